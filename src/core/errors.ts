@@ -1,0 +1,70 @@
+/** A place in a user's file. `file` is absolute; the front ends shorten it. */
+export interface Location {
+  file?: string;
+  line?: number;
+}
+
+/** Something wrong with what the user gave us: where, why, and what to do. */
+export interface Problem extends Location {
+  severity: 'error' | 'warning';
+  message: string;
+  remedy?: string;
+}
+
+export interface FailureDetails extends Location {
+  remedy?: string;
+  cause?: unknown;
+}
+
+/** An expected failure of set-up or tests. It is shown without a stack trace. */
+export class Failure extends Error {
+  readonly exitCode: number = 1;
+  readonly remedy: string | undefined;
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+
+  constructor(message: string, details: FailureDetails = {}) {
+    super(message, { cause: details.cause });
+    this.remedy = details.remedy;
+    this.file = details.file;
+    this.line = details.line;
+  }
+
+  get problems(): Problem[] {
+    return [{ severity: 'error', message: this.message, remedy: this.remedy, file: this.file, line: this.line }];
+  }
+}
+
+/** Wrong usage, or a bad input file. */
+export class UsageError extends Failure {
+  override readonly exitCode = 2;
+}
+
+/** Every error of one or more profiles, reported together. */
+export class ProfileErrors extends UsageError {
+  readonly #problems: Problem[];
+
+  constructor(problems: Problem[]) {
+    super(problems.map((problem) => problem.message).join('\n'));
+    this.#problems = problems;
+  }
+
+  override get problems(): Problem[] {
+    return this.#problems;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ');
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Any thrown value as problems to show. */
+export function problemsOf(error: unknown): Problem[] {
+  return error instanceof Failure ? error.problems : [{ severity: 'error', message: messageOf(error) }];
+}

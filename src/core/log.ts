@@ -1,0 +1,18 @@
+import type { FailureDetails } from './errors.ts';
+
+/** One long step, such as a download: a live line on a terminal, plain lines elsewhere. */
+export interface Progress {
+  update(detail: string): void;
+  /** Ends the step, and logs `summary` if there is one. */
+  done(summary?: string): void;
+}
+
+/** The core's only way to speak. Text is shown as text, with masked values hidden. */
+export interface Logger {
+  debug(message: string): void;
+  info(message: string): void;
+  warn(message: string, details?: FailureDetails): void;
+  progress(title: string): Progress;
+  /** Hides a value, in each spelling that `secretForms` gives, from now on. */
+  mask(secret: string): void;
+}

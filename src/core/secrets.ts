@@ -1,0 +1,30 @@
+/** Percent-encodes everything but the unreserved characters, so the result is safe in any part of a URL. */
+export function encodeUrlPart(text: string): string {
+  return [...Buffer.from(text)]
+    .map((byte) => {
+      const character = String.fromCharCode(byte);
+      return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+    })
+    .join('');
+}
+
+/** The spellings in which a secret turns up in a log: as it is, line by line, and URL-encoded. */
+export function secretForms(secret: string): string[] {
+  const wellFormed = Buffer.from(secret).toString();
+  const forms = [
+    secret,
+    ...secret.split(/\r\n|[\r\n]/),
+    encodeUrlPart(secret),
+    encodeURIComponent(wellFormed),
+    new URLSearchParams({ v: secret }).toString().slice('v='.length),
+  ];
+  return secret.trim() === '' ? [] : [...new Set(forms)].filter((form) => form.trim() !== '');
+}
+
+/** Replaces each spelling of each secret by `***`. */
+export function hideSecrets(text: string, secrets: Iterable<string>): string {
+  return [...secrets]
+    .flatMap(secretForms)
+    .sort((a, b) => b.length - a.length)
+    .reduce((hidden, form) => hidden.replaceAll(form, '***'), text);
+}

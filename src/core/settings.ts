@@ -1,0 +1,65 @@
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Where profiles are looked for. All paths in settings are absolute. */
+export interface SearchSettings {
+  /** The workspace in an action; the git top level, else the current directory, for the CLI. */
+  root: string;
+  projectDir: string;
+  profilesDirs: string[];
+  env: Environment;
+}
+
+export interface SelectSettings {
+  only: string[];
+  ignore: string[];
+  changedSince?: string;
+}
+
+export interface DatabaseSettings {
+  containers: 'auto' | 'always' | 'never';
+  /** Profile or engine names whose image licence the user accepts, or `all` (also spelt `true`). */
+  acceptLicense: string[];
+  registryMirror?: string;
+  /** Seconds. Unset: the engine's own default. */
+  timeout?: number;
+  wait: boolean;
+  tune: boolean;
+  /** The opt-in that lets `init` and `reset` change an external database. */
+  modifyExternal: boolean;
+}
+
+export interface AllocatorSettings {
+  allocate: string[];
+  allocatorUrl?: string;
+  allocatorRequestee: string;
+  allocatorUrlPostfix: Record<string, string>;
+}
+
+export interface DriverSettings {
+  /** When not empty, only these and the profile's own repositories are asked. */
+  repositories: string[];
+  cache: boolean;
+}
+
+export interface BuildSettings {
+  augment: string[];
+  filterCopy: { from: string; to: string }[];
+  resourcesTo?: string;
+  extend?: string;
+  integrate: boolean;
+  exportEnv: boolean;
+}
+
+/** All that a front end tells the core. Plain data. */
+export interface Settings
+  extends SearchSettings,
+    SelectSettings,
+    DatabaseSettings,
+    AllocatorSettings,
+    DriverSettings,
+    BuildSettings {
+  /** Holds the download store and the state. */
+  home: string;
+  /** Laid over the profile's properties. */
+  properties: Record<string, string>;
+}

@@ -1,0 +1,35 @@
+import type { Problem } from '../core/errors.ts';
+import type { Dependency } from '../drivers/coordinates.ts';
+import type { EngineName } from '../engines/names.ts';
+import type { Profile, Properties } from '../profiles/profile.ts';
+
+export type Source = 'embedded' | 'container' | 'external' | 'allocated';
+
+/** How the tests reach the database. A part that the engine does not have is empty. */
+export interface Connection {
+  jdbcUrl: string;
+  /** The form that other languages use: `postgresql://user:password@host:port/db`. */
+  url: string;
+  host: string;
+  port: number | undefined;
+  database: string;
+  username: string;
+  password: string;
+  driverClass: string;
+}
+
+/** What set-up will do for one profile. Plain data, made without network or container engine. */
+export interface Plan {
+  profile: Profile;
+  engine: EngineName;
+  source: Source;
+  /** Only where a container runs. */
+  image?: string;
+  connection: Connection;
+  /** The profile's own, or else the engine's default driver. */
+  dependencies: Dependency[];
+  /** The profile's, with the overrides and the connection laid over them. */
+  properties: Properties;
+  /** Warnings, and the errors that stop a set-up but not `list` or `show` (a licence, a forbidden password). */
+  problems: Problem[];
+}

@@ -1,0 +1,64 @@
+import type { Location, Problem } from '../core/errors.ts';
+import type { Dependency, Repository } from '../drivers/coordinates.ts';
+import type { EngineName } from '../engines/names.ts';
+
+export type Properties = Record<string, string>;
+
+export interface ContainerOverrides {
+  /** The port that the server listens on inside the container. */
+  port?: number;
+  env: Record<string, string>;
+  /** Arguments after the image name. */
+  args: string[];
+  /** Options of `docker run`. */
+  options: string[];
+  /** A shell command, run inside the container, that succeeds once the server is ready. */
+  ready?: string;
+}
+
+export interface Hooks {
+  before?: string;
+  after?: string;
+}
+
+/**
+ * One database as the repository describes it, whatever form it was written in. Plain data with absolute paths.
+ * `${env.X}` is already replaced; `${db.X}` (in `env` and `properties`) is left for set-up.
+ */
+export interface Profile {
+  name: string;
+  /** The name without the suffix that `versions` adds. */
+  baseName: string;
+  /** The file, or else the directory, that defines it. */
+  origin: Location & { file: string };
+  directory: string;
+  /** The files and directories that belong to this profile: a change to them affects no profile without them. */
+  ownPaths: string[];
+  /** The later definitions of this name, which lost. */
+  shadows: Location[];
+  /** With an error among these, the profile can be listed and ignored, but not used. */
+  problems: Problem[];
+  /** Variables that have no value and no default, whose reference stays in the text. Errors at set-up only. */
+  unset: Problem[];
+  /** The values that came from the environment. */
+  secrets: string[];
+
+  /** Only when the profile states it. */
+  engine?: EngineName;
+  version?: string;
+  /** Still holds `${version}`, which the plan fills in. */
+  image?: string;
+  database?: string;
+  /** Holds the URL, user, password and driver class too: see `connection-keys.ts`. */
+  properties: Properties;
+  resourcesDir?: string;
+  /** `undefined`: the profile does not say. */
+  dependencies?: Dependency[];
+  jars: string[];
+  repositories: Repository[];
+  env: Record<string, string>;
+  init: string[];
+  container: ContainerOverrides;
+  hooks: Hooks;
+  allowFailure: boolean;
+}
