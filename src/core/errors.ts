@@ -1,3 +1,5 @@
+import { hideSecrets } from './secrets.ts';
+
 /** A place in a user's file. `file` is absolute; the front ends shorten it. */
 export interface Location {
   file?: string;
@@ -40,8 +42,8 @@ export class UsageError extends Failure {
   override readonly exitCode = 2;
 }
 
-/** Every error of one or more profiles, reported together. */
-export class ProfileErrors extends UsageError {
+/** Several problems, reported together. */
+export class Failures extends Failure {
   readonly #problems: Problem[];
 
   constructor(problems: Problem[]) {
@@ -52,6 +54,11 @@ export class ProfileErrors extends UsageError {
   override get problems(): Problem[] {
     return this.#problems;
   }
+}
+
+/** Every error of one or more profiles. */
+export class ProfileErrors extends Failures {
+  override readonly exitCode = 2;
 }
 
 export function messageOf(error: unknown): string {
@@ -67,4 +74,10 @@ export function codeOf(error: unknown): string | undefined {
 /** Any thrown value as problems to show. */
 export function problemsOf(error: unknown): Problem[] {
   return error instanceof Failure ? error.problems : [{ severity: 'error', message: messageOf(error) }];
+}
+
+/** The messages of any thrown value, fit to be stored. */
+export function errorText(error: unknown, secrets: Iterable<string>): string {
+  const errors = problemsOf(error).filter(({ severity }) => severity === 'error');
+  return hideSecrets(errors.map(({ message }) => message).join('\n'), secrets);
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf } from './errors.ts';
@@ -35,4 +36,25 @@ export function isInside(directory: string, file: string): boolean {
 /** A path as users know it: relative to `root`, with forward slashes, where it lies inside. */
 export function displayPath(root: string, file: string): string {
   return isInside(root, file) ? path.relative(root, file).replaceAll(path.sep, '/') || '.' : file;
+}
+
+/** What a path is once links are followed; `undefined` where it is missing or cannot be reached. */
+export function kindOf(file: string): 'file' | 'directory' | undefined {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? 'directory' : 'file');
+  } catch {
+    return undefined;
+  }
+}
+
+/** `directory` and its parents up to `root`, nearest first. Outside `root`: just those two. */
+export function upTo(root: string, directory: string): string[] {
+  if (path.relative(root, directory) === '') return [root];
+  return [directory, ...upTo(root, isInside(root, directory) ? path.dirname(directory) : root)];
+}
+
+/** An order of texts that is the same in every locale. */
+export function byCodeUnit(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
 }

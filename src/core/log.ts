@@ -1,10 +1,9 @@
-import type { FailureDetails } from './errors.ts';
+import type { FailureDetails, Problem } from './errors.ts';
 
-/** One long step, such as a download: a live line on a terminal, plain lines elsewhere. */
+/** One long step, such as a download: a live line on a terminal, and nothing elsewhere. */
 export interface Progress {
   update(detail: string): void;
-  /** Ends the step, and logs `summary` if there is one. */
-  done(summary?: string): void;
+  done(): void;
 }
 
 /** The core's only way to speak. Text is shown as text, with masked values hidden. */
@@ -12,6 +11,7 @@ export interface Logger {
   debug(message: string): void;
   info(message: string): void;
   warn(message: string, details?: FailureDetails): void;
+  problem(problem: Problem): void;
   progress(title: string): Progress;
   /** Hides a value, in each spelling that `secretForms` gives, from now on. */
   mask(secret: string): void;

@@ -21,10 +21,12 @@ export function secretForms(secret: string): string[] {
   return secret.trim() === '' ? [] : [...new Set(forms)].filter((form) => form.trim() !== '');
 }
 
-/** Replaces each spelling of each secret by `***`. */
+/** A function that replaces each spelling of each secret by `***`. */
+export function secretHider(secrets: Iterable<string>): (text: string) => string {
+  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
+  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, '***'), text);
+}
+
 export function hideSecrets(text: string, secrets: Iterable<string>): string {
-  return [...secrets]
-    .flatMap(secretForms)
-    .sort((a, b) => b.length - a.length)
-    .reduce((hidden, form) => hidden.replaceAll(form, '***'), text);
+  return secretHider(secrets)(text);
 }

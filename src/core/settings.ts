@@ -58,8 +58,15 @@ export interface Settings
     AllocatorSettings,
     DriverSettings,
     BuildSettings {
+  /** Where commands run: the workspace in an action, the current directory for the CLI. */
+  cwd: string;
   /** Holds the download store and the state. */
   home: string;
   /** Laid over the profile's properties. */
   properties: Record<string, string>;
+}
+
+/** The paths in the project that these settings write to, whichever the profile. */
+export function writtenPaths({ augment, filterCopy, resourcesTo }: BuildSettings): string[] {
+  return [...augment, ...filterCopy.map(({ to }) => to), ...(resourcesTo ? [resourcesTo] : [])];
 }

@@ -7,7 +7,8 @@ export function memoryLog() {
     debug() {},
     info: (message) => log.lines.push(message),
     warn: (message, details = {}) => log.warnings.push({ message, ...details }),
-    progress: () => ({ update() {}, done: (summary) => summary && log.lines.push(summary) }),
+    problem: (problem) => log.warnings.push(problem),
+    progress: () => ({ update() {}, done() {} }),
     mask: (secret) => log.masked.push(secret),
   });
 }
@@ -22,6 +23,7 @@ export function memoryJournal() {
 export function settingsFor(root, overrides = {}) {
   return {
     root,
+    cwd: root,
     projectDir: root,
     profilesDirs: [],
     env: process.env,

@@ -1,0 +1,24 @@
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
+import { kindOf } from './files.ts';
+import type { Environment } from './settings.ts';
+
+/** Where `PATH` finds a command. */
+export function findCommand(name: string, env: Environment): string | undefined {
+  const endings = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
+  return (env.PATH ?? env.Path ?? '')
+    .split(path.delimiter)
+    .filter(Boolean)
+    .flatMap((directory) => endings.map((ending) => path.join(directory, name + ending)))
+    .find((file) => kindOf(file) === 'file');
+}
+
+/** The directory above the `bin` that really holds `command`. */
+export function homeOf(command: string): string {
+  return path.dirname(path.dirname(realpathSync(command)));
+}
+
+/** The `java` that a build would use. */
+export function findJava(env: Environment): string | undefined {
+  return (env.JAVA_HOME && findCommand('java', { PATH: path.join(env.JAVA_HOME, 'bin') })) || findCommand('java', env);
+}

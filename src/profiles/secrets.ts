@@ -1,0 +1,16 @@
+import { parseJdbcUrl } from '../urls/jdbc-url.ts';
+import { readConnection } from './connection-keys.ts';
+import type { Profile } from './profile.ts';
+
+/** The values to hide: those from the environment, and a password that is part of one. */
+export function secretsOf({ secrets, properties, repositories }: Profile): string[] {
+  const inUrl = parseJdbcUrl(readConnection(properties).url ?? '').password;
+  const isSecret = inUrl && secrets.some((secret) => parseJdbcUrl(secret).password === inUrl);
+  return [
+    ...new Set([
+      ...secrets,
+      ...(isSecret ? [inUrl] : []),
+      ...repositories.flatMap((each) => ('password' in each && each.password) || []),
+    ]),
+  ];
+}

@@ -1,0 +1,78 @@
+import picomatch from 'picomatch';
+import { type Problem, ProfileErrors, UsageError } from '../core/errors.ts';
+import { displayPath } from '../core/files.ts';
+import { isGlob } from '../core/glob.ts';
+import type { SelectSettings } from '../core/settings.ts';
+import { didYouMean } from '../core/suggest.ts';
+import { errorsIn } from './draft.ts';
+import type { Found } from './find.ts';
+import type { Profile } from './profile.ts';
+
+export interface Selection {
+  selected: Profile[];
+  skipped: { profile: Profile; reason: string }[];
+  warnings: Problem[];
+}
+
+/** Whether a profile answers to an entry of a list: a name, a base name or a glob, in any letter case, or `all`. */
+export function matcher(entry: string): (profile: Pick<Profile, 'name' | 'baseName'>) => boolean {
+  const wanted = entry.toLowerCase();
+  const fits = isGlob(wanted)
+    ? picomatch(wanted, { dot: true, nonegate: true, noextglob: true })
+    : () => wanted === 'all';
+  return ({ name, baseName }) =>
+    [name, baseName].map((text) => text.toLowerCase()).some((text) => text === wanted || fits(text));
+}
+
+export function suggestProfile(name: string, profiles: Profile[]): string {
+  const names = profiles.map((profile) => profile.name);
+  return (
+    didYouMean(name, names) ?? `The profiles are ${names.slice(0, 30).join(', ')}${names.length > 30 ? ', …' : '.'}`
+  );
+}
+
+/** Fails where the search as a whole went wrong, or found nothing. */
+export function requireProfiles({ profiles, problems, searched }: Found, root: string): Profile[] {
+  if (errorsIn(problems).length > 0) throw new ProfileErrors(problems);
+  if (profiles.length > 0) return profiles;
+  const message = `No profile was found. Looked in: ${searched.map((file) => displayPath(root, file)).join(', ')}.`;
+  const remedy = 'Run "db-matrix init postgresql", or set profiles-dir. In a workflow, check the repository out first.';
+  throw new ProfileErrors([...problems, { severity: 'error', message, remedy }]);
+}
+
+export function selectProfiles(profiles: Profile[], { only, ignore }: SelectSettings): Selection {
+  const unmatched = (input: string, entries: string[], severity: Problem['severity']) =>
+    entries
+      .filter((entry) => !profiles.some(matcher(entry)))
+      .map((entry) => ({
+        severity,
+        message: `${input}: "${entry}" matches no profile.`,
+        remedy: suggestProfile(entry, profiles),
+      }));
+  const errors = unmatched('only', only, 'error');
+  if (errors.length > 0) throw new ProfileErrors(errors);
+
+  const selection: Selection = { selected: [], skipped: [], warnings: unmatched('ignore', ignore, 'warning') };
+  const wanted = only.map(matcher);
+  const unwanted = ignore.map((entry) => ({ entry, matches: matcher(entry) }));
+  for (const profile of profiles) {
+    const ignored = unwanted.find(({ matches }) => matches(profile));
+    if (ignored) selection.skipped.push({ profile, reason: `ignore: ${ignored.entry}` });
+    else if (wanted.length === 0 || wanted.some((matches) => matches(profile))) selection.selected.push(profile);
+    else selection.skipped.push({ profile, reason: 'not in "only"' });
+  }
+  return selection;
+}
+
+/** The one profile that `name` means. */
+export function pickProfile(profiles: Profile[], name: string): Profile {
+  const named = (key: 'name' | 'baseName') =>
+    profiles.filter((profile) => profile[key].toLowerCase() === name.toLowerCase());
+  const [profile, ...others] = named('name').length > 0 ? named('name') : named('baseName');
+  if (!profile) throw new UsageError(`There is no profile "${name}".`, { remedy: suggestProfile(name, profiles) });
+  if (others.length > 0) {
+    const names = [profile, ...others].map((each) => each.name).join(', ');
+    throw new UsageError(`"${name}" has several versions.`, { remedy: `Name one of ${names}.` });
+  }
+  return profile;
+}

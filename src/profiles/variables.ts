@@ -1,0 +1,32 @@
+import type { Location, Problem } from '../core/errors.ts';
+import type { Environment } from '../core/settings.ts';
+import type { Profile } from './profile.ts';
+
+/** `${env.NAME}` and `${env.NAME:-default}`; a doubled `$` makes either plain text. */
+export const ENV_REFERENCE = /(\$?)\$\{env\.(\w+)(?::-([^}]{0,4096}))?\}/g;
+
+export function unsetProblem(name: string, where: Location): Problem {
+  return {
+    severity: 'error',
+    message: `The environment variable ${name} is not set.`,
+    remedy: 'Set it (the reusable workflow takes it in its "env" secret), or give it a default in the profile.',
+    ...where,
+  };
+}
+
+/** Replaces the references in `text`, and notes on `profile` which values are secret and which are missing. */
+export function expandEnv(
+  text: string,
+  env: Environment,
+  profile: Pick<Profile, 'secrets' | 'unset'>,
+  where: () => Location,
+): string {
+  return text.replace(ENV_REFERENCE, (reference, escaped: string, name: string, fallback: string | undefined) => {
+    if (escaped) return reference.slice(1);
+    const value = Object.hasOwn(env, name) ? env[name] : undefined;
+    if (value) profile.secrets.push(value);
+    const result = value || (fallback ?? value);
+    if (result === undefined) profile.unset.push(unsetProblem(name, where()));
+    return result ?? reference;
+  });
+}

@@ -1,0 +1,109 @@
+import path from 'node:path';
+import { type Location, UsageError } from '../../core/errors.ts';
+import { kindOf } from '../../core/files.ts';
+import { glob, isGlob } from '../../core/glob.ts';
+import { unknownOutput } from '../../core/outputs.ts';
+import type { Environment } from '../../core/settings.ts';
+import { parseRepository, requireDependency } from '../../drivers/coordinates.ts';
+import { layProperties, withConnection } from '../connection-keys.ts';
+import { collecting } from '../draft.ts';
+import type { Profile } from '../profile.ts';
+import { MAX_PROFILES } from '../rules.ts';
+import { expandEnv } from '../variables.ts';
+import { type KeyPath, readYaml } from './document.ts';
+import type { ProfileDocument } from './schema.ts';
+import { validate } from './validate.ts';
+
+type Locate = (...path: KeyPath) => Location;
+
+/** Values that end up in job names, where a mask would hide the profile itself. */
+const PUBLIC_KEYS = ['engine', 'version', 'versions', 'allow-failure'];
+/** No valid key lies deeper, and an alias can make the data endless. */
+const DEEPEST = 3;
+
+function mapTexts(value: unknown, change: (text: string, path: KeyPath) => string, at: KeyPath = []): unknown {
+  if (typeof value === 'string' || value === null) return change(value ?? '', at);
+  if (typeof value !== 'object') return value;
+  if (at.length >= DEEPEST) return {};
+  if (Array.isArray(value)) return value.map((item, index) => mapTexts(item, change, [...at, index]));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapTexts(item, change, [...at, key])]));
+}
+
+async function findScripts(directory: string, name: string): Promise<string[]> {
+  const file = path.resolve(directory, name);
+  if (kindOf(file) === 'file') return [file];
+  const matches = isGlob(name) ? await glob(directory, [name]) : [];
+  if (matches.length > 0) return matches;
+  throw new UsageError(`The init script ${name} does not exist.`, {
+    remedy: "Its path starts at the profile's directory.",
+  });
+}
+
+async function layOver(profile: Profile, document: ProfileDocument, locate: Locate): Promise<Profile> {
+  const each = async <T>(key: 'dependencies' | 'repositories' | 'init', read: (text: string) => T | Promise<T>) => {
+    const results: T[] = [];
+    for (const [index, text] of (document[key] ?? []).entries()) {
+      await collecting(profile.problems, locate(key, index), async () => results.push(await read(text)));
+    }
+    return results;
+  };
+  for (const key of ['env', 'properties'] as const) {
+    for (const [name, text] of Object.entries(document[key] ?? {})) {
+      const problem = unknownOutput(text);
+      if (problem) profile.problems.push({ ...problem, ...locate(key, name) });
+    }
+  }
+  if (document.url && !/^(jdbc:|\$\{env\.)/i.test(document.url)) {
+    const remedy = 'Write it as jdbc:postgresql://localhost/app, or leave it out.';
+    profile.problems.push({ severity: 'error', message: '"url" must be a JDBC URL.', remedy, ...locate('url') });
+  }
+  const { engine, image, database, url, username, password, env = {}, hooks = {}, container } = document;
+  const repositories = await each('repositories', (text) =>
+    text.includes('${env.') ? [] : [parseRepository(text, profile.directory)],
+  );
+  return {
+    ...profile,
+    ...{ engine, image, database, env, hooks, allowFailure: document['allow-failure'] ?? false },
+    container: { ...profile.container, ...container },
+    properties: withConnection(layProperties(profile.properties, document.properties ?? {}), {
+      url,
+      username,
+      password,
+    }),
+    dependencies: document.dependencies ? await each('dependencies', requireDependency) : profile.dependencies,
+    repositories: [...repositories.flat(), ...profile.repositories],
+    init: (await each('init', (name) => findScripts(profile.directory, name))).flat(),
+  };
+}
+
+/** Lays a `profile.yml` over what the other files of its directory said. `versions` makes several profiles of it. */
+export async function readProfileYaml(file: string, base: Profile, env: Environment): Promise<Profile[]> {
+  const { data, lineOf } = readYaml(file);
+  const locate: Locate = (...keys) => ({ file, line: lineOf(keys) });
+  const expanded = mapTexts(data, (text, keys) => {
+    // The shell expands a hook's references, so that their values stay out of its command line.
+    if (keys[0] === 'hooks') return text;
+    const sink = PUBLIC_KEYS.includes(String(keys[0])) ? { secrets: [], unset: base.unset } : base;
+    return expandEnv(text, env, sink, () => locate(...keys));
+  });
+  const document = validate(expanded, file, lineOf, base.problems);
+  const { version, versions } = document;
+  if (
+    versions &&
+    (version || versions.length === 0 || versions.length > MAX_PROFILES || new Set(versions).size < versions.length)
+  ) {
+    throw new UsageError(`"versions" must list 1 to ${MAX_PROFILES} different versions, with no "version" beside it.`, {
+      ...locate('versions'),
+      remedy: 'Use "version" for one profile, or "versions" for one per version.',
+    });
+  }
+  const profiles: Profile[] = [];
+  for (const each of versions ?? [version]) {
+    const name = versions ? `${base.name}-${each}` : base.name;
+    const filled = mapTexts(document, (text) =>
+      text.replaceAll('${version}', (token) => each ?? token),
+    ) as ProfileDocument;
+    profiles.push(await layOver({ ...base, name, version: each, problems: [...base.problems] }, filled, locate));
+  }
+  return profiles;
+}

@@ -1,0 +1,79 @@
+import * as v from 'valibot';
+import { ENGINE_NAMES } from '../../engines/registry.ts';
+
+// The reader hands every scalar over as typed text. Numbers and booleans are listed for editors, which do not.
+const text = v.pipe(v.union([v.string(), v.number(), v.boolean()], 'text'), v.transform(String));
+const texts = v.pipe(
+  v.union([v.array(text), text], 'a list of texts'),
+  v.transform((value) => [value].flat()),
+);
+const variables = v.record(
+  v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'named with letters, digits and _')),
+  text,
+  'a map',
+);
+const flag = v.pipe(
+  v.union([v.boolean(), v.picklist(['true', 'false', 'True', 'False', 'TRUE', 'FALSE', 'yes', 'no'])], 'true or false'),
+  v.transform((value) => /^(true|yes)$/i.test(String(value))),
+);
+const port = v.pipe(
+  v.union([v.number(), v.string()], 'a port number'),
+  v.transform(Number),
+  v.check((value) => Number.isInteger(value) && value > 0 && value < 65536, 'a port number from 1 to 65535'),
+);
+
+function key<Schema extends v.GenericSchema>(schema: Schema, description: string) {
+  return v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)));
+}
+
+/** The one definition of `profile.yml`. Each message completes the sentence `"key" must be …`. */
+export const profileSchema = v.strictObject(
+  {
+    engine: key(
+      v.picklist(ENGINE_NAMES, 'a known engine'),
+      'Else inferred from the dialect, the URL, then the driver.',
+    ),
+    version: key(text, "The image's version; for an embedded engine, the default driver's."),
+    versions: key(texts, 'Makes one profile for each version, named NAME-VERSION.'),
+    image: key(text, 'The container image. ${version} stands for the version.'),
+    url: key(text, 'The JDBC URL.'),
+    database: key(text, 'The database, where no URL names it.'),
+    username: key(text, 'The user that the tests log in as.'),
+    password: key(text, "The user's password. ${env.NAME:-default} reads the environment."),
+    dependencies: key(texts, "Drivers as group:artifact:version. Default: the engine's driver; [] for none."),
+    repositories: key(texts, 'Maven repositories for the drivers: URLs, "central" or "local".'),
+    properties: key(
+      v.record(v.string(), text, 'a map'),
+      'Properties for the tests. ${db.X} stands for an output of set-up.',
+    ),
+    env: key(variables, 'Variables for the tests. ${db.X} stands for an output of set-up.'),
+    init: key(texts, "SQL files, run as the profile's user once the database is ready."),
+    container: key(
+      v.strictObject(
+        {
+          port: key(port, 'The port that the server listens on inside the container.'),
+          env: key(variables, 'Variables of the container.'),
+          args: key(texts, 'Arguments after the image name.'),
+          options: key(texts, 'Options of "docker run".'),
+          ready: key(text, 'A shell command that succeeds inside the container once the server is ready.'),
+        },
+        'a map',
+      ),
+      'Changes to the container.',
+    ),
+    hooks: key(
+      v.strictObject(
+        {
+          before: key(text, 'A shell command to run once the database is ready.'),
+          after: key(text, 'A shell command to run at tear-down, while the database is still there.'),
+        },
+        'a map',
+      ),
+      'Commands around the tests.',
+    ),
+    'allow-failure': key(flag, 'Whether a failure on this profile leaves the result green.'),
+  },
+  'a map of keys such as "engine"',
+);
+
+export type ProfileDocument = v.InferOutput<typeof profileSchema>;

@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import type { Problem } from '../../core/errors.ts';
+import { didYouMean } from '../../core/suggest.ts';
+import { ENGINE_NAMES } from '../../engines/registry.ts';
+import type { KeyPath } from './document.ts';
+import { type ProfileDocument, profileSchema } from './schema.ts';
+
+type Report = (path: KeyPath, message: string, remedy: string) => void;
+type Entries = Record<string, { wrapped: object }>;
+
+const SYNONYMS: Record<string, string> = {
+  user: 'username',
+  driver: 'dependencies',
+  port: 'container',
+  dialect: 'properties',
+};
+
+function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** `data` without the keys that `entries` lack (each is reported) and without those left empty. */
+function knownKeys(data: unknown, entries: Entries, path: KeyPath, report: Report): unknown {
+  if (!isMapping(data)) return data;
+  const known: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(data)) {
+    const schema = Object.hasOwn(entries, key) ? entries[key]?.wrapped : undefined;
+    if (!schema) {
+      const keys = Object.keys(entries);
+      const hint = key.includes('.')
+        ? 'Put it under "properties".'
+        : didYouMean(Object.hasOwn(SYNONYMS, key) ? `${SYNONYMS[key]}` : key, keys);
+      report([...path, key], `"${key}" is not a known key.`, hint ?? `The keys here are ${keys.join(', ')}.`);
+    } else if ('entries' in schema) {
+      if (value !== '') known[key] = knownKeys(value, schema.entries as Entries, [...path, key], report);
+    } else if (value !== '' || key === 'password' || key === 'username') known[key] = value;
+  }
+  return known;
+}
+
+/** The keys of a `profile.yml` that are right. Each one that is not is added to `problems`. */
+export function validate(
+  data: unknown,
+  file: string,
+  lineOf: (path: KeyPath) => number,
+  problems: Problem[],
+): ProfileDocument {
+  const report: Report = (path, message, remedy) =>
+    problems.push({ severity: 'error', message, remedy, file, line: lineOf(path) });
+  const known = knownKeys(data, profileSchema.entries, [], report);
+  if (!isMapping(known)) {
+    report([], 'The file must be a map of keys.', 'The shortest profile is one line: engine: postgresql');
+    return {};
+  }
+  // The validator would take a list for a map with numbered keys.
+  for (const key of ['properties', 'env', 'container', 'hooks']) if (Array.isArray(known[key])) known[key] = '';
+  for (const issue of v.safeParse(profileSchema, known).issues ?? []) {
+    const path = (issue.path ?? []).map(({ key }) => key as string | number);
+    const remedy =
+      path[0] === 'engine'
+        ? (didYouMean(String(issue.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(', ')}.`)
+        : 'Correct the value; docs/profiles.md shows each key.';
+    report(path, `"${path.join('.')}" must be ${issue.message}.`, remedy);
+    delete known[String(path[0])];
+  }
+  return v.parse(profileSchema, known);
+}

@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { beforeEach } from 'vitest';
+import { ARTIFACTS_STAMP } from '../rig/artifacts.mjs';
+import { obstacle } from '../rig/engine.mjs';
+import { tool } from '../rig/places.mjs';
+
+const noEngine = () => obstacle() ?? 'no container engine: run the tests with "npm test"';
+
+const LACKS = {
+  engine: () => !process.env.DB_MATRIX_TEST_IMAGES && noEngine(),
+  'private engine': () => process.env.DB_MATRIX_TEST_IMAGES !== 'stand-in' && noEngine(),
+  artifacts: () =>
+    !existsSync(ARTIFACTS_STAMP) &&
+    'the Maven artifacts have not been fetched: "npm test" does it, with a JDK and Maven',
+};
+
+/** Skips a test, with the reason, where this machine lacks a part or a command. In CI it fails the test. */
+export function need(context, ...parts) {
+  const reason = parts
+    .map((part) => (LACKS[part] ? LACKS[part]() : !tool(part) && `${part} is not installed: run .ci/install`))
+    .find(Boolean);
+  if (reason && process.env.CI) throw new Error(`In CI nothing may be skipped, but ${reason}`);
+  if (reason) context.skip(reason);
+}
+
+/** `need`, for each test of the present suite. */
+export function allNeed(...parts) {
+  beforeEach((context) => need(context, ...parts));
+}
