@@ -1,22 +1,10 @@
 import type { Problem } from '../core/errors.ts';
 import type { Dependency } from '../drivers/coordinates.ts';
-import type { EngineName } from '../engines/names.ts';
+import type { EngineName } from '../engines/registry.ts';
 import type { Profile, Properties } from '../profiles/profile.ts';
+import type { Login } from '../sql/session.ts';
 
 export type Source = 'embedded' | 'container' | 'external' | 'allocated';
-
-/** How the tests reach the database. A part that the engine does not have is empty. */
-export interface Connection {
-  jdbcUrl: string;
-  /** The form that other languages use: `postgresql://user:password@host:port/db`. */
-  url: string;
-  host: string;
-  port: number | undefined;
-  database: string;
-  username: string;
-  password: string;
-  driverClass: string;
-}
 
 /** What set-up will do for one profile. Plain data, made without network or container engine. */
 export interface Plan {
@@ -25,7 +13,8 @@ export interface Plan {
   source: Source;
   /** Only where a container runs. */
   image?: string;
-  connection: Connection;
+  /** A part that the engine does not have is empty. */
+  connection: Login;
   /** The profile's own, or else the engine's default driver. */
   dependencies: Dependency[];
   /** The profile's, with the overrides and the connection laid over them. */

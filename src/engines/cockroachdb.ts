@@ -1,0 +1,45 @@
+import { encodeUrlPart } from '../core/secrets.ts';
+import { identifier, literal } from '../sql/quoting.ts';
+import type { Engine } from './engine.ts';
+import { POSTGRES_SCRIPT } from './postgresql.ts';
+
+const ADMIN = 'db_matrix';
+
+export const cockroachdb: Engine = {
+  dialect: /^Cockroach/i,
+  url: /^cockroachdb:/,
+  protocol: 'postgres',
+  scheme: 'postgresql',
+  port: 5432,
+  defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
+  script: POSTGRES_SCRIPT,
+  async empty(session, { database }) {
+    for (const verb of ['DROP DATABASE % CASCADE', 'CREATE DATABASE %'])
+      await session.query(verb.replace('%', () => identifier(database)));
+  },
+  container: {
+    image: 'cockroachdb/cockroach:v${version}',
+    version: '26.2.4',
+    seconds: 120,
+    port: () => 26257,
+    launch({ username, password, database, spare, url, tune }) {
+      // An insecure node has neither TLS nor passwords, and lets any password pass.
+      const secure = /^(require|verify)/.test(url.parameters?.get('sslmode') ?? '');
+      const user = identifier(username);
+      const statements = [
+        `CREATE DATABASE IF NOT EXISTS ${identifier(database || username)}`,
+        ...(username === 'root' ? [] : [`CREATE USER IF NOT EXISTS ${user}`, `GRANT admin TO ${user}`]),
+        ...(secure ? [`ALTER USER ${user} WITH PASSWORD ${literal(password)}`] : []),
+      ];
+      return {
+        command: [
+          'start-single-node',
+          ...(secure ? [] : ['--insecure']),
+          ...(tune ? ['--store=type=mem,size=0.25'] : []),
+        ],
+        env: secure ? { COCKROACH_USER: ADMIN, COCKROACH_PASSWORD: spare } : undefined,
+        provision: { username: secure ? ADMIN : 'root', password: spare, database: 'defaultdb', statements },
+      };
+    },
+  },
+};

@@ -1,0 +1,46 @@
+import { isPlain } from '../sql/quoting.ts';
+import { insideBlock } from '../sql/script.ts';
+import type { Engine } from './engine.ts';
+import { emptyWith, STRONG_PASSWORD } from './shared.ts';
+
+export const db2: Engine = {
+  dialect: /^DB2/i,
+  url: /^db2:/,
+  driver: /^com\.ibm\.db2\./i,
+  port: 50000,
+  defaultUrl: (database) => `jdbc:db2://localhost:50000/${database}`,
+  account: { username: 'db2inst1', password: STRONG_PASSWORD },
+  probe: 'SELECT 1 FROM SYSIBM.SYSDUMMY1',
+  script: { setDelimiter: /[ \t]*--#SET TERMINATOR[ \t]+(\S+).*/iy, continues: insideBlock },
+  empty: emptyWith({
+    after: `SELECT 'DROP SEQUENCE "' || seqname || '"' FROM syscat.sequences WHERE seqschema = CURRENT SCHEMA AND seqtype = 'S'`,
+  }),
+  container: {
+    image: 'icr.io/db2_community/db2:${version}',
+    version: '12.1.5.0',
+    licence: "IBM's Db2 Community Edition licence",
+    seconds: 900,
+    startedLog: /Setup has completed/,
+    refuse({ username, password, database }) {
+      if (!/^[A-Za-z]\w{0,7}$/.test(database))
+        return 'A database name starts with a letter, and has up to 8 letters, digits and "_".';
+      if (!/^(?!ibm|sql|sys)[a-z][a-z\d_]{0,7}$/.test(username)) {
+        return 'The user owns the instance, so it has up to 8 lower-case letters, digits and "_", and does not start with ibm, sql or sys.';
+      }
+      return /^[^\r\n]+$/.test(password) ? undefined : 'A password is not empty, and holds no line break.';
+    },
+    launch: ({ username, password, database, spare }) => ({
+      options: ['--privileged'],
+      env: {
+        LICENSE: 'accept',
+        DB2INSTANCE: username,
+        DB2INST1_PASSWORD: isPlain(password) ? password : spare,
+        DBNAME: database,
+        AUTOCONFIG: 'false',
+        ARCHIVE_LOGS: 'false',
+      },
+      // Db2's users are those of the operating system.
+      provisionCommand: isPlain(password) ? undefined : { command: ['chpasswd'], input: `${username}:${password}\n` },
+    }),
+  },
+};

@@ -1,0 +1,82 @@
+import type { ScriptSyntax } from '../sql/script.ts';
+import type { SqlSession } from '../sql/session.ts';
+import type { JdbcUrl } from '../urls/jdbc-url.ts';
+
+export interface Account {
+  username: string;
+  password: string;
+  database: string;
+}
+
+/** What a container is started for. */
+export interface LaunchRequest extends Account {
+  url: JdbcUrl;
+  image: string;
+  /** The image's own variables, under the profile's. */
+  imageEnv: Record<string, string>;
+  /** A random password that every engine allows and every start-up script can carry. */
+  spare: string;
+  tune: boolean;
+}
+
+/** How to start an image so that the profile's account ends up working. */
+export interface Launch {
+  env?: Record<string, string>;
+  /** Options of `docker run`. */
+  options?: string[];
+  /** The container's command, in place of the image's. */
+  command?: string[];
+  /** Flags for the server, after the image's own command if that is one of `ContainerDescription.servers`. */
+  flags?: string[];
+  /** A file that must be in the container when it starts. Its directory is made writable. */
+  file?: { directory: string; name: string; content: string };
+  /** Where the data lies, if it can be kept in memory. */
+  dataDirectory?: string;
+  /** What the image leaves undone, done by SQL as this user. */
+  provision?: Account & { jdbcUrl?(host: string, port: number): string; statements: string[] };
+  /** The same, done by a command inside the container. */
+  provisionCommand?: { command: string[]; input: string };
+}
+
+export interface ContainerDescription {
+  /** With `${version}` in it. Unset: the profile must name one. */
+  image?: string;
+  version?: string;
+  /** The licence that starting the image accepts. */
+  licence?: string;
+  /** How long a start may take by default. */
+  seconds: number;
+  /** The port inside the container, where it depends on the URL. */
+  port?(url: JdbcUrl): number;
+  servers?: string[];
+  /** The image restarts or changes the server until it has logged this. */
+  startedLog?: RegExp;
+  /** The rule that the account breaks, if any. */
+  refuse?(account: Account): string | undefined;
+  /** The URL, changed where the image could not serve it as it is. */
+  adaptUrl?(text: string, url: JdbcUrl): string;
+  launch(request: LaunchRequest): Launch;
+}
+
+/** All that db-matrix knows about one database product, but for its default driver. */
+export interface Engine {
+  /** Matches the simple name of its Hibernate dialects. */
+  dialect?: RegExp;
+  /** Matches what follows `jdbc:`. */
+  url?: RegExp;
+  driver?: RegExp;
+  /** The wire protocol that we speak ourselves. Unset: through JDBC. */
+  protocol?: 'postgres' | 'mysql';
+  /** The scheme of `DATABASE_URL`. Unset: the engine's name. */
+  scheme?: string;
+  port?: number;
+  defaultUrl?(database: string): string;
+  /** What a profile gets where it names none. */
+  account?: Partial<Account>;
+  /** A query that any user may run. */
+  probe?: string;
+  script?: ScriptSyntax;
+  /** Empties a database that we did not start. `dropTables` does what JDBC's metadata can. */
+  empty?(session: SqlSession, account: Account, dropTables: () => Promise<void>): Promise<void>;
+  container?: ContainerDescription;
+}

@@ -1,0 +1,68 @@
+import { insideBlock } from '../sql/script.ts';
+import type { JdbcUrl } from '../urls/jdbc-url.ts';
+import type { Engine } from './engine.ts';
+import { emptyWith, isRegularName, STRONG_PASSWORD } from './shared.ts';
+
+const [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
+
+const isSystemDatabase = ({ addresses, database = 'SYSTEMDB' }: JdbcUrl) =>
+  addresses[0]?.port === SYSTEM_PORT && database.toUpperCase() === 'SYSTEMDB';
+
+export const hana: Engine = {
+  dialect: /^(Abstract)?HANA/i,
+  url: /^sap:/,
+  driver: /^com\.sap\.db\./,
+  port: 30015,
+  defaultUrl: () => `jdbc:sap://localhost:${TENANT_PORT}/`,
+  account: { password: STRONG_PASSWORD },
+  probe: 'SELECT 1 FROM DUMMY',
+  script: { continues: insideBlock },
+  empty: emptyWith({
+    after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM sequences WHERE schema_name = CURRENT_SCHEMA`,
+  }),
+  container: {
+    image: 'saplabs/hanaexpress:${version}',
+    version: '2.00.088.00.20251110.1',
+    licence: "SAP's developer agreement for HANA, express edition",
+    seconds: 1200,
+    port: (url) => (isSystemDatabase(url) ? SYSTEM_PORT : TENANT_PORT),
+    startedLog: /Startup finished/,
+    refuse({ username, password }) {
+      if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
+      return [/^[^"]{8,64}$/, /[A-Z]/, /[a-z]/, /\d/].every((rule) => rule.test(password))
+        ? undefined
+        : 'A password has 8 to 64 characters, with upper case, lower case and a digit, and no double quote.';
+    },
+    // Given a database's name, the driver asks for its address, which holds only inside the container.
+    adaptUrl: (text, url) =>
+      isSystemDatabase(url) ? text : text.replace(/(?<=[?&])databaseName=[^&]*&?/i, '').replace(/[?&]$/, ''),
+    launch({ username, password, spare }) {
+      const file = {
+        directory: '/db-matrix',
+        name: 'passwords.json',
+        content: JSON.stringify({ master_password: spare }),
+      };
+      const statement =
+        username.toUpperCase() === 'SYSTEM'
+          ? `ALTER USER SYSTEM PASSWORD "${password}"`
+          : `CREATE USER ${username} PASSWORD "${password}" NO FORCE_FIRST_PASSWORD_CHANGE`;
+      return {
+        file,
+        command: ['--passwords-url', `file://${file.directory}/${file.name}`, '--agree-to-sap-license'],
+        options: [
+          '--ulimit=nofile=524200:524200',
+          ...['kernel.shmmax=1073741824', 'kernel.shmall=8388608', 'net.ipv4.ip_local_port_range=40000 60999'].map(
+            (value) => `--sysctl=${value}`,
+          ),
+        ],
+        provision: {
+          username: 'SYSTEM',
+          password: spare,
+          database: '',
+          jdbcUrl: (host, port) => `jdbc:sap://${host}:${port}/`,
+          statements: [statement],
+        },
+      };
+    },
+  },
+};

@@ -1,0 +1,62 @@
+import { isPlain, literal, quoted } from '../sql/quoting.ts';
+import type { Account, ContainerDescription, Engine } from './engine.ts';
+
+const name = (text: string) => quoted(text, '`');
+const text = (value: string) => literal(value.replaceAll('\\', '\\\\'));
+
+/** Makes the account as the images do: a user from any host, with every right on its database. */
+export function accountStatements({ username, password, database }: Account): string[] {
+  const user = `${text(username)}@'%'`;
+  const root = username === 'root';
+  return [
+    "SET SESSION sql_mode = ''",
+    ...(database ? [`CREATE DATABASE IF NOT EXISTS ${name(database)}`] : []),
+    `${root ? 'ALTER' : 'CREATE'} USER ${user} IDENTIFIED BY ${text(password)}`,
+    ...(root ? [] : [`GRANT ALL ON ${database ? name(database.replace(/[_%\\]/g, '\\$&')) : '*'}.* TO ${user}`]),
+  ];
+}
+
+/** What MySQL, MariaDB and TiDB share. */
+export const MYSQL_PROTOCOL: Engine = {
+  protocol: 'mysql',
+  scheme: 'mysql',
+  port: 3306,
+  script: {
+    opaque:
+      /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|$)|"(?:[^"\\]+|\\[\s\S])*(?:"|$)/y,
+    setDelimiter: /[ \t]*DELIMITER[ \t]+(\S+).*/iy,
+  },
+  async empty(session, { database }) {
+    const [[, create = ''] = []] = await session.query(`SHOW CREATE DATABASE ${name(database)}`);
+    for (const statement of [`DROP DATABASE ${name(database)}`, create, `USE ${name(database)}`])
+      await session.query(statement);
+  },
+};
+
+/** The `mysql` and `mariadb` images. Both read the `MYSQL_` variables, and paste them into SQL. */
+export function mysqlImage(longestUser: number, prefixes: string[]): ContainerDescription {
+  return {
+    seconds: 180,
+    servers: ['mysqld', 'mariadbd'],
+    refuse({ username, database }) {
+      if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
+      return database.length > 64 ? 'A database name has at most 64 characters.' : undefined;
+    },
+    launch(request) {
+      const { username, password, database, spare, tune } = request;
+      const plain = [username, password, database].every(isPlain);
+      const account = username === 'root' ? { ROOT_PASSWORD: password } : { USER: username, PASSWORD: password };
+      const variables = Object.entries({ ROOT_PASSWORD: spare, ...(plain && { DATABASE: database, ...account }) });
+      return {
+        env: Object.fromEntries(
+          prefixes.flatMap((prefix) => variables.map(([key, value]) => [`${prefix}_${key}`, value])),
+        ),
+        flags: tune ? ['--innodb-flush-log-at-trx-commit=0', '--innodb-doublewrite=0', '--sync-binlog=0'] : [],
+        dataDirectory: '/var/lib/mysql',
+        provision: plain
+          ? undefined
+          : { username: 'root', password: spare, database: '', statements: accountStatements(request) },
+      };
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { isPlain } from '../sql/quoting.ts';
+import type { Engine } from './engine.ts';
+import { emptyWith, isRegularName } from './shared.ts';
+
+const PL_SQL =
+  /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
+
+export const oracle: Engine = {
+  dialect: /^Oracle/i,
+  url: /^oracle:/,
+  driver: /^oracle\./,
+  port: 1521,
+  defaultUrl: (database) => `jdbc:oracle:thin:@//localhost:1521/${database}`,
+  account: { database: 'FREEPDB1' },
+  probe: 'SELECT 1 FROM DUAL',
+  script: {
+    opaque: /n?q'(?:\[[\s\S]*?\]|\([\s\S]*?\)|\{[\s\S]*?\}|<[\s\S]*?>|([^\s[({<])[\s\S]*?\1)'/iy,
+    endLine: /[ \t]*\/[ \t]*$/my,
+    clientLine:
+      /[ \t]*(?:SET[ \t]+(?:DEFINE|ECHO|FEEDBACK|SERVEROUTPUT|SQLBLANKLINES|VERIFY)|WHENEVER|PROMPT|REM|SHOW[ \t]+ERRORS|EXIT|QUIT)\b.*/iy,
+    continues: (code) => PL_SQL.test(code),
+  },
+  empty: emptyWith({
+    after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
+      WHERE object_type IN ('SEQUENCE', 'PROCEDURE', 'FUNCTION', 'PACKAGE', 'SYNONYM', 'TYPE') AND generated = 'N'`,
+  }),
+  container: {
+    image: 'gvenzl/oracle-free:${version}-slim-faststart',
+    version: '23',
+    seconds: 600,
+    startedLog: /DATABASE IS READY TO USE/,
+    refuse({ username, password, database }) {
+      if (![username, database].every(isRegularName))
+        return 'A user or service name starts with a letter, and holds only letters, digits and "_".';
+      if (username.toUpperCase() === 'SYS') return 'SYS cannot be used; SYSTEM can.';
+      return /^[^"\r\n]+$/.test(password)
+        ? undefined
+        : 'A password is not empty, and holds no double quote or line break.';
+    },
+    // A SID leads to the root container, which can have no ordinary user. We make a pluggable database of that name.
+    adaptUrl(text, { sid, database = '' }) {
+      const service = database.toUpperCase() === 'FREE' ? 'FREEPDB1' : database;
+      if (!sid && service === database) return text;
+      const at = text.lastIndexOf('@');
+      const target = text
+        .slice(at)
+        .replace(/\(\s*(sid|service_name)\s*=[^)]*\)|[:/]\w+(?=$|\?)/i, (old) =>
+          old.startsWith('(') ? `(SERVICE_NAME=${service})` : `/${service}`,
+        );
+      return text.slice(0, at) + target;
+    },
+    launch({ username, password, database, image, spare }) {
+      const first = isPlain(password) ? password : spare;
+      const exists = database.toUpperCase() === (image.includes('oracle-xe') ? 'XEPDB1' : 'FREEPDB1');
+      const system = username.toUpperCase() === 'SYSTEM';
+      const root = image.includes('oracle-xe') ? 'XE' : 'FREE';
+      return {
+        env: {
+          ...(system
+            ? { ORACLE_PASSWORD: first }
+            : { ORACLE_PASSWORD: spare, APP_USER: username, APP_USER_PASSWORD: first }),
+          ...(!exists && { ORACLE_DATABASE: database }),
+        },
+        provision:
+          first === password
+            ? undefined
+            : {
+                username,
+                password: first,
+                database,
+                // SYSTEM belongs to the root container, and only there can its password change.
+                jdbcUrl: (host, port) => `jdbc:oracle:thin:@//${host}:${port}/${system ? root : database}`,
+                statements: [`ALTER USER ${username} IDENTIFIED BY "${password}" REPLACE "${first}"`],
+              },
+      };
+    },
+  },
+};

@@ -1,0 +1,75 @@
+import { encodeUrlPart } from '../core/secrets.ts';
+import { identifier, literal } from '../sql/quoting.ts';
+import { insideBlock, type ScriptSyntax } from '../sql/script.ts';
+import type { Engine } from './engine.ts';
+
+export const POSTGRES_SCRIPT: ScriptSyntax = {
+  opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|$))/uy,
+  nestedComments: true,
+  clientLine: /\\(?:(?:un)?restrict|echo|set ON_ERROR_STOP)\b.*/y,
+  continues: (code) =>
+    code.split('(').length > code.split(')').length || (/\bBEGIN\s+ATOMIC\b/i.test(code) && insideBlock(code)),
+  unsupported: [/^\\|^COPY\b.*\bFROM\s+STDIN\b/is, 'Use plain SQL; "pg_dump --inserts" writes it.'],
+};
+
+/** One transaction, so that nothing is lost where an extension cannot be made again. */
+const EMPTY = `DO $$
+DECLARE
+  kept text[] := ARRAY(
+    SELECT format('CREATE SCHEMA IF NOT EXISTS %I; CREATE EXTENSION IF NOT EXISTS %I SCHEMA %1$I', nspname, extname)
+    FROM pg_extension e JOIN pg_namespace n ON n.oid = extnamespace WHERE nspname <> 'pg_catalog' ORDER BY e.oid);
+  name text;
+BEGIN
+  FOR name IN SELECT nspname FROM pg_namespace WHERE nspname !~ '^pg_' AND nspname <> 'information_schema' LOOP
+    EXECUTE format('DROP SCHEMA IF EXISTS %I CASCADE', name);
+  END LOOP;
+  CREATE SCHEMA public;
+  GRANT USAGE ON SCHEMA public TO PUBLIC;
+  FOREACH name IN ARRAY kept LOOP EXECUTE name; END LOOP;
+END $$`;
+
+export const postgresql: Engine = {
+  dialect: /^Postg/i,
+  url: /^(postgresql|pgsql)[:_]/,
+  driver: /^org\.postgresql\./,
+  protocol: 'postgres',
+  port: 5432,
+  defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
+  script: POSTGRES_SCRIPT,
+  empty: async (session) => void (await session.query(EMPTY)),
+  container: {
+    image: 'postgres:${version}',
+    version: '18',
+    seconds: 120,
+    servers: ['postgres'],
+    refuse({ username, database }) {
+      if (username.startsWith('pg_')) return 'A user name must not start with "pg_".';
+      return [username, database].some((name) => Buffer.byteLength(name) > 63)
+        ? 'A name has at most 63 bytes.'
+        : undefined;
+    },
+    launch({ username, password, database, spare, imageEnv, tune }) {
+      // The image hands the password to initdb as one line.
+      const bySql = /[\r\n]/.test(password);
+      return {
+        env: {
+          POSTGRES_USER: username,
+          POSTGRES_DB: database || username,
+          ...(password ? { POSTGRES_PASSWORD: bySql ? spare : password } : { POSTGRES_HOST_AUTH_METHOD: 'trust' }),
+          // -N is --no-sync, whose long name has changed.
+          ...(tune && { POSTGRES_INITDB_ARGS: `${imageEnv.POSTGRES_INITDB_ARGS ?? ''} -N`.trim() }),
+        },
+        flags: tune ? ['fsync', 'synchronous_commit', 'full_page_writes'].flatMap((name) => ['-c', `${name}=off`]) : [],
+        dataDirectory: imageEnv.PGDATA,
+        provision: bySql
+          ? {
+              username,
+              password: spare,
+              database,
+              statements: [`ALTER ROLE ${identifier(username)} PASSWORD ${literal(password)}`],
+            }
+          : undefined,
+      };
+    },
+  },
+};

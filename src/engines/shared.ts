@@ -1,0 +1,20 @@
+import type { Engine } from './engine.ts';
+
+/** Passes the password rules of every engine. */
+export const STRONG_PASSWORD = 'App_pass1';
+
+/** Empties a database by its tables, with the statements that `before` and `after` select around that. */
+export function emptyWith(queries: { before?: string; after?: string }): Engine['empty'] {
+  return async (session, _, dropTables) => {
+    const runSelected = async (query: string | undefined) => {
+      for (const [statement = ''] of query ? await session.query(query) : []) await session.query(statement);
+    };
+    await runSelected(queries.before);
+    await dropTables();
+    await runSelected(queries.after);
+  };
+}
+
+export function isRegularName(name: string): boolean {
+  return /^[A-Za-z]\w*$/.test(name);
+}

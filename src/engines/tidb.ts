@@ -1,0 +1,20 @@
+import { encodeUrlPart } from '../core/secrets.ts';
+import type { Engine } from './engine.ts';
+import { accountStatements, MYSQL_PROTOCOL } from './mysql-family.ts';
+
+export const tidb: Engine = {
+  ...MYSQL_PROTOCOL,
+  dialect: /^TiDB/i,
+  url: /^tidb:/,
+  defaultUrl: (database) => `jdbc:mysql://localhost:4000/${encodeUrlPart(database)}`,
+  container: {
+    image: 'pingcap/tidb:v${version}',
+    version: '8.5.7',
+    seconds: 120,
+    port: () => 4000,
+    refuse: ({ username }) => (username.length > 32 ? 'A user name has at most 32 characters.' : undefined),
+    launch: (request) => ({
+      provision: { username: 'root', password: '', database: '', statements: accountStatements(request) },
+    }),
+  },
+};

@@ -1,0 +1,201 @@
+import { describe, expect, test } from 'vitest';
+import { formatDependency } from '../../src/drivers/coordinates.ts';
+import { containerOf, ENGINE_NAMES } from '../../src/engines/registry.ts';
+import { databaseUrl, moveTo } from '../../src/plan/connection.ts';
+import { makePlan } from '../../src/plan/make.ts';
+import { withConnection } from '../../src/profiles/connection-keys.ts';
+import { parseJdbcUrl } from '../../src/urls/jdbc-url.ts';
+import { profileOf, settingsFor } from '../support/core.ts';
+
+function planOf({ url, username, password, properties = {}, ...fields }, settings = {}) {
+  const profile = profileOf({ ...fields, properties: withConnection(properties, { url, username, password }) });
+  return makePlan(profile, settingsFor('/project', { acceptLicense: ['all'], ...settings }));
+}
+const messages = (plan) => plan.problems.map(({ severity, message }) => `${severity} ${message}`);
+function launchOf(fields) {
+  const { engine, connection, image, profile } = planOf(fields);
+  return containerOf(engine).launch({
+    ...connection,
+    url: parseJdbcUrl(connection.jdbcUrl),
+    image,
+    imageEnv: profile.container.env,
+    spare: 'SPARE',
+    tune: true,
+  });
+}
+
+test.for([
+  [
+    {
+      'hibernate.dialect': 'org.hibernate.dialect.CockroachDialect',
+      'hibernate.connection.url': 'jdbc:postgresql://localhost:26257/x',
+    },
+    'cockroachdb',
+    'container',
+  ],
+  [
+    {
+      'hibernate.dialect': 'org.hibernate.dialect.TiDBDialect',
+      'hibernate.connection.url': 'jdbc:mysql://127.0.0.1/x',
+    },
+    'tidb',
+    'container',
+  ],
+  [
+    { 'hibernate.dialect': 'my.OwnDialect', 'jakarta.persistence.jdbc.url': 'jdbc:mariadb://[::1]/x' },
+    'mariadb',
+    'container',
+  ],
+  [{ 'javax.persistence.jdbc.url': 'jdbc:oracle:thin:@far.example:1521:X' }, 'oracle', 'external'],
+  [{ 'hibernate.connection.url': 'jdbc:postgresql://localhost,far.example/x' }, 'postgresql', 'external'],
+  [{ 'hibernate.connection.driver_class': 'com.ibm.db2.jcc.DB2Driver' }, 'db2', 'container'],
+  [{ 'hibernate.connection.url': 'jdbc:h2:mem:x;MODE=PostgreSQL' }, 'h2', 'embedded'],
+  [{ 'hibernate.connection.url': 'jdbc:h2:tcp://far.example/x' }, 'h2', 'external'],
+  [{ 'hibernate.connection.url': 'jdbc:other://localhost:1/x' }, 'generic', 'container'],
+])('infers engine and source from %j', ([properties, engine, source]) => {
+  expect(planOf({ properties })).toMatchObject({ engine, source });
+});
+
+test.for(ENGINE_NAMES.filter((name) => name !== 'generic' && name !== 'sybase'))(
+  '"engine: %s" alone is a complete profile',
+  (engine) => {
+    const plan = planOf({ engine });
+    expect(plan.problems).toEqual([]);
+    expect(plan.dependencies).not.toEqual([]);
+    expect(plan.properties).toMatchObject({
+      'hibernate.connection.url': expect.stringMatching(/^jdbc:/),
+      'hibernate.connection.driver_class': expect.stringContaining('.'),
+    });
+    expect(plan.source === 'embedded' ? ':embedded1' : plan.image).toMatch(/:.*\d/);
+  },
+);
+
+test('containers: always and never', () => {
+  expect(planOf({ url: 'jdbc:mysql://far.example/x' }, { containers: 'always' })).toMatchObject({
+    source: 'container',
+    image: 'mysql:8.4',
+  });
+  expect(planOf({ engine: 'mysql' }, { containers: 'never' })).toMatchObject({ source: 'external', image: undefined });
+  expect(planOf({ engine: 'h2' }, { containers: 'always' }).source).toBe('embedded');
+});
+
+test('a version names the image, or an embedded engine’s driver', () => {
+  expect(['25.1.0', 'v25.1.0'].map((version) => planOf({ engine: 'cockroachdb', version }).image)).toEqual(
+    Array(2).fill('cockroachdb/cockroach:v25.1.0'),
+  );
+  expect(planOf({ engine: 'h2', version: '2.2.224' }).dependencies.map(formatDependency)).toEqual([
+    'com.h2database:h2:2.2.224',
+  ]);
+});
+
+test('the driver class fits the jars that the profile names', () => {
+  const classOf = (engine, group, artifact, version) =>
+    planOf({ engine, dependencies: [{ group, artifact, version }] }).connection.driverClass;
+  expect(classOf('mysql', 'mysql', 'mysql-connector-java', '5.1.17')).toBe('com.mysql.jdbc.Driver');
+  expect(classOf('derby', 'org.apache.derby', 'derby', '10.16.1.1')).toBe(
+    'org.apache.derby.iapi.jdbc.AutoloadedDriver',
+  );
+});
+
+test.for([
+  [{ engine: 'sqlserver', username: 'sa', password: 'weakpassword' }, /^error .*three of/],
+  [{ engine: 'oracle', password: 'a"b' }, /^error .*double quote/],
+  [{ engine: 'db2', database: 'far_too_long' }, /^error .*up to 8/],
+  [{ engine: 'firebird', password: '' }, /^error .*1 to 255/],
+  [{ engine: 'hana', password: 'alllowercase1' }, /^error .*upper case/],
+  [{ engine: 'sybase' }, /^error .*no image/],
+  [{ engine: 'postgresql', image: '--privileged' }, /^error .*not an image name/],
+  [{ engine: 'generic', image: 'x' }, /^error With no URL/],
+  [{ engine: 'h2', init: ['a.sql'] }, /^error "init" cannot reach/],
+  [{ engine: 'mysql', name: 'mysql50' }, /^warning .*mysql:8.4 runs/],
+])('finds what is wrong with %j before any pull', ([fields, problem]) => {
+  expect(messages(planOf(fields))).toEqual([expect.stringMatching(problem)]);
+});
+
+test.for(['sqlserver', 'db2', 'hana'])('%s needs its licence accepted, by engine or by profile', (engine) => {
+  expect(messages(planOf({ engine }, { acceptLicense: ['false', 'other'] }))).toEqual([
+    expect.stringMatching(/^error Starting .* accepts/),
+  ]);
+  for (const entry of [engine, 'DB', 'true'])
+    expect(messages(planOf({ engine }, { acceptLicense: [entry] }))).toEqual([]);
+});
+
+test('every property and variable follows a move', () => {
+  const properties = {
+    'javax.persistence.jdbc.url': '',
+    'flyway.url': 'jdbc:postgresql://127.0.0.1:5432/app?a=b',
+    r2dbc: 'r2dbc:postgresql://localhost:5432/app',
+    'dataSource.portNumber': '5432',
+    other: 'jdbc:mysql://localhost/app',
+    size: '5432',
+  };
+  const plan = moveTo(
+    planOf({
+      url: 'jdbc:postgresql://localhost/app',
+      username: 'a b',
+      password: "p@:/'é",
+      properties,
+      env: { AT: 'localhost:5432' },
+    }),
+    '127.0.0.1',
+    7,
+  );
+  expect(plan.properties).toMatchObject({
+    'hibernate.connection.url': 'jdbc:postgresql://127.0.0.1:7/app',
+    'javax.persistence.jdbc.url': 'jdbc:postgresql://127.0.0.1:7/app',
+    'flyway.url': 'jdbc:postgresql://127.0.0.1:7/app?a=b',
+    r2dbc: 'r2dbc:postgresql://127.0.0.1:7/app',
+    'dataSource.portNumber': '7',
+    other: properties.other,
+    size: '5432',
+  });
+  expect(plan.profile.env).toEqual({ AT: '127.0.0.1:7' });
+  expect(databaseUrl(plan)).toBe('postgresql://a%20b:p%40%3A%2F%27%C3%A9@127.0.0.1:7/app');
+});
+
+describe('the traps of images that these tests cannot run', () => {
+  test.for([
+    ['jdbc:oracle:thin:@localhost:1521:ORCL', 'jdbc:oracle:thin:@localhost:1521/ORCL'],
+    ['jdbc:oracle:thin:@localhost:1521:FREE', 'jdbc:oracle:thin:@localhost:1521/FREEPDB1'],
+    ['jdbc:oracle:thin:@//localhost/FREE', 'jdbc:oracle:thin:@//localhost/FREEPDB1'],
+    [
+      'jdbc:oracle:thin:@(DESCRIPTION=(ADDRESS=(HOST=localhost))(CONNECT_DATA=(SID=X)))',
+      'jdbc:oracle:thin:@(DESCRIPTION=(ADDRESS=(HOST=localhost))(CONNECT_DATA=(SERVICE_NAME=X)))',
+    ],
+    ['jdbc:mysql://localhost/x?useSSL=false', 'jdbc:mysql://localhost/x?useSSL=false&allowPublicKeyRetrieval=true'],
+    ['jdbc:sap://localhost:39017/?databaseName=HXE', 'jdbc:sap://localhost:39017/'],
+  ])('%s is served as %s', ([url, served]) => {
+    expect(planOf({ url }).connection.jdbcUrl).toBe(served);
+  });
+
+  test('Oracle makes a pluggable database only if it lacks it, and gets an odd password by SQL', () => {
+    expect(launchOf({ engine: 'oracle' })).toEqual({
+      env: { ORACLE_PASSWORD: 'SPARE', APP_USER: 'app', APP_USER_PASSWORD: 'app' },
+    });
+    expect(launchOf({ engine: 'oracle', database: 'SHOP', password: "a&'b" })).toMatchObject({
+      env: { ORACLE_DATABASE: 'SHOP', APP_USER_PASSWORD: 'SPARE' },
+      provision: { password: 'SPARE', statements: [`ALTER USER app IDENTIFIED BY "a&'b" REPLACE "SPARE"`] },
+    });
+  });
+
+  test('SQL Server, TiDB, CockroachDB and Sybase get their account by SQL, quoted', () => {
+    const statements = (fields) =>
+      launchOf({ username: 'u', password: "p'\\", ...fields }).provision.statements.join('\n');
+    expect(statements({ engine: 'sqlserver', database: 'a]b' })).toMatch(
+      /CREATE DATABASE \[a\]\]b\]\nCREATE LOGIN \[u\] WITH PASSWORD = N'p''\\'/,
+    );
+    expect(statements({ engine: 'tidb' })).toContain("CREATE USER 'u'@'%' IDENTIFIED BY 'p''\\\\'");
+    expect(statements({ engine: 'cockroachdb' })).not.toContain('PASSWORD');
+    expect(statements({ engine: 'cockroachdb', url: 'jdbc:postgresql://localhost/x?sslmode=require' })).toContain(
+      `ALTER USER "u" WITH PASSWORD 'p''\\'`,
+    );
+    expect(statements({ engine: 'sybase', container: { env: { SA_PASSWORD: 's' } } })).toContain(
+      "sp_addlogin 'u', 'p''\\'",
+    );
+  });
+
+  test.for(ENGINE_NAMES)('%s puts no password in an argument', (engine) => {
+    const { options, command, flags } = launchOf({ engine, password: 'Hidden_pass1' });
+    expect(JSON.stringify({ options, command, flags })).not.toMatch(/Hidden_pass1|SPARE/);
+  });
+});
