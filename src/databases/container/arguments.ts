@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { OUTPUT_REFERENCE } from '../../core/outputs.ts';
+import type { Launch } from '../../engines/engine.ts';
+import { containerOf } from '../../engines/registry.ts';
+import type { Plan } from '../../plan/plan.ts';
+import type { Image } from './image.ts';
+
+/** These would steer the engine's own command if they travelled in its environment. None is a secret. */
+const OWN_VARIABLES = /^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;
+
+/** The profile's variables for the container, in which `${db.username}`, `${db.password}` and `${db.database}` work. */
+export function containerEnv({ profile, connection: { username, password, database } }: Plan): Record<string, string> {
+  const account = new Map(Object.entries({ username, password, database }));
+  const expand = (text: string) => text.replace(OUTPUT_REFERENCE, (token, name: string) => account.get(name) ?? token);
+  return Object.fromEntries(Object.entries(profile.container.env).map(([name, text]) => [name, expand(text)]));
+}
+
+/** The volume that holds the data, whose place differs between images and their versions. */
+function memoryMount({ dataDirectory }: Launch, image: Image, options: string[]): string[] {
+  // A server that does not start as root could not take the mount over.
+  if (!dataDirectory || !['', 'root', '0'].includes(image.user)) return [];
+  const mount = image.volumes.find((volume) => `${dataDirectory}/`.startsWith(`${volume}/`)) ?? dataDirectory;
+  return options.some((option) => option.includes(mount)) ? [] : ['--tmpfs', mount];
+}
+
+function commandOf({ engine, profile }: Plan, launch: Launch, image: Image): string[] {
+  const { args } = profile.container;
+  const [first] = args;
+  if (first !== undefined && !first.startsWith('-')) return args;
+  if (launch.command) return [...launch.command, ...args];
+  const [program] = image.command;
+  const isServer = program === undefined || containerOf(engine).servers?.includes(path.posix.basename(program));
+  const flags = isServer ? [...(launch.flags ?? []), ...args] : args;
+  return flags.length > 0 && isServer ? [...image.command, ...flags] : flags;
+}
+
+/** An option may be written `--memory 1g` in one item, as on a command line. */
+function splitOption(option: string): string[] {
+  return /^(--?[\w-]+)\s+(.+)$/s.exec(option)?.slice(1) ?? [option];
+}
+
+/** What follows our own options of `docker run`, and the environment that carries the variables' values. */
+export function runArguments(
+  plan: Plan,
+  launch: Launch,
+  image: Image,
+  tune: boolean,
+): { args: string[]; env: Record<string, string> } {
+  const options = plan.profile.container.options.flatMap(splitOption);
+  const variables = Object.entries({ ...launch.env, ...containerEnv(plan) });
+  return {
+    args: [
+      ...variables.flatMap(([name, value]) => ['--env', OWN_VARIABLES.test(name) ? `${name}=${value}` : name]),
+      ...(tune ? memoryMount(launch, image, options) : []),
+      ...(launch.options ?? []),
+      ...options,
+      image.reference,
+      ...commandOf(plan, launch, image),
+    ],
+    env: Object.fromEntries(variables.filter(([name]) => !OWN_VARIABLES.test(name))),
+  };
+}

@@ -1,0 +1,121 @@
+import { execFile } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Failure } from '../../core/errors.ts';
+import type { Environment } from '../../core/settings.ts';
+import type { DatabaseContext } from '../context.ts';
+import { environmentOf, inspect, installedRuntimes, type Runtime } from './runtime.ts';
+
+export interface Image {
+  reference: string;
+  env: Record<string, string>;
+  command: string[];
+  volumes: string[];
+  user: string;
+}
+
+interface Inspected {
+  Config?: { Env?: string[]; Cmd?: string[]; Volumes?: Record<string, unknown>; User?: string };
+}
+
+const PULL_ATTEMPTS = 3;
+const PULL_TIMEOUT = 30 * 60_000;
+const DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
+
+/** Why a pull failed, where another try cannot help. */
+const FINAL_CAUSES: [RegExp, string][] = [
+  [
+    /toomanyrequests|too many requests|rate limit/i,
+    'The registry\'s rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.',
+  ],
+  [
+    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
+    'The image is not built for this machine\'s platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].',
+  ],
+  [
+    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
+    'There is no such image or tag. Check "image" and "version" in the profile.',
+  ],
+  [
+    /denied|unauthorized|authentication required/i,
+    'Check the image\'s name. If it is private, run "docker login" first.',
+  ],
+  [/no space left/i, 'Free some disk space, or use a larger runner.'],
+];
+
+/** Docker Hub's images come from the mirror, if there is one. Podman needs their registry spelt out. */
+export function referenceOf(image: string, mirror: string | undefined, runtime: Runtime): string {
+  const name = DOCKER_HUB.exec(image)?.[1];
+  const registry =
+    mirror?.replace(/^https?:\/\/|\/+$/g, '') ?? (runtime.command === 'podman' ? 'docker.io' : undefined);
+  return name && registry ? `${registry}/${name.includes('/') ? '' : 'library/'}${name}` : image;
+}
+
+function imageOf(reference: string, { Config = {} }: Inspected): Image {
+  const env = Object.fromEntries(
+    (Config.Env ?? []).map((entry) => [entry.split('=', 1)[0], entry.slice(entry.indexOf('=') + 1)]),
+  );
+  return {
+    reference,
+    env,
+    command: Config.Cmd ?? [],
+    volumes: Object.keys(Config.Volumes ?? {}),
+    user: Config.User ?? '',
+  };
+}
+
+/** Finds an engine that answers, by asking it for the image. */
+export async function findRuntime(profile: string, image: string, mirror: string | undefined, env: Environment) {
+  const complaints: string[] = [];
+  for (const runtime of installedRuntimes(env)) {
+    const reference = referenceOf(image, mirror, runtime);
+    for (const name of new Set([reference, image])) {
+      const { found, complaint } = await inspect<Inspected>(runtime, 'image', name);
+      if (found) return { runtime, reference: name, present: imageOf(name, found) };
+      if (/connect|daemon running|permission denied/i.test(complaint))
+        complaints.push(`${runtime.command}: ${complaint}`);
+      else if (name === image) return { runtime, reference };
+    }
+  }
+  const cause =
+    complaints.length > 0
+      ? `the container engine does not answer.\n${[...new Set(complaints)].join('\n')}`
+      : 'neither docker nor podman is installed.';
+  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
+    remedy:
+      "Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. " +
+      'Or leave the profile out with "ignore", or start the database yourself and set containers to "never".',
+  });
+}
+
+export async function pullImage(
+  runtime: Runtime,
+  reference: string,
+  options: string[],
+  { log, signal }: DatabaseContext,
+): Promise<Image> {
+  const platform = /--platform[= ](\S+)/.exec(options.join(' '))?.[1];
+  const args = ['pull', '--quiet', ...(platform ? [`--platform=${platform}`] : []), reference];
+  log.info(`Pulling ${reference}`);
+  for (let attempt = 1; ; attempt++) {
+    // The toolkit's exec cannot be interrupted, and a pull can take minutes.
+    const complaint = await new Promise<string | undefined>((resolve) => {
+      execFile(
+        runtime.command,
+        args,
+        { env: environmentOf(runtime), signal, timeout: PULL_TIMEOUT },
+        (error, _, stderr) => resolve(error ? stderr.trim() || error.message : undefined),
+      );
+    });
+    signal.throwIfAborted();
+    if (complaint === undefined)
+      return imageOf(reference, (await inspect<Inspected>(runtime, 'image', reference)).found ?? {});
+    const final = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
+    if (final || attempt === PULL_ATTEMPTS) {
+      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
+        remedy: final ?? 'Check the network, or set registry-mirror.',
+      });
+    }
+    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
+    await sleep(attempt * 1000, undefined, { signal });
+  }
+}
