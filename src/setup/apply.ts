@@ -1,0 +1,135 @@
+import { integrate } from '../build/integrate.ts';
+import { type Staged, stage } from '../build/stage.ts';
+import { digest } from '../core/digest.ts';
+import { Failure } from '../core/errors.ts';
+import { variablesOf } from '../core/outputs.ts';
+import { type BuildSettings, writtenPaths } from '../core/settings.ts';
+import { layProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
+import { isAlive } from '../state/owner.ts';
+import { type Hook, hookVariable, runHook } from './hooks.ts';
+import { awaitRecord } from './provision.ts';
+import type { Request } from './request.ts';
+import { type Context, listSessions, type Session } from './session.ts';
+import { replay } from './teardown.ts';
+
+/** What a command needs to use the profile. */
+export interface Applied extends Staged {
+  /** The connection's variables and the profile's own. */
+  variables: Record<string, string>;
+  /** The variables that lead Gradle and Maven to the profile. */
+  buildVariables: Record<string, string>;
+  /** The variables that another profile had set and this one does not, with what they were before. */
+  withdrawn: Record<string, string>;
+  secrets: string[];
+}
+
+/** Takes the project's files back from the profiles that came before. Gives what their variables had replaced. */
+async function displaceOthers(session: Session, writes: boolean, context: Context): Promise<Record<string, string>> {
+  const replaced: Record<string, string> = {};
+  for (const other of await listSessions(context.settings.home)) {
+    const { id, projectDir, root, kept, owner, profile } = other.header;
+    if (id === session.header.id || root !== session.header.root) continue;
+    if (kept) Object.assign(replaced, (await other.read('applied'))?.replaced);
+    if (projectDir !== session.header.projectDir || !(await other.entries()).some(({ entry }) => entry.kind === 'file'))
+      continue;
+    if (kept || !isAlive(owner)) {
+      context.log.info(`Taking "${profile}" out of the project's files`);
+      await replay(other, context, 'file');
+    } else if (writes) {
+      throw new Failure(`Another run (process ${owner.pid}) has written "${profile}" into this project's files.`, {
+        remedy: 'Wait until it has ended.',
+      });
+    }
+  }
+  return replaced;
+}
+
+function hookOf(title: string, script: string, applied: Applied, cwd: string): Hook {
+  const more = (['container-id', 'cache-hit'] as const).map((name) => [hookVariable(name), applied.outputs[name]]);
+  return {
+    title,
+    script,
+    cwd,
+    secrets: applied.secrets,
+    variables: { ...applied.variables, ...applied.buildVariables, ...Object.fromEntries(more) },
+  };
+}
+
+/** Hands the profile to the build. Done again for one session, it repeats only what has changed. */
+export async function apply(request: Request, session: Session, context: Context): Promise<Applied> {
+  const { settings, signal } = context;
+  const earlier = await session.read('applied');
+  const { augment, filterCopy, resourcesTo, extend, integrate: integrates, exportEnv } = settings;
+  const asked: BuildSettings = { augment, filterCopy, resourcesTo, extend, integrate: integrates, exportEnv };
+  const build =
+    earlier && writtenPaths(asked).length === 0 && !extend ? { ...earlier.build, integrate: integrates } : asked;
+
+  const database = await awaitRecord(session, 'address', signal);
+  const { plan } = database;
+  // Overrides that set-up has not seen yet are added. The connection is the database's, and stays.
+  const added = Object.entries(settings.properties).filter(
+    ([key, value]) => request.settings.properties[key] !== value,
+  );
+  const properties = withConnection(
+    layProperties(plan.properties, Object.fromEntries(added)),
+    readConnection(plan.properties),
+  );
+  const staged = await stage(
+    { ...database, plan: { ...plan, properties } },
+    await awaitRecord(session, 'drivers', signal),
+    session.directory,
+  );
+  const unchanged =
+    earlier && digest([earlier.build, earlier.staged.properties]) === digest([build, staged.properties]);
+
+  const writes = writtenPaths(build).length > 0;
+  const replacedByOthers = await displaceOthers(session, writes, context);
+  if (earlier && !unchanged) await replay(session, context, 'file');
+  const files = { id: session.header.id, directory: session.directory, journal: session };
+  if (writes) await (await import('../build/project-files.ts')).writeProjectFiles(staged, build, files);
+  const applied: Applied = {
+    ...staged,
+    variables: { ...variablesOf(staged.outputs), ...staged.env },
+    buildVariables: build.integrate
+      ? await integrate(staged, { ...settings, env: { ...settings.env, ...staged.env } }, files)
+      : {},
+    withdrawn: {},
+    secrets: request.secrets,
+  };
+  const names = [...Object.keys(staged.env), ...Object.keys(applied.buildVariables)];
+  applied.withdrawn = Object.fromEntries(
+    Object.entries(replacedByOthers).filter(([name]) => !names.includes(name) && !(name in applied.variables)),
+  );
+  const replaced = Object.fromEntries(
+    names.map((name) => [name, earlier?.replaced[name] ?? replacedByOthers[name] ?? settings.env[name] ?? '']),
+  );
+
+  if (build.extend && !unchanged)
+    await runHook(hookOf('The "extend" command', build.extend, applied, settings.cwd), settings.env, signal);
+  await session.write('applied', { staged, build, replaced });
+  return applied;
+}
+
+/** Runs the `before` hook once, and arranges for the `after` hook. The database must be ready. */
+export async function runHooks(
+  { plan }: Request,
+  applied: Applied,
+  session: Session,
+  { settings, signal }: Context,
+): Promise<void> {
+  const { before, after } = plan.profile.hooks;
+  if ((!before && !after) || (await session.read('hooked'))) return;
+  await session.write('hooked', true);
+  const hook = (name: string, script: string) =>
+    hookOf(`The "${name}" hook of "${plan.profile.name}"`, script, applied, settings.projectDir);
+  if (after) await session.record({ kind: 'hook', ...hook('after', after) });
+  if (before) await runHook(hook('before', before), settings.env, signal);
+}
+
+/** Every variable to set for the commands that follow. */
+export function exportedBy(
+  { withdrawn, variables, buildVariables }: Applied,
+  { exportEnv }: Pick<BuildSettings, 'exportEnv'>,
+): Record<string, string> {
+  return { ...withdrawn, ...(exportEnv && variables), ...buildVariables };
+}

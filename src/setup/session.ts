@@ -1,0 +1,86 @@
+import { randomBytes } from 'node:crypto';
+import type { BuildUndo } from '../build/integrate.ts';
+import type { Staged } from '../build/stage.ts';
+import { digest } from '../core/digest.ts';
+import type { Problem } from '../core/errors.ts';
+import type { Logger } from '../core/log.ts';
+import type { BuildSettings, Settings } from '../core/settings.ts';
+import type { Database, DatabaseUndo } from '../databases/context.ts';
+import type { RemoteCache } from '../drivers/manifest.ts';
+import type { Drivers } from '../drivers/resolve.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Profile } from '../profiles/profile.ts';
+import { type Owner, ownerOf } from '../state/owner.ts';
+import { claimDirectory, listDirectories, STATE_FORMAT, StateDirectory } from '../state/store.ts';
+import type { HookUndo } from './hooks.ts';
+
+/** What set-up writes down as it goes, for the processes that come after it. */
+export interface Records {
+  request: { plan: Plan; settings: Omit<Settings, 'env'>; secrets: string[]; fingerprint: string };
+  /** The process that starts the database under `wait: false`. */
+  worker: Owner;
+  /** Asks the worker to give up. */
+  stop: true;
+  drivers: Drivers & { setupMs: number };
+  /** What the JDBC helper logs in with. */
+  loginClasspath: string[];
+  /** The database, from when its address is known. */
+  address: Database;
+  ready: Database & { setupMs: number };
+  failed: Problem[];
+  applied: {
+    staged: Staged;
+    build: BuildSettings;
+    /** What each variable that we set was before. */
+    replaced: Record<string, string>;
+  };
+  /** The CLI flags that match the inputs of the setup action. */
+  flags: string[];
+  /** The `before` hook has been started. */
+  hooked: true;
+}
+
+export type Undo = DatabaseUndo | BuildUndo | HookUndo;
+
+/** One profile's life from set-up to tear-down. */
+export type Session = StateDirectory<Records, Undo>;
+
+export interface Context {
+  settings: Settings;
+  log: Logger;
+  signal: AbortSignal;
+  cache?: RemoteCache;
+}
+
+/** Names the workflow job that we run in. */
+export function jobOf({ env }: Pick<Settings, 'env'>): string | undefined {
+  return env.GITHUB_RUN_ID && [env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT, env.GITHUB_JOB].join('/');
+}
+
+export async function listSessions(home: string): Promise<Session[]> {
+  return (await listDirectories(home)).map(({ directory, header }) => new StateDirectory(directory, header));
+}
+
+/** A new session. A project has one kept session for each profile: `undefined` if that one exists. */
+export async function createSession(
+  { name, baseName }: Profile,
+  settings: Settings,
+  kept: boolean,
+): Promise<Session | undefined> {
+  const { root, projectDir, home } = settings;
+  const id = randomBytes(8).toString('hex');
+  const header = {
+    format: STATE_FORMAT,
+    id,
+    created: Date.now(),
+    profile: name,
+    baseName,
+    root,
+    projectDir,
+    owner: ownerOf(),
+    kept,
+    job: jobOf(settings),
+  };
+  const directory = await claimDirectory(home, kept ? digest([projectDir, name]) : id, header);
+  return directory ? new StateDirectory(directory, header) : undefined;
+}
