@@ -1,0 +1,81 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { build } from 'esbuild';
+import { parse } from 'yaml';
+
+/** Imports source modules, which Node 20 cannot load as TypeScript. */
+async function importSource(...modules) {
+  const contents = modules.map((module) => `export * from './src/${module}.ts';`).join('\n');
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+}
+
+const code = (text) => (text === undefined || text === '' ? '' : `\`${text}\``);
+
+function table(titles, rows) {
+  const line = (cells) =>
+    `| ${cells.map((cell) => cell.trim().replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |\n`;
+  return [titles, titles.map(() => '---'), ...rows].map(line).join('');
+}
+
+function interfaceTables(file, except = []) {
+  const document = parse(readFileSync(file, 'utf8'));
+  const { inputs = {}, outputs = {}, secrets = {} } = document.on?.workflow_call ?? document;
+  const own = Object.entries(inputs).filter(([name]) => !except.includes(name));
+  const described = (title, entries) =>
+    Object.keys(entries).length > 0 &&
+    table(
+      [title, 'Meaning'],
+      Object.entries(entries).map(([name, { description }]) => [code(name), description]),
+    );
+  return [
+    table(
+      ['Input', 'Default', 'Meaning'],
+      own.map(([name, input]) => [code(name), input.required ? 'required' : code(input.default), input.description]),
+    ),
+    described('Secret', secrets),
+    described('Output', outputs),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** A page with the text between each `<!-- generated: NAME -->` and `<!-- end -->` made anew. */
+function page(file, sections) {
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  return [
+    file,
+    text.replace(
+      /(<!-- generated: (\S+) -->\n)[\s\S]*?(<!-- end -->)/g,
+      (_, start, name, end) => start + sections(name) + end,
+    ),
+  ];
+}
+
+/** The JSON Schema, and the manual's tables. */
+export async function generatedFiles() {
+  const source = await importSource('profiles/yaml/schema', 'engines/registry', 'drivers/defaults', 'front/inputs');
+  const schema = { title: 'db-matrix profile', ...toJsonSchema(source.profileSchema, { typeMode: 'input' }) };
+  const engines = source.ENGINE_NAMES.map((name) => {
+    const { image, version, seconds } = source.ENGINES[name].container ?? {};
+    return [
+      code(name),
+      code(image?.replace('${version}', version)),
+      seconds ? `${seconds} s` : '',
+      (source.defaultDriver(name, '')?.coordinates ?? []).map(code).join(', '),
+    ];
+  });
+  return [
+    ['schema/profile.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
+    page('docs/actions.md', (file) =>
+      interfaceTables(file, file.startsWith('.github') ? Object.keys(source.INPUTS) : []),
+    ),
+    page('docs/engines.md', () => table(['Engine', 'Default image', 'Default `timeout`', 'Default driver'], engines)),
+  ];
+}

@@ -1,0 +1,83 @@
+import { appendFileSync } from 'node:fs';
+import path from 'node:path';
+import * as core from '@actions/core';
+import { problemsOf, UsageError } from '../core/errors.ts';
+import { displayPath } from '../core/files.ts';
+import type { Logger } from '../core/log.ts';
+import { hideSecrets, secretForms } from '../core/secrets.ts';
+import type { Settings } from '../core/settings.ts';
+import { type Inputs, inputReader, readSettings } from '../front/inputs.ts';
+import { exit } from '../front/interrupt.ts';
+import { describeProblem, inert } from '../front/messages.ts';
+
+export interface Step {
+  inputs: Inputs;
+  settings: Settings;
+  log: Logger;
+  /** Every value that has been masked so far. */
+  secrets: Set<string>;
+}
+
+function actionLog(root: string, secrets: Set<string>): Logger {
+  const clean = (text: string) => inert(hideSecrets(text, secrets));
+  const log: Logger = {
+    debug: (message) => core.debug(clean(message)),
+    info: (message) => core.info(clean(message)),
+    warn: (message, details) => log.problem({ severity: 'warning', message, ...details }),
+    problem: (problem) =>
+      (problem.severity === 'error' ? core.error : core.warning)(
+        clean(describeProblem(problem, root)),
+        problem.file ? { file: displayPath(root, problem.file), startLine: problem.line } : {},
+      ),
+    progress: () => ({ update() {}, done() {} }),
+    mask(secret) {
+      if (!secrets.has(secret)) for (const form of secretForms(secret)) core.setSecret(form);
+      secrets.add(secret);
+    },
+  };
+  return log;
+}
+
+/** Runs an action's step. This is the one place where an error becomes annotations and an exit code. */
+export async function runAction(main: (step: Step) => Promise<boolean | undefined>): Promise<never> {
+  const root = path.resolve(process.env.GITHUB_WORKSPACE || '.');
+  const secrets = new Set<string>();
+  const log = actionLog(root, secrets);
+  try {
+    const inputs = inputReader((name) => core.getInput(name, { trimWhitespace: false }));
+    const passed = await main({
+      inputs,
+      log,
+      secrets,
+      settings: readSettings(inputs, { root, cwd: root, env: process.env }),
+    });
+    return exit(passed === false ? 1 : 0);
+  } catch (error) {
+    for (const problem of problemsOf(error)) log.problem(problem);
+    if (error instanceof Error) log.debug(error.stack ?? '');
+    return exit(1);
+  }
+}
+
+export function setOutputs(outputs: Record<string, string>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+/** Sets variables for this process and for the job's later steps. */
+export function exportVariables(variables: Record<string, string>): void {
+  for (const [name, value] of Object.entries(variables)) core.exportVariable(name, value);
+}
+
+export function writeSummary(markdown: string): void {
+  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
+}
+
+/** The `env` input: `KEY=value` lines, whose values are masked. */
+export function secretVariables({ inputs, log }: Step): Record<string, string> {
+  const pairs = inputs.pairs('env').map(([name, value]) => [name.replace(/^export\s+/, ''), value] as const);
+  for (const [, value] of pairs) log.mask(value);
+  if (pairs.every(([name]) => /^[A-Za-z_]\w*$/.test(name))) return Object.fromEntries(pairs);
+  throw new UsageError('env: a name holds other characters than letters, digits and "_".', {
+    remedy: 'Write one KEY=value on each line.',
+  });
+}

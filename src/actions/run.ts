@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { runCommand, shellCommand } from '../core/command.ts';
+import { Failure, UsageError } from '../core/errors.ts';
+import { kindOf } from '../core/files.ts';
+import { hideSecrets } from '../core/secrets.ts';
+import { interruptSignal } from '../front/interrupt.ts';
+import { repeatLine, shellWord } from '../front/repeat.ts';
+import { isSafeName } from '../profiles/rules.ts';
+import type { Leg } from '../report/leg.ts';
+import { buildReport } from '../report/report.ts';
+import { beginLeg, runLeg } from '../run/leg.ts';
+import { awaitRecord } from '../setup/provision.ts';
+import { jobOf, listSessions } from '../setup/session.ts';
+import { type Step, secretVariables } from './action.ts';
+
+/** Runs a command. With a profile, it also keeps what the report needs, and is red whenever the report would be. */
+export async function runStep(step: Step): Promise<boolean> {
+  const { inputs, settings, log } = step;
+  const [script, profile, directory = '.'] = ['command', 'profile', 'working-directory'].map(inputs.value);
+  const cwd = path.resolve(settings.cwd, directory);
+  if (!script)
+    throw new UsageError('command: it is empty, so nothing would be tested.', {
+      remedy: 'Give the command that runs the tests.',
+    });
+  if (kindOf(cwd) !== 'directory')
+    throw new UsageError(`working-directory: ${directory} is not a directory.`, { remedy: 'Correct the path.' });
+  const command = shellCommand(script, settings.env);
+  const options = { cwd, env: { ...settings.env, ...secretVariables(step) }, signal: interruptSignal() };
+  // The runner hides the masked values in the log.
+  if (!profile) return (await runCommand(command, { ...options, secrets: [] })) === 0;
+  if (!isSafeName(profile))
+    throw new UsageError(`profile: "${profile}" is not a profile's name.`, { remedy: 'Pass matrix.profile.' });
+
+  const session = (await listSessions(settings.home)).find(
+    ({ header }) => header.profile === profile && header.root === settings.root && header.job === jobOf(settings),
+  );
+  const request = await session?.read('request');
+  const secrets = [...step.secrets, ...(request?.secrets ?? [])];
+  const resultsRoot = path.resolve(settings.cwd, inputs.value('results') ?? '.db-matrix');
+  const line = directory === '.' ? script : `cd ${shellWord(directory)} && ${script}`;
+  const repeat = repeatLine(profile, (await session?.read('flags')) ?? [], [line]);
+  const leg: Leg = {
+    format: 1,
+    profile,
+    engine: request?.plan.engine,
+    allowFailure: request?.plan.profile.allowFailure,
+    repeat,
+  };
+  const earlier = inputs.value('error');
+  if (earlier || !session) {
+    const error = hideSecrets(earlier ?? `"${profile}" has not been set up in this job`, secrets);
+    await beginLeg(resultsRoot, { ...leg, error }, secrets);
+    throw new Failure(`The tests were not run: ${error.split('\n', 1)[0]}`);
+  }
+  await beginLeg(resultsRoot, leg, secrets);
+  await awaitRecord(session, 'ready', options.signal);
+  await runLeg(session, {
+    ...options,
+    command,
+    leg,
+    secrets,
+    search: { cwd, patterns: inputs.list('reports'), resultsRoot },
+  });
+  const [{ reasons = [], notes = [] } = {}] = (await buildReport(resultsRoot, [{ profile }])).profiles;
+  for (const note of notes) log.info(`${profile}: ${note}`);
+  for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
+  return reasons.length === 0;
+}

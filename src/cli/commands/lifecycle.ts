@@ -1,0 +1,83 @@
+import { ProfileErrors } from '../../core/errors.ts';
+import { hideSecrets } from '../../core/secrets.ts';
+import { textTable } from '../../formats/table.ts';
+import { interruptSignal } from '../../front/interrupt.ts';
+import { shellWord } from '../../front/repeat.ts';
+import { makePlan } from '../../plan/make.ts';
+import { findProfiles } from '../../profiles/find.ts';
+import { secretsOf } from '../../profiles/secrets.ts';
+import { matcher, pickProfile } from '../../profiles/select.ts';
+import { exportedBy } from '../../setup/apply.ts';
+import { listSessions } from '../../setup/session.ts';
+import { obituary, sweep, tearDown } from '../../setup/teardown.ts';
+import { reset as resetProfile, setUp } from '../../setup/up.ts';
+import { type Invocation, print, printJson } from '../command.ts';
+import { namedProfile } from './inspect.ts';
+
+export async function drivers(invocation: Invocation): Promise<void> {
+  const { settings, log } = invocation;
+  const profile = await namedProfile(invocation);
+  for (const secret of secretsOf(profile)) log.mask(secret);
+  const { dependencies } = makePlan(profile, settings);
+  if (JSON.stringify(dependencies).includes('${env.')) throw new ProfileErrors(profile.unset);
+  const { resolveDrivers } = await import('../../drivers/resolve.ts');
+  const { classpath } = await resolveDrivers({ ...profile, dependencies }, settings, {
+    log,
+    signal: interruptSignal(),
+  });
+  print(classpath.join('\n'));
+}
+
+export async function up(invocation: Invocation): Promise<void> {
+  const { settings, log, has } = invocation;
+  const applied = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
+  if (has('json')) return printJson(applied.outputs);
+  if (has('shell')) {
+    const lines = Object.entries(exportedBy(applied, settings)).map(
+      ([name, value]) => `export ${name}=${shellWord(value)}\n`,
+    );
+    return void process.stdout.write(lines.join(''));
+  }
+  print(
+    textTable(
+      Object.entries(applied.outputs)
+        .filter(([, value]) => value)
+        .map(([name, value]) => [name, hideSecrets(value, applied.secrets)]),
+    ),
+  );
+  log.info(`To use it in this shell: eval "$(db-matrix up ${applied.outputs.profile} --shell)"`);
+}
+
+export async function down({ args: [name], settings, log, has }: Invocation): Promise<number> {
+  // An interrupt must not cut a tear-down short.
+  interruptSignal();
+  await sweep({ settings, log });
+  const isNamed = matcher(name ?? 'all');
+  const sessions = (await listSessions(settings.home)).filter(
+    ({ header }) =>
+      header.kept &&
+      (has('all') || header.root === settings.root) &&
+      isNamed({ name: header.profile, baseName: header.baseName }),
+  );
+  if (sessions.length === 0) {
+    const { profiles } = name ? await findProfiles(settings) : { profiles: [] };
+    if (name && profiles.length > 0 && !profiles.some(isNamed)) pickProfile(profiles, name);
+    log.info(name ? `"${name}" is not up` : 'Nothing is up');
+  }
+  let code = 0;
+  for (const session of sessions) {
+    const death = await obituary(session).catch(() => undefined);
+    const done = await tearDown(session, { settings, log });
+    if (death) log.warn(death);
+    if (done) log.info(`"${session.header.profile}" is down`);
+    else code = 1;
+  }
+  return code;
+}
+
+export async function reset(invocation: Invocation): Promise<void> {
+  const { settings, log } = invocation;
+  const profile = await namedProfile(invocation);
+  await resetProfile(profile, { settings, log, signal: interruptSignal() });
+  log.info(`"${profile.name}" is as set-up left it`);
+}

@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { shellCommand } from '../../core/command.ts';
+import { kindOf } from '../../core/files.ts';
+import { interruptSignal } from '../../front/interrupt.ts';
+import { repeatFlags, repeatLine } from '../../front/repeat.ts';
+import { MAX_PROFILES } from '../../profiles/rules.ts';
+import { runProfiles } from '../../run/run.ts';
+import { requireSound, scan } from '../../scan/scan.ts';
+import type { Invocation } from '../command.ts';
+import { printReport } from './report.ts';
+
+export async function run(invocation: Invocation): Promise<number> {
+  const { args, inputs, has, settings, log } = invocation;
+  const jobs = Math.ceil(inputs.positive('jobs', MAX_PROFILES) ?? 1);
+  const { selected, skipped } = await scan(settings, log);
+  requireSound(selected, settings.root, log);
+  for (const { profile, reason } of skipped) log.debug(`Skipping "${profile.name}" (${reason})`);
+  // One argument with spaces is a line of shell, as "test-command" is.
+  const [first = ''] = args;
+  const isScript = args.length === 1 && /\s/.test(first) && !kindOf(path.resolve(settings.cwd, first));
+  const reports = inputs.list('reports');
+  const flags = [...repeatFlags(inputs), ...(reports.length > 0 ? ['--reports', reports.join(',')] : [])];
+  const options = {
+    command: isScript ? shellCommand(first, settings.env) : args,
+    reports,
+    jobs,
+    failFast: has('fail-fast'),
+    toStderr: has('json') || has('markdown'),
+    repeat: (profile: string) => repeatLine(profile, flags, args),
+  };
+  return printReport(await runProfiles(selected, options, { settings, log, signal: interruptSignal() }), invocation);
+}

@@ -1,0 +1,8 @@
+#!/usr/bin/env node
+import { runCli } from '../cli/program.ts';
+import { exit } from '../front/interrupt.ts';
+
+// A reader such as "head" may leave early. Tear-down must go on without it.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+await exit(await runCli(process.argv.slice(2), process.cwd(), process.env));
