@@ -1,0 +1,3 @@
+engine: h2
+properties:
+  example.product: H2

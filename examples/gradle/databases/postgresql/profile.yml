@@ -1,0 +1,3 @@
+engine: postgresql
+properties:
+  example.product: PostgreSQL

@@ -1,0 +1,3 @@
+engine: mariadb
+properties:
+  example.product: MariaDB

@@ -1,0 +1,3 @@
+engine: mariadb
+dependencies: [] # no Java, so no JDBC driver
+init: [../../schema.sql]

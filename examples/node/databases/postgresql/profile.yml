@@ -1,0 +1,3 @@
+engine: postgresql
+dependencies: [] # no Java, so no JDBC driver
+init: [../../schema.sql]

@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { REAL_DRIVERS, writeOracleProject } from './drivers.mjs';
+import { MAVEN_ARTIFACTS, REPOSITORY, tool } from './places.mjs';
+
+export const ARTIFACTS_STAMP = `${MAVEN_ARTIFACTS}.done`;
+const POMS = ['examples/hibernate', 'test/fixtures/maven', 'test/fixtures/maven/pinned'].map((name) =>
+  path.join(REPOSITORY, name, 'pom.xml'),
+);
+
+/** Has Maven fetch all that the tests use, so that they need no network. False if it could not. */
+export function fetchArtifacts() {
+  const mavens = ['mvn', 'mvn3.9'].map(tool).filter(Boolean);
+  const stamp = createHash('sha1')
+    .update(JSON.stringify([REAL_DRIVERS, mavens, POMS.map((file) => readFileSync(file, 'utf8'))]))
+    .digest('hex');
+  if (existsSync(ARTIFACTS_STAMP) && readFileSync(ARTIFACTS_STAMP, 'utf8') === stamp) return true;
+  console.log(
+    `Fetching the tests' Maven artifacts into ${MAVEN_ARTIFACTS}. This happens once, and takes a few minutes.`,
+  );
+  mkdirSync(MAVEN_ARTIFACTS, { recursive: true });
+  rmSync(ARTIFACTS_STAMP, { force: true });
+  const work = mkdtempSync(path.join(tmpdir(), 'db-matrix-fetch-'));
+  const copy = (from, to) => cpSync(path.join(REPOSITORY, from), path.join(work, to), { recursive: true });
+  // A plugin fetches some of its parts only when it really runs tests. With no database they fail, which is fine.
+  const maven = (mvn, name, goals) => {
+    const args = ['-B', '-q', `-Dmaven.repo.local=${MAVEN_ARTIFACTS}`, '-Dmaven.test.failure.ignore', ...goals];
+    const { status, stdout } = spawnSync(mvn, args, { cwd: path.join(work, name), encoding: 'utf8' });
+    if (status !== 0) console.error(stdout);
+    return status === 0;
+  };
+  try {
+    copy('examples/hibernate', 'hibernate');
+    copy('test/fixtures/maven', 'maven');
+    copy('test/fixtures/probe', 'maven/probe');
+    const done =
+      maven(mavens[0], 'drivers', writeOracleProject(path.join(work, 'drivers'), REAL_DRIVERS)) &&
+      maven(mavens[0], 'hibernate', ['test']) &&
+      mavens.every((mvn) => maven(mvn, 'maven', ['verify']));
+    if (done) writeFileSync(ARTIFACTS_STAMP, stamp);
+    return done;
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+}

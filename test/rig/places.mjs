@@ -1,0 +1,28 @@
+import { accessSync, constants } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+
+/** What the tests keep between runs: tools, Maven artifacts, the stand-in images. `.ci/install` fills it. */
+export const CACHE = process.env.DB_MATRIX_TEST_CACHE ?? path.join(homedir(), '.cache', 'db-matrix-test');
+export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
+export const MAVEN_ARTIFACTS = path.join(CACHE, 'm2');
+export const ROOT_FILE_SYSTEM = path.join(CACHE, 'rootfs');
+
+/** A command from the cache, or else from the PATH. */
+export function tool(name) {
+  const directories = [
+    ...['bin', 'venv/bin', 'npm/node_modules/.bin'].map((each) => path.join(CACHE, each)),
+    ...process.env.PATH.split(path.delimiter),
+  ];
+  return directories
+    .filter(Boolean)
+    .map((directory) => path.join(directory, name))
+    .find((file) => {
+      try {
+        accessSync(file, constants.X_OK);
+        return true;
+      } catch {
+        return false;
+      }
+    });
+}
