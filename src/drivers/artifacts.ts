@@ -117,13 +117,13 @@ export function artifactStore(store: string, sources: Sources, fetcher: Fetcher,
       return undefined;
     },
 
-    jar: memoize(formatDependency, async (dependency) => {
+    jar: memoize(formatDependency, async (dependency: Dependency & { optional?: boolean }) => {
       const kept = await atHand(dependency);
       if (kept) return adopt(kept, path.join(store, artifactPath(dependency)));
       const refusals: Refusal[] = [];
       const file = await firstOf(remotes, refusals, (remote) => download(remote, dependency));
-      if (!file) throw unavailable(formatDependency(dependency), refusals);
-      return file;
+      if (file || (dependency.optional && refusals.every(({ missing }) => missing))) return file;
+      throw unavailable(formatDependency(dependency), refusals);
     }),
   };
 }

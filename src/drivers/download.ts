@@ -42,10 +42,8 @@ export function openDownloads(
         },
         chosen: (jar) => started.push(ahead(artifacts.jar(jar))),
       });
-      return {
-        jars: await Promise.all(graph.map((jar) => artifacts.jar(jar))),
-        changeable: artifacts.state.changeable,
-      };
+      const files = await Promise.all(graph.map((jar) => artifacts.jar(jar)));
+      return { jars: files.filter((file) => file !== undefined), changeable: artifacts.state.changeable };
     },
 
     async close(): Promise<void> {

@@ -40,10 +40,12 @@ export function httpClient(env: Environment, proxies: ProxyRule[], stop: AbortSi
     (secure: boolean, proxy: string | undefined) => `${secure} ${proxy}`,
     async (secure, proxy) => {
       const { get, Agent } = secure ? await import('node:https') : http;
-      const proxied = async (address: string) =>
-        secure
-          ? new (await import('https-proxy-agent')).HttpsProxyAgent(address, { ...POOL, signal })
-          : new (await import('http-proxy-agent')).HttpProxyAgent(address, { ...POOL, signal });
+      const proxied = async (address: string) => {
+        const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.ts');
+        return secure
+          ? new HttpsProxyAgent(address, { ...POOL, signal })
+          : new HttpProxyAgent(address, { ...POOL, signal });
+      };
       const agent = proxy ? await proxied(proxy) : new Agent(POOL);
       agents.push(agent);
       return { get, agent, proxy };

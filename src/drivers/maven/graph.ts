@@ -4,12 +4,17 @@ import { extendTrail, type Model } from './model.ts';
 import type { Coordinate, Declared } from './pom.ts';
 import { inRange, isDynamic, isRange } from './versions.ts';
 
+export interface Jar extends Dependency {
+  /** It need not exist. */
+  optional: boolean;
+}
+
 export interface GraphSource {
   model(coordinate: Coordinate): Promise<Model | undefined>;
   /** The highest version that answers a dynamic one and passes `accept`; a fixed version as it is. */
   pin(coordinate: Coordinate, accept: (version: string) => boolean): Promise<string>;
   /** Told of each jar as soon as it has won, so that its download can start. */
-  chosen(jar: Dependency): void;
+  chosen(jar: Jar): void;
 }
 
 interface Node {
@@ -20,7 +25,7 @@ interface Node {
 
 interface Candidate {
   dependency: Dependency;
-  parent: Pick<Node, 'children'>;
+  parent: Pick<Node, 'children'> & Partial<Node>;
 }
 
 const MAX_ARTIFACTS = 1000;
@@ -116,19 +121,21 @@ async function select(
     level = [];
     for (const { parent, node } of loaded) {
       // A relocation can lead to an artifact that has already won, or that is excluded.
-      const excluded = 'dependency' in parent && isExcluded(node.dependency, (parent as Node).dependency.exclusions);
+      const excluded = isExcluded(node.dependency, parent.dependency?.exclusions);
       if (excluded || winners.has(keyOf(node.dependency))) continue;
       winners.set(keyOf(node.dependency), node.dependency);
       parent.children.push(node);
-      if (hasJar(node)) source.chosen(node.dependency);
+      for (const jar of jarsOf(node)) source.chosen(jar);
       level.push(...childrenOf(node));
     }
   }
   return top.children;
 }
 
-function hasJar({ dependency, model }: Node): boolean {
-  return dependency.extension ? dependency.extension !== 'pom' : model?.packaging !== 'pom' || !!dependency.classifier;
+/** An artifact whose packaging is `pom` usually has no jar. Some drivers are published so, with one. */
+function jarsOf({ dependency, model }: Node): Jar[] {
+  if (dependency.extension === 'pom') return [];
+  return [{ ...dependency, optional: model?.packaging === 'pom' && !dependency.classifier && !dependency.extension }];
 }
 
 function inPreorder(nodes: Node[]): Node[] {
@@ -136,11 +143,9 @@ function inPreorder(nodes: Node[]): Node[] {
 }
 
 /** The jars that Maven would put on the run-time classpath of a project with these dependencies, in its order. */
-export async function resolveGraph(roots: Dependency[], source: GraphSource): Promise<Dependency[]> {
+export async function resolveGraph(roots: Dependency[], source: GraphSource): Promise<Jar[]> {
   const ranges = new Map<string, Set<string>>();
   let tree: Node[] | undefined;
   while (!tree) tree = await select(roots, source, ranges);
-  return inPreorder(tree)
-    .filter(hasJar)
-    .map(({ dependency }) => dependency);
+  return inPreorder(tree).flatMap(jarsOf);
 }
