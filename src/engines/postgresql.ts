@@ -1,5 +1,5 @@
 import { encodeUrlPart } from '../core/secrets.ts';
-import { identifier, literal } from '../sql/quoting.ts';
+import { identifier, isPlain, literal } from '../sql/quoting.ts';
 import { insideBlock, type ScriptSyntax } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 
@@ -49,26 +49,24 @@ export const postgresql: Engine = {
         : undefined;
     },
     launch({ username, password, database, spare, imageEnv, tune }) {
-      // The image hands the password to initdb as one line.
-      const bySql = /[\r\n]/.test(password);
+      // initdb takes the password as one line, and pastes the user's name into SQL.
+      const bySql = /[\r\n]/.test(password) || !isPlain(username);
+      const [role, name] = [identifier(username), database || username];
+      const statements = [
+        `${username === 'postgres' ? 'ALTER' : 'CREATE'} ROLE ${role} SUPERUSER LOGIN PASSWORD ${literal(password)}`,
+        `ALTER DATABASE ${identifier(name)} OWNER TO ${role}`,
+      ];
       return {
         env: {
-          POSTGRES_USER: username,
-          POSTGRES_DB: database || username,
+          POSTGRES_USER: bySql ? 'postgres' : username,
+          POSTGRES_DB: name,
           ...(password ? { POSTGRES_PASSWORD: bySql ? spare : password } : { POSTGRES_HOST_AUTH_METHOD: 'trust' }),
           // -N is --no-sync, whose long name has changed.
           ...(tune && { POSTGRES_INITDB_ARGS: `${imageEnv.POSTGRES_INITDB_ARGS ?? ''} -N`.trim() }),
         },
         flags: tune ? ['fsync', 'synchronous_commit', 'full_page_writes'].flatMap((name) => ['-c', `${name}=off`]) : [],
         dataDirectory: imageEnv.PGDATA,
-        provision: bySql
-          ? {
-              username,
-              password: spare,
-              database,
-              statements: [`ALTER ROLE ${identifier(username)} PASSWORD ${literal(password)}`],
-            }
-          : undefined,
+        provision: bySql ? { username: 'postgres', password: spare, database: name, statements } : undefined,
       };
     },
   },

@@ -47,7 +47,7 @@ export async function engineCommand(
 ) {
   const { exitCode, stdout, stderr } = await getExecOutput(runtime.command, args, {
     env: environmentOf(runtime, options.env),
-    input: Buffer.from(options.input ?? ''),
+    input: options.input ? Buffer.from(options.input) : undefined,
     silent: true,
     ignoreReturnCode: true,
   });
