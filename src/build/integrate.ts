@@ -8,7 +8,7 @@ import type { Journal } from '../state/journal.ts';
 import { gradleVariables } from './gradle.ts';
 import { mavenVariables } from './maven.ts';
 import type { OverlaysUndo } from './overlays.ts';
-import type { FileUndo } from './overwrite.ts';
+import type { FileContext, FileUndo } from './overwrite.ts';
 import { copyResources, type Staged } from './stage.ts';
 
 export type BuildUndo = FileUndo | OverlaysUndo;
@@ -17,7 +17,7 @@ export type BuildUndo = FileUndo | OverlaysUndo;
 export async function integrate(
   { outputs, properties }: Staged,
   settings: Settings,
-  context: { id: string; directory: string; journal: Journal<BuildUndo> },
+  context: FileContext & { id: string; journal: Journal<OverlaysUndo> },
 ): Promise<Record<string, string>> {
   const { id, directory, journal } = context;
   const handoff = path.join(directory, 'handoff');

@@ -22,6 +22,9 @@ export interface FileContext {
   journal: Journal<FileUndo>;
   /** Holds the backups. */
   directory: string;
+  /** What this set-up has written before, newest first. */
+  earlier: FileUndo[];
+  log: Logger;
 }
 
 const hash = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
@@ -42,16 +45,25 @@ async function replaceKeepingMode(file: string, bytes: Uint8Array, fallbackMode?
 export async function overwrite(
   target: string,
   bytes: Buffer,
-  { journal, directory }: FileContext,
+  { journal, directory, earlier, log }: FileContext,
   { kind = 'file', mode }: { kind?: FileUndo['kind']; mode?: number } = {},
 ): Promise<void> {
   try {
     const file = (await ifPresent(realpath(target))) ?? target;
     const original = await ifPresent(readFile(file));
     if (original?.equals(bytes)) return;
+    const last = earlier.find((entry) => entry.file === file);
+    if (last && original && hash(original) !== last.written) {
+      log.warn('This file was changed after set-up wrote it, and is written again.', {
+        file,
+        remedy: 'The changed version comes back at tear-down.',
+      });
+    }
     const backup = original && path.join(directory, 'backups', randomUUID());
     if (backup) await writeAtomically(backup, original);
-    await journal.record({ kind, file, written: hash(bytes), backup, made: missingDirectories(path.dirname(file)) });
+    const entry = { kind, file, written: hash(bytes), backup, made: missingDirectories(path.dirname(file)) };
+    await journal.record(entry);
+    earlier.unshift(entry);
     await replaceKeepingMode(file, bytes, mode);
   } catch (error) {
     throw new Failure(`The file cannot be written: ${messageOf(error)}`, {

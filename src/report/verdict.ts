@@ -39,6 +39,6 @@ export function judge({ name, leg, files, faults, tests, failures, skipped }: Ev
   if (leg.leftOver && files === 0 && leg.exitCode === 0) {
     reasons.push(`the command wrote no report, and the ${leg.leftOver} found are left over from an earlier run`);
   } else if (leg.leftOver) notes.push(`${leg.leftOver} reports left over from an earlier run are not counted`);
-  else if (files === 0 && leg.exitCode !== undefined) notes.push('no JUnit XML, so judged by the exit code');
+  else if (files === 0 && leg.exitCode === 0) notes.push('no JUnit XML, so judged by the exit code');
   return { reasons, notes };
 }

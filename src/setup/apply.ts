@@ -85,7 +85,14 @@ export async function apply(request: Request, session: Session, context: Context
   const writes = writtenPaths(build).length > 0;
   const replacedByOthers = await displaceOthers(session, writes, context);
   if (earlier && !unchanged) await replay(session, context, 'file');
-  const files = { id: session.header.id, directory: session.directory, journal: session };
+  const written = (await session.entries()).flatMap(({ entry }) => (entry.kind === 'file' ? [entry] : []));
+  const files = {
+    id: session.header.id,
+    directory: session.directory,
+    journal: session,
+    earlier: written,
+    log: context.log,
+  };
   if (writes) await (await import('../build/project-files.ts')).writeProjectFiles(staged, build, files);
   const applied: Applied = {
     ...staged,

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,15 @@ public final class Handoff {
         Properties properties = load(Paths.get(description.getProperty("properties")));
         properties.setProperty("db-matrix.profile", profile());
         return properties;
+    }
+
+    /** Writes properties to a new file that is as private as the profile's, and goes with it. */
+    File store(Properties properties) throws IOException {
+        Path file = Files.createTempFile(directory, "system", ".properties");
+        try (OutputStream bytes = Files.newOutputStream(file)) {
+            properties.store(bytes, null);
+        }
+        return file.toFile();
     }
 
     List<File> drivers() {

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import javax.inject.Named;
@@ -67,7 +65,7 @@ public final class MavenExtension implements MojoExecutionListener {
         }
         artifacts.addAll(change.artifacts);
         project.setArtifacts(artifacts);
-        addSystemProperties(mojo, handoff.systemProperties());
+        addSystemProperties(mojo, handoff);
 
         // The test classes always come first on Surefire's classpath, so the resources go there.
         File testClasses = (File) field(mojo, "testClassesDirectory").get(mojo);
@@ -92,25 +90,19 @@ public final class MavenExtension implements MojoExecutionListener {
         return artifact;
     }
 
-    /** Surefire passes these in a file. Each way that a POM has to set a property wins over the profile. */
-    private static void addSystemProperties(Object mojo, Properties profile)
+    /** Gives Surefire the profile as its properties file. Each way that a POM has to set a property wins over it. */
+    private static void addSystemProperties(Object mojo, Handoff handoff)
             throws IOException, ReflectiveOperationException {
-        Map<Object, Object> merged = new HashMap<>(profile);
+        Properties merged = handoff.systemProperties();
         Properties older = (Properties) field(mojo, "systemProperties").get(mojo);
-        File file = (File) field(mojo, "systemPropertiesFile").get(mojo);
         String argLine = String.valueOf(field(mojo, "argLine").get(mojo));
-        if (older != null) {
-            merged.keySet().removeAll(older.keySet());
+        merged.keySet().removeIf(key -> argLine.contains("-D" + key + "=") || (older != null && older.containsKey(key)));
+        Field file = field(mojo, "systemPropertiesFile");
+        File own = (File) file.get(mojo);
+        if (own != null && own.isFile()) {
+            merged.putAll(Handoff.load(own.toPath()));
         }
-        if (file != null && file.isFile()) {
-            merged.keySet().removeAll(Handoff.load(file.toPath()).keySet());
-        }
-        merged.keySet().removeIf(key -> argLine.contains("-D" + key + "="));
-        Field variables = field(mojo, "systemPropertyVariables");
-        if (variables.get(mojo) != null) {
-            merged.putAll((Map<?, ?>) variables.get(mojo));
-        }
-        variables.set(mojo, merged);
+        file.set(mojo, handoff.store(merged));
     }
 
     private static Field field(Object mojo, String name) throws NoSuchFieldException {
