@@ -1,0 +1,57 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions: {}
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  all:
+    name: Lint, types, dist and tests
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+    # .ci/run is written for Debian 12, and starts a container engine of its own, whose data needs a real file system.
+    container: # zizmor: ignore[unpinned-images] Debian's security updates are wanted here.
+      image: node:24-bookworm
+      options: --privileged
+      volumes: [/root/.cache]
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: bash .ci/run
+        env:
+          DB_MATRIX_TEST_CACHE: /root/.cache/db-matrix-test
+
+  official:
+    name: Contract (${{ matrix.engine }})
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+    strategy:
+      fail-fast: false
+      matrix:
+        engine: [postgresql, postgresql-17, mysql, mariadb, sqlserver, oracle, db2, cockroachdb, tidb, firebird, hana]
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
+        with:
+          distribution: temurin
+          java-version: "17"
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: 24
+      - run: npm test -- test/databases/contract.test.ts --testTimeout 3600000
+        env:
+          DB_MATRIX_TEST_IMAGES: official
+          DB_MATRIX_TEST_ENGINES: ${{ matrix.engine }}

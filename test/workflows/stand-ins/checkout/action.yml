@@ -1,0 +1,11 @@
+name: checkout
+description: Copies the test's project.
+inputs:
+  persist-credentials: { description: As in the real action. }
+  fetch-depth: { description: As in the real action. }
+runs:
+  using: composite
+  steps:
+    - shell: bash
+      run: |
+        cp -R "$TEST_PROJECT/." .
