@@ -27,4 +27,4 @@ outputs:
     description: "`true` or `false`. GitHub refuses an empty matrix, so test this first."
 runs:
   using: node24
-  main: dist/scan.js
+  main: dist/scan.cjs

@@ -29,6 +29,9 @@ inputs:
   tune:
     description: Keep the container's data in memory, with durability off.
     default: "true"
+  reuse-init:
+    description: Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.
+    default: "false"
   modify-external:
     description: Let `init` and `reset` change an external database.
     default: "false"

@@ -75,6 +75,10 @@ on:
         description: Keep the container's data in memory, with durability off.
         type: boolean
         default: true
+      reuse-init:
+        description: Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.
+        type: boolean
+        default: false
       modify-external:
         description: Let `init` and `reset` change an external database.
         type: boolean
@@ -218,6 +222,7 @@ jobs:
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}
           tune: ${{ inputs.tune }}
+          reuse-init: ${{ inputs.reuse-init }}
           modify-external: ${{ inputs.modify-external }}
           allocate: ${{ inputs.allocate }}
           allocator-url: ${{ inputs.allocator-url }}
@@ -252,6 +257,7 @@ jobs:
           timeout: ${{ inputs.timeout }}
           wait: ${{ inputs.wait }}
           tune: ${{ inputs.tune }}
+          reuse-init: ${{ inputs.reuse-init }}
           modify-external: ${{ inputs.modify-external }}
           allocate: ${{ inputs.allocate }}
           allocator-url: ${{ inputs.allocator-url }}

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { chunksOf } from './files.ts';
 
 /** A short, stable name for any JSON value. */
 export function digest(value: unknown, length = 16): string {
@@ -8,6 +8,6 @@ export function digest(value: unknown, length = 16): string {
 
 export async function hashFile(file: string, algorithm = 'sha1'): Promise<string> {
   const hash = createHash(algorithm);
-  for await (const chunk of createReadStream(file)) hash.update(chunk);
+  for await (const chunk of chunksOf(file)) hash.update(chunk);
   return hash.digest('hex');
 }

@@ -24,6 +24,7 @@ export interface DatabaseSettings {
   timeout?: number;
   wait: boolean;
   tune: boolean;
+  reuseInit: boolean;
   /** The opt-in that lets `init` and `reset` change an external database. */
   modifyExternal: boolean;
 }

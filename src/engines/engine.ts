@@ -48,7 +48,10 @@ export interface ContainerDescription {
   seconds: number;
   /** The port inside the container, where it depends on the URL. */
   port?(url: JdbcUrl): number;
+  /** The programs that take `Launch.flags`. */
   servers?: string[];
+  /** Given a data directory that it has initialised before, the image just starts the server. */
+  skipsInitialisation?: boolean;
   /** The image restarts or changes the server until it has logged this. */
   startedLog?: RegExp;
   /** The rule that the account breaks, if any. */

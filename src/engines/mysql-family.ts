@@ -38,6 +38,7 @@ export function mysqlImage(longestUser: number, prefixes: string[]): ContainerDe
   return {
     seconds: 180,
     servers: ['mysqld', 'mariadbd'],
+    skipsInitialisation: true,
     refuse({ username, database }) {
       if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
       return database.length > 64 ? 'A database name has at most 64 characters.' : undefined;

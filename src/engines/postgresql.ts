@@ -42,6 +42,7 @@ export const postgresql: Engine = {
     version: '18',
     seconds: 120,
     servers: ['postgres'],
+    skipsInitialisation: true,
     refuse({ username, database }) {
       if (username.startsWith('pg_')) return 'A user name must not start with "pg_".';
       return [username, database].some((name) => Buffer.byteLength(name) > 63)

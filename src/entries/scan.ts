@@ -1,4 +1,4 @@
 import { runAction } from '../actions/action.ts';
 import { scanStep } from '../actions/scan.ts';
 
-await runAction(scanStep);
+void runAction(scanStep);

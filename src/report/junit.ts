@@ -1,6 +1,6 @@
-import { open } from 'node:fs/promises';
 import { SaxesParser } from 'saxes';
 import { messageOf } from '../core/errors.ts';
+import { chunksOf } from '../core/files.ts';
 import { decodeText } from '../formats/text.ts';
 
 export type Outcome = 'passed' | 'failed' | 'skipped' | 'flaky';
@@ -23,7 +23,7 @@ export interface JunitFile {
 }
 
 export const PROFILE_PROPERTY = 'db-matrix.profile';
-const CHUNK = 1024 * 1024;
+
 const [DETAIL_LINES, DETAIL_LENGTH] = [8, 1200];
 /** Tools copy colour codes and other control characters from the tests' output. */
 const TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
@@ -36,29 +36,24 @@ const OUTCOMES: Record<string, Outcome> = {
   flakyError: 'flaky',
 };
 
+function decoderFor(start: Buffer) {
+  const { encoding, text } = decodeText(start.subarray(0, 200));
+  const latin = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i.test(text);
+  return new TextDecoder(encoding.startsWith('utf-16') ? encoding : latin ? 'latin1' : 'utf-8');
+}
+
 /** Streams a file of any size through the parser, which throws where the XML is broken or cut. */
 export async function parseFile(file: string, parser: SaxesParser, afterChunk?: () => Promise<void>): Promise<void> {
   parser.on('error', (error) => {
     if (!TOLERATED.test(error.message)) throw error;
   });
-  const handle = await open(file);
-  try {
-    const buffer = Buffer.allocUnsafe(Math.min(CHUNK, (await handle.stat()).size + 1));
-    let decoder: InstanceType<typeof TextDecoder> | undefined;
-    for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer)) {
-      const bytes = buffer.subarray(0, read.bytesRead);
-      if (!decoder) {
-        const { encoding, text } = decodeText(bytes.subarray(0, 200));
-        const latin = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i.test(text);
-        decoder = new TextDecoder(encoding.startsWith('utf-16') ? encoding : latin ? 'latin1' : 'utf-8');
-      }
-      parser.write(decoder.decode(bytes, { stream: true }));
-      await afterChunk?.();
-    }
-    parser.close();
-  } finally {
-    await handle.close();
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for await (const bytes of chunksOf(file)) {
+    decoder ??= decoderFor(bytes);
+    parser.write(decoder.decode(bytes, { stream: true }));
+    await afterChunk?.();
   }
+  parser.close();
 }
 
 /** A copy that does not keep alive the chunk of file that it was cut from. */

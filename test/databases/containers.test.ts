@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { readFileSync, realpathSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
+import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { tool } from '../rig/places.mjs';
+import { CACHE, tool } from '../rig/places.mjs';
 import { containersOf, databaseProject, docker, POSTGRES, sql } from '../support/engine.ts';
-import { repository } from '../support/files.ts';
+import { repository, scratch, writeTree } from '../support/files.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { CLI, exec, until, yamlProfiles } from '../support/project.ts';
 import { freePort, serve } from '../support/servers.ts';
@@ -58,6 +59,38 @@ test.for([
   expect(await sql(outputs, "select current_setting('fsync'), current_setting('max_connections')")).toEqual([
     ['off', '7'],
   ]);
+});
+
+describe('reuse-init', () => {
+  const seeds = () => docker('images', '--quiet', '--filter', 'label=db-matrix.seed').split('\n').filter(Boolean);
+
+  test.for(['postgresql', 'mariadb'])('on %s skips the initialisation, and carries no data over', async (engine) => {
+    const app = databaseProject(`engine: ${engine}\ndependencies: []\ninit: [a.sql]`, {
+      'a.sql': 'create table seeded (i int)',
+    });
+    onTestFinished(() => docker('rmi', '--force', ...seeds()));
+    for (const flags of [[], [], ['--properties', 'hibernate.connection.password=other']]) {
+      const outputs = await app.up('--reuse-init', ...flags);
+      expect(
+        await sql(
+          outputs,
+          'create table later (i int)',
+          'insert into seeded values (1)',
+          'select count(*) from seeded',
+        ),
+      ).toEqual([['1']]);
+      expect(
+        (await exec('docker', ['logs', outputs['container-id']])).all.match(/ready (for|to accept) connections/g),
+      ).toHaveLength(1);
+      expect([seeds().length, app.containers().length]).toEqual([flags.length > 0 ? 2 : 1, 1]);
+      await app.cli(['down']);
+    }
+  });
+
+  test('keeps no secret in an image', async () => {
+    await databaseProject(`${POSTGRES}password: \${env.PW}`, {}, { env: { PW: 'secret' } }).up('--reuse-init');
+    expect(seeds()).toEqual([]);
+  });
 });
 
 describe('ports', () => {
@@ -241,6 +274,32 @@ describe('where the tests run', () => {
     expect(code, all).toBe(0);
     expect(stdout).toMatch(kind.includes('named') ? /^db-matrix-.*:5432 42/ : /^172\.[\d.]+:5432 42/);
     expect(app.containers()).toEqual([]);
+  });
+
+  test('beside Podman', async (context) => {
+    need(context, 'podman');
+    const [directory, storage] = [scratch(), path.join(CACHE, 'podman')];
+    writeTree(directory, {
+      'containers.conf':
+        '[containers]\ndefault_ulimits = ["nofile=1024:1024", "nproc=1024:1024"]\n[engine]\nruntime = "runc"\ncgroup_manager = "cgroupfs"\nevents_logger = "file"',
+      'storage.conf': `[storage]\ndriver = "overlay"\ngraphroot = "${storage}/root"\nrunroot = "${storage}/run"`,
+    });
+    // Docker's command is there, and its engine is not.
+    const env = {
+      CONTAINERS_CONF: `${directory}/containers.conf`,
+      CONTAINERS_STORAGE_CONF: `${directory}/storage.conf`,
+      DOCKER_HOST: `unix://${directory}/none.sock`,
+    };
+    const app = databaseProject(POSTGRES, {}, { env });
+    const shell = (script) =>
+      exec('sh', ['-ec', script], { env: { ...app.env, DOCKER_HOST: process.env.DOCKER_HOST } });
+    const id = docker('image', 'inspect', '--format', '{{.Id}}', 'postgres:18');
+    expect(await shell(`podman image exists ${id} || docker save postgres:18 | podman load`)).toMatchObject({
+      code: 0,
+    });
+    expect([await sql(await app.up(), 'select 1'), app.containers()]).toEqual([[['1']], []]);
+    await app.cli(['down']);
+    expect((await shell('podman ps --all --quiet; podman volume ls --quiet')).stdout).toBe('');
   });
 
   test('beside a remote engine', async () => {

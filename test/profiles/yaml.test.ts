@@ -6,7 +6,7 @@ import { search } from '../support/profiles.ts';
 
 const read = (text, more = {}, env = {}) => search({ 'databases/db/profile.yml': text, ...more }, { env });
 
-const WHOLE = `engine: postgresql
+const WHOLE = `engine: PostgreSQL
 versions: [8.0, 10.10]
 image: postgis/postgis:\${version}-3.5
 url: jdbc:postgresql://localhost/app
@@ -108,6 +108,7 @@ const bomb = Array.from(
 test.for([
   ['engine: h2\n\turl: x', /:\d error This is not valid YAML/],
   ['engine: h2\nengine: derby', /:2 error .*"engine" is given twice/],
+  ['engine:\u00a0h2\nurl: x', /no-break spaces/],
   ['- engine', /must be a map of keys/],
   ['engine: h2\n---\nengine: derby', /second document/],
   ['version: 1\nversions: [2]', /:2 error "versions" must list/],
@@ -132,6 +133,11 @@ describe('a file as people save it', () => {
       'UTF-16LE': (text) => utf16(`\ufeff${text}`),
       'UTF-16BE': (text) => utf16(`\ufeff${text}`).swap16(),
       'UTF-16 with no mark': utf16,
+      'a stray Latin-1 byte': (text) =>
+        Buffer.concat([
+          Buffer.from(text),
+          Buffer.from(text.includes('{') || text.includes('//') ? '// é' : '# é', 'latin1'),
+        ]),
       'Latin-1': (text) => Buffer.from(text, 'latin1'),
     }),
   )('with %s reads the same', async ([, save]) => {

@@ -5,6 +5,17 @@ import { containerOf } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Image } from './image.ts';
 
+/** All that decides how a container is made. */
+export interface Blueprint {
+  plan: Plan;
+  launch: Launch;
+  image: Image;
+  /** The options that publish its port or join it to a network. */
+  network: string[];
+  /** A line of shell around the image's entry point, which it gets as its arguments after the data directory. */
+  wrapper?: string;
+}
+
 /** These would steer the engine's own command if they travelled in its environment. None is a secret. */
 const OWN_VARIABLES = /^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;
 
@@ -18,7 +29,7 @@ export function containerEnv({ profile, connection: { username, password, databa
 /** The volume that holds the data, whose place differs between images and their versions. */
 function memoryMount({ dataDirectory }: Launch, image: Image, options: string[]): string[] {
   // A server that does not start as root could not take the mount over.
-  if (!dataDirectory || !['', 'root', '0'].includes(image.user)) return [];
+  if (!dataDirectory || !image.runsAsRoot) return [];
   const mount = image.volumes.find((volume) => `${dataDirectory}/`.startsWith(`${volume}/`)) ?? dataDirectory;
   return options.some((option) => option.includes(mount)) ? [] : ['--tmpfs', mount];
 }
@@ -41,21 +52,21 @@ function splitOption(option: string): string[] {
 
 /** What follows our own options of `docker run`, and the environment that carries the variables' values. */
 export function runArguments(
-  plan: Plan,
-  launch: Launch,
-  image: Image,
+  { plan, launch, image, network, wrapper }: Blueprint,
   tune: boolean,
 ): { args: string[]; env: Record<string, string> } {
   const options = plan.profile.container.options.flatMap(splitOption);
   const variables = Object.entries({ ...launch.env, ...containerEnv(plan) });
+  const command = commandOf(plan, launch, image);
+  const wrapped = [launch.dataDirectory ?? '', ...image.entrypoint, ...(command.length > 0 ? command : image.command)];
   return {
     args: [
+      ...network,
       ...variables.flatMap(([name, value]) => ['--env', OWN_VARIABLES.test(name) ? `${name}=${value}` : name]),
       ...(tune ? memoryMount(launch, image, options) : []),
       ...(launch.options ?? []),
       ...options,
-      image.reference,
-      ...commandOf(plan, launch, image),
+      ...(wrapper ? ['--entrypoint', 'sh', image.reference, '-c', wrapper, ...wrapped] : [image.reference, ...command]),
     ],
     env: Object.fromEntries(variables.filter(([name]) => !OWN_VARIABLES.test(name))),
   };

@@ -2,10 +2,8 @@ import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Launch } from '../../engines/engine.ts';
-import type { Plan } from '../../plan/plan.ts';
 import type { DatabaseContext } from '../context.ts';
-import { runArguments } from './arguments.ts';
-import type { Image } from './image.ts';
+import { type Blueprint, runArguments } from './arguments.ts';
 import { type ContainerRef, engineCommand, OWNER_LABEL } from './runtime.ts';
 
 async function copyIn(
@@ -25,11 +23,12 @@ async function copyIn(
 /** Makes and starts the container. Gives its id, or the engine's complaint. */
 export async function createContainer(
   container: ContainerRef,
-  { plan, launch, image, network }: { plan: Plan; launch: Launch; image: Image; network: string[] },
+  blueprint: Blueprint,
   context: DatabaseContext,
 ): Promise<{ id: string } | { complaint: string }> {
   const { runtime, name } = container;
-  const { args, env } = runArguments(plan, launch, image, context.settings.tune);
+  const { plan, launch } = blueprint;
+  const { args, env } = runArguments(blueprint, context.settings.tune);
   const own = [
     '--name',
     name,
@@ -37,7 +36,6 @@ export async function createContainer(
     `${OWNER_LABEL}=${context.id}`,
     '--label',
     `db-matrix.profile=${plan.profile.name}`,
-    ...network,
   ];
   context.signal.throwIfAborted();
   await context.journal.record({ kind: 'container', runtime, owner: context.id });

@@ -7,14 +7,17 @@ import { environmentOf, inspect, installedRuntimes, type Runtime } from './runti
 
 export interface Image {
   reference: string;
+  id: string;
+  entrypoint: string[];
   env: Record<string, string>;
   command: string[];
   volumes: string[];
-  user: string;
+  runsAsRoot: boolean;
 }
 
 interface Inspected {
-  Config?: { Env?: string[]; Cmd?: string[]; Volumes?: Record<string, unknown>; User?: string };
+  Id?: string;
+  Config?: { Env?: string[]; Entrypoint?: string[]; Cmd?: string[]; Volumes?: Record<string, unknown>; User?: string };
 }
 
 const PULL_ATTEMPTS = 3;
@@ -50,16 +53,18 @@ export function referenceOf(image: string, mirror: string | undefined, runtime: 
   return name && registry ? `${registry}/${name.includes('/') ? '' : 'library/'}${name}` : image;
 }
 
-function imageOf(reference: string, { Config = {} }: Inspected): Image {
+function imageOf(reference: string, { Id: id = '', Config = {} }: Inspected): Image {
   const env = Object.fromEntries(
     (Config.Env ?? []).map((entry) => [entry.split('=', 1)[0], entry.slice(entry.indexOf('=') + 1)]),
   );
   return {
     reference,
+    id,
     env,
+    entrypoint: Config.Entrypoint ?? [],
     command: Config.Cmd ?? [],
     volumes: Object.keys(Config.Volumes ?? {}),
-    user: Config.User ?? '',
+    runsAsRoot: ['', 'root', '0'].includes(Config.User ?? ''),
   };
 }
 

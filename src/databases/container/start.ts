@@ -13,6 +13,7 @@ import { findRoute, type Networked, type Route } from './network.ts';
 import { claimPort } from './ports.ts';
 import { awaitReady } from './ready.ts';
 import { type ContainerRef, inspect, removeContainers } from './runtime.ts';
+import { withSeed } from './seed.ts';
 
 const PORT_ATTEMPTS = 5;
 const PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -80,7 +81,9 @@ export async function startContainer(wanted: Plan, context: DatabaseContext, por
 
   for (let attempt = 1; !container.id; attempt++) {
     const network = networkOptions(route, container, plan.connection.port ?? inner, inner);
-    const result = await createContainer(container, { plan, launch, image, network }, context);
+    const plain = { plan, launch, image, network };
+    const blueprint = settings.reuseInit && !addressComesLater ? await withSeed(container, plain, context) : plain;
+    const result = await createContainer(container, blueprint, context);
     if ('id' in result) container.id = result.id;
     else if (PORT_CLASH.test(result.complaint) && !announce && !port && attempt < PORT_ATTEMPTS) {
       await removeContainers({ kind: 'container', runtime, owner: context.id });

@@ -94,7 +94,9 @@ export function readYaml(file: string): YamlFile {
     ({ message, offset }): Problem => ({
       severity: 'error',
       message: `This is not valid YAML: ${message}.`,
-      remedy: 'Indent with spaces, and quote a value that holds ": " or " #", or "${…}" inside brackets.',
+      remedy: text.includes('\u00a0')
+        ? 'The file holds no-break spaces, as text from a web page does. Replace them by spaces.'
+        : 'Indent with spaces, and quote a value that holds ": " or " #", or "${…}" inside brackets.',
       file,
       line: lines.linePos(offset).line,
     }),

@@ -84,7 +84,8 @@ export async function readProfileYaml(file: string, base: Profile, env: Environm
     // The shell expands a hook's references, so that their values stay out of its command line.
     if (keys[0] === 'hooks') return text;
     const sink = PUBLIC_KEYS.includes(String(keys[0])) ? { secrets: [], unset: base.unset } : base;
-    return expandEnv(text, env, sink, () => locate(...keys));
+    const value = expandEnv(text, env, sink, () => locate(...keys));
+    return keys[0] === 'engine' ? value.toLowerCase() : value;
   });
   const document = validate(expanded, file, lineOf, base.problems);
   const { version, versions } = document;

@@ -1,0 +1,39 @@
+// Prints the table of docs/performance.md, and fails if a target is missed.
+//   npm run bench [-- start scan drivers report soak]
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { installDependencies, runOrExit } from '../scripts/prerequisites.mjs';
+import { fetchArtifacts } from '../test/rig/artifacts.mjs';
+import { withEngine } from '../test/rig/engine.mjs';
+import { CACHE } from '../test/rig/places.mjs';
+
+const DEFAULT_SECTIONS = ['start', 'scan', 'drivers', 'report'];
+const TESTCONTAINERS = ['postgresql', 'mariadb'].map((name) => `@testcontainers/${name}@12.2.1`);
+
+const asked = process.argv.slice(2).filter((word) => word !== '--ready');
+const sections = asked.length > 0 ? asked : DEFAULT_SECTIONS;
+if (!sections.every((name) => [...DEFAULT_SECTIONS, 'soak'].includes(name))) {
+  console.error(`The sections are ${DEFAULT_SECTIONS.join(', ')} and soak.`);
+  process.exit(2);
+}
+
+if (process.argv.includes('--ready')) {
+  console.log('| Measure | db-matrix | Beside | Ratio | Target | Result |\n| --- | --- | --- | --- | --- | --- |');
+  for (const section of sections) {
+    for await (const row of (await import(`./${section}.mjs`)).rows()) {
+      const met = row.pop();
+      console.log(`| ${row.join(' | ')} | ${met ? 'met' : '**missed**'} |`);
+      if (!met) process.exitCode = 1;
+    }
+  }
+} else {
+  // All that needs the network comes first: the private engine's namespace has none.
+  installDependencies();
+  runOrExit([process.execPath, 'scripts/build.mjs']);
+  if (!fetchArtifacts()) process.exit(1);
+  const prefix = path.join(CACHE, 'bench');
+  if (sections.includes('start') && !existsSync(path.join(prefix, 'node_modules', '@testcontainers'))) {
+    runOrExit(['npm', 'install', '--prefix', prefix, '--ignore-scripts', '--loglevel=error', ...TESTCONTAINERS]);
+  }
+  runOrExit(withEngine([process.execPath, import.meta.filename, '--ready', ...sections]));
+}

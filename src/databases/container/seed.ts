@@ -1,0 +1,63 @@
+import { digest } from '../../core/digest.ts';
+import { containerOf } from '../../engines/registry.ts';
+import type { DatabaseContext } from '../context.ts';
+import { type Blueprint, containerEnv } from './arguments.ts';
+import { createContainer } from './create.ts';
+import { awaitReady } from './ready.ts';
+import { type ContainerRef, engineCommand, inspect, removeContainers } from './runtime.ts';
+
+const SEED = '/db-matrix-seed';
+/** Runs the server until it is told to stop, then keeps its data where a commit sees it. `$0` is the data directory. */
+const CAPTURE = `"$@" & server=$!; trap 'kill $server' TERM; wait $server; wait $server; cp -a "$0" ${SEED}`;
+const RESTORE = `mkdir -p "$0" && cp -a ${SEED}/. "$0" && exec "$@"`;
+
+/** Why the first-run initialisation of this container cannot be kept. */
+function obstacle({ plan: { engine, profile }, launch, image }: Blueprint): string | undefined {
+  if (!containerOf(engine).skipsInitialisation || !launch.dataDirectory || !image.runsAsRoot)
+    return 'the image does not allow it';
+  if (profile.secrets.length > 0) return 'the profile holds a secret';
+  if (profile.container.options.length > 0) return 'container.options may change the result';
+  return launch.provision && 'the account is made by SQL';
+}
+
+async function capture(
+  container: ContainerRef,
+  blueprint: Blueprint,
+  tag: string,
+  context: DatabaseContext,
+): Promise<boolean> {
+  const { runtime, name } = container;
+  const { plan, launch } = blueprint;
+  const succeeds = async (...args: string[]) => (await engineCommand(runtime, args)).ok;
+  try {
+    if (!('id' in (await createContainer(container, { ...blueprint, wrapper: CAPTURE }, context)))) return false;
+    await awaitReady(container, { ...plan, profile: { ...plan.profile, init: [] } }, launch, context);
+    await engineCommand(runtime, ['kill', '--signal', 'TERM', name]);
+    const { stdout: exitCode } = await engineCommand(runtime, ['wait', name]);
+    return exitCode === '0' && (await succeeds('commit', '--change', 'LABEL db-matrix.seed=true', name, tag));
+  } finally {
+    await removeContainers({ kind: 'container', runtime, owner: context.id });
+  }
+}
+
+/**
+ * The blueprint, changed to start from a copy of a data directory that the image has just initialised. That copy is a
+ * local image, made on first use by a container of its own, which no init script and no test ever reaches.
+ */
+export async function withSeed(
+  container: ContainerRef,
+  blueprint: Blueprint,
+  context: DatabaseContext,
+): Promise<Blueprint> {
+  const { plan, image } = blueprint;
+  const reason = obstacle(blueprint);
+  if (reason) {
+    context.log.info(`reuse-init does not apply to "${plan.profile.name}": ${reason}`);
+    return blueprint;
+  }
+  const { username, password, database } = plan.connection;
+  const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, containerEnv(plan), plan.profile.container.args, context.settings.tune])}`;
+  const exists =
+    (await inspect(container.runtime, 'image', tag)).found || (await capture(container, blueprint, tag, context));
+  return exists ? { ...blueprint, image: { ...image, reference: tag }, wrapper: RESTORE } : blueprint;
+}
