@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { runCommand, shellCommand } from '../core/command.ts';
-import { Failure, UsageError } from '../core/errors.ts';
+import { errorText, Failure, UsageError } from '../core/errors.ts';
 import { kindOf } from '../core/files.ts';
 import { hideSecrets } from '../core/secrets.ts';
 import { interruptSignal } from '../front/interrupt.ts';
@@ -9,6 +9,7 @@ import { isSafeName } from '../profiles/rules.ts';
 import type { Leg } from '../report/leg.ts';
 import { buildReport } from '../report/report.ts';
 import { beginLeg, runLeg } from '../run/leg.ts';
+import { runHooks } from '../setup/apply.ts';
 import { awaitRecord } from '../setup/provision.ts';
 import { jobOf, listSessions } from '../setup/session.ts';
 import { type Step, secretVariables } from './action.ts';
@@ -53,7 +54,14 @@ export async function runStep(step: Step): Promise<boolean> {
     throw new Failure(`The tests were not run: ${error.split('\n', 1)[0]}`);
   }
   await beginLeg(resultsRoot, leg, secrets);
-  await awaitRecord(session, 'ready', options.signal);
+  try {
+    // After "wait: false", these are still to come.
+    await awaitRecord(session, 'ready', options.signal);
+    await runHooks(session, { settings, log, signal: options.signal });
+  } catch (error) {
+    await beginLeg(resultsRoot, { ...leg, error: `set-up failed: ${errorText(error, secrets)}` }, secrets);
+    throw error;
+  }
   await runLeg(session, {
     ...options,
     command,

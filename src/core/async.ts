@@ -32,3 +32,20 @@ export async function together<A, B>(
     throw signal.aborted ? signal.reason : error;
   }
 }
+
+/** As `AbortSignal.timeout`, whose signal Node 20 may collect as garbage while `AbortSignal.any` still waits for it. */
+export function timeLimit(ms: number): AbortSignal {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(new Error('the time is up')), ms).unref();
+  return controller.signal;
+}
+
+/** `work`, unless the signal comes first. */
+export function unlessAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}

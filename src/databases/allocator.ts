@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { timeLimit } from '../core/async.ts';
 import { Failure, messageOf, UsageError } from '../core/errors.ts';
 import type { Logger } from '../core/log.ts';
 import type { Environment } from '../core/settings.ts';
@@ -87,7 +88,7 @@ export async function allocate(profile: Profile, { settings, log, signal, journa
   }
   const answer = await persist(`give a database for "${profile.name}"`, seconds, log, signal, async () => {
     // An interrupt lets the request under way finish: only its answer names the lease that must then be released.
-    const limit = AbortSignal.timeout(Math.min(REQUEST_TIMEOUT, seconds * 1000));
+    const limit = timeLimit(Math.min(REQUEST_TIMEOUT, seconds * 1000));
     const text = await call(
       url,
       { operation: 'alloc', label: profile.name, requestee, expiry: EXPIRY_MINUTES },
@@ -133,6 +134,6 @@ export async function allocate(profile: Profile, { settings, log, signal, journa
 }
 
 export async function release({ url, uuid }: LeaseUndo, env: Environment, log: Logger): Promise<void> {
-  const signal = AbortSignal.timeout(REQUEST_TIMEOUT);
+  const signal = timeLimit(REQUEST_TIMEOUT);
   await persist('take its database back', 5, log, signal, () => call(url, { operation: 'dealloc', uuid }, env, signal));
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { timeLimit, unlessAborted } from '../core/async.ts';
 import { Failure, messageOf } from '../core/errors.ts';
 import { ENGINES, type EngineName } from '../engines/registry.ts';
 import type { SqlClient } from '../sql/session.ts';
@@ -14,16 +15,6 @@ async function clientFor(engine: EngineName, context: DatabaseContext): Promise<
     directory: projectDir,
     env,
     probe,
-  });
-}
-
-/** `work`, unless the signal comes first. */
-export function unlessAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort, { once: true });
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
   });
 }
 
@@ -52,7 +43,7 @@ export interface Patience {
 /** Repeats `attempt` until it works. It is eager at first, when most servers come up. A `Failure` ends it at once. */
 export async function retry<T>({ deadline, signal, giveUp }: Patience, attempt: () => Promise<T>): Promise<T> {
   const started = Date.now();
-  const expired = AbortSignal.timeout(Math.max(deadline - started, 1));
+  const expired = timeLimit(Math.max(deadline - started, 1));
   const either = AbortSignal.any([signal, expired]);
   let last = 'no answer';
   while (!either.aborted) {

@@ -23,7 +23,7 @@ export const MYSQL_PROTOCOL: Engine = {
   port: 3306,
   script: {
     opaque:
-      /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|$)|"(?:[^"\\]+|\\[\s\S])*(?:"|$)/y,
+      /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|\\?$)|"(?:[^"\\]+|\\[\s\S])*(?:"|\\?$)/y,
     setDelimiter: /[ \t]*DELIMITER[ \t]+(\S+).*/iy,
   },
   async empty(session, { database }) {

@@ -4,7 +4,7 @@ import { insideBlock, type ScriptSyntax } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 
 export const POSTGRES_SCRIPT: ScriptSyntax = {
-  opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|$))/uy,
+  opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|\\?$))/uy,
   nestedComments: true,
   clientLine: /\\(?:(?:un)?restrict|echo|set ON_ERROR_STOP)\b.*/y,
   continues: (code) =>

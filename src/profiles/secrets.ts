@@ -3,14 +3,8 @@ import { readConnection } from './connection-keys.ts';
 import type { Profile } from './profile.ts';
 
 /** The values to hide: those from the environment, and a password that is part of one. */
-export function secretsOf({ secrets, properties, repositories }: Profile): string[] {
+export function secretsOf({ secrets, properties }: Profile): string[] {
   const inUrl = parseJdbcUrl(readConnection(properties).url ?? '').password;
   const isSecret = inUrl && secrets.some((secret) => parseJdbcUrl(secret).password === inUrl);
-  return [
-    ...new Set([
-      ...secrets,
-      ...(isSecret ? [inUrl] : []),
-      ...repositories.flatMap((each) => ('password' in each && each.password) || []),
-    ]),
-  ];
+  return [...new Set(isSecret ? [...secrets, inUrl] : secrets)];
 }

@@ -13,6 +13,7 @@ import type { Profile } from './profile.ts';
 export type Definition = Profile[];
 
 const MAX_DEPTH = 32;
+const MOST_SHARED_PROBLEMS = 100;
 const NOT_FRAGMENTS = ['matrix.gradle', 'build.gradle', 'settings.gradle'];
 
 /** A fragment's profiles. Its own problems go to each; where it defines none, to one named after the file. */
@@ -23,7 +24,8 @@ async function fragmentProfiles(file: string, surroundings: Surroundings): Promi
   if (found.length === 0 && errorsIn(problems).length > 0) {
     found.push(newProfile(name === 'profile' ? path.basename(dir) : name, { file }, dir, []));
   }
-  return found.map((profile) => ({ ...profile, ownPaths: [file], problems: [...problems, ...profile.problems] }));
+  const shared = [...new Set([...errorsIn(problems), ...problems])].slice(0, MOST_SHARED_PROBLEMS);
+  return found.map((profile) => ({ ...profile, ownPaths: [file], problems: [...shared, ...profile.problems] }));
 }
 
 /** The warning for a directory that was probably meant to be a profile. */

@@ -108,7 +108,7 @@ export async function runProfiles(profiles: Profile[], options: RunOptions, oute
       const { session, request } = await prepare(profile);
       secrets = request.secrets;
       const applied = await apply(request, session, context);
-      await runHooks(request, applied, session, context);
+      await runHooks(session, context);
       if (queue[0]) prepare(queue[0]);
       log.info(`Testing on "${profile.name}"`);
       const env = { ...settings.env, ...exportedBy(applied, settings) };

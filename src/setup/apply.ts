@@ -79,8 +79,7 @@ export async function apply(request: Request, session: Session, context: Context
     await awaitRecord(session, 'drivers', signal),
     session.directory,
   );
-  const unchanged =
-    earlier && digest([earlier.build, earlier.staged.properties]) === digest([build, staged.properties]);
+  const unchanged = earlier && digest([earlier.build, earlier.properties]) === digest([build, staged.properties]);
 
   const writes = writtenPaths(build).length > 0;
   const replacedByOthers = await displaceOthers(session, writes, context);
@@ -113,24 +112,23 @@ export async function apply(request: Request, session: Session, context: Context
 
   if (build.extend && !unchanged)
     await runHook(hookOf('The "extend" command', build.extend, applied, settings.cwd), settings.env, signal);
-  await session.write('applied', { staged, build, replaced });
+  await session.write('applied', { ...applied, build, replaced });
   return applied;
 }
 
-/** Runs the `before` hook once, and arranges for the `after` hook. The database must be ready. */
-export async function runHooks(
-  { plan }: Request,
-  applied: Applied,
-  session: Session,
-  { settings, signal }: Context,
-): Promise<void> {
-  const { before, after } = plan.profile.hooks;
-  if ((!before && !after) || (await session.read('hooked'))) return;
+/** Runs the `before` hook until it has once succeeded, and arranges for the `after` hook. The database must be ready. */
+export async function runHooks(session: Session, { settings, signal }: Context): Promise<void> {
+  const [request, applied] = [await session.read('request'), await session.read('applied')];
+  if (!request || !applied || (await session.read('hooked'))) return;
+  const { name, hooks } = request.plan.profile;
+  const hook = (when: string, script: string) =>
+    hookOf(`The "${when}" hook of "${name}"`, script, applied, session.header.projectDir);
+  if (hooks.after && !(await session.entries()).some(({ entry }) => entry.kind === 'hook')) {
+    await session.record({ kind: 'hook', ...hook('after', hooks.after) });
+  }
+  if (!hooks.before) return;
+  await runHook(hook('before', hooks.before), settings.env, signal);
   await session.write('hooked', true);
-  const hook = (name: string, script: string) =>
-    hookOf(`The "${name}" hook of "${plan.profile.name}"`, script, applied, settings.projectDir);
-  if (after) await session.record({ kind: 'hook', ...hook('after', after) });
-  if (before) await runHook(hook('before', before), settings.env, signal);
 }
 
 /** Every variable to set for the commands that follow. */

@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import type { BuildUndo } from '../build/integrate.ts';
-import type { Staged } from '../build/stage.ts';
 import { digest } from '../core/digest.ts';
 import type { Problem } from '../core/errors.ts';
 import type { Logger } from '../core/log.ts';
@@ -12,6 +11,7 @@ import type { Plan } from '../plan/plan.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { type Owner, ownerOf } from '../state/owner.ts';
 import { claimDirectory, listDirectories, STATE_FORMAT, StateDirectory } from '../state/store.ts';
+import type { Applied } from './apply.ts';
 import type { HookUndo } from './hooks.ts';
 
 /** What set-up writes down as it goes, for the processes that come after it. */
@@ -28,15 +28,14 @@ export interface Records {
   address: Database;
   ready: Database & { setupMs: number };
   failed: Problem[];
-  applied: {
-    staged: Staged;
+  applied: Applied & {
     build: BuildSettings;
     /** What each variable that we set was before. */
     replaced: Record<string, string>;
   };
   /** The CLI flags that match the inputs of the setup action. */
   flags: string[];
-  /** The `before` hook has been started. */
+  /** The `before` hook has succeeded. */
   hooked: true;
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { restoreOverlays } from '../build/overlays.ts';
 import { restore } from '../build/overwrite.ts';
+import { timeLimit } from '../core/async.ts';
 import { problemsOf } from '../core/errors.ts';
 import type { Logger } from '../core/log.ts';
 import type { Environment, Settings } from '../core/settings.ts';
@@ -38,7 +39,7 @@ async function undo(entry: Undo, { log, settings: { env } }: TeardownContext): P
       return restoreOverlays(entry);
     case 'hook':
       // Its database is about to go, so it gets no second try.
-      return runHook(entry, env, AbortSignal.timeout(HOOK_TIMEOUT)).catch((error) => warnOf(error, log));
+      return runHook(entry, env, timeLimit(HOOK_TIMEOUT)).catch((error) => warnOf(error, log));
   }
 }
 

@@ -81,7 +81,7 @@ export async function setUp(
     if (!earlier) await provision(request, session, context);
     if (context.settings.wait) await awaitDatabase(session, context);
     const applied = await apply(request, session, context);
-    if (context.settings.wait || request.plan.source === 'embedded') await runHooks(request, applied, session, context);
+    if (context.settings.wait || request.plan.source === 'embedded') await runHooks(session, context);
     context.signal.throwIfAborted();
     return applied;
   } catch (error) {

@@ -154,6 +154,12 @@ describe('setting up again', () => {
     expect(app.read('hook.log')).toBe('once\n');
   });
 
+  test('the run action waits too, and runs the hook first', async () => {
+    const app = databaseProject(`${POSTGRES}hooks: { before: touch hooked }`);
+    await app.action('setup', { profile: app.name, wait: 'false' });
+    expect((await app.action('run', { profile: app.name, command: 'test -e hooked' })).code).toBe(0);
+  });
+
   test('a start in the background is stopped by tear-down, and its failure is told', async () => {
     const slow = databaseProject(NEVER_READY);
     await (await slow.action('setup', { profile: slow.name, wait: 'false' })).post();

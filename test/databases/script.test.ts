@@ -52,3 +52,7 @@ test('refuses what only psql can run', () => {
     expect.objectContaining({ line: 2, remedy: expect.stringContaining('--inserts') }),
   );
 });
+
+test.for(['mysql', 'postgresql'])('a %s string that is cut after a backslash is one statement', (engine) => {
+  expect(split(engine, `select E'${'a;'.repeat(100)}\\`)).toHaveLength(1);
+});

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { junit } from '../support/junit.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
 
 const PROFILES = yamlProfiles({
@@ -155,5 +156,36 @@ describe('setup', () => {
     await app.action('setup', { profile: 'a', augment: 'x.properties' });
     await app.action('setup', { profile: 'b' }, { env: { GITHUB_RUN_ID: '2' } });
     expect([app.read('x.properties'), app.setUps().length]).toEqual(['mine', 1]);
+  });
+});
+
+describe('run', () => {
+  test('is red as the report would be, and a re-run replaces its results', async () => {
+    const app = project({
+      ...yamlProfiles({ db: BARE }),
+      'sub/none.txt': junit({}),
+      'sub/one.txt': junit({ t: 'pass' }),
+    });
+    await app.action('setup', { profile: 'db', properties: 'a=b\nx.password=hidden' });
+    const run = (command) => app.action('run', { profile: 'db', command, 'working-directory': 'sub' });
+    expect(await run('cp none.txt junit-a.xml')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('::error::db: the reports show no tests'),
+    });
+    expect((await run('cp one.txt junit-b.xml')).code).toBe(0);
+    const { result, details } = (await app.cli(['report', '--json'])).json();
+    expect([result, details.db.repeat]).toEqual([
+      'success',
+      "db-matrix run --only db --properties a=b --properties 'x.password=…' -- 'cd sub && cp one.txt junit-b.xml'",
+    ]);
+  });
+
+  test('with no set-up before it, records that and runs nothing', async () => {
+    const app = project();
+    expect((await app.action('run', { profile: 'db', command: 'touch ran' })).code).toBe(1);
+    expect([app.has('ran'), (await app.cli(['report'])).stdout]).toEqual([
+      false,
+      expect.stringContaining('has not been set up'),
+    ]);
   });
 });
