@@ -1,4 +1,5 @@
 // Builds dist/ and the files that are generated from the source. With --check, changes nothing and fails if one is stale.
+// Its npm script must not be named "build": npm then prepares a git install, which breaks a global one.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { bundle } from './build/bundle.mjs';
@@ -27,7 +28,7 @@ const stale = [...wanted].filter(
 if (process.argv.includes('--check')) {
   const names = [...surplus, ...stale.map(([file]) => file)];
   if (names.length > 0) {
-    console.error(`Not current: ${names.join(', ')}\nRun "npm run build" and commit the result.`);
+    console.error(`Not current: ${names.join(', ')}\nRun "npm run bundle" and commit the result.`);
     process.exit(1);
   }
   console.log('dist/ and the generated files are current');

@@ -30,4 +30,4 @@ for (const file of files.split('\0').filter(Boolean)) {
     : text;
   writeFileSync(file, versioned);
 }
-console.log('Now run "npm run build", since dist/ holds these too, and commit the result.');
+console.log('Now run "npm run bundle", since dist/ holds these too, and commit the result.');

@@ -21,7 +21,7 @@ jobs:
           npm ci --include=dev
           node scripts/set-release.mjs "$GITHUB_REPOSITORY" "${GITHUB_REF_NAME#v}"
           git diff --exit-code
-          npm run build -- --check
+          npm run bundle -- --check
       - name: Publish
         env:
           GH_TOKEN: ${{ github.token }}

@@ -5,7 +5,11 @@ import { build } from 'esbuild';
 /** Parts of the toolkit that a bundle must not get, as [importer, import, what it gets in its place]. */
 const REPLACED = [
   // It would print "::debug::" lines among the CLI's results.
-  [/@actions[\\/]glob[\\/]/, '@actions/core', 'export const debug = () => {}; export const info = debug; export const warning = debug;'],
+  [
+    /@actions[\\/]glob[\\/]/,
+    '@actions/core',
+    'export const debug = () => {}; export const info = debug; export const warning = debug;',
+  ],
   // ID tokens and platform details, which we never ask for, would load an HTTP stack and more in every step.
   [/@actions[\\/]core[\\/]/, './oidc-utils.js', 'export const OidcClient = undefined;'],
   [/@actions[\\/]core[\\/]/, './platform.js', 'export {};'],
@@ -41,7 +45,9 @@ const OPTIONS = {
   lineLimit: 200,
   legalComments: 'none',
   external: ['pg-native'],
-  banner: { js: "import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);" },
+  banner: {
+    js: "import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);",
+  },
   plugins: [trim],
   metafile: true,
   write: false,
@@ -51,11 +57,27 @@ const OPTIONS = {
 export async function bundle() {
   // Most of the scan's time is loading. So it is one CommonJS file, which also leaves Node's own modules lazy.
   const scan = 'src/entries/scan.ts';
-  const others = readdirSync('src/entries').map((name) => `src/entries/${name}`).filter((file) => file !== scan);
+  const others = readdirSync('src/entries')
+    .map((name) => `src/entries/${name}`)
+    .filter((file) => file !== scan);
   // Some libraries tell their errors apart by class name, so only the scan gets short names.
-  const results = await Promise.all([build({ ...OPTIONS, entryPoints: [scan], format: 'cjs', outExtension: { '.js': '.cjs' }, banner: {}, minifyIdentifiers: true }), build({ ...OPTIONS, entryPoints: others, splitting: true })]);
+  const results = await Promise.all([
+    build({
+      ...OPTIONS,
+      entryPoints: [scan],
+      format: 'cjs',
+      outExtension: { '.js': '.cjs' },
+      banner: {},
+      minifyIdentifiers: true,
+    }),
+    build({ ...OPTIONS, entryPoints: others, splitting: true }),
+  ]);
   return {
-    files: results.flatMap(({ outputFiles }) => outputFiles.map((file) => [`dist/${path.basename(file.path)}`, file.contents])),
-    inputs: results.flatMap(({ metafile }) => Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs))),
+    files: results.flatMap(({ outputFiles }) =>
+      outputFiles.map((file) => [`dist/${path.basename(file.path)}`, file.contents]),
+    ),
+    inputs: results.flatMap(({ metafile }) =>
+      Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
+    ),
   };
 }

@@ -1,0 +1,88 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { centralOfMaven, findMavenHome } from '../../src/drivers/repositories/maven-home.ts';
+import { MAVEN_OFFLINE } from '../support/builds.ts';
+import { repository, scratch } from '../support/files.ts';
+import { need } from '../support/needs.ts';
+import { exec, project } from '../support/project.ts';
+import { SELF } from '../workflows/act.ts';
+
+const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+const projectFiles = () =>
+  run(repository, 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
+    .split('\n')
+    .filter((name) => existsSync(path.join(repository, name)));
+
+/** A git repository of the project as it now stands. */
+function clone() {
+  const directory = scratch();
+  for (const name of projectFiles()) cpSync(path.join(repository, name), path.join(directory, name));
+  run(directory, 'git', 'init');
+  run(directory, 'git', 'add', '--all');
+  run(directory, 'git', '-c', 'user.name=n', '-c', 'user.email=n@example.invalid', 'commit', '--message', 'all');
+  return directory;
+}
+
+test.for([
+  ['npm pack', (source) => path.join(source, run(source, 'npm', 'pack', '--silent'))],
+  ['a git URL', (source) => `git+file://${source}`],
+])('installed from %s, db-matrix does the main job', async ([, packageOf], context) => {
+  need(context, 'artifacts', 'mvn');
+  const prefix = scratch();
+  run(prefix, 'npm', 'install', '--global', '--offline', '--prefix', prefix, packageOf(clone()));
+  const app = project();
+  app.copy('examples/hibernate');
+  const { stdout, all } = await exec(
+    path.join(prefix, 'bin/db-matrix'),
+    ['run', '--only', 'h2', '--json', '--', 'mvn', '-q', ...MAVEN_OFFLINE, 'test'],
+    { cwd: app.root, env: app.env },
+  );
+  expect(stdout, all).toMatch(/"result": "success".*"tests": 6/s);
+});
+
+test('set-release renames the project everywhere, and can do so again', async () => {
+  const directory = clone();
+  symlinkSync(path.join(repository, 'node_modules'), path.join(directory, 'node_modules'));
+  const read = (name) => readFileSync(path.join(directory, name), 'utf8');
+  const [between, final] = [
+    ['some', 'one'],
+    ['acme', 'tools.x'],
+  ].map((parts) => parts.join('/'));
+  run(directory, 'node', 'scripts/set-release.mjs', between, '2.0.0');
+  run(directory, 'node', 'scripts/set-release.mjs', final, '3.1.4');
+  run(directory, 'node', 'scripts/build.mjs');
+
+  expect((await exec('git', ['grep', '-lF', '-e', SELF, '-e', between], { cwd: directory })).stdout).toBe('');
+  expect(new Set(read('.github/workflows/db-matrix.yml').match(/(?<=uses: acme\S+@)\S+/g))).toEqual(
+    new Set(['v3.1.4']),
+  );
+  expect(read('README.md')).toContain(`uses: ${final}/setup@v3\n`);
+  expect(JSON.parse(read('package-lock.json')).packages[''].version).toBe('3.1.4');
+  const [app, cli] = [project(), path.join(directory, 'dist/cli.js')];
+  await app.cli(['init', 'h2'], { cli });
+  expect([(await app.cli(['--version'], { cli })).stdout, app.read('.github/workflows/db-matrix.yml')]).toEqual([
+    '3.1.4\n',
+    expect.stringContaining(`${final}/.github/workflows/db-matrix.yml@v3\n`),
+  ]);
+  expect((await exec('node', ['scripts/set-release.mjs', 'nonsense', '1'], { cwd: directory })).code).toBe(2);
+});
+
+test("no file names a package registry's host", async (context) => {
+  need(context, 'mvn');
+  const hosts = [
+    centralOfMaven(await findMavenHome(process.env)),
+    run(repository, 'npm', 'config', 'get', 'registry'),
+  ].map((url) => new URL(url).hostname);
+  const naming = (name) =>
+    hosts.some(
+      (host) => !/^(localhost|127\.)/.test(host) && readFileSync(path.join(repository, name), 'latin1').includes(host),
+    );
+  expect(projectFiles().filter(naming)).toEqual([]);
+});
+
+test('npm start names a missing JDK and Maven, and how to get them', async () => {
+  const { code, stderr } = await exec(process.execPath, ['scripts/start.mjs'], { cwd: repository, env: { PATH: '' } });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/A JDK.*install.*\nMaven is missing.*install/)]);
+});
