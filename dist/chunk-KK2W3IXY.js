@@ -1,0 +1,11 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{withConnection}from"./chunk-JDGN7PMR.js";import{ENGINES}from"./chunk-76OFBXNC.js";import{parseJdbcUrl,withAddress}from"./chunk-DSV6BVZZ.js";import{bracketed,isLoopback}from"./chunk-FRPYT4F7.js";
+import{encodeUrlPart}from"./chunk-DODAVIQZ.js";function databaseUrl({engine,source,connection}){let{jdbcUrl,host,port,database,username,password}=connection,scheme=ENGINES[engine].scheme??(engine==="generic"&&parseJdbcUrl(jdbcUrl).target.split(":")[0]||
+engine);if(source==="embedded")return jdbcUrl.replace(/^jdbc:/i,"");if(!host)return"";let account=username&&`${encodeUrlPart(username)}${password&&`:${encodeUrlPart(password)}`}@`,tls=scheme==="postgr\
+esql"&&parseJdbcUrl(jdbcUrl).parameters?.get("sslmode"),name=database.split("/").map(encodeUrlPart).join("/");return`${scheme}://${account}${bracketed(host)}${port?`:${port}`:""}/${name}${tls?`?sslmod\
+e=${encodeUrlPart(tls)}`:""}`}function moveTo(plan,host,port){let{connection,profile}=plan,defaultPort=ENGINES[plan.engine].port,isOld=name=>name===connection.host||isLoopback(name)&&isLoopback(connection.
+host),{target}=parseJdbcUrl(connection.jdbcUrl),follow=(key,text)=>{let url=parseJdbcUrl(text),[address]=url.addresses;if(address){let sameKind=url.target.split(":")[0]===target.split(":")[0];return isOld(
+address.host)&&(address.port??(sameKind&&defaultPort))===connection.port?withAddress(text,host,port,defaultPort):text}return/port(_?number)?$/i.test(key)&&text===String(connection.port)?String(port):/(server_?name|(db|database|datasource|pg)[._]?host)$/i.
+test(key)&&isOld(text)?host:text.replace(/(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,(old,name,number)=>isOld(name.replace(/[[\]]/g,""))&&Number(number)===connection.port?`${bracketed(host)}:${port}`:
+old)},followAll=texts=>Object.fromEntries(Object.entries(texts).map(([key,text])=>[key,follow(key,text)])),jdbcUrl=withAddress(connection.jdbcUrl,host,port,defaultPort);return{...plan,profile:{...profile,
+env:followAll(profile.env)},connection:{...connection,jdbcUrl,host,port},properties:withConnection(followAll(plan.properties),{url:jdbcUrl||void 0})}}export{databaseUrl,moveTo};

@@ -1,0 +1,20 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{namedProfile}from"./chunk-HLHENX42.js";import{print,printJson}from"./chunk-UFIXC4UD.js";import{textTable}from"./chunk-6LDSGY65.js";import{reset,setUp}from"./chunk-ODEMCQCX.js";
+import"./chunk-HKRYUIHS.js";import{findProfiles,secretsOf}from"./chunk-FLDLG5ZS.js";import"./chunk-TMJPAKGE.js";import{exportedBy,shellWord}from"./chunk-QEM3CIAN.js";import"./chunk-CLEB3GKS.js";
+import"./chunk-VKRI4EHJ.js";import"./chunk-LBLXEU2U.js";import"./chunk-BHDYUN4P.js";import"./chunk-RKVUPI7N.js";import"./chunk-MKO5ZARO.js";import"./chunk-KK2W3IXY.js";
+import{makePlan,matcher,pickProfile}from"./chunk-JNXWB7TJ.js";import"./chunk-T4W4QEEC.js";import"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-P6T27QMH.js";
+import{listSessions,obituary,sweep,tearDown}from"./chunk-T4I62T2F.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";
+import"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-NXOHJBAF.js";import"./chunk-4WOJU43H.js";import"./chunk-5OYE3YXL.js";import"./chunk-JDGN7PMR.js";
+import"./chunk-76OFBXNC.js";import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-QQ3R7OXC.js";
+import"./chunk-PYXL3TFV.js";import{interruptSignal}from"./chunk-M55FAZHE.js";import{ProfileErrors,hideSecrets}from"./chunk-DODAVIQZ.js";import"./chunk-D3MH543Z.js";async function drivers(invocation){let{settings,log}=invocation,profile=await namedProfile(invocation);for(let secret of secretsOf(profile))log.mask(secret);let{dependencies}=makePlan(profile,settings);
+if(JSON.stringify(dependencies).includes("${env."))throw new ProfileErrors(profile.unset);let{resolveDrivers}=await import("./resolve-FTP7WN33.js"),{classpath}=await resolveDrivers({...profile,dependencies},
+settings,{log,signal:interruptSignal()});print(classpath.join(`
+`))}async function up(invocation){let{settings,log,has}=invocation,applied=await setUp(await namedProfile(invocation),{settings,log,signal:interruptSignal()});if(has("json"))return printJson(applied.outputs);
+if(has("shell")){let lines=Object.entries(exportedBy(applied,settings)).map(([name,value])=>`export ${name}=${shellWord(value)}
+`);return void process.stdout.write(lines.join(""))}print(textTable(Object.entries(applied.outputs).filter(([,value])=>value).map(([name,value])=>[name,hideSecrets(value,applied.secrets)]))),log.info(
+`To use it in this shell: eval "$(db-matrix up ${applied.outputs.profile} --shell)"`)}async function down({args:[name],settings,log,has}){interruptSignal(),await sweep({settings,log});let isNamed=matcher(
+name??"all"),sessions=(await listSessions(settings.home)).filter(({header})=>header.kept&&(has("all")||header.root===settings.root)&&isNamed({name:header.profile,baseName:header.baseName}));if(sessions.
+length===0){let{profiles}=name?await findProfiles(settings):{profiles:[]};name&&profiles.length>0&&!profiles.some(isNamed)&&pickProfile(profiles,name),log.info(name?`"${name}" is not up`:"Nothing is u\
+p")}let code=0;for(let session of sessions){let death=await obituary(session).catch(()=>{}),done=await tearDown(session,{settings,log});death&&log.warn(death),done?log.info(`"${session.header.profile}\
+" is down`):code=1}return code}async function reset2(invocation){let{settings,log}=invocation,profile=await namedProfile(invocation);await reset(profile,{settings,log,signal:interruptSignal()}),log.info(
+`"${profile.name}" is as set-up left it`)}export{down,drivers,reset2 as reset,up};

@@ -1,0 +1,81 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { tool } from '../rig/places.mjs';
+import { repository } from '../support/files.ts';
+import { need } from '../support/needs.ts';
+import { exec, project } from '../support/project.ts';
+import { SELF } from '../workflows/act.ts';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(path.join(repository, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (name) => readFileSync(path.join(repository, name), 'utf8');
+const samples = PAGES.flatMap((page) => [...read(page).matchAll(/```yaml\n([^`]*)```/g)].map(([, text]) => text));
+const isWorkflow = (text) => /^jobs:/m.test(text);
+
+test('actionlint passes on our workflows and those of the manual, with our own inputs checked', async (context) => {
+  need(context, 'actionlint');
+  const workflows = [
+    ...samples.filter(isWorkflow),
+    ...readdirSync(path.join(repository, '.github/workflows')).map((name) => read(`.github/workflows/${name}`)),
+  ];
+  // actionlint checks the inputs of an action or workflow only where it is a local one.
+  const local = (text) => text.replace(new RegExp(`uses: ${SELF}/?(\\S*)@\\S+`, 'g'), 'uses: ./$1');
+  const app = project(
+    Object.fromEntries(
+      workflows.flatMap((text, index) => [
+        [`.github/workflows/${index}.yml`, text],
+        [`.github/workflows/${index}-local.yml`, local(text)],
+      ]),
+    ),
+  );
+  for (const name of ['action.yml', 'setup', 'run', 'report', 'dist', '.github/workflows/db-matrix.yml'])
+    cpSync(path.join(repository, name), app.file(name), { recursive: true });
+  expect(await exec(tool('actionlint'), [], { cwd: app.root })).toMatchObject({ code: 0, all: '' });
+  expect(workflows.length).toBeGreaterThan(5);
+});
+
+test('zizmor passes on our workflows and actions', async (context) => {
+  need(context, 'zizmor');
+  const { code, all } = await exec(tool('zizmor'), ['--offline', '.github', 'action.yml', 'setup', 'run', 'report'], {
+    cwd: repository,
+  });
+  expect(code, all).toBe(0);
+});
+
+test('each profile in the manual passes check', async () => {
+  const profiles = samples.filter((text) => !isWorkflow(text));
+  const files = profiles.flatMap((text, index) => [
+    [`databases/p${index}/profile.yml`, text],
+    ...(parse(text).init ?? []).map((name) => [`databases/p${index}/${name}`, '']),
+  ]);
+  const { code, all } = await project(Object.fromEntries(files)).cli(['check']);
+  expect([code, profiles.length > 5], all).toEqual([0, true]);
+});
+
+test('each link within the manual leads somewhere', () => {
+  const anchors = (file) =>
+    read(file)
+      .match(/^#+ .*/gm)
+      .map((title) =>
+        title
+          .replace(/^#+ /, '')
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)]
+      .filter(([, name, anchor]) => {
+        const file = name ? path.join(path.dirname(page), name) : page;
+        return !existsSync(path.join(repository, file)) || (anchor && !anchors(file).includes(anchor));
+      })
+      .map(([link]) => `${page} ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
