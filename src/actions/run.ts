@@ -7,7 +7,7 @@ import { interruptSignal } from '../front/interrupt.ts';
 import { repeatLine, shellWord } from '../front/repeat.ts';
 import { isSafeName } from '../profiles/rules.ts';
 import type { Leg } from '../report/leg.ts';
-import { buildReport } from '../report/report.ts';
+import { reportOn } from '../report/report.ts';
 import { beginLeg, runLeg } from '../run/leg.ts';
 import { runHooks } from '../setup/apply.ts';
 import { awaitRecord } from '../setup/provision.ts';
@@ -69,7 +69,7 @@ export async function runStep(step: Step): Promise<boolean> {
     secrets,
     search: { cwd, patterns: inputs.list('reports'), resultsRoot },
   });
-  const [{ reasons = [], notes = [] } = {}] = (await buildReport(resultsRoot, [{ profile }])).profiles;
+  const [{ reasons = [], notes = [] } = {}] = (await reportOn(resultsRoot, [{ profile }])).profiles;
   for (const note of notes) log.info(`${profile}: ${note}`);
   for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
   return reasons.length === 0;

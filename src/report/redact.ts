@@ -1,6 +1,7 @@
-import { mkdir, open, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, open, readFile, rename } from 'node:fs/promises';
 import path from 'node:path';
 import { SaxesParser } from 'saxes';
+import { writeAtomically } from '../core/files.ts';
 import { hideSecrets, secretHider } from '../core/secrets.ts';
 import { escapeXml } from '../formats/escape-xml.ts';
 import { escapePropertyValue } from '../formats/properties.ts';
@@ -64,10 +65,10 @@ export async function copyXmlRedacted(from: string, to: string, secrets: string[
   await rename(draft, to);
 }
 
-/** Hides the secrets in any other file, byte by byte. */
+/** Hides the secrets in any other file, byte by byte. A link is replaced, and what it led to is not changed. */
 export async function redactInPlace(file: string, secrets: string[]): Promise<void> {
   const before = (await readFile(file)).toString('latin1');
   const forms = withEscapedForms(secrets);
   const after = hideSecrets(before, [...forms, ...forms.map((form) => Buffer.from(form).toString('latin1'))]);
-  if (after !== before) await writeFile(file, after, 'latin1');
+  if (after !== before) await writeAtomically(file, Buffer.from(after, 'latin1'));
 }

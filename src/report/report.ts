@@ -118,25 +118,19 @@ async function gather(directory: string, name: string, add: (test: TestCase) => 
   return evidence;
 }
 
-/**
- * Reads a directory with one sub-directory for each profile. With `expected`, exactly those profiles count, and one
- * with no results is red.
- */
-export async function buildReport(
+/** Reports on just these profiles of a directory that has a sub-directory for each. One with no results is red. */
+export async function reportOn(
   directory: string,
-  expected?: Partial<MatrixEntry>[],
+  entries: Partial<MatrixEntry>[],
   errors: string[] = [],
 ): Promise<Report> {
-  const present = ((await ifPresent(readdir(directory))) ?? []).filter(
-    (name) => !name.startsWith('.') && kindOf(path.join(directory, name)) === 'directory',
-  );
-  const names = (expected?.map(({ profile = '' }) => profile) ?? present).sort(byCodeUnit);
+  const names = entries.map(({ profile = '' }) => profile).sort(byCodeUnit);
   const grid = new Grid(names);
   const profiles: ProfileResult[] = [];
   for (const [column, name] of names.entries()) {
     const evidence = await gather(path.join(directory, name), name, (test) => grid.add(column, test));
     const { leg, tests, failures, skipped } = evidence;
-    const entry = expected?.find(({ profile }) => profile === name);
+    const entry = entries.find(({ profile }) => profile === name);
     const { reasons, notes } = judge(evidence);
     const red = (entry?.['allow-failure'] ?? leg?.allowFailure) ? 'allowed-failure' : 'failed';
     const { server, setupMs, testMs, repeat, engine = entry?.engine } = leg ?? {};
@@ -155,18 +149,28 @@ export async function buildReport(
       notes,
     });
   }
-  const all =
-    !expected && names.length === 0
-      ? [...errors, `${directory} holds no results: it needs one directory for each profile.`]
-      : errors;
   const troubled = grid.troubled();
   return {
-    result: all.length > 0 || profiles.some(({ status }) => status === 'failed') ? 'failure' : 'success',
+    result: errors.length > 0 || profiles.some(({ status }) => status === 'failed') ? 'failure' : 'success',
     profiles,
     failures: troubled.filter(({ failedOn }) => failedOn.length > 0),
     flaky: troubled.filter(({ retriedOn }) => retriedOn.length > 0),
-    errors: all,
+    errors,
   };
+}
+
+/** Reports on the `expected` profiles, and on any others that have a directory: a failure is never passed over. */
+export async function buildReport(
+  directory: string,
+  expected?: Partial<MatrixEntry>[],
+  errors: string[] = [],
+): Promise<Report> {
+  const others = ((await ifPresent(readdir(directory))) ?? [])
+    .filter((name) => !name.startsWith('.') && kindOf(path.join(directory, name)) === 'directory')
+    .filter((name) => !expected?.some(({ profile }) => profile === name));
+  const empty =
+    !expected && others.length === 0 ? [`${directory} holds no results: it needs one directory for each profile.`] : [];
+  return reportOn(directory, [...(expected ?? []), ...others.map((profile) => ({ profile }))], [...errors, ...empty]);
 }
 
 /** The public JSON form. */

@@ -1,4 +1,4 @@
-import { readdir, stat } from 'node:fs/promises';
+import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { displayPath, ifPresent, isInside, kindOf } from '../core/files.ts';
@@ -76,8 +76,10 @@ export async function compareReports(
 /** Takes the secrets out of what the command put in `directory` itself, and adds clean copies of the `fresh` reports. */
 export async function collect(fresh: string[], cwd: string, directory: string, secrets: string[]): Promise<void> {
   for (const file of await glob(directory, ['**'], { followSymbolicLinks: false })) {
-    if (/\.xml$/i.test(file)) await copyXmlRedacted(file, file, secrets);
-    else if (secrets.length > 0 && kindOf(file) === 'file') await redactInPlace(file, secrets);
+    // An upload would follow a link to a directory, whose files are not ours to clean.
+    if (kindOf(file) !== 'file') await rm(file);
+    else if (/\.xml$/i.test(file)) await copyXmlRedacted(file, file, secrets);
+    else if (secrets.length > 0) await redactInPlace(file, secrets);
   }
   for (const file of fresh) {
     // No part may lead out of the directory, be hidden from an upload, or hold what an artifact's paths cannot.

@@ -7,7 +7,7 @@ import { writtenPaths } from '../core/settings.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import { LEG_FILE, type Leg } from '../report/leg.ts';
-import { buildReport, type Report } from '../report/report.ts';
+import { type Report, reportOn } from '../report/report.ts';
 import { matrixEntry } from '../scan/matrix.ts';
 import { apply, exportedBy, runHooks } from '../setup/apply.ts';
 import { provision } from '../setup/provision.ts';
@@ -137,7 +137,7 @@ export async function runProfiles(profiles: Profile[], options: RunOptions, oute
   async function work(): Promise<void> {
     for (let profile = queue.shift(); profile && !signal.aborted; profile = queue.shift()) {
       await runOne(profile);
-      if (options.failFast && (await buildReport(resultsRoot, [matrixEntry(profile)])).result === 'failure')
+      if (options.failFast && (await reportOn(resultsRoot, [matrixEntry(profile)])).result === 'failure')
         queue.length = 0;
     }
   }
@@ -148,5 +148,5 @@ export async function runProfiles(profiles: Profile[], options: RunOptions, oute
   for (const profile of sessions.keys()) await release(profile);
   signal.throwIfAborted();
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
-  return buildReport(resultsRoot, profiles.map(matrixEntry));
+  return reportOn(resultsRoot, profiles.map(matrixEntry));
 }

@@ -59,6 +59,17 @@ test("an earlier profile's reports are never counted", async () => {
   expect(Object.values(result.json().profiles).map(({ tests }) => tests)).toEqual([1, 0, 1]);
 });
 
+test('a link among the results leaks no secret, and what it leads to is not changed', async () => {
+  const app = appOf({ a: `${BARE}password: \${env.PW}` });
+  const script = 'mkdir own; echo "$PW" > own/log; ln -s "$PWD/own" "$PWD/own/log" "$DB_RESULTS_DIR"';
+  await run(app, ['--only', 'a'], script, { env: { PW: 'hush' } });
+  expect([app.read('own/log'), app.read('.db-matrix/a/log'), app.has('.db-matrix/a/own')]).toEqual([
+    'hush\n',
+    '***\n',
+    false,
+  ]);
+});
+
 test('--reports names other places', async () => {
   const result = await run(
     appOf(),

@@ -121,12 +121,21 @@ describe('the gate', () => {
   ])('with the matrix %j and the jobs %j gives %s', async ([matrix, jobs, result, said]) => {
     const results = Object.entries({ scan: 'success', unit: 'skipped', test: 'success', ...jobs });
     const needs = JSON.stringify(Object.fromEntries(results.map(([job, each]) => [job, { result: each }])));
-    const step = await project({ 'r/db/a.xml': GREEN }).action('report', { results: 'r', matrix, needs });
+    const step = await project(matrix === ONE ? { 'r/db/a.xml': GREEN } : {}).action('report', {
+      results: 'r',
+      matrix,
+      needs,
+    });
     expect([step.outputs.result, step.code, step.summary]).toEqual([
       result,
       result === 'success' ? 0 : 1,
       expect.stringContaining(said),
     ]);
+  });
+
+  test('is red on a failure in results that the matrix does not name', async () => {
+    const directory = scratch({ 'db/a.xml': GREEN, 'stray/a.xml': junit({ a: 'fail' }) });
+    expect((await buildReport(directory, [{ profile: 'db' }])).result).toBe('failure');
   });
 
   test('is red with no results at all', async () => {
