@@ -1,4 +1,6 @@
+import path from 'node:path';
 import type { EngineName } from '../engines/registry.ts';
+import { type Dependency, requireDependency } from './coordinates.ts';
 
 export interface DefaultDriver {
   /** The engines that use it when there is no URL. */
@@ -95,4 +97,13 @@ export const DEFAULT_DRIVERS: DefaultDriver[] = [
 /** The driver that accepts the URL, or with no URL the engine's. */
 export function defaultDriver(engine: EngineName, target: string): DefaultDriver | undefined {
   return DEFAULT_DRIVERS.find(({ engines, url }) => (target ? url.test(target) : engines.includes(engine)));
+}
+
+/** The engine whose default driver has the group of one of these dependencies, or a name that starts one of theirs. */
+export function engineOfDrivers(dependencies: Dependency[], jars: string[]): EngineName | undefined {
+  const names = [...dependencies.map(({ artifact }) => artifact), ...jars.map((jar) => path.basename(jar))];
+  return DEFAULT_DRIVERS.find(({ coordinates: [first = ''] }) => {
+    const { group, artifact } = requireDependency(first);
+    return dependencies.some((each) => each.group === group) || names.some((name) => name.startsWith(artifact));
+  })?.engines[0];
 }

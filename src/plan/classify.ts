@@ -1,3 +1,4 @@
+import { engineOfDrivers } from '../drivers/defaults.ts';
 import { ENGINE_NAMES, ENGINES, type EngineName } from '../engines/registry.ts';
 import { readConnection } from '../profiles/connection-keys.ts';
 import type { Profile } from '../profiles/profile.ts';
@@ -5,12 +6,13 @@ import { isLoopback } from '../urls/address.ts';
 import { parseJdbcUrl } from '../urls/jdbc-url.ts';
 import type { Source } from './plan.ts';
 
-/** The engine by the profile's word, else its dialect, its URL, then its driver. */
-function engineOf({ engine, properties }: Profile, target: string): EngineName {
+/** The engine by the profile's word, else its dialect, its URL, then its driver's class, or with no URL its jars. */
+function engineOf({ engine, properties, dependencies = [], jars }: Profile, target: string): EngineName {
   const dialect = properties['hibernate.dialect']?.trim().split('.').at(-1);
   const clues = { dialect, url: target, driver: readConnection(properties).driverClass };
   const by = (clue: keyof typeof clues) => ENGINE_NAMES.find((name) => ENGINES[name][clue]?.test(clues[clue] ?? ''));
-  return engine ?? by('dialect') ?? by('url') ?? by('driver') ?? 'generic';
+  const byJars = () => (target ? undefined : engineOfDrivers(dependencies, jars));
+  return engine ?? by('dialect') ?? by('url') ?? by('driver') ?? byJars() ?? 'generic';
 }
 
 /** What the scan says about a profile. */

@@ -70,6 +70,14 @@ test.for(ENGINE_NAMES.filter((name) => name !== 'generic' && name !== 'sybase'))
   },
 );
 
+test('a profile that is only a driver has that driver’s engine', () => {
+  expect(
+    planOf({ dependencies: [{ group: 'mysql', artifact: 'mysql-connector-java', version: '5.1.17' }] }).engine,
+  ).toBe('mysql');
+  expect(planOf({ jars: ['/jdbc/postgresql-42.7.8.jar'] }).engine).toBe('postgresql');
+  expect(planOf({ jars: ['/jdbc/postgresql-42.7.8.jar'], url: 'jdbc:other://localhost/x' }).engine).toBe('generic');
+});
+
 test('containers: always and never', () => {
   expect(planOf({ url: 'jdbc:mysql://far.example/x' }, { containers: 'always' })).toMatchObject({
     source: 'container',

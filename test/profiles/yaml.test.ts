@@ -109,6 +109,7 @@ test.for([
   ['engine: h2\n\turl: x', /:\d error This is not valid YAML/],
   ['engine: h2\nengine: derby', /:2 error .*"engine" is given twice/],
   ['engine:\u00a0h2\nurl: x', /no-break spaces/],
+  [`versions: [1, 2]\nimage: ${'x'.repeat(600_000)}`, /for each version.*1 MiB/],
   ['- engine', /must be a map of keys/],
   ['engine: h2\n---\nengine: derby', /second document/],
   ['version: 1\nversions: [2]', /:2 error "versions" must list/],

@@ -5,6 +5,7 @@ import { glob, isGlob } from '../../core/glob.ts';
 import { unknownOutput } from '../../core/outputs.ts';
 import type { Environment } from '../../core/settings.ts';
 import { parseRepository, requireDependency } from '../../drivers/coordinates.ts';
+import { MIB } from '../../formats/read-text.ts';
 import { layProperties, withConnection } from '../connection-keys.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
@@ -96,6 +97,12 @@ export async function readProfileYaml(file: string, base: Profile, env: Environm
     throw new UsageError(`"versions" must list 1 to ${MAX_PROFILES} different versions, with no "version" beside it.`, {
       ...locate('versions'),
       remedy: 'Use "version" for one profile, or "versions" for one per version.',
+    });
+  }
+  if (versions && versions.length * JSON.stringify(document).length > MIB) {
+    throw new UsageError('Counted once for each version, the profile is over the limit of 1 MiB.', {
+      ...locate('versions'),
+      remedy: 'List fewer versions, or shorten it.',
     });
   }
   const profiles: Profile[] = [];
