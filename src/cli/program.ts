@@ -49,6 +49,7 @@ export async function runCli(argv: string[], cwd: string, env: Environment): Pro
     .exitOverride();
   for (const spec of COMMANDS) {
     const command = program.command(spec.usage).description(spec.help);
+    if (command.name() === 'run') command.showHelpAfterError('Put -- before the command: db-matrix run -- mvn -B test');
     for (const option of optionsOf(spec)) command.addOption(option);
     command.action(async () => {
       const given = (name: string) => command.getOptionValue(new Option(`--${name}`).attributeName());

@@ -10,12 +10,12 @@ import type { Context, Records, Session } from './session.ts';
 
 export type Request = Records['request'];
 
-export function isAllocated({ name, baseName }: Profile, { allocate }: Pick<Settings, 'allocate'>): boolean {
+function isAllocated({ name, baseName }: Profile, { allocate }: Pick<Settings, 'allocate'>): boolean {
   return allocate.some((entry) => ['all', name.toLowerCase(), baseName.toLowerCase()].includes(entry.toLowerCase()));
 }
 
 /** Changes when the profile does, so that a database made from its older form is not taken for it. */
-export async function fingerprintOf(profile: Profile): Promise<string> {
+async function fingerprintOf(profile: Profile): Promise<string> {
   const { problems, shadows, unset, secrets, origin, ...substance } = profile;
   return digest([substance, await Promise.all(profile.init.map((file) => hashFile(file)))]);
 }
@@ -51,6 +51,7 @@ export async function isServedBy(earlier: Request, profile: Profile, settings: S
   return (
     earlier.fingerprint === (await fingerprintOf(profile)) &&
     [earlier.settings.containers, 'auto'].includes(settings.containers) &&
+    (!settings.modifyExternal || earlier.settings.modifyExternal || earlier.plan.source !== 'external') &&
     (!isAllocated(profile, settings) || earlier.plan.source === 'allocated') &&
     (Object.keys(connection).length === 0 || digest(connection) === digest(readConnection(earlier.settings.properties)))
   );

@@ -86,7 +86,7 @@ export async function tearDown(session: Session, context: TeardownContext): Prom
 }
 
 /** Whether nobody will ever use the session or tear it down. */
-export async function isAbandoned(session: Session, settings: Pick<Settings, 'env' | 'root'>): Promise<boolean> {
+async function isAbandoned(session: Session, settings: Pick<Settings, 'env' | 'root'>): Promise<boolean> {
   const { owner, kept, job, root } = session.header;
   // Two jobs never share a workspace at one time.
   if (job && jobOf(settings) && job !== jobOf(settings) && root === settings.root) return true;

@@ -13,7 +13,7 @@ import { isServedBy, makeRequest, type Request } from './request.ts';
 import { type Context, createSession, listSessions, type Session } from './session.ts';
 import { obituary, sweep, tearDown } from './teardown.ts';
 
-export async function findKept(name: string, { settings }: Pick<Context, 'settings'>): Promise<Session | undefined> {
+async function findKept(name: string, { settings }: Pick<Context, 'settings'>): Promise<Session | undefined> {
   return (await listSessions(settings.home)).find(
     ({ header }) => header.kept && header.projectDir === settings.projectDir && header.profile === name,
   );
@@ -92,7 +92,10 @@ export async function setUp(
 
 /** Empties the database of a profile that is up, and runs its `init` scripts again. */
 export async function reset(profile: Profile, outer: Context): Promise<void> {
-  const session = await findKept(profile.name, outer);
+  // It may have been set up from another directory of the repository.
+  const isIt = ({ header }: Session) =>
+    header.kept && header.root === outer.settings.root && header.profile === profile.name;
+  const session = (await findKept(profile.name, outer)) ?? (await listSessions(outer.settings.home)).find(isIt);
   const request = await session?.read('request');
   if (!session || !request)
     throw new UsageError(`"${profile.name}" is not up.`, { remedy: `Run "db-matrix up ${profile.name}" first.` });

@@ -53,7 +53,7 @@ describe.for((process.env.DB_MATRIX_TEST_ENGINES ?? STAND_INS).split(','))('%s',
     await expect(sql({ ...outputs, password: 'Wrong_pass1' })).rejects.toThrow();
     const [{ HostConfig, Config }] = JSON.parse(docker('inspect', outputs['container-id']));
     expect(Object.values(HostConfig.PortBindings)).toEqual([[{ HostIp: '127.0.0.1', HostPort: outputs.port }]]);
-    expect(Config.Cmd.join(' ')).not.toContain('Plain_pass1');
+    expect(JSON.stringify(Config.Cmd)).not.toContain('Plain_pass1');
 
     expect((await app.cli(['reset', app.name])).code).toBe(0);
     expect(await sql(outputs, 'create table later (id int)', 'select note from seeded')).toEqual([['a;b']]);

@@ -39,6 +39,8 @@ describe('an external database', () => {
     });
     expect(await sql(server, 'select count(*) from seeded')).toEqual([['1']]);
 
+    expect((await up(['--modify-external'])).stderr).toContain('a.sql:1: This statement failed');
+    await up([]);
     expect(await app.cli(['reset', 'far', '--modify-external'])).toMatchObject({ code: 0 });
     expect(
       await sql(server, 'create table child (id int)', 'create sequence s', 'select count(*) from seeded'),

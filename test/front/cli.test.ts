@@ -47,6 +47,7 @@ test.for([
   [['reset', 'h2'], 'is not up'],
   [['lsit'], 'Did you mean list?'],
   [['run'], "missing required argument 'command'"],
+  [['run', 'mvn', '-B'], 'Put -- before the command'],
   [['list', '--profiles-dir', 'nowhere'], 'nowhere is not a directory'],
   [['up', 'h2', '--containers', 'maybe'], 'not auto or always or never'],
   [['up', 'h2', '--timeout', '5m'], 'not a number'],
@@ -71,6 +72,13 @@ test.for([[['--no-export-env']], [['--export-env', 'false']], [['--export-env=fa
     ]);
   },
 );
+
+test('what is up can be reset and taken down from any directory of the repository', async () => {
+  const app = project(PROFILES);
+  await app.cli(['up', 'h2']);
+  for (const command of ['reset', 'down']) expect((await app.cli([command, 'h2'], { cwd: 'sub' })).code).toBe(0);
+  expect(app.setUps()).toEqual([]);
+});
 
 test('check tells every problem of every profile', async () => {
   const app = project({

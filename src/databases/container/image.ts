@@ -1,7 +1,6 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../../core/errors.ts';
-import type { Environment } from '../../core/settings.ts';
 import type { DatabaseContext } from '../context.ts';
 import { environmentOf, inspect, installedRuntimes, type Runtime } from './runtime.ts';
 
@@ -69,9 +68,14 @@ function imageOf(reference: string, { Id: id = '', Config = {} }: Inspected): Im
 }
 
 /** Finds an engine that answers, by asking it for the image. */
-export async function findRuntime(profile: string, image: string, mirror: string | undefined, env: Environment) {
+export async function findRuntime(
+  profile: string,
+  image: string,
+  { settings: { env, registryMirror: mirror }, log }: DatabaseContext,
+) {
   const complaints: string[] = [];
   for (const runtime of installedRuntimes(env)) {
+    if (complaints.length > 0) log.info(`Docker does not answer, so ${runtime.command} is tried`);
     const reference = referenceOf(image, mirror, runtime);
     for (const name of new Set([reference, image])) {
       const { found, complaint } = await inspect<Inspected>(runtime, 'image', name);

@@ -53,12 +53,7 @@ async function addressIn(network: string, { runtime, name }: ContainerRef): Prom
 export async function startContainer(wanted: Plan, context: DatabaseContext, port?: number): Promise<Database> {
   const { settings, log, announce } = context;
   const { profile } = wanted;
-  const { runtime, reference, present } = await findRuntime(
-    profile.name,
-    wanted.image ?? '',
-    settings.registryMirror,
-    settings.env,
-  );
+  const { runtime, reference, present } = await findRuntime(profile.name, wanted.image ?? '', context);
   const route = await findRoute(runtime, settings.env);
   const container: ContainerRef = {
     runtime,
