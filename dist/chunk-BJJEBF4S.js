@@ -1,5 +1,5 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{readProperties}from"./chunk-LBLXEU2U.js";import{readText}from"./chunk-P6T27QMH.js";import{didYouMean}from"./chunk-AIHBCV66.js";import{kindOf,upTo}from"./chunk-PYXL3TFV.js";
+import{readProperties}from"./chunk-LBLXEU2U.js";import{readText}from"./chunk-MJJXG3GW.js";import{didYouMean}from"./chunk-AIHBCV66.js";import{kindOf,upTo}from"./chunk-PYXL3TFV.js";
 import{UsageError}from"./chunk-DODAVIQZ.js";import{homedir}from"node:os";import path2 from"node:path";var MAX_NESTING=64,CLOSERS={"(":")","[":"]","{":"}"},ESCAPES={n:`
 `,t:"	",r:"\r",b:"\b",f:"\f",s:" ","\n":""},SKIPPED=/(?:[^\S\n]|\\\n)+|\/\/[^\n]*|^#![^\n]*/y,WORD=/[\p{L}_$][\p{L}\p{N}_$]*/uy,NUMBER=/\d\w*(?:\.\d\w*)?/y,OPERATOR=/\?:|\?\.|->|<<|\+\+|--|&&|\|\||==~|=~|[=!<>+*/%&|^?-]=|[\s\S]/y,
 INTERPOLATED_PATH=/[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*/uy;function operandIsDue(previous){return!previous||previous.kind==="newline"?!0:previous.kind==="word"?["return","case","in","as\

@@ -1,5 +1,5 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{textTable}from"./chunk-6LDSGY65.js";import{stripVTControlCharacters}from"node:util";function plain(text){return stripVTControlCharacters(text).replace(/[&<>"`*~|\\[\]#$@!\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu,character=>({
+import{textTable}from"./chunk-KQIRZAFF.js";import{stripVTControlCharacters}from"node:util";function plain(text){return stripVTControlCharacters(text).replace(/[&<>"`*~|\\[\]#$@!\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu,character=>({
 "&":"&amp;","<":"&lt;",">":"&gt;"})[character]??`&#${character.charCodeAt(0)};`)}function code(text){return text?`<code>${plain(text).replace(/:(?=\/\/)|(?<=www)\./g,mark=>`&#${mark.charCodeAt(0)};`)}\
 </code>`:""}function tableRow(cells){return`| ${cells.join(" | ")} |
 `}function tableHead(titles){return tableRow(titles)+tableRow(titles.map(()=>"---"))}var COLUMNS=["Profile","Result","Engine","Server","Set-up","Test time","Tests","Failed","Skipped"];function duration(ms){if(ms===void 0)return"";let seconds=Math.round(ms/1e3);return seconds<60?`${(ms/

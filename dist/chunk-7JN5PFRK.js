@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{print,printJson}from"./chunk-UFIXC4UD.js";import{matrixEntry,matrixJson,textTable}from"./chunk-6LDSGY65.js";import{findProfiles,loadProfile,originOf,requireSound,scan,secretsOf}from"./chunk-FLDLG5ZS.js";
-import{makePlan,requireProfiles,selectProfiles,suggestProfile}from"./chunk-JNXWB7TJ.js";import{distinct,errorsIn}from"./chunk-T4W4QEEC.js";import{formatDependency}from"./chunk-P6T27QMH.js";
+import{print,printJson}from"./chunk-UFIXC4UD.js";import{matrixEntry,matrixJson,textTable}from"./chunk-KQIRZAFF.js";import{findProfiles,loadProfile,originOf,requireSound,scan,secretsOf}from"./chunk-Q6UY6XH7.js";
+import{makePlan,requireProfiles,selectProfiles,suggestProfile}from"./chunk-52QAKLQV.js";import{distinct,errorsIn}from"./chunk-T4W4QEEC.js";import{formatDependency}from"./chunk-W57UQRVW.js";
 import{ProfileErrors,UsageError,hideSecrets}from"./chunk-DODAVIQZ.js";async function namedProfile({args:[name],settings,log}){let profile=await loadProfile(name,settings,log);if(profile)return profile;throw new UsageError("Name a profile; the build has no defaultProfile\
 .",{remedy:'"db-matrix list" shows them.'})}async function list({settings,log,has}){let{selected,skipped}=await scan(settings,log),rows=[...selected.map(profile=>({profile,reason:void 0})),...skipped].
 map(({profile,reason})=>({...matrixEntry(profile),from:originOf(profile.origin,settings.root),shadows:profile.shadows.map(shadow=>originOf(shadow,settings.root)),skipped:reason,broken:errorsIn(profile.

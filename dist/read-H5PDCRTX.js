@@ -1,9 +1,9 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
 import{Composer,Lexer,LineCounter,Parser,isMap,isNode,isScalar,isSeq,visit}from"./chunk-EMLYP3FO.js";import{array,boolean,check,description,number,optional,parse,picklist,pipe,record,regex,safeParse,
-strictObject,string,transform,union}from"./chunk-X6UYJ6SF.js";import"./chunk-BHDYUN4P.js";import{collecting}from"./chunk-T4W4QEEC.js";import{parseRepository,readText,requireDependency}from"./chunk-P6T27QMH.js";
+strictObject,string,transform,union}from"./chunk-X6UYJ6SF.js";import"./chunk-BHDYUN4P.js";import{collecting}from"./chunk-T4W4QEEC.js";import{MIB,readText}from"./chunk-MJJXG3GW.js";
 import{unknownOutput}from"./chunk-YYQBT6MH.js";import{expandEnv}from"./chunk-65YDHTIB.js";import{didYouMean}from"./chunk-AIHBCV66.js";import{layProperties,withConnection}from"./chunk-JDGN7PMR.js";
-import{ENGINE_NAMES}from"./chunk-76OFBXNC.js";import{glob,isGlob}from"./chunk-WWGIRH73.js";import"./chunk-NM7MEUV2.js";import{kindOf}from"./chunk-PYXL3TFV.js";import{ProfileErrors,
-UsageError,messageOf}from"./chunk-DODAVIQZ.js";import"./chunk-D3MH543Z.js";import path from"node:path";var MAX_NESTING=32,MAX_ALIASES=100;function*boundedTokens(text2,file,lines){let parser=new Parser(lines.addNewLine);lines.addNewLine(0);let aliases=0,previous="";for(let lexeme of new Lexer().lex(text2))
+import{ENGINE_NAMES}from"./chunk-76OFBXNC.js";import{glob,isGlob}from"./chunk-WWGIRH73.js";import{parseRepository,requireDependency}from"./chunk-W57UQRVW.js";import"./chunk-NM7MEUV2.js";
+import{kindOf}from"./chunk-PYXL3TFV.js";import{ProfileErrors,UsageError,messageOf}from"./chunk-DODAVIQZ.js";import"./chunk-D3MH543Z.js";import path from"node:path";var MAX_NESTING=32,MAX_ALIASES=100;function*boundedTokens(text2,file,lines){let parser=new Parser(lines.addNewLine);lines.addNewLine(0);let aliases=0,previous="";for(let lexeme of new Lexer().lex(text2))
 if(yield*parser.next(lexeme),lexeme.startsWith("*")&&previous!==""&&aliases++,previous=lexeme,parser.stack.length>MAX_NESTING||aliases>MAX_ALIASES)throw new UsageError(`The YAML passes a limit: ${MAX_NESTING}\
  levels of nesting, ${MAX_ALIASES} aliases.`,{file,line:lines.linePos(parser.offset).line,remedy:"Write the values out plainly."});yield*parser.end()}function repeatedKeys(document){let repeated=[];return visit(
 document,{Map(_,map){let seen=new Set;for(let{key:key2}of map.items)isScalar(key2)&&(seen.has(key2.value)&&repeated.push({message:`"${key2.value}" is given twice`,offset:key2.range?.[0]??0}),seen.add(
@@ -49,5 +49,6 @@ engine,image,database,env,hooks,allowFailure:document["allow-failure"]??!1,conta
 data,(text2,keys)=>{if(keys[0]==="hooks")return text2;let sink=PUBLIC_KEYS.includes(String(keys[0]))?{secrets:[],unset:base.unset}:base,value=expandEnv(text2,env,sink,()=>locate(...keys));return keys[0]===
 "engine"?value.toLowerCase():value}),document=validate(expanded,file,lineOf,base.problems),{version,versions}=document;if(versions&&(version||versions.length===0||versions.length>256||new Set(versions).
 size<versions.length))throw new UsageError(`"versions" must list 1 to ${256} different versions, with no "version" beside it.`,{...locate("versions"),remedy:'Use "version" for one profile, or "version\
-s" for one per version.'});let profiles=[];for(let each of versions??[version]){let name=versions?`${base.name}-${each}`:base.name,filled=mapTexts(document,text2=>text2.replaceAll("${version}",token=>each??
-token));profiles.push(await layOver({...base,name,version:each,problems:[...base.problems]},filled,locate))}return profiles}export{readProfileYaml};
+s" for one per version.'});if(versions&&versions.length*JSON.stringify(document).length>MIB)throw new UsageError("Counted once for each version, the profile is over the limit of 1 MiB.",{...locate("ve\
+rsions"),remedy:"List fewer versions, or shorten it."});let profiles=[];for(let each of versions??[version]){let name=versions?`${base.name}-${each}`:base.name,filled=mapTexts(document,text2=>text2.replaceAll(
+"${version}",token=>each??token));profiles.push(await layOver({...base,name,version:each,problems:[...base.problems]},filled,locate))}return profiles}export{readProfileYaml};

@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{moveTo}from"./chunk-KK2W3IXY.js";import{defaultDependencies}from"./chunk-JNXWB7TJ.js";import{distFile}from"./chunk-X7YBVLS2.js";import{LoginRefused}from"./chunk-4J37U52Y.js";
-import{MIB,readText}from"./chunk-P6T27QMH.js";import{OWNER_LABEL,causeOfDeath,claimPort,containerLog,endOfLog,engineCommand,environmentOf,inspect,installedRuntimes,isAlive,ownerOf,removeContainers}from"./chunk-T4I62T2F.js";
+import{moveTo}from"./chunk-KK2W3IXY.js";import{defaultDependencies}from"./chunk-52QAKLQV.js";import{distFile}from"./chunk-X7YBVLS2.js";import{LoginRefused}from"./chunk-4J37U52Y.js";
+import{MIB,readText}from"./chunk-MJJXG3GW.js";import{OWNER_LABEL,causeOfDeath,claimPort,containerLog,endOfLog,engineCommand,environmentOf,inspect,installedRuntimes,isAlive,ownerOf,removeContainers}from"./chunk-T4I62T2F.js";
 import{OUTPUT_REFERENCE}from"./chunk-YYQBT6MH.js";import{digest}from"./chunk-QQGWQYW3.js";import{timeLimit,together,unlessAborted}from"./chunk-ZNJBCGLK.js";import{ENGINES,containerOf,
 splitScript}from"./chunk-76OFBXNC.js";import{parseJdbcUrl}from"./chunk-DSV6BVZZ.js";import{bracketed,isLoopback}from"./chunk-FRPYT4F7.js";import{displayPath,kindOf}from"./chunk-PYXL3TFV.js";
 import{Failure,Failures,UsageError,hideSecrets,messageOf}from"./chunk-DODAVIQZ.js";import{randomBytes}from"node:crypto";import path from"node:path";var OWN_VARIABLES=/^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;function containerEnv({profile,connection:{username,password,database}}){let account=new Map(Object.entries({username,
@@ -25,9 +25,10 @@ t built for this machine's platform. Use a Linux x64 runner, or emulate one with
 "Free some disk space, or use a larger runner."]];function referenceOf(image,mirror,runtime){let name=DOCKER_HUB.exec(image)?.[1],registry=mirror?.replace(/^https?:\/\/|\/+$/g,"")??(runtime.command===
 "podman"?"docker.io":void 0);return name&&registry?`${registry}/${name.includes("/")?"":"library/"}${name}`:image}function imageOf(reference,{Id:id="",Config={}}){let env=Object.fromEntries((Config.Env??
 []).map(entry=>[entry.split("=",1)[0],entry.slice(entry.indexOf("=")+1)]));return{reference,id,env,entrypoint:Config.Entrypoint??[],command:Config.Cmd??[],volumes:Object.keys(Config.Volumes??{}),runsAsRoot:[
-"","root","0"].includes(Config.User??"")}}async function findRuntime(profile,image,mirror,env){let complaints=[];for(let runtime of installedRuntimes(env)){let reference=referenceOf(image,mirror,runtime);
-for(let name of new Set([reference,image])){let{found,complaint}=await inspect(runtime,"image",name);if(found)return{runtime,reference:name,present:imageOf(name,found)};if(/connect|daemon running|permission denied/i.
-test(complaint))complaints.push(`${runtime.command}: ${complaint}`);else if(name===image)return{runtime,reference}}}let cause=complaints.length>0?`the container engine does not answer.
+"","root","0"].includes(Config.User??"")}}async function findRuntime(profile,image,{settings:{env,registryMirror:mirror},log}){let complaints=[];for(let runtime of installedRuntimes(env)){complaints.length>
+0&&log.info(`Docker does not answer, so ${runtime.command} is tried`);let reference=referenceOf(image,mirror,runtime);for(let name of new Set([reference,image])){let{found,complaint}=await inspect(runtime,
+"image",name);if(found)return{runtime,reference:name,present:imageOf(name,found)};if(/connect|daemon running|permission denied/i.test(complaint))complaints.push(`${runtime.command}: ${complaint}`);else if(name===
+image)return{runtime,reference}}}let cause=complaints.length>0?`the container engine does not answer.
 ${[...new Set(complaints)].join(`
 `)}`:"neither docker nor podman is installed.";throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`,{remedy:`Start Docker or Podman; GitHub's macOS and Windows runners cannot ru\
 n these images. Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`})}async function pullImage(runtime,reference,options,{log,signal}){let platform=/--platform[= ](\S+)/.
@@ -75,14 +76,14 @@ port?.(parseJdbcUrl(connection.jdbcUrl))??ENGINES[engine].port??connection.port?
 jdbcUrl),image:image.reference,imageEnv:{...image.env,...containerEnv(plan)},spare:`Dm1_${randomBytes(10).toString("hex")}`,tune})}function networkOptions(route,{name},outer,inner){return route.kind===
 "published"?["--publish",`${bracketed(route.bind)}:${outer}:${inner}`]:["--network",route.network,...route.named?["--network-alias",name]:[]]}async function addressIn(network,{runtime,name}){let{found}=await inspect(
 runtime,"container",name);return found?.NetworkSettings?.Networks?.[network]?.IPAddress??name}async function startContainer(wanted,context,port){let{settings,log,announce}=context,{profile}=wanted,{runtime,
-reference,present}=await findRuntime(profile.name,wanted.image??"",settings.registryMirror,settings.env),route=await findRoute(runtime,settings.env),container={runtime,name:`db-matrix-${profile.name.replace(
-/[^A-Za-z\d]+/g,"-").slice(0,36)}-${context.id.slice(0,12)}`.toLowerCase()},inner=innerPort(wanted),place=async preferred=>route.kind==="published"?moveTo(wanted,route.host,port??await claimPort(preferred,
-route.local,context)):moveTo(wanted,container.name,inner),addressComesLater=route.kind==="shared"&&!route.named,plan=await place(wanted.connection.port);addressComesLater||await announce?.({plan,container});
-let image=present??await pullImage(runtime,reference,profile.container.options,context),launch=launchOf(wanted,image,settings.tune);route.kind==="published"&&!route.local&&log.warn(`The engine runs on\
- ${route.host}, so the database is open to its network at ${route.bind}.`),log.info(`Starting ${image.reference} for "${profile.name}"`);for(let attempt=1;!container.id;attempt++){let network=networkOptions(
-route,container,plan.connection.port??inner,inner),plain={plan,launch,image,network},blueprint=settings.reuseInit&&!addressComesLater?await withSeed(container,plain,context):plain,result=await createContainer(
-container,blueprint,context);if("id"in result)container.id=result.id;else if(PORT_CLASH.test(result.complaint)&&!announce&&!port&&attempt<PORT_ATTEMPTS)await removeContainers({kind:"container",runtime,
-owner:context.id}),plan=await place();else{let remedy=PORT_CLASH.test(result.complaint)?"Another program took the port. Set the profile up again.":"Check the profile's image and container options.";throw new Failure(
+reference,present}=await findRuntime(profile.name,wanted.image??"",context),route=await findRoute(runtime,settings.env),container={runtime,name:`db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g,"-").slice(
+0,36)}-${context.id.slice(0,12)}`.toLowerCase()},inner=innerPort(wanted),place=async preferred=>route.kind==="published"?moveTo(wanted,route.host,port??await claimPort(preferred,route.local,context)):
+moveTo(wanted,container.name,inner),addressComesLater=route.kind==="shared"&&!route.named,plan=await place(wanted.connection.port);addressComesLater||await announce?.({plan,container});let image=present??
+await pullImage(runtime,reference,profile.container.options,context),launch=launchOf(wanted,image,settings.tune);route.kind==="published"&&!route.local&&log.warn(`The engine runs on ${route.host}, so \
+the database is open to its network at ${route.bind}.`),log.info(`Starting ${image.reference} for "${profile.name}"`);for(let attempt=1;!container.id;attempt++){let network=networkOptions(route,container,
+plan.connection.port??inner,inner),plain={plan,launch,image,network},blueprint=settings.reuseInit&&!addressComesLater?await withSeed(container,plain,context):plain,result=await createContainer(container,
+blueprint,context);if("id"in result)container.id=result.id;else if(PORT_CLASH.test(result.complaint)&&!announce&&!port&&attempt<PORT_ATTEMPTS)await removeContainers({kind:"container",runtime,owner:context.
+id}),plan=await place();else{let remedy=PORT_CLASH.test(result.complaint)?"Another program took the port. Set the profile up again.":"Check the profile's image and container options.";throw new Failure(
 `The container of "${profile.name}" could not be started: ${result.complaint}`,{remedy})}}return addressComesLater&&(plan=moveTo(wanted,await addressIn(route.network,container),inner),await announce?.(
 {plan,container})),{plan,container,version:await awaitReady(container,plan,launch,context)}}var DEFAULT_SECONDS=30,OPT_IN="If it is yours to change, set modify-external to true (--modify-external).";function logIn(client,{profile,connection,source},{settings,signal}){let seconds=settings.timeout??
 DEFAULT_SECONDS,{addresses}=parseJdbcUrl(connection.jdbcUrl),place=connection.host?` at ${connection.host}${connection.port?`:${connection.port}`:""}`:"",failure=cause=>new Failure(`The log-in to the ${source}\
@@ -103,7 +104,7 @@ settings,log,signal}){let classpath=()=>awaitRecord(session,"loginClasspath",sig
 let database=await startDatabase(plan,{...databaseContext(session,context),announce});return await session.write("address",database),await session.write("ready",{...database,setupMs:Date.now()-session.
 header.created}),database}async function startInBackground(session,{settings,signal}){let log=openSync(path4.join(session.directory,WORKER_LOG),"a",384),worker=spawn(process.execPath,[distFile("worker\
 .js"),session.directory],{env:settings.env,detached:!0,windowsHide:!0,stdio:["ignore",log,log]});return closeSync(log),worker.unref(),await session.write("worker",ownerOf(worker.pid)),awaitRecord(session,
-"address",signal)}async function fetchDrivers(plan,session,context){let resolve=async(dependencies,jars)=>{if(dependencies.length+jars.length===0)return{classpath:[],cacheHit:!1};let{resolveDrivers}=await import("./resolve-FTP7WN33.js");
+"address",signal)}async function fetchDrivers(plan,session,context){let resolve=async(dependencies,jars)=>{if(dependencies.length+jars.length===0)return{classpath:[],cacheHit:!1};let{resolveDrivers}=await import("./resolve-PMJDBCM2.js");
 return resolveDrivers({dependencies,jars,repositories:plan.profile.repositories},context.settings,context)},drivers=await resolve(plan.dependencies,plan.profile.jars);await session.write("drivers",{...drivers,
 setupMs:Date.now()-session.header.created});let own=!ENGINES[plan.engine].protocol&&(plan.source!=="embedded"||plan.profile.init.length>0)&&drivers.classpath.length===0?await resolve(defaultDependencies(
 plan),[]):drivers;await session.write("loginClasspath",own.classpath)}async function provision2({plan},session,context){let inBackground=!context.settings.wait&&plan.source!=="embedded";await together(

@@ -1,5 +1,0 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{readConnection}from"./chunk-JDGN7PMR.js";import{ENGINES,ENGINE_NAMES}from"./chunk-76OFBXNC.js";import{parseJdbcUrl}from"./chunk-DSV6BVZZ.js";import{isLoopback}from"./chunk-FRPYT4F7.js";function engineOf({engine,properties},target){let clues={dialect:properties["hibernate.dialect"]?.trim().split(".").at(-1),url:target,driver:readConnection(properties).driverClass},by=clue=>ENGINE_NAMES.
-find(name=>ENGINES[name][clue]?.test(clues[clue]??""));return engine??by("dialect")??by("url")??by("driver")??"generic"}function classify(profile){let stated=readConnection(profile.properties).url,engine=engineOf(
-profile,parseJdbcUrl(stated??"").target),url=stated||ENGINES[engine].defaultUrl?.("db");if(!url)return{engine,source:"container"};let{embedded,addresses}=parseJdbcUrl(url);return embedded?{engine,source:"\
-embedded"}:{engine,source:addresses.length>0&&addresses.every(({host})=>isLoopback(host))?"container":"external"}}export{classify};
