@@ -21,7 +21,7 @@ jobs:
     container: # zizmor: ignore[unpinned-images] Debian's security updates are wanted here.
       image: node:24-bookworm
       options: --privileged
-      volumes: [/root/.cache]
+      volumes: [/test-cache]
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -33,7 +33,7 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
         env:
-          DB_MATRIX_TEST_CACHE: /root/.cache/db-matrix-test
+          DB_MATRIX_TEST_CACHE: /test-cache
 
   official:
     name: Contract (${{ matrix.engine }})

@@ -51,12 +51,7 @@ const TOOLS = {
   pytest: {
     needs: ['pytest'],
     files: { 'test_sample.py': PYTHON },
-    command: () => [
-      'sh',
-      '-c',
-      '"$0" -o junit_logging=all --junitxml "$DB_RESULTS_DIR/py.xml"',
-      path.join(CACHE, 'venv/bin/pytest'),
-    ],
+    command: () => ['sh', '-c', '"$0" -o junit_logging=all --junitxml "$DB_RESULTS_DIR/py.xml"', tool('pytest')],
   },
   Jest: {
     needs: ['jest'],

@@ -5,6 +5,7 @@ import { ENGINES } from '../../src/engines/registry.ts';
 import { jdbcClient } from '../../src/sql/jdbc.ts';
 import { mysqlClient } from '../../src/sql/mysql.ts';
 import { postgresClient } from '../../src/sql/postgres.ts';
+import { scratch } from './files.ts';
 import { project, yamlProfiles } from './project.ts';
 
 export const docker = (...args) => execFileSync('docker', args, { encoding: 'utf8' }).trim();
@@ -35,7 +36,7 @@ export const POSTGRES = 'engine: postgresql\ndependencies: []\n';
 export async function sql(outputs, ...statements) {
   const clients = { postgres: postgresClient, mysql: mysqlClient };
   const jdbc = () =>
-    jdbcClient({ classpath: outputs.classpath.split(path.delimiter), directory: '.', env: process.env });
+    jdbcClient({ classpath: outputs.classpath.split(path.delimiter), directory: scratch(), env: process.env });
   const client = (clients[ENGINES[outputs.engine].protocol] ?? jdbc)();
   try {
     const session = await client.open({
