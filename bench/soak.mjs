@@ -8,7 +8,7 @@ const [SET_UPS, AT_ONCE] = [100, 4];
 const listed = (...args) => execFileSync('docker', args, { encoding: 'utf8' }).split('\n').filter(Boolean).length;
 const kept = () => listed('ps', '--all', '--quiet') + listed('volume', 'ls', '--quiet');
 
-/** Two lanes share each home, so ports are contested both through our claims and through the engine alone. */
+/** Two lanes share each home and each directory of port claims, so ports are also contested through the engine alone. */
 export async function* rows() {
   const before = kept();
   const homes = [workspace().cwd, workspace().cwd];
@@ -20,7 +20,7 @@ export async function* rows() {
     while (started < SET_UPS) {
       const engine = Object.keys(SERVERS)[Number(started++ % 4 === 3)];
       const app = workspace({ 'databases/db/profile.yml': `engine: ${engine}\ndependencies: []` });
-      app.options.env.DB_MATRIX_HOME = homes[index % 2];
+      Object.assign(app.options.env, { DB_MATRIX_HOME: homes[index % 2], TMPDIR: homes[index % 2] });
       const result = await app
         .cli('up', 'db', '--json', `--tune=${started % 5 > 0}`)
         .catch((error) => console.error(error.message));
@@ -38,7 +38,7 @@ export async function* rows() {
   }
   await Promise.all(Array.from({ length: AT_ONCE }, lane));
   const state = homes.flatMap((home) =>
-    ['set-ups', 'ports'].flatMap((name) => readdirSync(path.join(home, 'state', name))),
+    ['state/set-ups', `db-matrix-ports-${process.getuid()}`].flatMap((name) => readdirSync(path.join(home, name))),
   );
   counts.leaks = kept() - before + state.length;
   for (const [what, count] of Object.entries(counts))

@@ -1,9 +1,9 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{beginLeg,runLeg}from"./chunk-IC3EB6PV.js";import"./chunk-FLMGCGHW.js";import{reportOn}from"./chunk-Z7QE74SW.js";import"./chunk-X6UYJ6SF.js";import"./chunk-TSDEMHXC.js";
-import{repeatLine,runHooks,shellWord}from"./chunk-S7EUUMEE.js";import"./chunk-CLEB3GKS.js";import"./chunk-BJJEBF4S.js";import"./chunk-LBLXEU2U.js";import{isSafeName}from"./chunk-BHDYUN4P.js";
-import{runAction,secretVariables}from"./chunk-JUW3ROY4.js";import"./chunk-WF3QKTR6.js";import"./chunk-RKVUPI7N.js";import{awaitRecord}from"./chunk-GRM4YSUM.js";import"./chunk-KK2W3IXY.js";
+import{beginLeg,runLeg}from"./chunk-KC4ZSCG5.js";import"./chunk-FLMGCGHW.js";import{reportOn}from"./chunk-Z7QE74SW.js";import"./chunk-X6UYJ6SF.js";import"./chunk-TSDEMHXC.js";
+import{repeatLine,runHooks,shellWord}from"./chunk-AIAQICCV.js";import"./chunk-CLEB3GKS.js";import"./chunk-BJJEBF4S.js";import"./chunk-LBLXEU2U.js";import{isSafeName}from"./chunk-BHDYUN4P.js";
+import{runAction,secretVariables}from"./chunk-JUW3ROY4.js";import"./chunk-WF3QKTR6.js";import"./chunk-RKVUPI7N.js";import{awaitRecord}from"./chunk-JRCS7TP3.js";import"./chunk-KK2W3IXY.js";
 import"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";import"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";import{jobOf,listSessions,runCommand,
-shellCommand}from"./chunk-T4I62T2F.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";import"./chunk-ZNJBCGLK.js";
+shellCommand}from"./chunk-ELMKZATF.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";import"./chunk-ZNJBCGLK.js";
 import"./chunk-AIHBCV66.js";import"./chunk-NXOHJBAF.js";import"./chunk-4WOJU43H.js";import"./chunk-TJ3VWHRF.js";import"./chunk-JDGN7PMR.js";import"./chunk-76OFBXNC.js";
 import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";import"./chunk-W57UQRVW.js";import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-QQ3R7OXC.js";
 import{kindOf}from"./chunk-PYXL3TFV.js";import{interruptSignal}from"./chunk-M55FAZHE.js";import{Failure,UsageError,errorText,hideSecrets}from"./chunk-DODAVIQZ.js";import"./chunk-D3MH543Z.js";import path from"node:path";async function runStep(step){let{inputs,settings,log}=step,[script,profile,directory="."]=["command","profile","working-directory"].map(inputs.value),cwd=path.resolve(settings.cwd,directory);if(!script)

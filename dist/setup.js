@@ -1,8 +1,8 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{setUp}from"./chunk-GDMG47MT.js";import"./chunk-XGIEQKN5.js";import{loadProfile}from"./chunk-Q6UY6XH7.js";import"./chunk-3WKDQZQE.js";import{exportedBy,repeatFlags}from"./chunk-S7EUUMEE.js";
+import{setUp}from"./chunk-EM52IMF6.js";import"./chunk-XGIEQKN5.js";import{loadProfile}from"./chunk-Q6UY6XH7.js";import"./chunk-3WKDQZQE.js";import{exportedBy,repeatFlags}from"./chunk-AIAQICCV.js";
 import"./chunk-CLEB3GKS.js";import"./chunk-BJJEBF4S.js";import"./chunk-LBLXEU2U.js";import"./chunk-BHDYUN4P.js";import{exportVariables,runAction,secretVariables,setOutputs}from"./chunk-JUW3ROY4.js";
-import{saveState}from"./chunk-WF3QKTR6.js";import"./chunk-RKVUPI7N.js";import"./chunk-GRM4YSUM.js";import"./chunk-KK2W3IXY.js";import"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";
-import{distFile}from"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";import"./chunk-T4I62T2F.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";
+import{saveState}from"./chunk-WF3QKTR6.js";import"./chunk-RKVUPI7N.js";import"./chunk-JRCS7TP3.js";import"./chunk-KK2W3IXY.js";import"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";
+import{distFile}from"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";import"./chunk-ELMKZATF.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";
 import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";import"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-NXOHJBAF.js";import"./chunk-4WOJU43H.js";
 import"./chunk-TJ3VWHRF.js";import"./chunk-JDGN7PMR.js";import"./chunk-76OFBXNC.js";import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";import"./chunk-W57UQRVW.js";
 import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-QQ3R7OXC.js";import"./chunk-PYXL3TFV.js";import{interruptSignal}from"./chunk-M55FAZHE.js";import{errorText}from"./chunk-DODAVIQZ.js";

@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{terminalLog}from"./chunk-DALN6AFW.js";import{startHere}from"./chunk-GRM4YSUM.js";import"./chunk-KK2W3IXY.js";import"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";
-import"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";import{StateDirectory,readHeader,replay}from"./chunk-T4I62T2F.js";import"./chunk-6WI6H5IW.js";
+import{terminalLog}from"./chunk-DALN6AFW.js";import{startHere}from"./chunk-JRCS7TP3.js";import"./chunk-KK2W3IXY.js";import"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";
+import"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";import{StateDirectory,readHeader,replay}from"./chunk-ELMKZATF.js";import"./chunk-6WI6H5IW.js";
 import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";import"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-NXOHJBAF.js";
 import"./chunk-4WOJU43H.js";import"./chunk-TJ3VWHRF.js";import"./chunk-JDGN7PMR.js";import"./chunk-76OFBXNC.js";import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";
 import"./chunk-W57UQRVW.js";import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-QQ3R7OXC.js";import{kindOf}from"./chunk-PYXL3TFV.js";import{exit,interruptSignal}from"./chunk-M55FAZHE.js";

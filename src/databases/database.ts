@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.ts';
+import { reservePort } from './container/ports.ts';
 import { removeContainers } from './container/runtime.ts';
 import { startContainer } from './container/start.ts';
 import type { Database, DatabaseContext } from './context.ts';
@@ -19,6 +20,7 @@ export async function resetDatabase(
   context: DatabaseContext,
 ): Promise<Database> {
   if (!container) return emptyExisting(plan, context);
+  if (plan.connection.port) await reservePort(plan.connection.port, context);
   await removeContainers({ kind: 'container', runtime: container.runtime, owner: context.id });
   return startContainer(wanted, context, plan.connection.port);
 }

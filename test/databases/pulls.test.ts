@@ -6,8 +6,8 @@ import { referenceOf } from '../../src/databases/container/image.ts';
 import { databaseProject, POSTGRES } from '../support/engine.ts';
 import { scratch } from '../support/files.ts';
 import { need } from '../support/needs.ts';
-import { BARE, project, yamlProfiles } from '../support/project.ts';
-import { serve } from '../support/servers.ts';
+import { BARE, project, until, yamlProfiles } from '../support/project.ts';
+import { freePort, serve } from '../support/servers.ts';
 
 /** A directory with one command in it, which writes down its arguments and then runs `script`. */
 function scripted(name, script) {
@@ -99,4 +99,19 @@ test('a database that ran out of memory is said to have', async () => {
   const command = path.join(directory, 'docker');
   chmodSync(command, 0o755);
   expect(await causeOfDeath({ runtime: { command, env: {} }, name: 'x' })).toBe('ran out of memory');
+});
+
+test('a port is kept from other set-ups during a pull, and free again once its claimant is dead', async () => {
+  const port = await freePort();
+  const env = {
+    PATH: scripted('docker', 'case $1 in image) exit 1;; pull) while kill -0 $PPID; do /bin/sleep 0.1; done;; esac'),
+  };
+  const appOf = () => databaseProject(`dependencies: []\nurl: jdbc:postgresql://localhost:${port}/app`, {}, { env });
+  const first = appOf();
+  const { child, done } = first.start(['up', first.name]);
+  await until(() => first.has('calls') && first.read('calls').includes('pull'));
+  expect((await appOf().up('--no-wait')).port).not.toBe(String(port));
+  child.kill('SIGKILL');
+  await done;
+  expect((await appOf().up('--no-wait')).port).toBe(String(port));
 });

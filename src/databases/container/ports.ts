@@ -1,14 +1,17 @@
 import { randomInt } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { codeOf, Failure } from '../../core/errors.ts';
 import { ifPresent } from '../../core/files.ts';
+import { isAlive, ownerOf } from '../../state/owner.ts';
 import type { DatabaseContext } from '../context.ts';
 
 export interface PortUndo {
   kind: 'port';
   file: string;
+  /** What the file holds while the claim is ours. */
   owner: string;
 }
 
@@ -24,31 +27,35 @@ function isTaken(host: string, port: number): Promise<boolean> {
 }
 
 /**
- * `wanted` if it is free, and otherwise another port. A claim file keeps our other set-ups off it during the pull.
- * A remote engine's ports cannot be tried from here.
+ * Keeps the user's other set-ups off a port until a container holds it, which may be a whole pull away. A claim lasts
+ * only as long as its process, so a crash blocks nothing. False if another has the port.
  */
-export async function claimPort(
-  wanted: number | undefined,
-  local: boolean,
-  { settings, journal, id }: DatabaseContext,
-): Promise<number> {
-  const directory = path.join(settings.home, 'state', 'ports');
-  await mkdir(directory, { recursive: true, mode: 0o700 });
+export async function reservePort(port: number, { journal, id }: DatabaseContext): Promise<boolean> {
+  const file = path.join(tmpdir(), `db-matrix-ports-${process.getuid?.() ?? 'user'}`, String(port));
+  const owner = JSON.stringify({ id, ...ownerOf() });
+  await journal.record({ kind: 'port', file, owner });
+  try {
+    await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+    const held = await ifPresent(readFile(file, 'utf8'));
+    if (held && !isAlive(JSON.parse(held))) await rm(file, { force: true });
+    await writeFile(file, owner, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    // Where no claim can be written, the engine's own refusal of a taken port must do.
+    return codeOf(error) !== 'EEXIST';
+  }
+}
+
+/** `wanted` if it is free, and otherwise another port. A remote engine's ports cannot be tried from here. */
+export async function claimPort(wanted: number | undefined, local: boolean, context: DatabaseContext): Promise<number> {
   for (let attempt = 0; attempt < 100; attempt++) {
     const port = (attempt === 0 && wanted) || randomInt(...SPARE_PORTS);
     if (local && ((await isTaken('127.0.0.1', port)) || (await isTaken('::1', port)))) continue;
-    const file = path.join(directory, String(port));
-    await journal.record({ kind: 'port', file, owner: id });
-    try {
-      await writeFile(file, id, { flag: 'wx' });
-      return port;
-    } catch (error) {
-      if (codeOf(error) !== 'EEXIST') throw error;
-    }
+    if (await reservePort(port, context)) return port;
   }
   throw new Failure('No free port was found.', { remedy: 'Run "db-matrix down --all".' });
 }
 
 export async function releasePort({ file, owner }: PortUndo): Promise<void> {
-  if ((await ifPresent(readFile(file, 'utf8'))) === owner) await rm(file, { force: true });
+  if ((await readFile(file, 'utf8').catch(() => '')) === owner) await rm(file, { force: true });
 }

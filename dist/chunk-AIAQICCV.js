@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
 import{copyResources,stage}from"./chunk-CLEB3GKS.js";import{gradleUserHome}from"./chunk-BJJEBF4S.js";import{formatProperties}from"./chunk-LBLXEU2U.js";import{INPUTS}from"./chunk-RKVUPI7N.js";
-import{awaitRecord}from"./chunk-GRM4YSUM.js";import{JVM_HELPER,distFile}from"./chunk-X7YBVLS2.js";import{hookVariable,isAlive,listSessions,replay,runHook}from"./chunk-T4I62T2F.js";import{
+import{awaitRecord}from"./chunk-JRCS7TP3.js";import{JVM_HELPER,distFile}from"./chunk-X7YBVLS2.js";import{hookVariable,isAlive,listSessions,replay,runHook}from"./chunk-ELMKZATF.js";import{
 overwrite}from"./chunk-6WI6H5IW.js";import{variablesOf}from"./chunk-YYQBT6MH.js";import{digest}from"./chunk-QQGWQYW3.js";import{layProperties,readConnection,withConnection}from"./chunk-JDGN7PMR.js";
 import{ifPresent,kindOf,upTo,writeAtomically}from"./chunk-PYXL3TFV.js";import{Failure}from"./chunk-DODAVIQZ.js";function shellWord(text){return/^[\w@%+=:,./-]+$/.test(text)?text:`'${text.replaceAll("'","'\\''")}'`}var NOT_REPEATED=["only","ignore","changed-since","wait","cache","registry-mirror","repositories",
 "allocator-url"],SENSITIVE=/pass|secret|token|key$|url$/i;function repeatFlags(inputs){return Object.entries(INPUTS).flatMap(([name,{kind,fallback}])=>NOT_REPEATED.includes(name)?[]:(kind==="lines"?inputs.

@@ -1,10 +1,10 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{printReport}from"./chunk-F3FMOC3S.js";import"./chunk-UFIXC4UD.js";import"./chunk-ML25H7UD.js";import{matrixEntry}from"./chunk-KQIRZAFF.js";import{beginLeg,runLeg}from"./chunk-IC3EB6PV.js";
+import{printReport}from"./chunk-F3FMOC3S.js";import"./chunk-UFIXC4UD.js";import"./chunk-ML25H7UD.js";import{matrixEntry}from"./chunk-KQIRZAFF.js";import{beginLeg,runLeg}from"./chunk-KC4ZSCG5.js";
 import"./chunk-FLMGCGHW.js";import{LEG_FILE,reportOn}from"./chunk-Z7QE74SW.js";import"./chunk-X6UYJ6SF.js";import"./chunk-TSDEMHXC.js";import{makeRequest}from"./chunk-XGIEQKN5.js";
-import{requireSound,scan,secretsOf}from"./chunk-Q6UY6XH7.js";import"./chunk-3WKDQZQE.js";import{apply,exportedBy,repeatFlags,repeatLine,runHooks,writtenPaths}from"./chunk-S7EUUMEE.js";
-import"./chunk-CLEB3GKS.js";import"./chunk-BJJEBF4S.js";import"./chunk-LBLXEU2U.js";import"./chunk-BHDYUN4P.js";import"./chunk-RKVUPI7N.js";import{provision}from"./chunk-GRM4YSUM.js";
+import{requireSound,scan,secretsOf}from"./chunk-Q6UY6XH7.js";import"./chunk-3WKDQZQE.js";import{apply,exportedBy,repeatFlags,repeatLine,runHooks,writtenPaths}from"./chunk-AIAQICCV.js";
+import"./chunk-CLEB3GKS.js";import"./chunk-BJJEBF4S.js";import"./chunk-LBLXEU2U.js";import"./chunk-BHDYUN4P.js";import"./chunk-RKVUPI7N.js";import{provision}from"./chunk-JRCS7TP3.js";
 import"./chunk-KK2W3IXY.js";import"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";import"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";
-import{createSession,shellCommand,sweep,tearDown}from"./chunk-T4I62T2F.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";
+import{createSession,shellCommand,sweep,tearDown}from"./chunk-ELMKZATF.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";
 import{ahead,memoize}from"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-NXOHJBAF.js";import"./chunk-4WOJU43H.js";import"./chunk-TJ3VWHRF.js";import"./chunk-JDGN7PMR.js";
 import"./chunk-76OFBXNC.js";import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";import"./chunk-W57UQRVW.js";import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";
 import"./chunk-QQ3R7OXC.js";import{displayPath,kindOf}from"./chunk-PYXL3TFV.js";import{interruptSignal}from"./chunk-M55FAZHE.js";import{UsageError,errorText,problemsOf}from"./chunk-DODAVIQZ.js";
