@@ -46,8 +46,10 @@ async function runBesideEngine([program, ...args]) {
   );
   const ended = once(daemon, 'exit');
   const docker = (...words) => spawnSync('docker', words, { env, encoding: 'utf8' });
-  const clear = () =>
+  const clear = () => {
     docker('rm', '--force', '--volumes', ...docker('ps', '--all', '--quiet').stdout.split('\n').filter(Boolean));
+    docker('image', 'prune', '--force', '--all', '--filter', 'label=db-matrix.seed');
+  };
   let child;
   for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => child?.kill(name));
   try {
