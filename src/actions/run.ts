@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { runCommand, shellCommand } from '../core/command.ts';
-import { errorText, Failure, UsageError } from '../core/errors.ts';
+import { Failure, UsageError } from '../core/errors.ts';
 import { kindOf } from '../core/files.ts';
 import { hideSecrets } from '../core/secrets.ts';
 import { interruptSignal } from '../front/interrupt.ts';
@@ -8,7 +8,7 @@ import { repeatLine, shellWord } from '../front/repeat.ts';
 import { isSafeName } from '../profiles/rules.ts';
 import type { Leg } from '../report/leg.ts';
 import { reportOn } from '../report/report.ts';
-import { beginLeg, runLeg } from '../run/leg.ts';
+import { beginLeg, failLeg, runLeg } from '../run/leg.ts';
 import { runHooks } from '../setup/apply.ts';
 import { awaitRecord } from '../setup/provision.ts';
 import { jobOf, listSessions } from '../setup/session.ts';
@@ -59,7 +59,7 @@ export async function runStep(step: Step): Promise<boolean> {
     await awaitRecord(session, 'ready', options.signal);
     await runHooks(session, { settings, log, signal: options.signal });
   } catch (error) {
-    await beginLeg(resultsRoot, { ...leg, error: `set-up failed: ${errorText(error, secrets)}` }, secrets);
+    await failLeg(resultsRoot, leg, error, secrets);
     throw error;
   }
   await runLeg(session, {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { distFile } from '../assets.ts';
 import { kindOf, upTo } from '../core/files.ts';
 import type { SearchSettings } from '../core/settings.ts';
-import { gradleUserHome } from '../profiles/gradle/script.ts';
+import { GRADLE_FILES, gradleUserHome } from '../profiles/gradle/script.ts';
 import { type FileContext, overwrite } from './overwrite.ts';
 
 /** Installs the init script of one set-up, and gives the variable that wakes it. */
@@ -16,9 +16,7 @@ export async function gradleVariables(
   const template = await readFile(distFile('init.gradle'), 'utf8');
   const script = template.replace('@ID@', id).replace('@HANDOFF@', Buffer.from(handoff).toString('base64'));
   const isGradleProject = upTo(root, projectDir).some((directory) =>
-    ['build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'].some((name) =>
-      kindOf(path.join(directory, name)),
-    ),
+    GRADLE_FILES.some((name) => kindOf(path.join(directory, name))),
   );
   await overwrite(path.join(gradleUserHome(env), 'init.d', `db-matrix-${id}.gradle`), Buffer.from(script), context, {
     kind: 'own-file',

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import spawn from 'cross-spawn';
 import { codeOf, Failure } from './errors.ts';
-import { hideSecrets } from './secrets.ts';
+import { secretHider } from './secrets.ts';
 import type { Environment } from './settings.ts';
 import { findCommand } from './tools.ts';
 
@@ -29,8 +29,9 @@ export function shellCommand(script: string, env: Environment): string[] {
 
 /** Passes output on by whole lines, so that no secret is split between two writes. */
 function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix = '' }: CommandOptions): () => void {
+  const hide = secretHider(secrets);
   let pending = '';
-  const write = (text: string) => text && to.write(hideSecrets(text, secrets).replace(/^(?=.|\n)/gm, prefix));
+  const write = (text: string) => text && to.write(hide(text).replace(/^(?=.|\n)/gm, prefix));
   from?.setEncoding('utf8').on('data', (chunk: string) => {
     const end = chunk.lastIndexOf('\n') + 1;
     if (end > 0) write(pending + chunk.slice(0, end));

@@ -1,7 +1,12 @@
 import { realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { kindOf } from './files.ts';
 import type { Environment } from './settings.ts';
+
+export function userHome(env: Environment): string {
+  return env.HOME || homedir();
+}
 
 /** Where `PATH` finds a command. */
 export function findCommand(name: string, env: Environment): string | undefined {

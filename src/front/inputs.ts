@@ -1,7 +1,7 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { UsageError } from '../core/errors.ts';
 import type { Environment, Settings } from '../core/settings.ts';
+import { userHome } from '../core/tools.ts';
 
 export interface InputSpec {
   /** A `list` is split at commas and lines; `lines` holds one `key=value` on each. */
@@ -110,7 +110,7 @@ export type Inputs = ReturnType<typeof inputReader>;
 
 function defaultHome(env: Environment): string {
   const caches = process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  return path.join(caches || path.join(env.HOME || homedir(), '.cache'), 'db-matrix');
+  return path.join(caches || path.join(userHome(env), '.cache'), 'db-matrix');
 }
 
 const DAY = 24 * 60 * 60;

@@ -57,7 +57,7 @@ export async function parseFile(file: string, parser: SaxesParser, afterChunk?: 
 }
 
 /** A copy that does not keep alive the chunk of file that it was cut from. */
-const detached = (text: string) => Buffer.from(text).toString();
+export const detached = (text: string) => Buffer.from(text).toString();
 
 function detailOf(message: string, body: string): string {
   const text = body.trim().includes(message.trim().split('\n', 1)[0] ?? '') ? body : `${message}\n${body}`;

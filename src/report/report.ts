@@ -3,7 +3,7 @@ import path from 'node:path';
 import { byCodeUnit, displayPath, ifPresent, kindOf } from '../core/files.ts';
 import { glob } from '../core/glob.ts';
 import type { MatrixEntry } from '../scan/matrix.ts';
-import { readJunit, type TestCase } from './junit.ts';
+import { detached, readJunit, type TestCase } from './junit.ts';
 import { type Leg, readLeg } from './leg.ts';
 import { type Counts, type Evidence, judge } from './verdict.ts';
 
@@ -51,7 +51,7 @@ class Grid {
     let row = this.#rows.get(name);
     if (!row) {
       row = this.#names.map(() => 0);
-      this.#rows.set(Buffer.from(name).toString(), row);
+      this.#rows.set(detached(name), row);
     }
     const first = ((row[column] ?? 0) & BITS.failed) === 0;
     row[column] = (row[column] ?? 0) | BITS[outcome];

@@ -25,12 +25,15 @@ function withoutSecrets(leg: Leg, secrets: string[]): Leg {
 }
 
 /** Empties a profile's result directory, and writes down a run that has no exit code yet. */
-export async function beginLeg(resultsRoot: string, leg: Leg, secrets: string[]): Promise<string> {
+export async function beginLeg(resultsRoot: string, leg: Leg, secrets: string[]): Promise<void> {
   const directory = path.join(resultsRoot, leg.profile);
   await rm(directory, { recursive: true, force: true });
-  await mkdir(directory, { recursive: true });
   await writeLeg(directory, withoutSecrets(leg, secrets));
-  return directory;
+}
+
+/** Writes down a run whose set-up failed. */
+export function failLeg(resultsRoot: string, leg: Leg, error: unknown, secrets: string[]): Promise<void> {
+  return beginLeg(resultsRoot, { ...leg, error: `set-up failed: ${errorText(error, secrets)}` }, secrets);
 }
 
 /** Runs the tests of one profile that is up, and leaves in its result directory all that the report needs. */

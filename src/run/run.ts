@@ -1,7 +1,7 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ahead, memoize } from '../core/async.ts';
-import { errorText, problemsOf, UsageError } from '../core/errors.ts';
+import { problemsOf, UsageError } from '../core/errors.ts';
 import { displayPath, kindOf } from '../core/files.ts';
 import { writtenPaths } from '../core/settings.ts';
 import type { Profile } from '../profiles/profile.ts';
@@ -14,7 +14,7 @@ import { provision } from '../setup/provision.ts';
 import { makeRequest } from '../setup/request.ts';
 import { type Context, createSession, type Session } from '../setup/session.ts';
 import { sweep, tearDown } from '../setup/teardown.ts';
-import { beginLeg, runLeg } from './leg.ts';
+import { beginLeg, failLeg, runLeg } from './leg.ts';
 
 export interface RunOptions {
   command: string[];
@@ -129,7 +129,7 @@ export async function runProfiles(profiles: Profile[], options: RunOptions, oute
     } catch (error) {
       if (signal.aborted || noMore.signal.aborted) return;
       for (const problem of problemsOf(error)) log.problem(problem);
-      await beginLeg(resultsRoot, { ...legOf(profile), error: `set-up failed: ${errorText(error, secrets)}` }, secrets);
+      await failLeg(resultsRoot, legOf(profile), error, secrets);
     } finally {
       await release(profile);
     }

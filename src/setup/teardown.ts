@@ -95,6 +95,7 @@ async function isAbandoned(session: Session, settings: Pick<Settings, 'env' | 'r
   const [worker, failed] = [await session.read('worker'), await session.read('failed')];
   // A failure in the background is kept until it has been reported.
   if (failed) return failed.length === 0;
+  // It is read again, since the worker may have failed and ended in between.
   return !(worker && isAlive(worker)) && !(await session.read('ready')) && !(await session.read('failed'));
 }
 

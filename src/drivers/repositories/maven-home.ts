@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
@@ -12,10 +11,6 @@ import { readText } from '../../formats/read-text.ts';
 import { elementsAt, parseXml, textAt } from '../../formats/xml.ts';
 
 const SUPER_POM = 'org/apache/maven/model/pom-4.0.0.xml';
-
-export function userHome(env: Environment): string {
-  return env.HOME || homedir();
-}
 
 function modelBuilderJar(home: string): string | undefined {
   const lib = path.join(home, 'lib');

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { kindOf } from '../../core/files.ts';
 import type { Environment } from '../../core/settings.ts';
+import { userHome } from '../../core/tools.ts';
 import { readText } from '../../formats/read-text.ts';
 import { elementsAt, parseXml, textAt, type XmlElement } from '../../formats/xml.ts';
 import type { ProxyRule } from '../../http/proxy.ts';
 import { isLoopback } from '../../urls/address.ts';
 import { activeProfiles, type Platform } from '../maven/activation.ts';
 import { interpolate } from '../maven/pom.ts';
-import { userHome } from './maven-home.ts';
 
 export interface Named {
   id: string;

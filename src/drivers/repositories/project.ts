@@ -8,13 +8,12 @@ import { elementsAt, parseXml, textAt } from '../../formats/xml.ts';
 import { assign } from '../../groovy/evaluate.ts';
 import { bodyOf, headOf, type Statement } from '../../groovy/statements.ts';
 import { readRepository } from '../../profiles/gradle/repositories.ts';
-import { openScript, type Script, surroundingsOf } from '../../profiles/gradle/script.ts';
+import { GRADLE_FILES, openScript, type Script, surroundingsOf } from '../../profiles/gradle/script.ts';
 import type { Repository } from '../coordinates.ts';
 import { activeProfiles, type Platform } from '../maven/activation.ts';
 import { interpolate, propertiesOf } from '../maven/pom.ts';
 import type { Named } from './maven-settings.ts';
 
-const GRADLE_FILES = ['build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'];
 const SHARED_BLOCKS = ['allprojects', 'subprojects', 'dependencyResolutionManagement'];
 
 /** A build file may hold anything, so what is not plain in it is passed over. */

@@ -1,9 +1,9 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { UsageError } from '../../core/errors.ts';
 import { kindOf, upTo } from '../../core/files.ts';
 import type { Environment } from '../../core/settings.ts';
 import { didYouMean } from '../../core/suggest.ts';
+import { userHome } from '../../core/tools.ts';
 import { readProperties } from '../../formats/properties.ts';
 import { readText } from '../../formats/read-text.ts';
 import { assign, forgetChanged } from '../../groovy/evaluate.ts';
@@ -11,6 +11,9 @@ import { Scope, type Surroundings } from '../../groovy/scope.ts';
 import { headOf, parseStatements, type Statement } from '../../groovy/statements.ts';
 import { findWord, spelling, tokenize } from '../../groovy/tokens.ts';
 import { type Text, textValue, type Value, whyNotText } from '../../groovy/values.ts';
+
+const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
+export const GRADLE_FILES = ['build.gradle', 'build.gradle.kts', ...SETTINGS_FILES];
 
 /** A Gradle file being read. */
 export interface Script {
@@ -20,14 +23,13 @@ export interface Script {
 }
 
 export function gradleUserHome(env: Environment): string {
-  return env.GRADLE_USER_HOME || path.join(env.HOME || homedir(), '.gradle');
+  return env.GRADLE_USER_HOME || path.join(userHome(env), '.gradle');
 }
 
 /** What the Gradle files of the project at `projectDir` can see. Its properties are read when first asked for. */
 export function surroundingsOf(root: string, projectDir: string, env: Environment): Surroundings {
   const directories = upTo(root, projectDir);
-  const isBuildRoot = (directory: string) =>
-    ['settings.gradle', 'settings.gradle.kts'].some((name) => kindOf(path.join(directory, name)));
+  const isBuildRoot = (directory: string) => SETTINGS_FILES.some((name) => kindOf(path.join(directory, name)));
   const read = (directory: string) => {
     const file = path.join(directory, 'gradle.properties');
     return new Map(kindOf(file) ? Object.entries(readProperties(readText(file), file)) : []);

@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{isServedBy,makeRequest}from"./chunk-XGIEQKN5.js";import{secretsOf}from"./chunk-Q6UY6XH7.js";import{apply,runHooks}from"./chunk-AIAQICCV.js";import{WORKER_LOG,awaitRecord,databaseContext,
-provision,resetDatabase}from"./chunk-JRCS7TP3.js";import{createSession,isAlive,listSessions,obituary,sweep,tearDown}from"./chunk-ELMKZATF.js";import{ifPresent}from"./chunk-PYXL3TFV.js";
+import{isServedBy,makeRequest}from"./chunk-MOZECI2I.js";import{secretsOf}from"./chunk-HIATYGR4.js";import{apply,runHooks}from"./chunk-GVXR62SF.js";import{WORKER_LOG,awaitRecord,databaseContext,
+provision,resetDatabase}from"./chunk-OB3CZVJL.js";import{createSession,isAlive,listSessions,obituary,sweep,tearDown}from"./chunk-VXD5YCVP.js";import{ifPresent}from"./chunk-PYXL3TFV.js";
 import{Failure,UsageError}from"./chunk-DODAVIQZ.js";import{readFile}from"node:fs/promises";import path from"node:path";import{setTimeout as sleep}from"node:timers/promises";async function findKept(name,{settings}){return(await listSessions(settings.home)).find(({header})=>header.kept&&header.projectDir===settings.projectDir&&header.profile===name)}async function resume(session,profile,context){
 let{owner,id}=session.header,exists=async()=>(await findKept(profile.name,context))?.header.id===id;for(;owner.pid!==process.pid&&isAlive(owner)&&!await session.read("applied")&&await exists();)await sleep(
 50,void 0,{signal:context.signal});if(!await exists())return;let request=await session.read("request"),death=await obituary(session);if(death)context.log.warn(death);else{if(request&&await session.read(

@@ -1,13 +1,13 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{namedProfile}from"./chunk-7JN5PFRK.js";import{print,printJson}from"./chunk-UFIXC4UD.js";import{textTable}from"./chunk-KQIRZAFF.js";import{reset,setUp}from"./chunk-EM52IMF6.js";
-import"./chunk-XGIEQKN5.js";import{findProfiles,secretsOf}from"./chunk-Q6UY6XH7.js";import"./chunk-3WKDQZQE.js";import{exportedBy,shellWord}from"./chunk-AIAQICCV.js";import"./chunk-CLEB3GKS.js";
-import"./chunk-BJJEBF4S.js";import"./chunk-LBLXEU2U.js";import"./chunk-BHDYUN4P.js";import"./chunk-RKVUPI7N.js";import"./chunk-JRCS7TP3.js";import"./chunk-KK2W3IXY.js";
+import{namedProfile}from"./chunk-PAUBIL2V.js";import{print,printJson}from"./chunk-UFIXC4UD.js";import{textTable}from"./chunk-KQIRZAFF.js";import{reset,setUp}from"./chunk-NQST4UDI.js";
+import"./chunk-MOZECI2I.js";import{findProfiles,secretsOf}from"./chunk-HIATYGR4.js";import"./chunk-N3XY5LFE.js";import{exportedBy,shellWord}from"./chunk-GVXR62SF.js";import"./chunk-CLEB3GKS.js";
+import"./chunk-DCSF4VGS.js";import"./chunk-LBLXEU2U.js";import"./chunk-BHDYUN4P.js";import"./chunk-FHZPP6UM.js";import"./chunk-OB3CZVJL.js";import"./chunk-KK2W3IXY.js";
 import{makePlan,matcher,pickProfile}from"./chunk-52QAKLQV.js";import"./chunk-T4W4QEEC.js";import"./chunk-X7YBVLS2.js";import"./chunk-4J37U52Y.js";import"./chunk-MJJXG3GW.js";
-import{listSessions,obituary,sweep,tearDown}from"./chunk-ELMKZATF.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";
-import"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-NXOHJBAF.js";import"./chunk-4WOJU43H.js";import"./chunk-TJ3VWHRF.js";import"./chunk-JDGN7PMR.js";
-import"./chunk-76OFBXNC.js";import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";import"./chunk-W57UQRVW.js";import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";
-import"./chunk-QQ3R7OXC.js";import"./chunk-PYXL3TFV.js";import{interruptSignal}from"./chunk-M55FAZHE.js";import{ProfileErrors,hideSecrets}from"./chunk-DODAVIQZ.js";import"./chunk-D3MH543Z.js";async function drivers(invocation){let{settings,log}=invocation,profile=await namedProfile(invocation);for(let secret of secretsOf(profile))log.mask(secret);let{dependencies}=makePlan(profile,settings);
-if(JSON.stringify(dependencies).includes("${env."))throw new ProfileErrors(profile.unset);let{resolveDrivers}=await import("./resolve-PMJDBCM2.js"),{classpath}=await resolveDrivers({...profile,dependencies},
+import{listSessions,obituary,sweep,tearDown}from"./chunk-VXD5YCVP.js";import"./chunk-6WI6H5IW.js";import"./chunk-YYQBT6MH.js";import"./chunk-65YDHTIB.js";import"./chunk-QQGWQYW3.js";
+import"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-4WOJU43H.js";import"./chunk-TJ3VWHRF.js";import"./chunk-JDGN7PMR.js";import"./chunk-76OFBXNC.js";
+import"./chunk-WWGIRH73.js";import"./chunk-DSV6BVZZ.js";import"./chunk-W57UQRVW.js";import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-QQ3R7OXC.js";
+import"./chunk-2WIYSUM7.js";import"./chunk-PYXL3TFV.js";import{interruptSignal}from"./chunk-M55FAZHE.js";import{ProfileErrors,hideSecrets}from"./chunk-DODAVIQZ.js";import"./chunk-D3MH543Z.js";async function drivers(invocation){let{settings,log}=invocation,profile=await namedProfile(invocation);for(let secret of secretsOf(profile))log.mask(secret);let{dependencies}=makePlan(profile,settings);
+if(JSON.stringify(dependencies).includes("${env."))throw new ProfileErrors(profile.unset);let{resolveDrivers}=await import("./resolve-ZH2V4PM4.js"),{classpath}=await resolveDrivers({...profile,dependencies},
 settings,{log,signal:interruptSignal()});print(classpath.join(`
 `))}async function up(invocation){let{settings,log,has}=invocation,applied=await setUp(await namedProfile(invocation),{settings,log,signal:interruptSignal()});if(has("json"))return printJson(applied.outputs);
 if(has("shell")){let lines=Object.entries(exportedBy(applied,settings)).map(([name,value])=>`export ${name}=${shellWord(value)}

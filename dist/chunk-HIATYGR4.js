@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{readRepositories}from"./chunk-3WKDQZQE.js";import{assign,bodyOf,evaluate,evaluateArguments,findWord,forgetChanged,headOf,isTruthy,needsGroovy,openScript,parseStatements,passOver,sequences,
-spelling,splitAt,spread,surroundingsOf,textOf}from"./chunk-BJJEBF4S.js";import{parseProperties}from"./chunk-LBLXEU2U.js";import{nameProblems}from"./chunk-BHDYUN4P.js";import{pickProfile,
+import{readRepositories}from"./chunk-N3XY5LFE.js";import{assign,bodyOf,evaluate,evaluateArguments,findWord,forgetChanged,headOf,isTruthy,needsGroovy,openScript,parseStatements,passOver,sequences,
+spelling,splitAt,spread,surroundingsOf,textOf}from"./chunk-DCSF4VGS.js";import{parseProperties}from"./chunk-LBLXEU2U.js";import{nameProblems}from"./chunk-BHDYUN4P.js";import{pickProfile,
 requireProfiles,selectProfiles}from"./chunk-52QAKLQV.js";import{collecting,distinct,errorsIn,newProfile}from"./chunk-T4W4QEEC.js";import{readText}from"./chunk-MJJXG3GW.js";import{expandEnv,
 unsetProblem}from"./chunk-65YDHTIB.js";import{nearest}from"./chunk-AIHBCV66.js";import{layProperties,readConnection}from"./chunk-JDGN7PMR.js";import{glob,isGlob}from"./chunk-WWGIRH73.js";
 import{parseJdbcUrl}from"./chunk-DSV6BVZZ.js";import{requireDependency}from"./chunk-W57UQRVW.js";import{byCodeUnit,displayPath,kindOf,upTo}from"./chunk-PYXL3TFV.js";import{ProfileErrors,

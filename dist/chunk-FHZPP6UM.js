@@ -1,5 +1,5 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{UsageError}from"./chunk-DODAVIQZ.js";import{homedir}from"node:os";import path from"node:path";var INPUTS={"project-dir":{kind:"value",label:"dir",fallback:".",help:"the project whose profiles are used"},"profiles-dir":{kind:"list",label:"dirs",help:"more directories of profiles, from the repos\
+import{userHome}from"./chunk-2WIYSUM7.js";import{UsageError}from"./chunk-DODAVIQZ.js";import path from"node:path";var INPUTS={"project-dir":{kind:"value",label:"dir",fallback:".",help:"the project whose profiles are used"},"profiles-dir":{kind:"list",label:"dirs",help:"more directories of profiles, from the repos\
 itory root"},only:{kind:"list",label:"names",help:"only these profiles: names or globs"},ignore:{kind:"list",label:"names",help:'not these profiles: names, globs or "all"'},"changed-since":{kind:"valu\
 e",label:"ref",help:"where only profiles' own files changed, only those profiles"},properties:{kind:"lines",label:"key=value",help:"a property over the profile's"},containers:{kind:"value",label:"mode",
 fallback:"auto",help:"auto, always or never"},"accept-license":{kind:"list",label:"names",help:'engines or profiles whose image licence you accept, or "all"'},"registry-mirror":{kind:"value",label:"ho\
@@ -17,7 +17,7 @@ map(item=>item.trim()).filter(Boolean),oneOf(name,choices){let text=value(name)?
 boolean(name){return this.oneOf(name,["true","false"])==="true"},positive(name,most){let text=value(name);if(text&&!(Number(text)>0&&Number(text)<=most))throw wrong(name,text,`a number above 0, up to ${most}`);
 return text?Number(text):void 0},pairs(name){return uses(name).flatMap(text=>text.split(/\r\n|[\r\n]/)).flatMap((line,index)=>{if(/^\s*(#|$)/.test(line))return[];let[,key,rest]=/^\s*([^=\s][^=]*?)\s*=\s*(.*)$/s.
 exec(line)??[];if(!key)throw new UsageError(`${name}: line ${index+1} has no "=" after a name.`,{remedy:"Write one key=value on each line."});return[[key,rest??""]]})}}}function defaultHome(env){let caches=process.
-platform==="win32"?env.LOCALAPPDATA:env.XDG_CACHE_HOME;return path.join(caches||path.join(env.HOME||homedir(),".cache"),"db-matrix")}var DAY=1440*60;function readSettings(inputs,{root,cwd,env}){let here=file=>path.
+platform==="win32"?env.LOCALAPPDATA:env.XDG_CACHE_HOME;return path.join(caches||path.join(userHome(env),".cache"),"db-matrix")}var DAY=1440*60;function readSettings(inputs,{root,cwd,env}){let here=file=>path.
 resolve(cwd,file.trim()),resourcesTo=inputs.value("resources-to"),filterCopy=inputs.pairs("filter-copy").map(([from,to])=>{if(to.trim()==="")throw new UsageError(`filter-copy: "${from}" has no target.`,
 {remedy:"Write from=to."});return{from:here(from),to:here(to)+(/[\\/]\s*$/.test(to)?path.sep:"")}});return{root,cwd,env,home:here(env.DB_MATRIX_HOME||defaultHome(env)),projectDir:here(inputs.value("pr\
 oject-dir")??""),profilesDirs:inputs.list("profiles-dir").map(directory=>path.resolve(root,directory)),only:inputs.list("only"),ignore:inputs.list("ignore"),changedSince:inputs.value("changed-since"),

@@ -1,5 +1,5 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{JVM_HELPER}from"./chunk-X7YBVLS2.js";import{LoginRefused}from"./chunk-4J37U52Y.js";import{findJava}from"./chunk-NXOHJBAF.js";import"./chunk-PYXL3TFV.js";import{Failure}from"./chunk-DODAVIQZ.js";
+import{JVM_HELPER}from"./chunk-X7YBVLS2.js";import{LoginRefused}from"./chunk-4J37U52Y.js";import{findJava}from"./chunk-2WIYSUM7.js";import"./chunk-PYXL3TFV.js";import{Failure}from"./chunk-DODAVIQZ.js";
 import"./chunk-D3MH543Z.js";import{spawn}from"node:child_process";import path from"node:path";import{createInterface}from"node:readline";var MARK="#db-matrix";function jdbcClient({classpath,directory,env,probe=""}){let java=findJava(env);if(!java)throw new Failure("Java is needed to log in to this database, and none is on the PATH.",{remedy:"\
 Install a JDK; in a workflow, run actions/setup-java before this step."});let args=["-XX:TieredStopAtLevel=1","-cp",[JVM_HELPER,...classpath].join(path.delimiter),"dbmatrix.Bridge"],child=spawn(java,args,
 {cwd:directory,env,windowsHide:!0}),complaints="",complain=text=>{complaints=`${complaints}${text}`.slice(-2e3)};child.on("error",complain).stderr.on("data",complain),child.stdin.on("error",()=>{});let lines=createInterface(

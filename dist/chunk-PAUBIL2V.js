@@ -1,5 +1,5 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{print,printJson}from"./chunk-UFIXC4UD.js";import{matrixEntry,matrixJson,textTable}from"./chunk-KQIRZAFF.js";import{findProfiles,loadProfile,originOf,requireSound,scan,secretsOf}from"./chunk-Q6UY6XH7.js";
+import{print,printJson}from"./chunk-UFIXC4UD.js";import{matrixEntry,matrixJson,textTable}from"./chunk-KQIRZAFF.js";import{findProfiles,loadProfile,originOf,requireSound,scan,secretsOf}from"./chunk-HIATYGR4.js";
 import{makePlan,requireProfiles,selectProfiles,suggestProfile}from"./chunk-52QAKLQV.js";import{distinct,errorsIn}from"./chunk-T4W4QEEC.js";import{formatDependency}from"./chunk-W57UQRVW.js";
 import{ProfileErrors,UsageError,hideSecrets}from"./chunk-DODAVIQZ.js";async function namedProfile({args:[name],settings,log}){let profile=await loadProfile(name,settings,log);if(profile)return profile;throw new UsageError("Name a profile; the build has no defaultProfile\
 .",{remedy:'"db-matrix list" shows them.'})}async function list({settings,log,has}){let{selected,skipped}=await scan(settings,log),rows=[...selected.map(profile=>({profile,reason:void 0})),...skipped].

@@ -1,5 +1,5 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{secretsOf}from"./chunk-Q6UY6XH7.js";import{makePlan}from"./chunk-52QAKLQV.js";import{errorsIn}from"./chunk-T4W4QEEC.js";import{digest,hashFile}from"./chunk-QQGWQYW3.js";
+import{secretsOf}from"./chunk-HIATYGR4.js";import{makePlan}from"./chunk-52QAKLQV.js";import{errorsIn}from"./chunk-T4W4QEEC.js";import{digest,hashFile}from"./chunk-QQGWQYW3.js";
 import{layProperties,readConnection}from"./chunk-JDGN7PMR.js";import{ProfileErrors}from"./chunk-DODAVIQZ.js";function isAllocated({name,baseName},{allocate}){return allocate.some(entry=>["all",name.toLowerCase(),baseName.toLowerCase()].includes(entry.toLowerCase()))}async function fingerprintOf(profile){let{
 problems,shadows,unset,secrets,origin,...substance}=profile;return digest([substance,await Promise.all(profile.init.map(file=>hashFile(file)))])}async function makeRequest(profile,session,context){let{
 settings,log}=context;if(profile.unset.length>0)throw new ProfileErrors(profile.unset);let lease=isAllocated(profile,settings)?await(await import("./allocator-K5HDGCYH.js")).allocate(profile,{...context,

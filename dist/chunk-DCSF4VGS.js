@@ -1,6 +1,6 @@
 import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{readProperties}from"./chunk-LBLXEU2U.js";import{readText}from"./chunk-MJJXG3GW.js";import{didYouMean}from"./chunk-AIHBCV66.js";import{kindOf,upTo}from"./chunk-PYXL3TFV.js";
-import{UsageError}from"./chunk-DODAVIQZ.js";import{homedir}from"node:os";import path2 from"node:path";var MAX_NESTING=64,CLOSERS={"(":")","[":"]","{":"}"},ESCAPES={n:`
+import{readProperties}from"./chunk-LBLXEU2U.js";import{readText}from"./chunk-MJJXG3GW.js";import{didYouMean}from"./chunk-AIHBCV66.js";import{userHome}from"./chunk-2WIYSUM7.js";
+import{kindOf,upTo}from"./chunk-PYXL3TFV.js";import{UsageError}from"./chunk-DODAVIQZ.js";import path2 from"node:path";var MAX_NESTING=64,CLOSERS={"(":")","[":"]","{":"}"},ESCAPES={n:`
 `,t:"	",r:"\r",b:"\b",f:"\f",s:" ","\n":""},SKIPPED=/(?:[^\S\n]|\\\n)+|\/\/[^\n]*|^#![^\n]*/y,WORD=/[\p{L}_$][\p{L}\p{N}_$]*/uy,NUMBER=/\d\w*(?:\.\d\w*)?/y,OPERATOR=/\?:|\?\.|->|<<|\+\+|--|&&|\|\||==~|=~|[=!<>+*/%&|^?-]=|[\s\S]/y,
 INTERPOLATED_PATH=/[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*/uy;function operandIsDue(previous){return!previous||previous.kind==="newline"?!0:previous.kind==="word"?["return","case","in","as\
 sert"].includes(previous.text):previous.kind==="operator"&&previous.text!=="++"&&previous.text!=="--"}var Tokenizer=class{#at=0;#line=1;#depth=0;#text;#file;constructor(text,file){this.#text=text,this.#file=
@@ -79,15 +79,17 @@ void 0;case"text.getOrElse":case"text.orElse":case"null.getOrElse":case"null.orE
 let options=args.find(arg=>arg.type==="map")?.entries,paths=textsOf(options?[options.get("dir")]:args)?.map(file=>path.resolve(base,file)),includes=textsOf([options?.get("include"),options?.get("inclu\
 des")]),excludes=textsOf([options?.get("exclude"),options?.get("excludes")]);return paths&&includes&&excludes&&{type:"files",paths,...tree&&{tree:{includes,excludes}}}}#property(name){return name===void 0?
 void 0:this.variables.get(name)??this.surroundings.property(name)}#variable(name){let value=this.surroundings.env[name];return typeof value=="string"?textValue(value,{secrets:[value]}):textValue(`\${en\
-v.${name}}`,{falsy:!0,unset:[name]})}};function gradleUserHome(env){return env.GRADLE_USER_HOME||path2.join(env.HOME||homedir(),".gradle")}function surroundingsOf(root,projectDir,env){let directories=upTo(root,projectDir),isBuildRoot=directory=>[
-"settings.gradle","settings.gradle.kts"].some(name=>kindOf(path2.join(directory,name))),read=directory=>{let file=path2.join(directory,"gradle.properties");return new Map(kindOf(file)?Object.entries(readProperties(
-readText(file),file)):[])},files;return{env,projectDir,rootDir:directories.find(isBuildRoot)??projectDir,property(name){files??=[gradleUserHome(env),...directories].map(read);let personal=env[`ORG_GRA\
-DLE_PROJECT_${name}`]??files[0]?.get(name);if(personal!==void 0)return textValue(personal,{secrets:[personal]});let committed=files.find(properties=>properties.has(name))?.get(name);return committed===
-void 0?void 0:textValue(committed)}}}function openScript(file,surroundings,text=readText(file)){return{file,scope:new Scope(surroundings),statements:parseStatements(tokenize(text,file))}}function needsGroovy({
-file},line,cause){return new UsageError(`This cannot be known without running Groovy: ${cause}.`,{file,line,remedy:'Write the value out, or replace this definition by a profile.yml such as: dependenci\
-es: ["group:artifact:${env.VERSION:-1.0}"]'})}function textOf(script,line,value){if(value?.type==="text")return value;throw needsGroovy(script,line,value?whyNotText(value):"a value is missing")}var HARMLESS=[
-"println","print","printf","logger","buildscript","plugins","System"];function passOver(script,statement,words){let head=headOf(statement),holdsCode=statement.tokens.some(token=>token.kind==="{"),hidden=head===
-"buildscript"?void 0:findWord(statement.tokens,[...words,"apply","evaluate"]);if(hidden&&(holdsCode||statement.kind!=="assignment"&&!HARMLESS.includes(head))){forgetChanged(statement,script.scope);let cause=head===
-"apply"?'"apply" runs other code':`"${spelling(hidden)}" depends on the code around it`;throw needsGroovy(script,hidden.line,cause)}if(assign(statement,script.scope))return;forgetChanged(statement,script.
-scope);let declaresMethod=statement.kind==="call"&&holdsCode&&statement.args[1]?.kind==="(";if(statement.kind==="call"&&statement.path.length===1&&!HARMLESS.includes(head)&&!declaresMethod)throw new UsageError(
-`"${head}" is not known here.`,{file:script.file,line:statement.line,remedy:didYouMean(head,words)??`Use ${words.join(", ")}; or replace this definition by a profile.yml.`})}export{spelling,sequences,findWord,splitAt,parseStatements,headOf,bodyOf,isTruthy,spread,evaluate,evaluateArguments,forgetChanged,assign,gradleUserHome,surroundingsOf,openScript,needsGroovy,textOf,passOver};
+v.${name}}`,{falsy:!0,unset:[name]})}};var SETTINGS_FILES=["settings.gradle","settings.gradle.kts"],GRADLE_FILES=["build.gradle","build.gradle.kts",...SETTINGS_FILES];function gradleUserHome(env){return env.GRADLE_USER_HOME||path2.join(userHome(
+env),".gradle")}function surroundingsOf(root,projectDir,env){let directories=upTo(root,projectDir),isBuildRoot=directory=>SETTINGS_FILES.some(name=>kindOf(path2.join(directory,name))),read=directory=>{
+let file=path2.join(directory,"gradle.properties");return new Map(kindOf(file)?Object.entries(readProperties(readText(file),file)):[])},files;return{env,projectDir,rootDir:directories.find(isBuildRoot)??
+projectDir,property(name){files??=[gradleUserHome(env),...directories].map(read);let personal=env[`ORG_GRADLE_PROJECT_${name}`]??files[0]?.get(name);if(personal!==void 0)return textValue(personal,{secrets:[
+personal]});let committed=files.find(properties=>properties.has(name))?.get(name);return committed===void 0?void 0:textValue(committed)}}}function openScript(file,surroundings,text=readText(file)){return{
+file,scope:new Scope(surroundings),statements:parseStatements(tokenize(text,file))}}function needsGroovy({file},line,cause){return new UsageError(`This cannot be known without running Groovy: ${cause}\
+.`,{file,line,remedy:'Write the value out, or replace this definition by a profile.yml such as: dependencies: ["group:artifact:${env.VERSION:-1.0}"]'})}function textOf(script,line,value){if(value?.type===
+"text")return value;throw needsGroovy(script,line,value?whyNotText(value):"a value is missing")}var HARMLESS=["println","print","printf","logger","buildscript","plugins","System"];function passOver(script,statement,words){
+let head=headOf(statement),holdsCode=statement.tokens.some(token=>token.kind==="{"),hidden=head==="buildscript"?void 0:findWord(statement.tokens,[...words,"apply","evaluate"]);if(hidden&&(holdsCode||statement.
+kind!=="assignment"&&!HARMLESS.includes(head))){forgetChanged(statement,script.scope);let cause=head==="apply"?'"apply" runs other code':`"${spelling(hidden)}" depends on the code around it`;throw needsGroovy(
+script,hidden.line,cause)}if(assign(statement,script.scope))return;forgetChanged(statement,script.scope);let declaresMethod=statement.kind==="call"&&holdsCode&&statement.args[1]?.kind==="(";if(statement.
+kind==="call"&&statement.path.length===1&&!HARMLESS.includes(head)&&!declaresMethod)throw new UsageError(`"${head}" is not known here.`,{file:script.file,line:statement.line,remedy:didYouMean(head,words)??
+`Use ${words.join(", ")}; or replace this definition by a profile.yml.`})}export{spelling,sequences,findWord,splitAt,parseStatements,headOf,bodyOf,isTruthy,spread,evaluate,evaluateArguments,forgetChanged,assign,GRADLE_FILES,gradleUserHome,surroundingsOf,openScript,needsGroovy,
+textOf,passOver};
