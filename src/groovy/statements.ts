@@ -30,6 +30,8 @@ export type Statement = Call | Assignment | Other;
 
 const HEADERS = ['if', 'for', 'while'];
 const KEYWORDS = [...HEADERS, ...'switch try do return throw assert import class def final static new var'.split(' ')];
+const MODIFIERS = ['public', 'protected', 'private', 'abstract', 'strictfp'];
+const TYPE_KEYWORDS = ['interface', 'enum', 'trait'];
 const CONTINUATIONS = ['.', '?.', '?:', '?', ':', '&&', '||', 'else', 'catch', 'finally'];
 
 function continues(tokens: Token[], next: Token | undefined): boolean {
@@ -74,7 +76,8 @@ function classify(tokens: Token[]): Statement {
   }
   const { path, rest } = leadingPath(tokens);
   const [first] = rest;
-  if (!first || path.length === 0 || KEYWORDS.includes(spelling(tokens[0]))) return { ...base, kind: 'other' };
+  const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
+  if (!first || path.length === 0 || isKeyword) return { ...base, kind: 'other' };
   if (spelling(first) === '=') return { ...base, kind: 'assignment', path, declared: false, args: rest.slice(1) };
   if (first.kind === 'operator' || first.kind === '[') return { ...base, kind: 'other' };
 

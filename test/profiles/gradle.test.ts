@@ -211,3 +211,14 @@ test('any mix of Groovy gives profiles or problems with a remedy, and never a cr
     { numRuns: Number(process.env.FUZZ_RUNS ?? 600) },
   );
 });
+
+test.for([
+  'class X {}',
+  'public class X {}',
+  'abstract class X { int a }',
+  'enum X { A }',
+  'private int twice(n) { 2 * n }',
+])('the declaration "%s" in matrix.gradle is ignored', async (declaration) => {
+  const { problems, by } = await search({ 'databases/db/matrix.gradle': `${declaration}\njdbcDependency 'g:a:1'` });
+  expect([problems, by.db.drivers]).toEqual([[], ['g:a:1']]);
+});
