@@ -15,6 +15,8 @@ export interface CommandOptions {
   prefix?: string;
   /** Keeps our standard output for results. */
   toStderr?: boolean;
+  /** Gets all of the output, which is then not shown. */
+  capture?(text: string): void;
 }
 
 const GRACE = 5000;
@@ -28,10 +30,11 @@ export function shellCommand(script: string, env: Environment): string[] {
 }
 
 /** Passes output on by whole lines, so that no secret is split between two writes. */
-function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix = '' }: CommandOptions): () => void {
+function relay(from: Readable | null, to: NodeJS.WriteStream, options: CommandOptions): () => void {
+  const { secrets, prefix = '', capture = (text) => to.write(text) } = options;
   const hide = secretHider(secrets);
   let pending = '';
-  const write = (text: string) => text && to.write(hide(text).replace(/^(?=.|\n)/gm, prefix));
+  const write = (text: string) => text && capture(hide(text).replace(/^(?=.|\n)/gm, prefix));
   from?.setEncoding('utf8').on('data', (chunk: string) => {
     const end = chunk.lastIndexOf('\n') + 1;
     if (end > 0) write(pending + chunk.slice(0, end));
@@ -47,7 +50,7 @@ function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix 
 export function runCommand([program = '', ...args]: string[], options: CommandOptions): Promise<number> {
   const { cwd, env, signal } = options;
   signal.throwIfAborted();
-  const piped = options.secrets.length > 0 || !!options.prefix;
+  const piped = options.secrets.length > 0 || !!options.prefix || !!options.capture;
   const stdout = options.toStderr ? process.stderr : process.stdout;
   // On a terminal the command stays in our process group, where it can read keys and Ctrl-C reaches it.
   const detached = process.platform !== 'win32' && !process.stdin.isTTY;

@@ -61,6 +61,8 @@ export interface Settings
     BuildSettings {
   /** Where commands run: the workspace in an action, the current directory for the CLI. */
   cwd: string;
+  /** The test command, where it is known at set-up. Its own options may name settings or another home. */
+  command?: string[];
   /** Holds the download store and the state. */
   home: string;
   /** Laid over the profile's properties. */

@@ -22,8 +22,3 @@ export function findCommand(name: string, env: Environment): string | undefined 
 export function homeOf(command: string): string {
   return path.dirname(path.dirname(realpathSync(command)));
 }
-
-/** The `java` that a build would use. */
-export function findJava(env: Environment): string | undefined {
-  return (env.JAVA_HOME && findCommand('java', { PATH: path.join(env.JAVA_HOME, 'bin') })) || findCommand('java', env);
-}

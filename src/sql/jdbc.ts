@@ -3,8 +3,8 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { JVM_HELPER } from '../assets.ts';
 import { Failure } from '../core/errors.ts';
+import { findJava } from '../core/java.ts';
 import type { Environment } from '../core/settings.ts';
-import { findJava } from '../core/tools.ts';
 import { LoginRefused, type SqlClient, type SqlSession } from './session.ts';
 
 export interface JdbcSession extends SqlSession {

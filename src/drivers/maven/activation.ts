@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { kindOf } from '../../core/files.ts';
+import { javaVersion } from '../../core/java.ts';
 import type { Environment } from '../../core/settings.ts';
-import { findJava, homeOf } from '../../core/tools.ts';
 import { elementsAt, textAt, type XmlElement } from '../../formats/xml.ts';
 import { inRange, isRange } from './versions.ts';
 
@@ -13,10 +10,7 @@ const ASSUMED_JAVA = '17';
 
 /** The user's JDK and system, learnt without starting a JVM. */
 export function platformOf(env: Environment): Platform {
-  const java = findJava(env);
-  const homes = java ? [homeOf(java), path.dirname(homeOf(java))] : [];
-  const release = homes.map((home) => path.join(home, 'release')).find(kindOf);
-  const version = (release && /^JAVA_VERSION="(.+)"/m.exec(readFileSync(release, 'utf8'))?.[1]) || ASSUMED_JAVA;
+  const version = javaVersion(env) ?? ASSUMED_JAVA;
   const names: Record<string, string> = { win32: 'windows', darwin: 'mac os x' };
   const architectures: Record<string, string> = {
     x64: process.platform === 'darwin' ? 'x86_64' : 'amd64',

@@ -1,0 +1,14 @@
+/** The words of a command line or of a list of options, without their quotes. Nothing is expanded. */
+export function splitWords(text = ''): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+/** Each value of an option, written as `-s x`, `--settings x` or `--settings=x`. */
+export function optionValues(words: string[], ...names: string[]): string[] {
+  return words.flatMap((word, index) => {
+    if (names.includes(word)) return words.slice(index + 1, index + 2);
+    const name = names.find((each) => word.startsWith(`${each}=`));
+    return name ? [word.slice(name.length + 1)] : [];
+  });
+}
