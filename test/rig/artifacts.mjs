@@ -1,21 +1,36 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { REAL_DRIVERS, writeOracleProject } from './drivers.mjs';
 import { MAVEN_ARTIFACTS, REPOSITORY, tool } from './places.mjs';
 
 export const ARTIFACTS_STAMP = `${MAVEN_ARTIFACTS}.done`;
-const POMS = ['examples/hibernate', 'test/fixtures/maven', 'test/fixtures/maven/pinned'].map((name) =>
-  path.join(REPOSITORY, name, 'pom.xml'),
-);
+export const MAVENS = ['mvn', 'mvn3.9', 'mvn3.10', 'mvn4.0'];
+
+const FRAMEWORKS = 'test/fixtures/frameworks';
+const PROJECTS = readdirSync(path.join(REPOSITORY, FRAMEWORKS)).filter((name) => !name.includes('.'));
+const POMS = [
+  'examples/hibernate',
+  'test/fixtures/maven',
+  'test/fixtures/maven/pinned',
+  ...PROJECTS.map((name) => `${FRAMEWORKS}/${name}`),
+].map((name) => path.join(REPOSITORY, name, 'pom.xml'));
+/** What the integration fetches by itself. */
+const FLYWAY_MODULES = ['flyway-database-postgresql', 'flyway-mysql'].map((name) => `org.flywaydb:${name}:11.7.2`);
+
+/** Copies one of the frameworks' projects, with the class that they share. */
+export function copyFramework(name, to) {
+  cpSync(path.join(REPOSITORY, FRAMEWORKS, name), to, { recursive: true });
+  cpSync(path.join(REPOSITORY, FRAMEWORKS, 'Reached.java'), path.join(to, 'src/test/java/fixture/Reached.java'));
+}
 
 /** Has Maven fetch all that the tests use, so that they need no network. False if it could not. */
 export function fetchArtifacts() {
-  const mavens = ['mvn', 'mvn3.9'].map(tool).filter(Boolean);
+  const mavens = MAVENS.map(tool).filter(Boolean);
   const stamp = createHash('sha1')
-    .update(JSON.stringify([REAL_DRIVERS, mavens, POMS.map((file) => readFileSync(file, 'utf8'))]))
+    .update(JSON.stringify([REAL_DRIVERS, FLYWAY_MODULES, mavens, POMS.map((file) => readFileSync(file, 'utf8'))]))
     .digest('hex');
   if (existsSync(ARTIFACTS_STAMP) && readFileSync(ARTIFACTS_STAMP, 'utf8') === stamp) return true;
   console.log(
@@ -33,13 +48,17 @@ export function fetchArtifacts() {
     return status === 0;
   };
   try {
-    copy('examples/hibernate', 'hibernate');
+    copy('examples/hibernate', 'example');
     copy('test/fixtures/maven', 'maven');
     copy('test/fixtures/probe', 'maven/probe');
+    for (const name of PROJECTS) copyFramework(name, path.join(work, name));
+    const drivers = writeOracleProject(path.join(work, 'drivers'), [...REAL_DRIVERS, ...FLYWAY_MODULES]);
     const done =
-      maven(mavens[0], 'drivers', writeOracleProject(path.join(work, 'drivers'), REAL_DRIVERS)) &&
-      maven(mavens[0], 'hibernate', ['test']) &&
-      mavens.every((mvn) => maven(mvn, 'maven', ['verify']));
+      maven(mavens[0], 'drivers', drivers) &&
+      maven(mavens[0], 'example', ['test']) &&
+      PROJECTS.every((name) => maven(mavens[0], name, ['test'])) &&
+      maven(mavens[0], 'hibernate', ['package', 'failsafe:integration-test']) &&
+      mavens.every((mvn) => maven(mvn, 'maven', ['verify']) && maven(mvn, 'plugins', ['clean', 'test']));
     if (done) writeFileSync(ARTIFACTS_STAMP, stamp);
     return done;
   } finally {

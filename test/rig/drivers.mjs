@@ -29,6 +29,8 @@ export const REAL_DRIVERS = [
   'org.hsqldb:hsqldb:2.7.4',
   'org.apache.derby:derby:10.16.1.1',
   'org.apache.derby:derbytools:10.16.1.1',
+  'org.apache.derby:derby:10.15.2.0',
+  'org.apache.derby:derbytools:10.15.2.0',
   'org.apache.derby:derby:10.11.1.1',
   'org.xerial:sqlite-jdbc:3.50.3.0',
   'org.xerial:sqlite-jdbc:3.45.1.0',

@@ -1,14 +1,17 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { beforeEach } from 'vitest';
 import { ARTIFACTS_STAMP } from '../rig/artifacts.mjs';
 import { obstacle } from '../rig/engine.mjs';
-import { tool } from '../rig/places.mjs';
+import { CACHE, tool } from '../rig/places.mjs';
 
 const noEngine = () => obstacle() ?? 'no container engine: run the tests with "npm test"';
 
 const LACKS = {
   engine: () => !process.env.DB_MATRIX_TEST_IMAGES && noEngine(),
   'private engine': () => process.env.DB_MATRIX_TEST_IMAGES !== 'stand-in' && noEngine(),
+  'npm clients': () =>
+    !existsSync(path.join(CACHE, 'npm/node_modules/knex')) && 'Knex and mariadb are not installed: run .ci/install',
   artifacts: () =>
     !existsSync(ARTIFACTS_STAMP) &&
     'the Maven artifacts have not been fetched: "npm test" does it, with a JDK and Maven',

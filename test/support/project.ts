@@ -63,6 +63,8 @@ export function project(files = {}, { env: more = {}, name = 'project' } = {}) {
     DOCKER_HOST,
     DOCKER_CONFIG,
     LANG: 'C.UTF-8',
+    DB_MATRIX_ENGINE: 'docker',
+    GRADLE_USER_HOME: path.join(top, 'home', '.gradle'),
     HOME: path.join(top, 'home'),
     DB_MATRIX_HOME: path.join(top, 'store'),
     ...more,
