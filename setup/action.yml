@@ -74,6 +74,12 @@ outputs:
     description: The JDBC URL (`DB_JDBC_URL`).
   url:
     description: "The connection as `postgresql://user:password@host:port/db` (`DATABASE_URL`)."
+  engine-url:
+    description: The same under the engine's own scheme, such as `mariadb://…`, or `file:…` for SQLite (`DB_ENGINE_URL`).
+  go-dsn:
+    description: The connection for Go's drivers (`DB_GO_DSN`).
+  ado-net:
+    description: The connection string for .NET's providers (`DB_ADO_NET`).
   host:
     description: The host (`DB_HOST`).
   port:

@@ -9,7 +9,7 @@ import { isSafeName } from '../profiles/rules.ts';
 import type { Leg } from '../report/leg.ts';
 import { reportOn } from '../report/report.ts';
 import { beginLeg, failLeg, runLeg } from '../run/leg.ts';
-import { runHooks } from '../setup/apply.ts';
+import { runHooks, withExported } from '../setup/apply.ts';
 import { awaitRecord } from '../setup/provision.ts';
 import { jobOf, listSessions } from '../setup/session.ts';
 import { type Step, secretVariables } from './action.ts';
@@ -26,15 +26,20 @@ export async function runStep(step: Step): Promise<boolean> {
   if (kindOf(cwd) !== 'directory')
     throw new UsageError(`working-directory: ${directory} is not a directory.`, { remedy: 'Correct the path.' });
   const command = shellCommand(script, settings.env);
-  const options = { cwd, env: { ...settings.env, ...secretVariables(step) }, signal: interruptSignal() };
+  const given = { ...settings.env, ...secretVariables(step) };
+  const session = (await listSessions(settings.home)).find(
+    ({ header }) =>
+      header.profile === (profile ?? settings.env.DB_PROFILE) &&
+      header.root === settings.root &&
+      header.job === jobOf(settings),
+  );
+  const applied = await session?.read('applied');
+  const options = { cwd, env: applied ? withExported(applied, given) : given, signal: interruptSignal() };
   // The runner hides the masked values in the log.
   if (!profile) return (await runCommand(command, { ...options, secrets: [] })) === 0;
   if (!isSafeName(profile))
     throw new UsageError(`profile: "${profile}" is not a profile's name.`, { remedy: 'Pass matrix.profile.' });
 
-  const session = (await listSessions(settings.home)).find(
-    ({ header }) => header.profile === profile && header.root === settings.root && header.job === jobOf(settings),
-  );
   const request = await session?.read('request');
   const secrets = [...step.secrets, ...(request?.secrets ?? [])];
   const resultsRoot = path.resolve(settings.cwd, inputs.value('results') ?? '.db-matrix');

@@ -4,11 +4,18 @@ import path from 'node:path';
 import { JVM_HELPER } from '../assets.ts';
 import { Failure } from '../core/errors.ts';
 import { ifPresent, upTo } from '../core/files.ts';
-import type { SearchSettings } from '../core/settings.ts';
+import type { Environment, SearchSettings } from '../core/settings.ts';
 import { type FileContext, overwrite } from './overwrite.ts';
 
-const OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
-const OURS = /db-matrix(-[\da-f]+)?\.jar$/;
+const EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
+const OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
+
+/** The variables whose options may name extensions. Of two that do, Maven obeys the later. */
+export const MAVEN_VARIABLES = ['MAVEN_OPTS', 'MAVEN_DEBUG_OPTS', 'MAVEN_ARGS'];
+
+function extensionsIn(options = ''): string[] {
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match) => match[1]?.split(path.delimiter) ?? []);
+}
 
 /** `mvn` splits its options at spaces and expands globs in them, whatever the quoting. */
 async function reachableJar(id: string, context: FileContext): Promise<string> {
@@ -25,25 +32,42 @@ async function reachableJar(id: string, context: FileContext): Promise<string> {
   return copy;
 }
 
+/** The variables `names`, each with the options that it has in `env`, naming the user's extensions and then `jars`. */
+function withExtensions(names: string[], jars: string[], env: Environment): Record<string, string> {
+  const theirs = MAVEN_VARIABLES.flatMap((name) => extensionsIn(env[name])).filter((jar) => !OUR_JAR.test(jar));
+  const option = `-Dmaven.ext.class.path=${[...new Set([...theirs, ...jars])].join(path.delimiter)}`;
+  // An argument wins over a JVM option, so one that names extensions must name ours too.
+  const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, 'MAVEN_ARGS'] : names;
+  const otherOptions = (name: string) => (env[name] ?? '').replace(EXTENSIONS_OPTION, '');
+  return Object.fromEntries(all.map((name) => [name, `${otherOptions(name)} ${option}`.trim()]));
+}
+
+async function extensionsInConfig(name: string, { root, projectDir }: SearchSettings): Promise<string[]> {
+  const files = upTo(root, projectDir).map((directory) => path.join(directory, '.mvn', name));
+  const texts = await Promise.all(files.map((file) => ifPresent(readFile(file, 'utf8'))));
+  return texts.flatMap((text) => extensionsIn(text));
+}
+
 /** The variables that make Maven load our extension, beside the options and extensions that it already has. */
 export async function mavenVariables(
   id: string,
-  { root, projectDir, env }: SearchSettings,
+  mayRun: boolean,
+  settings: SearchSettings,
   context: FileContext,
 ): Promise<Record<string, string>> {
-  const configs = upTo(root, projectDir).flatMap((directory) =>
-    ['jvm.config', 'maven.config'].map((name) => path.join(directory, '.mvn', name)),
-  );
-  const texts = await Promise.all(configs.map(async (file) => (await ifPresent(readFile(file, 'utf8'))) ?? ''));
-  const pathsIn = (text = '') => [...text.matchAll(OPTION)].flatMap((match) => match[1]?.split(path.delimiter) ?? []);
-  const theirs = [...texts, env.MAVEN_OPTS, env.MAVEN_ARGS]
-    .flatMap((text) => pathsIn(text))
-    .filter((jar) => !OURS.test(jar));
-  const option = `-Dmaven.ext.class.path=${[...new Set(theirs), await reachableJar(id, context)].join(path.delimiter)}`;
-  const withOption = (text = '') => `${text.replace(OPTION, '')} ${option}`.trim();
-  // An argument wins over a JVM option, so one that names extensions must name ours too.
-  const inArguments = [env.MAVEN_ARGS, ...texts.filter((_, index) => configs[index]?.endsWith('maven.config'))].some(
-    (text) => pathsIn(text).length > 0,
-  );
-  return { MAVEN_OPTS: withOption(env.MAVEN_OPTS), ...(inArguments && { MAVEN_ARGS: withOption(env.MAVEN_ARGS) }) };
+  const inJvmConfig = await extensionsInConfig('jvm.config', settings);
+  const inMavenConfig = await extensionsInConfig('maven.config', settings);
+  const names = ['MAVEN_OPTS'];
+  // Users often replace MAVEN_OPTS, in ~/.mavenrc or before the command. Every mvn also passes this one to its JVM.
+  if (mayRun) names.push('MAVEN_DEBUG_OPTS');
+  if (inMavenConfig.length > 0) names.push('MAVEN_ARGS');
+  // Maven 4's launcher takes a backslash for an escape.
+  const ours = (await reachableJar(id, context)).replaceAll(path.sep, '/');
+  return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
+}
+
+/** The variables of `mavenVariables`, made again around the options that `env` has now. */
+export function renewMavenVariables(exported: Record<string, string>, env: Environment): Record<string, string> {
+  const names = MAVEN_VARIABLES.filter((name) => name in exported);
+  return withExtensions(names, extensionsIn(exported.MAVEN_OPTS), env);
 }

@@ -1,12 +1,14 @@
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { adoNetString } from '../clients/ado-net.ts';
+import { goDsn } from '../clients/go.ts';
+import { databaseUrl, engineUrl } from '../clients/url.ts';
 import { writeAtomically } from '../core/files.ts';
 import { glob } from '../core/glob.ts';
 import { expandOutputs, type Outputs } from '../core/outputs.ts';
 import type { Database } from '../databases/context.ts';
 import type { Drivers } from '../drivers/resolve.ts';
 import { formatProperties } from '../formats/properties.ts';
-import { databaseUrl } from '../plan/connection.ts';
 import type { Properties } from '../profiles/profile.ts';
 
 export const PROPERTIES_FILE = 'hibernate.properties';
@@ -17,6 +19,7 @@ export interface Staged {
   properties: Properties;
   /** The profile's own variables. */
   env: Record<string, string>;
+  buildProperties: Properties;
 }
 
 /** Copies a profile's resources, but for its properties file. */
@@ -38,6 +41,9 @@ export async function stage({ plan, container }: Database, drivers: Drivers, dir
     engine: plan.engine,
     'jdbc-url': connection.jdbcUrl,
     url: databaseUrl(plan),
+    'engine-url': engineUrl(plan),
+    'go-dsn': goDsn(plan),
+    'ado-net': adoNetString(plan),
     host: connection.host,
     port: String(connection.port ?? ''),
     database: connection.database,
@@ -53,5 +59,10 @@ export async function stage({ plan, container }: Database, drivers: Drivers, dir
   const properties = expandOutputs(plan.properties, outputs);
   await copyResources(profile.resourcesDir, resources);
   await writeAtomically(outputs['properties-file'], formatProperties(properties), 0o600);
-  return { outputs, properties, env: expandOutputs(profile.env, outputs) };
+  return {
+    outputs,
+    properties,
+    env: expandOutputs(profile.env, outputs),
+    buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs),
+  };
 }

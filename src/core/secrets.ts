@@ -8,13 +8,15 @@ export function encodeUrlPart(text: string): string {
     .join('');
 }
 
-/** The spellings in which a secret turns up in a log: as it is, line by line, and URL-encoded. */
+/** The spellings in which a secret turns up in a log: as it is, line by line, URL-encoded, and in a connection string. */
 export function secretForms(secret: string): string[] {
   const wellFormed = Buffer.from(secret).toString();
   const forms = [
     secret,
     ...secret.split(/\r\n|[\r\n]/),
     encodeUrlPart(secret),
+    secret.replace(/['\\]/g, '\\$&'),
+    secret.replaceAll('"', '""'),
     encodeURIComponent(wellFormed),
     new URLSearchParams({ v: secret }).toString().slice('v='.length),
   ];

@@ -1,3 +1,6 @@
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { moveToFile } from '../plan/connection.ts';
 import type { Plan } from '../plan/plan.ts';
 import { reservePort } from './container/ports.ts';
 import { removeContainers } from './container/runtime.ts';
@@ -5,9 +8,19 @@ import { startContainer } from './container/start.ts';
 import type { Database, DatabaseContext } from './context.ts';
 import { emptyExisting, useExisting } from './existing.ts';
 
+/** Makes an empty file, in a directory that has room for the journals and other databases that tests put beside it. */
+async function useFreshFile(plan: Plan, context: DatabaseContext): Promise<Database> {
+  const file = path.join(context.directory, 'data', path.basename(plan.connection.database));
+  await rm(path.dirname(file), { recursive: true, force: true });
+  await mkdir(path.dirname(file));
+  await writeFile(file, '');
+  return useExisting(moveToFile(plan, file), context);
+}
+
 /** Resolves once the profile's user can log in and `init` has run. */
 export function startDatabase(plan: Plan, context: DatabaseContext): Promise<Database> {
-  return plan.source === 'container' ? startContainer(plan, context) : useExisting(plan, context);
+  if (plan.source === 'container') return startContainer(plan, context);
+  return plan.freshFile ? useFreshFile(plan, context) : useExisting(plan, context);
 }
 
 /**
@@ -19,6 +32,7 @@ export async function resetDatabase(
   { plan, container }: Database,
   context: DatabaseContext,
 ): Promise<Database> {
+  if (plan.freshFile) return useFreshFile(plan, context);
   if (!container) return emptyExisting(plan, context);
   if (plan.connection.port) await reservePort(plan.connection.port, context);
   await removeContainers({ kind: 'container', runtime: container.runtime, owner: context.id });

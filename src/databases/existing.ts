@@ -45,7 +45,7 @@ function inSession(
   context: DatabaseContext,
   work: (session: SqlSession) => Promise<void>,
 ): Promise<Database> {
-  return withClient(plan.engine, context, async (client) => {
+  return withClient(plan, context, async (client) => {
     const session = await logIn(client, plan, context);
     await work(session);
     await session.close();

@@ -1,14 +1,31 @@
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { timeLimit, unlessAborted } from '../core/async.ts';
 import { Failure, messageOf } from '../core/errors.ts';
-import { ENGINES, type EngineName } from '../engines/registry.ts';
+import { ENGINES } from '../engines/registry.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { SqlClient } from '../sql/session.ts';
+import { nodeSqlite, sqliteClient } from '../sql/sqlite.ts';
 import type { DatabaseContext } from './context.ts';
 
-async function clientFor(engine: EngineName, context: DatabaseContext): Promise<SqlClient> {
-  const { protocol, probe } = ENGINES[engine];
+/** Node's SQLite, unless the profile chooses its own, or names a database that only the JDBC driver can open. */
+function builtInSqlite({ engine, profile, connection }: Plan) {
+  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
+  return engine === 'sqlite' && !hasOwnDriver && path.isAbsolute(connection.database) ? nodeSqlite() : undefined;
+}
+
+/** Whether set-up itself needs Java and a driver, to log in or to run `init`. */
+export function logsInByJdbc(plan: Plan): boolean {
+  const logsIn = plan.source !== 'embedded' || plan.profile.init.length > 0;
+  return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
+}
+
+async function clientFor(plan: Plan, context: DatabaseContext): Promise<SqlClient> {
+  const { protocol, probe } = ENGINES[plan.engine];
   if (protocol === 'postgres') return (await import('../sql/postgres.ts')).postgresClient();
   if (protocol === 'mysql') return (await import('../sql/mysql.ts')).mysqlClient();
+  const sqlite = builtInSqlite(plan);
+  if (sqlite) return sqliteClient(sqlite);
   const { projectDir, env } = context.settings;
   return (await import('../sql/jdbc.ts')).jdbcClient({
     classpath: await context.classpath(),
@@ -20,11 +37,11 @@ async function clientFor(engine: EngineName, context: DatabaseContext): Promise<
 
 /** Lends a client for the engine to `use`, and closes it whatever happens. */
 export async function withClient<T>(
-  engine: EngineName,
+  plan: Plan,
   context: DatabaseContext,
   use: (client: SqlClient) => Promise<T>,
 ): Promise<T> {
-  const client = await clientFor(engine, context);
+  const client = await clientFor(plan, context);
   try {
     return await unlessAborted(context.signal, use(client));
   } finally {

@@ -8,12 +8,14 @@ export interface DefaultDriver {
   /** The URLs that it accepts, after `jdbc:`. */
   url: RegExp;
   coordinates: string[];
+  /** What takes their place on an older Java, by the newest Java that needs it. */
+  upToJava?: Record<number, string[]>;
   className: string;
   /** Another class, for the profiles whose own jars and coordinates, joined by spaces, match. */
   variant?: [jars: RegExp, className: string];
 }
 
-/** The one table of default drivers. Each runs on Java 17. */
+/** The one table of default drivers. Their `coordinates` run on Java 17. */
 export const DEFAULT_DRIVERS: DefaultDriver[] = [
   {
     engines: ['postgresql', 'cockroachdb'],
@@ -38,12 +40,14 @@ export const DEFAULT_DRIVERS: DefaultDriver[] = [
     engines: ['sqlserver'],
     url: /^sqlserver:/,
     coordinates: ['com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre11'],
+    upToJava: { 10: ['com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre8'] },
     className: 'com.microsoft.sqlserver.jdbc.SQLServerDriver',
   },
   {
     engines: ['oracle'],
     url: /^oracle:/,
     coordinates: ['com.oracle.database.jdbc:ojdbc11:23.9.0.25.07'],
+    upToJava: { 10: ['com.oracle.database.jdbc:ojdbc8:23.9.0.25.07'] },
     className: 'oracle.jdbc.OracleDriver',
   },
   { engines: ['db2'], url: /^db2:/, coordinates: ['com.ibm.db2:jcc:12.1.0.0'], className: 'com.ibm.db2.jcc.DB2Driver' },
@@ -51,6 +55,7 @@ export const DEFAULT_DRIVERS: DefaultDriver[] = [
     engines: ['firebird'],
     url: /^firebird(sql)?:/,
     coordinates: ['org.firebirdsql.jdbc:jaybird:6.0.3'],
+    upToJava: { 16: ['org.firebirdsql.jdbc:jaybird:5.0.9.java8'] },
     className: 'org.firebirdsql.jdbc.FBDriver',
   },
   {
@@ -65,17 +70,28 @@ export const DEFAULT_DRIVERS: DefaultDriver[] = [
     coordinates: ['net.sourceforge.jtds:jtds:1.3.1'],
     className: 'net.sourceforge.jtds.jdbc.Driver',
   },
-  { engines: ['h2'], url: /^h2:/, coordinates: ['com.h2database:h2:2.4.240'], className: 'org.h2.Driver' },
+  {
+    engines: ['h2'],
+    url: /^h2:/,
+    coordinates: ['com.h2database:h2:2.4.240'],
+    upToJava: { 10: ['com.h2database:h2:2.2.224'] },
+    className: 'org.h2.Driver',
+  },
   {
     engines: ['hsqldb'],
     url: /^hsqldb:/,
     coordinates: ['org.hsqldb:hsqldb:2.7.4'],
+    upToJava: { 10: ['org.hsqldb:hsqldb:2.7.4:jdk8'] },
     className: 'org.hsqldb.jdbc.JDBCDriver',
   },
   {
     engines: ['derby'],
     url: /^derby:(?!\/\/)/,
     coordinates: ['org.apache.derby:derby:10.16.1.1', 'org.apache.derby:derbytools:10.16.1.1'],
+    upToJava: {
+      8: ['org.apache.derby:derby:10.14.2.0'],
+      16: ['org.apache.derby:derby:10.15.2.0', 'org.apache.derby:derbytools:10.15.2.0'],
+    },
     className: 'org.apache.derby.jdbc.EmbeddedDriver',
     // From 10.15 on, that class is in derbytools.
     variant: [/^(?!.*derbytools).*derby[:-]10\.(1[5-9]|[2-9]\d)/, 'org.apache.derby.iapi.jdbc.AutoloadedDriver'],
@@ -97,6 +113,12 @@ export const DEFAULT_DRIVERS: DefaultDriver[] = [
 /** The driver that accepts the URL, or with no URL the engine's. */
 export function defaultDriver(engine: EngineName, target: string): DefaultDriver | undefined {
   return DEFAULT_DRIVERS.find(({ engines, url }) => (target ? url.test(target) : engines.includes(engine)));
+}
+
+/** The newest form of a default driver that this Java can load. */
+export function coordinatesFor({ coordinates, upToJava = {} }: DefaultDriver, java: number | undefined): string[] {
+  const older = Object.entries(upToJava).find(([newest]) => java !== undefined && java <= Number(newest));
+  return older?.[1] ?? coordinates;
 }
 
 /** The engine whose default driver has the group of one of these dependencies, or a name that starts one of theirs. */

@@ -15,6 +15,8 @@ export interface DriverRequest {
   dependencies: Dependency[];
   jars: string[];
   repositories: Repository[];
+  /** The tests can do without them, so they are not worth starting a build tool for. */
+  optional?: boolean;
 }
 
 export interface DriverContext {
@@ -64,7 +66,7 @@ async function resolveDependencies(
   { log, signal, cache }: DriverContext,
 ): Promise<Drivers> {
   const platform = platformOf(settings.env);
-  const sources = await findSources(request.repositories, settings, platform, log);
+  const sources = await findSources(request, platform, { settings, log, signal });
   const flat = request.dependencies.map((dependency) => inFlatDirectory(dependency, sources));
   const flatJars = flat.filter((file) => file !== undefined);
   const roots = request.dependencies.filter((_, index) => !flat[index]);

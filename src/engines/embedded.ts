@@ -1,3 +1,4 @@
+import { identifier } from '../sql/quoting.ts';
 import { insideBlock } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith } from './shared.ts';
@@ -43,9 +44,16 @@ export const sqlite: Engine = {
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
-  defaultUrl: (database) => `jdbc:sqlite:file:${database}?mode=memory&cache=shared`,
+  ownScheme: 'file',
+  defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
   account: { username: '', password: '' },
   script: { opaque: /`[^`]*`|\[[^\]]*\]/y, continues: inRoutine },
+  async empty(session) {
+    const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
+    await session.query('PRAGMA foreign_keys = OFF');
+    for (const [type, name = ''] of await session.query(objects))
+      await session.query(`DROP ${type} IF EXISTS ${identifier(name)}`);
+  },
 };
 
 export const duckdb: Engine = {

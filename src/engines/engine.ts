@@ -34,7 +34,9 @@ export interface Launch {
   dataDirectory?: string;
   /** What the image leaves undone, done by SQL as this user. */
   provision?: Account & { jdbcUrl?(host: string, port: number): string; statements: string[] };
-  /** The same, done by a command inside the container. */
+  /** Rights beyond the account's own database. An image that gives no way to grant them still works without. */
+  grant?: Account & { statements: string[] };
+  /** What `provision` does, done by a command inside the container. */
   provisionCommand?: { command: string[]; input: string };
 }
 
@@ -72,6 +74,8 @@ export interface Engine {
   protocol?: 'postgres' | 'mysql';
   /** The scheme of `DATABASE_URL`. Unset: the engine's name. */
   scheme?: string;
+  /** The scheme of `DB_ENGINE_URL`, where it is another. */
+  ownScheme?: string;
   port?: number;
   defaultUrl?(database: string): string;
   /** What a profile gets where it names none. */

@@ -6,6 +6,7 @@ export const mariadb: Engine = {
   ...MYSQL_PROTOCOL,
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
+  ownScheme: 'mariadb',
   driver: /^org\.mariadb\./,
   defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
   // Images from before 10.2 know only the MYSQL_ names.

@@ -4,7 +4,12 @@ import type { Account, ContainerDescription, Engine } from './engine.ts';
 const name = (text: string) => quoted(text, '`');
 const text = (value: string) => literal(value.replaceAll('\\', '\\\\'));
 
-/** Makes the account as the images do: a user from any host, with every right on its database. */
+/** Django, Rails and Prisma make databases of their own for their tests. */
+function grantEverything(username: string): string {
+  return `GRANT ALL ON *.* TO ${text(username)}@'%' WITH GRANT OPTION`;
+}
+
+/** Makes the account: a user from any host, with every right. */
 export function accountStatements({ username, password, database }: Account): string[] {
   const user = `${text(username)}@'%'`;
   const root = username === 'root';
@@ -12,7 +17,7 @@ export function accountStatements({ username, password, database }: Account): st
     "SET SESSION sql_mode = ''",
     ...(database ? [`CREATE DATABASE IF NOT EXISTS ${name(database)}`] : []),
     `${root ? 'ALTER' : 'CREATE'} USER ${user} IDENTIFIED BY ${text(password)}`,
-    ...(root ? [] : [`GRANT ALL ON ${database ? name(database.replace(/[_%\\]/g, '\\$&')) : '*'}.* TO ${user}`]),
+    ...(root ? [] : [grantEverything(username)]),
   ];
 }
 
@@ -44,19 +49,20 @@ export function mysqlImage(longestUser: number, prefixes: string[]): ContainerDe
       return database.length > 64 ? 'A database name has at most 64 characters.' : undefined;
     },
     launch(request) {
-      const { username, password, database, spare, tune } = request;
+      const { username, password, database, spare, imageEnv, tune } = request;
       const plain = [username, password, database].every(isPlain);
       const account = username === 'root' ? { ROOT_PASSWORD: password } : { USER: username, PASSWORD: password };
       const variables = Object.entries({ ROOT_PASSWORD: spare, ...(plain && { DATABASE: database, ...account }) });
+      const root = { username: 'root', password: imageEnv[`${prefixes[0]}_ROOT_PASSWORD`] ?? spare, database: '' };
+      const lacksRights = plain && username !== 'root';
       return {
         env: Object.fromEntries(
           prefixes.flatMap((prefix) => variables.map(([key, value]) => [`${prefix}_${key}`, value])),
         ),
         flags: tune ? ['--innodb-flush-log-at-trx-commit=0', '--innodb-doublewrite=0', '--sync-binlog=0'] : [],
         dataDirectory: '/var/lib/mysql',
-        provision: plain
-          ? undefined
-          : { username: 'root', password: spare, database: '', statements: accountStatements(request) },
+        provision: plain ? undefined : { ...root, statements: accountStatements(request) },
+        grant: lacksRights ? { ...root, statements: [grantEverything(username)] } : undefined,
       };
     },
   };

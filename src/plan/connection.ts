@@ -1,22 +1,8 @@
-import { encodeUrlPart } from '../core/secrets.ts';
 import { ENGINES } from '../engines/registry.ts';
 import { withConnection } from '../profiles/connection-keys.ts';
 import { bracketed, isLoopback } from '../urls/address.ts';
 import { parseJdbcUrl, withAddress } from '../urls/jdbc-url.ts';
 import type { Plan } from './plan.ts';
-
-/** The connection as other languages write it: `postgresql://user:password@host:port/db`. */
-export function databaseUrl({ engine, source, connection }: Plan): string {
-  const { jdbcUrl, host, port, database, username, password } = connection;
-  const scheme =
-    ENGINES[engine].scheme ?? (engine === 'generic' ? parseJdbcUrl(jdbcUrl).target.split(':')[0] || engine : engine);
-  if (source === 'embedded') return jdbcUrl.replace(/^jdbc:/i, '');
-  if (!host) return '';
-  const account = username && `${encodeUrlPart(username)}${password && `:${encodeUrlPart(password)}`}@`;
-  const tls = scheme === 'postgresql' && parseJdbcUrl(jdbcUrl).parameters?.get('sslmode');
-  const name = database.split('/').map(encodeUrlPart).join('/');
-  return `${scheme}://${account}${bracketed(host)}${port ? `:${port}` : ''}/${name}${tls ? `?sslmode=${encodeUrlPart(tls)}` : ''}`;
-}
 
 /** The plan with its server at another address. Every property and variable that named the old one follows. */
 export function moveTo(plan: Plan, host: string, port: number): Plan {
@@ -45,8 +31,18 @@ export function moveTo(plan: Plan, host: string, port: number): Plan {
   const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
   return {
     ...plan,
-    profile: { ...profile, env: followAll(profile.env) },
+    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
     connection: { ...connection, jdbcUrl, host, port },
     properties: withConnection(followAll(plan.properties), { url: jdbcUrl || undefined }),
+  };
+}
+
+/** The plan with its SQLite database in another file. */
+export function moveToFile(plan: Plan, file: string): Plan {
+  const jdbcUrl = `jdbc:sqlite:${file}`;
+  return {
+    ...plan,
+    connection: { ...plan.connection, jdbcUrl, database: file },
+    properties: withConnection(plan.properties, { url: jdbcUrl }),
   };
 }

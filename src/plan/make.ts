@@ -1,6 +1,8 @@
-import type { DatabaseSettings, Settings } from '../core/settings.ts';
+import path from 'node:path';
+import { javaVersion, majorOf } from '../core/java.ts';
+import type { DatabaseSettings, Environment, Settings } from '../core/settings.ts';
 import { type Dependency, formatDependency, requireDependency } from '../drivers/coordinates.ts';
-import { defaultDriver } from '../drivers/defaults.ts';
+import { coordinatesFor, defaultDriver } from '../drivers/defaults.ts';
 import type { Account } from '../engines/engine.ts';
 import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
 import { layProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
@@ -28,13 +30,12 @@ function imageOf({ image, version }: Profile, engine: EngineName): string | unde
 }
 
 /** The default driver for this URL. An embedded engine is its driver, so there `version` is the driver's. */
-export function defaultDependencies({
-  engine,
-  source,
-  profile,
-  connection,
-}: Pick<Plan, 'engine' | 'source' | 'profile' | 'connection'>): Dependency[] {
-  const coordinates = defaultDriver(engine, parseJdbcUrl(connection.jdbcUrl).target)?.coordinates ?? [];
+export function defaultDependencies(
+  { engine, source, profile, connection }: Pick<Plan, 'engine' | 'source' | 'profile' | 'connection'>,
+  env: Environment,
+): Dependency[] {
+  const driver = defaultDriver(engine, parseJdbcUrl(connection.jdbcUrl).target);
+  const coordinates = driver ? coordinatesFor(driver, majorOf(javaVersion(env))) : [];
   const version = source === 'embedded' ? profile.version : undefined;
   return coordinates
     .map((text) => requireDependency(text))
@@ -53,7 +54,7 @@ function defaultDriverClass(
 /** Decides all that set-up will do. With `allocated`, the overrides hold a lease's connection. */
 export function makePlan(
   profile: Profile,
-  settings: DatabaseSettings & Pick<Settings, 'properties'>,
+  settings: DatabaseSettings & Pick<Settings, 'properties' | 'env' | 'projectDir'>,
   allocated = false,
 ): Plan {
   const properties = layProperties(profile.properties, settings.properties);
@@ -84,15 +85,19 @@ export function makePlan(
     driverClass: driverClass ?? '',
   };
 
+  const isSqliteFile = engine === 'sqlite' && !url.inMemory && !connection.database.startsWith(':');
+  if (isSqliteFile) connection.database = path.resolve(settings.projectDir, connection.database);
+
   const plan: Plan = {
     profile,
     engine,
     source,
     connection,
+    freshFile: isSqliteFile && !stated.url,
     image: source === 'container' ? imageOf(profile, engine) : undefined,
     dependencies:
       profile.dependencies ??
-      (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection })),
+      (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env)),
     properties: withConnection(properties, { url: jdbcUrl || undefined, username, password, driverClass }),
     problems: [],
   };

@@ -13,6 +13,8 @@ export interface Plan {
   source: Source;
   /** Only where a container runs. */
   image?: string;
+  /** The database is a new file, which set-up makes in its own directory. */
+  freshFile?: boolean;
   /** A part that the engine does not have is empty. */
   connection: Login;
   /** The profile's own, or else the engine's default driver. */

@@ -23,7 +23,7 @@ export interface Hooks {
 
 /**
  * One database as the repository describes it, whatever form it was written in. Plain data with absolute paths.
- * `${env.X}` is already replaced; `${db.X}` (in `env` and `properties`) is left for set-up.
+ * `${env.X}` is already replaced; `${db.X}` (in `env` and both kinds of properties) is left for set-up.
  */
 export interface Profile {
   name: string;
@@ -51,6 +51,10 @@ export interface Profile {
   database?: string;
   /** Holds the URL, user, password and driver class too: see `connection-keys.ts`. */
   properties: Properties;
+  /** For Maven or Gradle itself. */
+  buildProperties?: Properties;
+  /** The scheme of `DATABASE_URL`, where the tests' library wants another than the usual one. */
+  urlScheme?: string;
   resourcesDir?: string;
   /** `undefined`: the profile does not say. */
   dependencies?: Dependency[];

@@ -1,5 +1,6 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { droppedIntegration } from '../build/receipts.ts';
 import { type CommandOptions, runCommand } from '../core/command.ts';
 import { errorText } from '../core/errors.ts';
 import { hideSecrets } from '../core/secrets.ts';
@@ -67,12 +68,15 @@ export async function runLeg(session: Session, request: LegRequest): Promise<Leg
       hideSecrets(await containerLog(ready.container, LOG_LINES), secrets),
     );
   const death = await obituary(session);
+  const handoff = (await session.read('applied'))?.buildVariables.DB_MATRIX_HANDOFF;
+  const dropped = handoff && (await droppedIntegration(handoff, fresh));
   const leg: Leg = {
     ...withoutSecrets(request.leg, secrets),
     server: ready?.version ?? (driver && ready?.plan.source === 'embedded' ? path.basename(driver, '.jar') : undefined),
     setupMs: Math.max(ready?.setupMs ?? 0, drivers?.setupMs ?? 0),
     testMs,
     leftOver: leftOver || undefined,
+    ...(dropped && { error: dropped }),
     ...(request.shared &&
       fresh.length > 0 && {
         error:

@@ -1,9 +1,10 @@
-import { integrate } from '../build/integrate.ts';
+import { integrate, renewIntegration } from '../build/integrate.ts';
 import { type Staged, stage } from '../build/stage.ts';
+import { LIBPQ_DEFAULTS, libpqVariables, usersLibpqVariables } from '../clients/libpq.ts';
 import { digest } from '../core/digest.ts';
 import { Failure } from '../core/errors.ts';
 import { variablesOf } from '../core/outputs.ts';
-import { type BuildSettings, writtenPaths } from '../core/settings.ts';
+import { type BuildSettings, type Environment, writtenPaths } from '../core/settings.ts';
 import { layProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
 import { isAlive } from '../state/owner.ts';
 import { type Hook, hookVariable, runHook } from './hooks.ts';
@@ -62,7 +63,9 @@ export async function apply(request: Request, session: Session, context: Context
   const { augment, filterCopy, resourcesTo, extend, integrate: integrates, exportEnv } = settings;
   const asked: BuildSettings = { augment, filterCopy, resourcesTo, extend, integrate: integrates, exportEnv };
   const build =
-    earlier && writtenPaths(asked).length === 0 && !extend ? { ...earlier.build, integrate: integrates } : asked;
+    earlier && writtenPaths(asked).length === 0 && !extend
+      ? { ...earlier.build, integrate: integrates, exportEnv }
+      : asked;
 
   const database = await awaitRecord(session, 'address', signal);
   const { plan } = database;
@@ -93,11 +96,18 @@ export async function apply(request: Request, session: Session, context: Context
     log: context.log,
   };
   if (writes) await (await import('../build/project-files.ts')).writeProjectFiles(staged, build, files);
+  const libpq = libpqVariables(plan, settings.env);
+  const contested = libpq.kept.filter((name) => !(name in staged.env));
+  if (contested.length > 0 && exportEnv) {
+    context.log.warn(`The environment has its own ${contested.join(', ')}, which set-up does not replace.`, {
+      remedy: 'Unset them if the tests or psql find the database by these variables.',
+    });
+  }
   const applied: Applied = {
     ...staged,
-    variables: { ...variablesOf(staged.outputs), ...staged.env },
+    variables: { ...variablesOf(staged.outputs), ...libpq.variables, ...staged.env },
     buildVariables: build.integrate
-      ? await integrate(staged, { ...settings, env: { ...settings.env, ...staged.env } }, files)
+      ? await integrate(plan, staged, { ...settings, env: { ...settings.env, ...staged.env } }, files)
       : {},
     withdrawn: {},
     secrets: request.secrets,
@@ -109,6 +119,7 @@ export async function apply(request: Request, session: Session, context: Context
   const replaced = Object.fromEntries(
     names.map((name) => [name, earlier?.replaced[name] ?? replacedByOthers[name] ?? settings.env[name] ?? '']),
   );
+  for (const name of Object.keys(libpq.variables)) replaced[name] = LIBPQ_DEFAULTS[name] ?? '';
 
   if (build.extend && !unchanged)
     await runHook(hookOf('The "extend" command', build.extend, applied, settings.cwd), settings.env, signal);
@@ -137,4 +148,11 @@ export function exportedBy(
   { exportEnv }: Pick<BuildSettings, 'exportEnv'>,
 ): Record<string, string> {
   return { ...withdrawn, ...(exportEnv && variables), ...buildVariables };
+}
+
+/** `env`, as a later step has been given it, with what set-up exported put back. Only a user's own `PG*` win. */
+export function withExported(applied: Applied & { build: BuildSettings }, env: Environment): Environment {
+  const variables = applied.build.exportEnv ? applied.variables : {};
+  const merged = { ...env, ...variables, ...usersLibpqVariables(env), ...(applied.build.exportEnv && applied.env) };
+  return { ...merged, ...renewIntegration(applied.buildVariables, merged) };
 }

@@ -8,10 +8,9 @@ import { Failure, Failures } from '../core/errors.ts';
 import { kindOf } from '../core/files.ts';
 import type { Database, DatabaseContext } from '../databases/context.ts';
 import { startDatabase } from '../databases/database.ts';
-import { ENGINES } from '../engines/registry.ts';
-import { defaultDependencies } from '../plan/make.ts';
 import type { Plan } from '../plan/plan.ts';
 import { isAlive, ownerOf } from '../state/owner.ts';
+import { fetchDrivers } from './drivers.ts';
 import type { Request } from './request.ts';
 import type { Context, Records, Session } from './session.ts';
 
@@ -70,20 +69,6 @@ async function startInBackground(session: Session, { settings, signal }: Context
   worker.unref();
   await session.write('worker', ownerOf(worker.pid));
   return awaitRecord(session, 'address', signal);
-}
-
-async function fetchDrivers(plan: Plan, session: Session, context: Context): Promise<void> {
-  const resolve = async (dependencies: Plan['dependencies'], jars: string[]) => {
-    if (dependencies.length + jars.length === 0) return { classpath: [], cacheHit: false };
-    const { resolveDrivers } = await import('../drivers/resolve.ts');
-    return resolveDrivers({ dependencies, jars, repositories: plan.profile.repositories }, context.settings, context);
-  };
-  const drivers = await resolve(plan.dependencies, plan.profile.jars);
-  await session.write('drivers', { ...drivers, setupMs: Date.now() - session.header.created });
-  // A profile that leaves its driver to the build still needs one for our own log-in.
-  const logsInByJdbc = !ENGINES[plan.engine].protocol && (plan.source !== 'embedded' || plan.profile.init.length > 0);
-  const own = logsInByJdbc && drivers.classpath.length === 0 ? await resolve(defaultDependencies(plan), []) : drivers;
-  await session.write('loginClasspath', own.classpath);
 }
 
 /** Starts the database and fetches the drivers side by side. Without `wait`, the database goes on by itself. */

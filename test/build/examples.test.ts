@@ -38,8 +38,8 @@ test('the Gradle example passes on H2 and PostgreSQL', async (context) => {
   need(context, 'artifacts', 'gradle', 'engine');
   const app = project();
   app.copy('examples/gradle');
-  const env = { GRADLE_USER_HOME: path.join(writeTree(app.env.HOME, GRADLE_OFFLINE), '.gradle') };
-  expect(await countsOf(app, ['--', 'gradle', '--no-daemon', 'test'], env)).toEqual(passing(2, 'h2', 'postgresql'));
+  writeTree(app.env.HOME, GRADLE_OFFLINE);
+  expect(await countsOf(app, ['--', 'gradle', '--no-daemon', 'test'])).toEqual(passing(2, 'h2', 'postgresql'));
 });
 
 test('the Node example passes on PostgreSQL and MariaDB, with no Java', async (context) => {

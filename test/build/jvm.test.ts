@@ -1,7 +1,9 @@
 import { cpSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { readProperties } from '../../src/formats/properties.ts';
+import { MAVENS } from '../rig/artifacts.mjs';
 import { tool } from '../rig/places.mjs';
 import { GRADLE_OFFLINE, MAVEN_OFFLINE } from '../support/builds.ts';
 import { repository, writeTree } from '../support/files.ts';
@@ -50,7 +52,7 @@ function expectHandedOver(probe) {
   expect(probe.arguments).not.toContain('Unseen_pass');
 }
 
-test.for(['mvn', 'mvn3.9'])('%s hands the profile to Surefire and Failsafe in every module', async (mvn, context) => {
+test.for(MAVENS)('%s hands the profile to Surefire and Failsafe in every module', async (mvn, context) => {
   need(context, mvn);
   const app = spacious(resourcesIn('pinned'), { MAVEN_OPTS: '-Xmx300m -Dfrom.opts=kept' });
   app.copy('test/fixtures/maven');
@@ -84,7 +86,6 @@ test('Gradle, in one daemon, follows each profile, reruns on a switch, and is le
   const app = spacious({ 'settings.gradle': "include 'sub'", 'sub/build.gradle': build, ...resourcesIn('sub') });
   app.copy('test/fixtures/probe', 'sub/src/test/java');
   writeTree(app.env.HOME, GRADLE_OFFLINE);
-  app.env.GRADLE_USER_HOME = path.join(app.env.HOME, '.gradle');
   const shell = (script) => exec('sh', ['-c', script], { cwd: app.root, env: app.env });
   onTestFinished(() => shell('gradle --stop'));
   const gradle = async (profile) => {
@@ -98,7 +99,7 @@ test('Gradle, in one daemon, follows each profile, reruns on a switch, and is le
   expect(await gradle('h2')).toBe('ran');
   expectHandedOver(app.probe('sub'));
   expect(app.probe('sub')).toMatchObject({ 'file.own': 'kept', 'system.contested': "the build's" });
-  expect(app.read('sub/build/resources/test/hibernate.properties')).toContain('only.h2');
+  expect(app.read('sub/build/resources/test/hibernate.properties')).toBe(OWN['hibernate.properties']);
   expect(await gradle('h2')).toBe('skipped');
 
   expect(await gradle('hsqldb')).toBe('ran');
@@ -117,4 +118,16 @@ test('Gradle, in one daemon, follows each profile, reruns on a switch, and is le
   await app.cli(['down']);
   expect(app.read('sub/build/resources/test/hibernate.properties')).toBe(OWN['hibernate.properties']);
   expect(readdirSync(path.join(app.env.GRADLE_USER_HOME, 'init.d'))).toEqual(['offline.gradle']);
+});
+
+test('a driver that needs a newer Java is named, with both versions', async () => {
+  const classOfJava99 = Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 99 + 44]);
+  const app = project({
+    ...yamlProfiles({ db: 'engine: h2' }),
+    'databases/db/jdbc/new.jar': zipSync({ 'org/h2/Driver.class': classOfJava99 }),
+  });
+  app.copy('test/fixtures/maven');
+  app.copy('test/fixtures/probe', 'probe');
+  const { all } = await app.cli(['run', '--', 'mvn', ...MAVEN_OFFLINE, '-pl', 'default', 'test']);
+  expect(all).toMatch(/db-matrix: new.jar needs Java 99, and this build runs on Java \d+/);
 });

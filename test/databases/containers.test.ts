@@ -295,6 +295,7 @@ describe('where the tests run', () => {
       CONTAINERS_CONF: `${directory}/containers.conf`,
       CONTAINERS_STORAGE_CONF: `${directory}/storage.conf`,
       DOCKER_HOST: `unix://${directory}/none.sock`,
+      DB_MATRIX_ENGINE: undefined,
     };
     const app = databaseProject(POSTGRES, {}, { env });
     const shell = (script) =>

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { databaseUrl } from '../../src/clients/url.ts';
 import { formatDependency } from '../../src/drivers/coordinates.ts';
 import { containerOf, ENGINE_NAMES } from '../../src/engines/registry.ts';
-import { databaseUrl, moveTo } from '../../src/plan/connection.ts';
+import { moveTo } from '../../src/plan/connection.ts';
 import { makePlan } from '../../src/plan/make.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
 import { parseJdbcUrl } from '../../src/urls/jdbc-url.ts';

@@ -17,6 +17,8 @@ dependencies: [org.postgresql:postgresql:42.7.4]
 repositories: [central]
 properties: { hibernate.show_sql: false, empty: }
 env: { SPRING_DATASOURCE_URL: "\${db.jdbc-url}" }
+build-properties: { db.url: "\${db.jdbc-url}" }
+url-scheme: postgresql+psycopg
 init: [sql/*.sql]
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }

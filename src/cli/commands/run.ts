@@ -28,5 +28,6 @@ export async function run(invocation: Invocation): Promise<number> {
     toStderr: has('json') || has('markdown'),
     repeat: (profile: string) => repeatLine(profile, flags, args),
   };
-  return printReport(await runProfiles(selected, options, { settings, log, signal: interruptSignal() }), invocation);
+  const context = { settings: { ...settings, command: options.command }, log, signal: interruptSignal() };
+  return printReport(await runProfiles(selected, options, context), invocation);
 }

@@ -72,6 +72,23 @@ async function provision(
   await session.close();
 }
 
+async function grantRights(
+  client: SqlClient,
+  { connection, profile }: Plan,
+  admin: NonNullable<Launch['grant']>,
+  { log }: DatabaseContext,
+): Promise<void> {
+  try {
+    const session = await client.open({ ...connection, ...admin });
+    for (const sql of admin.statements) await session.query(sql);
+    await session.close();
+  } catch (error) {
+    log.warn(`The user of "${profile.name}" has rights on its own database only: ${messageOf(error)}`, {
+      remedy: `If the tests make databases of their own, set "username: ${admin.username}" in the profile.`,
+    });
+  }
+}
+
 /** Waits until the profile's user has logged in, and runs `init`. Gives the server's version. */
 export async function awaitReady(
   container: ContainerRef,
@@ -98,9 +115,15 @@ export async function awaitReady(
   try {
     await awaitSigns(container, plan, launch, patience);
     if (!plan.connection.jdbcUrl) return undefined;
-    return await withClient(plan.engine, context, async (client) => {
+    return await withClient(plan, context, async (client) => {
       if (launch.provision) await provision(client, plan, launch.provision, patience);
-      const session = await retry(patience, () => client.open(plan.connection));
+      const logIn = () => retry(patience, () => client.open(plan.connection));
+      if (launch.grant) {
+        // Once the user can log in, a refusal of the administrator is final.
+        await (await logIn()).close();
+        await grantRights(client, plan, launch.grant, context);
+      }
+      const session = await logIn();
       await runInit(session, plan, context);
       await session.close();
       return session.version;

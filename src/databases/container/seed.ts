@@ -56,8 +56,11 @@ export async function withSeed(
     return blueprint;
   }
   const { username, password, database } = plan.connection;
-  const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, containerEnv(plan), plan.profile.container.args, context.settings.tune])}`;
+  const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, containerEnv(plan), plan.profile.container.args, context.settings.tune, blueprint.launch.grant?.statements])}`;
   const exists =
     (await inspect(container.runtime, 'image', tag)).found || (await capture(container, blueprint, tag, context));
-  return exists ? { ...blueprint, image: { ...image, reference: tag }, wrapper: RESTORE } : blueprint;
+  if (!exists) return blueprint;
+  // The copy has the rights already, and its administrator has the password of the container that made it.
+  const launch = { ...blueprint.launch, grant: undefined };
+  return { ...blueprint, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
 }

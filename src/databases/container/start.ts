@@ -69,7 +69,7 @@ export async function startContainer(wanted: Plan, context: DatabaseContext, por
   let plan = await place(wanted.connection.port);
   if (!addressComesLater) await announce?.({ plan, container });
   const image = present ?? (await pullImage(runtime, reference, profile.container.options, context));
-  const launch = launchOf(wanted, image, settings.tune);
+  let launch = launchOf(wanted, image, settings.tune);
   if (route.kind === 'published' && !route.local)
     log.warn(`The engine runs on ${route.host}, so the database is open to its network at ${route.bind}.`);
   log.info(`Starting ${image.reference} for "${profile.name}"`);
@@ -79,8 +79,10 @@ export async function startContainer(wanted: Plan, context: DatabaseContext, por
     const plain = { plan, launch, image, network };
     const blueprint = settings.reuseInit && !addressComesLater ? await withSeed(container, plain, context) : plain;
     const result = await createContainer(container, blueprint, context);
-    if ('id' in result) container.id = result.id;
-    else if (PORT_CLASH.test(result.complaint) && !announce && !port && attempt < PORT_ATTEMPTS) {
+    if ('id' in result) {
+      container.id = result.id;
+      launch = blueprint.launch;
+    } else if (PORT_CLASH.test(result.complaint) && !announce && !port && attempt < PORT_ATTEMPTS) {
       await removeContainers({ kind: 'container', runtime, owner: context.id });
       plan = await place();
     } else {

@@ -1,111 +1,132 @@
 package dbmatrix;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.Properties;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A profile that has been set up, as a build sees it. */
+/** A profile that has been set up, as a build sees it. {@code handoff.ts} writes the directory that this reads. */
 public final class Handoff {
-    private static final String PROPERTIES_FILE = "hibernate.properties";
-
     private final Path directory;
-    private final Properties description;
+    private final Map<String, String> description;
+    private final Map<String, String> properties;
+    private final Map<String, String> variables;
 
-    Handoff(String directory) throws IOException {
+    public Handoff(String directory) throws IOException {
         this.directory = Paths.get(directory);
-        this.description = load(this.directory.resolve("handoff.properties"));
+        this.description = PropertyFiles.read(this.directory.resolve("handoff.properties"));
+        this.properties = PropertyFiles.read(Paths.get(describe("properties")));
+        this.variables = PropertyFiles.read(this.directory.resolve("variables.properties"));
     }
 
-    /** As a Java agent: gives the test JVM each property that the build has not set itself. */
-    public static void premain(String encodedDirectory) throws IOException {
-        String directory = new String(Base64.getDecoder().decode(encodedDirectory), StandardCharsets.UTF_8);
-        new Handoff(directory).systemProperties().forEach(System.getProperties()::putIfAbsent);
+    /** The profile that the environment names, or null if it names none or that one has been torn down. */
+    public static Handoff fromEnvironment() throws IOException {
+        String directory = System.getenv("DB_MATRIX_HANDOFF");
+        return directory != null && new File(directory).isDirectory() ? new Handoff(directory) : null;
     }
 
-    /** For Gradle's init script. */
-    public static void layOverOutputs(String directory, List<File> outputs) throws IOException {
-        new Handoff(directory).layProperties(outputs);
+    private String describe(String key) {
+        return description.getOrDefault(key, "");
     }
 
-    static Properties load(Path file) throws IOException {
-        Properties properties = new Properties();
-        try (InputStream bytes = Files.newInputStream(file)) {
-            properties.load(bytes);
-        }
-        return properties;
-    }
-
-    String profile() {
-        return description.getProperty("profile");
-    }
-
-    Properties systemProperties() throws IOException {
-        Properties properties = load(Paths.get(description.getProperty("properties")));
-        properties.setProperty("db-matrix.profile", profile());
-        return properties;
-    }
-
-    /** Writes properties to a new file that is as private as the profile's, and goes with it. */
-    File store(Properties properties) throws IOException {
-        Path file = Files.createTempFile(directory, "system", ".properties");
-        try (OutputStream bytes = Files.newOutputStream(file)) {
-            properties.store(bytes, null);
-        }
-        return file.toFile();
-    }
-
-    List<File> drivers() {
-        return Stream.of(description.getProperty("classpath").split(File.pathSeparator))
+    private List<File> files(String key) {
+        return Stream.of(describe(key).split(File.pathSeparator))
                 .filter(name -> !name.isEmpty())
                 .map(File::new)
                 .collect(Collectors.toList());
     }
 
-    /** Writes the first output's properties file: what the tests would have found, then the profile's keys. */
-    Overlay layProperties(List<File> outputs) throws IOException {
-        Overlay overlay = overlayOf(outputs.get(0).toPath().resolve(PROPERTIES_FILE));
-        overlay.restore();
-        ByteArrayOutputStream merged = new ByteArrayOutputStream();
-        for (File output : outputs) {
-            File own = new File(output, PROPERTIES_FILE);
-            if (own.isFile()) {
-                merged.write(Files.readAllBytes(own.toPath()));
-                // Two line ends, in case the last line ends in a backslash.
-                merged.write(new byte[] {'\n', '\n'});
-                break;
-            }
-        }
-        merged.write(Files.readAllBytes(Paths.get(description.getProperty("properties"))));
-        return overlay.write(merged.toByteArray());
+    /** Only the user can read it, and it is removed at tear-down. */
+    public Path directory() {
+        return directory;
     }
 
-    /** Copies the profile's other resources into an output directory. */
-    List<Overlay> layResources(File output) throws IOException {
-        Path resources = directory.resolve("resources");
-        List<Overlay> overlays = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(resources)) {
-            for (Path file : files.filter(Files::isRegularFile).collect(Collectors.toList())) {
-                Overlay overlay = overlayOf(output.toPath().resolve(resources.relativize(file)));
-                overlay.restore();
-                overlays.add(overlay.write(Files.readAllBytes(file)));
-            }
-        }
-        return overlays;
+    public String id() {
+        return describe("id");
     }
 
-    private Overlay overlayOf(Path target) {
-        return new Overlay(Paths.get(description.getProperty("overlays")), description.getProperty("id"), target);
+    public String profile() {
+        return describe("profile");
+    }
+
+    public String engine() {
+        return describe("engine");
+    }
+
+    /** The repository's root. */
+    public Path root() {
+        return Paths.get(describe("root"));
+    }
+
+    /** The jar that holds this class. */
+    public File jar() {
+        return new File(describe("jar"));
+    }
+
+    /** Where each change to a build's output is recorded, so that tear-down can undo it. */
+    public Path overlayRecords() {
+        return Paths.get(describe("overlays"));
+    }
+
+    public List<File> drivers() {
+        return files("classpath");
+    }
+
+    /** What the drivers depend on. The project may have other versions of these, which must not be hidden. */
+    public List<File> driverLibraries() {
+        return files("libraries");
+    }
+
+    /** The profile's resources, without its {@code hibernate.properties}. */
+    public Path resources() {
+        return directory.resolve("resources");
+    }
+
+    /** The profile's properties, with the connection among them. */
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    public Map<String, String> buildProperties() throws IOException {
+        return PropertyFiles.read(directory.resolve("build.properties"));
+    }
+
+    /** What the profile says for a key, as a property or as a variable such as SPRING_DATASOURCE_URL; or null. */
+    public String ownValue(String key) {
+        return Stream.concat(properties.entrySet().stream(), variables.entrySet().stream())
+                .filter(entry -> lettersOf(entry.getKey()).equals(lettersOf(key)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String lettersOf(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    /** Whether a framework may drop and make tables: the database is for the tests alone, and starts empty. */
+    public boolean mayCreateSchema() {
+        return Boolean.parseBoolean(describe("mayCreateSchema"));
+    }
+
+    /** Whether a dialect, by its class or its short name, is known to be that of another engine. */
+    public boolean isForeignDialect(String dialect) {
+        if (dialect == null || describe("foreignDialects").isEmpty()) {
+            return false;
+        }
+        String simpleName = dialect.substring(dialect.lastIndexOf('.') + 1).trim();
+        return Pattern.compile(describe("foreignDialects"), Pattern.CASE_INSENSITIVE).matcher(simpleName).find();
+    }
+
+    /** Tells db-matrix that this build tool has loaded the integration. */
+    public void writeReceipt(String tool) throws IOException {
+        Files.write(directory.resolve(tool + ".receipt"), new byte[0]);
     }
 }

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Empties the schema of a connection's user with nothing but JDBC's own metadata. */
-final class Tables {
+public final class Tables {
     private Tables() {}
 
-    static void dropAll(Connection connection) throws SQLException {
+    public static void dropAll(Connection connection) throws SQLException {
         DatabaseMetaData metadata = connection.getMetaData();
         String catalog = connection.getCatalog();
         String schema = schemaOf(connection);
@@ -54,6 +54,22 @@ final class Tables {
                 throw fault;
             }
         }
+        dropSequences(connection, catalog, schema, quote);
+    }
+
+    /** Only some drivers list sequences. Those that belonged to a table have gone with it. */
+    private static void dropSequences(Connection connection, String catalog, String schema, String quote)
+            throws SQLException {
+        Set<String> drops = new LinkedHashSet<>();
+        try (ResultSet rows = connection.getMetaData().getTables(catalog, schema, "%", null)) {
+            while (rows.next()) {
+                boolean inSchema = schema == null || schema.equals(rows.getString("TABLE_SCHEM"));
+                if (inSchema && "SEQUENCE".equals(rows.getString("TABLE_TYPE"))) {
+                    drops.add("DROP SEQUENCE " + quoted(rows.getString("TABLE_NAME"), quote));
+                }
+            }
+        }
+        runWhatWorks(connection, drops);
     }
 
     /** Removes each statement that works from the set, and gives the last fault. */

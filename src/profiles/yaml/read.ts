@@ -48,7 +48,7 @@ async function layOver(profile: Profile, document: ProfileDocument, locate: Loca
     }
     return results;
   };
-  for (const key of ['env', 'properties'] as const) {
+  for (const key of ['env', 'properties', 'build-properties'] as const) {
     for (const [name, text] of Object.entries(document[key] ?? {})) {
       const problem = unknownOutput(text);
       if (problem) profile.problems.push({ ...problem, ...locate(key, name) });
@@ -65,6 +65,8 @@ async function layOver(profile: Profile, document: ProfileDocument, locate: Loca
   return {
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document['allow-failure'] ?? false },
+    buildProperties: document['build-properties'],
+    urlScheme: document['url-scheme'],
     container: { ...profile.container, ...container },
     properties: withConnection(layProperties(profile.properties, document.properties ?? {}), {
       url,

@@ -46,6 +46,14 @@ export const profileSchema = v.strictObject(
       v.record(v.string(), text, 'a map'),
       'Properties for the tests. ${db.X} stands for an output of set-up.',
     ),
+    'build-properties': key(
+      v.record(v.string(), text, 'a map'),
+      'Properties for the build itself, as "mvn -D" and "gradle -P" give. ${db.X} stands for an output of set-up.',
+    ),
+    'url-scheme': key(
+      v.pipe(v.string('text'), v.regex(/^[A-Za-z][\w+.-]*$/, 'a scheme without "://", such as mysql+pymysql')),
+      'The scheme of DATABASE_URL, such as mysql2 for Rails or postgresql+psycopg for SQLAlchemy.',
+    ),
     env: key(variables, 'Variables for the tests. ${db.X} stands for an output of set-up.'),
     init: key(texts, "SQL files, run as the profile's user once the database is ready."),
     container: key(

@@ -53,7 +53,8 @@ export function validate(
     return {};
   }
   // The validator would take a list for a map with numbered keys.
-  for (const key of ['properties', 'env', 'container', 'hooks']) if (Array.isArray(known[key])) known[key] = '';
+  for (const key of ['properties', 'build-properties', 'env', 'container', 'hooks'])
+    if (Array.isArray(known[key])) known[key] = '';
   for (const issue of v.safeParse(profileSchema, known).issues ?? []) {
     const path = (issue.path ?? []).map(({ key }) => key as string | number);
     const remedy =

@@ -1,0 +1,75 @@
+package dbmatrix.maven;
+
+import dbmatrix.PropertyFiles;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The settings of a Surefire or Failsafe goal that is about to run. Their classes are not ours to link to. */
+final class Surefire {
+    private static final Pattern DEFINITION = Pattern.compile("-D([^=\\s]+)=[\"']?([^\"'\\s]*)");
+
+    private final Object mojo;
+
+    Surefire(Object mojo) {
+        this.mojo = mojo;
+    }
+
+    File testClasses() throws ReflectiveOperationException {
+        return (File) field("testClassesDirectory").get(mojo);
+    }
+
+    /** A directory; or for Failsafe, the jar that has been built. */
+    File mainClasses() throws ReflectiveOperationException {
+        try {
+            return (File) mojo.getClass().getMethod("getMainBuildPath").invoke(mojo);
+        } catch (NoSuchMethodException beforeVersion3) {
+            return (File) mojo.getClass().getMethod("getClassesDirectory").invoke(mojo);
+        }
+    }
+
+    void setMainClasses(File entry) throws ReflectiveOperationException {
+        field("classesDirectory").set(mojo, entry);
+    }
+
+    /** The system properties in the POM's own properties file. */
+    Map<String, String> propertiesInFile() throws ReflectiveOperationException, IOException {
+        File file = (File) field("systemPropertiesFile").get(mojo);
+        return PropertyFiles.read(file == null ? new File("").toPath() : file.toPath());
+    }
+
+    void setPropertiesFile(File file) throws ReflectiveOperationException {
+        field("systemPropertiesFile").set(mojo, file);
+    }
+
+    /** The system properties that the POM sets, in any of the ways that it can. */
+    Map<String, String> properties() throws ReflectiveOperationException, IOException {
+        Map<String, String> properties = propertiesInFile();
+        Matcher definition = DEFINITION.matcher(String.valueOf(field("argLine").get(mojo)));
+        while (definition.find()) {
+            properties.put(definition.group(1), definition.group(2));
+        }
+        for (String name : new String[] {"systemProperties", "systemPropertyVariables"}) {
+            Map<?, ?> values = (Map<?, ?>) field(name).get(mojo);
+            if (values != null) {
+                properties.putAll(PropertyFiles.asText(values));
+            }
+        }
+        return properties;
+    }
+
+    private Field field(String name) throws NoSuchFieldException {
+        for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals(name)) {
+                    field.setAccessible(true);
+                    return field;
+                }
+            }
+        }
+        throw new NoSuchFieldException(name);
+    }
+}

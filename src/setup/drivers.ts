@@ -1,0 +1,53 @@
+import { findBuildTools } from '../core/build-tools.ts';
+import { Failure } from '../core/errors.ts';
+import { findJava } from '../core/java.ts';
+import type { Settings } from '../core/settings.ts';
+import { logsInByJdbc } from '../databases/login.ts';
+import type { DriverRequest, Drivers } from '../drivers/resolve.ts';
+import { ENGINES } from '../engines/registry.ts';
+import { defaultDependencies } from '../plan/make.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Context, Session } from './session.ts';
+
+const NO_DRIVERS: Drivers = { classpath: [], cacheHit: false };
+
+async function resolve(request: DriverRequest, context: Context): Promise<Drivers> {
+  if (request.dependencies.length + request.jars.length === 0) return NO_DRIVERS;
+  const { resolveDrivers } = await import('../drivers/resolve.ts');
+  return resolveDrivers(request, context.settings, context);
+}
+
+/** Whether nothing in sight would use the driver: the profile has not asked for it, and the tests are not on a JVM. */
+function isDriverOptional(plan: Plan, settings: Settings): boolean {
+  const { engine, profile } = plan;
+  const servesOtherLanguages = !!ENGINES[engine].protocol || engine === 'sqlite';
+  if (profile.dependencies || profile.jars.length > 0 || !servesOtherLanguages || logsInByJdbc(plan)) return false;
+  return findBuildTools(settings).size === 0 || !findJava(settings.env);
+}
+
+async function driversForTests(plan: Plan, context: Context): Promise<Drivers> {
+  const { name, jars, repositories } = plan.profile;
+  const request = { dependencies: plan.dependencies, jars, repositories };
+  if (!isDriverOptional(plan, context.settings)) return resolve(request, context);
+  // It is still fetched where that is easy, since a script may read DB_CLASSPATH.
+  try {
+    return await resolve({ ...request, optional: true }, context);
+  } catch (error) {
+    if (!(error instanceof Failure) || context.signal.aborted) throw error;
+    context.log.debug(error.message);
+    context.log.info(`"${name}" goes without its JDBC driver, which cannot be fetched and which no build here needs`);
+    return NO_DRIVERS;
+  }
+}
+
+/** Fetches the drivers for the tests, and one for our own log-in where the profile leaves its driver to the build. */
+export async function fetchDrivers(plan: Plan, session: Session, context: Context): Promise<void> {
+  const drivers = await driversForTests(plan, context);
+  await session.write('drivers', { ...drivers, setupMs: Date.now() - session.header.created });
+  let { classpath } = drivers;
+  if (classpath.length === 0 && logsInByJdbc(plan)) {
+    const dependencies = defaultDependencies(plan, context.settings.env);
+    ({ classpath } = await resolve({ dependencies, jars: [], repositories: plan.profile.repositories }, context));
+  }
+  await session.write('loginClasspath', classpath);
+}
