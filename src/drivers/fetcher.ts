@@ -97,18 +97,23 @@ export async function firstOf<T>(
   return undefined;
 }
 
+function remedyFor(refusals: Refusal[]): string {
+  if (refusals.every(({ missing }) => missing))
+    return 'Check the coordinate, or add its repository to the profile or to the "repositories" input.';
+  if (refusals.some(({ message }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message)))
+    return "Node does not use the JDK's trust store. Set NODE_EXTRA_CA_CERTS to a PEM file with your own authority's certificate.";
+  return 'Check the network, proxy and credentials, or name a mirror in the "repositories" input.';
+}
+
 export function unavailable(coordinate: string, refusals: Refusal[]): Failure {
   if (refusals.length === 0) {
     return new Failure(`No Maven repository is known to fetch ${coordinate} from.`, {
       remedy:
-        'Name one in the "repositories" input (--repositories), or install Maven, whose set-up says where Central is.',
+        'Name one in the "repositories" input (--repositories), or install Maven or Gradle, which say where Central is.',
     });
   }
-  const remedy = refusals.every(({ missing }) => missing)
-    ? 'Check the coordinate, or add its repository to the profile or to the "repositories" input.'
-    : 'Check the network, proxy and credentials, or name a mirror in the "repositories" input.';
   return new Failure(
     `${coordinate} could not be fetched:\n${refusals.map(({ message }) => `  ${message}`).join('\n')}`,
-    { remedy },
+    { remedy: remedyFor(refusals) },
   );
 }

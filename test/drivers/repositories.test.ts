@@ -6,7 +6,8 @@ import { TLSSocket } from 'node:tls';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { compareVersions } from '../../src/drivers/maven/versions.ts';
-import { centralOfMaven, findMavenHome } from '../../src/drivers/repositories/maven-home.ts';
+import { centralOfMaven, mavenHomeOf } from '../../src/drivers/repositories/maven-home.ts';
+import { tool } from '../rig/places.mjs';
 import { scratch, writeTree } from '../support/files.ts';
 import { need } from '../support/needs.ts';
 import { mirrorSettings, project, yamlProfiles } from '../support/project.ts';
@@ -66,7 +67,7 @@ describe('Central', () => {
 
   test('can be read from a real Maven', async (context) => {
     need(context, 'mvn');
-    expect(centralOfMaven(await findMavenHome(process.env))).toMatch(/^https:\/\/.+/);
+    expect(centralOfMaven(mavenHomeOf(tool('mvn'), {}))).toMatch(/^https:\/\/.+/);
   });
 
   test('with no Maven, is unknown, and the error names the input', async () => {

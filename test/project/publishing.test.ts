@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { centralOfMaven, findMavenHome } from '../../src/drivers/repositories/maven-home.ts';
+import { centralOfMaven, mavenHomeOf } from '../../src/drivers/repositories/maven-home.ts';
+import { tool } from '../rig/places.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
 import { repository, scratch } from '../support/files.ts';
 import { need } from '../support/needs.ts';
@@ -71,10 +72,9 @@ test('set-release renames the project everywhere, and can do so again', async ()
 
 test("no file names a package registry's host", async (context) => {
   need(context, 'mvn');
-  const hosts = [
-    centralOfMaven(await findMavenHome(process.env)),
-    run(repository, 'npm', 'config', 'get', 'registry'),
-  ].map((url) => new URL(url).hostname);
+  const hosts = [centralOfMaven(mavenHomeOf(tool('mvn'), {})), run(repository, 'npm', 'config', 'get', 'registry')].map(
+    (url) => new URL(url).hostname,
+  );
   const naming = (name) =>
     hosts.some(
       (host) => !/^(localhost|127\.)/.test(host) && readFileSync(path.join(repository, name), 'latin1').includes(host),

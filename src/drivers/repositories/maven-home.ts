@@ -1,11 +1,9 @@
-import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { kindOf } from '../../core/files.ts';
 import type { Environment } from '../../core/settings.ts';
-import { findCommand, homeOf } from '../../core/tools.ts';
+import { homeOf } from '../../core/tools.ts';
 import { readProperties } from '../../formats/properties.ts';
 import { readText } from '../../formats/read-text.ts';
 import { elementsAt, parseXml, textAt } from '../../formats/xml.ts';
@@ -19,17 +17,13 @@ function modelBuilderJar(home: string): string | undefined {
   return name ? path.join(lib, name) : undefined;
 }
 
-/** The installed Maven. Only where `mvn` is a version manager's shim is it started, to ask. */
-export async function findMavenHome(env: Environment): Promise<string | undefined> {
-  const mvn = findCommand('mvn', env);
-  const candidates = [mvn && homeOf(mvn), mvn && path.join(homeOf(mvn), 'libexec'), env.MAVEN_HOME, env.M2_HOME];
-  const home = candidates.find((candidate) => candidate && modelBuilderJar(candidate));
-  if (home || !mvn || process.platform === 'win32') return home;
-  const answer = await promisify(execFile)(mvn, ['-B', '--version'], { env, timeout: 20_000 }).catch(() => undefined);
-  return /^Maven home: (.+)$/m.exec(answer?.stdout ?? '')?.[1];
+/** Where the Maven of this `mvn` is installed; `undefined` for a version manager's shim. */
+export function mavenHomeOf(mvn: string | undefined, env: Environment): string | undefined {
+  const candidates = mvn ? [homeOf(mvn), path.join(homeOf(mvn), 'libexec')] : [env.MAVEN_HOME, env.M2_HOME];
+  return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 
-/** Central's address as that Maven's built-in parent POM defines it. */
+/** Central's address in Maven's built-in parent POM. From Maven 3.10 on it is a `${…}`, and Maven 4 has none there. */
 export function centralOfMaven(home: string): string | undefined {
   const jar = modelBuilderJar(home);
   const pom = jar && unzipSync(readFileSync(jar), { filter: ({ name }) => name === SUPER_POM })[SUPER_POM];
@@ -41,12 +35,10 @@ export function centralOfMaven(home: string): string | undefined {
 }
 
 /** The repository that a project's Maven wrapper downloads Maven from. */
-export function centralOfWrapper(directories: string[]): string | undefined {
-  const file = directories
-    .map((directory) => path.join(directory, '.mvn', 'wrapper', 'maven-wrapper.properties'))
-    .find(kindOf);
-  return (
-    file &&
-    /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(readProperties(readText(file), file).distributionUrl ?? '')?.[1]
-  );
+export function centralOfWrapper(base: string, env: Environment): string | undefined {
+  const file = path.join(base, '.mvn', 'wrapper', 'maven-wrapper.properties');
+  if (!kindOf(file)) return undefined;
+  const { distributionUrl = '' } = readProperties(readText(file), file);
+  const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
+  return repository && (env.MVNW_REPOURL || repository);
 }

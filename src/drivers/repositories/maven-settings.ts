@@ -8,6 +8,7 @@ import type { ProxyRule } from '../../http/proxy.ts';
 import { isLoopback } from '../../urls/address.ts';
 import { activeProfiles, type Platform } from '../maven/activation.ts';
 import { interpolate } from '../maven/pom.ts';
+import type { MavenOptions } from './maven-options.ts';
 
 export interface Named {
   id: string;
@@ -19,40 +20,32 @@ export interface MavenSettings {
   mirrors: (Named & { mirrorOf: string; blocked: boolean })[];
   servers: Map<string, { username?: string; password?: string; headers: Record<string, string> }>;
   proxies: ProxyRule[];
+  /** A URL may still hold a `${…}` that only Maven can fill in. */
   repositories: Named[];
 }
 
-/** The value of an option in `MAVEN_ARGS`, `MAVEN_OPTS` or `.mvn/maven.config`. */
-function optionReader(directories: string[], env: Environment): (pattern: RegExp) => string | undefined {
-  const base = directories.find((directory) => kindOf(path.join(directory, '.mvn', 'maven.config')));
-  const text = [env.MAVEN_ARGS, base && readText(path.join(base, '.mvn', 'maven.config')), env.MAVEN_OPTS].join(' ');
-  return (pattern) => {
-    const value = new RegExp(`(?:^|\\s)${pattern.source}("[^"]+"|\\S+)`).exec(text)?.[1];
-    return value && path.resolve(base ?? directories[0] ?? '', value.replaceAll('"', ''));
-  };
+function defaultLocalRepository({ homes }: MavenOptions): string {
+  const candidates = homes.map((home) => path.join(home, '.m2', 'repository'));
+  return candidates.find(kindOf) ?? candidates[0] ?? '';
 }
 
-/** The user's `settings.xml`, over the installed Maven's. */
+/** Reads `settings.xml` files, of which an earlier one wins. */
 export function readMavenSettings(
-  directories: string[],
-  mavenHome: string | undefined,
+  files: string[],
+  options: MavenOptions,
   env: Environment,
   platform: Platform,
 ): MavenSettings {
-  const option = optionReader(directories, env);
-  const m2 = path.join(userHome(env), '.m2');
-  const files = [
-    option(/(?:-s\s+|--settings[=\s]+)/) ?? path.join(m2, 'settings.xml'),
-    mavenHome && path.join(mavenHome, 'conf', 'settings.xml'),
-  ];
-  const roots = files.flatMap((file) => (file && kindOf(file) ? [parseXml(readText(file), file)] : []));
+  const roots = [...new Set(files)].filter(kindOf).map((file) => parseXml(readText(file), file));
   const all = (at: string) => roots.flatMap((root) => elementsAt(root, at));
-  const lookUp = (name: string) =>
-    name === 'user.home' ? userHome(env) : name.startsWith('env.') ? env[name.slice(4)] : undefined;
+  const lookUp = (name: string) => {
+    if (name.startsWith('env.')) return env[name.slice('env.'.length)];
+    return options.properties.get(name) ?? (name === 'user.home' ? userHome(env) : undefined);
+  };
   const text = (element: XmlElement, at: string) => interpolate(textAt(element, at) ?? '', lookUp);
   const named = (element: XmlElement) => ({ id: text(element, 'id'), url: text(element, 'url') });
 
-  const listed = all('activeProfiles/activeProfile').map((element) => element.text.trim());
+  const listed = [...options.profiles, ...all('activeProfiles/activeProfile').map((element) => element.text.trim())];
   const profiles = [
     ...all('profiles/profile').filter((profile) => listed.includes(text(profile, 'id'))),
     ...roots.flatMap((root) => activeProfiles(root, platform)),
@@ -73,11 +66,12 @@ export function readMavenSettings(
         },
       ] as const;
     });
+  const localRepository =
+    options.properties.get('maven.repo.local') ??
+    roots.map((root) => text(root, 'localRepository')).find(Boolean) ??
+    defaultLocalRepository(options);
   return {
-    localRepository:
-      option(/-Dmaven\.repo\.local=/) ??
-      roots.map((root) => text(root, 'localRepository')).find(Boolean) ??
-      path.join(m2, 'repository'),
+    localRepository: path.resolve(options.base, localRepository),
     mirrors: all('mirrors/mirror').map((mirror) => ({
       ...named(mirror),
       mirrorOf: text(mirror, 'mirrorOf'),
@@ -93,13 +87,7 @@ export function readMavenSettings(
         password: text(proxy, 'password'),
         except: text(proxy, 'nonProxyHosts').split(/[|,]/),
       })),
-    // Maven 4 defines Central here, behind a property.
-    repositories: [
-      ...profiles.flatMap((profile) => elementsAt(profile, 'repositories/repository')),
-      ...all('repositories/repository'),
-    ]
-      .map(named)
-      .filter(({ url }) => URL.canParse(url) && !url.includes('${')),
+    repositories: profiles.flatMap((profile) => elementsAt(profile, 'repositories/repository')).map(named),
   };
 }
 

@@ -1,12 +1,13 @@
 import { pathToFileURL } from 'node:url';
-import { upTo } from '../../core/files.ts';
+import { findBuildTools } from '../../core/build-tools.ts';
 import type { Logger } from '../../core/log.ts';
-import type { DriverSettings, SearchSettings } from '../../core/settings.ts';
 import type { ProxyRule } from '../../http/proxy.ts';
 import { parseRepository, type Repository } from '../coordinates.ts';
 import type { Platform } from '../maven/activation.ts';
-import { centralOfMaven, centralOfWrapper, findMavenHome } from './maven-home.ts';
-import { type MavenSettings, mirrorFor, type Named, readMavenSettings } from './maven-settings.ts';
+import type { AskContext } from './ask.ts';
+import { type GradleView, gradleProxies, mayHaveGradleMirror, viewOfGradle } from './gradle.ts';
+import { type MavenView, viewOfMaven } from './maven.ts';
+import { type MavenSettings, mirrorFor, type Named } from './maven-settings.ts';
 import { gradleRepositories, pomRepositories } from './project.ts';
 
 /** A Maven layout, with the headers that are for it alone. */
@@ -38,18 +39,34 @@ function remoteOf(repository: Repository & { kind: 'maven' }, maven: MavenSettin
   return { url: repository.url, headers };
 }
 
-/** The repositories of the profile, then those of the `repositories` input, or else of the user's build. */
+/** Gradle's own view, where its init scripts may hold a mirror, or where no Maven says where Central is. */
+async function gradleViewIfNeeded(
+  maven: MavenView,
+  isGradleBuild: boolean,
+  context: AskContext,
+): Promise<GradleView | undefined> {
+  const knowsCentral = !!maven.central || !!mirrorFor(maven, { id: 'central', url: '' });
+  const isNeeded = !knowsCentral || (isGradleBuild && mayHaveGradleMirror(context.settings));
+  return isNeeded ? viewOfGradle(context) : undefined;
+}
+
+/**
+ * The repositories of the profile, then those of the `repositories` input, or else of the user's build.
+ * With `optional`, no build tool is started to find them.
+ */
 export async function findSources(
-  own: Repository[],
-  settings: SearchSettings & DriverSettings,
+  { repositories: own, optional }: { repositories: Repository[]; optional?: boolean },
   platform: Platform,
-  log: Logger,
+  context: AskContext,
 ): Promise<Sources> {
-  const { root, projectDir, env } = settings;
-  const directories = upTo(root, projectDir);
-  const mavenHome = await findMavenHome(env);
-  const maven = readMavenSettings(directories, mavenHome, env, platform);
-  const restricted = settings.repositories.length > 0;
+  const { settings, log } = context;
+  const { root } = settings;
+  const inInput = settings.repositories.map((text) => parseRepository(text, root));
+  const restricted = inInput.length > 0;
+  const mayAsk = !optional && (!restricted || [...own, ...inInput].some(({ kind }) => kind === 'central'));
+  const isGradleBuild = findBuildTools(settings).has('gradle');
+  const maven = await viewOfMaven(platform, mayAsk, context);
+  const gradle = mayAsk ? await gradleViewIfNeeded(maven, isGradleBuild, context) : undefined;
   const named = restricted ? maven.repositories : [...maven.repositories, ...pomRepositories(settings, platform, log)];
 
   const mirrored = (repository: Named): Repository[] => {
@@ -58,17 +75,16 @@ export async function findSources(
     if (mirror?.blocked) log.info(`settings.xml blocks the repository "${repository.id}", so it is not asked.`);
     return url && !mirror?.blocked ? [{ ...parseRepository(url, root), ...(id && { id }) }] : [];
   };
+  const central = (): Repository[] => {
+    const url = named.find(({ id }) => id === 'central')?.url ?? (gradle ? gradle.central : maven.central);
+    return [...(gradle?.repositories ?? []), ...mirrored({ id: 'central', url: url ?? '' })];
+  };
   const concrete = (repository: Repository): Repository[] => {
     if (repository.kind === 'local') return [{ kind: 'maven', url: pathToFileURL(maven.localRepository).href }];
-    if (repository.kind !== 'central') return [repository];
-    const url =
-      named.find(({ id }) => id === 'central')?.url ??
-      (mavenHome && centralOfMaven(mavenHome)) ??
-      centralOfWrapper(directories);
-    return mirrored({ id: 'central', url: url ?? '' });
+    return repository.kind === 'central' ? central() : [repository];
   };
   const given = restricted
-    ? settings.repositories.map((text) => parseRepository(text, root))
+    ? inInput
     : [...named.flatMap(mirrored), ...gradleRepositories(settings, log), { kind: 'central' } as const];
   const repositories = [...own, ...given].flatMap(concrete);
 
@@ -83,6 +99,6 @@ export async function findSources(
     flatDirectories: repositories.flatMap((repository) => (repository.kind === 'flat' ? repository.directories : [])),
     localRepository: maven.localRepository,
     restricted,
-    proxies: maven.proxies,
+    proxies: [...maven.proxies, ...(isGradleBuild ? gradleProxies(settings) : [])],
   };
 }
