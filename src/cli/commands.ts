@@ -52,8 +52,8 @@ export const COMMANDS: CommandSpec[] = [
     load: async () => (await inspect()).check,
   },
   {
-    usage: 'init <engines...>',
-    help: 'write profiles and a workflow; overwrite nothing',
+    usage: 'init [engines...]',
+    help: 'read the project, and write its profiles and a workflow; overwrite nothing',
     inputs: ['project-dir'],
     load: async () => (await import('./commands/init.ts')).init,
   },

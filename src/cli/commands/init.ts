@@ -3,19 +3,12 @@ import path from 'node:path';
 import { UsageError } from '../../core/errors.ts';
 import { displayPath, kindOf } from '../../core/files.ts';
 import { didYouMean } from '../../core/suggest.ts';
-import { containerOf, ENGINE_NAMES, ENGINES, type EngineName } from '../../engines/registry.ts';
-import { MAJOR_TAG, REPOSITORY } from '../../project.ts';
+import { ENGINE_NAMES, type EngineName } from '../../engines/registry.ts';
+import { shellWord } from '../../front/repeat.ts';
+import type { Project } from '../../init/project.ts';
+import { readProject } from '../../init/read.ts';
+import { needsImage, needsLicence, profileText, workflowText } from '../../init/templates.ts';
 import { type Invocation, print } from '../command.ts';
-
-/** The first file that a project has says how its tests run. */
-const TEST_COMMANDS = [
-  ['gradlew', './gradlew test'],
-  ['mvnw', './mvnw -B verify'],
-  ['pom.xml', 'mvn -B verify'],
-  ['build.gradle', 'gradle test'],
-  ['build.gradle.kts', 'gradle test'],
-  ['package.json', 'npm ci && npm test'],
-] as const;
 
 function engineNamed(typed: string): EngineName {
   const engine = ENGINE_NAMES.find((name) => name === typed.toLowerCase());
@@ -25,61 +18,57 @@ function engineNamed(typed: string): EngineName {
   });
 }
 
-function profileText(engine: EngineName): string {
-  const { version, image } = containerOf(engine);
-  const needsImage = !image && (ENGINES[engine].container || engine === 'generic');
-  return [
-    `# yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`,
-    `engine: ${engine}`,
-    ...(version ? [`version: "${version}"`] : []),
-    ...(needsImage
-      ? [
-          '# db-matrix has no image for this engine. Name yours, and its URL:',
-          '# image: registry/name:tag',
-          '# url: jdbc:...',
-        ]
-      : []),
-    '',
-  ].join('\n');
+function enginesFor(typed: string[], project: Project | undefined): EngineName[] {
+  const engines = typed.length > 0 ? typed.map(engineNamed) : (project?.engines ?? []);
+  if (engines.length > 0) return [...new Set(engines)];
+  throw new UsageError("No engine is named, and the project's files name no database driver.", {
+    remedy: `Name some: db-matrix init postgresql mysql. The engines are ${ENGINE_NAMES.join(', ')}.`,
+  });
 }
 
-function workflowText(engines: EngineName[], project: string, command: string | undefined): string {
-  const licensed = engines.filter((engine) => containerOf(engine).licence);
-  const inputs = [
-    `test-command: ${command ?? 'echo "Put your test command in this workflow." && exit 1'}`,
-    ...(command?.startsWith('npm') ? [] : ['java-version: "21"']),
-    ...(project === '.'
-      ? []
-      : ['project-dir', 'working-directory'].map((name) => `${name}: ${JSON.stringify(project)}`)),
-    ...(licensed.length > 0
-      ? ['# Read the licence of each of these images, then accept it here:', `# accept-license: ${licensed.join(', ')}`]
-      : []),
+/** Writes `file`, unless `taken` exists. */
+async function create(file: string, text: string, taken: string, cwd: string): Promise<void> {
+  if (kindOf(taken)) return print(`kept     ${displayPath(cwd, taken)} (it already exists)`);
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(file, text, { flag: 'wx' });
+  print(`created  ${displayPath(cwd, file)}`);
+}
+
+function leftToDo(engines: EngineName[], project: Project | undefined): string[] {
+  return [
+    ...(project?.todo ?? ['Put your test command in the workflow, and make the tests connect to DATABASE_URL.']),
+    ...engines.filter(needsImage).map((engine) => `Name an image in the profile ${engine}.`),
+    ...engines
+      .filter(needsLicence)
+      .map(
+        (engine) =>
+          `Read the licence of ${engine}'s image, then accept it: --accept-license ${engine}, and in the workflow.`,
+      ),
   ];
-  return `name: Databases
-on: [push, pull_request]
-permissions:
-  contents: read
-jobs:
-  databases:
-    uses: ${REPOSITORY}/.github/workflows/db-matrix.yml@${MAJOR_TAG}
-    with:
-${inputs.map((line) => `      ${line}\n`).join('')}`;
+}
+
+function nextCommand(project: Project | undefined, directory: string): string {
+  const command = project?.testCommand ?? 'YOUR-TEST-COMMAND';
+  // Only a line of shell can start by setting a variable.
+  const run = `db-matrix run -- ${/^\w+=/.test(command) ? shellWord(command) : command}`;
+  return directory === '.' ? run : `cd ${shellWord(directory)} && ${run}`;
 }
 
 export async function init({ args, settings: { root, projectDir, cwd }, log }: Invocation): Promise<void> {
-  const engines = [...new Set(args.map(engineNamed))];
-  const command = TEST_COMMANDS.find(([file]) => kindOf(path.join(projectDir, file)))?.[1];
-  const create = async (file: string, text: string, taken: string) => {
-    if (kindOf(taken)) return print(`kept     ${displayPath(cwd, taken)} (it already exists)`);
-    await mkdir(path.dirname(file), { recursive: true });
-    await writeFile(file, text, { flag: 'wx' });
-    print(`created  ${displayPath(cwd, file)}`);
-  };
+  const project = readProject(projectDir);
+  const engines = enginesFor(args, project);
+  if (project)
+    log.info(`Found ${project.found.join(', ')}${project.javaVersion ? `, Java ${project.javaVersion}` : ''}`);
+  if (project?.engines.length) log.info(`Its files name ${[...new Set(project.engines)].join(', ')}`);
+
   for (const engine of engines) {
     const directory = path.join(projectDir, 'databases', engine);
-    await create(path.join(directory, 'profile.yml'), profileText(engine), directory);
+    await create(path.join(directory, 'profile.yml'), profileText(engine, project), directory, cwd);
   }
   const workflow = path.join(root, '.github', 'workflows', 'db-matrix.yml');
-  await create(workflow, workflowText(engines, displayPath(root, projectDir), command), workflow);
-  log.info(`Next: db-matrix run -- ${command?.replace('npm ci && ', '') ?? 'YOUR-TEST-COMMAND'}`);
+  await create(workflow, workflowText(engines, project, displayPath(root, projectDir)), workflow, cwd);
+
+  const todo = leftToDo(engines, project);
+  if (todo.length > 0) log.info(['Left to do:', ...todo.map((item) => `  - ${item}`)].join('\n'));
+  log.info(`Next: ${nextCommand(project, displayPath(cwd, projectDir))}`);
 }

@@ -1,0 +1,173 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { CACHE } from '../rig/places.mjs';
+import { repository } from '../support/files.ts';
+import { need } from '../support/needs.ts';
+import { project } from '../support/project.ts';
+
+async function initialised(files, engines = []) {
+  const app = project(files);
+  const { code, all } = await app.cli(['init', ...engines]);
+  expect(code, all).toBe(0);
+  const profileOf = (name) => {
+    const { engine, version, ...keys } = parse(app.read(`databases/${name}/profile.yml`));
+    return [engine, keys];
+  };
+  expect((await app.cli(['check'])).stdout).toContain('Errors: 0');
+  const profiles = Object.fromEntries(readdirSync(app.file('databases')).map(profileOf));
+  return {
+    ...app,
+    said: all,
+    profiles,
+    inputs: parse(app.read('.github/workflows/db-matrix.yml')).jobs.databases.with,
+  };
+}
+
+const NO_JDBC = { dependencies: [] };
+const manifest = (test, ...names) =>
+  JSON.stringify({ scripts: { test }, devDependencies: Object.fromEntries(names.map((name) => [name, '1'])) });
+
+test.for(
+  Object.entries({
+    Maven: [
+      {
+        mvnw: '',
+        'package.json': manifest('jest', 'pg'),
+        'pom.xml':
+          '<project><modules><module>app</module></modules><!-- org.hsqldb --><properties><java.version>1.8</java.version></properties></project>',
+        'app/pom.xml':
+          '<project><properties><it.jdbcUrl>jdbc:h2:mem:x</it.jdbcUrl><it.jdbcUser>sa</it.jdbcUser><it.driver>D</it.driver><user>me</user></properties></project>',
+      },
+      { 'test-command': './mvnw -B verify', 'java-version': '8' },
+      {
+        h2: {
+          'build-properties': {
+            'it.jdbcUrl': '${db.jdbc-url}',
+            'it.jdbcUser': '${db.username}',
+            'it.driver': '${db.driver-class}',
+          },
+        },
+      },
+    ],
+    Gradle: [
+      {
+        gradlew: '',
+        'build.gradle.kts':
+          'java.toolchain.languageVersion = JavaLanguageVersion.of(25)\ndependencies { runtimeOnly("org.postgresql:postgresql") }',
+        'src/main/resources/application-my.yml': 'url: jdbc:mariadb://localhost/x\n# url: jdbc:db2://x',
+      },
+      { 'test-command': './gradlew test', 'java-version': '25' },
+      { mariadb: {}, postgresql: {} },
+    ],
+    pnpm: [
+      {
+        'package.json': manifest('vitest'),
+        'pnpm-lock.yaml': '',
+        'prisma/schema.prisma': 'datasource db { provider = "sqlite" }',
+      },
+      {
+        'build-command': 'corepack enable && pnpm install',
+        'test-command': expect.stringMatching(/^pnpm test --run .*junit/),
+      },
+      { sqlite: { ...NO_JDBC, 'url-scheme': 'file' } },
+    ],
+    npm: [
+      { 'package.json': `\ufeff${manifest('jest', 'mariadb')}`, 'package-lock.json': '' },
+      { 'build-command': 'npm ci', 'test-command': 'npm test' },
+      { mariadb: { ...NO_JDBC, 'url-scheme': 'mariadb' } },
+    ],
+    Python: [
+      {
+        'package.json': manifest('eslint'),
+        'pyproject.toml':
+          '[project]\ndependencies = ["SQLAlchemy"]\n[project.optional-dependencies]\ntest = ["psycopg[binary]"]',
+      },
+      {
+        'build-command': 'python -m pip install -e ".[test]" pytest',
+        'test-command': 'python -m pytest --junitxml=junit.xml',
+      },
+      { postgresql: { ...NO_JDBC, 'url-scheme': 'postgresql+psycopg' } },
+    ],
+    Go: [
+      { 'go.mod': 'module m\nrequire github.com/jackc/pgx/v5 v5.7.0' },
+      {
+        'build-command': 'go mod download',
+        'test-command': expect.stringMatching(/gotestsum.* --junitfile junit.xml -- -count=1 /),
+      },
+      { postgresql: NO_JDBC },
+    ],
+    Ruby: [
+      {
+        Gemfile: 'gem "rails"\ngem "mysql2"\ngem "rspec_junit_formatter"\n# gem "pg"',
+        'config/database.yml': 'adapter: sqlite3',
+      },
+      {
+        'build-command': expect.stringContaining('bundle install'),
+        'test-command': expect.stringMatching(/rspec .*--out junit.xml/),
+      },
+      { mysql: { ...NO_JDBC, 'url-scheme': 'mysql2' }, sqlite: { ...NO_JDBC, 'url-scheme': 'sqlite3' } },
+    ],
+    Rust: [
+      {
+        'Cargo.toml': 'sqlx = { features = ["postgres"] }',
+        '.config/nextest.toml': '[profile.ci.junit]\npath = "junit.xml"',
+      },
+      { 'build-command': 'cargo install --locked cargo-nextest', 'test-command': 'cargo nextest run --profile ci' },
+      { postgresql: NO_JDBC },
+    ],
+    '.NET': [
+      {
+        'App.sln': '',
+        'src/App/App.csproj': '<PackageReference Include="Npgsql"/><PackageReference Include="JunitXml.TestLogger"/>',
+        'src/App/appsettings.json': '{ "ConnectionStrings": { "Shop": "" } }',
+      },
+      { 'build-command': 'dotnet restore', 'test-command': 'dotnet test --logger "junit;LogFileName=junit.xml"' },
+      { postgresql: { ...NO_JDBC, env: { ConnectionStrings__Shop: '${db.ado-net}' } } },
+    ],
+  }),
+)('init reads a %s project', async ([kind, [files, inputs, profiles]]) => {
+  const app = await initialised(files);
+  expect([app.inputs, app.profiles]).toEqual([inputs, profiles]);
+  expect(app.said).toContain(`Found ${kind}`);
+});
+
+test('init says what is left to do', async () => {
+  const { said } = await initialised({ 'package.json': manifest('jest'), '.nvmrc': '22' }, ['sqlserver']);
+  expect(said).toMatch(
+    /Left to do:\n.*DATABASE_URL.*\n.*install jest-junit.*\n.*\.nvmrc.*\n.*--accept-license sqlserver/,
+  );
+});
+
+test.for([
+  [{}, 'name no database driver'],
+  [{ 'package.json': '{' }, 'package.json: This is not JSON'],
+  [{ 'pom.xml': '<project>\n</pro>' }, 'pom.xml:2: This is not XML'],
+])('init writes nothing for %j', async ([files, said]) => {
+  const app = project(files);
+  expect([await app.cli(['init']), app.has('databases')]).toMatchObject([
+    { code: 2, stderr: expect.stringContaining(said) },
+    false,
+  ]);
+});
+
+test.for([
+  ['node --test a.test.mjs', "import { test } from 'node:test';"],
+  ['mocha a.test.mjs', 'const test = it;'],
+  ['vitest', "import { test } from 'vitest';"],
+  ['jest', ''],
+])('the command that init gives for "%s" writes a report', async ([script, imports], context) => {
+  need(context, 'jest');
+  const name = script === 'jest' ? 'a.test.js' : 'a.test.mjs';
+  const app = await initialised(
+    { 'package.json': manifest(script, 'jest-junit'), [name]: `${imports}\ntest('a', () => {});` },
+    ['sqlite'],
+  );
+  const modules = [path.join(repository, 'node_modules'), path.join(CACHE, 'npm/node_modules')];
+  const PATH = [path.join(CACHE, 'bin'), path.join(modules[0], '.bin'), app.env.PATH].join(path.delimiter);
+  const { json, all } = await app.cli(['run', '--json', '--', app.inputs['test-command']], {
+    env: { PATH, NODE_PATH: modules.join(path.delimiter) },
+  });
+  expect(json().profiles, all).toEqual({ sqlite: { tests: 1, failures: 0, skipped: 0 } });
+});
