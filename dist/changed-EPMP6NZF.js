@@ -1,0 +1,11 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{glob}from"./chunk-GWSJ7ORH.js";import{displayPath,isInside,kindOf}from"./chunk-F4KHWQMT.js";import"./chunk-KOB54DT3.js";import"./chunk-D3MH543Z.js";import{execFile}from"node:child_process";import{realpathSync}from"node:fs";import path from"node:path";import{promisify}from"node:util";var real=file=>kindOf(file)?realpathSync(file):file;async function changedFiles(root,since){let git=(...args)=>promisify(execFile)("git",args,{cwd:root,maxBuffer:268435456}).then(({stdout})=>stdout,()=>{}),
+top=(await git("rev-parse","--show-toplevel"))?.trim();if(!top)return"this is not a git checkout";if((await git("rev-parse","--is-shallow-repository"))?.trim()!=="false")return"the clone is shallow (c\
+heck out with fetch-depth: 0)";let baseOf=async name=>(await git("merge-base","--end-of-options",name,"HEAD"))?.trim(),base=await baseOf(since)??await baseOf(`origin/${since}`);if(!base)return`"${since}\
+" is not a commit that shares history with HEAD`;let lists=await Promise.all([git("-C",top,"diff","--name-only","--no-renames","-z",base),git("-C",top,"ls-files","--others","--exclude-standard","-z")]);
+return lists.includes(void 0)?"git could not list the changes":lists.flatMap(list=>list?.split("\0").filter(Boolean)??[]).map(file=>path.resolve(top,file))}async function pathsUsedBy({ownPaths,init,jars}){
+let inside=await Promise.all(ownPaths.filter(own=>kindOf(own)==="directory").map(own=>glob(own,["**"])));return[...ownPaths,...init,...jars,...inside.flat()].flatMap(file=>[path.join(real(path.dirname(
+file)),path.basename(file)),real(file)])}async function findChange(profiles,root,since){let files=await changedFiles(root,since);if(typeof files=="string")return{doubt:files};if(files.length===0)return{
+doubt:`nothing has changed since ${since}`};let owned=profiles.flatMap(({ownPaths})=>ownPaths.map(real)),other=files.find(file=>!owned.some(own=>isInside(own,file)));if(other)return{doubt:`${displayPath(
+real(root),other)} has changed, and belongs to no single profile`};let used=await Promise.all(profiles.map(pathsUsedBy));return{touched:profiles.filter((_,index)=>used[index]?.some(each=>files.some(file=>isInside(
+each,file))))}}export{findChange};

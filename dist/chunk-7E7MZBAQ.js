@@ -1,0 +1,10 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{secretsOf}from"./chunk-LYUR7KSE.js";import{makePlan}from"./chunk-ZZTJ6V42.js";import{errorsIn}from"./chunk-OW67JTH4.js";import{digest,hashFile}from"./chunk-PJ72Y45A.js";
+import{layProperties,readConnection}from"./chunk-JDGN7PMR.js";import{ProfileErrors}from"./chunk-KOB54DT3.js";function isAllocated({name,baseName},{allocate}){return allocate.some(entry=>["all",name.toLowerCase(),baseName.toLowerCase()].includes(entry.toLowerCase()))}async function fingerprintOf(profile){let{
+problems,shadows,unset,secrets,origin,...substance}=profile;return digest([substance,await Promise.all(profile.init.map(file=>hashFile(file)))])}async function makeRequest(profile,session,context){let{
+settings,log}=context;if(profile.unset.length>0)throw new ProfileErrors(profile.unset);let lease=isAllocated(profile,settings)?await(await import("./allocator-5AZZXV2N.js")).allocate(profile,{...context,
+journal:session}):void 0,plan=makePlan(profile,{...settings,properties:layProperties(settings.properties,lease?.properties??{})},!!lease);if(errorsIn(plan.problems).length>0)throw new ProfileErrors(plan.
+problems);for(let problem of plan.problems)log.problem(problem);let{env,...stored}=settings,request={plan,settings:stored,secrets:[...secretsOf(profile),...lease?.secrets??[]],fingerprint:await fingerprintOf(
+profile)};return await session.write("request",request),request}async function isServedBy(earlier,profile,settings){let connection=readConnection(settings.properties);return earlier.fingerprint===await fingerprintOf(
+profile)&&[earlier.settings.containers,"auto"].includes(settings.containers)&&(!settings.modifyExternal||earlier.settings.modifyExternal||earlier.plan.source!=="external")&&(!isAllocated(profile,settings)||
+earlier.plan.source==="allocated")&&(Object.keys(connection).length===0||digest(connection)===digest(readConnection(earlier.settings.properties)))}export{makeRequest,isServedBy};

@@ -1,0 +1,10 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{UsageError}from"./chunk-KOB54DT3.js";import path from"node:path";import{unescape as unescapeUrl}from"node:querystring";import{pathToFileURL}from"node:url";function formatDependency({group,artifact,version,classifier,extension}){return`${group}:${artifact}:${version}${classifier?`:${classifier}`:""}${extension?`@${extension}`:""}`}function isSafeSegment(part){
+return/^[\w+~-][\w.+~-]*$/.test(part)&&!part.includes("..")}function requireDependency(text,where={}){let match=/^([^:@]*):([^:@]+)(?::([^:@]*))?(?::([^:@]+))?(?:@(\w+))?$/.exec(text.trim()),[,group="",
+artifact="",version="",classifier,extension]=match??[],names=[group||"none",artifact,classifier??"none"];if(!(version===""?group==="":!/[/\\]|\.\./.test(version))||!names.every(name=>isSafeSegment(name)||
+name.includes("${env.")))throw new UsageError(`"${text}" is not a Maven coordinate.`,{...where,remedy:"Write group:artifact:version, such as org.postgresql:postgresql:42.7.4."});return{group,artifact,
+version,...classifier&&{classifier},...extension&&{extension}}}function parseRepository(text,base,where={}){if(/^(maven)?central(\(\))?$/i.test(text))return{kind:"central"};if(/^(maven)?local(\(\))?$/i.
+test(text))return{kind:"local"};let[,id,address=""]=/^(?:([\w.-]+)(?:=|::))?(.*)$/s.exec(text)??[],url=/^[a-z][a-z\d+.-]+:/i.test(address)?URL.parse(address):pathToFileURL(path.resolve(base,address));
+if(!url||!["http:","https:","file:"].includes(url.protocol))throw new UsageError(`"${address.replace(/\/\/.*@/,"//")}" is not a repository that db-matrix can read.`,{...where,remedy:'Give an http, htt\
+ps or file URL, a directory, "central" or "local".'});let credentials=url.username&&{username:unescapeUrl(url.username),password:unescapeUrl(url.password)};return url.username="",url.password="",{kind:"\
+maven",url:url.href.replace(/\/$/,""),...id&&{id},...credentials}}export{formatDependency,isSafeSegment,requireDependency,parseRepository};

@@ -1,8 +1,0 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{formatProperties}from"./chunk-LBLXEU2U.js";import{databaseUrl}from"./chunk-KK2W3IXY.js";import{expandOutputs}from"./chunk-YYQBT6MH.js";import{glob}from"./chunk-WWGIRH73.js";
-import{writeAtomically}from"./chunk-PYXL3TFV.js";import{copyFile,mkdir}from"node:fs/promises";import path from"node:path";var PROPERTIES_FILE="hibernate.properties";async function copyResources(from,to){await mkdir(to,{recursive:!0});for(let file of from?await glob(from,["**",`!${PROPERTIES_FILE}`]):[]){let copy=path.join(
-to,path.relative(from??"",file));await mkdir(path.dirname(copy),{recursive:!0}),await copyFile(file,copy)}}async function stage({plan,container},drivers,directory){let{profile,connection}=plan,resources=path.
-join(directory,"resources"),outputs={profile:profile.name,engine:plan.engine,"jdbc-url":connection.jdbcUrl,url:databaseUrl(plan),host:connection.host,port:String(connection.port??""),database:connection.
-database,username:connection.username,password:connection.password,"driver-class":connection.driverClass,classpath:drivers.classpath.join(path.delimiter),"properties-file":path.join(resources,PROPERTIES_FILE),
-"resources-dir":resources,"container-id":container?.id??container?.name??"","cache-hit":String(drivers.cacheHit)},properties=expandOutputs(plan.properties,outputs);return await copyResources(profile.resourcesDir,
-resources),await writeAtomically(outputs["properties-file"],formatProperties(properties),384),{outputs,properties,env:expandOutputs(profile.env,outputs)}}export{PROPERTIES_FILE,copyResources,stage};

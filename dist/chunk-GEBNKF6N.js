@@ -1,0 +1,11 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{javaUserHome,optionValues,splitWords,systemProperty}from"./chunk-MQRHPAJI.js";import{userHome}from"./chunk-ITBEO4ST.js";import{upTo}from"./chunk-F4KHWQMT.js";import{readdirSync}from"node:fs";import path from"node:path";var SIGNS={maven:{file:/^(pom\.xml|mvnw)$/,program:/^mvn[\w.-]*$/},gradle:{file:/^((build|settings)\.gradle(\.kts)?|gradlew)$/,program:/^gradlew?(\.bat)?$/},"other-jvm":{file:/^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
+program:/^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/}},[DEEPEST,MOST_DIRECTORIES]=[3,2e3],NOT_SEARCHED=/^(\..*|node_modules|vendor|venv|target|build|src)$/;function entriesOf(directory){
+try{return readdirSync(directory,{withFileTypes:!0})}catch{return[]}}function fileNamesNear({root,projectDir,cwd}){let names=upTo(root,projectDir).flatMap(directory=>entriesOf(directory).map(({name})=>name)),
+queue=[...new Set([projectDir,cwd])].map(directory=>({directory,depth:0}));for(let{directory,depth}of queue)for(let entry of entriesOf(directory))entry.isDirectory()?depth<DEEPEST&&queue.length<MOST_DIRECTORIES&&
+!NOT_SEARCHED.test(entry.name)&&queue.push({directory:path.join(directory,entry.name),depth:depth+1}):names.push(entry.name);return names}function invocationOf(tool,{command=[]}){let isScript=index=>/^-\w*c$/.
+test(command[index-1]??""),words=command.flatMap((word,index)=>isScript(index)?splitWords(word):[word]),start=words.findIndex(word=>SIGNS[tool].program.test(path.basename(word)));return start<0?[]:words.
+slice(start)}function findBuildTools(surroundings){let names=fileNamesNear(surroundings),mayRun=tool=>names.some(name=>SIGNS[tool].file.test(name))||invocationOf(tool,surroundings).length>0;return new Set(
+Object.keys(SIGNS).filter(mayRun))}function gradleHomeOf(surroundings){let{cwd,env}=surroundings,options=[env.JAVA_OPTS,env.GRADLE_OPTS],stated=optionValues(invocationOf("gradle",surroundings),"-g","-\
+-gradle-user-home","-Dgradle.user.home").at(-1)??systemProperty("gradle.user.home",options,env)??env.GRADLE_USER_HOME;return stated?path.resolve(cwd,stated):path.join(javaUserHome(options,env)??userHome(
+env),".gradle")}export{invocationOf,findBuildTools,gradleHomeOf};

@@ -1,0 +1,10 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{bodyOf,evaluateArguments,headOf,needsGroovy,parseStatements,spread,textOf}from"./chunk-3VXSSLRR.js";import{parseRepository}from"./chunk-ANTDBO64.js";import path from"node:path";function settingsOf(script,statement,settings=new Map){if(statement.kind!=="call")return settings;let[first]=evaluateArguments(statement.args,script.scope);if(first?.type==="map")for(let[key,value]of first.
+entries)settings.set(key,[value]);else first&&headOf(statement)==="maven"&&settings.set("url",[first]);for(let inner of parseStatements(statement.closure??[])){if(inner.kind==="other")continue;let key=headOf(
+inner).replace("setUrl","url").replace(/^dir$/,"dirs");key==="credentials"?settingsOf(script,inner,settings):settings.set(key,[...settings.get(key)??[],...evaluateArguments(inner.args,script.scope)])}
+return settings}function readRepository(script,statement){let{file,scope}=script,{line}=statement,settings=settingsOf(script,statement),optional=key=>{let value=settings.get(key)?.at(-1);return value?.
+type==="text"&&value.unset.length===0?value.text:void 0};switch(headOf(statement)){case"mavenCentral":case"jcenter":return{kind:"central"};case"mavenLocal":return{kind:"local"};case"flatDir":return{kind:"\
+flat",directories:spread(settings.get("dirs")??[]).map(value=>textOf(script,line,value).text).map(name=>path.resolve(scope.surroundings.projectDir,name))};case"maven":case"mavenRepo":{let url=textOf(script,
+line,settings.get("url")?.at(-1));if(url.unset.length>0)return;let[id,username,password]=[optional("name"),optional("username"),optional("password")];return{...parseRepository(url.text,scope.surroundings.
+projectDir,{file,line}),...id&&{id},...username&&{username,password}}}case"":throw needsGroovy(script,line,"a repository depends on the code around it");default:return}}function readRepositories(script,block){
+return(bodyOf(block)??[]).flatMap(statement=>readRepository(script,statement)??[])}export{readRepository,readRepositories};

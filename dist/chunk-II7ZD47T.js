@@ -1,0 +1,21 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{isServedBy,makeRequest}from"./chunk-7E7MZBAQ.js";import{secretsOf}from"./chunk-LYUR7KSE.js";import{apply,runHooks}from"./chunk-KE5GZJ7H.js";import{WORKER_LOG,awaitRecord,databaseContext,
+provision,resetDatabase}from"./chunk-2JGSRSEA.js";import{createSession,isAlive,listSessions,obituary,sweep,tearDown}from"./chunk-VFAM4O5W.js";import{ifPresent}from"./chunk-F4KHWQMT.js";
+import{Failure,UsageError}from"./chunk-KOB54DT3.js";import{readFile}from"node:fs/promises";import path from"node:path";import{setTimeout as sleep}from"node:timers/promises";async function findKept(name,{settings}){return(await listSessions(settings.home)).find(({header})=>header.kept&&header.projectDir===settings.projectDir&&header.profile===name)}async function resume(session,profile,context){
+let{owner,id}=session.header,exists=async()=>(await findKept(profile.name,context))?.header.id===id;for(;owner.pid!==process.pid&&isAlive(owner)&&!await session.read("applied")&&await exists();)await sleep(
+50,void 0,{signal:context.signal});if(!await exists())return;let request=await session.read("request"),death=await obituary(session);if(death)context.log.warn(death);else{if(request&&await session.read(
+"applied")&&await isServedBy(request,profile,context.settings))return request;context.log.info(`"${profile.name}" has changed since it was set up, so it starts anew`)}if(!await tearDown(session,context))
+throw new Failure(`The earlier set-up of "${profile.name}" is in the way.`,{remedy:"Mend the cause above."})}async function openSession(profile,context){for(let attempt=0;attempt<10;attempt++){let created=await createSession(
+profile,context.settings,!0);if(created)return{session:created};let session=await findKept(profile.name,context),request=session&&await resume(session,profile,context);if(session&&request)return{session,
+request}}throw new Failure(`"${profile.name}" was set up by a newer db-matrix, or its state is damaged.`,{remedy:`Run "db-matrix down" with that release, or remove ${path.join(context.settings.home,"s\
+tate")}.`})}async function awaitDatabase(session,{log,signal}){let{version,plan}=await awaitRecord(session,"ready",signal).finally(async()=>{let told=await ifPresent(readFile(path.join(session.directory,
+WORKER_LOG),"utf8"));told?.trim()&&log.info(told.trimEnd())}),{host,port}=plan.connection;log.info(`"${plan.profile.name}" is ready: ${version??plan.engine}${host?` at ${host}:${port}`:`, ${plan.source}`}`)}
+async function setUp(profile,context,opened){for(let secret of secretsOf(profile))context.log.mask(secret);await sweep(context);let{session,request:earlier}=await openSession(profile,context);try{await opened?.(
+session);let request=earlier??await makeRequest(profile,session,context);for(let secret of request.secrets)context.log.mask(secret);earlier||await provision(request,session,context),context.settings.wait&&
+await awaitDatabase(session,context);let applied=await apply(request,session,context);return(context.settings.wait||request.plan.source==="embedded")&&await runHooks(session,context),context.signal.throwIfAborted(),
+applied}catch(error){throw(!earlier||!await session.read("ready"))&&await tearDown(session,context),context.signal.aborted?context.signal.reason:error}}async function reset(profile,outer){let isIt=({header})=>header.
+kept&&header.root===outer.settings.root&&header.profile===profile.name,session=await findKept(profile.name,outer)??(await listSessions(outer.settings.home)).find(isIt),request=await session?.read("req\
+uest");if(!session||!request)throw new UsageError(`"${profile.name}" is not up.`,{remedy:`Run "db-matrix up ${profile.name}" first.`});for(let secret of request.secrets)outer.log.mask(secret);let{env,
+modifyExternal,timeout=request.settings.timeout}=outer.settings,context={...outer,settings:{...request.settings,env,timeout,modifyExternal:modifyExternal||request.settings.modifyExternal}},before=await awaitRecord(
+session,"ready",context.signal);try{let database=await resetDatabase(request.plan,before,databaseContext(session,context));await session.write("address",database),await session.write("ready",{...before,
+...database})}catch(error){throw before.container&&await tearDown(session,context),error}}export{setUp,reset};

@@ -1,0 +1,28 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{userHome}from"./chunk-ITBEO4ST.js";import{UsageError}from"./chunk-KOB54DT3.js";import path from"node:path";var INPUTS={"project-dir":{kind:"value",label:"dir",fallback:".",help:"the project whose profiles are used"},"profiles-dir":{kind:"list",label:"dirs",help:"more directories of profiles, from the repos\
+itory root"},only:{kind:"list",label:"names",help:"only these profiles: names or globs"},ignore:{kind:"list",label:"names",help:'not these profiles: names, globs or "all"'},"changed-since":{kind:"valu\
+e",label:"ref",help:"where only profiles' own files changed, only those profiles"},properties:{kind:"lines",label:"key=value",help:"a property over the profile's"},containers:{kind:"value",label:"mode",
+fallback:"auto",help:"auto, always or never"},"accept-license":{kind:"list",label:"names",help:'engines or profiles whose image licence you accept, or "all"'},"registry-mirror":{kind:"value",label:"ho\
+st",help:"a registry to pull Docker Hub's images from"},timeout:{kind:"value",label:"seconds",help:"how long to wait for the database"},wait:{kind:"boolean",fallback:"true",help:"wait until the databa\
+se is ready"},tune:{kind:"boolean",fallback:"true",help:"keep data in memory, with durability off"},"reuse-init":{kind:"boolean",fallback:"false",help:"keep the image's first-run initialisation as a l\
+ocal image"},"modify-external":{kind:"boolean",fallback:"false",help:"let init and reset change an external database"},allocate:{kind:"list",label:"names",help:'profiles that get their database from t\
+he allocator, or "all"'},"allocator-url":{kind:"value",label:"url",help:"the allocator's address"},"allocator-requestee":{kind:"value",label:"name",fallback:"hibernate",help:"who asks the allocator"},
+"allocator-url-postfix":{kind:"lines",label:"name=postfix",help:"text to append to a profile's allocated URL"},repositories:{kind:"list",label:"urls",help:"Maven repositories: only these and the profi\
+le's own"},cache:{kind:"boolean",fallback:"true",help:"use GitHub's cache for drivers; only an action has it"},augment:{kind:"list",label:"files",help:"properties files to lay the profile over"},"filt\
+er-copy":{kind:"lines",label:"from=to",help:"copy a file or tree, replacing @key@ and ${key}"},"resources-to":{kind:"value",label:"dir",help:"a directory to copy the profile's resources into"},extend:{
+kind:"value",label:"command",help:"a shell command to run with the resolved profile"},integrate:{kind:"boolean",fallback:"true",help:"hand the profile to Gradle and Maven"},"export-env":{kind:"boolean",
+fallback:"true",help:"set the DB_ variables and the profile's own"}},specOf=name=>INPUTS[name];function inputReader(source){let uses=name=>[source(name)??[]].flat(),wrong=(name,text,expected)=>new UsageError(
+`${name}: "${text}" is not ${expected}.`,{remedy:"Correct the value."}),value=name=>uses(name).at(-1)?.trim()||specOf(name)?.fallback;return{value,list:name=>uses(name).flatMap(text=>text.split(/[\r\n]|,(?![^{}]*\})/)).
+map(item=>item.trim()).filter(Boolean),oneOf(name,choices){let text=value(name)??"",choice=choices.find(each=>each===text.toLowerCase());if(!choice)throw wrong(name,text,choices.join(" or "));return choice},
+boolean(name){return this.oneOf(name,["true","false"])==="true"},positive(name,most){let text=value(name);if(text&&!(Number(text)>0&&Number(text)<=most))throw wrong(name,text,`a number above 0, up to ${most}`);
+return text?Number(text):void 0},pairs(name){return uses(name).flatMap(text=>text.split(/\r\n|[\r\n]/)).flatMap((line,index)=>{if(/^\s*(#|$)/.test(line))return[];let[,key,rest]=/^\s*([^=\s][^=]*?)\s*=\s*(.*)$/s.
+exec(line)??[];if(!key)throw new UsageError(`${name}: line ${index+1} has no "=" after a name.`,{remedy:"Write one key=value on each line."});return[[key,rest??""]]})}}}function defaultHome(env){let caches=process.
+platform==="win32"?env.LOCALAPPDATA:env.XDG_CACHE_HOME;return path.join(caches||path.join(userHome(env),".cache"),"db-matrix")}var DAY=1440*60;function readSettings(inputs,{root,cwd,env}){let here=file=>path.
+resolve(cwd,file.trim()),resourcesTo=inputs.value("resources-to"),filterCopy=inputs.pairs("filter-copy").map(([from,to])=>{if(to.trim()==="")throw new UsageError(`filter-copy: "${from}" has no target.`,
+{remedy:"Write from=to."});return{from:here(from),to:here(to)+(/[\\/]\s*$/.test(to)?path.sep:"")}});return{root,cwd,env,home:here(env.DB_MATRIX_HOME||defaultHome(env)),projectDir:here(inputs.value("pr\
+oject-dir")??""),profilesDirs:inputs.list("profiles-dir").map(directory=>path.resolve(root,directory)),only:inputs.list("only"),ignore:inputs.list("ignore"),changedSince:inputs.value("changed-since"),
+properties:Object.fromEntries(inputs.pairs("properties")),containers:inputs.oneOf("containers",["auto","always","never"]),acceptLicense:inputs.list("accept-license"),registryMirror:inputs.value("regis\
+try-mirror"),timeout:inputs.positive("timeout",DAY),wait:inputs.boolean("wait"),tune:inputs.boolean("tune"),reuseInit:inputs.boolean("reuse-init"),modifyExternal:inputs.boolean("modify-external"),allocate:inputs.
+list("allocate"),allocatorUrl:inputs.value("allocator-url"),allocatorRequestee:inputs.value("allocator-requestee")??"",allocatorUrlPostfix:Object.fromEntries(inputs.pairs("allocator-url-postfix")),repositories:inputs.
+list("repositories"),cache:inputs.boolean("cache"),augment:inputs.list("augment").map(here),filterCopy,resourcesTo:resourcesTo&&here(resourcesTo),extend:inputs.value("extend"),integrate:inputs.boolean(
+"integrate"),exportEnv:inputs.boolean("export-env")}}export{INPUTS,specOf,inputReader,readSettings};

@@ -1,0 +1,19 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{print,printJson}from"./chunk-HD4SSTBF.js";import{matrixEntry,matrixJson,textTable}from"./chunk-VFJS77F7.js";import{findProfiles,loadProfile,originOf,requireSound,scan,secretsOf}from"./chunk-LYUR7KSE.js";
+import{makePlan,requireProfiles,selectProfiles,suggestProfile}from"./chunk-ZZTJ6V42.js";import{distinct,errorsIn}from"./chunk-OW67JTH4.js";import{formatDependency}from"./chunk-ANTDBO64.js";
+import{ProfileErrors,UsageError,hideSecrets}from"./chunk-KOB54DT3.js";async function namedProfile({args:[name],settings,log}){let profile=await loadProfile(name,settings,log);if(profile)return profile;throw new UsageError("Name a profile; the build has no defaultProfile\
+.",{remedy:'"db-matrix list" shows them.'})}async function list({settings,log,has}){let{selected,skipped}=await scan(settings,log),rows=[...selected.map(profile=>({profile,reason:void 0})),...skipped].
+map(({profile,reason})=>({...matrixEntry(profile),from:originOf(profile.origin,settings.root),shadows:profile.shadows.map(shadow=>originOf(shadow,settings.root)),skipped:reason,broken:errorsIn(profile.
+problems).length>0}));if(has("json"))printJson(rows);else{let notes=row=>[row.skipped&&`skipped (${row.skipped})`,row.broken&&"broken",row["allow-failure"]&&"may fail",...row.shadows.map(shadow=>`shad\
+ows ${shadow}`)].filter(Boolean).join("; ");print(textTable([["Profile","Engine","Source","From","Notes"],...rows.map(row=>[row.profile,row.engine,row.source,row.from,notes(row)])]))}requireSound(selected.
+map(profile=>({...profile,shadows:[]})),settings.root,log)}async function matrix({settings,log}){let{selected}=await scan(settings,log);requireSound(selected,settings.root,log),print(matrixJson(selected))}
+async function show(invocation){let{settings,log,has}=invocation,profile=await namedProfile(invocation),secrets=secretsOf(profile);for(let secret of secrets)log.mask(secret);let{engine,source,image=null,
+dependencies,properties,problems}=makePlan(profile,settings);for(let problem of[...profile.unset,...problems])log.problem({...problem,severity:"warning"});let shown={name:profile.name,engine,source,image,
+dependencies:dependencies.map(formatDependency),jars:profile.jars,properties:Object.fromEntries(Object.entries(properties).map(([key,value])=>[key,hideSecrets(value,secrets)]))};if(has("json"))return printJson(
+shown);let lines={...shown,properties:Object.entries(shown.properties).map(([key,value])=>`${key}=${value}`)};print(textTable(Object.entries(lines).flatMap(([key,value])=>[value??[]].flat().map((text,index)=>[
+index===0?key:"",text]))))}async function check({settings,log}){let found=await findProfiles(settings);found.profiles.length===0&&requireProfiles(found,settings.root);let{selected,warnings}=selectProfiles(
+found.profiles,settings),sound=selected.filter(profile=>errorsIn(profile.problems).length===0);for(let secret of sound.flatMap(secretsOf))log.mask(secret);let atSetUp=sound.flatMap(profile=>profile.unset.
+length>0?profile.unset:makePlan(profile,settings).problems),problems=[...found.problems,...warnings,...selected.flatMap(profile=>profile.problems),...atSetUp.map(problem=>({...problem,severity:"warnin\
+g"}))],{name:fallback,...where}=found.defaultProfile??{};fallback&&!found.profiles.some(({name})=>name.toLowerCase()===fallback.toLowerCase())&&problems.push({severity:"error",message:`defaultProfile \
+"${fallback}" does not exist.`,remedy:suggestProfile(fallback,found.profiles),...where});let all=distinct(problems),errors=errorsIn(all).length;if(print(`Profiles: ${selected.length}. Errors: ${errors}\
+. Warnings: ${all.length-errors}.`),errors>0)throw new ProfileErrors(all);for(let warning of all)log.problem(warning)}export{namedProfile,list,matrix,show,check};

@@ -1,0 +1,32 @@
+import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
+import{printReport}from"./chunk-B6Z6OBXG.js";import"./chunk-HD4SSTBF.js";import"./chunk-GZXYYWJO.js";import{matrixEntry}from"./chunk-VFJS77F7.js";import{beginLeg,failLeg,runLeg}from"./chunk-SWEOQIKA.js";
+import"./chunk-FLMGCGHW.js";import{LEG_FILE,reportOn}from"./chunk-72VTWAU3.js";import"./chunk-X6UYJ6SF.js";import"./chunk-TSDEMHXC.js";import{makeRequest}from"./chunk-7E7MZBAQ.js";
+import{requireSound,scan,secretsOf}from"./chunk-LYUR7KSE.js";import"./chunk-IDG6KYB4.js";import"./chunk-3VXSSLRR.js";import{apply,exportedBy,runHooks,writtenPaths}from"./chunk-KE5GZJ7H.js";
+import"./chunk-YNISUJLS.js";import{repeatFlags,repeatLine}from"./chunk-WABYJIWN.js";import"./chunk-RISOSEMC.js";import"./chunk-BHDYUN4P.js";import"./chunk-JDQMH2LS.js";import{
+provision}from"./chunk-2JGSRSEA.js";import"./chunk-ZZTJ6V42.js";import"./chunk-OW67JTH4.js";import"./chunk-4J37U52Y.js";import"./chunk-GEBNKF6N.js";import"./chunk-6CANKPW3.js";
+import"./chunk-X7YBVLS2.js";import"./chunk-MQRHPAJI.js";import{createSession,sweep,tearDown}from"./chunk-VFAM4O5W.js";import"./chunk-ARWBVR7W.js";import"./chunk-DCDUL5JP.js";
+import"./chunk-65YDHTIB.js";import{shellCommand}from"./chunk-PJ72Y45A.js";import{ahead,memoize}from"./chunk-ZNJBCGLK.js";import"./chunk-AIHBCV66.js";import"./chunk-4WOJU43H.js";
+import"./chunk-EONI332C.js";import"./chunk-JDGN7PMR.js";import"./chunk-WMAPB42L.js";import"./chunk-GWSJ7ORH.js";import"./chunk-DSV6BVZZ.js";import"./chunk-ANTDBO64.js";
+import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-N6EKGIW2.js";import"./chunk-ITBEO4ST.js";import{displayPath,kindOf}from"./chunk-F4KHWQMT.js";import{
+interruptSignal}from"./chunk-JLFDAWPF.js";import{UsageError,problemsOf}from"./chunk-KOB54DT3.js";import"./chunk-D3MH543Z.js";import path2 from"node:path";import{mkdir,readdir,rm,writeFile}from"node:fs/promises";import path from"node:path";var RESULTS=".db-matrix";function refuseSharedFiles({command},{settings}){let[file]=writtenPaths(settings),line=command.join(" ");if(file)throw new UsageError(`--jobs: every profile would write ${displayPath(
+settings.cwd,file)}.`,{remedy:"Leave out --jobs, or augment, filter-copy and resources-to."});if(/(^|[\s/\\;&])(mvn|gradle)w?(\.cmd|\.bat)?(\s|$)/.test(line)&&!/DB_(PROFILE|RESULTS_DIR)/.test(line))throw new UsageError(
+"--jobs: builds that run side by side would write the same output files.",{remedy:"Leave out --jobs, or give each build a directory of its own with $DB_PROFILE or $DB_RESULTS_DIR."})}async function prepareResults(root){
+await mkdir(root,{recursive:!0}),await writeFile(path.join(root,".gitignore"),`*
+`);for(let name of await readdir(root))kindOf(path.join(root,name,LEG_FILE))&&await rm(path.join(root,name),{recursive:!0})}async function runProfiles(profiles,options,outer){let jobs=Math.min(options.
+jobs,profiles.length);jobs>1&&refuseSharedFiles(options,outer);let noMore=new AbortController,context={...outer,settings:{...outer.settings,wait:!0}},{settings,log,signal}=context,resultsRoot=path.join(
+settings.cwd,RESULTS),legOf=profile=>({format:1,profile:profile.name,engine:matrixEntry(profile).engine,allowFailure:profile.allowFailure,repeat:options.repeat(profile.name)});await sweep(context),await prepareResults(
+resultsRoot);for(let profile of profiles)await beginLeg(resultsRoot,{...legOf(profile),error:"not run, since the run stopped before it"},secretsOf(profile));let sessions=new Map,pending=[],prepare=memoize(
+profile=>profile.name,profile=>{let prepared=ahead((async()=>{for(let secret of secretsOf(profile))log.mask(secret);let session=await createSession(profile,settings,!1);sessions.set(profile,session);let preparing={
+...context,signal:AbortSignal.any([signal,noMore.signal])},request=await makeRequest(profile,session,preparing);return await provision(request,session,preparing),{session,request}})());return pending.
+push(prepared),prepared}),release=async profile=>{let session=sessions.get(profile);sessions.delete(profile),session&&await tearDown(session,context)},queue=[...profiles];async function runOne(profile){
+let secrets=secretsOf(profile);await beginLeg(resultsRoot,legOf(profile),secrets);try{let{session,request}=await prepare(profile);secrets=request.secrets;let applied=await apply(request,session,context);
+await runHooks(session,context),queue[0]&&prepare(queue[0]),log.info(`Testing on "${profile.name}"`);let env={...settings.env,...exportedBy(applied,settings)},search={cwd:settings.cwd,patterns:options.
+reports,resultsRoot},prefix=jobs>1?`[${profile.name}] `:void 0,{error}=await runLeg(session,{...options,leg:legOf(profile),search,shared:jobs>1,cwd:settings.cwd,env,signal,secrets,prefix});error&&log.
+problem({severity:"error",message:error})}catch(error){if(signal.aborted||noMore.signal.aborted)return;for(let problem of problemsOf(error))log.problem(problem);await failLeg(resultsRoot,legOf(profile),
+error,secrets)}finally{await release(profile)}}async function work(){for(let profile=queue.shift();profile&&!signal.aborted;profile=queue.shift())await runOne(profile),options.failFast&&(await reportOn(
+resultsRoot,[matrixEntry(profile)])).result==="failure"&&(queue.length=0)}let outcomes=await Promise.allSettled(Array.from({length:jobs},work));noMore.abort(),await Promise.allSettled(pending);for(let profile of sessions.
+keys())await release(profile);signal.throwIfAborted();for(let outcome of outcomes)if(outcome.status==="rejected")throw outcome.reason;return reportOn(resultsRoot,profiles.map(matrixEntry))}async function run(invocation){let{args,inputs,has,settings,log}=invocation,jobs=Math.ceil(inputs.positive("jobs",256)??1),{selected,skipped}=await scan(settings,log);requireSound(selected,settings.root,
+log);for(let{profile,reason}of skipped)log.debug(`Skipping "${profile.name}" (${reason})`);let[first=""]=args,isScript=args.length===1&&/\s/.test(first)&&!kindOf(path2.resolve(settings.cwd,first)),reports=inputs.
+list("reports"),flags=[...repeatFlags(inputs),...reports.length>0?["--reports",reports.join(",")]:[]],options={command:isScript?shellCommand(first,settings.env):args,reports,jobs,failFast:has("fail-fa\
+st"),toStderr:has("json")||has("markdown"),repeat:profile=>repeatLine(profile,flags,args)},context={settings:{...settings,command:options.command},log,signal:interruptSignal()};return printReport(await runProfiles(
+selected,options,context),invocation)}export{run};
