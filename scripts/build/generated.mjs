@@ -60,7 +60,7 @@ function page(file, sections) {
 
 /** The JSON Schema, and the manual's tables. */
 export async function generatedFiles() {
-  const source = await importSource('profiles/yaml/schema', 'engines/registry', 'drivers/defaults', 'front/inputs');
+  const source = await importSource('profiles/yaml/schema', 'engines/registry', 'engines/drivers', 'io/inputs');
   const schema = { title: 'db-matrix profile', ...toJsonSchema(source.profileSchema, { typeMode: 'input' }) };
   const engines = source.ENGINE_NAMES.map((name) => {
     const { image, version, seconds } = source.ENGINES[name].container ?? {};

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 
-const SOURCES = 'src/jvm';
+const SOURCES = 'src/integrations/jvm';
 const MANIFEST = 'META-INF/MANIFEST.MF';
 const BUILD_CLASSPATH = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';
 

@@ -1,14 +1,14 @@
 import { appendFileSync } from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { problemsOf, UsageError } from '../core/errors.ts';
-import { displayPath } from '../core/files.ts';
-import type { Logger } from '../core/log.ts';
-import { hideSecrets, secretForms } from '../core/secrets.ts';
-import type { Settings } from '../core/settings.ts';
-import { type Inputs, inputReader, readSettings } from '../front/inputs.ts';
-import { exit } from '../front/interrupt.ts';
-import { describeProblem, inert } from '../front/messages.ts';
+import { type Inputs, inputReader, readSettings } from '../io/inputs.ts';
+import { describeProblem, printable } from '../io/messages.ts';
+import { problemsOf, UsageError } from '../shared/errors.ts';
+import { displayPath } from '../shared/files.ts';
+import { exit } from '../shared/interrupt.ts';
+import type { Logger } from '../shared/log.ts';
+import { hideSecrets, secretForms } from '../shared/secrets.ts';
+import type { Settings } from '../shared/settings.ts';
 
 export interface Step {
   inputs: Inputs;
@@ -19,7 +19,7 @@ export interface Step {
 }
 
 function actionLog(root: string, secrets: Set<string>): Logger {
-  const clean = (text: string) => inert(hideSecrets(text, secrets));
+  const clean = (text: string) => printable(hideSecrets(text, secrets));
   const log: Logger = {
     debug: (message) => core.debug(clean(message)),
     info: (message) => core.info(clean(message)),

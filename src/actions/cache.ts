@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import path from 'node:path';
-import { distFile } from '../assets.ts';
-import type { Logger } from '../core/log.ts';
-import type { Environment } from '../core/settings.ts';
-import type { RemoteCache } from '../drivers/manifest.ts';
+import type { RemoteCache } from '../artifacts/manifest.ts';
+import { distFile } from '../shared/assets.ts';
+import type { Logger } from '../shared/log.ts';
+import type { Environment } from '../shared/settings.ts';
 
 const TIMEOUT = 120_000;
 

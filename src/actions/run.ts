@@ -1,17 +1,17 @@
 import path from 'node:path';
-import { runCommand, shellCommand } from '../core/command.ts';
-import { Failure, UsageError } from '../core/errors.ts';
-import { kindOf } from '../core/files.ts';
-import { hideSecrets } from '../core/secrets.ts';
-import { interruptSignal } from '../front/interrupt.ts';
-import { repeatLine, shellWord } from '../front/repeat.ts';
+import { repeatLine, shellWord } from '../io/repeat.ts';
 import { isSafeName } from '../profiles/rules.ts';
-import type { Leg } from '../report/leg.ts';
 import { reportOn } from '../report/report.ts';
+import type { Leg } from '../report/run-record.ts';
 import { beginLeg, failLeg, runLeg } from '../run/leg.ts';
 import { runHooks, withExported } from '../setup/apply.ts';
 import { awaitRecord } from '../setup/provision.ts';
 import { jobOf, listSessions } from '../setup/session.ts';
+import { runCommand, shellCommand } from '../shared/command.ts';
+import { Failure, UsageError } from '../shared/errors.ts';
+import { kindOf } from '../shared/files.ts';
+import { interruptSignal } from '../shared/interrupt.ts';
+import { hideSecrets } from '../shared/secrets.ts';
 import { type Step, secretVariables } from './action.ts';
 
 /** Runs a command. With a profile, it also keeps what the report needs, and is red whenever the report would be. */

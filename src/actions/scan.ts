@@ -1,7 +1,7 @@
-import { code, plain, tableHead, tableRow } from '../formats/markdown.ts';
+import { matrixEntry, matrixJson } from '../matrix/matrix.ts';
 import type { Profile } from '../profiles/profile.ts';
-import { matrixEntry, matrixJson } from '../scan/matrix.ts';
-import { originOf, requireSound, type Scan, scan } from '../scan/scan.ts';
+import { originOf, requireSound, type Scan, scan } from '../profiles/scan.ts';
+import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
 import { type Step, setOutputs, writeSummary } from './action.ts';
 
 const MOST_SKIPPED = 500;

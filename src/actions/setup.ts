@@ -1,10 +1,10 @@
 import { saveState } from '@actions/core';
-import { errorText } from '../core/errors.ts';
-import { interruptSignal } from '../front/interrupt.ts';
-import { repeatFlags } from '../front/repeat.ts';
-import { loadProfile } from '../scan/scan.ts';
+import { repeatFlags } from '../io/repeat.ts';
+import { loadProfile } from '../profiles/scan.ts';
 import { exportedBy } from '../setup/apply.ts';
 import { setUp } from '../setup/up.ts';
+import { errorText } from '../shared/errors.ts';
+import { interruptSignal } from '../shared/interrupt.ts';
 import { exportVariables, type Step, secretVariables, setOutputs } from './action.ts';
 import { actionsCache } from './cache.ts';
 

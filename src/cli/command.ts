@@ -1,7 +1,7 @@
-import type { Logger } from '../core/log.ts';
-import type { Settings } from '../core/settings.ts';
-import type { Inputs } from '../front/inputs.ts';
-import { inert } from '../front/messages.ts';
+import type { Inputs } from '../io/inputs.ts';
+import { printable } from '../io/messages.ts';
+import type { Logger } from '../shared/log.ts';
+import type { Settings } from '../shared/settings.ts';
 
 /** What a command gets. It gives its exit code, or nothing for 0. */
 export interface Invocation {
@@ -14,7 +14,7 @@ export interface Invocation {
 }
 
 export function print(text: string): void {
-  if (text) process.stdout.write(`${inert(text)}\n`);
+  if (text) process.stdout.write(`${printable(text)}\n`);
 }
 
 export function printJson(value: unknown): void {

@@ -1,4 +1,4 @@
-import { INPUTS, type InputName } from '../front/inputs.ts';
+import { INPUTS, type InputName } from '../io/inputs.ts';
 import type { Invocation } from './command.ts';
 
 type Handler = (invocation: Invocation) => Promise<unknown>;

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
-import { Failure, problemsOf } from '../core/errors.ts';
-import { kindOf, upTo } from '../core/files.ts';
-import type { Environment } from '../core/settings.ts';
-import { type InputSpec, inputReader, readSettings, specOf } from '../front/inputs.ts';
-import { terminalLog } from '../front/terminal-log.ts';
-import { VERSION } from '../project.ts';
+import { type InputSpec, inputReader, readSettings, specOf } from '../io/inputs.ts';
+import { terminalLog } from '../io/terminal-log.ts';
+import { Failure, problemsOf } from '../shared/errors.ts';
+import { kindOf, upTo } from '../shared/files.ts';
+import { VERSION } from '../shared/release.ts';
+import type { Environment } from '../shared/settings.ts';
 import { COMMANDS, type CommandSpec } from './commands.ts';
 
 const USAGE_EXIT = 2;

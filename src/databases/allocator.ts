@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { timeLimit } from '../core/async.ts';
-import { Failure, messageOf, UsageError } from '../core/errors.ts';
-import type { Logger } from '../core/log.ts';
-import type { Environment } from '../core/settings.ts';
-import { readProperties } from '../formats/properties.ts';
-import { decodeText } from '../formats/text.ts';
-import { httpClient, readBody } from '../http/client.ts';
+import { httpClient, readBody } from '../artifacts/http/client.ts';
 import { withConnection } from '../profiles/connection-keys.ts';
 import type { Profile, Properties } from '../profiles/profile.ts';
+import { timeLimit } from '../shared/async.ts';
+import { Failure, messageOf, UsageError } from '../shared/errors.ts';
+import { readProperties } from '../shared/formats/properties.ts';
+import { decodeText } from '../shared/formats/text.ts';
+import type { Logger } from '../shared/log.ts';
+import type { Environment } from '../shared/settings.ts';
 import type { DatabaseContext } from './context.ts';
 
 export interface LeaseUndo {

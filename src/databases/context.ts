@@ -1,10 +1,10 @@
-import type { Logger } from '../core/log.ts';
-import type { Settings } from '../core/settings.ts';
-import type { Plan } from '../plan/plan.ts';
-import type { Journal } from '../state/journal.ts';
+import type { Logger } from '../shared/log.ts';
+import type { Settings } from '../shared/settings.ts';
+import type { Journal } from '../shared/undo-log.ts';
 import type { LeaseUndo } from './allocator.ts';
 import type { PortUndo } from './container/ports.ts';
 import type { ContainerRef, ContainerUndo } from './container/runtime.ts';
+import type { Plan } from './plan/plan.ts';
 
 export type DatabaseUndo = ContainerUndo | PortUndo | LeaseUndo;
 

@@ -1,12 +1,12 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { moveToFile } from '../plan/connection.ts';
-import type { Plan } from '../plan/plan.ts';
 import { reservePort } from './container/ports.ts';
 import { removeContainers } from './container/runtime.ts';
 import { startContainer } from './container/start.ts';
 import type { Database, DatabaseContext } from './context.ts';
 import { emptyExisting, useExisting } from './existing.ts';
+import { moveToFile } from './plan/connection.ts';
+import type { Plan } from './plan/plan.ts';
 
 /** Makes an empty file, in a directory that has room for the journals and other databases that tests put beside it. */
 async function useFreshFile(plan: Plan, context: DatabaseContext): Promise<Database> {

@@ -1,12 +1,12 @@
-import { Failure, messageOf, UsageError } from '../core/errors.ts';
 import { ENGINES } from '../engines/registry.ts';
-import type { Plan } from '../plan/plan.ts';
-import type { JdbcSession } from '../sql/jdbc.ts';
-import { LoginRefused, type SqlClient, type SqlSession } from '../sql/session.ts';
-import { parseJdbcUrl } from '../urls/jdbc-url.ts';
+import { type Connection, LoginRefused, type SqlClient } from '../engines/sql/connection.ts';
+import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
+import { Failure, messageOf, UsageError } from '../shared/errors.ts';
 import type { Database, DatabaseContext } from './context.ts';
 import { runInit } from './init.ts';
 import { retry, withClient } from './login.ts';
+import type { Plan } from './plan/plan.ts';
+import type { JdbcConnection } from './sql/jdbc.ts';
 
 const DEFAULT_SECONDS = 30;
 const OPT_IN = 'If it is yours to change, set modify-external to true (--modify-external).';
@@ -15,7 +15,7 @@ function logIn(
   client: SqlClient,
   { profile, connection, source }: Plan,
   { settings, signal }: DatabaseContext,
-): Promise<SqlSession> {
+): Promise<Connection> {
   const seconds = settings.timeout ?? DEFAULT_SECONDS;
   const { addresses } = parseJdbcUrl(connection.jdbcUrl);
   const place = connection.host ? ` at ${connection.host}${connection.port ? `:${connection.port}` : ''}` : '';
@@ -43,7 +43,7 @@ function logIn(
 function inSession(
   plan: Plan,
   context: DatabaseContext,
-  work: (session: SqlSession) => Promise<void>,
+  work: (session: Connection) => Promise<void>,
 ): Promise<Database> {
   return withClient(plan, context, async (client) => {
     const session = await logIn(client, plan, context);
@@ -72,7 +72,7 @@ export async function emptyExisting(plan: Plan, context: DatabaseContext): Promi
   }
   if (parseJdbcUrl(plan.connection.jdbcUrl).inMemory) return { plan };
   return inSession(plan, context, async (session) => {
-    const dropTables = () => (session as JdbcSession).dropTables();
+    const dropTables = () => (session as JdbcConnection).dropTables();
     await (ENGINES[plan.engine].empty?.(session, plan.connection, dropTables) ?? dropTables()).catch((error) => {
       throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error)}`, {
         remedy: 'Its user must own what is in it, and no other connection may hold a lock.',

@@ -1,24 +1,24 @@
-import { Failure, messageOf } from '../core/errors.ts';
-import { displayPath } from '../core/files.ts';
 import { ENGINES } from '../engines/registry.ts';
-import { MIB, readText } from '../formats/read-text.ts';
-import type { Plan } from '../plan/plan.ts';
-import { splitScript } from '../sql/script.ts';
-import type { SqlSession } from '../sql/session.ts';
+import type { Connection } from '../engines/sql/connection.ts';
+import { splitScript } from '../engines/sql/script.ts';
+import { Failure, messageOf } from '../shared/errors.ts';
+import { displayPath } from '../shared/files.ts';
+import { MIB, readText } from '../shared/formats/read-text.ts';
 import type { DatabaseContext } from './context.ts';
+import type { Plan } from './plan/plan.ts';
 
 const LARGEST_SCRIPT = 64 * MIB;
 
 /** Runs the profile's `init` scripts, and stops at the first statement that fails. */
 export async function runInit(
-  session: SqlSession,
+  connection: Connection,
   { profile, engine }: Plan,
   { log, settings }: DatabaseContext,
 ): Promise<void> {
   for (const file of profile.init) {
     const statements = splitScript(readText(file, LARGEST_SCRIPT), ENGINES[engine].script, file);
     for (const { sql, line } of statements) {
-      await session.query(sql).catch((error) => {
+      await connection.query(sql).catch((error) => {
         throw new Failure(`This statement failed: ${messageOf(error)}`, {
           file,
           line,

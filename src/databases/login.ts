@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { timeLimit, unlessAborted } from '../core/async.ts';
-import { Failure, messageOf } from '../core/errors.ts';
 import { ENGINES } from '../engines/registry.ts';
-import type { Plan } from '../plan/plan.ts';
-import type { SqlClient } from '../sql/session.ts';
-import { nodeSqlite, sqliteClient } from '../sql/sqlite.ts';
+import type { SqlClient } from '../engines/sql/connection.ts';
+import { timeLimit, unlessAborted } from '../shared/async.ts';
+import { Failure, messageOf } from '../shared/errors.ts';
 import type { DatabaseContext } from './context.ts';
+import type { Plan } from './plan/plan.ts';
+import { nodeSqlite, sqliteClient } from './sql/sqlite.ts';
 
 /** Node's SQLite, unless the profile chooses its own, or names a database that only the JDBC driver can open. */
 function builtInSqlite({ engine, profile, connection }: Plan) {
@@ -22,12 +22,12 @@ export function logsInByJdbc(plan: Plan): boolean {
 
 async function clientFor(plan: Plan, context: DatabaseContext): Promise<SqlClient> {
   const { protocol, probe } = ENGINES[plan.engine];
-  if (protocol === 'postgres') return (await import('../sql/postgres.ts')).postgresClient();
-  if (protocol === 'mysql') return (await import('../sql/mysql.ts')).mysqlClient();
+  if (protocol === 'postgres') return (await import('./sql/postgres.ts')).postgresClient();
+  if (protocol === 'mysql') return (await import('./sql/mysql.ts')).mysqlClient();
   const sqlite = builtInSqlite(plan);
   if (sqlite) return sqliteClient(sqlite);
   const { projectDir, env } = context.settings;
-  return (await import('../sql/jdbc.ts')).jdbcClient({
+  return (await import('./sql/jdbc.ts')).jdbcClient({
     classpath: await context.classpath(),
     directory: projectDir,
     env,

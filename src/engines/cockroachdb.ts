@@ -1,7 +1,7 @@
-import { encodeUrlPart } from '../core/secrets.ts';
-import { identifier, literal } from '../sql/quoting.ts';
+import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
-import { POSTGRES_SCRIPT } from './postgresql.ts';
+import { POSTGRES_SCRIPT, postgresql } from './postgresql.ts';
+import { identifier, literal } from './sql/quoting.ts';
 
 const ADMIN = 'db_matrix';
 
@@ -11,18 +11,19 @@ export const cockroachdb: Engine = {
   protocol: 'postgres',
   scheme: 'postgresql',
   port: 5432,
+  defaultDriver: postgresql.defaultDriver,
   defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
   script: POSTGRES_SCRIPT,
-  async empty(session, { database }) {
+  async empty(connection, { database }) {
     for (const verb of ['DROP DATABASE % CASCADE', 'CREATE DATABASE %'])
-      await session.query(verb.replace('%', () => identifier(database)));
+      await connection.query(verb.replace('%', () => identifier(database)));
   },
   container: {
     image: 'cockroachdb/cockroach:v${version}',
     version: '26.2.4',
     seconds: 120,
     port: () => 26257,
-    launch({ username, password, database, spare, url, tune }) {
+    launch({ username, password, database, randomPassword, url, tune }) {
       // An insecure node has neither TLS nor passwords, and lets any password pass.
       const secure = /^(require|verify)/.test(url.parameters?.get('sslmode') ?? '');
       const user = identifier(username);
@@ -37,8 +38,8 @@ export const cockroachdb: Engine = {
           ...(secure ? [] : ['--insecure']),
           ...(tune ? ['--store=type=mem,size=0.25'] : []),
         ],
-        env: secure ? { COCKROACH_USER: ADMIN, COCKROACH_PASSWORD: spare } : undefined,
-        provision: { username: secure ? ADMIN : 'root', password: spare, database: 'defaultdb', statements },
+        env: secure ? { COCKROACH_USER: ADMIN, COCKROACH_PASSWORD: randomPassword } : undefined,
+        provision: { username: secure ? ADMIN : 'root', password: randomPassword, database: 'defaultdb', statements },
       };
     },
   },

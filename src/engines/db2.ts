@@ -1,13 +1,18 @@
-import { isPlain } from '../sql/quoting.ts';
-import { insideBlock } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith, STRONG_PASSWORD } from './shared.ts';
+import { isPlain } from './sql/quoting.ts';
+import { insideBlock } from './sql/script.ts';
 
 export const db2: Engine = {
   dialect: /^DB2/i,
   url: /^db2:/,
   driver: /^com\.ibm\.db2\./i,
   port: 50000,
+  defaultDriver: {
+    url: /^db2:/,
+    coordinates: ['com.ibm.db2:jcc:12.1.0.0'],
+    className: 'com.ibm.db2.jcc.DB2Driver',
+  },
   defaultUrl: (database) => `jdbc:db2://localhost:50000/${database}`,
   account: { username: 'db2inst1', password: STRONG_PASSWORD },
   probe: 'SELECT 1 FROM SYSIBM.SYSDUMMY1',
@@ -29,12 +34,12 @@ export const db2: Engine = {
       }
       return /^[^\r\n]+$/.test(password) ? undefined : 'A password is not empty, and holds no line break.';
     },
-    launch: ({ username, password, database, spare }) => ({
+    launch: ({ username, password, database, randomPassword }) => ({
       options: ['--privileged'],
       env: {
         LICENSE: 'accept',
         DB2INSTANCE: username,
-        DB2INST1_PASSWORD: isPlain(password) ? password : spare,
+        DB2INST1_PASSWORD: isPlain(password) ? password : randomPassword,
         DBNAME: database,
         AUTOCONFIG: 'false',
         ARCHIVE_LOGS: 'false',

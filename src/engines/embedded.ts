@@ -1,7 +1,7 @@
-import { identifier } from '../sql/quoting.ts';
-import { insideBlock } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith } from './shared.ts';
+import { identifier } from './sql/quoting.ts';
+import { insideBlock } from './sql/script.ts';
 
 const DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
 const inRoutine = (code: string) => /^CREATE\b/i.test(code) && insideBlock(code);
@@ -11,10 +11,16 @@ export const h2: Engine = {
   url: /^h2:/,
   driver: /^org\.h2\./,
   port: 9092,
+  defaultDriver: {
+    url: /^h2:/,
+    coordinates: ['com.h2database:h2:2.4.240'],
+    upToJava: { 10: ['com.h2database:h2:2.2.224'] },
+    className: 'org.h2.Driver',
+  },
   defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
   account: { username: 'sa', password: '' },
   script: { opaque: DOLLAR_QUOTES },
-  empty: async (session) => void (await session.query('DROP ALL OBJECTS')),
+  empty: async (connection) => void (await connection.query('DROP ALL OBJECTS')),
 };
 
 export const hsqldb: Engine = {
@@ -22,10 +28,16 @@ export const hsqldb: Engine = {
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
   port: 9001,
+  defaultDriver: {
+    url: /^hsqldb:/,
+    coordinates: ['org.hsqldb:hsqldb:2.7.4'],
+    upToJava: { 10: ['org.hsqldb:hsqldb:2.7.4:jdk8'] },
+    className: 'org.hsqldb.jdbc.JDBCDriver',
+  },
   defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
   account: { username: 'sa', password: '' },
   script: { continues: inRoutine },
-  empty: async (session) => void (await session.query('DROP SCHEMA PUBLIC CASCADE')),
+  empty: async (connection) => void (await connection.query('DROP SCHEMA PUBLIC CASCADE')),
 };
 
 export const derby: Engine = {
@@ -33,6 +45,17 @@ export const derby: Engine = {
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
   port: 1527,
+  defaultDriver: {
+    url: /^derby:(?!\/\/)/,
+    coordinates: ['org.apache.derby:derby:10.16.1.1', 'org.apache.derby:derbytools:10.16.1.1'],
+    upToJava: {
+      8: ['org.apache.derby:derby:10.14.2.0'],
+      16: ['org.apache.derby:derby:10.15.2.0', 'org.apache.derby:derbytools:10.15.2.0'],
+    },
+    className: 'org.apache.derby.jdbc.EmbeddedDriver',
+    // From 10.15 on, that class is in derbytools.
+    variant: [/^(?!.*derbytools).*derby[:-]10\.(1[5-9]|[2-9]\d)/, 'org.apache.derby.iapi.jdbc.AutoloadedDriver'],
+  },
   defaultUrl: (database) => `jdbc:derby:memory:${database};create=true`,
   empty: emptyWith({
     after: `SELECT 'DROP SEQUENCE "' || sequencename || '" RESTRICT' FROM sys.syssequences q, sys.sysschemas s
@@ -45,14 +68,19 @@ export const sqlite: Engine = {
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
   ownScheme: 'file',
+  defaultDriver: {
+    url: /^sqlite:/,
+    coordinates: ['org.xerial:sqlite-jdbc:3.50.3.0'],
+    className: 'org.sqlite.JDBC',
+  },
   defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
   account: { username: '', password: '' },
   script: { opaque: /`[^`]*`|\[[^\]]*\]/y, continues: inRoutine },
-  async empty(session) {
+  async empty(connection) {
     const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
-    await session.query('PRAGMA foreign_keys = OFF');
-    for (const [type, name = ''] of await session.query(objects))
-      await session.query(`DROP ${type} IF EXISTS ${identifier(name)}`);
+    await connection.query('PRAGMA foreign_keys = OFF');
+    for (const [type, name = ''] of await connection.query(objects))
+      await connection.query(`DROP ${type} IF EXISTS ${identifier(name)}`);
   },
 };
 
@@ -60,6 +88,11 @@ export const duckdb: Engine = {
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
   driver: /^org\.duckdb\./,
+  defaultDriver: {
+    url: /^duckdb:/,
+    coordinates: ['org.duckdb:duckdb_jdbc:1.4.4.0'],
+    className: 'org.duckdb.DuckDBDriver',
+  },
   defaultUrl: (database) => `jdbc:duckdb:memory:${database}`,
   account: { username: '', password: '' },
   script: { opaque: DOLLAR_QUOTES },

@@ -1,6 +1,6 @@
-import type { ScriptSyntax } from '../sql/script.ts';
-import type { SqlSession } from '../sql/session.ts';
-import type { JdbcUrl } from '../urls/jdbc-url.ts';
+import type { Connection } from './sql/connection.ts';
+import type { ScriptSyntax } from './sql/script.ts';
+import type { JdbcUrl } from './urls/jdbc-url.ts';
 
 export interface Account {
   username: string;
@@ -15,7 +15,7 @@ export interface LaunchRequest extends Account {
   /** The image's own variables, under the profile's. */
   imageEnv: Record<string, string>;
   /** A random password that every engine allows and every start-up script can carry. */
-  spare: string;
+  randomPassword: string;
   tune: boolean;
 }
 
@@ -63,7 +63,19 @@ export interface ContainerDescription {
   launch(request: LaunchRequest): Launch;
 }
 
-/** All that db-matrix knows about one database product, but for its default driver. */
+export interface DefaultDriver {
+  /** The URLs that it accepts, after `jdbc:`. */
+  url: RegExp;
+  /** They run on Java 17. */
+  coordinates: string[];
+  /** What takes their place on an older Java, by the newest Java that needs it. */
+  upToJava?: Record<number, string[]>;
+  className: string;
+  /** Another class, for the profiles whose own jars and coordinates, joined by spaces, match. */
+  variant?: [jars: RegExp, className: string];
+}
+
+/** All that db-matrix knows about one database product. */
 export interface Engine {
   /** Matches the simple name of its Hibernate dialects. */
   dialect?: RegExp;
@@ -77,6 +89,8 @@ export interface Engine {
   /** The scheme of `DB_ENGINE_URL`, where it is another. */
   ownScheme?: string;
   port?: number;
+  /** The JDBC driver of a profile that names none. */
+  defaultDriver?: DefaultDriver;
   defaultUrl?(database: string): string;
   /** What a profile gets where it names none. */
   account?: Partial<Account>;
@@ -84,6 +98,6 @@ export interface Engine {
   probe?: string;
   script?: ScriptSyntax;
   /** Empties a database that we did not start. `dropTables` does what JDBC's metadata can. */
-  empty?(session: SqlSession, account: Account, dropTables: () => Promise<void>): Promise<void>;
+  empty?(connection: Connection, account: Account, dropTables: () => Promise<void>): Promise<void>;
   container?: ContainerDescription;
 }

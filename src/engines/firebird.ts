@@ -1,7 +1,7 @@
-import { isPlain, literal } from '../sql/quoting.ts';
-import { insideBlock } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith, isRegularName } from './shared.ts';
+import { isPlain, literal } from './sql/quoting.ts';
+import { insideBlock } from './sql/script.ts';
 
 const DATA = '/var/lib/firebird/data';
 const ROUTINE =
@@ -15,6 +15,12 @@ export const firebird: Engine = {
   url: /^firebird(sql)?:/,
   driver: /^org\.firebirdsql\./,
   port: 3050,
+  defaultDriver: {
+    url: /^firebird(sql)?:/,
+    coordinates: ['org.firebirdsql.jdbc:jaybird:6.0.3'],
+    upToJava: { 16: ['org.firebirdsql.jdbc:jaybird:5.0.9.java8'] },
+    className: 'org.firebirdsql.jdbc.FBDriver',
+  },
   defaultUrl: (database) => `jdbc:firebirdsql://localhost:3050/${database}?encoding=UTF8`,
   probe: 'SELECT 1 FROM RDB$DATABASE',
   script: {
@@ -35,12 +41,12 @@ export const firebird: Engine = {
       if (!/^[\w./-]+$/.test(database)) return 'The database is a file name of letters, digits and "_.-/".';
       return password === '' || Buffer.byteLength(password) > 255 ? 'A password has 1 to 255 bytes.' : undefined;
     },
-    launch({ username, password, database, spare }) {
-      const first = isPlain(password) ? password : spare;
+    launch({ username, password, database, randomPassword }) {
+      const first = isPlain(password) ? password : randomPassword;
       const account =
         username.toUpperCase() === 'SYSDBA'
           ? { FIREBIRD_ROOT_PASSWORD: first }
-          : { FIREBIRD_ROOT_PASSWORD: spare, FIREBIRD_USER: username, FIREBIRD_PASSWORD: first };
+          : { FIREBIRD_ROOT_PASSWORD: randomPassword, FIREBIRD_USER: username, FIREBIRD_PASSWORD: first };
       return {
         env: {
           ...(account as Record<string, string>),

@@ -1,7 +1,7 @@
-import { insideBlock } from '../sql/script.ts';
-import type { JdbcUrl } from '../urls/jdbc-url.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith, isRegularName, STRONG_PASSWORD } from './shared.ts';
+import { insideBlock } from './sql/script.ts';
+import type { JdbcUrl } from './urls/jdbc-url.ts';
 
 const [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
 
@@ -13,6 +13,11 @@ export const hana: Engine = {
   url: /^sap:/,
   driver: /^com\.sap\.db\./,
   port: 30015,
+  defaultDriver: {
+    url: /^sap:/,
+    coordinates: ['com.sap.cloud.db.jdbc:ngdbc:2.25.9'],
+    className: 'com.sap.db.jdbc.Driver',
+  },
   defaultUrl: () => `jdbc:sap://localhost:${TENANT_PORT}/`,
   account: { password: STRONG_PASSWORD },
   probe: 'SELECT 1 FROM DUMMY',
@@ -36,11 +41,11 @@ export const hana: Engine = {
     // Given a database's name, the driver asks for its address, which holds only inside the container.
     adaptUrl: (text, url) =>
       isSystemDatabase(url) ? text : text.replace(/(?<=[?&])databaseName=[^&]*&?/i, '').replace(/[?&]$/, ''),
-    launch({ username, password, spare }) {
+    launch({ username, password, randomPassword }) {
       const file = {
         directory: '/db-matrix',
         name: 'passwords.json',
-        content: JSON.stringify({ master_password: spare }),
+        content: JSON.stringify({ master_password: randomPassword }),
       };
       const statement =
         username.toUpperCase() === 'SYSTEM'
@@ -57,7 +62,7 @@ export const hana: Engine = {
         ],
         provision: {
           username: 'SYSTEM',
-          password: spare,
+          password: randomPassword,
           database: '',
           jdbcUrl: (host, port) => `jdbc:sap://${host}:${port}/`,
           statements: [statement],

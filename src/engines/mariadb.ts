@@ -1,4 +1,4 @@
-import { encodeUrlPart } from '../core/secrets.ts';
+import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
 import { MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
 
@@ -8,6 +8,11 @@ export const mariadb: Engine = {
   url: /^mariadb:/,
   ownScheme: 'mariadb',
   driver: /^org\.mariadb\./,
+  defaultDriver: {
+    url: /^mariadb:/,
+    coordinates: ['org.mariadb.jdbc:mariadb-java-client:3.5.7'],
+    className: 'org.mariadb.jdbc.Driver',
+  },
   defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
   // Images from before 10.2 know only the MYSQL_ names.
   container: { ...mysqlImage(128, ['MARIADB', 'MYSQL']), image: 'mariadb:${version}', version: '11.8' },

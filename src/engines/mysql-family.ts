@@ -1,5 +1,5 @@
-import { isPlain, literal, quoted } from '../sql/quoting.ts';
 import type { Account, ContainerDescription, Engine } from './engine.ts';
+import { isPlain, literal, quoted } from './sql/quoting.ts';
 
 const name = (text: string) => quoted(text, '`');
 const text = (value: string) => literal(value.replaceAll('\\', '\\\\'));
@@ -31,10 +31,10 @@ export const MYSQL_PROTOCOL: Engine = {
       /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|\\?$)|"(?:[^"\\]+|\\[\s\S])*(?:"|\\?$)/y,
     setDelimiter: /[ \t]*DELIMITER[ \t]+(\S+).*/iy,
   },
-  async empty(session, { database }) {
-    const [[, create = ''] = []] = await session.query(`SHOW CREATE DATABASE ${name(database)}`);
+  async empty(connection, { database }) {
+    const [[, create = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${name(database)}`);
     for (const statement of [`DROP DATABASE ${name(database)}`, create, `USE ${name(database)}`])
-      await session.query(statement);
+      await connection.query(statement);
   },
 };
 
@@ -49,11 +49,18 @@ export function mysqlImage(longestUser: number, prefixes: string[]): ContainerDe
       return database.length > 64 ? 'A database name has at most 64 characters.' : undefined;
     },
     launch(request) {
-      const { username, password, database, spare, imageEnv, tune } = request;
+      const { username, password, database, randomPassword, imageEnv, tune } = request;
       const plain = [username, password, database].every(isPlain);
       const account = username === 'root' ? { ROOT_PASSWORD: password } : { USER: username, PASSWORD: password };
-      const variables = Object.entries({ ROOT_PASSWORD: spare, ...(plain && { DATABASE: database, ...account }) });
-      const root = { username: 'root', password: imageEnv[`${prefixes[0]}_ROOT_PASSWORD`] ?? spare, database: '' };
+      const variables = Object.entries({
+        ROOT_PASSWORD: randomPassword,
+        ...(plain && { DATABASE: database, ...account }),
+      });
+      const root = {
+        username: 'root',
+        password: imageEnv[`${prefixes[0]}_ROOT_PASSWORD`] ?? randomPassword,
+        database: '',
+      };
       const lacksRights = plain && username !== 'root';
       return {
         env: Object.fromEntries(

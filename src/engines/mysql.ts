@@ -1,4 +1,4 @@
-import { encodeUrlPart } from '../core/secrets.ts';
+import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
 import { MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
 
@@ -7,6 +7,12 @@ export const mysql: Engine = {
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,
   driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
+  defaultDriver: {
+    url: /^mysql[:+]/,
+    coordinates: ['com.mysql:mysql-connector-j:9.5.0'],
+    className: 'com.mysql.cj.jdbc.Driver',
+    variant: [/mysql-connector-java[:-][35]\./, 'com.mysql.jdbc.Driver'],
+  },
   defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
   container: {
     ...mysqlImage(32, ['MYSQL']),

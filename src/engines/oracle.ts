@@ -1,6 +1,6 @@
-import { isPlain } from '../sql/quoting.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith, isRegularName } from './shared.ts';
+import { isPlain } from './sql/quoting.ts';
 
 const PL_SQL =
   /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
@@ -10,6 +10,12 @@ export const oracle: Engine = {
   url: /^oracle:/,
   driver: /^oracle\./,
   port: 1521,
+  defaultDriver: {
+    url: /^oracle:/,
+    coordinates: ['com.oracle.database.jdbc:ojdbc11:23.9.0.25.07'],
+    upToJava: { 10: ['com.oracle.database.jdbc:ojdbc8:23.9.0.25.07'] },
+    className: 'oracle.jdbc.OracleDriver',
+  },
   defaultUrl: (database) => `jdbc:oracle:thin:@//localhost:1521/${database}`,
   account: { database: 'FREEPDB1' },
   probe: 'SELECT 1 FROM DUAL',
@@ -49,8 +55,8 @@ export const oracle: Engine = {
         );
       return text.slice(0, at) + target;
     },
-    launch({ username, password, database, image, spare }) {
-      const first = isPlain(password) ? password : spare;
+    launch({ username, password, database, image, randomPassword }) {
+      const first = isPlain(password) ? password : randomPassword;
       const exists = database.toUpperCase() === (image.includes('oracle-xe') ? 'XEPDB1' : 'FREEPDB1');
       const system = username.toUpperCase() === 'SYSTEM';
       const root = image.includes('oracle-xe') ? 'XE' : 'FREE';
@@ -58,7 +64,7 @@ export const oracle: Engine = {
         env: {
           ...(system
             ? { ORACLE_PASSWORD: first }
-            : { ORACLE_PASSWORD: spare, APP_USER: username, APP_USER_PASSWORD: first }),
+            : { ORACLE_PASSWORD: randomPassword, APP_USER: username, APP_USER_PASSWORD: first }),
           ...(!exists && { ORACLE_DATABASE: database }),
         },
         provision:

@@ -1,7 +1,7 @@
-import { encodeUrlPart } from '../core/secrets.ts';
-import { identifier, isPlain, literal } from '../sql/quoting.ts';
-import { insideBlock, type ScriptSyntax } from '../sql/script.ts';
+import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
+import { identifier, isPlain, literal } from './sql/quoting.ts';
+import { insideBlock, type ScriptSyntax } from './sql/script.ts';
 
 export const POSTGRES_SCRIPT: ScriptSyntax = {
   opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|\\?$))/uy,
@@ -34,9 +34,14 @@ export const postgresql: Engine = {
   driver: /^org\.postgresql\./,
   protocol: 'postgres',
   port: 5432,
+  defaultDriver: {
+    url: /^postgresql:/,
+    coordinates: ['org.postgresql:postgresql:42.7.8'],
+    className: 'org.postgresql.Driver',
+  },
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
-  empty: async (session) => void (await session.query(EMPTY)),
+  empty: async (connection) => void (await connection.query(EMPTY)),
   container: {
     image: 'postgres:${version}',
     version: '18',
@@ -49,7 +54,7 @@ export const postgresql: Engine = {
         ? 'A name has at most 63 bytes.'
         : undefined;
     },
-    launch({ username, password, database, spare, imageEnv, tune }) {
+    launch({ username, password, database, randomPassword, imageEnv, tune }) {
       // initdb takes the password as one line, and pastes the user's name into SQL.
       const bySql = /[\r\n]/.test(password) || !isPlain(username);
       const [role, name] = [identifier(username), database || username];
@@ -61,13 +66,15 @@ export const postgresql: Engine = {
         env: {
           POSTGRES_USER: bySql ? 'postgres' : username,
           POSTGRES_DB: name,
-          ...(password ? { POSTGRES_PASSWORD: bySql ? spare : password } : { POSTGRES_HOST_AUTH_METHOD: 'trust' }),
+          ...(password
+            ? { POSTGRES_PASSWORD: bySql ? randomPassword : password }
+            : { POSTGRES_HOST_AUTH_METHOD: 'trust' }),
           // -N is --no-sync, whose long name has changed.
           ...(tune && { POSTGRES_INITDB_ARGS: `${imageEnv.POSTGRES_INITDB_ARGS ?? ''} -N`.trim() }),
         },
         flags: tune ? ['fsync', 'synchronous_commit', 'full_page_writes'].flatMap((name) => ['-c', `${name}=off`]) : [],
         dataDirectory: imageEnv.PGDATA,
-        provision: bySql ? { username: 'postgres', password: spare, database: name, statements } : undefined,
+        provision: bySql ? { username: 'postgres', password: randomPassword, database: name, statements } : undefined,
       };
     },
   },

@@ -5,9 +5,9 @@ export const STRONG_PASSWORD = 'App_pass1';
 
 /** Empties a database by its tables, with the statements that `before` and `after` select around that. */
 export function emptyWith(queries: { before?: string; after?: string }): Engine['empty'] {
-  return async (session, _, dropTables) => {
+  return async (connection, _, dropTables) => {
     const runSelected = async (query: string | undefined) => {
-      for (const [statement = ''] of query ? await session.query(query) : []) await session.query(statement);
+      for (const [statement = ''] of query ? await connection.query(query) : []) await connection.query(statement);
     };
     await runSelected(queries.before);
     await dropTables();

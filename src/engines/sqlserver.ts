@@ -1,7 +1,7 @@
-import { literal, quoted } from '../sql/quoting.ts';
-import type { ScriptSyntax } from '../sql/script.ts';
 import type { Engine } from './engine.ts';
 import { emptyWith, STRONG_PASSWORD } from './shared.ts';
+import { literal, quoted } from './sql/quoting.ts';
+import type { ScriptSyntax } from './sql/script.ts';
 
 /** Only `GO` ends a batch. */
 export const TRANSACT_SQL: ScriptSyntax = {
@@ -19,6 +19,12 @@ export const sqlserver: Engine = {
   url: /^(jtds:|microsoft:)?sqlserver:/,
   driver: /^com\.microsoft\./,
   port: 1433,
+  defaultDriver: {
+    url: /^sqlserver:/,
+    coordinates: ['com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre11'],
+    upToJava: { 10: ['com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre8'] },
+    className: 'com.microsoft.sqlserver.jdbc.SQLServerDriver',
+  },
   defaultUrl: (database) =>
     `jdbc:sqlserver://localhost:1433;databaseName=${/^\w+$/.test(database) ? database : quoted(database, '{', '}')};trustServerCertificate=true`,
   account: { password: STRONG_PASSWORD },
@@ -40,8 +46,8 @@ export const sqlserver: Engine = {
         ? 'The password of "sa" needs 8 or more characters, from three of: upper case, lower case, digits, symbols.'
         : undefined;
     },
-    launch({ username, password, database, spare, url }) {
-      const adminPassword = isAdmin(username) ? password : spare;
+    launch({ username, password, database, randomPassword, url }) {
+      const adminPassword = isAdmin(username) ? password : randomPassword;
       const statements = [
         ...(database ? [`IF DB_ID(N${literal(database)}) IS NULL CREATE DATABASE ${name(database)}`] : []),
         ...(isAdmin(username)

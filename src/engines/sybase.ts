@@ -1,6 +1,6 @@
-import { literal } from '../sql/quoting.ts';
 import type { Engine } from './engine.ts';
 import { isRegularName, STRONG_PASSWORD } from './shared.ts';
+import { literal } from './sql/quoting.ts';
 import { TRANSACT_SQL } from './sqlserver.ts';
 
 export const sybase: Engine = {
@@ -8,6 +8,11 @@ export const sybase: Engine = {
   url: /^(jtds:)?sybase:/,
   driver: /^com\.sybase\./,
   port: 5000,
+  defaultDriver: {
+    url: /^jtds:/,
+    coordinates: ['net.sourceforge.jtds:jtds:1.3.1'],
+    className: 'net.sourceforge.jtds.jdbc.Driver',
+  },
   defaultUrl: (database) => `jdbc:jtds:sybase://localhost:5000/${database}`,
   account: { password: STRONG_PASSWORD },
   probe: 'SELECT 1',

@@ -1,11 +1,13 @@
-import { encodeUrlPart } from '../core/secrets.ts';
+import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
+import { mysql } from './mysql.ts';
 import { accountStatements, MYSQL_PROTOCOL } from './mysql-family.ts';
 
 export const tidb: Engine = {
   ...MYSQL_PROTOCOL,
   dialect: /^TiDB/i,
   url: /^tidb:/,
+  defaultDriver: mysql.defaultDriver,
   defaultUrl: (database) => `jdbc:mysql://localhost:4000/${encodeUrlPart(database)}`,
   container: {
     image: 'pingcap/tidb:v${version}',

@@ -1,5 +1,5 @@
 import { restoreCache, saveCache } from '@actions/cache';
-import { exit } from '../front/interrupt.ts';
+import { exit } from '../shared/interrupt.ts';
 
 const [operation, key = '', name = ''] = process.argv.slice(2);
 const done = operation === 'restore' ? await restoreCache([name], key) : (await saveCache([name], key)) !== -1;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { runCli } from '../cli/program.ts';
-import { exit } from '../front/interrupt.ts';
+import { exit } from '../shared/interrupt.ts';
 
 // A reader such as "head" may leave early. Tear-down must go on without it.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -37,6 +37,6 @@ export function withConnection(properties: Properties, connection: ConnectionPro
 }
 
 /** Lays `over` on `base`, so that no spelling of the connection keeps an overridden value. */
-export function layProperties(base: Properties, over: Properties): Properties {
+export function overrideProperties(base: Properties, over: Properties): Properties {
   return withConnection({ ...base, ...over }, readConnection(over));
 }

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../core/errors.ts';
-import { byCodeUnit, kindOf } from '../core/files.ts';
-import { parseProperties } from '../formats/properties.ts';
-import { readText } from '../formats/read-text.ts';
-import type { Surroundings } from '../groovy/scope.ts';
-import { layProperties } from './connection-keys.ts';
+import { UsageError } from '../shared/errors.ts';
+import { byCodeUnit, kindOf } from '../shared/files.ts';
+import { parseProperties } from '../shared/formats/properties.ts';
+import { readText } from '../shared/formats/read-text.ts';
+import { overrideProperties } from './connection-keys.ts';
 import { collecting, newProfile } from './draft.ts';
+import type { Surroundings } from './gradle/groovy/scope.ts';
 import { readMatrixGradle } from './gradle/matrix.ts';
 import type { Profile } from './profile.ts';
 import { expandEnv } from './variables.ts';
@@ -41,7 +41,7 @@ function readPropertiesFile(file: string, profile: Profile, surroundings: Surrou
     key,
     expandEnv(value, surroundings.env, profile, () => ({ file, line })),
   ]);
-  profile.properties = layProperties(Object.fromEntries(entries), profile.properties);
+  profile.properties = overrideProperties(Object.fromEntries(entries), profile.properties);
 }
 
 /**

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { type Problem, UsageError } from '../core/errors.ts';
-import { byCodeUnit, displayPath, kindOf, upTo } from '../core/files.ts';
-import { glob, isGlob } from '../core/glob.ts';
-import type { SearchSettings } from '../core/settings.ts';
-import type { Surroundings } from '../groovy/scope.ts';
+import { type Problem, UsageError } from '../shared/errors.ts';
+import { byCodeUnit, displayPath, kindOf, upTo } from '../shared/files.ts';
+import { glob, isGlob } from '../shared/glob.ts';
+import type { SearchSettings } from '../shared/settings.ts';
 import { type Declarations, readBuildGradle } from './gradle/databases-block.ts';
+import type { Surroundings } from './gradle/groovy/scope.ts';
 import { surroundingsOf } from './gradle/script.ts';
 import type { Profile } from './profile.ts';
 import { nameProblems } from './rules.ts';

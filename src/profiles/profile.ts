@@ -1,6 +1,6 @@
-import type { Location, Problem } from '../core/errors.ts';
-import type { Dependency, Repository } from '../drivers/coordinates.ts';
+import type { Dependency, Repository } from '../artifacts/coordinates.ts';
 import type { EngineName } from '../engines/registry.ts';
+import type { Location, Problem } from '../shared/errors.ts';
 
 export type Properties = Record<string, string>;
 

@@ -1,4 +1,4 @@
-import { parseJdbcUrl } from '../urls/jdbc-url.ts';
+import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { readConnection } from './connection-keys.ts';
 import type { Profile } from './profile.ts';
 

@@ -1,9 +1,9 @@
 import picomatch from 'picomatch';
-import { type Problem, ProfileErrors, UsageError } from '../core/errors.ts';
-import { displayPath } from '../core/files.ts';
-import { isGlob } from '../core/glob.ts';
-import type { SelectSettings } from '../core/settings.ts';
-import { didYouMean } from '../core/suggest.ts';
+import { type Problem, ProfileErrors, UsageError } from '../shared/errors.ts';
+import { displayPath } from '../shared/files.ts';
+import { isGlob } from '../shared/glob.ts';
+import type { SelectSettings } from '../shared/settings.ts';
+import { didYouMean } from '../shared/suggest.ts';
 import { errorsIn } from './draft.ts';
 import type { Found } from './find.ts';
 import type { Profile } from './profile.ts';

@@ -1,12 +1,12 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { type Problem, UsageError } from '../core/errors.ts';
-import { kindOf } from '../core/files.ts';
-import { nearest } from '../core/suggest.ts';
-import type { Surroundings } from '../groovy/scope.ts';
+import { type Problem, UsageError } from '../shared/errors.ts';
+import { kindOf } from '../shared/files.ts';
+import { nearest } from '../shared/suggest.ts';
 import { definitionIn, entriesOf, readProfileDirectory } from './directory.ts';
 import { collecting, errorsIn, newProfile } from './draft.ts';
 import { readFragment } from './gradle/databases-block.ts';
+import type { Surroundings } from './gradle/groovy/scope.ts';
 import type { Profile } from './profile.ts';
 
 /** The profiles that one definition gives: several where it has `versions`. */

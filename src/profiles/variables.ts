@@ -1,5 +1,5 @@
-import type { Location, Problem } from '../core/errors.ts';
-import type { Environment } from '../core/settings.ts';
+import type { Location, Problem } from '../shared/errors.ts';
+import type { Environment } from '../shared/settings.ts';
 import type { Profile } from './profile.ts';
 
 /** `${env.NAME}` and `${env.NAME:-default}`; a doubled `$` makes either plain text. */

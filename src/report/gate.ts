@@ -1,5 +1,5 @@
-import { UsageError } from '../core/errors.ts';
-import { type MatrixEntry, parseMatrix } from '../scan/matrix.ts';
+import { type MatrixEntry, parseMatrix } from '../matrix/matrix.ts';
+import { UsageError } from '../shared/errors.ts';
 
 type Needs = Record<string, { result?: string; outputs?: Record<string, string> }>;
 

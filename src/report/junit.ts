@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { messageOf } from '../core/errors.ts';
-import { chunksOf } from '../core/files.ts';
-import { decodeText } from '../formats/text.ts';
+import { messageOf } from '../shared/errors.ts';
+import { chunksOf } from '../shared/files.ts';
+import { decodeText } from '../shared/formats/text.ts';
 
 export type Outcome = 'passed' | 'failed' | 'skipped' | 'flaky';
 

@@ -1,4 +1,4 @@
-import { code, plain, tableHead, tableRow } from '../formats/markdown.ts';
+import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
 import type { Report, TroubledTest } from './report.ts';
 import { byInterest, COLUMNS, headline, repeatCommand, rowOf, whereItFails } from './wording.ts';
 

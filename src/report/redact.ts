@@ -1,10 +1,10 @@
 import { mkdir, open, readFile, rename } from 'node:fs/promises';
 import path from 'node:path';
 import { SaxesParser } from 'saxes';
-import { writeAtomically } from '../core/files.ts';
-import { hideSecrets, secretHider } from '../core/secrets.ts';
-import { escapeXml } from '../formats/escape-xml.ts';
-import { escapePropertyValue } from '../formats/properties.ts';
+import { writeAtomically } from '../shared/files.ts';
+import { escapeXml } from '../shared/formats/escape-xml.ts';
+import { escapePropertyValue } from '../shared/formats/properties.ts';
+import { hideSecrets, secretHider } from '../shared/secrets.ts';
 import { PROFILE_PROPERTY, parseFile } from './junit.ts';
 
 const COUNTS = ['tests', 'failures', 'errors', 'skipped', 'time'];

@@ -1,10 +1,10 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { byCodeUnit, displayPath, ifPresent, kindOf } from '../core/files.ts';
-import { glob } from '../core/glob.ts';
-import type { MatrixEntry } from '../scan/matrix.ts';
+import type { MatrixEntry } from '../matrix/matrix.ts';
+import { byCodeUnit, displayPath, ifPresent, kindOf } from '../shared/files.ts';
+import { glob } from '../shared/glob.ts';
 import { detached, readJunit, type TestCase } from './junit.ts';
-import { type Leg, readLeg } from './leg.ts';
+import { type Leg, readLeg } from './run-record.ts';
 import { type Counts, type Evidence, judge } from './verdict.ts';
 
 export interface ProfileResult extends Counts, Pick<Leg, 'engine' | 'server' | 'setupMs' | 'testMs' | 'repeat'> {

@@ -1,4 +1,4 @@
-import { textTable } from '../formats/table.ts';
+import { textTable } from '../shared/formats/table.ts';
 import type { Report } from './report.ts';
 import { byInterest, COLUMNS, headline, repeatCommand, rowOf, whereItFails } from './wording.ts';
 

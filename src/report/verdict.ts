@@ -1,4 +1,4 @@
-import type { Leg } from './leg.ts';
+import type { Leg } from './run-record.ts';
 
 export interface Counts {
   tests: number;

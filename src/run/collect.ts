@@ -1,10 +1,10 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { displayPath, ifPresent, isInside, kindOf } from '../core/files.ts';
-import { glob } from '../core/glob.ts';
 import { readJunit } from '../report/junit.ts';
 import { copyXmlRedacted, redactInPlace } from '../report/redact.ts';
+import { displayPath, ifPresent, isInside, kindOf } from '../shared/files.ts';
+import { glob } from '../shared/glob.ts';
 
 const DEFAULT_REPORTS = [
   '**/surefire-reports/*.xml',

@@ -1,13 +1,13 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { droppedIntegration } from '../build/receipts.ts';
-import { type CommandOptions, runCommand } from '../core/command.ts';
-import { errorText } from '../core/errors.ts';
-import { hideSecrets } from '../core/secrets.ts';
 import { containerLog } from '../databases/container/health.ts';
-import { LEG_FILE, type Leg, writeLeg } from '../report/leg.ts';
+import { droppedIntegration } from '../integrations/receipts.ts';
+import { LEG_FILE, type Leg, writeLeg } from '../report/run-record.ts';
 import type { Session } from '../setup/session.ts';
 import { obituary } from '../setup/teardown.ts';
+import { type CommandOptions, runCommand } from '../shared/command.ts';
+import { errorText } from '../shared/errors.ts';
+import { hideSecrets } from '../shared/secrets.ts';
 import { collect, compareReports, findReports, type ReportSearch } from './collect.ts';
 
 export interface LegRequest extends CommandOptions {

@@ -1,19 +1,19 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { ahead, memoize } from '../core/async.ts';
-import { problemsOf, UsageError } from '../core/errors.ts';
-import { displayPath, kindOf } from '../core/files.ts';
-import { writtenPaths } from '../core/settings.ts';
+import { matrixEntry } from '../matrix/matrix.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
-import { LEG_FILE, type Leg } from '../report/leg.ts';
 import { type Report, reportOn } from '../report/report.ts';
-import { matrixEntry } from '../scan/matrix.ts';
+import { LEG_FILE, type Leg } from '../report/run-record.ts';
 import { apply, exportedBy, runHooks } from '../setup/apply.ts';
 import { provision } from '../setup/provision.ts';
 import { makeRequest } from '../setup/request.ts';
 import { type Context, createSession, type Session } from '../setup/session.ts';
 import { sweep, tearDown } from '../setup/teardown.ts';
+import { awaitedLater, memoize } from '../shared/async.ts';
+import { problemsOf, UsageError } from '../shared/errors.ts';
+import { displayPath, kindOf } from '../shared/files.ts';
+import { writtenPaths } from '../shared/settings.ts';
 import { beginLeg, failLeg, runLeg } from './leg.ts';
 
 export interface RunOptions {
@@ -89,7 +89,7 @@ export async function runProfiles(profiles: Profile[], options: RunOptions, oute
         await provision(request, session, preparing);
         return { session, request };
       };
-      const prepared = ahead(work());
+      const prepared = awaitedLater(work());
       pending.push(prepared);
       return prepared;
     },

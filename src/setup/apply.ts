@@ -1,12 +1,12 @@
-import { integrate, renewIntegration } from '../build/integrate.ts';
-import { type Staged, stage } from '../build/stage.ts';
-import { LIBPQ_DEFAULTS, libpqVariables, usersLibpqVariables } from '../clients/libpq.ts';
-import { digest } from '../core/digest.ts';
-import { Failure } from '../core/errors.ts';
-import { variablesOf } from '../core/outputs.ts';
-import { type BuildSettings, type Environment, writtenPaths } from '../core/settings.ts';
-import { layProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
-import { isAlive } from '../state/owner.ts';
+import { LIBPQ_DEFAULTS, libpqVariables, usersLibpqVariables } from '../databases/connection-strings/libpq.ts';
+import { integrate, renewIntegration } from '../integrations/integrate.ts';
+import { type Staged, stage } from '../integrations/stage.ts';
+import { overrideProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
+import { digest } from '../shared/digest.ts';
+import { Failure } from '../shared/errors.ts';
+import { variablesOf } from '../shared/outputs.ts';
+import { isAlive } from '../shared/process-id.ts';
+import { type BuildSettings, type Environment, writtenPaths } from '../shared/settings.ts';
 import { type Hook, hookVariable, runHook } from './hooks.ts';
 import { awaitRecord } from './provision.ts';
 import type { Request } from './request.ts';
@@ -74,7 +74,7 @@ export async function apply(request: Request, session: Session, context: Context
     ([key, value]) => request.settings.properties[key] !== value,
   );
   const properties = withConnection(
-    layProperties(plan.properties, Object.fromEntries(added)),
+    overrideProperties(plan.properties, Object.fromEntries(added)),
     readConnection(plan.properties),
   );
   const staged = await stage(
@@ -95,7 +95,7 @@ export async function apply(request: Request, session: Session, context: Context
     earlier: written,
     log: context.log,
   };
-  if (writes) await (await import('../build/project-files.ts')).writeProjectFiles(staged, build, files);
+  if (writes) await (await import('../integrations/files/project-files.ts')).writeProjectFiles(staged, build, files);
   const libpq = libpqVariables(plan, settings.env);
   const contested = libpq.kept.filter((name) => !(name in staged.env));
   if (contested.length > 0 && exportEnv) {

@@ -1,20 +1,21 @@
-import { findBuildTools } from '../core/build-tools.ts';
-import { Failure } from '../core/errors.ts';
-import { findJava } from '../core/java.ts';
-import type { Settings } from '../core/settings.ts';
+import type { Drivers } from '../artifacts/resolve.ts';
 import { logsInByJdbc } from '../databases/login.ts';
-import type { DriverRequest, Drivers } from '../drivers/resolve.ts';
+import { defaultDependencies } from '../databases/plan/make.ts';
+import type { Plan } from '../databases/plan/plan.ts';
 import { ENGINES } from '../engines/registry.ts';
-import { defaultDependencies } from '../plan/make.ts';
-import type { Plan } from '../plan/plan.ts';
+import { findBuildTools } from '../integrations/build-tools.ts';
+import type { WantedDrivers } from '../integrations/drivers.ts';
+import { Failure } from '../shared/errors.ts';
+import { findJava } from '../shared/java.ts';
+import type { Settings } from '../shared/settings.ts';
 import type { Context, Session } from './session.ts';
 
 const NO_DRIVERS: Drivers = { classpath: [], cacheHit: false };
 
-async function resolve(request: DriverRequest, context: Context): Promise<Drivers> {
+async function resolve(request: WantedDrivers, context: Context): Promise<Drivers> {
   if (request.dependencies.length + request.jars.length === 0) return NO_DRIVERS;
-  const { resolveDrivers } = await import('../drivers/resolve.ts');
-  return resolveDrivers(request, context.settings, context);
+  const { fetchFromUsersRepositories } = await import('../integrations/drivers.ts');
+  return fetchFromUsersRepositories(request, context);
 }
 
 /** Whether nothing in sight would use the driver: the profile has not asked for it, and the tests are not on a JVM. */

@@ -1,8 +1,8 @@
-import { runCommand, shellCommand } from '../core/command.ts';
-import { Failure } from '../core/errors.ts';
-import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES } from '../core/outputs.ts';
-import type { Environment } from '../core/settings.ts';
 import { ENV_REFERENCE } from '../profiles/variables.ts';
+import { runCommand, shellCommand } from '../shared/command.ts';
+import { Failure } from '../shared/errors.ts';
+import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES } from '../shared/outputs.ts';
+import type { Environment } from '../shared/settings.ts';
 
 /** A user's shell command, with all that it needs to run later. */
 export interface Hook {

@@ -1,11 +1,11 @@
-import { digest, hashFile } from '../core/digest.ts';
-import { ProfileErrors } from '../core/errors.ts';
-import type { Settings } from '../core/settings.ts';
-import { makePlan } from '../plan/make.ts';
-import { layProperties, readConnection } from '../profiles/connection-keys.ts';
+import { makePlan } from '../databases/plan/make.ts';
+import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
 import { errorsIn } from '../profiles/draft.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
+import { digest, hashFile } from '../shared/digest.ts';
+import { ProfileErrors } from '../shared/errors.ts';
+import type { Settings } from '../shared/settings.ts';
 import type { Context, Records, Session } from './session.ts';
 
 export type Request = Records['request'];
@@ -29,7 +29,7 @@ export async function makeRequest(profile: Profile, session: Session, context: C
     : undefined;
   const plan = makePlan(
     profile,
-    { ...settings, properties: layProperties(settings.properties, lease?.properties ?? {}) },
+    { ...settings, properties: overrideProperties(settings.properties, lease?.properties ?? {}) },
     !!lease,
   );
   if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);

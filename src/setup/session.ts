@@ -1,18 +1,18 @@
 import { randomBytes } from 'node:crypto';
-import type { BuildUndo } from '../build/integrate.ts';
-import { digest } from '../core/digest.ts';
-import type { Problem } from '../core/errors.ts';
-import type { Logger } from '../core/log.ts';
-import type { BuildSettings, Settings } from '../core/settings.ts';
+import type { RemoteCache } from '../artifacts/manifest.ts';
+import type { Drivers } from '../artifacts/resolve.ts';
 import type { Database, DatabaseUndo } from '../databases/context.ts';
-import type { RemoteCache } from '../drivers/manifest.ts';
-import type { Drivers } from '../drivers/resolve.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Plan } from '../databases/plan/plan.ts';
+import type { BuildUndo } from '../integrations/integrate.ts';
 import type { Profile } from '../profiles/profile.ts';
-import { type Owner, ownerOf } from '../state/owner.ts';
-import { claimDirectory, listDirectories, STATE_FORMAT, StateDirectory } from '../state/store.ts';
+import { digest } from '../shared/digest.ts';
+import type { Problem } from '../shared/errors.ts';
+import type { Logger } from '../shared/log.ts';
+import { type Owner, ownerOf } from '../shared/process-id.ts';
+import type { BuildSettings, Settings } from '../shared/settings.ts';
 import type { Applied } from './apply.ts';
 import type { HookUndo } from './hooks.ts';
+import { claimDirectory, listDirectories, STATE_FORMAT, StateDirectory } from './store.ts';
 
 /** What set-up writes down as it goes, for the processes that come after it. */
 export interface Records {

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { restoreOverlays } from '../build/overlays.ts';
-import { restore } from '../build/overwrite.ts';
-import { timeLimit } from '../core/async.ts';
-import { problemsOf } from '../core/errors.ts';
-import type { Logger } from '../core/log.ts';
-import type { Environment, Settings } from '../core/settings.ts';
 import { causeOfDeath, endOfLog } from '../databases/container/health.ts';
 import { releasePort } from '../databases/container/ports.ts';
 import { removeContainers } from '../databases/container/runtime.ts';
-import { isAlive } from '../state/owner.ts';
+import { restoreOverlays } from '../integrations/files/overlays.ts';
+import { restore } from '../integrations/files/overwrite.ts';
+import { timeLimit } from '../shared/async.ts';
+import { problemsOf } from '../shared/errors.ts';
+import type { Logger } from '../shared/log.ts';
+import { isAlive } from '../shared/process-id.ts';
+import type { Environment, Settings } from '../shared/settings.ts';
 import { runHook } from './hooks.ts';
 import { jobOf, listSessions, type Session, type Undo } from './session.ts';
 

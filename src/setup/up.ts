@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure, UsageError } from '../core/errors.ts';
-import { ifPresent } from '../core/files.ts';
 import { resetDatabase } from '../databases/database.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
-import { isAlive } from '../state/owner.ts';
+import { Failure, UsageError } from '../shared/errors.ts';
+import { ifPresent } from '../shared/files.ts';
+import { isAlive } from '../shared/process-id.ts';
 import { type Applied, apply, runHooks } from './apply.ts';
 import { awaitRecord, databaseContext, provision, WORKER_LOG } from './provision.ts';
 import { isServedBy, makeRequest, type Request } from './request.ts';

@@ -1,11 +1,11 @@
-import { Failure, problemsOf } from '../core/errors.ts';
-import { kindOf } from '../core/files.ts';
-import type { Environment } from '../core/settings.ts';
-import { interruptSignal } from '../front/interrupt.ts';
-import { terminalLog } from '../front/terminal-log.ts';
-import { readHeader, StateDirectory } from '../state/store.ts';
+import { terminalLog } from '../io/terminal-log.ts';
+import { Failure, problemsOf } from '../shared/errors.ts';
+import { kindOf } from '../shared/files.ts';
+import { interruptSignal } from '../shared/interrupt.ts';
+import type { Environment } from '../shared/settings.ts';
 import { startHere } from './provision.ts';
 import type { Session } from './session.ts';
+import { readHeader, StateDirectory } from './store.ts';
 import { replay } from './teardown.ts';
 
 const STOP_INTERVAL = 100;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { databaseUrl } from '../../src/clients/url.ts';
-import { formatDependency } from '../../src/drivers/coordinates.ts';
+import { formatDependency } from '../../src/artifacts/coordinates.ts';
+import { databaseUrl } from '../../src/databases/connection-strings/url.ts';
+import { moveTo } from '../../src/databases/plan/connection.ts';
+import { makePlan } from '../../src/databases/plan/make.ts';
 import { containerOf, ENGINE_NAMES } from '../../src/engines/registry.ts';
-import { moveTo } from '../../src/plan/connection.ts';
-import { makePlan } from '../../src/plan/make.ts';
+import { parseJdbcUrl } from '../../src/engines/urls/jdbc-url.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
-import { parseJdbcUrl } from '../../src/urls/jdbc-url.ts';
 import { profileOf, settingsFor } from '../support/core.ts';
 
 function planOf({ url, username, password, properties = {}, ...fields }, settings = {}) {
@@ -20,7 +20,7 @@ function launchOf(fields) {
     url: parseJdbcUrl(connection.jdbcUrl),
     image,
     imageEnv: profile.container.env,
-    spare: 'SPARE',
+    randomPassword: 'SPARE',
     tune: true,
   });
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ENGINES } from '../../src/engines/registry.ts';
-import { splitScript } from '../../src/sql/script.ts';
+import { splitScript } from '../../src/engines/sql/script.ts';
 
 const split = (engine, text) => splitScript(text, ENGINES[engine].script);
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { INPUTS } from '../../src/front/inputs.ts';
+import { INPUTS } from '../../src/io/inputs.ts';
 import { repository } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';

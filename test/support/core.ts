@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { inputReader, readSettings } from '../../src/front/inputs.ts';
+import { inputReader, readSettings } from '../../src/io/inputs.ts';
 import { newProfile } from '../../src/profiles/draft.ts';
 
 /** The default settings for a repository at `root`. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { formatDependency } from '../../src/drivers/coordinates.ts';
+import { formatDependency } from '../../src/artifacts/coordinates.ts';
 import { findProfiles } from '../../src/profiles/find.ts';
 import { settingsFor } from './core.ts';
 import { scratch } from './files.ts';

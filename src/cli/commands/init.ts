@@ -1,13 +1,13 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { UsageError } from '../../core/errors.ts';
-import { displayPath, kindOf } from '../../core/files.ts';
-import { didYouMean } from '../../core/suggest.ts';
 import { ENGINE_NAMES, type EngineName } from '../../engines/registry.ts';
-import { shellWord } from '../../front/repeat.ts';
-import type { Project } from '../../init/project.ts';
-import { readProject } from '../../init/read.ts';
-import { needsImage, needsLicence, profileText, workflowText } from '../../init/templates.ts';
+import type { Project } from '../../integrations/init/project.ts';
+import { readProject } from '../../integrations/init/read.ts';
+import { needsImage, needsLicence, profileText, workflowText } from '../../integrations/init/templates.ts';
+import { shellWord } from '../../io/repeat.ts';
+import { UsageError } from '../../shared/errors.ts';
+import { displayPath, kindOf } from '../../shared/files.ts';
+import { didYouMean } from '../../shared/suggest.ts';
 import { type Invocation, print } from '../command.ts';
 
 function engineNamed(typed: string): EngineName {

@@ -1,15 +1,15 @@
-import { ProfileErrors, UsageError } from '../../core/errors.ts';
-import { hideSecrets } from '../../core/secrets.ts';
-import { formatDependency } from '../../drivers/coordinates.ts';
-import { textTable } from '../../formats/table.ts';
-import { makePlan } from '../../plan/make.ts';
+import { formatDependency } from '../../artifacts/coordinates.ts';
+import { makePlan } from '../../databases/plan/make.ts';
+import { matrixEntry, matrixJson } from '../../matrix/matrix.ts';
 import { distinct, errorsIn } from '../../profiles/draft.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import type { Profile } from '../../profiles/profile.ts';
+import { loadProfile, originOf, requireSound, scan } from '../../profiles/scan.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { requireProfiles, selectProfiles, suggestProfile } from '../../profiles/select.ts';
-import { matrixEntry, matrixJson } from '../../scan/matrix.ts';
-import { loadProfile, originOf, requireSound, scan } from '../../scan/scan.ts';
+import { ProfileErrors, UsageError } from '../../shared/errors.ts';
+import { textTable } from '../../shared/formats/table.ts';
+import { hideSecrets } from '../../shared/secrets.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 
 /** The profile that the command names, or else the build's default. */

@@ -1,9 +1,5 @@
-import { ProfileErrors } from '../../core/errors.ts';
-import { hideSecrets } from '../../core/secrets.ts';
-import { textTable } from '../../formats/table.ts';
-import { interruptSignal } from '../../front/interrupt.ts';
-import { shellWord } from '../../front/repeat.ts';
-import { makePlan } from '../../plan/make.ts';
+import { makePlan } from '../../databases/plan/make.ts';
+import { shellWord } from '../../io/repeat.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { matcher, pickProfile } from '../../profiles/select.ts';
@@ -11,6 +7,10 @@ import { exportedBy } from '../../setup/apply.ts';
 import { listSessions } from '../../setup/session.ts';
 import { obituary, sweep, tearDown } from '../../setup/teardown.ts';
 import { reset as resetProfile, setUp } from '../../setup/up.ts';
+import { ProfileErrors } from '../../shared/errors.ts';
+import { textTable } from '../../shared/formats/table.ts';
+import { interruptSignal } from '../../shared/interrupt.ts';
+import { hideSecrets } from '../../shared/secrets.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 import { namedProfile } from './inspect.ts';
 
@@ -20,11 +20,9 @@ export async function drivers(invocation: Invocation): Promise<void> {
   for (const secret of secretsOf(profile)) log.mask(secret);
   const { dependencies } = makePlan(profile, settings);
   if (JSON.stringify(dependencies).includes('${env.')) throw new ProfileErrors(profile.unset);
-  const { resolveDrivers } = await import('../../drivers/resolve.ts');
-  const { classpath } = await resolveDrivers({ ...profile, dependencies }, settings, {
-    log,
-    signal: interruptSignal(),
-  });
+  const { fetchFromUsersRepositories } = await import('../../integrations/drivers.ts');
+  const context = { settings, log, signal: interruptSignal() };
+  const { classpath } = await fetchFromUsersRepositories({ ...profile, dependencies }, context);
   print(classpath.join('\n'));
 }
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { UsageError } from '../../core/errors.ts';
-import { kindOf } from '../../core/files.ts';
+import { parseMatrix } from '../../matrix/matrix.ts';
 import { reportMarkdown } from '../../report/markdown.ts';
 import { buildReport, type Report, reportJson } from '../../report/report.ts';
 import { reportText } from '../../report/terminal.ts';
-import { parseMatrix } from '../../scan/matrix.ts';
+import { UsageError } from '../../shared/errors.ts';
+import { kindOf } from '../../shared/files.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 
 /** Prints a report in the form that was asked for, and gives its exit code. */

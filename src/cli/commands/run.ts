@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { shellCommand } from '../../core/command.ts';
-import { kindOf } from '../../core/files.ts';
-import { interruptSignal } from '../../front/interrupt.ts';
-import { repeatFlags, repeatLine } from '../../front/repeat.ts';
+import { repeatFlags, repeatLine } from '../../io/repeat.ts';
 import { MAX_PROFILES } from '../../profiles/rules.ts';
+import { requireSound, scan } from '../../profiles/scan.ts';
 import { runProfiles } from '../../run/run.ts';
-import { requireSound, scan } from '../../scan/scan.ts';
+import { shellCommand } from '../../shared/command.ts';
+import { kindOf } from '../../shared/files.ts';
+import { interruptSignal } from '../../shared/interrupt.ts';
 import type { Invocation } from '../command.ts';
 import { printReport } from './report.ts';
 

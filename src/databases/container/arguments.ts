@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { OUTPUT_REFERENCE } from '../../core/outputs.ts';
 import type { Launch } from '../../engines/engine.ts';
 import { containerOf } from '../../engines/registry.ts';
-import type { Plan } from '../../plan/plan.ts';
+import { OUTPUT_REFERENCE } from '../../shared/outputs.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { Image } from './image.ts';
 
 /** All that decides how a container is made. */

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Launch } from '../../engines/engine.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type Blueprint, runArguments } from './arguments.ts';
-import { type ContainerRef, engineCommand, OWNER_LABEL } from './runtime.ts';
+import { type ContainerRef, OWNER_LABEL, runtimeCommand } from './runtime.ts';
 
 async function copyIn(
   { runtime, name }: ContainerRef,
@@ -15,7 +15,7 @@ async function copyIn(
   await mkdir(staging, { recursive: true });
   await writeFile(path.join(staging, file.name), file.content);
   await Promise.all([chmod(staging, 0o777), chmod(path.join(staging, file.name), 0o666)]);
-  return engineCommand(runtime, ['cp', staging, `${name}:${file.directory}`]).finally(() =>
+  return runtimeCommand(runtime, ['cp', staging, `${name}:${file.directory}`]).finally(() =>
     rm(staging, { recursive: true }),
   );
 }
@@ -39,12 +39,16 @@ export async function createContainer(
   ];
   context.signal.throwIfAborted();
   await context.journal.record({ kind: 'container', runtime, owner: context.id });
-  const created = await engineCommand(runtime, [...(launch.file ? ['create'] : ['run', '--detach']), ...own, ...args], {
-    env,
-  });
+  const created = await runtimeCommand(
+    runtime,
+    [...(launch.file ? ['create'] : ['run', '--detach']), ...own, ...args],
+    {
+      env,
+    },
+  );
   let last = created;
   if (launch.file && last.ok) last = await copyIn(container, launch.file, context);
-  if (launch.file && last.ok) last = await engineCommand(runtime, ['start', name]);
+  if (launch.file && last.ok) last = await runtimeCommand(runtime, ['start', name]);
   // Ctrl-C ends the engine's command too, while its daemon goes on making the container that we must then remove.
   if (!last.ok && (context.signal.aborted || last.stderr === '')) await sleep(1000);
   context.signal.throwIfAborted();

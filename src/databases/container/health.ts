@@ -1,4 +1,4 @@
-import { type ContainerRef, engineCommand, inspect } from './runtime.ts';
+import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
 
 interface State {
   State?: { Running?: boolean; ExitCode?: number; OOMKilled?: boolean };
@@ -14,7 +14,7 @@ export async function causeOfDeath({ runtime, name }: ContainerRef): Promise<str
 }
 
 export async function containerLog({ runtime, name }: ContainerRef, lines: number): Promise<string> {
-  const { stdout, stderr } = await engineCommand(runtime, ['logs', '--timestamps', '--tail', String(lines), name]);
+  const { stdout, stderr } = await runtimeCommand(runtime, ['logs', '--timestamps', '--tail', String(lines), name]);
   // The two streams arrive apart. Their timestamps put them in order again.
   const stamp = /^\d{4}-\d\d-\d\dT\S+ ?/;
   const all = `${stdout}\n${stderr}`.split(/\r?\n/).filter(Boolean);

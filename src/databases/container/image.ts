@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure } from '../../core/errors.ts';
+import { Failure } from '../../shared/errors.ts';
 import type { DatabaseContext } from '../context.ts';
 import { environmentOf, inspect, installedRuntimes, type Runtime } from './runtime.ts';
 

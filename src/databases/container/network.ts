@@ -2,10 +2,10 @@ import { lookup } from 'node:dns/promises';
 import { readFile } from 'node:fs/promises';
 import { homedir, hostname } from 'node:os';
 import path from 'node:path';
-import { kindOf } from '../../core/files.ts';
-import type { Environment } from '../../core/settings.ts';
-import { isLoopback } from '../../urls/address.ts';
-import { engineCommand, inspect, type Runtime } from './runtime.ts';
+import { isLoopback } from '../../engines/urls/address.ts';
+import { kindOf } from '../../shared/files.ts';
+import type { Environment } from '../../shared/settings.ts';
+import { inspect, type Runtime, runtimeCommand } from './runtime.ts';
 
 /** How the tests reach a container. */
 export type Route =
@@ -29,7 +29,7 @@ async function endpointOf(runtime: Runtime, env: Environment): Promise<string> {
     'utf8',
   ).catch(() => '');
   if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return '';
-  return (await engineCommand(runtime, ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'])).stdout;
+  return (await runtimeCommand(runtime, ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'])).stdout;
 }
 
 /** The networks of the container that we run in, if this engine runs it. */

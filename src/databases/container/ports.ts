@@ -3,9 +3,9 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { codeOf, Failure } from '../../core/errors.ts';
-import { ifPresent } from '../../core/files.ts';
-import { isAlive, ownerOf } from '../../state/owner.ts';
+import { codeOf, Failure } from '../../shared/errors.ts';
+import { ifPresent } from '../../shared/files.ts';
+import { isAlive, ownerOf } from '../../shared/process-id.ts';
 import type { DatabaseContext } from '../context.ts';
 
 export interface PortUndo {
@@ -16,7 +16,7 @@ export interface PortUndo {
 }
 
 /** Below the ports that systems give to outgoing connections. */
-const SPARE_PORTS = [20000, 32000] as const;
+const OTHER_PORTS = [20000, 32000] as const;
 
 function isTaken(host: string, port: number): Promise<boolean> {
   return new Promise((resolve) => {
@@ -49,7 +49,7 @@ export async function reservePort(port: number, { journal, id }: DatabaseContext
 /** `wanted` if it is free, and otherwise another port. A remote engine's ports cannot be tried from here. */
 export async function claimPort(wanted: number | undefined, local: boolean, context: DatabaseContext): Promise<number> {
   for (let attempt = 0; attempt < 100; attempt++) {
-    const port = (attempt === 0 && wanted) || randomInt(...SPARE_PORTS);
+    const port = (attempt === 0 && wanted) || randomInt(...OTHER_PORTS);
     if (local && ((await isTaken('127.0.0.1', port)) || (await isTaken('::1', port)))) continue;
     if (await reservePort(port, context)) return port;
   }

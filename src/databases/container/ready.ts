@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure, messageOf } from '../../core/errors.ts';
-import { hideSecrets } from '../../core/secrets.ts';
 import type { Launch } from '../../engines/engine.ts';
 import { containerOf } from '../../engines/registry.ts';
-import type { Plan } from '../../plan/plan.ts';
-import type { SqlClient } from '../../sql/session.ts';
-import { bracketed } from '../../urls/address.ts';
+import type { SqlClient } from '../../engines/sql/connection.ts';
+import { bracketed } from '../../engines/urls/address.ts';
+import { Failure, messageOf } from '../../shared/errors.ts';
+import { hideSecrets } from '../../shared/secrets.ts';
 import type { DatabaseContext } from '../context.ts';
 import { runInit } from '../init.ts';
 import { type Patience, retry, withClient } from '../login.ts';
+import type { Plan } from '../plan/plan.ts';
 import { causeOfDeath, containerLog, endOfLog } from './health.ts';
-import { type ContainerRef, engineCommand } from './runtime.ts';
+import { type ContainerRef, runtimeCommand } from './runtime.ts';
 
 const WATCH_INTERVAL = 700;
 const STATEMENT_SECONDS = 15;
@@ -36,7 +36,7 @@ async function awaitSigns(
   const { ready } = plan.profile.container;
   const succeed = (command: string[], input?: string) =>
     retry(patience, async () => {
-      const { ok, stdout, stderr } = await engineCommand(
+      const { ok, stdout, stderr } = await runtimeCommand(
         container.runtime,
         ['exec', ...(input ? ['--interactive'] : []), container.name, ...command],
         { input },

@@ -1,7 +1,7 @@
 import { getExecOutput } from '@actions/exec';
-import { Failure } from '../../core/errors.ts';
-import type { Environment } from '../../core/settings.ts';
-import { findCommand } from '../../core/tools.ts';
+import { Failure } from '../../shared/errors.ts';
+import type { Environment } from '../../shared/settings.ts';
+import { findCommand } from '../../shared/tools.ts';
 
 /** A container engine: its command, and the variables that say which daemon it talks to. */
 export interface Runtime {
@@ -40,7 +40,7 @@ export function environmentOf(runtime: Runtime, more: Record<string, string> = {
   );
 }
 
-export async function engineCommand(
+export async function runtimeCommand(
   runtime: Runtime,
   args: string[],
   options: { env?: Record<string, string>; input?: string } = {},
@@ -60,16 +60,16 @@ export async function inspect<T>(
   kind: 'container' | 'image',
   name: string,
 ): Promise<{ found?: T; complaint: string }> {
-  const { ok, stdout, stderr } = await engineCommand(runtime, [kind, 'inspect', name]);
+  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, 'inspect', name]);
   return { found: ok ? [JSON.parse(stdout || '{}')].flat()[0] : undefined, complaint: stderr };
 }
 
 export async function removeContainers({ runtime, owner }: ContainerUndo): Promise<void> {
-  const list = () => engineCommand(runtime, ['ps', '--all', '--quiet', '--filter', `label=${OWNER_LABEL}=${owner}`]);
+  const list = () => runtimeCommand(runtime, ['ps', '--all', '--quiet', '--filter', `label=${OWNER_LABEL}=${owner}`]);
   const listed = await list();
   const ids = listed.stdout.split(/\s+/).filter(Boolean);
   const removed =
-    listed.ok && ids.length > 0 ? await engineCommand(runtime, ['rm', '--force', '--volumes', ...ids]) : listed;
+    listed.ok && ids.length > 0 ? await runtimeCommand(runtime, ['rm', '--force', '--volumes', ...ids]) : listed;
   if (!removed.ok && !/no such container|already in progress/i.test(removed.stderr)) {
     throw new Failure(`The container could not be removed: ${removed.stderr}`, {
       remedy: 'Run "db-matrix down" once the engine answers.',

@@ -1,10 +1,10 @@
-import { digest } from '../../core/digest.ts';
 import { containerOf } from '../../engines/registry.ts';
+import { digest } from '../../shared/digest.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type Blueprint, containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { awaitReady } from './ready.ts';
-import { type ContainerRef, engineCommand, inspect, removeContainers } from './runtime.ts';
+import { type ContainerRef, inspect, removeContainers, runtimeCommand } from './runtime.ts';
 
 const SEED = '/db-matrix-seed';
 /** Runs the server until it is told to stop, then keeps its data where a commit sees it. `$0` is the data directory. */
@@ -28,12 +28,12 @@ async function capture(
 ): Promise<boolean> {
   const { runtime, name } = container;
   const { plan, launch } = blueprint;
-  const succeeds = async (...args: string[]) => (await engineCommand(runtime, args)).ok;
+  const succeeds = async (...args: string[]) => (await runtimeCommand(runtime, args)).ok;
   try {
     if (!('id' in (await createContainer(container, { ...blueprint, wrapper: CAPTURE }, context)))) return false;
     await awaitReady(container, { ...plan, profile: { ...plan.profile, init: [] } }, launch, context);
-    await engineCommand(runtime, ['kill', '--signal', 'TERM', name]);
-    const { stdout: exitCode } = await engineCommand(runtime, ['wait', name]);
+    await runtimeCommand(runtime, ['kill', '--signal', 'TERM', name]);
+    const { stdout: exitCode } = await runtimeCommand(runtime, ['wait', name]);
     return exitCode === '0' && (await succeeds('commit', '--change', 'LABEL db-matrix.seed=true', name, tag));
   } finally {
     await removeContainers({ kind: 'container', runtime, owner: context.id });

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { Failure } from '../../core/errors.ts';
 import { containerOf, ENGINES } from '../../engines/registry.ts';
-import { moveTo } from '../../plan/connection.ts';
-import type { Plan } from '../../plan/plan.ts';
-import { bracketed } from '../../urls/address.ts';
-import { parseJdbcUrl } from '../../urls/jdbc-url.ts';
+import { bracketed } from '../../engines/urls/address.ts';
+import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
+import { Failure } from '../../shared/errors.ts';
 import type { Database, DatabaseContext } from '../context.ts';
+import { moveTo } from '../plan/connection.ts';
+import type { Plan } from '../plan/plan.ts';
 import { containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
@@ -34,7 +34,7 @@ function launchOf(plan: Plan, image: Image, tune: boolean) {
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
-    spare: `Dm1_${randomBytes(10).toString('hex')}`,
+    randomPassword: `Dm1_${randomBytes(10).toString('hex')}`,
     tune,
   });
 }

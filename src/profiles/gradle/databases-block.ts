@@ -1,16 +1,16 @@
 import path from 'node:path';
-import { type Location, type Problem, UsageError } from '../../core/errors.ts';
-import { kindOf } from '../../core/files.ts';
-import { readText } from '../../formats/read-text.ts';
-import { assign, evaluateArguments, forgetChanged } from '../../groovy/evaluate.ts';
-import type { Surroundings } from '../../groovy/scope.ts';
-import { bodyOf, headOf, parseStatements, type Statement } from '../../groovy/statements.ts';
-import { findWord, sequences, spelling, type Token } from '../../groovy/tokens.ts';
-import { spread } from '../../groovy/values.ts';
+import { type Location, type Problem, UsageError } from '../../shared/errors.ts';
+import { kindOf } from '../../shared/files.ts';
+import { readText } from '../../shared/formats/read-text.ts';
 import { collecting, newProfile } from '../draft.ts';
 import type { Profile } from '../profile.ts';
+import { assign, evaluateArguments, forgetChanged } from './groovy/evaluate.ts';
+import type { Surroundings } from './groovy/scope.ts';
+import { bodyOf, headOf, parseStatements, type Statement } from './groovy/statements.ts';
+import { findWord, sequences, spelling, type Token } from './groovy/tokens.ts';
+import { spread } from './groovy/values.ts';
 import { callbackWarning, readProfileBody } from './profile-body.ts';
-import { needsGroovy, openScript, passOver, type Script, textOf } from './script.ts';
+import { needsGroovy, openScript, type Script, skipStatement, textOf } from './script.ts';
 
 /** What a fragment or a `build.gradle` declares. */
 export interface Declarations {
@@ -43,7 +43,7 @@ const readProfile: Reader = async (script, statement, found) => {
   const body = made
     ? parseStatements(statement.closure ?? [])
     : statement.kind === 'call' && statement.path.length === 1 && bodyOf(statement);
-  if (!body) return passOver(script, statement, PROFILE_WORDS);
+  if (!body) return skipStatement(script, statement, PROFILE_WORDS);
   if (['all', 'each', 'configureEach'].includes(name))
     throw needsGroovy(script, line, `"${name}" changes every profile`);
   const profile = found.profiles.get(name) ?? newProfile(name, { file, line }, path.dirname(file), []);
@@ -58,7 +58,7 @@ const readSetting: Reader = async (script, statement, found) => {
   const head = headOf(statement);
   const warning = callbackWarning(script, statement);
   if (warning) return void found.problems.push(warning);
-  if (statement.kind === 'other' || !WORDS.includes(head)) return passOver(script, statement, WORDS);
+  if (statement.kind === 'other' || !WORDS.includes(head)) return skipStatement(script, statement, WORDS);
   if (head === 'profiles') return readEach(script, bodyOf(statement) ?? [], found, readProfile);
   for (const value of spread(evaluateArguments(statement.args, scope))) {
     const { text } = textOf(script, line, value);

@@ -1,14 +1,14 @@
-import { UsageError } from '../../core/errors.ts';
-import { kindOf } from '../../core/files.ts';
-import { glob } from '../../core/glob.ts';
-import { type Dependency, requireDependency } from '../../drivers/coordinates.ts';
-import { assign, evaluate, evaluateArguments } from '../../groovy/evaluate.ts';
-import { type Assignment, type Call, headOf, parseStatements } from '../../groovy/statements.ts';
-import { splitAt, type Token } from '../../groovy/tokens.ts';
-import { isTruthy, spread, type Value } from '../../groovy/values.ts';
+import { type Dependency, requireDependency } from '../../artifacts/coordinates.ts';
+import { UsageError } from '../../shared/errors.ts';
+import { kindOf } from '../../shared/files.ts';
+import { glob } from '../../shared/glob.ts';
 import type { Profile } from '../profile.ts';
 import { unsetProblem } from '../variables.ts';
-import { passOver, type Script, textOf } from './script.ts';
+import { assign, evaluate, evaluateArguments } from './groovy/evaluate.ts';
+import { type Assignment, type Call, headOf, parseStatements } from './groovy/statements.ts';
+import { splitAt, type Token } from './groovy/tokens.ts';
+import { isTruthy, spread, type Value } from './groovy/values.ts';
+import { type Script, skipStatement, textOf } from './script.ts';
 
 type Tuning = Pick<Dependency, 'exclusions'>;
 const EVERYTHING = { group: '*', artifact: '*' };
@@ -24,7 +24,8 @@ function readTuning(script: Script, closure: Token[]): Tuning {
       exclusions.push({ group: part(value.entries.get('group')), artifact: part(value.entries.get('module')) });
     } else if (head === 'transitive') {
       if (!isTruthy(textOf(script, statement.line, value))) exclusions.push(EVERYTHING);
-    } else if (!['because', 'changing', 'force'].includes(head)) passOver(script, statement, ['exclude', 'transitive']);
+    } else if (!['because', 'changing', 'force'].includes(head))
+      skipStatement(script, statement, ['exclude', 'transitive']);
   }
   return exclusions.length > 0 ? { exclusions } : {};
 }

@@ -1,10 +1,10 @@
-import type { Surroundings } from '../../groovy/scope.ts';
-import { bodyOf, headOf, type Statement } from '../../groovy/statements.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
 import { addDependencies } from './dependencies.ts';
+import type { Surroundings } from './groovy/scope.ts';
+import { bodyOf, headOf, type Statement } from './groovy/statements.ts';
 import { readRepositories } from './repositories.ts';
-import { openScript, passOver, type Script } from './script.ts';
+import { openScript, type Script, skipStatement } from './script.ts';
 
 async function readBlock(script: Script, statements: Statement[], profile: Profile): Promise<void> {
   for (const statement of statements) {
@@ -14,7 +14,7 @@ async function readBlock(script: Script, statements: Statement[], profile: Profi
       if (head === 'jdbcDependency' && statement.kind === 'call') await addDependencies(script, statement, profile);
       else if (body && head === 'repositories') profile.repositories.push(...readRepositories(script, statement));
       else if (body) await readBlock(script, body, profile);
-      else passOver(script, statement, ['jdbcDependency', 'repositories']);
+      else skipStatement(script, statement, ['jdbcDependency', 'repositories']);
     });
   }
 }

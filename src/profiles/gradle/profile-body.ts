@@ -1,12 +1,12 @@
-import type { Problem } from '../../core/errors.ts';
-import { evaluateArguments } from '../../groovy/evaluate.ts';
-import { type Assignment, type Call, headOf, type Statement } from '../../groovy/statements.ts';
-import type { Value } from '../../groovy/values.ts';
+import type { Problem } from '../../shared/errors.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
 import { unsetProblem } from '../variables.ts';
 import { addDependencies } from './dependencies.ts';
-import { passOver, type Script, textOf } from './script.ts';
+import { evaluateArguments } from './groovy/evaluate.ts';
+import { type Assignment, type Call, headOf, type Statement } from './groovy/statements.ts';
+import type { Value } from './groovy/values.ts';
+import { type Script, skipStatement, textOf } from './script.ts';
 
 const SHORTHANDS = new Map([
   ['dialect', 'hibernate.dialect'],
@@ -54,7 +54,7 @@ export async function readProfileBody(script: Script, body: Statement[], profile
       if (warning) return void profile.problems.push(warning);
       const declares = statement.kind === 'assignment' && statement.declared;
       if (statement.kind === 'other' || declares || !WORDS.includes(headOf(statement))) {
-        return passOver(script, statement, WORDS);
+        return skipStatement(script, statement, WORDS);
       }
       if (headOf(statement) === 'dependency') return addDependencies(script, statement, profile);
       for (const [key, value] of propertiesSetBy(script, statement)) {

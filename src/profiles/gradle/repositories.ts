@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { parseRepository, type Repository } from '../../drivers/coordinates.ts';
-import { evaluateArguments } from '../../groovy/evaluate.ts';
-import { bodyOf, headOf, parseStatements, type Statement } from '../../groovy/statements.ts';
-import { spread, type Value } from '../../groovy/values.ts';
+import { parseRepository, type Repository } from '../../artifacts/coordinates.ts';
+import { evaluateArguments } from './groovy/evaluate.ts';
+import { bodyOf, headOf, parseStatements, type Statement } from './groovy/statements.ts';
+import { spread, type Value } from './groovy/values.ts';
 import { needsGroovy, type Script, textOf } from './script.ts';
 
 /** What a repository's named arguments and its closure set, with `credentials { … }` opened. */

@@ -1,16 +1,16 @@
 import path from 'node:path';
-import { UsageError } from '../../core/errors.ts';
-import { kindOf, upTo } from '../../core/files.ts';
-import type { Environment } from '../../core/settings.ts';
-import { didYouMean } from '../../core/suggest.ts';
-import { userHome } from '../../core/tools.ts';
-import { readProperties } from '../../formats/properties.ts';
-import { readText } from '../../formats/read-text.ts';
-import { assign, forgetChanged } from '../../groovy/evaluate.ts';
-import { Scope, type Surroundings } from '../../groovy/scope.ts';
-import { headOf, parseStatements, type Statement } from '../../groovy/statements.ts';
-import { findWord, spelling, tokenize } from '../../groovy/tokens.ts';
-import { type Text, textValue, type Value, whyNotText } from '../../groovy/values.ts';
+import { UsageError } from '../../shared/errors.ts';
+import { kindOf, upTo } from '../../shared/files.ts';
+import { readProperties } from '../../shared/formats/properties.ts';
+import { readText } from '../../shared/formats/read-text.ts';
+import type { Environment } from '../../shared/settings.ts';
+import { didYouMean } from '../../shared/suggest.ts';
+import { userHome } from '../../shared/tools.ts';
+import { assign, forgetChanged } from './groovy/evaluate.ts';
+import { Scope, type Surroundings } from './groovy/scope.ts';
+import { headOf, parseStatements, type Statement } from './groovy/statements.ts';
+import { findWord, spelling, tokenize } from './groovy/tokens.ts';
+import { type Text, textValue, type Value, whyNotText } from './groovy/values.ts';
 
 const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
 export const GRADLE_FILES = ['build.gradle', 'build.gradle.kts', ...SETTINGS_FILES];
@@ -74,7 +74,7 @@ const HARMLESS = ['println', 'print', 'printf', 'logger', 'buildscript', 'plugin
  * Deals with a statement that is none of a block's own `words`. Variables are followed, and code that cannot change
  * the profile is passed over. Anything that might change it is refused.
  */
-export function passOver(script: Script, statement: Statement, words: readonly string[]): void {
+export function skipStatement(script: Script, statement: Statement, words: readonly string[]): void {
   const head = headOf(statement);
   const holdsCode = statement.tokens.some((token) => token.kind === '{');
   const hidden = head === 'buildscript' ? undefined : findWord(statement.tokens, [...words, 'apply', 'evaluate']);

@@ -11,8 +11,8 @@ import {
   Parser,
   visit,
 } from 'yaml';
-import { messageOf, type Problem, ProfileErrors, UsageError } from '../../core/errors.ts';
-import { readText } from '../../formats/read-text.ts';
+import { messageOf, type Problem, ProfileErrors, UsageError } from '../../shared/errors.ts';
+import { readText } from '../../shared/formats/read-text.ts';
 
 export type KeyPath = (string | number)[];
 

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { type Location, UsageError } from '../../core/errors.ts';
-import { kindOf } from '../../core/files.ts';
-import { glob, isGlob } from '../../core/glob.ts';
-import { unknownOutput } from '../../core/outputs.ts';
-import type { Environment } from '../../core/settings.ts';
-import { parseRepository, requireDependency } from '../../drivers/coordinates.ts';
-import { MIB } from '../../formats/read-text.ts';
-import { layProperties, withConnection } from '../connection-keys.ts';
+import { parseRepository, requireDependency } from '../../artifacts/coordinates.ts';
+import { type Location, UsageError } from '../../shared/errors.ts';
+import { kindOf } from '../../shared/files.ts';
+import { MIB } from '../../shared/formats/read-text.ts';
+import { glob, isGlob } from '../../shared/glob.ts';
+import { unknownOutput } from '../../shared/outputs.ts';
+import type { Environment } from '../../shared/settings.ts';
+import { overrideProperties, withConnection } from '../connection-keys.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
 import { MAX_PROFILES } from '../rules.ts';
@@ -40,7 +40,7 @@ async function findScripts(directory: string, name: string): Promise<string[]> {
   });
 }
 
-async function layOver(profile: Profile, document: ProfileDocument, locate: Locate): Promise<Profile> {
+async function applyTo(profile: Profile, document: ProfileDocument, locate: Locate): Promise<Profile> {
   const each = async <T>(key: 'dependencies' | 'repositories' | 'init', read: (text: string) => T | Promise<T>) => {
     const results: T[] = [];
     for (const [index, text] of (document[key] ?? []).entries()) {
@@ -68,7 +68,7 @@ async function layOver(profile: Profile, document: ProfileDocument, locate: Loca
     buildProperties: document['build-properties'],
     urlScheme: document['url-scheme'],
     container: { ...profile.container, ...container },
-    properties: withConnection(layProperties(profile.properties, document.properties ?? {}), {
+    properties: withConnection(overrideProperties(profile.properties, document.properties ?? {}), {
       url,
       username,
       password,
@@ -113,7 +113,7 @@ export async function readProfileYaml(file: string, base: Profile, env: Environm
     const filled = mapTexts(document, (text) =>
       text.replaceAll('${version}', (token) => each ?? token),
     ) as ProfileDocument;
-    profiles.push(await layOver({ ...base, name, version: each, problems: [...base.problems] }, filled, locate));
+    profiles.push(await applyTo({ ...base, name, version: each, problems: [...base.problems] }, filled, locate));
   }
   return profiles;
 }

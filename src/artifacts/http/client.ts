@@ -1,0 +1,111 @@
+import { setMaxListeners } from 'node:events';
+import http, { type IncomingMessage } from 'node:http';
+import { memoize } from '../../shared/async.ts';
+import type { Environment } from '../../shared/settings.ts';
+import { type ProxyRule, proxyFor } from './proxy.ts';
+
+/** An answer that is not the file. */
+export class HttpFault extends Error {
+  readonly status: number;
+  /** In milliseconds. */
+  readonly retryAfter: number | undefined;
+
+  constructor(message: string, status = 0, retryAfter?: string) {
+    super(message);
+    this.status = status;
+    const delay = /^\d+$/.test(retryAfter ?? '')
+      ? Number(retryAfter) * 1000
+      : Date.parse(retryAfter ?? '') - Date.now();
+    this.retryAfter = Number.isNaN(delay) ? undefined : Math.max(delay, 0);
+  }
+}
+
+export interface HttpClient {
+  /** The body of a 200. The headers go only to URLs that start with `scope`, however the request is redirected. */
+  get(url: string, secret?: { scope: string; headers: Record<string, string> }): Promise<IncomingMessage>;
+  close(): void;
+}
+
+const MAX_REDIRECTS = 10;
+const STALL_SECONDS = 15;
+const POOL = { keepAlive: true, maxSockets: 16 };
+
+export function httpClient(env: Environment, proxies: ProxyRule[], stop: AbortSignal): HttpClient {
+  const closed = new AbortController();
+  const signal = AbortSignal.any([stop, closed.signal]);
+  setMaxListeners(0, signal);
+  const seconds = Number(env.DB_MATRIX_STALL_SECONDS) || STALL_SECONDS;
+  const agents: http.Agent[] = [];
+  const transportFor = memoize(
+    (secure: boolean, proxy: string | undefined) => `${secure} ${proxy}`,
+    async (secure, proxy) => {
+      const { get, Agent } = secure ? await import('node:https') : http;
+      const proxied = async (address: string) => {
+        const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.ts');
+        return secure
+          ? new HttpsProxyAgent(address, { ...POOL, signal })
+          : new HttpProxyAgent(address, { ...POOL, signal });
+      };
+      const agent = proxy ? await proxied(proxy) : new Agent(POOL);
+      agents.push(agent);
+      return { get, agent, proxy };
+    },
+  );
+
+  async function send(url: URL, headers: Record<string, string>): Promise<IncomingMessage> {
+    const { get, agent, proxy } = await transportFor(url.protocol === 'https:', proxyFor(url, proxies, env));
+    return new Promise((resolve, reject) => {
+      let body: IncomingMessage | undefined;
+      const options = { agent, signal, timeout: seconds * 1000, headers: { 'user-agent': 'db-matrix', ...headers } };
+      const request = get(url, options, (response) => {
+        body = response;
+        resolve(response);
+      });
+      const stalled = () => {
+        const error = new Error(`no data for ${seconds} s`);
+        (body ?? request).destroy(error);
+        reject(error);
+      };
+      request.on('error', reject).on('timeout', stalled);
+      // The request's own timer starts only once a proxy has made the connection.
+      const connecting = proxy ? setTimeout(stalled, seconds * 4000).unref() : undefined;
+      request.on('socket', () => clearTimeout(connecting));
+    });
+  }
+
+  return {
+    async get(address, secret) {
+      let url = new URL(address);
+      for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+        const response = await send(url, secret && url.href.startsWith(secret.scope) ? secret.headers : {});
+        const { statusCode = 0, statusMessage, headers } = response;
+        if (statusCode === 200) return response;
+        response.on('error', () => {}).resume();
+        if (statusCode < 300 || statusCode > 399 || !headers.location) {
+          throw new HttpFault(`${statusCode} ${statusMessage}`.trim(), statusCode, headers['retry-after']);
+        }
+        const next = URL.parse(headers.location, url.href);
+        if (!next || ![url.protocol, 'https:'].includes(next.protocol))
+          throw new HttpFault('a redirect to an insecure address', statusCode);
+        url = next;
+      }
+      throw new HttpFault(`more than ${MAX_REDIRECTS} redirects`, 310);
+    },
+    close() {
+      closed.abort();
+      for (const agent of agents) agent.destroy();
+    },
+  };
+}
+
+/** A small body, whole. */
+export async function readBody(body: AsyncIterable<Buffer>, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > limit) throw new HttpFault(`an answer of more than ${limit} bytes`, 413);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,52 @@
+import { UsageError } from '../../shared/errors.ts';
+import { encodeUrlPart } from '../../shared/secrets.ts';
+import type { Environment } from '../../shared/settings.ts';
+
+/** A proxy as Maven's `settings.xml` gives it. */
+export interface ProxyRule {
+  /** The protocol of the requests that it carries. */
+  protocol: string;
+  address: string;
+  username?: string;
+  password?: string;
+  /** Host names, in which `*` stands for any text. */
+  except: string[];
+}
+
+function matchesWildcard(pattern: string, host: string): boolean {
+  const parts = pattern
+    .trim()
+    .split('*')
+    .map((part) => part.replace(/\W/g, '\\$&'));
+  return new RegExp(`^${parts.join('.*')}$`, 'i').test(host);
+}
+
+/** An entry of `NO_PROXY` is a host or domain, perhaps with a port. */
+function bypasses(entry: string, { hostname, port, protocol }: URL): boolean {
+  const [, name = entry, wantedPort] = /^([^:]+|\[.*\]):(\d+)$/.exec(entry) ?? [];
+  if (wantedPort && wantedPort !== (port || (protocol === 'https:' ? '443' : '80'))) return false;
+  const domain = name.toLowerCase().replace(/^\*?\./, '');
+  return name === '*' || [domain, `[${domain}]`].includes(hostname) || hostname.endsWith(`.${domain}`);
+}
+
+/** The proxy for a request: Maven's if it has one, else the environment's. */
+export function proxyFor(url: URL, rules: ProxyRule[], env: Environment): string | undefined {
+  const protocol = url.protocol.slice(0, -1);
+  const rule = rules.find((each) => each.protocol === protocol) ?? rules.find((each) => each.protocol === 'http');
+  if (rule) {
+    if (rule.except.some((pattern) => matchesWildcard(pattern, url.hostname))) return undefined;
+    return `http://${rule.username ? `${encodeUrlPart(rule.username)}:${encodeUrlPart(rule.password ?? '')}@` : ''}${rule.address}`;
+  }
+  const variable = (name: string) => env[name] || env[name.toUpperCase()];
+  const address = variable(`${protocol}_proxy`);
+  if (
+    !address ||
+    variable('no_proxy')
+      ?.split(/[\s,]+/)
+      .some((entry) => entry && bypasses(entry, url))
+  )
+    return undefined;
+  const proxy = address.includes('://') ? address : `http://${address}`;
+  if (URL.canParse(proxy)) return proxy;
+  throw new UsageError(`${protocol.toUpperCase()}_PROXY is not a URL.`, { remedy: 'Write it as http://host:port.' });
+}

@@ -1,0 +1,26 @@
+import type { Dependency } from '../../artifacts/coordinates.ts';
+import type { EngineName } from '../../engines/registry.ts';
+import type { Login } from '../../engines/sql/connection.ts';
+import type { Profile, Properties } from '../../profiles/profile.ts';
+import type { Problem } from '../../shared/errors.ts';
+
+export type Source = 'embedded' | 'container' | 'external' | 'allocated';
+
+/** What set-up will do for one profile. Plain data, made without network or container engine. */
+export interface Plan {
+  profile: Profile;
+  engine: EngineName;
+  source: Source;
+  /** Only where a container runs. */
+  image?: string;
+  /** The database is a new file, which set-up makes in its own directory. */
+  freshFile?: boolean;
+  /** A part that the engine does not have is empty. */
+  connection: Login;
+  /** The profile's own, or else the engine's default driver. */
+  dependencies: Dependency[];
+  /** The profile's, with the overrides and the connection laid over them. */
+  properties: Properties;
+  /** Warnings, and the errors that stop a set-up but not `list` or `show` (a licence, a forbidden password). */
+  problems: Problem[];
+}

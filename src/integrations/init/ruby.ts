@@ -1,0 +1,41 @@
+import type { EngineName } from '../../engines/registry.ts';
+import { isMysqlFamily, namedIn, type ProjectReader, runnersToolchain } from './project.ts';
+
+/** A gem in quotes, or an adapter in Rails's database.yml. */
+const DRIVERS: Partial<Record<EngineName, RegExp>> = {
+  postgresql: /["']pg["']|adapter: *postg/,
+  mysql: /["'](mysql2|trilogy)["']|adapter: *(mysql2|trilogy)/,
+  sqlserver: /["']tiny_tds["']|adapter: *sqlserver/,
+  sqlite: /["']sqlite3["']|adapter: *sqlite3/,
+};
+
+const RSPEC_REPORT = '--format progress --format RspecJunitFormatter --out junit.xml';
+
+export const readRuby: ProjectReader = (files) => {
+  if (!files.has('Gemfile')) return undefined;
+  const text = files.read('Gemfile', 'config/database.yml', ...files.find(/^[^/]+\.gemspec$/)).replace(/^\s*#.*/gm, '');
+  const usesActiveRecord = /["'](rails|activerecord)["']/.test(text);
+  const todo = usesActiveRecord ? [] : ['Make the tests connect to DATABASE_URL, if they do not yet.'];
+
+  let testCommand = files.has('bin/rails') ? 'bin/rails test' : 'bundle exec rake test';
+  if (/rspec_junit_formatter/.test(text)) testCommand = `bundle exec rspec ${RSPEC_REPORT}`;
+  else if (/rspec/.test(text)) {
+    testCommand = 'bundle exec rspec';
+    todo.push(`For a report, add the gem rspec_junit_formatter, and ${RSPEC_REPORT} to the command.`);
+  } else if (/minitest-reporters/.test(text)) testCommand = `MINITEST_REPORTER=JUnitReporter ${testCommand}`;
+  else todo.push('For a report, add the gem minitest-reporters, and use its JUnitReporter.');
+
+  return {
+    found: usesActiveRecord ? ['Ruby', 'Active Record'] : ['Ruby'],
+    engines: namedIn(text, DRIVERS),
+    testCommand,
+    installCommand:
+      '(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install',
+    profileKeys(engine) {
+      // The scheme names the adapter.
+      if (isMysqlFamily(engine)) return { 'url-scheme': /trilogy/.test(text) ? 'trilogy' : 'mysql2' };
+      return engine === 'sqlite' && usesActiveRecord ? { 'url-scheme': 'sqlite3' } : {};
+    },
+    todo: [...todo, ...runnersToolchain('Ruby', files, ['.ruby-version'])],
+  };
+};

@@ -1,0 +1,59 @@
+import { stringify } from 'yaml';
+import { containerOf, ENGINES, type EngineName } from '../../engines/registry.ts';
+import { MAJOR_TAG, REPOSITORY } from '../../shared/release.ts';
+import type { Project } from './project.ts';
+
+const SCHEMA = `https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`;
+const NO_COMMAND = 'echo "Put your test command in this workflow." && exit 1';
+
+function yamlLines(keys: object): string[] {
+  return Object.keys(keys).length > 0 ? stringify(keys, { lineWidth: 0 }).trimEnd().split('\n') : [];
+}
+
+export function needsImage(engine: EngineName): boolean {
+  return !containerOf(engine).image && (!!ENGINES[engine].container || engine === 'generic');
+}
+
+export function needsLicence(engine: EngineName): boolean {
+  return !!containerOf(engine).licence;
+}
+
+export function profileText(engine: EngineName, project: Project | undefined): string {
+  const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
+  const { version } = containerOf(engine);
+  if (version) lines.push(`version: "${version}"`);
+  if (project && !project.javaVersion) lines.push('dependencies: [] # the tests use no JDBC driver');
+  lines.push(...yamlLines(project?.profileKeys?.(engine) ?? {}));
+  if (needsImage(engine)) {
+    lines.push('# db-matrix has no image for this engine. Name yours, and its URL:');
+    lines.push('# image: registry/name:tag', '# url: jdbc:...');
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+/** `directory` is the project's, from the repository's root. */
+export function workflowText(engines: EngineName[], project: Project | undefined, directory: string): string {
+  const inputs: Record<string, string> = {};
+  if (project?.installCommand) inputs['build-command'] = project.installCommand;
+  inputs['test-command'] = project?.testCommand ?? NO_COMMAND;
+  if (project?.javaVersion) inputs['java-version'] = project.javaVersion;
+  if (directory !== '.') {
+    inputs['project-dir'] = directory;
+    inputs['working-directory'] = directory;
+  }
+  const lines = yamlLines(inputs);
+  const licensed = engines.filter(needsLicence);
+  if (licensed.length > 0) {
+    lines.push('# Read the licence of each of these images, then accept it here:');
+    lines.push(`# accept-license: ${licensed.join(', ')}`);
+  }
+  return `name: Databases
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  databases:
+    uses: ${REPOSITORY}/.github/workflows/db-matrix.yml@${MAJOR_TAG}
+    with:
+${lines.map((line) => `      ${line}\n`).join('')}`;
+}

@@ -1,0 +1,75 @@
+import { mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import type { Plan } from '../databases/plan/plan.ts';
+import { ENGINE_NAMES, ENGINES } from '../engines/registry.ts';
+import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
+import { JVM_HELPER } from '../shared/assets.ts';
+import { writeAtomically } from '../shared/files.ts';
+import { formatProperties } from '../shared/formats/properties.ts';
+import type { Settings } from '../shared/settings.ts';
+import type { Journal } from '../shared/undo-log.ts';
+import type { OverlaysUndo } from './files/overlays.ts';
+import { copyResources, type Staged } from './stage.ts';
+
+/**
+ * Whether a jar is a driver, and not a library that one depends on. A driver may come in several jars of one group,
+ * as Derby does; and the first jar is one even if its coordinates have been relocated.
+ */
+function isDriver(jar: string, index: number, { dependencies, profile }: Plan): boolean {
+  const groupDirectory = path.resolve(jar, '../../..');
+  const isOfGroup = (group: string) => groupDirectory.endsWith(path.join(path.sep, ...group.split('.')));
+  const isNamed = (artifact: string) => path.basename(jar).startsWith(artifact);
+  return (
+    index === 0 ||
+    profile.jars.includes(jar) ||
+    dependencies.some(({ group, artifact }) => (group && isOfGroup(group)) || isNamed(artifact))
+  );
+}
+
+/** Whether a framework may drop and make tables: the database is for the tests alone, and nothing has filled it. */
+function mayCreateSchema({ source, profile, connection, freshFile }: Plan, { modifyExternal }: Settings): boolean {
+  if (profile.init.length > 0 || profile.hooks.before) return false;
+  if (source === 'external') return modifyExternal;
+  if (source === 'embedded') return !!freshFile || !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+  return true;
+}
+
+function foreignDialects({ engine }: Plan): string {
+  const others = ENGINE_NAMES.filter((name) => name !== engine);
+  return others.flatMap((name) => ENGINES[name].dialect?.source ?? []).join('|');
+}
+
+/** Writes the directory that `Profile.java` reads, and gives its path. */
+export async function writeJvmProfile(
+  plan: Plan,
+  staged: Staged,
+  settings: Settings,
+  { id, directory, journal }: { id: string; directory: string; journal: Journal<OverlaysUndo> },
+): Promise<string> {
+  const profileDirectory = path.join(directory, 'handoff');
+  const overlays = path.join(settings.home, 'state', 'overlays');
+  await journal.record({ kind: 'overlays', directory: overlays, owner: id });
+  await mkdir(overlays, { recursive: true, mode: 0o700 });
+  await copyResources(staged.outputs['resources-dir'], path.join(profileDirectory, 'resources'));
+
+  const jars = staged.outputs.classpath.split(path.delimiter).filter(Boolean);
+  const drivers = jars.filter((jar, index) => isDriver(jar, index, plan));
+  const description = {
+    id,
+    profile: plan.profile.name,
+    engine: plan.engine,
+    root: settings.root,
+    classpath: drivers.join(path.delimiter),
+    libraries: jars.filter((jar) => !drivers.includes(jar)).join(path.delimiter),
+    properties: staged.outputs['properties-file'],
+    jar: JVM_HELPER,
+    overlays,
+    mayCreateSchema: String(mayCreateSchema(plan, settings)),
+    foreignDialects: foreignDialects(plan),
+  };
+  const files = { handoff: description, variables: staged.env, build: staged.buildProperties };
+  for (const [name, values] of Object.entries(files)) {
+    await writeAtomically(path.join(profileDirectory, `${name}.properties`), formatProperties(values), 0o600);
+  }
+  return profileDirectory;
+}

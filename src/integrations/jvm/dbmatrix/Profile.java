@@ -1,0 +1,132 @@
+package dbmatrix;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A profile that has been set up, as a build sees it. {@code jvm-profile.ts} writes the directory that this reads. */
+public final class Profile {
+    private final Path directory;
+    private final Map<String, String> description;
+    private final Map<String, String> properties;
+    private final Map<String, String> variables;
+
+    public Profile(String directory) throws IOException {
+        this.directory = Paths.get(directory);
+        this.description = PropertyFiles.read(this.directory.resolve("handoff.properties"));
+        this.properties = PropertyFiles.read(Paths.get(describe("properties")));
+        this.variables = PropertyFiles.read(this.directory.resolve("variables.properties"));
+    }
+
+    /** The profile that the environment names, or null if it names none or that one has been torn down. */
+    public static Profile fromEnvironment() throws IOException {
+        String directory = System.getenv("DB_MATRIX_HANDOFF");
+        return directory != null && new File(directory).isDirectory() ? new Profile(directory) : null;
+    }
+
+    private String describe(String key) {
+        return description.getOrDefault(key, "");
+    }
+
+    private List<File> files(String key) {
+        return Stream.of(describe(key).split(File.pathSeparator))
+                .filter(name -> !name.isEmpty())
+                .map(File::new)
+                .collect(Collectors.toList());
+    }
+
+    /** Only the user can read it, and it is removed at tear-down. */
+    public Path directory() {
+        return directory;
+    }
+
+    public String id() {
+        return describe("id");
+    }
+
+    public String name() {
+        return describe("profile");
+    }
+
+    public String engine() {
+        return describe("engine");
+    }
+
+    /** The repository's root. */
+    public Path root() {
+        return Paths.get(describe("root"));
+    }
+
+    /** The jar that holds this class. */
+    public File jar() {
+        return new File(describe("jar"));
+    }
+
+    /** Where each change to a build's output is recorded, so that tear-down can undo it. */
+    public Path overlayRecords() {
+        return Paths.get(describe("overlays"));
+    }
+
+    public List<File> drivers() {
+        return files("classpath");
+    }
+
+    /** What the drivers depend on. The project may have other versions of these, which must not be hidden. */
+    public List<File> driverLibraries() {
+        return files("libraries");
+    }
+
+    /** The profile's resources, without its {@code hibernate.properties}. */
+    public Path resources() {
+        return directory.resolve("resources");
+    }
+
+    /** The profile's properties, with the connection among them. */
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    public Map<String, String> buildProperties() throws IOException {
+        return PropertyFiles.read(directory.resolve("build.properties"));
+    }
+
+    /** What the profile says for a key, as a property or as a variable such as SPRING_DATASOURCE_URL; or null. */
+    public String ownValue(String key) {
+        return Stream.concat(properties.entrySet().stream(), variables.entrySet().stream())
+                .filter(entry -> lettersOf(entry.getKey()).equals(lettersOf(key)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String lettersOf(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    /** Whether a framework may drop and make tables: the database is for the tests alone, and starts empty. */
+    public boolean mayCreateSchema() {
+        return Boolean.parseBoolean(describe("mayCreateSchema"));
+    }
+
+    /** Whether a dialect, by its class or its short name, is known to be that of another engine. */
+    public boolean isForeignDialect(String dialect) {
+        if (dialect == null || describe("foreignDialects").isEmpty()) {
+            return false;
+        }
+        String simpleName = dialect.substring(dialect.lastIndexOf('.') + 1).trim();
+        return Pattern.compile(describe("foreignDialects"), Pattern.CASE_INSENSITIVE).matcher(simpleName).find();
+    }
+
+    /** Tells db-matrix that this build tool has loaded the integration. */
+    public void writeReceipt(String tool) throws IOException {
+        Files.write(directory.resolve(tool + ".receipt"), new byte[0]);
+    }
+}

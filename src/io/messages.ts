@@ -1,0 +1,18 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { Problem } from '../shared/errors.ts';
+import { displayPath } from '../shared/files.ts';
+
+/** Text that neither a terminal nor a workflow's runner can take for a command. */
+export function printable(text: string): string {
+  return stripVTControlCharacters(text)
+    .replace(/\r\n?/g, '\n')
+    .replace(/(?![\n\t])\p{Cc}/gu, '\ufffd')
+    .replace(/^(\s*)::/gm, '$1: :')
+    .replaceAll('##[', '## [');
+}
+
+/** `file:line: cause`, and on the next line what to do. */
+export function describeProblem({ file, line, message, remedy }: Problem, root: string): string {
+  const place = file ? `${displayPath(root, file)}${line ? `:${line}` : ''}: ` : '';
+  return `${place}${message}${remedy ? `\n  ${remedy}` : ''}`;
+}

@@ -1,0 +1,57 @@
+import { execFile } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { displayPath, isInside, kindOf } from '../shared/files.ts';
+import { glob } from '../shared/glob.ts';
+import type { Profile } from './profile.ts';
+
+/** The profiles that a change touches, or why all must run. */
+export type Change = { touched: Profile[] } | { doubt: string };
+
+const real = (file: string) => (kindOf(file) ? realpathSync(file) : file);
+
+async function changedFiles(root: string, since: string): Promise<string[] | string> {
+  const git = (...args: string[]) =>
+    promisify(execFile)('git', args, { cwd: root, maxBuffer: 2 ** 28 }).then(
+      ({ stdout }) => stdout,
+      () => undefined,
+    );
+  const top = (await git('rev-parse', '--show-toplevel'))?.trim();
+  if (!top) return 'this is not a git checkout';
+  if ((await git('rev-parse', '--is-shallow-repository'))?.trim() !== 'false')
+    return 'the clone is shallow (check out with fetch-depth: 0)';
+  const baseOf = async (name: string) => (await git('merge-base', '--end-of-options', name, 'HEAD'))?.trim();
+  const base = (await baseOf(since)) ?? (await baseOf(`origin/${since}`));
+  if (!base) return `"${since}" is not a commit that shares history with HEAD`;
+  const lists = await Promise.all([
+    git('-C', top, 'diff', '--name-only', '--no-renames', '-z', base),
+    git('-C', top, 'ls-files', '--others', '--exclude-standard', '-z'),
+  ]);
+  if (lists.includes(undefined)) return 'git could not list the changes';
+  return lists.flatMap((list) => list?.split('\0').filter(Boolean) ?? []).map((file) => path.resolve(top, file));
+}
+
+/** Every path that a profile reads, also through links and from other profiles' directories. */
+async function pathsUsedBy({ ownPaths, init, jars }: Profile): Promise<string[]> {
+  const inside = await Promise.all(
+    ownPaths.filter((own) => kindOf(own) === 'directory').map((own) => glob(own, ['**'])),
+  );
+  return [...ownPaths, ...init, ...jars, ...inside.flat()].flatMap((file) => [
+    path.join(real(path.dirname(file)), path.basename(file)),
+    real(file),
+  ]);
+}
+
+export async function findChange(profiles: Profile[], root: string, since: string): Promise<Change> {
+  const files = await changedFiles(root, since);
+  if (typeof files === 'string') return { doubt: files };
+  if (files.length === 0) return { doubt: `nothing has changed since ${since}` };
+  const owned = profiles.flatMap(({ ownPaths }) => ownPaths.map(real));
+  const other = files.find((file) => !owned.some((own) => isInside(own, file)));
+  if (other) return { doubt: `${displayPath(real(root), other)} has changed, and belongs to no single profile` };
+  const used = await Promise.all(profiles.map(pathsUsedBy));
+  return {
+    touched: profiles.filter((_, index) => used[index]?.some((each) => files.some((file) => isInside(each, file)))),
+  };
+}

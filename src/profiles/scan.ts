@@ -1,0 +1,72 @@
+import { ProfileErrors, UsageError } from '../shared/errors.ts';
+import { displayPath } from '../shared/files.ts';
+import type { Logger } from '../shared/log.ts';
+import type { SearchSettings, SelectSettings } from '../shared/settings.ts';
+import { distinct, errorsIn } from './draft.ts';
+import { findProfiles } from './find.ts';
+import type { Profile } from './profile.ts';
+import { MAX_PROFILES } from './rules.ts';
+import { pickProfile, requireProfiles, type Selection, selectProfiles } from './select.ts';
+
+export interface Scan extends Pick<Selection, 'selected' | 'skipped'> {
+  /** What `changed-since` decided. */
+  note?: string;
+}
+
+export function originOf({ file = '', line }: { file?: string; line?: number }, root: string): string {
+  return `${displayPath(root, file)}${line ? `:${line}` : ''}`;
+}
+
+/** Finds and selects the profiles. Broken ones are still among them: see `requireSound`. */
+export async function scan(settings: SearchSettings & SelectSettings, log: Logger): Promise<Scan> {
+  const { root, changedSince } = settings;
+  const found = await findProfiles(settings);
+  const profiles = requireProfiles(found, root);
+  const { warnings, ...selection } = selectProfiles(profiles, settings);
+  const result: Scan = selection;
+  for (const warning of [...found.problems, ...warnings]) log.problem(warning);
+
+  if (changedSince) {
+    const change = await (await import('./changed.ts')).findChange(profiles, root, changedSince);
+    result.note =
+      'doubt' in change
+        ? `changed-since: every profile runs, because ${change.doubt}.`
+        : `changed-since: only profiles' own files have changed since ${changedSince}.`;
+    log.info(result.note);
+    const unchanged = 'touched' in change ? result.selected.filter((profile) => !change.touched.includes(profile)) : [];
+    result.skipped.push(...unchanged.map((profile) => ({ profile, reason: `unchanged since ${changedSince}` })));
+    result.selected = result.selected.filter((profile) => !unchanged.includes(profile));
+  }
+  if (result.selected.length > MAX_PROFILES) {
+    throw new UsageError(
+      `${result.selected.length} profiles are selected, and GitHub allows ${MAX_PROFILES} jobs in a matrix.`,
+      { remedy: 'Narrow them with "only" or "ignore".' },
+    );
+  }
+  return result;
+}
+
+/** Fails with every problem of the profiles if one is an error. Otherwise logs their warnings and what they shadow. */
+export function requireSound(profiles: Profile[], root: string, log: Logger): void {
+  const problems = distinct(profiles.flatMap((profile) => profile.problems));
+  if (errorsIn(problems).length > 0) throw new ProfileErrors(problems);
+  for (const warning of problems) log.problem(warning);
+  for (const { name, origin, shadows } of profiles) {
+    for (const shadow of shadows)
+      log.info(`"${name}" from ${originOf(origin, root)} shadows ${originOf(shadow, root)}`);
+  }
+}
+
+/** The profile of that name; with no name, the build's `defaultProfile`, if it has one. */
+export async function loadProfile(
+  name: string | undefined,
+  settings: SearchSettings,
+  log: Logger,
+): Promise<Profile | undefined> {
+  const found = await findProfiles(settings);
+  const wanted = name || found.defaultProfile?.name;
+  if (!wanted) return undefined;
+  const profile = pickProfile(requireProfiles(found, settings.root), wanted);
+  requireSound([profile], settings.root, log);
+  return profile;
+}

@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import * as v from 'valibot';
+import { ifPresent, writeAtomically } from '../shared/files.ts';
+
+export const LEG_FILE = 'db-matrix.json';
+
+const legSchema = v.object({
+  format: v.literal(1),
+  profile: v.string(),
+  engine: v.optional(v.string()),
+  allowFailure: v.optional(v.boolean()),
+  /** The product and version that the server reported; for an embedded engine, the driver's file. */
+  server: v.optional(v.string()),
+  setupMs: v.optional(v.number()),
+  testMs: v.optional(v.number()),
+  /** Missing until the command has ended. */
+  exitCode: v.optional(v.number()),
+  /** Why the tests could not run, or cannot be trusted. */
+  error: v.optional(v.string()),
+  /** How many reports were there before the command, and untouched by it. */
+  leftOver: v.optional(v.number()),
+  /** The command that repeats this on a laptop. */
+  repeat: v.optional(v.string()),
+});
+
+/** What one profile's run knows that its XML does not say. */
+export type Leg = v.InferOutput<typeof legSchema>;
+
+export function writeLeg(directory: string, leg: Leg): Promise<void> {
+  return writeAtomically(path.join(directory, LEG_FILE), `${JSON.stringify(leg, undefined, 2)}\n`);
+}
+
+/** `undefined` where the results were not made by db-matrix. */
+export async function readLeg(directory: string): Promise<Leg | undefined> {
+  const text = await ifPresent(readFile(path.join(directory, LEG_FILE), 'utf8'));
+  try {
+    return text === undefined ? undefined : v.parse(legSchema, JSON.parse(text));
+  } catch {
+    return { format: 1, profile: path.basename(directory), error: `${LEG_FILE} is damaged, or from a newer db-matrix` };
+  }
+}
