@@ -1,37 +1,55 @@
 import { type MatrixEntry, parseMatrix } from '../matrix/matrix.ts';
 import { UsageError } from '../shared/errors.ts';
 
-type Needs = Record<string, { result?: string; outputs?: Record<string, string> }>;
+/** The result of each job that the report's job needs, by the job's name. */
+type JobResults = Map<string, string | undefined>;
 
+/** What the workflow itself says. */
+export interface Gate {
+  /** The profiles that must have results. `undefined`: whichever have. */
+  expected?: Partial<MatrixEntry>[];
+  /** Why the result is red, whatever the tests say. */
+  errors: string[];
+}
+
+const DROPPED_OUTPUT = "GitHub drops an output in which a secret's value occurs";
 const LOST_MATRIX =
-  "The scan's matrix did not reach this job, so no database was tested. GitHub drops an output in which a secret's value occurs: " +
-  'a secret such as "postgres" or "true" removes the matrix. Look for "Skip output" in the log of the scan job, and give that secret a less common value.';
+  `The scan's matrix did not reach this job, so no database was tested. ${DROPPED_OUTPUT}: ` +
+  'a secret such as "postgres" or "true" removes the matrix. ' +
+  'Look for "Skip output" in the log of the scan job, and give that secret a less common value.';
 
-function parseNeeds(text: string): Needs {
+function parseNeeds(text: string): JobResults {
   try {
-    return Object.fromEntries(Object.entries(JSON.parse(text)).map(([job, need]) => [job, { ...(need as object) }]));
+    const needs: Record<string, { result?: string } | null> = JSON.parse(text);
+    return new Map(Object.entries(needs).map(([job, need]) => [job, need?.result]));
   } catch {
     throw new UsageError('needs: this is not JSON.', { remedy: 'Pass ${{ toJSON(needs) }}.' });
   }
 }
 
-/** What the workflow itself says: the profiles to expect, and the jobs whose outcome makes the result red. */
-export function readGate(
-  matrix: string | undefined,
-  needsText: string | undefined,
-): { expected?: Partial<MatrixEntry>[]; errors: string[] } {
-  const expected = matrix ? parseMatrix(matrix) : undefined;
-  if (!needsText) return { expected, errors: [] };
-  const needs = parseNeeds(needsText);
-  const errors = Object.entries(needs)
-    .filter(([, { result }]) => result !== 'success' && result !== 'skipped')
-    .map(([job, { result }]) => `The job "${job}" ${result === 'cancelled' ? 'was cancelled' : 'failed'}.`);
-  if (!expected && (needs.scan?.result ?? 'success') === 'success') errors.push(LOST_MATRIX);
-  if (!expected && needs.scan?.result === 'skipped') errors.push('The job "scan" did not run.');
-  if (expected?.length && needs.test?.result === 'skipped') {
-    errors.push(
-      'The job "test" did not run, though profiles are selected. GitHub drops an output in which a secret\'s value occurs.',
-    );
+function failedJobs(results: JobResults): string[] {
+  const errors: string[] = [];
+  for (const [job, result] of results) {
+    if (result === 'cancelled') errors.push(`The job "${job}" was cancelled.`);
+    else if (result !== 'success' && result !== 'skipped') errors.push(`The job "${job}" failed.`);
   }
-  return { expected: expected ?? [], errors };
+  return errors;
+}
+
+/** GitHub counts a skipped job as no failure, so these would be green though nothing was tested. */
+function skippedTests(expected: Gate['expected'], results: JobResults): string[] {
+  if (expected) {
+    const isSkipped = expected.length > 0 && results.get('test') === 'skipped';
+    return isSkipped ? [`The job "test" did not run, though profiles are selected. ${DROPPED_OUTPUT}.`] : [];
+  }
+  const scan = results.get('scan') ?? 'success';
+  if (scan === 'success') return [LOST_MATRIX];
+  return scan === 'skipped' ? ['The job "scan" did not run.'] : [];
+}
+
+export function readGate(matrix: string | undefined, needs: string | undefined): Gate {
+  const expected = matrix ? parseMatrix(matrix) : undefined;
+  if (!needs) return { expected, errors: [] };
+  const results = parseNeeds(needs);
+  return { expected: expected ?? [], errors: [...failedJobs(results), ...skippedTests(expected, results)] };
 }

@@ -1,16 +1,6 @@
-import { SaxesParser } from 'saxes';
 import { messageOf } from '../shared/errors.ts';
-import { chunksOf } from '../shared/files.ts';
-import { decodeText } from '../shared/formats/text.ts';
-
-export type Outcome = 'passed' | 'failed' | 'skipped' | 'flaky';
-
-export interface TestCase {
-  name: string;
-  outcome: Outcome;
-  /** The first lines of its failure. */
-  detail: string;
-}
+import { DETAIL_LENGTH, detailOf, type Outcome, type TestCase } from './test-case.ts';
+import { type Attributes, streamXml, type XmlListener } from './xml-stream.ts';
 
 export interface JunitFile {
   /** False for XML of another kind, such as Failsafe's summary. */
@@ -24,97 +14,82 @@ export interface JunitFile {
 
 export const PROFILE_PROPERTY = 'db-matrix.profile';
 
-const [DETAIL_LINES, DETAIL_LENGTH] = [8, 1200];
-/** Tools copy colour codes and other control characters from the tests' output. */
-const TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
+const OUTCOMES = new Map<string, Outcome>([
+  ['failure', 'failed'],
+  ['error', 'failed'],
+  ['skipped', 'skipped'],
+  ['flakyFailure', 'flaky'],
+  ['flakyError', 'flaky'],
+]);
 
-const OUTCOMES: Record<string, Outcome> = {
-  failure: 'failed',
-  error: 'failed',
-  skipped: 'skipped',
-  flakyFailure: 'flaky',
-  flakyError: 'flaky',
-};
+const isSuite = (element: string) => element === 'testsuite' || element === 'testsuites';
 
-function decoderFor(start: Buffer) {
-  const { encoding, text } = decodeText(start.subarray(0, 200));
-  const latin = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i.test(text);
-  return new TextDecoder(encoding.startsWith('utf-16') ? encoding : latin ? 'latin1' : 'utf-8');
-}
+class JunitReader implements XmlListener {
+  readonly file: JunitFile = { isJunit: true, cases: [] };
+  /** As the suites' own attributes count them. */
+  declaredFailures = 0;
+  readonly #suites: string[] = [];
+  #hasSeenRoot = false;
+  #test: TestCase | undefined;
+  #failure: { element: string; message: string; body: string; test: TestCase } | undefined;
 
-/** Streams a file of any size through the parser, which throws where the XML is broken or cut. */
-export async function parseFile(file: string, parser: SaxesParser, afterChunk?: () => Promise<void>): Promise<void> {
-  parser.on('error', (error) => {
-    if (!TOLERATED.test(error.message)) throw error;
-  });
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (const bytes of chunksOf(file)) {
-    decoder ??= decoderFor(bytes);
-    parser.write(decoder.decode(bytes, { stream: true }));
-    await afterChunk?.();
+  open(element: string, attributes: Attributes): void {
+    if (!this.#hasSeenRoot) this.file.isJunit = isSuite(element);
+    this.#hasSeenRoot = true;
+    if (!this.file.isJunit) return;
+    const outcome = OUTCOMES.get(element);
+    if (isSuite(element)) this.#openSuite(attributes);
+    else if (element === 'testcase') this.#test = this.#addCase(this.#nameOf(attributes));
+    else if (element === 'property' && attributes.name === PROFILE_PROPERTY) this.file.profile = attributes.value;
+    else if (outcome && !this.#failure) this.#openOutcome(element, outcome, attributes.message ?? '');
   }
-  parser.close();
-}
 
-/** A copy that does not keep alive the chunk of file that it was cut from. */
-export const detached = (text: string) => Buffer.from(text).toString();
+  text(text: string): void {
+    if (this.#failure && this.#failure.body.length < DETAIL_LENGTH) this.#failure.body += text.slice(0, DETAIL_LENGTH);
+  }
 
-function detailOf(message: string, body: string): string {
-  const text = body.trim().includes(message.trim().split('\n', 1)[0] ?? '') ? body : `${message}\n${body}`;
-  return detached(text.trim().split('\n', DETAIL_LINES).join('\n').slice(0, DETAIL_LENGTH));
+  close(element: string): void {
+    if (isSuite(element)) this.#suites.pop();
+    else if (element === 'testcase') this.#test = undefined;
+    else if (element === this.#failure?.element) {
+      this.#failure.test.detail = detailOf(this.#failure.message, this.#failure.body);
+      this.#failure = undefined;
+    }
+  }
+
+  #openSuite({ name = '', failures, errors }: Attributes): void {
+    this.#suites.push(name);
+    this.declaredFailures += (Number(failures) || 0) + (Number(errors) || 0);
+  }
+
+  #nameOf({ name = '', classname = this.#suites.at(-1) ?? '' }: Attributes): string {
+    return [...new Set([classname, name])].filter(Boolean).join('.');
+  }
+
+  #addCase(name: string): TestCase {
+    const test: TestCase = { name, outcome: 'passed', detail: '' };
+    this.file.cases.push(test);
+    return test;
+  }
+
+  #openOutcome(element: string, outcome: Outcome, message: string): void {
+    if (!this.#test && outcome !== 'failed') return;
+    // A failure outside any test is the suite's own.
+    const test = this.#test ?? this.#addCase(this.#suites.at(-1) ?? '');
+    if (test.outcome === 'failed') return;
+    test.outcome = outcome;
+    if (outcome !== 'skipped') this.#failure = { element, message, body: '', test };
+  }
 }
 
 /** Reads JUnit XML as Surefire, Failsafe, Gradle, pytest, Jest and Vitest write it. Never throws. */
 export async function readJunit(file: string): Promise<JunitFile> {
-  const result: JunitFile = { isJunit: true, cases: [] };
-  const parser = new SaxesParser();
-  const suites: string[] = [];
-  let [depth, declaredFailures] = [0, 0];
-  let test: TestCase | undefined;
-  let failure: { element: string; message: string; body: string; of: TestCase } | undefined;
-  const addText = (text: string) => {
-    if (failure && failure.body.length < DETAIL_LENGTH) failure.body += text.slice(0, DETAIL_LENGTH);
-  };
-  const addCase = (name: string) =>
-    result.cases[result.cases.push({ name, outcome: 'passed', detail: '' }) - 1] as TestCase;
-
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('opentag', ({ name: element, attributes }) => {
-    const { name = '', classname = suites.at(-1) ?? '' } = attributes;
-    if (depth++ === 0) result.isJunit = element === 'testsuite' || element === 'testsuites';
-    if (!result.isJunit) return;
-    const outcome = Object.hasOwn(OUTCOMES, element) ? OUTCOMES[element] : undefined;
-    if (element === 'testsuite' || element === 'testsuites') {
-      suites.push(name);
-      declaredFailures += (Number(attributes.failures) || 0) + (Number(attributes.errors) || 0);
-    } else if (element === 'testcase') {
-      test = addCase(classname && name && classname !== name ? `${classname}.${name}` : name || classname);
-    } else if (element === 'property' && name === PROFILE_PROPERTY) {
-      result.profile = attributes.value;
-    } else if (outcome && !failure && (test || outcome === 'failed')) {
-      // A failure outside any test is the suite's own.
-      const of = test ?? addCase(suites.at(-1) ?? '');
-      if (of.outcome === 'failed') return;
-      of.outcome = outcome;
-      if (outcome !== 'skipped') failure = { element, message: attributes.message ?? '', body: '', of };
-    }
-  });
-  parser.on('closetag', ({ name: element }) => {
-    depth--;
-    if (element === 'testsuite' || element === 'testsuites') suites.pop();
-    else if (element === 'testcase') test = undefined;
-    else if (element === failure?.element) {
-      failure.of.detail = detailOf(failure.message, failure.body);
-      failure = undefined;
-    }
-  });
-
+  const reader = new JunitReader();
+  const result = reader.file;
   try {
-    await parseFile(file, parser);
-    if (declaredFailures > 0 && !result.cases.some(({ outcome }) => outcome === 'failed' || outcome === 'flaky')) {
-      result.fault = 'counts failures that it does not list';
-    }
+    await streamXml(file, reader);
+    const listsFailure = result.cases.some(({ outcome }) => outcome === 'failed' || outcome === 'flaky');
+    if (reader.declaredFailures > 0 && !listsFailure) result.fault = 'counts failures that it does not list';
   } catch (error) {
     if (result.isJunit) result.fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, '')})`;
   }

@@ -3,9 +3,9 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { ifPresent, writeAtomically } from '../shared/files.ts';
 
-export const LEG_FILE = 'db-matrix.json';
+export const RECORD_FILE = 'db-matrix.json';
 
-const legSchema = v.object({
+const recordSchema = v.object({
   format: v.literal(1),
   profile: v.string(),
   engine: v.optional(v.string()),
@@ -20,23 +20,29 @@ const legSchema = v.object({
   error: v.optional(v.string()),
   /** How many reports were there before the command, and untouched by it. */
   leftOver: v.optional(v.number()),
+  /** What else a reader should know. */
+  notes: v.optional(v.array(v.string())),
   /** The command that repeats this on a laptop. */
   repeat: v.optional(v.string()),
 });
 
 /** What one profile's run knows that its XML does not say. */
-export type Leg = v.InferOutput<typeof legSchema>;
+export type RunRecord = v.InferOutput<typeof recordSchema>;
 
-export function writeLeg(directory: string, leg: Leg): Promise<void> {
-  return writeAtomically(path.join(directory, LEG_FILE), `${JSON.stringify(leg, undefined, 2)}\n`);
+export function writeRecord(directory: string, record: RunRecord): Promise<void> {
+  return writeAtomically(path.join(directory, RECORD_FILE), `${JSON.stringify(record, undefined, 2)}\n`);
 }
 
 /** `undefined` where the results were not made by db-matrix. */
-export async function readLeg(directory: string): Promise<Leg | undefined> {
-  const text = await ifPresent(readFile(path.join(directory, LEG_FILE), 'utf8'));
+export async function readRecord(directory: string): Promise<RunRecord | undefined> {
+  const text = await ifPresent(readFile(path.join(directory, RECORD_FILE), 'utf8'));
   try {
-    return text === undefined ? undefined : v.parse(legSchema, JSON.parse(text));
+    return text === undefined ? undefined : v.parse(recordSchema, JSON.parse(text));
   } catch {
-    return { format: 1, profile: path.basename(directory), error: `${LEG_FILE} is damaged, or from a newer db-matrix` };
+    return {
+      format: 1,
+      profile: path.basename(directory),
+      error: `${RECORD_FILE} is damaged, or from a newer db-matrix`,
+    };
   }
 }

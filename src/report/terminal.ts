@@ -1,46 +1,49 @@
 import { textTable } from '../shared/formats/table.ts';
+import type { TroubledTest } from './grid.ts';
 import type { Report } from './report.ts';
-import { byInterest, COLUMNS, headline, repeatCommand, rowOf, whereItFails } from './wording.ts';
+import { byInterest, COLUMNS, headline, remarksOf, repeatCommands, rowOf, whereItFails } from './wording.ts';
 
 const MOST_TESTS = 50;
+const DETAIL_LINES = 2;
+const LINE_LENGTH = 200;
 
-function section(title: string, lines: string[], total = lines.length): string[] {
-  const more = total > lines.length ? [`  … and ${total - lines.length} more; --json lists all.`] : [];
-  return lines.length > 0 ? [[title, ...lines, ...more].join('\n')] : [];
+const oneLine = (text: string) => text.replace(/\s*[\r\n]\s*/g, ' ');
+
+/** Empty where there are no entries. */
+function section(title: string, entries: string[]): string {
+  return entries.length > 0 ? [title, ...entries.map((entry) => `  ${entry}`)].join('\n') : '';
+}
+
+function testSection(title: string, tests: TroubledTest[], describe: (test: TroubledTest) => string): string {
+  const entries = tests.slice(0, MOST_TESTS).map(describe);
+  if (tests.length > MOST_TESTS) entries.push(`… and ${tests.length - MOST_TESTS} more; --json lists all.`);
+  return section(title, entries);
+}
+
+function describeFailure(failure: TroubledTest, report: Report): string {
+  const [detail = ''] = failure.details.values();
+  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report)}`];
+  for (const line of detail.split('\n', DETAIL_LINES).filter(Boolean)) {
+    lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
+  }
+  return lines.join('\n');
+}
+
+function describeRetry({ test, retriedOn }: TroubledTest): string {
+  return `${oneLine(test)} on ${retriedOn.join(', ')}`;
 }
 
 /** The table comes last, where a terminal's reader looks. */
 export function reportText(report: Report): string {
   const { profiles, failures, flaky, errors } = report;
-  const oneLine = (text: string) => text.replace(/\s*[\r\n]\s*/g, ' ');
-  const failing = byInterest(failures)
-    .slice(0, MOST_TESTS)
-    .map((failure) => {
-      const [detail = ''] = failure.details.values();
-      return [
-        `  ${oneLine(failure.test)}: ${whereItFails(failure, report)}`,
-        ...detail
-          .split('\n', 2)
-          .filter(Boolean)
-          .map((line) => `      ${line.trim().slice(0, 200)}`),
-      ].join('\n');
-    });
-  const remarks = profiles.flatMap(({ name, reasons, notes }) =>
-    [...reasons, ...notes].map((remark) => `  ${name}: ${remark.split('\n', 1)[0]}`),
-  );
-  return [
-    ...section('Failing tests', failing, failures.length),
-    ...section(
-      'Passed only on a retry',
-      flaky.slice(0, MOST_TESTS).map(({ test, retriedOn }) => `  ${oneLine(test)} on ${retriedOn.join(', ')}`),
-      flaky.length,
-    ),
-    ...section(
-      'Repeat with',
-      profiles.filter(({ status }) => status !== 'passed').map((profile) => `  ${repeatCommand(profile)}`),
-    ),
-    ...section('Remarks', [...errors.map((error) => `  ${error}`), ...remarks]),
-    ...(profiles.length > 0 ? [textTable([COLUMNS, ...profiles.map(rowOf)])] : []),
+  const remarks = remarksOf(report).map(({ name, remark }) => `${name}: ${remark}`);
+  const parts = [
+    testSection('Failing tests', byInterest(failures), (failure) => describeFailure(failure, report)),
+    testSection('Passed only on a retry', flaky, describeRetry),
+    section('Repeat with', repeatCommands(report)),
+    section('Remarks', [...errors, ...remarks]),
+    profiles.length > 0 ? textTable([COLUMNS, ...profiles.map(rowOf)]) : '',
     headline(report),
-  ].join('\n\n');
+  ];
+  return parts.filter(Boolean).join('\n\n');
 }

@@ -1,44 +1,47 @@
-import type { Leg } from './run-record.ts';
+import type { Evidence } from './evidence.ts';
+import type { RunRecord } from './run-record.ts';
 
-export interface Counts {
-  tests: number;
-  failures: number;
-  skipped: number;
-}
-
-export interface Evidence extends Counts {
-  name: string;
-  leg?: Leg;
-  /** How many JUnit files there are. */
-  files: number;
-  /** What is wrong with the files themselves. */
-  faults: string[];
-}
-
-/** Why a profile is red (no reason: it is green), and what else a reader should know. */
-export function judge({ name, leg, files, faults, tests, failures, skipped }: Evidence): {
+export interface Verdict {
+  /** Why the profile is red. With none, it is green. */
   reasons: string[];
+  /** What else a reader should know. */
   notes: string[];
-} {
-  const reasons = [...faults];
-  const notes: string[] = [];
-  if (failures > 0) reasons.push(`${failures} of ${tests} tests failed`);
-  if (files > 0 && faults.length === 0 && tests === skipped)
-    reasons.push(tests === 0 ? 'the reports show no tests' : 'every test was skipped');
-  if (!leg)
-    return {
-      notes,
-      reasons: files === 0 ? ['no results: its job was cancelled, did not run, or saved none'] : reasons,
-    };
+}
 
-  if (leg.profile !== name) reasons.push(`these results are those of "${leg.profile}"`);
-  if (leg.error) reasons.push(leg.error);
-  else if (leg.exitCode === undefined) reasons.push('cancelled before the command had ended');
-  else if (leg.exitCode !== 0 && failures === 0)
-    reasons.push(`the command exited with code ${leg.exitCode}${tests > 0 ? ', though no test failed' : ''}`);
-  if (leg.leftOver && files === 0 && leg.exitCode === 0) {
-    reasons.push(`the command wrote no report, and the ${leg.leftOver} found are left over from an earlier run`);
-  } else if (leg.leftOver) notes.push(`${leg.leftOver} reports left over from an earlier run are not counted`);
-  else if (files === 0 && leg.exitCode === 0) notes.push('no JUnit XML, so judged by the exit code');
+function reasonsInReports({ files, faults, tests, failures, skipped }: Evidence): string[] {
+  if (failures > 0) return [...faults, `${failures} of ${tests} tests failed`];
+  if (faults.length > 0 || files === 0) return [...faults];
+  if (tests === 0) return ['the reports show no tests'];
+  return tests === skipped ? ['every test was skipped'] : [];
+}
+
+function reasonsInEnding({ error, exitCode }: RunRecord, { tests, failures }: Evidence): string[] {
+  if (error) return [error];
+  if (exitCode === undefined) return ['cancelled before the command had ended'];
+  // Failed tests explain the exit code.
+  if (exitCode === 0 || failures > 0) return [];
+  return [`the command exited with code ${exitCode}${tests > 0 ? ', though no test failed' : ''}`];
+}
+
+export function judge(evidence: Evidence): Verdict {
+  const { name, record, files } = evidence;
+  if (!record && files === 0) {
+    return { reasons: ['no results: its job was cancelled, did not run, or saved none'], notes: [] };
+  }
+  const reasons = reasonsInReports(evidence);
+  if (!record) return { reasons, notes: [] };
+
+  const notes = [...(record.notes ?? [])];
+  if (record.profile !== name) reasons.push(`these results are those of "${record.profile}"`);
+  reasons.push(...reasonsInEnding(record, evidence));
+
+  const passedWithoutReport = files === 0 && record.exitCode === 0;
+  if (passedWithoutReport && record.leftOver) {
+    reasons.push(`the command wrote no report, and the ${record.leftOver} found are left over from an earlier run`);
+  } else if (passedWithoutReport) {
+    notes.push('no JUnit XML, so judged by the exit code');
+  } else if (record.leftOver) {
+    notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  }
   return { reasons, notes };
 }

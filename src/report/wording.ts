@@ -1,6 +1,9 @@
-import type { ProfileResult, Report, TroubledTest } from './report.ts';
+import type { TroubledTest } from './grid.ts';
+import type { ProfileResult, Report } from './report.ts';
 
 export const COLUMNS = ['Profile', 'Result', 'Engine', 'Server', 'Set-up', 'Test time', 'Tests', 'Failed', 'Skipped'];
+
+const MOST_NAMES = 12;
 
 function duration(ms: number | undefined): string {
   if (ms === undefined) return '';
@@ -8,42 +11,63 @@ function duration(ms: number | undefined): string {
   return seconds < 60 ? `${(ms / 1000).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
 
-export function rowOf({
-  name,
-  status,
-  engine = '',
-  server = '',
-  setupMs,
-  testMs,
-  tests,
-  failures,
-  skipped,
-}: ProfileResult): string[] {
-  const result = status === 'allowed-failure' ? 'failed (allowed)' : status;
-  return [name, result, engine, server, duration(setupMs), duration(testMs), ...[tests, failures, skipped].map(String)];
+/** A profile's cells, in the order of `COLUMNS`. */
+export function rowOf(profile: ProfileResult): string[] {
+  return [
+    profile.name,
+    profile.status === 'allowed-failure' ? 'failed (allowed)' : profile.status,
+    profile.engine ?? '',
+    profile.server ?? '',
+    duration(profile.setupMs),
+    duration(profile.testMs),
+    String(profile.tests),
+    String(profile.failures),
+    String(profile.skipped),
+  ];
+}
+
+function namesOf(profiles: ProfileResult[]): string {
+  const names = profiles.slice(0, MOST_NAMES).map(({ name }) => name);
+  if (profiles.length > MOST_NAMES) names.push('…');
+  return names.join(', ');
 }
 
 export function headline({ result, profiles }: Report): string {
-  const named = (status: ProfileResult['status']) =>
-    profiles.filter((profile) => profile.status === status).map(({ name }) => name);
-  const [failed, allowed] = [named('failed'), named('allowed-failure')];
-  if (failed.length > 0)
-    return `Failed on ${failed.length} of ${profiles.length} databases: ${failed.slice(0, 12).join(', ')}${failed.length > 12 ? ', …' : ''}`;
+  const share = (part: ProfileResult[]) => `${part.length} of ${profiles.length} databases`;
+  const failed = profiles.filter(({ status }) => status === 'failed');
+  if (failed.length > 0) return `Failed on ${share(failed)}: ${namesOf(failed)}`;
   if (result === 'failure') return 'Failed';
   if (profiles.length === 0) return 'Skipped: no profile is selected, so no database was tested';
-  return `Passed on ${profiles.length - allowed.length} of ${profiles.length} databases${allowed.length > 0 ? `; allowed to fail: ${allowed.join(', ')}` : ''}`;
+
+  const parts = [`Passed on ${share(profiles.filter(({ status }) => status === 'passed'))}`];
+  const allowed = profiles.filter(({ status }) => status === 'allowed-failure');
+  if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
+  return parts.join('; ');
+}
+
+/** The first line of each reason and note, with its profile. */
+export function remarksOf({ profiles }: Report): { name: string; remark: string }[] {
+  return profiles.flatMap(({ name, reasons, notes }) =>
+    [...reasons, ...notes].map((text) => ({ name, remark: text.split('\n', 1)[0] ?? '' })),
+  );
 }
 
 export function whereItFails({ failedOn, passedOn }: TroubledTest, { profiles }: Report): string {
   if (failedOn.length === profiles.length) return 'fails everywhere';
-  return passedOn.length > 0 ? `fails only on ${failedOn.join(', ')}` : `fails wherever it ran: ${failedOn.join(', ')}`;
+  if (passedOn.length > 0) return `fails only on ${failedOn.join(', ')}`;
+  return `fails wherever it ran: ${failedOn.join(', ')}`;
 }
 
 /** Tests that tell databases apart come first. */
 export function byInterest(failures: TroubledTest[]): TroubledTest[] {
-  return failures.toSorted((a, b) => Number(a.passedOn.length === 0) - Number(b.passedOn.length === 0));
+  const passSomewhere = failures.filter(({ passedOn }) => passedOn.length > 0);
+  const passNowhere = failures.filter(({ passedOn }) => passedOn.length === 0);
+  return [...passSomewhere, ...passNowhere];
 }
 
-export function repeatCommand({ name, repeat }: ProfileResult): string {
-  return repeat ?? `db-matrix run --only ${name} -- YOUR-TEST-COMMAND`;
+/** For each profile that has not passed, the command that runs it again. */
+export function repeatCommands({ profiles }: Report): string[] {
+  return profiles
+    .filter(({ status }) => status !== 'passed')
+    .map(({ name, repeat }) => repeat ?? `db-matrix run --only ${name} -- YOUR-TEST-COMMAND`);
 }

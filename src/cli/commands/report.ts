@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { parseMatrix } from '../../matrix/matrix.ts';
+import { reportJson } from '../../report/json.ts';
 import { reportMarkdown } from '../../report/markdown.ts';
-import { buildReport, type Report, reportJson } from '../../report/report.ts';
+import { buildReport, type Report } from '../../report/report.ts';
 import { reportText } from '../../report/terminal.ts';
 import { UsageError } from '../../shared/errors.ts';
 import { kindOf } from '../../shared/files.ts';
