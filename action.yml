@@ -1,3 +1,4 @@
+# Generated from src/io/interface.ts by "npm run bundle".
 name: db-matrix
 description: Find a repository's database profiles and emit a job matrix, so that one test suite runs on every database.
 author: The db-matrix contributors
@@ -27,4 +28,4 @@ outputs:
     description: "`true` or `false`. GitHub refuses an empty matrix, so test this first."
 runs:
   using: node24
-  main: dist/scan.cjs
+  main: dist/scan.js

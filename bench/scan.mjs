@@ -25,7 +25,7 @@ function repositoryOf(profiles, otherFiles = 0) {
     GITHUB_OUTPUT: path.join(cwd, 'output'),
     GITHUB_STEP_SUMMARY: path.join(cwd, 'summary'),
   };
-  return [NODE, [path.join(REPOSITORY, 'dist', 'scan.cjs')], { cwd, env }];
+  return [NODE, [path.join(REPOSITORY, 'dist', 'scan.js')], { cwd, env }];
 }
 
 export async function* rows() {

@@ -1,3 +1,4 @@
+# Generated from src/io/interface.ts by "npm run bundle".
 name: db-matrix report
 description: Tell which test fails on which database, in one job summary and one check.
 author: The db-matrix contributors

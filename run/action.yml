@@ -1,3 +1,4 @@
+# Generated from src/io/interface.ts by "npm run bundle".
 name: db-matrix run
 description: Run a profile's tests and keep their results, free of secrets, for the report.
 author: The db-matrix contributors
@@ -13,8 +14,6 @@ inputs:
   working-directory:
     description: Where the command runs.
     default: .
-  reports:
-    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
   results:
     description: The directory that gets the profile's own directory of results.
     default: .db-matrix
@@ -22,6 +21,8 @@ inputs:
     description: Why an earlier step failed. If given, it is recorded and the command does not run.
   env:
     description: "`KEY=value` lines, usually one secret. The values are masked."
+  reports:
+    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
 runs:
   using: node24
   main: ../dist/run.js

@@ -12,7 +12,7 @@ process.chdir(path.resolve(import.meta.dirname, '..'));
 const { files, inputs } = await bundle();
 const wanted = new Map([
   ...files,
-  ['dist/package.json', '{ "type": "module" }\n'],
+  ['dist/package.json', '{ "type": "commonjs" }\n'],
   ['dist/init.gradle', readFileSync('src/integrations/jvm/init.gradle')],
   ['dist/db-matrix.jar', jvmHelper('dist/db-matrix.jar')],
   ['dist/NOTICES.txt', notices(inputs)],

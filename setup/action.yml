@@ -1,3 +1,4 @@
+# Generated from src/io/interface.ts by "npm run bundle".
 name: db-matrix setup
 description: Start a profile's database, fetch its JDBC drivers and hand the connection to the build.
 author: The db-matrix contributors
@@ -7,13 +8,15 @@ branding:
 inputs:
   profile:
     description: The profile. If empty, the build's `defaultProfile`; if there is none, nothing is done.
+  env:
+    description: "`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job."
   project-dir:
     description: The project whose profiles are used. It also sees the profiles of its parent directories.
     default: .
   profiles-dir:
     description: More directories of profiles, or globs of them, from the repository root.
   properties:
-    description: "`key=value` lines, laid over the profile's properties."
+    description: "`key=value` lines that override the profile's properties."
   containers:
     description: "`always` runs a container for an external profile too; `never` starts none."
     default: auto
@@ -50,7 +53,7 @@ inputs:
     description: Keep the drivers in GitHub's cache.
     default: "true"
   augment:
-    description: Properties files to lay the profile over.
+    description: Properties files to write the profile into.
   filter-copy:
     description: "`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`."
   resources-to:
@@ -63,8 +66,6 @@ inputs:
   export-env:
     description: Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.
     default: "true"
-  env:
-    description: "`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job."
 outputs:
   profile:
     description: The profile's name (`DB_PROFILE`).
@@ -73,7 +74,7 @@ outputs:
   jdbc-url:
     description: The JDBC URL (`DB_JDBC_URL`).
   url:
-    description: "The connection as `postgresql://user:password@host:port/db` (`DATABASE_URL`)."
+    description: The connection as `postgresql://user:password@host:port/db` (`DATABASE_URL`).
   engine-url:
     description: The same under the engine's own scheme, such as `mariadb://…`, or `file:…` for SQLite (`DB_ENGINE_URL`).
   go-dsn:

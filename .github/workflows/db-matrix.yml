@@ -1,3 +1,4 @@
+# The blocks between "# generated" and "# end" are made from src/io/interface.ts by "npm run bundle".
 name: db-matrix
 
 on:
@@ -24,9 +25,6 @@ on:
         description: A runner label, or a JSON array of labels.
         type: string
         default: ubuntu-latest
-      reports:
-        description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
-        type: string
       max-parallel:
         description: The most test jobs that run at once.
         type: number
@@ -35,6 +33,7 @@ on:
         description: Cancel the other profiles when one fails.
         type: boolean
         default: false
+      # generated: inputs
       project-dir:
         description: The project whose profiles are used. It also sees the profiles of its parent directories.
         type: string
@@ -52,7 +51,7 @@ on:
         description: A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.
         type: string
       properties:
-        description: "`key=value` lines, laid over the profile's properties."
+        description: "`key=value` lines that override the profile's properties."
         type: string
       containers:
         description: "`always` runs a container for an external profile too; `never` starts none."
@@ -104,7 +103,7 @@ on:
         type: boolean
         default: true
       augment:
-        description: Properties files to lay the profile over.
+        description: Properties files to write the profile into.
         type: string
       filter-copy:
         description: "`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`."
@@ -123,6 +122,10 @@ on:
         description: Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.
         type: boolean
         default: true
+      reports:
+        description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+        type: string
+      # end
     secrets:
       env:
         description: "`KEY=value` lines for `${env.KEY}` in profiles, and for the commands. The values are masked."
@@ -152,11 +155,13 @@ jobs:
       - id: scan
         uses: org/db-matrix@v1
         with:
+          # generated: scan
           project-dir: ${{ inputs.project-dir }}
           profiles-dir: ${{ inputs.profiles-dir }}
           only: ${{ inputs.only }}
           ignore: ${{ inputs.ignore }}
           changed-since: ${{ inputs.changed-since }}
+          # end
       # Keeps apart the artifacts of two calls in one run. A re-run of only the failed jobs keeps it.
       - id: call
         name: Name this call
@@ -214,6 +219,7 @@ jobs:
         with:
           profile: ${{ matrix.profile }}
           wait: false
+          # generated: setup-before-build
           project-dir: ${{ inputs.project-dir }}
           profiles-dir: ${{ inputs.profiles-dir }}
           properties: ${{ inputs.properties }}
@@ -232,6 +238,7 @@ jobs:
           cache: ${{ inputs.cache }}
           integrate: ${{ inputs.integrate }}
           export-env: ${{ inputs.export-env }}
+          # end
           env: ${{ secrets.env }}
       - id: build
         name: Build
@@ -248,6 +255,7 @@ jobs:
         uses: org/db-matrix/setup@v1
         with:
           profile: ${{ matrix.profile }}
+          # generated: setup
           project-dir: ${{ inputs.project-dir }}
           profiles-dir: ${{ inputs.profiles-dir }}
           properties: ${{ inputs.properties }}
@@ -271,6 +279,7 @@ jobs:
           extend: ${{ inputs.extend }}
           integrate: ${{ inputs.integrate }}
           export-env: ${{ inputs.export-env }}
+          # end
           env: ${{ secrets.env }}
       - name: Test
         if: ${{ !cancelled() }}
@@ -280,7 +289,9 @@ jobs:
           profile: ${{ matrix.profile }}
           command: ${{ inputs.test-command }}
           working-directory: ${{ inputs.working-directory }}
+          # generated: run
           reports: ${{ inputs.reports }}
+          # end
           results: ${{ runner.temp }}/db-matrix-results
           env: ${{ secrets.env }}
           error: >-

@@ -2,28 +2,45 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 
-/** Parts of the toolkit that a bundle must not get, as [importer, import, what it gets in its place]. */
-const REPLACED = [
-  // It would print "::debug::" lines among the CLI's results.
-  [
-    /@actions[\\/]glob[\\/]/,
-    '@actions/core',
-    'export const debug = () => {}; export const info = debug; export const warning = debug;',
-  ],
-  // ID tokens and platform details, which we never ask for, would load an HTTP stack and more in every step.
-  [/@actions[\\/]core[\\/]/, './oidc-utils.js', 'export const OidcClient = undefined;'],
-  [/@actions[\\/]core[\\/]/, './platform.js', 'export {};'],
+const SCAN = 'src/entries/scan.ts';
+
+/** Imports of libraries that get something else than they ask for. */
+const PATCHES = [
+  {
+    // It would print "::debug::" lines among the CLI's results.
+    importer: /@actions[\\/]glob[\\/]/,
+    imported: '@actions/core',
+    contents: 'export const debug = () => {}; export const info = debug; export const warning = debug;',
+  },
+  {
+    // ID tokens, which we never ask for, load an HTTP stack. With it the scan takes over 4× an empty Node's time.
+    importer: /@actions[\\/]core[\\/]/,
+    imported: './oidc-utils.js',
+    contents: 'export const OidcClient = undefined;',
+  },
+  {
+    // Details of the platform, which we never ask for, load Node's processes and sockets. The scan is then over 3×.
+    importer: /@actions[\\/]core[\\/]/,
+    imported: './platform.js',
+    contents: 'export {};',
+  },
 ];
 
-const trim = {
-  name: 'trim',
+const patchLibraries = {
+  name: 'patch-libraries',
   setup(builder) {
     builder.onResolve({ filter: /^(@actions\/core|\.\/(oidc-utils|platform)\.js)$/ }, ({ importer, path: name }) => {
-      const rule = REPLACED.find(([from, imported]) => from.test(importer) && imported === name);
-      return rule && { path: name, namespace: 'trim', pluginData: rule[2] };
+      const patch = PATCHES.find((each) => each.importer.test(importer) && each.imported === name);
+      return patch && { path: name, namespace: 'patch', pluginData: patch.contents };
     });
-    builder.onLoad({ filter: /./, namespace: 'trim' }, ({ pluginData }) => ({ contents: pluginData }));
-    // A library that imports a package.json for its version would bring all of it.
+    builder.onLoad({ filter: /./, namespace: 'patch' }, ({ pluginData }) => ({ contents: pluginData }));
+  },
+};
+
+/** Whoever imports a package.json wants its version. The rest, such as its scripts, would make dist/ change with it. */
+const trimManifests = {
+  name: 'trim-manifests',
+  setup(builder) {
     builder.onLoad({ filter: /[\\/]package\.json$/ }, ({ path: file }) => {
       const { name, version, repository } = JSON.parse(readFileSync(file, 'utf8'));
       return { contents: JSON.stringify({ name, version, repository }), loader: 'json' };
@@ -31,53 +48,52 @@ const trim = {
   },
 };
 
+/** Each file of src/libraries/ is a file of dist/, which the entries share and load only when they need it. */
+const shareLibraries = {
+  name: 'share-libraries',
+  setup(builder) {
+    builder.onResolve({ filter: /\/libraries\/[\w-]+\.ts$/ }, ({ path: file, kind }) => {
+      if (kind === 'entry-point') return undefined;
+      return { path: `./${path.basename(file, '.ts')}.js`, external: true };
+    });
+  },
+};
+
 const OPTIONS = {
   outdir: 'dist',
+  entryNames: '[name]',
   bundle: true,
-  format: 'esm',
+  // Most of a short command's time is loading. As CommonJS, Node's own modules too are loaded only on use.
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'urlOfBundle' },
+  banner: { js: `"use strict"; const urlOfBundle = require('node:url').pathToFileURL(__filename).href;` },
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
   // The same library as ES modules, of which only the used parts are kept.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
   legalComments: 'none',
   external: ['pg-native'],
-  banner: {
-    js: "import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);",
-  },
-  plugins: [trim],
+  plugins: [patchLibraries, trimManifests, shareLibraries],
   metafile: true,
   write: false,
 };
 
+const filesIn = (directory) => readdirSync(directory).map((name) => `${directory}/${name}`);
+
 /** The bundles by their paths, and the paths of all that went into them. */
 export async function bundle() {
-  // Most of the scan's time is loading. So it is one CommonJS file, which also leaves Node's own modules lazy.
-  const scan = 'src/entries/scan.ts';
-  const others = readdirSync('src/entries')
-    .map((name) => `src/entries/${name}`)
-    .filter((file) => file !== scan);
-  // Some libraries tell their errors apart by class name, so only the scan gets short names.
+  const others = [...filesIn('src/entries'), ...filesIn('src/libraries')].filter((file) => file !== SCAN);
   const results = await Promise.all([
-    build({
-      ...OPTIONS,
-      entryPoints: [scan],
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
-      banner: {},
-      minifyIdentifiers: true,
-    }),
-    build({ ...OPTIONS, entryPoints: others, splitting: true }),
+    // Every workflow waits for the scan, which loads 6% faster this way.
+    build({ ...OPTIONS, entryPoints: [SCAN], minify: true, lineLimit: 200 }),
+    build({ ...OPTIONS, entryPoints: others }),
   ]);
+  const outputFiles = results.flatMap((result) => result.outputFiles);
+  const outputs = results.flatMap(({ metafile }) => Object.values(metafile.outputs));
   return {
-    files: results.flatMap(({ outputFiles }) =>
-      outputFiles.map((file) => [`dist/${path.basename(file.path)}`, file.contents]),
-    ),
-    inputs: results.flatMap(({ metafile }) =>
-      Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
-    ),
+    files: outputFiles.map((file) => [`dist/${path.basename(file.path)}`, file.contents]),
+    inputs: outputs.flatMap((output) => Object.keys(output.inputs)),
   };
 }

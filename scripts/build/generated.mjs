@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
+import { metadataFiles, WORKFLOW } from './metadata.mjs';
 
 /** Imports source modules, which Node 20 cannot load as TypeScript. */
 async function importSource(...modules) {
@@ -24,8 +25,8 @@ function table(titles, rows) {
   return [titles, titles.map(() => '---'), ...rows].map(line).join('');
 }
 
-function interfaceTables(file, except = []) {
-  const document = parse(readFileSync(file, 'utf8'));
+function interfaceTables(text, except) {
+  const document = parse(text);
   const { inputs = {}, outputs = {}, secrets = {} } = document.on?.workflow_call ?? document;
   const own = Object.entries(inputs).filter(([name]) => !except.includes(name));
   const described = (title, entries) =>
@@ -58,9 +59,9 @@ function page(file, sections) {
   ];
 }
 
-/** The JSON Schema, and the manual's tables. */
+/** The actions' metadata, the workflow, the JSON Schema, and the manual's tables. */
 export async function generatedFiles() {
-  const source = await importSource('profiles/yaml/schema', 'engines/registry', 'engines/drivers', 'io/inputs');
+  const source = await importSource('profiles/yaml/schema', 'engines/registry', 'engines/drivers', 'io/interface');
   const schema = { title: 'db-matrix profile', ...toJsonSchema(source.profileSchema, { typeMode: 'input' }) };
   const engines = source.ENGINE_NAMES.map((name) => {
     const { image, version, seconds } = source.ENGINES[name].container ?? {};
@@ -71,11 +72,12 @@ export async function generatedFiles() {
       (source.defaultDriver(name, '')?.coordinates ?? []).map(code).join(', '),
     ];
   });
+  const metadata = metadataFiles(source);
+  const inOtherTables = (file) => (file === WORKFLOW ? source.inputsOf('scan', 'setup') : []);
   return [
+    ...metadata,
     ['schema/profile.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
-    page('docs/actions.md', (file) =>
-      interfaceTables(file, file.startsWith('.github') ? Object.keys(source.INPUTS) : []),
-    ),
+    page('docs/actions.md', (file) => interfaceTables(metadata.get(file), inOtherTables(file))),
     page('docs/engines.md', () => table(['Engine', 'Default image', 'Default `timeout`', 'Default driver'], engines)),
   ];
 }

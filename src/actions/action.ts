@@ -1,14 +1,15 @@
-import { appendFileSync } from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { type Inputs, inputReader, readSettings } from '../io/inputs.ts';
+import { Inputs } from '../io/inputs.ts';
+import { ACTIONS, type ActionName, inputsOf } from '../io/interface.ts';
 import { describeProblem, printable } from '../io/messages.ts';
+import { readSettings } from '../io/settings.ts';
 import { problemsOf, UsageError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { exit } from '../shared/interrupt.ts';
 import type { Logger } from '../shared/log.ts';
 import { hideSecrets, secretForms } from '../shared/secrets.ts';
-import type { Settings } from '../shared/settings.ts';
+import type { Environment, Settings } from '../shared/settings.ts';
 
 export interface Step {
   inputs: Inputs;
@@ -16,7 +17,13 @@ export interface Step {
   log: Logger;
   /** Every value that has been masked so far. */
   secrets: Set<string>;
+  /** What the runner gives to an action, and not to a `run:` step. No process that we start inherits it. */
+  runnerOnly: Environment;
 }
+
+const RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
+
+const variableOfInput = (name: string) => `INPUT_${name.toUpperCase()}`;
 
 function actionLog(root: string, secrets: Set<string>): Logger {
   const clean = (text: string) => printable(hideSecrets(text, secrets));
@@ -38,20 +45,24 @@ function actionLog(root: string, secrets: Set<string>): Logger {
   return log;
 }
 
-/** Runs an action's step. This is the one place where an error becomes annotations and an exit code. */
-export async function runAction(main: (step: Step) => Promise<boolean | undefined>): Promise<never> {
+/** Takes the action's inputs and the runner's credentials out of this process's environment. */
+function takeRunnerOnly(action: ActionName): Environment {
+  const inputs = [...inputsOf(action), ...Object.keys(ACTIONS[action].inputs)].map(variableOfInput);
+  const taken = Object.entries(process.env).filter(([name]) => inputs.includes(name) || RUNNER_ONLY.test(name));
+  for (const [name] of taken) delete process.env[name];
+  return Object.fromEntries(taken);
+}
+
+/** Runs an action's step, which gives false if it has failed. Here an error becomes annotations and an exit code. */
+export async function runAction(action: ActionName, main: (step: Step) => Promise<boolean>): Promise<never> {
   const root = path.resolve(process.env.GITHUB_WORKSPACE || '.');
   const secrets = new Set<string>();
   const log = actionLog(root, secrets);
+  const runnerOnly = takeRunnerOnly(action);
+  const inputs = new Inputs((name) => runnerOnly[variableOfInput(name)]);
   try {
-    const inputs = inputReader((name) => core.getInput(name, { trimWhitespace: false }));
-    const passed = await main({
-      inputs,
-      log,
-      secrets,
-      settings: readSettings(inputs, { root, cwd: root, env: process.env }),
-    });
-    return exit(passed === false ? 1 : 0);
+    const settings = readSettings(inputs, { root, cwd: root, env: process.env });
+    return exit((await main({ inputs, settings, log, secrets, runnerOnly })) ? 0 : 1);
   } catch (error) {
     for (const problem of problemsOf(error)) log.problem(problem);
     if (error instanceof Error) log.debug(error.stack ?? '');
@@ -68,8 +79,8 @@ export function exportVariables(variables: Record<string, string>): void {
   for (const [name, value] of Object.entries(variables)) core.exportVariable(name, value);
 }
 
-export function writeSummary(markdown: string): void {
-  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
+export async function writeSummary(markdown: string): Promise<void> {
+  if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown).write();
 }
 
 /** The `env` input: `KEY=value` lines, whose values are masked. */

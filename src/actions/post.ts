@@ -1,19 +1,19 @@
 import { getState } from '@actions/core';
-import { listSessions } from '../setup/session.ts';
-import { obituary, tearDown } from '../setup/teardown.ts';
+import { takeDown } from '../setup/down.ts';
+import { Setup } from '../setup/setup.ts';
+import { interruptSignal } from '../shared/interrupt.ts';
 import type { Step } from './action.ts';
 
-/** Clean-up only warns: whether the job is red is for its tests to say. */
-export async function postStep({ settings, log }: Step): Promise<undefined> {
-  const session = (await listSessions(getState('home') || settings.home)).find(
-    ({ header }) => header.id === getState('session'),
-  );
-  if (!session) return;
-  const [death, failed = []] = [
-    await obituary(session).catch(() => undefined),
-    await session.read('failed').catch(() => []),
-  ];
-  if (await tearDown(session, { settings, log })) log.info(`"${session.header.profile}" is down`);
-  for (const problem of failed) log.problem({ ...problem, severity: 'warning' });
-  if (death) log.warn(death);
+/** Whether the job is red is for its tests to say, so this only warns; unless a project's file still holds the profile. */
+export async function postStep({ settings, log }: Step): Promise<boolean> {
+  interruptSignal();
+  const setups = await Setup.all(getState('home') || settings.home);
+  const setup = setups.find(({ header }) => header.id === getState('setup'));
+  if (!setup) return true;
+  const neverReported = await setup.read('failed').catch(() => []);
+  const { steps, left } = await takeDown(setup, false, { settings, log });
+  for (const problem of neverReported ?? []) log.problem({ ...problem, severity: 'warning' });
+  if (left.length === 0) log.info(`"${setup.header.profile}" is down`);
+  else log.warn(`Of "${setup.header.profile}", this is left: ${left.join('; ')}.`);
+  return !steps.some(({ kind }) => kind === 'file');
 }

@@ -15,7 +15,7 @@ export async function reportStep({ inputs, settings, log }: Step): Promise<boole
     expected,
     errors,
   );
-  writeSummary(reportMarkdown(report));
+  await writeSummary(reportMarkdown(report));
   log.info(reportText(report));
   setOutputs({ result: report.result });
   if (report.result === 'failure')

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { repeatLine, shellWord } from '../io/repeat.ts';
+import { repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
 import { isSafeName } from '../profiles/rules.ts';
 import { reportOn } from '../report/report.ts';
-import type { Leg } from '../report/run-record.ts';
-import { beginLeg, failLeg, runLeg } from '../run/leg.ts';
-import { runHooks, withExported } from '../setup/apply.ts';
-import { awaitRecord } from '../setup/provision.ts';
-import { jobOf, listSessions } from '../setup/session.ts';
+import { DEFAULT_RESULTS, lockResults, ProfileResults } from '../run/results.ts';
+import { runTests, type TestRequest } from '../run/tests.ts';
+import { jobOf, Setup } from '../setup/setup.ts';
+import { finishSetUp } from '../setup/up.ts';
+import { withExported } from '../setup/variables.ts';
 import { runCommand, shellCommand } from '../shared/command.ts';
 import { Failure, UsageError } from '../shared/errors.ts';
 import { kindOf } from '../shared/files.ts';
@@ -14,68 +14,103 @@ import { interruptSignal } from '../shared/interrupt.ts';
 import { hideSecrets } from '../shared/secrets.ts';
 import { type Step, secretVariables } from './action.ts';
 
-/** Runs a command. With a profile, it also keeps what the report needs, and is red whenever the report would be. */
-export async function runStep(step: Step): Promise<boolean> {
-  const { inputs, settings, log } = step;
-  const [script, profile, directory = '.'] = ['command', 'profile', 'working-directory'].map(inputs.value);
+async function findSetup(profile: string | undefined, { settings }: Step): Promise<Setup | undefined> {
+  const isOfThisJob = ({ header }: Setup) =>
+    header.kept && header.root === settings.root && header.job === jobOf(settings);
+  return (await Setup.all(settings.home)).filter(isOfThisJob).find(({ header }) => header.profile === profile);
+}
+
+async function readTestRequest(step: Step, setup: Setup | undefined): Promise<TestRequest> {
+  const { inputs, settings } = step;
+  const script = inputs.value('command');
+  const directory = inputs.value('working-directory') ?? '.';
   const cwd = path.resolve(settings.cwd, directory);
-  if (!script)
+  if (!script) {
     throw new UsageError('command: it is empty, so nothing would be tested.', {
       remedy: 'Give the command that runs the tests.',
     });
-  if (kindOf(cwd) !== 'directory')
+  }
+  if (kindOf(cwd) !== 'directory') {
     throw new UsageError(`working-directory: ${directory} is not a directory.`, { remedy: 'Correct the path.' });
-  const command = shellCommand(script, settings.env);
+  }
   const given = { ...settings.env, ...secretVariables(step) };
-  const session = (await listSessions(settings.home)).find(
-    ({ header }) =>
-      header.profile === (profile ?? settings.env.DB_PROFILE) &&
-      header.root === settings.root &&
-      header.job === jobOf(settings),
-  );
-  const applied = await session?.read('applied');
-  const options = { cwd, env: applied ? withExported(applied, given) : given, signal: interruptSignal() };
-  // The runner hides the masked values in the log.
-  if (!profile) return (await runCommand(command, { ...options, secrets: [] })) === 0;
+  const applied = await setup?.read('applied');
+  return {
+    command: shellCommand(script, settings.env),
+    cwd,
+    env: applied ? withExported(applied, given) : given,
+    signal: interruptSignal(),
+    reports: inputs.list('reports'),
+    secrets: [...step.secrets, ...(applied?.secrets ?? [])],
+  };
+}
+
+async function resultsOf(
+  profile: string,
+  setup: Setup | undefined,
+  { inputs, settings }: Step,
+): Promise<ProfileResults> {
+  const plan = (await setup?.read('request'))?.plan;
+  const [script = '', directory = '.'] = [inputs.value('command'), inputs.value('working-directory')];
+  const flags = [...((await setup?.read('flags')) ?? []), ...repeatFlags(inputs, 'run')];
+  const repeat = repeatLine(profile, flags, [directory === '.' ? script : `cd ${shellWord(directory)} && ${script}`]);
+  const root = path.resolve(settings.cwd, inputs.value('results') ?? DEFAULT_RESULTS);
+  return new ProfileResults(root, {
+    format: 1,
+    profile,
+    engine: plan?.engine,
+    allowFailure: plan?.profile.allowFailure,
+    repeat,
+  });
+}
+
+async function testProfile(
+  profile: string,
+  setup: Setup | undefined,
+  results: ProfileResults,
+  request: TestRequest,
+  step: Step,
+) {
+  const { inputs, settings, log } = step;
+  const { secrets, signal } = request;
+  const earlierError = inputs.value('error');
+  if (earlierError || !setup) {
+    const error = hideSecrets(earlierError ?? `"${profile}" has not been set up in this job`, secrets);
+    await results.begin(secrets, error);
+    throw new Failure(`The tests were not run: ${error.split('\n', 1)[0]}`);
+  }
+  await results.begin(secrets);
+  await finishSetUp(setup, { settings, log, signal }).catch(async (error) => {
+    await results.failSetUp(error, secrets);
+    throw error;
+  });
+  // The set-up's lock is not held now, so that the tests can call "db-matrix reset".
+  await runTests(setup, results, request);
+}
+
+/** Runs a command. With a profile, it also keeps what the report needs, and is red whenever the report would be. */
+export async function runStep(step: Step): Promise<boolean> {
+  const { inputs, settings, log } = step;
+  const profile = inputs.value('profile');
+  const setup = await findSetup(profile ?? settings.env.DB_PROFILE, step);
+  const request = await readTestRequest(step, setup);
+  if (!profile) {
+    // The runner hides the masked values in the log.
+    const options = { ...request, secrets: [], limit: Number.POSITIVE_INFINITY, undoLog: setup };
+    return (await runCommand(request.command, options)).exitCode === 0 && !request.signal.aborted;
+  }
   if (!isSafeName(profile))
     throw new UsageError(`profile: "${profile}" is not a profile's name.`, { remedy: 'Pass matrix.profile.' });
 
-  const request = await session?.read('request');
-  const secrets = [...step.secrets, ...(request?.secrets ?? [])];
-  const resultsRoot = path.resolve(settings.cwd, inputs.value('results') ?? '.db-matrix');
-  const line = directory === '.' ? script : `cd ${shellWord(directory)} && ${script}`;
-  const repeat = repeatLine(profile, (await session?.read('flags')) ?? [], [line]);
-  const leg: Leg = {
-    format: 1,
-    profile,
-    engine: request?.plan.engine,
-    allowFailure: request?.plan.profile.allowFailure,
-    repeat,
-  };
-  const earlier = inputs.value('error');
-  if (earlier || !session) {
-    const error = hideSecrets(earlier ?? `"${profile}" has not been set up in this job`, secrets);
-    await beginLeg(resultsRoot, { ...leg, error }, secrets);
-    throw new Failure(`The tests were not run: ${error.split('\n', 1)[0]}`);
-  }
-  await beginLeg(resultsRoot, leg, secrets);
+  const results = await resultsOf(profile, setup, step);
+  const release = await lockResults(results.directory, settings.home);
   try {
-    // After "wait: false", these are still to come.
-    await awaitRecord(session, 'ready', options.signal);
-    await runHooks(session, { settings, log, signal: options.signal });
-  } catch (error) {
-    await failLeg(resultsRoot, leg, error, secrets);
-    throw error;
+    await testProfile(profile, setup, results, request, step);
+    const [{ reasons = [], notes = [] } = {}] = (await reportOn(results.root, [{ profile }])).profiles;
+    for (const note of notes) log.info(`${profile}: ${note}`);
+    for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
+    return reasons.length === 0;
+  } finally {
+    release();
   }
-  await runLeg(session, {
-    ...options,
-    command,
-    leg,
-    secrets,
-    search: { cwd, patterns: inputs.list('reports'), resultsRoot },
-  });
-  const [{ reasons = [], notes = [] } = {}] = (await reportOn(resultsRoot, [{ profile }])).profiles;
-  for (const note of notes) log.info(`${profile}: ${note}`);
-  for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
-  return reasons.length === 0;
 }

@@ -24,7 +24,7 @@ function summaryOf({ selected, skipped, note }: Scan, root: string): string {
   ].join('');
 }
 
-export async function scanStep({ settings, log }: Step): Promise<undefined> {
+export async function scanStep({ settings, log }: Step): Promise<boolean> {
   const result = await scan(settings, log);
   const { selected, skipped } = result;
   requireSound(selected, settings.root, log);
@@ -37,5 +37,6 @@ export async function scanStep({ settings, log }: Step): Promise<undefined> {
     count: String(names.length),
     'has-profiles': String(names.length > 0),
   });
-  writeSummary(summaryOf(result, settings.root));
+  await writeSummary(summaryOf(result, settings.root));
+  return true;
 }

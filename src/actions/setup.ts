@@ -1,8 +1,8 @@
 import { saveState } from '@actions/core';
 import { repeatFlags } from '../io/repeat.ts';
 import { loadProfile } from '../profiles/scan.ts';
-import { exportedBy } from '../setup/apply.ts';
 import { setUp } from '../setup/up.ts';
+import { exportedBy } from '../setup/variables.ts';
 import { errorText } from '../shared/errors.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
 import { exportVariables, type Step, secretVariables, setOutputs } from './action.ts';
@@ -14,22 +14,22 @@ async function setUpProfile(step: Step): Promise<void> {
   const profile = await loadProfile(inputs.value('profile'), settings, log);
   if (!profile) return log.info('No profile is named, and the build has no defaultProfile: nothing is done');
   const signal = interruptSignal();
-  const applied = await setUp(
-    profile,
-    { settings, log, signal, cache: actionsCache(settings.env, log, signal) },
-    async (session) => {
-      saveState('session', session.header.id);
-      await session.write('flags', repeatFlags(inputs));
-    },
-  );
+  const context = { settings, log, signal, cache: actionsCache(step, signal) };
+  const applied = await setUp(profile, context, async (setup) => {
+    saveState('setup', setup.header.id);
+    await setup.write('flags', repeatFlags(inputs, 'setup'));
+  });
   setOutputs(applied.outputs);
-  exportVariables(exportedBy(applied, settings));
+  exportVariables(exportedBy(applied));
 }
 
-export async function setupStep(step: Step): Promise<undefined> {
+export async function setupStep(step: Step): Promise<boolean> {
   saveState('home', step.settings.home);
-  await setUpProfile(step).catch((error) => {
+  try {
+    await setUpProfile(step);
+    return true;
+  } catch (error) {
     setOutputs({ error: errorText(error, step.secrets) });
     throw error;
-  });
+  }
 }

@@ -1,10 +1,10 @@
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { codeOf, Failure, messageOf } from '../shared/errors.ts';
 import { ifPresent } from '../shared/files.ts';
 import type { Logger } from '../shared/log.ts';
+import { retry } from '../shared/retry.ts';
 import { type HttpClient, HttpFault } from './http/client.ts';
 import type { Remote } from './sources.ts';
 
@@ -45,39 +45,45 @@ export class Fetcher {
   /** Hands the file to `consume`, again if that throws. Throws a `Refusal` once the repository is given up. */
   async fetch<T>(remote: Remote, file: string, consume: (body: Readable, size?: number) => Promise<T>): Promise<T> {
     const url = `${remote.url}/${file}`;
+    const earlierAnswer = this.#unreachable.get(remote.url);
+    if (earlierAnswer) throw new Refusal(url, earlierAnswer, false);
     const onDisk = url.startsWith('file:');
-    const known = this.#unreachable.get(remote.url);
-    if (known) throw new Refusal(url, known, false);
-    for (let attempt = 1; ; attempt++) {
-      let answered = false;
-      try {
-        if (onDisk) {
-          const handle = await ifPresent(open(fileURLToPath(url)));
-          if (!handle) throw new HttpFault('no such file', 404);
-          return await consume(handle.createReadStream());
-        }
-        const body = await this.#http.get(url, { scope: `${remote.url}/`, headers: remote.headers });
-        answered = true;
-        return await consume(body, Number(body.headers['content-length']) || undefined).finally(
-          () => body.complete || body.destroy(),
-        );
-      } catch (error) {
-        this.#signal.throwIfAborted();
-        if (error instanceof Failure || error instanceof Refusal) throw error;
-        const fault = error instanceof HttpFault ? error : undefined;
-        const answer = codeOf(error) === 'ECONNRESET' ? 'the connection was reset' : messageOf(error);
-        const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
-        if (onDisk || attempt === ATTEMPTS || delay > LONGEST_DELAY || !isTransient(error)) {
-          if (!fault && !answered && !onDisk && codeOf(error) !== 'ECONNRESET')
-            this.#unreachable.set(remote.url, answer);
-          const notes = `${delay > LONGEST_DELAY ? `, retry after ${Math.round(delay / 1000)} s` : ''}${attempt > 1 ? ` (${attempt} tries)` : ''}`;
-          throw new Refusal(url, answer + notes, fault?.status === 404 || fault?.status === 410);
-        }
+    let hasAnswered = onDisk;
+
+    const pauseAfter = (error: unknown, attempt: number): number => {
+      if (error instanceof Failure || error instanceof Refusal) throw error;
+      const fault = error instanceof HttpFault ? error : undefined;
+      const wasReset = codeOf(error) === 'ECONNRESET';
+      let answer = wasReset ? 'the connection was reset' : messageOf(error);
+      const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
+      if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY && isTransient(error)) {
         this.#log.info(`${url}: ${answer}; trying again in ${delay / 1000} s`);
-        await sleep(delay, undefined, { signal: this.#signal });
+        return delay;
       }
-    }
+      if (!fault && !hasAnswered && !wasReset) this.#unreachable.set(remote.url, answer);
+      if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1000)} s`;
+      if (attempt > 1) answer += ` (${attempt} tries)`;
+      throw new Refusal(url, answer, fault?.status === 404 || fault?.status === 410);
+    };
+
+    return retry({ signal: this.#signal, pauseAfter }, async () => {
+      if (onDisk) return consume(await openFile(url));
+      hasAnswered = false;
+      const body = await this.#http.get(url, { scope: `${remote.url}/`, headers: remote.headers });
+      hasAnswered = true;
+      try {
+        return await consume(body, Number(body.headers['content-length']) || undefined);
+      } finally {
+        if (!body.complete) body.destroy();
+      }
+    });
   }
+}
+
+async function openFile(url: string): Promise<Readable> {
+  const handle = await ifPresent(open(fileURLToPath(url)));
+  if (!handle) throw new HttpFault('no such file', 404);
+  return handle.createReadStream();
 }
 
 /** The first result that a repository gives; each refusal is added to `refusals`. */

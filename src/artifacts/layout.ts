@@ -13,7 +13,7 @@ export function artifactDirectory(dependency: Dependency): string {
   return checked(dependency, [...dependency.group.split('.'), dependency.artifact]).join('/');
 }
 
-/** A timestamped SNAPSHOT lies in its SNAPSHOT's directory. */
+/** A timestamped SNAPSHOT is in its SNAPSHOT's directory. */
 export function versionDirectory(dependency: Dependency): string {
   const [version] = checked(dependency, [dependency.version.replace(/-\d{8}\.\d{6}-\d+$/, '-SNAPSHOT')]);
   return `${artifactDirectory(dependency)}/${version}`;

@@ -1,4 +1,4 @@
-import { INPUTS, type InputName } from '../io/inputs.ts';
+import { type InputName, inputsOf } from '../io/interface.ts';
 import type { Invocation } from './command.ts';
 
 type Handler = (invocation: Invocation) => Promise<unknown>;
@@ -10,13 +10,13 @@ export interface CommandSpec {
   inputs: InputName[];
   /** Flags that only the CLI has, with their help. */
   flags?: Record<string, string>;
+  /** What to say after wrong usage. */
+  afterError?: string;
   /** Loaded on use, so that no command pays for another's code. */
   load(): Promise<Handler>;
 }
 
 const SEARCH: InputName[] = ['project-dir', 'profiles-dir'];
-const SELECT: InputName[] = ['only', 'ignore', 'changed-since'];
-const SET_UP = (Object.keys(INPUTS) as InputName[]).filter((name) => !SELECT.includes(name));
 const PLAN: InputName[] = ['properties', 'containers', 'accept-license'];
 const JSON_FLAG = { '--json': 'print JSON' };
 const REPORT_FLAGS = { ...JSON_FLAG, '--markdown': "print the job summary's Markdown" };
@@ -28,19 +28,19 @@ export const COMMANDS: CommandSpec[] = [
   {
     usage: 'list',
     help: 'show the profiles, and where each comes from',
-    inputs: [...SEARCH, ...SELECT],
+    inputs: inputsOf('scan'),
     flags: JSON_FLAG,
     load: async () => (await inspect()).list,
   },
   {
     usage: 'matrix',
     help: "print the scan's matrix",
-    inputs: [...SEARCH, ...SELECT],
+    inputs: inputsOf('scan'),
     load: async () => (await inspect()).matrix,
   },
   {
     usage: 'show [name]',
-    help: 'show what set-up would do, with no network or engine',
+    help: 'show what set-up would do, with no network or container',
     inputs: [...SEARCH, ...PLAN],
     flags: JSON_FLAG,
     load: async () => (await inspect()).show,
@@ -66,7 +66,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     usage: 'up [name]',
     help: 'set a profile up, and leave it running',
-    inputs: SET_UP,
+    inputs: inputsOf('setup'),
     flags: {
       '--json': 'print the outputs as JSON, secrets included',
       '--shell': 'print "export" lines for eval, secrets included',
@@ -77,7 +77,7 @@ export const COMMANDS: CommandSpec[] = [
     usage: 'down [name]',
     help: 'tear down one profile, or all of this repository',
     inputs: SEARCH,
-    flags: { '--all': "every repository's" },
+    flags: { '--all': "every repository's", '--force': 'forget what cannot be undone, and say what is left' },
     load: async () => (await lifecycle()).down,
   },
   {
@@ -89,9 +89,9 @@ export const COMMANDS: CommandSpec[] = [
   {
     usage: 'run <command...>',
     help: 'run the command after -- once for each profile, then report',
-    inputs: [...SELECT, ...SET_UP],
+    inputs: inputsOf('scan', 'setup', 'run'),
+    afterError: 'Put -- before the command: db-matrix run -- mvn -B test',
     flags: {
-      '--reports <globs>': 'where the command writes JUnit XML',
       '--jobs <count>': 'run this many commands side by side',
       '--fail-fast': 'stop after the first red profile',
       ...REPORT_FLAGS,

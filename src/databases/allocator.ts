@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { httpClient, readBody } from '../artifacts/http/client.ts';
 import { withConnection } from '../profiles/connection-keys.ts';
 import type { Profile, Properties } from '../profiles/profile.ts';
@@ -6,15 +5,11 @@ import { timeLimit } from '../shared/async.ts';
 import { Failure, messageOf, UsageError } from '../shared/errors.ts';
 import { readProperties } from '../shared/formats/properties.ts';
 import { decodeText } from '../shared/formats/text.ts';
+import { hurrySignal } from '../shared/interrupt.ts';
 import type { Logger } from '../shared/log.ts';
+import { retry } from '../shared/retry.ts';
 import type { Environment } from '../shared/settings.ts';
-import type { DatabaseContext } from './context.ts';
-
-export interface LeaseUndo {
-  kind: 'lease';
-  url: string;
-  uuid: string;
-}
+import type { DatabaseContext, LeaseUndo } from './context.ts';
 
 export interface Lease {
   /** The connection, to lay over the profile's. */
@@ -23,6 +18,8 @@ export interface Lease {
 }
 
 const DEFAULT_SECONDS = 30 * 60;
+const RELEASE_SECONDS = 5;
+const FIRST_PAUSE = 250;
 const LONGEST_PAUSE = 60_000;
 const EXPIRY_MINUTES = '300';
 const REQUEST_TIMEOUT = 60_000;
@@ -53,27 +50,24 @@ async function persist<T>(
   attempt: () => Promise<T>,
 ): Promise<T> {
   const deadline = Date.now() + seconds * 1000;
-  for (let pause = 250; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
-    try {
-      return await attempt();
-    } catch (error) {
-      signal.throwIfAborted();
-      if (error instanceof Failure) throw error;
-      if (Date.now() + pause > deadline) {
-        throw new Failure(`The allocator did not ${what} within ${seconds} s: ${messageOf(error)}`, {
-          remedy: 'Check allocator-url and that the allocator has a free database of this name, or raise timeout.',
-        });
-      }
-      log.info(`The allocator did not ${what} (${messageOf(error)}); trying again in ${pause / 1000} s`);
-      await sleep(pause, undefined, { signal });
+  const pauseAfter = (error: unknown, number: number) => {
+    if (error instanceof Failure) throw error;
+    const pause = Math.min(FIRST_PAUSE * 2 ** (number - 1), LONGEST_PAUSE);
+    if (Date.now() + pause > deadline) {
+      throw new Failure(`The allocator did not ${what} within ${seconds} s: ${messageOf(error)}`, {
+        remedy: 'Check allocator-url and that the allocator has a free database of this name, or raise timeout.',
+      });
     }
-  }
+    log.info(`The allocator did not ${what} (${messageOf(error)}); trying again in ${pause / 1000} s`);
+    return pause;
+  };
+  return retry({ signal, pauseAfter }, attempt);
 }
 
-type Context = Pick<DatabaseContext, 'settings' | 'log' | 'signal' | 'journal'>;
+type Context = Pick<DatabaseContext, 'settings' | 'log' | 'signal' | 'undoLog'>;
 
 /** Leases and erases a database. */
-export async function allocate(profile: Profile, { settings, log, signal, journal }: Context): Promise<Lease> {
+export async function allocate(profile: Profile, { settings, log, signal, undoLog }: Context): Promise<Lease> {
   const {
     allocatorUrl: url = '',
     allocatorRequestee: requestee,
@@ -88,7 +82,7 @@ export async function allocate(profile: Profile, { settings, log, signal, journa
   }
   const answer = await persist(`give a database for "${profile.name}"`, seconds, log, signal, async () => {
     // An interrupt lets the request under way finish: only its answer names the lease that must then be released.
-    const limit = timeLimit(Math.min(REQUEST_TIMEOUT, seconds * 1000));
+    const limit = AbortSignal.any([hurrySignal(), timeLimit(Math.min(REQUEST_TIMEOUT, seconds * 1000))]);
     const text = await call(
       url,
       { operation: 'alloc', label: profile.name, requestee, expiry: EXPIRY_MINUTES },
@@ -106,7 +100,7 @@ export async function allocate(profile: Profile, { settings, log, signal, journa
     'db.password': password,
   } = answer;
   if (password) log.mask(password);
-  if (uuid) await journal.record({ kind: 'lease', url, uuid });
+  if (uuid) await undoLog.record({ kind: 'lease', url, uuid });
   const missing = Object.entries({
     uuid,
     'db.jdbc_url': jdbcUrl?.match(/^jdbc:/i),
@@ -133,7 +127,17 @@ export async function allocate(profile: Profile, { settings, log, signal, journa
   };
 }
 
-export async function release({ url, uuid }: LeaseUndo, env: Environment, log: Logger): Promise<void> {
-  const signal = timeLimit(REQUEST_TIMEOUT);
-  await persist('take its database back', 5, log, signal, () => call(url, { operation: 'dealloc', uuid }, env, signal));
+export async function release(
+  { url, uuid }: LeaseUndo,
+  env: Environment,
+  log: Logger,
+  outer: AbortSignal,
+): Promise<void> {
+  const signal = AbortSignal.any([outer, timeLimit(REQUEST_TIMEOUT)]);
+  const dealloc = () => call(url, { operation: 'dealloc', uuid }, env, signal);
+  await persist('take its database back', RELEASE_SECONDS, log, signal, dealloc).catch((error) => {
+    throw new Failure(`The lease ${uuid} could not be given back. ${messageOf(error)}`, {
+      remedy: 'Run "db-matrix down" once the allocator answers. If it no longer knows the lease, add --force.',
+    });
+  });
 }

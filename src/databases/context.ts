@@ -1,10 +1,29 @@
 import type { Logger } from '../shared/log.ts';
+import type { ProcessUndo } from '../shared/process-tree.ts';
 import type { Settings } from '../shared/settings.ts';
-import type { Journal } from '../shared/undo-log.ts';
-import type { LeaseUndo } from './allocator.ts';
-import type { PortUndo } from './container/ports.ts';
-import type { ContainerRef, ContainerUndo } from './container/runtime.ts';
+import type { UndoLog } from '../shared/undo-log.ts';
+import type { ContainerRef, Runtime } from './container/runtime.ts';
 import type { Plan } from './plan/plan.ts';
+
+export interface ContainerUndo {
+  kind: 'container';
+  runtime: Runtime;
+  /** The id of the set-up, which is a label of its containers. */
+  owner: string;
+}
+
+export interface PortUndo {
+  kind: 'port';
+  file: string;
+  /** What the file holds while the claim is ours. */
+  owner: string;
+}
+
+export interface LeaseUndo {
+  kind: 'lease';
+  url: string;
+  uuid: string;
+}
 
 export type DatabaseUndo = ContainerUndo | PortUndo | LeaseUndo;
 
@@ -12,7 +31,7 @@ export interface DatabaseContext {
   settings: Settings;
   log: Logger;
   signal: AbortSignal;
-  journal: Journal<DatabaseUndo>;
+  undoLog: UndoLog<DatabaseUndo | ProcessUndo>;
   /** Unique to one set-up: it labels what is started. */
   id: string;
   /** A private directory, removed at tear-down. */

@@ -1,40 +1,79 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import { reservePort } from './container/ports.ts';
-import { removeContainers } from './container/runtime.ts';
-import { startContainer } from './container/start.ts';
-import type { Database, DatabaseContext } from './context.ts';
-import { emptyExisting, useExisting } from './existing.ts';
-import { moveToFile } from './plan/connection.ts';
+import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
+import { errorsIn } from '../profiles/draft.ts';
+import type { Profile } from '../profiles/profile.ts';
+import { digest } from '../shared/digest.ts';
+import { ProfileErrors, UsageError } from '../shared/errors.ts';
+import type { Logger } from '../shared/log.ts';
+import type { Environment, Settings } from '../shared/settings.ts';
+import { releasePort } from './container/ports.ts';
+import { removeContainers } from './container/remove.ts';
+import type { Database, DatabaseContext, DatabaseUndo } from './context.ts';
+import { endOfLog, makeReady } from './login.ts';
+import { makePlan } from './plan/make.ts';
 import type { Plan } from './plan/plan.ts';
+import { providerOf } from './providers.ts';
 
-/** Makes an empty file, in a directory that has room for the journals and other databases that tests put beside it. */
-async function useFreshFile(plan: Plan, context: DatabaseContext): Promise<Database> {
-  const file = path.join(context.directory, 'data', path.basename(plan.connection.database));
-  await rm(path.dirname(file), { recursive: true, force: true });
-  await mkdir(path.dirname(file));
-  await writeFile(file, '');
-  return useExisting(moveToFile(plan, file), context);
+function isAllocated({ name, baseName }: Profile, { allocate }: Settings): boolean {
+  const names = ['all', name.toLowerCase(), baseName.toLowerCase()];
+  return allocate.some((entry) => names.includes(entry.toLowerCase()));
 }
 
-/** Resolves once the profile's user can log in and `init` has run. */
-export function startDatabase(plan: Plan, context: DatabaseContext): Promise<Database> {
-  if (plan.source === 'container') return startContainer(plan, context);
-  return plan.freshFile ? useFreshFile(plan, context) : useExisting(plan, context);
-}
-
-/**
- * Brings a database back to how set-up left it. A container is replaced at the same address, since nothing less also
- * undoes new users, other databases and changed settings.
- */
-export async function resetDatabase(
-  wanted: Plan,
-  { plan, container }: Database,
+/** Decides what set-up will do. A database that is to be allocated is leased first, since its address comes with it. */
+export async function planDatabase(
+  profile: Profile,
   context: DatabaseContext,
-): Promise<Database> {
-  if (plan.freshFile) return useFreshFile(plan, context);
-  if (!container) return emptyExisting(plan, context);
-  if (plan.connection.port) await reservePort(plan.connection.port, context);
-  await removeContainers({ kind: 'container', runtime: container.runtime, owner: context.id });
-  return startContainer(wanted, context, plan.connection.port);
+): Promise<{ plan: Plan; secrets: string[] }> {
+  const { settings, log } = context;
+  const lease = isAllocated(profile, settings)
+    ? await (await import('./allocator.ts')).allocate(profile, context)
+    : undefined;
+  const properties = overrideProperties(settings.properties, lease?.properties ?? {});
+  const plan = makePlan(profile, { ...settings, properties }, !!lease);
+  if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
+  for (const warning of plan.problems) log.problem(warning);
+  return { plan, secrets: lease?.secrets ?? [] };
+}
+
+/** Whether a database that was planned with `earlier` settings serves these too. An input left at its default agrees. */
+export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: Settings): boolean {
+  if (now.containers !== 'auto' && now.containers !== earlier.containers) return false;
+  if (plan.source === 'external' && now.modifyExternal && !earlier.modifyExternal) return false;
+  if (plan.source !== 'allocated' && isAllocated(plan.profile, now)) return false;
+  const connection = readConnection(now.properties);
+  return Object.keys(connection).length === 0 || digest(connection) === digest(readConnection(earlier.properties));
+}
+
+/** Resolves once the profile's user has logged in and `init` has run. */
+export async function startDatabase(plan: Plan, context: DatabaseContext): Promise<Database> {
+  const provider = providerOf(plan);
+  return makeReady(provider, await provider.start(plan, context), context);
+}
+
+/** Brings a database back to how set-up left it. */
+export async function resetDatabase(wanted: Plan, database: Database, context: DatabaseContext): Promise<Database> {
+  const provider = providerOf(wanted);
+  const remedy = provider.protection?.(context.settings);
+  if (remedy)
+    throw new UsageError(`"${wanted.profile.name}" is an external database, so it is not emptied.`, { remedy });
+  return makeReady(provider, await provider.reset(wanted, database, context), context);
+}
+
+/** Says how a database that was ready has ended, with the end of its log. `undefined` while it runs. */
+export async function describeDeath(database: Database, signal: AbortSignal): Promise<string | undefined> {
+  const { monitor } = providerOf(database.plan);
+  const cause = await monitor?.causeOfDeath(database, signal);
+  if (!monitor || !cause) return undefined;
+  const sentence = `The database of "${database.plan.profile.name}" ${cause} while it was in use.`;
+  return cause === 'was removed' ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
+}
+
+export async function undoDatabaseStep(
+  step: DatabaseUndo,
+  env: Environment,
+  log: Logger,
+  signal: AbortSignal,
+): Promise<void> {
+  if (step.kind === 'container') await removeContainers(step, signal);
+  else if (step.kind === 'port') await releasePort(step);
+  else await (await import('./allocator.ts')).release(step, env, log, signal);
 }

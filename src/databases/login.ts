@@ -1,77 +1,120 @@
-import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { ENGINES } from '../engines/registry.ts';
-import type { SqlClient } from '../engines/sql/connection.ts';
+import type { Connection, SqlClient } from '../engines/sql/connection.ts';
+import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { Failure, messageOf } from '../shared/errors.ts';
-import type { DatabaseContext } from './context.ts';
+import { pause, retry } from '../shared/retry.ts';
+import { SECOND } from '../shared/time.ts';
+import { openClient } from './client.ts';
+import type { Database, DatabaseContext } from './context.ts';
+import { runInit } from './init.ts';
 import type { Plan } from './plan/plan.ts';
-import { nodeSqlite, sqliteClient } from './sql/sqlite.ts';
+import type { Arrival, LoginRules, Monitor, Provider, Started } from './provider.ts';
 
-/** Node's SQLite, unless the profile chooses its own, or names a database that only the JDBC driver can open. */
-function builtInSqlite({ engine, profile, connection }: Plan) {
-  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === 'sqlite' && !hasOwnDriver && path.isAbsolute(connection.database) ? nodeSqlite() : undefined;
+const WATCH_INTERVAL = 700;
+const LOG_LINES = 30;
+
+/** The server has ended, or has not answered in time. Its log will say why. */
+class NeverReady extends Failure {}
+
+export async function endOfLog(monitor: Monitor, database: Database, signal: AbortSignal): Promise<string> {
+  const log = (await monitor.log(database, LOG_LINES, signal)) || '(empty)';
+  return `The end of its log:\n${log.replace(/^/gm, '  | ')}`;
 }
 
-/** Whether set-up itself needs Java and a driver, to log in or to run `init`. */
-export function logsInByJdbc(plan: Plan): boolean {
-  const logsIn = plan.source !== 'embedded' || plan.profile.init.length > 0;
-  return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
+/** Resolves with the failure once the server has ended. Rejects when the signal comes. */
+async function deathOf(monitor: Monitor, database: Database, signal: AbortSignal): Promise<Failure> {
+  for (;;) {
+    await pause(WATCH_INTERVAL, signal);
+    const cause = await monitor.causeOfDeath(database, signal);
+    if (!cause) continue;
+    const { profile, image } = database.plan;
+    return new NeverReady(`The database of "${profile.name}" (${image}) ${cause} before it was ready.`, {
+      remedy: "Check the profile's image, version and container settings.",
+    });
+  }
 }
 
-async function clientFor(plan: Plan, context: DatabaseContext): Promise<SqlClient> {
-  const { protocol, probe } = ENGINES[plan.engine];
-  if (protocol === 'postgres') return (await import('./sql/postgres.ts')).postgresClient();
-  if (protocol === 'mysql') return (await import('./sql/mysql.ts')).mysqlClient();
-  const sqlite = builtInSqlite(plan);
-  if (sqlite) return sqliteClient(sqlite);
-  const { projectDir, env } = context.settings;
-  return (await import('./sql/jdbc.ts')).jdbcClient({
-    classpath: await context.classpath(),
-    directory: projectDir,
-    env,
-    probe,
+/** Retries within one limit for all that a database does to get ready. It is eager at first, when most come up. */
+function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Arrival['untilItWorks'] {
+  const started = Date.now();
+  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
+  let lastError = 'no answer';
+  const pauseAfter = (error: unknown) => {
+    const final = error instanceof Failure ? error : rules.finalFailure?.(error);
+    if (final) throw final;
+    lastError = messageOf(error);
+    return Math.min(Math.max((Date.now() - started) / 200, 20), SECOND);
+  };
+  return async (attempt) => {
+    try {
+      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
+    } catch (error) {
+      if (outer.aborted || !signal.aborted) throw error;
+      const { message, remedy } = rules.timedOut(seconds, lastError);
+      throw new NeverReady(message, { remedy });
+    }
+  };
+}
+
+/** Logs in as the profile's user. A URL with several servers has each tried in turn. */
+export async function logIn({ connection: login }: Plan, arrival: Arrival): Promise<Connection> {
+  const client = await arrival.client();
+  const { addresses } = parseJdbcUrl(login.jdbcUrl);
+  let attempts = 0;
+  return arrival.untilItWorks(() => {
+    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
+    return client.open({ ...login, host, port });
   });
 }
 
-/** Lends a client for the engine to `use`, and closes it whatever happens. */
-export async function withClient<T>(
-  plan: Plan,
-  context: DatabaseContext,
-  use: (client: SqlClient) => Promise<T>,
-): Promise<T> {
-  const client = await clientFor(plan, context);
+async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {
+  const { context } = arrival;
+  const { plan } = started.database;
+  await started.beforeLogin?.(arrival);
+  if (started.skipsLogin) return started.database;
+  const connection = await logIn(plan, arrival);
+  await started.beforeInit?.(connection);
+  const remedy = provider.protection?.(context.settings);
+  if (!remedy) await runInit(connection, plan, context);
+  else if (plan.profile.init.length > 0)
+    context.log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  await connection.close();
+  return { ...started.database, version: connection.version };
+}
+
+/** What follows every provider's start: waits until the profile's user has logged in, then runs `init`. */
+export async function makeReady(provider: Provider, started: Started, outer: DatabaseContext): Promise<Database> {
+  const { monitor } = provider;
+  const { database } = started;
+  const over = new AbortController();
+  const signal = AbortSignal.any([outer.signal, over.signal]);
+  const context = { ...outer, signal };
+  const watching =
+    monitor &&
+    deathOf(monitor, database, signal).then(
+      (failure) => over.abort(failure),
+      () => {},
+    );
+
+  const rules = provider.loginRules(database.plan);
+  let client: Promise<SqlClient> | undefined;
+  const arrival: Arrival = {
+    context,
+    client() {
+      signal.throwIfAborted();
+      client ??= openClient(database.plan, context);
+      return client;
+    },
+    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal),
+  };
   try {
-    return await unlessAborted(context.signal, use(client));
+    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
+  } catch (error) {
+    if (!monitor || !(error instanceof NeverReady)) throw error;
+    throw new Failure(`${error.message}\n${await endOfLog(monitor, database, outer.signal)}`, { remedy: error.remedy });
   } finally {
-    client.dispose();
+    over.abort();
+    await client?.then((opened) => opened.dispose()).catch(() => {});
+    await watching;
   }
-}
-
-export interface Patience {
-  /** As `Date.now()` counts. */
-  deadline: number;
-  signal: AbortSignal;
-  /** Makes the failure from the last attempt's error. */
-  giveUp(last: string): Failure;
-}
-
-/** Repeats `attempt` until it works. It is eager at first, when most servers come up. A `Failure` ends it at once. */
-export async function retry<T>({ deadline, signal, giveUp }: Patience, attempt: () => Promise<T>): Promise<T> {
-  const started = Date.now();
-  const expired = timeLimit(Math.max(deadline - started, 1));
-  const either = AbortSignal.any([signal, expired]);
-  let last = 'no answer';
-  while (!either.aborted) {
-    try {
-      return await unlessAborted(either, attempt());
-    } catch (error) {
-      if (error instanceof Failure) throw error;
-      if (!either.aborted) last = messageOf(error);
-    }
-    await sleep(Math.min(Math.max((Date.now() - started) / 200, 20), 1000));
-  }
-  signal.throwIfAborted();
-  throw giveUp(last);
 }

@@ -14,9 +14,21 @@ export const cockroachdb: Engine = {
   defaultDriver: postgresql.defaultDriver,
   defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
   script: POSTGRES_SCRIPT,
-  async empty(connection, { database }) {
-    for (const verb of ['DROP DATABASE % CASCADE', 'CREATE DATABASE %'])
-      await connection.query(verb.replace('%', () => identifier(database)));
+  /** Those of the schemas that the URL leads to. Without CASCADE, what another schema depends on stops it. */
+  async empty({ connection, seconds }) {
+    const dropAll = async (kind: string, names: string) => {
+      const list = (await connection.query(names)).map((parts) => parts.map(identifier).join('.'));
+      if (list.length > 0) await connection.query(`DROP ${kind} ${list.join(', ')}`);
+    };
+    const inSearchPath = 'JOIN pg_namespace n ON n.nspname = ANY (current_schemas(false)) AND n.oid =';
+    await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
+    for (const [kind, letter] of Object.entries({ VIEW: 'v', 'MATERIALIZED VIEW': 'm', TABLE: 'r', SEQUENCE: 'S' })) {
+      await dropAll(
+        kind,
+        `SELECT nspname, relname FROM pg_class ${inSearchPath} relnamespace WHERE relkind = '${letter}'`,
+      );
+    }
+    await dropAll('TYPE', `SELECT nspname, typname FROM pg_type ${inSearchPath} typnamespace WHERE typtype = 'e'`);
   },
   container: {
     image: 'cockroachdb/cockroach:v${version}',

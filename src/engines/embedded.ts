@@ -2,9 +2,15 @@ import type { Engine } from './engine.ts';
 import { emptyWith } from './shared.ts';
 import { identifier } from './sql/quoting.ts';
 import { insideBlock } from './sql/script.ts';
+import { parseJdbcUrl } from './urls/jdbc-url.ts';
 
 const DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
 const inRoutine = (code: string) => /^CREATE\b/i.test(code) && insideBlock(code);
+
+/** For a server, which may have other users' schemas. */
+const emptyStandardSchema = emptyWith({
+  after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`,
+});
 
 export const h2: Engine = {
   dialect: /^H2/i,
@@ -20,7 +26,11 @@ export const h2: Engine = {
   defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
   account: { username: 'sa', password: '' },
   script: { opaque: DOLLAR_QUOTES },
-  empty: async (connection) => void (await connection.query('DROP ALL OBJECTS')),
+  async empty(request) {
+    const { embedded, parameters } = parseJdbcUrl(request.login.jdbcUrl);
+    const namesWholeFile = embedded && !parameters?.has('schema');
+    await (namesWholeFile ? request.connection.query('DROP ALL OBJECTS') : emptyStandardSchema(request));
+  },
 };
 
 export const hsqldb: Engine = {
@@ -37,7 +47,10 @@ export const hsqldb: Engine = {
   defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
   account: { username: 'sa', password: '' },
   script: { continues: inRoutine },
-  empty: async (connection) => void (await connection.query('DROP SCHEMA PUBLIC CASCADE')),
+  async empty(request) {
+    const { embedded } = parseJdbcUrl(request.login.jdbcUrl);
+    await (embedded ? request.connection.query('DROP SCHEMA PUBLIC CASCADE') : emptyStandardSchema(request));
+  },
 };
 
 export const derby: Engine = {
@@ -76,7 +89,7 @@ export const sqlite: Engine = {
   defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
   account: { username: '', password: '' },
   script: { opaque: /`[^`]*`|\[[^\]]*\]/y, continues: inRoutine },
-  async empty(connection) {
+  async empty({ connection }) {
     const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
     await connection.query('PRAGMA foreign_keys = OFF');
     for (const [type, name = ''] of await connection.query(objects))

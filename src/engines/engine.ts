@@ -1,4 +1,4 @@
-import type { Connection } from './sql/connection.ts';
+import type { Connection, Login } from './sql/connection.ts';
 import type { ScriptSyntax } from './sql/script.ts';
 import type { JdbcUrl } from './urls/jdbc-url.ts';
 
@@ -63,6 +63,15 @@ export interface ContainerDescription {
   launch(request: LaunchRequest): Launch;
 }
 
+export interface EmptyRequest {
+  connection: Connection;
+  login: Login;
+  /** How long to wait for a lock. The server must give up too, or it would drop things after we have said that it failed. */
+  seconds: number;
+  /** Drops the tables and views of the connection's own schema, by JDBC's metadata. */
+  dropTables(): Promise<void>;
+}
+
 export interface DefaultDriver {
   /** The URLs that it accepts, after `jdbc:`. */
   url: RegExp;
@@ -97,7 +106,7 @@ export interface Engine {
   /** A query that any user may run. */
   probe?: string;
   script?: ScriptSyntax;
-  /** Empties a database that we did not start. `dropTables` does what JDBC's metadata can. */
-  empty?(connection: Connection, account: Account, dropTables: () => Promise<void>): Promise<void>;
+  /** Drops what the profile names or owns in a database that we did not start, and nothing else. */
+  empty?(request: EmptyRequest): Promise<void>;
   container?: ContainerDescription;
 }

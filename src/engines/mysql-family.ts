@@ -31,7 +31,12 @@ export const MYSQL_PROTOCOL: Engine = {
       /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|\\?$)|"(?:[^"\\]+|\\[\s\S])*(?:"|\\?$)/y,
     setDelimiter: /[ \t]*DELIMITER[ \t]+(\S+).*/iy,
   },
-  async empty(connection, { database }) {
+  async empty({ connection, login: { database }, seconds }) {
+    if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
+      throw new Error("the URL names none, or one of the server's own");
+    await connection.query(`SET SESSION lock_wait_timeout = ${Math.ceil(seconds)}`);
+    // A user who may drop the database, but not make it again, fails here.
+    await connection.query(`CREATE DATABASE IF NOT EXISTS ${name(database)}`);
     const [[, create = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${name(database)}`);
     for (const statement of [`DROP DATABASE ${name(database)}`, create, `USE ${name(database)}`])
       await connection.query(statement);

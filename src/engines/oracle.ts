@@ -5,6 +5,11 @@ import { isPlain } from './sql/quoting.ts';
 const PL_SQL =
   /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
 
+const emptySchema = emptyWith({
+  after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
+    WHERE object_type IN ('SEQUENCE', 'PROCEDURE', 'FUNCTION', 'PACKAGE', 'SYNONYM', 'TYPE') AND generated = 'N'`,
+});
+
 export const oracle: Engine = {
   dialect: /^Oracle/i,
   url: /^oracle:/,
@@ -26,10 +31,11 @@ export const oracle: Engine = {
       /[ \t]*(?:SET[ \t]+(?:DEFINE|ECHO|FEEDBACK|SERVEROUTPUT|SQLBLANKLINES|VERIFY)|WHENEVER|PROMPT|REM|SHOW[ \t]+ERRORS|EXIT|QUIT)\b.*/iy,
     continues: (code) => PL_SQL.test(code),
   },
-  empty: emptyWith({
-    after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
-      WHERE object_type IN ('SEQUENCE', 'PROCEDURE', 'FUNCTION', 'PACKAGE', 'SYNONYM', 'TYPE') AND generated = 'N'`,
-  }),
+  async empty(request) {
+    if (/^SYS(TEM)?$/i.test(request.login.username))
+      throw new Error("this user's schema holds the server's own tables");
+    await emptySchema(request);
+  },
   container: {
     image: 'gvenzl/oracle-free:${version}-slim-faststart',
     version: '23',

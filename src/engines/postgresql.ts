@@ -1,5 +1,6 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
+import { emptyPostgres } from './postgresql-empty.ts';
 import { identifier, isPlain, literal } from './sql/quoting.ts';
 import { insideBlock, type ScriptSyntax } from './sql/script.ts';
 
@@ -11,22 +12,6 @@ export const POSTGRES_SCRIPT: ScriptSyntax = {
     code.split('(').length > code.split(')').length || (/\bBEGIN\s+ATOMIC\b/i.test(code) && insideBlock(code)),
   unsupported: [/^\\|^COPY\b.*\bFROM\s+STDIN\b/is, 'Use plain SQL; "pg_dump --inserts" writes it.'],
 };
-
-/** One transaction, so that nothing is lost where an extension cannot be made again. */
-const EMPTY = `DO $$
-DECLARE
-  kept text[] := ARRAY(
-    SELECT format('CREATE SCHEMA IF NOT EXISTS %I; CREATE EXTENSION IF NOT EXISTS %I SCHEMA %1$I', nspname, extname)
-    FROM pg_extension e JOIN pg_namespace n ON n.oid = extnamespace WHERE nspname <> 'pg_catalog' ORDER BY e.oid);
-  name text;
-BEGIN
-  FOR name IN SELECT nspname FROM pg_namespace WHERE nspname !~ '^pg_' AND nspname <> 'information_schema' LOOP
-    EXECUTE format('DROP SCHEMA IF EXISTS %I CASCADE', name);
-  END LOOP;
-  CREATE SCHEMA public;
-  GRANT USAGE ON SCHEMA public TO PUBLIC;
-  FOREACH name IN ARRAY kept LOOP EXECUTE name; END LOOP;
-END $$`;
 
 export const postgresql: Engine = {
   dialect: /^Postg/i,
@@ -41,7 +26,7 @@ export const postgresql: Engine = {
   },
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
-  empty: async (connection) => void (await connection.query(EMPTY)),
+  empty: emptyPostgres,
   container: {
     image: 'postgres:${version}',
     version: '18',

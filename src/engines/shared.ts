@@ -4,8 +4,8 @@ import type { Engine } from './engine.ts';
 export const STRONG_PASSWORD = 'App_pass1';
 
 /** Empties a database by its tables, with the statements that `before` and `after` select around that. */
-export function emptyWith(queries: { before?: string; after?: string }): Engine['empty'] {
-  return async (connection, _, dropTables) => {
+export function emptyWith(queries: { before?: string; after?: string }): NonNullable<Engine['empty']> {
+  return async ({ connection, dropTables }) => {
     const runSelected = async (query: string | undefined) => {
       for (const [statement = ''] of query ? await connection.query(query) : []) await connection.query(statement);
     };

@@ -1,6 +1,11 @@
 import { restoreCache, saveCache } from '@actions/cache';
 import { exit } from '../shared/interrupt.ts';
 
-const [operation, key = '', name = ''] = process.argv.slice(2);
-const done = operation === 'restore' ? await restoreCache([name], key) : (await saveCache([name], key)) !== -1;
-await exit(done ? 0 : 1);
+const NOT_SAVED = -1;
+
+async function callCache([operation, key = '', name = '']: string[]): Promise<boolean> {
+  if (operation === 'restore') return !!(await restoreCache([name], key));
+  return (await saveCache([name], key)) !== NOT_SAVED;
+}
+
+void callCache(process.argv.slice(2)).then((isDone) => exit(isDone ? 0 : 1));

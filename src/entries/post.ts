@@ -1,4 +1,4 @@
 import { runAction } from '../actions/action.ts';
 import { postStep } from '../actions/post.ts';
 
-await runAction(postStep);
+void runAction('setup', postStep);

@@ -1,4 +1,4 @@
 import { runAction } from '../actions/action.ts';
 import { reportStep } from '../actions/report.ts';
 
-await runAction(reportStep);
+void runAction('report', reportStep);

@@ -1,4 +1,4 @@
 import { runAction } from '../actions/action.ts';
 import { runStep } from '../actions/run.ts';
 
-await runAction(runStep);
+void runAction('run', runStep);

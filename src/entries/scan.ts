@@ -1,4 +1,4 @@
 import { runAction } from '../actions/action.ts';
 import { scanStep } from '../actions/scan.ts';
 
-void runAction(scanStep);
+void runAction('scan', scanStep);

@@ -1,4 +1,4 @@
 import { runAction } from '../actions/action.ts';
 import { setupStep } from '../actions/setup.ts';
 
-await runAction(setupStep);
+void runAction('setup', setupStep);

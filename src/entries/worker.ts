@@ -1,5 +1,5 @@
+import { terminalLog } from '../io/terminal-log.ts';
 import { work } from '../setup/worker.ts';
 import { exit } from '../shared/interrupt.ts';
 
-await work(process.argv[2] ?? '', process.env);
-await exit(0);
+void work(process.argv[2] ?? '', process.env, (root) => terminalLog(root, process.env)).then(() => exit(0));

@@ -1,6 +1,6 @@
 import type { Plan } from '../databases/plan/plan.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
-import type { Journal } from '../shared/undo-log.ts';
+import type { UndoLog } from '../shared/undo-log.ts';
 import { findBuildTools } from './build-tools.ts';
 import type { OverlaysUndo } from './files/overlays.ts';
 import type { FileContext, FileUndo } from './files/overwrite.ts';
@@ -16,7 +16,7 @@ export async function integrate(
   plan: Plan,
   staged: Staged,
   settings: Settings,
-  context: FileContext & { id: string; journal: Journal<OverlaysUndo> },
+  context: FileContext & { id: string; undoLog: UndoLog<OverlaysUndo> },
 ): Promise<Record<string, string>> {
   const profileDirectory = await writeJvmProfile(plan, staged, settings, context);
   const tools = findBuildTools(settings);

@@ -1,13 +1,13 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plan } from '../databases/plan/plan.ts';
+import { providerOf } from '../databases/providers.ts';
 import { ENGINE_NAMES, ENGINES } from '../engines/registry.ts';
-import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { JVM_HELPER } from '../shared/assets.ts';
 import { writeAtomically } from '../shared/files.ts';
 import { formatProperties } from '../shared/formats/properties.ts';
 import type { Settings } from '../shared/settings.ts';
-import type { Journal } from '../shared/undo-log.ts';
+import type { UndoLog } from '../shared/undo-log.ts';
 import type { OverlaysUndo } from './files/overlays.ts';
 import { copyResources, type Staged } from './stage.ts';
 
@@ -27,11 +27,9 @@ function isDriver(jar: string, index: number, { dependencies, profile }: Plan): 
 }
 
 /** Whether a framework may drop and make tables: the database is for the tests alone, and nothing has filled it. */
-function mayCreateSchema({ source, profile, connection, freshFile }: Plan, { modifyExternal }: Settings): boolean {
-  if (profile.init.length > 0 || profile.hooks.before) return false;
-  if (source === 'external') return modifyExternal;
-  if (source === 'embedded') return !!freshFile || !!parseJdbcUrl(connection.jdbcUrl).inMemory;
-  return true;
+function mayCreateSchema(plan: Plan, settings: Settings): boolean {
+  const isPrepared = plan.profile.init.length > 0 || !!plan.profile.hooks.before;
+  return !isPrepared && providerOf(plan).isDisposable(plan, settings);
 }
 
 function foreignDialects({ engine }: Plan): string {
@@ -44,11 +42,11 @@ export async function writeJvmProfile(
   plan: Plan,
   staged: Staged,
   settings: Settings,
-  { id, directory, journal }: { id: string; directory: string; journal: Journal<OverlaysUndo> },
+  { id, directory, undoLog }: { id: string; directory: string; undoLog: UndoLog<OverlaysUndo> },
 ): Promise<string> {
   const profileDirectory = path.join(directory, 'handoff');
   const overlays = path.join(settings.home, 'state', 'overlays');
-  await journal.record({ kind: 'overlays', directory: overlays, owner: id });
+  await undoLog.record({ kind: 'overlays', directory: overlays, owner: id });
   await mkdir(overlays, { recursive: true, mode: 0o700 });
   await copyResources(staged.outputs['resources-dir'], path.join(profileDirectory, 'resources'));
 

@@ -11,7 +11,7 @@ import { formatProperties } from '../shared/formats/properties.ts';
 import { glob } from '../shared/glob.ts';
 import { expandOutputs, type Outputs } from '../shared/outputs.ts';
 
-export const PROPERTIES_FILE = 'hibernate.properties';
+const PROPERTIES_FILE = 'hibernate.properties';
 
 /** A profile as the tests get it. */
 export interface Staged {
@@ -22,7 +22,7 @@ export interface Staged {
   buildProperties: Properties;
 }
 
-/** Copies a profile's resources, but for its properties file. */
+/** Copies a profile's resources, except its properties file. */
 export async function copyResources(from: string | undefined, to: string): Promise<void> {
   await mkdir(to, { recursive: true });
   for (const file of from ? await glob(from, ['**', `!${PROPERTIES_FILE}`]) : []) {

@@ -1,32 +1,29 @@
-import { INPUTS, type InputSpec, type Inputs } from './inputs.ts';
+import type { Inputs } from './inputs.ts';
+import { type ActionName, type InputName, inputsOf, specOf } from './interface.ts';
 
 export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** These choose profiles, belong to one machine, or may hold a credential. */
-const NOT_REPEATED: string[] = [
-  'only',
-  'ignore',
-  'changed-since',
-  'wait',
-  'cache',
-  'registry-mirror',
-  'repositories',
-  'allocator-url',
-];
 const SENSITIVE = /pass|secret|token|key$|url$/i;
 
-/** The flags that give the same set-up as these inputs. */
-export function repeatFlags(inputs: Inputs): string[] {
-  return Object.entries<InputSpec>(INPUTS).flatMap(([name, { kind, fallback }]) => {
-    if (NOT_REPEATED.includes(name)) return [];
-    const pairs = () =>
-      inputs.pairs(name).map(([key, value]) => `${key}=${name === 'properties' && SENSITIVE.test(key) ? '…' : value}`);
-    const values =
-      kind === 'lines' ? pairs() : [kind === 'list' ? inputs.list(name).join(',') : (inputs.value(name) ?? '')];
-    return values.filter((value) => value !== '' && value !== fallback).flatMap((value) => [`--${name}`, value]);
-  });
+/** The values of an input, one for each use of its flag. */
+function valuesOf(name: InputName, inputs: Inputs): string[] {
+  const kind = specOf(name)?.kind;
+  if (kind === 'list') return [inputs.list(name).join(',')];
+  if (kind !== 'lines') return [inputs.value(name) ?? ''];
+  const isHidden = (key: string) => name === 'properties' && SENSITIVE.test(key);
+  return inputs.pairs(name).map(([key, value]) => `${key}=${isHidden(key) ? '…' : value}`);
+}
+
+/** The flags that give what these inputs give to those actions. */
+export function repeatFlags(inputs: Inputs, ...actions: ActionName[]): string[] {
+  const flags: string[] = [];
+  for (const name of inputsOf(...actions).filter((each) => !specOf(each)?.notRepeated)) {
+    const values = valuesOf(name, inputs).filter((value) => value !== '' && value !== specOf(name)?.fallback);
+    for (const value of values) flags.push(`--${name}`, value);
+  }
+  return flags;
 }
 
 export function repeatLine(profile: string, flags: string[], command: string[]): string {

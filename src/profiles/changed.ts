@@ -1,9 +1,10 @@
-import { execFile } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { captureCommand } from '../shared/command.ts';
 import { displayPath, isInside, kindOf } from '../shared/files.ts';
 import { glob } from '../shared/glob.ts';
+import { hurrySignal } from '../shared/interrupt.ts';
+import { MINUTE } from '../shared/time.ts';
 import type { Profile } from './profile.ts';
 
 /** The profiles that a change touches, or why all must run. */
@@ -11,12 +12,16 @@ export type Change = { touched: Profile[] } | { doubt: string };
 
 const real = (file: string) => (kindOf(file) ? realpathSync(file) : file);
 
+/** What git prints, or `undefined` if it fails. */
+async function runGit(root: string, args: string[]): Promise<string | undefined> {
+  const options = { cwd: root, env: process.env, signal: hurrySignal(), limit: 5 * MINUTE };
+  const result = await captureCommand(['git', ...args], options).catch(() => undefined);
+  return result?.exitCode === 0 ? result.stdout : undefined;
+}
+
+/** The files that differ from the merge base, or why that cannot be known. */
 async function changedFiles(root: string, since: string): Promise<string[] | string> {
-  const git = (...args: string[]) =>
-    promisify(execFile)('git', args, { cwd: root, maxBuffer: 2 ** 28 }).then(
-      ({ stdout }) => stdout,
-      () => undefined,
-    );
+  const git = (...args: string[]) => runGit(root, args);
   const top = (await git('rev-parse', '--show-toplevel'))?.trim();
   if (!top) return 'this is not a git checkout';
   if ((await git('rev-parse', '--is-shallow-repository'))?.trim() !== 'false')

@@ -30,3 +30,10 @@ export function expandEnv(
     return result ?? reference;
   });
 }
+
+/** The values that the references in `text` have in this environment. */
+export function referencedValues(text: string, env: Environment): string[] {
+  const found: Pick<Profile, 'secrets' | 'unset'> = { secrets: [], unset: [] };
+  expandEnv(text, env, found, () => ({}));
+  return found.secrets;
+}

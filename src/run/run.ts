@@ -1,152 +1,83 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { invocationOf } from '../integrations/build-tools.ts';
 import { matrixEntry } from '../matrix/matrix.ts';
 import type { Profile } from '../profiles/profile.ts';
-import { secretsOf } from '../profiles/secrets.ts';
 import { type Report, reportOn } from '../report/report.ts';
-import { LEG_FILE, type Leg } from '../report/run-record.ts';
-import { apply, exportedBy, runHooks } from '../setup/apply.ts';
-import { provision } from '../setup/provision.ts';
-import { makeRequest } from '../setup/request.ts';
-import { type Context, createSession, type Session } from '../setup/session.ts';
-import { sweep, tearDown } from '../setup/teardown.ts';
-import { awaitedLater, memoize } from '../shared/async.ts';
-import { problemsOf, UsageError } from '../shared/errors.ts';
-import { displayPath, kindOf } from '../shared/files.ts';
+import type { Context } from '../setup/state.ts';
+import { sweep } from '../setup/teardown.ts';
+import { UsageError } from '../shared/errors.ts';
+import { displayPath } from '../shared/files.ts';
 import { writtenPaths } from '../shared/settings.ts';
-import { beginLeg, failLeg, runLeg } from './leg.ts';
-
-export interface RunOptions {
-  command: string[];
-  reports: string[];
-  jobs: number;
-  failFast: boolean;
-  toStderr: boolean;
-  /** The command line that runs one profile again. */
-  repeat(profile: string): string;
-}
-
-const RESULTS = '.db-matrix';
+import { ProfileRun, type RunOptions } from './profile-run.ts';
+import { clearResults, DEFAULT_RESULTS, lockResults } from './results.ts';
 
 function refuseSharedFiles({ command }: RunOptions, { settings }: Context): void {
   const [file] = writtenPaths(settings);
-  const line = command.join(' ');
   if (file) {
     throw new UsageError(`--jobs: every profile would write ${displayPath(settings.cwd, file)}.`, {
       remedy: 'Leave out --jobs, or augment, filter-copy and resources-to.',
     });
   }
-  if (/(^|[\s/\\;&])(mvn|gradle)w?(\.cmd|\.bat)?(\s|$)/.test(line) && !/DB_(PROFILE|RESULTS_DIR)/.test(line)) {
+  const isJvmBuild = invocationOf('maven', { command }).length > 0 || invocationOf('gradle', { command }).length > 0;
+  if (isJvmBuild && !/DB_(PROFILE|RESULTS_DIR)/.test(command.join(' '))) {
     throw new UsageError('--jobs: builds that run side by side would write the same output files.', {
       remedy: 'Leave out --jobs, or give each build a directory of its own with $DB_PROFILE or $DB_RESULTS_DIR.',
     });
   }
 }
 
-/** Removes the results of the run before, so that `report` never mixes two runs. */
-async function prepareResults(root: string): Promise<void> {
-  await mkdir(root, { recursive: true });
-  await writeFile(path.join(root, '.gitignore'), '*\n');
-  for (const name of await readdir(root))
-    if (kindOf(path.join(root, name, LEG_FILE))) await rm(path.join(root, name), { recursive: true });
+/** Runs the profiles in turn, `jobs` at a time. Gives an error for each that could not be torn down. */
+async function runAll(
+  profiles: Profile[],
+  resultsRoot: string,
+  options: RunOptions,
+  outer: Context,
+): Promise<string[]> {
+  const stop = new AbortController();
+  const signal = AbortSignal.any([outer.signal, stop.signal]);
+  const context = { ...outer, signal, settings: { ...outer.settings, wait: true } };
+  const runs = profiles.map((profile) => new ProfileRun(profile, resultsRoot, options, context, stop));
+  for (const run of runs) await run.markAsNotRun();
+
+  const waiting = [...runs];
+  const errors: string[] = [];
+  const end = async (run: ProfileRun) => {
+    const left = await run.end();
+    if (left.length > 0)
+      errors.push(`Of "${run.profile.name}", this is left: ${left.join('; ')}. Run "db-matrix down".`);
+  };
+  const isRed = async (run: ProfileRun) =>
+    (await reportOn(resultsRoot, [matrixEntry(run.profile)])).result === 'failure';
+  const takeTurns = async () => {
+    for (let run = waiting.shift(); run && !signal.aborted; run = waiting.shift()) {
+      await run.test(() => waiting[0]?.start());
+      await end(run);
+      if (options.failFast && (await isRed(run))) waiting.length = 0;
+    }
+  };
+
+  await Promise.all(Array.from({ length: options.jobs }, () => takeTurns().catch((error) => stop.abort(error))));
+  const reasonToFail = signal.reason;
+  // A database may have been started for a profile whose turn never came.
+  stop.abort();
+  for (const run of runs) await end(run);
+  if (reasonToFail) throw reasonToFail;
+  return errors;
 }
 
 /** Runs the command once for each profile. The next database starts while the present command runs. */
-export async function runProfiles(profiles: Profile[], options: RunOptions, outer: Context): Promise<Report> {
-  const jobs = Math.min(options.jobs, profiles.length);
-  if (jobs > 1) refuseSharedFiles(options, outer);
-  const noMore = new AbortController();
-  const context = { ...outer, settings: { ...outer.settings, wait: true } };
-  const { settings, log, signal } = context;
-  const resultsRoot = path.join(settings.cwd, RESULTS);
-  const legOf = (profile: Profile): Leg => ({
-    format: 1,
-    profile: profile.name,
-    engine: matrixEntry(profile).engine,
-    allowFailure: profile.allowFailure,
-    repeat: options.repeat(profile.name),
-  });
-  await sweep(context);
-  await prepareResults(resultsRoot);
-  for (const profile of profiles)
-    await beginLeg(
-      resultsRoot,
-      { ...legOf(profile), error: 'not run, since the run stopped before it' },
-      secretsOf(profile),
-    );
-
-  const sessions = new Map<Profile, Session>();
-  const pending: Promise<unknown>[] = [];
-  const prepare = memoize(
-    (profile: Profile) => profile.name,
-    (profile) => {
-      const work = async () => {
-        for (const secret of secretsOf(profile)) log.mask(secret);
-        const session = (await createSession(profile, settings, false)) as Session;
-        sessions.set(profile, session);
-        const preparing = { ...context, signal: AbortSignal.any([signal, noMore.signal]) };
-        const request = await makeRequest(profile, session, preparing);
-        await provision(request, session, preparing);
-        return { session, request };
-      };
-      const prepared = awaitedLater(work());
-      pending.push(prepared);
-      return prepared;
-    },
-  );
-  const release = async (profile: Profile) => {
-    const session = sessions.get(profile);
-    sessions.delete(profile);
-    if (session) await tearDown(session, context);
-  };
-
-  const queue = [...profiles];
-  async function runOne(profile: Profile): Promise<void> {
-    let secrets = secretsOf(profile);
-    await beginLeg(resultsRoot, legOf(profile), secrets);
-    try {
-      const { session, request } = await prepare(profile);
-      secrets = request.secrets;
-      const applied = await apply(request, session, context);
-      await runHooks(session, context);
-      if (queue[0]) prepare(queue[0]);
-      log.info(`Testing on "${profile.name}"`);
-      const env = { ...settings.env, ...exportedBy(applied, settings) };
-      const search = { cwd: settings.cwd, patterns: options.reports, resultsRoot };
-      const prefix = jobs > 1 ? `[${profile.name}] ` : undefined;
-      const { error } = await runLeg(session, {
-        ...options,
-        leg: legOf(profile),
-        search,
-        shared: jobs > 1,
-        cwd: settings.cwd,
-        env,
-        signal,
-        secrets,
-        prefix,
-      });
-      if (error) log.problem({ severity: 'error', message: error });
-    } catch (error) {
-      if (signal.aborted || noMore.signal.aborted) return;
-      for (const problem of problemsOf(error)) log.problem(problem);
-      await failLeg(resultsRoot, legOf(profile), error, secrets);
-    } finally {
-      await release(profile);
-    }
+export async function runProfiles(profiles: Profile[], asked: RunOptions, context: Context): Promise<Report> {
+  const options = { ...asked, jobs: Math.min(asked.jobs, profiles.length) };
+  if (options.jobs > 1) refuseSharedFiles(options, context);
+  const resultsRoot = path.join(context.settings.cwd, DEFAULT_RESULTS);
+  const release = await lockResults(resultsRoot, context.settings.home);
+  try {
+    // The tests of a run that was killed may still be writing here, so they are stopped first.
+    await sweep(context);
+    await clearResults(resultsRoot);
+    const errors = await runAll(profiles, resultsRoot, options, context);
+    return await reportOn(resultsRoot, profiles.map(matrixEntry), errors);
+  } finally {
+    release();
   }
-  async function work(): Promise<void> {
-    for (let profile = queue.shift(); profile && !signal.aborted; profile = queue.shift()) {
-      await runOne(profile);
-      if (options.failFast && (await reportOn(resultsRoot, [matrixEntry(profile)])).result === 'failure')
-        queue.length = 0;
-    }
-  }
-
-  const outcomes = await Promise.allSettled(Array.from({ length: jobs }, work));
-  noMore.abort();
-  await Promise.allSettled(pending);
-  for (const profile of sessions.keys()) await release(profile);
-  signal.throwIfAborted();
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
-  return reportOn(resultsRoot, profiles.map(matrixEntry));
 }

@@ -1,5 +1,5 @@
 import type { Drivers } from '../artifacts/resolve.ts';
-import { logsInByJdbc } from '../databases/login.ts';
+import { logsInByJdbc } from '../databases/client.ts';
 import { defaultDependencies } from '../databases/plan/make.ts';
 import type { Plan } from '../databases/plan/plan.ts';
 import { ENGINES } from '../engines/registry.ts';
@@ -8,7 +8,8 @@ import type { WantedDrivers } from '../integrations/drivers.ts';
 import { Failure } from '../shared/errors.ts';
 import { findJava } from '../shared/java.ts';
 import type { Settings } from '../shared/settings.ts';
-import type { Context, Session } from './session.ts';
+import type { Setup } from './setup.ts';
+import type { Context } from './state.ts';
 
 const NO_DRIVERS: Drivers = { classpath: [], cacheHit: false };
 
@@ -42,13 +43,14 @@ async function driversForTests(plan: Plan, context: Context): Promise<Drivers> {
 }
 
 /** Fetches the drivers for the tests, and one for our own log-in where the profile leaves its driver to the build. */
-export async function fetchDrivers(plan: Plan, session: Session, context: Context): Promise<void> {
+export async function fetchDrivers(plan: Plan, setup: Setup, outer: Context): Promise<void> {
+  const context = { ...outer, undoLog: setup };
   const drivers = await driversForTests(plan, context);
-  await session.write('drivers', { ...drivers, setupMs: Date.now() - session.header.created });
+  await setup.write('drivers', { ...drivers, setupMs: Date.now() - setup.header.created });
   let { classpath } = drivers;
   if (classpath.length === 0 && logsInByJdbc(plan)) {
     const dependencies = defaultDependencies(plan, context.settings.env);
     ({ classpath } = await resolve({ dependencies, jars: [], repositories: plan.profile.repositories }, context));
   }
-  await session.write('loginClasspath', classpath);
+  await setup.write('loginClasspath', classpath);
 }

@@ -1,50 +1,62 @@
-import { ENV_REFERENCE } from '../profiles/variables.ts';
+import { ENV_REFERENCE, referencedValues } from '../profiles/variables.ts';
 import { runCommand, shellCommand } from '../shared/command.ts';
 import { Failure } from '../shared/errors.ts';
-import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES } from '../shared/outputs.ts';
-import type { Environment } from '../shared/settings.ts';
+import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES, type OutputName } from '../shared/outputs.ts';
+import type { ProcessOptions } from '../shared/process.ts';
+import { HOUR, MINUTE } from '../shared/time.ts';
+import type { Setup } from './setup.ts';
+import type { Applied, Context, Hook } from './state.ts';
 
-/** A user's shell command, with all that it needs to run later. */
-export interface Hook {
-  title: string;
-  script: string;
-  cwd: string;
-  variables: Record<string, string>;
-  secrets: string[];
-}
+export const SET_UP_HOOK_LIMIT = HOUR;
 
-export interface HookUndo extends Hook {
-  kind: 'hook';
+/** Hooks get a variable even for the outputs that have none elsewhere. */
+function variableOf(output: OutputName): string {
+  return OUTPUT_VARIABLES[output] ?? `DB_${output.replaceAll('-', '_').toUpperCase()}`;
 }
 
 /** Turns our references into the shell's own, so that a value is never read as code or seen in an argument. */
 function withShellReferences(script: string): string {
   return script
-    .replace(ENV_REFERENCE, (reference, escaped, name, fallback) =>
-      escaped ? reference.slice(1) : `\${${name}${fallback === undefined ? '?is not set' : `:-${fallback}`}}`,
-    )
-    .replace(OUTPUT_REFERENCE, (reference, name: string) =>
-      isOutput(name) ? `\${${OUTPUT_VARIABLES[name] ?? hookVariable(name)}}` : reference,
-    );
+    .replace(ENV_REFERENCE, (reference, isEscaped, name, fallback) => {
+      if (isEscaped) return reference.slice(1);
+      return fallback === undefined ? `\${${name}?is not set}` : `\${${name}:-${fallback}}`;
+    })
+    .replace(OUTPUT_REFERENCE, (reference, name: string) => (isOutput(name) ? `\${${variableOf(name)}}` : reference));
 }
 
-/** The variable of an output that only hooks get as one. */
-export function hookVariable(output: string): string {
-  return `DB_${output.replaceAll('-', '_').toUpperCase()}`;
+export function hookOf(title: string, script: string, applied: Applied, cwd: string): Hook {
+  const variables = { ...applied.variables, ...applied.buildVariables };
+  for (const output of ['container-id', 'cache-hit'] as const) variables[variableOf(output)] = applied.outputs[output];
+  return { title, script, cwd, variables, secrets: applied.secrets };
 }
 
 export async function runHook(
   { title, script, cwd, variables, secrets }: Hook,
-  base: Environment,
-  signal: AbortSignal,
+  options: ProcessOptions,
 ): Promise<void> {
-  const code = await runCommand(shellCommand(withShellReferences(script), base), {
+  const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
+    ...options,
     cwd,
-    env: { ...base, ...variables },
-    signal,
-    secrets,
+    env: { ...options.env, ...variables },
+    secrets: [...secrets, ...referencedValues(script, options.env)],
     toStderr: true,
   });
-  signal.throwIfAborted();
-  if (code !== 0) throw new Failure(`${title} exited with code ${code}.`, { remedy: 'Its output is above.' });
+  options.signal.throwIfAborted();
+  const outcome = timedOut ? `did not end within ${options.limit / MINUTE} minutes` : `exited with code ${exitCode}`;
+  if (timedOut || exitCode !== 0) throw new Failure(`${title} ${outcome}.`, { remedy: 'Its output is above.' });
+}
+
+/** Runs the `before` hook until it has once succeeded, and arranges for the `after` hook. The database must be ready. */
+export async function runProfileHooks(setup: Setup, { settings, signal }: Context): Promise<void> {
+  const [request, applied] = [await setup.read('request'), await setup.read('applied')];
+  if (!request || !applied || (await setup.read('hooked'))) return;
+  const { name, hooks } = request.plan.profile;
+  const hook = (when: string, script: string) =>
+    hookOf(`The "${when}" hook of "${name}"`, script, applied, setup.header.projectDir);
+
+  const isArranged = (await setup.steps()).some(({ step }) => step.kind === 'hook');
+  if (hooks.after && !isArranged) await setup.record({ kind: 'hook', ...hook('after', hooks.after) });
+  if (!hooks.before) return;
+  await runHook(hook('before', hooks.before), { env: settings.env, signal, limit: SET_UP_HOOK_LIMIT, undoLog: setup });
+  await setup.write('hooked', true);
 }

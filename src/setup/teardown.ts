@@ -1,109 +1,96 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOfDeath, endOfLog } from '../databases/container/health.ts';
-import { releasePort } from '../databases/container/ports.ts';
-import { removeContainers } from '../databases/container/runtime.ts';
-import { restoreOverlays } from '../integrations/files/overlays.ts';
-import { restore } from '../integrations/files/overwrite.ts';
-import { timeLimit } from '../shared/async.ts';
-import { problemsOf } from '../shared/errors.ts';
-import type { Logger } from '../shared/log.ts';
-import { isAlive } from '../shared/process-id.ts';
-import type { Environment, Settings } from '../shared/settings.ts';
-import { runHook } from './hooks.ts';
-import { jobOf, listSessions, type Session, type Undo } from './session.ts';
+import { describeDeath } from '../databases/database.ts';
+import { hurrySignal } from '../shared/interrupt.ts';
+import { isRunning, isVisible } from '../shared/process-id.ts';
+import { waitFor } from '../shared/retry.ts';
+import type { Settings } from '../shared/settings.ts';
+import { HOUR, SECOND } from '../shared/time.ts';
+import { jobOf, type Setup, Slot } from './setup.ts';
+import type { UndoStep } from './state.ts';
+import { leftBy, type UndoContext, undoSteps, warnOf } from './undo.ts';
 
-const HOOK_TIMEOUT = 10 * 60_000;
-const WORKER_TIMEOUT = 30_000;
+export const WORKER_STOP_LIMIT = 30 * SECOND;
 
-export interface TeardownContext {
-  log: Logger;
-  settings: { env: Environment };
-}
-
-function warnOf(error: unknown, log: Logger): void {
-  for (const problem of problemsOf(error)) log.problem({ ...problem, severity: 'warning' });
-}
-
-async function undo(entry: Undo, { log, settings: { env } }: TeardownContext): Promise<void> {
-  switch (entry.kind) {
-    case 'container':
-      return removeContainers(entry);
-    case 'port':
-      return releasePort(entry);
-    case 'lease':
-      return (await import('../databases/allocator.ts')).release(entry, env, log);
-    case 'file':
-    case 'own-file':
-      return restore(entry, log);
-    case 'overlays':
-      return restoreOverlays(entry);
-    case 'hook':
-      // Its database is about to go, so it gets no second try.
-      return runHook(entry, env, timeLimit(HOOK_TIMEOUT)).catch((error) => warnOf(error, log));
-  }
-}
-
-/** Replays the journal, or its entries of one kind. An entry that fails is kept for the next time. */
-export async function replay(session: Session, context: TeardownContext, kind?: Undo['kind']): Promise<boolean> {
-  let complete = true;
-  for (const { entry, forget } of await session.entries()) {
-    if (kind && entry.kind !== kind) continue;
-    try {
-      await undo(entry, context);
-      await forget();
-    } catch (error) {
-      warnOf(error, context.log);
-      complete = false;
-    }
-  }
-  return complete;
+/** What a tear-down could not undo. */
+export interface Remainder {
+  steps: UndoStep[];
+  /** For a message; empty if all is undone. */
+  left: string[];
 }
 
 /** Says how the database ended, with the end of its log, if it did not last. */
-export async function obituary(session: Session): Promise<string | undefined> {
-  const { container } = (await session.read('ready')) ?? {};
-  const cause = container && (await causeOfDeath(container));
-  if (!cause) return undefined;
-  return `The database of "${session.header.profile}" ${cause} while it was in use.${cause === 'was removed' ? '' : ` ${await endOfLog(container)}`}`;
+export async function deathOf(setup: Setup): Promise<string | undefined> {
+  const database = await setup.read('ready');
+  return database && describeDeath(database, hurrySignal());
 }
 
-/** Undoes all that a session did. Only warns; false if something is left for a later try. */
-export async function tearDown(session: Session, context: TeardownContext): Promise<boolean> {
+/** Whether a worker may still be starting the database. One in another container cannot be seen, and gets an hour. */
+export async function hasWorker(setup: Setup): Promise<boolean> {
+  const worker = await setup.read('worker');
+  if (!worker) return false;
+  return isVisible(worker) ? isRunning(worker) : Date.now() - setup.header.created < HOUR;
+}
+
+async function undoAll(setup: Setup, context: UndoContext): Promise<UndoStep[]> {
+  // Neither is worth failing for: on a full disk, putting the user's files back matters more.
+  await setup.write('stop', true).catch(() => {});
+  await setup.enter('stopping').catch(() => {});
+  const worker = await setup.read('worker');
+  if (worker) await waitFor(() => !isRunning(worker), WORKER_STOP_LIMIT, hurrySignal()).catch(() => {});
+  // A process that still runs could add steps, or redo what they undo.
+  const processes = await undoSteps(setup, ({ kind }) => kind === 'process', context);
+  const others = await undoSteps(setup, ({ kind }) => kind !== 'process', context);
+  return [...processes, ...others];
+}
+
+/** Undoes all that a set-up did, and removes it unless something is left. The caller holds its lock. Never throws. */
+export async function tearDown(setup: Setup, context: UndoContext): Promise<Remainder> {
   try {
-    for (const secret of (await session.read('request'))?.secrets ?? []) context.log.mask(secret);
-    const worker = await session.read('worker');
-    if (worker && isAlive(worker)) {
-      await session.write('stop', true);
-      for (const deadline = Date.now() + WORKER_TIMEOUT; isAlive(worker) && Date.now() < deadline; ) await sleep(25);
-    }
-    const complete = await replay(session, context);
-    await (complete ? session.remove() : session.write('failed', []));
-    return complete;
+    const request = await setup.read('request').catch(() => undefined);
+    for (const secret of request?.secrets ?? []) context.log.mask(secret);
+    const steps = await undoAll(setup, context);
+    if (steps.length === 0) await setup.slot.clear();
+    return { steps, left: [...new Set(steps.map(leftBy))] };
   } catch (error) {
     warnOf(error, context.log);
-    return false;
+    return { steps: [], left: [`its state in ${setup.directory}`] };
   }
 }
 
-/** Whether nobody will ever use the session or tear it down. */
-async function isAbandoned(session: Session, settings: Pick<Settings, 'env' | 'root'>): Promise<boolean> {
-  const { owner, kept, job, root } = session.header;
+/** Whether nobody will use the set-up or tear it down, given that nobody holds its lock. */
+export async function isAbandoned(setup: Setup, settings: Pick<Settings, 'env' | 'root'>): Promise<boolean> {
+  const { kept, job, root } = setup.header;
+  if (await setup.holderWithoutLock()) return false;
   // Two jobs never share a workspace at one time.
-  if (job && jobOf(settings) && job !== jobOf(settings) && root === settings.root) return true;
-  if (isAlive(owner)) return false;
-  if (!kept || !(await session.read('applied'))) return true;
-  const [worker, failed] = [await session.read('worker'), await session.read('failed')];
-  // A failure in the background is kept until it has been reported.
-  if (failed) return failed.length === 0;
-  // It is read again, since the worker may have failed and ended in between.
-  return !(worker && isAlive(worker)) && !(await session.read('ready')) && !(await session.read('failed'));
+  const isOfEarlierJob = !!job && !!jobOf(settings) && job !== jobOf(settings) && root === settings.root;
+  if (isOfEarlierJob || !kept || (await setup.read('stop'))) return true;
+  const phase = await setup.phase();
+  if (phase !== 'starting') return phase !== 'up';
+  // The worker is asked about first, since it writes its result before it ends. A failure stays until it is reported.
+  return !(await hasWorker(setup)) && !(await setup.read('ready')) && !(await setup.read('failed'));
 }
 
-/** Clears what killed runs left behind. */
-export async function sweep(context: TeardownContext & { settings: Settings }): Promise<void> {
-  for (const session of await listSessions(context.settings.home)) {
-    if (!(await isAbandoned(session, context.settings).catch(() => false))) continue;
-    context.log.info(`Clearing what an earlier run left of "${session.header.profile}"`);
-    await tearDown(session, context);
+async function sweepSlot(slot: Slot, context: UndoContext & { settings: Settings }): Promise<void> {
+  const abandonedSetup = async () => {
+    const setup = await slot.open();
+    return setup && (await isAbandoned(setup, context.settings).catch(() => false)) ? setup : undefined;
+  };
+  const release = (slot.isRemnant() || (await abandonedSetup())) && (await slot.lock.tryAcquire());
+  if (!release) return;
+  try {
+    if (slot.isRemnant()) return await slot.clear();
+    // Its holder may have handed it over just before we got the lock.
+    const setup = await abandonedSetup();
+    if (!setup) return;
+    context.log.info(`Clearing what an earlier run left of "${setup.header.profile}"`);
+    await tearDown(setup, context);
+  } finally {
+    release();
+  }
+}
+
+/** Clears what killed runs have left behind, except the set-ups that the caller has dealt with. */
+export async function sweep(context: UndoContext & { settings: Settings }, except: Setup[] = []): Promise<void> {
+  for (const slot of await Slot.all(context.settings.home)) {
+    if (!except.some(({ directory }) => directory === slot.directory)) await sweepSlot(slot, context);
   }
 }

@@ -1,118 +1,184 @@
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { resetDatabase } from '../databases/database.ts';
+import { resetDatabase, servesSettings } from '../databases/database.ts';
+import { providerOf } from '../databases/providers.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import { Failure, UsageError } from '../shared/errors.ts';
-import { ifPresent } from '../shared/files.ts';
-import { isAlive } from '../shared/process-id.ts';
-import { type Applied, apply, runHooks } from './apply.ts';
-import { awaitRecord, databaseContext, provision, WORKER_LOG } from './provision.ts';
-import { isServedBy, makeRequest, type Request } from './request.ts';
-import { type Context, createSession, listSessions, type Session } from './session.ts';
-import { obituary, sweep, tearDown } from './teardown.ts';
+import { waitFor } from '../shared/retry.ts';
+import { HOUR, SECOND } from '../shared/time.ts';
+import { apply } from './apply.ts';
+import { awaitReady, databaseContext } from './database.ts';
+import { runProfileHooks } from './hooks.ts';
+import { fingerprintOf, prepare } from './prepare.ts';
+import { Setup, Slot, TornDown } from './setup.ts';
+import type { Applied, Context, Request } from './state.ts';
+import { deathOf, isAbandoned, sweep, tearDown } from './teardown.ts';
 
-async function findKept(name: string, { settings }: Pick<Context, 'settings'>): Promise<Session | undefined> {
-  return (await listSessions(settings.home)).find(
-    ({ header }) => header.kept && header.projectDir === settings.projectDir && header.profile === name,
-  );
-}
-
-/** The earlier set-up of this profile, if it can go on. One that cannot is torn down. */
-async function resume(session: Session, profile: Profile, context: Context): Promise<Request | undefined> {
-  const { owner, id } = session.header;
-  const exists = async () => (await findKept(profile.name, context))?.header.id === id;
-  while (owner.pid !== process.pid && isAlive(owner) && !(await session.read('applied')) && (await exists())) {
-    await sleep(50, undefined, { signal: context.signal });
+/** Does `work` as the only process that works on this slot. */
+async function withLock<T>(
+  slot: Slot,
+  profile: string,
+  { settings, log, signal }: Context,
+  work: () => Promise<T>,
+): Promise<T> {
+  const tryToLock = async () => !(await (await slot.open())?.holderWithoutLock()) && slot.lock.tryAcquire();
+  const limit = settings.timeout ? settings.timeout * SECOND : HOUR;
+  if (slot.lock.holder()) log.info(`Waiting for another command that is working on "${profile}"`);
+  const release = await waitFor(tryToLock, limit, signal);
+  if (!release) {
+    throw new Failure(`Another command has been working on "${profile}" for all of ${limit / SECOND} s.`, {
+      remedy: 'Raise timeout, or stop it with "db-matrix down".',
+    });
   }
-  if (!(await exists())) return undefined;
-  const request = await session.read('request');
-  const death = await obituary(session);
-  if (death) context.log.warn(death);
-  else if (request && (await session.read('applied')) && (await isServedBy(request, profile, context.settings)))
-    return request;
-  else context.log.info(`"${profile.name}" has changed since it was set up, so it starts anew`);
-  if (!(await tearDown(session, context)))
-    throw new Failure(`The earlier set-up of "${profile.name}" is in the way.`, { remedy: 'Mend the cause above.' });
-  return undefined;
-}
-
-async function openSession(profile: Profile, context: Context): Promise<{ session: Session; request?: Request }> {
-  for (let attempt = 0; attempt < 10; attempt++) {
-    const created = await createSession(profile, context.settings, true);
-    if (created) return { session: created };
-    const session = await findKept(profile.name, context);
-    const request = session && (await resume(session, profile, context));
-    if (session && request) return { session, request };
+  try {
+    return await work();
+  } finally {
+    release();
   }
-  throw new Failure(`"${profile.name}" was set up by a newer db-matrix, or its state is damaged.`, {
-    remedy: `Run "db-matrix down" with that release, or remove ${path.join(context.settings.home, 'state')}.`,
-  });
 }
 
-async function awaitDatabase(session: Session, { log, signal }: Context): Promise<void> {
-  const { version, plan } = await awaitRecord(session, 'ready', signal).finally(async () => {
-    const told = await ifPresent(readFile(path.join(session.directory, WORKER_LOG), 'utf8'));
-    if (told?.trim()) log.info(told.trimEnd());
-  });
-  const { host, port } = plan.connection;
-  log.info(
-    `"${plan.profile.name}" is ready: ${version ?? plan.engine}${host ? ` at ${host}:${port}` : `, ${plan.source}`}`,
-  );
+/** Does `work` with a signal that `down` can send too. A failure that follows the signal is reported as the signal. */
+async function untilStopped<T>(setup: Setup, outer: Context, work: (context: Context) => Promise<T>): Promise<T> {
+  const { context, unwatch } = setup.watchForStop(outer);
+  try {
+    const result = await work(context);
+    context.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    throw context.signal.aborted ? context.signal.reason : error;
+  } finally {
+    unwatch();
+  }
+}
+
+/** The request of an earlier set-up of this profile, if that can go on. */
+async function resumableRequest(
+  setup: Setup,
+  profile: Profile,
+  { settings, log }: Context,
+): Promise<Request | undefined> {
+  const request = await setup.read('request');
+  if (!request || (await isAbandoned(setup, settings))) return undefined;
+  for (const secret of request.secrets) log.mask(secret);
+  const death = await deathOf(setup);
+  const isSame =
+    request.fingerprint === (await fingerprintOf(profile)) && servesSettings(request.plan, request.settings, settings);
+  if (death) log.warn(death);
+  else if (!isSame) log.info(`"${profile.name}" has changed since it was set up, so it starts anew`);
+  return isSame && !death ? request : undefined;
+}
+
+/** The set-up in the slot if it can go on, with its request. Otherwise a new one. */
+async function resumeOrCreate(
+  slot: Slot,
+  profile: Profile,
+  context: Context,
+): Promise<{ setup: Setup; request?: Request }> {
+  const earlier = await slot.open();
+  if (earlier) {
+    const request = await resumableRequest(earlier, profile, context);
+    if (request) return { setup: earlier, request };
+    const { left } = await tearDown(earlier, context);
+    if (left.length > 0) {
+      throw new Failure(`The earlier set-up of "${profile.name}" is in the way: ${left.join('; ')}.`, {
+        remedy: 'Mend the cause above, or run "db-matrix down --force".',
+      });
+    }
+  }
+  return { setup: await slot.create(profile, context.settings, true) };
+}
+
+async function handOver(request: Request, setup: Setup, context: Context): Promise<Applied> {
+  const waits = context.settings.wait || providerOf(request.plan).isInProcess;
+  if (waits) {
+    const { version, plan } = await awaitReady(setup, context);
+    const { host, port } = plan.connection;
+    context.log.info(
+      `"${plan.profile.name}" is ready: ${version ?? plan.engine}${host ? ` at ${host}:${port}` : `, ${plan.source}`}`,
+    );
+  }
+  const applied = await apply(request, setup, context);
+  if (waits) await runProfileHooks(setup, context);
+  context.signal.throwIfAborted();
+  await setup.enter(waits || (await setup.phase()) === 'up' ? 'up' : 'starting');
+  return applied;
 }
 
 /**
- * Sets a profile up and leaves it so. `opened` learns the session before anything is started.
- * A failure leaves nothing behind of what this call started.
+ * Sets a profile up and leaves it so. `opened` learns the set-up before anything is started.
+ * A failure leaves nothing behind, except a database that an earlier call has made ready.
  */
 export async function setUp(
   profile: Profile,
-  context: Context,
-  opened?: (session: Session) => Promise<void>,
+  outer: Context,
+  opened?: (setup: Setup) => Promise<void>,
 ): Promise<Applied> {
-  for (const secret of secretsOf(profile)) context.log.mask(secret);
-  await sweep(context);
-  const { session, request: earlier } = await openSession(profile, context);
-  try {
-    await opened?.(session);
-    const request = earlier ?? (await makeRequest(profile, session, context));
-    for (const secret of request.secrets) context.log.mask(secret);
-    if (!earlier) await provision(request, session, context);
-    if (context.settings.wait) await awaitDatabase(session, context);
-    const applied = await apply(request, session, context);
-    if (context.settings.wait || request.plan.source === 'embedded') await runHooks(session, context);
-    context.signal.throwIfAborted();
-    return applied;
-  } catch (error) {
-    if (!earlier || !(await session.read('ready'))) await tearDown(session, context);
-    throw context.signal.aborted ? context.signal.reason : error;
-  }
+  for (const secret of secretsOf(profile, outer.settings.properties)) outer.log.mask(secret);
+  await sweep(outer);
+  const slot = Slot.ofKept(profile, outer.settings);
+  return withLock(slot, profile.name, outer, async () => {
+    const { setup, request: earlier } = await resumeOrCreate(slot, profile, outer);
+    try {
+      return await untilStopped(setup, outer, async (context) => {
+        await opened?.(setup);
+        return handOver(earlier ?? (await prepare(profile, setup, context)), setup, context);
+      });
+    } catch (error) {
+      if (!earlier || !(await setup.read('ready'))) await tearDown(setup, outer);
+      throw error;
+    }
+  });
+}
+
+/** Does `work` on a set-up that has been handed over, once its database is ready. */
+function whenReady(setup: Setup, outer: Context, work: (context: Context) => Promise<void>): Promise<void> {
+  return withLock(setup.slot, setup.header.profile, outer, async () => {
+    if (!(await setup.exists()) || (await isAbandoned(setup, outer.settings))) throw new TornDown(setup.header.profile);
+    await untilStopped(setup, outer, async (context) => {
+      await awaitReady(setup, context);
+      await setup.enter('up');
+      await work(context);
+    });
+  });
+}
+
+/** Does what `wait: false` has left undone: waits for the database, and runs the `before` hook. */
+export function finishSetUp(setup: Setup, outer: Context): Promise<void> {
+  return whenReady(setup, outer, (context) => runProfileHooks(setup, context));
+}
+
+/** The set-up of this project, or else one from another directory of the repository. */
+async function findKept(profile: Profile, { settings }: Context): Promise<Setup | undefined> {
+  const isIt = ({ header }: Setup) => header.kept && header.root === settings.root && header.profile === profile.name;
+  return (await Slot.ofKept(profile, settings).open()) ?? (await Setup.all(settings.home)).find(isIt);
 }
 
 /** Empties the database of a profile that is up, and runs its `init` scripts again. */
 export async function reset(profile: Profile, outer: Context): Promise<void> {
-  // It may have been set up from another directory of the repository.
-  const isIt = ({ header }: Session) =>
-    header.kept && header.root === outer.settings.root && header.profile === profile.name;
-  const session = (await findKept(profile.name, outer)) ?? (await listSessions(outer.settings.home)).find(isIt);
-  const request = await session?.read('request');
-  if (!session || !request)
+  const setup = await findKept(profile, outer);
+  const request = await setup?.read('request');
+  if (!setup || !request)
     throw new UsageError(`"${profile.name}" is not up.`, { remedy: `Run "db-matrix up ${profile.name}" first.` });
   for (const secret of request.secrets) outer.log.mask(secret);
-  const { env, modifyExternal, timeout = request.settings.timeout } = outer.settings;
-  const context = {
-    ...outer,
-    settings: { ...request.settings, env, timeout, modifyExternal: modifyExternal || request.settings.modifyExternal },
+  const settings = {
+    ...request.settings,
+    env: outer.settings.env,
+    timeout: outer.settings.timeout ?? request.settings.timeout,
+    modifyExternal: outer.settings.modifyExternal || request.settings.modifyExternal,
   };
-  const before = await awaitRecord(session, 'ready', context.signal);
-  try {
-    const database = await resetDatabase(request.plan, before, databaseContext(session, context));
-    await session.write('address', database);
-    await session.write('ready', { ...before, ...database });
-  } catch (error) {
-    // A container that did not come back must not be left half made.
-    if (before.container) await tearDown(session, context);
-    throw error;
-  }
+  // A server of ours is replaced, and one that does not come back must not be left half made.
+  const isReplaced = !!providerOf(request.plan).monitor;
+
+  await whenReady(setup, { ...outer, settings }, async (context) => {
+    const before = await awaitReady(setup, context);
+    if (isReplaced) await setup.enter('preparing');
+    try {
+      const database = await resetDatabase(request.plan, before, databaseContext(setup, context));
+      await setup.write('address', database);
+      await setup.write('ready', { ...before, ...database });
+      await setup.enter('up');
+    } catch (error) {
+      if (isReplaced) await tearDown(setup, context);
+      throw error;
+    }
+  });
 }

@@ -1,36 +1,26 @@
-import { terminalLog } from '../io/terminal-log.ts';
-import { Failure, problemsOf } from '../shared/errors.ts';
-import { kindOf } from '../shared/files.ts';
+import path from 'node:path';
+import { problemsOf } from '../shared/errors.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
+import type { Logger } from '../shared/log.ts';
 import type { Environment } from '../shared/settings.ts';
-import { startHere } from './provision.ts';
-import type { Session } from './session.ts';
-import { readHeader, StateDirectory } from './store.ts';
-import { replay } from './teardown.ts';
+import { startHere } from './database.ts';
+import { Slot, TornDown } from './setup.ts';
+import { undoSteps } from './undo.ts';
 
-const STOP_INTERVAL = 100;
-
-/** Starts a session's database for `wait: false`, after the process that asked for it has returned. */
-export async function work(directory: string, env: Environment): Promise<void> {
-  const header = await readHeader(directory);
-  const session: Session | undefined = header && new StateDirectory(directory, header);
-  const request = await session?.read('request');
-  if (!session || !request) return;
-  const stop = new AbortController();
-  setInterval(async () => {
-    if (!kindOf(directory) || (await session.read('stop'))) stop.abort(new Failure('The set-up was torn down.'));
-  }, STOP_INTERVAL);
-  const context = {
-    settings: { ...request.settings, env },
-    log: terminalLog(request.settings.root, env),
-    signal: AbortSignal.any([stop.signal, interruptSignal()]),
-  };
-  for (const secret of request.secrets) context.log.mask(secret);
+/** Starts a set-up's database for `wait: false`, after the process that asked for it has returned. */
+export async function work(directory: string, env: Environment, makeLog: (root: string) => Logger): Promise<void> {
+  const home = path.resolve(directory, '../../..');
+  const setup = await new Slot(home, path.basename(directory)).open();
+  const request = await setup?.read('request');
+  if (!setup || !request || (await setup.read('stop'))) return;
+  const log = makeLog(request.settings.root);
+  for (const secret of request.secrets) log.mask(secret);
+  const { context } = setup.watchForStop({ settings: { ...request.settings, env }, log, signal: interruptSignal() });
   try {
-    await startHere(request.plan, session, context, (database) => session.write('address', database));
+    await startHere(request.plan, setup, context, (database) => setup.write('address', database));
   } catch (error) {
-    if (stop.signal.aborted) return;
-    for (const kind of ['container', 'port', 'lease'] as const) await replay(session, context, kind);
-    await session.write('failed', problemsOf(error));
+    if (error instanceof TornDown) return;
+    await undoSteps(setup, ({ kind }) => ['container', 'port', 'lease'].includes(kind), context);
+    await setup.write('failed', problemsOf(error));
   }
 }

@@ -7,6 +7,11 @@ import { codeOf } from './errors.ts';
 /** Writes a whole file or nothing, making its directory first. */
 export async function writeAtomically(file: string, data: string | Uint8Array, mode?: number): Promise<void> {
   await mkdir(path.dirname(file), { recursive: true });
+  await replaceFile(file, data, mode);
+}
+
+/** The same, in a directory that must exist. */
+export async function replaceFile(file: string, data: string | Uint8Array, mode?: number): Promise<void> {
   const temporary = `${file}.${randomUUID()}.tmp`;
   try {
     await writeFile(temporary, data, { mode });

@@ -65,7 +65,7 @@ export interface Settings
   command?: string[];
   /** Holds the download store and the state. */
   home: string;
-  /** Laid over the profile's properties. */
+  /** They override the profile's properties. */
   properties: Record<string, string>;
 }
 

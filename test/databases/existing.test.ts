@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { databaseProject, POSTGRES, sql } from '../support/engine.ts';
 import { allNeed } from '../support/needs.ts';
+import { hang, hangingProcess, isAlive } from '../support/processes.ts';
 import { BARE, project, until, yamlProfiles } from '../support/project.ts';
 import { freePort, serve } from '../support/servers.ts';
 
@@ -152,14 +153,16 @@ describe('the allocator', () => {
         '--',
         'sh',
         '-c',
-        'echo "$DATABASE_URL"; touch started; while kill -0 $PPID; do sleep 0.1; done',
+        `echo "$DATABASE_URL"; ${hang()}`,
       ]);
-      await until(() => app.has('started') && output.stdout);
+      const pid = await hangingProcess(app);
+      await until(() => output.stdout);
       child.kill(signal);
       await until(() => child.exitCode !== null || child.signalCode);
       if (signal === 'SIGKILL') await app.cli(['down']);
       expect(operations(allocator).slice(2)).toEqual(['alloc', 'erase', 'dealloc']);
       expect(output.stdout).toContain('lessee:***@');
+      expect(isAlive(pid)).toBe(false);
     });
   });
 

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { causeOfDeath } from '../../src/databases/container/health.ts';
+import { containerMonitor } from '../../src/databases/container/health.ts';
 import { referenceOf } from '../../src/databases/container/image.ts';
 import { databaseProject, POSTGRES } from '../support/engine.ts';
 import { scratch } from '../support/files.ts';
@@ -98,13 +98,14 @@ test('a database that ran out of memory is said to have', async () => {
   });
   const command = path.join(directory, 'docker');
   chmodSync(command, 0o755);
-  expect(await causeOfDeath({ runtime: { command, env: {} }, name: 'x' })).toBe('ran out of memory');
+  const container = { runtime: { command, env: {} }, name: 'x' };
+  expect(await containerMonitor.causeOfDeath({ container }, new AbortController().signal)).toBe('ran out of memory');
 });
 
 test('a port is kept from other set-ups during a pull, and free again once its claimant is dead', async () => {
   const port = await freePort();
   const env = {
-    PATH: scripted('docker', 'case $1 in image) exit 1;; pull) while kill -0 $PPID; do /bin/sleep 0.1; done;; esac'),
+    PATH: scripted('docker', 'case $1 in image) exit 1;; pull) exec /bin/sleep 900;; esac'),
   };
   const appOf = () => databaseProject(`dependencies: []\nurl: jdbc:postgresql://localhost:${port}/app`, {}, { env });
   const first = appOf();

@@ -6,7 +6,8 @@ import { augment } from '../../src/integrations/files/augment.ts';
 import { filter } from '../../src/integrations/files/filter.ts';
 import { readProperties } from '../../src/shared/formats/properties.ts';
 import { parseXml } from '../../src/shared/formats/xml.ts';
-import { BARE, project, until, yamlProfiles } from '../support/project.ts';
+import { crash, hang, hangingProcess, isAlive } from '../support/processes.ts';
+import { BARE, project, yamlProfiles } from '../support/project.ts';
 
 test('augment keeps other keys, comments, order, line ends and encoding', () => {
   const original = '# é\r\nb = 1\r\n  a: long \\\r\n  value\r\njakarta.persistence.jdbc.url old\r\nsame   x';
@@ -101,20 +102,12 @@ describe('the project’s files', () => {
   test('come back after a crash, through a link', async () => {
     const app = appOf();
     symlinkSync('conf/app.properties', app.file('link.properties'));
-    const { child } = app.start([
-      'run',
-      '--augment',
-      'link.properties',
-      '--',
-      'sh',
-      '-c',
-      'touch started; while kill -0 $PPID; do sleep 0.1; done',
-    ]);
-    await until(() => app.has('started'));
-    child.kill('SIGKILL');
-    await until(() => child.signalCode);
+    const run = app.start(['run', '--augment', 'link.properties', '--', 'sh', '-c', hang()]);
+    const pid = await hangingProcess(app);
+    await crash(run);
     expect(app.read('conf/app.properties')).toContain('only.a');
     await app.cli(['down']);
+    expect(isAlive(pid)).toBe(false);
     expect([app.read('conf/app.properties'), lstatSync(app.file('link.properties')).isSymbolicLink()]).toEqual([
       ORIGINAL,
       true,

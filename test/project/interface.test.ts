@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { INPUTS } from '../../src/io/inputs.ts';
+import { INPUTS } from '../../src/io/interface.ts';
 import { repository } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
@@ -79,8 +79,7 @@ test('the public interface is as released: a line may be added to interface.txt,
 });
 
 test('an input means the same in the actions, the workflow and the CLI', () => {
-  const declared = { ...parse(read('action.yml')).inputs, ...parse(read('setup/action.yml')).inputs };
-  expect(Object.keys(declared).sort()).toEqual([...Object.keys(INPUTS), 'profile', 'env'].sort());
+  const declared = Object.assign({}, ...ACTIONS.map((file) => parse(read(file)).inputs));
   for (const [name, { fallback }] of Object.entries(INPUTS)) {
     const { description, default: value } = workflow.on.workflow_call.inputs[name];
     expect([declared[name].default, value?.toString(), description], name).toEqual([

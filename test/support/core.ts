@@ -1,14 +1,12 @@
 import path from 'node:path';
-import { inputReader, readSettings } from '../../src/io/inputs.ts';
+import { Inputs } from '../../src/io/inputs.ts';
+import { readSettings } from '../../src/io/settings.ts';
 import { newProfile } from '../../src/profiles/draft.ts';
 
 /** The default settings for a repository at `root`. */
 export function settingsFor(root, overrides = {}) {
   return {
-    ...readSettings(
-      inputReader(() => undefined),
-      { root, cwd: root, env: {} },
-    ),
+    ...readSettings(new Inputs(() => undefined), { root, cwd: root, env: {} }),
     ...overrides,
   };
 }

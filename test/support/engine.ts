@@ -37,19 +37,19 @@ export async function sql(outputs, ...statements) {
   const clients = { postgres: postgresClient, mysql: mysqlClient };
   const jdbc = () =>
     jdbcClient({ classpath: outputs.classpath.split(path.delimiter), directory: scratch(), env: process.env });
-  const client = (clients[ENGINES[outputs.engine].protocol] ?? jdbc)();
+  const client = await (clients[ENGINES[outputs.engine].protocol] ?? jdbc)();
   try {
-    const session = await client.open({
+    const connection = await client.open({
       ...outputs,
       port: Number(outputs.port),
       jdbcUrl: outputs['jdbc-url'],
       driverClass: outputs['driver-class'],
     });
     let rows = [];
-    for (const statement of statements) rows = await session.query(statement);
-    await session.close();
+    for (const statement of statements) rows = await connection.query(statement);
+    await connection.close();
     return rows;
   } finally {
-    client.dispose();
+    await client.dispose();
   }
 }

@@ -14,6 +14,6 @@ export function junit(tests, more = '') {
   return `<testsuite name="T">${more}${cases.join('')}</testsuite>`;
 }
 
-export const leg = (profile, fields = {}) => ({
+export const record = (profile, fields = {}) => ({
   [`${profile}/db-matrix.json`]: JSON.stringify({ format: 1, profile, exitCode: 0, ...fields }),
 });

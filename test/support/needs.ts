@@ -3,6 +3,7 @@ import path from 'node:path';
 import { beforeEach } from 'vitest';
 import { ARTIFACTS_STAMP } from '../rig/artifacts.mjs';
 import { obstacle } from '../rig/engine.mjs';
+import { PACKAGES_STAMP } from '../rig/packages.mjs';
 import { CACHE, tool } from '../rig/places.mjs';
 
 const noEngine = () => obstacle() ?? 'no container engine: run the tests with "npm test"';
@@ -12,6 +13,7 @@ const LACKS = {
   'private engine': () => process.env.DB_MATRIX_TEST_IMAGES !== 'stand-in' && noEngine(),
   'npm clients': () =>
     !existsSync(path.join(CACHE, 'npm/node_modules/knex')) && 'Knex and mariadb are not installed: run .ci/install',
+  packages: () => !existsSync(PACKAGES_STAMP) && 'our npm dependencies have not been fetched: "npm test" does it',
   artifacts: () =>
     !existsSync(ARTIFACTS_STAMP) &&
     'the Maven artifacts have not been fetched: "npm test" does it, with a JDK and Maven',

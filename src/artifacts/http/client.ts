@@ -41,7 +41,7 @@ export function httpClient(env: Environment, proxies: ProxyRule[], stop: AbortSi
     async (secure, proxy) => {
       const { get, Agent } = secure ? await import('node:https') : http;
       const proxied = async (address: string) => {
-        const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.ts');
+        const { HttpProxyAgent, HttpsProxyAgent } = await import('../../libraries/proxy-agents.ts');
         return secure
           ? new HttpsProxyAgent(address, { ...POOL, signal })
           : new HttpProxyAgent(address, { ...POOL, signal });

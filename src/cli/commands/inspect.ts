@@ -64,7 +64,7 @@ export async function matrix({ settings, log }: Invocation): Promise<void> {
 export async function show(invocation: Invocation): Promise<void> {
   const { settings, log, has } = invocation;
   const profile = await namedProfile(invocation);
-  const secrets = secretsOf(profile);
+  const secrets = secretsOf(profile, settings.properties);
   for (const secret of secrets) log.mask(secret);
   const { engine, source, image = null, dependencies, properties, problems } = makePlan(profile, settings);
   for (const problem of [...profile.unset, ...problems]) log.problem({ ...problem, severity: 'warning' });
@@ -95,7 +95,7 @@ export async function check({ settings, log }: Invocation): Promise<void> {
   if (found.profiles.length === 0) requireProfiles(found, settings.root);
   const { selected, warnings } = selectProfiles(found.profiles, settings);
   const sound = selected.filter((profile) => errorsIn(profile.problems).length === 0);
-  for (const secret of sound.flatMap(secretsOf)) log.mask(secret);
+  for (const secret of sound.flatMap((profile) => secretsOf(profile, settings.properties))) log.mask(secret);
   // What only set-up would refuse may be settled by its inputs and secrets, so here it is a warning.
   const atSetUp = sound.flatMap((profile) =>
     profile.unset.length > 0 ? profile.unset : makePlan(profile, settings).problems,

@@ -3,10 +3,9 @@ import { shellWord } from '../../io/repeat.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { matcher, pickProfile } from '../../profiles/select.ts';
-import { exportedBy } from '../../setup/apply.ts';
-import { listSessions } from '../../setup/session.ts';
-import { obituary, sweep, tearDown } from '../../setup/teardown.ts';
+import { down as takeAllDown } from '../../setup/down.ts';
 import { reset as resetProfile, setUp } from '../../setup/up.ts';
+import { exportedBy } from '../../setup/variables.ts';
 import { ProfileErrors } from '../../shared/errors.ts';
 import { textTable } from '../../shared/formats/table.ts';
 import { interruptSignal } from '../../shared/interrupt.ts';
@@ -17,7 +16,7 @@ import { namedProfile } from './inspect.ts';
 export async function drivers(invocation: Invocation): Promise<void> {
   const { settings, log } = invocation;
   const profile = await namedProfile(invocation);
-  for (const secret of secretsOf(profile)) log.mask(secret);
+  for (const secret of secretsOf(profile, settings.properties)) log.mask(secret);
   const { dependencies } = makePlan(profile, settings);
   if (JSON.stringify(dependencies).includes('${env.')) throw new ProfileErrors(profile.unset);
   const { fetchFromUsersRepositories } = await import('../../integrations/drivers.ts');
@@ -31,9 +30,7 @@ export async function up(invocation: Invocation): Promise<void> {
   const applied = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
   if (has('json')) return printJson(applied.outputs);
   if (has('shell')) {
-    const lines = Object.entries(exportedBy(applied, settings)).map(
-      ([name, value]) => `export ${name}=${shellWord(value)}\n`,
-    );
+    const lines = Object.entries(exportedBy(applied)).map(([name, value]) => `export ${name}=${shellWord(value)}\n`);
     return void process.stdout.write(lines.join(''));
   }
   print(
@@ -47,30 +44,19 @@ export async function up(invocation: Invocation): Promise<void> {
 }
 
 export async function down({ args: [name], settings, log, has }: Invocation): Promise<number> {
-  // An interrupt must not cut a tear-down short.
+  // A first interrupt must not cut a tear-down short.
   interruptSignal();
-  await sweep({ settings, log });
   const isNamed = matcher(name ?? 'all');
-  const sessions = (await listSessions(settings.home)).filter(
-    ({ header }) =>
-      header.kept &&
-      (has('all') || header.root === settings.root) &&
-      isNamed({ name: header.profile, baseName: header.baseName }),
-  );
-  if (sessions.length === 0) {
-    const { profiles } = name ? await findProfiles(settings) : { profiles: [] };
-    if (name && profiles.length > 0 && !profiles.some(isNamed)) pickProfile(profiles, name);
-    log.info(name ? `"${name}" is not up` : 'Nothing is up');
+  const request = { isNamed, anyRepository: has('all'), force: has('force') };
+  const { foundAny, isComplete } = await takeAllDown(request, { settings, log });
+  if (foundAny) return isComplete ? 0 : 1;
+  if (name) {
+    const { profiles } = await findProfiles(settings);
+    // This fails, with the names that come closest.
+    if (profiles.length > 0 && !profiles.some(isNamed)) pickProfile(profiles, name);
   }
-  let code = 0;
-  for (const session of sessions) {
-    const death = await obituary(session).catch(() => undefined);
-    const done = await tearDown(session, { settings, log });
-    if (death) log.warn(death);
-    if (done) log.info(`"${session.header.profile}" is down`);
-    else code = 1;
-  }
-  return code;
+  log.info(name ? `"${name}" is not up` : 'Nothing is up');
+  return 0;
 }
 
 export async function reset(invocation: Invocation): Promise<void> {

@@ -19,7 +19,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const [first = ''] = args;
   const isScript = args.length === 1 && /\s/.test(first) && !kindOf(path.resolve(settings.cwd, first));
   const reports = inputs.list('reports');
-  const flags = [...repeatFlags(inputs), ...(reports.length > 0 ? ['--reports', reports.join(',')] : [])];
+  const flags = repeatFlags(inputs, 'setup', 'run');
   const options = {
     command: isScript ? shellCommand(first, settings.env) : args,
     reports,

@@ -16,7 +16,7 @@ export interface Blueprint {
   wrapper?: string;
 }
 
-/** These would steer the engine's own command if they travelled in its environment. None is a secret. */
+/** These would steer the runtime's own command if they travelled in its environment. None is a secret. */
 const OWN_VARIABLES = /^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;
 
 /** The profile's variables for the container, in which `${db.username}`, `${db.password}` and `${db.database}` work. */

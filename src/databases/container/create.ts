@@ -1,56 +1,54 @@
 import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Launch } from '../../engines/engine.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type Blueprint, runArguments } from './arguments.ts';
-import { type ContainerRef, OWNER_LABEL, runtimeCommand } from './runtime.ts';
+import { labelOptions } from './remove.ts';
+import { type ContainerRef, limitFor, type RuntimeAnswer, runtimeCommand } from './runtime.ts';
+
+/** The runtime first copies the image's data into each volume, which for some images is gigabytes. */
+const CREATE_LIMIT = 10 * MINUTE;
+/** If its command is stopped, the daemon goes on, and the container may appear after tear-down has looked for it. */
+const FINISH_FIRST = 10 * SECOND;
 
 async function copyIn(
   { runtime, name }: ContainerRef,
   file: NonNullable<Launch['file']>,
-  { directory }: DatabaseContext,
-) {
-  const staging = path.join(directory, 'upload');
+  context: DatabaseContext,
+): Promise<RuntimeAnswer> {
+  const staging = path.join(context.directory, 'upload');
   await mkdir(staging, { recursive: true });
   await writeFile(path.join(staging, file.name), file.content);
   await Promise.all([chmod(staging, 0o777), chmod(path.join(staging, file.name), 0o666)]);
-  return runtimeCommand(runtime, ['cp', staging, `${name}:${file.directory}`]).finally(() =>
-    rm(staging, { recursive: true }),
-  );
+  try {
+    return await runtimeCommand(runtime, ['cp', staging, `${name}:${file.directory}`], context);
+  } finally {
+    await rm(staging, { recursive: true });
+  }
 }
 
-/** Makes and starts the container. Gives its id, or the engine's complaint. */
+/** Makes and starts the container. Gives its id, or the runtime's complaint. */
 export async function createContainer(
   container: ContainerRef,
   blueprint: Blueprint,
   context: DatabaseContext,
 ): Promise<{ id: string } | { complaint: string }> {
   const { runtime, name } = container;
-  const { plan, launch } = blueprint;
+  const { file } = blueprint.launch;
   const { args, env } = runArguments(blueprint, context.settings.tune);
-  const own = [
-    '--name',
-    name,
-    '--label',
-    `${OWNER_LABEL}=${context.id}`,
-    '--label',
-    `db-matrix.profile=${plan.profile.name}`,
-  ];
-  context.signal.throwIfAborted();
-  await context.journal.record({ kind: 'container', runtime, owner: context.id });
-  const created = await runtimeCommand(
-    runtime,
-    [...(launch.file ? ['create'] : ['run', '--detach']), ...own, ...args],
-    {
-      env,
-    },
-  );
-  let last = created;
-  if (launch.file && last.ok) last = await copyIn(container, launch.file, context);
-  if (launch.file && last.ok) last = await runtimeCommand(runtime, ['start', name]);
-  // Ctrl-C ends the engine's command too, while its daemon goes on making the container that we must then remove.
-  if (!last.ok && (context.signal.aborted || last.stderr === '')) await sleep(1000);
-  context.signal.throwIfAborted();
-  return last.ok ? { id: created.stdout.split('\n').at(-1) ?? name } : { complaint: last.stderr };
+  const verb = file ? ['create'] : ['run', '--detach'];
+  const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
+  const limit = limitFor(context, CREATE_LIMIT);
+
+  await context.undoLog.record({ kind: 'container', runtime, owner: context.id });
+  const options = { env, limit, finishFirst: FINISH_FIRST };
+  const created = await runtimeCommand(runtime, [...verb, '--name', name, ...labels, ...args], context, options);
+  if (!created.ok) return { complaint: created.stderr };
+  if (file) {
+    const copied = await copyIn(container, file, context);
+    const started = copied.ok ? await runtimeCommand(runtime, ['start', name], context, { limit }) : copied;
+    if (!started.ok) return { complaint: started.stderr };
+  }
+  return { id: created.stdout.split('\n').at(-1) ?? name };
 }

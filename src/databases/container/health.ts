@@ -1,27 +1,34 @@
+import type { Monitor } from '../provider.ts';
 import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
 
-interface State {
+interface Inspected {
   State?: { Running?: boolean; ExitCode?: number; OOMKilled?: boolean };
 }
 
-/** How the container ended, such as `ran out of memory`; `undefined` while it runs well, or if the engine won't say. */
-export async function causeOfDeath({ runtime, name }: ContainerRef): Promise<string | undefined> {
-  const { found, complaint } = await inspect<State>(runtime, 'container', name);
+const TIMESTAMP = /^\d{4}-\d\d-\d\dT\S+ ?/;
+
+async function causeOfDeath({ runtime, name }: ContainerRef, signal: AbortSignal): Promise<string | undefined> {
+  const { found, complaint } = await inspect<Inspected>(runtime, 'container', name, { signal });
   if (!found) return /no such/i.test(complaint) ? 'was removed' : undefined;
   const { Running, ExitCode, OOMKilled } = found.State ?? {};
   if (OOMKilled) return 'ran out of memory';
   return Running === false ? `exited with code ${ExitCode}` : undefined;
 }
 
-export async function containerLog({ runtime, name }: ContainerRef, lines: number): Promise<string> {
-  const { stdout, stderr } = await runtimeCommand(runtime, ['logs', '--timestamps', '--tail', String(lines), name]);
-  // The two streams arrive apart. Their timestamps put them in order again.
-  const stamp = /^\d{4}-\d\d-\d\dT\S+ ?/;
+export async function containerLog(
+  { runtime, name }: ContainerRef,
+  lines: number,
+  signal: AbortSignal,
+): Promise<string> {
+  const args = ['logs', '--timestamps', '--tail', String(lines), name];
+  const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}\n${stderr}`.split(/\r?\n/).filter(Boolean);
-  const ordered = all.every((line) => stamp.test(line)) ? all.sort() : all;
-  return ordered.map((line) => line.replace(stamp, '')).join('\n');
+  // The two streams arrive apart. Their timestamps put them in order again.
+  if (all.every((line) => TIMESTAMP.test(line))) all.sort();
+  return all.map((line) => line.replace(TIMESTAMP, '')).join('\n');
 }
 
-export async function endOfLog(container: ContainerRef): Promise<string> {
-  return `The end of its log:\n${((await containerLog(container, 30)) || '(empty)').replace(/^/gm, '  | ')}`;
-}
+export const containerMonitor: Monitor = {
+  causeOfDeath: async ({ container }, signal) => container && causeOfDeath(container, signal),
+  log: async ({ container }, lines, signal) => (container ? containerLog(container, lines, signal) : ''),
+};

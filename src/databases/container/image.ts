@@ -1,8 +1,8 @@
-import { execFile } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure } from '../../shared/errors.ts';
+import { Failure, messageOf } from '../../shared/errors.ts';
+import { retry } from '../../shared/retry.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
-import { environmentOf, inspect, installedRuntimes, type Runtime } from './runtime.ts';
+import { inspect, installedRuntimes, type Runtime, runtimeCommand } from './runtime.ts';
 
 export interface Image {
   reference: string;
@@ -20,7 +20,7 @@ interface Inspected {
 }
 
 const PULL_ATTEMPTS = 3;
-const PULL_TIMEOUT = 30 * 60_000;
+const PULL_LIMIT = 30 * MINUTE;
 const DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
 
 /** Why a pull failed, where another try cannot help. */
@@ -67,27 +67,40 @@ function imageOf(reference: string, { Id: id = '', Config = {} }: Inspected): Im
   };
 }
 
-/** Finds an engine that answers, by asking it for the image. */
+const NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
+
+/** The image, under the mirror's name or its own, if the runtime has it. Or else why the runtime does not answer. */
+async function lookUp(
+  runtime: Runtime,
+  names: string[],
+  context: DatabaseContext,
+): Promise<{ present?: Image; complaint?: string }> {
+  for (const name of new Set(names)) {
+    const { found, complaint } = await inspect<Inspected>(runtime, 'image', name, context);
+    if (found) return { present: imageOf(name, found) };
+    if (NO_DAEMON.test(complaint)) return { complaint };
+  }
+  return {};
+}
+
+/** Finds a container runtime that answers, by asking it for the image. */
 export async function findRuntime(
   profile: string,
   image: string,
-  { settings: { env, registryMirror: mirror }, log }: DatabaseContext,
-) {
+  context: DatabaseContext,
+): Promise<{ runtime: Runtime; reference: string; present?: Image }> {
+  const { env, registryMirror } = context.settings;
   const complaints: string[] = [];
   for (const runtime of installedRuntimes(env)) {
-    if (complaints.length > 0) log.info(`Docker does not answer, so ${runtime.command} is tried`);
-    const reference = referenceOf(image, mirror, runtime);
-    for (const name of new Set([reference, image])) {
-      const { found, complaint } = await inspect<Inspected>(runtime, 'image', name);
-      if (found) return { runtime, reference: name, present: imageOf(name, found) };
-      if (/connect|daemon running|permission denied/i.test(complaint))
-        complaints.push(`${runtime.command}: ${complaint}`);
-      else if (name === image) return { runtime, reference };
-    }
+    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
+    const reference = referenceOf(image, registryMirror, runtime);
+    const { present, complaint } = await lookUp(runtime, [reference, image], context);
+    if (!complaint) return { runtime, reference, present };
+    complaints.push(`${runtime.command}: ${complaint}`);
   }
   const cause =
     complaints.length > 0
-      ? `the container engine does not answer.\n${[...new Set(complaints)].join('\n')}`
+      ? `the container runtime does not answer.\n${complaints.join('\n')}`
       : 'neither docker nor podman is installed.';
   throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
     remedy:
@@ -100,31 +113,26 @@ export async function pullImage(
   runtime: Runtime,
   reference: string,
   options: string[],
-  { log, signal }: DatabaseContext,
+  context: DatabaseContext,
 ): Promise<Image> {
+  const { log, signal } = context;
   const platform = /--platform[= ](\S+)/.exec(options.join(' '))?.[1];
   const args = ['pull', '--quiet', ...(platform ? [`--platform=${platform}`] : []), reference];
-  log.info(`Pulling ${reference}`);
-  for (let attempt = 1; ; attempt++) {
-    // The toolkit's exec cannot be interrupted, and a pull can take minutes.
-    const complaint = await new Promise<string | undefined>((resolve) => {
-      execFile(
-        runtime.command,
-        args,
-        { env: environmentOf(runtime), signal, timeout: PULL_TIMEOUT },
-        (error, _, stderr) => resolve(error ? stderr.trim() || error.message : undefined),
-      );
-    });
-    signal.throwIfAborted();
-    if (complaint === undefined)
-      return imageOf(reference, (await inspect<Inspected>(runtime, 'image', reference)).found ?? {});
-    const final = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
-    if (final || attempt === PULL_ATTEMPTS) {
+  const pauseAfter = (error: unknown, attempt: number) => {
+    const complaint = messageOf(error);
+    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
+    if (finalRemedy || attempt === PULL_ATTEMPTS) {
       throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
-        remedy: final ?? 'Check the network, or set registry-mirror.',
+        remedy: finalRemedy ?? 'Check the network, or set registry-mirror.',
       });
     }
     log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
-    await sleep(attempt * 1000, undefined, { signal });
-  }
+    return attempt * SECOND;
+  };
+  log.info(`Pulling ${reference}`);
+  await retry({ signal, pauseAfter }, async () => {
+    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
+    if (!ok) throw new Error(stderr);
+  });
+  return imageOf(reference, (await inspect<Inspected>(runtime, 'image', reference, context)).found ?? {});
 }

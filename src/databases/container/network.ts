@@ -4,12 +4,12 @@ import { homedir, hostname } from 'node:os';
 import path from 'node:path';
 import { isLoopback } from '../../engines/urls/address.ts';
 import { kindOf } from '../../shared/files.ts';
-import type { Environment } from '../../shared/settings.ts';
+import type { DatabaseContext } from '../context.ts';
 import { inspect, type Runtime, runtimeCommand } from './runtime.ts';
 
 /** How the tests reach a container. */
 export type Route =
-  /** Through a port that the engine publishes on `bind`. */
+  /** Through a port that the runtime publishes on `bind`. */
   | { kind: 'published'; host: string; bind: string; local: boolean }
   /** The tests run in a container too, and the database joins its network. Only a named network resolves names. */
   | { kind: 'shared'; network: string; named: boolean };
@@ -20,7 +20,8 @@ export interface Networked {
 
 const DEFAULT_NETWORKS = ['bridge', 'podman'];
 
-async function endpointOf(runtime: Runtime, env: Environment): Promise<string> {
+async function endpointOf(runtime: Runtime, context: DatabaseContext): Promise<string> {
+  const { env } = context.settings;
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === 'podman') return CONTAINER_HOST ?? '';
   if (DOCKER_HOST) return DOCKER_HOST;
@@ -29,20 +30,21 @@ async function endpointOf(runtime: Runtime, env: Environment): Promise<string> {
     'utf8',
   ).catch(() => '');
   if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return '';
-  return (await runtimeCommand(runtime, ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'])).stdout;
+  return (await runtimeCommand(runtime, ['context', 'inspect', '--format', '{{.Endpoints.docker.Host}}'], context))
+    .stdout;
 }
 
 /** The networks of the container that we run in, if this engine runs it. */
-async function ownNetworks(runtime: Runtime): Promise<string[]> {
+async function ownNetworks(runtime: Runtime, context: DatabaseContext): Promise<string[]> {
   if (!['/.dockerenv', '/run/.containerenv'].some(kindOf)) return [];
   const mounts = await readFile('/proc/self/mountinfo', 'utf8').catch(() => '');
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? hostname();
-  const { found } = await inspect<Networked>(runtime, 'container', self);
+  const { found } = await inspect<Networked>(runtime, 'container', self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name) => name !== 'host' && name !== 'none');
 }
 
-export async function findRoute(runtime: Runtime, env: Environment): Promise<Route> {
-  const [networks, endpoint] = await Promise.all([ownNetworks(runtime), endpointOf(runtime, env)]);
+export async function findRoute(runtime: Runtime, context: DatabaseContext): Promise<Route> {
+  const [networks, endpoint] = await Promise.all([ownNetworks(runtime, context), endpointOf(runtime, context)]);
   const network = networks.find((name) => !DEFAULT_NETWORKS.includes(name)) ?? networks[0];
   if (network) return { kind: 'shared', network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, '') : undefined;

@@ -5,15 +5,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { codeOf, Failure } from '../../shared/errors.ts';
 import { ifPresent } from '../../shared/files.ts';
-import { isAlive, ownerOf } from '../../shared/process-id.ts';
-import type { DatabaseContext } from '../context.ts';
-
-export interface PortUndo {
-  kind: 'port';
-  file: string;
-  /** What the file holds while the claim is ours. */
-  owner: string;
-}
+import { isRunning, processIdOf } from '../../shared/process-id.ts';
+import type { DatabaseContext, PortUndo } from '../context.ts';
 
 /** Below the ports that systems give to outgoing connections. */
 const OTHER_PORTS = [20000, 32000] as const;
@@ -30,23 +23,24 @@ function isTaken(host: string, port: number): Promise<boolean> {
  * Keeps the user's other set-ups off a port until a container holds it, which may be a whole pull away. A claim lasts
  * only as long as its process, so a crash blocks nothing. False if another has the port.
  */
-export async function reservePort(port: number, { journal, id }: DatabaseContext): Promise<boolean> {
+export async function reservePort(port: number, { undoLog, id }: DatabaseContext): Promise<boolean> {
   const file = path.join(tmpdir(), `db-matrix-ports-${process.getuid?.() ?? 'user'}`, String(port));
-  const owner = JSON.stringify({ id, ...ownerOf() });
-  await journal.record({ kind: 'port', file, owner });
+  const owner = JSON.stringify({ id, ...processIdOf() });
+  await undoLog.record({ kind: 'port', file, owner });
   try {
     await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
     const held = await ifPresent(readFile(file, 'utf8'));
-    if (held && !isAlive(JSON.parse(held))) await rm(file, { force: true });
+    // An empty claim is what a kill leaves between making the file and writing it.
+    if (held !== undefined && !(held && isRunning(JSON.parse(held)))) await rm(file, { force: true });
     await writeFile(file, owner, { flag: 'wx' });
     return true;
   } catch (error) {
-    // Where no claim can be written, the engine's own refusal of a taken port must do.
+    // Where no claim can be written, the runtime's own refusal of a taken port must do.
     return codeOf(error) !== 'EEXIST';
   }
 }
 
-/** `wanted` if it is free, and otherwise another port. A remote engine's ports cannot be tried from here. */
+/** `wanted` if it is free, and otherwise another port. A remote runtime's ports cannot be tried from here. */
 export async function claimPort(wanted: number | undefined, local: boolean, context: DatabaseContext): Promise<number> {
   for (let attempt = 0; attempt < 100; attempt++) {
     const port = (attempt === 0 && wanted) || randomInt(...OTHER_PORTS);
@@ -57,5 +51,6 @@ export async function claimPort(wanted: number | undefined, local: boolean, cont
 }
 
 export async function releasePort({ file, owner }: PortUndo): Promise<void> {
-  if ((await readFile(file, 'utf8').catch(() => '')) === owner) await rm(file, { force: true });
+  const held = await readFile(file, 'utf8').catch(() => undefined);
+  if (held === owner || held === '') await rm(file, { force: true });
 }

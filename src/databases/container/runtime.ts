@@ -1,9 +1,10 @@
-import { getExecOutput } from '@actions/exec';
-import { Failure } from '../../shared/errors.ts';
-import type { Environment } from '../../shared/settings.ts';
+import { captureCommand } from '../../shared/command.ts';
+import type { ProcessOptions } from '../../shared/process.ts';
+import type { Environment, Settings } from '../../shared/settings.ts';
+import { SECOND } from '../../shared/time.ts';
 import { findCommand } from '../../shared/tools.ts';
 
-/** A container engine: its command, and the variables that say which daemon it talks to. */
+/** A container runtime: its command, and the variables that say which daemon it talks to. */
 export interface Runtime {
   command: string;
   env: Record<string, string>;
@@ -16,63 +17,64 @@ export interface ContainerRef {
   id?: string;
 }
 
-export interface ContainerUndo {
-  kind: 'container';
-  runtime: Runtime;
-  /** The value of `OWNER_LABEL`. */
-  owner: string;
+/** On whose behalf a runtime's command runs. */
+export interface Caller extends Pick<ProcessOptions, 'signal' | 'undoLog'> {
+  settings?: Pick<Settings, 'timeout'>;
 }
 
-export const OWNER_LABEL = 'db-matrix.id';
-const DAEMON_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_TLS_VERIFY', 'DOCKER_CERT_PATH', 'CONTAINER_HOST'];
+export interface RuntimeOptions extends Partial<Pick<ProcessOptions, 'limit' | 'finishFirst'>> {
+  env?: Record<string, string>;
+  input?: string;
+}
 
-/** The engines that are installed, in the order to try them. */
+export interface RuntimeAnswer {
+  ok: boolean;
+  timedOut: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+const DAEMON_VARIABLES = ['DOCKER_HOST', 'DOCKER_CONTEXT', 'DOCKER_TLS_VERIFY', 'DOCKER_CERT_PATH', 'CONTAINER_HOST'];
+/** A runtime answers a question at once. A short `timeout` is for the database, and does not cut a busy one off. */
+const [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
+
+/** The runtimes that are installed, in the order to try them. */
 export function installedRuntimes(env: Environment): Runtime[] {
   const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name) => [name, env[name] ?? '']));
   const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ['docker', 'podman'];
   return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
 }
 
-export function environmentOf(runtime: Runtime, more: Record<string, string> = {}): Record<string, string> {
-  const entries = Object.entries({ ...process.env, ...runtime.env, ...more });
-  return Object.fromEntries(
-    entries.filter((entry): entry is [string, string] => !!entry[1] || Object.hasOwn(more, entry[0])),
-  );
+/** `timeout`, if it is set and not too short; otherwise `usual`. */
+export function limitFor({ settings }: Caller, usual: number): number {
+  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
+}
+
+/** Ours, with the daemon that the set-up began with, whatever a later shell names. */
+function environmentOf(runtime: Runtime): Environment {
+  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
 }
 
 export async function runtimeCommand(
   runtime: Runtime,
   args: string[],
-  options: { env?: Record<string, string>; input?: string } = {},
-) {
-  const { exitCode, stdout, stderr } = await getExecOutput(runtime.command, args, {
-    env: environmentOf(runtime, options.env),
-    input: options.input ? Buffer.from(options.input) : undefined,
-    silent: true,
-    ignoreReturnCode: true,
-  });
-  return { ok: exitCode === 0, stdout: stdout.trim(), stderr: stderr.trim() };
+  caller: Caller,
+  { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) }: RuntimeOptions = {},
+): Promise<RuntimeAnswer> {
+  const { signal, undoLog } = caller;
+  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
+  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
+  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
+  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
 }
 
-/** The first object that `inspect` prints, or the engine's complaint. */
+/** The first object that `inspect` prints, or the runtime's complaint. */
 export async function inspect<T>(
   runtime: Runtime,
   kind: 'container' | 'image',
   name: string,
+  caller: Caller,
 ): Promise<{ found?: T; complaint: string }> {
-  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, 'inspect', name]);
+  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, 'inspect', name], caller);
   return { found: ok ? [JSON.parse(stdout || '{}')].flat()[0] : undefined, complaint: stderr };
-}
-
-export async function removeContainers({ runtime, owner }: ContainerUndo): Promise<void> {
-  const list = () => runtimeCommand(runtime, ['ps', '--all', '--quiet', '--filter', `label=${OWNER_LABEL}=${owner}`]);
-  const listed = await list();
-  const ids = listed.stdout.split(/\s+/).filter(Boolean);
-  const removed =
-    listed.ok && ids.length > 0 ? await runtimeCommand(runtime, ['rm', '--force', '--volumes', ...ids]) : listed;
-  if (!removed.ok && !/no such container|already in progress/i.test(removed.stderr)) {
-    throw new Failure(`The container could not be removed: ${removed.stderr}`, {
-      remedy: 'Run "db-matrix down" once the engine answers.',
-    });
-  }
 }

@@ -1,11 +1,16 @@
 import { containerOf } from '../../engines/registry.ts';
 import { digest } from '../../shared/digest.ts';
+import { hurrySignal } from '../../shared/interrupt.ts';
+import { MINUTE } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
+import type { Started } from '../provider.ts';
 import { type Blueprint, containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
-import { awaitReady } from './ready.ts';
-import { type ContainerRef, inspect, removeContainers, runtimeCommand } from './runtime.ts';
+import { startedContainer } from './prepare.ts';
+import { removeContainers } from './remove.ts';
+import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
 
+const CAPTURE_LIMIT = 5 * MINUTE;
 const SEED = '/db-matrix-seed';
 /** Runs the server until it is told to stop, then keeps its data where a commit sees it. `$0` is the data directory. */
 const CAPTURE = `"$@" & server=$!; trap 'kill $server' TERM; wait $server; wait $server; cp -a "$0" ${SEED}`;
@@ -20,23 +25,27 @@ function obstacle({ plan: { engine, profile }, launch, image }: Blueprint): stri
   return launch.provision && 'the account is made by SQL';
 }
 
+/** Waits until a container that has been started is ready. */
+export type AwaitReady = (started: Started) => Promise<unknown>;
+
 async function capture(
   container: ContainerRef,
   blueprint: Blueprint,
   tag: string,
+  awaitReady: AwaitReady,
   context: DatabaseContext,
 ): Promise<boolean> {
   const { runtime, name } = container;
   const { plan, launch } = blueprint;
-  const succeeds = async (...args: string[]) => (await runtimeCommand(runtime, args)).ok;
+  const command = (...args: string[]) => runtimeCommand(runtime, args, context, { limit: CAPTURE_LIMIT });
   try {
-    if (!('id' in (await createContainer(container, { ...blueprint, wrapper: CAPTURE }, context)))) return false;
-    await awaitReady(container, { ...plan, profile: { ...plan.profile, init: [] } }, launch, context);
-    await runtimeCommand(runtime, ['kill', '--signal', 'TERM', name]);
-    const { stdout: exitCode } = await runtimeCommand(runtime, ['wait', name]);
-    return exitCode === '0' && (await succeeds('commit', '--change', 'LABEL db-matrix.seed=true', name, tag));
+    if ('complaint' in (await createContainer(container, { ...blueprint, wrapper: CAPTURE }, context))) return false;
+    await awaitReady(startedContainer(container, { ...plan, profile: { ...plan.profile, init: [] } }, launch));
+    await command('kill', '--signal', 'TERM', name);
+    const { stdout: exitCode } = await command('wait', name);
+    return exitCode === '0' && (await command('commit', '--change', 'LABEL db-matrix.seed=true', name, tag)).ok;
   } finally {
-    await removeContainers({ kind: 'container', runtime, owner: context.id });
+    await removeContainers({ kind: 'container', runtime, owner: context.id }, hurrySignal());
   }
 }
 
@@ -47,6 +56,7 @@ async function capture(
 export async function withSeed(
   container: ContainerRef,
   blueprint: Blueprint,
+  awaitReady: AwaitReady,
   context: DatabaseContext,
 ): Promise<Blueprint> {
   const { plan, image } = blueprint;
@@ -58,7 +68,8 @@ export async function withSeed(
   const { username, password, database } = plan.connection;
   const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, containerEnv(plan), plan.profile.container.args, context.settings.tune, blueprint.launch.grant?.statements])}`;
   const exists =
-    (await inspect(container.runtime, 'image', tag)).found || (await capture(container, blueprint, tag, context));
+    (await inspect(container.runtime, 'image', tag, context)).found ||
+    (await capture(container, blueprint, tag, awaitReady, context));
   if (!exists) return blueprint;
   // The copy has the rights already, and its administrator has the password of the container that made it.
   const launch = { ...blueprint.launch, grant: undefined };

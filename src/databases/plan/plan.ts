@@ -6,7 +6,7 @@ import type { Problem } from '../../shared/errors.ts';
 
 export type Source = 'embedded' | 'container' | 'external' | 'allocated';
 
-/** What set-up will do for one profile. Plain data, made without network or container engine. */
+/** What set-up will do for one profile. Plain data, made without network or container runtime. */
 export interface Plan {
   profile: Profile;
   engine: EngineName;
@@ -19,7 +19,7 @@ export interface Plan {
   connection: Login;
   /** The profile's own, or else the engine's default driver. */
   dependencies: Dependency[];
-  /** The profile's, with the overrides and the connection laid over them. */
+  /** The profile's, overridden by the inputs and by the connection. */
   properties: Properties;
   /** Warnings, and the errors that stop a set-up but not `list` or `show` (a licence, a forbidden password). */
   problems: Problem[];

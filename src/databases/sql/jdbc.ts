@@ -1,11 +1,15 @@
-import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { type Connection, LoginRefused, type SqlClient } from '../../engines/sql/connection.ts';
 import { JVM_HELPER } from '../../shared/assets.ts';
 import { Failure } from '../../shared/errors.ts';
 import { findJava } from '../../shared/java.ts';
+import { startProcess } from '../../shared/process.ts';
+import type { ProcessUndo } from '../../shared/process-tree.ts';
 import type { Environment } from '../../shared/settings.ts';
+import { DAY } from '../../shared/time.ts';
+import type { UndoLog } from '../../shared/undo-log.ts';
 
 export interface JdbcConnection extends Connection {
   /** Drops the foreign keys, views and tables of the user's schema. */
@@ -19,12 +23,13 @@ export interface JdbcOptions {
   env: Environment;
   /** A query that must answer. Without one, the driver checks the connection. */
   probe?: string;
+  undoLog?: UndoLog<ProcessUndo>;
 }
 
 const MARK = '#db-matrix';
 
-/** One JVM on the profile's driver, which serves one session at a time. `JdbcHelper.java` is the other end. */
-export function jdbcClient({ classpath, directory, env, probe = '' }: JdbcOptions): SqlClient {
+/** One JVM on the profile's driver, which serves one connection at a time. `JdbcHelper.java` is the other end. */
+export async function jdbcClient({ classpath, directory, env, probe = '', undoLog }: JdbcOptions): Promise<SqlClient> {
   const java = findJava(env);
   if (!java) {
     throw new Failure('Java is needed to log in to this database, and none is on the PATH.', {
@@ -37,17 +42,22 @@ export function jdbcClient({ classpath, directory, env, probe = '' }: JdbcOption
     [JVM_HELPER, ...classpath].join(path.delimiter),
     'dbmatrix.JdbcHelper',
   ];
-  const child = spawn(java, args, { cwd: directory, env, windowsHide: true });
   let complaints = '';
-  const complain = (text: unknown) => {
-    complaints = `${complaints}${text}`.slice(-2000);
-  };
-  child.on('error', complain).stderr.on('data', complain);
-  child.stdin.on('error', () => {});
-  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const disposed = new AbortController();
+  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
+  const { child, ended } = await startProcess([java, ...args], options, {
+    stdio: 'pipe',
+    connect({ stdin, stderr }) {
+      stdin?.on('error', () => {});
+      stderr?.on('data', (text) => {
+        complaints = `${complaints}${text}`.slice(-2000);
+      });
+    },
+  });
+  const lines = createInterface({ input: child.stdout as Readable })[Symbol.asyncIterator]();
 
   async function ask(...fields: string[]): Promise<string[]> {
-    child.stdin.write(`${fields.map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`);
+    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`);
     for (let line = await lines.next(); !line.done; line = await lines.next()) {
       const [mark, status, ...encoded] = line.value.split(' ');
       if (mark !== MARK) continue;
@@ -63,7 +73,10 @@ export function jdbcClient({ classpath, directory, env, probe = '' }: JdbcOption
   }
 
   return {
-    dispose: () => child.kill(),
+    async dispose() {
+      disposed.abort();
+      await ended;
+    },
     async open({ jdbcUrl, username, password, driverClass }): Promise<JdbcConnection> {
       const [version = ''] = await ask('open', jdbcUrl, username, password, driverClass, probe);
       return {

@@ -1,4 +1,3 @@
-import { createConnection } from 'mysql2/promise';
 import { CONNECT_TIMEOUT, LoginRefused, type SqlClient } from '../../engines/sql/connection.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { codeOf, messageOf } from '../../shared/errors.ts';
@@ -16,7 +15,8 @@ export function mysqlClient(): SqlClient {
   const sockets = socketPool();
   return {
     dispose: sockets.dispose,
-    open({ jdbcUrl, host, port = 3306, database, username, password }) {
+    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+      const { createConnection } = await import('../../libraries/mysql2.ts');
       const { parameters = new Map<string, string>() } = parseJdbcUrl(jdbcUrl);
       const legacy =
         parameters.get('requiressl') === 'true' ? 'require' : parameters.get('usessl')?.replace('true', 'prefer');

@@ -1,4 +1,3 @@
-import pg from 'pg';
 import { CONNECT_TIMEOUT, LoginRefused, type SqlClient } from '../../engines/sql/connection.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { codeOf, messageOf } from '../../shared/errors.ts';
@@ -9,11 +8,12 @@ export function postgresClient(): SqlClient {
   const sockets = socketPool();
   return {
     dispose: sockets.dispose,
-    open({ jdbcUrl, host, port, database, username, password }) {
+    async open({ jdbcUrl, host, port, database, username, password }) {
+      const { Client } = await import('../../libraries/pg.ts');
       const { parameters = new Map<string, string>() } = parseJdbcUrl(jdbcUrl);
       const mode = parameters.get('sslmode') ?? parameters.get('ssl');
       return withTls(tlsChoices(mode, host, parameters.get('sslrootcert')), async (tls) => {
-        const client = new pg.Client({
+        const client = new Client({
           host,
           port,
           user: username,

@@ -22,7 +22,7 @@ export interface SqlClient {
   /** Resolves once the user is logged in and a query has answered. */
   open(login: Login): Promise<Connection>;
   /** Ends every attempt and connection. */
-  dispose(): void;
+  dispose(): void | Promise<void>;
 }
 
 /** The server is there, and has refused the user or password. */

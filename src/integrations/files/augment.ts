@@ -3,7 +3,7 @@ import type { Properties } from '../../profiles/profile.ts';
 import { formatProperty, parseProperties } from '../../shared/formats/properties.ts';
 import { decodeText, encodeText } from '../../shared/formats/text.ts';
 
-/** A properties file with `properties` laid over it. Its other keys, comments, order and encoding stay. */
+/** A properties file with `properties` written into it. Its other keys, comments, order and encoding stay. */
 export function augment(original: Buffer, properties: Properties, file?: string): Buffer {
   const decoded = decodeText(original);
   const { text } = decoded;

@@ -9,7 +9,7 @@ export interface OverlaysUndo {
 }
 
 /**
- * Puts back the build's own output files that Gradle or Maven laid a profile over. `Overlay.java` writes the records.
+ * Puts back the build's own output files that Gradle or Maven wrote a profile into. `Overlay.java` writes the records.
  * A file that differs from what was written has been built again, and is right as it is.
  */
 export async function restoreOverlays({ directory, owner }: OverlaysUndo): Promise<void> {

@@ -4,54 +4,82 @@ import { UsageError } from '../../shared/errors.ts';
 import { ifPresent, isInside, kindOf } from '../../shared/files.ts';
 import { glob } from '../../shared/glob.ts';
 import type { BuildSettings } from '../../shared/settings.ts';
-import { PROPERTIES_FILE, type Staged } from '../stage.ts';
+import type { Staged } from '../stage.ts';
 import { augment } from './augment.ts';
 import { filter } from './filter.ts';
-import { type FileContext, overwrite } from './overwrite.ts';
+import { type FileContext, overwrite, realFile } from './overwrite.ts';
+
+export interface ProjectFileContext extends FileContext {
+  /** Makes this set-up the only one that has changed the file. */
+  claim(file: string): Promise<void>;
+}
+
+interface Copy {
+  from: string;
+  to: string;
+}
 
 /** Each file of `from`, with the place of its copy. */
-async function pairs(from: string, to: string): Promise<{ from: string; to: string }[]> {
-  if (!kindOf(from))
+async function copiesOf({ from, to }: Copy): Promise<Copy[]> {
+  if (!kindOf(from)) {
     throw new UsageError('filter-copy: this file or directory does not exist.', {
       file: from,
       remedy: 'Correct its path.',
     });
-  if (kindOf(from) === 'file')
-    return [
-      { from, to: kindOf(to) === 'directory' || to.endsWith(path.sep) ? path.join(to, path.basename(from)) : to },
-    ];
-  const isCopy = (file: string) => isInside(from, to) && !isInside(to, from) && isInside(to, file);
-  return (await glob(from, ['**']))
-    .filter((file) => !isCopy(file))
-    .map((file) => ({ from: file, to: path.join(to, path.relative(from, file)) }));
+  }
+  if (kindOf(from) === 'file') {
+    const isIntoDirectory = kindOf(to) === 'directory' || to.endsWith(path.sep);
+    return [{ from, to: isIntoDirectory ? path.join(to, path.basename(from)) : to }];
+  }
+  const targetIsInSource = isInside(from, to) && !isInside(to, from);
+  const files = (await glob(from, ['**'])).filter((file) => !(targetIsInSource && isInside(to, file)));
+  return files.map((file) => ({ from: file, to: path.join(to, path.relative(from, file)) }));
+}
+
+async function augmentFile(file: string, staged: Staged, context: ProjectFileContext): Promise<void> {
+  if (kindOf(file) === 'directory') {
+    throw new UsageError('augment: this is a directory.', { file, remedy: 'Name a properties file.' });
+  }
+  await context.claim(await realFile(file));
+  const original = (await ifPresent(readFile(file))) ?? Buffer.alloc(0);
+  await overwrite(file, augment(original, staged.properties, file), context);
+}
+
+async function copyFiles(
+  copy: Copy,
+  change: (bytes: Buffer, name: string) => Buffer,
+  staged: Staged,
+  context: ProjectFileContext,
+): Promise<void> {
+  for (const { from, to } of await copiesOf(copy)) {
+    if (from === staged.outputs['properties-file']) {
+      await augmentFile(to, staged, context);
+      continue;
+    }
+    await context.claim(await realFile(to));
+    const nameWithFormat = path.extname(to) ? to : from;
+    await overwrite(to, change(await readFile(from), nameWithFormat), context, { mode: (await stat(from)).mode });
+  }
 }
 
 /** Carries out `resources-to`, `filter-copy` and `augment`, in that order. Doing it twice changes nothing. */
-export async function writeProjectFiles(staged: Staged, settings: BuildSettings, context: FileContext): Promise<void> {
-  const applyTo = async (file: string) => {
-    if (kindOf(file) === 'directory')
-      throw new UsageError('augment: this is a directory.', { file, remedy: 'Name a properties file.' });
-    await overwrite(
-      file,
-      augment((await ifPresent(readFile(file))) ?? Buffer.alloc(0), staged.properties, file),
+export async function writeProjectFiles(
+  staged: Staged,
+  settings: BuildSettings,
+  context: ProjectFileContext,
+): Promise<void> {
+  const values = new Map(Object.entries(staged.outputs).map(([name, value]) => [`db.${name}`, value]));
+  for (const [key, value] of Object.entries(staged.properties)) values.set(key, value);
+
+  if (settings.resourcesTo) {
+    await copyFiles(
+      { from: staged.outputs['resources-dir'], to: settings.resourcesTo },
+      (bytes) => bytes,
+      staged,
       context,
     );
-  };
-  const copy = async (source: string, target: string, change: (bytes: Buffer, name: string) => Buffer) => {
-    for (const { from, to } of await pairs(source, target)) {
-      if (from === path.join(staged.outputs['resources-dir'], PROPERTIES_FILE)) await applyTo(to);
-      else
-        await overwrite(to, change(await readFile(from), path.extname(to) ? to : from), context, {
-          mode: (await stat(from)).mode,
-        });
-    }
-  };
-  const values = new Map([
-    ...Object.entries(staged.outputs).map(([name, value]) => [`db.${name}`, value] as const),
-    ...Object.entries(staged.properties),
-  ]);
-
-  if (settings.resourcesTo) await copy(staged.outputs['resources-dir'], settings.resourcesTo, (bytes) => bytes);
-  for (const { from, to } of settings.filterCopy) await copy(from, to, (bytes, name) => filter(bytes, name, values));
-  for (const file of settings.augment) await applyTo(file);
+  }
+  for (const copy of settings.filterCopy)
+    await copyFiles(copy, (bytes, name) => filter(bytes, name, values), staged, context);
+  for (const file of settings.augment) await augmentFile(file, staged, context);
 }

@@ -2,14 +2,15 @@ import { readFileSync } from 'node:fs';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { timeLimit } from '../../shared/async.ts';
-import { runCommand } from '../../shared/command.ts';
+import { captureCommand } from '../../shared/command.ts';
 import { digest } from '../../shared/digest.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { ifPresent, kindOf, writeAtomically } from '../../shared/files.ts';
 import { readProperties } from '../../shared/formats/properties.ts';
 import type { Logger } from '../../shared/log.ts';
+import type { ProcessUndo } from '../../shared/process-tree.ts';
 import type { Environment, Settings } from '../../shared/settings.ts';
+import type { UndoLog } from '../../shared/undo-log.ts';
 
 /** Flat, with lists as `NAME.0.KEY`, `NAME.1.KEY`… */
 export type Answer = Record<string, string>;
@@ -28,6 +29,7 @@ export interface AskContext {
   settings: Settings;
   log: Logger;
   signal: AbortSignal;
+  undoLog?: UndoLog<ProcessUndo>;
 }
 
 /** A wrapper may have to download its tool first. */
@@ -65,24 +67,16 @@ function holdsCredentials(answer: Answer): boolean {
   return Object.entries(answer).some(([key, value]) => key.endsWith('.password') || /\/\/[^/]*@/.test(value));
 }
 
-async function runQuestion(question: Question, env: Environment, signal: AbortSignal): Promise<Answer> {
+async function runQuestion(question: Question, env: Environment, { signal, undoLog }: AskContext): Promise<Answer> {
   const directory = await mkdtemp(path.join(tmpdir(), 'db-matrix-ask-'));
   const file = path.join(directory, 'answer.properties');
-  let output = '';
   try {
     for (const [name, text] of Object.entries(question.project))
       await writeAtomically(path.join(directory, name), text);
-    await runCommand(question.command, {
-      cwd: directory,
-      env: { ...env, DB_MATRIX_ANSWER: file },
-      signal: AbortSignal.any([signal, timeLimit(TIME_LIMIT)]),
-      secrets: [],
-      capture(text) {
-        output += text;
-      },
-    });
+    const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT, undoLog };
+    const { stdout, stderr } = await captureCommand(question.command, options);
     const text = await ifPresent(readFile(file, 'latin1'));
-    if (text === undefined) throw new Error(output.trim().slice(0, 1000) || 'it gave no answer');
+    if (text === undefined) throw new Error((stdout + stderr).trim().slice(0, 1000) || 'it gave no answer');
     return readProperties(text);
   } finally {
     await rm(directory, { recursive: true, force: true });
@@ -98,7 +92,8 @@ async function recall(file: string): Promise<{ answer: Answer; fingerprint: stri
 }
 
 /** Asks a build tool once, and remembers the answer until what it depends on changes. `undefined` if none comes. */
-export async function ask(question: Question, { settings, log, signal }: AskContext): Promise<Answer | undefined> {
+export async function ask(question: Question, context: AskContext): Promise<Answer | undefined> {
+  const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
   const memory = path.join(settings.home, 'repositories', `${digest([question.command, question.project])}.json`);
   const known = await recall(memory);
@@ -107,7 +102,7 @@ export async function ask(question: Question, { settings, log, signal }: AskCont
   const program = path.basename(question.command[0] ?? '');
   log.info(`Asking ${program} for its repositories`);
   try {
-    const answer = await runQuestion(question, env, signal);
+    const answer = await runQuestion(question, env, context);
     const fingerprint = fingerprintOf(question.dependsOn(answer), env);
     if (!holdsCredentials(answer)) await writeAtomically(memory, JSON.stringify({ answer, fingerprint }), 0o600);
     return answer;

@@ -16,12 +16,12 @@ import type { Named } from './maven-settings.ts';
 
 const SHARED_BLOCKS = ['allprojects', 'subprojects', 'dependencyResolutionManagement'];
 
-/** A build file may hold anything, so what is not plain in it is passed over. */
+/** A build file may hold anything, so what is not plain in it is ignored. */
 function plainly<T>(log: Logger, file: string, read: () => T[]): T[] {
   try {
     return kindOf(file) ? read() : [];
   } catch (error) {
-    log.debug(`Passed over a repository in ${file}: ${messageOf(error)}`);
+    log.debug(`Ignoring a repository in ${file}: ${messageOf(error)}`);
     return [];
   }
 }

@@ -72,7 +72,7 @@ const HARMLESS = ['println', 'print', 'printf', 'logger', 'buildscript', 'plugin
 
 /**
  * Deals with a statement that is none of a block's own `words`. Variables are followed, and code that cannot change
- * the profile is passed over. Anything that might change it is refused.
+ * the profile is ignored. Anything that might change it is refused.
  */
 export function skipStatement(script: Script, statement: Statement, words: readonly string[]): void {
   const head = headOf(statement);

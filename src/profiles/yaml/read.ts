@@ -10,7 +10,7 @@ import { overrideProperties, withConnection } from '../connection-keys.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
 import { MAX_PROFILES } from '../rules.ts';
-import { expandEnv } from '../variables.ts';
+import { expandEnv, referencedValues } from '../variables.ts';
 import { type KeyPath, readYaml } from './document.ts';
 import type { ProfileDocument } from './schema.ts';
 import { validate } from './validate.ts';
@@ -79,13 +79,16 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
   };
 }
 
-/** Lays a `profile.yml` over what the other files of its directory said. `versions` makes several profiles of it. */
+/** Reads a `profile.yml`, which overrides what the other files of its directory said. `versions` makes several of it. */
 export async function readProfileYaml(file: string, base: Profile, env: Environment): Promise<Profile[]> {
   const { data, lineOf } = readYaml(file);
   const locate: Locate = (...keys) => ({ file, line: lineOf(keys) });
   const expanded = mapTexts(data, (text, keys) => {
     // The shell expands a hook's references, so that their values stay out of its command line.
-    if (keys[0] === 'hooks') return text;
+    if (keys[0] === 'hooks') {
+      base.secrets.push(...referencedValues(text, env));
+      return text;
+    }
     const sink = PUBLIC_KEYS.includes(String(keys[0])) ? { secrets: [], unset: base.unset } : base;
     const value = expandEnv(text, env, sink, () => locate(...keys));
     return keys[0] === 'engine' ? value.toLowerCase() : value;

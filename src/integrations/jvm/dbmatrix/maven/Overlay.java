@@ -38,12 +38,13 @@ final class Overlay {
     /** @param owner the set-up whose tear-down puts the file back, if this build cannot */
     void write(String owner, byte[] content) throws IOException {
         Files.createDirectories(record);
+        makePrivate(record.toFile());
         Files.write(record.resolve("owner"), bytesOf(owner));
         Files.write(record.resolve("target"), bytesOf(target.toString()));
         if (Files.exists(target)) {
             Files.write(record.resolve("original"), Files.readAllBytes(target));
         }
-        Files.write(record.resolve("written"), content);
+        makePrivate(Files.write(record.resolve("written"), content).toFile());
         Files.createDirectories(target.getParent());
         Files.write(target, content);
     }
@@ -64,6 +65,14 @@ final class Overlay {
         for (String part : new String[] {"written", "original", "target", "owner", ""}) {
             Files.deleteIfExists(record.resolve(part));
         }
+    }
+
+    /** What was written holds the profile's password. */
+    private static void makePrivate(File file) {
+        file.setReadable(false, false);
+        file.setReadable(true, true);
+        file.setExecutable(false, false);
+        file.setExecutable(file.isDirectory(), true);
     }
 
     private static byte[] bytesOf(String text) {

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { stringify } from 'yaml';
+
+export const WORKFLOW = '.github/workflows/db-matrix.yml';
+
+const NOTICE = '# Generated from src/io/interface.ts by "npm run bundle".\n';
+const ENTRIES = {
+  scan: { file: 'action.yml', main: 'dist/scan.js' },
+  setup: { file: 'setup/action.yml', main: '../dist/setup.js', post: '../dist/post.js' },
+  run: { file: 'run/action.yml', main: '../dist/run.js' },
+  report: { file: 'report/action.yml', main: '../dist/report.js' },
+};
+
+const yaml = (value) => stringify(value, { lineWidth: 0 });
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+
+function actionMetadata(action, { ACTIONS, INPUTS, inputsOf }) {
+  const { name, description, inputs: own, outputs } = ACTIONS[action];
+  const { main, post } = ENTRIES[action];
+  const inputs = { ...own, ...Object.fromEntries(inputsOf(action).map((input) => [input, INPUTS[input]])) };
+  return {
+    name,
+    description,
+    author: 'The db-matrix contributors',
+    branding: { icon: 'database', color: 'blue' },
+    inputs: mapValues(inputs, (input) => ({
+      description: input.description,
+      required: input.required,
+      default: input.fallback,
+    })),
+    outputs: Object.keys(outputs).length > 0 ? mapValues(outputs, (text) => ({ description: text })) : undefined,
+    runs: { using: 'node24', main, post },
+  };
+}
+
+function workflowInput({ description, kind, fallback }) {
+  if (kind === 'boolean') return { description, type: 'boolean', default: fallback === 'true' };
+  return { description, type: 'string', default: fallback };
+}
+
+/** The block of the workflow that a `# generated: NAME` line stands for. */
+function workflowBlock(name, { INPUTS, inputsOf }) {
+  if (name === 'inputs') return mapValues(INPUTS, workflowInput);
+  const beforeBuild = (input) => input !== 'wait' && !INPUTS[input].afterBuild;
+  const inputs = name === 'setup-before-build' ? inputsOf('setup').filter(beforeBuild) : inputsOf(name);
+  return Object.fromEntries(inputs.map((input) => [input, `\${{ inputs.${input} }}`]));
+}
+
+/** The four action.yml files and the workflow, by their paths. */
+export function metadataFiles(table) {
+  const actions = Object.entries(ENTRIES).map(([action, { file }]) => [
+    file,
+    NOTICE + yaml(actionMetadata(action, table)),
+  ]);
+  const workflow = readFileSync(WORKFLOW, 'utf8').replace(
+    /^( *)(# generated: (\S+)\n)[\s\S]*?^ *(# end\n)/gm,
+    (_, indent, start, name, end) => (start + yaml(workflowBlock(name, table)) + end).replace(/^(?=.)/gm, indent),
+  );
+  return new Map([...actions, [WORKFLOW, workflow]]);
+}

@@ -1,0 +1,53 @@
+import type { Connection, SqlClient } from '../engines/sql/connection.ts';
+import type { Failure } from '../shared/errors.ts';
+import type { Settings } from '../shared/settings.ts';
+import type { Database, DatabaseContext } from './context.ts';
+import type { Plan } from './plan/plan.ts';
+
+/** What a provider may use between a server's start and the log-in of the profile's user. */
+export interface Arrival {
+  context: DatabaseContext;
+  client(): Promise<SqlClient>;
+  /** Repeats `attempt` until it succeeds, within the time that the database has to get ready. */
+  untilItWorks<T>(attempt: () => Promise<T>): Promise<T>;
+}
+
+/** A database that exists, but that nobody has logged in to yet. */
+export interface Started {
+  database: Database;
+  /** There is nothing to log in to, or no reason to. */
+  skipsLogin?: boolean;
+  beforeLogin?(arrival: Arrival): Promise<void>;
+  beforeInit?(connection: Connection): Promise<void>;
+}
+
+/** How to wait for the log-in, and what to say if it does not come. */
+export interface LoginRules {
+  /** Unless `timeout` is set. */
+  seconds: number;
+  /** The failure to report at once, if trying again after this error is useless or harmful. */
+  finalFailure?(error: unknown): Failure | undefined;
+  timedOut(seconds: number, lastError: string): Failure;
+}
+
+/** What a server that we run can tell about itself. */
+export interface Monitor {
+  /** How it ended, such as `ran out of memory`; `undefined` while it runs, or if that cannot be learnt. */
+  causeOfDeath(database: Database, signal: AbortSignal): Promise<string | undefined>;
+  log(database: Database, lines: number, signal: AbortSignal): Promise<string>;
+}
+
+/** One source of databases. It stops what it has started through the steps that it puts on the undo log. */
+export interface Provider {
+  start(plan: Plan, context: DatabaseContext): Promise<Started>;
+  /** Takes away all that has been done to a database since `start`. `wanted` is the plan that `start` was given. */
+  reset(wanted: Plan, database: Database, context: DatabaseContext): Promise<Started>;
+  loginRules(plan: Plan): LoginRules;
+  /** Why `init` and `reset` must leave the database alone, as the remedy to show. */
+  protection?(settings: Settings): string | undefined;
+  /** Whether the database is there for these tests alone. */
+  isDisposable(plan: Plan, settings: Settings): boolean;
+  /** The database runs inside the tests' own process, so there is nothing to start in the background. */
+  isInProcess?: boolean;
+  monitor?: Monitor;
+}

@@ -1,0 +1,312 @@
+// The one table of inputs and outputs. "npm run bundle" generates the four action.yml files from it, the repeated
+// blocks of the workflow and the manual's tables. The CLI makes its flags from it.
+
+export type ActionName = 'scan' | 'setup' | 'run' | 'report';
+
+export interface Described {
+  /** In Markdown. */
+  description: string;
+  /** The default. */
+  fallback?: string;
+  required?: boolean;
+}
+
+/** An input that the actions, the workflow and the CLI all have, with one meaning. */
+export interface InputSpec extends Described {
+  /** The actions that take it. The CLI's `up` takes those of `setup`, and its `run` takes all. */
+  of: ActionName[];
+  /** A `list` is split at commas and lines; `lines` holds one `key=value` on each. */
+  kind: 'value' | 'boolean' | 'list' | 'lines';
+  /** What the CLI's help calls the value. */
+  label?: string;
+  /** The workflow gives it only to the set-up that follows `build-command`, which could undo it. */
+  afterBuild?: boolean;
+  /** It chooses profiles, belongs to one machine or may hold a credential, so the command that repeats a run lacks it. */
+  notRepeated?: boolean;
+}
+
+export const INPUTS = {
+  'project-dir': {
+    of: ['scan', 'setup'],
+    kind: 'value',
+    label: 'dir',
+    fallback: '.',
+    description: 'The project whose profiles are used. It also sees the profiles of its parent directories.',
+  },
+  'profiles-dir': {
+    of: ['scan', 'setup'],
+    kind: 'list',
+    label: 'dirs',
+    description: 'More directories of profiles, or globs of them, from the repository root.',
+  },
+  only: {
+    of: ['scan'],
+    kind: 'list',
+    label: 'names',
+    description: 'Run only these profiles. Names or globs, in any letter case; one that matches nothing is an error.',
+    notRepeated: true,
+  },
+  ignore: {
+    of: ['scan'],
+    kind: 'list',
+    label: 'names',
+    description: 'Skip these profiles, or `all`. Wins over `only`.',
+    notRepeated: true,
+  },
+  'changed-since': {
+    of: ['scan'],
+    kind: 'value',
+    label: 'ref',
+    description:
+      "A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.",
+    notRepeated: true,
+  },
+  properties: {
+    of: ['setup'],
+    kind: 'lines',
+    label: 'key=value',
+    description: "`key=value` lines that override the profile's properties.",
+  },
+  containers: {
+    of: ['setup'],
+    kind: 'value',
+    label: 'mode',
+    fallback: 'auto',
+    description: '`always` runs a container for an external profile too; `never` starts none.',
+  },
+  'accept-license': {
+    of: ['setup'],
+    kind: 'list',
+    label: 'names',
+    description: 'The engines or profiles whose image licence you accept, or `all`.',
+  },
+  'registry-mirror': {
+    of: ['setup'],
+    kind: 'value',
+    label: 'host',
+    description: "A registry to pull Docker Hub's images from.",
+    notRepeated: true,
+  },
+  timeout: {
+    of: ['setup'],
+    kind: 'value',
+    label: 'seconds',
+    description:
+      "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own.",
+  },
+  wait: {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'true',
+    description: '`false` returns once the outputs are known. Set the same profile up again to wait for the database.',
+    notRepeated: true,
+  },
+  tune: {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'true',
+    description: "Keep the container's data in memory, with durability off.",
+  },
+  'reuse-init': {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'false',
+    description:
+      "Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.",
+  },
+  'modify-external': {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'false',
+    description: 'Let `init` and `reset` change an external database.',
+  },
+  allocate: {
+    of: ['setup'],
+    kind: 'list',
+    label: 'names',
+    description: 'The profiles that get their database from the allocator, or `all`.',
+  },
+  'allocator-url': {
+    of: ['setup'],
+    kind: 'value',
+    label: 'url',
+    description: "The allocator's address.",
+    notRepeated: true,
+  },
+  'allocator-requestee': {
+    of: ['setup'],
+    kind: 'value',
+    label: 'name',
+    fallback: 'hibernate',
+    description: 'The name to give the allocator.',
+  },
+  'allocator-url-postfix': {
+    of: ['setup'],
+    kind: 'lines',
+    label: 'name=postfix',
+    description: "`name=postfix` lines: text to append to a profile's allocated URL.",
+  },
+  repositories: {
+    of: ['setup'],
+    kind: 'list',
+    label: 'urls',
+    description: "Maven repositories for the drivers. If given, only these and the profile's own are asked.",
+    notRepeated: true,
+  },
+  cache: {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'true',
+    description: "Keep the drivers in GitHub's cache.",
+    notRepeated: true,
+  },
+  augment: {
+    of: ['setup'],
+    kind: 'list',
+    label: 'files',
+    description: 'Properties files to write the profile into.',
+    afterBuild: true,
+  },
+  'filter-copy': {
+    of: ['setup'],
+    kind: 'lines',
+    label: 'from=to',
+    description: '`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`.',
+    afterBuild: true,
+  },
+  'resources-to': {
+    of: ['setup'],
+    kind: 'value',
+    label: 'dir',
+    description: "A directory to copy the profile's resources into.",
+    afterBuild: true,
+  },
+  extend: {
+    of: ['setup'],
+    kind: 'value',
+    label: 'command',
+    description: 'A shell command to run with the resolved profile.',
+    afterBuild: true,
+  },
+  integrate: {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'true',
+    description: 'Hand the profile to Gradle and Maven.',
+  },
+  'export-env': {
+    of: ['setup'],
+    kind: 'boolean',
+    fallback: 'true',
+    description: "Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.",
+  },
+  reports: {
+    of: ['run'],
+    kind: 'list',
+    label: 'globs',
+    description:
+      'Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`.',
+  },
+} satisfies Record<string, InputSpec>;
+
+export type InputName = keyof typeof INPUTS;
+
+export function specOf(name: string): InputSpec | undefined {
+  return Object.hasOwn(INPUTS, name) ? INPUTS[name as InputName] : undefined;
+}
+
+/** The names of the shared inputs that any of these actions takes. */
+export function inputsOf(...actions: ActionName[]): InputName[] {
+  const names = Object.keys(INPUTS) as InputName[];
+  return names.filter((name) => specOf(name)?.of.some((action) => actions.includes(action)));
+}
+
+interface ActionSpec {
+  name: string;
+  description: string;
+  /** Those that it has beside the shared ones. */
+  inputs: Record<string, Described>;
+  outputs: Record<string, string>;
+}
+
+export const ACTIONS: Record<ActionName, ActionSpec> = {
+  scan: {
+    name: 'db-matrix',
+    description:
+      "Find a repository's database profiles and emit a job matrix, so that one test suite runs on every database.",
+    inputs: {},
+    outputs: {
+      matrix: 'The matrix for `fromJson`, with `profile`, `engine`, `source` and `allow-failure` for each job.',
+      profiles: 'The names, as a JSON array.',
+      count: 'The number of selected profiles.',
+      'has-profiles': '`true` or `false`. GitHub refuses an empty matrix, so test this first.',
+    },
+  },
+  setup: {
+    name: 'db-matrix setup',
+    description: "Start a profile's database, fetch its JDBC drivers and hand the connection to the build.",
+    inputs: {
+      profile: {
+        description: "The profile. If empty, the build's `defaultProfile`; if there is none, nothing is done.",
+      },
+      env: { description: '`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job.' },
+    },
+    outputs: {
+      profile: "The profile's name (`DB_PROFILE`).",
+      engine: 'Its engine (`DB_ENGINE`).',
+      'jdbc-url': 'The JDBC URL (`DB_JDBC_URL`).',
+      url: 'The connection as `postgresql://user:password@host:port/db` (`DATABASE_URL`).',
+      'engine-url':
+        "The same under the engine's own scheme, such as `mariadb://…`, or `file:…` for SQLite (`DB_ENGINE_URL`).",
+      'go-dsn': "The connection for Go's drivers (`DB_GO_DSN`).",
+      'ado-net': "The connection string for .NET's providers (`DB_ADO_NET`).",
+      host: 'The host (`DB_HOST`).',
+      port: 'The port (`DB_PORT`).',
+      database: 'The database (`DB_NAME`).',
+      username: 'The user (`DB_USERNAME`).',
+      password: 'The password (`DB_PASSWORD`).',
+      'driver-class': "The driver's class (`DB_DRIVER_CLASS`).",
+      classpath: "The drivers' jars, as a classpath (`DB_CLASSPATH`).",
+      'properties-file': 'The merged properties file (`DB_PROPERTIES_FILE`).',
+      'resources-dir':
+        "A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).",
+      'container-id': "The container's id, if one runs; its name under `wait: false`.",
+      'cache-hit': '`true` if the drivers came whole from the cache or the local store.',
+      error: 'Why the set-up failed, if it did.',
+    },
+  },
+  run: {
+    name: 'db-matrix run',
+    description: "Run a profile's tests and keep their results, free of secrets, for the report.",
+    inputs: {
+      command: { description: 'A line of shell.', required: true },
+      profile: { description: 'A profile that is set up in this job. If empty, the command just runs.' },
+      'working-directory': { description: 'Where the command runs.', fallback: '.' },
+      results: {
+        description: "The directory that gets the profile's own directory of results.",
+        fallback: '.db-matrix',
+      },
+      error: { description: 'Why an earlier step failed. If given, it is recorded and the command does not run.' },
+      env: { description: '`KEY=value` lines, usually one secret. The values are masked.' },
+    },
+    outputs: {},
+  },
+  report: {
+    name: 'db-matrix report',
+    description: 'Tell which test fails on which database, in one job summary and one check.',
+    inputs: {
+      results: {
+        description: 'A directory with one sub-directory for each profile, holding JUnit XML at any depth.',
+        fallback: '.db-matrix',
+      },
+      matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
+      needs: {
+        description:
+          '`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red.',
+      },
+    },
+    outputs: {
+      result: '`success` or `failure`. On `failure` the step fails too.',
+    },
+  },
+};

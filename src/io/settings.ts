@@ -1,0 +1,54 @@
+import path from 'node:path';
+import { UsageError } from '../shared/errors.ts';
+import type { Environment, Settings } from '../shared/settings.ts';
+import { userHome } from '../shared/tools.ts';
+import type { Inputs } from './inputs.ts';
+
+function defaultHome(env: Environment): string {
+  const caches = process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  return path.join(caches || path.join(userHome(env), '.cache'), 'db-matrix');
+}
+
+const SECONDS_IN_A_DAY = 24 * 60 * 60;
+
+/** Reads every shared input, once. Paths start at `cwd`, except `profiles-dir`, which starts at `root`. */
+export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 'root' | 'cwd' | 'env'>): Settings {
+  const here = (file: string) => path.resolve(cwd, file.trim());
+  const resourcesTo = inputs.value('resources-to');
+  const filterCopy = inputs.pairs('filter-copy').map(([from, to]) => {
+    if (to.trim() === '') throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: 'Write from=to.' });
+    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? path.sep : '') };
+  });
+  return {
+    root,
+    cwd,
+    env,
+    home: here(env.DB_MATRIX_HOME || defaultHome(env)),
+    projectDir: here(inputs.value('project-dir') ?? ''),
+    profilesDirs: inputs.list('profiles-dir').map((directory) => path.resolve(root, directory)),
+    only: inputs.list('only'),
+    ignore: inputs.list('ignore'),
+    changedSince: inputs.value('changed-since'),
+    properties: Object.fromEntries(inputs.pairs('properties')),
+    containers: inputs.oneOf('containers', ['auto', 'always', 'never']),
+    acceptLicense: inputs.list('accept-license'),
+    registryMirror: inputs.value('registry-mirror'),
+    timeout: inputs.positive('timeout', SECONDS_IN_A_DAY),
+    wait: inputs.boolean('wait'),
+    tune: inputs.boolean('tune'),
+    reuseInit: inputs.boolean('reuse-init'),
+    modifyExternal: inputs.boolean('modify-external'),
+    allocate: inputs.list('allocate'),
+    allocatorUrl: inputs.value('allocator-url'),
+    allocatorRequestee: inputs.value('allocator-requestee') ?? '',
+    allocatorUrlPostfix: Object.fromEntries(inputs.pairs('allocator-url-postfix')),
+    repositories: inputs.list('repositories'),
+    cache: inputs.boolean('cache'),
+    augment: inputs.list('augment').map(here),
+    filterCopy,
+    resourcesTo: resourcesTo && here(resourcesTo),
+    extend: inputs.value('extend'),
+    integrate: inputs.boolean('integrate'),
+    exportEnv: inputs.boolean('export-env'),
+  };
+}

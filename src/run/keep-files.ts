@@ -1,0 +1,87 @@
+import { isUtf8 } from 'node:buffer';
+import { cp, lstat, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { readJunit } from '../report/junit.ts';
+import { copyXmlRedacted, withEscapedForms } from '../report/redact.ts';
+import { RECORD_FILE } from '../report/run-record.ts';
+import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files.ts';
+import { MIB } from '../shared/formats/read-text.ts';
+import { glob } from '../shared/glob.ts';
+import { hideSecrets, secretForms } from '../shared/secrets.ts';
+
+const LARGEST_MASKED_TEXT = 64 * MIB;
+
+async function holdsSecret(file: string, secrets: string[]): Promise<boolean> {
+  const forms = withEscapedForms(secrets).flatMap(secretForms);
+  const needles = forms.flatMap((form) =>
+    (['utf8', 'utf16le', 'latin1'] as const).map((encoding) => Buffer.from(form, encoding)),
+  );
+  if (needles.length === 0) return false;
+  const overlap = Math.max(...needles.map(({ length }) => length));
+  let window = Buffer.alloc(0);
+  for await (const chunk of chunksOf(file)) {
+    window = Buffer.concat([window.subarray(-overlap), chunk]);
+    if (needles.some((needle) => window.includes(needle))) return true;
+  }
+  return false;
+}
+
+/** A file's text, if it is plain enough that `***` in place of a secret breaks nothing. */
+async function plainTextOf(file: string): Promise<string | undefined> {
+  if (/\.xml$/i.test(file) || (await stat(file)).size > LARGEST_MASKED_TEXT) return undefined;
+  const bytes = await readFile(file);
+  return isUtf8(bytes) && !bytes.includes(0) && !bytes.subarray(0, 5).equals(Buffer.from('%PDF-'))
+    ? bytes.toString()
+    : undefined;
+}
+
+/** Makes a file fit to be uploaded. Gives why it must be withheld, if it cannot be made so without damage. */
+async function clean(file: string, secrets: string[]): Promise<string | undefined> {
+  // An upload would follow a link to a directory, whose files are not ours to clean.
+  if (kindOf(file) !== 'file') return (await lstat(file)).isSymbolicLink() ? 'is a link to no file' : undefined;
+  if (!(await stat(file)).isFile()) return undefined;
+  if (/\.xml$/i.test(file) && (await readJunit(file)).isJunit) {
+    await copyXmlRedacted(file, file, secrets);
+    return undefined;
+  }
+  if (!(await holdsSecret(file, secrets))) return undefined;
+  const text = await plainTextOf(file);
+  if (text === undefined) return 'holds a secret';
+  // This replaces a link, and does not change what it led to.
+  await writeAtomically(file, hideSecrets(text, withEscapedForms(secrets)));
+  return undefined;
+}
+
+/** Moves a file to a new private directory, and gives its place there. */
+async function withhold(file: string): Promise<string> {
+  const place = path.join(await mkdtemp(path.join(tmpdir(), 'db-matrix-withheld-')), path.basename(file));
+  await cp(file, place);
+  await rm(file);
+  return place;
+}
+
+/** Takes the secrets out of what the command has put in its result directory. Gives a note for each file withheld. */
+export async function cleanResults(directory: string, secrets: string[]): Promise<string[]> {
+  const notes: string[] = [];
+  for (const file of await glob(directory, ['**', `!${RECORD_FILE}`], { followSymbolicLinks: false })) {
+    const reason = await clean(file, secrets);
+    if (reason)
+      notes.push(`${displayPath(directory, file)} ${reason}, so it is withheld: it is now ${await withhold(file)}`);
+  }
+  return notes;
+}
+
+/** No part of it may lead out of the directory, be hidden from an upload, or hold what an artifact's paths cannot. */
+function safeParts(relativePath: string): string[] {
+  const encode = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`;
+  const parts = relativePath.split(/[\\/]/).filter(Boolean);
+  return parts.map((part) => part.replace(/^\.|["<>:|*?\r\n]/g, encode));
+}
+
+/** Adds copies of the reports, without secrets, to a result directory. */
+export async function copyReports(reports: string[], cwd: string, directory: string, secrets: string[]): Promise<void> {
+  for (const file of reports) {
+    await copyXmlRedacted(file, path.join(directory, 'reports', ...safeParts(displayPath(cwd, file))), secrets);
+  }
+}

@@ -1,0 +1,92 @@
+import { closeSync, openSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Database, DatabaseContext } from '../databases/context.ts';
+import { startDatabase } from '../databases/database.ts';
+import type { Plan } from '../databases/plan/plan.ts';
+import { distFile } from '../shared/assets.ts';
+import { Failure, Failures } from '../shared/errors.ts';
+import { ifPresent } from '../shared/files.ts';
+import { startProcess } from '../shared/process.ts';
+import { processIdOf } from '../shared/process-id.ts';
+import { waitFor } from '../shared/retry.ts';
+import { DAY } from '../shared/time.ts';
+import type { Setup } from './setup.ts';
+import type { Context, Records } from './state.ts';
+import { hasWorker, WORKER_STOP_LIMIT } from './teardown.ts';
+
+const WORKER_LOG = 'worker.log';
+
+/** Waits for a record that another task or process is to write. That one has limits of its own, and may fail or die. */
+async function awaitRecord<Name extends keyof Records>(
+  setup: Setup,
+  name: Name,
+  isWriterAlive: () => Promise<boolean>,
+  signal: AbortSignal,
+): Promise<Records[Name]> {
+  const stopped = new Failure(`The set-up of "${setup.header.profile}" was stopped before it had finished.`, {
+    remedy: 'Set the profile up again.',
+  });
+  const probe = async () => {
+    // In this order, a writer that has just finished is not taken for one that has died.
+    const isAlive = await isWriterAlive();
+    const failed = await setup.read('failed');
+    if (failed?.length) throw new Failures(failed);
+    const record = await setup.read(name);
+    if (!record && !isAlive) throw stopped;
+    return record;
+  };
+  const record = await waitFor(probe, DAY, signal);
+  if (!record) throw stopped;
+  return record;
+}
+
+export function databaseContext(setup: Setup, { settings, log, signal }: Context): DatabaseContext {
+  const isFetching = async () => !!(await setup.holder());
+  const classpath = () => awaitRecord(setup, 'loginClasspath', isFetching, signal);
+  return { settings, log, signal, undoLog: setup, id: setup.header.id, directory: setup.directory, classpath };
+}
+
+/** Starts the database in this process, and writes down that it is ready. */
+export async function startHere(
+  plan: Plan,
+  setup: Setup,
+  context: Context,
+  announce?: DatabaseContext['announce'],
+): Promise<Database> {
+  const database = await startDatabase(plan, { ...databaseContext(setup, context), announce });
+  await setup.write('address', database);
+  await setup.write('ready', { ...database, setupMs: Date.now() - setup.header.created });
+  return database;
+}
+
+/** Leaves the start to a worker that outlives this process. Resolves once the database's address is known. */
+export async function startInBackground(setup: Setup, { settings, signal }: Context): Promise<Database> {
+  const logFile = openSync(path.join(setup.directory, WORKER_LOG), 'a', 0o600);
+  try {
+    // Tear-down asks the worker to stop, and so it needs no signal.
+    const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
+    const command = [process.execPath, distFile('worker.js'), setup.directory];
+    const { child } = await startProcess(
+      command,
+      { ...options, finishFirst: WORKER_STOP_LIMIT },
+      { stdio: ['ignore', logFile, logFile] },
+    );
+    child.unref();
+    await setup.write('worker', processIdOf(child.pid));
+  } finally {
+    closeSync(logFile);
+  }
+  return awaitRecord(setup, 'address', () => hasWorker(setup), signal);
+}
+
+/** Waits until the database is ready, and shows what a worker has said on the way. */
+export async function awaitReady(setup: Setup, { log, signal }: Context): Promise<Records['ready']> {
+  const wasInBackground = (await setup.phase()) === 'starting';
+  try {
+    return await awaitRecord(setup, 'ready', () => hasWorker(setup), signal);
+  } finally {
+    const said = wasInBackground && (await ifPresent(readFile(path.join(setup.directory, WORKER_LOG), 'utf8')));
+    if (said) log.info(said.trimEnd());
+  }
+}

@@ -1,0 +1,105 @@
+import type { RemoteCache } from '../artifacts/manifest.ts';
+import type { Drivers } from '../artifacts/resolve.ts';
+import type { Database, DatabaseUndo } from '../databases/context.ts';
+import type { Plan } from '../databases/plan/plan.ts';
+import type { BuildUndo } from '../integrations/integrate.ts';
+import type { Staged } from '../integrations/stage.ts';
+import type { Problem } from '../shared/errors.ts';
+import type { Logger } from '../shared/log.ts';
+import type { ProcessId } from '../shared/process-id.ts';
+import type { ProcessUndo } from '../shared/process-tree.ts';
+import type { BuildSettings, Settings } from '../shared/settings.ts';
+
+/** The version of all that is in a set-up's directory. Files and keys may be added within one version. */
+export const STATE_FORMAT = 1;
+
+export interface Context {
+  settings: Settings;
+  log: Logger;
+  signal: AbortSignal;
+  cache?: RemoteCache;
+}
+
+/** What never changes about a set-up. */
+export interface Header {
+  format: number;
+  id: string;
+  /** As `Date.now()` counts. */
+  created: number;
+  profile: string;
+  baseName: string;
+  root: string;
+  projectDir: string;
+  /** The process that began it. */
+  owner: ProcessId;
+  /** It outlives that process, until `down` or the post step. One that `run` has made does not. */
+  kept: boolean;
+  /** The workflow job that it belongs to. */
+  job?: string;
+}
+
+/**
+ * Only the holder of the set-up's lock changes its phase.
+ *
+ * - `preparing`: the holder is setting it up or resetting it. With no holder, it has been abandoned.
+ * - `starting`: it has been handed over under `wait: false`, and a worker is starting the database.
+ * - `up`: it has been handed over, and the database is ready.
+ * - `stopping`: tear-down has begun. With no holder, something is left for another try.
+ */
+export type Phase = 'preparing' | 'starting' | 'up' | 'stopping';
+
+/** What set-up has decided to do. */
+export interface Request {
+  plan: Plan;
+  settings: Omit<Settings, 'env'>;
+  secrets: string[];
+  /** Changes when the profile does, so that a database made from its older form is not taken for it. */
+  fingerprint: string;
+}
+
+/** What a command needs to use the profile. */
+export interface Applied extends Staged {
+  /** The connection's variables and the profile's own. */
+  variables: Record<string, string>;
+  /** The variables that lead Gradle and Maven to the profile. */
+  buildVariables: Record<string, string>;
+  /** The variables that another profile had set and this one does not, with what they were before. */
+  withdrawn: Record<string, string>;
+  /** What each variable that this profile sets was before. */
+  replaced: Record<string, string>;
+  secrets: string[];
+  build: BuildSettings;
+}
+
+/** What a set-up writes down for the processes that come after it. Each is a file of its own. */
+export interface Records {
+  phase: Phase;
+  request: Request;
+  drivers: Drivers & { setupMs: number };
+  /** What the JDBC helper logs in with. */
+  loginClasspath: string[];
+  /** The database, from when its address is known. */
+  address: Database;
+  ready: Database & { setupMs: number };
+  applied: Applied;
+  /** The `before` hook has succeeded. */
+  hooked: true;
+  /** The CLI flags that match the inputs of the setup action. */
+  flags: string[];
+  /** The process that starts the database under `wait: false`, and why it could not. */
+  worker: ProcessId;
+  failed: Problem[];
+  /** Asks whoever is working on the set-up to give up. */
+  stop: true;
+}
+
+/** A user's shell command, with all that it needs to run later. */
+export interface Hook {
+  title: string;
+  script: string;
+  cwd: string;
+  variables: Record<string, string>;
+  secrets: string[];
+}
+
+export type UndoStep = DatabaseUndo | BuildUndo | ProcessUndo | (Hook & { kind: 'hook' });

@@ -1,0 +1,65 @@
+import { LIBPQ_DEFAULTS, libpqVariables, usersLibpqVariables } from '../databases/connection-strings/libpq.ts';
+import type { Plan } from '../databases/plan/plan.ts';
+import { renewIntegration } from '../integrations/integrate.ts';
+import type { Staged } from '../integrations/stage.ts';
+import { variablesOf } from '../shared/outputs.ts';
+import type { Environment } from '../shared/settings.ts';
+import { Setup } from './setup.ts';
+import type { Applied, Context } from './state.ts';
+
+type Variables = Record<string, string>;
+
+/** What the variables were before the repository's other profiles set them. */
+async function replacedByOthers(setup: Setup, { settings }: Context): Promise<Variables> {
+  const replaced: Variables = {};
+  for (const other of await Setup.all(settings.home)) {
+    const { id, root, kept } = other.header;
+    if (kept && id !== setup.header.id && root === setup.header.root)
+      Object.assign(replaced, (await other.read('applied'))?.replaced);
+  }
+  return replaced;
+}
+
+/** The variables that the profile sets, and those of earlier profiles that it must take back. */
+export async function decideVariables(
+  setup: Setup,
+  plan: Plan,
+  staged: Staged,
+  buildVariables: Variables,
+  context: Context,
+): Promise<Pick<Applied, 'variables' | 'withdrawn' | 'replaced'>> {
+  const { settings, log } = context;
+  const libpq = libpqVariables(plan, settings.env);
+  const contested = libpq.kept.filter((name) => !(name in staged.env));
+  if (contested.length > 0 && settings.exportEnv) {
+    log.warn(`The environment has its own ${contested.join(', ')}, which set-up does not replace.`, {
+      remedy: 'Unset them if the tests or psql find the database by these variables.',
+    });
+  }
+  const variables = { ...variablesOf(staged.outputs), ...libpq.variables, ...staged.env };
+
+  const byOthers = await replacedByOthers(setup, context);
+  const byThisBefore = (await setup.read('applied'))?.replaced ?? {};
+  const replaced: Variables = {};
+  for (const name of Object.keys({ ...staged.env, ...buildVariables })) {
+    replaced[name] = byThisBefore[name] ?? byOthers[name] ?? settings.env[name] ?? '';
+  }
+  for (const name of Object.keys(libpq.variables)) replaced[name] = LIBPQ_DEFAULTS[name] ?? '';
+
+  const isSetAgain = (name: string) => name in variables || name in buildVariables || libpq.kept.includes(name);
+  const withdrawn = Object.fromEntries(Object.entries(byOthers).filter(([name]) => !isSetAgain(name)));
+  return { variables, withdrawn, replaced };
+}
+
+/** Every variable to set for the commands that follow. */
+export function exportedBy({ withdrawn, variables, buildVariables, build }: Applied): Variables {
+  return { ...withdrawn, ...(build.exportEnv ? variables : {}), ...buildVariables };
+}
+
+/** `env`, as a later step has been given it, with what set-up exported put back. Only a user's own `PG*` win. */
+export function withExported(applied: Applied, env: Environment): Environment {
+  const merged = { ...env };
+  if (applied.build.exportEnv) Object.assign(merged, applied.variables, usersLibpqVariables(env), applied.env);
+  // The user's options for Maven and Gradle are kept beside ours.
+  return { ...merged, ...renewIntegration(applied.buildVariables, merged) };
+}

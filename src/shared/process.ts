@@ -1,0 +1,129 @@
+import type { ChildProcess, StdioOptions } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { constants } from 'node:os';
+import path from 'node:path';
+import spawn from 'cross-spawn';
+import { timeLimit, unlessAborted } from './async.ts';
+import { codeOf, Failure, messageOf } from './errors.ts';
+import { hurrySignal, Interrupted } from './interrupt.ts';
+import { processIdOf } from './process-id.ts';
+import { endTree, GRACE, MARKER_VARIABLE, type ProcessUndo, sendSignal, signalTree } from './process-tree.ts';
+import type { Environment } from './settings.ts';
+import { SECOND } from './time.ts';
+import type { UndoLog } from './undo-log.ts';
+
+export interface ProcessOptions {
+  cwd?: string;
+  env: Environment;
+  /** Stops the process and all that it has started. So does the end of `limit`, in milliseconds. */
+  signal: AbortSignal;
+  limit: number;
+  /** Lets tear-down stop them after we have been killed. */
+  undoLog?: UndoLog<ProcessUndo>;
+  finishFirst?: ProcessUndo['finishFirst'];
+}
+
+export interface Ending {
+  /** For a process that a signal has ended, 128 plus its number, as in a shell. */
+  exitCode: number;
+  timedOut: boolean;
+}
+
+interface Wiring {
+  stdio: StdioOptions;
+  /** It stays in our process group, where it can read keys and where Ctrl-C reaches it. */
+  sharesTerminal?: boolean;
+  /** Called before any output can arrive. */
+  connect?(child: ChildProcess): void;
+}
+
+/** A test runner prints its summary after Ctrl-C. */
+const GRACE_AFTER_CTRL_C = 15 * SECOND;
+/** A daemon that the process has left behind may hold its pipes open for hours. */
+const DRAIN = SECOND;
+
+function exitCodeOf(child: ChildProcess, program: string): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const end = (code: number | null, signal: NodeJS.Signals | null) =>
+      resolve(code ?? 128 + (signal ? constants.signals[signal] : 0));
+    child.on('close', end);
+    child.on('exit', (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
+    child.on('error', (error) => {
+      const cause = codeOf(error) === 'ENOENT' ? 'it was not found' : messageOf(error);
+      const remedy = 'Install it, or check its path and permissions.';
+      reject(new Failure(`"${program}" cannot be run: ${cause}.`, { remedy }));
+    });
+  });
+}
+
+async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<number>, reason: unknown, wiring: Wiring) {
+  const exitsWithin = (ms: number) =>
+    unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
+      () => true,
+      () => false,
+    );
+  const isCtrlC = reason instanceof Interrupted && reason.signalName === 'SIGINT';
+  if (step.finishFirst && (await exitsWithin(step.finishFirst))) return;
+  if (!isCtrlC) signalTree(step, 'SIGTERM');
+  else if (!wiring.sharesTerminal) signalTree(step, 'SIGINT');
+  if (process.platform === 'win32' && !isCtrlC) child.kill();
+  if (!(await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE))) {
+    signalTree(step, 'SIGKILL');
+    child.kill('SIGKILL');
+  }
+  if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, 'SIGKILL');
+  await endTree({ ...step, finishFirst: 0 });
+}
+
+/**
+ * The one way in which db-matrix starts a process. Resolves once it runs; `ended` follows when it has ended.
+ *
+ * `@actions/exec` cannot do this job: it takes no signal or limit and does not tell the process's id. With it, a
+ * `docker` that never answered outlived `--timeout` and three interrupts.
+ */
+export async function startProcess(
+  [program = '', ...args]: string[],
+  options: ProcessOptions,
+  wiring: Wiring,
+): Promise<{ child: ChildProcess; ended: Promise<Ending> }> {
+  const { cwd, signal, limit, undoLog, finishFirst } = options;
+  signal.throwIfAborted();
+  const step: ProcessUndo = { kind: 'process', program: path.basename(program), marker: randomUUID(), finishFirst };
+  const recorded = await undoLog?.record(step);
+  const markers = `${options.env[MARKER_VARIABLE] ?? ''} ${step.marker}`.trim();
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...options.env, [MARKER_VARIABLE]: markers },
+    stdio: wiring.stdio,
+    // On Windows this would let it outlive us, which only a process that has no pipes to us should.
+    detached: process.platform === 'win32' ? isInBackground(wiring) : !wiring.sharesTerminal,
+    windowsHide: !wiring.sharesTerminal,
+  });
+  const exited = exitCodeOf(child, program);
+  exited.catch(() => {});
+  wiring.connect?.(child);
+  if (child.pid) step.leader = processIdOf(child.pid);
+  // If the log cannot be written to, the marker in it still finds the process.
+  await recorded?.update(step).catch(() => {});
+
+  async function supervise(): Promise<Ending> {
+    const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
+    const either = AbortSignal.any([signal, expired]);
+    try {
+      return { exitCode: await unlessAborted(either, exited), timedOut: false };
+    } catch (error) {
+      if (!either.aborted) throw error;
+      const timedOut = !signal.aborted;
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
+      return { exitCode: await exited, timedOut };
+    }
+  }
+  const ended = supervise().finally(() => recorded?.forget());
+  ended.catch(() => {});
+  return { child, ended };
+}
+
+/** Its output goes to open files. */
+function isInBackground({ stdio }: Wiring): boolean {
+  return Array.isArray(stdio) && typeof stdio[1] === 'number';
+}
