@@ -83,3 +83,14 @@ test('what cannot be undone now is kept, and undone by the next run', async () =
   status = 200;
   expect([(await app.cli(['down'])).code, app.setUps()]).toEqual([0, []]);
 });
+
+test('down --force forgets a lease that the allocator no longer knows', async () => {
+  const [app, allocator] = [project(), await serve((_, response) => response.writeHead(404).end())];
+  formatOne(app, 1, allocator.url);
+  expect(await app.cli(['down'])).toMatchObject({ code: 1, stderr: expect.stringContaining('--force') });
+  expect(await app.cli(['down', '--force'])).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("Left, and now forgotten: the allocator's lease u"),
+  });
+  expect([app.read('a.properties'), app.setUps()]).toEqual(['theirs', []]);
+});
