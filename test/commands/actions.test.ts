@@ -88,6 +88,13 @@ describe('changed-since', () => {
     expect([JSON.parse(outputs.profiles).join(' '), summary]).toEqual([names, expect.stringContaining(why)]);
   });
 
+  test('a file that git does not track yet counts as a change', async () => {
+    const app = checkout();
+    app.commit(BUMP);
+    app.write({ 'databases/c/new.sql': '' });
+    expect((await app.action('.', { 'changed-since': 'base' })).outputs.profiles).toBe('["b-1","b-2","c"]');
+  });
+
   test('a shallow clone runs all, and says why', async () => {
     const app = checkout();
     app.commit(BUMP);

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { formatDependency } from '../../src/artifacts/coordinates.ts';
 import { databaseUrl } from '../../src/databases/connection-strings/url.ts';
+import { runArguments } from '../../src/databases/container/arguments.ts';
 import { moveTo } from '../../src/databases/plan/connection.ts';
 import { makePlan } from '../../src/databases/plan/make.ts';
-import { containerOf, ENGINE_NAMES } from '../../src/engines/registry.ts';
+import { containerOf, ENGINE_NAMES, ENGINES } from '../../src/engines/registry.ts';
 import { parseJdbcUrl } from '../../src/engines/urls/jdbc-url.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
 import { profileOf, settingsFor } from '../support/core.ts';
@@ -67,7 +68,10 @@ test.for(ENGINE_NAMES.filter((name) => name !== 'generic' && name !== 'sybase'))
       'hibernate.connection.url': expect.stringMatching(/^jdbc:/),
       'hibernate.connection.driver_class': expect.stringContaining('.'),
     });
-    expect(plan.source === 'embedded' ? ':embedded1' : plan.image).toMatch(/:.*\d/);
+    const isEmbedded = ['h2', 'hsqldb', 'derby', 'sqlite', 'duckdb'].includes(engine);
+    expect([plan.source, plan.image]).toEqual(
+      isEmbedded ? ['embedded', undefined] : ['container', expect.stringMatching(/:[^/]*\d[^/]*$/)],
+    );
   },
 );
 
@@ -203,8 +207,23 @@ describe('the traps of images that these tests cannot run', () => {
     );
   });
 
-  test.for(ENGINE_NAMES)('%s puts no password in an argument', (engine) => {
-    const { options, command, flags } = launchOf({ engine, password: 'Hidden_pass1' });
-    expect(JSON.stringify({ options, command, flags })).not.toMatch(/Hidden_pass1|SPARE/);
+  const SERVERS = ENGINE_NAMES.filter((engine) => ENGINES[engine].container);
+  test.for(SERVERS)('%s gets its password, but not in an argument', (engine) => {
+    const fields = { engine, password: 'Hidden_pass1', container: { image: 'some:1', env: { OWN: '${db.password}' } } };
+    const image = { reference: 'some:1', env: {}, volumes: [], command: [], entrypoint: [], runsAsRoot: true };
+    const { args, env } = runArguments({ plan: planOf(fields), launch: launchOf(fields), image, network: [] }, true);
+    expect([env.OWN, args.includes('OWN')]).toEqual(['Hidden_pass1', true]);
+    expect(args.join(' ')).not.toMatch(/Hidden_pass1|SPARE/);
   });
+});
+
+test.for([
+  ['localhost', 'container'],
+  ['127.0.0.2', 'container'],
+  ['[::1]', 'container'],
+  ['localhost.example', 'external'],
+  ['mylocalhost', 'external'],
+  ['127.0.0.1.example', 'external'],
+])('a URL on %s means the source %s', ([host, source]) => {
+  expect(planOf({ url: `jdbc:postgresql://${host}/x` }).source).toBe(source);
 });

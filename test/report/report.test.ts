@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { reportMarkdown, SUMMARY_LIMIT } from '../../src/report/markdown.ts';
 import { buildReport } from '../../src/report/report.ts';
 import { scratch } from '../support/files.ts';
-import { junit, leg } from '../support/junit.ts';
+import { junit, record } from '../support/junit.ts';
 import { project } from '../support/project.ts';
 
 const GREEN = junit({ a: 'pass' });
@@ -11,7 +11,7 @@ const MIXED = {
   'mysql/deep/er/a.xml': junit({ all: 'error', one: 'fail', retried: 'pass' }),
   'pg/a.xml': junit({ all: 'fail', one: 'skip' }),
   'pg/failsafe-summary.xml': '<failsafe-summary><errors>1</errors></failsafe-summary>',
-  ...leg('mysql', {
+  ...record('mysql', {
     exitCode: 1,
     engine: 'mysql',
     server: 'MySQL 8.4.1',
@@ -54,8 +54,8 @@ test('the summary and the terminal tell "everywhere" from "only on"', async () =
 
 describe('the gate', () => {
   test.for([
-    ['a missing leg', {}, /no results/],
-    ['a cancelled leg', { 'db/a.xml': GREEN, ...leg('db', { exitCode: undefined }) }, /cancelled/],
+    ['a missing run', {}, /no results/],
+    ['a cancelled run', { 'db/a.xml': GREEN, ...record('db', { exitCode: undefined }) }, /cancelled/],
     ['a cut file', { 'db/a.xml': GREEN, 'db/b.xml': GREEN.slice(0, -5) }, /b.xml is cut short/],
     ['an empty file', { 'db/a.xml': GREEN, 'db/b.xml': '' }, /b.xml is cut short/],
     [
@@ -63,16 +63,16 @@ describe('the gate', () => {
       { 'db/a.xml': junit({ a: 'pass' }, '<properties><property name="db-matrix.profile" value="h2"/></properties>') },
       /left over from "h2"/,
     ],
-    ["another profile's record", { 'db/a.xml': GREEN, ...leg('db', { profile: 'h2' }) }, /those of "h2"/],
-    ['only left-over reports', leg('db', { leftOver: 2 }), /left over/],
+    ["another profile's record", { 'db/a.xml': GREEN, ...record('db', { profile: 'h2' }) }, /those of "h2"/],
+    ['only left-over reports', record('db', { leftOver: 2 }), /left over/],
     [
       'a failed command with passing XML',
-      { 'db/a.xml': GREEN, ...leg('db', { exitCode: 3 }) },
+      { 'db/a.xml': GREEN, ...record('db', { exitCode: 3 }) },
       /code 3, though no test failed/,
     ],
-    ['a failed command with no XML', leg('db', { exitCode: 3 }), /code 3/],
-    ['a failing test with exit code 0', { 'db/a.xml': junit({ a: 'fail' }), ...leg('db') }, /1 of 1 tests failed/],
-    ['zero tests', { 'db/a.xml': junit({}), ...leg('db') }, /no tests/],
+    ['a failed command with no XML', record('db', { exitCode: 3 }), /code 3/],
+    ['a failing test with exit code 0', { 'db/a.xml': junit({ a: 'fail' }), ...record('db') }, /1 of 1 tests failed/],
+    ['zero tests', { 'db/a.xml': junit({}), ...record('db') }, /no tests/],
     ['only skipped tests', { 'db/a.xml': junit({ a: 'skip' }) }, /every test was skipped/],
     [
       'failures that are only counted',
@@ -93,7 +93,7 @@ describe('the gate', () => {
   });
 
   test('judges a command with no XML by its exit code, and says so', async () => {
-    expect(await buildReport(scratch(leg('db')))).toMatchObject({
+    expect(await buildReport(scratch(record('db')))).toMatchObject({
       result: 'success',
       profiles: [{ notes: ['no JUnit XML, so judged by the exit code'] }],
     });
@@ -101,7 +101,7 @@ describe('the gate', () => {
 
   test('takes a repeated name for a retry only if the command passed', async () => {
     const xml = junit({ a: 'fail' }).replace('</testsuite>', '<testcase classname="T" name="a"/></testsuite>');
-    expect(await buildReport(scratch({ 'db/a.xml': xml, ...leg('db') }))).toMatchObject({
+    expect(await buildReport(scratch({ 'db/a.xml': xml, ...record('db') }))).toMatchObject({
       result: 'success',
       flaky: [{ test: 'T.a' }],
     });
@@ -115,6 +115,7 @@ describe('the gate', () => {
     ['', { test: 'skipped' }, 'failure', "a secret's value occurs"],
     [ONE, { test: 'skipped' }, 'failure', "a secret's value occurs"],
     ['', { scan: 'failure', test: 'skipped' }, 'failure', 'The job &#34;scan&#34; failed'],
+    ['', { scan: 'skipped', test: 'skipped' }, 'failure', 'The job &#34;scan&#34; did not run'],
     [ONE, { unit: 'failure' }, 'failure', 'unit'],
     // The first attempt's results are still there, and a re-run was cancelled before it replaced them.
     [ONE, { test: 'cancelled' }, 'failure', 'was cancelled'],
