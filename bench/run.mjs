@@ -1,5 +1,5 @@
 // Prints the table of docs/performance.md, and fails if a target is missed.
-//   npm run bench [-- start scan drivers report soak]
+//   npm run bench [-- start scan drivers report soak faults]
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { installDependencies, runOrExit } from '../scripts/prerequisites.mjs';
@@ -8,12 +8,13 @@ import { withEngine } from '../test/rig/engine.mjs';
 import { CACHE } from '../test/rig/places.mjs';
 
 const DEFAULT_SECTIONS = ['start', 'scan', 'drivers', 'report'];
+const SECTIONS = [...DEFAULT_SECTIONS, 'soak', 'faults'];
 const TESTCONTAINERS = ['postgresql', 'mariadb'].map((name) => `@testcontainers/${name}@12.2.1`);
 
 const asked = process.argv.slice(2).filter((word) => word !== '--ready');
 const sections = asked.length > 0 ? asked : DEFAULT_SECTIONS;
-if (!sections.every((name) => [...DEFAULT_SECTIONS, 'soak'].includes(name))) {
-  console.error(`The sections are ${DEFAULT_SECTIONS.join(', ')} and soak.`);
+if (!sections.every((name) => SECTIONS.includes(name))) {
+  console.error(`The sections are ${SECTIONS.join(', ')}.`);
   process.exit(2);
 }
 

@@ -1,0 +1,117 @@
+// One round of the soak: two commands at once in one repository, each of which gets a signal at a seeded moment.
+import { execFileSync, spawn } from 'node:child_process';
+import { createHash, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { REPOSITORY } from './places.mjs';
+
+const CLI = path.join(REPOSITORY, 'dist', 'cli.js');
+const ORIGINAL = 'mine=1\n';
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGKILL'];
+const HANG_LIMIT = 120_000;
+const AUGMENT = ['--augment', 'app.properties'];
+/** It fails on the second profile, but exits with 0 when it is stopped. So no run may be green. */
+const TESTS = 'trap "exit 0" INT TERM; sleep 600 & sleep 0.2; kill $!; test "$DB_PROFILE" = a';
+
+/** Numbers from 0 to 1, the same for the same seed. */
+function randomNumbers(seed) {
+  let drawn = 0;
+  return () => createHash('sha256').update(`${seed} ${drawn++}`).digest().readUInt32BE() / 2 ** 32;
+}
+
+/** What a seed stands for. */
+function scenarioOf(seed, profile) {
+  const random = randomNumbers(seed);
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const usesContainer = seed % 2 === 0;
+  // A signal comes within about the time that the command takes, in milliseconds.
+  const start = usesContainer ? 2500 : 0;
+  const commands = [
+    { args: ['up', profile, ...AUGMENT, '--extend', 'sleep 0.2'], takes: 700 + start },
+    { args: ['up', profile, ...AUGMENT, '--no-wait'], takes: 500 + start / 5 },
+    { args: ['run', ...AUGMENT, '--', 'sh', '-c', TESTS], takes: 1000 + start },
+    { args: ['down'], takes: 400 + start / 5 },
+  ];
+  const fault = () => {
+    const { args, takes } = pick(commands);
+    return { args, signal: pick(SIGNALS), moment: random() * takes };
+  };
+  return { usesContainer, isUpAlready: random() < 0.3, faults: [fault(), fault()] };
+}
+
+function repositoryWith(profile, usesContainer) {
+  const top = mkdtempSync(path.join(tmpdir(), 'db-matrix-soak-'));
+  const files = {
+    'project/.git/HEAD': '',
+    'project/app.properties': ORIGINAL,
+    'project/databases/a/profile.yml': 'engine: h2\ndependencies: []',
+    [`project/databases/${profile}/profile.yml`]: `engine: ${usesContainer ? 'postgresql' : 'h2'}\ndependencies: []`,
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(top, name)), { recursive: true });
+    writeFileSync(path.join(top, name), text);
+  }
+  return top;
+}
+
+function processesWith(text) {
+  const holdsText = (pid) => {
+    try {
+      return readFileSync(`/proc/${pid}/environ`).includes(text);
+    } catch {
+      return false;
+    }
+  };
+  return readdirSync('/proc').filter((name) => /^\d+$/.test(name) && holdsText(name));
+}
+
+const namesIn = (directory) => (existsSync(directory) ? readdirSync(directory) : []);
+
+/** Plays one seed, and ends with a `down`. Gives what was wrong afterwards, and how many signals met a living command. */
+export async function faultedRound(seed) {
+  const profile = `soak-${randomBytes(6).toString('hex')}`;
+  const { usesContainer, isUpAlready, faults } = scenarioOf(seed, profile);
+  const top = repositoryWith(profile, usesContainer);
+  const [cwd, home] = [path.join(top, 'project'), path.join(top, 'store')];
+  const { PATH, DOCKER_HOST } = process.env;
+  const env = { PATH, DOCKER_HOST, HOME: path.join(top, 'home'), DB_MATRIX_HOME: home, DB_MATRIX_ENGINE: 'docker' };
+  const problems = [];
+  let signals = 0;
+
+  async function cli({ args, signal, moment }) {
+    const child = spawn(process.execPath, [CLI, ...args], { cwd, env, stdio: 'ignore' });
+    const giveUp = () => {
+      problems.push({ kind: 'hangs', detail: args[0] });
+      child.kill('SIGKILL');
+    };
+    const send = () => {
+      if (child.kill(signal)) signals++;
+    };
+    const timers = [setTimeout(giveUp, HANG_LIMIT)];
+    if (signal) timers.push(setTimeout(send, moment));
+    const [code] = await once(child, 'exit');
+    for (const timer of timers) clearTimeout(timer);
+    return code;
+  }
+  const check = (kind, found) => problems.push(...found.map((detail) => ({ kind, detail })));
+
+  if (isUpAlready) await cli({ args: ['up', profile, ...AUGMENT] });
+  const codes = await Promise.all(faults.map(cli));
+  if (faults.some(({ args }, index) => args[0] === 'run' && codes[index] === 0)) check('false greens', ['run']);
+  if ((await cli({ args: ['down'] })) !== 0) check('failed tear-downs', ['down']);
+
+  check('processes', processesWith(`DB_MATRIX_HOME=${home}\0`));
+  const containers = ['ps', '--all', '--quiet', '--filter', `label=db-matrix.profile=${profile}`];
+  check('containers', execFileSync('docker', containers, { encoding: 'utf8' }).split('\n').filter(Boolean));
+  if (readFileSync(path.join(cwd, 'app.properties'), 'utf8') !== ORIGINAL) check('changed files', ['app.properties']);
+  const known = ['.git', '.db-matrix', 'app.properties', 'databases'];
+  const strangers = readdirSync(cwd).filter((name) => !known.includes(name));
+  check('changed files', [...strangers, ...namesIn(path.join(env.HOME, '.gradle', 'init.d'))]);
+  check('set-ups', namesIn(path.join(home, 'state', 'set-ups')));
+  if ((await cli({ args: ['report'] })) === 0) check('false greens', ['report']);
+
+  rmSync(top, { recursive: true, force: true });
+  return { problems: problems.map((problem) => ({ ...problem, seed, faults })), signals };
+}
