@@ -1,15 +1,7992 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{headline,reportMarkdown,reportText}from"./chunk-GZXYYWJO.js";import{parseMatrix}from"./chunk-VFJS77F7.js";import{buildReport}from"./chunk-72VTWAU3.js";import"./chunk-X6UYJ6SF.js";
-import"./chunk-TSDEMHXC.js";import"./chunk-BHDYUN4P.js";import{runAction,setOutputs,writeSummary}from"./chunk-6OICFENM.js";import"./chunk-WF3QKTR6.js";import"./chunk-JDQMH2LS.js";
-import"./chunk-EONI332C.js";import"./chunk-JDGN7PMR.js";import"./chunk-WMAPB42L.js";import"./chunk-GWSJ7ORH.js";import"./chunk-DSV6BVZZ.js";import"./chunk-ANTDBO64.js";
-import"./chunk-NM7MEUV2.js";import"./chunk-FRPYT4F7.js";import"./chunk-N6EKGIW2.js";import"./chunk-ITBEO4ST.js";import"./chunk-F4KHWQMT.js";import"./chunk-JLFDAWPF.js";
-import{UsageError}from"./chunk-KOB54DT3.js";import"./chunk-D3MH543Z.js";import path from"node:path";var LOST_MATRIX=`The scan's matrix did not reach this job, so no database was tested. GitHub drops an output in which a secret's value occurs: a secret such as "postgres" or "true" removes the matrix.\
- Look for "Skip output" in the log of the scan job, and give that secret a less common value.`;function parseNeeds(text){try{return Object.fromEntries(Object.entries(JSON.parse(text)).map(([job,need])=>[
-job,{...need}]))}catch{throw new UsageError("needs: this is not JSON.",{remedy:"Pass ${{ toJSON(needs) }}."})}}function readGate(matrix,needsText){let expected=matrix?parseMatrix(matrix):void 0;if(!needsText)
-return{expected,errors:[]};let needs=parseNeeds(needsText),errors=Object.entries(needs).filter(([,{result}])=>result!=="success"&&result!=="skipped").map(([job,{result}])=>`The job "${job}" ${result===
-"cancelled"?"was cancelled":"failed"}.`);return!expected&&(needs.scan?.result??"success")==="success"&&errors.push(LOST_MATRIX),!expected&&needs.scan?.result==="skipped"&&errors.push('The job "scan" d\
-id not run.'),expected?.length&&needs.test?.result==="skipped"&&errors.push(`The job "test" did not run, though profiles are selected. GitHub drops an output in which a secret's value occurs.`),{expected:expected??
-[],errors}}async function reportStep({inputs,settings,log}){setOutputs({result:"failure"});let{expected,errors}=readGate(inputs.value("matrix"),inputs.value("needs")),report=await buildReport(path.resolve(settings.
-cwd,inputs.value("results")??".db-matrix"),expected,errors);return writeSummary(reportMarkdown(report)),log.info(reportText(report)),setOutputs({result:report.result}),report.result==="failure"&&log.problem(
-{severity:"error",message:[headline(report),...report.errors].join(`
-`)}),report.result==="success"}await runAction(reportStep);
+"use strict"; const urlOfBundle = require('node:url').pathToFileURL(__filename).href;
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name3 in all)
+    __defProp(target, name3, { get: all[name3], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// patch:@actions/core
+var debug2, info2;
+var init_core = __esm({
+  "patch:@actions/core"() {
+    debug2 = () => {
+    };
+    info2 = debug2;
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-glob-options-helper.js
+function getOptions(copy) {
+  const result = {
+    followSymbolicLinks: true,
+    implicitDescendants: true,
+    matchDirectories: true,
+    omitBrokenSymbolicLinks: true,
+    excludeHiddenFiles: false
+  };
+  if (copy) {
+    if (typeof copy.followSymbolicLinks === "boolean") {
+      result.followSymbolicLinks = copy.followSymbolicLinks;
+      debug2(`followSymbolicLinks '${result.followSymbolicLinks}'`);
+    }
+    if (typeof copy.implicitDescendants === "boolean") {
+      result.implicitDescendants = copy.implicitDescendants;
+      debug2(`implicitDescendants '${result.implicitDescendants}'`);
+    }
+    if (typeof copy.matchDirectories === "boolean") {
+      result.matchDirectories = copy.matchDirectories;
+      debug2(`matchDirectories '${result.matchDirectories}'`);
+    }
+    if (typeof copy.omitBrokenSymbolicLinks === "boolean") {
+      result.omitBrokenSymbolicLinks = copy.omitBrokenSymbolicLinks;
+      debug2(`omitBrokenSymbolicLinks '${result.omitBrokenSymbolicLinks}'`);
+    }
+    if (typeof copy.excludeHiddenFiles === "boolean") {
+      result.excludeHiddenFiles = copy.excludeHiddenFiles;
+      debug2(`excludeHiddenFiles '${result.excludeHiddenFiles}'`);
+    }
+  }
+  return result;
+}
+var init_internal_glob_options_helper = __esm({
+  "node_modules/@actions/glob/lib/internal-glob-options-helper.js"() {
+    init_core();
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-path-helper.js
+function dirname2(p) {
+  p = safeTrimTrailingSeparator(p);
+  if (IS_WINDOWS && /^\\\\[^\\]+(\\[^\\]+)?$/.test(p)) {
+    return p;
+  }
+  let result = path4.dirname(p);
+  if (IS_WINDOWS && /^\\\\[^\\]+\\[^\\]+\\$/.test(result)) {
+    result = safeTrimTrailingSeparator(result);
+  }
+  return result;
+}
+function ensureAbsoluteRoot(root, itemPath) {
+  (0, import_assert.default)(root, `ensureAbsoluteRoot parameter 'root' must not be empty`);
+  (0, import_assert.default)(itemPath, `ensureAbsoluteRoot parameter 'itemPath' must not be empty`);
+  if (hasAbsoluteRoot(itemPath)) {
+    return itemPath;
+  }
+  if (IS_WINDOWS) {
+    if (itemPath.match(/^[A-Z]:[^\\/]|^[A-Z]:$/i)) {
+      let cwd = process.cwd();
+      (0, import_assert.default)(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
+      if (itemPath[0].toUpperCase() === cwd[0].toUpperCase()) {
+        if (itemPath.length === 2) {
+          return `${itemPath[0]}:\\${cwd.substr(3)}`;
+        } else {
+          if (!cwd.endsWith("\\")) {
+            cwd += "\\";
+          }
+          return `${itemPath[0]}:\\${cwd.substr(3)}${itemPath.substr(2)}`;
+        }
+      } else {
+        return `${itemPath[0]}:\\${itemPath.substr(2)}`;
+      }
+    } else if (normalizeSeparators(itemPath).match(/^\\$|^\\[^\\]/)) {
+      const cwd = process.cwd();
+      (0, import_assert.default)(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
+      return `${cwd[0]}:\\${itemPath.substr(1)}`;
+    }
+  }
+  (0, import_assert.default)(hasAbsoluteRoot(root), `ensureAbsoluteRoot parameter 'root' must have an absolute root`);
+  if (root.endsWith("/") || IS_WINDOWS && root.endsWith("\\")) {
+  } else {
+    root += path4.sep;
+  }
+  return root + itemPath;
+}
+function hasAbsoluteRoot(itemPath) {
+  (0, import_assert.default)(itemPath, `hasAbsoluteRoot parameter 'itemPath' must not be empty`);
+  itemPath = normalizeSeparators(itemPath);
+  if (IS_WINDOWS) {
+    return itemPath.startsWith("\\\\") || /^[A-Z]:\\/i.test(itemPath);
+  }
+  return itemPath.startsWith("/");
+}
+function hasRoot(itemPath) {
+  (0, import_assert.default)(itemPath, `isRooted parameter 'itemPath' must not be empty`);
+  itemPath = normalizeSeparators(itemPath);
+  if (IS_WINDOWS) {
+    return itemPath.startsWith("\\") || /^[A-Z]:/i.test(itemPath);
+  }
+  return itemPath.startsWith("/");
+}
+function normalizeSeparators(p) {
+  p = p || "";
+  if (IS_WINDOWS) {
+    p = p.replace(/\//g, "\\");
+    const isUnc = /^\\\\+[^\\]/.test(p);
+    return (isUnc ? "\\" : "") + p.replace(/\\\\+/g, "\\");
+  }
+  return p.replace(/\/\/+/g, "/");
+}
+function safeTrimTrailingSeparator(p) {
+  if (!p) {
+    return "";
+  }
+  p = normalizeSeparators(p);
+  if (!p.endsWith(path4.sep)) {
+    return p;
+  }
+  if (p === path4.sep) {
+    return p;
+  }
+  if (IS_WINDOWS && /^[A-Z]:\\$/i.test(p)) {
+    return p;
+  }
+  return p.substr(0, p.length - 1);
+}
+var path4, import_assert, IS_WINDOWS;
+var init_internal_path_helper = __esm({
+  "node_modules/@actions/glob/lib/internal-path-helper.js"() {
+    path4 = __toESM(require("path"), 1);
+    import_assert = __toESM(require("assert"), 1);
+    IS_WINDOWS = process.platform === "win32";
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-match-kind.js
+var MatchKind;
+var init_internal_match_kind = __esm({
+  "node_modules/@actions/glob/lib/internal-match-kind.js"() {
+    (function(MatchKind2) {
+      MatchKind2[MatchKind2["None"] = 0] = "None";
+      MatchKind2[MatchKind2["Directory"] = 1] = "Directory";
+      MatchKind2[MatchKind2["File"] = 2] = "File";
+      MatchKind2[MatchKind2["All"] = 3] = "All";
+    })(MatchKind || (MatchKind = {}));
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-pattern-helper.js
+function getSearchPaths(patterns) {
+  patterns = patterns.filter((x) => !x.negate);
+  const searchPathMap = {};
+  for (const pattern of patterns) {
+    const key = IS_WINDOWS2 ? pattern.searchPath.toUpperCase() : pattern.searchPath;
+    searchPathMap[key] = "candidate";
+  }
+  const result = [];
+  for (const pattern of patterns) {
+    const key = IS_WINDOWS2 ? pattern.searchPath.toUpperCase() : pattern.searchPath;
+    if (searchPathMap[key] === "included") {
+      continue;
+    }
+    let foundAncestor = false;
+    let tempKey = key;
+    let parent = dirname2(tempKey);
+    while (parent !== tempKey) {
+      if (searchPathMap[parent]) {
+        foundAncestor = true;
+        break;
+      }
+      tempKey = parent;
+      parent = dirname2(tempKey);
+    }
+    if (!foundAncestor) {
+      result.push(pattern.searchPath);
+      searchPathMap[key] = "included";
+    }
+  }
+  return result;
+}
+function match(patterns, itemPath) {
+  let result = MatchKind.None;
+  for (const pattern of patterns) {
+    if (pattern.negate) {
+      result &= ~pattern.match(itemPath);
+    } else {
+      result |= pattern.match(itemPath);
+    }
+  }
+  return result;
+}
+function partialMatch(patterns, itemPath) {
+  return patterns.some((x) => !x.negate && x.partialMatch(itemPath));
+}
+var IS_WINDOWS2;
+var init_internal_pattern_helper = __esm({
+  "node_modules/@actions/glob/lib/internal-pattern-helper.js"() {
+    init_internal_path_helper();
+    init_internal_match_kind();
+    IS_WINDOWS2 = process.platform === "win32";
+  }
+});
+
+// node_modules/balanced-match/dist/esm/index.js
+var range;
+var init_esm = __esm({
+  "node_modules/balanced-match/dist/esm/index.js"() {
+    range = (a, b, str) => {
+      let begs, beg, left, right = void 0, result;
+      let ai = str.indexOf(a);
+      let bi = str.indexOf(b, ai + 1);
+      let i = ai;
+      if (ai >= 0 && bi > 0) {
+        if (a === b) {
+          return [ai, bi];
+        }
+        begs = [];
+        left = str.length;
+        while (i >= 0 && !result) {
+          if (i === ai) {
+            begs.push(i);
+            ai = str.indexOf(a, i + 1);
+          } else if (begs.length === 1) {
+            const r = begs.pop();
+            if (r !== void 0)
+              result = [r, bi];
+          } else {
+            beg = begs.pop();
+            if (beg !== void 0 && beg < left) {
+              left = beg;
+              right = bi;
+            }
+            bi = str.indexOf(b, i + 1);
+          }
+          i = ai < bi && ai >= 0 ? ai : bi;
+        }
+        if (begs.length && right !== void 0) {
+          result = [left, right];
+        }
+      }
+      return result;
+    };
+  }
+});
+
+// node_modules/brace-expansion/dist/esm/index.js
+function numeric(str) {
+  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+}
+function escapeBraces(str) {
+  if (str.indexOf("\\") === -1) {
+    return str;
+  }
+  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
+}
+function unescapeBraces(str) {
+  if (str.indexOf("\0") === -1) {
+    return str;
+  }
+  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+}
+function pushAll(target, items) {
+  for (let i = 0; i < items.length; i++) {
+    target.push(items[i]);
+  }
+}
+function unescapedLength(str, budget) {
+  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
+}
+function balancedWithBudget(str, masked, budget) {
+  if (budget.remaining < 0) {
+    return void 0;
+  }
+  const r = range("{", "}", masked);
+  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+  if (!r || budget.remaining < 0) {
+    return void 0;
+  }
+  return {
+    end: r[1],
+    pre: str.slice(0, r[0]),
+    body: str.slice(r[0] + 1, r[1]),
+    post: str.slice(r[1] + 1),
+    unmatched
+  };
+}
+function maskUnmatchedOpens(masked, budget) {
+  budget.remaining -= masked.length;
+  const open2 = [];
+  for (let i = 0; i < masked.length; i++) {
+    const c = masked.charCodeAt(i);
+    if (c === 123) {
+      open2.push(i);
+    } else if (c === 125 && open2.length) {
+      open2.pop();
+    }
+  }
+  let out = "";
+  let last = 0;
+  for (let i = 0; i < open2.length; i++) {
+    const at = open2[i];
+    out += masked.slice(last, at) + "\0";
+    last = at + 1;
+  }
+  return out + masked.slice(last);
+}
+function commaSetFollows(str, budget) {
+  budget.remaining -= str.length;
+  if (budget.remaining < 0) {
+    return false;
+  }
+  let close = false;
+  for (let i = str.length - 1; i >= 0; i--) {
+    const c = str.charCodeAt(i);
+    if (c === 125) {
+      close = true;
+    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
+      close = false;
+    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
+      return true;
+    }
+  }
+  return false;
+}
+function scanLiteralBody(body, maxInnerDepth, budget) {
+  if (body.indexOf("..") === -1) {
+    return "none";
+  }
+  budget.remaining -= body.length;
+  if (budget.remaining < 0) {
+    return "none";
+  }
+  const frames = [];
+  let hasNested = false;
+  for (let i = 0; i < body.length; i++) {
+    const c = body.charCodeAt(i);
+    if (c === 123) {
+      const top = frames[frames.length - 1];
+      if (top) {
+        top.hasChild = true;
+      }
+      frames.push({
+        start: i,
+        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+        hasChild: false,
+        hasSeqDots: false,
+        hasValid: false
+      });
+    } else if (c === 125) {
+      const frame = frames.pop();
+      if (!frame) {
+        continue;
+      }
+      const frameDepth = frames.length + 1;
+      let expands = false;
+      if (!frame.dollar) {
+        if (frame.hasChild) {
+          expands = !frame.hasSeqDots && frame.hasValid;
+        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+          const inner = body.slice(frame.start + 1, i);
+          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+        }
+      }
+      if (expands) {
+        const parent = frames[frames.length - 1];
+        if (parent) {
+          parent.hasValid = true;
+        } else {
+          hasNested = true;
+        }
+      }
+    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+      const top = frames[frames.length - 1];
+      if (!top) {
+        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
+          return "topLevelSeq";
+        }
+      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
+        top.hasSeqDots = true;
+      }
+    }
+  }
+  return hasNested ? "nestedSeq" : "none";
+}
+function runsPast(str, budget) {
+  const limit = Math.min(str.length, budget.remaining + 1);
+  let depth = 0;
+  let separated = false;
+  for (let i = 0; i < limit; i++) {
+    const c = str.charCodeAt(i);
+    if (c === 123) {
+      depth++;
+    } else if (c === 125) {
+      if (depth > 0) {
+        depth--;
+      } else if (separated) {
+        budget.remaining -= i + 1;
+        return i;
+      }
+    } else if (depth === 0) {
+      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
+        separated = true;
+      }
+    }
+  }
+  budget.remaining -= str.length;
+  return -1;
+}
+function parseCommaParts(str, budget) {
+  const parts = [];
+  let carry = "";
+  for (; ; ) {
+    const m = balancedWithBudget(str, str, budget);
+    if (budget.remaining < 0) {
+      return void 0;
+    }
+    if (!m) {
+      const tail = str.split(",");
+      tail[0] = carry + tail[0];
+      pushAll(parts, tail);
+      return parts;
+    }
+    const { pre, body, post } = m;
+    const p = pre.split(",");
+    p[0] = carry + p[0];
+    p[p.length - 1] += "{" + body + "}";
+    if (!post.length) {
+      pushAll(parts, p);
+      return parts;
+    }
+    carry = p.pop();
+    pushAll(parts, p);
+    str = post;
+  }
+}
+function bound(value, fallback) {
+  return value === void 0 || isNaN(value) ? fallback : value;
+}
+function expand(str, options = {}) {
+  if (!str) {
+    return [];
+  }
+  const max = bound(options.max, EXPANSION_MAX);
+  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
+  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
+  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
+  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
+  if (str.slice(0, 2) === "{}") {
+    str = "\\{\\}" + str.slice(2);
+  }
+  const escaped = escapeBraces(str);
+  const budget = {
+    remaining: maxSteps,
+    rewrote: false,
+    escaped: escaped !== str
+  };
+  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+  if (escaped === str && !budget.rewrote) {
+    return out;
+  }
+  return out.map(unescapeBraces);
+}
+function embrace(str) {
+  return "{" + str + "}";
+}
+function isPadded(el) {
+  return /^-?0\d/.test(el);
+}
+function lte(i, y) {
+  return i <= y;
+}
+function gte(i, y) {
+  return i >= y;
+}
+function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+  const out = [];
+  let length = 0;
+  let nonEmpty;
+  const measure = budget.escaped || budget.rewrote;
+  const preLength = unescapedLength(pre, budget);
+  const valueLengths = [];
+  const nonEmptyLengths = [];
+  outer: for (let a = 0; a < acc.length; a++) {
+    const prefix = acc[a] + pre;
+    const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+    let vs = values;
+    let vLengths = valueLengths;
+    if (dropEmpties && !prefix) {
+      if (!nonEmpty)
+        nonEmpty = values.filter((v) => v);
+      vs = nonEmpty;
+      vLengths = nonEmptyLengths;
+    }
+    for (let v = 0; v < vs.length; v++) {
+      if (out.length >= max)
+        break outer;
+      const value = vs[v];
+      const valueLength = measure ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+      const expansionLength = prefixLength + valueLength;
+      if (length + expansionLength > maxLength)
+        break outer;
+      out.push(prefix + value);
+      if (measure)
+        lengths.push(expansionLength);
+      length += expansionLength;
+    }
+  }
+  budget.remaining -= out.length;
+  return out;
+}
+function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+  const n = body.split(/\.\./);
+  const N = [];
+  if (n[0] === void 0 || n[1] === void 0) {
+    return N;
+  }
+  const x = numeric(n[0]);
+  const y = numeric(n[1]);
+  const width = Math.max(n[0].length, n[1].length);
+  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+  let test = lte;
+  const reverse = y < x;
+  if (reverse) {
+    incr *= -1;
+    test = gte;
+  }
+  const pad = isPadded(n[0]) || isPadded(n[1]);
+  const cost = pad ? width : 1;
+  let length = 0;
+  for (let i = x; test(i, y) && N.length < max; i += incr) {
+    budget.remaining -= cost;
+    if (budget.remaining < 0) {
+      return void 0;
+    }
+    let c;
+    if (isAlphaSequence) {
+      c = String.fromCharCode(i);
+      if (c === "\\") {
+        c = "";
+      }
+    } else {
+      c = String(i);
+      if (pad) {
+        const need = width - c.length;
+        if (need > 0) {
+          const z = new Array(need + 1).join("0");
+          if (i < 0) {
+            c = "-" + z + c.slice(1);
+          } else {
+            c = z + c;
+          }
+        }
+      }
+    }
+    if (length + c.length > maxLength)
+      break;
+    N.push(c);
+    length += c.length;
+  }
+  return N;
+}
+function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+  budget.remaining -= CALL_STEPS;
+  if (depth > maxDepth) {
+    return [str];
+  }
+  let acc = [""];
+  let accLengths = [];
+  let rewrites = 0;
+  let dropEmpties = false;
+  let firstGroup = true;
+  let masked = str;
+  let noCommaSet = false;
+  let noRunsPast = false;
+  let pending = "";
+  for (; ; ) {
+    const m = balancedWithBudget(str, masked, budget);
+    if (!m) {
+      const tail = pending + str;
+      return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
+    }
+    if (m.unmatched) {
+      masked = maskUnmatchedOpens(masked, budget);
+    }
+    const pre = pending + m.pre;
+    const literal3 = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+    if (/\$$/.test(m.pre)) {
+      pending = "";
+      const lengths2 = [];
+      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+      accLengths = lengths2;
+      firstGroup = false;
+      if (!m.post.length)
+        break;
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+      continue;
+    }
+    const isNumericSequence = numericSequencePattern.test(m.body);
+    const isAlphaSequence = alphaSequencePattern.test(m.body);
+    const isSequence = isNumericSequence || isAlphaSequence;
+    const isOptions = m.body.indexOf(",") >= 0;
+    if (!isSequence && !isOptions) {
+      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+      if (budget.remaining < 0) {
+        return literal3();
+      }
+      if (m.post.length && bodyInfo !== "topLevelSeq") {
+        if (!noCommaSet && rewrites < maxRewrites) {
+          if (commaSetFollows(m.post, budget)) {
+            rewrites++;
+            budget.rewrote = true;
+            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+            isTop = true;
+            continue;
+          }
+          if (budget.remaining < 0) {
+            return literal3();
+          }
+          noCommaSet = true;
+        }
+        if (!noRunsPast) {
+          const past = runsPast(m.post, budget);
+          if (budget.remaining < 0) {
+            return literal3();
+          }
+          if (past >= 0) {
+            firstGroup = false;
+            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+            str = m.post.slice(past + 1);
+            masked = masked.slice(m.end + 1 + past + 1);
+            continue;
+          }
+          noRunsPast = true;
+        }
+      }
+      if (bodyInfo === "nestedSeq") {
+        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        if (budget.remaining < 0) {
+          return literal3();
+        }
+        pending = "";
+        firstGroup = false;
+        const lengths2 = [];
+        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+        if (budget.remaining < 0) {
+          return literal3();
+        }
+        acc = next2;
+        accLengths = lengths2;
+        if (!m.post.length)
+          break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+        continue;
+      }
+      firstGroup = false;
+      pending = pre + "{" + m.body + "}";
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+      continue;
+    }
+    pending = "";
+    if (firstGroup) {
+      dropEmpties = isTop && !isSequence;
+      firstGroup = false;
+    }
+    let values;
+    if (isSequence) {
+      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+      if (!values) {
+        return literal3();
+      }
+    } else {
+      let n = parseCommaParts(m.body, budget);
+      if (!n) {
+        return literal3();
+      }
+      if (n.length === 1 && n[0] !== void 0) {
+        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+        if (budget.remaining < 0) {
+          return literal3();
+        }
+        if (n.length === 1) {
+          const lengths2 = [];
+          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+          if (budget.remaining < 0) {
+            return literal3();
+          }
+          acc = next2;
+          accLengths = lengths2;
+          if (!m.post.length)
+            break;
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
+        }
+      }
+      let dropsEmpties = dropEmpties && !m.post.length && !pre;
+      for (let d = 0; dropsEmpties && d < acc.length; d++) {
+        if (acc[d]) {
+          dropsEmpties = false;
+        }
+      }
+      values = [];
+      let valuesLength = 0;
+      outer: for (let j = 0; j < n.length; j++) {
+        const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        if (budget.remaining < 0) {
+          return literal3();
+        }
+        for (let k = 0; k < expanded.length; k++) {
+          const v = expanded[k];
+          if (dropsEmpties && !v)
+            continue;
+          const vLength = unescapedLength(v, budget);
+          if (values.length >= max || valuesLength + vLength > maxLength) {
+            break outer;
+          }
+          values.push(v);
+          valuesLength += vLength;
+        }
+      }
+    }
+    const lengths = [];
+    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+    if (budget.remaining < 0) {
+      return literal3();
+    }
+    acc = next;
+    accLengths = lengths;
+    if (!m.post.length)
+      break;
+    str = m.post;
+    masked = masked.slice(m.end + 1);
+  }
+  return acc;
+}
+var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
+var init_esm2 = __esm({
+  "node_modules/brace-expansion/dist/esm/index.js"() {
+    init_esm();
+    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
+    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
+    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
+    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
+    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
+    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
+    escSlashPattern = new RegExp(escSlash, "g");
+    escOpenPattern = new RegExp(escOpen, "g");
+    escClosePattern = new RegExp(escClose, "g");
+    escCommaPattern = new RegExp(escComma, "g");
+    escPeriodPattern = new RegExp(escPeriod, "g");
+    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+    slashPattern = /\\\\/g;
+    openPattern = /\\{/g;
+    closePattern = /\\}/g;
+    commaPattern = /\\,/g;
+    periodPattern = /\\\./g;
+    EXPANSION_MAX = 1e5;
+    EXPANSION_MAX_LENGTH = 4e6;
+    EXPANSION_MAX_DEPTH = 1e3;
+    EXPANSION_MAX_REWRITES = 1e3;
+    EXPANSION_MAX_STEPS = 2e7;
+    CALL_STEPS = 16;
+    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+  }
+});
+
+// node_modules/minimatch/dist/esm/assert-valid-pattern.js
+var MAX_PATTERN_LENGTH, assertValidPattern;
+var init_assert_valid_pattern = __esm({
+  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
+    MAX_PATTERN_LENGTH = 1024 * 64;
+    assertValidPattern = (pattern) => {
+      if (typeof pattern !== "string") {
+        throw new TypeError("invalid pattern");
+      }
+      if (pattern.length > MAX_PATTERN_LENGTH) {
+        throw new TypeError("pattern is too long");
+      }
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/brace-expressions.js
+var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
+var init_brace_expressions = __esm({
+  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
+    posixClasses = {
+      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
+      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
+      "[:ascii:]": ["\\x00-\\x7f", false],
+      "[:blank:]": ["\\p{Zs}\\t", true],
+      "[:cntrl:]": ["\\p{Cc}", true],
+      "[:digit:]": ["\\p{Nd}", true],
+      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
+      "[:lower:]": ["\\p{Ll}", true],
+      "[:print:]": ["\\p{C}", true],
+      "[:punct:]": ["\\p{P}", true],
+      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
+      "[:upper:]": ["\\p{Lu}", true],
+      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
+      "[:xdigit:]": ["A-Fa-f0-9", false]
+    };
+    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    rangesToString = (ranges) => ranges.join("");
+    parseClass = (glob2, position) => {
+      const pos = position;
+      if (glob2.charAt(pos) !== "[") {
+        throw new Error("not in a brace expression");
+      }
+      const ranges = [];
+      const negs = [];
+      let i = pos + 1;
+      let sawStart = false;
+      let uflag = false;
+      let escaping = false;
+      let negate = false;
+      let endPos = pos;
+      let rangeStart = "";
+      WHILE: while (i < glob2.length) {
+        const c = glob2.charAt(i);
+        if ((c === "!" || c === "^") && i === pos + 1) {
+          negate = true;
+          i++;
+          continue;
+        }
+        if (c === "]" && sawStart && !escaping) {
+          endPos = i + 1;
+          break;
+        }
+        sawStart = true;
+        if (c === "\\") {
+          if (!escaping) {
+            escaping = true;
+            i++;
+            continue;
+          }
+        }
+        if (c === "[" && !escaping) {
+          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
+            if (glob2.startsWith(cls, i)) {
+              if (rangeStart) {
+                return ["$.", false, glob2.length - pos, true];
+              }
+              i += cls.length;
+              if (neg)
+                negs.push(unip);
+              else
+                ranges.push(unip);
+              uflag = uflag || u;
+              continue WHILE;
+            }
+          }
+        }
+        escaping = false;
+        if (rangeStart) {
+          if (c > rangeStart) {
+            ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
+          } else if (c === rangeStart) {
+            ranges.push(braceEscape(c));
+          }
+          rangeStart = "";
+          i++;
+          continue;
+        }
+        if (glob2.startsWith("-]", i + 1)) {
+          ranges.push(braceEscape(c + "-"));
+          i += 2;
+          continue;
+        }
+        if (glob2.startsWith("-", i + 1)) {
+          rangeStart = c;
+          i += 2;
+          continue;
+        }
+        ranges.push(braceEscape(c));
+        i++;
+      }
+      if (endPos < i) {
+        return ["", false, 0, false];
+      }
+      if (!ranges.length && !negs.length) {
+        return ["$.", false, glob2.length - pos, true];
+      }
+      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+        return [regexpEscape(r), false, endPos - pos, false];
+      }
+      const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
+      const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
+      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
+      return [comb, uflag, endPos - pos, true];
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/unescape.js
+var unescape;
+var init_unescape = __esm({
+  "node_modules/minimatch/dist/esm/unescape.js"() {
+    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+      }
+      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/ast.js
+var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
+var init_ast = __esm({
+  "node_modules/minimatch/dist/esm/ast.js"() {
+    init_brace_expressions();
+    init_unescape();
+    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
+    isExtglobType = (c) => types.has(c);
+    isExtglobAST = (c) => isExtglobType(c.type);
+    adoptionMap = /* @__PURE__ */ new Map([
+      ["!", ["@"]],
+      ["?", ["?", "@"]],
+      ["@", ["@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@"]]
+    ]);
+    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
+      ["!", ["?"]],
+      ["@", ["?"]],
+      ["+", ["?", "*"]]
+    ]);
+    adoptionAnyMap = /* @__PURE__ */ new Map([
+      ["!", ["?", "@"]],
+      ["?", ["?", "@"]],
+      ["@", ["?", "@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@", "?", "*"]]
+    ]);
+    usurpMap = /* @__PURE__ */ new Map([
+      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
+      [
+        "?",
+        /* @__PURE__ */ new Map([
+          ["*", "*"],
+          ["+", "*"]
+        ])
+      ],
+      [
+        "@",
+        /* @__PURE__ */ new Map([
+          ["!", "!"],
+          ["?", "?"],
+          ["@", "@"],
+          ["*", "*"],
+          ["+", "+"]
+        ])
+      ],
+      [
+        "+",
+        /* @__PURE__ */ new Map([
+          ["?", "*"],
+          ["*", "*"]
+        ])
+      ]
+    ]);
+    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+    startNoDot = "(?!\\.)";
+    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
+    justDots = /* @__PURE__ */ new Set(["..", "."]);
+    reSpecials = new Set("().*{}+?[]^$\\!");
+    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    qmark = "[^/]";
+    star = qmark + "*?";
+    starNoEmpty = qmark + "+?";
+    ID = 0;
+    AST = class {
+      type;
+      #root;
+      #hasMagic;
+      #uflag = false;
+      #parts = [];
+      #parent;
+      #parentIndex;
+      #negs;
+      #filledNegs = false;
+      #options;
+      #toString;
+      // set to true if it's an extglob with no children
+      // (which really means one child of '')
+      #emptyExt = false;
+      id = ++ID;
+      get depth() {
+        return (this.#parent?.depth ?? -1) + 1;
+      }
+      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
+        return {
+          "@@type": "AST",
+          id: this.id,
+          type: this.type,
+          root: this.#root.id,
+          parent: this.#parent?.id,
+          depth: this.depth,
+          partsLength: this.#parts.length,
+          parts: this.#parts
+        };
+      }
+      constructor(type, parent, options = {}) {
+        this.type = type;
+        if (type)
+          this.#hasMagic = true;
+        this.#parent = parent;
+        this.#root = this.#parent ? this.#parent.#root : this;
+        this.#options = this.#root === this ? options : this.#root.#options;
+        this.#negs = this.#root === this ? [] : this.#root.#negs;
+        if (type === "!" && !this.#root.#filledNegs)
+          this.#negs.push(this);
+        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+      }
+      get hasMagic() {
+        if (this.#hasMagic !== void 0)
+          return this.#hasMagic;
+        for (const p of this.#parts) {
+          if (typeof p === "string")
+            continue;
+          if (p.type || p.hasMagic)
+            return this.#hasMagic = true;
+        }
+        return this.#hasMagic;
+      }
+      // reconstructs the pattern
+      toString() {
+        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+      }
+      #fillNegs() {
+        if (this !== this.#root)
+          throw new Error("should only call on root");
+        if (this.#filledNegs)
+          return this;
+        this.toString();
+        this.#filledNegs = true;
+        let n;
+        while (n = this.#negs.pop()) {
+          if (n.type !== "!")
+            continue;
+          let p = n;
+          let pp = p.#parent;
+          while (pp) {
+            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+              for (const part of n.#parts) {
+                if (typeof part === "string") {
+                  throw new Error("string part in extglob AST??");
+                }
+                part.copyIn(pp.#parts[i]);
+              }
+            }
+            p = pp;
+            pp = p.#parent;
+          }
+        }
+        return this;
+      }
+      push(...parts) {
+        for (const p of parts) {
+          if (p === "")
+            continue;
+          if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) {
+            throw new Error("invalid part: " + p);
+          }
+          this.#parts.push(p);
+        }
+      }
+      toJSON() {
+        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+        if (this.isStart() && !this.type)
+          ret.unshift([]);
+        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
+          ret.push({});
+        }
+        return ret;
+      }
+      isStart() {
+        if (this.#root === this)
+          return true;
+        if (!this.#parent?.isStart())
+          return false;
+        if (this.#parentIndex === 0)
+          return true;
+        const p = this.#parent;
+        for (let i = 0; i < this.#parentIndex; i++) {
+          const pp = p.#parts[i];
+          if (!(pp instanceof _a && pp.type === "!")) {
+            return false;
+          }
+        }
+        return true;
+      }
+      isEnd() {
+        if (this.#root === this)
+          return true;
+        if (this.#parent?.type === "!")
+          return true;
+        if (!this.#parent?.isEnd())
+          return false;
+        if (!this.type)
+          return this.#parent?.isEnd();
+        const pl = this.#parent ? this.#parent.#parts.length : 0;
+        return this.#parentIndex === pl - 1;
+      }
+      copyIn(part) {
+        if (typeof part === "string")
+          this.push(part);
+        else
+          this.push(part.clone(this));
+      }
+      clone(parent) {
+        const c = new _a(this.type, parent);
+        for (const p of this.#parts) {
+          c.copyIn(p);
+        }
+        return c;
+      }
+      static #parseAST(str, ast, pos, opt, extDepth) {
+        const maxDepth = opt.maxExtglobRecursion ?? 2;
+        let escaping = false;
+        let inBrace = false;
+        let braceStart = -1;
+        let braceNeg = false;
+        if (ast.type === null) {
+          let i2 = pos;
+          let acc2 = "";
+          while (i2 < str.length) {
+            const c = str.charAt(i2++);
+            if (escaping || c === "\\") {
+              escaping = !escaping;
+              acc2 += c;
+              continue;
+            }
+            if (inBrace) {
+              if (i2 === braceStart + 1) {
+                if (c === "^" || c === "!") {
+                  braceNeg = true;
+                }
+              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
+                inBrace = false;
+              }
+              acc2 += c;
+              continue;
+            } else if (c === "[") {
+              inBrace = true;
+              braceStart = i2;
+              braceNeg = false;
+              acc2 += c;
+              continue;
+            }
+            const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
+            if (doRecurse) {
+              ast.push(acc2);
+              acc2 = "";
+              const ext2 = new _a(c, ast);
+              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
+              ast.push(ext2);
+              continue;
+            }
+            acc2 += c;
+          }
+          ast.push(acc2);
+          return i2;
+        }
+        let i = pos + 1;
+        let part = new _a(null, ast);
+        const parts = [];
+        let acc = "";
+        while (i < str.length) {
+          const c = str.charAt(i++);
+          if (escaping || c === "\\") {
+            escaping = !escaping;
+            acc += c;
+            continue;
+          }
+          if (inBrace) {
+            if (i === braceStart + 1) {
+              if (c === "^" || c === "!") {
+                braceNeg = true;
+              }
+            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
+              inBrace = false;
+            }
+            acc += c;
+            continue;
+          } else if (c === "[") {
+            inBrace = true;
+            braceStart = i;
+            braceNeg = false;
+            acc += c;
+            continue;
+          }
+          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
+          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
+          if (doRecurse) {
+            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+            part.push(acc);
+            acc = "";
+            const ext2 = new _a(c, part);
+            part.push(ext2);
+            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
+            continue;
+          }
+          if (c === "|") {
+            part.push(acc);
+            acc = "";
+            parts.push(part);
+            part = new _a(null, ast);
+            continue;
+          }
+          if (c === ")") {
+            if (acc === "" && ast.#parts.length === 0) {
+              ast.#emptyExt = true;
+            }
+            part.push(acc);
+            acc = "";
+            ast.push(...parts, part);
+            return i;
+          }
+          acc += c;
+        }
+        ast.type = null;
+        ast.#hasMagic = void 0;
+        ast.#parts = [str.substring(pos - 1)];
+        return i;
+      }
+      #canAdoptWithSpace(child) {
+        return this.#canAdopt(child, adoptionWithSpaceMap);
+      }
+      #canAdopt(child, map = adoptionMap) {
+        if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) {
+          return false;
+        }
+        const gc = child.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canAdoptType(gc.type, map);
+      }
+      #canAdoptType(c, map = adoptionAnyMap) {
+        return !!map.get(this.type)?.includes(c);
+      }
+      #adoptWithSpace(child, index) {
+        const gc = child.#parts[0];
+        const blank = new _a(null, gc, this.options);
+        blank.#parts.push("");
+        gc.push(blank);
+        this.#adopt(child, index);
+      }
+      #adopt(child, index) {
+        const gc = child.#parts[0];
+        this.#parts.splice(index, 1, ...gc.#parts);
+        for (const p of gc.#parts) {
+          if (typeof p === "object")
+            p.#parent = this;
+        }
+        this.#toString = void 0;
+      }
+      #canUsurpType(c) {
+        const m = usurpMap.get(this.type);
+        return !!m?.has(c);
+      }
+      #canUsurp(child) {
+        if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
+          return false;
+        }
+        const gc = child.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canUsurpType(gc.type);
+      }
+      #usurp(child) {
+        const m = usurpMap.get(this.type);
+        const gc = child.#parts[0];
+        const nt = m?.get(gc.type);
+        if (!nt)
+          return false;
+        this.#parts = gc.#parts;
+        for (const p of this.#parts) {
+          if (typeof p === "object") {
+            p.#parent = this;
+          }
+        }
+        this.type = nt;
+        this.#toString = void 0;
+        this.#emptyExt = false;
+      }
+      static fromGlob(pattern, options = {}) {
+        const ast = new _a(null, void 0, options);
+        _a.#parseAST(pattern, ast, 0, options, 0);
+        return ast;
+      }
+      // returns the regular expression if there's magic, or the unescaped
+      // string if not.
+      toMMPattern() {
+        if (this !== this.#root)
+          return this.#root.toMMPattern();
+        const glob2 = this.toString();
+        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob2.toUpperCase() !== glob2.toLowerCase();
+        if (!anyMagic) {
+          return body;
+        }
+        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+        return Object.assign(new RegExp(`^${re}$`, flags), {
+          _src: re,
+          _glob: glob2
+        });
+      }
+      get options() {
+        return this.#options;
+      }
+      // returns the string match, the regexp source, whether there's magic
+      // in the regexp (so a regular expression is required) and whether or
+      // not the uflag is needed for the regular expression (for posix classes)
+      // TODO: instead of injecting the start/end at this point, just return
+      // the BODY of the regexp, along with the start/end portions suitable
+      // for binding the start/end in either a joined full-path makeRe context
+      // (where we bind to (^|/), or a standalone matchPart context (where
+      // we bind to ^, and not /).  Otherwise slashes get duped!
+      //
+      // In part-matching mode, the start is:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: ^(?!\.\.?$)
+      // - if dots allowed or not possible: ^
+      // - if dots possible and not allowed: ^(?!\.)
+      // end is:
+      // - if not isEnd(): nothing
+      // - else: $
+      //
+      // In full-path matching mode, we put the slash at the START of the
+      // pattern, so start is:
+      // - if first pattern: same as part-matching mode
+      // - if not isStart(): nothing
+      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
+      // - if dots allowed or not possible: /
+      // - if dots possible and not allowed: /(?!\.)
+      // end is:
+      // - if last pattern, same as part-matching mode
+      // - else nothing
+      //
+      // Always put the (?:$|/) on negated tails, though, because that has to be
+      // there to bind the end of the negated pattern portion, and it's easier to
+      // just stick it in now rather than try to inject it later in the middle of
+      // the pattern.
+      //
+      // We can just always return the same end, and leave it up to the caller
+      // to know whether it's going to be used joined or in parts.
+      // And, if the start is adjusted slightly, can do the same there:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
+      // - if dots allowed or not possible: (?:/|^)
+      // - if dots possible and not allowed: (?:/|^)(?!\.)
+      //
+      // But it's better to have a simpler binding without a conditional, for
+      // performance, so probably better to return both start options.
+      //
+      // Then the caller just ignores the end if it's not the first pattern,
+      // and the start always gets applied.
+      //
+      // But that's always going to be $ if it's the ending pattern, or nothing,
+      // so the caller can just attach $ at the end of the pattern when building.
+      //
+      // So the todo is:
+      // - better detect what kind of start is needed
+      // - return both flavors of starting pattern
+      // - attach $ at the end of the pattern when creating the actual RegExp
+      //
+      // Ah, but wait, no, that all only applies to the root when the first pattern
+      // is not an extglob. If the first pattern IS an extglob, then we need all
+      // that dot prevention biz to live in the extglob portions, because eg
+      // +(*|.x*) can match .xy but not .yx.
+      //
+      // So, return the two flavors if it's #root and the first child is not an
+      // AST, otherwise leave it to the child AST to handle it, and there,
+      // use the (?:^|/) style of start binding.
+      //
+      // Even simplified further:
+      // - Since the start for a join is eg /(?!\.) and the start for a part
+      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
+      // or start or whatever) and prepend ^ or / at the Regexp construction.
+      toRegExpSource(allowDot) {
+        const dot = allowDot ?? !!this.#options.dot;
+        if (this.#root === this) {
+          this.#flatten();
+          this.#fillNegs();
+        }
+        if (!isExtglobAST(this)) {
+          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
+          const src = this.#parts.map((p) => {
+            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+            this.#hasMagic = this.#hasMagic || hasMagic;
+            this.#uflag = this.#uflag || uflag;
+            return re;
+          }).join("");
+          let start2 = "";
+          if (this.isStart()) {
+            if (typeof this.#parts[0] === "string") {
+              const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
+              if (!dotTravAllowed) {
+                const aps = addPatternStart;
+                const needNoTrav = (
+                  // dots are allowed, and the pattern starts with [ or .
+                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
+                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
+                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
+                );
+                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+                start2 = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
+              }
+            }
+          }
+          let end = "";
+          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
+            end = "(?:$|\\/)";
+          }
+          const final2 = start2 + src + end;
+          return [
+            final2,
+            unescape(src),
+            this.#hasMagic = !!this.#hasMagic,
+            this.#uflag
+          ];
+        }
+        const repeated2 = this.type === "*" || this.type === "+";
+        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+        let body = this.#partsToRegExp(dot);
+        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+          const s = this.toString();
+          const me = this;
+          me.#parts = [s];
+          me.type = null;
+          me.#hasMagic = void 0;
+          return [s, unescape(this.toString()), false, false];
+        }
+        let bodyDotAllowed = !repeated2 || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
+        if (bodyDotAllowed === body) {
+          bodyDotAllowed = "";
+        }
+        if (bodyDotAllowed) {
+          body = `(?:${body})(?:${bodyDotAllowed})*?`;
+        }
+        let final = "";
+        if (this.type === "!" && this.#emptyExt) {
+          final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
+        } else {
+          const close = this.type === "!" ? (
+            // !() must match something,but !(x) can match ''
+            "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")"
+          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+          final = start + body + close;
+        }
+        return [
+          final,
+          unescape(body),
+          this.#hasMagic = !!this.#hasMagic,
+          this.#uflag
+        ];
+      }
+      #flatten() {
+        if (!isExtglobAST(this)) {
+          for (const p of this.#parts) {
+            if (typeof p === "object") {
+              p.#flatten();
+            }
+          }
+        } else {
+          let iterations = 0;
+          let done = false;
+          do {
+            done = true;
+            for (let i = 0; i < this.#parts.length; i++) {
+              const c = this.#parts[i];
+              if (typeof c === "object") {
+                c.#flatten();
+                if (this.#canAdopt(c)) {
+                  done = false;
+                  this.#adopt(c, i);
+                } else if (this.#canAdoptWithSpace(c)) {
+                  done = false;
+                  this.#adoptWithSpace(c, i);
+                } else if (this.#canUsurp(c)) {
+                  done = false;
+                  this.#usurp(c);
+                }
+              }
+            }
+          } while (!done && ++iterations < 10);
+        }
+        this.#toString = void 0;
+      }
+      #partsToRegExp(dot) {
+        return this.#parts.map((p) => {
+          if (typeof p === "string") {
+            throw new Error("string type in extglob ast??");
+          }
+          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+          this.#uflag = this.#uflag || uflag;
+          return re;
+        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+      }
+      static #parseGlob(glob2, hasMagic, noEmpty = false) {
+        let escaping = false;
+        let re = "";
+        let uflag = false;
+        let inStar = false;
+        for (let i = 0; i < glob2.length; i++) {
+          const c = glob2.charAt(i);
+          if (escaping) {
+            escaping = false;
+            re += (reSpecials.has(c) ? "\\" : "") + c;
+            continue;
+          }
+          if (c === "*") {
+            if (inStar)
+              continue;
+            inStar = true;
+            re += noEmpty && /^[*]+$/.test(glob2) ? starNoEmpty : star;
+            hasMagic = true;
+            continue;
+          } else {
+            inStar = false;
+          }
+          if (c === "\\") {
+            if (i === glob2.length - 1) {
+              re += "\\\\";
+            } else {
+              escaping = true;
+            }
+            continue;
+          }
+          if (c === "[") {
+            const [src, needUflag, consumed, magic] = parseClass(glob2, i);
+            if (consumed) {
+              re += src;
+              uflag = uflag || needUflag;
+              i += consumed - 1;
+              hasMagic = hasMagic || magic;
+              continue;
+            }
+          }
+          if (c === "?") {
+            re += qmark;
+            hasMagic = true;
+            continue;
+          }
+          re += regExpEscape(c);
+        }
+        return [re, unescape(glob2), !!hasMagic, uflag];
+      }
+    };
+    _a = AST;
+  }
+});
+
+// node_modules/minimatch/dist/esm/escape.js
+var escape;
+var init_escape = __esm({
+  "node_modules/minimatch/dist/esm/escape.js"() {
+    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+      }
+      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/index.js
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path5, sep2, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match2, globMagic, regExpEscape2, Minimatch;
+var init_esm3 = __esm({
+  "node_modules/minimatch/dist/esm/index.js"() {
+    init_esm2();
+    init_assert_valid_pattern();
+    init_ast();
+    init_escape();
+    init_unescape();
+    init_ast();
+    init_escape();
+    init_unescape();
+    minimatch = (p, pattern, options = {}) => {
+      assertValidPattern(pattern);
+      if (!options.nocomment && pattern.charAt(0) === "#") {
+        return false;
+      }
+      return new Minimatch(pattern, options).match(p);
+    };
+    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
+    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
+    starDotExtTestNocase = (ext2) => {
+      ext2 = ext2.toLowerCase();
+      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
+    };
+    starDotExtTestNocaseDot = (ext2) => {
+      ext2 = ext2.toLowerCase();
+      return (f) => f.toLowerCase().endsWith(ext2);
+    };
+    starDotStarRE = /^\*+\.\*+$/;
+    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
+    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+    dotStarRE = /^\.\*+$/;
+    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    starRE = /^\*+$/;
+    starTest = (f) => f.length !== 0 && !f.startsWith(".");
+    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+    qmarksTestNocase = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExt([$0]);
+      if (!ext2)
+        return noext;
+      ext2 = ext2.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+    };
+    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExtDot([$0]);
+      if (!ext2)
+        return noext;
+      ext2 = ext2.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+    };
+    qmarksTestDot = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExtDot([$0]);
+      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+    };
+    qmarksTest = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExt([$0]);
+      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+    };
+    qmarksTestNoExt = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && !f.startsWith(".");
+    };
+    qmarksTestNoExtDot = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && f !== "." && f !== "..";
+    };
+    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+    path5 = {
+      win32: { sep: "\\" },
+      posix: { sep: "/" }
+    };
+    sep2 = defaultPlatform === "win32" ? path5.win32.sep : path5.posix.sep;
+    minimatch.sep = sep2;
+    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
+    minimatch.GLOBSTAR = GLOBSTAR;
+    qmark2 = "[^/]";
+    star2 = qmark2 + "*?";
+    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
+    minimatch.filter = filter;
+    ext = (a, b = {}) => Object.assign({}, a, b);
+    defaults = (def) => {
+      if (!def || typeof def !== "object" || !Object.keys(def).length) {
+        return minimatch;
+      }
+      const orig = minimatch;
+      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+      return Object.assign(m, {
+        Minimatch: class Minimatch extends orig.Minimatch {
+          constructor(pattern, options = {}) {
+            super(pattern, ext(def, options));
+          }
+          static defaults(options) {
+            return orig.defaults(ext(def, options)).Minimatch;
+          }
+        },
+        AST: class AST extends orig.AST {
+          /* c8 ignore start */
+          constructor(type, parent, options = {}) {
+            super(type, parent, ext(def, options));
+          }
+          /* c8 ignore stop */
+          static fromGlob(pattern, options = {}) {
+            return orig.AST.fromGlob(pattern, ext(def, options));
+          }
+        },
+        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+        defaults: (options) => orig.defaults(ext(def, options)),
+        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+        sep: orig.sep,
+        GLOBSTAR
+      });
+    };
+    minimatch.defaults = defaults;
+    braceExpand = (pattern, options = {}) => {
+      assertValidPattern(pattern);
+      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
+        return [pattern];
+      }
+      return expand(pattern, { max: options.braceExpandMax });
+    };
+    minimatch.braceExpand = braceExpand;
+    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+    minimatch.makeRe = makeRe;
+    match2 = (list, pattern, options = {}) => {
+      const mm = new Minimatch(pattern, options);
+      list = list.filter((f) => mm.match(f));
+      if (mm.options.nonull && !list.length) {
+        list.push(pattern);
+      }
+      return list;
+    };
+    minimatch.match = match2;
+    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    Minimatch = class {
+      options;
+      set;
+      pattern;
+      windowsPathsNoEscape;
+      nonegate;
+      negate;
+      comment;
+      empty;
+      preserveMultipleSlashes;
+      partial;
+      globSet;
+      globParts;
+      nocase;
+      isWindows;
+      platform;
+      windowsNoMagicRoot;
+      maxGlobstarRecursion;
+      regexp;
+      constructor(pattern, options = {}) {
+        assertValidPattern(pattern);
+        options = options || {};
+        this.options = options;
+        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+        this.pattern = pattern;
+        this.platform = options.platform || defaultPlatform;
+        this.isWindows = this.platform === "win32";
+        const awe = "allowWindowsEscape";
+        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+        if (this.windowsPathsNoEscape) {
+          this.pattern = this.pattern.replace(/\\/g, "/");
+        }
+        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+        this.regexp = null;
+        this.negate = false;
+        this.nonegate = !!options.nonegate;
+        this.comment = false;
+        this.empty = false;
+        this.partial = !!options.partial;
+        this.nocase = !!this.options.nocase;
+        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+        this.globSet = [];
+        this.globParts = [];
+        this.set = [];
+        this.make();
+      }
+      hasMagic() {
+        if (this.options.magicalBraces && this.set.length > 1) {
+          return true;
+        }
+        for (const pattern of this.set) {
+          for (const part of pattern) {
+            if (typeof part !== "string")
+              return true;
+          }
+        }
+        return false;
+      }
+      debug(..._) {
+      }
+      make() {
+        const pattern = this.pattern;
+        const options = this.options;
+        if (!options.nocomment && pattern.charAt(0) === "#") {
+          this.comment = true;
+          return;
+        }
+        if (!pattern) {
+          this.empty = true;
+          return;
+        }
+        this.parseNegate();
+        this.globSet = [...new Set(this.braceExpand())];
+        if (options.debug) {
+          this.debug = (...args) => console.error(...args);
+        }
+        this.debug(this.pattern, this.globSet);
+        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+        this.globParts = this.preprocess(rawGlobParts);
+        this.debug(this.pattern, this.globParts);
+        let set = this.globParts.map((s, _, __) => {
+          if (this.isWindows && this.windowsNoMagicRoot) {
+            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
+            const isDrive = /^[a-z]:/i.test(s[0]);
+            if (isUNC) {
+              return [
+                ...s.slice(0, 4),
+                ...s.slice(4).map((ss) => this.parse(ss))
+              ];
+            } else if (isDrive) {
+              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+            }
+          }
+          return s.map((ss) => this.parse(ss));
+        });
+        this.debug(this.pattern, set);
+        this.set = set.filter((s) => s.indexOf(false) === -1);
+        if (this.isWindows) {
+          for (let i = 0; i < this.set.length; i++) {
+            const p = this.set[i];
+            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
+              p[2] = "?";
+            }
+          }
+        }
+        this.debug(this.pattern, this.set);
+      }
+      // various transforms to equivalent pattern sets that are
+      // faster to process in a filesystem walk.  The goal is to
+      // eliminate what we can, and push all ** patterns as far
+      // to the right as possible, even if it increases the number
+      // of patterns that we have to process.
+      preprocess(globParts) {
+        if (this.options.noglobstar) {
+          for (const partset of globParts) {
+            for (let j = 0; j < partset.length; j++) {
+              if (partset[j] === "**") {
+                partset[j] = "*";
+              }
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          globParts = this.firstPhasePreProcess(globParts);
+          globParts = this.secondPhasePreProcess(globParts);
+        } else if (optimizationLevel >= 1) {
+          globParts = this.levelOneOptimize(globParts);
+        } else {
+          globParts = this.adjascentGlobstarOptimize(globParts);
+        }
+        return globParts;
+      }
+      // just get rid of adjascent ** portions
+      adjascentGlobstarOptimize(globParts) {
+        return globParts.map((parts) => {
+          let gs = -1;
+          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+            let i = gs;
+            while (parts[i + 1] === "**") {
+              i++;
+            }
+            if (i !== gs) {
+              parts.splice(gs, i - gs);
+            }
+          }
+          return parts;
+        });
+      }
+      // get rid of adjascent ** and resolve .. portions
+      levelOneOptimize(globParts) {
+        return globParts.map((parts) => {
+          parts = parts.reduce((set, part) => {
+            const prev = set[set.length - 1];
+            if (part === "**" && prev === "**") {
+              return set;
+            }
+            if (part === "..") {
+              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+                set.pop();
+                return set;
+              }
+            }
+            set.push(part);
+            return set;
+          }, []);
+          return parts.length === 0 ? [""] : parts;
+        });
+      }
+      levelTwoFileOptimize(parts) {
+        if (!Array.isArray(parts)) {
+          parts = this.slashSplit(parts);
+        }
+        let didSomething = false;
+        do {
+          didSomething = false;
+          if (!this.preserveMultipleSlashes) {
+            for (let i = 1; i < parts.length - 1; i++) {
+              const p = parts[i];
+              if (i === 1 && p === "" && parts[0] === "")
+                continue;
+              if (p === "." || p === "") {
+                didSomething = true;
+                parts.splice(i, 1);
+                i--;
+              }
+            }
+            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+              didSomething = true;
+              parts.pop();
+            }
+          }
+          let dd = 0;
+          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+            const p = parts[dd - 1];
+            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+              didSomething = true;
+              parts.splice(dd - 1, 2);
+              dd -= 2;
+            }
+          }
+        } while (didSomething);
+        return parts.length === 0 ? [""] : parts;
+      }
+      // First phase: single-pattern processing
+      // <pre> is 1 or more portions
+      // <rest> is 1 or more portions
+      // <p> is any portion other than ., .., '', or **
+      // <e> is . or ''
+      //
+      // **/.. is *brutal* for filesystem walking performance, because
+      // it effectively resets the recursive walk each time it occurs,
+      // and ** cannot be reduced out by a .. pattern part like a regexp
+      // or most strings (other than .., ., and '') can be.
+      //
+      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
+      // <pre>/<e>/<rest> -> <pre>/<rest>
+      // <pre>/<p>/../<rest> -> <pre>/<rest>
+      // **/**/<rest> -> **/<rest>
+      //
+      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
+      // this WOULD be allowed if ** did follow symlinks, or * didn't
+      firstPhasePreProcess(globParts) {
+        let didSomething = false;
+        do {
+          didSomething = false;
+          for (let parts of globParts) {
+            let gs = -1;
+            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+              let gss = gs;
+              while (parts[gss + 1] === "**") {
+                gss++;
+              }
+              if (gss > gs) {
+                parts.splice(gs + 1, gss - gs);
+              }
+              let next = parts[gs + 1];
+              const p = parts[gs + 2];
+              const p2 = parts[gs + 3];
+              if (next !== "..")
+                continue;
+              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
+                continue;
+              }
+              didSomething = true;
+              parts.splice(gs, 1);
+              const other = parts.slice(0);
+              other[gs] = "**";
+              globParts.push(other);
+              gs--;
+            }
+            if (!this.preserveMultipleSlashes) {
+              for (let i = 1; i < parts.length - 1; i++) {
+                const p = parts[i];
+                if (i === 1 && p === "" && parts[0] === "")
+                  continue;
+                if (p === "." || p === "") {
+                  didSomething = true;
+                  parts.splice(i, 1);
+                  i--;
+                }
+              }
+              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+                didSomething = true;
+                parts.pop();
+              }
+            }
+            let dd = 0;
+            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+              const p = parts[dd - 1];
+              if (p && p !== "." && p !== ".." && p !== "**") {
+                didSomething = true;
+                const needDot = dd === 1 && parts[dd + 1] === "**";
+                const splin = needDot ? ["."] : [];
+                parts.splice(dd - 1, 2, ...splin);
+                if (parts.length === 0)
+                  parts.push("");
+                dd -= 2;
+              }
+            }
+          }
+        } while (didSomething);
+        return globParts;
+      }
+      // second phase: multi-pattern dedupes
+      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
+      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
+      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
+      //
+      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
+      // ^-- not valid because ** doens't follow symlinks
+      secondPhasePreProcess(globParts) {
+        for (let i = 0; i < globParts.length - 1; i++) {
+          for (let j = i + 1; j < globParts.length; j++) {
+            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+            if (matched) {
+              globParts[i] = [];
+              globParts[j] = matched;
+              break;
+            }
+          }
+        }
+        return globParts.filter((gs) => gs.length);
+      }
+      partsMatch(a, b, emptyGSMatch = false) {
+        let ai = 0;
+        let bi = 0;
+        let result = [];
+        let which = "";
+        while (ai < a.length && bi < b.length) {
+          if (a[ai] === b[bi]) {
+            result.push(which === "b" ? b[bi] : a[ai]);
+            ai++;
+            bi++;
+          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+            result.push(a[ai]);
+            ai++;
+          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+            result.push(b[bi]);
+            bi++;
+          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+            if (which === "b")
+              return false;
+            which = "a";
+            result.push(a[ai]);
+            ai++;
+            bi++;
+          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            if (which === "a")
+              return false;
+            which = "b";
+            result.push(b[bi]);
+            ai++;
+            bi++;
+          } else {
+            return false;
+          }
+        }
+        return a.length === b.length && result;
+      }
+      parseNegate() {
+        if (this.nonegate)
+          return;
+        const pattern = this.pattern;
+        let negate = false;
+        let negateOffset = 0;
+        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+          negate = !negate;
+          negateOffset++;
+        }
+        if (negateOffset)
+          this.pattern = pattern.slice(negateOffset);
+        this.negate = negate;
+      }
+      // set partial to true to test if, for example,
+      // "/a/b" matches the start of "/*/b/*/d"
+      // Partial means, if you run out of file before you run
+      // out of pattern, then that's fine, as long as all
+      // the parts match.
+      matchOne(file, pattern, partial = false) {
+        let fileStartIndex = 0;
+        let patternStartIndex = 0;
+        if (this.isWindows) {
+          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+          if (typeof fdi === "number" && typeof pdi === "number") {
+            const [fd, pd] = [
+              file[fdi],
+              pattern[pdi]
+            ];
+            if (fd.toLowerCase() === pd.toLowerCase()) {
+              pattern[pdi] = fd;
+              patternStartIndex = pdi;
+              fileStartIndex = fdi;
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          file = this.levelTwoFileOptimize(file);
+        }
+        if (pattern.includes(GLOBSTAR)) {
+          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+        }
+        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+      }
+      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(GLOBSTAR);
+        const [head, body, tail] = partial ? [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1),
+          []
+        ] : [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1, lastgs),
+          pattern.slice(lastgs + 1)
+        ];
+        if (head.length) {
+          const fileHead = file.slice(fileIndex, fileIndex + head.length);
+          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
+            return false;
+          }
+          fileIndex += head.length;
+          patternIndex += head.length;
+        }
+        let fileTailMatch = 0;
+        if (tail.length) {
+          if (tail.length + fileIndex > file.length)
+            return false;
+          let tailStart = file.length - tail.length;
+          if (this.#matchOne(file, tail, partial, tailStart, 0)) {
+            fileTailMatch = tail.length;
+          } else {
+            if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) {
+              return false;
+            }
+            tailStart--;
+            if (!this.#matchOne(file, tail, partial, tailStart, 0)) {
+              return false;
+            }
+            fileTailMatch = tail.length + 1;
+          }
+        }
+        if (!body.length) {
+          let sawSome = !!fileTailMatch;
+          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
+            const f = String(file[i2]);
+            sawSome = true;
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return partial || sawSome;
+        }
+        const bodySegments = [[[], 0]];
+        let currentBody = bodySegments[0];
+        let nonGsParts = 0;
+        const nonGsPartsSums = [0];
+        for (const b of body) {
+          if (b === GLOBSTAR) {
+            nonGsPartsSums.push(nonGsParts);
+            currentBody = [[], 0];
+            bodySegments.push(currentBody);
+          } else {
+            currentBody[0].push(b);
+            nonGsParts++;
+          }
+        }
+        let i = bodySegments.length - 1;
+        const fileLength = file.length - fileTailMatch;
+        for (const b of bodySegments) {
+          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        }
+        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+      }
+      // return false for "nope, not matching"
+      // return null for "not matching, cannot keep trying"
+      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+        const bs = bodySegments[bodyIndex];
+        if (!bs) {
+          for (let i = fileIndex; i < file.length; i++) {
+            sawTail = true;
+            const f = file[i];
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return sawTail;
+        }
+        const [body, after] = bs;
+        while (fileIndex <= after) {
+          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+          if (m && globStarDepth < this.maxGlobstarRecursion) {
+            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+            if (sub !== false) {
+              return sub;
+            }
+          }
+          const f = file[fileIndex];
+          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            return false;
+          }
+          fileIndex++;
+        }
+        return partial || null;
+      }
+      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+        let fi;
+        let pi;
+        let pl;
+        let fl;
+        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+          this.debug("matchOne loop");
+          let p = pattern[pi];
+          let f = file[fi];
+          this.debug(pattern, p, f);
+          if (p === false || p === GLOBSTAR) {
+            return false;
+          }
+          let hit;
+          if (typeof p === "string") {
+            hit = f === p;
+            this.debug("string match", p, f, hit);
+          } else {
+            hit = p.test(f);
+            this.debug("pattern match", p, f, hit);
+          }
+          if (!hit)
+            return false;
+        }
+        if (fi === fl && pi === pl) {
+          return true;
+        } else if (fi === fl) {
+          return partial;
+        } else if (pi === pl) {
+          return fi === fl - 1 && file[fi] === "";
+        } else {
+          throw new Error("wtf?");
+        }
+      }
+      braceExpand() {
+        return braceExpand(this.pattern, this.options);
+      }
+      parse(pattern) {
+        assertValidPattern(pattern);
+        const options = this.options;
+        if (pattern === "**")
+          return GLOBSTAR;
+        if (pattern === "")
+          return "";
+        let m;
+        let fastTest = null;
+        if (m = pattern.match(starRE)) {
+          fastTest = options.dot ? starTestDot : starTest;
+        } else if (m = pattern.match(starDotExtRE)) {
+          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
+        } else if (m = pattern.match(qmarksRE)) {
+          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
+        } else if (m = pattern.match(starDotStarRE)) {
+          fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
+        } else if (m = pattern.match(dotStarRE)) {
+          fastTest = dotStarTest;
+        }
+        const re = AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re === "object") {
+          Reflect.defineProperty(re, "test", { value: fastTest });
+        }
+        return re;
+      }
+      makeRe() {
+        if (this.regexp || this.regexp === false)
+          return this.regexp;
+        const set = this.set;
+        if (!set.length) {
+          this.regexp = false;
+          return this.regexp;
+        }
+        const options = this.options;
+        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
+        const flags = new Set(options.nocase ? ["i"] : []);
+        let re = set.map((pattern) => {
+          const pp = pattern.map((p) => {
+            if (p instanceof RegExp) {
+              for (const f of p.flags.split(""))
+                flags.add(f);
+            }
+            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+          });
+          pp.forEach((p, i) => {
+            const next = pp[i + 1];
+            const prev = pp[i - 1];
+            if (p !== GLOBSTAR || prev === GLOBSTAR) {
+              return;
+            }
+            if (prev === void 0) {
+              if (next !== void 0 && next !== GLOBSTAR) {
+                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
+              } else {
+                pp[i] = twoStar;
+              }
+            } else if (next === void 0) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
+            } else if (next !== GLOBSTAR) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+              pp[i + 1] = GLOBSTAR;
+            }
+          });
+          const filtered = pp.filter((p) => p !== GLOBSTAR);
+          if (this.partial && filtered.length >= 1) {
+            const prefixes = [];
+            for (let i = 1; i <= filtered.length; i++) {
+              prefixes.push(filtered.slice(0, i).join("/"));
+            }
+            return "(?:" + prefixes.join("|") + ")";
+          }
+          return filtered.join("/");
+        }).join("|");
+        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+        re = "^" + open2 + re + close + "$";
+        if (this.partial) {
+          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+        }
+        if (this.negate)
+          re = "^(?!" + re + ").+$";
+        try {
+          this.regexp = new RegExp(re, [...flags].join(""));
+        } catch {
+          this.regexp = false;
+        }
+        return this.regexp;
+      }
+      slashSplit(p) {
+        if (this.preserveMultipleSlashes) {
+          return p.split("/");
+        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
+          return ["", ...p.split(/\/+/)];
+        } else {
+          return p.split(/\/+/);
+        }
+      }
+      match(f, partial = this.partial) {
+        this.debug("match", f, this.pattern);
+        if (this.comment) {
+          return false;
+        }
+        if (this.empty) {
+          return f === "";
+        }
+        if (f === "/" && partial) {
+          return true;
+        }
+        const options = this.options;
+        if (this.isWindows) {
+          f = f.split("\\").join("/");
+        }
+        const ff = this.slashSplit(f);
+        this.debug(this.pattern, "split", ff);
+        const set = this.set;
+        this.debug(this.pattern, "set", set);
+        let filename = ff[ff.length - 1];
+        if (!filename) {
+          for (let i = ff.length - 2; !filename && i >= 0; i--) {
+            filename = ff[i];
+          }
+        }
+        for (const pattern of set) {
+          let file = ff;
+          if (options.matchBase && pattern.length === 1) {
+            file = [filename];
+          }
+          const hit = this.matchOne(file, pattern, partial);
+          if (hit) {
+            if (options.flipNegate) {
+              return true;
+            }
+            return !this.negate;
+          }
+        }
+        if (options.flipNegate) {
+          return false;
+        }
+        return this.negate;
+      }
+      static defaults(def) {
+        return minimatch.defaults(def).Minimatch;
+      }
+    };
+    minimatch.AST = AST;
+    minimatch.Minimatch = Minimatch;
+    minimatch.escape = escape;
+    minimatch.unescape = unescape;
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-path.js
+var path6, import_assert2, IS_WINDOWS3, Path;
+var init_internal_path = __esm({
+  "node_modules/@actions/glob/lib/internal-path.js"() {
+    path6 = __toESM(require("path"), 1);
+    init_internal_path_helper();
+    import_assert2 = __toESM(require("assert"), 1);
+    IS_WINDOWS3 = process.platform === "win32";
+    Path = class {
+      /**
+       * Constructs a Path
+       * @param itemPath Path or array of segments
+       */
+      constructor(itemPath) {
+        this.segments = [];
+        if (typeof itemPath === "string") {
+          (0, import_assert2.default)(itemPath, `Parameter 'itemPath' must not be empty`);
+          itemPath = safeTrimTrailingSeparator(itemPath);
+          if (!hasRoot(itemPath)) {
+            this.segments = itemPath.split(path6.sep);
+          } else {
+            let remaining = itemPath;
+            let dir = dirname2(remaining);
+            while (dir !== remaining) {
+              const basename3 = path6.basename(remaining);
+              this.segments.unshift(basename3);
+              remaining = dir;
+              dir = dirname2(remaining);
+            }
+            this.segments.unshift(remaining);
+          }
+        } else {
+          (0, import_assert2.default)(itemPath.length > 0, `Parameter 'itemPath' must not be an empty array`);
+          for (let i = 0; i < itemPath.length; i++) {
+            let segment = itemPath[i];
+            (0, import_assert2.default)(segment, `Parameter 'itemPath' must not contain any empty segments`);
+            segment = normalizeSeparators(itemPath[i]);
+            if (i === 0 && hasRoot(segment)) {
+              segment = safeTrimTrailingSeparator(segment);
+              (0, import_assert2.default)(segment === dirname2(segment), `Parameter 'itemPath' root segment contains information for multiple segments`);
+              this.segments.push(segment);
+            } else {
+              (0, import_assert2.default)(!segment.includes(path6.sep), `Parameter 'itemPath' contains unexpected path separators`);
+              this.segments.push(segment);
+            }
+          }
+        }
+      }
+      /**
+       * Converts the path to it's string representation
+       */
+      toString() {
+        let result = this.segments[0];
+        let skipSlash = result.endsWith(path6.sep) || IS_WINDOWS3 && /^[A-Z]:$/i.test(result);
+        for (let i = 1; i < this.segments.length; i++) {
+          if (skipSlash) {
+            skipSlash = false;
+          } else {
+            result += path6.sep;
+          }
+          result += this.segments[i];
+        }
+        return result;
+      }
+    };
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-pattern.js
+var os4, path7, import_assert3, IS_WINDOWS4, Pattern;
+var init_internal_pattern = __esm({
+  "node_modules/@actions/glob/lib/internal-pattern.js"() {
+    os4 = __toESM(require("os"), 1);
+    path7 = __toESM(require("path"), 1);
+    init_internal_path_helper();
+    import_assert3 = __toESM(require("assert"), 1);
+    init_esm3();
+    init_internal_match_kind();
+    init_internal_path();
+    IS_WINDOWS4 = process.platform === "win32";
+    Pattern = class _Pattern {
+      constructor(patternOrNegate, isImplicitPattern = false, segments, homedir3) {
+        this.negate = false;
+        let pattern;
+        if (typeof patternOrNegate === "string") {
+          pattern = patternOrNegate.trim();
+        } else {
+          segments = segments || [];
+          (0, import_assert3.default)(segments.length, `Parameter 'segments' must not empty`);
+          const root = _Pattern.getLiteral(segments[0]);
+          (0, import_assert3.default)(root && hasAbsoluteRoot(root), `Parameter 'segments' first element must be a root path`);
+          pattern = new Path(segments).toString().trim();
+          if (patternOrNegate) {
+            pattern = `!${pattern}`;
+          }
+        }
+        while (pattern.startsWith("!")) {
+          this.negate = !this.negate;
+          pattern = pattern.substr(1).trim();
+        }
+        pattern = _Pattern.fixupPattern(pattern, homedir3);
+        this.segments = new Path(pattern).segments;
+        this.trailingSeparator = normalizeSeparators(pattern).endsWith(path7.sep);
+        pattern = safeTrimTrailingSeparator(pattern);
+        let foundGlob = false;
+        const searchSegments = this.segments.map((x) => _Pattern.getLiteral(x)).filter((x) => !foundGlob && !(foundGlob = x === ""));
+        this.searchPath = new Path(searchSegments).toString();
+        this.rootRegExp = new RegExp(_Pattern.regExpEscape(searchSegments[0]), IS_WINDOWS4 ? "i" : "");
+        this.isImplicitPattern = isImplicitPattern;
+        const minimatchOptions = {
+          dot: true,
+          nobrace: true,
+          nocase: IS_WINDOWS4,
+          nocomment: true,
+          noext: true,
+          nonegate: true
+        };
+        pattern = IS_WINDOWS4 ? pattern.replace(/\\/g, "/") : pattern;
+        this.minimatch = new Minimatch(pattern, minimatchOptions);
+      }
+      /**
+       * Matches the pattern against the specified path
+       */
+      match(itemPath) {
+        if (this.segments[this.segments.length - 1] === "**") {
+          itemPath = normalizeSeparators(itemPath);
+          if (!itemPath.endsWith(path7.sep) && this.isImplicitPattern === false) {
+            itemPath = `${itemPath}${path7.sep}`;
+          }
+        } else {
+          itemPath = safeTrimTrailingSeparator(itemPath);
+        }
+        if (this.minimatch.match(itemPath)) {
+          return this.trailingSeparator ? MatchKind.Directory : MatchKind.All;
+        }
+        return MatchKind.None;
+      }
+      /**
+       * Indicates whether the pattern may match descendants of the specified path
+       */
+      partialMatch(itemPath) {
+        itemPath = safeTrimTrailingSeparator(itemPath);
+        if (dirname2(itemPath) === itemPath) {
+          return this.rootRegExp.test(itemPath);
+        }
+        return this.minimatch.matchOne(itemPath.split(IS_WINDOWS4 ? /\\+/ : /\/+/), this.minimatch.set[0], true);
+      }
+      /**
+       * Escapes glob patterns within a path
+       */
+      static globEscape(s) {
+        return (IS_WINDOWS4 ? s : s.replace(/\\/g, "\\\\")).replace(/(\[)(?=[^/]+\])/g, "[[]").replace(/\?/g, "[?]").replace(/\*/g, "[*]");
+      }
+      /**
+       * Normalizes slashes and ensures absolute root
+       */
+      static fixupPattern(pattern, homedir3) {
+        (0, import_assert3.default)(pattern, "pattern cannot be empty");
+        const literalSegments = new Path(pattern).segments.map((x) => _Pattern.getLiteral(x));
+        (0, import_assert3.default)(literalSegments.every((x, i) => (x !== "." || i === 0) && x !== ".."), `Invalid pattern '${pattern}'. Relative pathing '.' and '..' is not allowed.`);
+        (0, import_assert3.default)(!hasRoot(pattern) || literalSegments[0], `Invalid pattern '${pattern}'. Root segment must not contain globs.`);
+        pattern = normalizeSeparators(pattern);
+        if (pattern === "." || pattern.startsWith(`.${path7.sep}`)) {
+          pattern = _Pattern.globEscape(process.cwd()) + pattern.substr(1);
+        } else if (pattern === "~" || pattern.startsWith(`~${path7.sep}`)) {
+          homedir3 = homedir3 || os4.homedir();
+          (0, import_assert3.default)(homedir3, "Unable to determine HOME directory");
+          (0, import_assert3.default)(hasAbsoluteRoot(homedir3), `Expected HOME directory to be a rooted path. Actual '${homedir3}'`);
+          pattern = _Pattern.globEscape(homedir3) + pattern.substr(1);
+        } else if (IS_WINDOWS4 && (pattern.match(/^[A-Z]:$/i) || pattern.match(/^[A-Z]:[^\\]/i))) {
+          let root = ensureAbsoluteRoot("C:\\dummy-root", pattern.substr(0, 2));
+          if (pattern.length > 2 && !root.endsWith("\\")) {
+            root += "\\";
+          }
+          pattern = _Pattern.globEscape(root) + pattern.substr(2);
+        } else if (IS_WINDOWS4 && (pattern === "\\" || pattern.match(/^\\[^\\]/))) {
+          let root = ensureAbsoluteRoot("C:\\dummy-root", "\\");
+          if (!root.endsWith("\\")) {
+            root += "\\";
+          }
+          pattern = _Pattern.globEscape(root) + pattern.substr(1);
+        } else {
+          pattern = ensureAbsoluteRoot(_Pattern.globEscape(process.cwd()), pattern);
+        }
+        return normalizeSeparators(pattern);
+      }
+      /**
+       * Attempts to unescape a pattern segment to create a literal path segment.
+       * Otherwise returns empty string.
+       */
+      static getLiteral(segment) {
+        let literal3 = "";
+        for (let i = 0; i < segment.length; i++) {
+          const c = segment[i];
+          if (c === "\\" && !IS_WINDOWS4 && i + 1 < segment.length) {
+            literal3 += segment[++i];
+            continue;
+          } else if (c === "*" || c === "?") {
+            return "";
+          } else if (c === "[" && i + 1 < segment.length) {
+            let set = "";
+            let closed = -1;
+            for (let i2 = i + 1; i2 < segment.length; i2++) {
+              const c2 = segment[i2];
+              if (c2 === "\\" && !IS_WINDOWS4 && i2 + 1 < segment.length) {
+                set += segment[++i2];
+                continue;
+              } else if (c2 === "]") {
+                closed = i2;
+                break;
+              } else {
+                set += c2;
+              }
+            }
+            if (closed >= 0) {
+              if (set.length > 1) {
+                return "";
+              }
+              if (set) {
+                literal3 += set;
+                i = closed;
+                continue;
+              }
+            }
+          }
+          literal3 += c;
+        }
+        return literal3;
+      }
+      /**
+       * Escapes regexp special characters
+       * https://javascript.info/regexp-escaping
+       */
+      static regExpEscape(s) {
+        return s.replace(/[[\\^$.|?*+()]/g, "\\$&");
+      }
+    };
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-search-state.js
+var SearchState;
+var init_internal_search_state = __esm({
+  "node_modules/@actions/glob/lib/internal-search-state.js"() {
+    SearchState = class {
+      constructor(path14, level) {
+        this.path = path14;
+        this.level = level;
+      }
+    };
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-globber.js
+var fs2, path8, __awaiter2, __asyncValues, __await, __asyncGenerator, IS_WINDOWS5, DefaultGlobber;
+var init_internal_globber = __esm({
+  "node_modules/@actions/glob/lib/internal-globber.js"() {
+    init_core();
+    fs2 = __toESM(require("fs"), 1);
+    init_internal_glob_options_helper();
+    path8 = __toESM(require("path"), 1);
+    init_internal_pattern_helper();
+    init_internal_match_kind();
+    init_internal_pattern();
+    init_internal_search_state();
+    __awaiter2 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve) {
+          resolve(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    __asyncValues = function(o) {
+      if (!Symbol.asyncIterator) throw new TypeError("Symbol.asyncIterator is not defined.");
+      var m = o[Symbol.asyncIterator], i;
+      return m ? m.call(o) : (o = typeof __values === "function" ? __values(o) : o[Symbol.iterator](), i = {}, verb("next"), verb("throw"), verb("return"), i[Symbol.asyncIterator] = function() {
+        return this;
+      }, i);
+      function verb(n) {
+        i[n] = o[n] && function(v) {
+          return new Promise(function(resolve, reject) {
+            v = o[n](v), settle(resolve, reject, v.done, v.value);
+          });
+        };
+      }
+      function settle(resolve, reject, d, v) {
+        Promise.resolve(v).then(function(v2) {
+          resolve({ value: v2, done: d });
+        }, reject);
+      }
+    };
+    __await = function(v) {
+      return this instanceof __await ? (this.v = v, this) : new __await(v);
+    };
+    __asyncGenerator = function(thisArg, _arguments, generator) {
+      if (!Symbol.asyncIterator) throw new TypeError("Symbol.asyncIterator is not defined.");
+      var g = generator.apply(thisArg, _arguments || []), i, q = [];
+      return i = Object.create((typeof AsyncIterator === "function" ? AsyncIterator : Object).prototype), verb("next"), verb("throw"), verb("return", awaitReturn), i[Symbol.asyncIterator] = function() {
+        return this;
+      }, i;
+      function awaitReturn(f) {
+        return function(v) {
+          return Promise.resolve(v).then(f, reject);
+        };
+      }
+      function verb(n, f) {
+        if (g[n]) {
+          i[n] = function(v) {
+            return new Promise(function(a, b) {
+              q.push([n, v, a, b]) > 1 || resume(n, v);
+            });
+          };
+          if (f) i[n] = f(i[n]);
+        }
+      }
+      function resume(n, v) {
+        try {
+          step(g[n](v));
+        } catch (e) {
+          settle(q[0][3], e);
+        }
+      }
+      function step(r) {
+        r.value instanceof __await ? Promise.resolve(r.value.v).then(fulfill, reject) : settle(q[0][2], r);
+      }
+      function fulfill(value) {
+        resume("next", value);
+      }
+      function reject(value) {
+        resume("throw", value);
+      }
+      function settle(f, v) {
+        if (f(v), q.shift(), q.length) resume(q[0][0], q[0][1]);
+      }
+    };
+    IS_WINDOWS5 = process.platform === "win32";
+    DefaultGlobber = class _DefaultGlobber {
+      constructor(options) {
+        this.patterns = [];
+        this.searchPaths = [];
+        this.options = getOptions(options);
+      }
+      getSearchPaths() {
+        return this.searchPaths.slice();
+      }
+      glob() {
+        return __awaiter2(this, void 0, void 0, function* () {
+          var _a2, e_1, _b, _c;
+          const result = [];
+          try {
+            for (var _d = true, _e = __asyncValues(this.globGenerator()), _f; _f = yield _e.next(), _a2 = _f.done, !_a2; _d = true) {
+              _c = _f.value;
+              _d = false;
+              const itemPath = _c;
+              result.push(itemPath);
+            }
+          } catch (e_1_1) {
+            e_1 = { error: e_1_1 };
+          } finally {
+            try {
+              if (!_d && !_a2 && (_b = _e.return)) yield _b.call(_e);
+            } finally {
+              if (e_1) throw e_1.error;
+            }
+          }
+          return result;
+        });
+      }
+      globGenerator() {
+        return __asyncGenerator(this, arguments, function* globGenerator_1() {
+          const options = getOptions(this.options);
+          const patterns = [];
+          for (const pattern of this.patterns) {
+            patterns.push(pattern);
+            if (options.implicitDescendants && (pattern.trailingSeparator || pattern.segments[pattern.segments.length - 1] !== "**")) {
+              patterns.push(new Pattern(pattern.negate, true, pattern.segments.concat("**")));
+            }
+          }
+          const stack = [];
+          for (const searchPath of getSearchPaths(patterns)) {
+            debug2(`Search path '${searchPath}'`);
+            try {
+              yield __await(fs2.promises.lstat(searchPath));
+            } catch (err) {
+              if (err.code === "ENOENT") {
+                continue;
+              }
+              throw err;
+            }
+            stack.unshift(new SearchState(searchPath, 1));
+          }
+          const traversalChain = [];
+          while (stack.length) {
+            const item = stack.pop();
+            const match3 = match(patterns, item.path);
+            const partialMatch2 = !!match3 || partialMatch(patterns, item.path);
+            if (!match3 && !partialMatch2) {
+              continue;
+            }
+            const stats = yield __await(
+              _DefaultGlobber.stat(item, options, traversalChain)
+              // Broken symlink, or symlink cycle detected, or no longer exists
+            );
+            if (!stats) {
+              continue;
+            }
+            if (options.excludeHiddenFiles && path8.basename(item.path).match(/^\./)) {
+              continue;
+            }
+            if (stats.isDirectory()) {
+              if (match3 & MatchKind.Directory && options.matchDirectories) {
+                yield yield __await(item.path);
+              } else if (!partialMatch2) {
+                continue;
+              }
+              const childLevel = item.level + 1;
+              const childItems = (yield __await(fs2.promises.readdir(item.path))).map((x) => new SearchState(path8.join(item.path, x), childLevel));
+              stack.push(...childItems.reverse());
+            } else if (match3 & MatchKind.File) {
+              yield yield __await(item.path);
+            }
+          }
+        });
+      }
+      /**
+       * Constructs a DefaultGlobber
+       */
+      static create(patterns, options) {
+        return __awaiter2(this, void 0, void 0, function* () {
+          const result = new _DefaultGlobber(options);
+          if (IS_WINDOWS5) {
+            patterns = patterns.replace(/\r\n/g, "\n");
+            patterns = patterns.replace(/\r/g, "\n");
+          }
+          const lines = patterns.split("\n").map((x) => x.trim());
+          for (const line of lines) {
+            if (!line || line.startsWith("#")) {
+              continue;
+            } else {
+              result.patterns.push(new Pattern(line));
+            }
+          }
+          result.searchPaths.push(...getSearchPaths(result.patterns));
+          return result;
+        });
+      }
+      static stat(item, options, traversalChain) {
+        return __awaiter2(this, void 0, void 0, function* () {
+          let stats;
+          if (options.followSymbolicLinks) {
+            try {
+              stats = yield fs2.promises.stat(item.path);
+            } catch (err) {
+              if (err.code === "ENOENT") {
+                if (options.omitBrokenSymbolicLinks) {
+                  debug2(`Broken symlink '${item.path}'`);
+                  return void 0;
+                }
+                throw new Error(`No information found for the path '${item.path}'. This may indicate a broken symbolic link.`);
+              }
+              throw err;
+            }
+          } else {
+            stats = yield fs2.promises.lstat(item.path);
+          }
+          if (stats.isDirectory() && options.followSymbolicLinks) {
+            const realPath = yield fs2.promises.realpath(item.path);
+            while (traversalChain.length >= item.level) {
+              traversalChain.pop();
+            }
+            if (traversalChain.some((x) => x === realPath)) {
+              debug2(`Symlink cycle detected for path '${item.path}' and realpath '${realPath}'`);
+              return void 0;
+            }
+            traversalChain.push(realPath);
+          }
+          return stats;
+        });
+      }
+    };
+  }
+});
+
+// node_modules/@actions/glob/lib/internal-hash-files.js
+function hashFiles(globber_1, currentWorkspace_1) {
+  return __awaiter3(this, arguments, void 0, function* (globber, currentWorkspace, verbose = false) {
+    var _a2, e_1, _b, _c;
+    var _d;
+    const writeDelegate = verbose ? info2 : debug2;
+    let hasMatch = false;
+    const githubWorkspace = currentWorkspace ? currentWorkspace : (_d = process.env["GITHUB_WORKSPACE"]) !== null && _d !== void 0 ? _d : process.cwd();
+    const result = crypto2.createHash("sha256");
+    let count2 = 0;
+    try {
+      for (var _e = true, _f = __asyncValues2(globber.globGenerator()), _g; _g = yield _f.next(), _a2 = _g.done, !_a2; _e = true) {
+        _c = _g.value;
+        _e = false;
+        const file = _c;
+        writeDelegate(file);
+        if (!file.startsWith(`${githubWorkspace}${path9.sep}`)) {
+          writeDelegate(`Ignore '${file}' since it is not under GITHUB_WORKSPACE.`);
+          continue;
+        }
+        if (fs3.statSync(file).isDirectory()) {
+          writeDelegate(`Skip directory '${file}'.`);
+          continue;
+        }
+        const hash = crypto2.createHash("sha256");
+        const pipeline2 = util.promisify(stream.pipeline);
+        yield pipeline2(fs3.createReadStream(file), hash);
+        result.write(hash.digest());
+        count2++;
+        if (!hasMatch) {
+          hasMatch = true;
+        }
+      }
+    } catch (e_1_1) {
+      e_1 = { error: e_1_1 };
+    } finally {
+      try {
+        if (!_e && !_a2 && (_b = _f.return)) yield _b.call(_f);
+      } finally {
+        if (e_1) throw e_1.error;
+      }
+    }
+    result.end();
+    if (hasMatch) {
+      writeDelegate(`Found ${count2} files to hash.`);
+      return result.digest("hex");
+    } else {
+      writeDelegate(`No matches found for glob`);
+      return "";
+    }
+  });
+}
+var crypto2, fs3, stream, util, path9, __awaiter3, __asyncValues2;
+var init_internal_hash_files = __esm({
+  "node_modules/@actions/glob/lib/internal-hash-files.js"() {
+    crypto2 = __toESM(require("crypto"), 1);
+    init_core();
+    fs3 = __toESM(require("fs"), 1);
+    stream = __toESM(require("stream"), 1);
+    util = __toESM(require("util"), 1);
+    path9 = __toESM(require("path"), 1);
+    __awaiter3 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve) {
+          resolve(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    __asyncValues2 = function(o) {
+      if (!Symbol.asyncIterator) throw new TypeError("Symbol.asyncIterator is not defined.");
+      var m = o[Symbol.asyncIterator], i;
+      return m ? m.call(o) : (o = typeof __values === "function" ? __values(o) : o[Symbol.iterator](), i = {}, verb("next"), verb("throw"), verb("return"), i[Symbol.asyncIterator] = function() {
+        return this;
+      }, i);
+      function verb(n) {
+        i[n] = o[n] && function(v) {
+          return new Promise(function(resolve, reject) {
+            v = o[n](v), settle(resolve, reject, v.done, v.value);
+          });
+        };
+      }
+      function settle(resolve, reject, d, v) {
+        Promise.resolve(v).then(function(v2) {
+          resolve({ value: v2, done: d });
+        }, reject);
+      }
+    };
+  }
+});
+
+// node_modules/@actions/glob/lib/glob.js
+var glob_exports = {};
+__export(glob_exports, {
+  create: () => create,
+  hashFiles: () => hashFiles2
+});
+function create(patterns, options) {
+  return __awaiter4(this, void 0, void 0, function* () {
+    return yield DefaultGlobber.create(patterns, options);
+  });
+}
+function hashFiles2(patterns_1) {
+  return __awaiter4(this, arguments, void 0, function* (patterns, currentWorkspace = "", options, verbose = false) {
+    let followSymbolicLinks = true;
+    if (options && typeof options.followSymbolicLinks === "boolean") {
+      followSymbolicLinks = options.followSymbolicLinks;
+    }
+    const globber = yield create(patterns, { followSymbolicLinks });
+    return hashFiles(globber, currentWorkspace, verbose);
+  });
+}
+var __awaiter4;
+var init_glob = __esm({
+  "node_modules/@actions/glob/lib/glob.js"() {
+    init_internal_globber();
+    init_internal_hash_files();
+    __awaiter4 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve) {
+          resolve(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+  }
+});
+
+// node_modules/xmlchars/xml/1.0/ed5.js
+var require_ed5 = __commonJS({
+  "node_modules/xmlchars/xml/1.0/ed5.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.CHAR = "	\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}";
+    exports2.S = " 	\r\n";
+    exports2.NAME_START_CHAR = ":A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
+    exports2.NAME_CHAR = "-" + exports2.NAME_START_CHAR + ".0-9\xB7\u0300-\u036F\u203F-\u2040";
+    exports2.CHAR_RE = new RegExp("^[" + exports2.CHAR + "]$", "u");
+    exports2.S_RE = new RegExp("^[" + exports2.S + "]+$", "u");
+    exports2.NAME_START_CHAR_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "]$", "u");
+    exports2.NAME_CHAR_RE = new RegExp("^[" + exports2.NAME_CHAR + "]$", "u");
+    exports2.NAME_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "][" + exports2.NAME_CHAR + "]*$", "u");
+    exports2.NMTOKEN_RE = new RegExp("^[" + exports2.NAME_CHAR + "]+$", "u");
+    var TAB = 9;
+    var NL = 10;
+    var CR = 13;
+    var SPACE = 32;
+    exports2.S_LIST = [SPACE, NL, CR, TAB];
+    function isChar(c) {
+      return c >= SPACE && c <= 55295 || c === NL || c === CR || c === TAB || c >= 57344 && c <= 65533 || c >= 65536 && c <= 1114111;
+    }
+    exports2.isChar = isChar;
+    function isS(c) {
+      return c === SPACE || c === NL || c === CR || c === TAB;
+    }
+    exports2.isS = isS;
+    function isNameStartChar(c) {
+      return c >= 65 && c <= 90 || c >= 97 && c <= 122 || c === 58 || c === 95 || c === 8204 || c === 8205 || c >= 192 && c <= 214 || c >= 216 && c <= 246 || c >= 248 && c <= 767 || c >= 880 && c <= 893 || c >= 895 && c <= 8191 || c >= 8304 && c <= 8591 || c >= 11264 && c <= 12271 || c >= 12289 && c <= 55295 || c >= 63744 && c <= 64975 || c >= 65008 && c <= 65533 || c >= 65536 && c <= 983039;
+    }
+    exports2.isNameStartChar = isNameStartChar;
+    function isNameChar(c) {
+      return isNameStartChar(c) || c >= 48 && c <= 57 || c === 45 || c === 46 || c === 183 || c >= 768 && c <= 879 || c >= 8255 && c <= 8256;
+    }
+    exports2.isNameChar = isNameChar;
+  }
+});
+
+// node_modules/xmlchars/xml/1.1/ed2.js
+var require_ed2 = __commonJS({
+  "node_modules/xmlchars/xml/1.1/ed2.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.CHAR = "-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}";
+    exports2.RESTRICTED_CHAR = "-\b\v\f-\x7F-\x84\x86-\x9F";
+    exports2.S = " 	\r\n";
+    exports2.NAME_START_CHAR = ":A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
+    exports2.NAME_CHAR = "-" + exports2.NAME_START_CHAR + ".0-9\xB7\u0300-\u036F\u203F-\u2040";
+    exports2.CHAR_RE = new RegExp("^[" + exports2.CHAR + "]$", "u");
+    exports2.RESTRICTED_CHAR_RE = new RegExp("^[" + exports2.RESTRICTED_CHAR + "]$", "u");
+    exports2.S_RE = new RegExp("^[" + exports2.S + "]+$", "u");
+    exports2.NAME_START_CHAR_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "]$", "u");
+    exports2.NAME_CHAR_RE = new RegExp("^[" + exports2.NAME_CHAR + "]$", "u");
+    exports2.NAME_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "][" + exports2.NAME_CHAR + "]*$", "u");
+    exports2.NMTOKEN_RE = new RegExp("^[" + exports2.NAME_CHAR + "]+$", "u");
+    var TAB = 9;
+    var NL = 10;
+    var CR = 13;
+    var SPACE = 32;
+    exports2.S_LIST = [SPACE, NL, CR, TAB];
+    function isChar(c) {
+      return c >= 1 && c <= 55295 || c >= 57344 && c <= 65533 || c >= 65536 && c <= 1114111;
+    }
+    exports2.isChar = isChar;
+    function isRestrictedChar(c) {
+      return c >= 1 && c <= 8 || c === 11 || c === 12 || c >= 14 && c <= 31 || c >= 127 && c <= 132 || c >= 134 && c <= 159;
+    }
+    exports2.isRestrictedChar = isRestrictedChar;
+    function isCharAndNotRestricted(c) {
+      return c === 9 || c === 10 || c === 13 || c > 31 && c < 127 || c === 133 || c > 159 && c <= 55295 || c >= 57344 && c <= 65533 || c >= 65536 && c <= 1114111;
+    }
+    exports2.isCharAndNotRestricted = isCharAndNotRestricted;
+    function isS(c) {
+      return c === SPACE || c === NL || c === CR || c === TAB;
+    }
+    exports2.isS = isS;
+    function isNameStartChar(c) {
+      return c >= 65 && c <= 90 || c >= 97 && c <= 122 || c === 58 || c === 95 || c === 8204 || c === 8205 || c >= 192 && c <= 214 || c >= 216 && c <= 246 || c >= 248 && c <= 767 || c >= 880 && c <= 893 || c >= 895 && c <= 8191 || c >= 8304 && c <= 8591 || c >= 11264 && c <= 12271 || c >= 12289 && c <= 55295 || c >= 63744 && c <= 64975 || c >= 65008 && c <= 65533 || c >= 65536 && c <= 983039;
+    }
+    exports2.isNameStartChar = isNameStartChar;
+    function isNameChar(c) {
+      return isNameStartChar(c) || c >= 48 && c <= 57 || c === 45 || c === 46 || c === 183 || c >= 768 && c <= 879 || c >= 8255 && c <= 8256;
+    }
+    exports2.isNameChar = isNameChar;
+  }
+});
+
+// node_modules/xmlchars/xmlns/1.0/ed3.js
+var require_ed3 = __commonJS({
+  "node_modules/xmlchars/xmlns/1.0/ed3.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.NC_NAME_START_CHAR = "A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
+    exports2.NC_NAME_CHAR = "-" + exports2.NC_NAME_START_CHAR + ".0-9\xB7\u0300-\u036F\u203F-\u2040";
+    exports2.NC_NAME_START_CHAR_RE = new RegExp("^[" + exports2.NC_NAME_START_CHAR + "]$", "u");
+    exports2.NC_NAME_CHAR_RE = new RegExp("^[" + exports2.NC_NAME_CHAR + "]$", "u");
+    exports2.NC_NAME_RE = new RegExp("^[" + exports2.NC_NAME_START_CHAR + "][" + exports2.NC_NAME_CHAR + "]*$", "u");
+    function isNCNameStartChar(c) {
+      return c >= 65 && c <= 90 || c === 95 || c >= 97 && c <= 122 || c >= 192 && c <= 214 || c >= 216 && c <= 246 || c >= 248 && c <= 767 || c >= 880 && c <= 893 || c >= 895 && c <= 8191 || c >= 8204 && c <= 8205 || c >= 8304 && c <= 8591 || c >= 11264 && c <= 12271 || c >= 12289 && c <= 55295 || c >= 63744 && c <= 64975 || c >= 65008 && c <= 65533 || c >= 65536 && c <= 983039;
+    }
+    exports2.isNCNameStartChar = isNCNameStartChar;
+    function isNCNameChar(c) {
+      return isNCNameStartChar(c) || (c === 45 || c === 46 || c >= 48 && c <= 57 || c === 183 || c >= 768 && c <= 879 || c >= 8255 && c <= 8256);
+    }
+    exports2.isNCNameChar = isNCNameChar;
+  }
+});
+
+// node_modules/saxes/saxes.js
+var require_saxes = __commonJS({
+  "node_modules/saxes/saxes.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.SaxesParser = exports2.EVENTS = void 0;
+    var ed5 = require_ed5();
+    var ed2 = require_ed2();
+    var NSed3 = require_ed3();
+    var isS = ed5.isS;
+    var isChar10 = ed5.isChar;
+    var isNameStartChar = ed5.isNameStartChar;
+    var isNameChar = ed5.isNameChar;
+    var S_LIST = ed5.S_LIST;
+    var NAME_RE = ed5.NAME_RE;
+    var isChar11 = ed2.isChar;
+    var isNCNameStartChar = NSed3.isNCNameStartChar;
+    var isNCNameChar = NSed3.isNCNameChar;
+    var NC_NAME_RE = NSed3.NC_NAME_RE;
+    var XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+    var XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+    var rootNS = {
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+      __proto__: null,
+      xml: XML_NAMESPACE,
+      xmlns: XMLNS_NAMESPACE
+    };
+    var XML_ENTITIES = {
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+      __proto__: null,
+      amp: "&",
+      gt: ">",
+      lt: "<",
+      quot: '"',
+      apos: "'"
+    };
+    var EOC = -1;
+    var NL_LIKE = -2;
+    var S_BEGIN = 0;
+    var S_BEGIN_WHITESPACE = 1;
+    var S_DOCTYPE = 2;
+    var S_DOCTYPE_QUOTE = 3;
+    var S_DTD = 4;
+    var S_DTD_QUOTED = 5;
+    var S_DTD_OPEN_WAKA = 6;
+    var S_DTD_OPEN_WAKA_BANG = 7;
+    var S_DTD_COMMENT = 8;
+    var S_DTD_COMMENT_ENDING = 9;
+    var S_DTD_COMMENT_ENDED = 10;
+    var S_DTD_PI = 11;
+    var S_DTD_PI_ENDING = 12;
+    var S_TEXT = 13;
+    var S_ENTITY = 14;
+    var S_OPEN_WAKA = 15;
+    var S_OPEN_WAKA_BANG = 16;
+    var S_COMMENT = 17;
+    var S_COMMENT_ENDING = 18;
+    var S_COMMENT_ENDED = 19;
+    var S_CDATA = 20;
+    var S_CDATA_ENDING = 21;
+    var S_CDATA_ENDING_2 = 22;
+    var S_PI_FIRST_CHAR = 23;
+    var S_PI_REST = 24;
+    var S_PI_BODY = 25;
+    var S_PI_ENDING = 26;
+    var S_XML_DECL_NAME_START = 27;
+    var S_XML_DECL_NAME = 28;
+    var S_XML_DECL_EQ = 29;
+    var S_XML_DECL_VALUE_START = 30;
+    var S_XML_DECL_VALUE = 31;
+    var S_XML_DECL_SEPARATOR = 32;
+    var S_XML_DECL_ENDING = 33;
+    var S_OPEN_TAG = 34;
+    var S_OPEN_TAG_SLASH = 35;
+    var S_ATTRIB = 36;
+    var S_ATTRIB_NAME = 37;
+    var S_ATTRIB_NAME_SAW_WHITE = 38;
+    var S_ATTRIB_VALUE = 39;
+    var S_ATTRIB_VALUE_QUOTED = 40;
+    var S_ATTRIB_VALUE_CLOSED = 41;
+    var S_ATTRIB_VALUE_UNQUOTED = 42;
+    var S_CLOSE_TAG = 43;
+    var S_CLOSE_TAG_SAW_WHITE = 44;
+    var TAB = 9;
+    var NL = 10;
+    var CR = 13;
+    var SPACE = 32;
+    var BANG = 33;
+    var DQUOTE = 34;
+    var AMP = 38;
+    var SQUOTE = 39;
+    var MINUS = 45;
+    var FORWARD_SLASH = 47;
+    var SEMICOLON = 59;
+    var LESS = 60;
+    var EQUAL = 61;
+    var GREATER = 62;
+    var QUESTION = 63;
+    var OPEN_BRACKET = 91;
+    var CLOSE_BRACKET = 93;
+    var NEL = 133;
+    var LS = 8232;
+    var isQuote = (c) => c === DQUOTE || c === SQUOTE;
+    var QUOTES = [DQUOTE, SQUOTE];
+    var DOCTYPE_TERMINATOR = [...QUOTES, OPEN_BRACKET, GREATER];
+    var DTD_TERMINATOR = [...QUOTES, LESS, CLOSE_BRACKET];
+    var XML_DECL_NAME_TERMINATOR = [EQUAL, QUESTION, ...S_LIST];
+    var ATTRIB_VALUE_UNQUOTED_TERMINATOR = [...S_LIST, GREATER, AMP, LESS];
+    function nsPairCheck(parser, prefix, uri) {
+      switch (prefix) {
+        case "xml":
+          if (uri !== XML_NAMESPACE) {
+            parser.fail(`xml prefix must be bound to ${XML_NAMESPACE}.`);
+          }
+          break;
+        case "xmlns":
+          if (uri !== XMLNS_NAMESPACE) {
+            parser.fail(`xmlns prefix must be bound to ${XMLNS_NAMESPACE}.`);
+          }
+          break;
+        default:
+      }
+      switch (uri) {
+        case XMLNS_NAMESPACE:
+          parser.fail(prefix === "" ? `the default namespace may not be set to ${uri}.` : `may not assign a prefix (even "xmlns") to the URI ${XMLNS_NAMESPACE}.`);
+          break;
+        case XML_NAMESPACE:
+          switch (prefix) {
+            case "xml":
+              break;
+            case "":
+              parser.fail(`the default namespace may not be set to ${uri}.`);
+              break;
+            default:
+              parser.fail("may not assign the xml namespace to another prefix.");
+          }
+          break;
+        default:
+      }
+    }
+    function nsMappingCheck(parser, mapping) {
+      for (const local of Object.keys(mapping)) {
+        nsPairCheck(parser, local, mapping[local]);
+      }
+    }
+    var isNCName = (name3) => NC_NAME_RE.test(name3);
+    var isName = (name3) => NAME_RE.test(name3);
+    var FORBIDDEN_START = 0;
+    var FORBIDDEN_BRACKET = 1;
+    var FORBIDDEN_BRACKET_BRACKET = 2;
+    exports2.EVENTS = [
+      "xmldecl",
+      "text",
+      "processinginstruction",
+      "doctype",
+      "comment",
+      "opentagstart",
+      "attribute",
+      "opentag",
+      "closetag",
+      "cdata",
+      "error",
+      "end",
+      "ready"
+    ];
+    var EVENT_NAME_TO_HANDLER_NAME = {
+      xmldecl: "xmldeclHandler",
+      text: "textHandler",
+      processinginstruction: "piHandler",
+      doctype: "doctypeHandler",
+      comment: "commentHandler",
+      opentagstart: "openTagStartHandler",
+      attribute: "attributeHandler",
+      opentag: "openTagHandler",
+      closetag: "closeTagHandler",
+      cdata: "cdataHandler",
+      error: "errorHandler",
+      end: "endHandler",
+      ready: "readyHandler"
+    };
+    var SaxesParser2 = class {
+      /**
+       * @param opt The parser options.
+       */
+      constructor(opt) {
+        this.opt = opt !== null && opt !== void 0 ? opt : {};
+        this.fragmentOpt = !!this.opt.fragment;
+        const xmlnsOpt = this.xmlnsOpt = !!this.opt.xmlns;
+        this.trackPosition = this.opt.position !== false;
+        this.fileName = this.opt.fileName;
+        if (xmlnsOpt) {
+          this.nameStartCheck = isNCNameStartChar;
+          this.nameCheck = isNCNameChar;
+          this.isName = isNCName;
+          this.processAttribs = this.processAttribsNS;
+          this.pushAttrib = this.pushAttribNS;
+          this.ns = Object.assign({ __proto__: null }, rootNS);
+          const additional = this.opt.additionalNamespaces;
+          if (additional != null) {
+            nsMappingCheck(this, additional);
+            Object.assign(this.ns, additional);
+          }
+        } else {
+          this.nameStartCheck = isNameStartChar;
+          this.nameCheck = isNameChar;
+          this.isName = isName;
+          this.processAttribs = this.processAttribsPlain;
+          this.pushAttrib = this.pushAttribPlain;
+        }
+        this.stateTable = [
+          /* eslint-disable @typescript-eslint/unbound-method */
+          this.sBegin,
+          this.sBeginWhitespace,
+          this.sDoctype,
+          this.sDoctypeQuote,
+          this.sDTD,
+          this.sDTDQuoted,
+          this.sDTDOpenWaka,
+          this.sDTDOpenWakaBang,
+          this.sDTDComment,
+          this.sDTDCommentEnding,
+          this.sDTDCommentEnded,
+          this.sDTDPI,
+          this.sDTDPIEnding,
+          this.sText,
+          this.sEntity,
+          this.sOpenWaka,
+          this.sOpenWakaBang,
+          this.sComment,
+          this.sCommentEnding,
+          this.sCommentEnded,
+          this.sCData,
+          this.sCDataEnding,
+          this.sCDataEnding2,
+          this.sPIFirstChar,
+          this.sPIRest,
+          this.sPIBody,
+          this.sPIEnding,
+          this.sXMLDeclNameStart,
+          this.sXMLDeclName,
+          this.sXMLDeclEq,
+          this.sXMLDeclValueStart,
+          this.sXMLDeclValue,
+          this.sXMLDeclSeparator,
+          this.sXMLDeclEnding,
+          this.sOpenTag,
+          this.sOpenTagSlash,
+          this.sAttrib,
+          this.sAttribName,
+          this.sAttribNameSawWhite,
+          this.sAttribValue,
+          this.sAttribValueQuoted,
+          this.sAttribValueClosed,
+          this.sAttribValueUnquoted,
+          this.sCloseTag,
+          this.sCloseTagSawWhite
+          /* eslint-enable @typescript-eslint/unbound-method */
+        ];
+        this._init();
+      }
+      /**
+       * Indicates whether or not the parser is closed. If ``true``, wait for
+       * the ``ready`` event to write again.
+       */
+      get closed() {
+        return this._closed;
+      }
+      _init() {
+        var _a2;
+        this.openWakaBang = "";
+        this.text = "";
+        this.name = "";
+        this.piTarget = "";
+        this.entity = "";
+        this.q = null;
+        this.tags = [];
+        this.tag = null;
+        this.topNS = null;
+        this.chunk = "";
+        this.chunkPosition = 0;
+        this.i = 0;
+        this.prevI = 0;
+        this.carriedFromPrevious = void 0;
+        this.forbiddenState = FORBIDDEN_START;
+        this.attribList = [];
+        const { fragmentOpt } = this;
+        this.state = fragmentOpt ? S_TEXT : S_BEGIN;
+        this.reportedTextBeforeRoot = this.reportedTextAfterRoot = this.closedRoot = this.sawRoot = fragmentOpt;
+        this.xmlDeclPossible = !fragmentOpt;
+        this.xmlDeclExpects = ["version"];
+        this.entityReturnState = void 0;
+        let { defaultXMLVersion } = this.opt;
+        if (defaultXMLVersion === void 0) {
+          if (this.opt.forceXMLVersion === true) {
+            throw new Error("forceXMLVersion set but defaultXMLVersion is not set");
+          }
+          defaultXMLVersion = "1.0";
+        }
+        this.setXMLVersion(defaultXMLVersion);
+        this.positionAtNewLine = 0;
+        this.doctype = false;
+        this._closed = false;
+        this.xmlDecl = {
+          version: void 0,
+          encoding: void 0,
+          standalone: void 0
+        };
+        this.line = 1;
+        this.column = 0;
+        this.ENTITIES = Object.create(XML_ENTITIES);
+        (_a2 = this.readyHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this);
+      }
+      /**
+       * The stream position the parser is currently looking at. This field is
+       * zero-based.
+       *
+       * This field is not based on counting Unicode characters but is to be
+       * interpreted as a plain index into a JavaScript string.
+       */
+      get position() {
+        return this.chunkPosition + this.i;
+      }
+      /**
+       * The column number of the next character to be read by the parser.  *
+       * This field is zero-based. (The first column in a line is 0.)
+       *
+       * This field reports the index at which the next character would be in the
+       * line if the line were represented as a JavaScript string.  Note that this
+       * *can* be different to a count based on the number of *Unicode characters*
+       * due to how JavaScript handles astral plane characters.
+       *
+       * See [[column]] for a number that corresponds to a count of Unicode
+       * characters.
+       */
+      get columnIndex() {
+        return this.position - this.positionAtNewLine;
+      }
+      /**
+       * Set an event listener on an event. The parser supports one handler per
+       * event type. If you try to set an event handler over an existing handler,
+       * the old handler is silently overwritten.
+       *
+       * @param name The event to listen to.
+       *
+       * @param handler The handler to set.
+       */
+      on(name3, handler) {
+        this[EVENT_NAME_TO_HANDLER_NAME[name3]] = handler;
+      }
+      /**
+       * Unset an event handler.
+       *
+       * @parma name The event to stop listening to.
+       */
+      off(name3) {
+        this[EVENT_NAME_TO_HANDLER_NAME[name3]] = void 0;
+      }
+      /**
+       * Make an error object. The error object will have a message that contains
+       * the ``fileName`` option passed at the creation of the parser. If position
+       * tracking was turned on, it will also have line and column number
+       * information.
+       *
+       * @param message The message describing the error to report.
+       *
+       * @returns An error object with a properly formatted message.
+       */
+      makeError(message) {
+        var _a2;
+        let msg = (_a2 = this.fileName) !== null && _a2 !== void 0 ? _a2 : "";
+        if (this.trackPosition) {
+          if (msg.length > 0) {
+            msg += ":";
+          }
+          msg += `${this.line}:${this.column}`;
+        }
+        if (msg.length > 0) {
+          msg += ": ";
+        }
+        return new Error(msg + message);
+      }
+      /**
+       * Report a parsing error. This method is made public so that client code may
+       * check for issues that are outside the scope of this project and can report
+       * errors.
+       *
+       * @param message The error to report.
+       *
+       * @returns this
+       */
+      fail(message) {
+        const err = this.makeError(message);
+        const handler = this.errorHandler;
+        if (handler === void 0) {
+          throw err;
+        } else {
+          handler(err);
+        }
+        return this;
+      }
+      /**
+       * Write a XML data to the parser.
+       *
+       * @param chunk The XML data to write.
+       *
+       * @returns this
+       */
+      // We do need object for the type here. Yes, it often causes problems
+      // but not in this case.
+      write(chunk) {
+        if (this.closed) {
+          return this.fail("cannot write after close; assign an onready handler.");
+        }
+        let end = false;
+        if (chunk === null) {
+          end = true;
+          chunk = "";
+        } else if (typeof chunk === "object") {
+          chunk = chunk.toString();
+        }
+        if (this.carriedFromPrevious !== void 0) {
+          chunk = `${this.carriedFromPrevious}${chunk}`;
+          this.carriedFromPrevious = void 0;
+        }
+        let limit = chunk.length;
+        const lastCode = chunk.charCodeAt(limit - 1);
+        if (!end && // A trailing CR or surrogate must be carried over to the next
+        // chunk.
+        (lastCode === CR || lastCode >= 55296 && lastCode <= 56319)) {
+          this.carriedFromPrevious = chunk[limit - 1];
+          limit--;
+          chunk = chunk.slice(0, limit);
+        }
+        const { stateTable } = this;
+        this.chunk = chunk;
+        this.i = 0;
+        while (this.i < limit) {
+          stateTable[this.state].call(this);
+        }
+        this.chunkPosition += limit;
+        return end ? this.end() : this;
+      }
+      /**
+       * Close the current stream. Perform final well-formedness checks and reset
+       * the parser tstate.
+       *
+       * @returns this
+       */
+      close() {
+        return this.write(null);
+      }
+      /**
+       * Get a single code point out of the current chunk. This updates the current
+       * position if we do position tracking.
+       *
+       * This is the algorithm to use for XML 1.0.
+       *
+       * @returns The character read.
+       */
+      getCode10() {
+        const { chunk, i } = this;
+        this.prevI = i;
+        this.i = i + 1;
+        if (i >= chunk.length) {
+          return EOC;
+        }
+        const code2 = chunk.charCodeAt(i);
+        this.column++;
+        if (code2 < 55296) {
+          if (code2 >= SPACE || code2 === TAB) {
+            return code2;
+          }
+          switch (code2) {
+            case NL:
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL;
+            case CR:
+              if (chunk.charCodeAt(i + 1) === NL) {
+                this.i = i + 2;
+              }
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL_LIKE;
+            default:
+              this.fail("disallowed character.");
+              return code2;
+          }
+        }
+        if (code2 > 56319) {
+          if (!(code2 >= 57344 && code2 <= 65533)) {
+            this.fail("disallowed character.");
+          }
+          return code2;
+        }
+        const final = 65536 + (code2 - 55296) * 1024 + (chunk.charCodeAt(i + 1) - 56320);
+        this.i = i + 2;
+        if (final > 1114111) {
+          this.fail("disallowed character.");
+        }
+        return final;
+      }
+      /**
+       * Get a single code point out of the current chunk. This updates the current
+       * position if we do position tracking.
+       *
+       * This is the algorithm to use for XML 1.1.
+       *
+       * @returns {number} The character read.
+       */
+      getCode11() {
+        const { chunk, i } = this;
+        this.prevI = i;
+        this.i = i + 1;
+        if (i >= chunk.length) {
+          return EOC;
+        }
+        const code2 = chunk.charCodeAt(i);
+        this.column++;
+        if (code2 < 55296) {
+          if (code2 > 31 && code2 < 127 || code2 > 159 && code2 !== LS || code2 === TAB) {
+            return code2;
+          }
+          switch (code2) {
+            case NL:
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL;
+            case CR: {
+              const next = chunk.charCodeAt(i + 1);
+              if (next === NL || next === NEL) {
+                this.i = i + 2;
+              }
+            }
+            /* yes, fall through */
+            case NEL:
+            // 0x85
+            case LS:
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL_LIKE;
+            default:
+              this.fail("disallowed character.");
+              return code2;
+          }
+        }
+        if (code2 > 56319) {
+          if (!(code2 >= 57344 && code2 <= 65533)) {
+            this.fail("disallowed character.");
+          }
+          return code2;
+        }
+        const final = 65536 + (code2 - 55296) * 1024 + (chunk.charCodeAt(i + 1) - 56320);
+        this.i = i + 2;
+        if (final > 1114111) {
+          this.fail("disallowed character.");
+        }
+        return final;
+      }
+      /**
+       * Like ``getCode`` but with the return value normalized so that ``NL`` is
+       * returned for ``NL_LIKE``.
+       */
+      getCodeNorm() {
+        const c = this.getCode();
+        return c === NL_LIKE ? NL : c;
+      }
+      unget() {
+        this.i = this.prevI;
+        this.column--;
+      }
+      /**
+       * Capture characters into a buffer until encountering one of a set of
+       * characters.
+       *
+       * @param chars An array of codepoints. Encountering a character in the array
+       * ends the capture. (``chars`` may safely contain ``NL``.)
+       *
+       * @return The character code that made the capture end, or ``EOC`` if we hit
+       * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+       * instead.
+       */
+      captureTo(chars) {
+        let { i: start } = this;
+        const { chunk } = this;
+        while (true) {
+          const c = this.getCode();
+          const isNLLike = c === NL_LIKE;
+          const final = isNLLike ? NL : c;
+          if (final === EOC || chars.includes(final)) {
+            this.text += chunk.slice(start, this.prevI);
+            return final;
+          }
+          if (isNLLike) {
+            this.text += `${chunk.slice(start, this.prevI)}
+`;
+            start = this.i;
+          }
+        }
+      }
+      /**
+       * Capture characters into a buffer until encountering a character.
+       *
+       * @param char The codepoint that ends the capture. **NOTE ``char`` MAY NOT
+       * CONTAIN ``NL``.** Passing ``NL`` will result in buggy behavior.
+       *
+       * @return ``true`` if we ran into the character. Otherwise, we ran into the
+       * end of the current chunk.
+       */
+      captureToChar(char) {
+        let { i: start } = this;
+        const { chunk } = this;
+        while (true) {
+          let c = this.getCode();
+          switch (c) {
+            case NL_LIKE:
+              this.text += `${chunk.slice(start, this.prevI)}
+`;
+              start = this.i;
+              c = NL;
+              break;
+            case EOC:
+              this.text += chunk.slice(start);
+              return false;
+            default:
+          }
+          if (c === char) {
+            this.text += chunk.slice(start, this.prevI);
+            return true;
+          }
+        }
+      }
+      /**
+       * Capture characters that satisfy ``isNameChar`` into the ``name`` field of
+       * this parser.
+       *
+       * @return The character code that made the test fail, or ``EOC`` if we hit
+       * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+       * instead.
+       */
+      captureNameChars() {
+        const { chunk, i: start } = this;
+        while (true) {
+          const c = this.getCode();
+          if (c === EOC) {
+            this.name += chunk.slice(start);
+            return EOC;
+          }
+          if (!isNameChar(c)) {
+            this.name += chunk.slice(start, this.prevI);
+            return c === NL_LIKE ? NL : c;
+          }
+        }
+      }
+      /**
+       * Skip white spaces.
+       *
+       * @return The character that ended the skip, or ``EOC`` if we hit
+       * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+       * instead.
+       */
+      skipSpaces() {
+        while (true) {
+          const c = this.getCodeNorm();
+          if (c === EOC || !isS(c)) {
+            return c;
+          }
+        }
+      }
+      setXMLVersion(version) {
+        this.currentXMLVersion = version;
+        if (version === "1.0") {
+          this.isChar = isChar10;
+          this.getCode = this.getCode10;
+        } else {
+          this.isChar = isChar11;
+          this.getCode = this.getCode11;
+        }
+      }
+      // STATE ENGINE METHODS
+      // This needs to be a state separate from S_BEGIN_WHITESPACE because we want
+      // to be sure never to come back to this state later.
+      sBegin() {
+        if (this.chunk.charCodeAt(0) === 65279) {
+          this.i++;
+          this.column++;
+        }
+        this.state = S_BEGIN_WHITESPACE;
+      }
+      sBeginWhitespace() {
+        const iBefore = this.i;
+        const c = this.skipSpaces();
+        if (this.prevI !== iBefore) {
+          this.xmlDeclPossible = false;
+        }
+        switch (c) {
+          case LESS:
+            this.state = S_OPEN_WAKA;
+            if (this.text.length !== 0) {
+              throw new Error("no-empty text at start");
+            }
+            break;
+          case EOC:
+            break;
+          default:
+            this.unget();
+            this.state = S_TEXT;
+            this.xmlDeclPossible = false;
+        }
+      }
+      sDoctype() {
+        var _a2;
+        const c = this.captureTo(DOCTYPE_TERMINATOR);
+        switch (c) {
+          case GREATER: {
+            (_a2 = this.doctypeHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, this.text);
+            this.text = "";
+            this.state = S_TEXT;
+            this.doctype = true;
+            break;
+          }
+          case EOC:
+            break;
+          default:
+            this.text += String.fromCodePoint(c);
+            if (c === OPEN_BRACKET) {
+              this.state = S_DTD;
+            } else if (isQuote(c)) {
+              this.state = S_DOCTYPE_QUOTE;
+              this.q = c;
+            }
+        }
+      }
+      sDoctypeQuote() {
+        const q = this.q;
+        if (this.captureToChar(q)) {
+          this.text += String.fromCodePoint(q);
+          this.q = null;
+          this.state = S_DOCTYPE;
+        }
+      }
+      sDTD() {
+        const c = this.captureTo(DTD_TERMINATOR);
+        if (c === EOC) {
+          return;
+        }
+        this.text += String.fromCodePoint(c);
+        if (c === CLOSE_BRACKET) {
+          this.state = S_DOCTYPE;
+        } else if (c === LESS) {
+          this.state = S_DTD_OPEN_WAKA;
+        } else if (isQuote(c)) {
+          this.state = S_DTD_QUOTED;
+          this.q = c;
+        }
+      }
+      sDTDQuoted() {
+        const q = this.q;
+        if (this.captureToChar(q)) {
+          this.text += String.fromCodePoint(q);
+          this.state = S_DTD;
+          this.q = null;
+        }
+      }
+      sDTDOpenWaka() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        switch (c) {
+          case BANG:
+            this.state = S_DTD_OPEN_WAKA_BANG;
+            this.openWakaBang = "";
+            break;
+          case QUESTION:
+            this.state = S_DTD_PI;
+            break;
+          default:
+            this.state = S_DTD;
+        }
+      }
+      sDTDOpenWakaBang() {
+        const char = String.fromCodePoint(this.getCodeNorm());
+        const owb = this.openWakaBang += char;
+        this.text += char;
+        if (owb !== "-") {
+          this.state = owb === "--" ? S_DTD_COMMENT : S_DTD;
+          this.openWakaBang = "";
+        }
+      }
+      sDTDComment() {
+        if (this.captureToChar(MINUS)) {
+          this.text += "-";
+          this.state = S_DTD_COMMENT_ENDING;
+        }
+      }
+      sDTDCommentEnding() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        this.state = c === MINUS ? S_DTD_COMMENT_ENDED : S_DTD_COMMENT;
+      }
+      sDTDCommentEnded() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        if (c === GREATER) {
+          this.state = S_DTD;
+        } else {
+          this.fail("malformed comment.");
+          this.state = S_DTD_COMMENT;
+        }
+      }
+      sDTDPI() {
+        if (this.captureToChar(QUESTION)) {
+          this.text += "?";
+          this.state = S_DTD_PI_ENDING;
+        }
+      }
+      sDTDPIEnding() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        if (c === GREATER) {
+          this.state = S_DTD;
+        }
+      }
+      sText() {
+        if (this.tags.length !== 0) {
+          this.handleTextInRoot();
+        } else {
+          this.handleTextOutsideRoot();
+        }
+      }
+      sEntity() {
+        let { i: start } = this;
+        const { chunk } = this;
+        loop:
+          while (true) {
+            switch (this.getCode()) {
+              case NL_LIKE:
+                this.entity += `${chunk.slice(start, this.prevI)}
+`;
+                start = this.i;
+                break;
+              case SEMICOLON: {
+                const { entityReturnState } = this;
+                const entity = this.entity + chunk.slice(start, this.prevI);
+                this.state = entityReturnState;
+                let parsed;
+                if (entity === "") {
+                  this.fail("empty entity name.");
+                  parsed = "&;";
+                } else {
+                  parsed = this.parseEntity(entity);
+                  this.entity = "";
+                }
+                if (entityReturnState !== S_TEXT || this.textHandler !== void 0) {
+                  this.text += parsed;
+                }
+                break loop;
+              }
+              case EOC:
+                this.entity += chunk.slice(start);
+                break loop;
+              default:
+            }
+          }
+      }
+      sOpenWaka() {
+        const c = this.getCode();
+        if (isNameStartChar(c)) {
+          this.state = S_OPEN_TAG;
+          this.unget();
+          this.xmlDeclPossible = false;
+        } else {
+          switch (c) {
+            case FORWARD_SLASH:
+              this.state = S_CLOSE_TAG;
+              this.xmlDeclPossible = false;
+              break;
+            case BANG:
+              this.state = S_OPEN_WAKA_BANG;
+              this.openWakaBang = "";
+              this.xmlDeclPossible = false;
+              break;
+            case QUESTION:
+              this.state = S_PI_FIRST_CHAR;
+              break;
+            default:
+              this.fail("disallowed character in tag name");
+              this.state = S_TEXT;
+              this.xmlDeclPossible = false;
+          }
+        }
+      }
+      sOpenWakaBang() {
+        this.openWakaBang += String.fromCodePoint(this.getCodeNorm());
+        switch (this.openWakaBang) {
+          case "[CDATA[":
+            if (!this.sawRoot && !this.reportedTextBeforeRoot) {
+              this.fail("text data outside of root node.");
+              this.reportedTextBeforeRoot = true;
+            }
+            if (this.closedRoot && !this.reportedTextAfterRoot) {
+              this.fail("text data outside of root node.");
+              this.reportedTextAfterRoot = true;
+            }
+            this.state = S_CDATA;
+            this.openWakaBang = "";
+            break;
+          case "--":
+            this.state = S_COMMENT;
+            this.openWakaBang = "";
+            break;
+          case "DOCTYPE":
+            this.state = S_DOCTYPE;
+            if (this.doctype || this.sawRoot) {
+              this.fail("inappropriately located doctype declaration.");
+            }
+            this.openWakaBang = "";
+            break;
+          default:
+            if (this.openWakaBang.length >= 7) {
+              this.fail("incorrect syntax.");
+            }
+        }
+      }
+      sComment() {
+        if (this.captureToChar(MINUS)) {
+          this.state = S_COMMENT_ENDING;
+        }
+      }
+      sCommentEnding() {
+        var _a2;
+        const c = this.getCodeNorm();
+        if (c === MINUS) {
+          this.state = S_COMMENT_ENDED;
+          (_a2 = this.commentHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, this.text);
+          this.text = "";
+        } else {
+          this.text += `-${String.fromCodePoint(c)}`;
+          this.state = S_COMMENT;
+        }
+      }
+      sCommentEnded() {
+        const c = this.getCodeNorm();
+        if (c !== GREATER) {
+          this.fail("malformed comment.");
+          this.text += `--${String.fromCodePoint(c)}`;
+          this.state = S_COMMENT;
+        } else {
+          this.state = S_TEXT;
+        }
+      }
+      sCData() {
+        if (this.captureToChar(CLOSE_BRACKET)) {
+          this.state = S_CDATA_ENDING;
+        }
+      }
+      sCDataEnding() {
+        const c = this.getCodeNorm();
+        if (c === CLOSE_BRACKET) {
+          this.state = S_CDATA_ENDING_2;
+        } else {
+          this.text += `]${String.fromCodePoint(c)}`;
+          this.state = S_CDATA;
+        }
+      }
+      sCDataEnding2() {
+        var _a2;
+        const c = this.getCodeNorm();
+        switch (c) {
+          case GREATER: {
+            (_a2 = this.cdataHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, this.text);
+            this.text = "";
+            this.state = S_TEXT;
+            break;
+          }
+          case CLOSE_BRACKET:
+            this.text += "]";
+            break;
+          default:
+            this.text += `]]${String.fromCodePoint(c)}`;
+            this.state = S_CDATA;
+        }
+      }
+      // We need this separate state to check the first character fo the pi target
+      // with this.nameStartCheck which allows less characters than this.nameCheck.
+      sPIFirstChar() {
+        const c = this.getCodeNorm();
+        if (this.nameStartCheck(c)) {
+          this.piTarget += String.fromCodePoint(c);
+          this.state = S_PI_REST;
+        } else if (c === QUESTION || isS(c)) {
+          this.fail("processing instruction without a target.");
+          this.state = c === QUESTION ? S_PI_ENDING : S_PI_BODY;
+        } else {
+          this.fail("disallowed character in processing instruction name.");
+          this.piTarget += String.fromCodePoint(c);
+          this.state = S_PI_REST;
+        }
+      }
+      sPIRest() {
+        const { chunk, i: start } = this;
+        while (true) {
+          const c = this.getCodeNorm();
+          if (c === EOC) {
+            this.piTarget += chunk.slice(start);
+            return;
+          }
+          if (!this.nameCheck(c)) {
+            this.piTarget += chunk.slice(start, this.prevI);
+            const isQuestion = c === QUESTION;
+            if (isQuestion || isS(c)) {
+              if (this.piTarget === "xml") {
+                if (!this.xmlDeclPossible) {
+                  this.fail("an XML declaration must be at the start of the document.");
+                }
+                this.state = isQuestion ? S_XML_DECL_ENDING : S_XML_DECL_NAME_START;
+              } else {
+                this.state = isQuestion ? S_PI_ENDING : S_PI_BODY;
+              }
+            } else {
+              this.fail("disallowed character in processing instruction name.");
+              this.piTarget += String.fromCodePoint(c);
+            }
+            break;
+          }
+        }
+      }
+      sPIBody() {
+        if (this.text.length === 0) {
+          const c = this.getCodeNorm();
+          if (c === QUESTION) {
+            this.state = S_PI_ENDING;
+          } else if (!isS(c)) {
+            this.text = String.fromCodePoint(c);
+          }
+        } else if (this.captureToChar(QUESTION)) {
+          this.state = S_PI_ENDING;
+        }
+      }
+      sPIEnding() {
+        var _a2;
+        const c = this.getCodeNorm();
+        if (c === GREATER) {
+          const { piTarget } = this;
+          if (piTarget.toLowerCase() === "xml") {
+            this.fail("the XML declaration must appear at the start of the document.");
+          }
+          (_a2 = this.piHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, {
+            target: piTarget,
+            body: this.text
+          });
+          this.piTarget = this.text = "";
+          this.state = S_TEXT;
+        } else if (c === QUESTION) {
+          this.text += "?";
+        } else {
+          this.text += `?${String.fromCodePoint(c)}`;
+          this.state = S_PI_BODY;
+        }
+        this.xmlDeclPossible = false;
+      }
+      sXMLDeclNameStart() {
+        const c = this.skipSpaces();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          return;
+        }
+        if (c !== EOC) {
+          this.state = S_XML_DECL_NAME;
+          this.name = String.fromCodePoint(c);
+        }
+      }
+      sXMLDeclName() {
+        const c = this.captureTo(XML_DECL_NAME_TERMINATOR);
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.name += this.text;
+          this.text = "";
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (!(isS(c) || c === EQUAL)) {
+          return;
+        }
+        this.name += this.text;
+        this.text = "";
+        if (!this.xmlDeclExpects.includes(this.name)) {
+          switch (this.name.length) {
+            case 0:
+              this.fail("did not expect any more name/value pairs.");
+              break;
+            case 1:
+              this.fail(`expected the name ${this.xmlDeclExpects[0]}.`);
+              break;
+            default:
+              this.fail(`expected one of ${this.xmlDeclExpects.join(", ")}`);
+          }
+        }
+        this.state = c === EQUAL ? S_XML_DECL_VALUE_START : S_XML_DECL_EQ;
+      }
+      sXMLDeclEq() {
+        const c = this.getCodeNorm();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (isS(c)) {
+          return;
+        }
+        if (c !== EQUAL) {
+          this.fail("value required.");
+        }
+        this.state = S_XML_DECL_VALUE_START;
+      }
+      sXMLDeclValueStart() {
+        const c = this.getCodeNorm();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (isS(c)) {
+          return;
+        }
+        if (!isQuote(c)) {
+          this.fail("value must be quoted.");
+          this.q = SPACE;
+        } else {
+          this.q = c;
+        }
+        this.state = S_XML_DECL_VALUE;
+      }
+      sXMLDeclValue() {
+        const c = this.captureTo([this.q, QUESTION]);
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.text = "";
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (c === EOC) {
+          return;
+        }
+        const value = this.text;
+        this.text = "";
+        switch (this.name) {
+          case "version": {
+            this.xmlDeclExpects = ["encoding", "standalone"];
+            const version = value;
+            this.xmlDecl.version = version;
+            if (!/^1\.[0-9]+$/.test(version)) {
+              this.fail("version number must match /^1\\.[0-9]+$/.");
+            } else if (!this.opt.forceXMLVersion) {
+              this.setXMLVersion(version);
+            }
+            break;
+          }
+          case "encoding":
+            if (!/^[A-Za-z][A-Za-z0-9._-]*$/.test(value)) {
+              this.fail("encoding value must match /^[A-Za-z0-9][A-Za-z0-9._-]*$/.");
+            }
+            this.xmlDeclExpects = ["standalone"];
+            this.xmlDecl.encoding = value;
+            break;
+          case "standalone":
+            if (value !== "yes" && value !== "no") {
+              this.fail('standalone value must match "yes" or "no".');
+            }
+            this.xmlDeclExpects = [];
+            this.xmlDecl.standalone = value;
+            break;
+          default:
+        }
+        this.name = "";
+        this.state = S_XML_DECL_SEPARATOR;
+      }
+      sXMLDeclSeparator() {
+        const c = this.getCodeNorm();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          return;
+        }
+        if (!isS(c)) {
+          this.fail("whitespace required.");
+          this.unget();
+        }
+        this.state = S_XML_DECL_NAME_START;
+      }
+      sXMLDeclEnding() {
+        var _a2;
+        const c = this.getCodeNorm();
+        if (c === GREATER) {
+          if (this.piTarget !== "xml") {
+            this.fail("processing instructions are not allowed before root.");
+          } else if (this.name !== "version" && this.xmlDeclExpects.includes("version")) {
+            this.fail("XML declaration must contain a version.");
+          }
+          (_a2 = this.xmldeclHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, this.xmlDecl);
+          this.name = "";
+          this.piTarget = this.text = "";
+          this.state = S_TEXT;
+        } else {
+          this.fail("The character ? is disallowed anywhere in XML declarations.");
+        }
+        this.xmlDeclPossible = false;
+      }
+      sOpenTag() {
+        var _a2;
+        const c = this.captureNameChars();
+        if (c === EOC) {
+          return;
+        }
+        const tag = this.tag = {
+          name: this.name,
+          attributes: /* @__PURE__ */ Object.create(null)
+        };
+        this.name = "";
+        if (this.xmlnsOpt) {
+          this.topNS = tag.ns = /* @__PURE__ */ Object.create(null);
+        }
+        (_a2 = this.openTagStartHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, tag);
+        this.sawRoot = true;
+        if (!this.fragmentOpt && this.closedRoot) {
+          this.fail("documents may contain only one root.");
+        }
+        switch (c) {
+          case GREATER:
+            this.openTag();
+            break;
+          case FORWARD_SLASH:
+            this.state = S_OPEN_TAG_SLASH;
+            break;
+          default:
+            if (!isS(c)) {
+              this.fail("disallowed character in tag name.");
+            }
+            this.state = S_ATTRIB;
+        }
+      }
+      sOpenTagSlash() {
+        if (this.getCode() === GREATER) {
+          this.openSelfClosingTag();
+        } else {
+          this.fail("forward-slash in opening tag not followed by >.");
+          this.state = S_ATTRIB;
+        }
+      }
+      sAttrib() {
+        const c = this.skipSpaces();
+        if (c === EOC) {
+          return;
+        }
+        if (isNameStartChar(c)) {
+          this.unget();
+          this.state = S_ATTRIB_NAME;
+        } else if (c === GREATER) {
+          this.openTag();
+        } else if (c === FORWARD_SLASH) {
+          this.state = S_OPEN_TAG_SLASH;
+        } else {
+          this.fail("disallowed character in attribute name.");
+        }
+      }
+      sAttribName() {
+        const c = this.captureNameChars();
+        if (c === EQUAL) {
+          this.state = S_ATTRIB_VALUE;
+        } else if (isS(c)) {
+          this.state = S_ATTRIB_NAME_SAW_WHITE;
+        } else if (c === GREATER) {
+          this.fail("attribute without value.");
+          this.pushAttrib(this.name, this.name);
+          this.name = this.text = "";
+          this.openTag();
+        } else if (c !== EOC) {
+          this.fail("disallowed character in attribute name.");
+        }
+      }
+      sAttribNameSawWhite() {
+        const c = this.skipSpaces();
+        switch (c) {
+          case EOC:
+            return;
+          case EQUAL:
+            this.state = S_ATTRIB_VALUE;
+            break;
+          default:
+            this.fail("attribute without value.");
+            this.text = "";
+            this.name = "";
+            if (c === GREATER) {
+              this.openTag();
+            } else if (isNameStartChar(c)) {
+              this.unget();
+              this.state = S_ATTRIB_NAME;
+            } else {
+              this.fail("disallowed character in attribute name.");
+              this.state = S_ATTRIB;
+            }
+        }
+      }
+      sAttribValue() {
+        const c = this.getCodeNorm();
+        if (isQuote(c)) {
+          this.q = c;
+          this.state = S_ATTRIB_VALUE_QUOTED;
+        } else if (!isS(c)) {
+          this.fail("unquoted attribute value.");
+          this.state = S_ATTRIB_VALUE_UNQUOTED;
+          this.unget();
+        }
+      }
+      sAttribValueQuoted() {
+        const { q, chunk } = this;
+        let { i: start } = this;
+        while (true) {
+          switch (this.getCode()) {
+            case q:
+              this.pushAttrib(this.name, this.text + chunk.slice(start, this.prevI));
+              this.name = this.text = "";
+              this.q = null;
+              this.state = S_ATTRIB_VALUE_CLOSED;
+              return;
+            case AMP:
+              this.text += chunk.slice(start, this.prevI);
+              this.state = S_ENTITY;
+              this.entityReturnState = S_ATTRIB_VALUE_QUOTED;
+              return;
+            case NL:
+            case NL_LIKE:
+            case TAB:
+              this.text += `${chunk.slice(start, this.prevI)} `;
+              start = this.i;
+              break;
+            case LESS:
+              this.text += chunk.slice(start, this.prevI);
+              this.fail("disallowed character.");
+              return;
+            case EOC:
+              this.text += chunk.slice(start);
+              return;
+            default:
+          }
+        }
+      }
+      sAttribValueClosed() {
+        const c = this.getCodeNorm();
+        if (isS(c)) {
+          this.state = S_ATTRIB;
+        } else if (c === GREATER) {
+          this.openTag();
+        } else if (c === FORWARD_SLASH) {
+          this.state = S_OPEN_TAG_SLASH;
+        } else if (isNameStartChar(c)) {
+          this.fail("no whitespace between attributes.");
+          this.unget();
+          this.state = S_ATTRIB_NAME;
+        } else {
+          this.fail("disallowed character in attribute name.");
+        }
+      }
+      sAttribValueUnquoted() {
+        const c = this.captureTo(ATTRIB_VALUE_UNQUOTED_TERMINATOR);
+        switch (c) {
+          case AMP:
+            this.state = S_ENTITY;
+            this.entityReturnState = S_ATTRIB_VALUE_UNQUOTED;
+            break;
+          case LESS:
+            this.fail("disallowed character.");
+            break;
+          case EOC:
+            break;
+          default:
+            if (this.text.includes("]]>")) {
+              this.fail('the string "]]>" is disallowed in char data.');
+            }
+            this.pushAttrib(this.name, this.text);
+            this.name = this.text = "";
+            if (c === GREATER) {
+              this.openTag();
+            } else {
+              this.state = S_ATTRIB;
+            }
+        }
+      }
+      sCloseTag() {
+        const c = this.captureNameChars();
+        if (c === GREATER) {
+          this.closeTag();
+        } else if (isS(c)) {
+          this.state = S_CLOSE_TAG_SAW_WHITE;
+        } else if (c !== EOC) {
+          this.fail("disallowed character in closing tag.");
+        }
+      }
+      sCloseTagSawWhite() {
+        switch (this.skipSpaces()) {
+          case GREATER:
+            this.closeTag();
+            break;
+          case EOC:
+            break;
+          default:
+            this.fail("disallowed character in closing tag.");
+        }
+      }
+      // END OF STATE ENGINE METHODS
+      handleTextInRoot() {
+        let { i: start, forbiddenState } = this;
+        const { chunk, textHandler: handler } = this;
+        scanLoop:
+          while (true) {
+            switch (this.getCode()) {
+              case LESS: {
+                this.state = S_OPEN_WAKA;
+                if (handler !== void 0) {
+                  const { text: text2 } = this;
+                  const slice2 = chunk.slice(start, this.prevI);
+                  if (text2.length !== 0) {
+                    handler(text2 + slice2);
+                    this.text = "";
+                  } else if (slice2.length !== 0) {
+                    handler(slice2);
+                  }
+                }
+                forbiddenState = FORBIDDEN_START;
+                break scanLoop;
+              }
+              case AMP:
+                this.state = S_ENTITY;
+                this.entityReturnState = S_TEXT;
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start, this.prevI);
+                }
+                forbiddenState = FORBIDDEN_START;
+                break scanLoop;
+              case CLOSE_BRACKET:
+                switch (forbiddenState) {
+                  case FORBIDDEN_START:
+                    forbiddenState = FORBIDDEN_BRACKET;
+                    break;
+                  case FORBIDDEN_BRACKET:
+                    forbiddenState = FORBIDDEN_BRACKET_BRACKET;
+                    break;
+                  case FORBIDDEN_BRACKET_BRACKET:
+                    break;
+                  default:
+                    throw new Error("impossible state");
+                }
+                break;
+              case GREATER:
+                if (forbiddenState === FORBIDDEN_BRACKET_BRACKET) {
+                  this.fail('the string "]]>" is disallowed in char data.');
+                }
+                forbiddenState = FORBIDDEN_START;
+                break;
+              case NL_LIKE:
+                if (handler !== void 0) {
+                  this.text += `${chunk.slice(start, this.prevI)}
+`;
+                }
+                start = this.i;
+                forbiddenState = FORBIDDEN_START;
+                break;
+              case EOC:
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start);
+                }
+                break scanLoop;
+              default:
+                forbiddenState = FORBIDDEN_START;
+            }
+          }
+        this.forbiddenState = forbiddenState;
+      }
+      handleTextOutsideRoot() {
+        let { i: start } = this;
+        const { chunk, textHandler: handler } = this;
+        let nonSpace = false;
+        outRootLoop:
+          while (true) {
+            const code2 = this.getCode();
+            switch (code2) {
+              case LESS: {
+                this.state = S_OPEN_WAKA;
+                if (handler !== void 0) {
+                  const { text: text2 } = this;
+                  const slice2 = chunk.slice(start, this.prevI);
+                  if (text2.length !== 0) {
+                    handler(text2 + slice2);
+                    this.text = "";
+                  } else if (slice2.length !== 0) {
+                    handler(slice2);
+                  }
+                }
+                break outRootLoop;
+              }
+              case AMP:
+                this.state = S_ENTITY;
+                this.entityReturnState = S_TEXT;
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start, this.prevI);
+                }
+                nonSpace = true;
+                break outRootLoop;
+              case NL_LIKE:
+                if (handler !== void 0) {
+                  this.text += `${chunk.slice(start, this.prevI)}
+`;
+                }
+                start = this.i;
+                break;
+              case EOC:
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start);
+                }
+                break outRootLoop;
+              default:
+                if (!isS(code2)) {
+                  nonSpace = true;
+                }
+            }
+          }
+        if (!nonSpace) {
+          return;
+        }
+        if (!this.sawRoot && !this.reportedTextBeforeRoot) {
+          this.fail("text data outside of root node.");
+          this.reportedTextBeforeRoot = true;
+        }
+        if (this.closedRoot && !this.reportedTextAfterRoot) {
+          this.fail("text data outside of root node.");
+          this.reportedTextAfterRoot = true;
+        }
+      }
+      pushAttribNS(name3, value) {
+        var _a2;
+        const { prefix, local } = this.qname(name3);
+        const attr = { name: name3, prefix, local, value };
+        this.attribList.push(attr);
+        (_a2 = this.attributeHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, attr);
+        if (prefix === "xmlns") {
+          const trimmed = value.trim();
+          if (this.currentXMLVersion === "1.0" && trimmed === "") {
+            this.fail("invalid attempt to undefine prefix in XML 1.0");
+          }
+          this.topNS[local] = trimmed;
+          nsPairCheck(this, local, trimmed);
+        } else if (name3 === "xmlns") {
+          const trimmed = value.trim();
+          this.topNS[""] = trimmed;
+          nsPairCheck(this, "", trimmed);
+        }
+      }
+      pushAttribPlain(name3, value) {
+        var _a2;
+        const attr = { name: name3, value };
+        this.attribList.push(attr);
+        (_a2 = this.attributeHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, attr);
+      }
+      /**
+       * End parsing. This performs final well-formedness checks and resets the
+       * parser to a clean state.
+       *
+       * @returns this
+       */
+      end() {
+        var _a2, _b;
+        if (!this.sawRoot) {
+          this.fail("document must contain a root element.");
+        }
+        const { tags } = this;
+        while (tags.length > 0) {
+          const tag = tags.pop();
+          this.fail(`unclosed tag: ${tag.name}`);
+        }
+        if (this.state !== S_BEGIN && this.state !== S_TEXT) {
+          this.fail("unexpected end.");
+        }
+        const { text: text2 } = this;
+        if (text2.length !== 0) {
+          (_a2 = this.textHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, text2);
+          this.text = "";
+        }
+        this._closed = true;
+        (_b = this.endHandler) === null || _b === void 0 ? void 0 : _b.call(this);
+        this._init();
+        return this;
+      }
+      /**
+       * Resolve a namespace prefix.
+       *
+       * @param prefix The prefix to resolve.
+       *
+       * @returns The namespace URI or ``undefined`` if the prefix is not defined.
+       */
+      resolve(prefix) {
+        var _a2, _b;
+        let uri = this.topNS[prefix];
+        if (uri !== void 0) {
+          return uri;
+        }
+        const { tags } = this;
+        for (let index = tags.length - 1; index >= 0; index--) {
+          uri = tags[index].ns[prefix];
+          if (uri !== void 0) {
+            return uri;
+          }
+        }
+        uri = this.ns[prefix];
+        if (uri !== void 0) {
+          return uri;
+        }
+        return (_b = (_a2 = this.opt).resolvePrefix) === null || _b === void 0 ? void 0 : _b.call(_a2, prefix);
+      }
+      /**
+       * Parse a qname into its prefix and local name parts.
+       *
+       * @param name The name to parse
+       *
+       * @returns
+       */
+      qname(name3) {
+        const colon = name3.indexOf(":");
+        if (colon === -1) {
+          return { prefix: "", local: name3 };
+        }
+        const local = name3.slice(colon + 1);
+        const prefix = name3.slice(0, colon);
+        if (prefix === "" || local === "" || local.includes(":")) {
+          this.fail(`malformed name: ${name3}.`);
+        }
+        return { prefix, local };
+      }
+      processAttribsNS() {
+        var _a2;
+        const { attribList } = this;
+        const tag = this.tag;
+        {
+          const { prefix, local } = this.qname(tag.name);
+          tag.prefix = prefix;
+          tag.local = local;
+          const uri = tag.uri = (_a2 = this.resolve(prefix)) !== null && _a2 !== void 0 ? _a2 : "";
+          if (prefix !== "") {
+            if (prefix === "xmlns") {
+              this.fail('tags may not have "xmlns" as prefix.');
+            }
+            if (uri === "") {
+              this.fail(`unbound namespace prefix: ${JSON.stringify(prefix)}.`);
+              tag.uri = prefix;
+            }
+          }
+        }
+        if (attribList.length === 0) {
+          return;
+        }
+        const { attributes } = tag;
+        const seen = /* @__PURE__ */ new Set();
+        for (const attr of attribList) {
+          const { name: name3, prefix, local } = attr;
+          let uri;
+          let eqname;
+          if (prefix === "") {
+            uri = name3 === "xmlns" ? XMLNS_NAMESPACE : "";
+            eqname = name3;
+          } else {
+            uri = this.resolve(prefix);
+            if (uri === void 0) {
+              this.fail(`unbound namespace prefix: ${JSON.stringify(prefix)}.`);
+              uri = prefix;
+            }
+            eqname = `{${uri}}${local}`;
+          }
+          if (seen.has(eqname)) {
+            this.fail(`duplicate attribute: ${eqname}.`);
+          }
+          seen.add(eqname);
+          attr.uri = uri;
+          attributes[name3] = attr;
+        }
+        this.attribList = [];
+      }
+      processAttribsPlain() {
+        const { attribList } = this;
+        const attributes = this.tag.attributes;
+        for (const { name: name3, value } of attribList) {
+          if (attributes[name3] !== void 0) {
+            this.fail(`duplicate attribute: ${name3}.`);
+          }
+          attributes[name3] = value;
+        }
+        this.attribList = [];
+      }
+      /**
+       * Handle a complete open tag. This parser code calls this once it has seen
+       * the whole tag. This method checks for well-formeness and then emits
+       * ``onopentag``.
+       */
+      openTag() {
+        var _a2;
+        this.processAttribs();
+        const { tags } = this;
+        const tag = this.tag;
+        tag.isSelfClosing = false;
+        (_a2 = this.openTagHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, tag);
+        tags.push(tag);
+        this.state = S_TEXT;
+        this.name = "";
+      }
+      /**
+       * Handle a complete self-closing tag. This parser code calls this once it has
+       * seen the whole tag. This method checks for well-formeness and then emits
+       * ``onopentag`` and ``onclosetag``.
+       */
+      openSelfClosingTag() {
+        var _a2, _b, _c;
+        this.processAttribs();
+        const { tags } = this;
+        const tag = this.tag;
+        tag.isSelfClosing = true;
+        (_a2 = this.openTagHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, tag);
+        (_b = this.closeTagHandler) === null || _b === void 0 ? void 0 : _b.call(this, tag);
+        const top = this.tag = (_c = tags[tags.length - 1]) !== null && _c !== void 0 ? _c : null;
+        if (top === null) {
+          this.closedRoot = true;
+        }
+        this.state = S_TEXT;
+        this.name = "";
+      }
+      /**
+       * Handle a complete close tag. This parser code calls this once it has seen
+       * the whole tag. This method checks for well-formeness and then emits
+       * ``onclosetag``.
+       */
+      closeTag() {
+        const { tags, name: name3 } = this;
+        this.state = S_TEXT;
+        this.name = "";
+        if (name3 === "") {
+          this.fail("weird empty close tag.");
+          this.text += "</>";
+          return;
+        }
+        const handler = this.closeTagHandler;
+        let l = tags.length;
+        while (l-- > 0) {
+          const tag = this.tag = tags.pop();
+          this.topNS = tag.ns;
+          handler === null || handler === void 0 ? void 0 : handler(tag);
+          if (tag.name === name3) {
+            break;
+          }
+          this.fail("unexpected close tag.");
+        }
+        if (l === 0) {
+          this.closedRoot = true;
+        } else if (l < 0) {
+          this.fail(`unmatched closing tag: ${name3}.`);
+          this.text += `</${name3}>`;
+        }
+      }
+      /**
+       * Resolves an entity. Makes any necessary well-formedness checks.
+       *
+       * @param entity The entity to resolve.
+       *
+       * @returns The parsed entity.
+       */
+      parseEntity(entity) {
+        if (entity[0] !== "#") {
+          const defined = this.ENTITIES[entity];
+          if (defined !== void 0) {
+            return defined;
+          }
+          this.fail(this.isName(entity) ? "undefined entity." : "disallowed character in entity name.");
+          return `&${entity};`;
+        }
+        let num = NaN;
+        if (entity[1] === "x" && /^#x[0-9a-f]+$/i.test(entity)) {
+          num = parseInt(entity.slice(2), 16);
+        } else if (/^#[0-9]+$/.test(entity)) {
+          num = parseInt(entity.slice(1), 10);
+        }
+        if (!this.isChar(num)) {
+          this.fail("malformed character entity.");
+          return `&${entity};`;
+        }
+        return String.fromCodePoint(num);
+      }
+    };
+    exports2.SaxesParser = SaxesParser2;
+  }
+});
+
+// src/actions/action.ts
+var import_node_path3 = __toESM(require("node:path"), 1);
+
+// node_modules/@actions/core/lib/command.js
+var os = __toESM(require("os"), 1);
+
+// node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+  if (input === null || input === void 0) {
+    return "";
+  } else if (typeof input === "string" || input instanceof String) {
+    return input;
+  }
+  return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+  if (!Object.keys(annotationProperties).length) {
+    return {};
+  }
+  return {
+    title: annotationProperties.title,
+    file: annotationProperties.file,
+    line: annotationProperties.startLine,
+    endLine: annotationProperties.endLine,
+    col: annotationProperties.startColumn,
+    endColumn: annotationProperties.endColumn
+  };
+}
+
+// node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + os.EOL);
+}
+var CMD_STRING = "::";
+var Command = class {
+  constructor(command, properties, message) {
+    if (!command) {
+      command = "missing.command";
+    }
+    this.command = command;
+    this.properties = properties;
+    this.message = message;
+  }
+  toString() {
+    let cmdStr = CMD_STRING + this.command;
+    if (this.properties && Object.keys(this.properties).length > 0) {
+      cmdStr += " ";
+      let first2 = true;
+      for (const key in this.properties) {
+        if (this.properties.hasOwnProperty(key)) {
+          const val = this.properties[key];
+          if (val) {
+            if (first2) {
+              first2 = false;
+            } else {
+              cmdStr += ",";
+            }
+            cmdStr += `${key}=${escapeProperty(val)}`;
+          }
+        }
+      }
+    }
+    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+    return cmdStr;
+  }
+};
+function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+
+// node_modules/@actions/core/lib/file-command.js
+var crypto = __toESM(require("crypto"), 1);
+var fs = __toESM(require("fs"), 1);
+var os2 = __toESM(require("os"), 1);
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+  }
+  if (convertedValue.includes(delimiter)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+  }
+  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
+}
+
+// node_modules/@actions/core/lib/core.js
+var os3 = __toESM(require("os"), 1);
+
+// node_modules/@actions/core/lib/summary.js
+var import_os = require("os");
+var import_fs = require("fs");
+var __awaiter = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve) {
+      resolve(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var { access, appendFile, writeFile } = import_fs.promises;
+var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var Summary = class {
+  constructor() {
+    this._buffer = "";
+  }
+  /**
+   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+   * Also checks r/w permissions.
+   *
+   * @returns step summary file path
+   */
+  filePath() {
+    return __awaiter(this, void 0, void 0, function* () {
+      if (this._filePath) {
+        return this._filePath;
+      }
+      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+      if (!pathFromEnv) {
+        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+      }
+      try {
+        yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
+      } catch (_a2) {
+        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+      }
+      this._filePath = pathFromEnv;
+      return this._filePath;
+    });
+  }
+  /**
+   * Wraps content in an HTML tag, adding any HTML attributes
+   *
+   * @param {string} tag HTML tag to wrap
+   * @param {string | null} content content within the tag
+   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+   *
+   * @returns {string} content wrapped in HTML element
+   */
+  wrap(tag, content, attrs = {}) {
+    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+    if (!content) {
+      return `<${tag}${htmlAttrs}>`;
+    }
+    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+  }
+  /**
+   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+   *
+   * @param {SummaryWriteOptions} [options] (optional) options for write operation
+   *
+   * @returns {Promise<Summary>} summary instance
+   */
+  write(options) {
+    return __awaiter(this, void 0, void 0, function* () {
+      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+      const filePath = yield this.filePath();
+      const writeFunc = overwrite ? writeFile : appendFile;
+      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
+      return this.emptyBuffer();
+    });
+  }
+  /**
+   * Clears the summary buffer and wipes the summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  clear() {
+    return __awaiter(this, void 0, void 0, function* () {
+      return this.emptyBuffer().write({ overwrite: true });
+    });
+  }
+  /**
+   * Returns the current summary buffer as a string
+   *
+   * @returns {string} string of summary buffer
+   */
+  stringify() {
+    return this._buffer;
+  }
+  /**
+   * If the summary buffer is empty
+   *
+   * @returns {boolen} true if the buffer is empty
+   */
+  isEmptyBuffer() {
+    return this._buffer.length === 0;
+  }
+  /**
+   * Resets the summary buffer without writing to summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  emptyBuffer() {
+    this._buffer = "";
+    return this;
+  }
+  /**
+   * Adds raw text to the summary buffer
+   *
+   * @param {string} text content to add
+   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addRaw(text2, addEOL = false) {
+    this._buffer += text2;
+    return addEOL ? this.addEOL() : this;
+  }
+  /**
+   * Adds the operating system-specific end-of-line marker to the buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addEOL() {
+    return this.addRaw(import_os.EOL);
+  }
+  /**
+   * Adds an HTML codeblock to the summary buffer
+   *
+   * @param {string} code content to render within fenced code block
+   * @param {string} lang (optional) language to syntax highlight code
+   *
+   * @returns {Summary} summary instance
+   */
+  addCodeBlock(code2, lang) {
+    const attrs = Object.assign({}, lang && { lang });
+    const element = this.wrap("pre", this.wrap("code", code2), attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML list to the summary buffer
+   *
+   * @param {string[]} items list of items to render
+   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addList(items, ordered = false) {
+    const tag = ordered ? "ol" : "ul";
+    const listItems = items.map((item) => this.wrap("li", item)).join("");
+    const element = this.wrap(tag, listItems);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML table to the summary buffer
+   *
+   * @param {SummaryTableCell[]} rows table rows
+   *
+   * @returns {Summary} summary instance
+   */
+  addTable(rows) {
+    const tableBody = rows.map((row) => {
+      const cells = row.map((cell) => {
+        if (typeof cell === "string") {
+          return this.wrap("td", cell);
+        }
+        const { header, data, colspan, rowspan } = cell;
+        const tag = header ? "th" : "td";
+        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+        return this.wrap(tag, data, attrs);
+      }).join("");
+      return this.wrap("tr", cells);
+    }).join("");
+    const element = this.wrap("table", tableBody);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds a collapsable HTML details element to the summary buffer
+   *
+   * @param {string} label text for the closed state
+   * @param {string} content collapsable content
+   *
+   * @returns {Summary} summary instance
+   */
+  addDetails(label, content) {
+    const element = this.wrap("details", this.wrap("summary", label) + content);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML image tag to the summary buffer
+   *
+   * @param {string} src path to the image you to embed
+   * @param {string} alt text description of the image
+   * @param {SummaryImageOptions} options (optional) addition image attributes
+   *
+   * @returns {Summary} summary instance
+   */
+  addImage(src, alt, options) {
+    const { width, height } = options || {};
+    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML section heading element
+   *
+   * @param {string} text heading text
+   * @param {number | string} [level=1] (optional) the heading level, default: 1
+   *
+   * @returns {Summary} summary instance
+   */
+  addHeading(text2, level) {
+    const tag = `h${level}`;
+    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+    const element = this.wrap(allowedTag, text2);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML thematic break (<hr>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addSeparator() {
+    const element = this.wrap("hr", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML line break (<br>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addBreak() {
+    const element = this.wrap("br", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML blockquote to the summary buffer
+   *
+   * @param {string} text quote text
+   * @param {string} cite (optional) citation url
+   *
+   * @returns {Summary} summary instance
+   */
+  addQuote(text2, cite) {
+    const attrs = Object.assign({}, cite && { cite });
+    const element = this.wrap("blockquote", text2, attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML anchor tag to the summary buffer
+   *
+   * @param {string} text link text/content
+   * @param {string} href hyperlink
+   *
+   * @returns {Summary} summary instance
+   */
+  addLink(text2, href) {
+    const element = this.wrap("a", text2, { href });
+    return this.addRaw(element).addEOL();
+  }
+};
+var _summary = new Summary();
+var summary = _summary;
+
+// node_modules/@actions/core/lib/core.js
+var ExitCode;
+(function(ExitCode2) {
+  ExitCode2[ExitCode2["Success"] = 0] = "Success";
+  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+function setSecret(secret) {
+  issueCommand("add-mask", {}, secret);
+}
+function setOutput(name3, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name3, value));
+  }
+  process.stdout.write(os3.EOL);
+  issueCommand("set-output", { name: name3 }, toCommandValue(value));
+}
+function debug(message) {
+  issueCommand("debug", {}, message);
+}
+function error(message, properties = {}) {
+  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os3.EOL);
+}
+
+// src/shared/secrets.ts
+function encodeUrlPart(text2) {
+  return [...Buffer.from(text2)].map((byte) => {
+    const character = String.fromCharCode(byte);
+    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  }).join("");
+}
+function secretForms(secret) {
+  const wellFormed = Buffer.from(secret).toString();
+  const forms = [
+    secret,
+    ...secret.split(/\r\n|[\r\n]/),
+    encodeUrlPart(secret),
+    secret.replace(/['\\]/g, "\\$&"),
+    secret.replaceAll('"', '""'),
+    encodeURIComponent(wellFormed),
+    new URLSearchParams({ v: secret }).toString().slice("v=".length)
+  ];
+  return secret.trim() === "" ? [] : [...new Set(forms)].filter((form) => form.trim() !== "");
+}
+function secretHider(secrets) {
+  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
+  return (text2) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text2);
+}
+function hideSecrets(text2, secrets) {
+  return secretHider(secrets)(text2);
+}
+
+// src/shared/errors.ts
+var Failure = class extends Error {
+  exitCode = 1;
+  remedy;
+  file;
+  line;
+  constructor(message, details = {}) {
+    super(message, { cause: details.cause });
+    this.remedy = details.remedy;
+    this.file = details.file;
+    this.line = details.line;
+  }
+  get problems() {
+    return [{ severity: "error", message: this.message, remedy: this.remedy, file: this.file, line: this.line }];
+  }
+};
+var UsageError = class extends Failure {
+  exitCode = 2;
+};
+function messageOf(error2) {
+  if (error2 instanceof AggregateError && !error2.message) return error2.errors.map(messageOf).join("; ");
+  return error2 instanceof Error ? error2.message : String(error2);
+}
+function codeOf(error2) {
+  return error2 instanceof Error && "code" in error2 && typeof error2.code === "string" ? error2.code : void 0;
+}
+function problemsOf(error2) {
+  return error2 instanceof Failure ? error2.problems : [{ severity: "error", message: messageOf(error2) }];
+}
+
+// src/io/interface.ts
+var INPUTS = {
+  "project-dir": {
+    of: ["scan", "setup"],
+    kind: "value",
+    label: "dir",
+    fallback: ".",
+    description: "The project whose profiles are used. It also sees the profiles of its parent directories."
+  },
+  "profiles-dir": {
+    of: ["scan", "setup"],
+    kind: "list",
+    label: "dirs",
+    description: "More directories of profiles, or globs of them, from the repository root."
+  },
+  only: {
+    of: ["scan"],
+    kind: "list",
+    label: "names",
+    description: "Run only these profiles. Names or globs, in any letter case; one that matches nothing is an error.",
+    notRepeated: true
+  },
+  ignore: {
+    of: ["scan"],
+    kind: "list",
+    label: "names",
+    description: "Skip these profiles, or `all`. Wins over `only`.",
+    notRepeated: true
+  },
+  "changed-since": {
+    of: ["scan"],
+    kind: "value",
+    label: "ref",
+    description: "A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.",
+    notRepeated: true
+  },
+  properties: {
+    of: ["setup"],
+    kind: "lines",
+    label: "key=value",
+    description: "`key=value` lines that override the profile's properties."
+  },
+  containers: {
+    of: ["setup"],
+    kind: "value",
+    label: "mode",
+    fallback: "auto",
+    description: "`always` runs a container for an external profile too; `never` starts none."
+  },
+  "accept-license": {
+    of: ["setup"],
+    kind: "list",
+    label: "names",
+    description: "The engines or profiles whose image licence you accept, or `all`."
+  },
+  "registry-mirror": {
+    of: ["setup"],
+    kind: "value",
+    label: "host",
+    description: "A registry to pull Docker Hub's images from.",
+    notRepeated: true
+  },
+  timeout: {
+    of: ["setup"],
+    kind: "value",
+    label: "seconds",
+    description: "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own."
+  },
+  wait: {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "true",
+    description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database.",
+    notRepeated: true
+  },
+  tune: {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "true",
+    description: "Keep the container's data in memory, with durability off."
+  },
+  "reuse-init": {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "false",
+    description: "Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again."
+  },
+  "modify-external": {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "false",
+    description: "Let `init` and `reset` change an external database."
+  },
+  allocate: {
+    of: ["setup"],
+    kind: "list",
+    label: "names",
+    description: "The profiles that get their database from the allocator, or `all`."
+  },
+  "allocator-url": {
+    of: ["setup"],
+    kind: "value",
+    label: "url",
+    description: "The allocator's address.",
+    notRepeated: true
+  },
+  "allocator-requestee": {
+    of: ["setup"],
+    kind: "value",
+    label: "name",
+    fallback: "hibernate",
+    description: "The name to give the allocator."
+  },
+  "allocator-url-postfix": {
+    of: ["setup"],
+    kind: "lines",
+    label: "name=postfix",
+    description: "`name=postfix` lines: text to append to a profile's allocated URL."
+  },
+  repositories: {
+    of: ["setup"],
+    kind: "list",
+    label: "urls",
+    description: "Maven repositories for the drivers. If given, only these and the profile's own are asked.",
+    notRepeated: true
+  },
+  cache: {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "true",
+    description: "Keep the drivers in GitHub's cache.",
+    notRepeated: true
+  },
+  augment: {
+    of: ["setup"],
+    kind: "list",
+    label: "files",
+    description: "Properties files to write the profile into.",
+    afterBuild: true
+  },
+  "filter-copy": {
+    of: ["setup"],
+    kind: "lines",
+    label: "from=to",
+    description: "`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`.",
+    afterBuild: true
+  },
+  "resources-to": {
+    of: ["setup"],
+    kind: "value",
+    label: "dir",
+    description: "A directory to copy the profile's resources into.",
+    afterBuild: true
+  },
+  extend: {
+    of: ["setup"],
+    kind: "value",
+    label: "command",
+    description: "A shell command to run with the resolved profile.",
+    afterBuild: true
+  },
+  integrate: {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "true",
+    description: "Hand the profile to Gradle and Maven."
+  },
+  "export-env": {
+    of: ["setup"],
+    kind: "boolean",
+    fallback: "true",
+    description: "Set the `DB_` variables, `DATABASE_URL` and the profile's `env`."
+  },
+  reports: {
+    of: ["run"],
+    kind: "list",
+    label: "globs",
+    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+  }
+};
+function specOf(name3) {
+  return Object.hasOwn(INPUTS, name3) ? INPUTS[name3] : void 0;
+}
+function inputsOf(...actions) {
+  const names = Object.keys(INPUTS);
+  return names.filter((name3) => specOf(name3)?.of.some((action) => actions.includes(action)));
+}
+var ACTIONS = {
+  scan: {
+    name: "db-matrix",
+    description: "Find a repository's database profiles and emit a job matrix, so that one test suite runs on every database.",
+    inputs: {},
+    outputs: {
+      matrix: "The matrix for `fromJson`, with `profile`, `engine`, `source` and `allow-failure` for each job.",
+      profiles: "The names, as a JSON array.",
+      count: "The number of selected profiles.",
+      "has-profiles": "`true` or `false`. GitHub refuses an empty matrix, so test this first."
+    }
+  },
+  setup: {
+    name: "db-matrix setup",
+    description: "Start a profile's database, fetch its JDBC drivers and hand the connection to the build.",
+    inputs: {
+      profile: {
+        description: "The profile. If empty, the build's `defaultProfile`; if there is none, nothing is done."
+      },
+      env: { description: "`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job." }
+    },
+    outputs: {
+      profile: "The profile's name (`DB_PROFILE`).",
+      engine: "Its engine (`DB_ENGINE`).",
+      "jdbc-url": "The JDBC URL (`DB_JDBC_URL`).",
+      url: "The connection as `postgresql://user:password@host:port/db` (`DATABASE_URL`).",
+      "engine-url": "The same under the engine's own scheme, such as `mariadb://\u2026`, or `file:\u2026` for SQLite (`DB_ENGINE_URL`).",
+      "go-dsn": "The connection for Go's drivers (`DB_GO_DSN`).",
+      "ado-net": "The connection string for .NET's providers (`DB_ADO_NET`).",
+      host: "The host (`DB_HOST`).",
+      port: "The port (`DB_PORT`).",
+      database: "The database (`DB_NAME`).",
+      username: "The user (`DB_USERNAME`).",
+      password: "The password (`DB_PASSWORD`).",
+      "driver-class": "The driver's class (`DB_DRIVER_CLASS`).",
+      classpath: "The drivers' jars, as a classpath (`DB_CLASSPATH`).",
+      "properties-file": "The merged properties file (`DB_PROPERTIES_FILE`).",
+      "resources-dir": "A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).",
+      "container-id": "The container's id, if one runs; its name under `wait: false`.",
+      "cache-hit": "`true` if the drivers came whole from the cache or the local store.",
+      error: "Why the set-up failed, if it did."
+    }
+  },
+  run: {
+    name: "db-matrix run",
+    description: "Run a profile's tests and keep their results, free of secrets, for the report.",
+    inputs: {
+      command: { description: "A line of shell.", required: true },
+      profile: { description: "A profile that is set up in this job. If empty, the command just runs." },
+      "working-directory": { description: "Where the command runs.", fallback: "." },
+      results: {
+        description: "The directory that gets the profile's own directory of results.",
+        fallback: ".db-matrix"
+      },
+      error: { description: "Why an earlier step failed. If given, it is recorded and the command does not run." },
+      env: { description: "`KEY=value` lines, usually one secret. The values are masked." }
+    },
+    outputs: {}
+  },
+  report: {
+    name: "db-matrix report",
+    description: "Tell which test fails on which database, in one job summary and one check.",
+    inputs: {
+      results: {
+        description: "A directory with one sub-directory for each profile, holding JUnit XML at any depth.",
+        fallback: ".db-matrix"
+      },
+      matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
+      needs: {
+        description: "`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red."
+      }
+    },
+    outputs: {
+      result: "`success` or `failure`. On `failure` the step fails too."
+    }
+  }
+};
+
+// src/io/inputs.ts
+function wrongValue(name3, text2, expected) {
+  return new UsageError(`${name3}: "${text2}" is not ${expected}.`, { remedy: "Correct the value." });
+}
+var Inputs = class {
+  #source;
+  constructor(source) {
+    this.#source = source;
+  }
+  #uses(name3) {
+    return [this.#source(name3) ?? []].flat();
+  }
+  value(name3) {
+    return this.#uses(name3).at(-1)?.trim() || specOf(name3)?.fallback;
+  }
+  /** A comma inside `{…}` belongs to a glob. */
+  list(name3) {
+    const items = this.#uses(name3).flatMap((text2) => text2.split(/[\r\n]|,(?![^{}]*\})/));
+    return items.map((item) => item.trim()).filter(Boolean);
+  }
+  oneOf(name3, choices) {
+    const text2 = this.value(name3) ?? "";
+    const choice = choices.find((each) => each === text2.toLowerCase());
+    if (!choice) throw wrongValue(name3, text2, choices.join(" or "));
+    return choice;
+  }
+  boolean(name3) {
+    return this.oneOf(name3, ["true", "false"]) === "true";
+  }
+  positive(name3, most) {
+    const text2 = this.value(name3);
+    if (!text2) return void 0;
+    if (Number(text2) > 0 && Number(text2) <= most) return Number(text2);
+    throw wrongValue(name3, text2, `a number above 0, up to ${most}`);
+  }
+  /** The `key=value` lines, without empty ones and comments. */
+  pairs(name3) {
+    const pairs = [];
+    const lines = this.#uses(name3).flatMap((text2) => text2.split(/\r\n|[\r\n]/));
+    for (const [index, line] of lines.entries()) {
+      if (/^\s*(#|$)/.test(line)) continue;
+      const [, key, value = ""] = /^\s*([^=\s][^=]*?)\s*=\s*(.*)$/s.exec(line) ?? [];
+      const remedy = "Write one key=value on each line.";
+      if (!key) throw new UsageError(`${name3}: line ${index + 1} has no "=" after a name.`, { remedy });
+      pairs.push([key, value]);
+    }
+    return pairs;
+  }
+};
+
+// src/io/messages.ts
+var import_node_util = require("node:util");
+
+// src/shared/files.ts
+var import_node_fs = require("node:fs");
+var import_promises = require("node:fs/promises");
+var import_node_path = __toESM(require("node:path"), 1);
+async function ifPresent(operation) {
+  try {
+    return await operation;
+  } catch (error2) {
+    if (codeOf(error2) === "ENOENT" || codeOf(error2) === "ENOTDIR") return void 0;
+    throw error2;
+  }
+}
+function isInside(directory, file) {
+  const relative = import_node_path.default.relative(directory, file);
+  return relative !== ".." && !relative.startsWith(`..${import_node_path.default.sep}`) && !import_node_path.default.isAbsolute(relative);
+}
+function displayPath(root, file) {
+  return isInside(root, file) ? import_node_path.default.relative(root, file).replaceAll(import_node_path.default.sep, "/") || "." : file;
+}
+function kindOf(file) {
+  try {
+    const stats = (0, import_node_fs.statSync)(file, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? "directory" : "file");
+  } catch {
+    return void 0;
+  }
+}
+function byCodeUnit(a, b) {
+  return a < b ? -1 : Number(a > b);
+}
+async function* chunksOf(file) {
+  const handle = await (0, import_promises.open)(file);
+  try {
+    const buffer = Buffer.allocUnsafe(Math.min(1024 * 1024, (await handle.stat()).size + 1));
+    for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
+      yield buffer.subarray(0, read.bytesRead);
+  } finally {
+    await handle.close();
+  }
+}
+
+// src/io/messages.ts
+function printable(text2) {
+  return (0, import_node_util.stripVTControlCharacters)(text2).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "\uFFFD").replace(/^(\s*)::/gm, "$1: :").replaceAll("##[", "## [");
+}
+function describeProblem({ file, line, message, remedy }, root) {
+  const place = file ? `${displayPath(root, file)}${line ? `:${line}` : ""}: ` : "";
+  return `${place}${message}${remedy ? `
+  ${remedy}` : ""}`;
+}
+
+// src/io/settings.ts
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/shared/tools.ts
+var import_node_os = require("node:os");
+function userHome(env) {
+  return env.HOME || (0, import_node_os.homedir)();
+}
+
+// src/io/settings.ts
+function defaultHome(env) {
+  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  return import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
+}
+var SECONDS_IN_A_DAY = 24 * 60 * 60;
+function readSettings(inputs, { root, cwd, env }) {
+  const here = (file) => import_node_path2.default.resolve(cwd, file.trim());
+  const resourcesTo = inputs.value("resources-to");
+  const filterCopy = inputs.pairs("filter-copy").map(([from, to]) => {
+    if (to.trim() === "") throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: "Write from=to." });
+    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? import_node_path2.default.sep : "") };
+  });
+  return {
+    root,
+    cwd,
+    env,
+    home: here(env.DB_MATRIX_HOME || defaultHome(env)),
+    projectDir: here(inputs.value("project-dir") ?? ""),
+    profilesDirs: inputs.list("profiles-dir").map((directory) => import_node_path2.default.resolve(root, directory)),
+    only: inputs.list("only"),
+    ignore: inputs.list("ignore"),
+    changedSince: inputs.value("changed-since"),
+    properties: Object.fromEntries(inputs.pairs("properties")),
+    containers: inputs.oneOf("containers", ["auto", "always", "never"]),
+    acceptLicense: inputs.list("accept-license"),
+    registryMirror: inputs.value("registry-mirror"),
+    timeout: inputs.positive("timeout", SECONDS_IN_A_DAY),
+    wait: inputs.boolean("wait"),
+    tune: inputs.boolean("tune"),
+    reuseInit: inputs.boolean("reuse-init"),
+    modifyExternal: inputs.boolean("modify-external"),
+    allocate: inputs.list("allocate"),
+    allocatorUrl: inputs.value("allocator-url"),
+    allocatorRequestee: inputs.value("allocator-requestee") ?? "",
+    allocatorUrlPostfix: Object.fromEntries(inputs.pairs("allocator-url-postfix")),
+    repositories: inputs.list("repositories"),
+    cache: inputs.boolean("cache"),
+    augment: inputs.list("augment").map(here),
+    filterCopy,
+    resourcesTo: resourcesTo && here(resourcesTo),
+    extend: inputs.value("extend"),
+    integrate: inputs.boolean("integrate"),
+    exportEnv: inputs.boolean("export-env")
+  };
+}
+
+// src/shared/interrupt.ts
+var first = new AbortController();
+var repeated = new AbortController();
+async function exit(code2) {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream2) => new Promise((resolve) => stream2.write("", resolve)))
+  );
+  process.exit(code2);
+}
+
+// src/actions/action.ts
+var RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
+var variableOfInput = (name3) => `INPUT_${name3.toUpperCase()}`;
+function actionLog(root, secrets) {
+  const clean = (text2) => printable(hideSecrets(text2, secrets));
+  const log = {
+    debug: (message) => debug(clean(message)),
+    info: (message) => info(clean(message)),
+    warn: (message, details) => log.problem({ severity: "warning", message, ...details }),
+    problem: (problem) => (problem.severity === "error" ? error : warning)(
+      clean(describeProblem(problem, root)),
+      problem.file ? { file: displayPath(root, problem.file), startLine: problem.line } : {}
+    ),
+    progress: () => ({ update() {
+    }, done() {
+    } }),
+    mask(secret) {
+      if (!secrets.has(secret)) for (const form of secretForms(secret)) setSecret(form);
+      secrets.add(secret);
+    }
+  };
+  return log;
+}
+function takeRunnerOnly(action) {
+  const inputs = [...inputsOf(action), ...Object.keys(ACTIONS[action].inputs)].map(variableOfInput);
+  const taken = Object.entries(process.env).filter(([name3]) => inputs.includes(name3) || RUNNER_ONLY.test(name3));
+  for (const [name3] of taken) delete process.env[name3];
+  return Object.fromEntries(taken);
+}
+async function runAction(action, main) {
+  const root = import_node_path3.default.resolve(process.env.GITHUB_WORKSPACE || ".");
+  const secrets = /* @__PURE__ */ new Set();
+  const log = actionLog(root, secrets);
+  const runnerOnly = takeRunnerOnly(action);
+  const inputs = new Inputs((name3) => runnerOnly[variableOfInput(name3)]);
+  try {
+    const settings = readSettings(inputs, { root, cwd: root, env: process.env });
+    return exit(await main({ inputs, settings, log, secrets, runnerOnly }) ? 0 : 1);
+  } catch (error2) {
+    for (const problem of problemsOf(error2)) log.problem(problem);
+    if (error2 instanceof Error) log.debug(error2.stack ?? "");
+    return exit(1);
+  }
+}
+function setOutputs(outputs) {
+  for (const [name3, value] of Object.entries(outputs)) setOutput(name3, value);
+}
+async function writeSummary(markdown) {
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
+}
+
+// src/actions/report.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+
+// src/engines/urls/address.ts
+function slice({ text: text2, start }, from, to) {
+  return { text: text2.slice(from, to), start: start + from };
+}
+function replace(span, text2) {
+  return { start: span.start, end: span.start + span.text.length, text: text2 };
+}
+function insert(at, text2) {
+  return { start: at, end: at, text: text2 };
+}
+function bracketed(host) {
+  return host.includes(":") ? `[${host}]` : host;
+}
+function group(span, match3, index) {
+  const range2 = match3?.indices?.[index];
+  return range2 && slice(span, range2[0], range2[1]);
+}
+function splitOutsideBrackets(span, separators) {
+  const pieces = [];
+  let [from, depth] = [0, 0];
+  for (let at = 0; at < span.text.length; at++) {
+    const character = span.text.charAt(at);
+    if ("([".includes(character)) depth++;
+    else if (")]".includes(character)) depth--;
+    else if (depth === 0 && separators.includes(character)) {
+      pieces.push(slice(span, from, at));
+      from = at + 1;
+    }
+  }
+  return [...pieces, slice(span, from)];
+}
+function addressOf(host, port, addPort) {
+  return {
+    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
+    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
+    setHost: (name3) => [replace(host, bracketed(name3))],
+    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
+  };
+}
+function plainAddress(span, portMark = ":") {
+  const match3 = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
+  const end = span.start + span.text.length;
+  return addressOf(group(span, match3, 1) ?? span, group(span, match3, 2), (port) => insert(end, `${portMark}${port}`));
+}
+function describedAddress(span) {
+  const match3 = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
+  const host = group(span, match3, 1);
+  if (!match3 || !host) return void 0;
+  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
+  const afterHost = span.start + match3.index + match3[0].length;
+  const listed = !/^\s*\(?\s*address/i.test(span.text);
+  const address = addressOf(
+    host,
+    port,
+    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
+  );
+  return { ...address, setHost: (name3) => [replace(host, name3)] };
+}
+
+// src/engines/urls/common.ts
+var import_node_querystring = require("node:querystring");
+function parseParameters(text2, separator = text2.startsWith("?") ? /&/ : /;/) {
+  const decode = (value) => text2.startsWith("?") ? (0, import_node_querystring.unescape)(value.replaceAll("+", " ")) : value;
+  const pairs = text2.slice(1).split(separator).filter((pair) => pair.includes("="));
+  return new Map(
+    pairs.map((pair) => [
+      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
+      decode(pair.slice(pair.indexOf("=") + 1))
+    ])
+  );
+}
+function parseCommon(span, syntax = {}) {
+  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
+  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
+  const at = authority.text.lastIndexOf("@");
+  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
+  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
+    (host) => describedAddress(host) ?? plainAddress(host)
+  );
+  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
+  const end = rest.search(databaseEnd);
+  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
+  return {
+    addresses,
+    database: (0, import_node_querystring.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
+    username: username && (0, import_node_querystring.unescape)(username),
+    password: password.length > 0 ? (0, import_node_querystring.unescape)(password.join(":")) : void 0,
+    parameters
+  };
+}
+
+// src/engines/urls/oracle.ts
+function descriptor(span) {
+  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match3) => match3.index);
+  const addresses = starts.flatMap((start, index) => describedAddress(slice(span, start, starts[index + 1])) ?? []);
+  const [, key, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
+  return { addresses, database, sid: key?.toLowerCase() === "sid" };
+}
+function shortForm(span) {
+  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
+  const server = group(span, sidForm, 1);
+  if (server) return { addresses: [plainAddress(server)], database: sidForm?.[2], sid: true };
+  const match3 = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
+  const hosts = group(span, match3, 2);
+  const isAlias = !match3?.[1] && match3?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
+  if (!hosts || isAlias || /^ldaps?:/i.test(span.text)) return { addresses: [] };
+  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
+  return { addresses, database: match3?.[3] || void 0 };
+}
+function parseOracle(span) {
+  const match3 = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
+  if (!match3) return { addresses: [] };
+  const [username, password] = [match3[1], match3[2]].map((text2) => text2?.replace(/^"(.*)"$/s, "$1") || void 0);
+  const target = slice(span, match3[0].length);
+  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
+}
+
+// src/engines/urls/sqlserver.ts
+function parseSqlServer(span) {
+  const server = slice(span, 0, `${span.text};`.indexOf(";"));
+  const spans = /* @__PURE__ */ new Map();
+  for (const match3 of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
+    const value = group(span, match3, 2);
+    if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
+  }
+  const unquoted = (text2) => /^\{.*\}$/s.test(text2) ? text2.slice(1, -1).replaceAll("}}", "}") : text2.trim();
+  const parameters = new Map([...spans].map(([name3, value]) => [name3, unquoted(value.text)]));
+  const inFront = plainAddress(server);
+  const host = spans.get("servername") ?? spans.get("server");
+  const port = spans.get("portnumber") ?? spans.get("port");
+  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
+  const address = named ? { ...named, setHost: (name3) => [replace(host, name3)] } : inFront;
+  if (port) {
+    address.port = Number(port.text) || void 0;
+    address.setPort = (number2) => [replace(port, String(number2))];
+  } else if (named && inFront.port) {
+    address.port = inFront.port;
+    address.setPort = inFront.setPort;
+  }
+  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
+}
+
+// src/engines/urls/jdbc-url.ts
+var PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
+var FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
+function embedded(span) {
+  const [name3 = ""] = span.text.split(/[;?]/);
+  const database = name3.replace(/^(mem|memory|file|directory):/i, "");
+  const parameters = parseParameters(span.text.slice(name3.length));
+  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name3) || parameters.get("mode") === "memory";
+  return { addresses: [], embedded: true, inMemory, database, parameters };
+}
+function implicitHost(span, syntax = {}) {
+  const [open2, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
+  const address = {
+    host: "localhost",
+    port: void 0,
+    setHost: (host) => [open2, insert(span.start, bracketed(host))],
+    setPort: (port) => [insert(span.start, `:${port}`), close]
+  };
+  return {
+    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
+    addresses: [address],
+    implicitHost: true
+  };
+}
+function legacyFirebird(span) {
+  const match3 = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
+  const server = group(span, match3, 1);
+  if (!match3 || !server) return implicitHost(span, FIREBIRD);
+  const rest = parseCommon({ text: `/${span.text.slice(match3[0].length)}`, start: 0 }, FIREBIRD);
+  return { ...rest, addresses: [plainAddress(server, "/")] };
+}
+var SYNTAXES = [
+  [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
+  [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
+  [/^oracle:\w+:/i, parseOracle],
+  [/^sqlserver:\/\//i, parseSqlServer],
+  [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
+  [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
+  [/^sybase:tds:/i, parseCommon],
+  [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
+  [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
+  [/^[\w.:-]+:\/\//, parseCommon],
+  [/^postgresql:/i, implicitHost]
+];
+function parseJdbcUrl(url) {
+  const prefix = PREFIX.exec(url);
+  if (!prefix) return { target: "", addresses: [] };
+  const span = slice({ text: url, start: 0 }, prefix[0].length);
+  const target = span.text.toLowerCase();
+  for (const [pattern, parse2] of SYNTAXES) {
+    const match3 = pattern.exec(span.text);
+    if (!match3) continue;
+    const parts = parse2(slice(span, match3[0].length));
+    const named = (...names) => names.map((name3) => parts.parameters?.get(name3)).find((value) => value !== void 0);
+    return {
+      ...parts,
+      target,
+      username: parts.username ?? named("user", "username"),
+      password: parts.password ?? named("password")
+    };
+  }
+  return { target, addresses: [] };
+}
+
+// src/engines/postgresql-empty.ts
+var OBJECTS = `
+  SELECT d.classid, d.objid, d.refobjid AS space,
+    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
+      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
+  FROM pg_depend d
+  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
+    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
+      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
+var COUNT_KEPT = `
+  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
+    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
+    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+function emptyStatement(namesSchemas) {
+  return `DO $$
+DECLARE
+  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
+  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
+  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
+    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
+  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
+  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
+  kept_before bigint := (${COUNT_KEPT});
+  statement text;
+BEGIN
+  FOREACH statement IN ARRAY ARRAY(
+    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
+    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
+  ) LOOP
+    EXECUTE statement;
+  END LOOP;
+  IF (${COUNT_KEPT}) <> kept_before THEN
+    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
+  END IF;
+  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
+    BEGIN
+      EXECUTE statement;
+    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
+    END;
+  END LOOP;
+END $$`;
+}
+async function emptyPostgres({ connection, login, seconds }) {
+  const { parameters } = parseJdbcUrl(login.jdbcUrl);
+  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
+  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
+  await connection.query(emptyStatement(namesSchemas));
+  await connection.query("RESET lock_timeout");
+}
+
+// src/engines/sql/quoting.ts
+function quoted(text2, open2, close = open2) {
+  return `${open2}${text2.replaceAll(close, close + close)}${close}`;
+}
+var literal = (text2) => quoted(text2, "'");
+var identifier = (text2) => quoted(text2, '"');
+function isPlain(text2) {
+  return /^\w[\w.-]*$/.test(text2);
+}
+
+// src/engines/sql/script.ts
+function insideBlock(code2) {
+  const words = [...code2.matchAll(/\b(?:END(?:\s+(?:IF|LOOP|WHILE|FOR|REPEAT|CASE))?|BEGIN|CASE)\b/gi)].map(
+    ([word]) => word.toUpperCase()
+  );
+  const opened = words.filter((word) => word === "BEGIN" || word === "CASE").length;
+  return opened > words.filter((word) => /^END(\s+CASE)?$/.test(word)).length;
+}
+
+// src/engines/postgresql.ts
+var POSTGRES_SCRIPT = {
+  opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|\\?$))/uy,
+  nestedComments: true,
+  clientLine: /\\(?:(?:un)?restrict|echo|set ON_ERROR_STOP)\b.*/y,
+  continues: (code2) => code2.split("(").length > code2.split(")").length || /\bBEGIN\s+ATOMIC\b/i.test(code2) && insideBlock(code2),
+  unsupported: [/^\\|^COPY\b.*\bFROM\s+STDIN\b/is, 'Use plain SQL; "pg_dump --inserts" writes it.']
+};
+var postgresql = {
+  dialect: /^Postg/i,
+  url: /^(postgresql|pgsql)[:_]/,
+  driver: /^org\.postgresql\./,
+  protocol: "postgres",
+  port: 5432,
+  defaultDriver: {
+    url: /^postgresql:/,
+    coordinates: ["org.postgresql:postgresql:42.7.8"],
+    className: "org.postgresql.Driver"
+  },
+  defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
+  script: POSTGRES_SCRIPT,
+  empty: emptyPostgres,
+  container: {
+    image: "postgres:${version}",
+    version: "18",
+    seconds: 120,
+    servers: ["postgres"],
+    skipsInitialisation: true,
+    refuse({ username, database }) {
+      if (username.startsWith("pg_")) return 'A user name must not start with "pg_".';
+      return [username, database].some((name3) => Buffer.byteLength(name3) > 63) ? "A name has at most 63 bytes." : void 0;
+    },
+    launch({ username, password, database, randomPassword, imageEnv, tune }) {
+      const bySql = /[\r\n]/.test(password) || !isPlain(username);
+      const [role, name3] = [identifier(username), database || username];
+      const statements = [
+        `${username === "postgres" ? "ALTER" : "CREATE"} ROLE ${role} SUPERUSER LOGIN PASSWORD ${literal(password)}`,
+        `ALTER DATABASE ${identifier(name3)} OWNER TO ${role}`
+      ];
+      return {
+        env: {
+          POSTGRES_USER: bySql ? "postgres" : username,
+          POSTGRES_DB: name3,
+          ...password ? { POSTGRES_PASSWORD: bySql ? randomPassword : password } : { POSTGRES_HOST_AUTH_METHOD: "trust" },
+          // -N is --no-sync, whose long name has changed.
+          ...tune && { POSTGRES_INITDB_ARGS: `${imageEnv.POSTGRES_INITDB_ARGS ?? ""} -N`.trim() }
+        },
+        flags: tune ? ["fsync", "synchronous_commit", "full_page_writes"].flatMap((name4) => ["-c", `${name4}=off`]) : [],
+        dataDirectory: imageEnv.PGDATA,
+        provision: bySql ? { username: "postgres", password: randomPassword, database: name3, statements } : void 0
+      };
+    }
+  }
+};
+
+// src/engines/cockroachdb.ts
+var ADMIN = "db_matrix";
+var cockroachdb = {
+  dialect: /^Cockroach/i,
+  url: /^cockroachdb:/,
+  protocol: "postgres",
+  scheme: "postgresql",
+  port: 5432,
+  defaultDriver: postgresql.defaultDriver,
+  defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
+  script: POSTGRES_SCRIPT,
+  /** Those of the schemas that the URL leads to. Without CASCADE, what another schema depends on stops it. */
+  async empty({ connection, seconds }) {
+    const dropAll = async (kind, names) => {
+      const list = (await connection.query(names)).map((parts) => parts.map(identifier).join("."));
+      if (list.length > 0) await connection.query(`DROP ${kind} ${list.join(", ")}`);
+    };
+    const inSearchPath = "JOIN pg_namespace n ON n.nspname = ANY (current_schemas(false)) AND n.oid =";
+    await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
+    for (const [kind, letter] of Object.entries({ VIEW: "v", "MATERIALIZED VIEW": "m", TABLE: "r", SEQUENCE: "S" })) {
+      await dropAll(
+        kind,
+        `SELECT nspname, relname FROM pg_class ${inSearchPath} relnamespace WHERE relkind = '${letter}'`
+      );
+    }
+    await dropAll("TYPE", `SELECT nspname, typname FROM pg_type ${inSearchPath} typnamespace WHERE typtype = 'e'`);
+  },
+  container: {
+    image: "cockroachdb/cockroach:v${version}",
+    version: "26.2.4",
+    seconds: 120,
+    port: () => 26257,
+    launch({ username, password, database, randomPassword, url, tune }) {
+      const secure = /^(require|verify)/.test(url.parameters?.get("sslmode") ?? "");
+      const user = identifier(username);
+      const statements = [
+        `CREATE DATABASE IF NOT EXISTS ${identifier(database || username)}`,
+        ...username === "root" ? [] : [`CREATE USER IF NOT EXISTS ${user}`, `GRANT admin TO ${user}`],
+        ...secure ? [`ALTER USER ${user} WITH PASSWORD ${literal(password)}`] : []
+      ];
+      return {
+        command: [
+          "start-single-node",
+          ...secure ? [] : ["--insecure"],
+          ...tune ? ["--store=type=mem,size=0.25"] : []
+        ],
+        env: secure ? { COCKROACH_USER: ADMIN, COCKROACH_PASSWORD: randomPassword } : void 0,
+        provision: { username: secure ? ADMIN : "root", password: randomPassword, database: "defaultdb", statements }
+      };
+    }
+  }
+};
+
+// src/engines/shared.ts
+var STRONG_PASSWORD = "App_pass1";
+function emptyWith(queries) {
+  return async ({ connection, dropTables }) => {
+    const runSelected = async (query) => {
+      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
+    };
+    await runSelected(queries.before);
+    await dropTables();
+    await runSelected(queries.after);
+  };
+}
+function isRegularName(name3) {
+  return /^[A-Za-z]\w*$/.test(name3);
+}
+
+// src/engines/db2.ts
+var db2 = {
+  dialect: /^DB2/i,
+  url: /^db2:/,
+  driver: /^com\.ibm\.db2\./i,
+  port: 5e4,
+  defaultDriver: {
+    url: /^db2:/,
+    coordinates: ["com.ibm.db2:jcc:12.1.0.0"],
+    className: "com.ibm.db2.jcc.DB2Driver"
+  },
+  defaultUrl: (database) => `jdbc:db2://localhost:50000/${database}`,
+  account: { username: "db2inst1", password: STRONG_PASSWORD },
+  probe: "SELECT 1 FROM SYSIBM.SYSDUMMY1",
+  script: { setDelimiter: /[ \t]*--#SET TERMINATOR[ \t]+(\S+).*/iy, continues: insideBlock },
+  empty: emptyWith({
+    after: `SELECT 'DROP SEQUENCE "' || seqname || '"' FROM syscat.sequences WHERE seqschema = CURRENT SCHEMA AND seqtype = 'S'`
+  }),
+  container: {
+    image: "icr.io/db2_community/db2:${version}",
+    version: "12.1.5.0",
+    licence: "IBM's Db2 Community Edition licence",
+    seconds: 900,
+    startedLog: /Setup has completed/,
+    refuse({ username, password, database }) {
+      if (!/^[A-Za-z]\w{0,7}$/.test(database))
+        return 'A database name starts with a letter, and has up to 8 letters, digits and "_".';
+      if (!/^(?!ibm|sql|sys)[a-z][a-z\d_]{0,7}$/.test(username)) {
+        return 'The user owns the instance, so it has up to 8 lower-case letters, digits and "_", and does not start with ibm, sql or sys.';
+      }
+      return /^[^\r\n]+$/.test(password) ? void 0 : "A password is not empty, and holds no line break.";
+    },
+    launch: ({ username, password, database, randomPassword }) => ({
+      options: ["--privileged"],
+      env: {
+        LICENSE: "accept",
+        DB2INSTANCE: username,
+        DB2INST1_PASSWORD: isPlain(password) ? password : randomPassword,
+        DBNAME: database,
+        AUTOCONFIG: "false",
+        ARCHIVE_LOGS: "false"
+      },
+      // Db2's users are those of the operating system.
+      provisionCommand: isPlain(password) ? void 0 : { command: ["chpasswd"], input: `${username}:${password}
+` }
+    })
+  }
+};
+
+// src/engines/embedded.ts
+var DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
+var inRoutine = (code2) => /^CREATE\b/i.test(code2) && insideBlock(code2);
+var emptyStandardSchema = emptyWith({
+  after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
+});
+var h2 = {
+  dialect: /^H2/i,
+  url: /^h2:/,
+  driver: /^org\.h2\./,
+  port: 9092,
+  defaultDriver: {
+    url: /^h2:/,
+    coordinates: ["com.h2database:h2:2.4.240"],
+    upToJava: { 10: ["com.h2database:h2:2.2.224"] },
+    className: "org.h2.Driver"
+  },
+  defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
+  account: { username: "sa", password: "" },
+  script: { opaque: DOLLAR_QUOTES },
+  async empty(request) {
+    const { embedded: embedded2, parameters } = parseJdbcUrl(request.login.jdbcUrl);
+    const namesWholeFile = embedded2 && !parameters?.has("schema");
+    await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
+  }
+};
+var hsqldb = {
+  dialect: /^HSQL/i,
+  url: /^hsqldb:/,
+  driver: /^org\.hsqldb\./,
+  port: 9001,
+  defaultDriver: {
+    url: /^hsqldb:/,
+    coordinates: ["org.hsqldb:hsqldb:2.7.4"],
+    upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
+    className: "org.hsqldb.jdbc.JDBCDriver"
+  },
+  defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
+  account: { username: "sa", password: "" },
+  script: { continues: inRoutine },
+  async empty(request) {
+    const { embedded: embedded2 } = parseJdbcUrl(request.login.jdbcUrl);
+    await (embedded2 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
+  }
+};
+var derby = {
+  dialect: /^Derby/i,
+  url: /^derby:/,
+  driver: /^org\.apache\.derby\./,
+  port: 1527,
+  defaultDriver: {
+    url: /^derby:(?!\/\/)/,
+    coordinates: ["org.apache.derby:derby:10.16.1.1", "org.apache.derby:derbytools:10.16.1.1"],
+    upToJava: {
+      8: ["org.apache.derby:derby:10.14.2.0"],
+      16: ["org.apache.derby:derby:10.15.2.0", "org.apache.derby:derbytools:10.15.2.0"]
+    },
+    className: "org.apache.derby.jdbc.EmbeddedDriver",
+    // From 10.15 on, that class is in derbytools.
+    variant: [/^(?!.*derbytools).*derby[:-]10\.(1[5-9]|[2-9]\d)/, "org.apache.derby.iapi.jdbc.AutoloadedDriver"]
+  },
+  defaultUrl: (database) => `jdbc:derby:memory:${database};create=true`,
+  empty: emptyWith({
+    after: `SELECT 'DROP SEQUENCE "' || sequencename || '" RESTRICT' FROM sys.syssequences q, sys.sysschemas s
+      WHERE q.schemaid = s.schemaid AND schemaname = CURRENT SCHEMA`
+  })
+};
+var sqlite = {
+  dialect: /^SQLite/i,
+  url: /^sqlite:/,
+  driver: /^org\.sqlite\./,
+  ownScheme: "file",
+  defaultDriver: {
+    url: /^sqlite:/,
+    coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
+    className: "org.sqlite.JDBC"
+  },
+  defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
+  account: { username: "", password: "" },
+  script: { opaque: /`[^`]*`|\[[^\]]*\]/y, continues: inRoutine },
+  async empty({ connection }) {
+    const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
+    await connection.query("PRAGMA foreign_keys = OFF");
+    for (const [type, name3 = ""] of await connection.query(objects))
+      await connection.query(`DROP ${type} IF EXISTS ${identifier(name3)}`);
+  }
+};
+var duckdb = {
+  dialect: /^DuckDB/i,
+  url: /^duckdb:/,
+  driver: /^org\.duckdb\./,
+  defaultDriver: {
+    url: /^duckdb:/,
+    coordinates: ["org.duckdb:duckdb_jdbc:1.4.4.0"],
+    className: "org.duckdb.DuckDBDriver"
+  },
+  defaultUrl: (database) => `jdbc:duckdb:memory:${database}`,
+  account: { username: "", password: "" },
+  script: { opaque: DOLLAR_QUOTES }
+};
+
+// src/engines/firebird.ts
+var DATA = "/var/lib/firebird/data";
+var ROUTINE = /^(EXECUTE\s+BLOCK|(CREATE(\s+OR\s+ALTER)?|RECREATE|ALTER)\s+(PROCEDURE|FUNCTION|TRIGGER|PACKAGE))\b.*\bAS\b/is;
+var dropEach = (kind, table, column) => `SELECT 'DROP ${kind} "' || TRIM(RDB$${column}_NAME) || '"' FROM RDB$${table} WHERE COALESCE(RDB$SYSTEM_FLAG, 0) = 0`;
+var firebird = {
+  dialect: /^Firebird/i,
+  url: /^firebird(sql)?:/,
+  driver: /^org\.firebirdsql\./,
+  port: 3050,
+  defaultDriver: {
+    url: /^firebird(sql)?:/,
+    coordinates: ["org.firebirdsql.jdbc:jaybird:6.0.3"],
+    upToJava: { 16: ["org.firebirdsql.jdbc:jaybird:5.0.9.java8"] },
+    className: "org.firebirdsql.jdbc.FBDriver"
+  },
+  defaultUrl: (database) => `jdbc:firebirdsql://localhost:3050/${database}?encoding=UTF8`,
+  probe: "SELECT 1 FROM RDB$DATABASE",
+  script: {
+    setDelimiter: /[ \t]*SET[ \t]+TERM[ \t]+(\S+?)[ \t]*\S[ \t]*$/imy,
+    clientLine: /[ \t]*(?:SET[ \t]+(?:SQL[ \t]+DIALECT|NAMES|AUTODDL)\b.*|COMMIT(?:[ \t]+WORK)?[ \t]*[;^][ \t]*$)/imy,
+    continues: (code2) => ROUTINE.test(code2) && (!/\bBEGIN\b/i.test(code2) || insideBlock(code2))
+  },
+  empty: emptyWith({
+    before: `${dropEach("TRIGGER", "TRIGGERS", "TRIGGER")} UNION ALL ${dropEach("PROCEDURE", "PROCEDURES", "PROCEDURE")}`,
+    after: dropEach("SEQUENCE", "GENERATORS", "GENERATOR")
+  }),
+  container: {
+    image: "firebirdsql/firebird:${version}",
+    version: "5",
+    seconds: 120,
+    refuse({ username, password, database }) {
+      if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
+      if (!/^[\w./-]+$/.test(database)) return 'The database is a file name of letters, digits and "_.-/".';
+      return password === "" || Buffer.byteLength(password) > 255 ? "A password has 1 to 255 bytes." : void 0;
+    },
+    launch({ username, password, database, randomPassword }) {
+      const first2 = isPlain(password) ? password : randomPassword;
+      const account = username.toUpperCase() === "SYSDBA" ? { FIREBIRD_ROOT_PASSWORD: first2 } : { FIREBIRD_ROOT_PASSWORD: randomPassword, FIREBIRD_USER: username, FIREBIRD_PASSWORD: first2 };
+      return {
+        env: {
+          ...account,
+          FIREBIRD_DATABASE: database,
+          FIREBIRD_DATABASE_DEFAULT_CHARSET: "UTF8",
+          // The server looks for a relative name in the directories that it is restricted to.
+          ...!database.startsWith("/") && { FIREBIRD_CONF_DatabaseAccess: `Restrict ${DATA}` }
+        },
+        dataDirectory: DATA,
+        provision: first2 === password ? void 0 : {
+          username,
+          password: first2,
+          database,
+          statements: [`ALTER CURRENT USER SET PASSWORD ${literal(password)}`]
+        }
+      };
+    }
+  }
+};
+
+// src/engines/hana.ts
+var [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
+var isSystemDatabase = ({ addresses, database = "SYSTEMDB" }) => addresses[0]?.port === SYSTEM_PORT && database.toUpperCase() === "SYSTEMDB";
+var hana = {
+  dialect: /^(Abstract)?HANA/i,
+  url: /^sap:/,
+  driver: /^com\.sap\.db\./,
+  port: 30015,
+  defaultDriver: {
+    url: /^sap:/,
+    coordinates: ["com.sap.cloud.db.jdbc:ngdbc:2.25.9"],
+    className: "com.sap.db.jdbc.Driver"
+  },
+  defaultUrl: () => `jdbc:sap://localhost:${TENANT_PORT}/`,
+  account: { password: STRONG_PASSWORD },
+  probe: "SELECT 1 FROM DUMMY",
+  script: { continues: insideBlock },
+  empty: emptyWith({
+    after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM sequences WHERE schema_name = CURRENT_SCHEMA`
+  }),
+  container: {
+    image: "saplabs/hanaexpress:${version}",
+    version: "2.00.088.00.20251110.1",
+    licence: "SAP's developer agreement for HANA, express edition",
+    seconds: 1200,
+    port: (url) => isSystemDatabase(url) ? SYSTEM_PORT : TENANT_PORT,
+    startedLog: /Startup finished/,
+    refuse({ username, password }) {
+      if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
+      return [/^[^"]{8,64}$/, /[A-Z]/, /[a-z]/, /\d/].every((rule) => rule.test(password)) ? void 0 : "A password has 8 to 64 characters, with upper case, lower case and a digit, and no double quote.";
+    },
+    // Given a database's name, the driver asks for its address, which holds only inside the container.
+    adaptUrl: (text2, url) => isSystemDatabase(url) ? text2 : text2.replace(/(?<=[?&])databaseName=[^&]*&?/i, "").replace(/[?&]$/, ""),
+    launch({ username, password, randomPassword }) {
+      const file = {
+        directory: "/db-matrix",
+        name: "passwords.json",
+        content: JSON.stringify({ master_password: randomPassword })
+      };
+      const statement = username.toUpperCase() === "SYSTEM" ? `ALTER USER SYSTEM PASSWORD "${password}"` : `CREATE USER ${username} PASSWORD "${password}" NO FORCE_FIRST_PASSWORD_CHANGE`;
+      return {
+        file,
+        command: ["--passwords-url", `file://${file.directory}/${file.name}`, "--agree-to-sap-license"],
+        options: [
+          "--ulimit=nofile=524200:524200",
+          ...["kernel.shmmax=1073741824", "kernel.shmall=8388608", "net.ipv4.ip_local_port_range=40000 60999"].map(
+            (value) => `--sysctl=${value}`
+          )
+        ],
+        provision: {
+          username: "SYSTEM",
+          password: randomPassword,
+          database: "",
+          jdbcUrl: (host, port) => `jdbc:sap://${host}:${port}/`,
+          statements: [statement]
+        }
+      };
+    }
+  }
+};
+
+// src/engines/mysql-family.ts
+var name = (text2) => quoted(text2, "`");
+var text = (value) => literal(value.replaceAll("\\", "\\\\"));
+function grantEverything(username) {
+  return `GRANT ALL ON *.* TO ${text(username)}@'%' WITH GRANT OPTION`;
+}
+function accountStatements({ username, password, database }) {
+  const user = `${text(username)}@'%'`;
+  const root = username === "root";
+  return [
+    "SET SESSION sql_mode = ''",
+    ...database ? [`CREATE DATABASE IF NOT EXISTS ${name(database)}`] : [],
+    `${root ? "ALTER" : "CREATE"} USER ${user} IDENTIFIED BY ${text(password)}`,
+    ...root ? [] : [grantEverything(username)]
+  ];
+}
+var MYSQL_PROTOCOL = {
+  protocol: "mysql",
+  scheme: "mysql",
+  port: 3306,
+  script: {
+    opaque: /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|\\?$)|"(?:[^"\\]+|\\[\s\S])*(?:"|\\?$)/y,
+    setDelimiter: /[ \t]*DELIMITER[ \t]+(\S+).*/iy
+  },
+  async empty({ connection, login: { database }, seconds }) {
+    if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
+      throw new Error("the URL names none, or one of the server's own");
+    await connection.query(`SET SESSION lock_wait_timeout = ${Math.ceil(seconds)}`);
+    await connection.query(`CREATE DATABASE IF NOT EXISTS ${name(database)}`);
+    const [[, create2 = ""] = []] = await connection.query(`SHOW CREATE DATABASE ${name(database)}`);
+    for (const statement of [`DROP DATABASE ${name(database)}`, create2, `USE ${name(database)}`])
+      await connection.query(statement);
+  }
+};
+function mysqlImage(longestUser, prefixes) {
+  return {
+    seconds: 180,
+    servers: ["mysqld", "mariadbd"],
+    skipsInitialisation: true,
+    refuse({ username, database }) {
+      if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
+      return database.length > 64 ? "A database name has at most 64 characters." : void 0;
+    },
+    launch(request) {
+      const { username, password, database, randomPassword, imageEnv, tune } = request;
+      const plain2 = [username, password, database].every(isPlain);
+      const account = username === "root" ? { ROOT_PASSWORD: password } : { USER: username, PASSWORD: password };
+      const variables = Object.entries({
+        ROOT_PASSWORD: randomPassword,
+        ...plain2 && { DATABASE: database, ...account }
+      });
+      const root = {
+        username: "root",
+        password: imageEnv[`${prefixes[0]}_ROOT_PASSWORD`] ?? randomPassword,
+        database: ""
+      };
+      const lacksRights = plain2 && username !== "root";
+      return {
+        env: Object.fromEntries(
+          prefixes.flatMap((prefix) => variables.map(([key, value]) => [`${prefix}_${key}`, value]))
+        ),
+        flags: tune ? ["--innodb-flush-log-at-trx-commit=0", "--innodb-doublewrite=0", "--sync-binlog=0"] : [],
+        dataDirectory: "/var/lib/mysql",
+        provision: plain2 ? void 0 : { ...root, statements: accountStatements(request) },
+        grant: lacksRights ? { ...root, statements: [grantEverything(username)] } : void 0
+      };
+    }
+  };
+}
+
+// src/engines/mariadb.ts
+var mariadb = {
+  ...MYSQL_PROTOCOL,
+  dialect: /^MariaDB/i,
+  url: /^mariadb:/,
+  ownScheme: "mariadb",
+  driver: /^org\.mariadb\./,
+  defaultDriver: {
+    url: /^mariadb:/,
+    coordinates: ["org.mariadb.jdbc:mariadb-java-client:3.5.7"],
+    className: "org.mariadb.jdbc.Driver"
+  },
+  defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
+  // Images from before 10.2 know only the MYSQL_ names.
+  container: { ...mysqlImage(128, ["MARIADB", "MYSQL"]), image: "mariadb:${version}", version: "11.8" }
+};
+
+// src/engines/mysql.ts
+var mysql = {
+  ...MYSQL_PROTOCOL,
+  dialect: /^MySQL/i,
+  url: /^mysql[:+]/,
+  driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
+  defaultDriver: {
+    url: /^mysql[:+]/,
+    coordinates: ["com.mysql:mysql-connector-j:9.5.0"],
+    className: "com.mysql.cj.jdbc.Driver",
+    variant: [/mysql-connector-java[:-][35]\./, "com.mysql.jdbc.Driver"]
+  },
+  defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
+  container: {
+    ...mysqlImage(32, ["MYSQL"]),
+    image: "mysql:${version}",
+    version: "8.4",
+    // Without TLS, the server's default authentication needs its public key.
+    adaptUrl(text2, { parameters }) {
+      const plainText = /^(false|disable)/i.test(parameters?.get("sslmode") ?? parameters?.get("usessl") ?? "");
+      return plainText && !parameters?.has("allowpublickeyretrieval") ? `${text2}&allowPublicKeyRetrieval=true` : text2;
+    }
+  }
+};
+
+// src/engines/oracle.ts
+var PL_SQL = /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
+var emptySchema = emptyWith({
+  after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
+    WHERE object_type IN ('SEQUENCE', 'PROCEDURE', 'FUNCTION', 'PACKAGE', 'SYNONYM', 'TYPE') AND generated = 'N'`
+});
+var oracle = {
+  dialect: /^Oracle/i,
+  url: /^oracle:/,
+  driver: /^oracle\./,
+  port: 1521,
+  defaultDriver: {
+    url: /^oracle:/,
+    coordinates: ["com.oracle.database.jdbc:ojdbc11:23.9.0.25.07"],
+    upToJava: { 10: ["com.oracle.database.jdbc:ojdbc8:23.9.0.25.07"] },
+    className: "oracle.jdbc.OracleDriver"
+  },
+  defaultUrl: (database) => `jdbc:oracle:thin:@//localhost:1521/${database}`,
+  account: { database: "FREEPDB1" },
+  probe: "SELECT 1 FROM DUAL",
+  script: {
+    opaque: /n?q'(?:\[[\s\S]*?\]|\([\s\S]*?\)|\{[\s\S]*?\}|<[\s\S]*?>|([^\s[({<])[\s\S]*?\1)'/iy,
+    endLine: /[ \t]*\/[ \t]*$/my,
+    clientLine: /[ \t]*(?:SET[ \t]+(?:DEFINE|ECHO|FEEDBACK|SERVEROUTPUT|SQLBLANKLINES|VERIFY)|WHENEVER|PROMPT|REM|SHOW[ \t]+ERRORS|EXIT|QUIT)\b.*/iy,
+    continues: (code2) => PL_SQL.test(code2)
+  },
+  async empty(request) {
+    if (/^SYS(TEM)?$/i.test(request.login.username))
+      throw new Error("this user's schema holds the server's own tables");
+    await emptySchema(request);
+  },
+  container: {
+    image: "gvenzl/oracle-free:${version}-slim-faststart",
+    version: "23",
+    seconds: 600,
+    startedLog: /DATABASE IS READY TO USE/,
+    refuse({ username, password, database }) {
+      if (![username, database].every(isRegularName))
+        return 'A user or service name starts with a letter, and holds only letters, digits and "_".';
+      if (username.toUpperCase() === "SYS") return "SYS cannot be used; SYSTEM can.";
+      return /^[^"\r\n]+$/.test(password) ? void 0 : "A password is not empty, and holds no double quote or line break.";
+    },
+    // A SID leads to the root container, which can have no ordinary user. We make a pluggable database of that name.
+    adaptUrl(text2, { sid, database = "" }) {
+      const service = database.toUpperCase() === "FREE" ? "FREEPDB1" : database;
+      if (!sid && service === database) return text2;
+      const at = text2.lastIndexOf("@");
+      const target = text2.slice(at).replace(
+        /\(\s*(sid|service_name)\s*=[^)]*\)|[:/]\w+(?=$|\?)/i,
+        (old) => old.startsWith("(") ? `(SERVICE_NAME=${service})` : `/${service}`
+      );
+      return text2.slice(0, at) + target;
+    },
+    launch({ username, password, database, image, randomPassword }) {
+      const first2 = isPlain(password) ? password : randomPassword;
+      const exists = database.toUpperCase() === (image.includes("oracle-xe") ? "XEPDB1" : "FREEPDB1");
+      const system = username.toUpperCase() === "SYSTEM";
+      const root = image.includes("oracle-xe") ? "XE" : "FREE";
+      return {
+        env: {
+          ...system ? { ORACLE_PASSWORD: first2 } : { ORACLE_PASSWORD: randomPassword, APP_USER: username, APP_USER_PASSWORD: first2 },
+          ...!exists && { ORACLE_DATABASE: database }
+        },
+        provision: first2 === password ? void 0 : {
+          username,
+          password: first2,
+          database,
+          // SYSTEM belongs to the root container, and only there can its password change.
+          jdbcUrl: (host, port) => `jdbc:oracle:thin:@//${host}:${port}/${system ? root : database}`,
+          statements: [`ALTER USER ${username} IDENTIFIED BY "${password}" REPLACE "${first2}"`]
+        }
+      };
+    }
+  }
+};
+
+// src/engines/sqlserver.ts
+var TRANSACT_SQL = {
+  opaque: /\[(?:[^\]]+|\]\])*(?:\]|$)/y,
+  nestedComments: true,
+  endLine: /[ \t]*GO(?:[ \t]+(\d{1,4}))?[ \t]*;?[ \t]*(?:--.*)?$/imy,
+  continues: () => true
+};
+var name2 = (text2) => quoted(text2, "[", "]");
+var isAdmin = (username) => username.toLowerCase() === "sa";
+var sqlserver = {
+  dialect: /^(SQLServer|AzureSQL)/i,
+  url: /^(jtds:|microsoft:)?sqlserver:/,
+  driver: /^com\.microsoft\./,
+  port: 1433,
+  defaultDriver: {
+    url: /^sqlserver:/,
+    coordinates: ["com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre11"],
+    upToJava: { 10: ["com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre8"] },
+    className: "com.microsoft.sqlserver.jdbc.SQLServerDriver"
+  },
+  defaultUrl: (database) => `jdbc:sqlserver://localhost:1433;databaseName=${/^\w+$/.test(database) ? database : quoted(database, "{", "}")};trustServerCertificate=true`,
+  account: { password: STRONG_PASSWORD },
+  probe: "SELECT 1",
+  script: TRANSACT_SQL,
+  empty: emptyWith({
+    after: `SELECT 'DROP ' + CASE type WHEN 'P' THEN 'PROCEDURE' WHEN 'SO' THEN 'SEQUENCE' ELSE 'FUNCTION' END + ' ' + QUOTENAME(name)
+      FROM sys.objects WHERE schema_id = SCHEMA_ID() AND is_ms_shipped = 0 AND type IN ('P', 'SO', 'FN', 'IF', 'TF')`
+  }),
+  container: {
+    image: "mcr.microsoft.com/mssql/server:${version}-latest",
+    version: "2022",
+    licence: "Microsoft's SQL Server licence terms",
+    seconds: 240,
+    refuse({ username, password }) {
+      const classes = [new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password)).length;
+      if (password.length > 128) return "A password has at most 128 characters.";
+      return isAdmin(username) && (password.length < 8 || classes < 3) ? 'The password of "sa" needs 8 or more characters, from three of: upper case, lower case, digits, symbols.' : void 0;
+    },
+    launch({ username, password, database, randomPassword, url }) {
+      const adminPassword = isAdmin(username) ? password : randomPassword;
+      const statements = [
+        ...database ? [`IF DB_ID(N${literal(database)}) IS NULL CREATE DATABASE ${name2(database)}`] : [],
+        ...isAdmin(username) ? [] : [
+          `CREATE LOGIN ${name2(username)} WITH PASSWORD = N${literal(password)}, CHECK_POLICY = OFF`,
+          `ALTER SERVER ROLE sysadmin ADD MEMBER ${name2(username)}`
+        ]
+      ];
+      const jdbcUrl = (host, port) => url.target.startsWith("jtds:") ? `jdbc:jtds:sqlserver://${host}:${port}/master` : `jdbc:sqlserver://${host}:${port};trustServerCertificate=true`;
+      return {
+        env: { ACCEPT_EULA: "Y", MSSQL_SA_PASSWORD: adminPassword },
+        provision: { username: "sa", password: adminPassword, database: "master", jdbcUrl, statements }
+      };
+    }
+  }
+};
+
+// src/engines/sybase.ts
+var sybase = {
+  dialect: /^Sybase/i,
+  url: /^(jtds:)?sybase:/,
+  driver: /^com\.sybase\./,
+  port: 5e3,
+  defaultDriver: {
+    url: /^jtds:/,
+    coordinates: ["net.sourceforge.jtds:jtds:1.3.1"],
+    className: "net.sourceforge.jtds.jdbc.Driver"
+  },
+  defaultUrl: (database) => `jdbc:jtds:sybase://localhost:5000/${database}`,
+  account: { password: STRONG_PASSWORD },
+  probe: "SELECT 1",
+  script: TRANSACT_SQL,
+  container: {
+    seconds: 300,
+    refuse: ({ username, database }) => [username, database || "master"].every(isRegularName) ? void 0 : 'A name holds only letters, digits and "_".',
+    // No vendor image exists, so we can make the account only if we are told the administrator's password.
+    launch({ username, password, database, url, imageEnv: { SA_PASSWORD } }) {
+      if (SA_PASSWORD === void 0) return {};
+      const statements = [
+        ...database ? [`IF DB_ID('${database}') IS NULL CREATE DATABASE ${database}`] : [],
+        ...username === "sa" ? [] : [
+          `IF SUSER_ID('${username}') IS NULL EXEC sp_addlogin '${username}', ${literal(password)}`,
+          `GRANT ROLE sa_role TO ${username}`
+        ]
+      ];
+      const jdbcUrl = (host, port) => `jdbc:${url.target.startsWith("jtds:") ? "jtds:sybase://" : "sybase:Tds:"}${host}:${port}/master`;
+      return { provision: { username: "sa", password: SA_PASSWORD, database: "master", jdbcUrl, statements } };
+    }
+  }
+};
+
+// src/engines/tidb.ts
+var tidb = {
+  ...MYSQL_PROTOCOL,
+  dialect: /^TiDB/i,
+  url: /^tidb:/,
+  defaultDriver: mysql.defaultDriver,
+  defaultUrl: (database) => `jdbc:mysql://localhost:4000/${encodeUrlPart(database)}`,
+  container: {
+    image: "pingcap/tidb:v${version}",
+    version: "8.5.7",
+    seconds: 120,
+    port: () => 4e3,
+    refuse: ({ username }) => username.length > 32 ? "A user name has at most 32 characters." : void 0,
+    launch: (request) => ({
+      provision: { username: "root", password: "", database: "", statements: accountStatements(request) }
+    })
+  }
+};
+
+// src/engines/registry.ts
+var generic = {};
+var ENGINES = {
+  postgresql,
+  mysql,
+  mariadb,
+  sqlserver,
+  oracle,
+  db2,
+  cockroachdb,
+  tidb,
+  firebird,
+  hana,
+  sybase,
+  h2,
+  hsqldb,
+  derby,
+  sqlite,
+  duckdb,
+  generic
+};
+var ENGINE_NAMES = Object.keys(ENGINES);
+
+// src/profiles/connection-keys.ts
+var jpa = (name3) => [`jakarta.persistence.jdbc.${name3}`, `javax.persistence.jdbc.${name3}`];
+var KEYS = {
+  url: ["hibernate.connection.url", ...jpa("url")],
+  username: ["hibernate.connection.username", ...jpa("user")],
+  password: ["hibernate.connection.password", ...jpa("password")],
+  driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+};
+var PARTS = Object.keys(KEYS);
+
+// src/profiles/rules.ts
+var RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
+function isSafeName(name3) {
+  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name3) && !name3.endsWith(".") && !RESERVED.test(name3);
+}
+
+// src/matrix/matrix.ts
+function parseMatrix(text2) {
+  try {
+    const { include } = JSON.parse(text2);
+    if (include.every(({ profile }) => typeof profile === "string" && isSafeName(profile))) return include;
+  } catch {
+  }
+  throw new UsageError("matrix: this is not the matrix of a scan.", {
+    remedy: `Pass the scan's "matrix" output unchanged.`
+  });
+}
+
+// src/report/gate.ts
+var DROPPED_OUTPUT = "GitHub drops an output in which a secret's value occurs";
+var LOST_MATRIX = `The scan's matrix did not reach this job, so no database was tested. ${DROPPED_OUTPUT}: a secret such as "postgres" or "true" removes the matrix. Look for "Skip output" in the log of the scan job, and give that secret a less common value.`;
+function parseNeeds(text2) {
+  try {
+    const needs = JSON.parse(text2);
+    return new Map(Object.entries(needs).map(([job, need]) => [job, need?.result]));
+  } catch {
+    throw new UsageError("needs: this is not JSON.", { remedy: "Pass ${{ toJSON(needs) }}." });
+  }
+}
+function failedJobs(results) {
+  const errors = [];
+  for (const [job, result] of results) {
+    if (result === "cancelled") errors.push(`The job "${job}" was cancelled.`);
+    else if (result !== "success" && result !== "skipped") errors.push(`The job "${job}" failed.`);
+  }
+  return errors;
+}
+function skippedTests(expected, results) {
+  if (expected) {
+    const isSkipped = expected.length > 0 && results.get("test") === "skipped";
+    return isSkipped ? [`The job "test" did not run, though profiles are selected. ${DROPPED_OUTPUT}.`] : [];
+  }
+  const scan = results.get("scan") ?? "success";
+  if (scan === "success") return [LOST_MATRIX];
+  return scan === "skipped" ? ['The job "scan" did not run.'] : [];
+}
+function readGate(matrix, needs) {
+  const expected = matrix ? parseMatrix(matrix) : void 0;
+  if (!needs) return { expected, errors: [] };
+  const results = parseNeeds(needs);
+  return { expected: expected ?? [], errors: [...failedJobs(results), ...skippedTests(expected, results)] };
+}
+
+// src/shared/formats/markdown.ts
+var import_node_util2 = require("node:util");
+function plain(text2) {
+  return (0, import_node_util2.stripVTControlCharacters)(text2).replace(
+    /[&<>"`*~|\\[\]#$@!\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu,
+    (character) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[character] ?? `&#${character.charCodeAt(0)};`
+  );
+}
+function code(text2) {
+  return text2 ? `<code>${plain(text2).replace(/:(?=\/\/)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>` : "";
+}
+function tableRow(cells) {
+  return `| ${cells.join(" | ")} |
+`;
+}
+function tableHead(titles) {
+  return tableRow(titles) + tableRow(titles.map(() => "---"));
+}
+
+// src/report/wording.ts
+var COLUMNS = ["Profile", "Result", "Engine", "Server", "Set-up", "Test time", "Tests", "Failed", "Skipped"];
+var MOST_NAMES = 12;
+function duration(ms) {
+  if (ms === void 0) return "";
+  const seconds = Math.round(ms / 1e3);
+  return seconds < 60 ? `${(ms / 1e3).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function rowOf(profile) {
+  return [
+    profile.name,
+    profile.status === "allowed-failure" ? "failed (allowed)" : profile.status,
+    profile.engine ?? "",
+    profile.server ?? "",
+    duration(profile.setupMs),
+    duration(profile.testMs),
+    String(profile.tests),
+    String(profile.failures),
+    String(profile.skipped)
+  ];
+}
+function namesOf(profiles) {
+  const names = profiles.slice(0, MOST_NAMES).map(({ name: name3 }) => name3);
+  if (profiles.length > MOST_NAMES) names.push("\u2026");
+  return names.join(", ");
+}
+function headline({ result, profiles }) {
+  const share = (part) => `${part.length} of ${profiles.length} databases`;
+  const failed = profiles.filter(({ status }) => status === "failed");
+  if (failed.length > 0) return `Failed on ${share(failed)}: ${namesOf(failed)}`;
+  if (result === "failure") return "Failed";
+  if (profiles.length === 0) return "Skipped: no profile is selected, so no database was tested";
+  const parts = [`Passed on ${share(profiles.filter(({ status }) => status === "passed"))}`];
+  const allowed = profiles.filter(({ status }) => status === "allowed-failure");
+  if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
+  return parts.join("; ");
+}
+function remarksOf({ profiles }) {
+  return profiles.flatMap(
+    ({ name: name3, reasons, notes }) => [...reasons, ...notes].map((text2) => ({ name: name3, remark: text2.split("\n", 1)[0] ?? "" }))
+  );
+}
+function whereItFails({ failedOn, passedOn }, { profiles }) {
+  if (failedOn.length === profiles.length) return "fails everywhere";
+  if (passedOn.length > 0) return `fails only on ${failedOn.join(", ")}`;
+  return `fails wherever it ran: ${failedOn.join(", ")}`;
+}
+function byInterest(failures) {
+  const passSomewhere = failures.filter(({ passedOn }) => passedOn.length > 0);
+  const passNowhere = failures.filter(({ passedOn }) => passedOn.length === 0);
+  return [...passSomewhere, ...passNowhere];
+}
+function repeatCommands({ profiles }) {
+  return profiles.filter(({ status }) => status !== "passed").map(({ name: name3, repeat }) => repeat ?? `db-matrix run --only ${name3} -- YOUR-TEST-COMMAND`);
+}
+
+// src/report/markdown.ts
+var SUMMARY_LIMIT = 1024 * 1024;
+var RESERVE = 4096;
+var ICONS = { passed: "\u2705", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
+var LEGEND = "\n\u274C failed \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
+var shorten = (text2, length) => text2.length > length ? `${text2.slice(0, length)}\u2026` : text2;
+var testName = ({ test }) => code(shorten(test, 300));
+var Room = class {
+  #bytes;
+  constructor(bytes) {
+    this.#bytes = bytes;
+  }
+  take(text2) {
+    this.#bytes -= Buffer.byteLength(text2);
+    return text2;
+  }
+  /** As many of the items as fit in `share` of what is free, and a count of the rest. */
+  takeSome(items, share, what, write) {
+    let allowance = this.#bytes * share;
+    let text2 = "";
+    for (const [index, item] of items.entries()) {
+      const piece = write(item);
+      allowance -= Buffer.byteLength(piece);
+      if (allowance < 0) {
+        text2 += `
+**${items.length - index} more ${what} are left out**, to fit GitHub's limit of 1 MiB.
+`;
+        break;
+      }
+      text2 += piece;
+    }
+    return this.take(text2);
+  }
+};
+function heading(report) {
+  const icon = report.result === "success" ? ICONS.passed : ICONS.failed;
+  const errors = report.errors.map((error2) => `> ${plain(error2)}
+
+`);
+  return `## ${icon} ${plain(headline(report))}
+
+${errors.join("")}`;
+}
+function profileRow(profile) {
+  const [name3 = "", result, ...rest] = rowOf(profile).map((cell) => plain(shorten(cell, 80)));
+  return tableRow([name3, `${ICONS[profile.status]} ${result}`, ...rest]);
+}
+function profilesSection(report, room) {
+  const head = room.take(tableHead(COLUMNS));
+  const rows = room.takeSome(report.profiles, 0.5, "profiles", profileRow);
+  const remarks = room.takeSome(
+    remarksOf(report),
+    0.15,
+    "remarks",
+    ({ name: name3, remark }) => `- **${plain(name3)}**: ${plain(shorten(remark, 500))}
+`
+  );
+  return `${head}${rows}
+${remarks}`;
+}
+function repeatsSection(report, room) {
+  const commands = repeatCommands(report);
+  if (commands.length === 0) return "";
+  const blocks = room.takeSome(commands, 0.1, "commands", (command) => `<pre>${plain(command)}</pre>
+`);
+  return `
+### Repeat on your machine
+
+${blocks}`;
+}
+function retriesSection({ flaky }, room) {
+  if (flaky.length === 0) return "";
+  const item = (test) => `- ${testName(test)} on ${plain(test.retriedOn.join(", "))}
+`;
+  return `
+### Passed only on a retry
+
+${room.takeSome(flaky, 0.1, "retried tests", item)}`;
+}
+function markOf(test, profile) {
+  if (test.failedOn.includes(profile)) return "\u274C";
+  if (test.retriedOn.includes(profile)) return "\u{1F501}";
+  if (test.passedOn.includes(profile)) return "\u2705";
+  return test.skippedOn.includes(profile) ? "\u2796" : "";
+}
+function messagesOf(test) {
+  const profilesByMessage = /* @__PURE__ */ new Map();
+  for (const [profile, message] of test.details) {
+    profilesByMessage.set(message, [...profilesByMessage.get(message) ?? [], profile]);
+  }
+  let blocks = "";
+  for (const [message, profiles] of profilesByMessage) {
+    blocks += `<b>${plain(profiles.join(", "))}</b><pre>${plain(message)}</pre>`;
+  }
+  return `<details><summary>${testName(test)}</summary>${blocks || "No message."}</details>
+`;
+}
+function failuresSection(report, room) {
+  const failures = byInterest(report.failures);
+  if (failures.length === 0) return "";
+  const profiles = report.profiles.map(({ name: name3 }) => name3);
+  const failureRow = (test) => {
+    const marks = profiles.map((profile) => markOf(test, profile));
+    return tableRow([testName(test), plain(shorten(whereItFails(test, report), 120)), ...marks]);
+  };
+  const head = room.take(tableHead(["Test", "Where", ...profiles.map(plain)]));
+  const rows = room.takeSome(failures, 0.7, "failing tests", failureRow);
+  const messages = room.takeSome(failures, 1, "failure messages", messagesOf);
+  return `
+### Failing tests
+
+${head}${rows}${LEGEND}${messages}`;
+}
+function reportMarkdown(report, limit = SUMMARY_LIMIT) {
+  const room = new Room(limit - RESERVE);
+  const top = room.take(heading(report));
+  if (report.profiles.length === 0) return top;
+  const profiles = profilesSection(report, room);
+  const repeats = repeatsSection(report, room);
+  const retries = retriesSection(report, room);
+  const failures = failuresSection(report, room);
+  return top + profiles + failures + retries + repeats;
+}
+
+// src/report/report.ts
+var import_promises3 = require("node:fs/promises");
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/shared/glob.ts
+var import_node_path4 = __toESM(require("node:path"), 1);
+function anchor(base, pattern) {
+  if (pattern.startsWith("!")) return `!${anchor(base, pattern.slice(1))}`;
+  if (import_node_path4.default.isAbsolute(pattern)) return pattern;
+  const [, dots = "", rest = ""] = /^((?:\.\.?[\\/])*)(.*)$/s.exec(pattern) ?? [];
+  const literal3 = import_node_path4.default.resolve(base, dots).replaceAll(import_node_path4.default.sep, "/");
+  return `${literal3.replace(/\\/g, "\\\\").replace(/[*?[]/g, "[$&]")}/${rest}`;
+}
+async function glob(base, patterns, options = {}) {
+  const { create: create2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
+  const globber = await create2(patterns.map((pattern) => anchor(base, pattern)).join("\n"), {
+    implicitDescendants: false,
+    matchDirectories: false,
+    ...options
+  });
+  return (await globber.glob()).sort(byCodeUnit);
+}
+
+// src/report/test-case.ts
+var DETAIL_LINES = 8;
+var DETAIL_LENGTH = 1200;
+function copyOf(text2) {
+  return Buffer.from(text2).toString();
+}
+function detailOf(message, body) {
+  const [firstLine = ""] = message.trim().split("\n", 1);
+  const text2 = body.includes(firstLine) ? body : `${message}
+${body}`;
+  return copyOf(text2.trim().split("\n", DETAIL_LINES).join("\n").slice(0, DETAIL_LENGTH));
+}
+
+// src/report/xml-stream.ts
+var import_saxes = __toESM(require_saxes(), 1);
+
+// src/shared/formats/text.ts
+var import_node_buffer = require("node:buffer");
+function detect(bytes) {
+  const [first2, second] = bytes;
+  if (first2 === 255 && second === 254) return "utf-16le";
+  if (first2 === 254 && second === 255) return "utf-16be";
+  if (first2 && second === 0) return "utf-16le";
+  if (first2 === 0 && second) return "utf-16be";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
+}
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const text2 = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
+  const bom = text2.startsWith("\uFEFF");
+  return { text: bom ? text2.slice(1) : text2, encoding, bom };
+}
+
+// src/report/xml-stream.ts
+var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
+var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
+function decoderFor(firstChunk) {
+  const { encoding, text: text2 } = decodeText(firstChunk.subarray(0, 200));
+  if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
+  return new TextDecoder(DECLARES_LATIN_1.test(text2) ? "latin1" : "utf-8");
+}
+async function streamXml(file, listener) {
+  const parser = new import_saxes.SaxesParser();
+  parser.on("opentag", ({ name: name3, attributes }) => listener.open(name3, attributes));
+  parser.on("text", (text2) => listener.text(text2));
+  parser.on("cdata", (text2) => listener.text(text2));
+  parser.on("closetag", ({ name: name3 }) => listener.close(name3));
+  parser.on("error", (error2) => {
+    if (!TOLERATED.test(error2.message)) throw error2;
+  });
+  let decoder;
+  for await (const bytes of chunksOf(file)) {
+    decoder ??= decoderFor(bytes);
+    parser.write(decoder.decode(bytes, { stream: true }));
+    await listener.pause?.();
+  }
+  parser.close();
+}
+
+// src/report/junit.ts
+var PROFILE_PROPERTY = "db-matrix.profile";
+var OUTCOMES = /* @__PURE__ */ new Map([
+  ["failure", "failed"],
+  ["error", "failed"],
+  ["skipped", "skipped"],
+  ["flakyFailure", "flaky"],
+  ["flakyError", "flaky"]
+]);
+var isSuite = (element) => element === "testsuite" || element === "testsuites";
+var JunitReader = class {
+  file = { isJunit: true, cases: [] };
+  /** As the suites' own attributes count them. */
+  declaredFailures = 0;
+  #suites = [];
+  #hasSeenRoot = false;
+  #test;
+  #failure;
+  open(element, attributes) {
+    if (!this.#hasSeenRoot) this.file.isJunit = isSuite(element);
+    this.#hasSeenRoot = true;
+    if (!this.file.isJunit) return;
+    const outcome = OUTCOMES.get(element);
+    if (isSuite(element)) this.#openSuite(attributes);
+    else if (element === "testcase") this.#test = this.#addCase(this.#nameOf(attributes));
+    else if (element === "property" && attributes.name === PROFILE_PROPERTY) this.file.profile = attributes.value;
+    else if (outcome && !this.#failure) this.#openOutcome(element, outcome, attributes.message ?? "");
+  }
+  text(text2) {
+    if (this.#failure && this.#failure.body.length < DETAIL_LENGTH) this.#failure.body += text2.slice(0, DETAIL_LENGTH);
+  }
+  close(element) {
+    if (isSuite(element)) this.#suites.pop();
+    else if (element === "testcase") this.#test = void 0;
+    else if (element === this.#failure?.element) {
+      this.#failure.test.detail = detailOf(this.#failure.message, this.#failure.body);
+      this.#failure = void 0;
+    }
+  }
+  #openSuite({ name: name3 = "", failures, errors }) {
+    this.#suites.push(name3);
+    this.declaredFailures += (Number(failures) || 0) + (Number(errors) || 0);
+  }
+  #nameOf({ name: name3 = "", classname = this.#suites.at(-1) ?? "" }) {
+    return [.../* @__PURE__ */ new Set([classname, name3])].filter(Boolean).join(".");
+  }
+  #addCase(name3) {
+    const test = { name: name3, outcome: "passed", detail: "" };
+    this.file.cases.push(test);
+    return test;
+  }
+  #openOutcome(element, outcome, message) {
+    if (!this.#test && outcome !== "failed") return;
+    const test = this.#test ?? this.#addCase(this.#suites.at(-1) ?? "");
+    if (test.outcome === "failed") return;
+    test.outcome = outcome;
+    if (outcome !== "skipped") this.#failure = { element, message, body: "", test };
+  }
+};
+async function readJunit(file) {
+  const reader = new JunitReader();
+  const result = reader.file;
+  try {
+    await streamXml(file, reader);
+    const listsFailure = result.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
+    if (reader.declaredFailures > 0 && !listsFailure) result.fault = "counts failures that it does not list";
+  } catch (error2) {
+    if (result.isJunit) result.fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
+  }
+  return result;
+}
+
+// src/report/run-record.ts
+var import_promises2 = require("node:fs/promises");
+var import_node_path5 = __toESM(require("node:path"), 1);
+
+// node_modules/valibot/dist/index.mjs
+var store$4;
+var DEFAULT_CONFIG = {
+  lang: void 0,
+  message: void 0,
+  abortEarly: void 0,
+  abortPipeEarly: void 0
+};
+// @__NO_SIDE_EFFECTS__
+function getGlobalConfig(config$1) {
+  if (!config$1 && !store$4) return DEFAULT_CONFIG;
+  return {
+    lang: config$1?.lang ?? store$4?.lang,
+    message: config$1?.message,
+    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+  };
+}
+var store$3;
+// @__NO_SIDE_EFFECTS__
+function getGlobalMessage(lang) {
+  return store$3?.get(lang);
+}
+var store$2;
+// @__NO_SIDE_EFFECTS__
+function getSchemaMessage(lang) {
+  return store$2?.get(lang);
+}
+var store$1;
+// @__NO_SIDE_EFFECTS__
+function getSpecificMessage(reference, lang) {
+  return store$1?.get(reference)?.get(lang);
+}
+// @__NO_SIDE_EFFECTS__
+function _stringify(input) {
+  const type = typeof input;
+  if (type === "string") return `"${input}"`;
+  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+  return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+  const input = other && "input" in other ? other.input : dataset.value;
+  const expected = other?.expected ?? context.expects ?? null;
+  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+  const issue2 = {
+    kind: context.kind,
+    type: context.type,
+    input,
+    expected,
+    received,
+    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+    requirement: context.requirement,
+    path: other?.path,
+    issues: other?.issues,
+    lang: config$1.lang,
+    abortEarly: config$1.abortEarly,
+    abortPipeEarly: config$1.abortPipeEarly
+  };
+  const isSchema = context.kind === "schema";
+  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue2.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue2.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue2.lang);
+  if (message$1 !== void 0) issue2.message = typeof message$1 === "function" ? message$1(issue2) : message$1;
+  if (isSchema) dataset.typed = false;
+  if (dataset.issues) dataset.issues.push(issue2);
+  else dataset.issues = [issue2];
+}
+// @__NO_SIDE_EFFECTS__
+function _isSameValueZero(value1, value2) {
+  return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+function _standardSchema(schema) {
+  schema["~standard"] = {
+    version: 1,
+    vendor: "valibot",
+    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+  };
+  return schema;
+}
+var ValiError = class extends Error {
+  /**
+  * Creates a Valibot error with useful information.
+  *
+  * @param issues The error issues.
+  */
+  constructor(issues) {
+    super(issues[0].message);
+    this.name = "ValiError";
+    this.issues = issues;
+  }
+};
+var EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
+// @__NO_SIDE_EFFECTS__
+function getFallback(schema, dataset, config$1) {
+  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+// @__NO_SIDE_EFFECTS__
+function getDefault(schema, dataset, config$1) {
+  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+// @__NO_SIDE_EFFECTS__
+function array(item, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "array",
+    reference: array,
+    expects: "Array",
+    async: false,
+    item,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (Array.isArray(input)) {
+        dataset.typed = true;
+        dataset.value = [];
+        for (let key = 0; key < input.length; key++) {
+          const value$1 = input[key];
+          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+          if (itemDataset.issues) {
+            const pathItem = {
+              type: "array",
+              origin: "value",
+              input,
+              key,
+              value: value$1
+            };
+            for (const issue2 of itemDataset.issues) {
+              if (issue2.path) issue2.path.unshift(pathItem);
+              else issue2.path = [pathItem];
+              dataset.issues?.push(issue2);
+            }
+            if (!dataset.issues) dataset.issues = itemDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!itemDataset.typed) dataset.typed = false;
+          dataset.value.push(itemDataset.value);
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function boolean(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "boolean",
+    reference: boolean,
+    expects: "boolean",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "boolean") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal2(literal_, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "literal",
+    reference: literal2,
+    expects: /* @__PURE__ */ _stringify(literal_),
+    async: false,
+    literal: literal_,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function number(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "number",
+    reference: number,
+    expects: "number",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function object(entries$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "object",
+    reference: object,
+    expects: "Object",
+    async: false,
+    entries: entries$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const key in this.entries) {
+          const valueSchema = this.entries[key];
+          const isKeyPresent = key in input;
+          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+            if (valueDataset.issues) {
+              const pathItem = {
+                type: "object",
+                origin: "value",
+                input,
+                key,
+                value: value$1
+              };
+              for (const issue2 of valueDataset.issues) {
+                if (issue2.path) issue2.path.unshift(pathItem);
+                else issue2.path = [pathItem];
+                dataset.issues?.push(issue2);
+              }
+              if (!dataset.issues) dataset.issues = valueDataset.issues;
+              if (config$1.abortEarly) {
+                dataset.typed = false;
+                break;
+              }
+            }
+            if (!valueDataset.typed) dataset.typed = false;
+            dataset.value[key] = valueDataset.value;
+          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+            _addIssue(this, "key", dataset, config$1, {
+              input: void 0,
+              expected: `"${key}"`,
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            if (config$1.abortEarly) break;
+          }
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "optional",
+    reference: optional,
+    expects: `(${wrapped.expects} | undefined)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function string(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "string",
+    reference: string,
+    expects: "string",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "string") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+function parse(schema, input, config$1) {
+  const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+  if (dataset.issues) throw new ValiError(dataset.issues);
+  return dataset.value;
+}
+
+// src/report/run-record.ts
+var RECORD_FILE = "db-matrix.json";
+var recordSchema = object({
+  format: literal2(1),
+  profile: string(),
+  engine: optional(string()),
+  allowFailure: optional(boolean()),
+  /** The product and version that the server reported; for an embedded engine, the driver's file. */
+  server: optional(string()),
+  setupMs: optional(number()),
+  testMs: optional(number()),
+  /** Missing until the command has ended. */
+  exitCode: optional(number()),
+  /** Why the tests could not run, or cannot be trusted. */
+  error: optional(string()),
+  /** How many reports were there before the command, and untouched by it. */
+  leftOver: optional(number()),
+  /** What else a reader should know. */
+  notes: optional(array(string())),
+  /** The command that repeats this on a laptop. */
+  repeat: optional(string())
+});
+async function readRecord(directory) {
+  const text2 = await ifPresent((0, import_promises2.readFile)(import_node_path5.default.join(directory, RECORD_FILE), "utf8"));
+  try {
+    return text2 === void 0 ? void 0 : parse(recordSchema, JSON.parse(text2));
+  } catch {
+    return {
+      format: 1,
+      profile: import_node_path5.default.basename(directory),
+      error: `${RECORD_FILE} is damaged, or from a newer db-matrix`
+    };
+  }
+}
+
+// src/report/evidence.ts
+function mergeRetries(cases) {
+  const merged = [];
+  const stillFailing = /* @__PURE__ */ new Map();
+  for (const test of cases) {
+    const firstTry = stillFailing.get(test.name);
+    if (!firstTry) {
+      merged.push(test);
+      if (test.outcome === "failed") stillFailing.set(test.name, test);
+    } else if (test.outcome === "passed") {
+      firstTry.outcome = "flaky";
+      stillFailing.delete(test.name);
+    }
+  }
+  return merged;
+}
+function count(test, counts) {
+  counts.tests++;
+  if (test.outcome === "failed") counts.failures++;
+  if (test.outcome === "skipped") counts.skipped++;
+}
+async function gatherEvidence(directory, name3, onTest) {
+  const record = await readRecord(directory);
+  const evidence = { name: name3, record, files: 0, faults: [], tests: 0, failures: 0, skipped: 0 };
+  for (const file of await glob(directory, ["**/*.[xX][mM][lL]"])) {
+    const { isJunit, cases, fault, profile = name3 } = await readJunit(file);
+    if (!isJunit) continue;
+    evidence.files++;
+    if (profile !== name3) {
+      evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
+      continue;
+    }
+    if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
+    for (const test of record?.exitCode === 0 ? mergeRetries(cases) : cases) {
+      onTest(test);
+      count(test, evidence);
+    }
+  }
+  return evidence;
+}
+
+// src/report/grid.ts
+var BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
+var Grid = class {
+  #profiles;
+  #outcomes = /* @__PURE__ */ new Map();
+  #details = /* @__PURE__ */ new Map();
+  constructor(profiles) {
+    this.#profiles = profiles;
+  }
+  add(profile, { name: name3, outcome, detail }) {
+    const row = this.#rowOf(name3);
+    const column = this.#profiles.indexOf(profile);
+    if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row[column])) return;
+    row[column] = outcome;
+    if (!detail) return;
+    const details = this.#details.get(name3) ?? /* @__PURE__ */ new Map();
+    this.#details.set(copyOf(name3), details.set(profile, detail));
+  }
+  #rowOf(test) {
+    let row = this.#outcomes.get(test);
+    if (!row) {
+      row = this.#profiles.map(() => void 0);
+      this.#outcomes.set(copyOf(test), row);
+    }
+    return row;
+  }
+  /** Sorted by name. */
+  troubledTests() {
+    const troubled = [];
+    for (const [test, row] of this.#outcomes) {
+      if (!row.includes("failed") && !row.includes("flaky")) continue;
+      const profilesWith = (...outcomes) => this.#profiles.filter((_, column) => outcomes.includes(row[column]));
+      troubled.push({
+        test,
+        failedOn: profilesWith("failed"),
+        passedOn: profilesWith("passed", "flaky"),
+        retriedOn: profilesWith("flaky"),
+        skippedOn: profilesWith("skipped"),
+        details: this.#details.get(test) ?? /* @__PURE__ */ new Map()
+      });
+    }
+    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
+  }
+};
+
+// src/report/verdict.ts
+function reasonsInReports({ files, faults, tests, failures, skipped }) {
+  if (failures > 0) return [...faults, `${failures} of ${tests} tests failed`];
+  if (faults.length > 0 || files === 0) return [...faults];
+  if (tests === 0) return ["the reports show no tests"];
+  return tests === skipped ? ["every test was skipped"] : [];
+}
+function reasonsInEnding({ error: error2, exitCode }, { tests, failures }) {
+  if (error2) return [error2];
+  if (exitCode === void 0) return ["cancelled before the command had ended"];
+  if (exitCode === 0 || failures > 0) return [];
+  return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
+}
+function judge(evidence) {
+  const { name: name3, record, files } = evidence;
+  if (!record && files === 0) {
+    return { reasons: ["no results: its job was cancelled, did not run, or saved none"], notes: [] };
+  }
+  const reasons = reasonsInReports(evidence);
+  if (!record) return { reasons, notes: [] };
+  const notes = [...record.notes ?? []];
+  if (record.profile !== name3) reasons.push(`these results are those of "${record.profile}"`);
+  reasons.push(...reasonsInEnding(record, evidence));
+  const passedWithoutReport = files === 0 && record.exitCode === 0;
+  if (passedWithoutReport && record.leftOver) {
+    reasons.push(`the command wrote no report, and the ${record.leftOver} found are left over from an earlier run`);
+  } else if (passedWithoutReport) {
+    notes.push("no JUnit XML, so judged by the exit code");
+  } else if (record.leftOver) {
+    notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  }
+  return { reasons, notes };
+}
+
+// src/report/report.ts
+function statusOf({ reasons }, mayFail) {
+  if (reasons.length === 0) return "passed";
+  return mayFail ? "allowed-failure" : "failed";
+}
+function resultOf(evidence, entry) {
+  const { name: name3, record, tests, failures, skipped } = evidence;
+  const verdict = judge(evidence);
+  return {
+    name: name3,
+    status: statusOf(verdict, entry["allow-failure"] ?? record?.allowFailure),
+    tests,
+    failures,
+    skipped,
+    engine: record?.engine ?? entry.engine,
+    server: record?.server,
+    setupMs: record?.setupMs,
+    testMs: record?.testMs,
+    repeat: record?.repeat,
+    reasons: verdict.reasons,
+    notes: verdict.notes
+  };
+}
+async function reportOn(directory, entries, errors = []) {
+  const nameOf = (entry) => entry.profile ?? "";
+  const sorted = entries.toSorted((a, b) => byCodeUnit(nameOf(a), nameOf(b)));
+  const grid = new Grid(sorted.map(nameOf));
+  const profiles = [];
+  for (const entry of sorted) {
+    const name3 = nameOf(entry);
+    const evidence = await gatherEvidence(import_node_path6.default.join(directory, name3), name3, (test) => grid.add(name3, test));
+    profiles.push(resultOf(evidence, entry));
+  }
+  const isRed = errors.length > 0 || profiles.some(({ status }) => status === "failed");
+  const troubled = grid.troubledTests();
+  return {
+    result: isRed ? "failure" : "success",
+    profiles,
+    failures: troubled.filter(({ failedOn }) => failedOn.length > 0),
+    flaky: troubled.filter(({ retriedOn }) => retriedOn.length > 0),
+    errors
+  };
+}
+async function profilesWithResults(directory) {
+  const names = await ifPresent((0, import_promises3.readdir)(directory)) ?? [];
+  return names.filter((name3) => !name3.startsWith(".") && kindOf(import_node_path6.default.join(directory, name3)) === "directory");
+}
+async function buildReport(directory, expected, errors = []) {
+  const entries = [...expected ?? []];
+  for (const profile of await profilesWithResults(directory)) {
+    if (!entries.some((entry) => entry.profile === profile)) entries.push({ profile });
+  }
+  if (expected || entries.length > 0) return reportOn(directory, entries, errors);
+  return reportOn(
+    directory,
+    [],
+    [...errors, `${directory} holds no results: it needs one directory for each profile.`]
+  );
+}
+
+// src/shared/formats/table.ts
+function textTable(rows) {
+  const cells = rows.map((row) => row.map((cell) => cell.replace(/\s*[\r\n]\s*/g, " ")));
+  const widths = (cells[0] ?? []).map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
+  return cells.map(
+    (row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ").trimEnd()
+  ).join("\n");
+}
+
+// src/report/terminal.ts
+var MOST_TESTS = 50;
+var DETAIL_LINES2 = 2;
+var LINE_LENGTH = 200;
+var oneLine = (text2) => text2.replace(/\s*[\r\n]\s*/g, " ");
+function section(title, entries) {
+  return entries.length > 0 ? [title, ...entries.map((entry) => `  ${entry}`)].join("\n") : "";
+}
+function testSection(title, tests, describe) {
+  const entries = tests.slice(0, MOST_TESTS).map(describe);
+  if (tests.length > MOST_TESTS) entries.push(`\u2026 and ${tests.length - MOST_TESTS} more; --json lists all.`);
+  return section(title, entries);
+}
+function describeFailure(failure, report) {
+  const [detail = ""] = failure.details.values();
+  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report)}`];
+  for (const line of detail.split("\n", DETAIL_LINES2).filter(Boolean)) {
+    lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
+  }
+  return lines.join("\n");
+}
+function describeRetry({ test, retriedOn }) {
+  return `${oneLine(test)} on ${retriedOn.join(", ")}`;
+}
+function reportText(report) {
+  const { profiles, failures, flaky, errors } = report;
+  const remarks = remarksOf(report).map(({ name: name3, remark }) => `${name3}: ${remark}`);
+  const parts = [
+    testSection("Failing tests", byInterest(failures), (failure) => describeFailure(failure, report)),
+    testSection("Passed only on a retry", flaky, describeRetry),
+    section("Repeat with", repeatCommands(report)),
+    section("Remarks", [...errors, ...remarks]),
+    profiles.length > 0 ? textTable([COLUMNS, ...profiles.map(rowOf)]) : "",
+    headline(report)
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+// src/actions/report.ts
+async function reportStep({ inputs, settings, log }) {
+  setOutputs({ result: "failure" });
+  const { expected, errors } = readGate(inputs.value("matrix"), inputs.value("needs"));
+  const report = await buildReport(
+    import_node_path7.default.resolve(settings.cwd, inputs.value("results") ?? ".db-matrix"),
+    expected,
+    errors
+  );
+  await writeSummary(reportMarkdown(report));
+  log.info(reportText(report));
+  setOutputs({ result: report.result });
+  if (report.result === "failure")
+    log.problem({ severity: "error", message: [headline(report), ...report.errors].join("\n") });
+  return report.result === "success";
+}
+
+// src/entries/report.ts
+void runAction("report", reportStep);

@@ -1,5 +1,0 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{print,printJson}from"./chunk-HD4SSTBF.js";import{reportMarkdown,reportText}from"./chunk-GZXYYWJO.js";import{parseMatrix}from"./chunk-VFJS77F7.js";import{buildReport,reportJson}from"./chunk-72VTWAU3.js";
-import{kindOf}from"./chunk-F4KHWQMT.js";import{UsageError}from"./chunk-KOB54DT3.js";import path from"node:path";function printReport(result,{has}){return has("json")?printJson(reportJson(result)):print(has("markdown")?reportMarkdown(result):reportText(result)),result.result==="success"?0:1}async function report(invocation){
-let{args,inputs,settings}=invocation,directory=path.resolve(settings.cwd,args[0]??".db-matrix");if(kindOf(directory)!=="directory")throw new UsageError("This is not a directory.",{file:directory,remedy:"\
-Name a directory that has one sub-directory for each profile."});let matrix=inputs.value("matrix");return printReport(await buildReport(directory,matrix?parseMatrix(matrix):void 0),invocation)}export{printReport,report};

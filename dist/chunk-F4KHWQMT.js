@@ -1,8 +1,0 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{codeOf}from"./chunk-KOB54DT3.js";import{randomUUID}from"node:crypto";import{statSync}from"node:fs";import{mkdir,open,rename,rm,writeFile}from"node:fs/promises";import path from"node:path";async function writeAtomically(file,data,mode){await mkdir(path.dirname(file),{recursive:!0});let temporary=`${file}.${randomUUID()}.tmp`;try{await writeFile(temporary,data,{mode}),await rename(temporary,
-file)}catch(error){throw await rm(temporary,{force:!0}),error}}async function ifPresent(operation){try{return await operation}catch(error){if(codeOf(error)==="ENOENT"||codeOf(error)==="ENOTDIR")return;
-throw error}}function isInside(directory,file){let relative=path.relative(directory,file);return relative!==".."&&!relative.startsWith(`..${path.sep}`)&&!path.isAbsolute(relative)}function displayPath(root,file){
-return isInside(root,file)?path.relative(root,file).replaceAll(path.sep,"/")||".":file}function kindOf(file){try{let stats=statSync(file,{throwIfNoEntry:!1});return stats&&(stats.isDirectory()?"direct\
-ory":"file")}catch{return}}function upTo(root,directory){return path.relative(root,directory)===""?[root]:[directory,...upTo(root,isInside(root,directory)?path.dirname(directory):root)]}function byCodeUnit(a,b){
-return a<b?-1:+(a>b)}async function*chunksOf(file){let handle=await open(file);try{let buffer=Buffer.allocUnsafe(Math.min(1048576,(await handle.stat()).size+1));for(let read=await handle.read(buffer);read.
-bytesRead>0;read=await handle.read(buffer))yield buffer.subarray(0,read.bytesRead)}finally{await handle.close()}}export{writeAtomically,ifPresent,isInside,displayPath,kindOf,upTo,byCodeUnit,chunksOf};

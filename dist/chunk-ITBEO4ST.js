@@ -1,3 +1,0 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{kindOf}from"./chunk-F4KHWQMT.js";import{realpathSync}from"node:fs";import{homedir}from"node:os";import path from"node:path";function userHome(env){return env.HOME||homedir()}function findCommand(name,env){let endings=process.platform==="win32"?[".exe",".cmd",".bat"]:[""];return(env.PATH??env.Path??"").split(path.delimiter).
-filter(Boolean).flatMap(directory=>endings.map(ending=>path.join(directory,name+ending))).find(file=>kindOf(file)==="file")}function homeOf(command){return path.dirname(path.dirname(realpathSync(command)))}export{userHome,findCommand,homeOf};

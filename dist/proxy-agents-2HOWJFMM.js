@@ -1,2 +1,0 @@
-import{createRequire as createRequireOfBundle}from'node:module';const require=createRequireOfBundle(import.meta.url);
-import{require_dist,require_dist2}from"./chunk-OGJUXZBH.js";import{__toESM}from"./chunk-D3MH543Z.js";var import_http_proxy_agent=__toESM(require_dist2(),1),import_https_proxy_agent=__toESM(require_dist(),1);var export_HttpProxyAgent=import_http_proxy_agent.HttpProxyAgent;var export_HttpsProxyAgent=import_https_proxy_agent.HttpsProxyAgent;export{export_HttpProxyAgent as HttpProxyAgent,export_HttpsProxyAgent as HttpsProxyAgent};
