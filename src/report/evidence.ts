@@ -1,6 +1,8 @@
 import { displayPath } from '../shared/files.ts';
 import { glob } from '../shared/glob.ts';
-import { readJunit } from './junit.ts';
+import { detectFormat, FORMATS, type Format, isFormat } from './formats/detect.ts';
+import { readReport } from './formats/read.ts';
+import { RepeatedRuns } from './repeated-runs.ts';
 import { type RunRecord, readRecord } from './run-record.ts';
 import type { TestCase } from './test-case.ts';
 
@@ -25,13 +27,14 @@ function mergeRetries(cases: TestCase[]): TestCase[] {
   const merged: TestCase[] = [];
   const stillFailing = new Map<string, TestCase>();
   for (const test of cases) {
-    const firstTry = stillFailing.get(test.name);
+    const identity = `${test.suites}\n${test.name}`;
+    const firstTry = stillFailing.get(identity);
     if (!firstTry) {
       merged.push(test);
-      if (test.outcome === 'failed') stillFailing.set(test.name, test);
+      if (test.outcome === 'failed') stillFailing.set(identity, test);
     } else if (test.outcome === 'passed') {
       firstTry.outcome = 'flaky';
-      stillFailing.delete(test.name);
+      stillFailing.delete(identity);
     }
   }
   return merged;
@@ -43,6 +46,18 @@ function count(test: TestCase, counts: Counts): void {
   if (test.outcome === 'skipped') counts.skipped++;
 }
 
+/** The reports in a directory, those of the preferred formats first. */
+async function reportsIn(directory: string): Promise<{ file: string; format: Format }[]> {
+  const reports: { file: string; format: Format }[] = [];
+  for (const file of await glob(directory, ['**'])) {
+    const kind = detectFormat(file);
+    if (isFormat(kind)) reports.push({ file, format: kind });
+    // It may be what a crash has left of a report, and its reader will say that it is cut.
+    else if (kind === 'no-xml' && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: 'junit' });
+  }
+  return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
+}
+
 /** Reads a profile's directory. Each test goes to `onTest`, and is not kept here. */
 export async function gatherEvidence(
   directory: string,
@@ -50,17 +65,21 @@ export async function gatherEvidence(
   onTest: (test: TestCase) => void,
 ): Promise<Evidence> {
   const record = await readRecord(directory);
-  const evidence: Evidence = { name, record, files: 0, faults: [], tests: 0, failures: 0, skipped: 0 };
-  for (const file of await glob(directory, ['**/*.[xX][mM][lL]'])) {
-    const { isJunit, cases, fault, profile = name } = await readJunit(file);
-    if (!isJunit) continue;
-    evidence.files++;
+  const reports = await reportsIn(directory);
+  const evidence: Evidence = { name, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
+  const repeats = hasSeveralFormats ? new RepeatedRuns() : undefined;
+  for (const { file, format } of reports) {
+    const { cases, fault, profile = name } = await readReport(file, format);
     if (profile !== name) {
       evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
       continue;
     }
     if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
-    for (const test of record?.exitCode === 0 ? mergeRetries(cases) : cases) {
+    if (repeats?.isRepeat(format, cases)) continue;
+    repeats?.add(format, cases);
+    const mayListRetries = format === 'junit' && record?.exitCode === 0;
+    for (const test of mayListRetries ? mergeRetries(cases) : cases) {
       onTest(test);
       count(test, evidence);
     }

@@ -1,4 +1,6 @@
 import { byCodeUnit } from '../shared/files.ts';
+import { identifyTests } from './identity.ts';
+import { note, type Row } from './rows.ts';
 import { copyOf, type Outcome, type TestCase } from './test-case.ts';
 
 /** A test that failed somewhere, if only at first. */
@@ -13,54 +15,59 @@ export interface TroubledTest {
   details: Map<string, string>;
 }
 
-/** Where one profile has several tests of one name, the later in this list stands for them all. */
-const BY_WEIGHT: (Outcome | undefined)[] = [undefined, 'skipped', 'passed', 'flaky', 'failed'];
+const isTroubled = ({ outcomes }: Row) => outcomes.includes('failed') || outcomes.includes('flaky');
 
 /** Each test's outcome on each profile. */
 export class Grid {
   readonly #profiles: string[];
-  readonly #outcomes = new Map<string, (Outcome | undefined)[]>();
-  readonly #details = new Map<string, Map<string, string>>();
+  /** By suites, and then by name. */
+  readonly #rows = new Map<string, Map<string, Row>>();
 
   constructor(profiles: string[]) {
     this.#profiles = profiles;
   }
 
-  add(profile: string, { name, outcome, detail }: TestCase): void {
-    const row = this.#rowOf(name);
-    const column = this.#profiles.indexOf(profile);
-    if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row[column])) return;
-    row[column] = outcome;
-    if (!detail) return;
-    const details = this.#details.get(name) ?? new Map<string, string>();
-    this.#details.set(copyOf(name), details.set(profile, detail));
+  add(profile: string, test: TestCase): void {
+    note(this.#rowOf(test), this.#profiles.indexOf(profile), test.outcome, test.detail);
   }
 
-  #rowOf(test: string): (Outcome | undefined)[] {
-    let row = this.#outcomes.get(test);
+  #rowOf({ name, suites }: TestCase): Row {
+    let inSuites = this.#rows.get(suites);
+    if (!inSuites) {
+      inSuites = new Map();
+      this.#rows.set(suites, inSuites);
+    }
+    let row = inSuites.get(name);
     if (!row) {
-      row = this.#profiles.map(() => undefined);
-      this.#outcomes.set(copyOf(test), row);
+      row = { name: copyOf(name), suites, outcomes: this.#profiles.map(() => undefined), details: [] };
+      inSuites.set(row.name, row);
     }
     return row;
   }
 
   /** Sorted by name. */
   troubledTests(): TroubledTest[] {
-    const troubled: TroubledTest[] = [];
-    for (const [test, row] of this.#outcomes) {
-      if (!row.includes('failed') && !row.includes('flaky')) continue;
-      const profilesWith = (...outcomes: (Outcome | undefined)[]) =>
-        this.#profiles.filter((_, column) => outcomes.includes(row[column]));
-      troubled.push({
-        test,
-        failedOn: profilesWith('failed'),
-        passedOn: profilesWith('passed', 'flaky'),
-        retriedOn: profilesWith('flaky'),
-        skippedOn: profilesWith('skipped'),
-        details: this.#details.get(test) ?? new Map(),
-      });
+    const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
+    if (!rows.some(isTroubled)) return [];
+    const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
+    return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+  }
+
+  #describe({ name, outcomes, details }: Row): TroubledTest {
+    const profilesWith = (...wanted: (Outcome | undefined)[]) =>
+      this.#profiles.filter((_, column) => wanted.includes(outcomes[column]));
+    const detailsByProfile = new Map<string, string>();
+    for (const [column, profile] of this.#profiles.entries()) {
+      const detail = details[column];
+      if (detail) detailsByProfile.set(profile, detail);
     }
-    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
+    return {
+      test: name,
+      failedOn: profilesWith('failed'),
+      passedOn: profilesWith('passed', 'flaky'),
+      retriedOn: profilesWith('flaky'),
+      skippedOn: profilesWith('skipped'),
+      details: detailsByProfile,
+    };
   }
 }

@@ -4,8 +4,9 @@ function countsOf({ tests, failures, skipped }: ProfileResult) {
   return { tests, failures, skipped };
 }
 
-function detailsOf({ status, engine, server, setupMs, testMs, repeat, reasons, notes }: ProfileResult) {
-  return { status, engine, server, setupMs, testMs, repeat, reasons, notes };
+function detailsOf(profile: ProfileResult) {
+  const { status, use, engine, server, setupMs, testMs, repeat, reasons, notes, serverErrors } = profile;
+  return { status, use, engine, server, setupMs, testMs, repeat, reasons, notes, serverErrors };
 }
 
 /** The public JSON form. */

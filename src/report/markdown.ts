@@ -7,7 +7,7 @@ import { byInterest, COLUMNS, headline, remarksOf, repeatCommands, rowOf, whereI
 export const SUMMARY_LIMIT = 1024 * 1024;
 /** For the lines that say what is left out. */
 const RESERVE = 4096;
-const ICONS = { passed: '✅', failed: '❌', 'allowed-failure': '⚠️' };
+const ICONS = { passed: '✅', 'not-used': '⚠️', failed: '❌', 'allowed-failure': '⚠️' };
 const LEGEND = '\n❌ failed · ✅ passed · 🔁 passed on a retry · ➖ skipped · empty: did not run\n\n';
 
 const shorten = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
@@ -43,10 +43,14 @@ class Room {
   }
 }
 
+function iconOf({ result, profiles }: Report): string {
+  if (result === 'failure') return ICONS.failed;
+  return profiles.some(({ status }) => status === 'not-used') ? ICONS['not-used'] : ICONS.passed;
+}
+
 function heading(report: Report): string {
-  const icon = report.result === 'success' ? ICONS.passed : ICONS.failed;
   const errors = report.errors.map((error) => `> ${plain(error)}\n\n`);
-  return `## ${icon} ${plain(headline(report))}\n\n${errors.join('')}`;
+  return `## ${iconOf(report)} ${plain(headline(report))}\n\n${errors.join('')}`;
 }
 
 function profileRow(profile: ProfileResult): string {
@@ -77,6 +81,14 @@ function retriesSection({ flaky }: Report, room: Room): string {
   if (flaky.length === 0) return '';
   const item = (test: TroubledTest) => `- ${testName(test)} on ${plain(test.retriedOn.join(', '))}\n`;
   return `\n### Passed only on a retry\n\n${room.takeSome(flaky, 0.1, 'retried tests', item)}`;
+}
+
+function serverErrorsSection({ profiles }: Report, room: Room): string {
+  const withErrors = profiles.filter(({ serverErrors }) => serverErrors.length > 0);
+  if (withErrors.length === 0) return '';
+  const block = ({ name, serverErrors }: ProfileResult) =>
+    `<details><summary>${plain(name)}</summary><pre>${plain(serverErrors.join('\n'))}</pre></details>\n`;
+  return `\n### Errors in the servers' logs\n\n${room.takeSome(withErrors, 0.1, 'logs', block)}`;
 }
 
 function markOf(test: TroubledTest, profile: string): string {
@@ -122,6 +134,7 @@ export function reportMarkdown(report: Report, limit = SUMMARY_LIMIT): string {
   const profiles = profilesSection(report, room);
   const repeats = repeatsSection(report, room);
   const retries = retriesSection(report, room);
+  const serverErrors = serverErrorsSection(report, room);
   const failures = failuresSection(report, room);
-  return top + profiles + failures + retries + repeats;
+  return top + profiles + failures + serverErrors + retries + repeats;
 }

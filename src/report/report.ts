@@ -2,12 +2,14 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { MatrixEntry } from '../matrix/matrix.ts';
 import { byCodeUnit, ifPresent, kindOf } from '../shared/files.ts';
+import type { Use } from '../shared/proof.ts';
 import { type Counts, type Evidence, gatherEvidence } from './evidence.ts';
 import { Grid, type TroubledTest } from './grid.ts';
 import type { RunRecord } from './run-record.ts';
 import { judge, type Verdict } from './verdict.ts';
 
-type Status = 'passed' | 'failed' | 'allowed-failure';
+/** `not-used`: the command has ended well, ran no test that we know of, and left the database alone. */
+type Status = 'passed' | 'not-used' | 'failed' | 'allowed-failure';
 
 export interface ProfileResult
   extends Counts,
@@ -15,6 +17,9 @@ export interface ProfileResult
     Pick<RunRecord, 'engine' | 'server' | 'setupMs' | 'testMs' | 'repeat'> {
   name: string;
   status: Status;
+  use: Use;
+  /** Only for a profile that is red. */
+  serverErrors: string[];
 }
 
 export interface Report {
@@ -26,9 +31,9 @@ export interface Report {
   errors: string[];
 }
 
-function statusOf({ reasons }: Verdict, mayFail: boolean | undefined): Status {
-  if (reasons.length === 0) return 'passed';
-  return mayFail ? 'allowed-failure' : 'failed';
+function statusOf({ reasons }: Verdict, record: RunRecord | undefined, entry: Partial<MatrixEntry>): Status {
+  if (reasons.length > 0) return (entry['allow-failure'] ?? record?.allowFailure) ? 'allowed-failure' : 'failed';
+  return record?.use === 'unused' && record.proof !== 'off' ? 'not-used' : 'passed';
 }
 
 function resultOf(evidence: Evidence, entry: Partial<MatrixEntry>): ProfileResult {
@@ -36,7 +41,9 @@ function resultOf(evidence: Evidence, entry: Partial<MatrixEntry>): ProfileResul
   const verdict = judge(evidence);
   return {
     name,
-    status: statusOf(verdict, entry['allow-failure'] ?? record?.allowFailure),
+    status: statusOf(verdict, record, entry),
+    use: record?.use ?? 'unknown',
+    serverErrors: verdict.reasons.length > 0 ? (record?.serverErrors ?? []) : [],
     tests,
     failures,
     skipped,

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as v from 'valibot';
 import { ifPresent, writeAtomically } from '../shared/files.ts';
+import { PROOFS, USES } from '../shared/proof.ts';
 
 export const RECORD_FILE = 'db-matrix.json';
 
@@ -20,13 +21,24 @@ const recordSchema = v.object({
   error: v.optional(v.string()),
   /** How many reports were there before the command, and untouched by it. */
   leftOver: v.optional(v.number()),
+  /** The `reports` input, if it was given. */
+  reportsAsked: v.optional(v.string()),
+  /** How to make this test runner write a report. */
+  reportHint: v.optional(v.string()),
+  use: v.optional(v.picklist(USES)),
+  useRemark: v.optional(v.string()),
+  proof: v.optional(v.picklist(PROOFS)),
+  /** The command is known to run tests, even if it leaves no report. */
+  expectsTests: v.optional(v.boolean()),
+  /** The last errors that the server logged while the command ran. */
+  serverErrors: v.optional(v.array(v.string())),
   /** What else a reader should know. */
   notes: v.optional(v.array(v.string())),
   /** The command that repeats this on a laptop. */
   repeat: v.optional(v.string()),
 });
 
-/** What one profile's run knows that its XML does not say. */
+/** What one profile's run knows that its reports do not say. */
 export type RunRecord = v.InferOutput<typeof recordSchema>;
 
 export function writeRecord(directory: string, record: RunRecord): Promise<void> {

@@ -39,6 +39,7 @@ export function reportText(report: Report): string {
   const remarks = remarksOf(report).map(({ name, remark }) => `${name}: ${remark}`);
   const parts = [
     testSection('Failing tests', byInterest(failures), (failure) => describeFailure(failure, report)),
+    ...profiles.map(({ name, serverErrors }) => section(`Errors in the server's log on ${name}`, serverErrors)),
     testSection('Passed only on a retry', flaky, describeRetry),
     section('Repeat with', repeatCommands(report)),
     section('Remarks', [...errors, ...remarks]),

@@ -1,3 +1,4 @@
+import { failsProof } from '../shared/proof.ts';
 import type { Evidence } from './evidence.ts';
 import type { RunRecord } from './run-record.ts';
 
@@ -23,6 +24,28 @@ function reasonsInEnding({ error, exitCode }: RunRecord, { tests, failures }: Ev
   return [`the command exited with code ${exitCode}${tests > 0 ? ', though no test failed' : ''}`];
 }
 
+/** About a command that has ended well and left no report. */
+function judgeWithoutReport({ leftOver, reportsAsked, reportHint }: RunRecord): Verdict {
+  const hint = reportHint ? `. ${reportHint}` : '';
+  if (leftOver) {
+    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
+    return { reasons: [reason], notes: [] };
+  }
+  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
+  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+}
+
+function judgeUse(record: RunRecord, { tests, skipped }: Evidence): Verdict {
+  const { use, useRemark, proof = 'auto', exitCode, expectsTests = false } = record;
+  const ranTests = tests > skipped;
+  // That a build which did not get to its tests has not used the database is no news.
+  const endedEarly = exitCode !== 0 && !ranTests;
+  if (!use || use === 'used' || proof === 'off' || endedEarly) return { reasons: [], notes: [] };
+  const remark = useRemark ?? use;
+  const isRed = failsProof(use, proof, ranTests || expectsTests);
+  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+}
+
 export function judge(evidence: Evidence): Verdict {
   const { name, record, files } = evidence;
   if (!record && files === 0) {
@@ -35,13 +58,12 @@ export function judge(evidence: Evidence): Verdict {
   if (record.profile !== name) reasons.push(`these results are those of "${record.profile}"`);
   reasons.push(...reasonsInEnding(record, evidence));
 
-  const passedWithoutReport = files === 0 && record.exitCode === 0;
-  if (passedWithoutReport && record.leftOver) {
-    reasons.push(`the command wrote no report, and the ${record.leftOver} found are left over from an earlier run`);
-  } else if (passedWithoutReport) {
-    notes.push('no JUnit XML, so judged by the exit code');
-  } else if (record.leftOver) {
-    notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  const parts = [judgeUse(record, evidence)];
+  if (files === 0 && record.exitCode === 0) parts.push(judgeWithoutReport(record));
+  else if (record.leftOver) notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  for (const part of parts) {
+    reasons.push(...part.reasons);
+    notes.push(...part.notes);
   }
   return { reasons, notes };
 }

@@ -1,7 +1,20 @@
 import type { TroubledTest } from './grid.ts';
 import type { ProfileResult, Report } from './report.ts';
 
-export const COLUMNS = ['Profile', 'Result', 'Engine', 'Server', 'Set-up', 'Test time', 'Tests', 'Failed', 'Skipped'];
+export const COLUMNS = [
+  'Profile',
+  'Result',
+  'Engine',
+  'Server',
+  'Set-up',
+  'Test time',
+  'Tests',
+  'Failed',
+  'Skipped',
+  'Use',
+];
+
+const RESULTS = { passed: 'passed', 'not-used': 'not used', failed: 'failed', 'allowed-failure': 'failed (allowed)' };
 
 const MOST_NAMES = 12;
 
@@ -15,7 +28,7 @@ function duration(ms: number | undefined): string {
 export function rowOf(profile: ProfileResult): string[] {
   return [
     profile.name,
-    profile.status === 'allowed-failure' ? 'failed (allowed)' : profile.status,
+    RESULTS[profile.status],
     profile.engine ?? '',
     profile.server ?? '',
     duration(profile.setupMs),
@@ -23,6 +36,7 @@ export function rowOf(profile: ProfileResult): string[] {
     String(profile.tests),
     String(profile.failures),
     String(profile.skipped),
+    profile.use,
   ];
 }
 
@@ -39,7 +53,10 @@ export function headline({ result, profiles }: Report): string {
   if (result === 'failure') return 'Failed';
   if (profiles.length === 0) return 'Skipped: no profile is selected, so no database was tested';
 
+  const notUsed = profiles.filter(({ status }) => status === 'not-used');
+  if (notUsed.length === profiles.length) return `No database was used: ${namesOf(notUsed)}`;
   const parts = [`Passed on ${share(profiles.filter(({ status }) => status === 'passed'))}`];
+  if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
   const allowed = profiles.filter(({ status }) => status === 'allowed-failure');
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
   return parts.join('; ');
@@ -65,9 +82,9 @@ export function byInterest(failures: TroubledTest[]): TroubledTest[] {
   return [...passSomewhere, ...passNowhere];
 }
 
-/** For each profile that has not passed, the command that runs it again. */
+/** For each profile that has failed, the command that runs it again. */
 export function repeatCommands({ profiles }: Report): string[] {
   return profiles
-    .filter(({ status }) => status !== 'passed')
+    .filter(({ reasons }) => reasons.length > 0)
     .map(({ name, repeat }) => repeat ?? `db-matrix run --only ${name} -- YOUR-TEST-COMMAND`);
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { cp, lstat, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { readJunit } from '../report/junit.ts';
+import { detectFormat, isFormat } from '../report/formats/detect.ts';
 import { copyXmlRedacted, withEscapedForms } from '../report/redact.ts';
 import { RECORD_FILE } from '../report/run-record.ts';
 import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files.ts';
@@ -41,7 +41,7 @@ async function clean(file: string, secrets: string[]): Promise<string | undefine
   // An upload would follow a link to a directory, whose files are not ours to clean.
   if (kindOf(file) !== 'file') return (await lstat(file)).isSymbolicLink() ? 'is a link to no file' : undefined;
   if (!(await stat(file)).isFile()) return undefined;
-  if (/\.xml$/i.test(file) && (await readJunit(file)).isJunit) {
+  if (isFormat(detectFormat(file))) {
     await copyXmlRedacted(file, file, secrets);
     return undefined;
   }

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { type Ending, type ProcessOptions, startProcess } from './process.ts';
-import { secretHider } from './secrets.ts';
+import { safeLengthFinder, secretHider } from './secrets.ts';
 import type { Environment } from './settings.ts';
 import { findCommand } from './tools.ts';
 
@@ -19,6 +19,9 @@ export interface Captured extends Ending {
   stderr: string;
 }
 
+/** A longer line of output is passed on in parts. */
+const LONGEST_LINE = 256 * 1024;
+
 /** The arguments that run a line of shell as a workflow's `run:` would. */
 export function shellCommand(script: string, env: Environment): string[] {
   if (findCommand('bash', env)) return ['bash', '--noprofile', '--norc', '-eo', 'pipefail', '-c', script];
@@ -29,6 +32,7 @@ export function shellCommand(script: string, env: Environment): string[] {
 function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix = '' }: OutputOptions): () => void {
   const hide = secretHider(secrets);
   const write = (lines: string) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const safeLength = safeLengthFinder(secrets);
   let unfinishedLine = '';
   from?.setEncoding('utf8').on('data', (chunk: string) => {
     const end = chunk.lastIndexOf('\n') + 1;
@@ -37,6 +41,11 @@ function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix 
       unfinishedLine = '';
     }
     unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      write(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
   });
   return () => {
     from?.destroy();

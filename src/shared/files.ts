@@ -32,13 +32,13 @@ export async function ifPresent<T>(operation: Promise<T>): Promise<T | undefined
   }
 }
 
-/** Whether `file` is `directory` or lies below it, judged by the path alone. */
+/** Whether `file` is `directory` or is below it, judged by the path alone. */
 export function isInside(directory: string, file: string): boolean {
   const relative = path.relative(directory, file);
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
-/** A path as users know it: relative to `root`, with forward slashes, where it lies inside. */
+/** A path as users know it: relative to `root`, with forward slashes, where it is inside. */
 export function displayPath(root: string, file: string): string {
   return isInside(root, file) ? path.relative(root, file).replaceAll(path.sep, '/') || '.' : file;
 }
@@ -65,10 +65,10 @@ export function byCodeUnit(a: string, b: string): number {
 }
 
 /** A file in pieces, each valid until the next. They share one buffer, so a large file leaves no garbage behind. */
-export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+export async function* chunksOf(file: string, size = 1024 * 1024): AsyncGenerator<Buffer> {
   const handle = await open(file);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(1024 * 1024, (await handle.stat()).size + 1));
+    const buffer = Buffer.allocUnsafe(Math.min(size, (await handle.stat()).size + 1));
     for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
       yield buffer.subarray(0, read.bytesRead);
   } finally {

@@ -18,6 +18,8 @@ export interface ProcessOptions {
   /** Stops the process and all that it has started. So does the end of `limit`, in milliseconds. */
   signal: AbortSignal;
   limit: number;
+  /** At the limit it gets an interrupt, as from Ctrl-C, after which a test runner still writes its report. */
+  interruptsAtLimit?: boolean;
   /** Lets tear-down stop them after we have been killed. */
   undoLog?: UndoLog<ProcessUndo>;
   finishFirst?: ProcessUndo['finishFirst'];
@@ -56,18 +58,24 @@ function exitCodeOf(child: ChildProcess, program: string): Promise<number> {
   });
 }
 
-async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<number>, reason: unknown, wiring: Wiring) {
+/** `ctrl-c`: a process that shares our terminal has had its interrupt already. */
+type Stopping = 'terminate' | 'interrupt' | 'ctrl-c';
+
+function stoppingFor(reason: unknown): Stopping {
+  return reason instanceof Interrupted && reason.signalName === 'SIGINT' ? 'ctrl-c' : 'terminate';
+}
+
+async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<number>, how: Stopping, wiring: Wiring) {
   const exitsWithin = (ms: number) =>
     unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
       () => true,
       () => false,
     );
-  const isCtrlC = reason instanceof Interrupted && reason.signalName === 'SIGINT';
   if (step.finishFirst && (await exitsWithin(step.finishFirst))) return;
-  if (!isCtrlC) signalTree(step, 'SIGTERM');
-  else if (!wiring.sharesTerminal) signalTree(step, 'SIGINT');
-  if (process.platform === 'win32' && !isCtrlC) child.kill();
-  if (!(await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE))) {
+  if (how === 'terminate') signalTree(step, 'SIGTERM');
+  else if (how === 'interrupt' || !wiring.sharesTerminal) signalTree(step, 'SIGINT');
+  if (process.platform === 'win32' && how !== 'ctrl-c') child.kill();
+  if (!(await exitsWithin(how === 'terminate' ? GRACE : GRACE_AFTER_CTRL_C))) {
     signalTree(step, 'SIGKILL');
     child.kill('SIGKILL');
   }
@@ -114,7 +122,8 @@ export async function startProcess(
     } catch (error) {
       if (!either.aborted) throw error;
       const timedOut = !signal.aborted;
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
+      const how = timedOut && options.interruptsAtLimit ? 'interrupt' : stoppingFor(either.reason);
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }

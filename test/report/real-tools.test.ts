@@ -69,7 +69,7 @@ test.for(Object.entries(TOOLS))(
   'reads what %s writes, and keeps no secret of it',
   async ([, { needs, files, copy, command, retried = 0 }], context) => {
     need(context, ...needs);
-    const profile = `${BARE}password: \${env.SECRET}`;
+    const profile = `${BARE}proof: off\npassword: \${env.SECRET}`;
     const app = project({ ...yamlProfiles({ a: profile, b: profile }), ...files });
     if (copy) app.copy(copy);
     symlinkSync(path.join(repository, 'node_modules'), app.file('node_modules'));

@@ -95,7 +95,7 @@ describe('the gate', () => {
   test('judges a command with no XML by its exit code, and says so', async () => {
     expect(await buildReport(scratch(record('db')))).toMatchObject({
       result: 'success',
-      profiles: [{ notes: ['no JUnit XML, so judged by the exit code'] }],
+      profiles: [{ notes: ['no report, so judged by the exit code'] }],
     });
   });
 

@@ -22,7 +22,7 @@ test.for([
   [ran({ profile: 'h2' }), ['these results are those of "h2"'], []],
   [ran({ notes: ['withheld'] }), [], ['withheld']],
   [ran({ leftOver: 2 }), [], ['2 reports left over from an earlier run are not counted']],
-  [{ ...NO_REPORT, ...ran() }, [], ['no JUnit XML, so judged by the exit code']],
+  [{ ...NO_REPORT, ...ran() }, [], ['no report, so judged by the exit code']],
   [
     { ...NO_REPORT, ...ran({ leftOver: 2 }) },
     ['the command wrote no report, and the 2 found are left over from an earlier run'],

@@ -1,0 +1,46 @@
+import { copyOf } from './test-case.ts';
+
+const MOST_LINES = 8;
+const MOST_MESSAGE_LINES = 4;
+const LONGEST = 1200;
+
+/** A frame of the JVM, .NET or Node, or of Python's own tracebacks. */
+const FRAME = /^\s*(at |❯ |File ")/;
+const LIBRARY_FRAME =
+  /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+/** pytest prints the test's source first, and marks the line that failed. */
+const PYTEST_LINE = /^> {3}/;
+const PYTEST_PLACE = /^\S+\.py:\d+:/;
+
+/** Where the user's own code first appears among the lines; -1 if nowhere. */
+function firstOwnFrame(lines: string[], test: string): number {
+  // Two parts of a name, such as "com.shop", are enough to tell a project from its libraries.
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line: string) => line.replace(/^\s*at (\S+\/)?/, '').startsWith(owner ?? '\n');
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+
+function relevantLines(messageLines: string[], traceLines: string[], test: string): string[] {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? '';
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  // Most tools repeat the message at the top of the trace.
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ''));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith('Caused by: ')).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+}
+
+/** What a reader needs of a failure: its message and root cause, then its trace from the user's own frame. */
+export function detailOf(message: string, trace: string, test: string): string {
+  const linesOf = (text: string) => text.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf(message), linesOf(trace), test);
+  return copyOf(lines.slice(0, MOST_LINES).join('\n').trim().slice(0, LONGEST));
+}

@@ -1,0 +1,35 @@
+import type { Outcome } from '../test-case.ts';
+import type { Attributes } from '../xml-stream.ts';
+import { ReportReader, sumOf } from './reader.ts';
+
+/** Before NUnit 2.5 there is no `result`. */
+function outcomeOf({ result, executed = '', success = '' }: Attributes): Outcome {
+  if (result) {
+    if (/^(Passed|Success|Warning)$/.test(result)) return 'passed';
+    return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? 'skipped' : 'failed';
+  }
+  if (/^false$/i.test(executed)) return 'skipped';
+  return /^false$/i.test(success) ? 'failed' : 'passed';
+}
+
+/** The results of NUnit 2 and 3. */
+export class NunitReader extends ReportReader {
+  open(element: string, attributes: Attributes): void {
+    const { name = '', fullname = name, result, failed, failures, errors, invalid } = attributes;
+    if (element === 'test-case') this.beginTest(fullname, outcomeOf(attributes));
+    else if (element === 'test-suite') this.beginSuite(name);
+    else if (element === 'failure' && this.test?.outcome === 'passed') this.test.outcome = 'failed';
+    // NUnit 3 repeats both under each assertion.
+    else if (element === 'message' && !this.failure.message) this.collect('message');
+    else if (element === 'stack-trace' && !this.failure.trace) this.collect('trace');
+    else if (element === 'test-run' || element === 'test-results') {
+      this.declaresFailure = result === 'Failed' || sumOf(failed, failures, errors, invalid) > 0;
+    }
+  }
+
+  close(element: string): void {
+    this.collect(undefined);
+    if (element === 'test-case') this.endTest();
+    else if (element === 'test-suite') this.endSuite();
+  }
+}

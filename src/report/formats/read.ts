@@ -1,0 +1,42 @@
+import { messageOf } from '../../shared/errors.ts';
+import type { TestCase } from '../test-case.ts';
+import { streamXml } from '../xml-stream.ts';
+import type { Format } from './detect.ts';
+import { JunitReader } from './junit.ts';
+import { NunitReader } from './nunit.ts';
+import type { ReportReader } from './reader.ts';
+import { TestngReader } from './testng.ts';
+import { TrxReader } from './trx.ts';
+import { XunitReader } from './xunit.ts';
+
+export interface ReportFile {
+  cases: TestCase[];
+  /** Why the file cannot be trusted. */
+  fault?: string;
+  /** The profile that the tests really ran on, where the tool wrote that down. */
+  profile?: string;
+}
+
+const READERS: Record<Format, new () => ReportReader> = {
+  junit: JunitReader,
+  trx: TrxReader,
+  nunit: NunitReader,
+  xunit: XunitReader,
+  testng: TestngReader,
+  'testng-by-class': JunitReader,
+  'testng-by-test': JunitReader,
+};
+
+/** Never throws: a damaged file gives the tests before the damage, and a fault. */
+export async function readReport(file: string, format: Format): Promise<ReportFile> {
+  const reader = new READERS[format]();
+  let fault: string | undefined;
+  try {
+    await streamXml(file, reader);
+    const listsFailure = reader.cases.some(({ outcome }) => outcome === 'failed' || outcome === 'flaky');
+    if (reader.declaresFailure && !listsFailure) fault = 'counts failures that it does not list';
+  } catch (error) {
+    fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, '')})`;
+  }
+  return { cases: reader.cases, fault, profile: reader.profile };
+}
