@@ -7,7 +7,7 @@ branding:
   color: blue
 inputs:
   results:
-    description: A directory with one sub-directory for each profile, holding JUnit XML at any depth.
+    description: A directory with one sub-directory for each profile, holding test reports at any depth.
     default: .db-matrix
   matrix:
     description: The scan's `matrix`, so that a profile with no results is noticed.

@@ -17,12 +17,20 @@ inputs:
   results:
     description: The directory that gets the profile's own directory of results.
     default: .db-matrix
+  expect-tests:
+    description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database."
+    default: "false"
   error:
     description: Why an earlier step failed. If given, it is recorded and the command does not run.
   env:
     description: "`KEY=value` lines, usually one secret. The values are masked."
   reports:
-    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+  proof:
+    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+    default: auto
+  test-timeout:
+    description: Seconds after which the test command is stopped, and is red. What it has written is kept.
 runs:
   using: node24
   main: ../dist/run.js

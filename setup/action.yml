@@ -66,6 +66,9 @@ inputs:
   export-env:
     description: Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.
     default: "true"
+  proof:
+    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+    default: auto
 outputs:
   profile:
     description: The profile's name (`DB_PROFILE`).

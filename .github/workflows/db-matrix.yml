@@ -123,7 +123,14 @@ on:
         type: boolean
         default: true
       reports:
-        description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+        description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+        type: string
+      proof:
+        description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+        type: string
+        default: auto
+      test-timeout:
+        description: Seconds after which the test command is stopped, and is red. What it has written is kept.
         type: string
       # end
     secrets:
@@ -238,6 +245,7 @@ jobs:
           cache: ${{ inputs.cache }}
           integrate: ${{ inputs.integrate }}
           export-env: ${{ inputs.export-env }}
+          proof: ${{ inputs.proof }}
           # end
           env: ${{ secrets.env }}
       - id: build
@@ -279,6 +287,7 @@ jobs:
           extend: ${{ inputs.extend }}
           integrate: ${{ inputs.integrate }}
           export-env: ${{ inputs.export-env }}
+          proof: ${{ inputs.proof }}
           # end
           env: ${{ secrets.env }}
       - name: Test
@@ -288,9 +297,12 @@ jobs:
         with:
           profile: ${{ matrix.profile }}
           command: ${{ inputs.test-command }}
+          expect-tests: true
           working-directory: ${{ inputs.working-directory }}
           # generated: run
           reports: ${{ inputs.reports }}
+          proof: ${{ inputs.proof }}
+          test-timeout: ${{ inputs.test-timeout }}
           # end
           results: ${{ runner.temp }}/db-matrix-results
           env: ${{ secrets.env }}

@@ -1,19 +1,40 @@
 import { getState } from '@actions/core';
+import { judgePlainSteps } from '../run/plain-steps.ts';
 import { takeDown } from '../setup/down.ts';
 import { Setup } from '../setup/setup.ts';
+import { warnOf } from '../setup/undo.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
+import { isDoubtful } from '../shared/proof.ts';
 import type { Step } from './action.ts';
 
-/** Whether the job is red is for its tests to say, so this only warns; unless a project's file still holds the profile. */
-export async function postStep({ settings, log }: Step): Promise<boolean> {
+/** Shows whether the job's own steps used the database. False if that makes the job red. */
+async function checkUse(setup: Setup, { settings, log }: Step): Promise<boolean> {
+  const judgement = await judgePlainSteps(setup, { settings, log, signal: interruptSignal() });
+  if (!judgement) return true;
+  const { use, remark = use, isRed } = judgement;
+  const message = `${setup.header.profile}: ${remark}`;
+  if (isRed) log.problem({ severity: 'error', message });
+  else if (isDoubtful(use)) log.warn(message);
+  else log.info(message);
+  return !isRed;
+}
+
+/** Red if the proof of use fails, or a project's file still holds the profile. Anything else that is left only warns. */
+export async function postStep(step: Step): Promise<boolean> {
+  const { settings, log } = step;
   interruptSignal();
   const setups = await Setup.all(getState('home') || settings.home);
   const setup = setups.find(({ header }) => header.id === getState('setup'));
   if (!setup) return true;
   const neverReported = await setup.read('failed').catch(() => []);
+  // Nothing may keep the tear-down from following.
+  const isProven = await checkUse(setup, step).catch((error) => {
+    warnOf(error, log);
+    return false;
+  });
   const { steps, left } = await takeDown(setup, false, { settings, log });
   for (const problem of neverReported ?? []) log.problem({ ...problem, severity: 'warning' });
   if (left.length === 0) log.info(`"${setup.header.profile}" is down`);
   else log.warn(`Of "${setup.header.profile}", this is left: ${left.join('; ')}.`);
-  return !steps.some(({ kind }) => kind === 'file');
+  return isProven && !steps.some(({ kind }) => kind === 'file');
 }

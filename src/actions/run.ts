@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
+import { joinFlags, repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
+import { readTestInputs } from '../io/settings.ts';
 import { isSafeName } from '../profiles/rules.ts';
 import { reportOn } from '../report/report.ts';
 import { DEFAULT_RESULTS, lockResults, ProfileResults } from '../run/results.ts';
@@ -11,7 +12,9 @@ import { runCommand, shellCommand } from '../shared/command.ts';
 import { Failure, UsageError } from '../shared/errors.ts';
 import { kindOf } from '../shared/files.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
+import { isDoubtful } from '../shared/proof.ts';
 import { hideSecrets } from '../shared/secrets.ts';
+import { SECOND } from '../shared/time.ts';
 import { type Step, secretVariables } from './action.ts';
 
 async function findSetup(profile: string | undefined, { settings }: Step): Promise<Setup | undefined> {
@@ -35,12 +38,17 @@ async function readTestRequest(step: Step, setup: Setup | undefined): Promise<Te
   }
   const given = { ...settings.env, ...secretVariables(step) };
   const applied = await setup?.read('applied');
+  const { reports, proof, testTimeout } = readTestInputs(inputs);
   return {
     command: shellCommand(script, settings.env),
     cwd,
     env: applied ? withExported(applied, given) : given,
     signal: interruptSignal(),
-    reports: inputs.list('reports'),
+    reports,
+    testTimeout,
+    // Left at its default, it agrees with the setup action's.
+    proof: proof === 'auto' ? ((await setup?.read('proof')) ?? proof) : proof,
+    expectsTests: inputs.value('expect-tests')?.toLowerCase() === 'true',
     secrets: [...step.secrets, ...(applied?.secrets ?? [])],
   };
 }
@@ -52,7 +60,7 @@ async function resultsOf(
 ): Promise<ProfileResults> {
   const plan = (await setup?.read('request'))?.plan;
   const [script = '', directory = '.'] = [inputs.value('command'), inputs.value('working-directory')];
-  const flags = [...((await setup?.read('flags')) ?? []), ...repeatFlags(inputs, 'run')];
+  const flags = joinFlags((await setup?.read('flags')) ?? [], repeatFlags(inputs, 'run'));
   const repeat = repeatLine(profile, flags, [directory === '.' ? script : `cd ${shellWord(directory)} && ${script}`]);
   const root = path.resolve(settings.cwd, inputs.value('results') ?? DEFAULT_RESULTS);
   return new ProfileResults(root, {
@@ -73,6 +81,7 @@ async function testProfile(
 ) {
   const { inputs, settings, log } = step;
   const { secrets, signal } = request;
+  await setup?.write('judged', true);
   const earlierError = inputs.value('error');
   if (earlierError || !setup) {
     const error = hideSecrets(earlierError ?? `"${profile}" has not been set up in this job`, secrets);
@@ -85,7 +94,7 @@ async function testProfile(
     throw error;
   });
   // The set-up's lock is not held now, so that the tests can call "db-matrix reset".
-  await runTests(setup, results, request);
+  await runTests(setup, results, request, { settings, log, signal });
 }
 
 /** Runs a command. With a profile, it also keeps what the report needs, and is red whenever the report would be. */
@@ -96,8 +105,15 @@ export async function runStep(step: Step): Promise<boolean> {
   const request = await readTestRequest(step, setup);
   if (!profile) {
     // The runner hides the masked values in the log.
-    const options = { ...request, secrets: [], limit: Number.POSITIVE_INFINITY, undoLog: setup };
-    return (await runCommand(request.command, options)).exitCode === 0 && !request.signal.aborted;
+    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const { exitCode, timedOut } = await runCommand(request.command, {
+      ...request,
+      secrets: [],
+      limit,
+      undoLog: setup,
+    });
+    if (timedOut) throw new Failure(`The command was stopped after ${request.testTimeout} s (test-timeout).`);
+    return exitCode === 0 && !request.signal.aborted;
   }
   if (!isSafeName(profile))
     throw new UsageError(`profile: "${profile}" is not a profile's name.`, { remedy: 'Pass matrix.profile.' });
@@ -106,8 +122,11 @@ export async function runStep(step: Step): Promise<boolean> {
   const release = await lockResults(results.directory, settings.home);
   try {
     await testProfile(profile, setup, results, request, step);
-    const [{ reasons = [], notes = [] } = {}] = (await reportOn(results.root, [{ profile }])).profiles;
-    for (const note of notes) log.info(`${profile}: ${note}`);
+    const [{ reasons = [], notes = [], use = 'unknown', serverErrors = [] } = {}] = (
+      await reportOn(results.root, [{ profile }])
+    ).profiles;
+    if (serverErrors.length > 0) log.info(["Errors in the server's log:", ...serverErrors].join('\n  '));
+    for (const note of notes) (isDoubtful(use) ? log.warn : log.info)(`${profile}: ${note}`);
     for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
     return reasons.length === 0;
   } finally {

@@ -3,22 +3,29 @@ import { repeatFlags } from '../io/repeat.ts';
 import { loadProfile } from '../profiles/scan.ts';
 import { setUp } from '../setup/up.ts';
 import { exportedBy } from '../setup/variables.ts';
+import { beginWatch, pauseWatch, resumeWatch } from '../setup/watch.ts';
 import { errorText } from '../shared/errors.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
+import { PROOFS } from '../shared/proof.ts';
 import { exportVariables, type Step, secretVariables, setOutputs } from './action.ts';
 import { actionsCache } from './cache.ts';
 
 async function setUpProfile(step: Step): Promise<void> {
   const { inputs, settings, log } = step;
   exportVariables(secretVariables(step));
+  const proof = inputs.oneOf('proof', PROOFS);
   const profile = await loadProfile(inputs.value('profile'), settings, log);
   if (!profile) return log.info('No profile is named, and the build has no defaultProfile: nothing is done');
   const signal = interruptSignal();
   const context = { settings, log, signal, cache: actionsCache(step, signal) };
-  const applied = await setUp(profile, context, async (setup) => {
-    saveState('setup', setup.header.id);
-    await setup.write('flags', repeatFlags(inputs, 'setup'));
+  const { setup, applied } = await setUp(profile, context, async (opened) => {
+    saveState('setup', opened.header.id);
+    await opened.write('flags', repeatFlags(inputs, 'setup'));
+    if (proof !== 'auto') await opened.write('proof', proof);
+    await pauseWatch(opened, context);
   });
+  const isReady = (await setup.phase()) === 'up';
+  if (isReady && !(await resumeWatch(setup, context))) await beginWatch(setup, context);
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
 }

@@ -66,7 +66,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     usage: 'up [name]',
     help: 'set a profile up, and leave it running',
-    inputs: inputsOf('setup'),
+    // No later command judges what was done with the database.
+    inputs: inputsOf('setup').filter((name) => name !== 'proof'),
     flags: {
       '--json': 'print the outputs as JSON, secrets included',
       '--shell': 'print "export" lines for eval, secrets included',

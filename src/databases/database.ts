@@ -34,6 +34,14 @@ export async function planDatabase(
   return { plan, secrets: lease?.secrets ?? [] };
 }
 
+/** Whether a profile's database can be started while the tests of others run, without changing what either sees. */
+export function mayStartEarly(profile: Profile, running: Profile[], settings: Settings): boolean {
+  if (isAllocated(profile, settings)) return true;
+  const plan = makePlan(profile, settings);
+  const others = running.map((other) => makePlan(other, settings));
+  return providerOf(plan).mayStartBeside?.(plan, others) ?? false;
+}
+
 /** Whether a database that was planned with `earlier` settings serves these too. An input left at its default agrees. */
 export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: Settings): boolean {
   if (now.containers !== 'auto' && now.containers !== earlier.containers) return false;

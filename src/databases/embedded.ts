@@ -3,6 +3,7 @@ import path from 'node:path';
 import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import type { DatabaseContext } from './context.ts';
 import { existingLoginRules, external } from './external.ts';
+import { fileWitness } from './file-witness.ts';
 import { moveToFile } from './plan/connection.ts';
 import type { Plan } from './plan/plan.ts';
 import type { Provider, Started } from './provider.ts';
@@ -33,4 +34,6 @@ export const embedded: Provider = {
   loginRules: existingLoginRules,
   isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
   isInProcess: true,
+  witness: fileWitness,
+  mayStartBeside: (plan) => !!plan.freshFile || isInMemory(plan),
 };

@@ -34,7 +34,17 @@ export interface LoginRules {
 export interface Monitor {
   /** How it ended, such as `ran out of memory`; `undefined` while it runs, or if that cannot be learnt. */
   causeOfDeath(database: Database, signal: AbortSignal): Promise<string | undefined>;
-  log(database: Database, lines: number, signal: AbortSignal): Promise<string>;
+  /** Its last lines; with `since`, only those after that moment, as `Date.now()` counts. */
+  log(database: Database, lines: number, signal: AbortSignal, since?: number): Promise<string>;
+}
+
+/** What a database shows of its use since a mark. `why` is a clause for the user. */
+export type Sighting = { use: 'used' } | { use: 'unused' | 'unknown'; why: string };
+
+/** Tells whether a database has been used, with nothing between it and its users. A mark is plain data. */
+export interface Witness<Mark = unknown> {
+  mark(database: Database, context: DatabaseContext): Promise<Mark>;
+  since(mark: Mark, database: Database, context: DatabaseContext): Promise<Sighting>;
 }
 
 /** One source of databases. It stops what it has started through the steps that it puts on the undo log. */
@@ -50,4 +60,8 @@ export interface Provider {
   /** The database runs inside the tests' own process, so there is nothing to start in the background. */
   isInProcess?: boolean;
   monitor?: Monitor;
+  /** Unset: others use the database too, so it cannot tell about our tests. */
+  witness?: Witness;
+  /** Whether it can start while the tests of these other plans run, without their noticing. */
+  mayStartBeside?(plan: Plan, running: Plan[]): boolean;
 }

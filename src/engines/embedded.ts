@@ -13,6 +13,7 @@ const emptyStandardSchema = emptyWith({
 });
 
 export const h2: Engine = {
+  openedClasses: ['org.h2.engine.Database'],
   dialect: /^H2/i,
   url: /^h2:/,
   driver: /^org\.h2\./,
@@ -34,6 +35,7 @@ export const h2: Engine = {
 };
 
 export const hsqldb: Engine = {
+  openedClasses: ['org.hsqldb.Database'],
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
@@ -54,6 +56,7 @@ export const hsqldb: Engine = {
 };
 
 export const derby: Engine = {
+  openedClasses: ['org.apache.derby.impl.jdbc.EmbedConnection'],
   dialect: /^Derby/i,
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
@@ -77,6 +80,7 @@ export const derby: Engine = {
 };
 
 export const sqlite: Engine = {
+  openedClasses: ['org.sqlite.core.NativeDB'],
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
@@ -98,6 +102,7 @@ export const sqlite: Engine = {
 };
 
 export const duckdb: Engine = {
+  openedClasses: ['org.duckdb.DuckDBConnection'],
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
   driver: /^org\.duckdb\./,

@@ -30,7 +30,7 @@ export interface Launch {
   flags?: string[];
   /** A file that must be in the container when it starts. Its directory is made writable. */
   file?: { directory: string; name: string; content: string };
-  /** Where the data lies, if it can be kept in memory. */
+  /** Where the data is, if it can be kept in memory. */
   dataDirectory?: string;
   /** What the image leaves undone, done by SQL as this user. */
   provision?: Account & { jdbcUrl?(host: string, port: number): string; statements: string[] };
@@ -108,5 +108,9 @@ export interface Engine {
   script?: ScriptSyntax;
   /** Drops what the profile names or owns in a database that we did not start, and nothing else. */
   empty?(request: EmptyRequest): Promise<void>;
+  /** The server's counts of successful log-ins, with this connection's. `undefined` if it cannot give them at once. */
+  countLogins?(connection: Connection): Promise<Record<string, number> | undefined>;
+  /** Classes that a JVM loads once it opens this engine, and not when the driver only registers. */
+  openedClasses?: string[];
   container?: ContainerDescription;
 }

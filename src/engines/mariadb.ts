@@ -1,9 +1,11 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
-import { MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
+import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
 
 export const mariadb: Engine = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ['org.mariadb.jdbc.client.impl.StandardClient'],
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
   ownScheme: 'mariadb',

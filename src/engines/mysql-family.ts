@@ -1,4 +1,5 @@
 import type { Account, ContainerDescription, Engine } from './engine.ts';
+import type { Connection } from './sql/connection.ts';
 import { isPlain, literal, quoted } from './sql/quoting.ts';
 
 const name = (text: string) => quoted(text, '`');
@@ -42,6 +43,14 @@ export const MYSQL_PROTOCOL: Engine = {
       await connection.query(statement);
   },
 };
+
+/** `Connections` counts every attempt, and `Aborted_connects` those that did not get in. */
+export async function countMysqlLogins(connection: Connection): Promise<Record<string, number> | undefined> {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? undefined : { server: logins };
+}
 
 /** The `mysql` and `mariadb` images. Both read the `MYSQL_` variables, and paste them into SQL. */
 export function mysqlImage(longestUser: number, prefixes: string[]): ContainerDescription {

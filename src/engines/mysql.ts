@@ -1,9 +1,11 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
-import { MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
+import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
 
 export const mysql: Engine = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ['com.mysql.cj.protocol.a.TextResultsetReader', 'com.mysql.jdbc.RowDataStatic'],
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,
   driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,

@@ -27,6 +27,13 @@ export const postgresql: Engine = {
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
   empty: emptyPostgres,
+  // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+  async countLogins(connection) {
+    if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return undefined;
+    const rows = await connection.query('SELECT datid, sessions FROM pg_stat_database');
+    return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+  },
+  openedClasses: ['org.postgresql.core.v3.QueryExecutorImpl'],
   container: {
     image: 'postgres:${version}',
     version: '18',

@@ -30,7 +30,8 @@ function entriesOf(directory: string) {
   }
 }
 
-function fileNamesNear({ root, projectDir, cwd }: Surroundings): string[] {
+/** The names of the files in the project, above it up to the root, and a few levels below it. */
+export function fileNamesNear({ root, projectDir, cwd }: Surroundings): string[] {
   const names = upTo(root, projectDir).flatMap((directory) => entriesOf(directory).map(({ name }) => name));
   const queue = [...new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
   for (const { directory, depth } of queue) {

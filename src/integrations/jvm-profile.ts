@@ -37,6 +37,11 @@ function foreignDialects({ engine }: Plan): string {
   return others.flatMap((name) => ENGINES[name].dialect?.source ?? []).join('|');
 }
 
+function enginesByClass(): Record<string, string> {
+  const pairs = ENGINE_NAMES.flatMap((engine) => ENGINES[engine].openedClasses?.map((name) => [name, engine]) ?? []);
+  return Object.fromEntries(pairs);
+}
+
 /** Writes the directory that `Profile.java` reads, and gives its path. */
 export async function writeJvmProfile(
   plan: Plan,
@@ -65,7 +70,12 @@ export async function writeJvmProfile(
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
     foreignDialects: foreignDialects(plan),
   };
-  const files = { handoff: description, variables: staged.env, build: staged.buildProperties };
+  const files = {
+    handoff: description,
+    variables: staged.env,
+    build: staged.buildProperties,
+    engines: enginesByClass(),
+  };
   for (const [name, values] of Object.entries(files)) {
     await writeAtomically(path.join(profileDirectory, `${name}.properties`), formatProperties(values), 0o600);
   }

@@ -10,6 +10,9 @@ import { type FileContext, overwrite } from './files/overwrite.ts';
 const EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 const OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
 
+/** The build cache knows nothing of the profile. It reads this before our extension could set it. */
+const NO_BUILD_CACHE = '-Dmaven.build.cache.enabled=false';
+
 /** The variables whose options may name extensions. Of two that do, Maven obeys the later. */
 export const MAVEN_VARIABLES = ['MAVEN_OPTS', 'MAVEN_DEBUG_OPTS', 'MAVEN_ARGS'];
 
@@ -38,8 +41,11 @@ function withExtensions(names: string[], jars: string[], env: Environment): Reco
   const option = `-Dmaven.ext.class.path=${[...new Set([...theirs, ...jars])].join(path.delimiter)}`;
   // An argument wins over a JVM option, so one that names extensions must name ours too.
   const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, 'MAVEN_ARGS'] : names;
-  const otherOptions = (name: string) => (env[name] ?? '').replace(EXTENSIONS_OPTION, '');
-  return Object.fromEntries(all.map((name) => [name, `${otherOptions(name)} ${option}`.trim()]));
+  const optionsOf = (name: string) => {
+    const usersOwn = (env[name] ?? '').replace(EXTENSIONS_OPTION, '').replace(NO_BUILD_CACHE, '').trim();
+    return [usersOwn, name === 'MAVEN_DEBUG_OPTS' ? NO_BUILD_CACHE : '', option].filter(Boolean).join(' ');
+  };
+  return Object.fromEntries(all.map((name) => [name, optionsOf(name)]));
 }
 
 async function extensionsInConfig(name: string, { root, projectDir }: SearchSettings): Promise<string[]> {

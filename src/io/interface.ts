@@ -205,7 +205,21 @@ export const INPUTS = {
     kind: 'list',
     label: 'globs',
     description:
-      'Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`.',
+      'Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes.',
+  },
+  proof: {
+    of: ['setup', 'run'],
+    kind: 'value',
+    label: 'mode',
+    fallback: 'auto',
+    description:
+      "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins.",
+  },
+  'test-timeout': {
+    of: ['run'],
+    kind: 'value',
+    label: 'seconds',
+    description: 'Seconds after which the test command is stopped, and is red. What it has written is kept.',
   },
 } satisfies Record<string, InputSpec>;
 
@@ -286,6 +300,11 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
         description: "The directory that gets the profile's own directory of results.",
         fallback: '.db-matrix',
       },
+      'expect-tests': {
+        description:
+          'The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.',
+        fallback: 'false',
+      },
       error: { description: 'Why an earlier step failed. If given, it is recorded and the command does not run.' },
       env: { description: '`KEY=value` lines, usually one secret. The values are masked.' },
     },
@@ -296,7 +315,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     description: 'Tell which test fails on which database, in one job summary and one check.',
     inputs: {
       results: {
-        description: 'A directory with one sub-directory for each profile, holding JUnit XML at any depth.',
+        description: 'A directory with one sub-directory for each profile, holding test reports at any depth.',
         fallback: '.db-matrix',
       },
       matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },

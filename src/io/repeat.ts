@@ -26,6 +26,12 @@ export function repeatFlags(inputs: Inputs, ...actions: ActionName[]): string[] 
   return flags;
 }
 
+/** Two lists from `repeatFlags` as one. A flag that both have keeps the later list's values. */
+export function joinFlags(earlier: string[], later: string[]): string[] {
+  const flagAt = (index: number) => earlier[index - (index % 2)] ?? '';
+  return [...earlier.filter((_, index) => !later.includes(flagAt(index))), ...later];
+}
+
 export function repeatLine(profile: string, flags: string[], command: string[]): string {
   return ['db-matrix', 'run', '--only', profile, ...flags, '--', ...command].map(shellWord).join(' ');
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
+import { PROOFS, type Proof } from '../shared/proof.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
 import { userHome } from '../shared/tools.ts';
 import type { Inputs } from './inputs.ts';
@@ -10,6 +11,7 @@ function defaultHome(env: Environment): string {
 }
 
 const SECONDS_IN_A_DAY = 24 * 60 * 60;
+const SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 
 /** Reads every shared input, once. Paths start at `cwd`, except `profiles-dir`, which starts at `root`. */
 export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 'root' | 'cwd' | 'env'>): Settings {
@@ -50,5 +52,14 @@ export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 
     extend: inputs.value('extend'),
     integrate: inputs.boolean('integrate'),
     exportEnv: inputs.boolean('export-env'),
+  };
+}
+
+/** The inputs that say how a test command is run and judged. */
+export function readTestInputs(inputs: Inputs): { reports: string[]; proof: Proof; testTimeout?: number } {
+  return {
+    reports: inputs.list('reports'),
+    proof: inputs.oneOf('proof', PROOFS),
+    testTimeout: inputs.positive('test-timeout', SECONDS_IN_A_WEEK),
   };
 }

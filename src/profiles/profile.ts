@@ -1,6 +1,7 @@
 import type { Dependency, Repository } from '../artifacts/coordinates.ts';
 import type { EngineName } from '../engines/registry.ts';
 import type { Location, Problem } from '../shared/errors.ts';
+import type { Proof } from '../shared/proof.ts';
 
 export type Properties = Record<string, string>;
 
@@ -65,4 +66,6 @@ export interface Profile {
   container: ContainerOverrides;
   hooks: Hooks;
   allowFailure: boolean;
+  /** It wins over the input. */
+  proof?: Proof;
 }

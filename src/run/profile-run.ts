@@ -1,6 +1,7 @@
 import { matrixEntry } from '../matrix/matrix.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
+import type { RunRecord } from '../report/run-record.ts';
 import { apply } from '../setup/apply.ts';
 import { runProfileHooks } from '../setup/hooks.ts';
 import { prepare } from '../setup/prepare.ts';
@@ -8,9 +9,11 @@ import { type Setup, Slot, TornDown } from '../setup/setup.ts';
 import type { Context, Request } from '../setup/state.ts';
 import { tearDown } from '../setup/teardown.ts';
 import { exportedBy } from '../setup/variables.ts';
+import { beginWatch, sightingOf } from '../setup/watch.ts';
 import { awaitedLater } from '../shared/async.ts';
-import { problemsOf } from '../shared/errors.ts';
+import { Failure, problemsOf } from '../shared/errors.ts';
 import type { Release } from '../shared/lock.ts';
+import { isDoubtful, type Proof } from '../shared/proof.ts';
 import { ProfileResults } from './results.ts';
 import { runTests } from './tests.ts';
 
@@ -20,6 +23,9 @@ export interface RunOptions {
   /** How many commands run side by side. */
   jobs: number;
   failFast: boolean;
+  proof: Proof;
+  /** In seconds. */
+  testTimeout?: number;
   toStderr: boolean;
   /** The command line that runs one profile again. */
   repeat(profile: string): string;
@@ -59,9 +65,33 @@ export class ProfileRun {
     return this.#results.begin(this.#secrets, 'not run, since the run stopped before it');
   }
 
-  /** Starts the database and fetches the drivers, unless that is under way. */
-  start(): Promise<{ setup: Setup; request: Request }> {
-    this.#prepared ??= awaitedLater(this.#prepare());
+  /** Whether it has a database, or is getting one. */
+  get isActive(): boolean {
+    return !!this.#prepared;
+  }
+
+  /** Starts the database and fetches the drivers before the profile's turn. */
+  startEarly(): void {
+    const prepareAndWatch = async () => {
+      const prepared = await this.#prepare();
+      await beginWatch(prepared.setup, this.#context);
+      return prepared;
+    };
+    this.#prepared ??= awaitedLater(prepareAndWatch());
+  }
+
+  /** A database that nobody has used: the one that was started early if it still is so, and otherwise a new one. */
+  async #untouchedSetup(): Promise<{ setup: Setup; request: Request }> {
+    const early = await this.#prepared;
+    if (early) {
+      if ((await sightingOf(early.setup, this.#context)).use !== 'used') return early;
+      const message = `Another profile's tests used the database of "${this.profile.name}", so it starts anew.`;
+      const remedy = 'Give the profile a "url" with its port, and it will not be started before its turn.';
+      this.#context.log.warn(message, { remedy });
+      const left = await this.end();
+      if (left.length > 0) throw new Failure(`This is left: ${left.join('; ')}.`, { remedy: 'Run "db-matrix down".' });
+    }
+    this.#prepared = this.#prepare();
     return this.#prepared;
   }
 
@@ -81,17 +111,19 @@ export class ProfileRun {
   /** Sets the profile up and runs the tests. `beforeTests` is called once only they are left to do. */
   async test(beforeTests: () => void): Promise<void> {
     const { settings, log, signal } = this.#context;
-    const { command, reports, jobs, toStderr } = this.#options;
+    const { command, reports, jobs, toStderr, proof, testTimeout } = this.#options;
     await this.#results.begin(this.#secrets);
     try {
-      const { setup, request } = await this.start();
+      const { setup, request } = await this.#untouchedSetup();
       this.#secrets = request.secrets;
       const applied = await apply(request, setup, this.#context);
       await runProfileHooks(setup, this.#context);
       await setup.enter('up');
       beforeTests();
       log.info(`Testing on "${this.profile.name}"`);
-      const { error } = await runTests(setup, this.#results, {
+      const tests = {
+        proof,
+        testTimeout,
         command,
         reports,
         toStderr,
@@ -101,8 +133,9 @@ export class ProfileRun {
         secrets: this.#secrets,
         isSideBySide: jobs > 1,
         prefix: jobs > 1 ? `[${this.profile.name}] ` : undefined,
-      });
-      if (error && !signal.aborted) log.problem({ severity: 'error', message: error });
+      };
+      const outcome = await runTests(setup, this.#results, tests, this.#context);
+      if (!signal.aborted) this.#showDoubts(outcome);
     } catch (error) {
       if (signal.aborted) return;
       for (const problem of problemsOf(error)) log.problem(problem);
@@ -110,9 +143,17 @@ export class ProfileRun {
     }
   }
 
+  /** Says at once why the command's own output may mislead. The report repeats it. */
+  #showDoubts({ error, exitCode, use, useRemark, proof }: Partial<RunRecord>): void {
+    const { log } = this.#context;
+    if (error) log.problem({ severity: 'error', message: error });
+    else if (exitCode === 0 && proof !== 'off' && isDoubtful(use)) log.warn(`${this.profile.name}: ${useRemark}`);
+  }
+
   /** Tears down whatever has been started, and gives what is left. */
   async end(): Promise<string[]> {
     await this.#prepared?.catch(() => {});
+    this.#prepared = undefined;
     const held = this.#held;
     this.#held = undefined;
     if (!held) return [];

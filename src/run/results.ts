@@ -76,6 +76,7 @@ export class ProfileResults {
       ...record,
       repeat: hide(record.repeat),
       error: hide(record.error),
+      reportsAsked: hide(record.reportsAsked),
       notes: record.notes?.map((note) => hideSecrets(note, secrets)),
     });
   }

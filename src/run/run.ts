@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { mayStartEarly } from '../databases/database.ts';
 import { invocationOf } from '../integrations/build-tools.ts';
 import { matrixEntry } from '../matrix/matrix.ts';
 import type { Profile } from '../profiles/profile.ts';
@@ -48,9 +49,14 @@ async function runAll(
   };
   const isRed = async (run: ProfileRun) =>
     (await reportOn(resultsRoot, [matrixEntry(run.profile)])).result === 'failure';
+  const startNextEarly = () => {
+    const [next] = waiting;
+    const running = runs.filter((run) => run !== next && run.isActive).map(({ profile }) => profile);
+    if (next && mayStartEarly(next.profile, running, context.settings)) next.startEarly();
+  };
   const takeTurns = async () => {
     for (let run = waiting.shift(); run && !signal.aborted; run = waiting.shift()) {
-      await run.test(() => waiting[0]?.start());
+      await run.test(startNextEarly);
       await end(run);
       if (options.failFast && (await isRed(run))) waiting.length = 0;
     }
@@ -65,7 +71,7 @@ async function runAll(
   return errors;
 }
 
-/** Runs the command once for each profile. The next database starts while the present command runs. */
+/** Runs the command once for each profile. Where no test can notice, the next database starts meanwhile. */
 export async function runProfiles(profiles: Profile[], asked: RunOptions, context: Context): Promise<Report> {
   const options = { ...asked, jobs: Math.min(asked.jobs, profiles.length) };
   if (options.jobs > 1) refuseSharedFiles(options, context);

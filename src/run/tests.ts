@@ -2,17 +2,24 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { providerOf } from '../databases/providers.ts';
 import { droppedIntegration } from '../integrations/receipts.ts';
+import { reportAdvice } from '../integrations/runners.ts';
 import type { RunRecord } from '../report/run-record.ts';
 import type { Setup } from '../setup/setup.ts';
+import type { Context } from '../setup/state.ts';
 import { deathOf } from '../setup/teardown.ts';
+import { beginWatch, profileDirectoryOf } from '../setup/watch.ts';
 import { type OutputOptions, runCommand } from '../shared/command.ts';
 import { errorText } from '../shared/errors.ts';
 import { hurrySignal } from '../shared/interrupt.ts';
+import type { Proof } from '../shared/proof.ts';
 import { hideSecrets } from '../shared/secrets.ts';
 import type { Environment } from '../shared/settings.ts';
+import { SECOND } from '../shared/time.ts';
 import { compareReports, snapshotReports } from './find-reports.ts';
 import { cleanResults, copyReports } from './keep-files.ts';
 import type { ProfileResults } from './results.ts';
+import { errorsInLog } from './server-errors.ts';
+import { findUse } from './use.ts';
 
 export interface TestRequest extends OutputOptions {
   command: string[];
@@ -23,13 +30,19 @@ export interface TestRequest extends OutputOptions {
   reports: string[];
   /** Other commands run at the same time, so a report outside the result directory could be anybody's. */
   isSideBySide?: boolean;
+  /** Unless the profile has its own. */
+  proof: Proof;
+  /** The command is known to run tests, even if it leaves no report. */
+  expectsTests?: boolean;
+  /** In seconds. */
+  testTimeout?: number;
 }
 
 const LOG_LINES = 20_000;
 const UNCLAIMED_REPORTS =
   'commands that ran side by side wrote reports outside $DB_RESULTS_DIR, so it is not known whose they are';
 
-/** A command that was cancelled has no exit code, whatever it exited with. */
+/** A command that was cancelled or timed out has no exit code, whatever it exited with. */
 async function runTestCommand(
   setup: Setup,
   results: ProfileResults,
@@ -38,13 +51,12 @@ async function runTestCommand(
   const env = { ...request.env, DB_RESULTS_DIR: results.directory };
   const started = Date.now();
   try {
-    const { exitCode } = await runCommand(request.command, {
-      ...request,
-      env,
-      limit: Number.POSITIVE_INFINITY,
-      undoLog: setup,
-    });
-    return { exitCode: request.signal.aborted ? undefined : exitCode, testMs: Date.now() - started };
+    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const options = { ...request, env, limit, interruptsAtLimit: true, undoLog: setup };
+    const { exitCode, timedOut } = await runCommand(request.command, options);
+    const testMs = Date.now() - started;
+    if (timedOut) return { testMs, error: `the command was stopped after ${request.testTimeout} s (test-timeout)` };
+    return { testMs, exitCode: request.signal.aborted ? undefined : exitCode };
   } catch (error) {
     return { error: errorText(error, request.secrets) };
   }
@@ -64,13 +76,26 @@ async function describeSetup(setup: Setup, results: ProfileResults, secrets: str
   return { server: database.version ?? driverAsEngine, setupMs: Math.max(database.setupMs, drivers.setupMs) };
 }
 
+async function serverErrorsOf(setup: Setup, secrets: string[]): Promise<string[] | undefined> {
+  const [database, watch] = [await setup.read('ready'), await setup.read('watch')];
+  const log =
+    database && (await providerOf(database.plan).monitor?.log(database, LOG_LINES, hurrySignal(), watch?.since));
+  return log ? errorsInLog(hideSecrets(log, secrets)) : undefined;
+}
+
+async function describeUse(setup: Setup, request: TestRequest, context: Context): Promise<Partial<RunRecord>> {
+  const { use, remark } = await findUse(setup, request.command, request.cwd, { ...context, signal: hurrySignal() });
+  const proof = (await setup.read('request'))?.plan.profile.proof ?? request.proof;
+  return { use, useRemark: remark, proof, expectsTests: request.expectsTests };
+}
+
 /** Why the reports say nothing about the profile, whatever is in them. */
 async function reasonForDistrust(setup: Setup, reports: string[], request: TestRequest): Promise<string | undefined> {
   if (!(await setup.exists()) || (await setup.read('stop'))) return 'the profile was torn down during the tests';
   const death = await deathOf(setup);
   if (death) return death;
   if (request.isSideBySide && reports.length > 0) return UNCLAIMED_REPORTS;
-  const profileDirectory = (await setup.read('applied'))?.buildVariables.DB_MATRIX_HANDOFF;
+  const profileDirectory = await profileDirectoryOf(setup);
   return profileDirectory && droppedIntegration(profileDirectory, reports);
 }
 
@@ -79,11 +104,16 @@ export async function runTests(
   setup: Setup,
   results: ProfileResults,
   request: TestRequest,
+  context: Context,
 ): Promise<Partial<RunRecord>> {
   const { cwd, secrets } = request;
   const search = { cwd, patterns: request.reports, resultsRoot: results.root };
   const before = await snapshotReports(search);
+  await beginWatch(setup, context);
   const ran = await runTestCommand(setup, results, request);
+  // Before we log in again, which the server may refuse and log.
+  const serverErrors = await serverErrorsOf(setup, secrets);
+  const use = request.signal.aborted ? {} : await describeUse(setup, request, context);
   const { fresh, leftOver } = await compareReports(search, before);
 
   await mkdir(results.directory, { recursive: true });
@@ -97,6 +127,10 @@ export async function runTests(
   const outcome = {
     ...(await describeSetup(setup, results, secrets)),
     ...ran,
+    ...use,
+    serverErrors,
+    reportsAsked: request.reports.join(', ') || undefined,
+    reportHint: reportAdvice(request.command, cwd),
     error: ran.error ?? (await reasonForDistrust(setup, fresh, request)),
     leftOver: leftOver || undefined,
     notes: notes.length > 0 ? notes : undefined,

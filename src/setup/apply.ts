@@ -1,4 +1,5 @@
 import type { Plan } from '../databases/plan/plan.ts';
+import { cacheVariables } from '../integrations/caches.ts';
 import { integrate } from '../integrations/integrate.ts';
 import { stage } from '../integrations/stage.ts';
 import { overrideProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
@@ -45,9 +46,10 @@ export async function apply(request: Request, setup: Setup, context: Context): P
   await changeProjectFiles(setup, staged, build, context);
 
   const withProfilesEnv = { ...settings, env: { ...settings.env, ...staged.env } };
-  const buildVariables = build.integrate
-    ? await integrate(plan, staged, withProfilesEnv, await fileContextOf(setup, context))
-    : {};
+  const buildVariables = build.exportEnv ? await cacheVariables(withProfilesEnv) : {};
+  if (build.integrate) {
+    Object.assign(buildVariables, await integrate(plan, staged, withProfilesEnv, await fileContextOf(setup, context)));
+  }
   const variables = await decideVariables(setup, plan, staged, buildVariables, context);
   const secrets = [...new Set([...request.secrets, ...secretsOf(plan.profile, settings.properties)])];
   const applied: Applied = { ...staged, ...variables, buildVariables, secrets, build };

@@ -8,6 +8,7 @@ import type { Problem } from '../shared/errors.ts';
 import type { Logger } from '../shared/log.ts';
 import type { ProcessId } from '../shared/process-id.ts';
 import type { ProcessUndo } from '../shared/process-tree.ts';
+import type { Proof } from '../shared/proof.ts';
 import type { BuildSettings, Settings } from '../shared/settings.ts';
 
 /** The version of all that is in a set-up's directory. Files and keys may be added within one version. */
@@ -61,7 +62,7 @@ export interface Request {
 export interface Applied extends Staged {
   /** The connection's variables and the profile's own. */
   variables: Record<string, string>;
-  /** The variables that lead Gradle and Maven to the profile. */
+  /** The variables that lead Gradle and Maven to the profile, and keep tools from replaying cached tests. */
   buildVariables: Record<string, string>;
   /** The variables that another profile had set and this one does not, with what they were before. */
   withdrawn: Record<string, string>;
@@ -69,6 +70,16 @@ export interface Applied extends Staged {
   replaced: Record<string, string>;
   secrets: string[];
   build: BuildSettings;
+}
+
+/** Since when use of the database counts. */
+export interface Watch {
+  /** As `Date.now()` counts. */
+  since: number;
+  /** The provider's. Missing while we work on the database ourselves. */
+  mark?: unknown;
+  /** Use was seen before the present mark was made. */
+  wasUsed?: boolean;
 }
 
 /** What a set-up writes down for the processes that come after it. Each is a file of its own. */
@@ -89,6 +100,11 @@ export interface Records {
   /** The process that starts the database under `wait: false`, and why it could not. */
   worker: ProcessId;
   failed: Problem[];
+  watch: Watch;
+  /** The `proof` input of the setup action. */
+  proof: Proof;
+  /** The run action has judged the use, so the post step need not. */
+  judged: true;
   /** Asks whoever is working on the set-up to give up. */
   stop: true;
 }

@@ -12,6 +12,7 @@ import { fingerprintOf, prepare } from './prepare.ts';
 import { Setup, Slot, TornDown } from './setup.ts';
 import type { Applied, Context, Request } from './state.ts';
 import { deathOf, isAbandoned, sweep, tearDown } from './teardown.ts';
+import { pauseWatch, resumeWatch } from './watch.ts';
 
 /** Does `work` as the only process that works on this slot. */
 async function withLock<T>(
@@ -111,7 +112,7 @@ export async function setUp(
   profile: Profile,
   outer: Context,
   opened?: (setup: Setup) => Promise<void>,
-): Promise<Applied> {
+): Promise<{ setup: Setup; applied: Applied }> {
   for (const secret of secretsOf(profile, outer.settings.properties)) outer.log.mask(secret);
   await sweep(outer);
   const slot = Slot.ofKept(profile, outer.settings);
@@ -120,7 +121,8 @@ export async function setUp(
     try {
       return await untilStopped(setup, outer, async (context) => {
         await opened?.(setup);
-        return handOver(earlier ?? (await prepare(profile, setup, context)), setup, context);
+        const request = earlier ?? (await prepare(profile, setup, context));
+        return { setup, applied: await handOver(request, setup, context) };
       });
     } catch (error) {
       if (!earlier || !(await setup.read('ready'))) await tearDown(setup, outer);
@@ -170,11 +172,13 @@ export async function reset(profile: Profile, outer: Context): Promise<void> {
 
   await whenReady(setup, { ...outer, settings }, async (context) => {
     const before = await awaitReady(setup, context);
+    await pauseWatch(setup, context);
     if (isReplaced) await setup.enter('preparing');
     try {
       const database = await resetDatabase(request.plan, before, databaseContext(setup, context));
       await setup.write('address', database);
       await setup.write('ready', { ...before, ...database });
+      await resumeWatch(setup, context);
       await setup.enter('up');
     } catch (error) {
       if (isReplaced) await tearDown(setup, context);

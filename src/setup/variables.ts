@@ -1,5 +1,6 @@
 import { LIBPQ_DEFAULTS, libpqVariables, usersLibpqVariables } from '../databases/connection-strings/libpq.ts';
 import type { Plan } from '../databases/plan/plan.ts';
+import { renewGoFlags } from '../integrations/caches.ts';
 import { renewIntegration } from '../integrations/integrate.ts';
 import type { Staged } from '../integrations/stage.ts';
 import { variablesOf } from '../shared/outputs.ts';
@@ -60,6 +61,7 @@ export function exportedBy({ withdrawn, variables, buildVariables, build }: Appl
 export function withExported(applied: Applied, env: Environment): Environment {
   const merged = { ...env };
   if (applied.build.exportEnv) Object.assign(merged, applied.variables, usersLibpqVariables(env), applied.env);
-  // The user's options for Maven and Gradle are kept beside ours.
-  return { ...merged, ...renewIntegration(applied.buildVariables, merged) };
+  // The user's options for Maven, Gradle and Go are kept beside ours.
+  const { buildVariables } = applied;
+  return { ...merged, ...renewIntegration(buildVariables, merged), ...renewGoFlags(buildVariables, merged) };
 }

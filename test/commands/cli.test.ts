@@ -123,7 +123,7 @@ test.for(['node20', 'node24'])('the bundles run on %s with no node_modules', asy
     cpSync(path.join(repository, name), path.join(base, name), { recursive: true });
   const app = project(yamlProfiles({ h2: 'engine: h2', maria: 'engine: mariadb', pg: 'engine: postgresql' }));
   const result = await app.cli(['run', '--', 'true'], { node: tool(node), cli: path.join(base, 'dist/cli.js') });
-  expect(result.stdout, result.all).toContain('Passed on 3 of 3');
+  expect([result.code, result.stdout], result.all).toEqual([0, expect.stringContaining('not used: maria, pg')]);
   for (const [action, inputs] of [
     ['.', {}],
     ['setup', { profile: 'h2' }],

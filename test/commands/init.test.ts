@@ -120,17 +120,25 @@ test.for(
     '.NET': [
       {
         'App.sln': '',
-        'src/App/App.csproj': '<PackageReference Include="Npgsql"/><PackageReference Include="JunitXml.TestLogger"/>',
+        'src/App/App.csproj': '<PackageReference Include="Npgsql"/>',
         'src/App/appsettings.json': '{ "ConnectionStrings": { "Shop": "" } }',
       },
-      { 'build-command': 'dotnet restore', 'test-command': 'dotnet test --logger "junit;LogFileName=junit.xml"' },
+      { 'build-command': 'dotnet restore', 'test-command': 'dotnet test --logger trx' },
       { postgresql: { ...NO_JDBC, env: { ConnectionStrings__Shop: '${db.ado-net}' } } },
     ],
   }),
 )('init reads a %s project', async ([kind, [files, inputs, profiles]]) => {
   const app = await initialised(files);
-  expect([app.inputs, app.profiles]).toEqual([inputs, profiles]);
+  const strict = Object.entries(profiles).map(([name, keys]) => [name, { ...keys, proof: 'strict' }]);
+  expect([app.inputs, app.profiles]).toEqual([inputs, Object.fromEntries(strict)]);
   expect(app.said).toContain(`Found ${kind}`);
+});
+
+test.for([
+  ['h2', { 'package.json': manifest('jest') }],
+  ['sqlite', { 'requirements.txt': 'django', 'manage.py': '' }],
+])('init asks for no proof on %s where its use could not be seen', async ([engine, files]) => {
+  expect((await initialised(files, [engine])).profiles[engine]).not.toHaveProperty('proof');
 });
 
 test('init says what is left to do', async () => {

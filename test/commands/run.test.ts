@@ -116,5 +116,5 @@ test('the next database starts while the present command runs', async (context) 
     [],
     `for i in $(seq 600); do docker ps | grep -q ${app.name} && exit 0; sleep 0.1; done; exit 1`,
   );
-  expect([statuses(result), app.containers()]).toEqual(['passed passed', []]);
+  expect([statuses(result), app.containers()]).toEqual(['passed not-used', []]);
 });

@@ -17,10 +17,11 @@ const PROFILES = {
   ...yamlProfiles({
     h2: JSON.stringify({
       engine: 'h2',
+      proof: 'off',
       password: 'Unseen_pass',
       properties: { awkward: AWKWARD, contested: "the profile's", 'only.h2': '1' },
     }),
-    hsqldb: 'engine: hsqldb',
+    hsqldb: 'engine: hsqldb\nproof: off',
   }),
   'databases/h2/resources/which.txt': "the profile's",
 };
@@ -123,7 +124,7 @@ test('Gradle, in one daemon, follows each profile, reruns on a switch, and is le
 test('a driver that needs a newer Java is named, with both versions', async () => {
   const classOfJava99 = Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 99 + 44]);
   const app = project({
-    ...yamlProfiles({ db: 'engine: h2' }),
+    ...yamlProfiles({ db: 'engine: h2\nproof: off' }),
     'databases/db/jdbc/new.jar': zipSync({ 'org/h2/Driver.class': classOfJava99 }),
   });
   app.copy('test/fixtures/maven');

@@ -8,7 +8,7 @@ import { writeTree } from '../support/files.ts';
 import { allNeed } from '../support/needs.ts';
 import { BARE, exec, project, yamlProfiles } from '../support/project.ts';
 
-const PROFILE = yamlProfiles({ db: BARE });
+const PROFILE = yamlProfiles({ db: `${BARE}proof: off` });
 const profileSeenIn = (app, file) => readProperties(app.read(file))['system.db-matrix.profile'];
 
 describe('Maven', () => {

@@ -22,6 +22,7 @@ url-scheme: postgresql+psycopg
 init: [sql/*.sql]
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }
+proof: strict
 allow-failure: true
 `;
 const SCRIPTS = { 'databases/db/sql/2.sql': '', 'databases/db/sql/1.sql': '' };
@@ -61,7 +62,7 @@ test('the JSON Schema lists exactly the keys that the reader takes', () => {
   });
 });
 
-test('lies over the other files of its directory, in every spelling of the connection', async () => {
+test('overrides the other files of its directory, in every spelling of the connection', async () => {
   const { by } = await read('url: jdbc:h2:mem:new\ndependencies: []', {
     'databases/db/matrix.gradle': "jdbcDependency 'g:a:1'",
     'databases/db/resources/hibernate.properties': 'jakarta.persistence.jdbc.url jdbc:h2:mem:old\nkept yes',

@@ -20,6 +20,10 @@ const POMS = [
 /** What the integration fetches by itself. */
 const FLYWAY_MODULES = ['flyway-database-postgresql', 'flyway-mysql'].map((name) => `org.flywaydb:${name}:11.7.2`);
 
+/** A project's `.mvn/extensions.xml` that turns on Maven's build cache, which needs Maven 3.9. */
+export const BUILD_CACHE = `<extensions><extension><groupId>org.apache.maven.extensions</groupId>
+  <artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>`;
+
 /** Copies one of the frameworks' projects, with the class that they share. */
 export function copyFramework(name, to) {
   cpSync(path.join(REPOSITORY, FRAMEWORKS, name), to, { recursive: true });
@@ -30,7 +34,15 @@ export function copyFramework(name, to) {
 export function fetchArtifacts() {
   const mavens = MAVENS.map(tool).filter(Boolean);
   const stamp = createHash('sha1')
-    .update(JSON.stringify([REAL_DRIVERS, FLYWAY_MODULES, mavens, POMS.map((file) => readFileSync(file, 'utf8'))]))
+    .update(
+      JSON.stringify([
+        REAL_DRIVERS,
+        FLYWAY_MODULES,
+        BUILD_CACHE,
+        mavens,
+        POMS.map((file) => readFileSync(file, 'utf8')),
+      ]),
+    )
     .digest('hex');
   if (existsSync(ARTIFACTS_STAMP) && readFileSync(ARTIFACTS_STAMP, 'utf8') === stamp) return true;
   console.log(
@@ -52,12 +64,16 @@ export function fetchArtifacts() {
     copy('test/fixtures/maven', 'maven');
     copy('test/fixtures/probe', 'maven/probe');
     for (const name of PROJECTS) copyFramework(name, path.join(work, name));
+    copy('test/fixtures/maven', 'cached');
+    mkdirSync(path.join(work, 'cached/.mvn'));
+    writeFileSync(path.join(work, 'cached/.mvn/extensions.xml'), BUILD_CACHE);
     const drivers = writeOracleProject(path.join(work, 'drivers'), [...REAL_DRIVERS, ...FLYWAY_MODULES]);
     const done =
       maven(mavens[0], 'drivers', drivers) &&
       maven(mavens[0], 'example', ['test']) &&
       PROJECTS.every((name) => maven(mavens[0], name, ['test'])) &&
       maven(mavens[0], 'hibernate', ['package', 'failsafe:integration-test']) &&
+      (!tool('mvn3.9') || maven(tool('mvn3.9'), 'cached', ['-Dmaven.build.cache.enabled=false', 'validate'])) &&
       mavens.every((mvn) => maven(mvn, 'maven', ['verify']) && maven(mvn, 'plugins', ['clean', 'test']));
     if (done) writeFileSync(ARTIFACTS_STAMP, stamp);
     return done;

@@ -132,3 +132,10 @@ test("a job's set-up is abandoned only for another job in the same workspace", a
   const views = [seenBy({ GITHUB_RUN_ID: '1' }), seenBy({}), seenBy({ GITHUB_RUN_ID: '2' }, '/other')];
   expect(await Promise.all([...views, seenBy({ GITHUB_RUN_ID: '2' })])).toEqual([false, false, false, true]);
 });
+
+test('a sweep undoes what the abandoned set-up did, unless it is told to leave that one', async () => {
+  const [{ setup, context, write, read }, other] = [await setUpIn(), await setUpIn()];
+  await write('a', 'ours');
+  await sweep(context, [other.setup]);
+  expect([read('a'), await setup.exists()]).toEqual(['mine', false]);
+});

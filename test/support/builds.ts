@@ -38,6 +38,7 @@ export function frameworkProject(name, profiles, files = {}, options = {}) {
   const run = async (command, env) => {
     const result = await app.cli(['run', '--', ...command], { env });
     expect(result.code, result.all).toBe(0);
+    expect(result.stdout).not.toMatch(/ (unused|unknown)$/m);
     return { ...result, reached: reachedIn(result.all) };
   };
   return { ...app, run, maven: (goals = ['test'], env = {}) => run(['mvn', ...MAVEN_OFFLINE, ...goals], env) };

@@ -27,7 +27,7 @@ export async function drivers(invocation: Invocation): Promise<void> {
 
 export async function up(invocation: Invocation): Promise<void> {
   const { settings, log, has } = invocation;
-  const applied = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
+  const { applied } = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
   if (has('json')) return printJson(applied.outputs);
   if (has('shell')) {
     const lines = Object.entries(exportedBy(applied)).map(([name, value]) => `export ${name}=${shellWord(value)}\n`);

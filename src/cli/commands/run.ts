@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { repeatFlags, repeatLine } from '../../io/repeat.ts';
+import { readTestInputs } from '../../io/settings.ts';
 import { MAX_PROFILES } from '../../profiles/rules.ts';
 import { requireSound, scan } from '../../profiles/scan.ts';
 import { runProfiles } from '../../run/run.ts';
@@ -18,11 +19,10 @@ export async function run(invocation: Invocation): Promise<number> {
   // One argument with spaces is a line of shell, as "test-command" is.
   const [first = ''] = args;
   const isScript = args.length === 1 && /\s/.test(first) && !kindOf(path.resolve(settings.cwd, first));
-  const reports = inputs.list('reports');
   const flags = repeatFlags(inputs, 'setup', 'run');
   const options = {
     command: isScript ? shellCommand(first, settings.env) : args,
-    reports,
+    ...readTestInputs(inputs),
     jobs,
     failFast: has('fail-fast'),
     toStderr: has('json') || has('markdown'),

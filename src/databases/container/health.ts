@@ -19,8 +19,10 @@ export async function containerLog(
   { runtime, name }: ContainerRef,
   lines: number,
   signal: AbortSignal,
+  since?: number,
 ): Promise<string> {
-  const args = ['logs', '--timestamps', '--tail', String(lines), name];
+  const from = since ? ['--since', new Date(since).toISOString()] : [];
+  const args = ['logs', '--timestamps', '--tail', String(lines), ...from, name];
   const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}\n${stderr}`.split(/\r?\n/).filter(Boolean);
   // The two streams arrive apart. Their timestamps put them in order again.
@@ -30,5 +32,5 @@ export async function containerLog(
 
 export const containerMonitor: Monitor = {
   causeOfDeath: async ({ container }, signal) => container && causeOfDeath(container, signal),
-  log: async ({ container }, lines, signal) => (container ? containerLog(container, lines, signal) : ''),
+  log: async ({ container }, lines, signal, since) => (container ? containerLog(container, lines, signal, since) : ''),
 };

@@ -3,6 +3,7 @@ import type { Launch } from '../../engines/engine.ts';
 import { containerOf, ENGINES } from '../../engines/registry.ts';
 import { bracketed } from '../../engines/urls/address.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
+import { readConnection } from '../../profiles/connection-keys.ts';
 import { Failure } from '../../shared/errors.ts';
 import type { DatabaseContext } from '../context.ts';
 import { makeReady } from '../login.ts';
@@ -19,6 +20,7 @@ import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
 import { type ContainerRef, inspect } from './runtime.ts';
 import { withSeed } from './seed.ts';
+import { containerWitness } from './witness.ts';
 
 const PORT_ATTEMPTS = 5;
 const PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -126,4 +128,10 @@ export const container: Provider = {
   }),
   isDisposable: () => true,
   monitor: containerMonitor,
+  witness: containerWitness,
+  /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+  mayStartBeside({ profile, connection }, running) {
+    const hasOwnUrl = !!readConnection(profile.properties).url;
+    return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+  },
 };

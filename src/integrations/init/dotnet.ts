@@ -14,15 +14,12 @@ export const readDotnet: ProjectReader = (files) => {
   const text = files.read(...files.find(/\.([cf]sproj|vbproj|props)$/));
   const settings = files.read(...files.find(/(^|\/)appsettings[\w.]*\.json$/));
   const connectionName = /"ConnectionStrings"\s*:\s*\{\s*"(\w+)"/.exec(settings)?.[1];
-  const hasLogger = /JunitXml\.TestLogger/i.test(text);
 
   const todo = connectionName ? [] : ['Make the tests open the connection string in DB_ADO_NET.'];
-  if (!hasLogger)
-    todo.push('For a report, add the package JunitXml.TestLogger, and --logger "junit;LogFileName=junit.xml".');
   return {
     found: ['.NET'],
     engines: namedIn(text, DRIVERS),
-    testCommand: hasLogger ? 'dotnet test --logger "junit;LogFileName=junit.xml"' : 'dotnet test',
+    testCommand: 'dotnet test --logger trx',
     installCommand: 'dotnet restore',
     profileKeys: () => (connectionName ? { env: { [`ConnectionStrings__${connectionName}`]: '${db.ado-net}' } } : {}),
     todo: [...todo, ...runnersToolchain('.NET SDK', files, ['global.json'])],

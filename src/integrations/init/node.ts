@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { EngineName } from '../../engines/registry.ts';
 import { messageOf, UsageError } from '../../shared/errors.ts';
+import { NODE_REPORTERS } from '../runners.ts';
 import { isMysqlFamily, namedIn, type ProjectFiles, type ProjectReader, runnersToolchain } from './project.ts';
 
 /** Among the names of the packages, one on each line; or as Prisma's provider. */
@@ -13,9 +14,6 @@ const DRIVERS: Partial<Record<EngineName, RegExp>> = {
   cockroachdb: /^cockroachdb$/m,
   sqlite: /^(sqlite3?|better-sqlite3|@libsql\/client)$/m,
 };
-
-const NODE_REPORTERS =
-  '--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml';
 
 interface Manifest {
   scripts?: Record<string, string>;
@@ -65,14 +63,14 @@ export const readNode: ProjectReader = (files) => {
   const flags = reportFlags(script, packages);
   let testCommand = manager.test;
   if (script === '') todo.push('Add a "test" script to package.json.');
-  else if (/junit/i.test(script)) todo.push('If the report is not named junit*.xml, name it in the "reports" input.');
+  else if (/junit/i.test(script)) testCommand = manager.test;
   else if (flags) testCommand = `${manager.test}${manager.beforeFlags} ${flags}`;
   // Node takes flags only ahead of the files that the script names.
   else if (/\s--test(\s|$)/.test(script) && !script.includes('--test-reporter'))
     testCommand = `NODE_OPTIONS="${NODE_REPORTERS}" ${manager.test}`;
   else if (/\bjest\b/.test(script))
     todo.push('For a report, install jest-junit, and add --reporters=default --reporters=jest-junit.');
-  else todo.push('Make the test command write JUnit XML to junit.xml. Until then only its exit code counts.');
+  else todo.push('Make the test command write JUnit XML. Until then only its exit code counts.');
 
   const usesPrisma = providers.length > 0;
   const hasOnlyMariadb = packages.includes('mariadb') && !packages.some((name) => /^mysql2?$/.test(name));

@@ -18,12 +18,19 @@ export function needsLicence(engine: EngineName): boolean {
   return !!containerOf(engine).licence;
 }
 
+/** A server tells, and so does a test JVM. Otherwise only SQLite's file does, which Django's tests leave alone. */
+function canSeeUse(engine: EngineName, project: Project | undefined): boolean {
+  if (ENGINES[engine].container || needsImage(engine) || project?.javaVersion) return true;
+  return engine === 'sqlite' && !!project && !project.found.includes('Django');
+}
+
 export function profileText(engine: EngineName, project: Project | undefined): string {
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
   const { version } = containerOf(engine);
   if (version) lines.push(`version: "${version}"`);
   if (project && !project.javaVersion) lines.push('dependencies: [] # the tests use no JDBC driver');
   lines.push(...yamlLines(project?.profileKeys?.(engine) ?? {}));
+  if (canSeeUse(engine, project)) lines.push('proof: strict # red unless the tests are seen to use this database');
   if (needsImage(engine)) {
     lines.push('# db-matrix has no image for this engine. Name yours, and its URL:');
     lines.push('# image: registry/name:tag', '# url: jdbc:...');

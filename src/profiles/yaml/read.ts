@@ -66,6 +66,7 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document['allow-failure'] ?? false },
     buildProperties: document['build-properties'],
+    proof: document.proof,
     urlScheme: document['url-scheme'],
     container: { ...profile.container, ...container },
     properties: withConnection(overrideProperties(profile.properties, document.properties ?? {}), {

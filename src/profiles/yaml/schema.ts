@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
+import { PROOFS } from '../../shared/proof.ts';
 
 // The reader hands every scalar over as typed text. Numbers and booleans are listed for editors, which do not.
 const text = v.pipe(v.union([v.string(), v.number(), v.boolean()], 'text'), v.transform(String));
@@ -78,6 +79,10 @@ export const profileSchema = v.strictObject(
         'a map',
       ),
       'Commands around the tests.',
+    ),
+    proof: key(
+      v.picklist(PROOFS, 'auto, strict or off'),
+      'How much evidence that the tests used this database a green result needs. Wins over the input.',
     ),
     'allow-failure': key(flag, 'Whether a failure on this profile leaves the result green.'),
   },

@@ -45,6 +45,25 @@ final class Surefire {
         field("systemPropertiesFile").set(mojo, file);
     }
 
+    /** Surefire 2 has {@code forkMode}, and from 2.14 on {@code forkCount}. */
+    boolean forks() throws ReflectiveOperationException {
+        return !"0".equals(valueIfKnown("forkCount")) && !String.valueOf(valueIfKnown("forkMode")).matches("never|none");
+    }
+
+    private Object valueIfKnown(String name) throws IllegalAccessException {
+        try {
+            return field(name).get(mojo);
+        } catch (NoSuchFieldException notInThisVersion) {
+            return null;
+        }
+    }
+
+    /** Adds to the options of the JVMs that the goal forks. */
+    void addJvmOption(String option) throws ReflectiveOperationException {
+        Object own = field("argLine").get(mojo);
+        field("argLine").set(mojo, own == null ? option : own + " " + option);
+    }
+
     /** The system properties that the POM sets, in any of the ways that it can. */
     Map<String, String> properties() throws ReflectiveOperationException, IOException {
         Map<String, String> properties = propertiesInFile();

@@ -82,6 +82,7 @@ public final class TestGoals extends Extension {
         properties.keySet().removeAll(setByBuild.keySet());
         properties.putAll(surefire.propertiesInFile());
         surefire.setPropertiesFile(Files.write(scratch.resolve("system.properties"), PropertyFiles.format(properties)).toFile());
+        SurefireWatch.arrange(surefire, profile, scratch);
 
         jvm.notes.forEach(note -> inform(event, note));
         jvm.warnings.forEach(warning -> warn(event, warning));

@@ -1,0 +1,74 @@
+import { pause } from '../../shared/retry.ts';
+import type { Database, DatabaseContext } from '../context.ts';
+import type { Sighting, Witness } from '../provider.ts';
+import { countLogins, hadOtherLogins, type LoginCounts } from '../server-logins.ts';
+import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
+import { hadOutsideClient, READ_COMMAND, readTraffic, type Traffic } from './traffic.ts';
+
+interface Mark {
+  time: number;
+  traffic?: Traffic;
+  logins?: LoginCounts;
+}
+
+interface Inspected {
+  Config?: { Healthcheck?: { Test?: string[] } };
+}
+
+/** A server may count a log-in a moment late. */
+const SETTLING = 300;
+
+/** Whether somebody has run a command in the container, which can reach the server without its network. */
+async function hadCommandInside({ runtime, name }: ContainerRef, since: number, context: DatabaseContext) {
+  const period = ['--since', new Date(since).toISOString(), '--until', new Date().toISOString()];
+  const [{ stdout: events }, { found }] = await Promise.all([
+    runtimeCommand(runtime, ['events', ...period, '--filter', `container=${name}`, '--format', '{{json .}}'], context),
+    inspect<Inspected>(runtime, 'container', name, context),
+  ]);
+  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(' ')).filter(Boolean);
+  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(([, json = '']) =>
+    String(JSON.parse(json)).trim(),
+  );
+  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+
+async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<Sighting> {
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: 'used' };
+  await pause(SETTLING, context.signal);
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: 'used' };
+  return { use: 'unused', why: 'something connected to the server, but nothing logged in' };
+}
+
+/**
+ * The container's network counters show a client, and ignore health checks. Where the server counts its log-ins,
+ * those rule out a client that only probed the port or was refused.
+ */
+export const containerWitness: Witness<Mark> = {
+  async mark({ plan, container }, context) {
+    if (!container) return { time: Date.now() };
+    const logins = await countLogins(plan, context);
+    // After our log-in, so that it is not among the new connections.
+    const traffic = await readTraffic(container, context);
+    return { time: Date.now(), logins, traffic };
+  },
+
+  async since(mark, database, context) {
+    const { plan, container } = database;
+    if (!container) return { use: 'unknown', why: 'its container is not known' };
+    const hadClient = hadOutsideClient(mark.traffic, await readTraffic(container, context));
+    if (hadClient) return judgeOutsideClient(mark, database, context);
+
+    const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
+    if (hadClient === undefined) {
+      if (hadLogins) return { use: 'used' };
+      // With the counters unread, only a new log-in could have been use. With them, there was traffic without one.
+      if (hadLogins === false && !mark.traffic) return { use: 'unused', why: 'nothing logged in to the server' };
+      return { use: 'unknown', why: "the container's network counters do not show whether a client worked on it" };
+    }
+    if (hadLogins !== false && (await hadCommandInside(container, mark.time, context))) {
+      return hadLogins ? { use: 'used' } : { use: 'unknown', why: 'a command ran inside its container' };
+    }
+    return { use: 'unused', why: 'nothing connected to the server' };
+  },
+};

@@ -1,0 +1,43 @@
+import { ENGINES } from '../engines/registry.ts';
+import { timeLimit, unlessAborted } from '../shared/async.ts';
+import { SECOND } from '../shared/time.ts';
+import { openClient } from './client.ts';
+import type { DatabaseContext } from './context.ts';
+import type { Plan } from './plan/plan.ts';
+
+export type LoginCounts = Record<string, number>;
+
+const LIMIT = 5 * SECOND;
+
+/** Asks the server, which is a log-in itself. `undefined` if it keeps no count, or the tests have locked us out. */
+export async function countLogins(plan: Plan, context: DatabaseContext): Promise<LoginCounts | undefined> {
+  const count = ENGINES[plan.engine].countLogins;
+  if (!count) return undefined;
+  const client = await openClient(plan, context);
+  const ask = async () => {
+    const connection = await client.open(plan.connection);
+    const counts = await count(connection);
+    await connection.close();
+    return counts;
+  };
+  try {
+    return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask());
+  } catch {
+    return undefined;
+  } finally {
+    await client.dispose();
+  }
+}
+
+/** Whether anything but `ours` log-ins has changed the counts. `undefined`: they do not tell. */
+export function hadOtherLogins(
+  before: LoginCounts | undefined,
+  after: LoginCounts | undefined,
+  ours: number,
+): boolean | undefined {
+  if (!before || !after) return undefined;
+  let changes = 0;
+  for (const key of Object.keys({ ...before, ...after })) changes += Math.abs((after[key] ?? 0) - (before[key] ?? 0));
+  // A server that has not counted even ours has its statistics turned off.
+  return changes < ours ? undefined : changes > ours;
+}
