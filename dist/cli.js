@@ -1206,7 +1206,7 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path73 = require("node:path");
+    var path77 = require("node:path");
     var fs3 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
@@ -2219,9 +2219,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path73.resolve(baseDir, baseName);
+          const localBin = path77.resolve(baseDir, baseName);
           if (fs3.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path73.extname(baseName))) return void 0;
+          if (sourceExt.includes(path77.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
             (ext2) => fs3.existsSync(`${localBin}${ext2}`)
           );
@@ -2239,17 +2239,17 @@ Expecting one of '${allowedValues.join("', '")}'`);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path73.resolve(
-            path73.dirname(resolvedScriptPath),
+          executableDir = path77.resolve(
+            path77.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path73.basename(
+            const legacyName = path77.basename(
               this._scriptPath,
-              path73.extname(this._scriptPath)
+              path77.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2260,7 +2260,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path73.extname(executableFile));
+        launchWithNode = sourceExt.includes(path77.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3175,7 +3175,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path73.basename(filename, path73.extname(filename));
+        this._name = path77.basename(filename, path77.extname(filename));
         return this;
       }
       /**
@@ -3189,9 +3189,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path74) {
-        if (path74 === void 0) return this._executableDir;
-        this._executableDir = path74;
+      executableDir(path78) {
+        if (path78 === void 0) return this._executableDir;
+        this._executableDir = path78;
         return this;
       }
       /**
@@ -3496,6 +3496,20 @@ function secretHider(secrets) {
 function hideSecrets(text3, secrets) {
   return secretHider(secrets)(text3);
 }
+function safeLengthFinder(secrets) {
+  const forms = [...secrets].flatMap(secretForms);
+  const longest = Math.max(1, ...forms.map(({ length }) => length));
+  const cutsSomething = (text3, at) => (text3.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text3.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
+  return (text3) => {
+    const latest = Math.max(text3.length - longest, 0);
+    let length = latest;
+    while (length > 0 && cutsSomething(text3, length)) {
+      if (latest - length > 4 * longest) return latest;
+      length--;
+    }
+    return length;
+  };
+}
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
@@ -3744,9 +3758,39 @@ var init_interface = __esm({
         of: ["run"],
         kind: "list",
         label: "globs",
-        description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+        description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+      },
+      proof: {
+        of: ["setup", "run"],
+        kind: "value",
+        label: "mode",
+        fallback: "auto",
+        description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+      },
+      "test-timeout": {
+        of: ["run"],
+        kind: "value",
+        label: "seconds",
+        description: "Seconds after which the test command is stopped, and is red. What it has written is kept."
       }
     };
+  }
+});
+
+// src/shared/proof.ts
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function isDoubtful(use) {
+  return use === "unused" || use === "mixed";
+}
+var PROOFS, USES;
+var init_proof = __esm({
+  "src/shared/proof.ts"() {
+    "use strict";
+    PROOFS = ["auto", "strict", "off"];
+    USES = ["used", "mixed", "unused", "unknown"];
   }
 });
 
@@ -3795,10 +3839,10 @@ function upTo(root, directory) {
 function byCodeUnit(a, b) {
   return a < b ? -1 : Number(a > b);
 }
-async function* chunksOf(file) {
+async function* chunksOf(file, size = 1024 * 1024) {
   const handle = await (0, import_promises.open)(file);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(1024 * 1024, (await handle.stat()).size + 1));
+    const buffer = Buffer.allocUnsafe(Math.min(size, (await handle.stat()).size + 1));
     for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
       yield buffer.subarray(0, read.bytesRead);
   } finally {
@@ -3836,6 +3880,71 @@ var init_tools = __esm({
     import_node_os = require("node:os");
     import_node_path2 = __toESM(require("node:path"), 1);
     init_files();
+  }
+});
+
+// src/io/settings.ts
+function defaultHome(env) {
+  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  return import_node_path3.default.join(caches || import_node_path3.default.join(userHome(env), ".cache"), "db-matrix");
+}
+function readSettings(inputs, { root, cwd, env }) {
+  const here = (file) => import_node_path3.default.resolve(cwd, file.trim());
+  const resourcesTo = inputs.value("resources-to");
+  const filterCopy = inputs.pairs("filter-copy").map(([from, to]) => {
+    if (to.trim() === "") throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: "Write from=to." });
+    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? import_node_path3.default.sep : "") };
+  });
+  return {
+    root,
+    cwd,
+    env,
+    home: here(env.DB_MATRIX_HOME || defaultHome(env)),
+    projectDir: here(inputs.value("project-dir") ?? ""),
+    profilesDirs: inputs.list("profiles-dir").map((directory) => import_node_path3.default.resolve(root, directory)),
+    only: inputs.list("only"),
+    ignore: inputs.list("ignore"),
+    changedSince: inputs.value("changed-since"),
+    properties: Object.fromEntries(inputs.pairs("properties")),
+    containers: inputs.oneOf("containers", ["auto", "always", "never"]),
+    acceptLicense: inputs.list("accept-license"),
+    registryMirror: inputs.value("registry-mirror"),
+    timeout: inputs.positive("timeout", SECONDS_IN_A_DAY),
+    wait: inputs.boolean("wait"),
+    tune: inputs.boolean("tune"),
+    reuseInit: inputs.boolean("reuse-init"),
+    modifyExternal: inputs.boolean("modify-external"),
+    allocate: inputs.list("allocate"),
+    allocatorUrl: inputs.value("allocator-url"),
+    allocatorRequestee: inputs.value("allocator-requestee") ?? "",
+    allocatorUrlPostfix: Object.fromEntries(inputs.pairs("allocator-url-postfix")),
+    repositories: inputs.list("repositories"),
+    cache: inputs.boolean("cache"),
+    augment: inputs.list("augment").map(here),
+    filterCopy,
+    resourcesTo: resourcesTo && here(resourcesTo),
+    extend: inputs.value("extend"),
+    integrate: inputs.boolean("integrate"),
+    exportEnv: inputs.boolean("export-env")
+  };
+}
+function readTestInputs(inputs) {
+  return {
+    reports: inputs.list("reports"),
+    proof: inputs.oneOf("proof", PROOFS),
+    testTimeout: inputs.positive("test-timeout", SECONDS_IN_A_WEEK)
+  };
+}
+var import_node_path3, SECONDS_IN_A_DAY, SECONDS_IN_A_WEEK;
+var init_settings = __esm({
+  "src/io/settings.ts"() {
+    "use strict";
+    import_node_path3 = __toESM(require("node:path"), 1);
+    init_errors();
+    init_proof();
+    init_tools();
+    SECONDS_IN_A_DAY = 24 * 60 * 60;
+    SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
   }
 });
 
@@ -4369,6 +4478,13 @@ var init_postgresql = __esm({
       defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
       script: POSTGRES_SCRIPT,
       empty: emptyPostgres,
+      // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+      async countLogins(connection) {
+        if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+        const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
+        return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+      },
+      openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
       container: {
         image: "postgres:${version}",
         version: "18",
@@ -4561,6 +4677,7 @@ var init_embedded = __esm({
       after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
     });
     h2 = {
+      openedClasses: ["org.h2.engine.Database"],
       dialect: /^H2/i,
       url: /^h2:/,
       driver: /^org\.h2\./,
@@ -4581,6 +4698,7 @@ var init_embedded = __esm({
       }
     };
     hsqldb = {
+      openedClasses: ["org.hsqldb.Database"],
       dialect: /^HSQL/i,
       url: /^hsqldb:/,
       driver: /^org\.hsqldb\./,
@@ -4600,6 +4718,7 @@ var init_embedded = __esm({
       }
     };
     derby = {
+      openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -4622,6 +4741,7 @@ var init_embedded = __esm({
       })
     };
     sqlite = {
+      openedClasses: ["org.sqlite.core.NativeDB"],
       dialect: /^SQLite/i,
       url: /^sqlite:/,
       driver: /^org\.sqlite\./,
@@ -4642,6 +4762,7 @@ var init_embedded = __esm({
       }
     };
     duckdb = {
+      openedClasses: ["org.duckdb.DuckDBConnection"],
       dialect: /^DuckDB/i,
       url: /^duckdb:/,
       driver: /^org\.duckdb\./,
@@ -4807,6 +4928,12 @@ function accountStatements({ username, password, database }) {
     ...root ? [] : [grantEverything(username)]
   ];
 }
+async function countMysqlLogins(connection) {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? void 0 : { server: logins };
+}
 function mysqlImage(longestUser, prefixes) {
   return {
     seconds: 180,
@@ -4879,6 +5006,8 @@ var init_mariadb = __esm({
     init_mysql_family();
     mariadb = {
       ...MYSQL_PROTOCOL,
+      countLogins: countMysqlLogins,
+      openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
       ownScheme: "mariadb",
@@ -4904,6 +5033,8 @@ var init_mysql = __esm({
     init_mysql_family();
     mysql = {
       ...MYSQL_PROTOCOL,
+      countLogins: countMysqlLogins,
+      openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
       driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -5597,8 +5728,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path73, { windows } = {}) => {
-      const segs = path73.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path77, { windows } = {}) => {
+      const segs = path77.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -5950,7 +6081,7 @@ var require_scan = __commonJS({
 var require_parse = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports2, module2) {
     "use strict";
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH: MAX_LENGTH2,
@@ -5958,7 +6089,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants3;
+    } = constants4;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -6167,7 +6298,7 @@ var require_parse = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max2 = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants3.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max2 = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -6213,8 +6344,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture2 = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants3.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants3.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants4.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants4.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -6910,7 +7041,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants3.globChars(opts.windows);
+      } = constants4.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture2 = opts.capture ? "" : "?:";
@@ -6968,7 +7099,7 @@ var require_picomatch = __commonJS({
     var scan2 = require_scan();
     var parse5 = require_parse();
     var utils = require_utils();
-    var constants3 = require_constants();
+    var constants4 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch3 = (glob2, options, returnState = false) => {
       if (Array.isArray(glob2)) {
@@ -7096,7 +7227,7 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch3.constants = constants3;
+    picomatch3.constants = constants4;
     module2.exports = picomatch3;
   }
 });
@@ -9774,8 +9905,8 @@ var SearchState;
 var init_internal_search_state = __esm({
   "node_modules/@actions/glob/lib/internal-search-state.js"() {
     SearchState = class {
-      constructor(path73, level) {
-        this.path = path73;
+      constructor(path77, level) {
+        this.path = path77;
         this.level = level;
       }
     };
@@ -10921,15 +11052,15 @@ function literalName(token) {
   return typeof only === "string" && more.length === 0 ? only : void 0;
 }
 function leadingPath(tokens) {
-  const path73 = [];
+  const path77 = [];
   let at = -1;
   do {
     const name3 = literalName(tokens[at + 1]);
     if (name3 === void 0) break;
-    path73.push(name3);
+    path77.push(name3);
     at += 2;
-  } while (spelling(tokens[at]) === "." && path73.length < MAX_NESTING);
-  return { path: path73, rest: tokens.slice(Math.max(at, 0)) };
+  } while (spelling(tokens[at]) === "." && path77.length < MAX_NESTING);
+  return { path: path77, rest: tokens.slice(Math.max(at, 0)) };
 }
 function classify2(tokens) {
   const base = { line: tokens[0]?.line ?? 0, tokens };
@@ -10944,19 +11075,19 @@ function classify2(tokens) {
       args: tokens.slice(equals + 1)
     };
   }
-  const { path: path73, rest } = leadingPath(tokens);
+  const { path: path77, rest } = leadingPath(tokens);
   const [first2] = rest;
   const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first2 || path73.length === 0 || isKeyword) return { ...base, kind: "other" };
-  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path73, declared: false, args: rest.slice(1) };
+  if (!first2 || path77.length === 0 || isKeyword) return { ...base, kind: "other" };
+  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path77, declared: false, args: rest.slice(1) };
   if (first2.kind === "operator" || first2.kind === "[") return { ...base, kind: "other" };
   const last = rest.at(-1);
   const closure = last?.kind === "{" ? last.tokens : void 0;
   const args = closure ? rest.slice(0, -1) : rest;
-  if (first2.kind !== "(") return { ...base, kind: "call", path: path73, args, closure };
+  if (first2.kind !== "(") return { ...base, kind: "call", path: path77, args, closure };
   if (args.length > 1) return { ...base, kind: "other" };
   const inner = first2.tokens.at(-1);
-  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path73, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path73, args: first2.tokens, closure };
+  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path77, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path77, args: first2.tokens, closure };
 }
 function parseStatements(tokens) {
   const compact = tokens.filter((token, index) => token.kind !== "newline" || tokens[index + 1]?.kind !== "newline");
@@ -11919,17 +12050,17 @@ function visit(node, visitor) {
   } else
     visit_(null, node, visitor_, Object.freeze([]));
 }
-function visit_(key2, node, visitor, path73) {
-  const ctrl = callVisitor(key2, node, visitor, path73);
+function visit_(key2, node, visitor, path77) {
+  const ctrl = callVisitor(key2, node, visitor, path77);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path73, ctrl);
-    return visit_(key2, ctrl, visitor, path73);
+    replaceNode(key2, path77, ctrl);
+    return visit_(key2, ctrl, visitor, path77);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path73 = Object.freeze(path73.concat(node));
+      path77 = Object.freeze(path77.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = visit_(i2, node.items[i2], visitor, path73);
+        const ci = visit_(i2, node.items[i2], visitor, path77);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -11940,13 +12071,13 @@ function visit_(key2, node, visitor, path73) {
         }
       }
     } else if (isPair(node)) {
-      path73 = Object.freeze(path73.concat(node));
-      const ck = visit_("key", node.key, visitor, path73);
+      path77 = Object.freeze(path77.concat(node));
+      const ck = visit_("key", node.key, visitor, path77);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = visit_("value", node.value, visitor, path73);
+      const cv = visit_("value", node.value, visitor, path77);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -11964,17 +12095,17 @@ async function visitAsync(node, visitor) {
   } else
     await visitAsync_(null, node, visitor_, Object.freeze([]));
 }
-async function visitAsync_(key2, node, visitor, path73) {
-  const ctrl = await callVisitor(key2, node, visitor, path73);
+async function visitAsync_(key2, node, visitor, path77) {
+  const ctrl = await callVisitor(key2, node, visitor, path77);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path73, ctrl);
-    return visitAsync_(key2, ctrl, visitor, path73);
+    replaceNode(key2, path77, ctrl);
+    return visitAsync_(key2, ctrl, visitor, path77);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path73 = Object.freeze(path73.concat(node));
+      path77 = Object.freeze(path77.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = await visitAsync_(i2, node.items[i2], visitor, path73);
+        const ci = await visitAsync_(i2, node.items[i2], visitor, path77);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -11985,13 +12116,13 @@ async function visitAsync_(key2, node, visitor, path73) {
         }
       }
     } else if (isPair(node)) {
-      path73 = Object.freeze(path73.concat(node));
-      const ck = await visitAsync_("key", node.key, visitor, path73);
+      path77 = Object.freeze(path77.concat(node));
+      const ck = await visitAsync_("key", node.key, visitor, path77);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = await visitAsync_("value", node.value, visitor, path73);
+      const cv = await visitAsync_("value", node.value, visitor, path77);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -12018,23 +12149,23 @@ function initVisitor(visitor) {
   }
   return visitor;
 }
-function callVisitor(key2, node, visitor, path73) {
+function callVisitor(key2, node, visitor, path77) {
   if (typeof visitor === "function")
-    return visitor(key2, node, path73);
+    return visitor(key2, node, path77);
   if (isMap(node))
-    return visitor.Map?.(key2, node, path73);
+    return visitor.Map?.(key2, node, path77);
   if (isSeq(node))
-    return visitor.Seq?.(key2, node, path73);
+    return visitor.Seq?.(key2, node, path77);
   if (isPair(node))
-    return visitor.Pair?.(key2, node, path73);
+    return visitor.Pair?.(key2, node, path77);
   if (isScalar(node))
-    return visitor.Scalar?.(key2, node, path73);
+    return visitor.Scalar?.(key2, node, path77);
   if (isAlias(node))
-    return visitor.Alias?.(key2, node, path73);
+    return visitor.Alias?.(key2, node, path77);
   return void 0;
 }
-function replaceNode(key2, path73, node) {
-  const parent = path73[path73.length - 1];
+function replaceNode(key2, path77, node) {
+  const parent = path77[path77.length - 1];
   if (isCollection(parent)) {
     parent.items[key2] = node;
   } else if (isPair(parent)) {
@@ -12636,10 +12767,10 @@ var init_createNode = __esm({
 });
 
 // node_modules/yaml/browser/dist/nodes/Collection.js
-function collectionFromPath(schema4, path73, value) {
+function collectionFromPath(schema4, path77, value) {
   let v = value;
-  for (let i2 = path73.length - 1; i2 >= 0; --i2) {
-    const k = path73[i2];
+  for (let i2 = path77.length - 1; i2 >= 0; --i2) {
+    const k = path77[i2];
     if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
       const a = [];
       a[k] = v;
@@ -12664,7 +12795,7 @@ var init_Collection = __esm({
     init_createNode();
     init_identity();
     init_Node();
-    isEmptyPath = (path73) => path73 == null || typeof path73 === "object" && !!path73[Symbol.iterator]().next().done;
+    isEmptyPath = (path77) => path77 == null || typeof path77 === "object" && !!path77[Symbol.iterator]().next().done;
     Collection = class extends NodeBase {
       constructor(type, schema4) {
         super(type);
@@ -12694,11 +12825,11 @@ var init_Collection = __esm({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path73, value) {
-        if (isEmptyPath(path73))
+      addIn(path77, value) {
+        if (isEmptyPath(path77))
           this.add(value);
         else {
-          const [key2, ...rest] = path73;
+          const [key2, ...rest] = path77;
           const node = this.get(key2, true);
           if (isCollection(node))
             node.addIn(rest, value);
@@ -12712,8 +12843,8 @@ var init_Collection = __esm({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path73) {
-        const [key2, ...rest] = path73;
+      deleteIn(path77) {
+        const [key2, ...rest] = path77;
         if (rest.length === 0)
           return this.delete(key2);
         const node = this.get(key2, true);
@@ -12727,8 +12858,8 @@ var init_Collection = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path73, keepScalar) {
-        const [key2, ...rest] = path73;
+      getIn(path77, keepScalar) {
+        const [key2, ...rest] = path77;
         const node = this.get(key2, true);
         if (rest.length === 0)
           return !keepScalar && isScalar(node) ? node.value : node;
@@ -12746,8 +12877,8 @@ var init_Collection = __esm({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path73) {
-        const [key2, ...rest] = path73;
+      hasIn(path77) {
+        const [key2, ...rest] = path77;
         if (rest.length === 0)
           return this.has(key2);
         const node = this.get(key2, true);
@@ -12757,8 +12888,8 @@ var init_Collection = __esm({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path73, value) {
-        const [key2, ...rest] = path73;
+      setIn(path77, value) {
+        const [key2, ...rest] = path77;
         if (rest.length === 0) {
           this.set(key2, value);
         } else {
@@ -15011,11 +15142,11 @@ var init_Schema = __esm({
     init_tags();
     sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
     Schema = class _Schema {
-      constructor({ compat, customTags, merge: merge2, resolveKnownTags, schema: schema4, sortMapEntries, toStringDefaults }) {
+      constructor({ compat, customTags, merge: merge3, resolveKnownTags, schema: schema4, sortMapEntries, toStringDefaults }) {
         this.compat = Array.isArray(compat) ? getTags(compat, "compat") : compat ? getTags(null, compat) : null;
         this.name = typeof schema4 === "string" && schema4 || "core";
         this.knownTags = resolveKnownTags ? coreKnownTags : {};
-        this.tags = getTags(customTags, this.name, merge2);
+        this.tags = getTags(customTags, this.name, merge3);
         this.toStringOptions = toStringDefaults ?? null;
         Object.defineProperty(this, MAP, { value: map });
         Object.defineProperty(this, SCALAR, { value: string });
@@ -15192,9 +15323,9 @@ var init_Document = __esm({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path73, value) {
+      addIn(path77, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path73, value);
+          this.contents.addIn(path77, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -15269,14 +15400,14 @@ var init_Document = __esm({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path73) {
-        if (isEmptyPath(path73)) {
+      deleteIn(path77) {
+        if (isEmptyPath(path77)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path73) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path77) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -15291,10 +15422,10 @@ var init_Document = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path73, keepScalar) {
-        if (isEmptyPath(path73))
+      getIn(path77, keepScalar) {
+        if (isEmptyPath(path77))
           return !keepScalar && isScalar(this.contents) ? this.contents.value : this.contents;
-        return isCollection(this.contents) ? this.contents.getIn(path73, keepScalar) : void 0;
+        return isCollection(this.contents) ? this.contents.getIn(path77, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -15305,10 +15436,10 @@ var init_Document = __esm({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path73) {
-        if (isEmptyPath(path73))
+      hasIn(path77) {
+        if (isEmptyPath(path77))
           return this.contents !== void 0;
-        return isCollection(this.contents) ? this.contents.hasIn(path73) : false;
+        return isCollection(this.contents) ? this.contents.hasIn(path77) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -15325,13 +15456,13 @@ var init_Document = __esm({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path73, value) {
-        if (isEmptyPath(path73)) {
+      setIn(path77, value) {
+        if (isEmptyPath(path77)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = collectionFromPath(this.schema, Array.from(path73), value);
+          this.contents = collectionFromPath(this.schema, Array.from(path77), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path73, value);
+          this.contents.setIn(path77, value);
         }
       }
       /**
@@ -17012,15 +17143,15 @@ function visit2(cst, visitor) {
     cst = { start: cst.start, value: cst.value };
   _visit(Object.freeze([]), cst, visitor);
 }
-function _visit(path73, item, visitor) {
-  let ctrl = visitor(item, path73);
+function _visit(path77, item, visitor) {
+  let ctrl = visitor(item, path77);
   if (typeof ctrl === "symbol")
     return ctrl;
   for (const field of ["key", "value"]) {
     const token = item[field];
     if (token && "items" in token) {
       for (let i2 = 0; i2 < token.items.length; ++i2) {
-        const ci = _visit(Object.freeze(path73.concat([[field, i2]])), token.items[i2], visitor);
+        const ci = _visit(Object.freeze(path77.concat([[field, i2]])), token.items[i2], visitor);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK2)
@@ -17031,10 +17162,10 @@ function _visit(path73, item, visitor) {
         }
       }
       if (typeof ctrl === "function" && field === "key")
-        ctrl = ctrl(item, path73);
+        ctrl = ctrl(item, path77);
     }
   }
-  return typeof ctrl === "function" ? ctrl(item, path73) : ctrl;
+  return typeof ctrl === "function" ? ctrl(item, path77) : ctrl;
 }
 var BREAK2, SKIP2, REMOVE2;
 var init_cst_visit = __esm({
@@ -17045,9 +17176,9 @@ var init_cst_visit = __esm({
     visit2.BREAK = BREAK2;
     visit2.SKIP = SKIP2;
     visit2.REMOVE = REMOVE2;
-    visit2.itemAtPath = (cst, path73) => {
+    visit2.itemAtPath = (cst, path77) => {
       let item = cst;
-      for (const [field, index] of path73) {
+      for (const [field, index] of path77) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -17056,9 +17187,9 @@ var init_cst_visit = __esm({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path73) => {
-      const parent = visit2.itemAtPath(cst, path73.slice(0, -1));
-      const field = path73[path73.length - 1][0];
+    visit2.parentCollection = (cst, path77) => {
+      const parent = visit2.itemAtPath(cst, path77.slice(0, -1));
+      const field = path77[path77.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
@@ -18747,11 +18878,11 @@ function repeatedKeys(document) {
   });
   return repeated2;
 }
-function offsetsOf(node, path73, offsets) {
+function offsetsOf(node, path77, offsets) {
   const children = isMap(node) ? node.items.map(({ key: key2, value }) => ({ step: String(key2), mark: key2, value })) : (isSeq(node) ? node.items : []).map((value, step) => ({ step, mark: value, value }));
   for (const { step, mark, value } of children) {
-    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path73, step]), mark.range[0]);
-    offsetsOf(value, [...path73, step], offsets);
+    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path77, step]), mark.range[0]);
+    offsetsOf(value, [...path77, step], offsets);
   }
   return offsets;
 }
@@ -18776,11 +18907,11 @@ function readYaml(file) {
   );
   if (faults.length > 0) throw new ProfileErrors(faults);
   let offsets;
-  const lineOf = (path73) => {
+  const lineOf = (path77) => {
     offsets ??= offsetsOf(document.contents, [], /* @__PURE__ */ new Map());
-    const offset = offsets.get(JSON.stringify(path73));
+    const offset = offsets.get(JSON.stringify(path77));
     if (offset !== void 0) return lines.linePos(offset).line;
-    return path73.length > 0 ? lineOf(path73.slice(0, -1)) : 1;
+    return path77.length > 0 ? lineOf(path77.slice(0, -1)) : 1;
   };
   try {
     return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf };
@@ -19408,6 +19539,7 @@ var init_schema4 = __esm({
     "use strict";
     init_dist2();
     init_registry();
+    init_proof();
     text2 = pipe(union([string2(), number(), boolean()], "text"), transform(String));
     texts = pipe(
       union([array(text2), text2], "a list of texts"),
@@ -19479,6 +19611,10 @@ var init_schema4 = __esm({
           ),
           "Commands around the tests."
         ),
+        proof: key(
+          picklist(PROOFS, "auto, strict or off"),
+          "How much evidence that the tests used this database a green result needs. Wins over the input."
+        ),
         "allow-failure": key(flag, "Whether a failure on this profile leaves the result green.")
       },
       'a map of keys such as "engine"'
@@ -19490,7 +19626,7 @@ var init_schema4 = __esm({
 function isMapping(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function knownKeys(data, entries, path73, report2) {
+function knownKeys(data, entries, path77, report2) {
   if (!isMapping(data)) return data;
   const known = {};
   for (const [key2, value] of Object.entries(data)) {
@@ -19498,15 +19634,15 @@ function knownKeys(data, entries, path73, report2) {
     if (!schema4) {
       const keys = Object.keys(entries);
       const hint = key2.includes(".") ? 'Put it under "properties".' : didYouMean(Object.hasOwn(SYNONYMS, key2) ? `${SYNONYMS[key2]}` : key2, keys);
-      report2([...path73, key2], `"${key2}" is not a known key.`, hint ?? `The keys here are ${keys.join(", ")}.`);
+      report2([...path77, key2], `"${key2}" is not a known key.`, hint ?? `The keys here are ${keys.join(", ")}.`);
     } else if ("entries" in schema4) {
-      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path73, key2], report2);
+      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path77, key2], report2);
     } else if (value !== "" || key2 === "password" || key2 === "username") known[key2] = value;
   }
   return known;
 }
 function validate(data, file, lineOf, problems) {
-  const report2 = (path73, message, remedy) => problems.push({ severity: "error", message, remedy, file, line: lineOf(path73) });
+  const report2 = (path77, message, remedy) => problems.push({ severity: "error", message, remedy, file, line: lineOf(path77) });
   const known = knownKeys(data, profileSchema.entries, [], report2);
   if (!isMapping(known)) {
     report2([], "The file must be a map of keys.", "The shortest profile is one line: engine: postgresql");
@@ -19515,10 +19651,10 @@ function validate(data, file, lineOf, problems) {
   for (const key2 of ["properties", "build-properties", "env", "container", "hooks"])
     if (Array.isArray(known[key2])) known[key2] = "";
   for (const issue of safeParse(profileSchema, known).issues ?? []) {
-    const path73 = (issue.path ?? []).map(({ key: key2 }) => key2);
-    const remedy = path73[0] === "engine" ? didYouMean(String(issue.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
-    report2(path73, `"${path73.join(".")}" must be ${issue.message}.`, remedy);
-    delete known[String(path73[0])];
+    const path77 = (issue.path ?? []).map(({ key: key2 }) => key2);
+    const remedy = path77[0] === "engine" ? didYouMean(String(issue.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
+    report2(path77, `"${path77.join(".")}" must be ${issue.message}.`, remedy);
+    delete known[String(path77[0])];
   }
   return parse2(profileSchema, known);
 }
@@ -19587,6 +19723,7 @@ async function applyTo(profile, document, locate) {
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document["allow-failure"] ?? false },
     buildProperties: document["build-properties"],
+    proof: document.proof,
     urlScheme: document["url-scheme"],
     container: { ...profile.container, ...container2 },
     properties: withConnection(overrideProperties(profile.properties, document.properties ?? {}), {
@@ -19907,7 +20044,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs3 = require("fs");
-    function checkPathExt(path73, options) {
+    function checkPathExt(path77, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -19918,25 +20055,25 @@ var require_windows = __commonJS({
       }
       for (var i2 = 0; i2 < pathext.length; i2++) {
         var p = pathext[i2].toLowerCase();
-        if (p && path73.substr(-p.length).toLowerCase() === p) {
+        if (p && path77.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat6, path73, options) {
+    function checkStat(stat6, path77, options) {
       if (!stat6.isSymbolicLink() && !stat6.isFile()) {
         return false;
       }
-      return checkPathExt(path73, options);
+      return checkPathExt(path77, options);
     }
-    function isexe(path73, options, cb) {
-      fs3.stat(path73, function(er, stat6) {
-        cb(er, er ? false : checkStat(stat6, path73, options));
+    function isexe(path77, options, cb) {
+      fs3.stat(path77, function(er, stat6) {
+        cb(er, er ? false : checkStat(stat6, path77, options));
       });
     }
-    function sync(path73, options) {
-      return checkStat(fs3.statSync(path73), path73, options);
+    function sync(path77, options) {
+      return checkStat(fs3.statSync(path77), path77, options);
     }
   }
 });
@@ -19947,13 +20084,13 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs3 = require("fs");
-    function isexe(path73, options, cb) {
-      fs3.stat(path73, function(er, stat6) {
+    function isexe(path77, options, cb) {
+      fs3.stat(path77, function(er, stat6) {
         cb(er, er ? false : checkStat(stat6, options));
       });
     }
-    function sync(path73, options) {
-      return checkStat(fs3.statSync(path73), options);
+    function sync(path77, options) {
+      return checkStat(fs3.statSync(path77), options);
     }
     function checkStat(stat6, options) {
       return stat6.isFile() && checkMode(stat6, options);
@@ -19986,7 +20123,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path73, options, cb) {
+    function isexe(path77, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -19996,7 +20133,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve2, reject) {
-          isexe(path73, options || {}, function(er, is) {
+          isexe(path77, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -20005,7 +20142,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path73, options || {}, function(er, is) {
+      core(path77, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -20015,9 +20152,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path73, options) {
+    function sync(path77, options) {
       try {
-        return core.sync(path73, options || {});
+        return core.sync(path77, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -20033,7 +20170,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path73 = require("path");
+    var path77 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -20071,7 +20208,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve2(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path73.join(pathPart, cmd);
+        const pCmd = path77.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve2(subStep(p, i2, 0));
       });
@@ -20098,7 +20235,7 @@ var require_which = __commonJS({
       for (let i2 = 0; i2 < pathEnv.length; i2++) {
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path73.join(pathPart, cmd);
+        const pCmd = path77.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -20146,7 +20283,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path73 = require("path");
+    var path77 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -20168,7 +20305,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path73.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path77.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -20177,7 +20314,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path73.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path77.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -20264,8 +20401,8 @@ var require_shebang_command = __commonJS({
       if (!match3) {
         return null;
       }
-      const [path73, argument] = match3[0].replace(/#! ?/, "").split(" ");
-      const binary2 = path73.split("/").pop();
+      const [path77, argument] = match3[0].replace(/#! ?/, "").split(" ");
+      const binary2 = path77.split("/").pop();
       if (binary2 === "env") {
         return argument;
       }
@@ -20306,7 +20443,7 @@ var require_readShebang = __commonJS({
 var require_parse2 = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path73 = require("path");
+    var path77 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape2 = require_escape();
     var readShebang = require_readShebang();
@@ -20340,9 +20477,9 @@ var require_parse2 = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path73.normalize(parsed.command);
+        parsed.command = path77.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape2.batchCommand(commandFile ? path73.normalize(commandFile) : parsed.command);
+          parsed.command = escape2.batchCommand(commandFile ? path77.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape2.batchArgument(arg));
         } else {
           parsed.command = escape2.command(parsed.command);
@@ -20731,17 +20868,19 @@ function exitCodeOf(child, program2) {
     });
   });
 }
-async function stop(child, step, exited, reason, wiring) {
+function stoppingFor(reason) {
+  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
+}
+async function stop(child, step, exited, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
   );
-  const isCtrlC = reason instanceof Interrupted && reason.signalName === "SIGINT";
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
-  if (!isCtrlC) signalTree(step, "SIGTERM");
-  else if (!wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && !isCtrlC) child.kill();
-  if (!await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE)) {
+  if (how === "terminate") signalTree(step, "SIGTERM");
+  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
+  if (process.platform === "win32" && how !== "ctrl-c") child.kill();
+  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
     child.kill("SIGKILL");
   }
@@ -20777,7 +20916,8 @@ async function startProcess([program2 = "", ...args], options, wiring) {
     } catch (error) {
       if (!either.aborted) throw error;
       const timedOut = !signal.aborted;
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
+      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
@@ -20816,6 +20956,7 @@ function shellCommand(script, env) {
 function relay(from, to, { secrets, prefix = "" }) {
   const hide = secretHider(secrets);
   const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const safeLength = safeLengthFinder(secrets);
   let unfinishedLine = "";
   from?.setEncoding("utf8").on("data", (chunk) => {
     const end = chunk.lastIndexOf("\n") + 1;
@@ -20824,6 +20965,11 @@ function relay(from, to, { secrets, prefix = "" }) {
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      write(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
   });
   return () => {
     from?.destroy();
@@ -20863,12 +21009,14 @@ async function captureCommand(command, options, input = "") {
   options.signal.throwIfAborted();
   return { ...ending, ...output };
 }
+var LONGEST_LINE;
 var init_command = __esm({
   "src/shared/command.ts"() {
     "use strict";
     init_process();
     init_secrets();
     init_tools();
+    LONGEST_LINE = 256 * 1024;
   }
 });
 
@@ -22454,8 +22602,9 @@ async function causeOfDeath({ runtime, name: name3 }, signal) {
   if (OOMKilled) return "ran out of memory";
   return Running === false ? `exited with code ${ExitCode}` : void 0;
 }
-async function containerLog({ runtime, name: name3 }, lines, signal) {
-  const args = ["logs", "--timestamps", "--tail", String(lines), name3];
+async function containerLog({ runtime, name: name3 }, lines, signal, since) {
+  const from = since ? ["--since", new Date(since).toISOString()] : [];
+  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name3];
   const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}
 ${stderr}`.split(/\r?\n/).filter(Boolean);
@@ -22470,7 +22619,7 @@ var init_health = __esm({
     TIMESTAMP = /^\d{4}-\d\d-\d\dT\S+ ?/;
     containerMonitor = {
       causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
-      log: async ({ container: container2 }, lines, signal) => container2 ? containerLog(container2, lines, signal) : ""
+      log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
     };
   }
 });
@@ -22765,6 +22914,151 @@ var init_seed = __esm({
   }
 });
 
+// src/databases/server-logins.ts
+async function countLogins(plan, context) {
+  const count2 = ENGINES[plan.engine].countLogins;
+  if (!count2) return void 0;
+  const client = await openClient(plan, context);
+  const ask2 = async () => {
+    const connection = await client.open(plan.connection);
+    const counts = await count2(connection);
+    await connection.close();
+    return counts;
+  };
+  try {
+    return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask2());
+  } catch {
+    return void 0;
+  } finally {
+    await client.dispose();
+  }
+}
+function hadOtherLogins(before, after, ours) {
+  if (!before || !after) return void 0;
+  let changes = 0;
+  for (const key2 of Object.keys({ ...before, ...after })) changes += Math.abs((after[key2] ?? 0) - (before[key2] ?? 0));
+  return changes < ours ? void 0 : changes > ours;
+}
+var LIMIT;
+var init_server_logins = __esm({
+  "src/databases/server-logins.ts"() {
+    "use strict";
+    init_registry();
+    init_async();
+    init_time();
+    init_client();
+    LIMIT = 5 * SECOND;
+  }
+});
+
+// src/databases/container/traffic.ts
+function parseTraffic(text3) {
+  const [names = [], values = []] = (text3.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const tcp = (name3) => Number(values[names.indexOf(name3)]);
+  const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text3)?.[1]);
+  const traffic = {
+    accepted: tcp("PassiveOpens"),
+    made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    segmentsFromOutside: tcp("InSegs") - loopbackPackets
+  };
+  return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
+}
+function readOrEmpty(file) {
+  try {
+    return (0, import_node_fs13.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function firstProcessOf({ id }) {
+  if (!id || process.platform !== "linux") return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
+  const pids = (0, import_node_fs13.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
+  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+}
+async function readTraffic(container2, caller) {
+  const pid = firstProcessOf(container2);
+  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
+  return parseTraffic(stdout);
+}
+function hadOutsideClient(before, after) {
+  if (!before || !after || after.accepted < before.accepted) return void 0;
+  const accepted = after.accepted - before.accepted;
+  if (accepted > Math.max(after.made - before.made, 0)) return true;
+  if (after.segmentsFromOutside - before.segmentsFromOutside > CLOSING_SEGMENTS) return void 0;
+  if (accepted === 0) return false;
+  const outsideClientsLookSo = before.accepted > before.made;
+  return outsideClientsLookSo ? false : void 0;
+}
+var import_node_fs13, FILES, READ_COMMAND, CLOSING_SEGMENTS;
+var init_traffic = __esm({
+  "src/databases/container/traffic.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    init_runtime();
+    FILES = ["snmp", "dev"];
+    READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
+    CLOSING_SEGMENTS = 3;
+  }
+});
+
+// src/databases/container/witness.ts
+async function hadCommandInside({ runtime, name: name3 }, since, context) {
+  const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
+  const [{ stdout: events }, { found }] = await Promise.all([
+    runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name3}`, "--format", "{{json .}}"], context),
+    inspect(runtime, "container", name3, context)
+  ]);
+  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
+  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
+    ([, json = ""]) => String(JSON.parse(json)).trim()
+  );
+  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+async function judgeOutsideClient(mark, { plan }, context) {
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
+  await pause(SETTLING, context.signal);
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+var SETTLING, containerWitness;
+var init_witness = __esm({
+  "src/databases/container/witness.ts"() {
+    "use strict";
+    init_retry();
+    init_server_logins();
+    init_runtime();
+    init_traffic();
+    SETTLING = 300;
+    containerWitness = {
+      async mark({ plan, container: container2 }, context) {
+        if (!container2) return { time: Date.now() };
+        const logins = await countLogins(plan, context);
+        const traffic = await readTraffic(container2, context);
+        return { time: Date.now(), logins, traffic };
+      },
+      async since(mark, database, context) {
+        const { plan, container: container2 } = database;
+        if (!container2) return { use: "unknown", why: "its container is not known" };
+        const hadClient = hadOutsideClient(mark.traffic, await readTraffic(container2, context));
+        if (hadClient) return judgeOutsideClient(mark, database, context);
+        const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
+        if (hadClient === void 0) {
+          if (hadLogins) return { use: "used" };
+          if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
+          return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
+        }
+        if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
+          return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+        }
+        return { use: "unused", why: "nothing connected to the server" };
+      }
+    };
+  }
+});
+
 // src/databases/container/provider.ts
 function containerName({ profile }, id) {
   return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, "-").slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
@@ -22843,6 +23137,7 @@ var init_provider = __esm({
     init_registry();
     init_address();
     init_jdbc_url();
+    init_connection_keys();
     init_errors();
     init_login();
     init_connection2();
@@ -22856,6 +23151,7 @@ var init_provider = __esm({
     init_remove();
     init_runtime();
     init_seed();
+    init_witness();
     PORT_ATTEMPTS = 5;
     PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
     container = {
@@ -22877,42 +23173,95 @@ var init_provider = __esm({
         )
       }),
       isDisposable: () => true,
-      monitor: containerMonitor
+      monitor: containerMonitor,
+      witness: containerWitness,
+      /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+      mayStartBeside({ profile, connection }, running) {
+        const hasOwnUrl = !!readConnection(profile.properties).url;
+        return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+      }
+    };
+  }
+});
+
+// src/databases/file-witness.ts
+async function filesOf({ plan }, { settings }) {
+  const file = import_node_path28.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path28.default.dirname(file);
+  const names = await (0, import_promises10.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name4) => import_node_path28.default.join(directory, name4))];
+  const name3 = import_node_path28.default.basename(file);
+  const isOfDatabase = (other) => other === name3 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name3.length));
+  return names.filter((other) => other.startsWith(name3) && isOfDatabase(other)).map((other) => import_node_path28.default.join(directory, other));
+}
+async function stateOf(database, context) {
+  const states = [];
+  for (const file of await filesOf(database, context)) {
+    const stats = await (0, import_promises10.stat)(file, { bigint: true }).catch(() => void 0);
+    const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
+    states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
+  }
+  return digest(states);
+}
+var import_promises10, import_node_path28, isInMemory, fileWitness;
+var init_file_witness = __esm({
+  "src/databases/file-witness.ts"() {
+    "use strict";
+    import_promises10 = require("node:fs/promises");
+    import_node_path28 = __toESM(require("node:path"), 1);
+    init_jdbc_url();
+    init_digest();
+    isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+    fileWitness = {
+      async mark(database, context) {
+        if (isInMemory(database)) return "";
+        if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+        });
+        return stateOf(database, context);
+      },
+      async since(mark, database, context) {
+        if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+        if (await stateOf(database, context) !== mark) return { use: "used" };
+        return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
+      }
     };
   }
 });
 
 // src/databases/embedded.ts
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path28.default.join(directory, "data", import_node_path28.default.basename(plan.connection.database));
-  await (0, import_promises10.rm)(import_node_path28.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises10.mkdir)(import_node_path28.default.dirname(file));
-  await (0, import_promises10.writeFile)(file, "");
+  const file = import_node_path29.default.join(directory, "data", import_node_path29.default.basename(plan.connection.database));
+  await (0, import_promises11.rm)(import_node_path29.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises11.mkdir)(import_node_path29.default.dirname(file));
+  await (0, import_promises11.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
   const plan = wanted.freshFile ? await inFreshFile(wanted, context) : wanted;
   return { database: { plan }, skipsLogin: plan.profile.init.length === 0 };
 }
-var import_promises10, import_node_path28, isInMemory, embedded2;
+var import_promises11, import_node_path29, isInMemory2, embedded2;
 var init_embedded2 = __esm({
   "src/databases/embedded.ts"() {
     "use strict";
-    import_promises10 = require("node:fs/promises");
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_promises11 = require("node:fs/promises");
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_jdbc_url();
     init_external();
+    init_file_witness();
     init_connection2();
-    isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+    isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
     embedded2 = {
       start: start2,
       async reset(wanted, database, context) {
-        if (wanted.freshFile || isInMemory(wanted)) return start2(wanted, context);
+        if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
         return external.reset(wanted, database, context);
       },
       loginRules: existingLoginRules,
-      isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
-      isInProcess: true
+      isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+      isInProcess: true,
+      witness: fileWitness,
+      mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
     };
   }
 });
@@ -23198,6 +23547,12 @@ async function planDatabase(profile, context) {
   for (const warning of plan.problems) log.problem(warning);
   return { plan, secrets: lease?.secrets ?? [] };
 }
+function mayStartEarly(profile, running, settings) {
+  if (isAllocated(profile, settings)) return true;
+  const plan = makePlan(profile, settings);
+  const others = running.map((other) => makePlan(other, settings));
+  return providerOf(plan).mayStartBeside?.(plan, others) ?? false;
+}
 function servesSettings(plan, earlier, now) {
   if (now.containers !== "auto" && now.containers !== earlier.containers) return false;
   if (plan.source === "external" && now.modifyExternal && !earlier.modifyExternal) return false;
@@ -23245,24 +23600,24 @@ var init_database = __esm({
 
 // src/integrations/files/overlays.ts
 async function restoreOverlays({ directory, owner }) {
-  for (const name3 of await ifPresent((0, import_promises11.readdir)(directory)) ?? []) {
-    const record2 = import_node_path29.default.join(directory, name3);
+  for (const name3 of await ifPresent((0, import_promises12.readdir)(directory)) ?? []) {
+    const record2 = import_node_path30.default.join(directory, name3);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises11.readFile)(import_node_path29.default.join(record2, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises12.readFile)(import_node_path30.default.join(record2, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises11.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises11.writeFile)(file, original) : (0, import_promises11.rm)(file));
-    await (0, import_promises11.rm)(record2, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises12.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises12.writeFile)(file, original) : (0, import_promises12.rm)(file));
+    await (0, import_promises12.rm)(record2, { recursive: true, force: true });
   }
 }
-var import_promises11, import_node_path29;
+var import_promises12, import_node_path30;
 var init_overlays = __esm({
   "src/integrations/files/overlays.ts"() {
     "use strict";
-    import_promises11 = require("node:fs/promises");
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_promises12 = require("node:fs/promises");
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_files();
   }
 });
@@ -23586,7 +23941,7 @@ var init_down = __esm({
 // src/integrations/build-tools.ts
 function entriesOf2(directory) {
   try {
-    return (0, import_node_fs13.readdirSync)(directory, { withFileTypes: true });
+    return (0, import_node_fs14.readdirSync)(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -23598,7 +23953,7 @@ function fileNamesNear({ root, projectDir, cwd }) {
     for (const entry of entriesOf2(directory)) {
       if (!entry.isDirectory()) names.push(entry.name);
       else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path30.default.join(directory, entry.name), depth: depth + 1 });
+        queue.push({ directory: import_node_path31.default.join(directory, entry.name), depth: depth + 1 });
     }
   }
   return names;
@@ -23606,7 +23961,7 @@ function fileNamesNear({ root, projectDir, cwd }) {
 function invocationOf(tool, { command = [] }) {
   const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
   const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start3 = words.findIndex((word) => SIGNS[tool].program.test(import_node_path30.default.basename(word)));
+  const start3 = words.findIndex((word) => SIGNS[tool].program.test(import_node_path31.default.basename(word)));
   return start3 < 0 ? [] : words.slice(start3);
 }
 function findBuildTools(surroundings) {
@@ -23618,14 +23973,14 @@ function gradleHomeOf(surroundings) {
   const { cwd, env } = surroundings;
   const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
   const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path30.default.resolve(cwd, stated) : import_node_path30.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+  return stated ? import_node_path31.default.resolve(cwd, stated) : import_node_path31.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
 }
-var import_node_fs13, import_node_path30, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var import_node_fs14, import_node_path31, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
   "src/integrations/build-tools.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_fs14 = require("node:fs");
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_files();
     init_java();
     init_tools();
@@ -23643,6 +23998,41 @@ var init_build_tools = __esm({
   }
 });
 
+// src/integrations/caches.ts
+function configDirectory(env) {
+  if (process.platform === "win32") return env.APPDATA ?? "";
+  if (process.platform === "darwin") return import_node_path32.default.join(userHome(env), "Library", "Application Support");
+  return env.XDG_CONFIG_HOME || import_node_path32.default.join(userHome(env), ".config");
+}
+async function storedGoFlags(env) {
+  const text3 = await (0, import_promises13.readFile)(env.GOENV || import_node_path32.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
+  return /^GOFLAGS=(.*)$/m.exec(text3)?.[1] ?? "";
+}
+function withCount(flags) {
+  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
+}
+async function cacheVariables(surroundings) {
+  const { env, command = [] } = surroundings;
+  const names = /* @__PURE__ */ new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
+  const hasAny = (...wanted) => wanted.some((name3) => names.has(name3));
+  const variables2 = {};
+  if (hasAny("go.mod", "go.work", "gotestsum"))
+    variables2.GOFLAGS = withCount(env.GOFLAGS || await storedGoFlags(env));
+  if (hasAny("turbo.json", "turbo.jsonc")) variables2.TURBO_FORCE = "true";
+  if (hasAny("nx.json")) variables2.NX_SKIP_NX_CACHE = "true";
+  return variables2;
+}
+var import_promises13, import_node_path32;
+var init_caches = __esm({
+  "src/integrations/caches.ts"() {
+    "use strict";
+    import_promises13 = require("node:fs/promises");
+    import_node_path32 = __toESM(require("node:path"), 1);
+    init_tools();
+    init_build_tools();
+  }
+});
+
 // src/integrations/gradle.ts
 function withId(names, id, env) {
   const otherOptions = (name3) => (env[name3] ?? "").replace(ID_OPTION, "");
@@ -23651,7 +24041,7 @@ function withId(names, id, env) {
 async function initScript(id, profileDirectory, staged2) {
   const base64 = (text3) => Buffer.from(text3).toString("base64");
   const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
-  return (await (0, import_promises12.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
+  return (await (0, import_promises14.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
 }
 function gradleOption(id, env) {
   return withId(["GRADLE_OPTS"], id, env);
@@ -23660,7 +24050,7 @@ async function integrateGradle(profileDirectory, staged2, surroundings, context)
   const { env } = surroundings;
   const home = gradleHomeOf(surroundings);
   const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
-  const file = import_node_path31.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
+  const file = import_node_path33.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
   await overwrite(file, script, context, { kind: "own-file" }).catch((error) => {
     context.log.warn(`Gradle will not get the profile. ${messageOf(error)}`, {
       file,
@@ -23674,12 +24064,12 @@ async function integrateGradle(profileDirectory, staged2, surroundings, context)
   }
   return variables2;
 }
-var import_promises12, import_node_path31, ID_OPTION, GRADLE_VARIABLES;
+var import_promises14, import_node_path33, ID_OPTION, GRADLE_VARIABLES;
 var init_gradle = __esm({
   "src/integrations/gradle.ts"() {
     "use strict";
-    import_promises12 = require("node:fs/promises");
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_promises14 = require("node:fs/promises");
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_assets();
     init_digest();
     init_errors();
@@ -23739,7 +24129,7 @@ function authorityOf({ connection: { username, password, host, port: port2 } }) 
   return `${account}${bracketed(host)}${port2 ? `:${port2}` : ""}`;
 }
 function sqliteFile({ connection }) {
-  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path32.default.sep, "/");
+  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path34.default.sep, "/");
 }
 function sqliteUrl(plan, scheme) {
   return ["file", "sqlite3"].includes(scheme) ? `${scheme}:${sqliteFile(plan)}` : `${scheme}:///${sqliteFile(plan)}`;
@@ -23765,11 +24155,11 @@ function databaseUrl(plan) {
 function engineUrl(plan) {
   return urlUnder(ENGINES[plan.engine].ownScheme ?? usualScheme(plan), plan);
 }
-var import_node_path32;
+var import_node_path34;
 var init_url = __esm({
   "src/databases/connection-strings/url.ts"() {
     "use strict";
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_registry();
     init_address();
     init_jdbc_url();
@@ -23925,16 +24315,16 @@ var init_go = __esm({
 
 // src/integrations/stage.ts
 async function copyResources(from, to) {
-  await (0, import_promises13.mkdir)(to, { recursive: true });
+  await (0, import_promises15.mkdir)(to, { recursive: true });
   for (const file of from ? await glob(from, ["**", `!${PROPERTIES_FILE}`]) : []) {
-    const copy = import_node_path33.default.join(to, import_node_path33.default.relative(from ?? "", file));
-    await (0, import_promises13.mkdir)(import_node_path33.default.dirname(copy), { recursive: true });
-    await (0, import_promises13.copyFile)(file, copy);
+    const copy = import_node_path35.default.join(to, import_node_path35.default.relative(from ?? "", file));
+    await (0, import_promises15.mkdir)(import_node_path35.default.dirname(copy), { recursive: true });
+    await (0, import_promises15.copyFile)(file, copy);
   }
 }
 async function stage({ plan, container: container2 }, drivers2, directory) {
   const { profile, connection } = plan;
-  const resources = import_node_path33.default.join(directory, "resources");
+  const resources = import_node_path35.default.join(directory, "resources");
   const outputs = {
     profile: profile.name,
     engine: plan.engine,
@@ -23949,8 +24339,8 @@ async function stage({ plan, container: container2 }, drivers2, directory) {
     username: connection.username,
     password: connection.password,
     "driver-class": connection.driverClass,
-    classpath: drivers2.classpath.join(import_node_path33.default.delimiter),
-    "properties-file": import_node_path33.default.join(resources, PROPERTIES_FILE),
+    classpath: drivers2.classpath.join(import_node_path35.default.delimiter),
+    "properties-file": import_node_path35.default.join(resources, PROPERTIES_FILE),
     "resources-dir": resources,
     "container-id": container2?.id ?? container2?.name ?? "",
     "cache-hit": String(drivers2.cacheHit)
@@ -23965,12 +24355,12 @@ async function stage({ plan, container: container2 }, drivers2, directory) {
     buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs)
   };
 }
-var import_promises13, import_node_path33, PROPERTIES_FILE;
+var import_promises15, import_node_path35, PROPERTIES_FILE;
 var init_stage = __esm({
   "src/integrations/stage.ts"() {
     "use strict";
-    import_promises13 = require("node:fs/promises");
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_promises15 = require("node:fs/promises");
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_ado_net();
     init_go();
     init_url();
@@ -23984,9 +24374,9 @@ var init_stage = __esm({
 
 // src/integrations/jvm-profile.ts
 function isDriver(jar, index, { dependencies, profile }) {
-  const groupDirectory = import_node_path34.default.resolve(jar, "../../..");
-  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path34.default.join(import_node_path34.default.sep, ...group2.split(".")));
-  const isNamed = (artifact) => import_node_path34.default.basename(jar).startsWith(artifact);
+  const groupDirectory = import_node_path36.default.resolve(jar, "../../..");
+  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path36.default.join(import_node_path36.default.sep, ...group2.split(".")));
+  const isNamed = (artifact) => import_node_path36.default.basename(jar).startsWith(artifact);
   return index === 0 || profile.jars.includes(jar) || dependencies.some(({ group: group2, artifact }) => group2 && isOfGroup(group2) || isNamed(artifact));
 }
 function mayCreateSchema(plan, settings) {
@@ -23997,39 +24387,48 @@ function foreignDialects({ engine }) {
   const others = ENGINE_NAMES.filter((name3) => name3 !== engine);
   return others.flatMap((name3) => ENGINES[name3].dialect?.source ?? []).join("|");
 }
+function enginesByClass() {
+  const pairs2 = ENGINE_NAMES.flatMap((engine) => ENGINES[engine].openedClasses?.map((name3) => [name3, engine]) ?? []);
+  return Object.fromEntries(pairs2);
+}
 async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog }) {
-  const profileDirectory = import_node_path34.default.join(directory, "handoff");
-  const overlays = import_node_path34.default.join(settings.home, "state", "overlays");
+  const profileDirectory = import_node_path36.default.join(directory, "handoff");
+  const overlays = import_node_path36.default.join(settings.home, "state", "overlays");
   await undoLog.record({ kind: "overlays", directory: overlays, owner: id });
-  await (0, import_promises14.mkdir)(overlays, { recursive: true, mode: 448 });
-  await copyResources(staged2.outputs["resources-dir"], import_node_path34.default.join(profileDirectory, "resources"));
-  const jars = staged2.outputs.classpath.split(import_node_path34.default.delimiter).filter(Boolean);
+  await (0, import_promises16.mkdir)(overlays, { recursive: true, mode: 448 });
+  await copyResources(staged2.outputs["resources-dir"], import_node_path36.default.join(profileDirectory, "resources"));
+  const jars = staged2.outputs.classpath.split(import_node_path36.default.delimiter).filter(Boolean);
   const drivers2 = jars.filter((jar, index) => isDriver(jar, index, plan));
   const description2 = {
     id,
     profile: plan.profile.name,
     engine: plan.engine,
     root: settings.root,
-    classpath: drivers2.join(import_node_path34.default.delimiter),
-    libraries: jars.filter((jar) => !drivers2.includes(jar)).join(import_node_path34.default.delimiter),
+    classpath: drivers2.join(import_node_path36.default.delimiter),
+    libraries: jars.filter((jar) => !drivers2.includes(jar)).join(import_node_path36.default.delimiter),
     properties: staged2.outputs["properties-file"],
     jar: JVM_HELPER,
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
     foreignDialects: foreignDialects(plan)
   };
-  const files = { handoff: description2, variables: staged2.env, build: staged2.buildProperties };
+  const files = {
+    handoff: description2,
+    variables: staged2.env,
+    build: staged2.buildProperties,
+    engines: enginesByClass()
+  };
   for (const [name3, values] of Object.entries(files)) {
-    await writeAtomically(import_node_path34.default.join(profileDirectory, `${name3}.properties`), formatProperties(values), 384);
+    await writeAtomically(import_node_path36.default.join(profileDirectory, `${name3}.properties`), formatProperties(values), 384);
   }
   return profileDirectory;
 }
-var import_promises14, import_node_path34;
+var import_promises16, import_node_path36;
 var init_jvm_profile = __esm({
   "src/integrations/jvm-profile.ts"() {
     "use strict";
-    import_promises14 = require("node:fs/promises");
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_promises16 = require("node:fs/promises");
+    import_node_path36 = __toESM(require("node:path"), 1);
     init_providers();
     init_registry();
     init_assets();
@@ -24041,7 +24440,7 @@ var init_jvm_profile = __esm({
 
 // src/integrations/maven.ts
 function extensionsIn(options = "") {
-  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path35.default.delimiter) ?? []);
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path37.default.delimiter) ?? []);
 }
 async function reachableJar(id, context) {
   const isSafe = (file) => !/[\s*?[]/.test(file);
@@ -24052,20 +24451,23 @@ async function reachableJar(id, context) {
       remedy: "Set DB_MATRIX_HOME to a path without one, or integrate to false."
     });
   }
-  const copy = import_node_path35.default.join(directory, `db-matrix-${id}.jar`);
-  await overwrite(copy, await (0, import_promises15.readFile)(JVM_HELPER), context, { kind: "own-file" });
+  const copy = import_node_path37.default.join(directory, `db-matrix-${id}.jar`);
+  await overwrite(copy, await (0, import_promises17.readFile)(JVM_HELPER), context, { kind: "own-file" });
   return copy;
 }
 function withExtensions(names, jars, env) {
   const theirs = MAVEN_VARIABLES.flatMap((name3) => extensionsIn(env[name3])).filter((jar) => !OUR_JAR.test(jar));
-  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path35.default.delimiter)}`;
+  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path37.default.delimiter)}`;
   const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
-  const otherOptions = (name3) => (env[name3] ?? "").replace(EXTENSIONS_OPTION, "");
-  return Object.fromEntries(all.map((name3) => [name3, `${otherOptions(name3)} ${option}`.trim()]));
+  const optionsOf2 = (name3) => {
+    const usersOwn = (env[name3] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
+    return [usersOwn, name3 === "MAVEN_DEBUG_OPTS" ? NO_BUILD_CACHE : "", option].filter(Boolean).join(" ");
+  };
+  return Object.fromEntries(all.map((name3) => [name3, optionsOf2(name3)]));
 }
 async function extensionsInConfig(name3, { root, projectDir }) {
-  const files = upTo(root, projectDir).map((directory) => import_node_path35.default.join(directory, ".mvn", name3));
-  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises15.readFile)(file, "utf8"))));
+  const files = upTo(root, projectDir).map((directory) => import_node_path37.default.join(directory, ".mvn", name3));
+  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises17.readFile)(file, "utf8"))));
   return texts2.flatMap((text3) => extensionsIn(text3));
 }
 async function mavenVariables(id, mayRun, settings, context) {
@@ -24074,22 +24476,23 @@ async function mavenVariables(id, mayRun, settings, context) {
   const names = ["MAVEN_OPTS"];
   if (mayRun) names.push("MAVEN_DEBUG_OPTS");
   if (inMavenConfig.length > 0) names.push("MAVEN_ARGS");
-  const ours = (await reachableJar(id, context)).replaceAll(import_node_path35.default.sep, "/");
+  const ours = (await reachableJar(id, context)).replaceAll(import_node_path37.default.sep, "/");
   return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
 }
-var import_promises15, import_node_os8, import_node_path35, EXTENSIONS_OPTION, OUR_JAR, MAVEN_VARIABLES;
+var import_promises17, import_node_os8, import_node_path37, EXTENSIONS_OPTION, OUR_JAR, NO_BUILD_CACHE, MAVEN_VARIABLES;
 var init_maven = __esm({
   "src/integrations/maven.ts"() {
     "use strict";
-    import_promises15 = require("node:fs/promises");
+    import_promises17 = require("node:fs/promises");
     import_node_os8 = require("node:os");
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_path37 = __toESM(require("node:path"), 1);
     init_assets();
     init_errors();
     init_files();
     init_overwrite();
     EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
     OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
+    NO_BUILD_CACHE = "-Dmaven.build.cache.enabled=false";
     MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
   }
 });
@@ -24116,7 +24519,7 @@ var init_integrate = __esm({
 function writtenPaths({ augment: augment2, filterCopy, resourcesTo }) {
   return [...augment2, ...filterCopy.map(({ to }) => to), ...resourcesTo ? [resourcesTo] : []];
 }
-var init_settings = __esm({
+var init_settings2 = __esm({
   "src/shared/settings.ts"() {
     "use strict";
   }
@@ -24226,7 +24629,7 @@ function filterXml(text3, values) {
   ).join("");
 }
 function filterText(text3, name3, values) {
-  const format = import_node_path36.default.extname(name3.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
+  const format = import_node_path38.default.extname(name3.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
   if (format === ".xml" || text3.startsWith("<?xml")) return filterXml(text3, values);
   if (format === ".properties") return replaceTokens(text3, values, escapePropertyValue);
   if (format === ".json") return replaceTokens(text3, values, (value) => jsonString(value).slice(1, -1));
@@ -24240,11 +24643,11 @@ function filter2(bytes, name3, values) {
   const fits = decoded.encoding !== "latin1" || !/[\u0100-\uffff]/.test(text3);
   return text3 === decoded.text ? bytes : encodeText({ ...decoded, text: text3, ...!fits && { encoding: "utf-8" } });
 }
-var import_node_path36, TOKEN, BINARY;
+var import_node_path38, TOKEN, BINARY;
 var init_filter = __esm({
   "src/integrations/files/filter.ts"() {
     "use strict";
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_escape_xml();
     init_properties();
     init_text();
@@ -24267,19 +24670,19 @@ async function copiesOf({ from, to }) {
     });
   }
   if (kindOf(from) === "file") {
-    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path37.default.sep);
-    return [{ from, to: isIntoDirectory ? import_node_path37.default.join(to, import_node_path37.default.basename(from)) : to }];
+    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path39.default.sep);
+    return [{ from, to: isIntoDirectory ? import_node_path39.default.join(to, import_node_path39.default.basename(from)) : to }];
   }
   const targetIsInSource = isInside(from, to) && !isInside(to, from);
   const files = (await glob(from, ["**"])).filter((file) => !(targetIsInSource && isInside(to, file)));
-  return files.map((file) => ({ from: file, to: import_node_path37.default.join(to, import_node_path37.default.relative(from, file)) }));
+  return files.map((file) => ({ from: file, to: import_node_path39.default.join(to, import_node_path39.default.relative(from, file)) }));
 }
 async function augmentFile(file, staged2, context) {
   if (kindOf(file) === "directory") {
     throw new UsageError("augment: this is a directory.", { file, remedy: "Name a properties file." });
   }
   await context.claim(await realFile(file));
-  const original = await ifPresent((0, import_promises16.readFile)(file)) ?? Buffer.alloc(0);
+  const original = await ifPresent((0, import_promises18.readFile)(file)) ?? Buffer.alloc(0);
   await overwrite(file, augment(original, staged2.properties, file), context);
 }
 async function copyFiles(copy, change, staged2, context) {
@@ -24289,8 +24692,8 @@ async function copyFiles(copy, change, staged2, context) {
       continue;
     }
     await context.claim(await realFile(to));
-    const nameWithFormat = import_node_path37.default.extname(to) ? to : from;
-    await overwrite(to, change(await (0, import_promises16.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises16.stat)(from)).mode });
+    const nameWithFormat = import_node_path39.default.extname(to) ? to : from;
+    await overwrite(to, change(await (0, import_promises18.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises18.stat)(from)).mode });
   }
 }
 async function writeProjectFiles(staged2, settings, context) {
@@ -24308,12 +24711,12 @@ async function writeProjectFiles(staged2, settings, context) {
     await copyFiles(copy, (bytes, name3) => filter2(bytes, name3, values), staged2, context);
   for (const file of settings.augment) await augmentFile(file, staged2, context);
 }
-var import_promises16, import_node_path37;
+var import_promises18, import_node_path39;
 var init_project_files = __esm({
   "src/integrations/files/project-files.ts"() {
     "use strict";
-    import_promises16 = require("node:fs/promises");
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_promises18 = require("node:fs/promises");
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_glob2();
@@ -24392,7 +24795,7 @@ var init_project_files2 = __esm({
     "use strict";
     init_errors();
     init_lock();
-    init_settings();
+    init_settings2();
     init_time();
     init_setup();
     init_undo();
@@ -24438,6 +24841,7 @@ var init_variables2 = __esm({
   "src/setup/variables.ts"() {
     "use strict";
     init_libpq();
+    init_caches();
     init_integrate();
     init_outputs();
     init_setup();
@@ -24472,7 +24876,10 @@ async function apply(request, setup, context) {
   if (earlier && !isRepeat) await restoreProjectFiles(setup, context);
   await changeProjectFiles(setup, staged2, build, context);
   const withProfilesEnv = { ...settings, env: { ...settings.env, ...staged2.env } };
-  const buildVariables = build.integrate ? await integrate(plan, staged2, withProfilesEnv, await fileContextOf(setup, context)) : {};
+  const buildVariables = build.exportEnv ? await cacheVariables(withProfilesEnv) : {};
+  if (build.integrate) {
+    Object.assign(buildVariables, await integrate(plan, staged2, withProfilesEnv, await fileContextOf(setup, context)));
+  }
   const variables2 = await decideVariables(setup, plan, staged2, buildVariables, context);
   const secrets = [.../* @__PURE__ */ new Set([...request.secrets, ...secretsOf(plan.profile, settings.properties)])];
   const applied = { ...staged2, ...variables2, buildVariables, secrets, build };
@@ -24486,12 +24893,13 @@ async function apply(request, setup, context) {
 var init_apply = __esm({
   "src/setup/apply.ts"() {
     "use strict";
+    init_caches();
     init_integrate();
     init_stage();
     init_connection_keys();
     init_secrets2();
     init_digest();
-    init_settings();
+    init_settings2();
     init_hooks();
     init_project_files2();
     init_setup();
@@ -24528,7 +24936,7 @@ async function startHere(plan, setup, context, announce) {
   return database;
 }
 async function startInBackground(setup, { settings, signal }) {
-  const logFile = (0, import_node_fs14.openSync)(import_node_path38.default.join(setup.directory, WORKER_LOG), "a", 384);
+  const logFile = (0, import_node_fs15.openSync)(import_node_path40.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
     const command = [process.execPath, distFile("worker.js"), setup.directory];
@@ -24540,7 +24948,7 @@ async function startInBackground(setup, { settings, signal }) {
     child.unref();
     await setup.write("worker", processIdOf(child.pid));
   } finally {
-    (0, import_node_fs14.closeSync)(logFile);
+    (0, import_node_fs15.closeSync)(logFile);
   }
   return awaitRecord(setup, "address", () => hasWorker(setup), signal);
 }
@@ -24549,17 +24957,17 @@ async function awaitReady(setup, { log, signal }) {
   try {
     return await awaitRecord(setup, "ready", () => hasWorker(setup), signal);
   } finally {
-    const said = wasInBackground && await ifPresent((0, import_promises17.readFile)(import_node_path38.default.join(setup.directory, WORKER_LOG), "utf8"));
+    const said = wasInBackground && await ifPresent((0, import_promises19.readFile)(import_node_path40.default.join(setup.directory, WORKER_LOG), "utf8"));
     if (said) log.info(said.trimEnd());
   }
 }
-var import_node_fs14, import_promises17, import_node_path38, WORKER_LOG;
+var import_node_fs15, import_promises19, import_node_path40, WORKER_LOG;
 var init_database2 = __esm({
   "src/setup/database.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_promises17 = require("node:fs/promises");
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_fs15 = require("node:fs");
+    import_promises19 = require("node:fs/promises");
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_database();
     init_assets();
     init_errors();
@@ -24579,7 +24987,7 @@ function isTransient(error) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises18.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises20.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -24613,11 +25021,11 @@ ${refusals.map(({ message }) => `  ${message}`).join("\n")}`,
     { remedy: remedyFor(refusals) }
   );
 }
-var import_promises18, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
+var import_promises20, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises18 = require("node:fs/promises");
+    import_promises20 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
     init_files();
@@ -24702,14 +25110,14 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse3(await ifPresent((0, import_promises19.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse3(await ifPresent((0, import_promises21.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises19, LENGTHS;
+var import_promises21, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises19 = require("node:fs/promises");
+    import_promises21 = require("node:fs/promises");
     init_digest();
     init_files();
     init_fetcher();
@@ -24720,7 +25128,7 @@ var init_checksums = __esm({
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises20.open)(file);
+  const handle = await (0, import_promises22.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -24733,27 +25141,27 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path39.default.dirname(target);
-  await (0, import_promises20.mkdir)(directory, { recursive: true });
-  for (const name3 of (await (0, import_promises20.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises20.stat)(import_node_path39.default.join(directory, name3)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises20.rm)(import_node_path39.default.join(directory, name3), { force: true });
+  const directory = import_node_path41.default.dirname(target);
+  await (0, import_promises22.mkdir)(directory, { recursive: true });
+  for (const name3 of (await (0, import_promises22.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises22.stat)(import_node_path41.default.join(directory, name3)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises22.rm)(import_node_path41.default.join(directory, name3), { force: true });
   }
-  const partial = import_node_path39.default.join(directory, `${(0, import_node_crypto9.randomUUID)()}.part`);
+  const partial = import_node_path41.default.join(directory, `${(0, import_node_crypto9.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises20.rename)(partial, target);
+    await (0, import_promises22.rename)(partial, target);
   } finally {
-    await (0, import_promises20.rm)(partial, { force: true });
+    await (0, import_promises22.rm)(partial, { force: true });
   }
 }
-var import_node_crypto9, import_promises20, import_node_path39, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER;
+var import_node_crypto9, import_promises22, import_node_path41, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
-    import_promises20 = require("node:fs/promises");
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_promises22 = require("node:fs/promises");
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_files();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
@@ -26783,14 +27191,14 @@ function parseXml(text3, file) {
   }
   return document.children[0] ?? document;
 }
-function elementsAt(root, path73) {
-  return path73.split("/").reduce(
+function elementsAt(root, path77) {
+  return path77.split("/").reduce(
     (found, name3) => found.flatMap(({ children }) => children.filter((child) => name3 === "*" || child.name === name3)),
     root ? [root] : []
   );
 }
-function textAt(root, path73) {
-  return elementsAt(root, path73)[0]?.text.trim() || void 0;
+function textAt(root, path77) {
+  return elementsAt(root, path77)[0]?.text.trim() || void 0;
 }
 var import_saxes, MAX_NESTING3;
 var init_xml = __esm({
@@ -26886,7 +27294,7 @@ function artifactStore(store, sources, fetcher, log) {
     const relative = artifactPath(dependency);
     if (isSnapshot(dependency.version)) return void 0;
     for (const base of restricted ? [store] : [store, localRepository]) {
-      if (await isIntact(import_node_path40.default.join(base, relative))) return import_node_path40.default.join(base, relative);
+      if (await isIntact(import_node_path42.default.join(base, relative))) return import_node_path42.default.join(base, relative);
     }
     return void 0;
   }
@@ -26897,13 +27305,13 @@ function artifactStore(store, sources, fetcher, log) {
   }
   async function adopt(file, target) {
     if (file === target) return target;
-    await publish(target, (partial) => (0, import_promises21.copyFile)(file, partial));
+    await publish(target, (partial) => (0, import_promises23.copyFile)(file, partial));
     return seal(target);
   }
   async function download(remote, dependency) {
     const relative = await metadata.pathIn(remote, dependency);
-    const [target, local] = [import_node_path40.default.join(store, relative), import_node_path40.default.join(localRepository, relative)];
-    const name3 = import_node_path40.default.basename(target);
+    const [target, local] = [import_node_path42.default.join(store, relative), import_node_path42.default.join(localRepository, relative)];
+    const name3 = import_node_path42.default.basename(target);
     if (!name3.includes("-SNAPSHOT") && await isIntact(target)) return target;
     const published = awaitedLater(publishedChecksum(fetcher, remote, relative));
     if (!isOnDisk(remote) && kindOf(local)) {
@@ -26915,8 +27323,8 @@ function artifactStore(store, sources, fetcher, log) {
       relative,
       (body, size) => publish(target, async (partial) => {
         const progress = log.progress(name3);
-        const file = (0, import_node_fs15.createWriteStream)(partial);
-        const copied = (0, import_promises22.pipeline)(body, file);
+        const file = (0, import_node_fs16.createWriteStream)(partial);
+        const copied = (0, import_promises24.pipeline)(body, file);
         body.on(
           "data",
           () => progress.update(`${megabytes(file.bytesWritten)}${size ? ` of ${megabytes(size)}` : ""}`)
@@ -26942,12 +27350,12 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs15.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs16.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
-      await writeAtomically(import_node_path40.default.join(store, relative), document.bytes);
-      await seal(import_node_path40.default.join(store, relative), remote);
+      await writeAtomically(import_node_path42.default.join(store, relative), document.bytes);
+      await seal(import_node_path42.default.join(store, relative), remote);
       return document.root;
     });
     return { refusals, root };
@@ -26966,7 +27374,7 @@ function artifactStore(store, sources, fetcher, log) {
     },
     jar: memoize(formatDependency, async (dependency) => {
       const kept = await atHand(dependency);
-      if (kept) return adopt(kept, import_node_path40.default.join(store, artifactPath(dependency)));
+      if (kept) return adopt(kept, import_node_path42.default.join(store, artifactPath(dependency)));
       const refusals = [];
       const file = await firstOf(remotes, refusals, (remote) => download(remote, dependency));
       if (file || dependency.optional && refusals.every(({ missing }) => missing)) return file;
@@ -26974,14 +27382,14 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs15, import_promises21, import_node_path40, import_promises22, megabytes;
+var import_node_fs16, import_promises23, import_node_path42, import_promises24, megabytes;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_promises21 = require("node:fs/promises");
-    import_node_path40 = __toESM(require("node:path"), 1);
-    import_promises22 = require("node:stream/promises");
+    import_node_fs16 = require("node:fs");
+    import_promises23 = require("node:fs/promises");
+    import_node_path42 = __toESM(require("node:path"), 1);
+    import_promises24 = require("node:stream/promises");
     init_async();
     init_digest();
     init_files();
@@ -27061,8 +27469,8 @@ function coordinateOf(element) {
   );
   return { group: group2, artifact, version };
 }
-function declarations(sections, path73) {
-  const all = sections.flatMap((section2) => elementsAt(section2, path73)).map((element) => {
+function declarations(sections, path77) {
+  const all = sections.flatMap((section2) => elementsAt(section2, path77)).map((element) => {
     const [type = "", classifier = "", scope = "", optional2 = ""] = ["type", "classifier", "scope", "optional"].map(
       (name3) => textAt(element, name3)
     );
@@ -27372,8 +27780,8 @@ var init_download = __esm({
 // src/artifacts/manifest.ts
 async function recall(store, key2) {
   try {
-    const manifest = JSON.parse(await (0, import_promises23.readFile)(manifestFile(store, key2), "utf8"));
-    const jars = manifest.map((entry) => import_node_path41.default.resolve(store, entry.path));
+    const manifest = JSON.parse(await (0, import_promises25.readFile)(manifestFile(store, key2), "utf8"));
+    const jars = manifest.map((entry) => import_node_path43.default.resolve(store, entry.path));
     if (!jars.every((jar) => isInside(store, jar))) return void 0;
     const hashes = await Promise.all(jars.map((jar) => ifPresent(hashFile(jar, "sha256"))));
     return manifest.every(({ sha256 }, index) => sha256 && sha256 === hashes[index]) ? jars : void 0;
@@ -27390,23 +27798,23 @@ async function remember(store, key2, jars) {
 async function transfer(from, to, key2) {
   const jars = await recall(from, key2);
   if (!jars) return void 0;
-  const copies = jars.map((jar) => ({ jar, copy: import_node_path41.default.join(to, import_node_path41.default.relative(from, jar)) }));
-  for (const { jar, copy } of copies) await publish(copy, (partial) => (0, import_promises23.copyFile)(jar, partial));
-  await writeAtomically(manifestFile(to, key2), await (0, import_promises23.readFile)(manifestFile(from, key2)));
+  const copies = jars.map((jar) => ({ jar, copy: import_node_path43.default.join(to, import_node_path43.default.relative(from, jar)) }));
+  for (const { jar, copy } of copies) await publish(copy, (partial) => (0, import_promises25.copyFile)(jar, partial));
+  await writeAtomically(manifestFile(to, key2), await (0, import_promises25.readFile)(manifestFile(from, key2)));
   return copies.map(({ copy }) => copy);
 }
 async function staged(store, log, step) {
   let staging;
   try {
-    await (0, import_promises23.mkdir)(store, { recursive: true });
-    staging = await (0, import_promises23.mkdtemp)(import_node_path41.default.join(store, ".staging-"));
-    await (0, import_promises23.mkdir)(import_node_path41.default.join(staging, "drivers"));
-    return await step(import_node_path41.default.join(staging, "drivers"));
+    await (0, import_promises25.mkdir)(store, { recursive: true });
+    staging = await (0, import_promises25.mkdtemp)(import_node_path43.default.join(store, ".staging-"));
+    await (0, import_promises25.mkdir)(import_node_path43.default.join(staging, "drivers"));
+    return await step(import_node_path43.default.join(staging, "drivers"));
   } catch (error) {
     log.info(`The driver cache was not used: ${messageOf(error)}`);
     return void 0;
   } finally {
-    if (staging) await (0, import_promises23.rm)(staging, { recursive: true, force: true });
+    if (staging) await (0, import_promises25.rm)(staging, { recursive: true, force: true });
   }
 }
 function restoreFrom(cache, store, key2, log) {
@@ -27420,17 +27828,17 @@ function restoreFrom(cache, store, key2, log) {
 async function saveTo(cache, store, key2, log) {
   await staged(store, log, async (staging) => await transfer(store, staging, key2) && cache.save(key2, staging));
 }
-var import_promises23, import_node_path41, manifestFile;
+var import_promises25, import_node_path43, manifestFile;
 var init_manifest = __esm({
   "src/artifacts/manifest.ts"() {
     "use strict";
-    import_promises23 = require("node:fs/promises");
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_promises25 = require("node:fs/promises");
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
     init_jar_file();
-    manifestFile = (store, key2) => import_node_path41.default.join(store, ".resolved", `${key2}.json`);
+    manifestFile = (store, key2) => import_node_path43.default.join(store, ".resolved", `${key2}.json`);
   }
 });
 
@@ -27441,7 +27849,7 @@ function inFlatDirectory(dependency, { flatDirectories }) {
     [artifact, version, classifier],
     [artifact, classifier]
   ].map((parts) => `${parts.filter(Boolean).join("-")}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name3) => import_node_path42.default.join(directory, name3))).find(kindOf);
+  const file = flatDirectories.flatMap((directory) => names.map((name3) => import_node_path44.default.join(directory, name3))).find(kindOf);
   if (file || group2) return file;
   throw new Failure(
     `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
@@ -27470,7 +27878,7 @@ async function resolveDependencies(request, settings, { log, signal, cache }) {
   const roots = request.dependencies.filter((_, index) => !flat[index]);
   if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
   const urls = sources.remotes.map(({ url }) => url);
-  const store = import_node_path42.default.join(settings.home, "drivers", digest(urls, 12));
+  const store = import_node_path44.default.join(settings.home, "drivers", digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
     const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, "java.version": void 0 }];
@@ -27493,11 +27901,11 @@ async function resolveDrivers(request, settings, context) {
   const { classpath, cacheHit } = request.dependencies.length > 0 ? await resolveDependencies(request, settings, context) : { classpath: [], cacheHit: false };
   return { classpath: [.../* @__PURE__ */ new Set([...classpath, ...request.jars])], cacheHit };
 }
-var import_node_path42;
+var import_node_path44;
 var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_path44 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -27526,7 +27934,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name3, value]) => value && name3 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs16.readFileSync)(file, "latin1") : "");
+  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs17.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts2.join(" ").match(/\w+/g));
   const variables2 = Object.entries(env).filter(([name3]) => TOOL_VARIABLE.test(name3) || mentioned.has(name3));
   return digest([files, texts2, variables2.sort()], 40);
@@ -27535,23 +27943,23 @@ function holdsCredentials(answer) {
   return Object.entries(answer).some(([key2, value]) => key2.endsWith(".password") || /\/\/[^/]*@/.test(value));
 }
 async function runQuestion(question, env, { signal, undoLog }) {
-  const directory = await (0, import_promises24.mkdtemp)(import_node_path43.default.join((0, import_node_os9.tmpdir)(), "db-matrix-ask-"));
-  const file = import_node_path43.default.join(directory, "answer.properties");
+  const directory = await (0, import_promises26.mkdtemp)(import_node_path45.default.join((0, import_node_os9.tmpdir)(), "db-matrix-ask-"));
+  const file = import_node_path45.default.join(directory, "answer.properties");
   try {
     for (const [name3, text4] of Object.entries(question.project))
-      await writeAtomically(import_node_path43.default.join(directory, name3), text4);
+      await writeAtomically(import_node_path45.default.join(directory, name3), text4);
     const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT2, undoLog };
     const { stdout, stderr } = await captureCommand(question.command, options);
-    const text3 = await ifPresent((0, import_promises24.readFile)(file, "latin1"));
+    const text3 = await ifPresent((0, import_promises26.readFile)(file, "latin1"));
     if (text3 === void 0) throw new Error((stdout + stderr).trim().slice(0, 1e3) || "it gave no answer");
     return readProperties(text3);
   } finally {
-    await (0, import_promises24.rm)(directory, { recursive: true, force: true });
+    await (0, import_promises26.rm)(directory, { recursive: true, force: true });
   }
 }
 async function recall2(file) {
   try {
-    return JSON.parse(await (0, import_promises24.readFile)(file, "utf8"));
+    return JSON.parse(await (0, import_promises26.readFile)(file, "utf8"));
   } catch {
     return void 0;
   }
@@ -27559,10 +27967,10 @@ async function recall2(file) {
 async function ask(question, context) {
   const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
-  const memory = import_node_path43.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
+  const memory = import_node_path45.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
   const known = await recall2(memory);
   if (known && known.fingerprint === fingerprintOf(question.dependsOn(known.answer), env)) return known.answer;
-  const program2 = import_node_path43.default.basename(question.command[0] ?? "");
+  const program2 = import_node_path45.default.basename(question.command[0] ?? "");
   log.info(`Asking ${program2} for its repositories`);
   try {
     const answer = await runQuestion(question, env, context);
@@ -27576,14 +27984,14 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs16, import_promises24, import_node_os9, import_node_path43, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs17, import_promises26, import_node_os9, import_node_path45, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_promises24 = require("node:fs/promises");
+    import_node_fs17 = require("node:fs");
+    import_promises26 = require("node:fs/promises");
     import_node_os9 = require("node:os");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_command();
     init_digest();
     init_errors();
@@ -27597,7 +28005,7 @@ var init_ask = __esm({
 
 // src/integrations/repositories/gradle.ts
 function nearest2(name3, { root, projectDir }) {
-  return upTo(root, projectDir).map((directory) => import_node_path44.default.join(directory, name3)).find(kindOf);
+  return upTo(root, projectDir).map((directory) => import_node_path46.default.join(directory, name3)).find(kindOf);
 }
 function programsOf(settings) {
   const wrapper = nearest2(process.platform === "win32" ? "gradlew.bat" : "gradlew", settings);
@@ -27607,14 +28015,14 @@ function programsOf(settings) {
 }
 function scriptsInCommand(settings) {
   const names = optionValues(invocationOf("gradle", settings), "-I", "--init-script");
-  return names.map((name3) => import_node_path44.default.resolve(settings.cwd, name3));
+  return names.map((name3) => import_node_path46.default.resolve(settings.cwd, name3));
 }
 function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
-  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path44.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs17.readdirSync)(directory).map((name3) => import_node_path44.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path44.default.basename(file).startsWith("db-matrix-"));
-  const inHome = ["init.gradle", "init.gradle.kts"].map((name3) => import_node_path44.default.join(home, name3));
+  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path46.default.join(each, "init.d"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs18.readdirSync)(directory).map((name3) => import_node_path46.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path46.default.basename(file).startsWith("db-matrix-"));
+  const inHome = ["init.gradle", "init.gradle.kts"].map((name3) => import_node_path46.default.join(home, name3));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
 function mayHaveGradleMirror(settings) {
@@ -27630,10 +28038,10 @@ async function viewOfGradle(context) {
     "gradle.properties": ownProperties ? readText(ownProperties) : ""
   };
   const scripts = scriptsInCommand(settings).flatMap((file) => ["--init-script", file]);
-  const files = [...initScripts(settings), import_node_path44.default.join(home, "gradle.properties")];
+  const files = [...initScripts(settings), import_node_path46.default.join(home, "gradle.properties")];
   for (const program2 of programsOf(settings)) {
     const command = [program2, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs17.realpathSync)(program2), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs18.realpathSync)(program2), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -27646,7 +28054,7 @@ async function viewOfGradle(context) {
   return void 0;
 }
 function gradleProxies(settings) {
-  const files = [nearest2("gradle.properties", settings), import_node_path44.default.join(gradleHomeOf(settings), "gradle.properties")];
+  const files = [nearest2("gradle.properties", settings), import_node_path46.default.join(gradleHomeOf(settings), "gradle.properties")];
   const properties = {};
   for (const file of files) if (file && kindOf(file)) Object.assign(properties, readProperties(readText(file), file));
   return ["https", "http"].flatMap((protocol) => {
@@ -27657,12 +28065,12 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs17, import_node_path44, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs18, import_node_path46, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle2 = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_fs18 = require("node:fs");
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
     init_properties();
@@ -27702,7 +28110,7 @@ gradle.taskGraph.whenReady {
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
-    (name3) => import_node_path45.default.join(userHome(env), name3)
+    (name3) => import_node_path47.default.join(userHome(env), name3)
   );
   return ["/usr/local/etc/mavenrc", "/etc/mavenrc", ...own].filter(kindOf);
 }
@@ -27711,7 +28119,7 @@ function emptyProject({ base, properties }) {
 `);
   const project = { "pom.xml": EMPTY_POM, ".mvn/maven.config": definitions.join("") };
   for (const name3 of [...PROJECT_FILES, "jvm.config"]) {
-    const file = import_node_path45.default.join(base, ".mvn", name3);
+    const file = import_node_path47.default.join(base, ".mvn", name3);
     if (kindOf(file)) project[`.mvn/${name3}`] = readText(file);
   }
   return project;
@@ -27722,10 +28130,10 @@ async function askMaven(program2, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs18.realpathSync)(program2),
-    import_node_path45.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
+    (0, import_node_fs19.realpathSync)(program2),
+    import_node_path47.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
-    ...options.homes.flatMap((home) => PROJECT_FILES.map((name3) => import_node_path45.default.join(home, ".m2", name3)))
+    ...options.homes.flatMap((home) => PROJECT_FILES.map((name3) => import_node_path47.default.join(home, ".m2", name3)))
   ];
   const answer = await ask(
     {
@@ -27750,12 +28158,12 @@ async function askMaven(program2, options, context) {
     }))
   };
 }
-var import_node_fs18, import_node_path45, EMPTY_POM, PROJECT_FILES;
+var import_node_fs19, import_node_path47, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs19 = require("node:fs");
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
     init_read_text();
@@ -28253,17 +28661,17 @@ var init_esm4 = __esm({
 
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
-  const lib = import_node_path46.default.join(home, "lib");
-  const name3 = kindOf(lib) === "directory" && (0, import_node_fs19.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
-  return name3 ? import_node_path46.default.join(lib, name3) : void 0;
+  const lib = import_node_path48.default.join(home, "lib");
+  const name3 = kindOf(lib) === "directory" && (0, import_node_fs20.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  return name3 ? import_node_path48.default.join(lib, name3) : void 0;
 }
 function mavenHomeOf(mvn, env) {
-  const candidates = mvn ? [homeOf(mvn), import_node_path46.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
+  const candidates = mvn ? [homeOf(mvn), import_node_path48.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
   return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs19.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs20.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -28271,18 +28679,18 @@ function centralOfMaven(home) {
   );
 }
 function centralOfWrapper(base, env) {
-  const file = import_node_path46.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
+  const file = import_node_path48.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
   if (!kindOf(file)) return void 0;
   const { distributionUrl = "" } = readProperties(readText(file), file);
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs19, import_node_path46, SUPER_POM;
+var import_node_fs20, import_node_path48, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_fs20 = require("node:fs");
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_esm4();
     init_files();
     init_properties();
@@ -28295,7 +28703,7 @@ var init_maven_home = __esm({
 
 // src/integrations/repositories/maven-options.ts
 function wordsOfConfig(base, name3) {
-  const file = import_node_path47.default.join(base, ".mvn", name3);
+  const file = import_node_path49.default.join(base, ".mvn", name3);
   return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, "")) : [];
 }
 function definitionsIn(words) {
@@ -28308,7 +28716,7 @@ function definitionsIn(words) {
 function readMavenOptions(surroundings) {
   const { root, projectDir, cwd, env } = surroundings;
   const directories = [...upTo(root, cwd).filter((directory) => directory !== root), ...upTo(root, projectDir)];
-  const base = directories.find((directory) => kindOf(import_node_path47.default.join(directory, ".mvn"))) ?? projectDir;
+  const base = directories.find((directory) => kindOf(import_node_path49.default.join(directory, ".mvn"))) ?? projectDir;
   const lookUp2 = (name3) => {
     if (BASE_PROPERTIES.test(name3)) return base;
     return name3 === "user.home" ? userHome(env) : env[name3.replace(/^env\./, "")];
@@ -28319,8 +28727,8 @@ function readMavenOptions(surroundings) {
   const inCommand = expand2([...splitWords(env.MAVEN_ARGS), ...invocationOf("maven", surroundings)]);
   const fileOption = (...names) => {
     const [given, configured] = [inCommand, inConfig].map((words) => optionValues(words, ...names).at(-1));
-    if (given) return import_node_path47.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
-    return configured && import_node_path47.default.resolve(base, configured);
+    if (given) return import_node_path49.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
+    return configured && import_node_path49.default.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
   const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice("-P".length));
@@ -28337,11 +28745,11 @@ function readMavenOptions(surroundings) {
     homes: [.../* @__PURE__ */ new Set([userHome(env), javaHome ?? userHome(env)])]
   };
 }
-var import_node_path47, BASE_PROPERTIES;
+var import_node_path49, BASE_PROPERTIES;
 var init_maven_options = __esm({
   "src/integrations/repositories/maven-options.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_pom();
     init_files();
     init_read_text();
@@ -28355,7 +28763,7 @@ var init_maven_options = __esm({
 
 // src/integrations/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
-  const candidates = homes.map((home) => import_node_path48.default.join(home, ".m2", "repository"));
+  const candidates = homes.map((home) => import_node_path50.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
 }
 function readMavenSettings(files, options, env, platform) {
@@ -28388,7 +28796,7 @@ function readMavenSettings(files, options, env, platform) {
   });
   const localRepository = options.properties.get("maven.repo.local") ?? roots.map((root) => text3(root, "localRepository")).find(Boolean) ?? defaultLocalRepository(options);
   return {
-    localRepository: import_node_path48.default.resolve(options.base, localRepository),
+    localRepository: import_node_path50.default.resolve(options.base, localRepository),
     mirrors: all("mirrors/mirror").map((mirror) => ({
       ...named(mirror),
       mirrorOf: text3(mirror, "mirrorOf"),
@@ -28415,11 +28823,11 @@ function covers(mirrorOf, { id, url }) {
 function mirrorFor({ mirrors }, repository) {
   return mirrors.find(({ mirrorOf }) => mirrorOf === repository.id) ?? mirrors.find(({ mirrorOf }) => covers(mirrorOf, repository));
 }
-var import_node_path48;
+var import_node_path50;
 var init_maven_settings = __esm({
   "src/integrations/repositories/maven-settings.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_address();
@@ -28433,19 +28841,19 @@ var init_maven_settings = __esm({
 // src/integrations/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
-  const isWrapper = /^mvnw/.test(import_node_path49.default.basename(word));
-  const named = word === import_node_path49.default.basename(word) ? findCommand(word, settings.env) : import_node_path49.default.resolve(settings.cwd, word);
+  const isWrapper = /^mvnw/.test(import_node_path51.default.basename(word));
+  const named = word === import_node_path51.default.basename(word) ? findCommand(word, settings.env) : import_node_path51.default.resolve(settings.cwd, word);
   return named && !isWrapper && kindOf(named) ? named : findCommand("mvn", settings.env);
 }
 function settingsFiles(options, mavenHome) {
-  const inHomes = options.homes.map((home) => import_node_path49.default.join(home, ".m2", "settings.xml"));
-  const global2 = options.globalSettings ?? (mavenHome && import_node_path49.default.join(mavenHome, "conf", "settings.xml"));
+  const inHomes = options.homes.map((home) => import_node_path51.default.join(home, ".m2", "settings.xml"));
+  const global2 = options.globalSettings ?? (mavenHome && import_node_path51.default.join(mavenHome, "conf", "settings.xml"));
   return [...options.userSettings ? [options.userSettings] : inHomes, ...global2 ? [global2] : []];
 }
 function settingsFilesIn(answer, options) {
-  const isDefault = answer.userSettings.endsWith(import_node_path49.default.join(".m2", "settings.xml"));
+  const isDefault = answer.userSettings.endsWith(import_node_path51.default.join(".m2", "settings.xml"));
   const user = isDefault ? [...settingsFiles(options, void 0), answer.userSettings] : [answer.userSettings];
-  return [...user, import_node_path49.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
+  return [...user, import_node_path51.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
 }
 function withoutUnresolved(view) {
   return {
@@ -28486,11 +28894,11 @@ async function viewOfMaven(platform, mayAsk, context) {
     central: answer.repositories.find(({ id }) => id === "central")?.url
   });
 }
-var import_node_path49, isResolved;
+var import_node_path51, isResolved;
 var init_maven2 = __esm({
   "src/integrations/repositories/maven.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_build_tools();
@@ -28523,7 +28931,7 @@ function declaredIn(script, statements, log) {
 }
 function gradleRepositories({ root, projectDir, env }, log) {
   return upTo(root, projectDir).flatMap(
-    (directory) => GRADLE_FILES.map((name3) => import_node_path50.default.join(directory, name3)).flatMap(
+    (directory) => GRADLE_FILES.map((name3) => import_node_path52.default.join(directory, name3)).flatMap(
       (file) => plainly(log, file, () => {
         const script = openScript(file, surroundingsOf(root, directory, env));
         return declaredIn(script, script.statements, log);
@@ -28533,7 +28941,7 @@ function gradleRepositories({ root, projectDir, env }, log) {
 }
 function pomRepositories({ root, projectDir, env }, platform, log) {
   const poms = upTo(root, projectDir).flatMap((directory) => {
-    const file = import_node_path50.default.join(directory, "pom.xml");
+    const file = import_node_path52.default.join(directory, "pom.xml");
     return plainly(log, file, () => {
       const project = parseXml(readText(file), file);
       return [{ directory, sections: [project, ...activeProfiles(project, platform)] }];
@@ -28545,11 +28953,11 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
     return sections.flatMap((section2) => elementsAt(section2, "repositories/repository")).map((element) => ({ id: textAt(element, "id") ?? "", url: interpolate(textAt(element, "url") ?? "", lookUp2) })).filter(({ url }) => /^(https?|file):/.test(url) && !url.includes("${"));
   });
 }
-var import_node_path50, SHARED_BLOCKS;
+var import_node_path52, SHARED_BLOCKS;
 var init_project = __esm({
   "src/integrations/repositories/project.ts"() {
     "use strict";
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_evaluate();
@@ -28745,6 +29153,75 @@ var init_prepare2 = __esm({
   }
 });
 
+// src/integrations/test-jvms.ts
+async function readTestJvms(profileDirectory) {
+  if (!profileDirectory) return { count: 0, isComplete: false, opened: [] };
+  const receipts = [];
+  for (const name3 of await ifPresent((0, import_promises27.readdir)(receiptsIn(profileDirectory))) ?? []) {
+    receipts.push((await (0, import_promises27.readFile)(import_node_path53.default.join(receiptsIn(profileDirectory), name3), "utf8")).split("\n"));
+  }
+  return {
+    count: receipts.length,
+    isComplete: receipts.length > 0 && receipts.every((lines) => lines.includes("end")),
+    opened: ENGINE_NAMES.filter((engine) => receipts.some((lines) => lines.includes(engine)))
+  };
+}
+async function forgetTestJvms(profileDirectory) {
+  if (profileDirectory) await (0, import_promises27.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+}
+var import_promises27, import_node_path53, receiptsIn;
+var init_test_jvms = __esm({
+  "src/integrations/test-jvms.ts"() {
+    "use strict";
+    import_promises27 = require("node:fs/promises");
+    import_node_path53 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_files();
+    receiptsIn = (profileDirectory) => import_node_path53.default.join(profileDirectory, "test-jvms");
+  }
+});
+
+// src/setup/watch.ts
+async function profileDirectoryOf(setup) {
+  return (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
+}
+async function markOf(setup, context) {
+  const database = await setup.read("ready");
+  return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
+}
+async function beginWatch(setup, context) {
+  await forgetTestJvms(await profileDirectoryOf(setup));
+  const mark = await markOf(setup, context);
+  await setup.write("watch", { since: Date.now(), mark });
+}
+async function sightingOf(setup, context) {
+  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+  if (watch?.wasUsed) return { use: "used" };
+  const witness = database && providerOf(database.plan).witness;
+  if (database && !witness) return { use: "unknown", why: "others may use that server too" };
+  if (!witness || watch?.mark === void 0) return { use: "unknown", why: "no step has waited for the database" };
+  return witness.since(watch.mark, database, databaseContext(setup, context));
+}
+async function pauseWatch(setup, context) {
+  const watch = await setup.read("watch");
+  if (!watch) return;
+  const { use } = await sightingOf(setup, context);
+  await setup.write("watch", { since: watch.since, wasUsed: use === "used" });
+}
+async function resumeWatch(setup, context) {
+  const watch = await setup.read("watch");
+  if (watch) await setup.write("watch", { ...watch, mark: await markOf(setup, context) });
+  return !!watch;
+}
+var init_watch = __esm({
+  "src/setup/watch.ts"() {
+    "use strict";
+    init_providers();
+    init_test_jvms();
+    init_database2();
+  }
+});
+
 // src/setup/up.ts
 async function withLock(slot, profile, { settings, log, signal }, work) {
   const tryToLock = async () => !await (await slot.open())?.holderWithoutLock() && slot.lock.tryAcquire();
@@ -28822,7 +29299,8 @@ async function setUp(profile, outer, opened) {
     try {
       return await untilStopped(setup, outer, async (context) => {
         await opened?.(setup);
-        return handOver(earlier ?? await prepare(profile, setup, context), setup, context);
+        const request = earlier ?? await prepare(profile, setup, context);
+        return { setup, applied: await handOver(request, setup, context) };
       });
     } catch (error) {
       if (!earlier || !await setup.read("ready")) await tearDown(setup, outer);
@@ -28859,11 +29337,13 @@ async function reset(profile, outer) {
   const isReplaced = !!providerOf(request.plan).monitor;
   await whenReady(setup, { ...outer, settings }, async (context) => {
     const before = await awaitReady(setup, context);
+    await pauseWatch(setup, context);
     if (isReplaced) await setup.enter("preparing");
     try {
       const database = await resetDatabase(request.plan, before, databaseContext(setup, context));
       await setup.write("address", database);
       await setup.write("ready", { ...before, ...database });
+      await resumeWatch(setup, context);
       await setup.enter("up");
     } catch (error) {
       if (isReplaced) await tearDown(setup, context);
@@ -28886,6 +29366,7 @@ var init_up = __esm({
     init_prepare2();
     init_setup();
     init_teardown();
+    init_watch();
   }
 });
 
@@ -28910,7 +29391,7 @@ async function drivers(invocation) {
 }
 async function up(invocation) {
   const { settings, log, has } = invocation;
-  const applied = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
+  const { applied } = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
   if (has("json")) return printJson(applied.outputs);
   if (has("shell")) {
     const lines = Object.entries(exportedBy(applied)).map(([name3, value]) => `export ${name3}=${shellWord(value)}
@@ -28974,12 +29455,12 @@ function runnersToolchain(language, files, versionFiles) {
   const file = versionFiles.find((name3) => files.has(name3));
   return file ? [`The workflow uses the runner's own ${language}, not the version in ${file}.`] : [];
 }
-var import_node_fs20, import_node_path51, DEEPEST3, MOST_FILES, NOT_SEARCHED2, LARGEST_FILE, ProjectFiles;
+var import_node_fs21, import_node_path54, DEEPEST3, MOST_FILES, NOT_SEARCHED2, LARGEST_FILE, ProjectFiles;
 var init_project2 = __esm({
   "src/integrations/init/project.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_fs21 = require("node:fs");
+    import_node_path54 = __toESM(require("node:path"), 1);
     init_files();
     init_read_text();
     [DEEPEST3, MOST_FILES] = [7, 2e4];
@@ -28992,13 +29473,13 @@ var init_project2 = __esm({
         this.directory = directory;
       }
       has(name3) {
-        return kindOf(import_node_path51.default.join(this.directory, name3)) !== void 0;
+        return kindOf(import_node_path54.default.join(this.directory, name3)) !== void 0;
       }
       /** The text of those of the files that exist. These are only hints, so one that cannot be read counts as empty. */
       read(...names) {
         const textOf2 = (name3) => {
           try {
-            return readText(import_node_path51.default.join(this.directory, name3), LARGEST_FILE);
+            return readText(import_node_path54.default.join(this.directory, name3), LARGEST_FILE);
           } catch {
             return "";
           }
@@ -29025,7 +29506,7 @@ var init_project2 = __esm({
       }
       #entriesOf(prefix) {
         try {
-          const entries = (0, import_node_fs20.readdirSync)(import_node_path51.default.join(this.directory, prefix), { withFileTypes: true });
+          const entries = (0, import_node_fs21.readdirSync)(import_node_path54.default.join(this.directory, prefix), { withFileTypes: true });
           return entries.sort((a, b) => byCodeUnit(a.name, b.name));
         } catch {
           return [];
@@ -29053,14 +29534,11 @@ var init_dotnet = __esm({
       const text3 = files.read(...files.find(/\.([cf]sproj|vbproj|props)$/));
       const settings = files.read(...files.find(/(^|\/)appsettings[\w.]*\.json$/));
       const connectionName = /"ConnectionStrings"\s*:\s*\{\s*"(\w+)"/.exec(settings)?.[1];
-      const hasLogger = /JunitXml\.TestLogger/i.test(text3);
       const todo = connectionName ? [] : ["Make the tests open the connection string in DB_ADO_NET."];
-      if (!hasLogger)
-        todo.push('For a report, add the package JunitXml.TestLogger, and --logger "junit;LogFileName=junit.xml".');
       return {
         found: [".NET"],
         engines: namedIn(text3, DRIVERS),
-        testCommand: hasLogger ? 'dotnet test --logger "junit;LogFileName=junit.xml"' : "dotnet test",
+        testCommand: "dotnet test --logger trx",
         installCommand: "dotnet restore",
         profileKeys: () => connectionName ? { env: { [`ConnectionStrings__${connectionName}`]: "${db.ado-net}" } } : {},
         todo: [...todo, ...runnersToolchain(".NET SDK", files, ["global.json"])]
@@ -29222,11 +29700,11 @@ function readPoms(files) {
   for (const name3 of names) {
     const text3 = files.read(name3);
     if (text3.trim() === "") continue;
-    const root = parseXml(text3, import_node_path52.default.join(files.directory, name3));
+    const root = parseXml(text3, import_node_path55.default.join(files.directory, name3));
     poms.push({ text: text3.replace(/<!--[\s\S]*?-->/g, ""), root });
     for (const module2 of [...elementsAt(root, "modules/module"), ...elementsAt(root, "subprojects/subproject")]) {
-      const place = import_node_path52.default.posix.join(import_node_path52.default.posix.dirname(name3), module2.text.trim());
-      names.add(place.endsWith(".xml") ? place : import_node_path52.default.posix.join(place, "pom.xml"));
+      const place = import_node_path55.default.posix.join(import_node_path55.default.posix.dirname(name3), module2.text.trim());
+      names.add(place.endsWith(".xml") ? place : import_node_path55.default.posix.join(place, "pom.xml"));
     }
   }
   return poms;
@@ -29241,11 +29719,11 @@ function javaVersionIn(text3, properties) {
   const source = properties.get("java.version") ?? properties.get("maven.compiler.source");
   return filled(source ?? /<source>([\d.]+)</.exec(text3)?.[1]);
 }
-var import_node_path52, readMaven;
+var import_node_path55, readMaven;
 var init_maven3 = __esm({
   "src/integrations/init/maven.ts"() {
     "use strict";
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path55 = __toESM(require("node:path"), 1);
     init_pom();
     init_xml();
     init_jvm();
@@ -29271,12 +29749,83 @@ var init_maven3 = __esm({
   }
 });
 
+// src/integrations/runners.ts
+function expandedCommand(command, cwd) {
+  const line = command.join(" ");
+  if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
+  try {
+    return `${line} ${JSON.parse((0, import_node_fs22.readFileSync)(import_node_path56.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+  } catch {
+    return line;
+  }
+}
+function runnerIn(command, cwd) {
+  const line = expandedCommand(command, cwd);
+  return RUNNERS.find((runner) => runner.command.test(line));
+}
+function reportAdvice(command, cwd) {
+  const report2 = runnerIn(command, cwd)?.report;
+  return report2 && `For one, ${report2}`;
+}
+function connectionAdvice(command, cwd) {
+  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name3) => kindOf(import_node_path56.default.join(cwd, name3))));
+  return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
+}
+var import_node_fs22, import_node_path56, NODE_REPORTERS, JVM_ADVICE, GENERAL_ADVICE, RUNNERS;
+var init_runners = __esm({
+  "src/integrations/runners.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path56 = __toESM(require("node:path"), 1);
+    init_files();
+    NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
+    JVM_ADVICE = "If the build sets the URL, take it from a property that the profile sets in build-properties. If the code does, make it read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD";
+    GENERAL_ADVICE = `Make the tests connect to DATABASE_URL, or set the variable that they read in the profile's "env"`;
+    RUNNERS = [
+      {
+        command: /\bturbo\b/,
+        connect: "Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose"
+      },
+      { command: /\b(mvn|gradle)/, files: ["pom.xml", "build.gradle", "build.gradle.kts"], connect: JVM_ADVICE },
+      {
+        command: /manage\.py|django-admin/,
+        report: "run the tests with pytest-django and --junitxml=junit.xml",
+        connect: "Set DATABASES from DATABASE_URL, as dj-database-url does"
+      },
+      { command: /\bpy\.?test\b/, report: "add --junitxml=junit.xml" },
+      { command: /\bunittest\b/, report: "run the tests with pytest --junitxml=junit.xml" },
+      {
+        command: /\bgo test\b|\bgotestsum\b/,
+        files: ["go.mod"],
+        report: "run the tests with gotestsum --junitfile junit.xml",
+        connect: 'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }'
+      },
+      { command: /\bvitest\b/, report: "add --reporter=default --reporter=junit --outputFile.junit=junit.xml" },
+      { command: /\bjest\b/, report: "install jest-junit, and add --reporters=default --reporters=jest-junit" },
+      { command: /\bmocha\b/, report: "add --reporter=xunit --reporter-option=output=junit.xml" },
+      { command: /\s--test(?![\w-])/, report: `add ${NODE_REPORTERS}` },
+      {
+        command: /\bdotnet\b/,
+        report: "add --logger trx",
+        connect: 'Make the tests open DB_ADO_NET, or set env: { ConnectionStrings__NAME: "${db.ado-net}" }'
+      },
+      {
+        command: /\brspec\b/,
+        report: "install rspec_junit_formatter, and add --format RspecJunitFormatter --out junit.xml"
+      },
+      { command: /\b(rails|rake)\b/, report: "install minitest-reporters, and set MINITEST_REPORTER=JUnitReporter" },
+      { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml" },
+      { command: /\bcargo\b/, report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]' }
+    ];
+  }
+});
+
 // src/integrations/init/node.ts
 function readManifest(files) {
   try {
     return JSON.parse(files.read("package.json")) ?? {};
   } catch (error) {
-    const file = import_node_path53.default.join(files.directory, "package.json");
+    const file = import_node_path57.default.join(files.directory, "package.json");
     throw new UsageError(`This is not JSON: ${messageOf(error)}`, { file, remedy: "Correct the file." });
   }
 }
@@ -29295,12 +29844,13 @@ function reportFlags(script, packages) {
   if (/\bjest\b/.test(last) && packages.includes("jest-junit")) return "--reporters=default --reporters=jest-junit";
   return void 0;
 }
-var import_node_path53, DRIVERS4, NODE_REPORTERS, readNode;
+var import_node_path57, DRIVERS4, readNode;
 var init_node = __esm({
   "src/integrations/init/node.ts"() {
     "use strict";
-    import_node_path53 = __toESM(require("node:path"), 1);
+    import_node_path57 = __toESM(require("node:path"), 1);
     init_errors();
+    init_runners();
     init_project2();
     DRIVERS4 = {
       postgresql: /^(pg|pg-promise|postgres|postgresql|slonik)$/m,
@@ -29311,7 +29861,6 @@ var init_node = __esm({
       cockroachdb: /^cockroachdb$/m,
       sqlite: /^(sqlite3?|better-sqlite3|@libsql\/client)$/m
     };
-    NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
     readNode = (files) => {
       if (!files.has("package.json")) return void 0;
       const { scripts, dependencies, devDependencies, optionalDependencies } = readManifest(files);
@@ -29325,13 +29874,13 @@ var init_node = __esm({
       const flags = reportFlags(script, packages);
       let testCommand = manager.test;
       if (script === "") todo.push('Add a "test" script to package.json.');
-      else if (/junit/i.test(script)) todo.push('If the report is not named junit*.xml, name it in the "reports" input.');
+      else if (/junit/i.test(script)) testCommand = manager.test;
       else if (flags) testCommand = `${manager.test}${manager.beforeFlags} ${flags}`;
       else if (/\s--test(\s|$)/.test(script) && !script.includes("--test-reporter"))
         testCommand = `NODE_OPTIONS="${NODE_REPORTERS}" ${manager.test}`;
       else if (/\bjest\b/.test(script))
         todo.push("For a report, install jest-junit, and add --reporters=default --reporters=jest-junit.");
-      else todo.push("Make the test command write JUnit XML to junit.xml. Until then only its exit code counts.");
+      else todo.push("Make the test command write JUnit XML. Until then only its exit code counts.");
       const usesPrisma = providers.length > 0;
       const hasOnlyMariadb = packages.includes("mariadb") && !packages.some((name3) => /^mysql2?$/.test(name3));
       return {
@@ -29535,12 +30084,17 @@ function needsImage(engine) {
 function needsLicence(engine) {
   return !!containerOf(engine).licence;
 }
+function canSeeUse(engine, project) {
+  if (ENGINES[engine].container || needsImage(engine) || project?.javaVersion) return true;
+  return engine === "sqlite" && !!project && !project.found.includes("Django");
+}
 function profileText(engine, project) {
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
   const { version } = containerOf(engine);
   if (version) lines.push(`version: "${version}"`);
   if (project && !project.javaVersion) lines.push("dependencies: [] # the tests use no JDBC driver");
   lines.push(...yamlLines(project?.profileKeys?.(engine) ?? {}));
+  if (canSeeUse(engine, project)) lines.push("proof: strict # red unless the tests are seen to use this database");
   if (needsImage(engine)) {
     lines.push("# db-matrix has no image for this engine. Name yours, and its URL:");
     lines.push("# image: registry/name:tag", "# url: jdbc:...");
@@ -29607,8 +30161,8 @@ function enginesFor(typed, project) {
 }
 async function create3(file, text3, taken, cwd) {
   if (kindOf(taken)) return print(`kept     ${displayPath(cwd, taken)} (it already exists)`);
-  await (0, import_promises25.mkdir)(import_node_path54.default.dirname(file), { recursive: true });
-  await (0, import_promises25.writeFile)(file, text3, { flag: "wx" });
+  await (0, import_promises28.mkdir)(import_node_path58.default.dirname(file), { recursive: true });
+  await (0, import_promises28.writeFile)(file, text3, { flag: "wx" });
   print(`created  ${displayPath(cwd, file)}`);
 }
 function leftToDo(engines, project) {
@@ -29632,21 +30186,21 @@ async function init({ args, settings: { root, projectDir, cwd }, log }) {
     log.info(`Found ${project.found.join(", ")}${project.javaVersion ? `, Java ${project.javaVersion}` : ""}`);
   if (project?.engines.length) log.info(`Its files name ${[...new Set(project.engines)].join(", ")}`);
   for (const engine of engines) {
-    const directory = import_node_path54.default.join(projectDir, "databases", engine);
-    await create3(import_node_path54.default.join(directory, "profile.yml"), profileText(engine, project), directory, cwd);
+    const directory = import_node_path58.default.join(projectDir, "databases", engine);
+    await create3(import_node_path58.default.join(directory, "profile.yml"), profileText(engine, project), directory, cwd);
   }
-  const workflow = import_node_path54.default.join(root, ".github", "workflows", "db-matrix.yml");
+  const workflow = import_node_path58.default.join(root, ".github", "workflows", "db-matrix.yml");
   await create3(workflow, workflowText(engines, project, displayPath(root, projectDir)), workflow, cwd);
   const todo = leftToDo(engines, project);
   if (todo.length > 0) log.info(["Left to do:", ...todo.map((item) => `  - ${item}`)].join("\n"));
   log.info(`Next: ${nextCommand(project, displayPath(cwd, projectDir))}`);
 }
-var import_promises25, import_node_path54;
+var import_promises28, import_node_path58;
 var init_init2 = __esm({
   "src/cli/commands/init.ts"() {
     "use strict";
-    import_promises25 = require("node:fs/promises");
-    import_node_path54 = __toESM(require("node:path"), 1);
+    import_promises28 = require("node:fs/promises");
+    import_node_path58 = __toESM(require("node:path"), 1);
     init_registry();
     init_read2();
     init_templates();
@@ -29658,22 +30212,51 @@ var init_init2 = __esm({
   }
 });
 
-// src/report/test-case.ts
-function copyOf(text3) {
-  return Buffer.from(text3).toString();
+// src/report/formats/detect.ts
+function headOf2(file) {
+  let descriptor2;
+  try {
+    descriptor2 = (0, import_node_fs23.openSync)(file, import_node_fs23.constants.O_RDONLY | import_node_fs23.constants.O_NONBLOCK);
+    const head = Buffer.allocUnsafe(HEAD_SIZE);
+    return decodeText(head.subarray(0, (0, import_node_fs23.readSync)(descriptor2, head))).text;
+  } catch {
+    return "";
+  } finally {
+    if (descriptor2 !== void 0) (0, import_node_fs23.closeSync)(descriptor2);
+  }
 }
-function detailOf(message, body) {
-  const [firstLine = ""] = message.trim().split("\n", 1);
-  const text3 = body.includes(firstLine) ? body : `${message}
-${body}`;
-  return copyOf(text3.trim().split("\n", DETAIL_LINES).join("\n").slice(0, DETAIL_LENGTH));
+function junitDialect(head) {
+  const [, reporter] = /<!-- Generated by org\.testng\.reporters\.(JUnit\w+) -->/.exec(head) ?? [];
+  if (!reporter) return "junit";
+  return reporter === "JUnitXMLReporter" ? "testng-by-test" : "testng-by-class";
 }
-var DETAIL_LINES, DETAIL_LENGTH;
-var init_test_case = __esm({
-  "src/report/test-case.ts"() {
+function detectFormat(file) {
+  const head = headOf2(file);
+  const fromRoot = head.replace(PROLOG, "");
+  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
+  if (format) return format === "junit" ? junitDialect(head) : format;
+  const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
+  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
+}
+function isFormat(kind) {
+  return FORMATS.some((format) => format === kind);
+}
+var import_node_fs23, FORMATS, HEAD_SIZE, PROLOG, ROOTS;
+var init_detect = __esm({
+  "src/report/formats/detect.ts"() {
     "use strict";
-    DETAIL_LINES = 8;
-    DETAIL_LENGTH = 1200;
+    import_node_fs23 = require("node:fs");
+    init_text();
+    FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
+    HEAD_SIZE = 16 * 1024;
+    PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
+    ROOTS = [
+      ["junit", /^<testsuites?(?![\w:.-])/],
+      ["trx", /^<TestRun\s/],
+      ["nunit", /^<test-(run|results|suite)\s[^>]*\b(total|result|success)=/],
+      ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
+      ["testng", /^<testng-results[\s>]/]
+    ];
   }
 });
 
@@ -29683,111 +30266,444 @@ function decoderFor(firstChunk) {
   if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
   return new TextDecoder(DECLARES_LATIN_1.test(text3) ? "latin1" : "utf-8");
 }
+function drain(parser, listener) {
+  const gathering = parser;
+  const state = gathering.state === STATE2.entity ? gathering.entityReturnState : gathering.state;
+  if (state === STATE2.text || STATE2.cdata.includes(gathering.state)) {
+    listener.text(gathering.text);
+    gathering.text = "";
+  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
+  }
+}
 async function streamXml(file, listener) {
   const parser = new import_saxes2.SaxesParser();
   parser.on("opentag", ({ name: name3, attributes }) => listener.open(name3, attributes));
   parser.on("text", (text3) => listener.text(text3));
   parser.on("cdata", (text3) => listener.text(text3));
   parser.on("closetag", ({ name: name3 }) => listener.close(name3));
+  parser.on("comment", (text3) => listener.comment?.(text3));
   parser.on("error", (error) => {
     if (!TOLERATED.test(error.message)) throw error;
   });
   let decoder;
-  for await (const bytes of chunksOf(file)) {
+  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
     decoder ??= decoderFor(bytes);
     parser.write(decoder.decode(bytes, { stream: true }));
+    drain(parser, listener);
     await listener.pause?.();
   }
   parser.close();
 }
-var import_saxes2, TOLERATED, DECLARES_LATIN_1;
+var import_saxes2, TOLERATED, DECLARES_LATIN_1, STATE2, LONGEST_VALUE, CHUNK_SIZE;
 var init_xml_stream = __esm({
   "src/report/xml-stream.ts"() {
     "use strict";
     import_saxes2 = __toESM(require_saxes(), 1);
     init_files();
+    init_read_text();
     init_text();
     TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
     DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
+    STATE2 = { text: 13, entity: 14, cdata: [20, 21, 22] };
+    LONGEST_VALUE = MIB;
+    CHUNK_SIZE = 64 * 1024;
   }
 });
 
-// src/report/junit.ts
-async function readJunit(file) {
-  const reader = new JunitReader();
-  const result = reader.file;
-  try {
-    await streamXml(file, reader);
-    const listsFailure = result.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
-    if (reader.declaredFailures > 0 && !listsFailure) result.fault = "counts failures that it does not list";
-  } catch (error) {
-    if (result.isJunit) result.fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, "")})`;
-  }
-  return result;
+// src/report/test-case.ts
+function copyOf(text3) {
+  return Buffer.from(text3).toString();
 }
-var PROFILE_PROPERTY, OUTCOMES, isSuite, JunitReader;
-var init_junit = __esm({
-  "src/report/junit.ts"() {
+var SUITE_SEPARATOR;
+var init_test_case = __esm({
+  "src/report/test-case.ts"() {
     "use strict";
-    init_errors();
+    SUITE_SEPARATOR = " \u203A ";
+  }
+});
+
+// src/report/failure-detail.ts
+function firstOwnFrame(lines, test) {
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+function relevantLines(messageLines, traceLines, test) {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+}
+function detailOf(message, trace, test) {
+  const linesOf = (text3) => text3.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf(message), linesOf(trace), test);
+  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
+}
+var MOST_LINES, MOST_MESSAGE_LINES, LONGEST, FRAME, LIBRARY_FRAME, PYTEST_LINE, PYTEST_PLACE;
+var init_failure_detail = __esm({
+  "src/report/failure-detail.ts"() {
+    "use strict";
     init_test_case();
-    init_xml_stream();
+    MOST_LINES = 8;
+    MOST_MESSAGE_LINES = 4;
+    LONGEST = 1200;
+    FRAME = /^\s*(at |❯ |File ")/;
+    LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+    PYTEST_LINE = /^> {3}/;
+    PYTEST_PLACE = /^\S+\.py:\d+:/;
+  }
+});
+
+// src/report/formats/reader.ts
+function sumOf(...counts) {
+  return counts.reduce((sum2, count2) => sum2 + (Number(count2) || 0), 0);
+}
+var LONGEST_TRACE, ReportReader;
+var init_reader = __esm({
+  "src/report/formats/reader.ts"() {
+    "use strict";
+    init_failure_detail();
+    init_test_case();
+    LONGEST_TRACE = 64 * 1024;
+    ReportReader = class {
+      cases = [];
+      /** The file's own totals say that something has failed. */
+      declaresFailure = false;
+      /** The profile that the tests really ran on, where the tool wrote down its system properties. */
+      profile;
+      /** The test whose element is open. */
+      test;
+      /** The open suites, each with its name after those of the suites around it. */
+      #suites = [];
+      failure = { message: "", trace: "" };
+      #collecting;
+      text(text3) {
+        const part = this.#collecting;
+        if (part) this.failure[part] += text3.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+      }
+      /** Says which part of the failure the text from here on is, if any. */
+      collect(part) {
+        this.#collecting = this.test && part;
+      }
+      /** The name of the innermost open suite. */
+      get suite() {
+        return this.#suites.at(-1)?.name ?? "";
+      }
+      beginSuite(name3) {
+        const path77 = [this.#suites.at(-1)?.path, name3].filter(Boolean).join(SUITE_SEPARATOR);
+        this.#suites.push({ name: name3, path: copyOf(path77) });
+      }
+      endSuite() {
+        this.#suites.pop();
+      }
+      beginTest(name3, outcome) {
+        this.test = { name: name3, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+        this.cases.push(this.test);
+        return this.test;
+      }
+      endTest() {
+        const { message, trace } = this.failure;
+        const hasFailed2 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
+        if (this.test && hasFailed2) this.test.detail = detailOf(message, trace, this.test.name);
+        this.test = void 0;
+        this.failure = { message: "", trace: "" };
+        this.#collecting = void 0;
+      }
+    };
+  }
+});
+
+// src/report/formats/junit.ts
+function outcomeOfStatus({ status = "", result = "" }) {
+  if (/^(fail|error)/i.test(status)) return "failed";
+  const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
+  return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
+}
+var PROFILE_PROPERTY, OUTCOME_OF_ELEMENT, JunitReader;
+var init_junit = __esm({
+  "src/report/formats/junit.ts"() {
+    "use strict";
+    init_reader();
     PROFILE_PROPERTY = "db-matrix.profile";
-    OUTCOMES = /* @__PURE__ */ new Map([
+    OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
       ["failure", "failed"],
       ["error", "failed"],
       ["skipped", "skipped"],
+      ["ignored", "skipped"],
       ["flakyFailure", "flaky"],
       ["flakyError", "flaky"]
     ]);
-    isSuite = (element) => element === "testsuite" || element === "testsuites";
-    JunitReader = class {
-      file = { isJunit: true, cases: [] };
-      /** As the suites' own attributes count them. */
-      declaredFailures = 0;
-      #suites = [];
-      #hasSeenRoot = false;
-      #test;
-      #failure;
+    JunitReader = class extends ReportReader {
+      /** The open test is none: it stands for a failure of its suite. */
+      #isSuitesOwn = false;
+      #hasFailureElement = false;
       open(element, attributes) {
-        if (!this.#hasSeenRoot) this.file.isJunit = isSuite(element);
-        this.#hasSeenRoot = true;
-        if (!this.file.isJunit) return;
-        const outcome = OUTCOMES.get(element);
-        if (isSuite(element)) this.#openSuite(attributes);
-        else if (element === "testcase") this.#test = this.#addCase(this.#nameOf(attributes));
-        else if (element === "property" && attributes.name === PROFILE_PROPERTY) this.file.profile = attributes.value;
-        else if (outcome && !this.#failure) this.#openOutcome(element, outcome, attributes.message ?? "");
-      }
-      text(text3) {
-        if (this.#failure && this.#failure.body.length < DETAIL_LENGTH) this.#failure.body += text3.slice(0, DETAIL_LENGTH);
-      }
-      close(element) {
-        if (isSuite(element)) this.#suites.pop();
-        else if (element === "testcase") this.#test = void 0;
-        else if (element === this.#failure?.element) {
-          this.#failure.test.detail = detailOf(this.#failure.message, this.#failure.body);
-          this.#failure = void 0;
+        const { name: name3 = "", failures, errors } = attributes;
+        const outcome = OUTCOME_OF_ELEMENT.get(element);
+        if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
+        else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+        else if (element === "property" && name3 === PROFILE_PROPERTY) this.profile = attributes.value;
+        else if (element === "testsuite" || element === "testsuites") {
+          this.beginSuite(name3);
+          this.declaresFailure ||= sumOf(failures, errors) > 0;
         }
       }
-      #openSuite({ name: name3 = "", failures, errors }) {
-        this.#suites.push(name3);
-        this.declaredFailures += (Number(failures) || 0) + (Number(errors) || 0);
+      close(element) {
+        const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
+        if (endsOutcome) this.collect(void 0);
+        if (element === "testsuite" || element === "testsuites") this.endSuite();
+        if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
+          this.endTest();
+          this.#isSuitesOwn = false;
+          this.#hasFailureElement = false;
+        }
       }
-      #nameOf({ name: name3 = "", classname = this.#suites.at(-1) ?? "" }) {
-        return [.../* @__PURE__ */ new Set([classname, name3])].filter(Boolean).join(".");
+      #nameOf({ name: name3 = "", classname = this.suite }) {
+        return classname && name3 && classname !== name3 ? `${classname}.${name3}` : name3 || classname;
       }
-      #addCase(name3) {
-        const test = { name: name3, outcome: "passed", detail: "" };
-        this.file.cases.push(test);
-        return test;
+      #openOutcome(outcome, message) {
+        if (!this.test && outcome === "failed") {
+          this.beginTest(this.suite, outcome);
+          this.#isSuitesOwn = true;
+        }
+        if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+        this.test.outcome = outcome;
+        this.#hasFailureElement = outcome === "failed";
+        if (outcome === "skipped") return;
+        this.failure = { message, trace: "" };
+        this.collect("trace");
       }
-      #openOutcome(element, outcome, message) {
-        if (!this.#test && outcome !== "failed") return;
-        const test = this.#test ?? this.#addCase(this.#suites.at(-1) ?? "");
-        if (test.outcome === "failed") return;
-        test.outcome = outcome;
-        if (outcome !== "skipped") this.#failure = { element, message, body: "", test };
+    };
+  }
+});
+
+// src/report/formats/nunit.ts
+function outcomeOf({ result, executed = "", success = "" }) {
+  if (result) {
+    if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
+    return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? "skipped" : "failed";
+  }
+  if (/^false$/i.test(executed)) return "skipped";
+  return /^false$/i.test(success) ? "failed" : "passed";
+}
+var NunitReader;
+var init_nunit = __esm({
+  "src/report/formats/nunit.ts"() {
+    "use strict";
+    init_reader();
+    NunitReader = class extends ReportReader {
+      open(element, attributes) {
+        const { name: name3 = "", fullname = name3, result, failed, failures, errors, invalid } = attributes;
+        if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
+        else if (element === "test-suite") this.beginSuite(name3);
+        else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
+        else if (element === "message" && !this.failure.message) this.collect("message");
+        else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
+        else if (element === "test-run" || element === "test-results") {
+          this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
+        }
+      }
+      close(element) {
+        this.collect(void 0);
+        if (element === "test-case") this.endTest();
+        else if (element === "test-suite") this.endSuite();
+      }
+    };
+  }
+});
+
+// src/report/formats/testng.ts
+function outcomeOf2({ status }) {
+  if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
+  return status === "SKIP" ? "skipped" : "failed";
+}
+var TestngReader;
+var init_testng = __esm({
+  "src/report/formats/testng.ts"() {
+    "use strict";
+    init_reader();
+    TestngReader = class extends ReportReader {
+      #className = "";
+      /** The tests of which a try has failed and been repeated. */
+      #retried = /* @__PURE__ */ new Set();
+      open(element, attributes) {
+        const { name: name3 = "" } = attributes;
+        if (element === "test-method") this.#openMethod(`${this.#className}.${name3}`, attributes);
+        else if (element === "suite" || element === "test") this.beginSuite(name3);
+        else if (element === "class") this.#className = name3;
+        else if (element === "message") this.collect("message");
+        else if (element === "full-stacktrace") this.collect("trace");
+        else if (element === "testng-results") this.declaresFailure = sumOf(attributes.failed) > 0;
+      }
+      close(element) {
+        this.collect(void 0);
+        if (element === "test-method") this.endTest();
+        else if (element === "suite" || element === "test") this.endSuite();
+        else if (element === "testng-results") this.#markRetried();
+      }
+      #openMethod(name3, attributes) {
+        const outcome = outcomeOf2(attributes);
+        if (attributes.retried === "true") this.#retried.add(name3);
+        else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name3, outcome);
+      }
+      #markRetried() {
+        for (const test of this.cases) {
+          if (test.outcome === "passed" && this.#retried.has(test.name)) test.outcome = "flaky";
+        }
+      }
+    };
+  }
+});
+
+// src/report/formats/trx.ts
+function outcomeOf3({ outcome = "Error" }) {
+  if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
+  return /^(NotExecuted|NotRunnable|Aborted|Inconclusive|Pending)$/.test(outcome) ? "skipped" : "failed";
+}
+var isResult, TrxReader;
+var init_trx = __esm({
+  "src/report/formats/trx.ts"() {
+    "use strict";
+    init_reader();
+    isResult = (element) => /TestResult(Aggregation)?$/.test(element);
+    TrxReader = class extends ReportReader {
+      /** A test's class is in its definition, which may come before or after its results. */
+      #definitionOf = /* @__PURE__ */ new Map();
+      #classOf = /* @__PURE__ */ new Map();
+      #openDefinition = "";
+      open(element, attributes) {
+        const { testName: testName2 = "", testId = "", id = "", className = "" } = attributes;
+        if (isResult(element)) this.#definitionOf.set(this.beginTest(testName2, outcomeOf3(attributes)), testId);
+        else if (element === "InnerResults") this.#dropSummaryOfRows();
+        else if (element === "Message") this.collect("message");
+        else if (element === "StackTrace") this.collect("trace");
+        else if (element === "UnitTest") this.#openDefinition = id;
+        else if (element === "TestMethod") this.#classOf.set(this.#openDefinition, className.replace(/,.*/, ""));
+        else if (element === "ResultSummary")
+          this.declaresFailure ||= /Failed|Error|Aborted/.test(attributes.outcome ?? "");
+        else if (element === "Counters") this.declaresFailure ||= sumOf(attributes.failed, attributes.error) > 0;
+      }
+      close(element) {
+        this.collect(void 0);
+        if (isResult(element)) this.endTest();
+        else if (element === "TestRun") this.#addClasses();
+      }
+      /** A data-driven test has a result of its own around those of its rows. */
+      #dropSummaryOfRows() {
+        if (!this.test) return;
+        this.declaresFailure ||= this.test.outcome === "failed";
+        this.cases.pop();
+        this.endTest();
+      }
+      #addClasses() {
+        for (const [test, definition] of this.#definitionOf) {
+          const className = this.#classOf.get(definition);
+          if (className && !test.name.startsWith(className)) test.name = `${className}.${test.name}`;
+        }
+      }
+    };
+  }
+});
+
+// src/report/formats/xunit.ts
+function outcomeOf4({ result = "" }) {
+  if (result === "Pass") return "passed";
+  return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
+}
+var XunitReader;
+var init_xunit = __esm({
+  "src/report/formats/xunit.ts"() {
+    "use strict";
+    init_reader();
+    XunitReader = class extends ReportReader {
+      open(element, attributes) {
+        const { name: name3 = "", type = "", failed, errors } = attributes;
+        if (element === "test") this.beginTest(name3.startsWith(type) ? name3 : `${type}.${name3}`, outcomeOf4(attributes));
+        else if (element === "error") this.beginTest(name3 || type, "failed");
+        else if (element === "message") this.collect("message");
+        else if (element === "stack-trace") this.collect("trace");
+        else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+      }
+      close(element) {
+        this.collect(void 0);
+        if (element === "test" || element === "error") this.endTest();
+      }
+    };
+  }
+});
+
+// src/report/formats/read.ts
+async function readReport(file, format) {
+  const reader = new READERS[format]();
+  let fault;
+  try {
+    await streamXml(file, reader);
+    const listsFailure = reader.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
+    if (reader.declaresFailure && !listsFailure) fault = "counts failures that it does not list";
+  } catch (error) {
+    fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, "")})`;
+  }
+  return { cases: reader.cases, fault, profile: reader.profile };
+}
+var READERS;
+var init_read3 = __esm({
+  "src/report/formats/read.ts"() {
+    "use strict";
+    init_errors();
+    init_xml_stream();
+    init_junit();
+    init_nunit();
+    init_testng();
+    init_trx();
+    init_xunit();
+    READERS = {
+      junit: JunitReader,
+      trx: TrxReader,
+      nunit: NunitReader,
+      xunit: XunitReader,
+      testng: TestngReader,
+      "testng-by-class": JunitReader,
+      "testng-by-test": JunitReader
+    };
+  }
+});
+
+// src/report/repeated-runs.ts
+function methodOf({ name: name3 }) {
+  return name3.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
+}
+var hasFailed, RepeatedRuns;
+var init_repeated_runs = __esm({
+  "src/report/repeated-runs.ts"() {
+    "use strict";
+    hasFailed = ({ outcome }) => outcome === "failed" || outcome === "flaky";
+    RepeatedRuns = class {
+      #counted = /* @__PURE__ */ new Map();
+      add(format, cases) {
+        const counted = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
+        this.#counted.set(format, counted);
+        for (const test of cases) {
+          counted.methods.add(methodOf(test));
+          if (hasFailed(test)) counted.failed.add(methodOf(test));
+        }
+      }
+      /** A file with a failure that no other format has is never a repeat. */
+      isRepeat(format, cases) {
+        const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted]) => counted);
+        const isCounted = (test) => others.some(({ methods, failed }) => (test.outcome === "failed" ? failed : methods).has(methodOf(test)));
+        const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+        return (ran.length > 0 ? ran : cases).every(isCounted);
       }
     };
   }
@@ -29795,29 +30711,30 @@ var init_junit = __esm({
 
 // src/report/run-record.ts
 function writeRecord(directory, record2) {
-  return writeAtomically(import_node_path55.default.join(directory, RECORD_FILE), `${JSON.stringify(record2, void 0, 2)}
+  return writeAtomically(import_node_path59.default.join(directory, RECORD_FILE), `${JSON.stringify(record2, void 0, 2)}
 `);
 }
 async function readRecord(directory) {
-  const text3 = await ifPresent((0, import_promises26.readFile)(import_node_path55.default.join(directory, RECORD_FILE), "utf8"));
+  const text3 = await ifPresent((0, import_promises29.readFile)(import_node_path59.default.join(directory, RECORD_FILE), "utf8"));
   try {
     return text3 === void 0 ? void 0 : parse2(recordSchema, JSON.parse(text3));
   } catch {
     return {
       format: 1,
-      profile: import_node_path55.default.basename(directory),
+      profile: import_node_path59.default.basename(directory),
       error: `${RECORD_FILE} is damaged, or from a newer db-matrix`
     };
   }
 }
-var import_promises26, import_node_path55, RECORD_FILE, recordSchema;
+var import_promises29, import_node_path59, RECORD_FILE, recordSchema;
 var init_run_record = __esm({
   "src/report/run-record.ts"() {
     "use strict";
-    import_promises26 = require("node:fs/promises");
-    import_node_path55 = __toESM(require("node:path"), 1);
+    import_promises29 = require("node:fs/promises");
+    import_node_path59 = __toESM(require("node:path"), 1);
     init_dist2();
     init_files();
+    init_proof();
     RECORD_FILE = "db-matrix.json";
     recordSchema = object({
       format: literal2(1),
@@ -29834,6 +30751,17 @@ var init_run_record = __esm({
       error: optional(string2()),
       /** How many reports were there before the command, and untouched by it. */
       leftOver: optional(number()),
+      /** The `reports` input, if it was given. */
+      reportsAsked: optional(string2()),
+      /** How to make this test runner write a report. */
+      reportHint: optional(string2()),
+      use: optional(picklist(USES)),
+      useRemark: optional(string2()),
+      proof: optional(picklist(PROOFS)),
+      /** The command is known to run tests, even if it leaves no report. */
+      expectsTests: optional(boolean()),
+      /** The last errors that the server logged while the command ran. */
+      serverErrors: optional(array(string2())),
       /** What else a reader should know. */
       notes: optional(array(string2())),
       /** The command that repeats this on a laptop. */
@@ -29847,13 +30775,15 @@ function mergeRetries(cases) {
   const merged = [];
   const stillFailing = /* @__PURE__ */ new Map();
   for (const test of cases) {
-    const firstTry = stillFailing.get(test.name);
+    const identity = `${test.suites}
+${test.name}`;
+    const firstTry = stillFailing.get(identity);
     if (!firstTry) {
       merged.push(test);
-      if (test.outcome === "failed") stillFailing.set(test.name, test);
+      if (test.outcome === "failed") stillFailing.set(identity, test);
     } else if (test.outcome === "passed") {
       firstTry.outcome = "flaky";
-      stillFailing.delete(test.name);
+      stillFailing.delete(identity);
     }
   }
   return merged;
@@ -29863,19 +30793,32 @@ function count(test, counts) {
   if (test.outcome === "failed") counts.failures++;
   if (test.outcome === "skipped") counts.skipped++;
 }
+async function reportsIn(directory) {
+  const reports = [];
+  for (const file of await glob(directory, ["**"])) {
+    const kind = detectFormat(file);
+    if (isFormat(kind)) reports.push({ file, format: kind });
+    else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
+  }
+  return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
+}
 async function gatherEvidence(directory, name3, onTest) {
   const record2 = await readRecord(directory);
-  const evidence = { name: name3, record: record2, files: 0, faults: [], tests: 0, failures: 0, skipped: 0 };
-  for (const file of await glob(directory, ["**/*.[xX][mM][lL]"])) {
-    const { isJunit, cases, fault, profile = name3 } = await readJunit(file);
-    if (!isJunit) continue;
-    evidence.files++;
+  const reports = await reportsIn(directory);
+  const evidence = { name: name3, record: record2, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
+  const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
+  for (const { file, format } of reports) {
+    const { cases, fault, profile = name3 } = await readReport(file, format);
     if (profile !== name3) {
       evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
       continue;
     }
     if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
-    for (const test of record2?.exitCode === 0 ? mergeRetries(cases) : cases) {
+    if (repeats?.isRepeat(format, cases)) continue;
+    repeats?.add(format, cases);
+    const mayListRetries = format === "junit" && record2?.exitCode === 0;
+    for (const test of mayListRetries ? mergeRetries(cases) : cases) {
       onTest(test);
       count(test, evidence);
     }
@@ -29887,59 +30830,161 @@ var init_evidence = __esm({
     "use strict";
     init_files();
     init_glob2();
-    init_junit();
+    init_detect();
+    init_read3();
+    init_repeated_runs();
     init_run_record();
   }
 });
 
+// src/report/rows.ts
+function note(row, column, outcome, detail) {
+  if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key2 = keyOf2(row);
+    const group2 = groups.get(key2);
+    if (group2) group2.push(row);
+    else groups.set(key2, [row]);
+  }
+  return groups;
+}
+function merge2(name3, rows) {
+  const merged = { name: name3, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
+}
+var BY_WEIGHT;
+var init_rows = __esm({
+  "src/report/rows.ts"() {
+    "use strict";
+    BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
+  }
+});
+
+// src/report/identity.ts
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name: name3 }) => name3)].flatMap(([name3, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge2(name3, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name3].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
+}
+function textsBehindMasks(rows, masked) {
+  const texts2 = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text3 = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text3 && text3 !== MASK) texts2.add(text3);
+  }
+  return texts2;
+}
+function joinMasked(rows) {
+  const masked = rows.filter(({ name: name3 }) => name3.includes(MASK));
+  const texts2 = textsBehindMasks(rows, masked);
+  if (texts2.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name: name3 }) => name3));
+  const maskedName = ({ name: name3 }) => [...texts2].map((text3) => name3.replaceAll(text3, MASK)).find((each) => maskedNames.has(each)) ?? name3;
+  return [...groupBy(rows, maskedName)].flatMap(([name3, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge2(name3, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts2)) }];
+  });
+}
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  const neutralName = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.length > 0 ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
+  };
+  return [...groupBy(rows, neutralName)].flatMap(([name3, twins]) => twins.length > 1 ? [merge2(name3, twins)] : twins);
+}
+function identifyTests(rows, profiles) {
+  return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
+}
+var MASK, ANY_PROFILE, MASKED_SAMPLES, escapeRegExp;
+var init_identity2 = __esm({
+  "src/report/identity.ts"() {
+    "use strict";
+    init_secrets();
+    init_rows();
+    init_test_case();
+    MASK = "***";
+    ANY_PROFILE = "<profile>";
+    MASKED_SAMPLES = 50;
+    escapeRegExp = (text3) => text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  }
+});
+
 // src/report/grid.ts
-var BY_WEIGHT, Grid;
+var isTroubled, Grid;
 var init_grid = __esm({
   "src/report/grid.ts"() {
     "use strict";
     init_files();
+    init_identity2();
+    init_rows();
     init_test_case();
-    BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
+    isTroubled = ({ outcomes }) => outcomes.includes("failed") || outcomes.includes("flaky");
     Grid = class {
       #profiles;
-      #outcomes = /* @__PURE__ */ new Map();
-      #details = /* @__PURE__ */ new Map();
+      /** By suites, and then by name. */
+      #rows = /* @__PURE__ */ new Map();
       constructor(profiles) {
         this.#profiles = profiles;
       }
-      add(profile, { name: name3, outcome, detail }) {
-        const row = this.#rowOf(name3);
-        const column = this.#profiles.indexOf(profile);
-        if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row[column])) return;
-        row[column] = outcome;
-        if (!detail) return;
-        const details = this.#details.get(name3) ?? /* @__PURE__ */ new Map();
-        this.#details.set(copyOf(name3), details.set(profile, detail));
+      add(profile, test) {
+        note(this.#rowOf(test), this.#profiles.indexOf(profile), test.outcome, test.detail);
       }
-      #rowOf(test) {
-        let row = this.#outcomes.get(test);
+      #rowOf({ name: name3, suites }) {
+        let inSuites = this.#rows.get(suites);
+        if (!inSuites) {
+          inSuites = /* @__PURE__ */ new Map();
+          this.#rows.set(suites, inSuites);
+        }
+        let row = inSuites.get(name3);
         if (!row) {
-          row = this.#profiles.map(() => void 0);
-          this.#outcomes.set(copyOf(test), row);
+          row = { name: copyOf(name3), suites, outcomes: this.#profiles.map(() => void 0), details: [] };
+          inSuites.set(row.name, row);
         }
         return row;
       }
       /** Sorted by name. */
       troubledTests() {
-        const troubled = [];
-        for (const [test, row] of this.#outcomes) {
-          if (!row.includes("failed") && !row.includes("flaky")) continue;
-          const profilesWith = (...outcomes) => this.#profiles.filter((_, column) => outcomes.includes(row[column]));
-          troubled.push({
-            test,
-            failedOn: profilesWith("failed"),
-            passedOn: profilesWith("passed", "flaky"),
-            retriedOn: profilesWith("flaky"),
-            skippedOn: profilesWith("skipped"),
-            details: this.#details.get(test) ?? /* @__PURE__ */ new Map()
-          });
+        const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
+        if (!rows.some(isTroubled)) return [];
+        const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
+        return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+      }
+      #describe({ name: name3, outcomes, details }) {
+        const profilesWith = (...wanted) => this.#profiles.filter((_, column) => wanted.includes(outcomes[column]));
+        const detailsByProfile = /* @__PURE__ */ new Map();
+        for (const [column, profile] of this.#profiles.entries()) {
+          const detail = details[column];
+          if (detail) detailsByProfile.set(profile, detail);
         }
-        return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
+        return {
+          test: name3,
+          failedOn: profilesWith("failed"),
+          passedOn: profilesWith("passed", "flaky"),
+          retriedOn: profilesWith("flaky"),
+          skippedOn: profilesWith("skipped"),
+          details: detailsByProfile
+        };
       }
     };
   }
@@ -29958,6 +31003,24 @@ function reasonsInEnding({ error, exitCode }, { tests, failures }) {
   if (exitCode === 0 || failures > 0) return [];
   return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
 }
+function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) {
+    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
+    return { reasons: [reason], notes: [] };
+  }
+  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
+  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+}
+function judgeUse(record2, { tests, skipped }) {
+  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record2;
+  const ranTests = tests > skipped;
+  const endedEarly = exitCode !== 0 && !ranTests;
+  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
+  const remark = useRemark ?? use;
+  const isRed = failsProof(use, proof, ranTests || expectsTests);
+  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+}
 function judge(evidence) {
   const { name: name3, record: record2, files } = evidence;
   if (!record2 && files === 0) {
@@ -29968,33 +31031,35 @@ function judge(evidence) {
   const notes = [...record2.notes ?? []];
   if (record2.profile !== name3) reasons.push(`these results are those of "${record2.profile}"`);
   reasons.push(...reasonsInEnding(record2, evidence));
-  const passedWithoutReport = files === 0 && record2.exitCode === 0;
-  if (passedWithoutReport && record2.leftOver) {
-    reasons.push(`the command wrote no report, and the ${record2.leftOver} found are left over from an earlier run`);
-  } else if (passedWithoutReport) {
-    notes.push("no JUnit XML, so judged by the exit code");
-  } else if (record2.leftOver) {
-    notes.push(`${record2.leftOver} reports left over from an earlier run are not counted`);
+  const parts = [judgeUse(record2, evidence)];
+  if (files === 0 && record2.exitCode === 0) parts.push(judgeWithoutReport(record2));
+  else if (record2.leftOver) notes.push(`${record2.leftOver} reports left over from an earlier run are not counted`);
+  for (const part of parts) {
+    reasons.push(...part.reasons);
+    notes.push(...part.notes);
   }
   return { reasons, notes };
 }
 var init_verdict = __esm({
   "src/report/verdict.ts"() {
     "use strict";
+    init_proof();
   }
 });
 
 // src/report/report.ts
-function statusOf({ reasons }, mayFail) {
-  if (reasons.length === 0) return "passed";
-  return mayFail ? "allowed-failure" : "failed";
+function statusOf({ reasons }, record2, entry) {
+  if (reasons.length > 0) return entry["allow-failure"] ?? record2?.allowFailure ? "allowed-failure" : "failed";
+  return record2?.use === "unused" && record2.proof !== "off" ? "not-used" : "passed";
 }
 function resultOf(evidence, entry) {
   const { name: name3, record: record2, tests, failures, skipped } = evidence;
   const verdict = judge(evidence);
   return {
     name: name3,
-    status: statusOf(verdict, entry["allow-failure"] ?? record2?.allowFailure),
+    status: statusOf(verdict, record2, entry),
+    use: record2?.use ?? "unknown",
+    serverErrors: verdict.reasons.length > 0 ? record2?.serverErrors ?? [] : [],
     tests,
     failures,
     skipped,
@@ -30014,7 +31079,7 @@ async function reportOn(directory, entries, errors = []) {
   const profiles = [];
   for (const entry of sorted) {
     const name3 = nameOf(entry);
-    const evidence = await gatherEvidence(import_node_path56.default.join(directory, name3), name3, (test) => grid.add(name3, test));
+    const evidence = await gatherEvidence(import_node_path60.default.join(directory, name3), name3, (test) => grid.add(name3, test));
     profiles.push(resultOf(evidence, entry));
   }
   const isRed = errors.length > 0 || profiles.some(({ status }) => status === "failed");
@@ -30028,8 +31093,8 @@ async function reportOn(directory, entries, errors = []) {
   };
 }
 async function profilesWithResults(directory) {
-  const names = await ifPresent((0, import_promises27.readdir)(directory)) ?? [];
-  return names.filter((name3) => !name3.startsWith(".") && kindOf(import_node_path56.default.join(directory, name3)) === "directory");
+  const names = await ifPresent((0, import_promises30.readdir)(directory)) ?? [];
+  return names.filter((name3) => !name3.startsWith(".") && kindOf(import_node_path60.default.join(directory, name3)) === "directory");
 }
 async function buildReport(directory, expected, errors = []) {
   const entries = [...expected ?? []];
@@ -30043,12 +31108,12 @@ async function buildReport(directory, expected, errors = []) {
     [...errors, `${directory} holds no results: it needs one directory for each profile.`]
   );
 }
-var import_promises27, import_node_path56;
+var import_promises30, import_node_path60;
 var init_report = __esm({
   "src/report/report.ts"() {
     "use strict";
-    import_promises27 = require("node:fs/promises");
-    import_node_path56 = __toESM(require("node:path"), 1);
+    import_promises30 = require("node:fs/promises");
+    import_node_path60 = __toESM(require("node:path"), 1);
     init_files();
     init_evidence();
     init_grid();
@@ -30067,18 +31132,18 @@ async function lockResults(directory, home) {
   });
 }
 async function clearResults(root) {
-  await (0, import_promises28.mkdir)(root, { recursive: true });
-  if (!kindOf(import_node_path57.default.join(root, ".gitignore"))) await (0, import_promises28.writeFile)(import_node_path57.default.join(root, ".gitignore"), "*\n");
-  for (const name3 of await (0, import_promises28.readdir)(root)) {
-    if (kindOf(import_node_path57.default.join(root, name3, RECORD_FILE))) await (0, import_promises28.rm)(import_node_path57.default.join(root, name3), { recursive: true });
+  await (0, import_promises31.mkdir)(root, { recursive: true });
+  if (!kindOf(import_node_path61.default.join(root, ".gitignore"))) await (0, import_promises31.writeFile)(import_node_path61.default.join(root, ".gitignore"), "*\n");
+  for (const name3 of await (0, import_promises31.readdir)(root)) {
+    if (kindOf(import_node_path61.default.join(root, name3, RECORD_FILE))) await (0, import_promises31.rm)(import_node_path61.default.join(root, name3), { recursive: true });
   }
 }
-var import_promises28, import_node_path57, DEFAULT_RESULTS, ProfileResults;
+var import_promises31, import_node_path61, DEFAULT_RESULTS, ProfileResults;
 var init_results = __esm({
   "src/run/results.ts"() {
     "use strict";
-    import_promises28 = require("node:fs/promises");
-    import_node_path57 = __toESM(require("node:path"), 1);
+    import_promises31 = require("node:fs/promises");
+    import_node_path61 = __toESM(require("node:path"), 1);
     init_overwrite();
     init_run_record();
     init_digest();
@@ -30094,14 +31159,14 @@ var init_results = __esm({
       /** `known` is what can be said before the run. */
       constructor(root, known) {
         this.root = root;
-        this.directory = import_node_path57.default.join(root, known.profile);
+        this.directory = import_node_path61.default.join(root, known.profile);
         this.#known = known;
       }
       /** Only what an earlier run has made is replaced. */
       async #requireOurs() {
-        const names = kindOf(this.directory) === "file" ? [this.directory] : await ifPresent((0, import_promises28.readdir)(this.directory)) ?? [];
+        const names = kindOf(this.directory) === "file" ? [this.directory] : await ifPresent((0, import_promises31.readdir)(this.directory)) ?? [];
         const hasRecord = names.some((name3) => name3.startsWith(RECORD_FILE));
-        if (names.length === 0 || hasRecord || import_node_path57.default.basename(this.root) === DEFAULT_RESULTS) return;
+        if (names.length === 0 || hasRecord || import_node_path61.default.basename(this.root) === DEFAULT_RESULTS) return;
         throw new UsageError("results: this exists and was not made by db-matrix, so it is not replaced.", {
           file: this.directory,
           remedy: "Name a directory that holds nothing else."
@@ -30111,8 +31176,8 @@ var init_results = __esm({
       async begin(secrets, error) {
         await this.#requireOurs();
         await this.finish({ error }, secrets);
-        for (const name3 of await (0, import_promises28.readdir)(this.directory)) {
-          if (name3 !== RECORD_FILE) await (0, import_promises28.rm)(import_node_path57.default.join(this.directory, name3), { recursive: true, force: true });
+        for (const name3 of await (0, import_promises31.readdir)(this.directory)) {
+          if (name3 !== RECORD_FILE) await (0, import_promises31.rm)(import_node_path61.default.join(this.directory, name3), { recursive: true, force: true });
         }
       }
       failSetUp(error, secrets) {
@@ -30125,7 +31190,8 @@ var init_results = __esm({
           ...record2,
           repeat: hide(record2.repeat),
           error: hide(record2.error),
-          notes: record2.notes?.map((note) => hideSecrets(note, secrets))
+          reportsAsked: hide(record2.reportsAsked),
+          notes: record2.notes?.map((note2) => hideSecrets(note2, secrets))
         });
       }
     };
@@ -30134,15 +31200,15 @@ var init_results = __esm({
 
 // src/integrations/receipts.ts
 async function isSurefireReport(file) {
-  if (!/^(surefire|failsafe)-reports$/.test(import_node_path58.default.basename(import_node_path58.default.dirname(file)))) return false;
+  if (!/^(surefire|failsafe)-reports$/.test(import_node_path62.default.basename(import_node_path62.default.dirname(file)))) return false;
   for await (const start3 of chunksOf(file)) return /-test-report[\d.-]*\.xsd|name="surefire\./.test(start3.toString());
   return false;
 }
 function isGradleReport(file) {
-  return kindOf(import_node_path58.default.join(import_node_path58.default.dirname(file), "binary")) === "directory";
+  return kindOf(import_node_path62.default.join(import_node_path62.default.dirname(file), "binary")) === "directory";
 }
 async function droppedIntegration(profileDirectory, reports) {
-  const hasReceipt = (tool) => kindOf(import_node_path58.default.join(profileDirectory, `${tool}.receipt`));
+  const hasReceipt = (tool) => kindOf(import_node_path62.default.join(profileDirectory, `${tool}.receipt`));
   for (const report2 of reports) {
     if (!hasReceipt("maven") && await isSurefireReport(report2)) {
       return `Maven ran the tests without the profile: its extension was not loaded. Keep what set-up puts in MAVEN_OPTS or MAVEN_DEBUG_OPTS, and give -Dmaven.ext.class.path in MAVEN_OPTS before set-up. ${OR_TURN_OFF}`;
@@ -30153,11 +31219,11 @@ async function droppedIntegration(profileDirectory, reports) {
   }
   return void 0;
 }
-var import_node_path58, OR_TURN_OFF;
+var import_node_path62, OR_TURN_OFF;
 var init_receipts = __esm({
   "src/integrations/receipts.ts"() {
     "use strict";
-    import_node_path58 = __toESM(require("node:path"), 1);
+    import_node_path62 = __toESM(require("node:path"), 1);
     init_files();
     OR_TURN_OFF = "If the tests need only the variables, set integrate to false";
   }
@@ -30167,68 +31233,93 @@ var init_receipts = __esm({
 function byStart(patterns, cwd) {
   const groups = /* @__PURE__ */ new Map();
   for (const { base, glob: glob2 } of patterns.map((pattern) => import_picomatch2.default.scan(pattern))) {
-    const start3 = import_node_path59.default.resolve(cwd, base);
+    const start3 = import_node_path63.default.resolve(cwd, base);
     groups.set(start3, [...groups.get(start3) ?? [], glob2 || "**"]);
   }
   return groups;
 }
-async function xmlFilesBelow(directory, resultsRoot) {
-  if (isInside(resultsRoot, directory)) return [];
-  const entries = await (0, import_promises29.readdir)(directory, { withFileTypes: true }).catch(() => []);
+async function candidatesBelow(directory, resultsRoot) {
+  if (directory === resultsRoot) return [];
+  const entries = await (0, import_promises32.readdir)(directory, { withFileTypes: true }).catch(() => []);
   const found = entries.map(async (entry) => {
-    const file = import_node_path59.default.join(directory, entry.name);
-    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : xmlFilesBelow(file, resultsRoot);
-    return /\.xml$/i.test(entry.name) ? [file] : [];
+    const file = import_node_path63.default.join(directory, entry.name);
+    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : candidatesBelow(file, resultsRoot);
+    return NEVER_A_REPORT.test(entry.name) ? [] : [file];
   });
   return (await Promise.all(found)).flat();
 }
+function statOf(file) {
+  try {
+    return (0, import_node_fs24.statSync)(file, { bigint: true });
+  } catch {
+    return void 0;
+  }
+}
 async function snapshotReports({ cwd, patterns: given, resultsRoot }) {
-  const patterns = given.length > 0 ? given : DEFAULT_REPORTS;
+  const patterns = given.length > 0 ? given : ["**", ...NOT_BY_DEFAULT];
   const included = patterns.filter((pattern) => !pattern.startsWith("!"));
   const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
   const isExcluded2 = (0, import_picomatch2.default)(excluded, { dot: true });
   const snapshot = /* @__PURE__ */ new Map();
   for (const [start3, globs] of byStart(included, cwd)) {
+    if (isInside(resultsRoot, start3)) continue;
     const isIncluded = (0, import_picomatch2.default)(globs, { dot: true });
-    const below = async () => (await xmlFilesBelow(start3, resultsRoot)).filter((file) => isIncluded(displayPath(start3, file)));
+    const below = async () => (await candidatesBelow(start3, resultsRoot)).filter((file) => isIncluded(displayPath(start3, file)));
     for (const file of kindOf(start3) === "directory" ? await below() : [start3]) {
-      if (isInside(resultsRoot, file) || isExcluded2(displayPath(cwd, file))) continue;
-      const stats = await ifPresent((0, import_promises29.stat)(file, { bigint: true }));
-      if (stats) snapshot.set(file, `${stats.ctimeNs} ${stats.size}`);
+      const stats = isExcluded2(displayPath(cwd, file)) ? void 0 : statOf(file);
+      if (stats?.isFile()) snapshot.set(file, { changed: stats.ctimeNs, size: stats.size });
     }
   }
   return snapshot;
 }
-async function compareReports(search, before) {
-  const fresh = [];
-  let leftOver = 0;
-  for (const [file, mark] of await snapshotReports(search)) {
-    if (before.get(file) !== mark) fresh.push(file);
-    else if ((await readJunit(file)).isJunit) leftOver++;
+async function withoutCopies(files, originals) {
+  const kept = [...originals];
+  for (const file of files) {
+    const namesakes = kept.filter((other) => import_node_path63.default.basename(other) === import_node_path63.default.basename(file));
+    const hashes = await Promise.all(namesakes.map((other) => hashFile(other)));
+    if (hashes.length === 0 || !hashes.includes(await hashFile(file))) kept.push(file);
   }
-  return { fresh, leftOver };
+  return kept;
 }
-var import_promises29, import_node_path59, import_picomatch2, DEFAULT_REPORTS, NEVER_SEARCHED;
+async function compareReports(search, before) {
+  const originals = [];
+  const elsewhere = [];
+  let leftOver = 0;
+  for (const [file, { changed, size }] of await snapshotReports(search)) {
+    const isFresh = before.get(file)?.changed !== changed || before.get(file)?.size !== size;
+    const isExpected = search.patterns.length > 0 || hasReportsName(displayPath(search.cwd, file));
+    if (!isFresh && !isExpected) continue;
+    const kind = detectFormat(file);
+    const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
+    if (!isFormat(kind) && !isCutReport) continue;
+    if (!isFresh) leftOver++;
+    else
+      (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file)) ? originals : elsewhere).push(
+        file
+      );
+  }
+  return { fresh: await withoutCopies(elsewhere, originals), leftOver };
+}
+var import_node_fs24, import_promises32, import_node_path63, import_picomatch2, NOT_BY_DEFAULT, NEVER_SEARCHED, NEVER_A_REPORT, TOOLS_DIRECTORIES, isInToolsDirectory, hasReportsName;
 var init_find_reports = __esm({
   "src/run/find-reports.ts"() {
     "use strict";
-    import_promises29 = require("node:fs/promises");
-    import_node_path59 = __toESM(require("node:path"), 1);
+    import_node_fs24 = require("node:fs");
+    import_promises32 = require("node:fs/promises");
+    import_node_path63 = __toESM(require("node:path"), 1);
     import_picomatch2 = __toESM(require_picomatch2(), 1);
-    init_junit();
+    init_detect();
+    init_digest();
     init_files();
-    DEFAULT_REPORTS = [
-      "**/surefire-reports/*.xml",
-      "**/failsafe-reports/*.xml",
-      "**/test-results/**/*.xml",
-      "**/junit*.xml",
-      "**/TEST-*.xml",
-      "!**/junitreports/**",
-      "!**/src/**",
-      "!**/*-classes/**",
-      "!**/build/resources/**"
+    NOT_BY_DEFAULT = [
+      "!**/{*-classes,site-packages,vendor,testdata,fixtures,__fixtures__}/**",
+      "!**/{build/resources,bin/Debug,bin/Release}/**"
     ];
-    NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix"];
+    NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix", ".nx", ".turbo"];
+    NEVER_A_REPORT = /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
+    TOOLS_DIRECTORIES = ["**/{surefire,failsafe}-reports/*.xml", "**/test-results/**/*.xml"];
+    isInToolsDirectory = (0, import_picomatch2.default)(TOOLS_DIRECTORIES, { dot: true });
+    hasReportsName = (0, import_picomatch2.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
   }
 });
 
@@ -30242,9 +31333,9 @@ function withEscapedForms(secrets) {
   ]);
 }
 async function copyXmlRedacted(from, to, secrets) {
-  await (0, import_promises30.mkdir)(import_node_path60.default.dirname(to), { recursive: true });
+  await (0, import_promises33.mkdir)(import_node_path64.default.dirname(to), { recursive: true });
   const draft = `${to}.part`;
-  const target = await (0, import_promises30.open)(draft, "w");
+  const target = await (0, import_promises33.open)(draft, "w");
   try {
     const copy = new RedactedCopy(target, secrets);
     await streamXml(from, copy).catch(() => copy.markAsCut());
@@ -30252,23 +31343,27 @@ async function copyXmlRedacted(from, to, secrets) {
   } finally {
     await target.close();
   }
-  await (0, import_promises30.rename)(draft, to);
+  await (0, import_promises33.rename)(draft, to);
 }
-var import_promises30, import_node_path60, COUNTS, RedactedCopy;
+var import_promises33, import_node_path64, COUNT, OUTCOME, LONGEST_VALUE2, escapeText, RedactedCopy;
 var init_redact = __esm({
   "src/report/redact.ts"() {
     "use strict";
-    import_promises30 = require("node:fs/promises");
-    import_node_path60 = __toESM(require("node:path"), 1);
+    import_promises33 = require("node:fs/promises");
+    import_node_path64 = __toESM(require("node:path"), 1);
     init_escape_xml();
     init_properties();
     init_secrets();
     init_junit();
     init_xml_stream();
-    COUNTS = ["tests", "failures", "errors", "skipped", "time"];
+    COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
+    OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;
+    LONGEST_VALUE2 = 64 * 1024;
+    escapeText = (text3) => text3.replace(/[&<>]|[^\t\n -\uffff]/g, escapeXml);
     RedactedCopy = class {
       #target;
       #hide;
+      #safeLength;
       #output = '<?xml version="1.0" encoding="UTF-8"?>\n';
       /** A text may come in parts, with a secret across two of them. */
       #text = "";
@@ -30278,6 +31373,7 @@ var init_redact = __esm({
       constructor(target, secrets) {
         this.#target = target;
         this.#hide = secretHider(withEscapedForms(secrets));
+        this.#safeLength = safeLengthFinder(withEscapedForms(secrets));
       }
       open(element, attributes) {
         this.#endText();
@@ -30290,8 +31386,8 @@ var init_redact = __esm({
         if (element === "testcase") this.#isInTest = true;
         this.#output += `<${element}`;
         for (const [name3, value = ""] of Object.entries(attributes)) {
-          const isKept = namesProfile || COUNTS.includes(name3) && /^[\d.,]*$/.test(value);
-          this.#output += ` ${name3}="${escapeXml(isKept ? value : this.#hide(value))}"`;
+          const isKept = namesProfile || COUNT.test(`${name3}=${value}`) || OUTCOME.test(`${name3}=${value}`);
+          this.#output += ` ${name3}="${escapeXml(isKept ? value : this.#hide(value).slice(0, LONGEST_VALUE2))}"`;
         }
         this.#output += ">";
       }
@@ -30304,16 +31400,25 @@ var init_redact = __esm({
         if (this.#omittedDepth > 0) this.#omittedDepth--;
         else this.#output += `</${element}>`;
       }
+      /** TestNG's comment tells its copies from a report of their own. No other is kept. */
+      comment(text3) {
+        if (/^ Generated by org\.testng\.[\w.]+ $/.test(text3)) this.#output += `<!--${text3}-->`;
+      }
       markAsCut() {
+        this.#text = "";
         this.#output += "<!-- the original is cut or damaged here";
       }
       async pause() {
+        this.#writeText(this.#safeLength(this.#text));
         await this.#target.writeFile(this.#output);
         this.#output = "";
       }
+      #writeText(length) {
+        this.#output += escapeText(this.#hide(this.#text.slice(0, length)));
+        this.#text = this.#text.slice(length);
+      }
       #endText() {
-        this.#output += escapeXml(this.#hide(this.#text)).replaceAll("&#9;", "	").replaceAll("&#10;", "\n");
-        this.#text = "";
+        this.#writeText(this.#text.length);
       }
     };
   }
@@ -30335,14 +31440,14 @@ async function holdsSecret(file, secrets) {
   return false;
 }
 async function plainTextOf(file) {
-  if (/\.xml$/i.test(file) || (await (0, import_promises31.stat)(file)).size > LARGEST_MASKED_TEXT) return void 0;
-  const bytes = await (0, import_promises31.readFile)(file);
+  if (/\.xml$/i.test(file) || (await (0, import_promises34.stat)(file)).size > LARGEST_MASKED_TEXT) return void 0;
+  const bytes = await (0, import_promises34.readFile)(file);
   return (0, import_node_buffer3.isUtf8)(bytes) && !bytes.includes(0) && !bytes.subarray(0, 5).equals(Buffer.from("%PDF-")) ? bytes.toString() : void 0;
 }
 async function clean(file, secrets) {
-  if (kindOf(file) !== "file") return (await (0, import_promises31.lstat)(file)).isSymbolicLink() ? "is a link to no file" : void 0;
-  if (!(await (0, import_promises31.stat)(file)).isFile()) return void 0;
-  if (/\.xml$/i.test(file) && (await readJunit(file)).isJunit) {
+  if (kindOf(file) !== "file") return (await (0, import_promises34.lstat)(file)).isSymbolicLink() ? "is a link to no file" : void 0;
+  if (!(await (0, import_promises34.stat)(file)).isFile()) return void 0;
+  if (isFormat(detectFormat(file))) {
     await copyXmlRedacted(file, file, secrets);
     return void 0;
   }
@@ -30353,9 +31458,9 @@ async function clean(file, secrets) {
   return void 0;
 }
 async function withhold(file) {
-  const place = import_node_path61.default.join(await (0, import_promises31.mkdtemp)(import_node_path61.default.join((0, import_node_os10.tmpdir)(), "db-matrix-withheld-")), import_node_path61.default.basename(file));
-  await (0, import_promises31.cp)(file, place);
-  await (0, import_promises31.rm)(file);
+  const place = import_node_path65.default.join(await (0, import_promises34.mkdtemp)(import_node_path65.default.join((0, import_node_os10.tmpdir)(), "db-matrix-withheld-")), import_node_path65.default.basename(file));
+  await (0, import_promises34.cp)(file, place);
+  await (0, import_promises34.rm)(file);
   return place;
 }
 async function cleanResults(directory, secrets) {
@@ -30374,18 +31479,18 @@ function safeParts(relativePath) {
 }
 async function copyReports(reports, cwd, directory, secrets) {
   for (const file of reports) {
-    await copyXmlRedacted(file, import_node_path61.default.join(directory, "reports", ...safeParts(displayPath(cwd, file))), secrets);
+    await copyXmlRedacted(file, import_node_path65.default.join(directory, "reports", ...safeParts(displayPath(cwd, file))), secrets);
   }
 }
-var import_node_buffer3, import_promises31, import_node_os10, import_node_path61, LARGEST_MASKED_TEXT;
+var import_node_buffer3, import_promises34, import_node_os10, import_node_path65, LARGEST_MASKED_TEXT;
 var init_keep_files = __esm({
   "src/run/keep-files.ts"() {
     "use strict";
     import_node_buffer3 = require("node:buffer");
-    import_promises31 = require("node:fs/promises");
+    import_promises34 = require("node:fs/promises");
     import_node_os10 = require("node:os");
-    import_node_path61 = __toESM(require("node:path"), 1);
-    init_junit();
+    import_node_path65 = __toESM(require("node:path"), 1);
+    init_detect();
     init_redact();
     init_run_record();
     init_files();
@@ -30396,18 +31501,86 @@ var init_keep_files = __esm({
   }
 });
 
+// src/run/server-errors.ts
+function errorsInLog(log) {
+  const found = [];
+  let isInError = false;
+  for (const line of log.split("\n")) {
+    isInError = ERROR.test(line) || isInError && DETAIL.test(line);
+    if (isInError) found.push(line.slice(0, LONGEST_LINE2));
+  }
+  return found.slice(-MOST_LINES2);
+}
+var MOST_LINES2, LONGEST_LINE2, ERROR, DETAIL;
+var init_server_errors = __esm({
+  "src/run/server-errors.ts"() {
+    "use strict";
+    MOST_LINES2 = 20;
+    LONGEST_LINE2 = 300;
+    ERROR = /\b(ERROR|FATAL|PANIC)\b|\bORA-\d+|\bError: \d+|^[EF]\d{6} |Access denied/;
+    DETAIL = /\b(DETAIL|HINT|STATEMENT): /;
+  }
+});
+
+// src/run/use.ts
+function mayServe(engine, plan) {
+  const { protocol } = ENGINES[engine];
+  if (engine === plan.engine) return true;
+  return !!protocol && (protocol === ENGINES[plan.engine].protocol || plan.engine === "generic");
+}
+function jvmsRuleOutUse(plan, { isComplete, opened }) {
+  const wouldBeSeen = ENGINE_NAMES.some((engine) => ENGINES[engine].openedClasses && mayServe(engine, plan));
+  if (!isComplete || !wouldBeSeen || plan.engine === "generic") return false;
+  return !!providerOf(plan).isInProcess || opened.length > 0;
+}
+function weighEvidence(plan, sighting, jvms, advice) {
+  const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(" and ");
+  const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
+  if (sighting.use === "used" || sighting.use === "unknown" && openedOwn) {
+    if (!others) return { use: "used" };
+    const remark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
+    return { use: "mixed", remark };
+  }
+  const unused = (why) => ({ use: "unused", remark: `not used: ${why}. ${advice}` });
+  if (sighting.use === "unused") {
+    if (others) return unused(`${sighting.why}, and the tests opened ${others} instead`);
+    return unused(openedOwn ? `${sighting.why}, and the tests opened another server of its kind` : sighting.why);
+  }
+  if (jvmsRuleOutUse(plan, jvms)) {
+    return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
+  }
+  const noReceipt = jvms.isComplete ? "" : ". Only a test JVM that Maven or Gradle forks could tell more";
+  return { use: "unknown", remark: `use unknown: ${sighting.why}${noReceipt}` };
+}
+async function findUse(setup, command, cwd, context) {
+  const request = await setup.read("request");
+  if (!request) return { use: "unknown", remark: "use unknown: the profile was torn down" };
+  const jvms = await readTestJvms(await profileDirectoryOf(setup));
+  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(command, cwd);
+  return weighEvidence(request.plan, await sightingOf(setup, context), jvms, advice);
+}
+var init_use = __esm({
+  "src/run/use.ts"() {
+    "use strict";
+    init_providers();
+    init_registry();
+    init_runners();
+    init_test_jvms();
+    init_watch();
+  }
+});
+
 // src/run/tests.ts
 async function runTestCommand(setup, results, request) {
   const env = { ...request.env, DB_RESULTS_DIR: results.directory };
   const started = Date.now();
   try {
-    const { exitCode } = await runCommand(request.command, {
-      ...request,
-      env,
-      limit: Number.POSITIVE_INFINITY,
-      undoLog: setup
-    });
-    return { exitCode: request.signal.aborted ? void 0 : exitCode, testMs: Date.now() - started };
+    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const options = { ...request, env, limit, interruptsAtLimit: true, undoLog: setup };
+    const { exitCode, timedOut } = await runCommand(request.command, options);
+    const testMs = Date.now() - started;
+    if (timedOut) return { testMs, error: `the command was stopped after ${request.testTimeout} s (test-timeout)` };
+    return { testMs, exitCode: request.signal.aborted ? void 0 : exitCode };
   } catch (error) {
     return { error: errorText(error, request.secrets) };
   }
@@ -30418,27 +31591,40 @@ async function describeSetup(setup, results, secrets) {
   const { monitor, isInProcess } = providerOf(database.plan);
   if (monitor) {
     const log = await monitor.log(database, LOG_LINES3, hurrySignal());
-    await (0, import_promises32.writeFile)(import_node_path62.default.join(results.directory, "database.log"), hideSecrets(log, secrets));
+    await (0, import_promises35.writeFile)(import_node_path66.default.join(results.directory, "database.log"), hideSecrets(log, secrets));
   }
   const [driver] = drivers2.classpath;
-  const driverAsEngine = isInProcess && driver ? import_node_path62.default.basename(driver, ".jar") : void 0;
+  const driverAsEngine = isInProcess && driver ? import_node_path66.default.basename(driver, ".jar") : void 0;
   return { server: database.version ?? driverAsEngine, setupMs: Math.max(database.setupMs, drivers2.setupMs) };
+}
+async function serverErrorsOf(setup, secrets) {
+  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+  const log = database && await providerOf(database.plan).monitor?.log(database, LOG_LINES3, hurrySignal(), watch?.since);
+  return log ? errorsInLog(hideSecrets(log, secrets)) : void 0;
+}
+async function describeUse(setup, request, context) {
+  const { use, remark } = await findUse(setup, request.command, request.cwd, { ...context, signal: hurrySignal() });
+  const proof = (await setup.read("request"))?.plan.profile.proof ?? request.proof;
+  return { use, useRemark: remark, proof, expectsTests: request.expectsTests };
 }
 async function reasonForDistrust(setup, reports, request) {
   if (!await setup.exists() || await setup.read("stop")) return "the profile was torn down during the tests";
   const death = await deathOf2(setup);
   if (death) return death;
   if (request.isSideBySide && reports.length > 0) return UNCLAIMED_REPORTS;
-  const profileDirectory = (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
+  const profileDirectory = await profileDirectoryOf(setup);
   return profileDirectory && droppedIntegration(profileDirectory, reports);
 }
-async function runTests(setup, results, request) {
+async function runTests(setup, results, request, context) {
   const { cwd, secrets } = request;
   const search = { cwd, patterns: request.reports, resultsRoot: results.root };
   const before = await snapshotReports(search);
+  await beginWatch(setup, context);
   const ran = await runTestCommand(setup, results, request);
+  const serverErrors = await serverErrorsOf(setup, secrets);
+  const use = request.signal.aborted ? {} : await describeUse(setup, request, context);
   const { fresh, leftOver } = await compareReports(search, before);
-  await (0, import_promises32.mkdir)(results.directory, { recursive: true });
+  await (0, import_promises35.mkdir)(results.directory, { recursive: true });
   const notes = await cleanResults(results.directory, secrets).catch(async (error) => {
     await results.begin(secrets);
     throw error;
@@ -30447,6 +31633,10 @@ async function runTests(setup, results, request) {
   const outcome = {
     ...await describeSetup(setup, results, secrets),
     ...ran,
+    ...use,
+    serverErrors,
+    reportsAsked: request.reports.join(", ") || void 0,
+    reportHint: reportAdvice(request.command, cwd),
     error: ran.error ?? await reasonForDistrust(setup, fresh, request),
     leftOver: leftOver || void 0,
     notes: notes.length > 0 ? notes : void 0
@@ -30454,21 +31644,26 @@ async function runTests(setup, results, request) {
   await results.finish(outcome, secrets);
   return outcome;
 }
-var import_promises32, import_node_path62, LOG_LINES3, UNCLAIMED_REPORTS;
+var import_promises35, import_node_path66, LOG_LINES3, UNCLAIMED_REPORTS;
 var init_tests = __esm({
   "src/run/tests.ts"() {
     "use strict";
-    import_promises32 = require("node:fs/promises");
-    import_node_path62 = __toESM(require("node:path"), 1);
+    import_promises35 = require("node:fs/promises");
+    import_node_path66 = __toESM(require("node:path"), 1);
     init_providers();
     init_receipts();
+    init_runners();
     init_teardown();
+    init_watch();
     init_command();
     init_errors();
     init_interrupt();
     init_secrets();
+    init_time();
     init_find_reports();
     init_keep_files();
+    init_server_errors();
+    init_use();
     LOG_LINES3 = 2e4;
     UNCLAIMED_REPORTS = "commands that ran side by side wrote reports outside $DB_RESULTS_DIR, so it is not known whose they are";
   }
@@ -30487,8 +31682,10 @@ var init_profile_run = __esm({
     init_setup();
     init_teardown();
     init_variables2();
+    init_watch();
     init_async();
     init_errors();
+    init_proof();
     init_results();
     init_tests();
     ProfileRun = class {
@@ -30521,9 +31718,31 @@ var init_profile_run = __esm({
       markAsNotRun() {
         return this.#results.begin(this.#secrets, "not run, since the run stopped before it");
       }
-      /** Starts the database and fetches the drivers, unless that is under way. */
-      start() {
-        this.#prepared ??= awaitedLater(this.#prepare());
+      /** Whether it has a database, or is getting one. */
+      get isActive() {
+        return !!this.#prepared;
+      }
+      /** Starts the database and fetches the drivers before the profile's turn. */
+      startEarly() {
+        const prepareAndWatch = async () => {
+          const prepared = await this.#prepare();
+          await beginWatch(prepared.setup, this.#context);
+          return prepared;
+        };
+        this.#prepared ??= awaitedLater(prepareAndWatch());
+      }
+      /** A database that nobody has used: the one that was started early if it still is so, and otherwise a new one. */
+      async #untouchedSetup() {
+        const early = await this.#prepared;
+        if (early) {
+          if ((await sightingOf(early.setup, this.#context)).use !== "used") return early;
+          const message = `Another profile's tests used the database of "${this.profile.name}", so it starts anew.`;
+          const remedy = 'Give the profile a "url" with its port, and it will not be started before its turn.';
+          this.#context.log.warn(message, { remedy });
+          const left = await this.end();
+          if (left.length > 0) throw new Failure(`This is left: ${left.join("; ")}.`, { remedy: 'Run "db-matrix down".' });
+        }
+        this.#prepared = this.#prepare();
         return this.#prepared;
       }
       async #prepare() {
@@ -30540,17 +31759,19 @@ var init_profile_run = __esm({
       /** Sets the profile up and runs the tests. `beforeTests` is called once only they are left to do. */
       async test(beforeTests) {
         const { settings, log, signal } = this.#context;
-        const { command, reports, jobs, toStderr } = this.#options;
+        const { command, reports, jobs, toStderr, proof, testTimeout } = this.#options;
         await this.#results.begin(this.#secrets);
         try {
-          const { setup, request } = await this.start();
+          const { setup, request } = await this.#untouchedSetup();
           this.#secrets = request.secrets;
           const applied = await apply(request, setup, this.#context);
           await runProfileHooks(setup, this.#context);
           await setup.enter("up");
           beforeTests();
           log.info(`Testing on "${this.profile.name}"`);
-          const { error } = await runTests(setup, this.#results, {
+          const tests = {
+            proof,
+            testTimeout,
             command,
             reports,
             toStderr,
@@ -30560,18 +31781,26 @@ var init_profile_run = __esm({
             secrets: this.#secrets,
             isSideBySide: jobs > 1,
             prefix: jobs > 1 ? `[${this.profile.name}] ` : void 0
-          });
-          if (error && !signal.aborted) log.problem({ severity: "error", message: error });
+          };
+          const outcome = await runTests(setup, this.#results, tests, this.#context);
+          if (!signal.aborted) this.#showDoubts(outcome);
         } catch (error) {
           if (signal.aborted) return;
           for (const problem of problemsOf(error)) log.problem(problem);
           await this.#results.failSetUp(error, this.#secrets);
         }
       }
+      /** Says at once why the command's own output may mislead. The report repeats it. */
+      #showDoubts({ error, exitCode, use, useRemark, proof }) {
+        const { log } = this.#context;
+        if (error) log.problem({ severity: "error", message: error });
+        else if (exitCode === 0 && proof !== "off" && isDoubtful(use)) log.warn(`${this.profile.name}: ${useRemark}`);
+      }
       /** Tears down whatever has been started, and gives what is left. */
       async end() {
         await this.#prepared?.catch(() => {
         });
+        this.#prepared = void 0;
         const held = this.#held;
         this.#held = void 0;
         if (!held) return [];
@@ -30614,9 +31843,14 @@ async function runAll(profiles, resultsRoot, options, outer) {
       errors.push(`Of "${run2.profile.name}", this is left: ${left.join("; ")}. Run "db-matrix down".`);
   };
   const isRed = async (run2) => (await reportOn(resultsRoot, [matrixEntry(run2.profile)])).result === "failure";
+  const startNextEarly = () => {
+    const [next] = waiting;
+    const running = runs.filter((run2) => run2 !== next && run2.isActive).map(({ profile }) => profile);
+    if (next && mayStartEarly(next.profile, running, context.settings)) next.startEarly();
+  };
   const takeTurns = async () => {
     for (let run2 = waiting.shift(); run2 && !signal.aborted; run2 = waiting.shift()) {
-      await run2.test(() => waiting[0]?.start());
+      await run2.test(startNextEarly);
       await end(run2);
       if (options.failFast && await isRed(run2)) waiting.length = 0;
     }
@@ -30631,7 +31865,7 @@ async function runAll(profiles, resultsRoot, options, outer) {
 async function runProfiles(profiles, asked, context) {
   const options = { ...asked, jobs: Math.min(asked.jobs, profiles.length) };
   if (options.jobs > 1) refuseSharedFiles(options, context);
-  const resultsRoot = import_node_path63.default.join(context.settings.cwd, DEFAULT_RESULTS);
+  const resultsRoot = import_node_path67.default.join(context.settings.cwd, DEFAULT_RESULTS);
   const release2 = await lockResults(resultsRoot, context.settings.home);
   try {
     await sweep(context);
@@ -30642,18 +31876,19 @@ async function runProfiles(profiles, asked, context) {
     release2();
   }
 }
-var import_node_path63;
+var import_node_path67;
 var init_run = __esm({
   "src/run/run.ts"() {
     "use strict";
-    import_node_path63 = __toESM(require("node:path"), 1);
+    import_node_path67 = __toESM(require("node:path"), 1);
+    init_database();
     init_build_tools();
     init_matrix();
     init_report();
     init_teardown();
     init_errors();
     init_files();
-    init_settings();
+    init_settings2();
     init_profile_run();
     init_results();
   }
@@ -30663,8 +31898,9 @@ var init_run = __esm({
 function countsOf({ tests, failures, skipped }) {
   return { tests, failures, skipped };
 }
-function detailsOf({ status, engine, server, setupMs, testMs, repeat, reasons, notes }) {
-  return { status, engine, server, setupMs, testMs, repeat, reasons, notes };
+function detailsOf(profile) {
+  const { status, use, engine, server, setupMs, testMs, repeat, reasons, notes, serverErrors } = profile;
+  return { status, use, engine, server, setupMs, testMs, repeat, reasons, notes, serverErrors };
 }
 function reportJson({ result, profiles, failures, flaky, errors }) {
   return {
@@ -30716,14 +31952,15 @@ function duration(ms) {
 function rowOf(profile) {
   return [
     profile.name,
-    profile.status === "allowed-failure" ? "failed (allowed)" : profile.status,
+    RESULTS[profile.status],
     profile.engine ?? "",
     profile.server ?? "",
     duration(profile.setupMs),
     duration(profile.testMs),
     String(profile.tests),
     String(profile.failures),
-    String(profile.skipped)
+    String(profile.skipped),
+    profile.use
   ];
 }
 function namesOf(profiles) {
@@ -30737,7 +31974,10 @@ function headline({ result, profiles }) {
   if (failed.length > 0) return `Failed on ${share(failed)}: ${namesOf(failed)}`;
   if (result === "failure") return "Failed";
   if (profiles.length === 0) return "Skipped: no profile is selected, so no database was tested";
+  const notUsed = profiles.filter(({ status }) => status === "not-used");
+  if (notUsed.length === profiles.length) return `No database was used: ${namesOf(notUsed)}`;
   const parts = [`Passed on ${share(profiles.filter(({ status }) => status === "passed"))}`];
+  if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
   const allowed = profiles.filter(({ status }) => status === "allowed-failure");
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
   return parts.join("; ");
@@ -30758,24 +31998,39 @@ function byInterest(failures) {
   return [...passSomewhere, ...passNowhere];
 }
 function repeatCommands({ profiles }) {
-  return profiles.filter(({ status }) => status !== "passed").map(({ name: name3, repeat }) => repeat ?? `db-matrix run --only ${name3} -- YOUR-TEST-COMMAND`);
+  return profiles.filter(({ reasons }) => reasons.length > 0).map(({ name: name3, repeat }) => repeat ?? `db-matrix run --only ${name3} -- YOUR-TEST-COMMAND`);
 }
-var COLUMNS, MOST_NAMES;
+var COLUMNS, RESULTS, MOST_NAMES;
 var init_wording = __esm({
   "src/report/wording.ts"() {
     "use strict";
-    COLUMNS = ["Profile", "Result", "Engine", "Server", "Set-up", "Test time", "Tests", "Failed", "Skipped"];
+    COLUMNS = [
+      "Profile",
+      "Result",
+      "Engine",
+      "Server",
+      "Set-up",
+      "Test time",
+      "Tests",
+      "Failed",
+      "Skipped",
+      "Use"
+    ];
+    RESULTS = { passed: "passed", "not-used": "not used", failed: "failed", "allowed-failure": "failed (allowed)" };
     MOST_NAMES = 12;
   }
 });
 
 // src/report/markdown.ts
+function iconOf({ result, profiles }) {
+  if (result === "failure") return ICONS.failed;
+  return profiles.some(({ status }) => status === "not-used") ? ICONS["not-used"] : ICONS.passed;
+}
 function heading(report2) {
-  const icon = report2.result === "success" ? ICONS.passed : ICONS.failed;
   const errors = report2.errors.map((error) => `> ${plain(error)}
 
 `);
-  return `## ${icon} ${plain(headline(report2))}
+  return `## ${iconOf(report2)} ${plain(headline(report2))}
 
 ${errors.join("")}`;
 }
@@ -30815,7 +32070,17 @@ function retriesSection({ flaky }, room) {
 
 ${room.takeSome(flaky, 0.1, "retried tests", item)}`;
 }
-function markOf(test, profile) {
+function serverErrorsSection({ profiles }, room) {
+  const withErrors = profiles.filter(({ serverErrors }) => serverErrors.length > 0);
+  if (withErrors.length === 0) return "";
+  const block = ({ name: name3, serverErrors }) => `<details><summary>${plain(name3)}</summary><pre>${plain(serverErrors.join("\n"))}</pre></details>
+`;
+  return `
+### Errors in the servers' logs
+
+${room.takeSome(withErrors, 0.1, "logs", block)}`;
+}
+function markOf2(test, profile) {
   if (test.failedOn.includes(profile)) return "\u274C";
   if (test.retriedOn.includes(profile)) return "\u{1F501}";
   if (test.passedOn.includes(profile)) return "\u2705";
@@ -30838,7 +32103,7 @@ function failuresSection(report2, room) {
   if (failures.length === 0) return "";
   const profiles = report2.profiles.map(({ name: name3 }) => name3);
   const failureRow = (test) => {
-    const marks = profiles.map((profile) => markOf(test, profile));
+    const marks = profiles.map((profile) => markOf2(test, profile));
     return tableRow([testName(test), plain(shorten(whereItFails(test, report2), 120)), ...marks]);
   };
   const head = room.take(tableHead(["Test", "Where", ...profiles.map(plain)]));
@@ -30856,8 +32121,9 @@ function reportMarkdown(report2, limit = SUMMARY_LIMIT) {
   const profiles = profilesSection(report2, room);
   const repeats = repeatsSection(report2, room);
   const retries = retriesSection(report2, room);
+  const serverErrors = serverErrorsSection(report2, room);
   const failures = failuresSection(report2, room);
-  return top + profiles + failures + retries + repeats;
+  return top + profiles + failures + serverErrors + retries + repeats;
 }
 var SUMMARY_LIMIT, RESERVE, ICONS, LEGEND, shorten, testName, Room;
 var init_markdown2 = __esm({
@@ -30867,7 +32133,7 @@ var init_markdown2 = __esm({
     init_wording();
     SUMMARY_LIMIT = 1024 * 1024;
     RESERVE = 4096;
-    ICONS = { passed: "\u2705", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
+    ICONS = { passed: "\u2705", "not-used": "\u26A0\uFE0F", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
     LEGEND = "\n\u274C failed \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
     shorten = (text3, length) => text3.length > length ? `${text3.slice(0, length)}\u2026` : text3;
     testName = ({ test }) => code(shorten(test, 300));
@@ -30913,7 +32179,7 @@ function testSection(title, tests, describe) {
 function describeFailure(failure, report2) {
   const [detail = ""] = failure.details.values();
   const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report2)}`];
-  for (const line of detail.split("\n", DETAIL_LINES2).filter(Boolean)) {
+  for (const line of detail.split("\n", DETAIL_LINES).filter(Boolean)) {
     lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
   }
   return lines.join("\n");
@@ -30926,6 +32192,7 @@ function reportText(report2) {
   const remarks = remarksOf(report2).map(({ name: name3, remark }) => `${name3}: ${remark}`);
   const parts = [
     testSection("Failing tests", byInterest(failures), (failure) => describeFailure(failure, report2)),
+    ...profiles.map(({ name: name3, serverErrors }) => section(`Errors in the server's log on ${name3}`, serverErrors)),
     testSection("Passed only on a retry", flaky, describeRetry),
     section("Repeat with", repeatCommands(report2)),
     section("Remarks", [...errors, ...remarks]),
@@ -30934,14 +32201,14 @@ function reportText(report2) {
   ];
   return parts.filter(Boolean).join("\n\n");
 }
-var MOST_TESTS, DETAIL_LINES2, LINE_LENGTH, oneLine;
+var MOST_TESTS, DETAIL_LINES, LINE_LENGTH, oneLine;
 var init_terminal = __esm({
   "src/report/terminal.ts"() {
     "use strict";
     init_table();
     init_wording();
     MOST_TESTS = 50;
-    DETAIL_LINES2 = 2;
+    DETAIL_LINES = 2;
     LINE_LENGTH = 200;
     oneLine = (text3) => text3.replace(/\s*[\r\n]\s*/g, " ");
   }
@@ -30960,7 +32227,7 @@ function printReport(result, { has }) {
 }
 async function report(invocation) {
   const { args, inputs, settings } = invocation;
-  const directory = import_node_path64.default.resolve(settings.cwd, args[0] ?? ".db-matrix");
+  const directory = import_node_path68.default.resolve(settings.cwd, args[0] ?? ".db-matrix");
   if (kindOf(directory) !== "directory") {
     throw new UsageError("This is not a directory.", {
       file: directory,
@@ -30970,11 +32237,11 @@ async function report(invocation) {
   const matrix2 = inputs.value("matrix");
   return printReport(await buildReport(directory, matrix2 ? parseMatrix(matrix2) : void 0), invocation);
 }
-var import_node_path64;
+var import_node_path68;
 var init_report2 = __esm({
   "src/cli/commands/report.ts"() {
     "use strict";
-    import_node_path64 = __toESM(require("node:path"), 1);
+    import_node_path68 = __toESM(require("node:path"), 1);
     init_matrix();
     init_json();
     init_markdown2();
@@ -30998,12 +32265,11 @@ async function run(invocation) {
   requireSound(selected, settings.root, log);
   for (const { profile, reason } of skipped) log.debug(`Skipping "${profile.name}" (${reason})`);
   const [first2 = ""] = args;
-  const isScript = args.length === 1 && /\s/.test(first2) && !kindOf(import_node_path65.default.resolve(settings.cwd, first2));
-  const reports = inputs.list("reports");
+  const isScript = args.length === 1 && /\s/.test(first2) && !kindOf(import_node_path69.default.resolve(settings.cwd, first2));
   const flags = repeatFlags(inputs, "setup", "run");
   const options = {
     command: isScript ? shellCommand(first2, settings.env) : args,
-    reports,
+    ...readTestInputs(inputs),
     jobs,
     failFast: has("fail-fast"),
     toStderr: has("json") || has("markdown"),
@@ -31012,12 +32278,13 @@ async function run(invocation) {
   const context = { settings: { ...settings, command: options.command }, log, signal: interruptSignal() };
   return printReport(await runProfiles(selected, options, context), invocation);
 }
-var import_node_path65;
+var import_node_path69;
 var init_run2 = __esm({
   "src/cli/commands/run.ts"() {
     "use strict";
-    import_node_path65 = __toESM(require("node:path"), 1);
+    import_node_path69 = __toESM(require("node:path"), 1);
     init_repeat();
+    init_settings();
     init_rules();
     init_scan();
     init_run();
@@ -31029,7 +32296,7 @@ var init_run2 = __esm({
 });
 
 // src/cli/program.ts
-var import_node_path66 = __toESM(require("node:path"), 1);
+var import_node_path70 = __toESM(require("node:path"), 1);
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -31100,55 +32367,8 @@ var Inputs = class {
   }
 };
 
-// src/io/settings.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
-init_errors();
-init_tools();
-function defaultHome(env) {
-  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  return import_node_path3.default.join(caches || import_node_path3.default.join(userHome(env), ".cache"), "db-matrix");
-}
-var SECONDS_IN_A_DAY = 24 * 60 * 60;
-function readSettings(inputs, { root, cwd, env }) {
-  const here = (file) => import_node_path3.default.resolve(cwd, file.trim());
-  const resourcesTo = inputs.value("resources-to");
-  const filterCopy = inputs.pairs("filter-copy").map(([from, to]) => {
-    if (to.trim() === "") throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: "Write from=to." });
-    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? import_node_path3.default.sep : "") };
-  });
-  return {
-    root,
-    cwd,
-    env,
-    home: here(env.DB_MATRIX_HOME || defaultHome(env)),
-    projectDir: here(inputs.value("project-dir") ?? ""),
-    profilesDirs: inputs.list("profiles-dir").map((directory) => import_node_path3.default.resolve(root, directory)),
-    only: inputs.list("only"),
-    ignore: inputs.list("ignore"),
-    changedSince: inputs.value("changed-since"),
-    properties: Object.fromEntries(inputs.pairs("properties")),
-    containers: inputs.oneOf("containers", ["auto", "always", "never"]),
-    acceptLicense: inputs.list("accept-license"),
-    registryMirror: inputs.value("registry-mirror"),
-    timeout: inputs.positive("timeout", SECONDS_IN_A_DAY),
-    wait: inputs.boolean("wait"),
-    tune: inputs.boolean("tune"),
-    reuseInit: inputs.boolean("reuse-init"),
-    modifyExternal: inputs.boolean("modify-external"),
-    allocate: inputs.list("allocate"),
-    allocatorUrl: inputs.value("allocator-url"),
-    allocatorRequestee: inputs.value("allocator-requestee") ?? "",
-    allocatorUrlPostfix: Object.fromEntries(inputs.pairs("allocator-url-postfix")),
-    repositories: inputs.list("repositories"),
-    cache: inputs.boolean("cache"),
-    augment: inputs.list("augment").map(here),
-    filterCopy,
-    resourcesTo: resourcesTo && here(resourcesTo),
-    extend: inputs.value("extend"),
-    integrate: inputs.boolean("integrate"),
-    exportEnv: inputs.boolean("export-env")
-  };
-}
+// src/cli/program.ts
+init_settings();
 
 // src/io/terminal-log.ts
 init_secrets();
@@ -31243,7 +32463,8 @@ var COMMANDS = [
   {
     usage: "up [name]",
     help: "set a profile up, and leave it running",
-    inputs: inputsOf("setup"),
+    // No later command judges what was done with the database.
+    inputs: inputsOf("setup").filter((name3) => name3 !== "proof"),
     flags: {
       "--json": "print the outputs as JSON, secrets included",
       "--shell": 'print "export" lines for eval, secrets included'
@@ -31320,7 +32541,7 @@ function valueOfFlag(parsed, name3) {
 // src/cli/program.ts
 var WRONG_USAGE = 2;
 function repositoryRoot(cwd) {
-  return upTo(import_node_path66.default.parse(cwd).root, cwd).find((directory) => kindOf(import_node_path66.default.join(directory, ".git"))) ?? cwd;
+  return upTo(import_node_path70.default.parse(cwd).root, cwd).find((directory) => kindOf(import_node_path70.default.join(directory, ".git"))) ?? cwd;
 }
 function parse4(argv) {
   const program2 = new Command("db-matrix").description("Run one test suite on every database that a repository supports.").version(VERSION).showHelpAfterError("Add --help for the usage.").exitOverride();

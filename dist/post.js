@@ -69,6 +69,20 @@ function secretHider(secrets) {
 function hideSecrets(text2, secrets) {
   return secretHider(secrets)(text2);
 }
+function safeLengthFinder(secrets) {
+  const forms = [...secrets].flatMap(secretForms);
+  const longest = Math.max(1, ...forms.map(({ length }) => length));
+  const cutsSomething = (text2, at) => (text2.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text2.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
+  return (text2) => {
+    const latest = Math.max(text2.length - longest, 0);
+    let length = latest;
+    while (length > 0 && cutsSomething(text2, length)) {
+      if (latest - length > 4 * longest) return latest;
+      length--;
+    }
+    return length;
+  };
+}
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
@@ -86,7 +100,7 @@ function codeOf(error2) {
 function problemsOf(error2) {
   return error2 instanceof Failure ? error2.problems : [{ severity: "error", message: messageOf(error2) }];
 }
-var Failure, UsageError;
+var Failure, UsageError, Failures;
 var init_errors = __esm({
   "src/shared/errors.ts"() {
     "use strict";
@@ -108,6 +122,16 @@ var init_errors = __esm({
     };
     UsageError = class extends Failure {
       exitCode = 2;
+    };
+    Failures = class extends Failure {
+      #problems;
+      constructor(problems) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.#problems = problems;
+      }
+      get problems() {
+        return this.#problems;
+      }
     };
   }
 });
@@ -157,6 +181,1999 @@ var init_interrupt = __esm({
   }
 });
 
+// src/shared/formats/text.ts
+function detect(bytes) {
+  const [first2, second] = bytes;
+  if (first2 === 255 && second === 254) return "utf-16le";
+  if (first2 === 254 && second === 255) return "utf-16be";
+  if (first2 && second === 0) return "utf-16le";
+  if (first2 === 0 && second) return "utf-16be";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
+}
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const text2 = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
+  const bom = text2.startsWith("\uFEFF");
+  return { text: bom ? text2.slice(1) : text2, encoding, bom };
+}
+var import_node_buffer;
+var init_text = __esm({
+  "src/shared/formats/text.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+  }
+});
+
+// node_modules/xmlchars/xml/1.0/ed5.js
+var require_ed5 = __commonJS({
+  "node_modules/xmlchars/xml/1.0/ed5.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.CHAR = "	\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}";
+    exports2.S = " 	\r\n";
+    exports2.NAME_START_CHAR = ":A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
+    exports2.NAME_CHAR = "-" + exports2.NAME_START_CHAR + ".0-9\xB7\u0300-\u036F\u203F-\u2040";
+    exports2.CHAR_RE = new RegExp("^[" + exports2.CHAR + "]$", "u");
+    exports2.S_RE = new RegExp("^[" + exports2.S + "]+$", "u");
+    exports2.NAME_START_CHAR_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "]$", "u");
+    exports2.NAME_CHAR_RE = new RegExp("^[" + exports2.NAME_CHAR + "]$", "u");
+    exports2.NAME_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "][" + exports2.NAME_CHAR + "]*$", "u");
+    exports2.NMTOKEN_RE = new RegExp("^[" + exports2.NAME_CHAR + "]+$", "u");
+    var TAB = 9;
+    var NL = 10;
+    var CR = 13;
+    var SPACE = 32;
+    exports2.S_LIST = [SPACE, NL, CR, TAB];
+    function isChar(c) {
+      return c >= SPACE && c <= 55295 || c === NL || c === CR || c === TAB || c >= 57344 && c <= 65533 || c >= 65536 && c <= 1114111;
+    }
+    exports2.isChar = isChar;
+    function isS(c) {
+      return c === SPACE || c === NL || c === CR || c === TAB;
+    }
+    exports2.isS = isS;
+    function isNameStartChar(c) {
+      return c >= 65 && c <= 90 || c >= 97 && c <= 122 || c === 58 || c === 95 || c === 8204 || c === 8205 || c >= 192 && c <= 214 || c >= 216 && c <= 246 || c >= 248 && c <= 767 || c >= 880 && c <= 893 || c >= 895 && c <= 8191 || c >= 8304 && c <= 8591 || c >= 11264 && c <= 12271 || c >= 12289 && c <= 55295 || c >= 63744 && c <= 64975 || c >= 65008 && c <= 65533 || c >= 65536 && c <= 983039;
+    }
+    exports2.isNameStartChar = isNameStartChar;
+    function isNameChar(c) {
+      return isNameStartChar(c) || c >= 48 && c <= 57 || c === 45 || c === 46 || c === 183 || c >= 768 && c <= 879 || c >= 8255 && c <= 8256;
+    }
+    exports2.isNameChar = isNameChar;
+  }
+});
+
+// node_modules/xmlchars/xml/1.1/ed2.js
+var require_ed2 = __commonJS({
+  "node_modules/xmlchars/xml/1.1/ed2.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.CHAR = "-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}";
+    exports2.RESTRICTED_CHAR = "-\b\v\f-\x7F-\x84\x86-\x9F";
+    exports2.S = " 	\r\n";
+    exports2.NAME_START_CHAR = ":A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
+    exports2.NAME_CHAR = "-" + exports2.NAME_START_CHAR + ".0-9\xB7\u0300-\u036F\u203F-\u2040";
+    exports2.CHAR_RE = new RegExp("^[" + exports2.CHAR + "]$", "u");
+    exports2.RESTRICTED_CHAR_RE = new RegExp("^[" + exports2.RESTRICTED_CHAR + "]$", "u");
+    exports2.S_RE = new RegExp("^[" + exports2.S + "]+$", "u");
+    exports2.NAME_START_CHAR_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "]$", "u");
+    exports2.NAME_CHAR_RE = new RegExp("^[" + exports2.NAME_CHAR + "]$", "u");
+    exports2.NAME_RE = new RegExp("^[" + exports2.NAME_START_CHAR + "][" + exports2.NAME_CHAR + "]*$", "u");
+    exports2.NMTOKEN_RE = new RegExp("^[" + exports2.NAME_CHAR + "]+$", "u");
+    var TAB = 9;
+    var NL = 10;
+    var CR = 13;
+    var SPACE = 32;
+    exports2.S_LIST = [SPACE, NL, CR, TAB];
+    function isChar(c) {
+      return c >= 1 && c <= 55295 || c >= 57344 && c <= 65533 || c >= 65536 && c <= 1114111;
+    }
+    exports2.isChar = isChar;
+    function isRestrictedChar(c) {
+      return c >= 1 && c <= 8 || c === 11 || c === 12 || c >= 14 && c <= 31 || c >= 127 && c <= 132 || c >= 134 && c <= 159;
+    }
+    exports2.isRestrictedChar = isRestrictedChar;
+    function isCharAndNotRestricted(c) {
+      return c === 9 || c === 10 || c === 13 || c > 31 && c < 127 || c === 133 || c > 159 && c <= 55295 || c >= 57344 && c <= 65533 || c >= 65536 && c <= 1114111;
+    }
+    exports2.isCharAndNotRestricted = isCharAndNotRestricted;
+    function isS(c) {
+      return c === SPACE || c === NL || c === CR || c === TAB;
+    }
+    exports2.isS = isS;
+    function isNameStartChar(c) {
+      return c >= 65 && c <= 90 || c >= 97 && c <= 122 || c === 58 || c === 95 || c === 8204 || c === 8205 || c >= 192 && c <= 214 || c >= 216 && c <= 246 || c >= 248 && c <= 767 || c >= 880 && c <= 893 || c >= 895 && c <= 8191 || c >= 8304 && c <= 8591 || c >= 11264 && c <= 12271 || c >= 12289 && c <= 55295 || c >= 63744 && c <= 64975 || c >= 65008 && c <= 65533 || c >= 65536 && c <= 983039;
+    }
+    exports2.isNameStartChar = isNameStartChar;
+    function isNameChar(c) {
+      return isNameStartChar(c) || c >= 48 && c <= 57 || c === 45 || c === 46 || c === 183 || c >= 768 && c <= 879 || c >= 8255 && c <= 8256;
+    }
+    exports2.isNameChar = isNameChar;
+  }
+});
+
+// node_modules/xmlchars/xmlns/1.0/ed3.js
+var require_ed3 = __commonJS({
+  "node_modules/xmlchars/xmlns/1.0/ed3.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.NC_NAME_START_CHAR = "A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
+    exports2.NC_NAME_CHAR = "-" + exports2.NC_NAME_START_CHAR + ".0-9\xB7\u0300-\u036F\u203F-\u2040";
+    exports2.NC_NAME_START_CHAR_RE = new RegExp("^[" + exports2.NC_NAME_START_CHAR + "]$", "u");
+    exports2.NC_NAME_CHAR_RE = new RegExp("^[" + exports2.NC_NAME_CHAR + "]$", "u");
+    exports2.NC_NAME_RE = new RegExp("^[" + exports2.NC_NAME_START_CHAR + "][" + exports2.NC_NAME_CHAR + "]*$", "u");
+    function isNCNameStartChar(c) {
+      return c >= 65 && c <= 90 || c === 95 || c >= 97 && c <= 122 || c >= 192 && c <= 214 || c >= 216 && c <= 246 || c >= 248 && c <= 767 || c >= 880 && c <= 893 || c >= 895 && c <= 8191 || c >= 8204 && c <= 8205 || c >= 8304 && c <= 8591 || c >= 11264 && c <= 12271 || c >= 12289 && c <= 55295 || c >= 63744 && c <= 64975 || c >= 65008 && c <= 65533 || c >= 65536 && c <= 983039;
+    }
+    exports2.isNCNameStartChar = isNCNameStartChar;
+    function isNCNameChar(c) {
+      return isNCNameStartChar(c) || (c === 45 || c === 46 || c >= 48 && c <= 57 || c === 183 || c >= 768 && c <= 879 || c >= 8255 && c <= 8256);
+    }
+    exports2.isNCNameChar = isNCNameChar;
+  }
+});
+
+// node_modules/saxes/saxes.js
+var require_saxes = __commonJS({
+  "node_modules/saxes/saxes.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.SaxesParser = exports2.EVENTS = void 0;
+    var ed5 = require_ed5();
+    var ed2 = require_ed2();
+    var NSed3 = require_ed3();
+    var isS = ed5.isS;
+    var isChar10 = ed5.isChar;
+    var isNameStartChar = ed5.isNameStartChar;
+    var isNameChar = ed5.isNameChar;
+    var S_LIST = ed5.S_LIST;
+    var NAME_RE = ed5.NAME_RE;
+    var isChar11 = ed2.isChar;
+    var isNCNameStartChar = NSed3.isNCNameStartChar;
+    var isNCNameChar = NSed3.isNCNameChar;
+    var NC_NAME_RE = NSed3.NC_NAME_RE;
+    var XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+    var XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+    var rootNS = {
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+      __proto__: null,
+      xml: XML_NAMESPACE,
+      xmlns: XMLNS_NAMESPACE
+    };
+    var XML_ENTITIES = {
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+      __proto__: null,
+      amp: "&",
+      gt: ">",
+      lt: "<",
+      quot: '"',
+      apos: "'"
+    };
+    var EOC = -1;
+    var NL_LIKE = -2;
+    var S_BEGIN = 0;
+    var S_BEGIN_WHITESPACE = 1;
+    var S_DOCTYPE = 2;
+    var S_DOCTYPE_QUOTE = 3;
+    var S_DTD = 4;
+    var S_DTD_QUOTED = 5;
+    var S_DTD_OPEN_WAKA = 6;
+    var S_DTD_OPEN_WAKA_BANG = 7;
+    var S_DTD_COMMENT = 8;
+    var S_DTD_COMMENT_ENDING = 9;
+    var S_DTD_COMMENT_ENDED = 10;
+    var S_DTD_PI = 11;
+    var S_DTD_PI_ENDING = 12;
+    var S_TEXT = 13;
+    var S_ENTITY = 14;
+    var S_OPEN_WAKA = 15;
+    var S_OPEN_WAKA_BANG = 16;
+    var S_COMMENT = 17;
+    var S_COMMENT_ENDING = 18;
+    var S_COMMENT_ENDED = 19;
+    var S_CDATA = 20;
+    var S_CDATA_ENDING = 21;
+    var S_CDATA_ENDING_2 = 22;
+    var S_PI_FIRST_CHAR = 23;
+    var S_PI_REST = 24;
+    var S_PI_BODY = 25;
+    var S_PI_ENDING = 26;
+    var S_XML_DECL_NAME_START = 27;
+    var S_XML_DECL_NAME = 28;
+    var S_XML_DECL_EQ = 29;
+    var S_XML_DECL_VALUE_START = 30;
+    var S_XML_DECL_VALUE = 31;
+    var S_XML_DECL_SEPARATOR = 32;
+    var S_XML_DECL_ENDING = 33;
+    var S_OPEN_TAG = 34;
+    var S_OPEN_TAG_SLASH = 35;
+    var S_ATTRIB = 36;
+    var S_ATTRIB_NAME = 37;
+    var S_ATTRIB_NAME_SAW_WHITE = 38;
+    var S_ATTRIB_VALUE = 39;
+    var S_ATTRIB_VALUE_QUOTED = 40;
+    var S_ATTRIB_VALUE_CLOSED = 41;
+    var S_ATTRIB_VALUE_UNQUOTED = 42;
+    var S_CLOSE_TAG = 43;
+    var S_CLOSE_TAG_SAW_WHITE = 44;
+    var TAB = 9;
+    var NL = 10;
+    var CR = 13;
+    var SPACE = 32;
+    var BANG = 33;
+    var DQUOTE = 34;
+    var AMP = 38;
+    var SQUOTE = 39;
+    var MINUS = 45;
+    var FORWARD_SLASH = 47;
+    var SEMICOLON = 59;
+    var LESS = 60;
+    var EQUAL = 61;
+    var GREATER = 62;
+    var QUESTION = 63;
+    var OPEN_BRACKET = 91;
+    var CLOSE_BRACKET = 93;
+    var NEL = 133;
+    var LS = 8232;
+    var isQuote = (c) => c === DQUOTE || c === SQUOTE;
+    var QUOTES = [DQUOTE, SQUOTE];
+    var DOCTYPE_TERMINATOR = [...QUOTES, OPEN_BRACKET, GREATER];
+    var DTD_TERMINATOR = [...QUOTES, LESS, CLOSE_BRACKET];
+    var XML_DECL_NAME_TERMINATOR = [EQUAL, QUESTION, ...S_LIST];
+    var ATTRIB_VALUE_UNQUOTED_TERMINATOR = [...S_LIST, GREATER, AMP, LESS];
+    function nsPairCheck(parser, prefix, uri) {
+      switch (prefix) {
+        case "xml":
+          if (uri !== XML_NAMESPACE) {
+            parser.fail(`xml prefix must be bound to ${XML_NAMESPACE}.`);
+          }
+          break;
+        case "xmlns":
+          if (uri !== XMLNS_NAMESPACE) {
+            parser.fail(`xmlns prefix must be bound to ${XMLNS_NAMESPACE}.`);
+          }
+          break;
+        default:
+      }
+      switch (uri) {
+        case XMLNS_NAMESPACE:
+          parser.fail(prefix === "" ? `the default namespace may not be set to ${uri}.` : `may not assign a prefix (even "xmlns") to the URI ${XMLNS_NAMESPACE}.`);
+          break;
+        case XML_NAMESPACE:
+          switch (prefix) {
+            case "xml":
+              break;
+            case "":
+              parser.fail(`the default namespace may not be set to ${uri}.`);
+              break;
+            default:
+              parser.fail("may not assign the xml namespace to another prefix.");
+          }
+          break;
+        default:
+      }
+    }
+    function nsMappingCheck(parser, mapping) {
+      for (const local of Object.keys(mapping)) {
+        nsPairCheck(parser, local, mapping[local]);
+      }
+    }
+    var isNCName = (name3) => NC_NAME_RE.test(name3);
+    var isName = (name3) => NAME_RE.test(name3);
+    var FORBIDDEN_START = 0;
+    var FORBIDDEN_BRACKET = 1;
+    var FORBIDDEN_BRACKET_BRACKET = 2;
+    exports2.EVENTS = [
+      "xmldecl",
+      "text",
+      "processinginstruction",
+      "doctype",
+      "comment",
+      "opentagstart",
+      "attribute",
+      "opentag",
+      "closetag",
+      "cdata",
+      "error",
+      "end",
+      "ready"
+    ];
+    var EVENT_NAME_TO_HANDLER_NAME = {
+      xmldecl: "xmldeclHandler",
+      text: "textHandler",
+      processinginstruction: "piHandler",
+      doctype: "doctypeHandler",
+      comment: "commentHandler",
+      opentagstart: "openTagStartHandler",
+      attribute: "attributeHandler",
+      opentag: "openTagHandler",
+      closetag: "closeTagHandler",
+      cdata: "cdataHandler",
+      error: "errorHandler",
+      end: "endHandler",
+      ready: "readyHandler"
+    };
+    var SaxesParser2 = class {
+      /**
+       * @param opt The parser options.
+       */
+      constructor(opt) {
+        this.opt = opt !== null && opt !== void 0 ? opt : {};
+        this.fragmentOpt = !!this.opt.fragment;
+        const xmlnsOpt = this.xmlnsOpt = !!this.opt.xmlns;
+        this.trackPosition = this.opt.position !== false;
+        this.fileName = this.opt.fileName;
+        if (xmlnsOpt) {
+          this.nameStartCheck = isNCNameStartChar;
+          this.nameCheck = isNCNameChar;
+          this.isName = isNCName;
+          this.processAttribs = this.processAttribsNS;
+          this.pushAttrib = this.pushAttribNS;
+          this.ns = Object.assign({ __proto__: null }, rootNS);
+          const additional = this.opt.additionalNamespaces;
+          if (additional != null) {
+            nsMappingCheck(this, additional);
+            Object.assign(this.ns, additional);
+          }
+        } else {
+          this.nameStartCheck = isNameStartChar;
+          this.nameCheck = isNameChar;
+          this.isName = isName;
+          this.processAttribs = this.processAttribsPlain;
+          this.pushAttrib = this.pushAttribPlain;
+        }
+        this.stateTable = [
+          /* eslint-disable @typescript-eslint/unbound-method */
+          this.sBegin,
+          this.sBeginWhitespace,
+          this.sDoctype,
+          this.sDoctypeQuote,
+          this.sDTD,
+          this.sDTDQuoted,
+          this.sDTDOpenWaka,
+          this.sDTDOpenWakaBang,
+          this.sDTDComment,
+          this.sDTDCommentEnding,
+          this.sDTDCommentEnded,
+          this.sDTDPI,
+          this.sDTDPIEnding,
+          this.sText,
+          this.sEntity,
+          this.sOpenWaka,
+          this.sOpenWakaBang,
+          this.sComment,
+          this.sCommentEnding,
+          this.sCommentEnded,
+          this.sCData,
+          this.sCDataEnding,
+          this.sCDataEnding2,
+          this.sPIFirstChar,
+          this.sPIRest,
+          this.sPIBody,
+          this.sPIEnding,
+          this.sXMLDeclNameStart,
+          this.sXMLDeclName,
+          this.sXMLDeclEq,
+          this.sXMLDeclValueStart,
+          this.sXMLDeclValue,
+          this.sXMLDeclSeparator,
+          this.sXMLDeclEnding,
+          this.sOpenTag,
+          this.sOpenTagSlash,
+          this.sAttrib,
+          this.sAttribName,
+          this.sAttribNameSawWhite,
+          this.sAttribValue,
+          this.sAttribValueQuoted,
+          this.sAttribValueClosed,
+          this.sAttribValueUnquoted,
+          this.sCloseTag,
+          this.sCloseTagSawWhite
+          /* eslint-enable @typescript-eslint/unbound-method */
+        ];
+        this._init();
+      }
+      /**
+       * Indicates whether or not the parser is closed. If ``true``, wait for
+       * the ``ready`` event to write again.
+       */
+      get closed() {
+        return this._closed;
+      }
+      _init() {
+        var _a;
+        this.openWakaBang = "";
+        this.text = "";
+        this.name = "";
+        this.piTarget = "";
+        this.entity = "";
+        this.q = null;
+        this.tags = [];
+        this.tag = null;
+        this.topNS = null;
+        this.chunk = "";
+        this.chunkPosition = 0;
+        this.i = 0;
+        this.prevI = 0;
+        this.carriedFromPrevious = void 0;
+        this.forbiddenState = FORBIDDEN_START;
+        this.attribList = [];
+        const { fragmentOpt } = this;
+        this.state = fragmentOpt ? S_TEXT : S_BEGIN;
+        this.reportedTextBeforeRoot = this.reportedTextAfterRoot = this.closedRoot = this.sawRoot = fragmentOpt;
+        this.xmlDeclPossible = !fragmentOpt;
+        this.xmlDeclExpects = ["version"];
+        this.entityReturnState = void 0;
+        let { defaultXMLVersion } = this.opt;
+        if (defaultXMLVersion === void 0) {
+          if (this.opt.forceXMLVersion === true) {
+            throw new Error("forceXMLVersion set but defaultXMLVersion is not set");
+          }
+          defaultXMLVersion = "1.0";
+        }
+        this.setXMLVersion(defaultXMLVersion);
+        this.positionAtNewLine = 0;
+        this.doctype = false;
+        this._closed = false;
+        this.xmlDecl = {
+          version: void 0,
+          encoding: void 0,
+          standalone: void 0
+        };
+        this.line = 1;
+        this.column = 0;
+        this.ENTITIES = Object.create(XML_ENTITIES);
+        (_a = this.readyHandler) === null || _a === void 0 ? void 0 : _a.call(this);
+      }
+      /**
+       * The stream position the parser is currently looking at. This field is
+       * zero-based.
+       *
+       * This field is not based on counting Unicode characters but is to be
+       * interpreted as a plain index into a JavaScript string.
+       */
+      get position() {
+        return this.chunkPosition + this.i;
+      }
+      /**
+       * The column number of the next character to be read by the parser.  *
+       * This field is zero-based. (The first column in a line is 0.)
+       *
+       * This field reports the index at which the next character would be in the
+       * line if the line were represented as a JavaScript string.  Note that this
+       * *can* be different to a count based on the number of *Unicode characters*
+       * due to how JavaScript handles astral plane characters.
+       *
+       * See [[column]] for a number that corresponds to a count of Unicode
+       * characters.
+       */
+      get columnIndex() {
+        return this.position - this.positionAtNewLine;
+      }
+      /**
+       * Set an event listener on an event. The parser supports one handler per
+       * event type. If you try to set an event handler over an existing handler,
+       * the old handler is silently overwritten.
+       *
+       * @param name The event to listen to.
+       *
+       * @param handler The handler to set.
+       */
+      on(name3, handler) {
+        this[EVENT_NAME_TO_HANDLER_NAME[name3]] = handler;
+      }
+      /**
+       * Unset an event handler.
+       *
+       * @parma name The event to stop listening to.
+       */
+      off(name3) {
+        this[EVENT_NAME_TO_HANDLER_NAME[name3]] = void 0;
+      }
+      /**
+       * Make an error object. The error object will have a message that contains
+       * the ``fileName`` option passed at the creation of the parser. If position
+       * tracking was turned on, it will also have line and column number
+       * information.
+       *
+       * @param message The message describing the error to report.
+       *
+       * @returns An error object with a properly formatted message.
+       */
+      makeError(message) {
+        var _a;
+        let msg = (_a = this.fileName) !== null && _a !== void 0 ? _a : "";
+        if (this.trackPosition) {
+          if (msg.length > 0) {
+            msg += ":";
+          }
+          msg += `${this.line}:${this.column}`;
+        }
+        if (msg.length > 0) {
+          msg += ": ";
+        }
+        return new Error(msg + message);
+      }
+      /**
+       * Report a parsing error. This method is made public so that client code may
+       * check for issues that are outside the scope of this project and can report
+       * errors.
+       *
+       * @param message The error to report.
+       *
+       * @returns this
+       */
+      fail(message) {
+        const err = this.makeError(message);
+        const handler = this.errorHandler;
+        if (handler === void 0) {
+          throw err;
+        } else {
+          handler(err);
+        }
+        return this;
+      }
+      /**
+       * Write a XML data to the parser.
+       *
+       * @param chunk The XML data to write.
+       *
+       * @returns this
+       */
+      // We do need object for the type here. Yes, it often causes problems
+      // but not in this case.
+      write(chunk) {
+        if (this.closed) {
+          return this.fail("cannot write after close; assign an onready handler.");
+        }
+        let end = false;
+        if (chunk === null) {
+          end = true;
+          chunk = "";
+        } else if (typeof chunk === "object") {
+          chunk = chunk.toString();
+        }
+        if (this.carriedFromPrevious !== void 0) {
+          chunk = `${this.carriedFromPrevious}${chunk}`;
+          this.carriedFromPrevious = void 0;
+        }
+        let limit = chunk.length;
+        const lastCode = chunk.charCodeAt(limit - 1);
+        if (!end && // A trailing CR or surrogate must be carried over to the next
+        // chunk.
+        (lastCode === CR || lastCode >= 55296 && lastCode <= 56319)) {
+          this.carriedFromPrevious = chunk[limit - 1];
+          limit--;
+          chunk = chunk.slice(0, limit);
+        }
+        const { stateTable } = this;
+        this.chunk = chunk;
+        this.i = 0;
+        while (this.i < limit) {
+          stateTable[this.state].call(this);
+        }
+        this.chunkPosition += limit;
+        return end ? this.end() : this;
+      }
+      /**
+       * Close the current stream. Perform final well-formedness checks and reset
+       * the parser tstate.
+       *
+       * @returns this
+       */
+      close() {
+        return this.write(null);
+      }
+      /**
+       * Get a single code point out of the current chunk. This updates the current
+       * position if we do position tracking.
+       *
+       * This is the algorithm to use for XML 1.0.
+       *
+       * @returns The character read.
+       */
+      getCode10() {
+        const { chunk, i } = this;
+        this.prevI = i;
+        this.i = i + 1;
+        if (i >= chunk.length) {
+          return EOC;
+        }
+        const code = chunk.charCodeAt(i);
+        this.column++;
+        if (code < 55296) {
+          if (code >= SPACE || code === TAB) {
+            return code;
+          }
+          switch (code) {
+            case NL:
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL;
+            case CR:
+              if (chunk.charCodeAt(i + 1) === NL) {
+                this.i = i + 2;
+              }
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL_LIKE;
+            default:
+              this.fail("disallowed character.");
+              return code;
+          }
+        }
+        if (code > 56319) {
+          if (!(code >= 57344 && code <= 65533)) {
+            this.fail("disallowed character.");
+          }
+          return code;
+        }
+        const final = 65536 + (code - 55296) * 1024 + (chunk.charCodeAt(i + 1) - 56320);
+        this.i = i + 2;
+        if (final > 1114111) {
+          this.fail("disallowed character.");
+        }
+        return final;
+      }
+      /**
+       * Get a single code point out of the current chunk. This updates the current
+       * position if we do position tracking.
+       *
+       * This is the algorithm to use for XML 1.1.
+       *
+       * @returns {number} The character read.
+       */
+      getCode11() {
+        const { chunk, i } = this;
+        this.prevI = i;
+        this.i = i + 1;
+        if (i >= chunk.length) {
+          return EOC;
+        }
+        const code = chunk.charCodeAt(i);
+        this.column++;
+        if (code < 55296) {
+          if (code > 31 && code < 127 || code > 159 && code !== LS || code === TAB) {
+            return code;
+          }
+          switch (code) {
+            case NL:
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL;
+            case CR: {
+              const next = chunk.charCodeAt(i + 1);
+              if (next === NL || next === NEL) {
+                this.i = i + 2;
+              }
+            }
+            /* yes, fall through */
+            case NEL:
+            // 0x85
+            case LS:
+              this.line++;
+              this.column = 0;
+              this.positionAtNewLine = this.position;
+              return NL_LIKE;
+            default:
+              this.fail("disallowed character.");
+              return code;
+          }
+        }
+        if (code > 56319) {
+          if (!(code >= 57344 && code <= 65533)) {
+            this.fail("disallowed character.");
+          }
+          return code;
+        }
+        const final = 65536 + (code - 55296) * 1024 + (chunk.charCodeAt(i + 1) - 56320);
+        this.i = i + 2;
+        if (final > 1114111) {
+          this.fail("disallowed character.");
+        }
+        return final;
+      }
+      /**
+       * Like ``getCode`` but with the return value normalized so that ``NL`` is
+       * returned for ``NL_LIKE``.
+       */
+      getCodeNorm() {
+        const c = this.getCode();
+        return c === NL_LIKE ? NL : c;
+      }
+      unget() {
+        this.i = this.prevI;
+        this.column--;
+      }
+      /**
+       * Capture characters into a buffer until encountering one of a set of
+       * characters.
+       *
+       * @param chars An array of codepoints. Encountering a character in the array
+       * ends the capture. (``chars`` may safely contain ``NL``.)
+       *
+       * @return The character code that made the capture end, or ``EOC`` if we hit
+       * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+       * instead.
+       */
+      captureTo(chars) {
+        let { i: start3 } = this;
+        const { chunk } = this;
+        while (true) {
+          const c = this.getCode();
+          const isNLLike = c === NL_LIKE;
+          const final = isNLLike ? NL : c;
+          if (final === EOC || chars.includes(final)) {
+            this.text += chunk.slice(start3, this.prevI);
+            return final;
+          }
+          if (isNLLike) {
+            this.text += `${chunk.slice(start3, this.prevI)}
+`;
+            start3 = this.i;
+          }
+        }
+      }
+      /**
+       * Capture characters into a buffer until encountering a character.
+       *
+       * @param char The codepoint that ends the capture. **NOTE ``char`` MAY NOT
+       * CONTAIN ``NL``.** Passing ``NL`` will result in buggy behavior.
+       *
+       * @return ``true`` if we ran into the character. Otherwise, we ran into the
+       * end of the current chunk.
+       */
+      captureToChar(char) {
+        let { i: start3 } = this;
+        const { chunk } = this;
+        while (true) {
+          let c = this.getCode();
+          switch (c) {
+            case NL_LIKE:
+              this.text += `${chunk.slice(start3, this.prevI)}
+`;
+              start3 = this.i;
+              c = NL;
+              break;
+            case EOC:
+              this.text += chunk.slice(start3);
+              return false;
+            default:
+          }
+          if (c === char) {
+            this.text += chunk.slice(start3, this.prevI);
+            return true;
+          }
+        }
+      }
+      /**
+       * Capture characters that satisfy ``isNameChar`` into the ``name`` field of
+       * this parser.
+       *
+       * @return The character code that made the test fail, or ``EOC`` if we hit
+       * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+       * instead.
+       */
+      captureNameChars() {
+        const { chunk, i: start3 } = this;
+        while (true) {
+          const c = this.getCode();
+          if (c === EOC) {
+            this.name += chunk.slice(start3);
+            return EOC;
+          }
+          if (!isNameChar(c)) {
+            this.name += chunk.slice(start3, this.prevI);
+            return c === NL_LIKE ? NL : c;
+          }
+        }
+      }
+      /**
+       * Skip white spaces.
+       *
+       * @return The character that ended the skip, or ``EOC`` if we hit
+       * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+       * instead.
+       */
+      skipSpaces() {
+        while (true) {
+          const c = this.getCodeNorm();
+          if (c === EOC || !isS(c)) {
+            return c;
+          }
+        }
+      }
+      setXMLVersion(version) {
+        this.currentXMLVersion = version;
+        if (version === "1.0") {
+          this.isChar = isChar10;
+          this.getCode = this.getCode10;
+        } else {
+          this.isChar = isChar11;
+          this.getCode = this.getCode11;
+        }
+      }
+      // STATE ENGINE METHODS
+      // This needs to be a state separate from S_BEGIN_WHITESPACE because we want
+      // to be sure never to come back to this state later.
+      sBegin() {
+        if (this.chunk.charCodeAt(0) === 65279) {
+          this.i++;
+          this.column++;
+        }
+        this.state = S_BEGIN_WHITESPACE;
+      }
+      sBeginWhitespace() {
+        const iBefore = this.i;
+        const c = this.skipSpaces();
+        if (this.prevI !== iBefore) {
+          this.xmlDeclPossible = false;
+        }
+        switch (c) {
+          case LESS:
+            this.state = S_OPEN_WAKA;
+            if (this.text.length !== 0) {
+              throw new Error("no-empty text at start");
+            }
+            break;
+          case EOC:
+            break;
+          default:
+            this.unget();
+            this.state = S_TEXT;
+            this.xmlDeclPossible = false;
+        }
+      }
+      sDoctype() {
+        var _a;
+        const c = this.captureTo(DOCTYPE_TERMINATOR);
+        switch (c) {
+          case GREATER: {
+            (_a = this.doctypeHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.text);
+            this.text = "";
+            this.state = S_TEXT;
+            this.doctype = true;
+            break;
+          }
+          case EOC:
+            break;
+          default:
+            this.text += String.fromCodePoint(c);
+            if (c === OPEN_BRACKET) {
+              this.state = S_DTD;
+            } else if (isQuote(c)) {
+              this.state = S_DOCTYPE_QUOTE;
+              this.q = c;
+            }
+        }
+      }
+      sDoctypeQuote() {
+        const q = this.q;
+        if (this.captureToChar(q)) {
+          this.text += String.fromCodePoint(q);
+          this.q = null;
+          this.state = S_DOCTYPE;
+        }
+      }
+      sDTD() {
+        const c = this.captureTo(DTD_TERMINATOR);
+        if (c === EOC) {
+          return;
+        }
+        this.text += String.fromCodePoint(c);
+        if (c === CLOSE_BRACKET) {
+          this.state = S_DOCTYPE;
+        } else if (c === LESS) {
+          this.state = S_DTD_OPEN_WAKA;
+        } else if (isQuote(c)) {
+          this.state = S_DTD_QUOTED;
+          this.q = c;
+        }
+      }
+      sDTDQuoted() {
+        const q = this.q;
+        if (this.captureToChar(q)) {
+          this.text += String.fromCodePoint(q);
+          this.state = S_DTD;
+          this.q = null;
+        }
+      }
+      sDTDOpenWaka() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        switch (c) {
+          case BANG:
+            this.state = S_DTD_OPEN_WAKA_BANG;
+            this.openWakaBang = "";
+            break;
+          case QUESTION:
+            this.state = S_DTD_PI;
+            break;
+          default:
+            this.state = S_DTD;
+        }
+      }
+      sDTDOpenWakaBang() {
+        const char = String.fromCodePoint(this.getCodeNorm());
+        const owb = this.openWakaBang += char;
+        this.text += char;
+        if (owb !== "-") {
+          this.state = owb === "--" ? S_DTD_COMMENT : S_DTD;
+          this.openWakaBang = "";
+        }
+      }
+      sDTDComment() {
+        if (this.captureToChar(MINUS)) {
+          this.text += "-";
+          this.state = S_DTD_COMMENT_ENDING;
+        }
+      }
+      sDTDCommentEnding() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        this.state = c === MINUS ? S_DTD_COMMENT_ENDED : S_DTD_COMMENT;
+      }
+      sDTDCommentEnded() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        if (c === GREATER) {
+          this.state = S_DTD;
+        } else {
+          this.fail("malformed comment.");
+          this.state = S_DTD_COMMENT;
+        }
+      }
+      sDTDPI() {
+        if (this.captureToChar(QUESTION)) {
+          this.text += "?";
+          this.state = S_DTD_PI_ENDING;
+        }
+      }
+      sDTDPIEnding() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        if (c === GREATER) {
+          this.state = S_DTD;
+        }
+      }
+      sText() {
+        if (this.tags.length !== 0) {
+          this.handleTextInRoot();
+        } else {
+          this.handleTextOutsideRoot();
+        }
+      }
+      sEntity() {
+        let { i: start3 } = this;
+        const { chunk } = this;
+        loop:
+          while (true) {
+            switch (this.getCode()) {
+              case NL_LIKE:
+                this.entity += `${chunk.slice(start3, this.prevI)}
+`;
+                start3 = this.i;
+                break;
+              case SEMICOLON: {
+                const { entityReturnState } = this;
+                const entity = this.entity + chunk.slice(start3, this.prevI);
+                this.state = entityReturnState;
+                let parsed;
+                if (entity === "") {
+                  this.fail("empty entity name.");
+                  parsed = "&;";
+                } else {
+                  parsed = this.parseEntity(entity);
+                  this.entity = "";
+                }
+                if (entityReturnState !== S_TEXT || this.textHandler !== void 0) {
+                  this.text += parsed;
+                }
+                break loop;
+              }
+              case EOC:
+                this.entity += chunk.slice(start3);
+                break loop;
+              default:
+            }
+          }
+      }
+      sOpenWaka() {
+        const c = this.getCode();
+        if (isNameStartChar(c)) {
+          this.state = S_OPEN_TAG;
+          this.unget();
+          this.xmlDeclPossible = false;
+        } else {
+          switch (c) {
+            case FORWARD_SLASH:
+              this.state = S_CLOSE_TAG;
+              this.xmlDeclPossible = false;
+              break;
+            case BANG:
+              this.state = S_OPEN_WAKA_BANG;
+              this.openWakaBang = "";
+              this.xmlDeclPossible = false;
+              break;
+            case QUESTION:
+              this.state = S_PI_FIRST_CHAR;
+              break;
+            default:
+              this.fail("disallowed character in tag name");
+              this.state = S_TEXT;
+              this.xmlDeclPossible = false;
+          }
+        }
+      }
+      sOpenWakaBang() {
+        this.openWakaBang += String.fromCodePoint(this.getCodeNorm());
+        switch (this.openWakaBang) {
+          case "[CDATA[":
+            if (!this.sawRoot && !this.reportedTextBeforeRoot) {
+              this.fail("text data outside of root node.");
+              this.reportedTextBeforeRoot = true;
+            }
+            if (this.closedRoot && !this.reportedTextAfterRoot) {
+              this.fail("text data outside of root node.");
+              this.reportedTextAfterRoot = true;
+            }
+            this.state = S_CDATA;
+            this.openWakaBang = "";
+            break;
+          case "--":
+            this.state = S_COMMENT;
+            this.openWakaBang = "";
+            break;
+          case "DOCTYPE":
+            this.state = S_DOCTYPE;
+            if (this.doctype || this.sawRoot) {
+              this.fail("inappropriately located doctype declaration.");
+            }
+            this.openWakaBang = "";
+            break;
+          default:
+            if (this.openWakaBang.length >= 7) {
+              this.fail("incorrect syntax.");
+            }
+        }
+      }
+      sComment() {
+        if (this.captureToChar(MINUS)) {
+          this.state = S_COMMENT_ENDING;
+        }
+      }
+      sCommentEnding() {
+        var _a;
+        const c = this.getCodeNorm();
+        if (c === MINUS) {
+          this.state = S_COMMENT_ENDED;
+          (_a = this.commentHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.text);
+          this.text = "";
+        } else {
+          this.text += `-${String.fromCodePoint(c)}`;
+          this.state = S_COMMENT;
+        }
+      }
+      sCommentEnded() {
+        const c = this.getCodeNorm();
+        if (c !== GREATER) {
+          this.fail("malformed comment.");
+          this.text += `--${String.fromCodePoint(c)}`;
+          this.state = S_COMMENT;
+        } else {
+          this.state = S_TEXT;
+        }
+      }
+      sCData() {
+        if (this.captureToChar(CLOSE_BRACKET)) {
+          this.state = S_CDATA_ENDING;
+        }
+      }
+      sCDataEnding() {
+        const c = this.getCodeNorm();
+        if (c === CLOSE_BRACKET) {
+          this.state = S_CDATA_ENDING_2;
+        } else {
+          this.text += `]${String.fromCodePoint(c)}`;
+          this.state = S_CDATA;
+        }
+      }
+      sCDataEnding2() {
+        var _a;
+        const c = this.getCodeNorm();
+        switch (c) {
+          case GREATER: {
+            (_a = this.cdataHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.text);
+            this.text = "";
+            this.state = S_TEXT;
+            break;
+          }
+          case CLOSE_BRACKET:
+            this.text += "]";
+            break;
+          default:
+            this.text += `]]${String.fromCodePoint(c)}`;
+            this.state = S_CDATA;
+        }
+      }
+      // We need this separate state to check the first character fo the pi target
+      // with this.nameStartCheck which allows less characters than this.nameCheck.
+      sPIFirstChar() {
+        const c = this.getCodeNorm();
+        if (this.nameStartCheck(c)) {
+          this.piTarget += String.fromCodePoint(c);
+          this.state = S_PI_REST;
+        } else if (c === QUESTION || isS(c)) {
+          this.fail("processing instruction without a target.");
+          this.state = c === QUESTION ? S_PI_ENDING : S_PI_BODY;
+        } else {
+          this.fail("disallowed character in processing instruction name.");
+          this.piTarget += String.fromCodePoint(c);
+          this.state = S_PI_REST;
+        }
+      }
+      sPIRest() {
+        const { chunk, i: start3 } = this;
+        while (true) {
+          const c = this.getCodeNorm();
+          if (c === EOC) {
+            this.piTarget += chunk.slice(start3);
+            return;
+          }
+          if (!this.nameCheck(c)) {
+            this.piTarget += chunk.slice(start3, this.prevI);
+            const isQuestion = c === QUESTION;
+            if (isQuestion || isS(c)) {
+              if (this.piTarget === "xml") {
+                if (!this.xmlDeclPossible) {
+                  this.fail("an XML declaration must be at the start of the document.");
+                }
+                this.state = isQuestion ? S_XML_DECL_ENDING : S_XML_DECL_NAME_START;
+              } else {
+                this.state = isQuestion ? S_PI_ENDING : S_PI_BODY;
+              }
+            } else {
+              this.fail("disallowed character in processing instruction name.");
+              this.piTarget += String.fromCodePoint(c);
+            }
+            break;
+          }
+        }
+      }
+      sPIBody() {
+        if (this.text.length === 0) {
+          const c = this.getCodeNorm();
+          if (c === QUESTION) {
+            this.state = S_PI_ENDING;
+          } else if (!isS(c)) {
+            this.text = String.fromCodePoint(c);
+          }
+        } else if (this.captureToChar(QUESTION)) {
+          this.state = S_PI_ENDING;
+        }
+      }
+      sPIEnding() {
+        var _a;
+        const c = this.getCodeNorm();
+        if (c === GREATER) {
+          const { piTarget } = this;
+          if (piTarget.toLowerCase() === "xml") {
+            this.fail("the XML declaration must appear at the start of the document.");
+          }
+          (_a = this.piHandler) === null || _a === void 0 ? void 0 : _a.call(this, {
+            target: piTarget,
+            body: this.text
+          });
+          this.piTarget = this.text = "";
+          this.state = S_TEXT;
+        } else if (c === QUESTION) {
+          this.text += "?";
+        } else {
+          this.text += `?${String.fromCodePoint(c)}`;
+          this.state = S_PI_BODY;
+        }
+        this.xmlDeclPossible = false;
+      }
+      sXMLDeclNameStart() {
+        const c = this.skipSpaces();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          return;
+        }
+        if (c !== EOC) {
+          this.state = S_XML_DECL_NAME;
+          this.name = String.fromCodePoint(c);
+        }
+      }
+      sXMLDeclName() {
+        const c = this.captureTo(XML_DECL_NAME_TERMINATOR);
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.name += this.text;
+          this.text = "";
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (!(isS(c) || c === EQUAL)) {
+          return;
+        }
+        this.name += this.text;
+        this.text = "";
+        if (!this.xmlDeclExpects.includes(this.name)) {
+          switch (this.name.length) {
+            case 0:
+              this.fail("did not expect any more name/value pairs.");
+              break;
+            case 1:
+              this.fail(`expected the name ${this.xmlDeclExpects[0]}.`);
+              break;
+            default:
+              this.fail(`expected one of ${this.xmlDeclExpects.join(", ")}`);
+          }
+        }
+        this.state = c === EQUAL ? S_XML_DECL_VALUE_START : S_XML_DECL_EQ;
+      }
+      sXMLDeclEq() {
+        const c = this.getCodeNorm();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (isS(c)) {
+          return;
+        }
+        if (c !== EQUAL) {
+          this.fail("value required.");
+        }
+        this.state = S_XML_DECL_VALUE_START;
+      }
+      sXMLDeclValueStart() {
+        const c = this.getCodeNorm();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (isS(c)) {
+          return;
+        }
+        if (!isQuote(c)) {
+          this.fail("value must be quoted.");
+          this.q = SPACE;
+        } else {
+          this.q = c;
+        }
+        this.state = S_XML_DECL_VALUE;
+      }
+      sXMLDeclValue() {
+        const c = this.captureTo([this.q, QUESTION]);
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          this.text = "";
+          this.fail("XML declaration is incomplete.");
+          return;
+        }
+        if (c === EOC) {
+          return;
+        }
+        const value = this.text;
+        this.text = "";
+        switch (this.name) {
+          case "version": {
+            this.xmlDeclExpects = ["encoding", "standalone"];
+            const version = value;
+            this.xmlDecl.version = version;
+            if (!/^1\.[0-9]+$/.test(version)) {
+              this.fail("version number must match /^1\\.[0-9]+$/.");
+            } else if (!this.opt.forceXMLVersion) {
+              this.setXMLVersion(version);
+            }
+            break;
+          }
+          case "encoding":
+            if (!/^[A-Za-z][A-Za-z0-9._-]*$/.test(value)) {
+              this.fail("encoding value must match /^[A-Za-z0-9][A-Za-z0-9._-]*$/.");
+            }
+            this.xmlDeclExpects = ["standalone"];
+            this.xmlDecl.encoding = value;
+            break;
+          case "standalone":
+            if (value !== "yes" && value !== "no") {
+              this.fail('standalone value must match "yes" or "no".');
+            }
+            this.xmlDeclExpects = [];
+            this.xmlDecl.standalone = value;
+            break;
+          default:
+        }
+        this.name = "";
+        this.state = S_XML_DECL_SEPARATOR;
+      }
+      sXMLDeclSeparator() {
+        const c = this.getCodeNorm();
+        if (c === QUESTION) {
+          this.state = S_XML_DECL_ENDING;
+          return;
+        }
+        if (!isS(c)) {
+          this.fail("whitespace required.");
+          this.unget();
+        }
+        this.state = S_XML_DECL_NAME_START;
+      }
+      sXMLDeclEnding() {
+        var _a;
+        const c = this.getCodeNorm();
+        if (c === GREATER) {
+          if (this.piTarget !== "xml") {
+            this.fail("processing instructions are not allowed before root.");
+          } else if (this.name !== "version" && this.xmlDeclExpects.includes("version")) {
+            this.fail("XML declaration must contain a version.");
+          }
+          (_a = this.xmldeclHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.xmlDecl);
+          this.name = "";
+          this.piTarget = this.text = "";
+          this.state = S_TEXT;
+        } else {
+          this.fail("The character ? is disallowed anywhere in XML declarations.");
+        }
+        this.xmlDeclPossible = false;
+      }
+      sOpenTag() {
+        var _a;
+        const c = this.captureNameChars();
+        if (c === EOC) {
+          return;
+        }
+        const tag = this.tag = {
+          name: this.name,
+          attributes: /* @__PURE__ */ Object.create(null)
+        };
+        this.name = "";
+        if (this.xmlnsOpt) {
+          this.topNS = tag.ns = /* @__PURE__ */ Object.create(null);
+        }
+        (_a = this.openTagStartHandler) === null || _a === void 0 ? void 0 : _a.call(this, tag);
+        this.sawRoot = true;
+        if (!this.fragmentOpt && this.closedRoot) {
+          this.fail("documents may contain only one root.");
+        }
+        switch (c) {
+          case GREATER:
+            this.openTag();
+            break;
+          case FORWARD_SLASH:
+            this.state = S_OPEN_TAG_SLASH;
+            break;
+          default:
+            if (!isS(c)) {
+              this.fail("disallowed character in tag name.");
+            }
+            this.state = S_ATTRIB;
+        }
+      }
+      sOpenTagSlash() {
+        if (this.getCode() === GREATER) {
+          this.openSelfClosingTag();
+        } else {
+          this.fail("forward-slash in opening tag not followed by >.");
+          this.state = S_ATTRIB;
+        }
+      }
+      sAttrib() {
+        const c = this.skipSpaces();
+        if (c === EOC) {
+          return;
+        }
+        if (isNameStartChar(c)) {
+          this.unget();
+          this.state = S_ATTRIB_NAME;
+        } else if (c === GREATER) {
+          this.openTag();
+        } else if (c === FORWARD_SLASH) {
+          this.state = S_OPEN_TAG_SLASH;
+        } else {
+          this.fail("disallowed character in attribute name.");
+        }
+      }
+      sAttribName() {
+        const c = this.captureNameChars();
+        if (c === EQUAL) {
+          this.state = S_ATTRIB_VALUE;
+        } else if (isS(c)) {
+          this.state = S_ATTRIB_NAME_SAW_WHITE;
+        } else if (c === GREATER) {
+          this.fail("attribute without value.");
+          this.pushAttrib(this.name, this.name);
+          this.name = this.text = "";
+          this.openTag();
+        } else if (c !== EOC) {
+          this.fail("disallowed character in attribute name.");
+        }
+      }
+      sAttribNameSawWhite() {
+        const c = this.skipSpaces();
+        switch (c) {
+          case EOC:
+            return;
+          case EQUAL:
+            this.state = S_ATTRIB_VALUE;
+            break;
+          default:
+            this.fail("attribute without value.");
+            this.text = "";
+            this.name = "";
+            if (c === GREATER) {
+              this.openTag();
+            } else if (isNameStartChar(c)) {
+              this.unget();
+              this.state = S_ATTRIB_NAME;
+            } else {
+              this.fail("disallowed character in attribute name.");
+              this.state = S_ATTRIB;
+            }
+        }
+      }
+      sAttribValue() {
+        const c = this.getCodeNorm();
+        if (isQuote(c)) {
+          this.q = c;
+          this.state = S_ATTRIB_VALUE_QUOTED;
+        } else if (!isS(c)) {
+          this.fail("unquoted attribute value.");
+          this.state = S_ATTRIB_VALUE_UNQUOTED;
+          this.unget();
+        }
+      }
+      sAttribValueQuoted() {
+        const { q, chunk } = this;
+        let { i: start3 } = this;
+        while (true) {
+          switch (this.getCode()) {
+            case q:
+              this.pushAttrib(this.name, this.text + chunk.slice(start3, this.prevI));
+              this.name = this.text = "";
+              this.q = null;
+              this.state = S_ATTRIB_VALUE_CLOSED;
+              return;
+            case AMP:
+              this.text += chunk.slice(start3, this.prevI);
+              this.state = S_ENTITY;
+              this.entityReturnState = S_ATTRIB_VALUE_QUOTED;
+              return;
+            case NL:
+            case NL_LIKE:
+            case TAB:
+              this.text += `${chunk.slice(start3, this.prevI)} `;
+              start3 = this.i;
+              break;
+            case LESS:
+              this.text += chunk.slice(start3, this.prevI);
+              this.fail("disallowed character.");
+              return;
+            case EOC:
+              this.text += chunk.slice(start3);
+              return;
+            default:
+          }
+        }
+      }
+      sAttribValueClosed() {
+        const c = this.getCodeNorm();
+        if (isS(c)) {
+          this.state = S_ATTRIB;
+        } else if (c === GREATER) {
+          this.openTag();
+        } else if (c === FORWARD_SLASH) {
+          this.state = S_OPEN_TAG_SLASH;
+        } else if (isNameStartChar(c)) {
+          this.fail("no whitespace between attributes.");
+          this.unget();
+          this.state = S_ATTRIB_NAME;
+        } else {
+          this.fail("disallowed character in attribute name.");
+        }
+      }
+      sAttribValueUnquoted() {
+        const c = this.captureTo(ATTRIB_VALUE_UNQUOTED_TERMINATOR);
+        switch (c) {
+          case AMP:
+            this.state = S_ENTITY;
+            this.entityReturnState = S_ATTRIB_VALUE_UNQUOTED;
+            break;
+          case LESS:
+            this.fail("disallowed character.");
+            break;
+          case EOC:
+            break;
+          default:
+            if (this.text.includes("]]>")) {
+              this.fail('the string "]]>" is disallowed in char data.');
+            }
+            this.pushAttrib(this.name, this.text);
+            this.name = this.text = "";
+            if (c === GREATER) {
+              this.openTag();
+            } else {
+              this.state = S_ATTRIB;
+            }
+        }
+      }
+      sCloseTag() {
+        const c = this.captureNameChars();
+        if (c === GREATER) {
+          this.closeTag();
+        } else if (isS(c)) {
+          this.state = S_CLOSE_TAG_SAW_WHITE;
+        } else if (c !== EOC) {
+          this.fail("disallowed character in closing tag.");
+        }
+      }
+      sCloseTagSawWhite() {
+        switch (this.skipSpaces()) {
+          case GREATER:
+            this.closeTag();
+            break;
+          case EOC:
+            break;
+          default:
+            this.fail("disallowed character in closing tag.");
+        }
+      }
+      // END OF STATE ENGINE METHODS
+      handleTextInRoot() {
+        let { i: start3, forbiddenState } = this;
+        const { chunk, textHandler: handler } = this;
+        scanLoop:
+          while (true) {
+            switch (this.getCode()) {
+              case LESS: {
+                this.state = S_OPEN_WAKA;
+                if (handler !== void 0) {
+                  const { text: text2 } = this;
+                  const slice2 = chunk.slice(start3, this.prevI);
+                  if (text2.length !== 0) {
+                    handler(text2 + slice2);
+                    this.text = "";
+                  } else if (slice2.length !== 0) {
+                    handler(slice2);
+                  }
+                }
+                forbiddenState = FORBIDDEN_START;
+                break scanLoop;
+              }
+              case AMP:
+                this.state = S_ENTITY;
+                this.entityReturnState = S_TEXT;
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start3, this.prevI);
+                }
+                forbiddenState = FORBIDDEN_START;
+                break scanLoop;
+              case CLOSE_BRACKET:
+                switch (forbiddenState) {
+                  case FORBIDDEN_START:
+                    forbiddenState = FORBIDDEN_BRACKET;
+                    break;
+                  case FORBIDDEN_BRACKET:
+                    forbiddenState = FORBIDDEN_BRACKET_BRACKET;
+                    break;
+                  case FORBIDDEN_BRACKET_BRACKET:
+                    break;
+                  default:
+                    throw new Error("impossible state");
+                }
+                break;
+              case GREATER:
+                if (forbiddenState === FORBIDDEN_BRACKET_BRACKET) {
+                  this.fail('the string "]]>" is disallowed in char data.');
+                }
+                forbiddenState = FORBIDDEN_START;
+                break;
+              case NL_LIKE:
+                if (handler !== void 0) {
+                  this.text += `${chunk.slice(start3, this.prevI)}
+`;
+                }
+                start3 = this.i;
+                forbiddenState = FORBIDDEN_START;
+                break;
+              case EOC:
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start3);
+                }
+                break scanLoop;
+              default:
+                forbiddenState = FORBIDDEN_START;
+            }
+          }
+        this.forbiddenState = forbiddenState;
+      }
+      handleTextOutsideRoot() {
+        let { i: start3 } = this;
+        const { chunk, textHandler: handler } = this;
+        let nonSpace = false;
+        outRootLoop:
+          while (true) {
+            const code = this.getCode();
+            switch (code) {
+              case LESS: {
+                this.state = S_OPEN_WAKA;
+                if (handler !== void 0) {
+                  const { text: text2 } = this;
+                  const slice2 = chunk.slice(start3, this.prevI);
+                  if (text2.length !== 0) {
+                    handler(text2 + slice2);
+                    this.text = "";
+                  } else if (slice2.length !== 0) {
+                    handler(slice2);
+                  }
+                }
+                break outRootLoop;
+              }
+              case AMP:
+                this.state = S_ENTITY;
+                this.entityReturnState = S_TEXT;
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start3, this.prevI);
+                }
+                nonSpace = true;
+                break outRootLoop;
+              case NL_LIKE:
+                if (handler !== void 0) {
+                  this.text += `${chunk.slice(start3, this.prevI)}
+`;
+                }
+                start3 = this.i;
+                break;
+              case EOC:
+                if (handler !== void 0) {
+                  this.text += chunk.slice(start3);
+                }
+                break outRootLoop;
+              default:
+                if (!isS(code)) {
+                  nonSpace = true;
+                }
+            }
+          }
+        if (!nonSpace) {
+          return;
+        }
+        if (!this.sawRoot && !this.reportedTextBeforeRoot) {
+          this.fail("text data outside of root node.");
+          this.reportedTextBeforeRoot = true;
+        }
+        if (this.closedRoot && !this.reportedTextAfterRoot) {
+          this.fail("text data outside of root node.");
+          this.reportedTextAfterRoot = true;
+        }
+      }
+      pushAttribNS(name3, value) {
+        var _a;
+        const { prefix, local } = this.qname(name3);
+        const attr = { name: name3, prefix, local, value };
+        this.attribList.push(attr);
+        (_a = this.attributeHandler) === null || _a === void 0 ? void 0 : _a.call(this, attr);
+        if (prefix === "xmlns") {
+          const trimmed = value.trim();
+          if (this.currentXMLVersion === "1.0" && trimmed === "") {
+            this.fail("invalid attempt to undefine prefix in XML 1.0");
+          }
+          this.topNS[local] = trimmed;
+          nsPairCheck(this, local, trimmed);
+        } else if (name3 === "xmlns") {
+          const trimmed = value.trim();
+          this.topNS[""] = trimmed;
+          nsPairCheck(this, "", trimmed);
+        }
+      }
+      pushAttribPlain(name3, value) {
+        var _a;
+        const attr = { name: name3, value };
+        this.attribList.push(attr);
+        (_a = this.attributeHandler) === null || _a === void 0 ? void 0 : _a.call(this, attr);
+      }
+      /**
+       * End parsing. This performs final well-formedness checks and resets the
+       * parser to a clean state.
+       *
+       * @returns this
+       */
+      end() {
+        var _a, _b;
+        if (!this.sawRoot) {
+          this.fail("document must contain a root element.");
+        }
+        const { tags } = this;
+        while (tags.length > 0) {
+          const tag = tags.pop();
+          this.fail(`unclosed tag: ${tag.name}`);
+        }
+        if (this.state !== S_BEGIN && this.state !== S_TEXT) {
+          this.fail("unexpected end.");
+        }
+        const { text: text2 } = this;
+        if (text2.length !== 0) {
+          (_a = this.textHandler) === null || _a === void 0 ? void 0 : _a.call(this, text2);
+          this.text = "";
+        }
+        this._closed = true;
+        (_b = this.endHandler) === null || _b === void 0 ? void 0 : _b.call(this);
+        this._init();
+        return this;
+      }
+      /**
+       * Resolve a namespace prefix.
+       *
+       * @param prefix The prefix to resolve.
+       *
+       * @returns The namespace URI or ``undefined`` if the prefix is not defined.
+       */
+      resolve(prefix) {
+        var _a, _b;
+        let uri = this.topNS[prefix];
+        if (uri !== void 0) {
+          return uri;
+        }
+        const { tags } = this;
+        for (let index = tags.length - 1; index >= 0; index--) {
+          uri = tags[index].ns[prefix];
+          if (uri !== void 0) {
+            return uri;
+          }
+        }
+        uri = this.ns[prefix];
+        if (uri !== void 0) {
+          return uri;
+        }
+        return (_b = (_a = this.opt).resolvePrefix) === null || _b === void 0 ? void 0 : _b.call(_a, prefix);
+      }
+      /**
+       * Parse a qname into its prefix and local name parts.
+       *
+       * @param name The name to parse
+       *
+       * @returns
+       */
+      qname(name3) {
+        const colon = name3.indexOf(":");
+        if (colon === -1) {
+          return { prefix: "", local: name3 };
+        }
+        const local = name3.slice(colon + 1);
+        const prefix = name3.slice(0, colon);
+        if (prefix === "" || local === "" || local.includes(":")) {
+          this.fail(`malformed name: ${name3}.`);
+        }
+        return { prefix, local };
+      }
+      processAttribsNS() {
+        var _a;
+        const { attribList } = this;
+        const tag = this.tag;
+        {
+          const { prefix, local } = this.qname(tag.name);
+          tag.prefix = prefix;
+          tag.local = local;
+          const uri = tag.uri = (_a = this.resolve(prefix)) !== null && _a !== void 0 ? _a : "";
+          if (prefix !== "") {
+            if (prefix === "xmlns") {
+              this.fail('tags may not have "xmlns" as prefix.');
+            }
+            if (uri === "") {
+              this.fail(`unbound namespace prefix: ${JSON.stringify(prefix)}.`);
+              tag.uri = prefix;
+            }
+          }
+        }
+        if (attribList.length === 0) {
+          return;
+        }
+        const { attributes } = tag;
+        const seen = /* @__PURE__ */ new Set();
+        for (const attr of attribList) {
+          const { name: name3, prefix, local } = attr;
+          let uri;
+          let eqname;
+          if (prefix === "") {
+            uri = name3 === "xmlns" ? XMLNS_NAMESPACE : "";
+            eqname = name3;
+          } else {
+            uri = this.resolve(prefix);
+            if (uri === void 0) {
+              this.fail(`unbound namespace prefix: ${JSON.stringify(prefix)}.`);
+              uri = prefix;
+            }
+            eqname = `{${uri}}${local}`;
+          }
+          if (seen.has(eqname)) {
+            this.fail(`duplicate attribute: ${eqname}.`);
+          }
+          seen.add(eqname);
+          attr.uri = uri;
+          attributes[name3] = attr;
+        }
+        this.attribList = [];
+      }
+      processAttribsPlain() {
+        const { attribList } = this;
+        const attributes = this.tag.attributes;
+        for (const { name: name3, value } of attribList) {
+          if (attributes[name3] !== void 0) {
+            this.fail(`duplicate attribute: ${name3}.`);
+          }
+          attributes[name3] = value;
+        }
+        this.attribList = [];
+      }
+      /**
+       * Handle a complete open tag. This parser code calls this once it has seen
+       * the whole tag. This method checks for well-formeness and then emits
+       * ``onopentag``.
+       */
+      openTag() {
+        var _a;
+        this.processAttribs();
+        const { tags } = this;
+        const tag = this.tag;
+        tag.isSelfClosing = false;
+        (_a = this.openTagHandler) === null || _a === void 0 ? void 0 : _a.call(this, tag);
+        tags.push(tag);
+        this.state = S_TEXT;
+        this.name = "";
+      }
+      /**
+       * Handle a complete self-closing tag. This parser code calls this once it has
+       * seen the whole tag. This method checks for well-formeness and then emits
+       * ``onopentag`` and ``onclosetag``.
+       */
+      openSelfClosingTag() {
+        var _a, _b, _c;
+        this.processAttribs();
+        const { tags } = this;
+        const tag = this.tag;
+        tag.isSelfClosing = true;
+        (_a = this.openTagHandler) === null || _a === void 0 ? void 0 : _a.call(this, tag);
+        (_b = this.closeTagHandler) === null || _b === void 0 ? void 0 : _b.call(this, tag);
+        const top = this.tag = (_c = tags[tags.length - 1]) !== null && _c !== void 0 ? _c : null;
+        if (top === null) {
+          this.closedRoot = true;
+        }
+        this.state = S_TEXT;
+        this.name = "";
+      }
+      /**
+       * Handle a complete close tag. This parser code calls this once it has seen
+       * the whole tag. This method checks for well-formeness and then emits
+       * ``onclosetag``.
+       */
+      closeTag() {
+        const { tags, name: name3 } = this;
+        this.state = S_TEXT;
+        this.name = "";
+        if (name3 === "") {
+          this.fail("weird empty close tag.");
+          this.text += "</>";
+          return;
+        }
+        const handler = this.closeTagHandler;
+        let l = tags.length;
+        while (l-- > 0) {
+          const tag = this.tag = tags.pop();
+          this.topNS = tag.ns;
+          handler === null || handler === void 0 ? void 0 : handler(tag);
+          if (tag.name === name3) {
+            break;
+          }
+          this.fail("unexpected close tag.");
+        }
+        if (l === 0) {
+          this.closedRoot = true;
+        } else if (l < 0) {
+          this.fail(`unmatched closing tag: ${name3}.`);
+          this.text += `</${name3}>`;
+        }
+      }
+      /**
+       * Resolves an entity. Makes any necessary well-formedness checks.
+       *
+       * @param entity The entity to resolve.
+       *
+       * @returns The parsed entity.
+       */
+      parseEntity(entity) {
+        if (entity[0] !== "#") {
+          const defined = this.ENTITIES[entity];
+          if (defined !== void 0) {
+            return defined;
+          }
+          this.fail(this.isName(entity) ? "undefined entity." : "disallowed character in entity name.");
+          return `&${entity};`;
+        }
+        let num = NaN;
+        if (entity[1] === "x" && /^#x[0-9a-f]+$/i.test(entity)) {
+          num = parseInt(entity.slice(2), 16);
+        } else if (/^#[0-9]+$/.test(entity)) {
+          num = parseInt(entity.slice(1), 10);
+        }
+        if (!this.isChar(num)) {
+          this.fail("malformed character entity.");
+          return `&${entity};`;
+        }
+        return String.fromCodePoint(num);
+      }
+    };
+    exports2.SaxesParser = SaxesParser2;
+  }
+});
+
+// src/shared/async.ts
+function memoize(keyOf, compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (...args) => {
+    const key = keyOf(...args);
+    if (!known.has(key)) known.set(key, compute(...args));
+    return known.get(key);
+  };
+}
+function timeLimit(ms) {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(new Error("the time is up")), ms).unref();
+  return controller.signal;
+}
+function unlessAborted(signal, work) {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+var init_async = __esm({
+  "src/shared/async.ts"() {
+    "use strict";
+  }
+});
+
+// src/profiles/connection-keys.ts
+function readConnection(properties) {
+  const connection = {};
+  for (const part of PARTS) {
+    const value = KEYS[part].map((key) => properties[key]).find((found) => found !== void 0);
+    if (value !== void 0) connection[part] = value;
+  }
+  return connection;
+}
+function withConnection(properties, connection) {
+  const result = { ...properties };
+  for (const part of PARTS) {
+    const value = connection[part];
+    if (value === void 0) continue;
+    const [first2, ...others] = KEYS[part];
+    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
+  }
+  return result;
+}
+var jpa, KEYS, PARTS;
+var init_connection_keys = __esm({
+  "src/profiles/connection-keys.ts"() {
+    "use strict";
+    jpa = (name3) => [`jakarta.persistence.jdbc.${name3}`, `javax.persistence.jdbc.${name3}`];
+    KEYS = {
+      url: ["hibernate.connection.url", ...jpa("url")],
+      username: ["hibernate.connection.username", ...jpa("user")],
+      password: ["hibernate.connection.password", ...jpa("password")],
+      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+    };
+    PARTS = Object.keys(KEYS);
+  }
+});
+
 // src/shared/retry.ts
 async function retry({ signal, pauseAfter }, attempt) {
   for (let number = 1; ; number++) {
@@ -196,7 +2213,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs = require("fs");
-    function checkPathExt(path18, options) {
+    function checkPathExt(path23, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -207,25 +2224,25 @@ var require_windows = __commonJS({
       }
       for (var i = 0; i < pathext.length; i++) {
         var p = pathext[i].toLowerCase();
-        if (p && path18.substr(-p.length).toLowerCase() === p) {
+        if (p && path23.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat2, path18, options) {
-      if (!stat2.isSymbolicLink() && !stat2.isFile()) {
+    function checkStat(stat3, path23, options) {
+      if (!stat3.isSymbolicLink() && !stat3.isFile()) {
         return false;
       }
-      return checkPathExt(path18, options);
+      return checkPathExt(path23, options);
     }
-    function isexe(path18, options, cb) {
-      fs.stat(path18, function(er, stat2) {
-        cb(er, er ? false : checkStat(stat2, path18, options));
+    function isexe(path23, options, cb) {
+      fs.stat(path23, function(er, stat3) {
+        cb(er, er ? false : checkStat(stat3, path23, options));
       });
     }
-    function sync(path18, options) {
-      return checkStat(fs.statSync(path18), path18, options);
+    function sync(path23, options) {
+      return checkStat(fs.statSync(path23), path23, options);
     }
   }
 });
@@ -236,21 +2253,21 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs = require("fs");
-    function isexe(path18, options, cb) {
-      fs.stat(path18, function(er, stat2) {
-        cb(er, er ? false : checkStat(stat2, options));
+    function isexe(path23, options, cb) {
+      fs.stat(path23, function(er, stat3) {
+        cb(er, er ? false : checkStat(stat3, options));
       });
     }
-    function sync(path18, options) {
-      return checkStat(fs.statSync(path18), options);
+    function sync(path23, options) {
+      return checkStat(fs.statSync(path23), options);
     }
-    function checkStat(stat2, options) {
-      return stat2.isFile() && checkMode(stat2, options);
+    function checkStat(stat3, options) {
+      return stat3.isFile() && checkMode(stat3, options);
     }
-    function checkMode(stat2, options) {
-      var mod = stat2.mode;
-      var uid = stat2.uid;
-      var gid = stat2.gid;
+    function checkMode(stat3, options) {
+      var mod = stat3.mode;
+      var uid = stat3.uid;
+      var gid = stat3.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
       var u = parseInt("100", 8);
@@ -275,7 +2292,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path18, options, cb) {
+    function isexe(path23, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -285,7 +2302,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve, reject) {
-          isexe(path18, options || {}, function(er, is) {
+          isexe(path23, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -294,7 +2311,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path18, options || {}, function(er, is) {
+      core(path23, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -304,9 +2321,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path18, options) {
+    function sync(path23, options) {
       try {
-        return core.sync(path18, options || {});
+        return core.sync(path23, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -322,7 +2339,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path18 = require("path");
+    var path23 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -360,7 +2377,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path18.join(pathPart, cmd);
+        const pCmd = path23.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve(subStep(p, i, 0));
       });
@@ -387,7 +2404,7 @@ var require_which = __commonJS({
       for (let i = 0; i < pathEnv.length; i++) {
         const ppRaw = pathEnv[i];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path18.join(pathPart, cmd);
+        const pCmd = path23.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -435,7 +2452,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path18 = require("path");
+    var path23 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -457,7 +2474,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path18.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path23.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -466,7 +2483,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path18.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path23.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -553,8 +2570,8 @@ var require_shebang_command = __commonJS({
       if (!match) {
         return null;
       }
-      const [path18, argument] = match[0].replace(/#! ?/, "").split(" ");
-      const binary = path18.split("/").pop();
+      const [path23, argument] = match[0].replace(/#! ?/, "").split(" ");
+      const binary = path23.split("/").pop();
       if (binary === "env") {
         return argument;
       }
@@ -595,7 +2612,7 @@ var require_readShebang = __commonJS({
 var require_parse = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path18 = require("path");
+    var path23 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape = require_escape();
     var readShebang = require_readShebang();
@@ -629,9 +2646,9 @@ var require_parse = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path18.normalize(parsed.command);
+        parsed.command = path23.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape.batchCommand(commandFile ? path18.normalize(commandFile) : parsed.command);
+          parsed.command = escape.batchCommand(commandFile ? path23.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
         } else {
           parsed.command = escape.command(parsed.command);
@@ -744,80 +2761,1779 @@ var require_cross_spawn = __commonJS({
   }
 });
 
-// src/shared/async.ts
-function memoize(keyOf, compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (...args) => {
-    const key = keyOf(...args);
-    if (!known.has(key)) known.set(key, compute(...args));
-    return known.get(key);
-  };
-}
-function timeLimit(ms) {
-  const controller = new AbortController();
-  setTimeout(() => controller.abort(new Error("the time is up")), ms).unref();
-  return controller.signal;
-}
-function unlessAborted(signal, work) {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort, { once: true });
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-var init_async = __esm({
-  "src/shared/async.ts"() {
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJS({
+  "node_modules/picomatch/lib/constants.js"(exports2, module2) {
     "use strict";
-  }
-});
-
-// src/profiles/connection-keys.ts
-function withConnection(properties, connection) {
-  const result = { ...properties };
-  for (const part of PARTS) {
-    const value = connection[part];
-    if (value === void 0) continue;
-    const [first2, ...others] = KEYS[part];
-    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
-  }
-  return result;
-}
-var jpa, KEYS, PARTS;
-var init_connection_keys = __esm({
-  "src/profiles/connection-keys.ts"() {
-    "use strict";
-    jpa = (name3) => [`jakarta.persistence.jdbc.${name3}`, `javax.persistence.jdbc.${name3}`];
-    KEYS = {
-      url: ["hibernate.connection.url", ...jpa("url")],
-      username: ["hibernate.connection.username", ...jpa("user")],
-      password: ["hibernate.connection.password", ...jpa("password")],
-      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+    var WIN_SLASH = "\\\\/";
+    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+    var DOT_LITERAL = "\\.";
+    var PLUS_LITERAL = "\\+";
+    var QMARK_LITERAL = "\\?";
+    var SLASH_LITERAL = "\\/";
+    var ONE_CHAR = "(?=.)";
+    var QMARK = "[^/]";
+    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+    var NO_DOT = `(?!${DOT_LITERAL})`;
+    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+    var STAR = `${QMARK}*?`;
+    var SEP = "/";
+    var POSIX_CHARS = {
+      DOT_LITERAL,
+      PLUS_LITERAL,
+      QMARK_LITERAL,
+      SLASH_LITERAL,
+      ONE_CHAR,
+      QMARK,
+      END_ANCHOR,
+      DOTS_SLASH,
+      NO_DOT,
+      NO_DOTS,
+      NO_DOT_SLASH,
+      NO_DOTS_SLASH,
+      QMARK_NO_DOT,
+      STAR,
+      START_ANCHOR,
+      SEP
     };
-    PARTS = Object.keys(KEYS);
+    var WINDOWS_CHARS = {
+      ...POSIX_CHARS,
+      SLASH_LITERAL: `[${WIN_SLASH}]`,
+      QMARK: WIN_NO_SLASH,
+      STAR: `${WIN_NO_SLASH}*?`,
+      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+      NO_DOT: `(?!${DOT_LITERAL})`,
+      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+      SEP: "\\"
+    };
+    var POSIX_REGEX_SOURCE = {
+      __proto__: null,
+      alnum: "a-zA-Z0-9",
+      alpha: "a-zA-Z",
+      ascii: "\\x00-\\x7F",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1F\\x7F",
+      digit: "0-9",
+      graph: "\\x21-\\x7E",
+      lower: "a-z",
+      print: "\\x20-\\x7E ",
+      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+      space: " \\t\\r\\n\\v\\f",
+      upper: "A-Z",
+      word: "A-Za-z0-9_",
+      xdigit: "A-Fa-f0-9"
+    };
+    module2.exports = {
+      DEFAULT_MAX_EXTGLOB_RECURSION,
+      MAX_LENGTH: 1024 * 64,
+      POSIX_REGEX_SOURCE,
+      // regular expressions
+      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+      // Replace globs with equivalent patterns to reduce parsing time.
+      REPLACEMENTS: {
+        __proto__: null,
+        "***": "*",
+        "**/**": "**",
+        "**/**/**": "**"
+      },
+      // Digits
+      CHAR_0: 48,
+      /* 0 */
+      CHAR_9: 57,
+      /* 9 */
+      // Alphabet chars.
+      CHAR_UPPERCASE_A: 65,
+      /* A */
+      CHAR_LOWERCASE_A: 97,
+      /* a */
+      CHAR_UPPERCASE_Z: 90,
+      /* Z */
+      CHAR_LOWERCASE_Z: 122,
+      /* z */
+      CHAR_LEFT_PARENTHESES: 40,
+      /* ( */
+      CHAR_RIGHT_PARENTHESES: 41,
+      /* ) */
+      CHAR_ASTERISK: 42,
+      /* * */
+      // Non-alphabetic chars.
+      CHAR_AMPERSAND: 38,
+      /* & */
+      CHAR_AT: 64,
+      /* @ */
+      CHAR_BACKWARD_SLASH: 92,
+      /* \ */
+      CHAR_CARRIAGE_RETURN: 13,
+      /* \r */
+      CHAR_CIRCUMFLEX_ACCENT: 94,
+      /* ^ */
+      CHAR_COLON: 58,
+      /* : */
+      CHAR_COMMA: 44,
+      /* , */
+      CHAR_DOT: 46,
+      /* . */
+      CHAR_DOUBLE_QUOTE: 34,
+      /* " */
+      CHAR_EQUAL: 61,
+      /* = */
+      CHAR_EXCLAMATION_MARK: 33,
+      /* ! */
+      CHAR_FORM_FEED: 12,
+      /* \f */
+      CHAR_FORWARD_SLASH: 47,
+      /* / */
+      CHAR_GRAVE_ACCENT: 96,
+      /* ` */
+      CHAR_HASH: 35,
+      /* # */
+      CHAR_HYPHEN_MINUS: 45,
+      /* - */
+      CHAR_LEFT_ANGLE_BRACKET: 60,
+      /* < */
+      CHAR_LEFT_CURLY_BRACE: 123,
+      /* { */
+      CHAR_LEFT_SQUARE_BRACKET: 91,
+      /* [ */
+      CHAR_LINE_FEED: 10,
+      /* \n */
+      CHAR_NO_BREAK_SPACE: 160,
+      /* \u00A0 */
+      CHAR_PERCENT: 37,
+      /* % */
+      CHAR_PLUS: 43,
+      /* + */
+      CHAR_QUESTION_MARK: 63,
+      /* ? */
+      CHAR_RIGHT_ANGLE_BRACKET: 62,
+      /* > */
+      CHAR_RIGHT_CURLY_BRACE: 125,
+      /* } */
+      CHAR_RIGHT_SQUARE_BRACKET: 93,
+      /* ] */
+      CHAR_SEMICOLON: 59,
+      /* ; */
+      CHAR_SINGLE_QUOTE: 39,
+      /* ' */
+      CHAR_SPACE: 32,
+      /*   */
+      CHAR_TAB: 9,
+      /* \t */
+      CHAR_UNDERSCORE: 95,
+      /* _ */
+      CHAR_VERTICAL_LINE: 124,
+      /* | */
+      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+      /* \uFEFF */
+      /**
+       * Create EXTGLOB_CHARS
+       */
+      extglobChars(chars) {
+        return {
+          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
+          "?": { type: "qmark", open: "(?:", close: ")?" },
+          "+": { type: "plus", open: "(?:", close: ")+" },
+          "*": { type: "star", open: "(?:", close: ")*" },
+          "@": { type: "at", open: "(?:", close: ")" }
+        };
+      },
+      /**
+       * Create GLOB_CHARS
+       */
+      globChars(win32) {
+        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      }
+    };
   }
 });
 
-// src/shared/formats/text.ts
-function detect(bytes) {
-  const [first2, second] = bytes;
-  if (first2 === 255 && second === 254) return "utf-16le";
-  if (first2 === 254 && second === 255) return "utf-16be";
-  if (first2 && second === 0) return "utf-16le";
-  if (first2 === 0 && second) return "utf-16be";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
-}
-function decodeText(bytes) {
-  const encoding = detect(bytes);
-  const text2 = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
-  const bom = text2.startsWith("\uFEFF");
-  return { text: bom ? text2.slice(1) : text2, encoding, bom };
-}
-var import_node_buffer;
-var init_text = __esm({
-  "src/shared/formats/text.ts"() {
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/picomatch/lib/utils.js"(exports2) {
     "use strict";
-    import_node_buffer = require("node:buffer");
+    var {
+      REGEX_BACKSLASH,
+      REGEX_REMOVE_BACKSLASH,
+      REGEX_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_GLOBAL
+    } = require_constants();
+    exports2.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports2.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports2.isRegexChar = (str) => str.length === 1 && exports2.hasRegexChars(str);
+    exports2.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports2.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports2.isWindows = () => {
+      if (typeof navigator !== "undefined" && navigator.platform) {
+        const platform = navigator.platform.toLowerCase();
+        return platform === "win32" || platform === "windows";
+      }
+      if (typeof process !== "undefined" && process.platform) {
+        return process.platform === "win32";
+      }
+      return false;
+    };
+    exports2.removeBackslashes = (str) => {
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
+        return match === "\\" ? "" : match;
+      });
+    };
+    exports2.escapeLast = (input, char, lastIdx) => {
+      const idx = input.lastIndexOf(char, lastIdx);
+      if (idx === -1) return input;
+      if (input[idx - 1] === "\\") return exports2.escapeLast(input, char, idx - 1);
+      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+    };
+    exports2.removePrefix = (input, state = {}) => {
+      let output = input;
+      if (output.startsWith("./")) {
+        output = output.slice(2);
+        state.prefix = "./";
+      }
+      return output;
+    };
+    exports2.wrapOutput = (input, state = {}, options = {}) => {
+      const prepend = options.contains ? "" : "^";
+      const append = options.contains ? "" : "$";
+      let output = `${prepend}(?:${input})${append}`;
+      if (state.negated === true) {
+        output = `(?:^(?!${output}).*$)`;
+      }
+      return output;
+    };
+    exports2.basename = (path23, { windows } = {}) => {
+      const segs = path23.split(windows ? /[\\/]/ : "/");
+      const last = segs[segs.length - 1];
+      if (last === "") {
+        return segs[segs.length - 2];
+      }
+      return last;
+    };
+  }
+});
+
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJS({
+  "node_modules/picomatch/lib/scan.js"(exports2, module2) {
+    "use strict";
+    var utils = require_utils();
+    var {
+      CHAR_ASTERISK,
+      /* * */
+      CHAR_AT,
+      /* @ */
+      CHAR_BACKWARD_SLASH,
+      /* \ */
+      CHAR_COMMA,
+      /* , */
+      CHAR_DOT,
+      /* . */
+      CHAR_EXCLAMATION_MARK,
+      /* ! */
+      CHAR_FORWARD_SLASH,
+      /* / */
+      CHAR_LEFT_CURLY_BRACE,
+      /* { */
+      CHAR_LEFT_PARENTHESES,
+      /* ( */
+      CHAR_LEFT_SQUARE_BRACKET,
+      /* [ */
+      CHAR_PLUS,
+      /* + */
+      CHAR_QUESTION_MARK,
+      /* ? */
+      CHAR_RIGHT_CURLY_BRACE,
+      /* } */
+      CHAR_RIGHT_PARENTHESES,
+      /* ) */
+      CHAR_RIGHT_SQUARE_BRACKET
+      /* ] */
+    } = require_constants();
+    var isPathSeparator = (code) => {
+      return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+    };
+    var depth = (token) => {
+      if (token.isPrefix !== true) {
+        token.depth = token.isGlobstar ? Infinity : 1;
+      }
+    };
+    var scan = (input, options) => {
+      const opts = options || {};
+      const length = input.length - 1;
+      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+      const slashes = [];
+      const tokens = [];
+      const parts = [];
+      let str = input;
+      let index = -1;
+      let start3 = 0;
+      let lastIndex = 0;
+      let isBrace = false;
+      let isBracket = false;
+      let isGlob2 = false;
+      let isExtglob = false;
+      let isGlobstar = false;
+      let braceEscaped = false;
+      let backslashes = false;
+      let negated = false;
+      let negatedExtglob = false;
+      let finished = false;
+      let braces = 0;
+      let prev;
+      let code;
+      let token = { value: "", depth: 0, isGlob: false };
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
+      const advance = () => {
+        prev = code;
+        return str.charCodeAt(++index);
+      };
+      while (index < length) {
+        code = advance();
+        let next;
+        if (code === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          code = advance();
+          if (code === CHAR_LEFT_CURLY_BRACE) {
+            braceEscaped = true;
+          }
+          continue;
+        }
+        if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          while (eos() !== true && (code = advance())) {
+            if (code === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (code === CHAR_LEFT_CURLY_BRACE) {
+              braces++;
+              continue;
+            }
+            if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+              isBrace = token.isBrace = true;
+              isGlob2 = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (braceEscaped !== true && code === CHAR_COMMA) {
+              isBrace = token.isBrace = true;
+              isGlob2 = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (code === CHAR_RIGHT_CURLY_BRACE) {
+              braces--;
+              if (braces === 0) {
+                braceEscaped = false;
+                isBrace = token.isBrace = true;
+                finished = true;
+                break;
+              }
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code === CHAR_FORWARD_SLASH) {
+          slashes.push(index);
+          tokens.push(token);
+          token = { value: "", depth: 0, isGlob: false };
+          if (finished === true) continue;
+          if (prev === CHAR_DOT && index === start3 + 1) {
+            start3 += 2;
+            continue;
+          }
+          lastIndex = index + 1;
+          continue;
+        }
+        if (opts.noext !== true) {
+          const isExtglobChar = code === CHAR_PLUS || code === CHAR_AT || code === CHAR_ASTERISK || code === CHAR_QUESTION_MARK || code === CHAR_EXCLAMATION_MARK;
+          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+            isGlob2 = token.isGlob = true;
+            isExtglob = token.isExtglob = true;
+            finished = true;
+            if (code === CHAR_EXCLAMATION_MARK && index === start3) {
+              negatedExtglob = true;
+            }
+            if (scanToEnd === true) {
+              let parens = 0;
+              while (eos() !== true && (code = advance())) {
+                if (code === CHAR_BACKWARD_SLASH) {
+                  backslashes = token.backslashes = true;
+                  advance();
+                  continue;
+                }
+                if (code === CHAR_LEFT_PARENTHESES) {
+                  parens++;
+                  continue;
+                }
+                if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                  finished = true;
+                  break;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+        }
+        if (code === CHAR_ASTERISK) {
+          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+          isGlob2 = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code === CHAR_QUESTION_MARK) {
+          isGlob2 = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code === CHAR_LEFT_SQUARE_BRACKET) {
+          while (eos() !== true && (next = advance())) {
+            if (next === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+              isBracket = token.isBracket = true;
+              isGlob2 = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start3) {
+          negated = token.negated = true;
+          start3++;
+          continue;
+        }
+        if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+          isGlob2 = token.isGlob = true;
+          if (scanToEnd === true) {
+            let parens = 1;
+            while (eos() !== true && (code = advance())) {
+              if (code === CHAR_BACKWARD_SLASH) {
+                backslashes = token.backslashes = true;
+                advance();
+                continue;
+              }
+              if (code === CHAR_LEFT_PARENTHESES) {
+                parens++;
+                continue;
+              }
+              if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                finished = true;
+                break;
+              }
+            }
+            continue;
+          }
+          break;
+        }
+        if (isGlob2 === true) {
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+      }
+      if (opts.noext === true) {
+        isExtglob = false;
+        isGlob2 = false;
+      }
+      let base = str;
+      let prefix = "";
+      let glob = "";
+      if (start3 > 0) {
+        prefix = str.slice(0, start3);
+        str = str.slice(start3);
+        lastIndex -= start3;
+      }
+      if (base && isGlob2 === true && lastIndex > 0) {
+        base = str.slice(0, lastIndex);
+        glob = str.slice(lastIndex);
+      } else if (isGlob2 === true) {
+        base = "";
+        glob = str;
+      } else {
+        base = str;
+      }
+      if (base && base !== "" && base !== "/" && base !== str) {
+        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+          base = base.slice(0, -1);
+        }
+      }
+      if (opts.unescape === true) {
+        if (glob) glob = utils.removeBackslashes(glob);
+        if (base && backslashes === true) {
+          base = utils.removeBackslashes(base);
+        }
+      }
+      const state = {
+        prefix,
+        input,
+        start: start3,
+        base,
+        glob,
+        isBrace,
+        isBracket,
+        isGlob: isGlob2,
+        isExtglob,
+        isGlobstar,
+        negated,
+        negatedExtglob
+      };
+      if (opts.tokens === true) {
+        state.maxDepth = 0;
+        if (!isPathSeparator(code)) {
+          tokens.push(token);
+        }
+        state.tokens = tokens;
+      }
+      if (opts.parts === true || opts.tokens === true) {
+        let prevIndex;
+        for (let idx = 0; idx < slashes.length; idx++) {
+          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start3;
+          const i = slashes[idx];
+          const value2 = input.slice(n2, i);
+          if (opts.tokens) {
+            if (idx === 0 && start3 !== 0) {
+              tokens[idx].isPrefix = true;
+              tokens[idx].value = prefix;
+            } else {
+              tokens[idx].value = value2;
+            }
+            depth(tokens[idx]);
+            state.maxDepth += tokens[idx].depth;
+          }
+          if (i >= start3) {
+            parts.push(value2);
+            prevIndex = i;
+          }
+        }
+        const n = prevIndex !== void 0 ? prevIndex + 1 : start3;
+        const value = input.slice(n);
+        parts.push(value);
+        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+          tokens[tokens.length - 1].value = value;
+          depth(tokens[tokens.length - 1]);
+          state.maxDepth += tokens[tokens.length - 1].depth;
+        }
+        state.slashes = slashes;
+        state.parts = parts;
+      }
+      return state;
+    };
+    module2.exports = scan;
+  }
+});
+
+// node_modules/picomatch/lib/parse.js
+var require_parse2 = __commonJS({
+  "node_modules/picomatch/lib/parse.js"(exports2, module2) {
+    "use strict";
+    var constants5 = require_constants();
+    var utils = require_utils();
+    var {
+      MAX_LENGTH,
+      POSIX_REGEX_SOURCE,
+      REGEX_NON_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_BACKREF,
+      REPLACEMENTS
+    } = constants5;
+    var expandRange = (args, options) => {
+      if (typeof options.expandRange === "function") {
+        return options.expandRange(...args, options);
+      }
+      args.sort();
+      const value = `[${args.join("-")}]`;
+      try {
+        new RegExp(value);
+      } catch (ex) {
+        return args.map((v) => utils.escapeRegex(v)).join("..");
+      }
+      return value;
+    };
+    var syntaxError = (type, char) => {
+      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+    };
+    var splitTopLevel = (input) => {
+      const parts = [];
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let value = "";
+      let escaped = false;
+      for (const ch of input) {
+        if (escaped === true) {
+          value += ch;
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          value += ch;
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          value += ch;
+          continue;
+        }
+        if (quote === 0) {
+          if (ch === "[") {
+            bracket++;
+          } else if (ch === "]" && bracket > 0) {
+            bracket--;
+          } else if (bracket === 0) {
+            if (ch === "(") {
+              paren++;
+            } else if (ch === ")" && paren > 0) {
+              paren--;
+            } else if (ch === "|" && paren === 0) {
+              parts.push(value);
+              value = "";
+              continue;
+            }
+          }
+        }
+        value += ch;
+      }
+      parts.push(value);
+      return parts;
+    };
+    var isPlainBranch = (branch) => {
+      let escaped = false;
+      for (const ch of branch) {
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (/[?*+@!()[\]{}]/.test(ch)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var normalizeSimpleBranch = (branch) => {
+      let value = branch.trim();
+      let changed = true;
+      while (changed === true) {
+        changed = false;
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+          value = value.slice(2, -1);
+          changed = true;
+        }
+      }
+      if (!isPlainBranch(value)) {
+        return;
+      }
+      return value.replace(/\\(.)/g, "$1");
+    };
+    var hasRepeatedCharPrefixOverlap = (branches) => {
+      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values.length; i++) {
+        for (let j = i + 1; j < values.length; j++) {
+          const a = values[i];
+          const b = values[j];
+          const char = a[0];
+          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+            continue;
+          }
+          if (a === b || a.startsWith(b) || b.startsWith(a)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+        return;
+      }
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let escaped = false;
+      for (let i = 1; i < pattern.length; i++) {
+        const ch = pattern[i];
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          continue;
+        }
+        if (quote === 1) {
+          continue;
+        }
+        if (ch === "[") {
+          bracket++;
+          continue;
+        }
+        if (ch === "]" && bracket > 0) {
+          bracket--;
+          continue;
+        }
+        if (bracket > 0) {
+          continue;
+        }
+        if (ch === "(") {
+          paren++;
+          continue;
+        }
+        if (ch === ")") {
+          paren--;
+          if (paren === 0) {
+            if (requireEnd === true && i !== pattern.length - 1) {
+              return;
+            }
+            return {
+              type: pattern[0],
+              body: pattern.slice(2, i),
+              end: i
+            };
+          }
+        }
+      }
+    };
+    var buildCharClassStar = (chars) => {
+      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
+      return `${source}*`;
+    };
+    var getStarExtglobSequenceChars = (pattern) => {
+      let index = 0;
+      const chars = [];
+      while (index < pattern.length) {
+        const match = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match || match.type !== "*") {
+          return;
+        }
+        const branches = splitTopLevel(match.body).map((branch2) => branch2.trim());
+        if (branches.length !== 1) {
+          return;
+        }
+        const branch = normalizeSimpleBranch(branches[0]);
+        if (!branch || branch.length !== 1) {
+          return;
+        }
+        chars.push(branch);
+        index += match.end + 1;
+      }
+      if (chars.length < 1) {
+        return;
+      }
+      return chars;
+    };
+    var repeatedExtglobRecursion = (pattern) => {
+      let depth = 0;
+      let value = pattern.trim();
+      let match = parseRepeatedExtglob(value);
+      while (match) {
+        depth++;
+        value = match.body.trim();
+        match = parseRepeatedExtglob(value);
+      }
+      return depth;
+    };
+    var analyzeRepeatedExtglob = (body, options) => {
+      if (options.maxExtglobRecursion === false) {
+        return { risky: false };
+      }
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const branches = splitTopLevel(body).map((branch) => branch.trim());
+      if (branches.length > 1) {
+        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+          return { risky: true };
+        }
+      }
+      const safeChars = [];
+      let sawStarSequence = false;
+      let combinable = true;
+      for (const branch of branches) {
+        const chars = getStarExtglobSequenceChars(branch);
+        if (chars) {
+          sawStarSequence = true;
+          safeChars.push(...chars);
+          continue;
+        }
+        const literal2 = normalizeSimpleBranch(branch);
+        if (literal2 && literal2.length === 1) {
+          safeChars.push(literal2);
+          continue;
+        }
+        combinable = false;
+        if (repeatedExtglobRecursion(branch) > max) {
+          return { risky: true };
+        }
+      }
+      if (sawStarSequence) {
+        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
+      }
+      return { risky: false };
+    };
+    var parse = (input, options) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected a string");
+      }
+      input = REPLACEMENTS[input] || input;
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      let len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      const bos = { type: "bos", value: "", output: opts.prepend || "" };
+      const tokens = [bos];
+      const capture2 = opts.capture ? "" : "?:";
+      const PLATFORM_CHARS = constants5.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants5.extglobChars(PLATFORM_CHARS);
+      const {
+        DOT_LITERAL,
+        PLUS_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOT_SLASH,
+        NO_DOTS_SLASH,
+        QMARK,
+        QMARK_NO_DOT,
+        STAR,
+        START_ANCHOR
+      } = PLATFORM_CHARS;
+      const globstar = (opts2) => {
+        return `(${capture2}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const nodot = opts.dot ? "" : NO_DOT;
+      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+      let star = opts.bash === true ? globstar(opts) : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      if (typeof opts.noext === "boolean") {
+        opts.noextglob = opts.noext;
+      }
+      const state = {
+        input,
+        index: -1,
+        start: 0,
+        dot: opts.dot === true,
+        consumed: "",
+        output: "",
+        prefix: "",
+        backtrack: false,
+        negated: false,
+        brackets: 0,
+        braces: 0,
+        parens: 0,
+        quotes: 0,
+        globstar: false,
+        tokens
+      };
+      input = utils.removePrefix(input, state);
+      len = input.length;
+      const extglobs = [];
+      const braces = [];
+      const stack = [];
+      let prev = bos;
+      let value;
+      const eos = () => state.index === len - 1;
+      const peek = state.peek = (n = 1) => input[state.index + n];
+      const advance = state.advance = () => input[++state.index] || "";
+      const remaining = () => input.slice(state.index + 1);
+      const consume = (value2 = "", num = 0) => {
+        state.consumed += value2;
+        state.index += num;
+      };
+      const append = (token) => {
+        state.output += token.output != null ? token.output : token.value;
+        consume(token.value);
+      };
+      const negate = () => {
+        let count = 1;
+        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+          advance();
+          state.start++;
+          count++;
+        }
+        if (count % 2 === 0) {
+          return false;
+        }
+        state.negated = true;
+        state.start++;
+        return true;
+      };
+      const increment = (type) => {
+        state[type]++;
+        stack.push(type);
+      };
+      const decrement = (type) => {
+        state[type]--;
+        stack.pop();
+      };
+      const push = (tok) => {
+        if (prev.type === "globstar") {
+          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+            state.output = state.output.slice(0, -prev.output.length);
+            prev.type = "star";
+            prev.value = "*";
+            prev.output = star;
+            state.output += prev.output;
+          }
+        }
+        if (extglobs.length && tok.type !== "paren") {
+          extglobs[extglobs.length - 1].inner += tok.value;
+        }
+        if (tok.value || tok.output) append(tok);
+        if (prev && prev.type === "text" && tok.type === "text") {
+          prev.output = (prev.output || prev.value) + tok.value;
+          prev.value += tok.value;
+          return;
+        }
+        tok.prev = prev;
+        tokens.push(tok);
+        prev = tok;
+      };
+      const extglobOpen = (type, value2) => {
+        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
+        token.prev = prev;
+        token.parens = state.parens;
+        token.output = state.output;
+        token.startIndex = state.index;
+        token.tokensIndex = tokens.length;
+        const output = (opts.capture ? "(" : "") + token.open;
+        increment("parens");
+        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
+        push({ type: "paren", extglob: true, value: advance(), output });
+        extglobs.push(token);
+      };
+      const extglobClose = (token) => {
+        const literal2 = input.slice(token.startIndex, state.index + 1);
+        const body = input.slice(token.startIndex + 2, state.index);
+        const analysis = analyzeRepeatedExtglob(body, opts);
+        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+          const open3 = tokens[token.tokensIndex];
+          open3.type = "text";
+          open3.value = literal2;
+          open3.output = safeOutput || utils.escapeRegex(literal2);
+          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+            tokens[i].value = "";
+            tokens[i].output = "";
+            delete tokens[i].suffix;
+          }
+          state.output = token.output + open3.output;
+          state.backtrack = true;
+          push({ type: "paren", extglob: true, value, output: "" });
+          decrement("parens");
+          return;
+        }
+        let output = token.close + (opts.capture ? ")" : "");
+        let rest;
+        if (token.type === "negate") {
+          let extglobStar = star;
+          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
+            extglobStar = globstar(opts);
+          }
+          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+            output = token.close = `)$))${extglobStar}`;
+          }
+          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+            const expression = parse(rest, { ...options, fastpaths: false }).output;
+            output = token.close = `)${expression})${extglobStar})`;
+          }
+          if (token.prev.type === "bos") {
+            state.negatedExtglob = true;
+          }
+        }
+        push({ type: "paren", extglob: true, value, output });
+        decrement("parens");
+      };
+      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+        let backslashes = false;
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first2, rest, index) => {
+          if (first2 === "\\") {
+            backslashes = true;
+            return m;
+          }
+          if (first2 === "?") {
+            if (esc) {
+              return esc + first2 + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            if (index === 0) {
+              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            return QMARK.repeat(chars.length);
+          }
+          if (first2 === ".") {
+            return DOT_LITERAL.repeat(chars.length);
+          }
+          if (first2 === "*") {
+            if (esc) {
+              return esc + first2 + (rest ? star : "");
+            }
+            return star;
+          }
+          return esc ? m : `\\${m}`;
+        });
+        if (backslashes === true) {
+          if (opts.unescape === true) {
+            output = output.replace(/\\/g, "");
+          } else {
+            output = output.replace(/\\+/g, (m) => {
+              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            });
+          }
+        }
+        if (output === input && opts.contains === true) {
+          state.output = input;
+          return state;
+        }
+        state.output = utils.wrapOutput(output, state, options);
+        return state;
+      }
+      while (!eos()) {
+        value = advance();
+        if (value === "\0") {
+          continue;
+        }
+        if (value === "\\") {
+          const next = peek();
+          if (next === "/" && opts.bash !== true) {
+            continue;
+          }
+          if (next === "." || next === ";") {
+            continue;
+          }
+          if (!next) {
+            value += "\\";
+            push({ type: "text", value });
+            continue;
+          }
+          const match = /^\\+/.exec(remaining());
+          let slashes = 0;
+          if (match && match[0].length > 2) {
+            slashes = match[0].length;
+            state.index += slashes;
+            if (slashes % 2 !== 0) {
+              value += "\\";
+            }
+          }
+          if (opts.unescape === true) {
+            value = advance();
+          } else {
+            value += advance();
+          }
+          if (state.brackets === 0) {
+            push({ type: "text", value });
+            continue;
+          }
+        }
+        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value === ":") {
+            const inner = prev.value.slice(1);
+            if (inner.includes("[")) {
+              prev.posix = true;
+              if (inner.includes(":")) {
+                const idx = prev.value.lastIndexOf("[");
+                const pre = prev.value.slice(0, idx);
+                const rest2 = prev.value.slice(idx + 2);
+                const posix = POSIX_REGEX_SOURCE[rest2];
+                if (posix) {
+                  prev.value = pre + posix;
+                  state.backtrack = true;
+                  advance();
+                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                    bos.output = ONE_CHAR;
+                  }
+                  continue;
+                }
+              }
+            }
+          }
+          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
+            value = `\\${value}`;
+          }
+          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value = `\\${value}`;
+          }
+          if (opts.posix === true && value === "!" && prev.value === "[") {
+            value = "^";
+          }
+          prev.value += value;
+          append({ value });
+          continue;
+        }
+        if (state.quotes === 1 && value !== '"') {
+          value = utils.escapeRegex(value);
+          prev.value += value;
+          append({ value });
+          continue;
+        }
+        if (value === '"') {
+          state.quotes = state.quotes === 1 ? 0 : 1;
+          if (opts.keepQuotes === true) {
+            push({ type: "text", value });
+          }
+          continue;
+        }
+        if (value === "(") {
+          increment("parens");
+          push({ type: "paren", value });
+          continue;
+        }
+        if (value === ")") {
+          if (state.parens === 0 && opts.strictBrackets === true) {
+            throw new SyntaxError(syntaxError("opening", "("));
+          }
+          const extglob = extglobs[extglobs.length - 1];
+          if (extglob && state.parens === extglob.parens + 1) {
+            extglobClose(extglobs.pop());
+            continue;
+          }
+          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
+          decrement("parens");
+          continue;
+        }
+        if (value === "[") {
+          if (opts.nobracket === true || !remaining().includes("]")) {
+            if (opts.nobracket !== true && opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("closing", "]"));
+            }
+            value = `\\${value}`;
+          } else {
+            increment("brackets");
+          }
+          push({ type: "bracket", value });
+          continue;
+        }
+        if (value === "]") {
+          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          if (state.brackets === 0) {
+            if (opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("opening", "["));
+            }
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          decrement("brackets");
+          const prevValue = prev.value.slice(1);
+          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
+            value = `/${value}`;
+          }
+          prev.value += value;
+          append({ value });
+          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+            continue;
+          }
+          const escaped = utils.escapeRegex(prev.value);
+          state.output = state.output.slice(0, -prev.value.length);
+          if (opts.literalBrackets === true) {
+            state.output += escaped;
+            prev.value = escaped;
+            continue;
+          }
+          prev.value = `(${capture2}${escaped}|${prev.value})`;
+          state.output += prev.value;
+          continue;
+        }
+        if (value === "{" && opts.nobrace !== true) {
+          increment("braces");
+          const open3 = {
+            type: "brace",
+            value,
+            output: "(",
+            outputIndex: state.output.length,
+            tokensIndex: state.tokens.length
+          };
+          braces.push(open3);
+          push(open3);
+          continue;
+        }
+        if (value === "}") {
+          const brace = braces[braces.length - 1];
+          if (opts.nobrace === true || !brace) {
+            push({ type: "text", value, output: value });
+            continue;
+          }
+          let output = ")";
+          if (brace.dots === true) {
+            const arr = tokens.slice();
+            const range = [];
+            for (let i = arr.length - 1; i >= 0; i--) {
+              tokens.pop();
+              if (arr[i].type === "brace") {
+                break;
+              }
+              if (arr[i].type !== "dots") {
+                range.unshift(arr[i].value);
+              }
+            }
+            output = expandRange(range, opts);
+            state.backtrack = true;
+          }
+          if (brace.comma !== true && brace.dots !== true) {
+            const out = state.output.slice(0, brace.outputIndex);
+            const toks = state.tokens.slice(brace.tokensIndex);
+            brace.value = brace.output = "\\{";
+            value = output = "\\}";
+            state.output = out;
+            for (const t of toks) {
+              state.output += t.output || t.value;
+            }
+          }
+          push({ type: "brace", value, output });
+          decrement("braces");
+          braces.pop();
+          continue;
+        }
+        if (value === "|") {
+          if (extglobs.length > 0) {
+            extglobs[extglobs.length - 1].conditions++;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value === ",") {
+          let output = value;
+          const brace = braces[braces.length - 1];
+          if (brace && stack[stack.length - 1] === "braces") {
+            brace.comma = true;
+            output = "|";
+          }
+          push({ type: "comma", value, output });
+          continue;
+        }
+        if (value === "/") {
+          if (prev.type === "dot" && state.index === state.start + 1) {
+            state.start = state.index + 1;
+            state.consumed = "";
+            state.output = "";
+            tokens.pop();
+            prev = bos;
+            continue;
+          }
+          push({ type: "slash", value, output: SLASH_LITERAL });
+          continue;
+        }
+        if (value === ".") {
+          if (state.braces > 0 && prev.type === "dot") {
+            if (prev.value === ".") prev.output = DOT_LITERAL;
+            const brace = braces[braces.length - 1];
+            prev.type = "dots";
+            prev.output += value;
+            prev.value += value;
+            brace.dots = true;
+            continue;
+          }
+          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+            push({ type: "text", value, output: DOT_LITERAL });
+            continue;
+          }
+          push({ type: "dot", value, output: DOT_LITERAL });
+          continue;
+        }
+        if (value === "?") {
+          const isGroup = prev && prev.value === "(";
+          if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("qmark", value);
+            continue;
+          }
+          if (prev && prev.type === "paren") {
+            const next = peek();
+            let output = value;
+            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
+              output = `\\${value}`;
+            }
+            push({ type: "text", value, output });
+            continue;
+          }
+          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+            push({ type: "qmark", value, output: QMARK_NO_DOT });
+            continue;
+          }
+          push({ type: "qmark", value, output: QMARK });
+          continue;
+        }
+        if (value === "!") {
+          if (opts.noextglob !== true && peek() === "(") {
+            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+              extglobOpen("negate", value);
+              continue;
+            }
+          }
+          if (opts.nonegate !== true && state.index === 0) {
+            negate();
+            continue;
+          }
+        }
+        if (value === "+") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("plus", value);
+            continue;
+          }
+          if (prev && prev.value === "(" || opts.regex === false) {
+            push({ type: "plus", value, output: PLUS_LITERAL });
+            continue;
+          }
+          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+            push({ type: "plus", value });
+            continue;
+          }
+          push({ type: "plus", value: PLUS_LITERAL });
+          continue;
+        }
+        if (value === "@") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            push({ type: "at", extglob: true, value, output: "" });
+            continue;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value !== "*") {
+          if (value === "$" || value === "^") {
+            value = `\\${value}`;
+          }
+          const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match) {
+            value += match[0];
+            state.index += match[0].length;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (prev && (prev.type === "globstar" || prev.star === true)) {
+          prev.type = "star";
+          prev.star = true;
+          prev.value += value;
+          prev.output = star;
+          state.backtrack = true;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        let rest = remaining();
+        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+          extglobOpen("star", value);
+          continue;
+        }
+        if (prev.type === "star") {
+          if (opts.noglobstar === true) {
+            consume(value);
+            continue;
+          }
+          const prior = prev.prev;
+          const before = prior.prev;
+          const isStart = prior.type === "slash" || prior.type === "bos";
+          const afterStar = before && (before.type === "star" || before.type === "globstar");
+          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          while (rest.slice(0, 3) === "/**") {
+            const after = input[state.index + 4];
+            if (after && after !== "/") {
+              break;
+            }
+            rest = rest.slice(3);
+            consume("/**", 3);
+          }
+          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          if (prior.type === "bos" && eos()) {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = globstar(opts);
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+            prev.value += value;
+            state.globstar = true;
+            state.output += prior.output + prev.output;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+            const end = rest[1] !== void 0 ? "|$" : "";
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+            prev.value += value;
+            state.output += prior.output + prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          if (prior.type === "bos" && rest[0] === "/") {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          state.output = state.output.slice(0, -prev.output.length);
+          prev.type = "globstar";
+          prev.output = globstar(opts);
+          prev.value += value;
+          state.output += prev.output;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        const token = { type: "star", value, output: star };
+        if (opts.bash === true) {
+          token.output = ".*?";
+          if (prev.type === "bos" || prev.type === "slash") {
+            token.output = nodot + token.output;
+          }
+          push(token);
+          continue;
+        }
+        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+          token.output = value;
+          push(token);
+          continue;
+        }
+        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+          if (prev.type === "dot") {
+            state.output += NO_DOT_SLASH;
+            prev.output += NO_DOT_SLASH;
+          } else if (opts.dot === true) {
+            state.output += NO_DOTS_SLASH;
+            prev.output += NO_DOTS_SLASH;
+          } else {
+            state.output += nodot;
+            prev.output += nodot;
+          }
+          if (peek() !== "*") {
+            state.output += ONE_CHAR;
+            prev.output += ONE_CHAR;
+          }
+        }
+        push(token);
+      }
+      while (state.brackets > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+        state.output = utils.escapeLast(state.output, "[");
+        decrement("brackets");
+      }
+      while (state.parens > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+        state.output = utils.escapeLast(state.output, "(");
+        decrement("parens");
+      }
+      while (state.braces > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+        state.output = utils.escapeLast(state.output, "{");
+        decrement("braces");
+      }
+      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
+        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
+      }
+      if (state.backtrack === true) {
+        state.output = "";
+        for (const token of state.tokens) {
+          state.output += token.output != null ? token.output : token.value;
+          if (token.suffix) {
+            state.output += token.suffix;
+          }
+        }
+      }
+      return state;
+    };
+    parse.fastpaths = (input, options) => {
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      input = REPLACEMENTS[input] || input;
+      const {
+        DOT_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOTS,
+        NO_DOTS_SLASH,
+        STAR,
+        START_ANCHOR
+      } = constants5.globChars(opts.windows);
+      const nodot = opts.dot ? NO_DOTS : NO_DOT;
+      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+      const capture2 = opts.capture ? "" : "?:";
+      const state = { negated: false, prefix: "" };
+      let star = opts.bash === true ? ".*?" : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      const globstar = (opts2) => {
+        if (opts2.noglobstar === true) return star;
+        return `(${capture2}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const create2 = (str) => {
+        switch (str) {
+          case "*":
+            return `${nodot}${ONE_CHAR}${star}`;
+          case ".*":
+            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*.*":
+            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*/*":
+            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+          case "**":
+            return nodot + globstar(opts);
+          case "**/*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+          case "**/*.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "**/.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+          default: {
+            const match = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match) return;
+            const source2 = create2(match[1]);
+            if (!source2) return;
+            return source2 + DOT_LITERAL + match[2];
+          }
+        }
+      };
+      const output = utils.removePrefix(input, state);
+      let source = create2(output);
+      if (source && opts.strictSlashes !== true) {
+        source += `${SLASH_LITERAL}?`;
+      }
+      return source;
+    };
+    module2.exports = parse;
+  }
+});
+
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch = __commonJS({
+  "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
+    "use strict";
+    var scan = require_scan();
+    var parse = require_parse2();
+    var utils = require_utils();
+    var constants5 = require_constants();
+    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var picomatch2 = (glob, options, returnState = false) => {
+      if (Array.isArray(glob)) {
+        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const arrayMatcher = (str) => {
+          for (const isMatch of fns) {
+            const state2 = isMatch(str);
+            if (state2) return state2;
+          }
+          return false;
+        };
+        return arrayMatcher;
+      }
+      const isState = isObject(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState) {
+        throw new TypeError("Expected pattern to be a non-empty string");
+      }
+      const opts = options || {};
+      const posix = opts.windows;
+      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const state = regex.state;
+      delete regex.state;
+      let isIgnored = () => false;
+      if (opts.ignore) {
+        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+      }
+      const matcher2 = (input, returnObject = false) => {
+        const { isMatch, match, output } = picomatch2.test(input, regex, options, { glob, posix });
+        const result = { glob, state, regex, posix, input, output, match, isMatch };
+        if (typeof opts.onResult === "function") {
+          opts.onResult(result);
+        }
+        if (isMatch === false) {
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (isIgnored(input)) {
+          if (typeof opts.onIgnore === "function") {
+            opts.onIgnore(result);
+          }
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (typeof opts.onMatch === "function") {
+          opts.onMatch(result);
+        }
+        return returnObject ? result : true;
+      };
+      if (returnState) {
+        matcher2.state = state;
+      }
+      return matcher2;
+    };
+    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected input to be a string");
+      }
+      if (input === "") {
+        return { isMatch: false, output: "" };
+      }
+      const opts = options || {};
+      const format = opts.format || (posix ? utils.toPosixSlashes : null);
+      let match = input === glob;
+      let output = match && format ? format(input) : input;
+      if (match === false) {
+        output = format ? format(input) : input;
+        match = output === glob;
+      }
+      if (match === false || opts.capture === true) {
+        if (opts.matchBase === true || opts.basename === true) {
+          match = picomatch2.matchBase(input, regex, options, posix);
+        } else {
+          match = regex.exec(output);
+        }
+      }
+      return { isMatch: Boolean(match), match, output };
+    };
+    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+      return regex.test(utils.basename(input, { windows: posix }));
+    };
+    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
+    picomatch2.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
+      return parse(pattern, { ...options, fastpaths: false });
+    };
+    picomatch2.scan = (input, options) => scan(input, options);
+    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+      if (returnOutput === true) {
+        return state.output;
+      }
+      const opts = options || {};
+      const prepend = opts.contains ? "" : "^";
+      const append = opts.contains ? "" : "$";
+      let source = `${prepend}(?:${state.output})${append}`;
+      if (state && state.negated === true) {
+        source = `^(?!${source}).*$`;
+      }
+      const regex = picomatch2.toRegex(source, options);
+      if (returnState === true) {
+        regex.state = state;
+      }
+      return regex;
+    };
+    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+      if (!input || typeof input !== "string") {
+        throw new TypeError("Expected a non-empty string");
+      }
+      let parsed = { negated: false, fastpaths: true };
+      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse.fastpaths(input, options);
+      }
+      if (!parsed.output) {
+        parsed = parse(input, options);
+      }
+      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+    };
+    picomatch2.toRegex = (source, options) => {
+      try {
+        const opts = options || {};
+        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+      } catch (err) {
+        if (options && options.debug === true) throw err;
+        return /$^/;
+      }
+    };
+    picomatch2.constants = constants5;
+    module2.exports = picomatch2;
+  }
+});
+
+// node_modules/picomatch/index.js
+var require_picomatch2 = __commonJS({
+  "node_modules/picomatch/index.js"(exports2, module2) {
+    "use strict";
+    var pico = require_picomatch();
+    var utils = require_utils();
+    function picomatch2(glob, options, returnState = false) {
+      if (options && (options.windows === null || options.windows === void 0)) {
+        options = { ...options, windows: utils.isWindows() };
+      }
+      return pico(glob, options, returnState);
+    }
+    Object.assign(picomatch2, pico);
+    module2.exports = picomatch2;
   }
 });
 
@@ -1700,7 +5416,20 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+  },
+  proof: {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "mode",
+    fallback: "auto",
+    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+  },
+  "test-timeout": {
+    of: ["run"],
+    kind: "value",
+    label: "seconds",
+    description: "Seconds after which the test command is stopped, and is red. What it has written is kept."
   }
 };
 function specOf(name3) {
@@ -1764,6 +5493,10 @@ var ACTIONS = {
         description: "The directory that gets the profile's own directory of results.",
         fallback: ".db-matrix"
       },
+      "expect-tests": {
+        description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.",
+        fallback: "false"
+      },
       error: { description: "Why an earlier step failed. If given, it is recorded and the command does not run." },
       env: { description: "`KEY=value` lines, usually one secret. The values are masked." }
     },
@@ -1774,7 +5507,7 @@ var ACTIONS = {
     description: "Tell which test fails on which database, in one job summary and one check.",
     inputs: {
       results: {
-        description: "A directory with one sub-directory for each profile, holding JUnit XML at any depth.",
+        description: "A directory with one sub-directory for each profile, holding test reports at any depth.",
         fallback: ".db-matrix"
       },
       matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
@@ -1887,6 +5620,16 @@ function kindOf(file) {
 function byCodeUnit(a, b) {
   return a < b ? -1 : Number(a > b);
 }
+async function* chunksOf(file, size = 1024 * 1024) {
+  const handle = await (0, import_promises.open)(file);
+  try {
+    const buffer = Buffer.allocUnsafe(Math.min(size, (await handle.stat()).size + 1));
+    for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
+      yield buffer.subarray(0, read.bytesRead);
+  } finally {
+    await handle.close();
+  }
+}
 
 // src/io/messages.ts
 function printable(text2) {
@@ -1901,6 +5644,15 @@ function describeProblem({ file, line, message, remedy }, root) {
 // src/io/settings.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 init_errors();
+
+// src/shared/proof.ts
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function isDoubtful(use) {
+  return use === "unused" || use === "mixed";
+}
 
 // src/shared/tools.ts
 var import_node_os = require("node:os");
@@ -1919,6 +5671,7 @@ function defaultHome(env) {
   return import_node_path3.default.join(caches || import_node_path3.default.join(userHome(env), ".cache"), "db-matrix");
 }
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
+var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
   const here = (file) => import_node_path3.default.resolve(cwd, file.trim());
   const resourcesTo = inputs.value("resources-to");
@@ -2008,711 +5761,458 @@ async function runAction(action, main) {
   }
 }
 
-// src/shared/digest.ts
-var import_node_crypto2 = require("node:crypto");
-function digest(value, length = 16) {
-  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
+// src/integrations/receipts.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+async function isSurefireReport(file) {
+  if (!/^(surefire|failsafe)-reports$/.test(import_node_path5.default.basename(import_node_path5.default.dirname(file)))) return false;
+  for await (const start3 of chunksOf(file)) return /-test-report[\d.-]*\.xsd|name="surefire\./.test(start3.toString());
+  return false;
+}
+function isGradleReport(file) {
+  return kindOf(import_node_path5.default.join(import_node_path5.default.dirname(file), "binary")) === "directory";
+}
+var OR_TURN_OFF = "If the tests need only the variables, set integrate to false";
+async function droppedIntegration(profileDirectory, reports) {
+  const hasReceipt = (tool) => kindOf(import_node_path5.default.join(profileDirectory, `${tool}.receipt`));
+  for (const report of reports) {
+    if (!hasReceipt("maven") && await isSurefireReport(report)) {
+      return `Maven ran the tests without the profile: its extension was not loaded. Keep what set-up puts in MAVEN_OPTS or MAVEN_DEBUG_OPTS, and give -Dmaven.ext.class.path in MAVEN_OPTS before set-up. ${OR_TURN_OFF}`;
+    }
+    if (!hasReceipt("gradle") && isGradleReport(report)) {
+      return `Gradle ran the tests without the profile: its init script was not run. Keep what set-up puts in GRADLE_OPTS or JAVA_OPTS, and name another Gradle home in GRADLE_USER_HOME before set-up. ${OR_TURN_OFF}`;
+    }
+  }
+  return void 0;
 }
 
-// src/databases/container/remove.ts
-init_errors();
-
-// src/shared/process-id.ts
-var import_node_child_process = require("node:child_process");
+// src/report/formats/detect.ts
 var import_node_fs2 = require("node:fs");
-init_errors();
-var [STATE, START_TIME] = [0, 19];
-function orEmpty(read) {
+init_text();
+var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
+var HEAD_SIZE = 16 * 1024;
+var PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
+var ROOTS = [
+  ["junit", /^<testsuites?(?![\w:.-])/],
+  ["trx", /^<TestRun\s/],
+  ["nunit", /^<test-(run|results|suite)\s[^>]*\b(total|result|success)=/],
+  ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
+  ["testng", /^<testng-results[\s>]/]
+];
+function headOf(file) {
+  let descriptor2;
   try {
-    return read().trim();
+    descriptor2 = (0, import_node_fs2.openSync)(file, import_node_fs2.constants.O_RDONLY | import_node_fs2.constants.O_NONBLOCK);
+    const head = Buffer.allocUnsafe(HEAD_SIZE);
+    return decodeText(head.subarray(0, (0, import_node_fs2.readSync)(descriptor2, head))).text;
   } catch {
     return "";
+  } finally {
+    if (descriptor2 !== void 0) (0, import_node_fs2.closeSync)(descriptor2);
   }
 }
-var pidNamespace = () => orEmpty(() => (0, import_node_fs2.readlinkSync)("/proc/self/ns/pid"));
-function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs2.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+function junitDialect(head) {
+  const [, reporter] = /<!-- Generated by org\.testng\.reporters\.(JUnit\w+) -->/.exec(head) ?? [];
+  if (!reporter) return "junit";
+  return reporter === "JUnitXMLReporter" ? "testng-by-test" : "testng-by-class";
 }
-function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs2.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+function detectFormat(file) {
+  const head = headOf(file);
+  const fromRoot = head.replace(PROLOG, "");
+  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
+  if (format) return format === "junit" ? junitDialect(head) : format;
+  const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
+  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
 }
-function exists(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error2) {
-    return codeOf(error2) === "EPERM";
-  }
-}
-function startOf(pid) {
-  if (process.platform === "win32" || !exists(pid)) return void 0;
-  if (process.platform !== "linux") {
-    const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
-    return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
-  }
-  const stat2 = orEmpty(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8"));
-  const fields = stat2.slice(stat2.lastIndexOf(")") + 2).split(" ");
-  return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
-}
-function processIdOf(pid = process.pid) {
-  return { pid, started: startOf(pid), space: currentSpace() };
-}
-function isVisible({ space }) {
-  return !space || space === currentSpace();
-}
-function isRunning(id) {
-  if (!isVisible(id) || !exists(id.pid)) return false;
-  if (!id.started) return process.platform !== "linux";
-  return startOf(id.pid) === id.started;
+function isFormat(kind) {
+  return FORMATS.some((format) => format === kind);
 }
 
-// src/databases/container/remove.ts
-init_retry();
-
-// src/shared/time.ts
-var SECOND = 1e3;
-var MINUTE = 60 * SECOND;
-var HOUR = 60 * MINUTE;
-var DAY = 24 * HOUR;
-
-// src/shared/process.ts
-var import_node_crypto3 = require("node:crypto");
-var import_node_os3 = require("node:os");
-var import_node_path5 = __toESM(require("node:path"), 1);
-var import_cross_spawn = __toESM(require_cross_spawn(), 1);
-init_async();
+// src/report/formats/read.ts
 init_errors();
-init_interrupt();
 
-// src/shared/process-tree.ts
+// src/report/xml-stream.ts
+var import_saxes = __toESM(require_saxes(), 1);
+
+// src/shared/formats/read-text.ts
+var import_node_buffer2 = require("node:buffer");
 var import_node_fs3 = require("node:fs");
 init_errors();
-init_interrupt();
-init_retry();
-var MARKER_VARIABLE = "DB_MATRIX_PROCESS";
-var GRACE = 5 * SECOND;
-function markedProcesses(marker) {
-  if (process.platform !== "linux") return [];
-  const isMarked = (pid) => {
-    try {
-      return (0, import_node_fs3.readFileSync)(`/proc/${pid}/environ`).includes(marker);
-    } catch {
-      return false;
-    }
-  };
-  return (0, import_node_fs3.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
-}
-function sendSignal(pid, name3) {
-  try {
-    return process.kill(pid, name3);
-  } catch {
-    return false;
-  }
-}
-function hasLeader({ leader }) {
-  return !!leader?.started && isRunning(leader);
-}
-function signalTree(step, name3) {
-  const marked = markedProcesses(step.marker);
-  const leader = hasLeader(step) ? step.leader?.pid : void 0;
-  if (leader && sendSignal(-leader, name3) && name3 !== "SIGKILL") return;
-  for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name3);
-}
-async function endTree(step) {
-  const hasEnded = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
-  const endsWithin = (limit) => waitFor(hasEnded, limit, hurrySignal()).catch(() => false);
-  if (await endsWithin(step.finishFirst ?? 0)) return;
-  signalTree(step, "SIGTERM");
-  if (await endsWithin(GRACE)) return;
-  const killAll = () => {
-    signalTree(step, "SIGKILL");
-    return hasEnded();
-  };
-  if (await waitFor(killAll, GRACE, hurrySignal())) return;
-  throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
-}
-
-// src/shared/process.ts
-var GRACE_AFTER_CTRL_C = 15 * SECOND;
-var DRAIN = SECOND;
-function exitCodeOf(child, program) {
-  return new Promise((resolve, reject) => {
-    const end = (code, signal) => resolve(code ?? 128 + (signal ? import_node_os3.constants.signals[signal] : 0));
-    child.on("close", end);
-    child.on("exit", (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
-    child.on("error", (error2) => {
-      const cause = codeOf(error2) === "ENOENT" ? "it was not found" : messageOf(error2);
-      const remedy = "Install it, or check its path and permissions.";
-      reject(new Failure(`"${program}" cannot be run: ${cause}.`, { remedy }));
-    });
-  });
-}
-async function stop(child, step, exited, reason, wiring) {
-  const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
-    () => true,
-    () => false
-  );
-  const isCtrlC = reason instanceof Interrupted && reason.signalName === "SIGINT";
-  if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
-  if (!isCtrlC) signalTree(step, "SIGTERM");
-  else if (!wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && !isCtrlC) child.kill();
-  if (!await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE)) {
-    signalTree(step, "SIGKILL");
-    child.kill("SIGKILL");
-  }
-  if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
-  await endTree({ ...step, finishFirst: 0 });
-}
-async function startProcess([program = "", ...args], options, wiring) {
-  const { cwd, signal, limit, undoLog, finishFirst } = options;
-  signal.throwIfAborted();
-  const step = { kind: "process", program: import_node_path5.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
-  const recorded = await undoLog?.record(step);
-  const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
-  const child = (0, import_cross_spawn.default)(program, args, {
-    cwd,
-    env: { ...options.env, [MARKER_VARIABLE]: markers },
-    stdio: wiring.stdio,
-    // On Windows this would let it outlive us, which only a process that has no pipes to us should.
-    detached: process.platform === "win32" ? isInBackground(wiring) : !wiring.sharesTerminal,
-    windowsHide: !wiring.sharesTerminal
-  });
-  const exited = exitCodeOf(child, program);
-  exited.catch(() => {
-  });
-  wiring.connect?.(child);
-  if (child.pid) step.leader = processIdOf(child.pid);
-  await recorded?.update(step).catch(() => {
-  });
-  async function supervise() {
-    const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
-    const either = AbortSignal.any([signal, expired]);
-    try {
-      return { exitCode: await unlessAborted(either, exited), timedOut: false };
-    } catch (error2) {
-      if (!either.aborted) throw error2;
-      const timedOut = !signal.aborted;
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
-      return { exitCode: await exited, timedOut };
-    }
-  }
-  const ended = supervise().finally(() => recorded?.forget());
-  ended.catch(() => {
-  });
-  return { child, ended };
-}
-function isInBackground({ stdio }) {
-  return Array.isArray(stdio) && typeof stdio[1] === "number";
-}
-
-// src/shared/command.ts
-init_secrets();
-function shellCommand(script, env) {
-  if (findCommand("bash", env)) return ["bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
-  return ["sh", "-ec", script];
-}
-function relay(from, to, { secrets, prefix = "" }) {
-  const hide = secretHider(secrets);
-  const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
-  let unfinishedLine = "";
-  from?.setEncoding("utf8").on("data", (chunk) => {
-    const end = chunk.lastIndexOf("\n") + 1;
-    if (end > 0) {
-      write(unfinishedLine + chunk.slice(0, end));
-      unfinishedLine = "";
-    }
-    unfinishedLine += chunk.slice(end);
-  });
-  return () => {
-    from?.destroy();
-    if (unfinishedLine) write(`${unfinishedLine}
-`);
-  };
-}
-async function runCommand(command, options) {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix;
-  const stdout = options.toStderr ? process.stderr : process.stdout;
-  const sharesTerminal = !!process.stdin.isTTY;
-  const relays = [];
-  const { ended } = await startProcess(command, options, {
-    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
-    sharesTerminal,
-    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
-  });
-  try {
-    return await ended;
-  } finally {
-    for (const endRelay of relays) endRelay();
-  }
-}
-async function captureCommand(command, options, input = "") {
-  const output = { stdout: "", stderr: "" };
-  const connect = (child) => {
-    for (const name3 of ["stdout", "stderr"]) {
-      child[name3]?.setEncoding("utf8").on("data", (chunk) => {
-        output[name3] += chunk;
-      });
-    }
-    child.stdin?.on("error", () => {
-    }).end(input);
-  };
-  const { ended } = await startProcess(command, options, { stdio: "pipe", connect });
-  const ending = await ended;
-  options.signal.throwIfAborted();
-  return { ...ending, ...output };
-}
-
-// src/databases/container/runtime.ts
-var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
-var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
-function installedRuntimes(env) {
-  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name3) => [name3, env[name3] ?? ""]));
-  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
-  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
-}
-function limitFor({ settings }, usual) {
-  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
-}
-function environmentOf(runtime) {
-  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
-}
-async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
-  const { signal, undoLog } = caller;
-  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
-  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
-  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
-  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
-}
-async function inspect(runtime, kind, name3, caller) {
-  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name3], caller);
-  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
-}
-
-// src/databases/container/remove.ts
-var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
-var LIST_LIMIT = 10 * SECOND;
-var REMOVE_LIMIT = 2 * MINUTE;
-var homeLabel = (home) => digest([home, machineId()]);
-function labelOptions(id, profile, { home, root }) {
-  const values = {
-    [LABELS.id]: id,
-    [LABELS.profile]: profile,
-    [LABELS.home]: homeLabel(home),
-    [LABELS.root]: digest(root)
-  };
-  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
-}
-async function listContainers(runtime, labels, signal) {
-  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
-  const answer = await runtimeCommand(
-    runtime,
-    ["ps", "--all", "--quiet", ...filters],
-    { signal },
-    { limit: LIST_LIMIT }
-  );
-  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
-}
-async function removeContainers({ runtime, owner }, signal) {
-  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
-    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
-  });
-  const list = async () => {
-    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
-    if (!ok2) throw failure(stderr2);
-    return ids2;
-  };
-  const ids = await list();
-  if (ids.length === 0) return;
-  const { ok, stderr } = await runtimeCommand(
-    runtime,
-    ["rm", "--force", "--volumes", ...ids],
-    { signal },
-    { limit: REMOVE_LIMIT }
-  );
-  if (ok) return;
-  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
-  const isGone = async () => (await list()).length === 0;
-  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
-}
-
-// src/integrations/files/overwrite.ts
-var import_node_crypto4 = require("node:crypto");
-var import_promises3 = require("node:fs/promises");
-var import_node_os4 = require("node:os");
-var import_node_path6 = __toESM(require("node:path"), 1);
-init_errors();
-var OWNER_MAY_WRITE = 128;
-var hash = (bytes) => (0, import_node_crypto4.createHash)("sha256").update(bytes).digest("hex");
-async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises3.stat)(file);
-  const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises3.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises3.open)(file, "r+");
-  try {
-    await handle.writeFile(bytes);
-    await handle.truncate(bytes.length);
-  } finally {
-    await handle.close();
-    if (isReadOnly) await (0, import_promises3.chmod)(file, mode);
-  }
-}
-async function create(file, bytes, mode) {
-  await (0, import_promises3.mkdir)(import_node_path6.default.dirname(file), { recursive: true });
-  await (0, import_promises3.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises3.chmod)(file, mode);
-}
-function isOurs(current, original, { written, size = -1 }) {
-  if (hash(current) === written) return true;
-  if (!original) return current.length === 0;
-  const writingWasCut = hash(current.subarray(0, size)) === written && current.subarray(size).equals(original.subarray(size));
-  const restoringWasCut = current.length === size && current.subarray(0, original.length).equals(original);
-  return writingWasCut || restoringWasCut && original.length > 0;
-}
-async function keepBeside(file, original) {
-  let copy = `${file}.db-matrix-original`;
-  for (let count = 2; kindOf(copy); count++) copy = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy, original, (await (0, import_promises3.stat)(file)).mode);
-  return copy;
-}
-async function putBack(step, log) {
-  const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises3.readFile)(file));
-  const original = backup ? await (0, import_promises3.readFile)(backup) : void 0;
-  if (current && original?.equals(current)) return;
-  if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path6.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
-    const message = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
-    return log.warn(message, { file, remedy });
-  }
-  if (!original) await (0, import_promises3.rm)(file, { force: true });
-  else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path6.default.dirname(file))) await create(file, original);
-  for (const directory of made) await (0, import_promises3.rmdir)(directory).catch(() => {
-  });
-}
-async function restore(step, log) {
-  await putBack(step, log).catch((error2) => {
-    throw new Failure(`This file could not be put back, and may still hold the profile: ${messageOf(error2)}`, {
-      file: step.file,
-      remedy: 'Mend the cause, then run "db-matrix down".'
-    });
-  });
-}
-async function rescueOriginal({ file, backup }) {
-  const original = backup && await ifPresent((0, import_promises3.readFile)(backup));
-  if (!original) return void 0;
-  const copy = import_node_path6.default.join(await (0, import_promises3.mkdtemp)(import_node_path6.default.join((0, import_node_os4.tmpdir)(), "db-matrix-original-")), import_node_path6.default.basename(file));
-  await (0, import_promises3.writeFile)(copy, original);
-  return copy;
-}
-
-// src/setup/down.ts
-init_interrupt();
-init_retry();
-
-// src/setup/setup.ts
-var import_node_crypto6 = require("node:crypto");
-var import_promises5 = require("node:fs/promises");
-var import_node_path8 = __toESM(require("node:path"), 1);
-init_errors();
-
-// src/shared/lock.ts
-var import_node_crypto5 = require("node:crypto");
-var import_node_fs4 = require("node:fs");
-var import_node_path7 = __toESM(require("node:path"), 1);
-var import_promises4 = require("node:timers/promises");
-init_retry();
-var HEARTBEAT = 2 * SECOND;
-var STALE_AFTER = 30 * SECOND;
-var Lock = class {
-  #directory;
-  #prefix;
-  constructor(home, name3) {
-    this.#directory = import_node_path7.default.join(home, "state", "locks");
-    this.#prefix = `${name3}~`;
-  }
-  /** The process that holds it now. */
-  holder() {
-    return this.#contenders()[0]?.id;
-  }
-  /** Takes the lock, unless another has it. */
-  async tryAcquire() {
-    const { pid, started = "", space } = processIdOf();
-    const file = import_node_path7.default.join(
-      this.#directory,
-      this.#prefix + [pid, started, space, (0, import_node_crypto5.randomBytes)(4).toString("hex")].join("~")
-    );
-    (0, import_node_fs4.mkdirSync)(this.#directory, { recursive: true });
-    while (!this.holder()) {
-      (0, import_node_fs4.writeFileSync)(file, "");
-      if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs4.rmSync)(file, { force: true });
-      await (0, import_promises4.setTimeout)((0, import_node_crypto5.randomInt)(5, 50));
-    }
-    return void 0;
-  }
-  /** Waits for the lock, for up to `limit` milliseconds. */
-  acquire(limit, signal) {
-    return waitFor(() => this.tryAcquire(), limit, signal);
-  }
-  #hold(file) {
-    const heartbeat = setInterval(() => {
-      try {
-        (0, import_node_fs4.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
-      } catch {
-      }
-    }, HEARTBEAT).unref();
-    return () => {
-      clearInterval(heartbeat);
-      (0, import_node_fs4.rmSync)(file, { force: true });
-    };
-  }
-  #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path7.default.basename(file).startsWith(this.#prefix));
-  }
+init_text();
+var MIB = 1024 * 1024;
+var CAUSES = {
+  ENOENT: "it does not exist, or is a broken link",
+  EACCES: "permission is denied",
+  ELOOP: "it is a link that leads back to itself"
 };
-function isAlive({ file, id }) {
-  if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs4.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
-  return beatsLately && (!isVisible(id) || isRunning(id));
+function asUtf8IfValid(line) {
+  const bytes = Buffer.from(line, "latin1");
+  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
 }
-function livingContenders(directory) {
-  const names = (0, import_node_fs4.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs4.readdirSync)(directory) : [];
-  const living = [];
-  for (const name3 of names) {
-    const [, pid, started, space] = name3.split("~");
-    const contender = { file: import_node_path7.default.join(directory, name3), id: { pid: Number(pid), started, space } };
-    if (!(contender.id.pid > 0)) continue;
-    if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs4.rmSync)(contender.file, { force: true });
-  }
-  return living;
-}
-
-// src/setup/state.ts
-var STATE_FORMAT = 1;
-
-// src/setup/setup.ts
-var PRIVATE = 384;
-var HEADER_FILE = "header.json";
-var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path8.default.join(home, "state", "set-ups");
-var TornDown = class extends Failure {
-  constructor(profile) {
-    super(`"${profile}" was torn down by another command.`);
-  }
-};
-async function readJson(file) {
-  const text2 = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
+function readText(file, limit = MIB) {
+  let bytes;
   try {
-    return text2 === void 0 ? void 0 : JSON.parse(text2);
-  } catch {
-    throw new Failure("This state file is damaged.", { file, remedy: 'Delete it, then run "db-matrix down".' });
-  }
-}
-function jobOf({ env }) {
-  return env.GITHUB_RUN_ID && [env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT, env.GITHUB_JOB].join("/");
-}
-var Slot = class _Slot {
-  directory;
-  lock;
-  constructor(home, name3) {
-    this.directory = import_node_path8.default.join(setUpsIn(home), name3);
-    this.lock = new Lock(home, name3);
-  }
-  /** A project has one kept set-up of each profile. */
-  static ofKept(profile, { home, projectDir }) {
-    return new _Slot(home, digest([projectDir, profile.name]));
-  }
-  static unique(home) {
-    return new _Slot(home, (0, import_node_crypto6.randomBytes)(8).toString("hex"));
-  }
-  static async all(home) {
-    return (await ifPresent((0, import_promises5.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
-  }
-  /** In whichever format. */
-  header() {
-    return readJson(import_node_path8.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
-  }
-  /** The set-up that is here, if this release knows its format. */
-  async open() {
-    const header = await this.header();
-    return header?.format === STATE_FORMAT ? new Setup(this, header) : void 0;
-  }
-  /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
-  isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path8.default.join(this.directory, HEADER_FILE));
-  }
-  async clear() {
-    await (0, import_promises5.rm)(import_node_path8.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises5.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
-  }
-  /** The caller holds the lock. */
-  async create({ name: name3, baseName }, settings, kept) {
-    if (this.isRemnant()) await this.clear();
-    if (kindOf(this.directory)) {
-      throw new Failure(`"${name3}" was set up by a newer db-matrix, or its state is damaged.`, {
-        remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
-      });
-    }
-    await (0, import_promises5.mkdir)(import_node_path8.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises5.mkdir)(this.directory, { mode: 448 });
-    const header = {
-      format: STATE_FORMAT,
-      id: (0, import_node_crypto6.randomBytes)(8).toString("hex"),
-      created: Date.now(),
-      profile: name3,
-      baseName,
-      root: settings.root,
-      projectDir: settings.projectDir,
-      owner: processIdOf(),
-      kept,
-      job: jobOf(settings)
-    };
-    const setup = new Setup(this, header);
-    await setup.enter("preparing");
-    await replaceFile(import_node_path8.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
-    return setup;
-  }
-};
-var Setup = class {
-  slot;
-  header;
-  #lastStepNumber = 0;
-  constructor(slot, header) {
-    this.slot = slot;
-    this.header = header;
-  }
-  /** Every set-up under `home`, newest first. */
-  static async all(home) {
-    const opened = await Promise.all((await Slot.all(home)).map((slot) => slot.open()));
-    return opened.filter((setup) => setup !== void 0).sort((a, b) => b.header.created - a.header.created);
-  }
-  get directory() {
-    return this.slot.directory;
-  }
-  /** False once it has been torn down, even if another has taken its slot. */
-  async exists() {
-    return (await this.slot.header())?.id === this.header.id;
-  }
-  read(name3) {
-    return readJson(import_node_path8.default.join(this.directory, `${name3}.json`));
-  }
-  write(name3, value) {
-    return this.#save(import_node_path8.default.join(this.directory, `${name3}.json`), value);
-  }
-  async #save(file, value) {
-    await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error2) => {
-      throw codeOf(error2) === "ENOENT" ? new TornDown(this.header.profile) : error2;
-    });
-  }
-  enter(phase) {
-    return this.write("phase", phase);
-  }
-  async phase() {
-    return await this.read("phase") ?? this.#phaseByRecords();
-  }
-  /** Version 1.0.0 wrote no phase. It marked an unfinished tear-down by an empty list of failures. */
-  async #phaseByRecords() {
-    if ((await this.read("failed"))?.length === 0) return "stopping";
-    if (!await this.read("applied")) return "preparing";
-    return await this.read("ready") ? "up" : "starting";
-  }
-  /** The process that is working on it now. */
-  async holder() {
-    return this.slot.lock.holder() ?? this.holderWithoutLock();
-  }
-  /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
-  async holderWithoutLock() {
-    const { owner, kept } = this.header;
-    if (await this.read("phase") || !isRunning(owner)) return void 0;
-    return !kept || await this.phase() === "preparing" ? owner : void 0;
-  }
-  /** `context`, with a signal that also comes when another command wants this set-up gone; and the end of that watch. */
-  watchForStop(context) {
-    const stopped = new AbortController();
-    const check = () => {
-      const isWanted = !!kindOf(import_node_path8.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path8.default.join(this.directory, "stop.json"));
-      if (!isWanted) stopped.abort(new TornDown(this.header.profile));
-    };
-    const timer = setInterval(check, STOP_INTERVAL).unref();
-    return {
-      context: { ...context, signal: AbortSignal.any([context.signal, stopped.signal]) },
-      unwatch: () => clearInterval(timer)
-    };
-  }
-  async record(step) {
-    this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path8.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises5.mkdir)(import_node_path8.default.dirname(file)).catch(() => {
-    });
-    await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises5.rm)(file, { force: true }) };
-  }
-  /** The undo log, newest first. */
-  async steps() {
-    const directory = import_node_path8.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises5.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
-    const steps = [];
-    for (const name3 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path8.default.join(directory, name3);
-      const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises5.rm)(file, { force: true }) });
-    }
-    return steps;
-  }
-};
-
-// src/databases/database.ts
-init_connection_keys();
-
-// src/profiles/draft.ts
-init_errors();
-
-// src/databases/database.ts
-init_errors();
-
-// src/databases/container/ports.ts
-var import_node_crypto7 = require("node:crypto");
-var import_promises6 = require("node:fs/promises");
-var import_node_net = require("node:net");
-var import_node_os5 = require("node:os");
-var import_node_path9 = __toESM(require("node:path"), 1);
-init_errors();
-var OTHER_PORTS = [2e4, 32e3];
-function isTaken(host, port) {
-  return new Promise((resolve) => {
-    const server = (0, import_node_net.createServer)();
-    server.once("error", (error2) => resolve(codeOf(error2) === "EADDRINUSE" || codeOf(error2) === "EACCES"));
-    server.listen({ host, port }, () => server.close(() => resolve(false)));
-  });
-}
-async function reservePort(port, { undoLog, id }) {
-  const file = import_node_path9.default.join((0, import_node_os5.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
-  const owner = JSON.stringify({ id, ...processIdOf() });
-  await undoLog.record({ kind: "port", file, owner });
-  try {
-    await (0, import_promises6.mkdir)(import_node_path9.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
-    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
-    return true;
+    const stats = (0, import_node_fs3.statSync)(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > limit) throw new Error(`it has ${stats.size} bytes, and the limit is ${limit / MIB} MiB`);
+    bytes = (0, import_node_fs3.readFileSync)(file);
   } catch (error2) {
-    return codeOf(error2) !== "EEXIST";
+    const cause = CAUSES[codeOf(error2) ?? ""] ?? messageOf(error2);
+    throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: "Correct or remove it." });
+  }
+  const decoded = decodeText(bytes);
+  const text2 = decoded.encoding === "latin1" ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
+  if (text2.includes("\0")) {
+    throw new UsageError("The file holds binary data.", { file, remedy: "Save it as UTF-8 text." });
+  }
+  return text2.replace(/\r\n?/g, "\n");
+}
+
+// src/report/xml-stream.ts
+init_text();
+var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
+var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
+function decoderFor(firstChunk) {
+  const { encoding, text: text2 } = decodeText(firstChunk.subarray(0, 200));
+  if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
+  return new TextDecoder(DECLARES_LATIN_1.test(text2) ? "latin1" : "utf-8");
+}
+var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
+var LONGEST_VALUE = MIB;
+var CHUNK_SIZE = 64 * 1024;
+function drain(parser, listener) {
+  const gathering = parser;
+  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
+  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
+    listener.text(gathering.text);
+    gathering.text = "";
+  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
   }
 }
-async function claimPort(wanted, local, context) {
-  for (let attempt = 0; attempt < 100; attempt++) {
-    const port = attempt === 0 && wanted || (0, import_node_crypto7.randomInt)(...OTHER_PORTS);
-    if (local && (await isTaken("127.0.0.1", port) || await isTaken("::1", port))) continue;
-    if (await reservePort(port, context)) return port;
+async function streamXml(file, listener) {
+  const parser = new import_saxes.SaxesParser();
+  parser.on("opentag", ({ name: name3, attributes }) => listener.open(name3, attributes));
+  parser.on("text", (text2) => listener.text(text2));
+  parser.on("cdata", (text2) => listener.text(text2));
+  parser.on("closetag", ({ name: name3 }) => listener.close(name3));
+  parser.on("comment", (text2) => listener.comment?.(text2));
+  parser.on("error", (error2) => {
+    if (!TOLERATED.test(error2.message)) throw error2;
+  });
+  let decoder;
+  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
+    decoder ??= decoderFor(bytes);
+    parser.write(decoder.decode(bytes, { stream: true }));
+    drain(parser, listener);
+    await listener.pause?.();
   }
-  throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
+  parser.close();
 }
-async function releasePort({ file, owner }) {
-  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
+
+// src/report/test-case.ts
+var SUITE_SEPARATOR = " \u203A ";
+function copyOf(text2) {
+  return Buffer.from(text2).toString();
 }
+
+// src/report/failure-detail.ts
+var MOST_LINES = 8;
+var MOST_MESSAGE_LINES = 4;
+var LONGEST = 1200;
+var FRAME = /^\s*(at |❯ |File ")/;
+var LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+var PYTEST_LINE = /^> {3}/;
+var PYTEST_PLACE = /^\S+\.py:\d+:/;
+function firstOwnFrame(lines, test) {
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+function relevantLines(messageLines, traceLines, test) {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+}
+function detailOf(message, trace, test) {
+  const linesOf = (text2) => text2.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf(message), linesOf(trace), test);
+  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
+}
+
+// src/report/formats/reader.ts
+var LONGEST_TRACE = 64 * 1024;
+function sumOf(...counts) {
+  return counts.reduce((sum, count) => sum + (Number(count) || 0), 0);
+}
+var ReportReader = class {
+  cases = [];
+  /** The file's own totals say that something has failed. */
+  declaresFailure = false;
+  /** The profile that the tests really ran on, where the tool wrote down its system properties. */
+  profile;
+  /** The test whose element is open. */
+  test;
+  /** The open suites, each with its name after those of the suites around it. */
+  #suites = [];
+  failure = { message: "", trace: "" };
+  #collecting;
+  text(text2) {
+    const part = this.#collecting;
+    if (part) this.failure[part] += text2.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+  }
+  /** Says which part of the failure the text from here on is, if any. */
+  collect(part) {
+    this.#collecting = this.test && part;
+  }
+  /** The name of the innermost open suite. */
+  get suite() {
+    return this.#suites.at(-1)?.name ?? "";
+  }
+  beginSuite(name3) {
+    const path23 = [this.#suites.at(-1)?.path, name3].filter(Boolean).join(SUITE_SEPARATOR);
+    this.#suites.push({ name: name3, path: copyOf(path23) });
+  }
+  endSuite() {
+    this.#suites.pop();
+  }
+  beginTest(name3, outcome) {
+    this.test = { name: name3, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+    this.cases.push(this.test);
+    return this.test;
+  }
+  endTest() {
+    const { message, trace } = this.failure;
+    const hasFailed = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
+    if (this.test && hasFailed) this.test.detail = detailOf(message, trace, this.test.name);
+    this.test = void 0;
+    this.failure = { message: "", trace: "" };
+    this.#collecting = void 0;
+  }
+};
+
+// src/report/formats/junit.ts
+var PROFILE_PROPERTY = "db-matrix.profile";
+var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
+  ["failure", "failed"],
+  ["error", "failed"],
+  ["skipped", "skipped"],
+  ["ignored", "skipped"],
+  ["flakyFailure", "flaky"],
+  ["flakyError", "flaky"]
+]);
+function outcomeOfStatus({ status = "", result = "" }) {
+  if (/^(fail|error)/i.test(status)) return "failed";
+  const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
+  return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
+}
+var JunitReader = class extends ReportReader {
+  /** The open test is none: it stands for a failure of its suite. */
+  #isSuitesOwn = false;
+  #hasFailureElement = false;
+  open(element, attributes) {
+    const { name: name3 = "", failures, errors } = attributes;
+    const outcome = OUTCOME_OF_ELEMENT.get(element);
+    if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
+    else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+    else if (element === "property" && name3 === PROFILE_PROPERTY) this.profile = attributes.value;
+    else if (element === "testsuite" || element === "testsuites") {
+      this.beginSuite(name3);
+      this.declaresFailure ||= sumOf(failures, errors) > 0;
+    }
+  }
+  close(element) {
+    const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
+    if (endsOutcome) this.collect(void 0);
+    if (element === "testsuite" || element === "testsuites") this.endSuite();
+    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
+      this.endTest();
+      this.#isSuitesOwn = false;
+      this.#hasFailureElement = false;
+    }
+  }
+  #nameOf({ name: name3 = "", classname = this.suite }) {
+    return classname && name3 && classname !== name3 ? `${classname}.${name3}` : name3 || classname;
+  }
+  #openOutcome(outcome, message) {
+    if (!this.test && outcome === "failed") {
+      this.beginTest(this.suite, outcome);
+      this.#isSuitesOwn = true;
+    }
+    if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+    this.test.outcome = outcome;
+    this.#hasFailureElement = outcome === "failed";
+    if (outcome === "skipped") return;
+    this.failure = { message, trace: "" };
+    this.collect("trace");
+  }
+};
+
+// src/report/formats/nunit.ts
+function outcomeOf({ result, executed = "", success = "" }) {
+  if (result) {
+    if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
+    return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? "skipped" : "failed";
+  }
+  if (/^false$/i.test(executed)) return "skipped";
+  return /^false$/i.test(success) ? "failed" : "passed";
+}
+var NunitReader = class extends ReportReader {
+  open(element, attributes) {
+    const { name: name3 = "", fullname = name3, result, failed, failures, errors, invalid } = attributes;
+    if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
+    else if (element === "test-suite") this.beginSuite(name3);
+    else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
+    else if (element === "message" && !this.failure.message) this.collect("message");
+    else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
+    else if (element === "test-run" || element === "test-results") {
+      this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
+    }
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test-case") this.endTest();
+    else if (element === "test-suite") this.endSuite();
+  }
+};
+
+// src/report/formats/testng.ts
+function outcomeOf2({ status }) {
+  if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
+  return status === "SKIP" ? "skipped" : "failed";
+}
+var TestngReader = class extends ReportReader {
+  #className = "";
+  /** The tests of which a try has failed and been repeated. */
+  #retried = /* @__PURE__ */ new Set();
+  open(element, attributes) {
+    const { name: name3 = "" } = attributes;
+    if (element === "test-method") this.#openMethod(`${this.#className}.${name3}`, attributes);
+    else if (element === "suite" || element === "test") this.beginSuite(name3);
+    else if (element === "class") this.#className = name3;
+    else if (element === "message") this.collect("message");
+    else if (element === "full-stacktrace") this.collect("trace");
+    else if (element === "testng-results") this.declaresFailure = sumOf(attributes.failed) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test-method") this.endTest();
+    else if (element === "suite" || element === "test") this.endSuite();
+    else if (element === "testng-results") this.#markRetried();
+  }
+  #openMethod(name3, attributes) {
+    const outcome = outcomeOf2(attributes);
+    if (attributes.retried === "true") this.#retried.add(name3);
+    else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name3, outcome);
+  }
+  #markRetried() {
+    for (const test of this.cases) {
+      if (test.outcome === "passed" && this.#retried.has(test.name)) test.outcome = "flaky";
+    }
+  }
+};
+
+// src/report/formats/trx.ts
+var isResult = (element) => /TestResult(Aggregation)?$/.test(element);
+function outcomeOf3({ outcome = "Error" }) {
+  if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
+  return /^(NotExecuted|NotRunnable|Aborted|Inconclusive|Pending)$/.test(outcome) ? "skipped" : "failed";
+}
+var TrxReader = class extends ReportReader {
+  /** A test's class is in its definition, which may come before or after its results. */
+  #definitionOf = /* @__PURE__ */ new Map();
+  #classOf = /* @__PURE__ */ new Map();
+  #openDefinition = "";
+  open(element, attributes) {
+    const { testName = "", testId = "", id = "", className = "" } = attributes;
+    if (isResult(element)) this.#definitionOf.set(this.beginTest(testName, outcomeOf3(attributes)), testId);
+    else if (element === "InnerResults") this.#dropSummaryOfRows();
+    else if (element === "Message") this.collect("message");
+    else if (element === "StackTrace") this.collect("trace");
+    else if (element === "UnitTest") this.#openDefinition = id;
+    else if (element === "TestMethod") this.#classOf.set(this.#openDefinition, className.replace(/,.*/, ""));
+    else if (element === "ResultSummary")
+      this.declaresFailure ||= /Failed|Error|Aborted/.test(attributes.outcome ?? "");
+    else if (element === "Counters") this.declaresFailure ||= sumOf(attributes.failed, attributes.error) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (isResult(element)) this.endTest();
+    else if (element === "TestRun") this.#addClasses();
+  }
+  /** A data-driven test has a result of its own around those of its rows. */
+  #dropSummaryOfRows() {
+    if (!this.test) return;
+    this.declaresFailure ||= this.test.outcome === "failed";
+    this.cases.pop();
+    this.endTest();
+  }
+  #addClasses() {
+    for (const [test, definition] of this.#definitionOf) {
+      const className = this.#classOf.get(definition);
+      if (className && !test.name.startsWith(className)) test.name = `${className}.${test.name}`;
+    }
+  }
+};
+
+// src/report/formats/xunit.ts
+function outcomeOf4({ result = "" }) {
+  if (result === "Pass") return "passed";
+  return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
+}
+var XunitReader = class extends ReportReader {
+  open(element, attributes) {
+    const { name: name3 = "", type = "", failed, errors } = attributes;
+    if (element === "test") this.beginTest(name3.startsWith(type) ? name3 : `${type}.${name3}`, outcomeOf4(attributes));
+    else if (element === "error") this.beginTest(name3 || type, "failed");
+    else if (element === "message") this.collect("message");
+    else if (element === "stack-trace") this.collect("trace");
+    else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test" || element === "error") this.endTest();
+  }
+};
+
+// src/report/formats/read.ts
+var READERS = {
+  junit: JunitReader,
+  trx: TrxReader,
+  nunit: NunitReader,
+  xunit: XunitReader,
+  testng: TestngReader,
+  "testng-by-class": JunitReader,
+  "testng-by-test": JunitReader
+};
+async function readReport(file, format) {
+  const reader = new READERS[format]();
+  let fault;
+  try {
+    await streamXml(file, reader);
+    const listsFailure = reader.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
+    if (reader.declaresFailure && !listsFailure) fault = "counts failures that it does not list";
+  } catch (error2) {
+    fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
+  }
+  return { cases: reader.cases, fault, profile: reader.profile };
+}
+
+// src/engines/cockroachdb.ts
+init_secrets();
+
+// src/engines/postgresql.ts
+init_secrets();
 
 // src/engines/urls/address.ts
 function slice({ text: text2, start: start3 }, from, to) {
@@ -2938,20 +6438,6 @@ function withAddress(url, host, port, defaultPort) {
   return result + url.slice(from);
 }
 
-// src/databases/login.ts
-init_async();
-init_errors();
-init_retry();
-
-// src/databases/client.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-
-// src/engines/cockroachdb.ts
-init_secrets();
-
-// src/engines/postgresql.ts
-init_secrets();
-
 // src/engines/postgresql-empty.ts
 var OBJECTS = `
   SELECT d.classid, d.objid, d.refobjid AS space,
@@ -3111,6 +6597,13 @@ var postgresql = {
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
   empty: emptyPostgres,
+  // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+  async countLogins(connection) {
+    if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+    const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
+    return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+  },
+  openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
   container: {
     image: "postgres:${version}",
     version: "18",
@@ -3269,6 +6762,7 @@ var emptyStandardSchema = emptyWith({
   after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
 });
 var h2 = {
+  openedClasses: ["org.h2.engine.Database"],
   dialect: /^H2/i,
   url: /^h2:/,
   driver: /^org\.h2\./,
@@ -3289,6 +6783,7 @@ var h2 = {
   }
 };
 var hsqldb = {
+  openedClasses: ["org.hsqldb.Database"],
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
@@ -3308,6 +6803,7 @@ var hsqldb = {
   }
 };
 var derby = {
+  openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
   dialect: /^Derby/i,
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
@@ -3330,6 +6826,7 @@ var derby = {
   })
 };
 var sqlite = {
+  openedClasses: ["org.sqlite.core.NativeDB"],
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
@@ -3350,6 +6847,7 @@ var sqlite = {
   }
 };
 var duckdb = {
+  openedClasses: ["org.duckdb.DuckDBConnection"],
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
   driver: /^org\.duckdb\./,
@@ -3519,6 +7017,12 @@ var MYSQL_PROTOCOL = {
       await connection.query(statement);
   }
 };
+async function countMysqlLogins(connection) {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? void 0 : { server: logins };
+}
 function mysqlImage(longestUser, prefixes) {
   return {
     seconds: 180,
@@ -3558,6 +7062,8 @@ function mysqlImage(longestUser, prefixes) {
 // src/engines/mariadb.ts
 var mariadb = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
   ownScheme: "mariadb",
@@ -3576,6 +7082,8 @@ var mariadb = {
 init_secrets();
 var mysql = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,
   driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -3810,14 +7318,83 @@ function containerOf(name3) {
   return ENGINES[name3].container ?? { seconds: 300, launch: () => ({}) };
 }
 
-// src/databases/sql/jdbc.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-var import_node_readline = require("node:readline");
-
 // src/engines/sql/connection.ts
 var LoginRefused = class extends Error {
 };
 var CONNECT_TIMEOUT = 1e4;
+
+// src/databases/external.ts
+init_async();
+init_errors();
+
+// src/shared/time.ts
+var SECOND = 1e3;
+var MINUTE = 60 * SECOND;
+var HOUR = 60 * MINUTE;
+var DAY = 24 * HOUR;
+
+// src/databases/external.ts
+var LOGIN_SECONDS = 30;
+var RESET_SECONDS = 60;
+function existingLoginRules({ profile, connection, source }, remedy = "") {
+  const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(":")}`;
+  const failure = (cause) => new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
+    remedy: `Check the URL, user and password${remedy}.`
+  });
+  const isFinal = (error2) => error2 instanceof LoginRefused || source === "embedded";
+  return {
+    seconds: LOGIN_SECONDS,
+    finalFailure: (error2) => isFinal(error2) ? failure(`: ${messageOf(error2)}`) : void 0,
+    timedOut: (seconds, lastError) => failure(` for ${seconds} s: ${lastError}`)
+  };
+}
+async function emptyBySql(connection, plan, { settings }) {
+  const seconds = settings.timeout ?? RESET_SECONDS;
+  const dropTables = () => connection.dropTables();
+  const emptied = ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
+  await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error2) => {
+    throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error2)}`, {
+      remedy: "Its user must own what is in it, and no other connection may hold a lock."
+    });
+  });
+}
+var external = {
+  async start(plan, { announce }) {
+    await announce?.({ plan });
+    return { database: { plan } };
+  },
+  async reset(_, database, context) {
+    return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+  },
+  loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
+  protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
+  isDisposable: (_, { modifyExternal }) => modifyExternal
+};
+
+// src/databases/allocated.ts
+var allocated = {
+  start: external.start,
+  reset: external.reset,
+  loginRules: existingLoginRules,
+  isDisposable: () => true
+};
+
+// src/databases/container/provider.ts
+var import_node_crypto5 = require("node:crypto");
+init_connection_keys();
+init_errors();
+
+// src/databases/login.ts
+init_async();
+init_errors();
+init_retry();
+
+// src/databases/client.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/databases/sql/jdbc.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_readline = require("node:readline");
 
 // src/shared/assets.ts
 var import_node_url = require("node:url");
@@ -3831,9 +7408,204 @@ var JVM_HELPER = distFile("db-matrix.jar");
 init_errors();
 
 // src/shared/java.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 function findJava(env) {
-  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path10.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path6.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+}
+
+// src/shared/process.ts
+var import_node_crypto3 = require("node:crypto");
+var import_node_os3 = require("node:os");
+var import_node_path7 = __toESM(require("node:path"), 1);
+var import_cross_spawn = __toESM(require_cross_spawn(), 1);
+init_async();
+init_errors();
+init_interrupt();
+
+// src/shared/process-id.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs4 = require("node:fs");
+
+// src/shared/digest.ts
+var import_node_crypto2 = require("node:crypto");
+function digest(value, length = 16) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
+}
+async function hashFile(file, algorithm = "sha1") {
+  const hash2 = (0, import_node_crypto2.createHash)(algorithm);
+  for await (const chunk of chunksOf(file)) hash2.update(chunk);
+  return hash2.digest("hex");
+}
+
+// src/shared/process-id.ts
+init_errors();
+var [STATE2, START_TIME] = [0, 19];
+function orEmpty(read) {
+  try {
+    return read().trim();
+  } catch {
+    return "";
+  }
+}
+var pidNamespace = () => orEmpty(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"));
+function currentSpace() {
+  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+}
+function machineId() {
+  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+}
+function exists(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error2) {
+    return codeOf(error2) === "EPERM";
+  }
+}
+function startOf(pid) {
+  if (process.platform === "win32" || !exists(pid)) return void 0;
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
+    return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
+  }
+  const stat3 = orEmpty(() => (0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const fields = stat3.slice(stat3.lastIndexOf(")") + 2).split(" ");
+  return fields[STATE2] === "Z" ? void 0 : fields[START_TIME];
+}
+function processIdOf(pid = process.pid) {
+  return { pid, started: startOf(pid), space: currentSpace() };
+}
+function isVisible({ space }) {
+  return !space || space === currentSpace();
+}
+function isRunning(id) {
+  if (!isVisible(id) || !exists(id.pid)) return false;
+  if (!id.started) return process.platform !== "linux";
+  return startOf(id.pid) === id.started;
+}
+
+// src/shared/process-tree.ts
+var import_node_fs5 = require("node:fs");
+init_errors();
+init_interrupt();
+init_retry();
+var MARKER_VARIABLE = "DB_MATRIX_PROCESS";
+var GRACE = 5 * SECOND;
+function markedProcesses(marker) {
+  if (process.platform !== "linux") return [];
+  const isMarked = (pid) => {
+    try {
+      return (0, import_node_fs5.readFileSync)(`/proc/${pid}/environ`).includes(marker);
+    } catch {
+      return false;
+    }
+  };
+  return (0, import_node_fs5.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+}
+function sendSignal(pid, name3) {
+  try {
+    return process.kill(pid, name3);
+  } catch {
+    return false;
+  }
+}
+function hasLeader({ leader }) {
+  return !!leader?.started && isRunning(leader);
+}
+function signalTree(step, name3) {
+  const marked = markedProcesses(step.marker);
+  const leader = hasLeader(step) ? step.leader?.pid : void 0;
+  if (leader && sendSignal(-leader, name3) && name3 !== "SIGKILL") return;
+  for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name3);
+}
+async function endTree(step) {
+  const hasEnded = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
+  const endsWithin = (limit) => waitFor(hasEnded, limit, hurrySignal()).catch(() => false);
+  if (await endsWithin(step.finishFirst ?? 0)) return;
+  signalTree(step, "SIGTERM");
+  if (await endsWithin(GRACE)) return;
+  const killAll = () => {
+    signalTree(step, "SIGKILL");
+    return hasEnded();
+  };
+  if (await waitFor(killAll, GRACE, hurrySignal())) return;
+  throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
+}
+
+// src/shared/process.ts
+var GRACE_AFTER_CTRL_C = 15 * SECOND;
+var DRAIN = SECOND;
+function exitCodeOf(child, program) {
+  return new Promise((resolve, reject) => {
+    const end = (code, signal) => resolve(code ?? 128 + (signal ? import_node_os3.constants.signals[signal] : 0));
+    child.on("close", end);
+    child.on("exit", (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
+    child.on("error", (error2) => {
+      const cause = codeOf(error2) === "ENOENT" ? "it was not found" : messageOf(error2);
+      const remedy = "Install it, or check its path and permissions.";
+      reject(new Failure(`"${program}" cannot be run: ${cause}.`, { remedy }));
+    });
+  });
+}
+function stoppingFor(reason) {
+  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
+}
+async function stop(child, step, exited, how, wiring) {
+  const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
+    () => true,
+    () => false
+  );
+  if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
+  if (how === "terminate") signalTree(step, "SIGTERM");
+  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
+  if (process.platform === "win32" && how !== "ctrl-c") child.kill();
+  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
+    signalTree(step, "SIGKILL");
+    child.kill("SIGKILL");
+  }
+  if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
+  await endTree({ ...step, finishFirst: 0 });
+}
+async function startProcess([program = "", ...args], options, wiring) {
+  const { cwd, signal, limit, undoLog, finishFirst } = options;
+  signal.throwIfAborted();
+  const step = { kind: "process", program: import_node_path7.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
+  const recorded = await undoLog?.record(step);
+  const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
+  const child = (0, import_cross_spawn.default)(program, args, {
+    cwd,
+    env: { ...options.env, [MARKER_VARIABLE]: markers },
+    stdio: wiring.stdio,
+    // On Windows this would let it outlive us, which only a process that has no pipes to us should.
+    detached: process.platform === "win32" ? isInBackground(wiring) : !wiring.sharesTerminal,
+    windowsHide: !wiring.sharesTerminal
+  });
+  const exited = exitCodeOf(child, program);
+  exited.catch(() => {
+  });
+  wiring.connect?.(child);
+  if (child.pid) step.leader = processIdOf(child.pid);
+  await recorded?.update(step).catch(() => {
+  });
+  async function supervise() {
+    const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
+    const either = AbortSignal.any([signal, expired]);
+    try {
+      return { exitCode: await unlessAborted(either, exited), timedOut: false };
+    } catch (error2) {
+      if (!either.aborted) throw error2;
+      const timedOut = !signal.aborted;
+      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
+      return { exitCode: await exited, timedOut };
+    }
+  }
+  const ended = supervise().finally(() => recorded?.forget());
+  ended.catch(() => {
+  });
+  return { child, ended };
+}
+function isInBackground({ stdio }) {
+  return Array.isArray(stdio) && typeof stdio[1] === "number";
 }
 
 // src/databases/sql/jdbc.ts
@@ -3848,7 +7620,7 @@ async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
   const args = [
     "-XX:TieredStopAtLevel=1",
     "-cp",
-    [JVM_HELPER, ...classpath].join(import_node_path11.default.delimiter),
+    [JVM_HELPER, ...classpath].join(import_node_path8.default.delimiter),
     "dbmatrix.JdbcHelper"
   ];
   let complaints = "";
@@ -3909,12 +7681,12 @@ async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
 init_errors();
 
 // src/databases/sql/sockets.ts
-var import_node_net2 = require("node:net");
+var import_node_net = require("node:net");
 function socketPool() {
   const sockets = /* @__PURE__ */ new Set();
   return {
     create() {
-      const socket = new import_node_net2.Socket().setNoDelay();
+      const socket = new import_node_net.Socket().setNoDelay();
       sockets.add(socket);
       return socket.on("close", () => sockets.delete(socket));
     },
@@ -3925,14 +7697,14 @@ function socketPool() {
 }
 
 // src/databases/sql/tls.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 function tlsChoices(mode, host, rootCertificate) {
   const unverified = { rejectUnauthorized: false };
   const name3 = mode?.toLowerCase() ?? "";
   if (/^(disable|false)/.test(name3)) return [void 0];
   if (/^(require|trust)/.test(name3)) return [unverified];
   if (!/^(verify|true)/.test(name3)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs5.readFileSync)(rootCertificate, "utf8") : void 0;
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs6.readFileSync)(rootCertificate, "utf8") : void 0;
   return [{ rejectUnauthorized: true, ca, ...name3.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
 }
 async function withTls([choice, ...others], connect) {
@@ -4073,7 +7845,7 @@ function sqliteClient({ DatabaseSync }) {
 // src/databases/client.ts
 function builtInSqlite({ engine, profile, connection }) {
   const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === "sqlite" && !hasOwnDriver && import_node_path12.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
+  return engine === "sqlite" && !hasOwnDriver && import_node_path9.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
 }
 async function openClient(plan, context) {
   const { protocol, probe } = ENGINES[plan.engine];
@@ -4094,42 +7866,6 @@ async function openClient(plan, context) {
 // src/databases/init.ts
 init_async();
 init_errors();
-
-// src/shared/formats/read-text.ts
-var import_node_buffer2 = require("node:buffer");
-var import_node_fs6 = require("node:fs");
-init_errors();
-init_text();
-var MIB = 1024 * 1024;
-var CAUSES = {
-  ENOENT: "it does not exist, or is a broken link",
-  EACCES: "permission is denied",
-  ELOOP: "it is a link that leads back to itself"
-};
-function asUtf8IfValid(line) {
-  const bytes = Buffer.from(line, "latin1");
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
-}
-function readText(file, limit = MIB) {
-  let bytes;
-  try {
-    const stats = (0, import_node_fs6.statSync)(file);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > limit) throw new Error(`it has ${stats.size} bytes, and the limit is ${limit / MIB} MiB`);
-    bytes = (0, import_node_fs6.readFileSync)(file);
-  } catch (error2) {
-    const cause = CAUSES[codeOf(error2) ?? ""] ?? messageOf(error2);
-    throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: "Correct or remove it." });
-  }
-  const decoded = decodeText(bytes);
-  const text2 = decoded.encoding === "latin1" ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
-  if (text2.includes("\0")) {
-    throw new UsageError("The file holds binary data.", { file, remedy: "Save it as UTF-8 text." });
-  }
-  return text2.replace(/\r\n?/g, "\n");
-}
-
-// src/databases/init.ts
 var LARGEST_SCRIPT = 64 * MIB;
 var TIME_LIMIT = HOUR;
 async function runInit(connection, { profile, engine }, { log, settings }) {
@@ -4249,73 +7985,6 @@ ${await endOfLog(monitor, database, outer.signal)}`, { remedy: error2.remedy });
   }
 }
 
-// src/artifacts/coordinates.ts
-init_errors();
-
-// src/databases/plan/make.ts
-init_connection_keys();
-
-// src/databases/plan/classify.ts
-init_connection_keys();
-
-// src/profiles/select.ts
-init_errors();
-
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq = new Uint32Array(65536);
-
-// src/databases/external.ts
-init_async();
-init_errors();
-var LOGIN_SECONDS = 30;
-var RESET_SECONDS = 60;
-function existingLoginRules({ profile, connection, source }, remedy = "") {
-  const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(":")}`;
-  const failure = (cause) => new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
-    remedy: `Check the URL, user and password${remedy}.`
-  });
-  const isFinal = (error2) => error2 instanceof LoginRefused || source === "embedded";
-  return {
-    seconds: LOGIN_SECONDS,
-    finalFailure: (error2) => isFinal(error2) ? failure(`: ${messageOf(error2)}`) : void 0,
-    timedOut: (seconds, lastError) => failure(` for ${seconds} s: ${lastError}`)
-  };
-}
-async function emptyBySql(connection, plan, { settings }) {
-  const seconds = settings.timeout ?? RESET_SECONDS;
-  const dropTables = () => connection.dropTables();
-  const emptied = ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
-  await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error2) => {
-    throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error2)}`, {
-      remedy: "Its user must own what is in it, and no other connection may hold a lock."
-    });
-  });
-}
-var external = {
-  async start(plan, { announce }) {
-    await announce?.({ plan });
-    return { database: { plan } };
-  },
-  async reset(_, database, context) {
-    return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
-  },
-  loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
-  protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
-  isDisposable: (_, { modifyExternal }) => modifyExternal
-};
-
-// src/databases/allocated.ts
-var allocated = {
-  start: external.start,
-  reset: external.reset,
-  loginRules: existingLoginRules,
-  isDisposable: () => true
-};
-
-// src/databases/container/provider.ts
-var import_node_crypto8 = require("node:crypto");
-init_errors();
-
 // src/databases/plan/connection.ts
 init_connection_keys();
 function moveTo(plan, host, port) {
@@ -4357,7 +8026,10 @@ function moveToFile(plan, file) {
 }
 
 // src/databases/container/arguments.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq = new Uint32Array(65536);
 
 // src/shared/outputs.ts
 var OUTPUT_VARIABLES = {
@@ -4403,7 +8075,7 @@ function commandOf({ engine, profile }, launch, image) {
   if (first2 !== void 0 && !first2.startsWith("-")) return args;
   if (launch.command) return [...launch.command, ...args];
   const [program] = image.command;
-  const isServer = program === void 0 || containerOf(engine).servers?.includes(import_node_path13.default.posix.basename(program));
+  const isServer = program === void 0 || containerOf(engine).servers?.includes(import_node_path10.default.posix.basename(program));
   const flags = isServer ? [...launch.flags ?? [], ...args] : args;
   return flags.length > 0 && isServer ? [...image.command, ...flags] : flags;
 }
@@ -4429,19 +8101,162 @@ function runArguments({ plan, launch, image, network, wrapper }, tune) {
 }
 
 // src/databases/container/create.ts
-var import_promises7 = require("node:fs/promises");
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_promises3 = require("node:fs/promises");
+var import_node_path11 = __toESM(require("node:path"), 1);
+
+// src/databases/container/remove.ts
+init_errors();
+init_retry();
+
+// src/shared/command.ts
+init_secrets();
+var LONGEST_LINE = 256 * 1024;
+function shellCommand(script, env) {
+  if (findCommand("bash", env)) return ["bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
+  return ["sh", "-ec", script];
+}
+function relay(from, to, { secrets, prefix = "" }) {
+  const hide = secretHider(secrets);
+  const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const safeLength = safeLengthFinder(secrets);
+  let unfinishedLine = "";
+  from?.setEncoding("utf8").on("data", (chunk) => {
+    const end = chunk.lastIndexOf("\n") + 1;
+    if (end > 0) {
+      write(unfinishedLine + chunk.slice(0, end));
+      unfinishedLine = "";
+    }
+    unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      write(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
+  });
+  return () => {
+    from?.destroy();
+    if (unfinishedLine) write(`${unfinishedLine}
+`);
+  };
+}
+async function runCommand(command, options) {
+  const isFiltered = options.secrets.length > 0 || !!options.prefix;
+  const stdout = options.toStderr ? process.stderr : process.stdout;
+  const sharesTerminal = !!process.stdin.isTTY;
+  const relays = [];
+  const { ended } = await startProcess(command, options, {
+    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
+    sharesTerminal,
+    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
+  });
+  try {
+    return await ended;
+  } finally {
+    for (const endRelay of relays) endRelay();
+  }
+}
+async function captureCommand(command, options, input = "") {
+  const output = { stdout: "", stderr: "" };
+  const connect = (child) => {
+    for (const name3 of ["stdout", "stderr"]) {
+      child[name3]?.setEncoding("utf8").on("data", (chunk) => {
+        output[name3] += chunk;
+      });
+    }
+    child.stdin?.on("error", () => {
+    }).end(input);
+  };
+  const { ended } = await startProcess(command, options, { stdio: "pipe", connect });
+  const ending = await ended;
+  options.signal.throwIfAborted();
+  return { ...ending, ...output };
+}
+
+// src/databases/container/runtime.ts
+var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
+var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
+function installedRuntimes(env) {
+  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name3) => [name3, env[name3] ?? ""]));
+  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
+  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
+}
+function limitFor({ settings }, usual) {
+  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
+}
+function environmentOf(runtime) {
+  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
+}
+async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
+  const { signal, undoLog } = caller;
+  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
+  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
+  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
+  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
+}
+async function inspect(runtime, kind, name3, caller) {
+  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name3], caller);
+  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
+}
+
+// src/databases/container/remove.ts
+var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
+var LIST_LIMIT = 10 * SECOND;
+var REMOVE_LIMIT = 2 * MINUTE;
+var homeLabel = (home) => digest([home, machineId()]);
+function labelOptions(id, profile, { home, root }) {
+  const values = {
+    [LABELS.id]: id,
+    [LABELS.profile]: profile,
+    [LABELS.home]: homeLabel(home),
+    [LABELS.root]: digest(root)
+  };
+  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
+}
+async function listContainers(runtime, labels, signal) {
+  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
+  const answer = await runtimeCommand(
+    runtime,
+    ["ps", "--all", "--quiet", ...filters],
+    { signal },
+    { limit: LIST_LIMIT }
+  );
+  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
+}
+async function removeContainers({ runtime, owner }, signal) {
+  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
+    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
+  });
+  const list = async () => {
+    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
+    if (!ok2) throw failure(stderr2);
+    return ids2;
+  };
+  const ids = await list();
+  if (ids.length === 0) return;
+  const { ok, stderr } = await runtimeCommand(
+    runtime,
+    ["rm", "--force", "--volumes", ...ids],
+    { signal },
+    { limit: REMOVE_LIMIT }
+  );
+  if (ok) return;
+  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
+  const isGone = async () => (await list()).length === 0;
+  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
+}
+
+// src/databases/container/create.ts
 var CREATE_LIMIT = 10 * MINUTE;
 var FINISH_FIRST = 10 * SECOND;
 async function copyIn({ runtime, name: name3 }, file, context) {
-  const staging = import_node_path14.default.join(context.directory, "upload");
-  await (0, import_promises7.mkdir)(staging, { recursive: true });
-  await (0, import_promises7.writeFile)(import_node_path14.default.join(staging, file.name), file.content);
-  await Promise.all([(0, import_promises7.chmod)(staging, 511), (0, import_promises7.chmod)(import_node_path14.default.join(staging, file.name), 438)]);
+  const staging = import_node_path11.default.join(context.directory, "upload");
+  await (0, import_promises3.mkdir)(staging, { recursive: true });
+  await (0, import_promises3.writeFile)(import_node_path11.default.join(staging, file.name), file.content);
+  await Promise.all([(0, import_promises3.chmod)(staging, 511), (0, import_promises3.chmod)(import_node_path11.default.join(staging, file.name), 438)]);
   try {
     return await runtimeCommand(runtime, ["cp", staging, `${name3}:${file.directory}`], context);
   } finally {
-    await (0, import_promises7.rm)(staging, { recursive: true });
+    await (0, import_promises3.rm)(staging, { recursive: true });
   }
 }
 async function createContainer(container2, blueprint, context) {
@@ -4472,8 +8287,9 @@ async function causeOfDeath({ runtime, name: name3 }, signal) {
   if (OOMKilled) return "ran out of memory";
   return Running === false ? `exited with code ${ExitCode2}` : void 0;
 }
-async function containerLog({ runtime, name: name3 }, lines, signal) {
-  const args = ["logs", "--timestamps", "--tail", String(lines), name3];
+async function containerLog({ runtime, name: name3 }, lines, signal, since) {
+  const from = since ? ["--since", new Date(since).toISOString()] : [];
+  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name3];
   const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}
 ${stderr}`.split(/\r?\n/).filter(Boolean);
@@ -4482,7 +8298,7 @@ ${stderr}`.split(/\r?\n/).filter(Boolean);
 }
 var containerMonitor = {
   causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
-  log: async ({ container: container2 }, lines, signal) => container2 ? containerLog(container2, lines, signal) : ""
+  log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
 // src/databases/container/image.ts
@@ -4578,18 +8394,18 @@ async function pullImage(runtime, reference, options, context) {
 }
 
 // src/databases/container/network.ts
-var import_promises8 = require("node:dns/promises");
-var import_promises9 = require("node:fs/promises");
-var import_node_os6 = require("node:os");
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_promises4 = require("node:dns/promises");
+var import_promises5 = require("node:fs/promises");
+var import_node_os4 = require("node:os");
+var import_node_path12 = __toESM(require("node:path"), 1);
 var DEFAULT_NETWORKS = ["bridge", "podman"];
 async function endpointOf(runtime, context) {
   const { env } = context.settings;
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises9.readFile)(
-    import_node_path15.default.join(env.DOCKER_CONFIG ?? import_node_path15.default.join((0, import_node_os6.homedir)(), ".docker"), "config.json"),
+  const config = await (0, import_promises5.readFile)(
+    import_node_path12.default.join(env.DOCKER_CONFIG ?? import_node_path12.default.join((0, import_node_os4.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
   if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return "";
@@ -4597,8 +8413,8 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises9.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
-  const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os6.hostname)();
+  const mounts = await (0, import_promises5.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os4.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name3) => name3 !== "host" && name3 !== "none");
 }
@@ -4608,8 +8424,50 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises8.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises4.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
+}
+
+// src/databases/container/ports.ts
+var import_node_crypto4 = require("node:crypto");
+var import_promises6 = require("node:fs/promises");
+var import_node_net2 = require("node:net");
+var import_node_os5 = require("node:os");
+var import_node_path13 = __toESM(require("node:path"), 1);
+init_errors();
+var OTHER_PORTS = [2e4, 32e3];
+function isTaken(host, port) {
+  return new Promise((resolve) => {
+    const server = (0, import_node_net2.createServer)();
+    server.once("error", (error2) => resolve(codeOf(error2) === "EADDRINUSE" || codeOf(error2) === "EACCES"));
+    server.listen({ host, port }, () => server.close(() => resolve(false)));
+  });
+}
+async function reservePort(port, { undoLog, id }) {
+  const file = import_node_path13.default.join((0, import_node_os5.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
+  const owner = JSON.stringify({ id, ...processIdOf() });
+  await undoLog.record({ kind: "port", file, owner });
+  try {
+    await (0, import_promises6.mkdir)(import_node_path13.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
+    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
+    return true;
+  } catch (error2) {
+    return codeOf(error2) !== "EEXIST";
+  }
+}
+async function claimPort(wanted, local, context) {
+  for (let attempt = 0; attempt < 100; attempt++) {
+    const port = attempt === 0 && wanted || (0, import_node_crypto4.randomInt)(...OTHER_PORTS);
+    if (local && (await isTaken("127.0.0.1", port) || await isTaken("::1", port))) continue;
+    if (await reservePort(port, context)) return port;
+  }
+  throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
+}
+async function releasePort({ file, owner }) {
+  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
 }
 
 // src/databases/container/prepare.ts
@@ -4732,6 +8590,128 @@ async function withSeed(container2, blueprint, awaitReady, context) {
   return { ...blueprint, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
+// src/databases/container/witness.ts
+init_retry();
+
+// src/databases/server-logins.ts
+init_async();
+var LIMIT = 5 * SECOND;
+async function countLogins(plan, context) {
+  const count = ENGINES[plan.engine].countLogins;
+  if (!count) return void 0;
+  const client = await openClient(plan, context);
+  const ask = async () => {
+    const connection = await client.open(plan.connection);
+    const counts = await count(connection);
+    await connection.close();
+    return counts;
+  };
+  try {
+    return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask());
+  } catch {
+    return void 0;
+  } finally {
+    await client.dispose();
+  }
+}
+function hadOtherLogins(before, after, ours) {
+  if (!before || !after) return void 0;
+  let changes = 0;
+  for (const key of Object.keys({ ...before, ...after })) changes += Math.abs((after[key] ?? 0) - (before[key] ?? 0));
+  return changes < ours ? void 0 : changes > ours;
+}
+
+// src/databases/container/traffic.ts
+var import_node_fs7 = require("node:fs");
+var FILES = ["snmp", "dev"];
+var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
+var CLOSING_SEGMENTS = 3;
+function parseTraffic(text2) {
+  const [names = [], values = []] = (text2.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const tcp = (name3) => Number(values[names.indexOf(name3)]);
+  const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text2)?.[1]);
+  const traffic = {
+    accepted: tcp("PassiveOpens"),
+    made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    segmentsFromOutside: tcp("InSegs") - loopbackPackets
+  };
+  return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
+}
+function readOrEmpty(file) {
+  try {
+    return (0, import_node_fs7.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function firstProcessOf({ id }) {
+  if (!id || process.platform !== "linux") return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
+  const pids = (0, import_node_fs7.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
+  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+}
+async function readTraffic(container2, caller) {
+  const pid = firstProcessOf(container2);
+  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
+  return parseTraffic(stdout);
+}
+function hadOutsideClient(before, after) {
+  if (!before || !after || after.accepted < before.accepted) return void 0;
+  const accepted = after.accepted - before.accepted;
+  if (accepted > Math.max(after.made - before.made, 0)) return true;
+  if (after.segmentsFromOutside - before.segmentsFromOutside > CLOSING_SEGMENTS) return void 0;
+  if (accepted === 0) return false;
+  const outsideClientsLookSo = before.accepted > before.made;
+  return outsideClientsLookSo ? false : void 0;
+}
+
+// src/databases/container/witness.ts
+var SETTLING = 300;
+async function hadCommandInside({ runtime, name: name3 }, since, context) {
+  const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
+  const [{ stdout: events }, { found }] = await Promise.all([
+    runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name3}`, "--format", "{{json .}}"], context),
+    inspect(runtime, "container", name3, context)
+  ]);
+  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
+  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
+    ([, json = ""]) => String(JSON.parse(json)).trim()
+  );
+  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+async function judgeOutsideClient(mark, { plan }, context) {
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
+  await pause(SETTLING, context.signal);
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+var containerWitness = {
+  async mark({ plan, container: container2 }, context) {
+    if (!container2) return { time: Date.now() };
+    const logins = await countLogins(plan, context);
+    const traffic = await readTraffic(container2, context);
+    return { time: Date.now(), logins, traffic };
+  },
+  async since(mark, database, context) {
+    const { plan, container: container2 } = database;
+    if (!container2) return { use: "unknown", why: "its container is not known" };
+    const hadClient = hadOutsideClient(mark.traffic, await readTraffic(container2, context));
+    if (hadClient) return judgeOutsideClient(mark, database, context);
+    const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
+    if (hadClient === void 0) {
+      if (hadLogins) return { use: "used" };
+      if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
+      return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
+    }
+    if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
+      return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+    }
+    return { use: "unused", why: "nothing connected to the server" };
+  }
+};
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -4748,7 +8728,7 @@ function launchOf(plan, image, tune) {
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
-    randomPassword: `Dm1_${(0, import_node_crypto8.randomBytes)(10).toString("hex")}`,
+    randomPassword: `Dm1_${(0, import_node_crypto5.randomBytes)(10).toString("hex")}`,
     tune
   });
 }
@@ -4823,18 +8803,62 @@ var container = {
     )
   }),
   isDisposable: () => true,
-  monitor: containerMonitor
+  monitor: containerMonitor,
+  witness: containerWitness,
+  /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+  mayStartBeside({ profile, connection }, running) {
+    const hasOwnUrl = !!readConnection(profile.properties).url;
+    return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+  }
 };
 
 // src/databases/embedded.ts
-var import_promises10 = require("node:fs/promises");
-var import_node_path16 = __toESM(require("node:path"), 1);
-var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+var import_promises8 = require("node:fs/promises");
+var import_node_path15 = __toESM(require("node:path"), 1);
+
+// src/databases/file-witness.ts
+var import_promises7 = require("node:fs/promises");
+var import_node_path14 = __toESM(require("node:path"), 1);
+async function filesOf({ plan }, { settings }) {
+  const file = import_node_path14.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path14.default.dirname(file);
+  const names = await (0, import_promises7.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name4) => import_node_path14.default.join(directory, name4))];
+  const name3 = import_node_path14.default.basename(file);
+  const isOfDatabase = (other) => other === name3 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name3.length));
+  return names.filter((other) => other.startsWith(name3) && isOfDatabase(other)).map((other) => import_node_path14.default.join(directory, other));
+}
+async function stateOf(database, context) {
+  const states = [];
+  for (const file of await filesOf(database, context)) {
+    const stats = await (0, import_promises7.stat)(file, { bigint: true }).catch(() => void 0);
+    const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
+    states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
+  }
+  return digest(states);
+}
+var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var fileWitness = {
+  async mark(database, context) {
+    if (isInMemory(database)) return "";
+    if (database.plan.freshFile) await (0, import_promises7.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    });
+    return stateOf(database, context);
+  },
+  async since(mark, database, context) {
+    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (await stateOf(database, context) !== mark) return { use: "used" };
+    return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
+  }
+};
+
+// src/databases/embedded.ts
+var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path16.default.join(directory, "data", import_node_path16.default.basename(plan.connection.database));
-  await (0, import_promises10.rm)(import_node_path16.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises10.mkdir)(import_node_path16.default.dirname(file));
-  await (0, import_promises10.writeFile)(file, "");
+  const file = import_node_path15.default.join(directory, "data", import_node_path15.default.basename(plan.connection.database));
+  await (0, import_promises8.rm)(import_node_path15.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises8.mkdir)(import_node_path15.default.dirname(file));
+  await (0, import_promises8.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -4844,12 +8868,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory(wanted)) return start2(wanted, context);
+    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
-  isInProcess: true
+  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isInProcess: true,
+  witness: fileWitness,
+  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
 };
 
 // src/databases/providers.ts
@@ -4857,6 +8883,44 @@ var PROVIDERS = { container, embedded: embedded2, external, allocated };
 function providerOf({ source }) {
   return PROVIDERS[source];
 }
+
+// src/integrations/test-jvms.ts
+var import_promises9 = require("node:fs/promises");
+var import_node_path16 = __toESM(require("node:path"), 1);
+var receiptsIn = (profileDirectory) => import_node_path16.default.join(profileDirectory, "test-jvms");
+async function readTestJvms(profileDirectory) {
+  if (!profileDirectory) return { count: 0, isComplete: false, opened: [] };
+  const receipts = [];
+  for (const name3 of await ifPresent((0, import_promises9.readdir)(receiptsIn(profileDirectory))) ?? []) {
+    receipts.push((await (0, import_promises9.readFile)(import_node_path16.default.join(receiptsIn(profileDirectory), name3), "utf8")).split("\n"));
+  }
+  return {
+    count: receipts.length,
+    isComplete: receipts.length > 0 && receipts.every((lines) => lines.includes("end")),
+    opened: ENGINE_NAMES.filter((engine) => receipts.some((lines) => lines.includes(engine)))
+  };
+}
+
+// src/databases/database.ts
+init_connection_keys();
+
+// src/profiles/draft.ts
+init_errors();
+
+// src/databases/database.ts
+init_errors();
+
+// src/artifacts/coordinates.ts
+init_errors();
+
+// src/databases/plan/make.ts
+init_connection_keys();
+
+// src/databases/plan/classify.ts
+init_connection_keys();
+
+// src/profiles/select.ts
+init_errors();
 
 // src/databases/database.ts
 async function describeDeath(database, signal) {
@@ -4872,25 +8936,353 @@ async function undoDatabaseStep(step, env, log, signal) {
   else await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
 }
 
+// src/setup/database.ts
+init_errors();
+init_retry();
+
 // src/setup/teardown.ts
 init_interrupt();
 init_retry();
 
-// src/integrations/files/overlays.ts
+// src/setup/setup.ts
+var import_node_crypto7 = require("node:crypto");
 var import_promises11 = require("node:fs/promises");
+var import_node_path18 = __toESM(require("node:path"), 1);
+init_errors();
+
+// src/shared/lock.ts
+var import_node_crypto6 = require("node:crypto");
+var import_node_fs8 = require("node:fs");
 var import_node_path17 = __toESM(require("node:path"), 1);
+var import_promises10 = require("node:timers/promises");
+init_retry();
+var HEARTBEAT = 2 * SECOND;
+var STALE_AFTER = 30 * SECOND;
+var Lock = class {
+  #directory;
+  #prefix;
+  constructor(home, name3) {
+    this.#directory = import_node_path17.default.join(home, "state", "locks");
+    this.#prefix = `${name3}~`;
+  }
+  /** The process that holds it now. */
+  holder() {
+    return this.#contenders()[0]?.id;
+  }
+  /** Takes the lock, unless another has it. */
+  async tryAcquire() {
+    const { pid, started = "", space } = processIdOf();
+    const file = import_node_path17.default.join(
+      this.#directory,
+      this.#prefix + [pid, started, space, (0, import_node_crypto6.randomBytes)(4).toString("hex")].join("~")
+    );
+    (0, import_node_fs8.mkdirSync)(this.#directory, { recursive: true });
+    while (!this.holder()) {
+      (0, import_node_fs8.writeFileSync)(file, "");
+      if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
+      (0, import_node_fs8.rmSync)(file, { force: true });
+      await (0, import_promises10.setTimeout)((0, import_node_crypto6.randomInt)(5, 50));
+    }
+    return void 0;
+  }
+  /** Waits for the lock, for up to `limit` milliseconds. */
+  acquire(limit, signal) {
+    return waitFor(() => this.tryAcquire(), limit, signal);
+  }
+  #hold(file) {
+    const heartbeat = setInterval(() => {
+      try {
+        (0, import_node_fs8.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+      } catch {
+      }
+    }, HEARTBEAT).unref();
+    return () => {
+      clearInterval(heartbeat);
+      (0, import_node_fs8.rmSync)(file, { force: true });
+    };
+  }
+  #contenders() {
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path17.default.basename(file).startsWith(this.#prefix));
+  }
+};
+function isAlive({ file, id }) {
+  if (isVisible(id) && id.started) return isRunning(id);
+  const beatsLately = Date.now() - ((0, import_node_fs8.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  return beatsLately && (!isVisible(id) || isRunning(id));
+}
+function livingContenders(directory) {
+  const names = (0, import_node_fs8.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs8.readdirSync)(directory) : [];
+  const living = [];
+  for (const name3 of names) {
+    const [, pid, started, space] = name3.split("~");
+    const contender = { file: import_node_path17.default.join(directory, name3), id: { pid: Number(pid), started, space } };
+    if (!(contender.id.pid > 0)) continue;
+    if (isAlive(contender)) living.push(contender);
+    else (0, import_node_fs8.rmSync)(contender.file, { force: true });
+  }
+  return living;
+}
+
+// src/setup/state.ts
+var STATE_FORMAT = 1;
+
+// src/setup/setup.ts
+var PRIVATE = 384;
+var HEADER_FILE = "header.json";
+var STOP_INTERVAL = 100;
+var setUpsIn = (home) => import_node_path18.default.join(home, "state", "set-ups");
+var TornDown = class extends Failure {
+  constructor(profile) {
+    super(`"${profile}" was torn down by another command.`);
+  }
+};
+async function readJson(file) {
+  const text2 = await ifPresent((0, import_promises11.readFile)(file, "utf8"));
+  try {
+    return text2 === void 0 ? void 0 : JSON.parse(text2);
+  } catch {
+    throw new Failure("This state file is damaged.", { file, remedy: 'Delete it, then run "db-matrix down".' });
+  }
+}
+function jobOf({ env }) {
+  return env.GITHUB_RUN_ID && [env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT, env.GITHUB_JOB].join("/");
+}
+var Slot = class _Slot {
+  directory;
+  lock;
+  constructor(home, name3) {
+    this.directory = import_node_path18.default.join(setUpsIn(home), name3);
+    this.lock = new Lock(home, name3);
+  }
+  /** A project has one kept set-up of each profile. */
+  static ofKept(profile, { home, projectDir }) {
+    return new _Slot(home, digest([projectDir, profile.name]));
+  }
+  static unique(home) {
+    return new _Slot(home, (0, import_node_crypto7.randomBytes)(8).toString("hex"));
+  }
+  static async all(home) {
+    return (await ifPresent((0, import_promises11.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
+  }
+  /** In whichever format. */
+  header() {
+    return readJson(import_node_path18.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+  }
+  /** The set-up that is here, if this release knows its format. */
+  async open() {
+    const header = await this.header();
+    return header?.format === STATE_FORMAT ? new Setup(this, header) : void 0;
+  }
+  /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
+  isRemnant() {
+    return !!kindOf(this.directory) && !kindOf(import_node_path18.default.join(this.directory, HEADER_FILE));
+  }
+  async clear() {
+    await (0, import_promises11.rm)(import_node_path18.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises11.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+  /** The caller holds the lock. */
+  async create({ name: name3, baseName }, settings, kept) {
+    if (this.isRemnant()) await this.clear();
+    if (kindOf(this.directory)) {
+      throw new Failure(`"${name3}" was set up by a newer db-matrix, or its state is damaged.`, {
+        remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
+      });
+    }
+    await (0, import_promises11.mkdir)(import_node_path18.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises11.mkdir)(this.directory, { mode: 448 });
+    const header = {
+      format: STATE_FORMAT,
+      id: (0, import_node_crypto7.randomBytes)(8).toString("hex"),
+      created: Date.now(),
+      profile: name3,
+      baseName,
+      root: settings.root,
+      projectDir: settings.projectDir,
+      owner: processIdOf(),
+      kept,
+      job: jobOf(settings)
+    };
+    const setup = new Setup(this, header);
+    await setup.enter("preparing");
+    await replaceFile(import_node_path18.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    return setup;
+  }
+};
+var Setup = class {
+  slot;
+  header;
+  #lastStepNumber = 0;
+  constructor(slot, header) {
+    this.slot = slot;
+    this.header = header;
+  }
+  /** Every set-up under `home`, newest first. */
+  static async all(home) {
+    const opened = await Promise.all((await Slot.all(home)).map((slot) => slot.open()));
+    return opened.filter((setup) => setup !== void 0).sort((a, b) => b.header.created - a.header.created);
+  }
+  get directory() {
+    return this.slot.directory;
+  }
+  /** False once it has been torn down, even if another has taken its slot. */
+  async exists() {
+    return (await this.slot.header())?.id === this.header.id;
+  }
+  read(name3) {
+    return readJson(import_node_path18.default.join(this.directory, `${name3}.json`));
+  }
+  write(name3, value) {
+    return this.#save(import_node_path18.default.join(this.directory, `${name3}.json`), value);
+  }
+  async #save(file, value) {
+    await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error2) => {
+      throw codeOf(error2) === "ENOENT" ? new TornDown(this.header.profile) : error2;
+    });
+  }
+  enter(phase) {
+    return this.write("phase", phase);
+  }
+  async phase() {
+    return await this.read("phase") ?? this.#phaseByRecords();
+  }
+  /** Version 1.0.0 wrote no phase. It marked an unfinished tear-down by an empty list of failures. */
+  async #phaseByRecords() {
+    if ((await this.read("failed"))?.length === 0) return "stopping";
+    if (!await this.read("applied")) return "preparing";
+    return await this.read("ready") ? "up" : "starting";
+  }
+  /** The process that is working on it now. */
+  async holder() {
+    return this.slot.lock.holder() ?? this.holderWithoutLock();
+  }
+  /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
+  async holderWithoutLock() {
+    const { owner, kept } = this.header;
+    if (await this.read("phase") || !isRunning(owner)) return void 0;
+    return !kept || await this.phase() === "preparing" ? owner : void 0;
+  }
+  /** `context`, with a signal that also comes when another command wants this set-up gone; and the end of that watch. */
+  watchForStop(context) {
+    const stopped = new AbortController();
+    const check = () => {
+      const isWanted = !!kindOf(import_node_path18.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path18.default.join(this.directory, "stop.json"));
+      if (!isWanted) stopped.abort(new TornDown(this.header.profile));
+    };
+    const timer = setInterval(check, STOP_INTERVAL).unref();
+    return {
+      context: { ...context, signal: AbortSignal.any([context.signal, stopped.signal]) },
+      unwatch: () => clearInterval(timer)
+    };
+  }
+  async record(step) {
+    this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
+    const file = import_node_path18.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises11.mkdir)(import_node_path18.default.dirname(file)).catch(() => {
+    });
+    await this.#save(file, step);
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises11.rm)(file, { force: true }) };
+  }
+  /** The undo log, newest first. */
+  async steps() {
+    const directory = import_node_path18.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises11.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
+    const steps = [];
+    for (const name3 of names.sort(byCodeUnit).reverse()) {
+      const file = import_node_path18.default.join(directory, name3);
+      const step = await readJson(file);
+      if (step) steps.push({ step, forget: () => (0, import_promises11.rm)(file, { force: true }) });
+    }
+    return steps;
+  }
+};
+
+// src/integrations/files/overlays.ts
+var import_promises12 = require("node:fs/promises");
+var import_node_path19 = __toESM(require("node:path"), 1);
 async function restoreOverlays({ directory, owner }) {
-  for (const name3 of await ifPresent((0, import_promises11.readdir)(directory)) ?? []) {
-    const record = import_node_path17.default.join(directory, name3);
+  for (const name3 of await ifPresent((0, import_promises12.readdir)(directory)) ?? []) {
+    const record = import_node_path19.default.join(directory, name3);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises11.readFile)(import_node_path17.default.join(record, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises12.readFile)(import_node_path19.default.join(record, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises11.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises11.writeFile)(file, original) : (0, import_promises11.rm)(file));
-    await (0, import_promises11.rm)(record, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises12.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises12.writeFile)(file, original) : (0, import_promises12.rm)(file));
+    await (0, import_promises12.rm)(record, { recursive: true, force: true });
   }
+}
+
+// src/integrations/files/overwrite.ts
+var import_node_crypto8 = require("node:crypto");
+var import_promises13 = require("node:fs/promises");
+var import_node_os6 = require("node:os");
+var import_node_path20 = __toESM(require("node:path"), 1);
+init_errors();
+var OWNER_MAY_WRITE = 128;
+var hash = (bytes) => (0, import_node_crypto8.createHash)("sha256").update(bytes).digest("hex");
+async function writeInPlace(file, bytes) {
+  const { mode } = await (0, import_promises13.stat)(file);
+  const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
+  if (isReadOnly) await (0, import_promises13.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises13.open)(file, "r+");
+  try {
+    await handle.writeFile(bytes);
+    await handle.truncate(bytes.length);
+  } finally {
+    await handle.close();
+    if (isReadOnly) await (0, import_promises13.chmod)(file, mode);
+  }
+}
+async function create(file, bytes, mode) {
+  await (0, import_promises13.mkdir)(import_node_path20.default.dirname(file), { recursive: true });
+  await (0, import_promises13.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises13.chmod)(file, mode);
+}
+function isOurs(current, original, { written, size = -1 }) {
+  if (hash(current) === written) return true;
+  if (!original) return current.length === 0;
+  const writingWasCut = hash(current.subarray(0, size)) === written && current.subarray(size).equals(original.subarray(size));
+  const restoringWasCut = current.length === size && current.subarray(0, original.length).equals(original);
+  return writingWasCut || restoringWasCut && original.length > 0;
+}
+async function keepBeside(file, original) {
+  let copy = `${file}.db-matrix-original`;
+  for (let count = 2; kindOf(copy); count++) copy = `${file}.db-matrix-original-${count}`;
+  await writeAtomically(copy, original, (await (0, import_promises13.stat)(file)).mode);
+  return copy;
+}
+async function putBack(step, log) {
+  const { file, backup, made } = step;
+  const current = await ifPresent((0, import_promises13.readFile)(file));
+  const original = backup ? await (0, import_promises13.readFile)(backup) : void 0;
+  if (current && original?.equals(current)) return;
+  if (current && !isOurs(current, original, step)) {
+    const remedy = original ? `What it held before set-up is in ${import_node_path20.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const message = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
+    return log.warn(message, { file, remedy });
+  }
+  if (!original) await (0, import_promises13.rm)(file, { force: true });
+  else if (current) await writeInPlace(file, original);
+  else if (kindOf(import_node_path20.default.dirname(file))) await create(file, original);
+  for (const directory of made) await (0, import_promises13.rmdir)(directory).catch(() => {
+  });
+}
+async function restore(step, log) {
+  await putBack(step, log).catch((error2) => {
+    throw new Failure(`This file could not be put back, and may still hold the profile: ${messageOf(error2)}`, {
+      file: step.file,
+      remedy: 'Mend the cause, then run "db-matrix down".'
+    });
+  });
+}
+async function rescueOriginal({ file, backup }) {
+  const original = backup && await ifPresent((0, import_promises13.readFile)(backup));
+  if (!original) return void 0;
+  const copy = import_node_path20.default.join(await (0, import_promises13.mkdtemp)(import_node_path20.default.join((0, import_node_os6.tmpdir)(), "db-matrix-original-")), import_node_path20.default.basename(file));
+  await (0, import_promises13.writeFile)(copy, original);
+  return copy;
 }
 
 // src/setup/undo.ts
@@ -5038,7 +9430,257 @@ async function tearDown(setup, context) {
   }
 }
 
+// src/setup/database.ts
+async function awaitRecord(setup, name3, isWriterAlive, signal) {
+  const stopped = new Failure(`The set-up of "${setup.header.profile}" was stopped before it had finished.`, {
+    remedy: "Set the profile up again."
+  });
+  const probe = async () => {
+    const isAlive2 = await isWriterAlive();
+    const failed = await setup.read("failed");
+    if (failed?.length) throw new Failures(failed);
+    const record2 = await setup.read(name3);
+    if (!record2 && !isAlive2) throw stopped;
+    return record2;
+  };
+  const record = await waitFor(probe, DAY, signal);
+  if (!record) throw stopped;
+  return record;
+}
+function databaseContext(setup, { settings, log, signal }) {
+  const isFetching = async () => !!await setup.holder();
+  const classpath = () => awaitRecord(setup, "loginClasspath", isFetching, signal);
+  return { settings, log, signal, undoLog: setup, id: setup.header.id, directory: setup.directory, classpath };
+}
+
+// src/setup/watch.ts
+async function profileDirectoryOf(setup) {
+  return (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
+}
+async function sightingOf(setup, context) {
+  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+  if (watch?.wasUsed) return { use: "used" };
+  const witness = database && providerOf(database.plan).witness;
+  if (database && !witness) return { use: "unknown", why: "others may use that server too" };
+  if (!witness || watch?.mark === void 0) return { use: "unknown", why: "no step has waited for the database" };
+  return witness.since(watch.mark, database, databaseContext(setup, context));
+}
+
+// src/run/find-reports.ts
+var import_node_fs9 = require("node:fs");
+var import_promises14 = require("node:fs/promises");
+var import_node_path21 = __toESM(require("node:path"), 1);
+var import_picomatch = __toESM(require_picomatch2(), 1);
+var NOT_BY_DEFAULT = [
+  "!**/{*-classes,site-packages,vendor,testdata,fixtures,__fixtures__}/**",
+  "!**/{build/resources,bin/Debug,bin/Release}/**"
+];
+var NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix", ".nx", ".turbo"];
+var NEVER_A_REPORT = /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
+var TOOLS_DIRECTORIES = ["**/{surefire,failsafe}-reports/*.xml", "**/test-results/**/*.xml"];
+var isInToolsDirectory = (0, import_picomatch.default)(TOOLS_DIRECTORIES, { dot: true });
+var hasReportsName = (0, import_picomatch.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
+function byStart(patterns, cwd) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const { base, glob } of patterns.map((pattern) => import_picomatch.default.scan(pattern))) {
+    const start3 = import_node_path21.default.resolve(cwd, base);
+    groups.set(start3, [...groups.get(start3) ?? [], glob || "**"]);
+  }
+  return groups;
+}
+async function candidatesBelow(directory, resultsRoot) {
+  if (directory === resultsRoot) return [];
+  const entries = await (0, import_promises14.readdir)(directory, { withFileTypes: true }).catch(() => []);
+  const found = entries.map(async (entry) => {
+    const file = import_node_path21.default.join(directory, entry.name);
+    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : candidatesBelow(file, resultsRoot);
+    return NEVER_A_REPORT.test(entry.name) ? [] : [file];
+  });
+  return (await Promise.all(found)).flat();
+}
+function statOf(file) {
+  try {
+    return (0, import_node_fs9.statSync)(file, { bigint: true });
+  } catch {
+    return void 0;
+  }
+}
+async function snapshotReports({ cwd, patterns: given, resultsRoot }) {
+  const patterns = given.length > 0 ? given : ["**", ...NOT_BY_DEFAULT];
+  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  const isExcluded = (0, import_picomatch.default)(excluded, { dot: true });
+  const snapshot = /* @__PURE__ */ new Map();
+  for (const [start3, globs] of byStart(included, cwd)) {
+    if (isInside(resultsRoot, start3)) continue;
+    const isIncluded = (0, import_picomatch.default)(globs, { dot: true });
+    const below = async () => (await candidatesBelow(start3, resultsRoot)).filter((file) => isIncluded(displayPath(start3, file)));
+    for (const file of kindOf(start3) === "directory" ? await below() : [start3]) {
+      const stats = isExcluded(displayPath(cwd, file)) ? void 0 : statOf(file);
+      if (stats?.isFile()) snapshot.set(file, { changed: stats.ctimeNs, size: stats.size });
+    }
+  }
+  return snapshot;
+}
+async function withoutCopies(files, originals) {
+  const kept = [...originals];
+  for (const file of files) {
+    const namesakes = kept.filter((other) => import_node_path21.default.basename(other) === import_node_path21.default.basename(file));
+    const hashes = await Promise.all(namesakes.map((other) => hashFile(other)));
+    if (hashes.length === 0 || !hashes.includes(await hashFile(file))) kept.push(file);
+  }
+  return kept;
+}
+async function compareReports(search, before) {
+  const originals = [];
+  const elsewhere = [];
+  let leftOver = 0;
+  for (const [file, { changed, size }] of await snapshotReports(search)) {
+    const isFresh = before.get(file)?.changed !== changed || before.get(file)?.size !== size;
+    const isExpected = search.patterns.length > 0 || hasReportsName(displayPath(search.cwd, file));
+    if (!isFresh && !isExpected) continue;
+    const kind = detectFormat(file);
+    const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
+    if (!isFormat(kind) && !isCutReport) continue;
+    if (!isFresh) leftOver++;
+    else
+      (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file)) ? originals : elsewhere).push(
+        file
+      );
+  }
+  return { fresh: await withoutCopies(elsewhere, originals), leftOver };
+}
+async function reportsSince(cwd, moment) {
+  const search = { cwd, patterns: [], resultsRoot: import_node_path21.default.join(cwd, ".db-matrix") };
+  const older = [...await snapshotReports(search)].filter(([, { changed }]) => changed / 1000000n < moment);
+  return (await compareReports(search, new Map(older))).fresh;
+}
+
+// src/integrations/runners.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path22 = __toESM(require("node:path"), 1);
+var NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
+var JVM_ADVICE = "If the build sets the URL, take it from a property that the profile sets in build-properties. If the code does, make it read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD";
+var GENERAL_ADVICE = `Make the tests connect to DATABASE_URL, or set the variable that they read in the profile's "env"`;
+var RUNNERS = [
+  {
+    command: /\bturbo\b/,
+    connect: "Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose"
+  },
+  { command: /\b(mvn|gradle)/, files: ["pom.xml", "build.gradle", "build.gradle.kts"], connect: JVM_ADVICE },
+  {
+    command: /manage\.py|django-admin/,
+    report: "run the tests with pytest-django and --junitxml=junit.xml",
+    connect: "Set DATABASES from DATABASE_URL, as dj-database-url does"
+  },
+  { command: /\bpy\.?test\b/, report: "add --junitxml=junit.xml" },
+  { command: /\bunittest\b/, report: "run the tests with pytest --junitxml=junit.xml" },
+  {
+    command: /\bgo test\b|\bgotestsum\b/,
+    files: ["go.mod"],
+    report: "run the tests with gotestsum --junitfile junit.xml",
+    connect: 'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }'
+  },
+  { command: /\bvitest\b/, report: "add --reporter=default --reporter=junit --outputFile.junit=junit.xml" },
+  { command: /\bjest\b/, report: "install jest-junit, and add --reporters=default --reporters=jest-junit" },
+  { command: /\bmocha\b/, report: "add --reporter=xunit --reporter-option=output=junit.xml" },
+  { command: /\s--test(?![\w-])/, report: `add ${NODE_REPORTERS}` },
+  {
+    command: /\bdotnet\b/,
+    report: "add --logger trx",
+    connect: 'Make the tests open DB_ADO_NET, or set env: { ConnectionStrings__NAME: "${db.ado-net}" }'
+  },
+  {
+    command: /\brspec\b/,
+    report: "install rspec_junit_formatter, and add --format RspecJunitFormatter --out junit.xml"
+  },
+  { command: /\b(rails|rake)\b/, report: "install minitest-reporters, and set MINITEST_REPORTER=JUnitReporter" },
+  { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml" },
+  { command: /\bcargo\b/, report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]' }
+];
+function expandedCommand(command, cwd) {
+  const line = command.join(" ");
+  if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
+  try {
+    return `${line} ${JSON.parse((0, import_node_fs10.readFileSync)(import_node_path22.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+  } catch {
+    return line;
+  }
+}
+function runnerIn(command, cwd) {
+  const line = expandedCommand(command, cwd);
+  return RUNNERS.find((runner) => runner.command.test(line));
+}
+function connectionAdvice(command, cwd) {
+  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name3) => kindOf(import_node_path22.default.join(cwd, name3))));
+  return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
+}
+
+// src/run/use.ts
+function mayServe(engine, plan) {
+  const { protocol } = ENGINES[engine];
+  if (engine === plan.engine) return true;
+  return !!protocol && (protocol === ENGINES[plan.engine].protocol || plan.engine === "generic");
+}
+function jvmsRuleOutUse(plan, { isComplete, opened }) {
+  const wouldBeSeen = ENGINE_NAMES.some((engine) => ENGINES[engine].openedClasses && mayServe(engine, plan));
+  if (!isComplete || !wouldBeSeen || plan.engine === "generic") return false;
+  return !!providerOf(plan).isInProcess || opened.length > 0;
+}
+function weighEvidence(plan, sighting, jvms, advice) {
+  const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(" and ");
+  const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
+  if (sighting.use === "used" || sighting.use === "unknown" && openedOwn) {
+    if (!others) return { use: "used" };
+    const remark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
+    return { use: "mixed", remark };
+  }
+  const unused = (why) => ({ use: "unused", remark: `not used: ${why}. ${advice}` });
+  if (sighting.use === "unused") {
+    if (others) return unused(`${sighting.why}, and the tests opened ${others} instead`);
+    return unused(openedOwn ? `${sighting.why}, and the tests opened another server of its kind` : sighting.why);
+  }
+  if (jvmsRuleOutUse(plan, jvms)) {
+    return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
+  }
+  const noReceipt = jvms.isComplete ? "" : ". Only a test JVM that Maven or Gradle forks could tell more";
+  return { use: "unknown", remark: `use unknown: ${sighting.why}${noReceipt}` };
+}
+async function findUse(setup, command, cwd, context) {
+  const request = await setup.read("request");
+  if (!request) return { use: "unknown", remark: "use unknown: the profile was torn down" };
+  const jvms = await readTestJvms(await profileDirectoryOf(setup));
+  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(command, cwd);
+  return weighEvidence(request.plan, await sightingOf(setup, context), jvms, advice);
+}
+
+// src/run/plain-steps.ts
+async function listsTestThatRan(reports) {
+  for (const file of reports) {
+    const format = detectFormat(file);
+    const cases = isFormat(format) ? (await readReport(file, format)).cases : [];
+    if (cases.some(({ outcome }) => outcome !== "skipped")) return true;
+  }
+  return false;
+}
+async function judgePlainSteps(setup, context) {
+  const request = await setup.read("request");
+  const proof = request?.plan.profile.proof ?? await setup.read("proof") ?? "auto";
+  const wasHandedOver = ["starting", "up"].includes(await setup.phase());
+  if (!wasHandedOver || proof === "off" || await setup.read("judged")) return void 0;
+  const finding = await findUse(setup, [], setup.header.projectDir, context);
+  if (finding.use === "used") return { ...finding, isRed: false };
+  const since = (await setup.read("watch"))?.since ?? setup.header.created;
+  const reports = await reportsSince(setup.header.root, since);
+  const profileDirectory = await profileDirectoryOf(setup);
+  const dropped = profileDirectory && await droppedIntegration(profileDirectory, reports);
+  if (dropped) return { use: finding.use, remark: dropped, isRed: true };
+  return { ...finding, isRed: failsProof(finding.use, proof, await listsTestThatRan(reports)) };
+}
+
 // src/setup/down.ts
+init_interrupt();
+init_retry();
 var REACTION_LIMIT = 30 * SECOND;
 var TEAR_DOWN_LIMIT = AFTER_HOOK_LIMIT + 5 * MINUTE;
 async function takeOver(setup, { log }) {
@@ -5098,17 +9740,32 @@ async function takeDown(setup, force, context) {
 
 // src/actions/post.ts
 init_interrupt();
-async function postStep({ settings, log }) {
+async function checkUse(setup, { settings, log }) {
+  const judgement = await judgePlainSteps(setup, { settings, log, signal: interruptSignal() });
+  if (!judgement) return true;
+  const { use, remark = use, isRed } = judgement;
+  const message = `${setup.header.profile}: ${remark}`;
+  if (isRed) log.problem({ severity: "error", message });
+  else if (isDoubtful(use)) log.warn(message);
+  else log.info(message);
+  return !isRed;
+}
+async function postStep(step) {
+  const { settings, log } = step;
   interruptSignal();
   const setups = await Setup.all(getState("home") || settings.home);
   const setup = setups.find(({ header }) => header.id === getState("setup"));
   if (!setup) return true;
   const neverReported = await setup.read("failed").catch(() => []);
+  const isProven = await checkUse(setup, step).catch((error2) => {
+    warnOf(error2, log);
+    return false;
+  });
   const { steps, left } = await takeDown(setup, false, { settings, log });
   for (const problem of neverReported ?? []) log.problem({ ...problem, severity: "warning" });
   if (left.length === 0) log.info(`"${setup.header.profile}" is down`);
   else log.warn(`Of "${setup.header.profile}", this is left: ${left.join("; ")}.`);
-  return !steps.some(({ kind }) => kind === "file");
+  return isProven && !steps.some(({ kind }) => kind === "file");
 }
 
 // src/entries/post.ts

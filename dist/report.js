@@ -5685,7 +5685,20 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+  },
+  proof: {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "mode",
+    fallback: "auto",
+    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+  },
+  "test-timeout": {
+    of: ["run"],
+    kind: "value",
+    label: "seconds",
+    description: "Seconds after which the test command is stopped, and is red. What it has written is kept."
   }
 };
 function specOf(name3) {
@@ -5749,6 +5762,10 @@ var ACTIONS = {
         description: "The directory that gets the profile's own directory of results.",
         fallback: ".db-matrix"
       },
+      "expect-tests": {
+        description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.",
+        fallback: "false"
+      },
       error: { description: "Why an earlier step failed. If given, it is recorded and the command does not run." },
       env: { description: "`KEY=value` lines, usually one secret. The values are masked." }
     },
@@ -5759,7 +5776,7 @@ var ACTIONS = {
     description: "Tell which test fails on which database, in one job summary and one check.",
     inputs: {
       results: {
-        description: "A directory with one sub-directory for each profile, holding JUnit XML at any depth.",
+        description: "A directory with one sub-directory for each profile, holding test reports at any depth.",
         fallback: ".db-matrix"
       },
       matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
@@ -5856,10 +5873,10 @@ function kindOf(file) {
 function byCodeUnit(a, b) {
   return a < b ? -1 : Number(a > b);
 }
-async function* chunksOf(file) {
+async function* chunksOf(file, size = 1024 * 1024) {
   const handle = await (0, import_promises.open)(file);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(1024 * 1024, (await handle.stat()).size + 1));
+    const buffer = Buffer.allocUnsafe(Math.min(size, (await handle.stat()).size + 1));
     for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
       yield buffer.subarray(0, read.bytesRead);
   } finally {
@@ -5880,6 +5897,14 @@ function describeProblem({ file, line, message, remedy }, root) {
 // src/io/settings.ts
 var import_node_path2 = __toESM(require("node:path"), 1);
 
+// src/shared/proof.ts
+var PROOFS = ["auto", "strict", "off"];
+var USES = ["used", "mixed", "unused", "unknown"];
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+
 // src/shared/tools.ts
 var import_node_os = require("node:os");
 function userHome(env) {
@@ -5892,6 +5917,7 @@ function defaultHome(env) {
   return import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
 }
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
+var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
   const here = (file) => import_node_path2.default.resolve(cwd, file.trim());
   const resourcesTo = inputs.value("resources-to");
@@ -6298,6 +6324,13 @@ var postgresql = {
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
   empty: emptyPostgres,
+  // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+  async countLogins(connection) {
+    if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+    const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
+    return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+  },
+  openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
   container: {
     image: "postgres:${version}",
     version: "18",
@@ -6456,6 +6489,7 @@ var emptyStandardSchema = emptyWith({
   after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
 });
 var h2 = {
+  openedClasses: ["org.h2.engine.Database"],
   dialect: /^H2/i,
   url: /^h2:/,
   driver: /^org\.h2\./,
@@ -6476,6 +6510,7 @@ var h2 = {
   }
 };
 var hsqldb = {
+  openedClasses: ["org.hsqldb.Database"],
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
@@ -6495,6 +6530,7 @@ var hsqldb = {
   }
 };
 var derby = {
+  openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
   dialect: /^Derby/i,
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
@@ -6517,6 +6553,7 @@ var derby = {
   })
 };
 var sqlite = {
+  openedClasses: ["org.sqlite.core.NativeDB"],
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
@@ -6537,6 +6574,7 @@ var sqlite = {
   }
 };
 var duckdb = {
+  openedClasses: ["org.duckdb.DuckDBConnection"],
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
   driver: /^org\.duckdb\./,
@@ -6703,6 +6741,12 @@ var MYSQL_PROTOCOL = {
       await connection.query(statement);
   }
 };
+async function countMysqlLogins(connection) {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? void 0 : { server: logins };
+}
 function mysqlImage(longestUser, prefixes) {
   return {
     seconds: 180,
@@ -6742,6 +6786,8 @@ function mysqlImage(longestUser, prefixes) {
 // src/engines/mariadb.ts
 var mariadb = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
   ownScheme: "mariadb",
@@ -6759,6 +6805,8 @@ var mariadb = {
 // src/engines/mysql.ts
 var mysql = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,
   driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -7072,7 +7120,19 @@ function tableHead(titles) {
 }
 
 // src/report/wording.ts
-var COLUMNS = ["Profile", "Result", "Engine", "Server", "Set-up", "Test time", "Tests", "Failed", "Skipped"];
+var COLUMNS = [
+  "Profile",
+  "Result",
+  "Engine",
+  "Server",
+  "Set-up",
+  "Test time",
+  "Tests",
+  "Failed",
+  "Skipped",
+  "Use"
+];
+var RESULTS = { passed: "passed", "not-used": "not used", failed: "failed", "allowed-failure": "failed (allowed)" };
 var MOST_NAMES = 12;
 function duration(ms) {
   if (ms === void 0) return "";
@@ -7082,14 +7142,15 @@ function duration(ms) {
 function rowOf(profile) {
   return [
     profile.name,
-    profile.status === "allowed-failure" ? "failed (allowed)" : profile.status,
+    RESULTS[profile.status],
     profile.engine ?? "",
     profile.server ?? "",
     duration(profile.setupMs),
     duration(profile.testMs),
     String(profile.tests),
     String(profile.failures),
-    String(profile.skipped)
+    String(profile.skipped),
+    profile.use
   ];
 }
 function namesOf(profiles) {
@@ -7103,7 +7164,10 @@ function headline({ result, profiles }) {
   if (failed.length > 0) return `Failed on ${share(failed)}: ${namesOf(failed)}`;
   if (result === "failure") return "Failed";
   if (profiles.length === 0) return "Skipped: no profile is selected, so no database was tested";
+  const notUsed = profiles.filter(({ status }) => status === "not-used");
+  if (notUsed.length === profiles.length) return `No database was used: ${namesOf(notUsed)}`;
   const parts = [`Passed on ${share(profiles.filter(({ status }) => status === "passed"))}`];
+  if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
   const allowed = profiles.filter(({ status }) => status === "allowed-failure");
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
   return parts.join("; ");
@@ -7124,13 +7188,13 @@ function byInterest(failures) {
   return [...passSomewhere, ...passNowhere];
 }
 function repeatCommands({ profiles }) {
-  return profiles.filter(({ status }) => status !== "passed").map(({ name: name3, repeat }) => repeat ?? `db-matrix run --only ${name3} -- YOUR-TEST-COMMAND`);
+  return profiles.filter(({ reasons }) => reasons.length > 0).map(({ name: name3, repeat }) => repeat ?? `db-matrix run --only ${name3} -- YOUR-TEST-COMMAND`);
 }
 
 // src/report/markdown.ts
 var SUMMARY_LIMIT = 1024 * 1024;
 var RESERVE = 4096;
-var ICONS = { passed: "\u2705", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
+var ICONS = { passed: "\u2705", "not-used": "\u26A0\uFE0F", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
 var LEGEND = "\n\u274C failed \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
 var shorten = (text2, length) => text2.length > length ? `${text2.slice(0, length)}\u2026` : text2;
 var testName = ({ test }) => code(shorten(test, 300));
@@ -7161,12 +7225,15 @@ var Room = class {
     return this.take(text2);
   }
 };
+function iconOf({ result, profiles }) {
+  if (result === "failure") return ICONS.failed;
+  return profiles.some(({ status }) => status === "not-used") ? ICONS["not-used"] : ICONS.passed;
+}
 function heading(report) {
-  const icon = report.result === "success" ? ICONS.passed : ICONS.failed;
   const errors = report.errors.map((error2) => `> ${plain(error2)}
 
 `);
-  return `## ${icon} ${plain(headline(report))}
+  return `## ${iconOf(report)} ${plain(headline(report))}
 
 ${errors.join("")}`;
 }
@@ -7205,6 +7272,16 @@ function retriesSection({ flaky }, room) {
 ### Passed only on a retry
 
 ${room.takeSome(flaky, 0.1, "retried tests", item)}`;
+}
+function serverErrorsSection({ profiles }, room) {
+  const withErrors = profiles.filter(({ serverErrors }) => serverErrors.length > 0);
+  if (withErrors.length === 0) return "";
+  const block = ({ name: name3, serverErrors }) => `<details><summary>${plain(name3)}</summary><pre>${plain(serverErrors.join("\n"))}</pre></details>
+`;
+  return `
+### Errors in the servers' logs
+
+${room.takeSome(withErrors, 0.1, "logs", block)}`;
 }
 function markOf(test, profile) {
   if (test.failedOn.includes(profile)) return "\u274C";
@@ -7247,8 +7324,9 @@ function reportMarkdown(report, limit = SUMMARY_LIMIT) {
   const profiles = profilesSection(report, room);
   const repeats = repeatsSection(report, room);
   const retries = retriesSection(report, room);
+  const serverErrors = serverErrorsSection(report, room);
   const failures = failuresSection(report, room);
-  return top + profiles + failures + retries + repeats;
+  return top + profiles + failures + serverErrors + retries + repeats;
 }
 
 // src/report/report.ts
@@ -7274,21 +7352,8 @@ async function glob(base, patterns, options = {}) {
   return (await globber.glob()).sort(byCodeUnit);
 }
 
-// src/report/test-case.ts
-var DETAIL_LINES = 8;
-var DETAIL_LENGTH = 1200;
-function copyOf(text2) {
-  return Buffer.from(text2).toString();
-}
-function detailOf(message, body) {
-  const [firstLine = ""] = message.trim().split("\n", 1);
-  const text2 = body.includes(firstLine) ? body : `${message}
-${body}`;
-  return copyOf(text2.trim().split("\n", DETAIL_LINES).join("\n").slice(0, DETAIL_LENGTH));
-}
-
-// src/report/xml-stream.ts
-var import_saxes = __toESM(require_saxes(), 1);
+// src/report/formats/detect.ts
+var import_node_fs2 = require("node:fs");
 
 // src/shared/formats/text.ts
 var import_node_buffer = require("node:buffer");
@@ -7307,6 +7372,52 @@ function decodeText(bytes) {
   return { text: bom ? text2.slice(1) : text2, encoding, bom };
 }
 
+// src/report/formats/detect.ts
+var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
+var HEAD_SIZE = 16 * 1024;
+var PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
+var ROOTS = [
+  ["junit", /^<testsuites?(?![\w:.-])/],
+  ["trx", /^<TestRun\s/],
+  ["nunit", /^<test-(run|results|suite)\s[^>]*\b(total|result|success)=/],
+  ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
+  ["testng", /^<testng-results[\s>]/]
+];
+function headOf(file) {
+  let descriptor2;
+  try {
+    descriptor2 = (0, import_node_fs2.openSync)(file, import_node_fs2.constants.O_RDONLY | import_node_fs2.constants.O_NONBLOCK);
+    const head = Buffer.allocUnsafe(HEAD_SIZE);
+    return decodeText(head.subarray(0, (0, import_node_fs2.readSync)(descriptor2, head))).text;
+  } catch {
+    return "";
+  } finally {
+    if (descriptor2 !== void 0) (0, import_node_fs2.closeSync)(descriptor2);
+  }
+}
+function junitDialect(head) {
+  const [, reporter] = /<!-- Generated by org\.testng\.reporters\.(JUnit\w+) -->/.exec(head) ?? [];
+  if (!reporter) return "junit";
+  return reporter === "JUnitXMLReporter" ? "testng-by-test" : "testng-by-class";
+}
+function detectFormat(file) {
+  const head = headOf(file);
+  const fromRoot = head.replace(PROLOG, "");
+  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
+  if (format) return format === "junit" ? junitDialect(head) : format;
+  const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
+  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
+}
+function isFormat(kind) {
+  return FORMATS.some((format) => format === kind);
+}
+
+// src/report/xml-stream.ts
+var import_saxes = __toESM(require_saxes(), 1);
+
+// src/shared/formats/read-text.ts
+var MIB = 1024 * 1024;
+
 // src/report/xml-stream.ts
 var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
 var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
@@ -7315,95 +7426,361 @@ function decoderFor(firstChunk) {
   if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
   return new TextDecoder(DECLARES_LATIN_1.test(text2) ? "latin1" : "utf-8");
 }
+var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
+var LONGEST_VALUE = MIB;
+var CHUNK_SIZE = 64 * 1024;
+function drain(parser, listener) {
+  const gathering = parser;
+  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
+  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
+    listener.text(gathering.text);
+    gathering.text = "";
+  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
+  }
+}
 async function streamXml(file, listener) {
   const parser = new import_saxes.SaxesParser();
   parser.on("opentag", ({ name: name3, attributes }) => listener.open(name3, attributes));
   parser.on("text", (text2) => listener.text(text2));
   parser.on("cdata", (text2) => listener.text(text2));
   parser.on("closetag", ({ name: name3 }) => listener.close(name3));
+  parser.on("comment", (text2) => listener.comment?.(text2));
   parser.on("error", (error2) => {
     if (!TOLERATED.test(error2.message)) throw error2;
   });
   let decoder;
-  for await (const bytes of chunksOf(file)) {
+  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
     decoder ??= decoderFor(bytes);
     parser.write(decoder.decode(bytes, { stream: true }));
+    drain(parser, listener);
     await listener.pause?.();
   }
   parser.close();
 }
 
-// src/report/junit.ts
+// src/report/test-case.ts
+var SUITE_SEPARATOR = " \u203A ";
+function copyOf(text2) {
+  return Buffer.from(text2).toString();
+}
+
+// src/report/failure-detail.ts
+var MOST_LINES = 8;
+var MOST_MESSAGE_LINES = 4;
+var LONGEST = 1200;
+var FRAME = /^\s*(at |❯ |File ")/;
+var LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+var PYTEST_LINE = /^> {3}/;
+var PYTEST_PLACE = /^\S+\.py:\d+:/;
+function firstOwnFrame(lines, test) {
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+function relevantLines(messageLines, traceLines, test) {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+}
+function detailOf(message, trace, test) {
+  const linesOf = (text2) => text2.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf(message), linesOf(trace), test);
+  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
+}
+
+// src/report/formats/reader.ts
+var LONGEST_TRACE = 64 * 1024;
+function sumOf(...counts) {
+  return counts.reduce((sum, count2) => sum + (Number(count2) || 0), 0);
+}
+var ReportReader = class {
+  cases = [];
+  /** The file's own totals say that something has failed. */
+  declaresFailure = false;
+  /** The profile that the tests really ran on, where the tool wrote down its system properties. */
+  profile;
+  /** The test whose element is open. */
+  test;
+  /** The open suites, each with its name after those of the suites around it. */
+  #suites = [];
+  failure = { message: "", trace: "" };
+  #collecting;
+  text(text2) {
+    const part = this.#collecting;
+    if (part) this.failure[part] += text2.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+  }
+  /** Says which part of the failure the text from here on is, if any. */
+  collect(part) {
+    this.#collecting = this.test && part;
+  }
+  /** The name of the innermost open suite. */
+  get suite() {
+    return this.#suites.at(-1)?.name ?? "";
+  }
+  beginSuite(name3) {
+    const path14 = [this.#suites.at(-1)?.path, name3].filter(Boolean).join(SUITE_SEPARATOR);
+    this.#suites.push({ name: name3, path: copyOf(path14) });
+  }
+  endSuite() {
+    this.#suites.pop();
+  }
+  beginTest(name3, outcome) {
+    this.test = { name: name3, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+    this.cases.push(this.test);
+    return this.test;
+  }
+  endTest() {
+    const { message, trace } = this.failure;
+    const hasFailed2 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
+    if (this.test && hasFailed2) this.test.detail = detailOf(message, trace, this.test.name);
+    this.test = void 0;
+    this.failure = { message: "", trace: "" };
+    this.#collecting = void 0;
+  }
+};
+
+// src/report/formats/junit.ts
 var PROFILE_PROPERTY = "db-matrix.profile";
-var OUTCOMES = /* @__PURE__ */ new Map([
+var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
   ["failure", "failed"],
   ["error", "failed"],
   ["skipped", "skipped"],
+  ["ignored", "skipped"],
   ["flakyFailure", "flaky"],
   ["flakyError", "flaky"]
 ]);
-var isSuite = (element) => element === "testsuite" || element === "testsuites";
-var JunitReader = class {
-  file = { isJunit: true, cases: [] };
-  /** As the suites' own attributes count them. */
-  declaredFailures = 0;
-  #suites = [];
-  #hasSeenRoot = false;
-  #test;
-  #failure;
+function outcomeOfStatus({ status = "", result = "" }) {
+  if (/^(fail|error)/i.test(status)) return "failed";
+  const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
+  return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
+}
+var JunitReader = class extends ReportReader {
+  /** The open test is none: it stands for a failure of its suite. */
+  #isSuitesOwn = false;
+  #hasFailureElement = false;
   open(element, attributes) {
-    if (!this.#hasSeenRoot) this.file.isJunit = isSuite(element);
-    this.#hasSeenRoot = true;
-    if (!this.file.isJunit) return;
-    const outcome = OUTCOMES.get(element);
-    if (isSuite(element)) this.#openSuite(attributes);
-    else if (element === "testcase") this.#test = this.#addCase(this.#nameOf(attributes));
-    else if (element === "property" && attributes.name === PROFILE_PROPERTY) this.file.profile = attributes.value;
-    else if (outcome && !this.#failure) this.#openOutcome(element, outcome, attributes.message ?? "");
-  }
-  text(text2) {
-    if (this.#failure && this.#failure.body.length < DETAIL_LENGTH) this.#failure.body += text2.slice(0, DETAIL_LENGTH);
-  }
-  close(element) {
-    if (isSuite(element)) this.#suites.pop();
-    else if (element === "testcase") this.#test = void 0;
-    else if (element === this.#failure?.element) {
-      this.#failure.test.detail = detailOf(this.#failure.message, this.#failure.body);
-      this.#failure = void 0;
+    const { name: name3 = "", failures, errors } = attributes;
+    const outcome = OUTCOME_OF_ELEMENT.get(element);
+    if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
+    else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+    else if (element === "property" && name3 === PROFILE_PROPERTY) this.profile = attributes.value;
+    else if (element === "testsuite" || element === "testsuites") {
+      this.beginSuite(name3);
+      this.declaresFailure ||= sumOf(failures, errors) > 0;
     }
   }
-  #openSuite({ name: name3 = "", failures, errors }) {
-    this.#suites.push(name3);
-    this.declaredFailures += (Number(failures) || 0) + (Number(errors) || 0);
+  close(element) {
+    const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
+    if (endsOutcome) this.collect(void 0);
+    if (element === "testsuite" || element === "testsuites") this.endSuite();
+    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
+      this.endTest();
+      this.#isSuitesOwn = false;
+      this.#hasFailureElement = false;
+    }
   }
-  #nameOf({ name: name3 = "", classname = this.#suites.at(-1) ?? "" }) {
-    return [.../* @__PURE__ */ new Set([classname, name3])].filter(Boolean).join(".");
+  #nameOf({ name: name3 = "", classname = this.suite }) {
+    return classname && name3 && classname !== name3 ? `${classname}.${name3}` : name3 || classname;
   }
-  #addCase(name3) {
-    const test = { name: name3, outcome: "passed", detail: "" };
-    this.file.cases.push(test);
-    return test;
-  }
-  #openOutcome(element, outcome, message) {
-    if (!this.#test && outcome !== "failed") return;
-    const test = this.#test ?? this.#addCase(this.#suites.at(-1) ?? "");
-    if (test.outcome === "failed") return;
-    test.outcome = outcome;
-    if (outcome !== "skipped") this.#failure = { element, message, body: "", test };
+  #openOutcome(outcome, message) {
+    if (!this.test && outcome === "failed") {
+      this.beginTest(this.suite, outcome);
+      this.#isSuitesOwn = true;
+    }
+    if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+    this.test.outcome = outcome;
+    this.#hasFailureElement = outcome === "failed";
+    if (outcome === "skipped") return;
+    this.failure = { message, trace: "" };
+    this.collect("trace");
   }
 };
-async function readJunit(file) {
-  const reader = new JunitReader();
-  const result = reader.file;
+
+// src/report/formats/nunit.ts
+function outcomeOf({ result, executed = "", success = "" }) {
+  if (result) {
+    if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
+    return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? "skipped" : "failed";
+  }
+  if (/^false$/i.test(executed)) return "skipped";
+  return /^false$/i.test(success) ? "failed" : "passed";
+}
+var NunitReader = class extends ReportReader {
+  open(element, attributes) {
+    const { name: name3 = "", fullname = name3, result, failed, failures, errors, invalid } = attributes;
+    if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
+    else if (element === "test-suite") this.beginSuite(name3);
+    else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
+    else if (element === "message" && !this.failure.message) this.collect("message");
+    else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
+    else if (element === "test-run" || element === "test-results") {
+      this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
+    }
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test-case") this.endTest();
+    else if (element === "test-suite") this.endSuite();
+  }
+};
+
+// src/report/formats/testng.ts
+function outcomeOf2({ status }) {
+  if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
+  return status === "SKIP" ? "skipped" : "failed";
+}
+var TestngReader = class extends ReportReader {
+  #className = "";
+  /** The tests of which a try has failed and been repeated. */
+  #retried = /* @__PURE__ */ new Set();
+  open(element, attributes) {
+    const { name: name3 = "" } = attributes;
+    if (element === "test-method") this.#openMethod(`${this.#className}.${name3}`, attributes);
+    else if (element === "suite" || element === "test") this.beginSuite(name3);
+    else if (element === "class") this.#className = name3;
+    else if (element === "message") this.collect("message");
+    else if (element === "full-stacktrace") this.collect("trace");
+    else if (element === "testng-results") this.declaresFailure = sumOf(attributes.failed) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test-method") this.endTest();
+    else if (element === "suite" || element === "test") this.endSuite();
+    else if (element === "testng-results") this.#markRetried();
+  }
+  #openMethod(name3, attributes) {
+    const outcome = outcomeOf2(attributes);
+    if (attributes.retried === "true") this.#retried.add(name3);
+    else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name3, outcome);
+  }
+  #markRetried() {
+    for (const test of this.cases) {
+      if (test.outcome === "passed" && this.#retried.has(test.name)) test.outcome = "flaky";
+    }
+  }
+};
+
+// src/report/formats/trx.ts
+var isResult = (element) => /TestResult(Aggregation)?$/.test(element);
+function outcomeOf3({ outcome = "Error" }) {
+  if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
+  return /^(NotExecuted|NotRunnable|Aborted|Inconclusive|Pending)$/.test(outcome) ? "skipped" : "failed";
+}
+var TrxReader = class extends ReportReader {
+  /** A test's class is in its definition, which may come before or after its results. */
+  #definitionOf = /* @__PURE__ */ new Map();
+  #classOf = /* @__PURE__ */ new Map();
+  #openDefinition = "";
+  open(element, attributes) {
+    const { testName: testName2 = "", testId = "", id = "", className = "" } = attributes;
+    if (isResult(element)) this.#definitionOf.set(this.beginTest(testName2, outcomeOf3(attributes)), testId);
+    else if (element === "InnerResults") this.#dropSummaryOfRows();
+    else if (element === "Message") this.collect("message");
+    else if (element === "StackTrace") this.collect("trace");
+    else if (element === "UnitTest") this.#openDefinition = id;
+    else if (element === "TestMethod") this.#classOf.set(this.#openDefinition, className.replace(/,.*/, ""));
+    else if (element === "ResultSummary")
+      this.declaresFailure ||= /Failed|Error|Aborted/.test(attributes.outcome ?? "");
+    else if (element === "Counters") this.declaresFailure ||= sumOf(attributes.failed, attributes.error) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (isResult(element)) this.endTest();
+    else if (element === "TestRun") this.#addClasses();
+  }
+  /** A data-driven test has a result of its own around those of its rows. */
+  #dropSummaryOfRows() {
+    if (!this.test) return;
+    this.declaresFailure ||= this.test.outcome === "failed";
+    this.cases.pop();
+    this.endTest();
+  }
+  #addClasses() {
+    for (const [test, definition] of this.#definitionOf) {
+      const className = this.#classOf.get(definition);
+      if (className && !test.name.startsWith(className)) test.name = `${className}.${test.name}`;
+    }
+  }
+};
+
+// src/report/formats/xunit.ts
+function outcomeOf4({ result = "" }) {
+  if (result === "Pass") return "passed";
+  return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
+}
+var XunitReader = class extends ReportReader {
+  open(element, attributes) {
+    const { name: name3 = "", type = "", failed, errors } = attributes;
+    if (element === "test") this.beginTest(name3.startsWith(type) ? name3 : `${type}.${name3}`, outcomeOf4(attributes));
+    else if (element === "error") this.beginTest(name3 || type, "failed");
+    else if (element === "message") this.collect("message");
+    else if (element === "stack-trace") this.collect("trace");
+    else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test" || element === "error") this.endTest();
+  }
+};
+
+// src/report/formats/read.ts
+var READERS = {
+  junit: JunitReader,
+  trx: TrxReader,
+  nunit: NunitReader,
+  xunit: XunitReader,
+  testng: TestngReader,
+  "testng-by-class": JunitReader,
+  "testng-by-test": JunitReader
+};
+async function readReport(file, format) {
+  const reader = new READERS[format]();
+  let fault;
   try {
     await streamXml(file, reader);
-    const listsFailure = result.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
-    if (reader.declaredFailures > 0 && !listsFailure) result.fault = "counts failures that it does not list";
+    const listsFailure = reader.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
+    if (reader.declaresFailure && !listsFailure) fault = "counts failures that it does not list";
   } catch (error2) {
-    if (result.isJunit) result.fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
+    fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
   }
-  return result;
+  return { cases: reader.cases, fault, profile: reader.profile };
 }
+
+// src/report/repeated-runs.ts
+function methodOf({ name: name3 }) {
+  return name3.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
+}
+var hasFailed = ({ outcome }) => outcome === "failed" || outcome === "flaky";
+var RepeatedRuns = class {
+  #counted = /* @__PURE__ */ new Map();
+  add(format, cases) {
+    const counted = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
+    this.#counted.set(format, counted);
+    for (const test of cases) {
+      counted.methods.add(methodOf(test));
+      if (hasFailed(test)) counted.failed.add(methodOf(test));
+    }
+  }
+  /** A file with a failure that no other format has is never a repeat. */
+  isRepeat(format, cases) {
+    const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted]) => counted);
+    const isCounted = (test) => others.some(({ methods, failed }) => (test.outcome === "failed" ? failed : methods).has(methodOf(test)));
+    const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+    return (ran.length > 0 ? ran : cases).every(isCounted);
+  }
+};
 
 // src/report/run-record.ts
 var import_promises2 = require("node:fs/promises");
@@ -7478,6 +7855,12 @@ function _addIssue(context, label, dataset, config$1, other) {
 // @__NO_SIDE_EFFECTS__
 function _isSameValueZero(value1, value2) {
   return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+// @__NO_SIDE_EFFECTS__
+function _joinExpects(values$1, separator) {
+  const list = [...new Set(values$1)];
+  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+  return list[0] ?? "never";
 }
 function _standardSchema(schema) {
   schema["~standard"] = {
@@ -7688,6 +8071,23 @@ function optional(wrapped, default_) {
   });
 }
 // @__NO_SIDE_EFFECTS__
+function picklist(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "picklist",
+    reference: picklist,
+    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.options.includes(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
 function string(message$1) {
   return _standardSchema({
     kind: "schema",
@@ -7726,6 +8126,17 @@ var recordSchema = object({
   error: optional(string()),
   /** How many reports were there before the command, and untouched by it. */
   leftOver: optional(number()),
+  /** The `reports` input, if it was given. */
+  reportsAsked: optional(string()),
+  /** How to make this test runner write a report. */
+  reportHint: optional(string()),
+  use: optional(picklist(USES)),
+  useRemark: optional(string()),
+  proof: optional(picklist(PROOFS)),
+  /** The command is known to run tests, even if it leaves no report. */
+  expectsTests: optional(boolean()),
+  /** The last errors that the server logged while the command ran. */
+  serverErrors: optional(array(string())),
   /** What else a reader should know. */
   notes: optional(array(string())),
   /** The command that repeats this on a laptop. */
@@ -7749,13 +8160,15 @@ function mergeRetries(cases) {
   const merged = [];
   const stillFailing = /* @__PURE__ */ new Map();
   for (const test of cases) {
-    const firstTry = stillFailing.get(test.name);
+    const identity = `${test.suites}
+${test.name}`;
+    const firstTry = stillFailing.get(identity);
     if (!firstTry) {
       merged.push(test);
-      if (test.outcome === "failed") stillFailing.set(test.name, test);
+      if (test.outcome === "failed") stillFailing.set(identity, test);
     } else if (test.outcome === "passed") {
       firstTry.outcome = "flaky";
-      stillFailing.delete(test.name);
+      stillFailing.delete(identity);
     }
   }
   return merged;
@@ -7765,19 +8178,32 @@ function count(test, counts) {
   if (test.outcome === "failed") counts.failures++;
   if (test.outcome === "skipped") counts.skipped++;
 }
+async function reportsIn(directory) {
+  const reports = [];
+  for (const file of await glob(directory, ["**"])) {
+    const kind = detectFormat(file);
+    if (isFormat(kind)) reports.push({ file, format: kind });
+    else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
+  }
+  return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
+}
 async function gatherEvidence(directory, name3, onTest) {
   const record = await readRecord(directory);
-  const evidence = { name: name3, record, files: 0, faults: [], tests: 0, failures: 0, skipped: 0 };
-  for (const file of await glob(directory, ["**/*.[xX][mM][lL]"])) {
-    const { isJunit, cases, fault, profile = name3 } = await readJunit(file);
-    if (!isJunit) continue;
-    evidence.files++;
+  const reports = await reportsIn(directory);
+  const evidence = { name: name3, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
+  const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
+  for (const { file, format } of reports) {
+    const { cases, fault, profile = name3 } = await readReport(file, format);
     if (profile !== name3) {
       evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
       continue;
     }
     if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
-    for (const test of record?.exitCode === 0 ? mergeRetries(cases) : cases) {
+    if (repeats?.isRepeat(format, cases)) continue;
+    repeats?.add(format, cases);
+    const mayListRetries = format === "junit" && record?.exitCode === 0;
+    for (const test of mayListRetries ? mergeRetries(cases) : cases) {
       onTest(test);
       count(test, evidence);
     }
@@ -7785,48 +8211,131 @@ async function gatherEvidence(directory, name3, onTest) {
   return evidence;
 }
 
-// src/report/grid.ts
+// src/report/rows.ts
 var BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
+function note(row, column, outcome, detail) {
+  if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = keyOf(row);
+    const group2 = groups.get(key);
+    if (group2) group2.push(row);
+    else groups.set(key, [row]);
+  }
+  return groups;
+}
+function merge(name3, rows) {
+  const merged = { name: name3, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
+}
+
+// src/report/identity.ts
+var MASK = "***";
+var ANY_PROFILE = "<profile>";
+var MASKED_SAMPLES = 50;
+var escapeRegExp = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name: name3 }) => name3)].flatMap(([name3, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge(name3, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name3].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
+}
+function textsBehindMasks(rows, masked) {
+  const texts = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text2 = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text2 && text2 !== MASK) texts.add(text2);
+  }
+  return texts;
+}
+function joinMasked(rows) {
+  const masked = rows.filter(({ name: name3 }) => name3.includes(MASK));
+  const texts = textsBehindMasks(rows, masked);
+  if (texts.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name: name3 }) => name3));
+  const maskedName = ({ name: name3 }) => [...texts].map((text2) => name3.replaceAll(text2, MASK)).find((each) => maskedNames.has(each)) ?? name3;
+  return [...groupBy(rows, maskedName)].flatMap(([name3, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge(name3, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
+  });
+}
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  const neutralName = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.length > 0 ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
+  };
+  return [...groupBy(rows, neutralName)].flatMap(([name3, twins]) => twins.length > 1 ? [merge(name3, twins)] : twins);
+}
+function identifyTests(rows, profiles) {
+  return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
+}
+
+// src/report/grid.ts
+var isTroubled = ({ outcomes }) => outcomes.includes("failed") || outcomes.includes("flaky");
 var Grid = class {
   #profiles;
-  #outcomes = /* @__PURE__ */ new Map();
-  #details = /* @__PURE__ */ new Map();
+  /** By suites, and then by name. */
+  #rows = /* @__PURE__ */ new Map();
   constructor(profiles) {
     this.#profiles = profiles;
   }
-  add(profile, { name: name3, outcome, detail }) {
-    const row = this.#rowOf(name3);
-    const column = this.#profiles.indexOf(profile);
-    if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row[column])) return;
-    row[column] = outcome;
-    if (!detail) return;
-    const details = this.#details.get(name3) ?? /* @__PURE__ */ new Map();
-    this.#details.set(copyOf(name3), details.set(profile, detail));
+  add(profile, test) {
+    note(this.#rowOf(test), this.#profiles.indexOf(profile), test.outcome, test.detail);
   }
-  #rowOf(test) {
-    let row = this.#outcomes.get(test);
+  #rowOf({ name: name3, suites }) {
+    let inSuites = this.#rows.get(suites);
+    if (!inSuites) {
+      inSuites = /* @__PURE__ */ new Map();
+      this.#rows.set(suites, inSuites);
+    }
+    let row = inSuites.get(name3);
     if (!row) {
-      row = this.#profiles.map(() => void 0);
-      this.#outcomes.set(copyOf(test), row);
+      row = { name: copyOf(name3), suites, outcomes: this.#profiles.map(() => void 0), details: [] };
+      inSuites.set(row.name, row);
     }
     return row;
   }
   /** Sorted by name. */
   troubledTests() {
-    const troubled = [];
-    for (const [test, row] of this.#outcomes) {
-      if (!row.includes("failed") && !row.includes("flaky")) continue;
-      const profilesWith = (...outcomes) => this.#profiles.filter((_, column) => outcomes.includes(row[column]));
-      troubled.push({
-        test,
-        failedOn: profilesWith("failed"),
-        passedOn: profilesWith("passed", "flaky"),
-        retriedOn: profilesWith("flaky"),
-        skippedOn: profilesWith("skipped"),
-        details: this.#details.get(test) ?? /* @__PURE__ */ new Map()
-      });
+    const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
+    if (!rows.some(isTroubled)) return [];
+    const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
+    return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+  }
+  #describe({ name: name3, outcomes, details }) {
+    const profilesWith = (...wanted) => this.#profiles.filter((_, column) => wanted.includes(outcomes[column]));
+    const detailsByProfile = /* @__PURE__ */ new Map();
+    for (const [column, profile] of this.#profiles.entries()) {
+      const detail = details[column];
+      if (detail) detailsByProfile.set(profile, detail);
     }
-    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
+    return {
+      test: name3,
+      failedOn: profilesWith("failed"),
+      passedOn: profilesWith("passed", "flaky"),
+      retriedOn: profilesWith("flaky"),
+      skippedOn: profilesWith("skipped"),
+      details: detailsByProfile
+    };
   }
 };
 
@@ -7843,6 +8352,24 @@ function reasonsInEnding({ error: error2, exitCode }, { tests, failures }) {
   if (exitCode === 0 || failures > 0) return [];
   return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
 }
+function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) {
+    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
+    return { reasons: [reason], notes: [] };
+  }
+  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
+  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+}
+function judgeUse(record, { tests, skipped }) {
+  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record;
+  const ranTests = tests > skipped;
+  const endedEarly = exitCode !== 0 && !ranTests;
+  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
+  const remark = useRemark ?? use;
+  const isRed = failsProof(use, proof, ranTests || expectsTests);
+  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+}
 function judge(evidence) {
   const { name: name3, record, files } = evidence;
   if (!record && files === 0) {
@@ -7853,28 +8380,29 @@ function judge(evidence) {
   const notes = [...record.notes ?? []];
   if (record.profile !== name3) reasons.push(`these results are those of "${record.profile}"`);
   reasons.push(...reasonsInEnding(record, evidence));
-  const passedWithoutReport = files === 0 && record.exitCode === 0;
-  if (passedWithoutReport && record.leftOver) {
-    reasons.push(`the command wrote no report, and the ${record.leftOver} found are left over from an earlier run`);
-  } else if (passedWithoutReport) {
-    notes.push("no JUnit XML, so judged by the exit code");
-  } else if (record.leftOver) {
-    notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  const parts = [judgeUse(record, evidence)];
+  if (files === 0 && record.exitCode === 0) parts.push(judgeWithoutReport(record));
+  else if (record.leftOver) notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  for (const part of parts) {
+    reasons.push(...part.reasons);
+    notes.push(...part.notes);
   }
   return { reasons, notes };
 }
 
 // src/report/report.ts
-function statusOf({ reasons }, mayFail) {
-  if (reasons.length === 0) return "passed";
-  return mayFail ? "allowed-failure" : "failed";
+function statusOf({ reasons }, record, entry) {
+  if (reasons.length > 0) return entry["allow-failure"] ?? record?.allowFailure ? "allowed-failure" : "failed";
+  return record?.use === "unused" && record.proof !== "off" ? "not-used" : "passed";
 }
 function resultOf(evidence, entry) {
   const { name: name3, record, tests, failures, skipped } = evidence;
   const verdict = judge(evidence);
   return {
     name: name3,
-    status: statusOf(verdict, entry["allow-failure"] ?? record?.allowFailure),
+    status: statusOf(verdict, record, entry),
+    use: record?.use ?? "unknown",
+    serverErrors: verdict.reasons.length > 0 ? record?.serverErrors ?? [] : [],
     tests,
     failures,
     skipped,
@@ -7935,7 +8463,7 @@ function textTable(rows) {
 
 // src/report/terminal.ts
 var MOST_TESTS = 50;
-var DETAIL_LINES2 = 2;
+var DETAIL_LINES = 2;
 var LINE_LENGTH = 200;
 var oneLine = (text2) => text2.replace(/\s*[\r\n]\s*/g, " ");
 function section(title, entries) {
@@ -7949,7 +8477,7 @@ function testSection(title, tests, describe) {
 function describeFailure(failure, report) {
   const [detail = ""] = failure.details.values();
   const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report)}`];
-  for (const line of detail.split("\n", DETAIL_LINES2).filter(Boolean)) {
+  for (const line of detail.split("\n", DETAIL_LINES).filter(Boolean)) {
     lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
   }
   return lines.join("\n");
@@ -7962,6 +8490,7 @@ function reportText(report) {
   const remarks = remarksOf(report).map(({ name: name3, remark }) => `${name3}: ${remark}`);
   const parts = [
     testSection("Failing tests", byInterest(failures), (failure) => describeFailure(failure, report)),
+    ...profiles.map(({ name: name3, serverErrors }) => section(`Errors in the server's log on ${name3}`, serverErrors)),
     testSection("Passed only on a retry", flaky, describeRetry),
     section("Repeat with", repeatCommands(report)),
     section("Remarks", [...errors, ...remarks]),

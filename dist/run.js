@@ -69,6 +69,20 @@ function secretHider(secrets) {
 function hideSecrets(text2, secrets) {
   return secretHider(secrets)(text2);
 }
+function safeLengthFinder(secrets) {
+  const forms = [...secrets].flatMap(secretForms);
+  const longest = Math.max(1, ...forms.map(({ length }) => length));
+  const cutsSomething = (text2, at) => (text2.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text2.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
+  return (text2) => {
+    const latest = Math.max(text2.length - longest, 0);
+    let length = latest;
+    while (length > 0 && cutsSomething(text2, length)) {
+      if (latest - length > 4 * longest) return latest;
+      length--;
+    }
+    return length;
+  };
+}
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
@@ -167,10 +181,10 @@ function kindOf(file) {
 function byCodeUnit(a, b) {
   return a < b ? -1 : Number(a > b);
 }
-async function* chunksOf(file) {
+async function* chunksOf(file, size = 1024 * 1024) {
   const handle = await (0, import_promises.open)(file);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(1024 * 1024, (await handle.stat()).size + 1));
+    const buffer = Buffer.allocUnsafe(Math.min(size, (await handle.stat()).size + 1));
     for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
       yield buffer.subarray(0, read.bytesRead);
   } finally {
@@ -2908,8 +2922,8 @@ var SearchState;
 var init_internal_search_state = __esm({
   "node_modules/@actions/glob/lib/internal-search-state.js"() {
     SearchState = class {
-      constructor(path35, level) {
-        this.path = path35;
+      constructor(path38, level) {
+        this.path = path38;
         this.level = level;
       }
     };
@@ -3355,6 +3369,29 @@ var init_glob2 = __esm({
     "use strict";
     import_node_path5 = __toESM(require("node:path"), 1);
     init_files();
+  }
+});
+
+// src/shared/formats/text.ts
+function detect(bytes) {
+  const [first2, second] = bytes;
+  if (first2 === 255 && second === 254) return "utf-16le";
+  if (first2 === 254 && second === 255) return "utf-16be";
+  if (first2 && second === 0) return "utf-16le";
+  if (first2 === 0 && second) return "utf-16be";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
+}
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const text2 = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
+  const bom = text2.startsWith("\uFEFF");
+  return { text: bom ? text2.slice(1) : text2, encoding, bom };
+}
+var import_node_buffer;
+var init_text = __esm({
+  "src/shared/formats/text.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
   }
 });
 
@@ -5266,26 +5303,43 @@ var require_saxes = __commonJS({
   }
 });
 
-// src/shared/formats/text.ts
-function detect(bytes) {
-  const [first2, second] = bytes;
-  if (first2 === 255 && second === 254) return "utf-16le";
-  if (first2 === 254 && second === 255) return "utf-16be";
-  if (first2 && second === 0) return "utf-16le";
-  if (first2 === 0 && second) return "utf-16be";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
+// src/shared/formats/read-text.ts
+function asUtf8IfValid(line) {
+  const bytes = Buffer.from(line, "latin1");
+  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
 }
-function decodeText(bytes) {
-  const encoding = detect(bytes);
-  const text2 = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
-  const bom = text2.startsWith("\uFEFF");
-  return { text: bom ? text2.slice(1) : text2, encoding, bom };
+function readText(file, limit = MIB) {
+  let bytes;
+  try {
+    const stats = (0, import_node_fs3.statSync)(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > limit) throw new Error(`it has ${stats.size} bytes, and the limit is ${limit / MIB} MiB`);
+    bytes = (0, import_node_fs3.readFileSync)(file);
+  } catch (error2) {
+    const cause = CAUSES[codeOf(error2) ?? ""] ?? messageOf(error2);
+    throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: "Correct or remove it." });
+  }
+  const decoded = decodeText(bytes);
+  const text2 = decoded.encoding === "latin1" ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
+  if (text2.includes("\0")) {
+    throw new UsageError("The file holds binary data.", { file, remedy: "Save it as UTF-8 text." });
+  }
+  return text2.replace(/\r\n?/g, "\n");
 }
-var import_node_buffer;
-var init_text = __esm({
-  "src/shared/formats/text.ts"() {
+var import_node_buffer2, import_node_fs3, MIB, CAUSES;
+var init_read_text = __esm({
+  "src/shared/formats/read-text.ts"() {
     "use strict";
-    import_node_buffer = require("node:buffer");
+    import_node_buffer2 = require("node:buffer");
+    import_node_fs3 = require("node:fs");
+    init_errors();
+    init_text();
+    MIB = 1024 * 1024;
+    CAUSES = {
+      ENOENT: "it does not exist, or is a broken link",
+      EACCES: "permission is denied",
+      ELOOP: "it is a link that leads back to itself"
+    };
   }
 });
 
@@ -5310,6 +5364,11 @@ var init_overwrite = __esm({
 function digest(value, length = 16) {
   return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
 }
+async function hashFile(file, algorithm = "sha1") {
+  const hash = (0, import_node_crypto2.createHash)(algorithm);
+  for await (const chunk of chunksOf(file)) hash.update(chunk);
+  return hash.digest("hex");
+}
 var import_node_crypto2;
 var init_digest = __esm({
   "src/shared/digest.ts"() {
@@ -5328,10 +5387,10 @@ function orEmpty(read) {
   }
 }
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs2.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs2.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -5346,9 +5405,9 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat4 = orEmpty(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const stat4 = orEmpty(() => (0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "utf8"));
   const fields = stat4.slice(stat4.lastIndexOf(")") + 2).split(" ");
-  return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
+  return fields[STATE2] === "Z" ? void 0 : fields[START_TIME];
 }
 function processIdOf(pid = process.pid) {
   return { pid, started: startOf(pid), space: currentSpace() };
@@ -5361,16 +5420,16 @@ function isRunning(id) {
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
 }
-var import_node_child_process, import_node_fs2, STATE, START_TIME, pidNamespace;
+var import_node_child_process, import_node_fs4, STATE2, START_TIME, pidNamespace;
 var init_process_id = __esm({
   "src/shared/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs2 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     init_digest();
     init_errors();
-    [STATE, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs2.readlinkSync)("/proc/self/ns/pid"));
+    [STATE2, START_TIME] = [0, 19];
+    pidNamespace = () => orEmpty(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"));
   }
 });
 
@@ -5506,6 +5565,40 @@ var init_async = __esm({
   }
 });
 
+// src/profiles/connection-keys.ts
+function readConnection(properties) {
+  const connection = {};
+  for (const part of PARTS) {
+    const value = KEYS[part].map((key) => properties[key]).find((found) => found !== void 0);
+    if (value !== void 0) connection[part] = value;
+  }
+  return connection;
+}
+function withConnection(properties, connection) {
+  const result = { ...properties };
+  for (const part of PARTS) {
+    const value = connection[part];
+    if (value === void 0) continue;
+    const [first2, ...others] = KEYS[part];
+    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
+  }
+  return result;
+}
+var jpa, KEYS, PARTS;
+var init_connection_keys = __esm({
+  "src/profiles/connection-keys.ts"() {
+    "use strict";
+    jpa = (name3) => [`jakarta.persistence.jdbc.${name3}`, `javax.persistence.jdbc.${name3}`];
+    KEYS = {
+      url: ["hibernate.connection.url", ...jpa("url")],
+      username: ["hibernate.connection.username", ...jpa("user")],
+      password: ["hibernate.connection.password", ...jpa("password")],
+      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+    };
+    PARTS = Object.keys(KEYS);
+  }
+});
+
 // src/shared/assets.ts
 function distFile(name3) {
   const dist = urlOfBundle.endsWith(".ts") ? "../../dist/" : "./";
@@ -5548,7 +5641,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs3 = require("fs");
-    function checkPathExt(path35, options) {
+    function checkPathExt(path38, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -5559,25 +5652,25 @@ var require_windows = __commonJS({
       }
       for (var i = 0; i < pathext.length; i++) {
         var p = pathext[i].toLowerCase();
-        if (p && path35.substr(-p.length).toLowerCase() === p) {
+        if (p && path38.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat4, path35, options) {
+    function checkStat(stat4, path38, options) {
       if (!stat4.isSymbolicLink() && !stat4.isFile()) {
         return false;
       }
-      return checkPathExt(path35, options);
+      return checkPathExt(path38, options);
     }
-    function isexe(path35, options, cb) {
-      fs3.stat(path35, function(er, stat4) {
-        cb(er, er ? false : checkStat(stat4, path35, options));
+    function isexe(path38, options, cb) {
+      fs3.stat(path38, function(er, stat4) {
+        cb(er, er ? false : checkStat(stat4, path38, options));
       });
     }
-    function sync(path35, options) {
-      return checkStat(fs3.statSync(path35), path35, options);
+    function sync(path38, options) {
+      return checkStat(fs3.statSync(path38), path38, options);
     }
   }
 });
@@ -5588,13 +5681,13 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs3 = require("fs");
-    function isexe(path35, options, cb) {
-      fs3.stat(path35, function(er, stat4) {
+    function isexe(path38, options, cb) {
+      fs3.stat(path38, function(er, stat4) {
         cb(er, er ? false : checkStat(stat4, options));
       });
     }
-    function sync(path35, options) {
-      return checkStat(fs3.statSync(path35), options);
+    function sync(path38, options) {
+      return checkStat(fs3.statSync(path38), options);
     }
     function checkStat(stat4, options) {
       return stat4.isFile() && checkMode(stat4, options);
@@ -5627,7 +5720,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path35, options, cb) {
+    function isexe(path38, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -5637,7 +5730,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve, reject) {
-          isexe(path35, options || {}, function(er, is) {
+          isexe(path38, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -5646,7 +5739,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path35, options || {}, function(er, is) {
+      core(path38, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -5656,9 +5749,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path35, options) {
+    function sync(path38, options) {
       try {
-        return core.sync(path35, options || {});
+        return core.sync(path38, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -5674,7 +5767,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path35 = require("path");
+    var path38 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -5712,7 +5805,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path35.join(pathPart, cmd);
+        const pCmd = path38.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve(subStep(p, i, 0));
       });
@@ -5739,7 +5832,7 @@ var require_which = __commonJS({
       for (let i = 0; i < pathEnv.length; i++) {
         const ppRaw = pathEnv[i];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path35.join(pathPart, cmd);
+        const pCmd = path38.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -5787,7 +5880,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path35 = require("path");
+    var path38 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -5809,7 +5902,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path35.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path38.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -5818,7 +5911,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path35.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path38.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -5905,8 +5998,8 @@ var require_shebang_command = __commonJS({
       if (!match3) {
         return null;
       }
-      const [path35, argument] = match3[0].replace(/#! ?/, "").split(" ");
-      const binary = path35.split("/").pop();
+      const [path38, argument] = match3[0].replace(/#! ?/, "").split(" ");
+      const binary = path38.split("/").pop();
       if (binary === "env") {
         return argument;
       }
@@ -5947,7 +6040,7 @@ var require_readShebang = __commonJS({
 var require_parse = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path35 = require("path");
+    var path38 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape2 = require_escape();
     var readShebang = require_readShebang();
@@ -5981,9 +6074,9 @@ var require_parse = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path35.normalize(parsed.command);
+        parsed.command = path38.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape2.batchCommand(commandFile ? path35.normalize(commandFile) : parsed.command);
+          parsed.command = escape2.batchCommand(commandFile ? path38.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape2.batchArgument(arg));
         } else {
           parsed.command = escape2.command(parsed.command);
@@ -6101,12 +6194,12 @@ function markedProcesses(marker) {
   if (process.platform !== "linux") return [];
   const isMarked = (pid) => {
     try {
-      return (0, import_node_fs4.readFileSync)(`/proc/${pid}/environ`).includes(marker);
+      return (0, import_node_fs6.readFileSync)(`/proc/${pid}/environ`).includes(marker);
     } catch {
       return false;
     }
   };
-  return (0, import_node_fs4.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+  return (0, import_node_fs6.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
 }
 function sendSignal(pid, name3) {
   try {
@@ -6137,11 +6230,11 @@ async function endTree(step) {
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
 }
-var import_node_fs4, MARKER_VARIABLE, GRACE;
+var import_node_fs6, MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
   "src/shared/process-tree.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     init_errors();
     init_interrupt();
     init_process_id();
@@ -6165,17 +6258,19 @@ function exitCodeOf(child, program) {
     });
   });
 }
-async function stop(child, step, exited, reason, wiring) {
+function stoppingFor(reason) {
+  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
+}
+async function stop(child, step, exited, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
   );
-  const isCtrlC = reason instanceof Interrupted && reason.signalName === "SIGINT";
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
-  if (!isCtrlC) signalTree(step, "SIGTERM");
-  else if (!wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && !isCtrlC) child.kill();
-  if (!await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE)) {
+  if (how === "terminate") signalTree(step, "SIGTERM");
+  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
+  if (process.platform === "win32" && how !== "ctrl-c") child.kill();
+  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
     child.kill("SIGKILL");
   }
@@ -6211,7 +6306,8 @@ async function startProcess([program = "", ...args], options, wiring) {
     } catch (error2) {
       if (!either.aborted) throw error2;
       const timedOut = !signal.aborted;
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
+      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
@@ -6242,72 +6338,6 @@ var init_process = __esm({
   }
 });
 
-// src/shared/formats/read-text.ts
-function asUtf8IfValid(line) {
-  const bytes = Buffer.from(line, "latin1");
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
-}
-function readText(file, limit = MIB) {
-  let bytes;
-  try {
-    const stats = (0, import_node_fs6.statSync)(file);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > limit) throw new Error(`it has ${stats.size} bytes, and the limit is ${limit / MIB} MiB`);
-    bytes = (0, import_node_fs6.readFileSync)(file);
-  } catch (error2) {
-    const cause = CAUSES[codeOf(error2) ?? ""] ?? messageOf(error2);
-    throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: "Correct or remove it." });
-  }
-  const decoded = decodeText(bytes);
-  const text2 = decoded.encoding === "latin1" ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
-  if (text2.includes("\0")) {
-    throw new UsageError("The file holds binary data.", { file, remedy: "Save it as UTF-8 text." });
-  }
-  return text2.replace(/\r\n?/g, "\n");
-}
-var import_node_buffer2, import_node_fs6, MIB, CAUSES;
-var init_read_text = __esm({
-  "src/shared/formats/read-text.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    import_node_fs6 = require("node:fs");
-    init_errors();
-    init_text();
-    MIB = 1024 * 1024;
-    CAUSES = {
-      ENOENT: "it does not exist, or is a broken link",
-      EACCES: "permission is denied",
-      ELOOP: "it is a link that leads back to itself"
-    };
-  }
-});
-
-// src/profiles/connection-keys.ts
-function withConnection(properties, connection) {
-  const result = { ...properties };
-  for (const part of PARTS) {
-    const value = connection[part];
-    if (value === void 0) continue;
-    const [first2, ...others] = KEYS[part];
-    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
-  }
-  return result;
-}
-var jpa, KEYS, PARTS;
-var init_connection_keys = __esm({
-  "src/profiles/connection-keys.ts"() {
-    "use strict";
-    jpa = (name3) => [`jakarta.persistence.jdbc.${name3}`, `javax.persistence.jdbc.${name3}`];
-    KEYS = {
-      url: ["hibernate.connection.url", ...jpa("url")],
-      username: ["hibernate.connection.username", ...jpa("user")],
-      password: ["hibernate.connection.password", ...jpa("password")],
-      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
-    };
-    PARTS = Object.keys(KEYS);
-  }
-});
-
 // node_modules/fastest-levenshtein/esm/mod.js
 var peq;
 var init_mod = __esm({
@@ -6332,6 +6362,7 @@ function shellCommand(script, env) {
 function relay(from, to, { secrets, prefix = "" }) {
   const hide = secretHider(secrets);
   const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const safeLength = safeLengthFinder(secrets);
   let unfinishedLine = "";
   from?.setEncoding("utf8").on("data", (chunk) => {
     const end = chunk.lastIndexOf("\n") + 1;
@@ -6340,6 +6371,11 @@ function relay(from, to, { secrets, prefix = "" }) {
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      write(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
   });
   return () => {
     from?.destroy();
@@ -6379,12 +6415,14 @@ async function captureCommand(command, options, input = "") {
   options.signal.throwIfAborted();
   return { ...ending, ...output };
 }
+var LONGEST_LINE;
 var init_command = __esm({
   "src/shared/command.ts"() {
     "use strict";
     init_process();
     init_secrets();
     init_tools();
+    LONGEST_LINE = 256 * 1024;
   }
 });
 
@@ -6651,8 +6689,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path35, { windows } = {}) => {
-      const segs = path35.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path38, { windows } = {}) => {
+      const segs = path38.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -7004,7 +7042,7 @@ var require_scan = __commonJS({
 var require_parse2 = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports2, module2) {
     "use strict";
-    var constants4 = require_constants();
+    var constants5 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -7012,7 +7050,7 @@ var require_parse2 = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants4;
+    } = constants5;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -7221,7 +7259,7 @@ var require_parse2 = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants5.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -7267,8 +7305,8 @@ var require_parse2 = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture2 = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants4.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants4.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants5.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants5.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -7964,7 +8002,7 @@ var require_parse2 = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants4.globChars(opts.windows);
+      } = constants5.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture2 = opts.capture ? "" : "?:";
@@ -8022,7 +8060,7 @@ var require_picomatch = __commonJS({
     var scan = require_scan();
     var parse2 = require_parse2();
     var utils = require_utils();
-    var constants4 = require_constants();
+    var constants5 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch2 = (glob2, options, returnState = false) => {
       if (Array.isArray(glob2)) {
@@ -8150,7 +8188,7 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants4;
+    picomatch2.constants = constants5;
     module2.exports = picomatch2;
   }
 });
@@ -8774,7 +8812,20 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+  },
+  proof: {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "mode",
+    fallback: "auto",
+    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+  },
+  "test-timeout": {
+    of: ["run"],
+    kind: "value",
+    label: "seconds",
+    description: "Seconds after which the test command is stopped, and is red. What it has written is kept."
   }
 };
 function specOf(name3) {
@@ -8838,6 +8889,10 @@ var ACTIONS = {
         description: "The directory that gets the profile's own directory of results.",
         fallback: ".db-matrix"
       },
+      "expect-tests": {
+        description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.",
+        fallback: "false"
+      },
       error: { description: "Why an earlier step failed. If given, it is recorded and the command does not run." },
       env: { description: "`KEY=value` lines, usually one secret. The values are masked." }
     },
@@ -8848,7 +8903,7 @@ var ACTIONS = {
     description: "Tell which test fails on which database, in one job summary and one check.",
     inputs: {
       results: {
-        description: "A directory with one sub-directory for each profile, holding JUnit XML at any depth.",
+        description: "A directory with one sub-directory for each profile, holding test reports at any depth.",
         fallback: ".db-matrix"
       },
       matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
@@ -8927,12 +8982,26 @@ function describeProblem({ file, line, message, remedy }, root) {
 // src/io/settings.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 init_errors();
+
+// src/shared/proof.ts
+var PROOFS = ["auto", "strict", "off"];
+var USES = ["used", "mixed", "unused", "unknown"];
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function isDoubtful(use) {
+  return use === "unused" || use === "mixed";
+}
+
+// src/io/settings.ts
 init_tools();
 function defaultHome(env) {
   const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   return import_node_path3.default.join(caches || import_node_path3.default.join(userHome(env), ".cache"), "db-matrix");
 }
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
+var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
   const here = (file) => import_node_path3.default.resolve(cwd, file.trim());
   const resourcesTo = inputs.value("resources-to");
@@ -8971,6 +9040,13 @@ function readSettings(inputs, { root, cwd, env }) {
     extend: inputs.value("extend"),
     integrate: inputs.boolean("integrate"),
     exportEnv: inputs.boolean("export-env")
+  };
+}
+function readTestInputs(inputs) {
+  return {
+    reports: inputs.list("reports"),
+    proof: inputs.oneOf("proof", PROOFS),
+    testTimeout: inputs.positive("test-timeout", SECONDS_IN_A_WEEK)
   };
 }
 
@@ -9032,7 +9108,7 @@ function secretVariables({ inputs, log }) {
 }
 
 // src/actions/run.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 
 // src/io/repeat.ts
 function shellWord(text2) {
@@ -9054,6 +9130,10 @@ function repeatFlags(inputs, ...actions) {
   }
   return flags;
 }
+function joinFlags(earlier, later) {
+  const flagAt = (index) => earlier[index - index % 2] ?? "";
+  return [...earlier.filter((_, index) => !later.includes(flagAt(index))), ...later];
+}
 function repeatLine(profile, flags, command) {
   return ["db-matrix", "run", "--only", profile, ...flags, "--", ...command].map(shellWord).join(" ");
 }
@@ -9072,25 +9152,55 @@ init_files();
 init_files();
 init_glob2();
 
-// src/report/junit.ts
-init_errors();
+// src/report/formats/detect.ts
+var import_node_fs2 = require("node:fs");
+init_text();
+var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
+var HEAD_SIZE = 16 * 1024;
+var PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
+var ROOTS = [
+  ["junit", /^<testsuites?(?![\w:.-])/],
+  ["trx", /^<TestRun\s/],
+  ["nunit", /^<test-(run|results|suite)\s[^>]*\b(total|result|success)=/],
+  ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
+  ["testng", /^<testng-results[\s>]/]
+];
+function headOf(file) {
+  let descriptor2;
+  try {
+    descriptor2 = (0, import_node_fs2.openSync)(file, import_node_fs2.constants.O_RDONLY | import_node_fs2.constants.O_NONBLOCK);
+    const head = Buffer.allocUnsafe(HEAD_SIZE);
+    return decodeText(head.subarray(0, (0, import_node_fs2.readSync)(descriptor2, head))).text;
+  } catch {
+    return "";
+  } finally {
+    if (descriptor2 !== void 0) (0, import_node_fs2.closeSync)(descriptor2);
+  }
+}
+function junitDialect(head) {
+  const [, reporter] = /<!-- Generated by org\.testng\.reporters\.(JUnit\w+) -->/.exec(head) ?? [];
+  if (!reporter) return "junit";
+  return reporter === "JUnitXMLReporter" ? "testng-by-test" : "testng-by-class";
+}
+function detectFormat(file) {
+  const head = headOf(file);
+  const fromRoot = head.replace(PROLOG, "");
+  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
+  if (format) return format === "junit" ? junitDialect(head) : format;
+  const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
+  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
+}
+function isFormat(kind) {
+  return FORMATS.some((format) => format === kind);
+}
 
-// src/report/test-case.ts
-var DETAIL_LINES = 8;
-var DETAIL_LENGTH = 1200;
-function copyOf(text2) {
-  return Buffer.from(text2).toString();
-}
-function detailOf(message, body) {
-  const [firstLine = ""] = message.trim().split("\n", 1);
-  const text2 = body.includes(firstLine) ? body : `${message}
-${body}`;
-  return copyOf(text2.trim().split("\n", DETAIL_LINES).join("\n").slice(0, DETAIL_LENGTH));
-}
+// src/report/formats/read.ts
+init_errors();
 
 // src/report/xml-stream.ts
 var import_saxes = __toESM(require_saxes(), 1);
 init_files();
+init_read_text();
 init_text();
 var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
 var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
@@ -9099,95 +9209,361 @@ function decoderFor(firstChunk) {
   if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
   return new TextDecoder(DECLARES_LATIN_1.test(text2) ? "latin1" : "utf-8");
 }
+var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
+var LONGEST_VALUE = MIB;
+var CHUNK_SIZE = 64 * 1024;
+function drain(parser, listener) {
+  const gathering = parser;
+  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
+  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
+    listener.text(gathering.text);
+    gathering.text = "";
+  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
+  }
+}
 async function streamXml(file, listener) {
   const parser = new import_saxes.SaxesParser();
   parser.on("opentag", ({ name: name3, attributes }) => listener.open(name3, attributes));
   parser.on("text", (text2) => listener.text(text2));
   parser.on("cdata", (text2) => listener.text(text2));
   parser.on("closetag", ({ name: name3 }) => listener.close(name3));
+  parser.on("comment", (text2) => listener.comment?.(text2));
   parser.on("error", (error2) => {
     if (!TOLERATED.test(error2.message)) throw error2;
   });
   let decoder;
-  for await (const bytes of chunksOf(file)) {
+  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
     decoder ??= decoderFor(bytes);
     parser.write(decoder.decode(bytes, { stream: true }));
+    drain(parser, listener);
     await listener.pause?.();
   }
   parser.close();
 }
 
-// src/report/junit.ts
+// src/report/test-case.ts
+var SUITE_SEPARATOR = " \u203A ";
+function copyOf(text2) {
+  return Buffer.from(text2).toString();
+}
+
+// src/report/failure-detail.ts
+var MOST_LINES = 8;
+var MOST_MESSAGE_LINES = 4;
+var LONGEST = 1200;
+var FRAME = /^\s*(at |❯ |File ")/;
+var LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+var PYTEST_LINE = /^> {3}/;
+var PYTEST_PLACE = /^\S+\.py:\d+:/;
+function firstOwnFrame(lines, test) {
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+function relevantLines(messageLines, traceLines, test) {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+}
+function detailOf(message, trace, test) {
+  const linesOf = (text2) => text2.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf(message), linesOf(trace), test);
+  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
+}
+
+// src/report/formats/reader.ts
+var LONGEST_TRACE = 64 * 1024;
+function sumOf(...counts) {
+  return counts.reduce((sum, count2) => sum + (Number(count2) || 0), 0);
+}
+var ReportReader = class {
+  cases = [];
+  /** The file's own totals say that something has failed. */
+  declaresFailure = false;
+  /** The profile that the tests really ran on, where the tool wrote down its system properties. */
+  profile;
+  /** The test whose element is open. */
+  test;
+  /** The open suites, each with its name after those of the suites around it. */
+  #suites = [];
+  failure = { message: "", trace: "" };
+  #collecting;
+  text(text2) {
+    const part = this.#collecting;
+    if (part) this.failure[part] += text2.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+  }
+  /** Says which part of the failure the text from here on is, if any. */
+  collect(part) {
+    this.#collecting = this.test && part;
+  }
+  /** The name of the innermost open suite. */
+  get suite() {
+    return this.#suites.at(-1)?.name ?? "";
+  }
+  beginSuite(name3) {
+    const path38 = [this.#suites.at(-1)?.path, name3].filter(Boolean).join(SUITE_SEPARATOR);
+    this.#suites.push({ name: name3, path: copyOf(path38) });
+  }
+  endSuite() {
+    this.#suites.pop();
+  }
+  beginTest(name3, outcome) {
+    this.test = { name: name3, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+    this.cases.push(this.test);
+    return this.test;
+  }
+  endTest() {
+    const { message, trace } = this.failure;
+    const hasFailed2 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
+    if (this.test && hasFailed2) this.test.detail = detailOf(message, trace, this.test.name);
+    this.test = void 0;
+    this.failure = { message: "", trace: "" };
+    this.#collecting = void 0;
+  }
+};
+
+// src/report/formats/junit.ts
 var PROFILE_PROPERTY = "db-matrix.profile";
-var OUTCOMES = /* @__PURE__ */ new Map([
+var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
   ["failure", "failed"],
   ["error", "failed"],
   ["skipped", "skipped"],
+  ["ignored", "skipped"],
   ["flakyFailure", "flaky"],
   ["flakyError", "flaky"]
 ]);
-var isSuite = (element) => element === "testsuite" || element === "testsuites";
-var JunitReader = class {
-  file = { isJunit: true, cases: [] };
-  /** As the suites' own attributes count them. */
-  declaredFailures = 0;
-  #suites = [];
-  #hasSeenRoot = false;
-  #test;
-  #failure;
+function outcomeOfStatus({ status = "", result = "" }) {
+  if (/^(fail|error)/i.test(status)) return "failed";
+  const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
+  return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
+}
+var JunitReader = class extends ReportReader {
+  /** The open test is none: it stands for a failure of its suite. */
+  #isSuitesOwn = false;
+  #hasFailureElement = false;
   open(element, attributes) {
-    if (!this.#hasSeenRoot) this.file.isJunit = isSuite(element);
-    this.#hasSeenRoot = true;
-    if (!this.file.isJunit) return;
-    const outcome = OUTCOMES.get(element);
-    if (isSuite(element)) this.#openSuite(attributes);
-    else if (element === "testcase") this.#test = this.#addCase(this.#nameOf(attributes));
-    else if (element === "property" && attributes.name === PROFILE_PROPERTY) this.file.profile = attributes.value;
-    else if (outcome && !this.#failure) this.#openOutcome(element, outcome, attributes.message ?? "");
-  }
-  text(text2) {
-    if (this.#failure && this.#failure.body.length < DETAIL_LENGTH) this.#failure.body += text2.slice(0, DETAIL_LENGTH);
-  }
-  close(element) {
-    if (isSuite(element)) this.#suites.pop();
-    else if (element === "testcase") this.#test = void 0;
-    else if (element === this.#failure?.element) {
-      this.#failure.test.detail = detailOf(this.#failure.message, this.#failure.body);
-      this.#failure = void 0;
+    const { name: name3 = "", failures, errors } = attributes;
+    const outcome = OUTCOME_OF_ELEMENT.get(element);
+    if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
+    else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+    else if (element === "property" && name3 === PROFILE_PROPERTY) this.profile = attributes.value;
+    else if (element === "testsuite" || element === "testsuites") {
+      this.beginSuite(name3);
+      this.declaresFailure ||= sumOf(failures, errors) > 0;
     }
   }
-  #openSuite({ name: name3 = "", failures, errors }) {
-    this.#suites.push(name3);
-    this.declaredFailures += (Number(failures) || 0) + (Number(errors) || 0);
+  close(element) {
+    const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
+    if (endsOutcome) this.collect(void 0);
+    if (element === "testsuite" || element === "testsuites") this.endSuite();
+    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
+      this.endTest();
+      this.#isSuitesOwn = false;
+      this.#hasFailureElement = false;
+    }
   }
-  #nameOf({ name: name3 = "", classname = this.#suites.at(-1) ?? "" }) {
-    return [.../* @__PURE__ */ new Set([classname, name3])].filter(Boolean).join(".");
+  #nameOf({ name: name3 = "", classname = this.suite }) {
+    return classname && name3 && classname !== name3 ? `${classname}.${name3}` : name3 || classname;
   }
-  #addCase(name3) {
-    const test = { name: name3, outcome: "passed", detail: "" };
-    this.file.cases.push(test);
-    return test;
-  }
-  #openOutcome(element, outcome, message) {
-    if (!this.#test && outcome !== "failed") return;
-    const test = this.#test ?? this.#addCase(this.#suites.at(-1) ?? "");
-    if (test.outcome === "failed") return;
-    test.outcome = outcome;
-    if (outcome !== "skipped") this.#failure = { element, message, body: "", test };
+  #openOutcome(outcome, message) {
+    if (!this.test && outcome === "failed") {
+      this.beginTest(this.suite, outcome);
+      this.#isSuitesOwn = true;
+    }
+    if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+    this.test.outcome = outcome;
+    this.#hasFailureElement = outcome === "failed";
+    if (outcome === "skipped") return;
+    this.failure = { message, trace: "" };
+    this.collect("trace");
   }
 };
-async function readJunit(file) {
-  const reader = new JunitReader();
-  const result = reader.file;
+
+// src/report/formats/nunit.ts
+function outcomeOf({ result, executed = "", success = "" }) {
+  if (result) {
+    if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
+    return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? "skipped" : "failed";
+  }
+  if (/^false$/i.test(executed)) return "skipped";
+  return /^false$/i.test(success) ? "failed" : "passed";
+}
+var NunitReader = class extends ReportReader {
+  open(element, attributes) {
+    const { name: name3 = "", fullname = name3, result, failed, failures, errors, invalid } = attributes;
+    if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
+    else if (element === "test-suite") this.beginSuite(name3);
+    else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
+    else if (element === "message" && !this.failure.message) this.collect("message");
+    else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
+    else if (element === "test-run" || element === "test-results") {
+      this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
+    }
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test-case") this.endTest();
+    else if (element === "test-suite") this.endSuite();
+  }
+};
+
+// src/report/formats/testng.ts
+function outcomeOf2({ status }) {
+  if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
+  return status === "SKIP" ? "skipped" : "failed";
+}
+var TestngReader = class extends ReportReader {
+  #className = "";
+  /** The tests of which a try has failed and been repeated. */
+  #retried = /* @__PURE__ */ new Set();
+  open(element, attributes) {
+    const { name: name3 = "" } = attributes;
+    if (element === "test-method") this.#openMethod(`${this.#className}.${name3}`, attributes);
+    else if (element === "suite" || element === "test") this.beginSuite(name3);
+    else if (element === "class") this.#className = name3;
+    else if (element === "message") this.collect("message");
+    else if (element === "full-stacktrace") this.collect("trace");
+    else if (element === "testng-results") this.declaresFailure = sumOf(attributes.failed) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test-method") this.endTest();
+    else if (element === "suite" || element === "test") this.endSuite();
+    else if (element === "testng-results") this.#markRetried();
+  }
+  #openMethod(name3, attributes) {
+    const outcome = outcomeOf2(attributes);
+    if (attributes.retried === "true") this.#retried.add(name3);
+    else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name3, outcome);
+  }
+  #markRetried() {
+    for (const test of this.cases) {
+      if (test.outcome === "passed" && this.#retried.has(test.name)) test.outcome = "flaky";
+    }
+  }
+};
+
+// src/report/formats/trx.ts
+var isResult = (element) => /TestResult(Aggregation)?$/.test(element);
+function outcomeOf3({ outcome = "Error" }) {
+  if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
+  return /^(NotExecuted|NotRunnable|Aborted|Inconclusive|Pending)$/.test(outcome) ? "skipped" : "failed";
+}
+var TrxReader = class extends ReportReader {
+  /** A test's class is in its definition, which may come before or after its results. */
+  #definitionOf = /* @__PURE__ */ new Map();
+  #classOf = /* @__PURE__ */ new Map();
+  #openDefinition = "";
+  open(element, attributes) {
+    const { testName = "", testId = "", id = "", className = "" } = attributes;
+    if (isResult(element)) this.#definitionOf.set(this.beginTest(testName, outcomeOf3(attributes)), testId);
+    else if (element === "InnerResults") this.#dropSummaryOfRows();
+    else if (element === "Message") this.collect("message");
+    else if (element === "StackTrace") this.collect("trace");
+    else if (element === "UnitTest") this.#openDefinition = id;
+    else if (element === "TestMethod") this.#classOf.set(this.#openDefinition, className.replace(/,.*/, ""));
+    else if (element === "ResultSummary")
+      this.declaresFailure ||= /Failed|Error|Aborted/.test(attributes.outcome ?? "");
+    else if (element === "Counters") this.declaresFailure ||= sumOf(attributes.failed, attributes.error) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (isResult(element)) this.endTest();
+    else if (element === "TestRun") this.#addClasses();
+  }
+  /** A data-driven test has a result of its own around those of its rows. */
+  #dropSummaryOfRows() {
+    if (!this.test) return;
+    this.declaresFailure ||= this.test.outcome === "failed";
+    this.cases.pop();
+    this.endTest();
+  }
+  #addClasses() {
+    for (const [test, definition] of this.#definitionOf) {
+      const className = this.#classOf.get(definition);
+      if (className && !test.name.startsWith(className)) test.name = `${className}.${test.name}`;
+    }
+  }
+};
+
+// src/report/formats/xunit.ts
+function outcomeOf4({ result = "" }) {
+  if (result === "Pass") return "passed";
+  return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
+}
+var XunitReader = class extends ReportReader {
+  open(element, attributes) {
+    const { name: name3 = "", type = "", failed, errors } = attributes;
+    if (element === "test") this.beginTest(name3.startsWith(type) ? name3 : `${type}.${name3}`, outcomeOf4(attributes));
+    else if (element === "error") this.beginTest(name3 || type, "failed");
+    else if (element === "message") this.collect("message");
+    else if (element === "stack-trace") this.collect("trace");
+    else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+  }
+  close(element) {
+    this.collect(void 0);
+    if (element === "test" || element === "error") this.endTest();
+  }
+};
+
+// src/report/formats/read.ts
+var READERS = {
+  junit: JunitReader,
+  trx: TrxReader,
+  nunit: NunitReader,
+  xunit: XunitReader,
+  testng: TestngReader,
+  "testng-by-class": JunitReader,
+  "testng-by-test": JunitReader
+};
+async function readReport(file, format) {
+  const reader = new READERS[format]();
+  let fault;
   try {
     await streamXml(file, reader);
-    const listsFailure = result.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
-    if (reader.declaredFailures > 0 && !listsFailure) result.fault = "counts failures that it does not list";
+    const listsFailure = reader.cases.some(({ outcome }) => outcome === "failed" || outcome === "flaky");
+    if (reader.declaresFailure && !listsFailure) fault = "counts failures that it does not list";
   } catch (error2) {
-    if (result.isJunit) result.fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
+    fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
   }
-  return result;
+  return { cases: reader.cases, fault, profile: reader.profile };
 }
+
+// src/report/repeated-runs.ts
+function methodOf({ name: name3 }) {
+  return name3.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
+}
+var hasFailed = ({ outcome }) => outcome === "failed" || outcome === "flaky";
+var RepeatedRuns = class {
+  #counted = /* @__PURE__ */ new Map();
+  add(format, cases) {
+    const counted = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
+    this.#counted.set(format, counted);
+    for (const test of cases) {
+      counted.methods.add(methodOf(test));
+      if (hasFailed(test)) counted.failed.add(methodOf(test));
+    }
+  }
+  /** A file with a failure that no other format has is never a repeat. */
+  isRepeat(format, cases) {
+    const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted]) => counted);
+    const isCounted = (test) => others.some(({ methods, failed }) => (test.outcome === "failed" ? failed : methods).has(methodOf(test)));
+    const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+    return (ran.length > 0 ? ran : cases).every(isCounted);
+  }
+};
 
 // src/report/run-record.ts
 var import_promises2 = require("node:fs/promises");
@@ -9262,6 +9638,12 @@ function _addIssue(context, label, dataset, config$1, other) {
 // @__NO_SIDE_EFFECTS__
 function _isSameValueZero(value1, value2) {
   return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+// @__NO_SIDE_EFFECTS__
+function _joinExpects(values$1, separator) {
+  const list = [...new Set(values$1)];
+  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+  return list[0] ?? "never";
 }
 function _standardSchema(schema) {
   schema["~standard"] = {
@@ -9472,6 +9854,23 @@ function optional(wrapped, default_) {
   });
 }
 // @__NO_SIDE_EFFECTS__
+function picklist(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "picklist",
+    reference: picklist,
+    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.options.includes(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
 function string(message$1) {
   return _standardSchema({
     kind: "schema",
@@ -9511,6 +9910,17 @@ var recordSchema = object({
   error: optional(string()),
   /** How many reports were there before the command, and untouched by it. */
   leftOver: optional(number()),
+  /** The `reports` input, if it was given. */
+  reportsAsked: optional(string()),
+  /** How to make this test runner write a report. */
+  reportHint: optional(string()),
+  use: optional(picklist(USES)),
+  useRemark: optional(string()),
+  proof: optional(picklist(PROOFS)),
+  /** The command is known to run tests, even if it leaves no report. */
+  expectsTests: optional(boolean()),
+  /** The last errors that the server logged while the command ran. */
+  serverErrors: optional(array(string())),
   /** What else a reader should know. */
   notes: optional(array(string())),
   /** The command that repeats this on a laptop. */
@@ -9538,13 +9948,15 @@ function mergeRetries(cases) {
   const merged = [];
   const stillFailing = /* @__PURE__ */ new Map();
   for (const test of cases) {
-    const firstTry = stillFailing.get(test.name);
+    const identity = `${test.suites}
+${test.name}`;
+    const firstTry = stillFailing.get(identity);
     if (!firstTry) {
       merged.push(test);
-      if (test.outcome === "failed") stillFailing.set(test.name, test);
+      if (test.outcome === "failed") stillFailing.set(identity, test);
     } else if (test.outcome === "passed") {
       firstTry.outcome = "flaky";
-      stillFailing.delete(test.name);
+      stillFailing.delete(identity);
     }
   }
   return merged;
@@ -9554,19 +9966,32 @@ function count(test, counts) {
   if (test.outcome === "failed") counts.failures++;
   if (test.outcome === "skipped") counts.skipped++;
 }
+async function reportsIn(directory) {
+  const reports = [];
+  for (const file of await glob(directory, ["**"])) {
+    const kind = detectFormat(file);
+    if (isFormat(kind)) reports.push({ file, format: kind });
+    else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
+  }
+  return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
+}
 async function gatherEvidence(directory, name3, onTest) {
   const record = await readRecord(directory);
-  const evidence = { name: name3, record, files: 0, faults: [], tests: 0, failures: 0, skipped: 0 };
-  for (const file of await glob(directory, ["**/*.[xX][mM][lL]"])) {
-    const { isJunit, cases, fault, profile = name3 } = await readJunit(file);
-    if (!isJunit) continue;
-    evidence.files++;
+  const reports = await reportsIn(directory);
+  const evidence = { name: name3, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
+  const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
+  for (const { file, format } of reports) {
+    const { cases, fault, profile = name3 } = await readReport(file, format);
     if (profile !== name3) {
       evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
       continue;
     }
     if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
-    for (const test of record?.exitCode === 0 ? mergeRetries(cases) : cases) {
+    if (repeats?.isRepeat(format, cases)) continue;
+    repeats?.add(format, cases);
+    const mayListRetries = format === "junit" && record?.exitCode === 0;
+    for (const test of mayListRetries ? mergeRetries(cases) : cases) {
       onTest(test);
       count(test, evidence);
     }
@@ -9576,47 +10001,135 @@ async function gatherEvidence(directory, name3, onTest) {
 
 // src/report/grid.ts
 init_files();
+
+// src/report/identity.ts
+init_secrets();
+
+// src/report/rows.ts
 var BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
+function note(row, column, outcome, detail) {
+  if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = keyOf(row);
+    const group2 = groups.get(key);
+    if (group2) group2.push(row);
+    else groups.set(key, [row]);
+  }
+  return groups;
+}
+function merge(name3, rows) {
+  const merged = { name: name3, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
+}
+
+// src/report/identity.ts
+var MASK = "***";
+var ANY_PROFILE = "<profile>";
+var MASKED_SAMPLES = 50;
+var escapeRegExp = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name: name3 }) => name3)].flatMap(([name3, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge(name3, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name3].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
+}
+function textsBehindMasks(rows, masked) {
+  const texts = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text2 = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text2 && text2 !== MASK) texts.add(text2);
+  }
+  return texts;
+}
+function joinMasked(rows) {
+  const masked = rows.filter(({ name: name3 }) => name3.includes(MASK));
+  const texts = textsBehindMasks(rows, masked);
+  if (texts.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name: name3 }) => name3));
+  const maskedName = ({ name: name3 }) => [...texts].map((text2) => name3.replaceAll(text2, MASK)).find((each) => maskedNames.has(each)) ?? name3;
+  return [...groupBy(rows, maskedName)].flatMap(([name3, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge(name3, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
+  });
+}
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  const neutralName = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.length > 0 ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
+  };
+  return [...groupBy(rows, neutralName)].flatMap(([name3, twins]) => twins.length > 1 ? [merge(name3, twins)] : twins);
+}
+function identifyTests(rows, profiles) {
+  return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
+}
+
+// src/report/grid.ts
+var isTroubled = ({ outcomes }) => outcomes.includes("failed") || outcomes.includes("flaky");
 var Grid = class {
   #profiles;
-  #outcomes = /* @__PURE__ */ new Map();
-  #details = /* @__PURE__ */ new Map();
+  /** By suites, and then by name. */
+  #rows = /* @__PURE__ */ new Map();
   constructor(profiles) {
     this.#profiles = profiles;
   }
-  add(profile, { name: name3, outcome, detail }) {
-    const row = this.#rowOf(name3);
-    const column = this.#profiles.indexOf(profile);
-    if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row[column])) return;
-    row[column] = outcome;
-    if (!detail) return;
-    const details = this.#details.get(name3) ?? /* @__PURE__ */ new Map();
-    this.#details.set(copyOf(name3), details.set(profile, detail));
+  add(profile, test) {
+    note(this.#rowOf(test), this.#profiles.indexOf(profile), test.outcome, test.detail);
   }
-  #rowOf(test) {
-    let row = this.#outcomes.get(test);
+  #rowOf({ name: name3, suites }) {
+    let inSuites = this.#rows.get(suites);
+    if (!inSuites) {
+      inSuites = /* @__PURE__ */ new Map();
+      this.#rows.set(suites, inSuites);
+    }
+    let row = inSuites.get(name3);
     if (!row) {
-      row = this.#profiles.map(() => void 0);
-      this.#outcomes.set(copyOf(test), row);
+      row = { name: copyOf(name3), suites, outcomes: this.#profiles.map(() => void 0), details: [] };
+      inSuites.set(row.name, row);
     }
     return row;
   }
   /** Sorted by name. */
   troubledTests() {
-    const troubled = [];
-    for (const [test, row] of this.#outcomes) {
-      if (!row.includes("failed") && !row.includes("flaky")) continue;
-      const profilesWith = (...outcomes) => this.#profiles.filter((_, column) => outcomes.includes(row[column]));
-      troubled.push({
-        test,
-        failedOn: profilesWith("failed"),
-        passedOn: profilesWith("passed", "flaky"),
-        retriedOn: profilesWith("flaky"),
-        skippedOn: profilesWith("skipped"),
-        details: this.#details.get(test) ?? /* @__PURE__ */ new Map()
-      });
+    const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
+    if (!rows.some(isTroubled)) return [];
+    const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
+    return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+  }
+  #describe({ name: name3, outcomes, details }) {
+    const profilesWith = (...wanted) => this.#profiles.filter((_, column) => wanted.includes(outcomes[column]));
+    const detailsByProfile = /* @__PURE__ */ new Map();
+    for (const [column, profile] of this.#profiles.entries()) {
+      const detail = details[column];
+      if (detail) detailsByProfile.set(profile, detail);
     }
-    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
+    return {
+      test: name3,
+      failedOn: profilesWith("failed"),
+      passedOn: profilesWith("passed", "flaky"),
+      retriedOn: profilesWith("flaky"),
+      skippedOn: profilesWith("skipped"),
+      details: detailsByProfile
+    };
   }
 };
 
@@ -9633,6 +10146,24 @@ function reasonsInEnding({ error: error2, exitCode }, { tests, failures }) {
   if (exitCode === 0 || failures > 0) return [];
   return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
 }
+function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) {
+    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
+    return { reasons: [reason], notes: [] };
+  }
+  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
+  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+}
+function judgeUse(record, { tests, skipped }) {
+  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record;
+  const ranTests = tests > skipped;
+  const endedEarly = exitCode !== 0 && !ranTests;
+  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
+  const remark = useRemark ?? use;
+  const isRed = failsProof(use, proof, ranTests || expectsTests);
+  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+}
 function judge(evidence) {
   const { name: name3, record, files } = evidence;
   if (!record && files === 0) {
@@ -9643,28 +10174,29 @@ function judge(evidence) {
   const notes = [...record.notes ?? []];
   if (record.profile !== name3) reasons.push(`these results are those of "${record.profile}"`);
   reasons.push(...reasonsInEnding(record, evidence));
-  const passedWithoutReport = files === 0 && record.exitCode === 0;
-  if (passedWithoutReport && record.leftOver) {
-    reasons.push(`the command wrote no report, and the ${record.leftOver} found are left over from an earlier run`);
-  } else if (passedWithoutReport) {
-    notes.push("no JUnit XML, so judged by the exit code");
-  } else if (record.leftOver) {
-    notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  const parts = [judgeUse(record, evidence)];
+  if (files === 0 && record.exitCode === 0) parts.push(judgeWithoutReport(record));
+  else if (record.leftOver) notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  for (const part of parts) {
+    reasons.push(...part.reasons);
+    notes.push(...part.notes);
   }
   return { reasons, notes };
 }
 
 // src/report/report.ts
-function statusOf({ reasons }, mayFail) {
-  if (reasons.length === 0) return "passed";
-  return mayFail ? "allowed-failure" : "failed";
+function statusOf({ reasons }, record, entry) {
+  if (reasons.length > 0) return entry["allow-failure"] ?? record?.allowFailure ? "allowed-failure" : "failed";
+  return record?.use === "unused" && record.proof !== "off" ? "not-used" : "passed";
 }
 function resultOf(evidence, entry) {
   const { name: name3, record, tests, failures, skipped } = evidence;
   const verdict = judge(evidence);
   return {
     name: name3,
-    status: statusOf(verdict, entry["allow-failure"] ?? record?.allowFailure),
+    status: statusOf(verdict, record, entry),
+    use: record?.use ?? "unknown",
+    serverErrors: verdict.reasons.length > 0 ? record?.serverErrors ?? [] : [],
     tests,
     failures,
     skipped,
@@ -9708,7 +10240,7 @@ init_files();
 
 // src/shared/lock.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs3 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_path9 = __toESM(require("node:path"), 1);
 var import_promises5 = require("node:timers/promises");
 init_process_id();
@@ -9734,11 +10266,11 @@ var Lock = class {
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto3.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs3.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs5.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs3.writeFileSync)(file, "");
+      (0, import_node_fs5.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs3.rmSync)(file, { force: true });
+      (0, import_node_fs5.rmSync)(file, { force: true });
       await (0, import_promises5.setTimeout)((0, import_node_crypto3.randomInt)(5, 50));
     }
     return void 0;
@@ -9750,13 +10282,13 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs3.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs5.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs3.rmSync)(file, { force: true });
+      (0, import_node_fs5.rmSync)(file, { force: true });
     };
   }
   #contenders() {
@@ -9765,18 +10297,18 @@ var Lock = class {
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs3.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs5.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs3.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs3.readdirSync)(directory) : [];
+  const names = (0, import_node_fs5.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs5.readdirSync)(directory) : [];
   const living = [];
   for (const name3 of names) {
     const [, pid, started, space] = name3.split("~");
     const contender = { file: import_node_path9.default.join(directory, name3), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs3.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs5.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -9831,14 +10363,15 @@ var ProfileResults = class {
       ...record,
       repeat: hide(record.repeat),
       error: hide(record.error),
-      notes: record.notes?.map((note) => hideSecrets(note, secrets))
+      reportsAsked: hide(record.reportsAsked),
+      notes: record.notes?.map((note2) => hideSecrets(note2, secrets))
     });
   }
 };
 
 // src/run/tests.ts
-var import_promises16 = require("node:fs/promises");
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_promises19 = require("node:fs/promises");
+var import_node_path29 = __toESM(require("node:path"), 1);
 
 // src/engines/cockroachdb.ts
 init_secrets();
@@ -10173,6 +10706,13 @@ var postgresql = {
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
   empty: emptyPostgres,
+  // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+  async countLogins(connection) {
+    if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+    const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
+    return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+  },
+  openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
   container: {
     image: "postgres:${version}",
     version: "18",
@@ -10331,6 +10871,7 @@ var emptyStandardSchema = emptyWith({
   after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
 });
 var h2 = {
+  openedClasses: ["org.h2.engine.Database"],
   dialect: /^H2/i,
   url: /^h2:/,
   driver: /^org\.h2\./,
@@ -10351,6 +10892,7 @@ var h2 = {
   }
 };
 var hsqldb = {
+  openedClasses: ["org.hsqldb.Database"],
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
@@ -10370,6 +10912,7 @@ var hsqldb = {
   }
 };
 var derby = {
+  openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
   dialect: /^Derby/i,
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
@@ -10392,6 +10935,7 @@ var derby = {
   })
 };
 var sqlite = {
+  openedClasses: ["org.sqlite.core.NativeDB"],
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
@@ -10412,6 +10956,7 @@ var sqlite = {
   }
 };
 var duckdb = {
+  openedClasses: ["org.duckdb.DuckDBConnection"],
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
   driver: /^org\.duckdb\./,
@@ -10581,6 +11126,12 @@ var MYSQL_PROTOCOL = {
       await connection.query(statement);
   }
 };
+async function countMysqlLogins(connection) {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? void 0 : { server: logins };
+}
 function mysqlImage(longestUser, prefixes) {
   return {
     seconds: 180,
@@ -10620,6 +11171,8 @@ function mysqlImage(longestUser, prefixes) {
 // src/engines/mariadb.ts
 var mariadb = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
   ownScheme: "mariadb",
@@ -10638,6 +11191,8 @@ var mariadb = {
 init_secrets();
 var mysql = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,
   driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -10929,6 +11484,7 @@ var allocated = {
 // src/databases/container/provider.ts
 var import_node_crypto6 = require("node:crypto");
 init_address();
+init_connection_keys();
 init_errors();
 
 // src/databases/login.ts
@@ -11036,7 +11592,7 @@ function socketPool() {
 }
 
 // src/databases/sql/tls.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 init_address();
 function tlsChoices(mode, host, rootCertificate) {
   const unverified = { rejectUnauthorized: false };
@@ -11044,7 +11600,7 @@ function tlsChoices(mode, host, rootCertificate) {
   if (/^(disable|false)/.test(name3)) return [void 0];
   if (/^(require|trust)/.test(name3)) return [unverified];
   if (!/^(verify|true)/.test(name3)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs5.readFileSync)(rootCertificate, "utf8") : void 0;
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs7.readFileSync)(rootCertificate, "utf8") : void 0;
   return [{ rejectUnauthorized: true, ca, ...name3.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
 }
 async function withTls([choice, ...others], connect) {
@@ -11572,8 +12128,9 @@ async function causeOfDeath({ runtime, name: name3 }, signal) {
   if (OOMKilled) return "ran out of memory";
   return Running === false ? `exited with code ${ExitCode2}` : void 0;
 }
-async function containerLog({ runtime, name: name3 }, lines, signal) {
-  const args = ["logs", "--timestamps", "--tail", String(lines), name3];
+async function containerLog({ runtime, name: name3 }, lines, signal, since) {
+  const from = since ? ["--since", new Date(since).toISOString()] : [];
+  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name3];
   const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}
 ${stderr}`.split(/\r?\n/).filter(Boolean);
@@ -11582,7 +12139,7 @@ ${stderr}`.split(/\r?\n/).filter(Boolean);
 }
 var containerMonitor = {
   causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
-  log: async ({ container: container2 }, lines, signal) => container2 ? containerLog(container2, lines, signal) : ""
+  log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
 // src/databases/container/image.ts
@@ -11879,6 +12436,129 @@ async function withSeed(container2, blueprint, awaitReady2, context) {
   return { ...blueprint, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
+// src/databases/container/witness.ts
+init_retry();
+
+// src/databases/server-logins.ts
+init_async();
+init_time();
+var LIMIT = 5 * SECOND;
+async function countLogins(plan, context) {
+  const count2 = ENGINES[plan.engine].countLogins;
+  if (!count2) return void 0;
+  const client = await openClient(plan, context);
+  const ask = async () => {
+    const connection = await client.open(plan.connection);
+    const counts = await count2(connection);
+    await connection.close();
+    return counts;
+  };
+  try {
+    return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask());
+  } catch {
+    return void 0;
+  } finally {
+    await client.dispose();
+  }
+}
+function hadOtherLogins(before, after, ours) {
+  if (!before || !after) return void 0;
+  let changes = 0;
+  for (const key of Object.keys({ ...before, ...after })) changes += Math.abs((after[key] ?? 0) - (before[key] ?? 0));
+  return changes < ours ? void 0 : changes > ours;
+}
+
+// src/databases/container/traffic.ts
+var import_node_fs8 = require("node:fs");
+var FILES = ["snmp", "dev"];
+var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
+var CLOSING_SEGMENTS = 3;
+function parseTraffic(text2) {
+  const [names = [], values = []] = (text2.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const tcp = (name3) => Number(values[names.indexOf(name3)]);
+  const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text2)?.[1]);
+  const traffic = {
+    accepted: tcp("PassiveOpens"),
+    made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    segmentsFromOutside: tcp("InSegs") - loopbackPackets
+  };
+  return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
+}
+function readOrEmpty(file) {
+  try {
+    return (0, import_node_fs8.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function firstProcessOf({ id }) {
+  if (!id || process.platform !== "linux") return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
+  const pids = (0, import_node_fs8.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
+  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+}
+async function readTraffic(container2, caller) {
+  const pid = firstProcessOf(container2);
+  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
+  return parseTraffic(stdout);
+}
+function hadOutsideClient(before, after) {
+  if (!before || !after || after.accepted < before.accepted) return void 0;
+  const accepted = after.accepted - before.accepted;
+  if (accepted > Math.max(after.made - before.made, 0)) return true;
+  if (after.segmentsFromOutside - before.segmentsFromOutside > CLOSING_SEGMENTS) return void 0;
+  if (accepted === 0) return false;
+  const outsideClientsLookSo = before.accepted > before.made;
+  return outsideClientsLookSo ? false : void 0;
+}
+
+// src/databases/container/witness.ts
+var SETTLING = 300;
+async function hadCommandInside({ runtime, name: name3 }, since, context) {
+  const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
+  const [{ stdout: events }, { found }] = await Promise.all([
+    runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name3}`, "--format", "{{json .}}"], context),
+    inspect(runtime, "container", name3, context)
+  ]);
+  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
+  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
+    ([, json = ""]) => String(JSON.parse(json)).trim()
+  );
+  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+async function judgeOutsideClient(mark, { plan }, context) {
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
+  await pause(SETTLING, context.signal);
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+var containerWitness = {
+  async mark({ plan, container: container2 }, context) {
+    if (!container2) return { time: Date.now() };
+    const logins = await countLogins(plan, context);
+    const traffic = await readTraffic(container2, context);
+    return { time: Date.now(), logins, traffic };
+  },
+  async since(mark, database, context) {
+    const { plan, container: container2 } = database;
+    if (!container2) return { use: "unknown", why: "its container is not known" };
+    const hadClient = hadOutsideClient(mark.traffic, await readTraffic(container2, context));
+    if (hadClient) return judgeOutsideClient(mark, database, context);
+    const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
+    if (hadClient === void 0) {
+      if (hadLogins) return { use: "used" };
+      if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
+      return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
+    }
+    if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
+      return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+    }
+    return { use: "unused", why: "nothing connected to the server" };
+  }
+};
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -11970,18 +12650,63 @@ var container = {
     )
   }),
   isDisposable: () => true,
-  monitor: containerMonitor
+  monitor: containerMonitor,
+  witness: containerWitness,
+  /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+  mayStartBeside({ profile, connection }, running) {
+    const hasOwnUrl = !!readConnection(profile.properties).url;
+    return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+  }
 };
 
 // src/databases/embedded.ts
+var import_promises12 = require("node:fs/promises");
+var import_node_path20 = __toESM(require("node:path"), 1);
+
+// src/databases/file-witness.ts
 var import_promises11 = require("node:fs/promises");
 var import_node_path19 = __toESM(require("node:path"), 1);
-var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+init_digest();
+async function filesOf({ plan }, { settings }) {
+  const file = import_node_path19.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path19.default.dirname(file);
+  const names = await (0, import_promises11.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name4) => import_node_path19.default.join(directory, name4))];
+  const name3 = import_node_path19.default.basename(file);
+  const isOfDatabase = (other) => other === name3 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name3.length));
+  return names.filter((other) => other.startsWith(name3) && isOfDatabase(other)).map((other) => import_node_path19.default.join(directory, other));
+}
+async function stateOf(database, context) {
+  const states = [];
+  for (const file of await filesOf(database, context)) {
+    const stats = await (0, import_promises11.stat)(file, { bigint: true }).catch(() => void 0);
+    const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
+    states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
+  }
+  return digest(states);
+}
+var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var fileWitness = {
+  async mark(database, context) {
+    if (isInMemory(database)) return "";
+    if (database.plan.freshFile) await (0, import_promises11.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    });
+    return stateOf(database, context);
+  },
+  async since(mark, database, context) {
+    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (await stateOf(database, context) !== mark) return { use: "used" };
+    return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
+  }
+};
+
+// src/databases/embedded.ts
+var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path19.default.join(directory, "data", import_node_path19.default.basename(plan.connection.database));
-  await (0, import_promises11.rm)(import_node_path19.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises11.mkdir)(import_node_path19.default.dirname(file));
-  await (0, import_promises11.writeFile)(file, "");
+  const file = import_node_path20.default.join(directory, "data", import_node_path20.default.basename(plan.connection.database));
+  await (0, import_promises12.rm)(import_node_path20.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises12.mkdir)(import_node_path20.default.dirname(file));
+  await (0, import_promises12.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -11991,12 +12716,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory(wanted)) return start2(wanted, context);
+    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
-  isInProcess: true
+  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isInProcess: true,
+  witness: fileWitness,
+  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
 };
 
 // src/databases/providers.ts
@@ -12006,19 +12733,19 @@ function providerOf({ source }) {
 }
 
 // src/integrations/receipts.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 init_files();
 async function isSurefireReport(file) {
-  if (!/^(surefire|failsafe)-reports$/.test(import_node_path20.default.basename(import_node_path20.default.dirname(file)))) return false;
+  if (!/^(surefire|failsafe)-reports$/.test(import_node_path21.default.basename(import_node_path21.default.dirname(file)))) return false;
   for await (const start3 of chunksOf(file)) return /-test-report[\d.-]*\.xsd|name="surefire\./.test(start3.toString());
   return false;
 }
 function isGradleReport(file) {
-  return kindOf(import_node_path20.default.join(import_node_path20.default.dirname(file), "binary")) === "directory";
+  return kindOf(import_node_path21.default.join(import_node_path21.default.dirname(file), "binary")) === "directory";
 }
 var OR_TURN_OFF = "If the tests need only the variables, set integrate to false";
 async function droppedIntegration(profileDirectory, reports) {
-  const hasReceipt = (tool) => kindOf(import_node_path20.default.join(profileDirectory, `${tool}.receipt`));
+  const hasReceipt = (tool) => kindOf(import_node_path21.default.join(profileDirectory, `${tool}.receipt`));
   for (const report of reports) {
     if (!hasReceipt("maven") && await isSurefireReport(report)) {
       return `Maven ran the tests without the profile: its extension was not loaded. Keep what set-up puts in MAVEN_OPTS or MAVEN_DEBUG_OPTS, and give -Dmaven.ext.class.path in MAVEN_OPTS before set-up. ${OR_TURN_OFF}`;
@@ -12028,6 +12755,71 @@ async function droppedIntegration(profileDirectory, reports) {
     }
   }
   return void 0;
+}
+
+// src/integrations/runners.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path22 = __toESM(require("node:path"), 1);
+init_files();
+var NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
+var JVM_ADVICE = "If the build sets the URL, take it from a property that the profile sets in build-properties. If the code does, make it read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD";
+var GENERAL_ADVICE = `Make the tests connect to DATABASE_URL, or set the variable that they read in the profile's "env"`;
+var RUNNERS = [
+  {
+    command: /\bturbo\b/,
+    connect: "Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose"
+  },
+  { command: /\b(mvn|gradle)/, files: ["pom.xml", "build.gradle", "build.gradle.kts"], connect: JVM_ADVICE },
+  {
+    command: /manage\.py|django-admin/,
+    report: "run the tests with pytest-django and --junitxml=junit.xml",
+    connect: "Set DATABASES from DATABASE_URL, as dj-database-url does"
+  },
+  { command: /\bpy\.?test\b/, report: "add --junitxml=junit.xml" },
+  { command: /\bunittest\b/, report: "run the tests with pytest --junitxml=junit.xml" },
+  {
+    command: /\bgo test\b|\bgotestsum\b/,
+    files: ["go.mod"],
+    report: "run the tests with gotestsum --junitfile junit.xml",
+    connect: 'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }'
+  },
+  { command: /\bvitest\b/, report: "add --reporter=default --reporter=junit --outputFile.junit=junit.xml" },
+  { command: /\bjest\b/, report: "install jest-junit, and add --reporters=default --reporters=jest-junit" },
+  { command: /\bmocha\b/, report: "add --reporter=xunit --reporter-option=output=junit.xml" },
+  { command: /\s--test(?![\w-])/, report: `add ${NODE_REPORTERS}` },
+  {
+    command: /\bdotnet\b/,
+    report: "add --logger trx",
+    connect: 'Make the tests open DB_ADO_NET, or set env: { ConnectionStrings__NAME: "${db.ado-net}" }'
+  },
+  {
+    command: /\brspec\b/,
+    report: "install rspec_junit_formatter, and add --format RspecJunitFormatter --out junit.xml"
+  },
+  { command: /\b(rails|rake)\b/, report: "install minitest-reporters, and set MINITEST_REPORTER=JUnitReporter" },
+  { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml" },
+  { command: /\bcargo\b/, report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]' }
+];
+function expandedCommand(command, cwd) {
+  const line = command.join(" ");
+  if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
+  try {
+    return `${line} ${JSON.parse((0, import_node_fs9.readFileSync)(import_node_path22.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+  } catch {
+    return line;
+  }
+}
+function runnerIn(command, cwd) {
+  const line = expandedCommand(command, cwd);
+  return RUNNERS.find((runner) => runner.command.test(line));
+}
+function reportAdvice(command, cwd) {
+  const report = runnerIn(command, cwd)?.report;
+  return report && `For one, ${report}`;
+}
+function connectionAdvice(command, cwd) {
+  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name3) => kindOf(import_node_path22.default.join(cwd, name3))));
+  return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
 }
 
 // src/databases/database.ts
@@ -12077,8 +12869,8 @@ init_time();
 
 // src/setup/setup.ts
 var import_node_crypto7 = require("node:crypto");
-var import_promises12 = require("node:fs/promises");
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_promises13 = require("node:fs/promises");
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
@@ -12091,14 +12883,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path21.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path23.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text2 = await ifPresent((0, import_promises12.readFile)(file, "utf8"));
+  const text2 = await ifPresent((0, import_promises13.readFile)(file, "utf8"));
   try {
     return text2 === void 0 ? void 0 : JSON.parse(text2);
   } catch {
@@ -12112,7 +12904,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name3) {
-    this.directory = import_node_path21.default.join(setUpsIn(home), name3);
+    this.directory = import_node_path23.default.join(setUpsIn(home), name3);
     this.lock = new Lock(home, name3);
   }
   /** A project has one kept set-up of each profile. */
@@ -12123,11 +12915,11 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto7.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises12.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
+    return (await ifPresent((0, import_promises13.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path21.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path23.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -12136,11 +12928,11 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path21.default.join(this.directory, HEADER_FILE));
+    return !!kindOf(this.directory) && !kindOf(import_node_path23.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises12.rm)(import_node_path21.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises12.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises13.rm)(import_node_path23.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises13.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name3, baseName }, settings, kept) {
@@ -12150,8 +12942,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises12.mkdir)(import_node_path21.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises12.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises13.mkdir)(import_node_path23.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises13.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto7.randomBytes)(8).toString("hex"),
@@ -12166,7 +12958,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path21.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path23.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -12191,10 +12983,10 @@ var Setup = class {
     return (await this.slot.header())?.id === this.header.id;
   }
   read(name3) {
-    return readJson(import_node_path21.default.join(this.directory, `${name3}.json`));
+    return readJson(import_node_path23.default.join(this.directory, `${name3}.json`));
   }
   write(name3, value) {
-    return this.#save(import_node_path21.default.join(this.directory, `${name3}.json`), value);
+    return this.#save(import_node_path23.default.join(this.directory, `${name3}.json`), value);
   }
   async #save(file, value) {
     await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error2) => {
@@ -12227,7 +13019,7 @@ var Setup = class {
   watchForStop(context) {
     const stopped = new AbortController();
     const check = () => {
-      const isWanted = !!kindOf(import_node_path21.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path21.default.join(this.directory, "stop.json"));
+      const isWanted = !!kindOf(import_node_path23.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path23.default.join(this.directory, "stop.json"));
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check, STOP_INTERVAL).unref();
@@ -12238,21 +13030,21 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path21.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises12.mkdir)(import_node_path21.default.dirname(file)).catch(() => {
+    const file = import_node_path23.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises13.mkdir)(import_node_path23.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises12.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises13.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path21.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises12.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
+    const directory = import_node_path23.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises13.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
     const steps = [];
     for (const name3 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path21.default.join(directory, name3);
+      const file = import_node_path23.default.join(directory, name3);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises12.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises13.rm)(file, { force: true }) });
     }
     return steps;
   }
@@ -12361,87 +13153,201 @@ async function isAbandoned(setup, settings) {
   return !await hasWorker(setup) && !await setup.read("ready") && !await setup.read("failed");
 }
 
+// src/integrations/test-jvms.ts
+var import_promises14 = require("node:fs/promises");
+var import_node_path24 = __toESM(require("node:path"), 1);
+init_files();
+var receiptsIn = (profileDirectory) => import_node_path24.default.join(profileDirectory, "test-jvms");
+async function readTestJvms(profileDirectory) {
+  if (!profileDirectory) return { count: 0, isComplete: false, opened: [] };
+  const receipts = [];
+  for (const name3 of await ifPresent((0, import_promises14.readdir)(receiptsIn(profileDirectory))) ?? []) {
+    receipts.push((await (0, import_promises14.readFile)(import_node_path24.default.join(receiptsIn(profileDirectory), name3), "utf8")).split("\n"));
+  }
+  return {
+    count: receipts.length,
+    isComplete: receipts.length > 0 && receipts.every((lines) => lines.includes("end")),
+    opened: ENGINE_NAMES.filter((engine) => receipts.some((lines) => lines.includes(engine)))
+  };
+}
+async function forgetTestJvms(profileDirectory) {
+  if (profileDirectory) await (0, import_promises14.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+}
+
+// src/setup/database.ts
+var import_promises15 = require("node:fs/promises");
+var import_node_path25 = __toESM(require("node:path"), 1);
+init_assets();
+init_errors();
+init_files();
+init_process();
+init_process_id();
+init_retry();
+init_time();
+var WORKER_LOG = "worker.log";
+async function awaitRecord(setup, name3, isWriterAlive, signal) {
+  const stopped = new Failure(`The set-up of "${setup.header.profile}" was stopped before it had finished.`, {
+    remedy: "Set the profile up again."
+  });
+  const probe = async () => {
+    const isAlive2 = await isWriterAlive();
+    const failed = await setup.read("failed");
+    if (failed?.length) throw new Failures(failed);
+    const record2 = await setup.read(name3);
+    if (!record2 && !isAlive2) throw stopped;
+    return record2;
+  };
+  const record = await waitFor(probe, DAY, signal);
+  if (!record) throw stopped;
+  return record;
+}
+function databaseContext(setup, { settings, log, signal }) {
+  const isFetching = async () => !!await setup.holder();
+  const classpath = () => awaitRecord(setup, "loginClasspath", isFetching, signal);
+  return { settings, log, signal, undoLog: setup, id: setup.header.id, directory: setup.directory, classpath };
+}
+async function awaitReady(setup, { log, signal }) {
+  const wasInBackground = await setup.phase() === "starting";
+  try {
+    return await awaitRecord(setup, "ready", () => hasWorker(setup), signal);
+  } finally {
+    const said = wasInBackground && await ifPresent((0, import_promises15.readFile)(import_node_path25.default.join(setup.directory, WORKER_LOG), "utf8"));
+    if (said) log.info(said.trimEnd());
+  }
+}
+
+// src/setup/watch.ts
+async function profileDirectoryOf(setup) {
+  return (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
+}
+async function markOf(setup, context) {
+  const database = await setup.read("ready");
+  return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
+}
+async function beginWatch(setup, context) {
+  await forgetTestJvms(await profileDirectoryOf(setup));
+  const mark = await markOf(setup, context);
+  await setup.write("watch", { since: Date.now(), mark });
+}
+async function sightingOf(setup, context) {
+  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+  if (watch?.wasUsed) return { use: "used" };
+  const witness = database && providerOf(database.plan).witness;
+  if (database && !witness) return { use: "unknown", why: "others may use that server too" };
+  if (!witness || watch?.mark === void 0) return { use: "unknown", why: "no step has waited for the database" };
+  return witness.since(watch.mark, database, databaseContext(setup, context));
+}
+
 // src/run/tests.ts
 init_command();
 init_errors();
 init_interrupt();
 init_secrets();
+init_time();
 
 // src/run/find-reports.ts
-var import_promises13 = require("node:fs/promises");
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_fs10 = require("node:fs");
+var import_promises16 = require("node:fs/promises");
+var import_node_path26 = __toESM(require("node:path"), 1);
 var import_picomatch = __toESM(require_picomatch2(), 1);
+init_digest();
 init_files();
-var DEFAULT_REPORTS = [
-  "**/surefire-reports/*.xml",
-  "**/failsafe-reports/*.xml",
-  "**/test-results/**/*.xml",
-  "**/junit*.xml",
-  "**/TEST-*.xml",
-  "!**/junitreports/**",
-  "!**/src/**",
-  "!**/*-classes/**",
-  "!**/build/resources/**"
+var NOT_BY_DEFAULT = [
+  "!**/{*-classes,site-packages,vendor,testdata,fixtures,__fixtures__}/**",
+  "!**/{build/resources,bin/Debug,bin/Release}/**"
 ];
-var NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix"];
+var NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix", ".nx", ".turbo"];
+var NEVER_A_REPORT = /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
+var TOOLS_DIRECTORIES = ["**/{surefire,failsafe}-reports/*.xml", "**/test-results/**/*.xml"];
+var isInToolsDirectory = (0, import_picomatch.default)(TOOLS_DIRECTORIES, { dot: true });
+var hasReportsName = (0, import_picomatch.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
 function byStart(patterns, cwd) {
   const groups = /* @__PURE__ */ new Map();
   for (const { base, glob: glob2 } of patterns.map((pattern) => import_picomatch.default.scan(pattern))) {
-    const start3 = import_node_path22.default.resolve(cwd, base);
+    const start3 = import_node_path26.default.resolve(cwd, base);
     groups.set(start3, [...groups.get(start3) ?? [], glob2 || "**"]);
   }
   return groups;
 }
-async function xmlFilesBelow(directory, resultsRoot) {
-  if (isInside(resultsRoot, directory)) return [];
-  const entries = await (0, import_promises13.readdir)(directory, { withFileTypes: true }).catch(() => []);
+async function candidatesBelow(directory, resultsRoot) {
+  if (directory === resultsRoot) return [];
+  const entries = await (0, import_promises16.readdir)(directory, { withFileTypes: true }).catch(() => []);
   const found = entries.map(async (entry) => {
-    const file = import_node_path22.default.join(directory, entry.name);
-    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : xmlFilesBelow(file, resultsRoot);
-    return /\.xml$/i.test(entry.name) ? [file] : [];
+    const file = import_node_path26.default.join(directory, entry.name);
+    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : candidatesBelow(file, resultsRoot);
+    return NEVER_A_REPORT.test(entry.name) ? [] : [file];
   });
   return (await Promise.all(found)).flat();
 }
+function statOf(file) {
+  try {
+    return (0, import_node_fs10.statSync)(file, { bigint: true });
+  } catch {
+    return void 0;
+  }
+}
 async function snapshotReports({ cwd, patterns: given, resultsRoot }) {
-  const patterns = given.length > 0 ? given : DEFAULT_REPORTS;
+  const patterns = given.length > 0 ? given : ["**", ...NOT_BY_DEFAULT];
   const included = patterns.filter((pattern) => !pattern.startsWith("!"));
   const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
   const isExcluded = (0, import_picomatch.default)(excluded, { dot: true });
   const snapshot = /* @__PURE__ */ new Map();
   for (const [start3, globs] of byStart(included, cwd)) {
+    if (isInside(resultsRoot, start3)) continue;
     const isIncluded = (0, import_picomatch.default)(globs, { dot: true });
-    const below = async () => (await xmlFilesBelow(start3, resultsRoot)).filter((file) => isIncluded(displayPath(start3, file)));
+    const below = async () => (await candidatesBelow(start3, resultsRoot)).filter((file) => isIncluded(displayPath(start3, file)));
     for (const file of kindOf(start3) === "directory" ? await below() : [start3]) {
-      if (isInside(resultsRoot, file) || isExcluded(displayPath(cwd, file))) continue;
-      const stats = await ifPresent((0, import_promises13.stat)(file, { bigint: true }));
-      if (stats) snapshot.set(file, `${stats.ctimeNs} ${stats.size}`);
+      const stats = isExcluded(displayPath(cwd, file)) ? void 0 : statOf(file);
+      if (stats?.isFile()) snapshot.set(file, { changed: stats.ctimeNs, size: stats.size });
     }
   }
   return snapshot;
 }
-async function compareReports(search, before) {
-  const fresh = [];
-  let leftOver = 0;
-  for (const [file, mark] of await snapshotReports(search)) {
-    if (before.get(file) !== mark) fresh.push(file);
-    else if ((await readJunit(file)).isJunit) leftOver++;
+async function withoutCopies(files, originals) {
+  const kept = [...originals];
+  for (const file of files) {
+    const namesakes = kept.filter((other) => import_node_path26.default.basename(other) === import_node_path26.default.basename(file));
+    const hashes = await Promise.all(namesakes.map((other) => hashFile(other)));
+    if (hashes.length === 0 || !hashes.includes(await hashFile(file))) kept.push(file);
   }
-  return { fresh, leftOver };
+  return kept;
+}
+async function compareReports(search, before) {
+  const originals = [];
+  const elsewhere = [];
+  let leftOver = 0;
+  for (const [file, { changed, size }] of await snapshotReports(search)) {
+    const isFresh = before.get(file)?.changed !== changed || before.get(file)?.size !== size;
+    const isExpected = search.patterns.length > 0 || hasReportsName(displayPath(search.cwd, file));
+    if (!isFresh && !isExpected) continue;
+    const kind = detectFormat(file);
+    const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
+    if (!isFormat(kind) && !isCutReport) continue;
+    if (!isFresh) leftOver++;
+    else
+      (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file)) ? originals : elsewhere).push(
+        file
+      );
+  }
+  return { fresh: await withoutCopies(elsewhere, originals), leftOver };
 }
 
 // src/run/keep-files.ts
 var import_node_buffer3 = require("node:buffer");
-var import_promises15 = require("node:fs/promises");
+var import_promises18 = require("node:fs/promises");
 var import_node_os6 = require("node:os");
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/report/redact.ts
-var import_promises14 = require("node:fs/promises");
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_promises17 = require("node:fs/promises");
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_escape_xml();
 init_properties();
 init_secrets();
-var COUNTS = ["tests", "failures", "errors", "skipped", "time"];
+var COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
+var OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;
+var LONGEST_VALUE2 = 64 * 1024;
+var escapeText = (text2) => text2.replace(/[&<>]|[^\t\n -\uffff]/g, escapeXml);
 function withEscapedForms(secrets) {
   return secrets.flatMap((secret) => [
     secret,
@@ -12453,6 +13359,7 @@ function withEscapedForms(secrets) {
 var RedactedCopy = class {
   #target;
   #hide;
+  #safeLength;
   #output = '<?xml version="1.0" encoding="UTF-8"?>\n';
   /** A text may come in parts, with a secret across two of them. */
   #text = "";
@@ -12462,6 +13369,7 @@ var RedactedCopy = class {
   constructor(target, secrets) {
     this.#target = target;
     this.#hide = secretHider(withEscapedForms(secrets));
+    this.#safeLength = safeLengthFinder(withEscapedForms(secrets));
   }
   open(element, attributes) {
     this.#endText();
@@ -12474,8 +13382,8 @@ var RedactedCopy = class {
     if (element === "testcase") this.#isInTest = true;
     this.#output += `<${element}`;
     for (const [name3, value = ""] of Object.entries(attributes)) {
-      const isKept = namesProfile || COUNTS.includes(name3) && /^[\d.,]*$/.test(value);
-      this.#output += ` ${name3}="${escapeXml(isKept ? value : this.#hide(value))}"`;
+      const isKept = namesProfile || COUNT.test(`${name3}=${value}`) || OUTCOME.test(`${name3}=${value}`);
+      this.#output += ` ${name3}="${escapeXml(isKept ? value : this.#hide(value).slice(0, LONGEST_VALUE2))}"`;
     }
     this.#output += ">";
   }
@@ -12488,22 +13396,31 @@ var RedactedCopy = class {
     if (this.#omittedDepth > 0) this.#omittedDepth--;
     else this.#output += `</${element}>`;
   }
+  /** TestNG's comment tells its copies from a report of their own. No other is kept. */
+  comment(text2) {
+    if (/^ Generated by org\.testng\.[\w.]+ $/.test(text2)) this.#output += `<!--${text2}-->`;
+  }
   markAsCut() {
+    this.#text = "";
     this.#output += "<!-- the original is cut or damaged here";
   }
   async pause() {
+    this.#writeText(this.#safeLength(this.#text));
     await this.#target.writeFile(this.#output);
     this.#output = "";
   }
+  #writeText(length) {
+    this.#output += escapeText(this.#hide(this.#text.slice(0, length)));
+    this.#text = this.#text.slice(length);
+  }
   #endText() {
-    this.#output += escapeXml(this.#hide(this.#text)).replaceAll("&#9;", "	").replaceAll("&#10;", "\n");
-    this.#text = "";
+    this.#writeText(this.#text.length);
   }
 };
 async function copyXmlRedacted(from, to, secrets) {
-  await (0, import_promises14.mkdir)(import_node_path23.default.dirname(to), { recursive: true });
+  await (0, import_promises17.mkdir)(import_node_path27.default.dirname(to), { recursive: true });
   const draft = `${to}.part`;
-  const target = await (0, import_promises14.open)(draft, "w");
+  const target = await (0, import_promises17.open)(draft, "w");
   try {
     const copy = new RedactedCopy(target, secrets);
     await streamXml(from, copy).catch(() => copy.markAsCut());
@@ -12511,7 +13428,7 @@ async function copyXmlRedacted(from, to, secrets) {
   } finally {
     await target.close();
   }
-  await (0, import_promises14.rename)(draft, to);
+  await (0, import_promises17.rename)(draft, to);
 }
 
 // src/run/keep-files.ts
@@ -12535,14 +13452,14 @@ async function holdsSecret(file, secrets) {
   return false;
 }
 async function plainTextOf(file) {
-  if (/\.xml$/i.test(file) || (await (0, import_promises15.stat)(file)).size > LARGEST_MASKED_TEXT) return void 0;
-  const bytes = await (0, import_promises15.readFile)(file);
+  if (/\.xml$/i.test(file) || (await (0, import_promises18.stat)(file)).size > LARGEST_MASKED_TEXT) return void 0;
+  const bytes = await (0, import_promises18.readFile)(file);
   return (0, import_node_buffer3.isUtf8)(bytes) && !bytes.includes(0) && !bytes.subarray(0, 5).equals(Buffer.from("%PDF-")) ? bytes.toString() : void 0;
 }
 async function clean(file, secrets) {
-  if (kindOf(file) !== "file") return (await (0, import_promises15.lstat)(file)).isSymbolicLink() ? "is a link to no file" : void 0;
-  if (!(await (0, import_promises15.stat)(file)).isFile()) return void 0;
-  if (/\.xml$/i.test(file) && (await readJunit(file)).isJunit) {
+  if (kindOf(file) !== "file") return (await (0, import_promises18.lstat)(file)).isSymbolicLink() ? "is a link to no file" : void 0;
+  if (!(await (0, import_promises18.stat)(file)).isFile()) return void 0;
+  if (isFormat(detectFormat(file))) {
     await copyXmlRedacted(file, file, secrets);
     return void 0;
   }
@@ -12553,9 +13470,9 @@ async function clean(file, secrets) {
   return void 0;
 }
 async function withhold(file) {
-  const place = import_node_path24.default.join(await (0, import_promises15.mkdtemp)(import_node_path24.default.join((0, import_node_os6.tmpdir)(), "db-matrix-withheld-")), import_node_path24.default.basename(file));
-  await (0, import_promises15.cp)(file, place);
-  await (0, import_promises15.rm)(file);
+  const place = import_node_path28.default.join(await (0, import_promises18.mkdtemp)(import_node_path28.default.join((0, import_node_os6.tmpdir)(), "db-matrix-withheld-")), import_node_path28.default.basename(file));
+  await (0, import_promises18.cp)(file, place);
+  await (0, import_promises18.rm)(file);
   return place;
 }
 async function cleanResults(directory, secrets) {
@@ -12574,8 +13491,61 @@ function safeParts(relativePath) {
 }
 async function copyReports(reports, cwd, directory, secrets) {
   for (const file of reports) {
-    await copyXmlRedacted(file, import_node_path24.default.join(directory, "reports", ...safeParts(displayPath(cwd, file))), secrets);
+    await copyXmlRedacted(file, import_node_path28.default.join(directory, "reports", ...safeParts(displayPath(cwd, file))), secrets);
   }
+}
+
+// src/run/server-errors.ts
+var MOST_LINES2 = 20;
+var LONGEST_LINE2 = 300;
+var ERROR = /\b(ERROR|FATAL|PANIC)\b|\bORA-\d+|\bError: \d+|^[EF]\d{6} |Access denied/;
+var DETAIL = /\b(DETAIL|HINT|STATEMENT): /;
+function errorsInLog(log) {
+  const found = [];
+  let isInError = false;
+  for (const line of log.split("\n")) {
+    isInError = ERROR.test(line) || isInError && DETAIL.test(line);
+    if (isInError) found.push(line.slice(0, LONGEST_LINE2));
+  }
+  return found.slice(-MOST_LINES2);
+}
+
+// src/run/use.ts
+function mayServe(engine, plan) {
+  const { protocol } = ENGINES[engine];
+  if (engine === plan.engine) return true;
+  return !!protocol && (protocol === ENGINES[plan.engine].protocol || plan.engine === "generic");
+}
+function jvmsRuleOutUse(plan, { isComplete, opened }) {
+  const wouldBeSeen = ENGINE_NAMES.some((engine) => ENGINES[engine].openedClasses && mayServe(engine, plan));
+  if (!isComplete || !wouldBeSeen || plan.engine === "generic") return false;
+  return !!providerOf(plan).isInProcess || opened.length > 0;
+}
+function weighEvidence(plan, sighting, jvms, advice) {
+  const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(" and ");
+  const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
+  if (sighting.use === "used" || sighting.use === "unknown" && openedOwn) {
+    if (!others) return { use: "used" };
+    const remark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
+    return { use: "mixed", remark };
+  }
+  const unused = (why) => ({ use: "unused", remark: `not used: ${why}. ${advice}` });
+  if (sighting.use === "unused") {
+    if (others) return unused(`${sighting.why}, and the tests opened ${others} instead`);
+    return unused(openedOwn ? `${sighting.why}, and the tests opened another server of its kind` : sighting.why);
+  }
+  if (jvmsRuleOutUse(plan, jvms)) {
+    return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
+  }
+  const noReceipt = jvms.isComplete ? "" : ". Only a test JVM that Maven or Gradle forks could tell more";
+  return { use: "unknown", remark: `use unknown: ${sighting.why}${noReceipt}` };
+}
+async function findUse(setup, command, cwd, context) {
+  const request = await setup.read("request");
+  if (!request) return { use: "unknown", remark: "use unknown: the profile was torn down" };
+  const jvms = await readTestJvms(await profileDirectoryOf(setup));
+  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(command, cwd);
+  return weighEvidence(request.plan, await sightingOf(setup, context), jvms, advice);
 }
 
 // src/run/tests.ts
@@ -12585,13 +13555,12 @@ async function runTestCommand(setup, results, request) {
   const env = { ...request.env, DB_RESULTS_DIR: results.directory };
   const started = Date.now();
   try {
-    const { exitCode } = await runCommand(request.command, {
-      ...request,
-      env,
-      limit: Number.POSITIVE_INFINITY,
-      undoLog: setup
-    });
-    return { exitCode: request.signal.aborted ? void 0 : exitCode, testMs: Date.now() - started };
+    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const options = { ...request, env, limit, interruptsAtLimit: true, undoLog: setup };
+    const { exitCode, timedOut } = await runCommand(request.command, options);
+    const testMs = Date.now() - started;
+    if (timedOut) return { testMs, error: `the command was stopped after ${request.testTimeout} s (test-timeout)` };
+    return { testMs, exitCode: request.signal.aborted ? void 0 : exitCode };
   } catch (error2) {
     return { error: errorText(error2, request.secrets) };
   }
@@ -12602,27 +13571,40 @@ async function describeSetup(setup, results, secrets) {
   const { monitor, isInProcess } = providerOf(database.plan);
   if (monitor) {
     const log = await monitor.log(database, LOG_LINES3, hurrySignal());
-    await (0, import_promises16.writeFile)(import_node_path25.default.join(results.directory, "database.log"), hideSecrets(log, secrets));
+    await (0, import_promises19.writeFile)(import_node_path29.default.join(results.directory, "database.log"), hideSecrets(log, secrets));
   }
   const [driver] = drivers.classpath;
-  const driverAsEngine = isInProcess && driver ? import_node_path25.default.basename(driver, ".jar") : void 0;
+  const driverAsEngine = isInProcess && driver ? import_node_path29.default.basename(driver, ".jar") : void 0;
   return { server: database.version ?? driverAsEngine, setupMs: Math.max(database.setupMs, drivers.setupMs) };
+}
+async function serverErrorsOf(setup, secrets) {
+  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+  const log = database && await providerOf(database.plan).monitor?.log(database, LOG_LINES3, hurrySignal(), watch?.since);
+  return log ? errorsInLog(hideSecrets(log, secrets)) : void 0;
+}
+async function describeUse(setup, request, context) {
+  const { use, remark } = await findUse(setup, request.command, request.cwd, { ...context, signal: hurrySignal() });
+  const proof = (await setup.read("request"))?.plan.profile.proof ?? request.proof;
+  return { use, useRemark: remark, proof, expectsTests: request.expectsTests };
 }
 async function reasonForDistrust(setup, reports, request) {
   if (!await setup.exists() || await setup.read("stop")) return "the profile was torn down during the tests";
   const death = await deathOf2(setup);
   if (death) return death;
   if (request.isSideBySide && reports.length > 0) return UNCLAIMED_REPORTS;
-  const profileDirectory = (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
+  const profileDirectory = await profileDirectoryOf(setup);
   return profileDirectory && droppedIntegration(profileDirectory, reports);
 }
-async function runTests(setup, results, request) {
+async function runTests(setup, results, request, context) {
   const { cwd, secrets } = request;
   const search = { cwd, patterns: request.reports, resultsRoot: results.root };
   const before = await snapshotReports(search);
+  await beginWatch(setup, context);
   const ran = await runTestCommand(setup, results, request);
+  const serverErrors = await serverErrorsOf(setup, secrets);
+  const use = request.signal.aborted ? {} : await describeUse(setup, request, context);
   const { fresh, leftOver } = await compareReports(search, before);
-  await (0, import_promises16.mkdir)(results.directory, { recursive: true });
+  await (0, import_promises19.mkdir)(results.directory, { recursive: true });
   const notes = await cleanResults(results.directory, secrets).catch(async (error2) => {
     await results.begin(secrets);
     throw error2;
@@ -12631,6 +13613,10 @@ async function runTests(setup, results, request) {
   const outcome = {
     ...await describeSetup(setup, results, secrets),
     ...ran,
+    ...use,
+    serverErrors,
+    reportsAsked: request.reports.join(", ") || void 0,
+    reportHint: reportAdvice(request.command, cwd),
     error: ran.error ?? await reasonForDistrust(setup, fresh, request),
     leftOver: leftOver || void 0,
     notes: notes.length > 0 ? notes : void 0
@@ -12643,6 +13629,16 @@ async function runTests(setup, results, request) {
 init_errors();
 init_retry();
 init_time();
+
+// src/integrations/caches.ts
+init_tools();
+init_build_tools();
+function withCount(flags) {
+  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
+}
+function renewGoFlags({ GOFLAGS }, env) {
+  return GOFLAGS ? { GOFLAGS: withCount(env.GOFLAGS || GOFLAGS) } : {};
+}
 
 // src/integrations/integrate.ts
 init_build_tools();
@@ -12713,23 +13709,27 @@ init_properties();
 init_glob2();
 
 // src/integrations/maven.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
 init_files();
 init_overwrite();
 var EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 var OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
+var NO_BUILD_CACHE = "-Dmaven.build.cache.enabled=false";
 var MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
 function extensionsIn(options = "") {
-  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path26.default.delimiter) ?? []);
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path30.default.delimiter) ?? []);
 }
 function withExtensions(names, jars, env) {
   const theirs = MAVEN_VARIABLES.flatMap((name3) => extensionsIn(env[name3])).filter((jar) => !OUR_JAR.test(jar));
-  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path26.default.delimiter)}`;
+  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path30.default.delimiter)}`;
   const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
-  const otherOptions = (name3) => (env[name3] ?? "").replace(EXTENSIONS_OPTION, "");
-  return Object.fromEntries(all.map((name3) => [name3, `${otherOptions(name3)} ${option}`.trim()]));
+  const optionsOf = (name3) => {
+    const usersOwn = (env[name3] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
+    return [usersOwn, name3 === "MAVEN_DEBUG_OPTS" ? NO_BUILD_CACHE : "", option].filter(Boolean).join(" ");
+  };
+  return Object.fromEntries(all.map((name3) => [name3, optionsOf(name3)]));
 }
 function renewMavenVariables(exported, env) {
   const names = MAVEN_VARIABLES.filter((name3) => name3 in exported);
@@ -12755,44 +13755,8 @@ var LOCK_LIMIT = 10 * MINUTE;
 function withExported(applied, env) {
   const merged = { ...env };
   if (applied.build.exportEnv) Object.assign(merged, applied.variables, usersLibpqVariables(env), applied.env);
-  return { ...merged, ...renewIntegration(applied.buildVariables, merged) };
-}
-
-// src/setup/database.ts
-var import_promises17 = require("node:fs/promises");
-var import_node_path27 = __toESM(require("node:path"), 1);
-init_assets();
-init_errors();
-init_files();
-init_process();
-init_process_id();
-init_retry();
-init_time();
-var WORKER_LOG = "worker.log";
-async function awaitRecord(setup, name3, isWriterAlive, signal) {
-  const stopped = new Failure(`The set-up of "${setup.header.profile}" was stopped before it had finished.`, {
-    remedy: "Set the profile up again."
-  });
-  const probe = async () => {
-    const isAlive2 = await isWriterAlive();
-    const failed = await setup.read("failed");
-    if (failed?.length) throw new Failures(failed);
-    const record2 = await setup.read(name3);
-    if (!record2 && !isAlive2) throw stopped;
-    return record2;
-  };
-  const record = await waitFor(probe, DAY, signal);
-  if (!record) throw stopped;
-  return record;
-}
-async function awaitReady(setup, { log, signal }) {
-  const wasInBackground = await setup.phase() === "starting";
-  try {
-    return await awaitRecord(setup, "ready", () => hasWorker(setup), signal);
-  } finally {
-    const said = wasInBackground && await ifPresent((0, import_promises17.readFile)(import_node_path27.default.join(setup.directory, WORKER_LOG), "utf8"));
-    if (said) log.info(said.trimEnd());
-  }
+  const { buildVariables } = applied;
+  return { ...merged, ...renewIntegration(buildVariables, merged), ...renewGoFlags(buildVariables, merged) };
 }
 
 // src/setup/prepare.ts
@@ -12854,6 +13818,7 @@ init_errors();
 init_files();
 init_interrupt();
 init_secrets();
+init_time();
 async function findSetup(profile, { settings }) {
   const isOfThisJob = ({ header }) => header.kept && header.root === settings.root && header.job === jobOf(settings);
   return (await Setup.all(settings.home)).filter(isOfThisJob).find(({ header }) => header.profile === profile);
@@ -12862,7 +13827,7 @@ async function readTestRequest(step, setup) {
   const { inputs, settings } = step;
   const script = inputs.value("command");
   const directory = inputs.value("working-directory") ?? ".";
-  const cwd = import_node_path28.default.resolve(settings.cwd, directory);
+  const cwd = import_node_path31.default.resolve(settings.cwd, directory);
   if (!script) {
     throw new UsageError("command: it is empty, so nothing would be tested.", {
       remedy: "Give the command that runs the tests."
@@ -12873,21 +13838,26 @@ async function readTestRequest(step, setup) {
   }
   const given = { ...settings.env, ...secretVariables(step) };
   const applied = await setup?.read("applied");
+  const { reports, proof, testTimeout } = readTestInputs(inputs);
   return {
     command: shellCommand(script, settings.env),
     cwd,
     env: applied ? withExported(applied, given) : given,
     signal: interruptSignal(),
-    reports: inputs.list("reports"),
+    reports,
+    testTimeout,
+    // Left at its default, it agrees with the setup action's.
+    proof: proof === "auto" ? await setup?.read("proof") ?? proof : proof,
+    expectsTests: inputs.value("expect-tests")?.toLowerCase() === "true",
     secrets: [...step.secrets, ...applied?.secrets ?? []]
   };
 }
 async function resultsOf(profile, setup, { inputs, settings }) {
   const plan = (await setup?.read("request"))?.plan;
   const [script = "", directory = "."] = [inputs.value("command"), inputs.value("working-directory")];
-  const flags = [...await setup?.read("flags") ?? [], ...repeatFlags(inputs, "run")];
+  const flags = joinFlags(await setup?.read("flags") ?? [], repeatFlags(inputs, "run"));
   const repeat = repeatLine(profile, flags, [directory === "." ? script : `cd ${shellWord(directory)} && ${script}`]);
-  const root = import_node_path28.default.resolve(settings.cwd, inputs.value("results") ?? DEFAULT_RESULTS);
+  const root = import_node_path31.default.resolve(settings.cwd, inputs.value("results") ?? DEFAULT_RESULTS);
   return new ProfileResults(root, {
     format: 1,
     profile,
@@ -12899,6 +13869,7 @@ async function resultsOf(profile, setup, { inputs, settings }) {
 async function testProfile(profile, setup, results, request, step) {
   const { inputs, settings, log } = step;
   const { secrets, signal } = request;
+  await setup?.write("judged", true);
   const earlierError = inputs.value("error");
   if (earlierError || !setup) {
     const error2 = hideSecrets(earlierError ?? `"${profile}" has not been set up in this job`, secrets);
@@ -12910,7 +13881,7 @@ async function testProfile(profile, setup, results, request, step) {
     await results.failSetUp(error2, secrets);
     throw error2;
   });
-  await runTests(setup, results, request);
+  await runTests(setup, results, request, { settings, log, signal });
 }
 async function runStep(step) {
   const { inputs, settings, log } = step;
@@ -12918,8 +13889,15 @@ async function runStep(step) {
   const setup = await findSetup(profile ?? settings.env.DB_PROFILE, step);
   const request = await readTestRequest(step, setup);
   if (!profile) {
-    const options = { ...request, secrets: [], limit: Number.POSITIVE_INFINITY, undoLog: setup };
-    return (await runCommand(request.command, options)).exitCode === 0 && !request.signal.aborted;
+    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const { exitCode, timedOut } = await runCommand(request.command, {
+      ...request,
+      secrets: [],
+      limit,
+      undoLog: setup
+    });
+    if (timedOut) throw new Failure(`The command was stopped after ${request.testTimeout} s (test-timeout).`);
+    return exitCode === 0 && !request.signal.aborted;
   }
   if (!isSafeName(profile))
     throw new UsageError(`profile: "${profile}" is not a profile's name.`, { remedy: "Pass matrix.profile." });
@@ -12927,8 +13905,9 @@ async function runStep(step) {
   const release = await lockResults(results.directory, settings.home);
   try {
     await testProfile(profile, setup, results, request, step);
-    const [{ reasons = [], notes = [] } = {}] = (await reportOn(results.root, [{ profile }])).profiles;
-    for (const note of notes) log.info(`${profile}: ${note}`);
+    const [{ reasons = [], notes = [], use = "unknown", serverErrors = [] } = {}] = (await reportOn(results.root, [{ profile }])).profiles;
+    if (serverErrors.length > 0) log.info(["Errors in the server's log:", ...serverErrors].join("\n  "));
+    for (const note2 of notes) (isDoubtful(use) ? log.warn : log.info)(`${profile}: ${note2}`);
     for (const reason of reasons) log.problem({ severity: "error", message: `${profile}: ${reason}` });
     return reasons.length === 0;
   } finally {

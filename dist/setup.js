@@ -69,6 +69,20 @@ function secretHider(secrets) {
 function hideSecrets(text3, secrets) {
   return secretHider(secrets)(text3);
 }
+function safeLengthFinder(secrets) {
+  const forms = [...secrets].flatMap(secretForms);
+  const longest = Math.max(1, ...forms.map(({ length }) => length));
+  const cutsSomething = (text3, at) => (text3.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text3.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
+  return (text3) => {
+    const latest = Math.max(text3.length - longest, 0);
+    let length = latest;
+    while (length > 0 && cutsSomething(text3, length)) {
+      if (latest - length > 4 * longest) return latest;
+      length--;
+    }
+    return length;
+  };
+}
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
@@ -174,10 +188,10 @@ function upTo(root, directory) {
 function byCodeUnit(a, b) {
   return a < b ? -1 : Number(a > b);
 }
-async function* chunksOf(file) {
+async function* chunksOf(file, size = 1024 * 1024) {
   const handle = await (0, import_promises.open)(file);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(1024 * 1024, (await handle.stat()).size + 1));
+    const buffer = Buffer.allocUnsafe(Math.min(size, (await handle.stat()).size + 1));
     for (let read = await handle.read(buffer); read.bytesRead > 0; read = await handle.read(buffer))
       yield buffer.subarray(0, read.bytesRead);
   } finally {
@@ -193,6 +207,15 @@ var init_files = __esm({
     import_promises = require("node:fs/promises");
     import_node_path = __toESM(require("node:path"), 1);
     init_errors();
+  }
+});
+
+// src/shared/proof.ts
+var PROOFS;
+var init_proof = __esm({
+  "src/shared/proof.ts"() {
+    "use strict";
+    PROOFS = ["auto", "strict", "off"];
   }
 });
 
@@ -2965,8 +2988,8 @@ var SearchState;
 var init_internal_search_state = __esm({
   "node_modules/@actions/glob/lib/internal-search-state.js"() {
     SearchState = class {
-      constructor(path58, level) {
-        this.path = path58;
+      constructor(path61, level) {
+        this.path = path61;
         this.level = level;
       }
     };
@@ -3649,15 +3672,15 @@ function literalName(token) {
   return typeof only === "string" && more.length === 0 ? only : void 0;
 }
 function leadingPath(tokens) {
-  const path58 = [];
+  const path61 = [];
   let at = -1;
   do {
     const name3 = literalName(tokens[at + 1]);
     if (name3 === void 0) break;
-    path58.push(name3);
+    path61.push(name3);
     at += 2;
-  } while (spelling(tokens[at]) === "." && path58.length < MAX_NESTING);
-  return { path: path58, rest: tokens.slice(Math.max(at, 0)) };
+  } while (spelling(tokens[at]) === "." && path61.length < MAX_NESTING);
+  return { path: path61, rest: tokens.slice(Math.max(at, 0)) };
 }
 function classify(tokens) {
   const base = { line: tokens[0]?.line ?? 0, tokens };
@@ -3672,19 +3695,19 @@ function classify(tokens) {
       args: tokens.slice(equals + 1)
     };
   }
-  const { path: path58, rest } = leadingPath(tokens);
+  const { path: path61, rest } = leadingPath(tokens);
   const [first2] = rest;
   const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first2 || path58.length === 0 || isKeyword) return { ...base, kind: "other" };
-  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path58, declared: false, args: rest.slice(1) };
+  if (!first2 || path61.length === 0 || isKeyword) return { ...base, kind: "other" };
+  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path61, declared: false, args: rest.slice(1) };
   if (first2.kind === "operator" || first2.kind === "[") return { ...base, kind: "other" };
   const last = rest.at(-1);
   const closure = last?.kind === "{" ? last.tokens : void 0;
   const args = closure ? rest.slice(0, -1) : rest;
-  if (first2.kind !== "(") return { ...base, kind: "call", path: path58, args, closure };
+  if (first2.kind !== "(") return { ...base, kind: "call", path: path61, args, closure };
   if (args.length > 1) return { ...base, kind: "other" };
   const inner = first2.tokens.at(-1);
-  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path58, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path58, args: first2.tokens, closure };
+  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path61, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path61, args: first2.tokens, closure };
 }
 function parseStatements(tokens) {
   const compact = tokens.filter((token, index) => token.kind !== "newline" || tokens[index + 1]?.kind !== "newline");
@@ -4616,17 +4639,17 @@ function visit(node, visitor) {
   } else
     visit_(null, node, visitor_, Object.freeze([]));
 }
-function visit_(key2, node, visitor, path58) {
-  const ctrl = callVisitor(key2, node, visitor, path58);
+function visit_(key2, node, visitor, path61) {
+  const ctrl = callVisitor(key2, node, visitor, path61);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path58, ctrl);
-    return visit_(key2, ctrl, visitor, path58);
+    replaceNode(key2, path61, ctrl);
+    return visit_(key2, ctrl, visitor, path61);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path58 = Object.freeze(path58.concat(node));
+      path61 = Object.freeze(path61.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = visit_(i2, node.items[i2], visitor, path58);
+        const ci = visit_(i2, node.items[i2], visitor, path61);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -4637,13 +4660,13 @@ function visit_(key2, node, visitor, path58) {
         }
       }
     } else if (isPair(node)) {
-      path58 = Object.freeze(path58.concat(node));
-      const ck = visit_("key", node.key, visitor, path58);
+      path61 = Object.freeze(path61.concat(node));
+      const ck = visit_("key", node.key, visitor, path61);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = visit_("value", node.value, visitor, path58);
+      const cv = visit_("value", node.value, visitor, path61);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -4661,17 +4684,17 @@ async function visitAsync(node, visitor) {
   } else
     await visitAsync_(null, node, visitor_, Object.freeze([]));
 }
-async function visitAsync_(key2, node, visitor, path58) {
-  const ctrl = await callVisitor(key2, node, visitor, path58);
+async function visitAsync_(key2, node, visitor, path61) {
+  const ctrl = await callVisitor(key2, node, visitor, path61);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path58, ctrl);
-    return visitAsync_(key2, ctrl, visitor, path58);
+    replaceNode(key2, path61, ctrl);
+    return visitAsync_(key2, ctrl, visitor, path61);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path58 = Object.freeze(path58.concat(node));
+      path61 = Object.freeze(path61.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = await visitAsync_(i2, node.items[i2], visitor, path58);
+        const ci = await visitAsync_(i2, node.items[i2], visitor, path61);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -4682,13 +4705,13 @@ async function visitAsync_(key2, node, visitor, path58) {
         }
       }
     } else if (isPair(node)) {
-      path58 = Object.freeze(path58.concat(node));
-      const ck = await visitAsync_("key", node.key, visitor, path58);
+      path61 = Object.freeze(path61.concat(node));
+      const ck = await visitAsync_("key", node.key, visitor, path61);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = await visitAsync_("value", node.value, visitor, path58);
+      const cv = await visitAsync_("value", node.value, visitor, path61);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -4715,23 +4738,23 @@ function initVisitor(visitor) {
   }
   return visitor;
 }
-function callVisitor(key2, node, visitor, path58) {
+function callVisitor(key2, node, visitor, path61) {
   if (typeof visitor === "function")
-    return visitor(key2, node, path58);
+    return visitor(key2, node, path61);
   if (isMap(node))
-    return visitor.Map?.(key2, node, path58);
+    return visitor.Map?.(key2, node, path61);
   if (isSeq(node))
-    return visitor.Seq?.(key2, node, path58);
+    return visitor.Seq?.(key2, node, path61);
   if (isPair(node))
-    return visitor.Pair?.(key2, node, path58);
+    return visitor.Pair?.(key2, node, path61);
   if (isScalar(node))
-    return visitor.Scalar?.(key2, node, path58);
+    return visitor.Scalar?.(key2, node, path61);
   if (isAlias(node))
-    return visitor.Alias?.(key2, node, path58);
+    return visitor.Alias?.(key2, node, path61);
   return void 0;
 }
-function replaceNode(key2, path58, node) {
-  const parent = path58[path58.length - 1];
+function replaceNode(key2, path61, node) {
+  const parent = path61[path61.length - 1];
   if (isCollection(parent)) {
     parent.items[key2] = node;
   } else if (isPair(parent)) {
@@ -5333,10 +5356,10 @@ var init_createNode = __esm({
 });
 
 // node_modules/yaml/browser/dist/nodes/Collection.js
-function collectionFromPath(schema4, path58, value) {
+function collectionFromPath(schema4, path61, value) {
   let v = value;
-  for (let i2 = path58.length - 1; i2 >= 0; --i2) {
-    const k = path58[i2];
+  for (let i2 = path61.length - 1; i2 >= 0; --i2) {
+    const k = path61[i2];
     if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
       const a = [];
       a[k] = v;
@@ -5361,7 +5384,7 @@ var init_Collection = __esm({
     init_createNode();
     init_identity();
     init_Node();
-    isEmptyPath = (path58) => path58 == null || typeof path58 === "object" && !!path58[Symbol.iterator]().next().done;
+    isEmptyPath = (path61) => path61 == null || typeof path61 === "object" && !!path61[Symbol.iterator]().next().done;
     Collection = class extends NodeBase {
       constructor(type, schema4) {
         super(type);
@@ -5391,11 +5414,11 @@ var init_Collection = __esm({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path58, value) {
-        if (isEmptyPath(path58))
+      addIn(path61, value) {
+        if (isEmptyPath(path61))
           this.add(value);
         else {
-          const [key2, ...rest] = path58;
+          const [key2, ...rest] = path61;
           const node = this.get(key2, true);
           if (isCollection(node))
             node.addIn(rest, value);
@@ -5409,8 +5432,8 @@ var init_Collection = __esm({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path58) {
-        const [key2, ...rest] = path58;
+      deleteIn(path61) {
+        const [key2, ...rest] = path61;
         if (rest.length === 0)
           return this.delete(key2);
         const node = this.get(key2, true);
@@ -5424,8 +5447,8 @@ var init_Collection = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path58, keepScalar) {
-        const [key2, ...rest] = path58;
+      getIn(path61, keepScalar) {
+        const [key2, ...rest] = path61;
         const node = this.get(key2, true);
         if (rest.length === 0)
           return !keepScalar && isScalar(node) ? node.value : node;
@@ -5443,8 +5466,8 @@ var init_Collection = __esm({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path58) {
-        const [key2, ...rest] = path58;
+      hasIn(path61) {
+        const [key2, ...rest] = path61;
         if (rest.length === 0)
           return this.has(key2);
         const node = this.get(key2, true);
@@ -5454,8 +5477,8 @@ var init_Collection = __esm({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path58, value) {
-        const [key2, ...rest] = path58;
+      setIn(path61, value) {
+        const [key2, ...rest] = path61;
         if (rest.length === 0) {
           this.set(key2, value);
         } else {
@@ -7889,9 +7912,9 @@ var init_Document = __esm({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path58, value) {
+      addIn(path61, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path58, value);
+          this.contents.addIn(path61, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -7966,14 +7989,14 @@ var init_Document = __esm({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path58) {
-        if (isEmptyPath(path58)) {
+      deleteIn(path61) {
+        if (isEmptyPath(path61)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path58) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path61) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -7988,10 +8011,10 @@ var init_Document = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path58, keepScalar) {
-        if (isEmptyPath(path58))
+      getIn(path61, keepScalar) {
+        if (isEmptyPath(path61))
           return !keepScalar && isScalar(this.contents) ? this.contents.value : this.contents;
-        return isCollection(this.contents) ? this.contents.getIn(path58, keepScalar) : void 0;
+        return isCollection(this.contents) ? this.contents.getIn(path61, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -8002,10 +8025,10 @@ var init_Document = __esm({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path58) {
-        if (isEmptyPath(path58))
+      hasIn(path61) {
+        if (isEmptyPath(path61))
           return this.contents !== void 0;
-        return isCollection(this.contents) ? this.contents.hasIn(path58) : false;
+        return isCollection(this.contents) ? this.contents.hasIn(path61) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -8022,13 +8045,13 @@ var init_Document = __esm({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path58, value) {
-        if (isEmptyPath(path58)) {
+      setIn(path61, value) {
+        if (isEmptyPath(path61)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = collectionFromPath(this.schema, Array.from(path58), value);
+          this.contents = collectionFromPath(this.schema, Array.from(path61), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path58, value);
+          this.contents.setIn(path61, value);
         }
       }
       /**
@@ -9709,15 +9732,15 @@ function visit2(cst, visitor) {
     cst = { start: cst.start, value: cst.value };
   _visit(Object.freeze([]), cst, visitor);
 }
-function _visit(path58, item, visitor) {
-  let ctrl = visitor(item, path58);
+function _visit(path61, item, visitor) {
+  let ctrl = visitor(item, path61);
   if (typeof ctrl === "symbol")
     return ctrl;
   for (const field of ["key", "value"]) {
     const token = item[field];
     if (token && "items" in token) {
       for (let i2 = 0; i2 < token.items.length; ++i2) {
-        const ci = _visit(Object.freeze(path58.concat([[field, i2]])), token.items[i2], visitor);
+        const ci = _visit(Object.freeze(path61.concat([[field, i2]])), token.items[i2], visitor);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK2)
@@ -9728,10 +9751,10 @@ function _visit(path58, item, visitor) {
         }
       }
       if (typeof ctrl === "function" && field === "key")
-        ctrl = ctrl(item, path58);
+        ctrl = ctrl(item, path61);
     }
   }
-  return typeof ctrl === "function" ? ctrl(item, path58) : ctrl;
+  return typeof ctrl === "function" ? ctrl(item, path61) : ctrl;
 }
 var BREAK2, SKIP2, REMOVE2;
 var init_cst_visit = __esm({
@@ -9742,9 +9765,9 @@ var init_cst_visit = __esm({
     visit2.BREAK = BREAK2;
     visit2.SKIP = SKIP2;
     visit2.REMOVE = REMOVE2;
-    visit2.itemAtPath = (cst, path58) => {
+    visit2.itemAtPath = (cst, path61) => {
       let item = cst;
-      for (const [field, index] of path58) {
+      for (const [field, index] of path61) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -9753,9 +9776,9 @@ var init_cst_visit = __esm({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path58) => {
-      const parent = visit2.itemAtPath(cst, path58.slice(0, -1));
-      const field = path58[path58.length - 1][0];
+    visit2.parentCollection = (cst, path61) => {
+      const parent = visit2.itemAtPath(cst, path61.slice(0, -1));
+      const field = path61[path61.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
@@ -11422,11 +11445,11 @@ function repeatedKeys(document) {
   });
   return repeated2;
 }
-function offsetsOf(node, path58, offsets) {
+function offsetsOf(node, path61, offsets) {
   const children = isMap(node) ? node.items.map(({ key: key2, value }) => ({ step: String(key2), mark: key2, value })) : (isSeq(node) ? node.items : []).map((value, step) => ({ step, mark: value, value }));
   for (const { step, mark, value } of children) {
-    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path58, step]), mark.range[0]);
-    offsetsOf(value, [...path58, step], offsets);
+    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path61, step]), mark.range[0]);
+    offsetsOf(value, [...path61, step], offsets);
   }
   return offsets;
 }
@@ -11451,11 +11474,11 @@ function readYaml(file) {
   );
   if (faults.length > 0) throw new ProfileErrors(faults);
   let offsets;
-  const lineOf = (path58) => {
+  const lineOf = (path61) => {
     offsets ??= offsetsOf(document.contents, [], /* @__PURE__ */ new Map());
-    const offset = offsets.get(JSON.stringify(path58));
+    const offset = offsets.get(JSON.stringify(path61));
     if (offset !== void 0) return lines.linePos(offset).line;
-    return path58.length > 0 ? lineOf(path58.slice(0, -1)) : 1;
+    return path61.length > 0 ? lineOf(path61.slice(0, -1)) : 1;
   };
   try {
     return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf };
@@ -12433,6 +12456,13 @@ var init_postgresql = __esm({
       defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
       script: POSTGRES_SCRIPT,
       empty: emptyPostgres,
+      // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+      async countLogins(connection) {
+        if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+        const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
+        return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+      },
+      openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
       container: {
         image: "postgres:${version}",
         version: "18",
@@ -12625,6 +12655,7 @@ var init_embedded = __esm({
       after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
     });
     h2 = {
+      openedClasses: ["org.h2.engine.Database"],
       dialect: /^H2/i,
       url: /^h2:/,
       driver: /^org\.h2\./,
@@ -12645,6 +12676,7 @@ var init_embedded = __esm({
       }
     };
     hsqldb = {
+      openedClasses: ["org.hsqldb.Database"],
       dialect: /^HSQL/i,
       url: /^hsqldb:/,
       driver: /^org\.hsqldb\./,
@@ -12664,6 +12696,7 @@ var init_embedded = __esm({
       }
     };
     derby = {
+      openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -12686,6 +12719,7 @@ var init_embedded = __esm({
       })
     };
     sqlite = {
+      openedClasses: ["org.sqlite.core.NativeDB"],
       dialect: /^SQLite/i,
       url: /^sqlite:/,
       driver: /^org\.sqlite\./,
@@ -12706,6 +12740,7 @@ var init_embedded = __esm({
       }
     };
     duckdb = {
+      openedClasses: ["org.duckdb.DuckDBConnection"],
       dialect: /^DuckDB/i,
       url: /^duckdb:/,
       driver: /^org\.duckdb\./,
@@ -12871,6 +12906,12 @@ function accountStatements({ username, password, database }) {
     ...root ? [] : [grantEverything(username)]
   ];
 }
+async function countMysqlLogins(connection) {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? void 0 : { server: logins };
+}
 function mysqlImage(longestUser, prefixes) {
   return {
     seconds: 180,
@@ -12943,6 +12984,8 @@ var init_mariadb = __esm({
     init_mysql_family();
     mariadb = {
       ...MYSQL_PROTOCOL,
+      countLogins: countMysqlLogins,
+      openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
       ownScheme: "mariadb",
@@ -12968,6 +13011,8 @@ var init_mysql = __esm({
     init_mysql_family();
     mysql = {
       ...MYSQL_PROTOCOL,
+      countLogins: countMysqlLogins,
+      openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
       driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -13265,6 +13310,7 @@ var init_schema4 = __esm({
     "use strict";
     init_dist2();
     init_registry();
+    init_proof();
     text2 = pipe(union([string2(), number(), boolean()], "text"), transform(String));
     texts = pipe(
       union([array(text2), text2], "a list of texts"),
@@ -13336,6 +13382,10 @@ var init_schema4 = __esm({
           ),
           "Commands around the tests."
         ),
+        proof: key(
+          picklist(PROOFS, "auto, strict or off"),
+          "How much evidence that the tests used this database a green result needs. Wins over the input."
+        ),
         "allow-failure": key(flag, "Whether a failure on this profile leaves the result green.")
       },
       'a map of keys such as "engine"'
@@ -13347,7 +13397,7 @@ var init_schema4 = __esm({
 function isMapping(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function knownKeys(data, entries, path58, report) {
+function knownKeys(data, entries, path61, report) {
   if (!isMapping(data)) return data;
   const known = {};
   for (const [key2, value] of Object.entries(data)) {
@@ -13355,15 +13405,15 @@ function knownKeys(data, entries, path58, report) {
     if (!schema4) {
       const keys = Object.keys(entries);
       const hint = key2.includes(".") ? 'Put it under "properties".' : didYouMean(Object.hasOwn(SYNONYMS, key2) ? `${SYNONYMS[key2]}` : key2, keys);
-      report([...path58, key2], `"${key2}" is not a known key.`, hint ?? `The keys here are ${keys.join(", ")}.`);
+      report([...path61, key2], `"${key2}" is not a known key.`, hint ?? `The keys here are ${keys.join(", ")}.`);
     } else if ("entries" in schema4) {
-      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path58, key2], report);
+      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path61, key2], report);
     } else if (value !== "" || key2 === "password" || key2 === "username") known[key2] = value;
   }
   return known;
 }
 function validate(data, file, lineOf, problems) {
-  const report = (path58, message, remedy) => problems.push({ severity: "error", message, remedy, file, line: lineOf(path58) });
+  const report = (path61, message, remedy) => problems.push({ severity: "error", message, remedy, file, line: lineOf(path61) });
   const known = knownKeys(data, profileSchema.entries, [], report);
   if (!isMapping(known)) {
     report([], "The file must be a map of keys.", "The shortest profile is one line: engine: postgresql");
@@ -13372,10 +13422,10 @@ function validate(data, file, lineOf, problems) {
   for (const key2 of ["properties", "build-properties", "env", "container", "hooks"])
     if (Array.isArray(known[key2])) known[key2] = "";
   for (const issue2 of safeParse(profileSchema, known).issues ?? []) {
-    const path58 = (issue2.path ?? []).map(({ key: key2 }) => key2);
-    const remedy = path58[0] === "engine" ? didYouMean(String(issue2.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
-    report(path58, `"${path58.join(".")}" must be ${issue2.message}.`, remedy);
-    delete known[String(path58[0])];
+    const path61 = (issue2.path ?? []).map(({ key: key2 }) => key2);
+    const remedy = path61[0] === "engine" ? didYouMean(String(issue2.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
+    report(path61, `"${path61.join(".")}" must be ${issue2.message}.`, remedy);
+    delete known[String(path61[0])];
   }
   return parse2(profileSchema, known);
 }
@@ -13444,6 +13494,7 @@ async function applyTo(profile, document, locate) {
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document["allow-failure"] ?? false },
     buildProperties: document["build-properties"],
+    proof: document.proof,
     urlScheme: document["url-scheme"],
     container: { ...profile.container, ...container2 },
     properties: withConnection(overrideProperties(profile.properties, document.properties ?? {}), {
@@ -13770,8 +13821,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path58, { windows } = {}) => {
-      const segs = path58.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path61, { windows } = {}) => {
+      const segs = path61.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -15336,8 +15387,8 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat4 = orEmpty(() => (0, import_node_fs7.readFileSync)(`/proc/${pid}/stat`, "utf8"));
-  const fields = stat4.slice(stat4.lastIndexOf(")") + 2).split(" ");
+  const stat5 = orEmpty(() => (0, import_node_fs7.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const fields = stat5.slice(stat5.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
 function processIdOf(pid = process.pid) {
@@ -15415,7 +15466,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs4 = require("fs");
-    function checkPathExt(path58, options) {
+    function checkPathExt(path61, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -15426,25 +15477,25 @@ var require_windows = __commonJS({
       }
       for (var i2 = 0; i2 < pathext.length; i2++) {
         var p = pathext[i2].toLowerCase();
-        if (p && path58.substr(-p.length).toLowerCase() === p) {
+        if (p && path61.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat4, path58, options) {
-      if (!stat4.isSymbolicLink() && !stat4.isFile()) {
+    function checkStat(stat5, path61, options) {
+      if (!stat5.isSymbolicLink() && !stat5.isFile()) {
         return false;
       }
-      return checkPathExt(path58, options);
+      return checkPathExt(path61, options);
     }
-    function isexe(path58, options, cb) {
-      fs4.stat(path58, function(er, stat4) {
-        cb(er, er ? false : checkStat(stat4, path58, options));
+    function isexe(path61, options, cb) {
+      fs4.stat(path61, function(er, stat5) {
+        cb(er, er ? false : checkStat(stat5, path61, options));
       });
     }
-    function sync(path58, options) {
-      return checkStat(fs4.statSync(path58), path58, options);
+    function sync(path61, options) {
+      return checkStat(fs4.statSync(path61), path61, options);
     }
   }
 });
@@ -15455,21 +15506,21 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs4 = require("fs");
-    function isexe(path58, options, cb) {
-      fs4.stat(path58, function(er, stat4) {
-        cb(er, er ? false : checkStat(stat4, options));
+    function isexe(path61, options, cb) {
+      fs4.stat(path61, function(er, stat5) {
+        cb(er, er ? false : checkStat(stat5, options));
       });
     }
-    function sync(path58, options) {
-      return checkStat(fs4.statSync(path58), options);
+    function sync(path61, options) {
+      return checkStat(fs4.statSync(path61), options);
     }
-    function checkStat(stat4, options) {
-      return stat4.isFile() && checkMode(stat4, options);
+    function checkStat(stat5, options) {
+      return stat5.isFile() && checkMode(stat5, options);
     }
-    function checkMode(stat4, options) {
-      var mod = stat4.mode;
-      var uid = stat4.uid;
-      var gid = stat4.gid;
+    function checkMode(stat5, options) {
+      var mod = stat5.mode;
+      var uid = stat5.uid;
+      var gid = stat5.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
       var u = parseInt("100", 8);
@@ -15494,7 +15545,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path58, options, cb) {
+    function isexe(path61, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -15504,7 +15555,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve2, reject) {
-          isexe(path58, options || {}, function(er, is) {
+          isexe(path61, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -15513,7 +15564,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path58, options || {}, function(er, is) {
+      core(path61, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -15523,9 +15574,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path58, options) {
+    function sync(path61, options) {
       try {
-        return core.sync(path58, options || {});
+        return core.sync(path61, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -15541,7 +15592,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path58 = require("path");
+    var path61 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -15579,7 +15630,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve2(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path58.join(pathPart, cmd);
+        const pCmd = path61.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve2(subStep(p, i2, 0));
       });
@@ -15606,7 +15657,7 @@ var require_which = __commonJS({
       for (let i2 = 0; i2 < pathEnv.length; i2++) {
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path58.join(pathPart, cmd);
+        const pCmd = path61.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -15654,7 +15705,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path58 = require("path");
+    var path61 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -15676,7 +15727,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path58.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path61.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -15685,7 +15736,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path58.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path61.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -15772,8 +15823,8 @@ var require_shebang_command = __commonJS({
       if (!match3) {
         return null;
       }
-      const [path58, argument] = match3[0].replace(/#! ?/, "").split(" ");
-      const binary2 = path58.split("/").pop();
+      const [path61, argument] = match3[0].replace(/#! ?/, "").split(" ");
+      const binary2 = path61.split("/").pop();
       if (binary2 === "env") {
         return argument;
       }
@@ -15814,7 +15865,7 @@ var require_readShebang = __commonJS({
 var require_parse2 = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path58 = require("path");
+    var path61 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape2 = require_escape();
     var readShebang = require_readShebang();
@@ -15848,9 +15899,9 @@ var require_parse2 = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path58.normalize(parsed.command);
+        parsed.command = path61.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape2.batchCommand(commandFile ? path58.normalize(commandFile) : parsed.command);
+          parsed.command = escape2.batchCommand(commandFile ? path61.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape2.batchArgument(arg));
         } else {
           parsed.command = escape2.command(parsed.command);
@@ -16076,17 +16127,19 @@ function exitCodeOf(child, program) {
     });
   });
 }
-async function stop(child, step, exited, reason, wiring) {
+function stoppingFor(reason) {
+  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
+}
+async function stop(child, step, exited, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
   );
-  const isCtrlC = reason instanceof Interrupted && reason.signalName === "SIGINT";
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
-  if (!isCtrlC) signalTree(step, "SIGTERM");
-  else if (!wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && !isCtrlC) child.kill();
-  if (!await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE)) {
+  if (how === "terminate") signalTree(step, "SIGTERM");
+  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
+  if (process.platform === "win32" && how !== "ctrl-c") child.kill();
+  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
     child.kill("SIGKILL");
   }
@@ -16122,7 +16175,8 @@ async function startProcess([program = "", ...args], options, wiring) {
     } catch (error2) {
       if (!either.aborted) throw error2;
       const timedOut = !signal.aborted;
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
+      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
@@ -16161,6 +16215,7 @@ function shellCommand(script, env) {
 function relay(from, to, { secrets, prefix = "" }) {
   const hide = secretHider(secrets);
   const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const safeLength = safeLengthFinder(secrets);
   let unfinishedLine = "";
   from?.setEncoding("utf8").on("data", (chunk) => {
     const end = chunk.lastIndexOf("\n") + 1;
@@ -16169,6 +16224,11 @@ function relay(from, to, { secrets, prefix = "" }) {
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      write(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
   });
   return () => {
     from?.destroy();
@@ -16208,12 +16268,14 @@ async function captureCommand(command, options, input = "") {
   options.signal.throwIfAborted();
   return { ...ending, ...output };
 }
+var LONGEST_LINE;
 var init_command = __esm({
   "src/shared/command.ts"() {
     "use strict";
     init_process();
     init_secrets();
     init_tools();
+    LONGEST_LINE = 256 * 1024;
   }
 });
 
@@ -16540,7 +16602,7 @@ var init_allocator = __esm({
 // src/integrations/build-tools.ts
 function entriesOf2(directory) {
   try {
-    return (0, import_node_fs11.readdirSync)(directory, { withFileTypes: true });
+    return (0, import_node_fs12.readdirSync)(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -16552,7 +16614,7 @@ function fileNamesNear({ root, projectDir, cwd }) {
     for (const entry of entriesOf2(directory)) {
       if (!entry.isDirectory()) names.push(entry.name);
       else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path26.default.join(directory, entry.name), depth: depth + 1 });
+        queue.push({ directory: import_node_path27.default.join(directory, entry.name), depth: depth + 1 });
     }
   }
   return names;
@@ -16560,7 +16622,7 @@ function fileNamesNear({ root, projectDir, cwd }) {
 function invocationOf(tool, { command = [] }) {
   const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
   const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start3 = words.findIndex((word) => SIGNS[tool].program.test(import_node_path26.default.basename(word)));
+  const start3 = words.findIndex((word) => SIGNS[tool].program.test(import_node_path27.default.basename(word)));
   return start3 < 0 ? [] : words.slice(start3);
 }
 function findBuildTools(surroundings) {
@@ -16572,14 +16634,14 @@ function gradleHomeOf(surroundings) {
   const { cwd, env } = surroundings;
   const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
   const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path26.default.resolve(cwd, stated) : import_node_path26.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+  return stated ? import_node_path27.default.resolve(cwd, stated) : import_node_path27.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
 }
-var import_node_fs11, import_node_path26, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var import_node_fs12, import_node_path27, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
   "src/integrations/build-tools.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_fs12 = require("node:fs");
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_files();
     init_java();
     init_tools();
@@ -16599,50 +16661,50 @@ var init_build_tools = __esm({
 
 // src/integrations/files/overwrite.ts
 function missingDirectories(directory) {
-  const parent = import_node_path27.default.dirname(directory);
+  const parent = import_node_path29.default.dirname(directory);
   return kindOf(directory) || directory === parent ? [] : [directory, ...missingDirectories(parent)];
 }
 async function realFile(target) {
-  const parent = import_node_path27.default.dirname(target);
-  const real = await ifPresent((0, import_promises8.realpath)(target));
-  return real ?? (parent === target ? target : import_node_path27.default.join(await realFile(parent), import_node_path27.default.basename(target)));
+  const parent = import_node_path29.default.dirname(target);
+  const real = await ifPresent((0, import_promises10.realpath)(target));
+  return real ?? (parent === target ? target : import_node_path29.default.join(await realFile(parent), import_node_path29.default.basename(target)));
 }
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises8.stat)(file);
+  const { mode } = await (0, import_promises10.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises8.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises8.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises10.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises10.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises8.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises10.chmod)(file, mode);
   }
 }
 async function create2(file, bytes, mode) {
-  await (0, import_promises8.mkdir)(import_node_path27.default.dirname(file), { recursive: true });
-  await (0, import_promises8.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises8.chmod)(file, mode);
+  await (0, import_promises10.mkdir)(import_node_path29.default.dirname(file), { recursive: true });
+  await (0, import_promises10.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises10.chmod)(file, mode);
 }
 async function overwrite(target, bytes, { undoLog, directory, earlier, log }, { kind = "file", mode } = {}) {
   try {
     const file = await realFile(target);
-    const original = await ifPresent((0, import_promises8.readFile)(file));
+    const original = await ifPresent((0, import_promises10.readFile)(file));
     if (original?.equals(bytes)) return;
     const last = earlier.find((step2) => step2.file === file);
     if (last && original && hash(original) !== last.written) {
       const remedy = "The changed version comes back at tear-down.";
       log.warn("This file was changed after set-up wrote it, and is written again.", { file, remedy });
     }
-    const backup = original && import_node_path27.default.join(directory, "backups", (0, import_node_crypto6.randomUUID)());
+    const backup = original && import_node_path29.default.join(directory, "backups", (0, import_node_crypto6.randomUUID)());
     if (backup) await writeAtomically(backup, original);
-    const made = missingDirectories(import_node_path27.default.dirname(file));
+    const made = missingDirectories(import_node_path29.default.dirname(file));
     const step = { kind, file, written: hash(bytes), size: bytes.length, backup, made };
     await undoLog.record(step);
     earlier.unshift(step);
     await (original ? writeInPlace(file, bytes) : create2(file, bytes, mode)).catch(async (error2) => {
-      if (codeOf(error2) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises8.rm)(file, { force: true }));
+      if (codeOf(error2) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises10.rm)(file, { force: true }));
       throw error2;
     });
   } catch (error2) {
@@ -16660,23 +16722,23 @@ function isOurs(current, original, { written, size = -1 }) {
 async function keepBeside(file, original) {
   let copy = `${file}.db-matrix-original`;
   for (let count = 2; kindOf(copy); count++) copy = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy, original, (await (0, import_promises8.stat)(file)).mode);
+  await writeAtomically(copy, original, (await (0, import_promises10.stat)(file)).mode);
   return copy;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises8.readFile)(file));
-  const original = backup ? await (0, import_promises8.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises10.readFile)(file));
+  const original = backup ? await (0, import_promises10.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path27.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path29.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message, { file, remedy });
   }
-  if (!original) await (0, import_promises8.rm)(file, { force: true });
+  if (!original) await (0, import_promises10.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path27.default.dirname(file))) await create2(file, original);
-  for (const directory of made) await (0, import_promises8.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path29.default.dirname(file))) await create2(file, original);
+  for (const directory of made) await (0, import_promises10.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -16687,13 +16749,13 @@ async function restore(step, log) {
     });
   });
 }
-var import_node_crypto6, import_promises8, import_node_path27, OWNER_MAY_WRITE, hash;
+var import_node_crypto6, import_promises10, import_node_path29, OWNER_MAY_WRITE, hash;
 var init_overwrite = __esm({
   "src/integrations/files/overwrite.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_promises8 = require("node:fs/promises");
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_promises10 = require("node:fs/promises");
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     OWNER_MAY_WRITE = 128;
@@ -16805,7 +16867,7 @@ function filterXml(text3, values) {
   ).join("");
 }
 function filterText(text3, name3, values) {
-  const format = import_node_path36.default.extname(name3.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
+  const format = import_node_path38.default.extname(name3.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
   if (format === ".xml" || text3.startsWith("<?xml")) return filterXml(text3, values);
   if (format === ".properties") return replaceTokens(text3, values, escapePropertyValue);
   if (format === ".json") return replaceTokens(text3, values, (value) => jsonString(value).slice(1, -1));
@@ -16819,11 +16881,11 @@ function filter2(bytes, name3, values) {
   const fits = decoded.encoding !== "latin1" || !/[\u0100-\uffff]/.test(text3);
   return text3 === decoded.text ? bytes : encodeText({ ...decoded, text: text3, ...!fits && { encoding: "utf-8" } });
 }
-var import_node_path36, TOKEN, BINARY;
+var import_node_path38, TOKEN, BINARY;
 var init_filter = __esm({
   "src/integrations/files/filter.ts"() {
     "use strict";
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_escape_xml();
     init_properties();
     init_text();
@@ -16846,19 +16908,19 @@ async function copiesOf({ from, to }) {
     });
   }
   if (kindOf(from) === "file") {
-    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path37.default.sep);
-    return [{ from, to: isIntoDirectory ? import_node_path37.default.join(to, import_node_path37.default.basename(from)) : to }];
+    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path39.default.sep);
+    return [{ from, to: isIntoDirectory ? import_node_path39.default.join(to, import_node_path39.default.basename(from)) : to }];
   }
   const targetIsInSource = isInside(from, to) && !isInside(to, from);
   const files = (await glob(from, ["**"])).filter((file) => !(targetIsInSource && isInside(to, file)));
-  return files.map((file) => ({ from: file, to: import_node_path37.default.join(to, import_node_path37.default.relative(from, file)) }));
+  return files.map((file) => ({ from: file, to: import_node_path39.default.join(to, import_node_path39.default.relative(from, file)) }));
 }
 async function augmentFile(file, staged2, context) {
   if (kindOf(file) === "directory") {
     throw new UsageError("augment: this is a directory.", { file, remedy: "Name a properties file." });
   }
   await context.claim(await realFile(file));
-  const original = await ifPresent((0, import_promises16.readFile)(file)) ?? Buffer.alloc(0);
+  const original = await ifPresent((0, import_promises18.readFile)(file)) ?? Buffer.alloc(0);
   await overwrite(file, augment(original, staged2.properties, file), context);
 }
 async function copyFiles(copy, change, staged2, context) {
@@ -16868,8 +16930,8 @@ async function copyFiles(copy, change, staged2, context) {
       continue;
     }
     await context.claim(await realFile(to));
-    const nameWithFormat = import_node_path37.default.extname(to) ? to : from;
-    await overwrite(to, change(await (0, import_promises16.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises16.stat)(from)).mode });
+    const nameWithFormat = import_node_path39.default.extname(to) ? to : from;
+    await overwrite(to, change(await (0, import_promises18.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises18.stat)(from)).mode });
   }
 }
 async function writeProjectFiles(staged2, settings, context) {
@@ -16887,12 +16949,12 @@ async function writeProjectFiles(staged2, settings, context) {
     await copyFiles(copy, (bytes, name3) => filter2(bytes, name3, values), staged2, context);
   for (const file of settings.augment) await augmentFile(file, staged2, context);
 }
-var import_promises16, import_node_path37;
+var import_promises18, import_node_path39;
 var init_project_files = __esm({
   "src/integrations/files/project-files.ts"() {
     "use strict";
-    import_promises16 = require("node:fs/promises");
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_promises18 = require("node:fs/promises");
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_glob2();
@@ -16908,7 +16970,7 @@ function isTransient(error2) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error2) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises18.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises20.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -16942,11 +17004,11 @@ ${refusals.map(({ message }) => `  ${message}`).join("\n")}`,
     { remedy: remedyFor(refusals) }
   );
 }
-var import_promises18, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
+var import_promises20, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises18 = require("node:fs/promises");
+    import_promises20 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
     init_files();
@@ -17031,14 +17093,14 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse3(await ifPresent((0, import_promises19.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse3(await ifPresent((0, import_promises21.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises19, LENGTHS;
+var import_promises21, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises19 = require("node:fs/promises");
+    import_promises21 = require("node:fs/promises");
     init_digest();
     init_files();
     init_fetcher();
@@ -17049,7 +17111,7 @@ var init_checksums = __esm({
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises20.open)(file);
+  const handle = await (0, import_promises22.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -17062,27 +17124,27 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path39.default.dirname(target);
-  await (0, import_promises20.mkdir)(directory, { recursive: true });
-  for (const name3 of (await (0, import_promises20.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises20.stat)(import_node_path39.default.join(directory, name3)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises20.rm)(import_node_path39.default.join(directory, name3), { force: true });
+  const directory = import_node_path41.default.dirname(target);
+  await (0, import_promises22.mkdir)(directory, { recursive: true });
+  for (const name3 of (await (0, import_promises22.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises22.stat)(import_node_path41.default.join(directory, name3)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises22.rm)(import_node_path41.default.join(directory, name3), { force: true });
   }
-  const partial = import_node_path39.default.join(directory, `${(0, import_node_crypto9.randomUUID)()}.part`);
+  const partial = import_node_path41.default.join(directory, `${(0, import_node_crypto9.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises20.rename)(partial, target);
+    await (0, import_promises22.rename)(partial, target);
   } finally {
-    await (0, import_promises20.rm)(partial, { force: true });
+    await (0, import_promises22.rm)(partial, { force: true });
   }
 }
-var import_node_crypto9, import_promises20, import_node_path39, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER;
+var import_node_crypto9, import_promises22, import_node_path41, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
-    import_promises20 = require("node:fs/promises");
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_promises22 = require("node:fs/promises");
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_files();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
@@ -19112,14 +19174,14 @@ function parseXml(text3, file) {
   }
   return document.children[0] ?? document;
 }
-function elementsAt(root, path58) {
-  return path58.split("/").reduce(
+function elementsAt(root, path61) {
+  return path61.split("/").reduce(
     (found, name3) => found.flatMap(({ children }) => children.filter((child) => name3 === "*" || child.name === name3)),
     root ? [root] : []
   );
 }
-function textAt(root, path58) {
-  return elementsAt(root, path58)[0]?.text.trim() || void 0;
+function textAt(root, path61) {
+  return elementsAt(root, path61)[0]?.text.trim() || void 0;
 }
 var import_saxes, MAX_NESTING3;
 var init_xml = __esm({
@@ -19215,7 +19277,7 @@ function artifactStore(store, sources, fetcher, log) {
     const relative = artifactPath(dependency);
     if (isSnapshot(dependency.version)) return void 0;
     for (const base of restricted ? [store] : [store, localRepository]) {
-      if (await isIntact(import_node_path40.default.join(base, relative))) return import_node_path40.default.join(base, relative);
+      if (await isIntact(import_node_path42.default.join(base, relative))) return import_node_path42.default.join(base, relative);
     }
     return void 0;
   }
@@ -19226,13 +19288,13 @@ function artifactStore(store, sources, fetcher, log) {
   }
   async function adopt(file, target) {
     if (file === target) return target;
-    await publish(target, (partial) => (0, import_promises21.copyFile)(file, partial));
+    await publish(target, (partial) => (0, import_promises23.copyFile)(file, partial));
     return seal(target);
   }
   async function download(remote, dependency) {
     const relative = await metadata.pathIn(remote, dependency);
-    const [target, local] = [import_node_path40.default.join(store, relative), import_node_path40.default.join(localRepository, relative)];
-    const name3 = import_node_path40.default.basename(target);
+    const [target, local] = [import_node_path42.default.join(store, relative), import_node_path42.default.join(localRepository, relative)];
+    const name3 = import_node_path42.default.basename(target);
     if (!name3.includes("-SNAPSHOT") && await isIntact(target)) return target;
     const published = awaitedLater(publishedChecksum(fetcher, remote, relative));
     if (!isOnDisk(remote) && kindOf(local)) {
@@ -19244,8 +19306,8 @@ function artifactStore(store, sources, fetcher, log) {
       relative,
       (body, size) => publish(target, async (partial) => {
         const progress = log.progress(name3);
-        const file = (0, import_node_fs14.createWriteStream)(partial);
-        const copied = (0, import_promises22.pipeline)(body, file);
+        const file = (0, import_node_fs15.createWriteStream)(partial);
+        const copied = (0, import_promises24.pipeline)(body, file);
         body.on(
           "data",
           () => progress.update(`${megabytes(file.bytesWritten)}${size ? ` of ${megabytes(size)}` : ""}`)
@@ -19271,12 +19333,12 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs14.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs15.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
-      await writeAtomically(import_node_path40.default.join(store, relative), document.bytes);
-      await seal(import_node_path40.default.join(store, relative), remote);
+      await writeAtomically(import_node_path42.default.join(store, relative), document.bytes);
+      await seal(import_node_path42.default.join(store, relative), remote);
       return document.root;
     });
     return { refusals, root };
@@ -19295,7 +19357,7 @@ function artifactStore(store, sources, fetcher, log) {
     },
     jar: memoize(formatDependency, async (dependency) => {
       const kept = await atHand(dependency);
-      if (kept) return adopt(kept, import_node_path40.default.join(store, artifactPath(dependency)));
+      if (kept) return adopt(kept, import_node_path42.default.join(store, artifactPath(dependency)));
       const refusals = [];
       const file = await firstOf(remotes, refusals, (remote) => download(remote, dependency));
       if (file || dependency.optional && refusals.every(({ missing }) => missing)) return file;
@@ -19303,14 +19365,14 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs14, import_promises21, import_node_path40, import_promises22, megabytes;
+var import_node_fs15, import_promises23, import_node_path42, import_promises24, megabytes;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_promises21 = require("node:fs/promises");
-    import_node_path40 = __toESM(require("node:path"), 1);
-    import_promises22 = require("node:stream/promises");
+    import_node_fs15 = require("node:fs");
+    import_promises23 = require("node:fs/promises");
+    import_node_path42 = __toESM(require("node:path"), 1);
+    import_promises24 = require("node:stream/promises");
     init_async();
     init_digest();
     init_files();
@@ -19390,8 +19452,8 @@ function coordinateOf(element) {
   );
   return { group: group2, artifact, version };
 }
-function declarations(sections, path58) {
-  const all = sections.flatMap((section) => elementsAt(section, path58)).map((element) => {
+function declarations(sections, path61) {
+  const all = sections.flatMap((section) => elementsAt(section, path61)).map((element) => {
     const [type = "", classifier = "", scope = "", optional2 = ""] = ["type", "classifier", "scope", "optional"].map(
       (name3) => textAt(element, name3)
     );
@@ -19701,8 +19763,8 @@ var init_download = __esm({
 // src/artifacts/manifest.ts
 async function recall(store, key2) {
   try {
-    const manifest = JSON.parse(await (0, import_promises23.readFile)(manifestFile(store, key2), "utf8"));
-    const jars = manifest.map((entry) => import_node_path41.default.resolve(store, entry.path));
+    const manifest = JSON.parse(await (0, import_promises25.readFile)(manifestFile(store, key2), "utf8"));
+    const jars = manifest.map((entry) => import_node_path43.default.resolve(store, entry.path));
     if (!jars.every((jar) => isInside(store, jar))) return void 0;
     const hashes = await Promise.all(jars.map((jar) => ifPresent(hashFile(jar, "sha256"))));
     return manifest.every(({ sha256 }, index) => sha256 && sha256 === hashes[index]) ? jars : void 0;
@@ -19719,23 +19781,23 @@ async function remember(store, key2, jars) {
 async function transfer(from, to, key2) {
   const jars = await recall(from, key2);
   if (!jars) return void 0;
-  const copies = jars.map((jar) => ({ jar, copy: import_node_path41.default.join(to, import_node_path41.default.relative(from, jar)) }));
-  for (const { jar, copy } of copies) await publish(copy, (partial) => (0, import_promises23.copyFile)(jar, partial));
-  await writeAtomically(manifestFile(to, key2), await (0, import_promises23.readFile)(manifestFile(from, key2)));
+  const copies = jars.map((jar) => ({ jar, copy: import_node_path43.default.join(to, import_node_path43.default.relative(from, jar)) }));
+  for (const { jar, copy } of copies) await publish(copy, (partial) => (0, import_promises25.copyFile)(jar, partial));
+  await writeAtomically(manifestFile(to, key2), await (0, import_promises25.readFile)(manifestFile(from, key2)));
   return copies.map(({ copy }) => copy);
 }
 async function staged(store, log, step) {
   let staging;
   try {
-    await (0, import_promises23.mkdir)(store, { recursive: true });
-    staging = await (0, import_promises23.mkdtemp)(import_node_path41.default.join(store, ".staging-"));
-    await (0, import_promises23.mkdir)(import_node_path41.default.join(staging, "drivers"));
-    return await step(import_node_path41.default.join(staging, "drivers"));
+    await (0, import_promises25.mkdir)(store, { recursive: true });
+    staging = await (0, import_promises25.mkdtemp)(import_node_path43.default.join(store, ".staging-"));
+    await (0, import_promises25.mkdir)(import_node_path43.default.join(staging, "drivers"));
+    return await step(import_node_path43.default.join(staging, "drivers"));
   } catch (error2) {
     log.info(`The driver cache was not used: ${messageOf(error2)}`);
     return void 0;
   } finally {
-    if (staging) await (0, import_promises23.rm)(staging, { recursive: true, force: true });
+    if (staging) await (0, import_promises25.rm)(staging, { recursive: true, force: true });
   }
 }
 function restoreFrom(cache, store, key2, log) {
@@ -19749,17 +19811,17 @@ function restoreFrom(cache, store, key2, log) {
 async function saveTo(cache, store, key2, log) {
   await staged(store, log, async (staging) => await transfer(store, staging, key2) && cache.save(key2, staging));
 }
-var import_promises23, import_node_path41, manifestFile;
+var import_promises25, import_node_path43, manifestFile;
 var init_manifest = __esm({
   "src/artifacts/manifest.ts"() {
     "use strict";
-    import_promises23 = require("node:fs/promises");
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_promises25 = require("node:fs/promises");
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
     init_jar_file();
-    manifestFile = (store, key2) => import_node_path41.default.join(store, ".resolved", `${key2}.json`);
+    manifestFile = (store, key2) => import_node_path43.default.join(store, ".resolved", `${key2}.json`);
   }
 });
 
@@ -19770,7 +19832,7 @@ function inFlatDirectory(dependency, { flatDirectories }) {
     [artifact, version, classifier],
     [artifact, classifier]
   ].map((parts) => `${parts.filter(Boolean).join("-")}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name3) => import_node_path42.default.join(directory, name3))).find(kindOf);
+  const file = flatDirectories.flatMap((directory) => names.map((name3) => import_node_path44.default.join(directory, name3))).find(kindOf);
   if (file || group2) return file;
   throw new Failure(
     `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
@@ -19799,7 +19861,7 @@ async function resolveDependencies(request, settings, { log, signal, cache }) {
   const roots = request.dependencies.filter((_, index) => !flat[index]);
   if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
   const urls = sources.remotes.map(({ url }) => url);
-  const store = import_node_path42.default.join(settings.home, "drivers", digest(urls, 12));
+  const store = import_node_path44.default.join(settings.home, "drivers", digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
     const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, "java.version": void 0 }];
@@ -19822,11 +19884,11 @@ async function resolveDrivers(request, settings, context) {
   const { classpath, cacheHit } = request.dependencies.length > 0 ? await resolveDependencies(request, settings, context) : { classpath: [], cacheHit: false };
   return { classpath: [.../* @__PURE__ */ new Set([...classpath, ...request.jars])], cacheHit };
 }
-var import_node_path42;
+var import_node_path44;
 var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_path44 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -19855,7 +19917,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name3, value]) => value && name3 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs15.readFileSync)(file, "latin1") : "");
+  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs16.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts2.join(" ").match(/\w+/g));
   const variables2 = Object.entries(env).filter(([name3]) => TOOL_VARIABLE.test(name3) || mentioned.has(name3));
   return digest([files, texts2, variables2.sort()], 40);
@@ -19864,23 +19926,23 @@ function holdsCredentials(answer) {
   return Object.entries(answer).some(([key2, value]) => key2.endsWith(".password") || /\/\/[^/]*@/.test(value));
 }
 async function runQuestion(question, env, { signal, undoLog }) {
-  const directory = await (0, import_promises24.mkdtemp)(import_node_path43.default.join((0, import_node_os8.tmpdir)(), "db-matrix-ask-"));
-  const file = import_node_path43.default.join(directory, "answer.properties");
+  const directory = await (0, import_promises26.mkdtemp)(import_node_path45.default.join((0, import_node_os8.tmpdir)(), "db-matrix-ask-"));
+  const file = import_node_path45.default.join(directory, "answer.properties");
   try {
     for (const [name3, text4] of Object.entries(question.project))
-      await writeAtomically(import_node_path43.default.join(directory, name3), text4);
+      await writeAtomically(import_node_path45.default.join(directory, name3), text4);
     const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT2, undoLog };
     const { stdout, stderr } = await captureCommand(question.command, options);
-    const text3 = await ifPresent((0, import_promises24.readFile)(file, "latin1"));
+    const text3 = await ifPresent((0, import_promises26.readFile)(file, "latin1"));
     if (text3 === void 0) throw new Error((stdout + stderr).trim().slice(0, 1e3) || "it gave no answer");
     return readProperties(text3);
   } finally {
-    await (0, import_promises24.rm)(directory, { recursive: true, force: true });
+    await (0, import_promises26.rm)(directory, { recursive: true, force: true });
   }
 }
 async function recall2(file) {
   try {
-    return JSON.parse(await (0, import_promises24.readFile)(file, "utf8"));
+    return JSON.parse(await (0, import_promises26.readFile)(file, "utf8"));
   } catch {
     return void 0;
   }
@@ -19888,10 +19950,10 @@ async function recall2(file) {
 async function ask(question, context) {
   const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
-  const memory = import_node_path43.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
+  const memory = import_node_path45.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
   const known = await recall2(memory);
   if (known && known.fingerprint === fingerprintOf(question.dependsOn(known.answer), env)) return known.answer;
-  const program = import_node_path43.default.basename(question.command[0] ?? "");
+  const program = import_node_path45.default.basename(question.command[0] ?? "");
   log.info(`Asking ${program} for its repositories`);
   try {
     const answer = await runQuestion(question, env, context);
@@ -19905,14 +19967,14 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs15, import_promises24, import_node_os8, import_node_path43, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs16, import_promises26, import_node_os8, import_node_path45, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_promises24 = require("node:fs/promises");
+    import_node_fs16 = require("node:fs");
+    import_promises26 = require("node:fs/promises");
     import_node_os8 = require("node:os");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_command();
     init_digest();
     init_errors();
@@ -19926,7 +19988,7 @@ var init_ask = __esm({
 
 // src/integrations/repositories/gradle.ts
 function nearest2(name3, { root, projectDir }) {
-  return upTo(root, projectDir).map((directory) => import_node_path44.default.join(directory, name3)).find(kindOf);
+  return upTo(root, projectDir).map((directory) => import_node_path46.default.join(directory, name3)).find(kindOf);
 }
 function programsOf(settings) {
   const wrapper = nearest2(process.platform === "win32" ? "gradlew.bat" : "gradlew", settings);
@@ -19936,14 +19998,14 @@ function programsOf(settings) {
 }
 function scriptsInCommand(settings) {
   const names = optionValues(invocationOf("gradle", settings), "-I", "--init-script");
-  return names.map((name3) => import_node_path44.default.resolve(settings.cwd, name3));
+  return names.map((name3) => import_node_path46.default.resolve(settings.cwd, name3));
 }
 function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
-  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path44.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs16.readdirSync)(directory).map((name3) => import_node_path44.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path44.default.basename(file).startsWith("db-matrix-"));
-  const inHome = ["init.gradle", "init.gradle.kts"].map((name3) => import_node_path44.default.join(home, name3));
+  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path46.default.join(each, "init.d"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs17.readdirSync)(directory).map((name3) => import_node_path46.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path46.default.basename(file).startsWith("db-matrix-"));
+  const inHome = ["init.gradle", "init.gradle.kts"].map((name3) => import_node_path46.default.join(home, name3));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
 function mayHaveGradleMirror(settings) {
@@ -19959,10 +20021,10 @@ async function viewOfGradle(context) {
     "gradle.properties": ownProperties ? readText(ownProperties) : ""
   };
   const scripts = scriptsInCommand(settings).flatMap((file) => ["--init-script", file]);
-  const files = [...initScripts(settings), import_node_path44.default.join(home, "gradle.properties")];
+  const files = [...initScripts(settings), import_node_path46.default.join(home, "gradle.properties")];
   for (const program of programsOf(settings)) {
     const command = [program, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs16.realpathSync)(program), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs17.realpathSync)(program), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -19975,7 +20037,7 @@ async function viewOfGradle(context) {
   return void 0;
 }
 function gradleProxies(settings) {
-  const files = [nearest2("gradle.properties", settings), import_node_path44.default.join(gradleHomeOf(settings), "gradle.properties")];
+  const files = [nearest2("gradle.properties", settings), import_node_path46.default.join(gradleHomeOf(settings), "gradle.properties")];
   const properties = {};
   for (const file of files) if (file && kindOf(file)) Object.assign(properties, readProperties(readText(file), file));
   return ["https", "http"].flatMap((protocol) => {
@@ -19986,12 +20048,12 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs16, import_node_path44, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs17, import_node_path46, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_fs17 = require("node:fs");
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
     init_properties();
@@ -20031,7 +20093,7 @@ gradle.taskGraph.whenReady {
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
-    (name3) => import_node_path45.default.join(userHome(env), name3)
+    (name3) => import_node_path47.default.join(userHome(env), name3)
   );
   return ["/usr/local/etc/mavenrc", "/etc/mavenrc", ...own].filter(kindOf);
 }
@@ -20040,7 +20102,7 @@ function emptyProject({ base, properties }) {
 `);
   const project = { "pom.xml": EMPTY_POM, ".mvn/maven.config": definitions.join("") };
   for (const name3 of [...PROJECT_FILES, "jvm.config"]) {
-    const file = import_node_path45.default.join(base, ".mvn", name3);
+    const file = import_node_path47.default.join(base, ".mvn", name3);
     if (kindOf(file)) project[`.mvn/${name3}`] = readText(file);
   }
   return project;
@@ -20051,10 +20113,10 @@ async function askMaven(program, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs17.realpathSync)(program),
-    import_node_path45.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
+    (0, import_node_fs18.realpathSync)(program),
+    import_node_path47.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
-    ...options.homes.flatMap((home) => PROJECT_FILES.map((name3) => import_node_path45.default.join(home, ".m2", name3)))
+    ...options.homes.flatMap((home) => PROJECT_FILES.map((name3) => import_node_path47.default.join(home, ".m2", name3)))
   ];
   const answer = await ask(
     {
@@ -20079,12 +20141,12 @@ async function askMaven(program, options, context) {
     }))
   };
 }
-var import_node_fs17, import_node_path45, EMPTY_POM, PROJECT_FILES;
+var import_node_fs18, import_node_path47, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs18 = require("node:fs");
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
     init_read_text();
@@ -20582,17 +20644,17 @@ var init_esm4 = __esm({
 
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
-  const lib = import_node_path46.default.join(home, "lib");
-  const name3 = kindOf(lib) === "directory" && (0, import_node_fs18.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
-  return name3 ? import_node_path46.default.join(lib, name3) : void 0;
+  const lib = import_node_path48.default.join(home, "lib");
+  const name3 = kindOf(lib) === "directory" && (0, import_node_fs19.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  return name3 ? import_node_path48.default.join(lib, name3) : void 0;
 }
 function mavenHomeOf(mvn, env) {
-  const candidates = mvn ? [homeOf(mvn), import_node_path46.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
+  const candidates = mvn ? [homeOf(mvn), import_node_path48.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
   return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs18.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs19.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -20600,18 +20662,18 @@ function centralOfMaven(home) {
   );
 }
 function centralOfWrapper(base, env) {
-  const file = import_node_path46.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
+  const file = import_node_path48.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
   if (!kindOf(file)) return void 0;
   const { distributionUrl = "" } = readProperties(readText(file), file);
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs18, import_node_path46, SUPER_POM;
+var import_node_fs19, import_node_path48, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_fs19 = require("node:fs");
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_esm4();
     init_files();
     init_properties();
@@ -20624,7 +20686,7 @@ var init_maven_home = __esm({
 
 // src/integrations/repositories/maven-options.ts
 function wordsOfConfig(base, name3) {
-  const file = import_node_path47.default.join(base, ".mvn", name3);
+  const file = import_node_path49.default.join(base, ".mvn", name3);
   return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, "")) : [];
 }
 function definitionsIn(words) {
@@ -20637,7 +20699,7 @@ function definitionsIn(words) {
 function readMavenOptions(surroundings) {
   const { root, projectDir, cwd, env } = surroundings;
   const directories = [...upTo(root, cwd).filter((directory) => directory !== root), ...upTo(root, projectDir)];
-  const base = directories.find((directory) => kindOf(import_node_path47.default.join(directory, ".mvn"))) ?? projectDir;
+  const base = directories.find((directory) => kindOf(import_node_path49.default.join(directory, ".mvn"))) ?? projectDir;
   const lookUp2 = (name3) => {
     if (BASE_PROPERTIES.test(name3)) return base;
     return name3 === "user.home" ? userHome(env) : env[name3.replace(/^env\./, "")];
@@ -20648,8 +20710,8 @@ function readMavenOptions(surroundings) {
   const inCommand = expand2([...splitWords(env.MAVEN_ARGS), ...invocationOf("maven", surroundings)]);
   const fileOption = (...names) => {
     const [given, configured] = [inCommand, inConfig].map((words) => optionValues(words, ...names).at(-1));
-    if (given) return import_node_path47.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
-    return configured && import_node_path47.default.resolve(base, configured);
+    if (given) return import_node_path49.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
+    return configured && import_node_path49.default.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
   const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice("-P".length));
@@ -20666,11 +20728,11 @@ function readMavenOptions(surroundings) {
     homes: [.../* @__PURE__ */ new Set([userHome(env), javaHome ?? userHome(env)])]
   };
 }
-var import_node_path47, BASE_PROPERTIES;
+var import_node_path49, BASE_PROPERTIES;
 var init_maven_options = __esm({
   "src/integrations/repositories/maven-options.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_pom();
     init_files();
     init_read_text();
@@ -20684,7 +20746,7 @@ var init_maven_options = __esm({
 
 // src/integrations/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
-  const candidates = homes.map((home) => import_node_path48.default.join(home, ".m2", "repository"));
+  const candidates = homes.map((home) => import_node_path50.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
 }
 function readMavenSettings(files, options, env, platform) {
@@ -20717,7 +20779,7 @@ function readMavenSettings(files, options, env, platform) {
   });
   const localRepository = options.properties.get("maven.repo.local") ?? roots.map((root) => text3(root, "localRepository")).find(Boolean) ?? defaultLocalRepository(options);
   return {
-    localRepository: import_node_path48.default.resolve(options.base, localRepository),
+    localRepository: import_node_path50.default.resolve(options.base, localRepository),
     mirrors: all("mirrors/mirror").map((mirror) => ({
       ...named(mirror),
       mirrorOf: text3(mirror, "mirrorOf"),
@@ -20744,11 +20806,11 @@ function covers(mirrorOf, { id, url }) {
 function mirrorFor({ mirrors }, repository) {
   return mirrors.find(({ mirrorOf }) => mirrorOf === repository.id) ?? mirrors.find(({ mirrorOf }) => covers(mirrorOf, repository));
 }
-var import_node_path48;
+var import_node_path50;
 var init_maven_settings = __esm({
   "src/integrations/repositories/maven-settings.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_address();
@@ -20762,19 +20824,19 @@ var init_maven_settings = __esm({
 // src/integrations/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
-  const isWrapper = /^mvnw/.test(import_node_path49.default.basename(word));
-  const named = word === import_node_path49.default.basename(word) ? findCommand(word, settings.env) : import_node_path49.default.resolve(settings.cwd, word);
+  const isWrapper = /^mvnw/.test(import_node_path51.default.basename(word));
+  const named = word === import_node_path51.default.basename(word) ? findCommand(word, settings.env) : import_node_path51.default.resolve(settings.cwd, word);
   return named && !isWrapper && kindOf(named) ? named : findCommand("mvn", settings.env);
 }
 function settingsFiles(options, mavenHome) {
-  const inHomes = options.homes.map((home) => import_node_path49.default.join(home, ".m2", "settings.xml"));
-  const global2 = options.globalSettings ?? (mavenHome && import_node_path49.default.join(mavenHome, "conf", "settings.xml"));
+  const inHomes = options.homes.map((home) => import_node_path51.default.join(home, ".m2", "settings.xml"));
+  const global2 = options.globalSettings ?? (mavenHome && import_node_path51.default.join(mavenHome, "conf", "settings.xml"));
   return [...options.userSettings ? [options.userSettings] : inHomes, ...global2 ? [global2] : []];
 }
 function settingsFilesIn(answer, options) {
-  const isDefault = answer.userSettings.endsWith(import_node_path49.default.join(".m2", "settings.xml"));
+  const isDefault = answer.userSettings.endsWith(import_node_path51.default.join(".m2", "settings.xml"));
   const user = isDefault ? [...settingsFiles(options, void 0), answer.userSettings] : [answer.userSettings];
-  return [...user, import_node_path49.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
+  return [...user, import_node_path51.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
 }
 function withoutUnresolved(view) {
   return {
@@ -20815,11 +20877,11 @@ async function viewOfMaven(platform, mayAsk, context) {
     central: answer.repositories.find(({ id }) => id === "central")?.url
   });
 }
-var import_node_path49, isResolved;
+var import_node_path51, isResolved;
 var init_maven = __esm({
   "src/integrations/repositories/maven.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_build_tools();
@@ -20852,7 +20914,7 @@ function declaredIn(script, statements, log) {
 }
 function gradleRepositories({ root, projectDir, env }, log) {
   return upTo(root, projectDir).flatMap(
-    (directory) => GRADLE_FILES.map((name3) => import_node_path50.default.join(directory, name3)).flatMap(
+    (directory) => GRADLE_FILES.map((name3) => import_node_path52.default.join(directory, name3)).flatMap(
       (file) => plainly(log, file, () => {
         const script = openScript(file, surroundingsOf(root, directory, env));
         return declaredIn(script, script.statements, log);
@@ -20862,7 +20924,7 @@ function gradleRepositories({ root, projectDir, env }, log) {
 }
 function pomRepositories({ root, projectDir, env }, platform, log) {
   const poms = upTo(root, projectDir).flatMap((directory) => {
-    const file = import_node_path50.default.join(directory, "pom.xml");
+    const file = import_node_path52.default.join(directory, "pom.xml");
     return plainly(log, file, () => {
       const project = parseXml(readText(file), file);
       return [{ directory, sections: [project, ...activeProfiles(project, platform)] }];
@@ -20874,11 +20936,11 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
     return sections.flatMap((section) => elementsAt(section, "repositories/repository")).map((element) => ({ id: textAt(element, "id") ?? "", url: interpolate(textAt(element, "url") ?? "", lookUp2) })).filter(({ url }) => /^(https?|file):/.test(url) && !url.includes("${"));
   });
 }
-var import_node_path50, SHARED_BLOCKS;
+var import_node_path52, SHARED_BLOCKS;
 var init_project = __esm({
   "src/integrations/repositories/project.ts"() {
     "use strict";
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_evaluate();
@@ -21597,7 +21659,20 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "Globs for the JUnit XML, from the working directory. Default: where Maven and Gradle write it, and `junit*.xml`."
+    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+  },
+  proof: {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "mode",
+    fallback: "auto",
+    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+  },
+  "test-timeout": {
+    of: ["run"],
+    kind: "value",
+    label: "seconds",
+    description: "Seconds after which the test command is stopped, and is red. What it has written is kept."
   }
 };
 function specOf(name3) {
@@ -21661,6 +21736,10 @@ var ACTIONS = {
         description: "The directory that gets the profile's own directory of results.",
         fallback: ".db-matrix"
       },
+      "expect-tests": {
+        description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.",
+        fallback: "false"
+      },
       error: { description: "Why an earlier step failed. If given, it is recorded and the command does not run." },
       env: { description: "`KEY=value` lines, usually one secret. The values are masked." }
     },
@@ -21671,7 +21750,7 @@ var ACTIONS = {
     description: "Tell which test fails on which database, in one job summary and one check.",
     inputs: {
       results: {
-        description: "A directory with one sub-directory for each profile, holding JUnit XML at any depth.",
+        description: "A directory with one sub-directory for each profile, holding test reports at any depth.",
         fallback: ".db-matrix"
       },
       matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
@@ -21750,12 +21829,14 @@ function describeProblem({ file, line, message, remedy }, root) {
 // src/io/settings.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 init_errors();
+init_proof();
 init_tools();
 function defaultHome(env) {
   const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   return import_node_path3.default.join(caches || import_node_path3.default.join(userHome(env), ".cache"), "db-matrix");
 }
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
+var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
   const here = (file) => import_node_path3.default.resolve(cwd, file.trim());
   const resourcesTo = inputs.value("resources-to");
@@ -23233,6 +23314,7 @@ var import_node_crypto5 = require("node:crypto");
 init_registry();
 init_address();
 init_jdbc_url();
+init_connection_keys();
 init_errors();
 
 // src/databases/plan/connection.ts
@@ -23369,8 +23451,9 @@ async function causeOfDeath({ runtime, name: name3 }, signal) {
   if (OOMKilled) return "ran out of memory";
   return Running === false ? `exited with code ${ExitCode2}` : void 0;
 }
-async function containerLog({ runtime, name: name3 }, lines, signal) {
-  const args = ["logs", "--timestamps", "--tail", String(lines), name3];
+async function containerLog({ runtime, name: name3 }, lines, signal, since) {
+  const from = since ? ["--since", new Date(since).toISOString()] : [];
+  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name3];
   const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}
 ${stderr}`.split(/\r?\n/).filter(Boolean);
@@ -23379,7 +23462,7 @@ ${stderr}`.split(/\r?\n/).filter(Boolean);
 }
 var containerMonitor = {
   causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
-  log: async ({ container: container2 }, lines, signal) => container2 ? containerLog(container2, lines, signal) : ""
+  log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
 // src/databases/container/image.ts
@@ -23638,6 +23721,130 @@ async function withSeed(container2, blueprint, awaitReady2, context) {
   return { ...blueprint, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
+// src/databases/container/witness.ts
+init_retry();
+
+// src/databases/server-logins.ts
+init_registry();
+init_async();
+init_time();
+var LIMIT = 5 * SECOND;
+async function countLogins(plan, context) {
+  const count = ENGINES[plan.engine].countLogins;
+  if (!count) return void 0;
+  const client = await openClient(plan, context);
+  const ask2 = async () => {
+    const connection = await client.open(plan.connection);
+    const counts = await count(connection);
+    await connection.close();
+    return counts;
+  };
+  try {
+    return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask2());
+  } catch {
+    return void 0;
+  } finally {
+    await client.dispose();
+  }
+}
+function hadOtherLogins(before, after, ours) {
+  if (!before || !after) return void 0;
+  let changes = 0;
+  for (const key2 of Object.keys({ ...before, ...after })) changes += Math.abs((after[key2] ?? 0) - (before[key2] ?? 0));
+  return changes < ours ? void 0 : changes > ours;
+}
+
+// src/databases/container/traffic.ts
+var import_node_fs11 = require("node:fs");
+var FILES = ["snmp", "dev"];
+var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
+var CLOSING_SEGMENTS = 3;
+function parseTraffic(text3) {
+  const [names = [], values = []] = (text3.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const tcp = (name3) => Number(values[names.indexOf(name3)]);
+  const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text3)?.[1]);
+  const traffic = {
+    accepted: tcp("PassiveOpens"),
+    made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    segmentsFromOutside: tcp("InSegs") - loopbackPackets
+  };
+  return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
+}
+function readOrEmpty(file) {
+  try {
+    return (0, import_node_fs11.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function firstProcessOf({ id }) {
+  if (!id || process.platform !== "linux") return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
+  const pids = (0, import_node_fs11.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
+  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+}
+async function readTraffic(container2, caller) {
+  const pid = firstProcessOf(container2);
+  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
+  return parseTraffic(stdout);
+}
+function hadOutsideClient(before, after) {
+  if (!before || !after || after.accepted < before.accepted) return void 0;
+  const accepted = after.accepted - before.accepted;
+  if (accepted > Math.max(after.made - before.made, 0)) return true;
+  if (after.segmentsFromOutside - before.segmentsFromOutside > CLOSING_SEGMENTS) return void 0;
+  if (accepted === 0) return false;
+  const outsideClientsLookSo = before.accepted > before.made;
+  return outsideClientsLookSo ? false : void 0;
+}
+
+// src/databases/container/witness.ts
+var SETTLING = 300;
+async function hadCommandInside({ runtime, name: name3 }, since, context) {
+  const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
+  const [{ stdout: events }, { found }] = await Promise.all([
+    runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name3}`, "--format", "{{json .}}"], context),
+    inspect(runtime, "container", name3, context)
+  ]);
+  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
+  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
+    ([, json = ""]) => String(JSON.parse(json)).trim()
+  );
+  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+async function judgeOutsideClient(mark, { plan }, context) {
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
+  await pause(SETTLING, context.signal);
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+var containerWitness = {
+  async mark({ plan, container: container2 }, context) {
+    if (!container2) return { time: Date.now() };
+    const logins = await countLogins(plan, context);
+    const traffic = await readTraffic(container2, context);
+    return { time: Date.now(), logins, traffic };
+  },
+  async since(mark, database, context) {
+    const { plan, container: container2 } = database;
+    if (!container2) return { use: "unknown", why: "its container is not known" };
+    const hadClient = hadOutsideClient(mark.traffic, await readTraffic(container2, context));
+    if (hadClient) return judgeOutsideClient(mark, database, context);
+    const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
+    if (hadClient === void 0) {
+      if (hadLogins) return { use: "used" };
+      if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
+      return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
+    }
+    if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
+      return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+    }
+    return { use: "unused", why: "nothing connected to the server" };
+  }
+};
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -23729,19 +23936,65 @@ var container = {
     )
   }),
   isDisposable: () => true,
-  monitor: containerMonitor
+  monitor: containerMonitor,
+  witness: containerWitness,
+  /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+  mayStartBeside({ profile, connection }, running) {
+    const hasOwnUrl = !!readConnection(profile.properties).url;
+    return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+  }
 };
 
 // src/databases/embedded.ts
+var import_promises8 = require("node:fs/promises");
+var import_node_path26 = __toESM(require("node:path"), 1);
+init_jdbc_url();
+
+// src/databases/file-witness.ts
 var import_promises7 = require("node:fs/promises");
 var import_node_path25 = __toESM(require("node:path"), 1);
 init_jdbc_url();
-var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+init_digest();
+async function filesOf({ plan }, { settings }) {
+  const file = import_node_path25.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path25.default.dirname(file);
+  const names = await (0, import_promises7.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name4) => import_node_path25.default.join(directory, name4))];
+  const name3 = import_node_path25.default.basename(file);
+  const isOfDatabase = (other) => other === name3 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name3.length));
+  return names.filter((other) => other.startsWith(name3) && isOfDatabase(other)).map((other) => import_node_path25.default.join(directory, other));
+}
+async function stateOf(database, context) {
+  const states = [];
+  for (const file of await filesOf(database, context)) {
+    const stats = await (0, import_promises7.stat)(file, { bigint: true }).catch(() => void 0);
+    const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
+    states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
+  }
+  return digest(states);
+}
+var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var fileWitness = {
+  async mark(database, context) {
+    if (isInMemory(database)) return "";
+    if (database.plan.freshFile) await (0, import_promises7.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    });
+    return stateOf(database, context);
+  },
+  async since(mark, database, context) {
+    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (await stateOf(database, context) !== mark) return { use: "used" };
+    return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
+  }
+};
+
+// src/databases/embedded.ts
+var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path25.default.join(directory, "data", import_node_path25.default.basename(plan.connection.database));
-  await (0, import_promises7.rm)(import_node_path25.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises7.mkdir)(import_node_path25.default.dirname(file));
-  await (0, import_promises7.writeFile)(file, "");
+  const file = import_node_path26.default.join(directory, "data", import_node_path26.default.basename(plan.connection.database));
+  await (0, import_promises8.rm)(import_node_path26.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises8.mkdir)(import_node_path26.default.dirname(file));
+  await (0, import_promises8.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -23751,12 +24004,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory(wanted)) return start2(wanted, context);
+    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
-  isInProcess: true
+  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isInProcess: true,
+  witness: fileWitness,
+  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
 };
 
 // src/databases/providers.ts
@@ -23821,12 +24076,41 @@ init_errors();
 init_retry();
 init_time();
 
+// src/integrations/caches.ts
+var import_promises9 = require("node:fs/promises");
+var import_node_path28 = __toESM(require("node:path"), 1);
+init_tools();
+init_build_tools();
+function configDirectory(env) {
+  if (process.platform === "win32") return env.APPDATA ?? "";
+  if (process.platform === "darwin") return import_node_path28.default.join(userHome(env), "Library", "Application Support");
+  return env.XDG_CONFIG_HOME || import_node_path28.default.join(userHome(env), ".config");
+}
+async function storedGoFlags(env) {
+  const text3 = await (0, import_promises9.readFile)(env.GOENV || import_node_path28.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
+  return /^GOFLAGS=(.*)$/m.exec(text3)?.[1] ?? "";
+}
+function withCount(flags) {
+  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
+}
+async function cacheVariables(surroundings) {
+  const { env, command = [] } = surroundings;
+  const names = /* @__PURE__ */ new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
+  const hasAny = (...wanted) => wanted.some((name3) => names.has(name3));
+  const variables2 = {};
+  if (hasAny("go.mod", "go.work", "gotestsum"))
+    variables2.GOFLAGS = withCount(env.GOFLAGS || await storedGoFlags(env));
+  if (hasAny("turbo.json", "turbo.jsonc")) variables2.TURBO_FORCE = "true";
+  if (hasAny("nx.json")) variables2.NX_SKIP_NX_CACHE = "true";
+  return variables2;
+}
+
 // src/integrations/integrate.ts
 init_build_tools();
 
 // src/integrations/gradle.ts
-var import_promises9 = require("node:fs/promises");
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_promises11 = require("node:fs/promises");
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_assets();
 init_digest();
 init_errors();
@@ -23842,7 +24126,7 @@ function withId(names, id, env) {
 async function initScript(id, profileDirectory, staged2) {
   const base64 = (text3) => Buffer.from(text3).toString("base64");
   const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
-  return (await (0, import_promises9.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
+  return (await (0, import_promises11.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
 }
 function gradleOption(id, env) {
   return withId(["GRADLE_OPTS"], id, env);
@@ -23851,7 +24135,7 @@ async function integrateGradle(profileDirectory, staged2, surroundings, context)
   const { env } = surroundings;
   const home = gradleHomeOf(surroundings);
   const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
-  const file = import_node_path28.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
+  const file = import_node_path30.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
   await overwrite(file, script, context, { kind: "own-file" }).catch((error2) => {
     context.log.warn(`Gradle will not get the profile. ${messageOf(error2)}`, {
       file,
@@ -23867,16 +24151,16 @@ async function integrateGradle(profileDirectory, staged2, surroundings, context)
 }
 
 // src/integrations/jvm-profile.ts
-var import_promises11 = require("node:fs/promises");
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_promises13 = require("node:fs/promises");
+var import_node_path33 = __toESM(require("node:path"), 1);
 init_registry();
 init_assets();
 init_files();
 init_properties();
 
 // src/integrations/stage.ts
-var import_promises10 = require("node:fs/promises");
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_promises12 = require("node:fs/promises");
+var import_node_path32 = __toESM(require("node:path"), 1);
 
 // src/databases/connection-strings/ado-net.ts
 init_registry();
@@ -23917,7 +24201,7 @@ function mysqlTls(plan) {
 }
 
 // src/databases/connection-strings/url.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 init_registry();
 init_address();
 init_jdbc_url();
@@ -23931,7 +24215,7 @@ function authorityOf({ connection: { username, password, host, port: port2 } }) 
   return `${account}${bracketed(host)}${port2 ? `:${port2}` : ""}`;
 }
 function sqliteFile({ connection }) {
-  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path29.default.sep, "/");
+  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path31.default.sep, "/");
 }
 function sqliteUrl(plan, scheme) {
   return ["file", "sqlite3"].includes(scheme) ? `${scheme}:${sqliteFile(plan)}` : `${scheme}:///${sqliteFile(plan)}`;
@@ -24084,16 +24368,16 @@ init_glob2();
 init_outputs();
 var PROPERTIES_FILE = "hibernate.properties";
 async function copyResources(from, to) {
-  await (0, import_promises10.mkdir)(to, { recursive: true });
+  await (0, import_promises12.mkdir)(to, { recursive: true });
   for (const file of from ? await glob(from, ["**", `!${PROPERTIES_FILE}`]) : []) {
-    const copy = import_node_path30.default.join(to, import_node_path30.default.relative(from ?? "", file));
-    await (0, import_promises10.mkdir)(import_node_path30.default.dirname(copy), { recursive: true });
-    await (0, import_promises10.copyFile)(file, copy);
+    const copy = import_node_path32.default.join(to, import_node_path32.default.relative(from ?? "", file));
+    await (0, import_promises12.mkdir)(import_node_path32.default.dirname(copy), { recursive: true });
+    await (0, import_promises12.copyFile)(file, copy);
   }
 }
 async function stage({ plan, container: container2 }, drivers, directory) {
   const { profile, connection } = plan;
-  const resources = import_node_path30.default.join(directory, "resources");
+  const resources = import_node_path32.default.join(directory, "resources");
   const outputs = {
     profile: profile.name,
     engine: plan.engine,
@@ -24108,8 +24392,8 @@ async function stage({ plan, container: container2 }, drivers, directory) {
     username: connection.username,
     password: connection.password,
     "driver-class": connection.driverClass,
-    classpath: drivers.classpath.join(import_node_path30.default.delimiter),
-    "properties-file": import_node_path30.default.join(resources, PROPERTIES_FILE),
+    classpath: drivers.classpath.join(import_node_path32.default.delimiter),
+    "properties-file": import_node_path32.default.join(resources, PROPERTIES_FILE),
     "resources-dir": resources,
     "container-id": container2?.id ?? container2?.name ?? "",
     "cache-hit": String(drivers.cacheHit)
@@ -24127,9 +24411,9 @@ async function stage({ plan, container: container2 }, drivers, directory) {
 
 // src/integrations/jvm-profile.ts
 function isDriver(jar, index, { dependencies, profile }) {
-  const groupDirectory = import_node_path31.default.resolve(jar, "../../..");
-  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path31.default.join(import_node_path31.default.sep, ...group2.split(".")));
-  const isNamed = (artifact) => import_node_path31.default.basename(jar).startsWith(artifact);
+  const groupDirectory = import_node_path33.default.resolve(jar, "../../..");
+  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path33.default.join(import_node_path33.default.sep, ...group2.split(".")));
+  const isNamed = (artifact) => import_node_path33.default.basename(jar).startsWith(artifact);
   return index === 0 || profile.jars.includes(jar) || dependencies.some(({ group: group2, artifact }) => group2 && isOfGroup(group2) || isNamed(artifact));
 }
 function mayCreateSchema(plan, settings) {
@@ -24140,47 +24424,57 @@ function foreignDialects({ engine }) {
   const others = ENGINE_NAMES.filter((name3) => name3 !== engine);
   return others.flatMap((name3) => ENGINES[name3].dialect?.source ?? []).join("|");
 }
+function enginesByClass() {
+  const pairs2 = ENGINE_NAMES.flatMap((engine) => ENGINES[engine].openedClasses?.map((name3) => [name3, engine]) ?? []);
+  return Object.fromEntries(pairs2);
+}
 async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog }) {
-  const profileDirectory = import_node_path31.default.join(directory, "handoff");
-  const overlays = import_node_path31.default.join(settings.home, "state", "overlays");
+  const profileDirectory = import_node_path33.default.join(directory, "handoff");
+  const overlays = import_node_path33.default.join(settings.home, "state", "overlays");
   await undoLog.record({ kind: "overlays", directory: overlays, owner: id });
-  await (0, import_promises11.mkdir)(overlays, { recursive: true, mode: 448 });
-  await copyResources(staged2.outputs["resources-dir"], import_node_path31.default.join(profileDirectory, "resources"));
-  const jars = staged2.outputs.classpath.split(import_node_path31.default.delimiter).filter(Boolean);
+  await (0, import_promises13.mkdir)(overlays, { recursive: true, mode: 448 });
+  await copyResources(staged2.outputs["resources-dir"], import_node_path33.default.join(profileDirectory, "resources"));
+  const jars = staged2.outputs.classpath.split(import_node_path33.default.delimiter).filter(Boolean);
   const drivers = jars.filter((jar, index) => isDriver(jar, index, plan));
   const description2 = {
     id,
     profile: plan.profile.name,
     engine: plan.engine,
     root: settings.root,
-    classpath: drivers.join(import_node_path31.default.delimiter),
-    libraries: jars.filter((jar) => !drivers.includes(jar)).join(import_node_path31.default.delimiter),
+    classpath: drivers.join(import_node_path33.default.delimiter),
+    libraries: jars.filter((jar) => !drivers.includes(jar)).join(import_node_path33.default.delimiter),
     properties: staged2.outputs["properties-file"],
     jar: JVM_HELPER,
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
     foreignDialects: foreignDialects(plan)
   };
-  const files = { handoff: description2, variables: staged2.env, build: staged2.buildProperties };
+  const files = {
+    handoff: description2,
+    variables: staged2.env,
+    build: staged2.buildProperties,
+    engines: enginesByClass()
+  };
   for (const [name3, values] of Object.entries(files)) {
-    await writeAtomically(import_node_path31.default.join(profileDirectory, `${name3}.properties`), formatProperties(values), 384);
+    await writeAtomically(import_node_path33.default.join(profileDirectory, `${name3}.properties`), formatProperties(values), 384);
   }
   return profileDirectory;
 }
 
 // src/integrations/maven.ts
-var import_promises12 = require("node:fs/promises");
+var import_promises14 = require("node:fs/promises");
 var import_node_os7 = require("node:os");
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
 init_files();
 init_overwrite();
 var EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 var OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
+var NO_BUILD_CACHE = "-Dmaven.build.cache.enabled=false";
 var MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
 function extensionsIn(options = "") {
-  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path32.default.delimiter) ?? []);
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path34.default.delimiter) ?? []);
 }
 async function reachableJar(id, context) {
   const isSafe = (file) => !/[\s*?[]/.test(file);
@@ -24191,20 +24485,23 @@ async function reachableJar(id, context) {
       remedy: "Set DB_MATRIX_HOME to a path without one, or integrate to false."
     });
   }
-  const copy = import_node_path32.default.join(directory, `db-matrix-${id}.jar`);
-  await overwrite(copy, await (0, import_promises12.readFile)(JVM_HELPER), context, { kind: "own-file" });
+  const copy = import_node_path34.default.join(directory, `db-matrix-${id}.jar`);
+  await overwrite(copy, await (0, import_promises14.readFile)(JVM_HELPER), context, { kind: "own-file" });
   return copy;
 }
 function withExtensions(names, jars, env) {
   const theirs = MAVEN_VARIABLES.flatMap((name3) => extensionsIn(env[name3])).filter((jar) => !OUR_JAR.test(jar));
-  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path32.default.delimiter)}`;
+  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path34.default.delimiter)}`;
   const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
-  const otherOptions = (name3) => (env[name3] ?? "").replace(EXTENSIONS_OPTION, "");
-  return Object.fromEntries(all.map((name3) => [name3, `${otherOptions(name3)} ${option}`.trim()]));
+  const optionsOf = (name3) => {
+    const usersOwn = (env[name3] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
+    return [usersOwn, name3 === "MAVEN_DEBUG_OPTS" ? NO_BUILD_CACHE : "", option].filter(Boolean).join(" ");
+  };
+  return Object.fromEntries(all.map((name3) => [name3, optionsOf(name3)]));
 }
 async function extensionsInConfig(name3, { root, projectDir }) {
-  const files = upTo(root, projectDir).map((directory) => import_node_path32.default.join(directory, ".mvn", name3));
-  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises12.readFile)(file, "utf8"))));
+  const files = upTo(root, projectDir).map((directory) => import_node_path34.default.join(directory, ".mvn", name3));
+  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises14.readFile)(file, "utf8"))));
   return texts2.flatMap((text3) => extensionsIn(text3));
 }
 async function mavenVariables(id, mayRun, settings, context) {
@@ -24213,7 +24510,7 @@ async function mavenVariables(id, mayRun, settings, context) {
   const names = ["MAVEN_OPTS"];
   if (mayRun) names.push("MAVEN_DEBUG_OPTS");
   if (inMavenConfig.length > 0) names.push("MAVEN_ARGS");
-  const ours = (await reachableJar(id, context)).replaceAll(import_node_path32.default.sep, "/");
+  const ours = (await reachableJar(id, context)).replaceAll(import_node_path34.default.sep, "/");
   return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
 }
 
@@ -24285,9 +24582,9 @@ init_errors();
 
 // src/shared/lock.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_fs12 = require("node:fs");
-var import_node_path33 = __toESM(require("node:path"), 1);
-var import_promises13 = require("node:timers/promises");
+var import_node_fs13 = require("node:fs");
+var import_node_path35 = __toESM(require("node:path"), 1);
+var import_promises15 = require("node:timers/promises");
 init_process_id();
 init_retry();
 init_time();
@@ -24297,7 +24594,7 @@ var Lock = class {
   #directory;
   #prefix;
   constructor(home, name3) {
-    this.#directory = import_node_path33.default.join(home, "state", "locks");
+    this.#directory = import_node_path35.default.join(home, "state", "locks");
     this.#prefix = `${name3}~`;
   }
   /** The process that holds it now. */
@@ -24307,16 +24604,16 @@ var Lock = class {
   /** Takes the lock, unless another has it. */
   async tryAcquire() {
     const { pid, started = "", space } = processIdOf();
-    const file = import_node_path33.default.join(
+    const file = import_node_path35.default.join(
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto7.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs12.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs13.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs12.writeFileSync)(file, "");
+      (0, import_node_fs13.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs12.rmSync)(file, { force: true });
-      await (0, import_promises13.setTimeout)((0, import_node_crypto7.randomInt)(5, 50));
+      (0, import_node_fs13.rmSync)(file, { force: true });
+      await (0, import_promises15.setTimeout)((0, import_node_crypto7.randomInt)(5, 50));
     }
     return void 0;
   }
@@ -24327,33 +24624,33 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs12.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs13.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs12.rmSync)(file, { force: true });
+      (0, import_node_fs13.rmSync)(file, { force: true });
     };
   }
   #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path33.default.basename(file).startsWith(this.#prefix));
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path35.default.basename(file).startsWith(this.#prefix));
   }
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs12.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs13.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs12.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs12.readdirSync)(directory) : [];
+  const names = (0, import_node_fs13.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs13.readdirSync)(directory) : [];
   const living = [];
   for (const name3 of names) {
     const [, pid, started, space] = name3.split("~");
-    const contender = { file: import_node_path33.default.join(directory, name3), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path35.default.join(directory, name3), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs12.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs13.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -24363,8 +24660,8 @@ init_time();
 
 // src/setup/setup.ts
 var import_node_crypto8 = require("node:crypto");
-var import_promises14 = require("node:fs/promises");
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_promises16 = require("node:fs/promises");
+var import_node_path36 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
@@ -24377,14 +24674,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path34.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path36.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text3 = await ifPresent((0, import_promises14.readFile)(file, "utf8"));
+  const text3 = await ifPresent((0, import_promises16.readFile)(file, "utf8"));
   try {
     return text3 === void 0 ? void 0 : JSON.parse(text3);
   } catch {
@@ -24398,7 +24695,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name3) {
-    this.directory = import_node_path34.default.join(setUpsIn(home), name3);
+    this.directory = import_node_path36.default.join(setUpsIn(home), name3);
     this.lock = new Lock(home, name3);
   }
   /** A project has one kept set-up of each profile. */
@@ -24409,11 +24706,11 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto8.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises14.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
+    return (await ifPresent((0, import_promises16.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path34.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path36.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -24422,11 +24719,11 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path34.default.join(this.directory, HEADER_FILE));
+    return !!kindOf(this.directory) && !kindOf(import_node_path36.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises14.rm)(import_node_path34.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises14.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises16.rm)(import_node_path36.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises16.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name3, baseName }, settings, kept) {
@@ -24436,8 +24733,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises14.mkdir)(import_node_path34.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises14.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises16.mkdir)(import_node_path36.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises16.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto8.randomBytes)(8).toString("hex"),
@@ -24452,7 +24749,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path34.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path36.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -24477,10 +24774,10 @@ var Setup = class {
     return (await this.slot.header())?.id === this.header.id;
   }
   read(name3) {
-    return readJson(import_node_path34.default.join(this.directory, `${name3}.json`));
+    return readJson(import_node_path36.default.join(this.directory, `${name3}.json`));
   }
   write(name3, value) {
-    return this.#save(import_node_path34.default.join(this.directory, `${name3}.json`), value);
+    return this.#save(import_node_path36.default.join(this.directory, `${name3}.json`), value);
   }
   async #save(file, value) {
     await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error2) => {
@@ -24513,7 +24810,7 @@ var Setup = class {
   watchForStop(context) {
     const stopped = new AbortController();
     const check2 = () => {
-      const isWanted = !!kindOf(import_node_path34.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path34.default.join(this.directory, "stop.json"));
+      const isWanted = !!kindOf(import_node_path36.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path36.default.join(this.directory, "stop.json"));
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check2, STOP_INTERVAL).unref();
@@ -24524,41 +24821,41 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path34.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises14.mkdir)(import_node_path34.default.dirname(file)).catch(() => {
+    const file = import_node_path36.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises16.mkdir)(import_node_path36.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises14.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises16.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path34.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises14.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
+    const directory = import_node_path36.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises16.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
     const steps = [];
     for (const name3 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path34.default.join(directory, name3);
+      const file = import_node_path36.default.join(directory, name3);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises14.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises16.rm)(file, { force: true }) });
     }
     return steps;
   }
 };
 
 // src/integrations/files/overlays.ts
-var import_promises15 = require("node:fs/promises");
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_promises17 = require("node:fs/promises");
+var import_node_path37 = __toESM(require("node:path"), 1);
 init_files();
 async function restoreOverlays({ directory, owner }) {
-  for (const name3 of await ifPresent((0, import_promises15.readdir)(directory)) ?? []) {
-    const record2 = import_node_path35.default.join(directory, name3);
+  for (const name3 of await ifPresent((0, import_promises17.readdir)(directory)) ?? []) {
+    const record2 = import_node_path37.default.join(directory, name3);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises15.readFile)(import_node_path35.default.join(record2, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises17.readFile)(import_node_path37.default.join(record2, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises15.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises15.writeFile)(file, original) : (0, import_promises15.rm)(file));
-    await (0, import_promises15.rm)(record2, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises17.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises17.writeFile)(file, original) : (0, import_promises17.rm)(file));
+    await (0, import_promises17.rm)(record2, { recursive: true, force: true });
   }
 }
 
@@ -24756,7 +25053,10 @@ async function apply(request, setup, context) {
   if (earlier && !isRepeat) await restoreProjectFiles(setup, context);
   await changeProjectFiles(setup, staged2, build, context);
   const withProfilesEnv = { ...settings, env: { ...settings.env, ...staged2.env } };
-  const buildVariables = build.integrate ? await integrate(plan, staged2, withProfilesEnv, await fileContextOf(setup, context)) : {};
+  const buildVariables = build.exportEnv ? await cacheVariables(withProfilesEnv) : {};
+  if (build.integrate) {
+    Object.assign(buildVariables, await integrate(plan, staged2, withProfilesEnv, await fileContextOf(setup, context)));
+  }
   const variables2 = await decideVariables(setup, plan, staged2, buildVariables, context);
   const secrets = [.../* @__PURE__ */ new Set([...request.secrets, ...secretsOf(plan.profile, settings.properties)])];
   const applied = { ...staged2, ...variables2, buildVariables, secrets, build };
@@ -24769,9 +25069,9 @@ async function apply(request, setup, context) {
 }
 
 // src/setup/database.ts
-var import_node_fs13 = require("node:fs");
-var import_promises17 = require("node:fs/promises");
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_fs14 = require("node:fs");
+var import_promises19 = require("node:fs/promises");
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
 init_files();
@@ -24881,7 +25181,7 @@ async function startHere(plan, setup, context, announce) {
   return database;
 }
 async function startInBackground(setup, { settings, signal }) {
-  const logFile = (0, import_node_fs13.openSync)(import_node_path38.default.join(setup.directory, WORKER_LOG), "a", 384);
+  const logFile = (0, import_node_fs14.openSync)(import_node_path40.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
     const command = [process.execPath, distFile("worker.js"), setup.directory];
@@ -24893,7 +25193,7 @@ async function startInBackground(setup, { settings, signal }) {
     child.unref();
     await setup.write("worker", processIdOf(child.pid));
   } finally {
-    (0, import_node_fs13.closeSync)(logFile);
+    (0, import_node_fs14.closeSync)(logFile);
   }
   return awaitRecord(setup, "address", () => hasWorker(setup), signal);
 }
@@ -24902,7 +25202,7 @@ async function awaitReady(setup, { log, signal }) {
   try {
     return await awaitRecord(setup, "ready", () => hasWorker(setup), signal);
   } finally {
-    const said = wasInBackground && await ifPresent((0, import_promises17.readFile)(import_node_path38.default.join(setup.directory, WORKER_LOG), "utf8"));
+    const said = wasInBackground && await ifPresent((0, import_promises19.readFile)(import_node_path40.default.join(setup.directory, WORKER_LOG), "utf8"));
     if (said) log.info(said.trimEnd());
   }
 }
@@ -24983,6 +25283,49 @@ async function prepare(profile, setup, context) {
   return request;
 }
 
+// src/integrations/test-jvms.ts
+var import_promises27 = require("node:fs/promises");
+var import_node_path53 = __toESM(require("node:path"), 1);
+init_registry();
+init_files();
+var receiptsIn = (profileDirectory) => import_node_path53.default.join(profileDirectory, "test-jvms");
+async function forgetTestJvms(profileDirectory) {
+  if (profileDirectory) await (0, import_promises27.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+}
+
+// src/setup/watch.ts
+async function profileDirectoryOf(setup) {
+  return (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
+}
+async function markOf(setup, context) {
+  const database = await setup.read("ready");
+  return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
+}
+async function beginWatch(setup, context) {
+  await forgetTestJvms(await profileDirectoryOf(setup));
+  const mark = await markOf(setup, context);
+  await setup.write("watch", { since: Date.now(), mark });
+}
+async function sightingOf(setup, context) {
+  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+  if (watch?.wasUsed) return { use: "used" };
+  const witness = database && providerOf(database.plan).witness;
+  if (database && !witness) return { use: "unknown", why: "others may use that server too" };
+  if (!witness || watch?.mark === void 0) return { use: "unknown", why: "no step has waited for the database" };
+  return witness.since(watch.mark, database, databaseContext(setup, context));
+}
+async function pauseWatch(setup, context) {
+  const watch = await setup.read("watch");
+  if (!watch) return;
+  const { use } = await sightingOf(setup, context);
+  await setup.write("watch", { since: watch.since, wasUsed: use === "used" });
+}
+async function resumeWatch(setup, context) {
+  const watch = await setup.read("watch");
+  if (watch) await setup.write("watch", { ...watch, mark: await markOf(setup, context) });
+  return !!watch;
+}
+
 // src/setup/up.ts
 async function withLock(slot, profile, { settings, log, signal }, work) {
   const tryToLock = async () => !await (await slot.open())?.holderWithoutLock() && slot.lock.tryAcquire();
@@ -25060,7 +25403,8 @@ async function setUp(profile, outer, opened) {
     try {
       return await untilStopped(setup, outer, async (context) => {
         await opened?.(setup);
-        return handOver(earlier ?? await prepare(profile, setup, context), setup, context);
+        const request = earlier ?? await prepare(profile, setup, context);
+        return { setup, applied: await handOver(request, setup, context) };
       });
     } catch (error2) {
       if (!earlier || !await setup.read("ready")) await tearDown(setup, outer);
@@ -25072,9 +25416,10 @@ async function setUp(profile, outer, opened) {
 // src/actions/setup.ts
 init_errors();
 init_interrupt();
+init_proof();
 
 // src/actions/cache.ts
-var import_node_path51 = __toESM(require("node:path"), 1);
+var import_node_path54 = __toESM(require("node:path"), 1);
 init_assets();
 init_command();
 init_time();
@@ -25083,8 +25428,8 @@ var DONE = { restore: "Restored the drivers from the cache", save: "Saved the dr
 function actionsCache({ settings, runnerOnly, log }, signal) {
   if (!runnerOnly.ACTIONS_CACHE_URL && !runnerOnly.ACTIONS_RESULTS_URL) return void 0;
   async function call2(operation, key2, directory) {
-    const cwd = import_node_path51.default.dirname(directory);
-    const command = [process.execPath, distFile("cache.js"), operation, key2, import_node_path51.default.basename(directory)];
+    const cwd = import_node_path54.default.dirname(directory);
+    const command = [process.execPath, distFile("cache.js"), operation, key2, import_node_path54.default.basename(directory)];
     const env = { ...settings.env, ...runnerOnly, GITHUB_WORKSPACE: cwd };
     const { exitCode, timedOut, stdout } = await captureCommand(command, { cwd, env, signal, limit: TIME_LIMIT3 });
     log.debug(stdout);
@@ -25105,14 +25450,19 @@ function actionsCache({ settings, runnerOnly, log }, signal) {
 async function setUpProfile(step) {
   const { inputs, settings, log } = step;
   exportVariables(secretVariables(step));
+  const proof = inputs.oneOf("proof", PROOFS);
   const profile = await loadProfile(inputs.value("profile"), settings, log);
   if (!profile) return log.info("No profile is named, and the build has no defaultProfile: nothing is done");
   const signal = interruptSignal();
   const context = { settings, log, signal, cache: actionsCache(step, signal) };
-  const applied = await setUp(profile, context, async (setup) => {
-    saveState("setup", setup.header.id);
-    await setup.write("flags", repeatFlags(inputs, "setup"));
+  const { setup, applied } = await setUp(profile, context, async (opened) => {
+    saveState("setup", opened.header.id);
+    await opened.write("flags", repeatFlags(inputs, "setup"));
+    if (proof !== "auto") await opened.write("proof", proof);
+    await pauseWatch(opened, context);
   });
+  const isReady = await setup.phase() === "up";
+  if (isReady && !await resumeWatch(setup, context)) await beginWatch(setup, context);
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
 }

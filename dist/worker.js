@@ -69,6 +69,20 @@ function secretHider(secrets) {
 function hideSecrets(text2, secrets) {
   return secretHider(secrets)(text2);
 }
+function safeLengthFinder(secrets) {
+  const forms = [...secrets].flatMap(secretForms);
+  const longest = Math.max(1, ...forms.map(({ length }) => length));
+  const cutsSomething = (text2, at) => (text2.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text2.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
+  return (text2) => {
+    const latest = Math.max(text2.length - longest, 0);
+    let length = latest;
+    while (length > 0 && cutsSomething(text2, length)) {
+      if (latest - length > 4 * longest) return latest;
+      length--;
+    }
+    return length;
+  };
+}
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
@@ -168,6 +182,14 @@ var init_interrupt = __esm({
 });
 
 // src/profiles/connection-keys.ts
+function readConnection(properties) {
+  const connection = {};
+  for (const part of PARTS) {
+    const value = KEYS[part].map((key) => properties[key]).find((found) => found !== void 0);
+    if (value !== void 0) connection[part] = value;
+  }
+  return connection;
+}
 function withConnection(properties, connection) {
   const result = { ...properties };
   for (const part of PARTS) {
@@ -232,7 +254,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs = require("fs");
-    function checkPathExt(path17, options) {
+    function checkPathExt(path18, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -243,25 +265,25 @@ var require_windows = __commonJS({
       }
       for (var i = 0; i < pathext.length; i++) {
         var p = pathext[i].toLowerCase();
-        if (p && path17.substr(-p.length).toLowerCase() === p) {
+        if (p && path18.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat2, path17, options) {
-      if (!stat2.isSymbolicLink() && !stat2.isFile()) {
+    function checkStat(stat3, path18, options) {
+      if (!stat3.isSymbolicLink() && !stat3.isFile()) {
         return false;
       }
-      return checkPathExt(path17, options);
+      return checkPathExt(path18, options);
     }
-    function isexe(path17, options, cb) {
-      fs.stat(path17, function(er, stat2) {
-        cb(er, er ? false : checkStat(stat2, path17, options));
+    function isexe(path18, options, cb) {
+      fs.stat(path18, function(er, stat3) {
+        cb(er, er ? false : checkStat(stat3, path18, options));
       });
     }
-    function sync(path17, options) {
-      return checkStat(fs.statSync(path17), path17, options);
+    function sync(path18, options) {
+      return checkStat(fs.statSync(path18), path18, options);
     }
   }
 });
@@ -272,21 +294,21 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs = require("fs");
-    function isexe(path17, options, cb) {
-      fs.stat(path17, function(er, stat2) {
-        cb(er, er ? false : checkStat(stat2, options));
+    function isexe(path18, options, cb) {
+      fs.stat(path18, function(er, stat3) {
+        cb(er, er ? false : checkStat(stat3, options));
       });
     }
-    function sync(path17, options) {
-      return checkStat(fs.statSync(path17), options);
+    function sync(path18, options) {
+      return checkStat(fs.statSync(path18), options);
     }
-    function checkStat(stat2, options) {
-      return stat2.isFile() && checkMode(stat2, options);
+    function checkStat(stat3, options) {
+      return stat3.isFile() && checkMode(stat3, options);
     }
-    function checkMode(stat2, options) {
-      var mod = stat2.mode;
-      var uid = stat2.uid;
-      var gid = stat2.gid;
+    function checkMode(stat3, options) {
+      var mod = stat3.mode;
+      var uid = stat3.uid;
+      var gid = stat3.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
       var u = parseInt("100", 8);
@@ -311,7 +333,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path17, options, cb) {
+    function isexe(path18, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -321,7 +343,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve, reject) {
-          isexe(path17, options || {}, function(er, is) {
+          isexe(path18, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -330,7 +352,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path17, options || {}, function(er, is) {
+      core(path18, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -340,9 +362,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path17, options) {
+    function sync(path18, options) {
       try {
-        return core.sync(path17, options || {});
+        return core.sync(path18, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -358,7 +380,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path17 = require("path");
+    var path18 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -396,7 +418,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path17.join(pathPart, cmd);
+        const pCmd = path18.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve(subStep(p, i, 0));
       });
@@ -423,7 +445,7 @@ var require_which = __commonJS({
       for (let i = 0; i < pathEnv.length; i++) {
         const ppRaw = pathEnv[i];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path17.join(pathPart, cmd);
+        const pCmd = path18.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -471,7 +493,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path17 = require("path");
+    var path18 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -493,7 +515,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path17.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path18.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -502,7 +524,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path17.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path18.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -589,8 +611,8 @@ var require_shebang_command = __commonJS({
       if (!match) {
         return null;
       }
-      const [path17, argument] = match[0].replace(/#! ?/, "").split(" ");
-      const binary = path17.split("/").pop();
+      const [path18, argument] = match[0].replace(/#! ?/, "").split(" ");
+      const binary = path18.split("/").pop();
       if (binary === "env") {
         return argument;
       }
@@ -631,7 +653,7 @@ var require_readShebang = __commonJS({
 var require_parse = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path17 = require("path");
+    var path18 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape = require_escape();
     var readShebang = require_readShebang();
@@ -665,9 +687,9 @@ var require_parse = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path17.normalize(parsed.command);
+        parsed.command = path18.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape.batchCommand(commandFile ? path17.normalize(commandFile) : parsed.command);
+          parsed.command = escape.batchCommand(commandFile ? path18.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
         } else {
           parsed.command = escape.command(parsed.command);
@@ -1244,7 +1266,7 @@ function terminalLog(root, env) {
 }
 
 // src/setup/worker.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 init_errors();
 init_interrupt();
 
@@ -1303,8 +1325,8 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat2 = orEmpty(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8"));
-  const fields = stat2.slice(stat2.lastIndexOf(")") + 2).split(" ");
+  const stat3 = orEmpty(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const fields = stat3.slice(stat3.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
 function processIdOf(pid = process.pid) {
@@ -1437,17 +1459,19 @@ function exitCodeOf(child, program) {
     });
   });
 }
-async function stop(child, step, exited, reason, wiring) {
+function stoppingFor(reason) {
+  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
+}
+async function stop(child, step, exited, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
   );
-  const isCtrlC = reason instanceof Interrupted && reason.signalName === "SIGINT";
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
-  if (!isCtrlC) signalTree(step, "SIGTERM");
-  else if (!wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && !isCtrlC) child.kill();
-  if (!await exitsWithin(isCtrlC ? GRACE_AFTER_CTRL_C : GRACE)) {
+  if (how === "terminate") signalTree(step, "SIGTERM");
+  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
+  if (process.platform === "win32" && how !== "ctrl-c") child.kill();
+  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
     child.kill("SIGKILL");
   }
@@ -1483,7 +1507,8 @@ async function startProcess([program = "", ...args], options, wiring) {
     } catch (error) {
       if (!either.aborted) throw error;
       const timedOut = !signal.aborted;
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, either.reason, wiring);
+      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
+      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
@@ -1507,6 +1532,7 @@ function findCommand(name3, env) {
 }
 
 // src/shared/command.ts
+var LONGEST_LINE = 256 * 1024;
 function shellCommand(script, env) {
   if (findCommand("bash", env)) return ["bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
   return ["sh", "-ec", script];
@@ -1514,6 +1540,7 @@ function shellCommand(script, env) {
 function relay(from, to, { secrets, prefix = "" }) {
   const hide = secretHider(secrets);
   const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const safeLength = safeLengthFinder(secrets);
   let unfinishedLine = "";
   from?.setEncoding("utf8").on("data", (chunk) => {
     const end = chunk.lastIndexOf("\n") + 1;
@@ -1522,6 +1549,11 @@ function relay(from, to, { secrets, prefix = "" }) {
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      write(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
   });
   return () => {
     from?.destroy();
@@ -2032,6 +2064,13 @@ var postgresql = {
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   script: POSTGRES_SCRIPT,
   empty: emptyPostgres,
+  // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
+  async countLogins(connection) {
+    if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+    const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
+    return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
+  },
+  openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
   container: {
     image: "postgres:${version}",
     version: "18",
@@ -2190,6 +2229,7 @@ var emptyStandardSchema = emptyWith({
   after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
 });
 var h2 = {
+  openedClasses: ["org.h2.engine.Database"],
   dialect: /^H2/i,
   url: /^h2:/,
   driver: /^org\.h2\./,
@@ -2210,6 +2250,7 @@ var h2 = {
   }
 };
 var hsqldb = {
+  openedClasses: ["org.hsqldb.Database"],
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
@@ -2229,6 +2270,7 @@ var hsqldb = {
   }
 };
 var derby = {
+  openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
   dialect: /^Derby/i,
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
@@ -2251,6 +2293,7 @@ var derby = {
   })
 };
 var sqlite = {
+  openedClasses: ["org.sqlite.core.NativeDB"],
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,
@@ -2271,6 +2314,7 @@ var sqlite = {
   }
 };
 var duckdb = {
+  openedClasses: ["org.duckdb.DuckDBConnection"],
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
   driver: /^org\.duckdb\./,
@@ -2440,6 +2484,12 @@ var MYSQL_PROTOCOL = {
       await connection.query(statement);
   }
 };
+async function countMysqlLogins(connection) {
+  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
+  const status = Object.fromEntries(rows);
+  const logins = Number(status.Connections) - Number(status.Aborted_connects);
+  return Number.isNaN(logins) ? void 0 : { server: logins };
+}
 function mysqlImage(longestUser, prefixes) {
   return {
     seconds: 180,
@@ -2479,6 +2529,8 @@ function mysqlImage(longestUser, prefixes) {
 // src/engines/mariadb.ts
 var mariadb = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
   ownScheme: "mariadb",
@@ -2497,6 +2549,8 @@ var mariadb = {
 init_secrets();
 var mysql = {
   ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,
   driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -3235,6 +3289,7 @@ var allocated = {
 
 // src/databases/container/provider.ts
 var import_node_crypto5 = require("node:crypto");
+init_connection_keys();
 init_errors();
 
 // src/databases/plan/connection.ts
@@ -3393,8 +3448,9 @@ async function causeOfDeath({ runtime, name: name3 }, signal) {
   if (OOMKilled) return "ran out of memory";
   return Running === false ? `exited with code ${ExitCode}` : void 0;
 }
-async function containerLog({ runtime, name: name3 }, lines, signal) {
-  const args = ["logs", "--timestamps", "--tail", String(lines), name3];
+async function containerLog({ runtime, name: name3 }, lines, signal, since) {
+  const from = since ? ["--since", new Date(since).toISOString()] : [];
+  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name3];
   const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
   const all = `${stdout}
 ${stderr}`.split(/\r?\n/).filter(Boolean);
@@ -3403,7 +3459,7 @@ ${stderr}`.split(/\r?\n/).filter(Boolean);
 }
 var containerMonitor = {
   causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
-  log: async ({ container: container2 }, lines, signal) => container2 ? containerLog(container2, lines, signal) : ""
+  log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
 // src/databases/container/image.ts
@@ -3653,6 +3709,128 @@ async function withSeed(container2, blueprint, awaitReady, context) {
   return { ...blueprint, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
+// src/databases/container/witness.ts
+init_retry();
+
+// src/databases/server-logins.ts
+init_async();
+var LIMIT = 5 * SECOND;
+async function countLogins(plan, context) {
+  const count = ENGINES[plan.engine].countLogins;
+  if (!count) return void 0;
+  const client = await openClient(plan, context);
+  const ask = async () => {
+    const connection = await client.open(plan.connection);
+    const counts = await count(connection);
+    await connection.close();
+    return counts;
+  };
+  try {
+    return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask());
+  } catch {
+    return void 0;
+  } finally {
+    await client.dispose();
+  }
+}
+function hadOtherLogins(before, after, ours) {
+  if (!before || !after) return void 0;
+  let changes = 0;
+  for (const key of Object.keys({ ...before, ...after })) changes += Math.abs((after[key] ?? 0) - (before[key] ?? 0));
+  return changes < ours ? void 0 : changes > ours;
+}
+
+// src/databases/container/traffic.ts
+var import_node_fs6 = require("node:fs");
+var FILES = ["snmp", "dev"];
+var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
+var CLOSING_SEGMENTS = 3;
+function parseTraffic(text2) {
+  const [names = [], values = []] = (text2.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const tcp = (name3) => Number(values[names.indexOf(name3)]);
+  const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text2)?.[1]);
+  const traffic = {
+    accepted: tcp("PassiveOpens"),
+    made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    segmentsFromOutside: tcp("InSegs") - loopbackPackets
+  };
+  return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
+}
+function readOrEmpty(file) {
+  try {
+    return (0, import_node_fs6.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function firstProcessOf({ id }) {
+  if (!id || process.platform !== "linux") return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
+  const pids = (0, import_node_fs6.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
+  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+}
+async function readTraffic(container2, caller) {
+  const pid = firstProcessOf(container2);
+  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
+  return parseTraffic(stdout);
+}
+function hadOutsideClient(before, after) {
+  if (!before || !after || after.accepted < before.accepted) return void 0;
+  const accepted = after.accepted - before.accepted;
+  if (accepted > Math.max(after.made - before.made, 0)) return true;
+  if (after.segmentsFromOutside - before.segmentsFromOutside > CLOSING_SEGMENTS) return void 0;
+  if (accepted === 0) return false;
+  const outsideClientsLookSo = before.accepted > before.made;
+  return outsideClientsLookSo ? false : void 0;
+}
+
+// src/databases/container/witness.ts
+var SETTLING = 300;
+async function hadCommandInside({ runtime, name: name3 }, since, context) {
+  const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
+  const [{ stdout: events }, { found }] = await Promise.all([
+    runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name3}`, "--format", "{{json .}}"], context),
+    inspect(runtime, "container", name3, context)
+  ]);
+  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
+  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
+    ([, json = ""]) => String(JSON.parse(json)).trim()
+  );
+  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+async function judgeOutsideClient(mark, { plan }, context) {
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
+  await pause(SETTLING, context.signal);
+  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+var containerWitness = {
+  async mark({ plan, container: container2 }, context) {
+    if (!container2) return { time: Date.now() };
+    const logins = await countLogins(plan, context);
+    const traffic = await readTraffic(container2, context);
+    return { time: Date.now(), logins, traffic };
+  },
+  async since(mark, database, context) {
+    const { plan, container: container2 } = database;
+    if (!container2) return { use: "unknown", why: "its container is not known" };
+    const hadClient = hadOutsideClient(mark.traffic, await readTraffic(container2, context));
+    if (hadClient) return judgeOutsideClient(mark, database, context);
+    const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
+    if (hadClient === void 0) {
+      if (hadLogins) return { use: "used" };
+      if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
+      return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
+    }
+    if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
+      return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+    }
+    return { use: "unused", why: "nothing connected to the server" };
+  }
+};
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -3744,18 +3922,62 @@ var container = {
     )
   }),
   isDisposable: () => true,
-  monitor: containerMonitor
+  monitor: containerMonitor,
+  witness: containerWitness,
+  /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+  mayStartBeside({ profile, connection }, running) {
+    const hasOwnUrl = !!readConnection(profile.properties).url;
+    return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+  }
 };
 
 // src/databases/embedded.ts
+var import_promises8 = require("node:fs/promises");
+var import_node_path12 = __toESM(require("node:path"), 1);
+
+// src/databases/file-witness.ts
 var import_promises7 = require("node:fs/promises");
 var import_node_path11 = __toESM(require("node:path"), 1);
-var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+async function filesOf({ plan }, { settings }) {
+  const file = import_node_path11.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path11.default.dirname(file);
+  const names = await (0, import_promises7.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name4) => import_node_path11.default.join(directory, name4))];
+  const name3 = import_node_path11.default.basename(file);
+  const isOfDatabase = (other) => other === name3 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name3.length));
+  return names.filter((other) => other.startsWith(name3) && isOfDatabase(other)).map((other) => import_node_path11.default.join(directory, other));
+}
+async function stateOf(database, context) {
+  const states = [];
+  for (const file of await filesOf(database, context)) {
+    const stats = await (0, import_promises7.stat)(file, { bigint: true }).catch(() => void 0);
+    const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
+    states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
+  }
+  return digest(states);
+}
+var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var fileWitness = {
+  async mark(database, context) {
+    if (isInMemory(database)) return "";
+    if (database.plan.freshFile) await (0, import_promises7.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    });
+    return stateOf(database, context);
+  },
+  async since(mark, database, context) {
+    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (await stateOf(database, context) !== mark) return { use: "used" };
+    return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
+  }
+};
+
+// src/databases/embedded.ts
+var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path11.default.join(directory, "data", import_node_path11.default.basename(plan.connection.database));
-  await (0, import_promises7.rm)(import_node_path11.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises7.mkdir)(import_node_path11.default.dirname(file));
-  await (0, import_promises7.writeFile)(file, "");
+  const file = import_node_path12.default.join(directory, "data", import_node_path12.default.basename(plan.connection.database));
+  await (0, import_promises8.rm)(import_node_path12.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises8.mkdir)(import_node_path12.default.dirname(file));
+  await (0, import_promises8.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -3765,12 +3987,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory(wanted)) return start2(wanted, context);
+    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
-  isInProcess: true
+  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isInProcess: true,
+  witness: fileWitness,
+  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
 };
 
 // src/databases/providers.ts
@@ -3800,15 +4024,15 @@ init_retry();
 
 // src/setup/setup.ts
 var import_node_crypto7 = require("node:crypto");
-var import_promises9 = require("node:fs/promises");
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_promises10 = require("node:fs/promises");
+var import_node_path14 = __toESM(require("node:path"), 1);
 init_errors();
 
 // src/shared/lock.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_fs6 = require("node:fs");
-var import_node_path12 = __toESM(require("node:path"), 1);
-var import_promises8 = require("node:timers/promises");
+var import_node_fs7 = require("node:fs");
+var import_node_path13 = __toESM(require("node:path"), 1);
+var import_promises9 = require("node:timers/promises");
 init_retry();
 var HEARTBEAT = 2 * SECOND;
 var STALE_AFTER = 30 * SECOND;
@@ -3816,7 +4040,7 @@ var Lock = class {
   #directory;
   #prefix;
   constructor(home, name3) {
-    this.#directory = import_node_path12.default.join(home, "state", "locks");
+    this.#directory = import_node_path13.default.join(home, "state", "locks");
     this.#prefix = `${name3}~`;
   }
   /** The process that holds it now. */
@@ -3826,16 +4050,16 @@ var Lock = class {
   /** Takes the lock, unless another has it. */
   async tryAcquire() {
     const { pid, started = "", space } = processIdOf();
-    const file = import_node_path12.default.join(
+    const file = import_node_path13.default.join(
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto6.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs6.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs7.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs6.writeFileSync)(file, "");
+      (0, import_node_fs7.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs6.rmSync)(file, { force: true });
-      await (0, import_promises8.setTimeout)((0, import_node_crypto6.randomInt)(5, 50));
+      (0, import_node_fs7.rmSync)(file, { force: true });
+      await (0, import_promises9.setTimeout)((0, import_node_crypto6.randomInt)(5, 50));
     }
     return void 0;
   }
@@ -3846,33 +4070,33 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs6.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs7.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs6.rmSync)(file, { force: true });
+      (0, import_node_fs7.rmSync)(file, { force: true });
     };
   }
   #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path12.default.basename(file).startsWith(this.#prefix));
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path13.default.basename(file).startsWith(this.#prefix));
   }
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs6.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs7.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs6.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs6.readdirSync)(directory) : [];
+  const names = (0, import_node_fs7.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs7.readdirSync)(directory) : [];
   const living = [];
   for (const name3 of names) {
     const [, pid, started, space] = name3.split("~");
-    const contender = { file: import_node_path12.default.join(directory, name3), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path13.default.join(directory, name3), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs6.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs7.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -3884,14 +4108,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path13.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path14.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text2 = await ifPresent((0, import_promises9.readFile)(file, "utf8"));
+  const text2 = await ifPresent((0, import_promises10.readFile)(file, "utf8"));
   try {
     return text2 === void 0 ? void 0 : JSON.parse(text2);
   } catch {
@@ -3905,7 +4129,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name3) {
-    this.directory = import_node_path13.default.join(setUpsIn(home), name3);
+    this.directory = import_node_path14.default.join(setUpsIn(home), name3);
     this.lock = new Lock(home, name3);
   }
   /** A project has one kept set-up of each profile. */
@@ -3916,11 +4140,11 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto7.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises9.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
+    return (await ifPresent((0, import_promises10.readdir)(setUpsIn(home))) ?? []).map((name3) => new _Slot(home, name3));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path13.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path14.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -3929,11 +4153,11 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path13.default.join(this.directory, HEADER_FILE));
+    return !!kindOf(this.directory) && !kindOf(import_node_path14.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises9.rm)(import_node_path13.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises9.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises10.rm)(import_node_path14.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises10.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name3, baseName }, settings, kept) {
@@ -3943,8 +4167,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises9.mkdir)(import_node_path13.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises9.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises10.mkdir)(import_node_path14.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises10.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto7.randomBytes)(8).toString("hex"),
@@ -3959,7 +4183,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path13.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path14.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -3984,10 +4208,10 @@ var Setup = class {
     return (await this.slot.header())?.id === this.header.id;
   }
   read(name3) {
-    return readJson(import_node_path13.default.join(this.directory, `${name3}.json`));
+    return readJson(import_node_path14.default.join(this.directory, `${name3}.json`));
   }
   write(name3, value) {
-    return this.#save(import_node_path13.default.join(this.directory, `${name3}.json`), value);
+    return this.#save(import_node_path14.default.join(this.directory, `${name3}.json`), value);
   }
   async #save(file, value) {
     await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error) => {
@@ -4020,7 +4244,7 @@ var Setup = class {
   watchForStop(context) {
     const stopped = new AbortController();
     const check = () => {
-      const isWanted = !!kindOf(import_node_path13.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path13.default.join(this.directory, "stop.json"));
+      const isWanted = !!kindOf(import_node_path14.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path14.default.join(this.directory, "stop.json"));
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check, STOP_INTERVAL).unref();
@@ -4031,67 +4255,67 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path13.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises9.mkdir)(import_node_path13.default.dirname(file)).catch(() => {
+    const file = import_node_path14.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises10.mkdir)(import_node_path14.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises9.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises10.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path13.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises9.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
+    const directory = import_node_path14.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises10.readdir)(directory)) ?? []).filter((name3) => name3.endsWith(".json"));
     const steps = [];
     for (const name3 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path13.default.join(directory, name3);
+      const file = import_node_path14.default.join(directory, name3);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises9.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises10.rm)(file, { force: true }) });
     }
     return steps;
   }
 };
 
 // src/integrations/files/overlays.ts
-var import_promises10 = require("node:fs/promises");
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_promises11 = require("node:fs/promises");
+var import_node_path15 = __toESM(require("node:path"), 1);
 async function restoreOverlays({ directory, owner }) {
-  for (const name3 of await ifPresent((0, import_promises10.readdir)(directory)) ?? []) {
-    const record = import_node_path14.default.join(directory, name3);
+  for (const name3 of await ifPresent((0, import_promises11.readdir)(directory)) ?? []) {
+    const record = import_node_path15.default.join(directory, name3);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises10.readFile)(import_node_path14.default.join(record, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises11.readFile)(import_node_path15.default.join(record, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises10.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises10.writeFile)(file, original) : (0, import_promises10.rm)(file));
-    await (0, import_promises10.rm)(record, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises11.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises11.writeFile)(file, original) : (0, import_promises11.rm)(file));
+    await (0, import_promises11.rm)(record, { recursive: true, force: true });
   }
 }
 
 // src/integrations/files/overwrite.ts
 var import_node_crypto8 = require("node:crypto");
-var import_promises11 = require("node:fs/promises");
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_promises12 = require("node:fs/promises");
+var import_node_path16 = __toESM(require("node:path"), 1);
 init_errors();
 var OWNER_MAY_WRITE = 128;
 var hash = (bytes) => (0, import_node_crypto8.createHash)("sha256").update(bytes).digest("hex");
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises11.stat)(file);
+  const { mode } = await (0, import_promises12.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises11.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises11.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises12.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises12.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises11.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises12.chmod)(file, mode);
   }
 }
 async function create(file, bytes, mode) {
-  await (0, import_promises11.mkdir)(import_node_path15.default.dirname(file), { recursive: true });
-  await (0, import_promises11.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises11.chmod)(file, mode);
+  await (0, import_promises12.mkdir)(import_node_path16.default.dirname(file), { recursive: true });
+  await (0, import_promises12.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises12.chmod)(file, mode);
 }
 function isOurs(current, original, { written, size = -1 }) {
   if (hash(current) === written) return true;
@@ -4103,23 +4327,23 @@ function isOurs(current, original, { written, size = -1 }) {
 async function keepBeside(file, original) {
   let copy = `${file}.db-matrix-original`;
   for (let count = 2; kindOf(copy); count++) copy = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy, original, (await (0, import_promises11.stat)(file)).mode);
+  await writeAtomically(copy, original, (await (0, import_promises12.stat)(file)).mode);
   return copy;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises11.readFile)(file));
-  const original = backup ? await (0, import_promises11.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises12.readFile)(file));
+  const original = backup ? await (0, import_promises12.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path15.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path16.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message, { file, remedy });
   }
-  if (!original) await (0, import_promises11.rm)(file, { force: true });
+  if (!original) await (0, import_promises12.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path15.default.dirname(file))) await create(file, original);
-  for (const directory of made) await (0, import_promises11.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path16.default.dirname(file))) await create(file, original);
+  for (const directory of made) await (0, import_promises12.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -4263,8 +4487,8 @@ async function startHere(plan, setup, context, announce) {
 
 // src/setup/worker.ts
 async function work(directory, env, makeLog) {
-  const home = import_node_path16.default.resolve(directory, "../../..");
-  const setup = await new Slot(home, import_node_path16.default.basename(directory)).open();
+  const home = import_node_path17.default.resolve(directory, "../../..");
+  const setup = await new Slot(home, import_node_path17.default.basename(directory)).open();
   const request = await setup?.read("request");
   if (!setup || !request || await setup.read("stop")) return;
   const log = makeLog(request.settings.root);
