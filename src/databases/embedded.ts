@@ -1,14 +1,14 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import type { DatabaseContext } from './context.ts';
 import { existingLoginRules, external } from './external.ts';
-import { fileWitness } from './file-witness.ts';
+import { fileWitness, isInMemory } from './file-witness.ts';
 import { moveToFile } from './plan/connection.ts';
 import type { Plan } from './plan/plan.ts';
 import type { Provider, Started } from './provider.ts';
 
-const isInMemory = ({ connection }: Plan) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+/** It is no file of the project's, so nobody else has it. */
+const isPrivate = (plan: Plan) => !!plan.freshFile || isInMemory(plan);
 
 /** Makes an empty file, in a directory that has room for the journals and other databases that tests put beside it. */
 async function inFreshFile(plan: Plan, { directory }: DatabaseContext): Promise<Plan> {
@@ -28,12 +28,12 @@ async function start(wanted: Plan, context: DatabaseContext): Promise<Started> {
 export const embedded: Provider = {
   start,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory(wanted)) return start(wanted, context);
+    if (isPrivate(wanted)) return start(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory(plan),
+  isDisposable: isPrivate,
   isInProcess: true,
   witness: fileWitness,
-  mayStartBeside: (plan) => !!plan.freshFile || isInMemory(plan),
+  mayStartBeside: isPrivate,
 };

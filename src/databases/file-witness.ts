@@ -3,6 +3,7 @@ import path from 'node:path';
 import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { digest } from '../shared/digest.ts';
 import type { Database, DatabaseContext } from './context.ts';
+import type { Plan } from './plan/plan.ts';
 import type { Witness } from './provider.ts';
 
 /** The database's file, and those that its engine keeps beside it, such as `app.mv.db` or `app-wal`. */
@@ -31,19 +32,19 @@ async function stateOf(database: Database, context: DatabaseContext): Promise<st
   return digest(states);
 }
 
-const isInMemory = ({ plan }: Database) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+export const isInMemory = ({ connection }: Plan) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 
 /** A file that is untouched proves nothing: Django, for one, tests on SQLite in memory whatever file is named. */
 export const fileWitness: Witness<string> = {
   async mark(database, context) {
-    if (isInMemory(database)) return '';
+    if (isInMemory(database.plan)) return '';
     // Linux notes a read only if the last one was long ago.
     if (database.plan.freshFile) await utimes(database.plan.connection.database, 0, new Date()).catch(() => {});
     return stateOf(database, context);
   },
 
   async since(mark, database, context) {
-    if (isInMemory(database)) return { use: 'unknown', why: "the database is in the tests' own memory" };
+    if (isInMemory(database.plan)) return { use: 'unknown', why: "the database is in the tests' own memory" };
     if ((await stateOf(database, context)) !== mark) return { use: 'used' };
     return { use: 'unknown', why: 'its file is untouched, but the tests may run this engine in memory' };
   },

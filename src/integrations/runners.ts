@@ -17,6 +17,13 @@ interface Runner {
 export const NODE_REPORTERS =
   '--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml';
 
+/** What makes each of these write JUnit XML. */
+export const REPORT_FLAGS = {
+  vitest: '--reporter=default --reporter=junit --outputFile.junit=junit.xml',
+  jest: '--reporters=default --reporters=jest-junit',
+  mocha: '--reporter=xunit --reporter-option=output=junit.xml',
+};
+
 export const JVM_ADVICE =
   'If the build sets the URL, take it from a property that the profile sets in build-properties. ' +
   'If the code does, make it read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD';
@@ -43,9 +50,9 @@ const RUNNERS: Runner[] = [
     report: 'run the tests with gotestsum --junitfile junit.xml',
     connect: 'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }',
   },
-  { command: /\bvitest\b/, report: 'add --reporter=default --reporter=junit --outputFile.junit=junit.xml' },
-  { command: /\bjest\b/, report: 'install jest-junit, and add --reporters=default --reporters=jest-junit' },
-  { command: /\bmocha\b/, report: 'add --reporter=xunit --reporter-option=output=junit.xml' },
+  { command: /\bvitest\b/, report: `add ${REPORT_FLAGS.vitest}` },
+  { command: /\bjest\b/, report: `install jest-junit, and add ${REPORT_FLAGS.jest}` },
+  { command: /\bmocha\b/, report: `add ${REPORT_FLAGS.mocha}` },
   { command: /\s--test(?![\w-])/, report: `add ${NODE_REPORTERS}` },
   {
     command: /\bdotnet\b/,

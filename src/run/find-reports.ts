@@ -112,10 +112,8 @@ export async function compareReports(
     const isCutReport = kind === 'no-xml' && isExpected && /\.(xml|trx)$/i.test(file);
     if (!isFormat(kind) && !isCutReport) continue;
     if (!isFresh) leftOver++;
-    else
-      (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file)) ? originals : elsewhere).push(
-        file,
-      );
+    else if (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file))) originals.push(file);
+    else elsewhere.push(file);
   }
   return { fresh: await withoutCopies(elsewhere, originals), leftOver };
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, readlinkSync } from 'node:fs';
 import { digest } from './digest.ts';
 import { codeOf } from './errors.ts';
+import { readOfProcess } from './proc.ts';
 
 /** A process, told apart from any later one that gets the same `pid`. No host name is part of it: those change. */
 export interface ProcessId {
@@ -49,7 +50,7 @@ function startOf(pid: number): string | undefined {
     const options = { encoding: 'utf8', timeout: 5000, env: { TZ: 'UTC' } } as const;
     return spawnSync('/bin/ps', ['-o', 'lstart=', '-p', String(pid)], options).stdout?.replace(/\W/g, '') || undefined;
   }
-  const stat = orEmpty(() => readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  const stat = readOfProcess(pid, 'stat');
   const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
   return fields[STATE] === 'Z' ? undefined : fields[START_TIME];
 }

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { Failure } from './errors.ts';
 import { hurrySignal } from './interrupt.ts';
+import { listProcesses, readOfProcess } from './proc.ts';
 import { isRunning, type ProcessId } from './process-id.ts';
 import { waitFor } from './retry.ts';
 import { SECOND } from './time.ts';
@@ -22,17 +22,7 @@ export interface ProcessUndo {
 }
 
 function markedProcesses(marker: string): number[] {
-  if (process.platform !== 'linux') return [];
-  const isMarked = (pid: number) => {
-    try {
-      return readFileSync(`/proc/${pid}/environ`).includes(marker);
-    } catch {
-      return false;
-    }
-  };
-  return readdirSync('/proc')
-    .map(Number)
-    .filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, 'environ').includes(marker));
 }
 
 /** Sends a signal to a process, or with a negative id to a group. False if there is none. */

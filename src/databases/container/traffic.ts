@@ -1,6 +1,6 @@
 // A container has a network stack of its own, whose counters tell about its clients whatever the engine.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { listProcesses, readOfProcess } from '../../shared/proc.ts';
 import { type Caller, type ContainerRef, runtimeCommand } from './runtime.ts';
 
 /** Since the container's start. */
@@ -30,26 +30,17 @@ function parseTraffic(text: string): Traffic | undefined {
   return Object.values(traffic).some(Number.isNaN) ? undefined : traffic;
 }
 
-function readOrEmpty(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
 /** The container's first process, if it runs on this machine. Asking the runtime would take ten times as long. */
-function firstProcessOf({ id }: ContainerRef): string | undefined {
-  if (!id || process.platform !== 'linux') return undefined;
-  const isFirst = (pid: string) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
-  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
-  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+function firstProcessOf({ id }: ContainerRef): number | undefined {
+  if (!id) return undefined;
+  const isFirst = (pid: number) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, 'status'));
+  return listProcesses().find((pid) => readOfProcess(pid, 'cgroup').includes(id) && isFirst(pid));
 }
 
 /** `undefined` where the container is on another machine and has no `cat`. */
 export async function readTraffic(container: ContainerRef, caller: Caller): Promise<Traffic | undefined> {
   const pid = firstProcessOf(container);
-  if (pid) return parseTraffic(FILES.map((name) => readOrEmpty(`/proc/${pid}/net/${name}`)).join('\n'));
+  if (pid) return parseTraffic(FILES.map((name) => readOfProcess(pid, `net/${name}`)).join('\n'));
   const { stdout } = await runtimeCommand(container.runtime, ['exec', container.name, ...READ_COMMAND], caller);
   return parseTraffic(stdout);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { EngineName } from '../../engines/registry.ts';
 import { messageOf, UsageError } from '../../shared/errors.ts';
-import { NODE_REPORTERS } from '../runners.ts';
+import { NODE_REPORTERS, REPORT_FLAGS } from '../runners.ts';
 import { isMysqlFamily, namedIn, type ProjectFiles, type ProjectReader, runnersToolchain } from './project.ts';
 
 /** Among the names of the packages, one on each line; or as Prisma's provider. */
@@ -43,9 +43,9 @@ function packageManager(files: ProjectFiles): { name: string; install: string; t
 /** The flags that make the last command of the script write JUnit XML, since added flags reach that one alone. */
 function reportFlags(script: string, packages: string[]): string | undefined {
   const last = script.split(/&&|\|\||[;|]/).at(-1) ?? '';
-  if (/\bvitest\b/.test(last)) return '--run --reporter=default --reporter=junit --outputFile.junit=junit.xml';
-  if (/\bmocha\b/.test(last)) return '--reporter=xunit --reporter-option=output=junit.xml';
-  if (/\bjest\b/.test(last) && packages.includes('jest-junit')) return '--reporters=default --reporters=jest-junit';
+  if (/\bvitest\b/.test(last)) return `--run ${REPORT_FLAGS.vitest}`;
+  if (/\bmocha\b/.test(last)) return REPORT_FLAGS.mocha;
+  if (/\bjest\b/.test(last) && packages.includes('jest-junit')) return REPORT_FLAGS.jest;
   return undefined;
 }
 
@@ -68,8 +68,7 @@ export const readNode: ProjectReader = (files) => {
   // Node takes flags only ahead of the files that the script names.
   else if (/\s--test(\s|$)/.test(script) && !script.includes('--test-reporter'))
     testCommand = `NODE_OPTIONS="${NODE_REPORTERS}" ${manager.test}`;
-  else if (/\bjest\b/.test(script))
-    todo.push('For a report, install jest-junit, and add --reporters=default --reporters=jest-junit.');
+  else if (/\bjest\b/.test(script)) todo.push(`For a report, install jest-junit, and add ${REPORT_FLAGS.jest}.`);
   else todo.push('Make the test command write JUnit XML. Until then only its exit code counts.');
 
   const usesPrisma = providers.length > 0;
