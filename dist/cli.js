@@ -20699,6 +20699,26 @@ var init_digest = __esm({
   }
 });
 
+// src/shared/proc.ts
+function listProcesses() {
+  if (process.platform !== "linux") return [];
+  return (0, import_node_fs8.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+}
+function readOfProcess(pid, name3) {
+  try {
+    return (0, import_node_fs8.readFileSync)(`/proc/${pid}/${name3}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+var import_node_fs8;
+var init_proc = __esm({
+  "src/shared/proc.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+  }
+});
+
 // src/shared/process-id.ts
 function orEmpty(read) {
   try {
@@ -20708,10 +20728,10 @@ function orEmpty(read) {
   }
 }
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs8.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs9.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs8.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs9.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -20726,7 +20746,7 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat6 = orEmpty(() => (0, import_node_fs8.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const stat6 = readOfProcess(pid, "stat");
   const fields = stat6.slice(stat6.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
@@ -20741,16 +20761,17 @@ function isRunning(id) {
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
 }
-var import_node_child_process, import_node_fs8, STATE, START_TIME, pidNamespace;
+var import_node_child_process, import_node_fs9, STATE, START_TIME, pidNamespace;
 var init_process_id = __esm({
   "src/shared/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     init_digest();
     init_errors();
+    init_proc();
     [STATE, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs8.readlinkSync)("/proc/self/ns/pid"));
+    pidNamespace = () => orEmpty(() => (0, import_node_fs9.readlinkSync)("/proc/self/ns/pid"));
   }
 });
 
@@ -20801,15 +20822,7 @@ var init_time = __esm({
 
 // src/shared/process-tree.ts
 function markedProcesses(marker) {
-  if (process.platform !== "linux") return [];
-  const isMarked = (pid) => {
-    try {
-      return (0, import_node_fs9.readFileSync)(`/proc/${pid}/environ`).includes(marker);
-    } catch {
-      return false;
-    }
-  };
-  return (0, import_node_fs9.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
 function sendSignal(pid, name3) {
   try {
@@ -20840,13 +20853,13 @@ async function endTree(step) {
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
 }
-var import_node_fs9, MARKER_VARIABLE, GRACE;
+var MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
   "src/shared/process-tree.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
     init_errors();
     init_interrupt();
+    init_proc();
     init_process_id();
     init_retry();
     init_time();
@@ -22963,22 +22976,14 @@ function parseTraffic(text3) {
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
 }
-function readOrEmpty(file) {
-  try {
-    return (0, import_node_fs13.readFileSync)(file, "utf8");
-  } catch {
-    return "";
-  }
-}
 function firstProcessOf({ id }) {
-  if (!id || process.platform !== "linux") return void 0;
-  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
-  const pids = (0, import_node_fs13.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
-  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+  if (!id) return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
+  return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
-  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  if (pid) return parseTraffic(FILES.map((name3) => readOfProcess(pid, `net/${name3}`)).join("\n"));
   const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
   return parseTraffic(stdout);
 }
@@ -22991,11 +22996,11 @@ function hadOutsideClient(before, after) {
   const outsideClientsLookSo = before.accepted > before.made;
   return outsideClientsLookSo ? false : void 0;
 }
-var import_node_fs13, FILES, READ_COMMAND, CLOSING_SEGMENTS;
+var FILES, READ_COMMAND, CLOSING_SEGMENTS;
 var init_traffic = __esm({
   "src/databases/container/traffic.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    init_proc();
     init_runtime();
     FILES = ["snmp", "dev"];
     READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
@@ -23211,16 +23216,16 @@ var init_file_witness = __esm({
     import_node_path28 = __toESM(require("node:path"), 1);
     init_jdbc_url();
     init_digest();
-    isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+    isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
     fileWitness = {
       async mark(database, context) {
-        if (isInMemory(database)) return "";
+        if (isInMemory(database.plan)) return "";
         if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
         });
         return stateOf(database, context);
       },
       async since(mark, database, context) {
-        if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+        if (isInMemory(database.plan)) return { use: "unknown", why: "the database is in the tests' own memory" };
         if (await stateOf(database, context) !== mark) return { use: "used" };
         return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
       }
@@ -23240,28 +23245,27 @@ async function start2(wanted, context) {
   const plan = wanted.freshFile ? await inFreshFile(wanted, context) : wanted;
   return { database: { plan }, skipsLogin: plan.profile.init.length === 0 };
 }
-var import_promises11, import_node_path29, isInMemory2, embedded2;
+var import_promises11, import_node_path29, isPrivate, embedded2;
 var init_embedded2 = __esm({
   "src/databases/embedded.ts"() {
     "use strict";
     import_promises11 = require("node:fs/promises");
     import_node_path29 = __toESM(require("node:path"), 1);
-    init_jdbc_url();
     init_external();
     init_file_witness();
     init_connection2();
-    isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+    isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
     embedded2 = {
       start: start2,
       async reset(wanted, database, context) {
-        if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
+        if (isPrivate(wanted)) return start2(wanted, context);
         return external.reset(wanted, database, context);
       },
       loginRules: existingLoginRules,
-      isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+      isDisposable: isPrivate,
       isInProcess: true,
       witness: fileWitness,
-      mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
+      mayStartBeside: isPrivate
     };
   }
 });
@@ -23941,7 +23945,7 @@ var init_down = __esm({
 // src/integrations/build-tools.ts
 function entriesOf2(directory) {
   try {
-    return (0, import_node_fs14.readdirSync)(directory, { withFileTypes: true });
+    return (0, import_node_fs13.readdirSync)(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -23975,11 +23979,11 @@ function gradleHomeOf(surroundings) {
   const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
   return stated ? import_node_path31.default.resolve(cwd, stated) : import_node_path31.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
 }
-var import_node_fs14, import_node_path31, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var import_node_fs13, import_node_path31, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
   "src/integrations/build-tools.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path31 = __toESM(require("node:path"), 1);
     init_files();
     init_java();
@@ -24936,7 +24940,7 @@ async function startHere(plan, setup, context, announce) {
   return database;
 }
 async function startInBackground(setup, { settings, signal }) {
-  const logFile = (0, import_node_fs15.openSync)(import_node_path40.default.join(setup.directory, WORKER_LOG), "a", 384);
+  const logFile = (0, import_node_fs14.openSync)(import_node_path40.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
     const command = [process.execPath, distFile("worker.js"), setup.directory];
@@ -24948,7 +24952,7 @@ async function startInBackground(setup, { settings, signal }) {
     child.unref();
     await setup.write("worker", processIdOf(child.pid));
   } finally {
-    (0, import_node_fs15.closeSync)(logFile);
+    (0, import_node_fs14.closeSync)(logFile);
   }
   return awaitRecord(setup, "address", () => hasWorker(setup), signal);
 }
@@ -24961,11 +24965,11 @@ async function awaitReady(setup, { log, signal }) {
     if (said) log.info(said.trimEnd());
   }
 }
-var import_node_fs15, import_promises19, import_node_path40, WORKER_LOG;
+var import_node_fs14, import_promises19, import_node_path40, WORKER_LOG;
 var init_database2 = __esm({
   "src/setup/database.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_promises19 = require("node:fs/promises");
     import_node_path40 = __toESM(require("node:path"), 1);
     init_database();
@@ -27323,7 +27327,7 @@ function artifactStore(store, sources, fetcher, log) {
       relative,
       (body, size) => publish(target, async (partial) => {
         const progress = log.progress(name3);
-        const file = (0, import_node_fs16.createWriteStream)(partial);
+        const file = (0, import_node_fs15.createWriteStream)(partial);
         const copied = (0, import_promises24.pipeline)(body, file);
         body.on(
           "data",
@@ -27350,7 +27354,7 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs16.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs15.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
@@ -27382,11 +27386,11 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs16, import_promises23, import_node_path42, import_promises24, megabytes;
+var import_node_fs15, import_promises23, import_node_path42, import_promises24, megabytes;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_promises23 = require("node:fs/promises");
     import_node_path42 = __toESM(require("node:path"), 1);
     import_promises24 = require("node:stream/promises");
@@ -27934,7 +27938,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name3, value]) => value && name3 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs17.readFileSync)(file, "latin1") : "");
+  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs16.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts2.join(" ").match(/\w+/g));
   const variables2 = Object.entries(env).filter(([name3]) => TOOL_VARIABLE.test(name3) || mentioned.has(name3));
   return digest([files, texts2, variables2.sort()], 40);
@@ -27984,11 +27988,11 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs17, import_promises26, import_node_os9, import_node_path45, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs16, import_promises26, import_node_os9, import_node_path45, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_promises26 = require("node:fs/promises");
     import_node_os9 = require("node:os");
     import_node_path45 = __toESM(require("node:path"), 1);
@@ -28021,7 +28025,7 @@ function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
   const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path46.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs18.readdirSync)(directory).map((name3) => import_node_path46.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path46.default.basename(file).startsWith("db-matrix-"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs17.readdirSync)(directory).map((name3) => import_node_path46.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path46.default.basename(file).startsWith("db-matrix-"));
   const inHome = ["init.gradle", "init.gradle.kts"].map((name3) => import_node_path46.default.join(home, name3));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
@@ -28041,7 +28045,7 @@ async function viewOfGradle(context) {
   const files = [...initScripts(settings), import_node_path46.default.join(home, "gradle.properties")];
   for (const program2 of programsOf(settings)) {
     const command = [program2, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs18.realpathSync)(program2), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs17.realpathSync)(program2), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -28065,11 +28069,11 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs18, import_node_path46, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs17, import_node_path46, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle2 = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path46 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
@@ -28130,7 +28134,7 @@ async function askMaven(program2, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs19.realpathSync)(program2),
+    (0, import_node_fs18.realpathSync)(program2),
     import_node_path47.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
     ...options.homes.flatMap((home) => PROJECT_FILES.map((name3) => import_node_path47.default.join(home, ".m2", name3)))
@@ -28158,11 +28162,11 @@ async function askMaven(program2, options, context) {
     }))
   };
 }
-var import_node_fs19, import_node_path47, EMPTY_POM, PROJECT_FILES;
+var import_node_fs18, import_node_path47, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path47 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
@@ -28662,7 +28666,7 @@ var init_esm4 = __esm({
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
   const lib = import_node_path48.default.join(home, "lib");
-  const name3 = kindOf(lib) === "directory" && (0, import_node_fs20.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  const name3 = kindOf(lib) === "directory" && (0, import_node_fs19.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
   return name3 ? import_node_path48.default.join(lib, name3) : void 0;
 }
 function mavenHomeOf(mvn, env) {
@@ -28671,7 +28675,7 @@ function mavenHomeOf(mvn, env) {
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs20.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs19.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -28685,11 +28689,11 @@ function centralOfWrapper(base, env) {
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs20, import_node_path48, SUPER_POM;
+var import_node_fs19, import_node_path48, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_path48 = __toESM(require("node:path"), 1);
     init_esm4();
     init_files();
@@ -29455,11 +29459,11 @@ function runnersToolchain(language, files, versionFiles) {
   const file = versionFiles.find((name3) => files.has(name3));
   return file ? [`The workflow uses the runner's own ${language}, not the version in ${file}.`] : [];
 }
-var import_node_fs21, import_node_path54, DEEPEST3, MOST_FILES, NOT_SEARCHED2, LARGEST_FILE, ProjectFiles;
+var import_node_fs20, import_node_path54, DEEPEST3, MOST_FILES, NOT_SEARCHED2, LARGEST_FILE, ProjectFiles;
 var init_project2 = __esm({
   "src/integrations/init/project.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path54 = __toESM(require("node:path"), 1);
     init_files();
     init_read_text();
@@ -29506,7 +29510,7 @@ var init_project2 = __esm({
       }
       #entriesOf(prefix) {
         try {
-          const entries = (0, import_node_fs21.readdirSync)(import_node_path54.default.join(this.directory, prefix), { withFileTypes: true });
+          const entries = (0, import_node_fs20.readdirSync)(import_node_path54.default.join(this.directory, prefix), { withFileTypes: true });
           return entries.sort((a, b) => byCodeUnit(a.name, b.name));
         } catch {
           return [];
@@ -29754,7 +29758,7 @@ function expandedCommand(command, cwd) {
   const line = command.join(" ");
   if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
   try {
-    return `${line} ${JSON.parse((0, import_node_fs22.readFileSync)(import_node_path56.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+    return `${line} ${JSON.parse((0, import_node_fs21.readFileSync)(import_node_path56.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
   } catch {
     return line;
   }
@@ -29771,14 +29775,19 @@ function connectionAdvice(command, cwd) {
   const byFiles = () => RUNNERS.find(({ files }) => files?.some((name3) => kindOf(import_node_path56.default.join(cwd, name3))));
   return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
 }
-var import_node_fs22, import_node_path56, NODE_REPORTERS, JVM_ADVICE, GENERAL_ADVICE, RUNNERS;
+var import_node_fs21, import_node_path56, NODE_REPORTERS, REPORT_FLAGS, JVM_ADVICE, GENERAL_ADVICE, RUNNERS;
 var init_runners = __esm({
   "src/integrations/runners.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path56 = __toESM(require("node:path"), 1);
     init_files();
     NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
+    REPORT_FLAGS = {
+      vitest: "--reporter=default --reporter=junit --outputFile.junit=junit.xml",
+      jest: "--reporters=default --reporters=jest-junit",
+      mocha: "--reporter=xunit --reporter-option=output=junit.xml"
+    };
     JVM_ADVICE = "If the build sets the URL, take it from a property that the profile sets in build-properties. If the code does, make it read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD";
     GENERAL_ADVICE = `Make the tests connect to DATABASE_URL, or set the variable that they read in the profile's "env"`;
     RUNNERS = [
@@ -29800,9 +29809,9 @@ var init_runners = __esm({
         report: "run the tests with gotestsum --junitfile junit.xml",
         connect: 'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }'
       },
-      { command: /\bvitest\b/, report: "add --reporter=default --reporter=junit --outputFile.junit=junit.xml" },
-      { command: /\bjest\b/, report: "install jest-junit, and add --reporters=default --reporters=jest-junit" },
-      { command: /\bmocha\b/, report: "add --reporter=xunit --reporter-option=output=junit.xml" },
+      { command: /\bvitest\b/, report: `add ${REPORT_FLAGS.vitest}` },
+      { command: /\bjest\b/, report: `install jest-junit, and add ${REPORT_FLAGS.jest}` },
+      { command: /\bmocha\b/, report: `add ${REPORT_FLAGS.mocha}` },
       { command: /\s--test(?![\w-])/, report: `add ${NODE_REPORTERS}` },
       {
         command: /\bdotnet\b/,
@@ -29839,9 +29848,9 @@ function packageManager(files) {
 }
 function reportFlags(script, packages) {
   const last = script.split(/&&|\|\||[;|]/).at(-1) ?? "";
-  if (/\bvitest\b/.test(last)) return "--run --reporter=default --reporter=junit --outputFile.junit=junit.xml";
-  if (/\bmocha\b/.test(last)) return "--reporter=xunit --reporter-option=output=junit.xml";
-  if (/\bjest\b/.test(last) && packages.includes("jest-junit")) return "--reporters=default --reporters=jest-junit";
+  if (/\bvitest\b/.test(last)) return `--run ${REPORT_FLAGS.vitest}`;
+  if (/\bmocha\b/.test(last)) return REPORT_FLAGS.mocha;
+  if (/\bjest\b/.test(last) && packages.includes("jest-junit")) return REPORT_FLAGS.jest;
   return void 0;
 }
 var import_node_path57, DRIVERS4, readNode;
@@ -29878,8 +29887,7 @@ var init_node = __esm({
       else if (flags) testCommand = `${manager.test}${manager.beforeFlags} ${flags}`;
       else if (/\s--test(\s|$)/.test(script) && !script.includes("--test-reporter"))
         testCommand = `NODE_OPTIONS="${NODE_REPORTERS}" ${manager.test}`;
-      else if (/\bjest\b/.test(script))
-        todo.push("For a report, install jest-junit, and add --reporters=default --reporters=jest-junit.");
+      else if (/\bjest\b/.test(script)) todo.push(`For a report, install jest-junit, and add ${REPORT_FLAGS.jest}.`);
       else todo.push("Make the test command write JUnit XML. Until then only its exit code counts.");
       const usesPrisma = providers.length > 0;
       const hasOnlyMariadb = packages.includes("mariadb") && !packages.some((name3) => /^mysql2?$/.test(name3));
@@ -30216,13 +30224,13 @@ var init_init2 = __esm({
 function headOf2(file) {
   let descriptor2;
   try {
-    descriptor2 = (0, import_node_fs23.openSync)(file, import_node_fs23.constants.O_RDONLY | import_node_fs23.constants.O_NONBLOCK);
+    descriptor2 = (0, import_node_fs22.openSync)(file, import_node_fs22.constants.O_RDONLY | import_node_fs22.constants.O_NONBLOCK);
     const head = Buffer.allocUnsafe(HEAD_SIZE);
-    return decodeText(head.subarray(0, (0, import_node_fs23.readSync)(descriptor2, head))).text;
+    return decodeText(head.subarray(0, (0, import_node_fs22.readSync)(descriptor2, head))).text;
   } catch {
     return "";
   } finally {
-    if (descriptor2 !== void 0) (0, import_node_fs23.closeSync)(descriptor2);
+    if (descriptor2 !== void 0) (0, import_node_fs22.closeSync)(descriptor2);
   }
 }
 function junitDialect(head) {
@@ -30241,11 +30249,11 @@ function detectFormat(file) {
 function isFormat(kind) {
   return FORMATS.some((format) => format === kind);
 }
-var import_node_fs23, FORMATS, HEAD_SIZE, PROLOG, ROOTS;
+var import_node_fs22, FORMATS, HEAD_SIZE, PROLOG, ROOTS;
 var init_detect = __esm({
   "src/report/formats/detect.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     init_text();
     FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
     HEAD_SIZE = 16 * 1024;
@@ -31250,7 +31258,7 @@ async function candidatesBelow(directory, resultsRoot) {
 }
 function statOf(file) {
   try {
-    return (0, import_node_fs24.statSync)(file, { bigint: true });
+    return (0, import_node_fs23.statSync)(file, { bigint: true });
   } catch {
     return void 0;
   }
@@ -31293,18 +31301,16 @@ async function compareReports(search, before) {
     const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
     if (!isFormat(kind) && !isCutReport) continue;
     if (!isFresh) leftOver++;
-    else
-      (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file)) ? originals : elsewhere).push(
-        file
-      );
+    else if (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file))) originals.push(file);
+    else elsewhere.push(file);
   }
   return { fresh: await withoutCopies(elsewhere, originals), leftOver };
 }
-var import_node_fs24, import_promises32, import_node_path63, import_picomatch2, NOT_BY_DEFAULT, NEVER_SEARCHED, NEVER_A_REPORT, TOOLS_DIRECTORIES, isInToolsDirectory, hasReportsName;
+var import_node_fs23, import_promises32, import_node_path63, import_picomatch2, NOT_BY_DEFAULT, NEVER_SEARCHED, NEVER_A_REPORT, TOOLS_DIRECTORIES, isInToolsDirectory, hasReportsName;
 var init_find_reports = __esm({
   "src/run/find-reports.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_promises32 = require("node:fs/promises");
     import_node_path63 = __toESM(require("node:path"), 1);
     import_picomatch2 = __toESM(require_picomatch2(), 1);
@@ -32418,7 +32424,7 @@ init_interface();
 var SEARCH = ["project-dir", "profiles-dir"];
 var PLAN = ["properties", "containers", "accept-license"];
 var JSON_FLAG = { "--json": "print JSON" };
-var REPORT_FLAGS = { ...JSON_FLAG, "--markdown": "print the job summary's Markdown" };
+var REPORT_FLAGS2 = { ...JSON_FLAG, "--markdown": "print the job summary's Markdown" };
 var inspect2 = () => Promise.resolve().then(() => (init_inspect(), inspect_exports));
 var lifecycle = () => Promise.resolve().then(() => (init_lifecycle(), lifecycle_exports));
 var COMMANDS = [
@@ -32492,7 +32498,7 @@ var COMMANDS = [
     flags: {
       "--jobs <count>": "run this many commands side by side",
       "--fail-fast": "stop after the first red profile",
-      ...REPORT_FLAGS
+      ...REPORT_FLAGS2
     },
     load: async () => (await Promise.resolve().then(() => (init_run2(), run_exports))).run
   },
@@ -32500,7 +32506,7 @@ var COMMANDS = [
     usage: "report [dir]",
     help: "report on results (default: .db-matrix)",
     inputs: [],
-    flags: { "--matrix <json>": "the scan's matrix, so that a profile with no results is noticed", ...REPORT_FLAGS },
+    flags: { "--matrix <json>": "the scan's matrix, so that a profile with no results is noticed", ...REPORT_FLAGS2 },
     load: async () => (await Promise.resolve().then(() => (init_report2(), report_exports))).report
   }
 ];

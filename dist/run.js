@@ -5378,6 +5378,26 @@ var init_digest = __esm({
   }
 });
 
+// src/shared/proc.ts
+function listProcesses() {
+  if (process.platform !== "linux") return [];
+  return (0, import_node_fs4.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+}
+function readOfProcess(pid, name3) {
+  try {
+    return (0, import_node_fs4.readFileSync)(`/proc/${pid}/${name3}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+var import_node_fs4;
+var init_proc = __esm({
+  "src/shared/proc.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+  }
+});
+
 // src/shared/process-id.ts
 function orEmpty(read) {
   try {
@@ -5387,10 +5407,10 @@ function orEmpty(read) {
   }
 }
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs5.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs5.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -5405,7 +5425,7 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat4 = orEmpty(() => (0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const stat4 = readOfProcess(pid, "stat");
   const fields = stat4.slice(stat4.lastIndexOf(")") + 2).split(" ");
   return fields[STATE2] === "Z" ? void 0 : fields[START_TIME];
 }
@@ -5420,16 +5440,17 @@ function isRunning(id) {
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
 }
-var import_node_child_process, import_node_fs4, STATE2, START_TIME, pidNamespace;
+var import_node_child_process, import_node_fs5, STATE2, START_TIME, pidNamespace;
 var init_process_id = __esm({
   "src/shared/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs4 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     init_digest();
     init_errors();
+    init_proc();
     [STATE2, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"));
+    pidNamespace = () => orEmpty(() => (0, import_node_fs5.readlinkSync)("/proc/self/ns/pid"));
   }
 });
 
@@ -6191,15 +6212,7 @@ var require_cross_spawn = __commonJS({
 
 // src/shared/process-tree.ts
 function markedProcesses(marker) {
-  if (process.platform !== "linux") return [];
-  const isMarked = (pid) => {
-    try {
-      return (0, import_node_fs6.readFileSync)(`/proc/${pid}/environ`).includes(marker);
-    } catch {
-      return false;
-    }
-  };
-  return (0, import_node_fs6.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
 function sendSignal(pid, name3) {
   try {
@@ -6230,13 +6243,13 @@ async function endTree(step) {
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
 }
-var import_node_fs6, MARKER_VARIABLE, GRACE;
+var MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
   "src/shared/process-tree.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
     init_errors();
     init_interrupt();
+    init_proc();
     init_process_id();
     init_retry();
     init_time();
@@ -10240,7 +10253,7 @@ init_files();
 
 // src/shared/lock.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path9 = __toESM(require("node:path"), 1);
 var import_promises5 = require("node:timers/promises");
 init_process_id();
@@ -10266,11 +10279,11 @@ var Lock = class {
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto3.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs5.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs6.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs5.writeFileSync)(file, "");
+      (0, import_node_fs6.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs5.rmSync)(file, { force: true });
+      (0, import_node_fs6.rmSync)(file, { force: true });
       await (0, import_promises5.setTimeout)((0, import_node_crypto3.randomInt)(5, 50));
     }
     return void 0;
@@ -10282,13 +10295,13 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs5.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs6.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs5.rmSync)(file, { force: true });
+      (0, import_node_fs6.rmSync)(file, { force: true });
     };
   }
   #contenders() {
@@ -10297,18 +10310,18 @@ var Lock = class {
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs5.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs6.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs5.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs5.readdirSync)(directory) : [];
+  const names = (0, import_node_fs6.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs6.readdirSync)(directory) : [];
   const living = [];
   for (const name3 of names) {
     const [, pid, started, space] = name3.split("~");
     const contender = { file: import_node_path9.default.join(directory, name3), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs5.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs6.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -12469,7 +12482,7 @@ function hadOtherLogins(before, after, ours) {
 }
 
 // src/databases/container/traffic.ts
-var import_node_fs8 = require("node:fs");
+init_proc();
 var FILES = ["snmp", "dev"];
 var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
 var CLOSING_SEGMENTS = 3;
@@ -12484,22 +12497,14 @@ function parseTraffic(text2) {
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
 }
-function readOrEmpty(file) {
-  try {
-    return (0, import_node_fs8.readFileSync)(file, "utf8");
-  } catch {
-    return "";
-  }
-}
 function firstProcessOf({ id }) {
-  if (!id || process.platform !== "linux") return void 0;
-  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
-  const pids = (0, import_node_fs8.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
-  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+  if (!id) return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
+  return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
-  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  if (pid) return parseTraffic(FILES.map((name3) => readOfProcess(pid, `net/${name3}`)).join("\n"));
   const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
   return parseTraffic(stdout);
 }
@@ -12685,23 +12690,23 @@ async function stateOf(database, context) {
   }
   return digest(states);
 }
-var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 var fileWitness = {
   async mark(database, context) {
-    if (isInMemory(database)) return "";
+    if (isInMemory(database.plan)) return "";
     if (database.plan.freshFile) await (0, import_promises11.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
   async since(mark, database, context) {
-    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (isInMemory(database.plan)) return { use: "unknown", why: "the database is in the tests' own memory" };
     if (await stateOf(database, context) !== mark) return { use: "used" };
     return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
   }
 };
 
 // src/databases/embedded.ts
-var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path20.default.join(directory, "data", import_node_path20.default.basename(plan.connection.database));
   await (0, import_promises12.rm)(import_node_path20.default.dirname(file), { recursive: true, force: true });
@@ -12716,14 +12721,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
+    if (isPrivate(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isDisposable: isPrivate,
   isInProcess: true,
   witness: fileWitness,
-  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
+  mayStartBeside: isPrivate
 };
 
 // src/databases/providers.ts
@@ -12758,10 +12763,15 @@ async function droppedIntegration(profileDirectory, reports) {
 }
 
 // src/integrations/runners.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path22 = __toESM(require("node:path"), 1);
 init_files();
 var NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
+var REPORT_FLAGS = {
+  vitest: "--reporter=default --reporter=junit --outputFile.junit=junit.xml",
+  jest: "--reporters=default --reporters=jest-junit",
+  mocha: "--reporter=xunit --reporter-option=output=junit.xml"
+};
 var JVM_ADVICE = "If the build sets the URL, take it from a property that the profile sets in build-properties. If the code does, make it read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD";
 var GENERAL_ADVICE = `Make the tests connect to DATABASE_URL, or set the variable that they read in the profile's "env"`;
 var RUNNERS = [
@@ -12783,9 +12793,9 @@ var RUNNERS = [
     report: "run the tests with gotestsum --junitfile junit.xml",
     connect: 'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }'
   },
-  { command: /\bvitest\b/, report: "add --reporter=default --reporter=junit --outputFile.junit=junit.xml" },
-  { command: /\bjest\b/, report: "install jest-junit, and add --reporters=default --reporters=jest-junit" },
-  { command: /\bmocha\b/, report: "add --reporter=xunit --reporter-option=output=junit.xml" },
+  { command: /\bvitest\b/, report: `add ${REPORT_FLAGS.vitest}` },
+  { command: /\bjest\b/, report: `install jest-junit, and add ${REPORT_FLAGS.jest}` },
+  { command: /\bmocha\b/, report: `add ${REPORT_FLAGS.mocha}` },
   { command: /\s--test(?![\w-])/, report: `add ${NODE_REPORTERS}` },
   {
     command: /\bdotnet\b/,
@@ -12804,7 +12814,7 @@ function expandedCommand(command, cwd) {
   const line = command.join(" ");
   if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
   try {
-    return `${line} ${JSON.parse((0, import_node_fs9.readFileSync)(import_node_path22.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+    return `${line} ${JSON.parse((0, import_node_fs8.readFileSync)(import_node_path22.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
   } catch {
     return line;
   }
@@ -13246,7 +13256,7 @@ init_secrets();
 init_time();
 
 // src/run/find-reports.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_promises16 = require("node:fs/promises");
 var import_node_path26 = __toESM(require("node:path"), 1);
 var import_picomatch = __toESM(require_picomatch2(), 1);
@@ -13281,7 +13291,7 @@ async function candidatesBelow(directory, resultsRoot) {
 }
 function statOf(file) {
   try {
-    return (0, import_node_fs10.statSync)(file, { bigint: true });
+    return (0, import_node_fs9.statSync)(file, { bigint: true });
   } catch {
     return void 0;
   }
@@ -13324,10 +13334,8 @@ async function compareReports(search, before) {
     const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
     if (!isFormat(kind) && !isCutReport) continue;
     if (!isFresh) leftOver++;
-    else
-      (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file)) ? originals : elsewhere).push(
-        file
-      );
+    else if (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file))) originals.push(file);
+    else elsewhere.push(file);
   }
   return { fresh: await withoutCopies(elsewhere, originals), leftOver };
 }

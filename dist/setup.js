@@ -15360,6 +15360,26 @@ var init_digest = __esm({
   }
 });
 
+// src/shared/proc.ts
+function listProcesses() {
+  if (process.platform !== "linux") return [];
+  return (0, import_node_fs7.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+}
+function readOfProcess(pid, name3) {
+  try {
+    return (0, import_node_fs7.readFileSync)(`/proc/${pid}/${name3}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+var import_node_fs7;
+var init_proc = __esm({
+  "src/shared/proc.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+  }
+});
+
 // src/shared/process-id.ts
 function orEmpty(read) {
   try {
@@ -15369,10 +15389,10 @@ function orEmpty(read) {
   }
 }
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs7.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs8.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs7.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs8.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -15387,7 +15407,7 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat5 = orEmpty(() => (0, import_node_fs7.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const stat5 = readOfProcess(pid, "stat");
   const fields = stat5.slice(stat5.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
@@ -15402,16 +15422,17 @@ function isRunning(id) {
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
 }
-var import_node_child_process, import_node_fs7, STATE, START_TIME, pidNamespace;
+var import_node_child_process, import_node_fs8, STATE, START_TIME, pidNamespace;
 var init_process_id = __esm({
   "src/shared/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     init_digest();
     init_errors();
+    init_proc();
     [STATE, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid"));
+    pidNamespace = () => orEmpty(() => (0, import_node_fs8.readlinkSync)("/proc/self/ns/pid"));
   }
 });
 
@@ -16060,15 +16081,7 @@ var init_async = __esm({
 
 // src/shared/process-tree.ts
 function markedProcesses(marker) {
-  if (process.platform !== "linux") return [];
-  const isMarked = (pid) => {
-    try {
-      return (0, import_node_fs8.readFileSync)(`/proc/${pid}/environ`).includes(marker);
-    } catch {
-      return false;
-    }
-  };
-  return (0, import_node_fs8.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
 function sendSignal(pid, name3) {
   try {
@@ -16099,13 +16112,13 @@ async function endTree(step) {
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
 }
-var import_node_fs8, MARKER_VARIABLE, GRACE;
+var MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
   "src/shared/process-tree.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
     init_errors();
     init_interrupt();
+    init_proc();
     init_process_id();
     init_retry();
     init_time();
@@ -16602,7 +16615,7 @@ var init_allocator = __esm({
 // src/integrations/build-tools.ts
 function entriesOf2(directory) {
   try {
-    return (0, import_node_fs12.readdirSync)(directory, { withFileTypes: true });
+    return (0, import_node_fs11.readdirSync)(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -16636,11 +16649,11 @@ function gradleHomeOf(surroundings) {
   const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
   return stated ? import_node_path27.default.resolve(cwd, stated) : import_node_path27.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
 }
-var import_node_fs12, import_node_path27, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var import_node_fs11, import_node_path27, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
   "src/integrations/build-tools.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path27 = __toESM(require("node:path"), 1);
     init_files();
     init_java();
@@ -19306,7 +19319,7 @@ function artifactStore(store, sources, fetcher, log) {
       relative,
       (body, size) => publish(target, async (partial) => {
         const progress = log.progress(name3);
-        const file = (0, import_node_fs15.createWriteStream)(partial);
+        const file = (0, import_node_fs14.createWriteStream)(partial);
         const copied = (0, import_promises24.pipeline)(body, file);
         body.on(
           "data",
@@ -19333,7 +19346,7 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs15.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs14.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
@@ -19365,11 +19378,11 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs15, import_promises23, import_node_path42, import_promises24, megabytes;
+var import_node_fs14, import_promises23, import_node_path42, import_promises24, megabytes;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_promises23 = require("node:fs/promises");
     import_node_path42 = __toESM(require("node:path"), 1);
     import_promises24 = require("node:stream/promises");
@@ -19917,7 +19930,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name3, value]) => value && name3 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs16.readFileSync)(file, "latin1") : "");
+  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs15.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts2.join(" ").match(/\w+/g));
   const variables2 = Object.entries(env).filter(([name3]) => TOOL_VARIABLE.test(name3) || mentioned.has(name3));
   return digest([files, texts2, variables2.sort()], 40);
@@ -19967,11 +19980,11 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs16, import_promises26, import_node_os8, import_node_path45, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs15, import_promises26, import_node_os8, import_node_path45, TIME_LIMIT2, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_promises26 = require("node:fs/promises");
     import_node_os8 = require("node:os");
     import_node_path45 = __toESM(require("node:path"), 1);
@@ -20004,7 +20017,7 @@ function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
   const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path46.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs17.readdirSync)(directory).map((name3) => import_node_path46.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path46.default.basename(file).startsWith("db-matrix-"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs16.readdirSync)(directory).map((name3) => import_node_path46.default.join(directory, name3))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path46.default.basename(file).startsWith("db-matrix-"));
   const inHome = ["init.gradle", "init.gradle.kts"].map((name3) => import_node_path46.default.join(home, name3));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
@@ -20024,7 +20037,7 @@ async function viewOfGradle(context) {
   const files = [...initScripts(settings), import_node_path46.default.join(home, "gradle.properties")];
   for (const program of programsOf(settings)) {
     const command = [program, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs17.realpathSync)(program), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs16.realpathSync)(program), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -20048,11 +20061,11 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs17, import_node_path46, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs16, import_node_path46, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path46 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
@@ -20113,7 +20126,7 @@ async function askMaven(program, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs18.realpathSync)(program),
+    (0, import_node_fs17.realpathSync)(program),
     import_node_path47.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
     ...options.homes.flatMap((home) => PROJECT_FILES.map((name3) => import_node_path47.default.join(home, ".m2", name3)))
@@ -20141,11 +20154,11 @@ async function askMaven(program, options, context) {
     }))
   };
 }
-var import_node_fs18, import_node_path47, EMPTY_POM, PROJECT_FILES;
+var import_node_fs17, import_node_path47, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path47 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
@@ -20645,7 +20658,7 @@ var init_esm4 = __esm({
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
   const lib = import_node_path48.default.join(home, "lib");
-  const name3 = kindOf(lib) === "directory" && (0, import_node_fs19.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  const name3 = kindOf(lib) === "directory" && (0, import_node_fs18.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
   return name3 ? import_node_path48.default.join(lib, name3) : void 0;
 }
 function mavenHomeOf(mvn, env) {
@@ -20654,7 +20667,7 @@ function mavenHomeOf(mvn, env) {
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs19.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs18.readFileSync)(jar), { filter: ({ name: name3 }) => name3 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -20668,11 +20681,11 @@ function centralOfWrapper(base, env) {
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs19, import_node_path48, SUPER_POM;
+var import_node_fs18, import_node_path48, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path48 = __toESM(require("node:path"), 1);
     init_esm4();
     init_files();
@@ -23755,7 +23768,7 @@ function hadOtherLogins(before, after, ours) {
 }
 
 // src/databases/container/traffic.ts
-var import_node_fs11 = require("node:fs");
+init_proc();
 var FILES = ["snmp", "dev"];
 var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
 var CLOSING_SEGMENTS = 3;
@@ -23770,22 +23783,14 @@ function parseTraffic(text3) {
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
 }
-function readOrEmpty(file) {
-  try {
-    return (0, import_node_fs11.readFileSync)(file, "utf8");
-  } catch {
-    return "";
-  }
-}
 function firstProcessOf({ id }) {
-  if (!id || process.platform !== "linux") return void 0;
-  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
-  const pids = (0, import_node_fs11.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
-  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+  if (!id) return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
+  return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
-  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  if (pid) return parseTraffic(FILES.map((name3) => readOfProcess(pid, `net/${name3}`)).join("\n"));
   const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
   return parseTraffic(stdout);
 }
@@ -23948,7 +23953,6 @@ var container = {
 // src/databases/embedded.ts
 var import_promises8 = require("node:fs/promises");
 var import_node_path26 = __toESM(require("node:path"), 1);
-init_jdbc_url();
 
 // src/databases/file-witness.ts
 var import_promises7 = require("node:fs/promises");
@@ -23973,23 +23977,23 @@ async function stateOf(database, context) {
   }
   return digest(states);
 }
-var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 var fileWitness = {
   async mark(database, context) {
-    if (isInMemory(database)) return "";
+    if (isInMemory(database.plan)) return "";
     if (database.plan.freshFile) await (0, import_promises7.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
   async since(mark, database, context) {
-    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (isInMemory(database.plan)) return { use: "unknown", why: "the database is in the tests' own memory" };
     if (await stateOf(database, context) !== mark) return { use: "used" };
     return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
   }
 };
 
 // src/databases/embedded.ts
-var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path26.default.join(directory, "data", import_node_path26.default.basename(plan.connection.database));
   await (0, import_promises8.rm)(import_node_path26.default.dirname(file), { recursive: true, force: true });
@@ -24004,14 +24008,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
+    if (isPrivate(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isDisposable: isPrivate,
   isInProcess: true,
   witness: fileWitness,
-  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
+  mayStartBeside: isPrivate
 };
 
 // src/databases/providers.ts
@@ -24582,7 +24586,7 @@ init_errors();
 
 // src/shared/lock.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_fs13 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var import_node_path35 = __toESM(require("node:path"), 1);
 var import_promises15 = require("node:timers/promises");
 init_process_id();
@@ -24608,11 +24612,11 @@ var Lock = class {
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto7.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs13.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs12.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs13.writeFileSync)(file, "");
+      (0, import_node_fs12.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs13.rmSync)(file, { force: true });
+      (0, import_node_fs12.rmSync)(file, { force: true });
       await (0, import_promises15.setTimeout)((0, import_node_crypto7.randomInt)(5, 50));
     }
     return void 0;
@@ -24624,13 +24628,13 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs13.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs12.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs13.rmSync)(file, { force: true });
+      (0, import_node_fs12.rmSync)(file, { force: true });
     };
   }
   #contenders() {
@@ -24639,18 +24643,18 @@ var Lock = class {
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs13.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs12.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs13.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs13.readdirSync)(directory) : [];
+  const names = (0, import_node_fs12.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs12.readdirSync)(directory) : [];
   const living = [];
   for (const name3 of names) {
     const [, pid, started, space] = name3.split("~");
     const contender = { file: import_node_path35.default.join(directory, name3), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs13.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs12.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -25069,7 +25073,7 @@ async function apply(request, setup, context) {
 }
 
 // src/setup/database.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_promises19 = require("node:fs/promises");
 var import_node_path40 = __toESM(require("node:path"), 1);
 init_assets();
@@ -25181,7 +25185,7 @@ async function startHere(plan, setup, context, announce) {
   return database;
 }
 async function startInBackground(setup, { settings, signal }) {
-  const logFile = (0, import_node_fs14.openSync)(import_node_path40.default.join(setup.directory, WORKER_LOG), "a", 384);
+  const logFile = (0, import_node_fs13.openSync)(import_node_path40.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
     const command = [process.execPath, distFile("worker.js"), setup.directory];
@@ -25193,7 +25197,7 @@ async function startInBackground(setup, { settings, signal }) {
     child.unref();
     await setup.write("worker", processIdOf(child.pid));
   } finally {
-    (0, import_node_fs14.closeSync)(logFile);
+    (0, import_node_fs13.closeSync)(logFile);
   }
   return awaitRecord(setup, "address", () => hasWorker(setup), signal);
 }

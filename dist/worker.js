@@ -1295,8 +1295,24 @@ init_errors();
 
 // src/shared/process-id.ts
 var import_node_child_process = require("node:child_process");
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 init_errors();
+
+// src/shared/proc.ts
+var import_node_fs2 = require("node:fs");
+function listProcesses() {
+  if (process.platform !== "linux") return [];
+  return (0, import_node_fs2.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+}
+function readOfProcess(pid, name3) {
+  try {
+    return (0, import_node_fs2.readFileSync)(`/proc/${pid}/${name3}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+// src/shared/process-id.ts
 var [STATE, START_TIME] = [0, 19];
 function orEmpty(read) {
   try {
@@ -1305,12 +1321,12 @@ function orEmpty(read) {
     return "";
   }
 }
-var pidNamespace = () => orEmpty(() => (0, import_node_fs2.readlinkSync)("/proc/self/ns/pid"));
+var pidNamespace = () => orEmpty(() => (0, import_node_fs3.readlinkSync)("/proc/self/ns/pid"));
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs2.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs3.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs2.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs3.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -1325,7 +1341,7 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat3 = orEmpty(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+  const stat3 = readOfProcess(pid, "stat");
   const fields = stat3.slice(stat3.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
@@ -1397,22 +1413,13 @@ init_errors();
 init_interrupt();
 
 // src/shared/process-tree.ts
-var import_node_fs3 = require("node:fs");
 init_errors();
 init_interrupt();
 init_retry();
 var MARKER_VARIABLE = "DB_MATRIX_PROCESS";
 var GRACE = 5 * SECOND;
 function markedProcesses(marker) {
-  if (process.platform !== "linux") return [];
-  const isMarked = (pid) => {
-    try {
-      return (0, import_node_fs3.readFileSync)(`/proc/${pid}/environ`).includes(marker);
-    } catch {
-      return false;
-    }
-  };
-  return (0, import_node_fs3.readdirSync)("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid && isMarked(pid));
+  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
 function sendSignal(pid, name3) {
   try {
@@ -3741,7 +3748,6 @@ function hadOtherLogins(before, after, ours) {
 }
 
 // src/databases/container/traffic.ts
-var import_node_fs6 = require("node:fs");
 var FILES = ["snmp", "dev"];
 var READ_COMMAND = ["cat", ...FILES.map((name3) => `/proc/net/${name3}`)];
 var CLOSING_SEGMENTS = 3;
@@ -3756,22 +3762,14 @@ function parseTraffic(text2) {
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
 }
-function readOrEmpty(file) {
-  try {
-    return (0, import_node_fs6.readFileSync)(file, "utf8");
-  } catch {
-    return "";
-  }
-}
 function firstProcessOf({ id }) {
-  if (!id || process.platform !== "linux") return void 0;
-  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOrEmpty(`/proc/${pid}/status`));
-  const pids = (0, import_node_fs6.readdirSync)("/proc").filter((name3) => /^\d+$/.test(name3));
-  return pids.find((pid) => readOrEmpty(`/proc/${pid}/cgroup`).includes(id) && isFirst(pid));
+  if (!id) return void 0;
+  const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
+  return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
-  if (pid) return parseTraffic(FILES.map((name3) => readOrEmpty(`/proc/${pid}/net/${name3}`)).join("\n"));
+  if (pid) return parseTraffic(FILES.map((name3) => readOfProcess(pid, `net/${name3}`)).join("\n"));
   const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
   return parseTraffic(stdout);
 }
@@ -3956,23 +3954,23 @@ async function stateOf(database, context) {
   }
   return digest(states);
 }
-var isInMemory = ({ plan }) => !!parseJdbcUrl(plan.connection.jdbcUrl).inMemory;
+var isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 var fileWitness = {
   async mark(database, context) {
-    if (isInMemory(database)) return "";
+    if (isInMemory(database.plan)) return "";
     if (database.plan.freshFile) await (0, import_promises7.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
   async since(mark, database, context) {
-    if (isInMemory(database)) return { use: "unknown", why: "the database is in the tests' own memory" };
+    if (isInMemory(database.plan)) return { use: "unknown", why: "the database is in the tests' own memory" };
     if (await stateOf(database, context) !== mark) return { use: "used" };
     return { use: "unknown", why: "its file is untouched, but the tests may run this engine in memory" };
   }
 };
 
 // src/databases/embedded.ts
-var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path12.default.join(directory, "data", import_node_path12.default.basename(plan.connection.database));
   await (0, import_promises8.rm)(import_node_path12.default.dirname(file), { recursive: true, force: true });
@@ -3987,14 +3985,14 @@ async function start2(wanted, context) {
 var embedded2 = {
   start: start2,
   async reset(wanted, database, context) {
-    if (wanted.freshFile || isInMemory2(wanted)) return start2(wanted, context);
+    if (isPrivate(wanted)) return start2(wanted, context);
     return external.reset(wanted, database, context);
   },
   loginRules: existingLoginRules,
-  isDisposable: (plan) => !!plan.freshFile || isInMemory2(plan),
+  isDisposable: isPrivate,
   isInProcess: true,
   witness: fileWitness,
-  mayStartBeside: (plan) => !!plan.freshFile || isInMemory2(plan)
+  mayStartBeside: isPrivate
 };
 
 // src/databases/providers.ts
@@ -4030,7 +4028,7 @@ init_errors();
 
 // src/shared/lock.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_fs7 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path13 = __toESM(require("node:path"), 1);
 var import_promises9 = require("node:timers/promises");
 init_retry();
@@ -4054,11 +4052,11 @@ var Lock = class {
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto6.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs7.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs6.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs7.writeFileSync)(file, "");
+      (0, import_node_fs6.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs7.rmSync)(file, { force: true });
+      (0, import_node_fs6.rmSync)(file, { force: true });
       await (0, import_promises9.setTimeout)((0, import_node_crypto6.randomInt)(5, 50));
     }
     return void 0;
@@ -4070,13 +4068,13 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs7.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs6.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs7.rmSync)(file, { force: true });
+      (0, import_node_fs6.rmSync)(file, { force: true });
     };
   }
   #contenders() {
@@ -4085,18 +4083,18 @@ var Lock = class {
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs7.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs6.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs7.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs7.readdirSync)(directory) : [];
+  const names = (0, import_node_fs6.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs6.readdirSync)(directory) : [];
   const living = [];
   for (const name3 of names) {
     const [, pid, started, space] = name3.split("~");
     const contender = { file: import_node_path13.default.join(directory, name3), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs7.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs6.rmSync)(contender.file, { force: true });
   }
   return living;
 }
