@@ -7,13 +7,14 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeImages } from './images.mjs';
-import { CACHE, ROOT_FILE_SYSTEM, tool } from './places.mjs';
+import { CACHE, ROOT_FILE_SYSTEM, SERVERS, tool } from './places.mjs';
 
 /** Why this machine cannot have the private engine, if it cannot. */
 export function obstacle() {
   if (process.platform !== 'linux' || process.getuid() !== 0) return 'the private container engine needs root on Linux';
   const installed =
-    ['dockerd', 'docker', 'ip', 'unshare', 'flock'].every(tool) && existsSync(`${ROOT_FILE_SYSTEM}.done`);
+    ['dockerd', 'docker', 'ip', 'unshare', 'flock'].every(tool) &&
+    [ROOT_FILE_SYSTEM, SERVERS].every((part) => existsSync(`${part}.done`));
   return installed ? undefined : 'the private container engine is not installed: run .ci/install';
 }
 

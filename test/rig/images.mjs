@@ -2,33 +2,40 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { ROOT_FILE_SYSTEM } from './places.mjs';
+import { ROOT_FILE_SYSTEM, SERVERS } from './places.mjs';
 
 const ENTRY_POINTS = path.join(import.meta.dirname, 'entry-points');
-const BASE = 'stand-in-base';
 const PATH = '/usr/sbin:/usr/bin:/sbin:/bin';
 
-const postgres = (volume, data) => ({
+const postgres = (programs, volume, data) => ({
   entryPoint: 'postgres',
   changes: [
     `ENV PGDATA=${data}`,
+    'ENV LANG=en_US.utf8',
     `VOLUME ${volume}`,
-    `ENV PATH=/usr/lib/postgresql/15/bin:${PATH}`,
+    `ENV PATH=${programs}:${PATH}`,
     'CMD ["postgres"]',
     'EXPOSE 5432',
   ],
 });
-const mysql = (prefix, server) => ({
+const mysql = (prefix, server, programs) => ({
   entryPoint: 'mysql',
-  changes: [`ENV VARIABLE_PREFIX=${prefix}`, 'VOLUME /var/lib/mysql', `CMD ["${server}"]`, 'EXPOSE 3306'],
+  changes: [
+    `ENV VARIABLE_PREFIX=${prefix}`,
+    'ENV LANG=C.UTF-8',
+    `ENV PATH=${programs}`,
+    'VOLUME /var/lib/mysql',
+    `CMD ["${server}"]`,
+    'EXPOSE 3306',
+  ],
 });
 
-/** Debian's servers under the official images' names. They exist only in the private engine. */
+/** Real servers under the official images' names. They exist only in the private engine. The clients are Debian's. */
 const IMAGES = {
-  'postgres:18': postgres('/var/lib/postgresql', '/var/lib/postgresql/18/docker'),
-  'postgres:17': postgres('/var/lib/postgresql/data', '/var/lib/postgresql/data'),
-  'mariadb:11.8': mysql('MARIADB', 'mariadbd'),
-  'mysql:8.4': mysql('MYSQL', 'mysqld'),
+  'postgres:18': postgres('/servers/postgresql-18/bin', '/var/lib/postgresql', '/var/lib/postgresql/18/docker'),
+  'postgres:17': postgres('/usr/lib/postgresql/15/bin', '/var/lib/postgresql/data', '/var/lib/postgresql/data'),
+  'mariadb:11.8': mysql('MARIADB', 'mariadbd', PATH),
+  'mysql:8.4': mysql('MYSQL', 'mysqld', `/servers/mysql-8/launcher:${PATH}`),
   'firebirdsql/firebird:5': {
     entryPoint: 'firebird',
     changes: ['ENV FIREBIRD_DATA=/var/lib/firebird/data', 'VOLUME /var/lib/firebird/data', 'CMD ["firebird"]'],
@@ -37,9 +44,24 @@ const IMAGES = {
 
 const PREPARE = `
 rm -rf /var/lib/postgresql/* /var/lib/mysql/* /var/cache/apt
-install -d -o postgres -m 1777 /run/postgresql /var/lib/postgresql/data
-install -d /var/lib/firebird/data
-echo "listen_addresses = '*'" >> /usr/share/postgresql/15/postgresql.conf.sample
+install -d -o postgres -m 1777 /run/postgresql /var/lib/postgresql /var/lib/postgresql/data
+install -d -o mysql -m 1777 /run/mysqld
+install -d /var/lib/firebird/data /docker-entrypoint-initdb.d /servers/mysql-8/launcher
+localedef -i en_US -f UTF-8 en_US.UTF-8
+for sample in /usr/share/postgresql/15 /servers/postgresql-18/share/postgresql; do
+  printf "listen_addresses = '*'\\nunix_socket_directories = '/run/postgresql'\\n" >> $sample/postgresql.conf.sample
+done
+cat > /servers/mysql-8/my.cnf <<END
+[mysqld]
+basedir = /servers/mysql-8
+datadir = /var/lib/mysql
+socket = /run/mysqld/mysqld.sock
+skip-name-resolve
+mysqlx = OFF
+!includedir /etc/mysql/conf.d/
+END
+printf '#!/bin/sh\\nexec /servers/mysql-8/bin/mysqld --defaults-file=/servers/mysql-8/my.cnf "$@"\\n' > /servers/mysql-8/launcher/mysqld
+chmod 755 /servers/mysql-8/launcher/mysqld
 sed -i 's/^bind-address.*/skip-name-resolve/' /etc/mysql/mariadb.conf.d/50-server.cnf
 sed -i '/^RemoteBindAddress/d' /etc/firebird/3.0/firebird.conf
 `;
@@ -47,25 +69,18 @@ sed -i '/^RemoteBindAddress/d' /etc/firebird/3.0/firebird.conf
 /** Makes the stand-in images, unless the engine has them as this file and the entry points now describe them. */
 export function makeImages(env) {
   const docker = (...args) => execFileSync('docker', args, { env, encoding: 'utf8' }).trim();
-  const sources = [import.meta.filename, ...readdirSync(ENTRY_POINTS).map((name) => path.join(ENTRY_POINTS, name))];
-  const stamp = `stand-in-made:${sources.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha1')).digest('hex')}`;
+  const stampOf = (files) =>
+    files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha1')).digest('hex');
+  const installed = [`${ROOT_FILE_SYSTEM}.done`, `${SERVERS}.done`];
+  const entryPoints = readdirSync(ENTRY_POINTS).map((name) => path.join(ENTRY_POINTS, name));
+  const stamp = `stand-in-made:${stampOf([import.meta.filename, ...entryPoints, ...installed])}`;
   if (docker('images', '--quiet', stamp)) return;
-  if (!docker('images', '--quiet', BASE)) {
-    execFileSync(
-      'bash',
-      [
-        '-o',
-        'pipefail',
-        '-c',
-        'tar -C "$1" --exclude=./var/cache/apt -c . | docker import - "$2"',
-        '-',
-        ROOT_FILE_SYSTEM,
-        BASE,
-      ],
-      { env },
-    );
+  const base = `stand-in-base:${stampOf(installed)}`;
+  if (!docker('images', '--quiet', base)) {
+    const script = 'tar -c --exclude=./var/cache/apt -C "$1" . -C "$2/.." servers | docker import - "$3"';
+    execFileSync('bash', ['-o', 'pipefail', '-c', script, '-', ROOT_FILE_SYSTEM, SERVERS, base], { env });
   }
-  const container = docker('create', '--env', `PATH=${PATH}`, '--env', 'LANG=C.UTF-8', BASE, 'sh', '-ec', PREPARE);
+  const container = docker('create', '--env', `PATH=${PATH}`, '--env', 'LANG=C.UTF-8', base, 'sh', '-ec', PREPARE);
   docker('start', '--attach', container);
   docker('cp', ENTRY_POINTS, `${container}:/entry-points`);
   for (const [name, { entryPoint, changes }] of Object.entries(IMAGES)) {
@@ -77,5 +92,10 @@ export function makeImages(env) {
     );
   }
   docker('rm', container);
-  docker('tag', BASE, stamp);
+  // The stamp of an earlier description would vouch for images that have been replaced.
+  for (const old of docker('images', '--format', '{{.Repository}}:{{.Tag}}', 'stand-in-made')
+    .split('\n')
+    .filter(Boolean))
+    docker('rmi', old);
+  docker('tag', base, stamp);
 }

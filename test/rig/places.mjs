@@ -7,6 +7,7 @@ export const CACHE = process.env.DB_MATRIX_TEST_CACHE ?? path.join(homedir(), '.
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
 export const MAVEN_ARTIFACTS = path.join(CACHE, 'm2');
 export const ROOT_FILE_SYSTEM = path.join(CACHE, 'rootfs');
+export const SERVERS = path.join(CACHE, 'servers');
 
 /** A command from the cache, or else from the PATH. */
 export function tool(name) {
