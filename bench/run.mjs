@@ -1,5 +1,5 @@
 // Prints the table of docs/performance.md, and fails if a target is missed.
-//   npm run bench [-- start scan drivers report proof soak faults accusations]
+//   npm run bench [-- start scripts scan drivers report proof soak faults accusations]
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { installDependencies, runOrExit } from '../scripts/prerequisites.mjs';
@@ -7,7 +7,7 @@ import { fetchArtifacts } from '../test/rig/artifacts.mjs';
 import { withEngine } from '../test/rig/engine.mjs';
 import { CACHE } from '../test/rig/places.mjs';
 
-const DEFAULT_SECTIONS = ['start', 'scan', 'drivers', 'report', 'proof'];
+const DEFAULT_SECTIONS = ['start', 'scripts', 'scan', 'drivers', 'report', 'proof'];
 const SECTIONS = [...DEFAULT_SECTIONS, 'soak', 'faults', 'accusations'];
 const TESTCONTAINERS = ['postgresql', 'mariadb'].map((name) => `@testcontainers/${name}@12.2.1`);
 

@@ -3,6 +3,7 @@ import { errorsIn } from '../profiles/draft.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { digest } from '../shared/digest.ts';
 import { ProfileErrors, UsageError } from '../shared/errors.ts';
+import { MIB } from '../shared/formats/read-text.ts';
 import type { Logger } from '../shared/log.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
 import { releasePort } from './container/ports.ts';
@@ -12,6 +13,9 @@ import { endOfLog, makeReady } from './login.ts';
 import { makePlan } from './plan/make.ts';
 import type { Plan } from './plan/plan.ts';
 import { providerOf } from './providers.ts';
+
+/** A larger one is read only once, as it is loaded. `check` reads them all. */
+const LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
 
 function isAllocated({ name, baseName }: Profile, { allocate }: Settings): boolean {
   const names = ['all', name.toLowerCase(), baseName.toLowerCase()];
@@ -29,6 +33,10 @@ export async function planDatabase(
     : undefined;
   const properties = overrideProperties(settings.properties, lease?.properties ?? {});
   const plan = makePlan(profile, { ...settings, properties }, !!lease);
+  if (profile.init.length > 0) {
+    const { checkScripts } = await import('./scripts/check.ts');
+    plan.problems.push(...(await checkScripts(plan, settings.projectDir, LARGEST_SCRIPT_TO_CHECK)));
+  }
   if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
   for (const warning of plan.problems) log.problem(warning);
   return { plan, secrets: lease?.secrets ?? [] };

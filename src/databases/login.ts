@@ -1,4 +1,4 @@
-import type { Connection, SqlClient } from '../engines/sql/connection.ts';
+import type { Connection, Login, SqlClient } from '../engines/sql/connection.ts';
 import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { Failure, messageOf } from '../shared/errors.ts';
@@ -6,12 +6,13 @@ import { pause, retry } from '../shared/retry.ts';
 import { SECOND } from '../shared/time.ts';
 import { openClient } from './client.ts';
 import type { Database, DatabaseContext } from './context.ts';
-import { runInit } from './init.ts';
 import type { Plan } from './plan/plan.ts';
 import type { Arrival, LoginRules, Monitor, Provider, Started } from './provider.ts';
 
 const WATCH_INTERVAL = 700;
 const LOG_LINES = 30;
+
+type LoggedIn = Connection & { login: Login };
 
 /** The server has ended, or has not answered in time. Its log will say why. */
 class NeverReady extends Failure {}
@@ -57,28 +58,35 @@ function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Ar
 }
 
 /** Logs in as the profile's user. A URL with several servers has each tried in turn. */
-export async function logIn({ connection: login }: Plan, arrival: Arrival): Promise<Connection> {
+export async function logIn({ connection: login }: Plan, arrival: Arrival): Promise<LoggedIn> {
   const client = await arrival.client();
   const { addresses } = parseJdbcUrl(login.jdbcUrl);
   let attempts = 0;
-  return arrival.untilItWorks(() => {
+  return arrival.untilItWorks(async () => {
     const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
-    return client.open({ ...login, host, port });
+    const tried = { ...login, host, port };
+    return { ...(await client.open(tried)), login: tried };
   });
 }
 
+/** The scripts go to the server that `first` has reached. */
+async function runInit(provider: Provider, plan: Plan, first: LoggedIn, { context, client }: Arrival): Promise<void> {
+  const remedy = provider.protection?.(context.settings);
+  if (remedy)
+    return context.log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  const { loadScripts } = await import('./scripts/load.ts');
+  const open = async (database = first.login.database) => (await client()).open({ ...first.login, database });
+  await loadScripts(plan, { open, ownsServer: !!provider.monitor }, context);
+}
+
 async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {
-  const { context } = arrival;
   const { plan } = started.database;
   await started.beforeLogin?.(arrival);
   if (started.skipsLogin) return started.database;
   const connection = await logIn(plan, arrival);
   await started.beforeInit?.(connection);
-  const remedy = provider.protection?.(context.settings);
-  if (!remedy) await runInit(connection, plan, context);
-  else if (plan.profile.init.length > 0)
-    context.log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   await connection.close();
+  if (plan.profile.init.length > 0) await runInit(provider, plan, connection, arrival);
   return { ...started.database, version: connection.version };
 }
 

@@ -1,11 +1,23 @@
 import type { Engine } from './engine.ts';
-import { emptyWith } from './shared.ts';
+import { emptyWith, selectsOtherThan } from './shared.ts';
+import type { Connection } from './sql/connection.ts';
 import { identifier } from './sql/quoting.ts';
 import { insideBlock } from './sql/script.ts';
 import { parseJdbcUrl } from './urls/jdbc-url.ts';
 
 const DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
 const inRoutine = (code: string) => /^CREATE\b/i.test(code) && insideBlock(code);
+
+/** Where a second `BEGIN` is an error. */
+async function refusesToBegin(connection: Connection): Promise<boolean> {
+  try {
+    await connection.query('BEGIN');
+  } catch {
+    return true;
+  }
+  await connection.query('ROLLBACK');
+  return false;
+}
 
 /** For a server, which may have other users' schemas. */
 const emptyStandardSchema = emptyWith({
@@ -26,7 +38,7 @@ export const h2: Engine = {
   },
   defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
   account: { username: 'sa', password: '' },
-  script: { opaque: DOLLAR_QUOTES },
+  script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan('', "CALL COALESCE(TRANSACTION_ID(), '')") },
   async empty(request) {
     const { embedded, parameters } = parseJdbcUrl(request.login.jdbcUrl);
     const namesWholeFile = embedded && !parameters?.has('schema');
@@ -48,7 +60,7 @@ export const hsqldb: Engine = {
   },
   defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
   account: { username: 'sa', password: '' },
-  script: { continues: inRoutine },
+  script: { continues: inRoutine, isInTransaction: selectsOtherThan('0', 'CALL TRANSACTION_SIZE()') },
   async empty(request) {
     const { embedded } = parseJdbcUrl(request.login.jdbcUrl);
     await (embedded ? request.connection.query('DROP SCHEMA PUBLIC CASCADE') : emptyStandardSchema(request));
@@ -92,7 +104,12 @@ export const sqlite: Engine = {
   },
   defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
   account: { username: '', password: '' },
-  script: { opaque: /`[^`]*`|\[[^\]]*\]/y, continues: inRoutine },
+  script: {
+    opaque: /`[^`]*`|\[[^\]]*\]/y,
+    continues: inRoutine,
+    unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
+    isInTransaction: refusesToBegin,
+  },
   async empty({ connection }) {
     const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
     await connection.query('PRAGMA foreign_keys = OFF');
@@ -113,5 +130,5 @@ export const duckdb: Engine = {
   },
   defaultUrl: (database) => `jdbc:duckdb:memory:${database}`,
   account: { username: '', password: '' },
-  script: { opaque: DOLLAR_QUOTES },
+  script: { opaque: DOLLAR_QUOTES, isInTransaction: refusesToBegin },
 };

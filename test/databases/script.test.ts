@@ -1,27 +1,14 @@
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ENGINES } from '../../src/engines/registry.ts';
 import { splitScript } from '../../src/engines/sql/script.ts';
+import { findScripts, inScriptOrder } from '../../src/profiles/scripts.ts';
+import { scratch } from '../support/files.ts';
 
 const split = (engine, text) => splitScript(text, ENGINES[engine].script);
 
 test.for([
   ['derby', "-- a;\na 'x;''y'; /* ; */ b \";\";;\nc", ["a 'x;''y'", 'b ";"', 'c']],
-  [
-    'postgresql',
-    "a $$;$$; b $f$ $$; $f$; c E'\\';'; d$e$; /* /* ; */ ; */ f",
-    ['a $$;$$', 'b $f$ $$; $f$', "c E'\\';'", 'd$e$', 'f'],
-  ],
-  [
-    'postgresql',
-    'create rule r do (a; b); create function f() begin atomic select case when x then 1 end; end; begin; z',
-    ['create rule r do (a; b)', 'create function f() begin atomic select case when x then 1 end; end', 'begin', 'z'],
-  ],
-  ['postgresql', '\\restrict abc\na;', ['a']],
-  [
-    'mysql',
-    "# it's;\na '\\';' `;`;\ndelimiter $$\nb; end$$\nDELIMITER ;\n/*!40101 c */; d 1--1;",
-    ["a '\\';' `;`", 'b; end', '/*!40101 c */', 'd 1--1'],
-  ],
   ['sqlserver', "a; [b\ngo\n]\n go \nc '\nGO\n'\nGO 2\ngoto x", ['a; [b\ngo\n]', "c '\nGO\n'", "c '\nGO\n'", 'goto x']],
   [
     'oracle',
@@ -44,15 +31,26 @@ test.for([
 });
 
 test('knows the line on which each statement starts', () => {
-  expect(split('postgresql', "-- c\n\na '\n';\n/*\n*/ b").map(({ line }) => line)).toEqual([3, 6]);
+  expect(split('derby', "-- c\n\na '\n';\n/*\n*/ b").map(({ line }) => line)).toEqual([3, 6]);
 });
 
-test('refuses what only psql can run', () => {
-  expect(() => split('postgresql', 'a;\nCOPY t (x) FROM stdin;\n1\n\\.')).toThrow(
-    expect.objectContaining({ line: 2, remedy: expect.stringContaining('--inserts') }),
-  );
+test('scripts are ordered by number, and migrations as Flyway orders them', () => {
+  const plain = ['1-a.sql', '02-b.sql', '10-c.sql', 'data.sql'];
+  expect(inScriptOrder(plain.toReversed())).toEqual(plain);
+  const flyway = [
+    'b/V1__z.sql',
+    'a/V1.1__a.sql',
+    'a/V1_2__a.sql',
+    'a/V1.10__a.sql',
+    'a/V2__a.sql',
+    'a/V10__a.sql',
+    'a/R__a.sql',
+  ];
+  expect(inScriptOrder(flyway.toReversed())).toEqual(flyway);
 });
 
-test.for(['mysql', 'postgresql'])('a %s string that is cut after a backslash is one statement', (engine) => {
-  expect(split(engine, `select E'${'a;'.repeat(100)}\\`)).toHaveLength(1);
+test('a directory stands for its scripts, without those that undo', async () => {
+  const names = ['README.md', 'U2__b.sql', 'V2__b.sql', '1.down.sql', '1.up.sql', 'parts/included.sql'];
+  const root = scratch(Object.fromEntries(names.map((name) => [`db/${name}`, ''])));
+  expect((await findScripts(root, 'db')).map((file) => path.basename(file))).toEqual(['1.up.sql', 'V2__b.sql']);
 });

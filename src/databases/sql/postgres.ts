@@ -1,8 +1,56 @@
-import { CONNECT_TIMEOUT, LoginRefused, type SqlClient } from '../../engines/sql/connection.ts';
+import type { Client } from 'pg';
+import {
+  type Bytes,
+  CONNECT_TIMEOUT,
+  type Connection,
+  LoginRefused,
+  type SqlClient,
+} from '../../engines/sql/connection.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { codeOf, messageOf } from '../../shared/errors.ts';
+import { sendBytes } from './postgres-bytes.ts';
 import { socketPool } from './sockets.ts';
 import { tlsChoices, withTls } from './tls.ts';
+
+export interface PostgresConnection extends Connection {
+  send(sql: Bytes, rows?: AsyncIterable<Bytes>): Promise<void>;
+  /** As `query`, but a null stays one. */
+  select(sql: string): Promise<(string | null)[][]>;
+  /** What the server takes our bytes for. */
+  encoding(): string;
+  isInTransaction(): boolean;
+}
+
+/** `SET client_encoding` is told by the server, however it came about. */
+function followEncoding(client: Client): () => string {
+  let encoding = 'UTF8';
+  client.connection.on('parameterStatus', ({ parameterName, parameterValue }) => {
+    if (parameterName === 'client_encoding') encoding = parameterValue;
+  });
+  return () => encoding;
+}
+
+async function logIn(client: Client, schema: string | undefined): Promise<PostgresConnection> {
+  const select = async (text: string, values?: string[]) => {
+    const results = [await client.query({ text, values, rowMode: 'array' })].flat();
+    const rows: unknown[][] = results.at(-1)?.rows ?? [];
+    return rows.map((row) => row.map((value) => (value === null ? null : String(value))));
+  };
+  const query = async (sql: string) => (await select(sql)).map((row) => row.map(String));
+  const encoding = followEncoding(client);
+  await client.connect();
+  if (schema) await select("select set_config('search_path', $1, false)", [schema]);
+  const [[version = ''] = []] = await query('select version()');
+  return {
+    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    query,
+    select,
+    encoding,
+    send: (sql, rows) => sendBytes(client, sql, rows),
+    isInTransaction: () => client.getTransactionStatus() !== 'I',
+    close: () => client.end(),
+  };
+}
 
 export function postgresClient(): SqlClient {
   const sockets = socketPool();
@@ -25,16 +73,8 @@ export function postgresClient(): SqlClient {
           connectionTimeoutMillis: CONNECT_TIMEOUT,
         });
         client.on('error', () => {});
-        const query = async (text: string, values?: string[]) =>
-          ([await client.query({ text, values, rowMode: 'array' })].flat().at(-1)?.rows ?? []).map((row: unknown[]) =>
-            row.map(String),
-          );
         try {
-          await client.connect();
-          const schema = parameters.get('currentschema');
-          if (schema) await query("select set_config('search_path', $1, false)", [schema]);
-          const [[version = ''] = []] = await query('select version()');
-          return { version: /^.*?\d\S*/.exec(version)?.[0] ?? version, query, close: () => client.end() };
+          return await logIn(client, parameters.get('currentschema'));
         } catch (error) {
           client.end().catch(() => {});
           throw codeOf(error)?.startsWith('28') ? new LoginRefused(messageOf(error)) : error;

@@ -1,3 +1,6 @@
+/** Bytes in a string, one to a character, as Node's `latin1` has them. Patterns work on it, and no byte changes. */
+export type Bytes = string;
+
 /** A logged-in connection. */
 export interface Connection {
   /** The product and its version, as the server gives them. */

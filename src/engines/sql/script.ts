@@ -1,6 +1,7 @@
 import { UsageError } from '../../shared/errors.ts';
+import type { Connection } from './connection.ts';
 
-/** How an engine's users write scripts, beyond `;`, quotes and comments. */
+/** How an engine's users write scripts, beyond `;`, quotes and comments. psql and mysql have readers of their own. */
 export interface ScriptSyntax {
   /** Text in which a delimiter means nothing, tried before the standard forms. Sticky. */
   opaque?: RegExp;
@@ -15,6 +16,8 @@ export interface ScriptSyntax {
   continues?(code: string): boolean;
   /** Statements that only the engine's own client can run, and what to do. */
   unsupported?: [code: RegExp, remedy: string];
+  /** Whether the script has left a transaction open, where one can begin it. */
+  isInTransaction?(connection: Connection): Promise<boolean>;
 }
 
 export interface ScriptStatement {
@@ -80,7 +83,7 @@ export function splitScript(text: string, syntax: ScriptSyntax = {}, file?: stri
     } else {
       const special = matchAt(syntax.opaque, text, at);
       const standard = () => (syntax.nestedComments && nestedCommentAt(text, at)) || matchAt(COMMENT, text, at)?.[0];
-      const comment = special ? special.groups?.comment : standard();
+      const comment = special ? undefined : standard();
       const opaque = comment ?? (special ?? matchAt(QUOTED, text, at))?.[0];
       const piece = opaque ?? matchAt(WORD, text, at)?.[0] ?? '';
       if (!comment && piece.trim() !== '') current ??= { start: at, line, code: '' };

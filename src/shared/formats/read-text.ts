@@ -12,7 +12,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** One stray byte must not turn the rest of a UTF-8 file into Latin-1. */
-function asUtf8IfValid(line: string): string {
+export function asUtf8IfValid(line: string): string {
   const bytes = Buffer.from(line, 'latin1');
   return isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : line;
 }
@@ -29,6 +29,11 @@ export function readText(file: string, limit = MIB): string {
     const cause = CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
     throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: 'Correct or remove it.' });
   }
+  return textOfFile(file, bytes);
+}
+
+/** The same, for a file that has been read already. */
+export function textOfFile(file: string, bytes: Buffer): string {
   const decoded = decodeText(bytes);
   const text = decoded.encoding === 'latin1' ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
   if (text.includes('\0')) {

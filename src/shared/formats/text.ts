@@ -9,7 +9,7 @@ export interface DecodedText {
   bom: boolean;
 }
 
-function detect(bytes: Buffer): Encoding {
+export function encodingOf(bytes: Buffer): Encoding {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
@@ -21,7 +21,7 @@ function detect(bytes: Buffer): Encoding {
 
 /** Decodes a text file as people save it: UTF-8 or UTF-16 with or without a mark, else Latin-1. */
 export function decodeText(bytes: Buffer): DecodedText {
-  const encoding = detect(bytes);
+  const encoding = encodingOf(bytes);
   const text =
     encoding === 'utf-16be'
       ? Buffer.from(bytes.subarray(0, bytes.length & ~1))
