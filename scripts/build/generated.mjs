@@ -64,10 +64,10 @@ export async function generatedFiles() {
   const source = await importSource('profiles/yaml/schema', 'engines/registry', 'engines/drivers', 'io/interface');
   const schema = { title: 'db-matrix profile', ...toJsonSchema(source.profileSchema, { typeMode: 'input' }) };
   const engines = source.ENGINE_NAMES.map((name) => {
-    const { image, version, seconds } = source.ENGINES[name].container ?? {};
+    const { images, version, seconds } = source.ENGINES[name].container ?? {};
     return [
       code(name),
-      code(image?.replace('${version}', version)),
+      code(images?.of(version)),
       seconds ? `${seconds} s` : '',
       (source.defaultDriver(name, '')?.coordinates ?? []).map(code).join(', '),
     ];

@@ -1,6 +1,7 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
-import { POSTGRES_SCRIPT, postgresql } from './postgresql.ts';
+import { postgresql } from './postgresql.ts';
+import { taggedImages } from './shared.ts';
 import { identifier, literal } from './sql/quoting.ts';
 
 const ADMIN = 'db_matrix';
@@ -13,7 +14,6 @@ export const cockroachdb: Engine = {
   port: 5432,
   defaultDriver: postgresql.defaultDriver,
   defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
-  script: POSTGRES_SCRIPT,
   /** Those of the schemas that the URL leads to. Without CASCADE, what another schema depends on stops it. */
   async empty({ connection, seconds }) {
     const dropAll = async (kind: string, names: string) => {
@@ -31,8 +31,18 @@ export const cockroachdb: Engine = {
     await dropAll('TYPE', `SELECT nspname, typname FROM pg_type ${inSearchPath} typnamespace WHERE typtype = 'e'`);
   },
   container: {
-    image: 'cockroachdb/cockroach:v${version}',
+    images: taggedImages(
+      'cockroachdb/cockroach',
+      /^(v\d+\.\d+\.\d+(-[\w.-]+)?|latest(-v\d+\.\d+)?)$/,
+      '24.1, 24.1.5 or latest',
+      (version) => (/^\d+\.\d+$/.test(version) ? `latest-v${version}` : version.replace(/^\d/, 'v$&')),
+    ),
     version: '26.2.4',
+    accountVariables: {
+      username: ['COCKROACH_USER'],
+      password: ['COCKROACH_PASSWORD'],
+      database: ['COCKROACH_DATABASE'],
+    },
     seconds: 120,
     port: () => 26257,
     launch({ username, password, database, randomPassword, url, tune }) {

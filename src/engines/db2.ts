@@ -1,7 +1,14 @@
 import type { Engine } from './engine.ts';
-import { emptyWith, STRONG_PASSWORD } from './shared.ts';
+import { emptyWith, STRONG_PASSWORD, taggedImages } from './shared.ts';
 import { isPlain } from './sql/quoting.ts';
 import { insideBlock } from './sql/script.ts';
+
+/** IBM publishes no tag for a whole release, so each stands for its newest one. */
+function fullVersion(version: string): string {
+  if (/^11(\.5)?$/.test(version)) return '11.5.9.0';
+  if (/^12(\.1)?$/.test(version)) return '12.1.5.0';
+  return version.replace(/^\d+\.\d+\.\d+$/, '$&.0');
+}
 
 export const db2: Engine = {
   dialect: /^DB2/i,
@@ -21,11 +28,17 @@ export const db2: Engine = {
     after: `SELECT 'DROP SEQUENCE "' || seqname || '"' FROM syscat.sequences WHERE seqschema = CURRENT SCHEMA AND seqtype = 'S'`,
   }),
   container: {
-    image: 'icr.io/db2_community/db2:${version}',
+    images: taggedImages(
+      'icr.io/db2_community/db2',
+      /^(1[1-9](\.\d+){3}[\w-]*|latest)$/,
+      '11.5, 12.1, or all four numbers, as in 11.5.9.0',
+      fullVersion,
+    ),
     version: '12.1.5.0',
+    accountVariables: { username: ['DB2INSTANCE'], password: ['DB2INST1_PASSWORD'], database: ['DBNAME'] },
     licence: "IBM's Db2 Community Edition licence",
     seconds: 900,
-    startedLog: /Setup has completed/,
+    startedLog: { images: /(db2_community|ibmcom)\/db2\b/, line: /Setup has completed/ },
     refuse({ username, password, database }) {
       if (!/^[A-Za-z]\w{0,7}$/.test(database))
         return 'A database name starts with a letter, and has up to 8 letters, digits and "_".';

@@ -8,12 +8,34 @@ export interface Account {
   database: string;
 }
 
+/** What the image's own variables, in a profile's `container.env`, say about accounts. */
+export interface GivenAccount extends Partial<Account> {
+  adminPassword?: string;
+}
+
+/** The names of those variables. Of several for one thing, the first that is set counts. */
+export interface AccountVariables extends Partial<Record<keyof GivenAccount, string[]>> {
+  /** The user whose password `adminPassword` is. */
+  admin?: string;
+  /** These ask for an administrator with no password. */
+  noAdminPassword?: string[];
+  /** These ask for a random password, which the administrator gets from us anyway. */
+  randomAdminPassword?: string[];
+  /** They may name another user or database than the profile's, which is then made beside it. */
+  allowsSecondAccount?: boolean;
+}
+
+/** SQL for the administrator. With `unless`, it is left out if that query gives a row. */
+export type AccountStatement = string | { sql: string; unless: string };
+
 /** What a container is started for. */
 export interface LaunchRequest extends Account {
   url: JdbcUrl;
   image: string;
   /** The image's own variables, under the profile's. */
   imageEnv: Record<string, string>;
+  given: GivenAccount;
+  serverSettings: Record<string, string>;
   /** A random password that every engine allows and every start-up script can carry. */
   randomPassword: string;
   tune: boolean;
@@ -33,7 +55,7 @@ export interface Launch {
   /** Where the data is, if it can be kept in memory. */
   dataDirectory?: string;
   /** What the image leaves undone, done by SQL as this user. */
-  provision?: Account & { jdbcUrl?(host: string, port: number): string; statements: string[] };
+  provision?: Account & { jdbcUrl?(host: string, port: number): string; statements: AccountStatement[] };
   /** Rights beyond the account's own database. An image that gives no way to grant them still works without. */
   grant?: Account & { statements: string[] };
   /** What `provision` does, done by a command inside the container. */
@@ -41,9 +63,18 @@ export interface Launch {
 }
 
 export interface ContainerDescription {
-  /** With `${version}` in it. Unset: the profile must name one. */
-  image?: string;
+  /** Unset: the profile must name one. */
+  images?: {
+    /** The image that is published for a version as people write it. `undefined`: there is none. */
+    of(version: string): string | undefined;
+    /** Completes the sentence "Write …". */
+    forms: string;
+  };
+  /** The default. */
   version?: string;
+  accountVariables?: AccountVariables;
+  /** Unset: it takes no `server-settings`. Else the settings that must stay ours, such as its port. */
+  reservedSettings?: RegExp;
   /** The licence that starting the image accepts. */
   licence?: string;
   /** How long a start may take by default. */
@@ -54,12 +85,12 @@ export interface ContainerDescription {
   servers?: string[];
   /** Given a data directory that it has initialised before, the image just starts the server. */
   skipsInitialisation?: boolean;
-  /** The image restarts or changes the server until it has logged this. */
-  startedLog?: RegExp;
+  /** These images restart or change the server until they have logged this line. */
+  startedLog?: { images: RegExp; line: RegExp };
   /** The rule that the account breaks, if any. */
-  refuse?(account: Account): string | undefined;
+  refuse?(account: Account, given: GivenAccount): string | undefined;
   /** The URL, changed where the image could not serve it as it is. */
-  adaptUrl?(text: string, url: JdbcUrl): string;
+  adaptUrl?(text: string, url: JdbcUrl, image: string): string;
   launch(request: LaunchRequest): Launch;
 }
 

@@ -1,5 +1,5 @@
 import type { Engine } from './engine.ts';
-import { emptyWith, isRegularName } from './shared.ts';
+import { emptyWith, isRegularName, taggedImages } from './shared.ts';
 import { isPlain, literal } from './sql/quoting.ts';
 import { insideBlock } from './sql/script.ts';
 
@@ -33,20 +33,37 @@ export const firebird: Engine = {
     after: dropEach('SEQUENCE', 'GENERATORS', 'GENERATOR'),
   }),
   container: {
-    image: 'firebirdsql/firebird:${version}',
+    images: taggedImages(
+      'firebirdsql/firebird',
+      /^[3-9](\.0\.\d+)?(-[a-z]+)?$|^[a-z]+$/,
+      '3, 4, 5 or 5.0.3',
+      (version) => version.replace(/^(\d)\.0(?!\.)/, '$1'),
+    ),
     version: '5',
+    accountVariables: {
+      username: ['FIREBIRD_USER'],
+      password: ['FIREBIRD_PASSWORD'],
+      database: ['FIREBIRD_DATABASE'],
+      admin: 'SYSDBA',
+      adminPassword: ['FIREBIRD_ROOT_PASSWORD'],
+    },
+    reservedSettings: /^Remote(ServicePort|BindAddress)$/i,
     seconds: 120,
     refuse({ username, password, database }) {
       if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
       if (!/^[\w./-]+$/.test(database)) return 'The database is a file name of letters, digits and "_.-/".';
       return password === '' || Buffer.byteLength(password) > 255 ? 'A password has 1 to 255 bytes.' : undefined;
     },
-    launch({ username, password, database, randomPassword }) {
+    launch({ username, password, database, given, serverSettings, randomPassword }) {
       const first = isPlain(password) ? password : randomPassword;
       const account =
         username.toUpperCase() === 'SYSDBA'
           ? { FIREBIRD_ROOT_PASSWORD: first }
-          : { FIREBIRD_ROOT_PASSWORD: randomPassword, FIREBIRD_USER: username, FIREBIRD_PASSWORD: first };
+          : {
+              FIREBIRD_ROOT_PASSWORD: given.adminPassword ?? randomPassword,
+              FIREBIRD_USER: username,
+              FIREBIRD_PASSWORD: first,
+            };
       return {
         env: {
           ...(account as Record<string, string>),
@@ -54,6 +71,9 @@ export const firebird: Engine = {
           FIREBIRD_DATABASE_DEFAULT_CHARSET: 'UTF8',
           // The server looks for a relative name in the directories that it is restricted to.
           ...(!database.startsWith('/') && { FIREBIRD_CONF_DatabaseAccess: `Restrict ${DATA}` }),
+          ...Object.fromEntries(
+            Object.entries(serverSettings).map(([name, value]) => [`FIREBIRD_CONF_${name}`, value]),
+          ),
         },
         dataDirectory: DATA,
         provision:

@@ -1,8 +1,9 @@
 import type { Engine } from './engine.ts';
-import { emptyWith, isRegularName, STRONG_PASSWORD } from './shared.ts';
+import { emptyWith, isRegularName, STRONG_PASSWORD, taggedImages } from './shared.ts';
 import { insideBlock } from './sql/script.ts';
 import type { JdbcUrl } from './urls/jdbc-url.ts';
 
+const VERSION = '2.00.088.00.20251110.1';
 const [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
 
 const isSystemDatabase = ({ addresses, database = 'SYSTEMDB' }: JdbcUrl) =>
@@ -26,12 +27,17 @@ export const hana: Engine = {
     after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM sequences WHERE schema_name = CURRENT_SCHEMA`,
   }),
   container: {
-    image: 'saplabs/hanaexpress:${version}',
-    version: '2.00.088.00.20251110.1',
+    images: taggedImages(
+      'saplabs/hanaexpress',
+      /^(2\.00\.\d{3}\.\d\d\.\d{8}\.\d+|latest)$/,
+      `2, or a whole tag such as ${VERSION}`,
+      (version) => (/^2(\.00?)?$/.test(version) ? VERSION : version),
+    ),
+    version: VERSION,
     licence: "SAP's developer agreement for HANA, express edition",
     seconds: 1200,
     port: (url) => (isSystemDatabase(url) ? SYSTEM_PORT : TENANT_PORT),
-    startedLog: /Startup finished/,
+    startedLog: { images: /hanaexpress/, line: /Startup finished/ },
     refuse({ username, password }) {
       if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
       return [/^[^"]{8,64}$/, /[A-Z]/, /[a-z]/, /\d/].every((rule) => rule.test(password))

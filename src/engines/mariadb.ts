@@ -1,6 +1,7 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
 import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
+import { taggedImages } from './shared.ts';
 
 export const mariadb: Engine = {
   ...MYSQL_PROTOCOL,
@@ -17,5 +18,13 @@ export const mariadb: Engine = {
   },
   defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
   // Images from before 10.2 know only the MYSQL_ names.
-  container: { ...mysqlImage(128, ['MARIADB', 'MYSQL']), image: 'mariadb:${version}', version: '11.8' },
+  container: {
+    ...mysqlImage(128, ['MARIADB', 'MYSQL']),
+    images: taggedImages(
+      'mariadb',
+      /^(5(\.5(\.\d+)?)?|[1-9]\d(\.\d+){0,2})(-[a-z][\w.-]*)?$|^[a-z][\w.-]*$/,
+      '11.8, 10.11.5, 12 or lts',
+    ),
+    version: '11.8',
+  },
 };

@@ -1,6 +1,7 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
 import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
+import { taggedImages } from './shared.ts';
 
 export const mysql: Engine = {
   ...MYSQL_PROTOCOL,
@@ -18,7 +19,11 @@ export const mysql: Engine = {
   defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
   container: {
     ...mysqlImage(32, ['MYSQL']),
-    image: 'mysql:${version}',
+    images: taggedImages(
+      'mysql',
+      /^(5(\.[5-7](\.\d+)?)?|([89]|\d\d)(\.\d+){0,2})(-[a-z][\w.]*)?$|^[a-z][\w.-]*$/,
+      '8.4, 8.0.36, 9, 5.7 or lts',
+    ),
     version: '8.4',
     // Without TLS, the server's default authentication needs its public key.
     adaptUrl(text, { parameters }) {

@@ -1,5 +1,5 @@
 import type { Engine } from './engine.ts';
-import { emptyWith, isRegularName } from './shared.ts';
+import { bareVersion, emptyWith, isRegularName } from './shared.ts';
 import { isPlain } from './sql/quoting.ts';
 
 const PL_SQL =
@@ -9,6 +9,20 @@ const emptySchema = emptyWith({
   after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
     WHERE object_type IN ('SEQUENCE', 'PROCEDURE', 'FUNCTION', 'PACKAGE', 'SYNONYM', 'TYPE') AND generated = 'N'`,
 });
+
+/** Free is 23, whose tags go on to 23.26 for the release named 26. Express Edition is 18 and 21. */
+function imageOf(version: string): string | undefined {
+  if (version === 'latest') return 'gvenzl/oracle-free:slim-faststart';
+  const [, number = '', flavour] =
+    /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
+  const suffix = flavour || '-slim-faststart';
+  if (number === '26') return `gvenzl/oracle-free:23.26.0${suffix}`;
+  if (/^23(\.[2-9]|\.\d\d\.\d+)?$/.test(number)) return `gvenzl/oracle-free:${number}${suffix}`;
+  const [, express] = /^(21|18)(\.[34](\.0)?)?$/.exec(number) ?? [];
+  return express && `gvenzl/oracle-xe:${express}${suffix}`;
+}
+
+const rootOf = (image: string) => (image.includes('oracle-xe') ? 'XE' : 'FREE');
 
 export const oracle: Engine = {
   dialect: /^Oracle/i,
@@ -30,6 +44,7 @@ export const oracle: Engine = {
     clientLine:
       /[ \t]*(?:SET[ \t]+(?:DEFINE|ECHO|FEEDBACK|SERVEROUTPUT|SQLBLANKLINES|VERIFY)|WHENEVER|PROMPT|REM|SHOW[ \t]+ERRORS|EXIT|QUIT)\b.*/iy,
     continues: (code) => PL_SQL.test(code),
+    unsupported: [/^(@|CONN(ECT)?\s)/i, 'List each file under "init", or run SQL*Plus in "hooks.before".'],
   },
   async empty(request) {
     if (/^SYS(TEM)?$/i.test(request.login.username))
@@ -37,10 +52,18 @@ export const oracle: Engine = {
     await emptySchema(request);
   },
   container: {
-    image: 'gvenzl/oracle-free:${version}-slim-faststart',
+    images: { of: imageOf, forms: '23, 23.9, 26, 21 or 18' },
     version: '23',
+    accountVariables: {
+      username: ['APP_USER'],
+      password: ['APP_USER_PASSWORD'],
+      database: ['ORACLE_DATABASE'],
+      admin: 'SYSTEM',
+      adminPassword: ['ORACLE_PASSWORD'],
+      randomAdminPassword: ['ORACLE_RANDOM_PASSWORD'],
+    },
     seconds: 600,
-    startedLog: /DATABASE IS READY TO USE/,
+    startedLog: { images: /gvenzl\/oracle-(free|xe)|oracle\.com\/database\//, line: /DATABASE IS READY TO USE/ },
     refuse({ username, password, database }) {
       if (![username, database].every(isRegularName))
         return 'A user or service name starts with a letter, and holds only letters, digits and "_".';
@@ -50,8 +73,9 @@ export const oracle: Engine = {
         : 'A password is not empty, and holds no double quote or line break.';
     },
     // A SID leads to the root container, which can have no ordinary user. We make a pluggable database of that name.
-    adaptUrl(text, { sid, database = '' }) {
-      const service = database.toUpperCase() === 'FREE' ? 'FREEPDB1' : database;
+    adaptUrl(text, { sid, database = '' }, image) {
+      const root = rootOf(image);
+      const service = database.toUpperCase() === root ? `${root}PDB1` : database;
       if (!sid && service === database) return text;
       const at = text.lastIndexOf('@');
       const target = text
@@ -61,16 +85,16 @@ export const oracle: Engine = {
         );
       return text.slice(0, at) + target;
     },
-    launch({ username, password, database, image, randomPassword }) {
+    launch({ username, password, database, image, given, randomPassword }) {
       const first = isPlain(password) ? password : randomPassword;
-      const exists = database.toUpperCase() === (image.includes('oracle-xe') ? 'XEPDB1' : 'FREEPDB1');
+      const root = rootOf(image);
+      const exists = database.toUpperCase() === `${root}PDB1`;
       const system = username.toUpperCase() === 'SYSTEM';
-      const root = image.includes('oracle-xe') ? 'XE' : 'FREE';
       return {
         env: {
           ...(system
             ? { ORACLE_PASSWORD: first }
-            : { ORACLE_PASSWORD: randomPassword, APP_USER: username, APP_USER_PASSWORD: first }),
+            : { ORACLE_PASSWORD: given.adminPassword ?? randomPassword, APP_USER: username, APP_USER_PASSWORD: first }),
           ...(!exists && { ORACLE_DATABASE: database }),
         },
         provision:

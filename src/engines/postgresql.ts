@@ -1,17 +1,65 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
-import type { Engine } from './engine.ts';
+import type { Account, AccountStatement, Engine, Launch, LaunchRequest } from './engine.ts';
 import { emptyPostgres } from './postgresql-empty.ts';
+import { taggedImages } from './shared.ts';
 import { identifier, isPlain, literal } from './sql/quoting.ts';
-import { insideBlock, type ScriptSyntax } from './sql/script.ts';
 
-export const POSTGRES_SCRIPT: ScriptSyntax = {
-  opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|\\?$))/uy,
-  nestedComments: true,
-  clientLine: /\\(?:(?:un)?restrict|echo|set ON_ERROR_STOP)\b.*/y,
-  continues: (code) =>
-    code.split('(').length > code.split(')').length || (/\bBEGIN\s+ATOMIC\b/i.test(code) && insideBlock(code)),
-  unsupported: [/^\\|^COPY\b.*\bFROM\s+STDIN\b/is, 'Use plain SQL; "pg_dump --inserts" writes it.'],
-};
+/** The server's flags. Tuning leaves `synchronous_commit` alone, since logical decoding would miss the newest rows. */
+export function postgresFlags(serverSettings: Record<string, string>, tune: boolean): string[] {
+  const settings = tune ? { fsync: 'off', full_page_writes: 'off', ...serverSettings } : serverSettings;
+  return Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+}
+
+/** Makes the user, as a superuser, and its database. What an image's own scripts have made stays as it is. */
+export function postgresAccountStatements(
+  { username, password, database }: Account,
+  admin: string,
+): AccountStatement[] {
+  const [role, name] = [identifier(username), database || username];
+  const attributes = `SUPERUSER LOGIN PASSWORD ${literal(password)}`;
+  const roleExists = `SELECT 1 FROM pg_roles WHERE rolname = ${literal(username)}`;
+  return [
+    username === admin
+      ? `ALTER ROLE ${role} ${attributes}`
+      : { sql: `CREATE ROLE ${role} ${attributes}`, unless: roleExists },
+    {
+      sql: `CREATE DATABASE ${identifier(name)} OWNER ${role}`,
+      unless: `SELECT 1 FROM pg_database WHERE datname = ${literal(name)}`,
+    },
+  ];
+}
+
+/** The account that the image itself makes. */
+function firstAccount({ username, password, database, given, randomPassword }: LaunchRequest): Account {
+  const first = { username, password, database: given.database ?? (database || username) };
+  if (given.username && given.username !== username) {
+    return { ...first, username: given.username, password: given.password ?? randomPassword };
+  }
+  // initdb takes the password as one line, and pastes the user's name into SQL.
+  const isPossible = !/[\r\n]/.test(password) && isPlain(username);
+  return isPossible ? first : { ...first, username: 'postgres', password: randomPassword };
+}
+
+function launch(request: LaunchRequest): Launch {
+  const { username, password, database, given, imageEnv, serverSettings, tune } = request;
+  const first = firstAccount(request);
+  const env: Record<string, string> = { POSTGRES_USER: first.username, POSTGRES_DB: first.database };
+  if (first.password) env.POSTGRES_PASSWORD = first.password;
+  if (!first.password || !password) env.POSTGRES_HOST_AUTH_METHOD = 'trust';
+  // -N is --no-sync, whose long name has changed.
+  if (tune) env.POSTGRES_INITDB_ARGS = `${imageEnv.POSTGRES_INITDB_ARGS ?? ''} -N`.trim();
+
+  const name = database || username;
+  const statements = postgresAccountStatements(request, first.username);
+  if (!given.username) statements.push(`ALTER DATABASE ${identifier(name)} OWNER TO ${identifier(username)}`);
+  const isComplete = first.username === username && first.password === password && first.database === name;
+  return {
+    env,
+    flags: postgresFlags(serverSettings, tune),
+    dataDirectory: imageEnv.PGDATA,
+    provision: isComplete ? undefined : { ...first, statements },
+  };
+}
 
 export const postgresql: Engine = {
   dialect: /^Postg/i,
@@ -25,7 +73,6 @@ export const postgresql: Engine = {
     className: 'org.postgresql.Driver',
   },
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
-  script: POSTGRES_SCRIPT,
   empty: emptyPostgres,
   // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
   async countLogins(connection) {
@@ -35,8 +82,20 @@ export const postgresql: Engine = {
   },
   openedClasses: ['org.postgresql.core.v3.QueryExecutorImpl'],
   container: {
-    image: 'postgres:${version}',
+    images: taggedImages(
+      'postgres',
+      /^([89](\.\d+){0,2}|[1-9]\d(\.\d+|beta\d|rc\d)?)(-[a-z][\w.]*)?$|^[a-z][\w.]*$/,
+      '18, 18.1, 9.6 or 18-alpine',
+      (version) => version.replace(/^(\d\d\.\d+)\.0$/, '$1'),
+    ),
     version: '18',
+    accountVariables: {
+      username: ['POSTGRES_USER'],
+      password: ['POSTGRES_PASSWORD'],
+      database: ['POSTGRES_DB'],
+      allowsSecondAccount: true,
+    },
+    reservedSettings: /^(port|listen_addresses|data_directory)$/i,
     seconds: 120,
     servers: ['postgres'],
     skipsInitialisation: true,
@@ -46,28 +105,6 @@ export const postgresql: Engine = {
         ? 'A name has at most 63 bytes.'
         : undefined;
     },
-    launch({ username, password, database, randomPassword, imageEnv, tune }) {
-      // initdb takes the password as one line, and pastes the user's name into SQL.
-      const bySql = /[\r\n]/.test(password) || !isPlain(username);
-      const [role, name] = [identifier(username), database || username];
-      const statements = [
-        `${username === 'postgres' ? 'ALTER' : 'CREATE'} ROLE ${role} SUPERUSER LOGIN PASSWORD ${literal(password)}`,
-        `ALTER DATABASE ${identifier(name)} OWNER TO ${role}`,
-      ];
-      return {
-        env: {
-          POSTGRES_USER: bySql ? 'postgres' : username,
-          POSTGRES_DB: name,
-          ...(password
-            ? { POSTGRES_PASSWORD: bySql ? randomPassword : password }
-            : { POSTGRES_HOST_AUTH_METHOD: 'trust' }),
-          // -N is --no-sync, whose long name has changed.
-          ...(tune && { POSTGRES_INITDB_ARGS: `${imageEnv.POSTGRES_INITDB_ARGS ?? ''} -N`.trim() }),
-        },
-        flags: tune ? ['fsync', 'synchronous_commit', 'full_page_writes'].flatMap((name) => ['-c', `${name}=off`]) : [],
-        dataDirectory: imageEnv.PGDATA,
-        provision: bySql ? { username: 'postgres', password: randomPassword, database: name, statements } : undefined,
-      };
-    },
+    launch,
   },
 };

@@ -1,4 +1,5 @@
 import type { Engine } from './engine.ts';
+import type { Connection } from './sql/connection.ts';
 
 /** Passes the password rules of every engine. */
 export const STRONG_PASSWORD = 'App_pass1';
@@ -17,4 +18,23 @@ export function emptyWith(queries: { before?: string; after?: string }): NonNull
 
 export function isRegularName(name: string): boolean {
   return /^[A-Za-z]\w*$/.test(name);
+}
+
+/** A question to the server, whose answer is yes unless the query gives `no`. */
+export function selectsOtherThan(no: string, query: string): (connection: Connection) => Promise<boolean> {
+  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
+}
+
+/** A version without the marks that people add to it: `v17`, `17.x`. */
+export function bareVersion(version: string): string {
+  return version.replace(/^v(?=\d)/i, '').replace(/\.[x*]$/i, '');
+}
+
+/** Images whose tags are the versions themselves, once `tidy` has been applied. */
+export function taggedImages(repository: string, tags: RegExp, forms: string, tidy = (version: string) => version) {
+  const of = (version: string) => {
+    const tag = tidy(bareVersion(version));
+    return tags.test(tag) ? `${repository}:${tag}` : undefined;
+  };
+  return { of, forms };
 }

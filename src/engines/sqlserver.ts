@@ -1,5 +1,5 @@
 import type { Engine } from './engine.ts';
-import { emptyWith, STRONG_PASSWORD } from './shared.ts';
+import { emptyWith, STRONG_PASSWORD, selectsOtherThan, taggedImages } from './shared.ts';
 import { literal, quoted } from './sql/quoting.ts';
 import type { ScriptSyntax } from './sql/script.ts';
 
@@ -9,10 +9,24 @@ export const TRANSACT_SQL: ScriptSyntax = {
   nestedComments: true,
   endLine: /[ \t]*GO(?:[ \t]+(\d{1,4}))?[ \t]*;?[ \t]*(?:--.*)?$/imy,
   continues: () => true,
+  unsupported: [/^(:[a-z]|!!)/i, 'Run the file with sqlcmd in "hooks.before".'],
+  isInTransaction: selectsOtherThan('0', 'SELECT @@TRANCOUNT'),
 };
 
 const name = (text: string) => quoted(text, '[', ']');
 const isAdmin = (username: string) => username.toLowerCase() === 'sa';
+
+function passesPolicy(password: string): boolean {
+  const classes = [/\p{Lu}/u, /\p{Ll}/u, /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password));
+  return password.length >= 8 && classes.length >= 3;
+}
+
+const YEARS: Record<string, string> = { 14: '2017', 15: '2019', 16: '2022', 17: '2025' };
+
+function tagOf(version: string): string {
+  const year = YEARS[version.replace(/\.0$/, '')] ?? version;
+  return /^\d{4}$/.test(year) ? `${year}-latest` : year;
+}
 
 export const sqlserver: Engine = {
   dialect: /^(SQLServer|AzureSQL)/i,
@@ -35,19 +49,31 @@ export const sqlserver: Engine = {
       FROM sys.objects WHERE schema_id = SCHEMA_ID() AND is_ms_shipped = 0 AND type IN ('P', 'SO', 'FN', 'IF', 'TF')`,
   }),
   container: {
-    image: 'mcr.microsoft.com/mssql/server:${version}-latest',
+    images: taggedImages(
+      'mcr.microsoft.com/mssql/server',
+      /^((2017|2019|2022|202[5-9]|20[3-9]\d)-[\w.-]+|latest)$/,
+      '2017, 2019, 2022, 2025, or a whole tag such as 2022-CU14-ubuntu-22.04',
+      tagOf,
+    ),
     version: '2022',
+    accountVariables: {
+      username: ['MSSQL_USER'],
+      password: ['MSSQL_PASSWORD'],
+      database: ['MSSQL_DB'],
+      admin: 'sa',
+      adminPassword: ['MSSQL_SA_PASSWORD', 'SA_PASSWORD'],
+    },
     licence: "Microsoft's SQL Server licence terms",
     seconds: 240,
-    refuse({ username, password }) {
-      const classes = [/\p{Lu}/u, /\p{Ll}/u, /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password)).length;
+    refuse({ username, password }, given) {
       if (password.length > 128) return 'A password has at most 128 characters.';
-      return isAdmin(username) && (password.length < 8 || classes < 3)
+      const adminPassword = isAdmin(username) ? password : given.adminPassword;
+      return adminPassword !== undefined && !passesPolicy(adminPassword)
         ? 'The password of "sa" needs 8 or more characters, from three of: upper case, lower case, digits, symbols.'
         : undefined;
     },
-    launch({ username, password, database, randomPassword, url }) {
-      const adminPassword = isAdmin(username) ? password : randomPassword;
+    launch({ username, password, database, given, randomPassword, url }) {
+      const adminPassword = isAdmin(username) ? password : (given.adminPassword ?? randomPassword);
       const statements = [
         ...(database ? [`IF DB_ID(N${literal(database)}) IS NULL CREATE DATABASE ${name(database)}`] : []),
         ...(isAdmin(username)

@@ -2,6 +2,7 @@ import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
 import { mysql } from './mysql.ts';
 import { accountStatements, MYSQL_PROTOCOL } from './mysql-family.ts';
+import { taggedImages } from './shared.ts';
 
 export const tidb: Engine = {
   ...MYSQL_PROTOCOL,
@@ -10,7 +11,12 @@ export const tidb: Engine = {
   defaultDriver: mysql.defaultDriver,
   defaultUrl: (database) => `jdbc:mysql://localhost:4000/${encodeUrlPart(database)}`,
   container: {
-    image: 'pingcap/tidb:v${version}',
+    images: taggedImages(
+      'pingcap/tidb',
+      /^(v\d+\.\d+\.\d+(-[\w.-]+)?|latest|nightly)$/,
+      'all three numbers, as in 8.5.7, or latest',
+      (version) => version.replace(/^\d/, 'v$&'),
+    ),
     version: '8.5.7',
     seconds: 120,
     port: () => 4000,

@@ -38,7 +38,8 @@ async function changedFiles(root: string, since: string): Promise<string[] | str
 }
 
 /** Every path that a profile reads, also through links and from other profiles' directories. */
-async function pathsUsedBy({ ownPaths, init, jars }: Profile): Promise<string[]> {
+async function pathsUsedBy({ ownPaths: ownFiles, init, jars, container }: Profile): Promise<string[]> {
+  const ownPaths = [...ownFiles, ...Object.values(container.files ?? {})];
   const inside = await Promise.all(
     ownPaths.filter((own) => kindOf(own) === 'directory').map((own) => glob(own, ['**'])),
   );

@@ -13,8 +13,12 @@ export interface ContainerOverrides {
   args: string[];
   /** Options of `docker run`. */
   options: string[];
+  /** Files or directories of ours, by their path in the container. */
+  files?: Record<string, string>;
   /** A shell command, run inside the container, that succeeds once the server is ready. */
   ready?: string;
+  /** Each item of `args` and `options` is one word. As written, it may be a whole line. */
+  isSplit?: boolean;
 }
 
 export interface Hooks {
@@ -63,6 +67,7 @@ export interface Profile {
   repositories: Repository[];
   env: Record<string, string>;
   init: string[];
+  serverSettings?: Record<string, string>;
   container: ContainerOverrides;
   hooks: Hooks;
   allowFailure: boolean;

@@ -5,6 +5,7 @@ import { secretsOf } from '../profiles/secrets.ts';
 import { together } from '../shared/async.ts';
 import { digest, hashFile } from '../shared/digest.ts';
 import { ProfileErrors } from '../shared/errors.ts';
+import { kindOf } from '../shared/files.ts';
 import { databaseContext, startHere, startInBackground } from './database.ts';
 import { fetchDrivers } from './drivers.ts';
 import type { Setup } from './setup.ts';
@@ -12,7 +13,8 @@ import type { Context, Request } from './state.ts';
 
 export async function fingerprintOf(profile: Profile): Promise<string> {
   const { problems, shadows, unset, secrets, origin, ...substance } = profile;
-  return digest([substance, await Promise.all(profile.init.map((file) => hashFile(file)))]);
+  const copied = Object.values(profile.container.files ?? {}).filter((file) => kindOf(file) === 'file');
+  return digest([substance, await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)))]);
 }
 
 async function makeRequest(profile: Profile, setup: Setup, context: Context): Promise<Request> {

@@ -72,7 +72,11 @@ export async function runCommand(command: string[], options: ProcessOptions & Ou
 }
 
 /** Runs a tool to its end, and gives its output. Throws if the signal has stopped it. */
-export async function captureCommand(command: string[], options: ProcessOptions, input = ''): Promise<Captured> {
+export async function captureCommand(
+  command: string[],
+  options: ProcessOptions,
+  input: string | Buffer = '',
+): Promise<Captured> {
   const output = { stdout: '', stderr: '' };
   const connect = (child: ChildProcess) => {
     for (const name of ['stdout', 'stderr'] as const) {

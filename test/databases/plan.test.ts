@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatDependency } from '../../src/artifacts/coordinates.ts';
 import { databaseUrl } from '../../src/databases/connection-strings/url.ts';
+import { givenAccount } from '../../src/databases/container/account.ts';
 import { runArguments } from '../../src/databases/container/arguments.ts';
 import { moveTo } from '../../src/databases/plan/connection.ts';
 import { makePlan } from '../../src/databases/plan/make.ts';
@@ -21,6 +22,8 @@ function launchOf(fields) {
     url: parseJdbcUrl(connection.jdbcUrl),
     image,
     imageEnv: profile.container.env,
+    given: givenAccount(profile.container.env, containerOf(engine).accountVariables),
+    serverSettings: profile.serverSettings ?? {},
     randomPassword: 'SPARE',
     tune: true,
   });
@@ -99,6 +102,45 @@ test('a version names the image, or an embedded engine’s driver', () => {
   expect(planOf({ engine: 'h2', version: '2.2.224' }).dependencies.map(formatDependency)).toEqual([
     'com.h2database:h2:2.2.224',
   ]);
+});
+
+test.for([
+  [
+    'postgresql',
+    { 17: '17', '17.x': '17', '16.4.0': '16.4', '9.6': '9.6', '18-alpine': '18-alpine', '17.1.2': undefined },
+  ],
+  ['mysql', { 8: '8', '8.0.36': '8.0.36', 'v8.4': '8.4', lts: 'lts', 7: undefined }],
+  ['mariadb', { '10.11': '10.11', '11.4-ubi': '11.4-ubi', 8: undefined }],
+  [
+    'sqlserver',
+    {
+      2019: '2019-latest',
+      16: '2022-latest',
+      '2022-latest': '2022-latest',
+      '2022-CU14-ubuntu-22.04': '2022-CU14-ubuntu-22.04',
+      2016: undefined,
+    },
+  ],
+  [
+    'oracle',
+    {
+      '23ai': '23-slim-faststart',
+      '23.9': '23.9-slim-faststart',
+      '23-full': '23-full',
+      '21c': '21-slim-faststart',
+      19: undefined,
+    },
+  ],
+  ['cockroachdb', { '24.1': 'latest-v24.1', latest: 'latest', 24: undefined }],
+  ['tidb', { 'v7.5.1': 'v7.5.1', '8.5': undefined }],
+  ['db2', { '11.5': '11.5.9.0', '11.5.8': '11.5.8.0', '10.5': undefined }],
+  ['firebird', { '4.0': '4', '5.0.3': '5.0.3', '2.5': undefined }],
+])('each version of %s gives a published tag, or an error with the valid forms', ([engine, tags]) => {
+  for (const [version, tag] of Object.entries(tags)) {
+    const { image, problems } = planOf({ engine, version });
+    expect([version, image?.split(':')[1]]).toEqual([version, tag]);
+    expect(problems.map(({ remedy }) => remedy)).toEqual(tag ? [] : [expect.stringMatching(/^Write .*\d/)]);
+  }
 });
 
 test('the driver class fits the jars that the profile names', () => {
@@ -191,9 +233,42 @@ describe('the traps of images that these tests cannot run', () => {
     });
   });
 
+  test('Oracle 21 is Express Edition, whose root XE leads to XEPDB1', () => {
+    const fields = { version: '21', url: 'jdbc:oracle:thin:@localhost:1521:XE' };
+    expect(planOf(fields)).toMatchObject({
+      image: 'gvenzl/oracle-xe:21-slim-faststart',
+      connection: { database: 'XEPDB1' },
+    });
+    expect(launchOf(fields).env).not.toHaveProperty('ORACLE_DATABASE');
+  });
+
+  test("a vendor's image keeps the wait for its log line, and MySQL's root can log in from outside", () => {
+    const waits = (engine, image) => containerOf(engine).startedLog.images.test(image);
+    expect([
+      waits('db2', 'ibmcom/db2:11.5.8.0'),
+      waits('oracle', 'gvenzl/oracle-xe:18'),
+      waits('db2', 'own:1'),
+    ]).toEqual([true, true, false]);
+    expect(launchOf({ engine: 'mysql', image: 'mysql/mysql-server', username: 'root' }).env.MYSQL_ROOT_HOST).toBe('%');
+  });
+
+  test("SQL Server's administrator has the password that the image's variable gives", () => {
+    const container = { env: { MSSQL_SA_PASSWORD: 'Own_pass1' } };
+    expect(launchOf({ engine: 'sqlserver', container })).toMatchObject({
+      env: container.env,
+      provision: { password: 'Own_pass1' },
+    });
+    expect(planOf({ engine: 'sqlserver', username: 'sa', container }).connection.password).toBe('Own_pass1');
+    expect(messages(planOf({ engine: 'sqlserver', container: { env: { SA_PASSWORD: 'weak' } } }))).toEqual([
+      expect.stringContaining('three of'),
+    ]);
+  });
+
   test('SQL Server, TiDB, CockroachDB and Sybase get their account by SQL, quoted', () => {
     const statements = (fields) =>
-      launchOf({ username: 'u', password: "p'\\", ...fields }).provision.statements.join('\n');
+      launchOf({ username: 'u', password: "p'\\", ...fields })
+        .provision.statements.map((each) => each.sql ?? each)
+        .join('\n');
     expect(statements({ engine: 'sqlserver', database: 'a]b' })).toMatch(
       /CREATE DATABASE \[a\]\]b\]\nCREATE LOGIN \[u\] WITH PASSWORD = N'p''\\'/,
     );

@@ -20,6 +20,7 @@ env: { SPRING_DATASOURCE_URL: "\${db.jdbc-url}" }
 build-properties: { db.url: "\${db.jdbc-url}" }
 url-scheme: postgresql+psycopg
 init: [sql/*.sql]
+server-settings: { max_connections: 200 }
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }
 proof: strict
@@ -49,6 +50,7 @@ test('reads every key, with text as it was typed', async () => {
       .map((name) => path.join(root, name)),
     container: { port: 5432, env: { A: '1' }, args: ['-c', 'x=y'] },
     hooks: { before: 'echo ${env.HOME}' },
+    serverSettings: { max_connections: '200' },
     allowFailure: true,
   });
 });

@@ -52,7 +52,10 @@ test('each profile in the manual passes check', async () => {
   const profiles = samples.filter((text) => !isWorkflow(text));
   const files = profiles.flatMap((text, index) => [
     [`databases/p${index}/profile.yml`, text],
-    ...(parse(text).init ?? []).map((name) => [`databases/p${index}/${name}`, '']),
+    ...[...(parse(text).init ?? []), ...Object.values(parse(text).container?.files ?? {})].map((name) => [
+      `databases/p${index}/${name}`,
+      '',
+    ]),
   ]);
   const { code, all } = await project(Object.fromEntries(files)).cli(['check']);
   expect([code, profiles.length > 5], all).toEqual([0, true]);

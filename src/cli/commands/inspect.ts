@@ -1,5 +1,6 @@
 import { formatDependency } from '../../artifacts/coordinates.ts';
 import { makePlan } from '../../databases/plan/make.ts';
+import { checkScripts } from '../../databases/scripts/check.ts';
 import { matrixEntry, matrixJson } from '../../matrix/matrix.ts';
 import { distinct, errorsIn } from '../../profiles/draft.ts';
 import { findProfiles } from '../../profiles/find.ts';
@@ -7,9 +8,10 @@ import type { Profile } from '../../profiles/profile.ts';
 import { loadProfile, originOf, requireSound, scan } from '../../profiles/scan.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { requireProfiles, selectProfiles, suggestProfile } from '../../profiles/select.ts';
-import { ProfileErrors, UsageError } from '../../shared/errors.ts';
+import { type Problem, ProfileErrors, UsageError } from '../../shared/errors.ts';
 import { textTable } from '../../shared/formats/table.ts';
 import { hideSecrets } from '../../shared/secrets.ts';
+import type { Settings } from '../../shared/settings.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 
 /** The profile that the command names, or else the build's default. */
@@ -90,22 +92,23 @@ export async function show(invocation: Invocation): Promise<void> {
   );
 }
 
+/** What set-up would refuse. If its inputs or secrets may settle that, here it is a warning. */
+async function problemsAtSetUp(profile: Profile, settings: Settings): Promise<Problem[]> {
+  const plan = makePlan(profile, settings);
+  const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warning' });
+  const ofPlan = plan.problems.map((problem) => (problem.isInProfile ? problem : asWarning(problem)));
+  const ofScripts = await checkScripts(plan, settings.projectDir);
+  return [...(profile.unset.length > 0 ? profile.unset.map(asWarning) : ofPlan), ...ofScripts];
+}
+
 export async function check({ settings, log }: Invocation): Promise<void> {
   const found = await findProfiles(settings);
   if (found.profiles.length === 0) requireProfiles(found, settings.root);
   const { selected, warnings } = selectProfiles(found.profiles, settings);
   const sound = selected.filter((profile) => errorsIn(profile.problems).length === 0);
   for (const secret of sound.flatMap((profile) => secretsOf(profile, settings.properties))) log.mask(secret);
-  // What only set-up would refuse may be settled by its inputs and secrets, so here it is a warning.
-  const atSetUp = sound.flatMap((profile) =>
-    profile.unset.length > 0 ? profile.unset : makePlan(profile, settings).problems,
-  );
-  const problems = [
-    ...found.problems,
-    ...warnings,
-    ...selected.flatMap((profile) => profile.problems),
-    ...atSetUp.map((problem) => ({ ...problem, severity: 'warning' as const })),
-  ];
+  const problems = [...found.problems, ...warnings, ...selected.flatMap((profile) => profile.problems)];
+  for (const profile of sound) problems.push(...(await problemsAtSetUp(profile, settings)));
   const { name: fallback, ...where } = found.defaultProfile ?? {};
   if (fallback && !found.profiles.some(({ name }) => name.toLowerCase() === fallback.toLowerCase())) {
     problems.push({

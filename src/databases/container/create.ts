@@ -1,9 +1,7 @@
-import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import type { Launch } from '../../engines/engine.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type Blueprint, runArguments } from './arguments.ts';
+import { copyLaunchFile, copyProfileFiles } from './files.ts';
 import { labelOptions } from './remove.ts';
 import { type ContainerRef, limitFor, type RuntimeAnswer, runtimeCommand } from './runtime.ts';
 
@@ -12,20 +10,20 @@ const CREATE_LIMIT = 10 * MINUTE;
 /** If its command is stopped, the daemon goes on, and the container may appear after tear-down has looked for it. */
 const FINISH_FIRST = 10 * SECOND;
 
-async function copyIn(
-  { runtime, name }: ContainerRef,
-  file: NonNullable<Launch['file']>,
+/** Gives the runtime's first complaint, or else its answer to the start. */
+async function fillAndStart(
+  container: ContainerRef,
+  { launch, plan }: Blueprint,
   context: DatabaseContext,
 ): Promise<RuntimeAnswer> {
-  const staging = path.join(context.directory, 'upload');
-  await mkdir(staging, { recursive: true });
-  await writeFile(path.join(staging, file.name), file.content);
-  await Promise.all([chmod(staging, 0o777), chmod(path.join(staging, file.name), 0o666)]);
-  try {
-    return await runtimeCommand(runtime, ['cp', staging, `${name}:${file.directory}`], context);
-  } finally {
-    await rm(staging, { recursive: true });
-  }
+  const { files } = plan.profile.container;
+  const launchFile = launch.file && (await copyLaunchFile(container, launch.file, context));
+  if (launchFile && !launchFile.ok) return launchFile;
+  const profileFiles = files && (await copyProfileFiles(container, files, context));
+  if (profileFiles && !profileFiles.ok) return profileFiles;
+  return runtimeCommand(container.runtime, ['start', container.name], context, {
+    limit: limitFor(context, CREATE_LIMIT),
+  });
 }
 
 /** Makes and starts the container. Gives its id, or the runtime's complaint. */
@@ -35,9 +33,9 @@ export async function createContainer(
   context: DatabaseContext,
 ): Promise<{ id: string } | { complaint: string }> {
   const { runtime, name } = container;
-  const { file } = blueprint.launch;
+  const hasFiles = !!(blueprint.launch.file || blueprint.plan.profile.container.files);
   const { args, env } = runArguments(blueprint, context.settings.tune);
-  const verb = file ? ['create'] : ['run', '--detach'];
+  const verb = hasFiles ? ['create'] : ['run', '--detach'];
   const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
   const limit = limitFor(context, CREATE_LIMIT);
 
@@ -45,9 +43,8 @@ export async function createContainer(
   const options = { env, limit, finishFirst: FINISH_FIRST };
   const created = await runtimeCommand(runtime, [...verb, '--name', name, ...labels, ...args], context, options);
   if (!created.ok) return { complaint: created.stderr };
-  if (file) {
-    const copied = await copyIn(container, file, context);
-    const started = copied.ok ? await runtimeCommand(runtime, ['start', name], context, { limit }) : copied;
+  if (hasFiles) {
+    const started = await fillAndStart(container, blueprint, context);
     if (!started.ok) return { complaint: started.stderr };
   }
   return { id: created.stdout.split('\n').at(-1) ?? name };

@@ -1,12 +1,9 @@
 import type { Launch } from '../../engines/engine.ts';
 import { containerOf } from '../../engines/registry.ts';
-import type { Connection } from '../../engines/sql/connection.ts';
-import { bracketed } from '../../engines/urls/address.ts';
-import { Failure, messageOf } from '../../shared/errors.ts';
-import { pause, retry } from '../../shared/retry.ts';
-import { hideSecrets } from '../../shared/secrets.ts';
-import { SECOND } from '../../shared/time.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { pause } from '../../shared/retry.ts';
 import { logIn } from '../login.ts';
+import { makeAccount } from '../make-account.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Arrival, Started } from '../provider.ts';
 import { containerLog } from './health.ts';
@@ -14,7 +11,6 @@ import { type ContainerRef, runtimeCommand } from './runtime.ts';
 
 const LOG_INTERVAL = 700;
 const LOG_LINES = 10_000;
-const [STATEMENT_LIMIT, STATEMENT_PAUSE] = [15 * SECOND, 100];
 
 function succeedInside(
   { runtime, name }: ContainerRef,
@@ -30,42 +26,21 @@ function succeedInside(
 }
 
 /** Waits for what the profile or the image says must happen before a log-in means anything. */
-async function awaitStartSign(container: ContainerRef, { engine, profile }: Plan, arrival: Arrival): Promise<void> {
+async function awaitStartSign(
+  container: ContainerRef,
+  { engine, profile, image = '' }: Plan,
+  arrival: Arrival,
+): Promise<void> {
   const { signal } = arrival.context;
   const { startedLog } = containerOf(engine);
   if (profile.container.ready)
     return succeedInside(container, ['sh', '-c', profile.container.ready], undefined, arrival);
-  if (!startedLog || profile.image) return;
+  if (!startedLog?.images.test(image)) return;
   await arrival.untilItWorks(async () => {
-    if (startedLog.test(await containerLog(container, LOG_LINES, signal))) return;
+    if (startedLog.line.test(await containerLog(container, LOG_LINES, signal))) return;
     await pause(LOG_INTERVAL, signal);
-    throw new Error(`the image has not logged "${startedLog.source}"`);
+    throw new Error(`the image has not logged "${startedLog.line.source}"`);
   });
-}
-
-/** A server that has only just opened may still hold locks of its own, so a statement is tried for a while. */
-async function runAccountStatement(connection: Connection, sql: string, password: string, signal: AbortSignal) {
-  const deadline = Date.now() + STATEMENT_LIMIT;
-  const pauseAfter = (error: unknown) => {
-    if (Date.now() < deadline) return STATEMENT_PAUSE;
-    throw new Failure(
-      `The profile's user and database could not be made: ${hideSecrets(messageOf(error), [password])}`,
-      {
-        remedy: 'Check their names and the password.',
-      },
-    );
-  };
-  await retry({ signal, pauseAfter }, () => connection.query(sql));
-}
-
-async function makeAccount({ connection: login }: Plan, admin: NonNullable<Launch['provision']>, arrival: Arrival) {
-  const client = await arrival.client();
-  const jdbcUrl = admin.jdbcUrl?.(bracketed(login.host), login.port ?? 0) ?? login.jdbcUrl;
-  const connection = await arrival.untilItWorks(() => client.open({ ...login, ...admin, jdbcUrl }));
-  for (const sql of admin.statements) {
-    await arrival.untilItWorks(() => runAccountStatement(connection, sql, login.password, arrival.context.signal));
-  }
-  await connection.close();
 }
 
 async function grantRights(plan: Plan, admin: NonNullable<Launch['grant']>, arrival: Arrival): Promise<void> {

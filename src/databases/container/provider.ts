@@ -10,11 +10,13 @@ import { makeReady } from '../login.ts';
 import { moveTo } from '../plan/connection.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Provider, Started } from '../provider.ts';
+import { givenAccount } from './account.ts';
 import { containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { containerMonitor } from './health.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
 import { findRoute, type Networked, type Route } from './network.ts';
+import { readContainer } from './options.ts';
 import { claimPort, reservePort } from './ports.ts';
 import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
@@ -35,11 +37,14 @@ function innerPort({ profile, engine, connection }: Plan): number {
 }
 
 function launchOf(plan: Plan, image: Image, tune: boolean): Launch {
-  return containerOf(plan.engine).launch({
+  const { launch, accountVariables } = containerOf(plan.engine);
+  return launch({
     ...plan.connection,
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
+    given: givenAccount(containerEnv(plan), accountVariables),
+    serverSettings: plan.profile.serverSettings ?? {},
     randomPassword: `Dm1_${randomBytes(10).toString('hex')}`,
     tune,
   });
@@ -114,7 +119,9 @@ export const container: Provider = {
     const { port } = plan.connection;
     if (port) await reservePort(port, context);
     if (ref) await removeContainers({ kind: 'container', runtime: ref.runtime, owner: context.id }, context.signal);
-    return start(wanted, context, port);
+    // A stored plan may have its options as they were written.
+    const profile = { ...wanted.profile, container: readContainer(wanted.profile) };
+    return start({ ...wanted, profile }, context, port);
   },
   loginRules: ({ engine, profile, image }) => ({
     seconds: containerOf(engine).seconds,

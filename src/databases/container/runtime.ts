@@ -24,7 +24,7 @@ export interface Caller extends Pick<ProcessOptions, 'signal' | 'undoLog'> {
 
 export interface RuntimeOptions extends Partial<Pick<ProcessOptions, 'limit' | 'finishFirst'>> {
   env?: Record<string, string>;
-  input?: string;
+  input?: string | Buffer;
 }
 
 export interface RuntimeAnswer {

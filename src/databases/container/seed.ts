@@ -22,6 +22,7 @@ function obstacle({ plan: { engine, profile }, launch, image }: Blueprint): stri
     return 'the image does not allow it';
   if (profile.secrets.length > 0) return 'the profile holds a secret';
   if (profile.container.options.length > 0) return 'container.options may change the result';
+  if (profile.container.files) return 'container.files may change the result';
   return launch.provision && 'the account is made by SQL';
 }
 
@@ -66,7 +67,9 @@ export async function withSeed(
     return blueprint;
   }
   const { username, password, database } = plan.connection;
-  const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, containerEnv(plan), plan.profile.container.args, context.settings.tune, blueprint.launch.grant?.statements])}`;
+  const { flags, grant } = blueprint.launch;
+  const settings = [containerEnv(plan), plan.profile.container.args, context.settings.tune, flags, grant?.statements];
+  const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, settings])}`;
   const exists =
     (await inspect(container.runtime, 'image', tag, context)).found ||
     (await capture(container, blueprint, tag, awaitReady, context));

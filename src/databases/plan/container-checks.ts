@@ -3,18 +3,30 @@ import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { matcher } from '../../profiles/select.ts';
 import type { Problem } from '../../shared/errors.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
-import type { Plan } from './plan.ts';
+import { accountConflict, givenAccount } from '../container/account.ts';
+import type { Plan, PlanProblem } from './plan.ts';
 
 const ENGINE_DIGITS = /^(db2|h2)/i;
 
 /** What would go wrong with the plan's container, found before anything is pulled. */
-export function containerProblems({ profile, engine, image, connection }: Plan, settings: DatabaseSettings): Problem[] {
+export function containerProblems(
+  { profile, engine, image, connection }: Plan,
+  settings: DatabaseSettings,
+): PlanProblem[] {
   const description = containerOf(engine);
-  const problems: Problem[] = [];
+  const problems: PlanProblem[] = [];
   const add = (severity: Problem['severity'], message: string, remedy: string) =>
-    problems.push({ severity, message, remedy, ...profile.origin });
+    problems.push({ severity, message, remedy });
+  const addMistake = (message: string, remedy: string) =>
+    problems.push({ severity: 'error', message, remedy, isInProfile: true });
 
-  if (!image) {
+  if (!image && description.images) {
+    const { forms } = description.images;
+    addMistake(
+      `No image of ${engine} is published for the version "${profile.version}".`,
+      `Write ${forms}; or set "image".`,
+    );
+  } else if (!image) {
     add(
       'error',
       `db-matrix has no image for "${profile.name}" (engine: ${engine}).`,
@@ -43,14 +55,18 @@ export function containerProblems({ profile, engine, image, connection }: Plan, 
   const accepted = settings.acceptLicense.some(
     (entry) => ['true', engine].includes(entry.toLowerCase()) || matcher(entry)(profile),
   );
-  if (description.licence && !accepted) {
+  if (image && description.licence && !accepted) {
     add(
       'error',
       `Starting ${image} accepts ${description.licence}.`,
       `If you accept, set accept-license to "${engine}" (--accept-license ${engine}).`,
     );
   }
-  const rule = description.refuse?.(connection);
+  const { env } = profile.container;
+  const conflict = accountConflict(env, connection, description.accountVariables);
+  if (conflict)
+    addMistake(conflict, 'Take it out of "container"; "username", "password" and "database" make the account.');
+  const rule = description.refuse?.(connection, givenAccount(env, description.accountVariables));
   if (rule)
     add('error', `The account of "${profile.name}" is not possible on ${engine}. ${rule}`, 'Change it in the profile.');
   if (image && !profile.version && !profile.image && /\d/.test(profile.name.replace(ENGINE_DIGITS, ''))) {

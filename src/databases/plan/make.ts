@@ -3,14 +3,18 @@ import { type Dependency, formatDependency, requireDependency } from '../../arti
 import { coordinatesFor, defaultDriver } from '../../engines/drivers.ts';
 import type { Account } from '../../engines/engine.ts';
 import { containerOf, ENGINES, type EngineName } from '../../engines/registry.ts';
+import type { Login } from '../../engines/sql/connection.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { overrideProperties, readConnection, withConnection } from '../../profiles/connection-keys.ts';
-import type { Profile } from '../../profiles/profile.ts';
+import type { Profile, Properties } from '../../profiles/profile.ts';
+import { problemsOf } from '../../shared/errors.ts';
 import { javaVersion, majorOf } from '../../shared/java.ts';
 import type { DatabaseSettings, Environment, Settings } from '../../shared/settings.ts';
+import { givenAccount, givenPassword } from '../container/account.ts';
+import { readContainer } from '../container/options.ts';
+import { planProblems } from './checks.ts';
 import { classify } from './classify.ts';
-import { containerProblems } from './container-checks.ts';
-import type { Plan, Source } from './plan.ts';
+import type { Plan, PlanProblem, Source } from './plan.ts';
 
 const DEFAULT_ACCOUNT: Account = { username: 'app', password: 'app', database: 'app' };
 
@@ -21,12 +25,11 @@ function sourceUnder(containers: DatabaseSettings['containers'], source: Source)
 
 function imageOf({ image, version }: Profile, engine: EngineName): string | undefined {
   const description = containerOf(engine);
-  const template = image ?? description.image;
   const chosen = version ?? description.version;
+  if (!chosen) return image;
+  if (!image) return description.images?.of(chosen);
   // A tag's "v" is the template's to write.
-  return template?.replace(/(v?)\$\{version\}/g, (token, v: string) =>
-    chosen ? v + (v ? chosen.replace(/^v/, '') : chosen) : token,
-  );
+  return image.replace(/(v?)\$\{version\}/g, (_, v: string) => v + (v ? chosen.replace(/^v/, '') : chosen));
 }
 
 /** The default driver for this URL. An embedded engine is its driver, so there `version` is the driver's. */
@@ -51,69 +54,81 @@ function defaultDriverClass(
   return variant?.[0].test([...dependencies.map(formatDependency), ...jars].join(' ')) ? variant[1] : className;
 }
 
-/** Decides all that set-up will do. With `allocated`, the overrides hold a lease's connection. */
-export function makePlan(
-  profile: Profile,
-  settings: DatabaseSettings & Pick<Settings, 'properties' | 'env' | 'projectDir'>,
-  allocated = false,
-): Plan {
-  const properties = overrideProperties(profile.properties, settings.properties);
-  const { engine, source: natural } = classify({ ...profile, properties });
-  const source = allocated ? 'allocated' : sourceUnder(settings.containers, natural);
+/** The profile with its container's options read. If they cannot be, it is the profile as it is, and a problem. */
+function withContainerRead(profile: Profile, problems: PlanProblem[]): Profile {
+  try {
+    return { ...profile, container: readContainer(profile) };
+  } catch (error) {
+    problems.push(...problemsOf(error).map((problem) => ({ ...problem, ...profile.origin, isInProfile: true })));
+    return profile;
+  }
+}
+
+/** What the properties state comes first, then the URL, the image's own variables, and last the engine's defaults. */
+function loginOf(
+  { profile, engine, source, image }: Pick<Plan, 'profile' | 'engine' | 'source' | 'image'>,
+  properties: Properties,
+) {
   const description = ENGINES[engine];
+  const { accountVariables, adaptUrl } = containerOf(engine);
+  const isOurs = source === 'container';
   const stated = readConnection(properties);
+  const given = givenAccount(profile.container.env, accountVariables);
   const defaults = { ...DEFAULT_ACCOUNT, ...description.account };
 
-  const written = stated.url?.trim() || description.defaultUrl?.(profile.database ?? defaults.database) || '';
-  const adapt = source === 'container' ? containerOf(engine).adaptUrl : undefined;
-  const jdbcUrl = adapt?.(written, parseJdbcUrl(written)) ?? written;
+  const database = profile.database ?? given.database ?? defaults.database;
+  const written = stated.url?.trim() || description.defaultUrl?.(database) || '';
+  const jdbcUrl = isOurs && adaptUrl ? adaptUrl(written, parseJdbcUrl(written), image ?? '') : written;
   const url = parseJdbcUrl(jdbcUrl);
+
+  let username = stated.username?.trim() || url.username;
+  let password = stated.password ?? url.password;
+  if (stated.username === '' && !isOurs) username ||= '';
   // An account is made up only for a database that we make.
-  const made = source === 'container' || !stated.url ? defaults : undefined;
-  const username =
-    stated.username?.trim() || url.username || (stated.username === '' && source !== 'container' ? '' : made?.username);
-  const password = stated.password ?? url.password ?? made?.password;
+  if (isOurs || !stated.url) {
+    username ??= given.username ?? defaults.username;
+    password ??= givenPassword(username, given, accountVariables) ?? defaults.password;
+  }
   const driverClass = stated.driverClass?.trim() || defaultDriverClass(engine, url.target, profile);
   const [address] = url.addresses;
-  const connection = {
+  const connection: Login = {
     jdbcUrl,
     host: address?.host ?? (jdbcUrl ? '' : 'localhost'),
     port: source === 'embedded' ? undefined : (address?.port ?? description.port ?? profile.container.port),
-    database: url.database ?? profile.database ?? (jdbcUrl ? '' : defaults.database),
+    database: url.database ?? profile.database ?? (jdbcUrl ? '' : database),
     username: username ?? '',
     password: password ?? '',
     driverClass: driverClass ?? '',
   };
-
-  const isSqliteFile = engine === 'sqlite' && !url.inMemory && !connection.database.startsWith(':');
-  if (isSqliteFile) connection.database = path.resolve(settings.projectDir, connection.database);
-
-  const plan: Plan = {
-    profile,
-    engine,
-    source,
+  return {
     connection,
-    freshFile: isSqliteFile && !stated.url,
-    image: source === 'container' ? imageOf(profile, engine) : undefined,
-    dependencies:
-      profile.dependencies ??
-      (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env)),
     properties: withConnection(properties, { url: jdbcUrl || undefined, username, password, driverClass }),
-    problems: [],
   };
-  if (source === 'container') plan.problems.push(...containerProblems(plan, settings));
-  if (profile.database && connection.database !== profile.database && !allocated) {
-    const message = `"database" is not used, since the URL names ${connection.database}.`;
-    plan.problems.push({ severity: 'warning', message, remedy: 'Remove one of the two.', ...profile.origin });
-  }
-  if (source === 'embedded' && profile.init.length > 0 && url.inMemory) {
-    const remedy = "Use a file database, or the driver's own way, such as H2's INIT=RUNSCRIPT in the URL.";
-    plan.problems.push({
-      severity: 'error',
-      message: '"init" cannot reach a database in the memory of the tests.',
-      remedy,
-      ...profile.origin,
-    });
-  }
+}
+
+/** Decides all that set-up will do. With `allocated`, the overrides hold a lease's connection. */
+export function makePlan(
+  written: Profile,
+  settings: DatabaseSettings & Pick<Settings, 'properties' | 'env' | 'projectDir'>,
+  allocated = false,
+): Plan {
+  const overridden = overrideProperties(written.properties, settings.properties);
+  const { engine, source: natural } = classify({ ...written, properties: overridden });
+  const source = allocated ? 'allocated' : sourceUnder(settings.containers, natural);
+  const problems: PlanProblem[] = [];
+  const profile = withContainerRead(written, source === 'container' ? problems : []);
+  const image = source === 'container' ? imageOf(profile, engine) : undefined;
+  const { connection, properties } = loginOf({ profile, engine, source, image }, overridden);
+
+  const isSqliteFile =
+    engine === 'sqlite' && !parseJdbcUrl(connection.jdbcUrl).inMemory && !connection.database.startsWith(':');
+  if (isSqliteFile) connection.database = path.resolve(settings.projectDir, connection.database);
+  const freshFile = isSqliteFile && !readConnection(overridden).url;
+  const dependencies =
+    profile.dependencies ??
+    (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env));
+
+  const plan: Plan = { profile, engine, source, connection, freshFile, image, dependencies, properties, problems };
+  problems.push(...planProblems(plan, settings));
   return plan;
 }

@@ -6,6 +6,11 @@ import type { Problem } from '../../shared/errors.ts';
 
 export type Source = 'embedded' | 'container' | 'external' | 'allocated';
 
+export interface PlanProblem extends Problem {
+  /** No input or secret at set-up can settle it, so `check` takes it for an error too. */
+  isInProfile?: boolean;
+}
+
 /** What set-up will do for one profile. Plain data, made without network or container runtime. */
 export interface Plan {
   profile: Profile;
@@ -22,5 +27,5 @@ export interface Plan {
   /** The profile's, overridden by the inputs and by the connection. */
   properties: Properties;
   /** Warnings, and the errors that stop a set-up but not `list` or `show` (a licence, a forbidden password). */
-  problems: Problem[];
+  problems: PlanProblem[];
 }

@@ -11,7 +11,7 @@ function yamlLines(keys: object): string[] {
 }
 
 export function needsImage(engine: EngineName): boolean {
-  return !containerOf(engine).image && (!!ENGINES[engine].container || engine === 'generic');
+  return !containerOf(engine).images && (!!ENGINES[engine].container || engine === 'generic');
 }
 
 export function needsLicence(engine: EngineName): boolean {

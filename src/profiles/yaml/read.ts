@@ -3,13 +3,13 @@ import { parseRepository, requireDependency } from '../../artifacts/coordinates.
 import { type Location, UsageError } from '../../shared/errors.ts';
 import { kindOf } from '../../shared/files.ts';
 import { MIB } from '../../shared/formats/read-text.ts';
-import { glob, isGlob } from '../../shared/glob.ts';
 import { unknownOutput } from '../../shared/outputs.ts';
 import type { Environment } from '../../shared/settings.ts';
 import { overrideProperties, withConnection } from '../connection-keys.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
 import { MAX_PROFILES } from '../rules.ts';
+import { findScripts } from '../scripts.ts';
 import { expandEnv, referencedValues } from '../variables.ts';
 import { type KeyPath, readYaml } from './document.ts';
 import type { ProfileDocument } from './schema.ts';
@@ -30,14 +30,18 @@ function mapTexts(value: unknown, change: (text: string, path: KeyPath) => strin
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapTexts(item, change, [...at, key])]));
 }
 
-async function findScripts(directory: string, name: string): Promise<string[]> {
-  const file = path.resolve(directory, name);
-  if (kindOf(file) === 'file') return [file];
-  const matches = isGlob(name) ? await glob(directory, [name]) : [];
-  if (matches.length > 0) return matches;
-  throw new UsageError(`The init script ${name} does not exist.`, {
-    remedy: "Its path starts at the profile's directory.",
-  });
+function findFiles(profile: Profile, files: Record<string, string> | undefined, locate: Locate) {
+  if (!files) return undefined;
+  const found: Record<string, string> = {};
+  for (const [target, name] of Object.entries(files)) {
+    const file = path.resolve(profile.directory, name);
+    if (name && kindOf(file)) found[target] = file;
+    else {
+      const [message, remedy] = [`The file ${name} does not exist.`, "Its path starts at the profile's directory."];
+      profile.problems.push({ severity: 'error', message, remedy, ...locate('container', 'files', target) });
+    }
+  }
+  return found;
 }
 
 async function applyTo(profile: Profile, document: ProfileDocument, locate: Locate): Promise<Profile> {
@@ -68,7 +72,8 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     buildProperties: document['build-properties'],
     proof: document.proof,
     urlScheme: document['url-scheme'],
-    container: { ...profile.container, ...container },
+    serverSettings: document['server-settings'],
+    container: { ...profile.container, ...container, files: findFiles(profile, container?.files, locate) },
     properties: withConnection(overrideProperties(profile.properties, document.properties ?? {}), {
       url,
       username,

@@ -56,7 +56,11 @@ export const profileSchema = v.strictObject(
       'The scheme of DATABASE_URL, such as mysql2 for Rails or postgresql+psycopg for SQLAlchemy.',
     ),
     env: key(variables, 'Variables for the tests. ${db.X} stands for an output of set-up.'),
-    init: key(texts, "SQL files, run as the profile's user once the database is ready."),
+    init: key(texts, "SQL files, directories or globs, run as the profile's user once the database is ready."),
+    'server-settings': key(
+      v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
+      "The server's settings by name, such as max_connections: 200.",
+    ),
     container: key(
       v.strictObject(
         {
@@ -64,6 +68,14 @@ export const profileSchema = v.strictObject(
           env: key(variables, 'Variables of the container.'),
           args: key(texts, 'Arguments after the image name.'),
           options: key(texts, 'Options of "docker run".'),
+          files: key(
+            v.record(
+              v.pipe(v.string(), v.regex(/^(\/(?!\.\.?(\/|$))[^/]+)+\/?$/, 'an absolute path in the container')),
+              text,
+              'a map',
+            ),
+            'Files to copy in before it starts, as /path/in/container: file-beside-the-profile.',
+          ),
           ready: key(text, 'A shell command that succeeds inside the container once the server is ready.'),
         },
         'a map',

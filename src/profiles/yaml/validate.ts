@@ -13,6 +13,9 @@ const SYNONYMS: Record<string, string> = {
   driver: 'dependencies',
   port: 'container',
   dialect: 'properties',
+  environment: 'env',
+  command: 'args',
+  volumes: 'files',
 };
 
 function isMapping(value: unknown): value is Record<string, unknown> {
@@ -53,7 +56,7 @@ export function validate(
     return {};
   }
   // The validator would take a list for a map with numbered keys.
-  for (const key of ['properties', 'build-properties', 'env', 'container', 'hooks'])
+  for (const key of ['properties', 'build-properties', 'env', 'server-settings', 'container', 'hooks'])
     if (Array.isArray(known[key])) known[key] = '';
   for (const issue of v.safeParse(profileSchema, known).issues ?? []) {
     const path = (issue.path ?? []).map(({ key }) => key as string | number);

@@ -1,0 +1,1 @@
+export { create as createTar } from 'tar';

@@ -1,0 +1,121 @@
+import { chmodSync } from 'node:fs';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { readContainer } from '../../src/databases/container/options.ts';
+import { profileOf } from '../support/core.ts';
+import { databaseProject, docker, POSTGRES, sql } from '../support/engine.ts';
+import { allNeed } from '../support/needs.ts';
+import { project, yamlProfiles } from '../support/project.ts';
+
+const read = (container) => readContainer(profileOf({ container }));
+
+test.for([
+  [['--health-cmd pg_isready --shm-size 256m'], ['--health-cmd=pg_isready', '--shm-size=256m']],
+  [
+    ['--health-cmd "pg_isready -U app"\n --health-retries=5 --init'],
+    ['--health-cmd=pg_isready -U app', '--health-retries=5', '--init'],
+  ],
+  [['--health-cmd pg_isready -U app'], ['--health-cmd=pg_isready -U app']],
+  [['--health-cmd=mysqladmin ping --silent'], ['--health-cmd=mysqladmin ping --silent']],
+  [
+    ['--health-cmd', 'pg_isready -U app', '--privileged', '-m', '1g'],
+    ['--health-cmd=pg_isready -U app', '--privileged', '-m', '1g'],
+  ],
+  [
+    ['--label=note=two words', '-v data:/data', '-v/tmp:/host'],
+    ['--label=note=two words', '-v', 'data:/data', '-v', '/tmp:/host'],
+  ],
+])('the options %j are %j', ([options, words]) => {
+  expect(read({ options }).options).toEqual(words);
+});
+
+test.for([
+  [['-c max_connections=222'], ['-c', 'max_connections=222']],
+  [["postgres -c 'a=b c'"], ['postgres', '-c', 'a=b c']],
+  [['--a=1 --b=2'], ['--a=1', '--b=2']],
+  [['--init-connect=SET NAMES utf8'], ['--init-connect=SET NAMES utf8']],
+  [
+    ['sh', '-c', 'a && b'],
+    ['sh', '-c', 'a && b'],
+  ],
+])('the arguments %j are %j', ([args, words]) => {
+  expect(read({ args }).args).toEqual(words);
+});
+
+test.for([
+  ['container: { options: [-v, ./gone.cnf:/etc/x.cnf] }', /names .\/gone.cnf, which does not exist/],
+  ['container: { options: ["--mount type=bind,src=gone/a,dst=/a"] }', /names gone\/a, which does not exist/],
+  ['container: { options: ["--health-cmd pg_isready -U app --shm-size 1g"] }', /not clear where[\s\S]*quotes/],
+  ['container: { options: ["--health-cmd \'a b"] }', /quote .* never closed/],
+  ['container: { options: [--name postgres] }', /cannot have --name/],
+  ['container: { options: ["postgres:16"] }', /no option of "docker run"/],
+  ['container:\n  files:\n    /etc/x.cnf: gone.cnf', /profile.yml:5: The file gone.cnf does not exist/],
+  ['container: { files: { etc/x.cnf: profile.yml } }', /an absolute path/],
+  [
+    'password: one\ncontainer: { env: { POSTGRES_PASSWORD: two } }',
+    /POSTGRES_PASSWORD is not the same as the profile's password/,
+  ],
+  ['container: { env: { POSTGRES_PASSWORD_FILE: /run/secrets/a } }', /POSTGRES_PASSWORD_FILE hides the account/],
+  ['server-settings: { port: 6000 }', /cannot have port/],
+  ['version: 17.1.2', /No image .* "17.1.2"[\s\S]*Write 18, /],
+])('check refuses %j', async ([text, problem]) => {
+  const app = project(yamlProfiles({ db: `${POSTGRES}${text}` }));
+  expect(await app.cli(['check'])).toMatchObject({ code: 2, stderr: expect.stringMatching(problem) });
+});
+
+describe('what people copy from a compose file', () => {
+  allNeed('private engine');
+
+  test("works on PostgreSQL: the image's variables, lines of options, mounts and files", async () => {
+    const app = databaseProject(
+      `${POSTGRES}server-settings: { work_mem: 7MB, log_line_prefix: "%m [%p] " }
+container:
+  env: { POSTGRES_USER: shop, POSTGRES_DB: orders }
+  options: -e POSTGRES_PASSWORD=own --health-cmd pg_isready -v ./extra.txt:/etc/extra.txt:ro
+  args: [-c max_connections=222]
+  files: { /docker-entrypoint-initdb.d: first, /new/place/: extra.txt }`,
+      { 'extra.txt': 'extra', 'first/a.sql': 'CREATE TABLE copied ();' },
+    );
+    chmodSync(app.file(`databases/${app.name}/first/a.sql`), 0o600);
+    const outputs = await app.up();
+    expect(outputs).toMatchObject({ username: 'shop', password: 'own', database: 'orders' });
+    const settings = ['work_mem', 'max_connections', 'synchronous_commit'].map((name) => `current_setting('${name}')`);
+    expect(await sql(outputs, 'TABLE copied', `SELECT ${settings}`)).toEqual([['7MB', '222', 'on']]);
+    const id = outputs['container-id'];
+    expect(docker('exec', id, 'cat', '/etc/extra.txt', '/new/place/extra.txt')).toBe('extraextra');
+    expect(docker('inspect', '--format', '{{.HostConfig.ShmSize}}', id)).toBe(String(2 ** 30));
+  });
+
+  test("the profile's account is made beside another that the image's variables name, also with --user", async () => {
+    const outputs = await databaseProject(
+      `${POSTGRES}version: 17\nusername: app\ndatabase: shop
+container: { env: { POSTGRES_USER: postgres, POSTGRES_PASSWORD: own, POSTGRES_DB: postgres }, options: [--user=postgres] }`,
+    ).up();
+    expect(await sql(outputs, 'SELECT current_user, current_database()')).toEqual([['app', 'shop']]);
+    expect(await sql({ ...outputs, username: 'postgres', password: 'own' }, 'SELECT 1')).toEqual([['1']]);
+  });
+
+  test.for([
+    ['mysql', 'MYSQL_ROOT_PASSWORD: own', 'own'],
+    ['mariadb', 'MYSQL_ALLOW_EMPTY_PASSWORD: yes', ''],
+  ])('works on %s with %s, a file of settings and server-settings', async ([engine, variable, password]) => {
+    const app = databaseProject(
+      `engine: ${engine}\ndependencies: []\nserver-settings: { max_connections: 77, sql_mode: "" }
+container: { env: { ${variable}, MYSQL_DATABASE: shop }, files: { /etc/mysql/conf.d/own.cnf: own.cnf } }`,
+      { 'own.cnf': '[mysqld]\nwait_timeout = 1234\n' },
+    );
+    chmodSync(app.file(`databases/${app.name}/own.cnf`), 0o666);
+    const outputs = await app.up();
+    const question = 'SELECT DATABASE(), @@max_connections, @@sql_mode, @@global.wait_timeout';
+    expect(await sql(outputs, 'CREATE DATABASE more', question)).toEqual([['shop', '77', '', '1234']]);
+    expect(await sql({ ...outputs, username: 'root', password }, 'SELECT 1')).toEqual([['1']]);
+  });
+
+  test('an image with data in it keeps the data', async () => {
+    const first = await databaseProject(`${POSTGRES}container: { env: { PGDATA: /baked } }`).up('--tune', 'false');
+    await sql(first, 'CREATE TABLE baked AS SELECT 7 AS n', 'CHECKPOINT');
+    const image = `localhost/baked:${process.pid}`;
+    docker('commit', '--change', 'LABEL db-matrix.seed=true', first['container-id'], image);
+    onTestFinished(() => void docker('rmi', '--force', image));
+    expect(await sql(await databaseProject(`${POSTGRES}image: ${image}`).up(), 'TABLE baked')).toEqual([['7']]);
+  });
+});
