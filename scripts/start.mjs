@@ -1,4 +1,4 @@
-// Runs the Hibernate example on its embedded databases.
+// Runs the Hibernate example on its embedded databases and a native PostgreSQL, so with no container runtime.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
@@ -29,4 +29,20 @@ if (!readdirSync(jdbc).some((name) => name.endsWith('.jar'))) {
     process.exit(1);
   }
 }
-runOrExit([process.execPath, cli, 'run', '--only', 'h2,hsqldb,derby', '--', 'mvn', '-B', '-q', 'test'], { cwd });
+runOrExit(
+  [
+    process.execPath,
+    cli,
+    'run',
+    '--only',
+    'h2,hsqldb,derby,pgsql',
+    '--native',
+    'always',
+    '--',
+    'mvn',
+    '-B',
+    '-q',
+    'test',
+  ],
+  { cwd },
+);

@@ -20,6 +20,9 @@ inputs:
   containers:
     description: "`always` runs a container for an external profile too; `never` starts none."
     default: auto
+  native:
+    description: "Run PostgreSQL, MariaDB or MySQL with no container: `auto` where no container runtime can, `always` or `never`. A profile's own `native` wins."
+    default: auto
   accept-license:
     description: The engines or profiles whose image licence you accept, or `all`.
   registry-mirror:
@@ -30,7 +33,7 @@ inputs:
     description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database."
     default: "true"
   tune:
-    description: Keep the container's data in memory, with durability off.
+    description: Keep the server's data in memory, with durability off.
     default: "true"
   reuse-init:
     description: Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.
@@ -48,9 +51,9 @@ inputs:
   allocator-url-postfix:
     description: "`name=postfix` lines: text to append to a profile's allocated URL."
   repositories:
-    description: Maven repositories for the drivers. If given, only these and the profile's own are asked.
+    description: Maven repositories for the drivers and native servers. If given, only these and the profile's own are asked.
   cache:
-    description: Keep the drivers in GitHub's cache.
+    description: Keep the drivers and native servers in GitHub's cache.
     default: "true"
   augment:
     description: Properties files to write the profile into.
@@ -102,6 +105,8 @@ outputs:
     description: The merged properties file (`DB_PROPERTIES_FILE`).
   resources-dir:
     description: A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).
+  source:
+    description: "Where the database came from: `container`, `native`, `embedded`, `external` or `allocated`."
   container-id:
     description: "The container's id, if one runs; its name under `wait: false`."
   cache-hit:

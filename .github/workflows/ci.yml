@@ -35,6 +35,30 @@ jobs:
         env:
           DB_MATRIX_TEST_CACHE: /test-cache
 
+  native:
+    name: Native PostgreSQL (${{ matrix.os }})
+    runs-on: ${{ matrix.os }}
+    permissions:
+      contents: read
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
+        with:
+          distribution: temurin
+          java-version: "17"
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: 24
+      - run: node ../../dist/cli.js run --only pgsql --native always --proof strict -- mvn -B test
+        shell: bash
+        working-directory: examples/hibernate
+
   official:
     name: Contract (${{ matrix.engine }})
     runs-on: ubuntu-latest

@@ -57,6 +57,10 @@ on:
         description: "`always` runs a container for an external profile too; `never` starts none."
         type: string
         default: auto
+      native:
+        description: "Run PostgreSQL, MariaDB or MySQL with no container: `auto` where no container runtime can, `always` or `never`. A profile's own `native` wins."
+        type: string
+        default: auto
       accept-license:
         description: The engines or profiles whose image licence you accept, or `all`.
         type: string
@@ -71,7 +75,7 @@ on:
         type: boolean
         default: true
       tune:
-        description: Keep the container's data in memory, with durability off.
+        description: Keep the server's data in memory, with durability off.
         type: boolean
         default: true
       reuse-init:
@@ -96,10 +100,10 @@ on:
         description: "`name=postfix` lines: text to append to a profile's allocated URL."
         type: string
       repositories:
-        description: Maven repositories for the drivers. If given, only these and the profile's own are asked.
+        description: Maven repositories for the drivers and native servers. If given, only these and the profile's own are asked.
         type: string
       cache:
-        description: Keep the drivers in GitHub's cache.
+        description: Keep the drivers and native servers in GitHub's cache.
         type: boolean
         default: true
       augment:
@@ -231,6 +235,7 @@ jobs:
           profiles-dir: ${{ inputs.profiles-dir }}
           properties: ${{ inputs.properties }}
           containers: ${{ inputs.containers }}
+          native: ${{ inputs.native }}
           accept-license: ${{ inputs.accept-license }}
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}
@@ -268,6 +273,7 @@ jobs:
           profiles-dir: ${{ inputs.profiles-dir }}
           properties: ${{ inputs.properties }}
           containers: ${{ inputs.containers }}
+          native: ${{ inputs.native }}
           accept-license: ${{ inputs.accept-license }}
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}

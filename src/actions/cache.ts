@@ -6,7 +6,6 @@ import { MINUTE } from '../shared/time.ts';
 import type { Step } from './action.ts';
 
 const TIME_LIMIT = 2 * MINUTE;
-const DONE = { restore: 'Restored the drivers from the cache', save: 'Saved the drivers in the cache' };
 
 /**
  * GitHub's cache, where the runner has one. The client runs as a process of its own, for three reasons: it can be
@@ -16,15 +15,16 @@ const DONE = { restore: 'Restored the drivers from the cache', save: 'Saved the 
 export function actionsCache({ settings, runnerOnly, log }: Step, signal: AbortSignal): RemoteCache | undefined {
   if (!runnerOnly.ACTIONS_CACHE_URL && !runnerOnly.ACTIONS_RESULTS_URL) return undefined;
 
-  async function call(operation: keyof typeof DONE, key: string, directory: string): Promise<boolean> {
-    const cwd = path.dirname(directory);
-    const command = [process.execPath, distFile('cache.js'), operation, key, path.basename(directory)];
+  async function call(operation: 'restore' | 'save', key: string, directory: string): Promise<boolean> {
+    const [cwd, what] = [path.dirname(directory), path.basename(directory)];
+    const command = [process.execPath, distFile('cache.js'), operation, key, what];
     const env = { ...settings.env, ...runnerOnly, GITHUB_WORKSPACE: cwd };
     const { exitCode, timedOut, stdout } = await captureCommand(command, { cwd, env, signal, limit: TIME_LIMIT });
     log.debug(stdout);
     const complaint = timedOut ? 'it took too long' : /^(?:::(?:warning|error)::)?(Failed .*)/m.exec(stdout)?.[1];
-    if (complaint) log.info(`The driver cache was not used: ${complaint}`);
-    else if (exitCode === 0) log.info(DONE[operation]);
+    if (complaint) log.info(`The cache was not used for the ${what}: ${complaint}`);
+    else if (exitCode === 0)
+      log.info(operation === 'save' ? `Saved the ${what} in the cache` : `Restored the ${what} from the cache`);
     return exitCode === 0;
   }
 

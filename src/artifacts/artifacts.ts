@@ -1,7 +1,6 @@
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { awaitedLater, memoize } from '../shared/async.ts';
 import { hashFile } from '../shared/digest.ts';
 import { kindOf, writeAtomically } from '../shared/files.ts';
@@ -10,15 +9,12 @@ import type { Logger } from '../shared/log.ts';
 import { isIntact, publishedChecksum } from './checksums.ts';
 import { type Dependency, formatDependency } from './coordinates.ts';
 import { type Fetcher, firstOf, type Refusal, unavailable } from './fetcher.ts';
-import { HttpFault } from './http/client.ts';
-import { jarFault, publish } from './jar-file.ts';
+import { megabytes, publish, saveJar } from './jar-file.ts';
 import { artifactPath } from './layout.ts';
 import type { Coordinate } from './maven/pom.ts';
 import { isDynamic, isSnapshot } from './maven/versions.ts';
 import { metadataReader, readDocument } from './metadata.ts';
 import type { Remote, Sources } from './sources.ts';
-
-const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 /** POMs and jars, from the store if they are there and otherwise into it. */
 export function artifactStore(store: string, sources: Sources, fetcher: Fetcher, log: Logger) {
@@ -63,21 +59,10 @@ export function artifactStore(store: string, sources: Sources, fetcher: Fetcher,
     }
     await fetcher.fetch(remote, relative, (body, size) =>
       publish(target, async (partial) => {
-        const progress = log.progress(name);
-        const file = createWriteStream(partial);
-        const copied = pipeline(body, file);
-        body.on('data', () =>
-          progress.update(`${megabytes(file.bytesWritten)}${size ? ` of ${megabytes(size)}` : ''}`),
-        );
-        await copied.finally(() => progress.done());
-        const fault = await jarFault(partial);
-        if (fault) throw new HttpFault(fault);
-        const checksum = await published;
-        if (checksum && !(await isIntact(partial, checksum)))
-          throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
+        const written = await saveJar(body, partial, { name, size, checksum: published }, log);
         if (isOnDisk(remote)) return;
-        if (!checksum) log.warn(`${remote.url} publishes no checksum for ${name}, so it was not checked.`);
-        log.info(`Downloaded ${name} (${megabytes(file.bytesWritten)})`);
+        if (!(await published)) log.warn(`${remote.url} publishes no checksum for ${name}, so it was not checked.`);
+        log.info(`Downloaded ${name} (${megabytes(written)})`);
       }),
     );
     return seal(target, remote);

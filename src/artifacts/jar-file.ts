@@ -1,7 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
 import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { ifPresent } from '../shared/files.ts';
+import type { Logger } from '../shared/log.ts';
+import { type Checksum, isIntact } from './checksums.ts';
+import { HttpFault } from './http/client.ts';
 
 const END_OF_ARCHIVE = Buffer.from('PK\x05\x06', 'latin1');
 const LONGEST_TRAILER = 22 + 0xffff;
@@ -37,4 +43,27 @@ export async function publish(target: string, write: (partial: string) => Promis
   } finally {
     await rm(partial, { force: true });
   }
+}
+
+export const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** Writes a download to `file`, with its progress shown, and checks it. Gives its size. */
+export async function saveJar(
+  body: Readable,
+  file: string,
+  expected: { name: string; size?: number; checksum: Promise<Checksum | undefined> },
+  log: Logger,
+): Promise<number> {
+  const progress = log.progress(expected.name);
+  const output = createWriteStream(file);
+  const copied = pipeline(body, output);
+  const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : '';
+  body.on('data', () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
+  await copied.finally(() => progress.done());
+  const fault = await jarFault(file);
+  if (fault) throw new HttpFault(fault);
+  const checksum = await expected.checksum;
+  if (checksum && !(await isIntact(file, checksum)))
+    throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
+  return output.bytesWritten;
 }

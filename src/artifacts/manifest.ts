@@ -58,7 +58,7 @@ async function staged<T>(store: string, log: Logger, step: (staging: string) => 
     await mkdir(path.join(staging, 'drivers'));
     return await step(path.join(staging, 'drivers'));
   } catch (error) {
-    log.info(`The driver cache was not used: ${messageOf(error)}`);
+    log.info(`The cache was not used for the drivers: ${messageOf(error)}`);
     return undefined;
   } finally {
     if (staging) await rm(staging, { recursive: true, force: true });

@@ -40,17 +40,24 @@ export function metadataReader(fetcher: Fetcher, remotes: Remote[]) {
     },
   );
 
+  /** Those that any repository lists, lowest first. */
+  async function versions(dependency: Dependency): Promise<string[]> {
+    const refusals: Refusal[] = [];
+    const lists = await Promise.all(
+      remotes.map((remote) => firstOf([remote], refusals, () => read(remote, artifactDirectory(dependency)))),
+    );
+    if (lists.every((list) => !list)) throw unavailable(formatDependency(dependency), refusals);
+    return lists
+      .flatMap((list) => elementsAt(list, 'versioning/versions/version'))
+      .map(({ text }) => text.trim())
+      .sort(compareVersions);
+  }
+
   return {
+    versions,
+
     async highestVersion(dependency: Dependency, accept: (version: string) => boolean): Promise<string> {
-      const refusals: Refusal[] = [];
-      const lists = await Promise.all(
-        remotes.map((remote) => firstOf([remote], refusals, () => read(remote, artifactDirectory(dependency)))),
-      );
-      if (lists.every((list) => !list)) throw unavailable(formatDependency(dependency), refusals);
-      const listed = lists
-        .flatMap((list) => elementsAt(list, 'versioning/versions/version'))
-        .map(({ text }) => text.trim())
-        .sort(compareVersions);
+      const listed = await versions(dependency);
       const highest = listed.findLast((version) => satisfies(version, dependency.version) && accept(version));
       if (highest) return highest;
       throw new Failure(`No version answers ${formatDependency(dependency)} and the other ranges that ask for it.`, {

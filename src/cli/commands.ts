@@ -17,7 +17,7 @@ export interface CommandSpec {
 }
 
 const SEARCH: InputName[] = ['project-dir', 'profiles-dir'];
-const PLAN: InputName[] = ['properties', 'containers', 'accept-license'];
+const PLAN: InputName[] = ['properties', 'containers', 'native', 'accept-license'];
 const JSON_FLAG = { '--json': 'print JSON' };
 const REPORT_FLAGS = { ...JSON_FLAG, '--markdown': "print the job summary's Markdown" };
 
@@ -86,6 +86,13 @@ export const COMMANDS: CommandSpec[] = [
     help: 'empty the database of a profile that is up, and run its init scripts',
     inputs: [...SEARCH, 'timeout', 'modify-external'],
     load: async () => (await lifecycle()).reset,
+  },
+  {
+    usage: 'cache [list|clear]',
+    help: 'show or remove the drivers and native servers that are kept on this machine',
+    inputs: [],
+    flags: JSON_FLAG,
+    load: async () => (await import('./commands/cache.ts')).cache,
   },
   {
     usage: 'run <command...>',

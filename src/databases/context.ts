@@ -1,4 +1,10 @@
+import type { Repository } from '../artifacts/coordinates.ts';
+import type { RemoteCache } from '../artifacts/manifest.ts';
+import type { Sources } from '../artifacts/sources.ts';
+import type { Build } from '../engines/native/native.ts';
+import type { EngineName } from '../engines/registry.ts';
 import type { Logger } from '../shared/log.ts';
+import type { ProcessId } from '../shared/process-id.ts';
 import type { ProcessUndo } from '../shared/process-tree.ts';
 import type { Settings } from '../shared/settings.ts';
 import type { UndoLog } from '../shared/undo-log.ts';
@@ -25,7 +31,23 @@ export interface LeaseUndo {
   uuid: string;
 }
 
-export type DatabaseUndo = ContainerUndo | PortUndo | LeaseUndo;
+/** A native server, and the directories that are its alone. */
+export interface ServerUndo {
+  kind: 'server';
+  engine: EngineName;
+  build: Build;
+  dataDirectory: string;
+  directories: string[];
+  /** Known once it has started. */
+  process?: ProcessId;
+}
+
+export interface DirectoryUndo {
+  kind: 'directory';
+  directory: string;
+}
+
+export type DatabaseUndo = ContainerUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
 
 export interface DatabaseContext {
   settings: Settings;
@@ -38,6 +60,9 @@ export interface DatabaseContext {
   directory: string;
   /** The driver for logging in through JDBC, which may still be on its way. */
   classpath(): Promise<string[]>;
+  /** Where a native server may be downloaded from: the profile's repositories, and those of the user's build. */
+  findSources(own: Repository[]): Promise<Sources>;
+  cache?: RemoteCache;
   /** With `wait: false`: told the address as soon as it is known, after which it cannot change. */
   announce?(database: Database): Promise<void>;
 }
@@ -46,6 +71,7 @@ export interface DatabaseContext {
 export interface Database {
   plan: Plan;
   container?: ContainerRef;
+  server?: { step: ServerUndo; logFile: string };
   /** As the server gave it. */
   version?: string;
 }

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
 import { errorsIn } from '../profiles/draft.ts';
 import type { Profile } from '../profiles/profile.ts';
@@ -6,12 +7,15 @@ import { ProfileErrors, UsageError } from '../shared/errors.ts';
 import { MIB } from '../shared/formats/read-text.ts';
 import type { Logger } from '../shared/log.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
-import { releasePort } from './container/ports.ts';
+import { canRunImage } from './container/image.ts';
 import { removeContainers } from './container/remove.ts';
 import type { Database, DatabaseContext, DatabaseUndo } from './context.ts';
 import { endOfLog, makeReady } from './login.ts';
+import { stopServer } from './native/stop.ts';
 import { makePlan } from './plan/make.ts';
+import { mayRunNatively, nativeModeOf } from './plan/native.ts';
 import type { Plan } from './plan/plan.ts';
+import { releasePort } from './ports.ts';
 import { providerOf } from './providers.ts';
 
 /** A larger one is read only once, as it is loaded. `check` reads them all. */
@@ -20,6 +24,16 @@ const LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
 function isAllocated({ name, baseName }: Profile, { allocate }: Settings): boolean {
   const names = ['all', name.toLowerCase(), baseName.toLowerCase()];
   return allocate.some((entry) => names.includes(entry.toLowerCase()));
+}
+
+/** Under `native: auto`: whether this machine cannot run the container, and a native server would be the same. */
+async function needsNativeInstead(plan: Plan, context: DatabaseContext): Promise<boolean> {
+  const { settings, log } = context;
+  const isAuto = nativeModeOf(plan.profile, settings) === 'auto' && settings.containers === 'auto';
+  if (plan.source !== 'container' || !isAuto || !mayRunNatively(plan) || !plan.image) return false;
+  if (await canRunImage(plan.image, context)) return false;
+  log.info(`No container runtime can run ${plan.image} here, so "${plan.profile.name}" gets a native server`);
+  return true;
 }
 
 /** Decides what set-up will do. A database that is to be allocated is leased first, since its address comes with it. */
@@ -32,7 +46,9 @@ export async function planDatabase(
     ? await (await import('./allocator.ts')).allocate(profile, context)
     : undefined;
   const properties = overrideProperties(settings.properties, lease?.properties ?? {});
-  const plan = makePlan(profile, { ...settings, properties }, !!lease);
+  let plan = makePlan(profile, { ...settings, properties }, !!lease);
+  if (await needsNativeInstead(plan, context))
+    plan = makePlan({ ...profile, native: 'always' }, { ...settings, properties });
   if (profile.init.length > 0) {
     const { checkScripts } = await import('./scripts/check.ts');
     plan.problems.push(...(await checkScripts(plan, settings.projectDir, LARGEST_SCRIPT_TO_CHECK)));
@@ -53,6 +69,7 @@ export function mayStartEarly(profile: Profile, running: Profile[], settings: Se
 /** Whether a database that was planned with `earlier` settings serves these too. An input left at its default agrees. */
 export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: Settings): boolean {
   if (now.containers !== 'auto' && now.containers !== earlier.containers) return false;
+  if (now.native !== 'auto' && now.native !== earlier.native) return false;
   if (plan.source === 'external' && now.modifyExternal && !earlier.modifyExternal) return false;
   if (plan.source !== 'allocated' && isAllocated(plan.profile, now)) return false;
   const connection = readConnection(now.properties);
@@ -90,6 +107,8 @@ export async function undoDatabaseStep(
   signal: AbortSignal,
 ): Promise<void> {
   if (step.kind === 'container') await removeContainers(step, signal);
+  else if (step.kind === 'server') await stopServer(step, signal);
+  else if (step.kind === 'directory') await rm(step.directory, { recursive: true, force: true, maxRetries: 3 });
   else if (step.kind === 'port') await releasePort(step);
   else await (await import('./allocator.ts')).release(step, env, log, signal);
 }

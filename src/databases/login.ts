@@ -6,7 +6,7 @@ import { pause, retry } from '../shared/retry.ts';
 import { SECOND } from '../shared/time.ts';
 import { openClient } from './client.ts';
 import type { Database, DatabaseContext } from './context.ts';
-import type { Plan } from './plan/plan.ts';
+import { isOwnServer, type Plan } from './plan/plan.ts';
 import type { Arrival, LoginRules, Monitor, Provider, Started } from './provider.ts';
 
 const WATCH_INTERVAL = 700;
@@ -22,15 +22,30 @@ export async function endOfLog(monitor: Monitor, database: Database, signal: Abo
   return `The end of its log:\n${log.replace(/^/gm, '  | ')}`;
 }
 
+/** The rules for a server that we have started. `what` is its image, or says that it is native. */
+export function ownLoginRules(profile: string, what: string | undefined, seconds: number): LoginRules {
+  const remedy = "Check the profile's account, or raise timeout.";
+  return {
+    seconds,
+    timedOut: (limit, lastError) =>
+      new Failure(
+        `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
+        { remedy },
+      ),
+  };
+}
+
 /** Resolves with the failure once the server has ended. Rejects when the signal comes. */
 async function deathOf(monitor: Monitor, database: Database, signal: AbortSignal): Promise<Failure> {
   for (;;) {
     await pause(WATCH_INTERVAL, signal);
     const cause = await monitor.causeOfDeath(database, signal);
     if (!cause) continue;
-    const { profile, image } = database.plan;
-    return new NeverReady(`The database of "${profile.name}" (${image}) ${cause} before it was ready.`, {
-      remedy: "Check the profile's image, version and container settings.",
+    const { profile, image, source } = database.plan;
+    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
+      remedy: image
+        ? "Check the profile's image, version and container settings."
+        : "Check the profile's version and server-settings.",
     });
   }
 }
@@ -44,7 +59,7 @@ function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Ar
     const final = error instanceof Failure ? error : rules.finalFailure?.(error);
     if (final) throw final;
     lastError = messageOf(error);
-    return Math.min(Math.max((Date.now() - started) / 200, 20), SECOND);
+    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
   };
   return async (attempt) => {
     try {
@@ -76,7 +91,7 @@ async function runInit(provider: Provider, plan: Plan, first: LoggedIn, { contex
     return context.log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   const { loadScripts } = await import('./scripts/load.ts');
   const open = async (database = first.login.database) => (await client()).open({ ...first.login, database });
-  await loadScripts(plan, { open, ownsServer: !!provider.monitor }, context);
+  await loadScripts(plan, { open, ownsServer: isOwnServer(plan.source) }, context);
 }
 
 async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { AccountStatement, Launch } from '../engines/engine.ts';
 import type { Connection } from '../engines/sql/connection.ts';
 import { bracketed } from '../engines/urls/address.ts';
@@ -9,6 +10,11 @@ import type { Plan } from './plan/plan.ts';
 import type { Arrival } from './provider.ts';
 
 const [STATEMENT_LIMIT, STATEMENT_PAUSE] = [15 * SECOND, 100];
+
+/** One that every engine allows, and that every start-up script can carry. */
+export function randomPassword(): string {
+  return `Dm1_${randomBytes(10).toString('hex')}`;
+}
 
 async function runStatement(connection: Connection, statement: AccountStatement): Promise<void> {
   if (typeof statement === 'string') await connection.query(statement);

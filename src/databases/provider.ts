@@ -25,6 +25,8 @@ export interface Started {
 export interface LoginRules {
   /** Unless `timeout` is set. */
   seconds: number;
+  /** The milliseconds between the first attempts, where a server is ready very soon. */
+  firstPause?: number;
   /** The failure to report at once, if trying again after this error is useless or harmful. */
   finalFailure?(error: unknown): Failure | undefined;
   timedOut(seconds: number, lastError: string): Failure;
@@ -49,6 +51,8 @@ export interface Witness<Mark = unknown> {
 
 /** One source of databases. It stops what it has started through the steps that it puts on the undo log. */
 export interface Provider {
+  /** Gets what `start` will need into the store. A worker in the background could not reach GitHub's cache for it. */
+  fetchAhead?(plan: Plan, context: DatabaseContext): Promise<void>;
   start(plan: Plan, context: DatabaseContext): Promise<Started>;
   /** Takes away all that has been done to a database since `start`. `wanted` is the plan that `start` was given. */
   reset(wanted: Plan, database: Database, context: DatabaseContext): Promise<Started>;

@@ -1,4 +1,5 @@
 import { ENGINES } from '../engines/registry.ts';
+import type { Connection } from '../engines/sql/connection.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { SECOND } from '../shared/time.ts';
 import { openClient } from './client.ts';
@@ -9,16 +10,21 @@ export type LoginCounts = Record<string, number>;
 
 const LIMIT = 5 * SECOND;
 
-/** Asks the server, which is a log-in itself. `undefined` if it keeps no count, or the tests have locked us out. */
-export async function countLogins(plan: Plan, context: DatabaseContext): Promise<LoginCounts | undefined> {
-  const count = ENGINES[plan.engine].countLogins;
-  if (!count) return undefined;
+/** A server may count a log-in a moment late. */
+export const SETTLING = 300;
+
+/** Asks the server, which is a log-in itself. `undefined` if the tests have locked us out. */
+export async function askServer<T>(
+  plan: Plan,
+  context: DatabaseContext,
+  question: (connection: Connection) => Promise<T>,
+): Promise<T | undefined> {
   const client = await openClient(plan, context);
   const ask = async () => {
     const connection = await client.open(plan.connection);
-    const counts = await count(connection);
+    const answer = await question(connection);
     await connection.close();
-    return counts;
+    return answer;
   };
   try {
     return await unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT)]), ask());
@@ -27,6 +33,12 @@ export async function countLogins(plan: Plan, context: DatabaseContext): Promise
   } finally {
     await client.dispose();
   }
+}
+
+/** `undefined` if the server keeps no count, or cannot be asked. */
+export async function countLogins(plan: Plan, context: DatabaseContext): Promise<LoginCounts | undefined> {
+  const count = ENGINES[plan.engine].countLogins;
+  return count && askServer(plan, context, count);
 }
 
 /** Whether anything but `ours` log-ins has changed the counts. `undefined`: they do not tell. */

@@ -4,16 +4,16 @@ import { emptyPostgres } from './postgresql-empty.ts';
 import { taggedImages } from './shared.ts';
 import { identifier, isPlain, literal } from './sql/quoting.ts';
 
-/** The server's flags. Tuning leaves `synchronous_commit` alone, since logical decoding would miss the newest rows. */
-export function postgresFlags(serverSettings: Record<string, string>, tune: boolean): string[] {
-  const settings = tune ? { fsync: 'off', full_page_writes: 'off', ...serverSettings } : serverSettings;
-  return Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+/** Tuning leaves `synchronous_commit` alone, since logical decoding would miss the newest rows. */
+export function postgresSettings(serverSettings: Record<string, string>, tune: boolean): Record<string, string> {
+  return tune ? { fsync: 'off', full_page_writes: 'off', ...serverSettings } : serverSettings;
 }
 
 /** Makes the user, as a superuser, and its database. What an image's own scripts have made stays as it is. */
 export function postgresAccountStatements(
   { username, password, database }: Account,
   admin: string,
+  databaseOptions = '',
 ): AccountStatement[] {
   const [role, name] = [identifier(username), database || username];
   const attributes = `SUPERUSER LOGIN PASSWORD ${literal(password)}`;
@@ -23,7 +23,7 @@ export function postgresAccountStatements(
       ? `ALTER ROLE ${role} ${attributes}`
       : { sql: `CREATE ROLE ${role} ${attributes}`, unless: roleExists },
     {
-      sql: `CREATE DATABASE ${identifier(name)} OWNER ${role}`,
+      sql: `CREATE DATABASE ${identifier(name)} OWNER ${role}${databaseOptions}`,
       unless: `SELECT 1 FROM pg_database WHERE datname = ${literal(name)}`,
     },
   ];
@@ -55,7 +55,7 @@ function launch(request: LaunchRequest): Launch {
   const isComplete = first.username === username && first.password === password && first.database === name;
   return {
     env,
-    flags: postgresFlags(serverSettings, tune),
+    flags: Object.entries(postgresSettings(serverSettings, tune)).flatMap(([key, value]) => ['-c', `${key}=${value}`]),
     dataDirectory: imageEnv.PGDATA,
     provision: isComplete ? undefined : { ...first, statements },
   };

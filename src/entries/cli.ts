@@ -1,8 +1,14 @@
 #!/usr/bin/env node
-import { runCli } from '../cli/program.ts';
-import { exit } from '../shared/interrupt.ts';
+// Loads the CLI, which is a file of its own so that Node can keep it compiled. That saves a fifth of a native start.
 
-// A reader such as "head" may leave early. Tear-down must go on without it.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+import nodeModule from 'node:module';
+import path from 'node:path';
+import { distFile } from '../shared/assets.ts';
+import { storeHome } from '../shared/tools.ts';
 
-void runCli(process.argv.slice(2), process.cwd(), process.env).then(exit);
+/** Node has it from 22.1 on. */
+const { enableCompileCache } = nodeModule as { enableCompileCache?(directory: string): unknown };
+const writesToStore = ['up', 'run', 'reset'].includes(process.argv[2] ?? '');
+if (writesToStore) enableCompileCache?.(path.resolve(storeHome(process.env), 'compiled'));
+
+nodeModule.createRequire(import.meta.url)(distFile('commands.js'));

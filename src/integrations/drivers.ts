@@ -1,6 +1,7 @@
 import type { Dependency, Repository } from '../artifacts/coordinates.ts';
-import type { Platform } from '../artifacts/maven/activation.ts';
+import { type Platform, platformOf } from '../artifacts/maven/activation.ts';
 import { type DriverContext, type Drivers, resolveDrivers } from '../artifacts/resolve.ts';
+import type { Sources } from '../artifacts/sources.ts';
 import type { AskContext } from './repositories/ask.ts';
 import { findSources } from './repositories/sources.ts';
 
@@ -19,4 +20,9 @@ export function fetchFromUsersRepositories(
 ): Promise<Drivers> {
   const request = { ...wanted, findSources: (platform: Platform) => findSources(wanted, platform, context) };
   return resolveDrivers(request, context.settings, context);
+}
+
+/** Those repositories, for anything else that is fetched from them. */
+export function findUsersRepositories(own: Repository[], context: AskContext): Promise<Sources> {
+  return findSources({ repositories: own }, platformOf(context.settings.env), context);
 }

@@ -53,6 +53,7 @@ export async function stage({ plan, container }: Database, drivers: Drivers, dir
     classpath: drivers.classpath.join(path.delimiter),
     'properties-file': path.join(resources, PROPERTIES_FILE),
     'resources-dir': resources,
+    source: plan.source,
     'container-id': container?.id ?? container?.name ?? '',
     'cache-hit': String(drivers.cacheHit),
   };

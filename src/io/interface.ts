@@ -74,6 +74,14 @@ export const INPUTS = {
     fallback: 'auto',
     description: '`always` runs a container for an external profile too; `never` starts none.',
   },
+  native: {
+    of: ['setup'],
+    kind: 'value',
+    label: 'mode',
+    fallback: 'auto',
+    description:
+      "Run PostgreSQL, MariaDB or MySQL with no container: `auto` where no container runtime can, `always` or `never`. A profile's own `native` wins.",
+  },
   'accept-license': {
     of: ['setup'],
     kind: 'list',
@@ -105,7 +113,7 @@ export const INPUTS = {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: "Keep the container's data in memory, with durability off.",
+    description: "Keep the server's data in memory, with durability off.",
   },
   'reuse-init': {
     of: ['setup'],
@@ -150,14 +158,15 @@ export const INPUTS = {
     of: ['setup'],
     kind: 'list',
     label: 'urls',
-    description: "Maven repositories for the drivers. If given, only these and the profile's own are asked.",
+    description:
+      "Maven repositories for the drivers and native servers. If given, only these and the profile's own are asked.",
     notRepeated: true,
   },
   cache: {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: "Keep the drivers in GitHub's cache.",
+    description: "Keep the drivers and native servers in GitHub's cache.",
     notRepeated: true,
   },
   augment: {
@@ -284,6 +293,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
       'properties-file': 'The merged properties file (`DB_PROPERTIES_FILE`).',
       'resources-dir':
         "A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).",
+      source: 'Where the database came from: `container`, `native`, `embedded`, `external` or `allocated`.',
       'container-id': "The container's id, if one runs; its name under `wait: false`.",
       'cache-hit': '`true` if the drivers came whole from the cache or the local store.',
       error: 'Why the set-up failed, if it did.',

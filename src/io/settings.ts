@@ -1,14 +1,9 @@
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
 import { PROOFS, type Proof } from '../shared/proof.ts';
-import type { Environment, Settings } from '../shared/settings.ts';
-import { userHome } from '../shared/tools.ts';
+import { NATIVE_MODES, type Settings } from '../shared/settings.ts';
+import { storeHome } from '../shared/tools.ts';
 import type { Inputs } from './inputs.ts';
-
-function defaultHome(env: Environment): string {
-  const caches = process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  return path.join(caches || path.join(userHome(env), '.cache'), 'db-matrix');
-}
 
 const SECONDS_IN_A_DAY = 24 * 60 * 60;
 const SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
@@ -25,7 +20,7 @@ export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 
     root,
     cwd,
     env,
-    home: here(env.DB_MATRIX_HOME || defaultHome(env)),
+    home: here(storeHome(env)),
     projectDir: here(inputs.value('project-dir') ?? ''),
     profilesDirs: inputs.list('profiles-dir').map((directory) => path.resolve(root, directory)),
     only: inputs.list('only'),
@@ -33,6 +28,7 @@ export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 
     changedSince: inputs.value('changed-since'),
     properties: Object.fromEntries(inputs.pairs('properties')),
     containers: inputs.oneOf('containers', ['auto', 'always', 'never']),
+    native: inputs.oneOf('native', NATIVE_MODES),
     acceptLicense: inputs.list('accept-license'),
     registryMirror: inputs.value('registry-mirror'),
     timeout: inputs.positive('timeout', SECONDS_IN_A_DAY),

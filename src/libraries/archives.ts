@@ -1,1 +1,3 @@
-export { create as createTar } from 'tar';
+export { create as createTar, Parser as TarParser } from 'tar';
+export { XzReadableStream } from 'xz-decompress';
+export { open as openZip } from 'yauzl';

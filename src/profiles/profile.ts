@@ -2,6 +2,7 @@ import type { Dependency, Repository } from '../artifacts/coordinates.ts';
 import type { EngineName } from '../engines/registry.ts';
 import type { Location, Problem } from '../shared/errors.ts';
 import type { Proof } from '../shared/proof.ts';
+import type { NativeMode } from '../shared/settings.ts';
 
 export type Properties = Record<string, string>;
 
@@ -71,6 +72,7 @@ export interface Profile {
   container: ContainerOverrides;
   hooks: Hooks;
   allowFailure: boolean;
-  /** It wins over the input. */
+  /** These win over the inputs. */
+  native?: NativeMode;
   proof?: Proof;
 }

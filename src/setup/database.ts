@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { Database, DatabaseContext } from '../databases/context.ts';
 import { startDatabase } from '../databases/database.ts';
 import type { Plan } from '../databases/plan/plan.ts';
+import { providerOf } from '../databases/providers.ts';
 import { distFile } from '../shared/assets.ts';
 import { Failure, Failures } from '../shared/errors.ts';
 import { ifPresent } from '../shared/files.ts';
@@ -41,10 +42,15 @@ async function awaitRecord<Name extends keyof Records>(
   return record;
 }
 
-export function databaseContext(setup: Setup, { settings, log, signal }: Context): DatabaseContext {
+export function databaseContext(setup: Setup, { settings, log, signal, cache }: Context): DatabaseContext {
   const isFetching = async () => !!(await setup.holder());
   const classpath = () => awaitRecord(setup, 'loginClasspath', isFetching, signal);
-  return { settings, log, signal, undoLog: setup, id: setup.header.id, directory: setup.directory, classpath };
+  const findSources: DatabaseContext['findSources'] = async (repositories) => {
+    const { findUsersRepositories } = await import('../integrations/drivers.ts');
+    return findUsersRepositories(repositories, { settings, log, signal, undoLog: setup });
+  };
+  const { header, directory } = setup;
+  return { settings, log, signal, cache, undoLog: setup, id: header.id, directory, classpath, findSources };
 }
 
 /** Starts the database in this process, and writes down that it is ready. */
@@ -61,7 +67,9 @@ export async function startHere(
 }
 
 /** Leaves the start to a worker that outlives this process. Resolves once the database's address is known. */
-export async function startInBackground(setup: Setup, { settings, signal }: Context): Promise<Database> {
+export async function startInBackground(plan: Plan, setup: Setup, context: Context): Promise<Database> {
+  const { settings, signal } = context;
+  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
   const logFile = openSync(path.join(setup.directory, WORKER_LOG), 'a', 0o600);
   try {
     // Tear-down asks the worker to stop, and so it needs no signal.

@@ -1,4 +1,6 @@
-import { findLabelled, removeContainers } from '../databases/container/remove.ts';
+import { findLabelled } from '../databases/container/remove.ts';
+import { undoDatabaseStep } from '../databases/database.ts';
+import { findSites } from '../databases/native/orphans.ts';
 import { rescueOriginal } from '../integrations/files/overwrite.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { hurrySignal } from '../shared/interrupt.ts';
@@ -86,23 +88,24 @@ export async function takeDown(setup: Setup, force: boolean, context: UndoContex
   }
 }
 
-/** Removes the containers whose set-up has lost its state. Gives how many there were, and how many are left. */
+/** Removes the servers whose set-up has lost its state. Gives how many there were, and how many are left. */
 async function removeOrphans(
   request: DownRequest,
   { settings, log }: Context,
 ): Promise<{ found: number; left: number }> {
-  // The containers are listed first, since each is made after its state and removed before it.
-  const labelled = await findLabelled(settings, request.anyRepository, hurrySignal());
+  // The servers are listed first, since each is made after its state and removed before it.
+  const containers = await findLabelled(settings, request.anyRepository, hurrySignal());
+  const servers = [...containers.map((step) => ({ ...step, step })), ...findSites(settings, request.anyRepository)];
   const headers = await Promise.all((await Slot.all(settings.home)).map((slot) => slot.header()));
-  const orphans = labelled.filter(
+  const orphans = servers.filter(
     ({ owner, profile }) =>
       !headers.some((header) => header?.id === owner) &&
       request.isNamed({ name: profile, baseName: profile.replace(/-[^-]+$/, '') }),
   );
   let left = 0;
   for (const orphan of orphans) {
-    log.info(`Removing a container of "${orphan.profile}" whose state is gone`);
-    await removeContainers(orphan, hurrySignal()).catch((error) => {
+    log.info(`Removing a ${orphan.step.kind} of "${orphan.profile}" whose state is gone`);
+    await undoDatabaseStep(orphan.step, settings.env, log, hurrySignal()).catch((error) => {
       warnOf(error, log);
       left++;
     });

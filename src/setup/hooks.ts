@@ -26,7 +26,8 @@ function withShellReferences(script: string): string {
 
 export function hookOf(title: string, script: string, applied: Applied, cwd: string): Hook {
   const variables = { ...applied.variables, ...applied.buildVariables };
-  for (const output of ['container-id', 'cache-hit'] as const) variables[variableOf(output)] = applied.outputs[output];
+  for (const output of ['source', 'container-id', 'cache-hit'] as const)
+    variables[variableOf(output)] = applied.outputs[output];
   return { title, script, cwd, variables, secrets: applied.secrets };
 }
 

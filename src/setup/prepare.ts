@@ -37,7 +37,9 @@ export async function prepare(profile: Profile, setup: Setup, context: Context):
   const { plan } = request;
   const inBackground = !context.settings.wait && !providerOf(plan).isInProcess;
   await together(context.signal, (signal) => [
-    inBackground ? startInBackground(setup, { ...context, signal }) : startHere(plan, setup, { ...context, signal }),
+    inBackground
+      ? startInBackground(plan, setup, { ...context, signal })
+      : startHere(plan, setup, { ...context, signal }),
     fetchDrivers(plan, setup, { ...context, signal }),
   ]);
   return request;

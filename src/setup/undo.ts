@@ -27,6 +27,8 @@ async function undo(step: UndoStep, setup: Setup, { log, settings: { env } }: Un
     case 'process':
       return endTree(step);
     case 'container':
+    case 'server':
+    case 'directory':
     case 'port':
     case 'lease':
       return undoDatabaseStep(step, env, log, hurrySignal());
@@ -77,6 +79,10 @@ export function leftBy(step: UndoStep): string {
       return `the process "${step.program}"`;
     case 'container':
       return `the container with the label db-matrix.id=${step.owner}`;
+    case 'server':
+      return `the server in ${step.dataDirectory}`;
+    case 'directory':
+      return `the directory ${step.directory}`;
     case 'lease':
       return `the allocator's lease ${step.uuid}`;
     case 'overlays':

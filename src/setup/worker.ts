@@ -20,7 +20,7 @@ export async function work(directory: string, env: Environment, makeLog: (root: 
     await startHere(request.plan, setup, context, (database) => setup.write('address', database));
   } catch (error) {
     if (error instanceof TornDown) return;
-    await undoSteps(setup, ({ kind }) => ['container', 'port', 'lease'].includes(kind), context);
+    await undoSteps(setup, ({ kind }) => ['container', 'server', 'directory', 'port', 'lease'].includes(kind), context);
     await setup.write('failed', problemsOf(error));
   }
 }

@@ -19,6 +19,7 @@ export const OUTPUT_VARIABLES = {
   classpath: 'DB_CLASSPATH',
   'properties-file': 'DB_PROPERTIES_FILE',
   'resources-dir': 'DB_RESOURCES_DIR',
+  source: undefined,
   'container-id': undefined,
   'cache-hit': undefined,
 } as const;

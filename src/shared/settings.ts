@@ -15,8 +15,12 @@ export interface SelectSettings {
   changedSince?: string;
 }
 
+export const NATIVE_MODES = ['auto', 'always', 'never'] as const;
+export type NativeMode = (typeof NATIVE_MODES)[number];
+
 export interface DatabaseSettings {
   containers: 'auto' | 'always' | 'never';
+  native: NativeMode;
   /** Profile or engine names whose image licence the user accepts, or `all` (also spelt `true`). */
   acceptLicense: string[];
   registryMirror?: string;

@@ -8,6 +8,12 @@ export function userHome(env: Environment): string {
   return env.HOME || homedir();
 }
 
+/** The directory of the download store and the state. */
+export function storeHome(env: Environment): string {
+  const caches = process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  return env.DB_MATRIX_HOME || path.join(caches || path.join(userHome(env), '.cache'), 'db-matrix');
+}
+
 /** Where `PATH` finds a command. */
 export function findCommand(name: string, env: Environment): string | undefined {
   const endings = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];

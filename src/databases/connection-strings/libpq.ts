@@ -1,6 +1,6 @@
 import { ENGINES } from '../../engines/registry.ts';
 import type { Environment } from '../../shared/settings.ts';
-import type { Plan } from '../plan/plan.ts';
+import { isOwnServer, type Plan } from '../plan/plan.ts';
 import { libpqParameters } from './parameters.ts';
 
 /** The keyword of libpq that each of its variables stands for. */
@@ -23,7 +23,7 @@ function keywordsOf(plan: Plan): Map<string, string> {
   const given = Object.entries({ host, port: String(port ?? ''), dbname: database, user: username, password });
   const keywords = new Map([...given.filter(([, value]) => value), ...libpqParameters(plan)]);
   // Go's lib/pq insists on TLS unless it is told otherwise, and a server that we start has none.
-  if (plan.source === 'container' && !keywords.has('sslmode')) keywords.set('sslmode', 'disable');
+  if (isOwnServer(plan.source) && !keywords.has('sslmode')) keywords.set('sslmode', 'disable');
   return keywords;
 }
 

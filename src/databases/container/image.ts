@@ -105,8 +105,20 @@ export async function findRuntime(
   throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
     remedy:
       "Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. " +
+      'PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". ' +
       'Or leave the profile out with "ignore", or start the database yourself and set containers to "never".',
   });
+}
+
+/** Whether a runtime answers, and runs Linux. On Windows, Docker may be set to run only Windows's own images. */
+export async function canRunImage(image: string, context: DatabaseContext): Promise<boolean> {
+  for (const runtime of installedRuntimes(context.settings.env)) {
+    if ((await lookUp(runtime, [image], context)).complaint) continue;
+    if (process.platform !== 'win32') return true;
+    const { stdout } = await runtimeCommand(runtime, ['info', '--format', '{{.OSType}}'], context);
+    if (stdout !== 'windows') return true;
+  }
+  return false;
 }
 
 export async function pullImage(

@@ -1,14 +1,14 @@
-import { randomBytes } from 'node:crypto';
 import type { Launch } from '../../engines/engine.ts';
 import { containerOf, ENGINES } from '../../engines/registry.ts';
 import { bracketed } from '../../engines/urls/address.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
-import { readConnection } from '../../profiles/connection-keys.ts';
 import { Failure } from '../../shared/errors.ts';
 import type { DatabaseContext } from '../context.ts';
-import { makeReady } from '../login.ts';
+import { makeReady, ownLoginRules } from '../login.ts';
+import { randomPassword } from '../make-account.ts';
 import { moveTo } from '../plan/connection.ts';
 import type { Plan } from '../plan/plan.ts';
+import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
 import { givenAccount } from './account.ts';
 import { containerEnv } from './arguments.ts';
@@ -17,7 +17,6 @@ import { containerMonitor } from './health.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
 import { findRoute, type Networked, type Route } from './network.ts';
 import { readContainer } from './options.ts';
-import { claimPort, reservePort } from './ports.ts';
 import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
 import { type ContainerRef, inspect } from './runtime.ts';
@@ -45,7 +44,7 @@ function launchOf(plan: Plan, image: Image, tune: boolean): Launch {
     imageEnv: { ...image.env, ...containerEnv(plan) },
     given: givenAccount(containerEnv(plan), accountVariables),
     serverSettings: plan.profile.serverSettings ?? {},
-    randomPassword: `Dm1_${randomBytes(10).toString('hex')}`,
+    randomPassword: randomPassword(),
     tune,
   });
 }
@@ -123,22 +122,9 @@ export const container: Provider = {
     const profile = { ...wanted.profile, container: readContainer(wanted.profile) };
     return start({ ...wanted, profile }, context, port);
   },
-  loginRules: ({ engine, profile, image }) => ({
-    seconds: containerOf(engine).seconds,
-    timedOut: (seconds, lastError) =>
-      new Failure(
-        `The database of "${profile.name}" (${image}) was not ready within ${seconds} s. The last error: ${lastError}`,
-        {
-          remedy: "Check the profile's account, or raise timeout.",
-        },
-      ),
-  }),
+  loginRules: ({ engine, profile, image }) => ownLoginRules(profile.name, image, containerOf(engine).seconds),
   isDisposable: () => true,
   monitor: containerMonitor,
   witness: containerWitness,
-  /** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
-  mayStartBeside({ profile, connection }, running) {
-    const hasOwnUrl = !!readConnection(profile.properties).url;
-    return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
-  },
+  mayStartBeside: mayStartServerBeside,
 };

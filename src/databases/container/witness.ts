@@ -1,7 +1,7 @@
 import { pause } from '../../shared/retry.ts';
 import type { Database, DatabaseContext } from '../context.ts';
 import type { Sighting, Witness } from '../provider.ts';
-import { countLogins, hadOtherLogins, type LoginCounts } from '../server-logins.ts';
+import { countLogins, hadOtherLogins, type LoginCounts, SETTLING } from '../server-logins.ts';
 import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
 import { hadOutsideClient, READ_COMMAND, readTraffic, type Traffic } from './traffic.ts';
 
@@ -14,9 +14,6 @@ interface Mark {
 interface Inspected {
   Config?: { Healthcheck?: { Test?: string[] } };
 }
-
-/** A server may count a log-in a moment late. */
-const SETTLING = 300;
 
 /** Whether somebody has run a command in the container, which can reach the server without its network. */
 async function hadCommandInside({ runtime, name }: ContainerRef, since: number, context: DatabaseContext) {

@@ -2,13 +2,23 @@ import { containerOf } from '../../engines/registry.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import type { Problem } from '../../shared/errors.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
+import { givenAccount } from '../container/account.ts';
 import { containerProblems } from './container-checks.ts';
-import type { Plan, PlanProblem } from './plan.ts';
+import { nativeProblems } from './native.ts';
+import { isOwnServer, type Plan, type PlanProblem } from './plan.ts';
+
+function accountProblems({ profile, engine, connection }: Plan): Problem[] {
+  const { refuse, accountVariables } = containerOf(engine);
+  const rule = refuse?.(connection, givenAccount(profile.container.env, accountVariables));
+  if (!rule) return [];
+  const message = `The account of "${profile.name}" is not possible on ${engine}. ${rule}`;
+  return [{ severity: 'error', message, remedy: 'Change it in the profile.' }];
+}
 
 function serverSettingsProblem({ profile, engine, source }: Plan): Problem | undefined {
   const names = Object.keys(profile.serverSettings ?? {});
   if (names.length === 0) return undefined;
-  if (source !== 'container') {
+  if (!isOwnServer(source)) {
     const message = `"server-settings" are not applied to the ${source} database of "${profile.name}".`;
     return { severity: 'warning', message, remedy: 'They are for a server that db-matrix starts.' };
   }
@@ -26,7 +36,10 @@ function serverSettingsProblem({ profile, engine, source }: Plan): Problem | und
 /** What is wrong with a plan, found with no network and no container runtime. */
 export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProblem[] {
   const { profile, source, connection } = plan;
-  const problems = source === 'container' ? containerProblems(plan, settings) : [];
+  const problems: PlanProblem[] = [];
+  if (source === 'container') problems.push(...containerProblems(plan, settings));
+  if (source === 'native') problems.push(...nativeProblems(plan));
+  if (isOwnServer(source)) problems.push(...accountProblems(plan));
   const ofSettings = serverSettingsProblem(plan);
   if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
   if (profile.database && connection.database !== profile.database && source !== 'allocated') {

@@ -20,11 +20,12 @@ export function classify(profile: Profile): { engine: EngineName; source: Source
   const stated = readConnection(profile.properties).url;
   const engine = engineOf(profile, parseJdbcUrl(stated ?? '').target);
   const url = stated || ENGINES[engine].defaultUrl?.('db');
-  if (!url) return { engine, source: 'container' };
+  const ownServer = profile.native === 'always' ? 'native' : 'container';
+  if (!url) return { engine, source: ownServer };
   const { embedded, addresses } = parseJdbcUrl(url);
   if (embedded) return { engine, source: 'embedded' };
   return {
     engine,
-    source: addresses.length > 0 && addresses.every(({ host }) => isLoopback(host)) ? 'container' : 'external',
+    source: addresses.length > 0 && addresses.every(({ host }) => isLoopback(host)) ? ownServer : 'external',
   };
 }

@@ -3,7 +3,7 @@ import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { matcher } from '../../profiles/select.ts';
 import type { Problem } from '../../shared/errors.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
-import { accountConflict, givenAccount } from '../container/account.ts';
+import { accountConflict } from '../container/account.ts';
 import type { Plan, PlanProblem } from './plan.ts';
 
 const ENGINE_DIGITS = /^(db2|h2)/i;
@@ -66,9 +66,6 @@ export function containerProblems(
   const conflict = accountConflict(env, connection, description.accountVariables);
   if (conflict)
     addMistake(conflict, 'Take it out of "container"; "username", "password" and "database" make the account.');
-  const rule = description.refuse?.(connection, givenAccount(env, description.accountVariables));
-  if (rule)
-    add('error', `The account of "${profile.name}" is not possible on ${engine}. ${rule}`, 'Change it in the profile.');
   if (image && !profile.version && !profile.image && /\d/.test(profile.name.replace(ENGINE_DIGITS, ''))) {
     add(
       'warning',

@@ -14,13 +14,18 @@ import { givenAccount, givenPassword } from '../container/account.ts';
 import { readContainer } from '../container/options.ts';
 import { planProblems } from './checks.ts';
 import { classify } from './classify.ts';
-import type { Plan, PlanProblem, Source } from './plan.ts';
+import { nativeModeOf } from './native.ts';
+import { isOwnServer, type Plan, type PlanProblem, type Source } from './plan.ts';
 
 const DEFAULT_ACCOUNT: Account = { username: 'app', password: 'app', database: 'app' };
 
-function sourceUnder(containers: DatabaseSettings['containers'], source: Source): Source {
-  if (containers === 'always' && source === 'external') return 'container';
-  return containers === 'never' && source === 'container' ? 'external' : source;
+/** The source that the inputs make of the one that the profile alone has. */
+function sourceUnder(settings: DatabaseSettings, profile: Profile, source: Source): Source {
+  const { containers } = settings;
+  const isOurs = isOwnServer(source) || (source === 'external' && containers === 'always');
+  if (!isOurs) return source;
+  if (nativeModeOf(profile, settings) === 'always') return 'native';
+  return containers === 'never' ? 'external' : 'container';
 }
 
 function imageOf({ image, version }: Profile, engine: EngineName): string | undefined {
@@ -71,7 +76,7 @@ function loginOf(
 ) {
   const description = ENGINES[engine];
   const { accountVariables, adaptUrl } = containerOf(engine);
-  const isOurs = source === 'container';
+  const isOurs = isOwnServer(source);
   const stated = readConnection(properties);
   const given = givenAccount(profile.container.env, accountVariables);
   const defaults = { ...DEFAULT_ACCOUNT, ...description.account };
@@ -114,7 +119,7 @@ export function makePlan(
 ): Plan {
   const overridden = overrideProperties(written.properties, settings.properties);
   const { engine, source: natural } = classify({ ...written, properties: overridden });
-  const source = allocated ? 'allocated' : sourceUnder(settings.containers, natural);
+  const source = allocated ? 'allocated' : sourceUnder(settings, written, natural);
   const problems: PlanProblem[] = [];
   const profile = withContainerRead(written, source === 'container' ? problems : []);
   const image = source === 'container' ? imageOf(profile, engine) : undefined;

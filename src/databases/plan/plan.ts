@@ -4,7 +4,7 @@ import type { Login } from '../../engines/sql/connection.ts';
 import type { Profile, Properties } from '../../profiles/profile.ts';
 import type { Problem } from '../../shared/errors.ts';
 
-export type Source = 'embedded' | 'container' | 'external' | 'allocated';
+export type Source = 'embedded' | 'container' | 'native' | 'external' | 'allocated';
 
 export interface PlanProblem extends Problem {
   /** No input or secret at set-up can settle it, so `check` takes it for an error too. */
@@ -28,4 +28,9 @@ export interface Plan {
   properties: Properties;
   /** Warnings, and the errors that stop a set-up but not `list` or `show` (a licence, a forbidden password). */
   problems: PlanProblem[];
+}
+
+/** Whether db-matrix starts the server, and so decides its account and settings. */
+export function isOwnServer(source: Source): boolean {
+  return source === 'container' || source === 'native';
 }

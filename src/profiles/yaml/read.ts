@@ -18,7 +18,7 @@ import { validate } from './validate.ts';
 type Locate = (...path: KeyPath) => Location;
 
 /** Values that end up in job names, where a mask would hide the profile itself. */
-const PUBLIC_KEYS = ['engine', 'version', 'versions', 'allow-failure'];
+const PUBLIC_KEYS = ['engine', 'version', 'versions', 'native', 'allow-failure'];
 /** No valid key lies deeper, and an alias can make the data endless. */
 const DEEPEST = 3;
 
@@ -70,6 +70,7 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document['allow-failure'] ?? false },
     buildProperties: document['build-properties'],
+    native: document.native,
     proof: document.proof,
     urlScheme: document['url-scheme'],
     serverSettings: document['server-settings'],

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
 import { PROOFS } from '../../shared/proof.ts';
+import { NATIVE_MODES } from '../../shared/settings.ts';
 
 // The reader hands every scalar over as typed text. Numbers and booleans are listed for editors, which do not.
 const text = v.pipe(v.union([v.string(), v.number(), v.boolean()], 'text'), v.transform(String));
@@ -60,6 +61,10 @@ export const profileSchema = v.strictObject(
     'server-settings': key(
       v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
       "The server's settings by name, such as max_connections: 200.",
+    ),
+    native: key(
+      v.picklist(NATIVE_MODES, 'auto, always or never'),
+      'Whether the server runs with no container: auto does so where no container runtime can. Wins over the input.',
     ),
     container: key(
       v.strictObject(

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { randomBytes } from 'node:crypto';
 import { accountName, mysqlLiteral } from '../../../engines/mysql-family.ts';
 import { codeOf } from '../../../shared/errors.ts';
+import { randomPassword } from '../../make-account.ts';
 import type { MysqlConnection } from '../../sql/mysql.ts';
 import type { Session, SessionContext } from '../session.ts';
 import { type Connect, type ReadingState, type Statement, textOf } from '../steps.ts';
@@ -25,7 +25,7 @@ export async function makeDefiners({ definers, login, open, log }: SessionContex
     const where = `User = ${mysqlLiteral(user)} AND Host = ${mysqlLiteral(host)}`;
     if ((await connection.query(`SELECT 1 FROM mysql.user WHERE ${where}`)).length > 0) continue;
     // The server may pick this account for the profile's own log-in.
-    const password = user === login.username ? login.password : `Dm1_${randomBytes(10).toString('hex')}`;
+    const password = user === login.username ? login.password : randomPassword();
     await connection.query(`CREATE USER ${account} IDENTIFIED BY ${mysqlLiteral(password)}`);
     await connection.query(`GRANT ALL ON *.* TO ${account} WITH GRANT OPTION`);
     log.info(`Made the user ${account}, which the script names as a definer`);

@@ -1,12 +1,14 @@
 import { randomInt } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { codeOf, Failure } from '../../shared/errors.ts';
-import { ifPresent } from '../../shared/files.ts';
-import { isRunning, processIdOf } from '../../shared/process-id.ts';
-import type { DatabaseContext, PortUndo } from '../context.ts';
+import { readConnection } from '../profiles/connection-keys.ts';
+import { codeOf, Failure } from '../shared/errors.ts';
+import { ifPresent } from '../shared/files.ts';
+import { isRunning, processIdOf } from '../shared/process-id.ts';
+import type { DatabaseContext, PortUndo } from './context.ts';
+import type { Plan } from './plan/plan.ts';
 
 /** Below the ports that systems give to outgoing connections. */
 const OTHER_PORTS = [20000, 32000] as const;
@@ -19,8 +21,28 @@ function isTaken(host: string, port: number): Promise<boolean> {
   });
 }
 
+/** macOS and Windows let us bind a port of the loopback address while another server has it on every address. */
+function answers(port: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const socket = connect({ host: '127.0.0.1', port, timeout: 200 });
+    const end = (answer: boolean) => {
+      socket.destroy();
+      resolve(answer);
+    };
+    socket
+      .on('connect', () => end(true))
+      .on('error', () => end(false))
+      .on('timeout', () => end(false));
+  });
+}
+
+async function isFree(port: number): Promise<boolean> {
+  if ((await isTaken('127.0.0.1', port)) || (await isTaken('::1', port))) return false;
+  return process.platform === 'linux' || !(await answers(port));
+}
+
 /**
- * Keeps the user's other set-ups off a port until a container holds it, which may be a whole pull away. A claim lasts
+ * Keeps the user's other set-ups off a port until a server holds it, which may be a whole pull away. A claim lasts
  * only as long as its process, so a crash blocks nothing. False if another has the port.
  */
 export async function reservePort(port: number, { undoLog, id }: DatabaseContext): Promise<boolean> {
@@ -44,7 +66,7 @@ export async function reservePort(port: number, { undoLog, id }: DatabaseContext
 export async function claimPort(wanted: number | undefined, local: boolean, context: DatabaseContext): Promise<number> {
   for (let attempt = 0; attempt < 100; attempt++) {
     const port = (attempt === 0 && wanted) || randomInt(...OTHER_PORTS);
-    if (local && ((await isTaken('127.0.0.1', port)) || (await isTaken('::1', port)))) continue;
+    if (local && !(await isFree(port))) continue;
     if (await reservePort(port, context)) return port;
   }
   throw new Failure('No free port was found.', { remedy: 'Run "db-matrix down --all".' });
@@ -53,4 +75,10 @@ export async function claimPort(wanted: number | undefined, local: boolean, cont
 export async function releasePort({ file, owner }: PortUndo): Promise<void> {
   const held = await readFile(file, 'utf8').catch(() => undefined);
   if (held === owner || held === '') await rm(file, { force: true });
+}
+
+/** A port in a profile's own URL may be written in the tests too. And a port that is taken now cannot be had later. */
+export function mayStartServerBeside({ profile, connection }: Plan, running: Plan[]): boolean {
+  const hasOwnUrl = !!readConnection(profile.properties).url;
+  return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
 }

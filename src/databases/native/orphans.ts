@@ -1,0 +1,33 @@
+import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Settings } from '../../shared/settings.ts';
+import type { ServerUndo } from '../context.ts';
+import { SITE_FILE, sitePrefix, temporaryDirectory } from './site.ts';
+
+interface SiteRecord {
+  step: ServerUndo;
+  owner: string;
+  profile: string;
+  root: string;
+}
+
+/** Any user can write to the temporary directory, so only what we own is believed. */
+function readSite(directory: string): SiteRecord[] {
+  try {
+    const stats = lstatSync(directory);
+    if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return [];
+    return [JSON.parse(readFileSync(path.join(directory, SITE_FILE), 'utf8'))];
+  } catch {
+    return [];
+  }
+}
+
+/** The servers that were started from this home, for this repository or for any, whatever has become of the state. */
+export function findSites({ home, root }: Settings, anyRepository: boolean): SiteRecord[] {
+  const isRoot = process.getuid?.() === 0;
+  const parent = temporaryDirectory(isRoot);
+  const names = readdirSync(parent).filter((name) => name.startsWith(sitePrefix(home)));
+  return names
+    .flatMap((name) => readSite(path.join(parent, name)))
+    .filter((site) => anyRepository || site.root === root);
+}

@@ -1,0 +1,104 @@
+import { chmodSync, chownSync, mkdirSync, realpathSync, statfsSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Build } from '../../engines/native/native.ts';
+import { digest } from '../../shared/digest.ts';
+import { kindOf } from '../../shared/files.ts';
+import type { Recorded } from '../../shared/undo-log.ts';
+import type { DatabaseContext, ServerUndo } from '../context.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { FoundBuild } from './find-build.ts';
+import { isOpenToAll, serverUser, type User } from './system.ts';
+import { copyData, linkTree } from './trees.ts';
+
+const MEMORY = '/dev/shm';
+const LEAST_FREE_MEMORY = 1024 ** 3;
+/** In a site's first directory: its undo step, by which `down` finds it if the state is lost. */
+export const SITE_FILE = 'site.json';
+
+/** The directories of one server. They are outside the store, which its user may not be allowed to enter. */
+export interface Site {
+  build: Build;
+  user: User | undefined;
+  dataDirectory: string;
+  scratchDirectory: string;
+  logFile: string;
+  step: ServerUndo;
+  recorded: Recorded<ServerUndo>;
+}
+
+export const sitePrefix = (home: string) => `db-matrix-server-${digest(home, 8)}-`;
+
+export function temporaryDirectory(isForOtherUser: boolean): string {
+  const usual = realpathSync(tmpdir());
+  return isForOtherUser && !isOpenToAll(usual) ? '/tmp' : usual;
+}
+
+function hasRoomInMemory(): boolean {
+  if (process.platform !== 'linux' || !kindOf(MEMORY)) return false;
+  const { bavail, bsize } = statfsSync(MEMORY);
+  return bavail * bsize >= LEAST_FREE_MEMORY;
+}
+
+/** Another user may pass through it, to what is theirs. It fails if anybody has made it first. */
+function makeTop(directory: string, user: User | undefined): void {
+  mkdirSync(directory, { mode: 0o700 });
+  if (user) chmodSync(directory, 0o711);
+}
+
+function makePrivateDirectory(directory: string, user: User | undefined): void {
+  mkdirSync(directory, { mode: 0o700 });
+  if (user) chownSync(directory, user.uid, user.gid);
+}
+
+export function writePrivateFiles(files: Record<string, string>, user: User | undefined): void {
+  for (const [file, text] of Object.entries(files)) {
+    writeFileSync(file, text, { mode: 0o600 });
+    if (user) chownSync(file, user.uid, user.gid);
+  }
+}
+
+/** Makes a site, and puts it on the undo log. Its data directory is a copy of `initialised`, or else empty. */
+export async function makeSite(
+  { engine, profile }: Plan,
+  found: FoundBuild,
+  context: DatabaseContext,
+  initialised?: string,
+): Promise<Site> {
+  const { settings, undoLog, id } = context;
+  const user = serverUser();
+  const name = `${sitePrefix(settings.home)}${id}`;
+  const top = path.join(temporaryDirectory(!!user), name);
+  // AppArmor lets an installed server write to /tmp, but not to memory. And programs may not run from there.
+  const isInMemory = settings.tune && !found.isInstalled && hasRoomInMemory();
+  const dataTop = isInMemory ? path.join(MEMORY, name) : top;
+  // MariaDB's installer is a script that takes a space in its path for the end of it.
+  const needsLinks =
+    (!!user && !isOpenToAll(realpathSync(found.home))) || (process.platform !== 'win32' && /\s/.test(found.home));
+  const build = {
+    home: needsLinks ? path.join(top, 'programs') : found.home,
+    version: found.version,
+    program: found.program,
+  };
+  const dataDirectory = path.join(dataTop, 'data');
+  const directories = [...new Set([top, dataTop])];
+  const step: ServerUndo = { kind: 'server', engine, build, dataDirectory, directories };
+  const recorded = await undoLog.record(step);
+
+  for (const directory of directories) makeTop(directory, user);
+  writeFileSync(
+    path.join(top, SITE_FILE),
+    JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
+    { mode: 0o600 },
+  );
+  if (!initialised) makePrivateDirectory(dataDirectory, user);
+  const copying = initialised && copyData(initialised, dataDirectory, user);
+  try {
+    if (needsLinks) linkTree(found.home, build.home);
+  } finally {
+    await copying;
+  }
+  const scratchDirectory = path.join(dataTop, 'scratch');
+  makePrivateDirectory(scratchDirectory, user);
+  return { build, user, dataDirectory, scratchDirectory, logFile: path.join(top, 'server.log'), step, recorded };
+}
