@@ -17,6 +17,26 @@ export function spellOutFlags(argv: string[]): string[] {
   return argv.map((word, index) => (index < endOfFlags ? spellOut(word, argv[index + 1]) : word));
 }
 
+/**
+ * PowerShell drops the first `--` on its way to a command that npm has installed. This puts it back before the test
+ * command: on Windows always, and elsewhere if that command has an option that is not ours.
+ */
+export function withEndOfFlags(argv: string[], run: CommandSpec | undefined): string[] {
+  if (argv[0] !== 'run' || !run) return argv;
+  const optionOf = (word: string) =>
+    optionsOf(run).find(({ long }) => long === word.replace(/^--no-/, '--').replace(/=.*/s, ''));
+  const isSwitch = (word: string, next = '') =>
+    /^--no-|=/.test(word) || spellOut(word, next) !== word || !optionOf(word)?.required;
+  let first = 1;
+  while (argv[first]?.startsWith('-') && argv[first] !== '--')
+    first += isSwitch(argv[first] ?? '', argv[first + 1]) ? 1 : 2;
+  const command = argv.slice(first);
+  if (command.length === 0 || command[0] === '--') return argv;
+  const beforeDashes = command.includes('--') ? command.slice(0, command.indexOf('--')) : command;
+  const hasOwnOption = beforeDashes.some((word) => word.startsWith('-') && !optionOf(word));
+  return process.platform === 'win32' || hasOwnOption ? argv.toSpliced(first, 0, '--') : argv;
+}
+
 function optionOfInput(name: string): Option {
   const { label = 'true|false', description, fallback } = specOf(name) as InputSpec;
   const help = description.replaceAll('`', '');

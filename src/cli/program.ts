@@ -10,7 +10,7 @@ import { VERSION } from '../shared/release.ts';
 import type { Environment } from '../shared/settings.ts';
 import type { Invocation } from './command.ts';
 import { COMMANDS, type CommandSpec } from './commands.ts';
-import { optionsOf, spellOutFlags, valueOfFlag } from './flags.ts';
+import { optionsOf, spellOutFlags, valueOfFlag, withEndOfFlags } from './flags.ts';
 
 const WRONG_USAGE = 2;
 
@@ -35,7 +35,8 @@ function parse(argv: string[]): { spec: CommandSpec; parsed: Command } {
       chosen = { spec, parsed: command };
     });
   }
-  program.parse(spellOutFlags(argv), { from: 'user' });
+  const run = COMMANDS.find(({ usage }) => usage.startsWith('run '));
+  program.parse(spellOutFlags(withEndOfFlags(argv, run)), { from: 'user' });
   return chosen ?? program.help({ error: true });
 }
 

@@ -1,9 +1,11 @@
 import type { ChildProcess } from 'node:child_process';
+import path from 'node:path';
 import type { Readable } from 'node:stream';
+import { Failure } from './errors.ts';
 import { type Ending, type ProcessOptions, startProcess } from './process.ts';
 import { safeLengthFinder, secretHider } from './secrets.ts';
 import type { Environment } from './settings.ts';
-import { findCommand } from './tools.ts';
+import { findCommand, homeOf } from './tools.ts';
 
 export interface OutputOptions {
   /** Hidden in the command's output. */
@@ -22,10 +24,26 @@ export interface Captured extends Ending {
 /** A longer line of output is passed on in parts. */
 const LONGEST_LINE = 256 * 1024;
 
+/** On Windows that is Git's, as on GitHub's runners. The `bash` in System32 would run the line in another machine, WSL. */
+function findBash(env: Environment): string | undefined {
+  const onPath = findCommand('bash', env);
+  if (process.platform !== 'win32') return onPath && 'bash';
+  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
+  const git = findCommand('git', env);
+  const homes = [git && homeOf(git), path.join(env.ProgramFiles ?? 'C:\\Program Files', 'Git')];
+  return findCommand('bash', {
+    PATH: homes.flatMap((home) => (home ? path.join(home, 'bin') : [])).join(path.delimiter),
+  });
+}
+
 /** The arguments that run a line of shell as a workflow's `run:` would. */
 export function shellCommand(script: string, env: Environment): string[] {
-  if (findCommand('bash', env)) return ['bash', '--noprofile', '--norc', '-eo', 'pipefail', '-c', script];
-  return ['sh', '-ec', script];
+  const bash = findBash(env);
+  if (bash) return [bash, '--noprofile', '--norc', '-eo', 'pipefail', '-c', script];
+  if (process.platform !== 'win32' || findCommand('sh', env)) return ['sh', '-c', `set -e; ${script}`];
+  throw new Failure('A hook or command is a line for bash, on every system, and there is no bash here.', {
+    remedy: 'Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH.',
+  });
 }
 
 /** Passes output on by whole lines, so that no secret is split between two writes. Gives the function that ends it. */

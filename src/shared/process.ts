@@ -23,6 +23,8 @@ export interface ProcessOptions {
   /** Lets tear-down stop them after we have been killed. */
   undoLog?: UndoLog<ProcessUndo>;
   finishFirst?: ProcessUndo['finishFirst'];
+  /** Only root can name one. */
+  user?: { uid: number; gid: number };
 }
 
 export interface Ending {
@@ -65,6 +67,18 @@ function stoppingFor(reason: unknown): Stopping {
   return reason instanceof Interrupted && reason.signalName === 'SIGINT' ? 'ctrl-c' : 'terminate';
 }
 
+/** Killing the child alone would end only the `cmd.exe` of a tool such as Maven. */
+function killOnWindows(child: ChildProcess): void {
+  const isRunning = child.pid && child.exitCode === null && child.signalCode === null;
+  if (isRunning)
+    spawn.sync('taskkill', ['/f', '/t', '/pid', String(child.pid)], {
+      stdio: 'ignore',
+      timeout: GRACE,
+      windowsHide: true,
+    });
+  child.kill();
+}
+
 async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<number>, how: Stopping, wiring: Wiring) {
   const exitsWithin = (ms: number) =>
     unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
@@ -74,10 +88,11 @@ async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<numb
   if (step.finishFirst && (await exitsWithin(step.finishFirst))) return;
   if (how === 'terminate') signalTree(step, 'SIGTERM');
   else if (how === 'interrupt' || !wiring.sharesTerminal) signalTree(step, 'SIGINT');
-  if (process.platform === 'win32' && how !== 'ctrl-c') child.kill();
+  if (process.platform === 'win32' && how !== 'ctrl-c') killOnWindows(child);
   if (!(await exitsWithin(how === 'terminate' ? GRACE : GRACE_AFTER_CTRL_C))) {
     signalTree(step, 'SIGKILL');
-    child.kill('SIGKILL');
+    if (process.platform === 'win32') killOnWindows(child);
+    else child.kill('SIGKILL');
   }
   if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, 'SIGKILL');
   await endTree({ ...step, finishFirst: 0 });
@@ -103,6 +118,7 @@ export async function startProcess(
     cwd,
     env: { ...options.env, [MARKER_VARIABLE]: markers },
     stdio: wiring.stdio,
+    ...options.user,
     // On Windows this would let it outlive us, which only a process that has no pipes to us should.
     detached: process.platform === 'win32' ? isInBackground(wiring) : !wiring.sharesTerminal,
     windowsHide: !wiring.sharesTerminal,
