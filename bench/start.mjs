@@ -20,7 +20,7 @@ async function workload(server, port) {
   return ms;
 }
 
-async function byHand(way, engine, measure = ({ ms }) => ms) {
+export async function byHand(way, engine, measure = ({ ms }) => ms) {
   const env = { ...process.env, TESTCONTAINERS_RYUK_DISABLED: 'true' };
   try {
     return await measure(
@@ -31,7 +31,7 @@ async function byHand(way, engine, measure = ({ ms }) => ms) {
   }
 }
 
-async function byUs(app, measure) {
+export async function byUs(app, measure) {
   try {
     return await measure(app);
   } finally {

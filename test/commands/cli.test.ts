@@ -47,7 +47,7 @@ test.for([
   [['reset', 'h2'], 'is not up'],
   [['lsit'], 'Did you mean list?'],
   [['run'], "missing required argument 'command'"],
-  [['run', 'mvn', '-B'], 'Put -- before the command'],
+  [['run', '-B', 'mvn'], 'Put -- before the command'],
   [['list', '--profiles-dir', 'nowhere'], 'nowhere is not a directory'],
   [['up', 'h2', '--containers', 'maybe'], 'not auto or always or never'],
   [['up', 'h2', '--timeout', '5m'], 'not a number'],

@@ -118,3 +118,20 @@ test('the next database starts while the present command runs', async (context) 
   );
   expect([statuses(result), app.containers()]).toEqual(['passed not-used', []]);
 });
+
+test('a command whose -- PowerShell has dropped still gets its own options', async () => {
+  const app = project(yamlProfiles({ db: BARE }));
+  const { code, stdout } = await app.cli([
+    'run',
+    '--only',
+    'db',
+    '--no-cache',
+    'echo',
+    'got',
+    '-B',
+    '--json',
+    '--',
+    'x',
+  ]);
+  expect([code, stdout]).toEqual([0, expect.stringContaining('got -B --json -- x')]);
+});

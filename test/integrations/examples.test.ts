@@ -34,6 +34,27 @@ test('the Hibernate example passes on its embedded databases, and fails on the w
   ]);
 });
 
+test('the Hibernate example passes on native PostgreSQL of three versions, and on native MariaDB', async (context) => {
+  need(context, 'server builds', 'mvn');
+  const app = project();
+  app.copy('examples/hibernate');
+  app.write({ 'databases/pgsql/profile.yml': 'versions: [14, 17, 18]' });
+  const args = [
+    '--only',
+    'pgsql,mariadb',
+    '--native',
+    'always',
+    '--proof',
+    'strict',
+    '--',
+    'mvn',
+    '-q',
+    ...MAVEN_OFFLINE,
+    'test',
+  ];
+  expect(await countsOf(app, args)).toEqual(passing(6, 'mariadb', 'pgsql-14', 'pgsql-17', 'pgsql-18'));
+});
+
 test('the Gradle example passes on H2 and PostgreSQL', async (context) => {
   need(context, 'artifacts', 'gradle', 'engine');
   const app = project();

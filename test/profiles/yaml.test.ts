@@ -23,6 +23,7 @@ init: [sql/*.sql]
 server-settings: { max_connections: 200 }
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }
+native: never
 proof: strict
 allow-failure: true
 `;

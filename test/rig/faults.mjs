@@ -5,13 +5,16 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { REPOSITORY } from './places.mjs';
+import { pathToFileURL } from 'node:url';
+import { MAVEN_ARTIFACTS, REPOSITORY } from './places.mjs';
+import { nativeTraces } from './traces.mjs';
 
 const CLI = path.join(REPOSITORY, 'dist', 'cli.js');
 const ORIGINAL = 'mine=1\n';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGKILL'];
 const HANG_LIMIT = 120_000;
 const AUGMENT = ['--augment', 'app.properties'];
+const NATIVE = `native: always\nrepositories: ["${pathToFileURL(MAVEN_ARTIFACTS)}"]`;
 /** It fails on the second profile, but exits with 0 when it is stopped. So no run may be green. */
 const TESTS = 'trap "exit 0" INT TERM; sleep 600 & sleep 0.2; kill $!; test "$DB_PROFILE" = a';
 
@@ -22,12 +25,12 @@ function randomNumbers(seed) {
 }
 
 /** What a seed stands for. */
-function scenarioOf(seed, profile) {
+function scenarioOf(seed, profile, isNative) {
   const random = randomNumbers(seed);
   const pick = (list) => list[Math.floor(random() * list.length)];
-  const usesContainer = seed % 2 === 0;
+  const usesServer = isNative || seed % 2 === 0;
   // A signal comes within about the time that the command takes, in milliseconds.
-  const start = usesContainer ? 2500 : 0;
+  const start = usesServer ? 2500 : 0;
   const commands = [
     { args: ['up', profile, ...AUGMENT, '--extend', 'sleep 0.2'], takes: 700 + start },
     { args: ['up', profile, ...AUGMENT, '--no-wait'], takes: 500 + start / 5 },
@@ -38,16 +41,16 @@ function scenarioOf(seed, profile) {
     const { args, takes } = pick(commands);
     return { args, signal: pick(SIGNALS), moment: random() * takes };
   };
-  return { usesContainer, isUpAlready: random() < 0.3, faults: [fault(), fault()] };
+  return { usesServer, isUpAlready: random() < 0.3, faults: [fault(), fault()] };
 }
 
-function repositoryWith(profile, usesContainer) {
+function repositoryWith(profile, usesServer, isNative) {
   const top = mkdtempSync(path.join(tmpdir(), 'db-matrix-soak-'));
   const files = {
     'project/.git/HEAD': '',
     'project/app.properties': ORIGINAL,
     'project/databases/a/profile.yml': 'engine: h2\ndependencies: []',
-    [`project/databases/${profile}/profile.yml`]: `engine: ${usesContainer ? 'postgresql' : 'h2'}\ndependencies: []`,
+    [`project/databases/${profile}/profile.yml`]: `engine: ${usesServer ? 'postgresql' : 'h2'}\ndependencies: []\n${isNative ? NATIVE : ''}`,
   };
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(top, name)), { recursive: true });
@@ -70,10 +73,10 @@ function processesWith(text) {
 const namesIn = (directory) => (existsSync(directory) ? readdirSync(directory) : []);
 
 /** Plays one seed, and ends with a `down`. Gives what was wrong afterwards, and how many signals met a living command. */
-export async function faultedRound(seed) {
+export async function faultedRound(seed, { isNative = false } = {}) {
   const profile = `soak-${randomBytes(6).toString('hex')}`;
-  const { usesContainer, isUpAlready, faults } = scenarioOf(seed, profile);
-  const top = repositoryWith(profile, usesContainer);
+  const { usesServer, isUpAlready, faults } = scenarioOf(seed, profile, isNative);
+  const top = repositoryWith(profile, usesServer, isNative);
   const [cwd, home] = [path.join(top, 'project'), path.join(top, 'store')];
   const { PATH, DOCKER_HOST } = process.env;
   const env = { PATH, DOCKER_HOST, HOME: path.join(top, 'home'), DB_MATRIX_HOME: home, DB_MATRIX_ENGINE: 'docker' };
@@ -103,6 +106,7 @@ export async function faultedRound(seed) {
   if ((await cli({ args: ['down'] })) !== 0) check('failed tear-downs', ['down']);
 
   check('processes', processesWith(`DB_MATRIX_HOME=${home}\0`));
+  check('native servers', nativeTraces(home));
   const containers = ['ps', '--all', '--quiet', '--filter', `label=db-matrix.profile=${profile}`];
   check('containers', execFileSync('docker', containers, { encoding: 'utf8' }).split('\n').filter(Boolean));
   if (readFileSync(path.join(cwd, 'app.properties'), 'utf8') !== ORIGINAL) check('changed files', ['app.properties']);

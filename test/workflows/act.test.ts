@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
+import { nativeTraces } from '../rig/traces.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
 import { repository } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
@@ -41,8 +42,20 @@ test("the reusable workflow passes Hibernate's tests on all five databases", asy
   const { code, jobs, log } = await act(app, calling({ db: call(inputs) }));
   expect(jobs, log).toEqual(green('result', 'scan', 'unit', ...FIVE.map((name) => `test ${name}`)));
   for (const name of FIVE) expect(log).toMatch(new RegExp(`${name} +passed .* 6 +0 +0`));
-  expect(log).toMatch(/PostgreSQL 15.*MariaDB 10|MariaDB 10.*PostgreSQL 15/s);
+  expect(log).toMatch(/PostgreSQL 18.*MariaDB 10|MariaDB 10.*PostgreSQL 18/s);
   expect([code, app.setUps()]).toEqual([0, []]);
+});
+
+test('and on native servers, in a job with no container runtime', async () => {
+  const app = example();
+  app.env.DB_MATRIX_ENGINE = 'none';
+  const { code, jobs, log } = await act(
+    app,
+    calling({ db: call({ 'test-command': `${MVN} test`, only: 'pgsql, mariadb' }) }),
+  );
+  expect([code, jobs], log).toEqual([0, green('result', 'scan', 'test mariadb', 'test pgsql')]);
+  expect(log.match(/Starting .*, with no container/g)).toHaveLength(2);
+  expect(nativeTraces(app.env.DB_MATRIX_HOME)).toEqual([]);
 });
 
 test("the README's two-job workflow does too", async () => {

@@ -1,0 +1,59 @@
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { CACHE } from '../test/rig/places.mjs';
+import { interleave, timeProcess } from './measure.mjs';
+import { byHand, byUs } from './start.mjs';
+import { NODE, ratioRow, slowRepository, workspace } from './workspace.mjs';
+
+const TABLES = Array.from({ length: 50 }, (_, n) => `create table t${n} (id int primary key, note varchar(40));`).join(
+  '\n',
+);
+
+/** As root, the library runs its server as the user "postgres", who must exist and be able to reach it. */
+function embeddedPostgres() {
+  const directory = mkdtempSync(path.join(tmpdir(), 'db-matrix-bench-'));
+  process.on('exit', () => rmSync(directory, { recursive: true, force: true }));
+  cpSync(path.join(CACHE, 'bench-native'), directory, { recursive: true, verbatimSymlinks: true });
+  mkdirSync(path.join(directory, 'own'));
+  chmodSync(directory, 0o755);
+  chmodSync(path.join(directory, 'own'), 0o777);
+  const script = path.join(import.meta.dirname, 'contenders', 'embedded-postgres.mjs');
+  // It tells the moment of its log-in, since it must go on to stop its server.
+  return async () => Number((await timeProcess(NODE, [script, directory])).stdout.trim().split('\n').at(-1));
+}
+
+export async function* rows() {
+  const { url } = await slowRepository();
+  const appOf = (profile, files = {}) =>
+    workspace({ 'databases/db/profile.yml': `dependencies: []\n${profile}`, ...files });
+  const up = async (app, ...flags) => (await app.cli('up', 'db', '--repositories', url, ...flags)).ms;
+  const upNatively = (app) => up(app, '--native', 'always');
+  const reset = (native) => async (app) => {
+    await up(app, '--native', native);
+    return (await app.cli('reset', 'db')).ms;
+  };
+  const POSTGRES = 'engine: postgresql\nversion: 18.3';
+  const [postgres, mariadb] = [appOf(POSTGRES), appOf('engine: mariadb\nversion: 11.4.5')];
+  const withTables = (profile) => appOf(`${profile}\ninit: [tables.sql]`, { 'databases/db/tables.sql': TABLES });
+  const [nativeTables, containerTables] = [withTables(POSTGRES), withTables('engine: postgresql')];
+
+  const ms = await interleave({
+    warm: () => byUs(postgres, upNatively),
+    bare: () => byHand('bare', 'postgresql'),
+    embedded: embeddedPostgres(),
+    testcontainers: () => byHand('testcontainers', 'postgresql'),
+    cold: () => byUs(appOf(POSTGRES), upNatively),
+    mariadb: () => byUs(mariadb, upNatively),
+    bareMariadb: () => byHand('bare', 'mariadb'),
+    reset: () => byUs(nativeTables, reset('always')),
+    containerReset: () => byUs(containerTables, reset('never')),
+  });
+  const start = 'native postgresql, warm store, until a log-in works';
+  yield ratioRow(start, ms.warm, 'bare `docker run`', ms.bare, 0.25);
+  yield ratioRow(start, ms.warm, '`embedded-postgres`', ms.embedded, 0.5);
+  yield ratioRow(start, ms.warm, 'Testcontainers', ms.testcontainers, 0.15);
+  yield ratioRow('native postgresql, empty store', ms.cold, 'bare `docker run`', ms.bare, 1.6);
+  yield ratioRow('native mariadb, warm store', ms.mariadb, 'bare `docker run`', ms.bareMariadb, 0.25);
+  yield ratioRow('native postgresql, `reset` with 50 tables', ms.reset, "the container's", ms.containerReset, 0.25);
+}
