@@ -4,7 +4,7 @@ import path from 'node:path';
 import { CACHE } from '../test/rig/places.mjs';
 import { interleave, timeProcess } from './measure.mjs';
 import { byHand, byUs } from './start.mjs';
-import { NODE, ratioRow, slowRepository, workspace } from './workspace.mjs';
+import { boundRow, NODE, ratioRow, slowRepository, workspace } from './workspace.mjs';
 
 const TABLES = Array.from({ length: 50 }, (_, n) => `create table t${n} (id int primary key, note varchar(40));`).join(
   '\n',
@@ -48,6 +48,10 @@ export async function* rows() {
     bareMariadb: () => byHand('bare', 'mariadb'),
     reset: () => byUs(nativeTables, reset('always')),
     containerReset: () => byUs(containerTables, reset('never')),
+    tables: () => byUs(nativeTables, upNatively),
+    workers: () => byUs(nativeTables, (app) => up(app, '--native', 'always', '--workers', '8')),
+    containerTables: () => byUs(containerTables, up),
+    containerWorkers: () => byUs(containerTables, (app) => up(app, '--workers', '8')),
   });
   const start = 'native postgresql, warm store, until a log-in works';
   yield ratioRow(start, ms.warm, 'bare `docker run`', ms.bare, 0.25);
@@ -56,4 +60,7 @@ export async function* rows() {
   yield ratioRow('native postgresql, empty store', ms.cold, 'bare `docker run`', ms.bare, 1.6);
   yield ratioRow('native mariadb, warm store', ms.mariadb, 'bare `docker run`', ms.bareMariadb, 0.25);
   yield ratioRow('native postgresql, `reset` with 50 tables', ms.reset, "the container's", ms.containerReset, 0.25);
+  const workers = 'postgresql: 8 workers with 50 tables add';
+  yield boundRow(`native ${workers}`, (ms.workers - ms.tables) / 1000, 0.5, 's');
+  yield boundRow(workers, (ms.containerWorkers - ms.containerTables) / 1000, 0.5, 's');
 }

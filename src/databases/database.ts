@@ -69,6 +69,7 @@ export function mayStartEarly(profile: Profile, running: Profile[], settings: Se
 /** Whether a database that was planned with `earlier` settings serves these too. An input left at its default agrees. */
 export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: Settings): boolean {
   if (now.containers !== 'auto' && now.containers !== earlier.containers) return false;
+  if (now.workers !== undefined && now.workers !== earlier.workers) return false;
   if (now.native !== 'auto' && now.native !== earlier.native) return false;
   if (plan.source === 'external' && now.modifyExternal && !earlier.modifyExternal) return false;
   if (plan.source !== 'allocated' && isAllocated(plan.profile, now)) return false;

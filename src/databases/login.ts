@@ -84,24 +84,40 @@ export async function logIn({ connection: login }: Plan, arrival: Arrival): Prom
   });
 }
 
-/** The scripts go to the server that `first` has reached. */
-async function runInit(provider: Provider, plan: Plan, first: LoggedIn, { context, client }: Arrival): Promise<void> {
-  const remedy = provider.protection?.(context.settings);
-  if (remedy)
-    return context.log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+/** `login` is that of the server which has answered, and names the database to fill. */
+async function runInit(plan: Plan, login: Login, { context, client }: Arrival): Promise<void> {
+  if (plan.profile.init.length === 0) return;
   const { loadScripts } = await import('./scripts/load.ts');
-  const open = async (database = first.login.database) => (await client()).open({ ...first.login, database });
+  const open = async (database = login.database) => (await client()).open({ ...login, database });
   await loadScripts(plan, { open, ownsServer: isOwnServer(plan.source) }, context);
 }
 
+async function addWorkers(plan: Plan, login: Login, arrival: Arrival): Promise<void> {
+  if (!plan.workers) return;
+  const { makeWorkers } = await import('./workers/make.ts');
+  const { host, port } = login;
+  await makeWorkers(plan, {
+    open: async () => (await arrival.client()).open(login),
+    runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival),
+  });
+}
+
 async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {
+  const { settings, log } = arrival.context;
   const { plan } = started.database;
   await started.beforeLogin?.(arrival);
-  if (started.skipsLogin) return started.database;
+  if (started.skipsLogin) {
+    await addWorkers(plan, plan.connection, arrival);
+    return started.database;
+  }
   const connection = await logIn(plan, arrival);
   await started.beforeInit?.(connection);
   await connection.close();
-  if (plan.profile.init.length > 0) await runInit(provider, plan, connection, arrival);
+  const remedy = provider.protection?.(settings);
+  if (!remedy) await runInit(plan, connection.login, arrival);
+  else if (plan.profile.init.length > 0)
+    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  await addWorkers(plan, connection.login, arrival);
   return { ...started.database, version: connection.version };
 }
 

@@ -10,6 +10,7 @@ import type { Settings } from '../shared/settings.ts';
 import type { UndoLog } from '../shared/undo-log.ts';
 import type { OverlaysUndo } from './files/overlays.ts';
 import { copyResources, type Staged } from './stage.ts';
+import { writeWorkers } from './workers.ts';
 
 /**
  * Whether a jar is a driver, and not a library that one depends on. A driver may come in several jars of one group,
@@ -79,5 +80,6 @@ export async function writeJvmProfile(
   for (const [name, values] of Object.entries(files)) {
     await writeAtomically(path.join(profileDirectory, `${name}.properties`), formatProperties(values), 0o600);
   }
+  await writeWorkers(profileDirectory, staged);
   return profileDirectory;
 }

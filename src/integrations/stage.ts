@@ -5,6 +5,7 @@ import { adoNetString } from '../databases/connection-strings/ado-net.ts';
 import { goDsn } from '../databases/connection-strings/go.ts';
 import { databaseUrl, engineUrl } from '../databases/connection-strings/url.ts';
 import type { Database } from '../databases/context.ts';
+import { workerPlans } from '../databases/workers/plan.ts';
 import type { Properties } from '../profiles/profile.ts';
 import { writeAtomically } from '../shared/files.ts';
 import { formatProperties } from '../shared/formats/properties.ts';
@@ -13,13 +14,18 @@ import { expandOutputs, type Outputs } from '../shared/outputs.ts';
 
 const PROPERTIES_FILE = 'hibernate.properties';
 
-/** A profile as the tests get it. */
-export interface Staged {
+/** One database as the tests get it. */
+export interface StagedConnection {
   outputs: Outputs;
   properties: Properties;
   /** The profile's own variables. */
   env: Record<string, string>;
   buildProperties: Properties;
+}
+
+/** A profile as the tests get it. */
+export interface Staged extends StagedConnection {
+  workers?: StagedConnection[];
 }
 
 /** Copies a profile's resources, except its properties file. */
@@ -32,11 +38,9 @@ export async function copyResources(from: string | undefined, to: string): Promi
   }
 }
 
-/** Writes the resources, with the merged properties file among them, below the private `directory`. */
-export async function stage({ plan, container }: Database, drivers: Drivers, directory: string): Promise<Staged> {
+function outputsOf({ plan, container }: Database, drivers: Drivers, resources: string): Outputs {
   const { profile, connection } = plan;
-  const resources = path.join(directory, 'resources');
-  const outputs: Outputs = {
+  return {
     profile: profile.name,
     engine: plan.engine,
     'jdbc-url': connection.jdbcUrl,
@@ -57,13 +61,25 @@ export async function stage({ plan, container }: Database, drivers: Drivers, dir
     'container-id': container?.id ?? container?.name ?? '',
     'cache-hit': String(drivers.cacheHit),
   };
-  const properties = expandOutputs(plan.properties, outputs);
-  await copyResources(profile.resourcesDir, resources);
-  await writeAtomically(outputs['properties-file'], formatProperties(properties), 0o600);
+}
+
+function connectionOf(database: Database, drivers: Drivers, resources: string): StagedConnection {
+  const { profile, properties } = database.plan;
+  const outputs = outputsOf(database, drivers, resources);
   return {
     outputs,
-    properties,
+    properties: expandOutputs(properties, outputs),
     env: expandOutputs(profile.env, outputs),
     buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs),
   };
+}
+
+/** Writes the resources, with the merged properties file among them, below the private `directory`. */
+export async function stage(database: Database, drivers: Drivers, directory: string): Promise<Staged> {
+  const resources = path.join(directory, 'resources');
+  const staged = connectionOf(database, drivers, resources);
+  await copyResources(database.plan.profile.resourcesDir, resources);
+  await writeAtomically(staged.outputs['properties-file'], formatProperties(staged.properties), 0o600);
+  const workers = workerPlans(database.plan).map((plan) => connectionOf({ ...database, plan }, drivers, resources));
+  return { ...staged, workers };
 }

@@ -3,6 +3,7 @@ import type { Plan } from '../databases/plan/plan.ts';
 import { renewGoFlags } from '../integrations/caches.ts';
 import { renewIntegration } from '../integrations/integrate.ts';
 import type { Staged } from '../integrations/stage.ts';
+import { workerVariables } from '../integrations/workers.ts';
 import { variablesOf } from '../shared/outputs.ts';
 import type { Environment } from '../shared/settings.ts';
 import { Setup } from './setup.ts';
@@ -37,12 +38,12 @@ export async function decideVariables(
       remedy: 'Unset them if the tests or psql find the database by these variables.',
     });
   }
-  const variables = { ...variablesOf(staged.outputs), ...libpq.variables, ...staged.env };
+  const variables = { ...variablesOf(staged.outputs), ...libpq.variables, ...workerVariables(staged), ...staged.env };
 
   const byOthers = await replacedByOthers(setup, context);
   const byThisBefore = (await setup.read('applied'))?.replaced ?? {};
   const replaced: Variables = {};
-  for (const name of Object.keys({ ...staged.env, ...buildVariables })) {
+  for (const name of Object.keys({ ...workerVariables(staged), ...staged.env, ...buildVariables })) {
     replaced[name] = byThisBefore[name] ?? byOthers[name] ?? settings.env[name] ?? '';
   }
   for (const name of Object.keys(libpq.variables)) replaced[name] = LIBPQ_DEFAULTS[name] ?? '';

@@ -64,7 +64,7 @@ test('with no engine, an embedded profile works and a container profile says why
   ]) {
     const app = project(yamlProfiles({ h2: BARE, pg: POSTGRES }), { env: { PATH } });
     expect((await app.cli(['up', 'h2'])).code).toBe(0);
-    expect(await app.cli(['up', 'pg'])).toMatchObject({
+    expect(await app.cli(['up', 'pg', '--native', 'never'])).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(new RegExp(`${cause}.*Start Docker or Podman`, 's')),
     });

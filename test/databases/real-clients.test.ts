@@ -4,8 +4,9 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { CACHE, tool } from '../rig/places.mjs';
-import { reachedIn, recipe } from '../support/builds.ts';
+import { reachedIn } from '../support/builds.ts';
 import { repository } from '../support/files.ts';
+import { snippet } from '../support/manual.ts';
 import { need } from '../support/needs.ts';
 import { project, yamlProfiles } from '../support/project.ts';
 
@@ -40,7 +41,7 @@ test('SQLAlchemy connects by the profiles that init writes', async (context) => 
   need(context, 'engine', 'django-admin');
   const app = withoutJava('sqlalchemy', {}, ['docker']);
   await app.cli(['init', 'mariadb', 'postgresql', 'sqlite']);
-  expect(parse(app.read('databases/mariadb/profile.yml'))).toMatchObject(parse(recipe('languages.md', 'The scheme')));
+  expect(parse(app.read('databases/mariadb/profile.yml'))).toMatchObject(parse(snippet('languages.md', 'The scheme')));
   expect((await app.run([tool('pytest'), '-s'])).reached).toEqual(['url=mysql', 'url=postgresql', 'url=sqlite']);
 });
 

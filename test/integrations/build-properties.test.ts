@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { MAVENS } from '../rig/artifacts.mjs';
 import { tool } from '../rig/places.mjs';
-import { frameworkProject, MAVEN_OFFLINE, recipe, withGradle } from '../support/builds.ts';
+import { frameworkProject, MAVEN_OFFLINE, withGradle } from '../support/builds.ts';
+import { snippet } from '../support/manual.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
 
@@ -16,7 +17,7 @@ test.for(MAVENS)(
     const app = frameworkProject('plugins', {});
     await app.cli(['init', 'postgresql']);
     expect(parse(app.read('databases/postgresql/profile.yml'))).toMatchObject(
-      parse(recipe('builds.md', 'Build properties')),
+      parse(snippet('builds.md', 'Build properties')),
     );
     const { reached } = await app.run([tool(mvn), ...MAVEN_OFFLINE, 'test']);
     expect(reached).toEqual(['build=PostgreSQL']);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { BUILD_CLASSPATH } from '../rig/drivers.mjs';
-import { frameworkProject, MAVEN_OFFLINE, recipe, withGradle } from '../support/builds.ts';
+import { frameworkProject, MAVEN_OFFLINE, withGradle } from '../support/builds.ts';
 import { databaseProject, POSTGRES as SERVER, sql } from '../support/engine.ts';
+import { snippet } from '../support/manual.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { exec } from '../support/project.ts';
 
@@ -90,7 +91,7 @@ test.for([
   ['Flyway', 'flyway'],
   ['Liquibase', 'liquibase'],
 ])("the manual's recipe for %s works", async ([tool, label]) => {
-  const app = frameworkProject('migrations', { pg: recipe('builds.md', `${tool} in a test`) });
+  const app = frameworkProject('migrations', { pg: snippet('builds.md', `${tool} in a test`) });
   expect((await app.maven(['test', `-Dtest=${tool}Test`])).reached).toEqual([`${label}=PostgreSQL`]);
 });
 

@@ -91,7 +91,7 @@ describe('a container runtime that never answers', () => {
 
   test('is given up at the timeout', async () => {
     const app = appWithMuteRuntime();
-    const { code, stderr } = await app.cli(['up', 'db', '--timeout', '1']);
+    const { code, stderr } = await app.cli(['up', 'db', '--timeout', '1', '--native', 'never']);
     expect([code, stderr]).toEqual([1, expect.stringContaining('gave no answer within 5 s')]);
     expect([isAlive(Number(app.read('pid'))), app.setUps()]).toEqual([false, []]);
   });

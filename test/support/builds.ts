@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { copyFramework } from '../rig/artifacts.mjs';
 import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
-import { repository, writeTree } from './files.ts';
+import { writeTree } from './files.ts';
 import { project, yamlProfiles } from './project.ts';
 
 /** Maven, with the fetched artifacts and no network. */
@@ -42,10 +40,4 @@ export function frameworkProject(name, profiles, files = {}, options = {}) {
     return { ...result, reached: reachedIn(result.all) };
   };
   return { ...app, run, maven: (goals = ['test'], env = {}) => run(['mvn', ...MAVEN_OFFLINE, ...goals], env) };
-}
-
-/** The first block of YAML under a heading of the manual. */
-export function recipe(page, heading) {
-  const text = readFileSync(path.join(repository, 'docs', page), 'utf8');
-  return /```yaml\n([^`]*)```/.exec(text.slice(text.indexOf(`# ${heading}\n`)))[1];
 }

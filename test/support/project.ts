@@ -81,6 +81,12 @@ export function project(files = {}, { env: more = {}, name = 'project' } = {}) {
     env,
     start,
     cli: (args, options) => start(args, options).done,
+    /** Runs a line of shell in the project, where `db-matrix` is a command. */
+    shell: (line, more = {}) =>
+      exec('bash', ['-ec', `db-matrix() { "${process.execPath}" "${CLI}" "$@"; }\n${line}`], {
+        cwd: root,
+        env: { ...env, ...more },
+      }),
     file: (name) => path.join(root, name),
     read: (name) => readFileSync(path.join(root, name), 'utf8'),
     has: (name) => existsSync(path.join(root, name)),

@@ -41,7 +41,9 @@ async function capture(
   const command = (...args: string[]) => runtimeCommand(runtime, args, context, { limit: CAPTURE_LIMIT });
   try {
     if ('complaint' in (await createContainer(container, { ...blueprint, wrapper: CAPTURE }, context))) return false;
-    await awaitReady(startedContainer(container, { ...plan, profile: { ...plan.profile, init: [] } }, launch));
+    await awaitReady(
+      startedContainer(container, { ...plan, workers: 0, profile: { ...plan.profile, init: [] } }, launch),
+    );
     await command('kill', '--signal', 'TERM', name);
     const { stdout: exitCode } = await command('wait', name);
     return exitCode === '0' && (await command('commit', '--change', 'LABEL db-matrix.seed=true', name, tag)).ok;

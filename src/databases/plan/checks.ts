@@ -3,6 +3,7 @@ import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import type { Problem } from '../../shared/errors.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
 import { givenAccount } from '../container/account.ts';
+import { workerProblems } from '../workers/plan.ts';
 import { containerProblems } from './container-checks.ts';
 import { nativeProblems } from './native.ts';
 import { isOwnServer, type Plan, type PlanProblem } from './plan.ts';
@@ -40,6 +41,7 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
   if (source === 'container') problems.push(...containerProblems(plan, settings));
   if (source === 'native') problems.push(...nativeProblems(plan));
   if (isOwnServer(source)) problems.push(...accountProblems(plan));
+  problems.push(...workerProblems(plan, settings));
   const ofSettings = serverSettingsProblem(plan);
   if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
   if (profile.database && connection.database !== profile.database && source !== 'allocated') {

@@ -133,7 +133,20 @@ export function makePlan(
     profile.dependencies ??
     (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env));
 
-  const plan: Plan = { profile, engine, source, connection, freshFile, image, dependencies, properties, problems };
+  const workers = (profile.workers ?? settings.workers) || undefined;
+
+  const plan: Plan = {
+    profile,
+    engine,
+    source,
+    connection,
+    freshFile,
+    workers,
+    image,
+    dependencies,
+    properties,
+    problems,
+  };
   problems.push(...planProblems(plan, settings));
   return plan;
 }

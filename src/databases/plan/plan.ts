@@ -20,6 +20,8 @@ export interface Plan {
   image?: string;
   /** The database is a new file, which set-up makes in its own directory. */
   freshFile?: boolean;
+  /** How many more databases there are, one for each test process. */
+  workers?: number;
   /** A part that the engine does not have is empty. */
   connection: Login;
   /** The profile's own, or else the engine's default driver. */

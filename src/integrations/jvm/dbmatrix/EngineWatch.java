@@ -8,14 +8,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.instrument.Instrumentation;
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.Properties;
 
 /**
- * A Java agent that writes a test JVM's receipt: a line for each engine that it opens, and "end" when it exits. It
+ * Writes a test JVM's receipt: a line for each engine that it opens, and "end" when it exits. It
  * only looks at which classes are loaded, and changes none.
  *
- * <p>It is one class with no lambda, so that it fits in a jar of its own and adds little to the JVM's start.
+ * <p>It is one class with no lambda, so that it adds little to the JVM's start.
  */
 public final class EngineWatch implements Runnable {
     /** A framework may drop its class loader before the JVM exits, so a look at the end alone would miss engines. */
@@ -36,12 +35,6 @@ public final class EngineWatch implements Runnable {
         receipts.mkdir();
         receipt = new File(receipts, Long.toString(System.nanoTime()));
         write("start");
-    }
-
-    /** @param encodedDirectory the profile's directory, in Base64 */
-    public static void premain(String encodedDirectory, Instrumentation instrumentation) {
-        String directory = new String(Base64.getDecoder().decode(encodedDirectory), StandardCharsets.UTF_8);
-        watch(new File(directory), instrumentation);
     }
 
     static void watch(File profileDirectory, Instrumentation instrumentation) {

@@ -26,6 +26,21 @@ public final class Profile {
         this.variables = PropertyFiles.read(this.directory.resolve("variables.properties"));
     }
 
+    /** The profile as a test JVM has it: with its own worker's database, if there are workers. */
+    public static Profile inTestJvm(String directory) throws IOException {
+        Profile profile = new Profile(directory);
+        Worker worker = Worker.ofThisJvm(new File(directory));
+        if (worker != null) {
+            profile.properties.replaceAll(worker::replace);
+            profile.variables.replaceAll(worker::replace);
+        }
+        return profile;
+    }
+
+    public boolean hasWorkers() {
+        return Worker.anyIn(directory.toFile());
+    }
+
     /** The profile that the environment names, or null if it names none or that one has been torn down. */
     public static Profile fromEnvironment() throws IOException {
         String directory = System.getenv("DB_MATRIX_HANDOFF");

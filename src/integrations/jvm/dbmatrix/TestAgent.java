@@ -19,6 +19,6 @@ public final class TestAgent {
     public static void premain(String encodedFile, Instrumentation instrumentation) throws IOException {
         Path file = Paths.get(new String(Base64.getDecoder().decode(encodedFile), StandardCharsets.UTF_8));
         PropertyFiles.read(file).forEach(System.getProperties()::putIfAbsent);
-        EngineWatch.watch(file.getParent().getParent().getParent().toFile(), instrumentation);
+        SurefireAgent.start(file.getParent().getParent().getParent().toFile(), instrumentation);
     }
 }

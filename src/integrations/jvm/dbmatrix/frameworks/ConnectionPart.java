@@ -1,6 +1,7 @@
 package dbmatrix.frameworks;
 
 import dbmatrix.Profile;
+import dbmatrix.Worker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,15 @@ enum ConnectionPart {
             }
             properties.put(part.hibernateKey, value);
             part.keys().forEach(key -> properties.replace(key, value));
+        }
+    }
+
+    /** With workers, a file that wins over the system properties must take its URL from one, since each JVM has its own. */
+    static void leaveUrlToWorker(Map<String, String> properties, Profile profile) {
+        String url = URL.of(profile);
+        String reference = "${" + Worker.URL_PROPERTY + "}";
+        if (profile.hasWorkers()) {
+            properties.replaceAll((key, value) -> value.startsWith(url) ? reference + value.substring(url.length()) : value);
         }
     }
 

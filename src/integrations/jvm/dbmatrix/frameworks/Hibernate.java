@@ -55,6 +55,9 @@ final class Hibernate {
             ConnectionPart.replaceIn(file, jvm.profile);
             file.putAll(jvm.profile.properties());
         }
+        if (isShared) {
+            ConnectionPart.leaveUrlToWorker(file, jvm.profile);
+        }
         if (jvm.profile.isForeignDialect(file.get(DIALECT))) {
             file.remove(DIALECT);
         }

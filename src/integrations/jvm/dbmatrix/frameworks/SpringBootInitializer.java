@@ -39,7 +39,7 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
             return;
         }
         try {
-            profile = new Profile(directory);
+            profile = Profile.inTestJvm(directory);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

@@ -2,6 +2,7 @@ package dbmatrix.frameworks;
 
 import dbmatrix.Archives;
 import dbmatrix.Profile;
+import dbmatrix.Worker;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,6 +50,9 @@ public final class TestJvm {
         jvm.notes.add("using the profile " + profile.name());
         jvm.systemProperties.putAll(ConnectionPart.without(profile.properties()));
         jvm.systemProperties.put("db-matrix.profile", profile.name());
+        if (profile.hasWorkers()) {
+            jvm.systemProperties.put(Worker.URL_PROPERTY, ConnectionPart.URL.of(profile));
+        }
         jvm.resources.putAll(Archives.readTree(profile.resources()));
         jvm.libraries.addAll(profile.driverLibraries());
 

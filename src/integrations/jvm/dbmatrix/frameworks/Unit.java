@@ -72,6 +72,7 @@ abstract class Unit {
         }
         Stream.of(DIALECT_KEYS).filter(key -> jvm.profile.isForeignDialect(changed.get(key))).forEach(changed::remove);
         ConnectionPart.without(jvm.profile.properties()).forEach(changed::replace);
+        ConnectionPart.leaveUrlToWorker(changed, jvm.profile);
         return changed;
     }
 }

@@ -1,7 +1,7 @@
 package dbmatrix.maven;
 
-import dbmatrix.EngineWatch;
 import dbmatrix.Profile;
+import dbmatrix.SurefireAgent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +13,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 
-/** Starts {@link EngineWatch} in the JVMs that Surefire forks. */
+/** Starts {@link SurefireAgent} in the JVMs that Surefire forks. */
 final class SurefireWatch {
     private SurefireWatch() {}
 
@@ -37,13 +37,16 @@ final class SurefireWatch {
     private static void writeJar(Path jar) throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().putValue("Premain-Class", EngineWatch.class.getName());
-        try (JarOutputStream output = new JarOutputStream(Files.newOutputStream(jar), manifest);
-                InputStream classFile = EngineWatch.class.getResourceAsStream("EngineWatch.class")) {
-            output.putNextEntry(new JarEntry("dbmatrix/EngineWatch.class"));
-            byte[] buffer = new byte[8192];
-            for (int length = classFile.read(buffer); length > 0; length = classFile.read(buffer)) {
-                output.write(buffer, 0, length);
+        manifest.getMainAttributes().putValue("Premain-Class", SurefireAgent.class.getName());
+        try (JarOutputStream output = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+            for (String name : SurefireAgent.CLASSES.split(" ")) {
+                output.putNextEntry(new JarEntry("dbmatrix/" + name + ".class"));
+                try (InputStream classFile = SurefireAgent.class.getResourceAsStream(name + ".class")) {
+                    byte[] buffer = new byte[8192];
+                    for (int length = classFile.read(buffer); length > 0; length = classFile.read(buffer)) {
+                        output.write(buffer, 0, length);
+                    }
+                }
             }
         }
     }

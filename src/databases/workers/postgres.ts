@@ -1,0 +1,19 @@
+import type { Connection } from '../../engines/sql/connection.ts';
+import { identifier, literal } from '../../engines/sql/quoting.ts';
+
+const oidOf = (database: string) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
+
+/** Copies the connection's database under each name. Nobody else may be connected to it. */
+export async function copyPostgres(connection: Connection, source: string, names: string[]): Promise<void> {
+  // The usual way, through the log, takes three times as long.
+  const strategy = Number(/\d+/.exec(connection.version)?.[0]) >= 15 ? ' STRATEGY FILE_COPY' : '';
+  // A template passes on all but what ALTER DATABASE … SET has stored.
+  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
+  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
+  for (const name of names) {
+    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name)}`);
+    await connection.query(`CREATE DATABASE ${identifier(name)} TEMPLATE ${identifier(source)}${strategy}`);
+    if (hasSettings)
+      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name)}, setrole, setconfig ${settings}`);
+  }
+}
