@@ -7,10 +7,10 @@ branding:
   color: blue
 inputs:
   results:
-    description: A directory with one sub-directory for each profile, holding test reports at any depth.
+    description: A directory with one sub-directory for each job, holding test reports at any depth.
     default: .db-matrix
   matrix:
-    description: The scan's `matrix`, so that a profile with no results is noticed.
+    description: The scan's `matrix`, so that a job with no results is noticed.
   needs:
     description: "`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red."
 outputs:

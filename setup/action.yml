@@ -29,6 +29,8 @@ inputs:
     description: A registry to pull Docker Hub's images from.
   timeout:
     description: "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own."
+  workers:
+    description: Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.
   wait:
     description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database."
     default: "true"

@@ -1,11 +1,12 @@
-# The blocks between "# generated" and "# end" are made from src/io/interface.ts by "npm run bundle".
+# "npm run bundle" makes the blocks between "# generated" and "# end", from src/io/interface.ts and
+# scripts/build/prepare-steps.yml.
 name: db-matrix
 
 on:
   workflow_call:
     inputs:
       test-command:
-        description: The shell command that runs the tests, once for each profile.
+        description: The shell command that runs the tests, once for each job.
         type: string
         required: true
       build-command:
@@ -14,12 +15,18 @@ on:
       unit-command:
         description: A shell command that runs once, with no database.
         type: string
+      setup-command:
+        description: A shell command that runs in each job before anything is pulled, such as a registry's log-in.
+        type: string
+      variables:
+        description: "`KEY=value` lines for the commands and for `${env.KEY}` in profiles. They are no secret, and are not masked."
+        type: string
       working-directory:
-        description: Where the three commands run.
+        description: Where the commands run.
         type: string
         default: .
       java-version:
-        description: The Temurin JDK to install. If empty, the runner's own Java is used.
+        description: The Temurin JDK to install. If empty, the one in the project's version file, or else the runner's own.
         type: string
       runs-on:
         description: A runner label, or a JSON array of labels.
@@ -30,7 +37,19 @@ on:
         type: number
         default: 256
       fail-fast:
-        description: Cancel the other profiles when one fails.
+        description: Cancel the other test jobs when one fails.
+        type: boolean
+        default: false
+      timeout-minutes:
+        description: The limit of each job. Tests that hang are stopped up to two minutes before it, so that their results are kept.
+        type: number
+        default: 360
+      submodules:
+        description: "`true` checks out the submodules, and `recursive` theirs too."
+        type: string
+        default: "false"
+      lfs:
+        description: Check out the files in Git LFS.
         type: boolean
         default: false
       # generated: inputs
@@ -49,6 +68,15 @@ on:
         type: string
       changed-since:
         description: A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.
+        type: string
+      axes:
+        description: "More things to test each profile with, as a YAML map of lists: `node: [22, 24]`. Each value is in `DB_AXIS_NAME`. The workflow installs `java`, `node`, `python` and `go`, and runs on `os`."
+        type: string
+      exclude:
+        description: 'The combinations to leave out, as a YAML list of maps: `- { profile: "mysql*", node: 22 }`.'
+        type: string
+      shards:
+        description: Split each run into this many jobs, which get `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.
         type: string
       properties:
         description: "`key=value` lines that override the profile's properties."
@@ -69,6 +97,9 @@ on:
         type: string
       timeout:
         description: "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own."
+        type: string
+      workers:
+        description: Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.
         type: string
       wait:
         description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database."
@@ -129,6 +160,9 @@ on:
       reports:
         description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
         type: string
+      keep:
+        description: Globs for more files to keep with the results, such as coverage, from the working directory.
+        type: string
       proof:
         description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
         type: string
@@ -146,8 +180,7 @@ on:
         description: "`success` or `failure`."
         value: ${{ jobs.result.outputs.result }}
 
-permissions: {}
-
+# The unit and test jobs name no permissions, so they have those that the caller grants.
 jobs:
   scan:
     name: scan
@@ -158,20 +191,31 @@ jobs:
       matrix: ${{ steps.scan.outputs.matrix }}
       has-profiles: ${{ steps.scan.outputs.has-profiles }}
       call: ${{ steps.call.outputs.id }}
+      java-version-file: ${{ steps.scan.outputs.java-version-file }}
+      node-version-file: ${{ steps.scan.outputs.node-version-file }}
+      python-version-file: ${{ steps.scan.outputs.python-version-file }}
+      go-version-file: ${{ steps.scan.outputs.go-version-file }}
+      cache-paths: ${{ steps.scan.outputs.cache-paths }}
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
           fetch-depth: ${{ inputs.changed-since != '' && '0' || '1' }}
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
       - id: scan
         uses: org/db-matrix@v1
         with:
+          working-directory: ${{ inputs.working-directory }}
           # generated: scan
           project-dir: ${{ inputs.project-dir }}
           profiles-dir: ${{ inputs.profiles-dir }}
           only: ${{ inputs.only }}
           ignore: ${{ inputs.ignore }}
           changed-since: ${{ inputs.changed-since }}
+          axes: ${{ inputs.axes }}
+          exclude: ${{ inputs.exclude }}
+          shards: ${{ inputs.shards }}
           # end
       # Keeps apart the artifacts of two calls in one run. A re-run of only the failed jobs keeps it.
       - id: call
@@ -181,19 +225,80 @@ jobs:
 
   unit:
     name: unit
+    needs: scan
     if: inputs.unit-command != ''
     runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
-    permissions:
-      contents: read
+    timeout-minutes: ${{ inputs.timeout-minutes }}
     steps:
+      # generated: prepare-unit
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - if: inputs.java-version != ''
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
+      - name: Install Java
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].java || inputs.java-version || needs.scan.outputs.java-version-file
         uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
         with:
+          java-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].java || inputs.java-version }}
+          java-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].java && !inputs.java-version && needs.scan.outputs.java-version-file || '' }}
           distribution: temurin
-          java-version: ${{ inputs.java-version }}
+          overwrite-settings: false
+      - name: Install Node
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].node || needs.scan.outputs.node-version-file
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].node }}
+          node-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].node && needs.scan.outputs.node-version-file || '' }}
+          package-manager-cache: false
+      - name: Install Python
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].python || needs.scan.outputs.python-version-file
+        uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+        with:
+          python-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}
+          python-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].python && needs.scan.outputs.python-version-file || '' }}
+      - name: Install Go
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].go || needs.scan.outputs.go-version-file
+        uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
+        with:
+          go-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].go }}
+          go-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].go && needs.scan.outputs.go-version-file || '' }}
+          cache: false
+      # go.mod names the oldest Go that will do, and a tool that the tests run may need a newer one.
+      - name: Let Go fetch a newer toolchain
+        if: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].go && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
+        shell: bash
+        run: echo GOTOOLCHAIN=auto >> "$GITHUB_ENV"
+      # One cache for all, since those of the actions above fail a job that has no lock file. A self-hosted runner keeps its own.
+      - name: Cache the dependencies
+        if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+        uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: ${{ needs.scan.outputs.cache-paths }}
+          key: >-
+            db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-${{
+            hashFiles('**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties',
+            '**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock',
+            '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
+          restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-
+      - name: Set the variables
+        uses: org/db-matrix/run@v1
+        with:
+          command: "true"
+          variables: ${{ inputs.variables }}
+          env: ${{ secrets.env }}
+          export-secrets: true
+      - name: Run the project's own action
+        if: hashFiles('.github/db-matrix/action.yml', '.github/db-matrix/action.yaml') != ''
+        uses: ./.github/db-matrix # zizmor: ignore[self-repository] The caller's action is meant, not one of this repository.
+      - id: setup-command
+        name: Run setup-command
+        if: inputs.setup-command != ''
+        uses: org/db-matrix/run@v1
+        with:
+          command: ${{ inputs.setup-command }}
+          working-directory: ${{ inputs.working-directory }}
+      # end
       - name: Test with no database
         uses: org/db-matrix/run@v1
         with:
@@ -202,25 +307,89 @@ jobs:
           env: ${{ secrets.env }}
 
   test:
-    name: test (${{ matrix.profile }})
+    name: test (${{ matrix.name || matrix.profile }})
     needs: scan
     if: needs.scan.outputs.has-profiles == 'true' && needs.scan.outputs.matrix != ''
-    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
-    permissions:
-      contents: read
+    runs-on: ${{ matrix.runs-on || matrix.os || startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
+    timeout-minutes: ${{ inputs.timeout-minutes }}
     strategy:
       fail-fast: ${{ inputs.fail-fast }}
       max-parallel: ${{ inputs.max-parallel }}
       matrix: ${{ fromJson(needs.scan.outputs.matrix || '{"include":[]}') }}
     steps:
+      - name: Note the start
+        shell: bash
+        run: echo "DB_MATRIX_JOB_START=$(date +%s)" >> "$GITHUB_ENV"
+      # generated: prepare-test
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - if: inputs.java-version != ''
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
+      - name: Install Java
+        if: matrix.java || inputs.java-version || needs.scan.outputs.java-version-file
         uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
         with:
+          java-version: ${{ matrix.java || inputs.java-version }}
+          java-version-file: ${{ !matrix.java && !inputs.java-version && needs.scan.outputs.java-version-file || '' }}
           distribution: temurin
-          java-version: ${{ inputs.java-version }}
+          overwrite-settings: false
+      - name: Install Node
+        if: matrix.node || needs.scan.outputs.node-version-file
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ matrix.node }}
+          node-version-file: ${{ !matrix.node && needs.scan.outputs.node-version-file || '' }}
+          package-manager-cache: false
+      - name: Install Python
+        if: matrix.python || needs.scan.outputs.python-version-file
+        uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+        with:
+          python-version: ${{ matrix.python }}
+          python-version-file: ${{ !matrix.python && needs.scan.outputs.python-version-file || '' }}
+      - name: Install Go
+        if: matrix.go || needs.scan.outputs.go-version-file
+        uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
+        with:
+          go-version: ${{ matrix.go }}
+          go-version-file: ${{ !matrix.go && needs.scan.outputs.go-version-file || '' }}
+          cache: false
+      # go.mod names the oldest Go that will do, and a tool that the tests run may need a newer one.
+      - name: Let Go fetch a newer toolchain
+        if: ${{ !matrix.go && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
+        shell: bash
+        run: echo GOTOOLCHAIN=auto >> "$GITHUB_ENV"
+      # One cache for all, since those of the actions above fail a job that has no lock file. A self-hosted runner keeps its own.
+      - name: Cache the dependencies
+        if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+        uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: ${{ needs.scan.outputs.cache-paths }}
+          key: >-
+            db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-${{
+            hashFiles('**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties',
+            '**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock',
+            '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
+          restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-
+      - name: Set the variables
+        uses: org/db-matrix/run@v1
+        with:
+          command: "true"
+          job: ${{ toJSON(matrix) }}
+          variables: ${{ inputs.variables }}
+          env: ${{ secrets.env }}
+          export-secrets: true
+      - name: Run the project's own action
+        if: hashFiles('.github/db-matrix/action.yml', '.github/db-matrix/action.yaml') != ''
+        uses: ./.github/db-matrix # zizmor: ignore[self-repository] The caller's action is meant, not one of this repository.
+      - id: setup-command
+        name: Run setup-command
+        if: inputs.setup-command != ''
+        uses: org/db-matrix/run@v1
+        with:
+          command: ${{ inputs.setup-command }}
+          working-directory: ${{ inputs.working-directory }}
+      # end
       # The build's files are written by the second set-up, so that the build cannot undo them.
       - id: start
         name: Start the database
@@ -239,6 +408,7 @@ jobs:
           accept-license: ${{ inputs.accept-license }}
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}
+          workers: ${{ inputs.workers }}
           tune: ${{ inputs.tune }}
           reuse-init: ${{ inputs.reuse-init }}
           modify-external: ${{ inputs.modify-external }}
@@ -277,6 +447,7 @@ jobs:
           accept-license: ${{ inputs.accept-license }}
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}
+          workers: ${{ inputs.workers }}
           wait: ${{ inputs.wait }}
           tune: ${{ inputs.tune }}
           reuse-init: ${{ inputs.reuse-init }}
@@ -302,28 +473,34 @@ jobs:
         uses: org/db-matrix/run@v1
         with:
           profile: ${{ matrix.profile }}
+          job: ${{ toJSON(matrix) }}
           command: ${{ inputs.test-command }}
+          timeout-minutes: ${{ inputs.timeout-minutes }}
           expect-tests: true
           working-directory: ${{ inputs.working-directory }}
           # generated: run
           reports: ${{ inputs.reports }}
+          keep: ${{ inputs.keep }}
           proof: ${{ inputs.proof }}
           test-timeout: ${{ inputs.test-timeout }}
           # end
-          results: ${{ runner.temp }}/db-matrix-results
+          results: ${{ runner.temp }}/db-matrix-results${{ github.run_attempt != '1' && format('/attempt~{0}', github.run_attempt) || '' }}
           env: ${{ secrets.env }}
           error: >-
             ${{ steps.build.outcome == 'failure' && 'build-command failed'
+            || steps.setup-command.outcome == 'failure' && 'setup-command failed'
             || steps.setup.outcome != 'success'
             && format('set-up failed: {0}', steps.setup.outputs.error || steps.start.outputs.error || 'see the log')
             || '' }}
       # A job that was cancelled may have results that still hold secrets, so it uploads none.
+      # A re-run has an artifact and a directory of its own, and the report takes the latest.
       - name: Keep the results
         if: ${{ !cancelled() }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: db-matrix-${{ needs.scan.outputs.call }}-${{ matrix.profile }}
+          name: db-matrix-${{ needs.scan.outputs.call }}-${{ github.run_attempt != '1' && format('attempt~{0}-', github.run_attempt) || '' }}${{ matrix.id }}
           path: ${{ runner.temp }}/db-matrix-results
+          include-hidden-files: true
           overwrite: true
 
   result:
@@ -331,6 +508,7 @@ jobs:
     needs: [scan, unit, test]
     if: always()
     runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
+    permissions: {}
     outputs:
       result: ${{ steps.report.outputs.result }}
     steps:

@@ -39,12 +39,20 @@ function workflowInput({ description, kind, fallback }) {
   return { description, type: 'string', default: fallback };
 }
 
+/** The steps that a job begins with. The unit job has the first value of each axis, and sets no variable of a test job's. */
+function prepareSteps(isUnit) {
+  const steps = readFileSync('scripts/build/prepare-steps.yml', 'utf8').replace(/^#.*\n/, '');
+  if (!isUnit) return steps.replaceAll('JOB', 'matrix');
+  return steps.replace(/^ *job: .*\n/m, '').replaceAll('JOB', "fromJson(needs.scan.outputs.matrix || '{}').include[0]");
+}
+
 /** The block of the workflow that a `# generated: NAME` line stands for. */
 function workflowBlock(name, { INPUTS, inputsOf }) {
-  if (name === 'inputs') return mapValues(INPUTS, workflowInput);
+  if (name.startsWith('prepare-')) return prepareSteps(name === 'prepare-unit');
+  if (name === 'inputs') return yaml(mapValues(INPUTS, workflowInput));
   const beforeBuild = (input) => input !== 'wait' && !INPUTS[input].afterBuild;
   const inputs = name === 'setup-before-build' ? inputsOf('setup').filter(beforeBuild) : inputsOf(name);
-  return Object.fromEntries(inputs.map((input) => [input, `\${{ inputs.${input} }}`]));
+  return yaml(Object.fromEntries(inputs.map((input) => [input, `\${{ inputs.${input} }}`])));
 }
 
 /** The four action.yml files and the workflow, by their paths. */
@@ -55,7 +63,7 @@ export function metadataFiles(table) {
   ]);
   const workflow = readFileSync(WORKFLOW, 'utf8').replace(
     /^( *)(# generated: (\S+)\n)[\s\S]*?^ *(# end\n)/gm,
-    (_, indent, start, name, end) => (start + yaml(workflowBlock(name, table)) + end).replace(/^(?=.)/gm, indent),
+    (_, indent, start, name, end) => (start + workflowBlock(name, table) + end).replace(/^(?=.)/gm, indent),
   );
   return new Map([...actions, [WORKFLOW, workflow]]);
 }

@@ -4,6 +4,7 @@ import { Inputs } from '../io/inputs.ts';
 import { ACTIONS, type ActionName, inputsOf } from '../io/interface.ts';
 import { describeProblem, printable } from '../io/messages.ts';
 import { readSettings } from '../io/settings.ts';
+import { PLAIN_VARIABLES } from '../profiles/variables.ts';
 import { problemsOf, UsageError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { exit } from '../shared/interrupt.ts';
@@ -83,12 +84,25 @@ export async function writeSummary(markdown: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown).write();
 }
 
-/** The `env` input: `KEY=value` lines, whose values are masked. */
-export function secretVariables({ inputs, log }: Step): Record<string, string> {
-  const pairs = inputs.pairs('env').map(([name, value]) => [name.replace(/^export\s+/, ''), value] as const);
-  for (const [, value] of pairs) log.mask(value);
+function variablesIn(input: string, { inputs }: Step, onValue: (value: string) => void): Record<string, string> {
+  const pairs = inputs.pairs(input).map(([name, value]) => [name.replace(/^export\s+/, ''), value] as const);
+  for (const [, value] of pairs) onValue(value);
   if (pairs.every(([name]) => /^[A-Za-z_]\w*$/.test(name))) return Object.fromEntries(pairs);
-  throw new UsageError('env: a name holds other characters than letters, digits and "_".', {
+  throw new UsageError(`${input}: a name holds other characters than letters, digits and "_".`, {
     remedy: 'Write one KEY=value on each line.',
   });
+}
+
+/** The `env` input: `KEY=value` lines, whose values are masked. */
+export function secretVariables(step: Step): Record<string, string> {
+  return variablesIn('env', step, step.log.mask);
+}
+
+/** The `variables` input, with the list by which a profile's `${env.X}` knows them for no secret. */
+export function plainVariables(step: Step): Record<string, string> {
+  const variables = variablesIn('variables', step, () => {});
+  const secrets = secretVariables(step);
+  const names = Object.keys(variables).filter((name) => !(name in secrets));
+  const listed = [step.settings.env[PLAIN_VARIABLES] ?? '', ...names].join(' ').trim();
+  return names.length > 0 ? { ...variables, [PLAIN_VARIABLES]: listed } : variables;
 }

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { joinFlags, repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
 import { readTestInputs } from '../io/settings.ts';
+import { idOf, type Job, parseJob, variablesOfJob } from '../matrix/job.ts';
 import { isSafeName } from '../profiles/rules.ts';
 import { reportOn } from '../report/report.ts';
-import { DEFAULT_RESULTS, lockResults, ProfileResults } from '../run/results.ts';
-import { runTests, type TestRequest } from '../run/tests.ts';
+import { DEFAULT_RESULTS, JobResults, lockResults } from '../run/results.ts';
+import { limitOf, runTests, type TestRequest } from '../run/tests.ts';
 import { jobOf, Setup } from '../setup/setup.ts';
 import { finishSetUp } from '../setup/up.ts';
 import { withExported } from '../setup/variables.ts';
@@ -14,13 +15,28 @@ import { kindOf } from '../shared/files.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
 import { isDoubtful } from '../shared/proof.ts';
 import { hideSecrets } from '../shared/secrets.ts';
-import { SECOND } from '../shared/time.ts';
-import { type Step, secretVariables } from './action.ts';
+import { MINUTE, SECOND } from '../shared/time.ts';
+import { exportVariables, plainVariables, type Step, secretVariables } from './action.ts';
 
 async function findSetup(profile: string | undefined, { settings }: Step): Promise<Setup | undefined> {
   const isOfThisJob = ({ header }: Setup) =>
     header.kept && header.root === settings.root && header.job === jobOf(settings);
   return (await Setup.all(settings.home)).filter(isOfThisJob).find(({ header }) => header.profile === profile);
+}
+
+/** What a job needs after its tests: to stop them, and to collect and upload the results. */
+const TIME_TO_FINISH = 2 * MINUTE;
+
+function deadlineOf({ inputs, settings }: Step): number | undefined {
+  const limit = (inputs.positive('timeout-minutes', 1_000_000) ?? 0) * MINUTE;
+  const start = Number(settings.env.DB_MATRIX_JOB_START) * SECOND || Date.now();
+  return limit ? start + limit - Math.min(TIME_TO_FINISH, limit / 2) : undefined;
+}
+
+/** In a job with no matrix, `toJSON(matrix)` is `null`. */
+function readJob({ inputs }: Step): Job | undefined {
+  const text = inputs.value('job');
+  return text && text !== 'null' ? parseJob(text) : undefined;
 }
 
 async function readTestRequest(step: Step, setup: Setup | undefined): Promise<TestRequest> {
@@ -38,14 +54,16 @@ async function readTestRequest(step: Step, setup: Setup | undefined): Promise<Te
   }
   const given = { ...settings.env, ...secretVariables(step) };
   const applied = await setup?.read('applied');
-  const { reports, proof, testTimeout } = readTestInputs(inputs);
+  const { reports, keep, proof, testTimeout } = readTestInputs(inputs);
   return {
     command: shellCommand(script, settings.env),
     cwd,
     env: applied ? withExported(applied, given) : given,
     signal: interruptSignal(),
     reports,
+    keep,
     testTimeout,
+    deadline: deadlineOf(step),
     // Left at its default, it agrees with the setup action's.
     proof: proof === 'auto' ? ((await setup?.read('proof')) ?? proof) : proof,
     expectsTests: inputs.value('expect-tests')?.toLowerCase() === 'true',
@@ -53,19 +71,16 @@ async function readTestRequest(step: Step, setup: Setup | undefined): Promise<Te
   };
 }
 
-async function resultsOf(
-  profile: string,
-  setup: Setup | undefined,
-  { inputs, settings }: Step,
-): Promise<ProfileResults> {
+async function resultsOf(job: Job, setup: Setup | undefined, { inputs, settings }: Step): Promise<JobResults> {
   const plan = (await setup?.read('request'))?.plan;
   const [script = '', directory = '.'] = [inputs.value('command'), inputs.value('working-directory')];
   const flags = joinFlags((await setup?.read('flags')) ?? [], repeatFlags(inputs, 'run'));
-  const repeat = repeatLine(profile, flags, [directory === '.' ? script : `cd ${shellWord(directory)} && ${script}`]);
+  const repeat = repeatLine(job, flags, [directory === '.' ? script : `cd ${shellWord(directory)} && ${script}`]);
   const root = path.resolve(settings.cwd, inputs.value('results') ?? DEFAULT_RESULTS);
-  return new ProfileResults(root, {
+  return new JobResults(root, {
     format: 1,
-    profile,
+    profile: job.profile,
+    job: idOf(job) === job.profile ? undefined : job,
     engine: plan?.engine,
     allowFailure: plan?.profile.allowFailure,
     repeat,
@@ -75,7 +90,7 @@ async function resultsOf(
 async function testProfile(
   profile: string,
   setup: Setup | undefined,
-  results: ProfileResults,
+  results: JobResults,
   request: TestRequest,
   step: Step,
 ) {
@@ -100,31 +115,41 @@ async function testProfile(
 /** Runs a command. With a profile, it also keeps what the report needs, and is red whenever the report would be. */
 export async function runStep(step: Step): Promise<boolean> {
   const { inputs, settings, log } = step;
-  const profile = inputs.value('profile');
+  const [profile, entry] = [inputs.value('profile'), readJob(step)];
+  exportVariables({ ...plainVariables(step), ...(entry && variablesOfJob(entry)) });
+  if (inputs.value('export-secrets')?.toLowerCase() === 'true') exportVariables(secretVariables(step));
   const setup = await findSetup(profile ?? settings.env.DB_PROFILE, step);
   const request = await readTestRequest(step, setup);
   if (!profile) {
     // The runner hides the masked values in the log.
-    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const { limit, stopped } = limitOf(request);
     const { exitCode, timedOut } = await runCommand(request.command, {
       ...request,
       secrets: [],
       limit,
+      interruptsAtLimit: true,
       undoLog: setup,
     });
-    if (timedOut) throw new Failure(`The command was stopped after ${request.testTimeout} s (test-timeout).`);
+    if (timedOut) throw new Failure(`The command ${stopped}.`);
     return exitCode === 0 && !request.signal.aborted;
   }
   if (!isSafeName(profile))
     throw new UsageError(`profile: "${profile}" is not a profile's name.`, { remedy: 'Pass matrix.profile.' });
 
-  const results = await resultsOf(profile, setup, step);
+  if (entry && entry.profile !== profile) {
+    throw new UsageError(`job: it is one of "${entry.profile}", not of "${profile}".`, {
+      remedy: 'Pass matrix.profile as the profile.',
+    });
+  }
+
+  const job = entry ?? { profile };
+  const results = await resultsOf(job, setup, step);
   const release = await lockResults(results.directory, settings.home);
   try {
     await testProfile(profile, setup, results, request, step);
     const [{ reasons = [], notes = [], use = 'unknown', serverErrors = [] } = {}] = (
-      await reportOn(results.root, [{ profile }])
-    ).profiles;
+      await reportOn(results.root, [job])
+    ).columns;
     if (serverErrors.length > 0) log.info(["Errors in the server's log:", ...serverErrors].join('\n  '));
     for (const note of notes) (isDoubtful(use) ? log.warn : log.info)(`${profile}: ${note}`);
     for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });

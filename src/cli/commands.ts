@@ -17,7 +17,7 @@ export interface CommandSpec {
 }
 
 const SEARCH: InputName[] = ['project-dir', 'profiles-dir'];
-const PLAN: InputName[] = ['properties', 'containers', 'native', 'accept-license'];
+const PLAN: InputName[] = ['properties', 'containers', 'native', 'workers', 'accept-license'];
 const JSON_FLAG = { '--json': 'print JSON' };
 const REPORT_FLAGS = { ...JSON_FLAG, '--markdown': "print the job summary's Markdown" };
 
@@ -28,7 +28,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     usage: 'list',
     help: 'show the profiles, and where each comes from',
-    inputs: inputsOf('scan'),
+    inputs: [...SEARCH, 'only', 'ignore', 'changed-since'],
     flags: JSON_FLAG,
     load: async () => (await inspect()).list,
   },
@@ -110,7 +110,7 @@ export const COMMANDS: CommandSpec[] = [
     usage: 'report [dir]',
     help: 'report on results (default: .db-matrix)',
     inputs: [],
-    flags: { '--matrix <json>': "the scan's matrix, so that a profile with no results is noticed", ...REPORT_FLAGS },
+    flags: { '--matrix <json>': "the scan's matrix, so that a job with no results is noticed", ...REPORT_FLAGS },
     load: async () => (await import('./commands/report.ts')).report,
   },
 ];

@@ -48,6 +48,19 @@ export class Inputs {
     throw wrongValue(name, text, `a number above 0, up to ${most}`);
   }
 
+  whole(name: string, least: number, most: number): number | undefined {
+    const text = this.value(name);
+    if (!text) return undefined;
+    if (Number.isInteger(Number(text)) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw wrongValue(name, text, `a whole number from ${least} to ${most}`);
+  }
+
+  /** YAML, in which the first line's indentation counts. Each use of a flag adds lines. */
+  yaml(name: string): string | undefined {
+    const text = this.#uses(name).join('\n');
+    return text.trim() ? text : undefined;
+  }
+
   /** The `key=value` lines, without empty ones and comments. */
   pairs(name: string): [string, string][] {
     const pairs: [string, string][] = [];

@@ -61,6 +61,29 @@ export const INPUTS = {
       "A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.",
     notRepeated: true,
   },
+  axes: {
+    of: ['scan'],
+    kind: 'value',
+    label: 'yaml',
+    description:
+      'More things to test each profile with, as a YAML map of lists: `node: [22, 24]`. Each value is in `DB_AXIS_NAME`. The workflow installs `java`, `node`, `python` and `go`, and runs on `os`.',
+    notRepeated: true,
+  },
+  exclude: {
+    of: ['scan'],
+    kind: 'value',
+    label: 'yaml',
+    description: 'The combinations to leave out, as a YAML list of maps: `- { profile: "mysql*", node: 22 }`.',
+    notRepeated: true,
+  },
+  shards: {
+    of: ['scan'],
+    kind: 'value',
+    label: 'count',
+    description:
+      "Split each run into this many jobs, which get `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
+    notRepeated: true,
+  },
   properties: {
     of: ['setup'],
     kind: 'lines',
@@ -101,6 +124,13 @@ export const INPUTS = {
     label: 'seconds',
     description:
       "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own.",
+  },
+  workers: {
+    of: ['setup'],
+    kind: 'value',
+    label: 'count',
+    description:
+      "Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.",
   },
   wait: {
     of: ['setup'],
@@ -216,6 +246,13 @@ export const INPUTS = {
     description:
       'Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes.',
   },
+  keep: {
+    of: ['run'],
+    kind: 'list',
+    label: 'globs',
+    description: 'Globs for more files to keep with the results, such as coverage, from the working directory.',
+    notRepeated: true,
+  },
   proof: {
     of: ['setup', 'run'],
     kind: 'value',
@@ -257,12 +294,23 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     name: 'db-matrix',
     description:
       "Find a repository's database profiles and emit a job matrix, so that one test suite runs on every database.",
-    inputs: {},
+    inputs: {
+      'working-directory': {
+        description: 'Where to start looking for the version files of toolchains.',
+        fallback: '.',
+      },
+    },
     outputs: {
-      matrix: 'The matrix for `fromJson`, with `profile`, `engine`, `source` and `allow-failure` for each job.',
+      matrix:
+        'The matrix for `fromJson`. Each job has `id`, `profile`, `engine`, `source` and `allow-failure`, and a key for each axis.',
       profiles: 'The names, as a JSON array.',
       count: 'The number of selected profiles.',
       'has-profiles': '`true` or `false`. GitHub refuses an empty matrix, so test this first.',
+      'java-version-file': "The project's file that names a Java version, if it has one.",
+      'node-version-file': 'The same for Node.',
+      'python-version-file': 'The same for Python.',
+      'go-version-file': 'The same for Go.',
+      'cache-paths': "The directories in which the project's package managers keep their downloads.",
     },
   },
   setup: {
@@ -305,9 +353,17 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     inputs: {
       command: { description: 'A line of shell.', required: true },
       profile: { description: 'A profile that is set up in this job. If empty, the command just runs.' },
+      job: { description: '`toJSON(matrix)`. With axes or shards, it names the results and sets their variables.' },
+      variables: { description: '`KEY=value` lines that are no secret. They are set for the rest of the job.' },
+      'export-secrets': { description: 'Set the lines of `env` for the rest of the job too.', fallback: 'false' },
+      'timeout-minutes': {
+        description:
+          "The job's limit, counted from `DB_MATRIX_JOB_START` (seconds since 1970). The tests are stopped in time for their results to be kept.",
+      },
       'working-directory': { description: 'Where the command runs.', fallback: '.' },
       results: {
-        description: "The directory that gets the profile's own directory of results.",
+        description:
+          "The directory that gets the job's own directory of results. To upload the default, which is hidden, set `include-hidden-files`.",
         fallback: '.db-matrix',
       },
       'expect-tests': {
@@ -325,10 +381,10 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     description: 'Tell which test fails on which database, in one job summary and one check.',
     inputs: {
       results: {
-        description: 'A directory with one sub-directory for each profile, holding test reports at any depth.',
+        description: 'A directory with one sub-directory for each job, holding test reports at any depth.',
         fallback: '.db-matrix',
       },
-      matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
+      matrix: { description: "The scan's `matrix`, so that a job with no results is noticed." },
       needs: {
         description:
           '`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red.',

@@ -1,3 +1,4 @@
+import { axesOf, type Job } from '../matrix/job.ts';
 import type { Inputs } from './inputs.ts';
 import { type ActionName, type InputName, inputsOf, specOf } from './interface.ts';
 
@@ -32,6 +33,14 @@ export function joinFlags(earlier: string[], later: string[]): string[] {
   return [...earlier.filter((_, index) => !later.includes(flagAt(index))), ...later];
 }
 
-export function repeatLine(profile: string, flags: string[], command: string[]): string {
-  return ['db-matrix', 'run', '--only', profile, ...flags, '--', ...command].map(shellWord).join(' ');
+/** A job's shards are repeated together. */
+export function repeatLine(job: Job, flags: string[], command: string[]): string {
+  const axes = Object.entries(axesOf(job)).flatMap(([axis, value]) => [
+    '--axes',
+    `${axis}: ${/^\w[\w.-]*$/.test(value) ? value : JSON.stringify(value)}`,
+  ]);
+  const shards = job.shards ? ['--shards', String(job.shards)] : [];
+  return ['db-matrix', 'run', '--only', job.profile, ...axes, ...shards, ...flags, '--', ...command]
+    .map(shellWord)
+    .join(' ');
 }

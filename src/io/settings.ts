@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
 import { PROOFS, type Proof } from '../shared/proof.ts';
-import { NATIVE_MODES, type Settings } from '../shared/settings.ts';
+import { MAX_WORKERS, NATIVE_MODES, type Settings } from '../shared/settings.ts';
 import { storeHome } from '../shared/tools.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -26,12 +26,16 @@ export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 
     only: inputs.list('only'),
     ignore: inputs.list('ignore'),
     changedSince: inputs.value('changed-since'),
+    axes: inputs.yaml('axes'),
+    exclude: inputs.yaml('exclude'),
+    shards: inputs.whole('shards', 1, 1_000_000),
     properties: Object.fromEntries(inputs.pairs('properties')),
     containers: inputs.oneOf('containers', ['auto', 'always', 'never']),
     native: inputs.oneOf('native', NATIVE_MODES),
     acceptLicense: inputs.list('accept-license'),
     registryMirror: inputs.value('registry-mirror'),
     timeout: inputs.positive('timeout', SECONDS_IN_A_DAY),
+    workers: inputs.whole('workers', 0, MAX_WORKERS),
     wait: inputs.boolean('wait'),
     tune: inputs.boolean('tune'),
     reuseInit: inputs.boolean('reuse-init'),
@@ -52,9 +56,15 @@ export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 
 }
 
 /** The inputs that say how a test command is run and judged. */
-export function readTestInputs(inputs: Inputs): { reports: string[]; proof: Proof; testTimeout?: number } {
+export function readTestInputs(inputs: Inputs): {
+  reports: string[];
+  keep: string[];
+  proof: Proof;
+  testTimeout?: number;
+} {
   return {
     reports: inputs.list('reports'),
+    keep: inputs.list('keep'),
     proof: inputs.oneOf('proof', PROOFS),
     testTimeout: inputs.positive('test-timeout', SECONDS_IN_A_WEEK),
   };

@@ -75,4 +75,7 @@ export interface Profile {
   /** These win over the inputs. */
   native?: NativeMode;
   proof?: Proof;
+  shards?: number;
+  workers?: number;
+  runsOn?: string | string[];
 }

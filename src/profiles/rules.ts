@@ -2,7 +2,7 @@ import type { Problem } from '../shared/errors.ts';
 import type { Profile } from './profile.ts';
 
 /** GitHub's limit on the jobs of one matrix. */
-export const MAX_PROFILES = 256;
+export const MAX_JOBS = 256;
 
 const RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
 

@@ -5,7 +5,7 @@ import type { SearchSettings, SelectSettings } from '../shared/settings.ts';
 import { distinct, errorsIn } from './draft.ts';
 import { findProfiles } from './find.ts';
 import type { Profile } from './profile.ts';
-import { MAX_PROFILES } from './rules.ts';
+import { MAX_JOBS } from './rules.ts';
 import { pickProfile, requireProfiles, type Selection, selectProfiles } from './select.ts';
 
 export interface Scan extends Pick<Selection, 'selected' | 'skipped'> {
@@ -37,9 +37,9 @@ export async function scan(settings: SearchSettings & SelectSettings, log: Logge
     result.skipped.push(...unchanged.map((profile) => ({ profile, reason: `unchanged since ${changedSince}` })));
     result.selected = result.selected.filter((profile) => !unchanged.includes(profile));
   }
-  if (result.selected.length > MAX_PROFILES) {
+  if (result.selected.length > MAX_JOBS) {
     throw new UsageError(
-      `${result.selected.length} profiles are selected, and GitHub allows ${MAX_PROFILES} jobs in a matrix.`,
+      `${result.selected.length} profiles are selected, and GitHub allows ${MAX_JOBS} jobs in a matrix.`,
       { remedy: 'Narrow them with "only" or "ignore".' },
     );
   }

@@ -5,11 +5,20 @@ import type { Profile } from './profile.ts';
 /** `${env.NAME}` and `${env.NAME:-default}`; a doubled `$` makes either plain text. */
 export const ENV_REFERENCE = /(\$?)\$\{env\.(\w+)(?::-([^}]{0,4096}))?\}/g;
 
+/** Lists the names of the `variables` input, with spaces between them. */
+export const PLAIN_VARIABLES = 'DB_MATRIX_PLAIN_VARIABLES';
+
+/** A value such as `1` or `22` would be masked in every test's name. */
+function isPlainVariable(name: string, env: Environment): boolean {
+  return /^DB_(AXIS_|SHARDS?$)/.test(name) || !!env[PLAIN_VARIABLES]?.split(' ').includes(name);
+}
+
 export function unsetProblem(name: string, where: Location): Problem {
   return {
     severity: 'error',
     message: `The environment variable ${name} is not set.`,
-    remedy: 'Set it (the reusable workflow takes it in its "env" secret), or give it a default in the profile.',
+    remedy:
+      'Set it (the reusable workflow takes it in "variables", or in its "env" secret), or give it a default in the profile.',
     ...where,
   };
 }
@@ -24,7 +33,7 @@ export function expandEnv(
   return text.replace(ENV_REFERENCE, (reference, escaped: string, name: string, fallback: string | undefined) => {
     if (escaped) return reference.slice(1);
     const value = Object.hasOwn(env, name) ? env[name] : undefined;
-    if (value) profile.secrets.push(value);
+    if (value && !isPlainVariable(name, env)) profile.secrets.push(value);
     const result = value || (fallback ?? value);
     if (result === undefined) profile.unset.push(unsetProblem(name, where()));
     return result ?? reference;

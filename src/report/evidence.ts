@@ -1,9 +1,10 @@
+import path from 'node:path';
 import { displayPath } from '../shared/files.ts';
 import { glob } from '../shared/glob.ts';
 import { detectFormat, FORMATS, type Format, isFormat } from './formats/detect.ts';
 import { readReport } from './formats/read.ts';
 import { RepeatedRuns } from './repeated-runs.ts';
-import { type RunRecord, readRecord } from './run-record.ts';
+import { KEPT_FILES, type RunRecord, readRecord } from './run-record.ts';
 import type { TestCase } from './test-case.ts';
 
 export interface Counts {
@@ -12,8 +13,9 @@ export interface Counts {
   skipped: number;
 }
 
-/** What one profile's directory of results shows. */
+/** What one job's directory of results shows. */
 export interface Evidence extends Counts {
+  /** The job's profile. */
   name: string;
   record?: RunRecord;
   /** How many reports there are. */
@@ -49,7 +51,7 @@ function count(test: TestCase, counts: Counts): void {
 /** The reports in a directory, those of the preferred formats first. */
 async function reportsIn(directory: string): Promise<{ file: string; format: Format }[]> {
   const reports: { file: string; format: Format }[] = [];
-  for (const file of await glob(directory, ['**'])) {
+  for (const file of await glob(directory, ['**', `!${KEPT_FILES}/**`])) {
     const kind = detectFormat(file);
     if (isFormat(kind)) reports.push({ file, format: kind });
     // It may be what a crash has left of a report, and its reader will say that it is cut.
@@ -58,7 +60,7 @@ async function reportsIn(directory: string): Promise<{ file: string; format: For
   return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
 }
 
-/** Reads a profile's directory. Each test goes to `onTest`, and is not kept here. */
+/** Reads a job's directory. Each test goes to `onTest`, and is not kept here. */
 export async function gatherEvidence(
   directory: string,
   name: string,
@@ -67,6 +69,9 @@ export async function gatherEvidence(
   const record = await readRecord(directory);
   const reports = await reportsIn(directory);
   const evidence: Evidence = { name, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const recordedId = record?.job?.id;
+  if (recordedId && recordedId !== path.basename(directory))
+    evidence.faults.push(`these results are those of "${recordedId}"`);
   const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
   const repeats = hasSeveralFormats ? new RepeatedRuns() : undefined;
   for (const { file, format } of reports) {

@@ -1,4 +1,4 @@
-import { type MatrixEntry, parseMatrix } from '../matrix/matrix.ts';
+import { type Job, parseMatrix } from '../matrix/job.ts';
 import { UsageError } from '../shared/errors.ts';
 
 /** The result of each job that the report's job needs, by the job's name. */
@@ -6,8 +6,8 @@ type JobResults = Map<string, string | undefined>;
 
 /** What the workflow itself says. */
 export interface Gate {
-  /** The profiles that must have results. `undefined`: whichever have. */
-  expected?: Partial<MatrixEntry>[];
+  /** The jobs that must have results. `undefined`: whichever have. */
+  expected?: Job[];
   /** Why the result is red, whatever the tests say. */
   errors: string[];
 }

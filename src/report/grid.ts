@@ -3,7 +3,7 @@ import { identifyTests } from './identity.ts';
 import { note, type Row } from './rows.ts';
 import { copyOf, type Outcome, type TestCase } from './test-case.ts';
 
-/** A test that failed somewhere, if only at first. */
+/** A test that failed somewhere, if only at first. Columns are named by their ids. */
 export interface TroubledTest {
   test: string;
   failedOn: string[];
@@ -11,24 +11,26 @@ export interface TroubledTest {
   passedOn: string[];
   retriedOn: string[];
   skippedOn: string[];
-  /** The first lines of the failure, by profile. */
+  /** The first lines of the failure, by column. */
   details: Map<string, string>;
 }
 
 const isTroubled = ({ outcomes }: Row) => outcomes.includes('failed') || outcomes.includes('flaky');
 
-/** Each test's outcome on each profile. */
+/** Each test's outcome in each column. */
 export class Grid {
+  readonly #ids: string[];
   readonly #profiles: string[];
   /** By suites, and then by name. */
   readonly #rows = new Map<string, Map<string, Row>>();
 
-  constructor(profiles: string[]) {
-    this.#profiles = profiles;
+  constructor(columns: { id: string; profile: string }[]) {
+    this.#ids = columns.map(({ id }) => id);
+    this.#profiles = columns.map(({ profile }) => profile);
   }
 
-  add(profile: string, test: TestCase): void {
-    note(this.#rowOf(test), this.#profiles.indexOf(profile), test.outcome, test.detail);
+  add(id: string, test: TestCase): void {
+    note(this.#rowOf(test), this.#ids.indexOf(id), test.outcome, test.detail);
   }
 
   #rowOf({ name, suites }: TestCase): Row {
@@ -39,7 +41,7 @@ export class Grid {
     }
     let row = inSuites.get(name);
     if (!row) {
-      row = { name: copyOf(name), suites, outcomes: this.#profiles.map(() => undefined), details: [] };
+      row = { name: copyOf(name), suites, outcomes: this.#ids.map(() => undefined), details: [] };
       inSuites.set(row.name, row);
     }
     return row;
@@ -54,20 +56,20 @@ export class Grid {
   }
 
   #describe({ name, outcomes, details }: Row): TroubledTest {
-    const profilesWith = (...wanted: (Outcome | undefined)[]) =>
-      this.#profiles.filter((_, column) => wanted.includes(outcomes[column]));
-    const detailsByProfile = new Map<string, string>();
-    for (const [column, profile] of this.#profiles.entries()) {
+    const columnsWith = (...wanted: (Outcome | undefined)[]) =>
+      this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
+    const detailsById = new Map<string, string>();
+    for (const [column, id] of this.#ids.entries()) {
       const detail = details[column];
-      if (detail) detailsByProfile.set(profile, detail);
+      if (detail) detailsById.set(id, detail);
     }
     return {
       test: name,
-      failedOn: profilesWith('failed'),
-      passedOn: profilesWith('passed', 'flaky'),
-      retriedOn: profilesWith('flaky'),
-      skippedOn: profilesWith('skipped'),
-      details: detailsByProfile,
+      failedOn: columnsWith('failed'),
+      passedOn: columnsWith('passed', 'flaky'),
+      retriedOn: columnsWith('flaky'),
+      skippedOn: columnsWith('skipped'),
+      details: detailsById,
     };
   }
 }

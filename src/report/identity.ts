@@ -57,12 +57,14 @@ function joinByProfileName(rows: Row[], profiles: string[]): Row[] {
   const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, 'gi'));
   const neutralName = (row: Row) => {
     const [column = 0, ...others] = columnsOf(row);
-    return others.length > 0 ? row.name : row.name.replace(ownNames[column] as RegExp, ANY_PROFILE);
+    return others.some((other) => profiles[other] !== profiles[column])
+      ? row.name
+      : row.name.replace(ownNames[column] as RegExp, ANY_PROFILE);
   };
   return [...groupBy(rows, neutralName)].flatMap(([name, twins]) => (twins.length > 1 ? [merge(name, twins)] : twins));
 }
 
-/** One row for each test. */
+/** One row for each test. `profiles` has that of each column. */
 export function identifyTests(rows: Row[], profiles: string[]): Row[] {
   return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
 }

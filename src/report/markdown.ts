@@ -1,12 +1,16 @@
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
+import type { Column } from './column.ts';
 import type { TroubledTest } from './grid.ts';
-import type { ProfileResult, Report } from './report.ts';
-import { byInterest, COLUMNS, headline, remarksOf, repeatCommands, rowOf, whereItFails } from './wording.ts';
+import { whereItFails } from './pattern.ts';
+import type { Report } from './report.ts';
+import { byInterest, HEADINGS, headline, namesByIds, remarksOf, repeatCommands, rowOf } from './wording.ts';
 
 /** GitHub drops a step's summary that is larger. */
 export const SUMMARY_LIMIT = 1024 * 1024;
 /** For the lines that say what is left out. */
 const RESERVE = 4096;
+/** A cell with more counts them. */
+const MOST_MARKS = 6;
 const ICONS = { passed: '✅', 'not-used': '⚠️', failed: '❌', 'allowed-failure': '⚠️' };
 const LEGEND = '\n❌ failed · ✅ passed · 🔁 passed on a retry · ➖ skipped · empty: did not run\n\n';
 
@@ -43,9 +47,9 @@ class Room {
   }
 }
 
-function iconOf({ result, profiles }: Report): string {
+function iconOf({ result, columns }: Report): string {
   if (result === 'failure') return ICONS.failed;
-  return profiles.some(({ status }) => status === 'not-used') ? ICONS['not-used'] : ICONS.passed;
+  return columns.some(({ status }) => status === 'not-used') ? ICONS['not-used'] : ICONS.passed;
 }
 
 function heading(report: Report): string {
@@ -53,14 +57,14 @@ function heading(report: Report): string {
   return `## ${iconOf(report)} ${plain(headline(report))}\n\n${errors.join('')}`;
 }
 
-function profileRow(profile: ProfileResult): string {
-  const [name = '', result, ...rest] = rowOf(profile).map((cell) => plain(shorten(cell, 80)));
-  return tableRow([name, `${ICONS[profile.status]} ${result}`, ...rest]);
+function profileRow(column: Column): string {
+  const [name = '', result, ...rest] = rowOf(column).map((cell) => plain(shorten(cell, 80)));
+  return tableRow([name, `${ICONS[column.status]} ${result}`, ...rest]);
 }
 
 function profilesSection(report: Report, room: Room): string {
-  const head = room.take(tableHead(COLUMNS));
-  const rows = room.takeSome(report.profiles, 0.5, 'profiles', profileRow);
+  const head = room.take(tableHead(HEADINGS));
+  const rows = room.takeSome(report.columns, 0.5, 'profiles', profileRow);
   const remarks = room.takeSome(
     remarksOf(report),
     0.15,
@@ -77,59 +81,95 @@ function repeatsSection(report: Report, room: Room): string {
   return `\n### Repeat on your machine\n\n${blocks}`;
 }
 
-function retriesSection({ flaky }: Report, room: Room): string {
+function retriesSection(report: Report, room: Room): string {
+  const { flaky } = report;
   if (flaky.length === 0) return '';
-  const item = (test: TroubledTest) => `- ${testName(test)} on ${plain(test.retriedOn.join(', '))}\n`;
+  const item = (test: TroubledTest) => `- ${testName(test)} on ${plain(namesByIds(test.retriedOn, report))}\n`;
   return `\n### Passed only on a retry\n\n${room.takeSome(flaky, 0.1, 'retried tests', item)}`;
 }
 
-function serverErrorsSection({ profiles }: Report, room: Room): string {
-  const withErrors = profiles.filter(({ serverErrors }) => serverErrors.length > 0);
+function serverErrorsSection({ columns }: Report, room: Room): string {
+  const withErrors = columns.filter(({ serverErrors }) => serverErrors.length > 0);
   if (withErrors.length === 0) return '';
-  const block = ({ name, serverErrors }: ProfileResult) =>
+  const block = ({ name, serverErrors }: Column) =>
     `<details><summary>${plain(name)}</summary><pre>${plain(serverErrors.join('\n'))}</pre></details>\n`;
   return `\n### Errors in the servers' logs\n\n${room.takeSome(withErrors, 0.1, 'logs', block)}`;
 }
 
-function markOf(test: TroubledTest, profile: string): string {
-  if (test.failedOn.includes(profile)) return '❌';
-  if (test.retriedOn.includes(profile)) return '🔁';
-  if (test.passedOn.includes(profile)) return '✅';
-  return test.skippedOn.includes(profile) ? '➖' : '';
+function markOf(test: TroubledTest, { id }: Column): string {
+  if (test.failedOn.includes(id)) return '❌';
+  if (test.retriedOn.includes(id)) return '🔁';
+  if (test.passedOn.includes(id)) return '✅';
+  return test.skippedOn.includes(id) ? '➖' : '';
 }
 
-/** A folded block, which has each different message once, with the profiles that gave it. */
-function messagesOf(test: TroubledTest): string {
-  const profilesByMessage = new Map<string, string[]>();
-  for (const [profile, message] of test.details) {
-    profilesByMessage.set(message, [...(profilesByMessage.get(message) ?? []), profile]);
+const valuesOf = ({ axes }: Column) =>
+  Object.entries(axes)
+    .map((pair) => pair.join(' '))
+    .join(', ');
+
+/** The grid has one cell for each profile, so that it stays narrow. Where the axes' values differ, each has a mark. */
+function cellOf(test: TroubledTest, ofProfile: Column[], combinations: string[]): string {
+  const marks = ofProfile.map((column) => markOf(test, column));
+  const different = [...new Set(marks)];
+  if (different.length === 1) return marks[0] ?? '';
+  if (combinations.length > MOST_MARKS) {
+    return different
+      .filter(Boolean)
+      .map((mark) => `${marks.filter((each) => each === mark).length}${mark}`)
+      .join(' ');
   }
+  return combinations
+    .map((values) => marks[ofProfile.findIndex((column) => valuesOf(column) === values)] || '▫️')
+    .join('');
+}
+
+function legendOf(combinations: string[]): string {
+  if (combinations.length < 2 || combinations.length > MOST_MARKS) return LEGEND;
+  return `${LEGEND}Several marks in a cell stand for: ${plain(combinations.join(' · '))}. ▫️ did not run\n\n`;
+}
+
+/** A folded block, which has each different message once, with the columns that gave it. */
+function messagesOf(test: TroubledTest, report: Report): string {
+  const idsByMessage = new Map<string, string[]>();
+  for (const [id, message] of test.details) idsByMessage.set(message, [...(idsByMessage.get(message) ?? []), id]);
   let blocks = '';
-  for (const [message, profiles] of profilesByMessage) {
-    blocks += `<b>${plain(profiles.join(', '))}</b><pre>${plain(message)}</pre>`;
-  }
+  for (const [message, ids] of idsByMessage)
+    blocks += `<b>${plain(namesByIds(ids, report))}</b><pre>${plain(message)}</pre>`;
   return `<details><summary>${testName(test)}</summary>${blocks || 'No message.'}</details>\n`;
 }
 
 function failuresSection(report: Report, room: Room): string {
+  const { columns } = report;
   const failures = byInterest(report.failures);
   if (failures.length === 0) return '';
-  const profiles = report.profiles.map(({ name }) => name);
+  const profiles = [...new Set(columns.map(({ profile }) => profile))];
+  const byProfile = profiles.map((profile) => columns.filter((column) => column.profile === profile));
+  // Those of the profile that has most come first, so that an exclusion does not change their order.
+  const combinations = [
+    ...new Set(
+      byProfile
+        .toSorted((a, b) => b.length - a.length)
+        .flat()
+        .map(valuesOf),
+    ),
+  ];
   const failureRow = (test: TroubledTest) => {
-    const marks = profiles.map((profile) => markOf(test, profile));
-    return tableRow([testName(test), plain(shorten(whereItFails(test, report), 120)), ...marks]);
+    const cells = byProfile.map((ofProfile) => cellOf(test, ofProfile, combinations));
+    return tableRow([testName(test), plain(shorten(whereItFails(test, columns), 120)), ...cells]);
   };
   const head = room.take(tableHead(['Test', 'Where', ...profiles.map(plain)]));
+  const legend = room.take(legendOf(combinations));
   const rows = room.takeSome(failures, 0.7, 'failing tests', failureRow);
-  const messages = room.takeSome(failures, 1, 'failure messages', messagesOf);
-  return `\n### Failing tests\n\n${head}${rows}${LEGEND}${messages}`;
+  const messages = room.takeSome(failures, 1, 'failure messages', (test) => messagesOf(test, report));
+  return `\n### Failing tests\n\n${head}${rows}${legend}${messages}`;
 }
 
 /** The job summary. It is cut to `limit` bytes: failures' messages go first, the profiles' rows last. */
 export function reportMarkdown(report: Report, limit = SUMMARY_LIMIT): string {
   const room = new Room(limit - RESERVE);
   const top = room.take(heading(report));
-  if (report.profiles.length === 0) return top;
+  if (report.columns.length === 0) return top;
   // They take their room in the order of their importance, and are shown in another.
   const profiles = profilesSection(report, room);
   const repeats = repeatsSection(report, room);

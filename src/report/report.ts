@@ -1,107 +1,61 @@
-import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import type { MatrixEntry } from '../matrix/matrix.ts';
-import { byCodeUnit, ifPresent, kindOf } from '../shared/files.ts';
-import type { Use } from '../shared/proof.ts';
-import { type Counts, type Evidence, gatherEvidence } from './evidence.ts';
+import { columnOf, idOf, type Job } from '../matrix/job.ts';
+import { byCodeUnit } from '../shared/files.ts';
+import { type Column, columnFrom, type JobEvidence } from './column.ts';
+import { gatherEvidence } from './evidence.ts';
+import { findResults, jobsToReport } from './find-results.ts';
 import { Grid, type TroubledTest } from './grid.ts';
-import type { RunRecord } from './run-record.ts';
-import { judge, type Verdict } from './verdict.ts';
-
-/** `not-used`: the command has ended well, ran no test that we know of, and left the database alone. */
-type Status = 'passed' | 'not-used' | 'failed' | 'allowed-failure';
-
-export interface ProfileResult
-  extends Counts,
-    Verdict,
-    Pick<RunRecord, 'engine' | 'server' | 'setupMs' | 'testMs' | 'repeat'> {
-  name: string;
-  status: Status;
-  use: Use;
-  /** Only for a profile that is red. */
-  serverErrors: string[];
-}
 
 export interface Report {
   result: 'success' | 'failure';
-  profiles: ProfileResult[];
+  columns: Column[];
   failures: TroubledTest[];
   flaky: TroubledTest[];
-  /** What makes the whole red, beyond its profiles. */
+  /** What makes the whole red, beyond its columns. */
   errors: string[];
 }
 
-function statusOf({ reasons }: Verdict, record: RunRecord | undefined, entry: Partial<MatrixEntry>): Status {
-  if (reasons.length > 0) return (entry['allow-failure'] ?? record?.allowFailure) ? 'allowed-failure' : 'failed';
-  return record?.use === 'unused' && record.proof !== 'off' ? 'not-used' : 'passed';
-}
-
-function resultOf(evidence: Evidence, entry: Partial<MatrixEntry>): ProfileResult {
-  const { name, record, tests, failures, skipped } = evidence;
-  const verdict = judge(evidence);
-  return {
-    name,
-    status: statusOf(verdict, record, entry),
-    use: record?.use ?? 'unknown',
-    serverErrors: verdict.reasons.length > 0 ? (record?.serverErrors ?? []) : [],
-    tests,
-    failures,
-    skipped,
-    engine: record?.engine ?? entry.engine,
-    server: record?.server,
-    setupMs: record?.setupMs,
-    testMs: record?.testMs,
-    repeat: record?.repeat,
-    reasons: verdict.reasons,
-    notes: verdict.notes,
-  };
-}
-
-/** Reports on just these profiles of a directory that has a sub-directory for each. One with no results is red. */
-export async function reportOn(
-  directory: string,
-  entries: Partial<MatrixEntry>[],
-  errors: string[] = [],
-): Promise<Report> {
-  const nameOf = (entry: Partial<MatrixEntry>) => entry.profile ?? '';
-  const sorted = entries.toSorted((a, b) => byCodeUnit(nameOf(a), nameOf(b)));
-  const grid = new Grid(sorted.map(nameOf));
-  const profiles: ProfileResult[] = [];
-  for (const entry of sorted) {
-    const name = nameOf(entry);
-    const evidence = await gatherEvidence(path.join(directory, name), name, (test) => grid.add(name, test));
-    profiles.push(resultOf(evidence, entry));
+/** By profile, and within one in the order of the axes' values. */
+function byColumn(jobs: Job[]): Map<string, Job[]> {
+  const columns = new Map<string, Job[]>();
+  for (const job of jobs.toSorted((a, b) => byCodeUnit(a.profile, b.profile))) {
+    const { id } = columnOf(job);
+    columns.set(
+      id,
+      [...(columns.get(id) ?? []), job].sort((a, b) => (a.shard ?? 0) - (b.shard ?? 0)),
+    );
   }
-  const isRed = errors.length > 0 || profiles.some(({ status }) => status === 'failed');
+  return columns;
+}
+
+/** Reports on just these jobs of a directory that has a sub-directory for each. One with no results is red. */
+export async function reportOn(root: string, jobs: Job[], errors: string[] = []): Promise<Report> {
+  const results = await findResults(root);
+  const grouped = byColumn(jobs);
+  const grid = new Grid([...grouped].map(([id, [job]]) => ({ id, profile: job?.profile ?? id })));
+  const columns: Column[] = [];
+  for (const [id, jobsOfColumn] of grouped) {
+    const shards: JobEvidence[] = [];
+    for (const job of jobsOfColumn) {
+      const directory = results.get(idOf(job)) ?? path.join(root, idOf(job));
+      shards.push({ job, evidence: await gatherEvidence(directory, job.profile, (test) => grid.add(id, test)) });
+    }
+    columns.push(columnFrom(shards));
+  }
+  const isRed = errors.length > 0 || columns.some(({ status }) => status === 'failed');
   const troubled = grid.troubledTests();
   return {
     result: isRed ? 'failure' : 'success',
-    profiles,
+    columns,
     failures: troubled.filter(({ failedOn }) => failedOn.length > 0),
     flaky: troubled.filter(({ retriedOn }) => retriedOn.length > 0),
     errors,
   };
 }
 
-async function profilesWithResults(directory: string): Promise<string[]> {
-  const names = (await ifPresent(readdir(directory))) ?? [];
-  return names.filter((name) => !name.startsWith('.') && kindOf(path.join(directory, name)) === 'directory');
-}
-
-/** Reports on the `expected` profiles, and on any others that have a directory, so that no failure is ignored. */
-export async function buildReport(
-  directory: string,
-  expected?: Partial<MatrixEntry>[],
-  errors: string[] = [],
-): Promise<Report> {
-  const entries = [...(expected ?? [])];
-  for (const profile of await profilesWithResults(directory)) {
-    if (!entries.some((entry) => entry.profile === profile)) entries.push({ profile });
-  }
-  if (expected || entries.length > 0) return reportOn(directory, entries, errors);
-  return reportOn(
-    directory,
-    [],
-    [...errors, `${directory} holds no results: it needs one directory for each profile.`],
-  );
+/** Reports on the `expected` jobs, and on any others that have a directory, so that no failure is ignored. */
+export async function buildReport(root: string, expected?: Job[], errors: string[] = []): Promise<Report> {
+  const jobs = await jobsToReport(await findResults(root), expected ?? []);
+  if (expected || jobs.length > 0) return reportOn(root, jobs, errors);
+  return reportOn(root, [], [...errors, `${root} holds no results: it needs one directory for each profile.`]);
 }

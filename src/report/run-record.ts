@@ -1,14 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as v from 'valibot';
+import { isJob, type Job } from '../matrix/job.ts';
 import { ifPresent, writeAtomically } from '../shared/files.ts';
 import { PROOFS, USES } from '../shared/proof.ts';
 
 export const RECORD_FILE = 'db-matrix.json';
+/** The directory of the files that `keep` names. A report among them is not counted a second time. */
+export const KEPT_FILES = 'kept-files';
 
 const recordSchema = v.object({
   format: v.literal(1),
   profile: v.string(),
+  /** The matrix's entry, where it has axes or shards. */
+  job: v.optional(v.custom<Job>(isJob)),
   engine: v.optional(v.string()),
   allowFailure: v.optional(v.boolean()),
   /** The product and version that the server reported; for an embedded engine, the driver's file. */

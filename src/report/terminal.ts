@@ -1,7 +1,8 @@
 import { textTable } from '../shared/formats/table.ts';
 import type { TroubledTest } from './grid.ts';
+import { whereItFails } from './pattern.ts';
 import type { Report } from './report.ts';
-import { byInterest, COLUMNS, headline, remarksOf, repeatCommands, rowOf, whereItFails } from './wording.ts';
+import { byInterest, HEADINGS, headline, namesByIds, remarksOf, repeatCommands, rowOf } from './wording.ts';
 
 const MOST_TESTS = 50;
 const DETAIL_LINES = 2;
@@ -22,28 +23,28 @@ function testSection(title: string, tests: TroubledTest[], describe: (test: Trou
 
 function describeFailure(failure: TroubledTest, report: Report): string {
   const [detail = ''] = failure.details.values();
-  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report)}`];
+  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report.columns)}`];
   for (const line of detail.split('\n', DETAIL_LINES).filter(Boolean)) {
     lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
   }
   return lines.join('\n');
 }
 
-function describeRetry({ test, retriedOn }: TroubledTest): string {
-  return `${oneLine(test)} on ${retriedOn.join(', ')}`;
+function describeRetry({ test, retriedOn }: TroubledTest, report: Report): string {
+  return `${oneLine(test)} on ${namesByIds(retriedOn, report)}`;
 }
 
 /** The table comes last, where a terminal's reader looks. */
 export function reportText(report: Report): string {
-  const { profiles, failures, flaky, errors } = report;
+  const { columns, failures, flaky, errors } = report;
   const remarks = remarksOf(report).map(({ name, remark }) => `${name}: ${remark}`);
   const parts = [
     testSection('Failing tests', byInterest(failures), (failure) => describeFailure(failure, report)),
-    ...profiles.map(({ name, serverErrors }) => section(`Errors in the server's log on ${name}`, serverErrors)),
-    testSection('Passed only on a retry', flaky, describeRetry),
+    ...columns.map(({ name, serverErrors }) => section(`Errors in the server's log on ${name}`, serverErrors)),
+    testSection('Passed only on a retry', flaky, (test) => describeRetry(test, report)),
     section('Repeat with', repeatCommands(report)),
     section('Remarks', [...errors, ...remarks]),
-    profiles.length > 0 ? textTable([COLUMNS, ...profiles.map(rowOf)]) : '',
+    columns.length > 0 ? textTable([HEADINGS, ...columns.map(rowOf)]) : '',
     headline(report),
   ];
   return parts.filter(Boolean).join('\n\n');

@@ -42,7 +42,8 @@ function judgeUse(record: RunRecord, { tests, skipped }: Evidence): Verdict {
   const endedEarly = exitCode !== 0 && !ranTests;
   if (!use || use === 'used' || proof === 'off' || endedEarly) return { reasons: [], notes: [] };
   const remark = useRemark ?? use;
-  const isRed = failsProof(use, proof, ranTests || expectsTests);
+  // One shard may have got only tests that need no database. Its column is judged as a whole.
+  const isRed = failsProof(use, proof, !record.job?.shard && (ranTests || expectsTests));
   return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
 }
 

@@ -1,7 +1,9 @@
+import type { Column } from './column.ts';
 import type { TroubledTest } from './grid.ts';
-import type { ProfileResult, Report } from './report.ts';
+import { nameInList } from './pattern.ts';
+import type { Report } from './report.ts';
 
-export const COLUMNS = [
+export const HEADINGS = [
   'Profile',
   'Result',
   'Engine',
@@ -24,55 +26,58 @@ function duration(ms: number | undefined): string {
   return seconds < 60 ? `${(ms / 1000).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
 
-/** A profile's cells, in the order of `COLUMNS`. */
-export function rowOf(profile: ProfileResult): string[] {
+/** A column's cells, in the order of `HEADINGS`. */
+export function rowOf(column: Column): string[] {
   return [
-    profile.name,
-    RESULTS[profile.status],
-    profile.engine ?? '',
-    profile.server ?? '',
-    duration(profile.setupMs),
-    duration(profile.testMs),
-    String(profile.tests),
-    String(profile.failures),
-    String(profile.skipped),
-    profile.use,
+    column.name,
+    RESULTS[column.status],
+    column.engine ?? '',
+    column.server ?? '',
+    duration(column.setupMs),
+    duration(column.testMs),
+    String(column.tests),
+    String(column.failures),
+    String(column.skipped),
+    column.use,
   ];
 }
 
-function namesOf(profiles: ProfileResult[]): string {
-  const names = profiles.slice(0, MOST_NAMES).map(({ name }) => name);
-  if (profiles.length > MOST_NAMES) names.push('…');
+function namesOf(columns: Column[]): string {
+  const names = columns.slice(0, MOST_NAMES).map(nameInList);
+  if (columns.length > MOST_NAMES) names.push('…');
   return names.join(', ');
 }
 
-export function headline({ result, profiles }: Report): string {
-  const share = (part: ProfileResult[]) => `${part.length} of ${profiles.length} databases`;
-  const failed = profiles.filter(({ status }) => status === 'failed');
+export function headline({ result, columns }: Report): string {
+  const what = columns.some(({ axes }) => Object.keys(axes).length > 0) ? 'combinations' : 'databases';
+  const share = (part: Column[]) => `${part.length} of ${columns.length} ${what}`;
+  const failed = columns.filter(({ status }) => status === 'failed');
   if (failed.length > 0) return `Failed on ${share(failed)}: ${namesOf(failed)}`;
   if (result === 'failure') return 'Failed';
-  if (profiles.length === 0) return 'Skipped: no profile is selected, so no database was tested';
+  if (columns.length === 0) return 'Skipped: no profile is selected, so no database was tested';
 
-  const notUsed = profiles.filter(({ status }) => status === 'not-used');
-  if (notUsed.length === profiles.length) return `No database was used: ${namesOf(notUsed)}`;
-  const parts = [`Passed on ${share(profiles.filter(({ status }) => status === 'passed'))}`];
+  const notUsed = columns.filter(({ status }) => status === 'not-used');
+  if (notUsed.length === columns.length) return `No database was used: ${namesOf(notUsed)}`;
+  const parts = [`Passed on ${share(columns.filter(({ status }) => status === 'passed'))}`];
   if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
-  const allowed = profiles.filter(({ status }) => status === 'allowed-failure');
+  const allowed = columns.filter(({ status }) => status === 'allowed-failure');
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
   return parts.join('; ');
 }
 
-/** The first line of each reason and note, with its profile. */
-export function remarksOf({ profiles }: Report): { name: string; remark: string }[] {
-  return profiles.flatMap(({ name, reasons, notes }) =>
+/** The first line of each reason and note, with its column's name. */
+export function remarksOf({ columns }: Report): { name: string; remark: string }[] {
+  return columns.flatMap(({ name, reasons, notes }) =>
     [...reasons, ...notes].map((text) => ({ name, remark: text.split('\n', 1)[0] ?? '' })),
   );
 }
 
-export function whereItFails({ failedOn, passedOn }: TroubledTest, { profiles }: Report): string {
-  if (failedOn.length === profiles.length) return 'fails everywhere';
-  if (passedOn.length > 0) return `fails only on ${failedOn.join(', ')}`;
-  return `fails wherever it ran: ${failedOn.join(', ')}`;
+/** Columns by their ids, for people. */
+export function namesByIds(ids: string[], { columns }: Report): string {
+  return columns
+    .filter(({ id }) => ids.includes(id))
+    .map(nameInList)
+    .join(', ');
 }
 
 /** Tests that tell databases apart come first. */
@@ -82,9 +87,9 @@ export function byInterest(failures: TroubledTest[]): TroubledTest[] {
   return [...passSomewhere, ...passNowhere];
 }
 
-/** For each profile that has failed, the command that runs it again. */
-export function repeatCommands({ profiles }: Report): string[] {
-  return profiles
+/** For each column that has failed, the command that runs it again. */
+export function repeatCommands({ columns }: Report): string[] {
+  return columns
     .filter(({ reasons }) => reasons.length > 0)
-    .map(({ name, repeat }) => repeat ?? `db-matrix run --only ${name} -- YOUR-TEST-COMMAND`);
+    .map(({ profile, repeat }) => repeat ?? `db-matrix run --only ${profile} -- YOUR-TEST-COMMAND`);
 }

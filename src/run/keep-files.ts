@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { detectFormat, isFormat } from '../report/formats/detect.ts';
 import { copyXmlRedacted, withEscapedForms } from '../report/redact.ts';
-import { RECORD_FILE } from '../report/run-record.ts';
-import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files.ts';
+import { KEPT_FILES, RECORD_FILE } from '../report/run-record.ts';
+import { chunksOf, displayPath, isInside, kindOf, writeAtomically } from '../shared/files.ts';
 import { MIB } from '../shared/formats/read-text.ts';
 import { glob } from '../shared/glob.ts';
 import { hideSecrets, secretForms } from '../shared/secrets.ts';
@@ -73,10 +73,10 @@ export async function cleanResults(directory: string, secrets: string[]): Promis
 }
 
 /** No part of it may lead out of the directory, be hidden from an upload, or hold what an artifact's paths cannot. */
-function safeParts(relativePath: string): string[] {
+function safeParts(relativePath: string, marks = /^\.|["<>:|*?\r\n]/g): string[] {
   const encode = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`;
   const parts = relativePath.split(/[\\/]/).filter(Boolean);
-  return parts.map((part) => part.replace(/^\.|["<>:|*?\r\n]/g, encode));
+  return parts.map((part) => part.replace(marks, encode));
 }
 
 /** Adds copies of the reports, without secrets, to a result directory. */
@@ -84,4 +84,21 @@ export async function copyReports(reports: string[], cwd: string, directory: str
   for (const file of reports) {
     await copyXmlRedacted(file, path.join(directory, 'reports', ...safeParts(displayPath(cwd, file))), secrets);
   }
+}
+
+/** Copies the files that `keep` names into a job's results, which are cleaned afterwards. Gives a note if there are none. */
+export async function copyKept(
+  patterns: string[],
+  cwd: string,
+  results: { root: string; directory: string },
+): Promise<string[]> {
+  if (patterns.length === 0) return [];
+  const withContents = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`]);
+  const found = await glob(cwd, [...withContents, '!**/.git/**'], { followSymbolicLinks: false });
+  const files = found.filter((file) => kindOf(file) === 'file' && !isInside(results.root, file));
+  for (const file of files) {
+    const parts = safeParts(displayPath(cwd, file), /["<>:|*?\r\n]/g);
+    await cp(file, path.join(results.directory, KEPT_FILES, ...parts), { dereference: true });
+  }
+  return files.length > 0 ? [] : [`keep matches no file: ${patterns.join(', ')}`];
 }

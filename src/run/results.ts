@@ -1,6 +1,7 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { realFile } from '../integrations/files/overwrite.ts';
+import { idOf } from '../matrix/job.ts';
 import { RECORD_FILE, type RunRecord, writeRecord } from '../report/run-record.ts';
 import { digest } from '../shared/digest.ts';
 import { errorText, Failure, UsageError } from '../shared/errors.ts';
@@ -30,8 +31,8 @@ export async function clearResults(root: string): Promise<void> {
   }
 }
 
-/** One profile's directory of results: `$DB_RESULTS_DIR`. */
-export class ProfileResults {
+/** One job's directory of results: `$DB_RESULTS_DIR`. */
+export class JobResults {
   readonly root: string;
   readonly directory: string;
   readonly #known: RunRecord;
@@ -39,7 +40,7 @@ export class ProfileResults {
   /** `known` is what can be said before the run. */
   constructor(root: string, known: RunRecord) {
     this.root = root;
-    this.directory = path.join(root, known.profile);
+    this.directory = path.join(root, known.job ? idOf(known.job) : known.profile);
     this.#known = known;
   }
 
@@ -71,13 +72,14 @@ export class ProfileResults {
 
   finish(outcome: Partial<RunRecord>, secrets: string[]): Promise<void> {
     const record = { ...this.#known, ...outcome };
+    const notes = [...(this.#known.notes ?? []), ...(outcome.notes ?? [])];
     const hide = (text?: string) => text && hideSecrets(text, secrets);
     return writeRecord(this.directory, {
       ...record,
       repeat: hide(record.repeat),
       error: hide(record.error),
       reportsAsked: hide(record.reportsAsked),
-      notes: record.notes?.map((note) => hideSecrets(note, secrets)),
+      notes: notes.length > 0 ? notes.map((note) => hideSecrets(note, secrets)) : undefined,
     });
   }
 }

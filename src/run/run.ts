@@ -1,18 +1,16 @@
 import path from 'node:path';
 import { mayStartEarly } from '../databases/database.ts';
 import { invocationOf } from '../integrations/build-tools.ts';
-import { matrixEntry } from '../matrix/matrix.ts';
-import type { Profile } from '../profiles/profile.ts';
 import { type Report, reportOn } from '../report/report.ts';
 import type { Context } from '../setup/state.ts';
 import { sweep } from '../setup/teardown.ts';
 import { UsageError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { writtenPaths } from '../shared/settings.ts';
-import { ProfileRun, type RunOptions } from './profile-run.ts';
+import { JobRun, type RunOptions, type Task } from './job-run.ts';
 import { clearResults, DEFAULT_RESULTS, lockResults } from './results.ts';
 
-function refuseSharedFiles({ command }: RunOptions, { settings }: Context): void {
+function refuseSharedFiles(tasks: Task[], { command }: RunOptions, { settings }: Context): void {
   const [file] = writtenPaths(settings);
   if (file) {
     throw new UsageError(`--jobs: every profile would write ${displayPath(settings.cwd, file)}.`, {
@@ -20,35 +18,31 @@ function refuseSharedFiles({ command }: RunOptions, { settings }: Context): void
     });
   }
   const isJvmBuild = invocationOf('maven', { command }).length > 0 || invocationOf('gradle', { command }).length > 0;
-  if (isJvmBuild && !/DB_(PROFILE|RESULTS_DIR)/.test(command.join(' '))) {
+  const isOnePerProfile = new Set(tasks.map(({ job }) => job.profile)).size === tasks.length;
+  const ownDirectory = isOnePerProfile ? /DB_(PROFILE|RESULTS_DIR)/ : /DB_RESULTS_DIR/;
+  if (isJvmBuild && !ownDirectory.test(command.join(' '))) {
     throw new UsageError('--jobs: builds that run side by side would write the same output files.', {
-      remedy: 'Leave out --jobs, or give each build a directory of its own with $DB_PROFILE or $DB_RESULTS_DIR.',
+      remedy: 'Leave out --jobs, or give each build a directory of its own with $DB_RESULTS_DIR.',
     });
   }
 }
 
-/** Runs the profiles in turn, `jobs` at a time. Gives an error for each that could not be torn down. */
-async function runAll(
-  profiles: Profile[],
-  resultsRoot: string,
-  options: RunOptions,
-  outer: Context,
-): Promise<string[]> {
+/** Runs the tasks in turn, `jobs` at a time. Gives an error for each that could not be torn down. */
+async function runAll(tasks: Task[], resultsRoot: string, options: RunOptions, outer: Context): Promise<string[]> {
   const stop = new AbortController();
   const signal = AbortSignal.any([outer.signal, stop.signal]);
   const context = { ...outer, signal, settings: { ...outer.settings, wait: true } };
-  const runs = profiles.map((profile) => new ProfileRun(profile, resultsRoot, options, context, stop));
+  const runs = tasks.map((task) => new JobRun(task, resultsRoot, options, context, stop));
   for (const run of runs) await run.markAsNotRun();
 
   const waiting = [...runs];
   const errors: string[] = [];
-  const end = async (run: ProfileRun) => {
+  const end = async (run: JobRun) => {
     const left = await run.end();
     if (left.length > 0)
       errors.push(`Of "${run.profile.name}", this is left: ${left.join('; ')}. Run "db-matrix down".`);
   };
-  const isRed = async (run: ProfileRun) =>
-    (await reportOn(resultsRoot, [matrixEntry(run.profile)])).result === 'failure';
+  const isRed = async (run: JobRun) => (await reportOn(resultsRoot, [run.job])).result === 'failure';
   const startNextEarly = () => {
     const [next] = waiting;
     const running = runs.filter((run) => run !== next && run.isActive).map(({ profile }) => profile);
@@ -71,18 +65,22 @@ async function runAll(
   return errors;
 }
 
-/** Runs the command once for each profile. Where no test can notice, the next database starts meanwhile. */
-export async function runProfiles(profiles: Profile[], asked: RunOptions, context: Context): Promise<Report> {
-  const options = { ...asked, jobs: Math.min(asked.jobs, profiles.length) };
-  if (options.jobs > 1) refuseSharedFiles(options, context);
+/** Runs the command once for each job. Where no test can notice, the next database starts meanwhile. */
+export async function runTasks(tasks: Task[], asked: RunOptions, context: Context): Promise<Report> {
+  const options = { ...asked, jobs: Math.min(asked.jobs, tasks.length) };
+  if (options.jobs > 1) refuseSharedFiles(tasks, options, context);
   const resultsRoot = path.join(context.settings.cwd, DEFAULT_RESULTS);
   const release = await lockResults(resultsRoot, context.settings.home);
   try {
     // The tests of a run that was killed may still be writing here, so they are stopped first.
     await sweep(context);
     await clearResults(resultsRoot);
-    const errors = await runAll(profiles, resultsRoot, options, context);
-    return await reportOn(resultsRoot, profiles.map(matrixEntry), errors);
+    const errors = await runAll(tasks, resultsRoot, options, context);
+    return await reportOn(
+      resultsRoot,
+      tasks.map(({ job }) => job),
+      errors,
+    );
   } finally {
     release();
   }

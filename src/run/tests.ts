@@ -3,6 +3,7 @@ import path from 'node:path';
 import { providerOf } from '../databases/providers.ts';
 import { droppedIntegration } from '../integrations/receipts.ts';
 import { reportAdvice } from '../integrations/runners.ts';
+import { lackOfWorkers } from '../integrations/workers.ts';
 import type { RunRecord } from '../report/run-record.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
@@ -16,8 +17,8 @@ import { hideSecrets } from '../shared/secrets.ts';
 import type { Environment } from '../shared/settings.ts';
 import { SECOND } from '../shared/time.ts';
 import { compareReports, snapshotReports } from './find-reports.ts';
-import { cleanResults, copyReports } from './keep-files.ts';
-import type { ProfileResults } from './results.ts';
+import { cleanResults, copyKept, copyReports } from './keep-files.ts';
+import type { JobResults } from './results.ts';
 import { errorsInLog } from './server-errors.ts';
 import { findUse } from './use.ts';
 
@@ -28,6 +29,8 @@ export interface TestRequest extends OutputOptions {
   signal: AbortSignal;
   /** Globs for the reports. */
   reports: string[];
+  /** Globs for more files to keep. */
+  keep: string[];
   /** Other commands run at the same time, so a report outside the result directory could be anybody's. */
   isSideBySide?: boolean;
   /** Unless the profile has its own. */
@@ -36,26 +39,35 @@ export interface TestRequest extends OutputOptions {
   expectsTests?: boolean;
   /** In seconds. */
   testTimeout?: number;
+  /** When the command must have been stopped, for its results to outlast the job. As `Date.now()` counts. */
+  deadline?: number;
 }
 
 const LOG_LINES = 20_000;
 const UNCLAIMED_REPORTS =
   'commands that ran side by side wrote reports outside $DB_RESULTS_DIR, so it is not known whose they are';
 
+/** How long the command may take in milliseconds, and what to say if it has not ended by then. */
+export function limitOf({ testTimeout = Infinity, deadline = Infinity }: TestRequest): {
+  limit: number;
+  stopped: string;
+} {
+  const untilDeadline = Math.max(deadline - Date.now(), 0);
+  if (untilDeadline < testTimeout * SECOND)
+    return { limit: untilDeadline, stopped: "was stopped shortly before the job's limit (timeout-minutes)" };
+  return { limit: testTimeout * SECOND, stopped: `was stopped after ${testTimeout} s (test-timeout)` };
+}
+
 /** A command that was cancelled or timed out has no exit code, whatever it exited with. */
-async function runTestCommand(
-  setup: Setup,
-  results: ProfileResults,
-  request: TestRequest,
-): Promise<Partial<RunRecord>> {
+async function runTestCommand(setup: Setup, results: JobResults, request: TestRequest): Promise<Partial<RunRecord>> {
   const env = { ...request.env, DB_RESULTS_DIR: results.directory };
   const started = Date.now();
   try {
-    const limit = (request.testTimeout ?? Number.POSITIVE_INFINITY) * SECOND;
+    const { limit, stopped } = limitOf(request);
     const options = { ...request, env, limit, interruptsAtLimit: true, undoLog: setup };
     const { exitCode, timedOut } = await runCommand(request.command, options);
     const testMs = Date.now() - started;
-    if (timedOut) return { testMs, error: `the command was stopped after ${request.testTimeout} s (test-timeout)` };
+    if (timedOut) return { testMs, error: `the command ${stopped}` };
     return { testMs, exitCode: request.signal.aborted ? undefined : exitCode };
   } catch (error) {
     return { error: errorText(error, request.secrets) };
@@ -63,7 +75,7 @@ async function runTestCommand(
 }
 
 /** Keeps the database's log, and gives what the report says about the set-up. */
-async function describeSetup(setup: Setup, results: ProfileResults, secrets: string[]): Promise<Partial<RunRecord>> {
+async function describeSetup(setup: Setup, results: JobResults, secrets: string[]): Promise<Partial<RunRecord>> {
   const [database, drivers] = [await setup.read('ready'), await setup.read('drivers')];
   if (!database || !drivers) return {};
   const { monitor, isInProcess } = providerOf(database.plan);
@@ -96,13 +108,14 @@ async function reasonForDistrust(setup: Setup, reports: string[], request: TestR
   if (death) return death;
   if (request.isSideBySide && reports.length > 0) return UNCLAIMED_REPORTS;
   const profileDirectory = await profileDirectoryOf(setup);
-  return profileDirectory && droppedIntegration(profileDirectory, reports);
+  if (!profileDirectory) return undefined;
+  return (await lackOfWorkers(profileDirectory)) ?? droppedIntegration(profileDirectory, reports);
 }
 
 /** Runs the tests of one profile that is up, and leaves in its result directory all that the report needs. */
 export async function runTests(
   setup: Setup,
-  results: ProfileResults,
+  results: JobResults,
   request: TestRequest,
   context: Context,
 ): Promise<Partial<RunRecord>> {
@@ -117,7 +130,11 @@ export async function runTests(
   const { fresh, leftOver } = await compareReports(search, before);
 
   await mkdir(results.directory, { recursive: true });
-  const notes = await cleanResults(results.directory, secrets).catch(async (error) => {
+  const keepAndClean = async () => [
+    ...(await copyKept(request.keep, cwd, results)),
+    ...(await cleanResults(results.directory, secrets)),
+  ];
+  const notes = await keepAndClean().catch(async (error) => {
     // What could not be cleaned must not be uploaded.
     await results.begin(secrets);
     throw error;
@@ -133,7 +150,7 @@ export async function runTests(
     reportHint: reportAdvice(request.command, cwd),
     error: ran.error ?? (await reasonForDistrust(setup, fresh, request)),
     leftOver: leftOver || undefined,
-    notes: notes.length > 0 ? notes : undefined,
+    notes,
   };
   await results.finish(outcome, secrets);
   return outcome;

@@ -15,6 +15,16 @@ export interface SelectSettings {
   changedSince?: string;
 }
 
+/** The inputs that multiply the profiles. The first two are YAML, which only the matrix reads. */
+export interface MatrixSettings {
+  axes?: string;
+  exclude?: string;
+  shards?: number;
+}
+
+/** More databases would cost more than they save. */
+export const MAX_WORKERS = 64;
+
 export const NATIVE_MODES = ['auto', 'always', 'never'] as const;
 export type NativeMode = (typeof NATIVE_MODES)[number];
 
@@ -26,6 +36,8 @@ export interface DatabaseSettings {
   registryMirror?: string;
   /** Seconds. Unset: the engine's own default. */
   timeout?: number;
+  /** More databases in the same server, one for each test process. */
+  workers?: number;
   wait: boolean;
   tune: boolean;
   reuseInit: boolean;
@@ -59,6 +71,7 @@ export interface BuildSettings {
 export interface Settings
   extends SearchSettings,
     SelectSettings,
+    MatrixSettings,
     DatabaseSettings,
     AllocatorSettings,
     DriverSettings,

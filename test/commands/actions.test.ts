@@ -17,7 +17,7 @@ describe('scan', () => {
     expect(code).toBe(0);
     expect(outputs).toEqual({
       matrix:
-        '{"include":[{"profile":"h2","engine":"h2","source":"embedded","allow-failure":true},{"profile":"pgsql","engine":"postgresql","source":"container","allow-failure":false}]}',
+        '{"include":[{"profile":"h2","engine":"h2","source":"embedded","allow-failure":true,"id":"h2"},{"profile":"pgsql","engine":"postgresql","source":"container","allow-failure":false,"id":"pgsql"}]}',
       profiles: '["h2","pgsql"]',
       count: '2',
       'has-profiles': 'true',

@@ -143,9 +143,7 @@ test.for([
 
 test('init says what is left to do', async () => {
   const { said } = await initialised({ 'package.json': manifest('jest'), '.nvmrc': '22' }, ['sqlserver']);
-  expect(said).toMatch(
-    /Left to do:\n.*DATABASE_URL.*\n.*install jest-junit.*\n.*\.nvmrc.*\n.*--accept-license sqlserver/,
-  );
+  expect(said).toMatch(/Left to do:\n.*DATABASE_URL.*\n.*install jest-junit.*\n.*--accept-license sqlserver/);
 });
 
 test.for([

@@ -24,6 +24,9 @@ server-settings: { max_connections: 200 }
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }
 native: never
+workers: 2
+shards: 3
+runs-on: [self-hosted, arm64]
 proof: strict
 allow-failure: true
 `;
@@ -52,6 +55,9 @@ test('reads every key, with text as it was typed', async () => {
     container: { port: 5432, env: { A: '1' }, args: ['-c', 'x=y'] },
     hooks: { before: 'echo ${env.HOME}' },
     serverSettings: { max_connections: '200' },
+    workers: 2,
+    shards: 3,
+    runsOn: ['self-hosted', 'arm64'],
     allowFailure: true,
   });
 });

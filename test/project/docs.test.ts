@@ -17,6 +17,7 @@ const PAGES = [
 const read = (name) => readFileSync(path.join(repository, name), 'utf8');
 const samples = PAGES.flatMap((page) => [...read(page).matchAll(/```yaml\n([^`]*)```/g)].map(([, text]) => text));
 const isWorkflow = (text) => /^jobs:/m.test(text);
+const isProfile = (text) => !/^(jobs|runs|services):/m.test(text);
 
 test('actionlint passes on our workflows and those of the manual, with our own inputs checked', async (context) => {
   need(context, 'actionlint');
@@ -49,7 +50,7 @@ test('zizmor passes on our workflows and actions', async (context) => {
 });
 
 test('each profile in the manual passes check', async () => {
-  const profiles = samples.filter((text) => !isWorkflow(text));
+  const profiles = samples.filter(isProfile);
   const files = profiles.flatMap((text, index) => [
     [`databases/p${index}/profile.yml`, text],
     ...[...(parse(text).init ?? []), ...Object.values(parse(text).container?.files ?? {})].map((name) => [

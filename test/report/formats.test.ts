@@ -54,8 +54,8 @@ test.for(Object.entries(RUNS))('%s is found under any name, and is red though th
 });
 
 test.for(Object.entries(RUNS))('%s that is cut is red', async ([, xml]) => {
-  const { profiles } = await reportOf({ 'db/a.xml': xml.slice(0, -4) });
-  expect(profiles[0].reasons[0]).toContain('a.xml is cut short');
+  const { columns } = await reportOf({ 'db/a.xml': xml.slice(0, -4) });
+  expect(columns[0].reasons[0]).toContain('a.xml is cut short');
 });
 
 describe('one run in several formats', () => {
@@ -72,7 +72,7 @@ describe('one run in several formats', () => {
 
   test('does not hide a failure that only one of them has', async () => {
     const passing = junit({ saves: 'pass', loads: 'pass' });
-    expect((await reportOf(filesOf([passing, RUNS.TRX]))).profiles).toMatchObject([{ tests: 5, failures: 1 }]);
+    expect((await reportOf(filesOf([passing, RUNS.TRX]))).columns).toMatchObject([{ tests: 5, failures: 1 }]);
   });
 
   test('is not made of a copy of a report, or of test data', async () => {
@@ -106,7 +106,7 @@ test.for([
 
 test('a TestNG test that passes on a retry is flaky', async () => {
   const xml = `<testng-results><class name="C"><test-method name="a" status="SKIP" retried="true"/><test-method name="a" status="PASS"/></class></testng-results>`;
-  expect(await reportOf({ 'db/a.xml': xml })).toMatchObject({ profiles: [{ tests: 1 }], flaky: [{ test: 'C.a' }] });
+  expect(await reportOf({ 'db/a.xml': xml })).toMatchObject({ columns: [{ tests: 1 }], flaky: [{ test: 'C.a' }] });
 });
 
 test('other XML whose root has the same name is no report', async () => {

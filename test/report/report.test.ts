@@ -87,15 +87,15 @@ describe('the gate', () => {
       buildReport(directory, [{ profile: 'db', 'allow-failure': allowed }, { profile: 'fine' }]);
     expect(await judged(false)).toMatchObject({
       result: 'failure',
-      profiles: [{ reasons: [expect.stringMatching(reason)] }, { status: 'passed' }],
+      columns: [{ reasons: [expect.stringMatching(reason)] }, { status: 'passed' }],
     });
-    expect(await judged(true)).toMatchObject({ result: 'success', profiles: [{ status: 'allowed-failure' }, {}] });
+    expect(await judged(true)).toMatchObject({ result: 'success', columns: [{ status: 'allowed-failure' }, {}] });
   });
 
   test('judges a command with no XML by its exit code, and says so', async () => {
     expect(await buildReport(scratch(record('db')))).toMatchObject({
       result: 'success',
-      profiles: [{ notes: ['no report, so judged by the exit code'] }],
+      columns: [{ notes: ['no report, so judged by the exit code'] }],
     });
   });
 
@@ -161,7 +161,7 @@ test.for(
     'a line before the declaration': (text) => `\r\n<?xml version="1.0"?>${text}`,
   }),
 )('XML with %s reads the same', async ([, save]) => {
-  expect((await buildReport(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).profiles[0].reasons).toEqual([
+  expect((await buildReport(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).columns[0].reasons).toEqual([
     '1 of 1 tests failed',
   ]);
   expect((await buildReport(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).failures[0].test).toBe('T.café');

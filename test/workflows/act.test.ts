@@ -1,7 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { stringify } from 'yaml';
 import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
 import { nativeTraces } from '../rig/traces.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
@@ -9,13 +8,11 @@ import { repository } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
 import { allNeed } from '../support/needs.ts';
 import { BARE, exec, project, yamlProfiles } from '../support/project.ts';
-import { act, USES_WORKFLOW } from './act.ts';
+import { act, call, calling } from './act.ts';
 
 // act looks for its own address by opening a socket outward, so it runs only inside the private network.
 allNeed('private engine', 'artifacts', 'act', 'node24');
 
-const call = (inputs, more = {}) => ({ uses: USES_WORKFLOW, with: inputs, ...more });
-const calling = (jobs) => stringify({ on: 'push', jobs }, { lineWidth: 0 });
 const green = (...jobs) => jobs.map((job) => `${job}: success`).sort();
 const FIVE = ['derby', 'h2', 'hsqldb', 'mariadb', 'pgsql'];
 const MVN = `mvn -q ${MAVEN_OFFLINE.join(' ')}`;
@@ -120,6 +117,7 @@ test('ignore: all is a clean, stated skip', async () => {
 test.for([
   [{ 'unit-command': 'false' }, 'The job "unit" failed'],
   [{ 'build-command': 'false' }, 'a: build-command failed'],
+  [{ 'setup-command': 'false' }, 'a: setup-command failed'],
   [{ only: 'nobody' }, 'The job "scan" failed'],
 ])('%j turns result red', async ([inputs, cause]) => {
   const { jobs, log } = await act(small({ a: BARE }), calling({ db: call({ 'test-command': TEST, ...inputs }) }));

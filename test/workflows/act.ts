@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { tool } from '../rig/places.mjs';
+import { stringify } from 'yaml';
+import { CACHE, tool } from '../rig/places.mjs';
 import { repository, scratch } from '../support/files.ts';
 import { exec } from '../support/project.ts';
 
@@ -10,6 +11,9 @@ const manifest = JSON.parse(readFileSync(path.join(repository, 'package.json'), 
 
 export const SELF = manifest.repository.replace('github:', '');
 export const USES_WORKFLOW = `${SELF}/${WORKFLOW}@v${manifest.version.split('.')[0]}`;
+
+export const call = (inputs, more = {}) => ({ uses: USES_WORKFLOW, with: inputs, ...more });
+export const calling = (jobs) => stringify({ on: 'push', jobs }, { lineWidth: 0 });
 
 /**
  * Runs a workflow on a project with act, on this machine and on Node 24. Our own actions and workflow are the shipped
@@ -39,7 +43,11 @@ export async function act(app, workflow, { secrets = {} } = {}) {
     ([, name, short, ref]) =>
       `${name}${ref}=${name === SELF ? shipped : path.join(import.meta.dirname, 'stand-ins', short)}`,
   );
-  const variables = { TEST_PROJECT: app.root, TEST_ARTIFACTS: path.join(work, 'artifacts') };
+  const variables = {
+    TEST_PROJECT: app.root,
+    TEST_ARTIFACTS: path.join(work, 'artifacts'),
+    TEST_TOOLS: path.join(CACHE, 'bin'),
+  };
   const { code, stdout, all } = await exec(
     tool('act'),
     [
@@ -74,7 +82,7 @@ export async function act(app, workflow, { secrets = {} } = {}) {
     .map((line) => JSON.parse(line));
   const jobs = events
     .filter((event) => event.jobResult && event.jobResult !== 'skipped')
-    .map(({ jobID, matrix, jobResult }) => `${jobID}${matrix?.profile ? ` ${matrix.profile}` : ''}: ${jobResult}`);
+    .map(({ jobID, matrix, jobResult }) => `${jobID}${matrix?.profile ? ` ${matrix.id}` : ''}: ${jobResult}`);
   return {
     code,
     jobs: jobs.sort(),

@@ -1,7 +1,7 @@
 import { formatDependency } from '../../artifacts/coordinates.ts';
 import { makePlan } from '../../databases/plan/make.ts';
 import { checkScripts } from '../../databases/scripts/check.ts';
-import { matrixEntry, matrixJson } from '../../matrix/matrix.ts';
+import { makeJobs, matrixJson, profileEntry } from '../../matrix/matrix.ts';
 import { distinct, errorsIn } from '../../profiles/draft.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import type { Profile } from '../../profiles/profile.ts';
@@ -25,7 +25,7 @@ export async function list({ settings, log, has }: Invocation): Promise<void> {
   const { selected, skipped } = await scan(settings, log);
   const rows = [...selected.map((profile) => ({ profile, reason: undefined })), ...skipped].map(
     ({ profile, reason }) => ({
-      ...matrixEntry(profile),
+      ...profileEntry(profile),
       from: originOf(profile.origin, settings.root),
       shadows: profile.shadows.map((shadow) => originOf(shadow, settings.root)),
       skipped: reason,
@@ -58,9 +58,9 @@ export async function list({ settings, log, has }: Invocation): Promise<void> {
 }
 
 export async function matrix({ settings, log }: Invocation): Promise<void> {
-  const { selected } = await scan(settings, log);
-  requireSound(selected, settings.root, log);
-  print(matrixJson(selected));
+  const result = await scan(settings, log);
+  requireSound(result.selected, settings.root, log);
+  print(matrixJson(makeJobs(result, settings, log)));
 }
 
 export async function show(invocation: Invocation): Promise<void> {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { parseMatrix } from '../../matrix/matrix.ts';
+import { parseMatrix } from '../../matrix/job.ts';
 import { reportJson } from '../../report/json.ts';
 import { reportMarkdown } from '../../report/markdown.ts';
 import { buildReport, type Report } from '../../report/report.ts';

@@ -1,20 +1,38 @@
 import path from 'node:path';
 import { repeatFlags, repeatLine } from '../../io/repeat.ts';
 import { readTestInputs } from '../../io/settings.ts';
-import { MAX_PROFILES } from '../../profiles/rules.ts';
+import { type Job, variablesOfJob } from '../../matrix/job.ts';
+import { makeJobs } from '../../matrix/matrix.ts';
+import { findProfiles } from '../../profiles/find.ts';
+import type { Profile } from '../../profiles/profile.ts';
+import { MAX_JOBS } from '../../profiles/rules.ts';
 import { requireSound, scan } from '../../profiles/scan.ts';
-import { runProfiles } from '../../run/run.ts';
+import { pickProfile } from '../../profiles/select.ts';
+import type { Task } from '../../run/job-run.ts';
+import { runTasks } from '../../run/run.ts';
 import { shellCommand } from '../../shared/command.ts';
 import { kindOf } from '../../shared/files.ts';
 import { interruptSignal } from '../../shared/interrupt.ts';
+import type { Settings } from '../../shared/settings.ts';
 import type { Invocation } from '../command.ts';
 import { printReport } from './report.ts';
 
+/** A profile may use the job's variables, so it is read again with them. */
+async function taskOf(job: Job, selected: Profile[], settings: Settings): Promise<Task> {
+  const variables = variablesOfJob(job);
+  const env = { ...settings.env, ...variables };
+  const profiles = Object.keys(variables).length > 0 ? (await findProfiles({ ...settings, env })).profiles : selected;
+  return { job, profile: pickProfile(profiles, job.profile), env };
+}
+
 export async function run(invocation: Invocation): Promise<number> {
   const { args, inputs, has, settings, log } = invocation;
-  const jobs = Math.ceil(inputs.positive('jobs', MAX_PROFILES) ?? 1);
-  const { selected, skipped } = await scan(settings, log);
+  const jobs = Math.ceil(inputs.positive('jobs', MAX_JOBS) ?? 1);
+  const found = await scan(settings, log);
+  const { selected, skipped } = found;
   requireSound(selected, settings.root, log);
+  const tasks: Task[] = [];
+  for (const job of makeJobs(found, settings, log)) tasks.push(await taskOf(job, selected, settings));
   for (const { profile, reason } of skipped) log.debug(`Skipping "${profile.name}" (${reason})`);
   // One argument with spaces is a line of shell, as "test-command" is.
   const [first = ''] = args;
@@ -26,8 +44,8 @@ export async function run(invocation: Invocation): Promise<number> {
     jobs,
     failFast: has('fail-fast'),
     toStderr: has('json') || has('markdown'),
-    repeat: (profile: string) => repeatLine(profile, flags, args),
+    repeat: (job: Job) => repeatLine(job, flags, args),
   };
   const context = { settings: { ...settings, command: options.command }, log, signal: interruptSignal() };
-  return printReport(await runProfiles(selected, options, context), invocation);
+  return printReport(await runTasks(tasks, options, context), invocation);
 }

@@ -22,6 +22,6 @@ export const readDotnet: ProjectReader = (files) => {
     testCommand: 'dotnet test --logger trx',
     installCommand: 'dotnet restore',
     profileKeys: () => (connectionName ? { env: { [`ConnectionStrings__${connectionName}`]: '${db.ado-net}' } } : {}),
-    todo: [...todo, ...runnersToolchain('.NET SDK', files, ['global.json'])],
+    todo: [...todo, ...runnersToolchain('.NET SDK', files, 'global.json')],
   };
 };

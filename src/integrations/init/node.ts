@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { EngineName } from '../../engines/registry.ts';
 import { messageOf, UsageError } from '../../shared/errors.ts';
 import { NODE_REPORTERS, REPORT_FLAGS } from '../runners.ts';
-import { isMysqlFamily, namedIn, type ProjectFiles, type ProjectReader, runnersToolchain } from './project.ts';
+import { isMysqlFamily, namedIn, type ProjectFiles, type ProjectReader } from './project.ts';
 
 /** Among the names of the packages, one on each line; or as Prisma's provider. */
 const DRIVERS: Partial<Record<EngineName, RegExp>> = {
@@ -82,6 +82,6 @@ export const readNode: ProjectReader = (files) => {
       if (usesPrisma) return engine === 'sqlite' ? { 'url-scheme': 'file' } : {};
       return hasOnlyMariadb && isMysqlFamily(engine) ? { 'url-scheme': 'mariadb' } : {};
     },
-    todo: [...todo, ...runnersToolchain('Node', files, ['.nvmrc', '.node-version'])],
+    todo,
   };
 };

@@ -98,8 +98,10 @@ export function isMysqlFamily(engine: EngineName): boolean {
   return ['mysql', 'mariadb', 'tidb'].includes(engine);
 }
 
-/** The workflow installs a JDK, and no other toolchain. */
-export function runnersToolchain(language: string, files: ProjectFiles, versionFiles: string[]): string[] {
-  const file = versionFiles.find((name) => files.has(name));
-  return file ? [`The workflow uses the runner's own ${language}, not the version in ${file}.`] : [];
+/** For a language that the workflow does not install. */
+export function runnersToolchain(language: string, files: ProjectFiles, versionFile: string): string[] {
+  if (!files.has(versionFile)) return [];
+  return [
+    `The workflow uses the runner's own ${language}. For the version in ${versionFile}, install it in .github/db-matrix/action.yml.`,
+  ];
 }

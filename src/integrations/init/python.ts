@@ -1,5 +1,5 @@
 import type { EngineName } from '../../engines/registry.ts';
-import { isMysqlFamily, namedIn, type ProjectFiles, type ProjectReader, runnersToolchain } from './project.ts';
+import { isMysqlFamily, namedIn, type ProjectFiles, type ProjectReader } from './project.ts';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
 const REQUIREMENTS = /^([\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
@@ -81,6 +81,6 @@ export const readPython: ProjectReader = (files) => {
       const scheme = frameworks[0] === 'SQLAlchemy' && sqlAlchemyScheme(engine, text);
       return scheme ? { 'url-scheme': scheme } : {};
     },
-    todo: [...todo, ...runnersToolchain('Python', files, ['.python-version'])],
+    todo,
   };
 };

@@ -36,6 +36,6 @@ export const readRuby: ProjectReader = (files) => {
       if (isMysqlFamily(engine)) return { 'url-scheme': /trilogy/.test(text) ? 'trilogy' : 'mysql2' };
       return engine === 'sqlite' && usesActiveRecord ? { 'url-scheme': 'sqlite3' } : {};
     },
-    todo: [...todo, ...runnersToolchain('Ruby', files, ['.ruby-version'])],
+    todo: [...todo, ...runnersToolchain('Ruby', files, '.ruby-version')],
   };
 };

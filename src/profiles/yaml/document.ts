@@ -27,7 +27,7 @@ const MAX_NESTING = 32;
 const MAX_ALIASES = 100;
 
 /** The syntax tree, refused as soon as it passes a limit. */
-function* boundedTokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
+function* boundedTokens(text: string, file: string | undefined, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   let aliases = 0;
@@ -78,7 +78,10 @@ function offsetsOf(node: unknown, path: KeyPath, offsets: Map<string, number>): 
 }
 
 export function readYaml(file: string): YamlFile {
-  const text = readText(file);
+  return parseYaml(readText(file), file);
+}
+
+export function parseYaml(text: string, file?: string): YamlFile {
   const lines = new LineCounter();
   const composer = new Composer({ schema: 'failsafe', merge: true, uniqueKeys: false, logLevel: 'silent' });
   const [document, ...more] = composer.compose(boundedTokens(text, file, lines), true, text.length);

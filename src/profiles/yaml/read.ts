@@ -8,7 +8,7 @@ import type { Environment } from '../../shared/settings.ts';
 import { overrideProperties, withConnection } from '../connection-keys.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
-import { MAX_PROFILES } from '../rules.ts';
+import { MAX_JOBS } from '../rules.ts';
 import { findScripts } from '../scripts.ts';
 import { expandEnv, referencedValues } from '../variables.ts';
 import { type KeyPath, readYaml } from './document.ts';
@@ -18,7 +18,7 @@ import { validate } from './validate.ts';
 type Locate = (...path: KeyPath) => Location;
 
 /** Values that end up in job names, where a mask would hide the profile itself. */
-const PUBLIC_KEYS = ['engine', 'version', 'versions', 'native', 'allow-failure'];
+const PUBLIC_KEYS = ['engine', 'version', 'versions', 'native', 'shards', 'workers', 'runs-on', 'allow-failure'];
 /** No valid key lies deeper, and an alias can make the data endless. */
 const DEEPEST = 3;
 
@@ -63,6 +63,7 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     profile.problems.push({ severity: 'error', message: '"url" must be a JDBC URL.', remedy, ...locate('url') });
   }
   const { engine, image, database, url, username, password, env = {}, hooks = {}, container } = document;
+  const labels = document['runs-on'] ?? [];
   const repositories = await each('repositories', (text) =>
     text.includes('${env.') ? [] : [parseRepository(text, profile.directory)],
   );
@@ -72,6 +73,9 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     buildProperties: document['build-properties'],
     native: document.native,
     proof: document.proof,
+    shards: document.shards,
+    workers: document.workers,
+    runsOn: labels.length > 1 ? labels : labels[0],
     urlScheme: document['url-scheme'],
     serverSettings: document['server-settings'],
     container: { ...profile.container, ...container, files: findFiles(profile, container?.files, locate) },
@@ -104,9 +108,9 @@ export async function readProfileYaml(file: string, base: Profile, env: Environm
   const { version, versions } = document;
   if (
     versions &&
-    (version || versions.length === 0 || versions.length > MAX_PROFILES || new Set(versions).size < versions.length)
+    (version || versions.length === 0 || versions.length > MAX_JOBS || new Set(versions).size < versions.length)
   ) {
-    throw new UsageError(`"versions" must list 1 to ${MAX_PROFILES} different versions, with no "version" beside it.`, {
+    throw new UsageError(`"versions" must list 1 to ${MAX_JOBS} different versions, with no "version" beside it.`, {
       ...locate('versions'),
       remedy: 'Use "version" for one profile, or "versions" for one per version.',
     });

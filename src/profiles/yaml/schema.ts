@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
 import { PROOFS } from '../../shared/proof.ts';
-import { NATIVE_MODES } from '../../shared/settings.ts';
+import { MAX_WORKERS, NATIVE_MODES } from '../../shared/settings.ts';
+import { MAX_JOBS } from '../rules.ts';
 
 // The reader hands every scalar over as typed text. Numbers and booleans are listed for editors, which do not.
 const text = v.pipe(v.union([v.string(), v.number(), v.boolean()], 'text'), v.transform(String));
@@ -18,11 +19,14 @@ const flag = v.pipe(
   v.union([v.boolean(), v.picklist(['true', 'false', 'True', 'False', 'TRUE', 'FALSE', 'yes', 'no'])], 'true or false'),
   v.transform((value) => /^(true|yes)$/i.test(String(value))),
 );
-const port = v.pipe(
-  v.union([v.number(), v.string()], 'a port number'),
-  v.transform(Number),
-  v.check((value) => Number.isInteger(value) && value > 0 && value < 65536, 'a port number from 1 to 65535'),
-);
+
+function wholeNumber(what: string, least: number, most: number) {
+  return v.pipe(
+    v.union([v.number(), v.string()], what),
+    v.transform(Number),
+    v.check((value) => Number.isInteger(value) && value >= least && value <= most, `${what} from ${least} to ${most}`),
+  );
+}
 
 function key<Schema extends v.GenericSchema>(schema: Schema, description: string) {
   return v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)));
@@ -69,7 +73,10 @@ export const profileSchema = v.strictObject(
     container: key(
       v.strictObject(
         {
-          port: key(port, 'The port that the server listens on inside the container.'),
+          port: key(
+            wholeNumber('a port number', 1, 65535),
+            'The port that the server listens on inside the container.',
+          ),
           env: key(variables, 'Variables of the container.'),
           args: key(texts, 'Arguments after the image name.'),
           options: key(texts, 'Options of "docker run".'),
@@ -101,6 +108,15 @@ export const profileSchema = v.strictObject(
       v.picklist(PROOFS, 'auto, strict or off'),
       'How much evidence that the tests used this database a green result needs. Wins over the input.',
     ),
+    workers: key(
+      wholeNumber('a number', 0, MAX_WORKERS),
+      'Copies of the database, one for each test process. Wins over the input.',
+    ),
+    shards: key(
+      wholeNumber('a number', 1, MAX_JOBS),
+      'The jobs that each run on this profile is split into. Wins over the input.',
+    ),
+    'runs-on': key(texts, "The label or labels of this profile's runner."),
     'allow-failure': key(flag, 'Whether a failure on this profile leaves the result green.'),
   },
   'a map of keys such as "engine"',

@@ -3,6 +3,8 @@ description: Copies the test's project.
 inputs:
   persist-credentials: { description: As in the real action. }
   fetch-depth: { description: As in the real action. }
+  submodules: { description: As in the real action. }
+  lfs: { description: As in the real action. }
 runs:
   using: composite
   steps:

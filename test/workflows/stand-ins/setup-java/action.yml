@@ -3,6 +3,8 @@ description: Notes the version; the machine's JDK is used.
 inputs:
   distribution: { description: As in the real action. }
   java-version: { description: As in the real action. }
+  java-version-file: { description: As in the real action. }
+  overwrite-settings: { description: As in the real action. }
 runs:
   using: composite
   steps:

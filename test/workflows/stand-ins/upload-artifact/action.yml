@@ -4,6 +4,7 @@ inputs:
   name: { description: As in the real action. }
   path: { description: As in the real action. }
   overwrite: { description: As in the real action. }
+  include-hidden-files: { description: As in the real action. }
 runs:
   using: composite
   steps:

@@ -1,4 +1,4 @@
-import { matrixEntry } from '../matrix/matrix.ts';
+import { axesOf, idOf, type Job, TOOLCHAIN_AXES } from '../matrix/job.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import type { RunRecord } from '../report/run-record.ts';
@@ -14,12 +14,14 @@ import { awaitedLater } from '../shared/async.ts';
 import { Failure, problemsOf } from '../shared/errors.ts';
 import type { Release } from '../shared/lock.ts';
 import { isDoubtful, type Proof } from '../shared/proof.ts';
-import { ProfileResults } from './results.ts';
+import type { Environment } from '../shared/settings.ts';
+import { JobResults } from './results.ts';
 import { runTests } from './tests.ts';
 
 export interface RunOptions {
   command: string[];
   reports: string[];
+  keep: string[];
   /** How many commands run side by side. */
   jobs: number;
   failFast: boolean;
@@ -27,37 +29,62 @@ export interface RunOptions {
   /** In seconds. */
   testTimeout?: number;
   toStderr: boolean;
-  /** The command line that runs one profile again. */
-  repeat(profile: string): string;
+  /** The command line that runs one job again. */
+  repeat(job: Job): string;
 }
 
-/** One profile's part of `db-matrix run`. It holds its set-up's lock from the start to the tear-down. */
-export class ProfileRun {
+/** A job, with its profile as that reads under the job's variables. */
+export interface Task {
+  job: Job;
+  profile: Profile;
+  env: Environment;
+}
+
+/** Only the workflow installs toolchains, so a result from here must not seem to be about them. */
+function toolchainNotes(job: Job): string[] {
+  const asked = Object.entries(axesOf(job)).filter(([axis]) => TOOLCHAIN_AXES.includes(axis));
+  return asked.map(
+    ([axis, value]) => `this machine's own ${axis} is used; only the workflow provides ${axis} ${value}`,
+  );
+}
+
+/** One job's part of `db-matrix run`. It holds its set-up's lock from the start to the tear-down. */
+export class JobRun {
+  readonly job: Job;
   readonly profile: Profile;
   readonly #options: RunOptions;
   readonly #context: Context;
-  readonly #results: ProfileResults;
+  readonly #results: JobResults;
   /** Stops the whole run. */
   readonly #stop: AbortController;
   #secrets: string[];
   #prepared: Promise<{ setup: Setup; request: Request }> | undefined;
   #held: { setup: Setup; release: Release; unwatch(): void } | undefined;
 
-  constructor(profile: Profile, resultsRoot: string, options: RunOptions, context: Context, stop: AbortController) {
+  constructor(
+    { job, profile, env }: Task,
+    resultsRoot: string,
+    options: RunOptions,
+    context: Context,
+    stop: AbortController,
+  ) {
     const { name, allowFailure } = profile;
+    this.job = job;
     this.profile = profile;
     this.#options = options;
-    this.#context = context;
+    this.#context = { ...context, settings: { ...context.settings, env } };
     this.#stop = stop;
     this.#secrets = secretsOf(profile, context.settings.properties);
-    const known = {
+    const known: RunRecord = {
       format: 1,
       profile: name,
-      engine: matrixEntry(profile).engine,
+      job: idOf(job) === name ? undefined : job,
+      engine: job.engine,
+      notes: toolchainNotes(job),
       allowFailure,
-      repeat: options.repeat(name),
-    } as const;
-    this.#results = new ProfileResults(resultsRoot, known);
+      repeat: options.repeat(job),
+    };
+    this.#results = new JobResults(resultsRoot, known);
   }
 
   /** Until its turn comes, the profile is red, so that a run that is killed leaves no green report. */
@@ -111,7 +138,7 @@ export class ProfileRun {
   /** Sets the profile up and runs the tests. `beforeTests` is called once only they are left to do. */
   async test(beforeTests: () => void): Promise<void> {
     const { settings, log, signal } = this.#context;
-    const { command, reports, jobs, toStderr, proof, testTimeout } = this.#options;
+    const { command, reports, keep, jobs, toStderr, proof, testTimeout } = this.#options;
     await this.#results.begin(this.#secrets);
     try {
       const { setup, request } = await this.#untouchedSetup();
@@ -120,19 +147,21 @@ export class ProfileRun {
       await runProfileHooks(setup, this.#context);
       await setup.enter('up');
       beforeTests();
-      log.info(`Testing on "${this.profile.name}"`);
+      const name = this.job.name ?? this.profile.name;
+      log.info(`Testing on "${name}"`);
       const tests = {
         proof,
         testTimeout,
         command,
         reports,
+        keep,
         toStderr,
         signal,
         cwd: settings.cwd,
         env: { ...settings.env, ...exportedBy(applied) },
         secrets: this.#secrets,
         isSideBySide: jobs > 1,
-        prefix: jobs > 1 ? `[${this.profile.name}] ` : undefined,
+        prefix: jobs > 1 ? `[${name}] ` : undefined,
       };
       const outcome = await runTests(setup, this.#results, tests, this.#context);
       if (!signal.aborted) this.#showDoubts(outcome);
