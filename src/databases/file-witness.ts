@@ -44,8 +44,12 @@ export const fileWitness: Witness<string> = {
   },
 
   async since(mark, database, context) {
-    if (isInMemory(database.plan)) return { use: 'unknown', why: "the database is in the tests' own memory" };
+    if (isInMemory(database.plan))
+      return {
+        use: 'unknown',
+        why: "the database is in the tests' own memory, which only a test JVM of Maven or Gradle reports on",
+      };
     if ((await stateOf(database, context)) !== mark) return { use: 'used' };
-    return { use: 'unknown', why: 'its file is untouched, but the tests may run this engine in memory' };
+    return { use: 'unknown', why: 'its file is untouched, so the tests either skip it or run this engine in memory' };
   },
 };

@@ -42,8 +42,7 @@ export function weighEvidence(plan: Plan, sighting: Sighting, jvms: TestJvms, ad
   if (jvmsRuleOutUse(plan, jvms)) {
     return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
   }
-  const noReceipt = jvms.isComplete ? '' : '. Only a test JVM that Maven or Gradle forks could tell more';
-  return { use: 'unknown', remark: `use unknown: ${sighting.why}${noReceipt}` };
+  return { use: 'unknown', remark: `use unknown: ${sighting.why}` };
 }
 
 /** Whether a set-up's database has been used since its watch began. `command` is empty where it is not known. */

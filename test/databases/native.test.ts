@@ -258,3 +258,14 @@ function pathWith(...names) {
   for (const name of names) symlinkSync(name === 'node' ? process.execPath : tool(name), path.join(directory, name));
   return directory;
 }
+
+test('the profiles that init writes run with no container runtime', async (context) => {
+  need(context, 'server builds');
+  const app = project({ 'package.json': '{}' }, { env: { DB_MATRIX_ENGINE: 'none' } });
+  await app.cli(['init', 'mariadb', 'postgresql']);
+  for (const name of ['mariadb', 'postgresql']) {
+    const { json, code, all } = await app.cli(['up', name, '--json']);
+    expect(code, all).toBe(0);
+    expect(json().source).toBe('native');
+  }
+});

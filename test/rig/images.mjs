@@ -35,6 +35,7 @@ const IMAGES = {
   'postgres:18': postgres('/servers/postgresql-18/bin', '/var/lib/postgresql', '/var/lib/postgresql/18/docker'),
   'postgres:17': postgres('/usr/lib/postgresql/15/bin', '/var/lib/postgresql/data', '/var/lib/postgresql/data'),
   'mariadb:11.8': mysql('MARIADB', 'mariadbd', PATH),
+  'mariadb:11.4': mysql('MARIADB', 'mariadbd', PATH),
   'mysql:8.4': mysql('MYSQL', 'mysqld', `/servers/mysql-8/launcher:${PATH}`),
   'firebirdsql/firebird:5': {
     entryPoint: 'firebird',

@@ -59,7 +59,7 @@ export async function init({ args, settings: { root, projectDir, cwd }, log }: I
   const engines = enginesFor(args, project);
   if (project)
     log.info(`Found ${project.found.join(', ')}${project.javaVersion ? `, Java ${project.javaVersion}` : ''}`);
-  if (project?.engines.length) log.info(`Its files name ${[...new Set(project.engines)].join(', ')}`);
+  if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(', ')}`);
 
   for (const engine of engines) {
     const directory = path.join(projectDir, 'databases', engine);

@@ -62,6 +62,8 @@ export interface NativeDescription {
   npmPackage?(system: System): string | undefined;
   /** Each version has a build. Otherwise a profile with no `version` takes what there is. */
   hasEveryVersion?: boolean;
+  /** The version for a new profile, where the engine's default has an image but no build. */
+  versionWithBuild?: string;
   /** The version in the output of an installed server's `--version`. `undefined`: it is another product. */
   installedVersion?(output: string): string | undefined;
   /** Files of a build that a server does not need. */

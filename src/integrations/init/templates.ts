@@ -1,4 +1,5 @@
 import { stringify } from 'yaml';
+import { isNativeEngine, nativeOf } from '../../engines/native/registry.ts';
 import { containerOf, ENGINES, type EngineName } from '../../engines/registry.ts';
 import { MAJOR_TAG, REPOSITORY } from '../../shared/release.ts';
 import type { Project } from './project.ts';
@@ -24,9 +25,15 @@ function canSeeUse(engine: EngineName, project: Project | undefined): boolean {
   return engine === 'sqlite' && !!project && !project.found.includes('Django');
 }
 
+/** One that runs with a container runtime and, where the engine can, without. */
+function versionFor(engine: EngineName): string | undefined {
+  const withBuild = isNativeEngine(engine) ? nativeOf(engine).versionWithBuild : undefined;
+  return withBuild ?? containerOf(engine).version;
+}
+
 export function profileText(engine: EngineName, project: Project | undefined): string {
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
-  const { version } = containerOf(engine);
+  const version = versionFor(engine);
   if (version) lines.push(`version: "${version}"`);
   if (project && !project.javaVersion) lines.push('dependencies: [] # the tests use no JDBC driver');
   lines.push(...yamlLines(project?.profileKeys?.(engine) ?? {}));
