@@ -7,6 +7,7 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     maxWorkers: 2,
+    reporters: ['default', './test/support/skipped-reporter.ts'],
     setupFiles: ['test/support/setup.ts'],
   },
 });

@@ -15,7 +15,7 @@ export function obstacle() {
   const installed =
     ['dockerd', 'docker', 'ip', 'unshare', 'flock'].every(tool) &&
     [ROOT_FILE_SYSTEM, SERVERS].every((part) => existsSync(`${part}.done`));
-  return installed ? undefined : 'the private container engine is not installed: run .ci/install';
+  return installed ? undefined : 'the private container engine is not installed';
 }
 
 /** The command line that runs `command` beside an engine: the private one, or with official images the machine's. */
@@ -75,7 +75,7 @@ async function runBesideEngine([program, ...args]) {
 if (process.argv[1] === import.meta.filename) {
   const [first, ...rest] = process.argv.slice(2);
   if (first === '--inside') process.exit(await runBesideEngine(rest));
-  if (obstacle()) throw new Error(obstacle());
+  if (obstacle()) throw new Error(`${obstacle()}: see .ci/install`);
   mkdirSync(CACHE, { recursive: true });
   // One engine at a time can use the kept images.
   const args = [

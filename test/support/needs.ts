@@ -6,18 +6,17 @@ import { obstacle } from '../rig/engine.mjs';
 import { PACKAGES_STAMP } from '../rig/packages.mjs';
 import { CACHE, POSTGRES_PACKAGE, tool, WINDOWS } from '../rig/places.mjs';
 
-const noEngine = () => obstacle() ?? 'no container engine: run the tests with "npm test"';
+const noEngine = () => obstacle() ?? 'no container runtime: run the tests with "npm test"';
 
 const LACKS = {
   engine: () => !process.env.DB_MATRIX_TEST_IMAGES && noEngine(),
   'private engine': () => process.env.DB_MATRIX_TEST_IMAGES !== 'stand-in' && noEngine(),
-  'npm clients': () =>
-    !existsSync(path.join(CACHE, 'npm/node_modules/knex')) && 'Knex and mariadb are not installed: run .ci/install',
+  'npm clients': () => !existsSync(path.join(CACHE, 'npm/node_modules/knex')) && 'Knex and mariadb are not installed',
   'server builds': () =>
     HAS_SERVER_BUILDS ? LACKS.artifacts() : 'the tests fetch native servers only for Linux on x64',
   root: () => process.getuid?.() !== 0 && 'this test changes its user, which needs root',
-  'Windows programs': () => !existsSync(WINDOWS) && 'Wine and Node for Windows are not installed: run .ci/install',
-  'PostgreSQL package': () => !existsSync(POSTGRES_PACKAGE) && "npm's PostgreSQL has not been fetched: run .ci/install",
+  'Windows programs': () => !existsSync(WINDOWS) && 'Wine and Node for Windows are not installed',
+  'PostgreSQL package': () => !existsSync(POSTGRES_PACKAGE) && "npm's PostgreSQL has not been fetched",
   packages: () => !existsSync(PACKAGES_STAMP) && 'our npm dependencies have not been fetched: "npm test" does it',
   artifacts: () =>
     !existsSync(ARTIFACTS_STAMP) &&
@@ -27,9 +26,9 @@ const LACKS = {
 /** Skips a test, with the reason, where this machine lacks a part or a command. In CI it fails the test. */
 export function need(context, ...parts) {
   const reason = parts
-    .map((part) => (LACKS[part] ? LACKS[part]() : !tool(part) && `${part} is not installed: run .ci/install`))
+    .map((part) => (LACKS[part] ? LACKS[part]() : !tool(part) && `${part} is not installed`))
     .find(Boolean);
-  if (reason && process.env.CI) throw new Error(`In CI nothing may be skipped, but ${reason}`);
+  if (reason && process.env.CI) throw new Error(`In CI nothing may be skipped, but ${reason}. Run .ci/install.`);
   if (reason) context.skip(reason);
 }
 
