@@ -10,22 +10,22 @@ inputs:
     description: Where to start looking for the version files of toolchains.
     default: .
   project-dir:
-    description: The project whose profiles are used. It also sees the profiles of its parent directories.
+    description: The project's directory, if it is not the repository's root. The profiles of its parent directories are used too.
     default: .
   profiles-dir:
-    description: More directories of profiles, or globs of them, from the repository root.
+    description: Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root.
   only:
-    description: Run only these profiles. Names or globs, in any letter case; one that matches nothing is an error.
+    description: Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.
   ignore:
-    description: Skip these profiles, or `all`. Wins over `only`.
+    description: Skip these profiles, or `all` of them, even if `only` names them.
   changed-since:
-    description: A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.
+    description: "Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history."
   axes:
-    description: "More things to test each profile with, as a YAML map of lists: `node: [22, 24]`. Each value is in `DB_AXIS_NAME`. The workflow installs `java`, `node`, `python` and `go`, and runs on `os`."
+    description: "What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner."
   exclude:
-    description: 'The combinations to leave out, as a YAML list of maps: `- { profile: "mysql*", node: 22 }`.'
+    description: "The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work."
   shards:
-    description: Split each run into this many jobs, which get `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.
+    description: Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.
 outputs:
   matrix:
     description: The matrix for `fromJson`. Each job has `id`, `profile`, `engine`, `source` and `allow-failure`, and a key for each axis.

@@ -7,12 +7,12 @@ branding:
   color: blue
 inputs:
   results:
-    description: A directory with one sub-directory for each job, holding test reports at any depth.
+    description: "Where the results are: one directory for each job, with test reports at any depth."
     default: .db-matrix
   matrix:
-    description: The scan's `matrix`, so that a job with no results is noticed.
+    description: Pass the scan's `matrix`, so that a job with no results fails.
   needs:
-    description: "`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red."
+    description: Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost.
 outputs:
   result:
     description: "`success` or `failure`. On `failure` the step fails too."

@@ -7,41 +7,41 @@ branding:
   color: blue
 inputs:
   command:
-    description: A line of shell.
+    description: The shell command to run.
     required: true
   profile:
-    description: A profile that is set up in this job. If empty, the command just runs.
+    description: The profile that the command tests, which an earlier step has set up. If empty, the command runs and no results are kept.
   job:
-    description: "`toJSON(matrix)`. With axes or shards, it names the results and sets their variables."
+    description: Pass `toJSON(matrix)` if you use axes or shards. It names the results, and sets `DB_AXIS_*` and `DB_SHARD`.
   variables:
-    description: "`KEY=value` lines that are no secret. They are set for the rest of the job."
+    description: Variables that are not secret, as `KEY=value` lines. They are set for the rest of the job.
   export-secrets:
     description: Set the lines of `env` for the rest of the job too.
     default: "false"
   timeout-minutes:
-    description: The job's limit, counted from `DB_MATRIX_JOB_START` (seconds since 1970). The tests are stopped in time for their results to be kept.
+    description: The job's own time limit, so that the tests are stopped early enough to keep their results. It counts from `DB_MATRIX_JOB_START` (seconds since 1970), or else from this step.
   working-directory:
     description: Where the command runs.
     default: .
   results:
-    description: The directory that gets the job's own directory of results. To upload the default, which is hidden, set `include-hidden-files`.
+    description: Where to keep the results. The default is hidden, so upload-artifact needs `include-hidden-files` for it.
     default: .db-matrix
   expect-tests:
-    description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database."
+    description: "Set this if the command runs tests but writes no report. `proof: auto` then fails it if it does not use the database."
     default: "false"
   error:
-    description: Why an earlier step failed. If given, it is recorded and the command does not run.
+    description: Why an earlier step failed, for the report. If this is given, the command does not run.
   env:
-    description: "`KEY=value` lines, usually one secret. The values are masked."
+    description: Secret variables for the command, as `KEY=value` lines. The values are masked.
   reports:
-    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+    description: Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found.
   keep:
-    description: Globs for more files to keep with the results, such as coverage, from the working directory.
+    description: More files to keep with the results, such as coverage, as globs from the working directory.
   proof:
-    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+    description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
     default: auto
   test-timeout:
-    description: Seconds after which the test command is stopped, and is red. What it has written is kept.
+    description: Stop the test command after this many seconds, and fail. The reports that it has written are kept.
 runs:
   using: node24
   main: ../dist/run.js

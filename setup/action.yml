@@ -7,72 +7,72 @@ branding:
   color: blue
 inputs:
   profile:
-    description: The profile. If empty, the build's `defaultProfile`; if there is none, nothing is done.
+    description: The profile to set up. If empty, the `defaultProfile` in `build.gradle`; if there is none, nothing is done.
   env:
-    description: "`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job."
+    description: Secret variables, as `KEY=value` lines. They are masked, and set for the rest of the job.
   project-dir:
-    description: The project whose profiles are used. It also sees the profiles of its parent directories.
+    description: The project's directory, if it is not the repository's root. The profiles of its parent directories are used too.
     default: .
   profiles-dir:
-    description: More directories of profiles, or globs of them, from the repository root.
+    description: Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root.
   properties:
-    description: "`key=value` lines that override the profile's properties."
+    description: Properties that override the profile's own, as `key=value` lines.
   containers:
-    description: "`always` runs a container for an external profile too; `never` starts none."
+    description: "When to start a server. `auto`: if the profile has no URL, or one on localhost. `always`: also in place of a server on another host. `never`: connect to one that is already running."
     default: auto
   native:
-    description: "Run PostgreSQL, MariaDB or MySQL with no container: `auto` where no container runtime can, `always` or `never`. A profile's own `native` wins."
+    description: "When to run PostgreSQL, MariaDB or MySQL without a container. `auto`: where Docker and Podman cannot run it. Or `always`, or `never`. A profile's own `native` wins."
     default: auto
   accept-license:
-    description: The engines or profiles whose image licence you accept, or `all`.
+    description: Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`.
   registry-mirror:
-    description: A registry to pull Docker Hub's images from.
+    description: A registry to pull images from in place of Docker Hub.
   timeout:
-    description: "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own."
+    description: How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default.
   workers:
     description: Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.
   wait:
-    description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database."
+    description: Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.
     default: "true"
   tune:
-    description: Keep the server's data in memory, with durability off.
+    description: Make the server faster by keeping its data in memory and not syncing to disk.
     default: "true"
   reuse-init:
-    description: Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.
+    description: Make later starts on this machine faster, by saving the freshly initialised server as a local image.
     default: "false"
   modify-external:
-    description: Let `init` and `reset` change an external database.
+    description: Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.
     default: "false"
   allocate:
-    description: The profiles that get their database from the allocator, or `all`.
+    description: The profiles that lease their database from an allocator (a service with a pool of databases), or `all`.
   allocator-url:
     description: The allocator's address.
   allocator-requestee:
-    description: The name to give the allocator.
+    description: The name under which the database is leased.
     default: hibernate
   allocator-url-postfix:
-    description: "`name=postfix` lines: text to append to a profile's allocated URL."
+    description: Text to append to a leased database's URL, as `profile=text` lines.
   repositories:
-    description: Maven repositories for the drivers and native servers. If given, only these and the profile's own are asked.
+    description: The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.
   cache:
-    description: Keep the drivers and native servers in GitHub's cache.
+    description: "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies."
     default: "true"
   augment:
-    description: Properties files to write the profile into.
+    description: Properties files to write the profile's properties into. They are restored afterwards.
   filter-copy:
-    description: "`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`."
+    description: Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.
   resources-to:
     description: A directory to copy the profile's resources into.
   extend:
-    description: A shell command to run with the resolved profile.
+    description: A shell command to run during set-up, with the connection in its variables.
   integrate:
-    description: Hand the profile to Gradle and Maven.
+    description: Make the tests of Maven and Gradle use the profile's database, with no change to the build.
     default: "true"
   export-env:
-    description: Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.
+    description: Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow.
     default: "true"
   proof:
-    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+    description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
     default: auto
 outputs:
   profile:
@@ -112,7 +112,7 @@ outputs:
   container-id:
     description: "The container's id, if one runs; its name under `wait: false`."
   cache-hit:
-    description: "`true` if the drivers came whole from the cache or the local store."
+    description: "`true` if no driver had to be downloaded."
   error:
     description: Why the set-up failed, if it did.
 runs:

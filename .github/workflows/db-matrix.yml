@@ -10,16 +10,16 @@ on:
         type: string
         required: true
       build-command:
-        description: A shell command that runs in each job while the database starts.
+        description: A shell command that runs in each job while the database starts, such as an install or a compile.
         type: string
       unit-command:
-        description: A shell command that runs once, with no database.
+        description: A shell command for the tests that need no database. It runs once, in a job of its own.
         type: string
       setup-command:
         description: A shell command that runs in each job before anything is pulled, such as a registry's log-in.
         type: string
       variables:
-        description: "`KEY=value` lines for the commands and for `${env.KEY}` in profiles. They are no secret, and are not masked."
+        description: "`KEY=value` lines for the commands and for `${env.KEY}` in profiles. They are not secret, so they are not masked."
         type: string
       working-directory:
         description: Where the commands run.
@@ -54,121 +54,121 @@ on:
         default: false
       # generated: inputs
       project-dir:
-        description: The project whose profiles are used. It also sees the profiles of its parent directories.
+        description: The project's directory, if it is not the repository's root. The profiles of its parent directories are used too.
         type: string
         default: .
       profiles-dir:
-        description: More directories of profiles, or globs of them, from the repository root.
+        description: Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root.
         type: string
       only:
-        description: Run only these profiles. Names or globs, in any letter case; one that matches nothing is an error.
+        description: Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.
         type: string
       ignore:
-        description: Skip these profiles, or `all`. Wins over `only`.
+        description: Skip these profiles, or `all` of them, even if `only` names them.
         type: string
       changed-since:
-        description: A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.
+        description: "Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history."
         type: string
       axes:
-        description: "More things to test each profile with, as a YAML map of lists: `node: [22, 24]`. Each value is in `DB_AXIS_NAME`. The workflow installs `java`, `node`, `python` and `go`, and runs on `os`."
+        description: "What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner."
         type: string
       exclude:
-        description: 'The combinations to leave out, as a YAML list of maps: `- { profile: "mysql*", node: 22 }`.'
+        description: "The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work."
         type: string
       shards:
-        description: Split each run into this many jobs, which get `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.
+        description: Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.
         type: string
       properties:
-        description: "`key=value` lines that override the profile's properties."
+        description: Properties that override the profile's own, as `key=value` lines.
         type: string
       containers:
-        description: "`always` runs a container for an external profile too; `never` starts none."
+        description: "When to start a server. `auto`: if the profile has no URL, or one on localhost. `always`: also in place of a server on another host. `never`: connect to one that is already running."
         type: string
         default: auto
       native:
-        description: "Run PostgreSQL, MariaDB or MySQL with no container: `auto` where no container runtime can, `always` or `never`. A profile's own `native` wins."
+        description: "When to run PostgreSQL, MariaDB or MySQL without a container. `auto`: where Docker and Podman cannot run it. Or `always`, or `never`. A profile's own `native` wins."
         type: string
         default: auto
       accept-license:
-        description: The engines or profiles whose image licence you accept, or `all`.
+        description: Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`.
         type: string
       registry-mirror:
-        description: A registry to pull Docker Hub's images from.
+        description: A registry to pull images from in place of Docker Hub.
         type: string
       timeout:
-        description: "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own."
+        description: How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default.
         type: string
       workers:
         description: Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.
         type: string
       wait:
-        description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database."
+        description: Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.
         type: boolean
         default: true
       tune:
-        description: Keep the server's data in memory, with durability off.
+        description: Make the server faster by keeping its data in memory and not syncing to disk.
         type: boolean
         default: true
       reuse-init:
-        description: Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.
+        description: Make later starts on this machine faster, by saving the freshly initialised server as a local image.
         type: boolean
         default: false
       modify-external:
-        description: Let `init` and `reset` change an external database.
+        description: Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.
         type: boolean
         default: false
       allocate:
-        description: The profiles that get their database from the allocator, or `all`.
+        description: The profiles that lease their database from an allocator (a service with a pool of databases), or `all`.
         type: string
       allocator-url:
         description: The allocator's address.
         type: string
       allocator-requestee:
-        description: The name to give the allocator.
+        description: The name under which the database is leased.
         type: string
         default: hibernate
       allocator-url-postfix:
-        description: "`name=postfix` lines: text to append to a profile's allocated URL."
+        description: Text to append to a leased database's URL, as `profile=text` lines.
         type: string
       repositories:
-        description: Maven repositories for the drivers and native servers. If given, only these and the profile's own are asked.
+        description: The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.
         type: string
       cache:
-        description: Keep the drivers and native servers in GitHub's cache.
+        description: "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies."
         type: boolean
         default: true
       augment:
-        description: Properties files to write the profile into.
+        description: Properties files to write the profile's properties into. They are restored afterwards.
         type: string
       filter-copy:
-        description: "`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`."
+        description: Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.
         type: string
       resources-to:
         description: A directory to copy the profile's resources into.
         type: string
       extend:
-        description: A shell command to run with the resolved profile.
+        description: A shell command to run during set-up, with the connection in its variables.
         type: string
       integrate:
-        description: Hand the profile to Gradle and Maven.
+        description: Make the tests of Maven and Gradle use the profile's database, with no change to the build.
         type: boolean
         default: true
       export-env:
-        description: Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.
+        description: Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow.
         type: boolean
         default: true
       reports:
-        description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+        description: Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found.
         type: string
       keep:
-        description: Globs for more files to keep with the results, such as coverage, from the working directory.
+        description: More files to keep with the results, such as coverage, as globs from the working directory.
         type: string
       proof:
-        description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+        description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
         type: string
         default: auto
       test-timeout:
-        description: Seconds after which the test command is stopped, and is red. What it has written is kept.
+        description: Stop the test command after this many seconds, and fail. The reports that it has written are kept.
         type: string
       # end
     secrets:

@@ -39,7 +39,7 @@ export function withEndOfFlags(argv: string[], run: CommandSpec | undefined): st
 
 function optionOfInput(name: string): Option {
   const { label = 'true|false', description, fallback } = specOf(name) as InputSpec;
-  const help = description.replaceAll('`', '');
+  const help = description.replaceAll('`', '"');
   return new Option(`--${name} <${label}>`, fallback ? `${help} Default: ${fallback}` : help);
 }
 

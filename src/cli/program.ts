@@ -13,10 +13,15 @@ import { COMMANDS, type CommandSpec } from './commands.ts';
 import { optionsOf, spellOutFlags, valueOfFlag, withEndOfFlags } from './flags.ts';
 
 const WRONG_USAGE = 2;
+const FIRST_STEPS = ['db-matrix init postgresql mysql', 'db-matrix run -- mvn -B verify', 'db-matrix run --help'];
 
 /** The git top level, else the directory itself. */
 function repositoryRoot(cwd: string): string {
   return upTo(path.parse(cwd).root, cwd).find((directory) => kindOf(path.join(directory, '.git'))) ?? cwd;
+}
+
+function examplesText(examples: string[]): string {
+  return ['', examples.length > 1 ? 'Examples:' : 'Example:', ...examples.map((line) => `  ${line}`)].join('\n');
 }
 
 /** Finds the command that the arguments name. Throws where they are wrong, or ask only for the help or the version. */
@@ -25,10 +30,13 @@ function parse(argv: string[]): { spec: CommandSpec; parsed: Command } {
     .description('Run one test suite on every database that a repository supports.')
     .version(VERSION)
     .showHelpAfterError('Add --help for the usage.')
+    .configureHelp({ minWidthToWrap: 30 })
+    .addHelpText('after', examplesText(FIRST_STEPS))
     .exitOverride();
   let chosen: { spec: CommandSpec; parsed: Command } | undefined;
   for (const spec of COMMANDS) {
     const command = program.command(spec.usage).description(spec.help);
+    command.addHelpText('after', examplesText(spec.examples));
     if (spec.afterError) command.showHelpAfterError(spec.afterError);
     for (const option of optionsOf(spec)) command.addOption(option);
     command.action(() => {

@@ -31,26 +31,29 @@ export const INPUTS = {
     kind: 'value',
     label: 'dir',
     fallback: '.',
-    description: 'The project whose profiles are used. It also sees the profiles of its parent directories.',
+    description:
+      "The project's directory, if it is not the repository's root. The profiles of its parent directories are used too.",
   },
   'profiles-dir': {
     of: ['scan', 'setup'],
     kind: 'list',
     label: 'dirs',
-    description: 'More directories of profiles, or globs of them, from the repository root.',
+    description:
+      "Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root.",
   },
   only: {
     of: ['scan'],
     kind: 'list',
     label: 'names',
-    description: 'Run only these profiles. Names or globs, in any letter case; one that matches nothing is an error.',
+    description:
+      'Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.',
     notRepeated: true,
   },
   ignore: {
     of: ['scan'],
     kind: 'list',
     label: 'names',
-    description: 'Skip these profiles, or `all`. Wins over `only`.',
+    description: 'Skip these profiles, or `all` of them, even if `only` names them.',
     notRepeated: true,
   },
   'changed-since': {
@@ -58,7 +61,7 @@ export const INPUTS = {
     kind: 'value',
     label: 'ref',
     description:
-      "A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.",
+      'Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history.',
     notRepeated: true,
   },
   axes: {
@@ -66,14 +69,14 @@ export const INPUTS = {
     kind: 'value',
     label: 'yaml',
     description:
-      'More things to test each profile with, as a YAML map of lists: `node: [22, 24]`. Each value is in `DB_AXIS_NAME`. The workflow installs `java`, `node`, `python` and `go`, and runs on `os`.',
+      'What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner.',
     notRepeated: true,
   },
   exclude: {
     of: ['scan'],
     kind: 'value',
     label: 'yaml',
-    description: 'The combinations to leave out, as a YAML list of maps: `- { profile: "mysql*", node: 22 }`.',
+    description: 'The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work.',
     notRepeated: true,
   },
   shards: {
@@ -81,21 +84,22 @@ export const INPUTS = {
     kind: 'value',
     label: 'count',
     description:
-      "Split each run into this many jobs, which get `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
+      "Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
     notRepeated: true,
   },
   properties: {
     of: ['setup'],
     kind: 'lines',
     label: 'key=value',
-    description: "`key=value` lines that override the profile's properties.",
+    description: "Properties that override the profile's own, as `key=value` lines.",
   },
   containers: {
     of: ['setup'],
     kind: 'value',
     label: 'mode',
     fallback: 'auto',
-    description: '`always` runs a container for an external profile too; `never` starts none.',
+    description:
+      'When to start a server. `auto`: if the profile has no URL, or one on localhost. `always`: also in place of a server on another host. `never`: connect to one that is already running.',
   },
   native: {
     of: ['setup'],
@@ -103,19 +107,20 @@ export const INPUTS = {
     label: 'mode',
     fallback: 'auto',
     description:
-      "Run PostgreSQL, MariaDB or MySQL with no container: `auto` where no container runtime can, `always` or `never`. A profile's own `native` wins.",
+      "When to run PostgreSQL, MariaDB or MySQL without a container. `auto`: where Docker and Podman cannot run it. Or `always`, or `never`. A profile's own `native` wins.",
   },
   'accept-license': {
     of: ['setup'],
     kind: 'list',
     label: 'names',
-    description: 'The engines or profiles whose image licence you accept, or `all`.',
+    description:
+      "Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`.",
   },
   'registry-mirror': {
     of: ['setup'],
     kind: 'value',
     label: 'host',
-    description: "A registry to pull Docker Hub's images from.",
+    description: 'A registry to pull images from in place of Docker Hub.',
     notRepeated: true,
   },
   timeout: {
@@ -123,7 +128,7 @@ export const INPUTS = {
     kind: 'value',
     label: 'seconds',
     description:
-      "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own.",
+      'How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default.',
   },
   workers: {
     of: ['setup'],
@@ -136,33 +141,34 @@ export const INPUTS = {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: '`false` returns once the outputs are known. Set the same profile up again to wait for the database.',
+    description:
+      'Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.',
     notRepeated: true,
   },
   tune: {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: "Keep the server's data in memory, with durability off.",
+    description: 'Make the server faster by keeping its data in memory and not syncing to disk.',
   },
   'reuse-init': {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'false',
-    description:
-      "Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again.",
+    description: 'Make later starts on this machine faster, by saving the freshly initialised server as a local image.',
   },
   'modify-external': {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'false',
-    description: 'Let `init` and `reset` change an external database.',
+    description: 'Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.',
   },
   allocate: {
     of: ['setup'],
     kind: 'list',
     label: 'names',
-    description: 'The profiles that get their database from the allocator, or `all`.',
+    description:
+      'The profiles that lease their database from an allocator (a service with a pool of databases), or `all`.',
   },
   'allocator-url': {
     of: ['setup'],
@@ -176,41 +182,43 @@ export const INPUTS = {
     kind: 'value',
     label: 'name',
     fallback: 'hibernate',
-    description: 'The name to give the allocator.',
+    description: 'The name under which the database is leased.',
   },
   'allocator-url-postfix': {
     of: ['setup'],
     kind: 'lines',
     label: 'name=postfix',
-    description: "`name=postfix` lines: text to append to a profile's allocated URL.",
+    description: "Text to append to a leased database's URL, as `profile=text` lines.",
   },
   repositories: {
     of: ['setup'],
     kind: 'list',
     label: 'urls',
     description:
-      "Maven repositories for the drivers and native servers. If given, only these and the profile's own are asked.",
+      "The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.",
     notRepeated: true,
   },
   cache: {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: "Keep the drivers and native servers in GitHub's cache.",
+    description:
+      "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies.",
     notRepeated: true,
   },
   augment: {
     of: ['setup'],
     kind: 'list',
     label: 'files',
-    description: 'Properties files to write the profile into.',
+    description: "Properties files to write the profile's properties into. They are restored afterwards.",
     afterBuild: true,
   },
   'filter-copy': {
     of: ['setup'],
     kind: 'lines',
     label: 'from=to',
-    description: '`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`.',
+    description:
+      "Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.",
     afterBuild: true,
   },
   'resources-to': {
@@ -224,33 +232,33 @@ export const INPUTS = {
     of: ['setup'],
     kind: 'value',
     label: 'command',
-    description: 'A shell command to run with the resolved profile.',
+    description: 'A shell command to run during set-up, with the connection in its variables.',
     afterBuild: true,
   },
   integrate: {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: 'Hand the profile to Gradle and Maven.',
+    description: "Make the tests of Maven and Gradle use the profile's database, with no change to the build.",
   },
   'export-env': {
     of: ['setup'],
     kind: 'boolean',
     fallback: 'true',
-    description: "Set the `DB_` variables, `DATABASE_URL` and the profile's `env`.",
+    description: "Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow.",
   },
   reports: {
     of: ['run'],
     kind: 'list',
     label: 'globs',
     description:
-      'Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes.',
+      'Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found.',
   },
   keep: {
     of: ['run'],
     kind: 'list',
     label: 'globs',
-    description: 'Globs for more files to keep with the results, such as coverage, from the working directory.',
+    description: 'More files to keep with the results, such as coverage, as globs from the working directory.',
     notRepeated: true,
   },
   proof: {
@@ -259,13 +267,13 @@ export const INPUTS = {
     label: 'mode',
     fallback: 'auto',
     description:
-      "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins.",
+      "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins.",
   },
   'test-timeout': {
     of: ['run'],
     kind: 'value',
     label: 'seconds',
-    description: 'Seconds after which the test command is stopped, and is red. What it has written is kept.',
+    description: 'Stop the test command after this many seconds, and fail. The reports that it has written are kept.',
   },
 } satisfies Record<string, InputSpec>;
 
@@ -318,9 +326,10 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     description: "Start a profile's database, fetch its JDBC drivers and hand the connection to the build.",
     inputs: {
       profile: {
-        description: "The profile. If empty, the build's `defaultProfile`; if there is none, nothing is done.",
+        description:
+          'The profile to set up. If empty, the `defaultProfile` in `build.gradle`; if there is none, nothing is done.',
       },
-      env: { description: '`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job.' },
+      env: { description: 'Secret variables, as `KEY=value` lines. They are masked, and set for the rest of the job.' },
     },
     outputs: {
       profile: "The profile's name (`DB_PROFILE`).",
@@ -343,7 +352,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
         "A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).",
       source: 'Where the database came from: `container`, `native`, `embedded`, `external` or `allocated`.',
       'container-id': "The container's id, if one runs; its name under `wait: false`.",
-      'cache-hit': '`true` if the drivers came whole from the cache or the local store.',
+      'cache-hit': '`true` if no driver had to be downloaded.',
       error: 'Why the set-up failed, if it did.',
     },
   },
@@ -351,28 +360,36 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     name: 'db-matrix run',
     description: "Run a profile's tests and keep their results, free of secrets, for the report.",
     inputs: {
-      command: { description: 'A line of shell.', required: true },
-      profile: { description: 'A profile that is set up in this job. If empty, the command just runs.' },
-      job: { description: '`toJSON(matrix)`. With axes or shards, it names the results and sets their variables.' },
-      variables: { description: '`KEY=value` lines that are no secret. They are set for the rest of the job.' },
+      command: { description: 'The shell command to run.', required: true },
+      profile: {
+        description:
+          'The profile that the command tests, which an earlier step has set up. If empty, the command runs and no results are kept.',
+      },
+      job: {
+        description:
+          'Pass `toJSON(matrix)` if you use axes or shards. It names the results, and sets `DB_AXIS_*` and `DB_SHARD`.',
+      },
+      variables: {
+        description: 'Variables that are not secret, as `KEY=value` lines. They are set for the rest of the job.',
+      },
       'export-secrets': { description: 'Set the lines of `env` for the rest of the job too.', fallback: 'false' },
       'timeout-minutes': {
         description:
-          "The job's limit, counted from `DB_MATRIX_JOB_START` (seconds since 1970). The tests are stopped in time for their results to be kept.",
+          "The job's own time limit, so that the tests are stopped early enough to keep their results. It counts from `DB_MATRIX_JOB_START` (seconds since 1970), or else from this step.",
       },
       'working-directory': { description: 'Where the command runs.', fallback: '.' },
       results: {
         description:
-          "The directory that gets the job's own directory of results. To upload the default, which is hidden, set `include-hidden-files`.",
+          'Where to keep the results. The default is hidden, so upload-artifact needs `include-hidden-files` for it.',
         fallback: '.db-matrix',
       },
       'expect-tests': {
         description:
-          'The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.',
+          'Set this if the command runs tests but writes no report. `proof: auto` then fails it if it does not use the database.',
         fallback: 'false',
       },
-      error: { description: 'Why an earlier step failed. If given, it is recorded and the command does not run.' },
-      env: { description: '`KEY=value` lines, usually one secret. The values are masked.' },
+      error: { description: 'Why an earlier step failed, for the report. If this is given, the command does not run.' },
+      env: { description: 'Secret variables for the command, as `KEY=value` lines. The values are masked.' },
     },
     outputs: {},
   },
@@ -381,13 +398,13 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     description: 'Tell which test fails on which database, in one job summary and one check.',
     inputs: {
       results: {
-        description: 'A directory with one sub-directory for each job, holding test reports at any depth.',
+        description: 'Where the results are: one directory for each job, with test reports at any depth.',
         fallback: '.db-matrix',
       },
-      matrix: { description: "The scan's `matrix`, so that a job with no results is noticed." },
+      matrix: { description: "Pass the scan's `matrix`, so that a job with no results fails." },
       needs: {
         description:
-          '`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red.',
+          'Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost.',
       },
     },
     outputs: {

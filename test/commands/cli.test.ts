@@ -131,3 +131,20 @@ test.for(['node20', 'node24'])('the bundles run on %s with no node_modules', asy
   ])
     expect((await app.action(action, inputs, { base })).code).toBe(0);
 });
+
+test("each command's help has examples, and each example is accepted", async () => {
+  const app = project();
+  const names = (await app.cli(['--help'])).stdout.match(/(?<=^ {2})(?!help|db-matrix)[a-z]+/gm);
+  expect(names).toHaveLength(12);
+  for (const name of names) {
+    const examples = /^Examples?:\n(.+)/ms
+      .exec((await app.cli([name, '--help'])).stdout)[1]
+      .trim()
+      .split('\n');
+    for (const example of examples) {
+      expect(example).toContain(`db-matrix ${name}`);
+      // With no profile, none of them starts a database.
+      expect((await project().shell(example)).stderr).not.toMatch(/--help for the usage|unknown option|Put -- before/);
+    }
+  }
+});
