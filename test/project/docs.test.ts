@@ -10,7 +10,7 @@ import { SELF } from '../workflows/act.ts';
 
 const PAGES = [
   'README.md',
-  ...readdirSync(path.join(repository, 'docs'))
+  ...readdirSync(path.join(repository, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -53,10 +53,10 @@ test('each profile in the manual passes check', async () => {
   const profiles = samples.filter(isProfile);
   const files = profiles.flatMap((text, index) => [
     [`databases/p${index}/profile.yml`, text],
-    ...[...(parse(text).init ?? []), ...Object.values(parse(text).container?.files ?? {})].map((name) => [
-      `databases/p${index}/${name}`,
-      '',
-    ]),
+    ...[
+      ...(parse(text).init ?? []).map((name) => (name.endsWith('.sql') ? name : `${name}/1.sql`)),
+      ...Object.values(parse(text).container?.files ?? {}),
+    ].map((name) => [`databases/p${index}/${name}`, '']),
   ]);
   const { code, all } = await project(Object.fromEntries(files)).cli(['check']);
   expect([code, profiles.length > 5], all).toEqual([0, true]);

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
 import { nativeTraces } from '../rig/traces.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
-import { repository } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
+import { snippet } from '../support/manual.ts';
 import { allNeed } from '../support/needs.ts';
 import { BARE, exec, project, yamlProfiles } from '../support/project.ts';
 import { act, call, calling } from './act.ts';
@@ -55,11 +55,9 @@ test('and on native servers, in a job with no container runtime', async () => {
   expect(nativeTraces(app.env.DB_MATRIX_HOME)).toEqual([]);
 });
 
-test("the README's two-job workflow does too", async () => {
+test("the manual's workflow with jobs of one's own does too", async () => {
   const app = example();
-  const workflow = readFileSync(path.join(repository, 'README.md'), 'utf8').match(
-    /(?<=```yaml\n)[^`]*fromJson[^`]*/,
-  )[0];
+  const workflow = snippet('actions.md', 'Jobs of your own');
   app.write({ '.mvn/maven.config': MAVEN_OFFLINE.join(' ') });
   const { jobs, log } = await act(app, workflow);
   expect(jobs, log).toEqual(green('scan', ...FIVE.map((name) => `test ${name}`)));
