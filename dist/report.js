@@ -22,8 +22,8 @@ var __commonJS = (cb, mod) => function __require() {
   }
 };
 var __export = (target, all) => {
-  for (var name3 in all)
-    __defProp(target, name3, { get: all[name3], enumerable: true });
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -97,7 +97,7 @@ function dirname2(p) {
   if (IS_WINDOWS && /^\\\\[^\\]+(\\[^\\]+)?$/.test(p)) {
     return p;
   }
-  let result = path4.dirname(p);
+  let result = path5.dirname(p);
   if (IS_WINDOWS && /^\\\\[^\\]+\\[^\\]+\\$/.test(result)) {
     result = safeTrimTrailingSeparator(result);
   }
@@ -134,7 +134,7 @@ function ensureAbsoluteRoot(root, itemPath) {
   (0, import_assert.default)(hasAbsoluteRoot(root), `ensureAbsoluteRoot parameter 'root' must have an absolute root`);
   if (root.endsWith("/") || IS_WINDOWS && root.endsWith("\\")) {
   } else {
-    root += path4.sep;
+    root += path5.sep;
   }
   return root + itemPath;
 }
@@ -168,10 +168,10 @@ function safeTrimTrailingSeparator(p) {
     return "";
   }
   p = normalizeSeparators(p);
-  if (!p.endsWith(path4.sep)) {
+  if (!p.endsWith(path5.sep)) {
     return p;
   }
-  if (p === path4.sep) {
+  if (p === path5.sep) {
     return p;
   }
   if (IS_WINDOWS && /^[A-Z]:\\$/i.test(p)) {
@@ -179,10 +179,10 @@ function safeTrimTrailingSeparator(p) {
   }
   return p.substr(0, p.length - 1);
 }
-var path4, import_assert, IS_WINDOWS;
+var path5, import_assert, IS_WINDOWS;
 var init_internal_path_helper = __esm({
   "node_modules/@actions/glob/lib/internal-path-helper.js"() {
-    path4 = __toESM(require("path"), 1);
+    path5 = __toESM(require("path"), 1);
     import_assert = __toESM(require("assert"), 1);
     IS_WINDOWS = process.platform === "win32";
   }
@@ -639,7 +639,7 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
       masked = maskUnmatchedOpens(masked, budget);
     }
     const pre = pending + m.pre;
-    const literal3 = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+    const literal2 = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
     if (/\$$/.test(m.pre)) {
       pending = "";
       const lengths2 = [];
@@ -659,7 +659,7 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
     if (!isSequence && !isOptions) {
       const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
       if (budget.remaining < 0) {
-        return literal3();
+        return literal2();
       }
       if (m.post.length && bodyInfo !== "topLevelSeq") {
         if (!noCommaSet && rewrites < maxRewrites) {
@@ -672,14 +672,14 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
             continue;
           }
           if (budget.remaining < 0) {
-            return literal3();
+            return literal2();
           }
           noCommaSet = true;
         }
         if (!noRunsPast) {
           const past = runsPast(m.post, budget);
           if (budget.remaining < 0) {
-            return literal3();
+            return literal2();
           }
           if (past >= 0) {
             firstGroup = false;
@@ -694,14 +694,14 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
       if (bodyInfo === "nestedSeq") {
         const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
         if (budget.remaining < 0) {
-          return literal3();
+          return literal2();
         }
         pending = "";
         firstGroup = false;
         const lengths2 = [];
         const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
         if (budget.remaining < 0) {
-          return literal3();
+          return literal2();
         }
         acc = next2;
         accLengths = lengths2;
@@ -726,23 +726,23 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
     if (isSequence) {
       values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
       if (!values) {
-        return literal3();
+        return literal2();
       }
     } else {
       let n = parseCommaParts(m.body, budget);
       if (!n) {
-        return literal3();
+        return literal2();
       }
       if (n.length === 1 && n[0] !== void 0) {
         n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
         if (budget.remaining < 0) {
-          return literal3();
+          return literal2();
         }
         if (n.length === 1) {
           const lengths2 = [];
           const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
           if (budget.remaining < 0) {
-            return literal3();
+            return literal2();
           }
           acc = next2;
           accLengths = lengths2;
@@ -764,7 +764,7 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
       outer: for (let j = 0; j < n.length; j++) {
         const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
         if (budget.remaining < 0) {
-          return literal3();
+          return literal2();
         }
         for (let k = 0; k < expanded.length; k++) {
           const v = expanded[k];
@@ -782,7 +782,7 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
     const lengths = [];
     const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
     if (budget.remaining < 0) {
-      return literal3();
+      return literal2();
     }
     acc = next;
     accLengths = lengths;
@@ -1632,7 +1632,7 @@ var init_escape = __esm({
 });
 
 // node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path5, sep2, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match2, globMagic, regExpEscape2, Minimatch;
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path6, sep2, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match2, globMagic, regExpEscape2, Minimatch;
 var init_esm3 = __esm({
   "node_modules/minimatch/dist/esm/index.js"() {
     init_esm2();
@@ -1701,11 +1701,11 @@ var init_esm3 = __esm({
       return (f) => f.length === len && f !== "." && f !== "..";
     };
     defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path5 = {
+    path6 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep2 = defaultPlatform === "win32" ? path5.win32.sep : path5.posix.sep;
+    sep2 = defaultPlatform === "win32" ? path6.win32.sep : path6.posix.sep;
     minimatch.sep = sep2;
     GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
     minimatch.GLOBSTAR = GLOBSTAR;
@@ -2454,10 +2454,10 @@ var init_esm3 = __esm({
 });
 
 // node_modules/@actions/glob/lib/internal-path.js
-var path6, import_assert2, IS_WINDOWS3, Path;
+var path7, import_assert2, IS_WINDOWS3, Path;
 var init_internal_path = __esm({
   "node_modules/@actions/glob/lib/internal-path.js"() {
-    path6 = __toESM(require("path"), 1);
+    path7 = __toESM(require("path"), 1);
     init_internal_path_helper();
     import_assert2 = __toESM(require("assert"), 1);
     IS_WINDOWS3 = process.platform === "win32";
@@ -2472,12 +2472,12 @@ var init_internal_path = __esm({
           (0, import_assert2.default)(itemPath, `Parameter 'itemPath' must not be empty`);
           itemPath = safeTrimTrailingSeparator(itemPath);
           if (!hasRoot(itemPath)) {
-            this.segments = itemPath.split(path6.sep);
+            this.segments = itemPath.split(path7.sep);
           } else {
             let remaining = itemPath;
             let dir = dirname2(remaining);
             while (dir !== remaining) {
-              const basename3 = path6.basename(remaining);
+              const basename3 = path7.basename(remaining);
               this.segments.unshift(basename3);
               remaining = dir;
               dir = dirname2(remaining);
@@ -2495,7 +2495,7 @@ var init_internal_path = __esm({
               (0, import_assert2.default)(segment === dirname2(segment), `Parameter 'itemPath' root segment contains information for multiple segments`);
               this.segments.push(segment);
             } else {
-              (0, import_assert2.default)(!segment.includes(path6.sep), `Parameter 'itemPath' contains unexpected path separators`);
+              (0, import_assert2.default)(!segment.includes(path7.sep), `Parameter 'itemPath' contains unexpected path separators`);
               this.segments.push(segment);
             }
           }
@@ -2506,12 +2506,12 @@ var init_internal_path = __esm({
        */
       toString() {
         let result = this.segments[0];
-        let skipSlash = result.endsWith(path6.sep) || IS_WINDOWS3 && /^[A-Z]:$/i.test(result);
+        let skipSlash = result.endsWith(path7.sep) || IS_WINDOWS3 && /^[A-Z]:$/i.test(result);
         for (let i = 1; i < this.segments.length; i++) {
           if (skipSlash) {
             skipSlash = false;
           } else {
-            result += path6.sep;
+            result += path7.sep;
           }
           result += this.segments[i];
         }
@@ -2522,11 +2522,11 @@ var init_internal_path = __esm({
 });
 
 // node_modules/@actions/glob/lib/internal-pattern.js
-var os4, path7, import_assert3, IS_WINDOWS4, Pattern;
+var os4, path8, import_assert3, IS_WINDOWS4, Pattern;
 var init_internal_pattern = __esm({
   "node_modules/@actions/glob/lib/internal-pattern.js"() {
     os4 = __toESM(require("os"), 1);
-    path7 = __toESM(require("path"), 1);
+    path8 = __toESM(require("path"), 1);
     init_internal_path_helper();
     import_assert3 = __toESM(require("assert"), 1);
     init_esm3();
@@ -2555,7 +2555,7 @@ var init_internal_pattern = __esm({
         }
         pattern = _Pattern.fixupPattern(pattern, homedir3);
         this.segments = new Path(pattern).segments;
-        this.trailingSeparator = normalizeSeparators(pattern).endsWith(path7.sep);
+        this.trailingSeparator = normalizeSeparators(pattern).endsWith(path8.sep);
         pattern = safeTrimTrailingSeparator(pattern);
         let foundGlob = false;
         const searchSegments = this.segments.map((x) => _Pattern.getLiteral(x)).filter((x) => !foundGlob && !(foundGlob = x === ""));
@@ -2579,8 +2579,8 @@ var init_internal_pattern = __esm({
       match(itemPath) {
         if (this.segments[this.segments.length - 1] === "**") {
           itemPath = normalizeSeparators(itemPath);
-          if (!itemPath.endsWith(path7.sep) && this.isImplicitPattern === false) {
-            itemPath = `${itemPath}${path7.sep}`;
+          if (!itemPath.endsWith(path8.sep) && this.isImplicitPattern === false) {
+            itemPath = `${itemPath}${path8.sep}`;
           }
         } else {
           itemPath = safeTrimTrailingSeparator(itemPath);
@@ -2615,9 +2615,9 @@ var init_internal_pattern = __esm({
         (0, import_assert3.default)(literalSegments.every((x, i) => (x !== "." || i === 0) && x !== ".."), `Invalid pattern '${pattern}'. Relative pathing '.' and '..' is not allowed.`);
         (0, import_assert3.default)(!hasRoot(pattern) || literalSegments[0], `Invalid pattern '${pattern}'. Root segment must not contain globs.`);
         pattern = normalizeSeparators(pattern);
-        if (pattern === "." || pattern.startsWith(`.${path7.sep}`)) {
+        if (pattern === "." || pattern.startsWith(`.${path8.sep}`)) {
           pattern = _Pattern.globEscape(process.cwd()) + pattern.substr(1);
-        } else if (pattern === "~" || pattern.startsWith(`~${path7.sep}`)) {
+        } else if (pattern === "~" || pattern.startsWith(`~${path8.sep}`)) {
           homedir3 = homedir3 || os4.homedir();
           (0, import_assert3.default)(homedir3, "Unable to determine HOME directory");
           (0, import_assert3.default)(hasAbsoluteRoot(homedir3), `Expected HOME directory to be a rooted path. Actual '${homedir3}'`);
@@ -2644,11 +2644,11 @@ var init_internal_pattern = __esm({
        * Otherwise returns empty string.
        */
       static getLiteral(segment) {
-        let literal3 = "";
+        let literal2 = "";
         for (let i = 0; i < segment.length; i++) {
           const c = segment[i];
           if (c === "\\" && !IS_WINDOWS4 && i + 1 < segment.length) {
-            literal3 += segment[++i];
+            literal2 += segment[++i];
             continue;
           } else if (c === "*" || c === "?") {
             return "";
@@ -2672,15 +2672,15 @@ var init_internal_pattern = __esm({
                 return "";
               }
               if (set) {
-                literal3 += set;
+                literal2 += set;
                 i = closed;
                 continue;
               }
             }
           }
-          literal3 += c;
+          literal2 += c;
         }
-        return literal3;
+        return literal2;
       }
       /**
        * Escapes regexp special characters
@@ -2698,8 +2698,8 @@ var SearchState;
 var init_internal_search_state = __esm({
   "node_modules/@actions/glob/lib/internal-search-state.js"() {
     SearchState = class {
-      constructor(path14, level) {
-        this.path = path14;
+      constructor(path17, level) {
+        this.path = path17;
         this.level = level;
       }
     };
@@ -2707,13 +2707,13 @@ var init_internal_search_state = __esm({
 });
 
 // node_modules/@actions/glob/lib/internal-globber.js
-var fs2, path8, __awaiter2, __asyncValues, __await, __asyncGenerator, IS_WINDOWS5, DefaultGlobber;
+var fs2, path9, __awaiter2, __asyncValues, __await, __asyncGenerator, IS_WINDOWS5, DefaultGlobber;
 var init_internal_globber = __esm({
   "node_modules/@actions/glob/lib/internal-globber.js"() {
     init_core();
     fs2 = __toESM(require("fs"), 1);
     init_internal_glob_options_helper();
-    path8 = __toESM(require("path"), 1);
+    path9 = __toESM(require("path"), 1);
     init_internal_pattern_helper();
     init_internal_match_kind();
     init_internal_pattern();
@@ -2879,7 +2879,7 @@ var init_internal_globber = __esm({
             if (!stats) {
               continue;
             }
-            if (options.excludeHiddenFiles && path8.basename(item.path).match(/^\./)) {
+            if (options.excludeHiddenFiles && path9.basename(item.path).match(/^\./)) {
               continue;
             }
             if (stats.isDirectory()) {
@@ -2889,7 +2889,7 @@ var init_internal_globber = __esm({
                 continue;
               }
               const childLevel = item.level + 1;
-              const childItems = (yield __await(fs2.promises.readdir(item.path))).map((x) => new SearchState(path8.join(item.path, x), childLevel));
+              const childItems = (yield __await(fs2.promises.readdir(item.path))).map((x) => new SearchState(path9.join(item.path, x), childLevel));
               stack.push(...childItems.reverse());
             } else if (match3 & MatchKind.File) {
               yield yield __await(item.path);
@@ -2972,7 +2972,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
         _e = false;
         const file = _c;
         writeDelegate(file);
-        if (!file.startsWith(`${githubWorkspace}${path9.sep}`)) {
+        if (!file.startsWith(`${githubWorkspace}${path10.sep}`)) {
           writeDelegate(`Ignore '${file}' since it is not under GITHUB_WORKSPACE.`);
           continue;
         }
@@ -3008,7 +3008,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
     }
   });
 }
-var crypto2, fs3, stream, util, path9, __awaiter3, __asyncValues2;
+var crypto2, fs3, stream, util, path10, __awaiter3, __asyncValues2;
 var init_internal_hash_files = __esm({
   "node_modules/@actions/glob/lib/internal-hash-files.js"() {
     crypto2 = __toESM(require("crypto"), 1);
@@ -3016,7 +3016,7 @@ var init_internal_hash_files = __esm({
     fs3 = __toESM(require("fs"), 1);
     stream = __toESM(require("stream"), 1);
     util = __toESM(require("util"), 1);
-    path9 = __toESM(require("path"), 1);
+    path10 = __toESM(require("path"), 1);
     __awaiter3 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve) {
@@ -3376,8 +3376,8 @@ var require_saxes = __commonJS({
         nsPairCheck(parser, local, mapping[local]);
       }
     }
-    var isNCName = (name3) => NC_NAME_RE.test(name3);
-    var isName = (name3) => NAME_RE.test(name3);
+    var isNCName = (name) => NC_NAME_RE.test(name);
+    var isName = (name) => NAME_RE.test(name);
     var FORBIDDEN_START = 0;
     var FORBIDDEN_BRACKET = 1;
     var FORBIDDEN_BRACKET_BRACKET = 2;
@@ -3577,16 +3577,16 @@ var require_saxes = __commonJS({
        *
        * @param handler The handler to set.
        */
-      on(name3, handler) {
-        this[EVENT_NAME_TO_HANDLER_NAME[name3]] = handler;
+      on(name, handler) {
+        this[EVENT_NAME_TO_HANDLER_NAME[name]] = handler;
       }
       /**
        * Unset an event handler.
        *
        * @parma name The event to stop listening to.
        */
-      off(name3) {
-        this[EVENT_NAME_TO_HANDLER_NAME[name3]] = void 0;
+      off(name) {
+        this[EVENT_NAME_TO_HANDLER_NAME[name]] = void 0;
       }
       /**
        * Make an error object. The error object will have a message that contains
@@ -4079,16 +4079,16 @@ var require_saxes = __commonJS({
                 const { entityReturnState } = this;
                 const entity = this.entity + chunk.slice(start, this.prevI);
                 this.state = entityReturnState;
-                let parsed;
+                let parsed2;
                 if (entity === "") {
                   this.fail("empty entity name.");
-                  parsed = "&;";
+                  parsed2 = "&;";
                 } else {
-                  parsed = this.parseEntity(entity);
+                  parsed2 = this.parseEntity(entity);
                   this.entity = "";
                 }
                 if (entityReturnState !== S_TEXT || this.textHandler !== void 0) {
-                  this.text += parsed;
+                  this.text += parsed2;
                 }
                 break loop;
               }
@@ -4652,13 +4652,13 @@ var require_saxes = __commonJS({
               case LESS: {
                 this.state = S_OPEN_WAKA;
                 if (handler !== void 0) {
-                  const { text: text2 } = this;
-                  const slice2 = chunk.slice(start, this.prevI);
-                  if (text2.length !== 0) {
-                    handler(text2 + slice2);
+                  const { text } = this;
+                  const slice = chunk.slice(start, this.prevI);
+                  if (text.length !== 0) {
+                    handler(text + slice);
                     this.text = "";
-                  } else if (slice2.length !== 0) {
-                    handler(slice2);
+                  } else if (slice.length !== 0) {
+                    handler(slice);
                   }
                 }
                 forbiddenState = FORBIDDEN_START;
@@ -4722,13 +4722,13 @@ var require_saxes = __commonJS({
               case LESS: {
                 this.state = S_OPEN_WAKA;
                 if (handler !== void 0) {
-                  const { text: text2 } = this;
-                  const slice2 = chunk.slice(start, this.prevI);
-                  if (text2.length !== 0) {
-                    handler(text2 + slice2);
+                  const { text } = this;
+                  const slice = chunk.slice(start, this.prevI);
+                  if (text.length !== 0) {
+                    handler(text + slice);
                     this.text = "";
-                  } else if (slice2.length !== 0) {
-                    handler(slice2);
+                  } else if (slice.length !== 0) {
+                    handler(slice);
                   }
                 }
                 break outRootLoop;
@@ -4771,10 +4771,10 @@ var require_saxes = __commonJS({
           this.reportedTextAfterRoot = true;
         }
       }
-      pushAttribNS(name3, value) {
+      pushAttribNS(name, value) {
         var _a2;
-        const { prefix, local } = this.qname(name3);
-        const attr = { name: name3, prefix, local, value };
+        const { prefix, local } = this.qname(name);
+        const attr = { name, prefix, local, value };
         this.attribList.push(attr);
         (_a2 = this.attributeHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, attr);
         if (prefix === "xmlns") {
@@ -4784,15 +4784,15 @@ var require_saxes = __commonJS({
           }
           this.topNS[local] = trimmed;
           nsPairCheck(this, local, trimmed);
-        } else if (name3 === "xmlns") {
+        } else if (name === "xmlns") {
           const trimmed = value.trim();
           this.topNS[""] = trimmed;
           nsPairCheck(this, "", trimmed);
         }
       }
-      pushAttribPlain(name3, value) {
+      pushAttribPlain(name, value) {
         var _a2;
-        const attr = { name: name3, value };
+        const attr = { name, value };
         this.attribList.push(attr);
         (_a2 = this.attributeHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, attr);
       }
@@ -4815,9 +4815,9 @@ var require_saxes = __commonJS({
         if (this.state !== S_BEGIN && this.state !== S_TEXT) {
           this.fail("unexpected end.");
         }
-        const { text: text2 } = this;
-        if (text2.length !== 0) {
-          (_a2 = this.textHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, text2);
+        const { text } = this;
+        if (text.length !== 0) {
+          (_a2 = this.textHandler) === null || _a2 === void 0 ? void 0 : _a2.call(this, text);
           this.text = "";
         }
         this._closed = true;
@@ -4858,15 +4858,15 @@ var require_saxes = __commonJS({
        *
        * @returns
        */
-      qname(name3) {
-        const colon = name3.indexOf(":");
+      qname(name) {
+        const colon = name.indexOf(":");
         if (colon === -1) {
-          return { prefix: "", local: name3 };
+          return { prefix: "", local: name };
         }
-        const local = name3.slice(colon + 1);
-        const prefix = name3.slice(0, colon);
+        const local = name.slice(colon + 1);
+        const prefix = name.slice(0, colon);
         if (prefix === "" || local === "" || local.includes(":")) {
-          this.fail(`malformed name: ${name3}.`);
+          this.fail(`malformed name: ${name}.`);
         }
         return { prefix, local };
       }
@@ -4895,12 +4895,12 @@ var require_saxes = __commonJS({
         const { attributes } = tag;
         const seen = /* @__PURE__ */ new Set();
         for (const attr of attribList) {
-          const { name: name3, prefix, local } = attr;
+          const { name, prefix, local } = attr;
           let uri;
           let eqname;
           if (prefix === "") {
-            uri = name3 === "xmlns" ? XMLNS_NAMESPACE : "";
-            eqname = name3;
+            uri = name === "xmlns" ? XMLNS_NAMESPACE : "";
+            eqname = name;
           } else {
             uri = this.resolve(prefix);
             if (uri === void 0) {
@@ -4914,18 +4914,18 @@ var require_saxes = __commonJS({
           }
           seen.add(eqname);
           attr.uri = uri;
-          attributes[name3] = attr;
+          attributes[name] = attr;
         }
         this.attribList = [];
       }
       processAttribsPlain() {
         const { attribList } = this;
         const attributes = this.tag.attributes;
-        for (const { name: name3, value } of attribList) {
-          if (attributes[name3] !== void 0) {
-            this.fail(`duplicate attribute: ${name3}.`);
+        for (const { name, value } of attribList) {
+          if (attributes[name] !== void 0) {
+            this.fail(`duplicate attribute: ${name}.`);
           }
-          attributes[name3] = value;
+          attributes[name] = value;
         }
         this.attribList = [];
       }
@@ -4971,10 +4971,10 @@ var require_saxes = __commonJS({
        * ``onclosetag``.
        */
       closeTag() {
-        const { tags, name: name3 } = this;
+        const { tags, name } = this;
         this.state = S_TEXT;
         this.name = "";
-        if (name3 === "") {
+        if (name === "") {
           this.fail("weird empty close tag.");
           this.text += "</>";
           return;
@@ -4985,7 +4985,7 @@ var require_saxes = __commonJS({
           const tag = this.tag = tags.pop();
           this.topNS = tag.ns;
           handler === null || handler === void 0 ? void 0 : handler(tag);
-          if (tag.name === name3) {
+          if (tag.name === name) {
             break;
           }
           this.fail("unexpected close tag.");
@@ -4993,8 +4993,8 @@ var require_saxes = __commonJS({
         if (l === 0) {
           this.closedRoot = true;
         } else if (l < 0) {
-          this.fail(`unmatched closing tag: ${name3}.`);
-          this.text += `</${name3}>`;
+          this.fail(`unmatched closing tag: ${name}.`);
+          this.text += `</${name}>`;
         }
       }
       /**
@@ -5031,7 +5031,7 @@ var require_saxes = __commonJS({
 });
 
 // src/actions/action.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -5270,8 +5270,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addRaw(text2, addEOL = false) {
-    this._buffer += text2;
+  addRaw(text, addEOL = false) {
+    this._buffer += text;
     return addEOL ? this.addEOL() : this;
   }
   /**
@@ -5367,10 +5367,10 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addHeading(text2, level) {
+  addHeading(text, level) {
     const tag = `h${level}`;
     const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text2);
+    const element = this.wrap(allowedTag, text);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -5399,9 +5399,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addQuote(text2, cite) {
+  addQuote(text, cite) {
     const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text2, attrs);
+    const element = this.wrap("blockquote", text, attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -5412,8 +5412,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addLink(text2, href) {
-    const element = this.wrap("a", text2, { href });
+  addLink(text, href) {
+    const element = this.wrap("a", text, { href });
     return this.addRaw(element).addEOL();
   }
 };
@@ -5429,13 +5429,13 @@ var ExitCode;
 function setSecret(secret) {
   issueCommand("add-mask", {}, secret);
 }
-function setOutput(name3, value) {
+function setOutput(name, value) {
   const filePath = process.env["GITHUB_OUTPUT"] || "";
   if (filePath) {
-    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name3, value));
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
   }
   process.stdout.write(os3.EOL);
-  issueCommand("set-output", { name: name3 }, toCommandValue(value));
+  issueCommand("set-output", { name }, toCommandValue(value));
 }
 function debug(message) {
   issueCommand("debug", {}, message);
@@ -5451,8 +5451,8 @@ function info(message) {
 }
 
 // src/shared/secrets.ts
-function encodeUrlPart(text2) {
-  return [...Buffer.from(text2)].map((byte) => {
+function encodeUrlPart(text) {
+  return [...Buffer.from(text)].map((byte) => {
     const character = String.fromCharCode(byte);
     return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
   }).join("");
@@ -5472,10 +5472,10 @@ function secretForms(secret) {
 }
 function secretHider(secrets) {
   const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text2) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text2);
+  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text);
 }
-function hideSecrets(text2, secrets) {
-  return secretHider(secrets)(text2);
+function hideSecrets(text, secrets) {
+  return secretHider(secrets)(text);
 }
 
 // src/shared/errors.ts
@@ -5515,97 +5515,131 @@ var INPUTS = {
     kind: "value",
     label: "dir",
     fallback: ".",
-    description: "The project whose profiles are used. It also sees the profiles of its parent directories."
+    description: "The project's directory, if it is not the repository's root. The profiles of its parent directories are used too."
   },
   "profiles-dir": {
     of: ["scan", "setup"],
     kind: "list",
     label: "dirs",
-    description: "More directories of profiles, or globs of them, from the repository root."
+    description: "Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root."
   },
   only: {
     of: ["scan"],
     kind: "list",
     label: "names",
-    description: "Run only these profiles. Names or globs, in any letter case; one that matches nothing is an error.",
+    description: "Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.",
     notRepeated: true
   },
   ignore: {
     of: ["scan"],
     kind: "list",
     label: "names",
-    description: "Skip these profiles, or `all`. Wins over `only`.",
+    description: "Skip these profiles, or `all` of them, even if `only` names them.",
     notRepeated: true
   },
   "changed-since": {
     of: ["scan"],
     kind: "value",
     label: "ref",
-    description: "A git ref. If only profiles' own files have changed since, only those profiles run. Needs the full history.",
+    description: "Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history.",
+    notRepeated: true
+  },
+  axes: {
+    of: ["scan"],
+    kind: "value",
+    label: "yaml",
+    description: "What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner.",
+    notRepeated: true
+  },
+  exclude: {
+    of: ["scan"],
+    kind: "value",
+    label: "yaml",
+    description: "The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work.",
+    notRepeated: true
+  },
+  shards: {
+    of: ["scan"],
+    kind: "value",
+    label: "count",
+    description: "Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
     notRepeated: true
   },
   properties: {
     of: ["setup"],
     kind: "lines",
     label: "key=value",
-    description: "`key=value` lines that override the profile's properties."
+    description: "Properties that override the profile's own, as `key=value` lines."
   },
   containers: {
     of: ["setup"],
     kind: "value",
     label: "mode",
     fallback: "auto",
-    description: "`always` runs a container for an external profile too; `never` starts none."
+    description: "When to start a server. `auto`: if the profile has no URL, or one on localhost. `always`: also in place of a server on another host. `never`: connect to one that is already running."
+  },
+  native: {
+    of: ["setup"],
+    kind: "value",
+    label: "mode",
+    fallback: "auto",
+    description: "When to run PostgreSQL, MariaDB or MySQL without a container. `auto`: where Docker and Podman cannot run it. Or `always`, or `never`. A profile's own `native` wins."
   },
   "accept-license": {
     of: ["setup"],
     kind: "list",
     label: "names",
-    description: "The engines or profiles whose image licence you accept, or `all`."
+    description: "Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`."
   },
   "registry-mirror": {
     of: ["setup"],
     kind: "value",
     label: "host",
-    description: "A registry to pull Docker Hub's images from.",
+    description: "A registry to pull images from in place of Docker Hub.",
     notRepeated: true
   },
   timeout: {
     of: ["setup"],
     kind: "value",
     label: "seconds",
-    description: "Seconds to wait for the database once it is started, or for the allocator. Default: the engine's own."
+    description: "How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default."
+  },
+  workers: {
+    of: ["setup"],
+    kind: "value",
+    label: "count",
+    description: "Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins."
   },
   wait: {
     of: ["setup"],
     kind: "boolean",
     fallback: "true",
-    description: "`false` returns once the outputs are known. Set the same profile up again to wait for the database.",
+    description: "Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.",
     notRepeated: true
   },
   tune: {
     of: ["setup"],
     kind: "boolean",
     fallback: "true",
-    description: "Keep the container's data in memory, with durability off."
+    description: "Make the server faster by keeping its data in memory and not syncing to disk."
   },
   "reuse-init": {
     of: ["setup"],
     kind: "boolean",
     fallback: "false",
-    description: "Keep the image's first-run initialisation as a local image, for a faster start on a machine that is used again."
+    description: "Make later starts on this machine faster, by saving the freshly initialised server as a local image."
   },
   "modify-external": {
     of: ["setup"],
     kind: "boolean",
     fallback: "false",
-    description: "Let `init` and `reset` change an external database."
+    description: "Allow `init`, `reset` and `workers` to change a database that db-matrix did not start."
   },
   allocate: {
     of: ["setup"],
     kind: "list",
     label: "names",
-    description: "The profiles that get their database from the allocator, or `all`."
+    description: "The profiles that lease their database from an allocator (a service with a pool of databases), or `all`."
   },
   "allocator-url": {
     of: ["setup"],
@@ -5619,40 +5653,40 @@ var INPUTS = {
     kind: "value",
     label: "name",
     fallback: "hibernate",
-    description: "The name to give the allocator."
+    description: "The name under which the database is leased."
   },
   "allocator-url-postfix": {
     of: ["setup"],
     kind: "lines",
     label: "name=postfix",
-    description: "`name=postfix` lines: text to append to a profile's allocated URL."
+    description: "Text to append to a leased database's URL, as `profile=text` lines."
   },
   repositories: {
     of: ["setup"],
     kind: "list",
     label: "urls",
-    description: "Maven repositories for the drivers. If given, only these and the profile's own are asked.",
+    description: "The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.",
     notRepeated: true
   },
   cache: {
     of: ["setup"],
     kind: "boolean",
     fallback: "true",
-    description: "Keep the drivers in GitHub's cache.",
+    description: "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies.",
     notRepeated: true
   },
   augment: {
     of: ["setup"],
     kind: "list",
     label: "files",
-    description: "Properties files to write the profile into.",
+    description: "Properties files to write the profile's properties into. They are restored afterwards.",
     afterBuild: true
   },
   "filter-copy": {
     of: ["setup"],
     kind: "lines",
     label: "from=to",
-    description: "`from=to` lines: copy a file or tree, replacing `@key@` and `${key}`.",
+    description: "Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.",
     afterBuild: true
   },
   "resources-to": {
@@ -5666,58 +5700,75 @@ var INPUTS = {
     of: ["setup"],
     kind: "value",
     label: "command",
-    description: "A shell command to run with the resolved profile.",
+    description: "A shell command to run during set-up, with the connection in its variables.",
     afterBuild: true
   },
   integrate: {
     of: ["setup"],
     kind: "boolean",
     fallback: "true",
-    description: "Hand the profile to Gradle and Maven."
+    description: "Make the tests of Maven and Gradle use the profile's database, with no change to the build."
   },
   "export-env": {
     of: ["setup"],
     kind: "boolean",
     fallback: "true",
-    description: "Set the `DB_` variables, `DATABASE_URL` and the profile's `env`."
+    description: "Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow."
   },
   reports: {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "Globs for the test reports, from the working directory; no match is red. Default: each report that the command writes."
+    description: "Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found."
+  },
+  keep: {
+    of: ["run"],
+    kind: "list",
+    label: "globs",
+    description: "More files to keep with the results, such as coverage, as globs from the working directory.",
+    notRepeated: true
   },
   proof: {
     of: ["setup", "run"],
     kind: "value",
     label: "mode",
     fallback: "auto",
-    description: "`auto` is red if tests ran and left the database unused; `strict` unless it alone was seen in use; `off` never. A profile's own `proof` wins."
+    description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
   },
   "test-timeout": {
     of: ["run"],
     kind: "value",
     label: "seconds",
-    description: "Seconds after which the test command is stopped, and is red. What it has written is kept."
+    description: "Stop the test command after this many seconds, and fail. The reports that it has written are kept."
   }
 };
-function specOf(name3) {
-  return Object.hasOwn(INPUTS, name3) ? INPUTS[name3] : void 0;
+function specOf(name) {
+  return Object.hasOwn(INPUTS, name) ? INPUTS[name] : void 0;
 }
 function inputsOf(...actions) {
   const names = Object.keys(INPUTS);
-  return names.filter((name3) => specOf(name3)?.of.some((action) => actions.includes(action)));
+  return names.filter((name) => specOf(name)?.of.some((action) => actions.includes(action)));
 }
 var ACTIONS = {
   scan: {
     name: "db-matrix",
     description: "Find a repository's database profiles and emit a job matrix, so that one test suite runs on every database.",
-    inputs: {},
+    inputs: {
+      "working-directory": {
+        description: "Where to start looking for the version files of toolchains.",
+        fallback: "."
+      }
+    },
     outputs: {
-      matrix: "The matrix for `fromJson`, with `profile`, `engine`, `source` and `allow-failure` for each job.",
+      matrix: "The matrix for `fromJson`. Each job has `id`, `profile`, `engine`, `source` and `allow-failure`, and a key for each axis.",
       profiles: "The names, as a JSON array.",
       count: "The number of selected profiles.",
-      "has-profiles": "`true` or `false`. GitHub refuses an empty matrix, so test this first."
+      "has-profiles": "`true` or `false`. GitHub refuses an empty matrix, so test this first.",
+      "java-version-file": "The project's file that names a Java version, if it has one.",
+      "node-version-file": "The same for Node.",
+      "python-version-file": "The same for Python.",
+      "go-version-file": "The same for Go.",
+      "cache-paths": "The directories in which the project's package managers keep their downloads."
     }
   },
   setup: {
@@ -5725,9 +5776,9 @@ var ACTIONS = {
     description: "Start a profile's database, fetch its JDBC drivers and hand the connection to the build.",
     inputs: {
       profile: {
-        description: "The profile. If empty, the build's `defaultProfile`; if there is none, nothing is done."
+        description: "The profile to set up. If empty, the `defaultProfile` in `build.gradle`; if there is none, nothing is done."
       },
-      env: { description: "`KEY=value` lines, usually one secret. They are masked, and set for the rest of the job." }
+      env: { description: "Secret variables, as `KEY=value` lines. They are masked, and set for the rest of the job." }
     },
     outputs: {
       profile: "The profile's name (`DB_PROFILE`).",
@@ -5746,8 +5797,9 @@ var ACTIONS = {
       classpath: "The drivers' jars, as a classpath (`DB_CLASSPATH`).",
       "properties-file": "The merged properties file (`DB_PROPERTIES_FILE`).",
       "resources-dir": "A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).",
+      source: "Where the database came from: `container`, `native`, `embedded`, `external` or `allocated`.",
       "container-id": "The container's id, if one runs; its name under `wait: false`.",
-      "cache-hit": "`true` if the drivers came whole from the cache or the local store.",
+      "cache-hit": "`true` if no driver had to be downloaded.",
       error: "Why the set-up failed, if it did."
     }
   },
@@ -5755,19 +5807,31 @@ var ACTIONS = {
     name: "db-matrix run",
     description: "Run a profile's tests and keep their results, free of secrets, for the report.",
     inputs: {
-      command: { description: "A line of shell.", required: true },
-      profile: { description: "A profile that is set up in this job. If empty, the command just runs." },
+      command: { description: "The shell command to run.", required: true },
+      profile: {
+        description: "The profile that the command tests, which an earlier step has set up. If empty, the command runs and no results are kept."
+      },
+      job: {
+        description: "Pass `toJSON(matrix)` if you use axes or shards. It names the results, and sets `DB_AXIS_*` and `DB_SHARD`."
+      },
+      variables: {
+        description: "Variables that are not secret, as `KEY=value` lines. They are set for the rest of the job."
+      },
+      "export-secrets": { description: "Set the lines of `env` for the rest of the job too.", fallback: "false" },
+      "timeout-minutes": {
+        description: "The job's own time limit, so that the tests are stopped early enough to keep their results. It counts from `DB_MATRIX_JOB_START` (seconds since 1970), or else from this step."
+      },
       "working-directory": { description: "Where the command runs.", fallback: "." },
       results: {
-        description: "The directory that gets the profile's own directory of results.",
+        description: "Where to keep the results. The default is hidden, so upload-artifact needs `include-hidden-files` for it.",
         fallback: ".db-matrix"
       },
       "expect-tests": {
-        description: "The command runs tests even if it leaves no report, so `proof: auto` is red if it uses no database.",
+        description: "Set this if the command runs tests but writes no report. `proof: auto` then fails it if it does not use the database.",
         fallback: "false"
       },
-      error: { description: "Why an earlier step failed. If given, it is recorded and the command does not run." },
-      env: { description: "`KEY=value` lines, usually one secret. The values are masked." }
+      error: { description: "Why an earlier step failed, for the report. If this is given, the command does not run." },
+      env: { description: "Secret variables for the command, as `KEY=value` lines. The values are masked." }
     },
     outputs: {}
   },
@@ -5776,12 +5840,12 @@ var ACTIONS = {
     description: "Tell which test fails on which database, in one job summary and one check.",
     inputs: {
       results: {
-        description: "A directory with one sub-directory for each profile, holding test reports at any depth.",
+        description: "Where the results are: one directory for each job, with test reports at any depth.",
         fallback: ".db-matrix"
       },
-      matrix: { description: "The scan's `matrix`, so that a profile with no results is noticed." },
+      matrix: { description: "Pass the scan's `matrix`, so that a job with no results fails." },
       needs: {
-        description: "`toJSON(needs)`. A job that failed or was cancelled, or a matrix that went missing, then makes the result red."
+        description: "Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost."
       }
     },
     outputs: {
@@ -5791,49 +5855,60 @@ var ACTIONS = {
 };
 
 // src/io/inputs.ts
-function wrongValue(name3, text2, expected) {
-  return new UsageError(`${name3}: "${text2}" is not ${expected}.`, { remedy: "Correct the value." });
+function wrongValue(name, text, expected) {
+  return new UsageError(`${name}: "${text}" is not ${expected}.`, { remedy: "Correct the value." });
 }
 var Inputs = class {
   #source;
   constructor(source) {
     this.#source = source;
   }
-  #uses(name3) {
-    return [this.#source(name3) ?? []].flat();
+  #uses(name) {
+    return [this.#source(name) ?? []].flat();
   }
-  value(name3) {
-    return this.#uses(name3).at(-1)?.trim() || specOf(name3)?.fallback;
+  value(name) {
+    return this.#uses(name).at(-1)?.trim() || specOf(name)?.fallback;
   }
   /** A comma inside `{…}` belongs to a glob. */
-  list(name3) {
-    const items = this.#uses(name3).flatMap((text2) => text2.split(/[\r\n]|,(?![^{}]*\})/));
+  list(name) {
+    const items = this.#uses(name).flatMap((text) => text.split(/[\r\n]|,(?![^{}]*\})/));
     return items.map((item) => item.trim()).filter(Boolean);
   }
-  oneOf(name3, choices) {
-    const text2 = this.value(name3) ?? "";
-    const choice = choices.find((each) => each === text2.toLowerCase());
-    if (!choice) throw wrongValue(name3, text2, choices.join(" or "));
+  oneOf(name, choices) {
+    const text = this.value(name) ?? "";
+    const choice = choices.find((each) => each === text.toLowerCase());
+    if (!choice) throw wrongValue(name, text, choices.join(" or "));
     return choice;
   }
-  boolean(name3) {
-    return this.oneOf(name3, ["true", "false"]) === "true";
+  boolean(name) {
+    return this.oneOf(name, ["true", "false"]) === "true";
   }
-  positive(name3, most) {
-    const text2 = this.value(name3);
-    if (!text2) return void 0;
-    if (Number(text2) > 0 && Number(text2) <= most) return Number(text2);
-    throw wrongValue(name3, text2, `a number above 0, up to ${most}`);
+  positive(name, most) {
+    const text = this.value(name);
+    if (!text) return void 0;
+    if (Number(text) > 0 && Number(text) <= most) return Number(text);
+    throw wrongValue(name, text, `a number above 0, up to ${most}`);
+  }
+  whole(name, least, most) {
+    const text = this.value(name);
+    if (!text) return void 0;
+    if (Number.isInteger(Number(text)) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw wrongValue(name, text, `a whole number from ${least} to ${most}`);
+  }
+  /** YAML, in which the first line's indentation counts. Each use of a flag adds lines. */
+  yaml(name) {
+    const text = this.#uses(name).join("\n");
+    return text.trim() ? text : void 0;
   }
   /** The `key=value` lines, without empty ones and comments. */
-  pairs(name3) {
+  pairs(name) {
     const pairs = [];
-    const lines = this.#uses(name3).flatMap((text2) => text2.split(/\r\n|[\r\n]/));
+    const lines = this.#uses(name).flatMap((text) => text.split(/\r\n|[\r\n]/));
     for (const [index, line] of lines.entries()) {
       if (/^\s*(#|$)/.test(line)) continue;
       const [, key, value = ""] = /^\s*([^=\s][^=]*?)\s*=\s*(.*)$/s.exec(line) ?? [];
       const remedy = "Write one key=value on each line.";
-      if (!key) throw new UsageError(`${name3}: line ${index + 1} has no "=" after a name.`, { remedy });
+      if (!key) throw new UsageError(`${name}: line ${index + 1} has no "=" after a name.`, { remedy });
       pairs.push([key, value]);
     }
     return pairs;
@@ -5885,8 +5960,8 @@ async function* chunksOf(file, size = 1024 * 1024) {
 }
 
 // src/io/messages.ts
-function printable(text2) {
-  return (0, import_node_util.stripVTControlCharacters)(text2).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "\uFFFD").replace(/^(\s*)::/gm, "$1: :").replaceAll("##[", "## [");
+function printable(text) {
+  return (0, import_node_util.stripVTControlCharacters)(text).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "\uFFFD").replace(/^(\s*)::/gm, "$1: :").replaceAll("##[", "## [");
 }
 function describeProblem({ file, line, message, remedy }, root) {
   const place = file ? `${displayPath(root, file)}${line ? `:${line}` : ""}: ` : "";
@@ -5895,7 +5970,7 @@ function describeProblem({ file, line, message, remedy }, root) {
 }
 
 // src/io/settings.ts
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/shared/proof.ts
 var PROOFS = ["auto", "strict", "off"];
@@ -5905,41 +5980,51 @@ function failsProof(use, proof, ranTests) {
   return proof === "auto" && use === "unused" && ranTests;
 }
 
+// src/shared/settings.ts
+var MAX_WORKERS = 64;
+var NATIVE_MODES = ["auto", "always", "never"];
+
 // src/shared/tools.ts
 var import_node_os = require("node:os");
+var import_node_path2 = __toESM(require("node:path"), 1);
 function userHome(env) {
   return env.HOME || (0, import_node_os.homedir)();
 }
+function storeHome(env) {
+  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  return env.DB_MATRIX_HOME || import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
+}
 
 // src/io/settings.ts
-function defaultHome(env) {
-  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  return import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
-}
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
 var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
-  const here = (file) => import_node_path2.default.resolve(cwd, file.trim());
+  const here = (file) => import_node_path3.default.resolve(cwd, file.trim());
   const resourcesTo = inputs.value("resources-to");
   const filterCopy = inputs.pairs("filter-copy").map(([from, to]) => {
     if (to.trim() === "") throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: "Write from=to." });
-    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? import_node_path2.default.sep : "") };
+    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? import_node_path3.default.sep : "") };
   });
   return {
     root,
     cwd,
     env,
-    home: here(env.DB_MATRIX_HOME || defaultHome(env)),
+    home: here(storeHome(env)),
     projectDir: here(inputs.value("project-dir") ?? ""),
-    profilesDirs: inputs.list("profiles-dir").map((directory) => import_node_path2.default.resolve(root, directory)),
+    profilesDirs: inputs.list("profiles-dir").map((directory) => import_node_path3.default.resolve(root, directory)),
     only: inputs.list("only"),
     ignore: inputs.list("ignore"),
     changedSince: inputs.value("changed-since"),
+    axes: inputs.yaml("axes"),
+    exclude: inputs.yaml("exclude"),
+    shards: inputs.whole("shards", 1, 1e6),
     properties: Object.fromEntries(inputs.pairs("properties")),
     containers: inputs.oneOf("containers", ["auto", "always", "never"]),
+    native: inputs.oneOf("native", NATIVE_MODES),
     acceptLicense: inputs.list("accept-license"),
     registryMirror: inputs.value("registry-mirror"),
     timeout: inputs.positive("timeout", SECONDS_IN_A_DAY),
+    workers: inputs.whole("workers", 0, MAX_WORKERS),
     wait: inputs.boolean("wait"),
     tune: inputs.boolean("tune"),
     reuseInit: inputs.boolean("reuse-init"),
@@ -5971,9 +6056,9 @@ async function exit(code2) {
 
 // src/actions/action.ts
 var RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
-var variableOfInput = (name3) => `INPUT_${name3.toUpperCase()}`;
+var variableOfInput = (name) => `INPUT_${name.toUpperCase()}`;
 function actionLog(root, secrets) {
-  const clean = (text2) => printable(hideSecrets(text2, secrets));
+  const clean = (text) => printable(hideSecrets(text, secrets));
   const log = {
     debug: (message) => debug(clean(message)),
     info: (message) => info(clean(message)),
@@ -5994,16 +6079,16 @@ function actionLog(root, secrets) {
 }
 function takeRunnerOnly(action) {
   const inputs = [...inputsOf(action), ...Object.keys(ACTIONS[action].inputs)].map(variableOfInput);
-  const taken = Object.entries(process.env).filter(([name3]) => inputs.includes(name3) || RUNNER_ONLY.test(name3));
-  for (const [name3] of taken) delete process.env[name3];
+  const taken = Object.entries(process.env).filter(([name]) => inputs.includes(name) || RUNNER_ONLY.test(name));
+  for (const [name] of taken) delete process.env[name];
   return Object.fromEntries(taken);
 }
 async function runAction(action, main) {
-  const root = import_node_path3.default.resolve(process.env.GITHUB_WORKSPACE || ".");
+  const root = import_node_path4.default.resolve(process.env.GITHUB_WORKSPACE || ".");
   const secrets = /* @__PURE__ */ new Set();
   const log = actionLog(root, secrets);
   const runnerOnly = takeRunnerOnly(action);
-  const inputs = new Inputs((name3) => runnerOnly[variableOfInput(name3)]);
+  const inputs = new Inputs((name) => runnerOnly[variableOfInput(name)]);
   try {
     const settings = readSettings(inputs, { root, cwd: root, env: process.env });
     return exit(await main({ inputs, settings, log, secrets, runnerOnly }) ? 0 : 1);
@@ -6014,1052 +6099,68 @@ async function runAction(action, main) {
   }
 }
 function setOutputs(outputs) {
-  for (const [name3, value] of Object.entries(outputs)) setOutput(name3, value);
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 }
 async function writeSummary(markdown) {
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
 }
 
 // src/actions/report.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-
-// src/engines/urls/address.ts
-function slice({ text: text2, start }, from, to) {
-  return { text: text2.slice(from, to), start: start + from };
-}
-function replace(span, text2) {
-  return { start: span.start, end: span.start + span.text.length, text: text2 };
-}
-function insert(at, text2) {
-  return { start: at, end: at, text: text2 };
-}
-function bracketed(host) {
-  return host.includes(":") ? `[${host}]` : host;
-}
-function group(span, match3, index) {
-  const range2 = match3?.indices?.[index];
-  return range2 && slice(span, range2[0], range2[1]);
-}
-function splitOutsideBrackets(span, separators) {
-  const pieces = [];
-  let [from, depth] = [0, 0];
-  for (let at = 0; at < span.text.length; at++) {
-    const character = span.text.charAt(at);
-    if ("([".includes(character)) depth++;
-    else if (")]".includes(character)) depth--;
-    else if (depth === 0 && separators.includes(character)) {
-      pieces.push(slice(span, from, at));
-      from = at + 1;
-    }
-  }
-  return [...pieces, slice(span, from)];
-}
-function addressOf(host, port, addPort) {
-  return {
-    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
-    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
-    setHost: (name3) => [replace(host, bracketed(name3))],
-    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
-  };
-}
-function plainAddress(span, portMark = ":") {
-  const match3 = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
-  const end = span.start + span.text.length;
-  return addressOf(group(span, match3, 1) ?? span, group(span, match3, 2), (port) => insert(end, `${portMark}${port}`));
-}
-function describedAddress(span) {
-  const match3 = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
-  const host = group(span, match3, 1);
-  if (!match3 || !host) return void 0;
-  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
-  const afterHost = span.start + match3.index + match3[0].length;
-  const listed = !/^\s*\(?\s*address/i.test(span.text);
-  const address = addressOf(
-    host,
-    port,
-    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
-  );
-  return { ...address, setHost: (name3) => [replace(host, name3)] };
-}
-
-// src/engines/urls/common.ts
-var import_node_querystring = require("node:querystring");
-function parseParameters(text2, separator = text2.startsWith("?") ? /&/ : /;/) {
-  const decode = (value) => text2.startsWith("?") ? (0, import_node_querystring.unescape)(value.replaceAll("+", " ")) : value;
-  const pairs = text2.slice(1).split(separator).filter((pair) => pair.includes("="));
-  return new Map(
-    pairs.map((pair) => [
-      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
-      decode(pair.slice(pair.indexOf("=") + 1))
-    ])
-  );
-}
-function parseCommon(span, syntax = {}) {
-  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
-  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
-  const at = authority.text.lastIndexOf("@");
-  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
-  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
-    (host) => describedAddress(host) ?? plainAddress(host)
-  );
-  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
-  const end = rest.search(databaseEnd);
-  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
-  return {
-    addresses,
-    database: (0, import_node_querystring.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
-    username: username && (0, import_node_querystring.unescape)(username),
-    password: password.length > 0 ? (0, import_node_querystring.unescape)(password.join(":")) : void 0,
-    parameters
-  };
-}
-
-// src/engines/urls/oracle.ts
-function descriptor(span) {
-  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match3) => match3.index);
-  const addresses = starts.flatMap((start, index) => describedAddress(slice(span, start, starts[index + 1])) ?? []);
-  const [, key, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
-  return { addresses, database, sid: key?.toLowerCase() === "sid" };
-}
-function shortForm(span) {
-  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
-  const server = group(span, sidForm, 1);
-  if (server) return { addresses: [plainAddress(server)], database: sidForm?.[2], sid: true };
-  const match3 = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
-  const hosts = group(span, match3, 2);
-  const isAlias = !match3?.[1] && match3?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
-  if (!hosts || isAlias || /^ldaps?:/i.test(span.text)) return { addresses: [] };
-  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
-  return { addresses, database: match3?.[3] || void 0 };
-}
-function parseOracle(span) {
-  const match3 = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
-  if (!match3) return { addresses: [] };
-  const [username, password] = [match3[1], match3[2]].map((text2) => text2?.replace(/^"(.*)"$/s, "$1") || void 0);
-  const target = slice(span, match3[0].length);
-  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
-}
-
-// src/engines/urls/sqlserver.ts
-function parseSqlServer(span) {
-  const server = slice(span, 0, `${span.text};`.indexOf(";"));
-  const spans = /* @__PURE__ */ new Map();
-  for (const match3 of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
-    const value = group(span, match3, 2);
-    if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
-  }
-  const unquoted = (text2) => /^\{.*\}$/s.test(text2) ? text2.slice(1, -1).replaceAll("}}", "}") : text2.trim();
-  const parameters = new Map([...spans].map(([name3, value]) => [name3, unquoted(value.text)]));
-  const inFront = plainAddress(server);
-  const host = spans.get("servername") ?? spans.get("server");
-  const port = spans.get("portnumber") ?? spans.get("port");
-  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
-  const address = named ? { ...named, setHost: (name3) => [replace(host, name3)] } : inFront;
-  if (port) {
-    address.port = Number(port.text) || void 0;
-    address.setPort = (number2) => [replace(port, String(number2))];
-  } else if (named && inFront.port) {
-    address.port = inFront.port;
-    address.setPort = inFront.setPort;
-  }
-  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
-}
-
-// src/engines/urls/jdbc-url.ts
-var PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
-var FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
-function embedded(span) {
-  const [name3 = ""] = span.text.split(/[;?]/);
-  const database = name3.replace(/^(mem|memory|file|directory):/i, "");
-  const parameters = parseParameters(span.text.slice(name3.length));
-  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name3) || parameters.get("mode") === "memory";
-  return { addresses: [], embedded: true, inMemory, database, parameters };
-}
-function implicitHost(span, syntax = {}) {
-  const [open2, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
-  const address = {
-    host: "localhost",
-    port: void 0,
-    setHost: (host) => [open2, insert(span.start, bracketed(host))],
-    setPort: (port) => [insert(span.start, `:${port}`), close]
-  };
-  return {
-    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
-    addresses: [address],
-    implicitHost: true
-  };
-}
-function legacyFirebird(span) {
-  const match3 = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
-  const server = group(span, match3, 1);
-  if (!match3 || !server) return implicitHost(span, FIREBIRD);
-  const rest = parseCommon({ text: `/${span.text.slice(match3[0].length)}`, start: 0 }, FIREBIRD);
-  return { ...rest, addresses: [plainAddress(server, "/")] };
-}
-var SYNTAXES = [
-  [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
-  [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
-  [/^oracle:\w+:/i, parseOracle],
-  [/^sqlserver:\/\//i, parseSqlServer],
-  [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
-  [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
-  [/^sybase:tds:/i, parseCommon],
-  [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
-  [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
-  [/^[\w.:-]+:\/\//, parseCommon],
-  [/^postgresql:/i, implicitHost]
-];
-function parseJdbcUrl(url) {
-  const prefix = PREFIX.exec(url);
-  if (!prefix) return { target: "", addresses: [] };
-  const span = slice({ text: url, start: 0 }, prefix[0].length);
-  const target = span.text.toLowerCase();
-  for (const [pattern, parse2] of SYNTAXES) {
-    const match3 = pattern.exec(span.text);
-    if (!match3) continue;
-    const parts = parse2(slice(span, match3[0].length));
-    const named = (...names) => names.map((name3) => parts.parameters?.get(name3)).find((value) => value !== void 0);
-    return {
-      ...parts,
-      target,
-      username: parts.username ?? named("user", "username"),
-      password: parts.password ?? named("password")
-    };
-  }
-  return { target, addresses: [] };
-}
-
-// src/engines/postgresql-empty.ts
-var OBJECTS = `
-  SELECT d.classid, d.objid, d.refobjid AS space,
-    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
-      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
-  FROM pg_depend d
-  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
-    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
-      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
-var COUNT_KEPT = `
-  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
-    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
-    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
-function emptyStatement(namesSchemas) {
-  return `DO $$
-DECLARE
-  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
-  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
-  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
-    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
-  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
-  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
-  kept_before bigint := (${COUNT_KEPT});
-  statement text;
-BEGIN
-  FOREACH statement IN ARRAY ARRAY(
-    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
-    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
-  ) LOOP
-    EXECUTE statement;
-  END LOOP;
-  IF (${COUNT_KEPT}) <> kept_before THEN
-    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
-  END IF;
-  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
-    BEGIN
-      EXECUTE statement;
-    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
-    END;
-  END LOOP;
-END $$`;
-}
-async function emptyPostgres({ connection, login, seconds }) {
-  const { parameters } = parseJdbcUrl(login.jdbcUrl);
-  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
-  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
-  await connection.query(emptyStatement(namesSchemas));
-  await connection.query("RESET lock_timeout");
-}
-
-// src/engines/sql/quoting.ts
-function quoted(text2, open2, close = open2) {
-  return `${open2}${text2.replaceAll(close, close + close)}${close}`;
-}
-var literal = (text2) => quoted(text2, "'");
-var identifier = (text2) => quoted(text2, '"');
-function isPlain(text2) {
-  return /^\w[\w.-]*$/.test(text2);
-}
-
-// src/engines/sql/script.ts
-function insideBlock(code2) {
-  const words = [...code2.matchAll(/\b(?:END(?:\s+(?:IF|LOOP|WHILE|FOR|REPEAT|CASE))?|BEGIN|CASE)\b/gi)].map(
-    ([word]) => word.toUpperCase()
-  );
-  const opened = words.filter((word) => word === "BEGIN" || word === "CASE").length;
-  return opened > words.filter((word) => /^END(\s+CASE)?$/.test(word)).length;
-}
-
-// src/engines/postgresql.ts
-var POSTGRES_SCRIPT = {
-  opaque: /(?<![\w$])(?:(\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$)[\s\S]*?(?:\1|$)|[eE]'(?:[^'\\]+|\\[\s\S]|'')*(?:'|\\?$))/uy,
-  nestedComments: true,
-  clientLine: /\\(?:(?:un)?restrict|echo|set ON_ERROR_STOP)\b.*/y,
-  continues: (code2) => code2.split("(").length > code2.split(")").length || /\bBEGIN\s+ATOMIC\b/i.test(code2) && insideBlock(code2),
-  unsupported: [/^\\|^COPY\b.*\bFROM\s+STDIN\b/is, 'Use plain SQL; "pg_dump --inserts" writes it.']
-};
-var postgresql = {
-  dialect: /^Postg/i,
-  url: /^(postgresql|pgsql)[:_]/,
-  driver: /^org\.postgresql\./,
-  protocol: "postgres",
-  port: 5432,
-  defaultDriver: {
-    url: /^postgresql:/,
-    coordinates: ["org.postgresql:postgresql:42.7.8"],
-    className: "org.postgresql.Driver"
-  },
-  defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
-  script: POSTGRES_SCRIPT,
-  empty: emptyPostgres,
-  // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
-  async countLogins(connection) {
-    if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
-    const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
-    return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
-  },
-  openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
-  container: {
-    image: "postgres:${version}",
-    version: "18",
-    seconds: 120,
-    servers: ["postgres"],
-    skipsInitialisation: true,
-    refuse({ username, database }) {
-      if (username.startsWith("pg_")) return 'A user name must not start with "pg_".';
-      return [username, database].some((name3) => Buffer.byteLength(name3) > 63) ? "A name has at most 63 bytes." : void 0;
-    },
-    launch({ username, password, database, randomPassword, imageEnv, tune }) {
-      const bySql = /[\r\n]/.test(password) || !isPlain(username);
-      const [role, name3] = [identifier(username), database || username];
-      const statements = [
-        `${username === "postgres" ? "ALTER" : "CREATE"} ROLE ${role} SUPERUSER LOGIN PASSWORD ${literal(password)}`,
-        `ALTER DATABASE ${identifier(name3)} OWNER TO ${role}`
-      ];
-      return {
-        env: {
-          POSTGRES_USER: bySql ? "postgres" : username,
-          POSTGRES_DB: name3,
-          ...password ? { POSTGRES_PASSWORD: bySql ? randomPassword : password } : { POSTGRES_HOST_AUTH_METHOD: "trust" },
-          // -N is --no-sync, whose long name has changed.
-          ...tune && { POSTGRES_INITDB_ARGS: `${imageEnv.POSTGRES_INITDB_ARGS ?? ""} -N`.trim() }
-        },
-        flags: tune ? ["fsync", "synchronous_commit", "full_page_writes"].flatMap((name4) => ["-c", `${name4}=off`]) : [],
-        dataDirectory: imageEnv.PGDATA,
-        provision: bySql ? { username: "postgres", password: randomPassword, database: name3, statements } : void 0
-      };
-    }
-  }
-};
-
-// src/engines/cockroachdb.ts
-var ADMIN = "db_matrix";
-var cockroachdb = {
-  dialect: /^Cockroach/i,
-  url: /^cockroachdb:/,
-  protocol: "postgres",
-  scheme: "postgresql",
-  port: 5432,
-  defaultDriver: postgresql.defaultDriver,
-  defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
-  script: POSTGRES_SCRIPT,
-  /** Those of the schemas that the URL leads to. Without CASCADE, what another schema depends on stops it. */
-  async empty({ connection, seconds }) {
-    const dropAll = async (kind, names) => {
-      const list = (await connection.query(names)).map((parts) => parts.map(identifier).join("."));
-      if (list.length > 0) await connection.query(`DROP ${kind} ${list.join(", ")}`);
-    };
-    const inSearchPath = "JOIN pg_namespace n ON n.nspname = ANY (current_schemas(false)) AND n.oid =";
-    await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
-    for (const [kind, letter] of Object.entries({ VIEW: "v", "MATERIALIZED VIEW": "m", TABLE: "r", SEQUENCE: "S" })) {
-      await dropAll(
-        kind,
-        `SELECT nspname, relname FROM pg_class ${inSearchPath} relnamespace WHERE relkind = '${letter}'`
-      );
-    }
-    await dropAll("TYPE", `SELECT nspname, typname FROM pg_type ${inSearchPath} typnamespace WHERE typtype = 'e'`);
-  },
-  container: {
-    image: "cockroachdb/cockroach:v${version}",
-    version: "26.2.4",
-    seconds: 120,
-    port: () => 26257,
-    launch({ username, password, database, randomPassword, url, tune }) {
-      const secure = /^(require|verify)/.test(url.parameters?.get("sslmode") ?? "");
-      const user = identifier(username);
-      const statements = [
-        `CREATE DATABASE IF NOT EXISTS ${identifier(database || username)}`,
-        ...username === "root" ? [] : [`CREATE USER IF NOT EXISTS ${user}`, `GRANT admin TO ${user}`],
-        ...secure ? [`ALTER USER ${user} WITH PASSWORD ${literal(password)}`] : []
-      ];
-      return {
-        command: [
-          "start-single-node",
-          ...secure ? [] : ["--insecure"],
-          ...tune ? ["--store=type=mem,size=0.25"] : []
-        ],
-        env: secure ? { COCKROACH_USER: ADMIN, COCKROACH_PASSWORD: randomPassword } : void 0,
-        provision: { username: secure ? ADMIN : "root", password: randomPassword, database: "defaultdb", statements }
-      };
-    }
-  }
-};
-
-// src/engines/shared.ts
-var STRONG_PASSWORD = "App_pass1";
-function emptyWith(queries) {
-  return async ({ connection, dropTables }) => {
-    const runSelected = async (query) => {
-      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
-    };
-    await runSelected(queries.before);
-    await dropTables();
-    await runSelected(queries.after);
-  };
-}
-function isRegularName(name3) {
-  return /^[A-Za-z]\w*$/.test(name3);
-}
-
-// src/engines/db2.ts
-var db2 = {
-  dialect: /^DB2/i,
-  url: /^db2:/,
-  driver: /^com\.ibm\.db2\./i,
-  port: 5e4,
-  defaultDriver: {
-    url: /^db2:/,
-    coordinates: ["com.ibm.db2:jcc:12.1.0.0"],
-    className: "com.ibm.db2.jcc.DB2Driver"
-  },
-  defaultUrl: (database) => `jdbc:db2://localhost:50000/${database}`,
-  account: { username: "db2inst1", password: STRONG_PASSWORD },
-  probe: "SELECT 1 FROM SYSIBM.SYSDUMMY1",
-  script: { setDelimiter: /[ \t]*--#SET TERMINATOR[ \t]+(\S+).*/iy, continues: insideBlock },
-  empty: emptyWith({
-    after: `SELECT 'DROP SEQUENCE "' || seqname || '"' FROM syscat.sequences WHERE seqschema = CURRENT SCHEMA AND seqtype = 'S'`
-  }),
-  container: {
-    image: "icr.io/db2_community/db2:${version}",
-    version: "12.1.5.0",
-    licence: "IBM's Db2 Community Edition licence",
-    seconds: 900,
-    startedLog: /Setup has completed/,
-    refuse({ username, password, database }) {
-      if (!/^[A-Za-z]\w{0,7}$/.test(database))
-        return 'A database name starts with a letter, and has up to 8 letters, digits and "_".';
-      if (!/^(?!ibm|sql|sys)[a-z][a-z\d_]{0,7}$/.test(username)) {
-        return 'The user owns the instance, so it has up to 8 lower-case letters, digits and "_", and does not start with ibm, sql or sys.';
-      }
-      return /^[^\r\n]+$/.test(password) ? void 0 : "A password is not empty, and holds no line break.";
-    },
-    launch: ({ username, password, database, randomPassword }) => ({
-      options: ["--privileged"],
-      env: {
-        LICENSE: "accept",
-        DB2INSTANCE: username,
-        DB2INST1_PASSWORD: isPlain(password) ? password : randomPassword,
-        DBNAME: database,
-        AUTOCONFIG: "false",
-        ARCHIVE_LOGS: "false"
-      },
-      // Db2's users are those of the operating system.
-      provisionCommand: isPlain(password) ? void 0 : { command: ["chpasswd"], input: `${username}:${password}
-` }
-    })
-  }
-};
-
-// src/engines/embedded.ts
-var DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
-var inRoutine = (code2) => /^CREATE\b/i.test(code2) && insideBlock(code2);
-var emptyStandardSchema = emptyWith({
-  after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
-});
-var h2 = {
-  openedClasses: ["org.h2.engine.Database"],
-  dialect: /^H2/i,
-  url: /^h2:/,
-  driver: /^org\.h2\./,
-  port: 9092,
-  defaultDriver: {
-    url: /^h2:/,
-    coordinates: ["com.h2database:h2:2.4.240"],
-    upToJava: { 10: ["com.h2database:h2:2.2.224"] },
-    className: "org.h2.Driver"
-  },
-  defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
-  account: { username: "sa", password: "" },
-  script: { opaque: DOLLAR_QUOTES },
-  async empty(request) {
-    const { embedded: embedded2, parameters } = parseJdbcUrl(request.login.jdbcUrl);
-    const namesWholeFile = embedded2 && !parameters?.has("schema");
-    await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
-  }
-};
-var hsqldb = {
-  openedClasses: ["org.hsqldb.Database"],
-  dialect: /^HSQL/i,
-  url: /^hsqldb:/,
-  driver: /^org\.hsqldb\./,
-  port: 9001,
-  defaultDriver: {
-    url: /^hsqldb:/,
-    coordinates: ["org.hsqldb:hsqldb:2.7.4"],
-    upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
-    className: "org.hsqldb.jdbc.JDBCDriver"
-  },
-  defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
-  account: { username: "sa", password: "" },
-  script: { continues: inRoutine },
-  async empty(request) {
-    const { embedded: embedded2 } = parseJdbcUrl(request.login.jdbcUrl);
-    await (embedded2 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
-  }
-};
-var derby = {
-  openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
-  dialect: /^Derby/i,
-  url: /^derby:/,
-  driver: /^org\.apache\.derby\./,
-  port: 1527,
-  defaultDriver: {
-    url: /^derby:(?!\/\/)/,
-    coordinates: ["org.apache.derby:derby:10.16.1.1", "org.apache.derby:derbytools:10.16.1.1"],
-    upToJava: {
-      8: ["org.apache.derby:derby:10.14.2.0"],
-      16: ["org.apache.derby:derby:10.15.2.0", "org.apache.derby:derbytools:10.15.2.0"]
-    },
-    className: "org.apache.derby.jdbc.EmbeddedDriver",
-    // From 10.15 on, that class is in derbytools.
-    variant: [/^(?!.*derbytools).*derby[:-]10\.(1[5-9]|[2-9]\d)/, "org.apache.derby.iapi.jdbc.AutoloadedDriver"]
-  },
-  defaultUrl: (database) => `jdbc:derby:memory:${database};create=true`,
-  empty: emptyWith({
-    after: `SELECT 'DROP SEQUENCE "' || sequencename || '" RESTRICT' FROM sys.syssequences q, sys.sysschemas s
-      WHERE q.schemaid = s.schemaid AND schemaname = CURRENT SCHEMA`
-  })
-};
-var sqlite = {
-  openedClasses: ["org.sqlite.core.NativeDB"],
-  dialect: /^SQLite/i,
-  url: /^sqlite:/,
-  driver: /^org\.sqlite\./,
-  ownScheme: "file",
-  defaultDriver: {
-    url: /^sqlite:/,
-    coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
-    className: "org.sqlite.JDBC"
-  },
-  defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
-  account: { username: "", password: "" },
-  script: { opaque: /`[^`]*`|\[[^\]]*\]/y, continues: inRoutine },
-  async empty({ connection }) {
-    const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
-    await connection.query("PRAGMA foreign_keys = OFF");
-    for (const [type, name3 = ""] of await connection.query(objects))
-      await connection.query(`DROP ${type} IF EXISTS ${identifier(name3)}`);
-  }
-};
-var duckdb = {
-  openedClasses: ["org.duckdb.DuckDBConnection"],
-  dialect: /^DuckDB/i,
-  url: /^duckdb:/,
-  driver: /^org\.duckdb\./,
-  defaultDriver: {
-    url: /^duckdb:/,
-    coordinates: ["org.duckdb:duckdb_jdbc:1.4.4.0"],
-    className: "org.duckdb.DuckDBDriver"
-  },
-  defaultUrl: (database) => `jdbc:duckdb:memory:${database}`,
-  account: { username: "", password: "" },
-  script: { opaque: DOLLAR_QUOTES }
-};
-
-// src/engines/firebird.ts
-var DATA = "/var/lib/firebird/data";
-var ROUTINE = /^(EXECUTE\s+BLOCK|(CREATE(\s+OR\s+ALTER)?|RECREATE|ALTER)\s+(PROCEDURE|FUNCTION|TRIGGER|PACKAGE))\b.*\bAS\b/is;
-var dropEach = (kind, table, column) => `SELECT 'DROP ${kind} "' || TRIM(RDB$${column}_NAME) || '"' FROM RDB$${table} WHERE COALESCE(RDB$SYSTEM_FLAG, 0) = 0`;
-var firebird = {
-  dialect: /^Firebird/i,
-  url: /^firebird(sql)?:/,
-  driver: /^org\.firebirdsql\./,
-  port: 3050,
-  defaultDriver: {
-    url: /^firebird(sql)?:/,
-    coordinates: ["org.firebirdsql.jdbc:jaybird:6.0.3"],
-    upToJava: { 16: ["org.firebirdsql.jdbc:jaybird:5.0.9.java8"] },
-    className: "org.firebirdsql.jdbc.FBDriver"
-  },
-  defaultUrl: (database) => `jdbc:firebirdsql://localhost:3050/${database}?encoding=UTF8`,
-  probe: "SELECT 1 FROM RDB$DATABASE",
-  script: {
-    setDelimiter: /[ \t]*SET[ \t]+TERM[ \t]+(\S+?)[ \t]*\S[ \t]*$/imy,
-    clientLine: /[ \t]*(?:SET[ \t]+(?:SQL[ \t]+DIALECT|NAMES|AUTODDL)\b.*|COMMIT(?:[ \t]+WORK)?[ \t]*[;^][ \t]*$)/imy,
-    continues: (code2) => ROUTINE.test(code2) && (!/\bBEGIN\b/i.test(code2) || insideBlock(code2))
-  },
-  empty: emptyWith({
-    before: `${dropEach("TRIGGER", "TRIGGERS", "TRIGGER")} UNION ALL ${dropEach("PROCEDURE", "PROCEDURES", "PROCEDURE")}`,
-    after: dropEach("SEQUENCE", "GENERATORS", "GENERATOR")
-  }),
-  container: {
-    image: "firebirdsql/firebird:${version}",
-    version: "5",
-    seconds: 120,
-    refuse({ username, password, database }) {
-      if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
-      if (!/^[\w./-]+$/.test(database)) return 'The database is a file name of letters, digits and "_.-/".';
-      return password === "" || Buffer.byteLength(password) > 255 ? "A password has 1 to 255 bytes." : void 0;
-    },
-    launch({ username, password, database, randomPassword }) {
-      const first2 = isPlain(password) ? password : randomPassword;
-      const account = username.toUpperCase() === "SYSDBA" ? { FIREBIRD_ROOT_PASSWORD: first2 } : { FIREBIRD_ROOT_PASSWORD: randomPassword, FIREBIRD_USER: username, FIREBIRD_PASSWORD: first2 };
-      return {
-        env: {
-          ...account,
-          FIREBIRD_DATABASE: database,
-          FIREBIRD_DATABASE_DEFAULT_CHARSET: "UTF8",
-          // The server looks for a relative name in the directories that it is restricted to.
-          ...!database.startsWith("/") && { FIREBIRD_CONF_DatabaseAccess: `Restrict ${DATA}` }
-        },
-        dataDirectory: DATA,
-        provision: first2 === password ? void 0 : {
-          username,
-          password: first2,
-          database,
-          statements: [`ALTER CURRENT USER SET PASSWORD ${literal(password)}`]
-        }
-      };
-    }
-  }
-};
-
-// src/engines/hana.ts
-var [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
-var isSystemDatabase = ({ addresses, database = "SYSTEMDB" }) => addresses[0]?.port === SYSTEM_PORT && database.toUpperCase() === "SYSTEMDB";
-var hana = {
-  dialect: /^(Abstract)?HANA/i,
-  url: /^sap:/,
-  driver: /^com\.sap\.db\./,
-  port: 30015,
-  defaultDriver: {
-    url: /^sap:/,
-    coordinates: ["com.sap.cloud.db.jdbc:ngdbc:2.25.9"],
-    className: "com.sap.db.jdbc.Driver"
-  },
-  defaultUrl: () => `jdbc:sap://localhost:${TENANT_PORT}/`,
-  account: { password: STRONG_PASSWORD },
-  probe: "SELECT 1 FROM DUMMY",
-  script: { continues: insideBlock },
-  empty: emptyWith({
-    after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM sequences WHERE schema_name = CURRENT_SCHEMA`
-  }),
-  container: {
-    image: "saplabs/hanaexpress:${version}",
-    version: "2.00.088.00.20251110.1",
-    licence: "SAP's developer agreement for HANA, express edition",
-    seconds: 1200,
-    port: (url) => isSystemDatabase(url) ? SYSTEM_PORT : TENANT_PORT,
-    startedLog: /Startup finished/,
-    refuse({ username, password }) {
-      if (!isRegularName(username)) return 'A user name starts with a letter, and holds only letters, digits and "_".';
-      return [/^[^"]{8,64}$/, /[A-Z]/, /[a-z]/, /\d/].every((rule) => rule.test(password)) ? void 0 : "A password has 8 to 64 characters, with upper case, lower case and a digit, and no double quote.";
-    },
-    // Given a database's name, the driver asks for its address, which holds only inside the container.
-    adaptUrl: (text2, url) => isSystemDatabase(url) ? text2 : text2.replace(/(?<=[?&])databaseName=[^&]*&?/i, "").replace(/[?&]$/, ""),
-    launch({ username, password, randomPassword }) {
-      const file = {
-        directory: "/db-matrix",
-        name: "passwords.json",
-        content: JSON.stringify({ master_password: randomPassword })
-      };
-      const statement = username.toUpperCase() === "SYSTEM" ? `ALTER USER SYSTEM PASSWORD "${password}"` : `CREATE USER ${username} PASSWORD "${password}" NO FORCE_FIRST_PASSWORD_CHANGE`;
-      return {
-        file,
-        command: ["--passwords-url", `file://${file.directory}/${file.name}`, "--agree-to-sap-license"],
-        options: [
-          "--ulimit=nofile=524200:524200",
-          ...["kernel.shmmax=1073741824", "kernel.shmall=8388608", "net.ipv4.ip_local_port_range=40000 60999"].map(
-            (value) => `--sysctl=${value}`
-          )
-        ],
-        provision: {
-          username: "SYSTEM",
-          password: randomPassword,
-          database: "",
-          jdbcUrl: (host, port) => `jdbc:sap://${host}:${port}/`,
-          statements: [statement]
-        }
-      };
-    }
-  }
-};
-
-// src/engines/mysql-family.ts
-var name = (text2) => quoted(text2, "`");
-var text = (value) => literal(value.replaceAll("\\", "\\\\"));
-function grantEverything(username) {
-  return `GRANT ALL ON *.* TO ${text(username)}@'%' WITH GRANT OPTION`;
-}
-function accountStatements({ username, password, database }) {
-  const user = `${text(username)}@'%'`;
-  const root = username === "root";
-  return [
-    "SET SESSION sql_mode = ''",
-    ...database ? [`CREATE DATABASE IF NOT EXISTS ${name(database)}`] : [],
-    `${root ? "ALTER" : "CREATE"} USER ${user} IDENTIFIED BY ${text(password)}`,
-    ...root ? [] : [grantEverything(username)]
-  ];
-}
-var MYSQL_PROTOCOL = {
-  protocol: "mysql",
-  scheme: "mysql",
-  port: 3306,
-  script: {
-    opaque: /(?<comment>#[^\n]*)|-(?=-\S)|\/\*M?![\s\S]*?\*\/|`[^`]*`|'(?:[^'\\]+|\\[\s\S])*(?:'|\\?$)|"(?:[^"\\]+|\\[\s\S])*(?:"|\\?$)/y,
-    setDelimiter: /[ \t]*DELIMITER[ \t]+(\S+).*/iy
-  },
-  async empty({ connection, login: { database }, seconds }) {
-    if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
-      throw new Error("the URL names none, or one of the server's own");
-    await connection.query(`SET SESSION lock_wait_timeout = ${Math.ceil(seconds)}`);
-    await connection.query(`CREATE DATABASE IF NOT EXISTS ${name(database)}`);
-    const [[, create2 = ""] = []] = await connection.query(`SHOW CREATE DATABASE ${name(database)}`);
-    for (const statement of [`DROP DATABASE ${name(database)}`, create2, `USE ${name(database)}`])
-      await connection.query(statement);
-  }
-};
-async function countMysqlLogins(connection) {
-  const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
-  const status = Object.fromEntries(rows);
-  const logins = Number(status.Connections) - Number(status.Aborted_connects);
-  return Number.isNaN(logins) ? void 0 : { server: logins };
-}
-function mysqlImage(longestUser, prefixes) {
-  return {
-    seconds: 180,
-    servers: ["mysqld", "mariadbd"],
-    skipsInitialisation: true,
-    refuse({ username, database }) {
-      if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
-      return database.length > 64 ? "A database name has at most 64 characters." : void 0;
-    },
-    launch(request) {
-      const { username, password, database, randomPassword, imageEnv, tune } = request;
-      const plain2 = [username, password, database].every(isPlain);
-      const account = username === "root" ? { ROOT_PASSWORD: password } : { USER: username, PASSWORD: password };
-      const variables = Object.entries({
-        ROOT_PASSWORD: randomPassword,
-        ...plain2 && { DATABASE: database, ...account }
-      });
-      const root = {
-        username: "root",
-        password: imageEnv[`${prefixes[0]}_ROOT_PASSWORD`] ?? randomPassword,
-        database: ""
-      };
-      const lacksRights = plain2 && username !== "root";
-      return {
-        env: Object.fromEntries(
-          prefixes.flatMap((prefix) => variables.map(([key, value]) => [`${prefix}_${key}`, value]))
-        ),
-        flags: tune ? ["--innodb-flush-log-at-trx-commit=0", "--innodb-doublewrite=0", "--sync-binlog=0"] : [],
-        dataDirectory: "/var/lib/mysql",
-        provision: plain2 ? void 0 : { ...root, statements: accountStatements(request) },
-        grant: lacksRights ? { ...root, statements: [grantEverything(username)] } : void 0
-      };
-    }
-  };
-}
-
-// src/engines/mariadb.ts
-var mariadb = {
-  ...MYSQL_PROTOCOL,
-  countLogins: countMysqlLogins,
-  openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
-  dialect: /^MariaDB/i,
-  url: /^mariadb:/,
-  ownScheme: "mariadb",
-  driver: /^org\.mariadb\./,
-  defaultDriver: {
-    url: /^mariadb:/,
-    coordinates: ["org.mariadb.jdbc:mariadb-java-client:3.5.7"],
-    className: "org.mariadb.jdbc.Driver"
-  },
-  defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
-  // Images from before 10.2 know only the MYSQL_ names.
-  container: { ...mysqlImage(128, ["MARIADB", "MYSQL"]), image: "mariadb:${version}", version: "11.8" }
-};
-
-// src/engines/mysql.ts
-var mysql = {
-  ...MYSQL_PROTOCOL,
-  countLogins: countMysqlLogins,
-  openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
-  dialect: /^MySQL/i,
-  url: /^mysql[:+]/,
-  driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
-  defaultDriver: {
-    url: /^mysql[:+]/,
-    coordinates: ["com.mysql:mysql-connector-j:9.5.0"],
-    className: "com.mysql.cj.jdbc.Driver",
-    variant: [/mysql-connector-java[:-][35]\./, "com.mysql.jdbc.Driver"]
-  },
-  defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
-  container: {
-    ...mysqlImage(32, ["MYSQL"]),
-    image: "mysql:${version}",
-    version: "8.4",
-    // Without TLS, the server's default authentication needs its public key.
-    adaptUrl(text2, { parameters }) {
-      const plainText = /^(false|disable)/i.test(parameters?.get("sslmode") ?? parameters?.get("usessl") ?? "");
-      return plainText && !parameters?.has("allowpublickeyretrieval") ? `${text2}&allowPublicKeyRetrieval=true` : text2;
-    }
-  }
-};
-
-// src/engines/oracle.ts
-var PL_SQL = /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
-var emptySchema = emptyWith({
-  after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
-    WHERE object_type IN ('SEQUENCE', 'PROCEDURE', 'FUNCTION', 'PACKAGE', 'SYNONYM', 'TYPE') AND generated = 'N'`
-});
-var oracle = {
-  dialect: /^Oracle/i,
-  url: /^oracle:/,
-  driver: /^oracle\./,
-  port: 1521,
-  defaultDriver: {
-    url: /^oracle:/,
-    coordinates: ["com.oracle.database.jdbc:ojdbc11:23.9.0.25.07"],
-    upToJava: { 10: ["com.oracle.database.jdbc:ojdbc8:23.9.0.25.07"] },
-    className: "oracle.jdbc.OracleDriver"
-  },
-  defaultUrl: (database) => `jdbc:oracle:thin:@//localhost:1521/${database}`,
-  account: { database: "FREEPDB1" },
-  probe: "SELECT 1 FROM DUAL",
-  script: {
-    opaque: /n?q'(?:\[[\s\S]*?\]|\([\s\S]*?\)|\{[\s\S]*?\}|<[\s\S]*?>|([^\s[({<])[\s\S]*?\1)'/iy,
-    endLine: /[ \t]*\/[ \t]*$/my,
-    clientLine: /[ \t]*(?:SET[ \t]+(?:DEFINE|ECHO|FEEDBACK|SERVEROUTPUT|SQLBLANKLINES|VERIFY)|WHENEVER|PROMPT|REM|SHOW[ \t]+ERRORS|EXIT|QUIT)\b.*/iy,
-    continues: (code2) => PL_SQL.test(code2)
-  },
-  async empty(request) {
-    if (/^SYS(TEM)?$/i.test(request.login.username))
-      throw new Error("this user's schema holds the server's own tables");
-    await emptySchema(request);
-  },
-  container: {
-    image: "gvenzl/oracle-free:${version}-slim-faststart",
-    version: "23",
-    seconds: 600,
-    startedLog: /DATABASE IS READY TO USE/,
-    refuse({ username, password, database }) {
-      if (![username, database].every(isRegularName))
-        return 'A user or service name starts with a letter, and holds only letters, digits and "_".';
-      if (username.toUpperCase() === "SYS") return "SYS cannot be used; SYSTEM can.";
-      return /^[^"\r\n]+$/.test(password) ? void 0 : "A password is not empty, and holds no double quote or line break.";
-    },
-    // A SID leads to the root container, which can have no ordinary user. We make a pluggable database of that name.
-    adaptUrl(text2, { sid, database = "" }) {
-      const service = database.toUpperCase() === "FREE" ? "FREEPDB1" : database;
-      if (!sid && service === database) return text2;
-      const at = text2.lastIndexOf("@");
-      const target = text2.slice(at).replace(
-        /\(\s*(sid|service_name)\s*=[^)]*\)|[:/]\w+(?=$|\?)/i,
-        (old) => old.startsWith("(") ? `(SERVICE_NAME=${service})` : `/${service}`
-      );
-      return text2.slice(0, at) + target;
-    },
-    launch({ username, password, database, image, randomPassword }) {
-      const first2 = isPlain(password) ? password : randomPassword;
-      const exists = database.toUpperCase() === (image.includes("oracle-xe") ? "XEPDB1" : "FREEPDB1");
-      const system = username.toUpperCase() === "SYSTEM";
-      const root = image.includes("oracle-xe") ? "XE" : "FREE";
-      return {
-        env: {
-          ...system ? { ORACLE_PASSWORD: first2 } : { ORACLE_PASSWORD: randomPassword, APP_USER: username, APP_USER_PASSWORD: first2 },
-          ...!exists && { ORACLE_DATABASE: database }
-        },
-        provision: first2 === password ? void 0 : {
-          username,
-          password: first2,
-          database,
-          // SYSTEM belongs to the root container, and only there can its password change.
-          jdbcUrl: (host, port) => `jdbc:oracle:thin:@//${host}:${port}/${system ? root : database}`,
-          statements: [`ALTER USER ${username} IDENTIFIED BY "${password}" REPLACE "${first2}"`]
-        }
-      };
-    }
-  }
-};
-
-// src/engines/sqlserver.ts
-var TRANSACT_SQL = {
-  opaque: /\[(?:[^\]]+|\]\])*(?:\]|$)/y,
-  nestedComments: true,
-  endLine: /[ \t]*GO(?:[ \t]+(\d{1,4}))?[ \t]*;?[ \t]*(?:--.*)?$/imy,
-  continues: () => true
-};
-var name2 = (text2) => quoted(text2, "[", "]");
-var isAdmin = (username) => username.toLowerCase() === "sa";
-var sqlserver = {
-  dialect: /^(SQLServer|AzureSQL)/i,
-  url: /^(jtds:|microsoft:)?sqlserver:/,
-  driver: /^com\.microsoft\./,
-  port: 1433,
-  defaultDriver: {
-    url: /^sqlserver:/,
-    coordinates: ["com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre11"],
-    upToJava: { 10: ["com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre8"] },
-    className: "com.microsoft.sqlserver.jdbc.SQLServerDriver"
-  },
-  defaultUrl: (database) => `jdbc:sqlserver://localhost:1433;databaseName=${/^\w+$/.test(database) ? database : quoted(database, "{", "}")};trustServerCertificate=true`,
-  account: { password: STRONG_PASSWORD },
-  probe: "SELECT 1",
-  script: TRANSACT_SQL,
-  empty: emptyWith({
-    after: `SELECT 'DROP ' + CASE type WHEN 'P' THEN 'PROCEDURE' WHEN 'SO' THEN 'SEQUENCE' ELSE 'FUNCTION' END + ' ' + QUOTENAME(name)
-      FROM sys.objects WHERE schema_id = SCHEMA_ID() AND is_ms_shipped = 0 AND type IN ('P', 'SO', 'FN', 'IF', 'TF')`
-  }),
-  container: {
-    image: "mcr.microsoft.com/mssql/server:${version}-latest",
-    version: "2022",
-    licence: "Microsoft's SQL Server licence terms",
-    seconds: 240,
-    refuse({ username, password }) {
-      const classes = [new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password)).length;
-      if (password.length > 128) return "A password has at most 128 characters.";
-      return isAdmin(username) && (password.length < 8 || classes < 3) ? 'The password of "sa" needs 8 or more characters, from three of: upper case, lower case, digits, symbols.' : void 0;
-    },
-    launch({ username, password, database, randomPassword, url }) {
-      const adminPassword = isAdmin(username) ? password : randomPassword;
-      const statements = [
-        ...database ? [`IF DB_ID(N${literal(database)}) IS NULL CREATE DATABASE ${name2(database)}`] : [],
-        ...isAdmin(username) ? [] : [
-          `CREATE LOGIN ${name2(username)} WITH PASSWORD = N${literal(password)}, CHECK_POLICY = OFF`,
-          `ALTER SERVER ROLE sysadmin ADD MEMBER ${name2(username)}`
-        ]
-      ];
-      const jdbcUrl = (host, port) => url.target.startsWith("jtds:") ? `jdbc:jtds:sqlserver://${host}:${port}/master` : `jdbc:sqlserver://${host}:${port};trustServerCertificate=true`;
-      return {
-        env: { ACCEPT_EULA: "Y", MSSQL_SA_PASSWORD: adminPassword },
-        provision: { username: "sa", password: adminPassword, database: "master", jdbcUrl, statements }
-      };
-    }
-  }
-};
-
-// src/engines/sybase.ts
-var sybase = {
-  dialect: /^Sybase/i,
-  url: /^(jtds:)?sybase:/,
-  driver: /^com\.sybase\./,
-  port: 5e3,
-  defaultDriver: {
-    url: /^jtds:/,
-    coordinates: ["net.sourceforge.jtds:jtds:1.3.1"],
-    className: "net.sourceforge.jtds.jdbc.Driver"
-  },
-  defaultUrl: (database) => `jdbc:jtds:sybase://localhost:5000/${database}`,
-  account: { password: STRONG_PASSWORD },
-  probe: "SELECT 1",
-  script: TRANSACT_SQL,
-  container: {
-    seconds: 300,
-    refuse: ({ username, database }) => [username, database || "master"].every(isRegularName) ? void 0 : 'A name holds only letters, digits and "_".',
-    // No vendor image exists, so we can make the account only if we are told the administrator's password.
-    launch({ username, password, database, url, imageEnv: { SA_PASSWORD } }) {
-      if (SA_PASSWORD === void 0) return {};
-      const statements = [
-        ...database ? [`IF DB_ID('${database}') IS NULL CREATE DATABASE ${database}`] : [],
-        ...username === "sa" ? [] : [
-          `IF SUSER_ID('${username}') IS NULL EXEC sp_addlogin '${username}', ${literal(password)}`,
-          `GRANT ROLE sa_role TO ${username}`
-        ]
-      ];
-      const jdbcUrl = (host, port) => `jdbc:${url.target.startsWith("jtds:") ? "jtds:sybase://" : "sybase:Tds:"}${host}:${port}/master`;
-      return { provision: { username: "sa", password: SA_PASSWORD, database: "master", jdbcUrl, statements } };
-    }
-  }
-};
-
-// src/engines/tidb.ts
-var tidb = {
-  ...MYSQL_PROTOCOL,
-  dialect: /^TiDB/i,
-  url: /^tidb:/,
-  defaultDriver: mysql.defaultDriver,
-  defaultUrl: (database) => `jdbc:mysql://localhost:4000/${encodeUrlPart(database)}`,
-  container: {
-    image: "pingcap/tidb:v${version}",
-    version: "8.5.7",
-    seconds: 120,
-    port: () => 4e3,
-    refuse: ({ username }) => username.length > 32 ? "A user name has at most 32 characters." : void 0,
-    launch: (request) => ({
-      provision: { username: "root", password: "", database: "", statements: accountStatements(request) }
-    })
-  }
-};
-
-// src/engines/registry.ts
-var generic = {};
-var ENGINES = {
-  postgresql,
-  mysql,
-  mariadb,
-  sqlserver,
-  oracle,
-  db2,
-  cockroachdb,
-  tidb,
-  firebird,
-  hana,
-  sybase,
-  h2,
-  hsqldb,
-  derby,
-  sqlite,
-  duckdb,
-  generic
-};
-var ENGINE_NAMES = Object.keys(ENGINES);
-
-// src/profiles/connection-keys.ts
-var jpa = (name3) => [`jakarta.persistence.jdbc.${name3}`, `javax.persistence.jdbc.${name3}`];
-var KEYS = {
-  url: ["hibernate.connection.url", ...jpa("url")],
-  username: ["hibernate.connection.username", ...jpa("user")],
-  password: ["hibernate.connection.password", ...jpa("password")],
-  driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
-};
-var PARTS = Object.keys(KEYS);
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/profiles/rules.ts
 var RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
-function isSafeName(name3) {
-  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name3) && !name3.endsWith(".") && !RESERVED.test(name3);
+function isSafeName(name) {
+  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name) && !name.endsWith(".") && !RESERVED.test(name);
 }
 
-// src/matrix/matrix.ts
-function parseMatrix(text2) {
+// src/matrix/job.ts
+var OWN_KEYS = [
+  "profile",
+  "engine",
+  "source",
+  "allow-failure",
+  "id",
+  "name",
+  "shard",
+  "shards",
+  "runs-on",
+  "include",
+  "exclude"
+];
+var SHARD_IN_ID = /_shard-\d+$/;
+var SHARD_IN_NAME = /, \d+\/\d+$/;
+var idOf = (job) => job.id ?? job.profile;
+function axesOf(job) {
+  if (idOf(job) === job.profile) return {};
+  return Object.fromEntries(Object.entries(job).filter(([key]) => !OWN_KEYS.includes(key)));
+}
+function columnOf(job) {
+  const [id, name = id] = [idOf(job), job.name];
+  return job.shard ? { id: id.replace(SHARD_IN_ID, ""), name: name.replace(SHARD_IN_NAME, "") } : { id, name };
+}
+function shardOf(job, shard, shards) {
+  const { id, name } = columnOf(job);
+  return { ...job, id: `${id}_shard-${shard}`, name: `${name}, ${shard}/${shards}`, shard, shards };
+}
+function isJob(value) {
+  const job = value;
+  if (typeof job?.profile !== "string" || !isSafeName(job.profile)) return false;
+  const { id = job.profile, name = id, shard, shards = 0 } = job;
+  const isOfProfile = typeof id === "string" && id.startsWith(job.profile) && /^(_[\w.-]{1,180})?$/.test(id.slice(job.profile.length));
+  const hasRightShard = shard === void 0 || Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= 256;
+  return isOfProfile && typeof name === "string" && hasRightShard && Object.values(axesOf(job)).every((each) => typeof each === "string");
+}
+function parsed(text) {
   try {
-    const { include } = JSON.parse(text2);
-    if (include.every(({ profile }) => typeof profile === "string" && isSafeName(profile))) return include;
+    return JSON.parse(text);
   } catch {
+    return void 0;
   }
+}
+function parseMatrix(text) {
+  const jobs = parsed(text)?.include;
+  if (Array.isArray(jobs) && jobs.every(isJob)) return jobs;
   throw new UsageError("matrix: this is not the matrix of a scan.", {
     remedy: `Pass the scan's "matrix" output unchanged.`
   });
@@ -7068,9 +6169,9 @@ function parseMatrix(text2) {
 // src/report/gate.ts
 var DROPPED_OUTPUT = "GitHub drops an output in which a secret's value occurs";
 var LOST_MATRIX = `The scan's matrix did not reach this job, so no database was tested. ${DROPPED_OUTPUT}: a secret such as "postgres" or "true" removes the matrix. Look for "Skip output" in the log of the scan job, and give that secret a less common value.`;
-function parseNeeds(text2) {
+function parseNeeds(text) {
   try {
-    const needs = JSON.parse(text2);
+    const needs = JSON.parse(text);
     return new Map(Object.entries(needs).map(([job, need]) => [job, need?.result]));
   } catch {
     throw new UsageError("needs: this is not JSON.", { remedy: "Pass ${{ toJSON(needs) }}." });
@@ -7102,14 +6203,14 @@ function readGate(matrix, needs) {
 
 // src/shared/formats/markdown.ts
 var import_node_util2 = require("node:util");
-function plain(text2) {
-  return (0, import_node_util2.stripVTControlCharacters)(text2).replace(
+function plain(text) {
+  return (0, import_node_util2.stripVTControlCharacters)(text).replace(
     /[&<>"`*~|\\[\]#$@!\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu,
     (character) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[character] ?? `&#${character.charCodeAt(0)};`
   );
 }
-function code(text2) {
-  return text2 ? `<code>${plain(text2).replace(/:(?=\/\/)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>` : "";
+function code(text) {
+  return text ? `<code>${plain(text).replace(/:(?=\/\/)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>` : "";
 }
 function tableRow(cells) {
   return `| ${cells.join(" | ")} |
@@ -7119,8 +6220,53 @@ function tableHead(titles) {
   return tableRow(titles) + tableRow(titles.map(() => "---"));
 }
 
+// src/report/pattern.ts
+var PROFILE = "profile";
+var valueIn = (column, dimension) => dimension === PROFILE ? column.profile : column.axes[dimension];
+var valuesIn = (columns, dimension) => [
+  ...new Set(columns.map((column) => valueIn(column, dimension)))
+];
+function nameInList({ profile, axes }) {
+  const values = Object.entries(axes).map((pair) => pair.join(" "));
+  return values.length > 0 ? `${profile} (${values.join(", ")})` : profile;
+}
+function explains(dimensions, failed, passed) {
+  const failing = dimensions.map((dimension) => ({ dimension, values: valuesIn(failed, dimension) }));
+  return !passed.some(
+    (column) => failing.every(({ dimension, values }) => values.includes(valueIn(column, dimension)))
+  );
+}
+function patternOf(failed, passed) {
+  const ran = [...failed, ...passed];
+  const all = [...new Set(ran.flatMap(({ axes: axes2 }) => Object.keys(axes2))), PROFILE];
+  const varying = all.filter((dimension) => valuesIn(ran, dimension).length > 1);
+  if (!explains(varying, failed, passed)) return void 0;
+  let needed = varying;
+  for (const dimension of varying.filter((each) => valuesIn(failed, each).length > 1)) {
+    const without = needed.filter((other) => other !== dimension);
+    if (explains(without, failed, passed)) needed = without;
+  }
+  const isEveryValue = (axis) => valuesIn(failed, axis).length === valuesIn(ran, axis).length;
+  const axes = varying.filter((dimension) => dimension !== PROFILE);
+  const conditions = axes.filter((axis) => needed.includes(axis)).map(
+    (axis) => `${axis} ${valuesIn(failed, axis).map((value) => value ?? "unset").join(" or ")}`
+  );
+  if (!needed.includes(PROFILE)) return `with ${conditions.join(" and ")}`;
+  const every = axes.filter((axis) => !needed.includes(axis) && isEveryValue(axis)).map((axis) => `every ${axis}`);
+  const profiles = `on ${valuesIn(failed, PROFILE).join(", ")}`;
+  return conditions.length + every.length > 0 ? `${profiles}, with ${[...conditions, ...every].join(" and ")}` : profiles;
+}
+function whereItFails({ failedOn, passedOn }, columns) {
+  const withIds = (ids) => columns.filter(({ id }) => ids.includes(id));
+  const [failed, passed] = [withIds(failedOn), withIds(passedOn)];
+  const list = failed.map(nameInList).join(", ");
+  if (failed.length === columns.length) return "fails everywhere";
+  if (passed.length === 0) return `fails wherever it ran: ${list}`;
+  return `fails only ${patternOf(failed, passed) ?? `on ${list}`}`;
+}
+
 // src/report/wording.ts
-var COLUMNS = [
+var HEADINGS = [
   "Profile",
   "Result",
   "Engine",
@@ -7139,95 +6285,95 @@ function duration(ms) {
   const seconds = Math.round(ms / 1e3);
   return seconds < 60 ? `${(ms / 1e3).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
-function rowOf(profile) {
+function rowOf(column) {
   return [
-    profile.name,
-    RESULTS[profile.status],
-    profile.engine ?? "",
-    profile.server ?? "",
-    duration(profile.setupMs),
-    duration(profile.testMs),
-    String(profile.tests),
-    String(profile.failures),
-    String(profile.skipped),
-    profile.use
+    column.name,
+    RESULTS[column.status],
+    column.engine ?? "",
+    column.server ?? "",
+    duration(column.setupMs),
+    duration(column.testMs),
+    String(column.tests),
+    String(column.failures),
+    String(column.skipped),
+    column.use
   ];
 }
-function namesOf(profiles) {
-  const names = profiles.slice(0, MOST_NAMES).map(({ name: name3 }) => name3);
-  if (profiles.length > MOST_NAMES) names.push("\u2026");
+function namesOf(columns) {
+  const names = columns.slice(0, MOST_NAMES).map(nameInList);
+  if (columns.length > MOST_NAMES) names.push("\u2026");
   return names.join(", ");
 }
-function headline({ result, profiles }) {
-  const share = (part) => `${part.length} of ${profiles.length} databases`;
-  const failed = profiles.filter(({ status }) => status === "failed");
+function headline({ result, columns }) {
+  const what = columns.some(({ axes }) => Object.keys(axes).length > 0) ? "combinations" : "databases";
+  const share = (part) => `${part.length} of ${columns.length} ${what}`;
+  const failed = columns.filter(({ status }) => status === "failed");
   if (failed.length > 0) return `Failed on ${share(failed)}: ${namesOf(failed)}`;
   if (result === "failure") return "Failed";
-  if (profiles.length === 0) return "Skipped: no profile is selected, so no database was tested";
-  const notUsed = profiles.filter(({ status }) => status === "not-used");
-  if (notUsed.length === profiles.length) return `No database was used: ${namesOf(notUsed)}`;
-  const parts = [`Passed on ${share(profiles.filter(({ status }) => status === "passed"))}`];
+  if (columns.length === 0) return "Skipped: no profile is selected, so no database was tested";
+  const notUsed = columns.filter(({ status }) => status === "not-used");
+  if (notUsed.length === columns.length) return `No database was used: ${namesOf(notUsed)}`;
+  const parts = [`Passed on ${share(columns.filter(({ status }) => status === "passed"))}`];
   if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
-  const allowed = profiles.filter(({ status }) => status === "allowed-failure");
+  const allowed = columns.filter(({ status }) => status === "allowed-failure");
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
   return parts.join("; ");
 }
-function remarksOf({ profiles }) {
-  return profiles.flatMap(
-    ({ name: name3, reasons, notes }) => [...reasons, ...notes].map((text2) => ({ name: name3, remark: text2.split("\n", 1)[0] ?? "" }))
+function remarksOf({ columns }) {
+  return columns.flatMap(
+    ({ name, reasons, notes }) => [...reasons, ...notes].map((text) => ({ name, remark: text.split("\n", 1)[0] ?? "" }))
   );
 }
-function whereItFails({ failedOn, passedOn }, { profiles }) {
-  if (failedOn.length === profiles.length) return "fails everywhere";
-  if (passedOn.length > 0) return `fails only on ${failedOn.join(", ")}`;
-  return `fails wherever it ran: ${failedOn.join(", ")}`;
+function namesByIds(ids, { columns }) {
+  return columns.filter(({ id }) => ids.includes(id)).map(nameInList).join(", ");
 }
 function byInterest(failures) {
   const passSomewhere = failures.filter(({ passedOn }) => passedOn.length > 0);
   const passNowhere = failures.filter(({ passedOn }) => passedOn.length === 0);
   return [...passSomewhere, ...passNowhere];
 }
-function repeatCommands({ profiles }) {
-  return profiles.filter(({ reasons }) => reasons.length > 0).map(({ name: name3, repeat }) => repeat ?? `db-matrix run --only ${name3} -- YOUR-TEST-COMMAND`);
+function repeatCommands({ columns }) {
+  return columns.filter(({ reasons }) => reasons.length > 0).map(({ profile, repeat }) => repeat ?? `db-matrix run --only ${profile} -- YOUR-TEST-COMMAND`);
 }
 
 // src/report/markdown.ts
 var SUMMARY_LIMIT = 1024 * 1024;
 var RESERVE = 4096;
+var MOST_MARKS = 6;
 var ICONS = { passed: "\u2705", "not-used": "\u26A0\uFE0F", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
 var LEGEND = "\n\u274C failed \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
-var shorten = (text2, length) => text2.length > length ? `${text2.slice(0, length)}\u2026` : text2;
+var shorten = (text, length) => text.length > length ? `${text.slice(0, length)}\u2026` : text;
 var testName = ({ test }) => code(shorten(test, 300));
 var Room = class {
   #bytes;
   constructor(bytes) {
     this.#bytes = bytes;
   }
-  take(text2) {
-    this.#bytes -= Buffer.byteLength(text2);
-    return text2;
+  take(text) {
+    this.#bytes -= Buffer.byteLength(text);
+    return text;
   }
   /** As many of the items as fit in `share` of what is free, and a count of the rest. */
   takeSome(items, share, what, write) {
     let allowance = this.#bytes * share;
-    let text2 = "";
+    let text = "";
     for (const [index, item] of items.entries()) {
       const piece = write(item);
       allowance -= Buffer.byteLength(piece);
       if (allowance < 0) {
-        text2 += `
+        text += `
 **${items.length - index} more ${what} are left out**, to fit GitHub's limit of 1 MiB.
 `;
         break;
       }
-      text2 += piece;
+      text += piece;
     }
-    return this.take(text2);
+    return this.take(text);
   }
 };
-function iconOf({ result, profiles }) {
+function iconOf({ result, columns }) {
   if (result === "failure") return ICONS.failed;
-  return profiles.some(({ status }) => status === "not-used") ? ICONS["not-used"] : ICONS.passed;
+  return columns.some(({ status }) => status === "not-used") ? ICONS["not-used"] : ICONS.passed;
 }
 function heading(report) {
   const errors = report.errors.map((error2) => `> ${plain(error2)}
@@ -7237,18 +6383,18 @@ function heading(report) {
 
 ${errors.join("")}`;
 }
-function profileRow(profile) {
-  const [name3 = "", result, ...rest] = rowOf(profile).map((cell) => plain(shorten(cell, 80)));
-  return tableRow([name3, `${ICONS[profile.status]} ${result}`, ...rest]);
+function profileRow(column) {
+  const [name = "", result, ...rest] = rowOf(column).map((cell) => plain(shorten(cell, 80)));
+  return tableRow([name, `${ICONS[column.status]} ${result}`, ...rest]);
 }
 function profilesSection(report, room) {
-  const head = room.take(tableHead(COLUMNS));
-  const rows = room.takeSome(report.profiles, 0.5, "profiles", profileRow);
+  const head = room.take(tableHead(HEADINGS));
+  const rows = room.takeSome(report.columns, 0.5, "profiles", profileRow);
   const remarks = room.takeSome(
     remarksOf(report),
     0.15,
     "remarks",
-    ({ name: name3, remark }) => `- **${plain(name3)}**: ${plain(shorten(remark, 500))}
+    ({ name, remark }) => `- **${plain(name)}**: ${plain(shorten(remark, 500))}
 `
   );
   return `${head}${rows}
@@ -7264,63 +6410,85 @@ function repeatsSection(report, room) {
 
 ${blocks}`;
 }
-function retriesSection({ flaky }, room) {
+function retriesSection(report, room) {
+  const { flaky } = report;
   if (flaky.length === 0) return "";
-  const item = (test) => `- ${testName(test)} on ${plain(test.retriedOn.join(", "))}
+  const item = (test) => `- ${testName(test)} on ${plain(namesByIds(test.retriedOn, report))}
 `;
   return `
 ### Passed only on a retry
 
 ${room.takeSome(flaky, 0.1, "retried tests", item)}`;
 }
-function serverErrorsSection({ profiles }, room) {
-  const withErrors = profiles.filter(({ serverErrors }) => serverErrors.length > 0);
+function serverErrorsSection({ columns }, room) {
+  const withErrors = columns.filter(({ serverErrors }) => serverErrors.length > 0);
   if (withErrors.length === 0) return "";
-  const block = ({ name: name3, serverErrors }) => `<details><summary>${plain(name3)}</summary><pre>${plain(serverErrors.join("\n"))}</pre></details>
+  const block = ({ name, serverErrors }) => `<details><summary>${plain(name)}</summary><pre>${plain(serverErrors.join("\n"))}</pre></details>
 `;
   return `
 ### Errors in the servers' logs
 
 ${room.takeSome(withErrors, 0.1, "logs", block)}`;
 }
-function markOf(test, profile) {
-  if (test.failedOn.includes(profile)) return "\u274C";
-  if (test.retriedOn.includes(profile)) return "\u{1F501}";
-  if (test.passedOn.includes(profile)) return "\u2705";
-  return test.skippedOn.includes(profile) ? "\u2796" : "";
+function markOf(test, { id }) {
+  if (test.failedOn.includes(id)) return "\u274C";
+  if (test.retriedOn.includes(id)) return "\u{1F501}";
+  if (test.passedOn.includes(id)) return "\u2705";
+  return test.skippedOn.includes(id) ? "\u2796" : "";
 }
-function messagesOf(test) {
-  const profilesByMessage = /* @__PURE__ */ new Map();
-  for (const [profile, message] of test.details) {
-    profilesByMessage.set(message, [...profilesByMessage.get(message) ?? [], profile]);
+var valuesOf = ({ axes }) => Object.entries(axes).map((pair) => pair.join(" ")).join(", ");
+function cellOf(test, ofProfile, combinations) {
+  const marks = ofProfile.map((column) => markOf(test, column));
+  const different = [...new Set(marks)];
+  if (different.length === 1) return marks[0] ?? "";
+  if (combinations.length > MOST_MARKS) {
+    return different.filter(Boolean).map((mark) => `${marks.filter((each) => each === mark).length}${mark}`).join(" ");
   }
+  return combinations.map((values) => marks[ofProfile.findIndex((column) => valuesOf(column) === values)] || "\u25AB\uFE0F").join("");
+}
+function legendOf(combinations) {
+  if (combinations.length < 2 || combinations.length > MOST_MARKS) return LEGEND;
+  return `${LEGEND}Several marks in a cell stand for: ${plain(combinations.join(" \xB7 "))}. \u25AB\uFE0F did not run
+
+`;
+}
+function messagesOf(test, report) {
+  const idsByMessage = /* @__PURE__ */ new Map();
+  for (const [id, message] of test.details) idsByMessage.set(message, [...idsByMessage.get(message) ?? [], id]);
   let blocks = "";
-  for (const [message, profiles] of profilesByMessage) {
-    blocks += `<b>${plain(profiles.join(", "))}</b><pre>${plain(message)}</pre>`;
-  }
+  for (const [message, ids] of idsByMessage)
+    blocks += `<b>${plain(namesByIds(ids, report))}</b><pre>${plain(message)}</pre>`;
   return `<details><summary>${testName(test)}</summary>${blocks || "No message."}</details>
 `;
 }
 function failuresSection(report, room) {
+  const { columns } = report;
   const failures = byInterest(report.failures);
   if (failures.length === 0) return "";
-  const profiles = report.profiles.map(({ name: name3 }) => name3);
+  const profiles = [...new Set(columns.map(({ profile }) => profile))];
+  const byProfile = profiles.map((profile) => columns.filter((column) => column.profile === profile));
+  const combinations = [
+    ...new Set(
+      byProfile.toSorted((a, b) => b.length - a.length).flat().map(valuesOf)
+    )
+  ];
   const failureRow = (test) => {
-    const marks = profiles.map((profile) => markOf(test, profile));
-    return tableRow([testName(test), plain(shorten(whereItFails(test, report), 120)), ...marks]);
+    const cells = byProfile.map((ofProfile) => cellOf(test, ofProfile, combinations));
+    return tableRow([testName(test), plain(shorten(whereItFails(test, columns), 120)), ...cells]);
   };
   const head = room.take(tableHead(["Test", "Where", ...profiles.map(plain)]));
+  const legend = room.take(legendOf(combinations));
   const rows = room.takeSome(failures, 0.7, "failing tests", failureRow);
-  const messages = room.takeSome(failures, 1, "failure messages", messagesOf);
+  const messages = room.takeSome(failures, 1, "failure messages", (test) => messagesOf(test, report));
   return `
 ### Failing tests
 
-${head}${rows}${LEGEND}${messages}`;
+${head}${rows}${legend}${messages}`;
 }
 function reportMarkdown(report, limit = SUMMARY_LIMIT) {
   const room = new Room(limit - RESERVE);
   const top = room.take(heading(report));
-  if (report.profiles.length === 0) return top;
+  if (report.columns.length === 0) return top;
   const profiles = profilesSection(report, room);
   const repeats = repeatsSection(report, room);
   const retries = retriesSection(report, room);
@@ -7330,17 +6498,132 @@ function reportMarkdown(report, limit = SUMMARY_LIMIT) {
 }
 
 // src/report/report.ts
-var import_promises3 = require("node:fs/promises");
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/report/verdict.ts
+function reasonsInReports({ files, faults, tests, failures, skipped }) {
+  if (failures > 0) return [...faults, `${failures} of ${tests} tests failed`];
+  if (faults.length > 0 || files === 0) return [...faults];
+  if (tests === 0) return ["the reports show no tests"];
+  return tests === skipped ? ["every test was skipped"] : [];
+}
+function reasonsInEnding({ error: error2, exitCode }, { tests, failures }) {
+  if (error2) return [error2];
+  if (exitCode === void 0) return ["cancelled before the command had ended"];
+  if (exitCode === 0 || failures > 0) return [];
+  return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
+}
+function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) {
+    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
+    return { reasons: [reason], notes: [] };
+  }
+  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
+  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+}
+function judgeUse(record, { tests, skipped }) {
+  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record;
+  const ranTests = tests > skipped;
+  const endedEarly = exitCode !== 0 && !ranTests;
+  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
+  const remark = useRemark ?? use;
+  const isRed = failsProof(use, proof, !record.job?.shard && (ranTests || expectsTests));
+  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+}
+function judge(evidence) {
+  const { name, record, files } = evidence;
+  if (!record && files === 0) {
+    return { reasons: ["no results: its job was cancelled, did not run, or saved none"], notes: [] };
+  }
+  const reasons = reasonsInReports(evidence);
+  if (!record) return { reasons, notes: [] };
+  const notes = [...record.notes ?? []];
+  if (record.profile !== name) reasons.push(`these results are those of "${record.profile}"`);
+  reasons.push(...reasonsInEnding(record, evidence));
+  const parts = [judgeUse(record, evidence)];
+  if (files === 0 && record.exitCode === 0) parts.push(judgeWithoutReport(record));
+  else if (record.leftOver) notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
+  for (const part of parts) {
+    reasons.push(...part.reasons);
+    notes.push(...part.notes);
+  }
+  return { reasons, notes };
+}
+
+// src/report/column.ts
+var USE_ORDER = ["mixed", "used", "unknown", "unused"];
+function joinRemarks(remarksByShard, shards) {
+  return [...new Set(remarksByShard.flat())].map((remark) => {
+    const whose = shards.filter((_, index) => remarksByShard[index]?.includes(remark)).map(({ job }) => job.shard);
+    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
+  });
+}
+function verdictOf(shards, use) {
+  const verdicts = shards.map(({ evidence }) => judge(evidence));
+  const reasons = joinRemarks(
+    verdicts.map((verdict) => verdict.reasons),
+    shards
+  );
+  const notes = joinRemarks(
+    verdicts.map((verdict) => verdict.notes),
+    shards
+  );
+  const [
+    {
+      job,
+      evidence: { record }
+    }
+  ] = shards;
+  const isWhole = shards.length === job.shards;
+  const ranTests = shards.some(({ evidence }) => evidence.tests > evidence.skipped || evidence.record?.expectsTests);
+  if (!isWhole || reasons.length > 0 || !failsProof(use, record?.proof ?? "off", ranTests)) return { reasons, notes };
+  const remark = record?.useRemark ?? use;
+  return { reasons: [remark], notes: notes.filter((note2) => note2 !== remark) };
+}
+function statusOf({ reasons }, use, job, record) {
+  if (reasons.length > 0) return job["allow-failure"] ?? record?.allowFailure ? "allowed-failure" : "failed";
+  return use === "unused" && record?.proof !== "off" ? "not-used" : "passed";
+}
+function columnFrom(shards) {
+  const [{ job }] = shards;
+  const records = shards.flatMap(({ evidence }) => evidence.record ?? []);
+  const uses = shards.map(({ evidence }) => evidence.record?.use ?? "unknown");
+  const use = USE_ORDER.find((each) => uses.includes(each)) ?? "unknown";
+  const verdict = verdictOf(shards, use);
+  const total = (count2) => shards.reduce((sum, { evidence }) => sum + evidence[count2], 0);
+  const longest = (time) => records.flatMap((record) => record[time] ?? []).sort((a, b) => b - a)[0];
+  const first2 = (key) => records.find((record) => record[key])?.[key];
+  return {
+    ...columnOf(job),
+    ...verdict,
+    profile: job.profile,
+    axes: axesOf(job),
+    status: statusOf(verdict, use, job, records[0]),
+    use,
+    serverErrors: verdict.reasons.length > 0 ? records.flatMap((record) => record.serverErrors ?? []) : [],
+    tests: total("tests"),
+    failures: total("failures"),
+    skipped: total("skipped"),
+    engine: first2("engine") ?? job.engine,
+    server: first2("server"),
+    setupMs: longest("setupMs"),
+    testMs: longest("testMs"),
+    repeat: first2("repeat")
+  };
+}
+
+// src/report/evidence.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/shared/glob.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 function anchor(base, pattern) {
   if (pattern.startsWith("!")) return `!${anchor(base, pattern.slice(1))}`;
-  if (import_node_path4.default.isAbsolute(pattern)) return pattern;
+  if (import_node_path5.default.isAbsolute(pattern)) return pattern;
   const [, dots = "", rest = ""] = /^((?:\.\.?[\\/])*)(.*)$/s.exec(pattern) ?? [];
-  const literal3 = import_node_path4.default.resolve(base, dots).replaceAll(import_node_path4.default.sep, "/");
-  return `${literal3.replace(/\\/g, "\\\\").replace(/[*?[]/g, "[$&]")}/${rest}`;
+  const literal2 = import_node_path5.default.resolve(base, dots).replaceAll(import_node_path5.default.sep, "/");
+  return `${literal2.replace(/\\/g, "\\\\").replace(/[*?[]/g, "[$&]")}/${rest}`;
 }
 async function glob(base, patterns, options = {}) {
   const { create: create2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
@@ -7357,7 +6640,7 @@ var import_node_fs2 = require("node:fs");
 
 // src/shared/formats/text.ts
 var import_node_buffer = require("node:buffer");
-function detect(bytes) {
+function encodingOf(bytes) {
   const [first2, second] = bytes;
   if (first2 === 255 && second === 254) return "utf-16le";
   if (first2 === 254 && second === 255) return "utf-16be";
@@ -7366,10 +6649,10 @@ function detect(bytes) {
   return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
 }
 function decodeText(bytes) {
-  const encoding = detect(bytes);
-  const text2 = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
-  const bom = text2.startsWith("\uFEFF");
-  return { text: bom ? text2.slice(1) : text2, encoding, bom };
+  const encoding = encodingOf(bytes);
+  const text = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
+  const bom = text.startsWith("\uFEFF");
+  return { text: bom ? text.slice(1) : text, encoding, bom };
 }
 
 // src/report/formats/detect.ts
@@ -7384,15 +6667,15 @@ var ROOTS = [
   ["testng", /^<testng-results[\s>]/]
 ];
 function headOf(file) {
-  let descriptor2;
+  let descriptor;
   try {
-    descriptor2 = (0, import_node_fs2.openSync)(file, import_node_fs2.constants.O_RDONLY | import_node_fs2.constants.O_NONBLOCK);
+    descriptor = (0, import_node_fs2.openSync)(file, import_node_fs2.constants.O_RDONLY | import_node_fs2.constants.O_NONBLOCK);
     const head = Buffer.allocUnsafe(HEAD_SIZE);
-    return decodeText(head.subarray(0, (0, import_node_fs2.readSync)(descriptor2, head))).text;
+    return decodeText(head.subarray(0, (0, import_node_fs2.readSync)(descriptor, head))).text;
   } catch {
     return "";
   } finally {
-    if (descriptor2 !== void 0) (0, import_node_fs2.closeSync)(descriptor2);
+    if (descriptor !== void 0) (0, import_node_fs2.closeSync)(descriptor);
   }
 }
 function junitDialect(head) {
@@ -7422,9 +6705,9 @@ var MIB = 1024 * 1024;
 var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
 var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
 function decoderFor(firstChunk) {
-  const { encoding, text: text2 } = decodeText(firstChunk.subarray(0, 200));
+  const { encoding, text } = decodeText(firstChunk.subarray(0, 200));
   if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
-  return new TextDecoder(DECLARES_LATIN_1.test(text2) ? "latin1" : "utf-8");
+  return new TextDecoder(DECLARES_LATIN_1.test(text) ? "latin1" : "utf-8");
 }
 var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
 var LONGEST_VALUE = MIB;
@@ -7441,11 +6724,11 @@ function drain(parser, listener) {
 }
 async function streamXml(file, listener) {
   const parser = new import_saxes.SaxesParser();
-  parser.on("opentag", ({ name: name3, attributes }) => listener.open(name3, attributes));
-  parser.on("text", (text2) => listener.text(text2));
-  parser.on("cdata", (text2) => listener.text(text2));
-  parser.on("closetag", ({ name: name3 }) => listener.close(name3));
-  parser.on("comment", (text2) => listener.comment?.(text2));
+  parser.on("opentag", ({ name, attributes }) => listener.open(name, attributes));
+  parser.on("text", (text) => listener.text(text));
+  parser.on("cdata", (text) => listener.text(text));
+  parser.on("closetag", ({ name }) => listener.close(name));
+  parser.on("comment", (text) => listener.comment?.(text));
   parser.on("error", (error2) => {
     if (!TOLERATED.test(error2.message)) throw error2;
   });
@@ -7461,8 +6744,8 @@ async function streamXml(file, listener) {
 
 // src/report/test-case.ts
 var SUITE_SEPARATOR = " \u203A ";
-function copyOf(text2) {
-  return Buffer.from(text2).toString();
+function copyOf(text) {
+  return Buffer.from(text).toString();
 }
 
 // src/report/failure-detail.ts
@@ -7495,7 +6778,7 @@ function relevantLines(messageLines, traceLines, test) {
   return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
 }
 function detailOf(message, trace, test) {
-  const linesOf = (text2) => text2.trim().split(/\r?\n/).filter(Boolean);
+  const linesOf = (text) => text.trim().split(/\r?\n/).filter(Boolean);
   const lines = relevantLines(linesOf(message), linesOf(trace), test);
   return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
 }
@@ -7517,9 +6800,9 @@ var ReportReader = class {
   #suites = [];
   failure = { message: "", trace: "" };
   #collecting;
-  text(text2) {
+  text(text) {
     const part = this.#collecting;
-    if (part) this.failure[part] += text2.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+    if (part) this.failure[part] += text.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
   }
   /** Says which part of the failure the text from here on is, if any. */
   collect(part) {
@@ -7529,15 +6812,15 @@ var ReportReader = class {
   get suite() {
     return this.#suites.at(-1)?.name ?? "";
   }
-  beginSuite(name3) {
-    const path14 = [this.#suites.at(-1)?.path, name3].filter(Boolean).join(SUITE_SEPARATOR);
-    this.#suites.push({ name: name3, path: copyOf(path14) });
+  beginSuite(name) {
+    const path17 = [this.#suites.at(-1)?.path, name].filter(Boolean).join(SUITE_SEPARATOR);
+    this.#suites.push({ name, path: copyOf(path17) });
   }
   endSuite() {
     this.#suites.pop();
   }
-  beginTest(name3, outcome) {
-    this.test = { name: name3, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+  beginTest(name, outcome) {
+    this.test = { name, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
     this.cases.push(this.test);
     return this.test;
   }
@@ -7571,13 +6854,13 @@ var JunitReader = class extends ReportReader {
   #isSuitesOwn = false;
   #hasFailureElement = false;
   open(element, attributes) {
-    const { name: name3 = "", failures, errors } = attributes;
+    const { name = "", failures, errors } = attributes;
     const outcome = OUTCOME_OF_ELEMENT.get(element);
     if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
     else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
-    else if (element === "property" && name3 === PROFILE_PROPERTY) this.profile = attributes.value;
+    else if (element === "property" && name === PROFILE_PROPERTY) this.profile = attributes.value;
     else if (element === "testsuite" || element === "testsuites") {
-      this.beginSuite(name3);
+      this.beginSuite(name);
       this.declaresFailure ||= sumOf(failures, errors) > 0;
     }
   }
@@ -7591,8 +6874,8 @@ var JunitReader = class extends ReportReader {
       this.#hasFailureElement = false;
     }
   }
-  #nameOf({ name: name3 = "", classname = this.suite }) {
-    return classname && name3 && classname !== name3 ? `${classname}.${name3}` : name3 || classname;
+  #nameOf({ name = "", classname = this.suite }) {
+    return classname && name && classname !== name ? `${classname}.${name}` : name || classname;
   }
   #openOutcome(outcome, message) {
     if (!this.test && outcome === "failed") {
@@ -7619,9 +6902,9 @@ function outcomeOf({ result, executed = "", success = "" }) {
 }
 var NunitReader = class extends ReportReader {
   open(element, attributes) {
-    const { name: name3 = "", fullname = name3, result, failed, failures, errors, invalid } = attributes;
+    const { name = "", fullname = name, result, failed, failures, errors, invalid } = attributes;
     if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
-    else if (element === "test-suite") this.beginSuite(name3);
+    else if (element === "test-suite") this.beginSuite(name);
     else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
     else if (element === "message" && !this.failure.message) this.collect("message");
     else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
@@ -7646,10 +6929,10 @@ var TestngReader = class extends ReportReader {
   /** The tests of which a try has failed and been repeated. */
   #retried = /* @__PURE__ */ new Set();
   open(element, attributes) {
-    const { name: name3 = "" } = attributes;
-    if (element === "test-method") this.#openMethod(`${this.#className}.${name3}`, attributes);
-    else if (element === "suite" || element === "test") this.beginSuite(name3);
-    else if (element === "class") this.#className = name3;
+    const { name = "" } = attributes;
+    if (element === "test-method") this.#openMethod(`${this.#className}.${name}`, attributes);
+    else if (element === "suite" || element === "test") this.beginSuite(name);
+    else if (element === "class") this.#className = name;
     else if (element === "message") this.collect("message");
     else if (element === "full-stacktrace") this.collect("trace");
     else if (element === "testng-results") this.declaresFailure = sumOf(attributes.failed) > 0;
@@ -7660,10 +6943,10 @@ var TestngReader = class extends ReportReader {
     else if (element === "suite" || element === "test") this.endSuite();
     else if (element === "testng-results") this.#markRetried();
   }
-  #openMethod(name3, attributes) {
+  #openMethod(name, attributes) {
     const outcome = outcomeOf2(attributes);
-    if (attributes.retried === "true") this.#retried.add(name3);
-    else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name3, outcome);
+    if (attributes.retried === "true") this.#retried.add(name);
+    else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name, outcome);
   }
   #markRetried() {
     for (const test of this.cases) {
@@ -7722,9 +7005,9 @@ function outcomeOf4({ result = "" }) {
 }
 var XunitReader = class extends ReportReader {
   open(element, attributes) {
-    const { name: name3 = "", type = "", failed, errors } = attributes;
-    if (element === "test") this.beginTest(name3.startsWith(type) ? name3 : `${type}.${name3}`, outcomeOf4(attributes));
-    else if (element === "error") this.beginTest(name3 || type, "failed");
+    const { name = "", type = "", failed, errors } = attributes;
+    if (element === "test") this.beginTest(name.startsWith(type) ? name : `${type}.${name}`, outcomeOf4(attributes));
+    else if (element === "error") this.beginTest(name || type, "failed");
     else if (element === "message") this.collect("message");
     else if (element === "stack-trace") this.collect("trace");
     else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
@@ -7759,8 +7042,8 @@ async function readReport(file, format) {
 }
 
 // src/report/repeated-runs.ts
-function methodOf({ name: name3 }) {
-  return name3.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
+function methodOf({ name }) {
+  return name.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
 }
 var hasFailed = ({ outcome }) => outcome === "failed" || outcome === "flaky";
 var RepeatedRuns = class {
@@ -7784,7 +7067,7 @@ var RepeatedRuns = class {
 
 // src/report/run-record.ts
 var import_promises2 = require("node:fs/promises");
-var import_node_path5 = __toESM(require("node:path"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 
 // node_modules/valibot/dist/index.mjs
 var store$4;
@@ -7953,11 +7236,28 @@ function boolean(message$1) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function literal2(literal_, message$1) {
+function custom(check$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "custom",
+    reference: custom,
+    expects: "unknown",
+    async: false,
+    check: check$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.check(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal(literal_, message$1) {
   return _standardSchema({
     kind: "schema",
     type: "literal",
-    reference: literal2,
+    reference: literal,
     expects: /* @__PURE__ */ _stringify(literal_),
     async: false,
     literal: literal_,
@@ -8111,9 +7411,12 @@ function parse(schema, input, config$1) {
 
 // src/report/run-record.ts
 var RECORD_FILE = "db-matrix.json";
+var KEPT_FILES = "kept-files";
 var recordSchema = object({
-  format: literal2(1),
+  format: literal(1),
   profile: string(),
+  /** The matrix's entry, where it has axes or shards. */
+  job: optional(custom(isJob)),
   engine: optional(string()),
   allowFailure: optional(boolean()),
   /** The product and version that the server reported; for an embedded engine, the driver's file. */
@@ -8143,13 +7446,13 @@ var recordSchema = object({
   repeat: optional(string())
 });
 async function readRecord(directory) {
-  const text2 = await ifPresent((0, import_promises2.readFile)(import_node_path5.default.join(directory, RECORD_FILE), "utf8"));
+  const text = await ifPresent((0, import_promises2.readFile)(import_node_path6.default.join(directory, RECORD_FILE), "utf8"));
   try {
-    return text2 === void 0 ? void 0 : parse(recordSchema, JSON.parse(text2));
+    return text === void 0 ? void 0 : parse(recordSchema, JSON.parse(text));
   } catch {
     return {
       format: 1,
-      profile: import_node_path5.default.basename(directory),
+      profile: import_node_path6.default.basename(directory),
       error: `${RECORD_FILE} is damaged, or from a newer db-matrix`
     };
   }
@@ -8180,22 +7483,25 @@ function count(test, counts) {
 }
 async function reportsIn(directory) {
   const reports = [];
-  for (const file of await glob(directory, ["**"])) {
+  for (const file of await glob(directory, ["**", `!${KEPT_FILES}/**`])) {
     const kind = detectFormat(file);
     if (isFormat(kind)) reports.push({ file, format: kind });
     else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
   }
   return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
 }
-async function gatherEvidence(directory, name3, onTest) {
+async function gatherEvidence(directory, name, onTest) {
   const record = await readRecord(directory);
   const reports = await reportsIn(directory);
-  const evidence = { name: name3, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const evidence = { name, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
+  const recordedId = record?.job?.id;
+  if (recordedId && recordedId !== import_node_path7.default.basename(directory))
+    evidence.faults.push(`these results are those of "${recordedId}"`);
   const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
   const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
   for (const { file, format } of reports) {
-    const { cases, fault, profile = name3 } = await readReport(file, format);
-    if (profile !== name3) {
+    const { cases, fault, profile = name } = await readReport(file, format);
+    if (profile !== name) {
       evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
       continue;
     }
@@ -8209,6 +7515,40 @@ async function gatherEvidence(directory, name3, onTest) {
     }
   }
   return evidence;
+}
+
+// src/report/find-results.ts
+var import_promises3 = require("node:fs/promises");
+var import_node_path8 = __toESM(require("node:path"), 1);
+var LATER_ATTEMPT = /^attempt~(\d+)$/;
+async function directoriesIn(parent) {
+  const names = await ifPresent((0, import_promises3.readdir)(parent)) ?? [];
+  return names.filter((name) => !name.startsWith(".") && kindOf(import_node_path8.default.join(parent, name)) === "directory");
+}
+async function findResults(root) {
+  const attemptOf = (name) => Number(LATER_ATTEMPT.exec(name)?.[1]);
+  const attempts = (await directoriesIn(root)).filter(attemptOf).sort((a, b) => attemptOf(a) - attemptOf(b));
+  const found = /* @__PURE__ */ new Map();
+  for (const parent of [root, ...attempts.map((name) => import_node_path8.default.join(root, name))]) {
+    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path8.default.join(parent, id));
+  }
+  return found;
+}
+async function jobsToReport(results, expected) {
+  const jobs = new Map(expected.map((job) => [idOf(job), job]));
+  for (const [id, directory] of results) {
+    if (jobs.has(id)) continue;
+    const recorded = (await readRecord(directory))?.job;
+    jobs.set(id, recorded?.id === id ? recorded : { profile: id });
+  }
+  for (const job of [...jobs.values()]) {
+    const { shards = 0 } = job;
+    for (let shard = 1; job.shard && shard <= shards; shard++) {
+      const sibling = shardOf(job, shard, shards);
+      if (!jobs.has(idOf(sibling))) jobs.set(idOf(sibling), sibling);
+    }
+  }
+  return [...jobs.values()];
 }
 
 // src/report/rows.ts
@@ -8225,14 +7565,14 @@ function groupBy(rows, keyOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const row of rows) {
     const key = keyOf(row);
-    const group2 = groups.get(key);
-    if (group2) group2.push(row);
+    const group = groups.get(key);
+    if (group) group.push(row);
     else groups.set(key, [row]);
   }
   return groups;
 }
-function merge(name3, rows) {
-  const merged = { name: name3, suites: "", outcomes: [], details: [] };
+function merge(name, rows) {
+  const merged = { name, suites: "", outcomes: [], details: [] };
   for (const row of rows) {
     for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
   }
@@ -8243,13 +7583,13 @@ function merge(name3, rows) {
 var MASK = "***";
 var ANY_PROFILE = "<profile>";
 var MASKED_SAMPLES = 50;
-var escapeRegExp = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 function withSuitesWhereNeeded(rows) {
-  return [...groupBy(rows, ({ name: name3 }) => name3)].flatMap(([name3, namesakes]) => {
+  return [...groupBy(rows, ({ name }) => name)].flatMap(([name, namesakes]) => {
     if (namesakes.length === 1) return namesakes;
     const columns = namesakes.flatMap(columnsOf);
-    if (new Set(columns).size === columns.length) return [merge(name3, namesakes)];
-    return namesakes.map((row) => ({ ...row, name: [row.suites, name3].filter(Boolean).join(SUITE_SEPARATOR) }));
+    if (new Set(columns).size === columns.length) return [merge(name, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name].filter(Boolean).join(SUITE_SEPARATOR) }));
   });
 }
 function textsBehindMasks(rows, masked) {
@@ -8260,20 +7600,20 @@ function textsBehindMasks(rows, masked) {
     const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
     const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
     const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
-    const text2 = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
-    if (text2 && text2 !== MASK) texts.add(text2);
+    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text && text !== MASK) texts.add(text);
   }
   return texts;
 }
 function joinMasked(rows) {
-  const masked = rows.filter(({ name: name3 }) => name3.includes(MASK));
+  const masked = rows.filter(({ name }) => name.includes(MASK));
   const texts = textsBehindMasks(rows, masked);
   if (texts.size === 0) return rows;
-  const maskedNames = new Set(masked.map(({ name: name3 }) => name3));
-  const maskedName = ({ name: name3 }) => [...texts].map((text2) => name3.replaceAll(text2, MASK)).find((each) => maskedNames.has(each)) ?? name3;
-  return [...groupBy(rows, maskedName)].flatMap(([name3, twins]) => {
+  const maskedNames = new Set(masked.map(({ name }) => name));
+  const maskedName = ({ name }) => [...texts].map((text) => name.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name;
+  return [...groupBy(rows, maskedName)].flatMap(([name, twins]) => {
     if (twins.length === 1) return twins;
-    const row = merge(name3, twins);
+    const row = merge(name, twins);
     return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
   });
 }
@@ -8281,9 +7621,9 @@ function joinByProfileName(rows, profiles) {
   const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
   const neutralName = (row) => {
     const [column = 0, ...others] = columnsOf(row);
-    return others.length > 0 ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
+    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
   };
-  return [...groupBy(rows, neutralName)].flatMap(([name3, twins]) => twins.length > 1 ? [merge(name3, twins)] : twins);
+  return [...groupBy(rows, neutralName)].flatMap(([name, twins]) => twins.length > 1 ? [merge(name, twins)] : twins);
 }
 function identifyTests(rows, profiles) {
   return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
@@ -8292,24 +7632,26 @@ function identifyTests(rows, profiles) {
 // src/report/grid.ts
 var isTroubled = ({ outcomes }) => outcomes.includes("failed") || outcomes.includes("flaky");
 var Grid = class {
+  #ids;
   #profiles;
   /** By suites, and then by name. */
   #rows = /* @__PURE__ */ new Map();
-  constructor(profiles) {
-    this.#profiles = profiles;
+  constructor(columns) {
+    this.#ids = columns.map(({ id }) => id);
+    this.#profiles = columns.map(({ profile }) => profile);
   }
-  add(profile, test) {
-    note(this.#rowOf(test), this.#profiles.indexOf(profile), test.outcome, test.detail);
+  add(id, test) {
+    note(this.#rowOf(test), this.#ids.indexOf(id), test.outcome, test.detail);
   }
-  #rowOf({ name: name3, suites }) {
+  #rowOf({ name, suites }) {
     let inSuites = this.#rows.get(suites);
     if (!inSuites) {
       inSuites = /* @__PURE__ */ new Map();
       this.#rows.set(suites, inSuites);
     }
-    let row = inSuites.get(name3);
+    let row = inSuites.get(name);
     if (!row) {
-      row = { name: copyOf(name3), suites, outcomes: this.#profiles.map(() => void 0), details: [] };
+      row = { name: copyOf(name), suites, outcomes: this.#ids.map(() => void 0), details: [] };
       inSuites.set(row.name, row);
     }
     return row;
@@ -8321,135 +7663,63 @@ var Grid = class {
     const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
     return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
   }
-  #describe({ name: name3, outcomes, details }) {
-    const profilesWith = (...wanted) => this.#profiles.filter((_, column) => wanted.includes(outcomes[column]));
-    const detailsByProfile = /* @__PURE__ */ new Map();
-    for (const [column, profile] of this.#profiles.entries()) {
+  #describe({ name, outcomes, details }) {
+    const columnsWith = (...wanted) => this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
+    const detailsById = /* @__PURE__ */ new Map();
+    for (const [column, id] of this.#ids.entries()) {
       const detail = details[column];
-      if (detail) detailsByProfile.set(profile, detail);
+      if (detail) detailsById.set(id, detail);
     }
     return {
-      test: name3,
-      failedOn: profilesWith("failed"),
-      passedOn: profilesWith("passed", "flaky"),
-      retriedOn: profilesWith("flaky"),
-      skippedOn: profilesWith("skipped"),
-      details: detailsByProfile
+      test: name,
+      failedOn: columnsWith("failed"),
+      passedOn: columnsWith("passed", "flaky"),
+      retriedOn: columnsWith("flaky"),
+      skippedOn: columnsWith("skipped"),
+      details: detailsById
     };
   }
 };
 
-// src/report/verdict.ts
-function reasonsInReports({ files, faults, tests, failures, skipped }) {
-  if (failures > 0) return [...faults, `${failures} of ${tests} tests failed`];
-  if (faults.length > 0 || files === 0) return [...faults];
-  if (tests === 0) return ["the reports show no tests"];
-  return tests === skipped ? ["every test was skipped"] : [];
-}
-function reasonsInEnding({ error: error2, exitCode }, { tests, failures }) {
-  if (error2) return [error2];
-  if (exitCode === void 0) return ["cancelled before the command had ended"];
-  if (exitCode === 0 || failures > 0) return [];
-  return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
-}
-function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
-  const hint = reportHint ? `. ${reportHint}` : "";
-  if (leftOver) {
-    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
-    return { reasons: [reason], notes: [] };
-  }
-  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
-  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
-}
-function judgeUse(record, { tests, skipped }) {
-  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record;
-  const ranTests = tests > skipped;
-  const endedEarly = exitCode !== 0 && !ranTests;
-  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
-  const remark = useRemark ?? use;
-  const isRed = failsProof(use, proof, ranTests || expectsTests);
-  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
-}
-function judge(evidence) {
-  const { name: name3, record, files } = evidence;
-  if (!record && files === 0) {
-    return { reasons: ["no results: its job was cancelled, did not run, or saved none"], notes: [] };
-  }
-  const reasons = reasonsInReports(evidence);
-  if (!record) return { reasons, notes: [] };
-  const notes = [...record.notes ?? []];
-  if (record.profile !== name3) reasons.push(`these results are those of "${record.profile}"`);
-  reasons.push(...reasonsInEnding(record, evidence));
-  const parts = [judgeUse(record, evidence)];
-  if (files === 0 && record.exitCode === 0) parts.push(judgeWithoutReport(record));
-  else if (record.leftOver) notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
-  for (const part of parts) {
-    reasons.push(...part.reasons);
-    notes.push(...part.notes);
-  }
-  return { reasons, notes };
-}
-
 // src/report/report.ts
-function statusOf({ reasons }, record, entry) {
-  if (reasons.length > 0) return entry["allow-failure"] ?? record?.allowFailure ? "allowed-failure" : "failed";
-  return record?.use === "unused" && record.proof !== "off" ? "not-used" : "passed";
-}
-function resultOf(evidence, entry) {
-  const { name: name3, record, tests, failures, skipped } = evidence;
-  const verdict = judge(evidence);
-  return {
-    name: name3,
-    status: statusOf(verdict, record, entry),
-    use: record?.use ?? "unknown",
-    serverErrors: verdict.reasons.length > 0 ? record?.serverErrors ?? [] : [],
-    tests,
-    failures,
-    skipped,
-    engine: record?.engine ?? entry.engine,
-    server: record?.server,
-    setupMs: record?.setupMs,
-    testMs: record?.testMs,
-    repeat: record?.repeat,
-    reasons: verdict.reasons,
-    notes: verdict.notes
-  };
-}
-async function reportOn(directory, entries, errors = []) {
-  const nameOf = (entry) => entry.profile ?? "";
-  const sorted = entries.toSorted((a, b) => byCodeUnit(nameOf(a), nameOf(b)));
-  const grid = new Grid(sorted.map(nameOf));
-  const profiles = [];
-  for (const entry of sorted) {
-    const name3 = nameOf(entry);
-    const evidence = await gatherEvidence(import_node_path6.default.join(directory, name3), name3, (test) => grid.add(name3, test));
-    profiles.push(resultOf(evidence, entry));
+function byColumn(jobs) {
+  const columns = /* @__PURE__ */ new Map();
+  for (const job of jobs.toSorted((a, b) => byCodeUnit(a.profile, b.profile))) {
+    const { id } = columnOf(job);
+    columns.set(
+      id,
+      [...columns.get(id) ?? [], job].sort((a, b) => (a.shard ?? 0) - (b.shard ?? 0))
+    );
   }
-  const isRed = errors.length > 0 || profiles.some(({ status }) => status === "failed");
+  return columns;
+}
+async function reportOn(root, jobs, errors = []) {
+  const results = await findResults(root);
+  const grouped = byColumn(jobs);
+  const grid = new Grid([...grouped].map(([id, [job]]) => ({ id, profile: job?.profile ?? id })));
+  const columns = [];
+  for (const [id, jobsOfColumn] of grouped) {
+    const shards = [];
+    for (const job of jobsOfColumn) {
+      const directory = results.get(idOf(job)) ?? import_node_path9.default.join(root, idOf(job));
+      shards.push({ job, evidence: await gatherEvidence(directory, job.profile, (test) => grid.add(id, test)) });
+    }
+    columns.push(columnFrom(shards));
+  }
+  const isRed = errors.length > 0 || columns.some(({ status }) => status === "failed");
   const troubled = grid.troubledTests();
   return {
     result: isRed ? "failure" : "success",
-    profiles,
+    columns,
     failures: troubled.filter(({ failedOn }) => failedOn.length > 0),
     flaky: troubled.filter(({ retriedOn }) => retriedOn.length > 0),
     errors
   };
 }
-async function profilesWithResults(directory) {
-  const names = await ifPresent((0, import_promises3.readdir)(directory)) ?? [];
-  return names.filter((name3) => !name3.startsWith(".") && kindOf(import_node_path6.default.join(directory, name3)) === "directory");
-}
-async function buildReport(directory, expected, errors = []) {
-  const entries = [...expected ?? []];
-  for (const profile of await profilesWithResults(directory)) {
-    if (!entries.some((entry) => entry.profile === profile)) entries.push({ profile });
-  }
-  if (expected || entries.length > 0) return reportOn(directory, entries, errors);
-  return reportOn(
-    directory,
-    [],
-    [...errors, `${directory} holds no results: it needs one directory for each profile.`]
-  );
+async function buildReport(root, expected, errors = []) {
+  const jobs = await jobsToReport(await findResults(root), expected ?? []);
+  if (expected || jobs.length > 0) return reportOn(root, jobs, errors);
+  return reportOn(root, [], [...errors, `${root} holds no results: it needs one directory for each profile.`]);
 }
 
 // src/shared/formats/table.ts
@@ -8465,7 +7735,7 @@ function textTable(rows) {
 var MOST_TESTS = 50;
 var DETAIL_LINES = 2;
 var LINE_LENGTH = 200;
-var oneLine = (text2) => text2.replace(/\s*[\r\n]\s*/g, " ");
+var oneLine = (text) => text.replace(/\s*[\r\n]\s*/g, " ");
 function section(title, entries) {
   return entries.length > 0 ? [title, ...entries.map((entry) => `  ${entry}`)].join("\n") : "";
 }
@@ -8476,25 +7746,25 @@ function testSection(title, tests, describe) {
 }
 function describeFailure(failure, report) {
   const [detail = ""] = failure.details.values();
-  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report)}`];
+  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report.columns)}`];
   for (const line of detail.split("\n", DETAIL_LINES).filter(Boolean)) {
     lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
   }
   return lines.join("\n");
 }
-function describeRetry({ test, retriedOn }) {
-  return `${oneLine(test)} on ${retriedOn.join(", ")}`;
+function describeRetry({ test, retriedOn }, report) {
+  return `${oneLine(test)} on ${namesByIds(retriedOn, report)}`;
 }
 function reportText(report) {
-  const { profiles, failures, flaky, errors } = report;
-  const remarks = remarksOf(report).map(({ name: name3, remark }) => `${name3}: ${remark}`);
+  const { columns, failures, flaky, errors } = report;
+  const remarks = remarksOf(report).map(({ name, remark }) => `${name}: ${remark}`);
   const parts = [
     testSection("Failing tests", byInterest(failures), (failure) => describeFailure(failure, report)),
-    ...profiles.map(({ name: name3, serverErrors }) => section(`Errors in the server's log on ${name3}`, serverErrors)),
-    testSection("Passed only on a retry", flaky, describeRetry),
+    ...columns.map(({ name, serverErrors }) => section(`Errors in the server's log on ${name}`, serverErrors)),
+    testSection("Passed only on a retry", flaky, (test) => describeRetry(test, report)),
     section("Repeat with", repeatCommands(report)),
     section("Remarks", [...errors, ...remarks]),
-    profiles.length > 0 ? textTable([COLUMNS, ...profiles.map(rowOf)]) : "",
+    columns.length > 0 ? textTable([HEADINGS, ...columns.map(rowOf)]) : "",
     headline(report)
   ];
   return parts.filter(Boolean).join("\n\n");
@@ -8505,7 +7775,7 @@ async function reportStep({ inputs, settings, log }) {
   setOutputs({ result: "failure" });
   const { expected, errors } = readGate(inputs.value("matrix"), inputs.value("needs"));
   const report = await buildReport(
-    import_node_path7.default.resolve(settings.cwd, inputs.value("results") ?? ".db-matrix"),
+    import_node_path10.default.resolve(settings.cwd, inputs.value("results") ?? ".db-matrix"),
     expected,
     errors
   );
