@@ -20,7 +20,7 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 
 function parseInput(input: string, text: string): unknown {
   try {
-    return parseYaml(text).data;
+    return parseYaml(text.replace(/\r\n?/g, '\n')).data;
   } catch (error) {
     const [{ message = '', line, remedy } = {}] = problemsOf(error);
     throw new UsageError(`${input}, line ${line}: ${message}`, { remedy });

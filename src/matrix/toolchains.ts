@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { displayPath, kindOf, upTo } from '../shared/files.ts';
+import { decodeText } from '../shared/formats/text.ts';
 
 interface Toolchain {
   /** The files from which GitHub's set-up action reads a version, best first, each with the sign that it names one. */
@@ -55,7 +56,7 @@ const TOOLCHAINS: Record<string, Toolchain> = {
 /** `java-version-file` and its like, and `cache-paths`. What the project does not have is left out. */
 export function toolchainOutputs(root: string, workingDirectory: string): Record<string, string> {
   const directories = upTo(root, workingDirectory);
-  const has = (file: string, sign: RegExp) => kindOf(file) === 'file' && sign.test(readFileSync(file, 'utf8'));
+  const has = (file: string, sign: RegExp) => kindOf(file) === 'file' && sign.test(decodeText(readFileSync(file)).text);
   const outputs: Record<string, string> = {};
   const caches: string[] = [];
   for (const [name, { versionFiles, manifests, caches: own }] of Object.entries(TOOLCHAINS)) {

@@ -35,7 +35,7 @@ test("the manual's example makes six jobs, in the scan and in the CLI", async ()
 
 test("values are text as typed, and a profile's own shards and runner win", async () => {
   const app = appOf({ a: `${BARE}shards: 1`, b: `${BARE}runs-on: [self-hosted, arm64]` });
-  const jobs = await jobsOf(app, { axes: 'python: [3.10]\nos: [ubuntu-latest, macos-15]', shards: '2' });
+  const jobs = await jobsOf(app, { axes: 'python: [3.10]\r\nos: [ubuntu-latest, macos-15]\r', shards: '2' });
   expect(jobs.map((job) => [job.name, job['runs-on']])).toEqual([
     ['a, python 3.10, os ubuntu-latest', undefined],
     ['a, python 3.10, os macos-15', undefined],
@@ -149,7 +149,7 @@ describe('run', () => {
 
 test('the scan names the nearest file that has a version, and the caches of what the project uses', async () => {
   const app = appOf(undefined, {
-    '.tool-versions': 'nodejs 22.1.0\npython 3.12.1\n',
+    '.tool-versions': '\ufeffpython 3.12.1\r\nnodejs 22.1.0\r\n',
     'api/.nvmrc': '24\n',
     'api/package.json': '{}',
     'other/go.mod': 'module m\ngo 1.24\n',
