@@ -312,6 +312,8 @@ jobs:
     if: needs.scan.outputs.has-profiles == 'true' && needs.scan.outputs.matrix != ''
     runs-on: ${{ matrix.runs-on || matrix.os || startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
     timeout-minutes: ${{ inputs.timeout-minutes }}
+    # For the steps that have no setting of their own, such as an install or setup-command.
+    continue-on-error: ${{ matrix.allow-failure }}
     strategy:
       fail-fast: ${{ inputs.fail-fast }}
       max-parallel: ${{ inputs.max-parallel }}

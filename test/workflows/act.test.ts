@@ -106,9 +106,9 @@ test('profiles that may fail do not block, whether their tests or their set-up f
 test('ignore: all is a clean, stated skip', async () => {
   const { code, jobs, log } = await act(
     small({ a: BARE }),
-    calling({ db: call({ 'test-command': 'false', ignore: 'all' }) }),
+    calling({ db: call({ 'test-command': 'false', 'unit-command': 'true', ignore: 'all' }) }),
   );
-  expect([code, jobs], log).toEqual([0, green('result', 'scan')]);
+  expect([code, jobs], log).toEqual([0, green('result', 'scan', 'unit')]);
   expect(log).toContain('Skipped: no profile is selected');
 });
 
