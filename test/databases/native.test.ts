@@ -61,7 +61,8 @@ describe('which server runs', () => {
     });
   });
 
-  test('of MySQL is an installed one of the right version only', async () => {
+  test('of MySQL is an installed one of the right version only', async (context) => {
+    need(context, 'MySQL');
     const app = databaseProject(`engine: mysql\nversion: 8.4\n${NATIVE}`, {}, { env: WITH_MYSQL });
     expect((await app.cli(['up', app.name])).stderr).toMatch(/no native MySQL 8.4 .*On this machine: 8.0.15/);
   });

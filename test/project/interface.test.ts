@@ -53,7 +53,7 @@ async function presentInterface() {
     'r/db/a.xml': junit({ a: 'fail', b: 'flaky' }),
     'r/pg/a.xml': junit({ a: 'pass' }),
   });
-  for (const command of (await app.cli(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm)) {
+  for (const command of (await app.cli(['--help'])).stdout.match(/(?<=^ {2})(?!help|db-matrix)[a-z]+/gm)) {
     add(`db-matrix ${command}`, (await app.cli([command, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm));
   }
   for (const args of [

@@ -4,7 +4,7 @@ import { beforeEach } from 'vitest';
 import { ARTIFACTS_STAMP, HAS_SERVER_BUILDS } from '../rig/artifacts.mjs';
 import { obstacle } from '../rig/engine.mjs';
 import { PACKAGES_STAMP } from '../rig/packages.mjs';
-import { CACHE, POSTGRES_PACKAGE, tool, WINDOWS } from '../rig/places.mjs';
+import { CACHE, POSTGRES_PACKAGE, SERVERS, tool, WINDOWS } from '../rig/places.mjs';
 
 const noEngine = () => obstacle() ?? 'no container runtime: run the tests with "npm test"';
 
@@ -14,6 +14,7 @@ const LACKS = {
   'npm clients': () => !existsSync(path.join(CACHE, 'npm/node_modules/knex')) && 'Knex and mariadb are not installed',
   'server builds': () =>
     HAS_SERVER_BUILDS ? LACKS.artifacts() : 'the tests fetch native servers only for Linux on x64',
+  MySQL: () => !existsSync(`${SERVERS}.done`) && 'MySQL 8 is not installed',
   root: () => process.getuid?.() !== 0 && 'this test changes its user, which needs root',
   'Windows programs': () => !existsSync(WINDOWS) && 'Wine and Node for Windows are not installed',
   'PostgreSQL package': () => !existsSync(POSTGRES_PACKAGE) && "npm's PostgreSQL has not been fetched",
