@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
+import { setFlagsFromString } from 'node:v8';
 import { createGunzip } from 'node:zlib';
 import type { Bytes } from '../../engines/sql/connection.ts';
 import { messageOf, UsageError } from '../../shared/errors.ts';
@@ -11,6 +12,7 @@ import { bytesOf, refusal } from './steps.ts';
 export const LONGEST_PIECE = 64 * MIB;
 /** Below the size at which V8 leaves a string to its slow collector. */
 const CHUNK_SIZE = 96 * 1024;
+const CHUNKS_OF_LARGE_FILE = 64;
 const UTF8_MARK = /^\xef\xbb\xbf/;
 
 /** The file's content, unpacked if its name ends in `.gz`. */
@@ -33,11 +35,18 @@ function decoderFor(first: Buffer): (chunk: Buffer) => Bytes {
   return (chunk) => bytesOf(decoder.decode(chunk, { stream: true }));
 }
 
+/** Fed a long stream of statements, V8 would grow the space for new objects by over 100 MB, and be no faster for it. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+
 /** The file as an editor would show it, but with its bytes unchanged. */
 export async function* readBytes(file: string): AsyncGenerator<Bytes> {
   let decode: ((chunk: Buffer) => Bytes) | undefined;
   let endsLinesWithCr: boolean | undefined;
+  let chunks = 0;
   for await (const chunk of readChunks(file)) {
+    if (++chunks === CHUNKS_OF_LARGE_FILE) keepHeapSmall();
     decode ??= decoderFor(chunk);
     const bytes = decode(chunk);
     // The clients would take such a file for one line, and its first comment for all of it.
