@@ -27,10 +27,15 @@ async function agentRow() {
     'Empty.java': 'public class Empty { public static void main(String[] args) {} }',
     'engines.properties': 'org.h2.engine.Database=h2',
   });
-  const name = 'dbmatrix/EngineWatch.class';
   const classes = unzipSync(readFileSync(path.join(REPOSITORY, 'dist', 'db-matrix.jar')));
-  const manifest = Buffer.from('Manifest-Version: 1.0\nPremain-Class: dbmatrix.EngineWatch\n');
-  writeFileSync(path.join(app.cwd, 'agent.jar'), zipSync({ 'META-INF/MANIFEST.MF': manifest, [name]: classes[name] }));
+  const ofAgent = Object.entries(classes).filter(([name]) =>
+    /^dbmatrix\/(SurefireAgent|EngineWatch|Worker)/.test(name),
+  );
+  const manifest = Buffer.from('Manifest-Version: 1.0\nPremain-Class: dbmatrix.SurefireAgent\n');
+  writeFileSync(
+    path.join(app.cwd, 'agent.jar'),
+    zipSync({ 'META-INF/MANIFEST.MF': manifest, ...Object.fromEntries(ofAgent) }),
+  );
   await timeProcess('javac', ['Empty.java'], app.options);
   const java = (options) => async () => (await timeProcess('java', [...options, 'Empty'], app.options)).ms;
   const ms = await interleave(
