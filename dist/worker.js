@@ -3039,10 +3039,15 @@ function decoderFor(first2) {
   const decoder = new TextDecoder(encoding);
   return (chunk) => bytesOf(decoder.decode(chunk, { stream: true }));
 }
+function keepHeapSmall() {
+  (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
+}
 async function* readBytes(file) {
   let decode;
   let endsLinesWithCr;
+  let chunks = 0;
   for await (const chunk of readChunks(file)) {
+    if (++chunks === CHUNKS_OF_LARGE_FILE) keepHeapSmall();
     decode ??= decoderFor(chunk);
     const bytes = decode(chunk);
     endsLinesWithCr ??= bytes.includes(";\r") && !bytes.includes("\n");
@@ -3054,12 +3059,13 @@ function countLines(bytes) {
   for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
   return count;
 }
-var import_node_fs8, import_node_stream, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, UTF8_MARK, ScriptLines;
+var import_node_fs8, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
   "src/databases/scripts/file.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
     import_node_stream = require("node:stream");
+    import_node_v8 = require("node:v8");
     import_node_zlib = require("node:zlib");
     init_errors();
     init_read_text();
@@ -3067,6 +3073,7 @@ var init_file = __esm({
     init_steps();
     LONGEST_PIECE = 64 * MIB;
     CHUNK_SIZE = 96 * 1024;
+    CHUNKS_OF_LARGE_FILE = 64;
     UTF8_MARK = /^\xef\xbb\xbf/;
     ScriptLines = class {
       /** Of the line that was read last. */
