@@ -12,7 +12,7 @@ const LONGEST_NAME = 63;
 
 const isInMemory = ({ connection }: Plan) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 
-export function workerName(database: string, number: number): string {
+function workerName(database: string, number: number): string {
   return `${database}_${number}`;
 }
 
@@ -26,7 +26,7 @@ function withSuffix(url: string, suffix: string): string {
 }
 
 /** The plan of one worker's database, from 1. In memory, each process has its own by the same name. */
-export function workerPlan(plan: Plan, number: number): Plan {
+function workerPlan(plan: Plan, number: number): Plan {
   const { connection } = plan;
   if (isInMemory(plan)) return plan;
   if (plan.freshFile) {

@@ -11,7 +11,7 @@ const SETS_NAMES = /^(\/\*M?!\d*\s*)?SET\s+NAMES\b/i;
 const NOT_TEXT = ['ER_TRUNCATED_WRONG_VALUE_FOR_FIELD', 'ER_INVALID_CHARACTER_STRING'];
 
 /** MySQL's client keeps them from 8.1 on, and TiDB's manual asks for them. MariaDB's takes them out. */
-export function clientKeepsComments(version: string): boolean {
+function clientKeepsComments(version: string): boolean {
   return /^(TiDB|MySQL (8\.[1-9]|9|\d\d))/.test(version);
 }
 
