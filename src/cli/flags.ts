@@ -23,8 +23,9 @@ export function spellOutFlags(argv: string[]): string[] {
  */
 export function withEndOfFlags(argv: string[], run: CommandSpec | undefined): string[] {
   if (argv[0] !== 'run' || !run) return argv;
+  const options = optionsOf(run);
   const optionOf = (word: string) =>
-    optionsOf(run).find(({ long }) => long === word.replace(/^--no-/, '--').replace(/=.*/s, ''));
+    options.find(({ long }) => long === word.replace(/^--no-/, '--').replace(/=.*/s, ''));
   const isSwitch = (word: string, next = '') =>
     /^--no-|=/.test(word) || spellOut(word, next) !== word || !optionOf(word)?.required;
   let first = 1;

@@ -2,9 +2,9 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { DatabaseContext } from './context.ts';
 import { existingLoginRules, external } from './external.ts';
-import { fileWitness, isInMemory } from './file-witness.ts';
+import { fileWitness } from './file-witness.ts';
 import { moveToFile } from './plan/connection.ts';
-import type { Plan } from './plan/plan.ts';
+import { isInMemory, type Plan } from './plan/plan.ts';
 import type { Provider, Started } from './provider.ts';
 
 /** It is no file of the project's, so nobody else has it. */

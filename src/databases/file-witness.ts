@@ -1,9 +1,8 @@
 import { readdir, stat, utimes } from 'node:fs/promises';
 import path from 'node:path';
-import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { digest } from '../shared/digest.ts';
 import type { Database, DatabaseContext } from './context.ts';
-import type { Plan } from './plan/plan.ts';
+import { isInMemory } from './plan/plan.ts';
 import type { Witness } from './provider.ts';
 
 /** The database's file, and those that its engine keeps beside it, such as `app.mv.db` or `app-wal`. */
@@ -31,8 +30,6 @@ async function stateOf(database: Database, context: DatabaseContext): Promise<st
   }
   return digest(states);
 }
-
-export const isInMemory = ({ connection }: Plan) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 
 /** A file that is untouched proves nothing: Django, for one, tests on SQLite in memory whatever file is named. */
 export const fileWitness: Witness<string> = {

@@ -1,6 +1,7 @@
 import { ENGINES } from '../engines/registry.ts';
 import type { Connection } from '../engines/sql/connection.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
+import { pause } from '../shared/retry.ts';
 import { SECOND } from '../shared/time.ts';
 import { openClient } from './client.ts';
 import type { DatabaseContext } from './context.ts';
@@ -11,7 +12,7 @@ export type LoginCounts = Record<string, number>;
 const LIMIT = 5 * SECOND;
 
 /** A server may count a log-in a moment late. */
-export const SETTLING = 300;
+const SETTLING = 300;
 
 /** Asks the server, which is a log-in itself. `undefined` if the tests have locked us out. */
 export async function askServer<T>(
@@ -52,4 +53,16 @@ export function hadOtherLogins(
   for (const key of Object.keys({ ...before, ...after })) changes += Math.abs((after[key] ?? 0) - (before[key] ?? 0));
   // A server that has not counted even ours has its statistics turned off.
   return changes < ours ? undefined : changes > ours;
+}
+
+/** Whether anybody else has logged in since `before` was counted. A "no" is asked again, once the counts have settled. */
+export async function hadLoginSince(
+  before: LoginCounts | undefined,
+  plan: Plan,
+  context: DatabaseContext,
+): Promise<boolean | undefined> {
+  const atOnce = hadOtherLogins(before, await countLogins(plan, context), 1);
+  if (atOnce !== false) return atOnce;
+  await pause(SETTLING, context.signal);
+  return hadOtherLogins(before, await countLogins(plan, context), 2);
 }

@@ -1,6 +1,6 @@
 import type { Source } from '../databases/plan/plan.ts';
 import type { EngineName } from '../engines/registry.ts';
-import { isSafeName } from '../profiles/rules.ts';
+import { isSafeName, MAX_JOBS } from '../profiles/rules.ts';
 import { UsageError } from '../shared/errors.ts';
 
 /** One entry of the matrix. Each axis is a key of its own beside these. It never holds a URL or a credential. */
@@ -49,6 +49,13 @@ export function axesOf(job: Job): AxisValues {
   return Object.fromEntries(Object.entries(job).filter(([key]) => !OWN_KEYS.includes(key)));
 }
 
+/** `node 22, driver pg`. Empty with no axes. */
+export function describeAxes(values: AxisValues): string {
+  return Object.entries(values)
+    .map((pair) => pair.join(' '))
+    .join(', ');
+}
+
 /** The shards of one job share a column of the report, which has this id and this name. */
 export function columnOf(job: Job): { id: string; name: string } {
   const [id, name = id] = [idOf(job), job.name];
@@ -80,7 +87,7 @@ export function isJob(value: unknown): value is Job {
   const isOfProfile =
     typeof id === 'string' && id.startsWith(job.profile) && /^(_[\w.-]{1,180})?$/.test(id.slice(job.profile.length));
   const hasRightShard =
-    shard === undefined || (Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= 256);
+    shard === undefined || (Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= MAX_JOBS);
   return (
     isOfProfile &&
     typeof name === 'string' &&

@@ -7,7 +7,7 @@ import { UsageError } from '../shared/errors.ts';
 import type { Logger } from '../shared/log.ts';
 import type { MatrixSettings } from '../shared/settings.ts';
 import { type Axes, type Exclusion, readAxes, readExclusions } from './axes.ts';
-import { type AxisValues, idOf, type Job, shardOf } from './job.ts';
+import { type AxisValues, describeAxes, idOf, type Job, shardOf } from './job.ts';
 
 const LONGEST_AXES_IN_ID = 100;
 /** Far more than `exclude` could bring down to the limit. They are counted, and not made. */
@@ -31,7 +31,7 @@ function jobOf(profile: Profile, values: AxisValues): Job {
   const job: Job = { ...profileEntry(profile), id: profile.name };
   if (profile.runsOn) job['runs-on'] = profile.runsOn;
   if (Object.keys(values).length === 0) return job;
-  const name = [profile.name, ...Object.entries(values).map((pair) => pair.join(' '))].join(', ');
+  const name = `${profile.name}, ${describeAxes(values)}`;
   return { ...job, ...values, id: `${profile.name}_${axesInId(values)}`, name };
 }
 

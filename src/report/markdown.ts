@@ -1,3 +1,4 @@
+import { describeAxes } from '../matrix/job.ts';
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
 import type { Column } from './column.ts';
 import type { TroubledTest } from './grid.ts';
@@ -103,10 +104,7 @@ function markOf(test: TroubledTest, { id }: Column): string {
   return test.skippedOn.includes(id) ? '➖' : '';
 }
 
-const valuesOf = ({ axes }: Column) =>
-  Object.entries(axes)
-    .map((pair) => pair.join(' '))
-    .join(', ');
+const valuesOf = ({ axes }: Column) => describeAxes(axes);
 
 /** The grid has one cell for each profile, so that it stays narrow. Where the axes' values differ, each has a mark. */
 function cellOf(test: TroubledTest, ofProfile: Column[], combinations: string[]): string {

@@ -1,3 +1,4 @@
+import { describeAxes } from '../matrix/job.ts';
 import type { Column } from './column.ts';
 import type { TroubledTest } from './grid.ts';
 
@@ -13,8 +14,8 @@ const valuesIn = (columns: Column[], dimension: Dimension) => [
 
 /** `mysql (node 22, driver pg)`, which a list can hold. */
 export function nameInList({ profile, axes }: Column): string {
-  const values = Object.entries(axes).map((pair) => pair.join(' '));
-  return values.length > 0 ? `${profile} (${values.join(', ')})` : profile;
+  const values = describeAxes(axes);
+  return values ? `${profile} (${values})` : profile;
 }
 
 /** Whether each column that has the failing ones' values in these dimensions has failed too. */

@@ -1,7 +1,6 @@
-import { pause } from '../../shared/retry.ts';
 import type { Database, DatabaseContext } from '../context.ts';
 import type { Sighting, Witness } from '../provider.ts';
-import { countLogins, hadOtherLogins, type LoginCounts, SETTLING } from '../server-logins.ts';
+import { countLogins, hadLoginSince, hadOtherLogins, type LoginCounts } from '../server-logins.ts';
 import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
 import { hadOutsideClient, READ_COMMAND, readTraffic, type Traffic } from './traffic.ts';
 
@@ -31,9 +30,7 @@ async function hadCommandInside({ runtime, name }: ContainerRef, since: number, 
 }
 
 async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<Sighting> {
-  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: 'used' };
-  await pause(SETTLING, context.signal);
-  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: 'used' };
+  if ((await hadLoginSince(mark.logins, plan, context)) !== false) return { use: 'used' };
   return { use: 'unused', why: 'something connected to the server, but nothing logged in' };
 }
 

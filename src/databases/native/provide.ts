@@ -22,17 +22,21 @@ export async function provide(plan: Plan, context: DatabaseContext): Promise<Pro
   const provided = (build: FoundBuild) => ({ build, recipe, initialised: initialisedPath(plan, build, recipe, home) });
   const fromStore = () => {
     const build = bestBuild();
-    return build && kindOf(provided(build).initialised) ? provided(build) : undefined;
+    const found = build && provided(build);
+    return found && kindOf(found.initialised) ? found : undefined;
   };
 
-  if (!fromStore()) await restoreServer(plan, recipe, context);
   const kept = fromStore();
   if (kept) return kept;
+  await restoreServer(plan, recipe, context);
+  const restored = fromStore();
+  if (restored) return restored;
 
   const build: FoundBuild =
     bestBuild() ?? (await (await import('./fetch-build.ts')).fetchBuild(plan, onMachine(), context));
   await initialise(plan, build, recipe, context);
-  const { initialised } = provided(build);
+  const made = provided(build);
+  const { initialised } = made;
   await saveServer(plan, recipe, build.isInstalled ? [initialised] : [build.home, initialised], context);
-  return provided(build);
+  return made;
 }

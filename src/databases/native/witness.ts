@@ -1,9 +1,8 @@
 import { statSync } from 'node:fs';
 import { nativeOf } from '../../engines/native/registry.ts';
-import { pause } from '../../shared/retry.ts';
 import type { Database, DatabaseContext } from '../context.ts';
 import type { Witness } from '../provider.ts';
-import { askServer, countLogins, hadOtherLogins, type LoginCounts, SETTLING } from '../server-logins.ts';
+import { askServer, countLogins, hadLoginSince, type LoginCounts } from '../server-logins.ts';
 import { readLog } from './monitor.ts';
 
 interface Mark {
@@ -17,12 +16,7 @@ async function hadLogin(
   { plan, server }: Database,
   context: DatabaseContext,
 ): Promise<boolean | undefined> {
-  if (mark.logins) {
-    const atOnce = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
-    if (atOnce !== false) return atOnce;
-    await pause(SETTLING, context.signal);
-    return hadOtherLogins(mark.logins, await countLogins(plan, context), 2);
-  }
+  if (mark.logins) return hadLoginSince(mark.logins, plan, context);
   const { loggedLogin } = nativeOf(plan.engine);
   if (!loggedLogin || !server) return undefined;
   if (loggedLogin.test(await readLog(server.logFile, mark.logSize))) return true;

@@ -1,12 +1,11 @@
 import { containerOf } from '../../engines/registry.ts';
-import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import type { Problem } from '../../shared/errors.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
 import { givenAccount } from '../container/account.ts';
 import { workerProblems } from '../workers/plan.ts';
 import { containerProblems } from './container-checks.ts';
 import { nativeProblems } from './native.ts';
-import { isOwnServer, type Plan, type PlanProblem } from './plan.ts';
+import { isInMemory, isOwnServer, type Plan, type PlanProblem } from './plan.ts';
 
 function accountProblems({ profile, engine, connection }: Plan): Problem[] {
   const { refuse, accountVariables } = containerOf(engine);
@@ -48,7 +47,7 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
     const message = `"database" is not used, since the URL names ${connection.database}.`;
     problems.push({ severity: 'warning', message, remedy: 'Remove one of the two.' });
   }
-  if (source === 'embedded' && profile.init.length > 0 && parseJdbcUrl(connection.jdbcUrl).inMemory) {
+  if (source === 'embedded' && profile.init.length > 0 && isInMemory(plan)) {
     const remedy = "Use a file database, or the driver's own way, such as H2's INIT=RUNSCRIPT in the URL.";
     problems.push({ severity: 'error', message: '"init" cannot reach a database in the memory of the tests.', remedy });
   }

@@ -1,6 +1,7 @@
 import type { Dependency } from '../../artifacts/coordinates.ts';
 import type { EngineName } from '../../engines/registry.ts';
 import type { Login } from '../../engines/sql/connection.ts';
+import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import type { Profile, Properties } from '../../profiles/profile.ts';
 import type { Problem } from '../../shared/errors.ts';
 
@@ -35,4 +36,9 @@ export interface Plan {
 /** Whether db-matrix starts the server, and so decides its account and settings. */
 export function isOwnServer(source: Source): boolean {
   return source === 'container' || source === 'native';
+}
+
+/** Whether the database lives only in the memory of the process that opens it. */
+export function isInMemory({ connection }: Plan): boolean {
+  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 }

@@ -5,12 +5,10 @@ import { withConnection } from '../../profiles/connection-keys.ts';
 import { encodeUrlPart } from '../../shared/secrets.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
 import { moveToFile } from '../plan/connection.ts';
-import type { Plan, PlanProblem } from '../plan/plan.ts';
+import { isInMemory, type Plan, type PlanProblem } from '../plan/plan.ts';
 
 /** The shortest limit among the engines, PostgreSQL's. */
 const LONGEST_NAME = 63;
-
-const isInMemory = ({ connection }: Plan) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 
 function workerName(database: string, number: number): string {
   return `${database}_${number}`;

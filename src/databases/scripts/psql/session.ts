@@ -5,7 +5,7 @@ import { codeOf, messageOf } from '../../../shared/errors.ts';
 import type { PostgresConnection } from '../../sql/postgres.ts';
 import { readBytes } from '../file.ts';
 import type { Session, SessionContext } from '../session.ts';
-import { bytesOf, type Connect, type Statement } from '../steps.ts';
+import { bytesOf, type Connect, type Statement, textOf } from '../steps.ts';
 
 const UNDEFINED_OBJECT = '42704';
 const GIVES_TO_ROLE =
@@ -28,7 +28,7 @@ export class PsqlSession implements Session {
   async run(statement: Statement): Promise<void> {
     const { sql, runsResult } = statement;
     if (runsResult) {
-      const rows = await this.#connection.select(Buffer.from(sql, 'latin1').toString());
+      const rows = await this.#connection.select(textOf(sql));
       for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
     } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
       await this.#sendWithRoles(statement);
