@@ -232,7 +232,9 @@ describe('the build', () => {
   test('runs for a plain user, with no docker and no xz', async (context) => {
     need(context, 'root');
     const { url } = await mavenRepository(MAVEN_ARTIFACTS);
-    const top = scratch({ 'app/.git/HEAD': '', 'app/databases/db/profile.yml': `${POSTGRES}version: 18.3` });
+    // A claim on a port keeps off only the same user, so on 5432 another test could take it during the download.
+    const profile = `${POSTGRES}version: 18.3\nurl: jdbc:postgresql://localhost:15439/app`;
+    const top = scratch({ 'app/.git/HEAD': '', 'app/databases/db/profile.yml': profile });
     cpSync(path.join(repository, 'dist'), path.join(top, 'dist'), { recursive: true });
     cpSync(process.execPath, path.join(top, 'node'));
     execFileSync('chown', ['-R', 'daemon', top]);
