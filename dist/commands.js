@@ -6086,6 +6086,20 @@ var init_connection = __esm({
   }
 });
 
+// src/databases/plan/plan.ts
+function isOwnServer(source) {
+  return source === "container" || source === "native";
+}
+function isInMemory({ connection }) {
+  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+}
+var init_plan = __esm({
+  "src/databases/plan/plan.ts"() {
+    "use strict";
+    init_jdbc_url();
+  }
+});
+
 // src/databases/workers/plan.ts
 function workerName(database, number2) {
   return `${database}_${number2}`;
@@ -6134,8 +6148,8 @@ function workerProblems(plan, settings) {
     { severity: "error", message: message2, remedy: 'Set "workers: 0" in this profile, and run its tests in one process.' }
   ];
 }
-var import_node_path8, LONGEST_NAME, isInMemory;
-var init_plan = __esm({
+var import_node_path8, LONGEST_NAME;
+var init_plan2 = __esm({
   "src/databases/workers/plan.ts"() {
     "use strict";
     import_node_path8 = __toESM(require("node:path"), 1);
@@ -6144,8 +6158,8 @@ var init_plan = __esm({
     init_connection_keys();
     init_secrets();
     init_connection();
+    init_plan();
     LONGEST_NAME = 63;
-    isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
   }
 });
 
@@ -11604,16 +11618,6 @@ var init_native = __esm({
   }
 });
 
-// src/databases/plan/plan.ts
-function isOwnServer(source) {
-  return source === "container" || source === "native";
-}
-var init_plan2 = __esm({
-  "src/databases/plan/plan.ts"() {
-    "use strict";
-  }
-});
-
 // src/databases/plan/checks.ts
 function accountProblems({ profile, engine, connection }) {
   const { refuse, accountVariables } = containerOf(engine);
@@ -11652,7 +11656,7 @@ function planProblems(plan, settings) {
     const message2 = `"database" is not used, since the URL names ${connection.database}.`;
     problems.push({ severity: "warning", message: message2, remedy: "Remove one of the two." });
   }
-  if (source === "embedded" && profile.init.length > 0 && parseJdbcUrl(connection.jdbcUrl).inMemory) {
+  if (source === "embedded" && profile.init.length > 0 && isInMemory(plan)) {
     const remedy = "Use a file database, or the driver's own way, such as H2's INIT=RUNSCRIPT in the URL.";
     problems.push({ severity: "error", message: '"init" cannot reach a database in the memory of the tests.', remedy });
   }
@@ -11662,12 +11666,11 @@ var init_checks = __esm({
   "src/databases/plan/checks.ts"() {
     "use strict";
     init_registry();
-    init_jdbc_url();
     init_account();
-    init_plan();
+    init_plan2();
     init_container_checks();
     init_native();
-    init_plan2();
+    init_plan();
   }
 });
 
@@ -11815,7 +11818,7 @@ var init_make = __esm({
     init_checks();
     init_classify();
     init_native();
-    init_plan2();
+    init_plan();
     DEFAULT_ACCOUNT = { username: "app", password: "app", database: "app" };
   }
 });
@@ -19637,6 +19640,9 @@ function axesOf(job) {
   if (idOf(job) === job.profile) return {};
   return Object.fromEntries(Object.entries(job).filter(([key2]) => !OWN_KEYS.includes(key2)));
 }
+function describeAxes(values) {
+  return Object.entries(values).map((pair) => pair.join(" ")).join(", ");
+}
 function columnOf(job) {
   const [id, name4 = id] = [idOf(job), job.name];
   return job.shard ? { id: id.replace(SHARD_IN_ID, ""), name: name4.replace(SHARD_IN_NAME, "") } : { id, name: name4 };
@@ -19659,7 +19665,7 @@ function isJob(value) {
   if (typeof job?.profile !== "string" || !isSafeName(job.profile)) return false;
   const { id = job.profile, name: name4 = id, shard, shards = 0 } = job;
   const isOfProfile = typeof id === "string" && id.startsWith(job.profile) && /^(_[\w.-]{1,180})?$/.test(id.slice(job.profile.length));
-  const hasRightShard = shard === void 0 || Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= 256;
+  const hasRightShard = shard === void 0 || Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= MAX_JOBS;
   return isOfProfile && typeof name4 === "string" && hasRightShard && Object.values(axesOf(job)).every((each) => typeof each === "string");
 }
 function parsed(text2) {
@@ -19790,7 +19796,7 @@ function jobOf(profile, values) {
   const job = { ...profileEntry(profile), id: profile.name };
   if (profile.runsOn) job["runs-on"] = profile.runsOn;
   if (Object.keys(values).length === 0) return job;
-  const name4 = [profile.name, ...Object.entries(values).map((pair) => pair.join(" "))].join(", ");
+  const name4 = `${profile.name}, ${describeAxes(values)}`;
   return { ...job, ...values, id: `${profile.name}_${axesInId(values)}`, name: name4 };
 }
 function combinationsOf(axes) {
@@ -24365,7 +24371,7 @@ var init_session2 = __esm({
       async run(statement) {
         const { sql, runsResult } = statement;
         if (runsResult) {
-          const rows = await this.#connection.select(Buffer.from(sql, "latin1").toString());
+          const rows = await this.#connection.select(textOf(sql));
           for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
         } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
           await this.#sendWithRoles(statement);
@@ -24664,7 +24670,7 @@ var init_make2 = __esm({
     init_quoting();
     init_errors();
     init_mysql3();
-    init_plan();
+    init_plan2();
     init_postgres2();
   }
 });
@@ -24804,7 +24810,7 @@ var init_login = __esm({
     init_retry();
     init_time();
     init_client();
-    init_plan2();
+    init_plan();
     WATCH_INTERVAL = 700;
     LOG_LINES = 30;
     NeverReady = class extends Failure {
@@ -25474,12 +25480,19 @@ function hadOtherLogins(before, after, ours) {
   for (const key2 of Object.keys({ ...before, ...after })) changes += Math.abs((after[key2] ?? 0) - (before[key2] ?? 0));
   return changes < ours ? void 0 : changes > ours;
 }
+async function hadLoginSince(before, plan, context) {
+  const atOnce = hadOtherLogins(before, await countLogins(plan, context), 1);
+  if (atOnce !== false) return atOnce;
+  await pause(SETTLING, context.signal);
+  return hadOtherLogins(before, await countLogins(plan, context), 2);
+}
 var LIMIT, SETTLING;
 var init_server_logins = __esm({
   "src/databases/server-logins.ts"() {
     "use strict";
     init_registry();
     init_async();
+    init_retry();
     init_time();
     init_client();
     LIMIT = 5 * SECOND;
@@ -25546,16 +25559,13 @@ async function hadCommandInside({ runtime, name: name4 }, since, context) {
   return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
 }
 async function judgeOutsideClient(mark, { plan }, context) {
-  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
-  await pause(SETTLING, context.signal);
-  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: "something connected to the server, but nothing logged in" };
 }
 var containerWitness;
 var init_witness = __esm({
   "src/databases/container/witness.ts"() {
     "use strict";
-    init_retry();
     init_server_logins();
     init_runtime();
     init_traffic();
@@ -25723,24 +25733,23 @@ async function stateOf(database, context) {
   }
   return digest(states);
 }
-var import_promises9, import_node_path34, isInMemory2, fileWitness;
+var import_promises9, import_node_path34, fileWitness;
 var init_file_witness = __esm({
   "src/databases/file-witness.ts"() {
     "use strict";
     import_promises9 = require("node:fs/promises");
     import_node_path34 = __toESM(require("node:path"), 1);
-    init_jdbc_url();
     init_digest();
-    isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+    init_plan();
     fileWitness = {
       async mark(database, context) {
-        if (isInMemory2(database.plan)) return "";
+        if (isInMemory(database.plan)) return "";
         if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
         });
         return stateOf(database, context);
       },
       async since(mark, database, context) {
-        if (isInMemory2(database.plan))
+        if (isInMemory(database.plan))
           return {
             use: "unknown",
             why: "the database is in the tests' own memory, which only a test JVM of Maven or Gradle reports on"
@@ -25773,7 +25782,8 @@ var init_embedded2 = __esm({
     init_external();
     init_file_witness();
     init_connection();
-    isPrivate = (plan) => !!plan.freshFile || isInMemory2(plan);
+    init_plan();
+    isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
     embedded2 = {
       start: start2,
       async reset(wanted, database, context) {
@@ -26032,8 +26042,8 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
   const top = import_node_path39.default.join(temporaryDirectory(!!user), name4);
-  const isInMemory3 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory3 ? import_node_path39.default.join(MEMORY, name4) : top;
+  const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
+  const dataTop = isInMemory2 ? import_node_path39.default.join(MEMORY, name4) : top;
   const needsLinks = !!user && !isOpenToAll((0, import_node_fs19.realpathSync)(found.home)) || process.platform !== "win32" && /\s/.test(found.home);
   const build = {
     home: needsLinks ? import_node_path39.default.join(top, "programs") : found.home,
@@ -29114,16 +29124,20 @@ async function provide(plan, context) {
   const provided = (build2) => ({ build: build2, recipe, initialised: initialisedPath(plan, build2, recipe, home) });
   const fromStore = () => {
     const build2 = bestBuild();
-    return build2 && kindOf(provided(build2).initialised) ? provided(build2) : void 0;
+    const found = build2 && provided(build2);
+    return found && kindOf(found.initialised) ? found : void 0;
   };
-  if (!fromStore()) await restoreServer(plan, recipe, context);
   const kept = fromStore();
   if (kept) return kept;
+  await restoreServer(plan, recipe, context);
+  const restored = fromStore();
+  if (restored) return restored;
   const build = bestBuild() ?? await (await Promise.resolve().then(() => (init_fetch_build(), fetch_build_exports))).fetchBuild(plan, onMachine(), context);
   await initialise(plan, build, recipe, context);
-  const { initialised } = provided(build);
+  const made = provided(build);
+  const { initialised } = made;
   await saveServer(plan, recipe, build.isInstalled ? [initialised] : [build.home, initialised], context);
-  return provided(build);
+  return made;
 }
 var init_provide = __esm({
   "src/databases/native/provide.ts"() {
@@ -29137,12 +29151,7 @@ var init_provide = __esm({
 
 // src/databases/native/witness.ts
 async function hadLogin(mark, { plan, server: server2 }, context) {
-  if (mark.logins) {
-    const atOnce = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
-    if (atOnce !== false) return atOnce;
-    await pause(SETTLING, context.signal);
-    return hadOtherLogins(mark.logins, await countLogins(plan, context), 2);
-  }
+  if (mark.logins) return hadLoginSince(mark.logins, plan, context);
   const { loggedLogin } = nativeOf(plan.engine);
   if (!loggedLogin || !server2) return void 0;
   if (loggedLogin.test(await readLog(server2.logFile, mark.logSize))) return true;
@@ -29156,7 +29165,6 @@ var init_witness2 = __esm({
     "use strict";
     import_node_fs23 = require("node:fs");
     init_registry2();
-    init_retry();
     init_server_logins();
     init_monitor();
     nativeWitness = {
@@ -30590,7 +30598,7 @@ var init_libpq = __esm({
   "src/databases/connection-strings/libpq.ts"() {
     "use strict";
     init_registry();
-    init_plan2();
+    init_plan();
     init_parameters();
     KEYWORDS2 = {
       PGHOST: "host",
@@ -30706,7 +30714,7 @@ var init_stage = __esm({
     init_ado_net();
     init_go();
     init_url();
-    init_plan();
+    init_plan2();
     init_files();
     init_properties();
     init_glob2();
@@ -36203,8 +36211,8 @@ var init_run = __esm({
 
 // src/report/pattern.ts
 function nameInList({ profile, axes }) {
-  const values = Object.entries(axes).map((pair) => pair.join(" "));
-  return values.length > 0 ? `${profile} (${values.join(", ")})` : profile;
+  const values = describeAxes(axes);
+  return values ? `${profile} (${values})` : profile;
 }
 function explains(dimensions, failed, passed) {
   const failing = dimensions.map((dimension) => ({ dimension, values: valuesIn(failed, dimension) }));
@@ -36244,6 +36252,7 @@ var PROFILE, valueIn, valuesIn;
 var init_pattern = __esm({
   "src/report/pattern.ts"() {
     "use strict";
+    init_job();
     PROFILE = "profile";
     valueIn = (column, dimension) => dimension === PROFILE ? column.profile : column.axes[dimension];
     valuesIn = (columns, dimension) => [
@@ -36516,6 +36525,7 @@ var SUMMARY_LIMIT, RESERVE, MOST_MARKS, ICONS, LEGEND, shorten, testName, Room, 
 var init_markdown2 = __esm({
   "src/report/markdown.ts"() {
     "use strict";
+    init_job();
     init_markdown();
     init_pattern();
     init_wording();
@@ -36553,7 +36563,7 @@ var init_markdown2 = __esm({
         return this.take(text2);
       }
     };
-    valuesOf3 = ({ axes }) => Object.entries(axes).map((pair) => pair.join(" ")).join(", ");
+    valuesOf3 = ({ axes }) => describeAxes(axes);
   }
 });
 
@@ -36961,7 +36971,8 @@ function spellOutFlags(argv) {
 }
 function withEndOfFlags(argv, run2) {
   if (argv[0] !== "run" || !run2) return argv;
-  const optionOf = (word) => optionsOf(run2).find(({ long }) => long === word.replace(/^--no-/, "--").replace(/=.*/s, ""));
+  const options = optionsOf(run2);
+  const optionOf = (word) => options.find(({ long }) => long === word.replace(/^--no-/, "--").replace(/=.*/s, ""));
   const isSwitch = (word, next = "") => /^--no-|=/.test(word) || spellOut(word, next) !== word || !optionOf(word)?.required;
   let first2 = 1;
   while (argv[first2]?.startsWith("-") && argv[first2] !== "--")

@@ -6109,6 +6109,7 @@ async function writeSummary(markdown) {
 var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/profiles/rules.ts
+var MAX_JOBS = 256;
 var RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
 function isSafeName(name) {
   return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name) && !name.endsWith(".") && !RESERVED.test(name);
@@ -6135,6 +6136,9 @@ function axesOf(job) {
   if (idOf(job) === job.profile) return {};
   return Object.fromEntries(Object.entries(job).filter(([key]) => !OWN_KEYS.includes(key)));
 }
+function describeAxes(values) {
+  return Object.entries(values).map((pair) => pair.join(" ")).join(", ");
+}
 function columnOf(job) {
   const [id, name = id] = [idOf(job), job.name];
   return job.shard ? { id: id.replace(SHARD_IN_ID, ""), name: name.replace(SHARD_IN_NAME, "") } : { id, name };
@@ -6148,7 +6152,7 @@ function isJob(value) {
   if (typeof job?.profile !== "string" || !isSafeName(job.profile)) return false;
   const { id = job.profile, name = id, shard, shards = 0 } = job;
   const isOfProfile = typeof id === "string" && id.startsWith(job.profile) && /^(_[\w.-]{1,180})?$/.test(id.slice(job.profile.length));
-  const hasRightShard = shard === void 0 || Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= 256;
+  const hasRightShard = shard === void 0 || Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= MAX_JOBS;
   return isOfProfile && typeof name === "string" && hasRightShard && Object.values(axesOf(job)).every((each) => typeof each === "string");
 }
 function parsed(text) {
@@ -6227,8 +6231,8 @@ var valuesIn = (columns, dimension) => [
   ...new Set(columns.map((column) => valueIn(column, dimension)))
 ];
 function nameInList({ profile, axes }) {
-  const values = Object.entries(axes).map((pair) => pair.join(" "));
-  return values.length > 0 ? `${profile} (${values.join(", ")})` : profile;
+  const values = describeAxes(axes);
+  return values ? `${profile} (${values})` : profile;
 }
 function explains(dimensions, failed, passed) {
   const failing = dimensions.map((dimension) => ({ dimension, values: valuesIn(failed, dimension) }));
@@ -6436,7 +6440,7 @@ function markOf(test, { id }) {
   if (test.passedOn.includes(id)) return "\u2705";
   return test.skippedOn.includes(id) ? "\u2796" : "";
 }
-var valuesOf = ({ axes }) => Object.entries(axes).map((pair) => pair.join(" ")).join(", ");
+var valuesOf = ({ axes }) => describeAxes(axes);
 function cellOf(test, ofProfile, combinations) {
   const marks = ofProfile.map((column) => markOf(test, column));
   const different = [...new Set(marks)];

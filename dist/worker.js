@@ -2872,6 +2872,20 @@ var init_java = __esm({
   }
 });
 
+// src/databases/plan/plan.ts
+function isOwnServer(source) {
+  return source === "container" || source === "native";
+}
+function isInMemory({ connection }) {
+  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+}
+var init_plan = __esm({
+  "src/databases/plan/plan.ts"() {
+    "use strict";
+    init_jdbc_url();
+  }
+});
+
 // src/databases/make-account.ts
 function randomPassword() {
   return `Dm1_${(0, import_node_crypto4.randomBytes)(10).toString("hex")}`;
@@ -3157,7 +3171,7 @@ var init_session2 = __esm({
       async run(statement) {
         const { sql, runsResult } = statement;
         if (runsResult) {
-          const rows = await this.#connection.select(Buffer.from(sql, "latin1").toString());
+          const rows = await this.#connection.select(textOf(sql));
           for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
         } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
           await this.#sendWithRoles(statement);
@@ -4069,8 +4083,8 @@ function workerPlan(plan, number) {
 function workerPlans(plan) {
   return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
 }
-var import_node_path9, isInMemory;
-var init_plan = __esm({
+var import_node_path9;
+var init_plan2 = __esm({
   "src/databases/workers/plan.ts"() {
     "use strict";
     import_node_path9 = __toESM(require("node:path"), 1);
@@ -4079,7 +4093,7 @@ var init_plan = __esm({
     init_connection_keys();
     init_secrets();
     init_connection();
-    isInMemory = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+    init_plan();
   }
 });
 
@@ -4147,7 +4161,7 @@ var init_make = __esm({
     init_quoting();
     init_errors();
     init_mysql2();
-    init_plan();
+    init_plan2();
     init_postgres();
   }
 });
@@ -10745,12 +10759,8 @@ async function openClient(plan, context) {
   });
 }
 
-// src/databases/plan/plan.ts
-function isOwnServer(source) {
-  return source === "container" || source === "native";
-}
-
 // src/databases/login.ts
+init_plan();
 var WATCH_INTERVAL = 700;
 var LOG_LINES = 30;
 var NeverReady = class extends Failure {
@@ -11284,8 +11294,7 @@ function readContainer({ container: container2, directory }) {
 
 // src/databases/plan/checks.ts
 init_registry();
-init_jdbc_url();
-init_plan();
+init_plan2();
 
 // src/databases/plan/container-checks.ts
 init_registry();
@@ -11304,11 +11313,17 @@ init_suggest();
 // src/databases/plan/native.ts
 init_registry2();
 
+// src/databases/plan/checks.ts
+init_plan();
+
 // src/databases/plan/classify.ts
 init_registry();
 init_address();
 init_jdbc_url();
 init_connection_keys();
+
+// src/databases/plan/make.ts
+init_plan();
 
 // src/databases/ports.ts
 var import_node_crypto5 = require("node:crypto");
@@ -11775,12 +11790,10 @@ async function withSeed(container2, blueprint, awaitReady, context) {
   return { ...blueprint, launch: launch5, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
-// src/databases/container/witness.ts
-init_retry();
-
 // src/databases/server-logins.ts
 init_registry();
 init_async();
+init_retry();
 init_time();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
@@ -11809,6 +11822,12 @@ function hadOtherLogins(before, after, ours) {
   let changes = 0;
   for (const key of Object.keys({ ...before, ...after })) changes += Math.abs((after[key] ?? 0) - (before[key] ?? 0));
   return changes < ours ? void 0 : changes > ours;
+}
+async function hadLoginSince(before, plan, context) {
+  const atOnce = hadOtherLogins(before, await countLogins(plan, context), 1);
+  if (atOnce !== false) return atOnce;
+  await pause(SETTLING, context.signal);
+  return hadOtherLogins(before, await countLogins(plan, context), 2);
 }
 
 // src/databases/container/traffic.ts
@@ -11863,9 +11882,7 @@ async function hadCommandInside({ runtime, name: name4 }, since, context) {
   return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
 }
 async function judgeOutsideClient(mark, { plan }, context) {
-  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 1) !== false) return { use: "used" };
-  await pause(SETTLING, context.signal);
-  if (hadOtherLogins(mark.logins, await countLogins(plan, context), 2) !== false) return { use: "used" };
+  if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: "something connected to the server, but nothing logged in" };
 }
 var containerWitness = {
@@ -11992,8 +12009,8 @@ var import_node_path21 = __toESM(require("node:path"), 1);
 // src/databases/file-witness.ts
 var import_promises9 = require("node:fs/promises");
 var import_node_path20 = __toESM(require("node:path"), 1);
-init_jdbc_url();
 init_digest();
+init_plan();
 async function filesOf({ plan }, { settings }) {
   const file = import_node_path20.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
   const directory = import_node_path20.default.dirname(file);
@@ -12012,16 +12029,15 @@ async function stateOf(database, context) {
   }
   return digest(states);
 }
-var isInMemory2 = ({ connection }) => !!parseJdbcUrl(connection.jdbcUrl).inMemory;
 var fileWitness = {
   async mark(database, context) {
-    if (isInMemory2(database.plan)) return "";
+    if (isInMemory(database.plan)) return "";
     if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
   async since(mark, database, context) {
-    if (isInMemory2(database.plan))
+    if (isInMemory(database.plan))
       return {
         use: "unknown",
         why: "the database is in the tests' own memory, which only a test JVM of Maven or Gradle reports on"
@@ -12033,7 +12049,8 @@ var fileWitness = {
 
 // src/databases/embedded.ts
 init_connection();
-var isPrivate = (plan) => !!plan.freshFile || isInMemory2(plan);
+init_plan();
+var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path21.default.join(directory, "data", import_node_path21.default.basename(plan.connection.database));
   await (0, import_promises10.rm)(import_node_path21.default.dirname(file), { recursive: true, force: true });
@@ -12177,8 +12194,8 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
   const top = import_node_path25.default.join(temporaryDirectory(!!user), name4);
-  const isInMemory3 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory3 ? import_node_path25.default.join(MEMORY, name4) : top;
+  const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
+  const dataTop = isInMemory2 ? import_node_path25.default.join(MEMORY, name4) : top;
   const needsLinks = !!user && !isOpenToAll((0, import_node_fs13.realpathSync)(found.home)) || process.platform !== "win32" && /\s/.test(found.home);
   const build = {
     home: needsLinks ? import_node_path25.default.join(top, "programs") : found.home,
@@ -12359,16 +12376,20 @@ async function provide(plan, context) {
   const provided = (build2) => ({ build: build2, recipe, initialised: initialisedPath(plan, build2, recipe, home) });
   const fromStore = () => {
     const build2 = bestBuild();
-    return build2 && kindOf(provided(build2).initialised) ? provided(build2) : void 0;
+    const found = build2 && provided(build2);
+    return found && kindOf(found.initialised) ? found : void 0;
   };
-  if (!fromStore()) await restoreServer(plan, recipe, context);
   const kept = fromStore();
   if (kept) return kept;
+  await restoreServer(plan, recipe, context);
+  const restored = fromStore();
+  if (restored) return restored;
   const build = bestBuild() ?? await (await Promise.resolve().then(() => (init_fetch_build(), fetch_build_exports))).fetchBuild(plan, onMachine(), context);
   await initialise(plan, build, recipe, context);
-  const { initialised } = provided(build);
+  const made = provided(build);
+  const { initialised } = made;
   await saveServer(plan, recipe, build.isInstalled ? [initialised] : [build.home, initialised], context);
-  return provided(build);
+  return made;
 }
 
 // src/databases/native/provider.ts
@@ -12377,14 +12398,8 @@ init_system();
 // src/databases/native/witness.ts
 var import_node_fs17 = require("node:fs");
 init_registry2();
-init_retry();
 async function hadLogin(mark, { plan, server: server2 }, context) {
-  if (mark.logins) {
-    const atOnce = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
-    if (atOnce !== false) return atOnce;
-    await pause(SETTLING, context.signal);
-    return hadOtherLogins(mark.logins, await countLogins(plan, context), 2);
-  }
+  if (mark.logins) return hadLoginSince(mark.logins, plan, context);
   const { loggedLogin } = nativeOf(plan.engine);
   if (!loggedLogin || !server2) return void 0;
   if (loggedLogin.test(await readLog(server2.logFile, mark.logSize))) return true;
