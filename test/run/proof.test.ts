@@ -23,12 +23,23 @@ const QUERY = `const [url, ...statements] = process.argv.slice(2);
 })()`;
 const query = (sql = 'select 1', url = '$DATABASE_URL') => `node query.cjs "${url}" '${sql}'`;
 const PROBE_PORT = `node -e 'require("net").connect(process.env.DB_PORT, "127.0.0.1").on("error", () => {}).resume().end()'`;
+const HEALTH_CHECK = `container: { options: ["--health-cmd", "PGPASSWORD=app psql -h 127.0.0.1 -U app -c 'select 1'", "--health-interval", "200ms"] }`;
+const untilChecked = (app) => `until docker ps -f name=${app.name} | grep -q '(healthy)'; do sleep 0.1; done; sleep 1`;
 const FILES = { 'green.txt': junit({ t: 'pass' }), 'query.cjs': QUERY };
 
 function serverProject(profile, files = {}, options = {}) {
   const app = databaseProject(profile, files, options);
   app.write(FILES);
   return app;
+}
+
+/** Variables under which a container's process cannot be found here. `line` sees each call of `docker` first. */
+async function onAnotherMachine(line) {
+  const real = (await exec('sh', ['-c', 'command -v docker'])).stdout.trim();
+  const otherId = `if [ $1 = run ]; then ${real} "$@" > /dev/null && echo ${'f'.repeat(64)}; exit; fi`;
+  const bin = scratch({ docker: `#!/bin/sh\n${line}\n${otherId}\nexec ${real} "$@"` });
+  chmodSync(path.join(bin, 'docker'), 0o755);
+  return { PATH: `${bin}:${process.env.PATH}` };
 }
 
 /** Runs a line of shell, and gives the exit code with the first profile's details. */
@@ -60,10 +71,23 @@ describe('a server that we start', () => {
   test('is not used by init, a hook or a health check', async () => {
     const profile = `${POSTGRES}init: [a.sql]
 hooks: { before: ${JSON.stringify(query())} }
-container: { options: ["--health-cmd", "PGPASSWORD=app psql -h 127.0.0.1 -U app -c 'select 1'", "--health-interval", "200ms"] }`;
+${HEALTH_CHECK}`;
     const app = serverProject(profile, { 'a.sql': 'create table t (id int)' });
-    const untilChecked = `until docker logs $(docker ps -qf name=${app.name}) >/dev/null && docker ps -f name=${app.name} | grep -q '(healthy)'; do sleep 0.1; done`;
-    expect(await run(app, `${untilChecked}; sleep 1; ${REPORT}`)).toMatchObject({ code: 1, use: 'unused' });
+    expect(await run(app, `${untilChecked(app)}; ${REPORT}`)).toMatchObject({ code: 1, use: 'unused' });
+  });
+
+  test('is unknown if a command ran inside it, where the health check may be what logged in', async () => {
+    const app = serverProject(`${POSTGRES}${HEALTH_CHECK}`);
+    const script = `docker exec $(docker ps -qf name=${app.name}) true; ${untilChecked(app)}; ${REPORT}`;
+    expect(await run(app, script)).toMatchObject({ use: 'unknown', notes: [expect.stringContaining('health check')] });
+  });
+
+  test('is judged by its log-ins where its counters cannot be read, unless it has a health check', async () => {
+    const env = await onAnotherMachine('[ $1 = exec ] && exit 127');
+    const plain = serverProject(POSTGRES, {}, { env });
+    expect([(await run(plain, query())).use, (await run(plain, REPORT)).use]).toEqual(['used', 'unused']);
+    const checked = serverProject(`${POSTGRES}${HEALTH_CHECK}`, {}, { env });
+    expect((await run(checked, `${untilChecked(checked)}; ${REPORT}`)).use).toBe('unknown');
   });
 
   test('is used by work in another database, which is dropped again', async () => {
@@ -92,11 +116,7 @@ container: { options: ["--health-cmd", "PGPASSWORD=app psql -h 127.0.0.1 -U app 
   });
 
   test('is judged from inside, where its process is on another machine', async () => {
-    const real = (await exec('sh', ['-c', 'command -v docker'])).stdout.trim();
-    const otherId = `if [ $1 = run ]; then ${real} "$@" > /dev/null && echo ${'f'.repeat(64)}; exit; fi`;
-    const bin = scratch({ docker: `#!/bin/sh\necho "$*" >> calls\n${otherId}\nexec ${real} "$@"` });
-    chmodSync(path.join(bin, 'docker'), 0o755);
-    const app = serverProject(MARIADB, {}, { env: { PATH: `${bin}:${process.env.PATH}` } });
+    const app = serverProject(MARIADB, {}, { env: await onAnotherMachine('echo "$*" >> calls') });
     expect([(await run(app, query())).use, (await run(app, REPORT)).use]).toEqual(['used', 'unused']);
     expect(app.read('calls')).toContain('cat /proc/net/snmp');
   });

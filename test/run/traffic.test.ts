@@ -1,6 +1,9 @@
+import { chmodSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
-import { hadOutsideClient } from '../../src/databases/container/traffic.ts';
+import { hadOutsideClient, readTraffic } from '../../src/databases/container/traffic.ts';
 import { hadOtherLogins } from '../../src/databases/server-logins.ts';
+import { scratch } from '../support/files.ts';
 
 const reading = ([accepted, made, segmentsFromOutside]) => ({ accepted, made, segmentsFromOutside });
 
@@ -16,6 +19,21 @@ test.for([
   ['a restart', [5, 0, 40], [1, 0, 9], undefined],
 ])('the network counters after %s', ([, before, after, hadClient]) => {
   expect(hadOutsideClient(reading(before), reading(after))).toBe(hadClient);
+});
+
+test('the counters are read again if a health check has come between their two files', async () => {
+  const snmp = (opens, segments) =>
+    `Tcp: ActiveOpens PassiveOpens AttemptFails InSegs\nTcp: ${opens} ${opens + 1} 0 ${segments}\n`;
+  const dev = (packets) => `    lo: 999 ${packets} 0 0\n`;
+  const directory = scratch({
+    runtime: '#!/bin/sh\ncd "$(dirname "$0")"\ncat now\ncp next now',
+    now: snmp(0, 9) + dev(15) + snmp(1, 24),
+    next: snmp(1, 24) + dev(15) + snmp(1, 24),
+  });
+  const command = path.join(directory, 'runtime');
+  chmodSync(command, 0o755);
+  const caller = { signal: new AbortController().signal };
+  expect(await readTraffic({ runtime: { command, env: {} }, name: 'db' }, caller)).toEqual(reading([2, 1, 9]));
 });
 
 test.for([

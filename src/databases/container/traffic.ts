@@ -13,13 +13,25 @@ export interface Traffic {
   segmentsFromOutside: number;
 }
 
-const FILES = ['snmp', 'dev'];
+/** The TCP counters come twice, to show whether they have moved while the interfaces' were read. */
+const FILES = ['snmp', 'dev', 'snmp'];
 export const READ_COMMAND = ['cat', ...FILES.map((name) => `/proc/net/${name}`)];
 /** The end of our own last connection may arrive after a reading. */
 const CLOSING_SEGMENTS = 3;
+/** Counters that move during each of these are those of a busy server, where a few segments decide nothing. */
+const MOST_READINGS = 5;
+
+/** For each `snmp`, a line of names and a line of values. */
+const tcpLinesOf = (text: string) => text.match(/^Tcp: .*/gm) ?? [];
+
+/** Otherwise a health check's segments may be in one file and not in the other, and so seem to come from outside. */
+function isSteady(text: string): boolean {
+  const [, first, , second] = tcpLinesOf(text);
+  return first === second;
+}
 
 function parseTraffic(text: string): Traffic | undefined {
-  const [names = [], values = []] = (text.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(' '));
+  const [names = [], values = []] = tcpLinesOf(text).map((line) => line.split(' '));
   const tcp = (name: string) => Number(values[names.indexOf(name)]);
   const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text)?.[1]);
   const traffic = {
@@ -40,9 +52,13 @@ function firstProcessOf({ id }: ContainerRef): number | undefined {
 /** `undefined` where the container is on another machine and has no `cat`. */
 export async function readTraffic(container: ContainerRef, caller: Caller): Promise<Traffic | undefined> {
   const pid = firstProcessOf(container);
-  if (pid) return parseTraffic(FILES.map((name) => readOfProcess(pid, `net/${name}`)).join('\n'));
-  const { stdout } = await runtimeCommand(container.runtime, ['exec', container.name, ...READ_COMMAND], caller);
-  return parseTraffic(stdout);
+  const readFiles = async () => {
+    if (pid) return FILES.map((name) => readOfProcess(pid, `net/${name}`)).join('\n');
+    return (await runtimeCommand(container.runtime, ['exec', container.name, ...READ_COMMAND], caller)).stdout;
+  };
+  let text = await readFiles();
+  for (let readings = 1; readings < MOST_READINGS && !isSteady(text); readings++) text = await readFiles();
+  return parseTraffic(text);
 }
 
 /** Whether a client outside the container has connected between two readings. `undefined`: they do not tell. */

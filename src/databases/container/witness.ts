@@ -14,14 +14,21 @@ interface Inspected {
   Config?: { Healthcheck?: { Test?: string[] } };
 }
 
+/** The words of the container's health check; none if it has no such check. */
+async function healthCheckOf({ runtime, name }: ContainerRef, context: DatabaseContext): Promise<string[]> {
+  const { found } = await inspect<Inspected>(runtime, 'container', name, context);
+  const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
+  return words;
+}
+
 /** Whether somebody has run a command in the container, which can reach the server without its network. */
-async function hadCommandInside({ runtime, name }: ContainerRef, since: number, context: DatabaseContext) {
+async function hadCommandInside(container: ContainerRef, since: number, context: DatabaseContext) {
+  const { runtime, name } = container;
   const period = ['--since', new Date(since).toISOString(), '--until', new Date().toISOString()];
-  const [{ stdout: events }, { found }] = await Promise.all([
+  const [{ stdout: events }, healthCheck] = await Promise.all([
     runtimeCommand(runtime, ['events', ...period, '--filter', `container=${name}`, '--format', '{{json .}}'], context),
-    inspect<Inspected>(runtime, 'container', name, context),
+    healthCheckOf(container, context),
   ]);
-  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(' ')).filter(Boolean);
   const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(([, json = '']) =>
     String(JSON.parse(json)).trim(),
@@ -32,6 +39,15 @@ async function hadCommandInside({ runtime, name }: ContainerRef, since: number, 
 async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<Sighting> {
   if ((await hadLoginSince(mark.logins, plan, context)) !== false) return { use: 'used' };
   return { use: 'unused', why: 'something connected to the server, but nothing logged in' };
+}
+
+/** The server counts a health check's log-ins like any other. */
+async function judgeLoginsAlone(container: ContainerRef, context: DatabaseContext): Promise<Sighting> {
+  if ((await healthCheckOf(container, context)).length === 0) return { use: 'used' };
+  return {
+    use: 'unknown',
+    why: "its container's health check, which db-matrix does not need, may be all that logged in",
+  };
 }
 
 /**
@@ -55,13 +71,14 @@ export const containerWitness: Witness<Mark> = {
 
     const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
     if (hadClient === undefined) {
-      if (hadLogins) return { use: 'used' };
+      if (hadLogins) return judgeLoginsAlone(container, context);
       // With the counters unread, only a new log-in could have been use. With them, there was traffic without one.
       if (hadLogins === false && !mark.traffic) return { use: 'unused', why: 'nothing logged in to the server' };
       return { use: 'unknown', why: "the container's network counters do not show whether a client worked on it" };
     }
     if (hadLogins !== false && (await hadCommandInside(container, mark.time, context))) {
-      return hadLogins ? { use: 'used' } : { use: 'unknown', why: 'a command ran inside its container' };
+      if (hadLogins) return judgeLoginsAlone(container, context);
+      return { use: 'unknown', why: 'a command ran inside its container' };
     }
     return { use: 'unused', why: 'nothing connected to the server' };
   },
