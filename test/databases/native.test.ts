@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MAVEN_ARTIFACTS, POSTGRES_PACKAGE, tool } from '../rig/places.mjs';
@@ -12,7 +13,7 @@ import { NATIVE, WITH_MYSQL } from '../support/native.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { crash, hang, hangingProcess, isAlive } from '../support/processes.ts';
 import { exec, project, until, yamlProfiles } from '../support/project.ts';
-import { cacheService, mavenRepository, serve } from '../support/servers.ts';
+import { cacheService, freePort, mavenRepository, serve } from '../support/servers.ts';
 
 allNeed('server builds');
 
@@ -198,6 +199,19 @@ describe('the build', () => {
     expect([tracesOf(app), (await app.cli(['cache'])).stdout.includes('postgresql')]).toEqual([[], false]);
   });
 
+  test('runs on another port, if another program has taken its own during the download', async (context) => {
+    const port = await freePort();
+    const other = createServer((socket) => socket.destroy());
+    context.onTestFinished(() => void other.close());
+    const { app, up } = await fromRepository((request) => {
+      if (request.url.endsWith('.jar') && !other.listening) other.listen(port, '127.0.0.1');
+    });
+    app.write(yamlProfiles({ a: `${EXACT}url: jdbc:postgresql://localhost:${port}/app` }));
+    const { code, stderr } = await up('a');
+    expect([code, other.listening], stderr).toEqual([0, true]);
+    expect(stderr).toMatch(new RegExp(`is ready: .* at 127.0.0.1:(?!${port})`));
+  });
+
   test("comes from GitHub's cache in the next job, also under wait: false", async () => {
     const [{ url, paths }, cache] = [await mavenRepository(MAVEN_ARTIFACTS), await cacheService()];
     const job = async () => {
@@ -232,7 +246,7 @@ describe('the build', () => {
   test('runs for a plain user, with no docker and no xz', async (context) => {
     need(context, 'root');
     const { url } = await mavenRepository(MAVEN_ARTIFACTS);
-    // A claim on a port keeps off only the same user, so on 5432 another test could take it during the download.
+    // A claim on a port keeps off only the same user, so on 5432 another test could take it as the server starts.
     const profile = `${POSTGRES}version: 18.3\nurl: jdbc:postgresql://localhost:15439/app`;
     const top = scratch({ 'app/.git/HEAD': '', 'app/databases/db/profile.yml': profile });
     cpSync(path.join(repository, 'dist'), path.join(top, 'dist'), { recursive: true });

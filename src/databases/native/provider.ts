@@ -67,17 +67,20 @@ function tellDifferences(plan: Plan, { build, recipe }: Provided, { log }: Datab
 }
 
 async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number): Promise<Started> {
-  const { settings, log } = context;
+  const { settings, log, announce } = context;
   const { profile, engine } = wanted;
   const { product, launch } = nativeOf(engine);
-  const port = fixedPort ?? (await claimPort(wanted.connection.port, true, context));
-  const plan = moveTo(wanted, HOST, port);
-  await context.announce?.({ plan });
+  const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
+  const announcedPort = announce && (await findPort());
+  if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
 
-  const provided = await provide(plan, context);
+  const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
-  if (!fixedPort) tellDifferences(plan, provided, context);
-  const site = await makeSite(plan, provided.build, context, provided.initialised);
+  if (!fixedPort) tellDifferences(wanted, provided, context);
+  const site = await makeSite(wanted, provided.build, context, provided.initialised);
+  // As late as can be, since a claim does not keep other users and programs off the port.
+  const port = announcedPort ?? (await findPort());
+  const plan = moveTo(wanted, HOST, port);
   const { serverSettings = {} } = profile;
   const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
   const launched = launch({ ...request, randomPassword: randomPassword() });
