@@ -81,6 +81,10 @@ export interface ContainerDescription {
   seconds: number;
   /** The port inside the container, where it depends on the URL. */
   port?(url: JdbcUrl): number;
+  /** The variable that moves the server to another port. */
+  portVariable?: string;
+  /** Finds the last argument that does so, among all with spaces between them. Its group is the port. */
+  portArgument?: RegExp;
   /** The programs that take `Launch.flags`. */
   servers?: string[];
   /** Given a data directory that it has initialised before, the image just starts the server. */

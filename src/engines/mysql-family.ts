@@ -103,6 +103,8 @@ export function mysqlImage(longestUser: number, prefixes: string[]): ContainerDe
       allowsSecondAccount: true,
     },
     reservedSettings: /^(port|bind.address|datadir|socket|user|skip.networking)$/i,
+    portVariable: 'MYSQL_TCP_PORT',
+    portArgument: /^(?:.* )?(?:-P ?|--port[= ])(\d+)\b/s,
     refuse({ username, database }) {
       if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
       return database.length > 64 ? 'A database name has at most 64 characters.' : undefined;

@@ -96,6 +96,8 @@ export const postgresql: Engine = {
       allowsSecondAccount: true,
     },
     reservedSettings: /^(port|listen_addresses|data_directory)$/i,
+    portVariable: 'PGPORT',
+    portArgument: /^(?:.* )?(?:-p ?|-c ?port=|--port=)(\d+)\b/s,
     seconds: 120,
     servers: ['postgres'],
     skipsInitialisation: true,

@@ -64,6 +64,7 @@ export const sqlserver: Engine = {
       adminPassword: ['MSSQL_SA_PASSWORD', 'SA_PASSWORD'],
     },
     licence: "Microsoft's SQL Server licence terms",
+    portVariable: 'MSSQL_TCP_PORT',
     seconds: 240,
     refuse({ username, password }, given) {
       if (password.length > 128) return 'A password has at most 128 characters.';

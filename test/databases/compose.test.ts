@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { innerPort } from '../../src/databases/container/inner-port.ts';
 import { readContainer } from '../../src/databases/container/options.ts';
 import { profileOf } from '../support/core.ts';
 import { databaseProject, docker, POSTGRES, sql } from '../support/engine.ts';
@@ -42,6 +43,22 @@ test.for([
 });
 
 test.for([
+  ['postgresql', { args: ['-p 5444'] }, 5444],
+  ['postgresql', { args: ['postgres -p1 -c port=5444 -c a=1'], env: { PGPORT: '2' } }, 5444],
+  ['postgresql', { args: ['--port=5444'], port: 3 }, 3],
+  ['postgresql', { args: ['-c', 'other.port=1'], options: ['-p 2:2'] }, 5432],
+  ['mysql', { args: ['--port', '3307'] }, 3307],
+  ['mysql', { args: ['--admin-port=1', '--port-open-timeout=2'] }, 3306],
+  ['sqlserver', { options: ['-e MSSQL_TCP_PORT=1444'] }, 1444],
+])('inside a container of %s with %j, the port is %i', ([engine, container, port]) => {
+  expect(innerPort({ engine, profile: { container: read(container) }, connection: { jdbcUrl: '' } })).toBe(port);
+});
+
+test.for([
+  ['environment: { TZ: UTC }', /"environment" is not a known key[\s\S]*"container.env"/],
+  ['ports: ["5432:5432"]', /"ports" is not a known key[\s\S]*Leave it out/],
+  ['container: { env: [TZ] }', /"container.env" must be a map, or a list of NAME=value/],
+  ['container: { env: { a-b: c } }', /"container.env.a-b" must be named with letters/],
   ['container: { options: [-v, ./gone.cnf:/etc/x.cnf] }', /names .\/gone.cnf, which does not exist/],
   ['container: { options: ["--mount type=bind,src=gone/a,dst=/a"] }', /names gone\/a, which does not exist/],
   ['container: { options: ["--health-cmd pg_isready -U app --shm-size 1g"] }', /not clear where[\s\S]*quotes/],
@@ -108,6 +125,16 @@ container: { env: { ${variable}, MYSQL_DATABASE: shop }, files: { /etc/mysql/con
     const question = 'SELECT DATABASE(), @@max_connections, @@sql_mode, @@global.wait_timeout';
     expect(await sql(outputs, 'CREATE DATABASE more', question)).toEqual([['shop', '77', '', '1234']]);
     expect(await sql({ ...outputs, username: 'root', password }, 'SELECT 1')).toEqual([['1']]);
+  });
+
+  test.for([
+    ['postgresql', 'env: [POSTGRES_PASSWORD=a=b, PGPORT=5444]', 'SHOW port'],
+    ['postgresql', 'env: [POSTGRES_PASSWORD=a=b], args: -p 5444', 'SHOW port'],
+    ['mariadb', 'env: [MYSQL_PASSWORD=a=b, MYSQL_TCP_PORT=5444]', 'SELECT @@port'],
+    ['mysql', 'env: [MYSQL_PASSWORD=a=b], args: --port=5444', 'SELECT @@port'],
+  ])('%s is reached on the port of %s', async ([engine, container, question]) => {
+    const outputs = await databaseProject(`engine: ${engine}\ndependencies: []\ncontainer: { ${container} }`).up();
+    expect([outputs.password, await sql(outputs, question)]).toEqual(['a=b', [['5444']]]);
   });
 
   test('an image with data in it keeps the data', async () => {

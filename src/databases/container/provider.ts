@@ -1,5 +1,5 @@
 import type { Launch } from '../../engines/engine.ts';
-import { containerOf, ENGINES } from '../../engines/registry.ts';
+import { containerOf } from '../../engines/registry.ts';
 import { bracketed } from '../../engines/urls/address.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { Failure } from '../../shared/errors.ts';
@@ -15,6 +15,7 @@ import { containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { containerMonitor } from './health.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
+import { innerPort } from './inner-port.ts';
 import { findRoute, type Networked, type Route } from './network.ts';
 import { readContainer } from './options.ts';
 import { startedContainer } from './prepare.ts';
@@ -28,11 +29,6 @@ const PORT_CLASH = /address already in use|port is already allocated|ports are n
 
 function containerName({ profile }: Plan, id: string): string {
   return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, '-').slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
-}
-
-function innerPort({ profile, engine, connection }: Plan): number {
-  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
-  return profile.container.port ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
 }
 
 function launchOf(plan: Plan, image: Image, tune: boolean): Launch {

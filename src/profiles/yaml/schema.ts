@@ -15,6 +15,15 @@ const variables = v.record(
   text,
   'a map',
 );
+const assignments = v.array(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*=/, 'NAME=value')));
+/** The two forms that a compose file has. */
+const containerVariables = v.pipe(
+  v.union([assignments, variables], 'a map, or a list of NAME=value'),
+  v.transform(
+    (value): Record<string, string> =>
+      Array.isArray(value) ? Object.fromEntries(value.map((line) => line.split(/=(.*)/s, 2))) : value,
+  ),
+);
 const flag = v.pipe(
   v.union([v.boolean(), v.picklist(['true', 'false', 'True', 'False', 'TRUE', 'FALSE', 'yes', 'no'])], 'true or false'),
   v.transform((value) => /^(true|yes)$/i.test(String(value))),
@@ -77,7 +86,7 @@ export const profileSchema = v.strictObject(
             wholeNumber('a port number', 1, 65535),
             'The port that the server listens on inside the container.',
           ),
-          env: key(variables, 'Variables of the container.'),
+          env: key(containerVariables, 'Variables of the container, as a map or as a list of NAME=value.'),
           args: key(texts, 'Arguments after the image name.'),
           options: key(texts, 'Options of "docker run".'),
           files: key(

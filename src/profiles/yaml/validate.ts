@@ -18,6 +18,23 @@ const SYNONYMS: Record<string, string> = {
   volumes: 'files',
 };
 
+/** What to do with the keys of a service that has been copied from a compose file or a workflow. */
+const SERVICE_KEYS: Record<string, string> = {
+  environment: 'The server\'s variables go in "container.env", and those for the tests in "env".',
+  command: 'Use "server-settings", or "container.args".',
+  options: 'Put it under "container".',
+  volumes: 'Name SQL files in "init", and other files in "container.files". The data needs no volume.',
+  ports: 'Leave it out: the usual port is used if it is free. Another goes in "url".',
+  healthcheck: 'Leave it out: the tests start once a log-in has worked.',
+};
+
+function remedyForUnknown(key: string, known: string[], isAtTop: boolean): string {
+  if (key.includes('.')) return 'Put it under "properties".';
+  if (isAtTop && Object.hasOwn(SERVICE_KEYS, key)) return `${SERVICE_KEYS[key]}`;
+  const meant = Object.hasOwn(SYNONYMS, key) ? `${SYNONYMS[key]}` : key;
+  return didYouMean(meant, known) ?? `The keys here are ${known.join(', ')}.`;
+}
+
 function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -29,11 +46,8 @@ function knownKeys(data: unknown, entries: Entries, path: KeyPath, report: Repor
   for (const [key, value] of Object.entries(data)) {
     const schema = Object.hasOwn(entries, key) ? entries[key]?.wrapped : undefined;
     if (!schema) {
-      const keys = Object.keys(entries);
-      const hint = key.includes('.')
-        ? 'Put it under "properties".'
-        : didYouMean(Object.hasOwn(SYNONYMS, key) ? `${SYNONYMS[key]}` : key, keys);
-      report([...path, key], `"${key}" is not a known key.`, hint ?? `The keys here are ${keys.join(', ')}.`);
+      const remedy = remedyForUnknown(key, Object.keys(entries), path.length === 0);
+      report([...path, key], `"${key}" is not a known key.`, remedy);
     } else if ('entries' in schema) {
       if (value !== '') known[key] = knownKeys(value, schema.entries as Entries, [...path, key], report);
     } else if (value !== '' || key === 'password' || key === 'username') known[key] = value;
