@@ -101,6 +101,18 @@ export async function describeDeath(database: Database, signal: AbortSignal): Pr
   return cause === 'was removed' ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
 }
 
+const UNDO_KINDS: Record<DatabaseUndo['kind'], true> = {
+  container: true,
+  server: true,
+  directory: true,
+  port: true,
+  lease: true,
+};
+
+export function isDatabaseStep(step: { kind: string }): step is DatabaseUndo {
+  return step.kind in UNDO_KINDS;
+}
+
 export async function undoDatabaseStep(
   step: DatabaseUndo,
   env: Environment,

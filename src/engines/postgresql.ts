@@ -9,6 +9,11 @@ export function postgresSettings(serverSettings: Record<string, string>, tune: b
   return tune ? { fsync: 'off', full_page_writes: 'off', ...serverSettings } : serverSettings;
 }
 
+/** An option of `CREATE DATABASE`. From version 15 on the usual way is through the log, which takes three times as long. */
+export function byFileCopy(majorVersion: number): string {
+  return majorVersion >= 15 ? ' STRATEGY FILE_COPY' : '';
+}
+
 /** Makes the user, as a superuser, and its database. What an image's own scripts have made stays as it is. */
 export function postgresAccountStatements(
   { username, password, database }: Account,

@@ -1,4 +1,4 @@
-import { undoDatabaseStep } from '../databases/database.ts';
+import { isDatabaseStep, undoDatabaseStep } from '../databases/database.ts';
 import { restoreOverlays } from '../integrations/files/overlays.ts';
 import { restore } from '../integrations/files/overwrite.ts';
 import { problemsOf } from '../shared/errors.ts';
@@ -23,15 +23,10 @@ export function warnOf(error: unknown, log: Logger): void {
 }
 
 async function undo(step: UndoStep, setup: Setup, { log, settings: { env } }: UndoContext): Promise<void> {
+  if (isDatabaseStep(step)) return undoDatabaseStep(step, env, log, hurrySignal());
   switch (step.kind) {
     case 'process':
       return endTree(step);
-    case 'container':
-    case 'server':
-    case 'directory':
-    case 'port':
-    case 'lease':
-      return undoDatabaseStep(step, env, log, hurrySignal());
     case 'file':
     case 'own-file':
       return restore(step, log);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isDatabaseStep } from '../databases/database.ts';
 import { problemsOf } from '../shared/errors.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
 import type { Logger } from '../shared/log.ts';
@@ -20,7 +21,7 @@ export async function work(directory: string, env: Environment, makeLog: (root: 
     await startHere(request.plan, setup, context, (database) => setup.write('address', database));
   } catch (error) {
     if (error instanceof TornDown) return;
-    await undoSteps(setup, ({ kind }) => ['container', 'server', 'directory', 'port', 'lease'].includes(kind), context);
+    await undoSteps(setup, isDatabaseStep, context);
     await setup.write('failed', problemsOf(error));
   }
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { postgresAccountStatements, postgresSettings } from '../postgresql.ts';
+import { byFileCopy, postgresAccountStatements, postgresSettings } from '../postgresql.ts';
 import { literal } from '../sql/quoting.ts';
 import type {
   Build,
@@ -60,8 +60,7 @@ function launch(request: NativeLaunchRequest): NativeLaunch {
   const lines = Object.entries(settings).map(
     ([name, value]) => `${name} = ${literal(value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n'))}\n`,
   );
-  // The usual way, through the log, takes three times as long.
-  const statements = postgresAccountStatements(request, admin, majorOf(build) >= 15 ? ' STRATEGY FILE_COPY' : '');
+  const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword)}`);
   // The server refuses to run as an administrator of Windows. Its launcher gives those rights up.
   const byLauncher = [tool(build, 'pg_ctl'), 'start', '-w', '-D', dataDirectory, '-l', request.logFile];
