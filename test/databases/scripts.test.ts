@@ -142,6 +142,18 @@ test("pg_dump's owners and empty search path do no harm on the default profile",
   expect(await sql(outputs, 'SELECT note FROM t')).toEqual([['a,b'], ['postgres']]);
 });
 
+test("pg_dump's other way to name owners works, and its --clean gets the remedy", async (context) => {
+  need(context, 'engine');
+  const outputs = await databaseProject(`${POSTGRES}init: [dump.sql]`, {
+    'dump.sql': "SET SESSION AUTHORIZATION 'postgres';\nCREATE TABLE public.t ();",
+  }).up();
+  expect(await sql(outputs, "SELECT tableowner FROM pg_tables WHERE tablename = 't'")).toEqual([['postgres']]);
+  const cleaning = databaseProject(`${POSTGRES}init: [dump.sql]`, {
+    'dump.sql': '--\n\nALTER TABLE ONLY public.t DROP CONSTRAINT t_pkey;\nDROP TABLE public.t;',
+  });
+  await expect(cleaning.up()).rejects.toThrow(/dump.sql:3: .*does not exist[\s\S]*--if-exists/);
+});
+
 test('MySQL 8 gets ready without TLS, takes a trigger, and has views that a driver can filter', async (context) => {
   need(context, 'engine', 'artifacts');
   const outputs = await databaseProject(

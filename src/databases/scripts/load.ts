@@ -16,6 +16,8 @@ import type { Session, SessionContext } from './session.ts';
 import { bytesOf, type Connect, type Statement } from './steps.ts';
 
 const TIME_LIMIT = HOUR;
+/** What a script begins with, if it first takes away what an earlier load has made. */
+const CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
 
 function sessionOn(connection: Connection, { plan, state }: Reading, context: SessionContext): Session {
   const { protocol, script } = ENGINES[plan.engine];
@@ -30,6 +32,9 @@ function sessionOn(connection: Connection, { plan, state }: Reading, context: Se
 
 function remedyFor(step: Statement | Connect, error: unknown, { source, freshFile, profile }: Plan): string {
   if (step.kind === 'statement' && step.hint) return step.hint;
+  if (step.kind === 'statement' && CLEANS.test(step.sql) && /does not exist/.test(messageOf(error))) {
+    return 'Write IF EXISTS. A dump made with "pg_dump --clean" needs "--if-exists" too.';
+  }
   if (!/already exists|duplicate|unique/i.test(messageOf(error))) return 'Correct the init script.';
   if (source === 'embedded' && !freshFile) {
     return 'The database keeps what an earlier run made. To reset it, delete its file; or write IF NOT EXISTS in the script.';

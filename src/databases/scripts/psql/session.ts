@@ -8,8 +8,10 @@ import type { Session, SessionContext } from '../session.ts';
 import { bytesOf, type Connect, type Statement, textOf } from '../steps.ts';
 
 const UNDEFINED_OBJECT = '42704';
+/** What SET says of a role that is missing. */
+const INVALID_VALUE = '22023';
 const GIVES_TO_ROLE =
-  /^(GRANT|REVOKE|ALTER\s+DEFAULT|CREATE\s+(POLICY|SCHEMA|DATABASE|USER\s+MAPPING)|ALTER\b.*\bOWNER\s+TO)\b/is;
+  /^(GRANT|REVOKE|SET\s+(ROLE|SESSION\s+AUTHORIZATION)|ALTER\s+DEFAULT|CREATE\s+(POLICY|SCHEMA|DATABASE|USER\s+MAPPING)|ALTER\b.*\bOWNER\s+TO)\b/is;
 /** pg_dump 17 and later write it, and an older server does not know it. */
 const NEWER_SETTING = /^SET transaction_timeout = 0$/;
 const OWN_ENCODING = /\b(ENCODING|BINARY)\b/i;
@@ -83,7 +85,8 @@ export class PsqlSession implements Session {
     try {
       await this.#send(statement);
     } catch (error) {
-      const role = codeOf(error) === UNDEFINED_OBJECT && /^role "(.*)" does not exist$/s.exec(messageOf(error))?.[1];
+      const mayLackRole = [UNDEFINED_OBJECT, INVALID_VALUE].includes(codeOf(error) ?? '');
+      const role = mayLackRole && /^role "(.*)" does not exist$/s.exec(messageOf(error))?.[1];
       if (!role) throw error;
       if (needsSavepoint) await connection.query('ROLLBACK TO db_matrix_role');
       await connection.query(`CREATE ROLE ${identifier(role)} ${role === 'postgres' ? 'SUPERUSER' : ''}`);
