@@ -5888,6 +5888,9 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
+function byFileCopy(majorVersion) {
+  return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
+}
 function postgresAccountStatements({ username, password, database }, admin, databaseOptions = "") {
   const [role, name4] = [identifier(username), database || username];
   const attributes = `SUPERUSER LOGIN PASSWORD ${literal2(password)}`;
@@ -5969,6 +5972,8 @@ var init_postgresql = __esm({
           allowsSecondAccount: true
         },
         reservedSettings: /^(port|listen_addresses|data_directory)$/i,
+        portVariable: "PGPORT",
+        portArgument: /^(?:.* )?(?:-p ?|-c ?port=|--port=)(\d+)\b/s,
         seconds: 120,
         servers: ["postgres"],
         skipsInitialisation: true,
@@ -6563,6 +6568,8 @@ function mysqlImage(longestUser, prefixes) {
       allowsSecondAccount: true
     },
     reservedSettings: /^(port|bind.address|datadir|socket|user|skip.networking)$/i,
+    portVariable: "MYSQL_TCP_PORT",
+    portArgument: /^(?:.* )?(?:-P ?|--port[= ])(\d+)\b/s,
     refuse({ username, database }) {
       if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
       return database.length > 64 ? "A database name has at most 64 characters." : void 0;
@@ -6836,6 +6843,7 @@ var init_sqlserver2 = __esm({
           adminPassword: ["MSSQL_SA_PASSWORD", "SA_PASSWORD"]
         },
         licence: "Microsoft's SQL Server licence terms",
+        portVariable: "MSSQL_TCP_PORT",
         seconds: 240,
         refuse({ username, password }, given) {
           if (password.length > 128) return "A password has at most 128 characters.";
@@ -8064,7 +8072,7 @@ var init_file = __esm({
 });
 
 // src/databases/scripts/psql/session.ts
-var import_node_buffer4, UNDEFINED_OBJECT, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
+var import_node_buffer4, UNDEFINED_OBJECT, INVALID_VALUE, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
 var init_session2 = __esm({
   "src/databases/scripts/psql/session.ts"() {
     "use strict";
@@ -8074,7 +8082,8 @@ var init_session2 = __esm({
     init_file();
     init_steps();
     UNDEFINED_OBJECT = "42704";
-    GIVES_TO_ROLE = /^(GRANT|REVOKE|ALTER\s+DEFAULT|CREATE\s+(POLICY|SCHEMA|DATABASE|USER\s+MAPPING)|ALTER\b.*\bOWNER\s+TO)\b/is;
+    INVALID_VALUE = "22023";
+    GIVES_TO_ROLE = /^(GRANT|REVOKE|SET\s+(ROLE|SESSION\s+AUTHORIZATION)|ALTER\s+DEFAULT|CREATE\s+(POLICY|SCHEMA|DATABASE|USER\s+MAPPING)|ALTER\b.*\bOWNER\s+TO)\b/is;
     NEWER_SETTING = /^SET transaction_timeout = 0$/;
     OWN_ENCODING = /\b(ENCODING|BINARY)\b/i;
     PsqlSession = class {
@@ -8136,7 +8145,8 @@ var init_session2 = __esm({
         try {
           await this.#send(statement);
         } catch (error2) {
-          const role = codeOf(error2) === UNDEFINED_OBJECT && /^role "(.*)" does not exist$/s.exec(messageOf(error2))?.[1];
+          const mayLackRole = [UNDEFINED_OBJECT, INVALID_VALUE].includes(codeOf(error2) ?? "");
+          const role = mayLackRole && /^role "(.*)" does not exist$/s.exec(messageOf(error2))?.[1];
           if (!role) throw error2;
           if (needsSavepoint) await connection.query("ROLLBACK TO db_matrix_role");
           await connection.query(`CREATE ROLE ${identifier(role)} ${role === "postgres" ? "SUPERUSER" : ""}`);
@@ -8766,6 +8776,9 @@ function sessionOn(connection, { plan, state }, context) {
 }
 function remedyFor(step, error2, { source, freshFile, profile }) {
   if (step.kind === "statement" && step.hint) return step.hint;
+  if (step.kind === "statement" && CLEANS.test(step.sql) && /does not exist/.test(messageOf(error2))) {
+    return 'Write IF EXISTS. A dump made with "pg_dump --clean" needs "--if-exists" too.';
+  }
   if (!/already exists|duplicate|unique/i.test(messageOf(error2))) return "Correct the init script.";
   if (source === "embedded" && !freshFile) {
     return "The database keeps what an earlier run made. To reset it, delete its file; or write IF NOT EXISTS in the script.";
@@ -8819,7 +8832,7 @@ async function loadScripts(plan, { open: open7, ownsServer }, { log, settings })
     });
   });
 }
-var TIME_LIMIT;
+var TIME_LIMIT, CLEANS;
 var init_load = __esm({
   "src/databases/scripts/load.ts"() {
     "use strict";
@@ -8834,6 +8847,7 @@ var init_load = __esm({
     init_read3();
     init_steps();
     TIME_LIMIT = HOUR;
+    CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
   }
 });
 
@@ -9050,7 +9064,7 @@ var init_plan2 = __esm({
 
 // src/databases/workers/postgres.ts
 async function copyPostgres(connection, source, names) {
-  const strategy = Number(/\d+/.exec(connection.version)?.[0]) >= 15 ? " STRATEGY FILE_COPY" : "";
+  const strategy = byFileCopy(Number(/\d+/.exec(connection.version)?.[0]));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
@@ -9064,6 +9078,7 @@ var oidOf;
 var init_postgres = __esm({
   "src/databases/workers/postgres.ts"() {
     "use strict";
+    init_postgresql();
     init_quoting();
     oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal2(database)})`;
   }
@@ -9352,7 +9367,7 @@ function launch4(request) {
     ([name4, value]) => `${name4} = ${literal2(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"))}
 `
   );
-  const statements = postgresAccountStatements(request, admin, majorOf(build) >= 15 ? " STRATEGY FILE_COPY" : "");
+  const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal2(randomPassword2)}`);
   const byLauncher = [tool(build, "pg_ctl"), "start", "-w", "-D", dataDirectory, "-l", request.logFile];
   return {
@@ -18416,6 +18431,21 @@ async function pullImage(runtime, reference, options, context) {
   return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
 }
 
+// src/databases/container/inner-port.ts
+init_registry();
+init_jdbc_url();
+function movedPort({ profile: { container: container2 }, engine }) {
+  const { portArgument, portVariable } = containerOf(engine);
+  const byArgument = portArgument?.exec(container2.args.join(" "))?.[1];
+  const byVariable = portVariable && container2.env[portVariable];
+  return Number(byArgument ?? byVariable) || void 0;
+}
+function innerPort(plan) {
+  const { profile, engine, connection } = plan;
+  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
+  return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
+}
+
 // src/databases/container/network.ts
 var import_promises11 = require("node:dns/promises");
 var import_promises12 = require("node:fs/promises");
@@ -18893,11 +18923,17 @@ async function hadLoginSince(before, plan, context) {
 
 // src/databases/container/traffic.ts
 init_proc();
-var FILES = ["snmp", "dev"];
+var FILES = ["snmp", "dev", "snmp"];
 var READ_COMMAND = ["cat", ...FILES.map((name4) => `/proc/net/${name4}`)];
 var CLOSING_SEGMENTS = 3;
+var MOST_READINGS = 5;
+var tcpLinesOf = (text) => text.match(/^Tcp: .*/gm) ?? [];
+function isSteady(text) {
+  const [, first2, , second] = tcpLinesOf(text);
+  return first2 === second;
+}
 function parseTraffic(text) {
-  const [names = [], values = []] = (text.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const [names = [], values = []] = tcpLinesOf(text).map((line) => line.split(" "));
   const tcp = (name4) => Number(values[names.indexOf(name4)]);
   const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text)?.[1]);
   const traffic = {
@@ -18914,9 +18950,13 @@ function firstProcessOf({ id }) {
 }
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
-  if (pid) return parseTraffic(FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n"));
-  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
-  return parseTraffic(stdout);
+  const readFiles = async () => {
+    if (pid) return FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+    return (await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller)).stdout;
+  };
+  let text = await readFiles();
+  for (let readings = 1; readings < MOST_READINGS && !isSteady(text); readings++) text = await readFiles();
+  return parseTraffic(text);
 }
 function hadOutsideClient(before, after) {
   if (!before || !after || after.accepted < before.accepted) return void 0;
@@ -18929,13 +18969,18 @@ function hadOutsideClient(before, after) {
 }
 
 // src/databases/container/witness.ts
-async function hadCommandInside({ runtime, name: name4 }, since, context) {
+async function healthCheckOf({ runtime, name: name4 }, context) {
+  const { found } = await inspect(runtime, "container", name4, context);
+  const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
+  return words;
+}
+async function hadCommandInside(container2, since, context) {
+  const { runtime, name: name4 } = container2;
   const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
-  const [{ stdout: events }, { found }] = await Promise.all([
+  const [{ stdout: events }, healthCheck] = await Promise.all([
     runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name4}`, "--format", "{{json .}}"], context),
-    inspect(runtime, "container", name4, context)
+    healthCheckOf(container2, context)
   ]);
-  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
   const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
     ([, json = ""]) => String(JSON.parse(json)).trim()
@@ -18945,6 +18990,13 @@ async function hadCommandInside({ runtime, name: name4 }, since, context) {
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+async function judgeLoginsAlone(container2, context) {
+  if ((await healthCheckOf(container2, context)).length === 0) return { use: "used" };
+  return {
+    use: "unknown",
+    why: "its container's health check, which db-matrix does not need, may be all that logged in"
+  };
 }
 var containerWitness = {
   async mark({ plan, container: container2 }, context) {
@@ -18960,12 +19012,13 @@ var containerWitness = {
     if (hadClient) return judgeOutsideClient(mark, database, context);
     const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
     if (hadClient === void 0) {
-      if (hadLogins) return { use: "used" };
+      if (hadLogins) return judgeLoginsAlone(container2, context);
       if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
       return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
     }
     if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
-      return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+      if (hadLogins) return judgeLoginsAlone(container2, context);
+      return { use: "unknown", why: "a command ran inside its container" };
     }
     return { use: "unused", why: "nothing connected to the server" };
   }
@@ -18976,10 +19029,6 @@ var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
 function containerName({ profile }, id) {
   return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, "-").slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
-}
-function innerPort({ profile, engine, connection }) {
-  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
-  return profile.container.port ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
 }
 function launchOf(plan, image, tune) {
   const { launch: launch5, accountVariables } = containerOf(plan.engine);
@@ -19599,16 +19648,18 @@ function tellDifferences(plan, { build, recipe }, { log }) {
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
 async function start3(wanted, context, fixedPort) {
-  const { settings, log } = context;
+  const { settings, log, announce } = context;
   const { profile, engine } = wanted;
   const { product, launch: launch5 } = nativeOf(engine);
-  const port = fixedPort ?? await claimPort(wanted.connection.port, true, context);
-  const plan = moveTo(wanted, HOST, port);
-  await context.announce?.({ plan });
-  const provided = await provide(plan, context);
+  const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
+  const announcedPort = announce && await findPort();
+  if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
+  const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
-  if (!fixedPort) tellDifferences(plan, provided, context);
-  const site = await makeSite(plan, provided.build, context, provided.initialised);
+  if (!fixedPort) tellDifferences(wanted, provided, context);
+  const site = await makeSite(wanted, provided.build, context, provided.initialised);
+  const port = announcedPort ?? await findPort();
+  const plan = moveTo(wanted, HOST, port);
   const { serverSettings = {} } = profile;
   const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
   const launched = launch5({ ...request, randomPassword: randomPassword() });

@@ -12464,6 +12464,9 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
+function byFileCopy(majorVersion) {
+  return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
+}
 function postgresAccountStatements({ username, password, database }, admin, databaseOptions = "") {
   const [role, name4] = [identifier(username), database || username];
   const attributes = `SUPERUSER LOGIN PASSWORD ${literal(password)}`;
@@ -12545,6 +12548,8 @@ var init_postgresql = __esm({
           allowsSecondAccount: true
         },
         reservedSettings: /^(port|listen_addresses|data_directory)$/i,
+        portVariable: "PGPORT",
+        portArgument: /^(?:.* )?(?:-p ?|-c ?port=|--port=)(\d+)\b/s,
         seconds: 120,
         servers: ["postgres"],
         skipsInitialisation: true,
@@ -13139,6 +13144,8 @@ function mysqlImage(longestUser, prefixes) {
       allowsSecondAccount: true
     },
     reservedSettings: /^(port|bind.address|datadir|socket|user|skip.networking)$/i,
+    portVariable: "MYSQL_TCP_PORT",
+    portArgument: /^(?:.* )?(?:-P ?|--port[= ])(\d+)\b/s,
     refuse({ username, database }) {
       if (username.length > longestUser) return `A user name has at most ${longestUser} characters.`;
       return database.length > 64 ? "A database name has at most 64 characters." : void 0;
@@ -13412,6 +13419,7 @@ var init_sqlserver2 = __esm({
           adminPassword: ["MSSQL_SA_PASSWORD", "SA_PASSWORD"]
         },
         licence: "Microsoft's SQL Server licence terms",
+        portVariable: "MSSQL_TCP_PORT",
         seconds: 240,
         refuse({ username, password }, given) {
           if (password.length > 128) return "A password has at most 128 characters.";
@@ -13570,7 +13578,7 @@ function wholeNumber(what, least, most) {
 function key(schema4, description2) {
   return optional(pipe(schema4, description(description2)));
 }
-var text, texts, variables, flag, profileSchema;
+var text, texts, variables, assignments, containerVariables, flag, profileSchema;
 var init_schema4 = __esm({
   "src/profiles/yaml/schema.ts"() {
     "use strict";
@@ -13588,6 +13596,13 @@ var init_schema4 = __esm({
       pipe(string2(), regex(/^[A-Za-z_]\w*$/, "named with letters, digits and _")),
       text,
       "a map"
+    );
+    assignments = array(pipe(string2(), regex(/^[A-Za-z_]\w*=/, "NAME=value")));
+    containerVariables = pipe(
+      union([assignments, variables], "a map, or a list of NAME=value"),
+      transform(
+        (value) => Array.isArray(value) ? Object.fromEntries(value.map((line) => line.split(/=(.*)/s, 2))) : value
+      )
     );
     flag = pipe(
       union([boolean(), picklist(["true", "false", "True", "False", "TRUE", "FALSE", "yes", "no"])], "true or false"),
@@ -13637,7 +13652,7 @@ var init_schema4 = __esm({
                 wholeNumber("a port number", 1, 65535),
                 "The port that the server listens on inside the container."
               ),
-              env: key(variables, "Variables of the container."),
+              env: key(containerVariables, "Variables of the container, as a map or as a list of NAME=value."),
               args: key(texts, "Arguments after the image name."),
               options: key(texts, 'Options of "docker run".'),
               files: key(
@@ -13685,6 +13700,12 @@ var init_schema4 = __esm({
 });
 
 // src/profiles/yaml/validate.ts
+function remedyForUnknown(key2, known, isAtTop) {
+  if (key2.includes(".")) return 'Put it under "properties".';
+  if (isAtTop && Object.hasOwn(SERVICE_KEYS, key2)) return `${SERVICE_KEYS[key2]}`;
+  const meant = Object.hasOwn(SYNONYMS, key2) ? `${SYNONYMS[key2]}` : key2;
+  return didYouMean(meant, known) ?? `The keys here are ${known.join(", ")}.`;
+}
 function isMapping(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -13694,9 +13715,8 @@ function knownKeys(data, entries, path82, report) {
   for (const [key2, value] of Object.entries(data)) {
     const schema4 = Object.hasOwn(entries, key2) ? entries[key2]?.wrapped : void 0;
     if (!schema4) {
-      const keys = Object.keys(entries);
-      const hint = key2.includes(".") ? 'Put it under "properties".' : didYouMean(Object.hasOwn(SYNONYMS, key2) ? `${SYNONYMS[key2]}` : key2, keys);
-      report([...path82, key2], `"${key2}" is not a known key.`, hint ?? `The keys here are ${keys.join(", ")}.`);
+      const remedy = remedyForUnknown(key2, Object.keys(entries), path82.length === 0);
+      report([...path82, key2], `"${key2}" is not a known key.`, remedy);
     } else if ("entries" in schema4) {
       if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path82, key2], report);
     } else if (value !== "" || key2 === "password" || key2 === "username") known[key2] = value;
@@ -13720,7 +13740,7 @@ function validate(data, file, lineOf, problems) {
   }
   return parse2(profileSchema, known);
 }
-var SYNONYMS;
+var SYNONYMS, SERVICE_KEYS;
 var init_validate = __esm({
   "src/profiles/yaml/validate.ts"() {
     "use strict";
@@ -13736,6 +13756,14 @@ var init_validate = __esm({
       environment: "env",
       command: "args",
       volumes: "files"
+    };
+    SERVICE_KEYS = {
+      environment: `The server's variables go in "container.env", and those for the tests in "env".`,
+      command: 'Use "server-settings", or "container.args".',
+      options: 'Put it under "container".',
+      volumes: 'Name SQL files in "init", and other files in "container.files". The data needs no volume.',
+      ports: 'Leave it out: the usual port is used if it is free. Another goes in "url".',
+      healthcheck: "Leave it out: the tests start once a log-in has worked."
     };
   }
 });
@@ -16968,7 +16996,7 @@ var init_file = __esm({
 });
 
 // src/databases/scripts/psql/session.ts
-var import_node_buffer4, UNDEFINED_OBJECT, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
+var import_node_buffer4, UNDEFINED_OBJECT, INVALID_VALUE, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
 var init_session2 = __esm({
   "src/databases/scripts/psql/session.ts"() {
     "use strict";
@@ -16978,7 +17006,8 @@ var init_session2 = __esm({
     init_file();
     init_steps();
     UNDEFINED_OBJECT = "42704";
-    GIVES_TO_ROLE = /^(GRANT|REVOKE|ALTER\s+DEFAULT|CREATE\s+(POLICY|SCHEMA|DATABASE|USER\s+MAPPING)|ALTER\b.*\bOWNER\s+TO)\b/is;
+    INVALID_VALUE = "22023";
+    GIVES_TO_ROLE = /^(GRANT|REVOKE|SET\s+(ROLE|SESSION\s+AUTHORIZATION)|ALTER\s+DEFAULT|CREATE\s+(POLICY|SCHEMA|DATABASE|USER\s+MAPPING)|ALTER\b.*\bOWNER\s+TO)\b/is;
     NEWER_SETTING = /^SET transaction_timeout = 0$/;
     OWN_ENCODING = /\b(ENCODING|BINARY)\b/i;
     PsqlSession = class {
@@ -17040,7 +17069,8 @@ var init_session2 = __esm({
         try {
           await this.#send(statement);
         } catch (error2) {
-          const role = codeOf(error2) === UNDEFINED_OBJECT && /^role "(.*)" does not exist$/s.exec(messageOf(error2))?.[1];
+          const mayLackRole = [UNDEFINED_OBJECT, INVALID_VALUE].includes(codeOf(error2) ?? "");
+          const role = mayLackRole && /^role "(.*)" does not exist$/s.exec(messageOf(error2))?.[1];
           if (!role) throw error2;
           if (needsSavepoint) await connection.query("ROLLBACK TO db_matrix_role");
           await connection.query(`CREATE ROLE ${identifier(role)} ${role === "postgres" ? "SUPERUSER" : ""}`);
@@ -17670,6 +17700,9 @@ function sessionOn(connection, { plan, state }, context) {
 }
 function remedyFor(step, error2, { source, freshFile, profile }) {
   if (step.kind === "statement" && step.hint) return step.hint;
+  if (step.kind === "statement" && CLEANS.test(step.sql) && /does not exist/.test(messageOf(error2))) {
+    return 'Write IF EXISTS. A dump made with "pg_dump --clean" needs "--if-exists" too.';
+  }
   if (!/already exists|duplicate|unique/i.test(messageOf(error2))) return "Correct the init script.";
   if (source === "embedded" && !freshFile) {
     return "The database keeps what an earlier run made. To reset it, delete its file; or write IF NOT EXISTS in the script.";
@@ -17723,7 +17756,7 @@ async function loadScripts(plan, { open: open6, ownsServer }, { log, settings })
     });
   });
 }
-var TIME_LIMIT;
+var TIME_LIMIT, CLEANS;
 var init_load = __esm({
   "src/databases/scripts/load.ts"() {
     "use strict";
@@ -17738,6 +17771,7 @@ var init_load = __esm({
     init_read4();
     init_steps();
     TIME_LIMIT = HOUR;
+    CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
   }
 });
 
@@ -17940,7 +17974,7 @@ var init_plan2 = __esm({
 
 // src/databases/workers/postgres.ts
 async function copyPostgres(connection, source, names) {
-  const strategy = Number(/\d+/.exec(connection.version)?.[0]) >= 15 ? " STRATEGY FILE_COPY" : "";
+  const strategy = byFileCopy(Number(/\d+/.exec(connection.version)?.[0]));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
@@ -17954,6 +17988,7 @@ var oidOf;
 var init_postgres = __esm({
   "src/databases/workers/postgres.ts"() {
     "use strict";
+    init_postgresql();
     init_quoting();
     oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
   }
@@ -18138,7 +18173,7 @@ function launch4(request) {
     ([name4, value]) => `${name4} = ${literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"))}
 `
   );
-  const statements = postgresAccountStatements(request, admin, majorOf2(build) >= 15 ? " STRATEGY FILE_COPY" : "");
+  const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf2(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword2)}`);
   const byLauncher = [tool(build, "pg_ctl"), "start", "-w", "-D", dataDirectory, "-l", request.logFile];
   return {
@@ -26852,6 +26887,21 @@ var containerMonitor = {
   log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
+// src/databases/container/inner-port.ts
+init_registry();
+init_jdbc_url();
+function movedPort({ profile: { container: container2 }, engine }) {
+  const { portArgument, portVariable } = containerOf(engine);
+  const byArgument = portArgument?.exec(container2.args.join(" "))?.[1];
+  const byVariable = portVariable && container2.env[portVariable];
+  return Number(byArgument ?? byVariable) || void 0;
+}
+function innerPort(plan) {
+  const { profile, engine, connection } = plan;
+  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
+  return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
+}
+
 // src/databases/container/network.ts
 var import_promises7 = require("node:dns/promises");
 var import_promises8 = require("node:fs/promises");
@@ -27037,11 +27087,17 @@ async function hadLoginSince(before, plan, context) {
 
 // src/databases/container/traffic.ts
 init_proc();
-var FILES = ["snmp", "dev"];
+var FILES = ["snmp", "dev", "snmp"];
 var READ_COMMAND = ["cat", ...FILES.map((name4) => `/proc/net/${name4}`)];
 var CLOSING_SEGMENTS = 3;
+var MOST_READINGS = 5;
+var tcpLinesOf = (text2) => text2.match(/^Tcp: .*/gm) ?? [];
+function isSteady(text2) {
+  const [, first2, , second] = tcpLinesOf(text2);
+  return first2 === second;
+}
 function parseTraffic(text2) {
-  const [names = [], values = []] = (text2.match(/^Tcp: .*/gm) ?? []).map((line) => line.split(" "));
+  const [names = [], values = []] = tcpLinesOf(text2).map((line) => line.split(" "));
   const tcp = (name4) => Number(values[names.indexOf(name4)]);
   const loopbackPackets = Number(/^\s*lo:\s*\d+\s+(\d+)/m.exec(text2)?.[1]);
   const traffic = {
@@ -27058,9 +27114,13 @@ function firstProcessOf({ id }) {
 }
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
-  if (pid) return parseTraffic(FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n"));
-  const { stdout } = await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller);
-  return parseTraffic(stdout);
+  const readFiles = async () => {
+    if (pid) return FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+    return (await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller)).stdout;
+  };
+  let text2 = await readFiles();
+  for (let readings = 1; readings < MOST_READINGS && !isSteady(text2); readings++) text2 = await readFiles();
+  return parseTraffic(text2);
 }
 function hadOutsideClient(before, after) {
   if (!before || !after || after.accepted < before.accepted) return void 0;
@@ -27073,13 +27133,18 @@ function hadOutsideClient(before, after) {
 }
 
 // src/databases/container/witness.ts
-async function hadCommandInside({ runtime, name: name4 }, since, context) {
+async function healthCheckOf({ runtime, name: name4 }, context) {
+  const { found } = await inspect(runtime, "container", name4, context);
+  const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
+  return words;
+}
+async function hadCommandInside(container2, since, context) {
+  const { runtime, name: name4 } = container2;
   const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
-  const [{ stdout: events }, { found }] = await Promise.all([
+  const [{ stdout: events }, healthCheck] = await Promise.all([
     runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name4}`, "--format", "{{json .}}"], context),
-    inspect(runtime, "container", name4, context)
+    healthCheckOf(container2, context)
   ]);
-  const [, ...healthCheck] = found?.Config?.Healthcheck?.Test ?? [];
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
   const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
     ([, json = ""]) => String(JSON.parse(json)).trim()
@@ -27089,6 +27154,13 @@ async function hadCommandInside({ runtime, name: name4 }, since, context) {
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: "something connected to the server, but nothing logged in" };
+}
+async function judgeLoginsAlone(container2, context) {
+  if ((await healthCheckOf(container2, context)).length === 0) return { use: "used" };
+  return {
+    use: "unknown",
+    why: "its container's health check, which db-matrix does not need, may be all that logged in"
+  };
 }
 var containerWitness = {
   async mark({ plan, container: container2 }, context) {
@@ -27104,12 +27176,13 @@ var containerWitness = {
     if (hadClient) return judgeOutsideClient(mark, database, context);
     const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
     if (hadClient === void 0) {
-      if (hadLogins) return { use: "used" };
+      if (hadLogins) return judgeLoginsAlone(container2, context);
       if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
       return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
     }
     if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
-      return hadLogins ? { use: "used" } : { use: "unknown", why: "a command ran inside its container" };
+      if (hadLogins) return judgeLoginsAlone(container2, context);
+      return { use: "unknown", why: "a command ran inside its container" };
     }
     return { use: "unused", why: "nothing connected to the server" };
   }
@@ -27120,10 +27193,6 @@ var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
 function containerName({ profile }, id) {
   return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, "-").slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
-}
-function innerPort({ profile, engine, connection }) {
-  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
-  return profile.container.port ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
 }
 function launchOf(plan, image, tune) {
   const { launch: launch5, accountVariables } = containerOf(plan.engine);
@@ -27667,16 +27736,18 @@ function tellDifferences(plan, { build, recipe }, { log }) {
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
 async function start3(wanted, context, fixedPort) {
-  const { settings, log } = context;
+  const { settings, log, announce } = context;
   const { profile, engine } = wanted;
   const { product, launch: launch5 } = nativeOf(engine);
-  const port = fixedPort ?? await claimPort(wanted.connection.port, true, context);
-  const plan = moveTo(wanted, HOST, port);
-  await context.announce?.({ plan });
-  const provided = await provide(plan, context);
+  const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
+  const announcedPort = announce && await findPort();
+  if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
+  const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
-  if (!fixedPort) tellDifferences(plan, provided, context);
-  const site = await makeSite(plan, provided.build, context, provided.initialised);
+  if (!fixedPort) tellDifferences(wanted, provided, context);
+  const site = await makeSite(wanted, provided.build, context, provided.initialised);
+  const port = announcedPort ?? await findPort();
+  const plan = moveTo(wanted, HOST, port);
   const { serverSettings = {} } = profile;
   const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
   const launched = launch5({ ...request, randomPassword: randomPassword() });
@@ -27762,6 +27833,16 @@ async function describeDeath(database, signal) {
   if (!monitor || !cause) return void 0;
   const sentence = `The database of "${database.plan.profile.name}" ${cause} while it was in use.`;
   return cause === "was removed" ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
+}
+var UNDO_KINDS = {
+  container: true,
+  server: true,
+  directory: true,
+  port: true,
+  lease: true
+};
+function isDatabaseStep(step) {
+  return step.kind in UNDO_KINDS;
 }
 async function undoDatabaseStep(step, env, log, signal) {
   if (step.kind === "container") await removeContainers(step, signal);
@@ -28615,15 +28696,10 @@ function warnOf(error2, log) {
   for (const problem of problemsOf(error2)) log.problem({ ...problem, severity: "warning" });
 }
 async function undo(step, setup, { log, settings: { env } }) {
+  if (isDatabaseStep(step)) return undoDatabaseStep(step, env, log, hurrySignal());
   switch (step.kind) {
     case "process":
       return endTree(step);
-    case "container":
-    case "server":
-    case "directory":
-    case "port":
-    case "lease":
-      return undoDatabaseStep(step, env, log, hurrySignal());
     case "file":
     case "own-file":
       return restore(step, log);
