@@ -21,19 +21,20 @@ async function healthCheckOf({ runtime, name }: ContainerRef, context: DatabaseC
   return words;
 }
 
-/** Whether somebody has run a command in the container, which can reach the server without its network. */
-async function hadCommandInside(container: ContainerRef, since: number, context: DatabaseContext) {
-  const { runtime, name } = container;
+/** The commands that were run in the container, from where the server can be reached without its network. */
+async function commandsInside({ runtime, name }: ContainerRef, since: number, context: DatabaseContext) {
   const period = ['--since', new Date(since).toISOString(), '--until', new Date().toISOString()];
-  const [{ stdout: events }, healthCheck] = await Promise.all([
-    runtimeCommand(runtime, ['events', ...period, '--filter', `container=${name}`, '--format', '{{json .}}'], context),
-    healthCheckOf(container, context),
-  ]);
-  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(' ')).filter(Boolean);
-  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(([, json = '']) =>
+  const args = ['events', ...period, '--filter', `container=${name}`, '--format', '{{json .}}'];
+  const { stdout: events } = await runtimeCommand(runtime, args, context);
+  return [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(([, json = '']) =>
     String(JSON.parse(json)).trim(),
   );
-  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+
+/** Whether a command is our own reading of the counters, or the health check. */
+function isRoutine(command: string, healthCheck: string[]): boolean {
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(' ')).filter(Boolean);
+  return routine.some((each) => command.endsWith(each.trim()));
 }
 
 async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<Sighting> {
@@ -42,8 +43,8 @@ async function judgeOutsideClient(mark: Mark, { plan }: Database, context: Datab
 }
 
 /** The server counts a health check's log-ins like any other. */
-async function judgeLoginsAlone(container: ContainerRef, context: DatabaseContext): Promise<Sighting> {
-  if ((await healthCheckOf(container, context)).length === 0) return { use: 'used' };
+function judgeLoginsAlone(healthCheck: string[]): Sighting {
+  if (healthCheck.length === 0) return { use: 'used' };
   return {
     use: 'unknown',
     why: "its container's health check, which db-matrix does not need, may be all that logged in",
@@ -71,15 +72,19 @@ export const containerWitness: Witness<Mark> = {
 
     const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
     if (hadClient === undefined) {
-      if (hadLogins) return judgeLoginsAlone(container, context);
+      if (hadLogins) return judgeLoginsAlone(await healthCheckOf(container, context));
       // With the counters unread, only a new log-in could have been use. With them, there was traffic without one.
       if (hadLogins === false && !mark.traffic) return { use: 'unused', why: 'nothing logged in to the server' };
       return { use: 'unknown', why: "the container's network counters do not show whether a client worked on it" };
     }
-    if (hadLogins !== false && (await hadCommandInside(container, mark.time, context))) {
-      if (hadLogins) return judgeLoginsAlone(container, context);
-      return { use: 'unknown', why: 'a command ran inside its container' };
-    }
-    return { use: 'unused', why: 'nothing connected to the server' };
+    const untouched: Sighting = { use: 'unused', why: 'nothing connected to the server' };
+    if (hadLogins === false) return untouched;
+    const [commands, healthCheck] = await Promise.all([
+      commandsInside(container, mark.time, context),
+      healthCheckOf(container, context),
+    ]);
+    if (commands.every((command) => isRoutine(command, healthCheck))) return untouched;
+    if (hadLogins) return judgeLoginsAlone(healthCheck);
+    return { use: 'unknown', why: 'a command ran inside its container' };
   },
 };
