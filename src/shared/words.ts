@@ -12,3 +12,8 @@ export function optionValues(words: string[], ...names: string[]): string[] {
     return name ? [word.slice(name.length + 1)] : [];
   });
 }
+
+/** The variables of a list of `NAME=value`. */
+export function assignedBy(entries: string[]): Record<string, string> {
+  return Object.fromEntries(entries.map((entry) => [entry.split('=', 1)[0], entry.slice(entry.indexOf('=') + 1)]));
+}

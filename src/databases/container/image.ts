@@ -1,6 +1,7 @@
 import { Failure, messageOf } from '../../shared/errors.ts';
 import { retry } from '../../shared/retry.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
+import { assignedBy } from '../../shared/words.ts';
 import type { DatabaseContext } from '../context.ts';
 import { inspect, installedRuntimes, type Runtime, runtimeCommand } from './runtime.ts';
 
@@ -53,13 +54,10 @@ export function referenceOf(image: string, mirror: string | undefined, runtime: 
 }
 
 function imageOf(reference: string, { Id: id = '', Config = {} }: Inspected): Image {
-  const env = Object.fromEntries(
-    (Config.Env ?? []).map((entry) => [entry.split('=', 1)[0], entry.slice(entry.indexOf('=') + 1)]),
-  );
   return {
     reference,
     id,
-    env,
+    env: assignedBy(Config.Env ?? []),
     entrypoint: Config.Entrypoint ?? [],
     command: Config.Cmd ?? [],
     volumes: Object.keys(Config.Volumes ?? {}),

@@ -1,4 +1,4 @@
-import { byFileCopy } from '../../engines/postgresql.ts';
+import { byFileCopy, majorVersionOf } from '../../engines/postgresql.ts';
 import type { Connection } from '../../engines/sql/connection.ts';
 import { identifier, literal } from '../../engines/sql/quoting.ts';
 
@@ -6,7 +6,7 @@ const oidOf = (database: string) => `(SELECT oid FROM pg_database WHERE datname 
 
 /** Copies the connection's database under each name. Nobody else may be connected to it. */
 export async function copyPostgres(connection: Connection, source: string, names: string[]): Promise<void> {
-  const strategy = byFileCopy(Number(/\d+/.exec(connection.version)?.[0]));
+  const strategy = byFileCopy(majorVersionOf(connection));
   // A template passes on all but what ALTER DATABASE … SET has stored.
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
 import { PROOFS } from '../../shared/proof.ts';
 import { MAX_WORKERS, NATIVE_MODES } from '../../shared/settings.ts';
+import { assignedBy } from '../../shared/words.ts';
 import { MAX_JOBS } from '../rules.ts';
 
 // The reader hands every scalar over as typed text. Numbers and booleans are listed for editors, which do not.
@@ -19,10 +20,7 @@ const assignments = v.array(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*=/, 'NAME=v
 /** The two forms that a compose file has. */
 const containerVariables = v.pipe(
   v.union([assignments, variables], 'a map, or a list of NAME=value'),
-  v.transform(
-    (value): Record<string, string> =>
-      Array.isArray(value) ? Object.fromEntries(value.map((line) => line.split(/=(.*)/s, 2))) : value,
-  ),
+  v.transform((value) => (Array.isArray(value) ? assignedBy(value) : value)),
 );
 const flag = v.pipe(
   v.union([v.boolean(), v.picklist(['true', 'false', 'True', 'False', 'TRUE', 'FALSE', 'yes', 'no'])], 'true or false'),
