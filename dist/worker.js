@@ -366,6 +366,27 @@ var init_time = __esm({
   }
 });
 
+// src/shared/words.ts
+function splitWords(text = "") {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function optionValues(words, ...names) {
+  return words.flatMap((word, index) => {
+    if (names.includes(word)) return words.slice(index + 1, index + 2);
+    const name4 = names.find((each) => word.startsWith(`${each}=`));
+    return name4 ? [word.slice(name4.length + 1)] : [];
+  });
+}
+function assignedBy(entries) {
+  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
+}
+var init_words = __esm({
+  "src/shared/words.ts"() {
+    "use strict";
+  }
+});
+
 // node_modules/isexe/windows.js
 var require_windows = __commonJS({
   "node_modules/isexe/windows.js"(exports2, module2) {
@@ -1711,6 +1732,9 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
 function byFileCopy(majorVersion) {
   return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
 }
@@ -1775,7 +1799,7 @@ var init_postgresql = __esm({
       empty: emptyPostgres,
       // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
       async countLogins(connection) {
-        if (!(Number(/\d+/.exec(connection.version)?.[0]) >= 15)) return void 0;
+        if (!(majorVersionOf(connection) >= 15)) return void 0;
         const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
         return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
       },
@@ -2825,24 +2849,6 @@ var init_assets = __esm({
     "use strict";
     import_node_url = require("node:url");
     JVM_HELPER = distFile("db-matrix.jar");
-  }
-});
-
-// src/shared/words.ts
-function splitWords(text = "") {
-  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
-}
-function optionValues(words, ...names) {
-  return words.flatMap((word, index) => {
-    if (names.includes(word)) return words.slice(index + 1, index + 2);
-    const name4 = names.find((each) => word.startsWith(`${each}=`));
-    return name4 ? [word.slice(name4.length + 1)] : [];
-  });
-}
-var init_words = __esm({
-  "src/shared/words.ts"() {
-    "use strict";
   }
 });
 
@@ -4113,7 +4119,7 @@ var init_plan2 = __esm({
 
 // src/databases/workers/postgres.ts
 async function copyPostgres(connection, source, names) {
-  const strategy = byFileCopy(Number(/\d+/.exec(connection.version)?.[0]));
+  const strategy = byFileCopy(majorVersionOf(connection));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
@@ -10216,6 +10222,7 @@ init_read_text();
 init_errors();
 init_retry();
 init_time();
+init_words();
 
 // src/databases/container/runtime.ts
 init_command();
@@ -10275,13 +10282,10 @@ function referenceOf(image, mirror, runtime) {
   return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
 }
 function imageOf(reference, { Id: id = "", Config = {} }) {
-  const env = Object.fromEntries(
-    (Config.Env ?? []).map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)])
-  );
   return {
     reference,
     id,
-    env,
+    env: assignedBy(Config.Env ?? []),
     entrypoint: Config.Entrypoint ?? [],
     command: Config.Cmd ?? [],
     volumes: Object.keys(Config.Volumes ?? {}),
@@ -11911,25 +11915,24 @@ async function healthCheckOf({ runtime, name: name4 }, context) {
   const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
   return words;
 }
-async function hadCommandInside(container2, since, context) {
-  const { runtime, name: name4 } = container2;
+async function commandsInside({ runtime, name: name4 }, since, context) {
   const period = ["--since", new Date(since).toISOString(), "--until", (/* @__PURE__ */ new Date()).toISOString()];
-  const [{ stdout: events }, healthCheck] = await Promise.all([
-    runtimeCommand(runtime, ["events", ...period, "--filter", `container=${name4}`, "--format", "{{json .}}"], context),
-    healthCheckOf(container2, context)
-  ]);
-  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
-  const commands = [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
+  const args = ["events", ...period, "--filter", `container=${name4}`, "--format", "{{json .}}"];
+  const { stdout: events } = await runtimeCommand(runtime, args, context);
+  return [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(
     ([, json = ""]) => String(JSON.parse(json)).trim()
   );
-  return commands.some((command) => !routine.some((each) => command.endsWith(each.trim())));
+}
+function isRoutine(command, healthCheck) {
+  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
+  return routine.some((each) => command.endsWith(each.trim()));
 }
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: "something connected to the server, but nothing logged in" };
 }
-async function judgeLoginsAlone(container2, context) {
-  if ((await healthCheckOf(container2, context)).length === 0) return { use: "used" };
+function judgeLoginsAlone(healthCheck) {
+  if (healthCheck.length === 0) return { use: "used" };
   return {
     use: "unknown",
     why: "its container's health check, which db-matrix does not need, may be all that logged in"
@@ -11949,15 +11952,19 @@ var containerWitness = {
     if (hadClient) return judgeOutsideClient(mark, database, context);
     const hadLogins = hadOtherLogins(mark.logins, await countLogins(plan, context), 1);
     if (hadClient === void 0) {
-      if (hadLogins) return judgeLoginsAlone(container2, context);
+      if (hadLogins) return judgeLoginsAlone(await healthCheckOf(container2, context));
       if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
       return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
     }
-    if (hadLogins !== false && await hadCommandInside(container2, mark.time, context)) {
-      if (hadLogins) return judgeLoginsAlone(container2, context);
-      return { use: "unknown", why: "a command ran inside its container" };
-    }
-    return { use: "unused", why: "nothing connected to the server" };
+    const untouched = { use: "unused", why: "nothing connected to the server" };
+    if (hadLogins === false) return untouched;
+    const [commands, healthCheck] = await Promise.all([
+      commandsInside(container2, mark.time, context),
+      healthCheckOf(container2, context)
+    ]);
+    if (commands.every((command) => isRoutine(command, healthCheck))) return untouched;
+    if (hadLogins) return judgeLoginsAlone(healthCheck);
+    return { use: "unknown", why: "a command ran inside its container" };
   }
 };
 
