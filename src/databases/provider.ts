@@ -1,6 +1,7 @@
 import type { Connection, SqlClient } from '../engines/sql/connection.ts';
 import type { Failure } from '../shared/errors.ts';
 import type { Settings } from '../shared/settings.ts';
+import type { WorkLog } from '../shared/work.ts';
 import type { Database, DatabaseContext } from './context.ts';
 import type { Plan } from './plan/plan.ts';
 
@@ -49,6 +50,13 @@ export interface Witness<Mark = unknown> {
   since(mark: Mark, database: Database, context: DatabaseContext): Promise<Sighting>;
 }
 
+/** Takes out of a server's work what its surroundings have done by themselves. It reads along with the counters. */
+export interface WorkFilter {
+  read(): void;
+  readLast(): Promise<void>;
+  apply(log: WorkLog): Promise<WorkLog>;
+}
+
 /** One source of databases. It stops what it has started through the steps that it puts on the undo log. */
 export interface Provider {
   /** Gets what `start` will need into the store. A worker in the background could not reach GitHub's cache for it. */
@@ -64,8 +72,9 @@ export interface Provider {
   /** The database runs inside the tests' own process, so there is nothing to start in the background. */
   isInProcess?: boolean;
   monitor?: Monitor;
-  /** Unset: others use the database too, so it cannot tell about our tests. */
+  /** For a database whose work is not counted. Unset: others use it too, so it cannot tell about our tests. */
   witness?: Witness;
+  filterWork?(database: Database, context: DatabaseContext): Promise<WorkFilter | undefined>;
   /** Whether it can start while the tests of these other plans run, without their noticing. */
   mayStartBeside?(plan: Plan, running: Plan[]): boolean;
 }

@@ -1,3 +1,4 @@
+import type { MeterDescription } from './meters/meter.ts';
 import type { Connection, Login } from './sql/connection.ts';
 import type { ScriptSyntax } from './sql/script.ts';
 import type { JdbcUrl } from './urls/jdbc-url.ts';
@@ -145,6 +146,8 @@ export interface Engine {
   empty?(request: EmptyRequest): Promise<void>;
   /** The server's counts of successful log-ins, with this connection's. `undefined` if it cannot give them at once. */
   countLogins?(connection: Connection): Promise<Record<string, number> | undefined>;
+  /** How to count what a server of ours does. */
+  meter?: MeterDescription;
   /** Classes that a JVM loads once it opens this engine, and not when the driver only registers. */
   openedClasses?: string[];
   container?: ContainerDescription;

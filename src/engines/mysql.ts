@@ -1,11 +1,13 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Engine } from './engine.ts';
+import { mysqlMeter } from './meters/mysql.ts';
 import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';
 import { taggedImages } from './shared.ts';
 
 export const mysql: Engine = {
   ...MYSQL_PROTOCOL,
   countLogins: countMysqlLogins,
+  meter: mysqlMeter,
   openedClasses: ['com.mysql.cj.protocol.a.TextResultsetReader', 'com.mysql.jdbc.RowDataStatic'],
   dialect: /^MySQL/i,
   url: /^mysql[:+]/,

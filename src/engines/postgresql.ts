@@ -1,17 +1,14 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Account, AccountStatement, Engine, Launch, LaunchRequest } from './engine.ts';
+import { postgresMeter } from './meters/postgresql.ts';
 import { emptyPostgres } from './postgresql-empty.ts';
 import { taggedImages } from './shared.ts';
-import type { Connection } from './sql/connection.ts';
 import { identifier, isPlain, literal } from './sql/quoting.ts';
+import { majorVersionOf } from './sql/version.ts';
 
 /** Tuning leaves `synchronous_commit` alone, since logical decoding would miss the newest rows. */
 export function postgresSettings(serverSettings: Record<string, string>, tune: boolean): Record<string, string> {
   return tune ? { fsync: 'off', full_page_writes: 'off', ...serverSettings } : serverSettings;
-}
-
-export function majorVersionOf({ version }: Connection): number {
-  return Number(/\d+/.exec(version)?.[0]);
 }
 
 /** An option of `CREATE DATABASE`. From version 15 on the usual way is through the log, which takes three times as long. */
@@ -90,6 +87,7 @@ export const postgresql: Engine = {
     const rows = await connection.query('SELECT datid, sessions FROM pg_stat_database');
     return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
   },
+  meter: postgresMeter,
   openedClasses: ['org.postgresql.core.v3.QueryExecutorImpl'],
   container: {
     images: taggedImages(

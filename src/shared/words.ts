@@ -17,3 +17,8 @@ export function optionValues(words: string[], ...names: string[]): string[] {
 export function assignedBy(entries: string[]): Record<string, string> {
   return Object.fromEntries(entries.map((entry) => [entry.split('=', 1)[0], entry.slice(entry.indexOf('=') + 1)]));
 }
+
+/** `1 test`, `2 tests`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

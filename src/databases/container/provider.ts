@@ -23,6 +23,7 @@ import { removeContainers } from './remove.ts';
 import { type ContainerRef, inspect } from './runtime.ts';
 import { withSeed } from './seed.ts';
 import { containerWitness } from './witness.ts';
+import { withoutHealthCheck } from './work-filter.ts';
 
 const PORT_ATTEMPTS = 5;
 const PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -122,5 +123,6 @@ export const container: Provider = {
   isDisposable: () => true,
   monitor: containerMonitor,
   witness: containerWitness,
+  filterWork: withoutHealthCheck,
   mayStartBeside: mayStartServerBeside,
 };

@@ -9,6 +9,8 @@ export interface Traffic {
   accepted: number;
   /** Those that it has made, to itself or to others. */
   made: number;
+  /** Those that are open now. One from itself counts twice. */
+  established: number;
   /** The TCP segments that it has received through other interfaces than its loopback. */
   segmentsFromOutside: number;
 }
@@ -37,23 +39,31 @@ function parseTraffic(text: string): Traffic | undefined {
   const traffic = {
     accepted: tcp('PassiveOpens'),
     made: tcp('ActiveOpens') - tcp('AttemptFails'),
+    established: tcp('CurrEstab'),
     segmentsFromOutside: tcp('InSegs') - loopbackPackets,
   };
   return Object.values(traffic).some(Number.isNaN) ? undefined : traffic;
 }
 
 /** The container's first process, if it runs on this machine. Asking the runtime would take ten times as long. */
-function firstProcessOf({ id }: ContainerRef): number | undefined {
+export function firstProcessOf({ id }: ContainerRef): number | undefined {
   if (!id) return undefined;
   const isFirst = (pid: number) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, 'status'));
   return listProcesses().find((pid) => readOfProcess(pid, 'cgroup').includes(id) && isFirst(pid));
+}
+
+const filesOf = (pid: number) => FILES.map((name) => readOfProcess(pid, `net/${name}`)).join('\n');
+
+/** One quick reading, in which only the counts of connections can be trusted. */
+export function readTrafficOf(pid: number): Traffic | undefined {
+  return parseTraffic(filesOf(pid));
 }
 
 /** `undefined` where the container is on another machine and has no `cat`. */
 export async function readTraffic(container: ContainerRef, caller: Caller): Promise<Traffic | undefined> {
   const pid = firstProcessOf(container);
   const readFiles = async () => {
-    if (pid) return FILES.map((name) => readOfProcess(pid, `net/${name}`)).join('\n');
+    if (pid) return filesOf(pid);
     return (await runtimeCommand(container.runtime, ['exec', container.name, ...READ_COMMAND], caller)).stdout;
   };
   let text = await readFiles();

@@ -1,8 +1,15 @@
 import type { Database, DatabaseContext } from '../context.ts';
 import type { Sighting, Witness } from '../provider.ts';
 import { countLogins, hadLoginSince, hadOtherLogins, type LoginCounts } from '../server-logins.ts';
-import { type ContainerRef, inspect, runtimeCommand } from './runtime.ts';
-import { hadOutsideClient, READ_COMMAND, readTraffic, type Traffic } from './traffic.ts';
+import {
+  commandsInside,
+  HEALTH_CHECK_DOUBT,
+  healthCheckOf,
+  isRoutine,
+  NOTHING_CONNECTED,
+  NOTHING_LOGGED_IN,
+} from './inside.ts';
+import { hadOutsideClient, readTraffic, type Traffic } from './traffic.ts';
 
 interface Mark {
   time: number;
@@ -10,45 +17,15 @@ interface Mark {
   logins?: LoginCounts;
 }
 
-interface Inspected {
-  Config?: { Healthcheck?: { Test?: string[] } };
-}
-
-/** The words of the container's health check; none if it has no such check. */
-async function healthCheckOf({ runtime, name }: ContainerRef, context: DatabaseContext): Promise<string[]> {
-  const { found } = await inspect<Inspected>(runtime, 'container', name, context);
-  const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
-  return words;
-}
-
-/** The commands that were run in the container, from where the server can be reached without its network. */
-async function commandsInside({ runtime, name }: ContainerRef, since: number, context: DatabaseContext) {
-  const period = ['--since', new Date(since).toISOString(), '--until', new Date().toISOString()];
-  const args = ['events', ...period, '--filter', `container=${name}`, '--format', '{{json .}}'];
-  const { stdout: events } = await runtimeCommand(runtime, args, context);
-  return [...events.matchAll(/"Action":("exec_start: (?:[^"\\]|\\.)*")/g)].map(([, json = '']) =>
-    String(JSON.parse(json)).trim(),
-  );
-}
-
-/** Whether a command is our own reading of the counters, or the health check. */
-function isRoutine(command: string, healthCheck: string[]): boolean {
-  const routine = [READ_COMMAND, healthCheck].map((words) => words.join(' ')).filter(Boolean);
-  return routine.some((each) => command.endsWith(each.trim()));
-}
-
 async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<Sighting> {
   if ((await hadLoginSince(mark.logins, plan, context)) !== false) return { use: 'used' };
-  return { use: 'unused', why: 'something connected to the server, but nothing logged in' };
+  return { use: 'unused', why: NOTHING_LOGGED_IN };
 }
 
 /** The server counts a health check's log-ins like any other. */
 function judgeLoginsAlone(healthCheck: string[]): Sighting {
   if (healthCheck.length === 0) return { use: 'used' };
-  return {
-    use: 'unknown',
-    why: "its container's health check, which db-matrix does not need, may be all that logged in",
-  };
+  return { use: 'unknown', why: HEALTH_CHECK_DOUBT };
 }
 
 /**
@@ -77,7 +54,7 @@ export const containerWitness: Witness<Mark> = {
       if (hadLogins === false && !mark.traffic) return { use: 'unused', why: 'nothing logged in to the server' };
       return { use: 'unknown', why: "the container's network counters do not show whether a client worked on it" };
     }
-    const untouched: Sighting = { use: 'unused', why: 'nothing connected to the server' };
+    const untouched: Sighting = { use: 'unused', why: NOTHING_CONNECTED };
     if (hadLogins === false) return untouched;
     const [commands, healthCheck] = await Promise.all([
       commandsInside(container, mark.time, context),

@@ -1,6 +1,7 @@
-import { byFileCopy, majorVersionOf } from '../../engines/postgresql.ts';
+import { byFileCopy } from '../../engines/postgresql.ts';
 import type { Connection } from '../../engines/sql/connection.ts';
 import { identifier, literal } from '../../engines/sql/quoting.ts';
+import { majorVersionOf } from '../../engines/sql/version.ts';
 
 const oidOf = (database: string) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
 

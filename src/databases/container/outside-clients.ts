@@ -1,0 +1,44 @@
+import type { Period } from '../../shared/work.ts';
+import type { Traffic } from './traffic.ts';
+
+/** A connection from inside the container is both made and accepted there. */
+const fromOutside = ({ accepted, made }: Traffic) => accepted - made;
+/** The one on which we read the server's counters. */
+const OUR_CONNECTIONS = 1;
+
+/** Follows, from one reading of a container's network to the next, when a client outside it was connected. */
+export class OutsideClients {
+  readonly #periods: Period[] = [];
+  /** Of the last two readings, since one may fall between the making of a connection and its being accepted. */
+  #recent: number[];
+  /** At most this many clients are connected. */
+  #connected: number;
+  #lastReading: number;
+  #isUnknown = false;
+
+  /** `undefined` under a runtime that forwards a port from inside the container, as our own log-ins then show. */
+  static from(first: Traffic, moment: number): OutsideClients | undefined {
+    return fromOutside(first) > 0 ? new OutsideClients(first, moment) : undefined;
+  }
+
+  private constructor(first: Traffic, moment: number) {
+    this.#recent = [fromOutside(first)];
+    this.#connected = Math.max(first.established - OUR_CONNECTIONS, 0);
+    this.#lastReading = moment;
+  }
+
+  note(traffic: Traffic | undefined, moment: number): void {
+    this.#isUnknown ||= !traffic;
+    if (!traffic) return;
+    const connected = this.#connected + Math.max(fromOutside(traffic) - Math.max(...this.#recent), 0);
+    if (connected > 0) this.#periods.push({ from: this.#lastReading, to: moment });
+    this.#connected = Math.min(connected, Math.max(traffic.established - OUR_CONNECTIONS, 0));
+    this.#recent = [...this.#recent.slice(-1), fromOutside(traffic)];
+    this.#lastReading = moment;
+  }
+
+  /** `undefined` if a reading has failed. */
+  periods(): Period[] | undefined {
+    return this.#isUnknown ? undefined : this.#periods;
+  }
+}
