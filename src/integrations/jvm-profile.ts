@@ -2,6 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plan } from '../databases/plan/plan.ts';
 import { providerOf } from '../databases/providers.ts';
+import { mayCountWork } from '../databases/work-counter.ts';
 import { ENGINE_NAMES, ENGINES } from '../engines/registry.ts';
 import { JVM_HELPER } from '../shared/assets.ts';
 import { writeAtomically } from '../shared/files.ts';
@@ -70,6 +71,7 @@ export async function writeJvmProfile(
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
     foreignDialects: foreignDialects(plan),
+    ownWorkQuery: mayCountWork(plan) ? (ENGINES[plan.engine].meter?.ownWorkQuery ?? '') : '',
   };
   const files = {
     handoff: description,

@@ -33,7 +33,7 @@ public final class EngineWatch implements Runnable {
         }
         File receipts = new File(profileDirectory, "test-jvms");
         receipts.mkdir();
-        receipt = new File(receipts, Long.toString(System.nanoTime()));
+        receipt = new File(receipts, System.currentTimeMillis() + "-" + System.nanoTime());
         write("start");
     }
 

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 
 /** A profile that has been set up, as a build sees it. {@code jvm-profile.ts} writes the directory that this reads. */
 public final class Profile {
+    private static final String GO_ON = "go-on";
+
     private final Path directory;
     private final Map<String, String> description;
     private final Map<String, String> properties;
@@ -138,6 +142,21 @@ public final class Profile {
         }
         String simpleName = dialect.substring(dialect.lastIndexOf('.') + 1).trim();
         return Pattern.compile(describe("foreignDialects"), Pattern.CASE_INSENSITIVE).matcher(simpleName).find();
+    }
+
+    /** Its last cell grows with the work of the connection that asks. Empty where the server's work is not counted. */
+    public String ownWorkQuery() {
+        return describe("ownWorkQuery");
+    }
+
+    /** Whether a failing test must not stop the build, since db-matrix is running it and will judge the reports. */
+    public boolean goesOnAfterFailures() {
+        return Files.exists(directory.resolve(GO_ON));
+    }
+
+    /** Tells db-matrix where the failures are reported that the build will pass over. */
+    public void goOnWithReportsIn(File reports) throws IOException {
+        Files.write(directory.resolve(GO_ON), Collections.singleton(reports.getAbsolutePath()), StandardOpenOption.APPEND);
     }
 
     /** Tells db-matrix that this build tool has loaded the integration. */

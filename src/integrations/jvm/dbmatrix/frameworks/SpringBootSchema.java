@@ -1,7 +1,9 @@
 package dbmatrix.frameworks;
 
+import dbmatrix.OwnWork;
 import dbmatrix.Profile;
 import dbmatrix.Tables;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
@@ -9,6 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 
@@ -69,10 +73,18 @@ final class SpringBootSchema {
                 || hasResource("schema-" + context.getEnvironment().getProperty("spring.sql.init.platform", "all") + ".sql");
         boolean runsScripts = "always".equalsIgnoreCase(configuration.configured(SCRIPT_MODE));
         if (expectsNewDatabase && hasScript && runsScripts && !hasMigrations()) {
-            // Only a context that has a data source is about to run the script. A slice such as @WebMvcTest is not.
-            context.addBeanFactoryPostProcessor(beans -> {
-                if (beans.getBeanNamesForType(javax.sql.DataSource.class, true, false).length > 0) {
-                    dropTables();
+            // Only a context whose data source is the profile's is about to run the script there. A slice such as
+            // @WebMvcTest has none, and a project may make one of its own.
+            context.getBeanFactory().addBeanPostProcessor(new BeanPostProcessor() {
+                private boolean hasDropped;
+
+                @Override
+                public Object postProcessAfterInitialization(Object bean, String name) {
+                    if (!hasDropped && bean instanceof DataSource && DataSources.leadsTo(profile, (DataSource) bean)) {
+                        hasDropped = true;
+                        dropTables();
+                    }
+                    return bean;
                 }
             });
         }
@@ -86,9 +98,11 @@ final class SpringBootSchema {
             Class<?> type = ClassUtils.forName(ConnectionPart.DRIVER.of(profile), context.getClassLoader());
             Driver driver = (Driver) type.getDeclaredConstructor().newInstance();
             try (Connection connection = driver.connect(ConnectionPart.URL.of(profile), account)) {
+                OwnWork work = new OwnWork(connection, profile);
                 Tables.dropAll(connection);
+                work.report();
             }
-        } catch (ReflectiveOperationException | SQLException fault) {
+        } catch (ReflectiveOperationException | SQLException | IOException fault) {
             throw new IllegalStateException("db-matrix could not empty the database for this context's scripts.", fault);
         }
     }

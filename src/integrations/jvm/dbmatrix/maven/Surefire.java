@@ -58,6 +58,23 @@ final class Surefire {
         }
     }
 
+    /** Where the goal writes its XML reports, or null if it is told to write none. */
+    File reportsDirectory() throws ReflectiveOperationException {
+        return Boolean.TRUE.equals(valueIfKnown("disableXmlReport")) ? null : (File) field("reportsDirectory").get(mojo);
+    }
+
+    /** Makes the goal run every test, and succeed though some fail. Failsafe has each setting in another goal. */
+    void goOnAfterFailures() throws ReflectiveOperationException {
+        setIfKnown("testFailureIgnore", true);
+        setIfKnown("skipAfterFailureCount", 0);
+    }
+
+    private void setIfKnown(String name, Object value) throws ReflectiveOperationException {
+        if (valueIfKnown(name) != null) {
+            field(name).set(mojo, value);
+        }
+    }
+
     /** Adds to the options of the JVMs that the goal forks. */
     void addJvmOption(String option) throws ReflectiveOperationException {
         Object own = field("argLine").get(mojo);
