@@ -40,6 +40,8 @@ inputs:
   proof:
     description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
     default: auto
+  min-tests:
+    description: Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins.
   test-timeout:
     description: Stop the test command after this many seconds, and fail. The reports that it has written are kept.
 runs:

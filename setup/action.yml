@@ -74,6 +74,8 @@ inputs:
   proof:
     description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
     default: auto
+  min-tests:
+    description: Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins.
 outputs:
   profile:
     description: The profile's name (`DB_PROFILE`).

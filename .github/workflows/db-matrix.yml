@@ -167,6 +167,9 @@ on:
         description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
         type: string
         default: auto
+      min-tests:
+        description: Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins.
+        type: string
       test-timeout:
         description: Stop the test command after this many seconds, and fail. The reports that it has written are kept.
         type: string
@@ -423,6 +426,7 @@ jobs:
           integrate: ${{ inputs.integrate }}
           export-env: ${{ inputs.export-env }}
           proof: ${{ inputs.proof }}
+          min-tests: ${{ inputs.min-tests }}
           # end
           env: ${{ secrets.env }}
       - id: build
@@ -467,6 +471,7 @@ jobs:
           integrate: ${{ inputs.integrate }}
           export-env: ${{ inputs.export-env }}
           proof: ${{ inputs.proof }}
+          min-tests: ${{ inputs.min-tests }}
           # end
           env: ${{ secrets.env }}
       - name: Test
@@ -484,6 +489,7 @@ jobs:
           reports: ${{ inputs.reports }}
           keep: ${{ inputs.keep }}
           proof: ${{ inputs.proof }}
+          min-tests: ${{ inputs.min-tests }}
           test-timeout: ${{ inputs.test-timeout }}
           # end
           results: ${{ runner.temp }}/db-matrix-results${{ github.run_attempt != '1' && format('/attempt~{0}', github.run_attempt) || '' }}

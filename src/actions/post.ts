@@ -4,19 +4,19 @@ import { takeDown } from '../setup/down.ts';
 import { Setup } from '../setup/setup.ts';
 import { warnOf } from '../setup/undo.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
-import { isDoubtful } from '../shared/proof.ts';
+import { describeWork } from '../shared/work.ts';
 import type { Step } from './action.ts';
+import { showRemarks } from './remarks.ts';
 
 /** Shows whether the job's own steps used the database. False if that makes the job red. */
 async function checkUse(setup: Setup, { settings, log }: Step): Promise<boolean> {
-  const judgement = await judgePlainSteps(setup, { settings, log, signal: interruptSignal() });
-  if (!judgement) return true;
-  const { use, remark = use, isRed } = judgement;
-  const message = `${setup.header.profile}: ${remark}`;
-  if (isRed) log.problem({ severity: 'error', message });
-  else if (isDoubtful(use)) log.warn(message);
-  else log.info(message);
-  return !isRed;
+  const verdict = await judgePlainSteps(setup, { settings, log, signal: interruptSignal() });
+  if (!verdict) return true;
+  const { profile } = setup.header;
+  showRemarks(profile, verdict, log);
+  if (verdict.reasons.length + verdict.notes.length === 0) log.info(`${profile}: ${verdict.use}`);
+  if (verdict.work) log.info(`${profile}: the server counted ${describeWork(verdict)}`);
+  return verdict.reasons.length === 0;
 }
 
 /** Red if the proof of use fails, or a project's file still holds the profile. Anything else that is left only warns. */

@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { warnOfOverruled } from '../io/overruled.ts';
 import { joinFlags, repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
 import { readTestInputs } from '../io/settings.ts';
 import { idOf, type Job, parseJob, variablesOfJob } from '../matrix/job.ts';
 import { isSafeName } from '../profiles/rules.ts';
-import { reportOn } from '../report/report.ts';
+import { type ComparedColumn, reportOn } from '../report/report.ts';
 import { DEFAULT_RESULTS, JobResults, lockResults } from '../run/results.ts';
 import { limitOf, runTests, type TestRequest } from '../run/tests.ts';
 import { jobOf, Setup } from '../setup/setup.ts';
@@ -13,10 +14,11 @@ import { runCommand, shellCommand } from '../shared/command.ts';
 import { Failure, UsageError } from '../shared/errors.ts';
 import { kindOf } from '../shared/files.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
-import { isDoubtful } from '../shared/proof.ts';
 import { hideSecrets } from '../shared/secrets.ts';
 import { MINUTE, SECOND } from '../shared/time.ts';
+import { counted } from '../shared/words.ts';
 import { exportVariables, plainVariables, type Step, secretVariables } from './action.ts';
+import { showRemarks } from './remarks.ts';
 
 async function findSetup(profile: string | undefined, { settings }: Step): Promise<Setup | undefined> {
   const isOfThisJob = ({ header }: Setup) =>
@@ -54,7 +56,7 @@ async function readTestRequest(step: Step, setup: Setup | undefined): Promise<Te
   }
   const given = { ...settings.env, ...secretVariables(step) };
   const applied = await setup?.read('applied');
-  const { reports, keep, proof, testTimeout } = readTestInputs(inputs);
+  const { reports, keep, proof, minTests, testTimeout } = readTestInputs(inputs);
   return {
     command: shellCommand(script, settings.env),
     cwd,
@@ -66,6 +68,7 @@ async function readTestRequest(step: Step, setup: Setup | undefined): Promise<Te
     deadline: deadlineOf(step),
     // Left at its default, it agrees with the setup action's.
     proof: proof === 'auto' ? ((await setup?.read('proof')) ?? proof) : proof,
+    minTests: minTests ?? (await setup?.read('minTests')),
     expectsTests: inputs.value('expect-tests')?.toLowerCase() === 'true',
     secrets: [...step.secrets, ...(applied?.secrets ?? [])],
   };
@@ -104,6 +107,9 @@ async function testProfile(
     throw new Failure(`The tests were not run: ${error.split('\n', 1)[0]}`);
   }
   await results.begin(secrets);
+  const own = (await setup.read('request'))?.plan.profile;
+  // The setup action has warned already of what it was given too.
+  if (own && request.proof !== (await setup.read('proof'))) warnOfOverruled([own], inputs, ['proof'], log);
   await finishSetUp(setup, { settings, log, signal }).catch(async (error) => {
     await results.failSetUp(error, secrets);
     throw error;
@@ -147,12 +153,11 @@ export async function runStep(step: Step): Promise<boolean> {
   const release = await lockResults(results.directory, settings.home);
   try {
     await testProfile(profile, setup, results, request, step);
-    const [{ reasons = [], notes = [], use = 'unknown', serverErrors = [] } = {}] = (
-      await reportOn(results.root, [job])
-    ).columns;
+    const [column] = (await reportOn(results.root, [job])).columns as [ComparedColumn];
+    const { serverErrors, knownFailures, reasons } = column;
     if (serverErrors.length > 0) log.info(["Errors in the server's log:", ...serverErrors].join('\n  '));
-    for (const note of notes) (isDoubtful(use) ? log.warn : log.info)(`${profile}: ${note}`);
-    for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
+    if (knownFailures > 0) log.info(`${profile}: ${counted(knownFailures, 'known failure')}`);
+    showRemarks(profile, column, log);
     return reasons.length === 0;
   } finally {
     release();

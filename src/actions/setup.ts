@@ -1,4 +1,5 @@
 import { saveState } from '@actions/core';
+import { warnOfOverruled } from '../io/overruled.ts';
 import { repeatFlags } from '../io/repeat.ts';
 import { loadProfile } from '../profiles/scan.ts';
 import { setUp } from '../setup/up.ts';
@@ -6,7 +7,7 @@ import { exportedBy } from '../setup/variables.ts';
 import { beginWatch, pauseWatch, resumeWatch } from '../setup/watch.ts';
 import { errorText } from '../shared/errors.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
-import { PROOFS } from '../shared/proof.ts';
+import { MOST_TESTS, PROOFS } from '../shared/proof.ts';
 import { exportVariables, type Step, secretVariables, setOutputs } from './action.ts';
 import { actionsCache } from './cache.ts';
 
@@ -14,18 +15,22 @@ async function setUpProfile(step: Step): Promise<void> {
   const { inputs, settings, log } = step;
   exportVariables(secretVariables(step));
   const proof = inputs.oneOf('proof', PROOFS);
+  const minTests = inputs.whole('min-tests', 0, MOST_TESTS);
   const profile = await loadProfile(inputs.value('profile'), settings, log);
   if (!profile) return log.info('No profile is named, and the build has no defaultProfile: nothing is done');
+  if (settings.wait) warnOfOverruled([profile], inputs, ['proof'], log);
   const signal = interruptSignal();
   const context = { settings, log, signal, cache: actionsCache(step, signal) };
   const { setup, applied } = await setUp(profile, context, async (opened) => {
     saveState('setup', opened.header.id);
     await opened.write('flags', repeatFlags(inputs, 'setup'));
     if (proof !== 'auto') await opened.write('proof', proof);
+    if (minTests !== undefined) await opened.write('minTests', minTests);
     await pauseWatch(opened, context);
   });
+  const counting = (profile.proof ?? proof) === 'off' ? 'nowhere' : 'in the background';
   const isReady = (await setup.phase()) === 'up';
-  if (isReady && !(await resumeWatch(setup, context))) await beginWatch(setup, context);
+  if (isReady && !(await resumeWatch(setup, context))) await beginWatch(setup, counting, context);
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
 }

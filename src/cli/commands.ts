@@ -76,7 +76,7 @@ export const COMMANDS: CommandSpec[] = [
     help: "start a profile's database, and leave it running",
     examples: ['db-matrix up postgres', 'eval "$(db-matrix up postgres --shell)"'],
     // No later command judges what was done with the database.
-    inputs: inputsOf('setup').filter((name) => name !== 'proof'),
+    inputs: inputsOf('setup').filter((name) => name !== 'proof' && name !== 'min-tests'),
     flags: {
       '--json': 'print the connection as JSON, with its password',
       '--shell': 'print the variables as "export" lines, with the password',
@@ -132,5 +132,13 @@ export const COMMANDS: CommandSpec[] = [
       ...REPORT_FLAGS,
     },
     load: async () => (await import('./commands/report.ts')).report,
+  },
+  {
+    usage: 'accept [name]',
+    help: "list the last run's failing tests in a profile's known-failures.txt, or in that of each",
+    examples: ['db-matrix accept mariadb', 'db-matrix accept --results downloaded'],
+    inputs: SEARCH,
+    flags: { '--results <dir>': 'take the results in this directory, such as those of a workflow' },
+    load: async () => (await import('./commands/accept.ts')).accept,
   },
 ];

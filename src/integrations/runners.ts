@@ -12,6 +12,8 @@ interface Runner {
   report?: string;
   /** The likeliest way to make its tests use the profile. */
   connect?: string;
+  /** The exit codes by which it says that tests have failed, and no more. Unset: 1. */
+  failureCodes?: number[];
 }
 
 export const NODE_REPORTERS =
@@ -36,7 +38,12 @@ const RUNNERS: Runner[] = [
     command: /\bturbo\b/,
     connect: 'Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose',
   },
-  { command: /\b(mvn|gradle)/, files: ['pom.xml', 'build.gradle', 'build.gradle.kts'], connect: JVM_ADVICE },
+  {
+    command: /\b(mvn|gradle)/,
+    files: ['pom.xml', 'build.gradle', 'build.gradle.kts'],
+    connect: JVM_ADVICE,
+    failureCodes: [],
+  },
   {
     command: /manage\.py|django-admin/,
     report: 'run the tests with pytest-django and --junitxml=junit.xml',
@@ -57,6 +64,7 @@ const RUNNERS: Runner[] = [
   {
     command: /\bdotnet\b/,
     report: 'add --logger trx',
+    failureCodes: [1, 2],
     connect: 'Make the tests open DB_ADO_NET, or set env: { ConnectionStrings__NAME: "${db.ado-net}" }',
   },
   {
@@ -64,19 +72,41 @@ const RUNNERS: Runner[] = [
     report: 'install rspec_junit_formatter, and add --format RspecJunitFormatter --out junit.xml',
   },
   { command: /\b(rails|rake)\b/, report: 'install minitest-reporters, and set MINITEST_REPORTER=JUnitReporter' },
-  { command: /\b(phpunit|pest)\b/, report: 'add --log-junit junit.xml' },
-  { command: /\bcargo\b/, report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]' },
+  { command: /\b(phpunit|pest)\b/, report: 'add --log-junit junit.xml', failureCodes: [1, 2] },
+  {
+    command: /\bcargo\b/,
+    report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]',
+    failureCodes: [100],
+  },
+  { command: /\bctest\b/, report: 'add --output-junit junit.xml', failureCodes: [8] },
+  { command: /(^|\s)make(\s|$)/, failureCodes: [2] },
 ];
 
-/** The command, with the `test` script if it calls a package manager. */
-function expandedCommand(command: string[], cwd: string): string {
-  const line = command.join(' ');
-  if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
+/** The `test` script, if the command calls a package manager. */
+function testScriptOf(command: string[], cwd: string): string[] {
+  if (!/\b(npm|pnpm|yarn|bun)\b/.test(command.join(' '))) return [];
   try {
-    return `${line} ${JSON.parse(readFileSync(path.join(cwd, 'package.json'), 'utf8').trim()).scripts.test}`;
+    return [String(JSON.parse(readFileSync(path.join(cwd, 'package.json'), 'utf8').trim()).scripts.test)];
   } catch {
-    return line;
+    return [];
   }
+}
+
+export function expandedCommand(command: string[], cwd: string): string {
+  return [...command, ...testScriptOf(command, cwd)].join(' ');
+}
+
+/** The shell scripts that a command is known to run. */
+export function scriptsOf(command: string[], cwd: string): string[] {
+  const given = command.filter((_, index) => /^-\w*c$/.test(command[index - 1] ?? ''));
+  return [...given, ...testScriptOf(command, cwd)];
+}
+
+export function isTestRunner(command: string): boolean {
+  return (
+    /\b(npm|pnpm|yarn|bun) (run )?test\b/.test(command) ||
+    RUNNERS.some((runner) => runner.report && runner.command.test(command))
+  );
 }
 
 function runnerIn(command: string[], cwd: string): Runner | undefined {
@@ -93,5 +123,11 @@ export function reportAdvice(command: string[], cwd: string): string | undefined
 /** A sentence on how to make the tests of this command, or else of this project, use the profile. */
 export function connectionAdvice(command: string[], cwd: string): string {
   const byFiles = () => RUNNERS.find(({ files }) => files?.some((name) => kindOf(path.join(cwd, name))));
-  return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
+  const runner = runnerIn(command, cwd);
+  const isOnlyWrapper = !runner?.connect && !runner?.report;
+  return (isOnlyWrapper ? byFiles() : runner)?.connect ?? GENERAL_ADVICE;
+}
+
+export function failureCodesOf(command: string[], cwd: string): number[] | undefined {
+  return runnerIn(command, cwd)?.failureCodes;
 }

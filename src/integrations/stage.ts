@@ -83,3 +83,14 @@ export async function stage(database: Database, drivers: Drivers, directory: str
   const workers = workerPlans(database.plan).map((plan) => connectionOf({ ...database, plan }, drivers, resources));
   return { ...staged, workers };
 }
+
+/** The URLs that lead to a profile's databases, its own variables' among them. */
+export function urlsOf(staged: Staged): string[] {
+  const urls = [staged, ...(staged.workers ?? [])].flatMap(({ outputs, env }) => {
+    const address = outputs.port ? `:${outputs.port}` : outputs.database;
+    const inVariables = Object.values(env).flatMap((value) => value.split(/[\s,]+/));
+    const own = inVariables.filter((value) => address && value.includes(address));
+    return [outputs.url, outputs['engine-url'], outputs['jdbc-url'], outputs['go-dsn'], ...own];
+  });
+  return [...new Set(urls.filter((url) => /:\/|^jdbc:|@tcp\(/.test(url)))];
+}

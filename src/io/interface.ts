@@ -269,6 +269,13 @@ export const INPUTS = {
     description:
       "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins.",
   },
+  'min-tests': {
+    of: ['setup', 'run'],
+    kind: 'value',
+    label: 'count',
+    description:
+      "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins.",
+  },
   'test-timeout': {
     of: ['run'],
     kind: 'value',

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../shared/errors.ts';
-import { PROOFS, type Proof } from '../shared/proof.ts';
+import { MOST_TESTS, PROOFS, type Proof } from '../shared/proof.ts';
 import { MAX_WORKERS, NATIVE_MODES, type Settings } from '../shared/settings.ts';
 import { storeHome } from '../shared/tools.ts';
 import type { Inputs } from './inputs.ts';
@@ -60,12 +60,14 @@ export function readTestInputs(inputs: Inputs): {
   reports: string[];
   keep: string[];
   proof: Proof;
+  minTests?: number;
   testTimeout?: number;
 } {
   return {
     reports: inputs.list('reports'),
     keep: inputs.list('keep'),
     proof: inputs.oneOf('proof', PROOFS),
+    minTests: inputs.whole('min-tests', 0, MOST_TESTS),
     testTimeout: inputs.positive('test-timeout', SECONDS_IN_A_WEEK),
   };
 }

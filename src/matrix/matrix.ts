@@ -11,7 +11,7 @@ import { type AxisValues, describeAxes, idOf, type Job, shardOf } from './job.ts
 
 const LONGEST_AXES_IN_ID = 100;
 /** Far more than `exclude` could bring down to the limit. They are counted, and not made. */
-const MOST_COMBINATIONS = 20_000;
+export const MOST_COMBINATIONS = 20_000;
 
 export function profileEntry(profile: Profile) {
   return { profile: profile.name, ...classify(profile), 'allow-failure': profile.allowFailure };
@@ -43,13 +43,12 @@ function combinationsOf(axes: Axes): AxisValues[] {
   return combinations;
 }
 
-function tooMany(count: number): UsageError {
-  return new UsageError(
-    `The profiles, axes and shards make ${count} jobs, and GitHub allows ${MAX_JOBS} in a matrix.`,
-    {
-      remedy: 'List fewer values or shards, or leave some out with "exclude", "only" or "ignore".',
-    },
-  );
+function tooMany(count: number, profiles: number): UsageError {
+  const what =
+    count === profiles ? `${count} profiles are selected` : `The profiles, axes and shards make ${count} jobs`;
+  return new UsageError(`${what}, and GitHub allows ${MAX_JOBS} in a matrix.`, {
+    remedy: 'List fewer values or shards, or leave some out with "exclude", "only" or "ignore".',
+  });
 }
 
 function jobsOfProfile(profile: Profile, axes: Axes, exclusions: Exclusion[], used: Set<Exclusion>): Job[] {
@@ -71,12 +70,12 @@ function refuseSameIds(jobs: Job[]): void {
   if (twice) throw new UsageError(`Two jobs would have the id "${twice}".`, { remedy: 'Rename one of the profiles.' });
 }
 
-/** The selected profiles × the axes, without what is excluded, each in its shards. */
-export function makeJobs({ selected, skipped }: Scan, settings: MatrixSettings, log: Logger): Job[] {
+/** The selected profiles × the axes, without what is excluded, each in its shards. `most` is a matrix's limit. */
+export function makeJobs({ selected, skipped }: Scan, settings: MatrixSettings, log: Logger, most = MAX_JOBS): Job[] {
   const axes = readAxes(settings.axes);
   const exclusions = readExclusions(settings.exclude, axes);
   const combinations = Object.values(axes).reduce((count, values) => count * values.length, selected.length);
-  if (combinations > MOST_COMBINATIONS) throw tooMany(combinations * (settings.shards ?? 1));
+  if (combinations > MOST_COMBINATIONS) throw tooMany(combinations * (settings.shards ?? 1), selected.length);
 
   const used = new Set<Exclusion>();
   const unsharded = selected.flatMap((profile) => {
@@ -84,7 +83,7 @@ export function makeJobs({ selected, skipped }: Scan, settings: MatrixSettings, 
     return jobsOfProfile(profile, axes, exclusions, used).map((job) => ({ job, shards }));
   });
   const count = unsharded.reduce((sum, { shards }) => sum + shards, 0);
-  if (count > MAX_JOBS) throw tooMany(count);
+  if (count > most || unsharded.some(({ shards }) => shards > MAX_JOBS)) throw tooMany(count, selected.length);
   // With some profiles skipped, a map may be meant for those.
   if (skipped.length === 0) {
     if (count === 0)

@@ -8,6 +8,7 @@ import { overrideProperties } from './connection-keys.ts';
 import { collecting, newProfile } from './draft.ts';
 import type { Surroundings } from './gradle/groovy/scope.ts';
 import { readMatrixGradle } from './gradle/matrix.ts';
+import { KNOWN_FAILURES_FILE, readKnownFailures } from './known-failures.ts';
 import type { Profile } from './profile.ts';
 import { expandEnv } from './variables.ts';
 
@@ -56,9 +57,10 @@ export async function readProfileDirectory(
 ): Promise<Profile[]> {
   const inside = (...names: string[]) => path.join(directory, ...names);
   const definition = definitionIn(directory, entries);
-  const profile = {
+  const profile: Profile = {
     ...(fragment ?? newProfile(path.basename(directory), { file: directory }, directory, [])),
     ownPaths: [directory],
+    knownFailuresFile: inside(KNOWN_FAILURES_FILE),
   };
   if (definition) profile.origin = { file: definition };
   if (kindOf(inside('resources')) === 'directory') profile.resourcesDir = inside('resources');
@@ -78,6 +80,8 @@ export async function readProfileDirectory(
     const remedy = "Put the driver's jar there; until then the engine's default driver is used.";
     profile.problems.push({ severity: 'warning', message: 'The directory holds no jar.', remedy, file: definition });
   }
+
+  if (entries.includes(KNOWN_FAILURES_FILE)) await read(inside(KNOWN_FAILURES_FILE), readKnownFailures);
 
   let profiles = [profile];
   const [yaml, second] = YAML_NAMES.filter((name) => entries.includes(name));

@@ -75,7 +75,12 @@ export interface Profile {
   /** These win over the inputs. */
   native?: NativeMode;
   proof?: Proof;
+  minTests?: number;
   shards?: number;
   workers?: number;
   runsOn?: string | string[];
+  /** Where `profile.yml` has those keys, by their names there. */
+  lines?: Record<string, number | undefined>;
+  /** Where its list is, or would be. Unset: it has no directory of its own. */
+  knownFailuresFile?: string;
 }

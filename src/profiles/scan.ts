@@ -1,11 +1,10 @@
-import { ProfileErrors, UsageError } from '../shared/errors.ts';
+import { ProfileErrors } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import type { Logger } from '../shared/log.ts';
 import type { SearchSettings, SelectSettings } from '../shared/settings.ts';
 import { distinct, errorsIn } from './draft.ts';
 import { findProfiles } from './find.ts';
 import type { Profile } from './profile.ts';
-import { MAX_JOBS } from './rules.ts';
 import { pickProfile, requireProfiles, type Selection, selectProfiles } from './select.ts';
 
 export interface Scan extends Pick<Selection, 'selected' | 'skipped'> {
@@ -36,12 +35,6 @@ export async function scan(settings: SearchSettings & SelectSettings, log: Logge
     const unchanged = 'touched' in change ? result.selected.filter((profile) => !change.touched.includes(profile)) : [];
     result.skipped.push(...unchanged.map((profile) => ({ profile, reason: `unchanged since ${changedSince}` })));
     result.selected = result.selected.filter((profile) => !unchanged.includes(profile));
-  }
-  if (result.selected.length > MAX_JOBS) {
-    throw new UsageError(
-      `${result.selected.length} profiles are selected, and GitHub allows ${MAX_JOBS} jobs in a matrix.`,
-      { remedy: 'Narrow them with "only" or "ignore".' },
-    );
   }
   return result;
 }

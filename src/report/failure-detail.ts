@@ -10,6 +10,7 @@ const LIBRARY_FRAME =
   /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
 /** pytest prints the test's source first, and marks the line that failed. */
 const PYTEST_LINE = /^> {3}/;
+const GO_PLACE = /^\S+\.go:\d+: ?/;
 const PYTEST_PLACE = /^\S+\.py:\d+:/;
 
 /** Where the user's own code first appears among the lines; -1 if nowhere. */
@@ -43,4 +44,15 @@ export function detailOf(message: string, trace: string, test: string): string {
   const linesOf = (text: string) => text.trim().split(/\r?\n/).filter(Boolean);
   const lines = relevantLines(linesOf(message), linesOf(trace), test);
   return copyOf(lines.slice(0, MOST_LINES).join('\n').trim().slice(0, LONGEST));
+}
+
+const LONGEST_REASON = 120;
+
+/** Why a test was skipped, in one line. Go gives the test's whole output, and Node "true" where there is no reason. */
+export function skipReasonOf(text: string): string {
+  const lines = text.split(/\r?\n/).map((line) => line.trim());
+  const said = lines.filter((line) => line !== '' && line !== 'true' && !/^(===|---) [A-Z]+/.test(line));
+  const ofGo = said.findLast((line) => GO_PLACE.test(line))?.replace(GO_PLACE, '');
+  const reason = (ofGo ?? said[0] ?? '').replace(/^([\w.]+Exception: )?(Assumption failed: )?/, '');
+  return copyOf(reason.slice(0, LONGEST_REASON));
 }

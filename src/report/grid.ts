@@ -1,12 +1,14 @@
 import { byCodeUnit } from '../shared/files.ts';
 import { identifyTests } from './identity.ts';
 import { note, type Row } from './rows.ts';
-import { copyOf, type Outcome, type TestCase } from './test-case.ts';
+import type { Mark, TestCase } from './test-case.ts';
 
 /** A test that failed somewhere, if only at first. Columns are named by their ids. */
 export interface TroubledTest {
   test: string;
   failedOn: string[];
+  /** Those of them that list the failure. */
+  knownOn: string[];
   /** Includes those where it passed on a retry. */
   passedOn: string[];
   retriedOn: string[];
@@ -15,7 +17,8 @@ export interface TroubledTest {
   details: Map<string, string>;
 }
 
-const isTroubled = ({ outcomes }: Row) => outcomes.includes('failed') || outcomes.includes('flaky');
+const isTroubled = ({ outcomes }: Row) =>
+  outcomes.some((mark) => mark === 'failed' || mark === 'known' || mark === 'flaky');
 
 /** Each test's outcome in each column. */
 export class Grid {
@@ -29,8 +32,8 @@ export class Grid {
     this.#profiles = columns.map(({ profile }) => profile);
   }
 
-  add(id: string, test: TestCase): void {
-    note(this.#rowOf(test), this.#ids.indexOf(id), test.outcome, test.detail);
+  add(id: string, test: TestCase, mark: Mark): void {
+    note(this.#rowOf(test), this.#ids.indexOf(id), mark, test.detail);
   }
 
   #rowOf({ name, suites }: TestCase): Row {
@@ -41,31 +44,36 @@ export class Grid {
     }
     let row = inSuites.get(name);
     if (!row) {
-      row = { name: copyOf(name), suites, outcomes: this.#ids.map(() => undefined), details: [] };
+      row = { name, suites, outcomes: this.#ids.map(() => undefined), details: [] };
       inSuites.set(row.name, row);
     }
     return row;
   }
 
-  /** Sorted by name. */
-  troubledTests(): TroubledTest[] {
+  /** One for each test, whatever it is called on each profile. */
+  rows(): Row[] {
     const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
-    if (!rows.some(isTroubled)) return [];
-    const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
-    return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+    return identifyTests(rows, this.#profiles);
+  }
+
+  /** Those among `rows`, sorted by name. */
+  troubledTests(rows: Row[]): TroubledTest[] {
+    const troubled = rows.filter(isTroubled).map((row) => this.#describe(row));
+    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
   }
 
   #describe({ name, outcomes, details }: Row): TroubledTest {
-    const columnsWith = (...wanted: (Outcome | undefined)[]) =>
+    const columnsWith = (...wanted: (Mark | undefined)[]) =>
       this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
     const detailsById = new Map<string, string>();
     for (const [column, id] of this.#ids.entries()) {
       const detail = details[column];
-      if (detail) detailsById.set(id, detail);
+      if (detail && outcomes[column] !== 'skipped') detailsById.set(id, detail);
     }
     return {
       test: name,
-      failedOn: columnsWith('failed'),
+      failedOn: columnsWith('failed', 'known'),
+      knownOn: columnsWith('known'),
       passedOn: columnsWith('passed', 'flaky'),
       retriedOn: columnsWith('flaky'),
       skippedOn: columnsWith('skipped'),

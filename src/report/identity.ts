@@ -2,10 +2,11 @@
 
 import { hideSecrets } from '../shared/secrets.ts';
 import { columnsOf, groupBy, merge, type Row } from './rows.ts';
-import { SUITE_SEPARATOR } from './test-case.ts';
+import { ANY_PROFILE, ANY_URL, SUITE_SEPARATOR } from './test-case.ts';
 
 const MASK = '***';
-const ANY_PROFILE = '<profile>';
+/** A database's URL, up to what ends a test's argument. */
+const URL = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
 /** A few names are enough to show each secret, and each costs a pass over all the others. */
 const MASKED_SAMPLES = 50;
 
@@ -52,19 +53,36 @@ function joinMasked(rows: Row[]): Row[] {
   });
 }
 
-/** `saves[pg]` on pg and `saves[h2]` on h2 are one test. A name that several profiles have is left as it is. */
+/** Joins the rows whose names `neutralName` makes the same. A name that several profiles have is left as it is. */
+function joinAcrossProfiles(
+  rows: Row[],
+  profiles: string[],
+  neutralName: (name: string, column: number) => string,
+): Row[] {
+  const profilesOf = (row: Row) => columnsOf(row).map((column) => profiles[column]);
+  const keyOf = (row: Row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
+  };
+  const isOneTest = (twins: Row[]) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
+  return [...groupBy(rows, keyOf)].flatMap(([name, twins]) => (isOneTest(twins) ? [merge(name, twins)] : twins));
+}
+
+/** `saves[pg]` on pg and `saves[h2]` on h2 are one test. */
 function joinByProfileName(rows: Row[], profiles: string[]): Row[] {
   const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, 'gi'));
-  const neutralName = (row: Row) => {
-    const [column = 0, ...others] = columnsOf(row);
-    return others.some((other) => profiles[other] !== profiles[column])
-      ? row.name
-      : row.name.replace(ownNames[column] as RegExp, ANY_PROFILE);
-  };
-  return [...groupBy(rows, neutralName)].flatMap(([name, twins]) => (twins.length > 1 ? [merge(name, twins)] : twins));
+  return joinAcrossProfiles(rows, profiles, (name, column) => name.replace(ownNames[column] as RegExp, ANY_PROFILE));
+}
+
+/** Our copy of a report has `<url>` for the profile's own URLs. These are the ones that the tests have put together. */
+function joinByUrl(rows: Row[], profiles: string[]): Row[] {
+  return joinAcrossProfiles(rows, profiles, (name) => name.replace(URL, ANY_URL));
 }
 
 /** One row for each test. `profiles` has that of each column. */
 export function identifyTests(rows: Row[], profiles: string[]): Row[] {
-  return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
+  const named = withSuitesWhereNeeded(rows);
+  const isOnEveryProfile = ({ outcomes }: Row) => profiles.every((_, column) => outcomes[column]);
+  if (named.every(isOnEveryProfile)) return named;
+  return joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
 }

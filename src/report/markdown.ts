@@ -1,10 +1,11 @@
 import { describeAxes } from '../matrix/job.ts';
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
 import type { Column } from './column.ts';
+import { isLarge } from './gaps.ts';
 import type { TroubledTest } from './grid.ts';
 import { whereItFails } from './pattern.ts';
 import type { Report } from './report.ts';
-import { byInterest, HEADINGS, headline, namesByIds, remarksOf, repeatCommands, rowOf } from './wording.ts';
+import { byInterest, HEADINGS, headline, isKnown, namesByIds, remarksOf, repeatCommands, rowOf } from './wording.ts';
 
 /** GitHub drops a step's summary that is larger. */
 export const SUMMARY_LIMIT = 1024 * 1024;
@@ -13,10 +14,11 @@ const RESERVE = 4096;
 /** A cell with more counts them. */
 const MOST_MARKS = 6;
 const ICONS = { passed: '✅', 'not-used': '⚠️', failed: '❌', 'allowed-failure': '⚠️' };
-const LEGEND = '\n❌ failed · ✅ passed · 🔁 passed on a retry · ➖ skipped · empty: did not run\n\n';
+const LEGEND =
+  '\n❌ failed · 🔕 a known failure · ✅ passed · 🔁 passed on a retry · ➖ skipped · empty: did not run\n\n';
 
 const shorten = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
-const testName = ({ test }: TroubledTest) => code(shorten(test, 300));
+const testName = ({ test }: { test: string }) => code(shorten(test, 300));
 
 /** The bytes that are still free. All that is written passes through here. */
 class Room {
@@ -50,7 +52,7 @@ class Room {
 
 function iconOf({ result, columns }: Report): string {
   if (result === 'failure') return ICONS.failed;
-  return columns.some(({ status }) => status === 'not-used') ? ICONS['not-used'] : ICONS.passed;
+  return columns.some(({ status, gap }) => status === 'not-used' || isLarge(gap)) ? ICONS['not-used'] : ICONS.passed;
 }
 
 function heading(report: Report): string {
@@ -89,6 +91,23 @@ function retriesSection(report: Report, room: Room): string {
   return `\n### Passed only on a retry\n\n${room.takeSome(flaky, 0.1, 'retried tests', item)}`;
 }
 
+/** A list that is folded, since it makes nothing red. */
+function foldedSection(title: string, entries: string[], what: string, room: Room): string {
+  if (entries.length === 0) return '';
+  const items = room.takeSome(entries, 0.5, what, (entry) => `- ${entry}\n`);
+  return `\n<details><summary>${title}: ${entries.length}</summary>\n\n${items}\n</details>\n`;
+}
+
+function knownFailuresSection(report: Report, room: Room): string {
+  const entry = (test: TroubledTest) => `${testName(test)} on ${plain(namesByIds(test.knownOn, report))}`;
+  return foldedSection('Known failures', report.failures.filter(isKnown).map(entry), 'known failures', room);
+}
+
+function neverRunSection({ neverRun }: Report, room: Room): string {
+  const entries = neverRun.map((test) => testName({ test }));
+  return foldedSection('Skipped on every profile', entries, 'skipped tests', room);
+}
+
 function serverErrorsSection({ columns }: Report, room: Room): string {
   const withErrors = columns.filter(({ serverErrors }) => serverErrors.length > 0);
   if (withErrors.length === 0) return '';
@@ -98,6 +117,7 @@ function serverErrorsSection({ columns }: Report, room: Room): string {
 }
 
 function markOf(test: TroubledTest, { id }: Column): string {
+  if (test.knownOn.includes(id)) return '🔕';
   if (test.failedOn.includes(id)) return '❌';
   if (test.retriedOn.includes(id)) return '🔁';
   if (test.passedOn.includes(id)) return '✅';
@@ -139,7 +159,7 @@ function messagesOf(test: TroubledTest, report: Report): string {
 
 function failuresSection(report: Report, room: Room): string {
   const { columns } = report;
-  const failures = byInterest(report.failures);
+  const failures = byInterest(report.failures.filter((failure) => !isKnown(failure)));
   if (failures.length === 0) return '';
   const profiles = [...new Set(columns.map(({ profile }) => profile))];
   const byProfile = profiles.map((profile) => columns.filter((column) => column.profile === profile));
@@ -174,5 +194,6 @@ export function reportMarkdown(report: Report, limit = SUMMARY_LIMIT): string {
   const retries = retriesSection(report, room);
   const serverErrors = serverErrorsSection(report, room);
   const failures = failuresSection(report, room);
-  return top + profiles + failures + serverErrors + retries + repeats;
+  const quiet = knownFailuresSection(report, room) + neverRunSection(report, room);
+  return top + profiles + failures + serverErrors + retries + repeats + quiet;
 }

@@ -4,10 +4,12 @@ import { escapeXml } from '../shared/formats/escape-xml.ts';
 import { escapePropertyValue } from '../shared/formats/properties.ts';
 import { safeLengthFinder, secretHider } from '../shared/secrets.ts';
 import { PROFILE_PROPERTY } from './formats/junit.ts';
+import { ANY_URL } from './test-case.ts';
 import { type Attributes, streamXml, type XmlListener } from './xml-stream.ts';
 
 const COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
 const OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;
+const NAMING_ATTRIBUTE = /^(name|classname|fullname|testName)$/;
 /** Far below where the parser cuts a value, and so might cut a secret. */
 const LONGEST_VALUE = 64 * 1024;
 
@@ -24,9 +26,17 @@ export function withEscapedForms(secrets: string[]): string[] {
   ]);
 }
 
+/** What must not be in our copy of a report. */
+export interface Redactions {
+  secrets: string[];
+  /** The profile's own. In a test's name, they would make it another test on each profile and in each run. */
+  urls: string[];
+}
+
 /** Writes what it hears as XML again, without secrets and without the suites' properties. */
 class RedactedCopy implements XmlListener {
   readonly #target: FileHandle;
+  readonly #urls: string[];
   readonly #hide: (text: string) => string;
   readonly #safeLength: (text: string) => number;
   #output = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -36,8 +46,9 @@ class RedactedCopy implements XmlListener {
   #omittedDepth = 0;
   #isInTest = false;
 
-  constructor(target: FileHandle, secrets: string[]) {
+  constructor(target: FileHandle, secrets: string[], urls: string[]) {
     this.#target = target;
+    this.#urls = urls.toSorted((a, b) => b.length - a.length);
     this.#hide = secretHider(withEscapedForms(secrets));
     this.#safeLength = safeLengthFinder(withEscapedForms(secrets));
   }
@@ -55,9 +66,14 @@ class RedactedCopy implements XmlListener {
     for (const [name, value = ''] of Object.entries(attributes)) {
       // A secret such as "1" must not change what the report is judged by.
       const isKept = namesProfile || COUNT.test(`${name}=${value}`) || OUTCOME.test(`${name}=${value}`);
-      this.#output += ` ${name}="${escapeXml(isKept ? value : this.#hide(value).slice(0, LONGEST_VALUE))}"`;
+      this.#output += ` ${name}="${escapeXml(isKept ? value : this.#redactedValue(name, value))}"`;
     }
     this.#output += '>';
+  }
+
+  #redactedValue(attribute: string, value: string): string {
+    const urls = NAMING_ATTRIBUTE.test(attribute) ? this.#urls : [];
+    return this.#hide(urls.reduce((name, url) => name.replaceAll(url, ANY_URL), value)).slice(0, LONGEST_VALUE);
   }
 
   text(text: string): void {
@@ -101,12 +117,12 @@ class RedactedCopy implements XmlListener {
  * Copies XML without secrets, and without the system properties, which hold the password and much else. It works on
  * the parsed text, so no escaping hides a secret and no secret's removal breaks the markup. A cut file stays cut.
  */
-export async function copyXmlRedacted(from: string, to: string, secrets: string[]): Promise<void> {
+export async function copyXmlRedacted(from: string, to: string, secrets: string[], urls: string[] = []): Promise<void> {
   await mkdir(path.dirname(to), { recursive: true });
   const draft = `${to}.part`;
   const target = await open(draft, 'w');
   try {
-    const copy = new RedactedCopy(target, secrets);
+    const copy = new RedactedCopy(target, secrets, urls);
     await streamXml(from, copy).catch(() => copy.markAsCut());
     await copy.pause();
   } finally {

@@ -1,20 +1,17 @@
-import type { Outcome } from './test-case.ts';
+import { type Mark, outweighs } from './test-case.ts';
 
-/** One test's outcomes and the details of its failures, by the profile's column. */
+/** One test's outcomes and the details of its failures and skips, by the profile's column. */
 export interface Row {
   name: string;
   suites: string;
-  outcomes: (Outcome | undefined)[];
+  outcomes: (Mark | undefined)[];
   details: (string | undefined)[];
 }
 
-/** Where one profile has several tests of one name, the later in this list stands for them all. */
-const BY_WEIGHT: (Outcome | undefined)[] = [undefined, 'skipped', 'passed', 'flaky', 'failed'];
-
-export function note(row: Row, column: number, outcome: Outcome | undefined, detail: string | undefined): void {
-  if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row.outcomes[column])) return;
+export function note(row: Row, column: number, outcome: Mark | undefined, detail: string | undefined): void {
+  if (!outweighs(outcome, row.outcomes[column])) return;
   row.outcomes[column] = outcome;
-  if (detail) row.details[column] = detail;
+  if (detail || row.details[column]) row.details[column] = detail;
 }
 
 /** The columns of the profiles that the test ran on. */

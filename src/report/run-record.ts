@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { isJob, type Job } from '../matrix/job.ts';
 import { ifPresent, writeAtomically } from '../shared/files.ts';
 import { PROOFS, USES } from '../shared/proof.ts';
+import { WORK_UNITS } from '../shared/work.ts';
 
 export const RECORD_FILE = 'db-matrix.json';
 /** The directory of the files that `keep` names. A report among them is not counted a second time. */
@@ -32,9 +33,26 @@ const recordSchema = v.object({
   reportHint: v.optional(v.string()),
   use: v.optional(v.picklist(USES)),
   useRemark: v.optional(v.string()),
+  /** What the server counted while the tests ran. */
+  work: v.optional(v.number()),
+  workUnit: v.optional(v.picklist(WORK_UNITS)),
+  minTests: v.optional(v.number()),
   proof: v.optional(v.picklist(PROOFS)),
   /** The command is known to run tests, even if it leaves no report. */
   expectsTests: v.optional(v.boolean()),
+  /** The profile's list, as it was when the tests ran. */
+  knownFailures: v.optional(
+    v.object({
+      file: v.string(),
+      entries: v.array(v.object({ test: v.string(), line: v.number(), mayPass: v.boolean() })),
+    }),
+  ),
+  /** Maven or Gradle was told to go on after failing tests, so its exit code says nothing about them. */
+  wentOn: v.optional(v.boolean()),
+  /** The exit codes by which this command says that tests have failed, and no more. */
+  failureCodes: v.optional(v.array(v.number())),
+  /** A clause: what shows that tests are missing from the reports, if any has failed. */
+  incomplete: v.optional(v.string()),
   /** The last errors that the server logged while the command ran. */
   serverErrors: v.optional(v.array(v.string())),
   /** What else a reader should know. */

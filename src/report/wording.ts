@@ -1,7 +1,10 @@
+import { counted } from '../shared/words.ts';
+import { describeWork } from '../shared/work.ts';
 import type { Column } from './column.ts';
+import { describeGap, isLarge } from './gaps.ts';
 import type { TroubledTest } from './grid.ts';
 import { nameInList } from './pattern.ts';
-import type { Report } from './report.ts';
+import type { ComparedColumn, Report } from './report.ts';
 
 export const HEADINGS = [
   'Profile',
@@ -19,11 +22,16 @@ export const HEADINGS = [
 const RESULTS = { passed: 'passed', 'not-used': 'not used', failed: 'failed', 'allowed-failure': 'failed (allowed)' };
 
 const MOST_NAMES = 12;
+const MOST_GAPS = 3;
 
 function duration(ms: number | undefined): string {
   if (ms === undefined) return '';
   const seconds = Math.round(ms / 1000);
   return seconds < 60 ? `${(ms / 1000).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+function useWithWork(column: Column): string {
+  return column.work === undefined || column.use === 'unused' ? column.use : `${column.use} (${describeWork(column)})`;
 }
 
 /** A column's cells, in the order of `HEADINGS`. */
@@ -36,9 +44,9 @@ export function rowOf(column: Column): string[] {
     duration(column.setupMs),
     duration(column.testMs),
     String(column.tests),
-    String(column.failures),
+    column.knownFailures > 0 ? `${column.failures} (${column.knownFailures} known)` : String(column.failures),
     String(column.skipped),
-    column.use,
+    useWithWork(column),
   ];
 }
 
@@ -48,7 +56,26 @@ function namesOf(columns: Column[]): string {
   return names.join(', ');
 }
 
-export function headline({ result, columns }: Report): string {
+/** That a profile which did not get to its tests has not run them is no news. */
+function hasGap({ gap, tests, reasons }: ComparedColumn): boolean {
+  return gap.notRun.length > 0 && (tests > 0 || reasons.length === 0);
+}
+
+function largeGaps({ columns }: Report): string[] {
+  const large = columns.filter((column) => hasGap(column) && isLarge(column.gap));
+  const gaps = large
+    .slice(0, MOST_GAPS)
+    .map((column) => `${nameInList(column)} did not run ${describeGap(column.gap)}`);
+  return large.length > MOST_GAPS ? [...gaps, `${large.length - MOST_GAPS} more have such a gap`] : gaps;
+}
+
+export function headline(report: Report): string {
+  const gaps = largeGaps(report);
+  if (gaps.length === 0) return outcomeOf(report);
+  return `${outcomeOf(report)}${report.result === 'success' ? ', but' : ';'} ${gaps.join('; ')}`;
+}
+
+function outcomeOf({ result, columns }: Report): string {
   const what = columns.some(({ axes }) => Object.keys(axes).length > 0) ? 'combinations' : 'databases';
   const share = (part: Column[]) => `${part.length} of ${columns.length} ${what}`;
   const failed = columns.filter(({ status }) => status === 'failed');
@@ -62,14 +89,31 @@ export function headline({ result, columns }: Report): string {
   if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
   const allowed = columns.filter(({ status }) => status === 'allowed-failure');
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
+  const knownFailures = columns.reduce((sum, column) => sum + column.knownFailures, 0);
+  if (knownFailures > 0) parts.push(counted(knownFailures, 'known failure'));
   return parts.join('; ');
+}
+
+/** A column's notes. What it has not run comes first. */
+export function notesOf(column: ComparedColumn): string[] {
+  if (!hasGap(column)) return column.notes;
+  const [example] = column.gap.notRun;
+  return [`did not run ${describeGap(column.gap)}; another profile did. The first is ${example}`, ...column.notes];
 }
 
 /** The first line of each reason and note, with its column's name. */
 export function remarksOf({ columns }: Report): { name: string; remark: string }[] {
-  return columns.flatMap(({ name, reasons, notes }) =>
-    [...reasons, ...notes].map((text) => ({ name, remark: text.split('\n', 1)[0] ?? '' })),
+  return columns.flatMap((column) =>
+    [...column.reasons, ...notesOf(column)].map((text) => ({
+      name: column.name,
+      remark: text.split('\n', 1)[0] ?? '',
+    })),
   );
+}
+
+/** Whether every profile on which it fails lists that. */
+export function isKnown({ failedOn, knownOn }: TroubledTest): boolean {
+  return knownOn.length === failedOn.length;
 }
 
 /** Columns by their ids, for people. */

@@ -9,7 +9,7 @@ import { type Setup, Slot, TornDown } from '../setup/setup.ts';
 import type { Context, Request } from '../setup/state.ts';
 import { tearDown } from '../setup/teardown.ts';
 import { exportedBy } from '../setup/variables.ts';
-import { beginWatch, sightingOf } from '../setup/watch.ts';
+import { beginWatch, observe } from '../setup/watch.ts';
 import { awaitedLater } from '../shared/async.ts';
 import { Failure, problemsOf } from '../shared/errors.ts';
 import type { Release } from '../shared/lock.ts';
@@ -26,6 +26,7 @@ export interface RunOptions {
   jobs: number;
   failFast: boolean;
   proof: Proof;
+  minTests?: number;
   /** In seconds. */
   testTimeout?: number;
   toStderr: boolean;
@@ -101,7 +102,7 @@ export class JobRun {
   startEarly(): void {
     const prepareAndWatch = async () => {
       const prepared = await this.#prepare();
-      await beginWatch(prepared.setup, this.#context);
+      await beginWatch(prepared.setup, 'nowhere', this.#context);
       return prepared;
     };
     this.#prepared ??= awaitedLater(prepareAndWatch());
@@ -111,7 +112,8 @@ export class JobRun {
   async #untouchedSetup(): Promise<{ setup: Setup; request: Request }> {
     const early = await this.#prepared;
     if (early) {
-      if ((await sightingOf(early.setup, this.#context)).use !== 'used') return early;
+      const seen = await observe(early.setup, this.#context);
+      if (!('use' in seen) || seen.use !== 'used') return early;
       const message = `Another profile's tests used the database of "${this.profile.name}", so it starts anew.`;
       const remedy = 'Give the profile a "url" with its port, and it will not be started before its turn.';
       this.#context.log.warn(message, { remedy });
@@ -138,7 +140,7 @@ export class JobRun {
   /** Sets the profile up and runs the tests. `beforeTests` is called once only they are left to do. */
   async test(beforeTests: () => void): Promise<void> {
     const { settings, log, signal } = this.#context;
-    const { command, reports, keep, jobs, toStderr, proof, testTimeout } = this.#options;
+    const { command, reports, keep, jobs, toStderr, proof, minTests, testTimeout } = this.#options;
     await this.#results.begin(this.#secrets);
     try {
       const { setup, request } = await this.#untouchedSetup();
@@ -151,6 +153,7 @@ export class JobRun {
       log.info(`Testing on "${name}"`);
       const tests = {
         proof,
+        minTests,
         testTimeout,
         command,
         reports,

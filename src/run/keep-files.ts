@@ -3,7 +3,7 @@ import { cp, lstat, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { detectFormat, isFormat } from '../report/formats/detect.ts';
-import { copyXmlRedacted, withEscapedForms } from '../report/redact.ts';
+import { copyXmlRedacted, type Redactions, withEscapedForms } from '../report/redact.ts';
 import { KEPT_FILES, RECORD_FILE } from '../report/run-record.ts';
 import { chunksOf, displayPath, isInside, kindOf, writeAtomically } from '../shared/files.ts';
 import { MIB } from '../shared/formats/read-text.ts';
@@ -37,12 +37,12 @@ async function plainTextOf(file: string): Promise<string | undefined> {
 }
 
 /** Makes a file fit to be uploaded. Gives why it must be withheld, if it cannot be made so without damage. */
-async function clean(file: string, secrets: string[]): Promise<string | undefined> {
+async function clean(file: string, { secrets, urls }: Redactions): Promise<string | undefined> {
   // An upload would follow a link to a directory, whose files are not ours to clean.
   if (kindOf(file) !== 'file') return (await lstat(file)).isSymbolicLink() ? 'is a link to no file' : undefined;
   if (!(await stat(file)).isFile()) return undefined;
   if (isFormat(detectFormat(file))) {
-    await copyXmlRedacted(file, file, secrets);
+    await copyXmlRedacted(file, file, secrets, urls);
     return undefined;
   }
   if (!(await holdsSecret(file, secrets))) return undefined;
@@ -62,10 +62,10 @@ async function withhold(file: string): Promise<string> {
 }
 
 /** Takes the secrets out of what the command has put in its result directory. Gives a note for each file withheld. */
-export async function cleanResults(directory: string, secrets: string[]): Promise<string[]> {
+export async function cleanResults(directory: string, redactions: Redactions): Promise<string[]> {
   const notes: string[] = [];
   for (const file of await glob(directory, ['**', `!${RECORD_FILE}`], { followSymbolicLinks: false })) {
-    const reason = await clean(file, secrets);
+    const reason = await clean(file, redactions);
     if (reason)
       notes.push(`${displayPath(directory, file)} ${reason}, so it is withheld: it is now ${await withhold(file)}`);
   }
@@ -80,9 +80,14 @@ function safeParts(relativePath: string, marks = /^\.|["<>:|*?\r\n]/g): string[]
 }
 
 /** Adds copies of the reports, without secrets, to a result directory. */
-export async function copyReports(reports: string[], cwd: string, directory: string, secrets: string[]): Promise<void> {
+export async function copyReports(
+  reports: string[],
+  cwd: string,
+  directory: string,
+  { secrets, urls }: Redactions,
+): Promise<void> {
   for (const file of reports) {
-    await copyXmlRedacted(file, path.join(directory, 'reports', ...safeParts(displayPath(cwd, file))), secrets);
+    await copyXmlRedacted(file, path.join(directory, 'reports', ...safeParts(displayPath(cwd, file))), secrets, urls);
   }
 }
 

@@ -7,7 +7,7 @@ import { digest } from '../shared/digest.ts';
 import { errorText, Failure, UsageError } from '../shared/errors.ts';
 import { ifPresent, kindOf } from '../shared/files.ts';
 import { Lock, type Release } from '../shared/lock.ts';
-import { hideSecrets } from '../shared/secrets.ts';
+import { hideSecrets, secretHider } from '../shared/secrets.ts';
 
 export const DEFAULT_RESULTS = '.db-matrix';
 
@@ -29,6 +29,12 @@ export async function clearResults(root: string): Promise<void> {
   for (const name of await readdir(root)) {
     if (kindOf(path.join(root, name, RECORD_FILE))) await rm(path.join(root, name), { recursive: true });
   }
+}
+
+/** As the names in our copies of the reports are, with which these must agree. */
+function hiddenIn({ file, entries }: NonNullable<RunRecord['knownFailures']>, secrets: string[]) {
+  const hide = secretHider(secrets);
+  return { file: hide(file), entries: entries.map((entry) => ({ ...entry, test: hide(entry.test) })) };
 }
 
 /** One job's directory of results: `$DB_RESULTS_DIR`. */
@@ -79,6 +85,7 @@ export class JobResults {
       repeat: hide(record.repeat),
       error: hide(record.error),
       reportsAsked: hide(record.reportsAsked),
+      knownFailures: record.knownFailures && hiddenIn(record.knownFailures, secrets),
       notes: notes.length > 0 ? notes.map((note) => hideSecrets(note, secrets)) : undefined,
     });
   }

@@ -2,8 +2,10 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { providerOf } from '../databases/providers.ts';
 import { droppedIntegration } from '../integrations/receipts.ts';
-import { reportAdvice } from '../integrations/runners.ts';
+import { failureCodesOf, reportAdvice } from '../integrations/runners.ts';
+import { urlsOf } from '../integrations/stage.ts';
 import { lackOfWorkers } from '../integrations/workers.ts';
+import { filesInResults, readReports } from '../report/evidence.ts';
 import type { RunRecord } from '../report/run-record.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
@@ -11,13 +13,15 @@ import { deathOf } from '../setup/teardown.ts';
 import { beginWatch, profileDirectoryOf } from '../setup/watch.ts';
 import { type OutputOptions, runCommand } from '../shared/command.ts';
 import { errorText } from '../shared/errors.ts';
+import { isInside } from '../shared/files.ts';
 import { hurrySignal } from '../shared/interrupt.ts';
 import type { Proof } from '../shared/proof.ts';
 import { hideSecrets } from '../shared/secrets.ts';
 import type { Environment } from '../shared/settings.ts';
 import { SECOND } from '../shared/time.ts';
-import { compareReports, snapshotReports } from './find-reports.ts';
+import { compareReports, type FoundReports, reportsSince, snapshotReports } from './find-reports.ts';
 import { cleanResults, copyKept, copyReports } from './keep-files.ts';
+import { beginKnownFailuresRun } from './known-failures.ts';
 import type { JobResults } from './results.ts';
 import { errorsInLog } from './server-errors.ts';
 import { findUse } from './use.ts';
@@ -33,8 +37,9 @@ export interface TestRequest extends OutputOptions {
   keep: string[];
   /** Other commands run at the same time, so a report outside the result directory could be anybody's. */
   isSideBySide?: boolean;
-  /** Unless the profile has its own. */
+  /** These two hold unless the profile has its own. */
   proof: Proof;
+  minTests?: number;
   /** The command is known to run tests, even if it leaves no report. */
   expectsTests?: boolean;
   /** In seconds. */
@@ -95,10 +100,46 @@ async function serverErrorsOf(setup: Setup, secrets: string[]): Promise<string[]
   return log ? errorsInLog(hideSecrets(log, secrets)) : undefined;
 }
 
-async function describeUse(setup: Setup, request: TestRequest, context: Context): Promise<Partial<RunRecord>> {
-  const { use, remark } = await findUse(setup, request.command, request.cwd, { ...context, signal: hurrySignal() });
-  const proof = (await setup.read('request'))?.plan.profile.proof ?? request.proof;
-  return { use, useRemark: remark, proof, expectsTests: request.expectsTests };
+/** `fresh` are the reports outside the result directory. None of either has been cleaned yet, so each has its own times. */
+function describeUse(setup: Setup, results: JobResults, fresh: string[], request: TestRequest, context: Context) {
+  const reports = async () => {
+    const files = [...(await filesInResults(results.directory)), ...(request.isSideBySide ? [] : fresh)];
+    return readReports(files, { profile: setup.header.profile, directory: request.cwd, hasPassed: false });
+  };
+  return findUse(setup, { ...request, reports }, { ...context, signal: hurrySignal() });
+}
+
+/** Adds the reports of builds that have passed over failures, wherever those are and whatever `reports` names. */
+async function withReportsIn(directories: string[], since: number, found: FoundReports, results: JobResults) {
+  const fresh = new Set(found.fresh);
+  for (const directory of directories.filter((each) => !isInside(results.directory, each))) {
+    for (const file of await reportsSince(directory, since)) fresh.add(file);
+  }
+  return { ...found, fresh: [...fresh] };
+}
+
+/** Puts the reports and the files to keep into the result directory, with no secret. Gives notes on them. */
+async function collectFiles(
+  setup: Setup,
+  results: JobResults,
+  fresh: string[],
+  request: TestRequest,
+): Promise<string[]> {
+  const { cwd, secrets, keep, isSideBySide } = request;
+  const applied = await setup.read('applied');
+  const redactions = { secrets, urls: applied ? urlsOf(applied) : [] };
+  await mkdir(results.directory, { recursive: true });
+  const keepAndClean = async () => [
+    ...(await copyKept(keep, cwd, results)),
+    ...(await cleanResults(results.directory, redactions)),
+  ];
+  const notes = await keepAndClean().catch(async (error) => {
+    // What could not be cleaned must not be uploaded.
+    await results.begin(secrets);
+    throw error;
+  });
+  if (!isSideBySide) await copyReports(fresh, cwd, results.directory, redactions);
+  return notes;
 }
 
 /** Why the reports say nothing about the profile, whatever is in them. */
@@ -116,39 +157,42 @@ async function reasonForDistrust(setup: Setup, reports: string[], request: TestR
 export async function runTests(
   setup: Setup,
   results: JobResults,
-  request: TestRequest,
+  asked: TestRequest,
   context: Context,
 ): Promise<Partial<RunRecord>> {
-  const { cwd, secrets } = request;
+  const profile = (await setup.read('request'))?.plan.profile;
+  const request = { ...asked, proof: profile?.proof ?? asked.proof, minTests: profile?.minTests ?? asked.minTests };
+  const { command, cwd, secrets, proof, minTests, expectsTests } = request;
   const search = { cwd, patterns: request.reports, resultsRoot: results.root };
   const before = await snapshotReports(search);
-  await beginWatch(setup, context);
-  const ran = await runTestCommand(setup, results, request);
+  const known = await beginKnownFailuresRun(setup, request);
+  const since = Date.now();
+  await beginWatch(setup, proof === 'off' ? 'nowhere' : 'here', context);
+
+  const ran = await runTestCommand(setup, results, { ...request, onOutput: known?.onOutput });
+
+  const { facts = {}, reportDirectories = [] } = (await known?.end(ran.exitCode)) ?? {};
   // Before we log in again, which the server may refuse and log.
   const serverErrors = await serverErrorsOf(setup, secrets);
-  const use = request.signal.aborted ? {} : await describeUse(setup, request, context);
-  const { fresh, leftOver } = await compareReports(search, before);
+  const found = await compareReports(search, before);
+  const { fresh, leftOver, ofLinters } = await withReportsIn(reportDirectories, since, found, results);
+  const use = request.signal.aborted ? {} : await describeUse(setup, results, fresh, request, context);
+  const notes = await collectFiles(setup, results, fresh, request);
+  if (ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${ofLinters.join(', ')}`);
 
-  await mkdir(results.directory, { recursive: true });
-  const keepAndClean = async () => [
-    ...(await copyKept(request.keep, cwd, results)),
-    ...(await cleanResults(results.directory, secrets)),
-  ];
-  const notes = await keepAndClean().catch(async (error) => {
-    // What could not be cleaned must not be uploaded.
-    await results.begin(secrets);
-    throw error;
-  });
-  if (!request.isSideBySide) await copyReports(fresh, cwd, results.directory, secrets);
-
-  const outcome = {
+  const outcome: Partial<RunRecord> = {
     ...(await describeSetup(setup, results, secrets)),
     ...ran,
+    ...facts,
     ...use,
+    proof,
+    minTests,
+    expectsTests,
     serverErrors,
     reportsAsked: request.reports.join(', ') || undefined,
-    reportHint: reportAdvice(request.command, cwd),
-    error: ran.error ?? (await reasonForDistrust(setup, fresh, request)),
+    reportHint: reportAdvice(command, cwd),
+    failureCodes: failureCodesOf(command, cwd),
+    error: ran.error ?? facts.error ?? (await reasonForDistrust(setup, fresh, request)),
     leftOver: leftOver || undefined,
     notes,
   };

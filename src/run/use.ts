@@ -1,13 +1,30 @@
 import type { Plan } from '../databases/plan/plan.ts';
-import type { Sighting } from '../databases/provider.ts';
 import { providerOf } from '../databases/providers.ts';
 import { ENGINE_NAMES, ENGINES, type EngineName } from '../engines/registry.ts';
 import { connectionAdvice, JVM_ADVICE } from '../integrations/runners.ts';
 import { readTestJvms, type TestJvms } from '../integrations/test-jvms.ts';
+import type { Reports } from '../report/evidence.ts';
+import type { RunRecord } from '../report/run-record.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
-import { profileDirectoryOf, sightingOf } from '../setup/watch.ts';
-import type { Finding } from '../shared/proof.ts';
+import { observe, profileDirectoryOf } from '../setup/watch.ts';
+import type { Proof } from '../shared/proof.ts';
+import { testPeriods } from './test-periods.ts';
+import { type ServersView, weighWork } from './weigh-work.ts';
+
+/** Unless the use is `used`, the remark says what was seen, and what to do. */
+export type Finding = Pick<RunRecord, 'use' | 'useRemark' | 'work' | 'workUnit'>;
+
+export interface WatchedTests {
+  /** Empty where it is not known. */
+  command: string[];
+  cwd: string;
+  proof: Proof;
+  /** The command is known to run tests, even if it leaves no report. */
+  expectsTests?: boolean;
+  /** Reads their reports, where the tools have left them. */
+  reports(): Promise<Reports>;
+}
 
 /** Whether a JVM that has opened `engine` may have been working on the plan's database. */
 function mayServe(engine: EngineName, plan: Plan): boolean {
@@ -26,30 +43,47 @@ function jvmsRuleOutUse(plan: Plan, { isComplete, opened }: TestJvms): boolean {
 }
 
 /** Weighs what the database and the test JVMs say. `advice` is the likeliest remedy for a database that is unused. */
-export function weighEvidence(plan: Plan, sighting: Sighting, jvms: TestJvms, advice: string): Finding {
+export function weighEvidence(plan: Plan, server: ServersView, jvms: TestJvms, advice: string): Finding {
   const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(' and ');
   const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
-  if (sighting.use === 'used' || (sighting.use === 'unknown' && openedOwn)) {
+  if (server.use === 'used' || (server.use === 'unknown' && openedOwn)) {
     if (!others) return { use: 'used' };
-    const remark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
-    return { use: 'mixed', remark };
+    const useRemark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
+    return { use: 'mixed', useRemark };
   }
-  const unused = (why: string): Finding => ({ use: 'unused', remark: `not used: ${why}. ${advice}` });
-  if (sighting.use === 'unused') {
-    if (others) return unused(`${sighting.why}, and the tests opened ${others} instead`);
-    return unused(openedOwn ? `${sighting.why}, and the tests opened another server of its kind` : sighting.why);
+  if (server.use === 'thin') {
+    return { use: 'thin', useRemark: `thin use: ${server.why}${others && `; they also opened ${others}`}. ${advice}` };
+  }
+  const unused = (why: string): Finding => ({ use: 'unused', useRemark: `not used: ${why}. ${advice}` });
+  if (server.use === 'unused') {
+    if (others) return unused(`${server.why}, and the tests opened ${others} instead`);
+    return unused(openedOwn ? `${server.why}, and the tests opened another server of its kind` : server.why);
   }
   if (jvmsRuleOutUse(plan, jvms)) {
     return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
   }
-  return { use: 'unknown', remark: `use unknown: ${sighting.why}` };
+  return { use: 'unknown', useRemark: `use unknown: ${server.why}` };
 }
 
-/** Whether a set-up's database has been used since its watch began. `command` is empty where it is not known. */
-export async function findUse(setup: Setup, command: string[], cwd: string, context: Context): Promise<Finding> {
+async function serversView(setup: Setup, tests: WatchedTests, jvms: TestJvms, context: Context): Promise<ServersView> {
+  const seen = await observe(setup, context);
+  if (!('logs' in seen)) return seen;
+  const command = { from: (await setup.read('watch'))?.since ?? setup.header.created, to: Date.now() };
+  const hasSeenAnything = seen.logs.some(({ work, gaps }) => work.length + gaps.length > 0);
+  const { reports = [], cases = [] } = hasSeenAnything ? await tests.reports() : {};
+  const reported = cases.filter(({ outcome }) => outcome !== 'skipped').length;
+  // Where a command need not be tests, a log-in may be all that it is for.
+  const atLeast = tests.expectsTests || tests.proof === 'strict' ? 1 : 0;
+  const periods = testPeriods(reports, jvms, command);
+  return weighWork(seen.logs, { count: Math.max(reported, atLeast), periods, ownWork: jvms.ownWork });
+}
+
+/** Whether the tests have used a set-up's database since its watch began. */
+export async function findUse(setup: Setup, tests: WatchedTests, context: Context): Promise<Finding> {
   const request = await setup.read('request');
-  if (!request) return { use: 'unknown', remark: 'use unknown: the profile was torn down' };
+  if (!request) return { use: 'unknown', useRemark: 'use unknown: the profile was torn down' };
   const jvms = await readTestJvms(await profileDirectoryOf(setup));
-  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(command, cwd);
-  return weighEvidence(request.plan, await sightingOf(setup, context), jvms, advice);
+  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(tests.command, tests.cwd);
+  const server = await serversView(setup, tests, jvms, context);
+  return { ...weighEvidence(request.plan, server, jvms, advice), work: server.work, workUnit: server.workUnit };
 }

@@ -9,7 +9,7 @@ import { distFile } from '../shared/assets.ts';
 import { Failure, Failures } from '../shared/errors.ts';
 import { ifPresent } from '../shared/files.ts';
 import { startProcess } from '../shared/process.ts';
-import { processIdOf } from '../shared/process-id.ts';
+import { type ProcessId, processIdOf } from '../shared/process-id.ts';
 import { waitFor } from '../shared/retry.ts';
 import { DAY } from '../shared/time.ts';
 import type { Setup } from './setup.ts';
@@ -66,26 +66,33 @@ export async function startHere(
   return database;
 }
 
-/** Leaves the start to a worker that outlives this process. Resolves once the database's address is known. */
-export async function startInBackground(plan: Plan, setup: Setup, context: Context): Promise<Database> {
-  const { settings, signal } = context;
-  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
+/** What a worker is started for: to start the database, or to count its work. */
+export type Errand = 'start' | 'count';
+
+/** Starts a process of ours that outlives this one, until its errand is done or tear-down ends it. */
+export async function startWorker(errand: Errand, setup: Setup, { settings }: Context): Promise<ProcessId> {
   const logFile = openSync(path.join(setup.directory, WORKER_LOG), 'a', 0o600);
   try {
     // Tear-down asks the worker to stop, and so it needs no signal.
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile('worker.js'), setup.directory];
+    const command = [process.execPath, distFile('worker.js'), setup.directory, errand];
     const { child } = await startProcess(
       command,
       { ...options, finishFirst: WORKER_STOP_LIMIT },
       { stdio: ['ignore', logFile, logFile] },
     );
     child.unref();
-    await setup.write('worker', processIdOf(child.pid));
+    return processIdOf(child.pid);
   } finally {
     closeSync(logFile);
   }
-  return awaitRecord(setup, 'address', () => hasWorker(setup), signal);
+}
+
+/** Leaves the start to a worker. Resolves once the database's address is known. */
+export async function startInBackground(plan: Plan, setup: Setup, context: Context): Promise<Database> {
+  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
+  await setup.write('worker', await startWorker('start', setup, context));
+  return awaitRecord(setup, 'address', () => hasWorker(setup), context.signal);
 }
 
 /** Waits until the database is ready, and shows what a worker has said on the way. */

@@ -12,7 +12,7 @@ import type { Setup } from './setup.ts';
 import type { Context, Request } from './state.ts';
 
 export async function fingerprintOf(profile: Profile): Promise<string> {
-  const { problems, shadows, unset, secrets, origin, ...substance } = profile;
+  const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, ...substance } = profile;
   const copied = Object.values(profile.container.files ?? {}).filter((file) => kindOf(file) === 'file');
   return digest([substance, await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)))]);
 }

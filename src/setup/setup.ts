@@ -138,11 +138,23 @@ export class Setup implements UndoLog<UndoStep> {
   }
 
   read<Name extends keyof Records>(name: Name): Promise<Records[Name] | undefined> {
-    return readJson(path.join(this.directory, `${name}.json`));
+    return readJson(this.#fileOf(name));
+  }
+
+  has(name: keyof Records): boolean {
+    return !!kindOf(this.#fileOf(name));
+  }
+
+  remove(name: keyof Records): Promise<void> {
+    return rm(this.#fileOf(name), { force: true });
+  }
+
+  #fileOf(name: keyof Records): string {
+    return path.join(this.directory, `${name}.json`);
   }
 
   write<Name extends keyof Records>(name: Name, value: Records[Name]): Promise<void> {
-    return this.#save(path.join(this.directory, `${name}.json`), value);
+    return this.#save(this.#fileOf(name), value);
   }
 
   async #save(file: string, value: unknown): Promise<void> {
@@ -182,8 +194,7 @@ export class Setup implements UndoLog<UndoStep> {
   watchForStop<Stoppable extends { signal: AbortSignal }>(context: Stoppable): { context: Stoppable; unwatch(): void } {
     const stopped = new AbortController();
     const check = () => {
-      const isWanted =
-        !!kindOf(path.join(this.directory, HEADER_FILE)) && !kindOf(path.join(this.directory, 'stop.json'));
+      const isWanted = !!kindOf(path.join(this.directory, HEADER_FILE)) && !this.has('stop');
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check, STOP_INTERVAL).unref();

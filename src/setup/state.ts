@@ -10,6 +10,7 @@ import type { ProcessId } from '../shared/process-id.ts';
 import type { ProcessUndo } from '../shared/process-tree.ts';
 import type { Proof } from '../shared/proof.ts';
 import type { BuildSettings, Settings } from '../shared/settings.ts';
+import type { WorkLog } from '../shared/work.ts';
 
 /** The version of all that is in a set-up's directory. Files and keys may be added within one version. */
 export const STATE_FORMAT = 1;
@@ -76,6 +77,10 @@ export interface Applied extends Staged {
 export interface Watch {
   /** As `Date.now()` counts. */
   since: number;
+  /** The server's work is counted, so there is no mark. */
+  isCounted?: boolean;
+  /** For a while, it could not be. */
+  isIncomplete?: boolean;
   /** The provider's. Missing while we work on the database ourselves. */
   mark?: unknown;
   /** Use was seen before the present mark was made. */
@@ -101,8 +106,13 @@ export interface Records {
   worker: ProcessId;
   failed: Problem[];
   watch: Watch;
-  /** The `proof` input of the setup action. */
+  /** The process that is counting the server's work, a request that it stop, and what each such process has counted. */
+  counter: ProcessId;
+  counterStop: true;
+  work: WorkLog[];
+  /** The `proof` and `min-tests` inputs of the setup action. */
   proof: Proof;
+  minTests: number;
   /** The run action has judged the use, so the post step need not. */
   judged: true;
   /** Asks whoever is working on the set-up to give up. */

@@ -1,11 +1,20 @@
-// Keeps the mark from which use of a database counts. Our own work on it, such as a reset, is done between two marks.
+// Watches a database from when its use counts. Our own work on it, such as a reset, is done while the watch is paused.
 
 import type { Sighting } from '../databases/provider.ts';
 import { providerOf } from '../databases/providers.ts';
+import { mayCountWork } from '../databases/work-counter.ts';
 import { forgetTestJvms } from '../integrations/test-jvms.ts';
+import type { WorkLog } from '../shared/work.ts';
+import { startCounterHere, startCounterInBackground, stopCounter } from './counter.ts';
 import { databaseContext } from './database.ts';
 import type { Setup } from './setup.ts';
-import type { Context } from './state.ts';
+import type { Context, Watch } from './state.ts';
+
+/** Where the server's work is counted. `nowhere`: it is only noted whether anybody has used the database. */
+export type Counting = 'here' | 'in the background' | 'nowhere';
+
+/** What a watch has seen: the server's work, in a log for each stretch between pauses; or else only whether it was used. */
+export type Observation = { logs: WorkLog[] } | Sighting;
 
 /** Where Maven and Gradle find the profile, and leave their receipts. */
 export async function profileDirectoryOf(setup: Setup): Promise<string | undefined> {
@@ -17,16 +26,24 @@ async function markOf(setup: Setup, context: Context): Promise<unknown> {
   return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
 }
 
-/** Only use from now on counts. */
-export async function beginWatch(setup: Setup, context: Context): Promise<void> {
-  await forgetTestJvms(await profileDirectoryOf(setup));
-  const mark = await markOf(setup, context);
-  await setup.write('watch', { since: Date.now(), mark });
+async function startCounter(setup: Setup, counting: Counting, context: Context): Promise<boolean> {
+  const database = await setup.read('ready');
+  if (counting === 'nowhere' || !database || !mayCountWork(database.plan)) return false;
+  return counting === 'here' ? startCounterHere(setup, context) : startCounterInBackground(setup, context);
 }
 
-/** What the database itself shows of its use since the watch began. */
-export async function sightingOf(setup: Setup, context: Context): Promise<Sighting> {
-  const [database, watch] = [await setup.read('ready'), await setup.read('watch')];
+/** Only use from now on counts. */
+export async function beginWatch(setup: Setup, counting: Counting, context: Context): Promise<void> {
+  await stopCounter(setup);
+  await setup.remove('work');
+  await forgetTestJvms(await profileDirectoryOf(setup));
+  const isCounted = await startCounter(setup, counting, context);
+  const mark = isCounted ? undefined : await markOf(setup, context);
+  await setup.write('watch', { since: Date.now(), isCounted, mark });
+}
+
+async function sightingOf(setup: Setup, watch: Watch | undefined, context: Context): Promise<Sighting> {
+  const database = await setup.read('ready');
   if (watch?.wasUsed) return { use: 'used' };
   const witness = database && providerOf(database.plan).witness;
   if (database && !witness) return { use: 'unknown', why: 'others may use that server too' };
@@ -34,17 +51,35 @@ export async function sightingOf(setup: Setup, context: Context): Promise<Sighti
   return witness.since(watch.mark, database, databaseContext(setup, context));
 }
 
+/** What the database itself shows of its use since the watch began. Its work is counted no further. */
+export async function observe(setup: Setup, context: Context): Promise<Observation> {
+  const hasAnswered = await stopCounter(setup);
+  const [watch, logs = []] = [await setup.read('watch'), await setup.read('work')];
+  if (!watch?.isCounted) return sightingOf(setup, watch, context);
+  const [first, ...rest] = logs;
+  const doubt = "a part of the server's work could not be counted";
+  if (!first) return { use: 'unknown', why: doubt };
+  return { logs: hasAnswered && !watch.isIncomplete ? logs : [{ ...first, doubt }, ...rest] };
+}
+
 /** Notes the use so far, if there is a watch. What follows does not count, until `resumeWatch`. */
 export async function pauseWatch(setup: Setup, context: Context): Promise<void> {
   const watch = await setup.read('watch');
   if (!watch) return;
-  const { use } = await sightingOf(setup, context);
+  if (watch.isCounted) {
+    if (!(await stopCounter(setup))) await setup.write('watch', { ...watch, isIncomplete: true });
+    return;
+  }
+  const { use } = await sightingOf(setup, watch, context);
   await setup.write('watch', { since: watch.since, wasUsed: use === 'used' });
 }
 
 /** False if there is no watch to resume. */
 export async function resumeWatch(setup: Setup, context: Context): Promise<boolean> {
   const watch = await setup.read('watch');
-  if (watch) await setup.write('watch', { ...watch, mark: await markOf(setup, context) });
-  return !!watch;
+  if (!watch) return false;
+  if (!watch.isCounted) await setup.write('watch', { ...watch, mark: await markOf(setup, context) });
+  else if (!(await startCounterInBackground(setup, context)))
+    await setup.write('watch', { ...watch, isIncomplete: true });
+  return true;
 }

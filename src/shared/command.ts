@@ -14,6 +14,8 @@ export interface OutputOptions {
   prefix?: string;
   /** Keeps our standard output for results. */
   toStderr?: boolean;
+  /** Gets the output too, by whole lines. */
+  onOutput?(lines: string): void;
 }
 
 export interface Captured extends Ending {
@@ -47,9 +49,13 @@ export function shellCommand(script: string, env: Environment): string[] {
 }
 
 /** Passes output on by whole lines, so that no secret is split between two writes. Gives the function that ends it. */
-function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix = '' }: OutputOptions): () => void {
+function relay(from: Readable | null, to: NodeJS.WriteStream, options: OutputOptions): () => void {
+  const { secrets, prefix = '', onOutput } = options;
   const hide = secretHider(secrets);
-  const write = (lines: string) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  const write = (lines: string) => {
+    onOutput?.(lines);
+    to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  };
   const safeLength = safeLengthFinder(secrets);
   let unfinishedLine = '';
   from?.setEncoding('utf8').on('data', (chunk: string) => {
@@ -73,7 +79,7 @@ function relay(from: Readable | null, to: NodeJS.WriteStream, { secrets, prefix 
 
 /** Runs a user's command to its end, and shows its output. */
 export async function runCommand(command: string[], options: ProcessOptions & OutputOptions): Promise<Ending> {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix;
+  const isFiltered = options.secrets.length > 0 || !!options.prefix || !!options.onOutput;
   const stdout = options.toStderr ? process.stderr : process.stdout;
   const sharesTerminal = !!process.stdin.isTTY;
   const relays: (() => void)[] = [];

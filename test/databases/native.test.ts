@@ -105,10 +105,10 @@ test('MariaDB has UTF-8 and UTC, listens on loopback alone, and lets no root in'
 });
 
 test.for([
-  ['postgresql\nversion: 18', 'pg'],
-  ['postgresql\nversion: 14', 'pg'],
-  ['mariadb', 'mysql2/promise'],
-])('on %j a run is used only if its command logs in', async ([engine, library]) => {
+  ['postgresql\nversion: 18', 'pg', 'thin'],
+  ['postgresql\nversion: 14', 'pg', 'used'],
+  ['mariadb', 'mysql2/promise', 'thin'],
+])('on %j with %s, a bare log-in is %s, and a run without one unused', async ([engine, library, use]) => {
   const connect =
     library === 'pg' ? 'new lib.Client(url).on("error", () => {}).connect()' : 'lib.createConnection(url)';
   const app = project({
@@ -118,7 +118,7 @@ test.for([
   });
   const run = async (line) =>
     (await app.cli(['run', '--json', '--', 'sh', '-c', `${line}; cp report.txt junit.xml`])).json().details.db.use;
-  expect([await run('node log-in.cjs'), await run('true')]).toEqual(['used', 'unused']);
+  expect([await run('node log-in.cjs'), await run('true')]).toEqual([use, 'unused']);
   expect(tracesOf(app)).toEqual([]);
 });
 

@@ -53,6 +53,26 @@ env: { SPRING_DATASOURCE_URL: "\${db.jdbc-url}?ApplicationName=from-profile" }`;
     expect(await sql(server, 'select body from note')).toEqual([['seed']]);
   });
 
+  test('3: a data source of its own leaves the profile unused, though it has a schema script', async () => {
+    const app = frameworkProject('spring-boot-3', POSTGRES, {
+      [PROPERTIES]: 'spring.flyway.enabled=false\nspring.jpa.hibernate.ddl-auto=none',
+      'src/main/resources/schema.sql': CREATE,
+      'src/main/resources/data.sql': SEED,
+      'src/main/java/fixture/Own.java': `package fixture;
+import org.springframework.jdbc.datasource.embedded.*;
+@org.springframework.context.annotation.Configuration class Own {
+  @org.springframework.context.annotation.Bean javax.sql.DataSource own() {
+    return new EmbeddedDatabaseBuilder().setType(EmbeddedDatabaseType.H2).build();
+  }
+}`,
+    });
+    const { json, all } = await app.cli(['run', '--json', '--', 'mvn', ...MAVEN_OFFLINE, 'test', '-Dtest=WholeTest']);
+    expect(json().details.pg, all).toMatchObject({
+      use: 'unused',
+      reasons: [expect.stringContaining('nothing connected to the server, and the tests opened h2 instead')],
+    });
+  });
+
   const ALL_THREE = ['jdbc=PostgreSQL', 'jpa=PostgreSQL', 'whole=PostgreSQL'];
 
   test('3: each context runs schema.sql and data.sql as on a new database', async () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { INPUTS } from '../../src/io/interface.ts';
 import { repository } from '../support/files.ts';
-import { junit } from '../support/junit.ts';
+import { junit, record } from '../support/junit.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
 
 const read = (name) => readFileSync(path.join(repository, name), 'utf8');
@@ -51,7 +51,8 @@ async function presentInterface() {
   const app = project({
     ...yamlProfiles({ db: `${BARE}`, pg: 'engine: postgresql' }),
     'r/db/a.xml': junit({ a: 'fail', b: 'flaky' }),
-    'r/pg/a.xml': junit({ a: 'pass' }),
+    'r/pg/a.xml': junit({ a: 'pass', c: 'skip' }),
+    'r/pg/db-matrix.json': record('pg', { work: 1, workUnit: 'transactions' })['pg/db-matrix.json'],
   });
   for (const command of (await app.cli(['--help'])).stdout.match(/(?<=^ {2})(?!help|db-matrix)[a-z]+/gm)) {
     add(`db-matrix ${command}`, (await app.cli([command, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm));

@@ -41,3 +41,20 @@ test('a set-up of format 1 outlasts other commands, and can be reset and set up 
   await app.cli(['down']);
   expect([app.read('app.properties'), app.setUps()]).toEqual(['mine=1\n', []]);
 });
+
+/**
+ * The results that commit 81851cc left of a run in two shards, with `proof: strict` where a profile's name says so, and
+ * in `report.json` what it printed. Each "pg" is a native PostgreSQL. This sample is never changed.
+ */
+test('results that counted a log-in as use keep the verdict that they had', async () => {
+  const app = project(
+    JSON.parse(readFileSync(path.join(repository, 'test/fixtures/stored/results-81851cc.json'), 'utf8')),
+  );
+  const then = JSON.parse(app.read('report.json'));
+  expect(Object.values(then.details).map(({ status, use }) => `${status} ${use}`)).toEqual([
+    'allowed-failure unknown',
+    'passed used',
+    'failed unused',
+  ]);
+  expect((await app.cli(['report', '--json'])).json()).toMatchObject(then);
+});

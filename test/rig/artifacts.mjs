@@ -20,6 +20,9 @@ const POMS = [
 /** What the integration fetches by itself. */
 const FLYWAY_MODULES = ['flyway-database-postgresql', 'flyway-mysql'].map((name) => `org.flywaydb:${name}:11.7.2`);
 
+/** A goal that, if told to ignore failing tests, also ignores a JVM that crashes. */
+export const OLD_SUREFIRE = 'org.apache.maven.plugins:maven-surefire-plugin:2.22.2:test';
+
 /** The builds that the tests of native servers download, through a repository of their own. */
 export const POSTGRES_BUILDS = ['14.19.0', '17.5.0', '18.3.0'];
 const SERVER_BUILDS = [
@@ -48,6 +51,7 @@ export function fetchArtifacts() {
         FLYWAY_MODULES,
         SERVER_BUILDS,
         BUILD_CACHE,
+        OLD_SUREFIRE,
         mavens,
         POMS.map((file) => readFileSync(file, 'utf8')),
       ]),
@@ -83,6 +87,7 @@ export function fetchArtifacts() {
       maven(mavens[0], 'example', ['test']) &&
       PROJECTS.every((name) => maven(mavens[0], name, ['test'])) &&
       maven(mavens[0], 'hibernate', ['package', 'failsafe:integration-test']) &&
+      maven(mavens[0], 'maven', ['-pl', 'default', '-am', 'test-compile', OLD_SUREFIRE]) &&
       (!tool('mvn3.9') || maven(tool('mvn3.9'), 'cached', ['-Dmaven.build.cache.enabled=false', 'validate'])) &&
       mavens.every((mvn) => maven(mvn, 'maven', ['verify']) && maven(mvn, 'plugins', ['clean', 'test']));
     if (done) writeFileSync(ARTIFACTS_STAMP, stamp);

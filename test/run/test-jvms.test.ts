@@ -64,6 +64,21 @@ test('a server that is unused names what the test JVM opened instead', async (co
   ]);
 });
 
+test.for(Object.keys(BUILDS))(
+  'under %s, work on a server before the test JVM starts is not use',
+  async (build, context) => {
+    need(context, 'engine', 'artifacts', build);
+    const app = databaseProject(`${withH2('postgresql', 'org.postgresql:postgresql:42.7.8')}\nenv: { OPEN: own }`);
+    const migrate = `NODE_PATH=${repository}/node_modules node ${repository}/test/fixtures/clients/node/query.cjs "$DATABASE_URL" 'create table t (id int)'`;
+    expect(
+      (await detailsOf(app, ['sh', '-ec', `${migrate}; "$@"`, '-', ...BUILDS[build](app)]))[app.name],
+    ).toMatchObject({
+      use: 'unused',
+      reasons: [expect.stringMatching(/only before or after them.*opened h2 instead/)],
+    });
+  },
+);
+
 test('tests that Maven does not fork leave no receipt, and are neither used nor accused', async (context) => {
   need(context, 'artifacts', 'mvn3.9');
   const app = project(yamlProfiles({ db: `${HSQLDB}\nenv: { OPEN: "" }` }));

@@ -29,8 +29,9 @@ export function filesShownIn(page) {
 /** These need the network, or leave the test's project. What they install, the tests have already. */
 const NOT_FOLLOWED = /^(npm install|python3 -m venv|python -m pip|git |mkdir ).*\n/gm;
 
-/** Times, ports, versions and the width of a column differ between runs. */
-const comparable = (text) => text.replace(/\d+ min |\d+(\.\d+)+(:\d+)?/g, '').replace(/ +/g, ' ');
+/** Times, ports, versions, counts of work and the width of a column differ between runs. */
+const comparable = (text) =>
+  text.replace(/\d+ min |\d+ (transaction|statement)s?|\d+(\.\d+)+(:\d+)?/g, '').replace(/ +/g, ' ');
 
 function applyDiff(app, file, diff) {
   const side = (mark) => diff.match(new RegExp(`(?<=^[${mark} ]).*\n`, 'gm')).join('');

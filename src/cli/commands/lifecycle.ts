@@ -1,4 +1,5 @@
 import { makePlan } from '../../databases/plan/make.ts';
+import { warnOfOverruled } from '../../io/overruled.ts';
 import { shellWord } from '../../io/repeat.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
@@ -26,8 +27,10 @@ export async function drivers(invocation: Invocation): Promise<void> {
 }
 
 export async function up(invocation: Invocation): Promise<void> {
-  const { settings, log, has } = invocation;
-  const { applied } = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
+  const { inputs, settings, log, has } = invocation;
+  const profile = await namedProfile(invocation);
+  warnOfOverruled([profile], inputs, ['native', 'workers'], log);
+  const { applied } = await setUp(profile, { settings, log, signal: interruptSignal() });
   if (has('json')) return printJson(applied.outputs);
   if (has('shell')) {
     const lines = Object.entries(exportedBy(applied)).map(([name, value]) => `export ${name}=${shellWord(value)}\n`);

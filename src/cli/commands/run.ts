@@ -1,9 +1,11 @@
 import path from 'node:path';
+import { warnOfOverruled } from '../../io/overruled.ts';
 import { repeatFlags, repeatLine } from '../../io/repeat.ts';
 import { readTestInputs } from '../../io/settings.ts';
 import { type Job, variablesOfJob } from '../../matrix/job.ts';
-import { makeJobs } from '../../matrix/matrix.ts';
+import { MOST_COMBINATIONS, makeJobs } from '../../matrix/matrix.ts';
 import { findProfiles } from '../../profiles/find.ts';
+import { WINNING_KEYS, type WinningKey } from '../../profiles/overruled.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { MAX_JOBS } from '../../profiles/rules.ts';
 import { requireSound, scan } from '../../profiles/scan.ts';
@@ -31,8 +33,10 @@ export async function run(invocation: Invocation): Promise<number> {
   const found = await scan(settings, log);
   const { selected, skipped } = found;
   requireSound(selected, settings.root, log);
+  warnOfOverruled(selected, inputs, Object.keys(WINNING_KEYS) as WinningKey[], log);
   const tasks: Task[] = [];
-  for (const job of makeJobs(found, settings, log)) tasks.push(await taskOf(job, selected, settings));
+  for (const job of makeJobs(found, settings, log, MOST_COMBINATIONS))
+    tasks.push(await taskOf(job, selected, settings));
   for (const { profile, reason } of skipped) log.debug(`Skipping "${profile.name}" (${reason})`);
   // One argument with spaces is a line of shell, as "test-command" is.
   const [first = ''] = args;

@@ -7,6 +7,7 @@ import { unknownOutput } from '../../shared/outputs.ts';
 import type { Environment } from '../../shared/settings.ts';
 import { overrideProperties, withConnection } from '../connection-keys.ts';
 import { collecting } from '../draft.ts';
+import { WINNING_KEYS } from '../overruled.ts';
 import type { Profile } from '../profile.ts';
 import { MAX_JOBS } from '../rules.ts';
 import { findScripts } from '../scripts.ts';
@@ -18,7 +19,17 @@ import { validate } from './validate.ts';
 type Locate = (...path: KeyPath) => Location;
 
 /** Values that end up in job names, where a mask would hide the profile itself. */
-const PUBLIC_KEYS = ['engine', 'version', 'versions', 'native', 'shards', 'workers', 'runs-on', 'allow-failure'];
+const PUBLIC_KEYS = [
+  'engine',
+  'version',
+  'versions',
+  'native',
+  'min-tests',
+  'shards',
+  'workers',
+  'runs-on',
+  'allow-failure',
+];
 /** No valid key lies deeper, and an alias can make the data endless. */
 const DEEPEST = 3;
 
@@ -73,6 +84,8 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     buildProperties: document['build-properties'],
     native: document.native,
     proof: document.proof,
+    minTests: document['min-tests'],
+    lines: Object.fromEntries(Object.keys(WINNING_KEYS).map((key) => [key, locate(key).line])),
     shards: document.shards,
     workers: document.workers,
     runsOn: labels.length > 1 ? labels : labels[0],

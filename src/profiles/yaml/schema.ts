@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
-import { PROOFS } from '../../shared/proof.ts';
+import { MOST_TESTS, PROOFS } from '../../shared/proof.ts';
 import { MAX_WORKERS, NATIVE_MODES } from '../../shared/settings.ts';
 import { assignedBy } from '../../shared/words.ts';
 import { MAX_JOBS } from '../rules.ts';
@@ -114,6 +114,10 @@ export const profileSchema = v.strictObject(
     proof: key(
       v.picklist(PROOFS, 'auto, strict or off'),
       'How much evidence that the tests used this database a green result needs. Wins over the input.',
+    ),
+    'min-tests': key(
+      wholeNumber('a number', 0, MOST_TESTS),
+      'The result is red if fewer tests ran, skipped ones aside. Wins over the input.',
     ),
     workers: key(
       wholeNumber('a number', 0, MAX_WORKERS),

@@ -14,8 +14,12 @@ function outcomeOf({ result, executed = '', success = '' }: Attributes): Outcome
 
 /** The results of NUnit 2 and 3. */
 export class NunitReader extends ReportReader {
+  /** NUnit 2 has this on its root, and the duration on the first suite. */
+  #timeOfWriting: string | undefined;
+
   open(element: string, attributes: Attributes): void {
     const { name = '', fullname = name, result, failed, failures, errors, invalid } = attributes;
+    this.#noteTimeOf(element, attributes);
     if (element === 'test-case') this.beginTest(fullname, outcomeOf(attributes));
     else if (element === 'test-suite') this.beginSuite(name);
     else if (element === 'failure' && this.test?.outcome === 'passed') this.test.outcome = 'failed';
@@ -25,6 +29,13 @@ export class NunitReader extends ReportReader {
     else if (element === 'test-run' || element === 'test-results') {
       this.declaresFailure = result === 'Failed' || sumOf(failed, failures, errors, invalid) > 0;
     }
+  }
+
+  #noteTimeOf(element: string, { 'start-time': start, date, time, duration }: Attributes): void {
+    if (this.timestamps.length > 0 && element !== 'test-case') return;
+    if (start) this.noteTime(start, duration, true);
+    else if (element === 'test-results' && date) this.#timeOfWriting = `${date} ${time}`;
+    else if (element === 'test-suite' && time) this.noteTime(this.#timeOfWriting, time);
   }
 
   close(element: string): void {

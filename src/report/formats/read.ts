@@ -1,8 +1,10 @@
 import { messageOf } from '../../shared/errors.ts';
 import type { TestCase } from '../test-case.ts';
+import type { Timestamp } from '../test-period.ts';
 import { streamXml } from '../xml-stream.ts';
 import type { Format } from './detect.ts';
 import { JunitReader } from './junit.ts';
+import type { Writer } from './junit-writers.ts';
 import { NunitReader } from './nunit.ts';
 import type { ReportReader } from './reader.ts';
 import { TestngReader } from './testng.ts';
@@ -15,6 +17,8 @@ export interface ReportFile {
   fault?: string;
   /** The profile that the tests really ran on, where the tool wrote that down. */
   profile?: string;
+  writer?: Writer;
+  timestamps: Timestamp[];
 }
 
 const READERS: Record<Format, new () => ReportReader> = {
@@ -38,5 +42,6 @@ export async function readReport(file: string, format: Format): Promise<ReportFi
   } catch (error) {
     fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, '')})`;
   }
-  return { cases: reader.cases, fault, profile: reader.profile };
+  const { cases, profile, writer, timestamps } = reader;
+  return { cases, fault, profile, writer, timestamps };
 }

@@ -1,6 +1,8 @@
-import { detailOf } from '../failure-detail.ts';
+import { detailOf, skipReasonOf } from '../failure-detail.ts';
 import { copyOf, type Outcome, SUITE_SEPARATOR, type TestCase } from '../test-case.ts';
+import type { Timestamp } from '../test-period.ts';
 import type { Attributes, XmlListener } from '../xml-stream.ts';
+import type { Writer } from './junit-writers.ts';
 
 /** Enough for the frames of several frameworks above the user's own. */
 const LONGEST_TRACE = 64 * 1024;
@@ -17,6 +19,10 @@ export abstract class ReportReader implements XmlListener {
   declaresFailure = false;
   /** The profile that the tests really ran on, where the tool wrote down its system properties. */
   profile: string | undefined;
+  /** The tool that has written it, where the format has several. */
+  writer: Writer | undefined;
+  /** When the tests ran. Empty unless they cover all. */
+  timestamps: Timestamp[] = [];
   /** The test whose element is open. */
   protected test: TestCase | undefined;
   /** The open suites, each with its name after those of the suites around it. */
@@ -42,6 +48,10 @@ export abstract class ReportReader implements XmlListener {
     return this.#suites.at(-1)?.name ?? '';
   }
 
+  protected noteTime(text: string | undefined, seconds: string | undefined, isStart = false): void {
+    if (text) this.timestamps.push({ text: copyOf(text), seconds: sumOf(seconds), isStart });
+  }
+
   protected beginSuite(name: string): void {
     const path = [this.#suites.at(-1)?.path, name].filter(Boolean).join(SUITE_SEPARATOR);
     this.#suites.push({ name, path: copyOf(path) });
@@ -52,7 +62,7 @@ export abstract class ReportReader implements XmlListener {
   }
 
   protected beginTest(name: string, outcome: Outcome): TestCase {
-    this.test = { name, suites: this.#suites.at(-1)?.path ?? '', outcome, detail: '' };
+    this.test = { name: copyOf(name), suites: this.#suites.at(-1)?.path ?? '', outcome, detail: '' };
     this.cases.push(this.test);
     return this.test;
   }
@@ -61,6 +71,7 @@ export abstract class ReportReader implements XmlListener {
     const { message, trace } = this.failure;
     const hasFailed = this.test?.outcome === 'failed' || this.test?.outcome === 'flaky';
     if (this.test && hasFailed) this.test.detail = detailOf(message, trace, this.test.name);
+    else if (this.test?.outcome === 'skipped') this.test.detail = skipReasonOf(message.trim() || trace);
     this.test = undefined;
     this.failure = { message: '', trace: '' };
     this.#collecting = undefined;

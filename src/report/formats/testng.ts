@@ -15,6 +15,7 @@ export class TestngReader extends ReportReader {
 
   open(element: string, attributes: Attributes): void {
     const { name = '' } = attributes;
+    if (element === 'suite' || element === 'test-method') this.noteTime(attributes['started-at'], undefined, true);
     if (element === 'test-method') this.#openMethod(`${this.#className}.${name}`, attributes);
     else if (element === 'suite' || element === 'test') this.beginSuite(name);
     else if (element === 'class') this.#className = name;

@@ -19,6 +19,8 @@ export class TrxReader extends ReportReader {
 
   open(element: string, attributes: Attributes): void {
     const { testName = '', testId = '', id = '', className = '' } = attributes;
+    if (element === 'Times') this.noteTime(attributes.start, undefined, true);
+    else if (isResult(element)) this.#noteTimeOfResult(attributes);
     if (isResult(element)) this.#definitionOf.set(this.beginTest(testName, outcomeOf(attributes)), testId);
     else if (element === 'InnerResults') this.#dropSummaryOfRows();
     else if (element === 'Message') this.collect('message');
@@ -35,6 +37,12 @@ export class TrxReader extends ReportReader {
     this.collect(undefined);
     if (isResult(element)) this.endTest();
     else if (element === 'TestRun') this.#addClasses();
+  }
+
+  /** Some adapters give the moment at which they handed the result over. */
+  #noteTimeOfResult({ startTime, duration = '' }: Attributes): void {
+    const seconds = duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+    this.noteTime(startTime, String(seconds));
   }
 
   /** A data-driven test has a result of its own around those of its rows. */

@@ -13,9 +13,17 @@ export class XunitReader extends ReportReader {
     const { name = '', type = '', failed, errors } = attributes;
     if (element === 'test') this.beginTest(name.startsWith(type) ? name : `${type}.${name}`, outcomeOf(attributes));
     else if (element === 'error') this.beginTest(name || type, 'failed');
-    else if (element === 'message') this.collect('message');
+    else if (element === 'message' || element === 'reason') this.collect('message');
     else if (element === 'stack-trace') this.collect('trace');
-    else if (element === 'assembly') this.declaresFailure ||= sumOf(failed, errors) > 0;
+    else if (element === 'assembly') {
+      this.declaresFailure ||= sumOf(failed, errors) > 0;
+      this.#noteTimeOf(attributes);
+    }
+  }
+
+  #noteTimeOf({ 'start-rtf': start, 'run-date': day, 'run-time': clock, time }: Attributes): void {
+    if (start) this.noteTime(start, time, true);
+    else this.noteTime(`${day} ${clock}`, time);
   }
 
   close(element: string): void {

@@ -1,36 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { readGate } from '../../src/report/gate.ts';
-import { judge } from '../../src/report/verdict.ts';
-
-const PASSED = { name: 'db', files: 1, faults: [], tests: 3, failures: 0, skipped: 0 };
-const NO_REPORT = { files: 0, tests: 0 };
-const ran = (fields) => ({ record: { format: 1, profile: 'db', exitCode: 0, ...fields } });
-
-test.for([
-  [{}, [], []],
-  [ran(), [], []],
-  [{ skipped: 2 }, [], []],
-  [{ skipped: 3 }, ['every test was skipped'], []],
-  [{ tests: 0 }, ['the reports show no tests'], []],
-  [{ tests: 0, faults: ['cut'] }, ['cut'], []],
-  [{ failures: 1, faults: ['cut'], ...ran({ exitCode: 1 }) }, ['cut', '1 of 3 tests failed'], []],
-  [NO_REPORT, ['no results: its job was cancelled, did not run, or saved none'], []],
-  [ran({ exitCode: undefined }), ['cancelled before the command had ended'], []],
-  [ran({ exitCode: 2 }), ['the command exited with code 2, though no test failed'], []],
-  [{ ...NO_REPORT, ...ran({ exitCode: 2 }) }, ['the command exited with code 2'], []],
-  [ran({ error: 'it died' }), ['it died'], []],
-  [ran({ profile: 'h2' }), ['these results are those of "h2"'], []],
-  [ran({ notes: ['withheld'] }), [], ['withheld']],
-  [ran({ leftOver: 2 }), [], ['2 reports left over from an earlier run are not counted']],
-  [{ ...NO_REPORT, ...ran() }, [], ['no report, so judged by the exit code']],
-  [
-    { ...NO_REPORT, ...ran({ leftOver: 2 }) },
-    ['the command wrote no report, and the 2 found are left over from an earlier run'],
-    [],
-  ],
-])('the verdict on %j', ([differences, reasons, notes]) => {
-  expect(judge({ ...PASSED, ...differences })).toMatchObject({ reasons, notes });
-});
 
 describe('the gate', () => {
   const ONE = '{"include":[{"profile":"db"}]}';

@@ -1,0 +1,9 @@
+import type { Verdict } from '../report/judge/judge.ts';
+import type { Logger } from '../shared/log.ts';
+import { isDoubtful } from '../shared/proof.ts';
+
+/** Shows a verdict in a step's log: each reason as an error, and the notes of a doubtful use as warnings. */
+export function showRemarks(profile: string, { use, reasons, notes }: Verdict, log: Logger): void {
+  for (const note of notes) (isDoubtful(use) ? log.warn : log.info)(`${profile}: ${note}`);
+  for (const reason of reasons) log.problem({ severity: 'error', message: `${profile}: ${reason}` });
+}

@@ -1,0 +1,64 @@
+// The rules that hold for each job by itself: its reports, and how its command ended.
+
+import { counted } from '../../shared/words.ts';
+import type { Evidence } from '../evidence.ts';
+import type { KnownFailures } from '../known-failures.ts';
+import type { RunRecord } from '../run-record.ts';
+import { countTests } from '../test-case.ts';
+import { whyNotForgiven } from './forgiveness.ts';
+import { allOf, NO_REMARKS, noted, type Remarks, red } from './remarks.ts';
+
+function reasonsInReports({ reports, faults, cases }: Evidence, known: KnownFailures): string[] {
+  const { tests, failures, skipped } = countTests(cases);
+  const knownFailures = cases.filter((test) => known.explains(test)).length;
+  if (failures > knownFailures) {
+    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, 'known failure')}` : '';
+    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
+  }
+  if (faults.length > 0 || reports.length === 0) return faults;
+  if (tests === 0) return ['the reports show no tests'];
+  return tests === skipped ? ['every test was skipped'] : [];
+}
+
+function reasonsInEnding(record: RunRecord, evidence: Evidence, known: KnownFailures, absent: number): string[] {
+  const { error, exitCode } = record;
+  const { cases } = evidence;
+  if (error) return [error];
+  if (exitCode === undefined) return ['cancelled before the command had ended'];
+  const failed = cases.filter(({ outcome }) => outcome === 'failed');
+  if (failed.length === 0) {
+    if (exitCode === 0) return [];
+    return [`the command exited with code ${exitCode}${cases.length > 0 ? ', though no test failed' : ''}`];
+  }
+  // A new failure is red already, and explains the exit code.
+  if (!failed.every((test) => known.explains(test))) return [];
+  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
+  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
+}
+
+function aboutMissingReports(record: RunRecord, { reports }: Evidence): Remarks {
+  const { leftOver, reportsAsked, reportHint, exitCode } = record;
+  if (reports.length > 0 || exitCode !== 0) {
+    return leftOver ? noted(`${leftOver} reports left over from an earlier run are not counted`) : NO_REMARKS;
+  }
+  const hint = reportHint ? `. ${reportHint}` : '';
+  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
+  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
+  return noted(`no report, so judged by the exit code${hint}`);
+}
+
+/** `absent`: how many tests that are known to exist are in none of the profile's reports. */
+export function judgeJob(evidence: Evidence, known: KnownFailures, absent: number): Remarks {
+  const { job, record, reports } = evidence;
+  if (!record && reports.length === 0) return red('no results: its job was cancelled, did not run, or saved none');
+  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
+  const inReports = red(...reasonsInReports(evidence, known));
+  if (!record) return inReports;
+  return allOf([
+    inReports,
+    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
+    red(...reasonsInEnding(record, evidence, known, absent)),
+    noted(...(record.notes ?? [])),
+    aboutMissingReports(record, evidence),
+  ]);
+}

@@ -1,0 +1,38 @@
+import type { KnownFailure } from '../profiles/known-failures.ts';
+import { ANY_PROFILE, SUITE_SEPARATOR, type TestCase } from './test-case.ts';
+
+/** The name with its suites, as the report shows it where a profile has that name in two of them. */
+export function longNameOf({ name, suites }: TestCase): string {
+  return [suites, name].filter(Boolean).join(SUITE_SEPARATOR).trim();
+}
+
+/** Finds a profile's tests in its list of known failures, under any name that the report may show for them. */
+export class KnownFailures {
+  readonly entries: KnownFailure[];
+  readonly #byName = new Map<string, KnownFailure>();
+
+  constructor(entries: KnownFailure[] | undefined, profile: string) {
+    this.entries = entries ?? [];
+    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
+  }
+
+  entryOf(test: TestCase): KnownFailure | undefined {
+    if (this.entries.length === 0) return undefined;
+    return this.#byName.get(longNameOf(test)) ?? this.#byName.get(test.name.trim());
+  }
+
+  /** A crash is never known, since it hides other tests. */
+  explains(test: TestCase): boolean {
+    return test.outcome === 'failed' && !test.isCrash && !!this.entryOf(test);
+  }
+
+  /** The tests that each entry stands for. One that is in no report has none. */
+  testsByEntry(cases: TestCase[]): Map<KnownFailure, TestCase[]> {
+    const found = new Map(this.entries.map((entry) => [entry, [] as TestCase[]]));
+    for (const test of cases) {
+      const entry = this.entryOf(test);
+      if (entry) found.get(entry)?.push(test);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,24 @@
+import { statSync } from 'node:fs';
+import type { TestJvms } from '../integrations/test-jvms.ts';
+import type { ReportSummary } from '../report/evidence.ts';
+import { testPeriod } from '../report/test-period.ts';
+import type { Period } from '../shared/work.ts';
+
+function periodOf({ file, writer, timestamps }: ReportSummary, command: Period): Period | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats && testPeriod({ writer, timestamps, created: stats.birthtimeMs, written: stats.mtimeMs }, command);
+}
+
+/** When the tests ran, by their reports. `undefined`, for the whole command, if any of them does not tell. */
+export function testPeriods(reports: ReportSummary[], jvms: TestJvms, command: Period): Period[] | undefined {
+  if (reports.length === 0) return undefined;
+  // Surefire gives no time, and a framework may boot before Gradle's clock runs. So all of a test JVM's life counts.
+  const periods = [...jvms.lifetimes];
+  for (const report of reports) {
+    const isOfJvm = report.writer === 'surefire' && jvms.isComplete;
+    const period = isOfJvm ? undefined : periodOf(report, command);
+    if (period) periods.push(period);
+    else if (!isOfJvm) return undefined;
+  }
+  return periods;
+}
