@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { withoutColours } from '../shared/words.ts';
 import { expandedCommand, isTestRunner, scriptsOf } from './runners.ts';
 
 const STOPPED = 'the run stopped at one';
@@ -21,11 +22,9 @@ const IN_OUTPUT: [RegExp, string][] = [
   [/Test host process crashed|The active test run was aborted/, 'the test host crashed'],
   [/\[ERROR\] Failed to execute goal|^FAILURE: Build (failed|completed with)/m, 'the build failed, and did not go on'],
 ];
-// biome-ignore lint/suspicious/noControlCharactersInRegex: it begins a colour code
-const COLOUR = /\x1b\[[\d;]*m/g;
 
 export function signInOutput(lines: string): string | undefined {
-  const plain = lines.replace(COLOUR, '');
+  const plain = withoutColours(lines);
   return IN_OUTPUT.find(([sign]) => sign.test(plain))?.[1];
 }
 

@@ -11,73 +11,20 @@ import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
 import { deathOf } from '../setup/teardown.ts';
 import { beginWatch, profileDirectoryOf } from '../setup/watch.ts';
-import { type OutputOptions, runCommand } from '../shared/command.ts';
-import { errorText } from '../shared/errors.ts';
 import { isInside } from '../shared/files.ts';
 import { hurrySignal } from '../shared/interrupt.ts';
-import type { Proof } from '../shared/proof.ts';
 import { hideSecrets } from '../shared/secrets.ts';
-import type { Environment } from '../shared/settings.ts';
-import { SECOND } from '../shared/time.ts';
 import { compareReports, type FoundReports, reportsSince, snapshotReports } from './find-reports.ts';
 import { cleanResults, copyKept, copyReports } from './keep-files.ts';
 import { beginKnownFailuresRun } from './known-failures.ts';
 import type { JobResults } from './results.ts';
 import { errorsInLog } from './server-errors.ts';
+import { runTestCommand, type TestRequest } from './test-command.ts';
 import { findUse } from './use.ts';
-
-export interface TestRequest extends OutputOptions {
-  command: string[];
-  cwd: string;
-  env: Environment;
-  signal: AbortSignal;
-  /** Globs for the reports. */
-  reports: string[];
-  /** Globs for more files to keep. */
-  keep: string[];
-  /** Other commands run at the same time, so a report outside the result directory could be anybody's. */
-  isSideBySide?: boolean;
-  /** These two hold unless the profile has its own. */
-  proof: Proof;
-  minTests?: number;
-  /** The command is known to run tests, even if it leaves no report. */
-  expectsTests?: boolean;
-  /** In seconds. */
-  testTimeout?: number;
-  /** When the command must have been stopped, for its results to outlast the job. As `Date.now()` counts. */
-  deadline?: number;
-}
 
 const LOG_LINES = 20_000;
 const UNCLAIMED_REPORTS =
   'commands that ran side by side wrote reports outside $DB_RESULTS_DIR, so it is not known whose they are';
-
-/** How long the command may take in milliseconds, and what to say if it has not ended by then. */
-export function limitOf({ testTimeout = Infinity, deadline = Infinity }: TestRequest): {
-  limit: number;
-  stopped: string;
-} {
-  const untilDeadline = Math.max(deadline - Date.now(), 0);
-  if (untilDeadline < testTimeout * SECOND)
-    return { limit: untilDeadline, stopped: "was stopped shortly before the job's limit (timeout-minutes)" };
-  return { limit: testTimeout * SECOND, stopped: `was stopped after ${testTimeout} s (test-timeout)` };
-}
-
-/** A command that was cancelled or timed out has no exit code, whatever it exited with. */
-async function runTestCommand(setup: Setup, results: JobResults, request: TestRequest): Promise<Partial<RunRecord>> {
-  const env = { ...request.env, DB_RESULTS_DIR: results.directory };
-  const started = Date.now();
-  try {
-    const { limit, stopped } = limitOf(request);
-    const options = { ...request, env, limit, interruptsAtLimit: true, undoLog: setup };
-    const { exitCode, timedOut } = await runCommand(request.command, options);
-    const testMs = Date.now() - started;
-    if (timedOut) return { testMs, error: `the command ${stopped}` };
-    return { testMs, exitCode: request.signal.aborted ? undefined : exitCode };
-  } catch (error) {
-    return { error: errorText(error, request.secrets) };
-  }
-}
 
 /** Keeps the database's log, and gives what the report says about the set-up. */
 async function describeSetup(setup: Setup, results: JobResults, secrets: string[]): Promise<Partial<RunRecord>> {
@@ -101,7 +48,13 @@ async function serverErrorsOf(setup: Setup, secrets: string[]): Promise<string[]
 }
 
 /** `fresh` are the reports outside the result directory. None of either has been cleaned yet, so each has its own times. */
-function describeUse(setup: Setup, results: JobResults, fresh: string[], request: TestRequest, context: Context) {
+function describeUse(
+  setup: Setup,
+  results: JobResults,
+  fresh: string[],
+  request: TestRequest & { summarised?: number },
+  context: Context,
+) {
   const reports = async () => {
     const files = [...(await filesInResults(results.directory)), ...(request.isSideBySide ? [] : fresh)];
     return readReports(files, { profile: setup.header.profile, directory: request.cwd, hasPassed: false });
@@ -169,14 +122,19 @@ export async function runTests(
   const since = Date.now();
   await beginWatch(setup, proof === 'off' ? 'nowhere' : 'here', context);
 
-  const ran = await runTestCommand(setup, results, { ...request, onOutput: known?.onOutput });
+  const { summarised, ...ran } = await runTestCommand(setup, results.directory, {
+    ...request,
+    onOutput: known?.onOutput,
+  });
 
   const { facts = {}, reportDirectories = [] } = (await known?.end(ran.exitCode)) ?? {};
   // Before we log in again, which the server may refuse and log.
   const serverErrors = await serverErrorsOf(setup, secrets);
   const found = await compareReports(search, before);
   const { fresh, leftOver, ofLinters } = await withReportsIn(reportDirectories, since, found, results);
-  const use = request.signal.aborted ? {} : await describeUse(setup, results, fresh, request, context);
+  const use = request.signal.aborted
+    ? {}
+    : await describeUse(setup, results, fresh, { ...request, summarised }, context);
   const notes = await collectFiles(setup, results, fresh, request);
   if (ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${ofLinters.join(', ')}`);
 

@@ -22,6 +22,8 @@ export interface WatchedTests {
   proof: Proof;
   /** The command is known to run tests, even if it leaves no report. */
   expectsTests?: boolean;
+  /** How many have run, as the runner has printed it. */
+  summarised?: number;
   /** Reads their reports, where the tools have left them. */
   reports(): Promise<Reports>;
 }
@@ -71,7 +73,8 @@ async function serversView(setup: Setup, tests: WatchedTests, jvms: TestJvms, co
   const command = { from: (await setup.read('watch'))?.since ?? setup.header.created, to: Date.now() };
   const hasSeenAnything = seen.logs.some(({ work, gaps }) => work.length + gaps.length > 0);
   const { reports = [], cases = [] } = hasSeenAnything ? await tests.reports() : {};
-  const reported = cases.filter(({ outcome }) => outcome !== 'skipped').length;
+  const reported =
+    reports.length > 0 ? cases.filter(({ outcome }) => outcome !== 'skipped').length : (tests.summarised ?? 0);
   // Where a command need not be tests, a log-in may be all that it is for.
   const atLeast = tests.expectsTests || tests.proof === 'strict' ? 1 : 0;
   const periods = testPeriods(reports, jvms, command);

@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
 import { Failure } from './errors.ts';
 import { type Ending, type ProcessOptions, startProcess } from './process.ts';
 import { safeLengthFinder, secretHider } from './secrets.ts';
@@ -48,38 +49,48 @@ export function shellCommand(script: string, env: Environment): string[] {
   });
 }
 
-/** Passes output on by whole lines, so that no secret is split between two writes. Gives the function that ends it. */
-function relay(from: Readable | null, to: NodeJS.WriteStream, options: OutputOptions): () => void {
-  const { secrets, prefix = '', onOutput } = options;
-  const hide = secretHider(secrets);
-  const write = (lines: string) => {
-    onOutput?.(lines);
-    to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
-  };
+/** Hands output to `take` by whole lines, so that no secret is split between two calls. Gives the function that ends it. */
+function readLines(from: Readable, secrets: string[], take: (lines: string) => void): () => void {
   const safeLength = safeLengthFinder(secrets);
+  const decoder = new StringDecoder('utf8');
   let unfinishedLine = '';
-  from?.setEncoding('utf8').on('data', (chunk: string) => {
+  from.on('data', (bytes: Buffer) => {
+    const chunk = decoder.write(bytes);
     const end = chunk.lastIndexOf('\n') + 1;
     if (end > 0) {
-      write(unfinishedLine + chunk.slice(0, end));
+      take(unfinishedLine + chunk.slice(0, end));
       unfinishedLine = '';
     }
     unfinishedLine += chunk.slice(end);
     if (unfinishedLine.length > LONGEST_LINE) {
       const length = safeLength(unfinishedLine);
-      write(unfinishedLine.slice(0, length));
+      take(unfinishedLine.slice(0, length));
       unfinishedLine = unfinishedLine.slice(length);
     }
   });
   return () => {
-    from?.destroy();
-    if (unfinishedLine) write(`${unfinishedLine}\n`);
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}\n`);
   };
+}
+
+const isChanged = ({ secrets, prefix }: OutputOptions) => secrets.length > 0 || !!prefix;
+
+/** Passes output on: as it comes, unless it must be changed. Gives the function that ends it. */
+function relay(from: Readable | null, to: NodeJS.WriteStream, options: OutputOptions): () => void {
+  const { secrets, prefix = '', onOutput } = options;
+  if (!from) return () => {};
+  if (!isChanged(options)) from.on('data', (bytes: Buffer) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+  });
 }
 
 /** Runs a user's command to its end, and shows its output. */
 export async function runCommand(command: string[], options: ProcessOptions & OutputOptions): Promise<Ending> {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix || !!options.onOutput;
+  const isFiltered = isChanged(options) || !!options.onOutput;
   const stdout = options.toStderr ? process.stderr : process.stdout;
   const sharesTerminal = !!process.stdin.isTTY;
   const relays: (() => void)[] = [];

@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 /** The words of a command line or of a list of options, without their quotes. Nothing is expanded. */
 export function splitWords(text = ''): string[] {
   const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
@@ -21,4 +23,8 @@ export function assignedBy(entries: string[]): Record<string, string> {
 /** `1 test`, `2 tests`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function withoutColours(text: string): string {
+  return text.includes('\x1b') ? stripVTControlCharacters(text) : text;
 }

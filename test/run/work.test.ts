@@ -191,6 +191,17 @@ describe('PostgreSQL', () => {
   });
 });
 
+test("with no report, the runner's own summary says how many tests there were", async () => {
+  const suite = (skipped) => `import unittest
+execute("select 1")
+class Suite(unittest.TestCase):
+    def test_a(self): pass
+    @unittest.skipIf(${skipped}, "")
+    def test_b(self): pass`;
+  const useOf = async (skipped) => (await run(appOf(PG, suite(skipped)), `${CACHE}/venv/bin/python -m unittest`)).use;
+  expect([await useOf('False'), await useOf('True')]).toEqual(['thin', 'used']);
+});
+
 describe('when the tests ran', () => {
   const migrate = `${query('create table t (id int)')}; sleep 2`;
 
