@@ -104,6 +104,14 @@ test.for([
   expect((await reportOf(files)).result).toBe('failure');
 });
 
+test.for([
+  ['', 'success'],
+  ['boom', 'failure'],
+])('an NUnit test that has passed, with the failure message %j, is a %s', async ([message, result]) => {
+  const xml = `<test-run total="1"><test-case name="a" result="Passed"><failure><message>${message}</message></failure></test-case></test-run>`;
+  expect((await reportOf({ 'db/a.xml': xml })).result).toBe(result);
+});
+
 test('a TestNG test that passes on a retry is flaky', async () => {
   const xml = `<testng-results><class name="C"><test-method name="a" status="SKIP" retried="true"/><test-method name="a" status="PASS"/></class></testng-results>`;
   expect(await reportOf({ 'db/a.xml': xml })).toMatchObject({ columns: [{ tests: 1 }], flaky: [{ test: 'C.a' }] });

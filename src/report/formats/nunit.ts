@@ -22,7 +22,6 @@ export class NunitReader extends ReportReader {
     this.#noteTimeOf(element, attributes);
     if (element === 'test-case') this.beginTest(fullname, outcomeOf(attributes));
     else if (element === 'test-suite') this.beginSuite(name);
-    else if (element === 'failure' && this.test?.outcome === 'passed') this.test.outcome = 'failed';
     // NUnit 3 repeats both under each assertion.
     else if (element === 'message' && !this.failure.message) this.collect('message');
     else if (element === 'stack-trace' && !this.failure.trace) this.collect('trace');
@@ -40,7 +39,10 @@ export class NunitReader extends ReportReader {
 
   close(element: string): void {
     this.collect(undefined);
-    if (element === 'test-case') this.endTest();
+    // pytest-nunit gives each test this element, and leaves its message empty if it has passed.
+    const hasFailed = element === 'failure' && this.failure.message.trim() !== '';
+    if (hasFailed && this.test?.outcome === 'passed') this.test.outcome = 'failed';
+    else if (element === 'test-case') this.endTest();
     else if (element === 'test-suite') this.endSuite();
   }
 }

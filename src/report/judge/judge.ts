@@ -34,7 +34,7 @@ const MOST_LINES_NAMED = 20;
 const MOST_TESTS_NAMED = 3;
 
 const useOf = ({ record }: Evidence) => record?.use ?? 'unknown';
-const hasRun = ({ outcome }: TestCase) => outcome !== 'skipped';
+const hasRun = ({ outcome, isCrash }: TestCase) => outcome !== 'skipped' && !isCrash;
 
 function recorded<Key extends keyof NonNullable<Evidence['record']>>(shards: Evidence[], key: Key) {
   return shards.find(({ record }) => record?.[key] !== undefined)?.record?.[key];
