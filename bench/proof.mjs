@@ -4,7 +4,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { REPOSITORY } from '../test/rig/places.mjs';
 import { SERVERS } from './contenders/login.mjs';
 import { interleave, peakMemory, timeProcess } from './measure.mjs';
-import { boundRow, CLI, NODE, workspace } from './workspace.mjs';
+import { boundRow, CLI, NODE, ratioRow, workspace } from './workspace.mjs';
 
 async function checkRows(engine) {
   const app = workspace({ 'databases/db/profile.yml': `engine: ${engine}\ndependencies: []` });
@@ -19,6 +19,18 @@ async function checkRows(engine) {
     boundRow(`${engine}: the check of its use`, Math.round(ms.second), 100, 'ms'),
     boundRow('the same with loading the client, as in the run action', Math.round(ms.first), 100, 'ms'),
   ];
+}
+
+/** Under `proof: off` nothing is counted. The suite times itself, so that no server's start is in the figure. */
+async function suiteRow(engine) {
+  const app = workspace({ 'databases/db/profile.yml': `engine: ${engine}\ndependencies: []` });
+  const suite = [NODE, path.join(import.meta.dirname, 'contenders', 'statements.mjs'), '100000'];
+  const under = (proof) => async () => {
+    const { stdout } = await app.cli('run', '--reuse-init', '--proof', proof, '--', ...suite);
+    return Number(/^took (\S+)/m.exec(stdout)[1]);
+  };
+  const ms = await interleave({ watched: under('auto'), unwatched: under('off') });
+  return ratioRow(`${engine}: 100,000 small statements, watched`, ms.watched, 'unwatched', ms.unwatched, 1.03);
 }
 
 /** The agent as Surefire's JVMs get it. */
@@ -59,6 +71,7 @@ async function largeOutputRow() {
 
 export async function* rows() {
   for (const engine of Object.keys(SERVERS)) yield* await checkRows(engine);
+  for (const engine of Object.keys(SERVERS)) yield await suiteRow(engine);
   yield await agentRow();
   yield await largeOutputRow();
 }

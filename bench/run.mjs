@@ -6,6 +6,7 @@ import { installDependencies, runOrExit } from '../scripts/prerequisites.mjs';
 import { fetchArtifacts } from '../test/rig/artifacts.mjs';
 import { withEngine } from '../test/rig/engine.mjs';
 import { CACHE } from '../test/rig/places.mjs';
+import { fetchWriters } from './contenders/quick-tests.mjs';
 
 const DEFAULT_SECTIONS = ['start', 'native', 'scripts', 'scan', 'drivers', 'report', 'proof'];
 const SECTIONS = [...DEFAULT_SECTIONS, 'soak', 'faults', 'accusations'];
@@ -33,6 +34,7 @@ if (process.argv.includes('--ready')) {
   installDependencies();
   runOrExit([process.execPath, 'scripts/build.mjs']);
   if (!fetchArtifacts()) process.exit(1);
+  if (sections.includes('accusations')) fetchWriters();
   const prefix = path.join(CACHE, 'bench');
   if (
     sections.some((name) => ['start', 'native'].includes(name)) &&

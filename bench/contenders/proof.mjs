@@ -1,4 +1,4 @@
-// Marks a database that is up, queries it once, and asks for its use; and all that a second time. Prints the
+// Begins to watch a database that is up, queries it once, and asks for its use; and all that a second time. Prints the
 // milliseconds of each check, of which the first also loads the client. It needs a Node that runs TypeScript.
 import { registerHooks } from 'node:module';
 import path from 'node:path';
@@ -22,16 +22,17 @@ registerHooks({
 const [setup] = await Setup.all(process.argv[2]);
 const { plan } = await setup.read('ready');
 const context = { settings: { env: process.env }, signal: new AbortController().signal };
+const tests = { command: [], cwd: '.', proof: 'auto', reports: async () => ({ reports: [], cases: [] }) };
 
 async function timeCheck() {
   const beforeMark = performance.now();
-  await beginWatch(setup, context);
+  await beginWatch(setup, 'here', context);
   const marking = performance.now() - beforeMark;
 
   await logIn(SERVERS[plan.engine], plan.connection.port);
 
   const beforeVerdict = performance.now();
-  const { use } = await findUse(setup, [], '.', context);
+  const { use } = await findUse(setup, tests, context);
   if (use !== 'used') throw new Error(`The database is ${use}.`);
   return marking + performance.now() - beforeVerdict;
 }

@@ -1,8 +1,14 @@
 import { statSync } from 'node:fs';
+import path from 'node:path';
 import type { TestJvms } from '../integrations/test-jvms.ts';
 import type { ReportSummary } from '../report/evidence.ts';
 import { testPeriod } from '../report/test-period.ts';
 import type { Period } from '../shared/work.ts';
+
+/** Its older versions do not sign their reports. */
+function isOfSurefire({ file, writer }: ReportSummary): boolean {
+  return writer === 'surefire' || /^(surefire|failsafe)-reports$/.test(path.basename(path.dirname(file)));
+}
 
 function periodOf({ file, writer, timestamps }: ReportSummary, command: Period): Period | undefined {
   const stats = statSync(file, { throwIfNoEntry: false });
@@ -15,7 +21,7 @@ export function testPeriods(reports: ReportSummary[], jvms: TestJvms, command: P
   // Surefire gives no time, and a framework may boot before Gradle's clock runs. So all of a test JVM's life counts.
   const periods = [...jvms.lifetimes];
   for (const report of reports) {
-    const isOfJvm = report.writer === 'surefire' && jvms.isComplete;
+    const isOfJvm = isOfSurefire(report) && jvms.isComplete;
     const period = isOfJvm ? undefined : periodOf(report, command);
     if (period) periods.push(period);
     else if (!isOfJvm) return undefined;
