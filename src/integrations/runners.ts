@@ -39,6 +39,11 @@ const RUNNERS: Runner[] = [
     connect: 'Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose',
   },
   {
+    command: /\btox\b/,
+    report: 'pass --junitxml=junit.xml on to pytest, as in "tox -- --junitxml=junit.xml"',
+    connect: 'tox hides variables from the tests: add "passenv = DATABASE_URL, DB_*, PG*" under [testenv]',
+  },
+  {
     command: /\b(mvn|gradle)/,
     files: ['pom.xml', 'build.gradle', 'build.gradle.kts'],
     connect: JVM_ADVICE,

@@ -2,7 +2,8 @@ import { copyOf } from './test-case.ts';
 
 const MOST_LINES = 8;
 const MOST_MESSAGE_LINES = 4;
-const LONGEST = 1200;
+const LONGEST_LINE = 300;
+const ROOT_CAUSE = 'Caused by: ';
 
 /** A frame of the JVM, .NET or Node, or of Python's own tracebacks. */
 const FRAME = /^\s*(at |❯ |File ")/;
@@ -10,6 +11,9 @@ const LIBRARY_FRAME =
   /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
 /** pytest prints the test's source first, and marks the line that failed. */
 const PYTEST_LINE = /^> {3}/;
+/** The error itself, where pytest has no test to show. */
+const PYTEST_ERROR = /^E {3}/;
+const GO_PROGRESS = /^\s*(===|---) [A-Z]+/;
 const GO_PLACE = /^\S+\.go:\d+: ?/;
 const PYTEST_PLACE = /^\S+\.py:\d+:/;
 
@@ -28,22 +32,53 @@ function relevantLines(messageLines: string[], traceLines: string[], test: strin
     const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? '';
     return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
   }
+  const errors = traceLines.filter((line) => PYTEST_ERROR.test(line)).map((line) => line.replace(PYTEST_ERROR, ''));
+  if (messageLines[0] === 'collection failure' && errors.length > 0) {
+    return [...errors.slice(-1), ...traceLines.filter((line) => PYTEST_PLACE.test(line)).slice(-1)];
+  }
+  // gotestsum's message is always "Failed", and the test's own is in its output.
+  if (GO_PROGRESS.test(traceLines[0] ?? '')) return traceLines.filter((line) => !GO_PROGRESS.test(line));
   const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
   const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
   // Most tools repeat the message at the top of the trace.
   const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ''));
   const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
   if (firstFrame < 0) return head;
-  const rootCause = traceLines.filter((line) => line.startsWith('Caused by: ')).slice(-1);
+  const rootCause = traceLines.filter((line) => line.startsWith(ROOT_CAUSE)).slice(-1);
   const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
-  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => !line.startsWith(ROOT_CAUSE))];
 }
 
 /** What a reader needs of a failure: its message and root cause, then its trace from the user's own frame. */
 export function detailOf(message: string, trace: string, test: string): string {
   const linesOf = (text: string) => text.trim().split(/\r?\n/).filter(Boolean);
   const lines = relevantLines(linesOf(message), linesOf(trace), test);
-  return copyOf(lines.slice(0, MOST_LINES).join('\n').trim().slice(0, LONGEST));
+  const shortened = lines
+    .slice(0, MOST_LINES)
+    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+  return copyOf(shortened.join('\n').trim());
+}
+
+/** The line of a detail that says most: the last of a chain of causes, or else the message. */
+export function causeOf(detail: string): string {
+  const lines = detail.split('\n').map((line) => line.trim());
+  const [first = '', second = ''] = lines;
+  const root = lines.findLast((line) => line.startsWith(ROOT_CAUSE));
+  // A message may begin on the line after the error's name.
+  return (
+    root?.slice(ROOT_CAUSE.length) ?? (first.endsWith(':') ? `${first} ${second}`.trim() : first.replace(GO_PLACE, ''))
+  );
+}
+
+/** Of a trace that is too long to keep, the part that still matters. */
+export function lastCauseIn(text: string): string | undefined {
+  const start = text.lastIndexOf(`\n${ROOT_CAUSE}`);
+  return start < 0
+    ? undefined
+    : text
+        .slice(start, start + 2 * LONGEST_LINE)
+        .split('\n', 2)
+        .join('\n');
 }
 
 const LONGEST_REASON = 120;
@@ -51,7 +86,7 @@ const LONGEST_REASON = 120;
 /** Why a test was skipped, in one line. Go gives the test's whole output, and Node "true" where there is no reason. */
 export function skipReasonOf(text: string): string {
   const lines = text.split(/\r?\n/).map((line) => line.trim());
-  const said = lines.filter((line) => line !== '' && line !== 'true' && !/^(===|---) [A-Z]+/.test(line));
+  const said = lines.filter((line) => line !== '' && line !== 'true' && !GO_PROGRESS.test(line));
   const ofGo = said.findLast((line) => GO_PLACE.test(line))?.replace(GO_PLACE, '');
   const reason = (ofGo ?? said[0] ?? '').replace(/^([\w.]+Exception: )?(Assumption failed: )?/, '');
   return copyOf(reason.slice(0, LONGEST_REASON));

@@ -1,5 +1,6 @@
 import { describeAxes } from '../matrix/job.ts';
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
+import { type Cause, causesOf } from './causes.ts';
 import type { Column } from './column.ts';
 import { isLarge } from './gaps.ts';
 import type { TroubledTest } from './grid.ts';
@@ -157,6 +158,16 @@ function messagesOf(test: TroubledTest, report: Report): string {
   return `<details><summary>${testName(test)}</summary>${blocks || 'No message.'}</details>\n`;
 }
 
+/** Only where it says more than the tests' own messages do: some cause has several. */
+function causesSection(report: Report, room: Room): string {
+  const causes = causesOf(report.failures).sort((a, b) => b.tests.length - a.tests.length);
+  if (!causes.some(({ tests }) => tests.length > 1)) return '';
+  const row = ({ text, tests, on }: Cause) =>
+    tableRow([String(tests.length), plain(namesByIds(on, report)), text ? code(text) : 'No message.']);
+  const head = room.take(tableHead(['Tests', 'On', 'Cause']));
+  return `\n### Causes\n\n${head}${room.takeSome(causes, 0.1, 'causes', row)}`;
+}
+
 function failuresSection(report: Report, room: Room): string {
   const { columns } = report;
   const failures = byInterest(report.failures.filter((failure) => !isKnown(failure)));
@@ -193,7 +204,8 @@ export function reportMarkdown(report: Report, limit = SUMMARY_LIMIT): string {
   const repeats = repeatsSection(report, room);
   const retries = retriesSection(report, room);
   const serverErrors = serverErrorsSection(report, room);
+  const causes = causesSection(report, room);
   const failures = failuresSection(report, room);
   const quiet = knownFailuresSection(report, room) + neverRunSection(report, room);
-  return top + profiles + failures + serverErrors + retries + repeats + quiet;
+  return top + profiles + causes + failures + serverErrors + retries + repeats + quiet;
 }

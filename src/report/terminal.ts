@@ -1,4 +1,6 @@
 import { textTable } from '../shared/formats/table.ts';
+import { counted } from '../shared/words.ts';
+import { type Cause, causesOf } from './causes.ts';
 import type { TroubledTest } from './grid.ts';
 import { whereItFails } from './pattern.ts';
 import type { Report } from './report.ts';
@@ -8,7 +10,7 @@ const MOST_TESTS = 50;
 /** Of the tests that make nothing red. */
 const MOST_QUIET_TESTS = 10;
 const DETAIL_LINES = 2;
-const LINE_LENGTH = 200;
+const FEWEST_TESTS_OF_A_CAUSE = 3;
 
 const oneLine = (text: string) => text.replace(/\s*[\r\n]\s*/g, ' ');
 
@@ -24,13 +26,36 @@ function testSection<Test>(title: string, tests: Test[], describe: (test: Test) 
 }
 
 function describeFailure(failure: TroubledTest, report: Report): string {
-  const [[, detail = ''] = []] = [...failure.details].filter(([id]) => !failure.knownOn.includes(id));
   const known = failure.knownOn.length > 0 ? ` (known on ${namesByIds(failure.knownOn, report)})` : '';
-  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report.columns)}${known}`];
-  for (const line of detail.split('\n', DETAIL_LINES).filter(Boolean)) {
-    lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
-  }
-  return lines.join('\n');
+  return `${oneLine(failure.test)}: ${whereItFails(failure, report.columns)}${known}`;
+}
+
+/** The first lines of a single failure, with its root cause in place of the last if that is further down. */
+function linesOf({ text, detail, tests }: Cause): string[] {
+  if (tests.length > 1) return [text];
+  const lines = detail.split('\n', DETAIL_LINES).map((line) => line.trim());
+  const isShown = lines.join(' ').includes(text);
+  return isShown ? lines : [...lines.slice(0, -1), `Caused by: ${text}`];
+}
+
+/** The tests that share a cause, and then that cause. */
+function describeCause(cause: Cause, report: Report, most: number): string {
+  const { tests, on } = cause;
+  const lines = tests.slice(0, most).map((test) => describeFailure(test, report));
+  if (tests.length > most) lines.push(`… and ${tests.length - most} more; --json lists all.`);
+  const explanation = linesOf(cause).filter(Boolean);
+  const isAllOfOneTest = tests.length === 1 && on.length === tests[0]?.failedOn.length;
+  if (!isAllOfOneTest) explanation.push(`(${counted(tests.length, 'test')} on ${namesByIds(on, report)})`);
+  return [lines.join('\n  '), ...explanation].join('\n      ');
+}
+
+function failuresSection(report: Report): string {
+  const causes = causesOf(byInterest(report.failures));
+  const most = Math.max(Math.floor(MOST_TESTS / causes.length), FEWEST_TESTS_OF_A_CAUSE);
+  const entries = causes.slice(0, MOST_TESTS).map((cause) => describeCause(cause, report, most));
+  if (causes.length > MOST_TESTS)
+    entries.push(`… and ${causes.length - MOST_TESTS} more causes; --markdown shows all.`);
+  return section('Failing tests', entries);
 }
 
 function describeRetry({ test, retriedOn }: TroubledTest, report: Report): string {
@@ -40,13 +65,12 @@ function describeRetry({ test, retriedOn }: TroubledTest, report: Report): strin
 /** The table comes last, where a terminal's reader looks. */
 export function reportText(report: Report): string {
   const { columns, failures, flaky, neverRun, errors } = report;
-  const newFailures = byInterest(failures.filter((failure) => !isKnown(failure)));
   const describeKnown = ({ test, knownOn }: TroubledTest) => `${oneLine(test)} on ${namesByIds(knownOn, report)}`;
   const remarks = remarksOf(report).map(({ name, remark }) => `${name}: ${remark}`);
   const parts = [
     testSection('Known failures', failures.filter(isKnown), describeKnown, MOST_QUIET_TESTS),
     testSection('Skipped on every profile', neverRun, oneLine, MOST_QUIET_TESTS),
-    testSection('Failing tests', newFailures, (failure) => describeFailure(failure, report)),
+    failuresSection(report),
     ...columns.map(({ name, serverErrors }) => section(`Errors in the server's log on ${name}`, serverErrors)),
     testSection('Passed only on a retry', flaky, (test) => describeRetry(test, report)),
     section('Repeat with', repeatCommands(report)),

@@ -84,6 +84,7 @@ export class JobResults {
       ...record,
       repeat: hide(record.repeat),
       error: hide(record.error),
+      useRemark: hide(record.useRemark),
       reportsAsked: hide(record.reportsAsked),
       knownFailures: record.knownFailures && hiddenIn(record.knownFailures, secrets),
       notes: notes.length > 0 ? notes.map((note) => hideSecrets(note, secrets)) : undefined,

@@ -63,7 +63,7 @@ test('of many reports with one name, only the copies are left out', async () => 
 
 test("a test whose name holds the profile's URL is one row", async () => {
   const profile = (number) => `dependencies: []\nurl: jdbc:h2:mem:app${number}`;
-  const write = `sed "s|URL|$DB_JDBC_URL|" $DB_PROFILE.txt > junit.xml`;
+  const write = `sed "s|URL|$DB_JDBC_URL|g" $DB_PROFILE.txt > junit.xml`;
   const tests = (outcome) => junit({ 'saves[URL-1]': outcome, 'saves[URL-2]': 'pass' });
   const app = appOf({ 'a.txt': tests('fail'), 'b.txt': tests('pass') }, { a: profile(1), b: profile(2) });
   expect(await run(app, write)).toMatchObject({

@@ -1,4 +1,4 @@
-import { detailOf, skipReasonOf } from '../failure-detail.ts';
+import { detailOf, lastCauseIn, skipReasonOf } from '../failure-detail.ts';
 import { copyOf, type Outcome, SUITE_SEPARATOR, type TestCase } from '../test-case.ts';
 import type { Timestamp } from '../test-period.ts';
 import type { Attributes, XmlListener } from '../xml-stream.ts';
@@ -35,7 +35,11 @@ export abstract class ReportReader implements XmlListener {
 
   text(text: string): void {
     const part = this.#collecting;
-    if (part) this.failure[part] += text.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+    if (!part) return;
+    const room = Math.max(LONGEST_TRACE - this.failure[part].length, 0);
+    this.failure[part] += text.slice(0, room);
+    const lateCause = text.length > room && lastCauseIn(text);
+    if (lateCause) this.failure[part] = this.failure[part].slice(0, LONGEST_TRACE) + lateCause;
   }
 
   /** Says which part of the failure the text from here on is, if any. */

@@ -39,7 +39,11 @@ function reasonsInEnding(record: RunRecord, evidence: Evidence, known: KnownFail
 function aboutMissingReports(record: RunRecord, { reports }: Evidence): Remarks {
   const { leftOver, reportsAsked, reportHint, exitCode } = record;
   if (reports.length > 0 || exitCode !== 0) {
-    return leftOver ? noted(`${leftOver} reports left over from an earlier run are not counted`) : NO_REMARKS;
+    return leftOver
+      ? noted(
+          `${counted(leftOver, 'report')} left over from an earlier run ${leftOver === 1 ? 'is' : 'are'} not counted`,
+        )
+      : NO_REMARKS;
   }
   const hint = reportHint ? `. ${reportHint}` : '';
   if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);

@@ -9,6 +9,7 @@ import { joinShards } from '../shards.ts';
 import { type Counts, countTests, type TestCase } from '../test-case.ts';
 import { judgeJob } from './job.ts';
 import { allOf, NO_REMARKS, noted, type Remarks, red } from './remarks.ts';
+import { aboutWiring } from './wiring.ts';
 
 /** `not-used`: the command has ended well, ran no test that we know of, and left the database alone. */
 export type Status = 'passed' | 'not-used' | 'failed' | 'allowed-failure';
@@ -132,8 +133,11 @@ export function judge(shards: Evidence[], onlyElsewhere = 0): Verdict {
   const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
 
   const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
+  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = isRed && aboutWiring(tests, recorded(shards, 'serverErrors') ?? []);
   const remarks = allOf([
     joinRemarks(ofJobs, shards),
+    wiring ? noted(wiring) : NO_REMARKS,
     judgeList(whole, testsByEntry),
     judgeNumberOfTests(whole),
     judgeUse(whole, use),

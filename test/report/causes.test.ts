@@ -1,0 +1,88 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { tool } from '../rig/places.mjs';
+import { junit } from '../support/junit.ts';
+import { need } from '../support/needs.ts';
+import { BARE, project, yamlProfiles } from '../support/project.ts';
+
+/** From `{ name: the trace of its failure }`. */
+const failing = (traces) =>
+  `<testsuite>${Object.entries(traces)
+    .map(([name, trace]) => `<testcase name="${name}"><failure>${trace}</failure></testcase>`)
+    .join('')}</testsuite>`;
+const reportOf = async (files, ...flags) => (await project(files).cli(['report', '.', ...flags])).stdout;
+
+test('each cause is shown once, with its databases and its count', async () => {
+  const files = {
+    'maria/a.xml': failing({ a: '(conn=3) no such function', b: '(conn=4) no such function', c: 'too long' }),
+    'pg/a.xml': failing({ a: 'no such type', c: 'too long' }),
+    'h2/a.xml': junit({}),
+  };
+  expect(await reportOf(files)).toContain(`Failing tests
+  a: fails wherever it ran: maria, pg
+  b: fails wherever it ran: maria
+      (conn=3) no such function
+      (2 tests on maria)
+  a: fails wherever it ran: maria, pg
+      no such type
+      (1 test on pg)
+  c: fails wherever it ran: maria, pg
+      too long
+
+`);
+  expect(await reportOf(files, '--markdown')).toMatch(/### Causes\n.*\| 2 \| maria \| <code>.*no such function/s);
+});
+
+const FRAMES = '\n\tat org.springframework.A.a(A.java:1)';
+const contextFailure = (frames) =>
+  `java.lang.IllegalStateException: Failed to load ApplicationContext for [${'x'.repeat(5000)}]${FRAMES}\nCaused by: x.Outer: bean${FRAMES.repeat(frames)}\nCaused by: java.sql.SQLException: bad syntax${FRAMES}`;
+
+test.for([1, 10_000])('the last cause is shown after a long message and %i frames', async (frames) => {
+  for (const flags of [[], ['--markdown']]) {
+    expect(await reportOf({ 'db/a.xml': failing({ a: contextFailure(frames) }) }, ...flags)).toContain('bad syntax');
+  }
+});
+
+test('tests whose context has failed before share its cause', async () => {
+  const repeated = 'java.lang.IllegalStateException: ApplicationContext failure threshold (1) exceeded: skipping';
+  expect(await reportOf({ 'db/a.xml': failing({ a: repeated, b: contextFailure(1), c: repeated }) })).toMatch(
+    /bad syntax\n +\(3 tests on db\).*db: all 3 tests fail alike/s,
+  );
+});
+
+test.for([
+  ['pq: SSL is not enabled on the server', 'env: { DATABASE_URL: "${db.url}?sslmode=disable" }'],
+  ['FATAL: database "shop_test" does not exist', 'database: shop_test'],
+  ["Access denied for user 'root'@'127.0.0.1'", 'username: root'],
+  ['connect ECONNREFUSED 127.0.0.1:5433', 'env: { NAME: "${db.url}" }'],
+  ["KeyError: 'DATABASE_URL'", 'passenv = DATABASE_URL'],
+])('%s is called the wiring, unless another failure is of SQL', async ([message, line]) => {
+  const remarkOf = async (traces) => /this is the wiring.*/.exec(await reportOf({ 'db/a.xml': failing(traces) }))?.[0];
+  expect([await remarkOf({ a: message, b: message }), await remarkOf({ a: message, b: 'syntax error' })]).toEqual([
+    expect.stringContaining(line),
+    undefined,
+  ]);
+});
+
+const appOf = (files) => project({ ...yamlProfiles({ db: BARE }), ...files });
+const failuresIn = ({ stdout }) => /^Failing tests\n.*?\n\n/ms.exec(stdout)[0];
+
+test("Go's message is shown", async (context) => {
+  need(context, 'go', 'gotestsum');
+  const app = appOf({
+    'go.mod': 'module shop\n\ngo 1.19\n',
+    'a_test.go': 'package shop\nimport "testing"\nfunc TestA(t *testing.T) { t.Fatal("why") }',
+  });
+  const env = { GOCACHE: execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim() };
+  expect(failuresIn(await app.cli(['run', '--', tool('gotestsum'), '--junitfile', 'junit.xml'], { env }))).toBe(
+    'Failing tests\n  shop.TestA: fails everywhere\n      a_test.go:3: why\n\n',
+  );
+});
+
+test("pytest's error in collecting is shown, with its line", async (context) => {
+  need(context, 'pytest');
+  const app = appOf({ 'test_a.py': '\nimport nothing_of_the_kind' });
+  expect(failuresIn(await app.cli(['run', '--', tool('pytest'), '--junitxml=junit.xml']))).toMatch(
+    /No module named 'nothing_of_the_kind'\n +test_a.py:2:/,
+  );
+});
