@@ -6,8 +6,8 @@ import { glob, isGlob } from '../shared/glob.ts';
 
 /** What an image would run from its init directory. Some of them `check` refuses, which is better than losing them. */
 const SCRIPT = /^[^.].*\.(sh|sql(\.(gz|xz|zst|bz2|zip))?)$/i;
-/** Flyway's and golang-migrate's scripts that take a migration back. */
-const UNDO = /^U\d[\d._]*__|\.down\.sql$/;
+/** The scripts that take a migration back: Flyway's, golang-migrate's, Diesel's, Postgrator's and yoyo's. */
+const UNDO = /^U\d[\d._]*__|(^|\.)down\.sql|\.(undo|rollback)\./;
 const FLYWAY = /^(?:V(\d+(?:[._]\d+)*)|R)__/;
 
 const withPaddedNumbers = (text: string) => text.replace(/\d+/g, (digits) => digits.padStart(24, '0'));
@@ -47,7 +47,10 @@ export async function findScripts(directory: string, name: string): Promise<stri
       remedy: `For those in its sub-directories, write "${path.posix.join(name, '**/*.sql')}".`,
     });
   }
-  const matches = isGlob(name) ? await glob(directory, [name]) : [];
+  const all = isGlob(name) ? await glob(directory, [name]) : [];
+  const forwards = all.filter((match) => !UNDO.test(path.basename(match)));
+  // A glob that matches nothing else has asked for them.
+  const matches = forwards.length > 0 ? forwards : all;
   if (matches.length > 0) return inScriptOrder(matches);
   throw new UsageError(`The init script ${name} does not exist.`, {
     remedy: "Its path starts at the profile's directory.",

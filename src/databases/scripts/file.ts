@@ -6,6 +6,7 @@ import type { Bytes } from '../../engines/sql/connection.ts';
 import { messageOf, UsageError } from '../../shared/errors.ts';
 import { MIB } from '../../shared/formats/read-text.ts';
 import { encodingOf } from '../../shared/formats/text.ts';
+import { upwardsOnly } from './migration.ts';
 import { bytesOf, refusal } from './steps.ts';
 
 /** The most that is held in memory: a line, a statement, or a whole script for a JDBC driver. */
@@ -67,6 +68,7 @@ export class ScriptLines {
   number = 0;
   readonly file: string;
   readonly #chunks: AsyncGenerator<Bytes>;
+  readonly #upwardsOnly = upwardsOnly();
   /** Whole lines that are yet to be read, and after them the start of one more. */
   #lines = '';
   #partialLine = '';
@@ -104,7 +106,7 @@ export class ScriptLines {
   async next(): Promise<Bytes | undefined> {
     if (this.#lines === '' && !(await this.#fill())) return undefined;
     this.number++;
-    return this.#take(this.#lines.indexOf('\n') + 1 || this.#lines.length);
+    return this.#upwardsOnly(this.#take(this.#lines.indexOf('\n') + 1 || this.#lines.length));
   }
 
   /** The lines before the one that `last` matches, many at a time. That line is dropped. */

@@ -6,6 +6,7 @@ import { kindOf } from '../../shared/files.ts';
 import { MIB, textOfFile } from '../../shared/formats/read-text.ts';
 import type { Plan } from '../plan/plan.ts';
 import { LONGEST_PIECE, readChunks } from './file.ts';
+import { upwardsOnly } from './migration.ts';
 import { readMysqlScript } from './mysql/read.ts';
 import { readPsqlScript } from './psql/read.ts';
 import {
@@ -46,7 +47,8 @@ async function* readTextScript(file: string, syntax: ScriptSyntax | undefined): 
     }
     chunks.push(chunk);
   }
-  for (const statement of splitScript(textOfFile(file, Buffer.concat(chunks)), syntax, file)) {
+  const text = textOfFile(file, Buffer.concat(chunks)).replace(/[^\n]*\n?/g, upwardsOnly());
+  for (const statement of splitScript(text, syntax, file)) {
     yield { kind: 'statement', file, ...statement };
   }
 }
