@@ -17,7 +17,8 @@ export class Inputs {
   }
 
   #uses(name: string): string[] {
-    return [this.#source(name) ?? []].flat();
+    // A value that is pasted or read from a file may bring its byte-order mark along.
+    return [this.#source(name) ?? []].flat().map((text) => text.replace(/^\ufeff/, ''));
   }
 
   value(name: string): string | undefined {

@@ -162,3 +162,9 @@ test('the scan names the nearest file that has a version, and the caches of what
   expect(outputs['cache-paths']).toContain('~/.npm/_cacache');
   expect(outputs['cache-paths']).not.toMatch(/go\/pkg|\.m2/);
 });
+
+test('exclude may begin with a byte-order mark', async () => {
+  const app = project(yamlProfiles({ a: BARE, b: BARE, c: BARE }));
+  const { json } = await app.cli(['matrix', '--exclude', '\ufeff- profile: a\n- profile: b']);
+  expect(json().include).toMatchObject([{ profile: 'c' }]);
+});

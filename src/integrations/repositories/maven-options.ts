@@ -22,14 +22,37 @@ export interface MavenOptions {
 
 const BASE_PROPERTIES = /^(session\.(root|top)Directory|maven\.(multiModuleProjectDirectory|projectBasedir))$/;
 
-function wordsOfConfig(base: string, name: string): string[] {
+/** The options that we read: each short name with its long one. */
+const OPTIONS = { gs: 'global-settings', is: 'install-settings', s: 'settings', P: 'activate-profiles', D: 'define' };
+/** Other options of Maven's, which must not be taken for one of those with its value attached. */
+const OTHER_OPTIONS = /^-(sadp|show-version|strict-)/;
+
+function linesOfConfig(base: string, name: string): string[] {
   const file = path.join(base, '.mvn', name);
-  return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, '')) : [];
+  const lines = kindOf(file) ? readText(file).split('\n') : [];
+  return lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+/** From Maven 3.9 on a line is one argument, and may name a file with spaces. Before that, spaces part arguments. */
+function wordsOfConfig(base: string, name: string): string[] {
+  const namesFile = (line: string) => kindOf(path.resolve(base, line.replace(/^-[\w-]+=/, ''))) === 'file';
+  return linesOfConfig(base, name).flatMap((line) => (namesFile(line) ? [line] : splitWords(line)));
+}
+
+/** One argument as `--name`, followed by its value if it has that in it. Maven's parser takes all of these spellings. */
+function spelledOut(word: string): string[] {
+  const [, dashes, name = '', value] = /^(--?)([\w-]*)(?:=(.*))?$/s.exec(word) ?? [];
+  for (const [short, long] of Object.entries(OPTIONS)) {
+    const isIt = (dashes === '-' && name === short) || name === long;
+    if (isIt) return value === undefined ? [`--${long}`] : [`--${long}`, value];
+  }
+  if (OTHER_OPTIONS.test(word)) return [word];
+  const [short, long] = Object.entries(OPTIONS).find(([each]) => word.startsWith(`-${each}`)) ?? [];
+  return short ? [`--${long}`, word.slice(short.length + 1)] : [word];
 }
 
 function definitionsIn(words: string[]): [string, string][] {
-  const joined = words.filter((word) => /^-D./.test(word)).map((word) => word.slice('-D'.length));
-  return [...joined, ...optionValues(words, '-D', '--define')].map((definition) => {
+  return optionValues(words, '--define').map((definition) => {
     const [name = '', ...value] = definition.split('=');
     return [name, value.length > 0 ? value.join('=') : 'true'];
   });
@@ -43,7 +66,8 @@ export function readMavenOptions(surroundings: Surroundings): MavenOptions {
     if (BASE_PROPERTIES.test(name)) return base;
     return name === 'user.home' ? userHome(env) : env[name.replace(/^env\./, '')];
   };
-  const expand = (words: string[]) => words.map((word) => interpolate(word.replace(/^\$(\w+)/, '$${$1}'), lookUp));
+  const expand = (words: string[]) =>
+    words.flatMap(spelledOut).map((word) => interpolate(word.replace(/^\$(\w+)/, '$${$1}'), lookUp));
 
   const forJvm = expand([...wordsOfConfig(base, 'jvm.config'), ...splitWords(env.MAVEN_OPTS)]);
   const inConfig = expand(wordsOfConfig(base, 'maven.config'));
@@ -54,16 +78,13 @@ export function readMavenOptions(surroundings: Surroundings): MavenOptions {
     return configured && path.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
-  const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice('-P'.length));
   const properties = new Map(definitionsIn([...forJvm, ...args]));
   const javaHome = properties.get('user.home') ?? javaUserHome([], env);
   return {
     base,
-    userSettings: fileOption('-s', '--settings'),
-    globalSettings: fileOption('-gs', '--global-settings', '-is', '--install-settings'),
-    profiles: [...joinedProfiles, ...optionValues(args, '-P', '--activate-profiles')].flatMap((list) =>
-      list.split(','),
-    ),
+    userSettings: fileOption('--settings'),
+    globalSettings: fileOption('--global-settings', '--install-settings'),
+    profiles: optionValues(args, '--activate-profiles').flatMap((list) => list.split(',')),
     properties,
     homes: [...new Set([userHome(env), javaHome ?? userHome(env)])],
   };

@@ -11,10 +11,14 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'it is a link that leads back to itself',
 };
 
-/** One stray byte must not turn the rest of a UTF-8 file into Latin-1. */
+/** What Windows-1252 has from 0x80 on, where Latin-1 has control characters that nobody types. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** A line's bytes as text. One stray byte must not turn the rest of a UTF-8 file into Windows-1252. */
 export function asUtf8IfValid(line: string): string {
   const bytes = Buffer.from(line, 'latin1');
-  return isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : line;
+  if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
+  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 /** A user's text file, in any encoding, with `\n` line ends. Refuses one over `limit` bytes unread. */
