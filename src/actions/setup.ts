@@ -3,13 +3,26 @@ import { warnOfOverruled } from '../io/overruled.ts';
 import { repeatFlags } from '../io/repeat.ts';
 import { loadProfile } from '../profiles/scan.ts';
 import { setUp } from '../setup/up.ts';
-import { exportedBy } from '../setup/variables.ts';
+import { exportedBy, unsetBy } from '../setup/variables.ts';
 import { beginWatch, pauseWatch, resumeWatch } from '../setup/watch.ts';
 import { errorText } from '../shared/errors.ts';
 import { interruptSignal } from '../shared/interrupt.ts';
 import { MOST_TESTS, PROOFS } from '../shared/proof.ts';
 import { exportVariables, type Step, secretVariables, setOutputs } from './action.ts';
 import { actionsCache } from './cache.ts';
+
+/** A job's variable can only be emptied. libpq takes that for unset in these, and refuses it in the rest of its own. */
+const MAY_BE_EMPTY = /^(?!PG)|^PG(HOST|HOSTADDR|PORT|DATABASE|USER|PASSWORD|OPTIONS|SSLROOTCERT)$/;
+
+function emptyVariables(names: string[], { settings, log }: Step): void {
+  const present = names.filter((name) => settings.env[name]);
+  exportVariables(Object.fromEntries(present.filter((name) => MAY_BE_EMPTY.test(name)).map((name) => [name, ''])));
+  const left = present.filter((name) => !MAY_BE_EMPTY.test(name));
+  if (left.length === 0) return;
+  log.warn(`${left.join(', ')} cannot be unset for the job's "run:" steps, and may lead them to another server.`, {
+    remedy: 'Remove it from the job, or run the tests with the run action, which unsets it.',
+  });
+}
 
 async function setUpProfile(step: Step): Promise<void> {
   const { inputs, settings, log } = step;
@@ -33,6 +46,7 @@ async function setUpProfile(step: Step): Promise<void> {
   if (isReady && !(await resumeWatch(setup, context))) await beginWatch(setup, counting, context);
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
+  emptyVariables(unsetBy(applied), step);
 }
 
 export async function setupStep(step: Step): Promise<boolean> {

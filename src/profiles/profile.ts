@@ -59,6 +59,8 @@ export interface Profile {
   properties: Properties;
   /** For Maven or Gradle itself. */
   buildProperties?: Properties;
+  /** The engines, and `tc`, whose databases in a test JVM are replaced by the profile's. */
+  redirect?: string[];
   /** The scheme of `DATABASE_URL`, where the tests' library wants another than the usual one. */
   urlScheme?: string;
   resourcesDir?: string;
@@ -67,6 +69,8 @@ export interface Profile {
   jars: string[];
   repositories: Repository[];
   env: Record<string, string>;
+  /** The variables that `env` gives `null`. */
+  unsetEnv?: string[];
   init: string[];
   serverSettings?: Record<string, string>;
   container: ContainerOverrides;

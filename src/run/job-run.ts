@@ -8,7 +8,7 @@ import { prepare } from '../setup/prepare.ts';
 import { type Setup, Slot, TornDown } from '../setup/setup.ts';
 import type { Context, Request } from '../setup/state.ts';
 import { tearDown } from '../setup/teardown.ts';
-import { exportedBy } from '../setup/variables.ts';
+import { exportedBy, unsetBy, withoutVariables } from '../setup/variables.ts';
 import { beginWatch, observe } from '../setup/watch.ts';
 import { awaitedLater } from '../shared/async.ts';
 import { Failure, problemsOf } from '../shared/errors.ts';
@@ -161,7 +161,7 @@ export class JobRun {
         toStderr,
         signal,
         cwd: settings.cwd,
-        env: { ...settings.env, ...exportedBy(applied) },
+        env: withoutVariables({ ...settings.env, ...exportedBy(applied) }, unsetBy(applied)),
         secrets: this.#secrets,
         isSideBySide: jobs > 1,
         prefix: jobs > 1 ? `[${name}] ` : undefined,

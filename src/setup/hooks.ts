@@ -6,6 +6,7 @@ import type { ProcessOptions } from '../shared/process.ts';
 import { HOUR, MINUTE } from '../shared/time.ts';
 import type { Setup } from './setup.ts';
 import type { Applied, Context, Hook } from './state.ts';
+import { withoutVariables } from './variables.ts';
 
 export const SET_UP_HOOK_LIMIT = HOUR;
 
@@ -28,17 +29,17 @@ export function hookOf(title: string, script: string, applied: Applied, cwd: str
   const variables = { ...applied.variables, ...applied.buildVariables };
   for (const output of ['source', 'container-id', 'cache-hit'] as const)
     variables[variableOf(output)] = applied.outputs[output];
-  return { title, script, cwd, variables, secrets: applied.secrets };
+  return { title, script, cwd, variables, unset: applied.unset, secrets: applied.secrets };
 }
 
 export async function runHook(
-  { title, script, cwd, variables, secrets }: Hook,
+  { title, script, cwd, variables, unset = [], secrets }: Hook,
   options: ProcessOptions,
 ): Promise<void> {
   const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
-    env: { ...options.env, ...variables },
+    env: withoutVariables({ ...options.env, ...variables }, unset),
     secrets: [...secrets, ...referencedValues(script, options.env)],
     toStderr: true,
   });

@@ -63,6 +63,8 @@ export interface Request {
 export interface Applied extends Staged {
   /** The connection's variables and the profile's own. */
   variables: Record<string, string>;
+  /** The variables that must not be set. */
+  unset?: string[];
   /** The variables that lead Gradle and Maven to the profile, and keep tools from replaying cached tests. */
   buildVariables: Record<string, string>;
   /** The variables that another profile had set and this one does not, with what they were before. */
@@ -125,6 +127,7 @@ export interface Hook {
   script: string;
   cwd: string;
   variables: Record<string, string>;
+  unset?: string[];
   secrets: string[];
 }
 

@@ -1,4 +1,4 @@
-import { LIBPQ_DEFAULTS, libpqVariables, usersLibpqVariables } from '../databases/connection-strings/libpq.ts';
+import { libpqVariables, withoutProfile } from '../databases/connection-strings/libpq.ts';
 import type { Plan } from '../databases/plan/plan.ts';
 import { renewGoFlags } from '../integrations/caches.ts';
 import { renewIntegration } from '../integrations/integrate.ts';
@@ -29,16 +29,19 @@ export async function decideVariables(
   staged: Staged,
   buildVariables: Variables,
   context: Context,
-): Promise<Pick<Applied, 'variables' | 'withdrawn' | 'replaced'>> {
+): Promise<Pick<Applied, 'variables' | 'unset' | 'withdrawn' | 'replaced'>> {
   const { settings, log } = context;
   const libpq = libpqVariables(plan, settings.env);
-  const contested = libpq.kept.filter((name) => !(name in staged.env));
-  if (contested.length > 0 && settings.exportEnv) {
-    log.warn(`The environment has its own ${contested.join(', ')}, which set-up does not replace.`, {
-      remedy: 'Unset them if the tests or psql find the database by these variables.',
-    });
+  const ownUnset = plan.profile.unsetEnv ?? [];
+  const overridden = libpq.overridden.filter((name) => !(name in staged.env) && !ownUnset.includes(name));
+  if (overridden.length > 0 && settings.exportEnv) {
+    log.info(
+      `The connection of "${plan.profile.name}" takes the place of the environment's own ${overridden.join(', ')}`,
+    );
   }
   const variables = { ...variablesOf(staged.outputs), ...libpq.variables, ...workerVariables(staged), ...staged.env };
+  for (const name of ownUnset) delete variables[name];
+  const unset = [...libpq.unset.filter((name) => !(name in variables)), ...ownUnset];
 
   const byOthers = await replacedByOthers(setup, context);
   const byThisBefore = (await setup.read('applied'))?.replaced ?? {};
@@ -46,11 +49,13 @@ export async function decideVariables(
   for (const name of Object.keys({ ...workerVariables(staged), ...staged.env, ...buildVariables })) {
     replaced[name] = byThisBefore[name] ?? byOthers[name] ?? settings.env[name] ?? '';
   }
-  for (const name of Object.keys(libpq.variables)) replaced[name] = LIBPQ_DEFAULTS[name] ?? '';
+  for (const name of [...Object.keys(libpq.variables), ...unset.filter((each) => settings.env[each])]) {
+    replaced[name] = byThisBefore[name] ?? byOthers[name] ?? withoutProfile(name, settings.env);
+  }
 
-  const isSetAgain = (name: string) => name in variables || name in buildVariables || libpq.kept.includes(name);
+  const isSetAgain = (name: string) => name in variables || name in buildVariables || unset.includes(name);
   const withdrawn = Object.fromEntries(Object.entries(byOthers).filter(([name]) => !isSetAgain(name)));
-  return { variables, withdrawn, replaced };
+  return { variables, unset, withdrawn, replaced };
 }
 
 /** Every variable to set for the commands that follow. */
@@ -58,10 +63,18 @@ export function exportedBy({ withdrawn, variables, buildVariables, build }: Appl
   return { ...withdrawn, ...(build.exportEnv ? variables : {}), ...buildVariables };
 }
 
-/** `env`, as a later step has been given it, with what set-up exported put back. Only a user's own `PG*` win. */
+/** Every variable to take away from them. */
+export function unsetBy({ unset = [], build }: Applied): string[] {
+  return build.exportEnv ? unset : [];
+}
+
+export function withoutVariables(env: Environment, names: string[]): Environment {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !names.includes(name)));
+}
+
+/** `env`, as a later step has been given it, with what set-up exported put back. */
 export function withExported(applied: Applied, env: Environment): Environment {
-  const merged = { ...env };
-  if (applied.build.exportEnv) Object.assign(merged, applied.variables, usersLibpqVariables(env), applied.env);
+  const merged = withoutVariables({ ...env, ...(applied.build.exportEnv && applied.variables) }, unsetBy(applied));
   // The user's options for Maven, Gradle and Go are kept beside ours.
   const { buildVariables } = applied;
   return { ...merged, ...renewIntegration(buildVariables, merged), ...renewGoFlags(buildVariables, merged) };

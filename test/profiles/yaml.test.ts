@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { repository } from '../support/files.ts';
 import { search } from '../support/profiles.ts';
+import { BARE, project } from '../support/project.ts';
 
 const read = (text, more = {}, env = {}) => search({ 'databases/db/profile.yml': text, ...more }, { env });
 
@@ -28,6 +29,8 @@ workers: 2
 shards: 3
 runs-on: [self-hosted, arm64]
 proof: strict
+min-tests: 1
+redirect: [h2]
 allow-failure: true
 `;
 const SCRIPTS = { 'databases/db/sql/2.sql': '', 'databases/db/sql/1.sql': '' };
@@ -169,4 +172,10 @@ describe('a file as people save it', () => {
     ]);
     expect(by.b.drivers).toEqual(['g:a:1']);
   });
+});
+
+test('a profile in Windows-1252 is read as it was typed', async () => {
+  const bytes = Buffer.from(`${BARE}properties: { price: \x935 \x80\x94 }`, 'latin1');
+  const { json } = await project({ 'databases/db/profile.yml': bytes }).cli(['show', 'db', '--json']);
+  expect(json().properties.price).toBe('“5 €”');
 });

@@ -6,7 +6,7 @@ import { secretsOf } from '../../profiles/secrets.ts';
 import { matcher, pickProfile } from '../../profiles/select.ts';
 import { down as takeAllDown } from '../../setup/down.ts';
 import { reset as resetProfile, setUp } from '../../setup/up.ts';
-import { exportedBy } from '../../setup/variables.ts';
+import { exportedBy, unsetBy } from '../../setup/variables.ts';
 import { ProfileErrors } from '../../shared/errors.ts';
 import { textTable } from '../../shared/formats/table.ts';
 import { interruptSignal } from '../../shared/interrupt.ts';
@@ -34,6 +34,8 @@ export async function up(invocation: Invocation): Promise<void> {
   if (has('json')) return printJson(applied.outputs);
   if (has('shell')) {
     const lines = Object.entries(exportedBy(applied)).map(([name, value]) => `export ${name}=${shellWord(value)}\n`);
+    const inTheWay = unsetBy(applied).filter((name) => name in settings.env);
+    if (inTheWay.length > 0) lines.push(`unset ${inTheWay.join(' ')}\n`);
     return void process.stdout.write(lines.join(''));
   }
   print(

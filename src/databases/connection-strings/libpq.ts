@@ -16,7 +16,7 @@ const KEYWORDS: Record<string, string> = {
 };
 
 /** A job's variable can be emptied but not unset, and libpq refuses an empty one of these. */
-export const LIBPQ_DEFAULTS: Record<string, string> = { PGSSLMODE: 'prefer' };
+const LIBPQ_DEFAULTS: Record<string, string> = { PGSSLMODE: 'prefer' };
 
 function keywordsOf(plan: Plan): Map<string, string> {
   const { host, port, database, username, password } = plan.connection;
@@ -43,23 +43,43 @@ function isUsersOwn(name: string, env: Environment): boolean {
   return !` ${env.DB_GO_DSN} `.includes(` ${pairOf(KEYWORDS[name] ?? '', value)} `);
 }
 
-/** The `PG*` variables to set, and the names of those that are left with another value of the user's. */
-export function libpqVariables(plan: Plan, env: Environment): { variables: Record<string, string>; kept: string[] } {
-  const variables: Record<string, string> = {};
-  const kept: string[] = [];
-  if (ENGINES[plan.engine].protocol !== 'postgres') return { variables, kept };
-  const keywords = keywordsOf(plan);
-  for (const [name, keyword] of Object.entries(KEYWORDS)) {
-    const value = keywords.get(keyword);
-    if (value === undefined) continue;
-    if (!isUsersOwn(name, env)) variables[name] = value;
-    else if (env[name] !== value) kept.push(name);
-  }
-  return { variables, kept };
+/** These lead to another server, whatever else is set. */
+const REDIRECTING = ['PGSERVICE', 'PGHOSTADDR'];
+/** These may be right for a server of the user's, and would keep a client out of one of ours, or change its session. */
+const OF_USERS_SERVER = [
+  'PGOPTIONS',
+  'PGSSLROOTCERT',
+  'PGREQUIRESSL',
+  'PGSSLNEGOTIATION',
+  'PGCHANNELBINDING',
+  'PGGSSENCMODE',
+  'PGREQUIREAUTH',
+  'PGTARGETSESSIONATTRS',
+];
+
+export interface LibpqVariables {
+  variables: Record<string, string>;
+  unset: string[];
+  /** Those of either kind in which the user had another value. */
+  overridden: string[];
 }
 
-/** The `PG*` variables of `env` that the user has set. */
-export function usersLibpqVariables(env: Environment): Environment {
-  const names = Object.keys(KEYWORDS).filter((name) => isUsersOwn(name, env));
-  return Object.fromEntries(names.map((name) => [name, env[name]]));
+/** One whole connection: nothing of the user's is left that would mix with it. */
+export function libpqVariables(plan: Plan, env: Environment): LibpqVariables {
+  if (ENGINES[plan.engine].protocol !== 'postgres') return { variables: {}, unset: [], overridden: [] };
+  const keywords = keywordsOf(plan);
+  const variables: Record<string, string> = {};
+  for (const [name, keyword] of Object.entries(KEYWORDS)) {
+    const value = keywords.get(keyword);
+    if (value !== undefined) variables[name] = value;
+  }
+  const inTheWay = isOwnServer(plan.source) ? [...REDIRECTING, ...OF_USERS_SERVER] : REDIRECTING;
+  const unset = inTheWay.filter((name) => !(name in variables));
+  const isOverridden = (name: string) => isUsersOwn(name, env) && env[name] !== variables[name];
+  return { variables, unset, overridden: [...Object.keys(variables), ...unset].filter(isOverridden) };
+}
+
+/** What a variable is to be again once another engine's profile is set up. */
+export function withoutProfile(name: string, env: Environment): string {
+  return (isUsersOwn(name, env) ? env[name] : LIBPQ_DEFAULTS[name]) ?? '';
 }

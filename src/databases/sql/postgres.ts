@@ -52,6 +52,17 @@ async function logIn(client: Client, schema: string | undefined): Promise<Postgr
   };
 }
 
+/** pg takes each setting that it is not given from these, which describe the user's own connection and not this one. */
+function withoutLibpqVariables<T>(make: () => T): T {
+  const hidden = Object.entries(process.env).filter(([name]) => /^PG[A-Z_]+$/.test(name));
+  for (const [name] of hidden) delete process.env[name];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
+
 export function postgresClient(): SqlClient {
   const sockets = socketPool();
   return {
@@ -61,7 +72,7 @@ export function postgresClient(): SqlClient {
       const { parameters = new Map<string, string>() } = parseJdbcUrl(jdbcUrl);
       const mode = parameters.get('sslmode') ?? parameters.get('ssl');
       return withTls(tlsChoices(mode, host, parameters.get('sslrootcert')), async (tls) => {
-        const client = new Client({
+        const settings = {
           host,
           port,
           user: username,
@@ -71,7 +82,8 @@ export function postgresClient(): SqlClient {
           options: parameters.get('options'),
           stream: sockets.create,
           connectionTimeoutMillis: CONNECT_TIMEOUT,
-        });
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
         client.on('error', () => {});
         try {
           return await logIn(client, parameters.get('currentschema'));

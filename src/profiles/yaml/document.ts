@@ -21,6 +21,8 @@ export interface YamlFile {
   data: unknown;
   /** The line of the key or item at `path`, or of its nearest parent. */
   lineOf(path: KeyPath): number;
+  /** Whether the value is `null` or `~`, with no quotes. */
+  isNull(path: KeyPath): boolean;
 }
 
 const MAX_NESTING = 32;
@@ -85,7 +87,7 @@ export function parseYaml(text: string, file?: string): YamlFile {
   const lines = new LineCounter();
   const composer = new Composer({ schema: 'failsafe', merge: true, uniqueKeys: false, logLevel: 'silent' });
   const [document, ...more] = composer.compose(boundedTokens(text, file, lines), true, text.length);
-  if (!document) return { data: null, lineOf: () => 1 };
+  if (!document) return { data: null, lineOf: () => 1, isNull: () => false };
 
   const faults = [
     ...document.errors.slice(0, 1).map(({ message, pos }) => ({ message, offset: pos[0] })),
@@ -113,8 +115,12 @@ export function parseYaml(text: string, file?: string): YamlFile {
     if (offset !== undefined) return lines.linePos(offset).line;
     return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
   };
+  const isNull = (path: KeyPath) => {
+    const node = document.getIn(path, true);
+    return isScalar(node) && node.type === 'PLAIN' && /^(null|Null|NULL|~)$/.test(String(node.value));
+  };
   try {
-    return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf };
+    return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf, isNull };
   } catch (error) {
     const remedy = 'Write the values out plainly, and quote one that starts with "*".';
     throw new UsageError(`The YAML aliases cannot be resolved: ${messageOf(error)}.`, { file, line: 1, remedy });

@@ -82,6 +82,7 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document['allow-failure'] ?? false },
     buildProperties: document['build-properties'],
+    redirect: document.redirect,
     native: document.native,
     proof: document.proof,
     minTests: document['min-tests'],
@@ -105,7 +106,7 @@ async function applyTo(profile: Profile, document: ProfileDocument, locate: Loca
 
 /** Reads a `profile.yml`, which overrides what the other files of its directory said. `versions` makes several of it. */
 export async function readProfileYaml(file: string, base: Profile, env: Environment): Promise<Profile[]> {
-  const { data, lineOf } = readYaml(file);
+  const { data, lineOf, isNull } = readYaml(file);
   const locate: Locate = (...keys) => ({ file, line: lineOf(keys) });
   const expanded = mapTexts(data, (text, keys) => {
     // The shell expands a hook's references, so that their values stay out of its command line.
@@ -118,6 +119,9 @@ export async function readProfileYaml(file: string, base: Profile, env: Environm
     return keys[0] === 'engine' ? value.toLowerCase() : value;
   });
   const document = validate(expanded, file, lineOf, base.problems);
+  const unsetEnv = Object.keys(document.env ?? {}).filter((name) => isNull(['env', name]));
+  for (const name of unsetEnv) delete document.env?.[name];
+  if (unsetEnv.length > 0) base.unsetEnv = unsetEnv;
   const { version, versions } = document;
   if (
     versions &&

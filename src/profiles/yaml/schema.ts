@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { REDIRECTABLE } from '../../engines/redirect.ts';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
 import { MOST_TESTS, PROOFS } from '../../shared/proof.ts';
 import { MAX_WORKERS, NATIVE_MODES } from '../../shared/settings.ts';
@@ -11,11 +12,9 @@ const texts = v.pipe(
   v.union([v.array(text), text], 'a list of texts'),
   v.transform((value) => [value].flat()),
 );
-const variables = v.record(
-  v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'named with letters, digits and _')),
-  text,
-  'a map',
-);
+const variableName = v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'named with letters, digits and _'));
+const variables = v.record(variableName, text, 'a map');
+const textOrNull = v.pipe(v.union([v.string(), v.number(), v.boolean(), v.null()], 'text'), v.transform(String));
 const assignments = v.array(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*=/, 'NAME=value')));
 /** The two forms that a compose file has. */
 const containerVariables = v.pipe(
@@ -26,6 +25,8 @@ const flag = v.pipe(
   v.union([v.boolean(), v.picklist(['true', 'false', 'True', 'False', 'TRUE', 'FALSE', 'yes', 'no'])], 'true or false'),
   v.transform((value) => /^(true|yes)$/i.test(String(value))),
 );
+
+const redirectable = v.picklist(REDIRECTABLE, `one of ${REDIRECTABLE.join(', ')}`);
 
 function wholeNumber(what: string, least: number, most: number) {
   return v.pipe(
@@ -63,11 +64,21 @@ export const profileSchema = v.strictObject(
       v.record(v.string(), text, 'a map'),
       'Properties for the build itself, as "mvn -D" and "gradle -P" give. ${db.X} stands for an output of set-up.',
     ),
+    redirect: key(
+      v.pipe(
+        v.union([v.array(redirectable), redirectable], `a list of ${REDIRECTABLE.join(', ')}`),
+        v.transform((value) => [value].flat()),
+      ),
+      "Engines whose databases a test JVM opens by itself, and that this one replaces. tc is Testcontainers' JDBC URLs.",
+    ),
     'url-scheme': key(
       v.pipe(v.string('text'), v.regex(/^[A-Za-z][\w+.-]*$/, 'a scheme without "://", such as mysql+pymysql')),
       'The scheme of DATABASE_URL, such as mysql2 for Rails or postgresql+psycopg for SQLAlchemy.',
     ),
-    env: key(variables, 'Variables for the tests. ${db.X} stands for an output of set-up.'),
+    env: key(
+      v.record(variableName, textOrNull, 'a map'),
+      'Variables for the tests. ${db.X} stands for an output of set-up, and null unsets one.',
+    ),
     init: key(texts, "SQL files, directories or globs, run as the profile's user once the database is ready."),
     'server-settings': key(
       v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
