@@ -37,11 +37,12 @@ async function suiteRow(engine) {
 async function agentRow() {
   const app = workspace({
     'Empty.java': 'public class Empty { public static void main(String[] args) {} }',
+    'drivers.properties': 'org/h2/Driver=h2',
     'engines.properties': 'org.h2.engine.Database=h2',
   });
   const classes = unzipSync(readFileSync(path.join(REPOSITORY, 'dist', 'db-matrix.jar')));
   const ofAgent = Object.entries(classes).filter(([name]) =>
-    /^dbmatrix\/(SurefireAgent|EngineWatch|Worker)/.test(name),
+    /^dbmatrix\/(SurefireAgent|EngineWatch|Worker|redirect)/.test(name),
   );
   const manifest = Buffer.from('Manifest-Version: 1.0\nPremain-Class: dbmatrix.SurefireAgent\n');
   writeFileSync(

@@ -26,6 +26,8 @@ const emptyStandardSchema = emptyWith({
 
 export const h2: Engine = {
   openedClasses: ['org.h2.engine.Database'],
+  connectingClasses: ['org.h2.Driver', 'org.h2.jdbcx.JdbcDataSource', 'org.h2.jdbcx.JdbcConnectionPool'],
+  dropsQuery: "VALUES 'DROP ALL OBJECTS'",
   dialect: /^H2/i,
   url: /^h2:/,
   driver: /^org\.h2\./,
@@ -36,6 +38,7 @@ export const h2: Engine = {
     upToJava: { 10: ['com.h2database:h2:2.2.224'] },
     className: 'org.h2.Driver',
   },
+  r2dbc: { driver: 'io.r2dbc:r2dbc-h2:1.0.0.RELEASE', url: /^h2:mem:/ },
   defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
   account: { username: 'sa', password: '' },
   script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan('', "CALL COALESCE(TRANSACTION_ID(), '')") },
@@ -48,6 +51,7 @@ export const h2: Engine = {
 
 export const hsqldb: Engine = {
   openedClasses: ['org.hsqldb.Database'],
+  connectingClasses: ['JDBCDriver', 'JDBCDataSource', 'JDBCPool'].map((name) => `org.hsqldb.jdbc.${name}`),
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
   driver: /^org\.hsqldb\./,
@@ -69,6 +73,12 @@ export const hsqldb: Engine = {
 
 export const derby: Engine = {
   openedClasses: ['org.apache.derby.impl.jdbc.EmbedConnection'],
+  connectingClasses: [
+    'iapi.jdbc.AutoloadedDriver',
+    'jdbc.AutoloadedDriver',
+    'jdbc.EmbeddedDriver',
+    'jdbc.BasicEmbeddedDataSource40',
+  ].map((name) => `org.apache.derby.${name}`),
   dialect: /^Derby/i,
   url: /^derby:/,
   driver: /^org\.apache\.derby\./,
@@ -93,6 +103,7 @@ export const derby: Engine = {
 
 export const sqlite: Engine = {
   openedClasses: ['org.sqlite.core.NativeDB'],
+  connectingClasses: ['org.sqlite.JDBC', 'org.sqlite.SQLiteDataSource'],
   dialect: /^SQLite/i,
   url: /^sqlite:/,
   driver: /^org\.sqlite\./,

@@ -20,6 +20,10 @@ export interface AccountVariables extends Partial<Record<keyof GivenAccount, str
   admin?: string;
   /** These ask for an administrator with no password. */
   noAdminPassword?: string[];
+  /** The user that the image makes, if no variable names one. */
+  usualUsername?: string;
+  /** With one of these values, the server asks for no password. */
+  anyPassword?: [name: string, value: string][];
   /** These ask for a random password, which the administrator gets from us anyway. */
   randomAdminPassword?: string[];
   /** They may name another user or database than the profile's, which is then made beside it. */
@@ -136,6 +140,8 @@ export interface Engine {
   port?: number;
   /** The JDBC driver of a profile that names none. */
   defaultDriver?: DefaultDriver;
+  /** The coordinates of its R2DBC driver, and the URLs, after `jdbc:`, that can be put in that driver's form. */
+  r2dbc?: { driver: string; url: RegExp };
   defaultUrl?(database: string): string;
   /** What a profile gets where it names none. */
   account?: Partial<Account>;
@@ -150,5 +156,9 @@ export interface Engine {
   meter?: MeterDescription;
   /** Classes that a JVM loads once it opens this engine, and not when the driver only registers. */
   openedClasses?: string[];
+  /** Its JDBC classes through which a test JVM opens it, so that `redirect` can give it another database. */
+  connectingClasses?: string[];
+  /** Each row is a statement that drops something of the current schema that JDBC's metadata does not show. */
+  dropsQuery?: string;
   container?: ContainerDescription;
 }

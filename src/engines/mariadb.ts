@@ -18,6 +18,7 @@ export const mariadb: Engine = {
     coordinates: ['org.mariadb.jdbc:mariadb-java-client:3.5.7'],
     className: 'org.mariadb.jdbc.Driver',
   },
+  r2dbc: { driver: 'org.mariadb:r2dbc-mariadb:1.3.0', url: /^mariadb:\/\// },
   defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
   // Images from before 10.2 know only the MYSQL_ names.
   container: {

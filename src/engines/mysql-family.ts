@@ -36,6 +36,8 @@ export const MYSQL_PROTOCOL: Engine = {
   protocol: 'mysql',
   scheme: 'mysql',
   port: 3306,
+  dropsQuery: `SELECT CONCAT('DROP ', routine_type, ' \`', REPLACE(routine_name, '\`', '\`\`'), '\`')
+    FROM information_schema.routines WHERE routine_schema = DATABASE()`,
   async empty({ connection, login: { database }, seconds }) {
     if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
       throw new Error("the URL names none, or one of the server's own");

@@ -18,6 +18,7 @@ export const mysql: Engine = {
     className: 'com.mysql.cj.jdbc.Driver',
     variant: [/mysql-connector-java[:-][35]\./, 'com.mysql.jdbc.Driver'],
   },
+  r2dbc: { driver: 'io.asyncer:r2dbc-mysql:1.4.1', url: /^mysql:\/\// },
   defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
   container: {
     ...mysqlImage(32, ['MYSQL']),

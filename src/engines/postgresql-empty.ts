@@ -63,3 +63,8 @@ export async function emptyPostgres({ connection, login, seconds }: EmptyRequest
   await connection.query(emptyStatement(namesSchemas));
   await connection.query('RESET lock_timeout');
 }
+
+/** The types, routines and materialised views of the current schema, an extension's aside. */
+export const POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;

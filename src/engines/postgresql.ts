@@ -1,7 +1,7 @@
 import { encodeUrlPart } from '../shared/secrets.ts';
 import type { Account, AccountStatement, Engine, Launch, LaunchRequest } from './engine.ts';
 import { postgresMeter } from './meters/postgresql.ts';
-import { emptyPostgres } from './postgresql-empty.ts';
+import { emptyPostgres, POSTGRES_DROPS } from './postgresql-empty.ts';
 import { taggedImages } from './shared.ts';
 import { identifier, isPlain, literal } from './sql/quoting.ts';
 import { majorVersionOf } from './sql/version.ts';
@@ -79,8 +79,10 @@ export const postgresql: Engine = {
     coordinates: ['org.postgresql:postgresql:42.7.8'],
     className: 'org.postgresql.Driver',
   },
+  r2dbc: { driver: 'org.postgresql:r2dbc-postgresql:1.0.7.RELEASE', url: /^postgresql:\/\// },
   defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
   empty: emptyPostgres,
+  dropsQuery: POSTGRES_DROPS,
   // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
   async countLogins(connection) {
     if (!(majorVersionOf(connection) >= 15)) return undefined;
@@ -101,6 +103,8 @@ export const postgresql: Engine = {
       username: ['POSTGRES_USER'],
       password: ['POSTGRES_PASSWORD'],
       database: ['POSTGRES_DB'],
+      usualUsername: 'postgres',
+      anyPassword: [['POSTGRES_HOST_AUTH_METHOD', 'trust']],
       allowsSecondAccount: true,
     },
     reservedSettings: /^(port|listen_addresses|data_directory)$/i,

@@ -1,9 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
-import type { Plan } from '../databases/plan/plan.ts';
+import { isInMemory, type Plan } from '../databases/plan/plan.ts';
 import { providerOf } from '../databases/providers.ts';
 import { mayCountWork } from '../databases/work-counter.ts';
+import { CONNECTING_CLASSES } from '../engines/redirect.ts';
 import { ENGINE_NAMES, ENGINES } from '../engines/registry.ts';
+import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
 import { JVM_HELPER } from '../shared/assets.ts';
 import { writeAtomically } from '../shared/files.ts';
 import { formatProperties } from '../shared/formats/properties.ts';
@@ -44,6 +46,23 @@ function enginesByClass(): Record<string, string> {
   return Object.fromEntries(pairs);
 }
 
+function schemesByClass(): Record<string, string> {
+  const pairs = Object.entries(CONNECTING_CLASSES).flatMap(([scheme, classes]) =>
+    classes.map((name) => [name.replaceAll('.', '/'), scheme]),
+  );
+  return Object.fromEntries(pairs);
+}
+
+/** On its own engine in memory, a test's database is as good as the profile's, and keeps its options and its name. */
+function redirectedSchemes(plan: Plan): string[] {
+  return (plan.profile.redirect ?? []).filter((scheme) => scheme !== plan.engine || !isInMemory(plan));
+}
+
+function r2dbcDriver({ engine, connection }: Plan): string {
+  const { r2dbc } = ENGINES[engine];
+  return r2dbc?.url.test(parseJdbcUrl(connection.jdbcUrl).target) ? r2dbc.driver : '';
+}
+
 /** Writes the directory that `Profile.java` reads, and gives its path. */
 export async function writeJvmProfile(
   plan: Plan,
@@ -70,6 +89,9 @@ export async function writeJvmProfile(
     jar: JVM_HELPER,
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
+    redirect: redirectedSchemes(plan).join(','),
+    r2dbcDriver: r2dbcDriver(plan),
+    dropsQuery: ENGINES[plan.engine].dropsQuery ?? '',
     foreignDialects: foreignDialects(plan),
     ownWorkQuery: mayCountWork(plan) ? (ENGINES[plan.engine].meter?.ownWorkQuery ?? '') : '',
   };
@@ -78,6 +100,7 @@ export async function writeJvmProfile(
     variables: staged.env,
     build: staged.buildProperties,
     engines: enginesByClass(),
+    drivers: schemesByClass(),
   };
   for (const [name, values] of Object.entries(files)) {
     await writeAtomically(path.join(profileDirectory, `${name}.properties`), formatProperties(values), 0o600);

@@ -10,6 +10,10 @@ export interface TestJvms {
   /** There was one, and each has lasted to its exit. So an engine that is not listed was not opened. */
   isComplete: boolean;
   opened: EngineName[];
+  /** The embedded databases and containers that they have opened by themselves, as URLs with no secret. */
+  urls: string[];
+  /** Those that `redirect` has replaced while another was in use, so that the two were one. */
+  shared: string[];
   /** From each one's start to its exit. Empty unless they are complete. */
   lifetimes: Period[];
   /** What the server has counted for the tables that we dropped from inside them. */
@@ -29,18 +33,23 @@ async function readReceipt(file: string): Promise<{ lines: string[]; lifetime: P
 }
 
 export async function readTestJvms(profileDirectory: string | undefined): Promise<TestJvms> {
-  if (!profileDirectory) return { count: 0, isComplete: false, opened: [], lifetimes: [], ownWork: 0 };
+  if (!profileDirectory)
+    return { count: 0, isComplete: false, opened: [], urls: [], shared: [], lifetimes: [], ownWork: 0 };
   const receipts = [];
   for (const name of (await ifPresent(readdir(receiptsIn(profileDirectory)))) ?? []) {
     receipts.push(await readReceipt(path.join(receiptsIn(profileDirectory), name)));
   }
   const linesOfAll = receipts.flatMap(({ lines }) => lines);
   const isComplete = receipts.length > 0 && receipts.every(({ lines }) => lines.includes('end'));
+  const urlsAfter = (word: string) =>
+    [...new Set(linesOfAll.filter((line) => line.startsWith(word)).map((line) => line.slice(word.length)))].sort();
   const ownWork = (await ifPresent(readFile(ownWorkIn(profileDirectory), 'utf8'))) ?? '';
   return {
     count: receipts.length,
     isComplete,
     opened: ENGINE_NAMES.filter((engine) => linesOfAll.includes(engine)),
+    urls: urlsAfter('opened '),
+    shared: urlsAfter('shared '),
     lifetimes: isComplete ? receipts.map(({ lifetime }) => lifetime) : [],
     ownWork: ownWork.split('\n').reduce((sum, line) => sum + (Number(line) || 0), 0),
   };

@@ -9,7 +9,10 @@ import { reportsSince } from './find-reports.ts';
 import { type Finding, findUse } from './use.ts';
 
 /** Judges what a job's own steps did with the database. `undefined` if the run action has, or nothing is to be checked. */
-export async function judgePlainSteps(setup: Setup, context: Context): Promise<(Verdict & Finding) | undefined> {
+export async function judgePlainSteps(
+  setup: Setup,
+  context: Context,
+): Promise<(Verdict & Pick<Finding, 'work' | 'workUnit'>) | undefined> {
   const { profile, root, projectDir, created } = setup.header;
   const own = (await setup.read('request'))?.plan.profile;
   const proof = own?.proof ?? (await setup.read('proof')) ?? 'auto';

@@ -20,7 +20,7 @@ import { beginKnownFailuresRun } from './known-failures.ts';
 import type { JobResults } from './results.ts';
 import { errorsInLog } from './server-errors.ts';
 import { runTestCommand, type TestRequest } from './test-command.ts';
-import { findUse } from './use.ts';
+import { type Finding, findUse } from './use.ts';
 
 const LOG_LINES = 20_000;
 const UNCLAIMED_REPORTS =
@@ -132,7 +132,7 @@ export async function runTests(
   const serverErrors = await serverErrorsOf(setup, secrets);
   const found = await compareReports(search, before);
   const { fresh, leftOver, ofLinters } = await withReportsIn(reportDirectories, since, found, results);
-  const use = request.signal.aborted
+  const use: Finding = request.signal.aborted
     ? {}
     : await describeUse(setup, results, fresh, { ...request, summarised }, context);
   const notes = await collectFiles(setup, results, fresh, request);
@@ -152,7 +152,7 @@ export async function runTests(
     failureCodes: failureCodesOf(command, cwd),
     error: ran.error ?? facts.error ?? (await reasonForDistrust(setup, fresh, request)),
     leftOver: leftOver || undefined,
-    notes,
+    notes: [...(use.notes ?? []), ...notes],
   };
   await results.finish(outcome, secrets);
   return outcome;

@@ -13,7 +13,7 @@ import { testPeriods } from './test-periods.ts';
 import { type ServersView, weighWork } from './weigh-work.ts';
 
 /** Unless the use is `used`, the remark says what was seen, and what to do. */
-export type Finding = Pick<RunRecord, 'use' | 'useRemark' | 'work' | 'workUnit'>;
+export type Finding = Pick<RunRecord, 'use' | 'useRemark' | 'work' | 'workUnit' | 'notes'>;
 
 export interface WatchedTests {
   /** Empty where it is not known. */
@@ -50,7 +50,7 @@ export function weighEvidence(plan: Plan, server: ServersView, jvms: TestJvms, a
   const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
   if (server.use === 'used' || (server.use === 'unknown' && openedOwn)) {
     if (!others) return { use: 'used' };
-    const useRemark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
+    const useRemark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database. ${advice}`;
     return { use: 'mixed', useRemark };
   }
   if (server.use === 'thin') {
@@ -65,6 +65,21 @@ export function weighEvidence(plan: Plan, server: ServersView, jvms: TestJvms, a
     return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
   }
   return { use: 'unknown', useRemark: `use unknown: ${server.why}` };
+}
+
+const MOST_URLS = 3;
+
+function someOf(urls: string[]): string {
+  return [...urls.slice(0, MOST_URLS), ...(urls.length > MOST_URLS ? ['…'] : [])].join(', ');
+}
+
+/** Offers `redirect` for the databases that the tests have opened by themselves. */
+function jvmAdvice({ engine, profile }: Plan, { urls }: TestJvms): string {
+  const schemeOf = (url: string) => url.split(':')[1]?.toLowerCase() ?? '';
+  const others = urls.filter((url) => schemeOf(url) !== engine);
+  if (others.length === 0) return JVM_ADVICE;
+  const schemes = [...new Set([...(profile.redirect ?? []), ...others.map(schemeOf)])];
+  return `To give them this database in place of ${someOf(others)}, add to the profile: redirect: [${schemes.join(', ')}]. ${JVM_ADVICE}`;
 }
 
 async function serversView(setup: Setup, tests: WatchedTests, jvms: TestJvms, context: Context): Promise<ServersView> {
@@ -86,7 +101,12 @@ export async function findUse(setup: Setup, tests: WatchedTests, context: Contex
   const request = await setup.read('request');
   if (!request) return { use: 'unknown', useRemark: 'use unknown: the profile was torn down' };
   const jvms = await readTestJvms(await profileDirectoryOf(setup));
-  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(tests.command, tests.cwd);
+  const advice = jvms.count > 0 ? jvmAdvice(request.plan, jvms) : connectionAdvice(tests.command, tests.cwd);
   const server = await serversView(setup, tests, jvms, context);
-  return { ...weighEvidence(request.plan, server, jvms, advice), work: server.work, workUnit: server.workUnit };
+  const finding = weighEvidence(request.plan, server, jvms, advice);
+  const notes =
+    jvms.shared.length > 0
+      ? [`redirect has made one database of two: ${someOf(jvms.shared)} was opened beside another`]
+      : [];
+  return { ...finding, work: server.work, workUnit: server.workUnit, notes };
 }

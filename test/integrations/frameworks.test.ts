@@ -61,7 +61,7 @@ env: { SPRING_DATASOURCE_URL: "\${db.jdbc-url}?ApplicationName=from-profile" }`;
       'src/main/java/fixture/Own.java': `package fixture;
 import org.springframework.jdbc.datasource.embedded.*;
 @org.springframework.context.annotation.Configuration class Own {
-  @org.springframework.context.annotation.Bean javax.sql.DataSource own() {
+  @org.springframework.context.annotation.Bean javax.sql.DataSource inMemory() {
     return new EmbeddedDatabaseBuilder().setType(EmbeddedDatabaseType.H2).build();
   }
 }`,
@@ -84,6 +84,50 @@ import org.springframework.jdbc.datasource.embedded.*;
     expect((await app.maven()).reached.sort()).toEqual(ALL_THREE);
   });
 
+  const contextTest = (name, sql) => ({
+    [`src/test/java/fixture/${name}.java`]: `package fixture;
+@org.junit.runner.RunWith(org.springframework.test.context.junit4.SpringRunner.class)
+@org.springframework.boot.test.context.SpringBootTest(properties = "name=${name}")
+public class ${name} {
+  @org.springframework.beans.factory.annotation.Autowired org.springframework.jdbc.core.JdbcTemplate jdbc;
+  @org.junit.Test public void runs() throws Exception { jdbc.execute("${sql}"); Reached.by("${name}", jdbc.getDataSource()); }
+}`,
+  });
+
+  test('3: each context is migrated on a new database, as it is in memory', async () => {
+    const profiles = { h2: 'engine: h2', ...POSTGRES };
+    const app = frameworkProject('spring-boot-3', profiles, {
+      'src/main/resources/db/migration/V1__note.sql': `create domain amount as int;${CREATE}`,
+      ...contextTest('AOwnTest', SEED),
+      ...contextTest('BOwnTest', SEED),
+    });
+    expect((await app.maven(['test', '-Dtest=?OwnTest'])).reached).toHaveLength(4);
+  });
+
+  test("3: on its own engine, the project keeps its URL's options", async () => {
+    const app = frameworkProject(
+      'spring-boot-3',
+      { h2: 'engine: h2' },
+      {
+        [PROPERTIES]:
+          'spring.flyway.enabled=false\nspring.datasource.url=jdbc:h2:mem:own;MODE=PostgreSQL;DB_CLOSE_DELAY=0',
+        ...contextTest('OwnTest', "insert into note (id, body) values (1, 'a') on conflict do nothing"),
+      },
+    );
+    expect((await app.maven(['test', '-Dtest=OwnTest'])).reached).toEqual(['OwnTest=H2']);
+  });
+
+  test('3: the script of a Testcontainers URL runs, once for the contexts that would share the container', async () => {
+    const app = frameworkProject('spring-boot-3', POSTGRES, {
+      [PROPERTIES]:
+        'spring.flyway.enabled=false\nspring.datasource.url=jdbc:tc:postgresql:16:///t?TC_INITSCRIPT=tables.sql',
+      'src/main/resources/tables.sql': CREATE,
+      ...contextTest('AOwnTest', SEED),
+      ...contextTest('BOwnTest', 'select 1 / count(*) from note'),
+    });
+    expect((await app.maven(['test', '-Dtest=?OwnTest', '-Dsurefire.runOrder=alphabetical'])).reached).toHaveLength(2);
+  });
+
   test("3, under Gradle: Flyway gets its module for the profile's engine", async (context) => {
     need(context, 'gradle');
     const app = frameworkProject('spring-boot-3', POSTGRES, {
@@ -94,6 +138,14 @@ import org.springframework.jdbc.datasource.embedded.*;
     withGradle(app, "dependencies { implementation files(file('classpath').text.split(':')) }");
     expect((await app.run(['gradle', '--offline', 'test'])).reached.sort()).toEqual(ALL_THREE);
   });
+});
+
+test('R2DBC reaches each profile, with a driver that the project lacks, and each context has a new schema', async () => {
+  const profiles = { h2: 'engine: h2', maria: 'engine: mariadb', my: 'engine: mysql', ...POSTGRES };
+  const { reached } = await frameworkProject('r2dbc', profiles).maven();
+  expect(reached).toEqual(
+    ['H2', 'MariaDB', 'MySQL', 'PostgreSQL'].flatMap((name) => [`notes=${name}`, `notes=${name}`]),
+  );
 });
 
 test('Quarkus reaches each profile, with its extension or without, and gets the schema that Dev Services make', async () => {

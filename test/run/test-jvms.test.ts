@@ -119,7 +119,11 @@ test('each real driver is seen when it opens its engine, and none when it only r
     });
     expect(code, all).toBe(0);
     const { stdout } = await exec('sh', ['-c', 'cat test-jvms/*; rm test-jvms/*'], { cwd: exported.DB_MATRIX_HANDOFF });
-    return stdout.trim().split('\n').sort();
+    return stdout
+      .trim()
+      .split('\n')
+      .filter((line) => !line.startsWith('opened '))
+      .sort();
   };
   expect(await receiptOf([])).toEqual(['end', 'start']);
   expect(await receiptOf(Object.values(drivers).map(([, url]) => `jdbc:${url}`))).toEqual(

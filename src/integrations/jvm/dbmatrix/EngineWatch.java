@@ -12,13 +12,15 @@ import java.util.Properties;
 
 /**
  * Writes a test JVM's receipt: a line for each engine that it opens, and "end" when it exits. It
- * only looks at which classes are loaded, and changes none.
+ * learns of an engine from the classes that are loaded, and of a URL from {@code Redirect}.
  *
  * <p>It is one class with no lambda, so that it adds little to the JVM's start.
  */
 public final class EngineWatch implements Runnable {
     /** A framework may drop its class loader before the JVM exits, so a look at the end alone would miss engines. */
     private static final long INTERVAL_MILLIS = 1000;
+
+    private static volatile EngineWatch ofThisJvm;
 
     private final Instrumentation instrumentation;
     /** The classes that have not been seen yet. */
@@ -40,12 +42,24 @@ public final class EngineWatch implements Runnable {
     static void watch(File profileDirectory, Instrumentation instrumentation) {
         try {
             EngineWatch watch = new EngineWatch(instrumentation, profileDirectory);
+            ofThisJvm = watch;
             Runtime.getRuntime().addShutdownHook(watch.atExit);
             Thread meanwhile = new Thread(watch, "db-matrix-watch");
             meanwhile.setDaemon(true);
             meanwhile.start();
         } catch (IOException unwritable) {
             // The tests go on, and with no receipt their use is unknown.
+        }
+    }
+
+    /** Adds a line to the receipt, if there is one. */
+    public static void note(String line) {
+        try {
+            if (ofThisJvm != null) {
+                ofThisJvm.write(line);
+            }
+        } catch (IOException | SecurityException unwritable) {
+            // The engine is still learnt of, or else the receipt has no end.
         }
     }
 
@@ -74,8 +88,7 @@ public final class EngineWatch implements Runnable {
 
     private void write(String line) throws IOException {
         try (OutputStream output = new FileOutputStream(receipt, true)) {
-            output.write(line.getBytes(StandardCharsets.UTF_8));
-            output.write('\n');
+            output.write(line.concat("\n").getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +112,42 @@ public final class Profile {
     /** The profile's properties, with the connection among them. */
     public Map<String, String> properties() {
         return properties;
+    }
+
+    /** A part of the connection, by Hibernate's name for it. Empty where the profile has none. */
+    public String connection(String part) {
+        return properties.getOrDefault("hibernate.connection." + part, "");
+    }
+
+    public String url() {
+        return connection("url");
+    }
+
+    /** As group:artifact:version. Empty if none is known for this database. */
+    public String r2dbcDriver() {
+        return describe("r2dbcDriver");
+    }
+
+    /** R2DBC's drivers take none of JDBC's options. */
+    public String r2dbcUrl() {
+        if (url().startsWith("jdbc:h2:mem:")) {
+            return "r2dbc:h2:mem:///" + url().substring("jdbc:h2:mem:".length()).replaceFirst(";", "?options=");
+        }
+        return url().replaceFirst("^jdbc:", "r2dbc:").replaceFirst("\\?.*", "");
+    }
+
+    public boolean hasRedirect() {
+        return !describe("redirect").isEmpty();
+    }
+
+    /** Whether it takes the place of a database whose URL has this scheme, such as {@code h2}. */
+    public boolean redirects(String scheme) {
+        return Arrays.asList(describe("redirect").split(",")).contains(scheme);
+    }
+
+    /** Each of its rows is a statement that drops something other than a table. Empty if the engine has none. */
+    public String dropsQuery() {
+        return describe("dropsQuery");
     }
 
     public Map<String, String> buildProperties() throws IOException {

@@ -1,5 +1,6 @@
 package dbmatrix;
 
+import dbmatrix.redirect.DriverClasses;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -9,7 +10,9 @@ import java.util.Base64;
 /** The Java agent of the JVMs that Surefire forks. */
 public final class SurefireAgent {
     /** All that it loads. They get a jar of their own. */
-    public static final String CLASSES = "SurefireAgent EngineWatch Worker WorkerProperties Variables";
+    public static final String CLASSES = "SurefireAgent EngineWatch Worker WorkerProperties Variables"
+            + " Profile ProfileDatabase PropertyFiles OwnWork Script Tables"
+            + " redirect/ClassFile redirect/DriverClasses redirect/EmbeddedUrl redirect/Redirect";
 
     private SurefireAgent() {}
 
@@ -23,5 +26,6 @@ public final class SurefireAgent {
             Worker.take(profileDirectory, instrumentation);
         }
         EngineWatch.watch(profileDirectory, instrumentation);
+        DriverClasses.watch(profileDirectory, instrumentation);
     }
 }

@@ -4,8 +4,11 @@ import dbmatrix.Profile;
 import dbmatrix.Worker;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The parts of a JDBC connection, and the keys that Hibernate and JPA have for them. */
 enum ConnectionPart {
@@ -13,6 +16,9 @@ enum ConnectionPart {
     USERNAME("username", "user"),
     PASSWORD("password", "password"),
     DRIVER("driver_class", "driver");
+
+    private static final Pattern IN_MEMORY = Pattern.compile("jdbc:\\w+:mem(ory)?:");
+    private static final List<String> ACCOUNT = Arrays.asList(";USER=", ";PASSWORD=");
 
     final String hibernateKey;
     final String jakartaKey;
@@ -33,6 +39,27 @@ enum ConnectionPart {
         return profile.properties().getOrDefault(hibernateKey, "");
     }
 
+    /**
+     * The profile's URL in place of a project's own. If both are in one engine's memory, the project keeps its options,
+     * such as H2's {@code MODE}, unless the profile has another value for one.
+     */
+    static String urlInPlaceOf(String own, Profile profile) {
+        String url = URL.of(profile);
+        Matcher inMemory = IN_MEMORY.matcher(url);
+        if (own == null || own.contains("${") || !inMemory.lookingAt() || !own.startsWith(inMemory.group())) {
+            return url;
+        }
+        StringBuilder merged = new StringBuilder(url);
+        List<String> parts = Arrays.asList(own.split("(?<!\\\\);"));
+        for (String option : parts.subList(1, parts.size())) {
+            String name = ";" + option.split("=", 2)[0].toUpperCase(Locale.ROOT) + "=";
+            if (!url.toUpperCase(Locale.ROOT).contains(name) && !ACCOUNT.contains(name)) {
+                merged.append(';').append(option);
+            }
+        }
+        return merged.toString();
+    }
+
     /** The value under whichever key is set, or null. */
     String in(Map<String, String> properties) {
         return keys().stream().filter(properties::containsKey).map(properties::get).findFirst().orElse(null);
@@ -48,8 +75,9 @@ enum ConnectionPart {
 
     /** Puts the profile's whole connection in place of the one in {@code properties}, under each key in use. */
     static void replaceIn(Map<String, String> properties, Profile profile) {
+        String url = urlInPlaceOf(URL.in(properties), profile);
         for (ConnectionPart part : values()) {
-            String value = profile.properties().get(part.hibernateKey);
+            String value = part == URL && !url.isEmpty() ? url : profile.properties().get(part.hibernateKey);
             if (value == null) {
                 properties.keySet().removeAll(part.keys());
                 continue;

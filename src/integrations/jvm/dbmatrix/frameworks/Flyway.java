@@ -42,6 +42,6 @@ public final class Flyway {
         }
         int major = Integer.parseInt(version.substring(0, version.indexOf('.')));
         int firstMajorWithModule = module.startsWith("flyway-database-") ? 10 : 9;
-        return major >= firstMajorWithModule ? "org.flywaydb:" + module + ":" + version : null;
+        return major >= firstMajorWithModule ? "org.flywaydb:" + module + ":" + version + "@jar" : null;
     }
 }

@@ -52,8 +52,13 @@ final class Hibernate {
         }
         Map<String, String> file = entry == null ? new TreeMap<>() : PropertyFiles.parse(jvm.classpath.read(entry, FILE));
         if (!isShared || ConnectionPart.URL.in(file) != null) {
+            String url = ConnectionPart.urlInPlaceOf(ConnectionPart.URL.in(file), jvm.profile);
             ConnectionPart.replaceIn(file, jvm.profile);
             file.putAll(jvm.profile.properties());
+            for (String key : ConnectionPart.URL.keys()) {
+                file.replace(key, url);
+                jvm.systemProperties.replace(key, url);
+            }
         }
         if (isShared) {
             ConnectionPart.leaveUrlToWorker(file, jvm.profile);

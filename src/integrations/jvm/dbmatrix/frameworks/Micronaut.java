@@ -46,7 +46,7 @@ final class Micronaut {
     }
 
     private static void connect(String prefix, ApplicationConfig config, TestJvm jvm) {
-        jvm.offer(prefix + "url", ConnectionPart.URL.of(jvm.profile));
+        jvm.offer(prefix + "url", ConnectionPart.urlInPlaceOf(config.get(prefix + "url"), jvm.profile));
         jvm.offer(prefix + "username", ConnectionPart.USERNAME.of(jvm.profile));
         jvm.offer(prefix + "password", ConnectionPart.PASSWORD.of(jvm.profile));
         jvm.offer(prefix + "driver-class-name", ConnectionPart.DRIVER.of(jvm.profile));

@@ -63,7 +63,7 @@ final class Quarkus {
     private static void connect(String prefix, ApplicationConfig config, TestJvm jvm) {
         String kind = KINDS.getOrDefault(jvm.profile.engine(), "other");
         jvm.offer(prefix + "db-kind", kind);
-        jvm.offer(prefix + "jdbc.url", literal(ConnectionPart.URL.of(jvm.profile)));
+        jvm.offer(prefix + "jdbc.url", literal(ConnectionPart.urlInPlaceOf(config.get(prefix + "jdbc.url"), jvm.profile)));
         jvm.offer(prefix + "username", literal(ConnectionPart.USERNAME.of(jvm.profile)));
         jvm.offer(prefix + "password", literal(ConnectionPart.PASSWORD.of(jvm.profile)));
         boolean hasExtension = jvm.classpath.versionOf("quarkus-jdbc-" + kind) != null;

@@ -15,10 +15,13 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.util.ClassUtils;
 
 /** Runs in the test JVM, and puts the profile ahead of a Spring Boot context's own configuration. */
 public final class SpringBootInitializer implements ApplicationContextInitializer<ConfigurableApplicationContext> {
     private static final String DEFAULT = "spring.datasource";
+    static final String R2DBC = "spring.r2dbc";
+    private static final String[] MIGRATORS = {"spring.flyway", "spring.liquibase"};
     private static final Pattern URL_KEY = Pattern.compile("(?i)(.*data-?sources?\\b.*?)(\\.hikari)?\\.(jdbc-?)?url");
     private static final String[] DIALECT_KEYS = {"spring.jpa.database-platform", "spring.jpa.properties.hibernate.dialect"};
 
@@ -44,13 +47,16 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
             throw new UncheckedIOException(fault);
         }
         redirectDataSources();
+        if (ClassUtils.isPresent(SpringBoot.R2DBC_CLASS, context.getClassLoader())) {
+            redirectR2dbc();
+        }
         dropForeignDialect();
         SpringBootSchema schema = new SpringBootSchema(context, this, profile);
         values.putAll(schema.defaults());
         values.put("spring.test.database.replace", "NONE");
         addProfilesOwnValues();
         environment.getPropertySources().addFirst(new MapPropertySource("db-matrix", new HashMap<>(values)));
-        schema.emptyForScripts();
+        schema.prepareDatabase();
     }
 
     /** The value as the context now has it, or null. One with a placeholder that nothing fills counts as empty. */
@@ -77,16 +83,38 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
                 connect(prefix + ".hikari", "jdbc-url");
             }
         }
-        for (String migrator : new String[] {"spring.flyway", "spring.liquibase"}) {
+        for (String migrator : MIGRATORS) {
             String url = configured(migrator + ".url");
             if (url != null && chosen.stream().anyMatch(prefix -> url.equals(configured(prefix + ".url")))) {
-                connect(migrator, "url");
-                values.put(migrator + ".user", values.remove(migrator + ".username"));
+                connectMigrator(migrator);
             }
         }
         if (!chosen.containsAll(prefixes)) {
             say(DefaultName.DATA_SOURCE.describe("data source", chosen, prefixes));
         }
+    }
+
+    private void redirectR2dbc() {
+        String own = configured(R2DBC + ".url");
+        // In H2's memory, the project's own database is as good as the profile's, and has its options.
+        boolean isAsGood = profile.r2dbcUrl().startsWith("r2dbc:h2:mem:") && (own == null || own.contains(":h2:mem:"));
+        if (profile.r2dbcDriver().isEmpty() || isAsGood) {
+            return;
+        }
+        values.put(R2DBC + ".url", profile.r2dbcUrl());
+        values.put(R2DBC + ".username", ConnectionPart.USERNAME.of(profile));
+        values.put(R2DBC + ".password", ConnectionPart.PASSWORD.of(profile));
+        // A migration tool has no data source to use there.
+        for (String migrator : MIGRATORS) {
+            if (configured(migrator + ".url") != null) {
+                connectMigrator(migrator);
+            }
+        }
+    }
+
+    private void connectMigrator(String prefix) {
+        connect(prefix, "url");
+        values.put(prefix + ".user", values.remove(prefix + ".username"));
     }
 
     private Set<String> dataSourcePrefixes() {
@@ -105,7 +133,7 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
     }
 
     private void connect(String prefix, String urlKey) {
-        values.put(prefix + "." + urlKey, ConnectionPart.URL.of(profile));
+        values.put(prefix + "." + urlKey, ConnectionPart.urlInPlaceOf(configured(prefix + "." + urlKey), profile));
         values.put(prefix + ".username", ConnectionPart.USERNAME.of(profile));
         values.put(prefix + ".password", ConnectionPart.PASSWORD.of(profile));
         values.put(prefix + ".driver-class-name", ConnectionPart.DRIVER.of(profile));

@@ -1,15 +1,15 @@
 package dbmatrix.frameworks;
 
-import dbmatrix.OwnWork;
 import dbmatrix.Profile;
-import dbmatrix.Tables;
-import java.io.IOException;
-import java.sql.Connection;
-import java.sql.Driver;
+import dbmatrix.ProfileDatabase;
+import dbmatrix.redirect.EmbeddedUrl;
 import java.sql.SQLException;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -29,22 +29,28 @@ final class SpringBootSchema {
         "spring.jpa.properties.jakarta.persistence.schema-generation.database.action"
     };
 
+    /** The project's own databases that have been prepared in this JVM. */
+    private static final Set<String> SEEN_URLS = ConcurrentHashMap.newKeySet();
+
     private final ConfigurableApplicationContext context;
     private final SpringBootInitializer configuration;
     private final Profile profile;
     /** Decided before the profile's values hide the project's. */
     private final boolean expectsNewDatabase;
+    /** Each such context gets a database of its own. */
+    private final boolean hasNoName;
+    private final EmbeddedUrl ownUrl;
 
     SpringBootSchema(ConfigurableApplicationContext context, SpringBootInitializer configuration, Profile profile) {
         this.context = context;
         this.configuration = configuration;
         this.profile = profile;
-        String url = configuration.configured("spring.datasource.url");
+        String jdbcUrl = configuration.configured("spring.datasource.url");
+        String url = jdbcUrl != null ? jdbcUrl : configuration.configured(SpringBootInitializer.R2DBC + ".url");
         String sliceReplaces = configuration.configured("spring.test.database.replace");
-        boolean isInMemory = url == null
-                || url.matches("jdbc:(h2|hsqldb|derby):mem.*")
-                || (sliceReplaces != null && !sliceReplaces.equalsIgnoreCase("none"));
-        expectsNewDatabase = isInMemory && profile.mayCreateSchema();
+        hasNoName = url == null || (sliceReplaces != null && !sliceReplaces.equalsIgnoreCase("none"));
+        ownUrl = new EmbeddedUrl(url == null ? "" : url);
+        expectsNewDatabase = (hasNoName || url.matches("(jdbc|r2dbc(:pool)?):(h2|hsqldb|derby):mem.*")) && profile.mayCreateSchema();
     }
 
     /** Boot's defaults for an in-memory database, where the project has not chosen. */
@@ -65,45 +71,57 @@ final class SpringBootSchema {
         return defaults;
     }
 
-    /** Drops what an earlier context made, since a schema script seldom runs twice. */
-    void emptyForScripts() {
+    /** Leaves the database as the context would have found its own: empty, and with its URL's scripts run. */
+    void prepareDatabase() {
+        boolean isFirstWithUrl = !SEEN_URLS.contains(ownUrl.database());
+        boolean isContainer = ownUrl.isOf("tc") && profile.mayCreateSchema();
+        // A migration runs once on a database that has a name, and so does a container's script.
+        boolean isNew = isContainer ? isFirstWithUrl : expectsNewDatabase && (isFirstWithUrl || hasNoName);
+        boolean mustBeEmpty = hasMigrations() || isContainer ? isNew : expectsNewDatabase && runsSchemaScript();
+        if (!mustBeEmpty) {
+            return;
+        }
+        // Only a context whose data source is the profile's is about to work there. A slice such as @WebMvcTest has
+        // none, and a project may make one of its own.
+        context.getBeanFactory().addBeanPostProcessor(new BeanPostProcessor() {
+            private boolean isPrepared;
+
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (!isPrepared && leadsToProfile(bean)) {
+                    isPrepared = true;
+                    SEEN_URLS.add(ownUrl.database());
+                    emptyDatabase(isContainer ? ownUrl.scripts() : Collections.emptyList());
+                }
+                return bean;
+            }
+        });
+    }
+
+    private boolean leadsToProfile(Object bean) {
+        if (bean instanceof DataSource) {
+            return DataSources.leadsTo(profile, (DataSource) bean);
+        }
+        boolean isRedirected = profile.r2dbcUrl().equals(configuration.configured(SpringBootInitializer.R2DBC + ".url"));
+        return isRedirected
+                && ClassUtils.getAllInterfacesAsSet(bean).stream().anyMatch(type -> type.getName().equals(SpringBoot.R2DBC_CLASS));
+    }
+
+    private boolean runsSchemaScript() {
         boolean hasScript = configuration.configured("spring.sql.init.schema-locations") != null
                 || configuration.configured("spring.sql.init.schema-locations[0]") != null
                 || hasResource("schema.sql")
                 || hasResource("schema-" + context.getEnvironment().getProperty("spring.sql.init.platform", "all") + ".sql");
-        boolean runsScripts = "always".equalsIgnoreCase(configuration.configured(SCRIPT_MODE));
-        if (expectsNewDatabase && hasScript && runsScripts && !hasMigrations()) {
-            // Only a context whose data source is the profile's is about to run the script there. A slice such as
-            // @WebMvcTest has none, and a project may make one of its own.
-            context.getBeanFactory().addBeanPostProcessor(new BeanPostProcessor() {
-                private boolean hasDropped;
-
-                @Override
-                public Object postProcessAfterInitialization(Object bean, String name) {
-                    if (!hasDropped && bean instanceof DataSource && DataSources.leadsTo(profile, (DataSource) bean)) {
-                        hasDropped = true;
-                        dropTables();
-                    }
-                    return bean;
-                }
-            });
-        }
+        return hasScript && "always".equalsIgnoreCase(configuration.configured(SCRIPT_MODE));
     }
 
-    private void dropTables() {
-        Properties account = new Properties();
-        account.setProperty("user", ConnectionPart.USERNAME.of(profile));
-        account.setProperty("password", ConnectionPart.PASSWORD.of(profile));
+    private void emptyDatabase(List<String> scripts) {
+        ProfileDatabase database = new ProfileDatabase(profile, context.getClassLoader());
         try {
-            Class<?> type = ClassUtils.forName(ConnectionPart.DRIVER.of(profile), context.getClassLoader());
-            Driver driver = (Driver) type.getDeclaredConstructor().newInstance();
-            try (Connection connection = driver.connect(ConnectionPart.URL.of(profile), account)) {
-                OwnWork work = new OwnWork(connection, profile);
-                Tables.dropAll(connection);
-                work.report();
-            }
-        } catch (ReflectiveOperationException | SQLException | IOException fault) {
-            throw new IllegalStateException("db-matrix could not empty the database for this context's scripts.", fault);
+            database.empty();
+            database.runScripts(scripts);
+        } catch (SQLException fault) {
+            throw new IllegalStateException("db-matrix could not prepare the database for this context.", fault);
         }
     }
 

@@ -22,7 +22,7 @@ public final class TestJvm {
     public final Map<File, Map<String, byte[]>> changedEntries = new LinkedHashMap<>();
     /** Jars that go after all others. */
     public final List<File> libraries = new ArrayList<>();
-    /** More of them, as group:artifact:version, for the build tool to fetch. */
+    /** More of them, as group:artifact:version, for the build tool to fetch. With {@code @jar}, without dependencies. */
     public final List<String> libraryCoordinates = new ArrayList<>();
     /** For the build's log. */
     public final List<String> notes = new ArrayList<>();

@@ -3,15 +3,22 @@ package dbmatrix.maven;
 import dbmatrix.Profile;
 import java.io.File;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecutionException;
+import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.ArtifactResult;
+import org.eclipse.aether.resolution.DependencyRequest;
 
 /** Hands the profile to some of Maven's goals, just before they run. */
 abstract class Extension implements MojoExecutionListener {
@@ -59,13 +66,22 @@ abstract class Extension implements MojoExecutionListener {
         undo(event);
     }
 
-    /** Adds one jar, without its dependencies, to {@code jars}. If it cannot be had, the goal may still do without. */
+    /** Adds a jar to {@code jars}, with its dependencies unless it ends in {@code @jar}. The goal may do without. */
     final void fetch(String coordinates, List<RemoteRepository> from, List<File> jars, MojoExecutionEvent event) {
-        ArtifactRequest request = new ArtifactRequest(new DefaultArtifact(coordinates), from, null);
+        RepositorySystemSession session = event.getSession().getRepositorySession();
+        Artifact artifact = new DefaultArtifact(coordinates.replace("@jar", ""));
         try {
-            jars.add(repositories.resolveArtifact(event.getSession().getRepositorySession(), request).getArtifact().getFile());
-        } catch (ArtifactResolutionException fault) {
-            warn(event, "the profile's engine needs " + coordinates + ", which cannot be fetched: " + fault.getMessage());
+            if (coordinates.endsWith("@jar")) {
+                jars.add(repositories.resolveArtifact(session, new ArtifactRequest(artifact, from, null)).getArtifact().getFile());
+                return;
+            }
+            List<Dependency> wanted = Collections.singletonList(new Dependency(artifact, "runtime"));
+            DependencyRequest request = new DependencyRequest(new CollectRequest(wanted, null, from), null);
+            for (ArtifactResult result : repositories.resolveDependencies(session, request).getArtifactResults()) {
+                jars.add(result.getArtifact().getFile());
+            }
+        } catch (RepositoryException fault) {
+            warn(event, "the profile's engine needs " + artifact + ", which cannot be fetched: " + fault.getMessage());
         }
     }
 

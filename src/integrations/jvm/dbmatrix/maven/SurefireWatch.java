@@ -17,20 +17,22 @@ import java.util.jar.Manifest;
 final class SurefireWatch {
     private SurefireWatch() {}
 
-    static void arrange(Surefire surefire, Profile profile, Path scratch)
+    /** False if it cannot be done. */
+    static boolean arrange(Surefire surefire, Profile profile, Path scratch)
             throws IOException, ReflectiveOperationException {
         Path jar = scratch.resolve("engine-watch.jar");
         boolean wouldBeMisread = jar.toString().matches(".*[=\"].*");
         if (!surefire.forks() || wouldBeMisread) {
             // A receipt with no end, so that those of other modules are not taken for the whole build.
             Files.write(Files.createDirectories(profile.directory().resolve("test-jvms")).resolve("unwatched"), new byte[0]);
-            return;
+            return false;
         }
         writeJar(jar);
         byte[] directory = profile.directory().toString().getBytes(StandardCharsets.UTF_8);
         // The library behind -javaagent. That option also adds a module, which costs the JVM its archived module
         // graph and 40 ms. Surefire's main class is on the class path, so the module is there anyway.
         surefire.addJvmOption("\"-agentlib:instrument=" + jar + "=" + Base64.getEncoder().encodeToString(directory) + "\"");
+        return true;
     }
 
     /** An agent's jar joins the system class path, where the rest of our own jar would be found by Spring. */

@@ -82,7 +82,9 @@ public final class TestGoals extends Extension {
         properties.keySet().removeAll(setByBuild.keySet());
         properties.putAll(surefire.propertiesInFile());
         surefire.setPropertiesFile(Files.write(scratch.resolve("system.properties"), PropertyFiles.format(properties)).toFile());
-        SurefireWatch.arrange(surefire, profile, scratch);
+        if (!SurefireWatch.arrange(surefire, profile, scratch) && profile.hasRedirect()) {
+            warn(event, "redirect needs the tests to run in a JVM of their own. Set forkCount to 1 or more.");
+        }
 
         jvm.notes.forEach(note -> inform(event, note));
         jvm.warnings.forEach(warning -> warn(event, warning));
