@@ -1,29 +1,10 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { CACHE } from '../rig/places.mjs';
 import { repository } from '../support/files.ts';
+import { initialised } from '../support/init.ts';
 import { need } from '../support/needs.ts';
 import { project } from '../support/project.ts';
-
-async function initialised(files, engines = []) {
-  const app = project(files);
-  const { code, all } = await app.cli(['init', ...engines]);
-  expect(code, all).toBe(0);
-  const profileOf = (name) => {
-    const { engine, version, ...keys } = parse(app.read(`databases/${name}/profile.yml`));
-    return [engine, keys];
-  };
-  expect((await app.cli(['check'])).stdout).toContain('Errors: 0');
-  const profiles = Object.fromEntries(readdirSync(app.file('databases')).map(profileOf));
-  return {
-    ...app,
-    said: all,
-    profiles,
-    inputs: parse(app.read('.github/workflows/db-matrix.yml')).jobs.databases.with,
-  };
-}
 
 const NO_JDBC = { dependencies: [] };
 const manifest = (test, ...names) =>
@@ -65,7 +46,8 @@ test.for(
       {
         'package.json': manifest('vitest'),
         'pnpm-lock.yaml': '',
-        'prisma/schema.prisma': 'datasource db { provider = "sqlite" }',
+        'prisma/schema.prisma': 'datasource db { provider = "sqlite"\nurl = env("DATABASE_URL") }',
+        '.env.example': 'DATABASE_URL=',
       },
       {
         'build-command': 'corepack enable && pnpm install',
@@ -101,7 +83,7 @@ test.for(
     Ruby: [
       {
         Gemfile: 'gem "rails"\ngem "mysql2"\ngem "rspec_junit_formatter"\n# gem "pg"',
-        'config/database.yml': 'adapter: sqlite3',
+        'config/database.yml': 'adapter: sqlite3\nurl: <%= ENV["DATABASE_URL"] %>',
       },
       {
         'build-command': expect.stringContaining('bundle install'),
@@ -137,6 +119,7 @@ test.for(
 test.for([
   ['h2', { 'package.json': manifest('jest') }],
   ['sqlite', { 'requirements.txt': 'django', 'manage.py': '' }],
+  ['sqlite', { 'requirements.txt': 'pytest', 'test_a.py': 'connect(":memory:")' }],
 ])('init asks for no proof on %s where its use could not be seen', async ([engine, files]) => {
   expect((await initialised(files, [engine])).profiles[engine]).not.toHaveProperty('proof');
 });

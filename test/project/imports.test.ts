@@ -13,6 +13,7 @@ const LAYERS = [
   'databases',
   'matrix',
   'integrations',
+  'scaffold',
   'setup',
   'report',
   'run',

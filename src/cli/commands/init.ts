@@ -1,10 +1,12 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ENGINE_NAMES, type EngineName } from '../../engines/registry.ts';
-import type { Project } from '../../integrations/init/project.ts';
-import { readProject } from '../../integrations/init/read.ts';
-import { needsImage, needsLicence, profileText, workflowText } from '../../integrations/init/templates.ts';
 import { shellWord } from '../../io/repeat.ts';
+import { ProjectFiles } from '../../scaffold/files.ts';
+import type { Project } from '../../scaffold/project.ts';
+import { type Proposal, propose } from '../../scaffold/proposal.ts';
+import { readProject } from '../../scaffold/read.ts';
+import { needsImage, needsLicence, profileText, workflowText } from '../../scaffold/templates.ts';
 import { UsageError } from '../../shared/errors.ts';
 import { displayPath, kindOf } from '../../shared/files.ts';
 import { didYouMean } from '../../shared/suggest.ts';
@@ -26,17 +28,19 @@ function enginesFor(typed: string[], project: Project | undefined): EngineName[]
   });
 }
 
-/** Writes `file`, unless `taken` exists. */
-async function create(file: string, text: string, taken: string, cwd: string): Promise<void> {
+/** Writes the files, unless `taken` exists. */
+async function create(files: [file: string, text: string][], taken: string, cwd: string): Promise<void> {
   if (kindOf(taken)) return print(`kept     ${displayPath(cwd, taken)} (it already exists)`);
-  await mkdir(path.dirname(file), { recursive: true });
-  await writeFile(file, text, { flag: 'wx' });
-  print(`created  ${displayPath(cwd, file)}`);
+  for (const [file, text] of files) {
+    await mkdir(path.dirname(file), { recursive: true });
+    await writeFile(file, text, { flag: 'wx' });
+    print(`created  ${displayPath(cwd, file)}`);
+  }
 }
 
-function leftToDo(engines: EngineName[], project: Project | undefined): string[] {
+function leftToDo(engines: EngineName[], { todo }: Proposal): string[] {
   return [
-    ...(project?.todo ?? ['Put your test command in the workflow, and make the tests connect to DATABASE_URL.']),
+    ...todo,
     ...engines.filter(needsImage).map((engine) => `Name an image in the profile ${engine}.`),
     ...engines
       .filter(needsLicence)
@@ -47,28 +51,45 @@ function leftToDo(engines: EngineName[], project: Project | undefined): string[]
   ];
 }
 
-function nextCommand(project: Project | undefined, directory: string): string {
-  const command = project?.testCommand ?? 'YOUR-TEST-COMMAND';
-  // Only a line of shell can start by setting a variable.
-  const run = `db-matrix run -- ${/^\w+=/.test(command) ? shellWord(command) : command}`;
+/** `directory` is the project's from here, and `inRepository` from the root. */
+function nextCommand({ testCommand, profilesDirectory }: Proposal, directory: string, inRepository: string): string {
+  const command = testCommand ?? 'YOUR-TEST-COMMAND';
+  const flags = profilesDirectory
+    ? ` --profiles-dir ${shellWord(path.posix.join(inRepository, profilesDirectory))}`
+    : '';
+  const needsOwnShell = /^\w+=|[$&|;]/.test(command);
+  const run = `db-matrix run${flags} -- ${needsOwnShell ? shellWord(command) : command}`;
   return directory === '.' ? run : `cd ${shellWord(directory)} && ${run}`;
 }
 
+function listed(heading: string, items: string[]): string {
+  return [heading, ...items.map((item) => `  - ${item}`)].join('\n');
+}
+
 export async function init({ args, settings: { root, projectDir, cwd }, log }: Invocation): Promise<void> {
-  const project = readProject(projectDir);
+  const files = new ProjectFiles(projectDir);
+  const project = readProject(files);
   const engines = enginesFor(args, project);
   if (project)
     log.info(`Found ${project.found.join(', ')}${project.javaVersion ? `, Java ${project.javaVersion}` : ''}`);
   if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(', ')}`);
+  const proposal = propose(project, engines, files, root === projectDir ? files : new ProjectFiles(root));
 
-  for (const engine of engines) {
-    const directory = path.join(projectDir, 'databases', engine);
-    await create(path.join(directory, 'profile.yml'), profileText(engine, project), directory, cwd);
+  for (const profile of proposal.profiles) {
+    const directory = path.join(projectDir, proposal.profilesDirectory ?? 'databases', profile.engine);
+    const texts = Object.entries({ 'profile.yml': profileText(profile, proposal), ...profile.files });
+    await create(
+      texts.map(([name, text]) => [path.join(directory, name), text]),
+      directory,
+      cwd,
+    );
   }
   const workflow = path.join(root, '.github', 'workflows', 'db-matrix.yml');
-  await create(workflow, workflowText(engines, project, displayPath(root, projectDir)), workflow, cwd);
+  const inRepository = displayPath(root, projectDir);
+  await create([[workflow, workflowText(proposal, inRepository)]], workflow, cwd);
 
-  const todo = leftToDo(engines, project);
-  if (todo.length > 0) log.info(['Left to do:', ...todo.map((item) => `  - ${item}`)].join('\n'));
-  log.info(`Next: ${nextCommand(project, displayPath(cwd, projectDir))}`);
+  const todo = leftToDo(engines, proposal);
+  if (proposal.guessed.length > 0) log.info(listed('Guessed:', proposal.guessed));
+  if (todo.length > 0) log.info(listed('Left to do:', todo));
+  log.info(`Next: ${nextCommand(proposal, displayPath(cwd, projectDir), inRepository)}`);
 }

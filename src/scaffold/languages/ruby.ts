@@ -1,5 +1,5 @@
 import type { EngineName } from '../../engines/registry.ts';
-import { isMysqlFamily, namedIn, type ProjectReader, runnersToolchain } from './project.ts';
+import { isMysqlFamily, namedIn, type ProjectReader, runnersToolchain } from '../project.ts';
 
 /** A gem in quotes, or an adapter in Rails's database.yml. */
 const DRIVERS: Partial<Record<EngineName, RegExp>> = {
@@ -15,7 +15,7 @@ export const readRuby: ProjectReader = (files) => {
   if (!files.has('Gemfile')) return undefined;
   const text = files.read('Gemfile', 'config/database.yml', ...files.find(/^[^/]+\.gemspec$/)).replace(/^\s*#.*/gm, '');
   const usesActiveRecord = /["'](rails|activerecord)["']/.test(text);
-  const todo = usesActiveRecord ? [] : ['Make the tests connect to DATABASE_URL, if they do not yet.'];
+  const todo: string[] = [];
 
   let testCommand = files.has('bin/rails') ? 'bin/rails test' : 'bundle exec rake test';
   if (/rspec_junit_formatter/.test(text)) testCommand = `bundle exec rspec ${RSPEC_REPORT}`;
@@ -28,14 +28,20 @@ export const readRuby: ProjectReader = (files) => {
   return {
     found: usesActiveRecord ? ['Ruby', 'Active Record'] : ['Ruby'],
     engines: namedIn(text, DRIVERS),
-    testCommand,
-    installCommand:
-      '(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install',
-    profileKeys(engine) {
-      // The scheme names the adapter.
-      if (isMysqlFamily(engine)) return { 'url-scheme': /trilogy/.test(text) ? 'trilogy' : 'mysql2' };
-      return engine === 'sqlite' && usesActiveRecord ? { 'url-scheme': 'sqlite3' } : {};
+    usualTests: { command: testCommand, todo },
+    // Only the variables of such a command matter, since the flags for a report depend on the gems.
+    runner: {
+      wordsOf: (words) => (/\b(rspec|(rake|rails)( test| spec|$))/.test(words.join(' ')) ? [testCommand] : undefined),
+      commandFor: () => ({ command: testCommand, todo }),
     },
-    todo: [...todo, ...runnersToolchain('Ruby', files, '.ruby-version')],
+    installCommand: () =>
+      '(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install',
+    profilePart(engine) {
+      // The scheme names the adapter.
+      if (isMysqlFamily(engine)) return { keys: { 'url-scheme': /trilogy/.test(text) ? 'trilogy' : 'mysql2' } };
+      return engine === 'sqlite' && usesActiveRecord ? { keys: { 'url-scheme': 'sqlite3' } } : {};
+    },
+    connectAdvice: usesActiveRecord ? undefined : 'Make the tests connect to DATABASE_URL, if they do not yet.',
+    todo: runnersToolchain('Ruby', files, '.ruby-version'),
   };
 };

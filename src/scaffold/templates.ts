@@ -1,8 +1,9 @@
+import path from 'node:path';
 import { stringify } from 'yaml';
-import { isNativeEngine, nativeOf } from '../../engines/native/registry.ts';
-import { containerOf, ENGINES, type EngineName } from '../../engines/registry.ts';
-import { MAJOR_TAG, REPOSITORY } from '../../shared/release.ts';
-import type { Project } from './project.ts';
+import { isNativeEngine, nativeOf } from '../engines/native/registry.ts';
+import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
+import { MAJOR_TAG, REPOSITORY } from '../shared/release.ts';
+import type { Proposal, ProposedProfile } from './proposal.ts';
 
 const SCHEMA = `https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`;
 const NO_COMMAND = 'echo "Put your test command in this workflow." && exit 1';
@@ -19,25 +20,19 @@ export function needsLicence(engine: EngineName): boolean {
   return !!containerOf(engine).licence;
 }
 
-/** A server tells, and so does a test JVM. Otherwise only SQLite's file does, which Django's tests leave alone. */
-function canSeeUse(engine: EngineName, project: Project | undefined): boolean {
-  if (ENGINES[engine].container || needsImage(engine) || project?.javaVersion) return true;
-  return engine === 'sqlite' && !!project && !project.found.includes('Django');
-}
-
 /** One that runs with a container runtime and, where the engine can, without. */
 function versionFor(engine: EngineName): string | undefined {
   const withBuild = isNativeEngine(engine) ? nativeOf(engine).versionWithBuild : undefined;
   return withBuild ?? containerOf(engine).version;
 }
 
-export function profileText(engine: EngineName, project: Project | undefined): string {
+export function profileText({ engine, keys, showsUse }: ProposedProfile, { project }: Proposal): string {
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
   const version = versionFor(engine);
   if (version) lines.push(`version: "${version}"`);
   if (project && !project.javaVersion) lines.push('dependencies: [] # the tests use no JDBC driver');
-  lines.push(...yamlLines(project?.profileKeys?.(engine) ?? {}));
-  if (canSeeUse(engine, project)) lines.push('proof: strict # red unless the tests are seen to use this database');
+  lines.push(...yamlLines(keys));
+  if (showsUse) lines.push('proof: strict # red unless the tests are seen to use this database');
   if (needsImage(engine)) {
     lines.push('# db-matrix has no image for this engine. Name yours, and its URL:');
     lines.push('# image: registry/name:tag', '# url: jdbc:...');
@@ -46,17 +41,19 @@ export function profileText(engine: EngineName, project: Project | undefined): s
 }
 
 /** `directory` is the project's, from the repository's root. */
-export function workflowText(engines: EngineName[], project: Project | undefined, directory: string): string {
+export function workflowText(proposal: Proposal, directory: string): string {
+  const { project, profiles, profilesDirectory, installCommand, testCommand } = proposal;
   const inputs: Record<string, string> = {};
-  if (project?.installCommand) inputs['build-command'] = project.installCommand;
-  inputs['test-command'] = project?.testCommand ?? NO_COMMAND;
+  if (installCommand) inputs['build-command'] = installCommand;
+  inputs['test-command'] = testCommand ?? NO_COMMAND;
+  if (profilesDirectory) inputs['profiles-dir'] = path.posix.join(directory, profilesDirectory);
   if (project?.javaVersion) inputs['java-version'] = project.javaVersion;
   if (directory !== '.') {
     inputs['project-dir'] = directory;
     inputs['working-directory'] = directory;
   }
   const lines = yamlLines(inputs);
-  const licensed = engines.filter(needsLicence);
+  const licensed = profiles.map(({ engine }) => engine).filter(needsLicence);
   if (licensed.length > 0) {
     lines.push('# Read the licence of each of these images, then accept it here:');
     lines.push(`# accept-license: ${licensed.join(', ')}`);

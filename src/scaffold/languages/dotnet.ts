@@ -1,5 +1,5 @@
 import type { EngineName } from '../../engines/registry.ts';
-import { namedIn, type ProjectReader, runnersToolchain } from './project.ts';
+import { namedIn, type ProjectReader, runnersToolchain } from '../project.ts';
 
 const DRIVERS: Partial<Record<EngineName, RegExp>> = {
   postgresql: /Npgsql/i,
@@ -15,13 +15,15 @@ export const readDotnet: ProjectReader = (files) => {
   const settings = files.read(...files.find(/(^|\/)appsettings[\w.]*\.json$/));
   const connectionName = /"ConnectionStrings"\s*:\s*\{\s*"(\w+)"/.exec(settings)?.[1];
 
-  const todo = connectionName ? [] : ['Make the tests open the connection string in DB_ADO_NET.'];
+  const env = connectionName ? { [`ConnectionStrings__${connectionName}`]: '${db.ado-net}' } : {};
   return {
     found: ['.NET'],
     engines: namedIn(text, DRIVERS),
-    testCommand: 'dotnet test --logger trx',
-    installCommand: 'dotnet restore',
-    profileKeys: () => (connectionName ? { env: { [`ConnectionStrings__${connectionName}`]: '${db.ado-net}' } } : {}),
-    todo: [...todo, ...runnersToolchain('.NET SDK', files, 'global.json')],
+    usualTests: { command: 'dotnet test --logger trx' },
+    installCommand: () => 'dotnet restore',
+    profilePart: () => ({ keys: { env } }),
+    connectionFor: () => '${db.ado-net}',
+    connectAdvice: connectionName ? undefined : 'Make the tests open the connection string in DB_ADO_NET.',
+    todo: runnersToolchain('.NET SDK', files, 'global.json'),
   };
 };

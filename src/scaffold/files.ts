@@ -1,0 +1,94 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { parseAllDocuments } from 'yaml';
+import { byCodeUnit, kindOf } from '../shared/files.ts';
+import { readText } from '../shared/formats/read-text.ts';
+
+const [DEEPEST, MOST_FILES] = [14, 20_000];
+const NOT_SEARCHED = /^(\.(?!github$|circleci$).*|node_modules|vendor|venv|site-packages|target|build|dist|obj)$/;
+const LARGEST_FILE = 16 * 1024 * 1024;
+
+/** A project's files, by their names with forward slashes. */
+export class ProjectFiles {
+  readonly directory: string;
+  #names: string[] | undefined;
+
+  constructor(directory: string) {
+    this.directory = directory;
+  }
+
+  has(name: string): boolean {
+    return kindOf(path.join(this.directory, name)) !== undefined;
+  }
+
+  /** The text of those of the files that exist. These are only hints, so one that cannot be read counts as empty. */
+  read(...names: string[]): string {
+    const textOf = (name: string) => {
+      try {
+        return readText(path.join(this.directory, name), LARGEST_FILE);
+      } catch {
+        return '';
+      }
+    };
+    return names.map(textOf).join('\n');
+  }
+
+  /** Each document of a YAML file, with every scalar as text. A file that is no YAML has none. */
+  readYaml(name: string): unknown[] {
+    try {
+      const documents = parseAllDocuments(this.read(name), { schema: 'failsafe', merge: true, logLevel: 'silent' });
+      return documents.filter(({ errors }) => errors.length === 0).map((document) => document.toJS());
+    } catch {
+      return [];
+    }
+  }
+
+  /** The names that match, nearest to the top first. Only the top of a very large tree is searched. */
+  find(pattern: RegExp): string[] {
+    this.#names ??= this.#list();
+    return this.#names.filter((name) => pattern.test(name));
+  }
+
+  #list(): string[] {
+    const names: string[] = [];
+    const queue = [''];
+    for (const prefix of queue) {
+      if (names.length > MOST_FILES) break;
+      for (const entry of this.#entriesOf(prefix)) {
+        if (!entry.isDirectory()) names.push(prefix + entry.name);
+        else if (!NOT_SEARCHED.test(entry.name) && prefix.split('/').length <= DEEPEST)
+          queue.push(`${prefix}${entry.name}/`);
+      }
+    }
+    return names;
+  }
+
+  #entriesOf(prefix: string) {
+    try {
+      const entries = readdirSync(path.join(this.directory, prefix), { withFileTypes: true });
+      return entries.sort((a, b) => byCodeUnit(a.name, b.name));
+    } catch {
+      return [];
+    }
+  }
+}
+
+/** A value of a parsed file, if it is a map. */
+export function asMap(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : {};
+}
+
+/** A value of a parsed file, as a list. */
+export function asList(value: unknown): unknown[] {
+  if (value === undefined || value === null) return [];
+  return Array.isArray(value) ? value : [value];
+}
+
+export function asTexts(value: unknown): string[] {
+  return asList(value).filter((item) => typeof item === 'string');
+}
+
+/** Examples and the like have tests and connections of their own, which are not the project's. */
+export function isAside(name: string): boolean {
+  return /(^|\/)(_?examples?|samples?|demos?|docs?|bench\w*)(\/|$)/.test(name);
+}

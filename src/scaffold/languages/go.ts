@@ -1,0 +1,70 @@
+import path from 'node:path';
+import { quote } from 'shlex';
+import type { EngineName } from '../../engines/registry.ts';
+import { isAside, type ProjectFiles } from '../files.ts';
+import { programOf, withoutOptions } from '../habits/shell.ts';
+import { namedIn, type ProjectReader, type TestCommand } from '../project.ts';
+
+const DRIVERS: Partial<Record<EngineName, RegExp>> = {
+  postgresql: /lib\/pq|jackc\/pgx|driver\/postgres/,
+  mysql: /go-sql-driver\/mysql|driver\/mysql/,
+  sqlserver: /go-mssqldb|driver\/sqlserver/,
+  oracle: /go-ora|godror/,
+  sqlite: /go-sqlite3?|modernc\.org\/sqlite|driver\/sqlite/,
+};
+
+/** "go test" writes no report. -count=1 keeps its cache from passing one database's result off as another's. */
+const GOTESTSUM = 'go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1';
+/** They serve coverage, or change the output. */
+const NOT_NEEDED = /^--?(race|v|json|short|failfast|cover|coverprofile|covermode|coverpkg|count)(=|$)/;
+const NOT_NEEDED_WITH_VALUE = /^--?(coverprofile|covermode|coverpkg|count)$/;
+
+/** The directory of the module with the tests for databases: of those that have tests, the one with most drivers. */
+function moduleWithDrivers(files: ProjectFiles): string {
+  const modules = files.find(/(^|\/)go\.mod$/).filter((name) => !isAside(name));
+  const tests = files.find(/_test\.go$/);
+  const countDrivers = (name: string) => namedIn(files.read(name).replace(/.*\/\/ indirect/g, ''), DRIVERS).length;
+  const tested = modules.filter((name) => tests.some((test) => test.startsWith(name.replace(/go\.mod$/, ''))));
+  return path.posix.dirname(tested.sort((a, b) => countDrivers(b) - countDrivers(a))[0] ?? 'go.mod');
+}
+
+function testArguments(words: string[]): string[] | undefined {
+  const isGoTest = programOf(words[0]) === 'go' && words[1] === 'test';
+  const isGotestsum = words.some((word) => word.includes('gotestsum')) && words.includes('--');
+  if ((!isGoTest && !isGotestsum) || words.some((word) => /^-(bench|fuzz|c$)/.test(word))) return undefined;
+  const args = words.slice(isGoTest ? 2 : words.indexOf('--') + 1);
+  return ['go', ...withoutOptions(args, NOT_NEEDED, NOT_NEEDED_WITH_VALUE)];
+}
+
+export const readGo: ProjectReader = (files) => {
+  if (!files.has('go.mod')) return undefined;
+  const module = moduleWithDrivers(files);
+  const inDirectory = (directory: string, command: string) =>
+    directory === '.' ? command : `cd ${quote(directory)} && ${command}`;
+  const testsIn = (directory: string, args: string[]): TestCommand => {
+    const hasPackages = args.some((word) => /^[.$]|\.\.\.$/.test(word));
+    const command = inDirectory(directory, [GOTESTSUM, ...args, ...(hasPackages ? [] : ['./...'])].join(' '));
+    return { command, guessed: directory === '.' ? [] : [`The tests for databases are in ${directory}.`] };
+  };
+  return {
+    found: ['Go'],
+    engines: namedIn(files.read(...files.find(/(^|\/)go\.mod$/)), DRIVERS),
+    usualTests: testsIn(module, []),
+    runner: {
+      wordsOf: testArguments,
+      commandFor([, ...args], { directory }) {
+        const isKnown = directory !== '.' && files.has(directory);
+        return isKnown || module === '.'
+          ? testsIn(isKnown ? directory : '.', args)
+          : testsIn(
+              module,
+              args.filter((word) => !word.startsWith('.')),
+            );
+      },
+    },
+    installCommand: () => inDirectory(module, 'go mod download'),
+    // Each driver for PostgreSQL takes a URL, and lib/pq would demand TLS.
+    connectionFor: (engine) => (engine === 'postgresql' ? '${db.url}?sslmode=disable' : '${db.go-dsn}'),
+    connectAdvice: 'Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names.',
+  };
+};

@@ -1,0 +1,138 @@
+import path from 'node:path';
+import { quote } from 'shlex';
+import type { EngineName } from '../../engines/registry.ts';
+import { NODE_REPORTERS, REPORT_FLAGS } from '../../integrations/runners.ts';
+import { messageOf, UsageError } from '../../shared/errors.ts';
+import { asMap, type ProjectFiles } from '../files.ts';
+import { programOf } from '../habits/shell.ts';
+import { isMysqlFamily, namedIn, type ProjectReader, type Runner } from '../project.ts';
+
+/** Among the names of the packages, one on each line; or as Prisma's provider. */
+const DRIVERS: Partial<Record<EngineName, RegExp>> = {
+  postgresql: /^(pg|pg-promise|postgres|postgresql|slonik)$/m,
+  mysql: /^mysql2?$/m,
+  mariadb: /^mariadb$/m,
+  sqlserver: /^(mssql|tedious|sqlserver)$/m,
+  oracle: /^oracledb$/m,
+  cockroachdb: /^cockroachdb$/m,
+  sqlite: /^(sqlite3?|better-sqlite3|@libsql\/client)$/m,
+};
+
+interface Manifest {
+  scripts?: Record<string, string>;
+  dependencies?: object;
+  devDependencies?: object;
+  optionalDependencies?: object;
+}
+
+function readManifest(files: ProjectFiles): Manifest {
+  try {
+    return JSON.parse(files.read('package.json')) ?? {};
+  } catch (error) {
+    const file = path.join(files.directory, 'package.json');
+    throw new UsageError(`This is not JSON: ${messageOf(error)}`, { file, remedy: 'Correct the file.' });
+  }
+}
+
+interface PackageManager {
+  name: string;
+  program: string;
+  install: string;
+  /** Runs a package's command. */
+  exec: string;
+  /** Between a script's name and the flags for it. */
+  beforeFlags: string[];
+}
+
+function packageManager(files: ProjectFiles): PackageManager {
+  const viaCorepack = (name: string, program: string, exec: string) => {
+    return { name, program, exec, install: `corepack enable && ${program} install`, beforeFlags: [] };
+  };
+  if (files.has('pnpm-lock.yaml')) return viaCorepack('pnpm', 'pnpm', 'pnpm exec');
+  if (files.has('yarn.lock')) return viaCorepack('Yarn', 'yarn', 'yarn');
+  const install = files.has('package-lock.json') ? 'npm ci' : 'npm install';
+  return { name: 'npm', program: 'npm', install, exec: 'npx', beforeFlags: ['--'] };
+}
+
+const RUNNER = /^(vitest|jest|_?mocha|ts-mocha|ava|tape?|jasmine|uvu|borp|lab|qunit)(\.[cm]?js)?$/;
+/** They stop at the first failure, wait for changes, or fail for lack of coverage. */
+const NOT_NEEDED = /^(--bail|-b|--watch\w*|--coverage[\w.-]*)(=|$)/;
+const BUILDS = /^(tsc(?!.*--noEmit)|tsup|babel|swc|rollup|esbuild|unbuild|tsdown|prisma generate)\b/;
+
+/** From the runner on, unless Node itself is called, which may need its flags. */
+function testWords(words: string[]): string[] | undefined {
+  const isNode = (word: string) => /^(node|tsx)$/.test(programOf(word));
+  const runnerAt = words.findIndex((word) => RUNNER.test(programOf(word)) || word === '--test');
+  if (runnerAt < 0 || words.some((word) => /^(install|i|add)$/.test(word))) return undefined;
+  const nodeAt = words.slice(0, runnerAt).findIndex(isNode);
+  if (nodeAt < 0 && words[runnerAt] === '--test') return undefined;
+  const own = nodeAt < 0 ? [programOf(words[runnerAt]), ...words.slice(runnerAt + 1)] : words.slice(nodeAt);
+  return own.filter((word) => !NOT_NEEDED.test(word));
+}
+
+/** What makes a command write JUnit XML: flags after it, or variables before it. */
+function reportFor(line: string, packages: string[]): { flags?: string; variables?: string; todo?: string[] } {
+  if (/junit/i.test(line)) return {};
+  if (/\bvitest\b/.test(line)) return { flags: `--run ${REPORT_FLAGS.vitest}` };
+  if (/mocha\b/.test(line)) return { flags: REPORT_FLAGS.mocha };
+  if (/\bjest\b/.test(line)) {
+    const todo = [`For a report, install jest-junit, and add ${REPORT_FLAGS.jest}.`];
+    return packages.includes('jest-junit') ? { flags: REPORT_FLAGS.jest } : { todo };
+  }
+  // Node takes flags only ahead of the files that the script names.
+  if (/\s--test(\s|$)/.test(line) && !line.includes('--test-reporter'))
+    return { variables: `NODE_OPTIONS="${NODE_REPORTERS}"` };
+  return { todo: ['Make the test command write JUnit XML. Until then only its exit code counts.'] };
+}
+
+function runnerOf(manager: PackageManager, packages: string[], scripts: Record<string, unknown>): Runner {
+  const asCommand = (words: string[]) => (words[0] === 'node' ? words : [manager.exec, ...words]).join(' ');
+  return {
+    wordsOf: testWords,
+    commandFor(words, { tasks, env }, before) {
+      const line = words.join(' ');
+      const { flags, variables, todo } = reportFor(line, packages);
+      const name = tasks.at(-1)?.name ?? '';
+      // A script that does more may lint, start a server, or set a variable that is now the profile's.
+      const isWholeScript = String(scripts[name]).trim() === line && !scripts[`pre${name}`] && !scripts[`post${name}`];
+      const script = [
+        manager.program,
+        ...(name === 'test' ? [] : ['run']),
+        name,
+        ...(flags ? manager.beforeFlags : []),
+      ];
+      const ownOptions = env.NODE_OPTIONS && `NODE_OPTIONS=${quote(env.NODE_OPTIONS)}`;
+      const tests = [variables ?? ownOptions, isWholeScript ? script.join(' ') : asCommand(words), flags];
+      const builds = before.filter((call) => BUILDS.test(call.words.join(' ').replace(/^npx /, '')));
+      const steps = builds.map((call) => asCommand(call.words.filter((word) => word !== 'npx')));
+      return { command: [...new Set(steps), tests.filter(Boolean).join(' ')].join(' && '), todo };
+    },
+  };
+}
+
+export const readNode: ProjectReader = (files) => {
+  if (!files.has('package.json')) return undefined;
+  const { scripts = {}, dependencies, devDependencies, optionalDependencies } = readManifest(files);
+  const packages = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies });
+  const providers = [...files.read(...files.find(/\.prisma$/)).matchAll(/provider\s*=\s*"(\w+)"/g)].map(
+    ([, name]) => name,
+  );
+  const manager = packageManager(files);
+  const usesPrisma = providers.length > 0;
+  const hasOnlyMariadb = packages.includes('mariadb') && !packages.some((name) => /^mysql2?$/.test(name));
+  const todo = scripts?.test
+    ? reportFor(String(scripts.test), packages).todo
+    : ['Add a "test" script to package.json.'];
+  return {
+    found: usesPrisma ? [manager.name, 'Prisma'] : [manager.name],
+    engines: namedIn([...packages, ...providers].join('\n'), DRIVERS),
+    usualTests: { command: `${manager.program} test`, todo },
+    runner: runnerOf(manager, packages, asMap(scripts)),
+    installCommand: () => manager.install,
+    profilePart(engine) {
+      if (usesPrisma) return engine === 'sqlite' ? { keys: { 'url-scheme': 'file' } } : {};
+      return hasOnlyMariadb && isMysqlFamily(engine) ? { keys: { 'url-scheme': 'mariadb' } } : {};
+    },
+    connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
+  };
+};

@@ -1,0 +1,107 @@
+import { quote } from 'shlex';
+import type { EngineName } from '../../engines/registry.ts';
+import { isAside, type ProjectFiles } from '../files.ts';
+import { programOf, withoutOptions } from '../habits/shell.ts';
+import { isMysqlFamily, namedIn, type ProfilePart, type ProjectReader, type TestCommand } from '../project.ts';
+import { DRIVERS, installCommand, pythonOf, REQUIREMENTS } from './python-packages.ts';
+
+const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
+const MOST_SOURCES = 2000;
+
+/** SQLAlchemy's names for the drivers, each with its package. Its default for PostgreSQL changed in version 2.1. */
+const SQLALCHEMY_DRIVERS: Record<'sync' | 'async', Record<string, Record<string, RegExp>>> = {
+  sync: {
+    postgresql: { psycopg2: /psycopg2/i, psycopg: /psycopg/i, pg8000: /pg8000/i },
+    mysql: { mysqldb: /mysqlclient/i, pymysql: /pymysql/i, mysqlconnector: /mysql-connector/i },
+  },
+  async: {
+    postgresql: { asyncpg: /asyncpg/i, psycopg: /psycopg(?!2)/i },
+    mysql: { aiomysql: /aiomysql/i, asyncmy: /asyncmy/i },
+    sqlite: { aiosqlite: /aiosqlite/i },
+  },
+};
+
+/** One choice for all profiles, since one piece of code opens them all. */
+function sqlAlchemyPart(files: ProjectFiles, manifests: string): (engine: EngineName) => ProfilePart {
+  const has = (mode: 'sync' | 'async') =>
+    Object.values(SQLALCHEMY_DRIVERS[mode]).some((drivers) => namedIn(manifests, drivers).length > 0);
+  const sources = files.find(/\.py$/).filter((name) => !isAside(name));
+  const opensAsync = () =>
+    sources.slice(0, MOST_SOURCES).some((name) => files.read(name).includes('create_async_engine('));
+  const mode = has('async') && (!has('sync') || opensAsync()) ? 'async' : 'sync';
+  const isChoice = /asyncpg|aiomysql|asyncmy|aiosqlite/i.test(manifests) && has('sync');
+  const why = mode === 'async' ? 'calls' : 'never calls';
+  const guessed = isChoice
+    ? [
+        `Each url-scheme names ${mode === 'async' ? 'an' : 'a'} ${mode} driver, since the code ${why} create_async_engine.`,
+      ]
+    : [];
+  return (engine) => {
+    const dialect = isMysqlFamily(engine) ? 'mysql' : engine;
+    const [driver] = namedIn(manifests, SQLALCHEMY_DRIVERS[mode][dialect] ?? {});
+    // mysqlclient is the default.
+    return driver && driver !== 'mysqldb' ? { keys: { 'url-scheme': `${dialect}+${driver}` }, guessed } : {};
+  };
+}
+
+/** They are for coverage or a report, or stop at the first failure. */
+const NOT_NEEDED = /^(--cov[\w-]*|--junit-?xml|-x|--exitfirst|--maxfail|--failfast)(=|$)/;
+const NOT_NEEDED_WITH_VALUE = /^--(cov(-report|-config|-fail-under)?|junit-?xml|maxfail)$/;
+
+/** What follows `python`. */
+function testWords(words: string[]): string[] | undefined {
+  if (words.includes('install') || /^(echo|which|chmod|flake8|ruff|black|mypy|isort|pylint)$/.test(programOf(words[0])))
+    return undefined;
+  const after = (index: number) => withoutOptions(words.slice(index + 1), NOT_NEEDED, NOT_NEEDED_WITH_VALUE);
+  for (const [index, word] of words.entries()) {
+    const program = programOf(word);
+    if (/^py\.?test$/.test(program)) return ['-m pytest', ...after(index)];
+    if (program === 'unittest') return ['-m unittest', ...after(index)];
+    if (/^django(-admin)?(\.py)?$/.test(program) && words[index + 1] === 'test') return ['-m django', ...after(index)];
+    const isOwnRunner =
+      /^(run_?tests?|tests?)\.py$/.test(program) || (program === 'manage.py' && words[index + 1] === 'test');
+    if (isOwnRunner) return [word, ...after(index)];
+  }
+  return undefined;
+}
+
+function testsBy(python: string, words: string[]): TestCommand {
+  const line = [python, ...words].join(' ');
+  if (words[0] === '-m pytest') return { command: `${line} --junitxml=junit.xml` };
+  if (words[1] !== 'test')
+    return {
+      command: line,
+      todo: [`"${words[0]}" writes no report, so a failing test is not named. pytest does, with --junitxml=junit.xml.`],
+    };
+  return {
+    command: /--no-?input/.test(line) ? line : `${line} --noinput`,
+    todo: ['"manage.py test" writes no report. With pytest-django, use: python -m pytest --junitxml=junit.xml'],
+  };
+}
+
+export const readPython: ProjectReader = (files) => {
+  const manifests = [...MANIFESTS.filter((name) => files.has(name)), ...files.find(REQUIREMENTS)];
+  if (manifests.length === 0) return undefined;
+  const text = files.read(...manifests, ...files.find(/settings[\w/]*\.py$/)).replace(/^\s*#.*/gm, '');
+  const frameworks = namedIn(text, { Django: /django/i, SQLAlchemy: /sqlalchemy|sqlmodel/i });
+  const hasPytest = /pytest/i.test(text) || !files.has('manage.py');
+  const python = pythonOf(files);
+  return {
+    found: ['Python', ...frameworks],
+    engines: namedIn(text, DRIVERS),
+    usualTests: testsBy(python, hasPytest ? ['-m pytest'] : ['manage.py', 'test']),
+    runner: {
+      wordsOf: testWords,
+      commandFor(words, { directory }) {
+        const tests = testsBy(python, words);
+        const isElsewhere = directory !== '.' && files.has(directory);
+        return isElsewhere ? { ...tests, command: `cd ${quote(directory)} && ${tests.command}` } : tests;
+      },
+    },
+    installCommand: (engines, calls) => installCommand(files, engines, calls, hasPytest),
+    profilePart: frameworks[0] === 'SQLAlchemy' ? sqlAlchemyPart(files, text) : undefined,
+    connectAdvice: frameworks.includes('Django')
+      ? "Make Django's settings read DATABASE_URL, with dj-database-url or django-environ, if they do not yet."
+      : 'Make the tests connect to DATABASE_URL, if they do not yet.',
+  };
+};

@@ -1,0 +1,35 @@
+import type { EngineName } from '../../engines/registry.ts';
+import { namedIn, type ProjectReader } from '../project.ts';
+
+/** A crate, or a feature of sqlx, Diesel or SeaORM. */
+const DRIVERS: Partial<Record<EngineName, RegExp>> = {
+  postgresql: /\bpostgres\b/,
+  mysql: /\bmysql(_async)?\b/,
+  sqlserver: /\btiberius\b/,
+  sqlite: /\b(ru)?sqlite\b/,
+};
+
+export const readRust: ProjectReader = (files) => {
+  if (!files.has('Cargo.toml')) return undefined;
+  const text = files.read(...files.find(/(^|\/)Cargo\.toml$/)).replace(/^\s*#.*/gm, '');
+  const reportingProfile = /^\[profile\.([\w-]+)\.junit\]/m.exec(files.read('.config/nextest.toml'))?.[1];
+  const program = reportingProfile ? `cargo nextest run --profile ${reportingProfile}` : 'cargo test';
+  const todo = reportingProfile
+    ? []
+    : ['"cargo test" writes no report. cargo-nextest does, given [profile.ci.junit] with path = "junit.xml".'];
+  return {
+    found: ['Rust'],
+    engines: namedIn(text, DRIVERS),
+    usualTests: { command: program, todo },
+    runner: {
+      wordsOf(words) {
+        const isTests = words[0] === 'cargo' && words[1] === 'test' && !words.includes('--doc');
+        return isTests ? ['cargo', ...words.slice(2)] : undefined;
+      },
+      commandFor: ([, ...args]) => ({ command: [program, ...args].join(' '), todo }),
+    },
+    installCommand: () => (reportingProfile ? 'cargo install --locked cargo-nextest' : 'cargo fetch'),
+    profilePart: (engine) => (engine === 'sqlite' && /\bdiesel\b/.test(text) ? { keys: { 'url-scheme': 'file' } } : {}),
+    connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
+  };
+};

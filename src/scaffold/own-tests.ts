@@ -1,0 +1,104 @@
+// Finds the project's own test command among its habits, and makes one command of it for all profiles.
+
+import type { EngineName } from '../engines/registry.ts';
+import { chooseFor, engineIn } from './engine-words.ts';
+import { isAside } from './files.ts';
+import type { Call, Habits, Routine } from './habits/habits.ts';
+import { portableWords, unquoted } from './habits/shell.ts';
+import { inPlaceOf, parseOwnUrl } from './own-url.ts';
+import type { Project, TestCommand } from './project.ts';
+
+/** Holds the words of the test command that differ from one profile to the next. */
+const ARGUMENTS = 'TEST_ARGUMENTS';
+
+export interface TestCall {
+  call: Call;
+  routine: Routine;
+  /** As we would run it. */
+  words: string[];
+}
+
+export interface OwnTests extends TestCommand {
+  /** Each call of the tests, the likeliest first. */
+  calls: TestCall[];
+  envFor(engine: EngineName): Record<string, string>;
+}
+
+function engineOfCall({ call, words }: TestCall): EngineName | undefined {
+  const taskNames = call.tasks.map(({ name }) => name).toReversed();
+  return engineIn([...words, ...taskNames, call.condition].join(' '));
+}
+
+/** A job with a database knows best how to test on one. Each reason counts for more than all those after it. */
+function likelihood(test: TestCall): number {
+  const { call, routine } = test;
+  const line = [...call.words, ...call.tasks.map(({ name }) => name), routine.name].join(' ');
+  const reasons = [
+    !/\b(unit|lint|watch|bench\w*|fuzz\w*|types?|typings|browser|e2e|debug|doctests?)\b/.test(line),
+    routine.services.length > 0 || !!engineIn(Object.values(call.env).join(' ')),
+    routine.isCi,
+    call.condition === '',
+  ];
+  return reasons.reduce((sum, holds) => 2 * sum + Number(holds), 0);
+}
+
+function testCalls({ routines }: Habits, { runner }: Project): TestCall[] {
+  const all = routines.flatMap((routine) =>
+    routine.calls.flatMap((call) => {
+      const words = runner?.wordsOf(call.words);
+      const isOwn = words && ![call.directory, ...words].some(isAside);
+      return isOwn ? [{ call, routine, words: portableWords(words) }] : [];
+    }),
+  );
+  return all.sort((a, b) => likelihood(b) - likelihood(a));
+}
+
+/** The commands that a routine runs before its tests. */
+export function callsBefore({ call, routine }: TestCall): Call[] {
+  return routine.calls.slice(0, routine.calls.indexOf(call));
+}
+
+/** The words for one engine, with the profile's connection in place of any that they hold. */
+function wordsFor(engine: EngineName, best: TestCall, calls: TestCall[]): string[] {
+  const isAlternative = ({ words, call }: TestCall) =>
+    words[0] === best.words[0] &&
+    call.directory === best.call.directory &&
+    // Beside a step that always runs, one with a condition is an addition.
+    (call.condition === '' || best.call.condition !== '');
+  const { words } = chooseFor(engine, calls.filter(isAlternative), engineOfCall) ?? best;
+  return words.map((word) => {
+    const [, option = '', value = ''] = /^(-[\w-]+=)?(.*)$/s.exec(unquoted(word)) ?? [];
+    const url = parseOwnUrl(value);
+    return url ? option + inPlaceOf(url, engine) : word;
+  });
+}
+
+export function findOwnTests(project: Project, habits: Habits, engines: EngineName[]): OwnTests {
+  const calls = testCalls(habits, project);
+  const [best] = calls;
+  if (!best || !project.runner) return { ...project.usualTests, calls, envFor: () => ({}) };
+
+  const byEngine = new Map(engines.map((engine) => [engine, wordsFor(engine, best, calls)]));
+  const [first = [], ...others] = byEngine.values();
+  const isShared = (word: string) => !word.includes('${db.') && others.every((words) => words.includes(word));
+  // An option and its value stay together, so all that follows the first difference is the profile's.
+  const differsAt = Math.min(
+    ...[first, ...others].map((words) => {
+      const index = words.findIndex((word, at) => word !== first[at] || !isShared(word));
+      return index < 0 ? words.length : index;
+    }),
+  );
+  const isSame = [first, ...others].every((words) => words.length === differsAt);
+  const words = isSame ? first : [...first.slice(0, differsAt), `$${ARGUMENTS}`];
+
+  const { command, guessed = [], todo } = project.runner.commandFor(words, best.call, callsBefore(best));
+  return {
+    command,
+    guessed:
+      command === project.usualTests.command ? guessed : [`The test command is that of ${best.call.file}.`, ...guessed],
+    todo,
+    calls,
+    envFor: (engine): Record<string, string> =>
+      isSame ? {} : { [ARGUMENTS]: (byEngine.get(engine) ?? []).slice(differsAt).map(unquoted).join(' ') },
+  };
+}

@@ -1,0 +1,79 @@
+// What a project's CI does to its database before the tests.
+
+import type { EngineName } from '../engines/registry.ts';
+import { optionValues } from '../shared/words.ts';
+import { engineIn, serves } from './engine-words.ts';
+import type { Call } from './habits/habits.ts';
+import { isUnknown, programOf, unquoted } from './habits/shell.ts';
+import type { ProfilePart } from './project.ts';
+
+export const STATEMENTS_FILE = 'before-tests.sql';
+
+export interface Preparation extends ProfilePart {
+  /** The content of `STATEMENTS_FILE`, if the profile has one. */
+  statements?: string;
+}
+
+const CLIENT = /^(psql|mysql|mariadb|createdb)$/;
+const PREPARES =
+  /\b(migrat(e|ions?)\b(?! (diff|status|reset))|alembic upgrade|db[: ](create|setup|prepare|push|schema|test:prepare)\b|(set-?up|create|prepare|init)[\w:-]*(db|database)\b)/i;
+const ONLY_LOOKS =
+  /--check|--dry-run|^(echo|docker|docker-compose|pip|cp|mkdir|chmod|go|cargo)\b(?! run)|\b(install|add)\b/;
+const MAKES_DATABASE = /^\s*create\s+(?:database|schema)\s+(?:if\s+not\s+exists\s+)?[`"]?([\w-]+)/i;
+/** The profile's own account is there already. */
+const ABOUT_ACCOUNTS = /^\s*(grant|flush|(alter|drop)\s+(user|role|database)|select|show|\\)/i;
+
+function isFor(engine: EngineName, { words, condition, tasks }: Call): boolean {
+  const program = programOf(words[0]).replace('createdb', 'psql');
+  const owner = engineIn([program, condition, ...tasks.map(({ name }) => name)].join(' '));
+  return owner ? serves(owner, engine) : condition === '';
+}
+
+function statementsOf({ words }: Call): string[] {
+  const plain = words.map(unquoted);
+  if (programOf(words[0]) === 'createdb') return [`create database ${plain.at(-1)}`];
+  const given = optionValues(plain, '-c', '--command', '-e', '--execute').flatMap((text) => text.split(';'));
+  return given.map((sql) => sql.trim()).filter((sql) => sql && !isUnknown(sql) && !ABOUT_ACCOUNTS.test(sql));
+}
+
+function scriptsOf({ words }: Call): string[] {
+  return optionValues(words.map(unquoted), '-f', '--file', '<').filter((name) => !isUnknown(name));
+}
+
+/** `database` is the one that the profile has so far. */
+export function preparationFor(engine: EngineName, before: Call[], database: string | undefined): Preparation {
+  const calls = before.filter((call) => isFor(engine, call) && call.directory === '.');
+  const ofClients = calls.filter(({ words }) => CLIENT.test(programOf(words[0])));
+  const all = ofClients.flatMap(statementsOf);
+  const made = (sql: string) =>
+    /^\s*create\s+schema/i.test(sql) && engine === 'postgresql' ? undefined : MAKES_DATABASE.exec(sql)?.[1];
+  const firstMade = all.map(made).find(Boolean);
+  const own = database === undefined || database === 'postgres' ? (firstMade ?? database) : database;
+  const statements = all.filter((sql) => !made(sql) || made(sql) !== own);
+  const init = [
+    ...(statements.length > 0 ? [STATEMENTS_FILE] : []),
+    ...ofClients.flatMap(scriptsOf).map((name) => `../../${name}`),
+  ];
+
+  const commandOf = ({ words, tasks }: Call) => {
+    const script = tasks.findLast(({ file }) => file.endsWith('package.json'));
+    return script ? `npx ${words.join(' ')}`.replace(/^npx (?=node |npx )/, '') : words.join(' ');
+  };
+  const commands = calls
+    .filter((call) => !ofClients.includes(call) && !call.words.some(isUnknown))
+    .map(commandOf)
+    .filter((line) => PREPARES.test(line) && !ONLY_LOOKS.test(line));
+
+  const guessed = [];
+  if (init.length > 0) guessed.push(`Before the tests, ${engine} gets the SQL that ${ofClients[0]?.file} gives it.`);
+  if (commands.length > 0) guessed.push(`Before the tests, hooks.before runs: ${[...new Set(commands)].join(' && ')}`);
+  return {
+    keys: {
+      database: own,
+      init: init.length > 0 ? init : undefined,
+      hooks: commands.length > 0 ? { before: [...new Set(commands)].join(' && ') } : undefined,
+    },
+    statements: statements.length > 0 ? statements.map((sql) => `${sql};\n`).join('') : undefined,
+    guessed,
+  };
+}

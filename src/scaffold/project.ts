@@ -1,0 +1,83 @@
+import type { EngineName } from '../engines/registry.ts';
+import type { ProjectFiles } from './files.ts';
+import type { Call } from './habits/habits.ts';
+
+/** What a profile needs in this project, beyond its engine. */
+export interface ProfileKeys {
+  url?: string;
+  database?: string;
+  username?: string;
+  password?: string;
+  'url-scheme'?: string;
+  redirect?: string[];
+  properties?: Record<string, string>;
+  'build-properties'?: Record<string, string>;
+  env?: Record<string, string>;
+  init?: string[];
+  hooks?: { before: string };
+}
+
+/** What `init` tells the user. */
+export interface Notes {
+  /** What it has taken from the project's files, and from which. */
+  guessed?: string[];
+  /** What only the user can do. */
+  todo?: string[];
+}
+
+/** One part of a profile, with the reasons for it. */
+export interface ProfilePart extends Notes {
+  keys?: ProfileKeys;
+}
+
+export interface TestCommand extends Notes {
+  command: string;
+}
+
+/** How a language knows the command by which a project runs its tests. */
+export interface Runner {
+  /** The command's words as we would run them, without wrappers and options for coverage. `undefined`: it runs no tests. */
+  wordsOf(words: string[]): string[] | undefined;
+  /** The whole command for these words, with the flags for a report. `before` are the calls that precede it. */
+  commandFor(words: string[], call: Call, before: Call[]): TestCommand;
+}
+
+/** What `init` has learnt from a project's manifests. */
+export interface Project extends Notes {
+  /** Such as `Maven`, then the frameworks that matter. */
+  found: string[];
+  /** Those that its drivers and configuration name. */
+  engines: EngineName[];
+  /** For a project that names no command of its own. */
+  usualTests: TestCommand;
+  runner?: Runner;
+  /** What a new runner must do before the tests. `calls` are the commands that the project's CI runs before them. */
+  installCommand?(engines: EngineName[], calls: Call[]): string;
+  /** Set if, and only if, the tests run on a JVM. */
+  javaVersion?: string;
+  profilePart?(engine: EngineName): ProfilePart;
+  /** What a variable for the whole connection gets, where nothing shows its form. Unset: `${db.url}`. */
+  connectionFor?(engine: EngineName): string;
+  /** How to make the tests use a profile. Unset: they do, with no variable of their own. */
+  connectAdvice?: string;
+}
+
+/** `undefined` if the project is of another kind. */
+export type ProjectReader = (files: ProjectFiles) => Project | undefined;
+
+/** The keys whose pattern occurs in `text`. */
+export function namedIn<Name extends string>(text: string, signs: Partial<Record<Name, RegExp>>): Name[] {
+  return (Object.keys(signs) as Name[]).filter((name) => signs[name]?.test(text));
+}
+
+export function isMysqlFamily(engine: EngineName): boolean {
+  return ['mysql', 'mariadb', 'tidb'].includes(engine);
+}
+
+/** For a language that the workflow does not install. */
+export function runnersToolchain(language: string, files: ProjectFiles, versionFile: string): string[] {
+  if (!files.has(versionFile)) return [];
+  return [
+    `The workflow uses the runner's own ${language}. For the version in ${versionFile}, install it in .github/db-matrix/action.yml.`,
+  ];
+}

@@ -1,0 +1,155 @@
+// Puts together all that `init` writes and says. It changes nothing.
+
+import { ENGINES, type EngineName } from '../engines/registry.ts';
+import { accountFor } from './account.ts';
+import type { ProjectFiles } from './files.ts';
+import { type Habits, readHabits } from './habits/habits.ts';
+import { callsBefore, findOwnTests, type OwnTests } from './own-tests.ts';
+import { type Preparation, preparationFor, STATEMENTS_FILE } from './preparation.ts';
+import type { Notes, ProfileKeys, ProfilePart, Project } from './project.ts';
+import { needsImage } from './templates.ts';
+import { type Assignment, assignVariables, hasOwnUrl, isGivenAnyway, otherServers } from './variables/assign.ts';
+import { type Findings, findVariables } from './variables/find.ts';
+
+export interface ProposedProfile extends Required<Notes> {
+  engine: EngineName;
+  keys: ProfileKeys;
+  /** More files of its directory, by name. */
+  files: Record<string, string>;
+  /** db-matrix will be able to see whether the tests use it. */
+  showsUse: boolean;
+}
+
+export interface Proposal extends Required<Notes> {
+  project?: Project;
+  profiles: ProposedProfile[];
+  /** Unset: `databases`, which needs no input. */
+  profilesDirectory?: string;
+  installCommand?: string;
+  testCommand?: string;
+}
+
+interface Study extends Findings {
+  project: Project;
+  habits: Habits;
+  tests: OwnTests;
+}
+
+const OTHER_PROFILES_DIRECTORY = 'db-profiles';
+const isServer = (engine: EngineName) => !!ENGINES[engine].container || needsImage(engine);
+
+function joinNotes(all: Notes[]): Required<Notes> {
+  const join = (kind: keyof Notes) => [...new Set(all.flatMap((notes) => notes[kind] ?? []))];
+  return { guessed: join('guessed'), todo: join('todo') };
+}
+
+function joinKeys(parts: ProfilePart[]): ProfileKeys {
+  const given = parts.flatMap(({ keys = {} }) => Object.entries(keys).filter(([, value]) => value !== undefined));
+  const env = Object.assign({}, ...parts.map(({ keys }) => keys?.env));
+  const { env: _, ...keys }: ProfileKeys = Object.fromEntries(given);
+  if (keys.url) delete keys.database;
+  return Object.keys(env).length > 0 ? { ...keys, env } : keys;
+}
+
+function variablesPart(engine: EngineName, assignments: Assignment[], { variables, tests }: Study): ProfilePart {
+  const needed = assignments.filter((assignment) => !isGivenAnyway(assignment));
+  const env = Object.fromEntries(needed.map(({ variable, value }) => [variable.name, value]));
+  const others = otherServers(variables, engine);
+  return {
+    keys: { env: { ...env, ...tests.envFor(engine) } },
+    guessed: needed.length > 0 ? [`On ${engine}, the tests read ${Object.keys(env).join(', ')}.`] : [],
+    todo:
+      others.length > 0
+        ? [`On ${engine}, make the tests skip the servers of ${others.join(', ')}: a profile is one database.`]
+        : [],
+  };
+}
+
+/** Whether these values tell the tests where the profile's database is. */
+function passConnection(values: string[]): boolean {
+  return values.some((value) => /\$\{db\.(?!user|pass)/.test(value));
+}
+
+/** For tests that reach a server by themselves: the account that they expect, and what CI does before them. */
+function serverParts(engine: EngineName, study: Study, isPassed: boolean): [ProfilePart, Preparation] {
+  const { habits, tests, urls } = study;
+  const ofCi = tests.calls.flatMap(({ routine }) => routine.services);
+  const sources = isPassed ? { services: ofCi, urls: [] } : { services: [...ofCi, ...habits.composeServices], urls };
+  const commandLine = [tests.command, ...Object.values(tests.envFor(engine))].join(' ');
+  const account = accountFor(engine, { ...sources, commandLine });
+  const before = tests.calls.slice(0, 1).flatMap(callsBefore);
+  return [account, preparationFor(engine, before, account.keys?.database)];
+}
+
+function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
+  const { project, tests, variables } = study;
+  const assignments = assignVariables(variables, engine, project.connectionFor?.(engine));
+  const valuesOf = (some: Assignment[]) => [...some.map(({ value }) => value), ...Object.values(tests.envFor(engine))];
+  const isPassed = passConnection(valuesOf(assignments));
+  const [account, preparation] = project.connectAdvice && isServer(engine) ? serverParts(engine, study, isPassed) : [];
+
+  const ofLanguage = project.profilePart?.(engine) ?? {};
+  // The scheme in the project's own URL outweighs a guess from its drivers.
+  const isOverruled = ofLanguage.keys?.['url-scheme'] && assignments.some((each) => hasOwnUrl(each, engine));
+  const parts = [
+    account ?? {},
+    preparation ?? {},
+    isOverruled ? {} : ofLanguage,
+    variablesPart(engine, assignments, study),
+  ];
+
+  const isChosen = !isServer(engine) && assignments.some(({ kind }) => kind !== 'setting');
+  const advice = isPassed || isChosen || account?.keys || !project.connectAdvice ? [] : [project.connectAdvice];
+  // Django tests on SQLite in memory, whatever file is named.
+  const getsFile =
+    engine === 'sqlite' &&
+    !project.found.includes('Django') &&
+    passConnection(valuesOf(assignments.filter(({ variable }) => variable.isOfTests)));
+  return {
+    engine,
+    keys: joinKeys(parts),
+    files: preparation?.statements ? { [STATEMENTS_FILE]: preparation.statements } : {},
+    showsUse: isServer(engine) || !!project.javaVersion || getsFile,
+    ...joinNotes([{ todo: advice }, ...parts]),
+  };
+}
+
+/** Such as a Python package of that name. */
+function hasOtherUse(files: ProjectFiles): boolean {
+  return files.find(/^databases\/[^/]+\.(py|[cm]?[jt]s|go|rb|rs|java|cs)$/).length > 0;
+}
+
+export function propose(
+  project: Project | undefined,
+  engines: EngineName[],
+  files: ProjectFiles,
+  repository: ProjectFiles,
+): Proposal {
+  const profilesDirectory = hasOtherUse(files) ? OTHER_PROFILES_DIRECTORY : undefined;
+  if (!project) {
+    const profiles = engines.map((engine) => ({
+      engine,
+      keys: {},
+      files: {},
+      showsUse: isServer(engine),
+      guessed: [],
+      todo: [],
+    }));
+    const todo = ['Put your test command in the workflow, and make the tests connect to DATABASE_URL.'];
+    return { profiles, profilesDirectory, guessed: [], todo };
+  }
+  const habits = readHabits(files, repository);
+  const tests = findOwnTests(project, habits, engines);
+  const study = { project, habits, tests, ...findVariables(files, tests.calls) };
+  const profiles = engines.map((engine) => proposeProfile(engine, study));
+  const [best] = tests.calls;
+  return {
+    project,
+    profiles,
+    profilesDirectory,
+    installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),
+    testCommand: tests.command,
+    guessed: joinNotes([tests, project, ...profiles]).guessed,
+    todo: joinNotes([...profiles, tests, project]).todo,
+  };
+}

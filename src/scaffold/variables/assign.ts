@@ -1,0 +1,118 @@
+// Decides what a profile gives to each of the project's variables.
+
+import { ENGINES, type EngineName } from '../../engines/registry.ts';
+import { OUTPUT_VARIABLES, type OutputName } from '../../shared/outputs.ts';
+import { chooseFor, engineIn, engineOfWord, serves, wordsIn } from '../engine-words.ts';
+import { isUnknown } from '../habits/shell.ts';
+import { inPlaceOf, parseOwnUrl } from '../own-url.ts';
+import type { Variable } from './find.ts';
+
+export interface Assignment {
+  variable: Variable;
+  value: string;
+  /** `connection`: a URL or a part of one. `selector`: it tells the tests which engine they are on. */
+  kind: 'connection' | 'selector' | 'setting';
+}
+
+const ABOUT_DATABASE = /^(DB|DBS|DATABASES?|SQL|JDBC|DSN|DATASOURCE|DIALECTS?|DBURI|DBURL)$/;
+const ABOUT_OTHER_SERVICE = /REDIS|MONGO|INFLUX|DYNAMO|ELASTIC|CLICKHOUSE|KAFKA|RABBIT|CASSANDRA|NEO4J|COUCH|CACHE|GEO/;
+const WHOLE = /(URLS?|URI|DSN|CONN|CONNECTION|CONN(ECTION)?_?STR(ING)?)$/;
+const PARTS: [RegExp, OutputName][] = [
+  [/HOST(NAME)?$|_SERVER$/, 'host'],
+  [/(^|_|DB)PORT$/, 'port'],
+  [/USER(_?NAME)?$/, 'username'],
+  [/(PASS(WORD|WD)?|PWD)$/, 'password'],
+  [/(_|DB)NAME$|_(DB|DATABASE)$/, 'database'],
+];
+const CHOOSES =
+  /(^|_)(DB|DBS|DATABASES?|DIALECTS?|BACKEND|ENGINE|DRIVER|CLIENT|ADAPTER|VENDOR|TYPE|PROVIDER|CONNECTION)$/;
+/** The test runner reads these, though the project's code may not. */
+const FOR_FRAMEWORKS =
+  /^(DJANGO_SETTINGS_MODULE|DJANGO_CONFIGURATION|PYTHONPATH|TZ|(NODE|RAILS|RACK|APP)_ENV|TS_NODE_\w+)$/;
+const NEVER_COPIED = /^(CI|GITHUB_\w+|PATH|HOME|NODE_OPTIONS)$|TOKEN/;
+
+/** libpq's are set as one whole connection. */
+const isOurs = (name: string) => /^PG[A-Z]+$/.test(name);
+
+function isAboutDatabase(name: string): boolean {
+  const words = wordsIn(name.toUpperCase());
+  return !ABOUT_OTHER_SERVICE.test(name) && words.some((word) => ABOUT_DATABASE.test(word) || engineOfWord(word));
+}
+
+/** A value may list several. */
+function alternatives({ values }: Variable): string[] {
+  return values.flatMap((value) => {
+    const items = value.split(/[\s,]+/).filter(Boolean);
+    return items.every((item) => engineIn(item) ?? parseOwnUrl(item)) ? items : [value];
+  });
+}
+
+function connectionFor(variable: Variable, engine: EngineName, usual: string): string | undefined {
+  const { name } = variable;
+  const urls = alternatives(variable).flatMap((value) => parseOwnUrl(value) ?? []);
+  const plainestFirst = urls.sort((a, b) => (a.query?.length ?? 0) - (b.query?.length ?? 0));
+  const own = chooseFor(engine, plainestFirst, (url) => url.engine) ?? urls[0];
+  if (own) return inPlaceOf(own, engine, usual);
+  if (!isAboutDatabase(name)) return undefined;
+  if (WHOLE.test(name)) return /JDBC/.test(name) ? '${db.jdbc-url}' : usual;
+  const part = PARTS.find(([ending]) => ending.test(name))?.[1];
+  return part && (ENGINES[engine].container || part === 'database') ? `\${db.${part}}` : undefined;
+}
+
+/** The values among which it chooses, if it is a selector. */
+function choicesOf(variable: Variable): string[] | undefined {
+  const { name, wordsBeside } = variable;
+  const values = alternatives(variable).filter((value) => engineIn(value) && !isUnknown(value));
+  if (values.some(parseOwnUrl) || engineIn(name)) return undefined;
+  const severalIn = (texts: string[]) => new Set(texts.map(engineIn)).size > 1;
+  if (!CHOOSES.test(name)) return severalIn(values) && !/HOST|USER|PASS/.test(name) ? values : undefined;
+  const isSelector = values.length > 0 || (isAboutDatabase(name) && severalIn(wordsBeside));
+  return isSelector ? [...values, ...wordsBeside] : undefined;
+}
+
+function assign(variable: Variable, engine: EngineName, usual: string): Assignment | undefined {
+  const { name, valueInTests, isRead } = variable;
+  const owner = engineIn(name);
+  if (isOurs(name) || NEVER_COPIED.test(name) || (owner && !serves(owner, engine))) return undefined;
+
+  const choices = choicesOf(variable);
+  if (choices) {
+    // The project's own runs outweigh a word that its code only mentions.
+    const inRuns = choices.filter((choice) => alternatives(variable).includes(choice));
+    const value = chooseFor(engine, inRuns, engineIn) ?? chooseFor(engine, choices, engineIn);
+    return value === undefined ? undefined : { variable, value, kind: 'selector' };
+  }
+  const connection = connectionFor(variable, engine, usual);
+  if (connection) return { variable, value: connection, kind: 'connection' };
+  const isNeeded = valueInTests && !isUnknown(valueInTests) && (isRead || FOR_FRAMEWORKS.test(name));
+  return isNeeded ? { variable, value: valueInTests, kind: 'setting' } : undefined;
+}
+
+/** `usual` is for a variable that takes a whole connection, in a form that nothing shows. */
+export function assignVariables(variables: Variable[], engine: EngineName, usual = '${db.url}'): Assignment[] {
+  return variables.flatMap((variable) => assign(variable, engine, usual) ?? []);
+}
+
+/** Whether the project shows how it writes a URL of this engine. */
+export function hasOwnUrl({ variable }: Assignment, engine: EngineName): boolean {
+  return alternatives(variable).some((value) => {
+    const url = parseOwnUrl(value);
+    return url && serves(url.engine, engine);
+  });
+}
+
+/** Whether set-up gives the variable that value by itself. */
+export function isGivenAnyway({ variable, value }: Assignment): boolean {
+  return Object.entries(OUTPUT_VARIABLES).some(
+    ([output, name]) => name === variable.name && value === `\${db.${output}}`,
+  );
+}
+
+/** The variables that each hold the connection to a server of another engine than this. */
+export function otherServers(variables: Variable[], engine: EngineName): string[] {
+  const isOther = ({ name, valueInTests = '' }: Variable) => {
+    const owner = engineIn(name);
+    return owner && !serves(owner, engine) && !!parseOwnUrl(valueInTests);
+  };
+  return variables.filter(isOther).map(({ name }) => name);
+}

@@ -1,0 +1,80 @@
+// The variables that a project's tests read, and the values that the project gives them.
+
+import { parseProperties } from '../../shared/formats/properties.ts';
+import { engineOfWord } from '../engine-words.ts';
+import { isAside, type ProjectFiles } from '../files.ts';
+import { unquoted } from '../habits/shell.ts';
+import type { TestCall } from '../own-tests.ts';
+import { type OwnUrl, parseOwnUrl } from '../own-url.ts';
+
+export interface Variable {
+  name: string;
+  /** It is seen in the tests, their configuration or their CI, and not only in other code. */
+  isOfTests: boolean;
+  /** The likeliest first: from its CI and tasks, from examples of a `.env`, and the default in its code. */
+  values: string[];
+  /** What the likeliest call of the tests gives it. */
+  valueInTests?: string;
+  /** The project's own code reads it. */
+  isRead?: boolean;
+  /** The names of engines that are in quotes in the code that reads it. */
+  wordsBeside: string[];
+}
+
+export interface Findings {
+  variables: Variable[];
+  /** The connections that stand in the tests' code. */
+  urls: (OwnUrl & { file: string })[];
+}
+
+const SOURCES = /\.(py|[cm]?[jt]s|go|rb|rs|java|kt|groovy|cs|prisma)$|(^|\/)database\.yml$/;
+const FOR_TESTS = /test|spec|config|settings/i;
+/** Never `.env` itself, which may hold a developer's real password. */
+const EXAMPLE_ENV = /^\.?env\.(test(ing)?|ci|example|sample|dist)(\.\w+)?$/;
+const MOST_SOURCES = 3000;
+
+const BY_CALL =
+  /\b(?:environ(?:\.get|\.setdefault|\.pop)?|[gG]et_?[eE]nv\w*|LookupEnv|ENV(?:\.fetch)?|env(?:::var|\.\w+)?|GetEnvironmentVariable|config)\s*[[(]\s*["']([A-Z]\w*)["']/;
+const READ = new RegExp(`${BY_CALL.source}|\\benv\\.([A-Z][A-Z\\d_]*)\\b`, 'g');
+/** After a read: a second argument, the right of an "or", or what Go assigns if it was empty. */
+const DEFAULT =
+  /^[\])\s]*(?:,\s*(?:default\s*=\s*)?|\|\||\?\?|or\b|if \w+ == "" \{\s*(?:\w+ =|return))\s*f?(["'`])(.*?)\1/;
+const QUOTED = /(["'`])([^"'`\n]{2,200})\1/g;
+
+export function findVariables(files: ProjectFiles, calls: TestCall[]): Findings {
+  const variables = new Map<string, Variable>();
+  const note = (name: string, isOfTests: boolean, value?: string) => {
+    const variable = variables.get(name) ?? { name, isOfTests, values: [], wordsBeside: [] };
+    variables.set(name, variable);
+    if (value && !variable.values.includes(value)) variable.values.push(value);
+    return variable;
+  };
+
+  for (const { call } of calls) {
+    for (const [name, value] of Object.entries(call.env)) {
+      const variable = note(name, true, value);
+      if (call === calls[0]?.call) variable.valueInTests = value;
+    }
+  }
+  for (const file of files.find(EXAMPLE_ENV)) {
+    const entries = parseProperties(files.read(file).replace(/^export |\\/gm, ''));
+    for (const { key, value } of entries) note(key, true, unquoted(value.replace(/\s+#.*/, '').trim()));
+  }
+
+  const urls: Findings['urls'] = [];
+  const sources = files.find(SOURCES).filter((name) => !isAside(name));
+  const testsFirst = sources.sort((a, b) => Number(FOR_TESTS.test(b)) - Number(FOR_TESTS.test(a)));
+  for (const file of testsFirst.slice(0, MOST_SOURCES)) {
+    const text = files.read(file);
+    const quoted = [...text.matchAll(QUOTED)].map(([, , inside = '']) => inside);
+    for (const read of text.matchAll(READ)) {
+      const after = text.slice(read.index + read[0].length, read.index + read[0].length + 300);
+      const variable = note(read[1] ?? read[2] ?? '', FOR_TESTS.test(file), DEFAULT.exec(after)?.[2]);
+      variable.isRead = true;
+      variable.wordsBeside.push(...quoted.filter(engineOfWord));
+    }
+    if (FOR_TESTS.test(file))
+      urls.push(...quoted.flatMap((each) => parseOwnUrl(each) ?? []).map((url) => ({ ...url, file })));
+  }
+  return { variables: [...variables.values()], urls };
+}

@@ -1,0 +1,274 @@
+// What `init` takes from a project's CI, tasks and code. Each project is ours, in the shape of public ones.
+import { describe, expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { CACHE } from '../rig/places.mjs';
+import { initialised } from '../support/init.ts';
+import { need } from '../support/needs.ts';
+
+const workflow = (job) => ({ '.github/workflows/ci.yml': stringify({ on: 'push', jobs: { test: job } }) });
+const scripts = (all) => ({ 'package.json': JSON.stringify({ scripts: all }) });
+const PYTHON = { 'requirements.txt': 'pytest' };
+const PYTEST = (args = '') => `python -m pytest ${args}--junitxml=junit.xml`;
+const GO = (args) => `go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1 ${args}`;
+const MOCHA = '--reporter=xunit --reporter-option=output=junit.xml';
+const PARTS = '${db.username}:${db.password}@${db.host}:${db.port}';
+
+describe('the test command', () => {
+  test.for(
+    Object.entries({
+      "a runner of the project's own": [
+        { ...PYTHON, ...workflow({ steps: [{ run: 'flake8 tests.py\ncoverage run runtests.py -v2 > log' }] }) },
+        'python runtests.py -v2',
+      ],
+      'a script that CI calls': [
+        {
+          ...PYTHON,
+          ...workflow({ steps: [{ run: 'scripts/test' }] }),
+          'scripts/test':
+            '#!/bin/sh\nBIN=""\nif [ -d v ]; then BIN=v/; fi\n${BIN}pytest --cov=a --cov-report xml -x suite $@',
+        },
+        PYTEST('suite '),
+      ],
+      "a Makefile's prerequisites and variables": [
+        {
+          ...PYTHON,
+          Makefile: 'OPTS = -q $(MORE)\nMORE := suite\ntest: lint run\nlint:\n\truff .\nrun:\n\t@pytest $(OPTS)\n',
+        },
+        PYTEST('-q suite '),
+      ],
+      tox: [{ 'tox.ini': '[testenv]\ncommands =\n  {envpython} -m pytest {posargs:suite}\n' }, PYTEST('suite ')],
+      GitLab: [
+        { ...PYTHON, '.gitlab-ci.yml': 'unit:\n  script: [pytest small]\nall:\n  script: [pytest large]' },
+        PYTEST('large '),
+      ],
+      'the job that has a database': [
+        {
+          ...PYTHON,
+          '.github/workflows/ci.yml': stringify({
+            jobs: {
+              a: { steps: [{ run: 'pytest a' }] },
+              b: { services: { db: { image: 'postgres' } }, steps: [{ run: 'pytest b' }] },
+            },
+          }),
+        },
+        PYTEST('b '),
+      ],
+      'a chain of scripts': [
+        scripts({ pretest: 'tsc', test: 'npm run lint && nyc --check mocha --bail "t/**" && tsd', lint: 'eslint .' }),
+        `npx tsc && npx mocha "t/**" ${MOCHA}`,
+      ],
+      "Go's module with the drivers": [
+        {
+          'go.mod': 'module m',
+          'a_test.go': '',
+          'example/go.mod': 'require github.com/lib/pq v1\nrequire github.com/go-sql-driver/mysql v1',
+          'example/a_test.go': '',
+          'internal/db/go.mod': 'require github.com/lib/pq v1',
+          'internal/db/a_test.go': '',
+          Makefile: 'test:\n\tfor d in $(DIRS); do (cd $$d && go test -race -tags db); done',
+        },
+        `cd internal/db && ${GO('-tags db ./...')}`,
+      ],
+      "Gradle's tasks for tests alone": [
+        { 'build.gradle': '', ...workflow({ steps: [{ run: 'gradle build integrationTest publish -x slowTest' }] }) },
+        'gradle test integrationTest',
+      ],
+      'files that make no sense': [
+        {
+          ...PYTHON,
+          '.github/workflows/a.yml': 'jobs: [',
+          '.github/workflows/b.yml': 'jobs: { a: 1 }',
+          Makefile: 'test: test\nA = $(A)$(A)\n\t$(A)',
+        },
+        PYTEST(),
+      ],
+    }),
+  )('from %s', async ([, [files, command]]) => {
+    expect((await initialised(files, ['postgresql'])).inputs['test-command']).toBe(command);
+  });
+
+  test("what differs between engines goes into each profile, with the profile's connection", async () => {
+    const include = [
+      { db: 'postgres', args: '--url postgresql+pg8000://me@localhost/t' },
+      { db: 'mysql', args: '--url=mysql://me@localhost/t --slow' },
+    ];
+    const files = {
+      ...PYTHON,
+      ...workflow({ strategy: { matrix: { include } }, steps: [{ run: 'pytest -q ${{ matrix.args }}' }] }),
+    };
+    const { inputs, profiles, said } = await initialised(files, ['postgresql', 'mariadb']);
+    expect([inputs['test-command'], profiles.postgresql.env, profiles.mariadb.env]).toEqual([
+      PYTEST('-q $TEST_ARGUMENTS '),
+      { TEST_ARGUMENTS: `--url postgresql+pg8000://${PARTS}/\${db.database}` },
+      { TEST_ARGUMENTS: '--url=${db.url} --slow' },
+    ]);
+    expect(said).toContain(`Next: db-matrix run -- '${inputs['test-command']}'`);
+  });
+});
+
+describe('the variables', () => {
+  test.for(
+    Object.entries({
+      "CI's matrix": [
+        workflow({
+          strategy: { matrix: { db: ['sqlite3', 'pg', 'mysql8'] } },
+          env: { SHOP_BACKEND: '${{ matrix.db }}' },
+          steps: [{ run: 'pytest' }],
+        }),
+        [{ SHOP_BACKEND: 'pg' }, { SHOP_BACKEND: 'mysql8' }, { SHOP_BACKEND: 'sqlite3' }],
+      ],
+      "tox's factors": [
+        {
+          'tox.ini':
+            '[testenv]\nsetenv =\n  TZ = UTC\n  postgres: DJANGO_SETTINGS_MODULE=t.postgres\n  mysql: DJANGO_SETTINGS_MODULE = t.mysql\ncommands = pytest',
+        },
+        [
+          { TZ: 'UTC', DJANGO_SETTINGS_MODULE: 't.postgres' },
+          { TZ: 'UTC', DJANGO_SETTINGS_MODULE: 't.mysql' },
+          { TZ: 'UTC' },
+        ],
+      ],
+      'a list of URLs': [
+        workflow({
+          steps: [{ run: 'pytest', env: { URLS: 'sqlite+aio:///t,\npostgres://u@localhost/t_{}?a=1,\nu:p@/t' } }],
+        }),
+        [
+          { URLS: `postgres://${PARTS}/t_{}?a=1` },
+          { URLS: '${db.username}:${db.password}@tcp(${db.host}:${db.port})/${db.database}' },
+          { URLS: 'sqlite+aio:///${db.database}' },
+        ],
+      ],
+      'the code': [
+        {
+          'tests/conftest.py': `os.environ.get("T_MYSQL_PORT", "3306"), os.getenv('SHOP_DB_URI'), os.environ["REDIS_DB"], os.getenv("PGHOST")
+{"postgres": 1, "sqlite": 2}[os.environ["DIALECT"]]`,
+        },
+        [
+          { SHOP_DB_URI: '${db.url}', DIALECT: 'postgres' },
+          { T_MYSQL_PORT: '${db.port}', SHOP_DB_URI: '${db.url}' },
+          { SHOP_DB_URI: '${db.url}', DIALECT: 'sqlite' },
+        ],
+      ],
+    }),
+  )('from %s', async ([, [files, expected]]) => {
+    const engines = ['postgresql', 'mariadb', 'sqlite'];
+    const { profiles } = await initialised({ ...PYTHON, ...files }, engines);
+    expect(engines.map((engine) => profiles[engine].env)).toEqual(expected);
+  });
+
+  test("no secret of CI's and nothing of a developer's .env is copied", async () => {
+    const env = { POSTGRES_PASSWORD: '${{ secrets.PW }}', POSTGRES_USER: 'shop' };
+    const files = {
+      ...PYTHON,
+      ...workflow({
+        services: { db: { image: 'postgres', env } },
+        env: { API_TOKEN: 'hush' },
+        steps: [{ run: 'pytest' }],
+      }),
+      '.env': 'DATABASE_URL=postgres://me:hush@localhost/real',
+      'test_a.py': 'os.environ["API_TOKEN"]',
+    };
+    expect((await initialised(files, ['postgresql'])).profiles.postgresql).toEqual({
+      dependencies: [],
+      database: 'shop',
+      username: 'shop',
+      proof: 'strict',
+    });
+  });
+});
+
+test("tests with an account written into them pass after init alone, on what CI's steps prepare", async (context) => {
+  need(context, 'django-admin', 'server builds');
+  const connects =
+    'import os, psycopg2\nc = psycopg2.connect(host="localhost", user="shop", password="pw", dbname="stock")\n';
+  const files = {
+    'requirements.txt': 'pytest\npsycopg2-binary',
+    'databases/__init__.py': '',
+    ...workflow({
+      services: {
+        db: { image: 'postgres:16', env: { POSTGRES_USER: 'shop', POSTGRES_PASSWORD: 'pw', POSTGRES_DB: 'stock' } },
+      },
+      steps: [
+        { run: `psql stock -c 'create schema s'\npython setup_db.py` },
+        { run: 'pytest', env: { BACKEND: 'postgres' } },
+      ],
+    }),
+    'setup_db.py': `${connects}c.cursor().execute("create table s.t (i int)"); c.commit()`,
+    'test_a.py': `${connects}def test_a():\n  assert os.environ["BACKEND"] == "postgres"\n  c.cursor().execute("select * from s.t")`,
+  };
+  const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
+  const app = await initialised(files, [], { env });
+  expect(app.said).toMatch(/Guessed:\n.*account is the one in .github\/workflows\/ci.yml/);
+  const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
+  expect([code, app.inputs['profiles-dir']], all).toEqual([0, 'db-profiles']);
+  expect(all).toMatch(/postgresql +passed .* used/);
+});
+
+describe('Python', () => {
+  const SQLALCHEMY = { 'requirements.txt': 'sqlalchemy\npsycopg\nasyncpg\naiosqlite\npymysql\naiomysql' };
+  test.for([
+    ['create_engine(url)', 'a sync', ['postgresql+psycopg', 'mysql+pymysql', undefined]],
+    ['create_async_engine(url)', 'an async', ['postgresql+asyncpg', 'mysql+aiomysql', 'sqlite+aiosqlite']],
+  ])('with both kinds of driver, %s gives each profile %s one', async ([code, said, schemes]) => {
+    const engines = ['postgresql', 'mariadb', 'sqlite'];
+    const app = await initialised({ ...SQLALCHEMY, 'shop/db.py': code }, engines);
+    expect(engines.map((engine) => app.profiles[engine]['url-scheme'])).toEqual(schemes);
+    expect(app.said).toContain(`names ${said} driver`);
+  });
+
+  const EXTRAS =
+    '[project]\n[project.optional-dependencies]\npg = ["psycopg[binary]"]\nmy = ["pymysql"]\nall = ["psycopg", "oracledb"]';
+  test.for([
+    [{}, 'python -m pip install -e ".[pg]" pytest'],
+    [{ 'uv.lock': '' }, 'pipx install uv && uv sync --extra pg'],
+    [{ 'poetry.lock': '' }, 'pipx install poetry && poetry install --extras pg'],
+  ])('the extra with the driver is installed, with %j', async ([files, command]) => {
+    expect((await initialised({ 'pyproject.toml': EXTRAS, ...files }, ['postgresql'])).inputs['build-command']).toBe(
+      command,
+    );
+  });
+});
+
+describe('the JVM', () => {
+  const BOOT = { 'pom.xml': '<project><parent><groupId>org.springframework.boot</groupId></parent></project>' };
+  const inResources = (...names) => Object.fromEntries(names.map((name) => [`src/main/resources/${name}`, '']));
+  const SCRIPTS = inResources('db/h2/schema.sql', 'db/postgres/schema.sql', 'db/mysql/schema.sql');
+
+  test.for([
+    ['application.properties', 'kind=h2\nserver.name=h2o', 'kind', ['postgres', 'mysql']],
+    [
+      'application.yml',
+      'a:\n  locations: classpath:db/h2',
+      'a.locations',
+      ['classpath:db/postgres', 'classpath:db/mysql'],
+    ],
+    ['application.yml', 'a: classpath:db/{vendor}', 'a', ['classpath:db/postgres', 'classpath:db/mysql']],
+  ])("the selector in %s, %j, is switched to the project's own scripts", async ([name, text, key, values]) => {
+    const files = { ...BOOT, ...SCRIPTS, [`src/main/resources/${name}`]: text };
+    const { profiles, said } = await initialised(files, ['postgresql', 'mariadb', 'derby']);
+    expect([profiles.postgresql.properties, profiles.mariadb.properties]).toEqual(
+      values.map((value) => ({ [key]: value })),
+    );
+    expect(said).toContain(`${key} chooses the SQL scripts, and the project has none for derby`);
+  });
+
+  test("a POM's profiles give the values of its selectors", async () => {
+    const profile = (script, product) =>
+      `<profile><properties><script>${script}</script><product>${product}</product></properties></profile>`;
+    const pom = `<project><profiles>${profile('h2', 'H2')}${profile('postgres', 'POSTGRESQL')}</profiles></project>`;
+    const { profiles } = await initialised({ 'pom.xml': pom, ...SCRIPTS }, ['postgresql']);
+    expect(profiles.postgresql['build-properties']).toEqual({ script: 'postgres', product: 'POSTGRESQL' });
+  });
+
+  test.for([
+    ['no known framework', { 'pom.xml': '<project>com.h2database</project>' }, ['h2']],
+    ["a URL in a test's code", { ...BOOT, 'src/test/java/a/b/T.java': 'open("jdbc:hsqldb:mem:x")' }, ['hsqldb']],
+    [
+      'a framework that is configured',
+      { 'pom.xml': '<project>org.springframework.boot com.h2database</project>' },
+      undefined,
+    ],
+  ])('with %s, redirect is written as needed', async ([, files, redirect]) => {
+    expect((await initialised(files, ['postgresql'])).profiles.postgresql.redirect).toEqual(redirect);
+  });
+});
