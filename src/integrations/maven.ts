@@ -10,8 +10,10 @@ import { type FileContext, overwrite } from './files/overwrite.ts';
 const EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 const OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
 
-/** The build cache knows nothing of the profile. It reads this before our extension could set it. */
-const NO_BUILD_CACHE = '-Dmaven.build.cache.enabled=false';
+/** Maven's build cache and Develocity's know nothing of the profile. They read this before our extension could set it. */
+const NO_BUILD_CACHE = ['maven.build.cache', 'develocity.cache.local', 'develocity.cache.remote']
+  .map((cache) => `-D${cache}.enabled=false`)
+  .join(' ');
 
 /** The variables whose options may name extensions. Of two that do, Maven obeys the later. */
 export const MAVEN_VARIABLES = ['MAVEN_OPTS', 'MAVEN_DEBUG_OPTS', 'MAVEN_ARGS'];

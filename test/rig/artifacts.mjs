@@ -40,6 +40,10 @@ export const HAS_SERVER_BUILDS = process.platform === 'linux' && process.arch ==
 export const BUILD_CACHE = `<extensions><extension><groupId>org.apache.maven.extensions</groupId>
   <artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>`;
 
+/** One that loads Develocity, which puts a proxy around each goal and has a build cache of its own. It publishes nothing. */
+export const DEVELOCITY = `<extensions><extension><groupId>com.gradle</groupId>
+  <artifactId>develocity-maven-extension</artifactId><version>2.6.1</version></extension></extensions>`;
+
 /** Copies one of the frameworks' projects, with the class that they share. */
 export function copyFramework(name, to) {
   cpSync(path.join(REPOSITORY, FRAMEWORKS, name), to, { recursive: true });
@@ -57,6 +61,7 @@ export function fetchArtifacts() {
         R2DBC_DRIVERS,
         SERVER_BUILDS,
         BUILD_CACHE,
+        DEVELOCITY,
         OLD_SUREFIRE,
         mavens,
         POMS.map((file) => readFileSync(file, 'utf8')),
@@ -83,9 +88,11 @@ export function fetchArtifacts() {
     copy('test/fixtures/maven', 'maven');
     copy('test/fixtures/probe', 'maven/probe');
     for (const name of PROJECTS) copyFramework(name, path.join(work, name));
-    copy('test/fixtures/maven', 'cached');
-    mkdirSync(path.join(work, 'cached/.mvn'));
-    writeFileSync(path.join(work, 'cached/.mvn/extensions.xml'), BUILD_CACHE);
+    for (const [name, extensions] of Object.entries({ cached: BUILD_CACHE, develocity: DEVELOCITY })) {
+      copy('test/fixtures/maven', name);
+      mkdirSync(path.join(work, name, '.mvn'));
+      writeFileSync(path.join(work, name, '.mvn/extensions.xml'), extensions);
+    }
     const coordinates = [...REAL_DRIVERS, ...FLYWAY_MODULES, ...(HAS_SERVER_BUILDS ? SERVER_BUILDS : [])];
     const drivers = writeOracleProject(path.join(work, 'drivers'), coordinates);
     const done =
@@ -98,6 +105,7 @@ export function fetchArtifacts() {
       maven(mavens[0], 'hibernate', ['package', 'failsafe:integration-test']) &&
       maven(mavens[0], 'maven', ['-pl', 'default', '-am', 'test-compile', OLD_SUREFIRE]) &&
       (!tool('mvn3.9') || maven(tool('mvn3.9'), 'cached', ['-Dmaven.build.cache.enabled=false', 'validate'])) &&
+      maven(mavens[0], 'develocity', ['-Dscan=false', 'validate']) &&
       mavens.every((mvn) => maven(mvn, 'maven', ['verify']) && maven(mvn, 'plugins', ['clean', 'test']));
     if (done) writeFileSync(ARTIFACTS_STAMP, stamp);
     return done;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { BUILD_CACHE } from '../rig/artifacts.mjs';
+import { BUILD_CACHE, DEVELOCITY } from '../rig/artifacts.mjs';
 import { CACHE, tool } from '../rig/places.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
 import { writeTree } from '../support/files.ts';
@@ -51,6 +51,18 @@ func TestProfile(t *testing.T) { if profile != "a" { t.Fail() } }`,
     const options = [...MAVEN_OFFLINE, `-Dmaven.build.cache.location=${app.top}/cache`, '-pl', 'default', '-am'];
     const { json, all } = await app.cli(['run', '--json', '--', tool('mvn3.9'), ...options, 'package']);
     expect(json().failures, all).toEqual([{ test: 'OnlyOnATest.runs', failedOn: ['b'], passedOn: ['a'] }]);
+  });
+
+  test("nor in Develocity's, whose proxy around Surefire does not hide it", async (context) => {
+    need(context, 'artifacts', 'mvn', 'private engine');
+    const app = project({ ...yamlProfiles({ a: `${BARE}proof: off` }), '.mvn/extensions.xml': DEVELOCITY });
+    app.copy('test/fixtures/maven');
+    app.copy('test/fixtures/probe', 'probe');
+    const command = ['mvn', ...MAVEN_OFFLINE, '-Dscan=false', '-pl', 'default', '-am', 'test'];
+    const [status, all] = await statuses(app, command);
+    expect(status, all).toEqual(['passed']);
+    expect(all).toContain('db-matrix: using the profile a');
+    expect(all).not.toContain('read from the build cache');
   });
 
   const WORKSPACE = {

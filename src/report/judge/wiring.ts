@@ -44,7 +44,7 @@ const REMEDIES: [RegExp, (found: RegExpExecArray) => string][] = [
   [
     /Could not find a valid Docker environment/,
     () =>
-      'The tests start a container of their own. If they do so by a jdbc:tc: URL, add to the profile: redirect: [tc]',
+      'They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command',
   ],
 ];
 

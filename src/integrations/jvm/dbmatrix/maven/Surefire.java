@@ -4,18 +4,58 @@ import dbmatrix.PropertyFiles;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.maven.plugin.Mojo;
 
 /** The settings of a Surefire or Failsafe goal that is about to run. Their classes are not ours to link to. */
 final class Surefire {
     private static final Pattern DEFINITION = Pattern.compile("-D([^=\\s]+)=[\"']?([^\"'\\s]*)");
 
+    private static final int DEEPEST_WRAPPER = 4;
+
     private final Object mojo;
 
     Surefire(Object mojo) {
-        this.mojo = mojo;
+        Object inner = unwrapped(mojo, DEEPEST_WRAPPER);
+        this.mojo = inner != null ? inner : mojo;
+    }
+
+    /** Another extension, such as Develocity's, may have put a proxy around the goal. Null if the goal is not in there. */
+    private static Object unwrapped(Object wrapper, int depth) {
+        Object candidate = Proxy.isProxyClass(wrapper.getClass()) ? Proxy.getInvocationHandler(wrapper) : wrapper;
+        List<Class<?>> types = new ArrayList<>();
+        for (Class<?> type = candidate.getClass(); type != null && !type.getName().startsWith("java."); type = type.getSuperclass()) {
+            types.add(type);
+        }
+        if (types.stream().anyMatch(type -> type.getSimpleName().equals("AbstractSurefireMojo"))) {
+            return candidate;
+        }
+        for (Class<?> type : depth > 0 ? types : Collections.<Class<?>>emptyList()) {
+            for (Field field : type.getDeclaredFields()) {
+                Object inner = valueOf(field, candidate);
+                Object found = inner instanceof Mojo || inner instanceof InvocationHandler ? unwrapped(inner, depth - 1) : null;
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static Object valueOf(Field field, Object owner) {
+        try {
+            field.setAccessible(true);
+            return field.get(owner);
+        } catch (IllegalAccessException | RuntimeException closedToUs) {
+            return null;
+        }
     }
 
     File testClasses() throws ReflectiveOperationException {
