@@ -62,12 +62,15 @@ export function detailOf(message: string, trace: string, test: string): string {
 /** The line of a detail that says most: the last of a chain of causes, or else the message. */
 export function causeOf(detail: string): string {
   const lines = detail.split('\n').map((line) => line.trim());
-  const [first = '', second = ''] = lines;
   const root = lines.findLast((line) => line.startsWith(ROOT_CAUSE));
-  // A message may begin on the line after the error's name.
-  return (
-    root?.slice(ROOT_CAUSE.length) ?? (first.endsWith(':') ? `${first} ${second}`.trim() : first.replace(GO_PLACE, ''))
-  );
+  if (root) return root.slice(ROOT_CAUSE.length);
+  // A message may begin on the line after the error's name, and an assertion may go on with what it has found.
+  const goesOn = (line: string, index: number) => lines[index - 1]?.endsWith(':') || /^but was\b/.test(line);
+  const end = lines.findIndex((line, index) => index > 0 && (FRAME.test(line) || !goesOn(line, index)));
+  return lines
+    .slice(0, end < 0 ? undefined : end)
+    .join(' ')
+    .replace(GO_PLACE, '');
 }
 
 /** Of a trace that is too long to keep, the part that still matters. */

@@ -1,8 +1,9 @@
 // Decides which rows are one test. Its name may differ between profiles, and two tests may have one name.
 
+import { engineOfWord } from '../engines/words.ts';
 import { hideSecrets } from '../shared/secrets.ts';
 import { columnsOf, groupBy, merge, type Row } from './rows.ts';
-import { ANY_PROFILE, ANY_URL, SUITE_SEPARATOR } from './test-case.ts';
+import { ANY_ENGINE, ANY_PROFILE, ANY_URL, SUITE_SEPARATOR } from './test-case.ts';
 
 const MASK = '***';
 /** A database's URL, up to what ends a test's argument. */
@@ -74,6 +75,11 @@ function joinByProfileName(rows: Row[], profiles: string[]): Row[] {
   return joinAcrossProfiles(rows, profiles, (name, column) => name.replace(ownNames[column] as RegExp, ANY_PROFILE));
 }
 
+/** A project has its own words for the engines, such as `postgres` on the profile postgresql. */
+export function withoutEngines(name: string): string {
+  return name.replace(/[a-z\d]+/gi, (word) => (engineOfWord(word) ? ANY_ENGINE : word));
+}
+
 /** Our copy of a report has `<url>` for the profile's own URLs. These are the ones that the tests have put together. */
 function joinByUrl(rows: Row[], profiles: string[]): Row[] {
   return joinAcrossProfiles(rows, profiles, (name) => name.replace(URL, ANY_URL));
@@ -84,5 +90,6 @@ export function identifyTests(rows: Row[], profiles: string[]): Row[] {
   const named = withSuitesWhereNeeded(rows);
   const isOnEveryProfile = ({ outcomes }: Row) => profiles.every((_, column) => outcomes[column]);
   if (named.every(isOnEveryProfile)) return named;
-  return joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
+  const joined = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
+  return joinAcrossProfiles(joined, profiles, withoutEngines);
 }

@@ -1,5 +1,6 @@
 import type { KnownFailure } from '../profiles/known-failures.ts';
-import { ANY_PROFILE, SUITE_SEPARATOR, type TestCase } from './test-case.ts';
+import { withoutEngines } from './identity.ts';
+import { ANY_ENGINE, ANY_PROFILE, SUITE_SEPARATOR, type TestCase } from './test-case.ts';
 
 /** The name with its suites, as the report shows it where a profile has that name in two of them. */
 export function longNameOf({ name, suites }: TestCase): string {
@@ -10,15 +11,19 @@ export function longNameOf({ name, suites }: TestCase): string {
 export class KnownFailures {
   readonly entries: KnownFailure[];
   readonly #byName = new Map<string, KnownFailure>();
+  readonly #namesEngines: boolean;
 
   constructor(entries: KnownFailure[] | undefined, profile: string) {
     this.entries = entries ?? [];
+    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
     for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
   }
 
   entryOf(test: TestCase): KnownFailure | undefined {
     if (this.entries.length === 0) return undefined;
-    return this.#byName.get(longNameOf(test)) ?? this.#byName.get(test.name.trim());
+    const names = [longNameOf(test), test.name.trim()];
+    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
+    return all.map((name) => this.#byName.get(name)).find(Boolean);
   }
 
   /** A crash is never known, since it hides other tests. */

@@ -36,7 +36,7 @@ export function outweighs(mark: Mark | undefined, other: Mark | undefined): bool
 
 export const SUITE_SEPARATOR = ' › ';
 /** These stand, in a test's name, for what differs from one profile to the next. */
-export const [ANY_PROFILE, ANY_URL] = ['<profile>', '<url>'];
+export const [ANY_PROFILE, ANY_ENGINE, ANY_URL] = ['<profile>', '<engine>', '<url>'];
 
 /** V8 keeps a whole string alive for a slice of it. This copy lets go of the chunk of file that the text came from. */
 export function copyOf(text: string): string {

@@ -4,7 +4,7 @@ import { givenAccount } from '../databases/container/account.ts';
 import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
 import { isLoopback } from '../engines/urls/address.ts';
 import { withAddress } from '../engines/urls/jdbc-url.ts';
-import { chooseFor } from './engine-words.ts';
+import { chooseFor } from '../engines/words.ts';
 import type { Service } from './habits/ci.ts';
 import { isUnknown } from './habits/shell.ts';
 import type { ProfileKeys, ProfilePart } from './project.ts';

@@ -1,7 +1,7 @@
 // Finds the project's own test command among its habits, and makes one command of it for all profiles.
 
 import type { EngineName } from '../engines/registry.ts';
-import { chooseFor, engineIn } from './engine-words.ts';
+import { chooseFor, engineIn } from '../engines/words.ts';
 import { isAside } from './files.ts';
 import type { Call, Habits, Routine } from './habits/habits.ts';
 import { portableWords, unquoted } from './habits/shell.ts';

@@ -1,7 +1,7 @@
 // A connection as a project writes it, and what takes its place in a profile.
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
-import { engineIn, serves } from './engine-words.ts';
+import { engineIn, serves } from '../engines/words.ts';
 
 export interface OwnUrl {
   engine: EngineName;

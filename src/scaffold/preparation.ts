@@ -1,8 +1,8 @@
 // What a project's CI does to its database before the tests.
 
 import type { EngineName } from '../engines/registry.ts';
+import { engineIn, serves } from '../engines/words.ts';
 import { optionValues } from '../shared/words.ts';
-import { engineIn, serves } from './engine-words.ts';
 import type { Call } from './habits/habits.ts';
 import { isUnknown, programOf, unquoted } from './habits/shell.ts';
 import type { ProfilePart } from './project.ts';

@@ -86,3 +86,19 @@ test("pytest's error in collecting is shown, with its line", async (context) => 
     /No module named 'nothing_of_the_kind'\n +test_a.py:2:/,
   );
 });
+
+test("a test that is named after its engine, in the project's own word, is one test", async () => {
+  const files = {
+    'postgresql/a.xml': junit({ 'pg saves': 'fail' }),
+    'mariadb/a.xml': junit({ 'mysql8 saves': 'pass' }),
+  };
+  expect(JSON.parse(await reportOf(files, '--json'))).toMatchObject({
+    failures: [{ test: 'T.<engine> saves', failedOn: ['postgresql'], passedOn: ['mariadb'] }],
+    details: { mariadb: { notRun: [] } },
+  });
+});
+
+test('an assertion of several lines is shown with what was found', async () => {
+  const trace = `AssertionFailedError:\nexpected: 200\n but was: 500${FRAMES}`;
+  expect(await reportOf({ 'db/a.xml': failing({ a: trace, b: trace }) })).toContain('expected: 200 but was: 500');
+});

@@ -1,8 +1,8 @@
 // Reads the jobs of GitHub Actions, GitLab, CircleCI and Travis, which have one shape under different keys.
 
 import type { EngineName } from '../../engines/registry.ts';
+import { engineIn } from '../../engines/words.ts';
 import { assignedBy, splitWords } from '../../shared/words.ts';
-import { engineIn } from '../engine-words.ts';
 import { asList, asMap, asTexts, type ProjectFiles } from '../files.ts';
 
 type Variables = Record<string, string>;

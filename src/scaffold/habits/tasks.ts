@@ -1,7 +1,7 @@
 // A project's named tasks: the targets of its Makefile, the scripts of its package.json, and tox's commands.
 
 import path from 'node:path';
-import { engineIn, wordsIn } from '../engine-words.ts';
+import { engineIn, wordsIn } from '../../engines/words.ts';
 import { asMap, asTexts, type ProjectFiles } from '../files.ts';
 import { programOf, unquoted } from './shell.ts';
 

@@ -3,7 +3,7 @@
 import { quote } from 'shlex';
 import { parse as parseToml } from 'smol-toml';
 import type { EngineName } from '../../engines/registry.ts';
-import { engineIn, serves } from '../engine-words.ts';
+import { engineIn, serves } from '../../engines/words.ts';
 import { asMap, asTexts, type ProjectFiles } from '../files.ts';
 import type { Call } from '../habits/habits.ts';
 import { isUnknown, unquoted, withoutOptions } from '../habits/shell.ts';

@@ -1,8 +1,8 @@
 // Decides what a profile gives to each of the project's variables.
 
 import { ENGINES, type EngineName } from '../../engines/registry.ts';
+import { chooseFor, engineIn, engineOfWord, serves, wordsIn } from '../../engines/words.ts';
 import { OUTPUT_VARIABLES, type OutputName } from '../../shared/outputs.ts';
-import { chooseFor, engineIn, engineOfWord, serves, wordsIn } from '../engine-words.ts';
 import { isUnknown } from '../habits/shell.ts';
 import { inPlaceOf, parseOwnUrl } from '../own-url.ts';
 import type { Variable } from './find.ts';

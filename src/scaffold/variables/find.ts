@@ -1,7 +1,7 @@
 // The variables that a project's tests read, and the values that the project gives them.
 
+import { engineOfWord } from '../../engines/words.ts';
 import { parseProperties } from '../../shared/formats/properties.ts';
-import { engineOfWord } from '../engine-words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { unquoted } from '../habits/shell.ts';
 import type { TestCall } from '../own-tests.ts';

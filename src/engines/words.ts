@@ -1,6 +1,6 @@
-// A project has its own words for each engine, in its variables, scripts and paths.
+// A project has its own words for each engine, in its variables, paths and tests' names.
 
-import type { EngineName } from '../engines/registry.ts';
+import type { EngineName } from './registry.ts';
 
 /** Each without a version after it. The drivers' names stand for their engines, as they do in a URL's scheme. */
 const WORDS: Partial<Record<EngineName, RegExp>> = {
@@ -28,7 +28,15 @@ const NEAREST: Partial<Record<EngineName, EngineName>> = {
   cockroachdb: 'postgresql',
 };
 
+const ANY_WORD = new RegExp(
+  Object.values(WORDS)
+    .map(({ source }) => source.replace(/\$$/, '\\d*$'))
+    .join('|'),
+  'i',
+);
+
 export function engineOfWord(word: string): EngineName | undefined {
+  if (!ANY_WORD.test(word)) return undefined;
   const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, '')];
   return (Object.keys(WORDS) as EngineName[]).find((name) => spellings.some((each) => WORDS[name]?.test(each)));
 }
