@@ -89,8 +89,11 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const [account, preparation] = project.connectAdvice && isServer(engine) ? serverParts(engine, study, isPassed) : [];
 
   const ofLanguage = project.profilePart?.(engine) ?? {};
-  // The scheme in the project's own URL outweighs a guess from its drivers.
-  const isOverruled = ofLanguage.keys?.['url-scheme'] && assignments.some((each) => hasOwnUrl(each, engine));
+  // The scheme in the project's own URL outweighs a guess among its drivers.
+  const isOverruled =
+    ofLanguage.keys?.['url-scheme'] &&
+    ofLanguage.guessed?.length &&
+    assignments.some((each) => hasOwnUrl(each, engine));
   const parts = [
     account ?? {},
     preparation ?? {},

@@ -1,4 +1,5 @@
 // What `init` takes from a project's CI, tasks and code. Each project is ours, in the shape of public ones.
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { CACHE } from '../rig/places.mjs';
@@ -140,12 +141,12 @@ describe('the variables', () => {
       ],
       'the code': [
         {
-          'tests/conftest.py': `os.environ.get("T_MYSQL_PORT", "3306"), os.getenv('SHOP_DB_URI'), os.environ["REDIS_DB"], os.getenv("PGHOST")
+          'tests/conftest.py': `os.environ.get("DB_PORT_MYSQL", "3306"), os.getenv('SHOP_DB_URI'), os.environ["REDIS_DB"], os.getenv("PGHOST")
 {"postgres": 1, "sqlite": 2}[os.environ["DIALECT"]]`,
         },
         [
           { SHOP_DB_URI: '${db.url}', DIALECT: 'postgres' },
-          { T_MYSQL_PORT: '${db.port}', SHOP_DB_URI: '${db.url}' },
+          { DB_PORT_MYSQL: '${db.port}', SHOP_DB_URI: '${db.url}' },
           { SHOP_DB_URI: '${db.url}', DIALECT: 'sqlite' },
         ],
       ],
@@ -204,7 +205,28 @@ test("tests with an account written into them pass after init alone, on what CI'
   expect(all).toMatch(/postgresql +passed .* used/);
 });
 
+test("Go's build tags for each engine reach its tests", async (context) => {
+  need(context, 'go');
+  const tagged = (tag) => ({
+    [`${tag}_test.go`]: `//go:build ${tag}\npackage m\nimport "testing"\nfunc Test_${tag}(t *testing.T) {}`,
+  });
+  const app = await initialised(
+    { 'go.mod': 'module m\ngo 1.19', ...tagged('sqlite'), ...tagged('mysql'), ...tagged('integration') },
+    ['sqlite'],
+  );
+  const { all } = await app.cli(['run', '--', 'go', 'test', '-v'], {
+    env: { GOCACHE: execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim() },
+  });
+  expect(all.match(/(?<=PASS: Test_)\w+/g), all).toEqual(['integration', 'sqlite']);
+});
+
 describe('Python', () => {
+  test("a URL in CI that names no driver gets the project's only one", async () => {
+    const ci = workflow({ steps: [{ run: 'pytest', env: { DATABASE_URL: 'postgresql://u@localhost/t' } }] });
+    const { profiles } = await initialised({ 'requirements.txt': 'sqlalchemy\npsycopg2', ...ci }, ['postgresql']);
+    expect(profiles.postgresql).toMatchObject({ 'url-scheme': 'postgresql+psycopg2' });
+  });
+
   const SQLALCHEMY = { 'requirements.txt': 'sqlalchemy\npsycopg\nasyncpg\naiosqlite\npymysql\naiomysql' };
   test.for([
     ['create_engine(url)', 'a sync', ['postgresql+psycopg', 'mysql+pymysql', undefined]],

@@ -7,6 +7,13 @@ import type { TestCase } from '../test-case.ts';
 const MAKE_IT_READ =
   'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
 
+/** SQLAlchemy's default drivers, each with the one that a project most likely has in its place. */
+const OTHER_DRIVERS: Record<string, string> = {
+  psycopg: 'postgresql+psycopg2',
+  psycopg2: 'postgresql+psycopg',
+  MySQLdb: 'mysql+pymysql',
+};
+
 /** What drivers and servers say when the tests do not get as far as their SQL, each with the remedy. */
 const REMEDIES: [RegExp, (found: RegExpExecArray) => string][] = [
   [
@@ -37,7 +44,12 @@ const REMEDIES: [RegExp, (found: RegExpExecArray) => string][] = [
     ([, name]) => `Something removes ${name} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`,
   ],
   [
-    /No module named '(psycopg2?|asyncpg|pymysql|MySQLdb|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
+    /No module named '(psycopg2?|MySQLdb)'/,
+    ([, name = '']) =>
+      `Install the driver ${name} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name]}`,
+  ],
+  [
+    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
     ([, a, b]) =>
       `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`,
   ],

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
+import { chooseFor, engineOfWord } from '../../engines/words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
-import { namedIn, type ProjectReader, type TestCommand } from '../project.ts';
+import { namedIn, type ProfilePart, type ProjectReader, type TestCommand } from '../project.ts';
 
 const DRIVERS: Partial<Record<EngineName, RegExp>> = {
   postgresql: /lib\/pq|jackc\/pgx|driver\/postgres/,
@@ -15,6 +16,7 @@ const DRIVERS: Partial<Record<EngineName, RegExp>> = {
 
 /** "go test" writes no report. -count=1 keeps its cache from passing one database's result off as another's. */
 const GOTESTSUM = 'go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1';
+const MOST_TEST_FILES = 3000;
 /** They serve coverage, or change the output. */
 const NOT_NEEDED = /^--?(race|v|json|short|failfast|cover|coverprofile|covermode|coverpkg|count)(=|$)/;
 const NOT_NEEDED_WITH_VALUE = /^--?(coverprofile|covermode|coverpkg|count)$/;
@@ -26,6 +28,27 @@ function moduleWithDrivers(files: ProjectFiles): string {
   const countDrivers = (name: string) => namedIn(files.read(name).replace(/.*\/\/ indirect/g, ''), DRIVERS).length;
   const tested = modules.filter((name) => tests.some((test) => test.startsWith(name.replace(/go\.mod$/, ''))));
   return path.posix.dirname(tested.sort((a, b) => countDrivers(b) - countDrivers(a))[0] ?? 'go.mod');
+}
+
+/** Tests for a database are often left out unless a build tag asks for them: one for each engine, or one for all. */
+function buildTagsPart(files: ProjectFiles): (engine: EngineName) => ProfilePart {
+  const tests = files
+    .find(/_test\.go$/)
+    .filter((name) => !isAside(name))
+    .slice(0, MOST_TEST_FILES);
+  const constraints = tests.map((name) => /^\/\/(?:go:| \+)build (.*)/m.exec(files.read(name))?.[1] ?? '');
+  const asked = [...new Set(constraints.join(' ').match(/(?<![!\w])\w+/g))];
+  return (engine) => {
+    const tags = [
+      chooseFor(engine, asked, engineOfWord),
+      asked.find((tag) => /^(integration|db|database)$/.test(tag)),
+    ].filter(Boolean);
+    if (tags.length === 0) return {};
+    return {
+      keys: { env: { GOFLAGS: `-tags=${tags.join(',')}` } },
+      guessed: ['The tests for a database have build tags, which GOFLAGS gives.'],
+    };
+  };
 }
 
 function testArguments(words: string[]): string[] | undefined {
@@ -63,6 +86,7 @@ export const readGo: ProjectReader = (files) => {
       },
     },
     installCommand: () => inDirectory(module, 'go mod download'),
+    profilePart: buildTagsPart(files),
     // Each driver for PostgreSQL takes a URL, and lib/pq would demand TLS.
     connectionFor: (engine) => (engine === 'postgresql' ? '${db.url}?sslmode=disable' : '${db.go-dsn}'),
     connectAdvice: 'Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names.',

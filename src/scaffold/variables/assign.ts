@@ -54,8 +54,12 @@ function connectionFor(variable: Variable, engine: EngineName, usual: string): s
   const own = chooseFor(engine, plainestFirst, (url) => url.engine) ?? urls[0];
   if (own) return inPlaceOf(own, engine, usual);
   if (!isAboutDatabase(name)) return undefined;
-  if (WHOLE.test(name)) return /JDBC/.test(name) ? '${db.jdbc-url}' : usual;
-  const part = PARTS.find(([ending]) => ending.test(name))?.[1];
+  // The engine may come last, as in DATABASE_USER_MYSQL.
+  const stem = name.replace(/_([A-Z\d]+)$/, (ending, word: string) =>
+    engineOfWord(word) || word === 'TEST' ? '' : ending,
+  );
+  if (WHOLE.test(stem)) return /JDBC/.test(name) ? '${db.jdbc-url}' : usual;
+  const part = PARTS.find(([ending]) => ending.test(stem))?.[1];
   return part && (ENGINES[engine].container || part === 'database') ? `\${db.${part}}` : undefined;
 }
 

@@ -30,7 +30,7 @@ export interface Findings {
 const SOURCES = /\.(py|[cm]?[jt]s|go|rb|rs|java|kt|groovy|cs|prisma)$|(^|\/)database\.yml$/;
 const FOR_TESTS = /test|spec|config|settings/i;
 /** Never `.env` itself, which may hold a developer's real password. */
-const EXAMPLE_ENV = /^\.?env\.(test(ing)?|ci|example|sample|dist)(\.\w+)?$/;
+const EXAMPLE_ENV = /(^|\/)\.?(env\.(test(ing)?|ci|example|sample|dist)(\.\w+)?|(test|ci|example|sample)\.env)$/;
 const MOST_SOURCES = 3000;
 
 const BY_CALL =
@@ -56,7 +56,7 @@ export function findVariables(files: ProjectFiles, calls: TestCall[]): Findings 
       if (call === calls[0]?.call) variable.valueInTests = value;
     }
   }
-  for (const file of files.find(EXAMPLE_ENV)) {
+  for (const file of files.find(EXAMPLE_ENV).filter((name) => !isAside(name))) {
     const entries = parseProperties(files.read(file).replace(/^export |\\/gm, ''));
     for (const { key, value } of entries) note(key, true, unquoted(value.replace(/\s+#.*/, '').trim()));
   }
