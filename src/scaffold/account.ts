@@ -19,17 +19,17 @@ interface OwnAccount {
   port?: number;
 }
 
-/** `commandLine` tells whether the tests log in as the administrator, where the service has a user too. */
+/** A service that names no password asks for none. `commandLine` tells whether the tests log in as the administrator, where the service has a user too. */
 function accountOfService({ engine, file, env, port }: Service, commandLine: string): OwnAccount {
   const variables = containerOf(engine).accountVariables;
   const given = givenAccount(env, variables);
   const admin = variables?.admin;
-  if (admin && (!given.username || commandLine.includes(admin))) {
-    return { engine, file, port, username: admin, password: given.adminPassword, database: given.database };
+  if (admin && ((given.username ?? admin) === admin || commandLine.includes(admin))) {
+    return { engine, file, port, username: admin, password: given.adminPassword ?? '', database: given.database };
   }
   // PostgreSQL's image names the database after the user, and with "trust" takes no password.
   const username = given.username ?? variables?.usualUsername;
-  const password = variables?.anyPassword?.some(([name, value]) => env[name] === value) ? '' : given.password;
+  const password = variables?.anyPassword?.some(([name, value]) => env[name] === value) ? '' : (given.password ?? '');
   return { engine, file, port, username, password, database: given.database ?? (admin ? undefined : username) };
 }
 

@@ -157,6 +157,16 @@ describe('the variables', () => {
     expect(engines.map((engine) => profiles[engine].env)).toEqual(expected);
   });
 
+  test('a service with no password gives an account with none', async () => {
+    const compose =
+      'services:\n  a: { image: "mysql:5", environment: [MYSQL_USER=root] }\n  b: { image: postgres, ports: ["5433:5432"] }';
+    const { profiles } = await initialised({ ...PYTHON, 'compose.yml': compose }, ['mariadb', 'postgresql']);
+    expect(profiles).toMatchObject({
+      mariadb: { username: 'root', password: '' },
+      postgresql: { url: 'jdbc:postgresql://localhost:5433/postgres', username: 'postgres', password: '' },
+    });
+  });
+
   test("no secret of CI's and nothing of a developer's .env is copied", async () => {
     const env = { POSTGRES_PASSWORD: '${{ secrets.PW }}', POSTGRES_USER: 'shop' };
     const files = {
