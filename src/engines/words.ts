@@ -63,3 +63,13 @@ export function chooseFor<T>(
 export function serves(owner: EngineName, engine: EngineName): boolean {
   return owner === engine || owner === NEAREST[engine];
 }
+
+/** A part of each usual name of these engines, which no ordinary word has. */
+export function stemsOf(engines: EngineName[]): string[] {
+  const stems: Partial<Record<EngineName, string[]>> = {
+    postgresql: ['postgres'],
+    sqlserver: ['mssql', 'sqlserver'],
+    cockroachdb: ['cockroach'],
+  };
+  return engines.flatMap((engine) => stems[engine] ?? [engine]);
+}

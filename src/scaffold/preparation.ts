@@ -5,14 +5,9 @@ import { engineIn, serves } from '../engines/words.ts';
 import { optionValues } from '../shared/words.ts';
 import type { Call } from './habits/habits.ts';
 import { isUnknown, programOf, unquoted } from './habits/shell.ts';
-import type { ProfilePart } from './project.ts';
+import type { ProfileKeys, ProfilePart } from './project.ts';
 
-export const STATEMENTS_FILE = 'before-tests.sql';
-
-export interface Preparation extends ProfilePart {
-  /** The content of `STATEMENTS_FILE`, if the profile has one. */
-  statements?: string;
-}
+const STATEMENTS_FILE = 'before-tests.sql';
 
 const CLIENT = /^(psql|mysql|mariadb|createdb)$/;
 const PREPARES =
@@ -20,8 +15,9 @@ const PREPARES =
 const ONLY_LOOKS =
   /--check|--dry-run|^(echo|docker|docker-compose|pip|cp|mkdir|chmod|go|cargo)\b(?! run)|\b(install|add)\b/;
 const MAKES_DATABASE = /^\s*create\s+(?:database|schema)\s+(?:if\s+not\s+exists\s+)?[`"]?([\w-]+)/i;
-/** The profile's own account is there already. */
-const ABOUT_ACCOUNTS = /^\s*(grant|flush|(alter|drop)\s+(user|role|database)|select|show|\\)/i;
+const NOT_NEEDED = /^\s*(flush|drop\s+(user|role|database)|select|show|\\)/i;
+const ABOUT_ACCOUNT =
+  /^\s*(?:(?:create|alter)\s+(?:user|role)\s+(?:if\s+not\s+exists\s+)?|grant\s.*\sto\s+)["'`]?([\w-]+)/is;
 
 function isFor(engine: EngineName, { words, condition, tasks }: Call): boolean {
   const program = programOf(words[0]).replace('createdb', 'psql');
@@ -33,18 +29,18 @@ function statementsOf({ words }: Call): string[] {
   const plain = words.map(unquoted);
   if (programOf(words[0]) === 'createdb') return [`create database ${plain.at(-1)}`];
   const given = optionValues(plain, '-c', '--command', '-e', '--execute').flatMap((text) => text.split(';'));
-  return given.map((sql) => sql.trim()).filter((sql) => sql && !isUnknown(sql) && !ABOUT_ACCOUNTS.test(sql));
+  return given.map((sql) => sql.trim()).filter((sql) => sql && !isUnknown(sql) && !NOT_NEEDED.test(sql));
 }
 
 function scriptsOf({ words }: Call): string[] {
   return optionValues(words.map(unquoted), '-f', '--file', '<').filter((name) => !isUnknown(name));
 }
 
-/** `database` is the one that the profile has so far. */
-export function preparationFor(engine: EngineName, before: Call[], database: string | undefined): Preparation {
+/** The profile has this account so far, which set-up makes with every right. */
+export function preparationFor(engine: EngineName, before: Call[], { database, username }: ProfileKeys): ProfilePart {
   const calls = before.filter((call) => isFor(engine, call) && call.directory === '.');
   const ofClients = calls.filter(({ words }) => CLIENT.test(programOf(words[0])));
-  const all = ofClients.flatMap(statementsOf);
+  const all = ofClients.flatMap(statementsOf).filter((sql) => !username || ABOUT_ACCOUNT.exec(sql)?.[1] !== username);
   const made = (sql: string) =>
     /^\s*create\s+schema/i.test(sql) && engine === 'postgresql' ? undefined : MAKES_DATABASE.exec(sql)?.[1];
   const firstMade = all.map(made).find(Boolean);
@@ -73,7 +69,7 @@ export function preparationFor(engine: EngineName, before: Call[], database: str
       init: init.length > 0 ? init : undefined,
       hooks: commands.length > 0 ? { before: [...new Set(commands)].join(' && ') } : undefined,
     },
-    statements: statements.length > 0 ? statements.map((sql) => `${sql};\n`).join('') : undefined,
+    files: statements.length > 0 ? { [STATEMENTS_FILE]: statements.map((sql) => `${sql};\n`).join('') } : {},
     guessed,
   };
 }

@@ -28,6 +28,22 @@ export interface Notes {
 /** One part of a profile, with the reasons for it. */
 export interface ProfilePart extends Notes {
   keys?: ProfileKeys;
+  /** More files of the profile's directory, by name. */
+  files?: Record<string, string>;
+}
+
+/** What the project's habits show about one profile. */
+export interface Situation {
+  /** The profile's directory, from the project's. */
+  directory: string;
+  /** The variables that it is to set. */
+  env: Record<string, string>;
+  /** One of them, or an account, leads the tests to its database. */
+  isReached: boolean;
+  /** The project shows how it writes a URL of this engine. */
+  hasOwnUrl: boolean;
+  /** The engines on which the project runs its tests in the same command, and that are not there. */
+  absent: EngineName[];
 }
 
 export interface TestCommand extends Notes {
@@ -55,7 +71,7 @@ export interface Project extends Notes {
   installCommand?(engines: EngineName[], calls: Call[]): string;
   /** Set if, and only if, the tests run on a JVM. */
   javaVersion?: string;
-  profilePart?(engine: EngineName): ProfilePart;
+  profilePart?(engine: EngineName, situation: Situation): ProfilePart;
   /** What a variable for the whole connection gets, where nothing shows its form. Unset: `${db.url}`. */
   connectionFor?(engine: EngineName): string;
   /** How to make the tests use a profile. Unset: they do, with no variable of their own. */
@@ -81,3 +97,6 @@ export function runnersToolchain(language: string, files: ProjectFiles, versionF
     `The workflow uses the runner's own ${language}. For the version in ${versionFile}, install it in .github/db-matrix/action.yml.`,
   ];
 }
+
+export const SKIPS_OTHERS =
+  'CI runs the tests on several servers at once, so each profile skips the tests that are named after another.';

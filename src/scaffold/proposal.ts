@@ -1,14 +1,16 @@
 // Puts together all that `init` writes and says. It changes nothing.
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
+import { serves } from '../engines/words.ts';
+import { majorOf } from '../shared/java.ts';
 import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
 import { type Habits, readHabits } from './habits/habits.ts';
 import { callsBefore, findOwnTests, type OwnTests } from './own-tests.ts';
-import { type Preparation, preparationFor, STATEMENTS_FILE } from './preparation.ts';
+import { preparationFor } from './preparation.ts';
 import type { Notes, ProfileKeys, ProfilePart, Project } from './project.ts';
 import { needsImage } from './templates.ts';
-import { type Assignment, assignVariables, hasOwnUrl, isGivenAnyway, otherServers } from './variables/assign.ts';
+import { type Assignment, assignVariables, choosesEngine, hasOwnUrl, isGivenAnyway } from './variables/assign.ts';
 import { type Findings, findVariables } from './variables/find.ts';
 
 export interface ProposedProfile extends Required<Notes> {
@@ -27,11 +29,13 @@ export interface Proposal extends Required<Notes> {
   profilesDirectory?: string;
   installCommand?: string;
   testCommand?: string;
+  javaVersion?: string;
 }
 
 interface Study extends Findings {
   project: Project;
   habits: Habits;
+  profilesDirectory: string;
   tests: OwnTests;
 }
 
@@ -51,18 +55,20 @@ function joinKeys(parts: ProfilePart[]): ProfileKeys {
   return Object.keys(env).length > 0 ? { ...keys, env } : keys;
 }
 
-function variablesPart(engine: EngineName, assignments: Assignment[], { variables, tests }: Study): ProfilePart {
+function variablesPart(engine: EngineName, assignments: Assignment[], { tests }: Study): ProfilePart {
   const needed = assignments.filter((assignment) => !isGivenAnyway(assignment));
   const env = Object.fromEntries(needed.map(({ variable, value }) => [variable.name, value]));
-  const others = otherServers(variables, engine);
   return {
     keys: { env: { ...env, ...tests.envFor(engine) } },
     guessed: needed.length > 0 ? [`On ${engine}, the tests read ${Object.keys(env).join(', ')}.`] : [],
-    todo:
-      others.length > 0
-        ? [`On ${engine}, make the tests skip the servers of ${others.join(', ')}: a profile is one database.`]
-        : [],
   };
+}
+
+/** The other servers of a job that has several, unless the tests can be told which one to use. */
+function absentEngines(engine: EngineName, assignments: Assignment[], { tests }: Study): EngineName[] {
+  const ofJob = [...new Set(tests.calls[0]?.routine.services.map((service) => service.engine))];
+  const isChosen = assignments.some(choosesEngine) || Object.keys(tests.envFor(engine)).length > 0;
+  return isChosen || ofJob.length < 2 ? [] : ofJob.filter((other) => !serves(other, engine));
 }
 
 /** Whether these values tell the tests where the profile's database is. */
@@ -71,14 +77,14 @@ function passConnection(values: string[]): boolean {
 }
 
 /** For tests that reach a server by themselves: the account that they expect, and what CI does before them. */
-function serverParts(engine: EngineName, study: Study, isPassed: boolean): [ProfilePart, Preparation] {
+function serverParts(engine: EngineName, study: Study, isPassed: boolean): ProfilePart[] {
   const { habits, tests, urls } = study;
   const ofCi = tests.calls.flatMap(({ routine }) => routine.services);
   const sources = isPassed ? { services: ofCi, urls: [] } : { services: [...ofCi, ...habits.composeServices], urls };
   const commandLine = [tests.command, ...Object.values(tests.envFor(engine))].join(' ');
   const account = accountFor(engine, { ...sources, commandLine });
   const before = tests.calls.slice(0, 1).flatMap(callsBefore);
-  return [account, preparationFor(engine, before, account.keys?.database)];
+  return [account, preparationFor(engine, before, account.keys ?? {})];
 }
 
 function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
@@ -86,23 +92,22 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const assignments = assignVariables(variables, engine, project.connectionFor?.(engine));
   const valuesOf = (some: Assignment[]) => [...some.map(({ value }) => value), ...Object.values(tests.envFor(engine))];
   const isPassed = passConnection(valuesOf(assignments));
-  const [account, preparation] = project.connectAdvice && isServer(engine) ? serverParts(engine, study, isPassed) : [];
-
-  const ofLanguage = project.profilePart?.(engine) ?? {};
-  // The scheme in the project's own URL outweighs a guess among its drivers.
-  const isOverruled =
-    ofLanguage.keys?.['url-scheme'] &&
-    ofLanguage.guessed?.length &&
-    assignments.some((each) => hasOwnUrl(each, engine));
-  const parts = [
-    account ?? {},
-    preparation ?? {},
-    isOverruled ? {} : ofLanguage,
-    variablesPart(engine, assignments, study),
-  ];
-
+  const ofServer = project.connectAdvice && isServer(engine) ? serverParts(engine, study, isPassed) : [];
+  const ofVariables = variablesPart(engine, assignments, study);
   const isChosen = !isServer(engine) && assignments.some(({ kind }) => kind !== 'setting');
-  const advice = isPassed || isChosen || account?.keys || !project.connectAdvice ? [] : [project.connectAdvice];
+  const isReached = isPassed || isChosen || !!ofServer[0]?.keys;
+
+  const absent = absentEngines(engine, assignments, study);
+  const situation = {
+    directory: `${study.profilesDirectory}/${engine}`,
+    env: ofVariables.keys?.env ?? {},
+    isReached,
+    hasOwnUrl: assignments.some((each) => hasOwnUrl(each, engine)),
+    absent,
+  };
+  const ofLanguage = project.profilePart?.(engine, situation) ?? {};
+  const parts = [...ofServer, ofVariables, ofLanguage];
+  const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
   // Django tests on SQLite in memory, whatever file is named.
   const getsFile =
     engine === 'sqlite' &&
@@ -111,10 +116,15 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   return {
     engine,
     keys: joinKeys(parts),
-    files: preparation?.statements ? { [STATEMENTS_FILE]: preparation.statements } : {},
+    files: Object.assign({}, ...parts.map(({ files }) => files)),
     showsUse: isServer(engine) || !!project.javaVersion || getsFile,
     ...joinNotes([{ todo: advice }, ...parts]),
   };
+}
+
+/** A build may need a newer Java than its code is for, which only its CI shows. */
+function newer(ofBuild: string, ofCi: string | undefined): string {
+  return String(Math.max(Number(ofBuild), majorOf(ofCi) || 0));
 }
 
 /** Such as a Python package of that name. */
@@ -143,11 +153,18 @@ export function propose(
   }
   const habits = readHabits(files, repository);
   const tests = findOwnTests(project, habits, engines);
-  const study = { project, habits, tests, ...findVariables(files, tests.calls) };
+  const study = {
+    project,
+    habits,
+    tests,
+    profilesDirectory: profilesDirectory ?? 'databases',
+    ...findVariables(files, tests.calls),
+  };
   const profiles = engines.map((engine) => proposeProfile(engine, study));
   const [best] = tests.calls;
   return {
     project,
+    javaVersion: project.javaVersion && newer(project.javaVersion, best?.routine.javaVersion),
     profiles,
     profilesDirectory,
     installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),

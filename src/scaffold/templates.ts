@@ -42,12 +42,12 @@ export function profileText({ engine, keys, showsUse }: ProposedProfile, { proje
 
 /** `directory` is the project's, from the repository's root. */
 export function workflowText(proposal: Proposal, directory: string): string {
-  const { project, profiles, profilesDirectory, installCommand, testCommand } = proposal;
+  const { javaVersion, profiles, profilesDirectory, installCommand, testCommand } = proposal;
   const inputs: Record<string, string> = {};
   if (installCommand) inputs['build-command'] = installCommand;
   inputs['test-command'] = testCommand ?? NO_COMMAND;
   if (profilesDirectory) inputs['profiles-dir'] = path.posix.join(directory, profilesDirectory);
-  if (project?.javaVersion) inputs['java-version'] = project.javaVersion;
+  if (javaVersion) inputs['java-version'] = javaVersion;
   if (directory !== '.') {
     inputs['project-dir'] = directory;
     inputs['working-directory'] = directory;

@@ -2,12 +2,13 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { CACHE } from '../rig/places.mjs';
+import { CACHE, tool } from '../rig/places.mjs';
 import { initialised } from '../support/init.ts';
 import { need } from '../support/needs.ts';
 
 const workflow = (job) => ({ '.github/workflows/ci.yml': stringify({ on: 'push', jobs: { test: job } }) });
 const scripts = (all) => ({ 'package.json': JSON.stringify({ scripts: all }) });
+const goCache = () => tool('go') && execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim();
 const PYTHON = { 'requirements.txt': 'pytest' };
 const PYTEST = (args = '') => `python -m pytest ${args}--junitxml=junit.xml`;
 const GO = (args) => `go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1 ${args}`;
@@ -215,6 +216,38 @@ test("tests with an account written into them pass after init alone, on what CI'
   expect(all).toMatch(/postgresql +passed .* used/);
 });
 
+test.for([
+  [
+    'pytest',
+    {
+      ...PYTHON,
+      'test_a.py':
+        'import pytest\n@pytest.mark.parametrize("db", ["sqlite", "postgresql", "mysql"])\ndef test_on(db): print("\\nON", db)',
+    },
+    ['-s'],
+  ],
+  [
+    'go',
+    {
+      'go.mod': 'module m\ngo 1.19',
+      'a_test.go':
+        'package m\nimport "testing"\nfunc TestOn(t *testing.T) { for _, db := range []string{"sqlite", "pg", "mysql8"} { t.Run(db, func(t *testing.T) { println("ON", db) }) } }',
+    },
+    ['test'],
+  ],
+])(
+  "a suite of %s for several servers at once skips those that are not the profile's",
+  async ([program, files, args], context) => {
+    need(context, program);
+    const services = { a: { image: 'postgres' }, b: { image: 'mysql' } };
+    const app = await initialised({ ...files, ...workflow({ services, steps: [{ run: `${program} test` }] }) }, [
+      'sqlite',
+    ]);
+    const { all } = await app.cli(['run', '--', tool(program), ...args], { env: { GOCACHE: goCache() } });
+    expect(all.match(/^ON \w+/gm), all).toEqual(['ON sqlite']);
+  },
+);
+
 test("Go's build tags for each engine reach its tests", async (context) => {
   need(context, 'go');
   const tagged = (tag) => ({
@@ -225,12 +258,32 @@ test("Go's build tags for each engine reach its tests", async (context) => {
     ['sqlite'],
   );
   const { all } = await app.cli(['run', '--', 'go', 'test', '-v'], {
-    env: { GOCACHE: execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim() },
+    env: { GOCACHE: goCache() },
   });
   expect(all.match(/(?<=PASS: Test_)\w+/g), all).toEqual(['integration', 'sqlite']);
 });
 
 describe('Python', () => {
+  test('a Django project whose settings name SQLite runs on the server after init alone', async (context) => {
+    need(context, 'django-admin', 'server builds');
+    const files = {
+      'requirements.txt': 'django',
+      'tox.ini': '[testenv]\ncommands = python -m django test --settings=suite.settings',
+      'suite/__init__.py': '',
+      'suite/settings.py': 'SECRET_KEY = "own"\nDATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3"}}',
+      'suite/tests.py': `from django import conf, db, test
+class T(test.TestCase):
+  def test_it(self):
+    db.connection.cursor().execute("create table t (i int)")
+    print("ON", db.connection.vendor, conf.settings.SECRET_KEY)`,
+    };
+    const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
+    const app = await initialised(files, ['postgresql', 'sqlite'], { env });
+    const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
+    expect([code, all.match(/ON \w+ own/g)], all).toEqual([0, ['ON postgresql own', 'ON sqlite own']]);
+    expect(app.inputs['build-command']).toContain("'psycopg[binary]'");
+  });
+
   test("a URL in CI that names no driver gets the project's only one", async () => {
     const ci = workflow({ steps: [{ run: 'pytest', env: { DATABASE_URL: 'postgresql://u@localhost/t' } }] });
     const { profiles } = await initialised({ 'requirements.txt': 'sqlalchemy\npsycopg2', ...ci }, ['postgresql']);
@@ -282,6 +335,15 @@ describe('the JVM', () => {
       values.map((value) => ({ [key]: value })),
     );
     expect(said).toContain(`${key} chooses the SQL scripts, and the project has none for derby`);
+  });
+
+  test('the Java is that of CI, where the build names an older one', async () => {
+    const ci = workflow({
+      strategy: { matrix: { java: [21, 25] } },
+      steps: [{ with: { 'java-version': '${{ matrix.java }}' } }, { run: 'mvn test' }],
+    });
+    const pom = '<project><properties><java.version>8</java.version></properties></project>';
+    expect((await initialised({ 'pom.xml': pom, ...ci }, ['h2'])).inputs['java-version']).toBe('21');
   });
 
   test("a POM's profiles give the values of its selectors", async () => {

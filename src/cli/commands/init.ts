@@ -70,10 +70,10 @@ export async function init({ args, settings: { root, projectDir, cwd }, log }: I
   const files = new ProjectFiles(projectDir);
   const project = readProject(files);
   const engines = enginesFor(args, project);
-  if (project)
-    log.info(`Found ${project.found.join(', ')}${project.javaVersion ? `, Java ${project.javaVersion}` : ''}`);
-  if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(', ')}`);
   const proposal = propose(project, engines, files, root === projectDir ? files : new ProjectFiles(root));
+  if (project)
+    log.info(`Found ${project.found.join(', ')}${proposal.javaVersion ? `, Java ${proposal.javaVersion}` : ''}`);
+  if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(', ')}`);
 
   for (const profile of proposal.profiles) {
     const directory = path.join(projectDir, proposal.profilesDirectory ?? 'databases', profile.engine);

@@ -29,6 +29,8 @@ export interface Job {
   name: string;
   steps: Step[];
   services: Service[];
+  /** The one that it installs. */
+  javaVersion?: string;
 }
 
 const CI_FILES = /^(\.github\/workflows\/(?!db-matrix\.)[^/]+|\.gitlab-ci|\.circleci\/config|\.travis)\.ya?ml$/;
@@ -106,6 +108,11 @@ function stepsOf(job: Record<string, unknown>, jobEnv: Variables, matrix: Variab
   });
 }
 
+function javaVersionOf(job: Record<string, unknown>, matrix: Variables): string | undefined {
+  const [version] = asList(job.steps).flatMap((step) => asTexts(asMap(asMap(step).with)['java-version']));
+  return version && filled(version, matrix);
+}
+
 function jobsIn(file: string, document: Record<string, unknown>): Job[] {
   const isOneJob = file.startsWith('.travis');
   const named = isOneJob ? { script: document } : asMap(document.jobs ?? document);
@@ -118,7 +125,13 @@ function jobsIn(file: string, document: Record<string, unknown>): Job[] {
     const services = servicesIn(job.services ?? job.docker ?? document.services, file, sharesEnv ? env : {});
     const envs = lines.length > 0 ? lines.map((line) => ({ ...env, ...variablesIn(line) })) : [env];
     return combinationsOf(asMap(job.strategy).matrix).flatMap((matrix) =>
-      envs.map((each) => ({ file, name, services, steps: stepsOf(job, each, matrix) })),
+      envs.map((each) => ({
+        file,
+        name,
+        services,
+        steps: stepsOf(job, each, matrix),
+        javaVersion: javaVersionOf(job, matrix),
+      })),
     );
   });
 }

@@ -28,6 +28,7 @@ export interface Routine {
   isCi: boolean;
   calls: Call[];
   services: Service[];
+  javaVersion?: string;
 }
 
 export interface Habits {
@@ -107,13 +108,13 @@ function callsOf(steps: Step[], file: string, files: ProjectFiles): Call[] {
 /** `repository` may be above the project, and then only what its jobs do inside the project counts. */
 export function readHabits(files: ProjectFiles, repository: ProjectFiles): Habits {
   const inRepository = path.relative(repository.directory, files.directory).replaceAll(path.sep, '/');
-  const ofJob = ({ file, name, steps, services }: Job): Routine => {
+  const ofJob = ({ file, name, steps, services, javaVersion }: Job): Routine => {
     const moved = steps.map((step) => ({
       ...step,
       directory: path.posix.relative(`/${inRepository}`, `/${step.directory}`) || '.',
     }));
     const calls = callsOf(moved, file, files).filter(({ directory }) => !directory.startsWith('..'));
-    return { name, isCi: true, services, calls };
+    return { name, isCi: true, services, calls, javaVersion };
   };
   const ofEntryPoint = (script: string): Routine => {
     const calls = callsOf([{ script, env: {}, directory: '.', condition: '' }], '', files);

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor, engineOfWord } from '../../engines/words.ts';
+import { chooseFor, engineOfWord, stemsOf } from '../../engines/words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
-import { namedIn, type ProfilePart, type ProjectReader, type TestCommand } from '../project.ts';
+import { namedIn, type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../project.ts';
 
 const DRIVERS: Partial<Record<EngineName, RegExp>> = {
   postgresql: /lib\/pq|jackc\/pgx|driver\/postgres/,
@@ -31,23 +31,30 @@ function moduleWithDrivers(files: ProjectFiles): string {
 }
 
 /** Tests for a database are often left out unless a build tag asks for them: one for each engine, or one for all. */
-function buildTagsPart(files: ProjectFiles): (engine: EngineName) => ProfilePart {
+function goFlagsPart(files: ProjectFiles): Project['profilePart'] {
   const tests = files
     .find(/_test\.go$/)
     .filter((name) => !isAside(name))
     .slice(0, MOST_TEST_FILES);
   const constraints = tests.map((name) => /^\/\/(?:go:| \+)build (.*)/m.exec(files.read(name))?.[1] ?? '');
   const asked = [...new Set(constraints.join(' ').match(/(?<![!\w])\w+/g))];
-  return (engine) => {
+  return (engine, { absent }) => {
     const tags = [
       chooseFor(engine, asked, engineOfWord),
       asked.find((tag) => /^(integration|db|database)$/.test(tag)),
     ].filter(Boolean);
-    if (tags.length === 0) return {};
-    return {
-      keys: { env: { GOFLAGS: `-tags=${tags.join(',')}` } },
-      guessed: ['The tests for a database have build tags, which GOFLAGS gives.'],
-    };
+    const flags: string[] = [];
+    const guessed: string[] = [];
+    if (tags.length > 0) {
+      flags.push(`-tags=${tags.join(',')}`);
+      guessed.push('The tests for a database have build tags, which GOFLAGS gives.');
+    }
+    if (absent.length > 0) {
+      const names = `((?i)${[...stemsOf(absent), ...(absent.includes('postgresql') ? ['^pgx?$'] : [])].join('|')})`;
+      flags.push(`-skip=${names}|./${names}|././${names}`);
+      guessed.push(SKIPS_OTHERS);
+    }
+    return flags.length > 0 ? { keys: { env: { GOFLAGS: flags.join(' ') } }, guessed } : {};
   };
 }
 
@@ -86,7 +93,7 @@ export const readGo: ProjectReader = (files) => {
       },
     },
     installCommand: () => inDirectory(module, 'go mod download'),
-    profilePart: buildTagsPart(files),
+    profilePart: goFlagsPart(files),
     // Each driver for PostgreSQL takes a URL, and lib/pq would demand TLS.
     connectionFor: (engine) => (engine === 'postgresql' ? '${db.url}?sslmode=disable' : '${db.go-dsn}'),
     connectAdvice: 'Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names.',

@@ -49,8 +49,12 @@ function valuesByScripts(value: string, scripts: string[]): string[] {
 }
 
 /** Gives each property that chooses by engine the project's own value for this one. */
-export function selectorsFor(engine: EngineName, settings: Setting[], scripts: string[]): Required<ProfilePart> {
-  const part: Required<ProfilePart> = { keys: {}, guessed: [], todo: [] };
+export function selectorsFor(
+  engine: EngineName,
+  settings: Setting[],
+  scripts: string[],
+): Required<Omit<ProfilePart, 'files'>> {
+  const part: Required<Omit<ProfilePart, 'files'>> = { keys: {}, guessed: [], todo: [] };
   const candidates = settings.filter(({ key, value }) => !NOT_SELECTORS.test(key) && !value.startsWith('jdbc:'));
   for (const { key, of } of candidates.filter(
     (setting, index) => candidates.findIndex(({ key }) => key === setting.key) === index,

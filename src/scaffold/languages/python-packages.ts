@@ -121,14 +121,23 @@ export function pythonOf(files: ProjectFiles): string {
   return files.has('poetry.lock') ? 'poetry run python' : 'python';
 }
 
-export function installCommand(files: ProjectFiles, engines: EngineName[], calls: Call[], usesPytest: boolean): string {
+/** `more` is what the tests need though the project may not name it. */
+export function installCommand(
+  files: ProjectFiles,
+  engines: EngineName[],
+  calls: Call[],
+  more: { pytest: boolean; drivers: string[] },
+): string {
   const flags = (flag: string, names: string[]) => names.map((name) => ` ${flag} ${name}`).join('');
   const extras = chosenExtras(files, engines);
+  const drivers = more.drivers.map(quote);
+  const thenDrivers = (pip: string) => (drivers.length > 0 ? ` && ${pip} install ${drivers.join(' ')}` : '');
   if (files.has('uv.lock')) {
-    return `pipx install uv && uv sync${flags('--extra', extras)}${flags('--group', chosenGroups(files, engines))}`;
+    return `pipx install uv && uv sync${flags('--extra', extras)}${flags('--group', chosenGroups(files, engines))}${thenDrivers('uv pip')}`;
   }
-  if (files.has('poetry.lock')) return `pipx install poetry && poetry install${flags('--extras', extras)}`;
-  const words = [...new Set([...pipArguments(files, engines, calls), ...(usesPytest ? ['pytest'] : [])])];
+  if (files.has('poetry.lock'))
+    return `pipx install poetry && poetry install${flags('--extras', extras)}${thenDrivers('poetry run pip')}`;
+  const words = [...new Set([...pipArguments(files, engines, calls), ...drivers, ...(more.pytest ? ['pytest'] : [])])];
   // --group came with pip 25.1.
   const upgrade = words.some((word) => word.startsWith('--group')) ? 'python -m pip install --upgrade pip && ' : '';
   return `${upgrade}python -m pip install ${words.join(' ') || 'django'}`;

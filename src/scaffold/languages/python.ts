@@ -1,8 +1,18 @@
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
+import { chooseFor, engineIn, stemsOf } from '../../engines/words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
-import { isMysqlFamily, namedIn, type ProfilePart, type ProjectReader, type TestCommand } from '../project.ts';
+import {
+  isMysqlFamily,
+  namedIn,
+  type ProfilePart,
+  type ProjectReader,
+  type Situation,
+  SKIPS_OTHERS,
+  type TestCommand,
+} from '../project.ts';
+import { BACKENDS, djangoPart, settingsModuleOf } from './django.ts';
 import { DRIVERS, installCommand, pythonOf, REQUIREMENTS } from './python-packages.ts';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
@@ -22,7 +32,10 @@ const SQLALCHEMY_DRIVERS: Record<'sync' | 'async', Record<string, Record<string,
 };
 
 /** One choice for all profiles, since one piece of code opens them all. */
-function sqlAlchemyPart(files: ProjectFiles, manifests: string): (engine: EngineName) => ProfilePart {
+function sqlAlchemyPart(
+  files: ProjectFiles,
+  manifests: string,
+): (engine: EngineName, situation: Situation) => ProfilePart {
   const has = (mode: 'sync' | 'async') =>
     Object.values(SQLALCHEMY_DRIVERS[mode]).some((drivers) => namedIn(manifests, drivers).length > 0);
   const sources = files.find(/\.py$/).filter((name) => !isAside(name));
@@ -36,7 +49,9 @@ function sqlAlchemyPart(files: ProjectFiles, manifests: string): (engine: Engine
         `Each url-scheme names ${mode === 'async' ? 'an' : 'a'} ${mode} driver, since the code ${why} create_async_engine.`,
       ]
     : [];
-  return (engine) => {
+  return (engine, { hasOwnUrl }) => {
+    // The scheme in the project's own URL outweighs a guess among its drivers.
+    if (isChoice && hasOwnUrl) return {};
     const dialect = isMysqlFamily(engine) ? 'mysql' : engine;
     const [driver] = namedIn(manifests, SQLALCHEMY_DRIVERS[mode][dialect] ?? {});
     // mysqlclient is the default.
@@ -86,20 +101,50 @@ export const readPython: ProjectReader = (files) => {
   const frameworks = namedIn(text, { Django: /django/i, SQLAlchemy: /sqlalchemy|sqlmodel/i });
   const hasPytest = /pytest/i.test(text) || !files.has('manage.py');
   const python = pythonOf(files);
+  const settings = frameworks.includes('Django') ? settingsModuleOf(files) : undefined;
+  const readsUrl = /dj_database_url\.config\(|env\.db(_url)?\(/.test(text);
+  const ofSqlAlchemy = frameworks[0] === 'SQLAlchemy' ? sqlAlchemyPart(files, text) : undefined;
+
+  const profilePart = (engine: EngineName, situation: Situation): ProfilePart => {
+    const part =
+      ofSqlAlchemy?.(engine, situation) ??
+      djangoPart(engine, settings, { ...situation, isReached: situation.isReached || readsUrl });
+    if (situation.absent.length === 0) return part;
+    const PYTEST_ADDOPTS = `-k "not (${stemsOf(situation.absent).join(' or ')})"`;
+    return {
+      ...part,
+      keys: { ...part.keys, env: { ...part.keys?.env, PYTEST_ADDOPTS } },
+      guessed: [...(part.guessed ?? []), SKIPS_OTHERS],
+    };
+  };
+  const missingDrivers = (engines: EngineName[]) => {
+    const backends = settings
+      ? engines.flatMap((engine) => chooseFor(engine, BACKENDS, (each) => each.engine) ?? [])
+      : [];
+    return backends.map(({ driver }) => driver).filter((driver) => !text.includes(driver.replace(/\[.*/, '')));
+  };
   return {
     found: ['Python', ...frameworks],
     engines: namedIn(text, DRIVERS),
     usualTests: testsBy(python, hasPytest ? ['-m pytest'] : ['manage.py', 'test']),
     runner: {
-      wordsOf: testWords,
+      wordsOf(words) {
+        const own = testWords(words);
+        const isPortable = !!settings && !own?.some((word) => engineIn(word));
+        const withoutSettings = own && isPortable ? withoutOptions(own, /^--(settings|ds)(=|$)/) : own;
+        return withoutSettings && !/xdist/.test(text)
+          ? withoutOptions(withoutSettings, /^(-n|--numprocesses|--dist\b)/, /^(-n|--numprocesses|--dist)$/)
+          : withoutSettings;
+      },
       commandFor(words, { directory }) {
         const tests = testsBy(python, words);
         const isElsewhere = directory !== '.' && files.has(directory);
         return isElsewhere ? { ...tests, command: `cd ${quote(directory)} && ${tests.command}` } : tests;
       },
     },
-    installCommand: (engines, calls) => installCommand(files, engines, calls, hasPytest),
-    profilePart: frameworks[0] === 'SQLAlchemy' ? sqlAlchemyPart(files, text) : undefined,
+    installCommand: (engines, calls) =>
+      installCommand(files, engines, calls, { pytest: hasPytest, drivers: missingDrivers(engines) }),
+    profilePart,
     connectAdvice: frameworks.includes('Django')
       ? "Make Django's settings read DATABASE_URL, with dj-database-url or django-environ, if they do not yet."
       : 'Make the tests connect to DATABASE_URL, if they do not yet.',

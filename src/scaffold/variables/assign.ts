@@ -112,11 +112,8 @@ export function isGivenAnyway({ variable, value }: Assignment): boolean {
   );
 }
 
-/** The variables that each hold the connection to a server of another engine than this. */
-export function otherServers(variables: Variable[], engine: EngineName): string[] {
-  const isOther = ({ name, valueInTests = '' }: Variable) => {
-    const owner = engineIn(name);
-    return owner && !serves(owner, engine) && !!parseOwnUrl(valueInTests);
-  };
-  return variables.filter(isOther).map(({ name }) => name);
+/** Whether the project gives it another engine from one run to the next. */
+export function choosesEngine({ kind, variable }: Assignment): boolean {
+  const engines = alternatives(variable).flatMap((value) => parseOwnUrl(value)?.engine ?? []);
+  return kind === 'selector' || new Set(engines).size > 1;
 }

@@ -1,0 +1,69 @@
+// Most Django projects name their database in their settings, so a profile brings settings of its own around those.
+
+import path from 'node:path';
+import type { EngineName } from '../../engines/registry.ts';
+import { chooseFor } from '../../engines/words.ts';
+import { isAside, type ProjectFiles } from '../files.ts';
+import type { ProfilePart, Situation } from '../project.ts';
+
+const MODULE = 'db_matrix_settings';
+
+/** Django's backends, each with the package that it needs. */
+export const BACKENDS: { engine: EngineName; name: string; driver: string }[] = [
+  { engine: 'postgresql', name: 'postgresql', driver: 'psycopg[binary]' },
+  { engine: 'mysql', name: 'mysql', driver: 'mysqlclient' },
+];
+
+const IN_OPTION = /\b(?:test|pytest)\b.*--(?:settings|ds)[= ]([a-z_][\w.]*)/;
+const IN_VARIABLE = /DJANGO_SETTINGS_MODULE["']?\]? *[=,] *["']?([a-z_][\w.]*)/;
+const MAY_NAME_SETTINGS =
+  /^(pytest\.ini|pyproject\.toml|setup\.cfg|tox\.ini|Makefile|run_?tests\.(py|sh)|(\w+\/)?(manage|conftest)\.py|\.github\/workflows\/.*)$/;
+
+/** The module of the tests' settings. A test command's option wins, and `manage.py` comes last, as they do in Django. */
+export function settingsModuleOf(files: ProjectFiles): string | undefined {
+  const names = files.find(MAY_NAME_SETTINGS).filter((name) => !isAside(name));
+  const text = files.read(...names.sort((a, b) => Number(a.endsWith('manage.py')) - Number(b.endsWith('manage.py'))));
+  return (IN_OPTION.exec(text) ?? IN_VARIABLE.exec(text))?.[1];
+}
+
+function settingsText(own: string, backend: string): string {
+  return `"""The project's own settings, with the database of this profile."""
+import os
+
+from ${own} import *  # noqa: F403
+
+DATABASES = {
+    **globals().get("DATABASES", {}),
+    "default": {
+        "ENGINE": "django.db.backends.${backend}",
+        "NAME": os.environ["DB_NAME"],
+        "USER": os.environ["DB_USERNAME"],
+        "PASSWORD": os.environ["DB_PASSWORD"],
+        "HOST": os.environ["DB_HOST"],
+        "PORT": os.environ["DB_PORT"],
+    },
+}
+`;
+}
+
+/** `own` is the project's module of settings. */
+export function djangoPart(
+  engine: EngineName,
+  own: string | undefined,
+  { directory, env, isReached }: Situation,
+): ProfilePart {
+  const settings = env.DJANGO_SETTINGS_MODULE ?? own;
+  const backend = chooseFor(engine, BACKENDS, (each) => each.engine);
+  if (!settings) return {};
+  // The command no longer names them, so that each profile can.
+  if (isReached || !backend) return { keys: { env: { DJANGO_SETTINGS_MODULE: settings } } };
+  return {
+    keys: {
+      env: { DJANGO_SETTINGS_MODULE: MODULE, PYTHONPATH: [directory, env.PYTHONPATH ?? '.'].join(path.delimiter) },
+    },
+    files: { [`${MODULE}.py`]: settingsText(settings, backend.name) },
+    guessed: [
+      `Django's settings are ${settings}. Each server's profile has a module that puts its database into them.`,
+    ],
+  };
+}
