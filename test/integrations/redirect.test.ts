@@ -116,6 +116,14 @@ describe('under Maven', () => {
     expect([result, details.pg.notes, details.maria.notes], all).toEqual(['success', [], []]);
   });
 
+  test('SHUTDOWN discards the database that the test has, and does not stop the server', async () => {
+    const opens = 'open("jdbc:hsqldb:mem:own")';
+    const body = `say("t", ${opens}); ${opens}.createStatement().execute("SHUTDOWN");
+      say("t", ${opens}); ${opens}.prepareStatement(" shutdown immediately").executeUpdate(); say("t", ${opens});`;
+    const { reached, result, all } = await run({ db: profileOf('mariadb', 'redirect: [hsqldb]') }, body);
+    expect([reached, result], all).toEqual([Array(3).fill('t=MariaDB'), 'success']);
+  });
+
   test('two databases that are in use together become one, and a remark says so', async () => {
     const body = `say("a", open("jdbc:h2:mem:orders;DB_CLOSE_DELAY=-1"));
       open("jdbc:h2:mem:audit;DB_CLOSE_DELAY=-1").createStatement().executeQuery("select * from a");

@@ -12,7 +12,7 @@ public final class SurefireAgent {
     /** All that it loads. They get a jar of their own. */
     public static final String CLASSES = "SurefireAgent EngineWatch Worker WorkerProperties Variables"
             + " Profile ProfileDatabase PropertyFiles OwnWork Script Tables"
-            + " redirect/ClassFile redirect/DriverClasses redirect/EmbeddedUrl redirect/Redirect";
+            + " redirect/ClassFile redirect/DriverClasses redirect/EmbeddedUrl redirect/Redirect redirect/WithoutShutdown";
 
     private SurefireAgent() {}
 

@@ -104,7 +104,11 @@ public final class Redirect {
             GOING_WHEN_CLOSED.add(url.database());
             LIVING.get(url.database()).add(connection);
         }
-        return connection;
+        return WithoutShutdown.of(connection, () -> forget(url));
+    }
+
+    private static synchronized void forget(EmbeddedUrl url) {
+        LIVING.remove(url.database());
     }
 
     private static void forgetThoseThatHaveGone() throws SQLException {
