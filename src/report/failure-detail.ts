@@ -15,6 +15,8 @@ const PYTEST_LINE = /^> {3}/;
 const PYTEST_ERROR = /^E {3}/;
 const GO_PROGRESS = /^\s*(===|---) [A-Z]+/;
 const GO_PLACE = /^\S+\.go:\d+: ?/;
+/** testify repeats the place and the test's name around its message. */
+const TESTIFY_PLACE = /^\s*(Error Trace:|Test:\s|\/\S+\.go:\d+$)/;
 const PYTEST_PLACE = /^\S+\.py:\d+:/;
 
 /** Where the user's own code first appears among the lines; -1 if nowhere. */
@@ -37,7 +39,8 @@ function relevantLines(messageLines: string[], traceLines: string[], test: strin
     return [...errors.slice(-1), ...traceLines.filter((line) => PYTEST_PLACE.test(line)).slice(-1)];
   }
   // gotestsum's message is always "Failed", and the test's own is in its output.
-  if (GO_PROGRESS.test(traceLines[0] ?? '')) return traceLines.filter((line) => !GO_PROGRESS.test(line));
+  if (GO_PROGRESS.test(traceLines[0] ?? ''))
+    return traceLines.filter((line) => !GO_PROGRESS.test(line) && !TESTIFY_PLACE.test(line));
   const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
   const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
   // Most tools repeat the message at the top of the trace.

@@ -35,7 +35,7 @@ function linesOf({ text, detail, tests }: Cause): string[] {
   if (tests.length > 1) return [text];
   const lines = detail.split('\n', DETAIL_LINES).map((line) => line.trim());
   const isShown = lines.join(' ').includes(text);
-  if (!isShown && text.startsWith(lines[0] ?? '')) return [text];
+  if (!isShown && !detail.includes('Caused by: ')) return [text];
   return isShown ? lines : [...lines.slice(0, -1), `Caused by: ${text}`];
 }
 

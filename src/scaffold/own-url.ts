@@ -38,10 +38,21 @@ export function parseOwnUrl(text: string): OwnUrl | undefined {
   return dsn && { ...dsn, engine: 'mysql', text };
 }
 
+const [ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE] = [
+  '${db.username}:${db.password}',
+  '${db.host}:${db.port}',
+  '${db.database}',
+];
+
+/** A profile's URL under another scheme than its own. */
+export function serverUrl(scheme: string, database = ITS_DATABASE): string {
+  return `${scheme}://${ITS_ACCOUNT}@${ITS_ADDRESS}/${database}`;
+}
+
 /** A name such as `test_{}` is a pattern, from which the tests make databases of their own. */
 function databaseInPlaceOf({ database = '' }: OwnUrl): string {
   const isPattern = /(?<!\$)\{|%[sd]/.test(database);
-  return isPattern ? database.replaceAll('\\', '') : '${db.database}';
+  return isPattern ? database.replaceAll('\\', '') : ITS_DATABASE;
 }
 
 /** The profile's connection, in the form, scheme and options of the project's own. `usual` serves where it has none. */
@@ -55,10 +66,9 @@ export function inPlaceOf(own: OwnUrl, engine: EngineName, usual = '${db.url}'):
       : `${own.scheme}:\${db.database}`;
   }
   const query = own.query?.includes('$') ? '' : (own.query ?? '');
-  const [account, address] = ['${db.username}:${db.password}', '${db.host}:${db.port}'];
-  if (!own.scheme) {
-    return own.engine === 'mysql' ? `${account}@tcp(${address})/${databaseInPlaceOf(own)}${query}` : '${db.go-dsn}';
-  }
-  const isOurs = own.scheme === (ENGINES[engine].scheme ?? engine) && databaseInPlaceOf(own) === '${db.database}';
-  return isOurs && !query ? '${db.url}' : `${own.scheme}://${account}@${address}/${databaseInPlaceOf(own)}${query}`;
+  const database = databaseInPlaceOf(own);
+  if (!own.scheme)
+    return own.engine === 'mysql' ? `${ITS_ACCOUNT}@tcp(${ITS_ADDRESS})/${database}${query}` : '${db.go-dsn}';
+  const isOurs = own.scheme === (ENGINES[engine].scheme ?? engine) && database === ITS_DATABASE && !query;
+  return isOurs ? '${db.url}' : serverUrl(own.scheme, database) + query;
 }

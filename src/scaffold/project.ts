@@ -1,6 +1,7 @@
 import type { EngineName } from '../engines/registry.ts';
 import type { ProjectFiles } from './files.ts';
 import type { Call } from './habits/habits.ts';
+import type { OwnUrl } from './own-url.ts';
 
 /** What a profile needs in this project, beyond its engine. */
 export interface ProfileKeys {
@@ -28,6 +29,8 @@ export interface Notes {
 /** One part of a profile, with the reasons for it. */
 export interface ProfilePart extends Notes {
   keys?: ProfileKeys;
+  /** Some tests are to stay on another engine, which `proof: strict` would not allow. */
+  isMixed?: boolean;
   /** More files of the profile's directory, by name. */
   files?: Record<string, string>;
 }
@@ -73,7 +76,7 @@ export interface Project extends Notes {
   javaVersion?: string;
   profilePart?(engine: EngineName, situation: Situation): ProfilePart;
   /** What a variable for the whole connection gets, where nothing shows its form. Unset: `${db.url}`. */
-  connectionFor?(engine: EngineName): string;
+  connectionFor?(engine: EngineName, ofOtherEngine?: OwnUrl): string | undefined;
   /** How to make the tests use a profile. Unset: they do, with no variable of their own. */
   connectAdvice?: string;
 }

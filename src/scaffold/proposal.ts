@@ -1,7 +1,7 @@
 // Puts together all that `init` writes and says. It changes nothing.
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
-import { serves } from '../engines/words.ts';
+import { chooseFor } from '../engines/words.ts';
 import { majorOf } from '../shared/java.ts';
 import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
@@ -18,8 +18,8 @@ export interface ProposedProfile extends Required<Notes> {
   keys: ProfileKeys;
   /** More files of its directory, by name. */
   files: Record<string, string>;
-  /** db-matrix will be able to see whether the tests use it. */
-  showsUse: boolean;
+  /** db-matrix will be able to see that the tests use it, and nothing else. */
+  isStrict: boolean;
 }
 
 export interface Proposal extends Required<Notes> {
@@ -68,7 +68,8 @@ function variablesPart(engine: EngineName, assignments: Assignment[], { tests }:
 function absentEngines(engine: EngineName, assignments: Assignment[], { tests }: Study): EngineName[] {
   const ofJob = [...new Set(tests.calls[0]?.routine.services.map((service) => service.engine))];
   const isChosen = assignments.some(choosesEngine) || Object.keys(tests.envFor(engine)).length > 0;
-  return isChosen || ofJob.length < 2 ? [] : ofJob.filter((other) => !serves(other, engine));
+  const own = chooseFor(engine, ofJob, (each) => each);
+  return isChosen || ofJob.length < 2 ? [] : ofJob.filter((other) => other !== own);
 }
 
 /** Whether these values tell the tests where the profile's database is. */
@@ -89,7 +90,11 @@ function serverParts(engine: EngineName, study: Study, isPassed: boolean): Profi
 
 function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const { project, tests, variables } = study;
-  const assignments = assignVariables(variables, engine, project.connectionFor?.(engine));
+  const assignments = assignVariables(
+    variables,
+    engine,
+    (other) => project.connectionFor?.(engine, other) ?? '${db.url}',
+  );
   const valuesOf = (some: Assignment[]) => [...some.map(({ value }) => value), ...Object.values(tests.envFor(engine))];
   const isPassed = passConnection(valuesOf(assignments));
   const ofServer = project.connectAdvice && isServer(engine) ? serverParts(engine, study, isPassed) : [];
@@ -117,7 +122,7 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
     engine,
     keys: joinKeys(parts),
     files: Object.assign({}, ...parts.map(({ files }) => files)),
-    showsUse: isServer(engine) || !!project.javaVersion || getsFile,
+    isStrict: !ofLanguage.isMixed && (isServer(engine) || !!project.javaVersion || getsFile),
     ...joinNotes([{ todo: advice }, ...parts]),
   };
 }
@@ -144,7 +149,7 @@ export function propose(
       engine,
       keys: {},
       files: {},
-      showsUse: isServer(engine),
+      isStrict: isServer(engine),
       guessed: [],
       todo: [],
     }));

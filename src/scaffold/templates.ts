@@ -26,13 +26,13 @@ function versionFor(engine: EngineName): string | undefined {
   return withBuild ?? containerOf(engine).version;
 }
 
-export function profileText({ engine, keys, showsUse }: ProposedProfile, { project }: Proposal): string {
+export function profileText({ engine, keys, isStrict }: ProposedProfile, { project }: Proposal): string {
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
   const version = versionFor(engine);
   if (version) lines.push(`version: "${version}"`);
   if (project && !project.javaVersion) lines.push('dependencies: [] # the tests use no JDBC driver');
   lines.push(...yamlLines(keys));
-  if (showsUse) lines.push('proof: strict # red unless the tests are seen to use this database');
+  if (isStrict) lines.push('proof: strict # red unless the tests are seen to use this database');
   if (needsImage(engine)) {
     lines.push('# db-matrix has no image for this engine. Name yours, and its URL:');
     lines.push('# image: registry/name:tag', '# url: jdbc:...');

@@ -301,6 +301,22 @@ class T(test.TestCase):
     expect(app.said).toContain(`names ${said} driver`);
   });
 
+  test('an engine that the project has no driver for gets one of each kind that it uses', async () => {
+    const env = {
+      SYNC_DB_URL: 'postgresql+psycopg2://u@localhost/t',
+      ASYNC_DB_URL: 'postgresql+asyncpg://u@localhost/t',
+    };
+    const files = {
+      'requirements.txt': 'sqlalchemy\npsycopg2\nasyncpg',
+      ...workflow({ steps: [{ run: 'pytest', env }] }),
+    };
+    const { profiles, inputs } = await initialised(files, ['mariadb']);
+    expect([Object.values(profiles.mariadb.env).map((url) => url.split(':')[0]), inputs['build-command']]).toEqual([
+      ['mysql+pymysql', 'mysql+aiomysql'],
+      'python -m pip install -r requirements.txt pymysql aiomysql pytest',
+    ]);
+  });
+
   const EXTRAS =
     '[project]\n[project.optional-dependencies]\npg = ["psycopg[binary]"]\nmy = ["pymysql"]\nall = ["psycopg", "oracledb"]';
   test.for([
@@ -335,6 +351,11 @@ describe('the JVM', () => {
       values.map((value) => ({ [key]: value })),
     );
     expect(said).toContain(`${key} chooses the SQL scripts, and the project has none for derby`);
+  });
+
+  test('of two embedded engines in the tests, the commoner moves, and the use may be mixed', async () => {
+    const files = { 'pom.xml': '<project/>', 'src/test/java/T.java': '"jdbc:h2:a" "jdbc:hsqldb:b" "jdbc:hsqldb:c"' };
+    expect((await initialised(files, ['postgresql'])).profiles.postgresql).toEqual({ redirect: ['hsqldb'] });
   });
 
   test('the Java is that of CI, where the build names an older one', async () => {

@@ -102,3 +102,9 @@ test('an assertion of several lines is shown with what was found', async () => {
   const trace = `AssertionFailedError:\nexpected: 200\n but was: 500${FRAMES}`;
   expect(await reportOf({ 'db/a.xml': failing({ a: trace, b: trace }) })).toContain('expected: 200 but was: 500');
 });
+
+test("testify's message is shown, and not its trace", async () => {
+  const trace =
+    '=== RUN   TestA\n    a_test.go:9: \n        Error Trace:\t/p/a_test.go:9\n        Error:\tReceived unexpected error:\n        no such table\n        Test:\tTestA';
+  expect(await reportOf({ 'db/a.xml': failing({ a: trace }) })).toContain('Received unexpected error: no such table');
+});

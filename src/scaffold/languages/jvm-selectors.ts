@@ -53,8 +53,8 @@ export function selectorsFor(
   engine: EngineName,
   settings: Setting[],
   scripts: string[],
-): Required<Omit<ProfilePart, 'files'>> {
-  const part: Required<Omit<ProfilePart, 'files'>> = { keys: {}, guessed: [], todo: [] };
+): Required<Pick<ProfilePart, 'keys' | 'guessed' | 'todo'>> {
+  const part: Required<Pick<ProfilePart, 'keys' | 'guessed' | 'todo'>> = { keys: {}, guessed: [], todo: [] };
   const candidates = settings.filter(({ key, value }) => !NOT_SELECTORS.test(key) && !value.startsWith('jdbc:'));
   for (const { key, of } of candidates.filter(
     (setting, index) => candidates.findIndex(({ key }) => key === setting.key) === index,

@@ -87,11 +87,11 @@ const SHARED_FILES: Partial<Record<EngineName, string>> = {
   hsqldb: 'jdbc:hsqldb:file:target/db-matrix/hsqldb;shutdown=true',
 };
 
-/** What `redirect` could replace, among the engines that a text opens by URL or by Spring's builder. */
+/** What `redirect` could replace, among the engines that a text opens by URL or by Spring's builder. The commonest first. */
 function redirectableIn(text: string): string[] {
-  const isOpened = (scheme: string) =>
-    new RegExp(`jdbc:${scheme}:|EmbeddedDatabaseType\\.${scheme.slice(0, 4)}`, 'i').test(text);
-  return REDIRECTABLE.filter(isOpened);
+  const times = (scheme: string) =>
+    text.match(new RegExp(`jdbc:${scheme}:|EmbeddedDatabaseType\\.${scheme.slice(0, 4)}`, 'gi'))?.length ?? 0;
+  return REDIRECTABLE.filter((scheme) => times(scheme) > 0).sort((a, b) => times(b) - times(a));
 }
 
 /** For a build that keeps its connection in properties of its own. */
@@ -147,7 +147,10 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
   const inCode = redirectableIn(files.read(...files.find(TEST_CODE).slice(0, MOST_SOURCES)));
   const isConfigured = frameworks.length > 0 || !!urlKey;
   const embedded = isConfigured ? [] : REDIRECTABLE.filter((scheme) => engines.some((engine) => engine === scheme));
-  const redirect = [...new Set([...inCode, ...embedded])];
+  const opened = [...new Set([...inCode, ...embedded])];
+  // A suite that runs on two embedded engines has the same tables in both, which one database cannot hold.
+  const staying = inCode.filter((scheme) => scheme !== 'tc').slice(1);
+  const redirect = opened.filter((scheme) => !staying.includes(scheme));
   const scripts = files.find(/(^|\/)src\/.*\.sql$/);
 
   const profilePart = (engine: EngineName): ProfilePart => {
@@ -162,6 +165,7 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
         properties: selectors.keys.properties,
         'build-properties': Object.keys(buildProperties).length > 0 ? buildProperties : undefined,
       },
+      isMixed: staying.length > 0,
       guessed: [...selectors.guessed, ...(connection.guessed ?? [])],
       todo: [...selectors.todo, ...(connection.todo ?? [])],
     };
@@ -178,7 +182,9 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
       isConfigured || redirect.length > 0 ? undefined : 'Make the tests read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD.',
     guessed:
       redirect.length > 0
-        ? [`The tests open ${redirect.join(' and ')} by themselves, so the profiles redirect that.`]
+        ? [
+            `The tests open ${redirect.join(' and ')} by themselves, so the profiles redirect that.${staying.length > 0 ? ` Those on ${staying.join(' and ')} stay there.` : ''}`,
+          ]
         : [],
     todo: otherKeys
       ? [`The profiles set ${urlKey}, and not ${otherKeys}. Correct build-properties if the tests use those.`]

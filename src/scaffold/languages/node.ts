@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
+import { chooseFor } from '../../engines/words.ts';
 import { NODE_REPORTERS, REPORT_FLAGS } from '../../integrations/runners.ts';
 import { messageOf, UsageError } from '../../shared/errors.ts';
 import { asMap, type ProjectFiles } from '../files.ts';
@@ -16,6 +17,13 @@ const DRIVERS: Partial<Record<EngineName, RegExp>> = {
   oracle: /^oracledb$/m,
   cockroachdb: /^cockroachdb$/m,
   sqlite: /^(sqlite3?|better-sqlite3|@libsql\/client)$/m,
+};
+
+const USUAL_DRIVERS: Partial<Record<EngineName, string>> = {
+  postgresql: 'pg',
+  mysql: 'mysql2',
+  mariadb: 'mysql2',
+  sqlserver: 'tedious',
 };
 
 interface Manifest {
@@ -118,6 +126,7 @@ export const readNode: ProjectReader = (files) => {
     ([, name]) => name,
   );
   const manager = packageManager(files);
+  const engines = namedIn([...packages, ...providers].join('\n'), DRIVERS);
   const usesPrisma = providers.length > 0;
   const hasOnlyMariadb = packages.includes('mariadb') && !packages.some((name) => /^mysql2?$/.test(name));
   const todo = scripts?.test
@@ -125,12 +134,15 @@ export const readNode: ProjectReader = (files) => {
     : ['Add a "test" script to package.json.'];
   return {
     found: usesPrisma ? [manager.name, 'Prisma'] : [manager.name],
-    engines: namedIn([...packages, ...providers].join('\n'), DRIVERS),
+    engines,
     usualTests: { command: `${manager.program} test`, todo },
     runner: runnerOf(manager, packages, asMap(scripts)),
     installCommand: () => manager.install,
     profilePart(engine) {
       if (usesPrisma) return engine === 'sqlite' ? { keys: { 'url-scheme': 'file' } } : {};
+      const lacksDriver = engines.length > 0 && USUAL_DRIVERS[engine] && !chooseFor(engine, engines, (each) => each);
+      if (lacksDriver)
+        return { todo: [`Add a driver for ${engine} to package.json, such as ${USUAL_DRIVERS[engine]}.`] };
       return hasOnlyMariadb && isMysqlFamily(engine) ? { keys: { 'url-scheme': 'mariadb' } } : {};
     },
     connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',

@@ -1,10 +1,8 @@
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
 import { chooseFor, engineIn, stemsOf } from '../../engines/words.ts';
-import { isAside, type ProjectFiles } from '../files.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
 import {
-  isMysqlFamily,
   namedIn,
   type ProfilePart,
   type ProjectReader,
@@ -14,50 +12,9 @@ import {
 } from '../project.ts';
 import { BACKENDS, djangoPart, settingsModuleOf } from './django.ts';
 import { DRIVERS, installCommand, pythonOf, REQUIREMENTS } from './python-packages.ts';
+import { SqlAlchemy } from './sqlalchemy.ts';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
-const MOST_SOURCES = 2000;
-
-/** SQLAlchemy's names for the drivers, each with its package. Its default for PostgreSQL changed in version 2.1. */
-const SQLALCHEMY_DRIVERS: Record<'sync' | 'async', Record<string, Record<string, RegExp>>> = {
-  sync: {
-    postgresql: { psycopg2: /psycopg2/i, psycopg: /psycopg/i, pg8000: /pg8000/i },
-    mysql: { mysqldb: /mysqlclient/i, pymysql: /pymysql/i, mysqlconnector: /mysql-connector/i },
-  },
-  async: {
-    postgresql: { asyncpg: /asyncpg/i, psycopg: /psycopg(?!2)/i },
-    mysql: { aiomysql: /aiomysql/i, asyncmy: /asyncmy/i },
-    sqlite: { aiosqlite: /aiosqlite/i },
-  },
-};
-
-/** One choice for all profiles, since one piece of code opens them all. */
-function sqlAlchemyPart(
-  files: ProjectFiles,
-  manifests: string,
-): (engine: EngineName, situation: Situation) => ProfilePart {
-  const has = (mode: 'sync' | 'async') =>
-    Object.values(SQLALCHEMY_DRIVERS[mode]).some((drivers) => namedIn(manifests, drivers).length > 0);
-  const sources = files.find(/\.py$/).filter((name) => !isAside(name));
-  const opensAsync = () =>
-    sources.slice(0, MOST_SOURCES).some((name) => files.read(name).includes('create_async_engine('));
-  const mode = has('async') && (!has('sync') || opensAsync()) ? 'async' : 'sync';
-  const isChoice = /asyncpg|aiomysql|asyncmy|aiosqlite/i.test(manifests) && has('sync');
-  const why = mode === 'async' ? 'calls' : 'never calls';
-  const guessed = isChoice
-    ? [
-        `Each url-scheme names ${mode === 'async' ? 'an' : 'a'} ${mode} driver, since the code ${why} create_async_engine.`,
-      ]
-    : [];
-  return (engine, { hasOwnUrl }) => {
-    // The scheme in the project's own URL outweighs a guess among its drivers.
-    if (isChoice && hasOwnUrl) return {};
-    const dialect = isMysqlFamily(engine) ? 'mysql' : engine;
-    const [driver] = namedIn(manifests, SQLALCHEMY_DRIVERS[mode][dialect] ?? {});
-    // mysqlclient is the default.
-    return driver && driver !== 'mysqldb' ? { keys: { 'url-scheme': `${dialect}+${driver}` }, guessed } : {};
-  };
-}
 
 /** They are for coverage or a report, or stop at the first failure. */
 const NOT_NEEDED = /^(--cov[\w-]*|--junit-?xml|-x|--exitfirst|--maxfail|--failfast)(=|$)/;
@@ -103,11 +60,11 @@ export const readPython: ProjectReader = (files) => {
   const python = pythonOf(files);
   const settings = frameworks.includes('Django') ? settingsModuleOf(files) : undefined;
   const readsUrl = /dj_database_url\.config\(|env\.db(_url)?\(/.test(text);
-  const ofSqlAlchemy = frameworks[0] === 'SQLAlchemy' ? sqlAlchemyPart(files, text) : undefined;
+  const sqlAlchemy = frameworks[0] === 'SQLAlchemy' ? new SqlAlchemy(files, text) : undefined;
 
   const profilePart = (engine: EngineName, situation: Situation): ProfilePart => {
     const part =
-      ofSqlAlchemy?.(engine, situation) ??
+      sqlAlchemy?.profilePart(engine, situation) ??
       djangoPart(engine, settings, { ...situation, isReached: situation.isReached || readsUrl });
     if (situation.absent.length === 0) return part;
     const PYTEST_ADDOPTS = `-k "not (${stemsOf(situation.absent).join(' or ')})"`;
@@ -118,6 +75,7 @@ export const readPython: ProjectReader = (files) => {
     };
   };
   const missingDrivers = (engines: EngineName[]) => {
+    if (sqlAlchemy) return sqlAlchemy.missingPackages(engines);
     const backends = settings
       ? engines.flatMap((engine) => chooseFor(engine, BACKENDS, (each) => each.engine) ?? [])
       : [];
@@ -145,6 +103,7 @@ export const readPython: ProjectReader = (files) => {
     installCommand: (engines, calls) =>
       installCommand(files, engines, calls, { pytest: hasPytest, drivers: missingDrivers(engines) }),
     profilePart,
+    connectionFor: (engine, other) => sqlAlchemy?.connectionFor(engine, other),
     connectAdvice: frameworks.includes('Django')
       ? "Make Django's settings read DATABASE_URL, with dj-database-url or django-environ, if they do not yet."
       : 'Make the tests connect to DATABASE_URL, if they do not yet.',

@@ -4,7 +4,7 @@ import { ENGINES, type EngineName } from '../../engines/registry.ts';
 import { chooseFor, engineIn, engineOfWord, serves, wordsIn } from '../../engines/words.ts';
 import { OUTPUT_VARIABLES, type OutputName } from '../../shared/outputs.ts';
 import { isUnknown } from '../habits/shell.ts';
-import { inPlaceOf, parseOwnUrl } from '../own-url.ts';
+import { inPlaceOf, type OwnUrl, parseOwnUrl } from '../own-url.ts';
 import type { Variable } from './find.ts';
 
 export interface Assignment {
@@ -13,6 +13,9 @@ export interface Assignment {
   /** `connection`: a URL or a part of one. `selector`: it tells the tests which engine they are on. */
   kind: 'connection' | 'selector' | 'setting';
 }
+
+/** The value for a variable that takes a whole connection, where the project has at most that of another engine. */
+type Usual = (ofOtherEngine?: OwnUrl) => string;
 
 const ABOUT_DATABASE = /^(DB|DBS|DATABASES?|SQL|JDBC|DSN|DATASOURCE|DIALECTS?|DBURI|DBURL)$/;
 const ABOUT_OTHER_SERVICE = /REDIS|MONGO|INFLUX|DYNAMO|ELASTIC|CLICKHOUSE|KAFKA|RABBIT|CASSANDRA|NEO4J|COUCH|CACHE|GEO/;
@@ -47,18 +50,18 @@ function alternatives({ values }: Variable): string[] {
   });
 }
 
-function connectionFor(variable: Variable, engine: EngineName, usual: string): string | undefined {
+function connectionFor(variable: Variable, engine: EngineName, usual: Usual): string | undefined {
   const { name } = variable;
   const urls = alternatives(variable).flatMap((value) => parseOwnUrl(value) ?? []);
   const plainestFirst = urls.sort((a, b) => (a.query?.length ?? 0) - (b.query?.length ?? 0));
   const own = chooseFor(engine, plainestFirst, (url) => url.engine) ?? urls[0];
-  if (own) return inPlaceOf(own, engine, usual);
+  if (own) return inPlaceOf(own, engine, usual(own));
   if (!isAboutDatabase(name)) return undefined;
   // The engine may come last, as in DATABASE_USER_MYSQL.
   const stem = name.replace(/_([A-Z\d]+)$/, (ending, word: string) =>
     engineOfWord(word) || word === 'TEST' ? '' : ending,
   );
-  if (WHOLE.test(stem)) return /JDBC/.test(name) ? '${db.jdbc-url}' : usual;
+  if (WHOLE.test(stem)) return /JDBC/.test(name) ? '${db.jdbc-url}' : usual();
   const part = PARTS.find(([ending]) => ending.test(stem))?.[1];
   return part && (ENGINES[engine].container || part === 'database') ? `\${db.${part}}` : undefined;
 }
@@ -74,10 +77,9 @@ function choicesOf(variable: Variable): string[] | undefined {
   return isSelector ? [...values, ...wordsBeside] : undefined;
 }
 
-function assign(variable: Variable, engine: EngineName, usual: string): Assignment | undefined {
+function assign(variable: Variable, engine: EngineName, usual: Usual): Assignment | undefined {
   const { name, valueInTests, isRead } = variable;
-  const owner = engineIn(name);
-  if (isOurs(name) || NEVER_COPIED.test(name) || (owner && !serves(owner, engine))) return undefined;
+  if (isOurs(name) || NEVER_COPIED.test(name)) return undefined;
 
   const choices = choicesOf(variable);
   if (choices) {
@@ -92,9 +94,15 @@ function assign(variable: Variable, engine: EngineName, usual: string): Assignme
   return isNeeded ? { variable, value: valueInTests, kind: 'setting' } : undefined;
 }
 
-/** `usual` is for a variable that takes a whole connection, in a form that nothing shows. */
-export function assignVariables(variables: Variable[], engine: EngineName, usual = '${db.url}'): Assignment[] {
-  return variables.flatMap((variable) => assign(variable, engine, usual) ?? []);
+export function assignVariables(variables: Variable[], engine: EngineName, usual: Usual): Assignment[] {
+  // MySQL's variables are MariaDB's too, unless it has its own.
+  const owner = chooseFor(
+    engine,
+    variables.flatMap(({ name }) => engineIn(name) ?? []),
+    (each) => each,
+  );
+  const own = variables.filter(({ name }) => [undefined, owner].includes(engineIn(name)));
+  return own.flatMap((variable) => assign(variable, engine, usual) ?? []);
 }
 
 /** Whether the project shows how it writes a URL of this engine. */
