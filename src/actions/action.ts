@@ -9,8 +9,9 @@ import { problemsOf, UsageError } from '../shared/errors.ts';
 import { displayPath } from '../shared/files.ts';
 import { exit } from '../shared/interrupt.ts';
 import type { Logger } from '../shared/log.ts';
-import { hideSecrets, secretForms } from '../shared/secrets.ts';
+import { hideSecrets } from '../shared/secrets.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
+import { spellingsOf } from '../shared/spellings.ts';
 
 export interface Step {
   inputs: Inputs;
@@ -39,7 +40,7 @@ function actionLog(root: string, secrets: Set<string>): Logger {
       ),
     progress: () => ({ update() {}, done() {} }),
     mask(secret) {
-      if (!secrets.has(secret)) for (const form of secretForms(secret)) core.setSecret(form);
+      if (!secrets.has(secret)) for (const form of spellingsOf(secret)) core.setSecret(form);
       secrets.add(secret);
     },
   };
@@ -84,9 +85,26 @@ export async function writeSummary(markdown: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown).write();
 }
 
-function variablesIn(input: string, { inputs }: Step, onValue: (value: string) => void): Record<string, string> {
+/** What a shell or a .env file would make of a value, where that is not the value itself. */
+function withoutQuotesOrNote(value: string): string | undefined {
+  const [, , inQuotes, beforeNote] = /^(?:(["'])(.*)\1(?:\s+#.*)?|(.*?)\s+#.*)$/s.exec(value.trim()) ?? [];
+  return inQuotes ?? beforeNote;
+}
+
+const warnedOf = new Set<string>();
+
+function variablesIn(input: string, { inputs, log }: Step, onValue: (value: string) => void): Record<string, string> {
   const pairs = inputs.pairs(input).map(([name, value]) => [name.replace(/^export\s+/, ''), value] as const);
-  for (const [, value] of pairs) onValue(value);
+  for (const [name, value] of pairs) {
+    onValue(value);
+    const meant = withoutQuotesOrNote(value);
+    if (meant === undefined || warnedOf.has(name)) continue;
+    onValue(meant);
+    warnedOf.add(name);
+    log.warn(`${input}: the quotes or the "#" in ${name} are part of its value.`, {
+      remedy: 'Remove them, unless that is meant.',
+    });
+  }
   if (pairs.every(([name]) => /^[A-Za-z_]\w*$/.test(name))) return Object.fromEntries(pairs);
   throw new UsageError(`${input}: a name holds other characters than letters, digits and "_".`, {
     remedy: 'Write one KEY=value on each line.',

@@ -21,10 +21,20 @@ import { counted } from '../shared/words.ts';
 import { exportVariables, plainVariables, type Step, secretVariables } from './action.ts';
 import { showRemarks } from './remarks.ts';
 
-async function findSetup(profile: string | undefined, { settings }: Step): Promise<Setup | undefined> {
+async function setupsOfJob({ settings }: Step): Promise<Setup[]> {
   const isOfThisJob = ({ header }: Setup) =>
     header.kept && header.root === settings.root && header.job === jobOf(settings);
-  return (await Setup.all(settings.home)).filter(isOfThisJob).find(({ header }) => header.profile === profile);
+  return (await Setup.all(settings.home)).filter(isOfThisJob);
+}
+
+async function findSetup(profile: string | undefined, step: Step): Promise<Setup | undefined> {
+  return (await setupsOfJob(step)).find(({ header }) => header.profile === profile);
+}
+
+/** Those of its other profiles too, whose tests may have written into the same files. */
+async function secretsOfJob(step: Step): Promise<string[]> {
+  const requests = await Promise.all((await setupsOfJob(step)).map((setup) => setup.read('request')));
+  return [...step.secrets, ...requests.flatMap((request) => request?.secrets ?? [])];
 }
 
 /** What a job needs after its tests: to stop them, and to collect and upload the results. */
@@ -65,13 +75,14 @@ async function readTestRequest(step: Step, setup: Setup | undefined): Promise<Te
     signal: interruptSignal(),
     reports,
     keep,
+    keepSince: setup?.header.created ?? 0,
     testTimeout,
     deadline: deadlineOf(step),
     // Left at its default, it agrees with the setup action's.
     proof: proof === 'auto' ? ((await setup?.read('proof')) ?? proof) : proof,
     minTests: minTests ?? (await setup?.read('minTests')),
     expectsTests: inputs.value('expect-tests')?.toLowerCase() === 'true',
-    secrets: [...step.secrets, ...(applied?.secrets ?? [])],
+    secrets: await secretsOfJob(step),
   };
 }
 

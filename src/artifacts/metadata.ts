@@ -81,7 +81,7 @@ export function metadataReader(fetcher: Fetcher, remotes: Remote[]) {
       );
       return artifactPath(
         dependency,
-        textAt(entry, 'value') ?? (timestamp && dependency.version.replace(/SNAPSHOT$/, `${timestamp}-${build}`)),
+        textAt(entry, 'value') ?? (timestamp && dependency.version.replace(/SNAPSHOT$/, () => `${timestamp}-${build}`)),
       );
     },
   };

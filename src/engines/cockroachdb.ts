@@ -1,4 +1,4 @@
-import { encodeUrlPart } from '../shared/secrets.ts';
+import { encodeUrlPart } from '../shared/spellings.ts';
 import type { Engine } from './engine.ts';
 import { postgresql } from './postgresql.ts';
 import { taggedImages } from './shared.ts';

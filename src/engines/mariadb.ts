@@ -1,4 +1,4 @@
-import { encodeUrlPart } from '../shared/secrets.ts';
+import { encodeUrlPart } from '../shared/spellings.ts';
 import type { Engine } from './engine.ts';
 import { mysqlMeter } from './meters/mysql.ts';
 import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './mysql-family.ts';

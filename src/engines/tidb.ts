@@ -1,4 +1,4 @@
-import { encodeUrlPart } from '../shared/secrets.ts';
+import { encodeUrlPart } from '../shared/spellings.ts';
 import type { Engine } from './engine.ts';
 import { mysql } from './mysql.ts';
 import { accountStatements, MYSQL_PROTOCOL } from './mysql-family.ts';

@@ -258,7 +258,8 @@ export const INPUTS = {
     of: ['run'],
     kind: 'list',
     label: 'globs',
-    description: 'More files to keep with the results, such as coverage, as globs from the working directory.',
+    description:
+      'More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.',
     notRepeated: true,
   },
   proof: {

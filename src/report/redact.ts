@@ -1,7 +1,6 @@
 import { type FileHandle, mkdir, open, rename } from 'node:fs/promises';
 import path from 'node:path';
 import { escapeXml } from '../shared/formats/escape-xml.ts';
-import { escapePropertyValue } from '../shared/formats/properties.ts';
 import { safeLengthFinder, secretHider } from '../shared/secrets.ts';
 import { PROFILE_PROPERTY } from './formats/junit.ts';
 import { ANY_URL } from './test-case.ts';
@@ -15,16 +14,6 @@ const LONGEST_VALUE = 64 * 1024;
 
 /** Quotes, tabs and line breaks need escaping only in attributes. */
 const escapeText = (text: string) => text.replace(/[&<>]|[^\t\n -\uffff]/g, escapeXml);
-
-/** A secret also turns up as JSON, a properties file or an inner XML document would write it. */
-export function withEscapedForms(secrets: string[]): string[] {
-  return secrets.flatMap((secret) => [
-    secret,
-    JSON.stringify(secret).slice(1, -1),
-    escapePropertyValue(secret),
-    escapeXml(secret),
-  ]);
-}
 
 /** What must not be in our copy of a report. */
 export interface Redactions {
@@ -49,8 +38,8 @@ class RedactedCopy implements XmlListener {
   constructor(target: FileHandle, secrets: string[], urls: string[]) {
     this.#target = target;
     this.#urls = urls.toSorted((a, b) => b.length - a.length);
-    this.#hide = secretHider(withEscapedForms(secrets));
-    this.#safeLength = safeLengthFinder(withEscapedForms(secrets));
+    this.#hide = secretHider(secrets);
+    this.#safeLength = safeLengthFinder(secrets);
   }
 
   open(element: string, attributes: Attributes): void {

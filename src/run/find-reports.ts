@@ -1,10 +1,10 @@
-import { type BigIntStats, statSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import type { BigIntStats } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { detectFormat, isFormat, isLintersReport } from '../report/formats/detect.ts';
 import { hashFile } from '../shared/digest.ts';
-import { displayPath, isInside, kindOf } from '../shared/files.ts';
+import { displayPath } from '../shared/files.ts';
+import { type FileSearch, findFiles, type Shortcuts } from './find-files.ts';
 import { isInModule, isTestData } from './test-data.ts';
 
 const NEVER_SEARCHED = ['node_modules', '.git', '.gradle', '.db-matrix', '.nx', '.turbo'];
@@ -20,13 +20,8 @@ const hasReportsName = picomatch([...TOOLS_DIRECTORIES, '**/{junit,TEST-}*.xml']
 /** With one of these words in its name, a file that is empty or cut is taken for a report too. */
 const NAMED_LIKE_A_REPORT = /^(?!.*cov).*(report|result|[jnx]unit|test).*\.xml$|\.trx$/i;
 
-export interface ReportSearch {
-  cwd: string;
-  /** Empty: anywhere below `cwd`. */
-  patterns: string[];
-  /** Holds our own copies. */
-  resultsRoot: string;
-}
+/** With no pattern: anywhere below `cwd`. */
+export type ReportSearch = FileSearch;
 
 export interface FoundReports {
   /** Those that are new or rewritten. */
@@ -40,60 +35,16 @@ export interface FoundReports {
 /** Each file that may be a report. */
 export type Snapshot = Map<string, BigIntStats>;
 
-/** The patterns by the directory that each starts in, so that no other is walked. */
-function byStart(patterns: string[], cwd: string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const { base, glob } of patterns.map((pattern) => picomatch.scan(pattern))) {
-    const start = path.resolve(cwd, base);
-    groups.set(start, [...(groups.get(start) ?? []), glob || '**']);
-  }
-  return groups;
-}
+const NO_REPORTS: Shortcuts = {
+  skipsDirectory: (name) => NEVER_SEARCHED.includes(name),
+  skipsFile: (name) => NEVER_A_REPORT.test(name),
+};
 
-async function candidatesBelow(directory: string, resultsRoot: string): Promise<string[]> {
-  if (directory === resultsRoot) return [];
-  const entries = await readdir(directory, { withFileTypes: true }).catch(() => []);
-  const found = entries.map(async (entry) => {
-    const file = path.join(directory, entry.name);
-    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : candidatesBelow(file, resultsRoot);
-    return NEVER_A_REPORT.test(entry.name) ? [] : [file];
-  });
-  return (await Promise.all(found)).flat();
-}
-
-function statOf(file: string) {
-  try {
-    return statSync(file, { bigint: true });
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * `@actions/glob` cannot do this job: it knows no `{a,b}`, and it walks what a pattern excludes. Beside a
- * `node_modules` of 8,000 files it took 2 s where this takes 0.04 s, and the search runs twice for each profile.
- */
-export async function snapshotReports({ cwd, patterns: given, resultsRoot }: ReportSearch): Promise<Snapshot> {
-  const patterns = given.length > 0 ? given : ['**'];
-  const included = patterns.filter((pattern) => !pattern.startsWith('!'));
-  const excluded = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-  const isExcluded =
-    given.length > 0
-      ? picomatch(excluded, { dot: true })
-      : (name: string) => isTestData(name) && !isInModule(name, cwd);
-  const snapshot: Snapshot = new Map();
-  for (const [start, globs] of byStart(included, cwd)) {
-    if (isInside(resultsRoot, start)) continue;
-    const isIncluded = picomatch(globs, { dot: true });
-    const below = async () =>
-      (await candidatesBelow(start, resultsRoot)).filter((file) => isIncluded(displayPath(start, file)));
-    for (const file of kindOf(start) === 'directory' ? await below() : [start]) {
-      const stats = isExcluded(displayPath(cwd, file)) ? undefined : statOf(file);
-      // Reading a pipe or a device might never end.
-      if (stats?.isFile()) snapshot.set(file, stats);
-    }
-  }
-  return snapshot;
+export async function snapshotReports(search: ReportSearch): Promise<Snapshot> {
+  if (search.patterns.length > 0) return findFiles(search, NO_REPORTS);
+  const isOwn = (name: string) => !isTestData(name) || isInModule(name, search.cwd);
+  const all = await findFiles({ ...search, patterns: ['**'] }, NO_REPORTS);
+  return new Map([...all].filter(([file]) => isOwn(displayPath(search.cwd, file))));
 }
 
 /** Scripts often gather the reports in a second place. Only files that share a name are read, and each once. */

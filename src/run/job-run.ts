@@ -30,6 +30,8 @@ export interface RunOptions {
   /** In seconds. */
   testTimeout?: number;
   toStderr: boolean;
+  /** Those of every profile. One's tests may write into a file that another's results get. */
+  secrets: Set<string>;
   /** The command line that runs one job again. */
   repeat(job: Job): string;
 }
@@ -58,7 +60,6 @@ export class JobRun {
   readonly #results: JobResults;
   /** Stops the whole run. */
   readonly #stop: AbortController;
-  #secrets: string[];
   #prepared: Promise<{ setup: Setup; request: Request }> | undefined;
   #held: { setup: Setup; release: Release; unwatch(): void } | undefined;
 
@@ -75,7 +76,7 @@ export class JobRun {
     this.#options = options;
     this.#context = { ...context, settings: { ...context.settings, env } };
     this.#stop = stop;
-    this.#secrets = secretsOf(profile, context.settings.properties);
+    for (const secret of secretsOf(profile, context.settings.properties)) options.secrets.add(secret);
     const known: RunRecord = {
       format: 1,
       profile: name,
@@ -86,6 +87,10 @@ export class JobRun {
       repeat: options.repeat(job),
     };
     this.#results = new JobResults(resultsRoot, known);
+  }
+
+  get #secrets(): string[] {
+    return [...this.#options.secrets];
   }
 
   /** Until its turn comes, the profile is red, so that a run that is killed leaves no green report. */
@@ -141,10 +146,11 @@ export class JobRun {
   async test(beforeTests: () => void): Promise<void> {
     const { settings, log, signal } = this.#context;
     const { command, reports, keep, jobs, toStderr, proof, minTests, testTimeout } = this.#options;
+    const keepSince = Date.now();
     await this.#results.begin(this.#secrets);
     try {
       const { setup, request } = await this.#untouchedSetup();
-      this.#secrets = request.secrets;
+      for (const secret of request.secrets) this.#options.secrets.add(secret);
       const applied = await apply(request, setup, this.#context);
       await runProfileHooks(setup, this.#context);
       await setup.enter('up');
@@ -158,6 +164,7 @@ export class JobRun {
         command,
         reports,
         keep,
+        keepSince,
         toStderr,
         signal,
         cwd: settings.cwd,

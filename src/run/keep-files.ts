@@ -3,17 +3,20 @@ import { cp, lstat, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { detectFormat, isFormat } from '../report/formats/detect.ts';
-import { copyXmlRedacted, type Redactions, withEscapedForms } from '../report/redact.ts';
+import { copyXmlRedacted, type Redactions } from '../report/redact.ts';
 import { KEPT_FILES, RECORD_FILE } from '../report/run-record.ts';
-import { chunksOf, displayPath, isInside, kindOf, writeAtomically } from '../shared/files.ts';
+import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files.ts';
 import { MIB } from '../shared/formats/read-text.ts';
 import { glob } from '../shared/glob.ts';
-import { hideSecrets, secretForms } from '../shared/secrets.ts';
+import { hideSecrets } from '../shared/secrets.ts';
+import { spellingsOf } from '../shared/spellings.ts';
+import { counted } from '../shared/words.ts';
+import { findFiles } from './find-files.ts';
 
 const LARGEST_MASKED_TEXT = 64 * MIB;
 
 async function holdsSecret(file: string, secrets: string[]): Promise<boolean> {
-  const forms = withEscapedForms(secrets).flatMap(secretForms);
+  const forms = secrets.flatMap(spellingsOf);
   const needles = forms.flatMap((form) =>
     (['utf8', 'utf16le', 'latin1'] as const).map((encoding) => Buffer.from(form, encoding)),
   );
@@ -49,7 +52,7 @@ async function clean(file: string, { secrets, urls }: Redactions): Promise<strin
   const text = await plainTextOf(file);
   if (text === undefined) return 'holds a secret';
   // This replaces a link, and does not change what it led to.
-  await writeAtomically(file, hideSecrets(text, withEscapedForms(secrets)));
+  await writeAtomically(file, hideSecrets(text, secrets));
   return undefined;
 }
 
@@ -91,19 +94,27 @@ export async function copyReports(
   }
 }
 
-/** Copies the files that `keep` names into a job's results, which are cleaned afterwards. Gives a note if there are none. */
+/** A file's time may be a tick of the kernel's clock behind ours. */
+const CLOCK_TICK = 20;
+
+/** Copies the files that `keep` names into a job's results, which are cleaned afterwards. Gives notes on the others. */
 export async function copyKept(
-  patterns: string[],
-  cwd: string,
+  { keep, keepSince, cwd }: { keep: string[]; keepSince: number; cwd: string },
   results: { root: string; directory: string },
 ): Promise<string[]> {
-  if (patterns.length === 0) return [];
-  const withContents = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`]);
-  const found = await glob(cwd, [...withContents, '!**/.git/**'], { followSymbolicLinks: false });
-  const files = found.filter((file) => kindOf(file) === 'file' && !isInside(results.root, file));
+  if (keep.length === 0) return [];
+  const patterns = keep.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`]);
+  const found = await findFiles(
+    { cwd, patterns, resultsRoot: results.root },
+    { skipsDirectory: (name) => name === '.git' },
+  );
+  const files = [...found].filter(([, { ctimeMs }]) => ctimeMs >= keepSince - CLOCK_TICK).map(([file]) => file);
   for (const file of files) {
     const parts = safeParts(displayPath(cwd, file), /["<>:|*?\r\n]/g);
     await cp(file, path.join(results.directory, KEPT_FILES, ...parts), { dereference: true });
   }
-  return files.length > 0 ? [] : [`keep matches no file: ${patterns.join(', ')}`];
+  if (found.size === 0) return [`keep matches no file: ${keep.join(', ')}`];
+  return files.length < found.size
+    ? [`keep leaves out ${counted(found.size - files.length, 'file')} from before this job`]
+    : [];
 }

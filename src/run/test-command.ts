@@ -17,6 +17,8 @@ export interface TestRequest extends OutputOptions {
   reports: string[];
   /** Globs for more files to keep. */
   keep: string[];
+  /** A file from before this moment is another job's, or another run's. As `Date.now()` counts. */
+  keepSince: number;
   /** Other commands run at the same time, so a report outside the result directory could be anybody's. */
   isSideBySide?: boolean;
   /** These two hold unless the profile has its own. */

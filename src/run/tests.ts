@@ -78,12 +78,12 @@ async function collectFiles(
   fresh: string[],
   request: TestRequest,
 ): Promise<string[]> {
-  const { cwd, secrets, keep, isSideBySide } = request;
+  const { cwd, secrets, isSideBySide } = request;
   const applied = await setup.read('applied');
   const redactions = { secrets, urls: applied ? urlsOf(applied) : [] };
   await mkdir(results.directory, { recursive: true });
   const keepAndClean = async () => [
-    ...(await copyKept(keep, cwd, results)),
+    ...(await copyKept(request, results)),
     ...(await cleanResults(results.directory, redactions)),
   ];
   const notes = await keepAndClean().catch(async (error) => {

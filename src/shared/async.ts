@@ -1,3 +1,5 @@
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** `compute`, run once for each key. */
 export function memoize<Args extends unknown[], T>(keyOf: (...args: Args) => string, compute: (...args: Args) => T) {
   const known = new Map<string, T>();
@@ -36,7 +38,13 @@ export async function together<A, B>(
 /** As `AbortSignal.timeout`, whose signal Node 20 may collect as garbage while `AbortSignal.any` still waits for it. */
 export function timeLimit(ms: number): AbortSignal {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(new Error('the time is up')), ms).unref();
+  // A timer of more than 24 days would go off at once.
+  const wait = (left: number) => {
+    const end = () =>
+      left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error('the time is up'));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
   return controller.signal;
 }
 

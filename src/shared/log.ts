@@ -13,6 +13,6 @@ export interface Logger {
   warn(message: string, details?: FailureDetails): void;
   problem(problem: Problem): void;
   progress(title: string): Progress;
-  /** Hides a value, in each spelling that `secretForms` gives, from now on. */
+  /** Hides a value, in each spelling that `spellingsOf` gives, from now on. */
   mask(secret: string): void;
 }

@@ -1,32 +1,9 @@
-/** Percent-encodes everything but the unreserved characters, so the result is safe in any part of a URL. */
-export function encodeUrlPart(text: string): string {
-  return [...Buffer.from(text)]
-    .map((byte) => {
-      const character = String.fromCharCode(byte);
-      return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-    })
-    .join('');
-}
-
-/** The spellings in which a secret turns up in a log: as it is, line by line, URL-encoded, and in a connection string. */
-export function secretForms(secret: string): string[] {
-  const wellFormed = Buffer.from(secret).toString();
-  const forms = [
-    secret,
-    ...secret.split(/\r\n|[\r\n]/),
-    encodeUrlPart(secret),
-    secret.replace(/['\\]/g, '\\$&'),
-    secret.replaceAll('"', '""'),
-    encodeURIComponent(wellFormed),
-    new URLSearchParams({ v: secret }).toString().slice('v='.length),
-  ];
-  return secret.trim() === '' ? [] : [...new Set(forms)].filter((form) => form.trim() !== '');
-}
+import { spellingsOf } from './spellings.ts';
 
 /** A function that replaces each spelling of each secret by `***`. */
 export function secretHider(secrets: Iterable<string>): (text: string) => string {
-  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, '***'), text);
+  const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  return (text) => longestFirst.reduce((hidden, spelling) => hidden.replaceAll(spelling, '***'), text);
 }
 
 export function hideSecrets(text: string, secrets: Iterable<string>): string {
@@ -38,7 +15,7 @@ export function hideSecrets(text: string, secrets: Iterable<string>): string {
  * start of a secret.
  */
 export function safeLengthFinder(secrets: Iterable<string>): (text: string) => number {
-  const forms = [...secrets].flatMap(secretForms);
+  const forms = [...secrets].flatMap(spellingsOf);
   const longest = Math.max(1, ...forms.map(({ length }) => length));
   const cutsSomething = (text: string, at: number) =>
     (text.codePointAt(at - 1) ?? 0) > 0xffff ||

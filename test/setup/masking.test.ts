@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { secretsOf } from '../../src/profiles/secrets.ts';
-import { encodeUrlPart, hideSecrets, secretForms } from '../../src/shared/secrets.ts';
+import { hideSecrets } from '../../src/shared/secrets.ts';
+import { encodeUrlPart, spellingsOf } from '../../src/shared/spellings.ts';
 
 test.for([
   ["a b'c!", 'a%20b%27c%21'],
@@ -20,7 +21,7 @@ test('a secret that holds another is hidden whole', () => {
 });
 
 test('white space is no secret, nor is a blank line of one', () => {
-  expect([secretForms(' '), secretForms(''), hideSecrets('x y', ['a\n \nb'])]).toEqual([[], [], 'x y']);
+  expect([spellingsOf(' '), spellingsOf(''), hideSecrets('x y', ['a\n \nb'])]).toEqual([[], [], 'x y']);
 });
 
 test('each byte of a URL part has two digits', () => {

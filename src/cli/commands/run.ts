@@ -9,6 +9,7 @@ import { WINNING_KEYS, type WinningKey } from '../../profiles/overruled.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { MAX_JOBS } from '../../profiles/rules.ts';
 import { requireSound, scan } from '../../profiles/scan.ts';
+import { secretsOf } from '../../profiles/secrets.ts';
 import { pickProfile } from '../../profiles/select.ts';
 import type { Task } from '../../run/job-run.ts';
 import { runTasks } from '../../run/run.ts';
@@ -48,6 +49,7 @@ export async function run(invocation: Invocation): Promise<number> {
     jobs,
     failFast: has('fail-fast'),
     toStderr: has('json') || has('markdown'),
+    secrets: new Set(skipped.flatMap(({ profile }) => secretsOf(profile, settings.properties))),
     repeat: (job: Job) => repeatLine(job, flags, args),
   };
   const context = { settings: { ...settings, command: options.command }, log, signal: interruptSignal() };

@@ -1,7 +1,7 @@
 import { ENGINES } from '../../engines/registry.ts';
 import { bracketed } from '../../engines/urls/address.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
-import { encodeUrlPart } from '../../shared/secrets.ts';
+import { encodeUrlPart } from '../../shared/spellings.ts';
 import type { Plan } from '../plan/plan.ts';
 import { keywordString } from './libpq.ts';
 import { mysqlTls, portableParameters } from './parameters.ts';

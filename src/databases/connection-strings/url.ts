@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ENGINES } from '../../engines/registry.ts';
 import { bracketed } from '../../engines/urls/address.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
-import { encodeUrlPart } from '../../shared/secrets.ts';
+import { encodeUrlPart } from '../../shared/spellings.ts';
 import type { Plan } from '../plan/plan.ts';
 import { libpqParameters, portableParameters } from './parameters.ts';
 

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { ENGINES } from '../../engines/registry.ts';
 import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { withConnection } from '../../profiles/connection-keys.ts';
-import { encodeUrlPart } from '../../shared/secrets.ts';
 import type { DatabaseSettings } from '../../shared/settings.ts';
+import { encodeUrlPart } from '../../shared/spellings.ts';
 import { moveToFile } from '../plan/connection.ts';
 import { isInMemory, type Plan, type PlanProblem } from '../plan/plan.ts';
 
