@@ -41,6 +41,8 @@ export interface LaunchRequest extends Account {
   imageEnv: Record<string, string>;
   given: GivenAccount;
   serverSettings: Record<string, string>;
+  /** The names of those that hold a secret, and so must be on no command line. */
+  secretSettings: string[];
   /** A random password that every engine allows and every start-up script can carry. */
   randomPassword: string;
   tune: boolean;
@@ -57,6 +59,8 @@ export interface Launch {
   flags?: string[];
   /** A file that must be in the container when it starts. Its directory is made writable. */
   file?: { directory: string; name: string; content: string };
+  /** Files of settings, by their paths in the container. None may write to them. */
+  settingsFiles?: Record<string, string>;
   /** Where the data is, if it can be kept in memory. */
   dataDirectory?: string;
   /** What the image leaves undone, done by SQL as this user. */

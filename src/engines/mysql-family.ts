@@ -1,4 +1,5 @@
 import type { Account, AccountStatement, ContainerDescription, Engine, Launch, LaunchRequest } from './engine.ts';
+import { splitSettings } from './shared.ts';
 import type { Connection } from './sql/connection.ts';
 import { isPlain, literal, quoted } from './sql/quoting.ts';
 
@@ -31,6 +32,18 @@ export function mysqlFlags(serverSettings: Record<string, string>, tune: boolean
   return [...tuning, ...own];
 }
 
+/** The same flags as a file of options. */
+export function mysqlOptionFile(flags: string[]): string {
+  const quote = (value: string) => `"${value.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+  const lines = flags.map((flag) =>
+    flag.slice('--'.length).replace(/=(.*)/s, (_, value: string) => `=${quote(value)}`),
+  );
+  return ['[mysqld]', ...lines, ''].join('\n');
+}
+
+/** Both images read the files of this directory. */
+const SECRET_SETTINGS_FILE = '/etc/mysql/conf.d/zz-db-matrix.cnf';
+
 /** What MySQL, MariaDB and TiDB share. */
 export const MYSQL_PROTOCOL: Engine = {
   protocol: 'mysql',
@@ -59,7 +72,7 @@ export async function countMysqlLogins(connection: Connection): Promise<Record<s
 }
 
 function launch(request: LaunchRequest, prefixes: string[]): Launch {
-  const { username, password, database, given, randomPassword, serverSettings, tune } = request;
+  const { username, password, database, given, randomPassword, serverSettings, secretSettings, tune } = request;
   const isRoot = username === 'root';
   const isAllPlain = [username, password, database].every(isPlain);
   const rootPassword = isRoot && isAllPlain ? password : (given.adminPassword ?? randomPassword);
@@ -78,9 +91,12 @@ function launch(request: LaunchRequest, prefixes: string[]): Launch {
 
   const root = { username: 'root', password: rootPassword, database: '' };
   const isComplete = isAllPlain && variables.DATABASE === database && (isRoot || variables.USER === username);
+  const { open, secret } = splitSettings(serverSettings, secretSettings);
+  const secretFile = { [SECRET_SETTINGS_FILE]: mysqlOptionFile(mysqlFlags(secret, false)) };
   return {
     env,
-    flags: mysqlFlags(serverSettings, tune),
+    flags: mysqlFlags(open, tune),
+    settingsFiles: secretSettings.length > 0 ? secretFile : undefined,
     dataDirectory: '/var/lib/mysql',
     provision: isComplete ? undefined : { ...root, statements: accountStatements(request) },
     grant: isComplete && !isRoot ? { ...root, statements: [grantEverything(username)] } : undefined,

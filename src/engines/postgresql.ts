@@ -1,8 +1,8 @@
-import { encodeUrlPart } from '../shared/secrets.ts';
+import { encodeUrlPart } from '../shared/spellings.ts';
 import type { Account, AccountStatement, Engine, Launch, LaunchRequest } from './engine.ts';
 import { postgresMeter } from './meters/postgresql.ts';
 import { emptyPostgres, POSTGRES_DROPS } from './postgresql-empty.ts';
-import { taggedImages } from './shared.ts';
+import { splitSettings, taggedImages } from './shared.ts';
 import { identifier, isPlain, literal } from './sql/quoting.ts';
 import { majorVersionOf } from './sql/version.ts';
 
@@ -10,6 +10,16 @@ import { majorVersionOf } from './sql/version.ts';
 export function postgresSettings(serverSettings: Record<string, string>, tune: boolean): Record<string, string> {
   return tune ? { fsync: 'off', full_page_writes: 'off', ...serverSettings } : serverSettings;
 }
+
+/** The settings as a configuration file has them. */
+export function postgresConfiguration(settings: Record<string, string>): string {
+  const quote = (value: string) => literal(value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n'));
+  return Object.entries(settings)
+    .map(([name, value]) => `${name} = ${quote(value)}\n`)
+    .join('');
+}
+
+const SECRET_SETTINGS_FILE = '/etc/db-matrix.conf';
 
 /** An option of `CREATE DATABASE`. From version 15 on the usual way is through the log, which takes three times as long. */
 export function byFileCopy(majorVersion: number): string {
@@ -48,7 +58,7 @@ function firstAccount({ username, password, database, given, randomPassword }: L
 }
 
 function launch(request: LaunchRequest): Launch {
-  const { username, password, database, given, imageEnv, serverSettings, tune } = request;
+  const { username, password, database, given, imageEnv, serverSettings, secretSettings, tune } = request;
   const first = firstAccount(request);
   const env: Record<string, string> = { POSTGRES_USER: first.username, POSTGRES_DB: first.database };
   if (first.password) env.POSTGRES_PASSWORD = first.password;
@@ -60,9 +70,14 @@ function launch(request: LaunchRequest): Launch {
   const statements = postgresAccountStatements(request, first.username);
   if (!given.username) statements.push(`ALTER DATABASE ${identifier(name)} OWNER TO ${identifier(username)}`);
   const isComplete = first.username === username && first.password === password && first.database === name;
+  const { open, secret } = splitSettings(postgresSettings(serverSettings, tune), secretSettings);
+  const hasSecret = secretSettings.length > 0;
+  const withSecrets = { include_if_exists: `${imageEnv.PGDATA}/postgresql.conf`, ...secret };
+  const inArguments = hasSecret ? { ...open, config_file: SECRET_SETTINGS_FILE } : open;
   return {
     env,
-    flags: Object.entries(postgresSettings(serverSettings, tune)).flatMap(([key, value]) => ['-c', `${key}=${value}`]),
+    flags: Object.entries(inArguments).flatMap(([key, value]) => ['-c', `${key}=${value}`]),
+    settingsFiles: hasSecret ? { [SECRET_SETTINGS_FILE]: postgresConfiguration(withSecrets) } : undefined,
     dataDirectory: imageEnv.PGDATA,
     provision: isComplete ? undefined : { ...first, statements },
   };

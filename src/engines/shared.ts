@@ -38,3 +38,13 @@ export function taggedImages(repository: string, tags: RegExp, forms: string, ti
   };
   return { of, forms };
 }
+
+/** The settings that may be arguments, and those that must go into a file. */
+export function splitSettings(
+  all: Record<string, string>,
+  secretNames: string[],
+): Record<'open' | 'secret', Record<string, string>> {
+  const where = (isSecret: boolean) =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => secretNames.includes(name) === isSecret));
+  return { open: where(false), secret: where(true) };
+}

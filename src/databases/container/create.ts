@@ -19,7 +19,9 @@ async function fillAndStart(
   const { files } = plan.profile.container;
   const launchFile = launch.file && (await copyLaunchFile(container, launch.file, context));
   if (launchFile && !launchFile.ok) return launchFile;
-  const profileFiles = files && (await copyProfileFiles(container, files, context));
+  const { settingsFiles } = launch;
+  const profileFiles =
+    (files || settingsFiles) && (await copyProfileFiles(container, files ?? {}, settingsFiles ?? {}, context));
   if (profileFiles && !profileFiles.ok) return profileFiles;
   return runtimeCommand(container.runtime, ['start', container.name], context, {
     limit: limitFor(context, CREATE_LIMIT),
@@ -33,7 +35,11 @@ export async function createContainer(
   context: DatabaseContext,
 ): Promise<{ id: string } | { complaint: string }> {
   const { runtime, name } = container;
-  const hasFiles = !!(blueprint.launch.file || blueprint.plan.profile.container.files);
+  const hasFiles = !!(
+    blueprint.launch.file ||
+    blueprint.launch.settingsFiles ||
+    blueprint.plan.profile.container.files
+  );
   const { args, env } = runArguments(blueprint, context.settings.tune);
   const verb = hasFiles ? ['create'] : ['run', '--detach'];
   const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);

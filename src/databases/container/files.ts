@@ -1,6 +1,7 @@
 import { chmod, cp, mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Launch } from '../../engines/engine.ts';
+import { writeAtomically } from '../../shared/files.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type ContainerRef, type RuntimeAnswer, runtimeCommand } from './runtime.ts';
 
@@ -45,16 +46,18 @@ async function stage(files: Record<string, string>, staging: string): Promise<st
 }
 
 /**
- * The profile's `container.files`. A copy works where a mount does not: in a container job, and with a remote runtime.
+ * The profile's `container.files`, and `texts` by their paths. A copy works where a mount does not: in a container job, and with a remote runtime.
  * The archive lists no directory, so those that the image has keep their owner and mode.
  */
 export function copyProfileFiles(
   { runtime, name }: ContainerRef,
   files: Record<string, string>,
+  texts: Record<string, string>,
   context: DatabaseContext,
 ): Promise<RuntimeAnswer> {
   return withStaging(context, async (staging) => {
     const { createTar } = await import('../../libraries/archives.ts');
+    for (const [target, text] of Object.entries(texts)) await writeAtomically(path.join(staging, target), text);
     const staged = await stage(files, staging);
     if (staged.length === 0) return { ok: true, timedOut: false, stdout: '', stderr: '' };
     const input = await createTar(

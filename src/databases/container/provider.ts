@@ -34,13 +34,16 @@ function containerName({ profile }: Plan, id: string): string {
 
 function launchOf(plan: Plan, image: Image, tune: boolean): Launch {
   const { launch, accountVariables } = containerOf(plan.engine);
+  const { serverSettings = {}, secrets } = plan.profile;
+  const holdsSecret = (name: string) => secrets.some((secret) => serverSettings[name]?.includes(secret));
   return launch({
     ...plan.connection,
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
     given: givenAccount(containerEnv(plan), accountVariables),
-    serverSettings: plan.profile.serverSettings ?? {},
+    serverSettings,
+    secretSettings: Object.keys(serverSettings).filter(holdsSecret),
     randomPassword: randomPassword(),
     tune,
   });

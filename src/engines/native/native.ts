@@ -77,6 +77,8 @@ export interface NativeDescription {
   launch(request: NativeLaunchRequest): NativeLaunch;
   /** In the data directory. Its first line is the server's process id. */
   pidFile: string;
+  /** Whether the server has got its port, by the lines of that file. */
+  hasPort(pidFileLines: string[]): boolean;
   /** Ends the server at once, and leaves nothing outside its directory. */
   stopSignal: NodeJS.Signals;
   /** For Windows, which has no signals. Unset: the server is one process, which is killed. */

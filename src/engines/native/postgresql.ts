@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { byFileCopy, postgresAccountStatements, postgresSettings } from '../postgresql.ts';
+import { byFileCopy, postgresAccountStatements, postgresConfiguration, postgresSettings } from '../postgresql.ts';
 import { literal } from '../sql/quoting.ts';
 import type {
   Build,
@@ -57,9 +57,6 @@ function launch(request: NativeLaunchRequest): NativeLaunch {
     log_connections: majorOf(build) < 15 ? 'on' : 'off',
     ...postgresSettings(request.serverSettings, request.tune),
   };
-  const lines = Object.entries(settings).map(
-    ([name, value]) => `${name} = ${literal(value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n'))}\n`,
-  );
   const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword)}`);
   // The server refuses to run as an administrator of Windows. Its launcher gives those rights up.
@@ -68,7 +65,7 @@ function launch(request: NativeLaunchRequest): NativeLaunch {
     command: isWindows ? byLauncher : [tool(build, 'postgres'), '-D', dataDirectory],
     isLauncher: isWindows,
     files: {
-      [path.join(dataDirectory, 'postgresql.auto.conf')]: lines.join(''),
+      [path.join(dataDirectory, 'postgresql.auto.conf')]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
       [path.join(dataDirectory, 'pg_hba.conf')]: ['all', 'replication']
         .map((database) => `host ${database} all 127.0.0.1/32 ${password ? 'md5' : 'trust'}\n`)
@@ -102,6 +99,8 @@ export const nativePostgresql: NativeDescription = {
   },
   launch,
   pidFile: 'postmaster.pid',
+  // Its sixth line is the address.
+  hasPort: (pidFileLines) => !!pidFileLines[5]?.trim(),
   stopSignal: 'SIGQUIT',
   stopCommand: (build, dataDirectory) => [tool(build, 'pg_ctl'), 'stop', '-w', '-m', 'immediate', '-D', dataDirectory],
   otherClients: 'SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL AND pid <> pg_backend_pid()',
