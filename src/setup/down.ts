@@ -5,7 +5,7 @@ import { rescueOriginal } from '../integrations/files/overwrite.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { hurrySignal } from '../shared/interrupt.ts';
 import type { Release } from '../shared/lock.ts';
-import { isRunning } from '../shared/process-id.ts';
+import { isProvenRunning } from '../shared/process-id.ts';
 import { GRACE, sendSignal } from '../shared/process-tree.ts';
 import { waitFor } from '../shared/retry.ts';
 import type { Settings } from '../shared/settings.ts';
@@ -50,7 +50,7 @@ async function takeOver(setup: Setup, { log }: UndoContext): Promise<Release | '
   if (taken) return taken;
 
   const stuck = await setup.holder();
-  if (stuck && isRunning(stuck)) sendSignal(stuck.pid, 'SIGKILL');
+  if (stuck && isProvenRunning(stuck)) sendSignal(stuck.pid, 'SIGKILL');
   return within(GRACE);
 }
 

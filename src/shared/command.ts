@@ -84,7 +84,7 @@ function relay(from: Readable | null, to: NodeJS.WriteStream, options: OutputOpt
   const hide = secretHider(secrets);
   return readLines(from, secrets, (lines) => {
     onOutput?.(lines);
-    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
   });
 }
 
@@ -97,6 +97,7 @@ export async function runCommand(command: string[], options: ProcessOptions & Ou
   const { ended } = await startProcess(command, options, {
     stdio: [sharesTerminal ? 'inherit' : 'ignore', isFiltered ? 'pipe' : stdout, isFiltered ? 'pipe' : 'inherit'],
     sharesTerminal,
+    isUsersCommand: true,
     connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options)),
   });
   try {

@@ -70,3 +70,8 @@ export function isRunning(id: ProcessId): boolean {
   if (!id.started) return process.platform !== 'linux';
   return startOf(id.pid) === id.started;
 }
+
+/** Whether it is certain to be the very process that was noted, and so may be ended. Windows does not tell. */
+export function isProvenRunning(id: ProcessId): boolean {
+  return !!id.started && isRunning(id);
+}

@@ -1,7 +1,7 @@
 import { Failure } from './errors.ts';
 import { hurrySignal } from './interrupt.ts';
 import { listProcesses, readOfProcess } from './proc.ts';
-import { isRunning, type ProcessId } from './process-id.ts';
+import { isProvenRunning, type ProcessId } from './process-id.ts';
 import { waitFor } from './retry.ts';
 import { SECOND } from './time.ts';
 
@@ -35,8 +35,7 @@ export function sendSignal(pid: number, name: NodeJS.Signals): boolean {
 }
 
 function hasLeader({ leader }: ProcessUndo): boolean {
-  // With no start time, the id may be another's by now.
-  return !!leader?.started && isRunning(leader);
+  return !!leader && isProvenRunning(leader);
 }
 
 export function signalTree(step: ProcessUndo, name: NodeJS.Signals): void {

@@ -11,6 +11,7 @@ import { endTree, GRACE, MARKER_VARIABLE, type ProcessUndo, sendSignal, signalTr
 import type { Environment } from './settings.ts';
 import { SECOND } from './time.ts';
 import type { UndoLog } from './undo-log.ts';
+import { endDescendants, startGuard } from './windows.ts';
 
 export interface ProcessOptions {
   cwd?: string;
@@ -37,6 +38,8 @@ interface Wiring {
   stdio: StdioOptions;
   /** It stays in our process group, where it can read keys and where Ctrl-C reaches it. */
   sharesTerminal?: boolean;
+  /** It may start others, which must not outlive us. */
+  isUsersCommand?: boolean;
   /** Called before any output can arrive. */
   connect?(child: ChildProcess): void;
 }
@@ -68,18 +71,20 @@ function stoppingFor(reason: unknown): Stopping {
 }
 
 /** Killing the child alone would end only the `cmd.exe` of a tool such as Maven. */
-function killOnWindows(child: ChildProcess): void {
-  const isRunning = child.pid && child.exitCode === null && child.signalCode === null;
-  if (isRunning)
-    spawn.sync('taskkill', ['/f', '/t', '/pid', String(child.pid)], {
-      stdio: 'ignore',
-      timeout: GRACE,
-      windowsHide: true,
-    });
+function killOnWindows(child: ChildProcess, started: number): void {
+  const isRunning = child.exitCode === null && child.signalCode === null;
+  if (child.pid && isRunning) endDescendants(child.pid, started);
   child.kill();
 }
 
-async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<number>, how: Stopping, wiring: Wiring) {
+interface Running {
+  child: ChildProcess;
+  /** As `Date.now()` counts, from just before. */
+  started: number;
+  exited: Promise<number>;
+}
+
+async function stop({ child, started, exited }: Running, step: ProcessUndo, how: Stopping, wiring: Wiring) {
   const exitsWithin = (ms: number) =>
     unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
       () => true,
@@ -88,10 +93,10 @@ async function stop(child: ChildProcess, step: ProcessUndo, exited: Promise<numb
   if (step.finishFirst && (await exitsWithin(step.finishFirst))) return;
   if (how === 'terminate') signalTree(step, 'SIGTERM');
   else if (how === 'interrupt' || !wiring.sharesTerminal) signalTree(step, 'SIGINT');
-  if (process.platform === 'win32' && how !== 'ctrl-c') killOnWindows(child);
+  if (process.platform === 'win32' && how !== 'ctrl-c') killOnWindows(child, started);
   if (!(await exitsWithin(how === 'terminate' ? GRACE : GRACE_AFTER_CTRL_C))) {
     signalTree(step, 'SIGKILL');
-    if (process.platform === 'win32') killOnWindows(child);
+    if (process.platform === 'win32') killOnWindows(child, started);
     else child.kill('SIGKILL');
   }
   if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, 'SIGKILL');
@@ -114,6 +119,7 @@ export async function startProcess(
   const step: ProcessUndo = { kind: 'process', program: path.basename(program), marker: randomUUID(), finishFirst };
   const recorded = await undoLog?.record(step);
   const markers = `${options.env[MARKER_VARIABLE] ?? ''} ${step.marker}`.trim();
+  const started = Date.now();
   const child = spawn(program, args, {
     cwd,
     env: { ...options.env, [MARKER_VARIABLE]: markers },
@@ -127,6 +133,8 @@ export async function startProcess(
   exited.catch(() => {});
   wiring.connect?.(child);
   if (child.pid) step.leader = processIdOf(child.pid);
+  const needsGuard = process.platform === 'win32' && wiring.isUsersCommand;
+  if (needsGuard && child.pid) child.on('exit', startGuard(child.pid, started));
   // If the log cannot be written to, the marker in it still finds the process.
   await recorded?.update(step).catch(() => {});
 
@@ -139,7 +147,7 @@ export async function startProcess(
       if (!either.aborted) throw error;
       const timedOut = !signal.aborted;
       const how = timedOut && options.interruptsAtLimit ? 'interrupt' : stoppingFor(either.reason);
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
+      await stop({ child, started, exited }, timedOut ? { ...step, finishFirst: 0 } : step, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }

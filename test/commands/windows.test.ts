@@ -1,14 +1,17 @@
-// The bundles on Node for Windows, under Wine. It has no Java, no bash, and no PostgreSQL that starts.
+// The bundles on Node for Windows, under Wine. It has no Java and no bash.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, cpSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, cpSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { WINDOWS } from '../rig/places.mjs';
+import { MAVEN_ARTIFACTS, WINDOWS } from '../rig/places.mjs';
+import { sql } from '../support/engine.ts';
 import { repository, writeTree } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
-import { allNeed } from '../support/needs.ts';
+import { NATIVE } from '../support/native.ts';
+import { allNeed, need } from '../support/needs.ts';
 import { BARE, project, until, yamlProfiles } from '../support/project.ts';
+import { freePort, mavenRepository } from '../support/servers.ts';
 
 // Wine looks at the network as it starts, so it runs only inside the private one.
 allNeed('private engine', 'Windows programs');
@@ -96,16 +99,73 @@ test("a hook goes to Git's bash, and with none there is a message", async () => 
   expect((await app.cli(['down'])).code).toBe(0);
 });
 
-test('after a kill, down restores the file', async () => {
-  const waits =
-    "require('fs').writeFileSync('started', ''); setInterval(() => require('fs').existsSync('over') && process.exit(), 50); setTimeout(process.exit, 60000)";
-  const app = windowsProject({ ...yamlProfiles({ a: BARE }), 'app.properties': ORIGINAL, 'waits.js': waits });
-  const run = app.start(['run', '--augment', 'app.properties', '--', 'node', 'waits.js']);
-  await until(() => app.has('started'));
+/** It holds a file open while it lives, and starts another that does the same, as Maven starts its forks. */
+const BEATS = `const fs = require('fs'), name = process.argv[2];
+if (name === 'outer') require('child_process').spawn(process.execPath, [__filename, 'inner'], { stdio: 'ignore', detached: true });
+fs.openSync(name, 'w');
+setTimeout(() => {}, 120000);`;
+/** A file that a process has open cannot be had alone. */
+const IS_HELD = `try { require('fs').openSync(process.argv[2], 0x10000000); } catch { process.exit(3); }`;
+
+test('a kill ends the tests and all that they have started, and down restores the file', async () => {
+  const app = windowsProject({
+    ...yamlProfiles({ a: BARE }),
+    'app.properties': ORIGINAL,
+    'beats.js': BEATS,
+    'tests.cmd': '@node beats.js outer\r\n',
+  });
+  writeTree(path.join(app.top, 'db matrix'), { 'is-held.js': IS_HELD });
+  const isAlive = async (name) => (await app.cli([name], { bundle: 'is-held.js' })).code === 3;
+  const run = app.start(['run', '--augment', 'app.properties', '--', '.\\tests.cmd']);
+  await until(() => app.has('inner'));
+  expect(await isAlive('inner')).toBe(true);
   run.child.kill('SIGKILL');
   await run.done;
+  for (let tries = 0; (await isAlive('inner')) || (await isAlive('outer')); tries++) expect(tries).toBeLessThan(20);
   expect(app.read('app.properties')).not.toBe(ORIGINAL);
   const { code, all } = await app.cli(['down']);
-  app.write({ over: '' });
   expect([code, app.read('app.properties')], all).toEqual([0, ORIGINAL]);
+});
+
+test("PostgreSQL comes up, serves and goes; and down leaves alone a process that has got a server's id", async (context) => {
+  need(context, 'server builds');
+  const { url } = await mavenRepository(MAVEN_ARTIFACTS);
+  const port = await freePort();
+  const profile = `engine: postgresql\nversion: 14.5\nurl: jdbc:postgresql://localhost:${port}/app\n${NATIVE}repositories: [${url}]`;
+  const app = windowsProject(yamlProfiles({ db: profile }));
+  const login = {
+    engine: 'postgresql',
+    host: '127.0.0.1',
+    port,
+    username: 'app',
+    password: 'app',
+    database: 'app',
+    'jdbc-url': `jdbc:postgresql://127.0.0.1:${port}/app`,
+  };
+  const succeeds = async (...args) => {
+    const { code, all } = await app.cli(args);
+    expect(code, all).toBe(0);
+  };
+
+  await succeeds('up', 'db');
+  expect(await sql(login, 'create table t as select 1 as i', 'select i from t')).toEqual([['1']]);
+  const setUps = path.join(app.top, 'my store/state/set-ups');
+  cpSync(setUps, `${setUps}-before`, { recursive: true });
+  await succeeds('down');
+  await expect(sql(login)).rejects.toThrow(/ECONNREFUSED/);
+
+  // The state is as a restart leaves it, and another process has the id.
+  const WAITS =
+    "require('fs').writeFileSync('pid', String(process.pid)); setInterval(() => require('fs').existsSync('over') && process.exit(7), 50); setTimeout(process.exit, 120000)";
+  writeTree(path.join(app.top, 'db matrix'), { 'waits.js': WAITS });
+  const stranger = app.start([], { bundle: 'waits.js' });
+  const pid = await until(() => app.has('pid') && app.read('pid'));
+  cpSync(`${setUps}-before`, setUps, { recursive: true });
+  for (const name of readdirSync(setUps, { recursive: true }).filter((each) => each.endsWith('.json'))) {
+    const file = path.join(setUps, name);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/"pid":\d+/g, `"pid":${pid}`));
+  }
+  await succeeds('down');
+  app.write({ over: '' });
+  expect([(await stranger.done).code, readdirSync(setUps)]).toEqual([7, []]);
 });

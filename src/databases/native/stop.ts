@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,9 +7,10 @@ import { captureCommand } from '../../shared/command.ts';
 import { Failure, messageOf } from '../../shared/errors.ts';
 import { kindOf } from '../../shared/files.ts';
 import { listProcesses, readOfProcess } from '../../shared/proc.ts';
-import { isRunning, type ProcessId, processIdOf } from '../../shared/process-id.ts';
+import { isRunning, isVisible, type ProcessId, processIdOf } from '../../shared/process-id.ts';
 import { GRACE, sendSignal } from '../../shared/process-tree.ts';
 import { findCommand } from '../../shared/tools.ts';
+import { isHeldOpen } from '../../shared/windows.ts';
 import type { ServerUndo } from '../context.ts';
 import { serverEnvironment } from './system.ts';
 
@@ -24,21 +26,34 @@ export function readPidFile({ engine, dataDirectory }: ServerUndo): string[] {
   }
 }
 
-/** The server, even if we were killed before we had noted it. Only Linux can confirm an id from its pid file. */
-function serverProcesses(step: ServerUndo): ProcessId[] {
-  if (process.platform === 'linux') {
-    const isServer = (pid: number) => {
-      const [program = '', ...args] = readOfProcess(pid, 'cmdline').split('\0');
-      const namesData = args.some((word) => word.replace(/^--datadir=/, '') === step.dataDirectory);
-      return namesData && program.startsWith(step.build.home);
-    };
-    return listProcesses()
-      .filter(isServer)
-      .map((pid) => processIdOf(pid));
+export const logFileOf = ({ directories }: Pick<ServerUndo, 'directories'>) =>
+  path.join(directories[0] ?? '', 'server.log');
+
+/** By more than its id, which may be another's by now: by its arguments, or on Windows by its hold on its log. */
+function isServer(pid: number, step: ServerUndo): boolean {
+  if (process.platform === 'win32') return isHeldOpen(logFileOf(step));
+  if (process.platform !== 'linux') {
+    const options = { encoding: 'utf8', timeout: GRACE } as const;
+    return !!spawnSync('/bin/ps', ['-ww', '-o', 'command=', '-p', String(pid)], options).stdout?.includes(
+      step.dataDirectory,
+    );
   }
-  if (step.process) return [step.process];
-  const pid = Number(readPidFile(step)[0]);
-  return pid > 0 ? [processIdOf(pid)] : [];
+  const [program = '', ...args] = readOfProcess(pid, 'cmdline').split('\0');
+  const namesData = args.some((word) => word.replace(/^--datadir=/, '') === step.dataDirectory);
+  return namesData && program.startsWith(step.build.home);
+}
+
+/** The server, even if we were killed before we had noted it. */
+function serverProcesses(step: ServerUndo): ProcessId[] {
+  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === 'linux' ? listProcesses() : [noted].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+
+/** Whether a server that has been started has ended since. */
+export function hasEnded(step: ServerUndo): boolean {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || (process.platform === 'win32' && !isServer(step.process.pid, step));
 }
 
 async function endWithin(processes: ProcessId[], limit: number): Promise<boolean> {
@@ -59,7 +74,7 @@ async function endServer(step: ServerUndo, signal: AbortSignal): Promise<void> {
   }
   // PostgreSQL itself gives its children five seconds.
   if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of running.filter(isRunning)) sendSignal(pid, 'SIGKILL');
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, 'SIGKILL');
   if (!(await endWithin(running, GRACE))) throw new Error('it is still running');
 }
 
