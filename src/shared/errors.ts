@@ -71,9 +71,27 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
+const MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+const DISK_REMEDIES: Record<string, string> = {
+  ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+  EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+  EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+  EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`,
+};
+
+export function isDiskError(error: unknown): boolean {
+  return (codeOf(error) ?? '') in DISK_REMEDIES;
+}
+
 /** Any thrown value as problems to show. */
 export function problemsOf(error: unknown): Problem[] {
-  return error instanceof Failure ? error.problems : [{ severity: 'error', message: messageOf(error) }];
+  if (error instanceof Failure) return error.problems;
+  // Where Node cannot make a directory's parent, it reports only that the parent is missing.
+  const hidesCause = /^ENOENT: .*, mkdir /.test(messageOf(error));
+  const remedy = hidesCause
+    ? `A directory above it is read-only, or cannot be made. ${MOVE_OUR_FILES}`
+    : DISK_REMEDIES[codeOf(error) ?? ''];
+  return [{ severity: 'error', message: messageOf(error), remedy }];
 }
 
 /** The messages of any thrown value, fit to be stored. */

@@ -7,12 +7,13 @@ import { npmCatalogue } from '../../artifacts/servers/npm.ts';
 import { unpackBuild } from '../../artifacts/servers/unpack.ts';
 import type { Build } from '../../engines/native/native.ts';
 import { nativeOf } from '../../engines/native/registry.ts';
-import { Failure, messageOf } from '../../shared/errors.ts';
+import { Failure, isDiskError, messageOf } from '../../shared/errors.ts';
+import { kindOf } from '../../shared/files.ts';
 import { findCommand } from '../../shared/tools.ts';
 import type { DatabaseContext } from '../context.ts';
 import type { Plan } from '../plan/plan.ts';
 import { bestOf, buildAt, entryName, newestFirst, wantedVersion } from './find-build.ts';
-import { addToStore, buildsIn, withWorkDirectory } from './store.ts';
+import { addToStore, buildsIn, discard, withWorkDirectory } from './store.ts';
 import { systemName, thisSystem } from './system.ts';
 
 /** A mirror may list a version that it does not serve. */
@@ -73,12 +74,16 @@ async function download(
       await unpackBuild(archive, unpacked, description.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description);
       if (!build) throw new Error('it holds no server');
+      // It would have been found, had it not lost its server.
+      if (kindOf(home) && !buildAt(home, version, description)) await discard(home, context);
       await addToStore(unpacked, home);
       return { ...build, home };
     } catch (error) {
       signal.throwIfAborted();
+      // Another version would fare no better.
+      if (isDiskError(error)) throw error;
       throw new Failure(`Version ${version} of ${catalogue.name} cannot be unpacked: ${messageOf(error)}.`, {
-        remedy: 'Check the repository and the free disk space.',
+        remedy: 'Check the repository.',
       });
     }
   });

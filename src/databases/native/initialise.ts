@@ -9,6 +9,7 @@ import { Failure } from '../../shared/errors.ts';
 import { MINUTE } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
 import type { Plan } from '../plan/plan.ts';
+import { remedyFor } from './causes.ts';
 import { entryName, type FoundBuild } from './find-build.ts';
 import { makeSite, writePrivateFiles } from './site.ts';
 import { stopServer } from './stop.ts';
@@ -17,7 +18,6 @@ import { listLocales, serverEnvironment, systemRelease, thisSystem } from './sys
 import { copyData } from './trees.ts';
 
 const TIME_LIMIT = 10 * MINUTE;
-const MISSING_LIBRARY = /error while loading shared libraries|Library not loaded|Error loading shared library/;
 
 /** What decides how a data directory begins, apart from the build. */
 export type Recipe = Pick<InitialiseRequest, 'system' | 'locales' | 'admin'>;
@@ -74,9 +74,9 @@ export async function initialise(
   if (exitCode !== 0) {
     const output = (stderr || stdout).trim().split('\n').slice(0, 20).join('\n');
     throw new Failure(`${product} ${found.version} could not make its data directory:\n${output}`, {
-      remedy: MISSING_LIBRARY.test(output)
-        ? "Install that library with the system's package manager."
-        : 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.',
+      remedy:
+        remedyFor(stderr + stdout, exitCode) ??
+        'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.',
     });
   }
   await withWorkDirectory(context, async (directory) => {

@@ -1,8 +1,9 @@
 import { open } from 'node:fs/promises';
 import { ifPresent } from '../../shared/files.ts';
 import { MIB } from '../../shared/formats/read-text.ts';
-import { isRunning, isVisible } from '../../shared/process-id.ts';
 import type { Monitor } from '../provider.ts';
+import { remedyFor } from './causes.ts';
+import { hasEnded } from './stop.ts';
 
 /** How all three servers begin a line, in UTC. */
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
@@ -28,9 +29,9 @@ function isBefore(line: string, moment: number): boolean {
 
 export const nativeMonitor: Monitor = {
   async causeOfDeath({ server }) {
-    const process = server?.step.process;
-    return process && isVisible(process) && !isRunning(process) ? 'ended' : undefined;
+    return server && hasEnded(server.step) ? 'ended' : undefined;
   },
+  remedyFor: (log) => remedyFor(log),
   async log({ server }, count, _, since = 0) {
     const lines = (server ? await readLog(server.logFile) : '').split(/\r?\n/).filter(Boolean);
     return lines

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Settings } from '../../shared/settings.ts';
 import type { ServerUndo } from '../context.ts';
-import { SITE_FILE, sitePrefix, temporaryDirectory } from './site.ts';
+import { SITE_FILE, sitePrefix, temporaryDirectories } from './site.ts';
 
 interface SiteRecord {
   step: ServerUndo;
@@ -22,12 +22,21 @@ function readSite(directory: string): SiteRecord[] {
   }
 }
 
+function namesIn(directory: string): string[] {
+  try {
+    return readdirSync(directory);
+  } catch {
+    return [];
+  }
+}
+
 /** The servers that were started from this home, for this repository or for any, whatever has become of the state. */
 export function findSites({ home, root }: Settings, anyRepository: boolean): SiteRecord[] {
-  const isRoot = process.getuid?.() === 0;
-  const parent = temporaryDirectory(isRoot);
-  const names = readdirSync(parent).filter((name) => name.startsWith(sitePrefix(home)));
-  return names
-    .flatMap((name) => readSite(path.join(parent, name)))
+  const sitesIn = (parent: string) =>
+    namesIn(parent)
+      .filter((name) => name.startsWith(sitePrefix(home)))
+      .flatMap((name) => readSite(path.join(parent, name)));
+  return temporaryDirectories()
+    .flatMap(sitesIn)
     .filter((site) => anyRepository || site.root === root);
 }

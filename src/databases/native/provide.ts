@@ -4,6 +4,7 @@ import type { Plan } from '../plan/plan.ts';
 import { restoreServer, saveServer } from './cache.ts';
 import { bestOf, type FoundBuild, installedBuilds, keptBuilds, wantedVersion } from './find-build.ts';
 import { initialise, initialisedPath, type Recipe, recipeOf } from './initialise.ts';
+import { discard, isDamaged } from './store.ts';
 
 /** All that a start needs, on this machine. */
 export interface Provided {
@@ -20,16 +21,20 @@ export async function provide(plan: Plan, context: DatabaseContext): Promise<Pro
   const onMachine = (): FoundBuild[] => [...installed, ...keptBuilds(plan, home)];
   const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
   const provided = (build: FoundBuild) => ({ build, recipe, initialised: initialisedPath(plan, build, recipe, home) });
-  const fromStore = () => {
+  const fromStore = async (): Promise<Provided | undefined> => {
     const build = bestBuild();
-    const found = build && provided(build);
-    return found && kindOf(found.initialised) ? found : undefined;
+    if (!build) return undefined;
+    const found = provided(build);
+    const entries = [...(build.isInstalled ? [] : [build.home]), found.initialised].filter((entry) => kindOf(entry));
+    const damaged = entries.filter(isDamaged);
+    for (const entry of damaged) await discard(entry, context);
+    return damaged.length === 0 && kindOf(found.initialised) ? found : undefined;
   };
 
-  const kept = fromStore();
+  const kept = await fromStore();
   if (kept) return kept;
   await restoreServer(plan, recipe, context);
-  const restored = fromStore();
+  const restored = await fromStore();
   if (restored) return restored;
 
   const build: FoundBuild =

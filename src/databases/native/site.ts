@@ -3,12 +3,15 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Build } from '../../engines/native/native.ts';
 import { digest } from '../../shared/digest.ts';
+import { Failure } from '../../shared/errors.ts';
 import { kindOf } from '../../shared/files.ts';
 import type { Recorded } from '../../shared/undo-log.ts';
 import type { DatabaseContext, ServerUndo } from '../context.ts';
 import type { Plan } from '../plan/plan.ts';
+import { requireRunnable } from './causes.ts';
 import type { FoundBuild } from './find-build.ts';
-import { isOpenToAll, serverUser, type User } from './system.ts';
+import { logFileOf } from './stop.ts';
+import { forbidsPrograms, isOpenToAll, serverUser, type User } from './system.ts';
 import { copyData, linkTree } from './trees.ts';
 
 const MEMORY = '/dev/shm';
@@ -29,9 +32,26 @@ export interface Site {
 
 export const sitePrefix = (home: string) => `db-matrix-server-${digest(home, 8)}-`;
 
-export function temporaryDirectory(isForOtherUser: boolean): string {
-  const usual = realpathSync(tmpdir());
-  return isForOtherUser && !isOpenToAll(usual) ? '/tmp' : usual;
+/** Each that exists, the user's own first. */
+export function temporaryDirectories(): string[] {
+  const all = process.platform === 'win32' ? [tmpdir()] : [tmpdir(), '/tmp', '/var/tmp'];
+  return [...new Set(all.filter((each) => kindOf(each) === 'directory').map((each) => realpathSync(each)))];
+}
+
+function temporaryDirectoryFor(user: User | undefined, holdsPrograms: boolean): string {
+  const open = temporaryDirectories().filter((each) => !user || isOpenToAll(each));
+  const chosen = open.find((each) => !holdsPrograms || !forbidsPrograms(each)) ?? open[0];
+  if (chosen) return chosen;
+  throw new Failure(`There is no temporary directory for a server: ${tmpdir()} is missing or closed to its user.`, {
+    remedy: 'Set TMPDIR to a directory that every user may enter.',
+  });
+}
+
+/** Whether the programs must appear in another place to be run. */
+function needsLinks(home: string, user: User | undefined): boolean {
+  // MariaDB's installer is a script that takes a space in its path for the end of it.
+  const hasSpace = process.platform !== 'win32' && /\s/.test(home);
+  return hasSpace || forbidsPrograms(realpathSync(home)) || (!!user && !isOpenToAll(realpathSync(home)));
 }
 
 function hasRoomInMemory(): boolean {
@@ -68,15 +88,14 @@ export async function makeSite(
   const { settings, undoLog, id } = context;
   const user = serverUser();
   const name = `${sitePrefix(settings.home)}${id}`;
-  const top = path.join(temporaryDirectory(!!user), name);
+  const isLinked = needsLinks(found.home, user);
+  const top = path.join(temporaryDirectoryFor(user, isLinked), name);
+  if (isLinked) requireRunnable(path.dirname(top));
   // AppArmor lets an installed server write to /tmp, but not to memory. And programs may not run from there.
   const isInMemory = settings.tune && !found.isInstalled && hasRoomInMemory();
   const dataTop = isInMemory ? path.join(MEMORY, name) : top;
-  // MariaDB's installer is a script that takes a space in its path for the end of it.
-  const needsLinks =
-    (!!user && !isOpenToAll(realpathSync(found.home))) || (process.platform !== 'win32' && /\s/.test(found.home));
   const build = {
-    home: needsLinks ? path.join(top, 'programs') : found.home,
+    home: isLinked ? path.join(top, 'programs') : found.home,
     version: found.version,
     program: found.program,
   };
@@ -94,11 +113,11 @@ export async function makeSite(
   if (!initialised) makePrivateDirectory(dataDirectory, user);
   const copying = initialised && copyData(initialised, dataDirectory, user);
   try {
-    if (needsLinks) linkTree(found.home, build.home);
+    if (isLinked) linkTree(found.home, build.home);
   } finally {
     await copying;
   }
   const scratchDirectory = path.join(dataTop, 'scratch');
   makePrivateDirectory(scratchDirectory, user);
-  return { build, user, dataDirectory, scratchDirectory, logFile: path.join(top, 'server.log'), step, recorded };
+  return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded };
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { System } from '../../engines/native/native.ts';
 import { captureCommand } from '../../shared/command.ts';
 import { Failure } from '../../shared/errors.ts';
-import { upTo } from '../../shared/files.ts';
+import { isInside, upTo } from '../../shared/files.ts';
 import { readOfProcess } from '../../shared/proc.ts';
 import type { Environment } from '../../shared/settings.ts';
 import { SECOND } from '../../shared/time.ts';
@@ -59,4 +59,14 @@ export function serverUser(): User | undefined {
 /** Whether every user may enter the directory and those above it. */
 export function isOpenToAll(directory: string): boolean {
   return upTo(path.parse(directory).root, directory).every((each) => (statSync(each).mode & 0o001) !== 0);
+}
+
+/** Whether a path is on a file system of Linux that is mounted with `noexec`. */
+export function forbidsPrograms(place: string): boolean {
+  const mounts = readOfProcess(process.pid, 'mounts')
+    .split('\n')
+    .map((line) => line.split(' '));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll('\\040', ' '), place));
+  const [, , , options = ''] = around.sort(([, a = ''], [, b = '']) => a.length - b.length).at(-1) ?? [];
+  return options.split(',').includes('noexec');
 }
