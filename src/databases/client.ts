@@ -20,8 +20,11 @@ export function logsInByJdbc(plan: Plan): boolean {
   return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
 }
 
+type ClientContext = Pick<DatabaseContext, 'classpath'> &
+  Partial<Pick<DatabaseContext, 'undoLog'>> & { settings: Pick<DatabaseContext['settings'], 'projectDir' | 'env'> };
+
 /** The client for the plan's engine. Its user must dispose of it. */
-export async function openClient(plan: Plan, context: DatabaseContext): Promise<SqlClient> {
+export async function openClient(plan: Plan, context: ClientContext): Promise<SqlClient> {
   const { protocol, probe } = ENGINES[plan.engine];
   if (protocol === 'postgres') return postgresClient();
   if (protocol === 'mysql') return mysqlClient();

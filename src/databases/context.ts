@@ -47,7 +47,18 @@ export interface DirectoryUndo {
   directory: string;
 }
 
-export type DatabaseUndo = ContainerUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
+/** A worker's database on a server that is not ours. */
+export interface CopyUndo {
+  kind: 'copy';
+  plan: Plan;
+  name: string;
+  /** Known once it has been made. */
+  identity?: string;
+  /** The driver, where the log-in needs one. */
+  classpath: string[];
+}
+
+export type DatabaseUndo = ContainerUndo | CopyUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
 
 export interface DatabaseContext {
   settings: Settings;
@@ -72,6 +83,8 @@ export interface Database {
   plan: Plan;
   container?: ContainerRef;
   server?: { step: ServerUndo; logFile: string };
+  /** Its workers' databases are on the undo log. Version 1.0.0 did not put them there. */
+  logsCopies?: boolean;
   /** As the server gave it. */
   version?: string;
 }

@@ -7,6 +7,7 @@ import { ProfileErrors, UsageError } from '../shared/errors.ts';
 import { MIB } from '../shared/formats/read-text.ts';
 import type { Logger } from '../shared/log.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
+import { openClient } from './client.ts';
 import { canRunImage } from './container/image.ts';
 import { removeContainers } from './container/remove.ts';
 import type { Database, DatabaseContext, DatabaseUndo } from './context.ts';
@@ -103,6 +104,7 @@ export async function describeDeath(database: Database, signal: AbortSignal): Pr
 
 const UNDO_KINDS: Record<DatabaseUndo['kind'], true> = {
   container: true,
+  copy: true,
   server: true,
   directory: true,
   port: true,
@@ -119,9 +121,20 @@ export async function undoDatabaseStep(
   log: Logger,
   signal: AbortSignal,
 ): Promise<void> {
-  if (step.kind === 'container') await removeContainers(step, signal);
-  else if (step.kind === 'server') await stopServer(step, signal);
-  else if (step.kind === 'directory') await rm(step.directory, { recursive: true, force: true, maxRetries: 3 });
-  else if (step.kind === 'port') await releasePort(step);
-  else await (await import('./allocator.ts')).release(step, env, log, signal);
+  switch (step.kind) {
+    case 'container':
+      return removeContainers(step, signal);
+    case 'server':
+      return stopServer(step, signal);
+    case 'directory':
+      return rm(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case 'port':
+      return releasePort(step);
+    case 'lease':
+      return (await import('./allocator.ts')).release(step, env, log, signal);
+    case 'copy': {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await import('./workers/ownership.ts')).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
 }

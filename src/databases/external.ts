@@ -48,7 +48,7 @@ export const external: Provider = {
     return { database: { plan } };
   },
   async reset(_, database, context) {
-    return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
   },
   loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
   protection: ({ modifyExternal }) =>

@@ -8,6 +8,7 @@ import { openClient } from './client.ts';
 import type { Database, DatabaseContext } from './context.ts';
 import { isOwnServer, type Plan } from './plan/plan.ts';
 import type { Arrival, LoginRules, Monitor, Provider, Started } from './provider.ts';
+import { workerPlans } from './workers/plan.ts';
 
 const WATCH_INTERVAL = 700;
 const LOG_LINES = 30;
@@ -96,10 +97,25 @@ async function addWorkers(plan: Plan, login: Login, arrival: Arrival): Promise<v
   if (!plan.workers) return;
   const { makeWorkers } = await import('./workers/make.ts');
   const { host, port } = login;
-  await makeWorkers(plan, {
-    open: async () => (await arrival.client()).open(login),
-    runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival),
-  });
+  await makeWorkers(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival),
+    },
+    arrival.context,
+  );
+}
+
+/** Comes before anything is changed. */
+async function checkWorkersNames({ database, isReset }: Started, connection: Connection): Promise<void> {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === 'embedded') return;
+  const { dropDatabase, requireFreeNames } = await import('./workers/ownership.ts');
+  // That the set-up became ready shows that it has made them.
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase(worker.connection.database, plan, connection);
+  await requireFreeNames(plan, connection);
 }
 
 async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {
@@ -111,6 +127,7 @@ async function logInAndInit(provider: Provider, started: Started, arrival: Arriv
     return started.database;
   }
   const connection = await logIn(plan, arrival);
+  await checkWorkersNames(started, connection);
   await started.beforeInit?.(connection);
   await connection.close();
   const remedy = provider.protection?.(settings);
@@ -118,7 +135,7 @@ async function logInAndInit(provider: Provider, started: Started, arrival: Arriv
   else if (plan.profile.init.length > 0)
     log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version };
+  return { ...started.database, version: connection.version, logsCopies: true };
 }
 
 /** What follows every provider's start: waits until the profile's user has logged in, then runs `init`. */
@@ -150,7 +167,8 @@ export async function makeReady(provider: Provider, started: Started, outer: Dat
     return await unlessAborted(signal, logInAndInit(provider, started, arrival));
   } catch (error) {
     if (!monitor || !(error instanceof NeverReady)) throw error;
-    throw new Failure(`${error.message}\n${await endOfLog(monitor, database, outer.signal)}`, { remedy: error.remedy });
+    const end = await endOfLog(monitor, database, outer.signal);
+    throw new Failure(`${error.message}\n${end}`, { remedy: monitor.remedyFor?.(end) ?? error.remedy });
   } finally {
     over.abort();
     await client?.then((opened) => opened.dispose()).catch(() => {});

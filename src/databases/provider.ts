@@ -16,6 +16,8 @@ export interface Arrival {
 /** A database that exists, but that nobody has logged in to yet. */
 export interface Started {
   database: Database;
+  /** The same server as before is to be emptied. */
+  isReset?: boolean;
   /** There is nothing to log in to, or no reason to. */
   skipsLogin?: boolean;
   beforeLogin?(arrival: Arrival): Promise<void>;
@@ -37,6 +39,8 @@ export interface LoginRules {
 export interface Monitor {
   /** How it ended, such as `ran out of memory`; `undefined` while it runs, or if that cannot be learnt. */
   causeOfDeath(database: Database, signal: AbortSignal): Promise<string | undefined>;
+  /** What to do, if the log of a start that has failed shows it. */
+  remedyFor?(log: string): string | undefined;
   /** Its last lines; with `since`, only those after that moment, as `Date.now()` counts. */
   log(database: Database, lines: number, signal: AbortSignal, since?: number): Promise<string>;
 }

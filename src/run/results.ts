@@ -55,7 +55,7 @@ export class JobResults {
     const names =
       kindOf(this.directory) === 'file' ? [this.directory] : ((await ifPresent(readdir(this.directory))) ?? []);
     const hasRecord = names.some((name) => name.startsWith(RECORD_FILE));
-    if (names.length === 0 || hasRecord || path.basename(this.root) === DEFAULT_RESULTS) return;
+    if (names.length === 0 || hasRecord) return;
     throw new UsageError('results: this exists and was not made by db-matrix, so it is not replaced.', {
       file: this.directory,
       remedy: 'Name a directory that holds nothing else.',

@@ -6,7 +6,7 @@ import { digest } from '../shared/digest.ts';
 import { codeOf, Failure } from '../shared/errors.ts';
 import { byCodeUnit, ifPresent, kindOf, replaceFile } from '../shared/files.ts';
 import { Lock } from '../shared/lock.ts';
-import { isRunning, type ProcessId, processIdOf } from '../shared/process-id.ts';
+import { isProvenRunning, type ProcessId, processIdOf } from '../shared/process-id.ts';
 import type { Settings } from '../shared/settings.ts';
 import type { Recorded, UndoLog } from '../shared/undo-log.ts';
 import { type Header, type Phase, type Records, STATE_FORMAT, type UndoStep } from './state.ts';
@@ -58,7 +58,8 @@ export class Slot {
   }
 
   static async all(home: string): Promise<Slot[]> {
-    return ((await ifPresent(readdir(setUpsIn(home)))) ?? []).map((name) => new Slot(home, name));
+    const names = (await ifPresent(readdir(setUpsIn(home)))) ?? [];
+    return names.filter((name) => /^[\da-f]{16,}$/.test(name)).map((name) => new Slot(home, name));
   }
 
   /** In whichever format. */
@@ -186,7 +187,7 @@ export class Setup implements UndoLog<UndoStep> {
   /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
   async holderWithoutLock(): Promise<ProcessId | undefined> {
     const { owner, kept } = this.header;
-    if ((await this.read('phase')) || !isRunning(owner)) return undefined;
+    if ((await this.read('phase')) || !isProvenRunning(owner)) return undefined;
     return !kept || (await this.phase()) === 'preparing' ? owner : undefined;
   }
 

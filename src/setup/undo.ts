@@ -76,6 +76,8 @@ export function leftBy(step: UndoStep): string {
       return `the container with the label db-matrix.id=${step.owner}`;
     case 'server':
       return `the server in ${step.dataDirectory}`;
+    case 'copy':
+      return `the worker's database ${step.name}`;
     case 'directory':
       return `the directory ${step.directory}`;
     case 'lease':

@@ -12,6 +12,7 @@ import { fingerprintOf, prepare } from './prepare.ts';
 import { Setup, Slot, TornDown } from './setup.ts';
 import type { Applied, Context, Request } from './state.ts';
 import { deathOf, isAbandoned, sweep, tearDown } from './teardown.ts';
+import { undoSteps } from './undo.ts';
 import { pauseWatch, resumeWatch } from './watch.ts';
 
 /** Does `work` as the only process that works on this slot. */
@@ -175,6 +176,7 @@ export async function reset(profile: Profile, outer: Context): Promise<void> {
     await pauseWatch(setup, context);
     if (isReplaced) await setup.enter('preparing');
     try {
+      await undoSteps(setup, ({ kind }) => kind === 'copy', context);
       const database = await resetDatabase(request.plan, before, databaseContext(setup, context));
       await setup.write('address', database);
       await setup.write('ready', { ...before, ...database });

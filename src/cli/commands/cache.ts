@@ -7,14 +7,26 @@ import { ifPresent } from '../../shared/files.ts';
 import { textTable } from '../../shared/formats/table.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 
-/** The store's directories, and what is in each. The state beside them is no cache. */
+const SYSTEM = '-(linux|darwin|win32)-\\w+(-musl)?';
+
+/**
+ * The store's directories, what is in each, and the names that we give to its entries. `DB_MATRIX_HOME` may be a
+ * directory that has other things under these names. The state beside them is no cache.
+ */
 const PARTS = {
-  servers: 'server',
-  initialised: 'data directory',
-  drivers: 'drivers',
-  compiled: 'compiled CLI',
-  repositories: "build tool's repositories",
+  servers: { kind: 'server', names: new RegExp(`${SYSTEM}$|^\\.work-`) },
+  initialised: { kind: 'data directory', names: new RegExp(`${SYSTEM}-[\\da-f]{12}$`) },
+  drivers: { kind: 'drivers', names: /^[\da-f]{12}$/ },
+  compiled: { kind: 'compiled CLI', names: /^v\d+\.\d+\.\d+-\w+-[\da-f]+(-\d+)?$|^[\da-f]{8}$/ },
+  repositories: { kind: "build tool's repositories", names: /^[\da-f]{16,}\.json$/ },
 };
+
+interface Entry {
+  kind: string;
+  name: string;
+  bytes: number;
+  file: string;
+}
 
 async function sizeOf(file: string): Promise<number> {
   const stats = await ifPresent(lstat(file));
@@ -25,24 +37,25 @@ async function sizeOf(file: string): Promise<number> {
   return sizes.reduce((sum, size) => sum + size, 0);
 }
 
-async function entriesIn(home: string): Promise<{ kind: string; name: string; bytes: number }[]> {
+async function entriesIn(home: string): Promise<Entry[]> {
   const entries = [];
-  for (const [part, kind] of Object.entries(PARTS)) {
+  for (const [part, { kind, names }] of Object.entries(PARTS)) {
     for (const name of (await ifPresent(readdir(path.join(home, part)))) ?? []) {
-      entries.push({ kind, name, bytes: await sizeOf(path.join(home, part, name)) });
+      const file = path.join(home, part, name);
+      if (names.test(name)) entries.push({ kind, name, bytes: await sizeOf(file), file });
     }
   }
   return entries;
 }
 
-async function clear(home: string): Promise<void> {
+async function clear(home: string, entries: Entry[]): Promise<void> {
   const inUse = [...new Set((await Setup.all(home)).map(({ header }) => `"${header.profile}"`))];
   if (inUse.length > 0) {
     throw new UsageError(`The store is in use by ${inUse.join(', ')}.`, {
       remedy: 'Run "db-matrix down --all" first.',
     });
   }
-  for (const part of Object.keys(PARTS)) await rm(path.join(home, part), { recursive: true, force: true });
+  for (const { file } of entries) await rm(file, { recursive: true, force: true });
 }
 
 export async function cache({ args: [action = 'list'], settings: { home }, has }: Invocation): Promise<void> {
@@ -53,8 +66,8 @@ export async function cache({ args: [action = 'list'], settings: { home }, has }
   }
   const entries = await entriesIn(home);
   const total = megabytes(entries.reduce((sum, { bytes }) => sum + bytes, 0));
-  if (action === 'clear') await clear(home);
-  if (has('json')) return printJson({ directory: home, entries });
+  if (action === 'clear') await clear(home, entries);
+  if (has('json')) return printJson({ directory: home, entries: entries.map(({ file, ...entry }) => entry) });
   if (action === 'clear') return print(`Removed ${total} from ${home}`);
   if (entries.length > 0)
     print(

@@ -3,8 +3,10 @@ import { ENGINES } from '../../engines/registry.ts';
 import type { Connection } from '../../engines/sql/connection.ts';
 import { identifier } from '../../engines/sql/quoting.ts';
 import { Failure, messageOf } from '../../shared/errors.ts';
+import type { DatabaseContext } from '../context.ts';
 import type { Plan } from '../plan/plan.ts';
 import { copyMysql } from './mysql.ts';
+import { type CreateDatabase, databaseCreator } from './ownership.ts';
 import { workerPlans } from './plan.ts';
 import { copyPostgres } from './postgres.ts';
 
@@ -14,11 +16,8 @@ export interface WorkerTools {
   runInit(worker: Plan): Promise<void>;
 }
 
-async function createEmpty(connection: Connection, names: string[]): Promise<void> {
-  for (const name of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name)}`);
-  }
+async function createEmpty(names: string[], create: CreateDatabase): Promise<void> {
+  for (const name of names) await create(name, `CREATE DATABASE ${identifier(name)}`);
 }
 
 function copierOf({ engine }: Plan) {
@@ -27,7 +26,7 @@ function copierOf({ engine }: Plan) {
 }
 
 /** Makes each worker's database as `init` has left the first: by a copy where the engine allows, else by `init` again. */
-export async function makeWorkers(plan: Plan, { open, runInit }: WorkerTools): Promise<void> {
+export async function makeWorkers(plan: Plan, { open, runInit }: WorkerTools, context: DatabaseContext): Promise<void> {
   const workers = workerPlans(plan);
   const names = workers.map(({ connection }) => connection.database);
   if (plan.source === 'embedded') {
@@ -37,11 +36,13 @@ export async function makeWorkers(plan: Plan, { open, runInit }: WorkerTools): P
   const copy = copierOf(plan);
   try {
     const connection = await open();
-    await (copy ? copy(connection, plan.connection.database, names) : createEmpty(connection, names));
+    const create = databaseCreator(plan, connection, context);
+    await (copy ? copy(connection, plan.connection.database, names, create) : createEmpty(names, create));
     await connection.close();
   } catch (error) {
     throw new Failure(`The workers' databases of "${plan.profile.name}" could not be made: ${messageOf(error)}`, {
-      remedy: 'The user must be allowed to make databases, and nothing else may be connected to them.',
+      remedy:
+        'The user must be allowed to make databases, their names must be free, and nothing else may be connected to the first.',
     });
   }
   if (!copy) for (const worker of workers) await runInit(worker);

@@ -3,6 +3,7 @@
 import { mysqlLiteral } from '../../engines/mysql-family.ts';
 import type { Connection } from '../../engines/sql/connection.ts';
 import { quoted } from '../../engines/sql/quoting.ts';
+import type { CreateDatabase } from './ownership.ts';
 
 /** The statements that make one object, or fill one table. */
 type Recipe = string[];
@@ -78,14 +79,21 @@ async function makeAll(connection: Connection, recipes: Recipe[], rename: (sql: 
 }
 
 /** Copies the connection's database under each name. */
-export async function copyMysql(connection: Connection, source: string, names: string[]): Promise<void> {
+export async function copyMysql(
+  connection: Connection,
+  source: string,
+  names: string[],
+  create: CreateDatabase,
+): Promise<void> {
   await connection.query(`${PLAIN_MODE}, foreign_key_checks = 0`);
   const [[, createDatabase = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${name(source)}`);
   const { definitions, rows, afterRows } = await readObjects(connection, source);
   for (const target of names) {
     const rename = (sql: string) => sql.replaceAll(`${name(source)}.\``, () => `${name(target)}.\``);
-    await connection.query(`DROP DATABASE IF EXISTS ${name(target)}`);
-    await connection.query(createDatabase.replace(name(source), () => name(target)));
+    await create(
+      target,
+      createDatabase.replace(name(source), () => name(target)),
+    );
     await connection.query(`USE ${name(target)}`);
     await makeAll(connection, definitions, rename);
     for (const sql of rows) await connection.query(sql);
