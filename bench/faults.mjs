@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { faultedRound } from '../test/rig/faults.mjs';
+import { faultedRound, sourceOf } from '../test/rig/faults.mjs';
 import { boundRow } from './workspace.mjs';
 
-const ROUNDS = Number(process.env.SOAK_ROUNDS ?? 300);
+const ROUNDS = Number(process.env.SOAK_ROUNDS ?? 1000);
 const FIRST_SEED = Number(process.env.SOAK_SEED ?? 1);
-const IS_NATIVE = !!process.env.SOAK_NATIVE;
 const AT_ONCE = 3;
 const KINDS = [
   'processes',
@@ -14,6 +13,7 @@ const KINDS = [
   'changed files',
   'set-ups',
   'false greens',
+  'failed set-ups',
   'failed tear-downs',
   'hangs',
 ];
@@ -25,11 +25,14 @@ export async function* rows() {
   const [volumesBefore, segmentsBefore] = [countVolumes(), countSegments()];
   const seeds = Array.from({ length: ROUNDS }, (_, index) => FIRST_SEED + index);
   const problems = [];
+  const cameUp = { container: 0, native: 0, embedded: 0 };
   let signals = 0;
 
   async function lane() {
     while (seeds.length > 0) {
-      const round = await faultedRound(seeds.shift(), { isNative: IS_NATIVE });
+      const seed = seeds.shift();
+      const round = await faultedRound(seed);
+      cameUp[sourceOf(seed)] += round.cameUp;
       for (const problem of round.problems) console.error(JSON.stringify(problem));
       problems.push(...round.problems);
       signals += round.signals;
@@ -38,6 +41,10 @@ export async function* rows() {
   await Promise.all(Array.from({ length: AT_ONCE }, lane));
 
   const measure = `${ROUNDS} rounds of two commands, with ${signals} signals`;
+  // A product that did nothing would leave nothing behind.
+  const least = Math.ceil(ROUNDS / 30);
+  for (const [source, count] of Object.entries(cameUp))
+    yield [measure, `${count} ${source} set-ups came up`, '', '', `≥ ${least}`, count >= least];
   for (const kind of KINDS) yield boundRow(measure, problems.filter((each) => each.kind === kind).length, 0, kind);
   yield boundRow(measure, countVolumes() - volumesBefore, 0, 'volumes');
   yield boundRow(measure, countSegments() - segmentsBefore, 0, 'shared memory segments');

@@ -14,7 +14,7 @@ export async function* rows() {
   const homes = [workspace().cwd, workspace().cwd];
   const inUse = new Set();
   const counts = { 'failed set-ups': 0, 'false "ready"': 0, 'port clashes': 0 };
-  let started = 0;
+  let [started, cameUp] = [0, 0];
 
   async function lane(_, index) {
     while (started < SET_UPS) {
@@ -31,7 +31,10 @@ export async function* rows() {
       const port = Number(JSON.parse(result.stdout).port);
       if (inUse.has(port)) counts['port clashes']++;
       inUse.add(port);
-      await logIn(SERVERS[engine], port).catch(() => counts['false "ready"']++);
+      await logIn(SERVERS[engine], port).then(
+        () => cameUp++,
+        () => counts['false "ready"']++,
+      );
       inUse.delete(port);
       await app.cli('down');
     }
@@ -41,6 +44,7 @@ export async function* rows() {
     ['state/set-ups', `db-matrix-ports-${process.getuid()}`].flatMap((name) => readdirSync(path.join(home, name))),
   );
   counts.leaks = kept() - before + state.length;
+  yield [`${SET_UPS} set-ups, ${AT_ONCE} at a time`, `${cameUp} came up`, '', '', `${SET_UPS}`, cameUp === SET_UPS];
   for (const [what, count] of Object.entries(counts))
     yield boundRow(`${SET_UPS} set-ups, ${AT_ONCE} at a time`, count, 0, what);
 }

@@ -24,13 +24,17 @@ function randomNumbers(seed) {
   return () => createHash('sha256').update(`${seed} ${drawn++}`).digest().readUInt32BE() / 2 ** 32;
 }
 
+const SOURCES = ['container', 'embedded', 'native'];
+export const sourceOf = (seed) => SOURCES[seed % SOURCES.length];
+
 /** What a seed stands for. */
-function scenarioOf(seed, profile, isNative) {
+function scenarioOf(seed, profile) {
   const random = randomNumbers(seed);
   const pick = (list) => list[Math.floor(random() * list.length)];
-  const usesServer = isNative || seed % 2 === 0;
+  // A native server is mostly in the store already. Otherwise each signal would come while it is unpacked.
+  const isStoreWarm = sourceOf(seed) === 'native' && random() < 0.8;
   // A signal comes within about the time that the command takes, in milliseconds.
-  const start = usesServer ? 2500 : 0;
+  const start = { container: 2500, embedded: 0, native: isStoreWarm ? 800 : 2500 }[sourceOf(seed)];
   const commands = [
     { args: ['up', profile, ...AUGMENT, '--extend', 'sleep 0.2'], takes: 700 + start },
     { args: ['up', profile, ...AUGMENT, '--no-wait'], takes: 500 + start / 5 },
@@ -41,16 +45,16 @@ function scenarioOf(seed, profile, isNative) {
     const { args, takes } = pick(commands);
     return { args, signal: pick(SIGNALS), moment: random() * takes };
   };
-  return { usesServer, isUpAlready: random() < 0.3, faults: [fault(), fault()] };
+  return { isStoreWarm, isUpAlready: random() < 0.3, faults: [fault(), fault()] };
 }
 
-function repositoryWith(profile, usesServer, isNative) {
+function repositoryWith(profile, source) {
   const top = mkdtempSync(path.join(tmpdir(), 'db-matrix-soak-'));
   const files = {
     'project/.git/HEAD': '',
     'project/app.properties': ORIGINAL,
     'project/databases/a/profile.yml': 'engine: h2\ndependencies: []',
-    [`project/databases/${profile}/profile.yml`]: `engine: ${usesServer ? 'postgresql' : 'h2'}\ndependencies: []\n${isNative ? NATIVE : ''}`,
+    [`project/databases/${profile}/profile.yml`]: `engine: ${source === 'embedded' ? 'h2' : 'postgresql'}\ndependencies: []\n${source === 'native' ? NATIVE : ''}`,
   };
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(top, name)), { recursive: true });
@@ -72,19 +76,48 @@ function processesWith(text) {
 
 const namesIn = (directory) => (existsSync(directory) ? readdirSync(directory) : []);
 
-/** Plays one seed, and ends with a `down`. Gives what was wrong afterwards, and how many signals met a living command. */
-export async function faultedRound(seed, { isNative = false } = {}) {
+let warmStore;
+
+/** Gives a store the build and the data directory that one undisturbed set-up has left. */
+function warm(home) {
+  if (!warmStore) {
+    const top = repositoryWith('warm', 'native');
+    process.on('exit', () => rmSync(top, { recursive: true, force: true }));
+    const env = {
+      PATH: process.env.PATH,
+      HOME: top,
+      DB_MATRIX_HOME: path.join(top, 'store'),
+      DB_MATRIX_ENGINE: 'none',
+    };
+    for (const args of [['up', 'warm'], ['down']])
+      execFileSync(process.execPath, [CLI, ...args], { cwd: path.join(top, 'project'), env, stdio: 'ignore' });
+    warmStore = env.DB_MATRIX_HOME;
+  }
+  mkdirSync(home);
+  execFileSync('cp', ['-al', path.join(warmStore, 'servers'), path.join(warmStore, 'initialised'), home]);
+}
+
+/**
+ * Plays one seed, and ends with a `down`. Gives what was wrong afterwards, how many signals met a living command, and
+ * how many set-ups came up.
+ */
+export async function faultedRound(seed) {
   const profile = `soak-${randomBytes(6).toString('hex')}`;
-  const { usesServer, isUpAlready, faults } = scenarioOf(seed, profile, isNative);
-  const top = repositoryWith(profile, usesServer, isNative);
+  const { isStoreWarm, isUpAlready, faults } = scenarioOf(seed, profile);
+  const top = repositoryWith(profile, sourceOf(seed));
   const [cwd, home] = [path.join(top, 'project'), path.join(top, 'store')];
   const { PATH, DOCKER_HOST } = process.env;
   const env = { PATH, DOCKER_HOST, HOME: path.join(top, 'home'), DB_MATRIX_HOME: home, DB_MATRIX_ENGINE: 'docker' };
   const problems = [];
-  let signals = 0;
+  let [signals, cameUp] = [0, 0];
+  if (isStoreWarm) warm(home);
 
   async function cli({ args, signal, moment }) {
-    const child = spawn(process.execPath, [CLI, ...args], { cwd, env, stdio: 'ignore' });
+    const child = spawn(process.execPath, [CLI, ...args], { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
+    let said = '';
+    child.stderr.on('data', (chunk) => {
+      said += chunk;
+    });
     const giveUp = () => {
       problems.push({ kind: 'hangs', detail: args[0] });
       child.kill('SIGKILL');
@@ -96,11 +129,16 @@ export async function faultedRound(seed, { isNative = false } = {}) {
     if (signal) timers.push(setTimeout(send, moment));
     const [code] = await once(child, 'exit');
     for (const timer of timers) clearTimeout(timer);
+    if (said.includes(`"${profile}" is ready`) || said.includes(`Testing on "${profile}"`)) cameUp++;
     return code;
   }
   const check = (kind, found) => problems.push(...found.map((detail) => ({ kind, detail })));
 
-  if (isUpAlready) await cli({ args: ['up', profile, ...AUGMENT] });
+  if (isUpAlready) {
+    const code = await cli({ args: ['up', profile, ...AUGMENT] });
+    const isAugmented = readFileSync(path.join(cwd, 'app.properties'), 'utf8') !== ORIGINAL;
+    if (code !== 0 || !isAugmented) check('failed set-ups', ['up, with no signal']);
+  }
   const codes = await Promise.all(faults.map(cli));
   if (faults.some(({ args }, index) => args[0] === 'run' && codes[index] === 0)) check('false greens', ['run']);
   if ((await cli({ args: ['down'] })) !== 0) check('failed tear-downs', ['down']);
@@ -117,5 +155,5 @@ export async function faultedRound(seed, { isNative = false } = {}) {
   if ((await cli({ args: ['report'] })) === 0) check('false greens', ['report']);
 
   rmSync(top, { recursive: true, force: true });
-  return { problems: problems.map((problem) => ({ ...problem, seed, faults })), signals };
+  return { problems: problems.map((problem) => ({ ...problem, seed, faults })), signals, cameUp };
 }

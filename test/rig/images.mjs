@@ -44,7 +44,8 @@ const IMAGES = {
 };
 
 const PREPARE = `
-rm -rf /var/lib/postgresql/* /var/lib/mysql/* /var/cache/apt
+# Debian's clients would take the port of its own cluster, which is whichever was free as it was installed.
+rm -rf /etc/postgresql/* /var/lib/postgresql/* /var/lib/mysql/* /var/cache/apt
 install -d -o postgres -m 1777 /run/postgresql /var/lib/postgresql /var/lib/postgresql/data
 install -d -o mysql -m 1777 /run/mysqld
 install -d /var/lib/firebird/data /docker-entrypoint-initdb.d /servers/mysql-8/launcher

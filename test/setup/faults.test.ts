@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
 import { faultedRound } from '../rig/faults.mjs';
-import { allNeed, need } from '../support/needs.ts';
+import { allNeed } from '../support/needs.ts';
 
-allNeed('private engine');
+allNeed('private engine', 'server builds');
 
-test.for([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('round %i of the soak leaves nothing, and no false green', async (seed) => {
-  expect((await faultedRound(seed)).problems).toEqual([]);
-});
-
-test.for([1, 2, 3, 4])('so does round %i on a native server', async (seed, context) => {
-  need(context, 'server builds');
-  expect((await faultedRound(seed, { isNative: true })).problems).toEqual([]);
+test('the first twelve rounds of the soak bring set-ups up, and leave nothing and no false green', async () => {
+  const rounds = [];
+  for (let seed = 1; seed <= 12; seed++) rounds.push(await faultedRound(seed));
+  expect(rounds.flatMap(({ problems }) => problems)).toEqual([]);
+  expect(rounds.some(({ cameUp }) => cameUp > 0)).toBe(true);
 });
