@@ -36,7 +36,7 @@ inputs:
   reports:
     description: Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found.
   keep:
-    description: More files to keep with the results, such as coverage, as globs from the working directory.
+    description: More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.
   proof:
     description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
     default: auto

@@ -161,7 +161,7 @@ on:
         description: Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found.
         type: string
       keep:
-        description: More files to keep with the results, such as coverage, as globs from the working directory.
+        description: More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.
         type: string
       proof:
         description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
@@ -207,7 +207,7 @@ jobs:
           submodules: ${{ inputs.submodules }}
           lfs: ${{ inputs.lfs }}
       - id: scan
-        uses: org/db-matrix@v1
+        uses: org/db-matrix@v1.1.0
         with:
           working-directory: ${{ inputs.working-directory }}
           # generated: scan
@@ -285,7 +285,7 @@ jobs:
             '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
           restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-
       - name: Set the variables
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           command: "true"
           variables: ${{ inputs.variables }}
@@ -297,13 +297,13 @@ jobs:
       - id: setup-command
         name: Run setup-command
         if: inputs.setup-command != ''
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           command: ${{ inputs.setup-command }}
           working-directory: ${{ inputs.working-directory }}
       # end
       - name: Test with no database
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           command: ${{ inputs.unit-command }}
           working-directory: ${{ inputs.working-directory }}
@@ -377,7 +377,7 @@ jobs:
             '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
           restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-
       - name: Set the variables
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           command: "true"
           job: ${{ toJSON(matrix) }}
@@ -390,7 +390,7 @@ jobs:
       - id: setup-command
         name: Run setup-command
         if: inputs.setup-command != ''
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           command: ${{ inputs.setup-command }}
           working-directory: ${{ inputs.working-directory }}
@@ -400,7 +400,7 @@ jobs:
         name: Start the database
         if: inputs.build-command != ''
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/setup@v1
+        uses: org/db-matrix/setup@v1.1.0
         with:
           profile: ${{ matrix.profile }}
           wait: false
@@ -433,7 +433,7 @@ jobs:
         name: Build
         if: steps.start.outcome == 'success'
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           command: ${{ inputs.build-command }}
           working-directory: ${{ inputs.working-directory }}
@@ -441,7 +441,7 @@ jobs:
         name: Set up
         if: steps.start.outcome != 'failure' && steps.build.outcome != 'failure'
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/setup@v1
+        uses: org/db-matrix/setup@v1.1.0
         with:
           profile: ${{ matrix.profile }}
           # generated: setup
@@ -477,7 +477,7 @@ jobs:
       - name: Test
         if: ${{ !cancelled() }}
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/run@v1
+        uses: org/db-matrix/run@v1.1.0
         with:
           profile: ${{ matrix.profile }}
           job: ${{ toJSON(matrix) }}
@@ -528,7 +528,7 @@ jobs:
           path: ${{ runner.temp }}/db-matrix-results
       - id: report
         if: always()
-        uses: org/db-matrix/report@v1
+        uses: org/db-matrix/report@v1.1.0
         with:
           results: ${{ runner.temp }}/db-matrix-results
           matrix: ${{ needs.scan.outputs.matrix }}

@@ -50,7 +50,7 @@
       '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
     restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ JOB.python }}-
 - name: Set the variables
-  uses: org/db-matrix/run@v1
+  uses: org/db-matrix/run@v1.1.0
   with:
     command: "true"
     job: ${{ toJSON(JOB) }}
@@ -63,7 +63,7 @@
 - id: setup-command
   name: Run setup-command
   if: inputs.setup-command != ''
-  uses: org/db-matrix/run@v1
+  uses: org/db-matrix/run@v1.1.0
   with:
     command: ${{ inputs.setup-command }}
     working-directory: ${{ inputs.working-directory }}
