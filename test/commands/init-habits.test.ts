@@ -122,13 +122,9 @@ describe('the variables', () => {
       "tox's factors": [
         {
           'tox.ini':
-            '[testenv]\nsetenv =\n  TZ = UTC\n  postgres: DJANGO_SETTINGS_MODULE=t.postgres\n  mysql: DJANGO_SETTINGS_MODULE = t.mysql\ncommands = pytest',
+            '[testenv]\nsetenv =\n  TZ = UTC\n  postgres: SETTINGS=t.postgres\n  mysql: SETTINGS = t.mysql\ncommands = pytest',
         },
-        [
-          { TZ: 'UTC', DJANGO_SETTINGS_MODULE: 't.postgres' },
-          { TZ: 'UTC', DJANGO_SETTINGS_MODULE: 't.mysql' },
-          { TZ: 'UTC' },
-        ],
+        [{ TZ: 'UTC', SETTINGS: 't.postgres' }, { TZ: 'UTC', SETTINGS: 't.mysql' }, { TZ: 'UTC' }],
       ],
       'a list of URLs': [
         workflow({

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor } from '../../engines/words.ts';
+import { chooseFor, engineIn } from '../../engines/words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import type { ProfilePart, Situation } from '../project.ts';
 
@@ -14,8 +14,8 @@ export const BACKENDS: { engine: EngineName; name: string; driver: string }[] = 
   { engine: 'mysql', name: 'mysql', driver: 'mysqlclient' },
 ];
 
-const IN_OPTION = /\b(?:test|pytest)\b.*--(?:settings|ds)[= ]([a-z_][\w.]*)/;
-const IN_VARIABLE = /DJANGO_SETTINGS_MODULE["']?\]? *[=,] *["']?([a-z_][\w.]*)/;
+const IN_OPTION = /\b(?:test|pytest)\b.*--(?:settings|ds)[= ]([a-z_][\w.]*)/g;
+const IN_VARIABLE = /DJANGO_SETTINGS_MODULE["']?\]? *[=,] *["']?([a-z_][\w.]*)/g;
 const MAY_NAME_SETTINGS =
   /^(pytest\.ini|pyproject\.toml|setup\.cfg|tox\.ini|Makefile|run_?tests\.(py|sh)|(\w+\/)?(manage|conftest)\.py|\.github\/workflows\/.*)$/;
 
@@ -23,7 +23,9 @@ const MAY_NAME_SETTINGS =
 export function settingsModuleOf(files: ProjectFiles): string | undefined {
   const names = files.find(MAY_NAME_SETTINGS).filter((name) => !isAside(name));
   const text = files.read(...names.sort((a, b) => Number(a.endsWith('manage.py')) - Number(b.endsWith('manage.py'))));
-  return (IN_OPTION.exec(text) ?? IN_VARIABLE.exec(text))?.[1];
+  const modules = [...text.matchAll(IN_OPTION), ...text.matchAll(IN_VARIABLE)].map(([, name = '']) => name);
+  // One for a server is no good for the other profiles.
+  return modules.find((name) => (engineIn(name) ?? 'sqlite') === 'sqlite');
 }
 
 function settingsText(own: string, backend: string): string {
@@ -32,10 +34,15 @@ import os
 
 from ${own} import *  # noqa: F403
 
+_databases = globals().get("DATABASES", {})
+_own = _databases.get("default", {})
+
 DATABASES = {
-    **globals().get("DATABASES", {}),
+    **_databases,
     "default": {
         "ENGINE": "django.db.backends.${backend}",
+        # Settings that are for this engine already keep their backend and options.
+        **(_own if "${backend.slice(0, 5)}" in _own.get("ENGINE", "") else {}),
         "NAME": os.environ["DB_NAME"],
         "USER": os.environ["DB_USERNAME"],
         "PASSWORD": os.environ["DB_PASSWORD"],
