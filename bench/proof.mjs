@@ -21,15 +21,12 @@ async function checkRows(engine) {
   ];
 }
 
-/** Under `proof: off` nothing is counted. The suite times itself, so that no server's start is in the figure. */
+/** The suite times itself, so that no server's start is in the figure. */
 async function suiteRow(engine) {
   const app = workspace({ 'databases/db/profile.yml': `engine: ${engine}\ndependencies: []` });
   const suite = [NODE, path.join(import.meta.dirname, 'contenders', 'statements.mjs'), '100000'];
-  const under = (proof) => async () => {
-    const { stdout } = await app.cli('run', '--reuse-init', '--proof', proof, '--', ...suite);
-    return Number(/^took (\S+)/m.exec(stdout)[1]);
-  };
-  const ms = await interleave({ watched: under('auto'), unwatched: under('off') });
+  const { stdout } = await app.cli('run', '--', ...suite);
+  const ms = JSON.parse(/^took (.*)/m.exec(stdout)[1]);
   return ratioRow(`${engine}: 100,000 small statements, watched`, ms.watched, 'unwatched', ms.unwatched, 1.03);
 }
 

@@ -15,8 +15,8 @@ import { providerOf } from './providers.ts';
 const LIMIT = 10 * SECOND;
 
 export interface WorkCounter {
-  /** Never throws: once the connection is lost, the rest is a gap. */
-  read(): Promise<void>;
+  /** Whether anything is new. Never throws: once the connection is lost, the rest is a gap. */
+  read(): Promise<boolean>;
   finish(): Promise<WorkLog>;
 }
 
@@ -62,8 +62,10 @@ export async function startWorkCounter(database: Database, context: DatabaseCont
 
   return {
     async read() {
+      const known = started.noted.length;
       await unlessLost(() => started.read());
       filter?.read();
+      return started.noted.length > known;
     },
     async finish() {
       await filter?.readLast();

@@ -11,16 +11,18 @@ import type { Context } from './state.ts';
 
 /** In milliseconds. It is shorter than any test runner takes to start, so a migration is told from the tests. */
 const INTERVAL = 50;
+/** After so many readings in a row that have found work, the pause is doubled, since each takes time from the tests. */
+const UNBROKEN_READINGS = 40;
 const ANSWER_LIMIT = 30 * SECOND;
 
 /** The counters of this process, by their set-up's id. */
 const ownCounters = new Map<string, { stop: AbortController; ended: Promise<void> }>();
 
 async function countUntilStopped(counter: WorkCounter, setup: Setup, signal: AbortSignal): Promise<void> {
-  for (;;) {
-    await pause(INTERVAL, signal).catch(() => {});
+  for (let busyReadings = 0; ; ) {
+    await pause(busyReadings < UNBROKEN_READINGS ? INTERVAL : 2 * INTERVAL, signal).catch(() => {});
     if (signal.aborted || !setup.has('counter') || setup.has('counterStop')) break;
-    await counter.read();
+    busyReadings = (await counter.read()) ? busyReadings + 1 : 0;
   }
   const log = await counter.finish();
   // A set-up that has been torn down needs no log, and a missing one is noticed by whoever wants it.
