@@ -35793,11 +35793,11 @@ var NAMED = Object.freeze({
 var ENTITY_RE = /&(?:#[xX]0*([0-9a-fA-F]{1,6});?|#0*([0-9]{1,7});?|([a-zA-Z][a-zA-Z0-9]{1,15});)/g;
 function decodeEntities(input) {
   if (input.indexOf("&") === -1) return input;
-  return input.replace(ENTITY_RE, (match3, hex, dec, name) => {
+  return input.replace(ENTITY_RE, (match3, hex2, dec, name) => {
     if (name !== void 0) {
       return Object.prototype.hasOwnProperty.call(NAMED, name) ? NAMED[name] : match3;
     }
-    const cp = hex !== void 0 ? parseInt(hex, 16) : parseInt(dec, 10);
+    const cp = hex2 !== void 0 ? parseInt(hex2, 16) : parseInt(dec, 10);
     if (!Number.isFinite(cp) || cp > 1114111) return match3;
     return String.fromCodePoint(cp);
   });
@@ -67027,6 +67027,79 @@ function saveCacheV2(paths_1, key_1, options_1) {
     return cacheId;
   });
 }
+
+// src/shared/formats/escape-xml.ts
+var NAMED2 = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+function escapeXml(text) {
+  return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED2[character] ?? `&#${character.codePointAt(0)};`);
+}
+
+// src/shared/spellings.ts
+var hex = (code, digits) => code.toString(16).padStart(digits, "0");
+var bytesOf = (text) => Buffer.from(text).toString("latin1");
+var inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
+function encodeUrlPart(text) {
+  return bytesOf(text).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
+}
+var asUnits = (text) => text.replace(/[^\0-~]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+var asCodePoints = (text) => text.replace(/[^\0-~]/gu, (character) => {
+  const code = character.codePointAt(0) ?? 0;
+  if (code < 256) return `\\x${hex(code, 2)}`;
+  return code < 65536 ? `\\u${hex(code, 4)}` : `\\U${hex(code, 8)}`;
+});
+var inJson = (text) => JSON.stringify(text).slice(1, -1);
+var inAsciiJson = (text) => asUnits(inJson(text));
+var inSingleQuotes = (text) => text.replace(/['\\]/g, "\\$&");
+var withBackslashes = (text) => text.replaceAll("\\", "\\\\");
+var inShell = (text) => text.replaceAll("'", "'\\''");
+var inProperties = (text) => asUnits(text.replace(/^[ =:]|\\/g, "\\$&"));
+var ESCAPES = [
+  // URLs
+  encodeUrlPart,
+  (text) => encodeURIComponent(Buffer.from(text).toString()),
+  (text) => new URLSearchParams({ v: text }).toString().slice("v=".length),
+  (text) => encodeUrlPart(text).replaceAll("%20", "+"),
+  // SQL, connection strings, CSV and YAML
+  (text) => text.replaceAll("'", "''"),
+  (text) => withBackslashes(text).replaceAll("'", "''"),
+  (text) => text.replaceAll('"', '""'),
+  (text) => text.replace(/['"\\]/g, "\\$&"),
+  inCapitals((text) => asCodePoints(inJson(text))),
+  // JSON, as JavaScript, Python, Jackson, Go and PHP write it
+  inJson,
+  inAsciiJson,
+  inCapitals(inAsciiJson),
+  (text) => inJson(text).replace(/[<>&]/g, (mark) => `\\u${hex(mark.charCodeAt(0), 4)}`),
+  (text) => inAsciiJson(text).replaceAll("/", "\\/"),
+  // Python's and Node's strings, and Python's bytes
+  inSingleQuotes,
+  withBackslashes,
+  (text) => asCodePoints(inSingleQuotes(bytesOf(text))),
+  (text) => asCodePoints(withBackslashes(bytesOf(text))),
+  // Shell
+  inShell,
+  (text) => text.replaceAll("'", `'"'"'`),
+  (text) => text.replace(/["$`\\]/g, "\\$&"),
+  (text) => text.replace(/[^\w@%+=:./\-\u0080-\uffff]/g, "\\$&"),
+  // Properties files, as we and Java write them
+  inProperties,
+  inCapitals(inProperties),
+  inCapitals((text) => asUnits(text.replace(/^ |[\\=:#!]/g, "\\$&"))),
+  // XML and HTML
+  escapeXml,
+  (text) => text.replace(/[&<>"']/g, escapeXml),
+  (text) => text.replace(/[&<>"]/g, escapeXml),
+  (text) => text.replace(/[&<>]/g, escapeXml)
+];
+
+// src/shared/errors.ts
+var MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+var DISK_REMEDIES = {
+  ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+  EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+  EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+  EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
+};
 
 // src/shared/interrupt.ts
 var first = new AbortController();

@@ -1205,7 +1205,7 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path102 = require("node:path");
+    var path115 = require("node:path");
     var fs3 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
@@ -2218,9 +2218,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path102.resolve(baseDir, baseName);
+          const localBin = path115.resolve(baseDir, baseName);
           if (fs3.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path102.extname(baseName))) return void 0;
+          if (sourceExt.includes(path115.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
             (ext2) => fs3.existsSync(`${localBin}${ext2}`)
           );
@@ -2238,17 +2238,17 @@ Expecting one of '${allowedValues.join("', '")}'`);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path102.resolve(
-            path102.dirname(resolvedScriptPath),
+          executableDir = path115.resolve(
+            path115.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path102.basename(
+            const legacyName = path115.basename(
               this._scriptPath,
-              path102.extname(this._scriptPath)
+              path115.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2259,7 +2259,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path102.extname(executableFile));
+        launchWithNode = sourceExt.includes(path115.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3174,7 +3174,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path102.basename(filename, path102.extname(filename));
+        this._name = path115.basename(filename, path115.extname(filename));
         return this;
       }
       /**
@@ -3188,9 +3188,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path103) {
-        if (path103 === void 0) return this._executableDir;
-        this._executableDir = path103;
+      executableDir(path116) {
+        if (path116 === void 0) return this._executableDir;
+        this._executableDir = path116;
         return this;
       }
       /**
@@ -3468,35 +3468,107 @@ var require_commander = __commonJS({
   }
 });
 
-// src/shared/secrets.ts
+// src/shared/formats/escape-xml.ts
+function escapeXml(text2) {
+  return text2.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
+}
+var NAMED;
+var init_escape_xml = __esm({
+  "src/shared/formats/escape-xml.ts"() {
+    "use strict";
+    NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+  }
+});
+
+// src/shared/spellings.ts
 function encodeUrlPart(text2) {
-  return [...Buffer.from(text2)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  }).join("");
+  return bytesOf(text2).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
-function secretForms(secret) {
-  const wellFormed = Buffer.from(secret).toString();
-  const forms = [
-    secret,
-    ...secret.split(/\r\n|[\r\n]/),
-    encodeUrlPart(secret),
-    secret.replace(/['\\]/g, "\\$&"),
-    secret.replaceAll('"', '""'),
-    encodeURIComponent(wellFormed),
-    new URLSearchParams({ v: secret }).toString().slice("v=".length)
-  ];
-  return secret.trim() === "" ? [] : [...new Set(forms)].filter((form) => form.trim() !== "");
+function spellingsOf(secret) {
+  if (secret.trim() === "") return [];
+  const once = [secret, ...ESCAPES.map((write) => write(secret))];
+  const twice = OUTER_ESCAPES.flatMap((write) => once.map(write));
+  const all = [...once, ...twice];
+  return [.../* @__PURE__ */ new Set([...all, ...all.map(inPytestReport), ...secret.split(/\r\n|[\r\n]/)])].filter(
+    (each) => each.trim() !== ""
+  );
 }
+var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
+var init_spellings = __esm({
+  "src/shared/spellings.ts"() {
+    "use strict";
+    init_escape_xml();
+    hex = (code2, digits) => code2.toString(16).padStart(digits, "0");
+    bytesOf = (text2) => Buffer.from(text2).toString("latin1");
+    inCapitals = (write) => (text2) => write(text2).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
+    asUnits = (text2) => text2.replace(/[^\0-~]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+    asCodePoints = (text2) => text2.replace(/[^\0-~]/gu, (character) => {
+      const code2 = character.codePointAt(0) ?? 0;
+      if (code2 < 256) return `\\x${hex(code2, 2)}`;
+      return code2 < 65536 ? `\\u${hex(code2, 4)}` : `\\U${hex(code2, 8)}`;
+    });
+    inJson = (text2) => JSON.stringify(text2).slice(1, -1);
+    inAsciiJson = (text2) => asUnits(inJson(text2));
+    inSingleQuotes = (text2) => text2.replace(/['\\]/g, "\\$&");
+    withBackslashes = (text2) => text2.replaceAll("\\", "\\\\");
+    inShell = (text2) => text2.replaceAll("'", "'\\''");
+    inProperties = (text2) => asUnits(text2.replace(/^[ =:]|\\/g, "\\$&"));
+    ESCAPES = [
+      // URLs
+      encodeUrlPart,
+      (text2) => encodeURIComponent(Buffer.from(text2).toString()),
+      (text2) => new URLSearchParams({ v: text2 }).toString().slice("v=".length),
+      (text2) => encodeUrlPart(text2).replaceAll("%20", "+"),
+      // SQL, connection strings, CSV and YAML
+      (text2) => text2.replaceAll("'", "''"),
+      (text2) => withBackslashes(text2).replaceAll("'", "''"),
+      (text2) => text2.replaceAll('"', '""'),
+      (text2) => text2.replace(/['"\\]/g, "\\$&"),
+      inCapitals((text2) => asCodePoints(inJson(text2))),
+      // JSON, as JavaScript, Python, Jackson, Go and PHP write it
+      inJson,
+      inAsciiJson,
+      inCapitals(inAsciiJson),
+      (text2) => inJson(text2).replace(/[<>&]/g, (mark) => `\\u${hex(mark.charCodeAt(0), 4)}`),
+      (text2) => inAsciiJson(text2).replaceAll("/", "\\/"),
+      // Python's and Node's strings, and Python's bytes
+      inSingleQuotes,
+      withBackslashes,
+      (text2) => asCodePoints(inSingleQuotes(bytesOf(text2))),
+      (text2) => asCodePoints(withBackslashes(bytesOf(text2))),
+      // Shell
+      inShell,
+      (text2) => text2.replaceAll("'", `'"'"'`),
+      (text2) => text2.replace(/["$`\\]/g, "\\$&"),
+      (text2) => text2.replace(/[^\w@%+=:./\-\u0080-\uffff]/g, "\\$&"),
+      // Properties files, as we and Java write them
+      inProperties,
+      inCapitals(inProperties),
+      inCapitals((text2) => asUnits(text2.replace(/^ |[\\=:#!]/g, "\\$&"))),
+      // XML and HTML
+      escapeXml,
+      (text2) => text2.replace(/[&<>"']/g, escapeXml),
+      (text2) => text2.replace(/[&<>"]/g, escapeXml),
+      (text2) => text2.replace(/[&<>]/g, escapeXml)
+    ];
+    inPytestReport = (text2) => text2.replace(
+      /[^\t\n\r -~\u0080-\uffff]/gu,
+      (character) => `#x${hex(character.codePointAt(0) ?? 0, 2).toUpperCase()}`
+    );
+    OUTER_ESCAPES = [inJson, inAsciiJson, inSingleQuotes, inShell];
+  }
+});
+
+// src/shared/secrets.ts
 function secretHider(secrets) {
-  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text2) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text2);
+  const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  return (text2) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text2);
 }
 function hideSecrets(text2, secrets) {
   return secretHider(secrets)(text2);
 }
 function safeLengthFinder(secrets) {
-  const forms = [...secrets].flatMap(secretForms);
+  const forms = [...secrets].flatMap(spellingsOf);
   const longest = Math.max(1, ...forms.map(({ length }) => length));
   const cutsSomething = (text2, at) => (text2.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text2.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
   return (text2) => {
@@ -3512,6 +3584,7 @@ function safeLengthFinder(secrets) {
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
+    init_spellings();
   }
 });
 
@@ -3523,14 +3596,20 @@ function messageOf(error) {
 function codeOf(error) {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : void 0;
 }
+function isDiskError(error) {
+  return (codeOf(error) ?? "") in DISK_REMEDIES;
+}
 function problemsOf(error) {
-  return error instanceof Failure ? error.problems : [{ severity: "error", message: messageOf(error) }];
+  if (error instanceof Failure) return error.problems;
+  const hidesCause = /^ENOENT: .*, mkdir /.test(messageOf(error));
+  const remedy = hidesCause ? `A directory above it is read-only, or cannot be made. ${MOVE_OUR_FILES}` : DISK_REMEDIES[codeOf(error) ?? ""];
+  return [{ severity: "error", message: messageOf(error), remedy }];
 }
 function errorText(error, secrets) {
   const errors = problemsOf(error).filter(({ severity }) => severity === "error");
   return hideSecrets(errors.map(({ message: message2 }) => message2).join("\n"), secrets);
 }
-var Failure, UsageError, Failures, ProfileErrors;
+var Failure, UsageError, Failures, ProfileErrors, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
   "src/shared/errors.ts"() {
     "use strict";
@@ -3565,6 +3644,13 @@ var init_errors = __esm({
     };
     ProfileErrors = class extends Failures {
       exitCode = 2;
+    };
+    MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+    DISK_REMEDIES = {
+      ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+      EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+      EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+      EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
     };
   }
 });
@@ -3797,7 +3883,7 @@ var init_interface = __esm({
         of: ["run"],
         kind: "list",
         label: "globs",
-        description: "More files to keep with the results, such as coverage, as globs from the working directory.",
+        description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
         notRepeated: true
       },
       proof: {
@@ -3806,6 +3892,12 @@ var init_interface = __esm({
         label: "mode",
         fallback: "auto",
         description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
+      },
+      "min-tests": {
+        of: ["setup", "run"],
+        kind: "value",
+        label: "count",
+        description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
       },
       "test-timeout": {
         of: ["run"],
@@ -3818,19 +3910,16 @@ var init_interface = __esm({
 });
 
 // src/shared/proof.ts
-function failsProof(use, proof, ranTests) {
-  if (proof === "strict") return use !== "used";
-  return proof === "auto" && use === "unused" && ranTests;
-}
 function isDoubtful(use) {
-  return use === "unused" || use === "mixed";
+  return use === "unused" || use === "thin" || use === "mixed";
 }
-var PROOFS, USES;
+var PROOFS, USES, MOST_TESTS;
 var init_proof = __esm({
   "src/shared/proof.ts"() {
     "use strict";
     PROOFS = ["auto", "strict", "off"];
-    USES = ["used", "mixed", "unused", "unknown"];
+    USES = ["used", "mixed", "thin", "unused", "unknown"];
+    MOST_TESTS = 1e8;
   }
 });
 
@@ -3991,6 +4080,7 @@ function readTestInputs(inputs) {
     reports: inputs.list("reports"),
     keep: inputs.list("keep"),
     proof: inputs.oneOf("proof", PROOFS),
+    minTests: inputs.whole("min-tests", 0, MOST_TESTS),
     testTimeout: inputs.positive("test-timeout", SECONDS_IN_A_WEEK)
   };
 }
@@ -4030,7 +4120,7 @@ var init_messages = __esm({
 var package_default;
 var init_package = __esm({
   "package.json"() {
-    package_default = { name: "db-matrix", version: "1.0.0", repository: "github:org/db-matrix" };
+    package_default = { name: "db-matrix", version: "1.1.0", repository: "github:org/db-matrix" };
   }
 });
 
@@ -4094,6 +4184,240 @@ var init_coordinates = __esm({
   }
 });
 
+// src/shared/time.ts
+var SECOND, MINUTE, HOUR, DAY;
+var init_time = __esm({
+  "src/shared/time.ts"() {
+    "use strict";
+    SECOND = 1e3;
+    MINUTE = 60 * SECOND;
+    HOUR = 60 * MINUTE;
+    DAY = 24 * HOUR;
+  }
+});
+
+// src/engines/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
+var init_version = __esm({
+  "src/engines/sql/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/meters/meter.ts
+async function timed(read) {
+  const from = Date.now();
+  return { ...await read(), from, to: Date.now() };
+}
+function between(earlier, later) {
+  return { from: earlier.from, to: later.to };
+}
+var init_meter = __esm({
+  "src/engines/meters/meter.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/meters/postgresql-readings.ts
+async function readServer(connection) {
+  const [[json = ""] = []] = await connection.query("EXECUTE reading");
+  return JSON.parse(json);
+}
+async function readTableReads(connection, majorVersion) {
+  const lastScan = majorVersion >= 16 ? "max(greatest(last_seq_scan, last_idx_scan))" : "NULL::timestamptz";
+  const [[count, age] = []] = await connection.query(`${QUIET_SESSION};
+    SELECT coalesce(sum(seq_scan + coalesce(idx_scan, 0)), 0), extract(epoch FROM now() - ${lastScan}) * 1000, ${FLUSH}
+    FROM pg_stat_user_tables`);
+  return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
+}
+var FLUSH, QUIET_SESSION, PREPARE_READING;
+var init_postgresql_readings = __esm({
+  "src/engines/meters/postgresql-readings.ts"() {
+    "use strict";
+    FLUSH = "pg_stat_force_next_flush()";
+    QUIET_SESSION = [
+      "SET log_statement = 'none'",
+      "SET log_min_duration_statement = -1",
+      "SET log_duration = off",
+      "SET statement_timeout = 0",
+      "SET idle_session_timeout = 0",
+      "SET application_name = 'db-matrix'"
+    ].join("; ");
+    PREPARE_READING = `PREPARE reading AS SELECT json_build_object(
+  'sessions', ARRAY(
+    SELECT json_build_object('pid', pid, 'database', datid, 'isIdle', state IS NOT DISTINCT FROM 'idle',
+      'isWriting', backend_xid IS NOT NULL, 'lastStatement', query_start)
+    FROM pg_stat_get_activity(NULL) WHERE client_port IS NOT NULL AND datid IS NOT NULL AND pid <> pg_backend_pid()),
+  'databases', ARRAY(
+    SELECT json_build_object('oid', oid, 'name', datname,
+      'transactions', pg_stat_get_db_xact_commit(oid) + pg_stat_get_db_xact_rollback(oid),
+      'logins', pg_stat_get_db_sessions(oid), 'resetAt', pg_stat_get_db_stat_reset_time(oid))
+    FROM pg_database),
+  'writes', txid_snapshot_xmax(txid_current_snapshot()))::text, ${FLUSH}`;
+  }
+});
+
+// src/engines/meters/postgresql.ts
+function hasNewStatement({ pid, lastStatement }, before) {
+  return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
+}
+async function tableReadsOf(database, open7) {
+  const connection = await open7(database);
+  try {
+    return await readTableReads(connection, majorVersionOf(connection));
+  } finally {
+    await connection.close();
+  }
+}
+async function isCounting(connection) {
+  if (!connection.version.startsWith("PostgreSQL") || !(majorVersionOf(connection) >= 15)) return false;
+  const needed = ["is_superuser", "track_counts", "track_activities"].map((name4) => `current_setting('${name4}')`);
+  const [values = []] = await connection.query(`SELECT ${needed.join(", ")}`);
+  return values.every((value) => value === "on");
+}
+async function moveToOwnDatabase(connection, open7) {
+  await connection.query(QUIET_SESSION);
+  const existing = await connection.query(`SELECT 1 FROM pg_database WHERE datname = '${OWN_DATABASE}'`);
+  if (existing.length === 0) {
+    await connection.query(`CREATE DATABASE ${OWN_DATABASE} TEMPLATE template0 IS_TEMPLATE true STRATEGY FILE_COPY`);
+  }
+  await connection.query(`SELECT ${FLUSH}`);
+  await connection.close();
+  return open7(OWN_DATABASE);
+}
+async function firstReading(connection) {
+  await connection.query(`${QUIET_SESSION}; ${PREPARE_READING}; SELECT ${FLUSH}`);
+  for (let tries = 0; ; tries++) {
+    const reading = await timed(() => readServer(connection));
+    if (reading.sessions.length === 0 || tries === ENDING_TRIES) return reading;
+    await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+  }
+}
+var import_promises2, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
+var init_postgresql = __esm({
+  "src/engines/meters/postgresql.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_time();
+    init_version();
+    init_meter();
+    init_postgresql_readings();
+    LONGEST_DELAY = 12 * SECOND;
+    [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
+    MOST_DATABASES_ASKED = 8;
+    OWN_DATABASE = "db_matrix";
+    sessionsIn = ({ sessions }, oid) => sessions.filter(({ database }) => database === oid);
+    isAmong = (sessions, { pid }) => sessions.some((other) => other.pid === pid);
+    PostgresMeter = class {
+      noted = [];
+      #connection;
+      #home;
+      #open;
+      #sessionsAtStart;
+      #tableReadsAtStart;
+      #clients = /* @__PURE__ */ new Map();
+      #last;
+      constructor(connection, home, open7, first2, reads) {
+        this.#connection = connection;
+        this.#home = home;
+        this.#open = open7;
+        this.#sessionsAtStart = first2.sessions;
+        this.#tableReadsAtStart = reads;
+        this.#last = first2;
+      }
+      async read() {
+        const [before, now] = [this.#last, await timed(() => readServer(this.#connection))];
+        this.#last = now;
+        for (const database of now.databases) this.#compare(database, before, now);
+        for (const { oid } of before.databases) {
+          if (!now.databases.some((database) => database.oid === oid)) this.#noteLostCounts(oid, between(before, now));
+        }
+      }
+      #clientsOf(oid) {
+        const clients = this.#clients.get(oid) ?? { work: [], accountedFor: 0 };
+        this.#clients.set(oid, clients);
+        return clients;
+      }
+      #note(clients, work) {
+        clients.work.push(work);
+        this.noted.push(work);
+      }
+      /** The database has been dropped, or its statistics reset. */
+      #noteLostCounts(oid, period) {
+        const clients = this.#clientsOf(oid);
+        for (const work of clients.work) work.hasTables ||= work.count > 0;
+        this.#note(clients, { ...period, count: 1, hasTables: true });
+        clients.accountedFor = 0;
+      }
+      #compare(database, before, now) {
+        const clients = this.#clientsOf(database.oid);
+        const period = between(before, now);
+        let earlier = before.databases.find(({ oid }) => oid === database.oid);
+        if (earlier && earlier.resetAt !== database.resetAt) {
+          this.#noteLostCounts(database.oid, period);
+          earlier = void 0;
+        }
+        const [sessions, earlierSessions] = [sessionsIn(now, database.oid), sessionsIn(before, database.oid)];
+        const logins = Math.max(database.logins - (earlier?.logins ?? 0), 0);
+        const statements = sessions.filter((session) => hasNewStatement(session, earlierSessions)).length;
+        const hasEndedSession = earlierSessions.some((session) => !isAmong(sessions, session));
+        const hasBusySession = [...sessions, ...earlierSessions].some(({ isIdle }) => !isIdle);
+        const wasBusy = logins > 0 || statements > 0 || hasEndedSession || hasBusySession;
+        if (wasBusy) clients.busy = { from: clients.busy?.from ?? period.from, to: period.to };
+        const hasWritten = wasBusy && (now.writes > before.writes || sessions.some(({ isWriting }) => isWriting));
+        if (logins > 0 || statements > 0 || hasWritten) {
+          this.#note(clients, { ...period, count: statements, hasTables: hasWritten });
+        }
+        clients.accountedFor += logins + statements + (database.name === this.#home ? 1 : 0);
+        const transactions = Math.max(database.transactions - (earlier?.transactions ?? 0), 0);
+        const unseen = transactions - clients.accountedFor;
+        if (unseen > 0 && clients.busy) this.#note(clients, { ...clients.busy, count: unseen, hasTables: false });
+        clients.accountedFor = Math.max(-unseen, 0);
+        const hasAllCounts = sessions.length === 0 || !!clients.busy && now.to - clients.busy.to > LONGEST_DELAY;
+        if (hasAllCounts) Object.assign(clients, { busy: void 0, accountedFor: 0 });
+      }
+      /** Until when the tables of a database may have been read. Only a connection to it can tell. */
+      async #lastTableRead({ oid, name: name4 }) {
+        if (this.#clientsOf(oid).busy) return Infinity;
+        const reads = await tableReadsOf(name4, this.#open).catch(() => void 0);
+        if (reads?.count === (this.#tableReadsAtStart.get(name4) ?? 0)) return 0;
+        return reads?.last ?? Infinity;
+      }
+      async finish() {
+        const hasNewSession = () => this.#last.sessions.some((session) => !isAmong(this.#sessionsAtStart, session));
+        await this.read();
+        for (let tries = 0; tries < ENDING_TRIES && hasNewSession(); tries++) {
+          await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+          await this.read();
+        }
+        const doubtfulWork = ({ oid }) => this.#clientsOf(oid).work.filter(({ count, hasTables }) => count > 0 && !hasTables);
+        const toAsk = this.#last.databases.filter((database) => doubtfulWork(database).length > 0);
+        const markReads = async (database) => {
+          const lastRead = toAsk.length > MOST_DATABASES_ASKED ? Infinity : await this.#lastTableRead(database);
+          for (const work of doubtfulWork(database)) work.hasTables = work.from <= lastRead;
+        };
+        await Promise.all(toAsk.map(markReads));
+        return this.noted;
+      }
+    };
+    postgresMeter = {
+      unit: "transactions",
+      ownWorkQuery: "SELECT split_part(virtualtransaction, '/', 2) FROM pg_locks WHERE pid = pg_backend_pid() LIMIT 1",
+      async start(database, open7) {
+        let connection = await open7("postgres");
+        if (!await isCounting(connection)) return void 0;
+        const home = database === "postgres" ? OWN_DATABASE : "postgres";
+        if (home === OWN_DATABASE) connection = await moveToOwnDatabase(connection, open7);
+        const reads = /* @__PURE__ */ new Map();
+        if (majorVersionOf(connection) < 16) reads.set(database, (await tableReadsOf(database, open7)).count);
+        return new PostgresMeter(connection, home, open7, await firstReading(connection), reads);
+      }
+    };
+  }
+});
+
 // src/engines/urls/address.ts
 function slice({ text: text2, start: start4 }, from, to) {
   return { text: text2.slice(from, to), start: start4 + from };
@@ -4144,11 +4468,11 @@ function describedAddress(span) {
   if (!match3 || !host) return void 0;
   const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
   const afterHost = span.start + match3.index + match3[0].length;
-  const listed = !/^\s*\(?\s*address/i.test(span.text);
+  const listed2 = !/^\s*\(?\s*address/i.test(span.text);
   const address = addressOf(
     host,
     port,
-    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
+    (number2) => listed2 ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
   );
   return { ...address, setHost: (name4) => [replace(host, name4)] };
 }
@@ -4240,8 +4564,8 @@ function parseSqlServer(span) {
     const value = group(span, match3, 2);
     if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
   }
-  const unquoted2 = (text2) => /^\{.*\}$/s.test(text2) ? text2.slice(1, -1).replaceAll("}}", "}") : text2.trim();
-  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
+  const unquoted3 = (text2) => /^\{.*\}$/s.test(text2) ? text2.slice(1, -1).replaceAll("}}", "}") : text2.trim();
+  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted3(value.text)]));
   const inFront = plainAddress(server2);
   const host = spans.get("servername") ?? spans.get("server");
   const port = spans.get("portnumber") ?? spans.get("port");
@@ -4297,10 +4621,10 @@ function parseJdbcUrl(url) {
   if (!prefix) return { target: "", addresses: [] };
   const span = slice({ text: url, start: 0 }, prefix[0].length);
   const target = span.text.toLowerCase();
-  for (const [pattern, parse5] of SYNTAXES) {
+  for (const [pattern, parse6] of SYNTAXES) {
     const match3 = pattern.exec(span.text);
     if (!match3) continue;
-    const parts = parse5(slice(span, match3[0].length));
+    const parts = parse6(slice(span, match3[0].length));
     const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
     return {
       ...parts,
@@ -4391,7 +4715,7 @@ async function emptyPostgres({ connection, login, seconds }) {
   await connection.query(emptyStatement(namesSchemas));
   await connection.query("RESET lock_timeout");
 }
-var OBJECTS, COUNT_KEPT;
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
 var init_postgresql_empty = __esm({
   "src/engines/postgresql-empty.ts"() {
     "use strict";
@@ -4410,6 +4734,9 @@ var init_postgresql_empty = __esm({
     + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
     + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
     + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
   }
 });
 
@@ -4440,6 +4767,10 @@ function taggedImages(repository, tags, forms, tidy = (version) => version) {
   };
   return { of, forms };
 }
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
 var STRONG_PASSWORD;
 var init_shared = __esm({
   "src/engines/shared.ts"() {
@@ -4468,8 +4799,10 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
+function postgresConfiguration(settings) {
+  const quote2 = (value) => literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"));
+  return Object.entries(settings).map(([name4, value]) => `${name4} = ${quote2(value)}
+`).join("");
 }
 function byFileCopy(majorVersion) {
   return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
@@ -4495,7 +4828,7 @@ function firstAccount({ username, password, database, given, randomPassword: ran
   return isPossible ? first2 : { ...first2, username: "postgres", password: randomPassword2 };
 }
 function launch(request) {
-  const { username, password, database, given, imageEnv, serverSettings, tune } = request;
+  const { username, password, database, given, imageEnv, serverSettings, secretSettings, tune } = request;
   const first2 = firstAccount(request);
   const env = { POSTGRES_USER: first2.username, POSTGRES_DB: first2.database };
   if (first2.password) env.POSTGRES_PASSWORD = first2.password;
@@ -4505,21 +4838,29 @@ function launch(request) {
   const statements = postgresAccountStatements(request, first2.username);
   if (!given.username) statements.push(`ALTER DATABASE ${identifier(name4)} OWNER TO ${identifier(username)}`);
   const isComplete = first2.username === username && first2.password === password && first2.database === name4;
+  const { open: open7, secret } = splitSettings(postgresSettings(serverSettings, tune), secretSettings);
+  const hasSecret = secretSettings.length > 0;
+  const withSecrets = { include_if_exists: `${imageEnv.PGDATA}/postgresql.conf`, ...secret };
+  const inArguments = hasSecret ? { ...open7, config_file: SECRET_SETTINGS_FILE } : open7;
   return {
     env,
-    flags: Object.entries(postgresSettings(serverSettings, tune)).flatMap(([key2, value]) => ["-c", `${key2}=${value}`]),
+    flags: Object.entries(inArguments).flatMap(([key2, value]) => ["-c", `${key2}=${value}`]),
+    settingsFiles: hasSecret ? { [SECRET_SETTINGS_FILE]: postgresConfiguration(withSecrets) } : void 0,
     dataDirectory: imageEnv.PGDATA,
     provision: isComplete ? void 0 : { ...first2, statements }
   };
 }
-var postgresql;
-var init_postgresql = __esm({
+var SECRET_SETTINGS_FILE, postgresql;
+var init_postgresql2 = __esm({
   "src/engines/postgresql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_postgresql();
     init_postgresql_empty();
     init_shared();
     init_quoting();
+    init_version();
+    SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
@@ -4531,14 +4872,17 @@ var init_postgresql = __esm({
         coordinates: ["org.postgresql:postgresql:42.7.8"],
         className: "org.postgresql.Driver"
       },
+      r2dbc: { driver: "org.postgresql:r2dbc-postgresql:1.0.7.RELEASE", url: /^postgresql:\/\// },
       defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
       empty: emptyPostgres,
+      dropsQuery: POSTGRES_DROPS,
       // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
       async countLogins(connection) {
         if (!(majorVersionOf(connection) >= 15)) return void 0;
         const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
         return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
       },
+      meter: postgresMeter,
       openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
       container: {
         images: taggedImages(
@@ -4552,6 +4896,8 @@ var init_postgresql = __esm({
           username: ["POSTGRES_USER"],
           password: ["POSTGRES_PASSWORD"],
           database: ["POSTGRES_DB"],
+          usualUsername: "postgres",
+          anyPassword: [["POSTGRES_HOST_AUTH_METHOD", "trust"]],
           allowsSecondAccount: true
         },
         reservedSettings: /^(port|listen_addresses|data_directory)$/i,
@@ -4575,8 +4921,8 @@ var ADMIN, cockroachdb;
 var init_cockroachdb = __esm({
   "src/engines/cockroachdb.ts"() {
     "use strict";
-    init_secrets();
-    init_postgresql();
+    init_spellings();
+    init_postgresql2();
     init_shared();
     init_quoting();
     ADMIN = "db_matrix";
@@ -4672,7 +5018,7 @@ function splitScript(text2, syntax = {}, file) {
       const details = { file, line: current.line, remedy: syntax.unsupported[1] };
       throw new UsageError("This statement works only in the engine's own client.", details);
     }
-    for (let count2 = 0; current && count2 < times; count2++)
+    for (let count = 0; current && count < times; count++)
       statements.push({ sql: text2.slice(current.start, at).trim(), line: current.line });
     current = void 0;
   };
@@ -4815,6 +5161,8 @@ var init_embedded = __esm({
     });
     h2 = {
       openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
       dialect: /^H2/i,
       url: /^h2:/,
       driver: /^org\.h2\./,
@@ -4825,6 +5173,7 @@ var init_embedded = __esm({
         upToJava: { 10: ["com.h2database:h2:2.2.224"] },
         className: "org.h2.Driver"
       },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
       defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
       account: { username: "sa", password: "" },
       script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
@@ -4836,6 +5185,7 @@ var init_embedded = __esm({
     };
     hsqldb = {
       openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
       dialect: /^HSQL/i,
       url: /^hsqldb:/,
       driver: /^org\.hsqldb\./,
@@ -4856,6 +5206,12 @@ var init_embedded = __esm({
     };
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
+      connectingClasses: [
+        "iapi.jdbc.AutoloadedDriver",
+        "jdbc.AutoloadedDriver",
+        "jdbc.EmbeddedDriver",
+        "jdbc.BasicEmbeddedDataSource40"
+      ].map((name4) => `org.apache.derby.${name4}`),
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -4879,6 +5235,7 @@ var init_embedded = __esm({
     };
     sqlite = {
       openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
       dialect: /^SQLite/i,
       url: /^sqlite:/,
       driver: /^org\.sqlite\./,
@@ -5082,6 +5439,99 @@ var init_hana = __esm({
   }
 });
 
+// src/engines/meters/mysql.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS, MysqlMeter, mysqlMeter;
+var init_mysql = __esm({
+  "src/engines/meters/mysql.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key2 of KEYS) {
+          const expected = this.#highest[key2] + own[key2];
+          added[key2] = Math.max(reading[key2] - expected, 0);
+          this.#highest[key2] = expected + added[key2];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open7) {
+        const connection = await open7("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
 // src/engines/mysql-family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
@@ -5102,6 +5552,13 @@ function mysqlFlags(serverSettings, tune) {
   );
   return [...tuning, ...own];
 }
+function mysqlOptionFile(flags) {
+  const quote2 = (value) => `"${value.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  const lines = flags.map(
+    (flag2) => flag2.slice("--".length).replace(/=(.*)/s, (_, value) => `=${quote2(value)}`)
+  );
+  return ["[mysqld]", ...lines, ""].join("\n");
+}
 async function countMysqlLogins(connection) {
   const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
   const status = Object.fromEntries(rows);
@@ -5109,7 +5566,7 @@ async function countMysqlLogins(connection) {
   return Number.isNaN(logins) ? void 0 : { server: logins };
 }
 function launch2(request, prefixes) {
-  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, tune } = request;
+  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, secretSettings, tune } = request;
   const isRoot = username === "root";
   const isAllPlain = [username, password, database].every(isPlain);
   const rootPassword = isRoot && isAllPlain ? password : given.adminPassword ?? randomPassword2;
@@ -5126,9 +5583,12 @@ function launch2(request, prefixes) {
   if (rootPassword === "") env.MYSQL_ALLOW_EMPTY_PASSWORD = "yes";
   const root = { username: "root", password: rootPassword, database: "" };
   const isComplete = isAllPlain && variables2.DATABASE === database && (isRoot || variables2.USER === username);
+  const { open: open7, secret } = splitSettings(serverSettings, secretSettings);
+  const secretFile = { [SECRET_SETTINGS_FILE2]: mysqlOptionFile(mysqlFlags(secret, false)) };
   return {
     env,
-    flags: mysqlFlags(serverSettings, tune),
+    flags: mysqlFlags(open7, tune),
+    settingsFiles: secretSettings.length > 0 ? secretFile : void 0,
     dataDirectory: "/var/lib/mysql",
     provision: isComplete ? void 0 : { ...root, statements: accountStatements(request) },
     grant: isComplete && !isRoot ? { ...root, statements: [grantEverything(username)] } : void 0
@@ -5160,18 +5620,22 @@ function mysqlImage(longestUser, prefixes) {
     launch: (request) => launch2(request, prefixes)
   };
 }
-var name, mysqlLiteral, accountName, MYSQL_PROTOCOL;
+var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
 var init_mysql_family = __esm({
   "src/engines/mysql-family.ts"() {
     "use strict";
+    init_shared();
     init_quoting();
     name = (text2) => quoted(text2, "`");
     mysqlLiteral = (value) => literal(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
+    SECRET_SETTINGS_FILE2 = "/etc/mysql/conf.d/zz-db-matrix.cnf";
     MYSQL_PROTOCOL = {
       protocol: "mysql",
       scheme: "mysql",
       port: 3306,
+      dropsQuery: `SELECT CONCAT('DROP ', routine_type, ' \`', REPLACE(routine_name, '\`', '\`\`'), '\`')
+    FROM information_schema.routines WHERE routine_schema = DATABASE()`,
       async empty({ connection, login: { database }, seconds }) {
         if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
           throw new Error("the URL names none, or one of the server's own");
@@ -5190,12 +5654,14 @@ var mariadb;
 var init_mariadb = __esm({
   "src/engines/mariadb.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
@@ -5206,6 +5672,7 @@ var init_mariadb = __esm({
         coordinates: ["org.mariadb.jdbc:mariadb-java-client:3.5.7"],
         className: "org.mariadb.jdbc.Driver"
       },
+      r2dbc: { driver: "org.mariadb:r2dbc-mariadb:1.3.0", url: /^mariadb:\/\// },
       defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
       // Images from before 10.2 know only the MYSQL_ names.
       container: {
@@ -5223,15 +5690,17 @@ var init_mariadb = __esm({
 
 // src/engines/mysql.ts
 var mysql;
-var init_mysql = __esm({
+var init_mysql2 = __esm({
   "src/engines/mysql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
@@ -5242,6 +5711,7 @@ var init_mysql = __esm({
         className: "com.mysql.cj.jdbc.Driver",
         variant: [/mysql-connector-java[:-][35]\./, "com.mysql.jdbc.Driver"]
       },
+      r2dbc: { driver: "io.asyncer:r2dbc-mysql:1.4.1", url: /^mysql:\/\// },
       defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
       container: {
         ...mysqlImage(32, ["MYSQL"]),
@@ -5501,8 +5971,8 @@ var tidb;
 var init_tidb = __esm({
   "src/engines/tidb.ts"() {
     "use strict";
-    init_secrets();
-    init_mysql();
+    init_spellings();
+    init_mysql2();
     init_mysql_family();
     init_shared();
     tidb = {
@@ -5544,9 +6014,9 @@ var init_registry = __esm({
     init_firebird();
     init_hana();
     init_mariadb();
-    init_mysql();
+    init_mysql2();
     init_oracle2();
-    init_postgresql();
+    init_postgresql2();
     init_sqlserver2();
     init_sybase();
     init_tidb();
@@ -5606,7 +6076,7 @@ var init_drivers = __esm({
 function readConnection(properties) {
   const connection = {};
   for (const part of PARTS) {
-    const value = KEYS[part].map((key2) => properties[key2]).find((found) => found !== void 0);
+    const value = KEYS2[part].map((key2) => properties[key2]).find((found) => found !== void 0);
     if (value !== void 0) connection[part] = value;
   }
   return connection;
@@ -5616,7 +6086,7 @@ function withConnection(properties, connection) {
   for (const part of PARTS) {
     const value = connection[part];
     if (value === void 0) continue;
-    const [first2, ...others] = KEYS[part];
+    const [first2, ...others] = KEYS2[part];
     for (const key2 of [first2, ...others.filter((other) => other in properties)]) result[key2] = value;
   }
   return result;
@@ -5624,18 +6094,18 @@ function withConnection(properties, connection) {
 function overrideProperties(base, over) {
   return withConnection({ ...base, ...over }, readConnection(over));
 }
-var jpa, KEYS, PARTS;
+var jpa, KEYS2, PARTS;
 var init_connection_keys = __esm({
   "src/profiles/connection-keys.ts"() {
     "use strict";
     jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
-    KEYS = {
+    KEYS2 = {
       url: ["hibernate.connection.url", ...jpa("url")],
       username: ["hibernate.connection.username", ...jpa("user")],
       password: ["hibernate.connection.password", ...jpa("password")],
       driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
     };
-    PARTS = Object.keys(KEYS);
+    PARTS = Object.keys(KEYS2);
   }
 });
 
@@ -5654,9 +6124,17 @@ function optionValues(words, ...names) {
 function assignedBy(entries) {
   return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
 }
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+function withoutColours(text2) {
+  return text2.includes("\x1B") ? (0, import_node_util2.stripVTControlCharacters)(text2) : text2;
+}
+var import_node_util2;
 var init_words = __esm({
   "src/shared/words.ts"() {
     "use strict";
+    import_node_util2 = require("node:util");
   }
 });
 
@@ -5753,6 +6231,16 @@ var init_account = __esm({
 function split(s) {
   return Array.from(new Shlexer(s));
 }
+function quote(s) {
+  if (s === "") {
+    return "''";
+  }
+  const unsafeRe = /[^\w@%\-+=:,./]/;
+  if (!unsafeRe.test(s)) {
+    return s;
+  }
+  return ("'" + s.replace(/('+)/g, `'"$1"'`) + "'").replace(/^''|''$/g, "");
+}
 var Shlexer;
 var init_shlex = __esm({
   "node_modules/shlex/shlex.js"() {
@@ -5772,14 +6260,14 @@ var init_shlex = __esm({
       readChar() {
         return this.string.charAt(this.i++);
       }
-      processEscapes(string3, quote, isAnsiCQuote) {
-        if (!isAnsiCQuote && !this.escapedQuotes.includes(quote)) {
+      processEscapes(string3, quote2, isAnsiCQuote) {
+        if (!isAnsiCQuote && !this.escapedQuotes.includes(quote2)) {
           return string3;
         }
         const anyEscape = "[" + this.escapes.replace(/(.)/g, "\\$1") + "]";
-        if (!isAnsiCQuote && this.escapedQuotes.includes(quote)) {
+        if (!isAnsiCQuote && this.escapedQuotes.includes(quote2)) {
           const re = new RegExp(
-            anyEscape + "(" + anyEscape + "|\\" + quote + ")",
+            anyEscape + "(" + anyEscape + "|\\" + quote2 + ")",
             "g"
           );
           return string3.replace(re, "$1");
@@ -6170,7 +6658,7 @@ var init_plan2 = __esm({
     init_registry();
     init_jdbc_url();
     init_connection_keys();
-    init_secrets();
+    init_spellings();
     init_connection();
     init_plan();
     LONGEST_NAME = 63;
@@ -6432,8 +6920,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path102, { windows } = {}) => {
-      const segs = path102.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path115, { windows } = {}) => {
+      const segs = path115.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -6814,7 +7302,7 @@ var require_parse = __commonJS({
       const parts = [];
       let bracket = 0;
       let paren = 0;
-      let quote = 0;
+      let quote2 = 0;
       let value = "";
       let escaped = false;
       for (const ch of input) {
@@ -6829,11 +7317,11 @@ var require_parse = __commonJS({
           continue;
         }
         if (ch === '"') {
-          quote = quote === 1 ? 0 : 1;
+          quote2 = quote2 === 1 ? 0 : 1;
           value += ch;
           continue;
         }
-        if (quote === 0) {
+        if (quote2 === 0) {
           if (ch === "[") {
             bracket++;
           } else if (ch === "]" && bracket > 0) {
@@ -6910,7 +7398,7 @@ var require_parse = __commonJS({
       }
       let bracket = 0;
       let paren = 0;
-      let quote = 0;
+      let quote2 = 0;
       let escaped = false;
       for (let i2 = 1; i2 < pattern.length; i2++) {
         const ch = pattern[i2];
@@ -6923,10 +7411,10 @@ var require_parse = __commonJS({
           continue;
         }
         if (ch === '"') {
-          quote = quote === 1 ? 0 : 1;
+          quote2 = quote2 === 1 ? 0 : 1;
           continue;
         }
-        if (quote === 1) {
+        if (quote2 === 1) {
           continue;
         }
         if (ch === "[") {
@@ -7034,7 +7522,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse5 = (input, options) => {
+    var parse6 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -7113,13 +7601,13 @@ var require_parse = __commonJS({
         consume(token.value);
       };
       const negate = () => {
-        let count2 = 1;
+        let count = 1;
         while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
           advance();
           state.start++;
-          count2++;
+          count++;
         }
-        if (count2 % 2 === 0) {
+        if (count % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -7204,7 +7692,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse5(rest, { ...options, fastpaths: false }).output;
+            const expression = parse6(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -7727,7 +8215,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse5.fastpaths = (input, options) => {
+    parse6.fastpaths = (input, options) => {
       const opts = { ...options };
       const max2 = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
@@ -7792,7 +8280,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module2.exports = parse5;
+    module2.exports = parse6;
   }
 });
 
@@ -7801,13 +8289,13 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan2 = require_scan();
-    var parse5 = require_parse();
+    var parse6 = require_parse();
     var utils = require_utils();
     var constants5 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch4 = (glob2, options, returnState = false) => {
+    var picomatch6 = (glob2, options, returnState = false) => {
       if (Array.isArray(glob2)) {
-        const fns = glob2.map((input) => picomatch4(input, options, returnState));
+        const fns = glob2.map((input) => picomatch6(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -7823,16 +8311,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix = opts.windows;
-      const regex2 = isState ? picomatch4.compileRe(glob2, options) : picomatch4.makeRe(glob2, options, false, true);
+      const regex2 = isState ? picomatch6.compileRe(glob2, options) : picomatch6.makeRe(glob2, options, false, true);
       const state = regex2.state;
       delete regex2.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch4(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch6(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match: match3, output } = picomatch4.test(input, regex2, options, { glob: glob2, posix });
+        const { isMatch, match: match3, output } = picomatch6.test(input, regex2, options, { glob: glob2, posix });
         const result = { glob: glob2, state, regex: regex2, posix, input, output, match: match3, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -7858,7 +8346,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch4.test = (input, regex2, options, { glob: glob2, posix } = {}) => {
+    picomatch6.test = (input, regex2, options, { glob: glob2, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -7875,24 +8363,24 @@ var require_picomatch = __commonJS({
       }
       if (match3 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match3 = picomatch4.matchBase(input, regex2, options, posix);
+          match3 = picomatch6.matchBase(input, regex2, options, posix);
         } else {
           match3 = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match3), match: match3, output };
     };
-    picomatch4.matchBase = (input, glob2, options, posix = options && options.windows) => {
-      const regex2 = glob2 instanceof RegExp ? glob2 : picomatch4.makeRe(glob2, options);
+    picomatch6.matchBase = (input, glob2, options, posix = options && options.windows) => {
+      const regex2 = glob2 instanceof RegExp ? glob2 : picomatch6.makeRe(glob2, options);
       return regex2.test(utils.basename(input, { windows: posix }));
     };
-    picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
-    picomatch4.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch4.parse(p, options));
-      return parse5(pattern, { ...options, fastpaths: false });
+    picomatch6.isMatch = (str, patterns, options) => picomatch6(patterns, options)(str);
+    picomatch6.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch6.parse(p, options));
+      return parse6(pattern, { ...options, fastpaths: false });
     };
-    picomatch4.scan = (input, options) => scan2(input, options);
-    picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch6.scan = (input, options) => scan2(input, options);
+    picomatch6.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -7903,26 +8391,26 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex2 = picomatch4.toRegex(source, options);
+      const regex2 = picomatch6.toRegex(source, options);
       if (returnState === true) {
         regex2.state = state;
       }
       return regex2;
     };
-    picomatch4.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch6.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
       let parsed2 = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed2.output = parse5.fastpaths(input, options);
+        parsed2.output = parse6.fastpaths(input, options);
       }
       if (!parsed2.output) {
-        parsed2 = parse5(input, options);
+        parsed2 = parse6(input, options);
       }
-      return picomatch4.compileRe(parsed2, options, returnOutput, returnState);
+      return picomatch6.compileRe(parsed2, options, returnOutput, returnState);
     };
-    picomatch4.toRegex = (source, options) => {
+    picomatch6.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -7931,8 +8419,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch4.constants = constants5;
-    module2.exports = picomatch4;
+    picomatch6.constants = constants5;
+    module2.exports = picomatch6;
   }
 });
 
@@ -7942,14 +8430,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch4(glob2, options, returnState = false) {
+    function picomatch6(glob2, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob2, options, returnState);
     }
-    Object.assign(picomatch4, pico);
-    module2.exports = picomatch4;
+    Object.assign(picomatch6, pico);
+    module2.exports = picomatch6;
   }
 });
 
@@ -8673,12 +9161,12 @@ function expand_(str, max2, maxLength, maxDepth, depth, maxRewrites, budget, isT
       values = [];
       let valuesLength = 0;
       outer: for (let j = 0; j < n.length; j++) {
-        const expanded = expand_(n[j], max2, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        const expanded2 = expand_(n[j], max2, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
         if (budget.remaining < 0) {
           return literal3();
         }
-        for (let k = 0; k < expanded.length; k++) {
-          const v = expanded[k];
+        for (let k = 0; k < expanded2.length; k++) {
+          const v = expanded2[k];
           if (dropsEmpties && !v)
             continue;
           const vLength = unescapedLength(v, budget);
@@ -10609,8 +11097,8 @@ var SearchState;
 var init_internal_search_state = __esm({
   "node_modules/@actions/glob/lib/internal-search-state.js"() {
     SearchState = class {
-      constructor(path102, level) {
-        this.path = path102;
+      constructor(path115, level) {
+        this.path = path115;
         this.level = level;
       }
     };
@@ -10876,7 +11364,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
     let hasMatch = false;
     const githubWorkspace = currentWorkspace ? currentWorkspace : (_d = process.env["GITHUB_WORKSPACE"]) !== null && _d !== void 0 ? _d : process.cwd();
     const result = crypto.createHash("sha256");
-    let count2 = 0;
+    let count = 0;
     try {
       for (var _e = true, _f = __asyncValues2(globber.globGenerator()), _g; _g = yield _f.next(), _a3 = _g.done, !_a3; _e = true) {
         _c = _g.value;
@@ -10895,7 +11383,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
         const pipeline5 = util.promisify(stream.pipeline);
         yield pipeline5(fs2.createReadStream(file), hash2);
         result.write(hash2.digest());
-        count2++;
+        count++;
         if (!hasMatch) {
           hasMatch = true;
         }
@@ -10911,7 +11399,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
     }
     result.end();
     if (hasMatch) {
-      writeDelegate(`Found ${count2} files to hash.`);
+      writeDelegate(`Found ${count} files to hash.`);
       return result.digest("hex");
     } else {
       writeDelegate(`No matches found for glob`);
@@ -11390,14 +11878,17 @@ var init_container_checks = __esm({
 });
 
 // src/engines/native/mysql-family.ts
-function server({ home, program: program2 }, dataDirectory) {
-  return [import_node_path10.default.join(home, program2), "--no-defaults", `--basedir=${home}`, `--datadir=${dataDirectory}`];
+function server({ home, program: program2 }, dataDirectory, defaults2 = "--no-defaults") {
+  return [import_node_path10.default.join(home, program2), defaults2, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
-function launch3(request, ownFlags) {
+function withoutMonitor({ version }, { os: os2 }) {
+  const hasMonitor = os2 === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
+  return hasMonitor ? ["--no-monitor"] : [];
+}
+function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const firstStatements = import_node_path10.default.join(scratchDirectory, "first.sql");
-  const command = [
-    ...server(build, dataDirectory),
+  const [firstStatements, options] = [import_node_path10.default.join(scratchDirectory, "first.sql"), import_node_path10.default.join(scratchDirectory, "my.cnf")];
+  const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
@@ -11406,9 +11897,14 @@ function launch3(request, ownFlags) {
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
     // Elsewhere the socket is in the data directory, and TZ sets the zone.
-    ...system.os === "win32" ? ["--console", "--default-time-zone=+00:00"] : ["--socket=server.sock"],
+    system.os === "win32" ? "--default-time-zone=+00:00" : "--socket=server.sock",
     ...ownFlags,
     ...mysqlFlags(request.serverSettings, request.tune)
+  ];
+  const command = [
+    ...server(build, dataDirectory, `--defaults-file=${options}`),
+    ...system.os === "win32" ? ["--console"] : [],
+    ...ownArguments
   ];
   const statements = [
     "DROP USER IF EXISTS root@'127.0.0.1', root@'::1', root@'%';",
@@ -11417,7 +11913,7 @@ function launch3(request, ownFlags) {
   ];
   return {
     command,
-    files: { [firstStatements]: `${statements.join("\n")}
+    files: { [options]: mysqlOptionFile(flags), [firstStatements]: `${statements.join("\n")}
 ` },
     provision: { username: "root", password: randomPassword2, database: "", statements: accountStatements(request) }
   };
@@ -11447,6 +11943,8 @@ var init_mysql_family2 = __esm({
     );
     SHARED = {
       pidFile: PID_FILE,
+      // The file is written after the port has been taken.
+      hasPort: ([pid]) => !!pid,
       stopSignal: "SIGKILL",
       otherClients: "SELECT id FROM information_schema.processlist WHERE host LIKE '127.%' AND id <> CONNECTION_ID()"
     };
@@ -11457,7 +11955,7 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => output.includes("MariaDB") ? void 0 : /\bVer (\d+\.\d+\.\d+)/.exec(output)?.[1],
       initialise: ({ build, dataDirectory }) => ({ command: [...server(build, dataDirectory), "--initialize-insecure"] }),
       // The X protocol would open a second port, on every address.
-      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"])
+      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"], withoutMonitor(request.build, request.system))
     };
     nativeMariadb = {
       ...SHARED,
@@ -11516,10 +12014,6 @@ function launch4(request) {
     log_connections: majorOf2(build) < 15 ? "on" : "off",
     ...postgresSettings(request.serverSettings, request.tune)
   };
-  const lines = Object.entries(settings).map(
-    ([name4, value]) => `${name4} = ${literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"))}
-`
-  );
   const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf2(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword2)}`);
   const byLauncher = [tool(build, "pg_ctl"), "start", "-w", "-D", dataDirectory, "-l", request.logFile];
@@ -11527,7 +12021,7 @@ function launch4(request) {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path11.default.join(dataDirectory, "postgresql.auto.conf")]: lines.join(""),
+      [import_node_path11.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
       [import_node_path11.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
@@ -11536,11 +12030,11 @@ function launch4(request) {
   };
 }
 var import_node_path11, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf2, nativePostgresql;
-var init_postgresql2 = __esm({
+var init_postgresql3 = __esm({
   "src/engines/native/postgresql.ts"() {
     "use strict";
     import_node_path11 = __toESM(require("node:path"), 1);
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
@@ -11576,6 +12070,8 @@ var init_postgresql2 = __esm({
       },
       launch: launch4,
       pidFile: "postmaster.pid",
+      // Its sixth line is the address.
+      hasPort: (pidFileLines) => !!pidFileLines[5]?.trim(),
       stopSignal: "SIGQUIT",
       stopCommand: (build, dataDirectory) => [tool(build, "pg_ctl"), "stop", "-w", "-m", "immediate", "-D", dataDirectory],
       otherClients: "SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL AND pid <> pg_backend_pid()",
@@ -11596,7 +12092,7 @@ var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
     init_mysql_family2();
-    init_postgresql2();
+    init_postgresql3();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
   }
@@ -11723,8 +12219,8 @@ var init_classify = __esm({
 // src/databases/plan/make.ts
 function sourceUnder(settings, profile, source) {
   const { containers } = settings;
-  const isOurs2 = isOwnServer(source) || source === "external" && containers === "always";
-  if (!isOurs2) return source;
+  const isOurs3 = isOwnServer(source) || source === "external" && containers === "always";
+  if (!isOurs3) return source;
   if (nativeModeOf(profile, settings) === "always") return "native";
   return containers === "never" ? "external" : "container";
 }
@@ -11756,18 +12252,18 @@ function withContainerRead(profile, problems) {
 function loginOf({ profile, engine, source, image }, properties) {
   const description2 = ENGINES[engine];
   const { accountVariables, adaptUrl } = containerOf(engine);
-  const isOurs2 = isOwnServer(source);
+  const isOurs3 = isOwnServer(source);
   const stated = readConnection(properties);
   const given = givenAccount(profile.container.env, accountVariables);
   const defaults2 = { ...DEFAULT_ACCOUNT, ...description2.account };
   const database = profile.database ?? given.database ?? defaults2.database;
   const written = stated.url?.trim() || description2.defaultUrl?.(database) || "";
-  const jdbcUrl = isOurs2 && adaptUrl ? adaptUrl(written, parseJdbcUrl(written), image ?? "") : written;
+  const jdbcUrl = isOurs3 && adaptUrl ? adaptUrl(written, parseJdbcUrl(written), image ?? "") : written;
   const url = parseJdbcUrl(jdbcUrl);
   let username = stated.username?.trim() || url.username;
   let password = stated.password ?? url.password;
-  if (stated.username === "" && !isOurs2) username ||= "";
-  if (isOurs2 || !stated.url) {
+  if (stated.username === "" && !isOurs3) username ||= "";
+  if (isOurs3 || !stated.url) {
     username ??= given.username ?? defaults2.username;
     password ??= givenPassword(username, given, accountVariables) ?? defaults2.password;
   }
@@ -11867,7 +12363,8 @@ var init_text = __esm({
 // src/shared/formats/read-text.ts
 function asUtf8IfValid(line) {
   const bytes = Buffer.from(line, "latin1");
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
+  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString().replace(/^\ufeff/, "");
+  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
 function readText(file, limit = MIB) {
   let bytes;
@@ -11890,7 +12387,7 @@ function textOfFile(file, bytes) {
   }
   return text2.replace(/\r\n?/g, "\n");
 }
-var import_node_buffer2, import_node_fs4, MIB, CAUSES;
+var import_node_buffer2, import_node_fs4, MIB, CAUSES, WINDOWS_1252;
 var init_read_text = __esm({
   "src/shared/formats/read-text.ts"() {
     "use strict";
@@ -11904,6 +12401,32 @@ var init_read_text = __esm({
       EACCES: "permission is denied",
       ELOOP: "it is a link that leads back to itself"
     };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+  }
+});
+
+// src/databases/scripts/migration.ts
+function upwardsOnly() {
+  let state = "top";
+  return (line) => {
+    const emptied = line.endsWith("\n") ? "\n" : "";
+    if (state !== "plain" && UP.test(line)) state = "up";
+    else if (state === "up" && DOWN.test(line) || ONLY_DOWN.test(line)) state = "down";
+    else {
+      if (state === "top" && !COMMENT_OR_EMPTY.test(line)) state = "plain";
+      return state === "down" ? emptied : line;
+    }
+    return emptied;
+  };
+}
+var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
+var init_migration = __esm({
+  "src/databases/scripts/migration.ts"() {
+    "use strict";
+    UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
+    DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
+    ONLY_DOWN = /^(---- create above \/ drop below ----|--\s*\/\/\s*@UNDO)\s*$/;
+    COMMENT_OR_EMPTY = /^\s*(--|#|$)/;
   }
 });
 
@@ -11914,7 +12437,7 @@ function refusal2(message2, { file, line }, remedy = USE_A_HOOK) {
 function textOf(bytes) {
   return Buffer.from(bytes, "latin1").toString();
 }
-function bytesOf(text2) {
+function bytesOf2(text2) {
   return Buffer.from(text2).toString("latin1");
 }
 var USE_A_HOOK;
@@ -11942,7 +12465,7 @@ function decoderFor(first2) {
     return (chunk) => chunk === first2 ? chunk.toString("latin1").replace(UTF8_MARK, "") : chunk.toString("latin1");
   }
   const decoder = new TextDecoder(encoding);
-  return (chunk) => bytesOf(decoder.decode(chunk, { stream: true }));
+  return (chunk) => bytesOf2(decoder.decode(chunk, { stream: true }));
 }
 function keepHeapSmall() {
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
@@ -11960,9 +12483,9 @@ async function* readBytes(file) {
   }
 }
 function countLines(bytes) {
-  let count2 = 0;
-  for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count2++;
-  return count2;
+  let count = 0;
+  for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
+  return count;
 }
 var import_node_fs5, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
@@ -11975,6 +12498,7 @@ var init_file = __esm({
     init_errors();
     init_read_text();
     init_text();
+    init_migration();
     init_steps();
     LONGEST_PIECE = 64 * MIB;
     CHUNK_SIZE = 96 * 1024;
@@ -11985,6 +12509,7 @@ var init_file = __esm({
       number = 0;
       file;
       #chunks;
+      #upwardsOnly = upwardsOnly();
       /** Whole lines that are yet to be read, and after them the start of one more. */
       #lines = "";
       #partialLine = "";
@@ -12018,7 +12543,7 @@ var init_file = __esm({
       async next() {
         if (this.#lines === "" && !await this.#fill()) return void 0;
         this.number++;
-        return this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length);
+        return this.#upwardsOnly(this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length));
       }
       /** The lines before the one that `last` matches, many at a time. That line is dropped. */
       async *until(last) {
@@ -12110,8 +12635,8 @@ function namedCommand(bytes) {
   return whole && (takesArgument(name4) || rest === "") ? { name: name4, rest } : void 0;
 }
 function firstArgument(rest) {
-  const [whole = "", quote, inner = ""] = ARGUMENT.exec(rest) ?? [];
-  return quote ? inner.replaceAll(quote + quote, quote) : whole;
+  const [whole = "", quote2, inner = ""] = ARGUMENT.exec(rest) ?? [];
+  return quote2 ? inner.replaceAll(quote2 + quote2, quote2) : whole;
 }
 function* runCommand({ name: name4, rest }, state, place) {
   const first2 = firstArgument(rest);
@@ -12246,9 +12771,9 @@ var init_scanner = __esm({
         else if (end !== void 0 && /^[^ \t\r\f\v]/.test(line.slice(end))) this.#pending.addComment(" ");
         return start4 + part.length;
       }
-      #endOfQuote(quote, line, from) {
-        const hasEscapes = quote !== "`" && this.#state.backslashEscapes;
-        for (let at = line.indexOf(quote, from); at >= 0; at = line.indexOf(quote, at + 1)) {
+      #endOfQuote(quote2, line, from) {
+        const hasEscapes = quote2 !== "`" && this.#state.backslashEscapes;
+        for (let at = line.indexOf(quote2, from); at >= 0; at = line.indexOf(quote2, at + 1)) {
           let backslashes = 0;
           while (hasEscapes && line.charCodeAt(at - 1 - backslashes) === BACKSLASH) backslashes++;
           if (backslashes % 2 === 0) return at + 1;
@@ -12574,7 +13099,8 @@ async function* readTextScript(file, syntax) {
     }
     chunks.push(chunk);
   }
-  for (const statement of splitScript(textOfFile(file, Buffer.concat(chunks)), syntax, file)) {
+  const text2 = textOfFile(file, Buffer.concat(chunks)).replace(/[^\n]*\n?/g, upwardsOnly());
+  for (const statement of splitScript(text2, syntax, file)) {
     yield { kind: "statement", file, ...statement };
   }
 }
@@ -12630,6 +13156,7 @@ var init_read3 = __esm({
     init_files();
     init_read_text();
     init_file();
+    init_migration();
     init_read();
     init_read2();
     init_steps();
@@ -12765,17 +13292,17 @@ function visit(node, visitor) {
   } else
     visit_(null, node, visitor_, Object.freeze([]));
 }
-function visit_(key2, node, visitor, path102) {
-  const ctrl = callVisitor(key2, node, visitor, path102);
+function visit_(key2, node, visitor, path115) {
+  const ctrl = callVisitor(key2, node, visitor, path115);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path102, ctrl);
-    return visit_(key2, ctrl, visitor, path102);
+    replaceNode(key2, path115, ctrl);
+    return visit_(key2, ctrl, visitor, path115);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path102 = Object.freeze(path102.concat(node));
+      path115 = Object.freeze(path115.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = visit_(i2, node.items[i2], visitor, path102);
+        const ci = visit_(i2, node.items[i2], visitor, path115);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -12786,13 +13313,13 @@ function visit_(key2, node, visitor, path102) {
         }
       }
     } else if (isPair(node)) {
-      path102 = Object.freeze(path102.concat(node));
-      const ck = visit_("key", node.key, visitor, path102);
+      path115 = Object.freeze(path115.concat(node));
+      const ck = visit_("key", node.key, visitor, path115);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = visit_("value", node.value, visitor, path102);
+      const cv = visit_("value", node.value, visitor, path115);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -12810,17 +13337,17 @@ async function visitAsync(node, visitor) {
   } else
     await visitAsync_(null, node, visitor_, Object.freeze([]));
 }
-async function visitAsync_(key2, node, visitor, path102) {
-  const ctrl = await callVisitor(key2, node, visitor, path102);
+async function visitAsync_(key2, node, visitor, path115) {
+  const ctrl = await callVisitor(key2, node, visitor, path115);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path102, ctrl);
-    return visitAsync_(key2, ctrl, visitor, path102);
+    replaceNode(key2, path115, ctrl);
+    return visitAsync_(key2, ctrl, visitor, path115);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path102 = Object.freeze(path102.concat(node));
+      path115 = Object.freeze(path115.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = await visitAsync_(i2, node.items[i2], visitor, path102);
+        const ci = await visitAsync_(i2, node.items[i2], visitor, path115);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -12831,13 +13358,13 @@ async function visitAsync_(key2, node, visitor, path102) {
         }
       }
     } else if (isPair(node)) {
-      path102 = Object.freeze(path102.concat(node));
-      const ck = await visitAsync_("key", node.key, visitor, path102);
+      path115 = Object.freeze(path115.concat(node));
+      const ck = await visitAsync_("key", node.key, visitor, path115);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = await visitAsync_("value", node.value, visitor, path102);
+      const cv = await visitAsync_("value", node.value, visitor, path115);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -12864,23 +13391,23 @@ function initVisitor(visitor) {
   }
   return visitor;
 }
-function callVisitor(key2, node, visitor, path102) {
+function callVisitor(key2, node, visitor, path115) {
   if (typeof visitor === "function")
-    return visitor(key2, node, path102);
+    return visitor(key2, node, path115);
   if (isMap(node))
-    return visitor.Map?.(key2, node, path102);
+    return visitor.Map?.(key2, node, path115);
   if (isSeq(node))
-    return visitor.Seq?.(key2, node, path102);
+    return visitor.Seq?.(key2, node, path115);
   if (isPair(node))
-    return visitor.Pair?.(key2, node, path102);
+    return visitor.Pair?.(key2, node, path115);
   if (isScalar(node))
-    return visitor.Scalar?.(key2, node, path102);
+    return visitor.Scalar?.(key2, node, path115);
   if (isAlias(node))
-    return visitor.Alias?.(key2, node, path102);
+    return visitor.Alias?.(key2, node, path115);
   return void 0;
 }
-function replaceNode(key2, path102, node) {
-  const parent = path102[path102.length - 1];
+function replaceNode(key2, path115, node) {
+  const parent = path115[path115.length - 1];
   if (isCollection(parent)) {
     parent.items[key2] = node;
   } else if (isPair(parent)) {
@@ -13254,8 +13781,8 @@ var init_Node = __esm({
         };
         const res = toJS(this, "", ctx);
         if (typeof onAnchor === "function")
-          for (const { count: count2, res: res2 } of ctx.anchors.values())
-            onAnchor(res2, count2);
+          for (const { count, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count);
         return typeof reviver === "function" ? applyReviver(reviver, { "": res }, "", res) : res;
       }
     };
@@ -13269,13 +13796,13 @@ function getAliasCount(doc, node, anchors) {
     const anchor2 = anchors && source && anchors.get(source);
     return anchor2 ? anchor2.count * anchor2.aliasCount : 0;
   } else if (isCollection(node)) {
-    let count2 = 0;
+    let count = 0;
     for (const item of node.items) {
       const c = getAliasCount(doc, item, anchors);
-      if (c > count2)
-        count2 = c;
+      if (c > count)
+        count = c;
     }
-    return count2;
+    return count;
   } else if (isPair(node)) {
     const kc = getAliasCount(doc, node.key, anchors);
     const vc = getAliasCount(doc, node.value, anchors);
@@ -13482,10 +14009,10 @@ var init_createNode = __esm({
 });
 
 // node_modules/yaml/browser/dist/nodes/Collection.js
-function collectionFromPath(schema4, path102, value) {
+function collectionFromPath(schema4, path115, value) {
   let v = value;
-  for (let i2 = path102.length - 1; i2 >= 0; --i2) {
-    const k = path102[i2];
+  for (let i2 = path115.length - 1; i2 >= 0; --i2) {
+    const k = path115[i2];
     if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
       const a = [];
       a[k] = v;
@@ -13510,7 +14037,7 @@ var init_Collection = __esm({
     init_createNode();
     init_identity();
     init_Node();
-    isEmptyPath = (path102) => path102 == null || typeof path102 === "object" && !!path102[Symbol.iterator]().next().done;
+    isEmptyPath = (path115) => path115 == null || typeof path115 === "object" && !!path115[Symbol.iterator]().next().done;
     Collection = class extends NodeBase {
       constructor(type, schema4) {
         super(type);
@@ -13540,11 +14067,11 @@ var init_Collection = __esm({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path102, value) {
-        if (isEmptyPath(path102))
+      addIn(path115, value) {
+        if (isEmptyPath(path115))
           this.add(value);
         else {
-          const [key2, ...rest] = path102;
+          const [key2, ...rest] = path115;
           const node = this.get(key2, true);
           if (isCollection(node))
             node.addIn(rest, value);
@@ -13558,8 +14085,8 @@ var init_Collection = __esm({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path102) {
-        const [key2, ...rest] = path102;
+      deleteIn(path115) {
+        const [key2, ...rest] = path115;
         if (rest.length === 0)
           return this.delete(key2);
         const node = this.get(key2, true);
@@ -13573,8 +14100,8 @@ var init_Collection = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path102, keepScalar) {
-        const [key2, ...rest] = path102;
+      getIn(path115, keepScalar) {
+        const [key2, ...rest] = path115;
         const node = this.get(key2, true);
         if (rest.length === 0)
           return !keepScalar && isScalar(node) ? node.value : node;
@@ -13592,8 +14119,8 @@ var init_Collection = __esm({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path102) {
-        const [key2, ...rest] = path102;
+      hasIn(path115) {
+        const [key2, ...rest] = path115;
         if (rest.length === 0)
           return this.has(key2);
         const node = this.get(key2, true);
@@ -13603,8 +14130,8 @@ var init_Collection = __esm({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path102, value) {
-        const [key2, ...rest] = path102;
+      setIn(path115, value) {
+        const [key2, ...rest] = path115;
         if (rest.length === 0) {
           this.set(key2, value);
         } else {
@@ -14471,8 +14998,8 @@ var init_Pair = __esm({
 // node_modules/yaml/browser/dist/stringify/stringifyCollection.js
 function stringifyCollection(collection, ctx, options) {
   const flow = ctx.inFlow ?? collection.flow;
-  const stringify4 = flow ? stringifyFlowCollection : stringifyBlockCollection;
-  return stringify4(collection, ctx, options);
+  const stringify5 = flow ? stringifyFlowCollection : stringifyBlockCollection;
+  return stringify5(collection, ctx, options);
 }
 function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
   const { indent, options: { commentString } } = ctx;
@@ -16038,9 +16565,9 @@ var init_Document = __esm({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path102, value) {
+      addIn(path115, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path102, value);
+          this.contents.addIn(path115, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -16115,14 +16642,14 @@ var init_Document = __esm({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path102) {
-        if (isEmptyPath(path102)) {
+      deleteIn(path115) {
+        if (isEmptyPath(path115)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path102) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path115) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -16137,10 +16664,10 @@ var init_Document = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path102, keepScalar) {
-        if (isEmptyPath(path102))
+      getIn(path115, keepScalar) {
+        if (isEmptyPath(path115))
           return !keepScalar && isScalar(this.contents) ? this.contents.value : this.contents;
-        return isCollection(this.contents) ? this.contents.getIn(path102, keepScalar) : void 0;
+        return isCollection(this.contents) ? this.contents.getIn(path115, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -16151,10 +16678,10 @@ var init_Document = __esm({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path102) {
-        if (isEmptyPath(path102))
+      hasIn(path115) {
+        if (isEmptyPath(path115))
           return this.contents !== void 0;
-        return isCollection(this.contents) ? this.contents.hasIn(path102) : false;
+        return isCollection(this.contents) ? this.contents.hasIn(path115) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -16171,13 +16698,13 @@ var init_Document = __esm({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path102, value) {
-        if (isEmptyPath(path102)) {
+      setIn(path115, value) {
+        if (isEmptyPath(path115)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = collectionFromPath(this.schema, Array.from(path102), value);
+          this.contents = collectionFromPath(this.schema, Array.from(path115), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path102, value);
+          this.contents.setIn(path115, value);
         }
       }
       /**
@@ -16236,8 +16763,8 @@ var init_Document = __esm({
         };
         const res = toJS(this.contents, jsonArg ?? "", ctx);
         if (typeof onAnchor === "function")
-          for (const { count: count2, res: res2 } of ctx.anchors.values())
-            onAnchor(res2, count2);
+          for (const { count, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count);
         return typeof reviver === "function" ? applyReviver(reviver, { "": res }, "", res) : res;
       }
       /**
@@ -16308,12 +16835,12 @@ var init_errors2 = __esm({
         lineStr = prev + lineStr;
       }
       if (/[^ ]/.test(lineStr)) {
-        let count2 = 1;
+        let count = 1;
         const end = error.linePos[1];
         if (end?.line === line && end.col > col) {
-          count2 = Math.max(1, Math.min(end.col - col, 80 - ci));
+          count = Math.max(1, Math.min(end.col - col, 80 - ci));
         }
-        const pointer = " ".repeat(ci) + "^".repeat(count2);
+        const pointer = " ".repeat(ci) + "^".repeat(count);
         error.message += `:
 
 ${lineStr}
@@ -17858,15 +18385,15 @@ function visit2(cst, visitor) {
     cst = { start: cst.start, value: cst.value };
   _visit(Object.freeze([]), cst, visitor);
 }
-function _visit(path102, item, visitor) {
-  let ctrl = visitor(item, path102);
+function _visit(path115, item, visitor) {
+  let ctrl = visitor(item, path115);
   if (typeof ctrl === "symbol")
     return ctrl;
   for (const field of ["key", "value"]) {
     const token = item[field];
     if (token && "items" in token) {
       for (let i2 = 0; i2 < token.items.length; ++i2) {
-        const ci = _visit(Object.freeze(path102.concat([[field, i2]])), token.items[i2], visitor);
+        const ci = _visit(Object.freeze(path115.concat([[field, i2]])), token.items[i2], visitor);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK2)
@@ -17877,10 +18404,10 @@ function _visit(path102, item, visitor) {
         }
       }
       if (typeof ctrl === "function" && field === "key")
-        ctrl = ctrl(item, path102);
+        ctrl = ctrl(item, path115);
     }
   }
-  return typeof ctrl === "function" ? ctrl(item, path102) : ctrl;
+  return typeof ctrl === "function" ? ctrl(item, path115) : ctrl;
 }
 var BREAK2, SKIP2, REMOVE2;
 var init_cst_visit = __esm({
@@ -17891,9 +18418,9 @@ var init_cst_visit = __esm({
     visit2.BREAK = BREAK2;
     visit2.SKIP = SKIP2;
     visit2.REMOVE = REMOVE2;
-    visit2.itemAtPath = (cst, path102) => {
+    visit2.itemAtPath = (cst, path115) => {
       let item = cst;
-      for (const [field, index] of path102) {
+      for (const [field, index] of path115) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -17902,9 +18429,9 @@ var init_cst_visit = __esm({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path102) => {
-      const parent = visit2.itemAtPath(cst, path102.slice(0, -1));
-      const field = path102[path102.length - 1][0];
+    visit2.parentCollection = (cst, path115) => {
+      const parent = visit2.itemAtPath(cst, path115.slice(0, -1));
+      const field = path115[path115.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
@@ -18304,9 +18831,9 @@ var init_lexer = __esm({
         }
       }
       *parseQuotedScalar() {
-        const quote = this.charAt(0);
-        let end = this.buffer.indexOf(quote, this.pos + 1);
-        if (quote === "'") {
+        const quote2 = this.charAt(0);
+        let end = this.buffer.indexOf(quote2, this.pos + 1);
+        if (quote2 === "'") {
           while (end !== -1 && this.buffer[end + 1] === "'")
             end = this.buffer.indexOf("'", end + 2);
         } else {
@@ -19593,11 +20120,11 @@ function repeatedKeys(document) {
   });
   return repeated2;
 }
-function offsetsOf(node, path102, offsets) {
+function offsetsOf(node, path115, offsets) {
   const children = isMap(node) ? node.items.map(({ key: key2, value }) => ({ step: String(key2), mark: key2, value })) : (isSeq(node) ? node.items : []).map((value, step) => ({ step, mark: value, value }));
   for (const { step, mark, value } of children) {
-    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path102, step]), mark.range[0]);
-    offsetsOf(value, [...path102, step], offsets);
+    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path115, step]), mark.range[0]);
+    offsetsOf(value, [...path115, step], offsets);
   }
   return offsets;
 }
@@ -19608,7 +20135,7 @@ function parseYaml(text2, file) {
   const lines = new LineCounter();
   const composer = new Composer({ schema: "failsafe", merge: true, uniqueKeys: false, logLevel: "silent" });
   const [document, ...more] = composer.compose(boundedTokens(text2, file, lines), true, text2.length);
-  if (!document) return { data: null, lineOf: () => 1 };
+  if (!document) return { data: null, lineOf: () => 1, isNull: () => false };
   const faults = [
     ...document.errors.slice(0, 1).map(({ message: message2, pos }) => ({ message: message2, offset: pos[0] })),
     ...repeatedKeys(document),
@@ -19624,14 +20151,18 @@ function parseYaml(text2, file) {
   );
   if (faults.length > 0) throw new ProfileErrors(faults);
   let offsets;
-  const lineOf = (path102) => {
+  const lineOf = (path115) => {
     offsets ??= offsetsOf(document.contents, [], /* @__PURE__ */ new Map());
-    const offset = offsets.get(JSON.stringify(path102));
+    const offset = offsets.get(JSON.stringify(path115));
     if (offset !== void 0) return lines.linePos(offset).line;
-    return path102.length > 0 ? lineOf(path102.slice(0, -1)) : 1;
+    return path115.length > 0 ? lineOf(path115.slice(0, -1)) : 1;
+  };
+  const isNull = (path115) => {
+    const node = document.getIn(path115, true);
+    return isScalar(node) && node.type === "PLAIN" && /^(null|Null|NULL|~)$/.test(String(node.value));
   };
   try {
-    return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf };
+    return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf, isNull };
   } catch (error) {
     const remedy = 'Write the values out plainly, and quote one that starts with "*".';
     throw new UsageError(`The YAML aliases cannot be resolved: ${messageOf(error)}.`, { file, line: 1, remedy });
@@ -19736,8 +20267,8 @@ function readAxes(text2) {
   const data = text2 && parseInput("axes", text2) || {};
   if (!isMap2(data)) throw refusal3("this is not a map of lists.");
   const axes = {};
-  for (const [name4, listed] of Object.entries(data)) {
-    const values = [listed].flat();
+  for (const [name4, listed2] of Object.entries(data)) {
+    const values = [listed2].flat();
     const isTaken2 = OWN_KEYS.includes(name4.toLowerCase()) || Object.keys(axes).some((other) => variableOfAxis(other) === variableOfAxis(name4));
     if (!/^[A-Za-z][\w-]{0,39}$/.test(name4))
       throw refusal3(`${JSON.stringify(name4)} must be up to 40 letters, digits, "_" and "-".`);
@@ -19764,8 +20295,8 @@ function readExclusions(text2, axes) {
     throw new UsageError("exclude: this is not a list of maps.", { remedy });
   }
   return data.map((map2) => {
-    const conditions = Object.entries(map2).map(([key2, listed]) => {
-      const patterns = [listed].flat();
+    const conditions = Object.entries(map2).map(([key2, listed2]) => {
+      const patterns = [listed2].flat();
       if (!known.includes(key2)) {
         throw new UsageError(`exclude: "${key2}" is no axis.`, {
           remedy: didYouMean(key2, known) ?? `The keys are ${known.join(", ")}.`
@@ -19820,13 +20351,11 @@ function combinationsOf(axes) {
   }
   return combinations;
 }
-function tooMany(count2) {
-  return new UsageError(
-    `The profiles, axes and shards make ${count2} jobs, and GitHub allows ${MAX_JOBS} in a matrix.`,
-    {
-      remedy: 'List fewer values or shards, or leave some out with "exclude", "only" or "ignore".'
-    }
-  );
+function tooMany(count, profiles) {
+  const what = count === profiles ? `${count} profiles are selected` : `The profiles, axes and shards make ${count} jobs`;
+  return new UsageError(`${what}, and GitHub allows ${MAX_JOBS} in a matrix.`, {
+    remedy: 'List fewer values or shards, or leave some out with "exclude", "only" or "ignore".'
+  });
 }
 function jobsOfProfile(profile, axes, exclusions, used) {
   const { os: _, ...withoutOs } = axes;
@@ -19844,20 +20373,20 @@ function refuseSameIds(jobs) {
   const twice = ids.find((id, index) => ids.indexOf(id) < index);
   if (twice) throw new UsageError(`Two jobs would have the id "${twice}".`, { remedy: "Rename one of the profiles." });
 }
-function makeJobs({ selected, skipped }, settings, log) {
+function makeJobs({ selected, skipped }, settings, log, most = MAX_JOBS) {
   const axes = readAxes(settings.axes);
   const exclusions = readExclusions(settings.exclude, axes);
-  const combinations = Object.values(axes).reduce((count3, values) => count3 * values.length, selected.length);
-  if (combinations > MOST_COMBINATIONS) throw tooMany(combinations * (settings.shards ?? 1));
+  const combinations = Object.values(axes).reduce((count2, values) => count2 * values.length, selected.length);
+  if (combinations > MOST_COMBINATIONS) throw tooMany(combinations * (settings.shards ?? 1), selected.length);
   const used = /* @__PURE__ */ new Set();
   const unsharded = selected.flatMap((profile) => {
     const shards = profile.shards ?? settings.shards ?? 1;
     return jobsOfProfile(profile, axes, exclusions, used).map((job) => ({ job, shards }));
   });
-  const count2 = unsharded.reduce((sum2, { shards }) => sum2 + shards, 0);
-  if (count2 > MAX_JOBS) throw tooMany(count2);
+  const count = unsharded.reduce((sum2, { shards }) => sum2 + shards, 0);
+  if (count > most || unsharded.some(({ shards }) => shards > MAX_JOBS)) throw tooMany(count, selected.length);
   if (skipped.length === 0) {
-    if (count2 === 0)
+    if (count === 0)
       throw new UsageError("exclude: it leaves no job, so nothing would be tested.", { remedy: "Exclude less." });
     for (const { text: text2 } of exclusions.filter((each) => !used.has(each))) log.warn(`exclude: ${text2} matches no job.`);
   }
@@ -19916,14 +20445,14 @@ function splitAt(tokens, separator) {
   }
   return runs.filter((run2) => run2.length > 0);
 }
-var MAX_NESTING2, CLOSERS, ESCAPES, SKIPPED, WORD2, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
+var MAX_NESTING2, CLOSERS, ESCAPES2, SKIPPED, WORD2, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
 var init_tokens = __esm({
   "src/profiles/gradle/groovy/tokens.ts"() {
     "use strict";
     init_errors();
     MAX_NESTING2 = 64;
     CLOSERS = { "(": ")", "[": "]", "{": "}" };
-    ESCAPES = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
+    ESCAPES2 = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
     SKIPPED = /(?:[^\S\n]|\\\n)+|\/\/[^\n]*|^#![^\n]*/y;
     WORD2 = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
     NUMBER = /\d\w*(?:\.\d\w*)?/y;
@@ -19965,7 +20494,7 @@ var init_tokens = __esm({
           return void 0;
         }
         if (this.#take("\n")) return { kind: "newline", text: "\n", line };
-        for (const quote of ["'''", '"""', "'", '"']) if (this.#take(quote)) return this.#string(quote);
+        for (const quote2 of ["'''", '"""', "'", '"']) if (this.#take(quote2)) return this.#string(quote2);
         if (this.#take("$/")) return this.#string("/$");
         if (operandIsDue(previous) && this.#take("/")) return this.#string("/");
         for (const kind of ["(", "[", "{"])
@@ -20012,10 +20541,10 @@ var init_tokens = __esm({
         const octal = this.#match(/[0-3][0-7]{2}|[0-7]{1,2}/y);
         if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
         const character = this.#match(/[\s\S]/y) ?? "";
-        return ESCAPES[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
+        return ESCAPES2[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
       }
-      #advance(count2) {
-        for (const end = this.#at + count2; this.#at < end; this.#at++) if (this.#text[this.#at] === "\n") this.#line++;
+      #advance(count) {
+        for (const end = this.#at + count; this.#at < end; this.#at++) if (this.#text[this.#at] === "\n") this.#line++;
       }
       #take(text2) {
         const found = this.#text.startsWith(text2, this.#at);
@@ -20049,15 +20578,15 @@ function literalName(token) {
   return typeof only === "string" && more.length === 0 ? only : void 0;
 }
 function leadingPath(tokens) {
-  const path102 = [];
+  const path115 = [];
   let at = -1;
   do {
     const name4 = literalName(tokens[at + 1]);
     if (name4 === void 0) break;
-    path102.push(name4);
+    path115.push(name4);
     at += 2;
-  } while (spelling(tokens[at]) === "." && path102.length < MAX_NESTING2);
-  return { path: path102, rest: tokens.slice(Math.max(at, 0)) };
+  } while (spelling(tokens[at]) === "." && path115.length < MAX_NESTING2);
+  return { path: path115, rest: tokens.slice(Math.max(at, 0)) };
 }
 function classify2(tokens) {
   const base = { line: tokens[0]?.line ?? 0, tokens };
@@ -20072,19 +20601,19 @@ function classify2(tokens) {
       args: tokens.slice(equals + 1)
     };
   }
-  const { path: path102, rest } = leadingPath(tokens);
+  const { path: path115, rest } = leadingPath(tokens);
   const [first2] = rest;
   const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first2 || path102.length === 0 || isKeyword) return { ...base, kind: "other" };
-  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path102, declared: false, args: rest.slice(1) };
+  if (!first2 || path115.length === 0 || isKeyword) return { ...base, kind: "other" };
+  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path115, declared: false, args: rest.slice(1) };
   if (first2.kind === "operator" || first2.kind === "[") return { ...base, kind: "other" };
   const last = rest.at(-1);
   const closure = last?.kind === "{" ? last.tokens : void 0;
   const args = closure ? rest.slice(0, -1) : rest;
-  if (first2.kind !== "(") return { ...base, kind: "call", path: path102, args, closure };
+  if (first2.kind !== "(") return { ...base, kind: "call", path: path115, args, closure };
   if (args.length > 1) return { ...base, kind: "other" };
   const inner = first2.tokens.at(-1);
-  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path102, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path102, args: first2.tokens, closure };
+  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path115, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path115, args: first2.tokens, closure };
 }
 function parseStatements(tokens) {
   const compact = tokens.filter((token, index) => token.kind !== "newline" || tokens[index + 1]?.kind !== "newline");
@@ -20333,13 +20862,13 @@ function unescapeText(text2, file, line) {
         remedy: 'Write a backslash as "\\\\".'
       });
     }
-    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES2[escaped] ?? escaped;
+    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES3[escaped] ?? escaped;
   });
 }
 function endsInEscape(text2) {
-  let count2 = 0;
-  while (text2[text2.length - 1 - count2] === "\\") count2++;
-  return count2 % 2 === 1;
+  let count = 0;
+  while (text2[text2.length - 1 - count] === "\\") count++;
+  return count % 2 === 1;
 }
 function splitEntry(logical) {
   let end = 0;
@@ -20393,12 +20922,12 @@ function formatProperties(properties) {
   return Object.entries(properties).map(([key2, value]) => `${formatProperty(key2, value)}
 `).join("");
 }
-var ESCAPES2, ESCAPED;
+var ESCAPES3, ESCAPED;
 var init_properties = __esm({
   "src/shared/formats/properties.ts"() {
     "use strict";
     init_errors();
-    ESCAPES2 = { t: "	", n: "\n", r: "\r", f: "\f" };
+    ESCAPES3 = { t: "	", n: "\n", r: "\r", f: "\f" };
     ESCAPED = { "	": "\\t", "\n": "\\n", "\r": "\\r", "\f": "\\f" };
   }
 });
@@ -20946,6 +21475,77 @@ var init_matrix2 = __esm({
   }
 });
 
+// src/profiles/known-failures.ts
+function quotedName(text2) {
+  const [, json = "", comment = ""] = QUOTED2.exec(text2) ?? [];
+  try {
+    return { test: JSON.parse(json), comment };
+  } catch {
+    const remedy = 'Write the whole name as a JSON string, such as "says \\"hello\\"".';
+    throw new BadLine("This name begins with a quote, and is no complete quoted name.", remedy);
+  }
+}
+function parseLine(text2, line) {
+  const trimmed = text2.trim();
+  if (trimmed === "" || trimmed.startsWith("#")) return { text: text2, comment: "" };
+  if (CONFLICT_MARKER.test(trimmed)) throw new BadLine("This line is left from a merge conflict.", "Finish the merge.");
+  const rest = trimmed.replace(MAY_PASS, "");
+  const { test, comment } = rest.startsWith('"') ? quotedName(rest) : { test: rest.replace(COMMENT2, ""), comment: COMMENT2.exec(rest)?.[0] ?? "" };
+  if (test.trim() === "" || rest.startsWith("#")) {
+    throw new BadLine("This line names no test.", "Put the test's name on it, or delete it.");
+  }
+  return { text: text2, entry: { test: test.trim(), line, mayPass: rest !== trimmed }, comment };
+}
+function readKnownFailuresLines(file) {
+  const texts2 = readText(file, LARGEST).split("\n");
+  if (texts2.at(-1) === "") texts2.pop();
+  const lines = [];
+  const problems = [];
+  const listed2 = /* @__PURE__ */ new Map();
+  for (const [index, text2] of texts2.entries()) {
+    try {
+      const parsed2 = parseLine(text2, index + 1);
+      const earlier = parsed2.entry && listed2.get(parsed2.entry.test);
+      if (earlier) throw new BadLine(`This test is already listed on line ${earlier}.`, "Delete one of the two lines.");
+      if (parsed2.entry) listed2.set(parsed2.entry.test, index + 1);
+      lines.push(parsed2);
+    } catch (error) {
+      if (!(error instanceof BadLine)) throw error;
+      problems.push({ severity: "error", message: error.message, remedy: error.remedy, file, line: index + 1 });
+    }
+  }
+  if (problems.length > 0) throw new ProfileErrors(problems);
+  return lines;
+}
+function readKnownFailures(file) {
+  return readKnownFailuresLines(file).flatMap(({ entry }) => entry ?? []);
+}
+function formatKnownFailure({ test, mayPass }) {
+  const isPlain2 = !new RegExp('^["#?]|\\p{Cc}', "u").test(test) && !COMMENT2.test(test) && !CONFLICT_MARKER.test(test);
+  return `${mayPass ? "? " : ""}${isPlain2 ? test : JSON.stringify(test)}`;
+}
+var KNOWN_FAILURES_FILE, LARGEST, MAY_PASS, COMMENT2, QUOTED2, CONFLICT_MARKER, BadLine;
+var init_known_failures = __esm({
+  "src/profiles/known-failures.ts"() {
+    "use strict";
+    init_errors();
+    init_read_text();
+    KNOWN_FAILURES_FILE = "known-failures.txt";
+    LARGEST = 16 * MIB;
+    MAY_PASS = /^\?(\s+|$)/;
+    COMMENT2 = /\s+#(\s.*)?$/s;
+    QUOTED2 = /^("(?:[^"\\]|\\.)*")(\s*#.*)?$/s;
+    CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})(\s|$)/;
+    BadLine = class extends Error {
+      remedy;
+      constructor(message2, remedy) {
+        super(message2);
+        this.remedy = remedy;
+      }
+    };
+  }
+});
+
 // src/shared/outputs.ts
 function isOutput(name4) {
   return Object.hasOwn(OUTPUT_VARIABLES, name4);
@@ -21001,6 +21601,39 @@ var init_outputs = __esm({
   }
 });
 
+// src/profiles/overruled.ts
+function overruledInputs(profiles, given) {
+  const problems = [];
+  for (const profile of profiles) {
+    for (const [key2, value] of Object.entries(given)) {
+      const own = profile[WINNING_KEYS[key2]];
+      if (value === void 0 || own === void 0 || String(own) === value.toLowerCase()) continue;
+      problems.push({
+        severity: "warning",
+        message: `The profile's "${key2}: ${own}" wins, so "${value}" is ignored for it.`,
+        remedy: "Change or remove this line.",
+        file: profile.origin.file,
+        line: profile.lines?.[key2]
+      });
+    }
+  }
+  return distinct(problems);
+}
+var WINNING_KEYS;
+var init_overruled = __esm({
+  "src/profiles/overruled.ts"() {
+    "use strict";
+    init_draft();
+    WINNING_KEYS = {
+      proof: "proof",
+      "min-tests": "minTests",
+      native: "native",
+      workers: "workers",
+      shards: "shards"
+    };
+  }
+});
+
 // src/profiles/scripts.ts
 function flywayKey(file) {
   const name4 = import_node_path18.default.basename(file);
@@ -21030,7 +21663,9 @@ async function findScripts(directory, name4) {
       remedy: `For those in its sub-directories, write "${import_node_path18.default.posix.join(name4, "**/*.sql")}".`
     });
   }
-  const matches = isGlob(name4) ? await glob(directory, [name4]) : [];
+  const all = isGlob(name4) ? await glob(directory, [name4]) : [];
+  const forwards = all.filter((match3) => !UNDO.test(import_node_path18.default.basename(match3)));
+  const matches = forwards.length > 0 ? forwards : all;
   if (matches.length > 0) return inScriptOrder(matches);
   throw new UsageError(`The init script ${name4} does not exist.`, {
     remedy: "Its path starts at the profile's directory."
@@ -21046,7 +21681,7 @@ var init_scripts = __esm({
     init_files();
     init_glob2();
     SCRIPT = /^[^.].*\.(sh|sql(\.(gz|xz|zst|bz2|zip))?)$/i;
-    UNDO = /^U\d[\d._]*__|\.down\.sql$/;
+    UNDO = /^U\d[\d._]*__|(^|\.)down\.sql|\.(undo|rollback)\./;
     FLYWAY = /^(?:V(\d+(?:[._]\d+)*)|R)__/;
     withPaddedNumbers = (text2) => text2.replace(/\d+/g, (digits) => digits.padStart(24, "0"));
   }
@@ -21283,6 +21918,22 @@ function literal2(literal_, message$1) {
     message: message$1,
     "~run"(dataset, config$1) {
       if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function null_(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "null",
+    reference: null_,
+    expects: "null",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null) dataset.typed = true;
       else _addIssue(this, "type", dataset, config$1);
       return dataset;
     }
@@ -21666,6 +22317,23 @@ var init_dist2 = __esm({
   }
 });
 
+// src/engines/redirect.ts
+var TESTCONTAINERS, CONNECTING_CLASSES, REDIRECTABLE;
+var init_redirect = __esm({
+  "src/engines/redirect.ts"() {
+    "use strict";
+    init_registry();
+    TESTCONTAINERS = { tc: ["org.testcontainers.jdbc.ContainerDatabaseDriver"] };
+    CONNECTING_CLASSES = {
+      ...Object.fromEntries(
+        ENGINE_NAMES.flatMap((name4) => ENGINES[name4].connectingClasses ? [[name4, ENGINES[name4].connectingClasses]] : [])
+      ),
+      ...TESTCONTAINERS
+    };
+    REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
+  }
+});
+
 // src/profiles/yaml/schema.ts
 function wholeNumber(what, least, most) {
   return pipe(
@@ -21677,11 +22345,12 @@ function wholeNumber(what, least, most) {
 function key(schema4, description2) {
   return optional(pipe(schema4, description(description2)));
 }
-var text, texts, variables, assignments, containerVariables, flag, profileSchema;
+var text, texts, variableName, variables, textOrNull, assignments, containerVariables, flag, redirectable, profileSchema;
 var init_schema4 = __esm({
   "src/profiles/yaml/schema.ts"() {
     "use strict";
     init_dist2();
+    init_redirect();
     init_registry();
     init_proof();
     init_settings();
@@ -21692,11 +22361,9 @@ var init_schema4 = __esm({
       union([array(text), text], "a list of texts"),
       transform((value) => [value].flat())
     );
-    variables = record(
-      pipe(string2(), regex(/^[A-Za-z_]\w*$/, "named with letters, digits and _")),
-      text,
-      "a map"
-    );
+    variableName = pipe(string2(), regex(/^[A-Za-z_]\w*$/, "named with letters, digits and _"));
+    variables = record(variableName, text, "a map");
+    textOrNull = pipe(union([string2(), number(), boolean(), null_()], "text"), transform(String));
     assignments = array(pipe(string2(), regex(/^[A-Za-z_]\w*=/, "NAME=value")));
     containerVariables = pipe(
       union([assignments, variables], "a map, or a list of NAME=value"),
@@ -21706,6 +22373,7 @@ var init_schema4 = __esm({
       union([boolean(), picklist(["true", "false", "True", "False", "TRUE", "FALSE", "yes", "no"])], "true or false"),
       transform((value) => /^(true|yes)$/i.test(String(value)))
     );
+    redirectable = picklist(REDIRECTABLE, `one of ${REDIRECTABLE.join(", ")}`);
     profileSchema = strictObject(
       {
         engine: key(
@@ -21729,11 +22397,21 @@ var init_schema4 = __esm({
           record(string2(), text, "a map"),
           'Properties for the build itself, as "mvn -D" and "gradle -P" give. ${db.X} stands for an output of set-up.'
         ),
+        redirect: key(
+          pipe(
+            union([array(redirectable), redirectable], `a list of ${REDIRECTABLE.join(", ")}`),
+            transform((value) => [value].flat())
+          ),
+          "Engines whose databases a test JVM opens by itself, and that this one replaces. tc is Testcontainers' JDBC URLs."
+        ),
         "url-scheme": key(
           pipe(string2("text"), regex(/^[A-Za-z][\w+.-]*$/, 'a scheme without "://", such as mysql+pymysql')),
           "The scheme of DATABASE_URL, such as mysql2 for Rails or postgresql+psycopg for SQLAlchemy."
         ),
-        env: key(variables, "Variables for the tests. ${db.X} stands for an output of set-up."),
+        env: key(
+          record(variableName, textOrNull, "a map"),
+          "Variables for the tests. ${db.X} stands for an output of set-up, and null unsets one."
+        ),
         init: key(texts, "SQL files, directories or globs, run as the profile's user once the database is ready."),
         "server-settings": key(
           record(pipe(string2(), regex(/^[A-Za-z][\w.-]*$/, "named as the server names it")), text, "a map"),
@@ -21781,6 +22459,10 @@ var init_schema4 = __esm({
           picklist(PROOFS, "auto, strict or off"),
           "How much evidence that the tests used this database a green result needs. Wins over the input."
         ),
+        "min-tests": key(
+          wholeNumber("a number", 0, MOST_TESTS),
+          "The result is red if fewer tests ran, skipped ones aside. Wins over the input."
+        ),
         workers: key(
           wholeNumber("a number", 0, MAX_WORKERS),
           "Copies of the database, one for each test process. Wins over the input."
@@ -21807,22 +22489,22 @@ function remedyForUnknown(key2, known, isAtTop) {
 function isMapping(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function knownKeys(data, entries, path102, report2) {
+function knownKeys(data, entries, path115, report2) {
   if (!isMapping(data)) return data;
   const known = {};
   for (const [key2, value] of Object.entries(data)) {
     const schema4 = Object.hasOwn(entries, key2) ? entries[key2]?.wrapped : void 0;
     if (!schema4) {
-      const remedy = remedyForUnknown(key2, Object.keys(entries), path102.length === 0);
-      report2([...path102, key2], `"${key2}" is not a known key.`, remedy);
+      const remedy = remedyForUnknown(key2, Object.keys(entries), path115.length === 0);
+      report2([...path115, key2], `"${key2}" is not a known key.`, remedy);
     } else if ("entries" in schema4) {
-      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path102, key2], report2);
+      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path115, key2], report2);
     } else if (value !== "" || key2 === "password" || key2 === "username") known[key2] = value;
   }
   return known;
 }
 function validate(data, file, lineOf, problems) {
-  const report2 = (path102, message2, remedy) => problems.push({ severity: "error", message: message2, remedy, file, line: lineOf(path102) });
+  const report2 = (path115, message2, remedy) => problems.push({ severity: "error", message: message2, remedy, file, line: lineOf(path115) });
   const known = knownKeys(data, profileSchema.entries, [], report2);
   if (!isMapping(known)) {
     report2([], "The file must be a map of keys.", "The shortest profile is one line: engine: postgresql");
@@ -21831,10 +22513,10 @@ function validate(data, file, lineOf, problems) {
   for (const key2 of ["properties", "build-properties", "env", "server-settings", "container", "hooks"])
     if (Array.isArray(known[key2])) known[key2] = "";
   for (const issue of safeParse(profileSchema, known).issues ?? []) {
-    const path102 = (issue.path ?? []).map(({ key: key2 }) => key2);
-    const remedy = path102[0] === "engine" ? didYouMean(String(issue.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
-    report2(path102, `"${path102.join(".")}" must be ${issue.message}.`, remedy);
-    delete known[String(path102[0])];
+    const path115 = (issue.path ?? []).map(({ key: key2 }) => key2);
+    const remedy = path115[0] === "engine" ? didYouMean(String(issue.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
+    report2(path115, `"${path115.join(".")}" must be ${issue.message}.`, remedy);
+    delete known[String(path115[0])];
   }
   return parse2(profileSchema, known);
 }
@@ -21919,8 +22601,11 @@ async function applyTo(profile, document, locate2) {
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document["allow-failure"] ?? false },
     buildProperties: document["build-properties"],
+    redirect: document.redirect,
     native: document.native,
     proof: document.proof,
+    minTests: document["min-tests"],
+    lines: Object.fromEntries(Object.keys(WINNING_KEYS).map((key2) => [key2, locate2(key2).line])),
     shards: document.shards,
     workers: document.workers,
     runsOn: labels.length > 1 ? labels : labels[0],
@@ -21938,9 +22623,9 @@ async function applyTo(profile, document, locate2) {
   };
 }
 async function readProfileYaml(file, base, env) {
-  const { data, lineOf } = readYaml(file);
+  const { data, lineOf, isNull } = readYaml(file);
   const locate2 = (...keys) => ({ file, line: lineOf(keys) });
-  const expanded = mapTexts(data, (text2, keys) => {
+  const expanded2 = mapTexts(data, (text2, keys) => {
     if (keys[0] === "hooks") {
       base.secrets.push(...referencedValues(text2, env));
       return text2;
@@ -21949,7 +22634,10 @@ async function readProfileYaml(file, base, env) {
     const value = expandEnv(text2, env, sink, () => locate2(...keys));
     return keys[0] === "engine" ? value.toLowerCase() : value;
   });
-  const document = validate(expanded, file, lineOf, base.problems);
+  const document = validate(expanded2, file, lineOf, base.problems);
+  const unsetEnv = Object.keys(document.env ?? {}).filter((name4) => isNull(["env", name4]));
+  for (const name4 of unsetEnv) delete document.env?.[name4];
+  if (unsetEnv.length > 0) base.unsetEnv = unsetEnv;
   const { version, versions } = document;
   if (versions && (version || versions.length === 0 || versions.length > MAX_JOBS || new Set(versions).size < versions.length)) {
     throw new UsageError(`"versions" must list 1 to ${MAX_JOBS} different versions, with no "version" beside it.`, {
@@ -21966,11 +22654,11 @@ async function readProfileYaml(file, base, env) {
   const profiles = [];
   for (const each of versions ?? [version]) {
     const name4 = versions ? `${base.name}-${each}` : base.name;
-    const filled = mapTexts(
+    const filled2 = mapTexts(
       document,
       (text2) => text2.replaceAll("${version}", (token) => each ?? token)
     );
-    profiles.push(await applyTo({ ...base, name: name4, version: each, problems: [...base.problems] }, filled, locate2));
+    profiles.push(await applyTo({ ...base, name: name4, version: each, problems: [...base.problems] }, filled2, locate2));
   }
   return profiles;
 }
@@ -21986,12 +22674,23 @@ var init_read4 = __esm({
     init_outputs();
     init_connection_keys();
     init_draft();
+    init_overruled();
     init_rules();
     init_scripts();
     init_variables();
     init_document();
     init_validate();
-    PUBLIC_KEYS = ["engine", "version", "versions", "native", "shards", "workers", "runs-on", "allow-failure"];
+    PUBLIC_KEYS = [
+      "engine",
+      "version",
+      "versions",
+      "native",
+      "min-tests",
+      "shards",
+      "workers",
+      "runs-on",
+      "allow-failure"
+    ];
     DEEPEST = 3;
   }
 });
@@ -22022,7 +22721,8 @@ async function readProfileDirectory(directory, entries, surroundings, fragment) 
   const definition = definitionIn(directory, entries);
   const profile = {
     ...fragment ?? newProfile(import_node_path20.default.basename(directory), { file: directory }, directory, []),
-    ownPaths: [directory]
+    ownPaths: [directory],
+    knownFailuresFile: inside(KNOWN_FAILURES_FILE)
   };
   if (definition) profile.origin = { file: definition };
   if (kindOf(inside("resources")) === "directory") profile.resourcesDir = inside("resources");
@@ -22040,6 +22740,7 @@ async function readProfileDirectory(directory, entries, surroundings, fragment) 
     const remedy = "Put the driver's jar there; until then the engine's default driver is used.";
     profile.problems.push({ severity: "warning", message: "The directory holds no jar.", remedy, file: definition });
   }
+  if (entries.includes(KNOWN_FAILURES_FILE)) await read(inside(KNOWN_FAILURES_FILE), readKnownFailures);
   let profiles = [profile];
   const [yaml, second] = YAML_NAMES.filter((name4) => entries.includes(name4));
   if (yaml) {
@@ -22064,6 +22765,7 @@ var init_directory = __esm({
     init_connection_keys();
     init_draft();
     init_matrix2();
+    init_known_failures();
     init_variables();
     YAML_NAMES = ["profile.yml", "profile.yaml"];
     PROPERTIES = "hibernate.properties";
@@ -22245,7 +22947,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs3 = require("fs");
-    function checkPathExt(path102, options) {
+    function checkPathExt(path115, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -22256,25 +22958,25 @@ var require_windows = __commonJS({
       }
       for (var i2 = 0; i2 < pathext.length; i2++) {
         var p = pathext[i2].toLowerCase();
-        if (p && path102.substr(-p.length).toLowerCase() === p) {
+        if (p && path115.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat8, path102, options) {
-      if (!stat8.isSymbolicLink() && !stat8.isFile()) {
+    function checkStat(stat9, path115, options) {
+      if (!stat9.isSymbolicLink() && !stat9.isFile()) {
         return false;
       }
-      return checkPathExt(path102, options);
+      return checkPathExt(path115, options);
     }
-    function isexe(path102, options, cb) {
-      fs3.stat(path102, function(er, stat8) {
-        cb(er, er ? false : checkStat(stat8, path102, options));
+    function isexe(path115, options, cb) {
+      fs3.stat(path115, function(er, stat9) {
+        cb(er, er ? false : checkStat(stat9, path115, options));
       });
     }
-    function sync(path102, options) {
-      return checkStat(fs3.statSync(path102), path102, options);
+    function sync(path115, options) {
+      return checkStat(fs3.statSync(path115), path115, options);
     }
   }
 });
@@ -22285,21 +22987,21 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs3 = require("fs");
-    function isexe(path102, options, cb) {
-      fs3.stat(path102, function(er, stat8) {
-        cb(er, er ? false : checkStat(stat8, options));
+    function isexe(path115, options, cb) {
+      fs3.stat(path115, function(er, stat9) {
+        cb(er, er ? false : checkStat(stat9, options));
       });
     }
-    function sync(path102, options) {
-      return checkStat(fs3.statSync(path102), options);
+    function sync(path115, options) {
+      return checkStat(fs3.statSync(path115), options);
     }
-    function checkStat(stat8, options) {
-      return stat8.isFile() && checkMode(stat8, options);
+    function checkStat(stat9, options) {
+      return stat9.isFile() && checkMode(stat9, options);
     }
-    function checkMode(stat8, options) {
-      var mod = stat8.mode;
-      var uid = stat8.uid;
-      var gid = stat8.gid;
+    function checkMode(stat9, options) {
+      var mod = stat9.mode;
+      var uid = stat9.uid;
+      var gid = stat9.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
       var u = parseInt("100", 8);
@@ -22324,7 +23026,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path102, options, cb) {
+    function isexe(path115, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -22334,7 +23036,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve2, reject) {
-          isexe(path102, options || {}, function(er, is) {
+          isexe(path115, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -22343,7 +23045,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path102, options || {}, function(er, is) {
+      core(path115, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -22353,9 +23055,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path102, options) {
+    function sync(path115, options) {
       try {
-        return core.sync(path102, options || {});
+        return core.sync(path115, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -22371,7 +23073,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path102 = require("path");
+    var path115 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -22409,7 +23111,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve2(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path102.join(pathPart, cmd);
+        const pCmd = path115.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve2(subStep(p, i2, 0));
       });
@@ -22436,7 +23138,7 @@ var require_which = __commonJS({
       for (let i2 = 0; i2 < pathEnv.length; i2++) {
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path102.join(pathPart, cmd);
+        const pCmd = path115.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -22484,7 +23186,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path102 = require("path");
+    var path115 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -22506,7 +23208,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed2.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path102.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path115.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -22515,7 +23217,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path102.resolve(hasCustomCwd ? parsed2.options.cwd : "", resolved);
+        resolved = path115.resolve(hasCustomCwd ? parsed2.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -22602,8 +23304,8 @@ var require_shebang_command = __commonJS({
       if (!match3) {
         return null;
       }
-      const [path102, argument] = match3[0].replace(/#! ?/, "").split(" ");
-      const binary2 = path102.split("/").pop();
+      const [path115, argument] = match3[0].replace(/#! ?/, "").split(" ");
+      const binary2 = path115.split("/").pop();
       if (binary2 === "env") {
         return argument;
       }
@@ -22644,7 +23346,7 @@ var require_readShebang = __commonJS({
 var require_parse2 = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path102 = require("path");
+    var path115 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape2 = require_escape();
     var readShebang = require_readShebang();
@@ -22678,9 +23380,9 @@ var require_parse2 = __commonJS({
       const commandFile = detectShebang(parsed2);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed2.options.forceShell || needsShell) {
-        parsed2.command = path102.normalize(parsed2.command);
+        parsed2.command = path115.normalize(parsed2.command);
         if (isBatchFile(parsed2, commandFile)) {
-          parsed2.command = escape2.batchCommand(commandFile ? path102.normalize(commandFile) : parsed2.command);
+          parsed2.command = escape2.batchCommand(commandFile ? path115.normalize(commandFile) : parsed2.command);
           parsed2.args = parsed2.args.map((arg) => escape2.batchArgument(arg));
         } else {
           parsed2.command = escape2.command(parsed2.command);
@@ -22693,7 +23395,7 @@ var require_parse2 = __commonJS({
       }
       return parsed2;
     }
-    function parse5(command, args, options) {
+    function parse6(command, args, options) {
       if (args && !Array.isArray(args)) {
         options = args;
         args = null;
@@ -22712,7 +23414,7 @@ var require_parse2 = __commonJS({
       };
       return options.shell ? parsed2 : parseNonShell(parsed2);
     }
-    module2.exports = parse5;
+    module2.exports = parse6;
   }
 });
 
@@ -22771,24 +23473,24 @@ var require_cross_spawn = __commonJS({
   "node_modules/cross-spawn/index.js"(exports2, module2) {
     "use strict";
     var cp3 = require("child_process");
-    var parse5 = require_parse2();
+    var parse6 = require_parse2();
     var enoent = require_enoent();
-    function spawn2(command, args, options) {
-      const parsed2 = parse5(command, args, options);
+    function spawn3(command, args, options) {
+      const parsed2 = parse6(command, args, options);
       const spawned = cp3.spawn(parsed2.command, parsed2.args, parsed2.options);
       enoent.hookChildProcess(spawned, parsed2);
       return spawned;
     }
-    function spawnSync2(command, args, options) {
-      const parsed2 = parse5(command, args, options);
+    function spawnSync4(command, args, options) {
+      const parsed2 = parse6(command, args, options);
       const result = cp3.spawnSync(parsed2.command, parsed2.args, parsed2.options);
       result.error = result.error || enoent.verifyENOENTSync(result.status, parsed2);
       return result;
     }
-    module2.exports = spawn2;
-    module2.exports.spawn = spawn2;
-    module2.exports.sync = spawnSync2;
-    module2.exports._parse = parse5;
+    module2.exports = spawn3;
+    module2.exports.spawn = spawn3;
+    module2.exports.sync = spawnSync4;
+    module2.exports._parse = parse6;
     module2.exports._enoent = enoent;
   }
 });
@@ -22820,7 +23522,11 @@ async function together(signal, start4) {
 }
 function timeLimit(ms) {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(new Error("the time is up")), ms).unref();
+  const wait = (left) => {
+    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
   return controller.signal;
 }
 function unlessAborted(signal, work) {
@@ -22831,9 +23537,11 @@ function unlessAborted(signal, work) {
     work.then(resolve2, reject).finally(() => signal.removeEventListener("abort", abort));
   });
 }
+var LONGEST_TIMER;
 var init_async = __esm({
   "src/shared/async.ts"() {
     "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
   }
 });
 
@@ -22929,8 +23637,8 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat8 = readOfProcess(pid, "stat");
-  const fields = stat8.slice(stat8.lastIndexOf(")") + 2).split(" ");
+  const stat9 = readOfProcess(pid, "stat");
+  const fields = stat9.slice(stat9.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
 function processIdOf(pid = process.pid) {
@@ -22943,6 +23651,9 @@ function isRunning(id) {
   if (!isVisible(id) || !exists(id.pid)) return false;
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
+}
+function isProvenRunning(id) {
+  return !!id.started && isRunning(id);
 }
 var import_node_child_process, import_node_fs12, STATE, START_TIME, pidNamespace;
 var init_process_id = __esm({
@@ -22971,7 +23682,7 @@ async function retry({ signal, pauseAfter }, attempt) {
   }
 }
 async function pause(ms, signal) {
-  await (0, import_promises2.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
+  await (0, import_promises3.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
 }
 async function waitFor(probe, limit, signal) {
   const deadline = Date.now() + limit;
@@ -22982,24 +23693,12 @@ async function waitFor(probe, limit, signal) {
     await pause(POLL_INTERVAL, signal);
   }
 }
-var import_promises2, POLL_INTERVAL;
+var import_promises3, POLL_INTERVAL;
 var init_retry = __esm({
   "src/shared/retry.ts"() {
     "use strict";
-    import_promises2 = require("node:timers/promises");
+    import_promises3 = require("node:timers/promises");
     POLL_INTERVAL = 20;
-  }
-});
-
-// src/shared/time.ts
-var SECOND, MINUTE, HOUR, DAY;
-var init_time = __esm({
-  "src/shared/time.ts"() {
-    "use strict";
-    SECOND = 1e3;
-    MINUTE = 60 * SECOND;
-    HOUR = 60 * MINUTE;
-    DAY = 24 * HOUR;
   }
 });
 
@@ -23015,7 +23714,7 @@ function sendSignal(pid, name4) {
   }
 }
 function hasLeader({ leader }) {
-  return !!leader?.started && isRunning(leader);
+  return !!leader && isProvenRunning(leader);
 }
 function signalTree(step, name4) {
   const marked = markedProcesses(step.marker);
@@ -23024,14 +23723,14 @@ function signalTree(step, name4) {
   for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name4);
 }
 async function endTree(step) {
-  const hasEnded = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
-  const endsWithin = (limit) => waitFor(hasEnded, limit, hurrySignal()).catch(() => false);
+  const hasEnded2 = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
+  const endsWithin = (limit) => waitFor(hasEnded2, limit, hurrySignal()).catch(() => false);
   if (await endsWithin(step.finishFirst ?? 0)) return;
   signalTree(step, "SIGTERM");
   if (await endsWithin(GRACE)) return;
   const killAll = () => {
     signalTree(step, "SIGKILL");
-    return hasEnded();
+    return hasEnded2();
   };
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
@@ -23051,6 +23750,88 @@ var init_process_tree = __esm({
   }
 });
 
+// src/shared/assets.ts
+function distFile(name4) {
+  const dist = urlOfBundle.endsWith(".ts") ? "../../dist/" : "./";
+  return (0, import_node_url2.fileURLToPath)(new URL(dist + name4, urlOfBundle));
+}
+var import_node_url2, JVM_HELPER;
+var init_assets = __esm({
+  "src/shared/assets.ts"() {
+    "use strict";
+    import_node_url2 = require("node:url");
+    JVM_HELPER = distFile("db-matrix.jar");
+  }
+});
+
+// src/shared/windows.ts
+function isHeldOpen(file) {
+  try {
+    (0, import_node_fs13.closeSync)((0, import_node_fs13.openSync)(file, SHARED_WITH_NOBODY));
+    return false;
+  } catch (error) {
+    return codeOf(error) === "EBUSY";
+  }
+}
+function listProcesses2() {
+  for (const [program2 = "", ...args] of LISTS) {
+    const { stdout } = (0, import_node_child_process2.spawnSync)(program2, args, { encoding: "latin1", timeout: 6 * GRACE, windowsHide: true });
+    const lines = [...(stdout ?? "").replaceAll("\0", "").matchAll(/^(\d+) +(\d+) *(\d+)?/gm)];
+    if (lines.length === 0) continue;
+    return lines.map(([, parent, pid, started]) => ({
+      parent: Number(parent),
+      pid: Number(pid),
+      started: started ? Number(started) : void 0
+    }));
+  }
+  return [];
+}
+function endDescendants(pid, started) {
+  const now = Date.now();
+  const all = listProcesses2();
+  const isReplaced = all.some((each) => each.pid === pid && (each.started ?? 0) > now);
+  const tree = /* @__PURE__ */ new Map([[pid, started]]);
+  for (const [parent, since] of tree) {
+    const isChild = (each) => each.parent === parent && (each.started ?? since) >= since;
+    const isOfNewOwner = (each) => parent === pid && isReplaced && (each.started ?? 0) > now;
+    for (const child of all.filter((each) => isChild(each) && !isOfNewOwner(each) && !tree.has(each.pid)))
+      tree.set(child.pid, child.started ?? since);
+  }
+  for (const each of [...tree.keys()].slice(1)) sendSignal(each, "SIGKILL");
+}
+function startGuard(pid, started) {
+  const args = [distFile("guard.js"), String(pid), String(started)];
+  const guard = (0, import_node_child_process2.spawn)(process.execPath, args, {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+    windowsHide: true
+  });
+  guard.on("error", () => {
+  }).unref();
+  return () => void guard.kill();
+}
+var import_node_child_process2, import_node_fs13, SHARED_WITH_NOBODY, LISTS;
+var init_windows = __esm({
+  "src/shared/windows.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs13 = require("node:fs");
+    init_assets();
+    init_errors();
+    init_process_tree();
+    SHARED_WITH_NOBODY = 268435456;
+    LISTS = [
+      [
+        "powershell",
+        "-NoProfile",
+        "-Command",
+        "Get-CimInstance Win32_Process | Where-Object CreationDate | ForEach-Object { '{0} {1} {2}' -f $_.ParentProcessId, $_.ProcessId, ([DateTimeOffset]$_.CreationDate).ToUnixTimeMilliseconds() }"
+      ],
+      ["wmic", "process", "get", "ParentProcessId,ProcessId"]
+    ];
+  }
+});
+
 // src/shared/process.ts
 function exitCodeOf(child, program2) {
   return new Promise((resolve2, reject) => {
@@ -23067,17 +23848,12 @@ function exitCodeOf(child, program2) {
 function stoppingFor(reason) {
   return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
 }
-function killOnWindows(child) {
-  const isRunning2 = child.pid && child.exitCode === null && child.signalCode === null;
-  if (isRunning2)
-    import_cross_spawn.default.sync("taskkill", ["/f", "/t", "/pid", String(child.pid)], {
-      stdio: "ignore",
-      timeout: GRACE,
-      windowsHide: true
-    });
+function killOnWindows(child, started) {
+  const isRunning2 = child.exitCode === null && child.signalCode === null;
+  if (child.pid && isRunning2) endDescendants(child.pid, started);
   child.kill();
 }
-async function stop(child, step, exited, how, wiring) {
+async function stop({ child, started, exited }, step, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
@@ -23085,10 +23861,10 @@ async function stop(child, step, exited, how, wiring) {
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
   if (how === "terminate") signalTree(step, "SIGTERM");
   else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child);
+  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child, started);
   if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
-    if (process.platform === "win32") killOnWindows(child);
+    if (process.platform === "win32") killOnWindows(child, started);
     else child.kill("SIGKILL");
   }
   if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
@@ -23098,8 +23874,9 @@ async function startProcess([program2 = "", ...args], options, wiring) {
   const { cwd, signal, limit, undoLog, finishFirst } = options;
   signal.throwIfAborted();
   const step = { kind: "process", program: import_node_path23.default.basename(program2), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
-  const recorded = await undoLog?.record(step);
+  const recorded2 = await undoLog?.record(step);
   const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
+  const started = Date.now();
   const child = (0, import_cross_spawn.default)(program2, args, {
     cwd,
     env: { ...options.env, [MARKER_VARIABLE]: markers },
@@ -23114,7 +23891,9 @@ async function startProcess([program2 = "", ...args], options, wiring) {
   });
   wiring.connect?.(child);
   if (child.pid) step.leader = processIdOf(child.pid);
-  await recorded?.update(step).catch(() => {
+  const needsGuard = process.platform === "win32" && wiring.isUsersCommand;
+  if (needsGuard && child.pid) child.on("exit", startGuard(child.pid, started));
+  await recorded2?.update(step).catch(() => {
   });
   async function supervise() {
     const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
@@ -23125,11 +23904,11 @@ async function startProcess([program2 = "", ...args], options, wiring) {
       if (!either.aborted) throw error;
       const timedOut = !signal.aborted;
       const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
+      await stop({ child, started, exited }, timedOut ? { ...step, finishFirst: 0 } : step, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
-  const ended = supervise().finally(() => recorded?.forget());
+  const ended = supervise().finally(() => recorded2?.forget());
   ended.catch(() => {
   });
   return { child, ended };
@@ -23151,6 +23930,7 @@ var init_process = __esm({
     init_process_id();
     init_process_tree();
     init_time();
+    init_windows();
     GRACE_AFTER_CTRL_C = 15 * SECOND;
     DRAIN = SECOND;
   }
@@ -23175,38 +23955,50 @@ function shellCommand(script, env) {
     remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
   });
 }
-function relay(from, to, { secrets, prefix = "" }) {
-  const hide = secretHider(secrets);
-  const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+function readLines(from, secrets, take) {
   const safeLength = safeLengthFinder(secrets);
+  const decoder = new import_node_string_decoder.StringDecoder("utf8");
   let unfinishedLine = "";
-  from?.setEncoding("utf8").on("data", (chunk) => {
+  from.on("data", (bytes) => {
+    const chunk = decoder.write(bytes);
     const end = chunk.lastIndexOf("\n") + 1;
     if (end > 0) {
-      write(unfinishedLine + chunk.slice(0, end));
+      take(unfinishedLine + chunk.slice(0, end));
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
     if (unfinishedLine.length > LONGEST_LINE) {
       const length = safeLength(unfinishedLine);
-      write(unfinishedLine.slice(0, length));
+      take(unfinishedLine.slice(0, length));
       unfinishedLine = unfinishedLine.slice(length);
     }
   });
   return () => {
-    from?.destroy();
-    if (unfinishedLine) write(`${unfinishedLine}
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}
 `);
   };
 }
+function relay(from, to, options) {
+  const { secrets, prefix = "", onOutput } = options;
+  if (!from) return () => {
+  };
+  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
+  });
+}
 async function runCommand2(command, options) {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix;
+  const isFiltered = isChanged(options) || !!options.onOutput;
   const stdout = options.toStderr ? process.stderr : process.stdout;
   const sharesTerminal = !!process.stdin.isTTY;
   const relays = [];
   const { ended } = await startProcess(command, options, {
     stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
     sharesTerminal,
+    isUsersCommand: true,
     connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
   });
   try {
@@ -23231,16 +24023,18 @@ async function captureCommand(command, options, input = "") {
   options.signal.throwIfAborted();
   return { ...ending, ...output };
 }
-var import_node_path24, LONGEST_LINE;
+var import_node_path24, import_node_string_decoder, LONGEST_LINE, isChanged;
 var init_command = __esm({
   "src/shared/command.ts"() {
     "use strict";
     import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_string_decoder = require("node:string_decoder");
     init_errors();
     init_process();
     init_secrets();
     init_tools();
     LONGEST_LINE = 256 * 1024;
+    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
   }
 });
 
@@ -23292,18 +24086,18 @@ async function findChange(profiles, root, since) {
     touched: profiles.filter((_, index) => used[index]?.some((each) => files.some((file) => isInside(each, file))))
   };
 }
-var import_node_fs13, import_node_path25, real;
+var import_node_fs14, import_node_path25, real;
 var init_changed = __esm({
   "src/profiles/changed.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path25 = __toESM(require("node:path"), 1);
     init_command();
     init_files();
     init_glob2();
     init_interrupt();
     init_time();
-    real = (file) => kindOf(file) ? (0, import_node_fs13.realpathSync)(file) : file;
+    real = (file) => kindOf(file) ? (0, import_node_fs14.realpathSync)(file) : file;
   }
 });
 
@@ -23325,12 +24119,6 @@ async function scan(settings, log) {
     const unchanged = "touched" in change ? result.selected.filter((profile) => !change.touched.includes(profile)) : [];
     result.skipped.push(...unchanged.map((profile) => ({ profile, reason: `unchanged since ${changedSince}` })));
     result.selected = result.selected.filter((profile) => !unchanged.includes(profile));
-  }
-  if (result.selected.length > MAX_JOBS) {
-    throw new UsageError(
-      `${result.selected.length} profiles are selected, and GitHub allows ${MAX_JOBS} jobs in a matrix.`,
-      { remedy: 'Narrow them with "only" or "ignore".' }
-    );
   }
   return result;
 }
@@ -23358,7 +24146,6 @@ var init_scan = __esm({
     init_files();
     init_draft();
     init_find();
-    init_rules();
     init_select();
   }
 });
@@ -23540,6 +24327,19 @@ var init_inspect = __esm({
   }
 });
 
+// src/io/overruled.ts
+function warnOfOverruled(profiles, inputs, keys, log) {
+  const given = keys.filter((key2) => inputs.value(key2) !== specOf(key2)?.fallback).map((key2) => [key2, inputs.value(key2)]);
+  for (const warning of overruledInputs(profiles, Object.fromEntries(given))) log.problem(warning);
+}
+var init_overruled2 = __esm({
+  "src/io/overruled.ts"() {
+    "use strict";
+    init_overruled();
+    init_interface();
+  }
+});
+
 // src/io/repeat.ts
 function shellWord(text2) {
   return /^[\w@%+=:,./-]+$/.test(text2) ? text2 : `'${text2.replaceAll("'", "'\\''")}'`;
@@ -23689,113 +24489,6 @@ var init_remove = __esm({
   }
 });
 
-// src/databases/container/image.ts
-function referenceOf(image, mirror, runtime) {
-  const name4 = DOCKER_HUB.exec(image)?.[1];
-  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
-  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
-}
-function imageOf3(reference, { Id: id = "", Config = {} }) {
-  return {
-    reference,
-    id,
-    env: assignedBy(Config.Env ?? []),
-    entrypoint: Config.Entrypoint ?? [],
-    command: Config.Cmd ?? [],
-    volumes: Object.keys(Config.Volumes ?? {}),
-    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
-  };
-}
-async function lookUp(runtime, names, context) {
-  for (const name4 of new Set(names)) {
-    const { found, complaint } = await inspect(runtime, "image", name4, context);
-    if (found) return { present: imageOf3(name4, found) };
-    if (NO_DAEMON.test(complaint)) return { complaint };
-  }
-  return {};
-}
-async function findRuntime(profile, image, context) {
-  const { env, registryMirror } = context.settings;
-  const complaints = [];
-  for (const runtime of installedRuntimes(env)) {
-    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
-    const reference = referenceOf(image, registryMirror, runtime);
-    const { present, complaint } = await lookUp(runtime, [reference, image], context);
-    if (!complaint) return { runtime, reference, present };
-    complaints.push(`${runtime.command}: ${complaint}`);
-  }
-  const cause = complaints.length > 0 ? `the container runtime does not answer.
-${complaints.join("\n")}` : "neither docker nor podman is installed.";
-  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
-    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
-  });
-}
-async function canRunImage(image, context) {
-  for (const runtime of installedRuntimes(context.settings.env)) {
-    if ((await lookUp(runtime, [image], context)).complaint) continue;
-    if (process.platform !== "win32") return true;
-    const { stdout } = await runtimeCommand(runtime, ["info", "--format", "{{.OSType}}"], context);
-    if (stdout !== "windows") return true;
-  }
-  return false;
-}
-async function pullImage(runtime, reference, options, context) {
-  const { log, signal } = context;
-  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
-  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
-  const pauseAfter = (error, attempt) => {
-    const complaint = messageOf(error);
-    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
-    if (finalRemedy || attempt === PULL_ATTEMPTS) {
-      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
-        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
-      });
-    }
-    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
-    return attempt * SECOND;
-  };
-  log.info(`Pulling ${reference}`);
-  await retry({ signal, pauseAfter }, async () => {
-    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
-    if (!ok) throw new Error(stderr);
-  });
-  return imageOf3(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
-}
-var PULL_ATTEMPTS, PULL_LIMIT, DOCKER_HUB, FINAL_CAUSES, NO_DAEMON;
-var init_image = __esm({
-  "src/databases/container/image.ts"() {
-    "use strict";
-    init_errors();
-    init_retry();
-    init_time();
-    init_words();
-    init_runtime();
-    PULL_ATTEMPTS = 3;
-    PULL_LIMIT = 30 * MINUTE;
-    DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
-    FINAL_CAUSES = [
-      [
-        /toomanyrequests|too many requests|rate limit/i,
-        `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
-      ],
-      [
-        /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
-        `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
-      ],
-      [
-        /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
-        'There is no such image or tag. Check "image" and "version" in the profile.'
-      ],
-      [
-        /denied|unauthorized|authentication required/i,
-        `Check the image's name. If it is private, run "docker login" first.`
-      ],
-      [/no space left/i, "Free some disk space, or use a larger runner."]
-    ];
-    NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
-  }
-});
-
 // src/engines/sql/connection.ts
 var LoginRefused, CONNECT_TIMEOUT;
 var init_connection2 = __esm({
@@ -23804,20 +24497,6 @@ var init_connection2 = __esm({
     LoginRefused = class extends Error {
     };
     CONNECT_TIMEOUT = 1e4;
-  }
-});
-
-// src/shared/assets.ts
-function distFile(name4) {
-  const dist = urlOfBundle.endsWith(".ts") ? "../../dist/" : "./";
-  return (0, import_node_url2.fileURLToPath)(new URL(dist + name4, urlOfBundle));
-}
-var import_node_url2, JVM_HELPER;
-var init_assets = __esm({
-  "src/shared/assets.ts"() {
-    "use strict";
-    import_node_url2 = require("node:url");
-    JVM_HELPER = distFile("db-matrix.jar");
   }
 });
 
@@ -23933,7 +24612,7 @@ function tlsChoices(mode, host, rootCertificate) {
   if (/^(disable|false)/.test(name4)) return [void 0];
   if (/^(require|trust)/.test(name4)) return [unverified];
   if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs14.readFileSync)(rootCertificate, "utf8") : void 0;
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs15.readFileSync)(rootCertificate, "utf8") : void 0;
   return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
 }
 async function withTls([choice, ...others], connect3) {
@@ -23944,11 +24623,11 @@ async function withTls([choice, ...others], connect3) {
     return withTls(others, connect3);
   }
 }
-var import_node_fs14;
+var import_node_fs15;
 var init_tls = __esm({
   "src/databases/sql/tls.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     init_address();
   }
 });
@@ -24030,7 +24709,7 @@ function mysqlClient() {
   };
 }
 var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
-var init_mysql2 = __esm({
+var init_mysql3 = __esm({
   "src/databases/sql/mysql.ts"() {
     "use strict";
     init_connection2();
@@ -24054,9 +24733,9 @@ function message(letter, body, endsWithZero) {
   if (endsWithZero) buffer[buffer.length - 1] = 0;
   return buffer;
 }
-async function copyRows(stream2, rows, hasFailed2) {
+async function copyRows(stream2, rows, hasFailed3) {
   for await (const block of rows) {
-    if (hasFailed2()) return;
+    if (hasFailed3()) return;
     await new Promise((resolve2) => stream2.write(message("d", block, false), resolve2));
   }
   stream2.write(message("c", "", false));
@@ -24066,15 +24745,15 @@ function sendBytes(client, sql, rows) {
   const ignore = () => {
   };
   return new Promise((resolve2, reject) => {
-    let hasFailed2 = false;
+    let hasFailed3 = false;
     const fail = (error) => {
-      hasFailed2 = true;
+      hasFailed3 = true;
       reject(error);
     };
     const query = {
       submit: () => void stream2.write(message("Q", sql, true)),
       handleCopyInResponse() {
-        if (rows) copyRows(stream2, rows, () => hasFailed2).catch(fail);
+        if (rows) copyRows(stream2, rows, () => hasFailed3).catch(fail);
         else stream2.write(message("f", "the script has no rows here", true));
       },
       handleError: fail,
@@ -24125,6 +24804,15 @@ async function logIn(client, schema4) {
     close: () => client.end()
   };
 }
+function withoutLibpqVariables(make) {
+  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
+  for (const [name4] of hidden) delete process.env[name4];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
 function postgresClient() {
   const sockets = socketPool();
   return {
@@ -24134,7 +24822,7 @@ function postgresClient() {
       const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
       const mode = parameters.get("sslmode") ?? parameters.get("ssl");
       return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
-        const client = new Client({
+        const settings = {
           host,
           port,
           user: username,
@@ -24144,7 +24832,8 @@ function postgresClient() {
           options: parameters.get("options"),
           stream: sockets.create,
           connectionTimeoutMillis: CONNECT_TIMEOUT
-        });
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
         client.on("error", () => {
         });
         try {
@@ -24241,9 +24930,116 @@ var init_client = __esm({
     import_node_path27 = __toESM(require("node:path"), 1);
     init_registry();
     init_jdbc();
-    init_mysql2();
+    init_mysql3();
     init_postgres();
     init_sqlite();
+  }
+});
+
+// src/databases/container/image.ts
+function referenceOf(image, mirror, runtime) {
+  const name4 = DOCKER_HUB.exec(image)?.[1];
+  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
+  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
+}
+function imageOf3(reference, { Id: id = "", Config = {} }) {
+  return {
+    reference,
+    id,
+    env: assignedBy(Config.Env ?? []),
+    entrypoint: Config.Entrypoint ?? [],
+    command: Config.Cmd ?? [],
+    volumes: Object.keys(Config.Volumes ?? {}),
+    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
+  };
+}
+async function lookUp(runtime, names, context) {
+  for (const name4 of new Set(names)) {
+    const { found, complaint } = await inspect(runtime, "image", name4, context);
+    if (found) return { present: imageOf3(name4, found) };
+    if (NO_DAEMON.test(complaint)) return { complaint };
+  }
+  return {};
+}
+async function findRuntime(profile, image, context) {
+  const { env, registryMirror } = context.settings;
+  const complaints = [];
+  for (const runtime of installedRuntimes(env)) {
+    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
+    const reference = referenceOf(image, registryMirror, runtime);
+    const { present, complaint } = await lookUp(runtime, [reference, image], context);
+    if (!complaint) return { runtime, reference, present };
+    complaints.push(`${runtime.command}: ${complaint}`);
+  }
+  const cause = complaints.length > 0 ? `the container runtime does not answer.
+${complaints.join("\n")}` : "neither docker nor podman is installed.";
+  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
+    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
+  });
+}
+async function canRunImage(image, context) {
+  for (const runtime of installedRuntimes(context.settings.env)) {
+    if ((await lookUp(runtime, [image], context)).complaint) continue;
+    if (process.platform !== "win32") return true;
+    const { stdout } = await runtimeCommand(runtime, ["info", "--format", "{{.OSType}}"], context);
+    if (stdout !== "windows") return true;
+  }
+  return false;
+}
+async function pullImage(runtime, reference, options, context) {
+  const { log, signal } = context;
+  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
+  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
+  const pauseAfter = (error, attempt) => {
+    const complaint = messageOf(error);
+    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
+    if (finalRemedy || attempt === PULL_ATTEMPTS) {
+      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
+        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
+      });
+    }
+    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
+    return attempt * SECOND;
+  };
+  log.info(`Pulling ${reference}`);
+  await retry({ signal, pauseAfter }, async () => {
+    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
+    if (!ok) throw new Error(stderr);
+  });
+  return imageOf3(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
+}
+var PULL_ATTEMPTS, PULL_LIMIT, DOCKER_HUB, FINAL_CAUSES, NO_DAEMON;
+var init_image = __esm({
+  "src/databases/container/image.ts"() {
+    "use strict";
+    init_errors();
+    init_retry();
+    init_time();
+    init_words();
+    init_runtime();
+    PULL_ATTEMPTS = 3;
+    PULL_LIMIT = 30 * MINUTE;
+    DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
+    FINAL_CAUSES = [
+      [
+        /toomanyrequests|too many requests|rate limit/i,
+        `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
+      ],
+      [
+        /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
+        `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
+      ],
+      [
+        /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
+        'There is no such image or tag. Check "image" and "version" in the profile.'
+      ],
+      [
+        /denied|unauthorized|authentication required/i,
+        `Check the image's name. If it is private, run "docker login" first.`
+      ],
+      [/no space left/i, "Free some disk space, or use a larger runner."]
+    ];
+    NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
   }
 });
 
@@ -24404,7 +25200,7 @@ var init_session2 = __esm({
         const { sql, runsResult } = statement;
         if (runsResult) {
           const rows = await this.#connection.select(textOf(sql));
-          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
+          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf2(value));
         } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
           await this.#sendWithRoles(statement);
         } else {
@@ -24524,7 +25320,7 @@ async function loadScripts(plan, { open: open7, ownsServer }, { log, settings })
     if (!takenForLatin1.has(file))
       log.warn("This is not UTF-8, so it is read as Latin-1.", { file, line, remedy: "Save the script as UTF-8." });
     takenForLatin1.add(file);
-    return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
+    return bytesOf2(bytes.replace(/[^\n]+/g, asUtf8IfValid));
   };
   const context = { login: plan.connection, open: open7, ownsServer, definers: /* @__PURE__ */ new Map(), fromLatin1, log };
   const expired = timeLimit(TIME_LIMIT);
@@ -24560,7 +25356,7 @@ var init_load = __esm({
 // src/databases/workers/mysql.ts
 async function readObjects(connection, source) {
   const show2 = async (kind, object2) => (await connection.query(`SHOW CREATE ${kind} ${name3(object2)}`))[0] ?? [];
-  const listed = await connection.query(
+  const listed2 = await connection.query(
     "SELECT table_name, table_type FROM information_schema.tables WHERE table_schema = DATABASE()"
   );
   const stored = await connection.query(
@@ -24568,7 +25364,7 @@ async function readObjects(connection, source) {
   );
   const definitions = [];
   const rows = [];
-  for (const [table = "", type] of listed) {
+  for (const [table = "", type] of listed2) {
     const [, create4 = "", , collation] = await show2(type === "VIEW" ? "VIEW" : "TABLE", table);
     definitions.push(collation ? [`SET collation_connection = ${mysqlLiteral(collation)}`, create4] : [create4]);
     const columns = stored.filter(([of]) => of === table).map(([, column = ""]) => name3(column));
@@ -24607,14 +25403,16 @@ async function makeAll(connection, recipes, rename5) {
   if (failed.length === recipes.length) throw lastError;
   await makeAll(connection, failed, rename5);
 }
-async function copyMysql(connection, source, names) {
+async function copyMysql(connection, source, names, create4) {
   await connection.query(`${PLAIN_MODE}, foreign_key_checks = 0`);
   const [[, createDatabase = ""] = []] = await connection.query(`SHOW CREATE DATABASE ${name3(source)}`);
   const { definitions, rows, afterRows } = await readObjects(connection, source);
   for (const target of names) {
     const rename5 = (sql) => sql.replaceAll(`${name3(source)}.\``, () => `${name3(target)}.\``);
-    await connection.query(`DROP DATABASE IF EXISTS ${name3(target)}`);
-    await connection.query(createDatabase.replace(name3(source), () => name3(target)));
+    await create4(
+      target,
+      createDatabase.replace(name3(source), () => name3(target))
+    );
     await connection.query(`USE ${name3(target)}`);
     await makeAll(connection, definitions, rename5);
     for (const sql of rows) await connection.query(sql);
@@ -24622,7 +25420,7 @@ async function copyMysql(connection, source, names) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql3 = __esm({
+var init_mysql4 = __esm({
   "src/databases/workers/mysql.ts"() {
     "use strict";
     init_mysql_family();
@@ -24643,14 +25441,98 @@ var init_mysql3 = __esm({
   }
 });
 
+// src/databases/workers/ownership.ts
+var ownership_exports = {};
+__export(ownership_exports, {
+  databaseCreator: () => databaseCreator,
+  dropCopy: () => dropCopy,
+  dropDatabase: () => dropDatabase,
+  requireFreeNames: () => requireFreeNames
+});
+async function identityOf(name4, plan, connection) {
+  const first2 = async (sql) => (await connection.query(sql))[0]?.at(-1);
+  if (ENGINES[plan.engine].protocol === "postgres")
+    return first2(`SELECT oid FROM pg_database WHERE datname = ${literal(name4)}`);
+  if (!isMysql(plan)) return first2(`SELECT create_date FROM sys.databases WHERE name = N${literal(name4)}`);
+  const names = (await connection.query("SHOW DATABASES")).flat();
+  if (!names.some((each) => each === name4 || each === name4.toLowerCase())) return void 0;
+  return MARK3.exec(await first2(`SHOW CREATE DATABASE ${quoted(name4, "`")}`) ?? "")?.[0] ?? "";
+}
+async function requireFreeNames(plan, connection) {
+  for (const { connection: worker } of workerPlans(plan)) {
+    if (await identityOf(worker.database, plan, connection) === void 0) continue;
+    throw new Failure(
+      `The server of "${plan.profile.name}" has a database ${worker.database}, whose name a worker needs.`,
+      {
+        ...plan.profile.origin,
+        remedy: "This set-up has not made it, and leaves it alone. Drop it yourself, or give the profile another database."
+      }
+    );
+  }
+}
+function databaseCreator(plan, connection, context) {
+  return async (name4, statement) => {
+    if (isOwnServer(plan.source)) return void await connection.query(statement);
+    const classpath = logsInByJdbc(plan) ? await context.classpath() : [];
+    const step = { kind: "copy", plan, name: name4, classpath };
+    const recorded2 = await context.undoLog.record(step);
+    await connection.query(statement).catch(async (error) => {
+      if (!context.signal.aborted) await recorded2.forget();
+      throw error;
+    });
+    if (isMysql(plan))
+      await connection.query(`ALTER DATABASE ${quoted(name4, "`")} COMMENT 'db-matrix ${context.id}'`).catch(() => {
+      });
+    await recorded2.update({ ...step, identity: await identityOf(name4, plan, connection) });
+  };
+}
+async function dropDatabase(name4, plan, connection) {
+  const force = plan.engine === "postgresql" && majorVersionOf(connection) >= 13 ? " WITH (FORCE)" : "";
+  if (isMysql(plan)) await connection.query("SET SESSION lock_wait_timeout = 30");
+  await connection.query(`DROP DATABASE IF EXISTS ${isMysql(plan) ? quoted(name4, "`") : identifier(name4)}${force}`);
+}
+async function dropCopy({ plan, name: name4, identity }, client, log) {
+  try {
+    const connection = await client.open(plan.connection);
+    const present = await identityOf(name4, plan, connection);
+    if (present !== void 0 && present === identity) await dropDatabase(name4, plan, connection);
+    else if (present !== void 0) {
+      log.warn(`The database ${name4} is left, since nothing shows that it is the one that db-matrix has made.`, {
+        remedy: "Drop it yourself, if it is not needed."
+      });
+    }
+    await connection.close();
+  } catch (error) {
+    throw new Failure(`The worker's database ${name4} could not be dropped: ${messageOf(error)}`, {
+      remedy: 'Run "db-matrix down" once the server answers, or add --force to forget it.'
+    });
+  } finally {
+    await client.dispose();
+  }
+}
+var MARK3, isMysql;
+var init_ownership = __esm({
+  "src/databases/workers/ownership.ts"() {
+    "use strict";
+    init_registry();
+    init_quoting();
+    init_version();
+    init_errors();
+    init_client();
+    init_plan();
+    init_plan2();
+    MARK3 = /db-matrix [\da-f]+/;
+    isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
+  }
+});
+
 // src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names) {
+async function copyPostgres(connection, source, names, create4) {
   const strategy = byFileCopy(majorVersionOf(connection));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    await create4(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
     if (hasSettings)
       await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
   }
@@ -24659,8 +25541,9 @@ var oidOf;
 var init_postgres2 = __esm({
   "src/databases/workers/postgres.ts"() {
     "use strict";
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
+    init_version();
     oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
   }
 });
@@ -24670,44 +25553,43 @@ var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
 });
-async function createEmpty(connection, names) {
-  for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)}`);
-  }
+async function createEmpty(names, create4) {
+  for (const name4 of names) await create4(name4, `CREATE DATABASE ${identifier(name4)}`);
 }
 function copierOf({ engine }) {
   if (engine === "postgresql") return copyPostgres;
   return ENGINES[engine].protocol === "mysql" ? copyMysql : void 0;
 }
-async function makeWorkers(plan, { open: open7, runInit: runInit2 }) {
+async function makeWorkers(plan, { open: open7, runInit: runInit2 }, context) {
   const workers = workerPlans(plan);
   const names = workers.map(({ connection }) => connection.database);
   if (plan.source === "embedded") {
-    if (plan.freshFile) for (const file of names) await (0, import_promises3.copyFile)(plan.connection.database, file);
+    if (plan.freshFile) for (const file of names) await (0, import_promises4.copyFile)(plan.connection.database, file);
     return;
   }
   const copy2 = copierOf(plan);
   try {
     const connection = await open7();
-    await (copy2 ? copy2(connection, plan.connection.database, names) : createEmpty(connection, names));
+    const create4 = databaseCreator(plan, connection, context);
+    await (copy2 ? copy2(connection, plan.connection.database, names, create4) : createEmpty(names, create4));
     await connection.close();
   } catch (error) {
     throw new Failure(`The workers' databases of "${plan.profile.name}" could not be made: ${messageOf(error)}`, {
-      remedy: "The user must be allowed to make databases, and nothing else may be connected to them."
+      remedy: "The user must be allowed to make databases, their names must be free, and nothing else may be connected to the first."
     });
   }
   if (!copy2) for (const worker of workers) await runInit2(worker);
 }
-var import_promises3;
+var import_promises4;
 var init_make2 = __esm({
   "src/databases/workers/make.ts"() {
     "use strict";
-    import_promises3 = require("node:fs/promises");
+    import_promises4 = require("node:fs/promises");
     init_registry();
     init_quoting();
     init_errors();
-    init_mysql3();
+    init_mysql4();
+    init_ownership();
     init_plan2();
     init_postgres2();
   }
@@ -24780,10 +25662,22 @@ async function addWorkers(plan, login, arrival) {
   if (!plan.workers) return;
   const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make2(), make_exports));
   const { host, port } = login;
-  await makeWorkers2(plan, {
-    open: async () => (await arrival.client()).open(login),
-    runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-  });
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
 }
 async function logInAndInit(provider, started, arrival) {
   const { settings, log } = arrival.context;
@@ -24794,6 +25688,7 @@ async function logInAndInit(provider, started, arrival) {
     return started.database;
   }
   const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
   await started.beforeInit?.(connection);
   await connection.close();
   const remedy = provider.protection?.(settings);
@@ -24801,7 +25696,7 @@ async function logInAndInit(provider, started, arrival) {
   else if (plan.profile.init.length > 0)
     log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version };
+  return { ...started.database, version: connection.version, logsCopies: true };
 }
 async function makeReady(provider, started, outer) {
   const { monitor } = provider;
@@ -24829,8 +25724,9 @@ async function makeReady(provider, started, outer) {
     return await unlessAborted(signal, logInAndInit(provider, started, arrival));
   } catch (error) {
     if (!monitor || !(error instanceof NeverReady)) throw error;
+    const end = await endOfLog(monitor, database, outer.signal);
     throw new Failure(`${error.message}
-${await endOfLog(monitor, database, outer.signal)}`, { remedy: error.remedy });
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error.remedy });
   } finally {
     over.abort();
     await client?.then((opened) => opened.dispose()).catch(() => {
@@ -24849,6 +25745,7 @@ var init_login = __esm({
     init_time();
     init_client();
     init_plan();
+    init_plan2();
     WATCH_INTERVAL = 700;
     LOG_LINES = 30;
     NeverReady = class extends Failure {
@@ -24886,13 +25783,19 @@ function serverUser() {
   });
 }
 function isOpenToAll(directory) {
-  return upTo(import_node_path28.default.parse(directory).root, directory).every((each) => ((0, import_node_fs15.statSync)(each).mode & 1) !== 0);
+  return upTo(import_node_path28.default.parse(directory).root, directory).every((each) => ((0, import_node_fs16.statSync)(each).mode & 1) !== 0);
 }
-var import_node_fs15, import_node_path28, PASSED_ON, textOf3;
+function forbidsPrograms(place) {
+  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
+  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
+  return options.split(",").includes("noexec");
+}
+var import_node_fs16, import_node_path28, PASSED_ON, textOf3;
 var init_system = __esm({
   "src/databases/native/system.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path28 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
@@ -24901,34 +25804,42 @@ var init_system = __esm({
     init_time();
     init_tools();
     PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
-    textOf3 = (file) => (0, import_node_fs15.existsSync)(file) ? (0, import_node_fs15.readFileSync)(file, "utf8") : "";
+    textOf3 = (file) => (0, import_node_fs16.existsSync)(file) ? (0, import_node_fs16.readFileSync)(file, "utf8") : "";
   }
 });
 
 // src/databases/native/stop.ts
 function readPidFile({ engine, dataDirectory }) {
   try {
-    return (0, import_node_fs16.readFileSync)(import_node_path29.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
+    return (0, import_node_fs17.readFileSync)(import_node_path29.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
   } catch {
     return [];
   }
 }
-function serverProcesses(step) {
-  if (process.platform === "linux") {
-    const isServer = (pid2) => {
-      const [program2 = "", ...args] = readOfProcess(pid2, "cmdline").split("\0");
-      const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
-      return namesData && program2.startsWith(step.build.home);
-    };
-    return listProcesses().filter(isServer).map((pid2) => processIdOf(pid2));
+function isServer(pid, step) {
+  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: GRACE };
+    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
+      step.dataDirectory
+    );
   }
-  if (step.process) return [step.process];
-  const pid = Number(readPidFile(step)[0]);
-  return pid > 0 ? [processIdOf(pid)] : [];
+  const [program2 = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
+  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
+  return namesData && program2.startsWith(step.build.home);
+}
+function serverProcesses(step) {
+  const noted2 = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === "linux" ? listProcesses() : [noted2].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+function hasEnded(step) {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
 }
 async function endWithin(processes, limit) {
   const deadline = Date.now() + limit;
-  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises4.setTimeout)(2);
+  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises5.setTimeout)(2);
   return !processes.some(isRunning);
 }
 async function endServer(step, signal) {
@@ -24942,7 +25853,7 @@ async function endServer(step, signal) {
     for (const { pid } of running) sendSignal(pid, stopSignal);
   }
   if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of running.filter(isRunning)) sendSignal(pid, "SIGKILL");
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
   if (!await endWithin(running, GRACE)) throw new Error("it is still running");
 }
 async function removeSharedMemory(step, signal) {
@@ -24951,29 +25862,30 @@ async function removeSharedMemory(step, signal) {
   const table = "/proc/sysvipc/shm";
   const program2 = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
   if (!id || !program2 || !kindOf(table)) return;
-  const segments = (0, import_node_fs16.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
-  const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
-  if (isOurs2) await captureCommand([program2, "-m", id], { env: {}, signal, limit: GRACE });
+  const segments = (0, import_node_fs17.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
+  const isOurs3 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
+  if (isOurs3) await captureCommand([program2, "-m", id], { env: {}, signal, limit: GRACE });
 }
 async function stopServer(step, signal) {
   try {
     await endServer(step, signal);
     await removeSharedMemory(step, signal);
     for (const directory of step.directories.toReversed())
-      (0, import_node_fs16.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
+      (0, import_node_fs17.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
   } catch (error) {
     throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error)}`, {
       remedy: 'Run "db-matrix down" as the user that started it.'
     });
   }
 }
-var import_node_fs16, import_node_path29, import_promises4, SHARED_MEMORY_LINE;
+var import_node_child_process3, import_node_fs17, import_node_path29, import_promises5, SHARED_MEMORY_LINE, logFileOf;
 var init_stop = __esm({
   "src/databases/native/stop.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs17 = require("node:fs");
     import_node_path29 = __toESM(require("node:path"), 1);
-    import_promises4 = require("node:timers/promises");
+    import_promises5 = require("node:timers/promises");
     init_registry2();
     init_command();
     init_errors();
@@ -24982,8 +25894,10 @@ var init_stop = __esm({
     init_process_id();
     init_process_tree();
     init_tools();
+    init_windows();
     init_system();
     SHARED_MEMORY_LINE = 6;
+    logFileOf = ({ directories }) => import_node_path29.default.join(directories[0] ?? "", "server.log");
   }
 });
 
@@ -25014,10 +25928,10 @@ async function reservePort(port, { undoLog, id }) {
   const owner = JSON.stringify({ id, ...processIdOf() });
   await undoLog.record({ kind: "port", file, owner });
   try {
-    await (0, import_promises5.mkdir)(import_node_path30.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises5.rm)(file, { force: true });
-    await (0, import_promises5.writeFile)(file, owner, { flag: "wx" });
+    await (0, import_promises6.mkdir)(import_node_path30.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
+    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
     return true;
   } catch (error) {
     return codeOf(error) !== "EEXIST";
@@ -25032,19 +25946,19 @@ async function claimPort(wanted, local, context) {
   throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
 }
 async function releasePort({ file, owner }) {
-  const held = await (0, import_promises5.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises5.rm)(file, { force: true });
+  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
 }
 function mayStartServerBeside({ profile, connection }, running) {
-  const hasOwnUrl = !!readConnection(profile.properties).url;
-  return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+  const hasOwnUrl2 = !!readConnection(profile.properties).url;
+  return !hasOwnUrl2 && running.every((other) => other.connection.port !== connection.port);
 }
-var import_node_crypto5, import_promises5, import_node_net2, import_node_os6, import_node_path30, OTHER_PORTS;
+var import_node_crypto5, import_promises6, import_node_net2, import_node_os6, import_node_path30, OTHER_PORTS;
 var init_ports = __esm({
   "src/databases/ports.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_promises5 = require("node:fs/promises");
+    import_promises6 = require("node:fs/promises");
     import_node_net2 = require("node:net");
     import_node_os6 = require("node:os");
     import_node_path30 = __toESM(require("node:path"), 1);
@@ -25096,7 +26010,7 @@ var init_external = __esm({
         return { database: { plan } };
       },
       async reset(_, database, context) {
-        return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+        return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
       },
       loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
       protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
@@ -25146,12 +26060,12 @@ function hasOption(options, ...names) {
 function commandOf({ engine, profile }, launch5, image) {
   const { args } = profile.container;
   const { flags = [] } = launch5;
-  const isServer = (program3) => !!containerOf(engine).servers?.includes(import_node_path31.default.posix.basename(program3));
+  const isServer3 = (program3) => !!containerOf(engine).servers?.includes(import_node_path31.default.posix.basename(program3));
   const [first2, ...rest] = args;
-  if (first2 !== void 0 && !first2.startsWith("-")) return isServer(first2) ? [first2, ...flags, ...rest] : args;
+  if (first2 !== void 0 && !first2.startsWith("-")) return isServer3(first2) ? [first2, ...flags, ...rest] : args;
   if (launch5.command) return [...launch5.command, ...args];
   const [program2] = image.command;
-  if (program2 !== void 0 && !isServer(program2)) {
+  if (program2 !== void 0 && !isServer3(program2)) {
     if (!profile.serverSettings || flags.length === 0) return args;
     throw new Failure(`The image starts ${program2}, which cannot be given "server-settings".`, {
       ...profile.origin,
@@ -25198,38 +26112,39 @@ var init_arguments = __esm({
 // src/databases/container/files.ts
 async function withStaging(context, work) {
   const staging = import_node_path32.default.join(context.directory, "upload");
-  await (0, import_promises6.mkdir)(staging, { recursive: true });
+  await (0, import_promises7.mkdir)(staging, { recursive: true });
   try {
     return await work(staging);
   } finally {
-    await (0, import_promises6.rm)(staging, { recursive: true });
+    await (0, import_promises7.rm)(staging, { recursive: true });
   }
 }
 function copyLaunchFile({ runtime, name: name4 }, file, context) {
   return withStaging(context, async (staging) => {
-    await (0, import_promises6.writeFile)(import_node_path32.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises6.chmod)(staging, 511), (0, import_promises6.chmod)(import_node_path32.default.join(staging, file.name), 438)]);
+    await (0, import_promises7.writeFile)(import_node_path32.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises7.chmod)(staging, 511), (0, import_promises7.chmod)(import_node_path32.default.join(staging, file.name), 438)]);
     return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
   });
 }
 async function stage(files, staging) {
   for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises6.stat)(source)).isFile();
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises7.stat)(source)).isFile();
     const copy2 = import_node_path32.default.join(staging, target, isIntoDirectory ? import_node_path32.default.basename(source) : "");
-    await (0, import_promises6.cp)(source, copy2, { recursive: true, dereference: true });
+    await (0, import_promises7.cp)(source, copy2, { recursive: true, dereference: true });
   }
   const staged2 = [];
-  for (const name4 of await (0, import_promises6.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises6.stat)(import_node_path32.default.join(staging, name4));
+  for (const name4 of await (0, import_promises7.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises7.stat)(import_node_path32.default.join(staging, name4));
     if (!stats.isFile()) continue;
-    await (0, import_promises6.chmod)(import_node_path32.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    await (0, import_promises7.chmod)(import_node_path32.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
     staged2.push(name4);
   }
   return staged2;
 }
-function copyProfileFiles({ runtime, name: name4 }, files, context) {
+function copyProfileFiles({ runtime, name: name4 }, files, texts2, context) {
   return withStaging(context, async (staging) => {
     const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
+    for (const [target, text2] of Object.entries(texts2)) await writeAtomically(import_node_path32.default.join(staging, target), text2);
     const staged2 = await stage(files, staging);
     if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
     const input = await createTar(
@@ -25239,12 +26154,13 @@ function copyProfileFiles({ runtime, name: name4 }, files, context) {
     return runtimeCommand(runtime, ["cp", "-", `${name4}:/`], context, { input });
   });
 }
-var import_promises6, import_node_path32;
+var import_promises7, import_node_path32;
 var init_files2 = __esm({
   "src/databases/container/files.ts"() {
     "use strict";
-    import_promises6 = require("node:fs/promises");
+    import_promises7 = require("node:fs/promises");
     import_node_path32 = __toESM(require("node:path"), 1);
+    init_files();
     init_runtime();
   }
 });
@@ -25254,7 +26170,8 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
   const { files } = plan.profile.container;
   const launchFile = launch5.file && await copyLaunchFile(container2, launch5.file, context);
   if (launchFile && !launchFile.ok) return launchFile;
-  const profileFiles = files && await copyProfileFiles(container2, files, context);
+  const { settingsFiles: settingsFiles2 } = launch5;
+  const profileFiles = (files || settingsFiles2) && await copyProfileFiles(container2, files ?? {}, settingsFiles2 ?? {}, context);
   if (profileFiles && !profileFiles.ok) return profileFiles;
   return runtimeCommand(container2.runtime, ["start", container2.name], context, {
     limit: limitFor(context, CREATE_LIMIT)
@@ -25262,7 +26179,7 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
 }
 async function createContainer(container2, blueprint, context) {
   const { runtime, name: name4 } = container2;
-  const hasFiles = !!(blueprint.launch.file || blueprint.plan.profile.container.files);
+  const hasFiles = !!(blueprint.launch.file || blueprint.launch.settingsFiles || blueprint.plan.profile.container.files);
   const { args, env } = runArguments(blueprint, context.settings.tune);
   const verb = hasFiles ? ["create"] : ["run", "--detach"];
   const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
@@ -25347,7 +26264,7 @@ async function endpointOf(runtime, context) {
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises8.readFile)(
+  const config = await (0, import_promises9.readFile)(
     import_node_path33.default.join(env.DOCKER_CONFIG ?? import_node_path33.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
@@ -25356,7 +26273,7 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises8.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const mounts = await (0, import_promises9.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os7.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
@@ -25367,15 +26284,15 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises7.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises8.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
 }
-var import_promises7, import_promises8, import_node_os7, import_node_path33, DEFAULT_NETWORKS;
+var import_promises8, import_promises9, import_node_os7, import_node_path33, DEFAULT_NETWORKS;
 var init_network = __esm({
   "src/databases/container/network.ts"() {
     "use strict";
-    import_promises7 = require("node:dns/promises");
-    import_promises8 = require("node:fs/promises");
+    import_promises8 = require("node:dns/promises");
+    import_promises9 = require("node:fs/promises");
     import_node_os7 = require("node:os");
     import_node_path33 = __toESM(require("node:path"), 1);
     init_address();
@@ -25529,8 +26446,8 @@ async function askServer(plan, context, question) {
   }
 }
 async function countLogins(plan, context) {
-  const count2 = ENGINES[plan.engine].countLogins;
-  return count2 && askServer(plan, context, count2);
+  const count = ENGINES[plan.engine].countLogins;
+  return count && askServer(plan, context, count);
 }
 function hadOtherLogins(before, after, ours) {
   if (!before || !after) return void 0;
@@ -25570,6 +26487,7 @@ function parseTraffic(text2) {
   const traffic = {
     accepted: tcp("PassiveOpens"),
     made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    established: tcp("CurrEstab"),
     segmentsFromOutside: tcp("InSegs") - loopbackPackets
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
@@ -25579,10 +26497,13 @@ function firstProcessOf({ id }) {
   const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
   return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
+function readTrafficOf(pid) {
+  return parseTraffic(filesOf(pid));
+}
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
   const readFiles = async () => {
-    if (pid) return FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+    if (pid) return filesOf(pid);
     return (await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller)).stdout;
   };
   let text2 = await readFiles();
@@ -25598,7 +26519,7 @@ function hadOutsideClient(before, after) {
   const outsideClientsLookSo = before.accepted > before.made;
   return outsideClientsLookSo ? false : void 0;
 }
-var FILES, READ_COMMAND, CLOSING_SEGMENTS, MOST_READINGS, tcpLinesOf;
+var FILES, READ_COMMAND, CLOSING_SEGMENTS, MOST_READINGS, tcpLinesOf, filesOf;
 var init_traffic = __esm({
   "src/databases/container/traffic.ts"() {
     "use strict";
@@ -25609,10 +26530,11 @@ var init_traffic = __esm({
     CLOSING_SEGMENTS = 3;
     MOST_READINGS = 5;
     tcpLinesOf = (text2) => text2.match(/^Tcp: .*/gm) ?? [];
+    filesOf = (pid) => FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
   }
 });
 
-// src/databases/container/witness.ts
+// src/databases/container/inside.ts
 async function healthCheckOf({ runtime, name: name4 }, context) {
   const { found } = await inspect(runtime, "container", name4, context);
   const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
@@ -25630,23 +26552,33 @@ function isRoutine(command, healthCheck) {
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
   return routine.some((each) => command.endsWith(each.trim()));
 }
+var HEALTH_CHECK_DOUBT, NOTHING_CONNECTED, NOTHING_LOGGED_IN;
+var init_inside = __esm({
+  "src/databases/container/inside.ts"() {
+    "use strict";
+    init_runtime();
+    init_traffic();
+    HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
+    NOTHING_CONNECTED = "nothing connected to the server";
+    NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
+  }
+});
+
+// src/databases/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
-  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+  return { use: "unused", why: NOTHING_LOGGED_IN };
 }
 function judgeLoginsAlone(healthCheck) {
   if (healthCheck.length === 0) return { use: "used" };
-  return {
-    use: "unknown",
-    why: "its container's health check, which db-matrix does not need, may be all that logged in"
-  };
+  return { use: "unknown", why: HEALTH_CHECK_DOUBT };
 }
 var containerWitness;
 var init_witness = __esm({
   "src/databases/container/witness.ts"() {
     "use strict";
     init_server_logins();
-    init_runtime();
+    init_inside();
     init_traffic();
     containerWitness = {
       async mark({ plan, container: container2 }, context) {
@@ -25666,7 +26598,7 @@ var init_witness = __esm({
           if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
           return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
         }
-        const untouched = { use: "unused", why: "nothing connected to the server" };
+        const untouched = { use: "unused", why: NOTHING_CONNECTED };
         if (hadLogins === false) return untouched;
         const [commands, healthCheck] = await Promise.all([
           commandsInside(container2, mark.time, context),
@@ -25680,19 +26612,127 @@ var init_witness = __esm({
   }
 });
 
+// src/shared/work.ts
+function joined(periods) {
+  const result = [];
+  for (const { from, to } of periods.toSorted((a, b) => a.from - b.from)) {
+    const last = result.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else result.push({ from, to });
+  }
+  return result;
+}
+function overlapsAny(periods) {
+  const few = joined(periods);
+  return ({ from, to }) => few.some((other) => from <= other.to && other.from <= to);
+}
+function describeWork({ work = 0, workUnit = "statements" }) {
+  return counted(work, workUnit.replace(/s$/, ""));
+}
+var WORK_UNITS;
+var init_work = __esm({
+  "src/shared/work.ts"() {
+    "use strict";
+    init_words();
+    WORK_UNITS = ["statements", "transactions"];
+  }
+});
+
+// src/databases/container/outside-clients.ts
+var fromOutside, OUR_CONNECTIONS, OutsideClients;
+var init_outside_clients = __esm({
+  "src/databases/container/outside-clients.ts"() {
+    "use strict";
+    fromOutside = ({ accepted, made }) => accepted - made;
+    OUR_CONNECTIONS = 1;
+    OutsideClients = class _OutsideClients {
+      #periods = [];
+      /** Of the last two readings, since one may fall between the making of a connection and its being accepted. */
+      #recent;
+      /** At most this many clients are connected. */
+      #connected;
+      #lastReading;
+      #isUnknown = false;
+      /** `undefined` under a runtime that forwards a port from inside the container, as our own log-ins then show. */
+      static from(first2, moment) {
+        return fromOutside(first2) > 0 ? new _OutsideClients(first2, moment) : void 0;
+      }
+      constructor(first2, moment) {
+        this.#recent = [fromOutside(first2)];
+        this.#connected = Math.max(first2.established - OUR_CONNECTIONS, 0);
+        this.#lastReading = moment;
+      }
+      note(traffic, moment) {
+        this.#isUnknown ||= !traffic;
+        if (!traffic) return;
+        const connected = this.#connected + Math.max(fromOutside(traffic) - Math.max(...this.#recent), 0);
+        if (connected > 0) this.#periods.push({ from: this.#lastReading, to: moment });
+        this.#connected = Math.min(connected, Math.max(traffic.established - OUR_CONNECTIONS, 0));
+        this.#recent = [...this.#recent.slice(-1), fromOutside(traffic)];
+        this.#lastReading = moment;
+      }
+      /** `undefined` if a reading has failed. */
+      periods() {
+        return this.#isUnknown ? void 0 : this.#periods;
+      }
+    };
+  }
+});
+
+// src/databases/container/work-filter.ts
+async function withoutHealthCheck({ container: container2 }, context) {
+  if (!container2) return void 0;
+  const since = Date.now();
+  const pid = firstProcessOf(container2);
+  const read = async () => pid ? readTrafficOf(pid) : readTraffic(container2, context);
+  const first2 = await read();
+  const clients = first2 && OutsideClients.from(first2, since);
+  const keepOnly = async (periods, log) => {
+    const work = log.work.filter(overlapsAny(periods ?? []));
+    if (work.length === log.work.length) return log;
+    const healthCheck = await healthCheckOf(container2, context);
+    if (healthCheck.length === 0) return log;
+    const commands = periods && await commandsInside(container2, since, context);
+    const isHealthChecks = commands?.every((command) => isRoutine(command, healthCheck));
+    return { ...log, work, doubt: isHealthChecks ? void 0 : HEALTH_CHECK_DOUBT };
+  };
+  return {
+    // Asking the runtime would take too long, so a container on another machine is read only at the end.
+    read: () => void (pid && clients?.note(readTrafficOf(pid), Date.now())),
+    readLast: async () => clients?.note(await read(), Date.now()),
+    async apply(log) {
+      const periods = clients?.periods();
+      const whyEmpty = periods && (periods.length > 0 ? NOTHING_LOGGED_IN : NOTHING_CONNECTED);
+      return keepOnly(periods, { ...log, whyEmpty: whyEmpty ?? log.whyEmpty });
+    }
+  };
+}
+var init_work_filter = __esm({
+  "src/databases/container/work-filter.ts"() {
+    "use strict";
+    init_work();
+    init_inside();
+    init_outside_clients();
+    init_traffic();
+  }
+});
+
 // src/databases/container/provider.ts
 function containerName({ profile }, id) {
   return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, "-").slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
 }
 function launchOf(plan, image, tune) {
   const { launch: launch5, accountVariables } = containerOf(plan.engine);
+  const { serverSettings = {}, secrets } = plan.profile;
+  const holdsSecret2 = (name4) => secrets.some((secret) => serverSettings[name4]?.includes(secret));
   return launch5({
     ...plan.connection,
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
     given: givenAccount(containerEnv(plan), accountVariables),
-    serverSettings: plan.profile.serverSettings ?? {},
+    serverSettings,
+    secretSettings: Object.keys(serverSettings).filter(holdsSecret2),
     randomPassword: randomPassword(),
     tune
   });
@@ -25774,6 +26814,7 @@ var init_provider = __esm({
     init_runtime();
     init_seed();
     init_witness();
+    init_work_filter();
     PORT_ATTEMPTS = 5;
     PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
     container = {
@@ -25790,16 +26831,17 @@ var init_provider = __esm({
       isDisposable: () => true,
       monitor: containerMonitor,
       witness: containerWitness,
+      filterWork: withoutHealthCheck,
       mayStartBeside: mayStartServerBeside
     };
   }
 });
 
 // src/databases/file-witness.ts
-async function filesOf({ plan }, { settings }) {
+async function filesOf2({ plan }, { settings }) {
   const file = import_node_path34.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
   const directory = import_node_path34.default.dirname(file);
-  const names = await (0, import_promises9.readdir)(directory).catch(() => []);
+  const names = await (0, import_promises10.readdir)(directory).catch(() => []);
   if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path34.default.join(directory, name5))];
   const name4 = import_node_path34.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
@@ -25807,25 +26849,25 @@ async function filesOf({ plan }, { settings }) {
 }
 async function stateOf(database, context) {
   const states = [];
-  for (const file of await filesOf(database, context)) {
-    const stats = await (0, import_promises9.stat)(file, { bigint: true }).catch(() => void 0);
+  for (const file of await filesOf2(database, context)) {
+    const stats = await (0, import_promises10.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
   return digest(states);
 }
-var import_promises9, import_node_path34, fileWitness;
+var import_promises10, import_node_path34, fileWitness;
 var init_file_witness = __esm({
   "src/databases/file-witness.ts"() {
     "use strict";
-    import_promises9 = require("node:fs/promises");
+    import_promises10 = require("node:fs/promises");
     import_node_path34 = __toESM(require("node:path"), 1);
     init_digest();
     init_plan();
     fileWitness = {
       async mark(database, context) {
         if (isInMemory(database.plan)) return "";
-        if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+        if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
         });
         return stateOf(database, context);
       },
@@ -25845,20 +26887,20 @@ var init_file_witness = __esm({
 // src/databases/embedded.ts
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path35.default.join(directory, "data", import_node_path35.default.basename(plan.connection.database));
-  await (0, import_promises10.rm)(import_node_path35.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises10.mkdir)(import_node_path35.default.dirname(file));
-  await (0, import_promises10.writeFile)(file, "");
+  await (0, import_promises11.rm)(import_node_path35.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises11.mkdir)(import_node_path35.default.dirname(file));
+  await (0, import_promises11.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
   const plan = wanted.freshFile ? await inFreshFile(wanted, context) : wanted;
   return { database: { plan }, skipsLogin: plan.profile.init.length === 0 };
 }
-var import_promises10, import_node_path35, isPrivate, embedded2;
+var import_promises11, import_node_path35, isPrivate, embedded2;
 var init_embedded2 = __esm({
   "src/databases/embedded.ts"() {
     "use strict";
-    import_promises10 = require("node:fs/promises");
+    import_promises11 = require("node:fs/promises");
     import_node_path35 = __toESM(require("node:path"), 1);
     init_external();
     init_file_witness();
@@ -25939,31 +26981,58 @@ var init_versions = __esm({
 // src/databases/native/store.ts
 async function withWorkDirectory({ settings, undoLog }, work) {
   const directory = import_node_path36.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
-  const recorded = await undoLog.record({ kind: "directory", directory });
+  const recorded2 = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises11.mkdir)(directory, { recursive: true });
+    await (0, import_promises12.mkdir)(directory, { recursive: true });
     return await work(directory);
   } finally {
-    await (0, import_promises11.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
-    await recorded.forget();
+    await (0, import_promises12.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await recorded2.forget();
   }
 }
+function writeContents(directory) {
+  const names = (0, import_node_fs18.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path36.default.join(directory, name4))]);
+  (0, import_node_fs18.writeFileSync)(import_node_path36.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+}
+function sizeOf(file) {
+  const stats = (0, import_node_fs18.lstatSync)(file, { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? stats.size : 0);
+}
+function isDamaged(entry) {
+  try {
+    if (!kindOf(import_node_path36.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs18.readFileSync)(import_node_path36.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path36.default.sep}${name4}`) !== size);
+  } catch (error) {
+    return error instanceof SyntaxError;
+  }
+}
+function discard(entry, context) {
+  context.log.info(`${import_node_path36.default.basename(entry)} in the store is damaged, so it is made anew`);
+  return withWorkDirectory(context, async (directory) => {
+    await ifPresent((0, import_promises12.rename)(entry, import_node_path36.default.join(directory, "damaged")));
+  });
+}
 async function addToStore(finished, entry) {
-  await (0, import_promises11.mkdir)(import_node_path36.default.dirname(entry), { recursive: true });
-  await (0, import_promises11.rename)(finished, entry).catch((error) => {
+  if (!kindOf(import_node_path36.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises12.mkdir)(import_node_path36.default.dirname(entry), { recursive: true });
+  await (0, import_promises12.rename)(finished, entry).catch((error) => {
     if (!kindOf(entry)) throw error;
   });
 }
-var import_node_crypto6, import_promises11, import_node_path36, buildsIn, initialisedIn;
+var import_node_crypto6, import_node_fs18, import_promises12, import_node_path36, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
   "src/databases/native/store.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_promises11 = require("node:fs/promises");
+    import_node_fs18 = require("node:fs");
+    import_promises12 = require("node:fs/promises");
     import_node_path36 = __toESM(require("node:path"), 1);
     init_files();
     buildsIn = (home) => import_node_path36.default.join(home, "servers");
     initialisedIn = (home) => import_node_path36.default.join(home, "initialised");
+    CONTENTS = "db-matrix-contents.json";
   }
 });
 
@@ -26007,10 +27076,10 @@ async function installedBuilds({ engine }, { settings, signal }) {
   const { programs, installedVersion } = nativeOf(engine);
   if (!installedVersion) return [];
   const found = serverDirectories(settings.env).flatMap(
-    (PATH) => programs.flatMap((name4) => findCommand(name4, { PATH }) ?? [])
+    (PATH2) => programs.flatMap((name4) => findCommand(name4, { PATH: PATH2 }) ?? [])
   );
   const builds = [];
-  for (const file of new Set(found.map((each) => (0, import_node_fs17.realpathSync)(each)))) {
+  for (const file of new Set(found.map((each) => (0, import_node_fs19.realpathSync)(each)))) {
     const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
     const answer = await captureCommand([file, "--no-defaults", "--version"], options).catch(
       () => signal.throwIfAborted()
@@ -26026,11 +27095,11 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs17, import_node_path37, namesIn;
+var import_node_fs19, import_node_path37, namesIn;
 var init_find_build = __esm({
   "src/databases/native/find-build.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_path37 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
@@ -26042,19 +27111,71 @@ var init_find_build = __esm({
     init_tools();
     init_store();
     init_system();
-    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs17.readdirSync)(directory) : [];
+    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs19.readdirSync)(directory) : [];
+  }
+});
+
+// src/databases/native/causes.ts
+function missingLibrary(library) {
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path38.default.basename(library)))?.[1];
+  return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
+}
+function remedyFor2(output, exitCode) {
+  if (exitCode !== void 0 && exitCode >>> 0 === DLL_NOT_FOUND) return INSTALL_RUNTIME;
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(output);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+function requireRunnable(home) {
+  if (!forbidsPrograms(home)) return;
+  throw new Failure(`No program may run from ${home}, since its file system is mounted with noexec.`, {
+    remedy: "Set TMPDIR to a directory on another file system."
+  });
+}
+var import_node_path38, DLL_NOT_FOUND, INSTALL_RUNTIME, PACKAGES, REMEDIES, PORT_CLASH2;
+var init_causes = __esm({
+  "src/databases/native/causes.ts"() {
+    "use strict";
+    import_node_path38 = __toESM(require("node:path"), 1);
+    init_errors();
+    init_system();
+    DLL_NOT_FOUND = 3221225781;
+    INSTALL_RUNTIME = "A library is missing, most likely VCRUNTIME140.dll. Install Microsoft's Visual C++ Redistributable for x64.";
+    PACKAGES = [
+      [/^libcrypt\./, "libcrypt1 on Debian and Ubuntu, libxcrypt-compat on Fedora and Arch"],
+      [/^libaio\./, "libaio1 on Debian, libaio on Fedora"],
+      [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
+    ];
+    REMEDIES = [
+      [/(?:loading shared librar(?:ies:|y)|Library not loaded:) ([^\s:]+)/, ([, library = ""]) => missingLibrary(library)],
+      [
+        /version [`'](GLIBC\w*_[\d.]+)' not found/,
+        ([, version]) => `This build needs a system with ${version}. Set an older "version", or use a container.`
+      ],
+      [
+        /No space left on device|Disk quota exceeded|errno: 28\b|error(?: number)? 28\b/i,
+        () => "The disk is full. Free some room, or set TMPDIR to a place that has it, and tune to false."
+      ],
+      [
+        /could not look up effective user ID (\d+)/,
+        ([, id]) => `PostgreSQL needs a name for the user id ${id}. Add it to /etc/passwd, or run as a user that is in there.`
+      ]
+    ];
+    PORT_CLASH2 = /Address already in use|Only one usage of each socket address|could not create any TCP\/IP sockets/i;
   }
 });
 
 // src/databases/native/trees.ts
 function beginCopies(from, to, copies) {
-  (0, import_node_fs18.mkdirSync)(to, { mode: 448 });
+  (0, import_node_fs20.mkdirSync)(to, { mode: 448 });
   const made = [to];
-  for (const entry of (0, import_node_fs18.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path38.default.sep}${entry.name}`, `${to}${import_node_path38.default.sep}${entry.name}`];
+  for (const entry of (0, import_node_fs20.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path39.default.sep}${entry.name}`, `${to}${import_node_path39.default.sep}${entry.name}`];
     if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
     if (!entry.isFile()) continue;
-    copies.push(awaitedLater((0, import_promises12.copyFile)(source, copy2, import_node_fs18.constants.COPYFILE_FICLONE)));
+    copies.push(awaitedLater((0, import_promises13.copyFile)(source, copy2, import_node_fs20.constants.COPYFILE_FICLONE)));
     made.push(copy2);
   }
   return made;
@@ -26064,103 +27185,119 @@ async function copyData(from, to, owner) {
   const made = beginCopies(from, to, copies);
   await Promise.allSettled(copies);
   await Promise.all(copies);
-  if (owner) for (const file of made) (0, import_node_fs18.chownSync)(file, owner.uid, owner.gid);
+  if (owner) for (const file of made) (0, import_node_fs20.chownSync)(file, owner.uid, owner.gid);
 }
 function linkTree(from, to) {
-  (0, import_node_fs18.mkdirSync)(to);
-  (0, import_node_fs18.chmodSync)(to, 493);
-  for (const entry of (0, import_node_fs18.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path38.default.sep}${entry.name}`, `${to}${import_node_path38.default.sep}${entry.name}`];
+  (0, import_node_fs20.mkdirSync)(to);
+  (0, import_node_fs20.chmodSync)(to, 493);
+  for (const entry of (0, import_node_fs20.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path39.default.sep}${entry.name}`, `${to}${import_node_path39.default.sep}${entry.name}`];
     if (entry.isDirectory()) linkTree(source, copy2);
-    else if (entry.isSymbolicLink()) (0, import_node_fs18.symlinkSync)((0, import_node_fs18.readlinkSync)(source), copy2);
+    else if (entry.isSymbolicLink()) (0, import_node_fs20.symlinkSync)((0, import_node_fs20.readlinkSync)(source), copy2);
     else linkOrCopy(source, copy2);
   }
 }
 function linkOrCopy(source, copy2) {
   try {
-    (0, import_node_fs18.linkSync)(source, copy2);
+    (0, import_node_fs20.linkSync)(source, copy2);
   } catch {
-    (0, import_node_fs18.copyFileSync)(source, copy2, import_node_fs18.constants.COPYFILE_FICLONE);
+    (0, import_node_fs20.copyFileSync)(source, copy2, import_node_fs20.constants.COPYFILE_FICLONE);
   }
 }
-var import_node_fs18, import_promises12, import_node_path38;
+var import_node_fs20, import_promises13, import_node_path39;
 var init_trees = __esm({
   "src/databases/native/trees.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_promises12 = require("node:fs/promises");
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_fs20 = require("node:fs");
+    import_promises13 = require("node:fs/promises");
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_async();
   }
 });
 
 // src/databases/native/site.ts
-function temporaryDirectory(isForOtherUser) {
-  const usual = (0, import_node_fs19.realpathSync)((0, import_node_os8.tmpdir)());
-  return isForOtherUser && !isOpenToAll(usual) ? "/tmp" : usual;
+function temporaryDirectories() {
+  const all = process.platform === "win32" ? [(0, import_node_os8.tmpdir)()] : [(0, import_node_os8.tmpdir)(), "/tmp", "/var/tmp"];
+  return [...new Set(all.filter((each) => kindOf(each) === "directory").map((each) => (0, import_node_fs21.realpathSync)(each)))];
+}
+function temporaryDirectoryFor(user, holdsPrograms) {
+  const open7 = temporaryDirectories().filter((each) => !user || isOpenToAll(each));
+  const chosen = open7.find((each) => !holdsPrograms || !forbidsPrograms(each)) ?? open7[0];
+  if (chosen) return chosen;
+  throw new Failure(`There is no temporary directory for a server: ${(0, import_node_os8.tmpdir)()} is missing or closed to its user.`, {
+    remedy: "Set TMPDIR to a directory that every user may enter."
+  });
+}
+function needsLinks(home, user) {
+  const hasSpace = process.platform !== "win32" && /\s/.test(home);
+  return hasSpace || forbidsPrograms((0, import_node_fs21.realpathSync)(home)) || !!user && !isOpenToAll((0, import_node_fs21.realpathSync)(home));
 }
 function hasRoomInMemory() {
   if (process.platform !== "linux" || !kindOf(MEMORY)) return false;
-  const { bavail, bsize } = (0, import_node_fs19.statfsSync)(MEMORY);
+  const { bavail, bsize } = (0, import_node_fs21.statfsSync)(MEMORY);
   return bavail * bsize >= LEAST_FREE_MEMORY;
 }
 function makeTop(directory, user) {
-  (0, import_node_fs19.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs19.chmodSync)(directory, 457);
+  (0, import_node_fs21.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs21.chmodSync)(directory, 457);
 }
 function makePrivateDirectory(directory, user) {
-  (0, import_node_fs19.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs19.chownSync)(directory, user.uid, user.gid);
+  (0, import_node_fs21.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs21.chownSync)(directory, user.uid, user.gid);
 }
 function writePrivateFiles(files, user) {
   for (const [file, text2] of Object.entries(files)) {
-    (0, import_node_fs19.writeFileSync)(file, text2, { mode: 384 });
-    if (user) (0, import_node_fs19.chownSync)(file, user.uid, user.gid);
+    (0, import_node_fs21.writeFileSync)(file, text2, { mode: 384 });
+    if (user) (0, import_node_fs21.chownSync)(file, user.uid, user.gid);
   }
 }
 async function makeSite({ engine, profile }, found, context, initialised) {
   const { settings, undoLog, id } = context;
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
-  const top = import_node_path39.default.join(temporaryDirectory(!!user), name4);
+  const isLinked = needsLinks(found.home, user);
+  const top = import_node_path40.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path40.default.dirname(top));
   const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path39.default.join(MEMORY, name4) : top;
-  const needsLinks = !!user && !isOpenToAll((0, import_node_fs19.realpathSync)(found.home)) || process.platform !== "win32" && /\s/.test(found.home);
+  const dataTop = isInMemory2 ? import_node_path40.default.join(MEMORY, name4) : top;
   const build = {
-    home: needsLinks ? import_node_path39.default.join(top, "programs") : found.home,
+    home: isLinked ? import_node_path40.default.join(top, "programs") : found.home,
     version: found.version,
     program: found.program
   };
-  const dataDirectory = import_node_path39.default.join(dataTop, "data");
+  const dataDirectory = import_node_path40.default.join(dataTop, "data");
   const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
   const step = { kind: "server", engine, build, dataDirectory, directories };
-  const recorded = await undoLog.record(step);
+  const recorded2 = await undoLog.record(step);
   for (const directory of directories) makeTop(directory, user);
-  (0, import_node_fs19.writeFileSync)(
-    import_node_path39.default.join(top, SITE_FILE),
+  (0, import_node_fs21.writeFileSync)(
+    import_node_path40.default.join(top, SITE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 384 }
   );
   if (!initialised) makePrivateDirectory(dataDirectory, user);
   const copying = initialised && copyData(initialised, dataDirectory, user);
   try {
-    if (needsLinks) linkTree(found.home, build.home);
+    if (isLinked) linkTree(found.home, build.home);
   } finally {
     await copying;
   }
-  const scratchDirectory = import_node_path39.default.join(dataTop, "scratch");
+  const scratchDirectory = import_node_path40.default.join(dataTop, "scratch");
   makePrivateDirectory(scratchDirectory, user);
-  return { build, user, dataDirectory, scratchDirectory, logFile: import_node_path39.default.join(top, "server.log"), step, recorded };
+  return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded: recorded2 };
 }
-var import_node_fs19, import_node_os8, import_node_path39, MEMORY, LEAST_FREE_MEMORY, SITE_FILE, sitePrefix;
+var import_node_fs21, import_node_os8, import_node_path40, MEMORY, LEAST_FREE_MEMORY, SITE_FILE, sitePrefix;
 var init_site = __esm({
   "src/databases/native/site.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_os8 = require("node:os");
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_digest();
+    init_errors();
     init_files();
+    init_causes();
+    init_stop();
     init_system();
     init_trees();
     MEMORY = "/dev/shm";
@@ -26184,7 +27321,7 @@ function outlineOf({ engine }, { version, program: program2 }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path40.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path41.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -26211,21 +27348,21 @@ async function initialise(plan, found, recipe, context) {
     const output = (stderr || stdout).trim().split("\n").slice(0, 20).join("\n");
     throw new Failure(`${product} ${found.version} could not make its data directory:
 ${output}`, {
-      remedy: MISSING_LIBRARY.test(output) ? "Install that library with the system's package manager." : 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
+      remedy: remedyFor2(stderr + stdout, exitCode) ?? 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path40.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path40.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path41.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path41.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
-var import_node_path40, TIME_LIMIT2, MISSING_LIBRARY;
+var import_node_path41, TIME_LIMIT2;
 var init_initialise = __esm({
   "src/databases/native/initialise.ts"() {
     "use strict";
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_registry2();
     init_quoting();
     init_secrets2();
@@ -26233,6 +27370,7 @@ var init_initialise = __esm({
     init_digest();
     init_errors();
     init_time();
+    init_causes();
     init_find_build();
     init_site();
     init_stop();
@@ -26240,13 +27378,12 @@ var init_initialise = __esm({
     init_system();
     init_trees();
     TIME_LIMIT2 = 10 * MINUTE;
-    MISSING_LIBRARY = /error while loading shared libraries|Library not loaded|Error loading shared library/;
   }
 });
 
 // src/databases/native/monitor.ts
 async function readLog(file, from = 0) {
-  const handle = await ifPresent((0, import_promises13.open)(file));
+  const handle = await ifPresent((0, import_promises14.open)(file));
   if (!handle) return "";
   try {
     const { size } = await handle.stat();
@@ -26261,23 +27398,24 @@ function isBefore(line, moment) {
   const [, day, hour = "", time, fraction = ".999"] = TIMESTAMP2.exec(line) ?? [];
   return !!day && Date.parse(`${day}T${hour.padStart(2, "0")}${time}${fraction}Z`) < moment;
 }
-var import_promises13, TIMESTAMP2, nativeMonitor;
+var import_promises14, TIMESTAMP2, nativeMonitor;
 var init_monitor = __esm({
   "src/databases/native/monitor.ts"() {
     "use strict";
-    import_promises13 = require("node:fs/promises");
+    import_promises14 = require("node:fs/promises");
     init_files();
     init_read_text();
-    init_process_id();
+    init_causes();
+    init_stop();
     TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
     nativeMonitor = {
       async causeOfDeath({ server: server2 }) {
-        const process2 = server2?.step.process;
-        return process2 && isVisible(process2) && !isRunning(process2) ? "ended" : void 0;
+        return server2 && hasEnded(server2.step) ? "ended" : void 0;
       },
-      async log({ server: server2 }, count2, _, since = 0) {
+      remedyFor: (log) => remedyFor2(log),
+      async log({ server: server2 }, count, _, since = 0) {
         const lines = (server2 ? await readLog(server2.logFile) : "").split(/\r?\n/).filter(Boolean);
-        return lines.slice(lines.findLastIndex((line) => isBefore(line, since)) + 1).slice(-count2).join("\n");
+        return lines.slice(lines.findLastIndex((line) => isBefore(line, since)) + 1).slice(-count).join("\n");
       }
     };
   }
@@ -26291,8 +27429,8 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path41.default.join(directory, "server");
-      await (0, import_promises14.mkdir)(staging);
+      const staging = import_node_path42.default.join(directory, "server");
+      await (0, import_promises15.mkdir)(staging);
       await work(staging);
     });
   } catch (error) {
@@ -26306,8 +27444,8 @@ async function restoreServer(plan, recipe, context) {
   await inStaging(context, async (staging) => {
     if (!await cache2.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
-      for (const name4 of await ifPresent((0, import_promises14.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path41.default.join(part(staging), name4), import_node_path41.default.join(part(settings.home), name4));
+      for (const name4 of await ifPresent((0, import_promises15.readdir)(part(staging))) ?? []) {
+        await addToStore(import_node_path42.default.join(part(staging), name4), import_node_path42.default.join(part(settings.home), name4));
       }
     }
   });
@@ -26317,19 +27455,19 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache2 || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path41.default.join(staging, import_node_path41.default.relative(settings.home, entry));
-      await (0, import_promises14.mkdir)(import_node_path41.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path42.default.join(staging, import_node_path42.default.relative(settings.home, entry));
+      await (0, import_promises15.mkdir)(import_node_path42.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache2.save(keyOf(plan, recipe), staging);
   });
 }
-var import_promises14, import_node_path41;
+var import_promises15, import_node_path42;
 var init_cache = __esm({
   "src/databases/native/cache.ts"() {
     "use strict";
-    import_promises14 = require("node:fs/promises");
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_promises15 = require("node:fs/promises");
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -26370,7 +27508,7 @@ var init_proxy = __esm({
   "src/artifacts/http/proxy.ts"() {
     "use strict";
     init_errors();
-    init_secrets();
+    init_spellings();
   }
 });
 
@@ -26479,7 +27617,7 @@ function isTransient(error) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises15.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises16.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -26494,7 +27632,7 @@ async function firstOf(remotes, refusals, ask2) {
   }
   return void 0;
 }
-function remedyFor2(refusals) {
+function remedyFor3(refusals) {
   if (refusals.every(({ missing }) => missing))
     return 'Check the coordinate, or add its repository to the profile or to the "repositories" input.';
   if (refusals.some(({ message: message2 }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message2)))
@@ -26510,14 +27648,14 @@ function unavailable(coordinate, refusals) {
   return new Failure(
     `${coordinate} could not be fetched:
 ${refusals.map(({ message: message2 }) => `  ${message2}`).join("\n")}`,
-    { remedy: remedyFor2(refusals) }
+    { remedy: remedyFor3(refusals) }
   );
 }
-var import_promises15, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
+var import_promises16, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY2, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises15 = require("node:fs/promises");
+    import_promises16 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
     init_files();
@@ -26525,7 +27663,7 @@ var init_fetcher = __esm({
     init_client2();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
-    LONGEST_DELAY = 6e4;
+    LONGEST_DELAY2 = 6e4;
     Refusal = class extends Error {
       /** The repository works, and does not have the file. */
       missing;
@@ -26558,12 +27696,12 @@ var init_fetcher = __esm({
           const wasReset = codeOf(error) === "ECONNRESET";
           let answer = wasReset ? "the connection was reset" : messageOf(error);
           const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
-          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY && isTransient(error)) {
+          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY2 && isTransient(error)) {
             this.#log.info(`${url}: ${answer}; trying again in ${delay / 1e3} s`);
             return delay;
           }
           if (!fault && !hasAnswered && !wasReset) this.#unreachable.set(remote.url, answer);
-          if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1e3)} s`;
+          if (delay > LONGEST_DELAY2) answer += `, retry after ${Math.round(delay / 1e3)} s`;
           if (attempt > 1) answer += ` (${attempt} tries)`;
           throw new Refusal(url, answer, fault?.status === 404 || fault?.status === 410);
         };
@@ -26602,14 +27740,14 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse3(await ifPresent((0, import_promises16.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse3(await ifPresent((0, import_promises17.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises16, LENGTHS;
+var import_promises17, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises16 = require("node:fs/promises");
+    import_promises17 = require("node:fs/promises");
     init_digest();
     init_files();
     init_fetcher();
@@ -26620,7 +27758,7 @@ var init_checksums = __esm({
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises17.open)(file);
+  const handle = await (0, import_promises18.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -26633,24 +27771,24 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path42.default.dirname(target);
-  await (0, import_promises17.mkdir)(directory, { recursive: true });
-  for (const name4 of (await (0, import_promises17.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises17.stat)(import_node_path42.default.join(directory, name4)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises17.rm)(import_node_path42.default.join(directory, name4), { force: true });
+  const directory = import_node_path43.default.dirname(target);
+  await (0, import_promises18.mkdir)(directory, { recursive: true });
+  for (const name4 of (await (0, import_promises18.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises18.stat)(import_node_path43.default.join(directory, name4)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises18.rm)(import_node_path43.default.join(directory, name4), { force: true });
   }
-  const partial = import_node_path42.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
+  const partial = import_node_path43.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises17.rename)(partial, target);
+    await (0, import_promises18.rename)(partial, target);
   } finally {
-    await (0, import_promises17.rm)(partial, { force: true });
+    await (0, import_promises18.rm)(partial, { force: true });
   }
 }
 async function saveJar(body, file, expected, log) {
   const progress = log.progress(expected.name);
-  const output = (0, import_node_fs20.createWriteStream)(file);
-  const copied = (0, import_promises18.pipeline)(body, output);
+  const output = (0, import_node_fs22.createWriteStream)(file);
+  const copied = (0, import_promises19.pipeline)(body, output);
   const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : "";
   body.on("data", () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
   await copied.finally(() => progress.done());
@@ -26661,15 +27799,15 @@ async function saveJar(body, file, expected, log) {
     throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }
-var import_node_crypto7, import_node_fs20, import_promises17, import_node_path42, import_promises18, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
+var import_node_crypto7, import_node_fs22, import_promises18, import_node_path43, import_promises19, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs20 = require("node:fs");
-    import_promises17 = require("node:fs/promises");
-    import_node_path42 = __toESM(require("node:path"), 1);
-    import_promises18 = require("node:stream/promises");
+    import_node_fs22 = require("node:fs");
+    import_promises18 = require("node:fs/promises");
+    import_node_path43 = __toESM(require("node:path"), 1);
+    import_promises19 = require("node:stream/promises");
     init_files();
     init_checksums();
     init_client2();
@@ -28646,14 +29784,14 @@ function parseXml(text2, file) {
   }
   return document.children[0] ?? document;
 }
-function elementsAt(root, path102) {
-  return path102.split("/").reduce(
+function elementsAt(root, path115) {
+  return path115.split("/").reduce(
     (found, name4) => found.flatMap(({ children }) => children.filter((child) => name4 === "*" || child.name === name4)),
     root ? [root] : []
   );
 }
-function textAt(root, path102) {
-  return elementsAt(root, path102)[0]?.text.trim() || void 0;
+function textAt(root, path115) {
+  return elementsAt(root, path115)[0]?.text.trim() || void 0;
 }
 var import_saxes, MAX_NESTING3;
 var init_xml = __esm({
@@ -28699,12 +29837,12 @@ function metadataReader(fetcher, remotes) {
   }
   return {
     versions,
-    async highestVersion(dependency, accept) {
-      const listed = await versions(dependency);
-      const highest = listed.findLast((version) => satisfies(version, dependency.version) && accept(version));
+    async highestVersion(dependency, accept2) {
+      const listed2 = await versions(dependency);
+      const highest = listed2.findLast((version) => satisfies(version, dependency.version) && accept2(version));
       if (highest) return highest;
       throw new Failure(`No version answers ${formatDependency(dependency)} and the other ranges that ask for it.`, {
-        remedy: `The newest are ${listed.slice(-5).join(", ") || "not listed"}.`
+        remedy: `The newest are ${listed2.slice(-5).join(", ") || "not listed"}.`
       });
     },
     /** The artifact's path in this repository, where a SNAPSHOT's files may be named by timestamp. */
@@ -28721,7 +29859,7 @@ function metadataReader(fetcher, remotes) {
       );
       return artifactPath(
         dependency,
-        textAt(entry, "value") ?? (timestamp2 && dependency.version.replace(/SNAPSHOT$/, `${timestamp2}-${build}`))
+        textAt(entry, "value") ?? (timestamp2 && dependency.version.replace(/SNAPSHOT$/, () => `${timestamp2}-${build}`))
       );
     }
   };
@@ -28750,8 +29888,8 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
   const fetcher = new Fetcher(http2, log, signal);
   const local = sources.restricted ? [] : [sources.localRepository];
   async function versionsOnDisk(repository) {
-    const names = await ifPresent((0, import_promises19.readdir)(import_node_path43.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
-    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path43.default.join(repository, artifactPath(jarOf(name4)))));
+    const names = await ifPresent((0, import_promises20.readdir)(import_node_path44.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
+    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path44.default.join(repository, artifactPath(jarOf(name4)))));
   }
   async function downloadFrom(remote, relative, file) {
     const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
@@ -28760,7 +29898,7 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     });
     checksum.catch(() => {
     });
-    const name4 = import_node_path43.default.basename(relative);
+    const name4 = import_node_path44.default.basename(relative);
     const size = await fetcher.fetch(
       remote,
       relative,
@@ -28785,25 +29923,25 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     async download(version, directory) {
       const relative = artifactPath(jarOf(version));
       for (const repository of local) {
-        if (await isIntact(import_node_path43.default.join(repository, relative))) return import_node_path43.default.join(repository, relative);
+        if (await isIntact(import_node_path44.default.join(repository, relative))) return import_node_path44.default.join(repository, relative);
       }
       const refusals = [];
       const file = await firstOf(
         sources.remotes,
         refusals,
-        (remote) => downloadFrom(remote, relative, import_node_path43.default.join(directory, "build.jar"))
+        (remote) => downloadFrom(remote, relative, import_node_path44.default.join(directory, "build.jar"))
       );
       if (file) return file;
       throw unavailable(formatDependency(jarOf(version)), refusals);
     }
   };
 }
-var import_promises19, import_node_path43, import_node_url4;
+var import_promises20, import_node_path44, import_node_url4;
 var init_maven = __esm({
   "src/artifacts/servers/maven.ts"() {
     "use strict";
-    import_promises19 = require("node:fs/promises");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_promises20 = require("node:fs/promises");
+    import_node_path44 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
     init_files();
@@ -28854,21 +29992,21 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
       const [dist] = [JSON.parse(await npm("view", specifier, "dist", "--json") || "{}")].flat();
       const checksum = checksumIn(dist);
       if (checksum) await pack(specifier, directory);
-      const file = import_node_path44.default.join(directory, (await (0, import_promises20.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
+      const file = import_node_path45.default.join(directory, (await (0, import_promises21.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
       if (!checksum || !await isIntact(file, checksum)) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
-      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises20.stat)(file)).size)})`);
+      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises21.stat)(file)).size)})`);
       return file;
     }
   };
 }
-var import_promises20, import_node_path44, TIME_LIMIT3;
+var import_promises21, import_node_path45, TIME_LIMIT3;
 var init_npm = __esm({
   "src/artifacts/servers/npm.ts"() {
     "use strict";
-    import_promises20 = require("node:fs/promises");
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_promises21 = require("node:fs/promises");
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
     init_time();
@@ -28879,12 +30017,12 @@ var init_npm = __esm({
 });
 
 // src/artifacts/servers/tree-writer.ts
-var import_node_fs21, import_node_path45, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
+var import_node_fs23, import_node_path46, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
 var init_tree_writer = __esm({
   "src/artifacts/servers/tree-writer.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs23 = require("node:fs");
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_files();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
@@ -28896,22 +30034,22 @@ var init_tree_writer = __esm({
       #size = 0;
       constructor(root) {
         this.#root = root;
-        this.#directories = /* @__PURE__ */ new Set([import_node_path45.default.dirname(root)]);
+        this.#directories = /* @__PURE__ */ new Set([import_node_path46.default.dirname(root)]);
         this.#makeDirectory(root);
       }
       open(name4) {
         const file = this.#pathOf(name4);
-        this.#makeDirectory(import_node_path45.default.dirname(file));
-        const descriptor2 = (0, import_node_fs21.openSync)(file, "w");
-        (0, import_node_fs21.fchmodSync)(descriptor2, 493);
+        this.#makeDirectory(import_node_path46.default.dirname(file));
+        const descriptor2 = (0, import_node_fs23.openSync)(file, "w");
+        (0, import_node_fs23.fchmodSync)(descriptor2, 493);
         this.#files.add(file);
         return {
           write: (chunk) => {
             this.#size += chunk.length;
             if (this.#size > LARGEST_TREE) throw new Error("it holds more than 4 GiB");
-            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs21.writeSync)(descriptor2, chunk, written);
+            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs23.writeSync)(descriptor2, chunk, written);
           },
-          close: () => (0, import_node_fs21.closeSync)(descriptor2)
+          close: () => (0, import_node_fs23.closeSync)(descriptor2)
         };
       }
       /** Both names start at the root. */
@@ -28923,13 +30061,13 @@ var init_tree_writer = __esm({
           let target = link;
           for (let step = 0; step < LONGEST_CHAIN; step++) target = this.#links.get(target) ?? target;
           if (!this.#files.has(target) || this.#files.has(link)) continue;
-          this.#makeDirectory(import_node_path45.default.dirname(link));
-          if (process.platform === "win32") (0, import_node_fs21.copyFileSync)(target, link);
-          else (0, import_node_fs21.symlinkSync)(import_node_path45.default.relative(import_node_path45.default.dirname(link), target), link);
+          this.#makeDirectory(import_node_path46.default.dirname(link));
+          if (process.platform === "win32") (0, import_node_fs23.copyFileSync)(target, link);
+          else (0, import_node_fs23.symlinkSync)(import_node_path46.default.relative(import_node_path46.default.dirname(link), target), link);
         }
       }
       #pathOf(name4) {
-        const file = import_node_path45.default.resolve(this.#root, name4);
+        const file = import_node_path46.default.resolve(this.#root, name4);
         if (file === this.#root || !isInside(this.#root, file))
           throw new Error(`the path ${JSON.stringify(name4)} leaves its directory`);
         return file;
@@ -28937,9 +30075,9 @@ var init_tree_writer = __esm({
       /** Throws where a link has the name, so that none is ever passed through. */
       #makeDirectory(directory) {
         if (this.#directories.has(directory)) return;
-        this.#makeDirectory(import_node_path45.default.dirname(directory));
-        (0, import_node_fs21.mkdirSync)(directory);
-        (0, import_node_fs21.chmodSync)(directory, 493);
+        this.#makeDirectory(import_node_path46.default.dirname(directory));
+        (0, import_node_fs23.mkdirSync)(directory);
+        (0, import_node_fs23.chmodSync)(directory, 493);
         this.#directories.add(directory);
       }
     };
@@ -28999,7 +30137,7 @@ async function unpackTar(bytes, rename5, { tree, signal }) {
     const name4 = rename5(entry.path);
     const { type, linkpath = "" } = entry;
     if (name4 && type === "SymbolicLink")
-      tree.link(name4, import_node_path46.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path46.default.posix.join(name4, "..", linkpath));
+      tree.link(name4, import_node_path47.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path47.default.posix.join(name4, "..", linkpath));
     if (name4 && type === "Link") tree.link(name4, rename5(linkpath) ?? linkpath);
     if (name4 && type === "File") {
       open7 = tree.open(name4);
@@ -29021,14 +30159,14 @@ async function unpackTar(bytes, rename5, { tree, signal }) {
   }
 }
 async function* entriesOf2(file) {
-  const zip = await (0, import_node_util2.promisify)((await archives()).openZip)(file, {
+  const zip = await (0, import_node_util3.promisify)((await archives()).openZip)(file, {
     lazyEntries: true,
     autoClose: false
   });
   const next = () => new Promise((resolve2, reject) => {
     zip.removeAllListeners().on("entry", resolve2).on("end", resolve2).on("error", reject).readEntry();
   });
-  const read = (0, import_node_util2.promisify)(zip.openReadStream.bind(zip));
+  const read = (0, import_node_util3.promisify)(zip.openReadStream.bind(zip));
   try {
     for (let entry = await next(); entry; entry = await next()) {
       const present = entry;
@@ -29058,9 +30196,9 @@ async function unpackJar(file, ifNeeded, unpacking) {
 }
 async function unpackPackage(file, directory, ifNeeded, unpacking) {
   const rename5 = (name4) => ifNeeded(BUILD_IN_PACKAGE.exec(name4)?.[1] ?? "");
-  await unpackTar((0, import_node_fs22.createReadStream)(file), rename5, unpacking);
-  const list2 = import_node_path46.default.join(directory, LINKS_IN_PACKAGE);
-  const links = kindOf(list2) ? JSON.parse((0, import_node_fs22.readFileSync)(list2, "utf8")) : [];
+  await unpackTar((0, import_node_fs24.createReadStream)(file), rename5, unpacking);
+  const list2 = import_node_path47.default.join(directory, LINKS_IN_PACKAGE);
+  const links = kindOf(list2) ? JSON.parse((0, import_node_fs24.readFileSync)(list2, "utf8")) : [];
   const inBuild = (name4) => name4.replace(/^native[\\/]/, "");
   for (const { source, target } of links) unpacking.tree.link(inBuild(target), inBuild(source));
 }
@@ -29071,13 +30209,13 @@ async function unpackBuild(file, directory, unneeded, options) {
   else await unpackPackage(file, directory, ifNeeded, unpacking);
   unpacking.tree.finish();
 }
-var import_node_fs22, import_node_path46, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
+var import_node_fs24, import_node_path47, import_node_util3, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
 var init_unpack = __esm({
   "src/artifacts/servers/unpack.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path46 = __toESM(require("node:path"), 1);
-    import_node_util2 = require("node:util");
+    import_node_fs24 = require("node:fs");
+    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_util3 = require("node:util");
     init_files();
     init_tree_writer();
     init_xz();
@@ -29114,10 +30252,10 @@ function listOf(versions) {
   }
   return [...series.values()].join(", ");
 }
-function noBuild(plan, onMachine, catalogue, listed) {
+function noBuild(plan, onMachine, catalogue, listed2) {
   const { product, installedVersion } = nativeOf(plan.engine);
   const there = [
-    catalogue ? `In ${catalogue.name}: ${listOf(listed) || "none"}.` : "None can be downloaded for this system.",
+    catalogue ? `In ${catalogue.name}: ${listOf(listed2) || "none"}.` : "None can be downloaded for this system.",
     `On this machine: ${listOf(onMachine.map(({ version }) => version)) || "none"}.`
   ];
   const { numbers } = wantedVersion(plan);
@@ -29130,39 +30268,41 @@ function noBuild(plan, onMachine, catalogue, listed) {
 async function download({ engine }, version, catalogue, context) {
   const { settings, signal, undoLog } = context;
   const description2 = nativeOf(engine);
-  const home = import_node_path47.default.join(buildsIn(settings.home), entryName(engine, version));
+  const home = import_node_path48.default.join(buildsIn(settings.home), entryName(engine, version));
   return withWorkDirectory(context, async (directory) => {
     const archive = await catalogue.download(version, directory);
-    const unpacked = import_node_path47.default.join(directory, "unpacked");
+    const unpacked = import_node_path48.default.join(directory, "unpacked");
     try {
       await unpackBuild(archive, unpacked, description2.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description2);
       if (!build) throw new Error("it holds no server");
+      if (kindOf(home) && !buildAt(home, version, description2)) await discard(home, context);
       await addToStore(unpacked, home);
       return { ...build, home };
     } catch (error) {
       signal.throwIfAborted();
+      if (isDiskError(error)) throw error;
       throw new Failure(`Version ${version} of ${catalogue.name} cannot be unpacked: ${messageOf(error)}.`, {
-        remedy: "Check the repository and the free disk space."
+        remedy: "Check the repository."
       });
     }
   });
 }
 async function listVersions(plan, catalogue) {
   const { numbers } = wantedVersion(plan);
-  const listed = await catalogue.versions().catch((error) => {
+  const listed2 = await catalogue.versions().catch((error) => {
     if (!(error instanceof Failure) || !plan.profile.version || !numbers.includes(".")) throw error;
     return [numbers.replace(/^\d+\.\d+$/, "$&.0")];
   });
-  return [...new Set(listed)].filter((version) => isSafeSegment(version) && !isSnapshot(version));
+  return [...new Set(listed2)].filter((version) => isSafeSegment(version) && !isSnapshot(version));
 }
 async function fetchBuild(plan, onMachine, context) {
   const catalogue = await openCatalogue(plan, context);
   if (!catalogue) throw noBuild(plan, onMachine, void 0, []);
   try {
-    const listed = await listVersions(plan, catalogue);
+    const listed2 = await listVersions(plan, catalogue);
     let firstFailure;
-    for (const version of bestOf(listed, String, wantedVersion(plan)).slice(0, VERSIONS_TO_TRY)) {
+    for (const version of bestOf(listed2, String, wantedVersion(plan)).slice(0, VERSIONS_TO_TRY)) {
       try {
         return await download(plan, version, catalogue, context);
       } catch (error) {
@@ -29171,16 +30311,16 @@ async function fetchBuild(plan, onMachine, context) {
         firstFailure ??= error;
       }
     }
-    throw firstFailure ?? noBuild(plan, onMachine, catalogue, listed);
+    throw firstFailure ?? noBuild(plan, onMachine, catalogue, listed2);
   } finally {
     catalogue.close();
   }
 }
-var import_node_path47, VERSIONS_TO_TRY;
+var import_node_path48, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
   "src/databases/native/fetch-build.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_versions();
     init_maven();
@@ -29188,6 +30328,7 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
+    init_files();
     init_tools();
     init_find_build();
     init_store();
@@ -29203,15 +30344,19 @@ async function provide(plan, context) {
   const onMachine = () => [...installed, ...keptBuilds(plan, home)];
   const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
   const provided = (build2) => ({ build: build2, recipe, initialised: initialisedPath(plan, build2, recipe, home) });
-  const fromStore = () => {
+  const fromStore = async () => {
     const build2 = bestBuild();
-    const found = build2 && provided(build2);
-    return found && kindOf(found.initialised) ? found : void 0;
+    if (!build2) return void 0;
+    const found = provided(build2);
+    const entries = [...build2.isInstalled ? [] : [build2.home], found.initialised].filter((entry) => kindOf(entry));
+    const damaged = entries.filter(isDamaged);
+    for (const entry of damaged) await discard(entry, context);
+    return damaged.length === 0 && kindOf(found.initialised) ? found : void 0;
   };
-  const kept = fromStore();
+  const kept = await fromStore();
   if (kept) return kept;
   await restoreServer(plan, recipe, context);
-  const restored = fromStore();
+  const restored = await fromStore();
   if (restored) return restored;
   const build = bestBuild() ?? await (await Promise.resolve().then(() => (init_fetch_build(), fetch_build_exports))).fetchBuild(plan, onMachine(), context);
   await initialise(plan, build, recipe, context);
@@ -29227,6 +30372,87 @@ var init_provide = __esm({
     init_cache();
     init_find_build();
     init_initialise();
+    init_store();
+  }
+});
+
+// src/databases/native/start-server.ts
+async function spawnServer(launch5, site, { settings }) {
+  const output = (0, import_node_fs25.openSync)(outputFileOf(launch5, site), "w", 384);
+  const env = serverEnvironment(settings.env);
+  const options = {
+    cwd: site.scratchDirectory,
+    env,
+    signal: new AbortController().signal,
+    limit: Infinity,
+    user: site.user
+  };
+  return startProcess(launch5.command, options, { stdio: ["ignore", output, output] }).finally(() => (0, import_node_fs25.closeSync)(output));
+}
+async function failureOf(profile, { exitCode }, launch5, site) {
+  const files = /* @__PURE__ */ new Set([outputFileOf(launch5, site), site.logFile]);
+  const log = (await Promise.all([...files].map((file) => readLog(file)))).join("");
+  const end = log.trimEnd().split(/\r?\n/).slice(-LOG_LINES3).join("\n") || "(empty)";
+  const message2 = `The database of "${profile}" (native) ended before it was ready.
+The end of its log:
+${end.replace(/^/gm, "  | ")}`;
+  if (PORT_CLASH2.test(end))
+    return new PortTaken(message2, { remedy: "Another program took the port. Set the profile up again." });
+  return new Failure(message2, {
+    remedy: remedyFor2(log, exitCode) ?? "Check the profile's version and server-settings."
+  });
+}
+async function startServer(profile, launch5, site, context) {
+  const { engine } = site.step;
+  const note2 = async (pid) => {
+    const step2 = { ...site.step, process: processIdOf(pid) };
+    await site.recorded.update(step2);
+    return step2;
+  };
+  const { child, ended } = await spawnServer(launch5, site, context);
+  if (launch5.isLauncher || !child.pid) {
+    const ending = await ended;
+    const pid = Number(readPidFile(site.step)[0]);
+    if (ending.exitCode === 0 && pid > 0) return note2(pid);
+    throw await failureOf(profile, ending, launch5, site);
+  }
+  child.unref();
+  const step = await note2(child.pid);
+  const seconds = context.settings.timeout ?? containerOf(engine).seconds;
+  const deadline = Date.now() + seconds * SECOND;
+  while (!nativeOf(engine).hasPort(readPidFile(step))) {
+    const ending = await Promise.race([ended, (0, import_promises22.setTimeout)(POLL_INTERVAL2)]);
+    context.signal.throwIfAborted();
+    if (ending) throw await failureOf(profile, ending, launch5, site);
+    if (Date.now() > deadline) {
+      const message2 = `The database of "${profile}" (native) was not ready within ${seconds} s. It has not opened its port.`;
+      throw new Failure(`${message2}
+${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
+    }
+  }
+  return step;
+}
+var import_node_fs25, import_promises22, LOG_LINES3, POLL_INTERVAL2, PortTaken, outputFileOf;
+var init_start_server = __esm({
+  "src/databases/native/start-server.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_promises22 = require("node:timers/promises");
+    init_registry2();
+    init_registry();
+    init_errors();
+    init_process();
+    init_process_id();
+    init_time();
+    init_causes();
+    init_monitor();
+    init_stop();
+    init_system();
+    LOG_LINES3 = 30;
+    POLL_INTERVAL2 = 2;
+    PortTaken = class extends Failure {
+    };
+    outputFileOf = ({ isLauncher }, { logFile }) => isLauncher ? `${logFile}.launcher` : logFile;
   }
 });
 
@@ -29240,18 +30466,18 @@ async function hadLogin(mark, { plan, server: server2 }, context) {
   });
   return loggedLogin.test(await readLog(server2.logFile, mark.logSize)) ? false : void 0;
 }
-var import_node_fs23, nativeWitness;
+var import_node_fs26, nativeWitness;
 var init_witness2 = __esm({
   "src/databases/native/witness.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     init_registry2();
     init_server_logins();
     init_monitor();
     nativeWitness = {
       async mark({ plan, server: server2 }, context) {
         const logins = await countLogins(plan, context);
-        return { logins, logSize: (server2 && (0, import_node_fs23.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
+        return { logins, logSize: (server2 && (0, import_node_fs26.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
       },
       async since(mark, database, context) {
         const { plan } = database;
@@ -29267,32 +30493,6 @@ var init_witness2 = __esm({
 });
 
 // src/databases/native/provider.ts
-async function startServer({ command, isLauncher }, site, { settings }) {
-  const outputFile = isLauncher ? `${site.logFile}.launcher` : site.logFile;
-  const output = (0, import_node_fs24.openSync)(outputFile, "a", 384);
-  const env = serverEnvironment(settings.env);
-  const options = {
-    cwd: site.scratchDirectory,
-    env,
-    signal: new AbortController().signal,
-    limit: Infinity,
-    user: site.user
-  };
-  const { child, ended } = await startProcess(command, options, { stdio: ["ignore", output, output] }).finally(
-    () => (0, import_node_fs24.closeSync)(output)
-  );
-  if (child.pid && !isLauncher) {
-    child.unref();
-    return processIdOf(child.pid);
-  }
-  const { exitCode } = await ended;
-  const pid = Number(readPidFile(site.step)[0]);
-  if (exitCode === 0 && pid > 0) return processIdOf(pid);
-  throw new Failure(`The server could not be started:
-${await readLog(outputFile)}${await readLog(site.logFile)}`, {
-    remedy: "Check the profile's version and server-settings."
-  });
-}
 function tellDifferences(plan, { build, recipe }, { log }) {
   const { origin } = plan.profile;
   const { numbers } = wantedVersion(plan);
@@ -29303,40 +30503,51 @@ function tellDifferences(plan, { build, recipe }, { log }) {
   const { difference } = outlineOf(plan, build, recipe);
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
+async function startAt(plan, port, site, { recipe }, context) {
+  const { name: name4, serverSettings = {} } = plan.profile;
+  const request = { ...plan.connection, ...site, ...recipe, port, serverSettings, tune: context.settings.tune };
+  const launch5 = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
+  writePrivateFiles(launch5.files, site.user);
+  const starting = awaitedLater(startServer(name4, launch5, site, context));
+  await (0, import_promises23.setImmediate)();
+  await (await openClient(plan, context)).dispose();
+  return {
+    database: { plan, server: { step: await starting, logFile: site.logFile } },
+    beforeLogin: (arrival) => makeAccount(plan, launch5.provision, arrival)
+  };
+}
 async function start3(wanted, context, fixedPort) {
-  const { settings, log, announce } = context;
+  const { log, announce } = context;
   const { profile, engine } = wanted;
-  const { product, launch: launch5 } = nativeOf(engine);
+  const { product } = nativeOf(engine);
   const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
   const announcedPort = announce && await findPort();
   if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
   const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
   if (!fixedPort) tellDifferences(wanted, provided, context);
-  const site = await makeSite(wanted, provided.build, context, provided.initialised);
-  const port = announcedPort ?? await findPort();
-  const plan = moveTo(wanted, HOST, port);
-  const { serverSettings = {} } = profile;
-  const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
-  const launched = launch5({ ...request, randomPassword: randomPassword() });
-  writePrivateFiles(launched.files, site.user);
-  const step = { ...site.step, process: await startServer(launched, site, context) };
-  await site.recorded.update(step);
-  return {
-    database: { plan, server: { step, logFile: site.logFile } },
-    beforeLogin: (arrival) => makeAccount(plan, launched.provision, arrival)
-  };
+  const mayChangePort = !announcedPort && !fixedPort;
+  for (let attempt = 1; ; attempt++) {
+    const site = await makeSite(wanted, provided.build, context, provided.initialised);
+    const port = announcedPort ?? (attempt === 1 ? await findPort() : await claimPort(void 0, true, context));
+    try {
+      return await startAt(moveTo(wanted, HOST, port), port, site, provided, context);
+    } catch (error) {
+      if (!(error instanceof PortTaken) || !mayChangePort || attempt === PORT_ATTEMPTS2) throw error;
+      await stopServer(site.step, context.signal);
+      await site.recorded.forget();
+    }
+  }
 }
-var import_node_fs24, HOST, native;
+var import_promises23, HOST, PORT_ATTEMPTS2, native;
 var init_provider2 = __esm({
   "src/databases/native/provider.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_promises23 = require("node:timers/promises");
     init_registry2();
     init_registry();
-    init_errors();
-    init_process();
-    init_process_id();
+    init_async();
+    init_client();
     init_login();
     init_make_account();
     init_connection();
@@ -29346,10 +30557,11 @@ var init_provider2 = __esm({
     init_monitor();
     init_provide();
     init_site();
+    init_start_server();
     init_stop();
-    init_system();
     init_witness2();
     HOST = "127.0.0.1";
+    PORT_ATTEMPTS2 = 5;
     native = {
       fetchAhead: async (plan, context) => void await provide(plan, context),
       start: start3,
@@ -29572,22 +30784,34 @@ function isDatabaseStep(step) {
   return step.kind in UNDO_KINDS;
 }
 async function undoDatabaseStep(step, env, log, signal) {
-  if (step.kind === "container") await removeContainers(step, signal);
-  else if (step.kind === "server") await stopServer(step, signal);
-  else if (step.kind === "directory") await (0, import_promises21.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
-  else if (step.kind === "port") await releasePort(step);
-  else await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+  switch (step.kind) {
+    case "container":
+      return removeContainers(step, signal);
+    case "server":
+      return stopServer(step, signal);
+    case "directory":
+      return (0, import_promises24.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case "port":
+      return releasePort(step);
+    case "lease":
+      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+    case "copy": {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
 }
-var import_promises21, LARGEST_SCRIPT_TO_CHECK, UNDO_KINDS;
+var import_promises24, LARGEST_SCRIPT_TO_CHECK, UNDO_KINDS;
 var init_database = __esm({
   "src/databases/database.ts"() {
     "use strict";
-    import_promises21 = require("node:fs/promises");
+    import_promises24 = require("node:fs/promises");
     init_connection_keys();
     init_draft();
     init_digest();
     init_errors();
     init_read_text();
+    init_client();
     init_image();
     init_remove();
     init_login();
@@ -29599,6 +30823,7 @@ var init_database = __esm({
     LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
     UNDO_KINDS = {
       container: true,
+      copy: true,
       server: true,
       directory: true,
       port: true,
@@ -29610,75 +30835,80 @@ var init_database = __esm({
 // src/databases/native/orphans.ts
 function readSite(directory) {
   try {
-    const stats = (0, import_node_fs25.lstatSync)(directory);
+    const stats = (0, import_node_fs27.lstatSync)(directory);
     if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return [];
-    return [JSON.parse((0, import_node_fs25.readFileSync)(import_node_path48.default.join(directory, SITE_FILE), "utf8"))];
+    return [JSON.parse((0, import_node_fs27.readFileSync)(import_node_path49.default.join(directory, SITE_FILE), "utf8"))];
+  } catch {
+    return [];
+  }
+}
+function namesIn2(directory) {
+  try {
+    return (0, import_node_fs27.readdirSync)(directory);
   } catch {
     return [];
   }
 }
 function findSites({ home, root }, anyRepository) {
-  const isRoot = process.getuid?.() === 0;
-  const parent = temporaryDirectory(isRoot);
-  const names = (0, import_node_fs25.readdirSync)(parent).filter((name4) => name4.startsWith(sitePrefix(home)));
-  return names.flatMap((name4) => readSite(import_node_path48.default.join(parent, name4))).filter((site) => anyRepository || site.root === root);
+  const sitesIn = (parent) => namesIn2(parent).filter((name4) => name4.startsWith(sitePrefix(home))).flatMap((name4) => readSite(import_node_path49.default.join(parent, name4)));
+  return temporaryDirectories().flatMap(sitesIn).filter((site) => anyRepository || site.root === root);
 }
-var import_node_fs25, import_node_path48;
+var import_node_fs27, import_node_path49;
 var init_orphans = __esm({
   "src/databases/native/orphans.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_fs27 = require("node:fs");
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_site();
   }
 });
 
 // src/integrations/files/overwrite.ts
 function missingDirectories(directory) {
-  const parent = import_node_path49.default.dirname(directory);
+  const parent = import_node_path50.default.dirname(directory);
   return kindOf(directory) || directory === parent ? [] : [directory, ...missingDirectories(parent)];
 }
 async function realFile(target) {
-  const parent = import_node_path49.default.dirname(target);
-  const real2 = await ifPresent((0, import_promises22.realpath)(target));
-  return real2 ?? (parent === target ? target : import_node_path49.default.join(await realFile(parent), import_node_path49.default.basename(target)));
+  const parent = import_node_path50.default.dirname(target);
+  const real2 = await ifPresent((0, import_promises25.realpath)(target));
+  return real2 ?? (parent === target ? target : import_node_path50.default.join(await realFile(parent), import_node_path50.default.basename(target)));
 }
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises22.stat)(file);
+  const { mode } = await (0, import_promises25.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises22.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises22.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises25.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises25.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises22.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises25.chmod)(file, mode);
   }
 }
 async function create2(file, bytes, mode) {
-  await (0, import_promises22.mkdir)(import_node_path49.default.dirname(file), { recursive: true });
-  await (0, import_promises22.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises22.chmod)(file, mode);
+  await (0, import_promises25.mkdir)(import_node_path50.default.dirname(file), { recursive: true });
+  await (0, import_promises25.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises25.chmod)(file, mode);
 }
 async function overwrite(target, bytes, { undoLog, directory, earlier, log }, { kind = "file", mode } = {}) {
   try {
     const file = await realFile(target);
-    const original = await ifPresent((0, import_promises22.readFile)(file));
+    const original = await ifPresent((0, import_promises25.readFile)(file));
     if (original?.equals(bytes)) return;
     const last = earlier.find((step2) => step2.file === file);
     if (last && original && hash(original) !== last.written) {
       const remedy = "The changed version comes back at tear-down.";
       log.warn("This file was changed after set-up wrote it, and is written again.", { file, remedy });
     }
-    const backup = original && import_node_path49.default.join(directory, "backups", (0, import_node_crypto8.randomUUID)());
+    const backup = original && import_node_path50.default.join(directory, "backups", (0, import_node_crypto8.randomUUID)());
     if (backup) await writeAtomically(backup, original);
-    const made = missingDirectories(import_node_path49.default.dirname(file));
+    const made = missingDirectories(import_node_path50.default.dirname(file));
     const step = { kind, file, written: hash(bytes), size: bytes.length, backup, made };
     await undoLog.record(step);
     earlier.unshift(step);
     await (original ? writeInPlace(file, bytes) : create2(file, bytes, mode)).catch(async (error) => {
-      if (codeOf(error) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises22.rm)(file, { force: true }));
+      if (codeOf(error) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises25.rm)(file, { force: true }));
       throw error;
     });
   } catch (error) {
@@ -29695,24 +30925,24 @@ function isOurs(current, original, { written, size = -1 }) {
 }
 async function keepBeside(file, original) {
   let copy2 = `${file}.db-matrix-original`;
-  for (let count2 = 2; kindOf(copy2); count2++) copy2 = `${file}.db-matrix-original-${count2}`;
-  await writeAtomically(copy2, original, (await (0, import_promises22.stat)(file)).mode);
+  for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
+  await writeAtomically(copy2, original, (await (0, import_promises25.stat)(file)).mode);
   return copy2;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises22.readFile)(file));
-  const original = backup ? await (0, import_promises22.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises25.readFile)(file));
+  const original = backup ? await (0, import_promises25.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path49.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path50.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message2, { file, remedy });
   }
-  if (!original) await (0, import_promises22.rm)(file, { force: true });
+  if (!original) await (0, import_promises25.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path49.default.dirname(file))) await create2(file, original);
-  for (const directory of made) await (0, import_promises22.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path50.default.dirname(file))) await create2(file, original);
+  for (const directory of made) await (0, import_promises25.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -29724,20 +30954,20 @@ async function restore(step, log) {
   });
 }
 async function rescueOriginal({ file, backup }) {
-  const original = backup && await ifPresent((0, import_promises22.readFile)(backup));
+  const original = backup && await ifPresent((0, import_promises25.readFile)(backup));
   if (!original) return void 0;
-  const copy2 = import_node_path49.default.join(await (0, import_promises22.mkdtemp)(import_node_path49.default.join((0, import_node_os9.tmpdir)(), "db-matrix-original-")), import_node_path49.default.basename(file));
-  await (0, import_promises22.writeFile)(copy2, original);
+  const copy2 = import_node_path50.default.join(await (0, import_promises25.mkdtemp)(import_node_path50.default.join((0, import_node_os9.tmpdir)(), "db-matrix-original-")), import_node_path50.default.basename(file));
+  await (0, import_promises25.writeFile)(copy2, original);
   return copy2;
 }
-var import_node_crypto8, import_promises22, import_node_os9, import_node_path49, OWNER_MAY_WRITE, hash;
+var import_node_crypto8, import_promises25, import_node_os9, import_node_path50, OWNER_MAY_WRITE, hash;
 var init_overwrite = __esm({
   "src/integrations/files/overwrite.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_promises22 = require("node:fs/promises");
+    import_promises25 = require("node:fs/promises");
     import_node_os9 = require("node:os");
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     OWNER_MAY_WRITE = 128;
@@ -29748,29 +30978,29 @@ var init_overwrite = __esm({
 // src/shared/lock.ts
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs26.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs28.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs26.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs26.readdirSync)(directory) : [];
+  const names = (0, import_node_fs28.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs28.readdirSync)(directory) : [];
   const living = [];
   for (const name4 of names) {
     const [, pid, started, space] = name4.split("~");
-    const contender = { file: import_node_path50.default.join(directory, name4), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path51.default.join(directory, name4), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs26.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs28.rmSync)(contender.file, { force: true });
   }
   return living;
 }
-var import_node_crypto9, import_node_fs26, import_node_path50, import_promises23, HEARTBEAT, STALE_AFTER, Lock;
+var import_node_crypto9, import_node_fs28, import_node_path51, import_promises26, HEARTBEAT, STALE_AFTER, Lock;
 var init_lock = __esm({
   "src/shared/lock.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
-    import_node_fs26 = require("node:fs");
-    import_node_path50 = __toESM(require("node:path"), 1);
-    import_promises23 = require("node:timers/promises");
+    import_node_fs28 = require("node:fs");
+    import_node_path51 = __toESM(require("node:path"), 1);
+    import_promises26 = require("node:timers/promises");
     init_process_id();
     init_retry();
     init_time();
@@ -29780,7 +31010,7 @@ var init_lock = __esm({
       #directory;
       #prefix;
       constructor(home, name4) {
-        this.#directory = import_node_path50.default.join(home, "state", "locks");
+        this.#directory = import_node_path51.default.join(home, "state", "locks");
         this.#prefix = `${name4}~`;
       }
       /** The process that holds it now. */
@@ -29790,16 +31020,16 @@ var init_lock = __esm({
       /** Takes the lock, unless another has it. */
       async tryAcquire() {
         const { pid, started = "", space } = processIdOf();
-        const file = import_node_path50.default.join(
+        const file = import_node_path51.default.join(
           this.#directory,
           this.#prefix + [pid, started, space, (0, import_node_crypto9.randomBytes)(4).toString("hex")].join("~")
         );
-        (0, import_node_fs26.mkdirSync)(this.#directory, { recursive: true });
+        (0, import_node_fs28.mkdirSync)(this.#directory, { recursive: true });
         while (!this.holder()) {
-          (0, import_node_fs26.writeFileSync)(file, "");
+          (0, import_node_fs28.writeFileSync)(file, "");
           if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-          (0, import_node_fs26.rmSync)(file, { force: true });
-          await (0, import_promises23.setTimeout)((0, import_node_crypto9.randomInt)(5, 50));
+          (0, import_node_fs28.rmSync)(file, { force: true });
+          await (0, import_promises26.setTimeout)((0, import_node_crypto9.randomInt)(5, 50));
         }
         return void 0;
       }
@@ -29810,17 +31040,17 @@ var init_lock = __esm({
       #hold(file) {
         const heartbeat = setInterval(() => {
           try {
-            (0, import_node_fs26.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+            (0, import_node_fs28.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
           } catch {
           }
         }, HEARTBEAT).unref();
         return () => {
           clearInterval(heartbeat);
-          (0, import_node_fs26.rmSync)(file, { force: true });
+          (0, import_node_fs28.rmSync)(file, { force: true });
         };
       }
       #contenders() {
-        return livingContenders(this.#directory).filter(({ file }) => import_node_path50.default.basename(file).startsWith(this.#prefix));
+        return livingContenders(this.#directory).filter(({ file }) => import_node_path51.default.basename(file).startsWith(this.#prefix));
       }
     };
   }
@@ -29837,7 +31067,7 @@ var init_state = __esm({
 
 // src/setup/setup.ts
 async function readJson(file) {
-  const text2 = await ifPresent((0, import_promises24.readFile)(file, "utf8"));
+  const text2 = await ifPresent((0, import_promises27.readFile)(file, "utf8"));
   try {
     return text2 === void 0 ? void 0 : JSON.parse(text2);
   } catch {
@@ -29847,13 +31077,13 @@ async function readJson(file) {
 function jobOf2({ env }) {
   return env.GITHUB_RUN_ID && [env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT, env.GITHUB_JOB].join("/");
 }
-var import_node_crypto10, import_promises24, import_node_path51, PRIVATE, HEADER_FILE, STOP_INTERVAL, setUpsIn, TornDown, Slot, Setup;
+var import_node_crypto10, import_promises27, import_node_path52, PRIVATE, HEADER_FILE, STOP_INTERVAL, setUpsIn, TornDown, Slot, Setup;
 var init_setup = __esm({
   "src/setup/setup.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_promises24 = require("node:fs/promises");
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_promises27 = require("node:fs/promises");
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -29863,7 +31093,7 @@ var init_setup = __esm({
     PRIVATE = 384;
     HEADER_FILE = "header.json";
     STOP_INTERVAL = 100;
-    setUpsIn = (home) => import_node_path51.default.join(home, "state", "set-ups");
+    setUpsIn = (home) => import_node_path52.default.join(home, "state", "set-ups");
     TornDown = class extends Failure {
       constructor(profile) {
         super(`"${profile}" was torn down by another command.`);
@@ -29873,7 +31103,7 @@ var init_setup = __esm({
       directory;
       lock;
       constructor(home, name4) {
-        this.directory = import_node_path51.default.join(setUpsIn(home), name4);
+        this.directory = import_node_path52.default.join(setUpsIn(home), name4);
         this.lock = new Lock(home, name4);
       }
       /** A project has one kept set-up of each profile. */
@@ -29884,11 +31114,12 @@ var init_setup = __esm({
         return new _Slot(home, (0, import_node_crypto10.randomBytes)(8).toString("hex"));
       }
       static async all(home) {
-        return (await ifPresent((0, import_promises24.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
+        const names = await ifPresent((0, import_promises27.readdir)(setUpsIn(home))) ?? [];
+        return names.filter((name4) => /^[\da-f]{16,}$/.test(name4)).map((name4) => new _Slot(home, name4));
       }
       /** In whichever format. */
       header() {
-        return readJson(import_node_path51.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+        return readJson(import_node_path52.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
       }
       /** The set-up that is here, if this release knows its format. */
       async open() {
@@ -29897,11 +31128,11 @@ var init_setup = __esm({
       }
       /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
       isRemnant() {
-        return !!kindOf(this.directory) && !kindOf(import_node_path51.default.join(this.directory, HEADER_FILE));
+        return !!kindOf(this.directory) && !kindOf(import_node_path52.default.join(this.directory, HEADER_FILE));
       }
       async clear() {
-        await (0, import_promises24.rm)(import_node_path51.default.join(this.directory, HEADER_FILE), { force: true });
-        await (0, import_promises24.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+        await (0, import_promises27.rm)(import_node_path52.default.join(this.directory, HEADER_FILE), { force: true });
+        await (0, import_promises27.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
       }
       /** The caller holds the lock. */
       async create({ name: name4, baseName }, settings, kept) {
@@ -29911,8 +31142,8 @@ var init_setup = __esm({
             remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
           });
         }
-        await (0, import_promises24.mkdir)(import_node_path51.default.dirname(this.directory), { recursive: true });
-        await (0, import_promises24.mkdir)(this.directory, { mode: 448 });
+        await (0, import_promises27.mkdir)(import_node_path52.default.dirname(this.directory), { recursive: true });
+        await (0, import_promises27.mkdir)(this.directory, { mode: 448 });
         const header = {
           format: STATE_FORMAT,
           id: (0, import_node_crypto10.randomBytes)(8).toString("hex"),
@@ -29927,7 +31158,7 @@ var init_setup = __esm({
         };
         const setup = new Setup(this, header);
         await setup.enter("preparing");
-        await replaceFile(import_node_path51.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+        await replaceFile(import_node_path52.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
         return setup;
       }
     };
@@ -29952,10 +31183,19 @@ var init_setup = __esm({
         return (await this.slot.header())?.id === this.header.id;
       }
       read(name4) {
-        return readJson(import_node_path51.default.join(this.directory, `${name4}.json`));
+        return readJson(this.#fileOf(name4));
+      }
+      has(name4) {
+        return !!kindOf(this.#fileOf(name4));
+      }
+      remove(name4) {
+        return (0, import_promises27.rm)(this.#fileOf(name4), { force: true });
+      }
+      #fileOf(name4) {
+        return import_node_path52.default.join(this.directory, `${name4}.json`);
       }
       write(name4, value) {
-        return this.#save(import_node_path51.default.join(this.directory, `${name4}.json`), value);
+        return this.#save(this.#fileOf(name4), value);
       }
       async #save(file, value) {
         await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error) => {
@@ -29981,14 +31221,14 @@ var init_setup = __esm({
       /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
       async holderWithoutLock() {
         const { owner, kept } = this.header;
-        if (await this.read("phase") || !isRunning(owner)) return void 0;
+        if (await this.read("phase") || !isProvenRunning(owner)) return void 0;
         return !kept || await this.phase() === "preparing" ? owner : void 0;
       }
       /** `context`, with a signal that also comes when another command wants this set-up gone; and the end of that watch. */
       watchForStop(context) {
         const stopped = new AbortController();
         const check3 = () => {
-          const isWanted = !!kindOf(import_node_path51.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path51.default.join(this.directory, "stop.json"));
+          const isWanted = !!kindOf(import_node_path52.default.join(this.directory, HEADER_FILE)) && !this.has("stop");
           if (!isWanted) stopped.abort(new TornDown(this.header.profile));
         };
         const timer = setInterval(check3, STOP_INTERVAL).unref();
@@ -29999,21 +31239,21 @@ var init_setup = __esm({
       }
       async record(step) {
         this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-        const file = import_node_path51.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-        await (0, import_promises24.mkdir)(import_node_path51.default.dirname(file)).catch(() => {
+        const file = import_node_path52.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+        await (0, import_promises27.mkdir)(import_node_path52.default.dirname(file)).catch(() => {
         });
         await this.#save(file, step);
-        return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises24.rm)(file, { force: true }) };
+        return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises27.rm)(file, { force: true }) };
       }
       /** The undo log, newest first. */
       async steps() {
-        const directory = import_node_path51.default.join(this.directory, "undo");
-        const names = (await ifPresent((0, import_promises24.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
+        const directory = import_node_path52.default.join(this.directory, "undo");
+        const names = (await ifPresent((0, import_promises27.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
         const steps = [];
         for (const name4 of names.sort(byCodeUnit).reverse()) {
-          const file = import_node_path51.default.join(directory, name4);
+          const file = import_node_path52.default.join(directory, name4);
           const step = await readJson(file);
-          if (step) steps.push({ step, forget: () => (0, import_promises24.rm)(file, { force: true }) });
+          if (step) steps.push({ step, forget: () => (0, import_promises27.rm)(file, { force: true }) });
         }
         return steps;
       }
@@ -30023,25 +31263,833 @@ var init_setup = __esm({
 
 // src/integrations/files/overlays.ts
 async function restoreOverlays({ directory, owner }) {
-  for (const name4 of await ifPresent((0, import_promises25.readdir)(directory)) ?? []) {
-    const record2 = import_node_path52.default.join(directory, name4);
+  for (const name4 of await ifPresent((0, import_promises28.readdir)(directory)) ?? []) {
+    const record2 = import_node_path53.default.join(directory, name4);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises25.readFile)(import_node_path52.default.join(record2, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises28.readFile)(import_node_path53.default.join(record2, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises25.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises25.writeFile)(file, original) : (0, import_promises25.rm)(file));
-    await (0, import_promises25.rm)(record2, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises28.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises28.writeFile)(file, original) : (0, import_promises28.rm)(file));
+    await (0, import_promises28.rm)(record2, { recursive: true, force: true });
   }
 }
-var import_promises25, import_node_path52;
+var import_promises28, import_node_path53;
 var init_overlays = __esm({
   "src/integrations/files/overlays.ts"() {
     "use strict";
-    import_promises25 = require("node:fs/promises");
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_promises28 = require("node:fs/promises");
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_files();
+  }
+});
+
+// src/databases/connection-strings/parameters.ts
+function jdbcParameters({ connection }) {
+  return new URLSearchParams(/\?(.*)/s.exec(connection.jdbcUrl)?.[1]);
+}
+function portableParameters(plan) {
+  return new Map([...jdbcParameters(plan)].filter(([name4]) => /^[a-z][a-z\d_-]*$/.test(name4) && !JDBC_ONLY.test(name4)));
+}
+function libpqParameters(plan) {
+  const jdbc = jdbcParameters(plan);
+  const parameters = portableParameters(plan);
+  for (const [name4, value] of jdbc) {
+    if (Object.hasOwn(LIBPQ_NAMES, name4)) parameters.set(LIBPQ_NAMES[name4], value);
+  }
+  if (!parameters.has("sslmode") && /^(true)?$/.test(jdbc.get("ssl") ?? "false"))
+    parameters.set("sslmode", "verify-full");
+  const schema4 = jdbc.get("currentSchema");
+  if (schema4) {
+    const searchPath = `-c search_path=${schema4.replace(/[\\ ]/g, "\\$&")}`;
+    parameters.set("options", `${parameters.get("options") ?? ""} ${searchPath}`.trim());
+  }
+  return parameters;
+}
+function mysqlTls(plan) {
+  const jdbc = jdbcParameters(plan);
+  const mode = jdbc.get("sslMode") ?? (jdbc.get("requireSSL") === "true" ? "required" : jdbc.get("useSSL")) ?? "";
+  if (/^(disable|false)/i.test(mode)) return "off";
+  if (/^(require|trust)/i.test(mode)) return "unverified";
+  return /^verify/i.test(mode) ? "verified" : void 0;
+}
+var JDBC_ONLY, LIBPQ_NAMES;
+var init_parameters = __esm({
+  "src/databases/connection-strings/parameters.ts"() {
+    "use strict";
+    JDBC_ONLY = /^(user|username|password|ssl|sslfactory|sslfactoryarg|sslhostnameverifier|sslpasswordcallback|stringtype|loglevel|autosave|gsslib|binarytransfer|logger|paranoid|pool|pipe|log|timezone|autocommit)$/;
+    LIBPQ_NAMES = { ApplicationName: "application_name", connectTimeout: "connect_timeout" };
+  }
+});
+
+// src/databases/connection-strings/libpq.ts
+function keywordsOf(plan) {
+  const { host, port, database, username, password } = plan.connection;
+  const given = Object.entries({ host, port: String(port ?? ""), dbname: database, user: username, password });
+  const keywords = new Map([...given.filter(([, value]) => value), ...libpqParameters(plan)]);
+  if (isOwnServer(plan.source) && !keywords.has("sslmode")) keywords.set("sslmode", "disable");
+  return keywords;
+}
+function pairOf(keyword, value) {
+  return `${keyword}=${/^[\w./:-]+$/.test(value) ? value : `'${value.replace(/['\\]/g, "\\$&")}'`}`;
+}
+function keywordString(plan) {
+  return [...keywordsOf(plan)].map(([keyword, value]) => pairOf(keyword, value)).join(" ");
+}
+function isUsersOwn(name4, env) {
+  const value = env[name4];
+  if (!value || env.DB_PROFILE && value === LIBPQ_DEFAULTS[name4]) return false;
+  return !` ${env.DB_GO_DSN} `.includes(` ${pairOf(KEYWORDS2[name4] ?? "", value)} `);
+}
+function libpqVariables(plan, env) {
+  if (ENGINES[plan.engine].protocol !== "postgres") return { variables: {}, unset: [], overridden: [] };
+  const keywords = keywordsOf(plan);
+  const variables2 = {};
+  for (const [name4, keyword] of Object.entries(KEYWORDS2)) {
+    const value = keywords.get(keyword);
+    if (value !== void 0) variables2[name4] = value;
+  }
+  const inTheWay = isOwnServer(plan.source) ? [...REDIRECTING, ...OF_USERS_SERVER] : REDIRECTING;
+  const unset = inTheWay.filter((name4) => !(name4 in variables2));
+  const isOverridden = (name4) => isUsersOwn(name4, env) && env[name4] !== variables2[name4];
+  return { variables: variables2, unset, overridden: [...Object.keys(variables2), ...unset].filter(isOverridden) };
+}
+function withoutProfile(name4, env) {
+  return (isUsersOwn(name4, env) ? env[name4] : LIBPQ_DEFAULTS[name4]) ?? "";
+}
+var KEYWORDS2, LIBPQ_DEFAULTS, REDIRECTING, OF_USERS_SERVER;
+var init_libpq = __esm({
+  "src/databases/connection-strings/libpq.ts"() {
+    "use strict";
+    init_registry();
+    init_plan();
+    init_parameters();
+    KEYWORDS2 = {
+      PGHOST: "host",
+      PGPORT: "port",
+      PGDATABASE: "dbname",
+      PGUSER: "user",
+      PGPASSWORD: "password",
+      PGSSLMODE: "sslmode",
+      PGSSLROOTCERT: "sslrootcert",
+      PGOPTIONS: "options"
+    };
+    LIBPQ_DEFAULTS = { PGSSLMODE: "prefer" };
+    REDIRECTING = ["PGSERVICE", "PGHOSTADDR"];
+    OF_USERS_SERVER = [
+      "PGOPTIONS",
+      "PGSSLROOTCERT",
+      "PGREQUIRESSL",
+      "PGSSLNEGOTIATION",
+      "PGCHANNELBINDING",
+      "PGGSSENCMODE",
+      "PGREQUIREAUTH",
+      "PGTARGETSESSIONATTRS"
+    ];
+  }
+});
+
+// src/integrations/build-tools.ts
+function entriesOf3(directory) {
+  try {
+    return (0, import_node_fs29.readdirSync)(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function fileNamesNear({ root, projectDir, cwd }) {
+  const names = upTo(root, projectDir).flatMap((directory) => entriesOf3(directory).map(({ name: name4 }) => name4));
+  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
+  for (const { directory, depth } of queue) {
+    for (const entry of entriesOf3(directory)) {
+      if (!entry.isDirectory()) names.push(entry.name);
+      else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
+        queue.push({ directory: import_node_path54.default.join(directory, entry.name), depth: depth + 1 });
+    }
+  }
+  return names;
+}
+function invocationOf(tool2, { command = [] }) {
+  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
+  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
+  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path54.default.basename(word)));
+  return start4 < 0 ? [] : words.slice(start4);
+}
+function findBuildTools(surroundings) {
+  const names = fileNamesNear(surroundings);
+  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
+  return new Set(Object.keys(SIGNS).filter(mayRun));
+}
+function gradleHomeOf(surroundings) {
+  const { cwd, env } = surroundings;
+  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
+  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
+  return stated ? import_node_path54.default.resolve(cwd, stated) : import_node_path54.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+}
+var import_node_fs29, import_node_path54, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var init_build_tools = __esm({
+  "src/integrations/build-tools.ts"() {
+    "use strict";
+    import_node_fs29 = require("node:fs");
+    import_node_path54 = __toESM(require("node:path"), 1);
+    init_files();
+    init_java();
+    init_tools();
+    init_words();
+    SIGNS = {
+      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
+      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
+      "other-jvm": {
+        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
+        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
+      }
+    };
+    [DEEPEST2, MOST_DIRECTORIES] = [3, 2e3];
+    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
+  }
+});
+
+// src/integrations/caches.ts
+function configDirectory(env) {
+  if (process.platform === "win32") return env.APPDATA ?? "";
+  if (process.platform === "darwin") return import_node_path55.default.join(userHome(env), "Library", "Application Support");
+  return env.XDG_CONFIG_HOME || import_node_path55.default.join(userHome(env), ".config");
+}
+async function storedGoFlags(env) {
+  const text2 = await (0, import_promises29.readFile)(env.GOENV || import_node_path55.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
+  return /^GOFLAGS=(.*)$/m.exec(text2)?.[1] ?? "";
+}
+function withCount(flags) {
+  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
+}
+async function cacheVariables(surroundings) {
+  const { env, command = [] } = surroundings;
+  const names = /* @__PURE__ */ new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
+  const hasAny = (...wanted) => wanted.some((name4) => names.has(name4));
+  const variables2 = {};
+  if (hasAny("go.mod", "go.work", "gotestsum"))
+    variables2.GOFLAGS = withCount(env.GOFLAGS || await storedGoFlags(env));
+  if (hasAny("turbo.json", "turbo.jsonc")) variables2.TURBO_FORCE = "true";
+  if (hasAny("nx.json")) variables2.NX_SKIP_NX_CACHE = "true";
+  return variables2;
+}
+var import_promises29, import_node_path55;
+var init_caches = __esm({
+  "src/integrations/caches.ts"() {
+    "use strict";
+    import_promises29 = require("node:fs/promises");
+    import_node_path55 = __toESM(require("node:path"), 1);
+    init_tools();
+    init_build_tools();
+  }
+});
+
+// src/integrations/gradle.ts
+function withId(names, id, env) {
+  const otherOptions = (name4) => (env[name4] ?? "").replace(ID_OPTION, "");
+  return Object.fromEntries(names.map((name4) => [name4, `${otherOptions(name4)} -Ddb-matrix.id=${id}`.trim()]));
+}
+async function initScript(id, profileDirectory, staged2) {
+  const base64 = (text2) => Buffer.from(text2).toString("base64");
+  const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
+  return (await (0, import_promises30.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
+}
+function gradleOption(id, env) {
+  return withId(["GRADLE_OPTS"], id, env);
+}
+async function integrateGradle(profileDirectory, staged2, surroundings, context) {
+  const { env } = surroundings;
+  const home = gradleHomeOf(surroundings);
+  const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
+  const file = import_node_path56.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
+  await overwrite(file, script, context, { kind: "own-file" }).catch((error) => {
+    context.log.warn(`Gradle will not get the profile. ${messageOf(error)}`, {
+      file,
+      remedy: "Set GRADLE_USER_HOME to a directory that can be written to."
+    });
+  });
+  const variables2 = withId(GRADLE_VARIABLES, context.id, env);
+  if (!javaUserHome([], env)) variables2.GRADLE_USER_HOME = home;
+  for (const [key2, value] of Object.entries(staged2.buildProperties)) {
+    if (/^\w+$/.test(key2)) variables2[`ORG_GRADLE_PROJECT_${key2}`] = value;
+  }
+  return variables2;
+}
+var import_promises30, import_node_path56, ID_OPTION, GRADLE_VARIABLES;
+var init_gradle = __esm({
+  "src/integrations/gradle.ts"() {
+    "use strict";
+    import_promises30 = require("node:fs/promises");
+    import_node_path56 = __toESM(require("node:path"), 1);
+    init_assets();
+    init_digest();
+    init_errors();
+    init_java();
+    init_build_tools();
+    init_overwrite();
+    ID_OPTION = /(?:^|\s)-Ddb-matrix\.id=(\S*)/g;
+    GRADLE_VARIABLES = ["GRADLE_OPTS", "JAVA_OPTS"];
+  }
+});
+
+// src/databases/work-counter.ts
+function mayCountWork({ engine, source }) {
+  return isOwnServer(source) && !!ENGINES[engine].meter;
+}
+async function startWorkCounter(database, context) {
+  const { plan } = database;
+  const description2 = ENGINES[plan.engine].meter;
+  if (!description2 || !mayCountWork(plan)) return void 0;
+  const client = await openClient(plan, context);
+  const open7 = (name4) => client.open({ ...plan.connection, database: name4 });
+  const inTime = (work) => unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT2)]), work);
+  let meter;
+  try {
+    meter = await inTime(description2.start(plan.connection.database || plan.connection.username, open7));
+  } catch (error) {
+    context.log.debug(`The work of "${plan.profile.name}" cannot be counted: ${messageOf(error)}`);
+  }
+  if (!meter) {
+    await client.dispose();
+    return void 0;
+  }
+  const started = meter;
+  const filter3 = await providerOf(plan).filterWork?.(database, context);
+  let readUntil = Date.now();
+  let isLost = false;
+  const unlessLost = async (ask2) => {
+    const asked = Date.now();
+    try {
+      const answer = isLost ? void 0 : await inTime(ask2());
+      if (!isLost) readUntil = asked;
+      return answer;
+    } catch {
+      isLost = true;
+      return void 0;
+    }
+  };
+  return {
+    async read() {
+      const known = started.noted.length;
+      await unlessLost(() => started.read());
+      filter3?.read();
+      return started.noted.length > known;
+    },
+    async finish() {
+      await filter3?.readLast();
+      const work = await unlessLost(() => started.finish()) ?? started.noted;
+      await client.dispose();
+      const gaps = isLost ? [{ from: readUntil, to: Date.now() }] : [];
+      const log = { unit: description2.unit, work, gaps, whyEmpty: "nothing logged in to the server" };
+      return filter3 ? filter3.apply(log) : log;
+    }
+  };
+}
+var LIMIT2;
+var init_work_counter = __esm({
+  "src/databases/work-counter.ts"() {
+    "use strict";
+    init_registry();
+    init_async();
+    init_errors();
+    init_time();
+    init_client();
+    init_plan();
+    init_providers();
+    LIMIT2 = 10 * SECOND;
+  }
+});
+
+// src/databases/connection-strings/url.ts
+function queryOf(parameters) {
+  const pairs2 = [...parameters].map(([name4, value]) => `${name4}=${encodeUrlPart(value)}`);
+  return pairs2.length > 0 ? `?${pairs2.join("&")}` : "";
+}
+function authorityOf({ connection: { username, password, host, port } }) {
+  const account = username && `${encodeUrlPart(username)}${password && `:${encodeUrlPart(password)}`}@`;
+  return `${account}${bracketed(host)}${port ? `:${port}` : ""}`;
+}
+function sqliteFile({ connection }) {
+  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path57.default.sep, "/");
+}
+function sqliteUrl(plan, scheme) {
+  return ["file", "sqlite3"].includes(scheme) ? `${scheme}:${sqliteFile(plan)}` : `${scheme}:///${sqliteFile(plan)}`;
+}
+function urlUnder(scheme, plan) {
+  const { engine, source, connection } = plan;
+  if (engine === "sqlite") return sqliteUrl(plan, scheme);
+  if (source === "embedded") return connection.jdbcUrl.replace(/^jdbc:/i, "");
+  if (!connection.host) return "";
+  const database = connection.database.split("/").map(encodeUrlPart).join("/");
+  const url = `${scheme}://${authorityOf(plan)}/${database}`;
+  const { protocol } = ENGINES[engine];
+  if (!protocol) return url;
+  return url + queryOf(protocol === "postgres" ? libpqParameters(plan) : portableParameters(plan));
+}
+function usualScheme({ engine, connection }) {
+  if (engine === "generic") return parseJdbcUrl(connection.jdbcUrl).target.split(":")[0] || engine;
+  return ENGINES[engine].scheme ?? engine;
+}
+function databaseUrl(plan) {
+  return urlUnder(plan.profile.urlScheme ?? usualScheme(plan), plan);
+}
+function engineUrl(plan) {
+  return urlUnder(ENGINES[plan.engine].ownScheme ?? usualScheme(plan), plan);
+}
+var import_node_path57;
+var init_url = __esm({
+  "src/databases/connection-strings/url.ts"() {
+    "use strict";
+    import_node_path57 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_address();
+    init_jdbc_url();
+    init_spellings();
+    init_parameters();
+  }
+});
+
+// src/databases/connection-strings/ado-net.ts
+function npgsql(plan) {
+  const { host, port, database, username, password } = plan.connection;
+  const parameters = libpqParameters(plan);
+  return {
+    Host: host,
+    Port: port,
+    Database: database,
+    Username: username,
+    Password: password,
+    "SSL Mode": parameters.get("sslmode")?.replace("-", ""),
+    "Root Certificate": parameters.get("sslrootcert"),
+    Options: parameters.get("options")
+  };
+}
+function keywordsOf2(plan) {
+  const { engine, connection } = plan;
+  const { jdbcUrl, host, port, database, username, password } = connection;
+  const account = { "User ID": username, Password: password };
+  if (ENGINES[engine].protocol === "postgres") return npgsql(plan);
+  if (ENGINES[engine].protocol === "mysql") {
+    const tls = mysqlTls(plan);
+    return { Server: host, Port: port, Database: database, ...account, SslMode: tls && MYSQL_TLS[tls] };
+  }
+  if (engine === "sqlserver") {
+    const { parameters } = parseJdbcUrl(jdbcUrl);
+    const tls = {
+      Encrypt: parameters?.get("encrypt"),
+      TrustServerCertificate: parameters?.get("trustservercertificate")
+    };
+    return { Server: `${host},${port}`, Database: database, ...account, ...tls };
+  }
+  if (engine === "oracle" && host) return { "Data Source": `${bracketed(host)}:${port}/${database}`, ...account };
+  return engine === "sqlite" ? { "Data Source": sqliteFile(plan) } : {};
+}
+function adoNetString(plan) {
+  const literal3 = (value) => /[;"'=\s]/.test(value) ? quoted(value, '"') : value;
+  return Object.entries(keywordsOf2(plan)).filter(([, value]) => value).map(([keyword, value]) => `${keyword}=${literal3(String(value))}`).join(";");
+}
+var MYSQL_TLS;
+var init_ado_net = __esm({
+  "src/databases/connection-strings/ado-net.ts"() {
+    "use strict";
+    init_registry();
+    init_quoting();
+    init_address();
+    init_jdbc_url();
+    init_parameters();
+    init_url();
+    MYSQL_TLS = { off: "Disabled", unverified: "Required", verified: "VerifyFull" };
+  }
+});
+
+// src/databases/connection-strings/go.ts
+function mysqlDsn(plan) {
+  const { username, password, host, port, database } = plan.connection;
+  const parameters = new Map([["parseTime", "true"], ...portableParameters(plan)]);
+  const tls = mysqlTls(plan);
+  if (tls) parameters.set("tls", MYSQL_TLS2[tls]);
+  return `${username}:${password}@tcp(${bracketed(host)}:${port})/${encodeUrlPart(database)}${queryOf(parameters)}`;
+}
+function sqlServerDsn(plan) {
+  const { jdbcUrl, database } = plan.connection;
+  const parameters = new Map(database ? [["database", database]] : []);
+  for (const name4 of ["encrypt", "trustservercertificate"]) {
+    const value = parseJdbcUrl(jdbcUrl).parameters?.get(name4);
+    if (value) parameters.set(name4, value);
+  }
+  return `sqlserver://${authorityOf(plan)}${queryOf(parameters)}`;
+}
+function goDsn(plan) {
+  const { protocol } = ENGINES[plan.engine];
+  if (protocol === "postgres") return keywordString(plan);
+  if (protocol === "mysql") return mysqlDsn(plan);
+  if (plan.engine === "sqlite") return sqliteFile(plan);
+  if (plan.engine === "sqlserver") return sqlServerDsn(plan);
+  return plan.engine === "oracle" ? engineUrl(plan) : "";
+}
+var MYSQL_TLS2;
+var init_go = __esm({
+  "src/databases/connection-strings/go.ts"() {
+    "use strict";
+    init_registry();
+    init_address();
+    init_jdbc_url();
+    init_spellings();
+    init_libpq();
+    init_parameters();
+    init_url();
+    MYSQL_TLS2 = { off: "false", unverified: "skip-verify", verified: "true" };
+  }
+});
+
+// src/integrations/stage.ts
+async function copyResources(from, to) {
+  await (0, import_promises31.mkdir)(to, { recursive: true });
+  for (const file of from ? await glob(from, ["**", `!${PROPERTIES_FILE}`]) : []) {
+    const copy2 = import_node_path58.default.join(to, import_node_path58.default.relative(from ?? "", file));
+    await (0, import_promises31.mkdir)(import_node_path58.default.dirname(copy2), { recursive: true });
+    await (0, import_promises31.copyFile)(file, copy2);
+  }
+}
+function outputsOf({ plan, container: container2 }, drivers2, resources) {
+  const { profile, connection } = plan;
+  return {
+    profile: profile.name,
+    engine: plan.engine,
+    "jdbc-url": connection.jdbcUrl,
+    url: databaseUrl(plan),
+    "engine-url": engineUrl(plan),
+    "go-dsn": goDsn(plan),
+    "ado-net": adoNetString(plan),
+    host: connection.host,
+    port: String(connection.port ?? ""),
+    database: connection.database,
+    username: connection.username,
+    password: connection.password,
+    "driver-class": connection.driverClass,
+    classpath: drivers2.classpath.join(import_node_path58.default.delimiter),
+    "properties-file": import_node_path58.default.join(resources, PROPERTIES_FILE),
+    "resources-dir": resources,
+    source: plan.source,
+    "container-id": container2?.id ?? container2?.name ?? "",
+    "cache-hit": String(drivers2.cacheHit)
+  };
+}
+function connectionOf(database, drivers2, resources) {
+  const { profile, properties } = database.plan;
+  const outputs = outputsOf(database, drivers2, resources);
+  return {
+    outputs,
+    properties: expandOutputs(properties, outputs),
+    env: expandOutputs(profile.env, outputs),
+    buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs)
+  };
+}
+async function stage2(database, drivers2, directory) {
+  const resources = import_node_path58.default.join(directory, "resources");
+  const staged2 = connectionOf(database, drivers2, resources);
+  await copyResources(database.plan.profile.resourcesDir, resources);
+  await writeAtomically(staged2.outputs["properties-file"], formatProperties(staged2.properties), 384);
+  const workers = workerPlans(database.plan).map((plan) => connectionOf({ ...database, plan }, drivers2, resources));
+  return { ...staged2, workers };
+}
+function urlsOf(staged2) {
+  const urls = [staged2, ...staged2.workers ?? []].flatMap(({ outputs, env }) => {
+    const address = outputs.port ? `:${outputs.port}` : outputs.database;
+    const inVariables = Object.values(env).flatMap((value) => value.split(/[\s,]+/));
+    const own = inVariables.filter((value) => address && value.includes(address));
+    return [outputs.url, outputs["engine-url"], outputs["jdbc-url"], outputs["go-dsn"], ...own];
+  });
+  return [...new Set(urls.filter((url) => /:\/|^jdbc:|@tcp\(/.test(url)))];
+}
+var import_promises31, import_node_path58, PROPERTIES_FILE;
+var init_stage = __esm({
+  "src/integrations/stage.ts"() {
+    "use strict";
+    import_promises31 = require("node:fs/promises");
+    import_node_path58 = __toESM(require("node:path"), 1);
+    init_ado_net();
+    init_go();
+    init_url();
+    init_plan2();
+    init_files();
+    init_properties();
+    init_glob2();
+    init_outputs();
+    PROPERTIES_FILE = "hibernate.properties";
+  }
+});
+
+// src/integrations/workers.ts
+function workerVariables({ workers = [] }) {
+  if (workers.length === 0) return {};
+  const variables2 = { DB_WORKERS: String(workers.length) };
+  for (const [index, { outputs }] of workers.entries()) {
+    variables2[`DATABASE_URL_${index + 1}`] = outputs.url;
+    variables2[`DB_JDBC_URL_${index + 1}`] = outputs["jdbc-url"];
+  }
+  return variables2;
+}
+function valuesOf2({ outputs, properties, env, buildProperties }) {
+  return { ...buildProperties, ...variablesOf(outputs), PGDATABASE: outputs.database, ...env, ...properties };
+}
+function replacements(first2, worker) {
+  const { database } = first2.outputs;
+  const workers = valuesOf2(worker);
+  const found = { database };
+  for (const [key2, value] of Object.entries(valuesOf2(first2))) {
+    const changed = workers[key2] ?? value;
+    if (changed !== value) found[value === database ? `key.${key2}` : `text.${value}`] = changed;
+  }
+  return found;
+}
+async function writeWorkers(profileDirectory, staged2) {
+  for (const [index, worker] of (staged2.workers ?? []).entries()) {
+    const file = import_node_path59.default.join(workersIn(profileDirectory), `${index + 1}.properties`);
+    await writeAtomically(file, formatProperties(replacements(staged2, worker)), 384);
+  }
+}
+async function lackOfWorkers(profileDirectory) {
+  const file = import_node_path59.default.join(workersIn(profileDirectory), "complaint");
+  const complaint = await ifPresent((0, import_promises32.readFile)(file, "utf8"));
+  await (0, import_promises32.rm)(file, { force: true });
+  return complaint;
+}
+var import_promises32, import_node_path59, workersIn;
+var init_workers = __esm({
+  "src/integrations/workers.ts"() {
+    "use strict";
+    import_promises32 = require("node:fs/promises");
+    import_node_path59 = __toESM(require("node:path"), 1);
+    init_files();
+    init_properties();
+    init_outputs();
+    workersIn = (profileDirectory) => import_node_path59.default.join(profileDirectory, "workers");
+  }
+});
+
+// src/integrations/jvm-profile.ts
+function isDriver(jar, index, { dependencies, profile }) {
+  const groupDirectory = import_node_path60.default.resolve(jar, "../../..");
+  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path60.default.join(import_node_path60.default.sep, ...group2.split(".")));
+  const isNamed = (artifact) => import_node_path60.default.basename(jar).startsWith(artifact);
+  return index === 0 || profile.jars.includes(jar) || dependencies.some(({ group: group2, artifact }) => group2 && isOfGroup(group2) || isNamed(artifact));
+}
+function mayCreateSchema(plan, settings) {
+  const isPrepared = plan.profile.init.length > 0 || !!plan.profile.hooks.before;
+  return !isPrepared && providerOf(plan).isDisposable(plan, settings);
+}
+function foreignDialects({ engine }) {
+  const others = ENGINE_NAMES.filter((name4) => name4 !== engine);
+  return others.flatMap((name4) => ENGINES[name4].dialect?.source ?? []).join("|");
+}
+function enginesByClass() {
+  const pairs2 = ENGINE_NAMES.flatMap((engine) => ENGINES[engine].openedClasses?.map((name4) => [name4, engine]) ?? []);
+  return Object.fromEntries(pairs2);
+}
+function schemesByClass() {
+  const pairs2 = Object.entries(CONNECTING_CLASSES).flatMap(
+    ([scheme, classes]) => classes.map((name4) => [name4.replaceAll(".", "/"), scheme])
+  );
+  return Object.fromEntries(pairs2);
+}
+function redirectedSchemes(plan) {
+  return (plan.profile.redirect ?? []).filter((scheme) => scheme !== plan.engine || !isInMemory(plan));
+}
+function r2dbcDriver({ engine, connection }) {
+  const { r2dbc } = ENGINES[engine];
+  return r2dbc?.url.test(parseJdbcUrl(connection.jdbcUrl).target) ? r2dbc.driver : "";
+}
+async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog }) {
+  const profileDirectory = import_node_path60.default.join(directory, "handoff");
+  const overlays = import_node_path60.default.join(settings.home, "state", "overlays");
+  await undoLog.record({ kind: "overlays", directory: overlays, owner: id });
+  await (0, import_promises33.mkdir)(overlays, { recursive: true, mode: 448 });
+  await copyResources(staged2.outputs["resources-dir"], import_node_path60.default.join(profileDirectory, "resources"));
+  const jars = staged2.outputs.classpath.split(import_node_path60.default.delimiter).filter(Boolean);
+  const drivers2 = jars.filter((jar, index) => isDriver(jar, index, plan));
+  const description2 = {
+    id,
+    profile: plan.profile.name,
+    engine: plan.engine,
+    root: settings.root,
+    classpath: drivers2.join(import_node_path60.default.delimiter),
+    libraries: jars.filter((jar) => !drivers2.includes(jar)).join(import_node_path60.default.delimiter),
+    properties: staged2.outputs["properties-file"],
+    jar: JVM_HELPER,
+    overlays,
+    mayCreateSchema: String(mayCreateSchema(plan, settings)),
+    redirect: redirectedSchemes(plan).join(","),
+    r2dbcDriver: r2dbcDriver(plan),
+    dropsQuery: ENGINES[plan.engine].dropsQuery ?? "",
+    foreignDialects: foreignDialects(plan),
+    ownWorkQuery: mayCountWork(plan) ? ENGINES[plan.engine].meter?.ownWorkQuery ?? "" : ""
+  };
+  const files = {
+    handoff: description2,
+    variables: staged2.env,
+    build: staged2.buildProperties,
+    engines: enginesByClass(),
+    drivers: schemesByClass()
+  };
+  for (const [name4, values] of Object.entries(files)) {
+    await writeAtomically(import_node_path60.default.join(profileDirectory, `${name4}.properties`), formatProperties(values), 384);
+  }
+  await writeWorkers(profileDirectory, staged2);
+  return profileDirectory;
+}
+var import_promises33, import_node_path60;
+var init_jvm_profile = __esm({
+  "src/integrations/jvm-profile.ts"() {
+    "use strict";
+    import_promises33 = require("node:fs/promises");
+    import_node_path60 = __toESM(require("node:path"), 1);
+    init_plan();
+    init_providers();
+    init_work_counter();
+    init_redirect();
+    init_registry();
+    init_jdbc_url();
+    init_assets();
+    init_files();
+    init_properties();
+    init_stage();
+    init_workers();
+  }
+});
+
+// src/integrations/maven.ts
+function extensionsIn(options = "") {
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path61.default.delimiter) ?? []);
+}
+async function reachableJar(id, context) {
+  const isSafe = (file) => !/[\s*?[]/.test(file);
+  if (isSafe(JVM_HELPER)) return JVM_HELPER;
+  const directory = [context.directory, (0, import_node_os10.tmpdir)(), ...process.platform === "win32" ? [] : ["/tmp"]].find(isSafe);
+  if (!directory) {
+    throw new Failure("Maven cannot load an extension from a path with a space.", {
+      remedy: "Set DB_MATRIX_HOME to a path without one, or integrate to false."
+    });
+  }
+  const copy2 = import_node_path61.default.join(directory, `db-matrix-${id}.jar`);
+  await overwrite(copy2, await (0, import_promises34.readFile)(JVM_HELPER), context, { kind: "own-file" });
+  return copy2;
+}
+function withExtensions(names, jars, env) {
+  const theirs = MAVEN_VARIABLES.flatMap((name4) => extensionsIn(env[name4])).filter((jar) => !OUR_JAR.test(jar));
+  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path61.default.delimiter)}`;
+  const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
+  const optionsOf2 = (name4) => {
+    const usersOwn = (env[name4] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
+    return [usersOwn, name4 === "MAVEN_DEBUG_OPTS" ? NO_BUILD_CACHE : "", option].filter(Boolean).join(" ");
+  };
+  return Object.fromEntries(all.map((name4) => [name4, optionsOf2(name4)]));
+}
+async function extensionsInConfig(name4, { root, projectDir }) {
+  const files = upTo(root, projectDir).map((directory) => import_node_path61.default.join(directory, ".mvn", name4));
+  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises34.readFile)(file, "utf8"))));
+  return texts2.flatMap((text2) => extensionsIn(text2));
+}
+async function mavenVariables(id, mayRun, settings, context) {
+  const inJvmConfig = await extensionsInConfig("jvm.config", settings);
+  const inMavenConfig = await extensionsInConfig("maven.config", settings);
+  const names = ["MAVEN_OPTS"];
+  if (mayRun) names.push("MAVEN_DEBUG_OPTS");
+  if (inMavenConfig.length > 0) names.push("MAVEN_ARGS");
+  const ours = (await reachableJar(id, context)).replaceAll(import_node_path61.default.sep, "/");
+  return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
+}
+var import_promises34, import_node_os10, import_node_path61, EXTENSIONS_OPTION, OUR_JAR, NO_BUILD_CACHE, MAVEN_VARIABLES;
+var init_maven2 = __esm({
+  "src/integrations/maven.ts"() {
+    "use strict";
+    import_promises34 = require("node:fs/promises");
+    import_node_os10 = require("node:os");
+    import_node_path61 = __toESM(require("node:path"), 1);
+    init_assets();
+    init_errors();
+    init_files();
+    init_overwrite();
+    EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
+    OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
+    NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache2) => `-D${cache2}.enabled=false`).join(" ");
+    MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
+  }
+});
+
+// src/integrations/integrate.ts
+async function integrate(plan, staged2, settings, context) {
+  const profileDirectory = await writeJvmProfile(plan, staged2, settings, context);
+  const tools = findBuildTools(settings);
+  const maven = await mavenVariables(context.id, tools.has("maven"), settings, context);
+  const gradle = tools.has("gradle") ? await integrateGradle(profileDirectory, staged2, settings, context) : gradleOption(context.id, settings.env);
+  return { DB_MATRIX_HANDOFF: profileDirectory, ...maven, ...gradle };
+}
+var init_integrate = __esm({
+  "src/integrations/integrate.ts"() {
+    "use strict";
+    init_build_tools();
+    init_gradle();
+    init_jvm_profile();
+    init_maven2();
+  }
+});
+
+// src/setup/variables.ts
+async function replacedByOthers(setup, { settings }) {
+  const replaced = {};
+  for (const other of await Setup.all(settings.home)) {
+    const { id, root, kept } = other.header;
+    if (kept && id !== setup.header.id && root === setup.header.root)
+      Object.assign(replaced, (await other.read("applied"))?.replaced);
+  }
+  return replaced;
+}
+async function decideVariables(setup, plan, staged2, buildVariables, context) {
+  const { settings, log } = context;
+  const libpq = libpqVariables(plan, settings.env);
+  const ownUnset = plan.profile.unsetEnv ?? [];
+  const overridden = libpq.overridden.filter((name4) => !(name4 in staged2.env) && !ownUnset.includes(name4));
+  if (overridden.length > 0 && settings.exportEnv) {
+    log.info(
+      `The connection of "${plan.profile.name}" takes the place of the environment's own ${overridden.join(", ")}`
+    );
+  }
+  const variables2 = { ...variablesOf(staged2.outputs), ...libpq.variables, ...workerVariables(staged2), ...staged2.env };
+  for (const name4 of ownUnset) delete variables2[name4];
+  const unset = [...libpq.unset.filter((name4) => !(name4 in variables2)), ...ownUnset];
+  const byOthers = await replacedByOthers(setup, context);
+  const byThisBefore = (await setup.read("applied"))?.replaced ?? {};
+  const replaced = {};
+  for (const name4 of Object.keys({ ...workerVariables(staged2), ...staged2.env, ...buildVariables })) {
+    replaced[name4] = byThisBefore[name4] ?? byOthers[name4] ?? settings.env[name4] ?? "";
+  }
+  for (const name4 of [...Object.keys(libpq.variables), ...unset.filter((each) => settings.env[each])]) {
+    replaced[name4] = byThisBefore[name4] ?? byOthers[name4] ?? withoutProfile(name4, settings.env);
+  }
+  const isSetAgain = (name4) => name4 in variables2 || name4 in buildVariables || unset.includes(name4);
+  const withdrawn = Object.fromEntries(Object.entries(byOthers).filter(([name4]) => !isSetAgain(name4)));
+  return { variables: variables2, unset, withdrawn, replaced };
+}
+function exportedBy({ withdrawn, variables: variables2, buildVariables, build }) {
+  return { ...withdrawn, ...build.exportEnv ? variables2 : {}, ...buildVariables };
+}
+function unsetBy({ unset = [], build }) {
+  return build.exportEnv ? unset : [];
+}
+function withoutVariables(env, names) {
+  return Object.fromEntries(Object.entries(env).filter(([name4]) => !names.includes(name4)));
+}
+var init_variables2 = __esm({
+  "src/setup/variables.ts"() {
+    "use strict";
+    init_libpq();
+    init_caches();
+    init_integrate();
+    init_workers();
+    init_outputs();
+    init_setup();
   }
 });
 
@@ -30059,13 +32107,13 @@ function hookOf(title, script, applied, cwd) {
   const variables2 = { ...applied.variables, ...applied.buildVariables };
   for (const output of ["source", "container-id", "cache-hit"])
     variables2[variableOf(output)] = applied.outputs[output];
-  return { title, script, cwd, variables: variables2, secrets: applied.secrets };
+  return { title, script, cwd, variables: variables2, unset: applied.unset, secrets: applied.secrets };
 }
-async function runHook({ title, script, cwd, variables: variables2, secrets }, options) {
+async function runHook({ title, script, cwd, variables: variables2, unset = [], secrets }, options) {
   const { exitCode, timedOut } = await runCommand2(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
-    env: { ...options.env, ...variables2 },
+    env: withoutVariables({ ...options.env, ...variables2 }, unset),
     secrets: [...secrets, ...referencedValues(script, options.env)],
     toStderr: true
   });
@@ -30093,6 +32141,7 @@ var init_hooks = __esm({
     init_errors();
     init_outputs();
     init_time();
+    init_variables2();
     SET_UP_HOOK_LIMIT = HOUR;
   }
 });
@@ -30144,6 +32193,8 @@ function leftBy(step) {
       return `the container with the label db-matrix.id=${step.owner}`;
     case "server":
       return `the server in ${step.dataDirectory}`;
+    case "copy":
+      return `the worker's database ${step.name}`;
     case "directory":
       return `the directory ${step.directory}`;
     case "lease":
@@ -30273,7 +32324,7 @@ async function takeOver(setup, { log }) {
   if (!taken && await setup.phase() === "stopping") taken = await within(TEAR_DOWN_LIMIT);
   if (taken) return taken;
   const stuck = await setup.holder();
-  if (stuck && isRunning(stuck)) sendSignal(stuck.pid, "SIGKILL");
+  if (stuck && isProvenRunning(stuck)) sendSignal(stuck.pid, "SIGKILL");
   return within(GRACE);
 }
 async function forget(setup, { steps }, { log }) {
@@ -30366,644 +32417,6 @@ var init_down = __esm({
   }
 });
 
-// src/integrations/build-tools.ts
-function entriesOf3(directory) {
-  try {
-    return (0, import_node_fs27.readdirSync)(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function fileNamesNear({ root, projectDir, cwd }) {
-  const names = upTo(root, projectDir).flatMap((directory) => entriesOf3(directory).map(({ name: name4 }) => name4));
-  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
-  for (const { directory, depth } of queue) {
-    for (const entry of entriesOf3(directory)) {
-      if (!entry.isDirectory()) names.push(entry.name);
-      else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path53.default.join(directory, entry.name), depth: depth + 1 });
-    }
-  }
-  return names;
-}
-function invocationOf(tool2, { command = [] }) {
-  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
-  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path53.default.basename(word)));
-  return start4 < 0 ? [] : words.slice(start4);
-}
-function findBuildTools(surroundings) {
-  const names = fileNamesNear(surroundings);
-  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
-  return new Set(Object.keys(SIGNS).filter(mayRun));
-}
-function gradleHomeOf(surroundings) {
-  const { cwd, env } = surroundings;
-  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
-  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path53.default.resolve(cwd, stated) : import_node_path53.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
-}
-var import_node_fs27, import_node_path53, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
-var init_build_tools = __esm({
-  "src/integrations/build-tools.ts"() {
-    "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path53 = __toESM(require("node:path"), 1);
-    init_files();
-    init_java();
-    init_tools();
-    init_words();
-    SIGNS = {
-      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
-      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
-      "other-jvm": {
-        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
-        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
-      }
-    };
-    [DEEPEST2, MOST_DIRECTORIES] = [3, 2e3];
-    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
-  }
-});
-
-// src/integrations/caches.ts
-function configDirectory(env) {
-  if (process.platform === "win32") return env.APPDATA ?? "";
-  if (process.platform === "darwin") return import_node_path54.default.join(userHome(env), "Library", "Application Support");
-  return env.XDG_CONFIG_HOME || import_node_path54.default.join(userHome(env), ".config");
-}
-async function storedGoFlags(env) {
-  const text2 = await (0, import_promises26.readFile)(env.GOENV || import_node_path54.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
-  return /^GOFLAGS=(.*)$/m.exec(text2)?.[1] ?? "";
-}
-function withCount(flags) {
-  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
-}
-async function cacheVariables(surroundings) {
-  const { env, command = [] } = surroundings;
-  const names = /* @__PURE__ */ new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
-  const hasAny = (...wanted) => wanted.some((name4) => names.has(name4));
-  const variables2 = {};
-  if (hasAny("go.mod", "go.work", "gotestsum"))
-    variables2.GOFLAGS = withCount(env.GOFLAGS || await storedGoFlags(env));
-  if (hasAny("turbo.json", "turbo.jsonc")) variables2.TURBO_FORCE = "true";
-  if (hasAny("nx.json")) variables2.NX_SKIP_NX_CACHE = "true";
-  return variables2;
-}
-var import_promises26, import_node_path54;
-var init_caches = __esm({
-  "src/integrations/caches.ts"() {
-    "use strict";
-    import_promises26 = require("node:fs/promises");
-    import_node_path54 = __toESM(require("node:path"), 1);
-    init_tools();
-    init_build_tools();
-  }
-});
-
-// src/integrations/gradle.ts
-function withId(names, id, env) {
-  const otherOptions = (name4) => (env[name4] ?? "").replace(ID_OPTION, "");
-  return Object.fromEntries(names.map((name4) => [name4, `${otherOptions(name4)} -Ddb-matrix.id=${id}`.trim()]));
-}
-async function initScript(id, profileDirectory, staged2) {
-  const base64 = (text2) => Buffer.from(text2).toString("base64");
-  const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
-  return (await (0, import_promises27.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
-}
-function gradleOption(id, env) {
-  return withId(["GRADLE_OPTS"], id, env);
-}
-async function integrateGradle(profileDirectory, staged2, surroundings, context) {
-  const { env } = surroundings;
-  const home = gradleHomeOf(surroundings);
-  const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
-  const file = import_node_path55.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
-  await overwrite(file, script, context, { kind: "own-file" }).catch((error) => {
-    context.log.warn(`Gradle will not get the profile. ${messageOf(error)}`, {
-      file,
-      remedy: "Set GRADLE_USER_HOME to a directory that can be written to."
-    });
-  });
-  const variables2 = withId(GRADLE_VARIABLES, context.id, env);
-  if (!javaUserHome([], env)) variables2.GRADLE_USER_HOME = home;
-  for (const [key2, value] of Object.entries(staged2.buildProperties)) {
-    if (/^\w+$/.test(key2)) variables2[`ORG_GRADLE_PROJECT_${key2}`] = value;
-  }
-  return variables2;
-}
-var import_promises27, import_node_path55, ID_OPTION, GRADLE_VARIABLES;
-var init_gradle = __esm({
-  "src/integrations/gradle.ts"() {
-    "use strict";
-    import_promises27 = require("node:fs/promises");
-    import_node_path55 = __toESM(require("node:path"), 1);
-    init_assets();
-    init_digest();
-    init_errors();
-    init_java();
-    init_build_tools();
-    init_overwrite();
-    ID_OPTION = /(?:^|\s)-Ddb-matrix\.id=(\S*)/g;
-    GRADLE_VARIABLES = ["GRADLE_OPTS", "JAVA_OPTS"];
-  }
-});
-
-// src/databases/connection-strings/parameters.ts
-function jdbcParameters({ connection }) {
-  return new URLSearchParams(/\?(.*)/s.exec(connection.jdbcUrl)?.[1]);
-}
-function portableParameters(plan) {
-  return new Map([...jdbcParameters(plan)].filter(([name4]) => /^[a-z][a-z\d_-]*$/.test(name4) && !JDBC_ONLY.test(name4)));
-}
-function libpqParameters(plan) {
-  const jdbc = jdbcParameters(plan);
-  const parameters = portableParameters(plan);
-  for (const [name4, value] of jdbc) {
-    if (Object.hasOwn(LIBPQ_NAMES, name4)) parameters.set(LIBPQ_NAMES[name4], value);
-  }
-  if (!parameters.has("sslmode") && /^(true)?$/.test(jdbc.get("ssl") ?? "false"))
-    parameters.set("sslmode", "verify-full");
-  const schema4 = jdbc.get("currentSchema");
-  if (schema4) {
-    const searchPath = `-c search_path=${schema4.replace(/[\\ ]/g, "\\$&")}`;
-    parameters.set("options", `${parameters.get("options") ?? ""} ${searchPath}`.trim());
-  }
-  return parameters;
-}
-function mysqlTls(plan) {
-  const jdbc = jdbcParameters(plan);
-  const mode = jdbc.get("sslMode") ?? (jdbc.get("requireSSL") === "true" ? "required" : jdbc.get("useSSL")) ?? "";
-  if (/^(disable|false)/i.test(mode)) return "off";
-  if (/^(require|trust)/i.test(mode)) return "unverified";
-  return /^verify/i.test(mode) ? "verified" : void 0;
-}
-var JDBC_ONLY, LIBPQ_NAMES;
-var init_parameters = __esm({
-  "src/databases/connection-strings/parameters.ts"() {
-    "use strict";
-    JDBC_ONLY = /^(user|username|password|ssl|sslfactory|sslfactoryarg|sslhostnameverifier|sslpasswordcallback|stringtype|loglevel|autosave|gsslib|binarytransfer|logger|paranoid|pool|pipe|log|timezone|autocommit)$/;
-    LIBPQ_NAMES = { ApplicationName: "application_name", connectTimeout: "connect_timeout" };
-  }
-});
-
-// src/databases/connection-strings/url.ts
-function queryOf(parameters) {
-  const pairs2 = [...parameters].map(([name4, value]) => `${name4}=${encodeUrlPart(value)}`);
-  return pairs2.length > 0 ? `?${pairs2.join("&")}` : "";
-}
-function authorityOf({ connection: { username, password, host, port } }) {
-  const account = username && `${encodeUrlPart(username)}${password && `:${encodeUrlPart(password)}`}@`;
-  return `${account}${bracketed(host)}${port ? `:${port}` : ""}`;
-}
-function sqliteFile({ connection }) {
-  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path56.default.sep, "/");
-}
-function sqliteUrl(plan, scheme) {
-  return ["file", "sqlite3"].includes(scheme) ? `${scheme}:${sqliteFile(plan)}` : `${scheme}:///${sqliteFile(plan)}`;
-}
-function urlUnder(scheme, plan) {
-  const { engine, source, connection } = plan;
-  if (engine === "sqlite") return sqliteUrl(plan, scheme);
-  if (source === "embedded") return connection.jdbcUrl.replace(/^jdbc:/i, "");
-  if (!connection.host) return "";
-  const database = connection.database.split("/").map(encodeUrlPart).join("/");
-  const url = `${scheme}://${authorityOf(plan)}/${database}`;
-  const { protocol } = ENGINES[engine];
-  if (!protocol) return url;
-  return url + queryOf(protocol === "postgres" ? libpqParameters(plan) : portableParameters(plan));
-}
-function usualScheme({ engine, connection }) {
-  if (engine === "generic") return parseJdbcUrl(connection.jdbcUrl).target.split(":")[0] || engine;
-  return ENGINES[engine].scheme ?? engine;
-}
-function databaseUrl(plan) {
-  return urlUnder(plan.profile.urlScheme ?? usualScheme(plan), plan);
-}
-function engineUrl(plan) {
-  return urlUnder(ENGINES[plan.engine].ownScheme ?? usualScheme(plan), plan);
-}
-var import_node_path56;
-var init_url = __esm({
-  "src/databases/connection-strings/url.ts"() {
-    "use strict";
-    import_node_path56 = __toESM(require("node:path"), 1);
-    init_registry();
-    init_address();
-    init_jdbc_url();
-    init_secrets();
-    init_parameters();
-  }
-});
-
-// src/databases/connection-strings/ado-net.ts
-function npgsql(plan) {
-  const { host, port, database, username, password } = plan.connection;
-  const parameters = libpqParameters(plan);
-  return {
-    Host: host,
-    Port: port,
-    Database: database,
-    Username: username,
-    Password: password,
-    "SSL Mode": parameters.get("sslmode")?.replace("-", ""),
-    "Root Certificate": parameters.get("sslrootcert"),
-    Options: parameters.get("options")
-  };
-}
-function keywordsOf(plan) {
-  const { engine, connection } = plan;
-  const { jdbcUrl, host, port, database, username, password } = connection;
-  const account = { "User ID": username, Password: password };
-  if (ENGINES[engine].protocol === "postgres") return npgsql(plan);
-  if (ENGINES[engine].protocol === "mysql") {
-    const tls = mysqlTls(plan);
-    return { Server: host, Port: port, Database: database, ...account, SslMode: tls && MYSQL_TLS[tls] };
-  }
-  if (engine === "sqlserver") {
-    const { parameters } = parseJdbcUrl(jdbcUrl);
-    const tls = {
-      Encrypt: parameters?.get("encrypt"),
-      TrustServerCertificate: parameters?.get("trustservercertificate")
-    };
-    return { Server: `${host},${port}`, Database: database, ...account, ...tls };
-  }
-  if (engine === "oracle" && host) return { "Data Source": `${bracketed(host)}:${port}/${database}`, ...account };
-  return engine === "sqlite" ? { "Data Source": sqliteFile(plan) } : {};
-}
-function adoNetString(plan) {
-  const literal3 = (value) => /[;"'=\s]/.test(value) ? quoted(value, '"') : value;
-  return Object.entries(keywordsOf(plan)).filter(([, value]) => value).map(([keyword, value]) => `${keyword}=${literal3(String(value))}`).join(";");
-}
-var MYSQL_TLS;
-var init_ado_net = __esm({
-  "src/databases/connection-strings/ado-net.ts"() {
-    "use strict";
-    init_registry();
-    init_quoting();
-    init_address();
-    init_jdbc_url();
-    init_parameters();
-    init_url();
-    MYSQL_TLS = { off: "Disabled", unverified: "Required", verified: "VerifyFull" };
-  }
-});
-
-// src/databases/connection-strings/libpq.ts
-function keywordsOf2(plan) {
-  const { host, port, database, username, password } = plan.connection;
-  const given = Object.entries({ host, port: String(port ?? ""), dbname: database, user: username, password });
-  const keywords = new Map([...given.filter(([, value]) => value), ...libpqParameters(plan)]);
-  if (isOwnServer(plan.source) && !keywords.has("sslmode")) keywords.set("sslmode", "disable");
-  return keywords;
-}
-function pairOf(keyword, value) {
-  return `${keyword}=${/^[\w./:-]+$/.test(value) ? value : `'${value.replace(/['\\]/g, "\\$&")}'`}`;
-}
-function keywordString(plan) {
-  return [...keywordsOf2(plan)].map(([keyword, value]) => pairOf(keyword, value)).join(" ");
-}
-function isUsersOwn(name4, env) {
-  const value = env[name4];
-  if (!value || env.DB_PROFILE && value === LIBPQ_DEFAULTS[name4]) return false;
-  return !` ${env.DB_GO_DSN} `.includes(` ${pairOf(KEYWORDS2[name4] ?? "", value)} `);
-}
-function libpqVariables(plan, env) {
-  const variables2 = {};
-  const kept = [];
-  if (ENGINES[plan.engine].protocol !== "postgres") return { variables: variables2, kept };
-  const keywords = keywordsOf2(plan);
-  for (const [name4, keyword] of Object.entries(KEYWORDS2)) {
-    const value = keywords.get(keyword);
-    if (value === void 0) continue;
-    if (!isUsersOwn(name4, env)) variables2[name4] = value;
-    else if (env[name4] !== value) kept.push(name4);
-  }
-  return { variables: variables2, kept };
-}
-var KEYWORDS2, LIBPQ_DEFAULTS;
-var init_libpq = __esm({
-  "src/databases/connection-strings/libpq.ts"() {
-    "use strict";
-    init_registry();
-    init_plan();
-    init_parameters();
-    KEYWORDS2 = {
-      PGHOST: "host",
-      PGPORT: "port",
-      PGDATABASE: "dbname",
-      PGUSER: "user",
-      PGPASSWORD: "password",
-      PGSSLMODE: "sslmode",
-      PGSSLROOTCERT: "sslrootcert",
-      PGOPTIONS: "options"
-    };
-    LIBPQ_DEFAULTS = { PGSSLMODE: "prefer" };
-  }
-});
-
-// src/databases/connection-strings/go.ts
-function mysqlDsn(plan) {
-  const { username, password, host, port, database } = plan.connection;
-  const parameters = new Map([["parseTime", "true"], ...portableParameters(plan)]);
-  const tls = mysqlTls(plan);
-  if (tls) parameters.set("tls", MYSQL_TLS2[tls]);
-  return `${username}:${password}@tcp(${bracketed(host)}:${port})/${encodeUrlPart(database)}${queryOf(parameters)}`;
-}
-function sqlServerDsn(plan) {
-  const { jdbcUrl, database } = plan.connection;
-  const parameters = new Map(database ? [["database", database]] : []);
-  for (const name4 of ["encrypt", "trustservercertificate"]) {
-    const value = parseJdbcUrl(jdbcUrl).parameters?.get(name4);
-    if (value) parameters.set(name4, value);
-  }
-  return `sqlserver://${authorityOf(plan)}${queryOf(parameters)}`;
-}
-function goDsn(plan) {
-  const { protocol } = ENGINES[plan.engine];
-  if (protocol === "postgres") return keywordString(plan);
-  if (protocol === "mysql") return mysqlDsn(plan);
-  if (plan.engine === "sqlite") return sqliteFile(plan);
-  if (plan.engine === "sqlserver") return sqlServerDsn(plan);
-  return plan.engine === "oracle" ? engineUrl(plan) : "";
-}
-var MYSQL_TLS2;
-var init_go = __esm({
-  "src/databases/connection-strings/go.ts"() {
-    "use strict";
-    init_registry();
-    init_address();
-    init_jdbc_url();
-    init_secrets();
-    init_libpq();
-    init_parameters();
-    init_url();
-    MYSQL_TLS2 = { off: "false", unverified: "skip-verify", verified: "true" };
-  }
-});
-
-// src/integrations/stage.ts
-async function copyResources(from, to) {
-  await (0, import_promises28.mkdir)(to, { recursive: true });
-  for (const file of from ? await glob(from, ["**", `!${PROPERTIES_FILE}`]) : []) {
-    const copy2 = import_node_path57.default.join(to, import_node_path57.default.relative(from ?? "", file));
-    await (0, import_promises28.mkdir)(import_node_path57.default.dirname(copy2), { recursive: true });
-    await (0, import_promises28.copyFile)(file, copy2);
-  }
-}
-function outputsOf({ plan, container: container2 }, drivers2, resources) {
-  const { profile, connection } = plan;
-  return {
-    profile: profile.name,
-    engine: plan.engine,
-    "jdbc-url": connection.jdbcUrl,
-    url: databaseUrl(plan),
-    "engine-url": engineUrl(plan),
-    "go-dsn": goDsn(plan),
-    "ado-net": adoNetString(plan),
-    host: connection.host,
-    port: String(connection.port ?? ""),
-    database: connection.database,
-    username: connection.username,
-    password: connection.password,
-    "driver-class": connection.driverClass,
-    classpath: drivers2.classpath.join(import_node_path57.default.delimiter),
-    "properties-file": import_node_path57.default.join(resources, PROPERTIES_FILE),
-    "resources-dir": resources,
-    source: plan.source,
-    "container-id": container2?.id ?? container2?.name ?? "",
-    "cache-hit": String(drivers2.cacheHit)
-  };
-}
-function connectionOf(database, drivers2, resources) {
-  const { profile, properties } = database.plan;
-  const outputs = outputsOf(database, drivers2, resources);
-  return {
-    outputs,
-    properties: expandOutputs(properties, outputs),
-    env: expandOutputs(profile.env, outputs),
-    buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs)
-  };
-}
-async function stage2(database, drivers2, directory) {
-  const resources = import_node_path57.default.join(directory, "resources");
-  const staged2 = connectionOf(database, drivers2, resources);
-  await copyResources(database.plan.profile.resourcesDir, resources);
-  await writeAtomically(staged2.outputs["properties-file"], formatProperties(staged2.properties), 384);
-  const workers = workerPlans(database.plan).map((plan) => connectionOf({ ...database, plan }, drivers2, resources));
-  return { ...staged2, workers };
-}
-var import_promises28, import_node_path57, PROPERTIES_FILE;
-var init_stage = __esm({
-  "src/integrations/stage.ts"() {
-    "use strict";
-    import_promises28 = require("node:fs/promises");
-    import_node_path57 = __toESM(require("node:path"), 1);
-    init_ado_net();
-    init_go();
-    init_url();
-    init_plan2();
-    init_files();
-    init_properties();
-    init_glob2();
-    init_outputs();
-    PROPERTIES_FILE = "hibernate.properties";
-  }
-});
-
-// src/integrations/workers.ts
-function workerVariables({ workers = [] }) {
-  if (workers.length === 0) return {};
-  const variables2 = { DB_WORKERS: String(workers.length) };
-  for (const [index, { outputs }] of workers.entries()) {
-    variables2[`DATABASE_URL_${index + 1}`] = outputs.url;
-    variables2[`DB_JDBC_URL_${index + 1}`] = outputs["jdbc-url"];
-  }
-  return variables2;
-}
-function valuesOf2({ outputs, properties, env, buildProperties }) {
-  return { ...buildProperties, ...variablesOf(outputs), PGDATABASE: outputs.database, ...env, ...properties };
-}
-function replacements(first2, worker) {
-  const { database } = first2.outputs;
-  const workers = valuesOf2(worker);
-  const found = { database };
-  for (const [key2, value] of Object.entries(valuesOf2(first2))) {
-    const changed = workers[key2] ?? value;
-    if (changed !== value) found[value === database ? `key.${key2}` : `text.${value}`] = changed;
-  }
-  return found;
-}
-async function writeWorkers(profileDirectory, staged2) {
-  for (const [index, worker] of (staged2.workers ?? []).entries()) {
-    const file = import_node_path58.default.join(workersIn(profileDirectory), `${index + 1}.properties`);
-    await writeAtomically(file, formatProperties(replacements(staged2, worker)), 384);
-  }
-}
-async function lackOfWorkers(profileDirectory) {
-  const file = import_node_path58.default.join(workersIn(profileDirectory), "complaint");
-  const complaint = await ifPresent((0, import_promises29.readFile)(file, "utf8"));
-  await (0, import_promises29.rm)(file, { force: true });
-  return complaint;
-}
-var import_promises29, import_node_path58, workersIn;
-var init_workers = __esm({
-  "src/integrations/workers.ts"() {
-    "use strict";
-    import_promises29 = require("node:fs/promises");
-    import_node_path58 = __toESM(require("node:path"), 1);
-    init_files();
-    init_properties();
-    init_outputs();
-    workersIn = (profileDirectory) => import_node_path58.default.join(profileDirectory, "workers");
-  }
-});
-
-// src/integrations/jvm-profile.ts
-function isDriver(jar, index, { dependencies, profile }) {
-  const groupDirectory = import_node_path59.default.resolve(jar, "../../..");
-  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path59.default.join(import_node_path59.default.sep, ...group2.split(".")));
-  const isNamed = (artifact) => import_node_path59.default.basename(jar).startsWith(artifact);
-  return index === 0 || profile.jars.includes(jar) || dependencies.some(({ group: group2, artifact }) => group2 && isOfGroup(group2) || isNamed(artifact));
-}
-function mayCreateSchema(plan, settings) {
-  const isPrepared = plan.profile.init.length > 0 || !!plan.profile.hooks.before;
-  return !isPrepared && providerOf(plan).isDisposable(plan, settings);
-}
-function foreignDialects({ engine }) {
-  const others = ENGINE_NAMES.filter((name4) => name4 !== engine);
-  return others.flatMap((name4) => ENGINES[name4].dialect?.source ?? []).join("|");
-}
-function enginesByClass() {
-  const pairs2 = ENGINE_NAMES.flatMap((engine) => ENGINES[engine].openedClasses?.map((name4) => [name4, engine]) ?? []);
-  return Object.fromEntries(pairs2);
-}
-async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog }) {
-  const profileDirectory = import_node_path59.default.join(directory, "handoff");
-  const overlays = import_node_path59.default.join(settings.home, "state", "overlays");
-  await undoLog.record({ kind: "overlays", directory: overlays, owner: id });
-  await (0, import_promises30.mkdir)(overlays, { recursive: true, mode: 448 });
-  await copyResources(staged2.outputs["resources-dir"], import_node_path59.default.join(profileDirectory, "resources"));
-  const jars = staged2.outputs.classpath.split(import_node_path59.default.delimiter).filter(Boolean);
-  const drivers2 = jars.filter((jar, index) => isDriver(jar, index, plan));
-  const description2 = {
-    id,
-    profile: plan.profile.name,
-    engine: plan.engine,
-    root: settings.root,
-    classpath: drivers2.join(import_node_path59.default.delimiter),
-    libraries: jars.filter((jar) => !drivers2.includes(jar)).join(import_node_path59.default.delimiter),
-    properties: staged2.outputs["properties-file"],
-    jar: JVM_HELPER,
-    overlays,
-    mayCreateSchema: String(mayCreateSchema(plan, settings)),
-    foreignDialects: foreignDialects(plan)
-  };
-  const files = {
-    handoff: description2,
-    variables: staged2.env,
-    build: staged2.buildProperties,
-    engines: enginesByClass()
-  };
-  for (const [name4, values] of Object.entries(files)) {
-    await writeAtomically(import_node_path59.default.join(profileDirectory, `${name4}.properties`), formatProperties(values), 384);
-  }
-  await writeWorkers(profileDirectory, staged2);
-  return profileDirectory;
-}
-var import_promises30, import_node_path59;
-var init_jvm_profile = __esm({
-  "src/integrations/jvm-profile.ts"() {
-    "use strict";
-    import_promises30 = require("node:fs/promises");
-    import_node_path59 = __toESM(require("node:path"), 1);
-    init_providers();
-    init_registry();
-    init_assets();
-    init_files();
-    init_properties();
-    init_stage();
-    init_workers();
-  }
-});
-
-// src/integrations/maven.ts
-function extensionsIn(options = "") {
-  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path60.default.delimiter) ?? []);
-}
-async function reachableJar(id, context) {
-  const isSafe = (file) => !/[\s*?[]/.test(file);
-  if (isSafe(JVM_HELPER)) return JVM_HELPER;
-  const directory = [context.directory, (0, import_node_os10.tmpdir)(), ...process.platform === "win32" ? [] : ["/tmp"]].find(isSafe);
-  if (!directory) {
-    throw new Failure("Maven cannot load an extension from a path with a space.", {
-      remedy: "Set DB_MATRIX_HOME to a path without one, or integrate to false."
-    });
-  }
-  const copy2 = import_node_path60.default.join(directory, `db-matrix-${id}.jar`);
-  await overwrite(copy2, await (0, import_promises31.readFile)(JVM_HELPER), context, { kind: "own-file" });
-  return copy2;
-}
-function withExtensions(names, jars, env) {
-  const theirs = MAVEN_VARIABLES.flatMap((name4) => extensionsIn(env[name4])).filter((jar) => !OUR_JAR.test(jar));
-  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path60.default.delimiter)}`;
-  const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
-  const optionsOf2 = (name4) => {
-    const usersOwn = (env[name4] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
-    return [usersOwn, name4 === "MAVEN_DEBUG_OPTS" ? NO_BUILD_CACHE : "", option].filter(Boolean).join(" ");
-  };
-  return Object.fromEntries(all.map((name4) => [name4, optionsOf2(name4)]));
-}
-async function extensionsInConfig(name4, { root, projectDir }) {
-  const files = upTo(root, projectDir).map((directory) => import_node_path60.default.join(directory, ".mvn", name4));
-  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises31.readFile)(file, "utf8"))));
-  return texts2.flatMap((text2) => extensionsIn(text2));
-}
-async function mavenVariables(id, mayRun, settings, context) {
-  const inJvmConfig = await extensionsInConfig("jvm.config", settings);
-  const inMavenConfig = await extensionsInConfig("maven.config", settings);
-  const names = ["MAVEN_OPTS"];
-  if (mayRun) names.push("MAVEN_DEBUG_OPTS");
-  if (inMavenConfig.length > 0) names.push("MAVEN_ARGS");
-  const ours = (await reachableJar(id, context)).replaceAll(import_node_path60.default.sep, "/");
-  return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
-}
-var import_promises31, import_node_os10, import_node_path60, EXTENSIONS_OPTION, OUR_JAR, NO_BUILD_CACHE, MAVEN_VARIABLES;
-var init_maven2 = __esm({
-  "src/integrations/maven.ts"() {
-    "use strict";
-    import_promises31 = require("node:fs/promises");
-    import_node_os10 = require("node:os");
-    import_node_path60 = __toESM(require("node:path"), 1);
-    init_assets();
-    init_errors();
-    init_files();
-    init_overwrite();
-    EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
-    OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
-    NO_BUILD_CACHE = "-Dmaven.build.cache.enabled=false";
-    MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
-  }
-});
-
-// src/integrations/integrate.ts
-async function integrate(plan, staged2, settings, context) {
-  const profileDirectory = await writeJvmProfile(plan, staged2, settings, context);
-  const tools = findBuildTools(settings);
-  const maven = await mavenVariables(context.id, tools.has("maven"), settings, context);
-  const gradle = tools.has("gradle") ? await integrateGradle(profileDirectory, staged2, settings, context) : gradleOption(context.id, settings.env);
-  return { DB_MATRIX_HANDOFF: profileDirectory, ...maven, ...gradle };
-}
-var init_integrate = __esm({
-  "src/integrations/integrate.ts"() {
-    "use strict";
-    init_build_tools();
-    init_gradle();
-    init_jvm_profile();
-    init_maven2();
-  }
-});
-
 // src/integrations/files/augment.ts
 function augment(original, properties, file) {
   const decoded = decodeText(original);
@@ -31036,18 +32449,6 @@ var init_augment = __esm({
   }
 });
 
-// src/shared/formats/escape-xml.ts
-function escapeXml(text2) {
-  return text2.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
-}
-var NAMED;
-var init_escape_xml = __esm({
-  "src/shared/formats/escape-xml.ts"() {
-    "use strict";
-    NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
-  }
-});
-
 // src/integrations/files/filter-yaml.ts
 function staysPlain(value) {
   if (/^(true|false|0|[1-9]\d{0,14})$/.test(value)) return true;
@@ -31073,8 +32474,8 @@ function filterYaml(text2, replaceTokens2) {
     visit(document, {
       Scalar(_, { value, range: range2, type }) {
         if (!range2 || !String(value).includes(mark)) return;
-        const filled = fill(String(value), (each) => each.value);
-        const written = type === "PLAIN" && staysPlain(filled) ? filled : jsonString(filled);
+        const filled2 = fill(String(value), (each) => each.value);
+        const written = type === "PLAIN" && staysPlain(filled2) ? filled2 : jsonString(filled2);
         result += fill(marked.slice(from, range2[0]), ({ token }) => token) + written + (/(\r\n|\n)$/.exec(marked.slice(range2[0], range2[1]))?.[0] ?? "");
         from = range2[1];
       }
@@ -31108,7 +32509,7 @@ function filterXml(text2, values) {
   ).join("");
 }
 function filterText(text2, name4, values) {
-  const format = import_node_path61.default.extname(name4.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
+  const format = import_node_path62.default.extname(name4.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
   if (format === ".xml" || text2.startsWith("<?xml")) return filterXml(text2, values);
   if (format === ".properties") return replaceTokens(text2, values, escapePropertyValue);
   if (format === ".json") return replaceTokens(text2, values, (value) => jsonString(value).slice(1, -1));
@@ -31122,11 +32523,11 @@ function filter2(bytes, name4, values) {
   const fits = decoded.encoding !== "latin1" || !/[\u0100-\uffff]/.test(text2);
   return text2 === decoded.text ? bytes : encodeText({ ...decoded, text: text2, ...!fits && { encoding: "utf-8" } });
 }
-var import_node_path61, TOKEN, BINARY2;
+var import_node_path62, TOKEN, BINARY2;
 var init_filter = __esm({
   "src/integrations/files/filter.ts"() {
     "use strict";
-    import_node_path61 = __toESM(require("node:path"), 1);
+    import_node_path62 = __toESM(require("node:path"), 1);
     init_escape_xml();
     init_properties();
     init_text();
@@ -31149,19 +32550,19 @@ async function copiesOf({ from, to }) {
     });
   }
   if (kindOf(from) === "file") {
-    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path62.default.sep);
-    return [{ from, to: isIntoDirectory ? import_node_path62.default.join(to, import_node_path62.default.basename(from)) : to }];
+    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path63.default.sep);
+    return [{ from, to: isIntoDirectory ? import_node_path63.default.join(to, import_node_path63.default.basename(from)) : to }];
   }
   const targetIsInSource = isInside(from, to) && !isInside(to, from);
   const files = (await glob(from, ["**"])).filter((file) => !(targetIsInSource && isInside(to, file)));
-  return files.map((file) => ({ from: file, to: import_node_path62.default.join(to, import_node_path62.default.relative(from, file)) }));
+  return files.map((file) => ({ from: file, to: import_node_path63.default.join(to, import_node_path63.default.relative(from, file)) }));
 }
 async function augmentFile(file, staged2, context) {
   if (kindOf(file) === "directory") {
     throw new UsageError("augment: this is a directory.", { file, remedy: "Name a properties file." });
   }
   await context.claim(await realFile(file));
-  const original = await ifPresent((0, import_promises32.readFile)(file)) ?? Buffer.alloc(0);
+  const original = await ifPresent((0, import_promises35.readFile)(file)) ?? Buffer.alloc(0);
   await overwrite(file, augment(original, staged2.properties, file), context);
 }
 async function copyFiles(copy2, change, staged2, context) {
@@ -31171,8 +32572,8 @@ async function copyFiles(copy2, change, staged2, context) {
       continue;
     }
     await context.claim(await realFile(to));
-    const nameWithFormat = import_node_path62.default.extname(to) ? to : from;
-    await overwrite(to, change(await (0, import_promises32.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises32.stat)(from)).mode });
+    const nameWithFormat = import_node_path63.default.extname(to) ? to : from;
+    await overwrite(to, change(await (0, import_promises35.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises35.stat)(from)).mode });
   }
 }
 async function writeProjectFiles(staged2, settings, context) {
@@ -31190,12 +32591,12 @@ async function writeProjectFiles(staged2, settings, context) {
     await copyFiles(copy2, (bytes, name4) => filter2(bytes, name4, values), staged2, context);
   for (const file of settings.augment) await augmentFile(file, staged2, context);
 }
-var import_promises32, import_node_path62;
+var import_promises35, import_node_path63;
 var init_project_files = __esm({
   "src/integrations/files/project-files.ts"() {
     "use strict";
-    import_promises32 = require("node:fs/promises");
-    import_node_path62 = __toESM(require("node:path"), 1);
+    import_promises35 = require("node:fs/promises");
+    import_node_path63 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_glob2();
@@ -31279,52 +32680,6 @@ var init_project_files2 = __esm({
     init_setup();
     init_undo();
     LOCK_LIMIT = 10 * MINUTE;
-  }
-});
-
-// src/setup/variables.ts
-async function replacedByOthers(setup, { settings }) {
-  const replaced = {};
-  for (const other of await Setup.all(settings.home)) {
-    const { id, root, kept } = other.header;
-    if (kept && id !== setup.header.id && root === setup.header.root)
-      Object.assign(replaced, (await other.read("applied"))?.replaced);
-  }
-  return replaced;
-}
-async function decideVariables(setup, plan, staged2, buildVariables, context) {
-  const { settings, log } = context;
-  const libpq = libpqVariables(plan, settings.env);
-  const contested = libpq.kept.filter((name4) => !(name4 in staged2.env));
-  if (contested.length > 0 && settings.exportEnv) {
-    log.warn(`The environment has its own ${contested.join(", ")}, which set-up does not replace.`, {
-      remedy: "Unset them if the tests or psql find the database by these variables."
-    });
-  }
-  const variables2 = { ...variablesOf(staged2.outputs), ...libpq.variables, ...workerVariables(staged2), ...staged2.env };
-  const byOthers = await replacedByOthers(setup, context);
-  const byThisBefore = (await setup.read("applied"))?.replaced ?? {};
-  const replaced = {};
-  for (const name4 of Object.keys({ ...workerVariables(staged2), ...staged2.env, ...buildVariables })) {
-    replaced[name4] = byThisBefore[name4] ?? byOthers[name4] ?? settings.env[name4] ?? "";
-  }
-  for (const name4 of Object.keys(libpq.variables)) replaced[name4] = LIBPQ_DEFAULTS[name4] ?? "";
-  const isSetAgain = (name4) => name4 in variables2 || name4 in buildVariables || libpq.kept.includes(name4);
-  const withdrawn = Object.fromEntries(Object.entries(byOthers).filter(([name4]) => !isSetAgain(name4)));
-  return { variables: variables2, withdrawn, replaced };
-}
-function exportedBy({ withdrawn, variables: variables2, buildVariables, build }) {
-  return { ...withdrawn, ...build.exportEnv ? variables2 : {}, ...buildVariables };
-}
-var init_variables2 = __esm({
-  "src/setup/variables.ts"() {
-    "use strict";
-    init_libpq();
-    init_caches();
-    init_integrate();
-    init_workers();
-    init_outputs();
-    init_setup();
   }
 });
 
@@ -31452,7 +32807,7 @@ function artifactStore(store, sources, fetcher, log) {
     const relative = artifactPath(dependency);
     if (isSnapshot(dependency.version)) return void 0;
     for (const base of restricted ? [store] : [store, localRepository]) {
-      if (await isIntact(import_node_path63.default.join(base, relative))) return import_node_path63.default.join(base, relative);
+      if (await isIntact(import_node_path64.default.join(base, relative))) return import_node_path64.default.join(base, relative);
     }
     return void 0;
   }
@@ -31463,13 +32818,13 @@ function artifactStore(store, sources, fetcher, log) {
   }
   async function adopt2(file, target) {
     if (file === target) return target;
-    await publish(target, (partial) => (0, import_promises33.copyFile)(file, partial));
+    await publish(target, (partial) => (0, import_promises36.copyFile)(file, partial));
     return seal(target);
   }
   async function download2(remote, dependency) {
     const relative = await metadata.pathIn(remote, dependency);
-    const [target, local] = [import_node_path63.default.join(store, relative), import_node_path63.default.join(localRepository, relative)];
-    const name4 = import_node_path63.default.basename(target);
+    const [target, local] = [import_node_path64.default.join(store, relative), import_node_path64.default.join(localRepository, relative)];
+    const name4 = import_node_path64.default.basename(target);
     if (!name4.includes("-SNAPSHOT") && await isIntact(target)) return target;
     const published = awaitedLater(publishedChecksum(fetcher, remote, relative));
     if (!isOnDisk(remote) && kindOf(local)) {
@@ -31488,20 +32843,20 @@ function artifactStore(store, sources, fetcher, log) {
     );
     return seal(target, remote);
   }
-  async function pin(dependency, accept = () => true) {
-    return isDynamic(dependency.version) ? metadata.highestVersion(dependency, accept) : dependency.version;
+  async function pin(dependency, accept2 = () => true) {
+    return isDynamic(dependency.version) ? metadata.highestVersion(dependency, accept2) : dependency.version;
   }
   const lookUpPom = memoize(formatDependency, async (coordinate) => {
     state.changeable ||= isDynamic(coordinate.version);
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs28.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs30.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
-      await writeAtomically(import_node_path63.default.join(store, relative), document.bytes);
-      await seal(import_node_path63.default.join(store, relative), remote);
+      await writeAtomically(import_node_path64.default.join(store, relative), document.bytes);
+      await seal(import_node_path64.default.join(store, relative), remote);
       return document.root;
     });
     return { refusals, root };
@@ -31520,7 +32875,7 @@ function artifactStore(store, sources, fetcher, log) {
     },
     jar: memoize(formatDependency, async (dependency) => {
       const kept = await atHand(dependency);
-      if (kept) return adopt2(kept, import_node_path63.default.join(store, artifactPath(dependency)));
+      if (kept) return adopt2(kept, import_node_path64.default.join(store, artifactPath(dependency)));
       const refusals = [];
       const file = await firstOf(remotes, refusals, (remote) => download2(remote, dependency));
       if (file || dependency.optional && refusals.every(({ missing }) => missing)) return file;
@@ -31528,13 +32883,13 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs28, import_promises33, import_node_path63;
+var import_node_fs30, import_promises36, import_node_path64;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_promises33 = require("node:fs/promises");
-    import_node_path63 = __toESM(require("node:path"), 1);
+    import_node_fs30 = require("node:fs");
+    import_promises36 = require("node:fs/promises");
+    import_node_path64 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
     init_files();
@@ -31558,8 +32913,8 @@ function coordinateOf(element) {
   );
   return { group: group2, artifact, version };
 }
-function declarations(sections, path102) {
-  const all = sections.flatMap((section2) => elementsAt(section2, path102)).map((element) => {
+function declarations(sections, path115) {
+  const all = sections.flatMap((section2) => elementsAt(section2, path115)).map((element) => {
     const [type = "", classifier = "", scope = "", optional2 = ""] = ["type", "classifier", "scope", "optional"].map(
       (name4) => textAt(element, name4)
     );
@@ -31739,8 +33094,8 @@ function childrenOf(node) {
     }
   }));
 }
-async function load(wanted, source, accept, trail = []) {
-  const dependency = { ...wanted, version: await source.pin(wanted, accept) };
+async function load(wanted, source, accept2, trail = []) {
+  const dependency = { ...wanted, version: await source.pin(wanted, accept2) };
   const model = await source.model(dependency);
   const to = model?.relocation;
   const moved = to && {
@@ -31750,7 +33105,7 @@ async function load(wanted, source, accept, trail = []) {
   };
   if (!moved || formatDependency({ ...dependency, ...moved }) === formatDependency(dependency))
     return { dependency, model, children: [] };
-  return load({ ...dependency, ...moved }, source, accept, extendTrail(trail, dependency));
+  return load({ ...dependency, ...moved }, source, accept2, extendTrail(trail, dependency));
 }
 async function select(roots, source, ranges) {
   const fits = (dependency) => (version) => [...ranges.get(keyOf2(dependency)) ?? []].every((range2) => inRange(version, range2));
@@ -31835,9 +33190,9 @@ function openDownloads(store, sources, platform, env, log, stop2) {
       const asked = new Set(roots);
       const graph = await resolveGraph(roots, {
         model: modelBuilder(artifacts.pom, platform),
-        pin(dependency, accept) {
+        pin(dependency, accept2) {
           artifacts.state.changeable ||= isDynamic(dependency.version) && !asked.has(dependency);
-          return artifacts.pin(dependency, accept);
+          return artifacts.pin(dependency, accept2);
         },
         chosen: (jar) => started.push(awaitedLater(artifacts.jar(jar)))
       });
@@ -31869,8 +33224,8 @@ var init_download = __esm({
 // src/artifacts/manifest.ts
 async function recall(store, key2) {
   try {
-    const manifest = JSON.parse(await (0, import_promises34.readFile)(manifestFile(store, key2), "utf8"));
-    const jars = manifest.map((entry) => import_node_path64.default.resolve(store, entry.path));
+    const manifest = JSON.parse(await (0, import_promises37.readFile)(manifestFile(store, key2), "utf8"));
+    const jars = manifest.map((entry) => import_node_path65.default.resolve(store, entry.path));
     if (!jars.every((jar) => isInside(store, jar))) return void 0;
     const hashes = await Promise.all(jars.map((jar) => ifPresent(hashFile(jar, "sha256"))));
     return manifest.every(({ sha256 }, index) => sha256 && sha256 === hashes[index]) ? jars : void 0;
@@ -31887,23 +33242,23 @@ async function remember(store, key2, jars) {
 async function transfer(from, to, key2) {
   const jars = await recall(from, key2);
   if (!jars) return void 0;
-  const copies = jars.map((jar) => ({ jar, copy: import_node_path64.default.join(to, import_node_path64.default.relative(from, jar)) }));
-  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises34.copyFile)(jar, partial));
-  await writeAtomically(manifestFile(to, key2), await (0, import_promises34.readFile)(manifestFile(from, key2)));
+  const copies = jars.map((jar) => ({ jar, copy: import_node_path65.default.join(to, import_node_path65.default.relative(from, jar)) }));
+  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises37.copyFile)(jar, partial));
+  await writeAtomically(manifestFile(to, key2), await (0, import_promises37.readFile)(manifestFile(from, key2)));
   return copies.map(({ copy: copy2 }) => copy2);
 }
 async function staged(store, log, step) {
   let staging;
   try {
-    await (0, import_promises34.mkdir)(store, { recursive: true });
-    staging = await (0, import_promises34.mkdtemp)(import_node_path64.default.join(store, ".staging-"));
-    await (0, import_promises34.mkdir)(import_node_path64.default.join(staging, "drivers"));
-    return await step(import_node_path64.default.join(staging, "drivers"));
+    await (0, import_promises37.mkdir)(store, { recursive: true });
+    staging = await (0, import_promises37.mkdtemp)(import_node_path65.default.join(store, ".staging-"));
+    await (0, import_promises37.mkdir)(import_node_path65.default.join(staging, "drivers"));
+    return await step(import_node_path65.default.join(staging, "drivers"));
   } catch (error) {
     log.info(`The cache was not used for the drivers: ${messageOf(error)}`);
     return void 0;
   } finally {
-    if (staging) await (0, import_promises34.rm)(staging, { recursive: true, force: true });
+    if (staging) await (0, import_promises37.rm)(staging, { recursive: true, force: true });
   }
 }
 function restoreFrom(cache2, store, key2, log) {
@@ -31917,17 +33272,17 @@ function restoreFrom(cache2, store, key2, log) {
 async function saveTo(cache2, store, key2, log) {
   await staged(store, log, async (staging) => await transfer(store, staging, key2) && cache2.save(key2, staging));
 }
-var import_promises34, import_node_path64, manifestFile;
+var import_promises37, import_node_path65, manifestFile;
 var init_manifest = __esm({
   "src/artifacts/manifest.ts"() {
     "use strict";
-    import_promises34 = require("node:fs/promises");
-    import_node_path64 = __toESM(require("node:path"), 1);
+    import_promises37 = require("node:fs/promises");
+    import_node_path65 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
     init_jar_file();
-    manifestFile = (store, key2) => import_node_path64.default.join(store, ".resolved", `${key2}.json`);
+    manifestFile = (store, key2) => import_node_path65.default.join(store, ".resolved", `${key2}.json`);
   }
 });
 
@@ -31938,7 +33293,7 @@ function inFlatDirectory(dependency, { flatDirectories }) {
     [artifact, version, classifier],
     [artifact, classifier]
   ].map((parts) => `${parts.filter(Boolean).join("-")}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path65.default.join(directory, name4))).find(kindOf);
+  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path66.default.join(directory, name4))).find(kindOf);
   if (file || group2) return file;
   throw new Failure(
     `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
@@ -31967,7 +33322,7 @@ async function resolveDependencies(request, settings, { log, signal, cache: cach
   const roots = request.dependencies.filter((_, index) => !flat[index]);
   if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
   const urls = sources.remotes.map(({ url }) => url);
-  const store = import_node_path65.default.join(settings.home, "drivers", digest(urls, 12));
+  const store = import_node_path66.default.join(settings.home, "drivers", digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
     const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, "java.version": void 0 }];
@@ -31990,11 +33345,11 @@ async function resolveDrivers(request, settings, context) {
   const { classpath, cacheHit } = request.dependencies.length > 0 ? await resolveDependencies(request, settings, context) : { classpath: [], cacheHit: false };
   return { classpath: [.../* @__PURE__ */ new Set([...classpath, ...request.jars])], cacheHit };
 }
-var import_node_path65;
+var import_node_path66;
 var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
-    import_node_path65 = __toESM(require("node:path"), 1);
+    import_node_path66 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -32023,7 +33378,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name4, value]) => value && name4 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs29.readFileSync)(file, "latin1") : "");
+  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs31.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts2.join(" ").match(/\w+/g));
   const variables2 = Object.entries(env).filter(([name4]) => TOOL_VARIABLE.test(name4) || mentioned.has(name4));
   return digest([files, texts2, variables2.sort()], 40);
@@ -32032,23 +33387,23 @@ function holdsCredentials(answer) {
   return Object.entries(answer).some(([key2, value]) => key2.endsWith(".password") || /\/\/[^/]*@/.test(value));
 }
 async function runQuestion(question, env, { signal, undoLog }) {
-  const directory = await (0, import_promises35.mkdtemp)(import_node_path66.default.join((0, import_node_os11.tmpdir)(), "db-matrix-ask-"));
-  const file = import_node_path66.default.join(directory, "answer.properties");
+  const directory = await (0, import_promises38.mkdtemp)(import_node_path67.default.join((0, import_node_os11.tmpdir)(), "db-matrix-ask-"));
+  const file = import_node_path67.default.join(directory, "answer.properties");
   try {
     for (const [name4, text3] of Object.entries(question.project))
-      await writeAtomically(import_node_path66.default.join(directory, name4), text3);
+      await writeAtomically(import_node_path67.default.join(directory, name4), text3);
     const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT4, undoLog };
     const { stdout, stderr } = await captureCommand(question.command, options);
-    const text2 = await ifPresent((0, import_promises35.readFile)(file, "latin1"));
+    const text2 = await ifPresent((0, import_promises38.readFile)(file, "latin1"));
     if (text2 === void 0) throw new Error((stdout + stderr).trim().slice(0, 1e3) || "it gave no answer");
     return readProperties(text2);
   } finally {
-    await (0, import_promises35.rm)(directory, { recursive: true, force: true });
+    await (0, import_promises38.rm)(directory, { recursive: true, force: true });
   }
 }
 async function recall2(file) {
   try {
-    return JSON.parse(await (0, import_promises35.readFile)(file, "utf8"));
+    return JSON.parse(await (0, import_promises38.readFile)(file, "utf8"));
   } catch {
     return void 0;
   }
@@ -32056,10 +33411,10 @@ async function recall2(file) {
 async function ask(question, context) {
   const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
-  const memory = import_node_path66.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
+  const memory = import_node_path67.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
   const known = await recall2(memory);
   if (known && known.fingerprint === fingerprintOf(question.dependsOn(known.answer), env)) return known.answer;
-  const program2 = import_node_path66.default.basename(question.command[0] ?? "");
+  const program2 = import_node_path67.default.basename(question.command[0] ?? "");
   log.info(`Asking ${program2} for its repositories`);
   try {
     const answer = await runQuestion(question, env, context);
@@ -32073,14 +33428,14 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs29, import_promises35, import_node_os11, import_node_path66, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs31, import_promises38, import_node_os11, import_node_path67, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_promises35 = require("node:fs/promises");
+    import_node_fs31 = require("node:fs");
+    import_promises38 = require("node:fs/promises");
     import_node_os11 = require("node:os");
-    import_node_path66 = __toESM(require("node:path"), 1);
+    import_node_path67 = __toESM(require("node:path"), 1);
     init_command();
     init_digest();
     init_errors();
@@ -32094,7 +33449,7 @@ var init_ask = __esm({
 
 // src/integrations/repositories/gradle.ts
 function nearest2(name4, { root, projectDir }) {
-  return upTo(root, projectDir).map((directory) => import_node_path67.default.join(directory, name4)).find(kindOf);
+  return upTo(root, projectDir).map((directory) => import_node_path68.default.join(directory, name4)).find(kindOf);
 }
 function programsOf(settings) {
   const wrapper = nearest2(process.platform === "win32" ? "gradlew.bat" : "gradlew", settings);
@@ -32104,14 +33459,14 @@ function programsOf(settings) {
 }
 function scriptsInCommand(settings) {
   const names = optionValues(invocationOf("gradle", settings), "-I", "--init-script");
-  return names.map((name4) => import_node_path67.default.resolve(settings.cwd, name4));
+  return names.map((name4) => import_node_path68.default.resolve(settings.cwd, name4));
 }
 function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
-  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path67.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs30.readdirSync)(directory).map((name4) => import_node_path67.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path67.default.basename(file).startsWith("db-matrix-"));
-  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path67.default.join(home, name4));
+  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path68.default.join(each, "init.d"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs32.readdirSync)(directory).map((name4) => import_node_path68.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path68.default.basename(file).startsWith("db-matrix-"));
+  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path68.default.join(home, name4));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
 function mayHaveGradleMirror(settings) {
@@ -32127,10 +33482,10 @@ async function viewOfGradle(context) {
     "gradle.properties": ownProperties ? readText(ownProperties) : ""
   };
   const scripts = scriptsInCommand(settings).flatMap((file) => ["--init-script", file]);
-  const files = [...initScripts(settings), import_node_path67.default.join(home, "gradle.properties")];
+  const files = [...initScripts(settings), import_node_path68.default.join(home, "gradle.properties")];
   for (const program2 of programsOf(settings)) {
     const command = [program2, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs30.realpathSync)(program2), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs32.realpathSync)(program2), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -32143,7 +33498,7 @@ async function viewOfGradle(context) {
   return void 0;
 }
 function gradleProxies(settings) {
-  const files = [nearest2("gradle.properties", settings), import_node_path67.default.join(gradleHomeOf(settings), "gradle.properties")];
+  const files = [nearest2("gradle.properties", settings), import_node_path68.default.join(gradleHomeOf(settings), "gradle.properties")];
   const properties = {};
   for (const file of files) if (file && kindOf(file)) Object.assign(properties, readProperties(readText(file), file));
   return ["https", "http"].flatMap((protocol) => {
@@ -32154,12 +33509,12 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs30, import_node_path67, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs32, import_node_path68, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle2 = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path67 = __toESM(require("node:path"), 1);
+    import_node_fs32 = require("node:fs");
+    import_node_path68 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
     init_properties();
@@ -32199,7 +33554,7 @@ gradle.taskGraph.whenReady {
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
-    (name4) => import_node_path68.default.join(userHome(env), name4)
+    (name4) => import_node_path69.default.join(userHome(env), name4)
   );
   return ["/usr/local/etc/mavenrc", "/etc/mavenrc", ...own].filter(kindOf);
 }
@@ -32208,7 +33563,7 @@ function emptyProject({ base, properties }) {
 `);
   const project = { "pom.xml": EMPTY_POM, ".mvn/maven.config": definitions.join("") };
   for (const name4 of [...PROJECT_FILES, "jvm.config"]) {
-    const file = import_node_path68.default.join(base, ".mvn", name4);
+    const file = import_node_path69.default.join(base, ".mvn", name4);
     if (kindOf(file)) project[`.mvn/${name4}`] = readText(file);
   }
   return project;
@@ -32219,10 +33574,10 @@ async function askMaven(program2, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs31.realpathSync)(program2),
-    import_node_path68.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
+    (0, import_node_fs33.realpathSync)(program2),
+    import_node_path69.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
-    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path68.default.join(home, ".m2", name4)))
+    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path69.default.join(home, ".m2", name4)))
   ];
   const answer = await ask(
     {
@@ -32247,12 +33602,12 @@ async function askMaven(program2, options, context) {
     }))
   };
 }
-var import_node_fs31, import_node_path68, EMPTY_POM, PROJECT_FILES;
+var import_node_fs33, import_node_path69, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path68 = __toESM(require("node:path"), 1);
+    import_node_fs33 = require("node:fs");
+    import_node_path69 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
     init_read_text();
@@ -32750,17 +34105,17 @@ var init_esm4 = __esm({
 
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
-  const lib = import_node_path69.default.join(home, "lib");
-  const name4 = kindOf(lib) === "directory" && (0, import_node_fs32.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
-  return name4 ? import_node_path69.default.join(lib, name4) : void 0;
+  const lib = import_node_path70.default.join(home, "lib");
+  const name4 = kindOf(lib) === "directory" && (0, import_node_fs34.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  return name4 ? import_node_path70.default.join(lib, name4) : void 0;
 }
 function mavenHomeOf(mvn, env) {
-  const candidates = mvn ? [homeOf(mvn), import_node_path69.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
+  const candidates = mvn ? [homeOf(mvn), import_node_path70.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
   return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs32.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs34.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -32768,18 +34123,18 @@ function centralOfMaven(home) {
   );
 }
 function centralOfWrapper(base, env) {
-  const file = import_node_path69.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
+  const file = import_node_path70.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
   if (!kindOf(file)) return void 0;
   const { distributionUrl = "" } = readProperties(readText(file), file);
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs32, import_node_path69, SUPER_POM;
+var import_node_fs34, import_node_path70, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path69 = __toESM(require("node:path"), 1);
+    import_node_fs34 = require("node:fs");
+    import_node_path70 = __toESM(require("node:path"), 1);
     init_esm4();
     init_files();
     init_properties();
@@ -32791,13 +34146,27 @@ var init_maven_home = __esm({
 });
 
 // src/integrations/repositories/maven-options.ts
+function linesOfConfig(base, name4) {
+  const file = import_node_path71.default.join(base, ".mvn", name4);
+  const lines = kindOf(file) ? readText(file).split("\n") : [];
+  return lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+}
 function wordsOfConfig(base, name4) {
-  const file = import_node_path70.default.join(base, ".mvn", name4);
-  return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, "")) : [];
+  const namesFile = (line) => kindOf(import_node_path71.default.resolve(base, line.replace(/^-[\w-]+=/, ""))) === "file";
+  return linesOfConfig(base, name4).flatMap((line) => namesFile(line) ? [line] : splitWords(line));
+}
+function spelledOut(word) {
+  const [, dashes, name4 = "", value] = /^(--?)([\w-]*)(?:=(.*))?$/s.exec(word) ?? [];
+  for (const [short2, long2] of Object.entries(OPTIONS)) {
+    const isIt = dashes === "-" && name4 === short2 || name4 === long2;
+    if (isIt) return value === void 0 ? [`--${long2}`] : [`--${long2}`, value];
+  }
+  if (OTHER_OPTIONS.test(word)) return [word];
+  const [short, long] = Object.entries(OPTIONS).find(([each]) => word.startsWith(`-${each}`)) ?? [];
+  return short ? [`--${long}`, word.slice(short.length + 1)] : [word];
 }
 function definitionsIn(words) {
-  const joined = words.filter((word) => /^-D./.test(word)).map((word) => word.slice("-D".length));
-  return [...joined, ...optionValues(words, "-D", "--define")].map((definition) => {
+  return optionValues(words, "--define").map((definition) => {
     const [name4 = "", ...value] = definition.split("=");
     return [name4, value.length > 0 ? value.join("=") : "true"];
   });
@@ -32805,40 +34174,37 @@ function definitionsIn(words) {
 function readMavenOptions(surroundings) {
   const { root, projectDir, cwd, env } = surroundings;
   const directories = [...upTo(root, cwd).filter((directory) => directory !== root), ...upTo(root, projectDir)];
-  const base = directories.find((directory) => kindOf(import_node_path70.default.join(directory, ".mvn"))) ?? projectDir;
+  const base = directories.find((directory) => kindOf(import_node_path71.default.join(directory, ".mvn"))) ?? projectDir;
   const lookUp2 = (name4) => {
     if (BASE_PROPERTIES.test(name4)) return base;
     return name4 === "user.home" ? userHome(env) : env[name4.replace(/^env\./, "")];
   };
-  const expand2 = (words) => words.map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
+  const expand2 = (words) => words.flatMap(spelledOut).map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
   const forJvm = expand2([...wordsOfConfig(base, "jvm.config"), ...splitWords(env.MAVEN_OPTS)]);
   const inConfig = expand2(wordsOfConfig(base, "maven.config"));
   const inCommand = expand2([...splitWords(env.MAVEN_ARGS), ...invocationOf("maven", surroundings)]);
   const fileOption = (...names) => {
     const [given, configured] = [inCommand, inConfig].map((words) => optionValues(words, ...names).at(-1));
-    if (given) return import_node_path70.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
-    return configured && import_node_path70.default.resolve(base, configured);
+    if (given) return import_node_path71.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
+    return configured && import_node_path71.default.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
-  const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice("-P".length));
   const properties = new Map(definitionsIn([...forJvm, ...args]));
   const javaHome = properties.get("user.home") ?? javaUserHome([], env);
   return {
     base,
-    userSettings: fileOption("-s", "--settings"),
-    globalSettings: fileOption("-gs", "--global-settings", "-is", "--install-settings"),
-    profiles: [...joinedProfiles, ...optionValues(args, "-P", "--activate-profiles")].flatMap(
-      (list2) => list2.split(",")
-    ),
+    userSettings: fileOption("--settings"),
+    globalSettings: fileOption("--global-settings", "--install-settings"),
+    profiles: optionValues(args, "--activate-profiles").flatMap((list2) => list2.split(",")),
     properties,
     homes: [.../* @__PURE__ */ new Set([userHome(env), javaHome ?? userHome(env)])]
   };
 }
-var import_node_path70, BASE_PROPERTIES;
+var import_node_path71, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
   "src/integrations/repositories/maven-options.ts"() {
     "use strict";
-    import_node_path70 = __toESM(require("node:path"), 1);
+    import_node_path71 = __toESM(require("node:path"), 1);
     init_pom();
     init_files();
     init_read_text();
@@ -32847,12 +34213,14 @@ var init_maven_options = __esm({
     init_words();
     init_build_tools();
     BASE_PROPERTIES = /^(session\.(root|top)Directory|maven\.(multiModuleProjectDirectory|projectBasedir))$/;
+    OPTIONS = { gs: "global-settings", is: "install-settings", s: "settings", P: "activate-profiles", D: "define" };
+    OTHER_OPTIONS = /^-(sadp|show-version|strict-)/;
   }
 });
 
 // src/integrations/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
-  const candidates = homes.map((home) => import_node_path71.default.join(home, ".m2", "repository"));
+  const candidates = homes.map((home) => import_node_path72.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
 }
 function readMavenSettings(files, options, env, platform) {
@@ -32864,9 +34232,9 @@ function readMavenSettings(files, options, env, platform) {
   };
   const text2 = (element, at) => interpolate(textAt(element, at) ?? "", lookUp2);
   const named = (element) => ({ id: text2(element, "id"), url: text2(element, "url") });
-  const listed = [...options.profiles, ...all("activeProfiles/activeProfile").map((element) => element.text.trim())];
+  const listed2 = [...options.profiles, ...all("activeProfiles/activeProfile").map((element) => element.text.trim())];
   const profiles = [
-    ...all("profiles/profile").filter((profile) => listed.includes(text2(profile, "id"))),
+    ...all("profiles/profile").filter((profile) => listed2.includes(text2(profile, "id"))),
     ...roots.flatMap((root) => activeProfiles(root, platform))
   ];
   const servers = all("servers/server").toReversed().map((server2) => {
@@ -32885,7 +34253,7 @@ function readMavenSettings(files, options, env, platform) {
   });
   const localRepository = options.properties.get("maven.repo.local") ?? roots.map((root) => text2(root, "localRepository")).find(Boolean) ?? defaultLocalRepository(options);
   return {
-    localRepository: import_node_path71.default.resolve(options.base, localRepository),
+    localRepository: import_node_path72.default.resolve(options.base, localRepository),
     mirrors: all("mirrors/mirror").map((mirror) => ({
       ...named(mirror),
       mirrorOf: text2(mirror, "mirrorOf"),
@@ -32912,11 +34280,11 @@ function covers(mirrorOf, { id, url }) {
 function mirrorFor({ mirrors }, repository) {
   return mirrors.find(({ mirrorOf }) => mirrorOf === repository.id) ?? mirrors.find(({ mirrorOf }) => covers(mirrorOf, repository));
 }
-var import_node_path71;
+var import_node_path72;
 var init_maven_settings = __esm({
   "src/integrations/repositories/maven-settings.ts"() {
     "use strict";
-    import_node_path71 = __toESM(require("node:path"), 1);
+    import_node_path72 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_address();
@@ -32930,19 +34298,19 @@ var init_maven_settings = __esm({
 // src/integrations/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
-  const isWrapper = /^mvnw/.test(import_node_path72.default.basename(word));
-  const named = word === import_node_path72.default.basename(word) ? findCommand(word, settings.env) : import_node_path72.default.resolve(settings.cwd, word);
+  const isWrapper = /^mvnw/.test(import_node_path73.default.basename(word));
+  const named = word === import_node_path73.default.basename(word) ? findCommand(word, settings.env) : import_node_path73.default.resolve(settings.cwd, word);
   return named && !isWrapper && kindOf(named) ? named : findCommand("mvn", settings.env);
 }
 function settingsFiles(options, mavenHome) {
-  const inHomes = options.homes.map((home) => import_node_path72.default.join(home, ".m2", "settings.xml"));
-  const global2 = options.globalSettings ?? (mavenHome && import_node_path72.default.join(mavenHome, "conf", "settings.xml"));
+  const inHomes = options.homes.map((home) => import_node_path73.default.join(home, ".m2", "settings.xml"));
+  const global2 = options.globalSettings ?? (mavenHome && import_node_path73.default.join(mavenHome, "conf", "settings.xml"));
   return [...options.userSettings ? [options.userSettings] : inHomes, ...global2 ? [global2] : []];
 }
 function settingsFilesIn(answer, options) {
-  const isDefault = answer.userSettings.endsWith(import_node_path72.default.join(".m2", "settings.xml"));
+  const isDefault = answer.userSettings.endsWith(import_node_path73.default.join(".m2", "settings.xml"));
   const user = isDefault ? [...settingsFiles(options, void 0), answer.userSettings] : [answer.userSettings];
-  return [...user, import_node_path72.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
+  return [...user, import_node_path73.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
 }
 function withoutUnresolved(view) {
   return {
@@ -32983,11 +34351,11 @@ async function viewOfMaven(platform, mayAsk, context) {
     central: answer.repositories.find(({ id }) => id === "central")?.url
   });
 }
-var import_node_path72, isResolved;
+var import_node_path73, isResolved;
 var init_maven3 = __esm({
   "src/integrations/repositories/maven.ts"() {
     "use strict";
-    import_node_path72 = __toESM(require("node:path"), 1);
+    import_node_path73 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_build_tools();
@@ -33020,7 +34388,7 @@ function declaredIn(script, statements, log) {
 }
 function gradleRepositories({ root, projectDir, env }, log) {
   return upTo(root, projectDir).flatMap(
-    (directory) => GRADLE_FILES.map((name4) => import_node_path73.default.join(directory, name4)).flatMap(
+    (directory) => GRADLE_FILES.map((name4) => import_node_path74.default.join(directory, name4)).flatMap(
       (file) => plainly(log, file, () => {
         const script = openScript(file, surroundingsOf(root, directory, env));
         return declaredIn(script, script.statements, log);
@@ -33030,7 +34398,7 @@ function gradleRepositories({ root, projectDir, env }, log) {
 }
 function pomRepositories({ root, projectDir, env }, platform, log) {
   const poms = upTo(root, projectDir).flatMap((directory) => {
-    const file = import_node_path73.default.join(directory, "pom.xml");
+    const file = import_node_path74.default.join(directory, "pom.xml");
     return plainly(log, file, () => {
       const project = parseXml(readText(file), file);
       return [{ directory, sections: [project, ...activeProfiles(project, platform)] }];
@@ -33042,11 +34410,11 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
     return sections.flatMap((section2) => elementsAt(section2, "repositories/repository")).map((element) => ({ id: textAt(element, "id") ?? "", url: interpolate(textAt(element, "url") ?? "", lookUp2) })).filter(({ url }) => /^(https?|file):/.test(url) && !url.includes("${"));
   });
 }
-var import_node_path73, SHARED_BLOCKS;
+var import_node_path74, SHARED_BLOCKS;
 var init_project = __esm({
   "src/integrations/repositories/project.ts"() {
     "use strict";
-    import_node_path73 = __toESM(require("node:path"), 1);
+    import_node_path74 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_evaluate();
@@ -33188,41 +34556,43 @@ async function startHere(plan, setup, context, announce) {
   await setup.write("ready", { ...database, setupMs: Date.now() - setup.header.created });
   return database;
 }
-async function startInBackground(plan, setup, context) {
-  const { settings, signal } = context;
-  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
-  const logFile = (0, import_node_fs33.openSync)(import_node_path74.default.join(setup.directory, WORKER_LOG), "a", 384);
+async function startWorker(errand, setup, { settings }) {
+  const logFile = (0, import_node_fs35.openSync)(import_node_path75.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile("worker.js"), setup.directory];
+    const command = [process.execPath, distFile("worker.js"), setup.directory, errand];
     const { child } = await startProcess(
       command,
       { ...options, finishFirst: WORKER_STOP_LIMIT },
       { stdio: ["ignore", logFile, logFile] }
     );
     child.unref();
-    await setup.write("worker", processIdOf(child.pid));
+    return processIdOf(child.pid);
   } finally {
-    (0, import_node_fs33.closeSync)(logFile);
+    (0, import_node_fs35.closeSync)(logFile);
   }
-  return awaitRecord(setup, "address", () => hasWorker(setup), signal);
+}
+async function startInBackground(plan, setup, context) {
+  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
+  await setup.write("worker", await startWorker("start", setup, context));
+  return awaitRecord(setup, "address", () => hasWorker(setup), context.signal);
 }
 async function awaitReady(setup, { log, signal }) {
   const wasInBackground = await setup.phase() === "starting";
   try {
     return await awaitRecord(setup, "ready", () => hasWorker(setup), signal);
   } finally {
-    const said = wasInBackground && await ifPresent((0, import_promises36.readFile)(import_node_path74.default.join(setup.directory, WORKER_LOG), "utf8"));
+    const said = wasInBackground && await ifPresent((0, import_promises39.readFile)(import_node_path75.default.join(setup.directory, WORKER_LOG), "utf8"));
     if (said) log.info(said.trimEnd());
   }
 }
-var import_node_fs33, import_promises36, import_node_path74, WORKER_LOG;
+var import_node_fs35, import_promises39, import_node_path75, WORKER_LOG;
 var init_database2 = __esm({
   "src/setup/database.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_promises36 = require("node:fs/promises");
-    import_node_path74 = __toESM(require("node:path"), 1);
+    import_node_fs35 = require("node:fs");
+    import_promises39 = require("node:fs/promises");
+    import_node_path75 = __toESM(require("node:path"), 1);
     init_database();
     init_providers();
     init_assets();
@@ -33289,7 +34659,7 @@ var init_drivers3 = __esm({
 
 // src/setup/prepare.ts
 async function fingerprintOf2(profile) {
-  const { problems, shadows, unset, secrets, origin, ...substance } = profile;
+  const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, ...substance } = profile;
   const copied = Object.values(profile.container.files ?? {}).filter((file) => kindOf(file) === "file");
   return digest([substance, await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)))]);
 }
@@ -33332,30 +34702,110 @@ var init_prepare2 = __esm({
 });
 
 // src/integrations/test-jvms.ts
+async function readReceipt(file) {
+  const from = Number(START.exec(import_node_path76.default.basename(file))?.[1] ?? 0);
+  return { lines: (await (0, import_promises40.readFile)(file, "utf8")).split("\n"), lifetime: { from, to: (await (0, import_promises40.stat)(file)).mtimeMs } };
+}
 async function readTestJvms(profileDirectory) {
-  if (!profileDirectory) return { count: 0, isComplete: false, opened: [] };
+  if (!profileDirectory)
+    return { count: 0, isComplete: false, opened: [], urls: [], shared: [], lifetimes: [], ownWork: 0 };
   const receipts = [];
-  for (const name4 of await ifPresent((0, import_promises37.readdir)(receiptsIn(profileDirectory))) ?? []) {
-    receipts.push((await (0, import_promises37.readFile)(import_node_path75.default.join(receiptsIn(profileDirectory), name4), "utf8")).split("\n"));
+  for (const name4 of await ifPresent((0, import_promises40.readdir)(receiptsIn(profileDirectory))) ?? []) {
+    receipts.push(await readReceipt(import_node_path76.default.join(receiptsIn(profileDirectory), name4)));
   }
+  const linesOfAll = receipts.flatMap(({ lines }) => lines);
+  const isComplete = receipts.length > 0 && receipts.every(({ lines }) => lines.includes("end"));
+  const urlsAfter = (word) => [...new Set(linesOfAll.filter((line) => line.startsWith(word)).map((line) => line.slice(word.length)))].sort();
+  const ownWork = await ifPresent((0, import_promises40.readFile)(ownWorkIn(profileDirectory), "utf8")) ?? "";
   return {
     count: receipts.length,
-    isComplete: receipts.length > 0 && receipts.every((lines) => lines.includes("end")),
-    opened: ENGINE_NAMES.filter((engine) => receipts.some((lines) => lines.includes(engine)))
+    isComplete,
+    opened: ENGINE_NAMES.filter((engine) => linesOfAll.includes(engine)),
+    urls: urlsAfter("opened "),
+    shared: urlsAfter("shared "),
+    lifetimes: isComplete ? receipts.map(({ lifetime }) => lifetime) : [],
+    ownWork: ownWork.split("\n").reduce((sum2, line) => sum2 + (Number(line) || 0), 0)
   };
 }
 async function forgetTestJvms(profileDirectory) {
-  if (profileDirectory) await (0, import_promises37.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+  if (!profileDirectory) return;
+  await (0, import_promises40.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+  await (0, import_promises40.rm)(ownWorkIn(profileDirectory), { force: true });
 }
-var import_promises37, import_node_path75, receiptsIn;
+var import_promises40, import_node_path76, START, receiptsIn, ownWorkIn;
 var init_test_jvms = __esm({
   "src/integrations/test-jvms.ts"() {
     "use strict";
-    import_promises37 = require("node:fs/promises");
-    import_node_path75 = __toESM(require("node:path"), 1);
+    import_promises40 = require("node:fs/promises");
+    import_node_path76 = __toESM(require("node:path"), 1);
     init_registry();
     init_files();
-    receiptsIn = (profileDirectory) => import_node_path75.default.join(profileDirectory, "test-jvms");
+    START = /^(\d+)-/;
+    receiptsIn = (profileDirectory) => import_node_path76.default.join(profileDirectory, "test-jvms");
+    ownWorkIn = (profileDirectory) => import_node_path76.default.join(profileDirectory, "own-work");
+  }
+});
+
+// src/setup/counter.ts
+async function countUntilStopped(counter, setup, signal) {
+  for (let busyReadings = 0; ; ) {
+    await pause(busyReadings < UNBROKEN_READINGS ? INTERVAL : 2 * INTERVAL, signal).catch(() => {
+    });
+    if (signal.aborted || !setup.has("counter") || setup.has("counterStop")) break;
+    busyReadings = await counter.read() ? busyReadings + 1 : 0;
+  }
+  const log = await counter.finish();
+  const keep = async () => {
+    await setup.write("work", [...await setup.read("work") ?? [], log]);
+    await setup.remove("counter");
+  };
+  await keep().catch(() => {
+  });
+}
+async function startCounterHere(setup, context) {
+  const database = await setup.read("ready");
+  const counter = database && await startWorkCounter(database, databaseContext(setup, context));
+  if (!counter) return false;
+  await setup.remove("counterStop");
+  await setup.write("counter", processIdOf());
+  const stop2 = new AbortController();
+  const ended = countUntilStopped(counter, setup, AbortSignal.any([stop2.signal, context.signal]));
+  ownCounters.set(setup.header.id, { stop: stop2, ended });
+  return true;
+}
+async function startCounterInBackground(setup, context) {
+  const worker = await startWorker("count", setup, context);
+  await waitFor(() => setup.has("counter") || !isRunning(worker), ANSWER_LIMIT, context.signal);
+  return setup.has("counter");
+}
+async function stopCounter(setup) {
+  const own = ownCounters.get(setup.header.id);
+  ownCounters.delete(setup.header.id);
+  own?.stop.abort();
+  await own?.ended;
+  const process2 = await setup.read("counter");
+  if (!process2) return true;
+  await setup.write("counterStop", true);
+  const hasEnded2 = () => !setup.has("counter") || isVisible(process2) && !isRunning(process2);
+  if (process2.pid !== processIdOf().pid) await waitFor(hasEnded2, ANSWER_LIMIT, hurrySignal());
+  const hasAnswered = !setup.has("counter");
+  await setup.remove("counter");
+  return hasAnswered;
+}
+var INTERVAL, UNBROKEN_READINGS, ANSWER_LIMIT, ownCounters;
+var init_counter = __esm({
+  "src/setup/counter.ts"() {
+    "use strict";
+    init_work_counter();
+    init_interrupt();
+    init_process_id();
+    init_retry();
+    init_time();
+    init_database2();
+    INTERVAL = 50;
+    UNBROKEN_READINGS = 40;
+    ANSWER_LIMIT = 30 * SECOND;
+    ownCounters = /* @__PURE__ */ new Map();
   }
 });
 
@@ -33367,35 +34817,61 @@ async function markOf(setup, context) {
   const database = await setup.read("ready");
   return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
 }
-async function beginWatch(setup, context) {
-  await forgetTestJvms(await profileDirectoryOf(setup));
-  const mark = await markOf(setup, context);
-  await setup.write("watch", { since: Date.now(), mark });
+async function startCounter(setup, counting, context) {
+  const database = await setup.read("ready");
+  if (counting === "nowhere" || !database || !mayCountWork(database.plan)) return false;
+  return counting === "here" ? startCounterHere(setup, context) : startCounterInBackground(setup, context);
 }
-async function sightingOf(setup, context) {
-  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+async function beginWatch(setup, counting, context) {
+  await stopCounter(setup);
+  await setup.remove("work");
+  await forgetTestJvms(await profileDirectoryOf(setup));
+  const isCounted = await startCounter(setup, counting, context);
+  const mark = isCounted ? void 0 : await markOf(setup, context);
+  await setup.write("watch", { since: Date.now(), isCounted, mark });
+}
+async function sightingOf(setup, watch, context) {
+  const database = await setup.read("ready");
   if (watch?.wasUsed) return { use: "used" };
   const witness = database && providerOf(database.plan).witness;
   if (database && !witness) return { use: "unknown", why: "others may use that server too" };
   if (!witness || watch?.mark === void 0) return { use: "unknown", why: "no step has waited for the database" };
   return witness.since(watch.mark, database, databaseContext(setup, context));
 }
+async function observe(setup, context) {
+  const hasAnswered = await stopCounter(setup);
+  const [watch, logs = []] = [await setup.read("watch"), await setup.read("work")];
+  if (!watch?.isCounted) return sightingOf(setup, watch, context);
+  const [first2, ...rest] = logs;
+  const doubt = "a part of the server's work could not be counted";
+  if (!first2) return { use: "unknown", why: doubt };
+  return { logs: hasAnswered && !watch.isIncomplete ? logs : [{ ...first2, doubt }, ...rest] };
+}
 async function pauseWatch(setup, context) {
   const watch = await setup.read("watch");
   if (!watch) return;
-  const { use } = await sightingOf(setup, context);
+  if (watch.isCounted) {
+    if (!await stopCounter(setup)) await setup.write("watch", { ...watch, isIncomplete: true });
+    return;
+  }
+  const { use } = await sightingOf(setup, watch, context);
   await setup.write("watch", { since: watch.since, wasUsed: use === "used" });
 }
 async function resumeWatch(setup, context) {
   const watch = await setup.read("watch");
-  if (watch) await setup.write("watch", { ...watch, mark: await markOf(setup, context) });
-  return !!watch;
+  if (!watch) return false;
+  if (!watch.isCounted) await setup.write("watch", { ...watch, mark: await markOf(setup, context) });
+  else if (!await startCounterInBackground(setup, context))
+    await setup.write("watch", { ...watch, isIncomplete: true });
+  return true;
 }
 var init_watch = __esm({
   "src/setup/watch.ts"() {
     "use strict";
     init_providers();
+    init_work_counter();
     init_test_jvms();
+    init_counter();
     init_database2();
   }
 });
@@ -33518,6 +34994,7 @@ async function reset(profile, outer) {
     await pauseWatch(setup, context);
     if (isReplaced) await setup.enter("preparing");
     try {
+      await undoSteps(setup, ({ kind }) => kind === "copy", context);
       const database = await resetDatabase(request.plan, before, databaseContext(setup, context));
       await setup.write("address", database);
       await setup.write("ready", { ...before, ...database });
@@ -33544,6 +35021,7 @@ var init_up = __esm({
     init_prepare2();
     init_setup();
     init_teardown();
+    init_undo();
     init_watch();
   }
 });
@@ -33568,11 +35046,16 @@ async function drivers(invocation) {
   print(classpath.join("\n"));
 }
 async function up(invocation) {
-  const { settings, log, has } = invocation;
-  const { applied } = await setUp(await namedProfile(invocation), { settings, log, signal: interruptSignal() });
+  const { inputs, settings, log, has } = invocation;
+  const profile = await namedProfile(invocation);
+  warnOfOverruled([profile], inputs, ["native", "workers"], log);
+  const { applied } = await setUp(profile, { settings, log, signal: interruptSignal() });
   if (has("json")) return printJson(applied.outputs);
   if (has("shell")) {
     const lines = Object.entries(exportedBy(applied)).map(([name4, value]) => `export ${name4}=${shellWord(value)}
+`);
+    const inTheWay = unsetBy(applied).filter((name4) => name4 in settings.env);
+    if (inTheWay.length > 0) lines.push(`unset ${inTheWay.join(" ")}
 `);
     return void process.stdout.write(lines.join(""));
   }
@@ -33606,6 +35089,7 @@ var init_lifecycle = __esm({
   "src/cli/commands/lifecycle.ts"() {
     "use strict";
     init_make();
+    init_overruled2();
     init_repeat();
     init_find();
     init_secrets2();
@@ -33622,29 +35106,31 @@ var init_lifecycle = __esm({
   }
 });
 
-// src/integrations/init/project.ts
-function namedIn(text2, signs) {
-  return Object.keys(signs).filter((name4) => signs[name4]?.test(text2));
+// src/scaffold/files.ts
+function asMap(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? { ...value } : {};
 }
-function isMysqlFamily(engine) {
-  return ["mysql", "mariadb", "tidb"].includes(engine);
+function asList(value) {
+  if (value === void 0 || value === null) return [];
+  return Array.isArray(value) ? value : [value];
 }
-function runnersToolchain(language, files, versionFile) {
-  if (!files.has(versionFile)) return [];
-  return [
-    `The workflow uses the runner's own ${language}. For the version in ${versionFile}, install it in .github/db-matrix/action.yml.`
-  ];
+function asTexts(value) {
+  return asList(value).filter((item) => typeof item === "string");
 }
-var import_node_fs34, import_node_path76, DEEPEST3, MOST_FILES, NOT_SEARCHED2, LARGEST_FILE, ProjectFiles;
-var init_project2 = __esm({
-  "src/integrations/init/project.ts"() {
+function isAside(name4) {
+  return /(^|\/)(_?examples?|samples?|demos?|docs?|bench\w*)(\/|$)/.test(name4);
+}
+var import_node_fs36, import_node_path77, DEEPEST3, MOST_FILES, NOT_SEARCHED2, LARGEST_FILE, ProjectFiles;
+var init_files3 = __esm({
+  "src/scaffold/files.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path76 = __toESM(require("node:path"), 1);
+    import_node_fs36 = require("node:fs");
+    import_node_path77 = __toESM(require("node:path"), 1);
+    init_browser();
     init_files();
     init_read_text();
-    [DEEPEST3, MOST_FILES] = [7, 2e4];
-    NOT_SEARCHED2 = /^(\..*|node_modules|vendor|venv|target|build|bin|obj|databases|java|kotlin)$/;
+    [DEEPEST3, MOST_FILES] = [14, 2e4];
+    NOT_SEARCHED2 = /^(\.(?!github$|circleci$).*|node_modules|vendor|venv|site-packages|target|build|dist|obj)$/;
     LARGEST_FILE = 16 * 1024 * 1024;
     ProjectFiles = class {
       directory;
@@ -33653,18 +35139,27 @@ var init_project2 = __esm({
         this.directory = directory;
       }
       has(name4) {
-        return kindOf(import_node_path76.default.join(this.directory, name4)) !== void 0;
+        return kindOf(import_node_path77.default.join(this.directory, name4)) !== void 0;
       }
       /** The text of those of the files that exist. These are only hints, so one that cannot be read counts as empty. */
       read(...names) {
         const textOf4 = (name4) => {
           try {
-            return readText(import_node_path76.default.join(this.directory, name4), LARGEST_FILE);
+            return readText(import_node_path77.default.join(this.directory, name4), LARGEST_FILE);
           } catch {
             return "";
           }
         };
         return names.map(textOf4).join("\n");
+      }
+      /** Each document of a YAML file, with every scalar as text. A file that is no YAML has none. */
+      readYaml(name4) {
+        try {
+          const documents = parseAllDocuments(this.read(name4), { schema: "failsafe", merge: true, logLevel: "silent" });
+          return documents.filter(({ errors }) => errors.length === 0).map((document) => document.toJS());
+        } catch {
+          return [];
+        }
       }
       /** The names that match, nearest to the top first. Only the top of a very large tree is searched. */
       find(pattern) {
@@ -33686,7 +35181,7 @@ var init_project2 = __esm({
       }
       #entriesOf(prefix) {
         try {
-          const entries = (0, import_node_fs34.readdirSync)(import_node_path76.default.join(this.directory, prefix), { withFileTypes: true });
+          const entries = (0, import_node_fs36.readdirSync)(import_node_path77.default.join(this.directory, prefix), { withFileTypes: true });
           return entries.sort((a, b) => byCodeUnit(a.name, b.name));
         } catch {
           return [];
@@ -33696,10 +35191,1036 @@ var init_project2 = __esm({
   }
 });
 
-// src/integrations/init/dotnet.ts
+// src/engines/words.ts
+function engineOfWord(word) {
+  if (!ANY_WORD.test(word)) return void 0;
+  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
+  return Object.keys(WORDS3).find((name4) => spellings.some((each) => WORDS3[name4]?.test(each)));
+}
+function wordsIn(text2) {
+  return text2.match(/[a-z\d]+/gi) ?? [];
+}
+function engineIn(text2) {
+  return wordsIn(text2).map(engineOfWord).find(Boolean);
+}
+function chooseFor(engine, candidates, engineOf2) {
+  const firstOf2 = (wanted) => wanted && candidates.find((candidate) => engineOf2(candidate) === wanted);
+  return firstOf2(engine) ?? firstOf2(NEAREST[engine]);
+}
+function serves(owner, engine) {
+  return owner === engine || owner === NEAREST[engine];
+}
+function stemsOf(engines) {
+  const stems = {
+    postgresql: ["postgres"],
+    sqlserver: ["mssql", "sqlserver"],
+    cockroachdb: ["cockroach"]
+  };
+  return engines.flatMap((engine) => stems[engine] ?? [engine]);
+}
+var WORDS3, NEAREST, ANY_WORD;
+var init_words2 = __esm({
+  "src/engines/words.ts"() {
+    "use strict";
+    WORDS3 = {
+      postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
+      mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
+      mariadb: /^maria(db)?$/,
+      sqlserver: /^(mssql|sqlserver)$/,
+      oracle: /^oracle(db)?$/,
+      cockroachdb: /^(cockroach(db)?|crdb)$/,
+      tidb: /^tidb$/,
+      db2: /^db2$/,
+      firebird: /^firebird$/,
+      sqlite: /^(aio)?sqlite$/,
+      h2: /^h2$/,
+      hsqldb: /^hsql(db)?$/,
+      derby: /^derby$/,
+      duckdb: /^duckdb$/
+    };
+    NEAREST = {
+      mariadb: "mysql",
+      mysql: "mariadb",
+      tidb: "mysql",
+      cockroachdb: "postgresql"
+    };
+    ANY_WORD = new RegExp(
+      Object.values(WORDS3).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
+      "i"
+    );
+  }
+});
+
+// src/scaffold/habits/shell.ts
+function commandsIn(script) {
+  const commands = [[]];
+  for (const [token] of script.replace(/\\\r?\n/g, " ").matchAll(TOKEN2)) {
+    const words = commands.at(-1) ?? [];
+    if (/^[\n;&|()]$/.test(token)) commands.push([]);
+    else if (!token.startsWith("#") && !(words.length === 0 && KEYWORDS3.includes(token))) words.push(token);
+  }
+  return commands.filter((words) => words.length > 0);
+}
+function unquoted2(word) {
+  return word.replace(/"((?:[^"\\]|\\.)*)"|'([^']*)'|\\(.)/g, (_, inDouble, inSingle, escaped) => {
+    return inDouble?.replace(/\\(["\\$`])/g, "$1") ?? inSingle ?? escaped;
+  });
+}
+function expanded(word, env) {
+  if (word.startsWith("'")) return word;
+  return word.replace(/\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g, (reference, bare, braced, fallback) => {
+    return env[bare ?? braced] ?? fallback ?? reference;
+  });
+}
+function isUnknown(word) {
+  return /\$[\w{(@*]|`/.test(word.replace(/'[^']*'/g, ""));
+}
+function programOf(word = "") {
+  return unquoted2(word).replace(/^.*[/}]/, "");
+}
+function withoutOptions(words, option, takesValue = option) {
+  const isValue = (index) => {
+    const before = words[index - 1] ?? "";
+    return takesValue.test(before) && !before.includes("=") && !words[index]?.startsWith("-");
+  };
+  return words.filter((word, index) => !option.test(word) && !isValue(index));
+}
+function portableWords(words) {
+  const end = words.findIndex((word) => /^\d?[<>]/.test(word));
+  const given = words.slice(0, end < 0 ? void 0 : end).filter((word) => !/^"?\$\{?[@*]\}?"?$/.test(word));
+  const losesValue = (word, next = "") => /^-[\w-]+$/.test(word) && isUnknown(next) && !next.startsWith("-");
+  return given.filter((word, index) => !isUnknown(word) && !losesValue(word, given[index + 1]));
+}
+var TOKEN2, KEYWORDS3;
+var init_shell = __esm({
+  "src/scaffold/habits/shell.ts"() {
+    "use strict";
+    TOKEN2 = /(?<=^|\s)#.*|(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[<>]&|[^\s;&|()"'\\])+|[\n;&|()]/g;
+    KEYWORDS3 = ["then", "else", "do", "if", "while", "until", "!", "{", "}", "time", "exec", "sudo"];
+  }
+});
+
+// src/scaffold/account.ts
+function accountOfService({ engine, file, env, port }, commandLine) {
+  const variables2 = containerOf(engine).accountVariables;
+  const given = givenAccount(env, variables2);
+  const admin = variables2?.admin;
+  if (admin && ((given.username ?? admin) === admin || commandLine.includes(admin))) {
+    return { engine, file, port, username: admin, password: given.adminPassword ?? "", database: given.database };
+  }
+  const username = given.username ?? variables2?.usualUsername;
+  const password = variables2?.anyPassword?.some(([name4, value]) => env[name4] === value) ? "" : given.password ?? "";
+  return { engine, file, port, username, password, database: given.database ?? (admin ? void 0 : username) };
+}
+function accountsInCode(urls) {
+  const local = urls.filter(({ host, username, database }) => isLoopback(host || "localhost") && username && database);
+  const times = (text2) => local.filter((url) => url.text === text2).length;
+  const commonestFirst = local.toSorted((a, b) => times(b.text) - times(a.text));
+  return commonestFirst.map((url) => ({ ...url, password: url.password ?? "", port: Number(url.port) || void 0 }));
+}
+function accountFor(engine, { services, urls, commandLine }) {
+  const description2 = ENGINES[engine];
+  const accounts = [...services.map((service) => accountOfService(service, commandLine)), ...accountsInCode(urls)];
+  const own = description2.container && chooseFor(engine, accounts, (account) => account.engine);
+  if (!own) return {};
+  const known = (text2) => text2 === void 0 || isUnknown(text2) || /[{%]/.test(text2) ? void 0 : text2;
+  const [database, username, password] = [own.database, own.username, own.password].map(known);
+  const keys = { database, username, password };
+  if (own.port && own.port !== description2.port && own.engine === engine && description2.defaultUrl) {
+    keys.url = withAddress(description2.defaultUrl(database ?? "app"), "localhost", own.port, description2.port);
+    keys.database = void 0;
+  }
+  const isEmpty2 = Object.values(keys).every((value) => value === void 0);
+  return isEmpty2 ? {} : { keys, guessed: [`A server's account is the one in ${own.file}.`] };
+}
+var init_account2 = __esm({
+  "src/scaffold/account.ts"() {
+    "use strict";
+    init_account();
+    init_registry();
+    init_address();
+    init_jdbc_url();
+    init_words2();
+    init_shell();
+  }
+});
+
+// src/scaffold/habits/ci.ts
+function variablesIn(value) {
+  const entries = Object.entries(asMap(value)).flatMap(([name4, text2]) => asTexts(text2).map((each) => [name4, each]));
+  const assignments2 = asTexts(value).flatMap((line) => splitWords(line));
+  return { ...Object.fromEntries(entries), ...assignedBy(assignments2.filter((word) => /^\w+=/.test(word))) };
+}
+function envOf(node) {
+  const env = asMap(node.env).global ?? (Array.isArray(node.env) ? void 0 : node.env);
+  return { ...variablesIn(env), ...variablesIn(node.variables), ...variablesIn(node.environment) };
+}
+function servicesIn(services, file, jobEnv = {}) {
+  const listed2 = Array.isArray(services) ? services : Object.values(asMap(services));
+  return listed2.flatMap((entry) => {
+    const service = asMap(entry);
+    const engine = engineIn(asTexts(service.image ?? service.name ?? entry)[0] ?? "");
+    const port = /(?:^|:)(\d+):\d+(\/tcp)?$/.exec(asTexts(service.ports)[0] ?? "")?.[1];
+    const env = Array.isArray(service.env) ? {} : { ...jobEnv, ...envOf(service) };
+    return engine ? [{ engine, file, env, port: port ? Number(port) : void 0 }] : [];
+  });
+}
+function flattened(value, prefix) {
+  if (typeof value === "string") return { [prefix]: value };
+  const parts = Object.entries(asMap(value)).map(([key2, inner]) => flattened(inner, `${prefix}.${key2}`));
+  return Object.assign({}, ...parts);
+}
+function combinationsOf2(matrix2) {
+  const { include, exclude: _, ...axes } = asMap(matrix2);
+  const values = Object.entries(axes).map(
+    ([key2, list2]) => asList(list2).map((each) => flattened(each, `matrix.${key2}`))
+  );
+  const first2 = Object.assign({}, ...values.map(([value]) => value));
+  const others = [...values.flat(), ...asList(include).map((entry) => flattened(entry, "matrix"))];
+  const ofEngines = others.filter((entry) => engineIn(Object.values(entry).join(" ")));
+  const combinations = ofEngines.length > 0 ? ofEngines : others.slice(0, 1);
+  return combinations.length > 0 ? combinations.slice(0, MOST_COMBINATIONS2).map((entry) => ({ ...first2, ...entry })) : [{}];
+}
+function filled(text2, matrix2) {
+  return text2.replace(/\$\{\{\s*(.*?)\s*\}\}/g, (_, expression) => {
+    const variable = /^env\.(\w+)$/.exec(expression)?.[1];
+    return variable ? `\${${variable}}` : matrix2[expression] ?? UNKNOWN;
+  });
+}
+function stepsOf(job, jobEnv, matrix2) {
+  const scripts = ["install", "before_script", "script"].flatMap((key2) => asList(job[key2]).flat());
+  const usualDirectory = asMap(asMap(job.defaults).run)["working-directory"];
+  return [...scripts.map((run2) => ({ run: run2 })), ...asList(job.steps)].flatMap((entry) => {
+    const step = asMap(entry);
+    const [script] = asTexts(asMap(step.run).command ?? step.run);
+    const env = Object.entries({ ...jobEnv, ...envOf(step), ...envOf(asMap(step.run)) });
+    if (!script) return [];
+    return {
+      script: filled(script, matrix2),
+      env: Object.fromEntries(env.map(([name4, value]) => [name4, filled(value, matrix2)])),
+      directory: filled(asTexts(step["working-directory"] ?? usualDirectory)[0] ?? ".", matrix2),
+      condition: asTexts(step.if)[0] ?? ""
+    };
+  });
+}
+function javaVersionOf(job, matrix2) {
+  const [version] = asList(job.steps).flatMap((step) => asTexts(asMap(asMap(step).with)["java-version"]));
+  return version && filled(version, matrix2);
+}
+function jobsIn(file, document) {
+  const isOneJob = file.startsWith(".travis");
+  const named = isOneJob ? { script: document } : asMap(document.jobs ?? document);
+  const lines = isOneJob ? asTexts(asMap(document.env).jobs ?? asMap(document.env).matrix ?? document.env) : [];
+  return Object.entries(named).flatMap(([name4, entry]) => {
+    const job = asMap(entry);
+    const env = { ...envOf(document), ...envOf(job) };
+    const sharesEnv = file.startsWith(".gitlab");
+    const services = servicesIn(job.services ?? job.docker ?? document.services, file, sharesEnv ? env : {});
+    const envs = lines.length > 0 ? lines.map((line) => ({ ...env, ...variablesIn(line) })) : [env];
+    return combinationsOf2(asMap(job.strategy).matrix).flatMap(
+      (matrix2) => envs.map((each) => ({
+        file,
+        name: name4,
+        services,
+        steps: stepsOf(job, each, matrix2),
+        javaVersion: javaVersionOf(job, matrix2)
+      }))
+    );
+  });
+}
+function readCiJobs(repository) {
+  const all = repository.find(CI_FILES);
+  const ofGitHub = all.filter((file) => file.startsWith(".github"));
+  return (ofGitHub.length > 0 ? ofGitHub : all).flatMap((file) => jobsIn(file, asMap(repository.readYaml(file)[0])));
+}
+var CI_FILES, MOST_COMBINATIONS2, UNKNOWN;
+var init_ci = __esm({
+  "src/scaffold/habits/ci.ts"() {
+    "use strict";
+    init_words2();
+    init_words();
+    init_files3();
+    CI_FILES = /^(\.github\/workflows\/(?!db-matrix\.)[^/]+|\.gitlab-ci|\.circleci\/config|\.travis)\.ya?ml$/;
+    MOST_COMBINATIONS2 = 32;
+    UNKNOWN = "${UNKNOWN}";
+  }
+});
+
+// src/scaffold/habits/tasks.ts
+function makeTargets(text2) {
+  const lines = text2.replace(/\\\r?\n/g, " ");
+  const assignments2 = [...lines.matchAll(/^(?:export +)?([\w.-]+) *[:?]?= *(.*)$/gm)];
+  const variables2 = new Map([
+    ["MAKE", "make"],
+    ...assignments2.map(([, name4 = "", value = ""]) => [name4, value])
+  ]);
+  const fill = (recipe, depth = 0) => recipe.replace(/\$\$|\$[({]([\w.-]+)[)}]/g, (_, name4) => {
+    if (!name4) return "$";
+    const value = variables2.get(name4);
+    return value === void 0 || depth > MOST_EXPANSIONS ? `\${${name4}}` : fill(value, depth + 1) || "";
+  });
+  const exported = assignments2.filter(([line]) => line.startsWith("export")).map(([, name4]) => `export ${name4}="$(${name4})"`);
+  const targets = /* @__PURE__ */ new Map();
+  let current = "";
+  for (const line of lines.split(/\r?\n/)) {
+    const [, name4, prerequisites = ""] = /^([\w./-]+) *:(?![:=])([^#=]*)(#.*)?$/.exec(line) ?? [];
+    if (name4) {
+      current = name4;
+      const calls = prerequisites.match(/\S+/g)?.map((prerequisite) => `make ${prerequisite}`) ?? [];
+      targets.set(name4, fill([...exported, ...calls].join("\n")));
+    } else if (line.startsWith("	") && current) {
+      targets.set(current, `${targets.get(current)}
+${fill(line.replace(/^\s+[@+-]*/, ""))}`);
+    }
+  }
+  return targets;
+}
+function packageScripts(text2) {
+  try {
+    const scripts = Object.entries(asMap(asMap(JSON.parse(text2)).scripts));
+    return new Map(scripts.map(([name4, script]) => [name4, asTexts(script).join("")]));
+  } catch {
+    return /* @__PURE__ */ new Map();
+  }
+}
+function toxLines(text2, key2) {
+  const section2 = text2.split(/^\[testenv\][^\n]*\n/m)[1]?.split(/^\[/m)[0] ?? "";
+  const value = new RegExp(`^${key2} *=(.*(?:\\n(?:[ \\t].*|#.*|(?=\\n)))*)`, "m").exec(section2.replaceAll("\r", ""))?.[1] ?? "";
+  const lines = value.replace(/\\\n/g, " ").split("\n").map((line) => line.replace(/(^|\s)#.*/, "").trim());
+  return lines.filter(Boolean).map((line) => {
+    const [, factors = "", rest = line] = /^([\w!,.{}-]+): +(.*)$/.exec(line) ?? [];
+    return { factors, line: rest };
+  });
+}
+function toxTasks(text2, file) {
+  const [variables2, commands] = [toxLines(text2, "set_?env"), toxLines(text2, "commands")];
+  const ofEngines = [...variables2, ...commands].flatMap(({ factors }) => wordsIn(factors).filter(engineIn));
+  const inShell2 = (line) => line.replace(/\{(envpython|env_python)\}/g, "python").replace(/\{(toxinidir|tox_root)\}/g, ".").replace(/\{(envbindir|env_bin_dir)\}\//g, "").replace(/\{(?:posargs|env:\w+):([^{}]*)\}/g, "$1").replace(/\{posargs\}|\[\]/g, "").replace(/\{(?:env:)?([^{}]+)\}/g, "$${$1}");
+  return [.../* @__PURE__ */ new Set([...ofEngines, ""])].map((name4) => {
+    const applies = ({ factors }) => factors === "" || wordsIn(factors).includes(name4);
+    const exports2 = variables2.filter(applies).map(({ line }) => line.replace(/^(\w+) *= *(.*)/, 'export $1="$2"'));
+    const lines = [...exports2, ...commands.filter(applies).map(({ line }) => line)];
+    return { file, name: name4, script: inShell2(lines.join("\n")) };
+  });
+}
+function tasksNamed(scripts, names, file) {
+  return names.flatMap((name4) => {
+    const script = scripts.get(name4);
+    return script === void 0 ? [] : [{ file, name: name4, script }];
+  });
+}
+function tasksCalledBy(words, directory, files) {
+  const program2 = programOf(words[0]);
+  const names = words.slice(1).map(unquoted2).filter((word) => !/^-|=/.test(word));
+  const inDirectory = (name4) => import_node_path78.default.posix.join(directory, name4);
+  if (program2 === "make") {
+    const file2 = inDirectory("Makefile");
+    return tasksNamed(makeTargets(files.read(file2)), names, file2);
+  }
+  if (/^(npm|pnpm|yarn|bun|run-s|npm-run-all)$/.test(program2)) {
+    const file2 = inDirectory("package.json");
+    const [first2 = ""] = names.filter((name4) => !/^run(-script)?$/.test(name4));
+    const called = /^(run-s|npm-run-all)$/.test(program2) ? names : [`pre${first2}`, first2 === "t" ? "test" : first2];
+    const tasks = tasksNamed(packageScripts(files.read(file2)), called, file2);
+    return tasks.length > 0 ? tasks : void 0;
+  }
+  if (words.slice(0, 3).map(programOf).includes("tox") && !words.includes("install")) {
+    const file2 = inDirectory(files.has(inDirectory("tox.ini")) ? "tox.ini" : "setup.cfg");
+    return toxTasks(files.read(file2), file2);
+  }
+  const file = inDirectory((/^(ba)?sh$/.test(program2) ? names[0] : unquoted2(words[0] ?? "")) ?? "");
+  const script = file.startsWith("..") || /(mvn|gradle)w$/.test(file) ? "" : files.read(file);
+  const isShell = script.length < LARGEST_SCRIPT && (/^#!.*\b(ba|z)?sh\b/.test(script) || file.endsWith(".sh") && script);
+  return isShell ? [{ file, name: "", script }] : void 0;
+}
+function testEntryPoints(files) {
+  const forTests = (scripts) => [...scripts.keys()].filter((name4) => /^(?!pre|post).*test/.test(name4)).sort((a, b) => a.length - b.length);
+  return [
+    ...forTests(packageScripts(files.read("package.json"))).map((name4) => `npm run ${name4}`),
+    ...forTests(makeTargets(files.read("Makefile"))).map((name4) => `make ${name4}`),
+    "tox",
+    ...files.find(/^((scripts?|bin)\/)?(run[_-]?)?tests?(\.sh)?$/).map((name4) => `./${name4}`)
+  ];
+}
+var import_node_path78, LARGEST_SCRIPT, MOST_EXPANSIONS;
+var init_tasks = __esm({
+  "src/scaffold/habits/tasks.ts"() {
+    "use strict";
+    import_node_path78 = __toESM(require("node:path"), 1);
+    init_words2();
+    init_files3();
+    init_shell();
+    LARGEST_SCRIPT = 64 * 1024;
+    MOST_EXPANSIONS = 5;
+  }
+});
+
+// src/scaffold/habits/habits.ts
+function splitAssignments(words, known) {
+  const isSetting = (word) => isAssignment(word) || SETS_VARIABLES.test(word);
+  const all = words.flatMap((word) => /^\$\{?\w+\}?$/.test(word) ? commandsIn(expanded(word, known)).flat() : [word]);
+  const start4 = all.findIndex((word) => !isSetting(word));
+  const settings = all.slice(0, start4 < 0 ? void 0 : start4).filter(isAssignment);
+  const own = assignedBy(settings.map((word) => unquoted2(expanded(word, known))));
+  return { own, rest: start4 < 0 ? [] : all.slice(start4).map((word) => expanded(word, { ...known, ...own })) };
+}
+function setHere(env, inherited) {
+  return Object.fromEntries(Object.entries(env).filter(([name4, value]) => inherited[name4] !== value));
+}
+function callsOf(steps, file, files) {
+  const follower = new Follower(files);
+  for (const { script, env, directory, condition } of steps) {
+    const filled2 = Object.entries(env).map(([name4, value]) => [name4, expanded(value, env)]);
+    follower.follow(script, { env: Object.fromEntries(filled2), directory, file, tasks: [], condition });
+  }
+  return follower.calls;
+}
+function readHabits(files, repository) {
+  const inRepository = import_node_path79.default.relative(repository.directory, files.directory).replaceAll(import_node_path79.default.sep, "/");
+  const ofJob = ({ file, name: name4, steps, services, javaVersion: javaVersion2 }) => {
+    const moved = steps.map((step) => ({
+      ...step,
+      directory: import_node_path79.default.posix.relative(`/${inRepository}`, `/${step.directory}`) || "."
+    }));
+    const calls = callsOf(moved, file, files).filter(({ directory }) => !directory.startsWith(".."));
+    return { name: name4, isCi: true, services, calls, javaVersion: javaVersion2 };
+  };
+  const ofEntryPoint = (script) => {
+    const calls = callsOf([{ script, env: {}, directory: ".", condition: "" }], "", files);
+    return { name: script, isCi: false, services: [], calls: calls.filter(({ tasks }) => tasks.length > 0) };
+  };
+  const composeFiles = files.find(/(^|\/)(docker-)?compose[\w.-]*\.ya?ml$/).filter((name4) => !isAside(name4));
+  return {
+    routines: [...readCiJobs(repository).map(ofJob), ...testEntryPoints(files).map(ofEntryPoint)],
+    composeServices: composeFiles.flatMap((file) => servicesIn(asMap(files.readYaml(file)[0]).services, file))
+  };
+}
+var import_node_path79, DEEPEST_TASK, MOST_COMMANDS, SETS_VARIABLES, isAssignment, Follower;
+var init_habits = __esm({
+  "src/scaffold/habits/habits.ts"() {
+    "use strict";
+    import_node_path79 = __toESM(require("node:path"), 1);
+    init_words();
+    init_files3();
+    init_ci();
+    init_shell();
+    init_tasks();
+    [DEEPEST_TASK, MOST_COMMANDS] = [8, 2e3];
+    SETS_VARIABLES = /^(env|cross-env|export)$/;
+    isAssignment = (word) => /^[A-Za-z_]\w*=/.test(word);
+    Follower = class {
+      calls = [];
+      #files;
+      #commands = 0;
+      constructor(files) {
+        this.#files = files;
+      }
+      /** `passedOn` are the arguments that the script's caller has for its last command. */
+      follow(script, from, passedOn = []) {
+        let { env, directory } = from;
+        const commands = commandsIn(script);
+        commands.at(-1)?.push(...passedOn);
+        for (const words of commands) {
+          if (this.#commands++ > MOST_COMMANDS) return;
+          const { own, rest } = splitAssignments(words, env);
+          if (rest.length === 0) env = { ...env, ...own, ...from.tasks.length > 0 && setHere(env, from.env) };
+          else if (rest[0] === "cd") directory = import_node_path79.default.posix.join(directory, unquoted2(rest[1] ?? "."));
+          else this.#call({ ...from, words: rest, env: { ...env, ...own }, directory });
+        }
+      }
+      #call(call2) {
+        const { words, directory } = call2;
+        const tasks = tasksCalledBy(words, directory, this.#files);
+        if (!tasks) return void this.calls.push(call2);
+        const isMake = programOf(words[0]) === "make";
+        const env = { ...call2.env, ...isMake && assignedBy(words.filter(isAssignment).map(unquoted2)) };
+        const passedOn = words.includes("--") && programOf(words[0]) !== "tox" ? words.slice(words.indexOf("--") + 1) : [];
+        for (const task of tasks) {
+          const isCircle = call2.tasks.some(({ file, name: name4 }) => file === task.file && name4 === task.name);
+          if (isCircle || call2.tasks.length >= DEEPEST_TASK) continue;
+          const from = { ...call2, env, file: task.file, tasks: [...call2.tasks, task] };
+          this.follow(task.script, from, task === tasks.at(-1) ? passedOn : []);
+        }
+      }
+    };
+  }
+});
+
+// src/scaffold/own-url.ts
+function parseOwnUrl(text2) {
+  const parts = (FILE_URL.exec(text2) ?? URL2.exec(text2))?.groups;
+  const engine = engineIn(parts?.scheme ?? "");
+  if (engine) return { ...parts, engine, text: text2 };
+  if (KEYWORDS4.test(text2)) {
+    const given = (key2) => new RegExp(`\\b${key2}=(\\S*)`).exec(text2)?.[1];
+    const [username, password, host, port, database] = ["user", "password", "host", "port", "dbname"].map(given);
+    return { engine: "postgresql", text: text2, username, password, host, port, database };
+  }
+  const dsn = MYSQL_DSN.exec(text2)?.groups;
+  return dsn && { ...dsn, engine: "mysql", text: text2 };
+}
+function serverUrl(scheme, database = ITS_DATABASE) {
+  return `${scheme}://${ITS_ACCOUNT}@${ITS_ADDRESS}/${database}`;
+}
+function databaseInPlaceOf({ database = "" }) {
+  const isPattern = /(?<!\$)\{|%[sd]/.test(database);
+  return isPattern ? database.replaceAll("\\", "") : ITS_DATABASE;
+}
+function inPlaceOf(own, engine, usual = "${db.url}") {
+  if (own.scheme?.startsWith("jdbc:")) return "${db.jdbc-url}";
+  if (!serves(own.engine, engine)) return usual;
+  if (!ENGINES[engine].container) {
+    if (/memory/.test(own.text)) return own.text;
+    return own.text.startsWith(`${own.scheme}:///`) ? `${own.scheme}:///\${db.database}` : `${own.scheme}:\${db.database}`;
+  }
+  const query = own.query?.includes("$") ? "" : own.query ?? "";
+  const database = databaseInPlaceOf(own);
+  if (!own.scheme)
+    return own.engine === "mysql" ? `${ITS_ACCOUNT}@tcp(${ITS_ADDRESS})/${database}${query}` : "${db.go-dsn}";
+  const isOurs3 = own.scheme === (ENGINES[engine].scheme ?? engine) && database === ITS_DATABASE && !query;
+  return isOurs3 ? "${db.url}" : serverUrl(own.scheme, database) + query;
+}
+var ACCOUNT, ADDRESS, PATH, URL2, FILE_URL, MYSQL_DSN, KEYWORDS4, ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE;
+var init_own_url = __esm({
+  "src/scaffold/own-url.ts"() {
+    "use strict";
+    init_registry();
+    init_words2();
+    ACCOUNT = String.raw`(?<username>[^:@/\s]*)(?::(?<password>[^@/\s]*))?@`;
+    ADDRESS = String.raw`(?<host>[^:/?)\s]*)(?::(?<port>[^/?)\s]+))?`;
+    PATH = String.raw`(?<database>[^?\s]*)(?<query>\?\S*)?`;
+    URL2 = new RegExp(`^(?<scheme>(?:jdbc:)?[a-z][\\w+-]*)://(?:${ACCOUNT})?${ADDRESS}/?${PATH}$`, "i");
+    FILE_URL = /^(?<scheme>(?:jdbc:)?(?:sqlite|h2|hsqldb|derby)[\w+]*):\S+$/i;
+    MYSQL_DSN = new RegExp(`^${ACCOUNT}(?:tcp)?(?:\\(${ADDRESS}\\))?/${PATH}$`);
+    KEYWORDS4 = /^(?=.*\b(host|user)=)(?=.*\b(dbname|sslmode)=)(\w+=\S*\s*)+$/;
+    [ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE] = [
+      "${db.username}:${db.password}",
+      "${db.host}:${db.port}",
+      "${db.database}"
+    ];
+  }
+});
+
+// src/scaffold/own-tests.ts
+function engineOfCall({ call: call2, words }) {
+  const taskNames = call2.tasks.map(({ name: name4 }) => name4).toReversed();
+  return engineIn([...words, ...taskNames, call2.condition].join(" "));
+}
+function likelihood(test) {
+  const { call: call2, routine } = test;
+  const line = [...call2.words, ...call2.tasks.map(({ name: name4 }) => name4), routine.name].join(" ");
+  const reasons = [
+    !/\b(unit|lint|watch|bench\w*|fuzz\w*|types?|typings|browser|e2e|debug|doctests?)\b/.test(line),
+    routine.services.length > 0 || !!engineIn(Object.values(call2.env).join(" ")),
+    routine.isCi,
+    call2.condition === ""
+  ];
+  return reasons.reduce((sum2, holds2) => 2 * sum2 + Number(holds2), 0);
+}
+function testCalls({ routines }, { runner }) {
+  const all = routines.flatMap(
+    (routine) => routine.calls.flatMap((call2) => {
+      const words = runner?.wordsOf(call2.words);
+      const isOwn = words && ![call2.directory, ...words].some(isAside);
+      return isOwn ? [{ call: call2, routine, words: portableWords(words) }] : [];
+    })
+  );
+  return all.sort((a, b) => likelihood(b) - likelihood(a));
+}
+function callsBefore({ call: call2, routine }) {
+  return routine.calls.slice(0, routine.calls.indexOf(call2));
+}
+function wordsFor(engine, best, calls) {
+  const isAlternative = ({ words: words2, call: call2 }) => words2[0] === best.words[0] && call2.directory === best.call.directory && // Beside a step that always runs, one with a condition is an addition.
+  (call2.condition === "" || best.call.condition !== "");
+  const { words } = chooseFor(engine, calls.filter(isAlternative), engineOfCall) ?? best;
+  return words.map((word) => {
+    const [, option = "", value = ""] = /^(-[\w-]+=)?(.*)$/s.exec(unquoted2(word)) ?? [];
+    const url = parseOwnUrl(value);
+    return url ? option + inPlaceOf(url, engine) : word;
+  });
+}
+function findOwnTests(project, habits, engines) {
+  const calls = testCalls(habits, project);
+  const [best] = calls;
+  if (!best || !project.runner) return { ...project.usualTests, calls, envFor: () => ({}) };
+  const byEngine = new Map(engines.map((engine) => [engine, wordsFor(engine, best, calls)]));
+  const [first2 = [], ...others] = byEngine.values();
+  const isShared = (word) => !word.includes("${db.") && others.every((words2) => words2.includes(word));
+  const differsAt = Math.min(
+    ...[first2, ...others].map((words2) => {
+      const index = words2.findIndex((word, at) => word !== first2[at] || !isShared(word));
+      return index < 0 ? words2.length : index;
+    })
+  );
+  const isSame = [first2, ...others].every((words2) => words2.length === differsAt);
+  const words = isSame ? first2 : [...first2.slice(0, differsAt), `$${ARGUMENTS}`];
+  const { command, guessed = [], todo } = project.runner.commandFor(words, best.call, callsBefore(best));
+  return {
+    command,
+    guessed: command === project.usualTests.command ? guessed : [`The test command is that of ${best.call.file}.`, ...guessed],
+    todo,
+    calls,
+    envFor: (engine) => isSame ? {} : { [ARGUMENTS]: (byEngine.get(engine) ?? []).slice(differsAt).map(unquoted2).join(" ") }
+  };
+}
+var ARGUMENTS;
+var init_own_tests = __esm({
+  "src/scaffold/own-tests.ts"() {
+    "use strict";
+    init_words2();
+    init_files3();
+    init_shell();
+    init_own_url();
+    ARGUMENTS = "TEST_ARGUMENTS";
+  }
+});
+
+// src/scaffold/preparation.ts
+function isFor(engine, { words, condition, tasks }) {
+  const program2 = programOf(words[0]).replace("createdb", "psql");
+  const owner = engineIn([program2, condition, ...tasks.map(({ name: name4 }) => name4)].join(" "));
+  return owner ? serves(owner, engine) : condition === "";
+}
+function statementsOf({ words }) {
+  const plain2 = words.map(unquoted2);
+  if (programOf(words[0]) === "createdb") return [`create database ${plain2.at(-1)}`];
+  const given = optionValues(plain2, "-c", "--command", "-e", "--execute").flatMap((text2) => text2.split(";"));
+  return given.map((sql) => sql.trim()).filter((sql) => sql && !isUnknown(sql) && !NOT_NEEDED.test(sql));
+}
+function scriptsOf({ words }) {
+  return optionValues(words.map(unquoted2), "-f", "--file", "<").filter((name4) => !isUnknown(name4));
+}
+function preparationFor(engine, before, { database, username }) {
+  const calls = before.filter((call2) => isFor(engine, call2) && call2.directory === ".");
+  const ofClients = calls.filter(({ words }) => CLIENT.test(programOf(words[0])));
+  const all = ofClients.flatMap(statementsOf).filter((sql) => !username || ABOUT_ACCOUNT.exec(sql)?.[1] !== username);
+  const made = (sql) => /^\s*create\s+schema/i.test(sql) && engine === "postgresql" ? void 0 : MAKES_DATABASE.exec(sql)?.[1];
+  const firstMade = all.map(made).find(Boolean);
+  const own = database === void 0 || database === "postgres" ? firstMade ?? database : database;
+  const statements = all.filter((sql) => !made(sql) || made(sql) !== own);
+  const init2 = [
+    ...statements.length > 0 ? [STATEMENTS_FILE] : [],
+    ...ofClients.flatMap(scriptsOf).map((name4) => `../../${name4}`)
+  ];
+  const commandOf2 = ({ words, tasks }) => {
+    const script = tasks.findLast(({ file }) => file.endsWith("package.json"));
+    return script ? `npx ${words.join(" ")}`.replace(/^npx (?=node |npx )/, "") : words.join(" ");
+  };
+  const commands = calls.filter((call2) => !ofClients.includes(call2) && !call2.words.some(isUnknown)).map(commandOf2).filter((line) => PREPARES.test(line) && !ONLY_LOOKS.test(line));
+  const guessed = [];
+  if (init2.length > 0) guessed.push(`Before the tests, ${engine} gets the SQL that ${ofClients[0]?.file} gives it.`);
+  if (commands.length > 0) guessed.push(`Before the tests, hooks.before runs: ${[...new Set(commands)].join(" && ")}`);
+  return {
+    keys: {
+      database: own,
+      init: init2.length > 0 ? init2 : void 0,
+      hooks: commands.length > 0 ? { before: [...new Set(commands)].join(" && ") } : void 0
+    },
+    files: statements.length > 0 ? { [STATEMENTS_FILE]: statements.map((sql) => `${sql};
+`).join("") } : {},
+    guessed
+  };
+}
+var STATEMENTS_FILE, CLIENT, PREPARES, ONLY_LOOKS, MAKES_DATABASE, NOT_NEEDED, ABOUT_ACCOUNT;
+var init_preparation = __esm({
+  "src/scaffold/preparation.ts"() {
+    "use strict";
+    init_words2();
+    init_words();
+    init_shell();
+    STATEMENTS_FILE = "before-tests.sql";
+    CLIENT = /^(psql|mysql|mariadb|createdb)$/;
+    PREPARES = /\b(migrat(e|ions?)\b(?! (diff|status|reset))|alembic upgrade|db[: ](create|setup|prepare|push|schema|test:prepare)\b|(set-?up|create|prepare|init)[\w:-]*(db|database)\b)/i;
+    ONLY_LOOKS = /--check|--dry-run|^(echo|docker|docker-compose|pip|cp|mkdir|chmod|go|cargo)\b(?! run)|\b(install|add)\b/;
+    MAKES_DATABASE = /^\s*create\s+(?:database|schema)\s+(?:if\s+not\s+exists\s+)?[`"]?([\w-]+)/i;
+    NOT_NEEDED = /^\s*(flush|drop\s+(user|role|database)|select|show|\\)/i;
+    ABOUT_ACCOUNT = /^\s*(?:(?:create|alter)\s+(?:user|role)\s+(?:if\s+not\s+exists\s+)?|grant\s.*\sto\s+)["'`]?([\w-]+)/is;
+  }
+});
+
+// src/scaffold/templates.ts
+function yamlLines(keys) {
+  return Object.keys(keys).length > 0 ? stringify3(keys, { lineWidth: 0 }).trimEnd().split("\n") : [];
+}
+function needsImage(engine) {
+  return !containerOf(engine).images && (!!ENGINES[engine].container || engine === "generic");
+}
+function needsLicence(engine) {
+  return !!containerOf(engine).licence;
+}
+function versionFor(engine) {
+  const withBuild = isNativeEngine(engine) ? nativeOf(engine).versionWithBuild : void 0;
+  return withBuild ?? containerOf(engine).version;
+}
+function profileText({ engine, keys, isStrict }, { project }) {
+  const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
+  const version = versionFor(engine);
+  if (version) lines.push(`version: "${version}"`);
+  if (project && !project.javaVersion) lines.push("dependencies: [] # the tests use no JDBC driver");
+  lines.push(...yamlLines(keys));
+  if (isStrict) lines.push("proof: strict # red unless the tests are seen to use this database");
+  if (needsImage(engine)) {
+    lines.push("# db-matrix has no image for this engine. Name yours, and its URL:");
+    lines.push("# image: registry/name:tag", "# url: jdbc:...");
+  }
+  return `${lines.join("\n")}
+`;
+}
+function workflowText(proposal, directory) {
+  const { javaVersion: javaVersion2, profiles, profilesDirectory, installCommand: installCommand2, testCommand } = proposal;
+  const inputs = {};
+  if (installCommand2) inputs["build-command"] = installCommand2;
+  inputs["test-command"] = testCommand ?? NO_COMMAND;
+  if (profilesDirectory) inputs["profiles-dir"] = import_node_path80.default.posix.join(directory, profilesDirectory);
+  if (javaVersion2) inputs["java-version"] = javaVersion2;
+  if (directory !== ".") {
+    inputs["project-dir"] = directory;
+    inputs["working-directory"] = directory;
+  }
+  const lines = yamlLines(inputs);
+  const licensed = profiles.map(({ engine }) => engine).filter(needsLicence);
+  if (licensed.length > 0) {
+    lines.push("# Read the licence of each of these images, then accept it here:");
+    lines.push(`# accept-license: ${licensed.join(", ")}`);
+  }
+  return `name: Databases
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  databases:
+    uses: ${REPOSITORY}/.github/workflows/db-matrix.yml@${MAJOR_TAG}
+    with:
+${lines.map((line) => `      ${line}
+`).join("")}`;
+}
+var import_node_path80, SCHEMA, NO_COMMAND;
+var init_templates = __esm({
+  "src/scaffold/templates.ts"() {
+    "use strict";
+    import_node_path80 = __toESM(require("node:path"), 1);
+    init_browser();
+    init_registry2();
+    init_registry();
+    init_release();
+    SCHEMA = `https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`;
+    NO_COMMAND = 'echo "Put your test command in this workflow." && exit 1';
+  }
+});
+
+// src/scaffold/variables/assign.ts
+function isAboutDatabase(name4) {
+  const words = wordsIn(name4.toUpperCase());
+  return !ABOUT_OTHER_SERVICE.test(name4) && words.some((word) => ABOUT_DATABASE.test(word) || engineOfWord(word));
+}
+function alternatives({ values }) {
+  return values.flatMap((value) => {
+    const items = value.split(/[\s,]+/).filter(Boolean);
+    return items.every((item) => engineIn(item) ?? parseOwnUrl(item)) ? items : [value];
+  });
+}
+function connectionFor(variable, engine, usual) {
+  const { name: name4 } = variable;
+  const urls = alternatives(variable).flatMap((value) => parseOwnUrl(value) ?? []);
+  const plainestFirst = urls.sort((a, b) => (a.query?.length ?? 0) - (b.query?.length ?? 0));
+  const own = chooseFor(engine, plainestFirst, (url) => url.engine) ?? urls[0];
+  if (own) return inPlaceOf(own, engine, usual(own));
+  if (!isAboutDatabase(name4)) return void 0;
+  const stem = name4.replace(
+    /_([A-Z\d]+)$/,
+    (ending, word) => engineOfWord(word) || word === "TEST" ? "" : ending
+  );
+  if (WHOLE.test(stem)) return /JDBC/.test(name4) ? "${db.jdbc-url}" : usual();
+  const part = PARTS3.find(([ending]) => ending.test(stem))?.[1];
+  return part && (ENGINES[engine].container || part === "database") ? `\${db.${part}}` : void 0;
+}
+function choicesOf(variable) {
+  const { name: name4, wordsBeside } = variable;
+  const values = alternatives(variable).filter((value) => engineIn(value) && !isUnknown(value));
+  if (values.some(parseOwnUrl) || engineIn(name4)) return void 0;
+  const severalIn = (texts2) => new Set(texts2.map(engineIn)).size > 1;
+  if (!CHOOSES.test(name4)) return severalIn(values) && !/HOST|USER|PASS/.test(name4) ? values : void 0;
+  const isSelector = values.length > 0 || isAboutDatabase(name4) && severalIn(wordsBeside);
+  return isSelector ? [...values, ...wordsBeside] : void 0;
+}
+function assign2(variable, engine, usual) {
+  const { name: name4, valueInTests, isRead } = variable;
+  if (isOurs2(name4) || NEVER_COPIED.test(name4)) return void 0;
+  const choices = choicesOf(variable);
+  if (choices) {
+    const inRuns = choices.filter((choice) => alternatives(variable).includes(choice));
+    const value = chooseFor(engine, inRuns, engineIn) ?? chooseFor(engine, choices, engineIn);
+    return value === void 0 ? void 0 : { variable, value, kind: "selector" };
+  }
+  const connection = connectionFor(variable, engine, usual);
+  if (connection) return { variable, value: connection, kind: "connection" };
+  const isNeeded = valueInTests && !isUnknown(valueInTests) && (isRead || FOR_FRAMEWORKS.test(name4));
+  return isNeeded ? { variable, value: valueInTests, kind: "setting" } : void 0;
+}
+function assignVariables(variables2, engine, usual) {
+  const owner = chooseFor(
+    engine,
+    variables2.flatMap(({ name: name4 }) => engineIn(name4) ?? []),
+    (each) => each
+  );
+  const own = variables2.filter(({ name: name4 }) => [void 0, owner].includes(engineIn(name4)));
+  return own.flatMap((variable) => assign2(variable, engine, usual) ?? []);
+}
+function hasOwnUrl({ variable }, engine) {
+  return alternatives(variable).some((value) => {
+    const url = parseOwnUrl(value);
+    return url && serves(url.engine, engine);
+  });
+}
+function isGivenAnyway({ variable, value }) {
+  return Object.entries(OUTPUT_VARIABLES).some(
+    ([output, name4]) => name4 === variable.name && value === `\${db.${output}}`
+  );
+}
+function choosesEngine({ kind, variable }) {
+  const engines = alternatives(variable).flatMap((value) => parseOwnUrl(value)?.engine ?? []);
+  return kind === "selector" || new Set(engines).size > 1;
+}
+var ABOUT_DATABASE, ABOUT_OTHER_SERVICE, WHOLE, PARTS3, CHOOSES, FOR_FRAMEWORKS, NEVER_COPIED, isOurs2;
+var init_assign = __esm({
+  "src/scaffold/variables/assign.ts"() {
+    "use strict";
+    init_registry();
+    init_words2();
+    init_outputs();
+    init_shell();
+    init_own_url();
+    ABOUT_DATABASE = /^(DB|DBS|DATABASES?|SQL|JDBC|DSN|DATASOURCE|DIALECTS?|DBURI|DBURL)$/;
+    ABOUT_OTHER_SERVICE = /REDIS|MONGO|INFLUX|DYNAMO|ELASTIC|CLICKHOUSE|KAFKA|RABBIT|CASSANDRA|NEO4J|COUCH|CACHE|GEO/;
+    WHOLE = /(URLS?|URI|DSN|CONN|CONNECTION|CONN(ECTION)?_?STR(ING)?)$/;
+    PARTS3 = [
+      [/HOST(NAME)?$|_SERVER$/, "host"],
+      [/(^|_|DB)PORT$/, "port"],
+      [/USER(_?NAME)?$/, "username"],
+      [/(PASS(WORD|WD)?|PWD)$/, "password"],
+      [/(_|DB)NAME$|_(DB|DATABASE)$/, "database"]
+    ];
+    CHOOSES = /(^|_)(DB|DBS|DATABASES?|DIALECTS?|BACKEND|ENGINE|DRIVER|CLIENT|ADAPTER|VENDOR|TYPE|PROVIDER|CONNECTION)$/;
+    FOR_FRAMEWORKS = /^(DJANGO_SETTINGS_MODULE|DJANGO_CONFIGURATION|PYTHONPATH|TZ|(NODE|RAILS|RACK|APP)_ENV|TS_NODE_\w+)$/;
+    NEVER_COPIED = /^(CI|GITHUB_\w+|PATH|HOME|NODE_OPTIONS)$|TOKEN/;
+    isOurs2 = (name4) => /^PG[A-Z]+$/.test(name4);
+  }
+});
+
+// src/scaffold/variables/find.ts
+function findVariables(files, calls) {
+  const variables2 = /* @__PURE__ */ new Map();
+  const note2 = (name4, isOfTests, value) => {
+    const variable = variables2.get(name4) ?? { name: name4, isOfTests, values: [], wordsBeside: [] };
+    variables2.set(name4, variable);
+    if (value && !variable.values.includes(value)) variable.values.push(value);
+    return variable;
+  };
+  for (const { call: call2 } of calls) {
+    for (const [name4, value] of Object.entries(call2.env)) {
+      const variable = note2(name4, true, value);
+      if (call2 === calls[0]?.call) variable.valueInTests = value;
+    }
+  }
+  for (const file of files.find(EXAMPLE_ENV).filter((name4) => !isAside(name4))) {
+    const entries = parseProperties(files.read(file).replace(/^export |\\/gm, ""));
+    for (const { key: key2, value } of entries) note2(key2, true, unquoted2(value.replace(/\s+#.*/, "").trim()));
+  }
+  const urls = [];
+  const sources = files.find(SOURCES).filter((name4) => !isAside(name4));
+  const testsFirst = sources.sort((a, b) => Number(FOR_TESTS.test(b)) - Number(FOR_TESTS.test(a)));
+  for (const file of testsFirst.slice(0, MOST_SOURCES)) {
+    const text2 = files.read(file);
+    const quoted2 = [...text2.matchAll(QUOTED3)].map(([, , inside = ""]) => inside);
+    for (const read of text2.matchAll(READ)) {
+      const after = text2.slice(read.index + read[0].length, read.index + read[0].length + 300);
+      const variable = note2(read[1] ?? read[2] ?? "", FOR_TESTS.test(file), DEFAULT.exec(after)?.[2]);
+      variable.isRead = true;
+      variable.wordsBeside.push(...quoted2.filter(engineOfWord));
+    }
+    if (FOR_TESTS.test(file))
+      urls.push(...quoted2.flatMap((each) => parseOwnUrl(each) ?? []).map((url) => ({ ...url, file })));
+  }
+  return { variables: [...variables2.values()], urls };
+}
+var SOURCES, FOR_TESTS, EXAMPLE_ENV, MOST_SOURCES, BY_CALL, READ, DEFAULT, QUOTED3;
+var init_find2 = __esm({
+  "src/scaffold/variables/find.ts"() {
+    "use strict";
+    init_words2();
+    init_properties();
+    init_files3();
+    init_shell();
+    init_own_url();
+    SOURCES = /\.(py|[cm]?[jt]s|go|rb|rs|java|kt|groovy|cs|prisma)$|(^|\/)database\.yml$/;
+    FOR_TESTS = /test|spec|config|settings/i;
+    EXAMPLE_ENV = /(^|\/)\.?(env\.(test(ing)?|ci|example|sample|dist)(\.\w+)?|(test|ci|example|sample)\.env)$/;
+    MOST_SOURCES = 3e3;
+    BY_CALL = /\b(?:environ(?:\.get|\.setdefault|\.pop)?|[gG]et_?[eE]nv\w*|LookupEnv|ENV(?:\.fetch)?|env(?:::var|\.\w+)?|GetEnvironmentVariable|config)\s*[[(]\s*["']([A-Z]\w*)["']/;
+    READ = new RegExp(`${BY_CALL.source}|\\benv\\.([A-Z][A-Z\\d_]*)\\b`, "g");
+    DEFAULT = /^[\])\s]*(?:,\s*(?:default\s*=\s*)?|\|\||\?\?|or\b|if \w+ == "" \{\s*(?:\w+ =|return))\s*f?(["'`])(.*?)\1/;
+    QUOTED3 = /(["'`])([^"'`\n]{2,200})\1/g;
+  }
+});
+
+// src/scaffold/proposal.ts
+function joinNotes(all) {
+  const join2 = (kind) => [...new Set(all.flatMap((notes) => notes[kind] ?? []))];
+  return { guessed: join2("guessed"), todo: join2("todo") };
+}
+function joinKeys(parts) {
+  const given = parts.flatMap(({ keys: keys2 = {} }) => Object.entries(keys2).filter(([, value]) => value !== void 0));
+  const env = Object.assign({}, ...parts.map(({ keys: keys2 }) => keys2?.env));
+  const { env: _, ...keys } = Object.fromEntries(given);
+  if (keys.url) delete keys.database;
+  return Object.keys(env).length > 0 ? { ...keys, env } : keys;
+}
+function variablesPart(engine, assignments2, { tests }) {
+  const needed = assignments2.filter((assignment) => !isGivenAnyway(assignment));
+  const env = Object.fromEntries(needed.map(({ variable, value }) => [variable.name, value]));
+  return {
+    keys: { env: { ...env, ...tests.envFor(engine) } },
+    guessed: needed.length > 0 ? [`On ${engine}, the tests read ${Object.keys(env).join(", ")}.`] : []
+  };
+}
+function absentEngines(engine, assignments2, { tests }) {
+  const ofJob = [...new Set(tests.calls[0]?.routine.services.map((service) => service.engine))];
+  const isChosen = assignments2.some(choosesEngine) || Object.keys(tests.envFor(engine)).length > 0;
+  const own = chooseFor(engine, ofJob, (each) => each);
+  return isChosen || ofJob.length < 2 ? [] : ofJob.filter((other) => other !== own);
+}
+function passConnection(values) {
+  return values.some((value) => /\$\{db\.(?!user|pass)/.test(value));
+}
+function serverParts(engine, study, isPassed) {
+  const { habits, tests, urls } = study;
+  const ofCi = tests.calls.flatMap(({ routine }) => routine.services);
+  const sources = isPassed ? { services: ofCi, urls: [] } : { services: [...ofCi, ...habits.composeServices], urls };
+  const commandLine = [tests.command, ...Object.values(tests.envFor(engine))].join(" ");
+  const account = accountFor(engine, { ...sources, commandLine });
+  const before = tests.calls.slice(0, 1).flatMap(callsBefore);
+  return [account, preparationFor(engine, before, account.keys ?? {})];
+}
+function proposeProfile(engine, study) {
+  const { project, tests, variables: variables2 } = study;
+  const assignments2 = assignVariables(
+    variables2,
+    engine,
+    (other) => project.connectionFor?.(engine, other) ?? "${db.url}"
+  );
+  const valuesOf4 = (some) => [...some.map(({ value }) => value), ...Object.values(tests.envFor(engine))];
+  const isPassed = passConnection(valuesOf4(assignments2));
+  const ofServer = project.connectAdvice && isServer2(engine) ? serverParts(engine, study, isPassed) : [];
+  const ofVariables = variablesPart(engine, assignments2, study);
+  const isChosen = !isServer2(engine) && assignments2.some(({ kind }) => kind !== "setting");
+  const isReached = isPassed || isChosen || !!ofServer[0]?.keys;
+  const absent = absentEngines(engine, assignments2, study);
+  const situation = {
+    directory: `${study.profilesDirectory}/${engine}`,
+    env: ofVariables.keys?.env ?? {},
+    isReached,
+    hasOwnUrl: assignments2.some((each) => hasOwnUrl(each, engine)),
+    absent
+  };
+  const ofLanguage = project.profilePart?.(engine, situation) ?? {};
+  const parts = [...ofServer, ofVariables, ofLanguage];
+  const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
+  const getsFile = engine === "sqlite" && !project.found.includes("Django") && passConnection(valuesOf4(assignments2.filter(({ variable }) => variable.isOfTests)));
+  return {
+    engine,
+    keys: joinKeys(parts),
+    files: Object.assign({}, ...parts.map(({ files }) => files)),
+    isStrict: !ofLanguage.isMixed && (isServer2(engine) || !!project.javaVersion || getsFile),
+    ...joinNotes([{ todo: advice }, ...parts])
+  };
+}
+function newer(ofBuild, ofCi) {
+  return String(Math.max(Number(ofBuild), majorOf(ofCi) || 0));
+}
+function hasOtherUse(files) {
+  return files.find(/^databases\/[^/]+\.(py|[cm]?[jt]s|go|rb|rs|java|cs)$/).length > 0;
+}
+function propose(project, engines, files, repository) {
+  const profilesDirectory = hasOtherUse(files) ? OTHER_PROFILES_DIRECTORY : void 0;
+  if (!project) {
+    const profiles2 = engines.map((engine) => ({
+      engine,
+      keys: {},
+      files: {},
+      isStrict: isServer2(engine),
+      guessed: [],
+      todo: []
+    }));
+    const todo = ["Put your test command in the workflow, and make the tests connect to DATABASE_URL."];
+    return { profiles: profiles2, profilesDirectory, guessed: [], todo };
+  }
+  const habits = readHabits(files, repository);
+  const tests = findOwnTests(project, habits, engines);
+  const study = {
+    project,
+    habits,
+    tests,
+    profilesDirectory: profilesDirectory ?? "databases",
+    ...findVariables(files, tests.calls)
+  };
+  const profiles = engines.map((engine) => proposeProfile(engine, study));
+  const [best] = tests.calls;
+  return {
+    project,
+    javaVersion: project.javaVersion && newer(project.javaVersion, best?.routine.javaVersion),
+    profiles,
+    profilesDirectory,
+    installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),
+    testCommand: tests.command,
+    guessed: joinNotes([tests, project, ...profiles]).guessed,
+    todo: joinNotes([...profiles, tests, project]).todo
+  };
+}
+var OTHER_PROFILES_DIRECTORY, isServer2;
+var init_proposal = __esm({
+  "src/scaffold/proposal.ts"() {
+    "use strict";
+    init_registry();
+    init_words2();
+    init_java();
+    init_account2();
+    init_habits();
+    init_own_tests();
+    init_preparation();
+    init_templates();
+    init_assign();
+    init_find2();
+    OTHER_PROFILES_DIRECTORY = "db-profiles";
+    isServer2 = (engine) => !!ENGINES[engine].container || needsImage(engine);
+  }
+});
+
+// src/scaffold/project.ts
+function namedIn(text2, signs) {
+  return Object.keys(signs).filter((name4) => signs[name4]?.test(text2));
+}
+function isMysqlFamily(engine) {
+  return ["mysql", "mariadb", "tidb"].includes(engine);
+}
+function runnersToolchain(language, files, versionFile) {
+  if (!files.has(versionFile)) return [];
+  return [
+    `The workflow uses the runner's own ${language}. For the version in ${versionFile}, install it in .github/db-matrix/action.yml.`
+  ];
+}
+var SKIPS_OTHERS;
+var init_project2 = __esm({
+  "src/scaffold/project.ts"() {
+    "use strict";
+    SKIPS_OTHERS = "CI runs the tests on several servers at once, so each profile skips the tests that are named after another.";
+  }
+});
+
+// src/scaffold/languages/dotnet.ts
 var DRIVERS, readDotnet;
 var init_dotnet = __esm({
-  "src/integrations/init/dotnet.ts"() {
+  "src/scaffold/languages/dotnet.ts"() {
     "use strict";
     init_project2();
     DRIVERS = {
@@ -33714,24 +36235,68 @@ var init_dotnet = __esm({
       const text2 = files.read(...files.find(/\.([cf]sproj|vbproj|props)$/));
       const settings = files.read(...files.find(/(^|\/)appsettings[\w.]*\.json$/));
       const connectionName = /"ConnectionStrings"\s*:\s*\{\s*"(\w+)"/.exec(settings)?.[1];
-      const todo = connectionName ? [] : ["Make the tests open the connection string in DB_ADO_NET."];
+      const env = connectionName ? { [`ConnectionStrings__${connectionName}`]: "${db.ado-net}" } : {};
       return {
         found: [".NET"],
         engines: namedIn(text2, DRIVERS),
-        testCommand: "dotnet test --logger trx",
-        installCommand: "dotnet restore",
-        profileKeys: () => connectionName ? { env: { [`ConnectionStrings__${connectionName}`]: "${db.ado-net}" } } : {},
-        todo: [...todo, ...runnersToolchain(".NET SDK", files, "global.json")]
+        usualTests: { command: "dotnet test --logger trx" },
+        installCommand: () => "dotnet restore",
+        profilePart: () => ({ keys: { env } }),
+        connectionFor: () => "${db.ado-net}",
+        connectAdvice: connectionName ? void 0 : "Make the tests open the connection string in DB_ADO_NET.",
+        todo: runnersToolchain(".NET SDK", files, "global.json")
       };
     };
   }
 });
 
-// src/integrations/init/go.ts
-var DRIVERS2, TEST_COMMAND, readGo;
+// src/scaffold/languages/go.ts
+function moduleWithDrivers(files) {
+  const modules = files.find(/(^|\/)go\.mod$/).filter((name4) => !isAside(name4));
+  const tests = files.find(/_test\.go$/);
+  const countDrivers = (name4) => namedIn(files.read(name4).replace(/.*\/\/ indirect/g, ""), DRIVERS2).length;
+  const tested = modules.filter((name4) => tests.some((test) => test.startsWith(name4.replace(/go\.mod$/, ""))));
+  return import_node_path81.default.posix.dirname(tested.sort((a, b) => countDrivers(b) - countDrivers(a))[0] ?? "go.mod");
+}
+function goFlagsPart(files) {
+  const tests = files.find(/_test\.go$/).filter((name4) => !isAside(name4)).slice(0, MOST_TEST_FILES);
+  const constraints = tests.map((name4) => /^\/\/(?:go:| \+)build (.*)/m.exec(files.read(name4))?.[1] ?? "");
+  const asked = [...new Set(constraints.join(" ").match(/(?<![!\w])\w+/g))];
+  return (engine, { absent }) => {
+    const tags = [
+      chooseFor(engine, asked, engineOfWord),
+      asked.find((tag) => /^(integration|db|database)$/.test(tag))
+    ].filter(Boolean);
+    const flags = [];
+    const guessed = [];
+    if (tags.length > 0) {
+      flags.push(`-tags=${tags.join(",")}`);
+      guessed.push("The tests for a database have build tags, which GOFLAGS gives.");
+    }
+    if (absent.length > 0) {
+      const names = `((?i)${[...stemsOf(absent), ...absent.includes("postgresql") ? ["^pgx?$"] : []].join("|")})`;
+      flags.push(`-skip=${names}|./${names}|././${names}`);
+      guessed.push(SKIPS_OTHERS);
+    }
+    return flags.length > 0 ? { keys: { env: { GOFLAGS: flags.join(" ") } }, guessed } : {};
+  };
+}
+function testArguments(words) {
+  const isGoTest = programOf(words[0]) === "go" && words[1] === "test";
+  const isGotestsum = words.some((word) => word.includes("gotestsum")) && words.includes("--");
+  if (!isGoTest && !isGotestsum || words.some((word) => /^-(bench|fuzz|c$)/.test(word))) return void 0;
+  const args = words.slice(isGoTest ? 2 : words.indexOf("--") + 1);
+  return ["go", ...withoutOptions(args, NOT_NEEDED2, NOT_NEEDED_WITH_VALUE)];
+}
+var import_node_path81, DRIVERS2, GOTESTSUM, MOST_TEST_FILES, NOT_NEEDED2, NOT_NEEDED_WITH_VALUE, readGo;
 var init_go2 = __esm({
-  "src/integrations/init/go.ts"() {
+  "src/scaffold/languages/go.ts"() {
     "use strict";
+    import_node_path81 = __toESM(require("node:path"), 1);
+    init_shlex();
+    init_words2();
+    init_files3();
+    init_shell();
     init_project2();
     DRIVERS2 = {
       postgresql: /lib\/pq|jackc\/pgx|driver\/postgres/,
@@ -33740,25 +36305,98 @@ var init_go2 = __esm({
       oracle: /go-ora|godror/,
       sqlite: /go-sqlite3?|modernc\.org\/sqlite|driver\/sqlite/
     };
-    TEST_COMMAND = "go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1 ./...";
+    GOTESTSUM = "go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1";
+    MOST_TEST_FILES = 3e3;
+    NOT_NEEDED2 = /^--?(race|v|json|short|failfast|cover|coverprofile|covermode|coverpkg|count)(=|$)/;
+    NOT_NEEDED_WITH_VALUE = /^--?(coverprofile|covermode|coverpkg|count)$/;
     readGo = (files) => {
       if (!files.has("go.mod")) return void 0;
-      const [, ...inner] = files.find(/(^|\/)go\.mod$/);
-      const todo = ["Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names."];
-      if (inner.length > 0)
-        todo.push(`"./..." does not enter other modules. If the tests are in that of ${inner[0]}, run the command there.`);
+      const module2 = moduleWithDrivers(files);
+      const inDirectory = (directory, command) => directory === "." ? command : `cd ${quote(directory)} && ${command}`;
+      const testsIn = (directory, args) => {
+        const hasPackages = args.some((word) => /^[.$]|\.\.\.$/.test(word));
+        const command = inDirectory(directory, [GOTESTSUM, ...args, ...hasPackages ? [] : ["./..."]].join(" "));
+        return { command, guessed: directory === "." ? [] : [`The tests for databases are in ${directory}.`] };
+      };
       return {
         found: ["Go"],
-        engines: namedIn(files.read("go.mod", ...inner), DRIVERS2),
-        testCommand: TEST_COMMAND,
-        installCommand: "go mod download",
-        todo
+        engines: namedIn(files.read(...files.find(/(^|\/)go\.mod$/)), DRIVERS2),
+        usualTests: testsIn(module2, []),
+        runner: {
+          wordsOf: testArguments,
+          commandFor([, ...args], { directory }) {
+            const isKnown2 = directory !== "." && files.has(directory);
+            return isKnown2 || module2 === "." ? testsIn(isKnown2 ? directory : ".", args) : testsIn(
+              module2,
+              args.filter((word) => !word.startsWith("."))
+            );
+          }
+        },
+        installCommand: () => inDirectory(module2, "go mod download"),
+        profilePart: goFlagsPart(files),
+        // Each driver for PostgreSQL takes a URL, and lib/pq would demand TLS.
+        connectionFor: (engine) => engine === "postgresql" ? "${db.url}?sslmode=disable" : "${db.go-dsn}",
+        connectAdvice: "Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names."
       };
     };
   }
 });
 
-// src/integrations/init/jvm.ts
+// src/scaffold/languages/jvm-selectors.ts
+function flattened2(value, key2) {
+  if (typeof value === "string") return [[key2, value]];
+  return Object.entries(asMap(value)).flatMap(([name4, inner]) => flattened2(inner, key2 ? `${key2}.${name4}` : name4));
+}
+function settingsIn(files, file) {
+  const readProperties2 = () => parseProperties(files.read(file).replaceAll("\\u", "u"));
+  const pairs2 = file.endsWith(".properties") ? readProperties2().map(({ key: key2, value }) => [key2, value]) : files.readYaml(file).flatMap((document) => flattened2(document, ""));
+  return pairs2.map(([key2, value]) => ({ key: key2, value: value.trim(), of: "properties" }));
+}
+function valuesByScripts(value, scripts) {
+  const word = value.includes(VENDOR) ? VENDOR : wordsIn(value).find(engineOfWord);
+  if (!word) return [];
+  const place = value.split(",").find((each) => each.includes(word))?.replace(/^\s*\w+\*?:\/*/, "") ?? "";
+  const isSomewhere = (other) => scripts.some((script) => script.includes(place.replace(word, other)));
+  if (word !== VENDOR && !isSomewhere(word)) return [];
+  const words = new Set(scripts.flatMap((script) => wordsIn(script).filter(engineOfWord)));
+  return [...words].filter(isSomewhere).map((other) => value.replaceAll(word, other));
+}
+function selectorsFor(engine, settings, scripts) {
+  const part = { keys: {}, guessed: [], todo: [] };
+  const candidates = settings.filter(({ key: key2, value }) => !NOT_SELECTORS.test(key2) && !value.startsWith("jdbc:"));
+  for (const { key: key2, of } of candidates.filter(
+    (setting, index) => candidates.findIndex(({ key: key3 }) => key3 === setting.key) === index
+  )) {
+    const values = candidates.filter((setting) => setting.key === key2).map(({ value: value2 }) => value2);
+    const byScripts = values.flatMap((value2) => valuesByScripts(value2, scripts));
+    const declared = values.filter(engineOfWord);
+    const isSelector = byScripts.length > 0 || new Set(declared.map(engineOfWord)).size > 1;
+    if (!isSelector) continue;
+    const value = chooseFor(engine, [...declared, ...byScripts], engineIn);
+    if (value) {
+      part.keys[of] = { ...part.keys[of], [key2]: value };
+      part.guessed.push(`The property ${key2} chooses by engine, so each profile sets it.`);
+    } else if (byScripts.length > 0) {
+      part.todo.push(
+        `${key2} chooses the SQL scripts, and the project has none for ${engine}. Write them, and set it in the profile's ${of}.`
+      );
+    }
+  }
+  return part;
+}
+var VENDOR, NOT_SELECTORS;
+var init_jvm_selectors = __esm({
+  "src/scaffold/languages/jvm-selectors.ts"() {
+    "use strict";
+    init_words2();
+    init_properties();
+    init_files3();
+    VENDOR = "{vendor}";
+    NOT_SELECTORS = /(^|[._-])(url|driver\w*|driver-class-name|dialect|database-platform|db-kind|user(name)?|password|version|active)$|^ebean\.test\./i;
+  }
+});
+
+// src/scaffold/languages/jvm.ts
 function engineOfUrl(url) {
   return ENGINE_NAMES.find((name4) => ENGINES[name4].url?.test(parseJdbcUrl(url).target));
 }
@@ -33767,56 +36405,104 @@ function connectionProperties(urlKey, properties) {
   const mapped = { [urlKey]: "${db.jdbc-url}" };
   for (const key2 of [...properties.keys()].filter((each) => each.startsWith(start4))) {
     const rest = key2.slice(start4.length).replace(/^jdbc[._-]?/i, "");
-    const output = PARTS3.find(([pattern]) => pattern.test(rest))?.[1];
+    const output = PARTS4.find(([pattern]) => pattern.test(rest))?.[1];
     if (output) mapped[key2] = `\${db.${output}}`;
   }
   return mapped;
 }
-function javaVersionOf(files, inBuild) {
+function javaVersionOf2(files, inBuild) {
   const pinned = /\d+(\.\d+)?/.exec(files.read(".java-version"))?.[0] ?? /^java[ =]\D*(\d+(?:\.\d+)?)/m.exec(files.read(".sdkmanrc", ".tool-versions"))?.[1];
   return String(Math.max(majorOf(pinned ?? inBuild) ?? DEFAULT_JAVA, OLDEST_JAVA));
 }
+function redirectableIn(text2) {
+  const times = (scheme) => text2.match(new RegExp(`jdbc:${scheme}:|EmbeddedDatabaseType\\.${scheme.slice(0, 4)}`, "gi"))?.length ?? 0;
+  return REDIRECTABLE.filter((scheme) => times(scheme) > 0).sort((a, b) => times(b) - times(a));
+}
+function buildPropertiesPart(engine, urlKey, properties, text2) {
+  const own = properties.get(urlKey) ?? "";
+  const { embedded: embedded3, inMemory } = parseJdbcUrl(own);
+  if (embedded3 && !inMemory && engineOfUrl(own) === engine && engine !== "sqlite") return {};
+  const keys = { "build-properties": connectionProperties(urlKey, properties) };
+  const isInMemory2 = parseJdbcUrl(ENGINES[engine].defaultUrl?.("db") ?? "").inMemory;
+  if (!isInMemory2 || !MIGRATES_IN_BUILD.test(text2)) return { keys };
+  const url = SHARED_FILES[engine];
+  if (!url)
+    return {
+      keys,
+      todo: [
+        `A plugin migrates in Maven's own JVM, whose ${engine} the tests cannot open. Use a server, H2 or HSQLDB.`
+      ]
+    };
+  return {
+    keys: { url, ...keys },
+    guessed: [`${engine} is in a file, so that the tests see what Maven's plugin has migrated.`]
+  };
+}
 function jvmProject(files, build) {
-  const { text: text2, properties } = build;
+  const { text: text2 } = build;
+  const properties = new Map(build.properties.toReversed().map(({ key: key2, value }) => [key2, value]));
+  const keys = [...new Set(build.properties.map(({ key: key2 }) => key2))];
   const configurationFiles = files.find(CONFIGURATION);
   const configuration = files.read(...configurationFiles).replace(/<!--[\s\S]*?-->|^\s*#.*/gm, "");
   const urls = [text2, ...properties.values(), configuration].join("\n").match(/jdbc:[\w:/]+/g) ?? [];
-  const engines = [...namedIn(text2, DRIVERS3), ...urls.flatMap((url) => engineOfUrl(url) ?? [])];
-  const found = [build.tool, ...namedIn(text2, FRAMEWORKS)];
-  if (configurationFiles.some((name4) => name4.endsWith("persistence.xml"))) found.push("JPA");
-  const urlKeys = [...properties].filter(([, value]) => value.startsWith("jdbc:")).map(([key2]) => key2);
+  const settings = configurationFiles.filter((name4) => !name4.endsWith(".xml")).flatMap((name4) => settingsIn(files, name4));
+  const platforms = settings.filter(({ key: key2 }) => key2.endsWith(".platform")).flatMap(({ value }) => engineOfWord(value) ?? []);
+  const engines = [...namedIn(text2, DRIVERS3), ...urls.flatMap((url) => engineOfUrl(url) ?? []), ...platforms];
+  const frameworks = namedIn(text2, FRAMEWORKS);
+  if (configurationFiles.some((name4) => name4.endsWith("persistence.xml"))) frameworks.push("JPA");
+  const urlKeys = keys.filter((key2) => properties.get(key2)?.startsWith("jdbc:"));
   const urlKey = urlKeys.find((key2) => /test/i.test(key2)) ?? urlKeys[0];
-  const todo = [];
-  if (found.length === 1 && !urlKey) todo.push("Make the tests read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD.");
-  if (urlKey) found.push(`a connection in the property ${urlKey}`);
-  if (urlKeys.length > 1)
-    todo.push(
-      `The profiles set ${urlKey}, and not ${urlKeys.filter((key2) => key2 !== urlKey).join(", ")}. Correct build-properties if the tests use those.`
-    );
-  const profileKeys = (engine) => {
-    if (!urlKey) return {};
-    const own = properties.get(urlKey) ?? "";
-    const { embedded: embedded3, inMemory } = parseJdbcUrl(own);
-    if (embedded3 && !inMemory && engineOfUrl(own) === engine && engine !== "sqlite") return {};
-    return { "build-properties": connectionProperties(urlKey, properties) };
+  const otherKeys = urlKeys.filter((key2) => key2 !== urlKey).join(", ");
+  const inCode = redirectableIn(files.read(...files.find(TEST_CODE).slice(0, MOST_SOURCES2)));
+  const isConfigured = frameworks.length > 0 || !!urlKey;
+  const embedded3 = isConfigured ? [] : REDIRECTABLE.filter((scheme) => engines.some((engine) => engine === scheme));
+  const opened = [.../* @__PURE__ */ new Set([...inCode, ...embedded3])];
+  const staying = inCode.filter((scheme) => scheme !== "tc").slice(1);
+  const redirect = opened.filter((scheme) => !staying.includes(scheme));
+  const scripts = files.find(/(^|\/)src\/.*\.sql$/);
+  const profilePart = (engine) => {
+    const selectors = selectorsFor(engine, [...settings, ...build.properties], scripts);
+    const connection = urlKey ? buildPropertiesPart(engine, urlKey, properties, text2) : {};
+    const buildProperties = { ...connection.keys?.["build-properties"], ...selectors.keys["build-properties"] };
+    const replaced = redirect.filter((scheme) => scheme !== engine || engine === "sqlite");
+    return {
+      keys: {
+        url: connection.keys?.url,
+        redirect: replaced.length > 0 ? replaced : void 0,
+        properties: selectors.keys.properties,
+        "build-properties": Object.keys(buildProperties).length > 0 ? buildProperties : void 0
+      },
+      isMixed: staying.length > 0,
+      guessed: [...selectors.guessed, ...connection.guessed ?? []],
+      todo: [...selectors.todo, ...connection.todo ?? []]
+    };
   };
   return {
-    found,
+    found: [build.tool, ...frameworks, ...urlKey ? [`a connection in the property ${urlKey}`] : []],
     engines,
-    testCommand: build.testCommand,
-    javaVersion: javaVersionOf(files, build.javaVersion),
-    profileKeys,
-    todo
+    usualTests: { command: build.testCommand },
+    runner: build.runner,
+    javaVersion: javaVersionOf2(files, build.javaVersion),
+    profilePart,
+    connectionFor: () => "${db.jdbc-url}",
+    connectAdvice: isConfigured || redirect.length > 0 ? void 0 : "Make the tests read DB_JDBC_URL, DB_USERNAME and DB_PASSWORD.",
+    guessed: redirect.length > 0 ? [
+      `The tests open ${redirect.join(" and ")} by themselves, so the profiles redirect that.${staying.length > 0 ? ` Those on ${staying.join(" and ")} stay there.` : ""}`
+    ] : [],
+    todo: otherKeys ? [`The profiles set ${urlKey}, and not ${otherKeys}. Correct build-properties if the tests use those.`] : []
   };
 }
-var DEFAULT_JAVA, OLDEST_JAVA, DRIVERS3, FRAMEWORKS, CONFIGURATION, PARTS3;
+var DEFAULT_JAVA, OLDEST_JAVA, DRIVERS3, FRAMEWORKS, CONFIGURATION, PARTS4, TEST_CODE, MOST_SOURCES2, MIGRATES_IN_BUILD, SHARED_FILES;
 var init_jvm = __esm({
-  "src/integrations/init/jvm.ts"() {
+  "src/scaffold/languages/jvm.ts"() {
     "use strict";
+    init_redirect();
     init_registry();
     init_jdbc_url();
+    init_words2();
     init_java();
     init_project2();
+    init_jvm_selectors();
     DEFAULT_JAVA = 21;
     OLDEST_JAVA = 8;
     DRIVERS3 = {
@@ -33828,7 +36514,7 @@ var init_jvm = __esm({
       db2: /com\.ibm\.db2|quarkus-jdbc-db2/,
       firebird: /\bjaybird/,
       hana: /\bngdbc\b/,
-      h2: /com\.h2database|quarkus-jdbc-h2/,
+      h2: /com\.h2database|r2dbc-h2|quarkus-jdbc-h2/,
       hsqldb: /org\.hsqldb/,
       derby: /org\.apache\.derby|quarkus-jdbc-derby/,
       sqlite: /sqlite-jdbc/,
@@ -33841,103 +36527,150 @@ var init_jvm = __esm({
       Hibernate: /hibernate-core|hibernate-entitymanager/
     };
     CONFIGURATION = /(^|\/)(application[\w-]*\.(properties|ya?ml)|hibernate\.properties|[\w.-]+\.cfg\.xml|persistence\.xml)$/;
-    PARTS3 = [
+    PARTS4 = [
       [/^user([._-]?name)?$/i, "username"],
       [/^(pass(word)?|pwd)$/i, "password"],
       [/^driver([._-]?class([._-]?name)?)?$/i, "driver-class"]
     ];
+    TEST_CODE = /(^|\/)src\/(\w*[tT]est\w*|it)\/.*\.(java|kt|groovy|scala)$/;
+    MOST_SOURCES2 = 3e3;
+    MIGRATES_IN_BUILD = /(flyway|liquibase|sql)-maven-plugin[\s\S]*?<goal>(migrate|update|execute)</;
+    SHARED_FILES = {
+      h2: "jdbc:h2:file:./target/db-matrix/h2",
+      hsqldb: "jdbc:hsqldb:file:target/db-matrix/hsqldb;shutdown=true"
+    };
   }
 });
 
-// src/integrations/init/gradle.ts
+// src/scaffold/languages/gradle.ts
+function testTasks(words) {
+  if (!/^gradlew?$/.test(programOf(words[0]))) return void 0;
+  const tasks = withoutOptions(words.slice(1), /^-/, /^(-x|--exclude-task|--tests)$/);
+  const tests = tasks.map((task) => task.replace(/^(build|check)$/, "test")).filter((task) => /test$/i.test(task));
+  return tests.length > 0 ? ["gradle", ...new Set(tests)] : void 0;
+}
 var TOOLCHAIN, COMPATIBILITY, readGradle;
 var init_gradle3 = __esm({
-  "src/integrations/init/gradle.ts"() {
+  "src/scaffold/languages/gradle.ts"() {
     "use strict";
     init_script2();
     init_properties();
+    init_shell();
     init_jvm();
     TOOLCHAIN = /(?:JavaLanguageVersion\.of|jvmToolchain)\W+(\d+)/;
     COMPATIBILITY = /sourceCompatibility[^\d\n]*(\d+(?:[._]\d+)?)/;
     readGradle = (files) => {
       if (![...GRADLE_FILES, "gradlew"].some((name4) => files.has(name4))) return void 0;
       const text2 = files.read(...files.find(/\.gradle(\.kts)?$|\.versions\.toml$/)).replace(/^\s*\/\/.*/gm, "");
+      const gradle = files.has("gradlew") ? "./gradlew" : "gradle";
+      const properties = Object.entries(readProperties(files.read("gradle.properties")));
       return jvmProject(files, {
         tool: "Gradle",
-        testCommand: `${files.has("gradlew") ? "./gradlew" : "gradle"} test`,
+        testCommand: `${gradle} test`,
         text: text2,
-        properties: new Map(Object.entries(readProperties(files.read("gradle.properties")))),
-        javaVersion: (TOOLCHAIN.exec(text2) ?? COMPATIBILITY.exec(text2))?.[1]
+        properties: properties.map(([key2, value]) => ({ key: key2, value, of: "build-properties" })),
+        javaVersion: (TOOLCHAIN.exec(text2) ?? COMPATIBILITY.exec(text2))?.[1],
+        runner: { wordsOf: testTasks, commandFor: ([, ...tasks]) => ({ command: [gradle, ...tasks].join(" ") }) }
       });
     };
   }
 });
 
-// src/integrations/init/maven.ts
+// src/scaffold/languages/maven.ts
+function readPom2(files, name4) {
+  const text2 = files.read(name4);
+  if (text2.trim() === "") return void 0;
+  return { text: text2.replace(/<!--[\s\S]*?-->/g, ""), root: parseXml(text2, import_node_path82.default.join(files.directory, name4)) };
+}
+function pomAt(from, place) {
+  const name4 = import_node_path82.default.posix.join(import_node_path82.default.posix.dirname(from), place);
+  return name4.endsWith(".xml") ? name4 : import_node_path82.default.posix.join(name4, "pom.xml");
+}
+function parentsOf(files, name4, { root }) {
+  const place = pomAt(name4, textAt(root, "parent/relativePath") ?? "..");
+  const parent = textAt(root, "parent/artifactId") && place.length > name4.length ? readPom2(files, place) : void 0;
+  const isParent = parent && textAt(parent.root, "artifactId") === textAt(root, "parent/artifactId");
+  return isParent ? [parent, ...parentsOf(files, place, parent)] : [];
+}
 function readPoms(files) {
   const poms = [];
   const names = /* @__PURE__ */ new Set(["pom.xml"]);
   for (const name4 of names) {
-    const text2 = files.read(name4);
-    if (text2.trim() === "") continue;
-    const root = parseXml(text2, import_node_path77.default.join(files.directory, name4));
-    poms.push({ text: text2.replace(/<!--[\s\S]*?-->/g, ""), root });
-    for (const module2 of [...elementsAt(root, "modules/module"), ...elementsAt(root, "subprojects/subproject")]) {
-      const place = import_node_path77.default.posix.join(import_node_path77.default.posix.dirname(name4), module2.text.trim());
-      names.add(place.endsWith(".xml") ? place : import_node_path77.default.posix.join(place, "pom.xml"));
-    }
+    const pom = readPom2(files, name4);
+    if (!pom) continue;
+    poms.push(pom);
+    for (const module2 of [...elementsAt(pom.root, "modules/module"), ...elementsAt(pom.root, "subprojects/subproject")])
+      names.add(pomAt(name4, module2.text.trim()));
   }
-  return poms;
+  return poms[0] ? [...poms, ...parentsOf(files, "pom.xml", poms[0])] : [];
 }
 function javaVersionIn(text2, properties) {
-  const filled = (value) => {
+  const filled2 = (value) => {
     const version = interpolate(value ?? "", (name4) => properties.get(name4));
     return /^\d/.test(version) ? version : void 0;
   };
-  const release2 = filled(properties.get("maven.compiler.release") ?? /<release>([^<]+)/.exec(text2)?.[1]);
+  const release2 = filled2(properties.get("maven.compiler.release") ?? /<release>([^<]+)/.exec(text2)?.[1]);
   if (release2) return Number(release2) <= 8 ? "11" : release2;
   const source = properties.get("java.version") ?? properties.get("maven.compiler.source");
-  return filled(source ?? /<source>([\d.]+)</.exec(text2)?.[1]);
+  return filled2(source ?? /<source>([\d.]+)</.exec(text2)?.[1]);
 }
-var import_node_path77, readMaven;
+var import_node_path82, RUNS_TESTS, readMaven;
 var init_maven4 = __esm({
-  "src/integrations/init/maven.ts"() {
+  "src/scaffold/languages/maven.ts"() {
     "use strict";
-    import_node_path77 = __toESM(require("node:path"), 1);
+    import_node_path82 = __toESM(require("node:path"), 1);
     init_pom();
     init_xml();
+    init_shell();
     init_jvm();
+    RUNS_TESTS = /^(test|package|integration-test|verify|install)$/;
     readMaven = (files) => {
       if (!files.has("pom.xml")) return void 0;
       const poms = readPoms(files);
       const text2 = poms.map((pom) => pom.text).join("\n");
-      const properties = /* @__PURE__ */ new Map();
-      for (const place of ["properties/*", "profiles/profile/properties/*"]) {
-        for (const { name: name4, text: value } of poms.flatMap(({ root }) => elementsAt(root, place))) {
-          if (!properties.has(name4)) properties.set(name4, value.trim());
-        }
-      }
+      const properties = ["properties/*", "profiles/profile/properties/*"].flatMap(
+        (place) => poms.flatMap(
+          ({ root }) => elementsAt(root, place).map(
+            ({ name: name4, text: value }) => ({ key: name4, value: value.trim(), of: "build-properties" })
+          )
+        )
+      );
+      const inForce = new Map(properties.toReversed().map(({ key: key2, value }) => [key2, value]));
       const testCommand = `${files.has("mvnw") ? "./mvnw" : "mvn"} -B verify`;
       return jvmProject(files, {
         tool: "Maven",
         testCommand,
         text: text2,
         properties,
-        javaVersion: javaVersionIn(text2, properties)
+        javaVersion: javaVersionIn(text2, inForce),
+        // A job's own goals may publish, and its profiles may start a container. Its variables and services still count.
+        runner: {
+          wordsOf: (words) => /^mvnw?$/.test(programOf(words[0])) && words.some((word) => RUNS_TESTS.test(word)) ? [testCommand] : void 0,
+          commandFor: () => ({ command: testCommand })
+        }
       });
     };
   }
 });
 
 // src/integrations/runners.ts
-function expandedCommand(command, cwd) {
-  const line = command.join(" ");
-  if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
+function testScriptOf(command, cwd) {
+  if (!/\b(npm|pnpm|yarn|bun)\b/.test(command.join(" "))) return [];
   try {
-    return `${line} ${JSON.parse((0, import_node_fs35.readFileSync)(import_node_path78.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+    return [String(JSON.parse((0, import_node_fs37.readFileSync)(import_node_path83.default.join(cwd, "package.json"), "utf8").trim()).scripts.test)];
   } catch {
-    return line;
+    return [];
   }
+}
+function expandedCommand(command, cwd) {
+  return [...command, ...testScriptOf(command, cwd)].join(" ");
+}
+function scriptsOf2(command, cwd) {
+  const given = command.filter((_, index) => /^-\w*c$/.test(command[index - 1] ?? ""));
+  return [...given, ...testScriptOf(command, cwd)];
+}
+function isTestRunner(command) {
+  return /\b(npm|pnpm|yarn|bun) (run )?test\b/.test(command) || RUNNERS.some((runner) => runner.report && runner.command.test(command));
 }
 function runnerIn(command, cwd) {
   const line = expandedCommand(command, cwd);
@@ -33948,15 +36681,20 @@ function reportAdvice(command, cwd) {
   return report2 && `For one, ${report2}`;
 }
 function connectionAdvice(command, cwd) {
-  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name4) => kindOf(import_node_path78.default.join(cwd, name4))));
-  return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
+  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name4) => kindOf(import_node_path83.default.join(cwd, name4))));
+  const runner = runnerIn(command, cwd);
+  const isOnlyWrapper = !runner?.connect && !runner?.report;
+  return (isOnlyWrapper ? byFiles() : runner)?.connect ?? GENERAL_ADVICE;
 }
-var import_node_fs35, import_node_path78, NODE_REPORTERS, REPORT_FLAGS, JVM_ADVICE, GENERAL_ADVICE, RUNNERS;
+function failureCodesOf(command, cwd) {
+  return runnerIn(command, cwd)?.failureCodes;
+}
+var import_node_fs37, import_node_path83, NODE_REPORTERS, REPORT_FLAGS, JVM_ADVICE, GENERAL_ADVICE, RUNNERS;
 var init_runners = __esm({
   "src/integrations/runners.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path78 = __toESM(require("node:path"), 1);
+    import_node_fs37 = require("node:fs");
+    import_node_path83 = __toESM(require("node:path"), 1);
     init_files();
     NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
     REPORT_FLAGS = {
@@ -33971,7 +36709,17 @@ var init_runners = __esm({
         command: /\bturbo\b/,
         connect: "Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose"
       },
-      { command: /\b(mvn|gradle)/, files: ["pom.xml", "build.gradle", "build.gradle.kts"], connect: JVM_ADVICE },
+      {
+        command: /\btox\b/,
+        report: 'pass --junitxml=junit.xml on to pytest, as in "tox -- --junitxml=junit.xml"',
+        connect: 'tox hides variables from the tests: add "passenv = DATABASE_URL, DB_*, PG*" under [testenv]'
+      },
+      {
+        command: /\b(mvn|gradle)/,
+        files: ["pom.xml", "build.gradle", "build.gradle.kts"],
+        connect: JVM_ADVICE,
+        failureCodes: []
+      },
       {
         command: /manage\.py|django-admin/,
         report: "run the tests with pytest-django and --junitxml=junit.xml",
@@ -33992,6 +36740,7 @@ var init_runners = __esm({
       {
         command: /\bdotnet\b/,
         report: "add --logger trx",
+        failureCodes: [1, 2],
         connect: 'Make the tests open DB_ADO_NET, or set env: { ConnectionStrings__NAME: "${db.ado-net}" }'
       },
       {
@@ -33999,43 +36748,91 @@ var init_runners = __esm({
         report: "install rspec_junit_formatter, and add --format RspecJunitFormatter --out junit.xml"
       },
       { command: /\b(rails|rake)\b/, report: "install minitest-reporters, and set MINITEST_REPORTER=JUnitReporter" },
-      { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml" },
-      { command: /\bcargo\b/, report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]' }
+      { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml", failureCodes: [1, 2] },
+      {
+        command: /\bcargo\b/,
+        report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]',
+        failureCodes: [100]
+      },
+      { command: /\bctest\b/, report: "add --output-junit junit.xml", failureCodes: [8] },
+      { command: /(^|\s)make(\s|$)/, failureCodes: [2] }
     ];
   }
 });
 
-// src/integrations/init/node.ts
+// src/scaffold/languages/node.ts
 function readManifest(files) {
   try {
     return JSON.parse(files.read("package.json")) ?? {};
   } catch (error) {
-    const file = import_node_path79.default.join(files.directory, "package.json");
+    const file = import_node_path84.default.join(files.directory, "package.json");
     throw new UsageError(`This is not JSON: ${messageOf(error)}`, { file, remedy: "Correct the file." });
   }
 }
 function packageManager(files) {
-  if (files.has("pnpm-lock.yaml"))
-    return { name: "pnpm", install: "corepack enable && pnpm install", test: "pnpm test", beforeFlags: "" };
-  if (files.has("yarn.lock"))
-    return { name: "Yarn", install: "corepack enable && yarn install", test: "yarn test", beforeFlags: "" };
+  const viaCorepack = (name4, program2, exec) => {
+    return { name: name4, program: program2, exec, install: `corepack enable && ${program2} install`, beforeFlags: [] };
+  };
+  if (files.has("pnpm-lock.yaml")) return viaCorepack("pnpm", "pnpm", "pnpm exec");
+  if (files.has("yarn.lock")) return viaCorepack("Yarn", "yarn", "yarn");
   const install = files.has("package-lock.json") ? "npm ci" : "npm install";
-  return { name: "npm", install, test: "npm test", beforeFlags: " --" };
+  return { name: "npm", program: "npm", install, exec: "npx", beforeFlags: ["--"] };
 }
-function reportFlags(script, packages) {
-  const last = script.split(/&&|\|\||[;|]/).at(-1) ?? "";
-  if (/\bvitest\b/.test(last)) return `--run ${REPORT_FLAGS.vitest}`;
-  if (/\bmocha\b/.test(last)) return REPORT_FLAGS.mocha;
-  if (/\bjest\b/.test(last) && packages.includes("jest-junit")) return REPORT_FLAGS.jest;
-  return void 0;
+function testWords(words) {
+  const isNode2 = (word) => /^(node|tsx)$/.test(programOf(word));
+  const runnerAt = words.findIndex((word) => RUNNER.test(programOf(word)) || word === "--test");
+  if (runnerAt < 0 || words.some((word) => /^(install|i|add)$/.test(word))) return void 0;
+  const nodeAt = words.slice(0, runnerAt).findIndex(isNode2);
+  if (nodeAt < 0 && words[runnerAt] === "--test") return void 0;
+  const own = nodeAt < 0 ? [programOf(words[runnerAt]), ...words.slice(runnerAt + 1)] : words.slice(nodeAt);
+  return own.filter((word) => !NOT_NEEDED3.test(word));
 }
-var import_node_path79, DRIVERS4, readNode;
+function reportFor(line, packages) {
+  if (/junit/i.test(line)) return {};
+  if (/\bvitest\b/.test(line)) return { flags: `--run ${REPORT_FLAGS.vitest}` };
+  if (/mocha\b/.test(line)) return { flags: REPORT_FLAGS.mocha };
+  if (/\bjest\b/.test(line)) {
+    const todo = [`For a report, install jest-junit, and add ${REPORT_FLAGS.jest}.`];
+    return packages.includes("jest-junit") ? { flags: REPORT_FLAGS.jest } : { todo };
+  }
+  if (/\s--test(\s|$)/.test(line) && !line.includes("--test-reporter"))
+    return { variables: `NODE_OPTIONS="${NODE_REPORTERS}"` };
+  return { todo: ["Make the test command write JUnit XML. Until then only its exit code counts."] };
+}
+function runnerOf(manager, packages, scripts) {
+  const asCommand = (words) => (words[0] === "node" ? words : [manager.exec, ...words]).join(" ");
+  return {
+    wordsOf: testWords,
+    commandFor(words, { tasks, env }, before) {
+      const line = words.join(" ");
+      const { flags, variables: variables2, todo } = reportFor(line, packages);
+      const name4 = tasks.at(-1)?.name ?? "";
+      const isWholeScript = String(scripts[name4]).trim() === line && !scripts[`pre${name4}`] && !scripts[`post${name4}`];
+      const script = [
+        manager.program,
+        ...name4 === "test" ? [] : ["run"],
+        name4,
+        ...flags ? manager.beforeFlags : []
+      ];
+      const ownOptions = env.NODE_OPTIONS && `NODE_OPTIONS=${quote(env.NODE_OPTIONS)}`;
+      const tests = [variables2 ?? ownOptions, isWholeScript ? script.join(" ") : asCommand(words), flags];
+      const builds = before.filter((call2) => BUILDS.test(call2.words.join(" ").replace(/^npx /, "")));
+      const steps = builds.map((call2) => asCommand(call2.words.filter((word) => word !== "npx")));
+      return { command: [...new Set(steps), tests.filter(Boolean).join(" ")].join(" && "), todo };
+    }
+  };
+}
+var import_node_path84, DRIVERS4, USUAL_DRIVERS, RUNNER, NOT_NEEDED3, BUILDS, readNode;
 var init_node = __esm({
-  "src/integrations/init/node.ts"() {
+  "src/scaffold/languages/node.ts"() {
     "use strict";
-    import_node_path79 = __toESM(require("node:path"), 1);
-    init_errors();
+    import_node_path84 = __toESM(require("node:path"), 1);
+    init_shlex();
+    init_words2();
     init_runners();
+    init_errors();
+    init_files3();
+    init_shell();
     init_project2();
     DRIVERS4 = {
       postgresql: /^(pg|pg-promise|postgres|postgresql|slonik)$/m,
@@ -34046,128 +36843,1211 @@ var init_node = __esm({
       cockroachdb: /^cockroachdb$/m,
       sqlite: /^(sqlite3?|better-sqlite3|@libsql\/client)$/m
     };
+    USUAL_DRIVERS = {
+      postgresql: "pg",
+      mysql: "mysql2",
+      mariadb: "mysql2",
+      sqlserver: "tedious"
+    };
+    RUNNER = /^(vitest|jest|_?mocha|ts-mocha|ava|tape?|jasmine|uvu|borp|lab|qunit)(\.[cm]?js)?$/;
+    NOT_NEEDED3 = /^(--bail|-b|--watch\w*|--coverage[\w.-]*)(=|$)/;
+    BUILDS = /^(tsc(?!.*--noEmit)|tsup|babel|swc|rollup|esbuild|unbuild|tsdown|prisma generate)\b/;
     readNode = (files) => {
       if (!files.has("package.json")) return void 0;
-      const { scripts, dependencies, devDependencies, optionalDependencies } = readManifest(files);
+      const { scripts = {}, dependencies, devDependencies, optionalDependencies } = readManifest(files);
       const packages = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies });
       const providers = [...files.read(...files.find(/\.prisma$/)).matchAll(/provider\s*=\s*"(\w+)"/g)].map(
         ([, name4]) => name4
       );
       const manager = packageManager(files);
-      const script = String(scripts?.test ?? "");
-      const todo = ["Make the tests connect to DATABASE_URL, if they do not yet."];
-      const flags = reportFlags(script, packages);
-      let testCommand = manager.test;
-      if (script === "") todo.push('Add a "test" script to package.json.');
-      else if (/junit/i.test(script)) testCommand = manager.test;
-      else if (flags) testCommand = `${manager.test}${manager.beforeFlags} ${flags}`;
-      else if (/\s--test(\s|$)/.test(script) && !script.includes("--test-reporter"))
-        testCommand = `NODE_OPTIONS="${NODE_REPORTERS}" ${manager.test}`;
-      else if (/\bjest\b/.test(script)) todo.push(`For a report, install jest-junit, and add ${REPORT_FLAGS.jest}.`);
-      else todo.push("Make the test command write JUnit XML. Until then only its exit code counts.");
+      const engines = namedIn([...packages, ...providers].join("\n"), DRIVERS4);
       const usesPrisma = providers.length > 0;
       const hasOnlyMariadb = packages.includes("mariadb") && !packages.some((name4) => /^mysql2?$/.test(name4));
+      const todo = scripts?.test ? reportFor(String(scripts.test), packages).todo : ['Add a "test" script to package.json.'];
       return {
         found: usesPrisma ? [manager.name, "Prisma"] : [manager.name],
-        engines: namedIn([...packages, ...providers].join("\n"), DRIVERS4),
-        testCommand,
-        installCommand: manager.install,
-        profileKeys(engine) {
-          if (usesPrisma) return engine === "sqlite" ? { "url-scheme": "file" } : {};
-          return hasOnlyMariadb && isMysqlFamily(engine) ? { "url-scheme": "mariadb" } : {};
+        engines,
+        usualTests: { command: `${manager.program} test`, todo },
+        runner: runnerOf(manager, packages, asMap(scripts)),
+        installCommand: () => manager.install,
+        profilePart(engine) {
+          if (usesPrisma) return engine === "sqlite" ? { keys: { "url-scheme": "file" } } : {};
+          const lacksDriver = engines.length > 0 && USUAL_DRIVERS[engine] && !chooseFor(engine, engines, (each) => each);
+          if (lacksDriver)
+            return { todo: [`Add a driver for ${engine} to package.json, such as ${USUAL_DRIVERS[engine]}.`] };
+          return hasOnlyMariadb && isMysqlFamily(engine) ? { keys: { "url-scheme": "mariadb" } } : {};
         },
-        todo
+        connectAdvice: "Make the tests connect to DATABASE_URL, if they do not yet."
       };
     };
   }
 });
 
-// src/integrations/init/python.ts
-function sqlAlchemyScheme(engine, text2) {
-  const schemeOf = (dialect, drivers2) => {
-    const [driver] = namedIn(text2, drivers2);
-    return driver && `${dialect}+${driver}`;
+// src/scaffold/languages/django.ts
+function settingsModuleOf(files) {
+  const names = files.find(MAY_NAME_SETTINGS).filter((name4) => !isAside(name4));
+  const text2 = files.read(...names.sort((a, b) => Number(a.endsWith("manage.py")) - Number(b.endsWith("manage.py"))));
+  const modules = [...text2.matchAll(IN_OPTION), ...text2.matchAll(IN_VARIABLE)].map(([, name4 = ""]) => name4);
+  return modules.find((name4) => (engineIn(name4) ?? "sqlite") === "sqlite");
+}
+function settingsText(own, backend) {
+  return `"""The project's own settings, with the database of this profile."""
+import os
+
+from ${own} import *  # noqa: F403
+
+_databases = globals().get("DATABASES", {})
+_own = _databases.get("default", {})
+
+DATABASES = {
+    **_databases,
+    "default": {
+        "ENGINE": "django.db.backends.${backend}",
+        # Settings that are for this engine already keep their backend and options.
+        **(_own if "${backend.slice(0, 5)}" in _own.get("ENGINE", "") else {}),
+        "NAME": os.environ["DB_NAME"],
+        "USER": os.environ["DB_USERNAME"],
+        "PASSWORD": os.environ["DB_PASSWORD"],
+        "HOST": os.environ["DB_HOST"],
+        "PORT": os.environ["DB_PORT"],
+    },
+}
+`;
+}
+function djangoPart(engine, own, { directory, env, isReached }) {
+  const settings = env.DJANGO_SETTINGS_MODULE ?? own;
+  const backend = chooseFor(engine, BACKENDS, (each) => each.engine);
+  if (!settings) return {};
+  if (isReached || !backend) return { keys: { env: { DJANGO_SETTINGS_MODULE: settings } } };
+  return {
+    keys: {
+      env: { DJANGO_SETTINGS_MODULE: MODULE, PYTHONPATH: [directory, env.PYTHONPATH ?? "."].join(import_node_path85.default.delimiter) }
+    },
+    files: { [`${MODULE}.py`]: settingsText(settings, backend.name) },
+    guessed: [
+      `Django's settings are ${settings}. Each server's profile has a module that puts its database into them.`
+    ]
   };
-  if (engine === "postgresql") return schemeOf("postgresql", POSTGRES_DRIVERS);
-  if (isMysqlFamily(engine) && !/mysqlclient/i.test(text2)) return schemeOf("mysql", MYSQL_DRIVERS);
-  return engine === "sqlite" ? schemeOf("sqlite", { aiosqlite: /aiosqlite/i }) : void 0;
 }
-function pipArguments(files) {
-  const words = files.find(REQUIREMENTS).map((name4) => `-r ${name4}`);
-  const pyproject = files.read("pyproject.toml");
-  const keyIn = (table) => {
-    const body = pyproject.split(`[${table}]`)[1]?.split(/^\[/m)[0] ?? "";
-    return ["test", "tests", "testing", "ci", "dev"].find((key2) => new RegExp(`^${key2}\\s*=`, "m").test(body));
-  };
-  const [extra, group2] = [keyIn("project.optional-dependencies"), keyIn("dependency-groups")];
-  if (/^\[project\]/m.test(pyproject) || files.has("setup.py")) words.push(extra ? `-e ".[${extra}]"` : "-e .");
-  if (group2) words.push(`--group ${group2}`);
-  return words;
-}
-function environmentOf2(files, usesPytest) {
-  if (files.has("uv.lock")) return { install: "pipx install uv && uv sync", python: "uv run python" };
-  if (files.has("poetry.lock"))
-    return { install: "pipx install poetry && poetry install", python: "poetry run python" };
-  const words = [...pipArguments(files), ...usesPytest ? ["pytest"] : []];
-  const upgrade = words.some((word) => word.startsWith("--group")) ? "python -m pip install --upgrade pip && " : "";
-  return { install: `${upgrade}python -m pip install ${words.join(" ") || "django"}`, python: "python" };
-}
-var MANIFESTS, REQUIREMENTS, DRIVERS5, POSTGRES_DRIVERS, MYSQL_DRIVERS, readPython;
-var init_python = __esm({
-  "src/integrations/init/python.ts"() {
+var import_node_path85, MODULE, BACKENDS, IN_OPTION, IN_VARIABLE, MAY_NAME_SETTINGS;
+var init_django = __esm({
+  "src/scaffold/languages/django.ts"() {
     "use strict";
+    import_node_path85 = __toESM(require("node:path"), 1);
+    init_words2();
+    init_files3();
+    MODULE = "db_matrix_settings";
+    BACKENDS = [
+      { engine: "postgresql", name: "postgresql", driver: "psycopg[binary]" },
+      { engine: "mysql", name: "mysql", driver: "mysqlclient" }
+    ];
+    IN_OPTION = /\b(?:test|pytest)\b.*--(?:settings|ds)[= ]([a-z_][\w.]*)/g;
+    IN_VARIABLE = /DJANGO_SETTINGS_MODULE["']?\]? *[=,] *["']?([a-z_][\w.]*)/g;
+    MAY_NAME_SETTINGS = /^(pytest\.ini|pyproject\.toml|setup\.cfg|tox\.ini|Makefile|run_?tests\.(py|sh)|(\w+\/)?(manage|conftest)\.py|\.github\/workflows\/.*)$/;
+  }
+});
+
+// node_modules/smol-toml/dist/error.js
+function getLineColFromPtr(string3, ptr) {
+  let lines = string3.slice(0, ptr).split(/\r?\n/);
+  return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string3, line, column) {
+  let lines = string3.split(/\r?\n/);
+  let codeblock = "";
+  let numberLen = (Math.log10(line + 1) | 0) + 1;
+  for (let i2 = line - 1; i2 <= line + 1; i2++) {
+    let l = lines[i2 - 1];
+    if (!l)
+      continue;
+    codeblock += i2.toString().padEnd(numberLen, " ");
+    codeblock += ":  ";
+    codeblock += l;
+    codeblock += "\n";
+    if (i2 === line) {
+      codeblock += " ".repeat(numberLen + column + 2);
+      codeblock += "^\n";
+    }
+  }
+  return codeblock;
+}
+var TomlError;
+var init_error = __esm({
+  "node_modules/smol-toml/dist/error.js"() {
+    TomlError = class _TomlError extends Error {
+      line;
+      column;
+      codeblock;
+      constructor(message2, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message2}
+
+${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+      }
+      /** @internal */
+      static x(message2, ctx, ptr) {
+        throw new _TomlError(message2, { toml: ctx.s, ptr: ptr ?? ctx.p });
+      }
+    };
+  }
+});
+
+// node_modules/smol-toml/dist/primitive.js
+function parseString(ctx) {
+  let startPtr = ctx.p;
+  let c = ctx.s.charCodeAt(ctx.p++);
+  let first2 = c;
+  let isLiteral = c === 39;
+  let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+  if (isMultiline) {
+    if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 10)
+      ctx.p++;
+    else if (c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10)
+      ctx.p += 2;
+  }
+  let parsed2 = "";
+  let sliceStart = ctx.p;
+  let state = 0;
+  for (; ctx.p < ctx.s.length; ctx.p++) {
+    c = ctx.s.charCodeAt(ctx.p);
+    if (isMultiline && (c === 10 || c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10)) {
+      state = state && 3;
+    } else if (c < 32 && c !== 9 || c === 127) {
+      TomlError.x("control characters are not allowed in strings", ctx);
+    } else if ((!state || state === 3) && c === first2 && (!isMultiline || ctx.s.charCodeAt(ctx.p + 1) === first2 && ctx.s.charCodeAt(ctx.p + 2) === first2)) {
+      if (isMultiline) {
+        if (ctx.s.charCodeAt(ctx.p + 3) === first2)
+          ctx.p++;
+        if (ctx.s.charCodeAt(ctx.p + 3) === first2)
+          ctx.p++;
+      }
+      if (!state) {
+        let s = ctx.s.slice(sliceStart, ctx.p);
+        parsed2 = parsed2 ? parsed2 + s : s;
+      }
+      ctx.p += isMultiline ? 3 : 1;
+      return parsed2;
+    } else if (!state) {
+      if (!isLiteral && c === 92) {
+        parsed2 += ctx.s.slice(sliceStart, sliceStart = ctx.p);
+        state = 1;
+      }
+    } else if (state === 1) {
+      if (c === 120 || c === 117 || c === 85) {
+        let errPtr = ctx.p++ - 1;
+        let value = 0;
+        let len = c === 120 ? 2 : c === 117 ? 4 : 8;
+        for (let j = 0; j < len; j++, ctx.p++) {
+          let hex2 = ctx.s.charCodeAt(ctx.p);
+          let digit = (
+            /* 0-9 */
+            hex2 >= 48 && hex2 <= 57 ? hex2 - 48 : (
+              /* A-F */
+              hex2 >= 65 && hex2 <= 70 ? hex2 - 65 + 10 : (
+                /* a-f */
+                hex2 >= 97 && hex2 <= 102 ? hex2 - 97 + 10 : -1
+              )
+            )
+          );
+          if (digit < 0)
+            TomlError.x("invalid non-hex character in unicode escape", ctx);
+          value = value << 4 | digit;
+        }
+        if (value < 0 || value > 1114111 || value >= 55296 && value <= 57343) {
+          TomlError.x("invalid unicode escape", ctx, errPtr);
+        }
+        parsed2 += String.fromCodePoint(value);
+        sliceStart = ctx.p--;
+        state = 0;
+      } else if (isMultiline && (c === 32 || c === 9)) {
+        state = 2;
+      } else {
+        if (c === 98)
+          parsed2 += "\b";
+        else if (c === 116)
+          parsed2 += "	";
+        else if (c === 110)
+          parsed2 += "\n";
+        else if (c === 102)
+          parsed2 += "\f";
+        else if (c === 114)
+          parsed2 += "\r";
+        else if (c === 101)
+          parsed2 += "\x1B";
+        else if (c === 34)
+          parsed2 += '"';
+        else if (c === 92)
+          parsed2 += "\\";
+        else
+          TomlError.x("unrecognised escape sequence", ctx);
+        sliceStart = ctx.p + 1;
+        state = 0;
+      }
+    } else if (c !== 32 && c !== 9) {
+      if (state === 2)
+        TomlError.x("invalid escape: only line-ending whitespace may be escaped", ctx, sliceStart);
+      state = !isLiteral && c === 92 ? 1 : 0;
+      sliceStart = ctx.p;
+    }
+  }
+  TomlError.x("unfinished string", ctx, startPtr);
+}
+var init_primitive = __esm({
+  "node_modules/smol-toml/dist/primitive.js"() {
+    init_error();
+  }
+});
+
+// node_modules/smol-toml/dist/date.js
+var DATE_TIME_RE, TomlDate;
+var init_date = __esm({
+  "node_modules/smol-toml/dist/date.js"() {
+    DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+    TomlDate = class _TomlDate extends Date {
+      #hasDate = false;
+      #hasTime = false;
+      #offset = null;
+      constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = "Z";
+        let c;
+        if (typeof date === "string") {
+          if (fasttype)
+            prep: {
+              if (fasttype < 3) {
+                if (+date.slice(11, 13) > 23) {
+                  date = "";
+                  break prep;
+                }
+                if (fasttype === 2) {
+                  offset = null;
+                  date += "Z";
+                } else if ((c = date.charCodeAt(date.length - 1)) !== 90 && c !== 122) {
+                  offset = date.slice(date.length - 6);
+                }
+                if (unsafeDelim)
+                  date = date.slice(0, 10) + "T" + date.slice(11);
+              } else if (fasttype === 4) {
+                date = +date.slice(0, 2) > 23 ? "" : `0000-01-01T${date}Z`;
+              }
+              hasDate = fasttype !== 4;
+              hasTime = fasttype !== 3;
+            }
+          else {
+            let match3 = date.match(DATE_TIME_RE);
+            if (match3) {
+              if (!match3[1]) {
+                hasDate = false;
+                date = `0000-01-01T${date}`;
+              }
+              hasTime = !!match3[2];
+              hasTime && date[10] === " " && (date = date.replace(" ", "T"));
+              if (match3[2] && +match3[2] > 23) {
+                date = "";
+              } else {
+                offset = match3[3] || null;
+                if (!offset && hasTime)
+                  date += "Z";
+              }
+            } else {
+              date = "";
+            }
+          }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+          this.#hasDate = hasDate;
+          this.#hasTime = hasTime;
+          this.#offset = offset;
+        }
+      }
+      isDateTime() {
+        return this.#hasDate && this.#hasTime;
+      }
+      isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+      }
+      isDate() {
+        return this.#hasDate && !this.#hasTime;
+      }
+      isTime() {
+        return this.#hasTime && !this.#hasDate;
+      }
+      isValid() {
+        return this.#hasDate || this.#hasTime;
+      }
+      toISOString() {
+        let iso = super.toISOString();
+        if (this.isDate())
+          return iso.slice(0, 10);
+        if (this.isTime())
+          return iso.slice(11, 23);
+        if (this.#offset === null)
+          return iso.slice(0, -1);
+        if (this.#offset === "Z" || this.#offset === "z")
+          return iso;
+        let offset = +this.#offset.slice(1, 3) * 60 + +this.#offset.slice(4, 6);
+        offset = this.#offset[0] === "-" ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - offset * 6e4);
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+      }
+      static wrapAsOffsetDateTime(jsDate, offset = "Z") {
+        let date = new _TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+      }
+      static wrapAsLocalDateTime(jsDate) {
+        let date = new _TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+      }
+      static wrapAsLocalDate(jsDate) {
+        let date = new _TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+      }
+      static wrapAsLocalTime(jsDate) {
+        let date = new _TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+      }
+    };
+  }
+});
+
+// node_modules/smol-toml/dist/extract.js
+function isDigit(char, base = 10) {
+  return base === 16 ? char > 47 && char < 58 || char > 64 && char < 71 || char > 96 && char < 103 : char > 47 && char < 48 + base;
+}
+function isEndOfValue(char, delim) {
+  return char === 32 || char === 9 || char === 10 || char === 13 || // Structure end or next value delimiter
+  delim && (char === delim || char === 44) || // Comment
+  char === 35;
+}
+function extractValue(ctx, end) {
+  let errPtr = ctx.p;
+  let c = ctx.s.charCodeAt(ctx.p);
+  if (c === 91 || c === 123) {
+    ctx.d-- || TomlError.x("document contains excessively nested structures. aborting.", ctx);
+    let value = c === 91 ? parseArray(ctx) : parseInlineTable(ctx);
+    ctx.d++;
+    return value;
+  }
+  if (c === 34 || c === 39) {
+    return parseString(ctx);
+  }
+  if (c === 116) {
+    if (ctx.s.charCodeAt(++ctx.p) !== 114 || ctx.s.charCodeAt(++ctx.p) !== 117 || ctx.s.charCodeAt(++ctx.p) !== 101)
+      TomlError.x("invalid value", ctx, errPtr);
+    return ctx.p++, true;
+  }
+  if (c === 102) {
+    if (ctx.s.charCodeAt(++ctx.p) !== 97 || ctx.s.charCodeAt(++ctx.p) !== 108 || ctx.s.charCodeAt(++ctx.p) !== 115 || ctx.s.charCodeAt(++ctx.p) !== 101)
+      TomlError.x("invalid value", ctx, errPtr);
+    return ctx.p++, false;
+  }
+  if (c === 43 || c === 45) {
+    return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 44 - c, end);
+  }
+  if (ctx.s.charCodeAt(ctx.p + 4) === 45 && ctx.s.charCodeAt(ctx.p + 7) === 45) {
+    return parseDate(ctx, c, end);
+  }
+  if (ctx.s.charCodeAt(ctx.p + 2) === 58) {
+    return parseTime(ctx, c, end);
+  }
+  return parseNumber(ctx, ctx.p, c, 0, end);
+}
+function parseNumber(ctx, startPtr, startChr, sign, endChr) {
+  let c = startChr;
+  let state = 0;
+  let hasUnderscores = false;
+  if (c === 105) {
+    if (ctx.s.charCodeAt(++ctx.p) !== 110 || ctx.s.charCodeAt(++ctx.p) !== 102)
+      TomlError.x("invalid value", ctx, startPtr);
+    return ctx.p++, (sign || 1) / 0;
+  }
+  if (c === 110) {
+    if (ctx.s.charCodeAt(++ctx.p) !== 97 || ctx.s.charCodeAt(++ctx.p) !== 110)
+      TomlError.x("invalid value", ctx, startPtr);
+    return ctx.p++, NaN;
+  }
+  if (c === 48) {
+    if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+      return ctx.bi === true ? 0n : 0;
+    if (!sign) {
+      if (c === 120)
+        return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+      else if (c === 98)
+        return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+      else if (c === 111)
+        return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+    }
+    if (c === 46)
+      state = 2;
+    else if (c === 101 || c === 69)
+      state = 4;
+    else
+      TomlError.x("illegal leading zero", ctx, startPtr);
+  } else if (!isDigit(c))
+    TomlError.x("invalid value", ctx, startPtr);
+  while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+    if (!state)
+      state = 1;
+    if (c === 95) {
+      if (!(state & 1))
+        TomlError.x("illegal underscore", ctx);
+      state += 11;
+      hasUnderscores = true;
+    } else if (state === 1 && c === 46)
+      state = 2;
+    else if ((state === 1 || state === 3) && (c === 101 || c === 69))
+      state = 4;
+    else if (state === 4 && (c === 43 || c === 45)) {
+      state = 6;
+    } else if (!isDigit(c))
+      TomlError.x(`illegal character in numeric literal`, ctx);
+    else if (state > 9)
+      state -= 11;
+    else if (!(state & 1))
+      state++;
+  }
+  if (!state) {
+    let val = (startChr - 48) * (sign || 1);
+    return ctx.bi === true ? BigInt(val) : val;
+  }
+  if (!(state & 1))
+    TomlError.x("unfinished numeric value", ctx, startPtr);
+  let str = ctx.s.slice(startPtr, ctx.p);
+  if (hasUnderscores)
+    str = str.replaceAll("_", "");
+  return state > 1 ? parseFloat(str) : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+  let c, underscore = 1;
+  while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+    if (c === 95) {
+      if (underscore & 1)
+        TomlError.x("illegal underscore", ctx);
+      underscore = 3;
+    } else if (!isDigit(c, base))
+      TomlError.x(`illegal character in numeric literal`, ctx);
+    else if (underscore & 1)
+      underscore--;
+  }
+  if (underscore & 1)
+    TomlError.x("unfinished numeric value", ctx);
+  let str = ctx.s.slice(startPtr + 2, ctx.p);
+  if (underscore)
+    str = str.replaceAll("_", "");
+  return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+  if (ctx.bi !== true)
+    int: {
+      let val = parseInt(str, base);
+      if (!Number.isSafeInteger(val)) {
+        if (ctx.bi)
+          break int;
+        TomlError.x("integer value cannot be represented losslessly", ctx, startPtr);
+      }
+      return val;
+    }
+  return base === 10 ? BigInt(str) : BigInt((base === 2 ? "0b" : base === 8 ? "0o" : "0x") + str);
+}
+function parseDate(ctx, c, endChr) {
+  let startPtr = ctx.p++, unsafeSeparator;
+  if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(ctx.p++)) || !isDigit(ctx.s.charCodeAt(ctx.p++)) || !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+    return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+  }
+  ctx.p += 5;
+  if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+    TomlError.x("invalid date-time: date part is malformed", ctx, startPtr);
+  if (ctx.p >= ctx.s.length || ((c = ctx.s.charCodeAt(ctx.p)) !== 32 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 84 && c !== 116) {
+    let t2 = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t2, 3, false, startPtr);
+  }
+  if (ctx.s.charCodeAt(ctx.p += 3) !== 58)
+    TomlError.x("invalid date-time: time part is malformed", ctx, startPtr);
+  if (ctx.s.charCodeAt(ctx.p += 3) === 58)
+    ctx.p += 3;
+  if (ctx.s.charCodeAt(ctx.p) === 46)
+    while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+      ;
+  if (c = ctx.s.charCodeAt(ctx.p)) {
+    if (c === 90 || c === 122) {
+      let t2 = ctx.s.slice(startPtr, ++ctx.p);
+      return readDate(ctx, t2, 1, unsafeSeparator, startPtr, "[+00:00]");
+    }
+    if (c === 43 || c === 45) {
+      let t2 = ctx.s.slice(startPtr, ctx.p += 6);
+      return readDate(ctx, t2, 1, unsafeSeparator, startPtr, !ctx.ld && "[" + ctx.s.slice(ctx.p - 6, ctx.p) + "]");
+    }
+  }
+  let t = ctx.s.slice(startPtr, ctx.p);
+  return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+  let start4 = ctx.p;
+  if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+    return parseNumber(ctx, --ctx.p, c, 0, endChr);
+  }
+  if (ctx.s.charCodeAt(ctx.p += 4) === 58)
+    ctx.p += 3;
+  if (ctx.s.charCodeAt(ctx.p) === 46)
+    while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+      ;
+  let t = ctx.s.slice(start4, ctx.p);
+  return readDate(ctx, t, 4, false, start4);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+  if (ctx.ld) {
+    let date = new TomlDate(str, type, unsafeDelim);
+    if (!date.isValid())
+      TomlError.x("invalid date", ctx, errPtr);
+    return date;
+  }
+  try {
+    if (temporalSuffix)
+      str += temporalSuffix;
+    switch (type) {
+      case 1:
+        return Temporal.ZonedDateTime.from(str);
+      case 2:
+        return Temporal.PlainDateTime.from(str);
+      case 3:
+        return Temporal.PlainDate.from(str);
+      case 4:
+        return Temporal.PlainTime.from(str);
+    }
+  } catch (e) {
+    TomlError.x(e instanceof Error ? e.message : "" + e, ctx, errPtr);
+  }
+}
+var init_extract = __esm({
+  "node_modules/smol-toml/dist/extract.js"() {
+    init_primitive();
+    init_struct();
+    init_error();
+    init_date();
+  }
+});
+
+// node_modules/smol-toml/dist/util.js
+function skipComment(ctx) {
+  for (; ctx.p < ctx.s.length; ctx.p++) {
+    let c = ctx.s.charCodeAt(ctx.p);
+    if (c === 10)
+      break;
+    if (c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10) {
+      ctx.p++;
+      break;
+    }
+    if (c < 32 && c !== 9 || c === 127) {
+      TomlError.x("control characters are not allowed in comments", ctx);
+    }
+  }
+}
+function skipVoid(ctx, banNewLines, banComments) {
+  let c;
+  while (ctx.p < ctx.s.length) {
+    while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 32 || c === 9 || !banNewLines && (c === 10 || c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10)))
+      ctx.p++;
+    if (banComments || c !== 35)
+      break;
+    skipComment(ctx);
+  }
+}
+var init_util = __esm({
+  "node_modules/smol-toml/dist/util.js"() {
+    init_error();
+  }
+});
+
+// node_modules/smol-toml/dist/struct.js
+function parseKey(ctx, end = 61) {
+  let startPtr;
+  let state = 0;
+  let parsed2 = [];
+  let sliceStart;
+  let c = ctx.s.charCodeAt(startPtr = ctx.p);
+  do {
+    if (c === end) {
+      if (!state)
+        TomlError.x("unexpected end of key", ctx);
+      if (state === 1)
+        parsed2.push(ctx.s.slice(sliceStart, ctx.p));
+      return ctx.p++, parsed2;
+    } else if (c === 46) {
+      if (!state)
+        TomlError.x("illegal empty bare key", ctx);
+      if (state === 1)
+        parsed2.push(ctx.s.slice(sliceStart, ctx.p));
+      state = 0;
+    } else if (!state && (c === 34 || c === 39)) {
+      if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+        TomlError.x("illegal quoted key: multiline strings are not allowed", ctx);
+      parsed2.push(parseString(ctx));
+      state = 2;
+      ctx.p--;
+    } else if (c === 32 || c === 9) {
+      if (state === 1) {
+        parsed2.push(ctx.s.slice(sliceStart, ctx.p));
+        state = 2;
+      }
+    } else if (state === 2 || c < 48 && c !== 45 || c > 57 && c < 65 || c > 90 && c < 97 && c !== 95 || c > 122) {
+      TomlError.x("illegal character in key", ctx);
+    } else if (!state) {
+      state = 1;
+      sliceStart = ctx.p;
+    }
+  } while (c = ctx.s.charCodeAt(++ctx.p));
+  TomlError.x("incomplete key-value: cannot find end of key", ctx, startPtr);
+}
+function parseInlineTable(ctx) {
+  let startPtr = ctx.p++;
+  let res = /* @__PURE__ */ Object.create(null);
+  let seen = /* @__PURE__ */ new Set();
+  let c;
+  while (ctx.p < ctx.s.length) {
+    skipVoid(ctx);
+    if ((c = ctx.s.charCodeAt(ctx.p)) === 125) {
+      ctx.p++;
+      return res;
+    }
+    let k;
+    let t = res;
+    let hasOwn = false;
+    let errPtr = ctx.p;
+    let key2 = parseKey(ctx);
+    for (let i2 = 0; i2 < key2.length; i2++) {
+      if (i2)
+        t = hasOwn ? t[k] : t[k] = /* @__PURE__ */ Object.create(null);
+      k = key2[i2];
+      if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== "object" || seen.has(t[k]))) {
+        TomlError.x("trying to redefine an already defined value", ctx, errPtr);
+      }
+      let unsafe = k === "__proto__";
+      if (ctx.uk && (unsafe || k === "constructor")) {
+        t = ctx.uk !== 1 && TomlError.x("document contains an unsafe property", ctx, errPtr);
+        break;
+      }
+      if (!hasOwn && unsafe) {
+        Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+      }
+    }
+    if (hasOwn) {
+      TomlError.x("trying to redefine an already defined value", ctx, errPtr);
+    }
+    skipVoid(ctx, true, true);
+    let value = extractValue(
+      ctx,
+      125
+      /* } */
+    );
+    if (t && typeof (t[k] = value) === "object")
+      seen.add(value);
+    skipVoid(ctx);
+    if ((c = ctx.s.charCodeAt(ctx.p++)) === 125) {
+      return res;
+    }
+    if (c !== 44)
+      TomlError.x("expected comma or end of structure", ctx, ctx.p - 1);
+  }
+  TomlError.x("unfinished table", ctx, startPtr);
+}
+function parseArray(ctx) {
+  let startPtr = ctx.p++;
+  let res = [];
+  let c;
+  while (ctx.p < ctx.s.length) {
+    skipVoid(ctx);
+    if ((c = ctx.s.charCodeAt(ctx.p)) === 93) {
+      ctx.p++;
+      return res;
+    }
+    res.push(extractValue(
+      ctx,
+      93
+      /* ] */
+    ));
+    skipVoid(ctx);
+    if ((c = ctx.s.charCodeAt(ctx.p++)) === 93) {
+      return res;
+    }
+    if (c !== 44)
+      TomlError.x("expected comma or end of structure", ctx, ctx.p - 1);
+  }
+  TomlError.x("unfinished array", ctx, startPtr);
+}
+var init_struct = __esm({
+  "node_modules/smol-toml/dist/struct.js"() {
+    init_primitive();
+    init_extract();
+    init_util();
+    init_error();
+  }
+});
+
+// node_modules/smol-toml/dist/parse.js
+function peekTable(ctx, key2, table, meta, type) {
+  let t = table;
+  let m = meta;
+  let k;
+  let hasOwn = false;
+  let state;
+  for (let i2 = 0; i2 < key2.length; i2++) {
+    if (i2) {
+      t = hasOwn ? t[k] : t[k] = /* @__PURE__ */ Object.create(null);
+      m = (state = m[k]).c;
+      if (type === 0 && (state.t === 1 || state.t === 2)) {
+        return null;
+      }
+      if (state.t === 2) {
+        let l = t.length - 1;
+        t = t[l];
+        m = m[l].c;
+      }
+    }
+    k = key2[i2];
+    if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 && m[k]?.d) {
+      return null;
+    }
+    if (!hasOwn) {
+      let unsafe = k === "__proto__";
+      if (ctx.uk && (unsafe || k === "constructor"))
+        return false;
+      if (unsafe) {
+        Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+        Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+      }
+      m[k] = {
+        t: i2 < key2.length - 1 && type === 2 ? 3 : type,
+        d: false,
+        i: 0,
+        c: /* @__PURE__ */ Object.create(null)
+      };
+    }
+  }
+  state = m[k];
+  if (state.t !== type && !(type === 1 && state.t === 3)) {
+    return null;
+  }
+  if (type === 2) {
+    if (!state.d) {
+      state.d = true;
+      t[k] = [];
+    }
+    t[k].push(t = /* @__PURE__ */ Object.create(null));
+    state.c[state.i++] = state = { t: 1, d: false, i: 0, c: /* @__PURE__ */ Object.create(null) };
+  }
+  if (state.d) {
+    return null;
+  }
+  state.d = true;
+  if (type === 1) {
+    t = hasOwn ? t[k] : t[k] = /* @__PURE__ */ Object.create(null);
+  } else if (type === 0 && hasOwn) {
+    return null;
+  }
+  return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+  if (peek === null || ctx.uk === 2)
+    TomlError.x(peek === null ? "trying to redefine an already defined table or value" : "document contains an unsafe property", ctx, ptr);
+}
+function parse4(toml, options = {}) {
+  let ctx = {
+    s: toml,
+    p: 0,
+    d: options.maxDepth ?? 1e3,
+    bi: options.integersAsBigInt ?? false,
+    ld: options.useLegacyDate ?? true,
+    uk: options.unsafeKeyBehaviour === "throw" ? 2 : options.unsafeKeyBehaviour === "drop" ? 1 : 0
+  };
+  let res = /* @__PURE__ */ Object.create(null);
+  let meta = /* @__PURE__ */ Object.create(null);
+  let tmp;
+  let skipping = false;
+  let tbl = res;
+  let m = meta;
+  if (toml.charCodeAt(0) === 65279)
+    ctx.p++;
+  skipVoid(ctx);
+  while (ctx.p < toml.length) {
+    if (toml.charCodeAt(ctx.p) === 91) {
+      let isTableArray = toml.charCodeAt(++ctx.p) === 91;
+      tmp = ctx.p += +isTableArray;
+      skipping = false;
+      let k = parseKey(
+        ctx,
+        93
+        /* ] */
+      );
+      if (isTableArray) {
+        if (toml.charCodeAt(ctx.p) !== 93) {
+          TomlError.x("expected end of table array declaration", ctx);
+        }
+        ctx.p++;
+      }
+      let p = peekTable(
+        ctx,
+        k,
+        res,
+        meta,
+        isTableArray ? 2 : 1
+        /* Type.EXPLICIT */
+      );
+      if (!p) {
+        validateTablePeek(ctx, p, tmp);
+        skipping = true;
+      } else {
+        m = p[2];
+        tbl = p[1];
+      }
+    } else {
+      tmp = ctx.p;
+      let k = parseKey(ctx);
+      let p = peekTable(
+        ctx,
+        k,
+        tbl,
+        m,
+        0
+        /* Type.DOTTED */
+      );
+      if (!p && !skipping)
+        validateTablePeek(ctx, p, tmp);
+      skipVoid(ctx, true, true);
+      let v = extractValue(ctx, void 0);
+      if (p && !skipping)
+        p[1][p[0]] = v;
+    }
+    skipVoid(ctx, true);
+    if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 10 && (tmp !== 13 || toml.charCodeAt(ctx.p + 1) !== 10)) {
+      TomlError.x("each key-value declaration must be followed by an end-of-line", ctx);
+    }
+    skipVoid(ctx);
+  }
+  return res;
+}
+var init_parse = __esm({
+  "node_modules/smol-toml/dist/parse.js"() {
+    init_struct();
+    init_extract();
+    init_util();
+    init_error();
+  }
+});
+
+// node_modules/smol-toml/dist/stringify.js
+var HAS_WELLFORMED;
+var init_stringify2 = __esm({
+  "node_modules/smol-toml/dist/stringify.js"() {
+    HAS_WELLFORMED = !!"".isWellFormed;
+  }
+});
+
+// node_modules/smol-toml/dist/index.js
+var init_dist3 = __esm({
+  "node_modules/smol-toml/dist/index.js"() {
+    init_parse();
+    init_stringify2();
+    init_date();
+    init_error();
+  }
+});
+
+// src/scaffold/languages/python-packages.ts
+function hasDriverFor(engines, packages) {
+  const named = namedIn(packages.join("\n"), DRIVERS5);
+  return engines.some((engine) => named.some((owner) => serves(owner, engine)));
+}
+function readPyproject(files) {
+  try {
+    return parse4(files.read("pyproject.toml"));
+  } catch {
+    return {};
+  }
+}
+function extrasOf(files) {
+  const { project, tool: tool2 } = readPyproject(files);
+  const declared = { ...asMap(asMap(asMap(tool2).poetry).extras), ...asMap(asMap(project)["optional-dependencies"]) };
+  const inCode = files.read("setup.py").split(/extras_require/i).slice(1).join("");
+  const inConfig = files.read("setup.cfg").split("[options.extras_require]")[1]?.split(/^\[/m)[0] ?? "";
+  const found = [
+    ...inCode.matchAll(/["']([\w-]+)["']\s*:\s*(\[(?:[^[\]]|\[[^\]]*\])*\])/g),
+    ...inConfig.matchAll(/^([\w-]+) *=(.*(?:\n[ \t].*)*)/gm)
+  ];
+  return new Map([
+    ...found.map(([, name4 = "", packages = ""]) => [name4, [packages]]),
+    ...Object.entries(declared).map(([name4, packages]) => [name4, asTexts(packages)])
+  ]);
+}
+function chosenExtras(files, engines) {
+  const extras = extrasOf(files);
+  const isForEngines = ([, packages]) => hasDriverFor(engines, packages) && namedIn(packages.join("\n"), DRIVERS5).every((owner) => engines.some((engine) => serves(owner, engine)));
+  const forTests = FOR_TESTS2.filter((name4) => extras.has(name4)).slice(0, 1);
+  return [.../* @__PURE__ */ new Set([...forTests, ...[...extras].filter(isForEngines).map(([name4]) => name4)])];
+}
+function packagesOfHabits(files, engines, calls) {
+  const ofCi = calls.filter(({ words, condition }) => /\bpip3? install\b/.test(words.join(" ")) && condition === "").flatMap(
+    ({ words }) => withoutOptions(
+      words.slice(words.indexOf("install") + 1),
+      /^-/,
+      /^(-[reicf]|--(requirement|editable|[\w-]*url|group|constraint))$/
+    )
+  );
+  const isWanted = (factors) => {
+    const owner = engineIn(factors);
+    return owner ? engines.some((engine) => serves(owner, engine)) : factors === "";
+  };
+  const ofTox = toxLines(files.read("tox.ini"), "deps").filter(({ factors }) => isWanted(factors));
+  const names = [...ofCi.filter((word) => !isUnknown(word)).map(unquoted2), ...ofTox.map(({ line }) => line)];
+  return [...new Set(names)].filter(
+    (name4) => /^[a-z][\w.-]*(\[[\w,]+\])?( *[<>=~!][\w.*,<>=~! ]+)?$/i.test(name4) && !TOOLS.test(name4)
+  );
+}
+function pipArguments(files, engines, calls) {
+  const isForOthers = (name4) => /docs?\b|lint|release|publish/.test(name4);
+  const words = files.find(REQUIREMENTS).filter((name4) => !isForOthers(name4)).map((name4) => `-r ${name4}`);
+  const pyproject = readPyproject(files);
+  const extras = chosenExtras(files, engines);
+  const isPackage = pyproject.project || pyproject["build-system"] || files.has("setup.py");
+  if (isPackage) words.push(extras.length > 0 ? `-e ".[${extras.join(",")}]"` : "-e .");
+  const group2 = FOR_TESTS2.find((name4) => name4 in asMap(pyproject["dependency-groups"]));
+  if (group2) words.push(`--group ${group2}`);
+  return [...words, ...packagesOfHabits(files, engines, calls).map(quote)];
+}
+function chosenGroups(files, engines) {
+  const groups = Object.entries(asMap(readPyproject(files)["dependency-groups"]));
+  const isWanted = (name4, packages) => FOR_TESTS2.includes(name4) || hasDriverFor(engines, asTexts(packages));
+  return groups.filter(([name4, packages]) => name4 !== "dev" && isWanted(name4, packages)).map(([name4]) => name4);
+}
+function pythonOf(files) {
+  if (files.has("uv.lock")) return "uv run --no-sync python";
+  return files.has("poetry.lock") ? "poetry run python" : "python";
+}
+function installCommand(files, engines, calls, more) {
+  const flags = (flag2, names) => names.map((name4) => ` ${flag2} ${name4}`).join("");
+  const extras = chosenExtras(files, engines);
+  const drivers2 = more.drivers.map(quote);
+  const thenDrivers = (pip) => drivers2.length > 0 ? ` && ${pip} install ${drivers2.join(" ")}` : "";
+  if (files.has("uv.lock")) {
+    return `pipx install uv && uv sync${flags("--extra", extras)}${flags("--group", chosenGroups(files, engines))}${thenDrivers("uv pip")}`;
+  }
+  if (files.has("poetry.lock"))
+    return `pipx install poetry && poetry install${flags("--extras", extras)}${thenDrivers("poetry run pip")}`;
+  const words = [.../* @__PURE__ */ new Set([...pipArguments(files, engines, calls), ...drivers2, ...more.pytest ? ["pytest"] : []])];
+  const upgrade = words.some((word) => word.startsWith("--group")) ? "python -m pip install --upgrade pip && " : "";
+  return `${upgrade}python -m pip install ${words.join(" ") || "django"}`;
+}
+var REQUIREMENTS, DRIVERS5, FOR_TESTS2, TOOLS;
+var init_python_packages = __esm({
+  "src/scaffold/languages/python-packages.ts"() {
+    "use strict";
+    init_shlex();
+    init_dist3();
+    init_words2();
+    init_files3();
+    init_shell();
+    init_tasks();
     init_project2();
-    MANIFESTS = ["pyproject.toml", "setup.py", "setup.cfg", "Pipfile", "tox.ini", "pytest.ini", "manage.py"];
-    REQUIREMENTS = /^([\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
+    REQUIREMENTS = /^((tests?\/)?[\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
     DRIVERS5 = {
-      postgresql: /psycopg|asyncpg|pg8000|backends\.postg/i,
+      postgresql: /psycopg|asyncpg|pg8000|aiopg|backends\.postg/i,
       mysql: /mysqlclient|pymysql|aiomysql|asyncmy|mysql-connector|backends\.mysql/i,
       mariadb: /(^|["'])mariadb\s*([<>=~"']|$)/m,
       sqlserver: /pymssql|mssql-django/i,
       oracle: /oracledb|cx.oracle|backends\.oracle/i,
       sqlite: /aiosqlite|backends\.sqlite3|sqlite:\/\//i
     };
-    POSTGRES_DRIVERS = { psycopg2: /psycopg2/i, psycopg: /psycopg/i, asyncpg: /asyncpg/i, pg8000: /pg8000/i };
-    MYSQL_DRIVERS = {
-      pymysql: /pymysql/i,
-      mysqlconnector: /mysql-connector/i,
-      aiomysql: /aiomysql/i,
-      asyncmy: /asyncmy/i
+    FOR_TESTS2 = ["test", "tests", "testing", "ci", "dev"];
+    TOOLS = /^(pip|wheel|tox[\w-]*|nox|poetry|uv|hatch|pdm|flit|build|twine|coveralls|codecov|flake8|ruff|black|mypy|pre-commit)\b/i;
+  }
+});
+
+// src/scaffold/languages/sqlalchemy.ts
+var DRIVERS6, MOST_SOURCES3, isAsyncOnly, schemeOf, SqlAlchemy;
+var init_sqlalchemy = __esm({
+  "src/scaffold/languages/sqlalchemy.ts"() {
+    "use strict";
+    init_files3();
+    init_own_url();
+    init_project2();
+    DRIVERS6 = [
+      { dialect: "postgresql", name: "psycopg2", package: "psycopg2-binary", sign: /psycopg2/i, modes: ["sync"] },
+      { dialect: "postgresql", name: "asyncpg", package: "asyncpg", sign: /asyncpg/i, modes: ["async"] },
+      {
+        dialect: "postgresql",
+        name: "psycopg",
+        package: "psycopg[binary]",
+        sign: /psycopg(?!2)/i,
+        modes: ["sync", "async"]
+      },
+      { dialect: "postgresql", name: "pg8000", package: "pg8000", sign: /pg8000/i, modes: ["sync"] },
+      { dialect: "mysql", name: "pymysql", package: "pymysql", sign: /pymysql/i, modes: ["sync"] },
+      { dialect: "mysql", name: "mysqldb", package: "mysqlclient", sign: /mysqlclient/i, modes: ["sync"] },
+      {
+        dialect: "mysql",
+        name: "mysqlconnector",
+        package: "mysql-connector-python",
+        sign: /mysql-connector/i,
+        modes: ["sync"]
+      },
+      { dialect: "mysql", name: "aiomysql", package: "aiomysql", sign: /aiomysql/i, modes: ["async"] },
+      { dialect: "mysql", name: "asyncmy", package: "asyncmy", sign: /asyncmy/i, modes: ["async"] },
+      { dialect: "sqlite", name: "aiosqlite", package: "aiosqlite", sign: /aiosqlite/i, modes: ["async"] }
+    ];
+    MOST_SOURCES3 = 2e3;
+    isAsyncOnly = ({ modes }) => !modes.includes("sync");
+    schemeOf = ({ dialect, name: name4 }) => `${dialect}+${name4}`;
+    SqlAlchemy = class {
+      #own;
+      /** One for all profiles, since one piece of code opens them all. */
+      #mode;
+      #hasBothKinds;
+      constructor(files, manifests) {
+        this.#own = DRIVERS6.filter(({ sign }) => sign.test(manifests));
+        this.#hasBothKinds = this.#own.some(isAsyncOnly) && !this.#own.every(isAsyncOnly);
+        const sources = files.find(/\.py$/).filter((name4) => !isAside(name4)).slice(0, MOST_SOURCES3);
+        const isAllAsync = this.#own.length > 0 && this.#own.every(isAsyncOnly);
+        this.#mode = isAllAsync || sources.some((name4) => files.read(name4).includes("create_async_engine(")) ? "async" : "sync";
+      }
+      #driverFor(engine, mode) {
+        const fits = ({ dialect, modes }) => dialect === (isMysqlFamily(engine) ? "mysql" : engine) && modes.includes(mode);
+        return this.#own.find(fits) ?? DRIVERS6.find(fits);
+      }
+      profilePart(engine, { hasOwnUrl: hasOwnUrl2 }) {
+        const driver = this.#driverFor(engine, this.#mode);
+        if (!driver || this.#hasBothKinds && hasOwnUrl2) return {};
+        const choice = this.#mode === "async" ? "an async driver, since the code calls" : "a sync driver, since the code never calls";
+        const guessed = this.#hasBothKinds ? [`Each url-scheme names ${choice} create_async_engine.`] : [];
+        return { keys: { "url-scheme": schemeOf(driver) }, guessed };
+      }
+      /** For a variable that has a URL of another engine: one with a driver of the same kind. */
+      connectionFor(engine, other) {
+        if (!other || !this.#hasBothKinds || engine === "sqlite") return void 0;
+        const isAsync = DRIVERS6.some((driver2) => isAsyncOnly(driver2) && other.scheme?.endsWith(`+${driver2.name}`));
+        const driver = this.#driverFor(engine, isAsync ? "async" : "sync");
+        return driver && serverUrl(schemeOf(driver));
+      }
+      /** The packages of the drivers that the profiles name, and that the project lacks. */
+      missingPackages(engines) {
+        const modes = this.#hasBothKinds ? ["sync", "async"] : [this.#mode];
+        const needed = engines.flatMap((engine) => modes.flatMap((mode) => this.#driverFor(engine, mode) ?? []));
+        return [...new Set(needed.filter((driver) => !this.#own.includes(driver)).map((driver) => driver.package))];
+      }
     };
+  }
+});
+
+// src/scaffold/languages/python.ts
+function testWords2(words) {
+  if (words.includes("install") || /^(echo|which|chmod|flake8|ruff|black|mypy|isort|pylint)$/.test(programOf(words[0])))
+    return void 0;
+  const after = (index) => withoutOptions(words.slice(index + 1), NOT_NEEDED4, NOT_NEEDED_WITH_VALUE2);
+  for (const [index, word] of words.entries()) {
+    const program2 = programOf(word);
+    if (/^py\.?test$/.test(program2)) return ["-m pytest", ...after(index)];
+    if (program2 === "unittest") return ["-m unittest", ...after(index)];
+    if (/^django(-admin)?(\.py)?$/.test(program2) && words[index + 1] === "test") return ["-m django", ...after(index)];
+    const isOwnRunner = /^(run_?tests?|tests?)\.py$/.test(program2) || program2 === "manage.py" && words[index + 1] === "test";
+    if (isOwnRunner) return [word, ...after(index)];
+  }
+  return void 0;
+}
+function testsBy(python, words) {
+  const line = [python, ...words].join(" ");
+  if (words[0] === "-m pytest") return { command: `${line} --junitxml=junit.xml` };
+  if (words[1] !== "test")
+    return {
+      command: line,
+      todo: [`"${words[0]}" writes no report, so a failing test is not named. pytest does, with --junitxml=junit.xml.`]
+    };
+  return {
+    command: /--no-?input/.test(line) ? line : `${line} --noinput`,
+    todo: ['"manage.py test" writes no report. With pytest-django, use: python -m pytest --junitxml=junit.xml']
+  };
+}
+var MANIFESTS, NOT_NEEDED4, NOT_NEEDED_WITH_VALUE2, readPython;
+var init_python = __esm({
+  "src/scaffold/languages/python.ts"() {
+    "use strict";
+    init_shlex();
+    init_words2();
+    init_shell();
+    init_project2();
+    init_django();
+    init_python_packages();
+    init_sqlalchemy();
+    MANIFESTS = ["pyproject.toml", "setup.py", "setup.cfg", "Pipfile", "tox.ini", "pytest.ini", "manage.py"];
+    NOT_NEEDED4 = /^(--cov[\w-]*|--junit-?xml|-x|--exitfirst|--maxfail|--failfast)(=|$)/;
+    NOT_NEEDED_WITH_VALUE2 = /^--(cov(-report|-config|-fail-under)?|junit-?xml|maxfail)$/;
     readPython = (files) => {
       const manifests = [...MANIFESTS.filter((name4) => files.has(name4)), ...files.find(REQUIREMENTS)];
       if (manifests.length === 0) return void 0;
       const text2 = files.read(...manifests, ...files.find(/settings[\w/]*\.py$/)).replace(/^\s*#.*/gm, "");
-      const frameworks = namedIn(text2, { Django: /django/i, SQLAlchemy: /sqlalchemy/i });
-      const usesPytest = /pytest/i.test(text2) || !files.has("manage.py");
-      const { install, python } = environmentOf2(files, usesPytest);
-      const todo = [
-        frameworks.includes("Django") ? "Make Django's settings read DATABASE_URL, with dj-database-url or django-environ, if they do not yet." : "Make the tests connect to DATABASE_URL, if they do not yet."
-      ];
-      if (!usesPytest)
-        todo.push('"manage.py test" writes no report. With pytest-django, use: python -m pytest --junitxml=junit.xml');
+      const frameworks = namedIn(text2, { Django: /django/i, SQLAlchemy: /sqlalchemy|sqlmodel/i });
+      const hasPytest = /pytest/i.test(text2) || !files.has("manage.py");
+      const python = pythonOf(files);
+      const settings = frameworks.includes("Django") ? settingsModuleOf(files) : void 0;
+      const readsUrl = /dj_database_url\.config\(|env\.db(_url)?\(/.test(text2);
+      const sqlAlchemy = frameworks[0] === "SQLAlchemy" ? new SqlAlchemy(files, text2) : void 0;
+      const profilePart = (engine, situation) => {
+        const part = sqlAlchemy?.profilePart(engine, situation) ?? djangoPart(engine, settings, { ...situation, isReached: situation.isReached || readsUrl });
+        if (situation.absent.length === 0) return part;
+        const PYTEST_ADDOPTS = `-k "not (${stemsOf(situation.absent).join(" or ")})"`;
+        return {
+          ...part,
+          keys: { ...part.keys, env: { ...part.keys?.env, PYTEST_ADDOPTS } },
+          guessed: [...part.guessed ?? [], SKIPS_OTHERS]
+        };
+      };
+      const missingDrivers = (engines) => {
+        if (sqlAlchemy) return sqlAlchemy.missingPackages(engines);
+        const backends = settings ? engines.flatMap((engine) => chooseFor(engine, BACKENDS, (each) => each.engine) ?? []) : [];
+        return backends.map(({ driver }) => driver).filter((driver) => !text2.includes(driver.replace(/\[.*/, "")));
+      };
       return {
         found: ["Python", ...frameworks],
         engines: namedIn(text2, DRIVERS5),
-        testCommand: usesPytest ? `${python} -m pytest --junitxml=junit.xml` : `${python} manage.py test --noinput`,
-        installCommand: install,
-        profileKeys(engine) {
-          const scheme = frameworks[0] === "SQLAlchemy" && sqlAlchemyScheme(engine, text2);
-          return scheme ? { "url-scheme": scheme } : {};
+        usualTests: testsBy(python, hasPytest ? ["-m pytest"] : ["manage.py", "test"]),
+        runner: {
+          wordsOf(words) {
+            const own = testWords2(words);
+            const isPortable = !!settings && !own?.some((word) => engineIn(word));
+            const withoutSettings = own && isPortable ? withoutOptions(own, /^--(settings|ds)(=|$)/) : own;
+            return withoutSettings && !/xdist/.test(text2) ? withoutOptions(withoutSettings, /^(-n|--numprocesses|--dist\b)/, /^(-n|--numprocesses|--dist)$/) : withoutSettings;
+          },
+          commandFor(words, { directory }) {
+            const tests = testsBy(python, words);
+            const isElsewhere = directory !== "." && files.has(directory);
+            return isElsewhere ? { ...tests, command: `cd ${quote(directory)} && ${tests.command}` } : tests;
+          }
         },
-        todo
+        installCommand: (engines, calls) => installCommand(files, engines, calls, { pytest: hasPytest, drivers: missingDrivers(engines) }),
+        profilePart,
+        connectionFor: (engine, other) => sqlAlchemy?.connectionFor(engine, other),
+        connectAdvice: frameworks.includes("Django") ? "Make Django's settings read DATABASE_URL, with dj-database-url or django-environ, if they do not yet." : "Make the tests connect to DATABASE_URL, if they do not yet."
       };
     };
   }
 });
 
-// src/integrations/init/ruby.ts
-var DRIVERS6, RSPEC_REPORT, readRuby;
+// src/scaffold/languages/ruby.ts
+var DRIVERS7, RSPEC_REPORT, readRuby;
 var init_ruby = __esm({
-  "src/integrations/init/ruby.ts"() {
+  "src/scaffold/languages/ruby.ts"() {
     "use strict";
     init_project2();
-    DRIVERS6 = {
+    DRIVERS7 = {
       postgresql: /["']pg["']|adapter: *postg/,
       mysql: /["'](mysql2|trilogy)["']|adapter: *(mysql2|trilogy)/,
       sqlserver: /["']tiny_tds["']|adapter: *sqlserver/,
@@ -34178,7 +38058,7 @@ var init_ruby = __esm({
       if (!files.has("Gemfile")) return void 0;
       const text2 = files.read("Gemfile", "config/database.yml", ...files.find(/^[^/]+\.gemspec$/)).replace(/^\s*#.*/gm, "");
       const usesActiveRecord = /["'](rails|activerecord)["']/.test(text2);
-      const todo = usesActiveRecord ? [] : ["Make the tests connect to DATABASE_URL, if they do not yet."];
+      const todo = [];
       let testCommand = files.has("bin/rails") ? "bin/rails test" : "bundle exec rake test";
       if (/rspec_junit_formatter/.test(text2)) testCommand = `bundle exec rspec ${RSPEC_REPORT}`;
       else if (/rspec/.test(text2)) {
@@ -34188,26 +38068,32 @@ var init_ruby = __esm({
       else todo.push("For a report, add the gem minitest-reporters, and use its JUnitReporter.");
       return {
         found: usesActiveRecord ? ["Ruby", "Active Record"] : ["Ruby"],
-        engines: namedIn(text2, DRIVERS6),
-        testCommand,
-        installCommand: "(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install",
-        profileKeys(engine) {
-          if (isMysqlFamily(engine)) return { "url-scheme": /trilogy/.test(text2) ? "trilogy" : "mysql2" };
-          return engine === "sqlite" && usesActiveRecord ? { "url-scheme": "sqlite3" } : {};
+        engines: namedIn(text2, DRIVERS7),
+        usualTests: { command: testCommand, todo },
+        // Only the variables of such a command matter, since the flags for a report depend on the gems.
+        runner: {
+          wordsOf: (words) => /\b(rspec|(rake|rails)( test| spec|$))/.test(words.join(" ")) ? [testCommand] : void 0,
+          commandFor: () => ({ command: testCommand, todo })
         },
-        todo: [...todo, ...runnersToolchain("Ruby", files, ".ruby-version")]
+        installCommand: () => "(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install",
+        profilePart(engine) {
+          if (isMysqlFamily(engine)) return { keys: { "url-scheme": /trilogy/.test(text2) ? "trilogy" : "mysql2" } };
+          return engine === "sqlite" && usesActiveRecord ? { keys: { "url-scheme": "sqlite3" } } : {};
+        },
+        connectAdvice: usesActiveRecord ? void 0 : "Make the tests connect to DATABASE_URL, if they do not yet.",
+        todo: runnersToolchain("Ruby", files, ".ruby-version")
       };
     };
   }
 });
 
-// src/integrations/init/rust.ts
-var DRIVERS7, readRust;
+// src/scaffold/languages/rust.ts
+var DRIVERS8, readRust;
 var init_rust = __esm({
-  "src/integrations/init/rust.ts"() {
+  "src/scaffold/languages/rust.ts"() {
     "use strict";
     init_project2();
-    DRIVERS7 = {
+    DRIVERS8 = {
       postgresql: /\bpostgres\b/,
       mysql: /\bmysql(_async)?\b/,
       sqlserver: /\btiberius\b/,
@@ -34217,24 +38103,29 @@ var init_rust = __esm({
       if (!files.has("Cargo.toml")) return void 0;
       const text2 = files.read(...files.find(/(^|\/)Cargo\.toml$/)).replace(/^\s*#.*/gm, "");
       const reportingProfile = /^\[profile\.([\w-]+)\.junit\]/m.exec(files.read(".config/nextest.toml"))?.[1];
-      const todo = ["Make the tests connect to DATABASE_URL, if they do not yet."];
-      if (!reportingProfile)
-        todo.push('"cargo test" writes no report. cargo-nextest does, given [profile.ci.junit] with path = "junit.xml".');
+      const program2 = reportingProfile ? `cargo nextest run --profile ${reportingProfile}` : "cargo test";
+      const todo = reportingProfile ? [] : ['"cargo test" writes no report. cargo-nextest does, given [profile.ci.junit] with path = "junit.xml".'];
       return {
         found: ["Rust"],
-        engines: namedIn(text2, DRIVERS7),
-        testCommand: reportingProfile ? `cargo nextest run --profile ${reportingProfile}` : "cargo test",
-        installCommand: reportingProfile ? "cargo install --locked cargo-nextest" : "cargo fetch",
-        profileKeys: (engine) => engine === "sqlite" && /\bdiesel\b/.test(text2) ? { "url-scheme": "file" } : {},
-        todo
+        engines: namedIn(text2, DRIVERS8),
+        usualTests: { command: program2, todo },
+        runner: {
+          wordsOf(words) {
+            const isTests = words[0] === "cargo" && words[1] === "test" && !words.includes("--doc");
+            return isTests ? ["cargo", ...words.slice(2)] : void 0;
+          },
+          commandFor: ([, ...args]) => ({ command: [program2, ...args].join(" "), todo })
+        },
+        installCommand: () => reportingProfile ? "cargo install --locked cargo-nextest" : "cargo fetch",
+        profilePart: (engine) => engine === "sqlite" && /\bdiesel\b/.test(text2) ? { keys: { "url-scheme": "file" } } : {},
+        connectAdvice: "Make the tests connect to DATABASE_URL, if they do not yet."
       };
     };
   }
 });
 
-// src/integrations/init/read.ts
-function readProject(directory) {
-  const files = new ProjectFiles(directory);
+// src/scaffold/read.ts
+function readProject(files) {
   const hasOnlyGradleWrapper = files.has("gradlew") && !files.has("mvnw");
   const jvm = hasOnlyGradleWrapper ? readGradle(files) : readMaven(files) ?? readGradle(files);
   if (jvm) return jvm;
@@ -34243,89 +38134,17 @@ function readProject(directory) {
 }
 var OTHER_READERS;
 var init_read5 = __esm({
-  "src/integrations/init/read.ts"() {
+  "src/scaffold/read.ts"() {
     "use strict";
     init_dotnet();
     init_go2();
     init_gradle3();
     init_maven4();
     init_node();
-    init_project2();
     init_python();
     init_ruby();
     init_rust();
     OTHER_READERS = [readGo, readRust, readDotnet, readRuby, readPython, readNode];
-  }
-});
-
-// src/integrations/init/templates.ts
-function yamlLines(keys) {
-  return Object.keys(keys).length > 0 ? stringify3(keys, { lineWidth: 0 }).trimEnd().split("\n") : [];
-}
-function needsImage(engine) {
-  return !containerOf(engine).images && (!!ENGINES[engine].container || engine === "generic");
-}
-function needsLicence(engine) {
-  return !!containerOf(engine).licence;
-}
-function canSeeUse(engine, project) {
-  if (ENGINES[engine].container || needsImage(engine) || project?.javaVersion) return true;
-  return engine === "sqlite" && !!project && !project.found.includes("Django");
-}
-function versionFor(engine) {
-  const withBuild = isNativeEngine(engine) ? nativeOf(engine).versionWithBuild : void 0;
-  return withBuild ?? containerOf(engine).version;
-}
-function profileText(engine, project) {
-  const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
-  const version = versionFor(engine);
-  if (version) lines.push(`version: "${version}"`);
-  if (project && !project.javaVersion) lines.push("dependencies: [] # the tests use no JDBC driver");
-  lines.push(...yamlLines(project?.profileKeys?.(engine) ?? {}));
-  if (canSeeUse(engine, project)) lines.push("proof: strict # red unless the tests are seen to use this database");
-  if (needsImage(engine)) {
-    lines.push("# db-matrix has no image for this engine. Name yours, and its URL:");
-    lines.push("# image: registry/name:tag", "# url: jdbc:...");
-  }
-  return `${lines.join("\n")}
-`;
-}
-function workflowText(engines, project, directory) {
-  const inputs = {};
-  if (project?.installCommand) inputs["build-command"] = project.installCommand;
-  inputs["test-command"] = project?.testCommand ?? NO_COMMAND;
-  if (project?.javaVersion) inputs["java-version"] = project.javaVersion;
-  if (directory !== ".") {
-    inputs["project-dir"] = directory;
-    inputs["working-directory"] = directory;
-  }
-  const lines = yamlLines(inputs);
-  const licensed = engines.filter(needsLicence);
-  if (licensed.length > 0) {
-    lines.push("# Read the licence of each of these images, then accept it here:");
-    lines.push(`# accept-license: ${licensed.join(", ")}`);
-  }
-  return `name: Databases
-on: [push, pull_request]
-permissions:
-  contents: read
-jobs:
-  databases:
-    uses: ${REPOSITORY}/.github/workflows/db-matrix.yml@${MAJOR_TAG}
-    with:
-${lines.map((line) => `      ${line}
-`).join("")}`;
-}
-var SCHEMA, NO_COMMAND;
-var init_templates = __esm({
-  "src/integrations/init/templates.ts"() {
-    "use strict";
-    init_browser();
-    init_registry2();
-    init_registry();
-    init_release();
-    SCHEMA = `https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`;
-    NO_COMMAND = 'echo "Put your test command in this workflow." && exit 1';
   }
 });
 
@@ -34348,52 +38167,70 @@ function enginesFor(typed, project) {
     remedy: `Name some: db-matrix init postgresql mysql. The engines are ${ENGINE_NAMES.join(", ")}.`
   });
 }
-async function create3(file, text2, taken, cwd) {
+async function create3(files, taken, cwd) {
   if (kindOf(taken)) return print(`kept     ${displayPath(cwd, taken)} (it already exists)`);
-  await (0, import_promises38.mkdir)(import_node_path80.default.dirname(file), { recursive: true });
-  await (0, import_promises38.writeFile)(file, text2, { flag: "wx" });
-  print(`created  ${displayPath(cwd, file)}`);
+  for (const [file, text2] of files) {
+    await (0, import_promises41.mkdir)(import_node_path86.default.dirname(file), { recursive: true });
+    await (0, import_promises41.writeFile)(file, text2, { flag: "wx" });
+    print(`created  ${displayPath(cwd, file)}`);
+  }
 }
-function leftToDo(engines, project) {
+function leftToDo(engines, { todo }) {
   return [
-    ...project?.todo ?? ["Put your test command in the workflow, and make the tests connect to DATABASE_URL."],
+    ...todo,
     ...engines.filter(needsImage).map((engine) => `Name an image in the profile ${engine}.`),
     ...engines.filter(needsLicence).map(
       (engine) => `Read the licence of ${engine}'s image, then accept it: --accept-license ${engine}, and in the workflow.`
     )
   ];
 }
-function nextCommand(project, directory) {
-  const command = project?.testCommand ?? "YOUR-TEST-COMMAND";
-  const run2 = `db-matrix run -- ${/^\w+=/.test(command) ? shellWord(command) : command}`;
+function nextCommand({ testCommand, profilesDirectory }, directory, inRepository) {
+  const command = testCommand ?? "YOUR-TEST-COMMAND";
+  const flags = profilesDirectory ? ` --profiles-dir ${shellWord(import_node_path86.default.posix.join(inRepository, profilesDirectory))}` : "";
+  const needsOwnShell = /^\w+=|[$&|;]/.test(command);
+  const run2 = `db-matrix run${flags} -- ${needsOwnShell ? shellWord(command) : command}`;
   return directory === "." ? run2 : `cd ${shellWord(directory)} && ${run2}`;
 }
-async function init({ args, settings: { root, projectDir, cwd }, log }) {
-  const project = readProject(projectDir);
-  const engines = enginesFor(args, project);
-  if (project)
-    log.info(`Found ${project.found.join(", ")}${project.javaVersion ? `, Java ${project.javaVersion}` : ""}`);
-  if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(", ")}`);
-  for (const engine of engines) {
-    const directory = import_node_path80.default.join(projectDir, "databases", engine);
-    await create3(import_node_path80.default.join(directory, "profile.yml"), profileText(engine, project), directory, cwd);
-  }
-  const workflow = import_node_path80.default.join(root, ".github", "workflows", "db-matrix.yml");
-  await create3(workflow, workflowText(engines, project, displayPath(root, projectDir)), workflow, cwd);
-  const todo = leftToDo(engines, project);
-  if (todo.length > 0) log.info(["Left to do:", ...todo.map((item) => `  - ${item}`)].join("\n"));
-  log.info(`Next: ${nextCommand(project, displayPath(cwd, projectDir))}`);
+function listed(heading2, items) {
+  return [heading2, ...items.map((item) => `  - ${item}`)].join("\n");
 }
-var import_promises38, import_node_path80;
+async function init({ args, settings: { root, projectDir, cwd }, log }) {
+  const files = new ProjectFiles(projectDir);
+  const project = readProject(files);
+  const engines = enginesFor(args, project);
+  const proposal = propose(project, engines, files, root === projectDir ? files : new ProjectFiles(root));
+  if (project)
+    log.info(`Found ${project.found.join(", ")}${proposal.javaVersion ? `, Java ${proposal.javaVersion}` : ""}`);
+  if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(", ")}`);
+  for (const profile of proposal.profiles) {
+    const directory = import_node_path86.default.join(projectDir, proposal.profilesDirectory ?? "databases", profile.engine);
+    const texts2 = Object.entries({ "profile.yml": profileText(profile, proposal), ...profile.files });
+    await create3(
+      texts2.map(([name4, text2]) => [import_node_path86.default.join(directory, name4), text2]),
+      directory,
+      cwd
+    );
+  }
+  const workflow = import_node_path86.default.join(root, ".github", "workflows", "db-matrix.yml");
+  const inRepository = displayPath(root, projectDir);
+  await create3([[workflow, workflowText(proposal, inRepository)]], workflow, cwd);
+  const todo = leftToDo(engines, proposal);
+  if (proposal.guessed.length > 0) log.info(listed("Guessed:", proposal.guessed));
+  if (todo.length > 0) log.info(listed("Left to do:", todo));
+  log.info(`Next: ${nextCommand(proposal, displayPath(cwd, projectDir), inRepository)}`);
+}
+var import_promises41, import_node_path86;
 var init_init = __esm({
   "src/cli/commands/init.ts"() {
     "use strict";
-    import_promises38 = require("node:fs/promises");
-    import_node_path80 = __toESM(require("node:path"), 1);
+    import_promises41 = require("node:fs/promises");
+    import_node_path86 = __toESM(require("node:path"), 1);
     init_registry();
+    init_repeat();
+    init_files3();
+    init_proposal();
     init_read5();
     init_templates();
-    init_repeat();
     init_errors();
     init_files();
     init_suggest();
@@ -34406,31 +38243,32 @@ var cache_exports = {};
 __export(cache_exports, {
   cache: () => cache
 });
-async function sizeOf(file) {
-  const stats = await ifPresent((0, import_promises39.lstat)(file));
+async function sizeOf2(file) {
+  const stats = await ifPresent((0, import_promises42.lstat)(file));
   if (!stats?.isDirectory()) return stats?.size ?? 0;
   const sizes = await Promise.all(
-    (await ifPresent((0, import_promises39.readdir)(file)) ?? []).map((name4) => sizeOf(import_node_path81.default.join(file, name4)))
+    (await ifPresent((0, import_promises42.readdir)(file)) ?? []).map((name4) => sizeOf2(import_node_path87.default.join(file, name4)))
   );
   return sizes.reduce((sum2, size) => sum2 + size, 0);
 }
 async function entriesIn(home) {
   const entries = [];
-  for (const [part, kind] of Object.entries(PARTS4)) {
-    for (const name4 of await ifPresent((0, import_promises39.readdir)(import_node_path81.default.join(home, part))) ?? []) {
-      entries.push({ kind, name: name4, bytes: await sizeOf(import_node_path81.default.join(home, part, name4)) });
+  for (const [part, { kind, names }] of Object.entries(PARTS5)) {
+    for (const name4 of await ifPresent((0, import_promises42.readdir)(import_node_path87.default.join(home, part))) ?? []) {
+      const file = import_node_path87.default.join(home, part, name4);
+      if (names.test(name4)) entries.push({ kind, name: name4, bytes: await sizeOf2(file), file });
     }
   }
   return entries;
 }
-async function clear(home) {
+async function clear(home, entries) {
   const inUse = [...new Set((await Setup.all(home)).map(({ header }) => `"${header.profile}"`))];
   if (inUse.length > 0) {
     throw new UsageError(`The store is in use by ${inUse.join(", ")}.`, {
       remedy: 'Run "db-matrix down --all" first.'
     });
   }
-  for (const part of Object.keys(PARTS4)) await (0, import_promises39.rm)(import_node_path81.default.join(home, part), { recursive: true, force: true });
+  for (const { file } of entries) await (0, import_promises42.rm)(file, { recursive: true, force: true });
 }
 async function cache({ args: [action = "list"], settings: { home }, has }) {
   if (action !== "list" && action !== "clear") {
@@ -34440,8 +38278,8 @@ async function cache({ args: [action = "list"], settings: { home }, has }) {
   }
   const entries = await entriesIn(home);
   const total = megabytes(entries.reduce((sum2, { bytes }) => sum2 + bytes, 0));
-  if (action === "clear") await clear(home);
-  if (has("json")) return printJson({ directory: home, entries });
+  if (action === "clear") await clear(home, entries);
+  if (has("json")) return printJson({ directory: home, entries: entries.map(({ file, ...entry }) => entry) });
   if (action === "clear") return print(`Removed ${total} from ${home}`);
   if (entries.length > 0)
     print(
@@ -34449,153 +38287,657 @@ async function cache({ args: [action = "list"], settings: { home }, has }) {
     );
   print(`${total} in ${home}`);
 }
-var import_promises39, import_node_path81, PARTS4;
+var import_promises42, import_node_path87, SYSTEM, PARTS5;
 var init_cache2 = __esm({
   "src/cli/commands/cache.ts"() {
     "use strict";
-    import_promises39 = require("node:fs/promises");
-    import_node_path81 = __toESM(require("node:path"), 1);
+    import_promises42 = require("node:fs/promises");
+    import_node_path87 = __toESM(require("node:path"), 1);
     init_jar_file();
     init_setup();
     init_errors();
     init_files();
     init_table();
     init_command2();
-    PARTS4 = {
-      servers: "server",
-      initialised: "data directory",
-      drivers: "drivers",
-      compiled: "compiled CLI",
-      repositories: "build tool's repositories"
+    SYSTEM = "-(linux|darwin|win32)-\\w+(-musl)?";
+    PARTS5 = {
+      servers: { kind: "server", names: new RegExp(`${SYSTEM}$|^\\.work-`) },
+      initialised: { kind: "data directory", names: new RegExp(`${SYSTEM}-[\\da-f]{12}$`) },
+      drivers: { kind: "drivers", names: /^[\da-f]{12}$/ },
+      compiled: { kind: "compiled CLI", names: /^v\d+\.\d+\.\d+-\w+-[\da-f]+(-\d+)?$|^[\da-f]{8}$/ },
+      repositories: { kind: "build tool's repositories", names: /^[\da-f]{16,}\.json$/ }
     };
   }
 });
 
-// src/report/verdict.ts
-function reasonsInReports({ files, faults, tests, failures, skipped }) {
-  if (failures > 0) return [...faults, `${failures} of ${tests} tests failed`];
-  if (faults.length > 0 || files === 0) return [...faults];
+// src/report/test-case.ts
+function countTests(cases) {
+  const count = (wanted) => cases.reduce((sum2, { outcome }) => sum2 + Number(outcome === wanted), 0);
+  return { tests: cases.length, failures: count("failed"), skipped: count("skipped") };
+}
+function outweighs(mark, other) {
+  return BY_WEIGHT.indexOf(mark) > BY_WEIGHT.indexOf(other);
+}
+function copyOf(text2) {
+  return Buffer.from(text2).toString();
+}
+var BY_WEIGHT, SUITE_SEPARATOR, ANY_PROFILE, ANY_ENGINE, ANY_URL;
+var init_test_case = __esm({
+  "src/report/test-case.ts"() {
+    "use strict";
+    BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "known", "failed"];
+    SUITE_SEPARATOR = " \u203A ";
+    [ANY_PROFILE, ANY_ENGINE, ANY_URL] = ["<profile>", "<engine>", "<url>"];
+  }
+});
+
+// src/report/rows.ts
+function note(row, column, outcome, detail) {
+  if (!outweighs(outcome, row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail || row.details[column]) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key2 = keyOf3(row);
+    const group2 = groups.get(key2);
+    if (group2) group2.push(row);
+    else groups.set(key2, [row]);
+  }
+  return groups;
+}
+function merge2(name4, rows) {
+  const merged = { name: name4, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
+}
+var init_rows = __esm({
+  "src/report/rows.ts"() {
+    "use strict";
+    init_test_case();
+  }
+});
+
+// src/report/identity.ts
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name: name4 }) => name4)].flatMap(([name4, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge2(name4, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name4].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
+}
+function textsBehindMasks(rows, masked) {
+  const texts2 = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text2 = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text2 && text2 !== MASK) texts2.add(text2);
+  }
+  return texts2;
+}
+function joinMasked(rows) {
+  const masked = rows.filter(({ name: name4 }) => name4.includes(MASK));
+  const texts2 = textsBehindMasks(rows, masked);
+  if (texts2.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name: name4 }) => name4));
+  const maskedName = ({ name: name4 }) => [...texts2].map((text2) => name4.replaceAll(text2, MASK)).find((each) => maskedNames.has(each)) ?? name4;
+  return [...groupBy(rows, maskedName)].flatMap(([name4, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge2(name4, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts2)) }];
+  });
+}
+function joinAcrossProfiles(rows, profiles, neutralName) {
+  const profilesOf = (row) => columnsOf(row).map((column) => profiles[column]);
+  const keyOf3 = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
+  };
+  const isOneTest = (twins) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
+  return [...groupBy(rows, keyOf3)].flatMap(([name4, twins]) => isOneTest(twins) ? [merge2(name4, twins)] : twins);
+}
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  return joinAcrossProfiles(rows, profiles, (name4, column) => name4.replace(ownNames[column], ANY_PROFILE));
+}
+function withoutEngines(name4) {
+  return name4.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
+}
+function joinByUrl(rows, profiles) {
+  return joinAcrossProfiles(rows, profiles, (name4) => name4.replace(URL3, ANY_URL));
+}
+function identifyTests(rows, profiles) {
+  const named = withSuitesWhereNeeded(rows);
+  const isOnEveryProfile = ({ outcomes }) => profiles.every((_, column) => outcomes[column]);
+  if (named.every(isOnEveryProfile)) return named;
+  const joined2 = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
+  return joinAcrossProfiles(joined2, profiles, withoutEngines);
+}
+var MASK, URL3, MASKED_SAMPLES, escapeRegExp;
+var init_identity2 = __esm({
+  "src/report/identity.ts"() {
+    "use strict";
+    init_words2();
+    init_secrets();
+    init_rows();
+    init_test_case();
+    MASK = "***";
+    URL3 = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
+    MASKED_SAMPLES = 50;
+    escapeRegExp = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  }
+});
+
+// src/report/known-failures.ts
+function longNameOf({ name: name4, suites }) {
+  return [suites, name4].filter(Boolean).join(SUITE_SEPARATOR).trim();
+}
+var KnownFailures;
+var init_known_failures2 = __esm({
+  "src/report/known-failures.ts"() {
+    "use strict";
+    init_identity2();
+    init_test_case();
+    KnownFailures = class {
+      entries;
+      #byName = /* @__PURE__ */ new Map();
+      #namesEngines;
+      constructor(entries, profile) {
+        this.entries = entries ?? [];
+        this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
+        for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
+      }
+      entryOf(test) {
+        if (this.entries.length === 0) return void 0;
+        const names = [longNameOf(test), test.name.trim()];
+        const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
+        return all.map((name4) => this.#byName.get(name4)).find(Boolean);
+      }
+      /** A crash is never known, since it hides other tests. */
+      explains(test) {
+        return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
+      }
+      /** The tests that each entry stands for. One that is in no report has none. */
+      testsByEntry(cases) {
+        const found = new Map(this.entries.map((entry) => [entry, []]));
+        for (const test of cases) {
+          const entry = this.entryOf(test);
+          if (entry) found.get(entry)?.push(test);
+        }
+        return found;
+      }
+    };
+  }
+});
+
+// src/report/shards.ts
+function joinShards(shards) {
+  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
+  const joined2 = /* @__PURE__ */ new Map();
+  const overlap = /* @__PURE__ */ new Map();
+  for (const cases of shards) {
+    const namesakes = /* @__PURE__ */ new Map();
+    for (const test of cases) {
+      const name4 = `${test.suites}
+${test.name}`;
+      namesakes.set(name4, (namesakes.get(name4) ?? 0) + 1);
+      const identity = `${name4}
+${namesakes.get(name4)}`;
+      const earlier = joined2.get(identity);
+      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
+      if (outweighs(test.outcome, earlier?.outcome)) joined2.set(identity, test);
+    }
+  }
+  return { cases: [...joined2.values()], overlap: [...overlap.values()] };
+}
+var init_shards = __esm({
+  "src/report/shards.ts"() {
+    "use strict";
+    init_test_case();
+  }
+});
+
+// src/report/judge/forgiveness.ts
+function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
+  if (incomplete) return incomplete;
+  if (exitCode === 0) return void 0;
+  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
+  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
+  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
+  if (absent > 0 && reports.some((report2) => report2.endsAtFailure && mayStopInSilence(report2))) {
+    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
+  }
+  return void 0;
+}
+var HIGHEST_EXIT_CODE, exitsWithCount, mayStopInSilence;
+var init_forgiveness = __esm({
+  "src/report/judge/forgiveness.ts"() {
+    "use strict";
+    init_words();
+    init_test_case();
+    HIGHEST_EXIT_CODE = 255;
+    exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
+    mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
+  }
+});
+
+// src/report/judge/remarks.ts
+function allOf(parts) {
+  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
+}
+var NO_REMARKS, red, noted;
+var init_remarks = __esm({
+  "src/report/judge/remarks.ts"() {
+    "use strict";
+    NO_REMARKS = { reasons: [], notes: [] };
+    red = (...reasons) => ({ reasons, notes: [] });
+    noted = (...notes) => ({ reasons: [], notes });
+  }
+});
+
+// src/report/judge/job.ts
+function reasonsInReports({ reports, faults, cases }, known) {
+  const { tests, failures, skipped } = countTests(cases);
+  const knownFailures = cases.filter((test) => known.explains(test)).length;
+  if (failures > knownFailures) {
+    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
+    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
+  }
+  if (faults.length > 0 || reports.length === 0) return faults;
   if (tests === 0) return ["the reports show no tests"];
   return tests === skipped ? ["every test was skipped"] : [];
 }
-function reasonsInEnding({ error, exitCode }, { tests, failures }) {
+function reasonsInEnding(record2, evidence, known, absent) {
+  const { error, exitCode } = record2;
+  const { cases } = evidence;
   if (error) return [error];
   if (exitCode === void 0) return ["cancelled before the command had ended"];
-  if (exitCode === 0 || failures > 0) return [];
-  return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
+  const failed = cases.filter(({ outcome }) => outcome === "failed");
+  if (failed.length === 0) {
+    if (exitCode === 0) return [];
+    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
+  }
+  if (!failed.every((test) => known.explains(test))) return [];
+  const doubt = whyNotForgiven({ ...record2, exitCode }, evidence, absent);
+  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
 }
-function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
+function aboutMissingReports(record2, { reports }) {
+  const { leftOver, reportsAsked, reportHint, exitCode } = record2;
+  if (reports.length > 0 || exitCode !== 0) {
+    return leftOver ? noted(
+      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
+    ) : NO_REMARKS;
+  }
   const hint = reportHint ? `. ${reportHint}` : "";
-  if (leftOver) {
-    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
-    return { reasons: [reason], notes: [] };
-  }
-  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
-  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
+  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
+  return noted(`no report, so judged by the exit code${hint}`);
 }
-function judgeUse(record2, { tests, skipped }) {
-  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record2;
-  const ranTests = tests > skipped;
-  const endedEarly = exitCode !== 0 && !ranTests;
-  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
-  const remark = useRemark ?? use;
-  const isRed = failsProof(use, proof, !record2.job?.shard && (ranTests || expectsTests));
-  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+function judgeJob(evidence, known, absent) {
+  const { job, record: record2, reports } = evidence;
+  if (!record2 && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
+  if (evidence.isOfPlainSteps) return record2?.error ? red(record2.error) : NO_REMARKS;
+  const inReports = red(...reasonsInReports(evidence, known));
+  if (!record2) return inReports;
+  return allOf([
+    inReports,
+    record2.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record2.profile}"`),
+    red(...reasonsInEnding(record2, evidence, known, absent)),
+    noted(...record2.notes ?? []),
+    aboutMissingReports(record2, evidence)
+  ]);
 }
-function judge(evidence) {
-  const { name: name4, record: record2, files } = evidence;
-  if (!record2 && files === 0) {
-    return { reasons: ["no results: its job was cancelled, did not run, or saved none"], notes: [] };
-  }
-  const reasons = reasonsInReports(evidence);
-  if (!record2) return { reasons, notes: [] };
-  const notes = [...record2.notes ?? []];
-  if (record2.profile !== name4) reasons.push(`these results are those of "${record2.profile}"`);
-  reasons.push(...reasonsInEnding(record2, evidence));
-  const parts = [judgeUse(record2, evidence)];
-  if (files === 0 && record2.exitCode === 0) parts.push(judgeWithoutReport(record2));
-  else if (record2.leftOver) notes.push(`${record2.leftOver} reports left over from an earlier run are not counted`);
-  for (const part of parts) {
-    reasons.push(...part.reasons);
-    notes.push(...part.notes);
-  }
-  return { reasons, notes };
-}
-var init_verdict = __esm({
-  "src/report/verdict.ts"() {
+var init_job2 = __esm({
+  "src/report/judge/job.ts"() {
     "use strict";
-    init_proof();
+    init_words();
+    init_test_case();
+    init_forgiveness();
+    init_remarks();
+  }
+});
+
+// src/report/failure-detail.ts
+function firstOwnFrame(lines, test) {
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+function relevantLines(messageLines, traceLines, test) {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const errors = traceLines.filter((line) => PYTEST_ERROR.test(line)).map((line) => line.replace(PYTEST_ERROR, ""));
+  if (messageLines[0] === "collection failure" && errors.length > 0) {
+    return [...errors.slice(-1), ...traceLines.filter((line) => PYTEST_PLACE.test(line)).slice(-1)];
+  }
+  if (GO_PROGRESS.test(traceLines[0] ?? ""))
+    return traceLines.filter((line) => !GO_PROGRESS.test(line) && !TESTIFY_PLACE.test(line));
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith(ROOT_CAUSE)).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => !line.startsWith(ROOT_CAUSE))];
+}
+function detailOf(message2, trace, test) {
+  const linesOf2 = (text2) => text2.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf2(message2), linesOf2(trace), test);
+  const shortened = lines.slice(0, MOST_LINES).map((line) => line.length > LONGEST_LINE2 ? `${line.slice(0, LONGEST_LINE2)}\u2026` : line);
+  return copyOf(shortened.join("\n").trim());
+}
+function causeOf(detail) {
+  const lines = detail.split("\n").map((line) => line.trim());
+  const root = lines.findLast((line) => line.startsWith(ROOT_CAUSE));
+  if (root) return root.slice(ROOT_CAUSE.length);
+  const goesOn = (line, index) => lines[index - 1]?.endsWith(":") || /^but was\b/.test(line);
+  const end = lines.findIndex((line, index) => index > 0 && (FRAME.test(line) || !goesOn(line, index)));
+  return lines.slice(0, end < 0 ? void 0 : end).join(" ").replace(GO_PLACE, "");
+}
+function lastCauseIn(text2) {
+  const start4 = text2.lastIndexOf(`
+${ROOT_CAUSE}`);
+  return start4 < 0 ? void 0 : text2.slice(start4, start4 + 2 * LONGEST_LINE2).split("\n", 2).join("\n");
+}
+function skipReasonOf(text2) {
+  const lines = text2.split(/\r?\n/).map((line) => line.trim());
+  const said = lines.filter((line) => line !== "" && line !== "true" && !GO_PROGRESS.test(line));
+  const ofGo = said.findLast((line) => GO_PLACE.test(line))?.replace(GO_PLACE, "");
+  const reason = (ofGo ?? said[0] ?? "").replace(/^([\w.]+Exception: )?(Assumption failed: )?/, "");
+  return copyOf(reason.slice(0, LONGEST_REASON));
+}
+var MOST_LINES, MOST_MESSAGE_LINES, LONGEST_LINE2, ROOT_CAUSE, FRAME, LIBRARY_FRAME, PYTEST_LINE, PYTEST_ERROR, GO_PROGRESS, GO_PLACE, TESTIFY_PLACE, PYTEST_PLACE, LONGEST_REASON;
+var init_failure_detail = __esm({
+  "src/report/failure-detail.ts"() {
+    "use strict";
+    init_test_case();
+    MOST_LINES = 8;
+    MOST_MESSAGE_LINES = 4;
+    LONGEST_LINE2 = 300;
+    ROOT_CAUSE = "Caused by: ";
+    FRAME = /^\s*(at |❯ |File ")/;
+    LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+    PYTEST_LINE = /^> {3}/;
+    PYTEST_ERROR = /^E {3}/;
+    GO_PROGRESS = /^\s*(===|---) [A-Z]+/;
+    GO_PLACE = /^\S+\.go:\d+: ?/;
+    TESTIFY_PLACE = /^\s*(Error Trace:|Test:\s|\/\S+\.go:\d+$)/;
+    PYTEST_PLACE = /^\S+\.py:\d+:/;
+    LONGEST_REASON = 120;
+  }
+});
+
+// src/report/causes.ts
+function kindOfCause(cause) {
+  return cause.replace(/\(conn=\d+\) ?|@[\da-f]{5,}\b|\b0x[\da-f]+\b|(?<=:|\bport )\d{4,5}\b/g, "");
+}
+function withOriginals(details) {
+  const originals = details.filter((detail) => FAILED_CONTEXT.test(detail));
+  const isOneCause = new Set(originals.map((detail) => kindOfCause(causeOf(detail)))).size === 1;
+  return details.map(
+    (detail) => isOneCause && REPEATS_EARLIER_FAILURE.test(detail) ? originals[0] ?? detail : detail
+  );
+}
+function causesOf(failures) {
+  const isNewOn = ({ failedOn, knownOn }, id) => failedOn.includes(id) && !knownOn.includes(id);
+  const detailsByColumn = /* @__PURE__ */ new Map();
+  for (const id of new Set(failures.flatMap(({ failedOn }) => failedOn))) {
+    const failing = failures.filter((test) => isNewOn(test, id));
+    const details = withOriginals(failing.map((test) => test.details.get(id) ?? ""));
+    detailsByColumn.set(id, new Map(failing.map((test, index) => [test, details[index] ?? ""])));
+  }
+  const causes = /* @__PURE__ */ new Map();
+  for (const test of failures) {
+    for (const id of test.failedOn.filter((each) => isNewOn(test, each))) {
+      const detail = detailsByColumn.get(id)?.get(test) ?? "";
+      const text2 = causeOf(detail);
+      const cause = causes.get(kindOfCause(text2)) ?? { text: text2, detail, on: [], tests: [] };
+      causes.set(kindOfCause(text2), cause);
+      if (!cause.on.includes(id)) cause.on.push(id);
+      if (cause.tests.at(-1) !== test) cause.tests.push(test);
+    }
+  }
+  return [...causes.values()];
+}
+var REPEATS_EARLIER_FAILURE, FAILED_CONTEXT;
+var init_causes2 = __esm({
+  "src/report/causes.ts"() {
+    "use strict";
+    init_failure_detail();
+    REPEATS_EARLIER_FAILURE = /ApplicationContext failure threshold \(\d+\) exceeded/;
+    FAILED_CONTEXT = /Failed to load ApplicationContext/;
+  }
+});
+
+// src/report/judge/wiring.ts
+function remedyFor4(text2) {
+  for (const [sign, remedy] of REMEDIES2) {
+    const found = sign.exec(text2);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+function aboutWiring(cases, serverErrors) {
+  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
+  const verdict = "so this is the wiring, not a difference of the database";
+  if (ran.length === 0) {
+    const remedy2 = remedyFor4(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
+    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
+  }
+  const remedies = details.map(remedyFor4);
+  const [remedy] = remedies;
+  if (remedy && remedies.every((each) => each === remedy)) {
+    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
+  }
+  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
+  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
+    return void 0;
+  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
+}
+var MAKE_IT_READ, OTHER_DRIVERS, REMEDIES2, FEWEST_ALIKE, TURNS_AWAY;
+var init_wiring = __esm({
+  "src/report/judge/wiring.ts"() {
+    "use strict";
+    init_causes2();
+    init_failure_detail();
+    MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
+    OTHER_DRIVERS = {
+      psycopg: "postgresql+psycopg2",
+      psycopg2: "postgresql+psycopg",
+      MySQLdb: "mysql+pymysql"
+    };
+    REMEDIES2 = [
+      [
+        /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
+        () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
+      ],
+      [
+        /cannot drop the currently open database/,
+        () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
+      ],
+      [
+        /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
+        ([, a, b]) => `Add to the profile: database: ${a ?? b}`
+      ],
+      [
+        /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
+        ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
+      ],
+      [
+        /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
+        () => MAKE_IT_READ
+      ],
+      [
+        /KeyError: '(DATABASE_URL|DB_\w+)'/,
+        ([, name4]) => `Something removes ${name4} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
+      ],
+      [
+        /No module named '(psycopg2?|MySQLdb)'/,
+        ([, name4 = ""]) => `Install the driver ${name4} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name4]}`
+      ],
+      [
+        /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
+        ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
+      ],
+      [
+        /Could not find a valid Docker environment/,
+        () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
+      ]
+    ];
+    FEWEST_ALIKE = 3;
+    TURNS_AWAY = /FATAL|Access denied|currently open database/;
+  }
+});
+
+// src/report/judge/judge.ts
+function recorded(shards, key2) {
+  return shards.find(({ record: record2 }) => record2?.[key2] !== void 0)?.record?.[key2];
+}
+function joinRemarks(ofShards, shards) {
+  const join2 = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
+    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
+    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
+  });
+  return { reasons: join2("reasons"), notes: join2("notes") };
+}
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function judgeUse({ shards, isWhole, tests }, use) {
+  const proof = recorded(shards, "proof") ?? "auto";
+  const remarkOf = ({ record: record2, cases }) => {
+    const endedEarly = record2?.exitCode !== 0 && !cases.some(hasRun);
+    return !record2?.use || record2.use === "used" || proof === "off" || endedEarly ? [] : [record2.useRemark ?? record2.use];
+  };
+  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
+  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
+  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
+  return joinRemarks(ofShards, shards);
+}
+function judgeNumberOfTests({ shards, isWhole, tests }) {
+  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
+  const hasEnded2 = shards.every(({ record: record2 }) => record2?.exitCode !== void 0);
+  if (!isWhole || !hasEnded2 || ran >= least) return NO_REMARKS;
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
+}
+function judgeList({ shards, isWhole }, testsByEntry) {
+  const file = recorded(shards, "knownFailures")?.file;
+  const entriesWhere = (holds2) => [...testsByEntry].filter(([, tests]) => holds2(tests)).map(([entry]) => entry);
+  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
+  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
+  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
+  if (passing.length > MOST_LINES_NAMED) {
+    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
+  }
+  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  if (!absent || !isWhole || !hasReport) return red(...reasons);
+  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
+  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
+}
+function aboutOverlap(overlap) {
+  if (overlap.length === 0) return NO_REMARKS;
+  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
+  return noted(
+    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
+  );
+}
+function statusOf({ reasons }, use, shards) {
+  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
+  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
+  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
+}
+function knownFailuresOf(shards) {
+  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
+}
+function judge(shards, onlyElsewhere = 0) {
+  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
+  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
+  const whole = { shards, isWhole, tests };
+  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
+  const known = knownFailuresOf(shards);
+  const testsByEntry = known.testsByEntry(tests);
+  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
+  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
+  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
+  const remarks = allOf([
+    joinRemarks(ofJobs, shards),
+    wiring ? noted(wiring) : NO_REMARKS,
+    judgeList(whole, testsByEntry),
+    judgeNumberOfTests(whole),
+    judgeUse(whole, use),
+    aboutOverlap(overlap)
+  ]);
+  const knownFailures = tests.filter((test) => known.explains(test)).length;
+  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
+}
+var USE_ORDER, MOST_LINES_NAMED, MOST_TESTS_NAMED, useOf, hasRun;
+var init_judge = __esm({
+  "src/report/judge/judge.ts"() {
+    "use strict";
+    init_words();
+    init_known_failures2();
+    init_shards();
+    init_test_case();
+    init_job2();
+    init_remarks();
+    init_wiring();
+    USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
+    MOST_LINES_NAMED = 20;
+    MOST_TESTS_NAMED = 3;
+    useOf = ({ record: record2 }) => record2?.use ?? "unknown";
+    hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
   }
 });
 
 // src/report/column.ts
-function joinRemarks(remarksByShard, shards) {
-  return [...new Set(remarksByShard.flat())].map((remark) => {
-    const whose = shards.filter((_, index) => remarksByShard[index]?.includes(remark)).map(({ job }) => job.shard);
-    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
-  });
-}
-function verdictOf(shards, use) {
-  const verdicts = shards.map(({ evidence }) => judge(evidence));
-  const reasons = joinRemarks(
-    verdicts.map((verdict) => verdict.reasons),
-    shards
-  );
-  const notes = joinRemarks(
-    verdicts.map((verdict) => verdict.notes),
-    shards
-  );
-  const [
-    {
-      job,
-      evidence: { record: record2 }
-    }
-  ] = shards;
-  const isWhole = shards.length === job.shards;
-  const ranTests = shards.some(({ evidence }) => evidence.tests > evidence.skipped || evidence.record?.expectsTests);
-  if (!isWhole || reasons.length > 0 || !failsProof(use, record2?.proof ?? "off", ranTests)) return { reasons, notes };
-  const remark = record2?.useRemark ?? use;
-  return { reasons: [remark], notes: notes.filter((note2) => note2 !== remark) };
-}
-function statusOf({ reasons }, use, job, record2) {
-  if (reasons.length > 0) return job["allow-failure"] ?? record2?.allowFailure ? "allowed-failure" : "failed";
-  return use === "unused" && record2?.proof !== "off" ? "not-used" : "passed";
-}
-function columnFrom(shards) {
+function columnFrom(shards, onlyElsewhere) {
   const [{ job }] = shards;
-  const records = shards.flatMap(({ evidence }) => evidence.record ?? []);
-  const uses = shards.map(({ evidence }) => evidence.record?.use ?? "unknown");
-  const use = USE_ORDER.find((each) => uses.includes(each)) ?? "unknown";
-  const verdict = verdictOf(shards, use);
-  const total = (count2) => shards.reduce((sum2, { evidence }) => sum2 + evidence[count2], 0);
-  const longest = (time) => records.flatMap((record2) => record2[time] ?? []).sort((a, b) => b - a)[0];
+  const records = shards.flatMap(({ record: record2 }) => record2 ?? []);
+  const verdict = judge(shards, onlyElsewhere);
+  const all = (key2) => records.flatMap((record2) => record2[key2] ?? []);
+  const longest = (time) => all(time).sort((a, b) => b - a)[0];
   const first2 = (key2) => records.find((record2) => record2[key2])?.[key2];
   return {
     ...columnOf(job),
     ...verdict,
     profile: job.profile,
     axes: axesOf(job),
-    status: statusOf(verdict, use, job, records[0]),
-    use,
     serverErrors: verdict.reasons.length > 0 ? records.flatMap((record2) => record2.serverErrors ?? []) : [],
-    tests: total("tests"),
-    failures: total("failures"),
-    skipped: total("skipped"),
     engine: first2("engine") ?? job.engine,
     server: first2("server"),
     setupMs: longest("setupMs"),
     testMs: longest("testMs"),
-    repeat: first2("repeat")
+    repeat: first2("repeat"),
+    work: all("work").length > 0 ? all("work").reduce((sum2, work) => sum2 + work) : void 0,
+    workUnit: first2("workUnit")
   };
 }
-var USE_ORDER;
 var init_column = __esm({
   "src/report/column.ts"() {
     "use strict";
     init_job();
-    init_proof();
-    init_verdict();
-    USE_ORDER = ["mixed", "used", "unknown", "unused"];
+    init_judge();
   }
 });
 
@@ -34603,13 +38945,13 @@ var init_column = __esm({
 function headOf2(file) {
   let descriptor2;
   try {
-    descriptor2 = (0, import_node_fs36.openSync)(file, import_node_fs36.constants.O_RDONLY | import_node_fs36.constants.O_NONBLOCK);
+    descriptor2 = (0, import_node_fs38.openSync)(file, import_node_fs38.constants.O_RDONLY | import_node_fs38.constants.O_NONBLOCK);
     const head = Buffer.allocUnsafe(HEAD_SIZE);
-    return decodeText(head.subarray(0, (0, import_node_fs36.readSync)(descriptor2, head))).text;
+    return decodeText(head.subarray(0, (0, import_node_fs38.readSync)(descriptor2, head))).text;
   } catch {
     return "";
   } finally {
-    if (descriptor2 !== void 0) (0, import_node_fs36.closeSync)(descriptor2);
+    if (descriptor2 !== void 0) (0, import_node_fs38.closeSync)(descriptor2);
   }
 }
 function junitDialect(head) {
@@ -34625,14 +38967,21 @@ function detectFormat(file) {
   const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
   return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
 }
+function isLintersReport(file) {
+  const [name4, head] = [import_node_path88.default.basename(file), headOf2(file)];
+  const [, firstSuite = ""] = /<testsuites?\s(?:[^>]*\s)?name="([^"]*)"/.exec(head) ?? [];
+  if (LINTERS_PACKAGE.test(head) || LINTERS_NAME.test(firstSuite)) return true;
+  return LINTERS_FILE.test(name4) && !name4.startsWith("TEST-") && !/^pytest$| tests$/i.test(firstSuite);
+}
 function isFormat(kind) {
   return FORMATS.some((format) => format === kind);
 }
-var import_node_fs36, FORMATS, HEAD_SIZE, PROLOG, ROOTS;
+var import_node_fs38, import_node_path88, FORMATS, HEAD_SIZE, PROLOG, ROOTS, LINTERS, LINTERS_PACKAGE, LINTERS_NAME, LINTERS_FILE;
 var init_detect = __esm({
   "src/report/formats/detect.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs38 = require("node:fs");
+    import_node_path88 = __toESM(require("node:path"), 1);
     init_text();
     FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
     HEAD_SIZE = 16 * 1024;
@@ -34644,6 +38993,75 @@ var init_detect = __esm({
       ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
       ["testng", /^<testng-results[\s>]/]
     ];
+    LINTERS = "eslint|stylelint|biome|oxlint|ruff|flake8|pylint|mypy|bandit|rubocop|PHP_CodeSniffer|phpstan|psalm|ktlint";
+    LINTERS_PACKAGE = new RegExp(`<testsuite\\s[^>]*\\bpackage="(org\\.)?(${LINTERS})(\\.rules)?"`, "i");
+    LINTERS_NAME = new RegExp(`^(${LINTERS})( [\\d.]+)?$`, "i");
+    LINTERS_FILE = new RegExp(`(^|[_.-])(${LINTERS}|checkstyle|golangci|(hado|tf|ts)?lint)[_.-]`, "i");
+  }
+});
+
+// src/report/formats/junit-writers.ts
+function writerOf({ root, rootAttributes, suite, test }) {
+  const { name: name4 = "", hostname: hostname2, timestamp: timestamp2 = "" } = suite;
+  const isOfSuitesClass = test.classname === name4;
+  if (name4 === "pytest" || rootAttributes.name === "pytest tests") return "pytest";
+  if (hostname2 && MICROSECONDS.test(timestamp2)) return "pytest";
+  if (rootAttributes.name === "jest tests") return "jest";
+  if (rootAttributes.name === "vitest tests" || hostname2 && isOfSuitesClass && SCRIPT_FILE.test(name4))
+    return "vitest";
+  if (rootAttributes.name === "Mocha Tests") return "mocha";
+  if (rootAttributes["xsi:noNamespaceSchemaLocation"]?.includes("-test-report")) return "surefire";
+  if (root === "testsuite") return isOfSuitesClass ? "gradle" : void 0;
+  if (test.classname === "test" || hostname2 && suite.disabled && !rootAttributes.name) return "node";
+  return !hostname2 && GO_TEST.test(test.name ?? "") ? "go" : void 0;
+}
+function isCrash(writer, test, { message: message2 = "", trace = "" }) {
+  const { name: name4 = "", classname = "" } = test;
+  if (writer === "pytest") return /^(collection failure|internal error)$|worker '\w+' crashed/.test(message2);
+  if (writer === "go") return name4 === "TestMain" || GO_CRASH.test(trace);
+  if (writer === "vitest") return name4 === classname || classname === "vitest unhandled errors";
+  if (writer === "node") return SCRIPT_FILE.test(name4) && message2 === "test failed";
+  return writer === "jest" && /Test suite failed to run/.test(`${classname} ${name4}`);
+}
+function byIdentity(cases) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const test of cases) {
+    const identity = `${test.suites}
+${test.name}`;
+    const group2 = groups.get(identity);
+    if (group2) group2.push(test);
+    else groups.set(identity, [test]);
+  }
+  return [...groups.values()];
+}
+function mergePytestTries(tries) {
+  const last = tries.at(-1);
+  const failed = tries.find(({ outcome }) => outcome === "failed");
+  return failed ?? (tries.length > 1 && last.outcome === "passed" ? { ...last, outcome: "flaky" } : last);
+}
+function mergeFailedTries(tries) {
+  const merged = [];
+  for (const test of tries) {
+    const firstTry = merged.at(-1);
+    if (firstTry?.outcome !== "failed") merged.push({ ...test });
+    else if (test.outcome === "passed") firstTry.outcome = "flaky";
+  }
+  return merged;
+}
+function mergeTries(cases, writer, hasPassed2) {
+  if (writer === "pytest") return byIdentity(cases).map(mergePytestTries);
+  const listsTries = writer === "go" || writer === "gradle" && hasPassed2;
+  const hasFailure = cases.some(({ outcome }) => outcome === "failed");
+  return listsTries && hasFailure ? byIdentity(cases).flatMap(mergeFailedTries) : cases;
+}
+var MICROSECONDS, SCRIPT_FILE, GO_TEST, GO_CRASH;
+var init_junit_writers = __esm({
+  "src/report/formats/junit-writers.ts"() {
+    "use strict";
+    MICROSECONDS = /:\d\d\.\d{6}([+-]\d\d:\d\d)?$/;
+    SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+    GO_TEST = /^(Test|Example|Fuzz)([^a-z\s]\S*)?$/;
+    GO_CRASH = /\[(build|setup) failed\]|^panic: |^fatal error: /m;
   }
 });
 
@@ -34698,63 +39116,9 @@ var init_xml_stream = __esm({
   }
 });
 
-// src/report/test-case.ts
-function copyOf(text2) {
-  return Buffer.from(text2).toString();
-}
-var SUITE_SEPARATOR;
-var init_test_case = __esm({
-  "src/report/test-case.ts"() {
-    "use strict";
-    SUITE_SEPARATOR = " \u203A ";
-  }
-});
-
-// src/report/failure-detail.ts
-function firstOwnFrame(lines, test) {
-  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
-  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
-  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
-  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
-}
-function relevantLines(messageLines, traceLines, test) {
-  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
-  if (marked) {
-    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
-    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
-  }
-  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
-  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
-  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
-  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
-  if (firstFrame < 0) return head;
-  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
-  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
-  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
-}
-function detailOf(message2, trace, test) {
-  const linesOf = (text2) => text2.trim().split(/\r?\n/).filter(Boolean);
-  const lines = relevantLines(linesOf(message2), linesOf(trace), test);
-  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
-}
-var MOST_LINES, MOST_MESSAGE_LINES, LONGEST, FRAME, LIBRARY_FRAME, PYTEST_LINE, PYTEST_PLACE;
-var init_failure_detail = __esm({
-  "src/report/failure-detail.ts"() {
-    "use strict";
-    init_test_case();
-    MOST_LINES = 8;
-    MOST_MESSAGE_LINES = 4;
-    LONGEST = 1200;
-    FRAME = /^\s*(at |❯ |File ")/;
-    LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
-    PYTEST_LINE = /^> {3}/;
-    PYTEST_PLACE = /^\S+\.py:\d+:/;
-  }
-});
-
 // src/report/formats/reader.ts
 function sumOf(...counts) {
-  return counts.reduce((sum2, count2) => sum2 + (Number(count2) || 0), 0);
+  return counts.reduce((sum2, count) => sum2 + (Number(count) || 0), 0);
 }
 var LONGEST_TRACE, ReportReader;
 var init_reader = __esm({
@@ -34769,6 +39133,10 @@ var init_reader = __esm({
       declaresFailure = false;
       /** The profile that the tests really ran on, where the tool wrote down its system properties. */
       profile;
+      /** The tool that has written it, where the format has several. */
+      writer;
+      /** When the tests ran. Empty unless they cover all. */
+      timestamps = [];
       /** The test whose element is open. */
       test;
       /** The open suites, each with its name after those of the suites around it. */
@@ -34777,7 +39145,11 @@ var init_reader = __esm({
       #collecting;
       text(text2) {
         const part = this.#collecting;
-        if (part) this.failure[part] += text2.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+        if (!part) return;
+        const room = Math.max(LONGEST_TRACE - this.failure[part].length, 0);
+        this.failure[part] += text2.slice(0, room);
+        const lateCause = text2.length > room && lastCauseIn(text2);
+        if (lateCause) this.failure[part] = this.failure[part].slice(0, LONGEST_TRACE) + lateCause;
       }
       /** Says which part of the failure the text from here on is, if any. */
       collect(part) {
@@ -34787,22 +39159,26 @@ var init_reader = __esm({
       get suite() {
         return this.#suites.at(-1)?.name ?? "";
       }
+      noteTime(text2, seconds, isStart = false) {
+        if (text2) this.timestamps.push({ text: copyOf(text2), seconds: sumOf(seconds), isStart });
+      }
       beginSuite(name4) {
-        const path102 = [this.#suites.at(-1)?.path, name4].filter(Boolean).join(SUITE_SEPARATOR);
-        this.#suites.push({ name: name4, path: copyOf(path102) });
+        const path115 = [this.#suites.at(-1)?.path, name4].filter(Boolean).join(SUITE_SEPARATOR);
+        this.#suites.push({ name: name4, path: copyOf(path115) });
       }
       endSuite() {
         this.#suites.pop();
       }
       beginTest(name4, outcome) {
-        this.test = { name: name4, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+        this.test = { name: copyOf(name4), suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
         this.cases.push(this.test);
         return this.test;
       }
       endTest() {
         const { message: message2, trace } = this.failure;
-        const hasFailed2 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
-        if (this.test && hasFailed2) this.test.detail = detailOf(message2, trace, this.test.name);
+        const hasFailed3 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
+        if (this.test && hasFailed3) this.test.detail = detailOf(message2, trace, this.test.name);
+        else if (this.test?.outcome === "skipped") this.test.detail = skipReasonOf(message2.trim() || trace);
         this.test = void 0;
         this.failure = { message: "", trace: "" };
         this.#collecting = void 0;
@@ -34817,10 +39193,11 @@ function outcomeOfStatus({ status = "", result = "" }) {
   const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
   return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
 }
-var PROFILE_PROPERTY, OUTCOME_OF_ELEMENT, JunitReader;
+var PROFILE_PROPERTY, OUTCOME_OF_ELEMENT, isSuite, JunitReader;
 var init_junit = __esm({
   "src/report/formats/junit.ts"() {
     "use strict";
+    init_junit_writers();
     init_reader();
     PROFILE_PROPERTY = "db-matrix.profile";
     OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
@@ -34831,43 +39208,86 @@ var init_junit = __esm({
       ["flakyFailure", "flaky"],
       ["flakyError", "flaky"]
     ]);
+    isSuite = (element) => element === "testsuite" || element === "testsuites";
     JunitReader = class extends ReportReader {
+      /** The open suites, outermost first. */
+      #open = [];
+      #testAttributes = {};
       /** The open test is none: it stands for a failure of its suite. */
       #isSuitesOwn = false;
-      #hasFailureElement = false;
+      /** The open test has an outcome that nothing after it takes back. */
+      #isSettled = false;
+      #lastTimed;
+      #hasUntimedTest = false;
+      #hasTodo = false;
       open(element, attributes) {
         const { name: name4 = "", failures, errors } = attributes;
         const outcome = OUTCOME_OF_ELEMENT.get(element);
-        if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
-        else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+        if (outcome) this.#openOutcome(outcome, attributes);
+        else if (element === "testcase") this.#openTest(attributes);
         else if (element === "property" && name4 === PROFILE_PROPERTY) this.profile = attributes.value;
-        else if (element === "testsuite" || element === "testsuites") {
+        else if (isSuite(element)) {
           this.beginSuite(name4);
+          this.#open.push({ element, attributes });
           this.declaresFailure ||= sumOf(failures, errors) > 0;
         }
       }
       close(element) {
         const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
         if (endsOutcome) this.collect(void 0);
-        if (element === "testsuite" || element === "testsuites") this.endSuite();
-        if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
-          this.endTest();
-          this.#isSuitesOwn = false;
-          this.#hasFailureElement = false;
+        if (isSuite(element)) this.#closeSuite();
+        if (element === "testcase" || endsOutcome && this.#isSuitesOwn) this.#closeTest();
+      }
+      #closeSuite() {
+        this.endSuite();
+        this.#open.pop();
+        if (this.#open.length > 0) return;
+        if (this.#hasUntimedTest) this.timestamps = [];
+        if (this.#hasTodo) this.declaresFailure = false;
+      }
+      #openTest(attributes) {
+        if (this.cases.length === 0) {
+          const [root, suite] = [this.#open[0], this.#open.at(-1)?.attributes ?? {}];
+          this.writer = writerOf({
+            root: root?.element ?? "",
+            rootAttributes: root?.attributes ?? {},
+            suite,
+            test: attributes
+          });
         }
+        this.#testAttributes = attributes;
+        this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+      }
+      #closeTest() {
+        if (this.test?.outcome === "failed" && isCrash(this.writer, this.#testAttributes, this.failure)) {
+          this.test.isCrash = true;
+        }
+        if (this.test?.outcome !== "skipped") this.#noteTimeOfTest();
+        this.endTest();
+        this.#testAttributes = {};
+        this.#isSuitesOwn = false;
+        this.#isSettled = false;
+      }
+      /** That of the outermost element that has one, since that also covers what prepares the tests. */
+      #noteTimeOfTest() {
+        const timed2 = this.#open.find(({ attributes }) => attributes.timestamp)?.attributes ?? this.#testAttributes;
+        this.#hasUntimedTest ||= !timed2.timestamp;
+        if (timed2 !== this.#lastTimed) this.noteTime(timed2.timestamp, timed2.time);
+        this.#lastTimed = timed2;
       }
       #nameOf({ name: name4 = "", classname = this.suite }) {
         return classname && name4 && classname !== name4 ? `${classname}.${name4}` : name4 || classname;
       }
-      #openOutcome(outcome, message2) {
+      #openOutcome(outcome, { message: message2 = "", type }) {
         if (!this.test && outcome === "failed") {
           this.beginTest(this.suite, outcome);
           this.#isSuitesOwn = true;
         }
-        if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+        if (!this.test || this.#isSettled || this.test.outcome === "failed" && outcome !== "failed") return;
+        const isTodo = outcome === "skipped" && type === "todo";
+        this.#hasTodo ||= isTodo;
+        this.#isSettled = outcome === "failed" || isTodo;
         this.test.outcome = outcome;
-        this.#hasFailureElement = outcome === "failed";
-        if (outcome === "skipped") return;
         this.failure = { message: message2, trace: "" };
         this.collect("trace");
       }
@@ -34890,20 +39310,30 @@ var init_nunit = __esm({
     "use strict";
     init_reader();
     NunitReader = class extends ReportReader {
+      /** NUnit 2 has this on its root, and the duration on the first suite. */
+      #timeOfWriting;
       open(element, attributes) {
         const { name: name4 = "", fullname = name4, result, failed, failures, errors, invalid } = attributes;
+        this.#noteTimeOf(element, attributes);
         if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
         else if (element === "test-suite") this.beginSuite(name4);
-        else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
         else if (element === "message" && !this.failure.message) this.collect("message");
         else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
         else if (element === "test-run" || element === "test-results") {
           this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
         }
       }
+      #noteTimeOf(element, { "start-time": start4, date, time, duration: duration2 }) {
+        if (this.timestamps.length > 0 && element !== "test-case") return;
+        if (start4) this.noteTime(start4, duration2, true);
+        else if (element === "test-results" && date) this.#timeOfWriting = `${date} ${time}`;
+        else if (element === "test-suite" && time) this.noteTime(this.#timeOfWriting, time);
+      }
       close(element) {
         this.collect(void 0);
-        if (element === "test-case") this.endTest();
+        const hasFailed3 = element === "failure" && this.failure.message.trim() !== "";
+        if (hasFailed3 && this.test?.outcome === "passed") this.test.outcome = "failed";
+        else if (element === "test-case") this.endTest();
         else if (element === "test-suite") this.endSuite();
       }
     };
@@ -34926,6 +39356,7 @@ var init_testng = __esm({
       #retried = /* @__PURE__ */ new Set();
       open(element, attributes) {
         const { name: name4 = "" } = attributes;
+        if (element === "suite" || element === "test-method") this.noteTime(attributes["started-at"], void 0, true);
         if (element === "test-method") this.#openMethod(`${this.#className}.${name4}`, attributes);
         else if (element === "suite" || element === "test") this.beginSuite(name4);
         else if (element === "class") this.#className = name4;
@@ -34971,6 +39402,8 @@ var init_trx = __esm({
       #openDefinition = "";
       open(element, attributes) {
         const { testName: testName2 = "", testId = "", id = "", className = "" } = attributes;
+        if (element === "Times") this.noteTime(attributes.start, void 0, true);
+        else if (isResult(element)) this.#noteTimeOfResult(attributes);
         if (isResult(element)) this.#definitionOf.set(this.beginTest(testName2, outcomeOf3(attributes)), testId);
         else if (element === "InnerResults") this.#dropSummaryOfRows();
         else if (element === "Message") this.collect("message");
@@ -34985,6 +39418,11 @@ var init_trx = __esm({
         this.collect(void 0);
         if (isResult(element)) this.endTest();
         else if (element === "TestRun") this.#addClasses();
+      }
+      /** Some adapters give the moment at which they handed the result over. */
+      #noteTimeOfResult({ startTime, duration: duration2 = "" }) {
+        const seconds = duration2.split(":").reduce((sum2, part) => sum2 * 60 + Number(part), 0);
+        this.noteTime(startTime, String(seconds));
       }
       /** A data-driven test has a result of its own around those of its rows. */
       #dropSummaryOfRows() {
@@ -35018,9 +39456,16 @@ var init_xunit = __esm({
         const { name: name4 = "", type = "", failed, errors } = attributes;
         if (element === "test") this.beginTest(name4.startsWith(type) ? name4 : `${type}.${name4}`, outcomeOf4(attributes));
         else if (element === "error") this.beginTest(name4 || type, "failed");
-        else if (element === "message") this.collect("message");
+        else if (element === "message" || element === "reason") this.collect("message");
         else if (element === "stack-trace") this.collect("trace");
-        else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+        else if (element === "assembly") {
+          this.declaresFailure ||= sumOf(failed, errors) > 0;
+          this.#noteTimeOf(attributes);
+        }
+      }
+      #noteTimeOf({ "start-rtf": start4, "run-date": day, "run-time": clock, time }) {
+        if (start4) this.noteTime(start4, time, true);
+        else this.noteTime(`${day} ${clock}`, time);
       }
       close(element) {
         this.collect(void 0);
@@ -35041,7 +39486,8 @@ async function readReport(file, format) {
   } catch (error) {
     fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, "")})`;
   }
-  return { cases: reader.cases, fault, profile: reader.profile };
+  const { cases, profile, writer, timestamps } = reader;
+  return { cases, fault, profile, writer, timestamps };
 }
 var READERS;
 var init_read6 = __esm({
@@ -35078,16 +39524,16 @@ var init_repeated_runs = __esm({
     RepeatedRuns = class {
       #counted = /* @__PURE__ */ new Map();
       add(format, cases) {
-        const counted = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
-        this.#counted.set(format, counted);
+        const counted2 = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
+        this.#counted.set(format, counted2);
         for (const test of cases) {
-          counted.methods.add(methodOf(test));
-          if (hasFailed(test)) counted.failed.add(methodOf(test));
+          counted2.methods.add(methodOf(test));
+          if (hasFailed(test)) counted2.failed.add(methodOf(test));
         }
       }
       /** A file with a failure that no other format has is never a repeat. */
       isRepeat(format, cases) {
-        const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted]) => counted);
+        const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted2]) => counted2);
         const isCounted = (test) => others.some(({ methods, failed }) => (test.outcome === "failed" ? failed : methods).has(methodOf(test)));
         const ran = cases.filter(({ outcome }) => outcome !== "skipped");
         return (ran.length > 0 ? ran : cases).every(isCounted);
@@ -35098,31 +39544,32 @@ var init_repeated_runs = __esm({
 
 // src/report/run-record.ts
 function writeRecord(directory, record2) {
-  return writeAtomically(import_node_path82.default.join(directory, RECORD_FILE), `${JSON.stringify(record2, void 0, 2)}
+  return writeAtomically(import_node_path89.default.join(directory, RECORD_FILE), `${JSON.stringify(record2, void 0, 2)}
 `);
 }
 async function readRecord(directory) {
-  const text2 = await ifPresent((0, import_promises40.readFile)(import_node_path82.default.join(directory, RECORD_FILE), "utf8"));
+  const text2 = await ifPresent((0, import_promises43.readFile)(import_node_path89.default.join(directory, RECORD_FILE), "utf8"));
   try {
     return text2 === void 0 ? void 0 : parse2(recordSchema, JSON.parse(text2));
   } catch {
     return {
       format: 1,
-      profile: import_node_path82.default.basename(directory),
+      profile: import_node_path89.default.basename(directory),
       error: `${RECORD_FILE} is damaged, or from a newer db-matrix`
     };
   }
 }
-var import_promises40, import_node_path82, RECORD_FILE, KEPT_FILES, recordSchema;
+var import_promises43, import_node_path89, RECORD_FILE, KEPT_FILES, recordSchema;
 var init_run_record = __esm({
   "src/report/run-record.ts"() {
     "use strict";
-    import_promises40 = require("node:fs/promises");
-    import_node_path82 = __toESM(require("node:path"), 1);
+    import_promises43 = require("node:fs/promises");
+    import_node_path89 = __toESM(require("node:path"), 1);
     init_dist2();
     init_job();
     init_files();
     init_proof();
+    init_work();
     RECORD_FILE = "db-matrix.json";
     KEPT_FILES = "kept-files";
     recordSchema = object({
@@ -35148,9 +39595,26 @@ var init_run_record = __esm({
       reportHint: optional(string2()),
       use: optional(picklist(USES)),
       useRemark: optional(string2()),
+      /** What the server counted while the tests ran. */
+      work: optional(number()),
+      workUnit: optional(picklist(WORK_UNITS)),
+      minTests: optional(number()),
       proof: optional(picklist(PROOFS)),
       /** The command is known to run tests, even if it leaves no report. */
       expectsTests: optional(boolean()),
+      /** The profile's list, as it was when the tests ran. */
+      knownFailures: optional(
+        object({
+          file: string2(),
+          entries: array(object({ test: string2(), line: number(), mayPass: boolean() }))
+        })
+      ),
+      /** Maven or Gradle was told to go on after failing tests, so its exit code says nothing about them. */
+      wentOn: optional(boolean()),
+      /** The exit codes by which this command says that tests have failed, and no more. */
+      failureCodes: optional(array(number())),
+      /** A clause: what shows that tests are missing from the reports, if any has failed. */
+      incomplete: optional(string2()),
       /** The last errors that the server logged while the command ran. */
       serverErrors: optional(array(string2())),
       /** What else a reader should know. */
@@ -35162,71 +39626,59 @@ var init_run_record = __esm({
 });
 
 // src/report/evidence.ts
-function mergeRetries(cases) {
-  const merged = [];
-  const stillFailing = /* @__PURE__ */ new Map();
-  for (const test of cases) {
-    const identity = `${test.suites}
-${test.name}`;
-    const firstTry = stillFailing.get(identity);
-    if (!firstTry) {
-      merged.push(test);
-      if (test.outcome === "failed") stillFailing.set(identity, test);
-    } else if (test.outcome === "passed") {
-      firstTry.outcome = "flaky";
-      stillFailing.delete(identity);
-    }
-  }
-  return merged;
-}
-function count(test, counts) {
-  counts.tests++;
-  if (test.outcome === "failed") counts.failures++;
-  if (test.outcome === "skipped") counts.skipped++;
-}
-async function reportsIn(directory) {
+function reportsAmong(files) {
   const reports = [];
-  for (const file of await glob(directory, ["**", `!${KEPT_FILES}/**`])) {
+  for (const file of files) {
     const kind = detectFormat(file);
     if (isFormat(kind)) reports.push({ file, format: kind });
     else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
   }
   return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
 }
-async function gatherEvidence(directory, name4, onTest) {
-  const record2 = await readRecord(directory);
-  const reports = await reportsIn(directory);
-  const evidence = { name: name4, record: record2, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
-  const recordedId = record2?.job?.id;
-  if (recordedId && recordedId !== import_node_path83.default.basename(directory))
-    evidence.faults.push(`these results are those of "${recordedId}"`);
-  const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
+async function readReports(files, rules) {
+  const found = reportsAmong(files);
+  const read = { reports: [], cases: [], faults: [] };
+  const hasSeveralFormats = found[0]?.format !== found.at(-1)?.format;
   const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
-  for (const { file, format } of reports) {
-    const { cases, fault, profile = name4 } = await readReport(file, format);
-    if (profile !== name4) {
-      evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
+  for (const { file, format } of found) {
+    const { cases, fault, writer, timestamps, profile = rules.profile } = await readReport(file, format);
+    const endsAtFailure = cases.findLast(({ outcome }) => outcome !== "skipped")?.outcome === "failed";
+    const summary = { file, format, writer, timestamps, endsAtFailure };
+    if (profile !== rules.profile) {
+      read.reports.push(summary);
+      read.faults.push(`${displayPath(rules.directory, file)} is left over from "${profile}"`);
       continue;
     }
-    if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
-    if (repeats?.isRepeat(format, cases)) continue;
+    if (fault) read.faults.push(`${displayPath(rules.directory, file)} ${fault}`);
+    if (cases.length > 0 && repeats?.isRepeat(format, cases)) continue;
     repeats?.add(format, cases);
-    const mayListRetries = format === "junit" && record2?.exitCode === 0;
-    for (const test of mayListRetries ? mergeRetries(cases) : cases) {
-      onTest(test);
-      count(test, evidence);
-    }
+    read.reports.push(summary);
+    for (const test of mergeTries(cases, writer, rules.hasPassed)) read.cases.push(test);
   }
-  return evidence;
+  return read;
 }
-var import_node_path83;
+function filesInResults(directory) {
+  return glob(directory, ["**", `!${KEPT_FILES}/**`]);
+}
+async function gatherEvidence(directory, job) {
+  const record2 = await readRecord(directory);
+  const hasPassed2 = record2?.exitCode === 0 && !record2.wentOn;
+  const read = await readReports(await filesInResults(directory), { profile: job.profile, directory, hasPassed: hasPassed2 });
+  const recordedId = record2?.job?.id;
+  if (recordedId && recordedId !== import_node_path90.default.basename(directory)) {
+    read.faults.unshift(`these results are those of "${recordedId}"`);
+  }
+  return { job, record: record2, ...read };
+}
+var import_node_path90;
 var init_evidence = __esm({
   "src/report/evidence.ts"() {
     "use strict";
-    import_node_path83 = __toESM(require("node:path"), 1);
+    import_node_path90 = __toESM(require("node:path"), 1);
     init_files();
     init_glob2();
     init_detect();
+    init_junit_writers();
     init_read6();
     init_repeated_runs();
     init_run_record();
@@ -35235,15 +39687,15 @@ var init_evidence = __esm({
 
 // src/report/find-results.ts
 async function directoriesIn(parent) {
-  const names = await ifPresent((0, import_promises41.readdir)(parent)) ?? [];
-  return names.filter((name4) => !name4.startsWith(".") && kindOf(import_node_path84.default.join(parent, name4)) === "directory");
+  const names = await ifPresent((0, import_promises44.readdir)(parent)) ?? [];
+  return names.filter((name4) => !name4.startsWith(".") && kindOf(import_node_path91.default.join(parent, name4)) === "directory");
 }
 async function findResults(root) {
   const attemptOf = (name4) => Number(LATER_ATTEMPT.exec(name4)?.[1]);
   const attempts = (await directoriesIn(root)).filter(attemptOf).sort((a, b) => attemptOf(a) - attemptOf(b));
   const found = /* @__PURE__ */ new Map();
-  for (const parent of [root, ...attempts.map((name4) => import_node_path84.default.join(root, name4))]) {
-    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path84.default.join(parent, id));
+  for (const parent of [root, ...attempts.map((name4) => import_node_path91.default.join(root, name4))]) {
+    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path91.default.join(parent, id));
   }
   return found;
 }
@@ -35251,8 +39703,8 @@ async function jobsToReport(results, expected) {
   const jobs = new Map(expected.map((job) => [idOf(job), job]));
   for (const [id, directory] of results) {
     if (jobs.has(id)) continue;
-    const recorded = (await readRecord(directory))?.job;
-    jobs.set(id, recorded?.id === id ? recorded : { profile: id });
+    const recorded2 = (await readRecord(directory))?.job;
+    jobs.set(id, recorded2?.id === id ? recorded2 : { profile: id });
   }
   for (const job of [...jobs.values()]) {
     const { shards = 0 } = job;
@@ -35263,12 +39715,12 @@ async function jobsToReport(results, expected) {
   }
   return [...jobs.values()];
 }
-var import_promises41, import_node_path84, LATER_ATTEMPT;
+var import_promises44, import_node_path91, LATER_ATTEMPT;
 var init_find_results = __esm({
   "src/report/find-results.ts"() {
     "use strict";
-    import_promises41 = require("node:fs/promises");
-    import_node_path84 = __toESM(require("node:path"), 1);
+    import_promises44 = require("node:fs/promises");
+    import_node_path91 = __toESM(require("node:path"), 1);
     init_job();
     init_files();
     init_run_record();
@@ -35276,96 +39728,49 @@ var init_find_results = __esm({
   }
 });
 
-// src/report/rows.ts
-function note(row, column, outcome, detail) {
-  if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row.outcomes[column])) return;
-  row.outcomes[column] = outcome;
-  if (detail) row.details[column] = detail;
+// src/report/gaps.ts
+function isLarge({ notRun: { length }, total }) {
+  return length > total / 2 || length >= total * LARGE_SHARE && length >= FEWEST_OF_A_LARGE_GAP;
 }
-function columnsOf({ outcomes }) {
-  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+function othersToCompare(column, columns) {
+  const others = columns.filter(({ profile }) => profile !== column.profile);
+  const alike = others.filter(({ axes }) => describeAxes(axes) === describeAxes(column.axes));
+  return (alike.length > 0 ? alike : others).map((other) => columns.indexOf(other));
 }
-function groupBy(rows, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const key2 = keyOf3(row);
-    const group2 = groups.get(key2);
-    if (group2) group2.push(row);
-    else groups.set(key2, [row]);
-  }
-  return groups;
+function commonest(texts2) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const text2 of texts2) counts.set(text2, (counts.get(text2) ?? 0) + 1);
+  return [...counts].map(([text2, count]) => ({ text: text2, count })).sort((a, b) => b.count - a.count)[0];
 }
-function merge2(name4, rows) {
-  const merged = { name: name4, suites: "", outcomes: [], details: [] };
-  for (const row of rows) {
-    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
-  }
-  return merged;
-}
-var BY_WEIGHT;
-var init_rows = __esm({
-  "src/report/rows.ts"() {
-    "use strict";
-    BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
-  }
-});
-
-// src/report/identity.ts
-function withSuitesWhereNeeded(rows) {
-  return [...groupBy(rows, ({ name: name4 }) => name4)].flatMap(([name4, namesakes]) => {
-    if (namesakes.length === 1) return namesakes;
-    const columns = namesakes.flatMap(columnsOf);
-    if (new Set(columns).size === columns.length) return [merge2(name4, namesakes)];
-    return namesakes.map((row) => ({ ...row, name: [row.suites, name4].filter(Boolean).join(SUITE_SEPARATOR) }));
-  });
-}
-function textsBehindMasks(rows, masked) {
-  const texts2 = /* @__PURE__ */ new Set();
-  const step = Math.ceil(masked.length / MASKED_SAMPLES);
-  for (const sample of masked.filter((_, index) => index % step === 0)) {
-    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
-    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
-    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
-    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
-    const text2 = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
-    if (text2 && text2 !== MASK) texts2.add(text2);
-  }
-  return texts2;
-}
-function joinMasked(rows) {
-  const masked = rows.filter(({ name: name4 }) => name4.includes(MASK));
-  const texts2 = textsBehindMasks(rows, masked);
-  if (texts2.size === 0) return rows;
-  const maskedNames = new Set(masked.map(({ name: name4 }) => name4));
-  const maskedName = ({ name: name4 }) => [...texts2].map((text2) => name4.replaceAll(text2, MASK)).find((each) => maskedNames.has(each)) ?? name4;
-  return [...groupBy(rows, maskedName)].flatMap(([name4, twins]) => {
-    if (twins.length === 1) return twins;
-    const row = merge2(name4, twins);
-    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts2)) }];
-  });
-}
-function joinByProfileName(rows, profiles) {
-  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
-  const neutralName = (row) => {
-    const [column = 0, ...others] = columnsOf(row);
-    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
+function gapOf(column, columns, rows) {
+  const [own, others] = [columns.indexOf(column), othersToCompare(column, columns)];
+  const notHere = rows.filter((row) => !hasRunIn(row, own));
+  const missed = notHere.filter((row) => others.some((other) => hasRunIn(row, other)));
+  return {
+    notRun: missed.map(({ name: name4 }) => name4).sort(byCodeUnit),
+    absent: missed.filter(({ outcomes }) => !outcomes[own]).length,
+    commonestReason: commonest(missed.flatMap(({ details }) => details[own] || [])),
+    total: rows.length - notHere.length + missed.length
   };
-  return [...groupBy(rows, neutralName)].flatMap(([name4, twins]) => twins.length > 1 ? [merge2(name4, twins)] : twins);
 }
-function identifyTests(rows, profiles) {
-  return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
+function neverRunAmong(rows) {
+  const skipped = rows.filter(({ outcomes }) => outcomes.every((outcome) => !outcome || outcome === "skipped"));
+  return skipped.map(({ name: name4 }) => name4).sort(byCodeUnit);
 }
-var MASK, ANY_PROFILE, MASKED_SAMPLES, escapeRegExp;
-var init_identity2 = __esm({
-  "src/report/identity.ts"() {
+function describeGap({ notRun: { length }, absent, commonestReason, total }) {
+  const share = `${length} of ${total} tests`;
+  if (commonestReason) return `${share} (${commonestReason.count} skipped: ${commonestReason.text})`;
+  if (absent === 0) return `${share} (skipped)`;
+  return `${share} (${absent === length ? "" : `${absent} `}not in its reports)`;
+}
+var LARGE_SHARE, FEWEST_OF_A_LARGE_GAP, hasRunIn;
+var init_gaps = __esm({
+  "src/report/gaps.ts"() {
     "use strict";
-    init_secrets();
-    init_rows();
-    init_test_case();
-    MASK = "***";
-    ANY_PROFILE = "<profile>";
-    MASKED_SAMPLES = 50;
-    escapeRegExp = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    init_job();
+    init_files();
+    [LARGE_SHARE, FEWEST_OF_A_LARGE_GAP] = [0.25, 5];
+    hasRunIn = ({ outcomes }, column) => !!outcomes[column] && outcomes[column] !== "skipped";
   }
 });
 
@@ -35377,8 +39782,7 @@ var init_grid = __esm({
     init_files();
     init_identity2();
     init_rows();
-    init_test_case();
-    isTroubled = ({ outcomes }) => outcomes.includes("failed") || outcomes.includes("flaky");
+    isTroubled = ({ outcomes }) => outcomes.some((mark) => mark === "failed" || mark === "known" || mark === "flaky");
     Grid = class {
       #ids;
       #profiles;
@@ -35388,8 +39792,8 @@ var init_grid = __esm({
         this.#ids = columns.map(({ id }) => id);
         this.#profiles = columns.map(({ profile }) => profile);
       }
-      add(id, test) {
-        note(this.#rowOf(test), this.#ids.indexOf(id), test.outcome, test.detail);
+      add(id, test, mark) {
+        note(this.#rowOf(test), this.#ids.indexOf(id), mark, test.detail);
       }
       #rowOf({ name: name4, suites }) {
         let inSuites = this.#rows.get(suites);
@@ -35399,28 +39803,32 @@ var init_grid = __esm({
         }
         let row = inSuites.get(name4);
         if (!row) {
-          row = { name: copyOf(name4), suites, outcomes: this.#ids.map(() => void 0), details: [] };
+          row = { name: name4, suites, outcomes: this.#ids.map(() => void 0), details: [] };
           inSuites.set(row.name, row);
         }
         return row;
       }
-      /** Sorted by name. */
-      troubledTests() {
+      /** One for each test, whatever it is called on each profile. */
+      rows() {
         const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
-        if (!rows.some(isTroubled)) return [];
-        const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
-        return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+        return identifyTests(rows, this.#profiles);
+      }
+      /** Those among `rows`, sorted by name. */
+      troubledTests(rows) {
+        const troubled = rows.filter(isTroubled).map((row) => this.#describe(row));
+        return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
       }
       #describe({ name: name4, outcomes, details }) {
         const columnsWith = (...wanted) => this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
         const detailsById = /* @__PURE__ */ new Map();
         for (const [column, id] of this.#ids.entries()) {
           const detail = details[column];
-          if (detail) detailsById.set(id, detail);
+          if (detail && outcomes[column] !== "skipped") detailsById.set(id, detail);
         }
         return {
           test: name4,
-          failedOn: columnsWith("failed"),
+          failedOn: columnsWith("failed", "known"),
+          knownOn: columnsWith("known"),
           passedOn: columnsWith("passed", "flaky"),
           retriedOn: columnsWith("flaky"),
           skippedOn: columnsWith("skipped"),
@@ -35443,26 +39851,47 @@ function byColumn(jobs) {
   }
   return columns;
 }
-async function reportOn(root, jobs, errors = []) {
+async function evidenceReader(root) {
   const results = await findResults(root);
+  return async (jobs) => {
+    const shards = [];
+    for (const job of jobs)
+      shards.push(await gatherEvidence(results.get(idOf(job)) ?? import_node_path92.default.join(root, idOf(job)), job));
+    return shards;
+  };
+}
+function addToGrid(grid, id, shards) {
+  const known = knownFailuresOf(shards);
+  for (const { cases } of shards) {
+    for (const test of cases) grid.add(id, test, known.explains(test) ? "known" : test.outcome);
+  }
+}
+async function reportOn(root, jobs, errors = []) {
+  const evidenceOf = await evidenceReader(root);
   const grouped = byColumn(jobs);
   const grid = new Grid([...grouped].map(([id, [job]]) => ({ id, profile: job?.profile ?? id })));
-  const columns = [];
+  const alone = [];
   for (const [id, jobsOfColumn] of grouped) {
-    const shards = [];
-    for (const job of jobsOfColumn) {
-      const directory = results.get(idOf(job)) ?? import_node_path85.default.join(root, idOf(job));
-      shards.push({ job, evidence: await gatherEvidence(directory, job.profile, (test) => grid.add(id, test)) });
-    }
-    columns.push(columnFrom(shards));
+    const shards = await evidenceOf(jobsOfColumn);
+    addToGrid(grid, id, shards);
+    alone.push(columnFrom(shards));
+  }
+  const rows = grid.rows();
+  const columns = [];
+  for (const column of alone) {
+    const gap = gapOf(column, alone, rows);
+    const mayHaveStopped = column.knownFailures > 0 && gap.absent > 0;
+    const judged = mayHaveStopped ? columnFrom(await evidenceOf(grouped.get(column.id) ?? []), gap.absent) : column;
+    columns.push({ ...judged, gap });
   }
   const isRed = errors.length > 0 || columns.some(({ status }) => status === "failed");
-  const troubled = grid.troubledTests();
+  const troubled = grid.troubledTests(rows);
   return {
     result: isRed ? "failure" : "success",
     columns,
     failures: troubled.filter(({ failedOn }) => failedOn.length > 0),
     flaky: troubled.filter(({ retriedOn }) => retriedOn.length > 0),
+    neverRun: neverRunAmong(rows),
     errors
   };
 }
@@ -35471,17 +39900,19 @@ async function buildReport(root, expected, errors = []) {
   if (expected || jobs.length > 0) return reportOn(root, jobs, errors);
   return reportOn(root, [], [...errors, `${root} holds no results: it needs one directory for each profile.`]);
 }
-var import_node_path85;
+var import_node_path92;
 var init_report = __esm({
   "src/report/report.ts"() {
     "use strict";
-    import_node_path85 = __toESM(require("node:path"), 1);
+    import_node_path92 = __toESM(require("node:path"), 1);
     init_job();
     init_files();
     init_column();
     init_evidence();
     init_find_results();
+    init_gaps();
     init_grid();
+    init_judge();
   }
 });
 
@@ -35496,18 +39927,22 @@ async function lockResults(directory, home) {
   });
 }
 async function clearResults(root) {
-  await (0, import_promises42.mkdir)(root, { recursive: true });
-  if (!kindOf(import_node_path86.default.join(root, ".gitignore"))) await (0, import_promises42.writeFile)(import_node_path86.default.join(root, ".gitignore"), "*\n");
-  for (const name4 of await (0, import_promises42.readdir)(root)) {
-    if (kindOf(import_node_path86.default.join(root, name4, RECORD_FILE))) await (0, import_promises42.rm)(import_node_path86.default.join(root, name4), { recursive: true });
+  await (0, import_promises45.mkdir)(root, { recursive: true });
+  if (!kindOf(import_node_path93.default.join(root, ".gitignore"))) await (0, import_promises45.writeFile)(import_node_path93.default.join(root, ".gitignore"), "*\n");
+  for (const name4 of await (0, import_promises45.readdir)(root)) {
+    if (kindOf(import_node_path93.default.join(root, name4, RECORD_FILE))) await (0, import_promises45.rm)(import_node_path93.default.join(root, name4), { recursive: true });
   }
 }
-var import_promises42, import_node_path86, DEFAULT_RESULTS, JobResults;
+function hiddenIn({ file, entries }, secrets) {
+  const hide = secretHider(secrets);
+  return { file: hide(file), entries: entries.map((entry) => ({ ...entry, test: hide(entry.test) })) };
+}
+var import_promises45, import_node_path93, DEFAULT_RESULTS, JobResults;
 var init_results = __esm({
   "src/run/results.ts"() {
     "use strict";
-    import_promises42 = require("node:fs/promises");
-    import_node_path86 = __toESM(require("node:path"), 1);
+    import_promises45 = require("node:fs/promises");
+    import_node_path93 = __toESM(require("node:path"), 1);
     init_overwrite();
     init_job();
     init_run_record();
@@ -35524,14 +39959,14 @@ var init_results = __esm({
       /** `known` is what can be said before the run. */
       constructor(root, known) {
         this.root = root;
-        this.directory = import_node_path86.default.join(root, known.job ? idOf(known.job) : known.profile);
+        this.directory = import_node_path93.default.join(root, known.job ? idOf(known.job) : known.profile);
         this.#known = known;
       }
       /** Only what an earlier run has made is replaced. */
       async #requireOurs() {
-        const names = kindOf(this.directory) === "file" ? [this.directory] : await ifPresent((0, import_promises42.readdir)(this.directory)) ?? [];
+        const names = kindOf(this.directory) === "file" ? [this.directory] : await ifPresent((0, import_promises45.readdir)(this.directory)) ?? [];
         const hasRecord = names.some((name4) => name4.startsWith(RECORD_FILE));
-        if (names.length === 0 || hasRecord || import_node_path86.default.basename(this.root) === DEFAULT_RESULTS) return;
+        if (names.length === 0 || hasRecord) return;
         throw new UsageError("results: this exists and was not made by db-matrix, so it is not replaced.", {
           file: this.directory,
           remedy: "Name a directory that holds nothing else."
@@ -35541,8 +39976,8 @@ var init_results = __esm({
       async begin(secrets, error) {
         await this.#requireOurs();
         await this.finish({ error }, secrets);
-        for (const name4 of await (0, import_promises42.readdir)(this.directory)) {
-          if (name4 !== RECORD_FILE) await (0, import_promises42.rm)(import_node_path86.default.join(this.directory, name4), { recursive: true, force: true });
+        for (const name4 of await (0, import_promises45.readdir)(this.directory)) {
+          if (name4 !== RECORD_FILE) await (0, import_promises45.rm)(import_node_path93.default.join(this.directory, name4), { recursive: true, force: true });
         }
       }
       failSetUp(error, secrets) {
@@ -35556,7 +39991,9 @@ var init_results = __esm({
           ...record2,
           repeat: hide(record2.repeat),
           error: hide(record2.error),
+          useRemark: hide(record2.useRemark),
           reportsAsked: hide(record2.reportsAsked),
+          knownFailures: record2.knownFailures && hiddenIn(record2.knownFailures, secrets),
           notes: notes.length > 0 ? notes.map((note2) => hideSecrets(note2, secrets)) : void 0
         });
       }
@@ -35566,15 +40003,15 @@ var init_results = __esm({
 
 // src/integrations/receipts.ts
 async function isSurefireReport(file) {
-  if (!/^(surefire|failsafe)-reports$/.test(import_node_path87.default.basename(import_node_path87.default.dirname(file)))) return false;
+  if (!/^(surefire|failsafe)-reports$/.test(import_node_path94.default.basename(import_node_path94.default.dirname(file)))) return false;
   for await (const start4 of chunksOf(file)) return /-test-report[\d.-]*\.xsd|name="surefire\./.test(start4.toString());
   return false;
 }
 function isGradleReport(file) {
-  return kindOf(import_node_path87.default.join(import_node_path87.default.dirname(file), "binary")) === "directory";
+  return kindOf(import_node_path94.default.join(import_node_path94.default.dirname(file), "binary")) === "directory";
 }
 async function droppedIntegration(profileDirectory, reports) {
-  const hasReceipt = (tool2) => kindOf(import_node_path87.default.join(profileDirectory, `${tool2}.receipt`));
+  const hasReceipt = (tool2) => kindOf(import_node_path94.default.join(profileDirectory, `${tool2}.receipt`));
   for (const report2 of reports) {
     if (!hasReceipt("maven") && await isSurefireReport(report2)) {
       return `Maven ran the tests without the profile: its extension was not loaded. Keep what set-up puts in MAVEN_OPTS or MAVEN_DEBUG_OPTS, and give -Dmaven.ext.class.path in MAVEN_OPTS before set-up. ${OR_TURN_OFF}`;
@@ -35585,147 +40022,232 @@ async function droppedIntegration(profileDirectory, reports) {
   }
   return void 0;
 }
-var import_node_path87, OR_TURN_OFF;
+var import_node_path94, OR_TURN_OFF;
 var init_receipts = __esm({
   "src/integrations/receipts.ts"() {
     "use strict";
-    import_node_path87 = __toESM(require("node:path"), 1);
+    import_node_path94 = __toESM(require("node:path"), 1);
     init_files();
     OR_TURN_OFF = "If the tests need only the variables, set integrate to false";
   }
 });
 
-// src/run/find-reports.ts
+// src/run/find-files.ts
 function byStart(patterns, cwd) {
   const groups = /* @__PURE__ */ new Map();
   for (const { base, glob: glob2 } of patterns.map((pattern) => import_picomatch3.default.scan(pattern))) {
-    const start4 = import_node_path88.default.resolve(cwd, base);
+    const start4 = import_node_path95.default.resolve(cwd, base);
     groups.set(start4, [...groups.get(start4) ?? [], glob2 || "**"]);
   }
   return groups;
 }
-async function candidatesBelow(directory, resultsRoot) {
+async function filesBelow(directory, resultsRoot, shortcuts) {
   if (directory === resultsRoot) return [];
-  const entries = await (0, import_promises43.readdir)(directory, { withFileTypes: true }).catch(() => []);
+  const entries = await (0, import_promises46.readdir)(directory, { withFileTypes: true }).catch(() => []);
   const found = entries.map(async (entry) => {
-    const file = import_node_path88.default.join(directory, entry.name);
-    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : candidatesBelow(file, resultsRoot);
-    return NEVER_A_REPORT.test(entry.name) ? [] : [file];
+    const file = import_node_path95.default.join(directory, entry.name);
+    if (!entry.isDirectory()) return shortcuts.skipsFile?.(entry.name) ? [] : [file];
+    return shortcuts.skipsDirectory(entry.name) ? [] : filesBelow(file, resultsRoot, shortcuts);
   });
   return (await Promise.all(found)).flat();
 }
 function statOf(file) {
   try {
-    return (0, import_node_fs37.statSync)(file, { bigint: true });
+    return (0, import_node_fs39.statSync)(file, { bigint: true });
   } catch {
     return void 0;
   }
 }
-async function snapshotReports({ cwd, patterns: given, resultsRoot }) {
-  const patterns = given.length > 0 ? given : ["**", ...NOT_BY_DEFAULT];
+async function findFiles2({ cwd, patterns, resultsRoot }, shortcuts) {
   const included = patterns.filter((pattern) => !pattern.startsWith("!"));
   const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
   const isExcluded2 = (0, import_picomatch3.default)(excluded, { dot: true });
-  const snapshot = /* @__PURE__ */ new Map();
+  const found = /* @__PURE__ */ new Map();
   for (const [start4, globs] of byStart(included, cwd)) {
     if (isInside(resultsRoot, start4)) continue;
     const isIncluded = (0, import_picomatch3.default)(globs, { dot: true });
-    const below = async () => (await candidatesBelow(start4, resultsRoot)).filter((file) => isIncluded(displayPath(start4, file)));
+    const below = async () => (await filesBelow(start4, resultsRoot, shortcuts)).filter((file) => isIncluded(displayPath(start4, file)));
     for (const file of kindOf(start4) === "directory" ? await below() : [start4]) {
       const stats = isExcluded2(displayPath(cwd, file)) ? void 0 : statOf(file);
-      if (stats?.isFile()) snapshot.set(file, { changed: stats.ctimeNs, size: stats.size });
+      if (stats?.isFile()) found.set(file, stats);
     }
   }
-  return snapshot;
+  return found;
+}
+var import_node_fs39, import_promises46, import_node_path95, import_picomatch3;
+var init_find_files = __esm({
+  "src/run/find-files.ts"() {
+    "use strict";
+    import_node_fs39 = require("node:fs");
+    import_promises46 = require("node:fs/promises");
+    import_node_path95 = __toESM(require("node:path"), 1);
+    import_picomatch3 = __toESM(require_picomatch2(), 1);
+    init_files();
+  }
+});
+
+// src/run/test-data.ts
+function isTestData(name4) {
+  return isInBuildsCopy(name4) || name4.split("/").slice(0, -1).some((part) => DATA_DIRECTORY.test(part));
+}
+function isListedModule(directory) {
+  const name4 = import_node_path96.default.basename(directory);
+  const entry = new RegExp(`<module>\\s*(\\./)?${name4}[/<\\s]|['"]:?${name4}[:'"]`);
+  const lists = LISTS_OF_MODULES.map((list2) => import_node_path96.default.join(directory, "..", list2)).filter(
+    (file) => kindOf(file) === "file"
+  );
+  return lists.some((file) => entry.test((0, import_node_fs40.readFileSync)(file, "utf8")));
+}
+function isInModule(name4, cwd) {
+  if (!/\.(xml|trx)$/i.test(name4) || isInBuildsCopy(name4)) return false;
+  const parts = name4.split("/");
+  return parts.slice(0, -1).every((part, index) => {
+    if (!DATA_DIRECTORY.test(part)) return true;
+    const [directory, below] = [import_node_path96.default.join(cwd, ...parts.slice(0, index + 1)), parts.slice(index + 1).join("/")];
+    if (BUILDS_REPORTS.test(below)) return true;
+    if (!below.includes("/")) return BUILD_FILES.some((file) => kindOf(import_node_path96.default.join(directory, file)));
+    return /\/((surefire|failsafe)-reports|test-results)\//.test(below) && isListedModule(directory);
+  });
+}
+var import_node_fs40, import_node_path96, import_picomatch4, isInBuildsCopy, DATA_DIRECTORY, BUILD_FILES, LISTS_OF_MODULES, BUILDS_REPORTS;
+var init_test_data = __esm({
+  "src/run/test-data.ts"() {
+    "use strict";
+    import_node_fs40 = require("node:fs");
+    import_node_path96 = __toESM(require("node:path"), 1);
+    import_picomatch4 = __toESM(require_picomatch2(), 1);
+    init_files();
+    isInBuildsCopy = (0, import_picomatch4.default)(["**/{*-classes,site-packages}/**", "**/{build/resources,bin/Debug,bin/Release}/**"], {
+      dot: true
+    });
+    DATA_DIRECTORY = /^(vendor|testdata|fixtures|__fixtures__)$/;
+    BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts", "package.json"];
+    LISTS_OF_MODULES = ["pom.xml", "settings.gradle", "settings.gradle.kts"];
+    BUILDS_REPORTS = /^(target\/(surefire|failsafe)-reports|build\/test-results)\//;
+  }
+});
+
+// src/run/find-reports.ts
+async function snapshotReports(search) {
+  if (search.patterns.length > 0) return findFiles2(search, NO_REPORTS);
+  const isOwn = (name4) => !isTestData(name4) || isInModule(name4, search.cwd);
+  const all = await findFiles2({ ...search, patterns: ["**"] }, NO_REPORTS);
+  return new Map([...all].filter(([file]) => isOwn(displayPath(search.cwd, file))));
 }
 async function withoutCopies(files, originals) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const name4 of [...originals, ...files].map((file) => import_node_path97.default.basename(file)))
+    counts.set(name4, (counts.get(name4) ?? 0) + 1);
+  const names = new Set(files.map((file) => import_node_path97.default.basename(file)));
+  const identityOf2 = async (file) => {
+    const name4 = import_node_path97.default.basename(file);
+    return names.has(name4) && counts.get(name4) !== 1 ? `${name4} ${await hashFile(file)}` : file;
+  };
+  const seen = /* @__PURE__ */ new Set();
+  for (const file of originals) seen.add(await identityOf2(file));
   const kept = [...originals];
   for (const file of files) {
-    const namesakes = kept.filter((other) => import_node_path88.default.basename(other) === import_node_path88.default.basename(file));
-    const hashes = await Promise.all(namesakes.map((other) => hashFile(other)));
-    if (hashes.length === 0 || !hashes.includes(await hashFile(file))) kept.push(file);
+    const identity = await identityOf2(file);
+    if (!seen.has(identity)) kept.push(file);
+    seen.add(identity);
   }
   return kept;
 }
+function isOnlyTouched(before, now) {
+  const isSameFile = now.ino === before.ino && now.birthtimeNs === before.birthtimeNs && now.birthtimeNs > 0n;
+  return isSameFile && now.size === before.size && now.atimeNs === now.mtimeNs;
+}
+function isRewritten(before, now) {
+  if (!before) return true;
+  return (before.ctimeNs !== now.ctimeNs || before.size !== now.size) && !isOnlyTouched(before, now);
+}
+function isCutReport(file, isExpected, { cwd }) {
+  const name4 = import_node_path97.default.basename(file);
+  if (!/\.(xml|trx)$/i.test(name4)) return false;
+  const isSource = /(^|\/)src\//.test(displayPath(cwd, file));
+  return isExpected || NAMED_LIKE_A_REPORT.test(name4) && !isSource;
+}
 async function compareReports(search, before) {
-  const originals = [];
-  const elsewhere = [];
+  const isAsked = search.patterns.length > 0;
+  const [originals, elsewhere, ofLinters] = [[], [], []];
   let leftOver = 0;
-  for (const [file, { changed, size }] of await snapshotReports(search)) {
-    const isFresh = before.get(file)?.changed !== changed || before.get(file)?.size !== size;
-    const isExpected = search.patterns.length > 0 || hasReportsName(displayPath(search.cwd, file));
-    if (!isFresh && !isExpected) continue;
+  for (const [file, stats] of await snapshotReports(search)) {
+    const name4 = displayPath(search.cwd, file);
+    const isFresh = isRewritten(before.get(file), stats);
+    const isExpected = isAsked || hasReportsName(name4);
+    if (!isFresh && (!isExpected || !isAsked && isTestData(name4))) continue;
     const kind = detectFormat(file);
-    const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
-    if (!isFormat(kind) && !isCutReport) continue;
-    if (!isFresh) leftOver++;
-    else if (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file))) originals.push(file);
+    if (!isFormat(kind) && !(kind === "no-xml" && isCutReport(file, isExpected, search))) continue;
+    if (!isAsked && isLintersReport(file)) {
+      if (isFresh) ofLinters.push(name4);
+    } else if (!isFresh) leftOver++;
+    else if (isAsked || isInToolsDirectory(name4)) originals.push(file);
     else elsewhere.push(file);
   }
-  return { fresh: await withoutCopies(elsewhere, originals), leftOver };
+  return { fresh: await withoutCopies(elsewhere, originals), leftOver, ofLinters };
 }
-var import_node_fs37, import_promises43, import_node_path88, import_picomatch3, NOT_BY_DEFAULT, NEVER_SEARCHED, NEVER_A_REPORT, TOOLS_DIRECTORIES, isInToolsDirectory, hasReportsName;
+async function reportsSince(cwd, moment) {
+  const search = { cwd, patterns: [], resultsRoot: import_node_path97.default.join(cwd, ".db-matrix") };
+  const older = [...await snapshotReports(search)].filter(([, { ctimeMs }]) => ctimeMs < moment);
+  return (await compareReports(search, new Map(older))).fresh;
+}
+var import_node_path97, import_picomatch5, NEVER_SEARCHED, NEVER_A_REPORT, TOOLS_DIRECTORIES, isInToolsDirectory, hasReportsName, NAMED_LIKE_A_REPORT, NO_REPORTS;
 var init_find_reports = __esm({
   "src/run/find-reports.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_promises43 = require("node:fs/promises");
-    import_node_path88 = __toESM(require("node:path"), 1);
-    import_picomatch3 = __toESM(require_picomatch2(), 1);
+    import_node_path97 = __toESM(require("node:path"), 1);
+    import_picomatch5 = __toESM(require_picomatch2(), 1);
     init_detect();
     init_digest();
     init_files();
-    NOT_BY_DEFAULT = [
-      "!**/{*-classes,site-packages,vendor,testdata,fixtures,__fixtures__}/**",
-      "!**/{build/resources,bin/Debug,bin/Release}/**"
-    ];
+    init_find_files();
+    init_test_data();
     NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix", ".nx", ".turbo"];
     NEVER_A_REPORT = /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
     TOOLS_DIRECTORIES = ["**/{surefire,failsafe}-reports/*.xml", "**/test-results/**/*.xml"];
-    isInToolsDirectory = (0, import_picomatch3.default)(TOOLS_DIRECTORIES, { dot: true });
-    hasReportsName = (0, import_picomatch3.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
+    isInToolsDirectory = (0, import_picomatch5.default)(TOOLS_DIRECTORIES, { dot: true });
+    hasReportsName = (0, import_picomatch5.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
+    NAMED_LIKE_A_REPORT = /^(?!.*cov).*(report|result|[jnx]unit|test).*\.xml$|\.trx$/i;
+    NO_REPORTS = {
+      skipsDirectory: (name4) => NEVER_SEARCHED.includes(name4),
+      skipsFile: (name4) => NEVER_A_REPORT.test(name4)
+    };
   }
 });
 
 // src/report/redact.ts
-function withEscapedForms(secrets) {
-  return secrets.flatMap((secret) => [
-    secret,
-    JSON.stringify(secret).slice(1, -1),
-    escapePropertyValue(secret),
-    escapeXml(secret)
-  ]);
-}
-async function copyXmlRedacted(from, to, secrets) {
-  await (0, import_promises44.mkdir)(import_node_path89.default.dirname(to), { recursive: true });
+async function copyXmlRedacted(from, to, secrets, urls = []) {
+  await (0, import_promises47.mkdir)(import_node_path98.default.dirname(to), { recursive: true });
   const draft = `${to}.part`;
-  const target = await (0, import_promises44.open)(draft, "w");
+  const target = await (0, import_promises47.open)(draft, "w");
   try {
-    const copy2 = new RedactedCopy(target, secrets);
+    const copy2 = new RedactedCopy(target, secrets, urls);
     await streamXml(from, copy2).catch(() => copy2.markAsCut());
     await copy2.pause();
   } finally {
     await target.close();
   }
-  await (0, import_promises44.rename)(draft, to);
+  await (0, import_promises47.rename)(draft, to);
 }
-var import_promises44, import_node_path89, COUNT, OUTCOME, LONGEST_VALUE2, escapeText, RedactedCopy;
+var import_promises47, import_node_path98, COUNT, OUTCOME, NAMING_ATTRIBUTE, LONGEST_VALUE2, escapeText, RedactedCopy;
 var init_redact = __esm({
   "src/report/redact.ts"() {
     "use strict";
-    import_promises44 = require("node:fs/promises");
-    import_node_path89 = __toESM(require("node:path"), 1);
+    import_promises47 = require("node:fs/promises");
+    import_node_path98 = __toESM(require("node:path"), 1);
     init_escape_xml();
-    init_properties();
     init_secrets();
     init_junit();
+    init_test_case();
     init_xml_stream();
     COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
     OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;
+    NAMING_ATTRIBUTE = /^(name|classname|fullname|testName)$/;
     LONGEST_VALUE2 = 64 * 1024;
     escapeText = (text2) => text2.replace(/[&<>]|[^\t\n -\uffff]/g, escapeXml);
     RedactedCopy = class {
       #target;
+      #urls;
       #hide;
       #safeLength;
       #output = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -35734,10 +40256,11 @@ var init_redact = __esm({
       /** How deep we are in an element that is left out. */
       #omittedDepth = 0;
       #isInTest = false;
-      constructor(target, secrets) {
+      constructor(target, secrets, urls) {
         this.#target = target;
-        this.#hide = secretHider(withEscapedForms(secrets));
-        this.#safeLength = safeLengthFinder(withEscapedForms(secrets));
+        this.#urls = urls.toSorted((a, b) => b.length - a.length);
+        this.#hide = secretHider(secrets);
+        this.#safeLength = safeLengthFinder(secrets);
       }
       open(element, attributes) {
         this.#endText();
@@ -35751,9 +40274,13 @@ var init_redact = __esm({
         this.#output += `<${element}`;
         for (const [name4, value = ""] of Object.entries(attributes)) {
           const isKept = namesProfile || COUNT.test(`${name4}=${value}`) || OUTCOME.test(`${name4}=${value}`);
-          this.#output += ` ${name4}="${escapeXml(isKept ? value : this.#hide(value).slice(0, LONGEST_VALUE2))}"`;
+          this.#output += ` ${name4}="${escapeXml(isKept ? value : this.#redactedValue(name4, value))}"`;
         }
         this.#output += ">";
+      }
+      #redactedValue(attribute, value) {
+        const urls = NAMING_ATTRIBUTE.test(attribute) ? this.#urls : [];
+        return this.#hide(urls.reduce((name4, url) => name4.replaceAll(url, ANY_URL), value)).slice(0, LONGEST_VALUE2);
       }
       text(text2) {
         if (this.#omittedDepth === 0) this.#text += text2;
@@ -35790,7 +40317,7 @@ var init_redact = __esm({
 
 // src/run/keep-files.ts
 async function holdsSecret(file, secrets) {
-  const forms = withEscapedForms(secrets).flatMap(secretForms);
+  const forms = secrets.flatMap(spellingsOf);
   const needles = forms.flatMap(
     (form) => ["utf8", "utf16le", "latin1"].map((encoding) => Buffer.from(form, encoding))
   );
@@ -35804,33 +40331,33 @@ async function holdsSecret(file, secrets) {
   return false;
 }
 async function plainTextOf(file) {
-  if (/\.xml$/i.test(file) || (await (0, import_promises45.stat)(file)).size > LARGEST_MASKED_TEXT) return void 0;
-  const bytes = await (0, import_promises45.readFile)(file);
+  if (/\.xml$/i.test(file) || (await (0, import_promises48.stat)(file)).size > LARGEST_MASKED_TEXT) return void 0;
+  const bytes = await (0, import_promises48.readFile)(file);
   return (0, import_node_buffer5.isUtf8)(bytes) && !bytes.includes(0) && !bytes.subarray(0, 5).equals(Buffer.from("%PDF-")) ? bytes.toString() : void 0;
 }
-async function clean(file, secrets) {
-  if (kindOf(file) !== "file") return (await (0, import_promises45.lstat)(file)).isSymbolicLink() ? "is a link to no file" : void 0;
-  if (!(await (0, import_promises45.stat)(file)).isFile()) return void 0;
+async function clean(file, { secrets, urls }) {
+  if (kindOf(file) !== "file") return (await (0, import_promises48.lstat)(file)).isSymbolicLink() ? "is a link to no file" : void 0;
+  if (!(await (0, import_promises48.stat)(file)).isFile()) return void 0;
   if (isFormat(detectFormat(file))) {
-    await copyXmlRedacted(file, file, secrets);
+    await copyXmlRedacted(file, file, secrets, urls);
     return void 0;
   }
   if (!await holdsSecret(file, secrets)) return void 0;
   const text2 = await plainTextOf(file);
   if (text2 === void 0) return "holds a secret";
-  await writeAtomically(file, hideSecrets(text2, withEscapedForms(secrets)));
+  await writeAtomically(file, hideSecrets(text2, secrets));
   return void 0;
 }
 async function withhold(file) {
-  const place = import_node_path90.default.join(await (0, import_promises45.mkdtemp)(import_node_path90.default.join((0, import_node_os12.tmpdir)(), "db-matrix-withheld-")), import_node_path90.default.basename(file));
-  await (0, import_promises45.cp)(file, place);
-  await (0, import_promises45.rm)(file);
+  const place = import_node_path99.default.join(await (0, import_promises48.mkdtemp)(import_node_path99.default.join((0, import_node_os12.tmpdir)(), "db-matrix-withheld-")), import_node_path99.default.basename(file));
+  await (0, import_promises48.cp)(file, place);
+  await (0, import_promises48.rm)(file);
   return place;
 }
-async function cleanResults(directory, secrets) {
+async function cleanResults(directory, redactions) {
   const notes = [];
   for (const file of await glob(directory, ["**", `!${RECORD_FILE}`], { followSymbolicLinks: false })) {
-    const reason = await clean(file, secrets);
+    const reason = await clean(file, redactions);
     if (reason)
       notes.push(`${displayPath(directory, file)} ${reason}, so it is withheld: it is now ${await withhold(file)}`);
   }
@@ -35841,30 +40368,34 @@ function safeParts(relativePath, marks = /^\.|["<>:|*?\r\n]/g) {
   const parts = relativePath.split(/[\\/]/).filter(Boolean);
   return parts.map((part) => part.replace(marks, encode));
 }
-async function copyReports(reports, cwd, directory, secrets) {
+async function copyReports(reports, cwd, directory, { secrets, urls }) {
   for (const file of reports) {
-    await copyXmlRedacted(file, import_node_path90.default.join(directory, "reports", ...safeParts(displayPath(cwd, file))), secrets);
+    await copyXmlRedacted(file, import_node_path99.default.join(directory, "reports", ...safeParts(displayPath(cwd, file))), secrets, urls);
   }
 }
-async function copyKept(patterns, cwd, results) {
-  if (patterns.length === 0) return [];
-  const withContents = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, "")}/**`]);
-  const found = await glob(cwd, [...withContents, "!**/.git/**"], { followSymbolicLinks: false });
-  const files = found.filter((file) => kindOf(file) === "file" && !isInside(results.root, file));
+async function copyKept({ keep, keepSince, cwd }, results) {
+  if (keep.length === 0) return [];
+  const patterns = keep.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, "")}/**`]);
+  const found = await findFiles2(
+    { cwd, patterns, resultsRoot: results.root },
+    { skipsDirectory: (name4) => name4 === ".git" }
+  );
+  const files = [...found].filter(([, { ctimeMs }]) => ctimeMs >= keepSince - CLOCK_TICK).map(([file]) => file);
   for (const file of files) {
     const parts = safeParts(displayPath(cwd, file), /["<>:|*?\r\n]/g);
-    await (0, import_promises45.cp)(file, import_node_path90.default.join(results.directory, KEPT_FILES, ...parts), { dereference: true });
+    await (0, import_promises48.cp)(file, import_node_path99.default.join(results.directory, KEPT_FILES, ...parts), { dereference: true });
   }
-  return files.length > 0 ? [] : [`keep matches no file: ${patterns.join(", ")}`];
+  if (found.size === 0) return [`keep matches no file: ${keep.join(", ")}`];
+  return files.length < found.size ? [`keep leaves out ${counted(found.size - files.length, "file")} from before this job`] : [];
 }
-var import_node_buffer5, import_promises45, import_node_os12, import_node_path90, LARGEST_MASKED_TEXT;
+var import_node_buffer5, import_promises48, import_node_os12, import_node_path99, LARGEST_MASKED_TEXT, CLOCK_TICK;
 var init_keep_files = __esm({
   "src/run/keep-files.ts"() {
     "use strict";
     import_node_buffer5 = require("node:buffer");
-    import_promises45 = require("node:fs/promises");
+    import_promises48 = require("node:fs/promises");
     import_node_os12 = require("node:os");
-    import_node_path90 = __toESM(require("node:path"), 1);
+    import_node_path99 = __toESM(require("node:path"), 1);
     init_detect();
     init_redact();
     init_run_record();
@@ -35872,7 +40403,122 @@ var init_keep_files = __esm({
     init_read_text();
     init_glob2();
     init_secrets();
+    init_spellings();
+    init_words();
+    init_find_files();
     LARGEST_MASKED_TEXT = 64 * MIB;
+    CLOCK_TICK = 20;
+  }
+});
+
+// src/integrations/go-on.ts
+async function letBuildsGoOn(profileDirectory) {
+  await (0, import_promises49.writeFile)(fileIn(profileDirectory), "");
+}
+async function stopGoingOn(profileDirectory) {
+  const text2 = await ifPresent((0, import_promises49.readFile)(fileIn(profileDirectory), "utf8")) ?? "";
+  await (0, import_promises49.rm)(fileIn(profileDirectory), { force: true });
+  return [...new Set(text2.split(/\r?\n/).filter(Boolean))];
+}
+var import_promises49, import_node_path100, fileIn;
+var init_go_on = __esm({
+  "src/integrations/go-on.ts"() {
+    "use strict";
+    import_promises49 = require("node:fs/promises");
+    import_node_path100 = __toESM(require("node:path"), 1);
+    init_files();
+    fileIn = (profileDirectory) => import_node_path100.default.join(profileDirectory, "go-on");
+  }
+});
+
+// src/integrations/incomplete-runs.ts
+function signInOutput(lines) {
+  const plain2 = withoutColours(lines);
+  return IN_OUTPUT.find(([sign]) => sign.test(plain2))?.[1];
+}
+function stopSettingIn(cwd) {
+  const holdsIt = (name4) => STOP_SETTING.test((0, import_node_fs41.readFileSync)(import_node_path101.default.join(cwd, name4), "utf8"));
+  try {
+    return (0, import_node_fs41.readdirSync)(cwd).find((name4) => CONFIGURATION2.test(name4) && holdsIt(name4));
+  } catch {
+    return void 0;
+  }
+}
+function signInSettings(command, cwd) {
+  const line = expandedCommand(command, cwd);
+  const setting = STOP_FLAG.exec(line)?.[1] ?? SHORT_STOP_FLAG.exec(line)?.[1] ?? stopSettingIn(cwd);
+  return setting && `${setting} stops the run at one. Take that out`;
+}
+function goesOnAfterTests(script) {
+  const commands = script.replace(/\\\n/g, " ").split(/&&|[;\n]/).filter((command) => !/^\s*(#|$)/.test(command));
+  const first2 = commands.findIndex((command) => isTestRunner(command) && !PREPARES2.test(command));
+  const fromTests = first2 < 0 ? [] : commands.slice(first2);
+  return fromTests.length > 1 && !/\|\||\$\?/.test(fromTests.join(" "));
+}
+function signInScript(command, cwd) {
+  if (!scriptsOf2(command, cwd).some(goesOnAfterTests)) return void 0;
+  return 'the script has more to do after the tests, which has failed or not run. Put "|| true" after the test runner';
+}
+var import_node_fs41, import_node_path101, STOPPED, JVM_CRASHED, IN_OUTPUT, STOP_FLAG, SHORT_STOP_FLAG, CONFIGURATION2, STOP_SETTING, PREPARES2;
+var init_incomplete_runs = __esm({
+  "src/integrations/incomplete-runs.ts"() {
+    "use strict";
+    import_node_fs41 = require("node:fs");
+    import_node_path101 = __toESM(require("node:path"), 1);
+    init_words();
+    init_runners();
+    STOPPED = "the run stopped at one";
+    JVM_CRASHED = "a test JVM crashed or was stopped";
+    IN_OUTPUT = [
+      [/The forked VM terminated without|There was (a timeout|an error) in the fork/, JVM_CRASHED],
+      [/!!.*stopping after \d+ failures|were not run due to test failure/, STOPPED],
+      [
+        /!!.*(Interrupt|Exit)|^INTERNALERROR>|^Fatal Python error|^FAIL Required test coverage/m,
+        "pytest failed for more than them"
+      ],
+      [/Test suite failed to run|Jest: .*threshold.* not met/, "Jest failed for more than them"],
+      [/Vitest caught \d+ unhandled error|ERROR: Coverage for .* does not meet/, "Vitest failed for more than them"],
+      [/^FAIL\s.*\[(build|setup) failed\]/m, "a Go package could not be built"],
+      [/Test host process crashed|The active test run was aborted/, "the test host crashed"],
+      [/\[ERROR\] Failed to execute goal|^FAILURE: Build (failed|completed with)/m, "the build failed, and did not go on"]
+    ];
+    STOP_FLAG = /(?<=^|\s)(--bail(?![= ](0|false))|--?failfast|--fail-fast|--stop-on-(failure|error|defect))(?=[=\s]|$)/;
+    SHORT_STOP_FLAG = /\b(?:mocha|jest)\b.*\s(-b)(\s|$)/;
+    CONFIGURATION2 = /^(\.mocharc\.\w+|(jest|vitest|vite)\.config\.\w+|package\.json|\.rspec)$/;
+    STOP_SETTING = /\bbail["']?\s*:\s*(true|[1-9])|^--fail-fast/m;
+    PREPARES2 = /\b(install|add|build|restore|migrate|compile|sync|ci)\b/;
+  }
+});
+
+// src/run/known-failures.ts
+async function beginKnownFailuresRun(setup, { command, cwd }) {
+  const file = (await setup.read("request"))?.plan.profile.knownFailuresFile;
+  if (!file || !kindOf(file)) return void 0;
+  const knownFailures = { file: displayPath(setup.header.root, file), entries: readKnownFailures(file) };
+  const profileDirectory = await profileDirectoryOf(setup);
+  if (profileDirectory) await letBuildsGoOn(profileDirectory);
+  let inOutput;
+  return {
+    onOutput(lines) {
+      inOutput ??= signInOutput(lines);
+    },
+    async end(exitCode) {
+      const reportDirectories = profileDirectory ? await stopGoingOn(profileDirectory) : [];
+      const wentOn = reportDirectories.length > 0;
+      const incomplete = inOutput ?? (wentOn ? void 0 : signInSettings(command, cwd)) ?? (exitCode ? signInScript(command, cwd) : void 0);
+      const error = wentOn && exitCode === 0 && inOutput === JVM_CRASHED ? JVM_CRASHED : void 0;
+      return { facts: { knownFailures, wentOn, incomplete, error }, reportDirectories };
+    }
+  };
+}
+var init_known_failures3 = __esm({
+  "src/run/known-failures.ts"() {
+    "use strict";
+    init_go_on();
+    init_incomplete_runs();
+    init_known_failures();
+    init_watch();
+    init_files();
   }
 });
 
@@ -35882,18 +40528,197 @@ function errorsInLog(log) {
   let isInError = false;
   for (const line of log.split("\n")) {
     isInError = ERROR.test(line) || isInError && DETAIL.test(line);
-    if (isInError) found.push(line.slice(0, LONGEST_LINE2));
+    if (isInError) found.push(line.slice(0, LONGEST_LINE3));
   }
   return found.slice(-MOST_LINES2);
 }
-var MOST_LINES2, LONGEST_LINE2, ERROR, DETAIL;
+var MOST_LINES2, LONGEST_LINE3, ERROR, DETAIL;
 var init_server_errors = __esm({
   "src/run/server-errors.ts"() {
     "use strict";
     MOST_LINES2 = 20;
-    LONGEST_LINE2 = 300;
+    LONGEST_LINE3 = 300;
     ERROR = /\b(ERROR|FATAL|PANIC)\b|\bORA-\d+|\bError: \d+|^[EF]\d{6} |Access denied/;
     DETAIL = /\b(DETAIL|HINT|STATEMENT): /;
+  }
+});
+
+// src/integrations/test-summary.ts
+function testsInSummary(lines) {
+  const plain2 = withoutColours(lines);
+  const sumOf2 = (pattern) => [...plain2.matchAll(pattern)].reduce((sum2, [, count]) => sum2 + Number(count), 0);
+  return RAN.reduce((sum2, pattern) => sum2 + sumOf2(pattern), 0) - sumOf2(SKIPPED2);
+}
+function namesNoReport(command) {
+  return !/junit|\.xml|trx|\b(mvn|gradle)/i.test(command);
+}
+var RAN, SKIPPED2;
+var init_test_summary = __esm({
+  "src/integrations/test-summary.ts"() {
+    "use strict";
+    init_words();
+    RAN = [
+      /^Ran (\d+) tests? in /gm,
+      /^(?:=+ )?(?:\d+ failed, )?(\d+) passed\b.* in [\d.]+s/gm,
+      /^ +(\d+) passing \(/gm,
+      /^[#ℹ] pass (\d+)$/gm,
+      /^ *Tests:? .*?\b(\d+) passed\b/gm
+    ];
+    SKIPPED2 = /^(?:OK|FAILED) \(.*\bskipped=(\d+)/gm;
+  }
+});
+
+// src/run/test-command.ts
+function limitOf({ testTimeout = Infinity, deadline = Infinity }) {
+  const untilDeadline = Math.max(deadline - Date.now(), 0);
+  if (untilDeadline < testTimeout * SECOND)
+    return { limit: untilDeadline, stopped: "was stopped shortly before the job's limit (timeout-minutes)" };
+  return { limit: testTimeout * SECOND, stopped: `was stopped after ${testTimeout} s (test-timeout)` };
+}
+async function needsSummary(setup, { proof, command, cwd }) {
+  const isCounted = !!(await setup.read("watch"))?.isCounted;
+  return isCounted && proof === "strict" && !process.stdout.isTTY && namesNoReport(expandedCommand(command, cwd));
+}
+async function runTestCommand(setup, resultsDirectory, request) {
+  const env = { ...request.env, DB_RESULTS_DIR: resultsDirectory };
+  let summarised = 0;
+  const read = (lines) => {
+    request.onOutput?.(lines);
+    summarised += testsInSummary(lines);
+  };
+  const onOutput = await needsSummary(setup, request) ? read : request.onOutput;
+  const started = Date.now();
+  try {
+    const { limit, stopped } = limitOf(request);
+    const options = { ...request, env, limit, onOutput, interruptsAtLimit: true, undoLog: setup };
+    const { exitCode, timedOut } = await runCommand2(request.command, options);
+    const testMs = Date.now() - started;
+    if (timedOut) return { testMs, error: `the command ${stopped}` };
+    return { testMs, exitCode: request.signal.aborted ? void 0 : exitCode, summarised };
+  } catch (error) {
+    return { error: errorText(error, request.secrets) };
+  }
+}
+var init_test_command = __esm({
+  "src/run/test-command.ts"() {
+    "use strict";
+    init_runners();
+    init_test_summary();
+    init_command();
+    init_errors();
+    init_time();
+  }
+});
+
+// src/report/test-period.ts
+function asIfUtc(text2) {
+  const [, day, time] = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d{1,3})?)/.exec(text2) ?? [];
+  if (day) return Date.parse(`${day}T${time}Z`);
+  return text2.endsWith(" GMT") ? Date.parse(text2) : Number.NaN;
+}
+function zoneShift(text2, period) {
+  const [moment, earliest] = [asIfUtc(text2), period.from - precisionOf(text2)];
+  const shift = Math.ceil((earliest - moment) / ZONE_STEP) * ZONE_STEP;
+  const farthest = FARTHEST_ZONE + (period.to - period.from);
+  return Math.abs(shift) <= farthest && moment + shift <= period.to ? shift : void 0;
+}
+function startByTimestamps({ timestamps, writer }, possible) {
+  if (timestamps.some(({ text: text2 }) => Number.isNaN(asIfUtc(text2)))) return void 0;
+  const [first2] = timestamps.toSorted((a, b) => asIfUtc(a.text) - asIfUtc(b.text));
+  const shift = first2 && zoneShift(first2.text, possible);
+  if (!first2 || shift === void 0) return void 0;
+  const mayBeEnd = ({ isStart }) => !isStart && !WRITE_THE_START.includes(writer);
+  const totalSeconds = timestamps.reduce((sum2, { seconds }) => sum2 + seconds, 0);
+  const untilWritten = (possible.to - (asIfUtc(first2.text) + shift)) % ZONE_STEP;
+  const mayBeFromWriting = untilWritten <= precisionOf(first2.text) + TIME_TO_WRITE;
+  if (timestamps.every(mayBeEnd) && mayBeFromWriting) {
+    const isOneRun = timestamps.length === 1;
+    return isOneRun ? asIfUtc(first2.text) + shift - totalSeconds * SECOND - TIME_TO_WRITE : void 0;
+  }
+  const startOf2 = (stamp) => asIfUtc(stamp.text) + shift - (mayBeEnd(stamp) ? stamp.seconds * SECOND : 0);
+  return timestamps.reduce((earliest, stamp) => Math.min(earliest, startOf2(stamp)), Infinity);
+}
+function startByCreation({ created, written }, command) {
+  return created >= command.from - CLOCK_TICK2 && written - created > 2 * CLOCK_TICK2 ? created : void 0;
+}
+function testPeriod(times, command) {
+  const written = times.written + (times.written % SECOND === 0 ? 2 * SECOND : CLOCK_TICK2);
+  if (written < command.from) return void 0;
+  const start4 = MAKE_THE_FILE_FIRST.includes(times.writer) ? startByCreation(times, command) : startByTimestamps(times, { from: command.from, to: written });
+  return start4 === void 0 ? void 0 : { from: start4 - CLOCK_TICK2, to: written };
+}
+var ZONE_STEP, FARTHEST_ZONE, CLOCK_TICK2, TIME_TO_WRITE, WRITE_THE_START, MAKE_THE_FILE_FIRST, precisionOf;
+var init_test_period = __esm({
+  "src/report/test-period.ts"() {
+    "use strict";
+    init_time();
+    ZONE_STEP = 15 * MINUTE;
+    FARTHEST_ZONE = 15 * HOUR;
+    CLOCK_TICK2 = 20;
+    TIME_TO_WRITE = 500;
+    WRITE_THE_START = ["pytest", "jest", "go", "gradle"];
+    MAKE_THE_FILE_FIRST = ["vitest", "node"];
+    precisionOf = (text2) => /:\d\d\.\d/.test(text2) ? CLOCK_TICK2 : SECOND + CLOCK_TICK2;
+  }
+});
+
+// src/run/test-periods.ts
+function isOfSurefire({ file, writer }) {
+  return writer === "surefire" || /^(surefire|failsafe)-reports$/.test(import_node_path102.default.basename(import_node_path102.default.dirname(file)));
+}
+function periodOf({ file, writer, timestamps }, command) {
+  const stats = (0, import_node_fs42.statSync)(file, { throwIfNoEntry: false });
+  return stats && testPeriod({ writer, timestamps, created: stats.birthtimeMs, written: stats.mtimeMs }, command);
+}
+function testPeriods(reports, jvms, command) {
+  if (reports.length === 0) return void 0;
+  const periods = [...jvms.lifetimes];
+  for (const report2 of reports) {
+    const isOfJvm = isOfSurefire(report2) && jvms.isComplete;
+    const period = isOfJvm ? void 0 : periodOf(report2, command);
+    if (period) periods.push(period);
+    else if (!isOfJvm) return void 0;
+  }
+  return periods;
+}
+var import_node_fs42, import_node_path102;
+var init_test_periods = __esm({
+  "src/run/test-periods.ts"() {
+    "use strict";
+    import_node_fs42 = require("node:fs");
+    import_node_path102 = __toESM(require("node:path"), 1);
+    init_test_period();
+  }
+});
+
+// src/run/weigh-work.ts
+function weighWork(logs, tests) {
+  const [{ unit: workUnit, whyEmpty }] = logs;
+  const isWhileTestsRan = tests.periods ? overlapsAny(tests.periods) : () => true;
+  if (logs.some(({ gaps }) => gaps.some(isWhileTestsRan))) return { use: "used" };
+  const all = logs.flatMap(({ work: work2 }) => work2);
+  const theirs = all.filter(isWhileTestsRan);
+  const total = theirs.reduce((sum2, { count }) => sum2 + count, 0);
+  const work = Math.max(total - tests.ownWork, 0);
+  const isEnough = theirs.some(({ hasTables }) => hasTables) || work >= tests.count;
+  if (theirs.length > 0 && isEnough) return { use: "used", work, workUnit };
+  const doubt = logs.find((log) => log.doubt)?.doubt;
+  if (doubt) return { use: "unknown", why: doubt };
+  if (theirs.length === 0) return { use: "unused", why: all.length > 0 ? ONLY_OUTSIDE : whyEmpty, work, workUnit };
+  const done = work === 0 ? "only a log-in" : describeWork({ work, workUnit });
+  return {
+    use: "thin",
+    why: `the server saw ${done} from the tests, and no table was made, read or written`,
+    work,
+    workUnit
+  };
+}
+var ONLY_OUTSIDE;
+var init_weigh_work = __esm({
+  "src/run/weigh-work.ts"() {
+    "use strict";
+    init_work();
+    ONLY_OUTSIDE = "the server did nothing while the tests ran, only before or after them, as for a migration";
   }
 });
 
@@ -35908,31 +40733,59 @@ function jvmsRuleOutUse(plan, { isComplete, opened }) {
   if (!isComplete || !wouldBeSeen || plan.engine === "generic") return false;
   return !!providerOf(plan).isInProcess || opened.length > 0;
 }
-function weighEvidence(plan, sighting, jvms, advice) {
+function weighEvidence(plan, server2, jvms, advice) {
   const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(" and ");
   const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
-  if (sighting.use === "used" || sighting.use === "unknown" && openedOwn) {
+  if (server2.use === "used" || server2.use === "unknown" && openedOwn) {
     if (!others) return { use: "used" };
-    const remark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
-    return { use: "mixed", remark };
+    const useRemark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database. ${advice}`;
+    return { use: "mixed", useRemark };
   }
-  const unused = (why) => ({ use: "unused", remark: `not used: ${why}. ${advice}` });
-  if (sighting.use === "unused") {
-    if (others) return unused(`${sighting.why}, and the tests opened ${others} instead`);
-    return unused(openedOwn ? `${sighting.why}, and the tests opened another server of its kind` : sighting.why);
+  if (server2.use === "thin") {
+    return { use: "thin", useRemark: `thin use: ${server2.why}${others && `; they also opened ${others}`}. ${advice}` };
+  }
+  const unused = (why) => ({ use: "unused", useRemark: `not used: ${why}. ${advice}` });
+  if (server2.use === "unused") {
+    if (others) return unused(`${server2.why}, and the tests opened ${others} instead`);
+    return unused(openedOwn ? `${server2.why}, and the tests opened another server of its kind` : server2.why);
   }
   if (jvmsRuleOutUse(plan, jvms)) {
     return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
   }
-  return { use: "unknown", remark: `use unknown: ${sighting.why}` };
+  return { use: "unknown", useRemark: `use unknown: ${server2.why}` };
 }
-async function findUse(setup, command, cwd, context) {
+function someOf(urls) {
+  return [...urls.slice(0, MOST_URLS), ...urls.length > MOST_URLS ? ["\u2026"] : []].join(", ");
+}
+function jvmAdvice({ engine, profile }, { urls }) {
+  const schemeOf2 = (url) => url.split(":")[1]?.toLowerCase() ?? "";
+  const others = urls.filter((url) => schemeOf2(url) !== engine);
+  if (others.length === 0) return JVM_ADVICE;
+  const schemes = [.../* @__PURE__ */ new Set([...profile.redirect ?? [], ...others.map(schemeOf2)])];
+  return `To give them this database in place of ${someOf(others)}, add to the profile: redirect: [${schemes.join(", ")}]. ${JVM_ADVICE}`;
+}
+async function serversView(setup, tests, jvms, context) {
+  const seen = await observe(setup, context);
+  if (!("logs" in seen)) return seen;
+  const command = { from: (await setup.read("watch"))?.since ?? setup.header.created, to: Date.now() };
+  const hasSeenAnything = seen.logs.some(({ work, gaps }) => work.length + gaps.length > 0);
+  const { reports = [], cases = [] } = hasSeenAnything ? await tests.reports() : {};
+  const reported = reports.length > 0 ? cases.filter(({ outcome }) => outcome !== "skipped").length : tests.summarised ?? 0;
+  const atLeast = tests.expectsTests || tests.proof === "strict" ? 1 : 0;
+  const periods = testPeriods(reports, jvms, command);
+  return weighWork(seen.logs, { count: Math.max(reported, atLeast), periods, ownWork: jvms.ownWork });
+}
+async function findUse(setup, tests, context) {
   const request = await setup.read("request");
-  if (!request) return { use: "unknown", remark: "use unknown: the profile was torn down" };
+  if (!request) return { use: "unknown", useRemark: "use unknown: the profile was torn down" };
   const jvms = await readTestJvms(await profileDirectoryOf(setup));
-  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(command, cwd);
-  return weighEvidence(request.plan, await sightingOf(setup, context), jvms, advice);
+  const advice = jvms.count > 0 ? jvmAdvice(request.plan, jvms) : connectionAdvice(tests.command, tests.cwd);
+  const server2 = await serversView(setup, tests, jvms, context);
+  const finding = weighEvidence(request.plan, server2, jvms, advice);
+  const notes = jvms.shared.length > 0 ? [`redirect has made one database of two: ${someOf(jvms.shared)} was opened beside another`] : [];
+  return { ...finding, work: server2.work, workUnit: server2.workUnit, notes };
 }
+var MOST_URLS;
 var init_use = __esm({
   "src/run/use.ts"() {
     "use strict";
@@ -35941,51 +40794,59 @@ var init_use = __esm({
     init_runners();
     init_test_jvms();
     init_watch();
+    init_test_periods();
+    init_weigh_work();
+    MOST_URLS = 3;
   }
 });
 
 // src/run/tests.ts
-function limitOf({ testTimeout = Infinity, deadline = Infinity }) {
-  const untilDeadline = Math.max(deadline - Date.now(), 0);
-  if (untilDeadline < testTimeout * SECOND)
-    return { limit: untilDeadline, stopped: "was stopped shortly before the job's limit (timeout-minutes)" };
-  return { limit: testTimeout * SECOND, stopped: `was stopped after ${testTimeout} s (test-timeout)` };
-}
-async function runTestCommand(setup, results, request) {
-  const env = { ...request.env, DB_RESULTS_DIR: results.directory };
-  const started = Date.now();
-  try {
-    const { limit, stopped } = limitOf(request);
-    const options = { ...request, env, limit, interruptsAtLimit: true, undoLog: setup };
-    const { exitCode, timedOut } = await runCommand2(request.command, options);
-    const testMs = Date.now() - started;
-    if (timedOut) return { testMs, error: `the command ${stopped}` };
-    return { testMs, exitCode: request.signal.aborted ? void 0 : exitCode };
-  } catch (error) {
-    return { error: errorText(error, request.secrets) };
-  }
-}
 async function describeSetup(setup, results, secrets) {
   const [database, drivers2] = [await setup.read("ready"), await setup.read("drivers")];
   if (!database || !drivers2) return {};
   const { monitor, isInProcess } = providerOf(database.plan);
   if (monitor) {
-    const log = await monitor.log(database, LOG_LINES3, hurrySignal());
-    await (0, import_promises46.writeFile)(import_node_path91.default.join(results.directory, "database.log"), hideSecrets(log, secrets));
+    const log = await monitor.log(database, LOG_LINES4, hurrySignal());
+    await (0, import_promises50.writeFile)(import_node_path103.default.join(results.directory, "database.log"), hideSecrets(log, secrets));
   }
   const [driver] = drivers2.classpath;
-  const driverAsEngine = isInProcess && driver ? import_node_path91.default.basename(driver, ".jar") : void 0;
+  const driverAsEngine = isInProcess && driver ? import_node_path103.default.basename(driver, ".jar") : void 0;
   return { server: database.version ?? driverAsEngine, setupMs: Math.max(database.setupMs, drivers2.setupMs) };
 }
 async function serverErrorsOf(setup, secrets) {
   const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
-  const log = database && await providerOf(database.plan).monitor?.log(database, LOG_LINES3, hurrySignal(), watch?.since);
+  const log = database && await providerOf(database.plan).monitor?.log(database, LOG_LINES4, hurrySignal(), watch?.since);
   return log ? errorsInLog(hideSecrets(log, secrets)) : void 0;
 }
-async function describeUse(setup, request, context) {
-  const { use, remark } = await findUse(setup, request.command, request.cwd, { ...context, signal: hurrySignal() });
-  const proof = (await setup.read("request"))?.plan.profile.proof ?? request.proof;
-  return { use, useRemark: remark, proof, expectsTests: request.expectsTests };
+function describeUse(setup, results, fresh, request, context) {
+  const reports = async () => {
+    const files = [...await filesInResults(results.directory), ...request.isSideBySide ? [] : fresh];
+    return readReports(files, { profile: setup.header.profile, directory: request.cwd, hasPassed: false });
+  };
+  return findUse(setup, { ...request, reports }, { ...context, signal: hurrySignal() });
+}
+async function withReportsIn(directories, since, found, results) {
+  const fresh = new Set(found.fresh);
+  for (const directory of directories.filter((each) => !isInside(results.directory, each))) {
+    for (const file of await reportsSince(directory, since)) fresh.add(file);
+  }
+  return { ...found, fresh: [...fresh] };
+}
+async function collectFiles(setup, results, fresh, request) {
+  const { cwd, secrets, isSideBySide } = request;
+  const applied = await setup.read("applied");
+  const redactions = { secrets, urls: applied ? urlsOf(applied) : [] };
+  await (0, import_promises50.mkdir)(results.directory, { recursive: true });
+  const keepAndClean = async () => [
+    ...await copyKept(request, results),
+    ...await cleanResults(results.directory, redactions)
+  ];
+  const notes = await keepAndClean().catch(async (error) => {
+    await results.begin(secrets);
+    throw error;
+  });
+  if (!isSideBySide) await copyReports(fresh, cwd, results.directory, redactions);
+  return notes;
 }
 async function reasonForDistrust(setup, reports, request) {
   if (!await setup.exists() || await setup.read("stop")) return "the profile was torn down during the tests";
@@ -35996,61 +40857,69 @@ async function reasonForDistrust(setup, reports, request) {
   if (!profileDirectory) return void 0;
   return await lackOfWorkers(profileDirectory) ?? droppedIntegration(profileDirectory, reports);
 }
-async function runTests(setup, results, request, context) {
-  const { cwd, secrets } = request;
+async function runTests(setup, results, asked, context) {
+  const profile = (await setup.read("request"))?.plan.profile;
+  const request = { ...asked, proof: profile?.proof ?? asked.proof, minTests: profile?.minTests ?? asked.minTests };
+  const { command, cwd, secrets, proof, minTests, expectsTests } = request;
   const search = { cwd, patterns: request.reports, resultsRoot: results.root };
   const before = await snapshotReports(search);
-  await beginWatch(setup, context);
-  const ran = await runTestCommand(setup, results, request);
-  const serverErrors = await serverErrorsOf(setup, secrets);
-  const use = request.signal.aborted ? {} : await describeUse(setup, request, context);
-  const { fresh, leftOver } = await compareReports(search, before);
-  await (0, import_promises46.mkdir)(results.directory, { recursive: true });
-  const keepAndClean = async () => [
-    ...await copyKept(request.keep, cwd, results),
-    ...await cleanResults(results.directory, secrets)
-  ];
-  const notes = await keepAndClean().catch(async (error) => {
-    await results.begin(secrets);
-    throw error;
+  const known = await beginKnownFailuresRun(setup, request);
+  const since = Date.now();
+  await beginWatch(setup, proof === "off" ? "nowhere" : "here", context);
+  const { summarised, ...ran } = await runTestCommand(setup, results.directory, {
+    ...request,
+    onOutput: known?.onOutput
   });
-  if (!request.isSideBySide) await copyReports(fresh, cwd, results.directory, secrets);
+  const { facts = {}, reportDirectories = [] } = await known?.end(ran.exitCode) ?? {};
+  const serverErrors = await serverErrorsOf(setup, secrets);
+  const found = await compareReports(search, before);
+  const { fresh, leftOver, ofLinters } = await withReportsIn(reportDirectories, since, found, results);
+  const use = request.signal.aborted ? {} : await describeUse(setup, results, fresh, { ...request, summarised }, context);
+  const notes = await collectFiles(setup, results, fresh, request);
+  if (ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${ofLinters.join(", ")}`);
   const outcome = {
     ...await describeSetup(setup, results, secrets),
     ...ran,
+    ...facts,
     ...use,
+    proof,
+    minTests,
+    expectsTests,
     serverErrors,
     reportsAsked: request.reports.join(", ") || void 0,
-    reportHint: reportAdvice(request.command, cwd),
-    error: ran.error ?? await reasonForDistrust(setup, fresh, request),
+    reportHint: reportAdvice(command, cwd),
+    failureCodes: failureCodesOf(command, cwd),
+    error: ran.error ?? facts.error ?? await reasonForDistrust(setup, fresh, request),
     leftOver: leftOver || void 0,
-    notes
+    notes: [...use.notes ?? [], ...notes]
   };
   await results.finish(outcome, secrets);
   return outcome;
 }
-var import_promises46, import_node_path91, LOG_LINES3, UNCLAIMED_REPORTS;
+var import_promises50, import_node_path103, LOG_LINES4, UNCLAIMED_REPORTS;
 var init_tests = __esm({
   "src/run/tests.ts"() {
     "use strict";
-    import_promises46 = require("node:fs/promises");
-    import_node_path91 = __toESM(require("node:path"), 1);
+    import_promises50 = require("node:fs/promises");
+    import_node_path103 = __toESM(require("node:path"), 1);
     init_providers();
     init_receipts();
     init_runners();
+    init_stage();
     init_workers();
+    init_evidence();
     init_teardown();
     init_watch();
-    init_command();
-    init_errors();
+    init_files();
     init_interrupt();
     init_secrets();
-    init_time();
     init_find_reports();
     init_keep_files();
+    init_known_failures3();
     init_server_errors();
+    init_test_command();
     init_use();
-    LOG_LINES3 = 2e4;
+    LOG_LINES4 = 2e4;
     UNCLAIMED_REPORTS = "commands that ran side by side wrote reports outside $DB_RESULTS_DIR, so it is not known whose they are";
   }
 });
@@ -36088,7 +40957,6 @@ var init_job_run = __esm({
       #results;
       /** Stops the whole run. */
       #stop;
-      #secrets;
       #prepared;
       #held;
       constructor({ job, profile, env }, resultsRoot, options, context, stop2) {
@@ -36098,7 +40966,7 @@ var init_job_run = __esm({
         this.#options = options;
         this.#context = { ...context, settings: { ...context.settings, env } };
         this.#stop = stop2;
-        this.#secrets = secretsOf(profile, context.settings.properties);
+        for (const secret of secretsOf(profile, context.settings.properties)) options.secrets.add(secret);
         const known = {
           format: 1,
           profile: name4,
@@ -36109,6 +40977,9 @@ var init_job_run = __esm({
           repeat: options.repeat(job)
         };
         this.#results = new JobResults(resultsRoot, known);
+      }
+      get #secrets() {
+        return [...this.#options.secrets];
       }
       /** Until its turn comes, the profile is red, so that a run that is killed leaves no green report. */
       markAsNotRun() {
@@ -36122,7 +40993,7 @@ var init_job_run = __esm({
       startEarly() {
         const prepareAndWatch = async () => {
           const prepared = await this.#prepare();
-          await beginWatch(prepared.setup, this.#context);
+          await beginWatch(prepared.setup, "nowhere", this.#context);
           return prepared;
         };
         this.#prepared ??= awaitedLater(prepareAndWatch());
@@ -36131,7 +41002,8 @@ var init_job_run = __esm({
       async #untouchedSetup() {
         const early = await this.#prepared;
         if (early) {
-          if ((await sightingOf(early.setup, this.#context)).use !== "used") return early;
+          const seen = await observe(early.setup, this.#context);
+          if (!("use" in seen) || seen.use !== "used") return early;
           const message2 = `Another profile's tests used the database of "${this.profile.name}", so it starts anew.`;
           const remedy = 'Give the profile a "url" with its port, and it will not be started before its turn.';
           this.#context.log.warn(message2, { remedy });
@@ -36155,11 +41027,12 @@ var init_job_run = __esm({
       /** Sets the profile up and runs the tests. `beforeTests` is called once only they are left to do. */
       async test(beforeTests) {
         const { settings, log, signal } = this.#context;
-        const { command, reports, keep, jobs, toStderr, proof, testTimeout } = this.#options;
+        const { command, reports, keep, jobs, toStderr, proof, minTests, testTimeout } = this.#options;
+        const keepSince = Date.now();
         await this.#results.begin(this.#secrets);
         try {
           const { setup, request } = await this.#untouchedSetup();
-          this.#secrets = request.secrets;
+          for (const secret of request.secrets) this.#options.secrets.add(secret);
           const applied = await apply(request, setup, this.#context);
           await runProfileHooks(setup, this.#context);
           await setup.enter("up");
@@ -36168,14 +41041,16 @@ var init_job_run = __esm({
           log.info(`Testing on "${name4}"`);
           const tests = {
             proof,
+            minTests,
             testTimeout,
             command,
             reports,
             keep,
+            keepSince,
             toStderr,
             signal,
             cwd: settings.cwd,
-            env: { ...settings.env, ...exportedBy(applied) },
+            env: withoutVariables({ ...settings.env, ...exportedBy(applied) }, unsetBy(applied)),
             secrets: this.#secrets,
             isSideBySide: jobs > 1,
             prefix: jobs > 1 ? `[${name4}] ` : void 0
@@ -36265,7 +41140,7 @@ async function runAll(tasks, resultsRoot, options, outer) {
 async function runTasks(tasks, asked, context) {
   const options = { ...asked, jobs: Math.min(asked.jobs, tasks.length) };
   if (options.jobs > 1) refuseSharedFiles(tasks, options, context);
-  const resultsRoot = import_node_path92.default.join(context.settings.cwd, DEFAULT_RESULTS);
+  const resultsRoot = import_node_path104.default.join(context.settings.cwd, DEFAULT_RESULTS);
   const release2 = await lockResults(resultsRoot, context.settings.home);
   try {
     await sweep(context);
@@ -36280,11 +41155,11 @@ async function runTasks(tasks, asked, context) {
     release2();
   }
 }
-var import_node_path92;
+var import_node_path104;
 var init_run = __esm({
   "src/run/run.ts"() {
     "use strict";
-    import_node_path92 = __toESM(require("node:path"), 1);
+    import_node_path104 = __toESM(require("node:path"), 1);
     init_database();
     init_build_tools();
     init_report();
@@ -36349,68 +41224,14 @@ var init_pattern = __esm({
   }
 });
 
-// src/report/json.ts
-function countsOf({ tests, failures, skipped }) {
-  return { tests, failures, skipped };
-}
-function detailsOf(column) {
-  const { status, use, engine, server: server2, setupMs, testMs, repeat, reasons, notes, serverErrors } = column;
-  const details = { status, use, engine, server: server2, setupMs, testMs, repeat, reasons, notes, serverErrors };
-  return hasAxes(column) ? { profile: column.profile, axes: column.axes, ...details } : details;
-}
-function failureOf(failure, columns) {
-  const { test, failedOn, passedOn } = failure;
-  return columns.some(hasAxes) ? { test, failedOn, passedOn, where: whereItFails(failure, columns) } : { test, failedOn, passedOn };
-}
-function reportJson({ result, columns, failures, flaky, errors }) {
-  return {
-    result,
-    profiles: Object.fromEntries(columns.map((column) => [column.id, countsOf(column)])),
-    failures: failures.map((failure) => failureOf(failure, columns)),
-    flaky: flaky.map(({ test, retriedOn }) => ({ test, retriedOn })),
-    details: Object.fromEntries(columns.map((column) => [column.id, detailsOf(column)])),
-    errors
-  };
-}
-var hasAxes;
-var init_json = __esm({
-  "src/report/json.ts"() {
-    "use strict";
-    init_pattern();
-    hasAxes = ({ axes }) => Object.keys(axes).length > 0;
-  }
-});
-
-// src/shared/formats/markdown.ts
-function plain(text2) {
-  return (0, import_node_util3.stripVTControlCharacters)(text2).replace(
-    /[&<>"`*~|\\[\]#$@!\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu,
-    (character) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[character] ?? `&#${character.charCodeAt(0)};`
-  );
-}
-function code(text2) {
-  return text2 ? `<code>${plain(text2).replace(/:(?=\/\/)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>` : "";
-}
-function tableRow(cells) {
-  return `| ${cells.join(" | ")} |
-`;
-}
-function tableHead(titles) {
-  return tableRow(titles) + tableRow(titles.map(() => "---"));
-}
-var import_node_util3;
-var init_markdown = __esm({
-  "src/shared/formats/markdown.ts"() {
-    "use strict";
-    import_node_util3 = require("node:util");
-  }
-});
-
 // src/report/wording.ts
 function duration(ms) {
   if (ms === void 0) return "";
   const seconds = Math.round(ms / 1e3);
   return seconds < 60 ? `${(ms / 1e3).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function useWithWork(column) {
+  return column.work === void 0 || column.use === "unused" ? column.use : `${column.use} (${describeWork(column)})`;
 }
 function rowOf(column) {
   return [
@@ -36421,9 +41242,9 @@ function rowOf(column) {
     duration(column.setupMs),
     duration(column.testMs),
     String(column.tests),
-    String(column.failures),
+    column.knownFailures > 0 ? `${column.failures} (${column.knownFailures} known)` : String(column.failures),
     String(column.skipped),
-    column.use
+    useWithWork(column)
   ];
 }
 function namesOf(columns) {
@@ -36431,7 +41252,20 @@ function namesOf(columns) {
   if (columns.length > MOST_NAMES) names.push("\u2026");
   return names.join(", ");
 }
-function headline({ result, columns }) {
+function hasGap({ gap, tests, reasons }) {
+  return gap.notRun.length > 0 && (tests > 0 || reasons.length === 0);
+}
+function largeGaps({ columns }) {
+  const large = columns.filter((column) => hasGap(column) && isLarge(column.gap));
+  const gaps = large.slice(0, MOST_GAPS).map((column) => `${nameInList(column)} did not run ${describeGap(column.gap)}`);
+  return large.length > MOST_GAPS ? [...gaps, `${large.length - MOST_GAPS} more have such a gap`] : gaps;
+}
+function headline(report2) {
+  const gaps = largeGaps(report2);
+  if (gaps.length === 0) return outcomeOf5(report2);
+  return `${outcomeOf5(report2)}${report2.result === "success" ? ", but" : ";"} ${gaps.join("; ")}`;
+}
+function outcomeOf5({ result, columns }) {
   const what = columns.some(({ axes }) => Object.keys(axes).length > 0) ? "combinations" : "databases";
   const share = (part) => `${part.length} of ${columns.length} ${what}`;
   const failed = columns.filter(({ status }) => status === "failed");
@@ -36444,12 +41278,25 @@ function headline({ result, columns }) {
   if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
   const allowed = columns.filter(({ status }) => status === "allowed-failure");
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
+  const knownFailures = columns.reduce((sum2, column) => sum2 + column.knownFailures, 0);
+  if (knownFailures > 0) parts.push(counted(knownFailures, "known failure"));
   return parts.join("; ");
+}
+function notesOf(column) {
+  if (!hasGap(column)) return column.notes;
+  const [example] = column.gap.notRun;
+  return [`did not run ${describeGap(column.gap)}; another profile did. The first is ${example}`, ...column.notes];
 }
 function remarksOf({ columns }) {
   return columns.flatMap(
-    ({ name: name4, reasons, notes }) => [...reasons, ...notes].map((text2) => ({ name: name4, remark: text2.split("\n", 1)[0] ?? "" }))
+    (column) => [...column.reasons, ...notesOf(column)].map((text2) => ({
+      name: column.name,
+      remark: text2.split("\n", 1)[0] ?? ""
+    }))
   );
+}
+function isKnown({ failedOn, knownOn }) {
+  return knownOn.length === failedOn.length;
 }
 function namesByIds(ids, { columns }) {
   return columns.filter(({ id }) => ids.includes(id)).map(nameInList).join(", ");
@@ -36462,10 +41309,13 @@ function byInterest(failures) {
 function repeatCommands({ columns }) {
   return columns.filter(({ reasons }) => reasons.length > 0).map(({ profile, repeat }) => repeat ?? `db-matrix run --only ${profile} -- YOUR-TEST-COMMAND`);
 }
-var HEADINGS, RESULTS, MOST_NAMES;
+var HEADINGS, RESULTS, MOST_NAMES, MOST_GAPS;
 var init_wording = __esm({
   "src/report/wording.ts"() {
     "use strict";
+    init_words();
+    init_work();
+    init_gaps();
     init_pattern();
     HEADINGS = [
       "Profile",
@@ -36481,13 +41331,89 @@ var init_wording = __esm({
     ];
     RESULTS = { passed: "passed", "not-used": "not used", failed: "failed", "allowed-failure": "failed (allowed)" };
     MOST_NAMES = 12;
+    MOST_GAPS = 3;
+  }
+});
+
+// src/report/json.ts
+function countsOf({ tests, failures, skipped }) {
+  return { tests, failures, skipped };
+}
+function detailsOf(column) {
+  const { status, use, work, workUnit, engine, server: server2, setupMs, testMs, repeat, reasons, serverErrors } = column;
+  const details = {
+    status,
+    use,
+    work,
+    workUnit,
+    engine,
+    server: server2,
+    setupMs,
+    testMs,
+    repeat,
+    reasons,
+    notes: notesOf(column),
+    serverErrors,
+    knownFailures: column.knownFailures,
+    notRun: column.gap.notRun
+  };
+  return hasAxes(column) ? { profile: column.profile, axes: column.axes, ...details } : details;
+}
+function failureOf2(failure, columns) {
+  const { test, failedOn, passedOn, knownOn } = failure;
+  const where = columns.some(hasAxes) ? whereItFails(failure, columns) : void 0;
+  return { test, failedOn, passedOn, knownOn: knownOn.length > 0 ? knownOn : void 0, where };
+}
+function reportJson({ result, columns, failures, flaky, neverRun, errors }) {
+  return {
+    result,
+    profiles: Object.fromEntries(columns.map((column) => [column.id, countsOf(column)])),
+    failures: failures.map((failure) => failureOf2(failure, columns)),
+    flaky: flaky.map(({ test, retriedOn }) => ({ test, retriedOn })),
+    neverRun,
+    details: Object.fromEntries(columns.map((column) => [column.id, detailsOf(column)])),
+    errors
+  };
+}
+var hasAxes;
+var init_json = __esm({
+  "src/report/json.ts"() {
+    "use strict";
+    init_pattern();
+    init_wording();
+    hasAxes = ({ axes }) => Object.keys(axes).length > 0;
+  }
+});
+
+// src/shared/formats/markdown.ts
+function plain(text2) {
+  return (0, import_node_util4.stripVTControlCharacters)(text2).replace(
+    /[&<>"`*~|\\[\]#$@!\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu,
+    (character) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[character] ?? `&#${character.charCodeAt(0)};`
+  );
+}
+function code(text2) {
+  return text2 ? `<code>${plain(text2).replace(/:(?=\/\/)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>` : "";
+}
+function tableRow(cells) {
+  return `| ${cells.join(" | ")} |
+`;
+}
+function tableHead(titles) {
+  return tableRow(titles) + tableRow(titles.map(() => "---"));
+}
+var import_node_util4;
+var init_markdown = __esm({
+  "src/shared/formats/markdown.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
   }
 });
 
 // src/report/markdown.ts
 function iconOf({ result, columns }) {
   if (result === "failure") return ICONS.failed;
-  return columns.some(({ status }) => status === "not-used") ? ICONS["not-used"] : ICONS.passed;
+  return columns.some(({ status, gap }) => status === "not-used" || isLarge(gap)) ? ICONS["not-used"] : ICONS.passed;
 }
 function heading(report2) {
   const errors = report2.errors.map((error) => `> ${plain(error)}
@@ -36534,6 +41460,25 @@ function retriesSection(report2, room) {
 
 ${room.takeSome(flaky, 0.1, "retried tests", item)}`;
 }
+function foldedSection(title, entries, what, room) {
+  if (entries.length === 0) return "";
+  const items = room.takeSome(entries, 0.5, what, (entry) => `- ${entry}
+`);
+  return `
+<details><summary>${title}: ${entries.length}</summary>
+
+${items}
+</details>
+`;
+}
+function knownFailuresSection(report2, room) {
+  const entry = (test) => `${testName(test)} on ${plain(namesByIds(test.knownOn, report2))}`;
+  return foldedSection("Known failures", report2.failures.filter(isKnown).map(entry), "known failures", room);
+}
+function neverRunSection({ neverRun }, room) {
+  const entries = neverRun.map((test) => testName({ test }));
+  return foldedSection("Skipped on every profile", entries, "skipped tests", room);
+}
 function serverErrorsSection({ columns }, room) {
   const withErrors = columns.filter(({ serverErrors }) => serverErrors.length > 0);
   if (withErrors.length === 0) return "";
@@ -36545,6 +41490,7 @@ function serverErrorsSection({ columns }, room) {
 ${room.takeSome(withErrors, 0.1, "logs", block)}`;
 }
 function markOf2(test, { id }) {
+  if (test.knownOn.includes(id)) return "\u{1F515}";
   if (test.failedOn.includes(id)) return "\u274C";
   if (test.retriedOn.includes(id)) return "\u{1F501}";
   if (test.passedOn.includes(id)) return "\u2705";
@@ -36574,9 +41520,19 @@ function messagesOf(test, report2) {
   return `<details><summary>${testName(test)}</summary>${blocks || "No message."}</details>
 `;
 }
+function causesSection(report2, room) {
+  const causes = causesOf(report2.failures).sort((a, b) => b.tests.length - a.tests.length);
+  if (!causes.some(({ tests }) => tests.length > 1)) return "";
+  const row = ({ text: text2, tests, on }) => tableRow([String(tests.length), plain(namesByIds(on, report2)), text2 ? code(text2) : "No message."]);
+  const head = room.take(tableHead(["Tests", "On", "Cause"]));
+  return `
+### Causes
+
+${head}${room.takeSome(causes, 0.1, "causes", row)}`;
+}
 function failuresSection(report2, room) {
   const { columns } = report2;
-  const failures = byInterest(report2.failures);
+  const failures = byInterest(report2.failures.filter((failure) => !isKnown(failure)));
   if (failures.length === 0) return "";
   const profiles = [...new Set(columns.map(({ profile }) => profile))];
   const byProfile = profiles.map((profile) => columns.filter((column) => column.profile === profile));
@@ -36606,8 +41562,10 @@ function reportMarkdown(report2, limit = SUMMARY_LIMIT) {
   const repeats = repeatsSection(report2, room);
   const retries = retriesSection(report2, room);
   const serverErrors = serverErrorsSection(report2, room);
+  const causes = causesSection(report2, room);
   const failures = failuresSection(report2, room);
-  return top + profiles + failures + serverErrors + retries + repeats;
+  const quiet = knownFailuresSection(report2, room) + neverRunSection(report2, room);
+  return top + profiles + causes + failures + serverErrors + retries + repeats + quiet;
 }
 var SUMMARY_LIMIT, RESERVE, MOST_MARKS, ICONS, LEGEND, shorten, testName, Room, valuesOf3;
 var init_markdown2 = __esm({
@@ -36615,13 +41573,15 @@ var init_markdown2 = __esm({
     "use strict";
     init_job();
     init_markdown();
+    init_causes2();
+    init_gaps();
     init_pattern();
     init_wording();
     SUMMARY_LIMIT = 1024 * 1024;
     RESERVE = 4096;
     MOST_MARKS = 6;
     ICONS = { passed: "\u2705", "not-used": "\u26A0\uFE0F", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
-    LEGEND = "\n\u274C failed \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
+    LEGEND = "\n\u274C failed \xB7 \u{1F515} a known failure \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
     shorten = (text2, length) => text2.length > length ? `${text2.slice(0, length)}\u2026` : text2;
     testName = ({ test }) => code(shorten(test, 300));
     Room = class {
@@ -36659,27 +41619,50 @@ var init_markdown2 = __esm({
 function section(title, entries) {
   return entries.length > 0 ? [title, ...entries.map((entry) => `  ${entry}`)].join("\n") : "";
 }
-function testSection(title, tests, describe) {
-  const entries = tests.slice(0, MOST_TESTS).map(describe);
-  if (tests.length > MOST_TESTS) entries.push(`\u2026 and ${tests.length - MOST_TESTS} more; --json lists all.`);
+function testSection(title, tests, describe, most = MOST_TESTS2) {
+  const entries = tests.slice(0, most).map(describe);
+  if (tests.length > most) entries.push(`\u2026 and ${tests.length - most} more; --json lists all.`);
   return section(title, entries);
 }
 function describeFailure(failure, report2) {
-  const [detail = ""] = failure.details.values();
-  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report2.columns)}`];
-  for (const line of detail.split("\n", DETAIL_LINES).filter(Boolean)) {
-    lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
-  }
-  return lines.join("\n");
+  const known = failure.knownOn.length > 0 ? ` (known on ${namesByIds(failure.knownOn, report2)})` : "";
+  return `${oneLine(failure.test)}: ${whereItFails(failure, report2.columns)}${known}`;
+}
+function linesOf({ text: text2, detail, tests }) {
+  if (tests.length > 1) return [text2];
+  const lines = detail.split("\n", DETAIL_LINES).map((line) => line.trim());
+  const isShown = lines.join(" ").includes(text2);
+  if (!isShown && !detail.includes("Caused by: ")) return [text2];
+  return isShown ? lines : [...lines.slice(0, -1), `Caused by: ${text2}`];
+}
+function describeCause(cause, report2, most) {
+  const { tests, on } = cause;
+  const lines = tests.slice(0, most).map((test) => describeFailure(test, report2));
+  if (tests.length > most) lines.push(`\u2026 and ${tests.length - most} more; --json lists all.`);
+  const explanation = linesOf(cause).filter(Boolean);
+  const isAllOfOneTest = tests.length === 1 && on.length === tests[0]?.failedOn.length;
+  if (!isAllOfOneTest) explanation.push(`(${counted(tests.length, "test")} on ${namesByIds(on, report2)})`);
+  return [lines.join("\n  "), ...explanation].join("\n      ");
+}
+function failuresSection2(report2) {
+  const causes = causesOf(byInterest(report2.failures));
+  const most = Math.max(Math.floor(MOST_TESTS2 / causes.length), FEWEST_TESTS_OF_A_CAUSE);
+  const entries = causes.slice(0, MOST_TESTS2).map((cause) => describeCause(cause, report2, most));
+  if (causes.length > MOST_TESTS2)
+    entries.push(`\u2026 and ${causes.length - MOST_TESTS2} more causes; --markdown shows all.`);
+  return section("Failing tests", entries);
 }
 function describeRetry({ test, retriedOn }, report2) {
   return `${oneLine(test)} on ${namesByIds(retriedOn, report2)}`;
 }
 function reportText(report2) {
-  const { columns, failures, flaky, errors } = report2;
+  const { columns, failures, flaky, neverRun, errors } = report2;
+  const describeKnown = ({ test, knownOn }) => `${oneLine(test)} on ${namesByIds(knownOn, report2)}`;
   const remarks = remarksOf(report2).map(({ name: name4, remark }) => `${name4}: ${remark}`);
   const parts = [
-    testSection("Failing tests", byInterest(failures), (failure) => describeFailure(failure, report2)),
+    testSection("Known failures", failures.filter(isKnown), describeKnown, MOST_QUIET_TESTS),
+    testSection("Skipped on every profile", neverRun, oneLine, MOST_QUIET_TESTS),
+    failuresSection2(report2),
     ...columns.map(({ name: name4, serverErrors }) => section(`Errors in the server's log on ${name4}`, serverErrors)),
     testSection("Passed only on a retry", flaky, (test) => describeRetry(test, report2)),
     section("Repeat with", repeatCommands(report2)),
@@ -36689,16 +41672,19 @@ function reportText(report2) {
   ];
   return parts.filter(Boolean).join("\n\n");
 }
-var MOST_TESTS, DETAIL_LINES, LINE_LENGTH, oneLine;
+var MOST_TESTS2, MOST_QUIET_TESTS, DETAIL_LINES, FEWEST_TESTS_OF_A_CAUSE, oneLine;
 var init_terminal = __esm({
   "src/report/terminal.ts"() {
     "use strict";
     init_table();
+    init_words();
+    init_causes2();
     init_pattern();
     init_wording();
-    MOST_TESTS = 50;
+    MOST_TESTS2 = 50;
+    MOST_QUIET_TESTS = 10;
     DETAIL_LINES = 2;
-    LINE_LENGTH = 200;
+    FEWEST_TESTS_OF_A_CAUSE = 3;
     oneLine = (text2) => text2.replace(/\s*[\r\n]\s*/g, " ");
   }
 });
@@ -36716,7 +41702,7 @@ function printReport(result, { has }) {
 }
 async function report(invocation) {
   const { args, inputs, settings } = invocation;
-  const directory = import_node_path93.default.resolve(settings.cwd, args[0] ?? ".db-matrix");
+  const directory = import_node_path105.default.resolve(settings.cwd, args[0] ?? ".db-matrix");
   if (kindOf(directory) !== "directory") {
     throw new UsageError("This is not a directory.", {
       file: directory,
@@ -36726,11 +41712,11 @@ async function report(invocation) {
   const matrix2 = inputs.value("matrix");
   return printReport(await buildReport(directory, matrix2 ? parseMatrix(matrix2) : void 0), invocation);
 }
-var import_node_path93;
+var import_node_path105;
 var init_report2 = __esm({
   "src/cli/commands/report.ts"() {
     "use strict";
-    import_node_path93 = __toESM(require("node:path"), 1);
+    import_node_path105 = __toESM(require("node:path"), 1);
     init_job();
     init_json();
     init_markdown2();
@@ -36759,11 +41745,13 @@ async function run(invocation) {
   const found = await scan(settings, log);
   const { selected, skipped } = found;
   requireSound(selected, settings.root, log);
+  warnOfOverruled(selected, inputs, Object.keys(WINNING_KEYS), log);
   const tasks = [];
-  for (const job of makeJobs(found, settings, log)) tasks.push(await taskOf(job, selected, settings));
+  for (const job of makeJobs(found, settings, log, MOST_COMBINATIONS))
+    tasks.push(await taskOf(job, selected, settings));
   for (const { profile, reason } of skipped) log.debug(`Skipping "${profile.name}" (${reason})`);
   const [first2 = ""] = args;
-  const isScript = args.length === 1 && /\s/.test(first2) && !kindOf(import_node_path94.default.resolve(settings.cwd, first2));
+  const isScript = args.length === 1 && /\s/.test(first2) && !kindOf(import_node_path106.default.resolve(settings.cwd, first2));
   const flags = repeatFlags(inputs, "setup", "run");
   const options = {
     command: isScript ? shellCommand(first2, settings.env) : args,
@@ -36771,23 +41759,27 @@ async function run(invocation) {
     jobs,
     failFast: has("fail-fast"),
     toStderr: has("json") || has("markdown"),
+    secrets: new Set(skipped.flatMap(({ profile }) => secretsOf(profile, settings.properties))),
     repeat: (job) => repeatLine(job, flags, args)
   };
   const context = { settings: { ...settings, command: options.command }, log, signal: interruptSignal() };
   return printReport(await runTasks(tasks, options, context), invocation);
 }
-var import_node_path94;
+var import_node_path106;
 var init_run2 = __esm({
   "src/cli/commands/run.ts"() {
     "use strict";
-    import_node_path94 = __toESM(require("node:path"), 1);
+    import_node_path106 = __toESM(require("node:path"), 1);
+    init_overruled2();
     init_repeat();
     init_settings2();
     init_job();
     init_matrix();
     init_find();
+    init_overruled();
     init_rules();
     init_scan();
+    init_secrets2();
     init_select();
     init_run();
     init_command();
@@ -36797,8 +41789,169 @@ var init_run2 = __esm({
   }
 });
 
+// src/report/accept.ts
+function namerFor(cases) {
+  const suitesByName = /* @__PURE__ */ new Map();
+  for (const { name: name4, suites } of cases) suitesByName.set(name4, (suitesByName.get(name4) ?? /* @__PURE__ */ new Set()).add(suites));
+  return (test) => (suitesByName.get(test.name)?.size ?? 0) > 1 ? longNameOf(test) : test.name.trim();
+}
+function unlistedIn(runs, entries) {
+  const [names, crashes] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  for (const run2 of runs) {
+    const known = new KnownFailures(entries, run2[0]?.job.profile ?? "");
+    const nameOf = namerFor(casesOf(run2));
+    for (const test of casesOf(run2).filter(hasFailed2)) {
+      if (test.isCrash) crashes.add(test.name);
+      else if (!known.entryOf(test)) names.add(nameOf(test));
+    }
+  }
+  return { names: [...names].filter(Boolean).sort(), crashes: [...crashes] };
+}
+function outcomesOf(entries, runs) {
+  const [failed, passed] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  for (const run2 of runs) {
+    const known = new KnownFailures(entries, run2[0]?.job.profile ?? "");
+    for (const [entry, tests] of known.testsByEntry(casesOf(run2))) {
+      if (tests.some(hasFailed2)) failed.add(entry);
+      else if (tests.some(hasPassed)) passed.add(entry);
+    }
+  }
+  return { failed, passed };
+}
+function acceptFailures(lines, runs) {
+  const listed2 = lines.flatMap(({ entry }) => entry ?? []);
+  const { names, crashes } = unlistedIn(runs, listed2);
+  const added = names.map((test) => ({ test, line: 0, mayPass: false }));
+  const { failed, passed } = outcomesOf([...listed2, ...added], runs);
+  const isMended = (entry) => !entry.mayPass && passed.has(entry) && !failed.has(entry);
+  const lineOf = (entry) => formatKnownFailure({ test: entry.test, mayPass: passed.has(entry) });
+  const kept = lines.flatMap(({ text: text2, entry, comment }) => {
+    if (!entry || entry.mayPass || !passed.has(entry)) return [text2];
+    if (isMended(entry)) return comment ? [comment.trim()] : [];
+    return [lineOf(entry) + comment];
+  });
+  const gap = added.length > 0 && kept.at(-1)?.trim() && lines.some(({ text: text2 }) => text2.trim().startsWith("#")) ? [""] : [];
+  return {
+    lines: [...kept, ...gap, ...added.map(lineOf)],
+    added: added.length,
+    removed: listed2.filter(isMended).length,
+    crashes
+  };
+}
+var hasFailed2, hasPassed, casesOf;
+var init_accept = __esm({
+  "src/report/accept.ts"() {
+    "use strict";
+    init_known_failures();
+    init_known_failures2();
+    hasFailed2 = ({ outcome }) => outcome === "failed";
+    hasPassed = ({ outcome }) => outcome === "passed" || outcome === "flaky";
+    casesOf = (run2) => run2.flatMap(({ cases }) => cases);
+  }
+});
+
+// src/cli/commands/accept.ts
+var accept_exports = {};
+__export(accept_exports, {
+  accept: () => accept
+});
+async function lastRunsOf(profiles, root) {
+  const jobs = await jobsToReport(await findResults(root), []);
+  const evidenceOf = await evidenceReader(root);
+  const runs = [];
+  for (const column of byColumn(jobs.filter((job) => profiles.some(({ name: name4 }) => name4 === job.profile))).values()) {
+    runs.push(await evidenceOf(column));
+  }
+  return runs;
+}
+function faultOf({ record: record2, reports, faults }) {
+  if (record2?.error) return record2.error.split("\n", 1)[0];
+  if (record2 && record2.exitCode === void 0) return "it was cancelled";
+  if (reports.length === 0) return `it left no report${record2?.reportHint ? `. ${record2.reportHint}` : ""}`;
+  return faults[0];
+}
+function problemWith(runs) {
+  const faulty = runs.flat().find(faultOf);
+  return faulty && `The last run on "${faulty.job.profile}" cannot be accepted: ${faultOf(faulty)}`;
+}
+async function rewrite(file, runs, { settings, log }) {
+  const exists2 = !!kindOf(file);
+  const { lines, added, removed, crashes } = acceptFailures(exists2 ? readKnownFailuresLines(file) : [], runs);
+  const shown = displayPath(settings.cwd, file);
+  for (const name4 of crashes) {
+    log.warn(`${name4} is a crash or a file that cannot be loaded, so it is not listed.`, {
+      remedy: "Mend it, or skip it."
+    });
+  }
+  if (!exists2 && added === 0) return log.info(`${shown}: not needed, since no test failed`);
+  const lineEnd = exists2 && decodeText((0, import_node_fs43.readFileSync)(file)).text.includes("\r\n") ? "\r\n" : "\n";
+  const text2 = (exists2 ? lines : [...HEADER2, "", ...lines]).map((line) => line + lineEnd).join("");
+  await writeAtomically(exists2 ? (0, import_node_fs43.realpathSync)(file) : file, text2);
+  log.info(`${shown}: ${counted(added, "test")} added, ${removed} removed`);
+  if (!exists2 && runs.flat().some(({ record: record2 }) => record2?.failureCodes?.length === 0)) {
+    log.info("The build stopped at its first failing module, and from now on goes on. Run it, and accept, once more.");
+  }
+}
+function listOf2({ name: name4, knownFailuresFile, origin }) {
+  if (knownFailuresFile) return knownFailuresFile;
+  throw new UsageError(`"${name4}" has no directory of its own for ${KNOWN_FAILURES_FILE}.`, {
+    ...origin,
+    remedy: `Make databases/${name4}/profile.yml; what the build says of the profile still holds.`
+  });
+}
+async function accept(invocation) {
+  const { args, inputs, settings, log } = invocation;
+  const [name4 = "all"] = args;
+  const all = requireProfiles(await findProfiles(settings), settings.root);
+  const named = all.filter(matcher(name4));
+  if (named.length === 0) throw new UsageError(`There is no profile "${name4}".`, { remedy: suggestProfile(name4, all) });
+  const root = import_node_path107.default.resolve(settings.cwd, inputs.value("results") ?? DEFAULT_RESULTS);
+  let [hasResults, isComplete] = [false, true];
+  for (const baseName of new Set(named.map((profile) => profile.baseName))) {
+    const sharing = all.filter((profile) => profile.baseName === baseName);
+    const runs = await lastRunsOf(sharing, root);
+    if (runs.length === 0) continue;
+    hasResults = true;
+    const problem = problemWith(runs);
+    const hasFailure = runs.flat().some(({ cases }) => cases.some(({ outcome }) => outcome === "failed"));
+    if (problem) log.problem({ severity: "error", message: problem, remedy: "Mend that, and run the tests again." });
+    else if (hasFailure || sharing[0]?.knownFailuresFile)
+      await rewrite(listOf2(sharing[0]), runs, invocation);
+    isComplete &&= !problem;
+  }
+  if (hasResults) return isComplete ? 0 : 1;
+  throw new UsageError(`There are no results${args[0] ? ` of "${name4}"` : ""} here.`, {
+    file: root,
+    remedy: RUN_FIRST
+  });
+}
+var import_node_fs43, import_node_path107, HEADER2, RUN_FIRST;
+var init_accept2 = __esm({
+  "src/cli/commands/accept.ts"() {
+    "use strict";
+    import_node_fs43 = require("node:fs");
+    import_node_path107 = __toESM(require("node:path"), 1);
+    init_find();
+    init_known_failures();
+    init_select();
+    init_accept();
+    init_find_results();
+    init_report();
+    init_results();
+    init_errors();
+    init_files();
+    init_text();
+    init_words();
+    HEADER2 = [
+      '# Tests that are known to fail on this database. "db-matrix accept" rewrites this file, and keeps its comments.',
+      '# Put "? " ahead of a test that may pass or fail.'
+    ];
+    RUN_FIRST = "Run the tests first: db-matrix run -- YOUR-TEST-COMMAND";
+  }
+});
+
 // src/cli/program.ts
-var import_node_path95 = __toESM(require("node:path"), 1);
+var import_node_path108 = __toESM(require("node:path"), 1);
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -36829,7 +41982,7 @@ var Inputs = class {
     this.#source = source;
   }
   #uses(name4) {
-    return [this.#source(name4) ?? []].flat();
+    return [this.#source(name4) ?? []].flat().map((text2) => text2.replace(/^\ufeff/, ""));
   }
   value(name4) {
     return this.#uses(name4).at(-1)?.trim() || specOf(name4)?.fallback;
@@ -36984,7 +42137,7 @@ var COMMANDS = [
     help: "start a profile's database, and leave it running",
     examples: ["db-matrix up postgres", 'eval "$(db-matrix up postgres --shell)"'],
     // No later command judges what was done with the database.
-    inputs: inputsOf("setup").filter((name4) => name4 !== "proof"),
+    inputs: inputsOf("setup").filter((name4) => name4 !== "proof" && name4 !== "min-tests"),
     flags: {
       "--json": "print the connection as JSON, with its password",
       "--shell": 'print the variables as "export" lines, with the password'
@@ -37040,6 +42193,14 @@ var COMMANDS = [
       ...REPORT_FLAGS2
     },
     load: async () => (await Promise.resolve().then(() => (init_report2(), report_exports))).report
+  },
+  {
+    usage: "accept [name]",
+    help: "list the last run's failing tests in a profile's known-failures.txt, or in that of each",
+    examples: ["db-matrix accept mariadb", "db-matrix accept --results downloaded"],
+    inputs: SEARCH,
+    flags: { "--results <dir>": "take the results in this directory, such as those of a workflow" },
+    load: async () => (await Promise.resolve().then(() => (init_accept2(), accept_exports))).accept
   }
 ];
 
@@ -37094,12 +42255,12 @@ function valueOfFlag(parsed2, name4) {
 var WRONG_USAGE = 2;
 var FIRST_STEPS = ["db-matrix init postgresql mysql", "db-matrix run -- mvn -B verify", "db-matrix run --help"];
 function repositoryRoot(cwd) {
-  return upTo(import_node_path95.default.parse(cwd).root, cwd).find((directory) => kindOf(import_node_path95.default.join(directory, ".git"))) ?? cwd;
+  return upTo(import_node_path108.default.parse(cwd).root, cwd).find((directory) => kindOf(import_node_path108.default.join(directory, ".git"))) ?? cwd;
 }
 function examplesText(examples) {
   return ["", examples.length > 1 ? "Examples:" : "Example:", ...examples.map((line) => `  ${line}`)].join("\n");
 }
-function parse4(argv) {
+function parse5(argv) {
   const program2 = new Command("db-matrix").description("Run one test suite on every database that a repository supports.").version(VERSION).showHelpAfterError("Add --help for the usage.").configureHelp({ minWidthToWrap: 30 }).addHelpText("after", examplesText(FIRST_STEPS)).exitOverride();
   let chosen;
   for (const spec of COMMANDS) {
@@ -37129,7 +42290,7 @@ function showError(error, log) {
 async function runCli(argv, cwd, env) {
   const log = terminalLog(cwd, env);
   try {
-    const { spec, parsed: parsed2 } = parse4(argv);
+    const { spec, parsed: parsed2 } = parse5(argv);
     const invocation = invocationOf2(parsed2, cwd, env, log);
     const handler = await spec.load();
     return Number(await handler(invocation) ?? 0);

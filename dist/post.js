@@ -42,35 +42,107 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/shared/secrets.ts
+// src/shared/formats/escape-xml.ts
+function escapeXml(text) {
+  return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
+}
+var NAMED;
+var init_escape_xml = __esm({
+  "src/shared/formats/escape-xml.ts"() {
+    "use strict";
+    NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+  }
+});
+
+// src/shared/spellings.ts
 function encodeUrlPart(text) {
-  return [...Buffer.from(text)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  }).join("");
+  return bytesOf(text).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
-function secretForms(secret) {
-  const wellFormed = Buffer.from(secret).toString();
-  const forms = [
-    secret,
-    ...secret.split(/\r\n|[\r\n]/),
-    encodeUrlPart(secret),
-    secret.replace(/['\\]/g, "\\$&"),
-    secret.replaceAll('"', '""'),
-    encodeURIComponent(wellFormed),
-    new URLSearchParams({ v: secret }).toString().slice("v=".length)
-  ];
-  return secret.trim() === "" ? [] : [...new Set(forms)].filter((form) => form.trim() !== "");
+function spellingsOf(secret) {
+  if (secret.trim() === "") return [];
+  const once = [secret, ...ESCAPES.map((write) => write(secret))];
+  const twice = OUTER_ESCAPES.flatMap((write) => once.map(write));
+  const all = [...once, ...twice];
+  return [.../* @__PURE__ */ new Set([...all, ...all.map(inPytestReport), ...secret.split(/\r\n|[\r\n]/)])].filter(
+    (each) => each.trim() !== ""
+  );
 }
+var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
+var init_spellings = __esm({
+  "src/shared/spellings.ts"() {
+    "use strict";
+    init_escape_xml();
+    hex = (code, digits) => code.toString(16).padStart(digits, "0");
+    bytesOf = (text) => Buffer.from(text).toString("latin1");
+    inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
+    asUnits = (text) => text.replace(/[^\0-~]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+    asCodePoints = (text) => text.replace(/[^\0-~]/gu, (character) => {
+      const code = character.codePointAt(0) ?? 0;
+      if (code < 256) return `\\x${hex(code, 2)}`;
+      return code < 65536 ? `\\u${hex(code, 4)}` : `\\U${hex(code, 8)}`;
+    });
+    inJson = (text) => JSON.stringify(text).slice(1, -1);
+    inAsciiJson = (text) => asUnits(inJson(text));
+    inSingleQuotes = (text) => text.replace(/['\\]/g, "\\$&");
+    withBackslashes = (text) => text.replaceAll("\\", "\\\\");
+    inShell = (text) => text.replaceAll("'", "'\\''");
+    inProperties = (text) => asUnits(text.replace(/^[ =:]|\\/g, "\\$&"));
+    ESCAPES = [
+      // URLs
+      encodeUrlPart,
+      (text) => encodeURIComponent(Buffer.from(text).toString()),
+      (text) => new URLSearchParams({ v: text }).toString().slice("v=".length),
+      (text) => encodeUrlPart(text).replaceAll("%20", "+"),
+      // SQL, connection strings, CSV and YAML
+      (text) => text.replaceAll("'", "''"),
+      (text) => withBackslashes(text).replaceAll("'", "''"),
+      (text) => text.replaceAll('"', '""'),
+      (text) => text.replace(/['"\\]/g, "\\$&"),
+      inCapitals((text) => asCodePoints(inJson(text))),
+      // JSON, as JavaScript, Python, Jackson, Go and PHP write it
+      inJson,
+      inAsciiJson,
+      inCapitals(inAsciiJson),
+      (text) => inJson(text).replace(/[<>&]/g, (mark) => `\\u${hex(mark.charCodeAt(0), 4)}`),
+      (text) => inAsciiJson(text).replaceAll("/", "\\/"),
+      // Python's and Node's strings, and Python's bytes
+      inSingleQuotes,
+      withBackslashes,
+      (text) => asCodePoints(inSingleQuotes(bytesOf(text))),
+      (text) => asCodePoints(withBackslashes(bytesOf(text))),
+      // Shell
+      inShell,
+      (text) => text.replaceAll("'", `'"'"'`),
+      (text) => text.replace(/["$`\\]/g, "\\$&"),
+      (text) => text.replace(/[^\w@%+=:./\-\u0080-\uffff]/g, "\\$&"),
+      // Properties files, as we and Java write them
+      inProperties,
+      inCapitals(inProperties),
+      inCapitals((text) => asUnits(text.replace(/^ |[\\=:#!]/g, "\\$&"))),
+      // XML and HTML
+      escapeXml,
+      (text) => text.replace(/[&<>"']/g, escapeXml),
+      (text) => text.replace(/[&<>"]/g, escapeXml),
+      (text) => text.replace(/[&<>]/g, escapeXml)
+    ];
+    inPytestReport = (text) => text.replace(
+      /[^\t\n\r -~\u0080-\uffff]/gu,
+      (character) => `#x${hex(character.codePointAt(0) ?? 0, 2).toUpperCase()}`
+    );
+    OUTER_ESCAPES = [inJson, inAsciiJson, inSingleQuotes, inShell];
+  }
+});
+
+// src/shared/secrets.ts
 function secretHider(secrets) {
-  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text);
+  const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  return (text) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text);
 }
 function hideSecrets(text, secrets) {
   return secretHider(secrets)(text);
 }
 function safeLengthFinder(secrets) {
-  const forms = [...secrets].flatMap(secretForms);
+  const forms = [...secrets].flatMap(spellingsOf);
   const longest = Math.max(1, ...forms.map(({ length }) => length));
   const cutsSomething = (text, at) => (text.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
   return (text) => {
@@ -86,6 +158,7 @@ function safeLengthFinder(secrets) {
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
+    init_spellings();
   }
 });
 
@@ -97,10 +170,16 @@ function messageOf(error2) {
 function codeOf(error2) {
   return error2 instanceof Error && "code" in error2 && typeof error2.code === "string" ? error2.code : void 0;
 }
-function problemsOf(error2) {
-  return error2 instanceof Failure ? error2.problems : [{ severity: "error", message: messageOf(error2) }];
+function isDiskError(error2) {
+  return (codeOf(error2) ?? "") in DISK_REMEDIES;
 }
-var Failure, UsageError, Failures;
+function problemsOf(error2) {
+  if (error2 instanceof Failure) return error2.problems;
+  const hidesCause = /^ENOENT: .*, mkdir /.test(messageOf(error2));
+  const remedy = hidesCause ? `A directory above it is read-only, or cannot be made. ${MOVE_OUR_FILES}` : DISK_REMEDIES[codeOf(error2) ?? ""];
+  return [{ severity: "error", message: messageOf(error2), remedy }];
+}
+var Failure, UsageError, Failures, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
   "src/shared/errors.ts"() {
     "use strict";
@@ -132,6 +211,13 @@ var init_errors = __esm({
       get problems() {
         return this.#problems;
       }
+    };
+    MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+    DISK_REMEDIES = {
+      ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+      EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+      EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+      EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
     };
   }
 });
@@ -2208,7 +2294,8 @@ var require_saxes = __commonJS({
 // src/shared/formats/read-text.ts
 function asUtf8IfValid(line) {
   const bytes = Buffer.from(line, "latin1");
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
+  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString().replace(/^\ufeff/, "");
+  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
 function readText(file, limit = MIB) {
   let bytes;
@@ -2231,7 +2318,7 @@ function textOfFile(file, bytes) {
   }
   return text.replace(/\r\n?/g, "\n");
 }
-var import_node_buffer2, import_node_fs4, MIB, CAUSES;
+var import_node_buffer2, import_node_fs4, MIB, CAUSES, WINDOWS_1252;
 var init_read_text = __esm({
   "src/shared/formats/read-text.ts"() {
     "use strict";
@@ -2244,6 +2331,265 @@ var init_read_text = __esm({
       ENOENT: "it does not exist, or is a broken link",
       EACCES: "permission is denied",
       ELOOP: "it is a link that leads back to itself"
+    };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+  }
+});
+
+// src/shared/words.ts
+function splitWords(text = "") {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function optionValues(words, ...names) {
+  return words.flatMap((word, index) => {
+    if (names.includes(word)) return words.slice(index + 1, index + 2);
+    const name4 = names.find((each) => word.startsWith(`${each}=`));
+    return name4 ? [word.slice(name4.length + 1)] : [];
+  });
+}
+function assignedBy(entries) {
+  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
+}
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+var init_words = __esm({
+  "src/shared/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/shared/time.ts
+var SECOND, MINUTE, HOUR, DAY;
+var init_time = __esm({
+  "src/shared/time.ts"() {
+    "use strict";
+    SECOND = 1e3;
+    MINUTE = 60 * SECOND;
+    HOUR = 60 * MINUTE;
+    DAY = 24 * HOUR;
+  }
+});
+
+// src/engines/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
+var init_version = __esm({
+  "src/engines/sql/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/meters/meter.ts
+async function timed(read) {
+  const from = Date.now();
+  return { ...await read(), from, to: Date.now() };
+}
+function between(earlier, later) {
+  return { from: earlier.from, to: later.to };
+}
+var init_meter = __esm({
+  "src/engines/meters/meter.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/meters/postgresql-readings.ts
+async function readServer(connection) {
+  const [[json = ""] = []] = await connection.query("EXECUTE reading");
+  return JSON.parse(json);
+}
+async function readTableReads(connection, majorVersion) {
+  const lastScan = majorVersion >= 16 ? "max(greatest(last_seq_scan, last_idx_scan))" : "NULL::timestamptz";
+  const [[count, age] = []] = await connection.query(`${QUIET_SESSION};
+    SELECT coalesce(sum(seq_scan + coalesce(idx_scan, 0)), 0), extract(epoch FROM now() - ${lastScan}) * 1000, ${FLUSH}
+    FROM pg_stat_user_tables`);
+  return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
+}
+var FLUSH, QUIET_SESSION, PREPARE_READING;
+var init_postgresql_readings = __esm({
+  "src/engines/meters/postgresql-readings.ts"() {
+    "use strict";
+    FLUSH = "pg_stat_force_next_flush()";
+    QUIET_SESSION = [
+      "SET log_statement = 'none'",
+      "SET log_min_duration_statement = -1",
+      "SET log_duration = off",
+      "SET statement_timeout = 0",
+      "SET idle_session_timeout = 0",
+      "SET application_name = 'db-matrix'"
+    ].join("; ");
+    PREPARE_READING = `PREPARE reading AS SELECT json_build_object(
+  'sessions', ARRAY(
+    SELECT json_build_object('pid', pid, 'database', datid, 'isIdle', state IS NOT DISTINCT FROM 'idle',
+      'isWriting', backend_xid IS NOT NULL, 'lastStatement', query_start)
+    FROM pg_stat_get_activity(NULL) WHERE client_port IS NOT NULL AND datid IS NOT NULL AND pid <> pg_backend_pid()),
+  'databases', ARRAY(
+    SELECT json_build_object('oid', oid, 'name', datname,
+      'transactions', pg_stat_get_db_xact_commit(oid) + pg_stat_get_db_xact_rollback(oid),
+      'logins', pg_stat_get_db_sessions(oid), 'resetAt', pg_stat_get_db_stat_reset_time(oid))
+    FROM pg_database),
+  'writes', txid_snapshot_xmax(txid_current_snapshot()))::text, ${FLUSH}`;
+  }
+});
+
+// src/engines/meters/postgresql.ts
+function hasNewStatement({ pid, lastStatement }, before) {
+  return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
+}
+async function tableReadsOf(database, open6) {
+  const connection = await open6(database);
+  try {
+    return await readTableReads(connection, majorVersionOf(connection));
+  } finally {
+    await connection.close();
+  }
+}
+async function isCounting(connection) {
+  if (!connection.version.startsWith("PostgreSQL") || !(majorVersionOf(connection) >= 15)) return false;
+  const needed = ["is_superuser", "track_counts", "track_activities"].map((name4) => `current_setting('${name4}')`);
+  const [values = []] = await connection.query(`SELECT ${needed.join(", ")}`);
+  return values.every((value) => value === "on");
+}
+async function moveToOwnDatabase(connection, open6) {
+  await connection.query(QUIET_SESSION);
+  const existing = await connection.query(`SELECT 1 FROM pg_database WHERE datname = '${OWN_DATABASE}'`);
+  if (existing.length === 0) {
+    await connection.query(`CREATE DATABASE ${OWN_DATABASE} TEMPLATE template0 IS_TEMPLATE true STRATEGY FILE_COPY`);
+  }
+  await connection.query(`SELECT ${FLUSH}`);
+  await connection.close();
+  return open6(OWN_DATABASE);
+}
+async function firstReading(connection) {
+  await connection.query(`${QUIET_SESSION}; ${PREPARE_READING}; SELECT ${FLUSH}`);
+  for (let tries = 0; ; tries++) {
+    const reading = await timed(() => readServer(connection));
+    if (reading.sessions.length === 0 || tries === ENDING_TRIES) return reading;
+    await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+  }
+}
+var import_promises2, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
+var init_postgresql = __esm({
+  "src/engines/meters/postgresql.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_time();
+    init_version();
+    init_meter();
+    init_postgresql_readings();
+    LONGEST_DELAY = 12 * SECOND;
+    [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
+    MOST_DATABASES_ASKED = 8;
+    OWN_DATABASE = "db_matrix";
+    sessionsIn = ({ sessions }, oid) => sessions.filter(({ database }) => database === oid);
+    isAmong = (sessions, { pid }) => sessions.some((other) => other.pid === pid);
+    PostgresMeter = class {
+      noted = [];
+      #connection;
+      #home;
+      #open;
+      #sessionsAtStart;
+      #tableReadsAtStart;
+      #clients = /* @__PURE__ */ new Map();
+      #last;
+      constructor(connection, home, open6, first2, reads) {
+        this.#connection = connection;
+        this.#home = home;
+        this.#open = open6;
+        this.#sessionsAtStart = first2.sessions;
+        this.#tableReadsAtStart = reads;
+        this.#last = first2;
+      }
+      async read() {
+        const [before, now] = [this.#last, await timed(() => readServer(this.#connection))];
+        this.#last = now;
+        for (const database of now.databases) this.#compare(database, before, now);
+        for (const { oid } of before.databases) {
+          if (!now.databases.some((database) => database.oid === oid)) this.#noteLostCounts(oid, between(before, now));
+        }
+      }
+      #clientsOf(oid) {
+        const clients = this.#clients.get(oid) ?? { work: [], accountedFor: 0 };
+        this.#clients.set(oid, clients);
+        return clients;
+      }
+      #note(clients, work) {
+        clients.work.push(work);
+        this.noted.push(work);
+      }
+      /** The database has been dropped, or its statistics reset. */
+      #noteLostCounts(oid, period) {
+        const clients = this.#clientsOf(oid);
+        for (const work of clients.work) work.hasTables ||= work.count > 0;
+        this.#note(clients, { ...period, count: 1, hasTables: true });
+        clients.accountedFor = 0;
+      }
+      #compare(database, before, now) {
+        const clients = this.#clientsOf(database.oid);
+        const period = between(before, now);
+        let earlier = before.databases.find(({ oid }) => oid === database.oid);
+        if (earlier && earlier.resetAt !== database.resetAt) {
+          this.#noteLostCounts(database.oid, period);
+          earlier = void 0;
+        }
+        const [sessions, earlierSessions] = [sessionsIn(now, database.oid), sessionsIn(before, database.oid)];
+        const logins = Math.max(database.logins - (earlier?.logins ?? 0), 0);
+        const statements = sessions.filter((session) => hasNewStatement(session, earlierSessions)).length;
+        const hasEndedSession = earlierSessions.some((session) => !isAmong(sessions, session));
+        const hasBusySession = [...sessions, ...earlierSessions].some(({ isIdle }) => !isIdle);
+        const wasBusy = logins > 0 || statements > 0 || hasEndedSession || hasBusySession;
+        if (wasBusy) clients.busy = { from: clients.busy?.from ?? period.from, to: period.to };
+        const hasWritten = wasBusy && (now.writes > before.writes || sessions.some(({ isWriting }) => isWriting));
+        if (logins > 0 || statements > 0 || hasWritten) {
+          this.#note(clients, { ...period, count: statements, hasTables: hasWritten });
+        }
+        clients.accountedFor += logins + statements + (database.name === this.#home ? 1 : 0);
+        const transactions = Math.max(database.transactions - (earlier?.transactions ?? 0), 0);
+        const unseen = transactions - clients.accountedFor;
+        if (unseen > 0 && clients.busy) this.#note(clients, { ...clients.busy, count: unseen, hasTables: false });
+        clients.accountedFor = Math.max(-unseen, 0);
+        const hasAllCounts = sessions.length === 0 || !!clients.busy && now.to - clients.busy.to > LONGEST_DELAY;
+        if (hasAllCounts) Object.assign(clients, { busy: void 0, accountedFor: 0 });
+      }
+      /** Until when the tables of a database may have been read. Only a connection to it can tell. */
+      async #lastTableRead({ oid, name: name4 }) {
+        if (this.#clientsOf(oid).busy) return Infinity;
+        const reads = await tableReadsOf(name4, this.#open).catch(() => void 0);
+        if (reads?.count === (this.#tableReadsAtStart.get(name4) ?? 0)) return 0;
+        return reads?.last ?? Infinity;
+      }
+      async finish() {
+        const hasNewSession = () => this.#last.sessions.some((session) => !isAmong(this.#sessionsAtStart, session));
+        await this.read();
+        for (let tries = 0; tries < ENDING_TRIES && hasNewSession(); tries++) {
+          await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+          await this.read();
+        }
+        const doubtfulWork = ({ oid }) => this.#clientsOf(oid).work.filter(({ count, hasTables }) => count > 0 && !hasTables);
+        const toAsk = this.#last.databases.filter((database) => doubtfulWork(database).length > 0);
+        const markReads = async (database) => {
+          const lastRead = toAsk.length > MOST_DATABASES_ASKED ? Infinity : await this.#lastTableRead(database);
+          for (const work of doubtfulWork(database)) work.hasTables = work.from <= lastRead;
+        };
+        await Promise.all(toAsk.map(markReads));
+        return this.noted;
+      }
+    };
+    postgresMeter = {
+      unit: "transactions",
+      ownWorkQuery: "SELECT split_part(virtualtransaction, '/', 2) FROM pg_locks WHERE pid = pg_backend_pid() LIMIT 1",
+      async start(database, open6) {
+        let connection = await open6("postgres");
+        if (!await isCounting(connection)) return void 0;
+        const home = database === "postgres" ? OWN_DATABASE : "postgres";
+        if (home === OWN_DATABASE) connection = await moveToOwnDatabase(connection, open6);
+        const reads = /* @__PURE__ */ new Map();
+        if (majorVersionOf(connection) < 16) reads.set(database, (await tableReadsOf(database, open6)).count);
+        return new PostgresMeter(connection, home, open6, await firstReading(connection), reads);
+      }
     };
   }
 });
@@ -2284,7 +2630,7 @@ function addressOf(host, port, addPort) {
     host: host.text.replace(/^\[|\]$/g, "") || "localhost",
     port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
     setHost: (name4) => [replace(host, bracketed(name4))],
-    setPort: (number) => [port ? replace(port, String(number)) : addPort(number)]
+    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
   };
 }
 function plainAddress(span, portMark = ":") {
@@ -2302,7 +2648,7 @@ function describedAddress(span) {
   const address = addressOf(
     host,
     port,
-    (number) => listed ? insert(afterHost - 1, `,port=${number}`) : insert(afterHost, `(port=${number})`)
+    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
   );
   return { ...address, setHost: (name4) => [replace(host, name4)] };
 }
@@ -2399,11 +2745,11 @@ function parseSqlServer(span) {
   const inFront = plainAddress(server2);
   const host = spans.get("servername") ?? spans.get("server");
   const port = spans.get("portnumber") ?? spans.get("port");
-  const named = host && addressOf(host, void 0, (number) => insert(host.start + host.text.length, `;portNumber=${number}`));
+  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
   const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
   if (port) {
     address.port = Number(port.text) || void 0;
-    address.setPort = (number) => [replace(port, String(number))];
+    address.setPort = (number2) => [replace(port, String(number2))];
   } else if (named && inFront.port) {
     address.port = inFront.port;
     address.setPort = inFront.setPort;
@@ -2451,10 +2797,10 @@ function parseJdbcUrl(url) {
   if (!prefix) return { target: "", addresses: [] };
   const span = slice({ text: url, start: 0 }, prefix[0].length);
   const target = span.text.toLowerCase();
-  for (const [pattern, parse2] of SYNTAXES) {
+  for (const [pattern, parse3] of SYNTAXES) {
     const match = pattern.exec(span.text);
     if (!match) continue;
-    const parts = parse2(slice(span, match[0].length));
+    const parts = parse3(slice(span, match[0].length));
     const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
     return {
       ...parts,
@@ -2545,7 +2891,7 @@ async function emptyPostgres({ connection, login, seconds }) {
   await connection.query(emptyStatement(namesSchemas));
   await connection.query("RESET lock_timeout");
 }
-var OBJECTS, COUNT_KEPT;
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
 var init_postgresql_empty = __esm({
   "src/engines/postgresql-empty.ts"() {
     "use strict";
@@ -2564,6 +2910,9 @@ var init_postgresql_empty = __esm({
     + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
     + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
     + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
   }
 });
 
@@ -2594,6 +2943,10 @@ function taggedImages(repository, tags, forms, tidy = (version) => version) {
   };
   return { of, forms };
 }
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
 var STRONG_PASSWORD;
 var init_shared = __esm({
   "src/engines/shared.ts"() {
@@ -2609,11 +2962,11 @@ function quoted(text, open6, close = open6) {
 function isPlain(text) {
   return /^\w[\w.-]*$/.test(text);
 }
-var literal, identifier;
+var literal2, identifier;
 var init_quoting = __esm({
   "src/engines/sql/quoting.ts"() {
     "use strict";
-    literal = (text) => quoted(text, "'");
+    literal2 = (text) => quoted(text, "'");
     identifier = (text) => quoted(text, '"');
   }
 });
@@ -2622,21 +2975,23 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
+function postgresConfiguration(settings) {
+  const quote = (value) => literal2(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"));
+  return Object.entries(settings).map(([name4, value]) => `${name4} = ${quote(value)}
+`).join("");
 }
 function byFileCopy(majorVersion) {
   return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
 }
 function postgresAccountStatements({ username, password, database }, admin, databaseOptions = "") {
   const [role, name4] = [identifier(username), database || username];
-  const attributes = `SUPERUSER LOGIN PASSWORD ${literal(password)}`;
-  const roleExists = `SELECT 1 FROM pg_roles WHERE rolname = ${literal(username)}`;
+  const attributes = `SUPERUSER LOGIN PASSWORD ${literal2(password)}`;
+  const roleExists = `SELECT 1 FROM pg_roles WHERE rolname = ${literal2(username)}`;
   return [
     username === admin ? `ALTER ROLE ${role} ${attributes}` : { sql: `CREATE ROLE ${role} ${attributes}`, unless: roleExists },
     {
       sql: `CREATE DATABASE ${identifier(name4)} OWNER ${role}${databaseOptions}`,
-      unless: `SELECT 1 FROM pg_database WHERE datname = ${literal(name4)}`
+      unless: `SELECT 1 FROM pg_database WHERE datname = ${literal2(name4)}`
     }
   ];
 }
@@ -2649,7 +3004,7 @@ function firstAccount({ username, password, database, given, randomPassword: ran
   return isPossible ? first2 : { ...first2, username: "postgres", password: randomPassword2 };
 }
 function launch(request) {
-  const { username, password, database, given, imageEnv, serverSettings, tune } = request;
+  const { username, password, database, given, imageEnv, serverSettings, secretSettings, tune } = request;
   const first2 = firstAccount(request);
   const env = { POSTGRES_USER: first2.username, POSTGRES_DB: first2.database };
   if (first2.password) env.POSTGRES_PASSWORD = first2.password;
@@ -2659,21 +3014,29 @@ function launch(request) {
   const statements = postgresAccountStatements(request, first2.username);
   if (!given.username) statements.push(`ALTER DATABASE ${identifier(name4)} OWNER TO ${identifier(username)}`);
   const isComplete = first2.username === username && first2.password === password && first2.database === name4;
+  const { open: open6, secret } = splitSettings(postgresSettings(serverSettings, tune), secretSettings);
+  const hasSecret = secretSettings.length > 0;
+  const withSecrets = { include_if_exists: `${imageEnv.PGDATA}/postgresql.conf`, ...secret };
+  const inArguments = hasSecret ? { ...open6, config_file: SECRET_SETTINGS_FILE } : open6;
   return {
     env,
-    flags: Object.entries(postgresSettings(serverSettings, tune)).flatMap(([key, value]) => ["-c", `${key}=${value}`]),
+    flags: Object.entries(inArguments).flatMap(([key, value]) => ["-c", `${key}=${value}`]),
+    settingsFiles: hasSecret ? { [SECRET_SETTINGS_FILE]: postgresConfiguration(withSecrets) } : void 0,
     dataDirectory: imageEnv.PGDATA,
     provision: isComplete ? void 0 : { ...first2, statements }
   };
 }
-var postgresql;
-var init_postgresql = __esm({
+var SECRET_SETTINGS_FILE, postgresql;
+var init_postgresql2 = __esm({
   "src/engines/postgresql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_postgresql();
     init_postgresql_empty();
     init_shared();
     init_quoting();
+    init_version();
+    SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
@@ -2685,14 +3048,17 @@ var init_postgresql = __esm({
         coordinates: ["org.postgresql:postgresql:42.7.8"],
         className: "org.postgresql.Driver"
       },
+      r2dbc: { driver: "org.postgresql:r2dbc-postgresql:1.0.7.RELEASE", url: /^postgresql:\/\// },
       defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
       empty: emptyPostgres,
+      dropsQuery: POSTGRES_DROPS,
       // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
       async countLogins(connection) {
         if (!(majorVersionOf(connection) >= 15)) return void 0;
         const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
         return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
       },
+      meter: postgresMeter,
       openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
       container: {
         images: taggedImages(
@@ -2706,6 +3072,8 @@ var init_postgresql = __esm({
           username: ["POSTGRES_USER"],
           password: ["POSTGRES_PASSWORD"],
           database: ["POSTGRES_DB"],
+          usualUsername: "postgres",
+          anyPassword: [["POSTGRES_HOST_AUTH_METHOD", "trust"]],
           allowsSecondAccount: true
         },
         reservedSettings: /^(port|listen_addresses|data_directory)$/i,
@@ -2729,8 +3097,8 @@ var ADMIN, cockroachdb;
 var init_cockroachdb = __esm({
   "src/engines/cockroachdb.ts"() {
     "use strict";
-    init_secrets();
-    init_postgresql();
+    init_spellings();
+    init_postgresql2();
     init_shared();
     init_quoting();
     ADMIN = "db_matrix";
@@ -2779,7 +3147,7 @@ var init_cockroachdb = __esm({
           const statements = [
             `CREATE DATABASE IF NOT EXISTS ${identifier(database || username)}`,
             ...username === "root" ? [] : [`CREATE USER IF NOT EXISTS ${user}`, `GRANT admin TO ${user}`],
-            ...secure ? [`ALTER USER ${user} WITH PASSWORD ${literal(password)}`] : []
+            ...secure ? [`ALTER USER ${user} WITH PASSWORD ${literal2(password)}`] : []
           ];
           return {
             command: [
@@ -2969,6 +3337,8 @@ var init_embedded = __esm({
     });
     h2 = {
       openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
       dialect: /^H2/i,
       url: /^h2:/,
       driver: /^org\.h2\./,
@@ -2979,6 +3349,7 @@ var init_embedded = __esm({
         upToJava: { 10: ["com.h2database:h2:2.2.224"] },
         className: "org.h2.Driver"
       },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
       defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
       account: { username: "sa", password: "" },
       script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
@@ -2990,6 +3361,7 @@ var init_embedded = __esm({
     };
     hsqldb = {
       openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
       dialect: /^HSQL/i,
       url: /^hsqldb:/,
       driver: /^org\.hsqldb\./,
@@ -3010,6 +3382,12 @@ var init_embedded = __esm({
     };
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
+      connectingClasses: [
+        "iapi.jdbc.AutoloadedDriver",
+        "jdbc.AutoloadedDriver",
+        "jdbc.EmbeddedDriver",
+        "jdbc.BasicEmbeddedDataSource40"
+      ].map((name4) => `org.apache.derby.${name4}`),
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -3033,6 +3411,7 @@ var init_embedded = __esm({
     };
     sqlite = {
       openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
       dialect: /^SQLite/i,
       url: /^sqlite:/,
       driver: /^org\.sqlite\./,
@@ -3152,7 +3531,7 @@ var init_firebird = __esm({
               username,
               password: first2,
               database,
-              statements: [`ALTER CURRENT USER SET PASSWORD ${literal(password)}`]
+              statements: [`ALTER CURRENT USER SET PASSWORD ${literal2(password)}`]
             }
           };
         }
@@ -3236,6 +3615,99 @@ var init_hana = __esm({
   }
 });
 
+// src/engines/meters/mysql.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS, MysqlMeter, mysqlMeter;
+var init_mysql = __esm({
+  "src/engines/meters/mysql.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key of KEYS) {
+          const expected = this.#highest[key] + own[key];
+          added[key] = Math.max(reading[key] - expected, 0);
+          this.#highest[key] = expected + added[key];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open6) {
+        const connection = await open6("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
 // src/engines/mysql-family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
@@ -3256,6 +3728,13 @@ function mysqlFlags(serverSettings, tune) {
   );
   return [...tuning, ...own];
 }
+function mysqlOptionFile(flags) {
+  const quote = (value) => `"${value.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  const lines = flags.map(
+    (flag) => flag.slice("--".length).replace(/=(.*)/s, (_, value) => `=${quote(value)}`)
+  );
+  return ["[mysqld]", ...lines, ""].join("\n");
+}
 async function countMysqlLogins(connection) {
   const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
   const status = Object.fromEntries(rows);
@@ -3263,7 +3742,7 @@ async function countMysqlLogins(connection) {
   return Number.isNaN(logins) ? void 0 : { server: logins };
 }
 function launch2(request, prefixes) {
-  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, tune } = request;
+  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, secretSettings, tune } = request;
   const isRoot = username === "root";
   const isAllPlain = [username, password, database].every(isPlain);
   const rootPassword = isRoot && isAllPlain ? password : given.adminPassword ?? randomPassword2;
@@ -3280,9 +3759,12 @@ function launch2(request, prefixes) {
   if (rootPassword === "") env.MYSQL_ALLOW_EMPTY_PASSWORD = "yes";
   const root = { username: "root", password: rootPassword, database: "" };
   const isComplete = isAllPlain && variables.DATABASE === database && (isRoot || variables.USER === username);
+  const { open: open6, secret } = splitSettings(serverSettings, secretSettings);
+  const secretFile = { [SECRET_SETTINGS_FILE2]: mysqlOptionFile(mysqlFlags(secret, false)) };
   return {
     env,
-    flags: mysqlFlags(serverSettings, tune),
+    flags: mysqlFlags(open6, tune),
+    settingsFiles: secretSettings.length > 0 ? secretFile : void 0,
     dataDirectory: "/var/lib/mysql",
     provision: isComplete ? void 0 : { ...root, statements: accountStatements(request) },
     grant: isComplete && !isRoot ? { ...root, statements: [grantEverything(username)] } : void 0
@@ -3314,18 +3796,22 @@ function mysqlImage(longestUser, prefixes) {
     launch: (request) => launch2(request, prefixes)
   };
 }
-var name, mysqlLiteral, accountName, MYSQL_PROTOCOL;
+var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
 var init_mysql_family = __esm({
   "src/engines/mysql-family.ts"() {
     "use strict";
+    init_shared();
     init_quoting();
     name = (text) => quoted(text, "`");
-    mysqlLiteral = (value) => literal(value.replaceAll("\\", "\\\\"));
+    mysqlLiteral = (value) => literal2(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
+    SECRET_SETTINGS_FILE2 = "/etc/mysql/conf.d/zz-db-matrix.cnf";
     MYSQL_PROTOCOL = {
       protocol: "mysql",
       scheme: "mysql",
       port: 3306,
+      dropsQuery: `SELECT CONCAT('DROP ', routine_type, ' \`', REPLACE(routine_name, '\`', '\`\`'), '\`')
+    FROM information_schema.routines WHERE routine_schema = DATABASE()`,
       async empty({ connection, login: { database }, seconds }) {
         if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
           throw new Error("the URL names none, or one of the server's own");
@@ -3344,12 +3830,14 @@ var mariadb;
 var init_mariadb = __esm({
   "src/engines/mariadb.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
@@ -3360,6 +3848,7 @@ var init_mariadb = __esm({
         coordinates: ["org.mariadb.jdbc:mariadb-java-client:3.5.7"],
         className: "org.mariadb.jdbc.Driver"
       },
+      r2dbc: { driver: "org.mariadb:r2dbc-mariadb:1.3.0", url: /^mariadb:\/\// },
       defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
       // Images from before 10.2 know only the MYSQL_ names.
       container: {
@@ -3377,15 +3866,17 @@ var init_mariadb = __esm({
 
 // src/engines/mysql.ts
 var mysql;
-var init_mysql = __esm({
+var init_mysql2 = __esm({
   "src/engines/mysql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
@@ -3396,6 +3887,7 @@ var init_mysql = __esm({
         className: "com.mysql.cj.jdbc.Driver",
         variant: [/mysql-connector-java[:-][35]\./, "com.mysql.jdbc.Driver"]
       },
+      r2dbc: { driver: "io.asyncer:r2dbc-mysql:1.4.1", url: /^mysql:\/\// },
       defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
       container: {
         ...mysqlImage(32, ["MYSQL"]),
@@ -3418,11 +3910,11 @@ var init_mysql = __esm({
 // src/engines/oracle.ts
 function imageOf(version) {
   if (version === "latest") return "gvenzl/oracle-free:slim-faststart";
-  const [, number = "", flavour] = /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
+  const [, number2 = "", flavour] = /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
   const suffix = flavour || "-slim-faststart";
-  if (number === "26") return `gvenzl/oracle-free:23.26.0${suffix}`;
-  if (/^23(\.[2-9]|\.\d\d\.\d+)?$/.test(number)) return `gvenzl/oracle-free:${number}${suffix}`;
-  const [, express] = /^(21|18)(\.[34](\.0)?)?$/.exec(number) ?? [];
+  if (number2 === "26") return `gvenzl/oracle-free:23.26.0${suffix}`;
+  if (/^23(\.[2-9]|\.\d\d\.\d+)?$/.test(number2)) return `gvenzl/oracle-free:${number2}${suffix}`;
+  const [, express] = /^(21|18)(\.[34](\.0)?)?$/.exec(number2) ?? [];
   return express && `gvenzl/oracle-xe:${express}${suffix}`;
 }
 var PL_SQL, emptySchema, rootOf, oracle;
@@ -3590,9 +4082,9 @@ var init_sqlserver2 = __esm({
         launch({ username, password, database, given, randomPassword: randomPassword2, url }) {
           const adminPassword = isAdmin(username) ? password : given.adminPassword ?? randomPassword2;
           const statements = [
-            ...database ? [`IF DB_ID(N${literal(database)}) IS NULL CREATE DATABASE ${name2(database)}`] : [],
+            ...database ? [`IF DB_ID(N${literal2(database)}) IS NULL CREATE DATABASE ${name2(database)}`] : [],
             ...isAdmin(username) ? [] : [
-              `CREATE LOGIN ${name2(username)} WITH PASSWORD = N${literal(password)}, CHECK_POLICY = OFF`,
+              `CREATE LOGIN ${name2(username)} WITH PASSWORD = N${literal2(password)}, CHECK_POLICY = OFF`,
               `ALTER SERVER ROLE sysadmin ADD MEMBER ${name2(username)}`
             ]
           ];
@@ -3638,7 +4130,7 @@ var init_sybase = __esm({
           const statements = [
             ...database ? [`IF DB_ID('${database}') IS NULL CREATE DATABASE ${database}`] : [],
             ...username === "sa" ? [] : [
-              `IF SUSER_ID('${username}') IS NULL EXEC sp_addlogin '${username}', ${literal(password)}`,
+              `IF SUSER_ID('${username}') IS NULL EXEC sp_addlogin '${username}', ${literal2(password)}`,
               `GRANT ROLE sa_role TO ${username}`
             ]
           ];
@@ -3655,8 +4147,8 @@ var tidb;
 var init_tidb = __esm({
   "src/engines/tidb.ts"() {
     "use strict";
-    init_secrets();
-    init_mysql();
+    init_spellings();
+    init_mysql2();
     init_mysql_family();
     init_shared();
     tidb = {
@@ -3698,9 +4190,9 @@ var init_registry = __esm({
     init_firebird();
     init_hana();
     init_mariadb();
-    init_mysql();
+    init_mysql2();
     init_oracle2();
-    init_postgresql();
+    init_postgresql2();
     init_sqlserver2();
     init_sybase();
     init_tidb();
@@ -3728,6 +4220,17 @@ var init_registry = __esm({
   }
 });
 
+// src/engines/sql/connection.ts
+var LoginRefused, CONNECT_TIMEOUT;
+var init_connection = __esm({
+  "src/engines/sql/connection.ts"() {
+    "use strict";
+    LoginRefused = class extends Error {
+    };
+    CONNECT_TIMEOUT = 1e4;
+  }
+});
+
 // src/shared/async.ts
 function memoize(keyOf3, compute) {
   const known = /* @__PURE__ */ new Map();
@@ -3744,7 +4247,11 @@ function awaitedLater(work) {
 }
 function timeLimit(ms) {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(new Error("the time is up")), ms).unref();
+  const wait = (left) => {
+    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
   return controller.signal;
 }
 function unlessAborted(signal, work) {
@@ -3755,38 +4262,28 @@ function unlessAborted(signal, work) {
     work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
   });
 }
+var LONGEST_TIMER;
 var init_async = __esm({
   "src/shared/async.ts"() {
     "use strict";
-  }
-});
-
-// src/shared/time.ts
-var SECOND, MINUTE, HOUR, DAY;
-var init_time = __esm({
-  "src/shared/time.ts"() {
-    "use strict";
-    SECOND = 1e3;
-    MINUTE = 60 * SECOND;
-    HOUR = 60 * MINUTE;
-    DAY = 24 * HOUR;
+    LONGEST_TIMER = 2 ** 31 - 1;
   }
 });
 
 // src/shared/retry.ts
 async function retry({ signal, pauseAfter }, attempt) {
-  for (let number = 1; ; number++) {
+  for (let number2 = 1; ; number2++) {
     signal.throwIfAborted();
     try {
-      return await attempt(number);
+      return await attempt(number2);
     } catch (error2) {
       signal.throwIfAborted();
-      await pause(pauseAfter(error2, number), signal);
+      await pause(pauseAfter(error2, number2), signal);
     }
   }
 }
 async function pause(ms, signal) {
-  await (0, import_promises2.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
+  await (0, import_promises3.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
 }
 async function waitFor(probe, limit, signal) {
   const deadline = Date.now() + limit;
@@ -3797,11 +4294,11 @@ async function waitFor(probe, limit, signal) {
     await pause(POLL_INTERVAL, signal);
   }
 }
-var import_promises2, POLL_INTERVAL;
+var import_promises3, POLL_INTERVAL;
 var init_retry = __esm({
   "src/shared/retry.ts"() {
     "use strict";
-    import_promises2 = require("node:timers/promises");
+    import_promises3 = require("node:timers/promises");
     POLL_INTERVAL = 20;
   }
 });
@@ -3820,35 +4317,14 @@ var init_assets = __esm({
   }
 });
 
-// src/shared/words.ts
-function splitWords(text = "") {
-  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
-}
-function optionValues(words, ...names) {
-  return words.flatMap((word, index) => {
-    if (names.includes(word)) return words.slice(index + 1, index + 2);
-    const name4 = names.find((each) => word.startsWith(`${each}=`));
-    return name4 ? [word.slice(name4.length + 1)] : [];
-  });
-}
-function assignedBy(entries) {
-  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
-}
-var init_words = __esm({
-  "src/shared/words.ts"() {
-    "use strict";
-  }
-});
-
 // src/shared/java.ts
 function findJava(env) {
-  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path6.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path7.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
 }
 function javaVersion(env) {
   const java = findJava(env);
-  const homes = java ? [homeOf(java), import_node_path6.default.dirname(homeOf(java))] : [];
-  const release2 = homes.map((home) => import_node_path6.default.join(home, "release")).find(kindOf);
+  const homes = java ? [homeOf(java), import_node_path7.default.dirname(homeOf(java))] : [];
+  const release2 = homes.map((home) => import_node_path7.default.join(home, "release")).find(kindOf);
   return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs5.readFileSync)(release2, "utf8"))?.[1];
 }
 function systemProperty(name4, options, env) {
@@ -3862,13 +4338,13 @@ function javaUserHome(options, env) {
     return void 0;
   }
 }
-var import_node_fs5, import_node_os3, import_node_path6;
+var import_node_fs5, import_node_os3, import_node_path7;
 var init_java = __esm({
   "src/shared/java.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_words();
@@ -3881,7 +4357,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs = require("fs");
-    function checkPathExt(path59, options) {
+    function checkPathExt(path64, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -3892,25 +4368,25 @@ var require_windows = __commonJS({
       }
       for (var i2 = 0; i2 < pathext.length; i2++) {
         var p = pathext[i2].toLowerCase();
-        if (p && path59.substr(-p.length).toLowerCase() === p) {
+        if (p && path64.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat6, path59, options) {
-      if (!stat6.isSymbolicLink() && !stat6.isFile()) {
+    function checkStat(stat7, path64, options) {
+      if (!stat7.isSymbolicLink() && !stat7.isFile()) {
         return false;
       }
-      return checkPathExt(path59, options);
+      return checkPathExt(path64, options);
     }
-    function isexe(path59, options, cb) {
-      fs.stat(path59, function(er, stat6) {
-        cb(er, er ? false : checkStat(stat6, path59, options));
+    function isexe(path64, options, cb) {
+      fs.stat(path64, function(er, stat7) {
+        cb(er, er ? false : checkStat(stat7, path64, options));
       });
     }
-    function sync(path59, options) {
-      return checkStat(fs.statSync(path59), path59, options);
+    function sync(path64, options) {
+      return checkStat(fs.statSync(path64), path64, options);
     }
   }
 });
@@ -3921,21 +4397,21 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs = require("fs");
-    function isexe(path59, options, cb) {
-      fs.stat(path59, function(er, stat6) {
-        cb(er, er ? false : checkStat(stat6, options));
+    function isexe(path64, options, cb) {
+      fs.stat(path64, function(er, stat7) {
+        cb(er, er ? false : checkStat(stat7, options));
       });
     }
-    function sync(path59, options) {
-      return checkStat(fs.statSync(path59), options);
+    function sync(path64, options) {
+      return checkStat(fs.statSync(path64), options);
     }
-    function checkStat(stat6, options) {
-      return stat6.isFile() && checkMode(stat6, options);
+    function checkStat(stat7, options) {
+      return stat7.isFile() && checkMode(stat7, options);
     }
-    function checkMode(stat6, options) {
-      var mod = stat6.mode;
-      var uid = stat6.uid;
-      var gid = stat6.gid;
+    function checkMode(stat7, options) {
+      var mod = stat7.mode;
+      var uid = stat7.uid;
+      var gid = stat7.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
       var u = parseInt("100", 8);
@@ -3960,7 +4436,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path59, options, cb) {
+    function isexe(path64, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -3970,7 +4446,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve, reject) {
-          isexe(path59, options || {}, function(er, is) {
+          isexe(path64, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -3979,7 +4455,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path59, options || {}, function(er, is) {
+      core(path64, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -3989,9 +4465,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path59, options) {
+    function sync(path64, options) {
       try {
-        return core.sync(path59, options || {});
+        return core.sync(path64, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -4007,7 +4483,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path59 = require("path");
+    var path64 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -4045,7 +4521,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path59.join(pathPart, cmd);
+        const pCmd = path64.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve(subStep(p, i2, 0));
       });
@@ -4072,7 +4548,7 @@ var require_which = __commonJS({
       for (let i2 = 0; i2 < pathEnv.length; i2++) {
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path59.join(pathPart, cmd);
+        const pCmd = path64.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -4120,7 +4596,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path59 = require("path");
+    var path64 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -4142,7 +4618,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path59.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path64.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -4151,7 +4627,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path59.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path64.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -4233,13 +4709,13 @@ var require_shebang_command = __commonJS({
   "node_modules/shebang-command/index.js"(exports2, module2) {
     "use strict";
     var shebangRegex = require_shebang_regex();
-    module2.exports = (string = "") => {
-      const match = string.match(shebangRegex);
+    module2.exports = (string2 = "") => {
+      const match = string2.match(shebangRegex);
       if (!match) {
         return null;
       }
-      const [path59, argument] = match[0].replace(/#! ?/, "").split(" ");
-      const binary = path59.split("/").pop();
+      const [path64, argument] = match[0].replace(/#! ?/, "").split(" ");
+      const binary = path64.split("/").pop();
       if (binary === "env") {
         return argument;
       }
@@ -4280,7 +4756,7 @@ var require_readShebang = __commonJS({
 var require_parse = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path59 = require("path");
+    var path64 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape = require_escape();
     var readShebang = require_readShebang();
@@ -4314,9 +4790,9 @@ var require_parse = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path59.normalize(parsed.command);
+        parsed.command = path64.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape.batchCommand(commandFile ? path59.normalize(commandFile) : parsed.command);
+          parsed.command = escape.batchCommand(commandFile ? path64.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
         } else {
           parsed.command = escape.command(parsed.command);
@@ -4329,7 +4805,7 @@ var require_parse = __commonJS({
       }
       return parsed;
     }
-    function parse2(command, args, options) {
+    function parse3(command, args, options) {
       if (args && !Array.isArray(args)) {
         options = args;
         args = null;
@@ -4348,7 +4824,7 @@ var require_parse = __commonJS({
       };
       return options.shell ? parsed : parseNonShell(parsed);
     }
-    module2.exports = parse2;
+    module2.exports = parse3;
   }
 });
 
@@ -4407,24 +4883,24 @@ var require_cross_spawn = __commonJS({
   "node_modules/cross-spawn/index.js"(exports2, module2) {
     "use strict";
     var cp2 = require("child_process");
-    var parse2 = require_parse();
+    var parse3 = require_parse();
     var enoent = require_enoent();
-    function spawn2(command, args, options) {
-      const parsed = parse2(command, args, options);
+    function spawn3(command, args, options) {
+      const parsed = parse3(command, args, options);
       const spawned = cp2.spawn(parsed.command, parsed.args, parsed.options);
       enoent.hookChildProcess(spawned, parsed);
       return spawned;
     }
-    function spawnSync2(command, args, options) {
-      const parsed = parse2(command, args, options);
+    function spawnSync4(command, args, options) {
+      const parsed = parse3(command, args, options);
       const result = cp2.spawnSync(parsed.command, parsed.args, parsed.options);
       result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
       return result;
     }
-    module2.exports = spawn2;
-    module2.exports.spawn = spawn2;
-    module2.exports.sync = spawnSync2;
-    module2.exports._parse = parse2;
+    module2.exports = spawn3;
+    module2.exports.spawn = spawn3;
+    module2.exports.sync = spawnSync4;
+    module2.exports._parse = parse3;
     module2.exports._enoent = enoent;
   }
 });
@@ -4494,8 +4970,8 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat6 = readOfProcess(pid, "stat");
-  const fields = stat6.slice(stat6.lastIndexOf(")") + 2).split(" ");
+  const stat7 = readOfProcess(pid, "stat");
+  const fields = stat7.slice(stat7.lastIndexOf(")") + 2).split(" ");
   return fields[STATE2] === "Z" ? void 0 : fields[START_TIME];
 }
 function processIdOf(pid = process.pid) {
@@ -4508,6 +4984,9 @@ function isRunning(id) {
   if (!isVisible(id) || !exists(id.pid)) return false;
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
+}
+function isProvenRunning(id) {
+  return !!id.started && isRunning(id);
 }
 var import_node_child_process, import_node_fs7, STATE2, START_TIME, pidNamespace;
 var init_process_id = __esm({
@@ -4535,7 +5014,7 @@ function sendSignal(pid, name4) {
   }
 }
 function hasLeader({ leader }) {
-  return !!leader?.started && isRunning(leader);
+  return !!leader && isProvenRunning(leader);
 }
 function signalTree(step, name4) {
   const marked = markedProcesses(step.marker);
@@ -4544,14 +5023,14 @@ function signalTree(step, name4) {
   for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name4);
 }
 async function endTree(step) {
-  const hasEnded = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
-  const endsWithin = (limit) => waitFor(hasEnded, limit, hurrySignal()).catch(() => false);
+  const hasEnded2 = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
+  const endsWithin = (limit) => waitFor(hasEnded2, limit, hurrySignal()).catch(() => false);
   if (await endsWithin(step.finishFirst ?? 0)) return;
   signalTree(step, "SIGTERM");
   if (await endsWithin(GRACE)) return;
   const killAll = () => {
     signalTree(step, "SIGKILL");
-    return hasEnded();
+    return hasEnded2();
   };
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
@@ -4571,6 +5050,74 @@ var init_process_tree = __esm({
   }
 });
 
+// src/shared/windows.ts
+function isHeldOpen(file) {
+  try {
+    (0, import_node_fs8.closeSync)((0, import_node_fs8.openSync)(file, SHARED_WITH_NOBODY));
+    return false;
+  } catch (error2) {
+    return codeOf(error2) === "EBUSY";
+  }
+}
+function listProcesses2() {
+  for (const [program = "", ...args] of LISTS) {
+    const { stdout } = (0, import_node_child_process2.spawnSync)(program, args, { encoding: "latin1", timeout: 6 * GRACE, windowsHide: true });
+    const lines = [...(stdout ?? "").replaceAll("\0", "").matchAll(/^(\d+) +(\d+) *(\d+)?/gm)];
+    if (lines.length === 0) continue;
+    return lines.map(([, parent, pid, started]) => ({
+      parent: Number(parent),
+      pid: Number(pid),
+      started: started ? Number(started) : void 0
+    }));
+  }
+  return [];
+}
+function endDescendants(pid, started) {
+  const now = Date.now();
+  const all = listProcesses2();
+  const isReplaced = all.some((each) => each.pid === pid && (each.started ?? 0) > now);
+  const tree = /* @__PURE__ */ new Map([[pid, started]]);
+  for (const [parent, since] of tree) {
+    const isChild = (each) => each.parent === parent && (each.started ?? since) >= since;
+    const isOfNewOwner = (each) => parent === pid && isReplaced && (each.started ?? 0) > now;
+    for (const child of all.filter((each) => isChild(each) && !isOfNewOwner(each) && !tree.has(each.pid)))
+      tree.set(child.pid, child.started ?? since);
+  }
+  for (const each of [...tree.keys()].slice(1)) sendSignal(each, "SIGKILL");
+}
+function startGuard(pid, started) {
+  const args = [distFile("guard.js"), String(pid), String(started)];
+  const guard = (0, import_node_child_process2.spawn)(process.execPath, args, {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+    windowsHide: true
+  });
+  guard.on("error", () => {
+  }).unref();
+  return () => void guard.kill();
+}
+var import_node_child_process2, import_node_fs8, SHARED_WITH_NOBODY, LISTS;
+var init_windows = __esm({
+  "src/shared/windows.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs8 = require("node:fs");
+    init_assets();
+    init_errors();
+    init_process_tree();
+    SHARED_WITH_NOBODY = 268435456;
+    LISTS = [
+      [
+        "powershell",
+        "-NoProfile",
+        "-Command",
+        "Get-CimInstance Win32_Process | Where-Object CreationDate | ForEach-Object { '{0} {1} {2}' -f $_.ParentProcessId, $_.ProcessId, ([DateTimeOffset]$_.CreationDate).ToUnixTimeMilliseconds() }"
+      ],
+      ["wmic", "process", "get", "ParentProcessId,ProcessId"]
+    ];
+  }
+});
+
 // src/shared/process.ts
 function exitCodeOf(child, program) {
   return new Promise((resolve, reject) => {
@@ -4587,17 +5134,12 @@ function exitCodeOf(child, program) {
 function stoppingFor(reason) {
   return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
 }
-function killOnWindows(child) {
-  const isRunning2 = child.pid && child.exitCode === null && child.signalCode === null;
-  if (isRunning2)
-    import_cross_spawn.default.sync("taskkill", ["/f", "/t", "/pid", String(child.pid)], {
-      stdio: "ignore",
-      timeout: GRACE,
-      windowsHide: true
-    });
+function killOnWindows(child, started) {
+  const isRunning2 = child.exitCode === null && child.signalCode === null;
+  if (child.pid && isRunning2) endDescendants(child.pid, started);
   child.kill();
 }
-async function stop(child, step, exited, how, wiring) {
+async function stop({ child, started, exited }, step, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
@@ -4605,10 +5147,10 @@ async function stop(child, step, exited, how, wiring) {
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
   if (how === "terminate") signalTree(step, "SIGTERM");
   else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child);
+  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child, started);
   if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
-    if (process.platform === "win32") killOnWindows(child);
+    if (process.platform === "win32") killOnWindows(child, started);
     else child.kill("SIGKILL");
   }
   if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
@@ -4617,9 +5159,10 @@ async function stop(child, step, exited, how, wiring) {
 async function startProcess([program = "", ...args], options, wiring) {
   const { cwd, signal, limit, undoLog, finishFirst } = options;
   signal.throwIfAborted();
-  const step = { kind: "process", program: import_node_path7.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
-  const recorded = await undoLog?.record(step);
+  const step = { kind: "process", program: import_node_path8.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
+  const recorded2 = await undoLog?.record(step);
   const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
+  const started = Date.now();
   const child = (0, import_cross_spawn.default)(program, args, {
     cwd,
     env: { ...options.env, [MARKER_VARIABLE]: markers },
@@ -4634,7 +5177,9 @@ async function startProcess([program = "", ...args], options, wiring) {
   });
   wiring.connect?.(child);
   if (child.pid) step.leader = processIdOf(child.pid);
-  await recorded?.update(step).catch(() => {
+  const needsGuard = process.platform === "win32" && wiring.isUsersCommand;
+  if (needsGuard && child.pid) child.on("exit", startGuard(child.pid, started));
+  await recorded2?.update(step).catch(() => {
   });
   async function supervise() {
     const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
@@ -4645,11 +5190,11 @@ async function startProcess([program = "", ...args], options, wiring) {
       if (!either.aborted) throw error2;
       const timedOut = !signal.aborted;
       const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
+      await stop({ child, started, exited }, timedOut ? { ...step, finishFirst: 0 } : step, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
-  const ended = supervise().finally(() => recorded?.forget());
+  const ended = supervise().finally(() => recorded2?.forget());
   ended.catch(() => {
   });
   return { child, ended };
@@ -4657,13 +5202,13 @@ async function startProcess([program = "", ...args], options, wiring) {
 function isInBackground({ stdio }) {
   return Array.isArray(stdio) && typeof stdio[1] === "number";
 }
-var import_node_crypto3, import_node_os4, import_node_path7, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
+var import_node_crypto3, import_node_os4, import_node_path8, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
 var init_process = __esm({
   "src/shared/process.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
     import_node_os4 = require("node:os");
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_async();
     init_errors();
@@ -4671,8 +5216,445 @@ var init_process = __esm({
     init_process_id();
     init_process_tree();
     init_time();
+    init_windows();
     GRACE_AFTER_CTRL_C = 15 * SECOND;
     DRAIN = SECOND;
+  }
+});
+
+// src/databases/sql/jdbc.ts
+async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
+  const java = findJava(env);
+  if (!java) {
+    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
+      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
+    });
+  }
+  const args = [
+    "-XX:TieredStopAtLevel=1",
+    "-cp",
+    [JVM_HELPER, ...classpath].join(import_node_path9.default.delimiter),
+    "dbmatrix.JdbcHelper"
+  ];
+  let complaints = "";
+  const disposed = new AbortController();
+  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
+  const { child, ended } = await startProcess([java, ...args], options, {
+    stdio: "pipe",
+    connect({ stdin, stderr }) {
+      stdin?.on("error", () => {
+      });
+      stderr?.on("data", (text) => {
+        complaints = `${complaints}${text}`.slice(-2e3);
+      });
+    }
+  });
+  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
+  async function ask2(...fields) {
+    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
+`);
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      const [mark, status, ...encoded] = line.value.split(" ");
+      if (mark !== MARK) continue;
+      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
+      if (status === "ok") return [first2, ...rest];
+      if (status === "fatal")
+        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
+      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
+    }
+    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
+      remedy: 'Check that "java" runs.'
+    });
+  }
+  return {
+    async dispose() {
+      disposed.abort();
+      await ended;
+    },
+    async open({ jdbcUrl, username, password, driverClass }) {
+      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
+      return {
+        version,
+        async query(sql) {
+          const [width, ...cells] = await ask2("query", sql);
+          const columns = Number(width) || 1;
+          return Array.from(
+            { length: cells.length / columns },
+            (_, row) => cells.slice(row * columns, (row + 1) * columns)
+          );
+        },
+        dropTables: async () => void await ask2("drop"),
+        close: async () => void await ask2("close")
+      };
+    }
+  };
+}
+var import_node_path9, import_node_readline, MARK;
+var init_jdbc = __esm({
+  "src/databases/sql/jdbc.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_readline = require("node:readline");
+    init_connection();
+    init_assets();
+    init_errors();
+    init_java();
+    init_process();
+    init_time();
+    MARK = "#db-matrix";
+  }
+});
+
+// src/databases/sql/sockets.ts
+function socketPool() {
+  const sockets = /* @__PURE__ */ new Set();
+  return {
+    create() {
+      const socket = new import_node_net.Socket().setNoDelay();
+      sockets.add(socket);
+      return socket.on("close", () => sockets.delete(socket));
+    },
+    dispose() {
+      for (const socket of sockets) socket.destroy();
+    }
+  };
+}
+var import_node_net;
+var init_sockets = __esm({
+  "src/databases/sql/sockets.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+  }
+});
+
+// src/databases/sql/tls.ts
+function tlsChoices(mode, host, rootCertificate) {
+  const unverified = { rejectUnauthorized: false };
+  const name4 = mode?.toLowerCase() ?? "";
+  if (/^(disable|false)/.test(name4)) return [void 0];
+  if (/^(require|trust)/.test(name4)) return [unverified];
+  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs9.readFileSync)(rootCertificate, "utf8") : void 0;
+  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
+}
+async function withTls([choice, ...others], connect3) {
+  try {
+    return await connect3(choice);
+  } catch (error2) {
+    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error2))) throw error2;
+    return withTls(others, connect3);
+  }
+}
+var import_node_fs9;
+var init_tls = __esm({
+  "src/databases/sql/tls.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_address();
+  }
+});
+
+// src/databases/sql/mysql.ts
+function productOf(version) {
+  const [number2, product, own] = version.split("-");
+  if (product === "TiDB") return `TiDB ${own}`;
+  return `${product === "MariaDB" ? product : "MySQL"} ${number2}`;
+}
+async function adopt(connection) {
+  const { connection: inner } = connection;
+  let charsetNumber = UTF8MB4;
+  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
+  } });
+  const query = async (sql) => {
+    charsetNumber = UTF8MB4;
+    const [rows] = await connection.query(sql);
+    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
+  };
+  const send = (sql) => new Promise((resolve, reject) => {
+    charsetNumber = BINARY;
+    inner.once("error", reject);
+    inner.query(sql).on("error", reject).on("end", () => {
+      inner.off("error", reject);
+      resolve();
+    });
+  });
+  await query("SET NAMES utf8mb4");
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: productOf(version),
+    query,
+    send,
+    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
+    async isInTransaction() {
+      await query("DO 0");
+      return !!(inner.serverStatus & IN_TRANSACTION);
+    },
+    close: () => connection.end()
+  };
+}
+function mysqlClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
+      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
+      return withTls(
+        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
+        async (tls) => {
+          const connection = await createConnection({
+            host,
+            port,
+            user: username,
+            password,
+            database: database || void 0,
+            charsetNumber: UTF8MB4,
+            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
+            allowPublicKeyRetrieval,
+            rowsAsArray: true,
+            multipleStatements: true,
+            disableEval: true,
+            flags: FLAGS,
+            connectTimeout: CONNECT_TIMEOUT,
+            stream: () => sockets.create().connect(port, host)
+          }).catch(
+            (error2) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error2) ?? "") ? new LoginRefused(messageOf(error2)) : error2)
+          );
+          connection.on("error", () => {
+          });
+          return adopt(connection);
+        }
+      );
+    }
+  };
+}
+var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
+var init_mysql3 = __esm({
+  "src/databases/sql/mysql.ts"() {
+    "use strict";
+    init_connection();
+    init_address();
+    init_jdbc_url();
+    init_errors();
+    init_sockets();
+    init_tls();
+    [UTF8MB4, BINARY] = [45, 63];
+    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
+    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
+  }
+});
+
+// src/databases/sql/postgres-bytes.ts
+function message(letter, body, endsWithZero) {
+  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
+  buffer.write(letter, "latin1");
+  buffer.writeInt32BE(buffer.length - 1, 1);
+  buffer.write(body, HEADER, "latin1");
+  if (endsWithZero) buffer[buffer.length - 1] = 0;
+  return buffer;
+}
+async function copyRows(stream, rows, hasFailed2) {
+  for await (const block of rows) {
+    if (hasFailed2()) return;
+    await new Promise((resolve) => stream.write(message("d", block, false), resolve));
+  }
+  stream.write(message("c", "", false));
+}
+function sendBytes(client, sql, rows) {
+  const { stream } = client.connection;
+  const ignore = () => {
+  };
+  return new Promise((resolve, reject) => {
+    let hasFailed2 = false;
+    const fail = (error2) => {
+      hasFailed2 = true;
+      reject(error2);
+    };
+    const query = {
+      submit: () => void stream.write(message("Q", sql, true)),
+      handleCopyInResponse() {
+        if (rows) copyRows(stream, rows, () => hasFailed2).catch(fail);
+        else stream.write(message("f", "the script has no rows here", true));
+      },
+      handleError: fail,
+      handleReadyForQuery: () => resolve(),
+      handleRowDescription: ignore,
+      handleDataRow: ignore,
+      handleCopyData: ignore,
+      handleCommandComplete: ignore,
+      handleEmptyQuery: ignore
+    };
+    client.query(query);
+  });
+}
+var HEADER;
+var init_postgres_bytes = __esm({
+  "src/databases/sql/postgres-bytes.ts"() {
+    "use strict";
+    HEADER = 5;
+  }
+});
+
+// src/databases/sql/postgres.ts
+function followEncoding(client) {
+  let encoding = "UTF8";
+  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
+    if (parameterName === "client_encoding") encoding = parameterValue;
+  });
+  return () => encoding;
+}
+async function logIn(client, schema) {
+  const select2 = async (text, values) => {
+    const results = [await client.query({ text, values, rowMode: "array" })].flat();
+    const rows = results.at(-1)?.rows ?? [];
+    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
+  };
+  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
+  const encoding = followEncoding(client);
+  await client.connect();
+  if (schema) await select2("select set_config('search_path', $1, false)", [schema]);
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    query,
+    select: select2,
+    encoding,
+    send: (sql, rows) => sendBytes(client, sql, rows),
+    isInTransaction: () => client.getTransactionStatus() !== "I",
+    close: () => client.end()
+  };
+}
+function withoutLibpqVariables(make) {
+  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
+  for (const [name4] of hidden) delete process.env[name4];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
+function postgresClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port, database, username, password }) {
+      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
+      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
+        const settings = {
+          host,
+          port,
+          user: username,
+          database: database || username,
+          password: () => password,
+          ssl: tls ?? false,
+          options: parameters.get("options"),
+          stream: sockets.create,
+          connectionTimeoutMillis: CONNECT_TIMEOUT
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
+        client.on("error", () => {
+        });
+        try {
+          return await logIn(client, parameters.get("currentschema"));
+        } catch (error2) {
+          client.end().catch(() => {
+          });
+          throw codeOf(error2)?.startsWith("28") ? new LoginRefused(messageOf(error2)) : error2;
+        }
+      });
+    }
+  };
+}
+var init_postgres = __esm({
+  "src/databases/sql/postgres.ts"() {
+    "use strict";
+    init_connection();
+    init_jdbc_url();
+    init_errors();
+    init_postgres_bytes();
+    init_sockets();
+    init_tls();
+  }
+});
+
+// src/databases/sql/sqlite.ts
+function nodeSqlite() {
+  const { emitWarning } = process;
+  process.emitWarning = () => {
+  };
+  try {
+    return process.getBuiltinModule("node:sqlite");
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+function sqliteClient({ DatabaseSync }) {
+  const open6 = /* @__PURE__ */ new Set();
+  return {
+    dispose() {
+      for (const database of open6) database.close();
+    },
+    async open({ database: file }) {
+      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
+      const database = new DatabaseSync(file, options);
+      open6.add(database);
+      const query = async (sql) => {
+        const statement = database.prepare(sql);
+        statement.setReadBigInts(true);
+        return statement.all().map((row) => Object.values(row).map(String));
+      };
+      const close = async () => {
+        open6.delete(database);
+        database.close();
+      };
+      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
+    }
+  };
+}
+var init_sqlite = __esm({
+  "src/databases/sql/sqlite.ts"() {
+    "use strict";
+  }
+});
+
+// src/databases/client.ts
+function builtInSqlite({ engine, profile, connection }) {
+  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
+  return engine === "sqlite" && !hasOwnDriver && import_node_path10.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
+}
+function logsInByJdbc(plan) {
+  const logsIn = plan.source !== "embedded" || plan.profile.init.length > 0;
+  return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
+}
+async function openClient(plan, context) {
+  const { protocol, probe } = ENGINES[plan.engine];
+  if (protocol === "postgres") return postgresClient();
+  if (protocol === "mysql") return mysqlClient();
+  const sqlite2 = builtInSqlite(plan);
+  if (sqlite2) return sqliteClient(sqlite2);
+  const { projectDir, env } = context.settings;
+  return jdbcClient({
+    classpath: await context.classpath(),
+    directory: projectDir,
+    env,
+    probe,
+    undoLog: context.undoLog
+  });
+}
+var import_node_path10;
+var init_client = __esm({
+  "src/databases/client.ts"() {
+    "use strict";
+    import_node_path10 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_jdbc();
+    init_mysql3();
+    init_postgres();
+    init_sqlite();
   }
 });
 
@@ -4687,6 +5669,131 @@ var init_plan = __esm({
   "src/databases/plan/plan.ts"() {
     "use strict";
     init_jdbc_url();
+  }
+});
+
+// src/profiles/connection-keys.ts
+function readConnection(properties) {
+  const connection = {};
+  for (const part of PARTS) {
+    const value = KEYS2[part].map((key) => properties[key]).find((found) => found !== void 0);
+    if (value !== void 0) connection[part] = value;
+  }
+  return connection;
+}
+function withConnection(properties, connection) {
+  const result = { ...properties };
+  for (const part of PARTS) {
+    const value = connection[part];
+    if (value === void 0) continue;
+    const [first2, ...others] = KEYS2[part];
+    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
+  }
+  return result;
+}
+var jpa, KEYS2, PARTS;
+var init_connection_keys = __esm({
+  "src/profiles/connection-keys.ts"() {
+    "use strict";
+    jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
+    KEYS2 = {
+      url: ["hibernate.connection.url", ...jpa("url")],
+      username: ["hibernate.connection.username", ...jpa("user")],
+      password: ["hibernate.connection.password", ...jpa("password")],
+      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+    };
+    PARTS = Object.keys(KEYS2);
+  }
+});
+
+// src/databases/plan/connection.ts
+function moveTo(plan, host, port) {
+  const { connection, profile } = plan;
+  const defaultPort = ENGINES[plan.engine].port;
+  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
+  const { target } = parseJdbcUrl(connection.jdbcUrl);
+  const follow = (key, text) => {
+    const url = parseJdbcUrl(text);
+    const [address] = url.addresses;
+    if (address) {
+      const sameKind = url.target.split(":")[0] === target.split(":")[0];
+      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
+      return same ? withAddress(text, host, port, defaultPort) : text;
+    }
+    if (/port(_?number)?$/i.test(key) && text === String(connection.port)) return String(port);
+    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key) && isOld(text)) return host;
+    return text.replace(
+      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
+      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
+    );
+  };
+  const followAll = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, follow(key, text)]));
+  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
+  return {
+    ...plan,
+    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
+    connection: { ...connection, jdbcUrl, host, port },
+    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
+  };
+}
+function moveToFile(plan, file) {
+  const jdbcUrl = `jdbc:sqlite:${file}`;
+  return {
+    ...plan,
+    connection: { ...plan.connection, jdbcUrl, database: file },
+    properties: withConnection(plan.properties, { url: jdbcUrl })
+  };
+}
+var init_connection2 = __esm({
+  "src/databases/plan/connection.ts"() {
+    "use strict";
+    init_registry();
+    init_address();
+    init_jdbc_url();
+    init_connection_keys();
+  }
+});
+
+// src/databases/workers/plan.ts
+function workerName(database, number2) {
+  return `${database}_${number2}`;
+}
+function withSuffix(url, suffix) {
+  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
+  return url.replace(
+    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
+    `$&${encodeUrlPart(suffix)}`
+  );
+}
+function workerPlan(plan, number2) {
+  const { connection } = plan;
+  if (isInMemory(plan)) return plan;
+  if (plan.freshFile) {
+    const { dir, name: name4, ext } = import_node_path11.default.parse(connection.database);
+    return moveToFile(plan, import_node_path11.default.join(dir, workerName(name4, number2) + ext));
+  }
+  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
+  const follow = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text === connection.jdbcUrl ? jdbcUrl : text]));
+  return {
+    ...plan,
+    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
+    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+  };
+}
+function workerPlans(plan) {
+  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+}
+var import_node_path11;
+var init_plan2 = __esm({
+  "src/databases/workers/plan.ts"() {
+    "use strict";
+    import_node_path11 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_jdbc_url();
+    init_connection_keys();
+    init_spellings();
+    init_connection2();
+    init_plan();
   }
 });
 
@@ -4739,7 +5846,7 @@ function refusal(message2, { file, line }, remedy = USE_A_HOOK) {
 function textOf(bytes) {
   return Buffer.from(bytes, "latin1").toString();
 }
-function bytesOf(text) {
+function bytesOf2(text) {
   return Buffer.from(text).toString("latin1");
 }
 var USE_A_HOOK;
@@ -4839,9 +5946,34 @@ var init_session = __esm({
   }
 });
 
+// src/databases/scripts/migration.ts
+function upwardsOnly() {
+  let state = "top";
+  return (line) => {
+    const emptied = line.endsWith("\n") ? "\n" : "";
+    if (state !== "plain" && UP.test(line)) state = "up";
+    else if (state === "up" && DOWN.test(line) || ONLY_DOWN.test(line)) state = "down";
+    else {
+      if (state === "top" && !COMMENT_OR_EMPTY.test(line)) state = "plain";
+      return state === "down" ? emptied : line;
+    }
+    return emptied;
+  };
+}
+var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
+var init_migration = __esm({
+  "src/databases/scripts/migration.ts"() {
+    "use strict";
+    UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
+    DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
+    ONLY_DOWN = /^(---- create above \/ drop below ----|--\s*\/\/\s*@UNDO)\s*$/;
+    COMMENT_OR_EMPTY = /^\s*(--|#|$)/;
+  }
+});
+
 // src/databases/scripts/file.ts
 async function* readChunks(file) {
-  const packed = (0, import_node_fs9.createReadStream)(file, { highWaterMark: CHUNK_SIZE2 });
+  const packed = (0, import_node_fs10.createReadStream)(file, { highWaterMark: CHUNK_SIZE2 });
   try {
     yield* /\.gz$/i.test(file) ? (0, import_node_stream.pipeline)(packed, (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE2 }), () => {
     }) : packed;
@@ -4855,7 +5987,7 @@ function decoderFor2(first2) {
     return (chunk) => chunk === first2 ? chunk.toString("latin1").replace(UTF8_MARK, "") : chunk.toString("latin1");
   }
   const decoder = new TextDecoder(encoding);
-  return (chunk) => bytesOf(decoder.decode(chunk, { stream: true }));
+  return (chunk) => bytesOf2(decoder.decode(chunk, { stream: true }));
 }
 function keepHeapSmall() {
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
@@ -4877,17 +6009,18 @@ function countLines(bytes) {
   for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
   return count;
 }
-var import_node_fs9, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE2, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
+var import_node_fs10, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE2, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
   "src/databases/scripts/file.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_stream = require("node:stream");
     import_node_v8 = require("node:v8");
     import_node_zlib = require("node:zlib");
     init_errors();
     init_read_text();
     init_text();
+    init_migration();
     init_steps();
     LONGEST_PIECE = 64 * MIB;
     CHUNK_SIZE2 = 96 * 1024;
@@ -4898,6 +6031,7 @@ var init_file = __esm({
       number = 0;
       file;
       #chunks;
+      #upwardsOnly = upwardsOnly();
       /** Whole lines that are yet to be read, and after them the start of one more. */
       #lines = "";
       #partialLine = "";
@@ -4931,7 +6065,7 @@ var init_file = __esm({
       async next() {
         if (this.#lines === "" && !await this.#fill()) return void 0;
         this.number++;
-        return this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length);
+        return this.#upwardsOnly(this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length));
       }
       /** The lines before the one that `last` matches, many at a time. That line is dropped. */
       async *until(last) {
@@ -4977,7 +6111,7 @@ var init_session2 = __esm({
         const { sql, runsResult } = statement;
         if (runsResult) {
           const rows = await this.#connection.select(textOf(sql));
-          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
+          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf2(value));
         } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
           await this.#sendWithRoles(statement);
         } else {
@@ -5370,7 +6504,7 @@ function readCommand(name4, rest, place) {
     case "copy":
       return copy(rest, place);
     case "encoding":
-      return first2 ? { kind: "statement", sql: `SET client_encoding = ${literal(first2)}`, ...place } : void 0;
+      return first2 ? { kind: "statement", sql: `SET client_encoding = ${literal2(first2)}`, ...place } : void 0;
     case "q":
     case "quit":
       return { kind: "quit" };
@@ -5575,7 +6709,8 @@ async function* readTextScript(file, syntax) {
     }
     chunks.push(chunk);
   }
-  for (const statement of splitScript(textOfFile(file, Buffer.concat(chunks)), syntax, file)) {
+  const text = textOfFile(file, Buffer.concat(chunks)).replace(/[^\n]*\n?/g, upwardsOnly());
+  for (const statement of splitScript(text, syntax, file)) {
     yield { kind: "statement", file, ...statement };
   }
 }
@@ -5589,9 +6724,9 @@ function refuseOtherKinds(file) {
   }
 }
 function locate(name4, place, { plan, projectDir }) {
-  const beside = import_node_path10.default.dirname(place.file);
+  const beside = import_node_path12.default.dirname(place.file);
   const directories = place.isBesideScript ? [beside] : [plan.profile.directory, beside, projectDir];
-  const found = directories.map((directory) => import_node_path10.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
+  const found = directories.map((directory) => import_node_path12.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
   if (found) return found;
   throw refusal(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
 }
@@ -5620,17 +6755,18 @@ async function* readScript(file, reading, depth = 0) {
     }
   }
 }
-var import_node_path10, DEEPEST_INCLUDE;
+var import_node_path12, DEEPEST_INCLUDE;
 var init_read3 = __esm({
   "src/databases/scripts/read.ts"() {
     "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_path12 = __toESM(require("node:path"), 1);
     init_registry();
     init_script();
     init_errors();
     init_files();
     init_read_text();
     init_file();
+    init_migration();
     init_read();
     init_read2();
     init_steps();
@@ -5653,7 +6789,7 @@ function sessionOn(connection, { plan, state }, context) {
     close: connection.close
   };
 }
-function remedyFor(step, error2, { source, freshFile, profile }) {
+function remedyFor2(step, error2, { source, freshFile, profile }) {
   if (step.kind === "statement" && step.hint) return step.hint;
   if (step.kind === "statement" && CLEANS.test(step.sql) && /does not exist/.test(messageOf(error2))) {
     return 'Write IF EXISTS. A dump made with "pg_dump --clean" needs "--if-exists" too.';
@@ -5683,7 +6819,7 @@ async function loadScript(file, reading, context) {
       await (step.kind === "connect" ? session.connect?.(step) : session.run(step));
     } catch (error2) {
       if (error2 instanceof Failure) throw error2;
-      const remedy = remedyFor(step, error2, reading.plan);
+      const remedy = remedyFor2(step, error2, reading.plan);
       throw new Failure(`This statement failed: ${messageOf(error2)}`, { file: step.file, line: step.line, remedy });
     }
   }
@@ -5697,7 +6833,7 @@ async function loadScripts(plan, { open: open6, ownsServer }, { log, settings })
     if (!takenForLatin1.has(file))
       log.warn("This is not UTF-8, so it is read as Latin-1.", { file, line, remedy: "Save the script as UTF-8." });
     takenForLatin1.add(file);
-    return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
+    return bytesOf2(bytes.replace(/[^\n]+/g, asUtf8IfValid));
   };
   const context = { login: plan.connection, open: open6, ownsServer, definers: /* @__PURE__ */ new Map(), fromLatin1, log };
   const expired = timeLimit(TIME_LIMIT);
@@ -5732,7 +6868,7 @@ var init_load = __esm({
 
 // src/databases/workers/mysql.ts
 async function readObjects(connection, source) {
-  const show = async (kind, object) => (await connection.query(`SHOW CREATE ${kind} ${name3(object)}`))[0] ?? [];
+  const show = async (kind, object2) => (await connection.query(`SHOW CREATE ${kind} ${name3(object2)}`))[0] ?? [];
   const listed = await connection.query(
     "SELECT table_name, table_type FROM information_schema.tables WHERE table_schema = DATABASE()"
   );
@@ -5751,8 +6887,8 @@ async function readObjects(connection, source) {
   const programs = [];
   for (const { list, at } of PROGRAMS) {
     const recipes = [];
-    for (const [kind = "", object = ""] of await connection.query(list)) {
-      const shown = await show(kind, object);
+    for (const [kind = "", object2 = ""] of await connection.query(list)) {
+      const shown = await show(kind, object2);
       const [mode = "", create2 = "", collation = ""] = [shown[1], shown[at], shown[at + 2]];
       recipes.push([
         `SET SESSION sql_mode = ${mysqlLiteral(mode)}, collation_connection = ${mysqlLiteral(collation)}`,
@@ -5780,14 +6916,16 @@ async function makeAll(connection, recipes, rename4) {
   if (failed.length === recipes.length) throw lastError;
   await makeAll(connection, failed, rename4);
 }
-async function copyMysql(connection, source, names) {
+async function copyMysql(connection, source, names, create2) {
   await connection.query(`${PLAIN_MODE}, foreign_key_checks = 0`);
   const [[, createDatabase = ""] = []] = await connection.query(`SHOW CREATE DATABASE ${name3(source)}`);
   const { definitions, rows, afterRows } = await readObjects(connection, source);
   for (const target of names) {
     const rename4 = (sql) => sql.replaceAll(`${name3(source)}.\``, () => `${name3(target)}.\``);
-    await connection.query(`DROP DATABASE IF EXISTS ${name3(target)}`);
-    await connection.query(createDatabase.replace(name3(source), () => name3(target)));
+    await create2(
+      target,
+      createDatabase.replace(name3(source), () => name3(target))
+    );
     await connection.query(`USE ${name3(target)}`);
     await makeAll(connection, definitions, rename4);
     for (const sql of rows) await connection.query(sql);
@@ -5795,7 +6933,7 @@ async function copyMysql(connection, source, names) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql2 = __esm({
+var init_mysql4 = __esm({
   "src/databases/workers/mysql.ts"() {
     "use strict";
     init_mysql_family();
@@ -5816,150 +6954,110 @@ var init_mysql2 = __esm({
   }
 });
 
-// src/profiles/connection-keys.ts
-function readConnection(properties) {
-  const connection = {};
-  for (const part of PARTS) {
-    const value = KEYS[part].map((key) => properties[key]).find((found) => found !== void 0);
-    if (value !== void 0) connection[part] = value;
-  }
-  return connection;
-}
-function withConnection(properties, connection) {
-  const result = { ...properties };
-  for (const part of PARTS) {
-    const value = connection[part];
-    if (value === void 0) continue;
-    const [first2, ...others] = KEYS[part];
-    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
-  }
-  return result;
-}
-var jpa, KEYS, PARTS;
-var init_connection_keys = __esm({
-  "src/profiles/connection-keys.ts"() {
-    "use strict";
-    jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
-    KEYS = {
-      url: ["hibernate.connection.url", ...jpa("url")],
-      username: ["hibernate.connection.username", ...jpa("user")],
-      password: ["hibernate.connection.password", ...jpa("password")],
-      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
-    };
-    PARTS = Object.keys(KEYS);
-  }
+// src/databases/workers/ownership.ts
+var ownership_exports = {};
+__export(ownership_exports, {
+  databaseCreator: () => databaseCreator,
+  dropCopy: () => dropCopy,
+  dropDatabase: () => dropDatabase,
+  requireFreeNames: () => requireFreeNames
 });
-
-// src/databases/plan/connection.ts
-function moveTo(plan, host, port) {
-  const { connection, profile } = plan;
-  const defaultPort = ENGINES[plan.engine].port;
-  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
-  const { target } = parseJdbcUrl(connection.jdbcUrl);
-  const follow = (key, text) => {
-    const url = parseJdbcUrl(text);
-    const [address] = url.addresses;
-    if (address) {
-      const sameKind = url.target.split(":")[0] === target.split(":")[0];
-      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
-      return same ? withAddress(text, host, port, defaultPort) : text;
-    }
-    if (/port(_?number)?$/i.test(key) && text === String(connection.port)) return String(port);
-    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key) && isOld(text)) return host;
-    return text.replace(
-      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
-      (old, name4, number) => isOld(name4.replace(/[[\]]/g, "")) && Number(number) === connection.port ? `${bracketed(host)}:${port}` : old
+async function identityOf(name4, plan, connection) {
+  const first2 = async (sql) => (await connection.query(sql))[0]?.at(-1);
+  if (ENGINES[plan.engine].protocol === "postgres")
+    return first2(`SELECT oid FROM pg_database WHERE datname = ${literal2(name4)}`);
+  if (!isMysql(plan)) return first2(`SELECT create_date FROM sys.databases WHERE name = N${literal2(name4)}`);
+  const names = (await connection.query("SHOW DATABASES")).flat();
+  if (!names.some((each) => each === name4 || each === name4.toLowerCase())) return void 0;
+  return MARK3.exec(await first2(`SHOW CREATE DATABASE ${quoted(name4, "`")}`) ?? "")?.[0] ?? "";
+}
+async function requireFreeNames(plan, connection) {
+  for (const { connection: worker } of workerPlans(plan)) {
+    if (await identityOf(worker.database, plan, connection) === void 0) continue;
+    throw new Failure(
+      `The server of "${plan.profile.name}" has a database ${worker.database}, whose name a worker needs.`,
+      {
+        ...plan.profile.origin,
+        remedy: "This set-up has not made it, and leaves it alone. Drop it yourself, or give the profile another database."
+      }
     );
-  };
-  const followAll = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, follow(key, text)]));
-  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
-  return {
-    ...plan,
-    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
-    connection: { ...connection, jdbcUrl, host, port },
-    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
+  }
+}
+function databaseCreator(plan, connection, context) {
+  return async (name4, statement) => {
+    if (isOwnServer(plan.source)) return void await connection.query(statement);
+    const classpath = logsInByJdbc(plan) ? await context.classpath() : [];
+    const step = { kind: "copy", plan, name: name4, classpath };
+    const recorded2 = await context.undoLog.record(step);
+    await connection.query(statement).catch(async (error2) => {
+      if (!context.signal.aborted) await recorded2.forget();
+      throw error2;
+    });
+    if (isMysql(plan))
+      await connection.query(`ALTER DATABASE ${quoted(name4, "`")} COMMENT 'db-matrix ${context.id}'`).catch(() => {
+      });
+    await recorded2.update({ ...step, identity: await identityOf(name4, plan, connection) });
   };
 }
-function moveToFile(plan, file) {
-  const jdbcUrl = `jdbc:sqlite:${file}`;
-  return {
-    ...plan,
-    connection: { ...plan.connection, jdbcUrl, database: file },
-    properties: withConnection(plan.properties, { url: jdbcUrl })
-  };
+async function dropDatabase(name4, plan, connection) {
+  const force = plan.engine === "postgresql" && majorVersionOf(connection) >= 13 ? " WITH (FORCE)" : "";
+  if (isMysql(plan)) await connection.query("SET SESSION lock_wait_timeout = 30");
+  await connection.query(`DROP DATABASE IF EXISTS ${isMysql(plan) ? quoted(name4, "`") : identifier(name4)}${force}`);
 }
-var init_connection = __esm({
-  "src/databases/plan/connection.ts"() {
+async function dropCopy({ plan, name: name4, identity }, client, log) {
+  try {
+    const connection = await client.open(plan.connection);
+    const present = await identityOf(name4, plan, connection);
+    if (present !== void 0 && present === identity) await dropDatabase(name4, plan, connection);
+    else if (present !== void 0) {
+      log.warn(`The database ${name4} is left, since nothing shows that it is the one that db-matrix has made.`, {
+        remedy: "Drop it yourself, if it is not needed."
+      });
+    }
+    await connection.close();
+  } catch (error2) {
+    throw new Failure(`The worker's database ${name4} could not be dropped: ${messageOf(error2)}`, {
+      remedy: 'Run "db-matrix down" once the server answers, or add --force to forget it.'
+    });
+  } finally {
+    await client.dispose();
+  }
+}
+var MARK3, isMysql;
+var init_ownership = __esm({
+  "src/databases/workers/ownership.ts"() {
     "use strict";
     init_registry();
-    init_address();
-    init_jdbc_url();
-    init_connection_keys();
-  }
-});
-
-// src/databases/workers/plan.ts
-function workerName(database, number) {
-  return `${database}_${number}`;
-}
-function withSuffix(url, suffix) {
-  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
-  return url.replace(
-    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
-    `$&${encodeUrlPart(suffix)}`
-  );
-}
-function workerPlan(plan, number) {
-  const { connection } = plan;
-  if (isInMemory(plan)) return plan;
-  if (plan.freshFile) {
-    const { dir, name: name4, ext } = import_node_path11.default.parse(connection.database);
-    return moveToFile(plan, import_node_path11.default.join(dir, workerName(name4, number) + ext));
-  }
-  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number));
-  const follow = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text === connection.jdbcUrl ? jdbcUrl : text]));
-  return {
-    ...plan,
-    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number) },
-    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
-  };
-}
-function workerPlans(plan) {
-  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
-}
-var import_node_path11;
-var init_plan2 = __esm({
-  "src/databases/workers/plan.ts"() {
-    "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
-    init_registry();
-    init_jdbc_url();
-    init_connection_keys();
-    init_secrets();
-    init_connection();
+    init_quoting();
+    init_version();
+    init_errors();
+    init_client();
     init_plan();
+    init_plan2();
+    MARK3 = /db-matrix [\da-f]+/;
+    isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
   }
 });
 
 // src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names) {
+async function copyPostgres(connection, source, names, create2) {
   const strategy = byFileCopy(majorVersionOf(connection));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    await create2(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
     if (hasSettings)
       await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
   }
 }
 var oidOf;
-var init_postgres = __esm({
+var init_postgres2 = __esm({
   "src/databases/workers/postgres.ts"() {
     "use strict";
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
-    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
+    init_version();
+    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal2(database)})`;
   }
 });
 
@@ -5968,46 +7066,45 @@ var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
 });
-async function createEmpty(connection, names) {
-  for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)}`);
-  }
+async function createEmpty(names, create2) {
+  for (const name4 of names) await create2(name4, `CREATE DATABASE ${identifier(name4)}`);
 }
 function copierOf({ engine }) {
   if (engine === "postgresql") return copyPostgres;
   return ENGINES[engine].protocol === "mysql" ? copyMysql : void 0;
 }
-async function makeWorkers(plan, { open: open6, runInit: runInit2 }) {
+async function makeWorkers(plan, { open: open6, runInit: runInit2 }, context) {
   const workers = workerPlans(plan);
   const names = workers.map(({ connection }) => connection.database);
   if (plan.source === "embedded") {
-    if (plan.freshFile) for (const file of names) await (0, import_promises3.copyFile)(plan.connection.database, file);
+    if (plan.freshFile) for (const file of names) await (0, import_promises4.copyFile)(plan.connection.database, file);
     return;
   }
   const copy2 = copierOf(plan);
   try {
     const connection = await open6();
-    await (copy2 ? copy2(connection, plan.connection.database, names) : createEmpty(connection, names));
+    const create2 = databaseCreator(plan, connection, context);
+    await (copy2 ? copy2(connection, plan.connection.database, names, create2) : createEmpty(names, create2));
     await connection.close();
   } catch (error2) {
     throw new Failure(`The workers' databases of "${plan.profile.name}" could not be made: ${messageOf(error2)}`, {
-      remedy: "The user must be allowed to make databases, and nothing else may be connected to them."
+      remedy: "The user must be allowed to make databases, their names must be free, and nothing else may be connected to the first."
     });
   }
   if (!copy2) for (const worker of workers) await runInit2(worker);
 }
-var import_promises3;
+var import_promises4;
 var init_make = __esm({
   "src/databases/workers/make.ts"() {
     "use strict";
-    import_promises3 = require("node:fs/promises");
+    import_promises4 = require("node:fs/promises");
     init_registry();
     init_quoting();
     init_errors();
-    init_mysql2();
+    init_mysql4();
+    init_ownership();
     init_plan2();
-    init_postgres();
+    init_postgres2();
   }
 });
 
@@ -6033,9 +7130,9 @@ function findBash(env) {
   if (process.platform !== "win32") return onPath && "bash";
   if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
   const git = findCommand("git", env);
-  const homes = [git && homeOf(git), import_node_path14.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
+  const homes = [git && homeOf(git), import_node_path15.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
   return findCommand("bash", {
-    PATH: homes.flatMap((home) => home ? import_node_path14.default.join(home, "bin") : []).join(import_node_path14.default.delimiter)
+    PATH: homes.flatMap((home) => home ? import_node_path15.default.join(home, "bin") : []).join(import_node_path15.default.delimiter)
   });
 }
 function shellCommand(script, env) {
@@ -6046,38 +7143,50 @@ function shellCommand(script, env) {
     remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
   });
 }
-function relay(from, to, { secrets, prefix = "" }) {
-  const hide = secretHider(secrets);
-  const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+function readLines(from, secrets, take) {
   const safeLength = safeLengthFinder(secrets);
+  const decoder = new import_node_string_decoder.StringDecoder("utf8");
   let unfinishedLine = "";
-  from?.setEncoding("utf8").on("data", (chunk) => {
+  from.on("data", (bytes) => {
+    const chunk = decoder.write(bytes);
     const end = chunk.lastIndexOf("\n") + 1;
     if (end > 0) {
-      write(unfinishedLine + chunk.slice(0, end));
+      take(unfinishedLine + chunk.slice(0, end));
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
-    if (unfinishedLine.length > LONGEST_LINE) {
+    if (unfinishedLine.length > LONGEST_LINE2) {
       const length = safeLength(unfinishedLine);
-      write(unfinishedLine.slice(0, length));
+      take(unfinishedLine.slice(0, length));
       unfinishedLine = unfinishedLine.slice(length);
     }
   });
   return () => {
-    from?.destroy();
-    if (unfinishedLine) write(`${unfinishedLine}
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}
 `);
   };
 }
+function relay(from, to, options) {
+  const { secrets, prefix = "", onOutput } = options;
+  if (!from) return () => {
+  };
+  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
+  });
+}
 async function runCommand2(command, options) {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix;
+  const isFiltered = isChanged(options) || !!options.onOutput;
   const stdout = options.toStderr ? process.stderr : process.stdout;
   const sharesTerminal = !!process.stdin.isTTY;
   const relays = [];
   const { ended } = await startProcess(command, options, {
     stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
     sharesTerminal,
+    isUsersCommand: true,
     connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
   });
   try {
@@ -6102,39 +7211,49 @@ async function captureCommand(command, options, input = "") {
   options.signal.throwIfAborted();
   return { ...ending, ...output };
 }
-var import_node_path14, LONGEST_LINE;
+var import_node_path15, import_node_string_decoder, LONGEST_LINE2, isChanged;
 var init_command = __esm({
   "src/shared/command.ts"() {
     "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
+    import_node_path15 = __toESM(require("node:path"), 1);
+    import_node_string_decoder = require("node:string_decoder");
     init_errors();
     init_process();
     init_secrets();
     init_tools();
-    LONGEST_LINE = 256 * 1024;
+    LONGEST_LINE2 = 256 * 1024;
+    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
   }
 });
 
 // src/engines/native/mysql-family.ts
-function server({ home, program }, dataDirectory) {
-  return [import_node_path20.default.join(home, program), "--no-defaults", `--basedir=${home}`, `--datadir=${dataDirectory}`];
+function server({ home, program }, dataDirectory, defaults = "--no-defaults") {
+  return [import_node_path21.default.join(home, program), defaults, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
-function launch3(request, ownFlags) {
+function withoutMonitor({ version }, { os: os3 }) {
+  const hasMonitor = os3 === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
+  return hasMonitor ? ["--no-monitor"] : [];
+}
+function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const firstStatements = import_node_path20.default.join(scratchDirectory, "first.sql");
-  const command = [
-    ...server(build, dataDirectory),
+  const [firstStatements, options] = [import_node_path21.default.join(scratchDirectory, "first.sql"), import_node_path21.default.join(scratchDirectory, "my.cnf")];
+  const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
-    `--pid-file=${import_node_path20.default.join(dataDirectory, PID_FILE)}`,
+    `--pid-file=${import_node_path21.default.join(dataDirectory, PID_FILE)}`,
     `--tmpdir=${scratchDirectory}`,
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
     // Elsewhere the socket is in the data directory, and TZ sets the zone.
-    ...system.os === "win32" ? ["--console", "--default-time-zone=+00:00"] : ["--socket=server.sock"],
+    system.os === "win32" ? "--default-time-zone=+00:00" : "--socket=server.sock",
     ...ownFlags,
     ...mysqlFlags(request.serverSettings, request.tune)
+  ];
+  const command = [
+    ...server(build, dataDirectory, `--defaults-file=${options}`),
+    ...system.os === "win32" ? ["--console"] : [],
+    ...ownArguments
   ];
   const statements = [
     "DROP USER IF EXISTS root@'127.0.0.1', root@'::1', root@'%';",
@@ -6143,7 +7262,7 @@ function launch3(request, ownFlags) {
   ];
   return {
     command,
-    files: { [firstStatements]: `${statements.join("\n")}
+    files: { [options]: mysqlOptionFile(flags), [firstStatements]: `${statements.join("\n")}
 ` },
     provision: { username: "root", password: randomPassword2, database: "", statements: accountStatements(request) }
   };
@@ -6154,11 +7273,11 @@ function mariadbFlags({ build, jdbcUrl }) {
   if (!/sslMode=(?!disable)|useSsl=true/i.test(jdbcUrl)) flags.push("--skip-ssl");
   return flags;
 }
-var import_node_path20, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
+var import_node_path21, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
 var init_mysql_family2 = __esm({
   "src/engines/native/mysql-family.ts"() {
     "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_files();
     init_mysql_family();
     PID_FILE = "server.pid";
@@ -6173,6 +7292,8 @@ var init_mysql_family2 = __esm({
     );
     SHARED = {
       pidFile: PID_FILE,
+      // The file is written after the port has been taken.
+      hasPort: ([pid]) => !!pid,
       stopSignal: "SIGKILL",
       otherClients: "SELECT id FROM information_schema.processlist WHERE host LIKE '127.%' AND id <> CONNECTION_ID()"
     };
@@ -6183,7 +7304,7 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => output.includes("MariaDB") ? void 0 : /\bVer (\d+\.\d+\.\d+)/.exec(output)?.[1],
       initialise: ({ build, dataDirectory }) => ({ command: [...server(build, dataDirectory), "--initialize-insecure"] }),
       // The X protocol would open a second port, on every address.
-      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"])
+      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"], withoutMonitor(request.build, request.system))
     };
     nativeMariadb = {
       ...SHARED,
@@ -6197,9 +7318,9 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => /\bVer (\d+\.\d+\.\d+)-MariaDB/.exec(output)?.[1],
       unneeded: /\.a$|^share\/[gm]roonga/,
       initialise({ build: { home }, dataDirectory, system }) {
-        const installer = import_node_path20.default.join(
+        const installer = import_node_path21.default.join(
           home,
-          INSTALLERS.find((name4) => kindOf(import_node_path20.default.join(home, name4))) ?? "bin/mariadb-install-db"
+          INSTALLERS.find((name4) => kindOf(import_node_path21.default.join(home, name4))) ?? "bin/mariadb-install-db"
         );
         if (system.os === "win32") return { command: [installer, `--datadir=${dataDirectory}`] };
         const accounts = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve", "--force"];
@@ -6242,31 +7363,27 @@ function launch4(request) {
     log_connections: majorOf(build) < 15 ? "on" : "off",
     ...postgresSettings(request.serverSettings, request.tune)
   };
-  const lines = Object.entries(settings).map(
-    ([name4, value]) => `${name4} = ${literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"))}
-`
-  );
   const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf(build)));
-  if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword2)}`);
+  if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal2(randomPassword2)}`);
   const byLauncher = [tool(build, "pg_ctl"), "start", "-w", "-D", dataDirectory, "-l", request.logFile];
   return {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path21.default.join(dataDirectory, "postgresql.auto.conf")]: lines.join(""),
+      [import_node_path22.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
-      [import_node_path21.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
+      [import_node_path22.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
     },
     provision: { username: admin, password: FIRST_PASSWORD, database: "postgres", statements }
   };
 }
-var import_node_path21, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
-var init_postgresql2 = __esm({
+var import_node_path22, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
+var init_postgresql3 = __esm({
   "src/engines/native/postgresql.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
-    init_postgresql();
+    import_node_path22 = __toESM(require("node:path"), 1);
+    init_postgresql2();
     init_quoting();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
@@ -6277,7 +7394,7 @@ var init_postgresql2 = __esm({
       ia32: "i386",
       ppc64: "ppc64le"
     };
-    tool = ({ home }, name4) => import_node_path21.default.join(home, "bin", name4);
+    tool = ({ home }, name4) => import_node_path22.default.join(home, "bin", name4);
     majorOf = ({ version }) => Number.parseInt(version, 10);
     nativePostgresql = {
       product: "PostgreSQL",
@@ -6292,7 +7409,7 @@ var init_postgresql2 = __esm({
       initialise(request) {
         const { build, dataDirectory, admin } = request;
         const { options, difference } = sortOrder(request);
-        const passwordFile = import_node_path21.default.join(request.scratchDirectory, "password");
+        const passwordFile = import_node_path22.default.join(request.scratchDirectory, "password");
         const account = ["-U", admin, `--pwfile=${passwordFile}`];
         return {
           command: [tool(build, "initdb"), "-N", "-E", "UTF8", "-D", dataDirectory, ...account, ...options],
@@ -6302,6 +7419,8 @@ var init_postgresql2 = __esm({
       },
       launch: launch4,
       pidFile: "postmaster.pid",
+      // Its sixth line is the address.
+      hasPort: (pidFileLines) => !!pidFileLines[5]?.trim(),
       stopSignal: "SIGQUIT",
       stopCommand: (build, dataDirectory) => [tool(build, "pg_ctl"), "stop", "-w", "-m", "immediate", "-D", dataDirectory],
       otherClients: "SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL AND pid <> pg_backend_pid()",
@@ -6319,7 +7438,7 @@ var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
     init_mysql_family2();
-    init_postgresql2();
+    init_postgresql3();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
   }
@@ -6383,32 +7502,59 @@ var init_versions = __esm({
 
 // src/databases/native/store.ts
 async function withWorkDirectory({ settings, undoLog }, work) {
-  const directory = import_node_path22.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
-  const recorded = await undoLog.record({ kind: "directory", directory });
+  const directory = import_node_path23.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
+  const recorded2 = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises10.mkdir)(directory, { recursive: true });
+    await (0, import_promises11.mkdir)(directory, { recursive: true });
     return await work(directory);
   } finally {
-    await (0, import_promises10.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
-    await recorded.forget();
+    await (0, import_promises11.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await recorded2.forget();
   }
 }
+function writeContents(directory) {
+  const names = (0, import_node_fs11.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path23.default.join(directory, name4))]);
+  (0, import_node_fs11.writeFileSync)(import_node_path23.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+}
+function sizeOf(file) {
+  const stats = (0, import_node_fs11.lstatSync)(file, { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? stats.size : 0);
+}
+function isDamaged(entry) {
+  try {
+    if (!kindOf(import_node_path23.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs11.readFileSync)(import_node_path23.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path23.default.sep}${name4}`) !== size);
+  } catch (error2) {
+    return error2 instanceof SyntaxError;
+  }
+}
+function discard(entry, context) {
+  context.log.info(`${import_node_path23.default.basename(entry)} in the store is damaged, so it is made anew`);
+  return withWorkDirectory(context, async (directory) => {
+    await ifPresent((0, import_promises11.rename)(entry, import_node_path23.default.join(directory, "damaged")));
+  });
+}
 async function addToStore(finished, entry) {
-  await (0, import_promises10.mkdir)(import_node_path22.default.dirname(entry), { recursive: true });
-  await (0, import_promises10.rename)(finished, entry).catch((error2) => {
+  if (!kindOf(import_node_path23.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises11.mkdir)(import_node_path23.default.dirname(entry), { recursive: true });
+  await (0, import_promises11.rename)(finished, entry).catch((error2) => {
     if (!kindOf(entry)) throw error2;
   });
 }
-var import_node_crypto6, import_promises10, import_node_path22, buildsIn, initialisedIn;
+var import_node_crypto6, import_node_fs11, import_promises11, import_node_path23, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
   "src/databases/native/store.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_promises10 = require("node:fs/promises");
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_fs11 = require("node:fs");
+    import_promises11 = require("node:fs/promises");
+    import_node_path23 = __toESM(require("node:path"), 1);
     init_files();
-    buildsIn = (home) => import_node_path22.default.join(home, "servers");
-    initialisedIn = (home) => import_node_path22.default.join(home, "initialised");
+    buildsIn = (home) => import_node_path23.default.join(home, "servers");
+    initialisedIn = (home) => import_node_path23.default.join(home, "initialised");
+    CONTENTS = "db-matrix-contents.json";
   }
 });
 
@@ -6442,14 +7588,20 @@ function serverUser() {
   });
 }
 function isOpenToAll(directory) {
-  return upTo(import_node_path23.default.parse(directory).root, directory).every((each) => ((0, import_node_fs10.statSync)(each).mode & 1) !== 0);
+  return upTo(import_node_path24.default.parse(directory).root, directory).every((each) => ((0, import_node_fs12.statSync)(each).mode & 1) !== 0);
 }
-var import_node_fs10, import_node_path23, PASSED_ON, textOf2;
+function forbidsPrograms(place) {
+  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
+  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
+  return options.split(",").includes("noexec");
+}
+var import_node_fs12, import_node_path24, PASSED_ON, textOf2;
 var init_system = __esm({
   "src/databases/native/system.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_fs12 = require("node:fs");
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
     init_files();
@@ -6457,7 +7609,7 @@ var init_system = __esm({
     init_time();
     init_tools();
     PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
-    textOf2 = (file) => (0, import_node_fs10.existsSync)(file) ? (0, import_node_fs10.readFileSync)(file, "utf8") : "";
+    textOf2 = (file) => (0, import_node_fs12.existsSync)(file) ? (0, import_node_fs12.readFileSync)(file, "utf8") : "";
   }
 });
 
@@ -6478,23 +7630,23 @@ function entryName(engine, version) {
 }
 function buildAt(home, version, { programs }) {
   const names = programs.flatMap((name4) => [`bin/${name4}`, `bin/${name4}.exe`]);
-  const program = names.find((name4) => kindOf(import_node_path24.default.join(home, name4)));
+  const program = names.find((name4) => kindOf(import_node_path25.default.join(home, name4)));
   return program ? { home, version, program } : void 0;
 }
 function keptBuilds({ engine }, home) {
   const [before = "", after = ""] = entryName(engine, "*").split("*");
   const names = namesIn(buildsIn(home)).filter((name4) => name4.startsWith(before) && name4.endsWith(after));
   const versionOf = (name4) => name4.slice(before.length, -after.length);
-  return names.flatMap((name4) => buildAt(import_node_path24.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
+  return names.flatMap((name4) => buildAt(import_node_path25.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
 }
 function serverDirectories(env) {
-  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path24.default.join(parent, name4, "bin"));
+  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path25.default.join(parent, name4, "bin"));
   const programFiles = env.ProgramFiles ?? "";
   return [
-    ...(env.PATH ?? env.Path ?? "").split(import_node_path24.default.delimiter),
+    ...(env.PATH ?? env.Path ?? "").split(import_node_path25.default.delimiter),
     ...["/usr/sbin", "/usr/libexec", "/usr/local/mysql/bin"],
     ...["/opt/homebrew/opt", "/usr/local/opt"].flatMap((parent) => binsOf(parent, /^(mysql|mariadb)(@|$)/)),
-    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path24.default.join(programFiles, "MySQL"), /Server/)] : []
+    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path25.default.join(programFiles, "MySQL"), /Server/)] : []
   ];
 }
 async function installedBuilds({ engine }, { settings, signal }) {
@@ -6504,14 +7656,14 @@ async function installedBuilds({ engine }, { settings, signal }) {
     (PATH) => programs.flatMap((name4) => findCommand(name4, { PATH }) ?? [])
   );
   const builds = [];
-  for (const file of new Set(found.map((each) => (0, import_node_fs11.realpathSync)(each)))) {
+  for (const file of new Set(found.map((each) => (0, import_node_fs13.realpathSync)(each)))) {
     const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
     const answer = await captureCommand([file, "--no-defaults", "--version"], options).catch(
       () => signal.throwIfAborted()
     );
     const version = installedVersion(answer?.stdout ?? "");
     if (version)
-      builds.push({ home: homeOf(file), program: import_node_path24.default.relative(homeOf(file), file), version, isInstalled: true });
+      builds.push({ home: homeOf(file), program: import_node_path25.default.relative(homeOf(file), file), version, isInstalled: true });
   }
   return builds;
 }
@@ -6520,12 +7672,12 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs11, import_node_path24, namesIn;
+var import_node_fs13, import_node_path25, namesIn;
 var init_find_build = __esm({
   "src/databases/native/find-build.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_fs13 = require("node:fs");
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
     init_registry();
@@ -6536,7 +7688,7 @@ var init_find_build = __esm({
     init_tools();
     init_store();
     init_system();
-    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs11.readdirSync)(directory) : [];
+    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs13.readdirSync)(directory) : [];
   }
 });
 
@@ -6552,7 +7704,7 @@ function parseRepository(text, base, where = {}) {
   if (/^(maven)?local(\(\))?$/i.test(text)) return { kind: "local" };
   const [, id, address = ""] = /^(?:([\w.-]+)(?:=|::))?(.*)$/s.exec(text) ?? [];
   const isUrl = /^[a-z][a-z\d+.-]+:/i.test(address);
-  const url = isUrl ? URL.parse(address) : (0, import_node_url2.pathToFileURL)(import_node_path30.default.resolve(base, address));
+  const url = isUrl ? URL.parse(address) : (0, import_node_url2.pathToFileURL)(import_node_path32.default.resolve(base, address));
   if (!url || !["http:", "https:", "file:"].includes(url.protocol)) {
     throw new UsageError(`"${address.replace(/\/\/.*@/, "//")}" is not a repository that db-matrix can read.`, {
       ...where,
@@ -6564,11 +7716,11 @@ function parseRepository(text, base, where = {}) {
   url.password = "";
   return { kind: "maven", url: url.href.replace(/\/$/, ""), ...id && { id }, ...credentials };
 }
-var import_node_path30, import_node_querystring2, import_node_url2;
+var import_node_path32, import_node_querystring2, import_node_url2;
 var init_coordinates = __esm({
   "src/artifacts/coordinates.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     import_node_querystring2 = require("node:querystring");
     import_node_url2 = require("node:url");
     init_errors();
@@ -6605,7 +7757,7 @@ var init_proxy = __esm({
   "src/artifacts/http/proxy.ts"() {
     "use strict";
     init_errors();
-    init_secrets();
+    init_spellings();
   }
 });
 
@@ -6684,7 +7836,7 @@ async function readBody(body, limit) {
   return Buffer.concat(chunks);
 }
 var import_node_events, import_node_http, HttpFault, MAX_REDIRECTS, STALL_SECONDS, POOL;
-var init_client = __esm({
+var init_client2 = __esm({
   "src/artifacts/http/client.ts"() {
     "use strict";
     import_node_events = require("node:events");
@@ -6714,7 +7866,7 @@ function isTransient(error2) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error2) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises15.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises16.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -6729,7 +7881,7 @@ async function firstOf(remotes, refusals, ask2) {
   }
   return void 0;
 }
-function remedyFor2(refusals) {
+function remedyFor4(refusals) {
   if (refusals.every(({ missing }) => missing))
     return 'Check the coordinate, or add its repository to the profile or to the "repositories" input.';
   if (refusals.some(({ message: message2 }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message2)))
@@ -6745,22 +7897,22 @@ function unavailable(coordinate, refusals) {
   return new Failure(
     `${coordinate} could not be fetched:
 ${refusals.map(({ message: message2 }) => `  ${message2}`).join("\n")}`,
-    { remedy: remedyFor2(refusals) }
+    { remedy: remedyFor4(refusals) }
   );
 }
-var import_promises15, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
+var import_promises16, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY2, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises15 = require("node:fs/promises");
+    import_promises16 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
     init_files();
     init_retry();
-    init_client();
+    init_client2();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
-    LONGEST_DELAY = 6e4;
+    LONGEST_DELAY2 = 6e4;
     Refusal = class extends Error {
       /** The repository works, and does not have the file. */
       missing;
@@ -6793,12 +7945,12 @@ var init_fetcher = __esm({
           const wasReset = codeOf(error2) === "ECONNRESET";
           let answer = wasReset ? "the connection was reset" : messageOf(error2);
           const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
-          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY && isTransient(error2)) {
+          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY2 && isTransient(error2)) {
             this.#log.info(`${url}: ${answer}; trying again in ${delay / 1e3} s`);
             return delay;
           }
           if (!fault && !hasAnswered && !wasReset) this.#unreachable.set(remote.url, answer);
-          if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1e3)} s`;
+          if (delay > LONGEST_DELAY2) answer += `, retry after ${Math.round(delay / 1e3)} s`;
           if (attempt > 1) answer += ` (${attempt} tries)`;
           throw new Refusal(url, answer, fault?.status === 404 || fault?.status === 410);
         };
@@ -6819,7 +7971,7 @@ var init_fetcher = __esm({
 });
 
 // src/artifacts/checksums.ts
-function parse(text, algorithm) {
+function parse2(text, algorithm) {
   const value = new RegExp(`\\b[\\da-f]{${LENGTHS[algorithm]}}\\b`).exec(text.toLowerCase())?.[0];
   return value ? { algorithm, value } : void 0;
 }
@@ -6827,7 +7979,7 @@ async function publishedChecksum(fetcher, remote, file) {
   for (const algorithm of Object.keys(LENGTHS)) {
     try {
       const text = (await fetcher.fetch(remote, `${file}.${algorithm}`, (body) => readBody(body, 64 * 1024))).toString();
-      const checksum = parse(text, algorithm);
+      const checksum = parse2(text, algorithm);
       if (checksum) return checksum;
       throw new Refusal(`${remote.url}/${file}.${algorithm}`, "text that is no checksum", false);
     } catch (error2) {
@@ -6837,25 +7989,25 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse(await ifPresent((0, import_promises16.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse2(await ifPresent((0, import_promises17.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises16, LENGTHS;
+var import_promises17, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises16 = require("node:fs/promises");
+    import_promises17 = require("node:fs/promises");
     init_digest();
     init_files();
     init_fetcher();
-    init_client();
+    init_client2();
     LENGTHS = { sha1: 40, sha256: 64, sha512: 128, md5: 32 };
   }
 });
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises17.open)(file);
+  const handle = await (0, import_promises18.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -6868,24 +8020,24 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path31.default.dirname(target);
-  await (0, import_promises17.mkdir)(directory, { recursive: true });
-  for (const name4 of (await (0, import_promises17.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises17.stat)(import_node_path31.default.join(directory, name4)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises17.rm)(import_node_path31.default.join(directory, name4), { force: true });
+  const directory = import_node_path33.default.dirname(target);
+  await (0, import_promises18.mkdir)(directory, { recursive: true });
+  for (const name4 of (await (0, import_promises18.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises18.stat)(import_node_path33.default.join(directory, name4)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises18.rm)(import_node_path33.default.join(directory, name4), { force: true });
   }
-  const partial = import_node_path31.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
+  const partial = import_node_path33.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises17.rename)(partial, target);
+    await (0, import_promises18.rename)(partial, target);
   } finally {
-    await (0, import_promises17.rm)(partial, { force: true });
+    await (0, import_promises18.rm)(partial, { force: true });
   }
 }
 async function saveJar(body, file, expected, log) {
   const progress = log.progress(expected.name);
-  const output = (0, import_node_fs15.createWriteStream)(file);
-  const copied = (0, import_promises18.pipeline)(body, output);
+  const output = (0, import_node_fs17.createWriteStream)(file);
+  const copied = (0, import_promises19.pipeline)(body, output);
   const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : "";
   body.on("data", () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
   await copied.finally(() => progress.done());
@@ -6896,18 +8048,18 @@ async function saveJar(body, file, expected, log) {
     throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }
-var import_node_crypto7, import_node_fs15, import_promises17, import_node_path31, import_promises18, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
+var import_node_crypto7, import_node_fs17, import_promises18, import_node_path33, import_promises19, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs15 = require("node:fs");
-    import_promises17 = require("node:fs/promises");
-    import_node_path31 = __toESM(require("node:path"), 1);
-    import_promises18 = require("node:stream/promises");
+    import_node_fs17 = require("node:fs");
+    import_promises18 = require("node:fs/promises");
+    import_node_path33 = __toESM(require("node:path"), 1);
+    import_promises19 = require("node:stream/promises");
     init_files();
     init_checksums();
-    init_client();
+    init_client2();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
     ABANDONED_AFTER = 60 * 60 * 1e3;
@@ -6973,14 +8125,14 @@ function parseXml(text, file) {
   }
   return document.children[0] ?? document;
 }
-function elementsAt(root, path59) {
-  return path59.split("/").reduce(
+function elementsAt(root, path64) {
+  return path64.split("/").reduce(
     (found, name4) => found.flatMap(({ children }) => children.filter((child) => name4 === "*" || child.name === name4)),
     root ? [root] : []
   );
 }
-function textAt(root, path59) {
-  return elementsAt(root, path59)[0]?.text.trim() || void 0;
+function textAt(root, path64) {
+  return elementsAt(root, path64)[0]?.text.trim() || void 0;
 }
 var import_saxes2, MAX_NESTING;
 var init_xml = __esm({
@@ -7048,7 +8200,7 @@ function metadataReader(fetcher, remotes) {
       );
       return artifactPath(
         dependency,
-        textAt(entry, "value") ?? (timestamp && dependency.version.replace(/SNAPSHOT$/, `${timestamp}-${build}`))
+        textAt(entry, "value") ?? (timestamp && dependency.version.replace(/SNAPSHOT$/, () => `${timestamp}-${build}`))
       );
     }
   };
@@ -7063,7 +8215,7 @@ var init_metadata = __esm({
     init_xml();
     init_coordinates();
     init_fetcher();
-    init_client();
+    init_client2();
     init_layout();
     init_versions();
   }
@@ -7077,8 +8229,8 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
   const fetcher = new Fetcher(http2, log, signal);
   const local = sources.restricted ? [] : [sources.localRepository];
   async function versionsOnDisk(repository) {
-    const names = await ifPresent((0, import_promises19.readdir)(import_node_path32.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
-    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path32.default.join(repository, artifactPath(jarOf(name4)))));
+    const names = await ifPresent((0, import_promises20.readdir)(import_node_path34.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
+    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path34.default.join(repository, artifactPath(jarOf(name4)))));
   }
   async function downloadFrom(remote, relative, file) {
     const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
@@ -7087,7 +8239,7 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     });
     checksum.catch(() => {
     });
-    const name4 = import_node_path32.default.basename(relative);
+    const name4 = import_node_path34.default.basename(relative);
     const size = await fetcher.fetch(
       remote,
       relative,
@@ -7112,32 +8264,32 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     async download(version, directory) {
       const relative = artifactPath(jarOf(version));
       for (const repository of local) {
-        if (await isIntact(import_node_path32.default.join(repository, relative))) return import_node_path32.default.join(repository, relative);
+        if (await isIntact(import_node_path34.default.join(repository, relative))) return import_node_path34.default.join(repository, relative);
       }
       const refusals = [];
       const file = await firstOf(
         sources.remotes,
         refusals,
-        (remote) => downloadFrom(remote, relative, import_node_path32.default.join(directory, "build.jar"))
+        (remote) => downloadFrom(remote, relative, import_node_path34.default.join(directory, "build.jar"))
       );
       if (file) return file;
       throw unavailable(formatDependency(jarOf(version)), refusals);
     }
   };
 }
-var import_promises19, import_node_path32, import_node_url4;
+var import_promises20, import_node_path34, import_node_url4;
 var init_maven = __esm({
   "src/artifacts/servers/maven.ts"() {
     "use strict";
-    import_promises19 = require("node:fs/promises");
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_promises20 = require("node:fs/promises");
+    import_node_path34 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
     init_files();
     init_checksums();
     init_coordinates();
     init_fetcher();
-    init_client();
+    init_client2();
     init_jar_file();
     init_layout();
     init_metadata();
@@ -7181,21 +8333,21 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
       const [dist] = [JSON.parse(await npm("view", specifier, "dist", "--json") || "{}")].flat();
       const checksum = checksumIn(dist);
       if (checksum) await pack(specifier, directory);
-      const file = import_node_path33.default.join(directory, (await (0, import_promises20.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
+      const file = import_node_path35.default.join(directory, (await (0, import_promises21.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
       if (!checksum || !await isIntact(file, checksum)) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
-      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises20.stat)(file)).size)})`);
+      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises21.stat)(file)).size)})`);
       return file;
     }
   };
 }
-var import_promises20, import_node_path33, TIME_LIMIT3;
+var import_promises21, import_node_path35, TIME_LIMIT3;
 var init_npm = __esm({
   "src/artifacts/servers/npm.ts"() {
     "use strict";
-    import_promises20 = require("node:fs/promises");
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_promises21 = require("node:fs/promises");
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
     init_time();
@@ -7206,12 +8358,12 @@ var init_npm = __esm({
 });
 
 // src/artifacts/servers/tree-writer.ts
-var import_node_fs16, import_node_path34, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
+var import_node_fs18, import_node_path36, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
 var init_tree_writer = __esm({
   "src/artifacts/servers/tree-writer.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_fs18 = require("node:fs");
+    import_node_path36 = __toESM(require("node:path"), 1);
     init_files();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
@@ -7223,22 +8375,22 @@ var init_tree_writer = __esm({
       #size = 0;
       constructor(root) {
         this.#root = root;
-        this.#directories = /* @__PURE__ */ new Set([import_node_path34.default.dirname(root)]);
+        this.#directories = /* @__PURE__ */ new Set([import_node_path36.default.dirname(root)]);
         this.#makeDirectory(root);
       }
       open(name4) {
         const file = this.#pathOf(name4);
-        this.#makeDirectory(import_node_path34.default.dirname(file));
-        const descriptor2 = (0, import_node_fs16.openSync)(file, "w");
-        (0, import_node_fs16.fchmodSync)(descriptor2, 493);
+        this.#makeDirectory(import_node_path36.default.dirname(file));
+        const descriptor2 = (0, import_node_fs18.openSync)(file, "w");
+        (0, import_node_fs18.fchmodSync)(descriptor2, 493);
         this.#files.add(file);
         return {
           write: (chunk) => {
             this.#size += chunk.length;
             if (this.#size > LARGEST_TREE) throw new Error("it holds more than 4 GiB");
-            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs16.writeSync)(descriptor2, chunk, written);
+            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs18.writeSync)(descriptor2, chunk, written);
           },
-          close: () => (0, import_node_fs16.closeSync)(descriptor2)
+          close: () => (0, import_node_fs18.closeSync)(descriptor2)
         };
       }
       /** Both names start at the root. */
@@ -7250,13 +8402,13 @@ var init_tree_writer = __esm({
           let target = link;
           for (let step = 0; step < LONGEST_CHAIN; step++) target = this.#links.get(target) ?? target;
           if (!this.#files.has(target) || this.#files.has(link)) continue;
-          this.#makeDirectory(import_node_path34.default.dirname(link));
-          if (process.platform === "win32") (0, import_node_fs16.copyFileSync)(target, link);
-          else (0, import_node_fs16.symlinkSync)(import_node_path34.default.relative(import_node_path34.default.dirname(link), target), link);
+          this.#makeDirectory(import_node_path36.default.dirname(link));
+          if (process.platform === "win32") (0, import_node_fs18.copyFileSync)(target, link);
+          else (0, import_node_fs18.symlinkSync)(import_node_path36.default.relative(import_node_path36.default.dirname(link), target), link);
         }
       }
       #pathOf(name4) {
-        const file = import_node_path34.default.resolve(this.#root, name4);
+        const file = import_node_path36.default.resolve(this.#root, name4);
         if (file === this.#root || !isInside(this.#root, file))
           throw new Error(`the path ${JSON.stringify(name4)} leaves its directory`);
         return file;
@@ -7264,9 +8416,9 @@ var init_tree_writer = __esm({
       /** Throws where a link has the name, so that none is ever passed through. */
       #makeDirectory(directory) {
         if (this.#directories.has(directory)) return;
-        this.#makeDirectory(import_node_path34.default.dirname(directory));
-        (0, import_node_fs16.mkdirSync)(directory);
-        (0, import_node_fs16.chmodSync)(directory, 493);
+        this.#makeDirectory(import_node_path36.default.dirname(directory));
+        (0, import_node_fs18.mkdirSync)(directory);
+        (0, import_node_fs18.chmodSync)(directory, 493);
         this.#directories.add(directory);
       }
     };
@@ -7326,7 +8478,7 @@ async function unpackTar(bytes, rename4, { tree, signal }) {
     const name4 = rename4(entry.path);
     const { type, linkpath = "" } = entry;
     if (name4 && type === "SymbolicLink")
-      tree.link(name4, import_node_path35.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path35.default.posix.join(name4, "..", linkpath));
+      tree.link(name4, import_node_path37.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path37.default.posix.join(name4, "..", linkpath));
     if (name4 && type === "Link") tree.link(name4, rename4(linkpath) ?? linkpath);
     if (name4 && type === "File") {
       open6 = tree.open(name4);
@@ -7385,9 +8537,9 @@ async function unpackJar(file, ifNeeded, unpacking) {
 }
 async function unpackPackage(file, directory, ifNeeded, unpacking) {
   const rename4 = (name4) => ifNeeded(BUILD_IN_PACKAGE.exec(name4)?.[1] ?? "");
-  await unpackTar((0, import_node_fs17.createReadStream)(file), rename4, unpacking);
-  const list = import_node_path35.default.join(directory, LINKS_IN_PACKAGE);
-  const links = kindOf(list) ? JSON.parse((0, import_node_fs17.readFileSync)(list, "utf8")) : [];
+  await unpackTar((0, import_node_fs19.createReadStream)(file), rename4, unpacking);
+  const list = import_node_path37.default.join(directory, LINKS_IN_PACKAGE);
+  const links = kindOf(list) ? JSON.parse((0, import_node_fs19.readFileSync)(list, "utf8")) : [];
   const inBuild = (name4) => name4.replace(/^native[\\/]/, "");
   for (const { source, target } of links) unpacking.tree.link(inBuild(target), inBuild(source));
 }
@@ -7398,12 +8550,12 @@ async function unpackBuild(file, directory, unneeded, options) {
   else await unpackPackage(file, directory, ifNeeded, unpacking);
   unpacking.tree.finish();
 }
-var import_node_fs17, import_node_path35, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
+var import_node_fs19, import_node_path37, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
 var init_unpack = __esm({
   "src/artifacts/servers/unpack.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_fs19 = require("node:fs");
+    import_node_path37 = __toESM(require("node:path"), 1);
     import_node_util2 = require("node:util");
     init_files();
     init_tree_writer();
@@ -7457,20 +8609,22 @@ function noBuild(plan, onMachine, catalogue, listed) {
 async function download({ engine }, version, catalogue, context) {
   const { settings, signal, undoLog } = context;
   const description = nativeOf(engine);
-  const home = import_node_path36.default.join(buildsIn(settings.home), entryName(engine, version));
+  const home = import_node_path38.default.join(buildsIn(settings.home), entryName(engine, version));
   return withWorkDirectory(context, async (directory) => {
     const archive = await catalogue.download(version, directory);
-    const unpacked = import_node_path36.default.join(directory, "unpacked");
+    const unpacked = import_node_path38.default.join(directory, "unpacked");
     try {
       await unpackBuild(archive, unpacked, description.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description);
       if (!build) throw new Error("it holds no server");
+      if (kindOf(home) && !buildAt(home, version, description)) await discard(home, context);
       await addToStore(unpacked, home);
       return { ...build, home };
     } catch (error2) {
       signal.throwIfAborted();
+      if (isDiskError(error2)) throw error2;
       throw new Failure(`Version ${version} of ${catalogue.name} cannot be unpacked: ${messageOf(error2)}.`, {
-        remedy: "Check the repository and the free disk space."
+        remedy: "Check the repository."
       });
     }
   });
@@ -7503,11 +8657,11 @@ async function fetchBuild(plan, onMachine, context) {
     catalogue.close();
   }
 }
-var import_node_path36, VERSIONS_TO_TRY;
+var import_node_path38, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
   "src/databases/native/fetch-build.ts"() {
     "use strict";
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_versions();
     init_maven();
@@ -7515,6 +8669,7 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
+    init_files();
     init_tools();
     init_find_build();
     init_store();
@@ -7778,8 +8933,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path59, { windows } = {}) => {
-      const segs = path59.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path64, { windows } = {}) => {
+      const segs = path64.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -8042,7 +9197,7 @@ var require_scan = __commonJS({
       }
       let base = str;
       let prefix = "";
-      let glob = "";
+      let glob2 = "";
       if (start4 > 0) {
         prefix = str.slice(0, start4);
         str = str.slice(start4);
@@ -8050,10 +9205,10 @@ var require_scan = __commonJS({
       }
       if (base && isGlob2 === true && lastIndex > 0) {
         base = str.slice(0, lastIndex);
-        glob = str.slice(lastIndex);
+        glob2 = str.slice(lastIndex);
       } else if (isGlob2 === true) {
         base = "";
-        glob = str;
+        glob2 = str;
       } else {
         base = str;
       }
@@ -8063,7 +9218,7 @@ var require_scan = __commonJS({
         }
       }
       if (opts.unescape === true) {
-        if (glob) glob = utils.removeBackslashes(glob);
+        if (glob2) glob2 = utils.removeBackslashes(glob2);
         if (base && backslashes === true) {
           base = utils.removeBackslashes(base);
         }
@@ -8073,7 +9228,7 @@ var require_scan = __commonJS({
         input,
         start: start4,
         base,
-        glob,
+        glob: glob2,
         isBrace,
         isBracket,
         isGlob: isGlob2,
@@ -8365,9 +9520,9 @@ var require_parse2 = __commonJS({
           safeChars.push(...chars);
           continue;
         }
-        const literal2 = normalizeSimpleBranch(branch);
-        if (literal2 && literal2.length === 1) {
-          safeChars.push(literal2);
+        const literal3 = normalizeSimpleBranch(branch);
+        if (literal3 && literal3.length === 1) {
+          safeChars.push(literal3);
           continue;
         }
         combinable = false;
@@ -8380,7 +9535,7 @@ var require_parse2 = __commonJS({
       }
       return { risky: false };
     };
-    var parse2 = (input, options) => {
+    var parse3 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -8519,15 +9674,15 @@ var require_parse2 = __commonJS({
         extglobs.push(token);
       };
       const extglobClose = (token) => {
-        const literal2 = input.slice(token.startIndex, state.index + 1);
+        const literal3 = input.slice(token.startIndex, state.index + 1);
         const body = input.slice(token.startIndex + 2, state.index);
         const analysis = analyzeRepeatedExtglob(body, opts);
         if ((token.type === "plus" || token.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
           const open6 = tokens[token.tokensIndex];
           open6.type = "text";
-          open6.value = literal2;
-          open6.output = safeOutput || utils.escapeRegex(literal2);
+          open6.value = literal3;
+          open6.output = safeOutput || utils.escapeRegex(literal3);
           for (let i2 = token.tokensIndex + 1; i2 < tokens.length; i2++) {
             tokens[i2].value = "";
             tokens[i2].output = "";
@@ -8550,7 +9705,7 @@ var require_parse2 = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse2(rest, { ...options, fastpaths: false }).output;
+            const expression = parse3(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -9073,7 +10228,7 @@ var require_parse2 = __commonJS({
       }
       return state;
     };
-    parse2.fastpaths = (input, options) => {
+    parse3.fastpaths = (input, options) => {
       const opts = { ...options };
       const max2 = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
@@ -9138,7 +10293,7 @@ var require_parse2 = __commonJS({
       }
       return source;
     };
-    module2.exports = parse2;
+    module2.exports = parse3;
   }
 });
 
@@ -9147,13 +10302,13 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan = require_scan();
-    var parse2 = require_parse2();
+    var parse3 = require_parse2();
     var utils = require_utils();
     var constants6 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
-      if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
+    var picomatch4 = (glob2, options, returnState = false) => {
+      if (Array.isArray(glob2)) {
+        const fns = glob2.map((input) => picomatch4(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -9163,23 +10318,23 @@ var require_picomatch = __commonJS({
         };
         return arrayMatcher;
       }
-      const isState = isObject(glob) && glob.tokens && glob.input;
-      if (glob === "" || typeof glob !== "string" && !isState) {
+      const isState = isObject(glob2) && glob2.tokens && glob2.input;
+      if (glob2 === "" || typeof glob2 !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
       const posix = opts.windows;
-      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch4.compileRe(glob2, options) : picomatch4.makeRe(glob2, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch4(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch2.test(input, regex, options, { glob, posix });
-        const result = { glob, state, regex, posix, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch4.test(input, regex, options, { glob: glob2, posix });
+        const result = { glob: glob2, state, regex, posix, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -9204,7 +10359,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch4.test = (input, regex, options, { glob: glob2, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -9213,32 +10368,32 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const format = opts.format || (posix ? utils.toPosixSlashes : null);
-      let match = input === glob;
+      let match = input === glob2;
       let output = match && format ? format(input) : input;
       if (match === false) {
         output = format ? format(input) : input;
-        match = output === glob;
+        match = output === glob2;
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix);
+          match = picomatch4.matchBase(input, regex, options, posix);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+    picomatch4.matchBase = (input, glob2, options, posix = options && options.windows) => {
+      const regex = glob2 instanceof RegExp ? glob2 : picomatch4.makeRe(glob2, options);
       return regex.test(utils.basename(input, { windows: posix }));
     };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
-      return parse2(pattern, { ...options, fastpaths: false });
+    picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
+    picomatch4.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch4.parse(p, options));
+      return parse3(pattern, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch4.scan = (input, options) => scan(input, options);
+    picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -9249,26 +10404,26 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch2.toRegex(source, options);
+      const regex = picomatch4.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch4.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse2.fastpaths(input, options);
+        parsed.output = parse3.fastpaths(input, options);
       }
       if (!parsed.output) {
-        parsed = parse2(input, options);
+        parsed = parse3(input, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch4.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch4.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -9277,8 +10432,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants6;
-    module2.exports = picomatch2;
+    picomatch4.constants = constants6;
+    module2.exports = picomatch4;
   }
 });
 
@@ -9288,14 +10443,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch2(glob, options, returnState = false) {
+    function picomatch4(glob2, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
-      return pico(glob, options, returnState);
+      return pico(glob2, options, returnState);
     }
-    Object.assign(picomatch2, pico);
-    module2.exports = picomatch2;
+    Object.assign(picomatch4, pico);
+    module2.exports = picomatch4;
   }
 });
 
@@ -9309,7 +10464,7 @@ function unescapeText(text, file, line) {
         remedy: 'Write a backslash as "\\\\".'
       });
     }
-    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES[escaped] ?? escaped;
+    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES2[escaped] ?? escaped;
   });
 }
 function endsInEscape(text) {
@@ -9352,12 +10507,12 @@ function parseProperties(text, file) {
 function readProperties(text, file) {
   return Object.fromEntries(parseProperties(text, file).map(({ key, value }) => [key, value]));
 }
-var ESCAPES;
+var ESCAPES2;
 var init_properties = __esm({
   "src/shared/formats/properties.ts"() {
     "use strict";
     init_errors();
-    ESCAPES = { t: "	", n: "\n", r: "\r", f: "\f" };
+    ESCAPES2 = { t: "	", n: "\n", r: "\r", f: "\f" };
   }
 });
 
@@ -9380,9 +10535,9 @@ async function call(address, parameters, env, signal) {
 }
 async function persist(what, seconds, log, signal, attempt) {
   const deadline = Date.now() + seconds * 1e3;
-  const pauseAfter = (error2, number) => {
+  const pauseAfter = (error2, number2) => {
     if (error2 instanceof Failure) throw error2;
-    const pause2 = Math.min(FIRST_PAUSE * 2 ** (number - 1), LONGEST_PAUSE);
+    const pause2 = Math.min(FIRST_PAUSE * 2 ** (number2 - 1), LONGEST_PAUSE);
     if (Date.now() + pause2 > deadline) {
       throw new Failure(`The allocator did not ${what} within ${seconds} s: ${messageOf(error2)}`, {
         remedy: "Check allocator-url and that the allocator has a free database of this name, or raise timeout."
@@ -9462,7 +10617,7 @@ var DEFAULT_SECONDS, RELEASE_SECONDS, FIRST_PAUSE, LONGEST_PAUSE, EXPIRY_MINUTES
 var init_allocator = __esm({
   "src/databases/allocator.ts"() {
     "use strict";
-    init_client();
+    init_client2();
     init_connection_keys();
     init_async();
     init_errors();
@@ -9476,6 +10631,66 @@ var init_allocator = __esm({
     LONGEST_PAUSE = 6e4;
     EXPIRY_MINUTES = "300";
     REQUEST_TIMEOUT = 6e4;
+  }
+});
+
+// src/integrations/build-tools.ts
+function entriesOf2(directory) {
+  try {
+    return (0, import_node_fs23.readdirSync)(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function fileNamesNear({ root, projectDir, cwd }) {
+  const names = upTo(root, projectDir).flatMap((directory) => entriesOf2(directory).map(({ name: name4 }) => name4));
+  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
+  for (const { directory, depth } of queue) {
+    for (const entry of entriesOf2(directory)) {
+      if (!entry.isDirectory()) names.push(entry.name);
+      else if (depth < DEEPEST && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
+        queue.push({ directory: import_node_path44.default.join(directory, entry.name), depth: depth + 1 });
+    }
+  }
+  return names;
+}
+function invocationOf(tool2, { command = [] }) {
+  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
+  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
+  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path44.default.basename(word)));
+  return start4 < 0 ? [] : words.slice(start4);
+}
+function findBuildTools(surroundings) {
+  const names = fileNamesNear(surroundings);
+  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
+  return new Set(Object.keys(SIGNS).filter(mayRun));
+}
+function gradleHomeOf(surroundings) {
+  const { cwd, env } = surroundings;
+  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
+  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
+  return stated ? import_node_path44.default.resolve(cwd, stated) : import_node_path44.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+}
+var import_node_fs23, import_node_path44, SIGNS, DEEPEST, MOST_DIRECTORIES, NOT_SEARCHED;
+var init_build_tools = __esm({
+  "src/integrations/build-tools.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path44 = __toESM(require("node:path"), 1);
+    init_files();
+    init_java();
+    init_tools();
+    init_words();
+    SIGNS = {
+      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
+      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
+      "other-jvm": {
+        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
+        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
+      }
+    };
+    [DEEPEST, MOST_DIRECTORIES] = [3, 2e3];
+    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
   }
 });
 
@@ -9544,7 +10759,7 @@ function artifactStore(store, sources, fetcher, log) {
     const relative = artifactPath(dependency);
     if (isSnapshot(dependency.version)) return void 0;
     for (const base of restricted ? [store] : [store, localRepository]) {
-      if (await isIntact(import_node_path42.default.join(base, relative))) return import_node_path42.default.join(base, relative);
+      if (await isIntact(import_node_path45.default.join(base, relative))) return import_node_path45.default.join(base, relative);
     }
     return void 0;
   }
@@ -9555,13 +10770,13 @@ function artifactStore(store, sources, fetcher, log) {
   }
   async function adopt2(file, target) {
     if (file === target) return target;
-    await publish(target, (partial) => (0, import_promises27.copyFile)(file, partial));
+    await publish(target, (partial) => (0, import_promises30.copyFile)(file, partial));
     return seal(target);
   }
   async function download2(remote, dependency) {
     const relative = await metadata.pathIn(remote, dependency);
-    const [target, local] = [import_node_path42.default.join(store, relative), import_node_path42.default.join(localRepository, relative)];
-    const name4 = import_node_path42.default.basename(target);
+    const [target, local] = [import_node_path45.default.join(store, relative), import_node_path45.default.join(localRepository, relative)];
+    const name4 = import_node_path45.default.basename(target);
     if (!name4.includes("-SNAPSHOT") && await isIntact(target)) return target;
     const published = awaitedLater(publishedChecksum(fetcher, remote, relative));
     if (!isOnDisk(remote) && kindOf(local)) {
@@ -9588,12 +10803,12 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs21.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs24.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
-      await writeAtomically(import_node_path42.default.join(store, relative), document.bytes);
-      await seal(import_node_path42.default.join(store, relative), remote);
+      await writeAtomically(import_node_path45.default.join(store, relative), document.bytes);
+      await seal(import_node_path45.default.join(store, relative), remote);
       return document.root;
     });
     return { refusals, root };
@@ -9612,7 +10827,7 @@ function artifactStore(store, sources, fetcher, log) {
     },
     jar: memoize(formatDependency, async (dependency) => {
       const kept = await atHand(dependency);
-      if (kept) return adopt2(kept, import_node_path42.default.join(store, artifactPath(dependency)));
+      if (kept) return adopt2(kept, import_node_path45.default.join(store, artifactPath(dependency)));
       const refusals = [];
       const file = await firstOf(remotes, refusals, (remote) => download2(remote, dependency));
       if (file || dependency.optional && refusals.every(({ missing }) => missing)) return file;
@@ -9620,13 +10835,13 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs21, import_promises27, import_node_path42;
+var import_node_fs24, import_promises30, import_node_path45;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_promises27 = require("node:fs/promises");
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_fs24 = require("node:fs");
+    import_promises30 = require("node:fs/promises");
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
     init_files();
@@ -9650,13 +10865,13 @@ function coordinateOf(element) {
   );
   return { group: group2, artifact, version };
 }
-function declarations(sections, path59) {
-  const all = sections.flatMap((section) => elementsAt(section, path59)).map((element) => {
-    const [type = "", classifier = "", scope = "", optional = ""] = ["type", "classifier", "scope", "optional"].map(
+function declarations(sections, path64) {
+  const all = sections.flatMap((section) => elementsAt(section, path64)).map((element) => {
+    const [type = "", classifier = "", scope = "", optional2 = ""] = ["type", "classifier", "scope", "optional"].map(
       (name4) => textAt(element, name4)
     );
     const exclusions = elementsAt(element, "exclusions/exclusion").map(coordinateOf);
-    return { ...coordinateOf(element), type, classifier, scope, optional, exclusions };
+    return { ...coordinateOf(element), type, classifier, scope, optional: optional2, exclusions };
   });
   return [...new Map(all.map((declared) => [managementKey(declared), declared])).values()];
 }
@@ -9814,8 +11029,8 @@ function keyOf2({ group: group2, artifact, classifier = "", extension = "jar" })
 function isExcluded({ group: group2, artifact }, exclusions = []) {
   return exclusions.some((rule) => [group2, "*"].includes(rule.group) && [artifact, "*"].includes(rule.artifact));
 }
-function neededAtRunTime({ scope, optional, type }) {
-  return ["", "compile", "runtime"].includes(scope) && optional !== "true" && (type === "pom" || JAR_TYPES.includes(type));
+function neededAtRunTime({ scope, optional: optional2, type }) {
+  return ["", "compile", "runtime"].includes(scope) && optional2 !== "true" && (type === "pom" || JAR_TYPES.includes(type));
 }
 function childrenOf(node) {
   const inherited = node.dependency.exclusions ?? [];
@@ -9951,7 +11166,7 @@ var init_download = __esm({
     init_async();
     init_artifacts();
     init_fetcher();
-    init_client();
+    init_client2();
     init_graph();
     init_model();
     init_versions();
@@ -9961,8 +11176,8 @@ var init_download = __esm({
 // src/artifacts/manifest.ts
 async function recall(store, key) {
   try {
-    const manifest = JSON.parse(await (0, import_promises28.readFile)(manifestFile(store, key), "utf8"));
-    const jars = manifest.map((entry) => import_node_path43.default.resolve(store, entry.path));
+    const manifest = JSON.parse(await (0, import_promises31.readFile)(manifestFile(store, key), "utf8"));
+    const jars = manifest.map((entry) => import_node_path46.default.resolve(store, entry.path));
     if (!jars.every((jar) => isInside(store, jar))) return void 0;
     const hashes = await Promise.all(jars.map((jar) => ifPresent(hashFile(jar, "sha256"))));
     return manifest.every(({ sha256 }, index) => sha256 && sha256 === hashes[index]) ? jars : void 0;
@@ -9979,23 +11194,23 @@ async function remember(store, key, jars) {
 async function transfer(from, to, key) {
   const jars = await recall(from, key);
   if (!jars) return void 0;
-  const copies = jars.map((jar) => ({ jar, copy: import_node_path43.default.join(to, import_node_path43.default.relative(from, jar)) }));
-  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises28.copyFile)(jar, partial));
-  await writeAtomically(manifestFile(to, key), await (0, import_promises28.readFile)(manifestFile(from, key)));
+  const copies = jars.map((jar) => ({ jar, copy: import_node_path46.default.join(to, import_node_path46.default.relative(from, jar)) }));
+  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises31.copyFile)(jar, partial));
+  await writeAtomically(manifestFile(to, key), await (0, import_promises31.readFile)(manifestFile(from, key)));
   return copies.map(({ copy: copy2 }) => copy2);
 }
 async function staged(store, log, step) {
   let staging;
   try {
-    await (0, import_promises28.mkdir)(store, { recursive: true });
-    staging = await (0, import_promises28.mkdtemp)(import_node_path43.default.join(store, ".staging-"));
-    await (0, import_promises28.mkdir)(import_node_path43.default.join(staging, "drivers"));
-    return await step(import_node_path43.default.join(staging, "drivers"));
+    await (0, import_promises31.mkdir)(store, { recursive: true });
+    staging = await (0, import_promises31.mkdtemp)(import_node_path46.default.join(store, ".staging-"));
+    await (0, import_promises31.mkdir)(import_node_path46.default.join(staging, "drivers"));
+    return await step(import_node_path46.default.join(staging, "drivers"));
   } catch (error2) {
     log.info(`The cache was not used for the drivers: ${messageOf(error2)}`);
     return void 0;
   } finally {
-    if (staging) await (0, import_promises28.rm)(staging, { recursive: true, force: true });
+    if (staging) await (0, import_promises31.rm)(staging, { recursive: true, force: true });
   }
 }
 function restoreFrom(cache, store, key, log) {
@@ -10009,17 +11224,17 @@ function restoreFrom(cache, store, key, log) {
 async function saveTo(cache, store, key, log) {
   await staged(store, log, async (staging) => await transfer(store, staging, key) && cache.save(key, staging));
 }
-var import_promises28, import_node_path43, manifestFile;
+var import_promises31, import_node_path46, manifestFile;
 var init_manifest = __esm({
   "src/artifacts/manifest.ts"() {
     "use strict";
-    import_promises28 = require("node:fs/promises");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_promises31 = require("node:fs/promises");
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
     init_jar_file();
-    manifestFile = (store, key) => import_node_path43.default.join(store, ".resolved", `${key}.json`);
+    manifestFile = (store, key) => import_node_path46.default.join(store, ".resolved", `${key}.json`);
   }
 });
 
@@ -10030,7 +11245,7 @@ function inFlatDirectory(dependency, { flatDirectories }) {
     [artifact, version, classifier],
     [artifact, classifier]
   ].map((parts) => `${parts.filter(Boolean).join("-")}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path44.default.join(directory, name4))).find(kindOf);
+  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path47.default.join(directory, name4))).find(kindOf);
   if (file || group2) return file;
   throw new Failure(
     `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
@@ -10059,7 +11274,7 @@ async function resolveDependencies(request, settings, { log, signal, cache }) {
   const roots = request.dependencies.filter((_, index) => !flat[index]);
   if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
   const urls = sources.remotes.map(({ url }) => url);
-  const store = import_node_path44.default.join(settings.home, "drivers", digest(urls, 12));
+  const store = import_node_path47.default.join(settings.home, "drivers", digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
     const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, "java.version": void 0 }];
@@ -10082,11 +11297,11 @@ async function resolveDrivers(request, settings, context) {
   const { classpath, cacheHit } = request.dependencies.length > 0 ? await resolveDependencies(request, settings, context) : { classpath: [], cacheHit: false };
   return { classpath: [.../* @__PURE__ */ new Set([...classpath, ...request.jars])], cacheHit };
 }
-var import_node_path44;
+var import_node_path47;
 var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -10095,66 +11310,6 @@ var init_resolve = __esm({
     init_jar_file();
     init_manifest();
     init_activation();
-  }
-});
-
-// src/integrations/build-tools.ts
-function entriesOf2(directory) {
-  try {
-    return (0, import_node_fs22.readdirSync)(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function fileNamesNear({ root, projectDir, cwd }) {
-  const names = upTo(root, projectDir).flatMap((directory) => entriesOf2(directory).map(({ name: name4 }) => name4));
-  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
-  for (const { directory, depth } of queue) {
-    for (const entry of entriesOf2(directory)) {
-      if (!entry.isDirectory()) names.push(entry.name);
-      else if (depth < DEEPEST && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path45.default.join(directory, entry.name), depth: depth + 1 });
-    }
-  }
-  return names;
-}
-function invocationOf(tool2, { command = [] }) {
-  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
-  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path45.default.basename(word)));
-  return start4 < 0 ? [] : words.slice(start4);
-}
-function findBuildTools(surroundings) {
-  const names = fileNamesNear(surroundings);
-  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
-  return new Set(Object.keys(SIGNS).filter(mayRun));
-}
-function gradleHomeOf(surroundings) {
-  const { cwd, env } = surroundings;
-  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
-  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path45.default.resolve(cwd, stated) : import_node_path45.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
-}
-var import_node_fs22, import_node_path45, SIGNS, DEEPEST, MOST_DIRECTORIES, NOT_SEARCHED;
-var init_build_tools = __esm({
-  "src/integrations/build-tools.ts"() {
-    "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
-    init_files();
-    init_java();
-    init_tools();
-    init_words();
-    SIGNS = {
-      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
-      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
-      "other-jvm": {
-        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
-        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
-      }
-    };
-    [DEEPEST, MOST_DIRECTORIES] = [3, 2e3];
-    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
   }
 });
 
@@ -10175,7 +11330,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name4, value]) => value && name4 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs23.readFileSync)(file, "latin1") : "");
+  const texts = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs25.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts.join(" ").match(/\w+/g));
   const variables = Object.entries(env).filter(([name4]) => TOOL_VARIABLE.test(name4) || mentioned.has(name4));
   return digest([files, texts, variables.sort()], 40);
@@ -10184,23 +11339,23 @@ function holdsCredentials(answer) {
   return Object.entries(answer).some(([key, value]) => key.endsWith(".password") || /\/\/[^/]*@/.test(value));
 }
 async function runQuestion(question, env, { signal, undoLog }) {
-  const directory = await (0, import_promises29.mkdtemp)(import_node_path46.default.join((0, import_node_os10.tmpdir)(), "db-matrix-ask-"));
-  const file = import_node_path46.default.join(directory, "answer.properties");
+  const directory = await (0, import_promises32.mkdtemp)(import_node_path48.default.join((0, import_node_os10.tmpdir)(), "db-matrix-ask-"));
+  const file = import_node_path48.default.join(directory, "answer.properties");
   try {
     for (const [name4, text2] of Object.entries(question.project))
-      await writeAtomically(import_node_path46.default.join(directory, name4), text2);
+      await writeAtomically(import_node_path48.default.join(directory, name4), text2);
     const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT4, undoLog };
     const { stdout, stderr } = await captureCommand(question.command, options);
-    const text = await ifPresent((0, import_promises29.readFile)(file, "latin1"));
+    const text = await ifPresent((0, import_promises32.readFile)(file, "latin1"));
     if (text === void 0) throw new Error((stdout + stderr).trim().slice(0, 1e3) || "it gave no answer");
     return readProperties(text);
   } finally {
-    await (0, import_promises29.rm)(directory, { recursive: true, force: true });
+    await (0, import_promises32.rm)(directory, { recursive: true, force: true });
   }
 }
 async function recall2(file) {
   try {
-    return JSON.parse(await (0, import_promises29.readFile)(file, "utf8"));
+    return JSON.parse(await (0, import_promises32.readFile)(file, "utf8"));
   } catch {
     return void 0;
   }
@@ -10208,10 +11363,10 @@ async function recall2(file) {
 async function ask(question, context) {
   const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
-  const memory = import_node_path46.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
+  const memory = import_node_path48.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
   const known = await recall2(memory);
   if (known && known.fingerprint === fingerprintOf(question.dependsOn(known.answer), env)) return known.answer;
-  const program = import_node_path46.default.basename(question.command[0] ?? "");
+  const program = import_node_path48.default.basename(question.command[0] ?? "");
   log.info(`Asking ${program} for its repositories`);
   try {
     const answer = await runQuestion(question, env, context);
@@ -10225,14 +11380,14 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs23, import_promises29, import_node_os10, import_node_path46, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs25, import_promises32, import_node_os10, import_node_path48, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_promises29 = require("node:fs/promises");
+    import_node_fs25 = require("node:fs");
+    import_promises32 = require("node:fs/promises");
     import_node_os10 = require("node:os");
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_command();
     init_digest();
     init_errors();
@@ -10246,7 +11401,7 @@ var init_ask = __esm({
 
 // src/integrations/repositories/gradle.ts
 function nearest(name4, { root, projectDir }) {
-  return upTo(root, projectDir).map((directory) => import_node_path47.default.join(directory, name4)).find(kindOf);
+  return upTo(root, projectDir).map((directory) => import_node_path49.default.join(directory, name4)).find(kindOf);
 }
 function programsOf(settings) {
   const wrapper = nearest(process.platform === "win32" ? "gradlew.bat" : "gradlew", settings);
@@ -10256,14 +11411,14 @@ function programsOf(settings) {
 }
 function scriptsInCommand(settings) {
   const names = optionValues(invocationOf("gradle", settings), "-I", "--init-script");
-  return names.map((name4) => import_node_path47.default.resolve(settings.cwd, name4));
+  return names.map((name4) => import_node_path49.default.resolve(settings.cwd, name4));
 }
 function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
-  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path47.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs24.readdirSync)(directory).map((name4) => import_node_path47.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path47.default.basename(file).startsWith("db-matrix-"));
-  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path47.default.join(home, name4));
+  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path49.default.join(each, "init.d"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs26.readdirSync)(directory).map((name4) => import_node_path49.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path49.default.basename(file).startsWith("db-matrix-"));
+  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path49.default.join(home, name4));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
 function mayHaveGradleMirror(settings) {
@@ -10279,10 +11434,10 @@ async function viewOfGradle(context) {
     "gradle.properties": ownProperties ? readText(ownProperties) : ""
   };
   const scripts = scriptsInCommand(settings).flatMap((file) => ["--init-script", file]);
-  const files = [...initScripts(settings), import_node_path47.default.join(home, "gradle.properties")];
+  const files = [...initScripts(settings), import_node_path49.default.join(home, "gradle.properties")];
   for (const program of programsOf(settings)) {
     const command = [program, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs24.realpathSync)(program), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs26.realpathSync)(program), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -10295,7 +11450,7 @@ async function viewOfGradle(context) {
   return void 0;
 }
 function gradleProxies(settings) {
-  const files = [nearest("gradle.properties", settings), import_node_path47.default.join(gradleHomeOf(settings), "gradle.properties")];
+  const files = [nearest("gradle.properties", settings), import_node_path49.default.join(gradleHomeOf(settings), "gradle.properties")];
   const properties = {};
   for (const file of files) if (file && kindOf(file)) Object.assign(properties, readProperties(readText(file), file));
   return ["https", "http"].flatMap((protocol) => {
@@ -10306,12 +11461,12 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs24, import_node_path47, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs26, import_node_path49, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_fs26 = require("node:fs");
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
     init_properties();
@@ -10351,7 +11506,7 @@ gradle.taskGraph.whenReady {
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
-    (name4) => import_node_path48.default.join(userHome(env), name4)
+    (name4) => import_node_path50.default.join(userHome(env), name4)
   );
   return ["/usr/local/etc/mavenrc", "/etc/mavenrc", ...own].filter(kindOf);
 }
@@ -10360,7 +11515,7 @@ function emptyProject({ base, properties }) {
 `);
   const project = { "pom.xml": EMPTY_POM, ".mvn/maven.config": definitions.join("") };
   for (const name4 of [...PROJECT_FILES, "jvm.config"]) {
-    const file = import_node_path48.default.join(base, ".mvn", name4);
+    const file = import_node_path50.default.join(base, ".mvn", name4);
     if (kindOf(file)) project[`.mvn/${name4}`] = readText(file);
   }
   return project;
@@ -10371,10 +11526,10 @@ async function askMaven(program, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs25.realpathSync)(program),
-    import_node_path48.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
+    (0, import_node_fs27.realpathSync)(program),
+    import_node_path50.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
-    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path48.default.join(home, ".m2", name4)))
+    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path50.default.join(home, ".m2", name4)))
   ];
   const answer = await ask(
     {
@@ -10399,12 +11554,12 @@ async function askMaven(program, options, context) {
     }))
   };
 }
-var import_node_fs25, import_node_path48, EMPTY_POM, PROJECT_FILES;
+var import_node_fs27, import_node_path50, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_fs27 = require("node:fs");
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
     init_read_text();
@@ -10902,17 +12057,17 @@ var init_esm = __esm({
 
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
-  const lib = import_node_path49.default.join(home, "lib");
-  const name4 = kindOf(lib) === "directory" && (0, import_node_fs26.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
-  return name4 ? import_node_path49.default.join(lib, name4) : void 0;
+  const lib = import_node_path51.default.join(home, "lib");
+  const name4 = kindOf(lib) === "directory" && (0, import_node_fs28.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  return name4 ? import_node_path51.default.join(lib, name4) : void 0;
 }
 function mavenHomeOf(mvn, env) {
-  const candidates = mvn ? [homeOf(mvn), import_node_path49.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
+  const candidates = mvn ? [homeOf(mvn), import_node_path51.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
   return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs26.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs28.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -10920,18 +12075,18 @@ function centralOfMaven(home) {
   );
 }
 function centralOfWrapper(base, env) {
-  const file = import_node_path49.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
+  const file = import_node_path51.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
   if (!kindOf(file)) return void 0;
   const { distributionUrl = "" } = readProperties(readText(file), file);
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs26, import_node_path49, SUPER_POM;
+var import_node_fs28, import_node_path51, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_fs28 = require("node:fs");
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_esm();
     init_files();
     init_properties();
@@ -10943,13 +12098,27 @@ var init_maven_home = __esm({
 });
 
 // src/integrations/repositories/maven-options.ts
+function linesOfConfig(base, name4) {
+  const file = import_node_path52.default.join(base, ".mvn", name4);
+  const lines = kindOf(file) ? readText(file).split("\n") : [];
+  return lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+}
 function wordsOfConfig(base, name4) {
-  const file = import_node_path50.default.join(base, ".mvn", name4);
-  return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, "")) : [];
+  const namesFile = (line) => kindOf(import_node_path52.default.resolve(base, line.replace(/^-[\w-]+=/, ""))) === "file";
+  return linesOfConfig(base, name4).flatMap((line) => namesFile(line) ? [line] : splitWords(line));
+}
+function spelledOut(word) {
+  const [, dashes, name4 = "", value] = /^(--?)([\w-]*)(?:=(.*))?$/s.exec(word) ?? [];
+  for (const [short2, long2] of Object.entries(OPTIONS)) {
+    const isIt = dashes === "-" && name4 === short2 || name4 === long2;
+    if (isIt) return value === void 0 ? [`--${long2}`] : [`--${long2}`, value];
+  }
+  if (OTHER_OPTIONS.test(word)) return [word];
+  const [short, long] = Object.entries(OPTIONS).find(([each]) => word.startsWith(`-${each}`)) ?? [];
+  return short ? [`--${long}`, word.slice(short.length + 1)] : [word];
 }
 function definitionsIn(words) {
-  const joined = words.filter((word) => /^-D./.test(word)).map((word) => word.slice("-D".length));
-  return [...joined, ...optionValues(words, "-D", "--define")].map((definition) => {
+  return optionValues(words, "--define").map((definition) => {
     const [name4 = "", ...value] = definition.split("=");
     return [name4, value.length > 0 ? value.join("=") : "true"];
   });
@@ -10957,40 +12126,37 @@ function definitionsIn(words) {
 function readMavenOptions(surroundings) {
   const { root, projectDir, cwd, env } = surroundings;
   const directories = [...upTo(root, cwd).filter((directory) => directory !== root), ...upTo(root, projectDir)];
-  const base = directories.find((directory) => kindOf(import_node_path50.default.join(directory, ".mvn"))) ?? projectDir;
+  const base = directories.find((directory) => kindOf(import_node_path52.default.join(directory, ".mvn"))) ?? projectDir;
   const lookUp2 = (name4) => {
     if (BASE_PROPERTIES.test(name4)) return base;
     return name4 === "user.home" ? userHome(env) : env[name4.replace(/^env\./, "")];
   };
-  const expand = (words) => words.map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
+  const expand = (words) => words.flatMap(spelledOut).map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
   const forJvm = expand([...wordsOfConfig(base, "jvm.config"), ...splitWords(env.MAVEN_OPTS)]);
   const inConfig = expand(wordsOfConfig(base, "maven.config"));
   const inCommand = expand([...splitWords(env.MAVEN_ARGS), ...invocationOf("maven", surroundings)]);
   const fileOption = (...names) => {
     const [given, configured] = [inCommand, inConfig].map((words) => optionValues(words, ...names).at(-1));
-    if (given) return import_node_path50.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
-    return configured && import_node_path50.default.resolve(base, configured);
+    if (given) return import_node_path52.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
+    return configured && import_node_path52.default.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
-  const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice("-P".length));
   const properties = new Map(definitionsIn([...forJvm, ...args]));
   const javaHome = properties.get("user.home") ?? javaUserHome([], env);
   return {
     base,
-    userSettings: fileOption("-s", "--settings"),
-    globalSettings: fileOption("-gs", "--global-settings", "-is", "--install-settings"),
-    profiles: [...joinedProfiles, ...optionValues(args, "-P", "--activate-profiles")].flatMap(
-      (list) => list.split(",")
-    ),
+    userSettings: fileOption("--settings"),
+    globalSettings: fileOption("--global-settings", "--install-settings"),
+    profiles: optionValues(args, "--activate-profiles").flatMap((list) => list.split(",")),
     properties,
     homes: [.../* @__PURE__ */ new Set([userHome(env), javaHome ?? userHome(env)])]
   };
 }
-var import_node_path50, BASE_PROPERTIES;
+var import_node_path52, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
   "src/integrations/repositories/maven-options.ts"() {
     "use strict";
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_pom();
     init_files();
     init_read_text();
@@ -10999,12 +12165,14 @@ var init_maven_options = __esm({
     init_words();
     init_build_tools();
     BASE_PROPERTIES = /^(session\.(root|top)Directory|maven\.(multiModuleProjectDirectory|projectBasedir))$/;
+    OPTIONS = { gs: "global-settings", is: "install-settings", s: "settings", P: "activate-profiles", D: "define" };
+    OTHER_OPTIONS = /^-(sadp|show-version|strict-)/;
   }
 });
 
 // src/integrations/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
-  const candidates = homes.map((home) => import_node_path51.default.join(home, ".m2", "repository"));
+  const candidates = homes.map((home) => import_node_path53.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
 }
 function readMavenSettings(files, options, env, platform) {
@@ -11037,7 +12205,7 @@ function readMavenSettings(files, options, env, platform) {
   });
   const localRepository = options.properties.get("maven.repo.local") ?? roots.map((root) => text(root, "localRepository")).find(Boolean) ?? defaultLocalRepository(options);
   return {
-    localRepository: import_node_path51.default.resolve(options.base, localRepository),
+    localRepository: import_node_path53.default.resolve(options.base, localRepository),
     mirrors: all("mirrors/mirror").map((mirror) => ({
       ...named(mirror),
       mirrorOf: text(mirror, "mirrorOf"),
@@ -11064,11 +12232,11 @@ function covers(mirrorOf, { id, url }) {
 function mirrorFor({ mirrors }, repository) {
   return mirrors.find(({ mirrorOf }) => mirrorOf === repository.id) ?? mirrors.find(({ mirrorOf }) => covers(mirrorOf, repository));
 }
-var import_node_path51;
+var import_node_path53;
 var init_maven_settings = __esm({
   "src/integrations/repositories/maven-settings.ts"() {
     "use strict";
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_address();
@@ -11082,19 +12250,19 @@ var init_maven_settings = __esm({
 // src/integrations/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
-  const isWrapper = /^mvnw/.test(import_node_path52.default.basename(word));
-  const named = word === import_node_path52.default.basename(word) ? findCommand(word, settings.env) : import_node_path52.default.resolve(settings.cwd, word);
+  const isWrapper = /^mvnw/.test(import_node_path54.default.basename(word));
+  const named = word === import_node_path54.default.basename(word) ? findCommand(word, settings.env) : import_node_path54.default.resolve(settings.cwd, word);
   return named && !isWrapper && kindOf(named) ? named : findCommand("mvn", settings.env);
 }
 function settingsFiles(options, mavenHome) {
-  const inHomes = options.homes.map((home) => import_node_path52.default.join(home, ".m2", "settings.xml"));
-  const global2 = options.globalSettings ?? (mavenHome && import_node_path52.default.join(mavenHome, "conf", "settings.xml"));
+  const inHomes = options.homes.map((home) => import_node_path54.default.join(home, ".m2", "settings.xml"));
+  const global2 = options.globalSettings ?? (mavenHome && import_node_path54.default.join(mavenHome, "conf", "settings.xml"));
   return [...options.userSettings ? [options.userSettings] : inHomes, ...global2 ? [global2] : []];
 }
 function settingsFilesIn(answer, options) {
-  const isDefault = answer.userSettings.endsWith(import_node_path52.default.join(".m2", "settings.xml"));
+  const isDefault = answer.userSettings.endsWith(import_node_path54.default.join(".m2", "settings.xml"));
   const user = isDefault ? [...settingsFiles(options, void 0), answer.userSettings] : [answer.userSettings];
-  return [...user, import_node_path52.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
+  return [...user, import_node_path54.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
 }
 function withoutUnresolved(view) {
   return {
@@ -11135,11 +12303,11 @@ async function viewOfMaven(platform, mayAsk, context) {
     central: answer.repositories.find(({ id }) => id === "central")?.url
   });
 }
-var import_node_path52, isResolved;
+var import_node_path54, isResolved;
 var init_maven2 = __esm({
   "src/integrations/repositories/maven.ts"() {
     "use strict";
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path54 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_build_tools();
@@ -11175,14 +12343,14 @@ function splitAt(tokens, separator) {
   }
   return runs.filter((run) => run.length > 0);
 }
-var MAX_NESTING2, CLOSERS, ESCAPES2, SKIPPED, WORD2, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
+var MAX_NESTING2, CLOSERS, ESCAPES3, SKIPPED, WORD2, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
 var init_tokens = __esm({
   "src/profiles/gradle/groovy/tokens.ts"() {
     "use strict";
     init_errors();
     MAX_NESTING2 = 64;
     CLOSERS = { "(": ")", "[": "]", "{": "}" };
-    ESCAPES2 = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
+    ESCAPES3 = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
     SKIPPED = /(?:[^\S\n]|\\\n)+|\/\/[^\n]*|^#![^\n]*/y;
     WORD2 = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
     NUMBER = /\d\w*(?:\.\d\w*)?/y;
@@ -11231,8 +12399,8 @@ var init_tokens = __esm({
           if (this.#take(kind)) return { kind, tokens: this.sequence(kind), line };
         const word = this.#match(WORD2);
         if (word) return { kind: "word", text: word, line };
-        const number = this.#match(NUMBER);
-        if (number) return { kind: "number", text: number, line };
+        const number2 = this.#match(NUMBER);
+        if (number2) return { kind: "number", text: number2, line };
         const text = this.#match(OPERATOR) ?? "";
         if (")]}".includes(text)) this.#fail(`This "${text}" closes nothing that is open.`);
         if ("\u2018\u2019\u201C\u201D".includes(text)) this.#fail(`${text} is a typographic quote; Groovy needs ' or ".`);
@@ -11271,7 +12439,7 @@ var init_tokens = __esm({
         const octal = this.#match(/[0-3][0-7]{2}|[0-7]{1,2}/y);
         if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
         const character = this.#match(/[\s\S]/y) ?? "";
-        return ESCAPES2[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
+        return ESCAPES3[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
       }
       #advance(count) {
         for (const end = this.#at + count; this.#at < end; this.#at++) if (this.#text[this.#at] === "\n") this.#line++;
@@ -11308,15 +12476,15 @@ function literalName(token) {
   return typeof only === "string" && more.length === 0 ? only : void 0;
 }
 function leadingPath(tokens) {
-  const path59 = [];
+  const path64 = [];
   let at = -1;
   do {
     const name4 = literalName(tokens[at + 1]);
     if (name4 === void 0) break;
-    path59.push(name4);
+    path64.push(name4);
     at += 2;
-  } while (spelling(tokens[at]) === "." && path59.length < MAX_NESTING2);
-  return { path: path59, rest: tokens.slice(Math.max(at, 0)) };
+  } while (spelling(tokens[at]) === "." && path64.length < MAX_NESTING2);
+  return { path: path64, rest: tokens.slice(Math.max(at, 0)) };
 }
 function classify2(tokens) {
   const base = { line: tokens[0]?.line ?? 0, tokens };
@@ -11331,19 +12499,19 @@ function classify2(tokens) {
       args: tokens.slice(equals + 1)
     };
   }
-  const { path: path59, rest } = leadingPath(tokens);
+  const { path: path64, rest } = leadingPath(tokens);
   const [first2] = rest;
   const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first2 || path59.length === 0 || isKeyword) return { ...base, kind: "other" };
-  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path59, declared: false, args: rest.slice(1) };
+  if (!first2 || path64.length === 0 || isKeyword) return { ...base, kind: "other" };
+  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path64, declared: false, args: rest.slice(1) };
   if (first2.kind === "operator" || first2.kind === "[") return { ...base, kind: "other" };
   const last = rest.at(-1);
   const closure = last?.kind === "{" ? last.tokens : void 0;
   const args = closure ? rest.slice(0, -1) : rest;
-  if (first2.kind !== "(") return { ...base, kind: "call", path: path59, args, closure };
+  if (first2.kind !== "(") return { ...base, kind: "call", path: path64, args, closure };
   if (args.length > 1) return { ...base, kind: "other" };
   const inner = first2.tokens.at(-1);
-  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path59, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path59, args: first2.tokens, closure };
+  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path64, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path64, args: first2.tokens, closure };
 }
 function parseStatements(tokens) {
   const compact = tokens.filter((token, index) => token.kind !== "newline" || tokens[index + 1]?.kind !== "newline");
@@ -11551,11 +12719,11 @@ function textsOf(values) {
   const items = spread(values.filter((value) => value !== void 0));
   return items.every((item) => item.type === "text") ? items.map((item) => item.text) : void 0;
 }
-var import_node_path53, Scope;
+var import_node_path55, Scope;
 var init_scope = __esm({
   "src/profiles/gradle/groovy/scope.ts"() {
     "use strict";
-    import_node_path53 = __toESM(require("node:path"), 1);
+    import_node_path55 = __toESM(require("node:path"), 1);
     init_values();
     Scope = class {
       variables;
@@ -11615,7 +12783,7 @@ var init_scope = __esm({
             case "project.uri":
               return name4 !== void 0 && /^\w{2,}:/.test(name4) ? first2 : this.call(target, "file", args);
             case "project.file":
-              return name4 === void 0 ? void 0 : textValue(import_node_path53.default.resolve(this.#directoryOf(target), name4));
+              return name4 === void 0 ? void 0 : textValue(import_node_path55.default.resolve(this.#directoryOf(target), name4));
             case "project.files":
             case "project.fileTree":
               return this.#files(this.#directoryOf(target), method === "fileTree", args);
@@ -11641,7 +12809,7 @@ var init_scope = __esm({
       }
       #files(base, tree, args) {
         const options = args.find((arg) => arg.type === "map")?.entries;
-        const paths = textsOf(options ? [options.get("dir")] : args)?.map((file) => import_node_path53.default.resolve(base, file));
+        const paths = textsOf(options ? [options.get("dir")] : args)?.map((file) => import_node_path55.default.resolve(base, file));
         const includes = textsOf([options?.get("include"), options?.get("includes")]);
         const excludes = textsOf([options?.get("exclude"), options?.get("excludes")]);
         return paths && includes && excludes && { type: "files", paths, ...tree && { tree: { includes, excludes } } };
@@ -11659,13 +12827,13 @@ var init_scope = __esm({
 
 // src/profiles/gradle/script.ts
 function gradleUserHome(env) {
-  return env.GRADLE_USER_HOME || import_node_path54.default.join(userHome(env), ".gradle");
+  return env.GRADLE_USER_HOME || import_node_path56.default.join(userHome(env), ".gradle");
 }
 function surroundingsOf(root, projectDir, env) {
   const directories = upTo(root, projectDir);
-  const isBuildRoot = (directory) => SETTINGS_FILES.some((name4) => kindOf(import_node_path54.default.join(directory, name4)));
+  const isBuildRoot = (directory) => SETTINGS_FILES.some((name4) => kindOf(import_node_path56.default.join(directory, name4)));
   const read = (directory) => {
-    const file = import_node_path54.default.join(directory, "gradle.properties");
+    const file = import_node_path56.default.join(directory, "gradle.properties");
     return new Map(kindOf(file) ? Object.entries(readProperties(readText(file), file)) : []);
   };
   let files;
@@ -11696,11 +12864,11 @@ function textOf3(script, line, value) {
   if (value?.type === "text") return value;
   throw needsGroovy(script, line, value ? whyNotText(value) : "a value is missing");
 }
-var import_node_path54, SETTINGS_FILES, GRADLE_FILES;
+var import_node_path56, SETTINGS_FILES, GRADLE_FILES;
 var init_script2 = __esm({
   "src/profiles/gradle/script.ts"() {
     "use strict";
-    import_node_path54 = __toESM(require("node:path"), 1);
+    import_node_path56 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_properties();
@@ -11735,7 +12903,7 @@ function readRepository(script, statement) {
   const { file, scope } = script;
   const { line } = statement;
   const settings = settingsOf(script, statement);
-  const optional = (key) => {
+  const optional2 = (key) => {
     const value = settings.get(key)?.at(-1);
     return value?.type === "text" && value.unset.length === 0 ? value.text : void 0;
   };
@@ -11747,13 +12915,13 @@ function readRepository(script, statement) {
       return { kind: "local" };
     case "flatDir": {
       const names = spread(settings.get("dirs") ?? []).map((value) => textOf3(script, line, value).text);
-      return { kind: "flat", directories: names.map((name4) => import_node_path55.default.resolve(scope.surroundings.projectDir, name4)) };
+      return { kind: "flat", directories: names.map((name4) => import_node_path57.default.resolve(scope.surroundings.projectDir, name4)) };
     }
     case "maven":
     case "mavenRepo": {
       const url = textOf3(script, line, settings.get("url")?.at(-1));
       if (url.unset.length > 0) return void 0;
-      const [id, username, password] = [optional("name"), optional("username"), optional("password")];
+      const [id, username, password] = [optional2("name"), optional2("username"), optional2("password")];
       const repository = parseRepository(url.text, scope.surroundings.projectDir, { file, line });
       return { ...repository, ...id && { id }, ...username && { username, password } };
     }
@@ -11763,11 +12931,11 @@ function readRepository(script, statement) {
       return void 0;
   }
 }
-var import_node_path55;
+var import_node_path57;
 var init_repositories = __esm({
   "src/profiles/gradle/repositories.ts"() {
     "use strict";
-    import_node_path55 = __toESM(require("node:path"), 1);
+    import_node_path57 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_evaluate();
     init_statements();
@@ -11797,7 +12965,7 @@ function declaredIn(script, statements, log) {
 }
 function gradleRepositories({ root, projectDir, env }, log) {
   return upTo(root, projectDir).flatMap(
-    (directory) => GRADLE_FILES.map((name4) => import_node_path56.default.join(directory, name4)).flatMap(
+    (directory) => GRADLE_FILES.map((name4) => import_node_path58.default.join(directory, name4)).flatMap(
       (file) => plainly(log, file, () => {
         const script = openScript(file, surroundingsOf(root, directory, env));
         return declaredIn(script, script.statements, log);
@@ -11807,7 +12975,7 @@ function gradleRepositories({ root, projectDir, env }, log) {
 }
 function pomRepositories({ root, projectDir, env }, platform, log) {
   const poms = upTo(root, projectDir).flatMap((directory) => {
-    const file = import_node_path56.default.join(directory, "pom.xml");
+    const file = import_node_path58.default.join(directory, "pom.xml");
     return plainly(log, file, () => {
       const project = parseXml(readText(file), file);
       return [{ directory, sections: [project, ...activeProfiles(project, platform)] }];
@@ -11819,11 +12987,11 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
     return sections.flatMap((section) => elementsAt(section, "repositories/repository")).map((element) => ({ id: textAt(element, "id") ?? "", url: interpolate(textAt(element, "url") ?? "", lookUp2) })).filter(({ url }) => /^(https?|file):/.test(url) && !url.includes("${"));
   });
 }
-var import_node_path56, SHARED_BLOCKS;
+var import_node_path58, SHARED_BLOCKS;
 var init_project = __esm({
   "src/integrations/repositories/project.ts"() {
     "use strict";
-    import_node_path56 = __toESM(require("node:path"), 1);
+    import_node_path58 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_evaluate();
@@ -11856,12 +13024,12 @@ async function gradleViewIfNeeded(maven, isGradleBuild, context) {
   const isNeeded = !knowsCentral || isGradleBuild && mayHaveGradleMirror(context.settings);
   return isNeeded ? viewOfGradle(context) : void 0;
 }
-async function findSources({ repositories: own, optional }, platform, context) {
+async function findSources({ repositories: own, optional: optional2 }, platform, context) {
   const { settings, log } = context;
   const { root } = settings;
   const inInput = settings.repositories.map((text) => parseRepository(text, root));
   const restricted = inInput.length > 0;
-  const mayAsk = !optional && (!restricted || [...own, ...inInput].some(({ kind }) => kind === "central"));
+  const mayAsk = !optional2 && (!restricted || [...own, ...inInput].some(({ kind }) => kind === "central"));
   const isGradleBuild = findBuildTools(settings).has("gradle");
   const maven = await viewOfMaven(platform, mayAsk, context);
   const gradle = mayAsk ? await gradleViewIfNeeded(maven, isGradleBuild, context) : void 0;
@@ -12094,9 +13262,9 @@ var Summary = class {
    */
   write(options) {
     return __awaiter(this, void 0, void 0, function* () {
-      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+      const overwrite2 = !!(options === null || options === void 0 ? void 0 : options.overwrite);
       const filePath = yield this.filePath();
-      const writeFunc = overwrite ? writeFile : appendFile;
+      const writeFunc = overwrite2 ? writeFile : appendFile;
       yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
       return this.emptyBuffer();
     });
@@ -12538,7 +13706,7 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "More files to keep with the results, such as coverage, as globs from the working directory.",
+    description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
     notRepeated: true
   },
   proof: {
@@ -12547,6 +13715,12 @@ var INPUTS = {
     label: "mode",
     fallback: "auto",
     description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
+  },
+  "min-tests": {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "count",
+    description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
   },
   "test-timeout": {
     of: ["run"],
@@ -12677,7 +13851,7 @@ var Inputs = class {
     this.#source = source;
   }
   #uses(name4) {
-    return [this.#source(name4) ?? []].flat();
+    return [this.#source(name4) ?? []].flat().map((text) => text.replace(/^\ufeff/, ""));
   }
   value(name4) {
     return this.#uses(name4).at(-1)?.trim() || specOf(name4)?.fallback;
@@ -12745,12 +13919,10 @@ var import_node_path3 = __toESM(require("node:path"), 1);
 init_errors();
 
 // src/shared/proof.ts
-function failsProof(use, proof, ranTests) {
-  if (proof === "strict") return use !== "used";
-  return proof === "auto" && use === "unused" && ranTests;
-}
+var PROOFS = ["auto", "strict", "off"];
+var USES = ["used", "mixed", "thin", "unused", "unknown"];
 function isDoubtful(use) {
-  return use === "unused" || use === "mixed";
+  return use === "unused" || use === "thin" || use === "mixed";
 }
 
 // src/shared/settings.ts
@@ -12842,6 +14014,7 @@ init_errors();
 init_files();
 init_interrupt();
 init_secrets();
+init_spellings();
 var RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
 var variableOfInput = (name4) => `INPUT_${name4.toUpperCase()}`;
 function actionLog(root, secrets) {
@@ -12858,7 +14031,7 @@ function actionLog(root, secrets) {
     }, done() {
     } }),
     mask(secret) {
-      if (!secrets.has(secret)) for (const form of secretForms(secret)) setSecret(form);
+      if (!secrets.has(secret)) for (const form of spellingsOf(secret)) setSecret(form);
       secrets.add(secret);
     }
   };
@@ -12911,8 +14084,15 @@ async function droppedIntegration(profileDirectory, reports) {
   return void 0;
 }
 
+// src/report/evidence.ts
+init_files();
+
+// src/shared/glob.ts
+init_files();
+
 // src/report/formats/detect.ts
 var import_node_fs3 = require("node:fs");
+var import_node_path6 = __toESM(require("node:path"), 1);
 init_text();
 var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
 var HEAD_SIZE = 16 * 1024;
@@ -12949,8 +14129,77 @@ function detectFormat(file) {
   const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
   return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
 }
+var LINTERS = "eslint|stylelint|biome|oxlint|ruff|flake8|pylint|mypy|bandit|rubocop|PHP_CodeSniffer|phpstan|psalm|ktlint";
+var LINTERS_PACKAGE = new RegExp(`<testsuite\\s[^>]*\\bpackage="(org\\.)?(${LINTERS})(\\.rules)?"`, "i");
+var LINTERS_NAME = new RegExp(`^(${LINTERS})( [\\d.]+)?$`, "i");
+var LINTERS_FILE = new RegExp(`(^|[_.-])(${LINTERS}|checkstyle|golangci|(hado|tf|ts)?lint)[_.-]`, "i");
+function isLintersReport(file) {
+  const [name4, head] = [import_node_path6.default.basename(file), headOf(file)];
+  const [, firstSuite = ""] = /<testsuites?\s(?:[^>]*\s)?name="([^"]*)"/.exec(head) ?? [];
+  if (LINTERS_PACKAGE.test(head) || LINTERS_NAME.test(firstSuite)) return true;
+  return LINTERS_FILE.test(name4) && !name4.startsWith("TEST-") && !/^pytest$| tests$/i.test(firstSuite);
+}
 function isFormat(kind) {
   return FORMATS.some((format) => format === kind);
+}
+
+// src/report/formats/junit-writers.ts
+var MICROSECONDS = /:\d\d\.\d{6}([+-]\d\d:\d\d)?$/;
+var SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+var GO_TEST = /^(Test|Example|Fuzz)([^a-z\s]\S*)?$/;
+function writerOf({ root, rootAttributes, suite, test }) {
+  const { name: name4 = "", hostname: hostname2, timestamp = "" } = suite;
+  const isOfSuitesClass = test.classname === name4;
+  if (name4 === "pytest" || rootAttributes.name === "pytest tests") return "pytest";
+  if (hostname2 && MICROSECONDS.test(timestamp)) return "pytest";
+  if (rootAttributes.name === "jest tests") return "jest";
+  if (rootAttributes.name === "vitest tests" || hostname2 && isOfSuitesClass && SCRIPT_FILE.test(name4))
+    return "vitest";
+  if (rootAttributes.name === "Mocha Tests") return "mocha";
+  if (rootAttributes["xsi:noNamespaceSchemaLocation"]?.includes("-test-report")) return "surefire";
+  if (root === "testsuite") return isOfSuitesClass ? "gradle" : void 0;
+  if (test.classname === "test" || hostname2 && suite.disabled && !rootAttributes.name) return "node";
+  return !hostname2 && GO_TEST.test(test.name ?? "") ? "go" : void 0;
+}
+var GO_CRASH = /\[(build|setup) failed\]|^panic: |^fatal error: /m;
+function isCrash(writer, test, { message: message2 = "", trace = "" }) {
+  const { name: name4 = "", classname = "" } = test;
+  if (writer === "pytest") return /^(collection failure|internal error)$|worker '\w+' crashed/.test(message2);
+  if (writer === "go") return name4 === "TestMain" || GO_CRASH.test(trace);
+  if (writer === "vitest") return name4 === classname || classname === "vitest unhandled errors";
+  if (writer === "node") return SCRIPT_FILE.test(name4) && message2 === "test failed";
+  return writer === "jest" && /Test suite failed to run/.test(`${classname} ${name4}`);
+}
+function byIdentity(cases) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const test of cases) {
+    const identity = `${test.suites}
+${test.name}`;
+    const group2 = groups.get(identity);
+    if (group2) group2.push(test);
+    else groups.set(identity, [test]);
+  }
+  return [...groups.values()];
+}
+function mergePytestTries(tries) {
+  const last = tries.at(-1);
+  const failed = tries.find(({ outcome }) => outcome === "failed");
+  return failed ?? (tries.length > 1 && last.outcome === "passed" ? { ...last, outcome: "flaky" } : last);
+}
+function mergeFailedTries(tries) {
+  const merged = [];
+  for (const test of tries) {
+    const firstTry = merged.at(-1);
+    if (firstTry?.outcome !== "failed") merged.push({ ...test });
+    else if (test.outcome === "passed") firstTry.outcome = "flaky";
+  }
+  return merged;
+}
+function mergeTries(cases, writer, hasPassed) {
+  if (writer === "pytest") return byIdentity(cases).map(mergePytestTries);
+  const listsTries = writer === "go" || writer === "gradle" && hasPassed;
+  const hasFailure = cases.some(({ outcome }) => outcome === "failed");
+  return listsTries && hasFailure ? byIdentity(cases).flatMap(mergeFailedTries) : cases;
 }
 
 // src/report/formats/read.ts
@@ -13002,7 +14251,16 @@ async function streamXml(file, listener) {
 }
 
 // src/report/test-case.ts
+function countTests(cases) {
+  const count = (wanted) => cases.reduce((sum2, { outcome }) => sum2 + Number(outcome === wanted), 0);
+  return { tests: cases.length, failures: count("failed"), skipped: count("skipped") };
+}
+var BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "known", "failed"];
+function outweighs(mark, other) {
+  return BY_WEIGHT.indexOf(mark) > BY_WEIGHT.indexOf(other);
+}
 var SUITE_SEPARATOR = " \u203A ";
+var [ANY_PROFILE, ANY_ENGINE, ANY_URL] = ["<profile>", "<engine>", "<url>"];
 function copyOf(text) {
   return Buffer.from(text).toString();
 }
@@ -13010,10 +14268,15 @@ function copyOf(text) {
 // src/report/failure-detail.ts
 var MOST_LINES = 8;
 var MOST_MESSAGE_LINES = 4;
-var LONGEST = 1200;
+var LONGEST_LINE = 300;
+var ROOT_CAUSE = "Caused by: ";
 var FRAME = /^\s*(at |❯ |File ")/;
 var LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
 var PYTEST_LINE = /^> {3}/;
+var PYTEST_ERROR = /^E {3}/;
+var GO_PROGRESS = /^\s*(===|---) [A-Z]+/;
+var GO_PLACE = /^\S+\.go:\d+: ?/;
+var TESTIFY_PLACE = /^\s*(Error Trace:|Test:\s|\/\S+\.go:\d+$)/;
 var PYTEST_PLACE = /^\S+\.py:\d+:/;
 function firstOwnFrame(lines, test) {
   const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
@@ -13027,19 +14290,47 @@ function relevantLines(messageLines, traceLines, test) {
     const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
     return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
   }
+  const errors = traceLines.filter((line) => PYTEST_ERROR.test(line)).map((line) => line.replace(PYTEST_ERROR, ""));
+  if (messageLines[0] === "collection failure" && errors.length > 0) {
+    return [...errors.slice(-1), ...traceLines.filter((line) => PYTEST_PLACE.test(line)).slice(-1)];
+  }
+  if (GO_PROGRESS.test(traceLines[0] ?? ""))
+    return traceLines.filter((line) => !GO_PROGRESS.test(line) && !TESTIFY_PLACE.test(line));
   const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
   const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
   const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
   const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
   if (firstFrame < 0) return head;
-  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
+  const rootCause = traceLines.filter((line) => line.startsWith(ROOT_CAUSE)).slice(-1);
   const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
-  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => !line.startsWith(ROOT_CAUSE))];
 }
 function detailOf(message2, trace, test) {
   const linesOf = (text) => text.trim().split(/\r?\n/).filter(Boolean);
   const lines = relevantLines(linesOf(message2), linesOf(trace), test);
-  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
+  const shortened = lines.slice(0, MOST_LINES).map((line) => line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}\u2026` : line);
+  return copyOf(shortened.join("\n").trim());
+}
+function causeOf(detail) {
+  const lines = detail.split("\n").map((line) => line.trim());
+  const root = lines.findLast((line) => line.startsWith(ROOT_CAUSE));
+  if (root) return root.slice(ROOT_CAUSE.length);
+  const goesOn = (line, index) => lines[index - 1]?.endsWith(":") || /^but was\b/.test(line);
+  const end = lines.findIndex((line, index) => index > 0 && (FRAME.test(line) || !goesOn(line, index)));
+  return lines.slice(0, end < 0 ? void 0 : end).join(" ").replace(GO_PLACE, "");
+}
+function lastCauseIn(text) {
+  const start4 = text.lastIndexOf(`
+${ROOT_CAUSE}`);
+  return start4 < 0 ? void 0 : text.slice(start4, start4 + 2 * LONGEST_LINE).split("\n", 2).join("\n");
+}
+var LONGEST_REASON = 120;
+function skipReasonOf(text) {
+  const lines = text.split(/\r?\n/).map((line) => line.trim());
+  const said = lines.filter((line) => line !== "" && line !== "true" && !GO_PROGRESS.test(line));
+  const ofGo = said.findLast((line) => GO_PLACE.test(line))?.replace(GO_PLACE, "");
+  const reason = (ofGo ?? said[0] ?? "").replace(/^([\w.]+Exception: )?(Assumption failed: )?/, "");
+  return copyOf(reason.slice(0, LONGEST_REASON));
 }
 
 // src/report/formats/reader.ts
@@ -13053,6 +14344,10 @@ var ReportReader = class {
   declaresFailure = false;
   /** The profile that the tests really ran on, where the tool wrote down its system properties. */
   profile;
+  /** The tool that has written it, where the format has several. */
+  writer;
+  /** When the tests ran. Empty unless they cover all. */
+  timestamps = [];
   /** The test whose element is open. */
   test;
   /** The open suites, each with its name after those of the suites around it. */
@@ -13061,7 +14356,11 @@ var ReportReader = class {
   #collecting;
   text(text) {
     const part = this.#collecting;
-    if (part) this.failure[part] += text.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+    if (!part) return;
+    const room = Math.max(LONGEST_TRACE - this.failure[part].length, 0);
+    this.failure[part] += text.slice(0, room);
+    const lateCause = text.length > room && lastCauseIn(text);
+    if (lateCause) this.failure[part] = this.failure[part].slice(0, LONGEST_TRACE) + lateCause;
   }
   /** Says which part of the failure the text from here on is, if any. */
   collect(part) {
@@ -13071,22 +14370,26 @@ var ReportReader = class {
   get suite() {
     return this.#suites.at(-1)?.name ?? "";
   }
+  noteTime(text, seconds, isStart = false) {
+    if (text) this.timestamps.push({ text: copyOf(text), seconds: sumOf(seconds), isStart });
+  }
   beginSuite(name4) {
-    const path59 = [this.#suites.at(-1)?.path, name4].filter(Boolean).join(SUITE_SEPARATOR);
-    this.#suites.push({ name: name4, path: copyOf(path59) });
+    const path64 = [this.#suites.at(-1)?.path, name4].filter(Boolean).join(SUITE_SEPARATOR);
+    this.#suites.push({ name: name4, path: copyOf(path64) });
   }
   endSuite() {
     this.#suites.pop();
   }
   beginTest(name4, outcome) {
-    this.test = { name: name4, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+    this.test = { name: copyOf(name4), suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
     this.cases.push(this.test);
     return this.test;
   }
   endTest() {
     const { message: message2, trace } = this.failure;
-    const hasFailed = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
-    if (this.test && hasFailed) this.test.detail = detailOf(message2, trace, this.test.name);
+    const hasFailed2 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
+    if (this.test && hasFailed2) this.test.detail = detailOf(message2, trace, this.test.name);
+    else if (this.test?.outcome === "skipped") this.test.detail = skipReasonOf(message2.trim() || trace);
     this.test = void 0;
     this.failure = { message: "", trace: "" };
     this.#collecting = void 0;
@@ -13103,48 +14406,91 @@ var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
   ["flakyFailure", "flaky"],
   ["flakyError", "flaky"]
 ]);
+var isSuite = (element) => element === "testsuite" || element === "testsuites";
 function outcomeOfStatus({ status = "", result = "" }) {
   if (/^(fail|error)/i.test(status)) return "failed";
   const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
   return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
 }
 var JunitReader = class extends ReportReader {
+  /** The open suites, outermost first. */
+  #open = [];
+  #testAttributes = {};
   /** The open test is none: it stands for a failure of its suite. */
   #isSuitesOwn = false;
-  #hasFailureElement = false;
+  /** The open test has an outcome that nothing after it takes back. */
+  #isSettled = false;
+  #lastTimed;
+  #hasUntimedTest = false;
+  #hasTodo = false;
   open(element, attributes) {
     const { name: name4 = "", failures, errors } = attributes;
     const outcome = OUTCOME_OF_ELEMENT.get(element);
-    if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
-    else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+    if (outcome) this.#openOutcome(outcome, attributes);
+    else if (element === "testcase") this.#openTest(attributes);
     else if (element === "property" && name4 === PROFILE_PROPERTY) this.profile = attributes.value;
-    else if (element === "testsuite" || element === "testsuites") {
+    else if (isSuite(element)) {
       this.beginSuite(name4);
+      this.#open.push({ element, attributes });
       this.declaresFailure ||= sumOf(failures, errors) > 0;
     }
   }
   close(element) {
     const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
     if (endsOutcome) this.collect(void 0);
-    if (element === "testsuite" || element === "testsuites") this.endSuite();
-    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
-      this.endTest();
-      this.#isSuitesOwn = false;
-      this.#hasFailureElement = false;
+    if (isSuite(element)) this.#closeSuite();
+    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) this.#closeTest();
+  }
+  #closeSuite() {
+    this.endSuite();
+    this.#open.pop();
+    if (this.#open.length > 0) return;
+    if (this.#hasUntimedTest) this.timestamps = [];
+    if (this.#hasTodo) this.declaresFailure = false;
+  }
+  #openTest(attributes) {
+    if (this.cases.length === 0) {
+      const [root, suite] = [this.#open[0], this.#open.at(-1)?.attributes ?? {}];
+      this.writer = writerOf({
+        root: root?.element ?? "",
+        rootAttributes: root?.attributes ?? {},
+        suite,
+        test: attributes
+      });
     }
+    this.#testAttributes = attributes;
+    this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+  }
+  #closeTest() {
+    if (this.test?.outcome === "failed" && isCrash(this.writer, this.#testAttributes, this.failure)) {
+      this.test.isCrash = true;
+    }
+    if (this.test?.outcome !== "skipped") this.#noteTimeOfTest();
+    this.endTest();
+    this.#testAttributes = {};
+    this.#isSuitesOwn = false;
+    this.#isSettled = false;
+  }
+  /** That of the outermost element that has one, since that also covers what prepares the tests. */
+  #noteTimeOfTest() {
+    const timed2 = this.#open.find(({ attributes }) => attributes.timestamp)?.attributes ?? this.#testAttributes;
+    this.#hasUntimedTest ||= !timed2.timestamp;
+    if (timed2 !== this.#lastTimed) this.noteTime(timed2.timestamp, timed2.time);
+    this.#lastTimed = timed2;
   }
   #nameOf({ name: name4 = "", classname = this.suite }) {
     return classname && name4 && classname !== name4 ? `${classname}.${name4}` : name4 || classname;
   }
-  #openOutcome(outcome, message2) {
+  #openOutcome(outcome, { message: message2 = "", type }) {
     if (!this.test && outcome === "failed") {
       this.beginTest(this.suite, outcome);
       this.#isSuitesOwn = true;
     }
-    if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+    if (!this.test || this.#isSettled || this.test.outcome === "failed" && outcome !== "failed") return;
+    const isTodo = outcome === "skipped" && type === "todo";
+    this.#hasTodo ||= isTodo;
+    this.#isSettled = outcome === "failed" || isTodo;
     this.test.outcome = outcome;
-    this.#hasFailureElement = outcome === "failed";
-    if (outcome === "skipped") return;
     this.failure = { message: message2, trace: "" };
     this.collect("trace");
   }
@@ -13160,20 +14506,30 @@ function outcomeOf({ result, executed = "", success = "" }) {
   return /^false$/i.test(success) ? "failed" : "passed";
 }
 var NunitReader = class extends ReportReader {
+  /** NUnit 2 has this on its root, and the duration on the first suite. */
+  #timeOfWriting;
   open(element, attributes) {
     const { name: name4 = "", fullname = name4, result, failed, failures, errors, invalid } = attributes;
+    this.#noteTimeOf(element, attributes);
     if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
     else if (element === "test-suite") this.beginSuite(name4);
-    else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
     else if (element === "message" && !this.failure.message) this.collect("message");
     else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
     else if (element === "test-run" || element === "test-results") {
       this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
     }
   }
+  #noteTimeOf(element, { "start-time": start4, date, time, duration }) {
+    if (this.timestamps.length > 0 && element !== "test-case") return;
+    if (start4) this.noteTime(start4, duration, true);
+    else if (element === "test-results" && date) this.#timeOfWriting = `${date} ${time}`;
+    else if (element === "test-suite" && time) this.noteTime(this.#timeOfWriting, time);
+  }
   close(element) {
     this.collect(void 0);
-    if (element === "test-case") this.endTest();
+    const hasFailed2 = element === "failure" && this.failure.message.trim() !== "";
+    if (hasFailed2 && this.test?.outcome === "passed") this.test.outcome = "failed";
+    else if (element === "test-case") this.endTest();
     else if (element === "test-suite") this.endSuite();
   }
 };
@@ -13189,6 +14545,7 @@ var TestngReader = class extends ReportReader {
   #retried = /* @__PURE__ */ new Set();
   open(element, attributes) {
     const { name: name4 = "" } = attributes;
+    if (element === "suite" || element === "test-method") this.noteTime(attributes["started-at"], void 0, true);
     if (element === "test-method") this.#openMethod(`${this.#className}.${name4}`, attributes);
     else if (element === "suite" || element === "test") this.beginSuite(name4);
     else if (element === "class") this.#className = name4;
@@ -13227,6 +14584,8 @@ var TrxReader = class extends ReportReader {
   #openDefinition = "";
   open(element, attributes) {
     const { testName = "", testId = "", id = "", className = "" } = attributes;
+    if (element === "Times") this.noteTime(attributes.start, void 0, true);
+    else if (isResult(element)) this.#noteTimeOfResult(attributes);
     if (isResult(element)) this.#definitionOf.set(this.beginTest(testName, outcomeOf3(attributes)), testId);
     else if (element === "InnerResults") this.#dropSummaryOfRows();
     else if (element === "Message") this.collect("message");
@@ -13241,6 +14600,11 @@ var TrxReader = class extends ReportReader {
     this.collect(void 0);
     if (isResult(element)) this.endTest();
     else if (element === "TestRun") this.#addClasses();
+  }
+  /** Some adapters give the moment at which they handed the result over. */
+  #noteTimeOfResult({ startTime, duration = "" }) {
+    const seconds = duration.split(":").reduce((sum2, part) => sum2 * 60 + Number(part), 0);
+    this.noteTime(startTime, String(seconds));
   }
   /** A data-driven test has a result of its own around those of its rows. */
   #dropSummaryOfRows() {
@@ -13267,9 +14631,16 @@ var XunitReader = class extends ReportReader {
     const { name: name4 = "", type = "", failed, errors } = attributes;
     if (element === "test") this.beginTest(name4.startsWith(type) ? name4 : `${type}.${name4}`, outcomeOf4(attributes));
     else if (element === "error") this.beginTest(name4 || type, "failed");
-    else if (element === "message") this.collect("message");
+    else if (element === "message" || element === "reason") this.collect("message");
     else if (element === "stack-trace") this.collect("trace");
-    else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+    else if (element === "assembly") {
+      this.declaresFailure ||= sumOf(failed, errors) > 0;
+      this.#noteTimeOf(attributes);
+    }
+  }
+  #noteTimeOf({ "start-rtf": start4, "run-date": day, "run-time": clock, time }) {
+    if (start4) this.noteTime(start4, time, true);
+    else this.noteTime(`${day} ${clock}`, time);
   }
   close(element) {
     this.collect(void 0);
@@ -13297,18 +14668,854 @@ async function readReport(file, format) {
   } catch (error2) {
     fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
   }
-  return { cases: reader.cases, fault, profile: reader.profile };
+  const { cases, profile, writer, timestamps } = reader;
+  return { cases, fault, profile, writer, timestamps };
+}
+
+// src/report/repeated-runs.ts
+function methodOf({ name: name4 }) {
+  return name4.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
+}
+var hasFailed = ({ outcome }) => outcome === "failed" || outcome === "flaky";
+var RepeatedRuns = class {
+  #counted = /* @__PURE__ */ new Map();
+  add(format, cases) {
+    const counted2 = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
+    this.#counted.set(format, counted2);
+    for (const test of cases) {
+      counted2.methods.add(methodOf(test));
+      if (hasFailed(test)) counted2.failed.add(methodOf(test));
+    }
+  }
+  /** A file with a failure that no other format has is never a repeat. */
+  isRepeat(format, cases) {
+    const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted2]) => counted2);
+    const isCounted = (test) => others.some(({ methods, failed }) => (test.outcome === "failed" ? failed : methods).has(methodOf(test)));
+    const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+    return (ran.length > 0 ? ran : cases).every(isCounted);
+  }
+};
+
+// node_modules/valibot/dist/index.mjs
+var store$4;
+var DEFAULT_CONFIG = {
+  lang: void 0,
+  message: void 0,
+  abortEarly: void 0,
+  abortPipeEarly: void 0
+};
+// @__NO_SIDE_EFFECTS__
+function getGlobalConfig(config$1) {
+  if (!config$1 && !store$4) return DEFAULT_CONFIG;
+  return {
+    lang: config$1?.lang ?? store$4?.lang,
+    message: config$1?.message,
+    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+  };
+}
+var store$3;
+// @__NO_SIDE_EFFECTS__
+function getGlobalMessage(lang) {
+  return store$3?.get(lang);
+}
+var store$2;
+// @__NO_SIDE_EFFECTS__
+function getSchemaMessage(lang) {
+  return store$2?.get(lang);
+}
+var store$1;
+// @__NO_SIDE_EFFECTS__
+function getSpecificMessage(reference, lang) {
+  return store$1?.get(reference)?.get(lang);
+}
+// @__NO_SIDE_EFFECTS__
+function _stringify(input) {
+  const type = typeof input;
+  if (type === "string") return `"${input}"`;
+  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+  return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+  const input = other && "input" in other ? other.input : dataset.value;
+  const expected = other?.expected ?? context.expects ?? null;
+  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+  const issue2 = {
+    kind: context.kind,
+    type: context.type,
+    input,
+    expected,
+    received,
+    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+    requirement: context.requirement,
+    path: other?.path,
+    issues: other?.issues,
+    lang: config$1.lang,
+    abortEarly: config$1.abortEarly,
+    abortPipeEarly: config$1.abortPipeEarly
+  };
+  const isSchema = context.kind === "schema";
+  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue2.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue2.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue2.lang);
+  if (message$1 !== void 0) issue2.message = typeof message$1 === "function" ? message$1(issue2) : message$1;
+  if (isSchema) dataset.typed = false;
+  if (dataset.issues) dataset.issues.push(issue2);
+  else dataset.issues = [issue2];
+}
+// @__NO_SIDE_EFFECTS__
+function _isSameValueZero(value1, value2) {
+  return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+// @__NO_SIDE_EFFECTS__
+function _joinExpects(values$1, separator) {
+  const list = [...new Set(values$1)];
+  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+  return list[0] ?? "never";
+}
+function _standardSchema(schema) {
+  schema["~standard"] = {
+    version: 1,
+    vendor: "valibot",
+    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+  };
+  return schema;
+}
+var EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
+// @__NO_SIDE_EFFECTS__
+function getFallback(schema, dataset, config$1) {
+  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+// @__NO_SIDE_EFFECTS__
+function getDefault(schema, dataset, config$1) {
+  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+// @__NO_SIDE_EFFECTS__
+function array(item, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "array",
+    reference: array,
+    expects: "Array",
+    async: false,
+    item,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (Array.isArray(input)) {
+        dataset.typed = true;
+        dataset.value = [];
+        for (let key = 0; key < input.length; key++) {
+          const value$1 = input[key];
+          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+          if (itemDataset.issues) {
+            const pathItem = {
+              type: "array",
+              origin: "value",
+              input,
+              key,
+              value: value$1
+            };
+            for (const issue2 of itemDataset.issues) {
+              if (issue2.path) issue2.path.unshift(pathItem);
+              else issue2.path = [pathItem];
+              dataset.issues?.push(issue2);
+            }
+            if (!dataset.issues) dataset.issues = itemDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!itemDataset.typed) dataset.typed = false;
+          dataset.value.push(itemDataset.value);
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function boolean(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "boolean",
+    reference: boolean,
+    expects: "boolean",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "boolean") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function custom(check$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "custom",
+    reference: custom,
+    expects: "unknown",
+    async: false,
+    check: check$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.check(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal(literal_, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "literal",
+    reference: literal,
+    expects: /* @__PURE__ */ _stringify(literal_),
+    async: false,
+    literal: literal_,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function number(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "number",
+    reference: number,
+    expects: "number",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function object(entries$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "object",
+    reference: object,
+    expects: "Object",
+    async: false,
+    entries: entries$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const key in this.entries) {
+          const valueSchema = this.entries[key];
+          const isKeyPresent = key in input;
+          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+            if (valueDataset.issues) {
+              const pathItem = {
+                type: "object",
+                origin: "value",
+                input,
+                key,
+                value: value$1
+              };
+              for (const issue2 of valueDataset.issues) {
+                if (issue2.path) issue2.path.unshift(pathItem);
+                else issue2.path = [pathItem];
+                dataset.issues?.push(issue2);
+              }
+              if (!dataset.issues) dataset.issues = valueDataset.issues;
+              if (config$1.abortEarly) {
+                dataset.typed = false;
+                break;
+              }
+            }
+            if (!valueDataset.typed) dataset.typed = false;
+            dataset.value[key] = valueDataset.value;
+          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+            _addIssue(this, "key", dataset, config$1, {
+              input: void 0,
+              expected: `"${key}"`,
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            if (config$1.abortEarly) break;
+          }
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "optional",
+    reference: optional,
+    expects: `(${wrapped.expects} | undefined)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function picklist(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "picklist",
+    reference: picklist,
+    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.options.includes(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function string(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "string",
+    reference: string,
+    expects: "string",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "string") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+
+// src/profiles/rules.ts
+var MAX_JOBS = 256;
+var RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
+function isSafeName(name4) {
+  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name4) && !name4.endsWith(".") && !RESERVED.test(name4);
+}
+
+// src/matrix/job.ts
+init_errors();
+var OWN_KEYS = [
+  "profile",
+  "engine",
+  "source",
+  "allow-failure",
+  "id",
+  "name",
+  "shard",
+  "shards",
+  "runs-on",
+  "include",
+  "exclude"
+];
+var idOf = (job) => job.id ?? job.profile;
+function axesOf(job) {
+  if (idOf(job) === job.profile) return {};
+  return Object.fromEntries(Object.entries(job).filter(([key]) => !OWN_KEYS.includes(key)));
+}
+function isJob(value) {
+  const job = value;
+  if (typeof job?.profile !== "string" || !isSafeName(job.profile)) return false;
+  const { id = job.profile, name: name4 = id, shard, shards = 0 } = job;
+  const isOfProfile = typeof id === "string" && id.startsWith(job.profile) && /^(_[\w.-]{1,180})?$/.test(id.slice(job.profile.length));
+  const hasRightShard = shard === void 0 || Number.isInteger(shard) && shard >= 1 && shard <= shards && shards <= MAX_JOBS;
+  return isOfProfile && typeof name4 === "string" && hasRightShard && Object.values(axesOf(job)).every((each) => typeof each === "string");
+}
+
+// src/report/run-record.ts
+init_files();
+
+// src/shared/work.ts
+init_words();
+function joined(periods) {
+  const result = [];
+  for (const { from, to } of periods.toSorted((a, b) => a.from - b.from)) {
+    const last = result.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else result.push({ from, to });
+  }
+  return result;
+}
+function overlapsAny(periods) {
+  const few = joined(periods);
+  return ({ from, to }) => few.some((other) => from <= other.to && other.from <= to);
+}
+var WORK_UNITS = ["statements", "transactions"];
+function describeWork({ work = 0, workUnit = "statements" }) {
+  return counted(work, workUnit.replace(/s$/, ""));
+}
+
+// src/report/run-record.ts
+var recordSchema = object({
+  format: literal(1),
+  profile: string(),
+  /** The matrix's entry, where it has axes or shards. */
+  job: optional(custom(isJob)),
+  engine: optional(string()),
+  allowFailure: optional(boolean()),
+  /** The product and version that the server reported; for an embedded engine, the driver's file. */
+  server: optional(string()),
+  setupMs: optional(number()),
+  testMs: optional(number()),
+  /** Missing until the command has ended. */
+  exitCode: optional(number()),
+  /** Why the tests could not run, or cannot be trusted. */
+  error: optional(string()),
+  /** How many reports were there before the command, and untouched by it. */
+  leftOver: optional(number()),
+  /** The `reports` input, if it was given. */
+  reportsAsked: optional(string()),
+  /** How to make this test runner write a report. */
+  reportHint: optional(string()),
+  use: optional(picklist(USES)),
+  useRemark: optional(string()),
+  /** What the server counted while the tests ran. */
+  work: optional(number()),
+  workUnit: optional(picklist(WORK_UNITS)),
+  minTests: optional(number()),
+  proof: optional(picklist(PROOFS)),
+  /** The command is known to run tests, even if it leaves no report. */
+  expectsTests: optional(boolean()),
+  /** The profile's list, as it was when the tests ran. */
+  knownFailures: optional(
+    object({
+      file: string(),
+      entries: array(object({ test: string(), line: number(), mayPass: boolean() }))
+    })
+  ),
+  /** Maven or Gradle was told to go on after failing tests, so its exit code says nothing about them. */
+  wentOn: optional(boolean()),
+  /** The exit codes by which this command says that tests have failed, and no more. */
+  failureCodes: optional(array(number())),
+  /** A clause: what shows that tests are missing from the reports, if any has failed. */
+  incomplete: optional(string()),
+  /** The last errors that the server logged while the command ran. */
+  serverErrors: optional(array(string())),
+  /** What else a reader should know. */
+  notes: optional(array(string())),
+  /** The command that repeats this on a laptop. */
+  repeat: optional(string())
+});
+
+// src/report/evidence.ts
+function reportsAmong(files) {
+  const reports = [];
+  for (const file of files) {
+    const kind = detectFormat(file);
+    if (isFormat(kind)) reports.push({ file, format: kind });
+    else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
+  }
+  return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
+}
+async function readReports(files, rules) {
+  const found = reportsAmong(files);
+  const read = { reports: [], cases: [], faults: [] };
+  const hasSeveralFormats = found[0]?.format !== found.at(-1)?.format;
+  const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
+  for (const { file, format } of found) {
+    const { cases, fault, writer, timestamps, profile = rules.profile } = await readReport(file, format);
+    const endsAtFailure = cases.findLast(({ outcome }) => outcome !== "skipped")?.outcome === "failed";
+    const summary2 = { file, format, writer, timestamps, endsAtFailure };
+    if (profile !== rules.profile) {
+      read.reports.push(summary2);
+      read.faults.push(`${displayPath(rules.directory, file)} is left over from "${profile}"`);
+      continue;
+    }
+    if (fault) read.faults.push(`${displayPath(rules.directory, file)} ${fault}`);
+    if (cases.length > 0 && repeats?.isRepeat(format, cases)) continue;
+    repeats?.add(format, cases);
+    read.reports.push(summary2);
+    for (const test of mergeTries(cases, writer, rules.hasPassed)) read.cases.push(test);
+  }
+  return read;
+}
+
+// src/report/judge/judge.ts
+init_words();
+
+// src/engines/words.ts
+var WORDS = {
+  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
+  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
+  mariadb: /^maria(db)?$/,
+  sqlserver: /^(mssql|sqlserver)$/,
+  oracle: /^oracle(db)?$/,
+  cockroachdb: /^(cockroach(db)?|crdb)$/,
+  tidb: /^tidb$/,
+  db2: /^db2$/,
+  firebird: /^firebird$/,
+  sqlite: /^(aio)?sqlite$/,
+  h2: /^h2$/,
+  hsqldb: /^hsql(db)?$/,
+  derby: /^derby$/,
+  duckdb: /^duckdb$/
+};
+var ANY_WORD = new RegExp(
+  Object.values(WORDS).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
+  "i"
+);
+function engineOfWord(word) {
+  if (!ANY_WORD.test(word)) return void 0;
+  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
+  return Object.keys(WORDS).find((name4) => spellings.some((each) => WORDS[name4]?.test(each)));
+}
+
+// src/report/identity.ts
+init_secrets();
+function withoutEngines(name4) {
+  return name4.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
+}
+
+// src/report/known-failures.ts
+function longNameOf({ name: name4, suites }) {
+  return [suites, name4].filter(Boolean).join(SUITE_SEPARATOR).trim();
+}
+var KnownFailures = class {
+  entries;
+  #byName = /* @__PURE__ */ new Map();
+  #namesEngines;
+  constructor(entries, profile) {
+    this.entries = entries ?? [];
+    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
+    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
+  }
+  entryOf(test) {
+    if (this.entries.length === 0) return void 0;
+    const names = [longNameOf(test), test.name.trim()];
+    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
+    return all.map((name4) => this.#byName.get(name4)).find(Boolean);
+  }
+  /** A crash is never known, since it hides other tests. */
+  explains(test) {
+    return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
+  }
+  /** The tests that each entry stands for. One that is in no report has none. */
+  testsByEntry(cases) {
+    const found = new Map(this.entries.map((entry) => [entry, []]));
+    for (const test of cases) {
+      const entry = this.entryOf(test);
+      if (entry) found.get(entry)?.push(test);
+    }
+    return found;
+  }
+};
+
+// src/report/shards.ts
+function joinShards(shards) {
+  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
+  const joined2 = /* @__PURE__ */ new Map();
+  const overlap = /* @__PURE__ */ new Map();
+  for (const cases of shards) {
+    const namesakes = /* @__PURE__ */ new Map();
+    for (const test of cases) {
+      const name4 = `${test.suites}
+${test.name}`;
+      namesakes.set(name4, (namesakes.get(name4) ?? 0) + 1);
+      const identity = `${name4}
+${namesakes.get(name4)}`;
+      const earlier = joined2.get(identity);
+      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
+      if (outweighs(test.outcome, earlier?.outcome)) joined2.set(identity, test);
+    }
+  }
+  return { cases: [...joined2.values()], overlap: [...overlap.values()] };
+}
+
+// src/report/judge/job.ts
+init_words();
+
+// src/report/judge/forgiveness.ts
+init_words();
+var HIGHEST_EXIT_CODE = 255;
+var exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
+var mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
+function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
+  if (incomplete) return incomplete;
+  if (exitCode === 0) return void 0;
+  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
+  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
+  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
+  if (absent > 0 && reports.some((report) => report.endsAtFailure && mayStopInSilence(report))) {
+    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
+  }
+  return void 0;
+}
+
+// src/report/judge/remarks.ts
+var NO_REMARKS = { reasons: [], notes: [] };
+var red = (...reasons) => ({ reasons, notes: [] });
+var noted = (...notes) => ({ reasons: [], notes });
+function allOf(parts) {
+  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
+}
+
+// src/report/judge/job.ts
+function reasonsInReports({ reports, faults, cases }, known) {
+  const { tests, failures, skipped } = countTests(cases);
+  const knownFailures = cases.filter((test) => known.explains(test)).length;
+  if (failures > knownFailures) {
+    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
+    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
+  }
+  if (faults.length > 0 || reports.length === 0) return faults;
+  if (tests === 0) return ["the reports show no tests"];
+  return tests === skipped ? ["every test was skipped"] : [];
+}
+function reasonsInEnding(record, evidence, known, absent) {
+  const { error: error2, exitCode } = record;
+  const { cases } = evidence;
+  if (error2) return [error2];
+  if (exitCode === void 0) return ["cancelled before the command had ended"];
+  const failed = cases.filter(({ outcome }) => outcome === "failed");
+  if (failed.length === 0) {
+    if (exitCode === 0) return [];
+    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
+  }
+  if (!failed.every((test) => known.explains(test))) return [];
+  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
+  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
+}
+function aboutMissingReports(record, { reports }) {
+  const { leftOver, reportsAsked, reportHint, exitCode } = record;
+  if (reports.length > 0 || exitCode !== 0) {
+    return leftOver ? noted(
+      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
+    ) : NO_REMARKS;
+  }
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
+  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
+  return noted(`no report, so judged by the exit code${hint}`);
+}
+function judgeJob(evidence, known, absent) {
+  const { job, record, reports } = evidence;
+  if (!record && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
+  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
+  const inReports = red(...reasonsInReports(evidence, known));
+  if (!record) return inReports;
+  return allOf([
+    inReports,
+    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
+    red(...reasonsInEnding(record, evidence, known, absent)),
+    noted(...record.notes ?? []),
+    aboutMissingReports(record, evidence)
+  ]);
+}
+
+// src/report/causes.ts
+var REPEATS_EARLIER_FAILURE = /ApplicationContext failure threshold \(\d+\) exceeded/;
+var FAILED_CONTEXT = /Failed to load ApplicationContext/;
+function kindOfCause(cause) {
+  return cause.replace(/\(conn=\d+\) ?|@[\da-f]{5,}\b|\b0x[\da-f]+\b|(?<=:|\bport )\d{4,5}\b/g, "");
+}
+function withOriginals(details) {
+  const originals = details.filter((detail) => FAILED_CONTEXT.test(detail));
+  const isOneCause = new Set(originals.map((detail) => kindOfCause(causeOf(detail)))).size === 1;
+  return details.map(
+    (detail) => isOneCause && REPEATS_EARLIER_FAILURE.test(detail) ? originals[0] ?? detail : detail
+  );
+}
+
+// src/report/judge/wiring.ts
+var MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
+var OTHER_DRIVERS = {
+  psycopg: "postgresql+psycopg2",
+  psycopg2: "postgresql+psycopg",
+  MySQLdb: "mysql+pymysql"
+};
+var REMEDIES = [
+  [
+    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
+    () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
+  ],
+  [
+    /cannot drop the currently open database/,
+    () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
+  ],
+  [
+    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
+    ([, a, b]) => `Add to the profile: database: ${a ?? b}`
+  ],
+  [
+    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
+    ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
+  ],
+  [
+    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
+    () => MAKE_IT_READ
+  ],
+  [
+    /KeyError: '(DATABASE_URL|DB_\w+)'/,
+    ([, name4]) => `Something removes ${name4} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
+  ],
+  [
+    /No module named '(psycopg2?|MySQLdb)'/,
+    ([, name4 = ""]) => `Install the driver ${name4} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name4]}`
+  ],
+  [
+    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
+    ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
+  ],
+  [
+    /Could not find a valid Docker environment/,
+    () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
+  ]
+];
+var FEWEST_ALIKE = 3;
+var TURNS_AWAY = /FATAL|Access denied|currently open database/;
+function remedyFor(text) {
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(text);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+function aboutWiring(cases, serverErrors) {
+  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
+  const verdict = "so this is the wiring, not a difference of the database";
+  if (ran.length === 0) {
+    const remedy2 = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
+    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
+  }
+  const remedies = details.map(remedyFor);
+  const [remedy] = remedies;
+  if (remedy && remedies.every((each) => each === remedy)) {
+    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
+  }
+  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
+  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
+    return void 0;
+  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
+}
+
+// src/report/judge/judge.ts
+var USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
+var MOST_LINES_NAMED = 20;
+var MOST_TESTS_NAMED = 3;
+var useOf = ({ record }) => record?.use ?? "unknown";
+var hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
+function recorded(shards, key) {
+  return shards.find(({ record }) => record?.[key] !== void 0)?.record?.[key];
+}
+function joinRemarks(ofShards, shards) {
+  const join = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
+    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
+    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
+  });
+  return { reasons: join("reasons"), notes: join("notes") };
+}
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function judgeUse({ shards, isWhole, tests }, use) {
+  const proof = recorded(shards, "proof") ?? "auto";
+  const remarkOf = ({ record, cases }) => {
+    const endedEarly = record?.exitCode !== 0 && !cases.some(hasRun);
+    return !record?.use || record.use === "used" || proof === "off" || endedEarly ? [] : [record.useRemark ?? record.use];
+  };
+  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
+  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
+  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
+  return joinRemarks(ofShards, shards);
+}
+function judgeNumberOfTests({ shards, isWhole, tests }) {
+  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
+  const hasEnded2 = shards.every(({ record }) => record?.exitCode !== void 0);
+  if (!isWhole || !hasEnded2 || ran >= least) return NO_REMARKS;
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
+}
+function judgeList({ shards, isWhole }, testsByEntry) {
+  const file = recorded(shards, "knownFailures")?.file;
+  const entriesWhere = (holds2) => [...testsByEntry].filter(([, tests]) => holds2(tests)).map(([entry]) => entry);
+  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
+  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
+  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
+  if (passing.length > MOST_LINES_NAMED) {
+    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
+  }
+  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  if (!absent || !isWhole || !hasReport) return red(...reasons);
+  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
+  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
+}
+function aboutOverlap(overlap) {
+  if (overlap.length === 0) return NO_REMARKS;
+  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
+  return noted(
+    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
+  );
+}
+function statusOf({ reasons }, use, shards) {
+  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
+  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
+  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
+}
+function knownFailuresOf(shards) {
+  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
+}
+function judge(shards, onlyElsewhere = 0) {
+  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
+  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
+  const whole = { shards, isWhole, tests };
+  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
+  const known = knownFailuresOf(shards);
+  const testsByEntry = known.testsByEntry(tests);
+  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
+  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
+  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
+  const remarks = allOf([
+    joinRemarks(ofJobs, shards),
+    wiring ? noted(wiring) : NO_REMARKS,
+    judgeList(whole, testsByEntry),
+    judgeNumberOfTests(whole),
+    judgeUse(whole, use),
+    aboutOverlap(overlap)
+  ]);
+  const knownFailures = tests.filter((test) => known.explains(test)).length;
+  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
 }
 
 // src/databases/external.ts
 init_registry();
-
-// src/engines/sql/connection.ts
-var LoginRefused = class extends Error {
-};
-var CONNECT_TIMEOUT = 1e4;
-
-// src/databases/external.ts
+init_connection();
 init_async();
 init_errors();
 init_time();
@@ -13342,7 +15549,7 @@ var external = {
     return { database: { plan } };
   },
   async reset(_, database, context) {
-    return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
   },
   loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
   protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
@@ -13369,379 +15576,9 @@ init_async();
 init_errors();
 init_retry();
 init_time();
-
-// src/databases/client.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-init_registry();
-
-// src/databases/sql/jdbc.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-var import_node_readline = require("node:readline");
-init_assets();
-init_errors();
-init_java();
-init_process();
-init_time();
-var MARK = "#db-matrix";
-async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
-  const java = findJava(env);
-  if (!java) {
-    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
-      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
-    });
-  }
-  const args = [
-    "-XX:TieredStopAtLevel=1",
-    "-cp",
-    [JVM_HELPER, ...classpath].join(import_node_path8.default.delimiter),
-    "dbmatrix.JdbcHelper"
-  ];
-  let complaints = "";
-  const disposed = new AbortController();
-  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
-  const { child, ended } = await startProcess([java, ...args], options, {
-    stdio: "pipe",
-    connect({ stdin, stderr }) {
-      stdin?.on("error", () => {
-      });
-      stderr?.on("data", (text) => {
-        complaints = `${complaints}${text}`.slice(-2e3);
-      });
-    }
-  });
-  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
-  async function ask2(...fields) {
-    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
-`);
-    for (let line = await lines.next(); !line.done; line = await lines.next()) {
-      const [mark, status, ...encoded] = line.value.split(" ");
-      if (mark !== MARK) continue;
-      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
-      if (status === "ok") return [first2, ...rest];
-      if (status === "fatal")
-        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
-      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
-    }
-    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
-      remedy: 'Check that "java" runs.'
-    });
-  }
-  return {
-    async dispose() {
-      disposed.abort();
-      await ended;
-    },
-    async open({ jdbcUrl, username, password, driverClass }) {
-      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
-      return {
-        version,
-        async query(sql) {
-          const [width, ...cells] = await ask2("query", sql);
-          const columns = Number(width) || 1;
-          return Array.from(
-            { length: cells.length / columns },
-            (_, row) => cells.slice(row * columns, (row + 1) * columns)
-          );
-        },
-        dropTables: async () => void await ask2("drop"),
-        close: async () => void await ask2("close")
-      };
-    }
-  };
-}
-
-// src/databases/sql/mysql.ts
-init_address();
-init_jdbc_url();
-init_errors();
-
-// src/databases/sql/sockets.ts
-var import_node_net = require("node:net");
-function socketPool() {
-  const sockets = /* @__PURE__ */ new Set();
-  return {
-    create() {
-      const socket = new import_node_net.Socket().setNoDelay();
-      sockets.add(socket);
-      return socket.on("close", () => sockets.delete(socket));
-    },
-    dispose() {
-      for (const socket of sockets) socket.destroy();
-    }
-  };
-}
-
-// src/databases/sql/tls.ts
-var import_node_fs8 = require("node:fs");
-init_address();
-function tlsChoices(mode, host, rootCertificate) {
-  const unverified = { rejectUnauthorized: false };
-  const name4 = mode?.toLowerCase() ?? "";
-  if (/^(disable|false)/.test(name4)) return [void 0];
-  if (/^(require|trust)/.test(name4)) return [unverified];
-  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs8.readFileSync)(rootCertificate, "utf8") : void 0;
-  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
-}
-async function withTls([choice, ...others], connect3) {
-  try {
-    return await connect3(choice);
-  } catch (error2) {
-    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error2))) throw error2;
-    return withTls(others, connect3);
-  }
-}
-
-// src/databases/sql/mysql.ts
-var [UTF8MB4, BINARY] = [45, 63];
-var [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
-var FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
-function productOf(version) {
-  const [number, product, own] = version.split("-");
-  if (product === "TiDB") return `TiDB ${own}`;
-  return `${product === "MariaDB" ? product : "MySQL"} ${number}`;
-}
-async function adopt(connection) {
-  const { connection: inner } = connection;
-  let charsetNumber = UTF8MB4;
-  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
-  } });
-  const query = async (sql) => {
-    charsetNumber = UTF8MB4;
-    const [rows] = await connection.query(sql);
-    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
-  };
-  const send = (sql) => new Promise((resolve, reject) => {
-    charsetNumber = BINARY;
-    inner.once("error", reject);
-    inner.query(sql).on("error", reject).on("end", () => {
-      inner.off("error", reject);
-      resolve();
-    });
-  });
-  await query("SET NAMES utf8mb4");
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: productOf(version),
-    query,
-    send,
-    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
-    async isInTransaction() {
-      await query("DO 0");
-      return !!(inner.serverStatus & IN_TRANSACTION);
-    },
-    close: () => connection.end()
-  };
-}
-function mysqlClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
-      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
-      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
-      return withTls(
-        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
-        async (tls) => {
-          const connection = await createConnection({
-            host,
-            port,
-            user: username,
-            password,
-            database: database || void 0,
-            charsetNumber: UTF8MB4,
-            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
-            allowPublicKeyRetrieval,
-            rowsAsArray: true,
-            multipleStatements: true,
-            disableEval: true,
-            flags: FLAGS,
-            connectTimeout: CONNECT_TIMEOUT,
-            stream: () => sockets.create().connect(port, host)
-          }).catch(
-            (error2) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error2) ?? "") ? new LoginRefused(messageOf(error2)) : error2)
-          );
-          connection.on("error", () => {
-          });
-          return adopt(connection);
-        }
-      );
-    }
-  };
-}
-
-// src/databases/sql/postgres.ts
-init_jdbc_url();
-init_errors();
-
-// src/databases/sql/postgres-bytes.ts
-var HEADER = 5;
-function message(letter, body, endsWithZero) {
-  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
-  buffer.write(letter, "latin1");
-  buffer.writeInt32BE(buffer.length - 1, 1);
-  buffer.write(body, HEADER, "latin1");
-  if (endsWithZero) buffer[buffer.length - 1] = 0;
-  return buffer;
-}
-async function copyRows(stream, rows, hasFailed) {
-  for await (const block of rows) {
-    if (hasFailed()) return;
-    await new Promise((resolve) => stream.write(message("d", block, false), resolve));
-  }
-  stream.write(message("c", "", false));
-}
-function sendBytes(client, sql, rows) {
-  const { stream } = client.connection;
-  const ignore = () => {
-  };
-  return new Promise((resolve, reject) => {
-    let hasFailed = false;
-    const fail = (error2) => {
-      hasFailed = true;
-      reject(error2);
-    };
-    const query = {
-      submit: () => void stream.write(message("Q", sql, true)),
-      handleCopyInResponse() {
-        if (rows) copyRows(stream, rows, () => hasFailed).catch(fail);
-        else stream.write(message("f", "the script has no rows here", true));
-      },
-      handleError: fail,
-      handleReadyForQuery: () => resolve(),
-      handleRowDescription: ignore,
-      handleDataRow: ignore,
-      handleCopyData: ignore,
-      handleCommandComplete: ignore,
-      handleEmptyQuery: ignore
-    };
-    client.query(query);
-  });
-}
-
-// src/databases/sql/postgres.ts
-function followEncoding(client) {
-  let encoding = "UTF8";
-  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
-    if (parameterName === "client_encoding") encoding = parameterValue;
-  });
-  return () => encoding;
-}
-async function logIn(client, schema) {
-  const select2 = async (text, values) => {
-    const results = [await client.query({ text, values, rowMode: "array" })].flat();
-    const rows = results.at(-1)?.rows ?? [];
-    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
-  };
-  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
-  const encoding = followEncoding(client);
-  await client.connect();
-  if (schema) await select2("select set_config('search_path', $1, false)", [schema]);
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
-    query,
-    select: select2,
-    encoding,
-    send: (sql, rows) => sendBytes(client, sql, rows),
-    isInTransaction: () => client.getTransactionStatus() !== "I",
-    close: () => client.end()
-  };
-}
-function postgresClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port, database, username, password }) {
-      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
-      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
-        const client = new Client({
-          host,
-          port,
-          user: username,
-          database: database || username,
-          password: () => password,
-          ssl: tls ?? false,
-          options: parameters.get("options"),
-          stream: sockets.create,
-          connectionTimeoutMillis: CONNECT_TIMEOUT
-        });
-        client.on("error", () => {
-        });
-        try {
-          return await logIn(client, parameters.get("currentschema"));
-        } catch (error2) {
-          client.end().catch(() => {
-          });
-          throw codeOf(error2)?.startsWith("28") ? new LoginRefused(messageOf(error2)) : error2;
-        }
-      });
-    }
-  };
-}
-
-// src/databases/sql/sqlite.ts
-function nodeSqlite() {
-  const { emitWarning } = process;
-  process.emitWarning = () => {
-  };
-  try {
-    return process.getBuiltinModule("node:sqlite");
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-}
-function sqliteClient({ DatabaseSync }) {
-  const open6 = /* @__PURE__ */ new Set();
-  return {
-    dispose() {
-      for (const database of open6) database.close();
-    },
-    async open({ database: file }) {
-      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
-      const database = new DatabaseSync(file, options);
-      open6.add(database);
-      const query = async (sql) => {
-        const statement = database.prepare(sql);
-        statement.setReadBigInts(true);
-        return statement.all().map((row) => Object.values(row).map(String));
-      };
-      const close = async () => {
-        open6.delete(database);
-        database.close();
-      };
-      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
-    }
-  };
-}
-
-// src/databases/client.ts
-function builtInSqlite({ engine, profile, connection }) {
-  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === "sqlite" && !hasOwnDriver && import_node_path9.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
-}
-async function openClient(plan, context) {
-  const { protocol, probe } = ENGINES[plan.engine];
-  if (protocol === "postgres") return postgresClient();
-  if (protocol === "mysql") return mysqlClient();
-  const sqlite2 = builtInSqlite(plan);
-  if (sqlite2) return sqliteClient(sqlite2);
-  const { projectDir, env } = context.settings;
-  return jdbcClient({
-    classpath: await context.classpath(),
-    directory: projectDir,
-    env,
-    probe,
-    undoLog: context.undoLog
-  });
-}
-
-// src/databases/login.ts
+init_client();
 init_plan();
+init_plan2();
 var WATCH_INTERVAL = 700;
 var LOG_LINES = 30;
 var NeverReady = class extends Failure {
@@ -13812,10 +15649,22 @@ async function addWorkers(plan, login, arrival) {
   if (!plan.workers) return;
   const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
   const { host, port } = login;
-  await makeWorkers2(plan, {
-    open: async () => (await arrival.client()).open(login),
-    runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-  });
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
 }
 async function logInAndInit(provider, started, arrival) {
   const { settings, log } = arrival.context;
@@ -13826,6 +15675,7 @@ async function logInAndInit(provider, started, arrival) {
     return started.database;
   }
   const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
   await started.beforeInit?.(connection);
   await connection.close();
   const remedy = provider.protection?.(settings);
@@ -13833,7 +15683,7 @@ async function logInAndInit(provider, started, arrival) {
   else if (plan.profile.init.length > 0)
     log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version };
+  return { ...started.database, version: connection.version, logsCopies: true };
 }
 async function makeReady(provider, started, outer) {
   const { monitor } = provider;
@@ -13861,8 +15711,9 @@ async function makeReady(provider, started, outer) {
     return await unlessAborted(signal, logInAndInit(provider, started, arrival));
   } catch (error2) {
     if (!monitor || !(error2 instanceof NeverReady)) throw error2;
+    const end = await endOfLog(monitor, database, outer.signal);
     throw new Failure(`${error2.message}
-${await endOfLog(monitor, database, outer.signal)}`, { remedy: error2.remedy });
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error2.remedy });
   } finally {
     over.abort();
     await client?.then((opened) => opened.dispose()).catch(() => {
@@ -13873,14 +15724,14 @@ ${await endOfLog(monitor, database, outer.signal)}`, { remedy: error2.remedy });
 
 // src/databases/container/provider.ts
 init_make_account();
-init_connection();
+init_connection2();
 
 // src/databases/ports.ts
 var import_node_crypto5 = require("node:crypto");
-var import_promises4 = require("node:fs/promises");
+var import_promises5 = require("node:fs/promises");
 var import_node_net2 = require("node:net");
 var import_node_os5 = require("node:os");
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 init_connection_keys();
 init_errors();
 init_files();
@@ -13908,14 +15759,14 @@ async function isFree(port) {
   return process.platform === "linux" || !await answers(port);
 }
 async function reservePort(port, { undoLog, id }) {
-  const file = import_node_path12.default.join((0, import_node_os5.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
+  const file = import_node_path13.default.join((0, import_node_os5.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
   const owner = JSON.stringify({ id, ...processIdOf() });
   await undoLog.record({ kind: "port", file, owner });
   try {
-    await (0, import_promises4.mkdir)(import_node_path12.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises4.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises4.rm)(file, { force: true });
-    await (0, import_promises4.writeFile)(file, owner, { flag: "wx" });
+    await (0, import_promises5.mkdir)(import_node_path13.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises5.rm)(file, { force: true });
+    await (0, import_promises5.writeFile)(file, owner, { flag: "wx" });
     return true;
   } catch (error2) {
     return codeOf(error2) !== "EEXIST";
@@ -13930,8 +15781,8 @@ async function claimPort(wanted, local, context) {
   throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
 }
 async function releasePort({ file, owner }) {
-  const held = await (0, import_promises4.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises4.rm)(file, { force: true });
+  const held = await (0, import_promises5.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises5.rm)(file, { force: true });
 }
 function mayStartServerBeside({ profile, connection }, running) {
   const hasOwnUrl = !!readConnection(profile.properties).url;
@@ -13959,7 +15810,7 @@ function withoutAccount(env, variables = {}) {
 }
 
 // src/databases/container/arguments.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
 init_registry();
 init_errors();
 
@@ -14020,12 +15871,12 @@ function hasOption(options, ...names) {
 function commandOf({ engine, profile }, launch5, image) {
   const { args } = profile.container;
   const { flags = [] } = launch5;
-  const isServer = (program2) => !!containerOf(engine).servers?.includes(import_node_path13.default.posix.basename(program2));
+  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path14.default.posix.basename(program2));
   const [first2, ...rest] = args;
-  if (first2 !== void 0 && !first2.startsWith("-")) return isServer(first2) ? [first2, ...flags, ...rest] : args;
+  if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
   if (launch5.command) return [...launch5.command, ...args];
   const [program] = image.command;
-  if (program !== void 0 && !isServer(program)) {
+  if (program !== void 0 && !isServer2(program)) {
     if (!profile.serverSettings || flags.length === 0) return args;
     throw new Failure(`The image starts ${program}, which cannot be given "server-settings".`, {
       ...profile.origin,
@@ -14059,8 +15910,9 @@ function runArguments(blueprint, tune) {
 init_time();
 
 // src/databases/container/files.ts
-var import_promises5 = require("node:fs/promises");
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_promises6 = require("node:fs/promises");
+var import_node_path16 = __toESM(require("node:path"), 1);
+init_files();
 
 // src/databases/container/runtime.ts
 init_command();
@@ -14093,39 +15945,40 @@ async function inspect(runtime, kind, name4, caller) {
 
 // src/databases/container/files.ts
 async function withStaging(context, work) {
-  const staging = import_node_path15.default.join(context.directory, "upload");
-  await (0, import_promises5.mkdir)(staging, { recursive: true });
+  const staging = import_node_path16.default.join(context.directory, "upload");
+  await (0, import_promises6.mkdir)(staging, { recursive: true });
   try {
     return await work(staging);
   } finally {
-    await (0, import_promises5.rm)(staging, { recursive: true });
+    await (0, import_promises6.rm)(staging, { recursive: true });
   }
 }
 function copyLaunchFile({ runtime, name: name4 }, file, context) {
   return withStaging(context, async (staging) => {
-    await (0, import_promises5.writeFile)(import_node_path15.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises5.chmod)(staging, 511), (0, import_promises5.chmod)(import_node_path15.default.join(staging, file.name), 438)]);
+    await (0, import_promises6.writeFile)(import_node_path16.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises6.chmod)(staging, 511), (0, import_promises6.chmod)(import_node_path16.default.join(staging, file.name), 438)]);
     return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
   });
 }
 async function stage(files, staging) {
   for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises5.stat)(source)).isFile();
-    const copy2 = import_node_path15.default.join(staging, target, isIntoDirectory ? import_node_path15.default.basename(source) : "");
-    await (0, import_promises5.cp)(source, copy2, { recursive: true, dereference: true });
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises6.stat)(source)).isFile();
+    const copy2 = import_node_path16.default.join(staging, target, isIntoDirectory ? import_node_path16.default.basename(source) : "");
+    await (0, import_promises6.cp)(source, copy2, { recursive: true, dereference: true });
   }
   const staged2 = [];
-  for (const name4 of await (0, import_promises5.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises5.stat)(import_node_path15.default.join(staging, name4));
+  for (const name4 of await (0, import_promises6.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises6.stat)(import_node_path16.default.join(staging, name4));
     if (!stats.isFile()) continue;
-    await (0, import_promises5.chmod)(import_node_path15.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    await (0, import_promises6.chmod)(import_node_path16.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
     staged2.push(name4);
   }
   return staged2;
 }
-function copyProfileFiles({ runtime, name: name4 }, files, context) {
+function copyProfileFiles({ runtime, name: name4 }, files, texts, context) {
   return withStaging(context, async (staging) => {
     const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
+    for (const [target, text] of Object.entries(texts)) await writeAtomically(import_node_path16.default.join(staging, target), text);
     const staged2 = await stage(files, staging);
     if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
     const input = await createTar(
@@ -14195,7 +16048,8 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
   const { files } = plan.profile.container;
   const launchFile = launch5.file && await copyLaunchFile(container2, launch5.file, context);
   if (launchFile && !launchFile.ok) return launchFile;
-  const profileFiles = files && await copyProfileFiles(container2, files, context);
+  const { settingsFiles: settingsFiles2 } = launch5;
+  const profileFiles = (files || settingsFiles2) && await copyProfileFiles(container2, files ?? {}, settingsFiles2 ?? {}, context);
   if (profileFiles && !profileFiles.ok) return profileFiles;
   return runtimeCommand(container2.runtime, ["start", container2.name], context, {
     limit: limitFor(context, CREATE_LIMIT)
@@ -14203,7 +16057,7 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
 }
 async function createContainer(container2, blueprint, context) {
   const { runtime, name: name4 } = container2;
-  const hasFiles = !!(blueprint.launch.file || blueprint.plan.profile.container.files);
+  const hasFiles = !!(blueprint.launch.file || blueprint.launch.settingsFiles || blueprint.plan.profile.container.files);
   const { args, env } = runArguments(blueprint, context.settings.tune);
   const verb = hasFiles ? ["create"] : ["run", "--detach"];
   const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
@@ -14349,10 +16203,10 @@ function innerPort(plan) {
 }
 
 // src/databases/container/network.ts
-var import_promises6 = require("node:dns/promises");
-var import_promises7 = require("node:fs/promises");
+var import_promises7 = require("node:dns/promises");
+var import_promises8 = require("node:fs/promises");
 var import_node_os6 = require("node:os");
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 init_address();
 init_files();
 var DEFAULT_NETWORKS = ["bridge", "podman"];
@@ -14361,8 +16215,8 @@ async function endpointOf(runtime, context) {
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises7.readFile)(
-    import_node_path16.default.join(env.DOCKER_CONFIG ?? import_node_path16.default.join((0, import_node_os6.homedir)(), ".docker"), "config.json"),
+  const config = await (0, import_promises8.readFile)(
+    import_node_path17.default.join(env.DOCKER_CONFIG ?? import_node_path17.default.join((0, import_node_os6.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
   if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return "";
@@ -14370,7 +16224,7 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises7.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const mounts = await (0, import_promises8.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os6.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
@@ -14381,19 +16235,19 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises6.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises7.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
 }
 
 // src/databases/container/options.ts
 var import_node_os7 = require("node:os");
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // node_modules/shlex/shlex.js
 var Shlexer = class {
-  constructor(string) {
+  constructor(string2) {
     this.i = 0;
-    this.string = string;
+    this.string = string2;
     this.whitespace = " 	\r\n";
     this.quotes = `'"`;
     this.escapes = "\\";
@@ -14405,9 +16259,9 @@ var Shlexer = class {
   readChar() {
     return this.string.charAt(this.i++);
   }
-  processEscapes(string, quote, isAnsiCQuote) {
+  processEscapes(string2, quote, isAnsiCQuote) {
     if (!isAnsiCQuote && !this.escapedQuotes.includes(quote)) {
-      return string;
+      return string2;
     }
     const anyEscape = "[" + this.escapes.replace(/(.)/g, "\\$1") + "]";
     if (!isAnsiCQuote && this.escapedQuotes.includes(quote)) {
@@ -14415,7 +16269,7 @@ var Shlexer = class {
         anyEscape + "(" + anyEscape + "|\\" + quote + ")",
         "g"
       );
-      return string.replace(re, "$1");
+      return string2.replace(re, "$1");
     }
     if (isAnsiCQuote) {
       const patterns = {
@@ -14453,7 +16307,7 @@ var Shlexer = class {
         anyEscape + "(" + Object.keys(patterns).join("|") + ")",
         "g"
       );
-      return string.replace(re, function(m, p1) {
+      return string2.replace(re, function(m, p1) {
         for (const matched in patterns) {
           const mm = new RegExp("^" + matched + "$").exec(p1);
           if (mm === null) {
@@ -14627,9 +16481,9 @@ function readOptions(items) {
 }
 function besideProfile(source, directory) {
   const name4 = source.replace(/^(\$PWD|\$\{PWD\}|\$\(pwd\))(?=\/|$)/, ".").replace(/^~(?=\/)/, (0, import_node_os7.homedir)());
-  const file = import_node_path17.default.resolve(directory, name4);
+  const file = import_node_path18.default.resolve(directory, name4);
   const isVolume = /^\w[\w.-]*$/.test(name4) && kindOf(file) !== "file";
-  if (isVolume || import_node_path17.default.isAbsolute(source)) return source;
+  if (isVolume || import_node_path18.default.isAbsolute(source)) return source;
   if (kindOf(file)) return file;
   throw refusal2(
     `"container.options" names ${source}, which does not exist.`,
@@ -14640,7 +16494,7 @@ function withPaths({ name: name4, value }, directory) {
   const find = (source) => besideProfile(source, directory);
   if (name4 === "-v" || name4 === "--volume")
     return { name: name4, value: value?.replace(/^(?![A-Za-z]:[\\/])[^:]+(?=:)/, find) };
-  if (name4 === "--env-file" && value && !import_node_path17.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
+  if (name4 === "--env-file" && value && !import_node_path18.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
   if (name4 === "--mount" && /\btype=bind\b/.test(value ?? "")) {
     return { name: name4, value: value?.replace(/(?<=(?:^|,)(?:source|src)=)[^,]+/, find) };
   }
@@ -14788,6 +16642,7 @@ init_registry();
 init_async();
 init_retry();
 init_time();
+init_client();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
 async function askServer(plan, context, question) {
@@ -14841,6 +16696,7 @@ function parseTraffic(text) {
   const traffic = {
     accepted: tcp("PassiveOpens"),
     made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    established: tcp("CurrEstab"),
     segmentsFromOutside: tcp("InSegs") - loopbackPackets
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
@@ -14850,10 +16706,14 @@ function firstProcessOf({ id }) {
   const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
   return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
+var filesOf = (pid) => FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+function readTrafficOf(pid) {
+  return parseTraffic(filesOf(pid));
+}
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
   const readFiles = async () => {
-    if (pid) return FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+    if (pid) return filesOf(pid);
     return (await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller)).stdout;
   };
   let text = await readFiles();
@@ -14870,7 +16730,10 @@ function hadOutsideClient(before, after) {
   return outsideClientsLookSo ? false : void 0;
 }
 
-// src/databases/container/witness.ts
+// src/databases/container/inside.ts
+var HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
+var NOTHING_CONNECTED = "nothing connected to the server";
+var NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
 async function healthCheckOf({ runtime, name: name4 }, context) {
   const { found } = await inspect(runtime, "container", name4, context);
   const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
@@ -14888,16 +16751,15 @@ function isRoutine(command, healthCheck) {
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
   return routine.some((each) => command.endsWith(each.trim()));
 }
+
+// src/databases/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
-  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+  return { use: "unused", why: NOTHING_LOGGED_IN };
 }
 function judgeLoginsAlone(healthCheck) {
   if (healthCheck.length === 0) return { use: "used" };
-  return {
-    use: "unknown",
-    why: "its container's health check, which db-matrix does not need, may be all that logged in"
-  };
+  return { use: "unknown", why: HEALTH_CHECK_DOUBT };
 }
 var containerWitness = {
   async mark({ plan, container: container2 }, context) {
@@ -14917,7 +16779,7 @@ var containerWitness = {
       if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
       return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
     }
-    const untouched = { use: "unused", why: "nothing connected to the server" };
+    const untouched = { use: "unused", why: NOTHING_CONNECTED };
     if (hadLogins === false) return untouched;
     const [commands, healthCheck] = await Promise.all([
       commandsInside(container2, mark.time, context),
@@ -14929,6 +16791,70 @@ var containerWitness = {
   }
 };
 
+// src/databases/container/outside-clients.ts
+var fromOutside = ({ accepted, made }) => accepted - made;
+var OUR_CONNECTIONS = 1;
+var OutsideClients = class _OutsideClients {
+  #periods = [];
+  /** Of the last two readings, since one may fall between the making of a connection and its being accepted. */
+  #recent;
+  /** At most this many clients are connected. */
+  #connected;
+  #lastReading;
+  #isUnknown = false;
+  /** `undefined` under a runtime that forwards a port from inside the container, as our own log-ins then show. */
+  static from(first2, moment) {
+    return fromOutside(first2) > 0 ? new _OutsideClients(first2, moment) : void 0;
+  }
+  constructor(first2, moment) {
+    this.#recent = [fromOutside(first2)];
+    this.#connected = Math.max(first2.established - OUR_CONNECTIONS, 0);
+    this.#lastReading = moment;
+  }
+  note(traffic, moment) {
+    this.#isUnknown ||= !traffic;
+    if (!traffic) return;
+    const connected = this.#connected + Math.max(fromOutside(traffic) - Math.max(...this.#recent), 0);
+    if (connected > 0) this.#periods.push({ from: this.#lastReading, to: moment });
+    this.#connected = Math.min(connected, Math.max(traffic.established - OUR_CONNECTIONS, 0));
+    this.#recent = [...this.#recent.slice(-1), fromOutside(traffic)];
+    this.#lastReading = moment;
+  }
+  /** `undefined` if a reading has failed. */
+  periods() {
+    return this.#isUnknown ? void 0 : this.#periods;
+  }
+};
+
+// src/databases/container/work-filter.ts
+async function withoutHealthCheck({ container: container2 }, context) {
+  if (!container2) return void 0;
+  const since = Date.now();
+  const pid = firstProcessOf(container2);
+  const read = async () => pid ? readTrafficOf(pid) : readTraffic(container2, context);
+  const first2 = await read();
+  const clients = first2 && OutsideClients.from(first2, since);
+  const keepOnly = async (periods, log) => {
+    const work = log.work.filter(overlapsAny(periods ?? []));
+    if (work.length === log.work.length) return log;
+    const healthCheck = await healthCheckOf(container2, context);
+    if (healthCheck.length === 0) return log;
+    const commands = periods && await commandsInside(container2, since, context);
+    const isHealthChecks = commands?.every((command) => isRoutine(command, healthCheck));
+    return { ...log, work, doubt: isHealthChecks ? void 0 : HEALTH_CHECK_DOUBT };
+  };
+  return {
+    // Asking the runtime would take too long, so a container on another machine is read only at the end.
+    read: () => void (pid && clients?.note(readTrafficOf(pid), Date.now())),
+    readLast: async () => clients?.note(await read(), Date.now()),
+    async apply(log) {
+      const periods = clients?.periods();
+      const whyEmpty = periods && (periods.length > 0 ? NOTHING_LOGGED_IN : NOTHING_CONNECTED);
+      return keepOnly(periods, { ...log, whyEmpty: whyEmpty ?? log.whyEmpty });
+    }
+  };
+}
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -14937,13 +16863,16 @@ function containerName({ profile }, id) {
 }
 function launchOf(plan, image, tune) {
   const { launch: launch5, accountVariables } = containerOf(plan.engine);
+  const { serverSettings = {}, secrets } = plan.profile;
+  const holdsSecret = (name4) => secrets.some((secret) => serverSettings[name4]?.includes(secret));
   return launch5({
     ...plan.connection,
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
     given: givenAccount(containerEnv(plan), accountVariables),
-    serverSettings: plan.profile.serverSettings ?? {},
+    serverSettings,
+    secretSettings: Object.keys(serverSettings).filter(holdsSecret),
     randomPassword: randomPassword(),
     tune
   });
@@ -15014,31 +16943,32 @@ var container = {
   isDisposable: () => true,
   monitor: containerMonitor,
   witness: containerWitness,
+  filterWork: withoutHealthCheck,
   mayStartBeside: mayStartServerBeside
 };
 
 // src/databases/embedded.ts
-var import_promises9 = require("node:fs/promises");
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_promises10 = require("node:fs/promises");
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/databases/file-witness.ts
-var import_promises8 = require("node:fs/promises");
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_promises9 = require("node:fs/promises");
+var import_node_path19 = __toESM(require("node:path"), 1);
 init_digest();
 init_plan();
-async function filesOf({ plan }, { settings }) {
-  const file = import_node_path18.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
-  const directory = import_node_path18.default.dirname(file);
-  const names = await (0, import_promises8.readdir)(directory).catch(() => []);
-  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path18.default.join(directory, name5))];
-  const name4 = import_node_path18.default.basename(file);
+async function filesOf2({ plan }, { settings }) {
+  const file = import_node_path19.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path19.default.dirname(file);
+  const names = await (0, import_promises9.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path19.default.join(directory, name5))];
+  const name4 = import_node_path19.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
-  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path18.default.join(directory, other));
+  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path19.default.join(directory, other));
 }
 async function stateOf(database, context) {
   const states = [];
-  for (const file of await filesOf(database, context)) {
-    const stats = await (0, import_promises8.stat)(file, { bigint: true }).catch(() => void 0);
+  for (const file of await filesOf2(database, context)) {
+    const stats = await (0, import_promises9.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
@@ -15047,7 +16977,7 @@ async function stateOf(database, context) {
 var fileWitness = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return "";
-    if (database.plan.freshFile) await (0, import_promises8.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
@@ -15063,14 +16993,14 @@ var fileWitness = {
 };
 
 // src/databases/embedded.ts
-init_connection();
+init_connection2();
 init_plan();
 var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path19.default.join(directory, "data", import_node_path19.default.basename(plan.connection.database));
-  await (0, import_promises9.rm)(import_node_path19.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises9.mkdir)(import_node_path19.default.dirname(file));
-  await (0, import_promises9.writeFile)(file, "");
+  const file = import_node_path20.default.join(directory, "data", import_node_path20.default.basename(plan.connection.database));
+  await (0, import_promises10.rm)(import_node_path20.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises10.mkdir)(import_node_path20.default.dirname(file));
+  await (0, import_promises10.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -15091,18 +17021,17 @@ var embedded2 = {
 };
 
 // src/databases/native/provider.ts
-var import_node_fs19 = require("node:fs");
+var import_promises23 = require("node:timers/promises");
 init_registry2();
 init_registry();
-init_errors();
-init_process();
-init_process_id();
+init_async();
+init_client();
 init_make_account();
-init_connection();
+init_connection2();
 init_find_build();
 
 // src/databases/native/initialise.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_registry2();
 init_quoting();
 
@@ -15124,122 +17053,66 @@ init_command();
 init_digest();
 init_errors();
 init_time();
+
+// src/databases/native/causes.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
+init_errors();
+init_system();
+var DLL_NOT_FOUND = 3221225781;
+var INSTALL_RUNTIME = "A library is missing, most likely VCRUNTIME140.dll. Install Microsoft's Visual C++ Redistributable for x64.";
+var PACKAGES = [
+  [/^libcrypt\./, "libcrypt1 on Debian and Ubuntu, libxcrypt-compat on Fedora and Arch"],
+  [/^libaio\./, "libaio1 on Debian, libaio on Fedora"],
+  [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
+];
+function missingLibrary(library) {
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path26.default.basename(library)))?.[1];
+  return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
+}
+var REMEDIES2 = [
+  [/(?:loading shared librar(?:ies:|y)|Library not loaded:) ([^\s:]+)/, ([, library = ""]) => missingLibrary(library)],
+  [
+    /version [`'](GLIBC\w*_[\d.]+)' not found/,
+    ([, version]) => `This build needs a system with ${version}. Set an older "version", or use a container.`
+  ],
+  [
+    /No space left on device|Disk quota exceeded|errno: 28\b|error(?: number)? 28\b/i,
+    () => "The disk is full. Free some room, or set TMPDIR to a place that has it, and tune to false."
+  ],
+  [
+    /could not look up effective user ID (\d+)/,
+    ([, id]) => `PostgreSQL needs a name for the user id ${id}. Add it to /etc/passwd, or run as a user that is in there.`
+  ]
+];
+function remedyFor3(output, exitCode) {
+  if (exitCode !== void 0 && exitCode >>> 0 === DLL_NOT_FOUND) return INSTALL_RUNTIME;
+  for (const [sign, remedy] of REMEDIES2) {
+    const found = sign.exec(output);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+var PORT_CLASH2 = /Address already in use|Only one usage of each socket address|could not create any TCP\/IP sockets/i;
+function requireRunnable(home) {
+  if (!forbidsPrograms(home)) return;
+  throw new Failure(`No program may run from ${home}, since its file system is mounted with noexec.`, {
+    remedy: "Set TMPDIR to a directory on another file system."
+  });
+}
+
+// src/databases/native/initialise.ts
 init_find_build();
 
 // src/databases/native/site.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_os8 = require("node:os");
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 init_digest();
+init_errors();
 init_files();
-init_system();
-
-// src/databases/native/trees.ts
-var import_node_fs12 = require("node:fs");
-var import_promises11 = require("node:fs/promises");
-var import_node_path25 = __toESM(require("node:path"), 1);
-init_async();
-function beginCopies(from, to, copies) {
-  (0, import_node_fs12.mkdirSync)(to, { mode: 448 });
-  const made = [to];
-  for (const entry of (0, import_node_fs12.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path25.default.sep}${entry.name}`, `${to}${import_node_path25.default.sep}${entry.name}`];
-    if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
-    if (!entry.isFile()) continue;
-    copies.push(awaitedLater((0, import_promises11.copyFile)(source, copy2, import_node_fs12.constants.COPYFILE_FICLONE)));
-    made.push(copy2);
-  }
-  return made;
-}
-async function copyData(from, to, owner) {
-  const copies = [];
-  const made = beginCopies(from, to, copies);
-  await Promise.allSettled(copies);
-  await Promise.all(copies);
-  if (owner) for (const file of made) (0, import_node_fs12.chownSync)(file, owner.uid, owner.gid);
-}
-function linkTree(from, to) {
-  (0, import_node_fs12.mkdirSync)(to);
-  (0, import_node_fs12.chmodSync)(to, 493);
-  for (const entry of (0, import_node_fs12.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path25.default.sep}${entry.name}`, `${to}${import_node_path25.default.sep}${entry.name}`];
-    if (entry.isDirectory()) linkTree(source, copy2);
-    else if (entry.isSymbolicLink()) (0, import_node_fs12.symlinkSync)((0, import_node_fs12.readlinkSync)(source), copy2);
-    else linkOrCopy(source, copy2);
-  }
-}
-function linkOrCopy(source, copy2) {
-  try {
-    (0, import_node_fs12.linkSync)(source, copy2);
-  } catch {
-    (0, import_node_fs12.copyFileSync)(source, copy2, import_node_fs12.constants.COPYFILE_FICLONE);
-  }
-}
-
-// src/databases/native/site.ts
-var MEMORY = "/dev/shm";
-var LEAST_FREE_MEMORY = 1024 ** 3;
-var SITE_FILE = "site.json";
-var sitePrefix = (home) => `db-matrix-server-${digest(home, 8)}-`;
-function temporaryDirectory(isForOtherUser) {
-  const usual = (0, import_node_fs13.realpathSync)((0, import_node_os8.tmpdir)());
-  return isForOtherUser && !isOpenToAll(usual) ? "/tmp" : usual;
-}
-function hasRoomInMemory() {
-  if (process.platform !== "linux" || !kindOf(MEMORY)) return false;
-  const { bavail, bsize } = (0, import_node_fs13.statfsSync)(MEMORY);
-  return bavail * bsize >= LEAST_FREE_MEMORY;
-}
-function makeTop(directory, user) {
-  (0, import_node_fs13.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs13.chmodSync)(directory, 457);
-}
-function makePrivateDirectory(directory, user) {
-  (0, import_node_fs13.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs13.chownSync)(directory, user.uid, user.gid);
-}
-function writePrivateFiles(files, user) {
-  for (const [file, text] of Object.entries(files)) {
-    (0, import_node_fs13.writeFileSync)(file, text, { mode: 384 });
-    if (user) (0, import_node_fs13.chownSync)(file, user.uid, user.gid);
-  }
-}
-async function makeSite({ engine, profile }, found, context, initialised) {
-  const { settings, undoLog, id } = context;
-  const user = serverUser();
-  const name4 = `${sitePrefix(settings.home)}${id}`;
-  const top = import_node_path26.default.join(temporaryDirectory(!!user), name4);
-  const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path26.default.join(MEMORY, name4) : top;
-  const needsLinks = !!user && !isOpenToAll((0, import_node_fs13.realpathSync)(found.home)) || process.platform !== "win32" && /\s/.test(found.home);
-  const build = {
-    home: needsLinks ? import_node_path26.default.join(top, "programs") : found.home,
-    version: found.version,
-    program: found.program
-  };
-  const dataDirectory = import_node_path26.default.join(dataTop, "data");
-  const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
-  const step = { kind: "server", engine, build, dataDirectory, directories };
-  const recorded = await undoLog.record(step);
-  for (const directory of directories) makeTop(directory, user);
-  (0, import_node_fs13.writeFileSync)(
-    import_node_path26.default.join(top, SITE_FILE),
-    JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
-    { mode: 384 }
-  );
-  if (!initialised) makePrivateDirectory(dataDirectory, user);
-  const copying = initialised && copyData(initialised, dataDirectory, user);
-  try {
-    if (needsLinks) linkTree(found.home, build.home);
-  } finally {
-    await copying;
-  }
-  const scratchDirectory = import_node_path26.default.join(dataTop, "scratch");
-  makePrivateDirectory(scratchDirectory, user);
-  return { build, user, dataDirectory, scratchDirectory, logFile: import_node_path26.default.join(top, "server.log"), step, recorded };
-}
 
 // src/databases/native/stop.ts
+var import_node_child_process3 = require("node:child_process");
 var import_node_fs14 = require("node:fs");
 var import_node_path27 = __toESM(require("node:path"), 1);
 var import_promises12 = require("node:timers/promises");
@@ -15251,6 +17124,7 @@ init_proc();
 init_process_id();
 init_process_tree();
 init_tools();
+init_windows();
 init_system();
 var SHARED_MEMORY_LINE = 6;
 function readPidFile({ engine, dataDirectory }) {
@@ -15260,18 +17134,27 @@ function readPidFile({ engine, dataDirectory }) {
     return [];
   }
 }
-function serverProcesses(step) {
-  if (process.platform === "linux") {
-    const isServer = (pid2) => {
-      const [program = "", ...args] = readOfProcess(pid2, "cmdline").split("\0");
-      const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
-      return namesData && program.startsWith(step.build.home);
-    };
-    return listProcesses().filter(isServer).map((pid2) => processIdOf(pid2));
+var logFileOf = ({ directories }) => import_node_path27.default.join(directories[0] ?? "", "server.log");
+function isServer(pid, step) {
+  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: GRACE };
+    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
+      step.dataDirectory
+    );
   }
-  if (step.process) return [step.process];
-  const pid = Number(readPidFile(step)[0]);
-  return pid > 0 ? [processIdOf(pid)] : [];
+  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
+  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
+  return namesData && program.startsWith(step.build.home);
+}
+function serverProcesses(step) {
+  const noted2 = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === "linux" ? listProcesses() : [noted2].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+function hasEnded(step) {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
 }
 async function endWithin(processes, limit) {
   const deadline = Date.now() + limit;
@@ -15289,7 +17172,7 @@ async function endServer(step, signal) {
     for (const { pid } of running) sendSignal(pid, stopSignal);
   }
   if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of running.filter(isRunning)) sendSignal(pid, "SIGKILL");
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
   if (!await endWithin(running, GRACE)) throw new Error("it is still running");
 }
 async function removeSharedMemory(step, signal) {
@@ -15315,11 +17198,131 @@ async function stopServer(step, signal) {
   }
 }
 
+// src/databases/native/site.ts
+init_system();
+
+// src/databases/native/trees.ts
+var import_node_fs15 = require("node:fs");
+var import_promises13 = require("node:fs/promises");
+var import_node_path28 = __toESM(require("node:path"), 1);
+init_async();
+function beginCopies(from, to, copies) {
+  (0, import_node_fs15.mkdirSync)(to, { mode: 448 });
+  const made = [to];
+  for (const entry of (0, import_node_fs15.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path28.default.sep}${entry.name}`, `${to}${import_node_path28.default.sep}${entry.name}`];
+    if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
+    if (!entry.isFile()) continue;
+    copies.push(awaitedLater((0, import_promises13.copyFile)(source, copy2, import_node_fs15.constants.COPYFILE_FICLONE)));
+    made.push(copy2);
+  }
+  return made;
+}
+async function copyData(from, to, owner) {
+  const copies = [];
+  const made = beginCopies(from, to, copies);
+  await Promise.allSettled(copies);
+  await Promise.all(copies);
+  if (owner) for (const file of made) (0, import_node_fs15.chownSync)(file, owner.uid, owner.gid);
+}
+function linkTree(from, to) {
+  (0, import_node_fs15.mkdirSync)(to);
+  (0, import_node_fs15.chmodSync)(to, 493);
+  for (const entry of (0, import_node_fs15.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path28.default.sep}${entry.name}`, `${to}${import_node_path28.default.sep}${entry.name}`];
+    if (entry.isDirectory()) linkTree(source, copy2);
+    else if (entry.isSymbolicLink()) (0, import_node_fs15.symlinkSync)((0, import_node_fs15.readlinkSync)(source), copy2);
+    else linkOrCopy(source, copy2);
+  }
+}
+function linkOrCopy(source, copy2) {
+  try {
+    (0, import_node_fs15.linkSync)(source, copy2);
+  } catch {
+    (0, import_node_fs15.copyFileSync)(source, copy2, import_node_fs15.constants.COPYFILE_FICLONE);
+  }
+}
+
+// src/databases/native/site.ts
+var MEMORY = "/dev/shm";
+var LEAST_FREE_MEMORY = 1024 ** 3;
+var SITE_FILE = "site.json";
+var sitePrefix = (home) => `db-matrix-server-${digest(home, 8)}-`;
+function temporaryDirectories() {
+  const all = process.platform === "win32" ? [(0, import_node_os8.tmpdir)()] : [(0, import_node_os8.tmpdir)(), "/tmp", "/var/tmp"];
+  return [...new Set(all.filter((each) => kindOf(each) === "directory").map((each) => (0, import_node_fs16.realpathSync)(each)))];
+}
+function temporaryDirectoryFor(user, holdsPrograms) {
+  const open6 = temporaryDirectories().filter((each) => !user || isOpenToAll(each));
+  const chosen = open6.find((each) => !holdsPrograms || !forbidsPrograms(each)) ?? open6[0];
+  if (chosen) return chosen;
+  throw new Failure(`There is no temporary directory for a server: ${(0, import_node_os8.tmpdir)()} is missing or closed to its user.`, {
+    remedy: "Set TMPDIR to a directory that every user may enter."
+  });
+}
+function needsLinks(home, user) {
+  const hasSpace = process.platform !== "win32" && /\s/.test(home);
+  return hasSpace || forbidsPrograms((0, import_node_fs16.realpathSync)(home)) || !!user && !isOpenToAll((0, import_node_fs16.realpathSync)(home));
+}
+function hasRoomInMemory() {
+  if (process.platform !== "linux" || !kindOf(MEMORY)) return false;
+  const { bavail, bsize } = (0, import_node_fs16.statfsSync)(MEMORY);
+  return bavail * bsize >= LEAST_FREE_MEMORY;
+}
+function makeTop(directory, user) {
+  (0, import_node_fs16.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs16.chmodSync)(directory, 457);
+}
+function makePrivateDirectory(directory, user) {
+  (0, import_node_fs16.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs16.chownSync)(directory, user.uid, user.gid);
+}
+function writePrivateFiles(files, user) {
+  for (const [file, text] of Object.entries(files)) {
+    (0, import_node_fs16.writeFileSync)(file, text, { mode: 384 });
+    if (user) (0, import_node_fs16.chownSync)(file, user.uid, user.gid);
+  }
+}
+async function makeSite({ engine, profile }, found, context, initialised) {
+  const { settings, undoLog, id } = context;
+  const user = serverUser();
+  const name4 = `${sitePrefix(settings.home)}${id}`;
+  const isLinked = needsLinks(found.home, user);
+  const top = import_node_path29.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path29.default.dirname(top));
+  const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
+  const dataTop = isInMemory2 ? import_node_path29.default.join(MEMORY, name4) : top;
+  const build = {
+    home: isLinked ? import_node_path29.default.join(top, "programs") : found.home,
+    version: found.version,
+    program: found.program
+  };
+  const dataDirectory = import_node_path29.default.join(dataTop, "data");
+  const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
+  const step = { kind: "server", engine, build, dataDirectory, directories };
+  const recorded2 = await undoLog.record(step);
+  for (const directory of directories) makeTop(directory, user);
+  (0, import_node_fs16.writeFileSync)(
+    import_node_path29.default.join(top, SITE_FILE),
+    JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
+    { mode: 384 }
+  );
+  if (!initialised) makePrivateDirectory(dataDirectory, user);
+  const copying = initialised && copyData(initialised, dataDirectory, user);
+  try {
+    if (isLinked) linkTree(found.home, build.home);
+  } finally {
+    await copying;
+  }
+  const scratchDirectory = import_node_path29.default.join(dataTop, "scratch");
+  makePrivateDirectory(scratchDirectory, user);
+  return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded: recorded2 };
+}
+
 // src/databases/native/initialise.ts
 init_store();
 init_system();
 var TIME_LIMIT2 = 10 * MINUTE;
-var MISSING_LIBRARY = /error while loading shared libraries|Library not loaded|Error loading shared library/;
 async function recipeOf({ connection: { username }, profile }, { settings, signal }) {
   const isSecret = secretsOf(profile, settings.properties).some(
     (secret) => secret.includes(username) || username.includes(secret)
@@ -15333,7 +17336,7 @@ function outlineOf({ engine }, { version, program }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path28.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path30.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -15360,25 +17363,24 @@ async function initialise(plan, found, recipe, context) {
     const output = (stderr || stdout).trim().split("\n").slice(0, 20).join("\n");
     throw new Failure(`${product} ${found.version} could not make its data directory:
 ${output}`, {
-      remedy: MISSING_LIBRARY.test(output) ? "Install that library with the system's package manager." : 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
+      remedy: remedyFor3(stderr + stdout, exitCode) ?? 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path28.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path28.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path30.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path30.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
 
 // src/databases/native/monitor.ts
-var import_promises13 = require("node:fs/promises");
+var import_promises14 = require("node:fs/promises");
 init_files();
 init_read_text();
-init_process_id();
 var TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
 async function readLog(file, from = 0) {
-  const handle = await ifPresent((0, import_promises13.open)(file));
+  const handle = await ifPresent((0, import_promises14.open)(file));
   if (!handle) return "";
   try {
     const { size } = await handle.stat();
@@ -15395,9 +17397,9 @@ function isBefore(line, moment) {
 }
 var nativeMonitor = {
   async causeOfDeath({ server: server2 }) {
-    const process2 = server2?.step.process;
-    return process2 && isVisible(process2) && !isRunning(process2) ? "ended" : void 0;
+    return server2 && hasEnded(server2.step) ? "ended" : void 0;
   },
+  remedyFor: (log) => remedyFor3(log),
   async log({ server: server2 }, count, _, since = 0) {
     const lines = (server2 ? await readLog(server2.logFile) : "").split(/\r?\n/).filter(Boolean);
     return lines.slice(lines.findLastIndex((line) => isBefore(line, since)) + 1).slice(-count).join("\n");
@@ -15408,8 +17410,8 @@ var nativeMonitor = {
 init_files();
 
 // src/databases/native/cache.ts
-var import_promises14 = require("node:fs/promises");
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_promises15 = require("node:fs/promises");
+var import_node_path31 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
@@ -15423,8 +17425,8 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path29.default.join(directory, "server");
-      await (0, import_promises14.mkdir)(staging);
+      const staging = import_node_path31.default.join(directory, "server");
+      await (0, import_promises15.mkdir)(staging);
       await work(staging);
     });
   } catch (error2) {
@@ -15438,8 +17440,8 @@ async function restoreServer(plan, recipe, context) {
   await inStaging(context, async (staging) => {
     if (!await cache.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
-      for (const name4 of await ifPresent((0, import_promises14.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path29.default.join(part(staging), name4), import_node_path29.default.join(part(settings.home), name4));
+      for (const name4 of await ifPresent((0, import_promises15.readdir)(part(staging))) ?? []) {
+        await addToStore(import_node_path31.default.join(part(staging), name4), import_node_path31.default.join(part(settings.home), name4));
       }
     }
   });
@@ -15449,8 +17451,8 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path29.default.join(staging, import_node_path29.default.relative(settings.home, entry));
-      await (0, import_promises14.mkdir)(import_node_path29.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path31.default.join(staging, import_node_path31.default.relative(settings.home, entry));
+      await (0, import_promises15.mkdir)(import_node_path31.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache.save(keyOf(plan, recipe), staging);
@@ -15459,21 +17461,26 @@ async function saveServer(plan, recipe, entries, context) {
 
 // src/databases/native/provide.ts
 init_find_build();
+init_store();
 async function provide(plan, context) {
   const { home } = context.settings;
   const [recipe, installed] = await Promise.all([recipeOf(plan, context), installedBuilds(plan, context)]);
   const onMachine = () => [...installed, ...keptBuilds(plan, home)];
   const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
   const provided = (build2) => ({ build: build2, recipe, initialised: initialisedPath(plan, build2, recipe, home) });
-  const fromStore = () => {
+  const fromStore = async () => {
     const build2 = bestBuild();
-    const found = build2 && provided(build2);
-    return found && kindOf(found.initialised) ? found : void 0;
+    if (!build2) return void 0;
+    const found = provided(build2);
+    const entries = [...build2.isInstalled ? [] : [build2.home], found.initialised].filter((entry) => kindOf(entry));
+    const damaged = entries.filter(isDamaged);
+    for (const entry of damaged) await discard(entry, context);
+    return damaged.length === 0 && kindOf(found.initialised) ? found : void 0;
   };
-  const kept = fromStore();
+  const kept = await fromStore();
   if (kept) return kept;
   await restoreServer(plan, recipe, context);
-  const restored = fromStore();
+  const restored = await fromStore();
   if (restored) return restored;
   const build = bestBuild() ?? await (await Promise.resolve().then(() => (init_fetch_build(), fetch_build_exports))).fetchBuild(plan, onMachine(), context);
   await initialise(plan, build, recipe, context);
@@ -15483,11 +17490,79 @@ async function provide(plan, context) {
   return made;
 }
 
-// src/databases/native/provider.ts
+// src/databases/native/start-server.ts
+var import_node_fs20 = require("node:fs");
+var import_promises22 = require("node:timers/promises");
+init_registry2();
+init_registry();
+init_errors();
+init_process();
+init_process_id();
+init_time();
 init_system();
+var LOG_LINES3 = 30;
+var POLL_INTERVAL2 = 2;
+var PortTaken = class extends Failure {
+};
+var outputFileOf = ({ isLauncher }, { logFile }) => isLauncher ? `${logFile}.launcher` : logFile;
+async function spawnServer(launch5, site, { settings }) {
+  const output = (0, import_node_fs20.openSync)(outputFileOf(launch5, site), "w", 384);
+  const env = serverEnvironment(settings.env);
+  const options = {
+    cwd: site.scratchDirectory,
+    env,
+    signal: new AbortController().signal,
+    limit: Infinity,
+    user: site.user
+  };
+  return startProcess(launch5.command, options, { stdio: ["ignore", output, output] }).finally(() => (0, import_node_fs20.closeSync)(output));
+}
+async function failureOf(profile, { exitCode }, launch5, site) {
+  const files = /* @__PURE__ */ new Set([outputFileOf(launch5, site), site.logFile]);
+  const log = (await Promise.all([...files].map((file) => readLog(file)))).join("");
+  const end = log.trimEnd().split(/\r?\n/).slice(-LOG_LINES3).join("\n") || "(empty)";
+  const message2 = `The database of "${profile}" (native) ended before it was ready.
+The end of its log:
+${end.replace(/^/gm, "  | ")}`;
+  if (PORT_CLASH2.test(end))
+    return new PortTaken(message2, { remedy: "Another program took the port. Set the profile up again." });
+  return new Failure(message2, {
+    remedy: remedyFor3(log, exitCode) ?? "Check the profile's version and server-settings."
+  });
+}
+async function startServer(profile, launch5, site, context) {
+  const { engine } = site.step;
+  const note = async (pid) => {
+    const step2 = { ...site.step, process: processIdOf(pid) };
+    await site.recorded.update(step2);
+    return step2;
+  };
+  const { child, ended } = await spawnServer(launch5, site, context);
+  if (launch5.isLauncher || !child.pid) {
+    const ending = await ended;
+    const pid = Number(readPidFile(site.step)[0]);
+    if (ending.exitCode === 0 && pid > 0) return note(pid);
+    throw await failureOf(profile, ending, launch5, site);
+  }
+  child.unref();
+  const step = await note(child.pid);
+  const seconds = context.settings.timeout ?? containerOf(engine).seconds;
+  const deadline = Date.now() + seconds * SECOND;
+  while (!nativeOf(engine).hasPort(readPidFile(step))) {
+    const ending = await Promise.race([ended, (0, import_promises22.setTimeout)(POLL_INTERVAL2)]);
+    context.signal.throwIfAborted();
+    if (ending) throw await failureOf(profile, ending, launch5, site);
+    if (Date.now() > deadline) {
+      const message2 = `The database of "${profile}" (native) was not ready within ${seconds} s. It has not opened its port.`;
+      throw new Failure(`${message2}
+${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
+    }
+  }
+  return step;
+}
 
 // src/databases/native/witness.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs21 = require("node:fs");
 init_registry2();
 async function hadLogin(mark, { plan, server: server2 }, context) {
   if (mark.logins) return hadLoginSince(mark.logins, plan, context);
@@ -15501,7 +17576,7 @@ async function hadLogin(mark, { plan, server: server2 }, context) {
 var nativeWitness = {
   async mark({ plan, server: server2 }, context) {
     const logins = await countLogins(plan, context);
-    return { logins, logSize: (server2 && (0, import_node_fs18.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
+    return { logins, logSize: (server2 && (0, import_node_fs21.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
   },
   async since(mark, database, context) {
     const { plan } = database;
@@ -15516,32 +17591,7 @@ var nativeWitness = {
 
 // src/databases/native/provider.ts
 var HOST = "127.0.0.1";
-async function startServer({ command, isLauncher }, site, { settings }) {
-  const outputFile = isLauncher ? `${site.logFile}.launcher` : site.logFile;
-  const output = (0, import_node_fs19.openSync)(outputFile, "a", 384);
-  const env = serverEnvironment(settings.env);
-  const options = {
-    cwd: site.scratchDirectory,
-    env,
-    signal: new AbortController().signal,
-    limit: Infinity,
-    user: site.user
-  };
-  const { child, ended } = await startProcess(command, options, { stdio: ["ignore", output, output] }).finally(
-    () => (0, import_node_fs19.closeSync)(output)
-  );
-  if (child.pid && !isLauncher) {
-    child.unref();
-    return processIdOf(child.pid);
-  }
-  const { exitCode } = await ended;
-  const pid = Number(readPidFile(site.step)[0]);
-  if (exitCode === 0 && pid > 0) return processIdOf(pid);
-  throw new Failure(`The server could not be started:
-${await readLog(outputFile)}${await readLog(site.logFile)}`, {
-    remedy: "Check the profile's version and server-settings."
-  });
-}
+var PORT_ATTEMPTS2 = 5;
 function tellDifferences(plan, { build, recipe }, { log }) {
   const { origin } = plan.profile;
   const { numbers } = wantedVersion(plan);
@@ -15552,29 +17602,41 @@ function tellDifferences(plan, { build, recipe }, { log }) {
   const { difference } = outlineOf(plan, build, recipe);
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
+async function startAt(plan, port, site, { recipe }, context) {
+  const { name: name4, serverSettings = {} } = plan.profile;
+  const request = { ...plan.connection, ...site, ...recipe, port, serverSettings, tune: context.settings.tune };
+  const launch5 = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
+  writePrivateFiles(launch5.files, site.user);
+  const starting = awaitedLater(startServer(name4, launch5, site, context));
+  await (0, import_promises23.setImmediate)();
+  await (await openClient(plan, context)).dispose();
+  return {
+    database: { plan, server: { step: await starting, logFile: site.logFile } },
+    beforeLogin: (arrival) => makeAccount(plan, launch5.provision, arrival)
+  };
+}
 async function start3(wanted, context, fixedPort) {
-  const { settings, log, announce } = context;
+  const { log, announce } = context;
   const { profile, engine } = wanted;
-  const { product, launch: launch5 } = nativeOf(engine);
+  const { product } = nativeOf(engine);
   const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
   const announcedPort = announce && await findPort();
   if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
   const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
   if (!fixedPort) tellDifferences(wanted, provided, context);
-  const site = await makeSite(wanted, provided.build, context, provided.initialised);
-  const port = announcedPort ?? await findPort();
-  const plan = moveTo(wanted, HOST, port);
-  const { serverSettings = {} } = profile;
-  const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
-  const launched = launch5({ ...request, randomPassword: randomPassword() });
-  writePrivateFiles(launched.files, site.user);
-  const step = { ...site.step, process: await startServer(launched, site, context) };
-  await site.recorded.update(step);
-  return {
-    database: { plan, server: { step, logFile: site.logFile } },
-    beforeLogin: (arrival) => makeAccount(plan, launched.provision, arrival)
-  };
+  const mayChangePort = !announcedPort && !fixedPort;
+  for (let attempt = 1; ; attempt++) {
+    const site = await makeSite(wanted, provided.build, context, provided.initialised);
+    const port = announcedPort ?? (attempt === 1 ? await findPort() : await claimPort(void 0, true, context));
+    try {
+      return await startAt(moveTo(wanted, HOST, port), port, site, provided, context);
+    } catch (error2) {
+      if (!(error2 instanceof PortTaken) || !mayChangePort || attempt === PORT_ATTEMPTS2) throw error2;
+      await stopServer(site.step, context.signal);
+      await site.recorded.forget();
+    }
+  }
 }
 var native = {
   fetchAhead: async (plan, context) => void await provide(plan, context),
@@ -15602,27 +17664,57 @@ function providerOf({ source }) {
   return PROVIDERS[source];
 }
 
+// src/databases/work-counter.ts
+init_registry();
+init_async();
+init_errors();
+init_time();
+init_client();
+init_plan();
+var LIMIT2 = 10 * SECOND;
+
 // src/integrations/test-jvms.ts
-var import_promises21 = require("node:fs/promises");
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_promises24 = require("node:fs/promises");
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_registry();
 init_files();
-var receiptsIn = (profileDirectory) => import_node_path37.default.join(profileDirectory, "test-jvms");
+var START = /^(\d+)-/;
+var receiptsIn = (profileDirectory) => import_node_path39.default.join(profileDirectory, "test-jvms");
+var ownWorkIn = (profileDirectory) => import_node_path39.default.join(profileDirectory, "own-work");
+async function readReceipt(file) {
+  const from = Number(START.exec(import_node_path39.default.basename(file))?.[1] ?? 0);
+  return { lines: (await (0, import_promises24.readFile)(file, "utf8")).split("\n"), lifetime: { from, to: (await (0, import_promises24.stat)(file)).mtimeMs } };
+}
 async function readTestJvms(profileDirectory) {
-  if (!profileDirectory) return { count: 0, isComplete: false, opened: [] };
+  if (!profileDirectory)
+    return { count: 0, isComplete: false, opened: [], urls: [], shared: [], lifetimes: [], ownWork: 0 };
   const receipts = [];
-  for (const name4 of await ifPresent((0, import_promises21.readdir)(receiptsIn(profileDirectory))) ?? []) {
-    receipts.push((await (0, import_promises21.readFile)(import_node_path37.default.join(receiptsIn(profileDirectory), name4), "utf8")).split("\n"));
+  for (const name4 of await ifPresent((0, import_promises24.readdir)(receiptsIn(profileDirectory))) ?? []) {
+    receipts.push(await readReceipt(import_node_path39.default.join(receiptsIn(profileDirectory), name4)));
   }
+  const linesOfAll = receipts.flatMap(({ lines }) => lines);
+  const isComplete = receipts.length > 0 && receipts.every(({ lines }) => lines.includes("end"));
+  const urlsAfter = (word) => [...new Set(linesOfAll.filter((line) => line.startsWith(word)).map((line) => line.slice(word.length)))].sort();
+  const ownWork = await ifPresent((0, import_promises24.readFile)(ownWorkIn(profileDirectory), "utf8")) ?? "";
   return {
     count: receipts.length,
-    isComplete: receipts.length > 0 && receipts.every((lines) => lines.includes("end")),
-    opened: ENGINE_NAMES.filter((engine) => receipts.some((lines) => lines.includes(engine)))
+    isComplete,
+    opened: ENGINE_NAMES.filter((engine) => linesOfAll.includes(engine)),
+    urls: urlsAfter("opened "),
+    shared: urlsAfter("shared "),
+    lifetimes: isComplete ? receipts.map(({ lifetime }) => lifetime) : [],
+    ownWork: ownWork.split("\n").reduce((sum2, line) => sum2 + (Number(line) || 0), 0)
   };
 }
 
+// src/setup/counter.ts
+init_interrupt();
+init_process_id();
+init_retry();
+init_time();
+
 // src/databases/database.ts
-var import_promises22 = require("node:fs/promises");
+var import_promises25 = require("node:fs/promises");
 init_connection_keys();
 
 // src/profiles/draft.ts
@@ -15632,6 +17724,7 @@ init_errors();
 init_digest();
 init_errors();
 init_read_text();
+init_client();
 
 // src/databases/plan/make.ts
 init_coordinates();
@@ -15658,11 +17751,6 @@ init_jdbc_url();
 // src/profiles/select.ts
 init_errors();
 init_files();
-
-// src/shared/glob.ts
-init_files();
-
-// src/profiles/select.ts
 init_suggest();
 
 // src/databases/plan/native.ts
@@ -15691,6 +17779,7 @@ async function describeDeath(database, signal) {
 }
 var UNDO_KINDS = {
   container: true,
+  copy: true,
   server: true,
   directory: true,
   port: true,
@@ -15700,11 +17789,22 @@ function isDatabaseStep(step) {
   return step.kind in UNDO_KINDS;
 }
 async function undoDatabaseStep(step, env, log, signal) {
-  if (step.kind === "container") await removeContainers(step, signal);
-  else if (step.kind === "server") await stopServer(step, signal);
-  else if (step.kind === "directory") await (0, import_promises22.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
-  else if (step.kind === "port") await releasePort(step);
-  else await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+  switch (step.kind) {
+    case "container":
+      return removeContainers(step, signal);
+    case "server":
+      return stopServer(step, signal);
+    case "directory":
+      return (0, import_promises25.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case "port":
+      return releasePort(step);
+    case "lease":
+      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+    case "copy": {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
 }
 
 // src/setup/database.ts
@@ -15724,17 +17824,17 @@ init_time();
 
 // src/setup/setup.ts
 var import_node_crypto9 = require("node:crypto");
-var import_promises24 = require("node:fs/promises");
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_promises27 = require("node:fs/promises");
+var import_node_path41 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
 
 // src/shared/lock.ts
 var import_node_crypto8 = require("node:crypto");
-var import_node_fs20 = require("node:fs");
-var import_node_path38 = __toESM(require("node:path"), 1);
-var import_promises23 = require("node:timers/promises");
+var import_node_fs22 = require("node:fs");
+var import_node_path40 = __toESM(require("node:path"), 1);
+var import_promises26 = require("node:timers/promises");
 init_process_id();
 init_retry();
 init_time();
@@ -15744,7 +17844,7 @@ var Lock = class {
   #directory;
   #prefix;
   constructor(home, name4) {
-    this.#directory = import_node_path38.default.join(home, "state", "locks");
+    this.#directory = import_node_path40.default.join(home, "state", "locks");
     this.#prefix = `${name4}~`;
   }
   /** The process that holds it now. */
@@ -15754,16 +17854,16 @@ var Lock = class {
   /** Takes the lock, unless another has it. */
   async tryAcquire() {
     const { pid, started = "", space } = processIdOf();
-    const file = import_node_path38.default.join(
+    const file = import_node_path40.default.join(
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto8.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs20.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs22.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs20.writeFileSync)(file, "");
+      (0, import_node_fs22.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs20.rmSync)(file, { force: true });
-      await (0, import_promises23.setTimeout)((0, import_node_crypto8.randomInt)(5, 50));
+      (0, import_node_fs22.rmSync)(file, { force: true });
+      await (0, import_promises26.setTimeout)((0, import_node_crypto8.randomInt)(5, 50));
     }
     return void 0;
   }
@@ -15774,33 +17874,33 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs20.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs22.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs20.rmSync)(file, { force: true });
+      (0, import_node_fs22.rmSync)(file, { force: true });
     };
   }
   #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path38.default.basename(file).startsWith(this.#prefix));
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path40.default.basename(file).startsWith(this.#prefix));
   }
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs20.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs22.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs20.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs20.readdirSync)(directory) : [];
+  const names = (0, import_node_fs22.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs22.readdirSync)(directory) : [];
   const living = [];
   for (const name4 of names) {
     const [, pid, started, space] = name4.split("~");
-    const contender = { file: import_node_path38.default.join(directory, name4), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path40.default.join(directory, name4), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs20.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs22.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -15815,14 +17915,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path39.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path41.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text = await ifPresent((0, import_promises24.readFile)(file, "utf8"));
+  const text = await ifPresent((0, import_promises27.readFile)(file, "utf8"));
   try {
     return text === void 0 ? void 0 : JSON.parse(text);
   } catch {
@@ -15836,7 +17936,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name4) {
-    this.directory = import_node_path39.default.join(setUpsIn(home), name4);
+    this.directory = import_node_path41.default.join(setUpsIn(home), name4);
     this.lock = new Lock(home, name4);
   }
   /** A project has one kept set-up of each profile. */
@@ -15847,11 +17947,12 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto9.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises24.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
+    const names = await ifPresent((0, import_promises27.readdir)(setUpsIn(home))) ?? [];
+    return names.filter((name4) => /^[\da-f]{16,}$/.test(name4)).map((name4) => new _Slot(home, name4));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path39.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path41.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -15860,11 +17961,11 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path39.default.join(this.directory, HEADER_FILE));
+    return !!kindOf(this.directory) && !kindOf(import_node_path41.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises24.rm)(import_node_path39.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises24.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises27.rm)(import_node_path41.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises27.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name4, baseName }, settings, kept) {
@@ -15874,8 +17975,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises24.mkdir)(import_node_path39.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises24.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises27.mkdir)(import_node_path41.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises27.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto9.randomBytes)(8).toString("hex"),
@@ -15890,7 +17991,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path39.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path41.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -15915,10 +18016,19 @@ var Setup = class {
     return (await this.slot.header())?.id === this.header.id;
   }
   read(name4) {
-    return readJson(import_node_path39.default.join(this.directory, `${name4}.json`));
+    return readJson(this.#fileOf(name4));
+  }
+  has(name4) {
+    return !!kindOf(this.#fileOf(name4));
+  }
+  remove(name4) {
+    return (0, import_promises27.rm)(this.#fileOf(name4), { force: true });
+  }
+  #fileOf(name4) {
+    return import_node_path41.default.join(this.directory, `${name4}.json`);
   }
   write(name4, value) {
-    return this.#save(import_node_path39.default.join(this.directory, `${name4}.json`), value);
+    return this.#save(this.#fileOf(name4), value);
   }
   async #save(file, value) {
     await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error2) => {
@@ -15944,14 +18054,14 @@ var Setup = class {
   /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
   async holderWithoutLock() {
     const { owner, kept } = this.header;
-    if (await this.read("phase") || !isRunning(owner)) return void 0;
+    if (await this.read("phase") || !isProvenRunning(owner)) return void 0;
     return !kept || await this.phase() === "preparing" ? owner : void 0;
   }
   /** `context`, with a signal that also comes when another command wants this set-up gone; and the end of that watch. */
   watchForStop(context) {
     const stopped = new AbortController();
     const check = () => {
-      const isWanted = !!kindOf(import_node_path39.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path39.default.join(this.directory, "stop.json"));
+      const isWanted = !!kindOf(import_node_path41.default.join(this.directory, HEADER_FILE)) && !this.has("stop");
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check, STOP_INTERVAL).unref();
@@ -15962,70 +18072,70 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path39.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises24.mkdir)(import_node_path39.default.dirname(file)).catch(() => {
+    const file = import_node_path41.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises27.mkdir)(import_node_path41.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises24.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises27.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path39.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises24.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
+    const directory = import_node_path41.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises27.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
     const steps = [];
     for (const name4 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path39.default.join(directory, name4);
+      const file = import_node_path41.default.join(directory, name4);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises24.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises27.rm)(file, { force: true }) });
     }
     return steps;
   }
 };
 
 // src/integrations/files/overlays.ts
-var import_promises25 = require("node:fs/promises");
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_promises28 = require("node:fs/promises");
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_files();
 async function restoreOverlays({ directory, owner }) {
-  for (const name4 of await ifPresent((0, import_promises25.readdir)(directory)) ?? []) {
-    const record = import_node_path40.default.join(directory, name4);
+  for (const name4 of await ifPresent((0, import_promises28.readdir)(directory)) ?? []) {
+    const record = import_node_path42.default.join(directory, name4);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises25.readFile)(import_node_path40.default.join(record, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises28.readFile)(import_node_path42.default.join(record, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises25.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises25.writeFile)(file, original) : (0, import_promises25.rm)(file));
-    await (0, import_promises25.rm)(record, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises28.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises28.writeFile)(file, original) : (0, import_promises28.rm)(file));
+    await (0, import_promises28.rm)(record, { recursive: true, force: true });
   }
 }
 
 // src/integrations/files/overwrite.ts
 var import_node_crypto10 = require("node:crypto");
-var import_promises26 = require("node:fs/promises");
+var import_promises29 = require("node:fs/promises");
 var import_node_os9 = require("node:os");
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 init_errors();
 init_files();
 var OWNER_MAY_WRITE = 128;
 var hash = (bytes) => (0, import_node_crypto10.createHash)("sha256").update(bytes).digest("hex");
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises26.stat)(file);
+  const { mode } = await (0, import_promises29.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises26.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises26.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises29.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises29.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises26.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises29.chmod)(file, mode);
   }
 }
 async function create(file, bytes, mode) {
-  await (0, import_promises26.mkdir)(import_node_path41.default.dirname(file), { recursive: true });
-  await (0, import_promises26.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises26.chmod)(file, mode);
+  await (0, import_promises29.mkdir)(import_node_path43.default.dirname(file), { recursive: true });
+  await (0, import_promises29.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises29.chmod)(file, mode);
 }
 function isOurs(current, original, { written, size = -1 }) {
   if (hash(current) === written) return true;
@@ -16037,23 +18147,23 @@ function isOurs(current, original, { written, size = -1 }) {
 async function keepBeside(file, original) {
   let copy2 = `${file}.db-matrix-original`;
   for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy2, original, (await (0, import_promises26.stat)(file)).mode);
+  await writeAtomically(copy2, original, (await (0, import_promises29.stat)(file)).mode);
   return copy2;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises26.readFile)(file));
-  const original = backup ? await (0, import_promises26.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises29.readFile)(file));
+  const original = backup ? await (0, import_promises29.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path41.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path43.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message2, { file, remedy });
   }
-  if (!original) await (0, import_promises26.rm)(file, { force: true });
+  if (!original) await (0, import_promises29.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path41.default.dirname(file))) await create(file, original);
-  for (const directory of made) await (0, import_promises26.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path43.default.dirname(file))) await create(file, original);
+  for (const directory of made) await (0, import_promises29.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -16065,10 +18175,10 @@ async function restore(step, log) {
   });
 }
 async function rescueOriginal({ file, backup }) {
-  const original = backup && await ifPresent((0, import_promises26.readFile)(backup));
+  const original = backup && await ifPresent((0, import_promises29.readFile)(backup));
   if (!original) return void 0;
-  const copy2 = import_node_path41.default.join(await (0, import_promises26.mkdtemp)(import_node_path41.default.join((0, import_node_os9.tmpdir)(), "db-matrix-original-")), import_node_path41.default.basename(file));
-  await (0, import_promises26.writeFile)(copy2, original);
+  const copy2 = import_node_path43.default.join(await (0, import_promises29.mkdtemp)(import_node_path43.default.join((0, import_node_os9.tmpdir)(), "db-matrix-original-")), import_node_path43.default.basename(file));
+  await (0, import_promises29.writeFile)(copy2, original);
   return copy2;
 }
 
@@ -16082,6 +18192,85 @@ init_time();
 init_command();
 init_errors();
 init_time();
+
+// src/databases/connection-strings/libpq.ts
+init_registry();
+init_plan();
+
+// src/integrations/caches.ts
+init_tools();
+init_build_tools();
+
+// src/integrations/integrate.ts
+init_build_tools();
+
+// src/integrations/gradle.ts
+init_assets();
+init_digest();
+init_errors();
+init_java();
+init_build_tools();
+
+// src/integrations/jvm-profile.ts
+init_plan();
+
+// src/engines/redirect.ts
+init_registry();
+var TESTCONTAINERS = { tc: ["org.testcontainers.jdbc.ContainerDatabaseDriver"] };
+var CONNECTING_CLASSES = {
+  ...Object.fromEntries(
+    ENGINE_NAMES.flatMap((name4) => ENGINES[name4].connectingClasses ? [[name4, ENGINES[name4].connectingClasses]] : [])
+  ),
+  ...TESTCONTAINERS
+};
+var REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
+
+// src/integrations/jvm-profile.ts
+init_registry();
+init_jdbc_url();
+init_assets();
+init_files();
+init_properties();
+
+// src/databases/connection-strings/ado-net.ts
+init_registry();
+init_quoting();
+init_address();
+init_jdbc_url();
+
+// src/databases/connection-strings/url.ts
+init_registry();
+init_address();
+init_jdbc_url();
+init_spellings();
+
+// src/databases/connection-strings/go.ts
+init_registry();
+init_address();
+init_jdbc_url();
+init_spellings();
+
+// src/integrations/stage.ts
+init_plan2();
+init_files();
+init_properties();
+
+// src/integrations/workers.ts
+init_files();
+init_properties();
+
+// src/integrations/maven.ts
+init_assets();
+init_errors();
+init_files();
+var NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache) => `-D${cache}.enabled=false`).join(" ");
+
+// src/setup/variables.ts
+function withoutVariables(env, names) {
+  return Object.fromEntries(Object.entries(env).filter(([name4]) => !names.includes(name4)));
+}
+
+// src/setup/hooks.ts
 function variableOf(output) {
   return OUTPUT_VARIABLES[output] ?? `DB_${output.replaceAll("-", "_").toUpperCase()}`;
 }
@@ -16091,11 +18280,11 @@ function withShellReferences(script) {
     return fallback === void 0 ? `\${${name4}?is not set}` : `\${${name4}:-${fallback}}`;
   }).replace(OUTPUT_REFERENCE, (reference, name4) => isOutput(name4) ? `\${${variableOf(name4)}}` : reference);
 }
-async function runHook({ title, script, cwd, variables, secrets }, options) {
+async function runHook({ title, script, cwd, variables, unset = [], secrets }, options) {
   const { exitCode, timedOut } = await runCommand2(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
-    env: { ...options.env, ...variables },
+    env: withoutVariables({ ...options.env, ...variables }, unset),
     secrets: [...secrets, ...referencedValues(script, options.env)],
     toStderr: true
   });
@@ -16152,6 +18341,8 @@ function leftBy(step) {
       return `the container with the label db-matrix.id=${step.owner}`;
     case "server":
       return `the server in ${step.dataDirectory}`;
+    case "copy":
+      return `the worker's database ${step.name}`;
     case "directory":
       return `the directory ${step.directory}`;
     case "lease":
@@ -16224,106 +18415,207 @@ function databaseContext(setup, { settings, log, signal, cache }) {
   return { settings, log, signal, cache, undoLog: setup, id: header.id, directory, classpath, findSources: findSources2 };
 }
 
+// src/setup/counter.ts
+var ANSWER_LIMIT = 30 * SECOND;
+var ownCounters = /* @__PURE__ */ new Map();
+async function stopCounter(setup) {
+  const own = ownCounters.get(setup.header.id);
+  ownCounters.delete(setup.header.id);
+  own?.stop.abort();
+  await own?.ended;
+  const process2 = await setup.read("counter");
+  if (!process2) return true;
+  await setup.write("counterStop", true);
+  const hasEnded2 = () => !setup.has("counter") || isVisible(process2) && !isRunning(process2);
+  if (process2.pid !== processIdOf().pid) await waitFor(hasEnded2, ANSWER_LIMIT, hurrySignal());
+  const hasAnswered = !setup.has("counter");
+  await setup.remove("counter");
+  return hasAnswered;
+}
+
 // src/setup/watch.ts
 async function profileDirectoryOf(setup) {
   return (await setup.read("applied"))?.buildVariables.DB_MATRIX_HANDOFF;
 }
-async function sightingOf(setup, context) {
-  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+async function sightingOf(setup, watch, context) {
+  const database = await setup.read("ready");
   if (watch?.wasUsed) return { use: "used" };
   const witness = database && providerOf(database.plan).witness;
   if (database && !witness) return { use: "unknown", why: "others may use that server too" };
   if (!witness || watch?.mark === void 0) return { use: "unknown", why: "no step has waited for the database" };
   return witness.since(watch.mark, database, databaseContext(setup, context));
 }
+async function observe(setup, context) {
+  const hasAnswered = await stopCounter(setup);
+  const [watch, logs = []] = [await setup.read("watch"), await setup.read("work")];
+  if (!watch?.isCounted) return sightingOf(setup, watch, context);
+  const [first2, ...rest] = logs;
+  const doubt = "a part of the server's work could not be counted";
+  if (!first2) return { use: "unknown", why: doubt };
+  return { logs: hasAnswered && !watch.isIncomplete ? logs : [{ ...first2, doubt }, ...rest] };
+}
 
 // src/run/find-reports.ts
-var import_node_fs27 = require("node:fs");
-var import_promises30 = require("node:fs/promises");
-var import_node_path57 = __toESM(require("node:path"), 1);
-var import_picomatch = __toESM(require_picomatch2(), 1);
+var import_node_path61 = __toESM(require("node:path"), 1);
+var import_picomatch3 = __toESM(require_picomatch2(), 1);
 init_digest();
 init_files();
-var NOT_BY_DEFAULT = [
-  "!**/{*-classes,site-packages,vendor,testdata,fixtures,__fixtures__}/**",
-  "!**/{build/resources,bin/Debug,bin/Release}/**"
-];
-var NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix", ".nx", ".turbo"];
-var NEVER_A_REPORT = /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
-var TOOLS_DIRECTORIES = ["**/{surefire,failsafe}-reports/*.xml", "**/test-results/**/*.xml"];
-var isInToolsDirectory = (0, import_picomatch.default)(TOOLS_DIRECTORIES, { dot: true });
-var hasReportsName = (0, import_picomatch.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
+
+// src/run/find-files.ts
+var import_node_fs29 = require("node:fs");
+var import_promises33 = require("node:fs/promises");
+var import_node_path59 = __toESM(require("node:path"), 1);
+var import_picomatch = __toESM(require_picomatch2(), 1);
+init_files();
 function byStart(patterns, cwd) {
   const groups = /* @__PURE__ */ new Map();
-  for (const { base, glob } of patterns.map((pattern) => import_picomatch.default.scan(pattern))) {
-    const start4 = import_node_path57.default.resolve(cwd, base);
-    groups.set(start4, [...groups.get(start4) ?? [], glob || "**"]);
+  for (const { base, glob: glob2 } of patterns.map((pattern) => import_picomatch.default.scan(pattern))) {
+    const start4 = import_node_path59.default.resolve(cwd, base);
+    groups.set(start4, [...groups.get(start4) ?? [], glob2 || "**"]);
   }
   return groups;
 }
-async function candidatesBelow(directory, resultsRoot) {
+async function filesBelow(directory, resultsRoot, shortcuts) {
   if (directory === resultsRoot) return [];
-  const entries = await (0, import_promises30.readdir)(directory, { withFileTypes: true }).catch(() => []);
+  const entries = await (0, import_promises33.readdir)(directory, { withFileTypes: true }).catch(() => []);
   const found = entries.map(async (entry) => {
-    const file = import_node_path57.default.join(directory, entry.name);
-    if (entry.isDirectory()) return NEVER_SEARCHED.includes(entry.name) ? [] : candidatesBelow(file, resultsRoot);
-    return NEVER_A_REPORT.test(entry.name) ? [] : [file];
+    const file = import_node_path59.default.join(directory, entry.name);
+    if (!entry.isDirectory()) return shortcuts.skipsFile?.(entry.name) ? [] : [file];
+    return shortcuts.skipsDirectory(entry.name) ? [] : filesBelow(file, resultsRoot, shortcuts);
   });
   return (await Promise.all(found)).flat();
 }
 function statOf(file) {
   try {
-    return (0, import_node_fs27.statSync)(file, { bigint: true });
+    return (0, import_node_fs29.statSync)(file, { bigint: true });
   } catch {
     return void 0;
   }
 }
-async function snapshotReports({ cwd, patterns: given, resultsRoot }) {
-  const patterns = given.length > 0 ? given : ["**", ...NOT_BY_DEFAULT];
+async function findFiles({ cwd, patterns, resultsRoot }, shortcuts) {
   const included = patterns.filter((pattern) => !pattern.startsWith("!"));
   const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
   const isExcluded2 = (0, import_picomatch.default)(excluded, { dot: true });
-  const snapshot = /* @__PURE__ */ new Map();
+  const found = /* @__PURE__ */ new Map();
   for (const [start4, globs] of byStart(included, cwd)) {
     if (isInside(resultsRoot, start4)) continue;
     const isIncluded = (0, import_picomatch.default)(globs, { dot: true });
-    const below = async () => (await candidatesBelow(start4, resultsRoot)).filter((file) => isIncluded(displayPath(start4, file)));
+    const below = async () => (await filesBelow(start4, resultsRoot, shortcuts)).filter((file) => isIncluded(displayPath(start4, file)));
     for (const file of kindOf(start4) === "directory" ? await below() : [start4]) {
       const stats = isExcluded2(displayPath(cwd, file)) ? void 0 : statOf(file);
-      if (stats?.isFile()) snapshot.set(file, { changed: stats.ctimeNs, size: stats.size });
+      if (stats?.isFile()) found.set(file, stats);
     }
   }
-  return snapshot;
+  return found;
+}
+
+// src/run/test-data.ts
+var import_node_fs30 = require("node:fs");
+var import_node_path60 = __toESM(require("node:path"), 1);
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+init_files();
+var isInBuildsCopy = (0, import_picomatch2.default)(["**/{*-classes,site-packages}/**", "**/{build/resources,bin/Debug,bin/Release}/**"], {
+  dot: true
+});
+var DATA_DIRECTORY = /^(vendor|testdata|fixtures|__fixtures__)$/;
+var BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts", "package.json"];
+var LISTS_OF_MODULES = ["pom.xml", "settings.gradle", "settings.gradle.kts"];
+var BUILDS_REPORTS = /^(target\/(surefire|failsafe)-reports|build\/test-results)\//;
+function isTestData(name4) {
+  return isInBuildsCopy(name4) || name4.split("/").slice(0, -1).some((part) => DATA_DIRECTORY.test(part));
+}
+function isListedModule(directory) {
+  const name4 = import_node_path60.default.basename(directory);
+  const entry = new RegExp(`<module>\\s*(\\./)?${name4}[/<\\s]|['"]:?${name4}[:'"]`);
+  const lists = LISTS_OF_MODULES.map((list) => import_node_path60.default.join(directory, "..", list)).filter(
+    (file) => kindOf(file) === "file"
+  );
+  return lists.some((file) => entry.test((0, import_node_fs30.readFileSync)(file, "utf8")));
+}
+function isInModule(name4, cwd) {
+  if (!/\.(xml|trx)$/i.test(name4) || isInBuildsCopy(name4)) return false;
+  const parts = name4.split("/");
+  return parts.slice(0, -1).every((part, index) => {
+    if (!DATA_DIRECTORY.test(part)) return true;
+    const [directory, below] = [import_node_path60.default.join(cwd, ...parts.slice(0, index + 1)), parts.slice(index + 1).join("/")];
+    if (BUILDS_REPORTS.test(below)) return true;
+    if (!below.includes("/")) return BUILD_FILES.some((file) => kindOf(import_node_path60.default.join(directory, file)));
+    return /\/((surefire|failsafe)-reports|test-results)\//.test(below) && isListedModule(directory);
+  });
+}
+
+// src/run/find-reports.ts
+var NEVER_SEARCHED = ["node_modules", ".git", ".gradle", ".db-matrix", ".nx", ".turbo"];
+var NEVER_A_REPORT = /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
+var TOOLS_DIRECTORIES = ["**/{surefire,failsafe}-reports/*.xml", "**/test-results/**/*.xml"];
+var isInToolsDirectory = (0, import_picomatch3.default)(TOOLS_DIRECTORIES, { dot: true });
+var hasReportsName = (0, import_picomatch3.default)([...TOOLS_DIRECTORIES, "**/{junit,TEST-}*.xml"], { dot: true, ignore: "**/src/**" });
+var NAMED_LIKE_A_REPORT = /^(?!.*cov).*(report|result|[jnx]unit|test).*\.xml$|\.trx$/i;
+var NO_REPORTS = {
+  skipsDirectory: (name4) => NEVER_SEARCHED.includes(name4),
+  skipsFile: (name4) => NEVER_A_REPORT.test(name4)
+};
+async function snapshotReports(search) {
+  if (search.patterns.length > 0) return findFiles(search, NO_REPORTS);
+  const isOwn = (name4) => !isTestData(name4) || isInModule(name4, search.cwd);
+  const all = await findFiles({ ...search, patterns: ["**"] }, NO_REPORTS);
+  return new Map([...all].filter(([file]) => isOwn(displayPath(search.cwd, file))));
 }
 async function withoutCopies(files, originals) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const name4 of [...originals, ...files].map((file) => import_node_path61.default.basename(file)))
+    counts.set(name4, (counts.get(name4) ?? 0) + 1);
+  const names = new Set(files.map((file) => import_node_path61.default.basename(file)));
+  const identityOf2 = async (file) => {
+    const name4 = import_node_path61.default.basename(file);
+    return names.has(name4) && counts.get(name4) !== 1 ? `${name4} ${await hashFile(file)}` : file;
+  };
+  const seen = /* @__PURE__ */ new Set();
+  for (const file of originals) seen.add(await identityOf2(file));
   const kept = [...originals];
   for (const file of files) {
-    const namesakes = kept.filter((other) => import_node_path57.default.basename(other) === import_node_path57.default.basename(file));
-    const hashes = await Promise.all(namesakes.map((other) => hashFile(other)));
-    if (hashes.length === 0 || !hashes.includes(await hashFile(file))) kept.push(file);
+    const identity = await identityOf2(file);
+    if (!seen.has(identity)) kept.push(file);
+    seen.add(identity);
   }
   return kept;
 }
+function isOnlyTouched(before, now) {
+  const isSameFile = now.ino === before.ino && now.birthtimeNs === before.birthtimeNs && now.birthtimeNs > 0n;
+  return isSameFile && now.size === before.size && now.atimeNs === now.mtimeNs;
+}
+function isRewritten(before, now) {
+  if (!before) return true;
+  return (before.ctimeNs !== now.ctimeNs || before.size !== now.size) && !isOnlyTouched(before, now);
+}
+function isCutReport(file, isExpected, { cwd }) {
+  const name4 = import_node_path61.default.basename(file);
+  if (!/\.(xml|trx)$/i.test(name4)) return false;
+  const isSource = /(^|\/)src\//.test(displayPath(cwd, file));
+  return isExpected || NAMED_LIKE_A_REPORT.test(name4) && !isSource;
+}
 async function compareReports(search, before) {
-  const originals = [];
-  const elsewhere = [];
+  const isAsked = search.patterns.length > 0;
+  const [originals, elsewhere, ofLinters] = [[], [], []];
   let leftOver = 0;
-  for (const [file, { changed, size }] of await snapshotReports(search)) {
-    const isFresh = before.get(file)?.changed !== changed || before.get(file)?.size !== size;
-    const isExpected = search.patterns.length > 0 || hasReportsName(displayPath(search.cwd, file));
-    if (!isFresh && !isExpected) continue;
+  for (const [file, stats] of await snapshotReports(search)) {
+    const name4 = displayPath(search.cwd, file);
+    const isFresh = isRewritten(before.get(file), stats);
+    const isExpected = isAsked || hasReportsName(name4);
+    if (!isFresh && (!isExpected || !isAsked && isTestData(name4))) continue;
     const kind = detectFormat(file);
-    const isCutReport = kind === "no-xml" && isExpected && /\.(xml|trx)$/i.test(file);
-    if (!isFormat(kind) && !isCutReport) continue;
-    if (!isFresh) leftOver++;
-    else if (search.patterns.length > 0 || isInToolsDirectory(displayPath(search.cwd, file))) originals.push(file);
+    if (!isFormat(kind) && !(kind === "no-xml" && isCutReport(file, isExpected, search))) continue;
+    if (!isAsked && isLintersReport(file)) {
+      if (isFresh) ofLinters.push(name4);
+    } else if (!isFresh) leftOver++;
+    else if (isAsked || isInToolsDirectory(name4)) originals.push(file);
     else elsewhere.push(file);
   }
-  return { fresh: await withoutCopies(elsewhere, originals), leftOver };
+  return { fresh: await withoutCopies(elsewhere, originals), leftOver, ofLinters };
 }
 async function reportsSince(cwd, moment) {
-  const search = { cwd, patterns: [], resultsRoot: import_node_path57.default.join(cwd, ".db-matrix") };
-  const older = [...await snapshotReports(search)].filter(([, { changed }]) => changed / 1000000n < moment);
+  const search = { cwd, patterns: [], resultsRoot: import_node_path61.default.join(cwd, ".db-matrix") };
+  const older = [...await snapshotReports(search)].filter(([, { ctimeMs }]) => ctimeMs < moment);
   return (await compareReports(search, new Map(older))).fresh;
 }
 
@@ -16331,8 +18623,8 @@ async function reportsSince(cwd, moment) {
 init_registry();
 
 // src/integrations/runners.ts
-var import_node_fs28 = require("node:fs");
-var import_node_path58 = __toESM(require("node:path"), 1);
+var import_node_fs31 = require("node:fs");
+var import_node_path62 = __toESM(require("node:path"), 1);
 init_files();
 var NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
 var REPORT_FLAGS = {
@@ -16347,7 +18639,17 @@ var RUNNERS = [
     command: /\bturbo\b/,
     connect: "Turborepo hides variables from tasks: list DATABASE_URL in passThroughEnv, or add --env-mode=loose"
   },
-  { command: /\b(mvn|gradle)/, files: ["pom.xml", "build.gradle", "build.gradle.kts"], connect: JVM_ADVICE },
+  {
+    command: /\btox\b/,
+    report: 'pass --junitxml=junit.xml on to pytest, as in "tox -- --junitxml=junit.xml"',
+    connect: 'tox hides variables from the tests: add "passenv = DATABASE_URL, DB_*, PG*" under [testenv]'
+  },
+  {
+    command: /\b(mvn|gradle)/,
+    files: ["pom.xml", "build.gradle", "build.gradle.kts"],
+    connect: JVM_ADVICE,
+    failureCodes: []
+  },
   {
     command: /manage\.py|django-admin/,
     report: "run the tests with pytest-django and --junitxml=junit.xml",
@@ -16368,6 +18670,7 @@ var RUNNERS = [
   {
     command: /\bdotnet\b/,
     report: "add --logger trx",
+    failureCodes: [1, 2],
     connect: 'Make the tests open DB_ADO_NET, or set env: { ConnectionStrings__NAME: "${db.ado-net}" }'
   },
   {
@@ -16375,25 +18678,129 @@ var RUNNERS = [
     report: "install rspec_junit_formatter, and add --format RspecJunitFormatter --out junit.xml"
   },
   { command: /\b(rails|rake)\b/, report: "install minitest-reporters, and set MINITEST_REPORTER=JUnitReporter" },
-  { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml" },
-  { command: /\bcargo\b/, report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]' }
+  { command: /\b(phpunit|pest)\b/, report: "add --log-junit junit.xml", failureCodes: [1, 2] },
+  {
+    command: /\bcargo\b/,
+    report: 'use cargo-nextest, with path = "junit.xml" under [profile.default.junit]',
+    failureCodes: [100]
+  },
+  { command: /\bctest\b/, report: "add --output-junit junit.xml", failureCodes: [8] },
+  { command: /(^|\s)make(\s|$)/, failureCodes: [2] }
 ];
-function expandedCommand(command, cwd) {
-  const line = command.join(" ");
-  if (!/\b(npm|pnpm|yarn|bun)\b/.test(line)) return line;
+function testScriptOf(command, cwd) {
+  if (!/\b(npm|pnpm|yarn|bun)\b/.test(command.join(" "))) return [];
   try {
-    return `${line} ${JSON.parse((0, import_node_fs28.readFileSync)(import_node_path58.default.join(cwd, "package.json"), "utf8").trim()).scripts.test}`;
+    return [String(JSON.parse((0, import_node_fs31.readFileSync)(import_node_path62.default.join(cwd, "package.json"), "utf8").trim()).scripts.test)];
   } catch {
-    return line;
+    return [];
   }
+}
+function expandedCommand(command, cwd) {
+  return [...command, ...testScriptOf(command, cwd)].join(" ");
 }
 function runnerIn(command, cwd) {
   const line = expandedCommand(command, cwd);
   return RUNNERS.find((runner) => runner.command.test(line));
 }
 function connectionAdvice(command, cwd) {
-  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name4) => kindOf(import_node_path58.default.join(cwd, name4))));
-  return (runnerIn(command, cwd) ?? byFiles())?.connect ?? GENERAL_ADVICE;
+  const byFiles = () => RUNNERS.find(({ files }) => files?.some((name4) => kindOf(import_node_path62.default.join(cwd, name4))));
+  const runner = runnerIn(command, cwd);
+  const isOnlyWrapper = !runner?.connect && !runner?.report;
+  return (isOnlyWrapper ? byFiles() : runner)?.connect ?? GENERAL_ADVICE;
+}
+
+// src/run/test-periods.ts
+var import_node_fs32 = require("node:fs");
+var import_node_path63 = __toESM(require("node:path"), 1);
+
+// src/report/test-period.ts
+init_time();
+var ZONE_STEP = 15 * MINUTE;
+var FARTHEST_ZONE = 15 * HOUR;
+var CLOCK_TICK = 20;
+var TIME_TO_WRITE = 500;
+var WRITE_THE_START = ["pytest", "jest", "go", "gradle"];
+var MAKE_THE_FILE_FIRST = ["vitest", "node"];
+function asIfUtc(text) {
+  const [, day, time] = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d{1,3})?)/.exec(text) ?? [];
+  if (day) return Date.parse(`${day}T${time}Z`);
+  return text.endsWith(" GMT") ? Date.parse(text) : Number.NaN;
+}
+var precisionOf = (text) => /:\d\d\.\d/.test(text) ? CLOCK_TICK : SECOND + CLOCK_TICK;
+function zoneShift(text, period) {
+  const [moment, earliest] = [asIfUtc(text), period.from - precisionOf(text)];
+  const shift = Math.ceil((earliest - moment) / ZONE_STEP) * ZONE_STEP;
+  const farthest = FARTHEST_ZONE + (period.to - period.from);
+  return Math.abs(shift) <= farthest && moment + shift <= period.to ? shift : void 0;
+}
+function startByTimestamps({ timestamps, writer }, possible) {
+  if (timestamps.some(({ text }) => Number.isNaN(asIfUtc(text)))) return void 0;
+  const [first2] = timestamps.toSorted((a, b) => asIfUtc(a.text) - asIfUtc(b.text));
+  const shift = first2 && zoneShift(first2.text, possible);
+  if (!first2 || shift === void 0) return void 0;
+  const mayBeEnd = ({ isStart }) => !isStart && !WRITE_THE_START.includes(writer);
+  const totalSeconds = timestamps.reduce((sum2, { seconds }) => sum2 + seconds, 0);
+  const untilWritten = (possible.to - (asIfUtc(first2.text) + shift)) % ZONE_STEP;
+  const mayBeFromWriting = untilWritten <= precisionOf(first2.text) + TIME_TO_WRITE;
+  if (timestamps.every(mayBeEnd) && mayBeFromWriting) {
+    const isOneRun = timestamps.length === 1;
+    return isOneRun ? asIfUtc(first2.text) + shift - totalSeconds * SECOND - TIME_TO_WRITE : void 0;
+  }
+  const startOf2 = (stamp) => asIfUtc(stamp.text) + shift - (mayBeEnd(stamp) ? stamp.seconds * SECOND : 0);
+  return timestamps.reduce((earliest, stamp) => Math.min(earliest, startOf2(stamp)), Infinity);
+}
+function startByCreation({ created, written }, command) {
+  return created >= command.from - CLOCK_TICK && written - created > 2 * CLOCK_TICK ? created : void 0;
+}
+function testPeriod(times, command) {
+  const written = times.written + (times.written % SECOND === 0 ? 2 * SECOND : CLOCK_TICK);
+  if (written < command.from) return void 0;
+  const start4 = MAKE_THE_FILE_FIRST.includes(times.writer) ? startByCreation(times, command) : startByTimestamps(times, { from: command.from, to: written });
+  return start4 === void 0 ? void 0 : { from: start4 - CLOCK_TICK, to: written };
+}
+
+// src/run/test-periods.ts
+function isOfSurefire({ file, writer }) {
+  return writer === "surefire" || /^(surefire|failsafe)-reports$/.test(import_node_path63.default.basename(import_node_path63.default.dirname(file)));
+}
+function periodOf({ file, writer, timestamps }, command) {
+  const stats = (0, import_node_fs32.statSync)(file, { throwIfNoEntry: false });
+  return stats && testPeriod({ writer, timestamps, created: stats.birthtimeMs, written: stats.mtimeMs }, command);
+}
+function testPeriods(reports, jvms, command) {
+  if (reports.length === 0) return void 0;
+  const periods = [...jvms.lifetimes];
+  for (const report of reports) {
+    const isOfJvm = isOfSurefire(report) && jvms.isComplete;
+    const period = isOfJvm ? void 0 : periodOf(report, command);
+    if (period) periods.push(period);
+    else if (!isOfJvm) return void 0;
+  }
+  return periods;
+}
+
+// src/run/weigh-work.ts
+var ONLY_OUTSIDE = "the server did nothing while the tests ran, only before or after them, as for a migration";
+function weighWork(logs, tests) {
+  const [{ unit: workUnit, whyEmpty }] = logs;
+  const isWhileTestsRan = tests.periods ? overlapsAny(tests.periods) : () => true;
+  if (logs.some(({ gaps }) => gaps.some(isWhileTestsRan))) return { use: "used" };
+  const all = logs.flatMap(({ work: work2 }) => work2);
+  const theirs = all.filter(isWhileTestsRan);
+  const total = theirs.reduce((sum2, { count }) => sum2 + count, 0);
+  const work = Math.max(total - tests.ownWork, 0);
+  const isEnough = theirs.some(({ hasTables }) => hasTables) || work >= tests.count;
+  if (theirs.length > 0 && isEnough) return { use: "used", work, workUnit };
+  const doubt = logs.find((log) => log.doubt)?.doubt;
+  if (doubt) return { use: "unknown", why: doubt };
+  if (theirs.length === 0) return { use: "unused", why: all.length > 0 ? ONLY_OUTSIDE : whyEmpty, work, workUnit };
+  const done = work === 0 ? "only a log-in" : describeWork({ work, workUnit });
+  return {
+    use: "thin",
+    why: `the server saw ${done} from the tests, and no table was made, read or written`,
+    work,
+    workUnit
+  };
 }
 
 // src/run/use.ts
@@ -16407,54 +18814,75 @@ function jvmsRuleOutUse(plan, { isComplete, opened }) {
   if (!isComplete || !wouldBeSeen || plan.engine === "generic") return false;
   return !!providerOf(plan).isInProcess || opened.length > 0;
 }
-function weighEvidence(plan, sighting, jvms, advice) {
+function weighEvidence(plan, server2, jvms, advice) {
   const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(" and ");
   const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
-  if (sighting.use === "used" || sighting.use === "unknown" && openedOwn) {
+  if (server2.use === "used" || server2.use === "unknown" && openedOwn) {
     if (!others) return { use: "used" };
-    const remark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database`;
-    return { use: "mixed", remark };
+    const useRemark = `mixed use: the tests also opened ${others}, so some of them may not have run on this database. ${advice}`;
+    return { use: "mixed", useRemark };
   }
-  const unused = (why) => ({ use: "unused", remark: `not used: ${why}. ${advice}` });
-  if (sighting.use === "unused") {
-    if (others) return unused(`${sighting.why}, and the tests opened ${others} instead`);
-    return unused(openedOwn ? `${sighting.why}, and the tests opened another server of its kind` : sighting.why);
+  if (server2.use === "thin") {
+    return { use: "thin", useRemark: `thin use: ${server2.why}${others && `; they also opened ${others}`}. ${advice}` };
+  }
+  const unused = (why) => ({ use: "unused", useRemark: `not used: ${why}. ${advice}` });
+  if (server2.use === "unused") {
+    if (others) return unused(`${server2.why}, and the tests opened ${others} instead`);
+    return unused(openedOwn ? `${server2.why}, and the tests opened another server of its kind` : server2.why);
   }
   if (jvmsRuleOutUse(plan, jvms)) {
     return unused(others ? `the tests opened ${others} instead` : `the tests never opened ${plan.engine}`);
   }
-  return { use: "unknown", remark: `use unknown: ${sighting.why}` };
+  return { use: "unknown", useRemark: `use unknown: ${server2.why}` };
 }
-async function findUse(setup, command, cwd, context) {
+var MOST_URLS = 3;
+function someOf(urls) {
+  return [...urls.slice(0, MOST_URLS), ...urls.length > MOST_URLS ? ["\u2026"] : []].join(", ");
+}
+function jvmAdvice({ engine, profile }, { urls }) {
+  const schemeOf = (url) => url.split(":")[1]?.toLowerCase() ?? "";
+  const others = urls.filter((url) => schemeOf(url) !== engine);
+  if (others.length === 0) return JVM_ADVICE;
+  const schemes = [.../* @__PURE__ */ new Set([...profile.redirect ?? [], ...others.map(schemeOf)])];
+  return `To give them this database in place of ${someOf(others)}, add to the profile: redirect: [${schemes.join(", ")}]. ${JVM_ADVICE}`;
+}
+async function serversView(setup, tests, jvms, context) {
+  const seen = await observe(setup, context);
+  if (!("logs" in seen)) return seen;
+  const command = { from: (await setup.read("watch"))?.since ?? setup.header.created, to: Date.now() };
+  const hasSeenAnything = seen.logs.some(({ work, gaps }) => work.length + gaps.length > 0);
+  const { reports = [], cases = [] } = hasSeenAnything ? await tests.reports() : {};
+  const reported = reports.length > 0 ? cases.filter(({ outcome }) => outcome !== "skipped").length : tests.summarised ?? 0;
+  const atLeast = tests.expectsTests || tests.proof === "strict" ? 1 : 0;
+  const periods = testPeriods(reports, jvms, command);
+  return weighWork(seen.logs, { count: Math.max(reported, atLeast), periods, ownWork: jvms.ownWork });
+}
+async function findUse(setup, tests, context) {
   const request = await setup.read("request");
-  if (!request) return { use: "unknown", remark: "use unknown: the profile was torn down" };
+  if (!request) return { use: "unknown", useRemark: "use unknown: the profile was torn down" };
   const jvms = await readTestJvms(await profileDirectoryOf(setup));
-  const advice = jvms.count > 0 ? JVM_ADVICE : connectionAdvice(command, cwd);
-  return weighEvidence(request.plan, await sightingOf(setup, context), jvms, advice);
+  const advice = jvms.count > 0 ? jvmAdvice(request.plan, jvms) : connectionAdvice(tests.command, tests.cwd);
+  const server2 = await serversView(setup, tests, jvms, context);
+  const finding = weighEvidence(request.plan, server2, jvms, advice);
+  const notes = jvms.shared.length > 0 ? [`redirect has made one database of two: ${someOf(jvms.shared)} was opened beside another`] : [];
+  return { ...finding, work: server2.work, workUnit: server2.workUnit, notes };
 }
 
 // src/run/plain-steps.ts
-async function listsTestThatRan(reports) {
-  for (const file of reports) {
-    const format = detectFormat(file);
-    const cases = isFormat(format) ? (await readReport(file, format)).cases : [];
-    if (cases.some(({ outcome }) => outcome !== "skipped")) return true;
-  }
-  return false;
-}
 async function judgePlainSteps(setup, context) {
-  const request = await setup.read("request");
-  const proof = request?.plan.profile.proof ?? await setup.read("proof") ?? "auto";
+  const { profile, root, projectDir, created } = setup.header;
+  const own = (await setup.read("request"))?.plan.profile;
+  const proof = own?.proof ?? await setup.read("proof") ?? "auto";
+  const minTests = own?.minTests ?? await setup.read("minTests");
   const wasHandedOver = ["starting", "up"].includes(await setup.phase());
-  if (!wasHandedOver || proof === "off" || await setup.read("judged")) return void 0;
-  const finding = await findUse(setup, [], setup.header.projectDir, context);
-  if (finding.use === "used") return { ...finding, isRed: false };
-  const since = (await setup.read("watch"))?.since ?? setup.header.created;
-  const reports = await reportsSince(setup.header.root, since);
-  const profileDirectory = await profileDirectoryOf(setup);
-  const dropped = profileDirectory && await droppedIntegration(profileDirectory, reports);
-  if (dropped) return { use: finding.use, remark: dropped, isRed: true };
-  return { ...finding, isRed: failsProof(finding.use, proof, await listsTestThatRan(reports)) };
+  if (!wasHandedOver || proof === "off" && !minTests || await setup.read("judged")) return void 0;
+  const files = await reportsSince(root, (await setup.read("watch"))?.since ?? created);
+  const reports = await readReports(files, { profile, directory: root, hasPassed: false });
+  const use = await findUse(setup, { command: [], cwd: projectDir, proof, reports: async () => reports }, context);
+  const profileDirectory = proof !== "off" && use.use !== "used" && await profileDirectoryOf(setup);
+  const error2 = profileDirectory ? await droppedIntegration(profileDirectory, files) : void 0;
+  const record = { format: 1, profile, exitCode: 0, proof, minTests, error: error2, ...use };
+  return { ...use, ...judge([{ job: { profile }, record, ...reports, isOfPlainSteps: true }]) };
 }
 
 // src/setup/down.ts
@@ -16485,7 +18913,7 @@ async function takeOver(setup, { log }) {
   if (!taken && await setup.phase() === "stopping") taken = await within(TEAR_DOWN_LIMIT);
   if (taken) return taken;
   const stuck = await setup.holder();
-  if (stuck && isRunning(stuck)) sendSignal(stuck.pid, "SIGKILL");
+  if (stuck && isProvenRunning(stuck)) sendSignal(stuck.pid, "SIGKILL");
   return within(GRACE);
 }
 async function forget(setup, { steps }, { log }) {
@@ -16522,15 +18950,22 @@ async function takeDown(setup, force, context) {
 
 // src/actions/post.ts
 init_interrupt();
+
+// src/actions/remarks.ts
+function showRemarks(profile, { use, reasons, notes }, log) {
+  for (const note of notes) (isDoubtful(use) ? log.warn : log.info)(`${profile}: ${note}`);
+  for (const reason of reasons) log.problem({ severity: "error", message: `${profile}: ${reason}` });
+}
+
+// src/actions/post.ts
 async function checkUse(setup, { settings, log }) {
-  const judgement = await judgePlainSteps(setup, { settings, log, signal: interruptSignal() });
-  if (!judgement) return true;
-  const { use, remark = use, isRed } = judgement;
-  const message2 = `${setup.header.profile}: ${remark}`;
-  if (isRed) log.problem({ severity: "error", message: message2 });
-  else if (isDoubtful(use)) log.warn(message2);
-  else log.info(message2);
-  return !isRed;
+  const verdict = await judgePlainSteps(setup, { settings, log, signal: interruptSignal() });
+  if (!verdict) return true;
+  const { profile } = setup.header;
+  showRemarks(profile, verdict, log);
+  if (verdict.reasons.length + verdict.notes.length === 0) log.info(`${profile}: ${verdict.use}`);
+  if (verdict.work) log.info(`${profile}: the server counted ${describeWork(verdict)}`);
+  return verdict.reasons.length === 0;
 }
 async function postStep(step) {
   const { settings, log } = step;

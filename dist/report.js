@@ -2965,7 +2965,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
     let hasMatch = false;
     const githubWorkspace = currentWorkspace ? currentWorkspace : (_d = process.env["GITHUB_WORKSPACE"]) !== null && _d !== void 0 ? _d : process.cwd();
     const result = crypto2.createHash("sha256");
-    let count2 = 0;
+    let count = 0;
     try {
       for (var _e = true, _f = __asyncValues2(globber.globGenerator()), _g; _g = yield _f.next(), _a2 = _g.done, !_a2; _e = true) {
         _c = _g.value;
@@ -2984,7 +2984,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
         const pipeline2 = util.promisify(stream.pipeline);
         yield pipeline2(fs3.createReadStream(file), hash);
         result.write(hash.digest());
-        count2++;
+        count++;
         if (!hasMatch) {
           hasMatch = true;
         }
@@ -3000,7 +3000,7 @@ function hashFiles(globber_1, currentWorkspace_1) {
     }
     result.end();
     if (hasMatch) {
-      writeDelegate(`Found ${count2} files to hash.`);
+      writeDelegate(`Found ${count} files to hash.`);
       return result.digest("hex");
     } else {
       writeDelegate(`No matches found for glob`);
@@ -5450,29 +5450,88 @@ function info(message) {
   process.stdout.write(message + os3.EOL);
 }
 
-// src/shared/secrets.ts
+// src/shared/formats/escape-xml.ts
+var NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+function escapeXml(text) {
+  return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
+}
+
+// src/shared/spellings.ts
+var hex = (code2, digits) => code2.toString(16).padStart(digits, "0");
+var bytesOf = (text) => Buffer.from(text).toString("latin1");
+var inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
 function encodeUrlPart(text) {
-  return [...Buffer.from(text)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  }).join("");
+  return bytesOf(text).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
-function secretForms(secret) {
-  const wellFormed = Buffer.from(secret).toString();
-  const forms = [
-    secret,
-    ...secret.split(/\r\n|[\r\n]/),
-    encodeUrlPart(secret),
-    secret.replace(/['\\]/g, "\\$&"),
-    secret.replaceAll('"', '""'),
-    encodeURIComponent(wellFormed),
-    new URLSearchParams({ v: secret }).toString().slice("v=".length)
-  ];
-  return secret.trim() === "" ? [] : [...new Set(forms)].filter((form) => form.trim() !== "");
+var asUnits = (text) => text.replace(/[^\0-~]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+var asCodePoints = (text) => text.replace(/[^\0-~]/gu, (character) => {
+  const code2 = character.codePointAt(0) ?? 0;
+  if (code2 < 256) return `\\x${hex(code2, 2)}`;
+  return code2 < 65536 ? `\\u${hex(code2, 4)}` : `\\U${hex(code2, 8)}`;
+});
+var inJson = (text) => JSON.stringify(text).slice(1, -1);
+var inAsciiJson = (text) => asUnits(inJson(text));
+var inSingleQuotes = (text) => text.replace(/['\\]/g, "\\$&");
+var withBackslashes = (text) => text.replaceAll("\\", "\\\\");
+var inShell = (text) => text.replaceAll("'", "'\\''");
+var inProperties = (text) => asUnits(text.replace(/^[ =:]|\\/g, "\\$&"));
+var ESCAPES = [
+  // URLs
+  encodeUrlPart,
+  (text) => encodeURIComponent(Buffer.from(text).toString()),
+  (text) => new URLSearchParams({ v: text }).toString().slice("v=".length),
+  (text) => encodeUrlPart(text).replaceAll("%20", "+"),
+  // SQL, connection strings, CSV and YAML
+  (text) => text.replaceAll("'", "''"),
+  (text) => withBackslashes(text).replaceAll("'", "''"),
+  (text) => text.replaceAll('"', '""'),
+  (text) => text.replace(/['"\\]/g, "\\$&"),
+  inCapitals((text) => asCodePoints(inJson(text))),
+  // JSON, as JavaScript, Python, Jackson, Go and PHP write it
+  inJson,
+  inAsciiJson,
+  inCapitals(inAsciiJson),
+  (text) => inJson(text).replace(/[<>&]/g, (mark) => `\\u${hex(mark.charCodeAt(0), 4)}`),
+  (text) => inAsciiJson(text).replaceAll("/", "\\/"),
+  // Python's and Node's strings, and Python's bytes
+  inSingleQuotes,
+  withBackslashes,
+  (text) => asCodePoints(inSingleQuotes(bytesOf(text))),
+  (text) => asCodePoints(withBackslashes(bytesOf(text))),
+  // Shell
+  inShell,
+  (text) => text.replaceAll("'", `'"'"'`),
+  (text) => text.replace(/["$`\\]/g, "\\$&"),
+  (text) => text.replace(/[^\w@%+=:./\-\u0080-\uffff]/g, "\\$&"),
+  // Properties files, as we and Java write them
+  inProperties,
+  inCapitals(inProperties),
+  inCapitals((text) => asUnits(text.replace(/^ |[\\=:#!]/g, "\\$&"))),
+  // XML and HTML
+  escapeXml,
+  (text) => text.replace(/[&<>"']/g, escapeXml),
+  (text) => text.replace(/[&<>"]/g, escapeXml),
+  (text) => text.replace(/[&<>]/g, escapeXml)
+];
+var inPytestReport = (text) => text.replace(
+  /[^\t\n\r -~\u0080-\uffff]/gu,
+  (character) => `#x${hex(character.codePointAt(0) ?? 0, 2).toUpperCase()}`
+);
+var OUTER_ESCAPES = [inJson, inAsciiJson, inSingleQuotes, inShell];
+function spellingsOf(secret) {
+  if (secret.trim() === "") return [];
+  const once = [secret, ...ESCAPES.map((write) => write(secret))];
+  const twice = OUTER_ESCAPES.flatMap((write) => once.map(write));
+  const all = [...once, ...twice];
+  return [.../* @__PURE__ */ new Set([...all, ...all.map(inPytestReport), ...secret.split(/\r\n|[\r\n]/)])].filter(
+    (each) => each.trim() !== ""
+  );
 }
+
+// src/shared/secrets.ts
 function secretHider(secrets) {
-  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text);
+  const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  return (text) => longestFirst.reduce((hidden, spelling) => hidden.replaceAll(spelling, "***"), text);
 }
 function hideSecrets(text, secrets) {
   return secretHider(secrets)(text);
@@ -5504,8 +5563,18 @@ function messageOf(error2) {
 function codeOf(error2) {
   return error2 instanceof Error && "code" in error2 && typeof error2.code === "string" ? error2.code : void 0;
 }
+var MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+var DISK_REMEDIES = {
+  ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+  EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+  EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+  EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
+};
 function problemsOf(error2) {
-  return error2 instanceof Failure ? error2.problems : [{ severity: "error", message: messageOf(error2) }];
+  if (error2 instanceof Failure) return error2.problems;
+  const hidesCause = /^ENOENT: .*, mkdir /.test(messageOf(error2));
+  const remedy = hidesCause ? `A directory above it is read-only, or cannot be made. ${MOVE_OUR_FILES}` : DISK_REMEDIES[codeOf(error2) ?? ""];
+  return [{ severity: "error", message: messageOf(error2), remedy }];
 }
 
 // src/io/interface.ts
@@ -5725,7 +5794,7 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "More files to keep with the results, such as coverage, as globs from the working directory.",
+    description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
     notRepeated: true
   },
   proof: {
@@ -5734,6 +5803,12 @@ var INPUTS = {
     label: "mode",
     fallback: "auto",
     description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
+  },
+  "min-tests": {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "count",
+    description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
   },
   "test-timeout": {
     of: ["run"],
@@ -5864,7 +5939,7 @@ var Inputs = class {
     this.#source = source;
   }
   #uses(name) {
-    return [this.#source(name) ?? []].flat();
+    return [this.#source(name) ?? []].flat().map((text) => text.replace(/^\ufeff/, ""));
   }
   value(name) {
     return this.#uses(name).at(-1)?.trim() || specOf(name)?.fallback;
@@ -5974,11 +6049,7 @@ var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/shared/proof.ts
 var PROOFS = ["auto", "strict", "off"];
-var USES = ["used", "mixed", "unused", "unknown"];
-function failsProof(use, proof, ranTests) {
-  if (proof === "strict") return use !== "used";
-  return proof === "auto" && use === "unused" && ranTests;
-}
+var USES = ["used", "mixed", "thin", "unused", "unknown"];
 
 // src/shared/settings.ts
 var MAX_WORKERS = 64;
@@ -6071,7 +6142,7 @@ function actionLog(root, secrets) {
     }, done() {
     } }),
     mask(secret) {
-      if (!secrets.has(secret)) for (const form of secretForms(secret)) setSecret(form);
+      if (!secrets.has(secret)) for (const form of spellingsOf(secret)) setSecret(form);
       secrets.add(secret);
     }
   };
@@ -6224,6 +6295,162 @@ function tableHead(titles) {
   return tableRow(titles) + tableRow(titles.map(() => "---"));
 }
 
+// src/report/test-case.ts
+function countTests(cases) {
+  const count = (wanted) => cases.reduce((sum, { outcome }) => sum + Number(outcome === wanted), 0);
+  return { tests: cases.length, failures: count("failed"), skipped: count("skipped") };
+}
+var BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "known", "failed"];
+function outweighs(mark, other) {
+  return BY_WEIGHT.indexOf(mark) > BY_WEIGHT.indexOf(other);
+}
+var SUITE_SEPARATOR = " \u203A ";
+var [ANY_PROFILE, ANY_ENGINE, ANY_URL] = ["<profile>", "<engine>", "<url>"];
+function copyOf(text) {
+  return Buffer.from(text).toString();
+}
+
+// src/report/failure-detail.ts
+var MOST_LINES = 8;
+var MOST_MESSAGE_LINES = 4;
+var LONGEST_LINE = 300;
+var ROOT_CAUSE = "Caused by: ";
+var FRAME = /^\s*(at |❯ |File ")/;
+var LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+var PYTEST_LINE = /^> {3}/;
+var PYTEST_ERROR = /^E {3}/;
+var GO_PROGRESS = /^\s*(===|---) [A-Z]+/;
+var GO_PLACE = /^\S+\.go:\d+: ?/;
+var TESTIFY_PLACE = /^\s*(Error Trace:|Test:\s|\/\S+\.go:\d+$)/;
+var PYTEST_PLACE = /^\S+\.py:\d+:/;
+function firstOwnFrame(lines, test) {
+  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
+  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
+  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
+  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+}
+function relevantLines(messageLines, traceLines, test) {
+  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
+  if (marked) {
+    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
+    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
+  }
+  const errors = traceLines.filter((line) => PYTEST_ERROR.test(line)).map((line) => line.replace(PYTEST_ERROR, ""));
+  if (messageLines[0] === "collection failure" && errors.length > 0) {
+    return [...errors.slice(-1), ...traceLines.filter((line) => PYTEST_PLACE.test(line)).slice(-1)];
+  }
+  if (GO_PROGRESS.test(traceLines[0] ?? ""))
+    return traceLines.filter((line) => !GO_PROGRESS.test(line) && !TESTIFY_PLACE.test(line));
+  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
+  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
+  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
+  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
+  if (firstFrame < 0) return head;
+  const rootCause = traceLines.filter((line) => line.startsWith(ROOT_CAUSE)).slice(-1);
+  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
+  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => !line.startsWith(ROOT_CAUSE))];
+}
+function detailOf(message, trace, test) {
+  const linesOf2 = (text) => text.trim().split(/\r?\n/).filter(Boolean);
+  const lines = relevantLines(linesOf2(message), linesOf2(trace), test);
+  const shortened = lines.slice(0, MOST_LINES).map((line) => line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}\u2026` : line);
+  return copyOf(shortened.join("\n").trim());
+}
+function causeOf(detail) {
+  const lines = detail.split("\n").map((line) => line.trim());
+  const root = lines.findLast((line) => line.startsWith(ROOT_CAUSE));
+  if (root) return root.slice(ROOT_CAUSE.length);
+  const goesOn = (line, index) => lines[index - 1]?.endsWith(":") || /^but was\b/.test(line);
+  const end = lines.findIndex((line, index) => index > 0 && (FRAME.test(line) || !goesOn(line, index)));
+  return lines.slice(0, end < 0 ? void 0 : end).join(" ").replace(GO_PLACE, "");
+}
+function lastCauseIn(text) {
+  const start = text.lastIndexOf(`
+${ROOT_CAUSE}`);
+  return start < 0 ? void 0 : text.slice(start, start + 2 * LONGEST_LINE).split("\n", 2).join("\n");
+}
+var LONGEST_REASON = 120;
+function skipReasonOf(text) {
+  const lines = text.split(/\r?\n/).map((line) => line.trim());
+  const said = lines.filter((line) => line !== "" && line !== "true" && !GO_PROGRESS.test(line));
+  const ofGo = said.findLast((line) => GO_PLACE.test(line))?.replace(GO_PLACE, "");
+  const reason = (ofGo ?? said[0] ?? "").replace(/^([\w.]+Exception: )?(Assumption failed: )?/, "");
+  return copyOf(reason.slice(0, LONGEST_REASON));
+}
+
+// src/report/causes.ts
+var REPEATS_EARLIER_FAILURE = /ApplicationContext failure threshold \(\d+\) exceeded/;
+var FAILED_CONTEXT = /Failed to load ApplicationContext/;
+function kindOfCause(cause) {
+  return cause.replace(/\(conn=\d+\) ?|@[\da-f]{5,}\b|\b0x[\da-f]+\b|(?<=:|\bport )\d{4,5}\b/g, "");
+}
+function withOriginals(details) {
+  const originals = details.filter((detail) => FAILED_CONTEXT.test(detail));
+  const isOneCause = new Set(originals.map((detail) => kindOfCause(causeOf(detail)))).size === 1;
+  return details.map(
+    (detail) => isOneCause && REPEATS_EARLIER_FAILURE.test(detail) ? originals[0] ?? detail : detail
+  );
+}
+function causesOf(failures) {
+  const isNewOn = ({ failedOn, knownOn }, id) => failedOn.includes(id) && !knownOn.includes(id);
+  const detailsByColumn = /* @__PURE__ */ new Map();
+  for (const id of new Set(failures.flatMap(({ failedOn }) => failedOn))) {
+    const failing = failures.filter((test) => isNewOn(test, id));
+    const details = withOriginals(failing.map((test) => test.details.get(id) ?? ""));
+    detailsByColumn.set(id, new Map(failing.map((test, index) => [test, details[index] ?? ""])));
+  }
+  const causes = /* @__PURE__ */ new Map();
+  for (const test of failures) {
+    for (const id of test.failedOn.filter((each) => isNewOn(test, each))) {
+      const detail = detailsByColumn.get(id)?.get(test) ?? "";
+      const text = causeOf(detail);
+      const cause = causes.get(kindOfCause(text)) ?? { text, detail, on: [], tests: [] };
+      causes.set(kindOfCause(text), cause);
+      if (!cause.on.includes(id)) cause.on.push(id);
+      if (cause.tests.at(-1) !== test) cause.tests.push(test);
+    }
+  }
+  return [...causes.values()];
+}
+
+// src/report/gaps.ts
+var [LARGE_SHARE, FEWEST_OF_A_LARGE_GAP] = [0.25, 5];
+var hasRunIn = ({ outcomes }, column) => !!outcomes[column] && outcomes[column] !== "skipped";
+function isLarge({ notRun: { length }, total }) {
+  return length > total / 2 || length >= total * LARGE_SHARE && length >= FEWEST_OF_A_LARGE_GAP;
+}
+function othersToCompare(column, columns) {
+  const others = columns.filter(({ profile }) => profile !== column.profile);
+  const alike = others.filter(({ axes }) => describeAxes(axes) === describeAxes(column.axes));
+  return (alike.length > 0 ? alike : others).map((other) => columns.indexOf(other));
+}
+function commonest(texts) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count)[0];
+}
+function gapOf(column, columns, rows) {
+  const [own, others] = [columns.indexOf(column), othersToCompare(column, columns)];
+  const notHere = rows.filter((row) => !hasRunIn(row, own));
+  const missed = notHere.filter((row) => others.some((other) => hasRunIn(row, other)));
+  return {
+    notRun: missed.map(({ name }) => name).sort(byCodeUnit),
+    absent: missed.filter(({ outcomes }) => !outcomes[own]).length,
+    commonestReason: commonest(missed.flatMap(({ details }) => details[own] || [])),
+    total: rows.length - notHere.length + missed.length
+  };
+}
+function neverRunAmong(rows) {
+  const skipped = rows.filter(({ outcomes }) => outcomes.every((outcome) => !outcome || outcome === "skipped"));
+  return skipped.map(({ name }) => name).sort(byCodeUnit);
+}
+function describeGap({ notRun: { length }, absent, commonestReason, total }) {
+  const share = `${length} of ${total} tests`;
+  if (commonestReason) return `${share} (${commonestReason.count} skipped: ${commonestReason.text})`;
+  if (absent === 0) return `${share} (skipped)`;
+  return `${share} (${absent === length ? "" : `${absent} `}not in its reports)`;
+}
+
 // src/report/pattern.ts
 var PROFILE = "profile";
 var valueIn = (column, dimension) => dimension === PROFILE ? column.profile : column.axes[dimension];
@@ -6269,6 +6496,17 @@ function whereItFails({ failedOn, passedOn }, columns) {
   return `fails only ${patternOf(failed, passed) ?? `on ${list}`}`;
 }
 
+// src/shared/words.ts
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+// src/shared/work.ts
+var WORK_UNITS = ["statements", "transactions"];
+function describeWork({ work = 0, workUnit = "statements" }) {
+  return counted(work, workUnit.replace(/s$/, ""));
+}
+
 // src/report/wording.ts
 var HEADINGS = [
   "Profile",
@@ -6284,10 +6522,14 @@ var HEADINGS = [
 ];
 var RESULTS = { passed: "passed", "not-used": "not used", failed: "failed", "allowed-failure": "failed (allowed)" };
 var MOST_NAMES = 12;
+var MOST_GAPS = 3;
 function duration(ms) {
   if (ms === void 0) return "";
   const seconds = Math.round(ms / 1e3);
   return seconds < 60 ? `${(ms / 1e3).toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function useWithWork(column) {
+  return column.work === void 0 || column.use === "unused" ? column.use : `${column.use} (${describeWork(column)})`;
 }
 function rowOf(column) {
   return [
@@ -6298,9 +6540,9 @@ function rowOf(column) {
     duration(column.setupMs),
     duration(column.testMs),
     String(column.tests),
-    String(column.failures),
+    column.knownFailures > 0 ? `${column.failures} (${column.knownFailures} known)` : String(column.failures),
     String(column.skipped),
-    column.use
+    useWithWork(column)
   ];
 }
 function namesOf(columns) {
@@ -6308,7 +6550,20 @@ function namesOf(columns) {
   if (columns.length > MOST_NAMES) names.push("\u2026");
   return names.join(", ");
 }
-function headline({ result, columns }) {
+function hasGap({ gap, tests, reasons }) {
+  return gap.notRun.length > 0 && (tests > 0 || reasons.length === 0);
+}
+function largeGaps({ columns }) {
+  const large = columns.filter((column) => hasGap(column) && isLarge(column.gap));
+  const gaps = large.slice(0, MOST_GAPS).map((column) => `${nameInList(column)} did not run ${describeGap(column.gap)}`);
+  return large.length > MOST_GAPS ? [...gaps, `${large.length - MOST_GAPS} more have such a gap`] : gaps;
+}
+function headline(report) {
+  const gaps = largeGaps(report);
+  if (gaps.length === 0) return outcomeOf(report);
+  return `${outcomeOf(report)}${report.result === "success" ? ", but" : ";"} ${gaps.join("; ")}`;
+}
+function outcomeOf({ result, columns }) {
   const what = columns.some(({ axes }) => Object.keys(axes).length > 0) ? "combinations" : "databases";
   const share = (part) => `${part.length} of ${columns.length} ${what}`;
   const failed = columns.filter(({ status }) => status === "failed");
@@ -6321,12 +6576,25 @@ function headline({ result, columns }) {
   if (notUsed.length > 0) parts.push(`not used: ${namesOf(notUsed)}`);
   const allowed = columns.filter(({ status }) => status === "allowed-failure");
   if (allowed.length > 0) parts.push(`allowed to fail: ${namesOf(allowed)}`);
+  const knownFailures = columns.reduce((sum, column) => sum + column.knownFailures, 0);
+  if (knownFailures > 0) parts.push(counted(knownFailures, "known failure"));
   return parts.join("; ");
+}
+function notesOf(column) {
+  if (!hasGap(column)) return column.notes;
+  const [example] = column.gap.notRun;
+  return [`did not run ${describeGap(column.gap)}; another profile did. The first is ${example}`, ...column.notes];
 }
 function remarksOf({ columns }) {
   return columns.flatMap(
-    ({ name, reasons, notes }) => [...reasons, ...notes].map((text) => ({ name, remark: text.split("\n", 1)[0] ?? "" }))
+    (column) => [...column.reasons, ...notesOf(column)].map((text) => ({
+      name: column.name,
+      remark: text.split("\n", 1)[0] ?? ""
+    }))
   );
+}
+function isKnown({ failedOn, knownOn }) {
+  return knownOn.length === failedOn.length;
 }
 function namesByIds(ids, { columns }) {
   return columns.filter(({ id }) => ids.includes(id)).map(nameInList).join(", ");
@@ -6345,7 +6613,7 @@ var SUMMARY_LIMIT = 1024 * 1024;
 var RESERVE = 4096;
 var MOST_MARKS = 6;
 var ICONS = { passed: "\u2705", "not-used": "\u26A0\uFE0F", failed: "\u274C", "allowed-failure": "\u26A0\uFE0F" };
-var LEGEND = "\n\u274C failed \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
+var LEGEND = "\n\u274C failed \xB7 \u{1F515} a known failure \xB7 \u2705 passed \xB7 \u{1F501} passed on a retry \xB7 \u2796 skipped \xB7 empty: did not run\n\n";
 var shorten = (text, length) => text.length > length ? `${text.slice(0, length)}\u2026` : text;
 var testName = ({ test }) => code(shorten(test, 300));
 var Room = class {
@@ -6377,7 +6645,7 @@ var Room = class {
 };
 function iconOf({ result, columns }) {
   if (result === "failure") return ICONS.failed;
-  return columns.some(({ status }) => status === "not-used") ? ICONS["not-used"] : ICONS.passed;
+  return columns.some(({ status, gap }) => status === "not-used" || isLarge(gap)) ? ICONS["not-used"] : ICONS.passed;
 }
 function heading(report) {
   const errors = report.errors.map((error2) => `> ${plain(error2)}
@@ -6424,6 +6692,25 @@ function retriesSection(report, room) {
 
 ${room.takeSome(flaky, 0.1, "retried tests", item)}`;
 }
+function foldedSection(title, entries, what, room) {
+  if (entries.length === 0) return "";
+  const items = room.takeSome(entries, 0.5, what, (entry) => `- ${entry}
+`);
+  return `
+<details><summary>${title}: ${entries.length}</summary>
+
+${items}
+</details>
+`;
+}
+function knownFailuresSection(report, room) {
+  const entry = (test) => `${testName(test)} on ${plain(namesByIds(test.knownOn, report))}`;
+  return foldedSection("Known failures", report.failures.filter(isKnown).map(entry), "known failures", room);
+}
+function neverRunSection({ neverRun }, room) {
+  const entries = neverRun.map((test) => testName({ test }));
+  return foldedSection("Skipped on every profile", entries, "skipped tests", room);
+}
 function serverErrorsSection({ columns }, room) {
   const withErrors = columns.filter(({ serverErrors }) => serverErrors.length > 0);
   if (withErrors.length === 0) return "";
@@ -6435,6 +6722,7 @@ function serverErrorsSection({ columns }, room) {
 ${room.takeSome(withErrors, 0.1, "logs", block)}`;
 }
 function markOf(test, { id }) {
+  if (test.knownOn.includes(id)) return "\u{1F515}";
   if (test.failedOn.includes(id)) return "\u274C";
   if (test.retriedOn.includes(id)) return "\u{1F501}";
   if (test.passedOn.includes(id)) return "\u2705";
@@ -6465,9 +6753,19 @@ function messagesOf(test, report) {
   return `<details><summary>${testName(test)}</summary>${blocks || "No message."}</details>
 `;
 }
+function causesSection(report, room) {
+  const causes = causesOf(report.failures).sort((a, b) => b.tests.length - a.tests.length);
+  if (!causes.some(({ tests }) => tests.length > 1)) return "";
+  const row = ({ text, tests, on }) => tableRow([String(tests.length), plain(namesByIds(on, report)), text ? code(text) : "No message."]);
+  const head = room.take(tableHead(["Tests", "On", "Cause"]));
+  return `
+### Causes
+
+${head}${room.takeSome(causes, 0.1, "causes", row)}`;
+}
 function failuresSection(report, room) {
   const { columns } = report;
-  const failures = byInterest(report.failures);
+  const failures = byInterest(report.failures.filter((failure) => !isKnown(failure)));
   if (failures.length === 0) return "";
   const profiles = [...new Set(columns.map(({ profile }) => profile))];
   const byProfile = profiles.map((profile) => columns.filter((column) => column.profile === profile));
@@ -6497,123 +6795,451 @@ function reportMarkdown(report, limit = SUMMARY_LIMIT) {
   const repeats = repeatsSection(report, room);
   const retries = retriesSection(report, room);
   const serverErrors = serverErrorsSection(report, room);
+  const causes = causesSection(report, room);
   const failures = failuresSection(report, room);
-  return top + profiles + failures + serverErrors + retries + repeats;
+  const quiet = knownFailuresSection(report, room) + neverRunSection(report, room);
+  return top + profiles + causes + failures + serverErrors + retries + repeats + quiet;
 }
 
 // src/report/report.ts
 var import_node_path9 = __toESM(require("node:path"), 1);
 
-// src/report/verdict.ts
-function reasonsInReports({ files, faults, tests, failures, skipped }) {
-  if (failures > 0) return [...faults, `${failures} of ${tests} tests failed`];
-  if (faults.length > 0 || files === 0) return [...faults];
+// src/engines/words.ts
+var WORDS = {
+  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
+  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
+  mariadb: /^maria(db)?$/,
+  sqlserver: /^(mssql|sqlserver)$/,
+  oracle: /^oracle(db)?$/,
+  cockroachdb: /^(cockroach(db)?|crdb)$/,
+  tidb: /^tidb$/,
+  db2: /^db2$/,
+  firebird: /^firebird$/,
+  sqlite: /^(aio)?sqlite$/,
+  h2: /^h2$/,
+  hsqldb: /^hsql(db)?$/,
+  derby: /^derby$/,
+  duckdb: /^duckdb$/
+};
+var ANY_WORD = new RegExp(
+  Object.values(WORDS).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
+  "i"
+);
+function engineOfWord(word) {
+  if (!ANY_WORD.test(word)) return void 0;
+  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
+  return Object.keys(WORDS).find((name) => spellings.some((each) => WORDS[name]?.test(each)));
+}
+
+// src/report/rows.ts
+function note(row, column, outcome, detail) {
+  if (!outweighs(outcome, row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail || row.details[column]) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = keyOf(row);
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
+  }
+  return groups;
+}
+function merge(name, rows) {
+  const merged = { name, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
+}
+
+// src/report/identity.ts
+var MASK = "***";
+var URL2 = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
+var MASKED_SAMPLES = 50;
+var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name }) => name)].flatMap(([name, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge(name, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
+}
+function textsBehindMasks(rows, masked) {
+  const texts = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text && text !== MASK) texts.add(text);
+  }
+  return texts;
+}
+function joinMasked(rows) {
+  const masked = rows.filter(({ name }) => name.includes(MASK));
+  const texts = textsBehindMasks(rows, masked);
+  if (texts.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name }) => name));
+  const maskedName = ({ name }) => [...texts].map((text) => name.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name;
+  return [...groupBy(rows, maskedName)].flatMap(([name, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge(name, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
+  });
+}
+function joinAcrossProfiles(rows, profiles, neutralName) {
+  const profilesOf = (row) => columnsOf(row).map((column) => profiles[column]);
+  const keyOf = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
+  };
+  const isOneTest = (twins) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
+  return [...groupBy(rows, keyOf)].flatMap(([name, twins]) => isOneTest(twins) ? [merge(name, twins)] : twins);
+}
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  return joinAcrossProfiles(rows, profiles, (name, column) => name.replace(ownNames[column], ANY_PROFILE));
+}
+function withoutEngines(name) {
+  return name.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
+}
+function joinByUrl(rows, profiles) {
+  return joinAcrossProfiles(rows, profiles, (name) => name.replace(URL2, ANY_URL));
+}
+function identifyTests(rows, profiles) {
+  const named = withSuitesWhereNeeded(rows);
+  const isOnEveryProfile = ({ outcomes }) => profiles.every((_, column) => outcomes[column]);
+  if (named.every(isOnEveryProfile)) return named;
+  const joined = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
+  return joinAcrossProfiles(joined, profiles, withoutEngines);
+}
+
+// src/report/known-failures.ts
+function longNameOf({ name, suites }) {
+  return [suites, name].filter(Boolean).join(SUITE_SEPARATOR).trim();
+}
+var KnownFailures = class {
+  entries;
+  #byName = /* @__PURE__ */ new Map();
+  #namesEngines;
+  constructor(entries, profile) {
+    this.entries = entries ?? [];
+    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
+    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
+  }
+  entryOf(test) {
+    if (this.entries.length === 0) return void 0;
+    const names = [longNameOf(test), test.name.trim()];
+    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
+    return all.map((name) => this.#byName.get(name)).find(Boolean);
+  }
+  /** A crash is never known, since it hides other tests. */
+  explains(test) {
+    return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
+  }
+  /** The tests that each entry stands for. One that is in no report has none. */
+  testsByEntry(cases) {
+    const found = new Map(this.entries.map((entry) => [entry, []]));
+    for (const test of cases) {
+      const entry = this.entryOf(test);
+      if (entry) found.get(entry)?.push(test);
+    }
+    return found;
+  }
+};
+
+// src/report/shards.ts
+function joinShards(shards) {
+  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
+  const joined = /* @__PURE__ */ new Map();
+  const overlap = /* @__PURE__ */ new Map();
+  for (const cases of shards) {
+    const namesakes = /* @__PURE__ */ new Map();
+    for (const test of cases) {
+      const name = `${test.suites}
+${test.name}`;
+      namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
+      const identity = `${name}
+${namesakes.get(name)}`;
+      const earlier = joined.get(identity);
+      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
+      if (outweighs(test.outcome, earlier?.outcome)) joined.set(identity, test);
+    }
+  }
+  return { cases: [...joined.values()], overlap: [...overlap.values()] };
+}
+
+// src/report/judge/forgiveness.ts
+var HIGHEST_EXIT_CODE = 255;
+var exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
+var mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
+function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
+  if (incomplete) return incomplete;
+  if (exitCode === 0) return void 0;
+  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
+  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
+  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
+  if (absent > 0 && reports.some((report) => report.endsAtFailure && mayStopInSilence(report))) {
+    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
+  }
+  return void 0;
+}
+
+// src/report/judge/remarks.ts
+var NO_REMARKS = { reasons: [], notes: [] };
+var red = (...reasons) => ({ reasons, notes: [] });
+var noted = (...notes) => ({ reasons: [], notes });
+function allOf(parts) {
+  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
+}
+
+// src/report/judge/job.ts
+function reasonsInReports({ reports, faults, cases }, known) {
+  const { tests, failures, skipped } = countTests(cases);
+  const knownFailures = cases.filter((test) => known.explains(test)).length;
+  if (failures > knownFailures) {
+    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
+    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
+  }
+  if (faults.length > 0 || reports.length === 0) return faults;
   if (tests === 0) return ["the reports show no tests"];
   return tests === skipped ? ["every test was skipped"] : [];
 }
-function reasonsInEnding({ error: error2, exitCode }, { tests, failures }) {
+function reasonsInEnding(record, evidence, known, absent) {
+  const { error: error2, exitCode } = record;
+  const { cases } = evidence;
   if (error2) return [error2];
   if (exitCode === void 0) return ["cancelled before the command had ended"];
-  if (exitCode === 0 || failures > 0) return [];
-  return [`the command exited with code ${exitCode}${tests > 0 ? ", though no test failed" : ""}`];
+  const failed = cases.filter(({ outcome }) => outcome === "failed");
+  if (failed.length === 0) {
+    if (exitCode === 0) return [];
+    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
+  }
+  if (!failed.every((test) => known.explains(test))) return [];
+  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
+  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
 }
-function judgeWithoutReport({ leftOver, reportsAsked, reportHint }) {
+function aboutMissingReports(record, { reports }) {
+  const { leftOver, reportsAsked, reportHint, exitCode } = record;
+  if (reports.length > 0 || exitCode !== 0) {
+    return leftOver ? noted(
+      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
+    ) : NO_REMARKS;
+  }
   const hint = reportHint ? `. ${reportHint}` : "";
-  if (leftOver) {
-    const reason = `the command wrote no report, and the ${leftOver} found are left over from an earlier run`;
-    return { reasons: [reason], notes: [] };
-  }
-  if (reportsAsked) return { reasons: [`the command wrote no report that matches ${reportsAsked}${hint}`], notes: [] };
-  return { reasons: [], notes: [`no report, so judged by the exit code${hint}`] };
+  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
+  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
+  return noted(`no report, so judged by the exit code${hint}`);
 }
-function judgeUse(record, { tests, skipped }) {
-  const { use, useRemark, proof = "auto", exitCode, expectsTests = false } = record;
-  const ranTests = tests > skipped;
-  const endedEarly = exitCode !== 0 && !ranTests;
-  if (!use || use === "used" || proof === "off" || endedEarly) return { reasons: [], notes: [] };
-  const remark = useRemark ?? use;
-  const isRed = failsProof(use, proof, !record.job?.shard && (ranTests || expectsTests));
-  return isRed ? { reasons: [remark], notes: [] } : { reasons: [], notes: [remark] };
+function judgeJob(evidence, known, absent) {
+  const { job, record, reports } = evidence;
+  if (!record && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
+  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
+  const inReports = red(...reasonsInReports(evidence, known));
+  if (!record) return inReports;
+  return allOf([
+    inReports,
+    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
+    red(...reasonsInEnding(record, evidence, known, absent)),
+    noted(...record.notes ?? []),
+    aboutMissingReports(record, evidence)
+  ]);
 }
-function judge(evidence) {
-  const { name, record, files } = evidence;
-  if (!record && files === 0) {
-    return { reasons: ["no results: its job was cancelled, did not run, or saved none"], notes: [] };
+
+// src/report/judge/wiring.ts
+var MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
+var OTHER_DRIVERS = {
+  psycopg: "postgresql+psycopg2",
+  psycopg2: "postgresql+psycopg",
+  MySQLdb: "mysql+pymysql"
+};
+var REMEDIES = [
+  [
+    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
+    () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
+  ],
+  [
+    /cannot drop the currently open database/,
+    () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
+  ],
+  [
+    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
+    ([, a, b]) => `Add to the profile: database: ${a ?? b}`
+  ],
+  [
+    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
+    ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
+  ],
+  [
+    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
+    () => MAKE_IT_READ
+  ],
+  [
+    /KeyError: '(DATABASE_URL|DB_\w+)'/,
+    ([, name]) => `Something removes ${name} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
+  ],
+  [
+    /No module named '(psycopg2?|MySQLdb)'/,
+    ([, name = ""]) => `Install the driver ${name} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name]}`
+  ],
+  [
+    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
+    ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
+  ],
+  [
+    /Could not find a valid Docker environment/,
+    () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
+  ]
+];
+var FEWEST_ALIKE = 3;
+var TURNS_AWAY = /FATAL|Access denied|currently open database/;
+function remedyFor(text) {
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(text);
+    if (found) return remedy(found);
   }
-  const reasons = reasonsInReports(evidence);
-  if (!record) return { reasons, notes: [] };
-  const notes = [...record.notes ?? []];
-  if (record.profile !== name) reasons.push(`these results are those of "${record.profile}"`);
-  reasons.push(...reasonsInEnding(record, evidence));
-  const parts = [judgeUse(record, evidence)];
-  if (files === 0 && record.exitCode === 0) parts.push(judgeWithoutReport(record));
-  else if (record.leftOver) notes.push(`${record.leftOver} reports left over from an earlier run are not counted`);
-  for (const part of parts) {
-    reasons.push(...part.reasons);
-    notes.push(...part.notes);
+  return void 0;
+}
+function aboutWiring(cases, serverErrors) {
+  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
+  const verdict = "so this is the wiring, not a difference of the database";
+  if (ran.length === 0) {
+    const remedy2 = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
+    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
   }
-  return { reasons, notes };
+  const remedies = details.map(remedyFor);
+  const [remedy] = remedies;
+  if (remedy && remedies.every((each) => each === remedy)) {
+    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
+  }
+  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
+  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
+    return void 0;
+  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
+}
+
+// src/report/judge/judge.ts
+var USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
+var MOST_LINES_NAMED = 20;
+var MOST_TESTS_NAMED = 3;
+var useOf = ({ record }) => record?.use ?? "unknown";
+var hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
+function recorded(shards, key) {
+  return shards.find(({ record }) => record?.[key] !== void 0)?.record?.[key];
+}
+function joinRemarks(ofShards, shards) {
+  const join2 = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
+    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
+    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
+  });
+  return { reasons: join2("reasons"), notes: join2("notes") };
+}
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function judgeUse({ shards, isWhole, tests }, use) {
+  const proof = recorded(shards, "proof") ?? "auto";
+  const remarkOf = ({ record, cases }) => {
+    const endedEarly = record?.exitCode !== 0 && !cases.some(hasRun);
+    return !record?.use || record.use === "used" || proof === "off" || endedEarly ? [] : [record.useRemark ?? record.use];
+  };
+  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
+  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
+  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
+  return joinRemarks(ofShards, shards);
+}
+function judgeNumberOfTests({ shards, isWhole, tests }) {
+  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
+  const hasEnded = shards.every(({ record }) => record?.exitCode !== void 0);
+  if (!isWhole || !hasEnded || ran >= least) return NO_REMARKS;
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
+}
+function judgeList({ shards, isWhole }, testsByEntry) {
+  const file = recorded(shards, "knownFailures")?.file;
+  const entriesWhere = (holds) => [...testsByEntry].filter(([, tests]) => holds(tests)).map(([entry]) => entry);
+  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
+  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
+  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
+  if (passing.length > MOST_LINES_NAMED) {
+    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
+  }
+  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  if (!absent || !isWhole || !hasReport) return red(...reasons);
+  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
+  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
+}
+function aboutOverlap(overlap) {
+  if (overlap.length === 0) return NO_REMARKS;
+  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
+  return noted(
+    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
+  );
+}
+function statusOf({ reasons }, use, shards) {
+  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
+  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
+  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
+}
+function knownFailuresOf(shards) {
+  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
+}
+function judge(shards, onlyElsewhere = 0) {
+  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
+  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
+  const whole = { shards, isWhole, tests };
+  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
+  const known = knownFailuresOf(shards);
+  const testsByEntry = known.testsByEntry(tests);
+  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
+  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
+  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
+  const remarks = allOf([
+    joinRemarks(ofJobs, shards),
+    wiring ? noted(wiring) : NO_REMARKS,
+    judgeList(whole, testsByEntry),
+    judgeNumberOfTests(whole),
+    judgeUse(whole, use),
+    aboutOverlap(overlap)
+  ]);
+  const knownFailures = tests.filter((test) => known.explains(test)).length;
+  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
 }
 
 // src/report/column.ts
-var USE_ORDER = ["mixed", "used", "unknown", "unused"];
-function joinRemarks(remarksByShard, shards) {
-  return [...new Set(remarksByShard.flat())].map((remark) => {
-    const whose = shards.filter((_, index) => remarksByShard[index]?.includes(remark)).map(({ job }) => job.shard);
-    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
-  });
-}
-function verdictOf(shards, use) {
-  const verdicts = shards.map(({ evidence }) => judge(evidence));
-  const reasons = joinRemarks(
-    verdicts.map((verdict) => verdict.reasons),
-    shards
-  );
-  const notes = joinRemarks(
-    verdicts.map((verdict) => verdict.notes),
-    shards
-  );
-  const [
-    {
-      job,
-      evidence: { record }
-    }
-  ] = shards;
-  const isWhole = shards.length === job.shards;
-  const ranTests = shards.some(({ evidence }) => evidence.tests > evidence.skipped || evidence.record?.expectsTests);
-  if (!isWhole || reasons.length > 0 || !failsProof(use, record?.proof ?? "off", ranTests)) return { reasons, notes };
-  const remark = record?.useRemark ?? use;
-  return { reasons: [remark], notes: notes.filter((note2) => note2 !== remark) };
-}
-function statusOf({ reasons }, use, job, record) {
-  if (reasons.length > 0) return job["allow-failure"] ?? record?.allowFailure ? "allowed-failure" : "failed";
-  return use === "unused" && record?.proof !== "off" ? "not-used" : "passed";
-}
-function columnFrom(shards) {
+function columnFrom(shards, onlyElsewhere) {
   const [{ job }] = shards;
-  const records = shards.flatMap(({ evidence }) => evidence.record ?? []);
-  const uses = shards.map(({ evidence }) => evidence.record?.use ?? "unknown");
-  const use = USE_ORDER.find((each) => uses.includes(each)) ?? "unknown";
-  const verdict = verdictOf(shards, use);
-  const total = (count2) => shards.reduce((sum, { evidence }) => sum + evidence[count2], 0);
-  const longest = (time) => records.flatMap((record) => record[time] ?? []).sort((a, b) => b - a)[0];
+  const records = shards.flatMap(({ record }) => record ?? []);
+  const verdict = judge(shards, onlyElsewhere);
+  const all = (key) => records.flatMap((record) => record[key] ?? []);
+  const longest = (time) => all(time).sort((a, b) => b - a)[0];
   const first2 = (key) => records.find((record) => record[key])?.[key];
   return {
     ...columnOf(job),
     ...verdict,
     profile: job.profile,
     axes: axesOf(job),
-    status: statusOf(verdict, use, job, records[0]),
-    use,
     serverErrors: verdict.reasons.length > 0 ? records.flatMap((record) => record.serverErrors ?? []) : [],
-    tests: total("tests"),
-    failures: total("failures"),
-    skipped: total("skipped"),
     engine: first2("engine") ?? job.engine,
     server: first2("server"),
     setupMs: longest("setupMs"),
     testMs: longest("testMs"),
-    repeat: first2("repeat")
+    repeat: first2("repeat"),
+    work: all("work").length > 0 ? all("work").reduce((sum, work) => sum + work) : void 0,
+    workUnit: first2("workUnit")
   };
 }
 
@@ -6695,8 +7321,71 @@ function detectFormat(file) {
   const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
   return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
 }
+var LINTERS = "eslint|stylelint|biome|oxlint|ruff|flake8|pylint|mypy|bandit|rubocop|PHP_CodeSniffer|phpstan|psalm|ktlint";
+var LINTERS_PACKAGE = new RegExp(`<testsuite\\s[^>]*\\bpackage="(org\\.)?(${LINTERS})(\\.rules)?"`, "i");
+var LINTERS_NAME = new RegExp(`^(${LINTERS})( [\\d.]+)?$`, "i");
+var LINTERS_FILE = new RegExp(`(^|[_.-])(${LINTERS}|checkstyle|golangci|(hado|tf|ts)?lint)[_.-]`, "i");
 function isFormat(kind) {
   return FORMATS.some((format) => format === kind);
+}
+
+// src/report/formats/junit-writers.ts
+var MICROSECONDS = /:\d\d\.\d{6}([+-]\d\d:\d\d)?$/;
+var SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+var GO_TEST = /^(Test|Example|Fuzz)([^a-z\s]\S*)?$/;
+function writerOf({ root, rootAttributes, suite, test }) {
+  const { name = "", hostname, timestamp = "" } = suite;
+  const isOfSuitesClass = test.classname === name;
+  if (name === "pytest" || rootAttributes.name === "pytest tests") return "pytest";
+  if (hostname && MICROSECONDS.test(timestamp)) return "pytest";
+  if (rootAttributes.name === "jest tests") return "jest";
+  if (rootAttributes.name === "vitest tests" || hostname && isOfSuitesClass && SCRIPT_FILE.test(name))
+    return "vitest";
+  if (rootAttributes.name === "Mocha Tests") return "mocha";
+  if (rootAttributes["xsi:noNamespaceSchemaLocation"]?.includes("-test-report")) return "surefire";
+  if (root === "testsuite") return isOfSuitesClass ? "gradle" : void 0;
+  if (test.classname === "test" || hostname && suite.disabled && !rootAttributes.name) return "node";
+  return !hostname && GO_TEST.test(test.name ?? "") ? "go" : void 0;
+}
+var GO_CRASH = /\[(build|setup) failed\]|^panic: |^fatal error: /m;
+function isCrash(writer, test, { message = "", trace = "" }) {
+  const { name = "", classname = "" } = test;
+  if (writer === "pytest") return /^(collection failure|internal error)$|worker '\w+' crashed/.test(message);
+  if (writer === "go") return name === "TestMain" || GO_CRASH.test(trace);
+  if (writer === "vitest") return name === classname || classname === "vitest unhandled errors";
+  if (writer === "node") return SCRIPT_FILE.test(name) && message === "test failed";
+  return writer === "jest" && /Test suite failed to run/.test(`${classname} ${name}`);
+}
+function byIdentity(cases) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const test of cases) {
+    const identity = `${test.suites}
+${test.name}`;
+    const group = groups.get(identity);
+    if (group) group.push(test);
+    else groups.set(identity, [test]);
+  }
+  return [...groups.values()];
+}
+function mergePytestTries(tries) {
+  const last = tries.at(-1);
+  const failed = tries.find(({ outcome }) => outcome === "failed");
+  return failed ?? (tries.length > 1 && last.outcome === "passed" ? { ...last, outcome: "flaky" } : last);
+}
+function mergeFailedTries(tries) {
+  const merged = [];
+  for (const test of tries) {
+    const firstTry = merged.at(-1);
+    if (firstTry?.outcome !== "failed") merged.push({ ...test });
+    else if (test.outcome === "passed") firstTry.outcome = "flaky";
+  }
+  return merged;
+}
+function mergeTries(cases, writer, hasPassed) {
+  if (writer === "pytest") return byIdentity(cases).map(mergePytestTries);
+  const listsTries = writer === "go" || writer === "gradle" && hasPassed;
+  const hasFailure = cases.some(({ outcome }) => outcome === "failed");
+  return listsTries && hasFailure ? byIdentity(cases).flatMap(mergeFailedTries) : cases;
 }
 
 // src/report/xml-stream.ts
@@ -6746,51 +7435,10 @@ async function streamXml(file, listener) {
   parser.close();
 }
 
-// src/report/test-case.ts
-var SUITE_SEPARATOR = " \u203A ";
-function copyOf(text) {
-  return Buffer.from(text).toString();
-}
-
-// src/report/failure-detail.ts
-var MOST_LINES = 8;
-var MOST_MESSAGE_LINES = 4;
-var LONGEST = 1200;
-var FRAME = /^\s*(at |❯ |File ")/;
-var LIBRARY_FRAME = /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
-var PYTEST_LINE = /^> {3}/;
-var PYTEST_PLACE = /^\S+\.py:\d+:/;
-function firstOwnFrame(lines, test) {
-  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
-  const isOfOwner = (line) => line.replace(/^\s*at (\S+\/)?/, "").startsWith(owner ?? "\n");
-  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
-  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
-}
-function relevantLines(messageLines, traceLines, test) {
-  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
-  if (marked) {
-    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? "";
-    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
-  }
-  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
-  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
-  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ""));
-  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
-  if (firstFrame < 0) return head;
-  const rootCause = traceLines.filter((line) => line.startsWith("Caused by: ")).slice(-1);
-  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
-  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => line !== rootCause[0])];
-}
-function detailOf(message, trace, test) {
-  const linesOf = (text) => text.trim().split(/\r?\n/).filter(Boolean);
-  const lines = relevantLines(linesOf(message), linesOf(trace), test);
-  return copyOf(lines.slice(0, MOST_LINES).join("\n").trim().slice(0, LONGEST));
-}
-
 // src/report/formats/reader.ts
 var LONGEST_TRACE = 64 * 1024;
 function sumOf(...counts) {
-  return counts.reduce((sum, count2) => sum + (Number(count2) || 0), 0);
+  return counts.reduce((sum, count) => sum + (Number(count) || 0), 0);
 }
 var ReportReader = class {
   cases = [];
@@ -6798,6 +7446,10 @@ var ReportReader = class {
   declaresFailure = false;
   /** The profile that the tests really ran on, where the tool wrote down its system properties. */
   profile;
+  /** The tool that has written it, where the format has several. */
+  writer;
+  /** When the tests ran. Empty unless they cover all. */
+  timestamps = [];
   /** The test whose element is open. */
   test;
   /** The open suites, each with its name after those of the suites around it. */
@@ -6806,7 +7458,11 @@ var ReportReader = class {
   #collecting;
   text(text) {
     const part = this.#collecting;
-    if (part) this.failure[part] += text.slice(0, Math.max(LONGEST_TRACE - this.failure[part].length, 0));
+    if (!part) return;
+    const room = Math.max(LONGEST_TRACE - this.failure[part].length, 0);
+    this.failure[part] += text.slice(0, room);
+    const lateCause = text.length > room && lastCauseIn(text);
+    if (lateCause) this.failure[part] = this.failure[part].slice(0, LONGEST_TRACE) + lateCause;
   }
   /** Says which part of the failure the text from here on is, if any. */
   collect(part) {
@@ -6816,6 +7472,9 @@ var ReportReader = class {
   get suite() {
     return this.#suites.at(-1)?.name ?? "";
   }
+  noteTime(text, seconds, isStart = false) {
+    if (text) this.timestamps.push({ text: copyOf(text), seconds: sumOf(seconds), isStart });
+  }
   beginSuite(name) {
     const path17 = [this.#suites.at(-1)?.path, name].filter(Boolean).join(SUITE_SEPARATOR);
     this.#suites.push({ name, path: copyOf(path17) });
@@ -6824,7 +7483,7 @@ var ReportReader = class {
     this.#suites.pop();
   }
   beginTest(name, outcome) {
-    this.test = { name, suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
+    this.test = { name: copyOf(name), suites: this.#suites.at(-1)?.path ?? "", outcome, detail: "" };
     this.cases.push(this.test);
     return this.test;
   }
@@ -6832,6 +7491,7 @@ var ReportReader = class {
     const { message, trace } = this.failure;
     const hasFailed2 = this.test?.outcome === "failed" || this.test?.outcome === "flaky";
     if (this.test && hasFailed2) this.test.detail = detailOf(message, trace, this.test.name);
+    else if (this.test?.outcome === "skipped") this.test.detail = skipReasonOf(message.trim() || trace);
     this.test = void 0;
     this.failure = { message: "", trace: "" };
     this.#collecting = void 0;
@@ -6848,55 +7508,98 @@ var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
   ["flakyFailure", "flaky"],
   ["flakyError", "flaky"]
 ]);
+var isSuite = (element) => element === "testsuite" || element === "testsuites";
 function outcomeOfStatus({ status = "", result = "" }) {
   if (/^(fail|error)/i.test(status)) return "failed";
   const didNotRun = /^(disabled|notrun|skip|ignored|pending|suppressed)/i;
   return didNotRun.test(status) || didNotRun.test(result) ? "skipped" : "passed";
 }
 var JunitReader = class extends ReportReader {
+  /** The open suites, outermost first. */
+  #open = [];
+  #testAttributes = {};
   /** The open test is none: it stands for a failure of its suite. */
   #isSuitesOwn = false;
-  #hasFailureElement = false;
+  /** The open test has an outcome that nothing after it takes back. */
+  #isSettled = false;
+  #lastTimed;
+  #hasUntimedTest = false;
+  #hasTodo = false;
   open(element, attributes) {
     const { name = "", failures, errors } = attributes;
     const outcome = OUTCOME_OF_ELEMENT.get(element);
-    if (outcome) this.#openOutcome(outcome, attributes.message ?? "");
-    else if (element === "testcase") this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+    if (outcome) this.#openOutcome(outcome, attributes);
+    else if (element === "testcase") this.#openTest(attributes);
     else if (element === "property" && name === PROFILE_PROPERTY) this.profile = attributes.value;
-    else if (element === "testsuite" || element === "testsuites") {
+    else if (isSuite(element)) {
       this.beginSuite(name);
+      this.#open.push({ element, attributes });
       this.declaresFailure ||= sumOf(failures, errors) > 0;
     }
   }
   close(element) {
     const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
     if (endsOutcome) this.collect(void 0);
-    if (element === "testsuite" || element === "testsuites") this.endSuite();
-    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) {
-      this.endTest();
-      this.#isSuitesOwn = false;
-      this.#hasFailureElement = false;
+    if (isSuite(element)) this.#closeSuite();
+    if (element === "testcase" || endsOutcome && this.#isSuitesOwn) this.#closeTest();
+  }
+  #closeSuite() {
+    this.endSuite();
+    this.#open.pop();
+    if (this.#open.length > 0) return;
+    if (this.#hasUntimedTest) this.timestamps = [];
+    if (this.#hasTodo) this.declaresFailure = false;
+  }
+  #openTest(attributes) {
+    if (this.cases.length === 0) {
+      const [root, suite] = [this.#open[0], this.#open.at(-1)?.attributes ?? {}];
+      this.writer = writerOf({
+        root: root?.element ?? "",
+        rootAttributes: root?.attributes ?? {},
+        suite,
+        test: attributes
+      });
     }
+    this.#testAttributes = attributes;
+    this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+  }
+  #closeTest() {
+    if (this.test?.outcome === "failed" && isCrash(this.writer, this.#testAttributes, this.failure)) {
+      this.test.isCrash = true;
+    }
+    if (this.test?.outcome !== "skipped") this.#noteTimeOfTest();
+    this.endTest();
+    this.#testAttributes = {};
+    this.#isSuitesOwn = false;
+    this.#isSettled = false;
+  }
+  /** That of the outermost element that has one, since that also covers what prepares the tests. */
+  #noteTimeOfTest() {
+    const timed = this.#open.find(({ attributes }) => attributes.timestamp)?.attributes ?? this.#testAttributes;
+    this.#hasUntimedTest ||= !timed.timestamp;
+    if (timed !== this.#lastTimed) this.noteTime(timed.timestamp, timed.time);
+    this.#lastTimed = timed;
   }
   #nameOf({ name = "", classname = this.suite }) {
     return classname && name && classname !== name ? `${classname}.${name}` : name || classname;
   }
-  #openOutcome(outcome, message) {
+  #openOutcome(outcome, { message = "", type }) {
     if (!this.test && outcome === "failed") {
       this.beginTest(this.suite, outcome);
       this.#isSuitesOwn = true;
     }
-    if (!this.test || this.#hasFailureElement || this.test.outcome === "failed" && outcome !== "failed") return;
+    if (!this.test || this.#isSettled || this.test.outcome === "failed" && outcome !== "failed") return;
+    const isTodo = outcome === "skipped" && type === "todo";
+    this.#hasTodo ||= isTodo;
+    this.#isSettled = outcome === "failed" || isTodo;
     this.test.outcome = outcome;
-    this.#hasFailureElement = outcome === "failed";
-    if (outcome === "skipped") return;
     this.failure = { message, trace: "" };
     this.collect("trace");
   }
 };
 
 // src/report/formats/nunit.ts
-function outcomeOf({ result, executed = "", success = "" }) {
+function outcomeOf2({ result, executed = "", success = "" }) {
   if (result) {
     if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
     return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? "skipped" : "failed";
@@ -6905,26 +7608,36 @@ function outcomeOf({ result, executed = "", success = "" }) {
   return /^false$/i.test(success) ? "failed" : "passed";
 }
 var NunitReader = class extends ReportReader {
+  /** NUnit 2 has this on its root, and the duration on the first suite. */
+  #timeOfWriting;
   open(element, attributes) {
     const { name = "", fullname = name, result, failed, failures, errors, invalid } = attributes;
-    if (element === "test-case") this.beginTest(fullname, outcomeOf(attributes));
+    this.#noteTimeOf(element, attributes);
+    if (element === "test-case") this.beginTest(fullname, outcomeOf2(attributes));
     else if (element === "test-suite") this.beginSuite(name);
-    else if (element === "failure" && this.test?.outcome === "passed") this.test.outcome = "failed";
     else if (element === "message" && !this.failure.message) this.collect("message");
     else if (element === "stack-trace" && !this.failure.trace) this.collect("trace");
     else if (element === "test-run" || element === "test-results") {
       this.declaresFailure = result === "Failed" || sumOf(failed, failures, errors, invalid) > 0;
     }
   }
+  #noteTimeOf(element, { "start-time": start, date, time, duration: duration2 }) {
+    if (this.timestamps.length > 0 && element !== "test-case") return;
+    if (start) this.noteTime(start, duration2, true);
+    else if (element === "test-results" && date) this.#timeOfWriting = `${date} ${time}`;
+    else if (element === "test-suite" && time) this.noteTime(this.#timeOfWriting, time);
+  }
   close(element) {
     this.collect(void 0);
-    if (element === "test-case") this.endTest();
+    const hasFailed2 = element === "failure" && this.failure.message.trim() !== "";
+    if (hasFailed2 && this.test?.outcome === "passed") this.test.outcome = "failed";
+    else if (element === "test-case") this.endTest();
     else if (element === "test-suite") this.endSuite();
   }
 };
 
 // src/report/formats/testng.ts
-function outcomeOf2({ status }) {
+function outcomeOf3({ status }) {
   if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
   return status === "SKIP" ? "skipped" : "failed";
 }
@@ -6934,6 +7647,7 @@ var TestngReader = class extends ReportReader {
   #retried = /* @__PURE__ */ new Set();
   open(element, attributes) {
     const { name = "" } = attributes;
+    if (element === "suite" || element === "test-method") this.noteTime(attributes["started-at"], void 0, true);
     if (element === "test-method") this.#openMethod(`${this.#className}.${name}`, attributes);
     else if (element === "suite" || element === "test") this.beginSuite(name);
     else if (element === "class") this.#className = name;
@@ -6948,7 +7662,7 @@ var TestngReader = class extends ReportReader {
     else if (element === "testng-results") this.#markRetried();
   }
   #openMethod(name, attributes) {
-    const outcome = outcomeOf2(attributes);
+    const outcome = outcomeOf3(attributes);
     if (attributes.retried === "true") this.#retried.add(name);
     else if (attributes["is-config"] !== "true" || outcome === "failed") this.beginTest(name, outcome);
   }
@@ -6961,7 +7675,7 @@ var TestngReader = class extends ReportReader {
 
 // src/report/formats/trx.ts
 var isResult = (element) => /TestResult(Aggregation)?$/.test(element);
-function outcomeOf3({ outcome = "Error" }) {
+function outcomeOf4({ outcome = "Error" }) {
   if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
   return /^(NotExecuted|NotRunnable|Aborted|Inconclusive|Pending)$/.test(outcome) ? "skipped" : "failed";
 }
@@ -6972,7 +7686,9 @@ var TrxReader = class extends ReportReader {
   #openDefinition = "";
   open(element, attributes) {
     const { testName: testName2 = "", testId = "", id = "", className = "" } = attributes;
-    if (isResult(element)) this.#definitionOf.set(this.beginTest(testName2, outcomeOf3(attributes)), testId);
+    if (element === "Times") this.noteTime(attributes.start, void 0, true);
+    else if (isResult(element)) this.#noteTimeOfResult(attributes);
+    if (isResult(element)) this.#definitionOf.set(this.beginTest(testName2, outcomeOf4(attributes)), testId);
     else if (element === "InnerResults") this.#dropSummaryOfRows();
     else if (element === "Message") this.collect("message");
     else if (element === "StackTrace") this.collect("trace");
@@ -6986,6 +7702,11 @@ var TrxReader = class extends ReportReader {
     this.collect(void 0);
     if (isResult(element)) this.endTest();
     else if (element === "TestRun") this.#addClasses();
+  }
+  /** Some adapters give the moment at which they handed the result over. */
+  #noteTimeOfResult({ startTime, duration: duration2 = "" }) {
+    const seconds = duration2.split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
+    this.noteTime(startTime, String(seconds));
   }
   /** A data-driven test has a result of its own around those of its rows. */
   #dropSummaryOfRows() {
@@ -7003,18 +7724,25 @@ var TrxReader = class extends ReportReader {
 };
 
 // src/report/formats/xunit.ts
-function outcomeOf4({ result = "" }) {
+function outcomeOf5({ result = "" }) {
   if (result === "Pass") return "passed";
   return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
 }
 var XunitReader = class extends ReportReader {
   open(element, attributes) {
     const { name = "", type = "", failed, errors } = attributes;
-    if (element === "test") this.beginTest(name.startsWith(type) ? name : `${type}.${name}`, outcomeOf4(attributes));
+    if (element === "test") this.beginTest(name.startsWith(type) ? name : `${type}.${name}`, outcomeOf5(attributes));
     else if (element === "error") this.beginTest(name || type, "failed");
-    else if (element === "message") this.collect("message");
+    else if (element === "message" || element === "reason") this.collect("message");
     else if (element === "stack-trace") this.collect("trace");
-    else if (element === "assembly") this.declaresFailure ||= sumOf(failed, errors) > 0;
+    else if (element === "assembly") {
+      this.declaresFailure ||= sumOf(failed, errors) > 0;
+      this.#noteTimeOf(attributes);
+    }
+  }
+  #noteTimeOf({ "start-rtf": start, "run-date": day, "run-time": clock, time }) {
+    if (start) this.noteTime(start, time, true);
+    else this.noteTime(`${day} ${clock}`, time);
   }
   close(element) {
     this.collect(void 0);
@@ -7042,7 +7770,8 @@ async function readReport(file, format) {
   } catch (error2) {
     fault = `is cut short or damaged (${messageOf(error2).replace(/\.$/, "")})`;
   }
-  return { cases: reader.cases, fault, profile: reader.profile };
+  const { cases, profile, writer, timestamps } = reader;
+  return { cases, fault, profile, writer, timestamps };
 }
 
 // src/report/repeated-runs.ts
@@ -7053,16 +7782,16 @@ var hasFailed = ({ outcome }) => outcome === "failed" || outcome === "flaky";
 var RepeatedRuns = class {
   #counted = /* @__PURE__ */ new Map();
   add(format, cases) {
-    const counted = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
-    this.#counted.set(format, counted);
+    const counted2 = this.#counted.get(format) ?? { methods: /* @__PURE__ */ new Set(), failed: /* @__PURE__ */ new Set() };
+    this.#counted.set(format, counted2);
     for (const test of cases) {
-      counted.methods.add(methodOf(test));
-      if (hasFailed(test)) counted.failed.add(methodOf(test));
+      counted2.methods.add(methodOf(test));
+      if (hasFailed(test)) counted2.failed.add(methodOf(test));
     }
   }
   /** A file with a failure that no other format has is never a repeat. */
   isRepeat(format, cases) {
-    const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted]) => counted);
+    const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted2]) => counted2);
     const isCounted = (test) => others.some(({ methods, failed }) => (test.outcome === "failed" ? failed : methods).has(methodOf(test)));
     const ran = cases.filter(({ outcome }) => outcome !== "skipped");
     return (ran.length > 0 ? ran : cases).every(isCounted);
@@ -7439,9 +8168,26 @@ var recordSchema = object({
   reportHint: optional(string()),
   use: optional(picklist(USES)),
   useRemark: optional(string()),
+  /** What the server counted while the tests ran. */
+  work: optional(number()),
+  workUnit: optional(picklist(WORK_UNITS)),
+  minTests: optional(number()),
   proof: optional(picklist(PROOFS)),
   /** The command is known to run tests, even if it leaves no report. */
   expectsTests: optional(boolean()),
+  /** The profile's list, as it was when the tests ran. */
+  knownFailures: optional(
+    object({
+      file: string(),
+      entries: array(object({ test: string(), line: number(), mayPass: boolean() }))
+    })
+  ),
+  /** Maven or Gradle was told to go on after failing tests, so its exit code says nothing about them. */
+  wentOn: optional(boolean()),
+  /** The exit codes by which this command says that tests have failed, and no more. */
+  failureCodes: optional(array(number())),
+  /** A clause: what shows that tests are missing from the reports, if any has failed. */
+  incomplete: optional(string()),
   /** The last errors that the server logged while the command ran. */
   serverErrors: optional(array(string())),
   /** What else a reader should know. */
@@ -7463,62 +8209,49 @@ async function readRecord(directory) {
 }
 
 // src/report/evidence.ts
-function mergeRetries(cases) {
-  const merged = [];
-  const stillFailing = /* @__PURE__ */ new Map();
-  for (const test of cases) {
-    const identity = `${test.suites}
-${test.name}`;
-    const firstTry = stillFailing.get(identity);
-    if (!firstTry) {
-      merged.push(test);
-      if (test.outcome === "failed") stillFailing.set(identity, test);
-    } else if (test.outcome === "passed") {
-      firstTry.outcome = "flaky";
-      stillFailing.delete(identity);
-    }
-  }
-  return merged;
-}
-function count(test, counts) {
-  counts.tests++;
-  if (test.outcome === "failed") counts.failures++;
-  if (test.outcome === "skipped") counts.skipped++;
-}
-async function reportsIn(directory) {
+function reportsAmong(files) {
   const reports = [];
-  for (const file of await glob(directory, ["**", `!${KEPT_FILES}/**`])) {
+  for (const file of files) {
     const kind = detectFormat(file);
     if (isFormat(kind)) reports.push({ file, format: kind });
     else if (kind === "no-xml" && /\.(xml|trx)$/i.test(file)) reports.push({ file, format: "junit" });
   }
   return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
 }
-async function gatherEvidence(directory, name, onTest) {
-  const record = await readRecord(directory);
-  const reports = await reportsIn(directory);
-  const evidence = { name, record, files: reports.length, faults: [], tests: 0, failures: 0, skipped: 0 };
-  const recordedId = record?.job?.id;
-  if (recordedId && recordedId !== import_node_path7.default.basename(directory))
-    evidence.faults.push(`these results are those of "${recordedId}"`);
-  const hasSeveralFormats = reports[0]?.format !== reports.at(-1)?.format;
+async function readReports(files, rules) {
+  const found = reportsAmong(files);
+  const read = { reports: [], cases: [], faults: [] };
+  const hasSeveralFormats = found[0]?.format !== found.at(-1)?.format;
   const repeats = hasSeveralFormats ? new RepeatedRuns() : void 0;
-  for (const { file, format } of reports) {
-    const { cases, fault, profile = name } = await readReport(file, format);
-    if (profile !== name) {
-      evidence.faults.push(`${displayPath(directory, file)} is left over from "${profile}"`);
+  for (const { file, format } of found) {
+    const { cases, fault, writer, timestamps, profile = rules.profile } = await readReport(file, format);
+    const endsAtFailure = cases.findLast(({ outcome }) => outcome !== "skipped")?.outcome === "failed";
+    const summary2 = { file, format, writer, timestamps, endsAtFailure };
+    if (profile !== rules.profile) {
+      read.reports.push(summary2);
+      read.faults.push(`${displayPath(rules.directory, file)} is left over from "${profile}"`);
       continue;
     }
-    if (fault) evidence.faults.push(`${displayPath(directory, file)} ${fault}`);
-    if (repeats?.isRepeat(format, cases)) continue;
+    if (fault) read.faults.push(`${displayPath(rules.directory, file)} ${fault}`);
+    if (cases.length > 0 && repeats?.isRepeat(format, cases)) continue;
     repeats?.add(format, cases);
-    const mayListRetries = format === "junit" && record?.exitCode === 0;
-    for (const test of mayListRetries ? mergeRetries(cases) : cases) {
-      onTest(test);
-      count(test, evidence);
-    }
+    read.reports.push(summary2);
+    for (const test of mergeTries(cases, writer, rules.hasPassed)) read.cases.push(test);
   }
-  return evidence;
+  return read;
+}
+function filesInResults(directory) {
+  return glob(directory, ["**", `!${KEPT_FILES}/**`]);
+}
+async function gatherEvidence(directory, job) {
+  const record = await readRecord(directory);
+  const hasPassed = record?.exitCode === 0 && !record.wentOn;
+  const read = await readReports(await filesInResults(directory), { profile: job.profile, directory, hasPassed });
+  const recordedId = record?.job?.id;
+  if (recordedId && recordedId !== import_node_path7.default.basename(directory)) {
+    read.faults.unshift(`these results are those of "${recordedId}"`);
+  }
+  return { job, record, ...read };
 }
 
 // src/report/find-results.ts
@@ -7542,8 +8275,8 @@ async function jobsToReport(results, expected) {
   const jobs = new Map(expected.map((job) => [idOf(job), job]));
   for (const [id, directory] of results) {
     if (jobs.has(id)) continue;
-    const recorded = (await readRecord(directory))?.job;
-    jobs.set(id, recorded?.id === id ? recorded : { profile: id });
+    const recorded2 = (await readRecord(directory))?.job;
+    jobs.set(id, recorded2?.id === id ? recorded2 : { profile: id });
   }
   for (const job of [...jobs.values()]) {
     const { shards = 0 } = job;
@@ -7555,86 +8288,8 @@ async function jobsToReport(results, expected) {
   return [...jobs.values()];
 }
 
-// src/report/rows.ts
-var BY_WEIGHT = [void 0, "skipped", "passed", "flaky", "failed"];
-function note(row, column, outcome, detail) {
-  if (BY_WEIGHT.indexOf(outcome) <= BY_WEIGHT.indexOf(row.outcomes[column])) return;
-  row.outcomes[column] = outcome;
-  if (detail) row.details[column] = detail;
-}
-function columnsOf({ outcomes }) {
-  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
-}
-function groupBy(rows, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
-}
-function merge(name, rows) {
-  const merged = { name, suites: "", outcomes: [], details: [] };
-  for (const row of rows) {
-    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
-  }
-  return merged;
-}
-
-// src/report/identity.ts
-var MASK = "***";
-var ANY_PROFILE = "<profile>";
-var MASKED_SAMPLES = 50;
-var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-function withSuitesWhereNeeded(rows) {
-  return [...groupBy(rows, ({ name }) => name)].flatMap(([name, namesakes]) => {
-    if (namesakes.length === 1) return namesakes;
-    const columns = namesakes.flatMap(columnsOf);
-    if (new Set(columns).size === columns.length) return [merge(name, namesakes)];
-    return namesakes.map((row) => ({ ...row, name: [row.suites, name].filter(Boolean).join(SUITE_SEPARATOR) }));
-  });
-}
-function textsBehindMasks(rows, masked) {
-  const texts = /* @__PURE__ */ new Set();
-  const step = Math.ceil(masked.length / MASKED_SAMPLES);
-  for (const sample of masked.filter((_, index) => index % step === 0)) {
-    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
-    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
-    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
-    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
-    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
-    if (text && text !== MASK) texts.add(text);
-  }
-  return texts;
-}
-function joinMasked(rows) {
-  const masked = rows.filter(({ name }) => name.includes(MASK));
-  const texts = textsBehindMasks(rows, masked);
-  if (texts.size === 0) return rows;
-  const maskedNames = new Set(masked.map(({ name }) => name));
-  const maskedName = ({ name }) => [...texts].map((text) => name.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name;
-  return [...groupBy(rows, maskedName)].flatMap(([name, twins]) => {
-    if (twins.length === 1) return twins;
-    const row = merge(name, twins);
-    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
-  });
-}
-function joinByProfileName(rows, profiles) {
-  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
-  const neutralName = (row) => {
-    const [column = 0, ...others] = columnsOf(row);
-    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : row.name.replace(ownNames[column], ANY_PROFILE);
-  };
-  return [...groupBy(rows, neutralName)].flatMap(([name, twins]) => twins.length > 1 ? [merge(name, twins)] : twins);
-}
-function identifyTests(rows, profiles) {
-  return joinByProfileName(joinMasked(withSuitesWhereNeeded(rows)), profiles);
-}
-
 // src/report/grid.ts
-var isTroubled = ({ outcomes }) => outcomes.includes("failed") || outcomes.includes("flaky");
+var isTroubled = ({ outcomes }) => outcomes.some((mark) => mark === "failed" || mark === "known" || mark === "flaky");
 var Grid = class {
   #ids;
   #profiles;
@@ -7644,8 +8299,8 @@ var Grid = class {
     this.#ids = columns.map(({ id }) => id);
     this.#profiles = columns.map(({ profile }) => profile);
   }
-  add(id, test) {
-    note(this.#rowOf(test), this.#ids.indexOf(id), test.outcome, test.detail);
+  add(id, test, mark) {
+    note(this.#rowOf(test), this.#ids.indexOf(id), mark, test.detail);
   }
   #rowOf({ name, suites }) {
     let inSuites = this.#rows.get(suites);
@@ -7655,28 +8310,32 @@ var Grid = class {
     }
     let row = inSuites.get(name);
     if (!row) {
-      row = { name: copyOf(name), suites, outcomes: this.#ids.map(() => void 0), details: [] };
+      row = { name, suites, outcomes: this.#ids.map(() => void 0), details: [] };
       inSuites.set(row.name, row);
     }
     return row;
   }
-  /** Sorted by name. */
-  troubledTests() {
+  /** One for each test, whatever it is called on each profile. */
+  rows() {
     const rows = [...this.#rows.values()].flatMap((inSuites) => [...inSuites.values()]);
-    if (!rows.some(isTroubled)) return [];
-    const troubled = identifyTests(rows, this.#profiles).filter(isTroubled);
-    return troubled.map((row) => this.#describe(row)).sort((a, b) => byCodeUnit(a.test, b.test));
+    return identifyTests(rows, this.#profiles);
+  }
+  /** Those among `rows`, sorted by name. */
+  troubledTests(rows) {
+    const troubled = rows.filter(isTroubled).map((row) => this.#describe(row));
+    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
   }
   #describe({ name, outcomes, details }) {
     const columnsWith = (...wanted) => this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
     const detailsById = /* @__PURE__ */ new Map();
     for (const [column, id] of this.#ids.entries()) {
       const detail = details[column];
-      if (detail) detailsById.set(id, detail);
+      if (detail && outcomes[column] !== "skipped") detailsById.set(id, detail);
     }
     return {
       test: name,
-      failedOn: columnsWith("failed"),
+      failedOn: columnsWith("failed", "known"),
+      knownOn: columnsWith("known"),
       passedOn: columnsWith("passed", "flaky"),
       retriedOn: columnsWith("flaky"),
       skippedOn: columnsWith("skipped"),
@@ -7697,26 +8356,47 @@ function byColumn(jobs) {
   }
   return columns;
 }
-async function reportOn(root, jobs, errors = []) {
+async function evidenceReader(root) {
   const results = await findResults(root);
+  return async (jobs) => {
+    const shards = [];
+    for (const job of jobs)
+      shards.push(await gatherEvidence(results.get(idOf(job)) ?? import_node_path9.default.join(root, idOf(job)), job));
+    return shards;
+  };
+}
+function addToGrid(grid, id, shards) {
+  const known = knownFailuresOf(shards);
+  for (const { cases } of shards) {
+    for (const test of cases) grid.add(id, test, known.explains(test) ? "known" : test.outcome);
+  }
+}
+async function reportOn(root, jobs, errors = []) {
+  const evidenceOf = await evidenceReader(root);
   const grouped = byColumn(jobs);
   const grid = new Grid([...grouped].map(([id, [job]]) => ({ id, profile: job?.profile ?? id })));
-  const columns = [];
+  const alone = [];
   for (const [id, jobsOfColumn] of grouped) {
-    const shards = [];
-    for (const job of jobsOfColumn) {
-      const directory = results.get(idOf(job)) ?? import_node_path9.default.join(root, idOf(job));
-      shards.push({ job, evidence: await gatherEvidence(directory, job.profile, (test) => grid.add(id, test)) });
-    }
-    columns.push(columnFrom(shards));
+    const shards = await evidenceOf(jobsOfColumn);
+    addToGrid(grid, id, shards);
+    alone.push(columnFrom(shards));
+  }
+  const rows = grid.rows();
+  const columns = [];
+  for (const column of alone) {
+    const gap = gapOf(column, alone, rows);
+    const mayHaveStopped = column.knownFailures > 0 && gap.absent > 0;
+    const judged = mayHaveStopped ? columnFrom(await evidenceOf(grouped.get(column.id) ?? []), gap.absent) : column;
+    columns.push({ ...judged, gap });
   }
   const isRed = errors.length > 0 || columns.some(({ status }) => status === "failed");
-  const troubled = grid.troubledTests();
+  const troubled = grid.troubledTests(rows);
   return {
     result: isRed ? "failure" : "success",
     columns,
     failures: troubled.filter(({ failedOn }) => failedOn.length > 0),
     flaky: troubled.filter(({ retriedOn }) => retriedOn.length > 0),
+    neverRun: neverRunAmong(rows),
     errors
   };
 }
@@ -7736,34 +8416,58 @@ function textTable(rows) {
 }
 
 // src/report/terminal.ts
-var MOST_TESTS = 50;
+var MOST_TESTS2 = 50;
+var MOST_QUIET_TESTS = 10;
 var DETAIL_LINES = 2;
-var LINE_LENGTH = 200;
+var FEWEST_TESTS_OF_A_CAUSE = 3;
 var oneLine = (text) => text.replace(/\s*[\r\n]\s*/g, " ");
 function section(title, entries) {
   return entries.length > 0 ? [title, ...entries.map((entry) => `  ${entry}`)].join("\n") : "";
 }
-function testSection(title, tests, describe) {
-  const entries = tests.slice(0, MOST_TESTS).map(describe);
-  if (tests.length > MOST_TESTS) entries.push(`\u2026 and ${tests.length - MOST_TESTS} more; --json lists all.`);
+function testSection(title, tests, describe, most = MOST_TESTS2) {
+  const entries = tests.slice(0, most).map(describe);
+  if (tests.length > most) entries.push(`\u2026 and ${tests.length - most} more; --json lists all.`);
   return section(title, entries);
 }
 function describeFailure(failure, report) {
-  const [detail = ""] = failure.details.values();
-  const lines = [`${oneLine(failure.test)}: ${whereItFails(failure, report.columns)}`];
-  for (const line of detail.split("\n", DETAIL_LINES).filter(Boolean)) {
-    lines.push(`      ${line.trim().slice(0, LINE_LENGTH)}`);
-  }
-  return lines.join("\n");
+  const known = failure.knownOn.length > 0 ? ` (known on ${namesByIds(failure.knownOn, report)})` : "";
+  return `${oneLine(failure.test)}: ${whereItFails(failure, report.columns)}${known}`;
+}
+function linesOf({ text, detail, tests }) {
+  if (tests.length > 1) return [text];
+  const lines = detail.split("\n", DETAIL_LINES).map((line) => line.trim());
+  const isShown = lines.join(" ").includes(text);
+  if (!isShown && !detail.includes("Caused by: ")) return [text];
+  return isShown ? lines : [...lines.slice(0, -1), `Caused by: ${text}`];
+}
+function describeCause(cause, report, most) {
+  const { tests, on } = cause;
+  const lines = tests.slice(0, most).map((test) => describeFailure(test, report));
+  if (tests.length > most) lines.push(`\u2026 and ${tests.length - most} more; --json lists all.`);
+  const explanation = linesOf(cause).filter(Boolean);
+  const isAllOfOneTest = tests.length === 1 && on.length === tests[0]?.failedOn.length;
+  if (!isAllOfOneTest) explanation.push(`(${counted(tests.length, "test")} on ${namesByIds(on, report)})`);
+  return [lines.join("\n  "), ...explanation].join("\n      ");
+}
+function failuresSection2(report) {
+  const causes = causesOf(byInterest(report.failures));
+  const most = Math.max(Math.floor(MOST_TESTS2 / causes.length), FEWEST_TESTS_OF_A_CAUSE);
+  const entries = causes.slice(0, MOST_TESTS2).map((cause) => describeCause(cause, report, most));
+  if (causes.length > MOST_TESTS2)
+    entries.push(`\u2026 and ${causes.length - MOST_TESTS2} more causes; --markdown shows all.`);
+  return section("Failing tests", entries);
 }
 function describeRetry({ test, retriedOn }, report) {
   return `${oneLine(test)} on ${namesByIds(retriedOn, report)}`;
 }
 function reportText(report) {
-  const { columns, failures, flaky, errors } = report;
+  const { columns, failures, flaky, neverRun, errors } = report;
+  const describeKnown = ({ test, knownOn }) => `${oneLine(test)} on ${namesByIds(knownOn, report)}`;
   const remarks = remarksOf(report).map(({ name, remark }) => `${name}: ${remark}`);
   const parts = [
-    testSection("Failing tests", byInterest(failures), (failure) => describeFailure(failure, report)),
+    testSection("Known failures", failures.filter(isKnown), describeKnown, MOST_QUIET_TESTS),
+    testSection("Skipped on every profile", neverRun, oneLine, MOST_QUIET_TESTS),
+    failuresSection2(report),
     ...columns.map(({ name, serverErrors }) => section(`Errors in the server's log on ${name}`, serverErrors)),
     testSection("Passed only on a retry", flaky, (test) => describeRetry(test, report)),
     section("Repeat with", repeatCommands(report)),

@@ -42,35 +42,107 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/shared/secrets.ts
+// src/shared/formats/escape-xml.ts
+function escapeXml(text2) {
+  return text2.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
+}
+var NAMED;
+var init_escape_xml = __esm({
+  "src/shared/formats/escape-xml.ts"() {
+    "use strict";
+    NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+  }
+});
+
+// src/shared/spellings.ts
 function encodeUrlPart(text2) {
-  return [...Buffer.from(text2)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  }).join("");
+  return bytesOf(text2).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
-function secretForms(secret) {
-  const wellFormed = Buffer.from(secret).toString();
-  const forms = [
-    secret,
-    ...secret.split(/\r\n|[\r\n]/),
-    encodeUrlPart(secret),
-    secret.replace(/['\\]/g, "\\$&"),
-    secret.replaceAll('"', '""'),
-    encodeURIComponent(wellFormed),
-    new URLSearchParams({ v: secret }).toString().slice("v=".length)
-  ];
-  return secret.trim() === "" ? [] : [...new Set(forms)].filter((form) => form.trim() !== "");
+function spellingsOf(secret) {
+  if (secret.trim() === "") return [];
+  const once = [secret, ...ESCAPES.map((write) => write(secret))];
+  const twice = OUTER_ESCAPES.flatMap((write) => once.map(write));
+  const all = [...once, ...twice];
+  return [.../* @__PURE__ */ new Set([...all, ...all.map(inPytestReport), ...secret.split(/\r\n|[\r\n]/)])].filter(
+    (each) => each.trim() !== ""
+  );
 }
+var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
+var init_spellings = __esm({
+  "src/shared/spellings.ts"() {
+    "use strict";
+    init_escape_xml();
+    hex = (code, digits) => code.toString(16).padStart(digits, "0");
+    bytesOf = (text2) => Buffer.from(text2).toString("latin1");
+    inCapitals = (write) => (text2) => write(text2).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
+    asUnits = (text2) => text2.replace(/[^\0-~]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+    asCodePoints = (text2) => text2.replace(/[^\0-~]/gu, (character) => {
+      const code = character.codePointAt(0) ?? 0;
+      if (code < 256) return `\\x${hex(code, 2)}`;
+      return code < 65536 ? `\\u${hex(code, 4)}` : `\\U${hex(code, 8)}`;
+    });
+    inJson = (text2) => JSON.stringify(text2).slice(1, -1);
+    inAsciiJson = (text2) => asUnits(inJson(text2));
+    inSingleQuotes = (text2) => text2.replace(/['\\]/g, "\\$&");
+    withBackslashes = (text2) => text2.replaceAll("\\", "\\\\");
+    inShell = (text2) => text2.replaceAll("'", "'\\''");
+    inProperties = (text2) => asUnits(text2.replace(/^[ =:]|\\/g, "\\$&"));
+    ESCAPES = [
+      // URLs
+      encodeUrlPart,
+      (text2) => encodeURIComponent(Buffer.from(text2).toString()),
+      (text2) => new URLSearchParams({ v: text2 }).toString().slice("v=".length),
+      (text2) => encodeUrlPart(text2).replaceAll("%20", "+"),
+      // SQL, connection strings, CSV and YAML
+      (text2) => text2.replaceAll("'", "''"),
+      (text2) => withBackslashes(text2).replaceAll("'", "''"),
+      (text2) => text2.replaceAll('"', '""'),
+      (text2) => text2.replace(/['"\\]/g, "\\$&"),
+      inCapitals((text2) => asCodePoints(inJson(text2))),
+      // JSON, as JavaScript, Python, Jackson, Go and PHP write it
+      inJson,
+      inAsciiJson,
+      inCapitals(inAsciiJson),
+      (text2) => inJson(text2).replace(/[<>&]/g, (mark) => `\\u${hex(mark.charCodeAt(0), 4)}`),
+      (text2) => inAsciiJson(text2).replaceAll("/", "\\/"),
+      // Python's and Node's strings, and Python's bytes
+      inSingleQuotes,
+      withBackslashes,
+      (text2) => asCodePoints(inSingleQuotes(bytesOf(text2))),
+      (text2) => asCodePoints(withBackslashes(bytesOf(text2))),
+      // Shell
+      inShell,
+      (text2) => text2.replaceAll("'", `'"'"'`),
+      (text2) => text2.replace(/["$`\\]/g, "\\$&"),
+      (text2) => text2.replace(/[^\w@%+=:./\-\u0080-\uffff]/g, "\\$&"),
+      // Properties files, as we and Java write them
+      inProperties,
+      inCapitals(inProperties),
+      inCapitals((text2) => asUnits(text2.replace(/^ |[\\=:#!]/g, "\\$&"))),
+      // XML and HTML
+      escapeXml,
+      (text2) => text2.replace(/[&<>"']/g, escapeXml),
+      (text2) => text2.replace(/[&<>"]/g, escapeXml),
+      (text2) => text2.replace(/[&<>]/g, escapeXml)
+    ];
+    inPytestReport = (text2) => text2.replace(
+      /[^\t\n\r -~\u0080-\uffff]/gu,
+      (character) => `#x${hex(character.codePointAt(0) ?? 0, 2).toUpperCase()}`
+    );
+    OUTER_ESCAPES = [inJson, inAsciiJson, inSingleQuotes, inShell];
+  }
+});
+
+// src/shared/secrets.ts
 function secretHider(secrets) {
-  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text2) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text2);
+  const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  return (text2) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text2);
 }
 function hideSecrets(text2, secrets) {
   return secretHider(secrets)(text2);
 }
 function safeLengthFinder(secrets) {
-  const forms = [...secrets].flatMap(secretForms);
+  const forms = [...secrets].flatMap(spellingsOf);
   const longest = Math.max(1, ...forms.map(({ length }) => length));
   const cutsSomething = (text2, at) => (text2.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text2.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
   return (text2) => {
@@ -86,6 +158,7 @@ function safeLengthFinder(secrets) {
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
+    init_spellings();
   }
 });
 
@@ -97,14 +170,20 @@ function messageOf(error2) {
 function codeOf(error2) {
   return error2 instanceof Error && "code" in error2 && typeof error2.code === "string" ? error2.code : void 0;
 }
+function isDiskError(error2) {
+  return (codeOf(error2) ?? "") in DISK_REMEDIES;
+}
 function problemsOf(error2) {
-  return error2 instanceof Failure ? error2.problems : [{ severity: "error", message: messageOf(error2) }];
+  if (error2 instanceof Failure) return error2.problems;
+  const hidesCause = /^ENOENT: .*, mkdir /.test(messageOf(error2));
+  const remedy = hidesCause ? `A directory above it is read-only, or cannot be made. ${MOVE_OUR_FILES}` : DISK_REMEDIES[codeOf(error2) ?? ""];
+  return [{ severity: "error", message: messageOf(error2), remedy }];
 }
 function errorText(error2, secrets) {
   const errors = problemsOf(error2).filter(({ severity }) => severity === "error");
   return hideSecrets(errors.map(({ message: message2 }) => message2).join("\n"), secrets);
 }
-var Failure, UsageError, Failures, ProfileErrors;
+var Failure, UsageError, Failures, ProfileErrors, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
   "src/shared/errors.ts"() {
     "use strict";
@@ -139,6 +218,13 @@ var init_errors = __esm({
     };
     ProfileErrors = class extends Failures {
       exitCode = 2;
+    };
+    MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+    DISK_REMEDIES = {
+      ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+      EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+      EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+      EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
     };
   }
 });
@@ -211,11 +297,12 @@ var init_files = __esm({
 });
 
 // src/shared/proof.ts
-var PROOFS;
+var PROOFS, MOST_TESTS;
 var init_proof = __esm({
   "src/shared/proof.ts"() {
     "use strict";
     PROOFS = ["auto", "strict", "off"];
+    MOST_TESTS = 1e8;
   }
 });
 
@@ -339,30 +426,6 @@ var init_interrupt = __esm({
   }
 });
 
-// src/profiles/rules.ts
-function isSafeName(name4) {
-  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name4) && !name4.endsWith(".") && !RESERVED.test(name4);
-}
-function nameProblems({ name: name4, origin }) {
-  if (isSafeName(name4)) return [];
-  return [
-    {
-      severity: "error",
-      message: `${JSON.stringify(name4)} cannot be a profile's name.`,
-      remedy: 'Use up to 64 letters, digits, "_", ".", "+" and "-", start with a letter, digit or "_", and do not end in ".". "all" and Windows device names such as "nul" are reserved.',
-      ...origin
-    }
-  ];
-}
-var MAX_JOBS, RESERVED;
-var init_rules = __esm({
-  "src/profiles/rules.ts"() {
-    "use strict";
-    MAX_JOBS = 256;
-    RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
-  }
-});
-
 // src/profiles/draft.ts
 function newProfile(name4, origin, directory, ownPaths) {
   return {
@@ -406,6 +469,63 @@ var init_draft = __esm({
   "src/profiles/draft.ts"() {
     "use strict";
     init_errors();
+  }
+});
+
+// src/profiles/overruled.ts
+function overruledInputs(profiles, given) {
+  const problems = [];
+  for (const profile of profiles) {
+    for (const [key2, value] of Object.entries(given)) {
+      const own = profile[WINNING_KEYS[key2]];
+      if (value === void 0 || own === void 0 || String(own) === value.toLowerCase()) continue;
+      problems.push({
+        severity: "warning",
+        message: `The profile's "${key2}: ${own}" wins, so "${value}" is ignored for it.`,
+        remedy: "Change or remove this line.",
+        file: profile.origin.file,
+        line: profile.lines?.[key2]
+      });
+    }
+  }
+  return distinct(problems);
+}
+var WINNING_KEYS;
+var init_overruled = __esm({
+  "src/profiles/overruled.ts"() {
+    "use strict";
+    init_draft();
+    WINNING_KEYS = {
+      proof: "proof",
+      "min-tests": "minTests",
+      native: "native",
+      workers: "workers",
+      shards: "shards"
+    };
+  }
+});
+
+// src/profiles/rules.ts
+function isSafeName(name4) {
+  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]{0,63}$/u.test(name4) && !name4.endsWith(".") && !RESERVED.test(name4);
+}
+function nameProblems({ name: name4, origin }) {
+  if (isSafeName(name4)) return [];
+  return [
+    {
+      severity: "error",
+      message: `${JSON.stringify(name4)} cannot be a profile's name.`,
+      remedy: 'Use up to 64 letters, digits, "_", ".", "+" and "-", start with a letter, digit or "_", and do not end in ".". "all" and Windows device names such as "nul" are reserved.',
+      ...origin
+    }
+  ];
+}
+var MAX_JOBS, RESERVED;
+var init_rules = __esm({
+  "src/profiles/rules.ts"() {
+    "use strict";
+    MAX_JOBS = 256;
+    RESERVED = /^(all$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
   }
 });
 
@@ -3065,8 +3185,8 @@ var SearchState;
 var init_internal_search_state = __esm({
   "node_modules/@actions/glob/lib/internal-search-state.js"() {
     SearchState = class {
-      constructor(path82, level) {
-        this.path = path82;
+      constructor(path83, level) {
+        this.path = path83;
         this.level = level;
       }
     };
@@ -3548,7 +3668,8 @@ var init_text = __esm({
 // src/shared/formats/read-text.ts
 function asUtf8IfValid(line) {
   const bytes = Buffer.from(line, "latin1");
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
+  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString().replace(/^\ufeff/, "");
+  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
 function readText(file, limit = MIB) {
   let bytes;
@@ -3571,7 +3692,7 @@ function textOfFile(file, bytes) {
   }
   return text2.replace(/\r\n?/g, "\n");
 }
-var import_node_buffer2, import_node_fs3, MIB, CAUSES;
+var import_node_buffer2, import_node_fs3, MIB, CAUSES, WINDOWS_1252;
 var init_read_text = __esm({
   "src/shared/formats/read-text.ts"() {
     "use strict";
@@ -3585,6 +3706,7 @@ var init_read_text = __esm({
       EACCES: "permission is denied",
       ELOOP: "it is a link that leads back to itself"
     };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
   }
 });
 
@@ -3619,14 +3741,14 @@ function splitAt(tokens, separator) {
   }
   return runs.filter((run) => run.length > 0);
 }
-var MAX_NESTING, CLOSERS, ESCAPES, SKIPPED, WORD, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
+var MAX_NESTING, CLOSERS, ESCAPES2, SKIPPED, WORD, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
 var init_tokens = __esm({
   "src/profiles/gradle/groovy/tokens.ts"() {
     "use strict";
     init_errors();
     MAX_NESTING = 64;
     CLOSERS = { "(": ")", "[": "]", "{": "}" };
-    ESCAPES = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
+    ESCAPES2 = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
     SKIPPED = /(?:[^\S\n]|\\\n)+|\/\/[^\n]*|^#![^\n]*/y;
     WORD = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
     NUMBER = /\d\w*(?:\.\d\w*)?/y;
@@ -3715,7 +3837,7 @@ var init_tokens = __esm({
         const octal = this.#match(/[0-3][0-7]{2}|[0-7]{1,2}/y);
         if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
         const character = this.#match(/[\s\S]/y) ?? "";
-        return ESCAPES[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
+        return ESCAPES2[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
       }
       #advance(count) {
         for (const end = this.#at + count; this.#at < end; this.#at++) if (this.#text[this.#at] === "\n") this.#line++;
@@ -3752,15 +3874,15 @@ function literalName(token) {
   return typeof only === "string" && more.length === 0 ? only : void 0;
 }
 function leadingPath(tokens) {
-  const path82 = [];
+  const path83 = [];
   let at = -1;
   do {
     const name4 = literalName(tokens[at + 1]);
     if (name4 === void 0) break;
-    path82.push(name4);
+    path83.push(name4);
     at += 2;
-  } while (spelling(tokens[at]) === "." && path82.length < MAX_NESTING);
-  return { path: path82, rest: tokens.slice(Math.max(at, 0)) };
+  } while (spelling(tokens[at]) === "." && path83.length < MAX_NESTING);
+  return { path: path83, rest: tokens.slice(Math.max(at, 0)) };
 }
 function classify(tokens) {
   const base = { line: tokens[0]?.line ?? 0, tokens };
@@ -3775,19 +3897,19 @@ function classify(tokens) {
       args: tokens.slice(equals + 1)
     };
   }
-  const { path: path82, rest } = leadingPath(tokens);
+  const { path: path83, rest } = leadingPath(tokens);
   const [first2] = rest;
   const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first2 || path82.length === 0 || isKeyword) return { ...base, kind: "other" };
-  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path82, declared: false, args: rest.slice(1) };
+  if (!first2 || path83.length === 0 || isKeyword) return { ...base, kind: "other" };
+  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path83, declared: false, args: rest.slice(1) };
   if (first2.kind === "operator" || first2.kind === "[") return { ...base, kind: "other" };
   const last = rest.at(-1);
   const closure = last?.kind === "{" ? last.tokens : void 0;
   const args = closure ? rest.slice(0, -1) : rest;
-  if (first2.kind !== "(") return { ...base, kind: "call", path: path82, args, closure };
+  if (first2.kind !== "(") return { ...base, kind: "call", path: path83, args, closure };
   if (args.length > 1) return { ...base, kind: "other" };
   const inner = first2.tokens.at(-1);
-  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path82, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path82, args: first2.tokens, closure };
+  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path83, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path83, args: first2.tokens, closure };
 }
 function parseStatements(tokens) {
   const compact = tokens.filter((token, index) => token.kind !== "newline" || tokens[index + 1]?.kind !== "newline");
@@ -4048,7 +4170,7 @@ function unescapeText(text2, file, line) {
         remedy: 'Write a backslash as "\\\\".'
       });
     }
-    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES2[escaped] ?? escaped;
+    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES3[escaped] ?? escaped;
   });
 }
 function endsInEscape(text2) {
@@ -4108,12 +4230,12 @@ function formatProperties(properties) {
   return Object.entries(properties).map(([key2, value]) => `${formatProperty(key2, value)}
 `).join("");
 }
-var ESCAPES2, ESCAPED;
+var ESCAPES3, ESCAPED;
 var init_properties = __esm({
   "src/shared/formats/properties.ts"() {
     "use strict";
     init_errors();
-    ESCAPES2 = { t: "	", n: "\n", r: "\r", f: "\f" };
+    ESCAPES3 = { t: "	", n: "\n", r: "\r", f: "\f" };
     ESCAPED = { "	": "\\t", "\n": "\\n", "\r": "\\r", "\f": "\\f" };
   }
 });
@@ -4642,7 +4764,9 @@ async function findScripts(directory, name4) {
       remedy: `For those in its sub-directories, write "${import_node_path11.default.posix.join(name4, "**/*.sql")}".`
     });
   }
-  const matches = isGlob(name4) ? await glob(directory, [name4]) : [];
+  const all = isGlob(name4) ? await glob(directory, [name4]) : [];
+  const forwards = all.filter((match3) => !UNDO.test(import_node_path11.default.basename(match3)));
+  const matches = forwards.length > 0 ? forwards : all;
   if (matches.length > 0) return inScriptOrder(matches);
   throw new UsageError(`The init script ${name4} does not exist.`, {
     remedy: "Its path starts at the profile's directory."
@@ -4658,7 +4782,7 @@ var init_scripts = __esm({
     init_files();
     init_glob2();
     SCRIPT = /^[^.].*\.(sh|sql(\.(gz|xz|zst|bz2|zip))?)$/i;
-    UNDO = /^U\d[\d._]*__|\.down\.sql$/;
+    UNDO = /^U\d[\d._]*__|(^|\.)down\.sql|\.(undo|rollback)\./;
     FLYWAY = /^(?:V(\d+(?:[._]\d+)*)|R)__/;
     withPaddedNumbers = (text2) => text2.replace(/\d+/g, (digits) => digits.padStart(24, "0"));
   }
@@ -4715,17 +4839,17 @@ function visit(node, visitor) {
   } else
     visit_(null, node, visitor_, Object.freeze([]));
 }
-function visit_(key2, node, visitor, path82) {
-  const ctrl = callVisitor(key2, node, visitor, path82);
+function visit_(key2, node, visitor, path83) {
+  const ctrl = callVisitor(key2, node, visitor, path83);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path82, ctrl);
-    return visit_(key2, ctrl, visitor, path82);
+    replaceNode(key2, path83, ctrl);
+    return visit_(key2, ctrl, visitor, path83);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path82 = Object.freeze(path82.concat(node));
+      path83 = Object.freeze(path83.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = visit_(i2, node.items[i2], visitor, path82);
+        const ci = visit_(i2, node.items[i2], visitor, path83);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -4736,13 +4860,13 @@ function visit_(key2, node, visitor, path82) {
         }
       }
     } else if (isPair(node)) {
-      path82 = Object.freeze(path82.concat(node));
-      const ck = visit_("key", node.key, visitor, path82);
+      path83 = Object.freeze(path83.concat(node));
+      const ck = visit_("key", node.key, visitor, path83);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = visit_("value", node.value, visitor, path82);
+      const cv = visit_("value", node.value, visitor, path83);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -4760,17 +4884,17 @@ async function visitAsync(node, visitor) {
   } else
     await visitAsync_(null, node, visitor_, Object.freeze([]));
 }
-async function visitAsync_(key2, node, visitor, path82) {
-  const ctrl = await callVisitor(key2, node, visitor, path82);
+async function visitAsync_(key2, node, visitor, path83) {
+  const ctrl = await callVisitor(key2, node, visitor, path83);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key2, path82, ctrl);
-    return visitAsync_(key2, ctrl, visitor, path82);
+    replaceNode(key2, path83, ctrl);
+    return visitAsync_(key2, ctrl, visitor, path83);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path82 = Object.freeze(path82.concat(node));
+      path83 = Object.freeze(path83.concat(node));
       for (let i2 = 0; i2 < node.items.length; ++i2) {
-        const ci = await visitAsync_(i2, node.items[i2], visitor, path82);
+        const ci = await visitAsync_(i2, node.items[i2], visitor, path83);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK)
@@ -4781,13 +4905,13 @@ async function visitAsync_(key2, node, visitor, path82) {
         }
       }
     } else if (isPair(node)) {
-      path82 = Object.freeze(path82.concat(node));
-      const ck = await visitAsync_("key", node.key, visitor, path82);
+      path83 = Object.freeze(path83.concat(node));
+      const ck = await visitAsync_("key", node.key, visitor, path83);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = await visitAsync_("value", node.value, visitor, path82);
+      const cv = await visitAsync_("value", node.value, visitor, path83);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -4814,23 +4938,23 @@ function initVisitor(visitor) {
   }
   return visitor;
 }
-function callVisitor(key2, node, visitor, path82) {
+function callVisitor(key2, node, visitor, path83) {
   if (typeof visitor === "function")
-    return visitor(key2, node, path82);
+    return visitor(key2, node, path83);
   if (isMap(node))
-    return visitor.Map?.(key2, node, path82);
+    return visitor.Map?.(key2, node, path83);
   if (isSeq(node))
-    return visitor.Seq?.(key2, node, path82);
+    return visitor.Seq?.(key2, node, path83);
   if (isPair(node))
-    return visitor.Pair?.(key2, node, path82);
+    return visitor.Pair?.(key2, node, path83);
   if (isScalar(node))
-    return visitor.Scalar?.(key2, node, path82);
+    return visitor.Scalar?.(key2, node, path83);
   if (isAlias(node))
-    return visitor.Alias?.(key2, node, path82);
+    return visitor.Alias?.(key2, node, path83);
   return void 0;
 }
-function replaceNode(key2, path82, node) {
-  const parent = path82[path82.length - 1];
+function replaceNode(key2, path83, node) {
+  const parent = path83[path83.length - 1];
   if (isCollection(parent)) {
     parent.items[key2] = node;
   } else if (isPair(parent)) {
@@ -5432,10 +5556,10 @@ var init_createNode = __esm({
 });
 
 // node_modules/yaml/browser/dist/nodes/Collection.js
-function collectionFromPath(schema4, path82, value) {
+function collectionFromPath(schema4, path83, value) {
   let v = value;
-  for (let i2 = path82.length - 1; i2 >= 0; --i2) {
-    const k = path82[i2];
+  for (let i2 = path83.length - 1; i2 >= 0; --i2) {
+    const k = path83[i2];
     if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
       const a = [];
       a[k] = v;
@@ -5460,7 +5584,7 @@ var init_Collection = __esm({
     init_createNode();
     init_identity();
     init_Node();
-    isEmptyPath = (path82) => path82 == null || typeof path82 === "object" && !!path82[Symbol.iterator]().next().done;
+    isEmptyPath = (path83) => path83 == null || typeof path83 === "object" && !!path83[Symbol.iterator]().next().done;
     Collection = class extends NodeBase {
       constructor(type, schema4) {
         super(type);
@@ -5490,11 +5614,11 @@ var init_Collection = __esm({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path82, value) {
-        if (isEmptyPath(path82))
+      addIn(path83, value) {
+        if (isEmptyPath(path83))
           this.add(value);
         else {
-          const [key2, ...rest] = path82;
+          const [key2, ...rest] = path83;
           const node = this.get(key2, true);
           if (isCollection(node))
             node.addIn(rest, value);
@@ -5508,8 +5632,8 @@ var init_Collection = __esm({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path82) {
-        const [key2, ...rest] = path82;
+      deleteIn(path83) {
+        const [key2, ...rest] = path83;
         if (rest.length === 0)
           return this.delete(key2);
         const node = this.get(key2, true);
@@ -5523,8 +5647,8 @@ var init_Collection = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path82, keepScalar) {
-        const [key2, ...rest] = path82;
+      getIn(path83, keepScalar) {
+        const [key2, ...rest] = path83;
         const node = this.get(key2, true);
         if (rest.length === 0)
           return !keepScalar && isScalar(node) ? node.value : node;
@@ -5542,8 +5666,8 @@ var init_Collection = __esm({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path82) {
-        const [key2, ...rest] = path82;
+      hasIn(path83) {
+        const [key2, ...rest] = path83;
         if (rest.length === 0)
           return this.has(key2);
         const node = this.get(key2, true);
@@ -5553,8 +5677,8 @@ var init_Collection = __esm({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path82, value) {
-        const [key2, ...rest] = path82;
+      setIn(path83, value) {
+        const [key2, ...rest] = path83;
         if (rest.length === 0) {
           this.set(key2, value);
         } else {
@@ -7988,9 +8112,9 @@ var init_Document = __esm({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path82, value) {
+      addIn(path83, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path82, value);
+          this.contents.addIn(path83, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -8065,14 +8189,14 @@ var init_Document = __esm({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path82) {
-        if (isEmptyPath(path82)) {
+      deleteIn(path83) {
+        if (isEmptyPath(path83)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path82) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path83) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -8087,10 +8211,10 @@ var init_Document = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path82, keepScalar) {
-        if (isEmptyPath(path82))
+      getIn(path83, keepScalar) {
+        if (isEmptyPath(path83))
           return !keepScalar && isScalar(this.contents) ? this.contents.value : this.contents;
-        return isCollection(this.contents) ? this.contents.getIn(path82, keepScalar) : void 0;
+        return isCollection(this.contents) ? this.contents.getIn(path83, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -8101,10 +8225,10 @@ var init_Document = __esm({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path82) {
-        if (isEmptyPath(path82))
+      hasIn(path83) {
+        if (isEmptyPath(path83))
           return this.contents !== void 0;
-        return isCollection(this.contents) ? this.contents.hasIn(path82) : false;
+        return isCollection(this.contents) ? this.contents.hasIn(path83) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -8121,13 +8245,13 @@ var init_Document = __esm({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path82, value) {
-        if (isEmptyPath(path82)) {
+      setIn(path83, value) {
+        if (isEmptyPath(path83)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = collectionFromPath(this.schema, Array.from(path82), value);
+          this.contents = collectionFromPath(this.schema, Array.from(path83), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path82, value);
+          this.contents.setIn(path83, value);
         }
       }
       /**
@@ -9808,15 +9932,15 @@ function visit2(cst, visitor) {
     cst = { start: cst.start, value: cst.value };
   _visit(Object.freeze([]), cst, visitor);
 }
-function _visit(path82, item, visitor) {
-  let ctrl = visitor(item, path82);
+function _visit(path83, item, visitor) {
+  let ctrl = visitor(item, path83);
   if (typeof ctrl === "symbol")
     return ctrl;
   for (const field of ["key", "value"]) {
     const token = item[field];
     if (token && "items" in token) {
       for (let i2 = 0; i2 < token.items.length; ++i2) {
-        const ci = _visit(Object.freeze(path82.concat([[field, i2]])), token.items[i2], visitor);
+        const ci = _visit(Object.freeze(path83.concat([[field, i2]])), token.items[i2], visitor);
         if (typeof ci === "number")
           i2 = ci - 1;
         else if (ci === BREAK2)
@@ -9827,10 +9951,10 @@ function _visit(path82, item, visitor) {
         }
       }
       if (typeof ctrl === "function" && field === "key")
-        ctrl = ctrl(item, path82);
+        ctrl = ctrl(item, path83);
     }
   }
-  return typeof ctrl === "function" ? ctrl(item, path82) : ctrl;
+  return typeof ctrl === "function" ? ctrl(item, path83) : ctrl;
 }
 var BREAK2, SKIP2, REMOVE2;
 var init_cst_visit = __esm({
@@ -9841,9 +9965,9 @@ var init_cst_visit = __esm({
     visit2.BREAK = BREAK2;
     visit2.SKIP = SKIP2;
     visit2.REMOVE = REMOVE2;
-    visit2.itemAtPath = (cst, path82) => {
+    visit2.itemAtPath = (cst, path83) => {
       let item = cst;
-      for (const [field, index] of path82) {
+      for (const [field, index] of path83) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -9852,9 +9976,9 @@ var init_cst_visit = __esm({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path82) => {
-      const parent = visit2.itemAtPath(cst, path82.slice(0, -1));
-      const field = path82[path82.length - 1][0];
+    visit2.parentCollection = (cst, path83) => {
+      const parent = visit2.itemAtPath(cst, path83.slice(0, -1));
+      const field = path83[path83.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
@@ -11521,11 +11645,11 @@ function repeatedKeys(document) {
   });
   return repeated2;
 }
-function offsetsOf(node, path82, offsets) {
+function offsetsOf(node, path83, offsets) {
   const children = isMap(node) ? node.items.map(({ key: key2, value }) => ({ step: String(key2), mark: key2, value })) : (isSeq(node) ? node.items : []).map((value, step) => ({ step, mark: value, value }));
   for (const { step, mark, value } of children) {
-    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path82, step]), mark.range[0]);
-    offsetsOf(value, [...path82, step], offsets);
+    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path83, step]), mark.range[0]);
+    offsetsOf(value, [...path83, step], offsets);
   }
   return offsets;
 }
@@ -11536,7 +11660,7 @@ function parseYaml(text2, file) {
   const lines = new LineCounter();
   const composer = new Composer({ schema: "failsafe", merge: true, uniqueKeys: false, logLevel: "silent" });
   const [document, ...more] = composer.compose(boundedTokens(text2, file, lines), true, text2.length);
-  if (!document) return { data: null, lineOf: () => 1 };
+  if (!document) return { data: null, lineOf: () => 1, isNull: () => false };
   const faults = [
     ...document.errors.slice(0, 1).map(({ message: message2, pos }) => ({ message: message2, offset: pos[0] })),
     ...repeatedKeys(document),
@@ -11552,14 +11676,18 @@ function parseYaml(text2, file) {
   );
   if (faults.length > 0) throw new ProfileErrors(faults);
   let offsets;
-  const lineOf = (path82) => {
+  const lineOf = (path83) => {
     offsets ??= offsetsOf(document.contents, [], /* @__PURE__ */ new Map());
-    const offset = offsets.get(JSON.stringify(path82));
+    const offset = offsets.get(JSON.stringify(path83));
     if (offset !== void 0) return lines.linePos(offset).line;
-    return path82.length > 0 ? lineOf(path82.slice(0, -1)) : 1;
+    return path83.length > 0 ? lineOf(path83.slice(0, -1)) : 1;
+  };
+  const isNull = (path83) => {
+    const node = document.getIn(path83, true);
+    return isScalar(node) && node.type === "PLAIN" && /^(null|Null|NULL|~)$/.test(String(node.value));
   };
   try {
-    return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf };
+    return { data: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf, isNull };
   } catch (error2) {
     const remedy = 'Write the values out plainly, and quote one that starts with "*".';
     throw new UsageError(`The YAML aliases cannot be resolved: ${messageOf(error2)}.`, { file, line: 1, remedy });
@@ -11770,6 +11898,22 @@ function boolean(message$1) {
     message: message$1,
     "~run"(dataset, config$1) {
       if (typeof dataset.value === "boolean") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function null_(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "null",
+    reference: null_,
+    expects: "null",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null) dataset.typed = true;
       else _addIssue(this, "type", dataset, config$1);
       return dataset;
     }
@@ -12090,6 +12234,240 @@ var init_dist2 = __esm({
   }
 });
 
+// src/shared/time.ts
+var SECOND, MINUTE, HOUR, DAY;
+var init_time = __esm({
+  "src/shared/time.ts"() {
+    "use strict";
+    SECOND = 1e3;
+    MINUTE = 60 * SECOND;
+    HOUR = 60 * MINUTE;
+    DAY = 24 * HOUR;
+  }
+});
+
+// src/engines/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
+var init_version = __esm({
+  "src/engines/sql/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/meters/meter.ts
+async function timed(read) {
+  const from = Date.now();
+  return { ...await read(), from, to: Date.now() };
+}
+function between(earlier, later) {
+  return { from: earlier.from, to: later.to };
+}
+var init_meter = __esm({
+  "src/engines/meters/meter.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/meters/postgresql-readings.ts
+async function readServer(connection) {
+  const [[json = ""] = []] = await connection.query("EXECUTE reading");
+  return JSON.parse(json);
+}
+async function readTableReads(connection, majorVersion) {
+  const lastScan = majorVersion >= 16 ? "max(greatest(last_seq_scan, last_idx_scan))" : "NULL::timestamptz";
+  const [[count, age] = []] = await connection.query(`${QUIET_SESSION};
+    SELECT coalesce(sum(seq_scan + coalesce(idx_scan, 0)), 0), extract(epoch FROM now() - ${lastScan}) * 1000, ${FLUSH}
+    FROM pg_stat_user_tables`);
+  return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
+}
+var FLUSH, QUIET_SESSION, PREPARE_READING;
+var init_postgresql_readings = __esm({
+  "src/engines/meters/postgresql-readings.ts"() {
+    "use strict";
+    FLUSH = "pg_stat_force_next_flush()";
+    QUIET_SESSION = [
+      "SET log_statement = 'none'",
+      "SET log_min_duration_statement = -1",
+      "SET log_duration = off",
+      "SET statement_timeout = 0",
+      "SET idle_session_timeout = 0",
+      "SET application_name = 'db-matrix'"
+    ].join("; ");
+    PREPARE_READING = `PREPARE reading AS SELECT json_build_object(
+  'sessions', ARRAY(
+    SELECT json_build_object('pid', pid, 'database', datid, 'isIdle', state IS NOT DISTINCT FROM 'idle',
+      'isWriting', backend_xid IS NOT NULL, 'lastStatement', query_start)
+    FROM pg_stat_get_activity(NULL) WHERE client_port IS NOT NULL AND datid IS NOT NULL AND pid <> pg_backend_pid()),
+  'databases', ARRAY(
+    SELECT json_build_object('oid', oid, 'name', datname,
+      'transactions', pg_stat_get_db_xact_commit(oid) + pg_stat_get_db_xact_rollback(oid),
+      'logins', pg_stat_get_db_sessions(oid), 'resetAt', pg_stat_get_db_stat_reset_time(oid))
+    FROM pg_database),
+  'writes', txid_snapshot_xmax(txid_current_snapshot()))::text, ${FLUSH}`;
+  }
+});
+
+// src/engines/meters/postgresql.ts
+function hasNewStatement({ pid, lastStatement }, before) {
+  return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
+}
+async function tableReadsOf(database, open6) {
+  const connection = await open6(database);
+  try {
+    return await readTableReads(connection, majorVersionOf(connection));
+  } finally {
+    await connection.close();
+  }
+}
+async function isCounting(connection) {
+  if (!connection.version.startsWith("PostgreSQL") || !(majorVersionOf(connection) >= 15)) return false;
+  const needed = ["is_superuser", "track_counts", "track_activities"].map((name4) => `current_setting('${name4}')`);
+  const [values = []] = await connection.query(`SELECT ${needed.join(", ")}`);
+  return values.every((value) => value === "on");
+}
+async function moveToOwnDatabase(connection, open6) {
+  await connection.query(QUIET_SESSION);
+  const existing = await connection.query(`SELECT 1 FROM pg_database WHERE datname = '${OWN_DATABASE}'`);
+  if (existing.length === 0) {
+    await connection.query(`CREATE DATABASE ${OWN_DATABASE} TEMPLATE template0 IS_TEMPLATE true STRATEGY FILE_COPY`);
+  }
+  await connection.query(`SELECT ${FLUSH}`);
+  await connection.close();
+  return open6(OWN_DATABASE);
+}
+async function firstReading(connection) {
+  await connection.query(`${QUIET_SESSION}; ${PREPARE_READING}; SELECT ${FLUSH}`);
+  for (let tries = 0; ; tries++) {
+    const reading = await timed(() => readServer(connection));
+    if (reading.sessions.length === 0 || tries === ENDING_TRIES) return reading;
+    await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+  }
+}
+var import_promises2, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
+var init_postgresql = __esm({
+  "src/engines/meters/postgresql.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_time();
+    init_version();
+    init_meter();
+    init_postgresql_readings();
+    LONGEST_DELAY = 12 * SECOND;
+    [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
+    MOST_DATABASES_ASKED = 8;
+    OWN_DATABASE = "db_matrix";
+    sessionsIn = ({ sessions }, oid) => sessions.filter(({ database }) => database === oid);
+    isAmong = (sessions, { pid }) => sessions.some((other) => other.pid === pid);
+    PostgresMeter = class {
+      noted = [];
+      #connection;
+      #home;
+      #open;
+      #sessionsAtStart;
+      #tableReadsAtStart;
+      #clients = /* @__PURE__ */ new Map();
+      #last;
+      constructor(connection, home, open6, first2, reads) {
+        this.#connection = connection;
+        this.#home = home;
+        this.#open = open6;
+        this.#sessionsAtStart = first2.sessions;
+        this.#tableReadsAtStart = reads;
+        this.#last = first2;
+      }
+      async read() {
+        const [before, now] = [this.#last, await timed(() => readServer(this.#connection))];
+        this.#last = now;
+        for (const database of now.databases) this.#compare(database, before, now);
+        for (const { oid } of before.databases) {
+          if (!now.databases.some((database) => database.oid === oid)) this.#noteLostCounts(oid, between(before, now));
+        }
+      }
+      #clientsOf(oid) {
+        const clients = this.#clients.get(oid) ?? { work: [], accountedFor: 0 };
+        this.#clients.set(oid, clients);
+        return clients;
+      }
+      #note(clients, work) {
+        clients.work.push(work);
+        this.noted.push(work);
+      }
+      /** The database has been dropped, or its statistics reset. */
+      #noteLostCounts(oid, period) {
+        const clients = this.#clientsOf(oid);
+        for (const work of clients.work) work.hasTables ||= work.count > 0;
+        this.#note(clients, { ...period, count: 1, hasTables: true });
+        clients.accountedFor = 0;
+      }
+      #compare(database, before, now) {
+        const clients = this.#clientsOf(database.oid);
+        const period = between(before, now);
+        let earlier = before.databases.find(({ oid }) => oid === database.oid);
+        if (earlier && earlier.resetAt !== database.resetAt) {
+          this.#noteLostCounts(database.oid, period);
+          earlier = void 0;
+        }
+        const [sessions, earlierSessions] = [sessionsIn(now, database.oid), sessionsIn(before, database.oid)];
+        const logins = Math.max(database.logins - (earlier?.logins ?? 0), 0);
+        const statements = sessions.filter((session) => hasNewStatement(session, earlierSessions)).length;
+        const hasEndedSession = earlierSessions.some((session) => !isAmong(sessions, session));
+        const hasBusySession = [...sessions, ...earlierSessions].some(({ isIdle }) => !isIdle);
+        const wasBusy = logins > 0 || statements > 0 || hasEndedSession || hasBusySession;
+        if (wasBusy) clients.busy = { from: clients.busy?.from ?? period.from, to: period.to };
+        const hasWritten = wasBusy && (now.writes > before.writes || sessions.some(({ isWriting }) => isWriting));
+        if (logins > 0 || statements > 0 || hasWritten) {
+          this.#note(clients, { ...period, count: statements, hasTables: hasWritten });
+        }
+        clients.accountedFor += logins + statements + (database.name === this.#home ? 1 : 0);
+        const transactions = Math.max(database.transactions - (earlier?.transactions ?? 0), 0);
+        const unseen = transactions - clients.accountedFor;
+        if (unseen > 0 && clients.busy) this.#note(clients, { ...clients.busy, count: unseen, hasTables: false });
+        clients.accountedFor = Math.max(-unseen, 0);
+        const hasAllCounts = sessions.length === 0 || !!clients.busy && now.to - clients.busy.to > LONGEST_DELAY;
+        if (hasAllCounts) Object.assign(clients, { busy: void 0, accountedFor: 0 });
+      }
+      /** Until when the tables of a database may have been read. Only a connection to it can tell. */
+      async #lastTableRead({ oid, name: name4 }) {
+        if (this.#clientsOf(oid).busy) return Infinity;
+        const reads = await tableReadsOf(name4, this.#open).catch(() => void 0);
+        if (reads?.count === (this.#tableReadsAtStart.get(name4) ?? 0)) return 0;
+        return reads?.last ?? Infinity;
+      }
+      async finish() {
+        const hasNewSession = () => this.#last.sessions.some((session) => !isAmong(this.#sessionsAtStart, session));
+        await this.read();
+        for (let tries = 0; tries < ENDING_TRIES && hasNewSession(); tries++) {
+          await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+          await this.read();
+        }
+        const doubtfulWork = ({ oid }) => this.#clientsOf(oid).work.filter(({ count, hasTables }) => count > 0 && !hasTables);
+        const toAsk = this.#last.databases.filter((database) => doubtfulWork(database).length > 0);
+        const markReads = async (database) => {
+          const lastRead = toAsk.length > MOST_DATABASES_ASKED ? Infinity : await this.#lastTableRead(database);
+          for (const work of doubtfulWork(database)) work.hasTables = work.from <= lastRead;
+        };
+        await Promise.all(toAsk.map(markReads));
+        return this.noted;
+      }
+    };
+    postgresMeter = {
+      unit: "transactions",
+      ownWorkQuery: "SELECT split_part(virtualtransaction, '/', 2) FROM pg_locks WHERE pid = pg_backend_pid() LIMIT 1",
+      async start(database, open6) {
+        let connection = await open6("postgres");
+        if (!await isCounting(connection)) return void 0;
+        const home = database === "postgres" ? OWN_DATABASE : "postgres";
+        if (home === OWN_DATABASE) connection = await moveToOwnDatabase(connection, open6);
+        const reads = /* @__PURE__ */ new Map();
+        if (majorVersionOf(connection) < 16) reads.set(database, (await tableReadsOf(database, open6)).count);
+        return new PostgresMeter(connection, home, open6, await firstReading(connection), reads);
+      }
+    };
+  }
+});
+
 // src/engines/urls/address.ts
 function slice({ text: text2, start: start4 }, from, to) {
   return { text: text2.slice(from, to), start: start4 + from };
@@ -12387,7 +12765,7 @@ async function emptyPostgres({ connection, login, seconds }) {
   await connection.query(emptyStatement(namesSchemas));
   await connection.query("RESET lock_timeout");
 }
-var OBJECTS, COUNT_KEPT;
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
 var init_postgresql_empty = __esm({
   "src/engines/postgresql-empty.ts"() {
     "use strict";
@@ -12406,6 +12784,9 @@ var init_postgresql_empty = __esm({
     + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
     + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
     + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
   }
 });
 
@@ -12436,6 +12817,10 @@ function taggedImages(repository, tags, forms, tidy = (version) => version) {
   };
   return { of, forms };
 }
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
 var STRONG_PASSWORD;
 var init_shared = __esm({
   "src/engines/shared.ts"() {
@@ -12464,8 +12849,10 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
+function postgresConfiguration(settings) {
+  const quote = (value) => literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"));
+  return Object.entries(settings).map(([name4, value]) => `${name4} = ${quote(value)}
+`).join("");
 }
 function byFileCopy(majorVersion) {
   return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
@@ -12491,7 +12878,7 @@ function firstAccount({ username, password, database, given, randomPassword: ran
   return isPossible ? first2 : { ...first2, username: "postgres", password: randomPassword2 };
 }
 function launch(request) {
-  const { username, password, database, given, imageEnv, serverSettings, tune } = request;
+  const { username, password, database, given, imageEnv, serverSettings, secretSettings, tune } = request;
   const first2 = firstAccount(request);
   const env = { POSTGRES_USER: first2.username, POSTGRES_DB: first2.database };
   if (first2.password) env.POSTGRES_PASSWORD = first2.password;
@@ -12501,21 +12888,29 @@ function launch(request) {
   const statements = postgresAccountStatements(request, first2.username);
   if (!given.username) statements.push(`ALTER DATABASE ${identifier(name4)} OWNER TO ${identifier(username)}`);
   const isComplete = first2.username === username && first2.password === password && first2.database === name4;
+  const { open: open6, secret } = splitSettings(postgresSettings(serverSettings, tune), secretSettings);
+  const hasSecret = secretSettings.length > 0;
+  const withSecrets = { include_if_exists: `${imageEnv.PGDATA}/postgresql.conf`, ...secret };
+  const inArguments = hasSecret ? { ...open6, config_file: SECRET_SETTINGS_FILE } : open6;
   return {
     env,
-    flags: Object.entries(postgresSettings(serverSettings, tune)).flatMap(([key2, value]) => ["-c", `${key2}=${value}`]),
+    flags: Object.entries(inArguments).flatMap(([key2, value]) => ["-c", `${key2}=${value}`]),
+    settingsFiles: hasSecret ? { [SECRET_SETTINGS_FILE]: postgresConfiguration(withSecrets) } : void 0,
     dataDirectory: imageEnv.PGDATA,
     provision: isComplete ? void 0 : { ...first2, statements }
   };
 }
-var postgresql;
-var init_postgresql = __esm({
+var SECRET_SETTINGS_FILE, postgresql;
+var init_postgresql2 = __esm({
   "src/engines/postgresql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_postgresql();
     init_postgresql_empty();
     init_shared();
     init_quoting();
+    init_version();
+    SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
@@ -12527,14 +12922,17 @@ var init_postgresql = __esm({
         coordinates: ["org.postgresql:postgresql:42.7.8"],
         className: "org.postgresql.Driver"
       },
+      r2dbc: { driver: "org.postgresql:r2dbc-postgresql:1.0.7.RELEASE", url: /^postgresql:\/\// },
       defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
       empty: emptyPostgres,
+      dropsQuery: POSTGRES_DROPS,
       // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
       async countLogins(connection) {
         if (!(majorVersionOf(connection) >= 15)) return void 0;
         const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
         return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
       },
+      meter: postgresMeter,
       openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
       container: {
         images: taggedImages(
@@ -12548,6 +12946,8 @@ var init_postgresql = __esm({
           username: ["POSTGRES_USER"],
           password: ["POSTGRES_PASSWORD"],
           database: ["POSTGRES_DB"],
+          usualUsername: "postgres",
+          anyPassword: [["POSTGRES_HOST_AUTH_METHOD", "trust"]],
           allowsSecondAccount: true
         },
         reservedSettings: /^(port|listen_addresses|data_directory)$/i,
@@ -12571,8 +12971,8 @@ var ADMIN, cockroachdb;
 var init_cockroachdb = __esm({
   "src/engines/cockroachdb.ts"() {
     "use strict";
-    init_secrets();
-    init_postgresql();
+    init_spellings();
+    init_postgresql2();
     init_shared();
     init_quoting();
     ADMIN = "db_matrix";
@@ -12687,9 +13087,9 @@ function splitScript(text2, syntax = {}, file) {
       advance(delimiter);
     } else {
       const special = matchAt(syntax.opaque, text2, at);
-      const standard = () => syntax.nestedComments && nestedCommentAt(text2, at) || matchAt(COMMENT, text2, at)?.[0];
+      const standard = () => syntax.nestedComments && nestedCommentAt(text2, at) || matchAt(COMMENT2, text2, at)?.[0];
       const comment = special ? void 0 : standard();
-      const opaque = comment ?? (special ?? matchAt(QUOTED, text2, at))?.[0];
+      const opaque = comment ?? (special ?? matchAt(QUOTED2, text2, at))?.[0];
       const piece = opaque ?? matchAt(WORD2, text2, at)?.[0] ?? "";
       if (!comment && piece.trim() !== "") current ??= { start: at, line, code: "" };
       if (current) current.code += comment ? " " : opaque ? "''" : piece;
@@ -12706,13 +13106,13 @@ function insideBlock(code) {
   const opened = words.filter((word) => word === "BEGIN" || word === "CASE").length;
   return opened > words.filter((word) => /^END(\s+CASE)?$/.test(word)).length;
 }
-var COMMENT, QUOTED, WORD2;
+var COMMENT2, QUOTED2, WORD2;
 var init_script2 = __esm({
   "src/engines/sql/script.ts"() {
     "use strict";
     init_errors();
-    COMMENT = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
-    QUOTED = /'[^']*(?:'|$)|"[^"]*(?:"|$)/y;
+    COMMENT2 = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
+    QUOTED2 = /'[^']*(?:'|$)|"[^"]*(?:"|$)/y;
     WORD2 = /[\p{L}\p{N}_]+|[\s\S]/uy;
   }
 });
@@ -12811,6 +13211,8 @@ var init_embedded = __esm({
     });
     h2 = {
       openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
       dialect: /^H2/i,
       url: /^h2:/,
       driver: /^org\.h2\./,
@@ -12821,6 +13223,7 @@ var init_embedded = __esm({
         upToJava: { 10: ["com.h2database:h2:2.2.224"] },
         className: "org.h2.Driver"
       },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
       defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
       account: { username: "sa", password: "" },
       script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
@@ -12832,6 +13235,7 @@ var init_embedded = __esm({
     };
     hsqldb = {
       openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
       dialect: /^HSQL/i,
       url: /^hsqldb:/,
       driver: /^org\.hsqldb\./,
@@ -12852,6 +13256,12 @@ var init_embedded = __esm({
     };
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
+      connectingClasses: [
+        "iapi.jdbc.AutoloadedDriver",
+        "jdbc.AutoloadedDriver",
+        "jdbc.EmbeddedDriver",
+        "jdbc.BasicEmbeddedDataSource40"
+      ].map((name4) => `org.apache.derby.${name4}`),
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -12875,6 +13285,7 @@ var init_embedded = __esm({
     };
     sqlite = {
       openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
       dialect: /^SQLite/i,
       url: /^sqlite:/,
       driver: /^org\.sqlite\./,
@@ -13078,6 +13489,99 @@ var init_hana = __esm({
   }
 });
 
+// src/engines/meters/mysql.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS2, MysqlMeter, mysqlMeter;
+var init_mysql = __esm({
+  "src/engines/meters/mysql.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS2 = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key2 of KEYS2) {
+          const expected = this.#highest[key2] + own[key2];
+          added[key2] = Math.max(reading[key2] - expected, 0);
+          this.#highest[key2] = expected + added[key2];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open6) {
+        const connection = await open6("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
 // src/engines/mysql-family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
@@ -13098,6 +13602,13 @@ function mysqlFlags(serverSettings, tune) {
   );
   return [...tuning, ...own];
 }
+function mysqlOptionFile(flags) {
+  const quote = (value) => `"${value.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  const lines = flags.map(
+    (flag2) => flag2.slice("--".length).replace(/=(.*)/s, (_, value) => `=${quote(value)}`)
+  );
+  return ["[mysqld]", ...lines, ""].join("\n");
+}
 async function countMysqlLogins(connection) {
   const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
   const status = Object.fromEntries(rows);
@@ -13105,7 +13616,7 @@ async function countMysqlLogins(connection) {
   return Number.isNaN(logins) ? void 0 : { server: logins };
 }
 function launch2(request, prefixes) {
-  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, tune } = request;
+  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, secretSettings, tune } = request;
   const isRoot = username === "root";
   const isAllPlain = [username, password, database].every(isPlain);
   const rootPassword = isRoot && isAllPlain ? password : given.adminPassword ?? randomPassword2;
@@ -13122,9 +13633,12 @@ function launch2(request, prefixes) {
   if (rootPassword === "") env.MYSQL_ALLOW_EMPTY_PASSWORD = "yes";
   const root = { username: "root", password: rootPassword, database: "" };
   const isComplete = isAllPlain && variables2.DATABASE === database && (isRoot || variables2.USER === username);
+  const { open: open6, secret } = splitSettings(serverSettings, secretSettings);
+  const secretFile = { [SECRET_SETTINGS_FILE2]: mysqlOptionFile(mysqlFlags(secret, false)) };
   return {
     env,
-    flags: mysqlFlags(serverSettings, tune),
+    flags: mysqlFlags(open6, tune),
+    settingsFiles: secretSettings.length > 0 ? secretFile : void 0,
     dataDirectory: "/var/lib/mysql",
     provision: isComplete ? void 0 : { ...root, statements: accountStatements(request) },
     grant: isComplete && !isRoot ? { ...root, statements: [grantEverything(username)] } : void 0
@@ -13156,18 +13670,22 @@ function mysqlImage(longestUser, prefixes) {
     launch: (request) => launch2(request, prefixes)
   };
 }
-var name, mysqlLiteral, accountName, MYSQL_PROTOCOL;
+var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
 var init_mysql_family = __esm({
   "src/engines/mysql-family.ts"() {
     "use strict";
+    init_shared();
     init_quoting();
     name = (text2) => quoted(text2, "`");
     mysqlLiteral = (value) => literal(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
+    SECRET_SETTINGS_FILE2 = "/etc/mysql/conf.d/zz-db-matrix.cnf";
     MYSQL_PROTOCOL = {
       protocol: "mysql",
       scheme: "mysql",
       port: 3306,
+      dropsQuery: `SELECT CONCAT('DROP ', routine_type, ' \`', REPLACE(routine_name, '\`', '\`\`'), '\`')
+    FROM information_schema.routines WHERE routine_schema = DATABASE()`,
       async empty({ connection, login: { database }, seconds }) {
         if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
           throw new Error("the URL names none, or one of the server's own");
@@ -13186,12 +13704,14 @@ var mariadb;
 var init_mariadb = __esm({
   "src/engines/mariadb.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
@@ -13202,6 +13722,7 @@ var init_mariadb = __esm({
         coordinates: ["org.mariadb.jdbc:mariadb-java-client:3.5.7"],
         className: "org.mariadb.jdbc.Driver"
       },
+      r2dbc: { driver: "org.mariadb:r2dbc-mariadb:1.3.0", url: /^mariadb:\/\// },
       defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
       // Images from before 10.2 know only the MYSQL_ names.
       container: {
@@ -13219,15 +13740,17 @@ var init_mariadb = __esm({
 
 // src/engines/mysql.ts
 var mysql;
-var init_mysql = __esm({
+var init_mysql2 = __esm({
   "src/engines/mysql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
@@ -13238,6 +13761,7 @@ var init_mysql = __esm({
         className: "com.mysql.cj.jdbc.Driver",
         variant: [/mysql-connector-java[:-][35]\./, "com.mysql.jdbc.Driver"]
       },
+      r2dbc: { driver: "io.asyncer:r2dbc-mysql:1.4.1", url: /^mysql:\/\// },
       defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
       container: {
         ...mysqlImage(32, ["MYSQL"]),
@@ -13497,8 +14021,8 @@ var tidb;
 var init_tidb = __esm({
   "src/engines/tidb.ts"() {
     "use strict";
-    init_secrets();
-    init_mysql();
+    init_spellings();
+    init_mysql2();
     init_mysql_family();
     init_shared();
     tidb = {
@@ -13540,9 +14064,9 @@ var init_registry = __esm({
     init_firebird();
     init_hana();
     init_mariadb();
-    init_mysql();
+    init_mysql2();
     init_oracle2();
-    init_postgresql();
+    init_postgresql2();
     init_sqlserver2();
     init_sybase();
     init_tidb();
@@ -13567,6 +14091,23 @@ var init_registry = __esm({
       generic
     };
     ENGINE_NAMES = Object.keys(ENGINES);
+  }
+});
+
+// src/engines/redirect.ts
+var TESTCONTAINERS, CONNECTING_CLASSES, REDIRECTABLE;
+var init_redirect = __esm({
+  "src/engines/redirect.ts"() {
+    "use strict";
+    init_registry();
+    TESTCONTAINERS = { tc: ["org.testcontainers.jdbc.ContainerDatabaseDriver"] };
+    CONNECTING_CLASSES = {
+      ...Object.fromEntries(
+        ENGINE_NAMES.flatMap((name4) => ENGINES[name4].connectingClasses ? [[name4, ENGINES[name4].connectingClasses]] : [])
+      ),
+      ...TESTCONTAINERS
+    };
+    REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
   }
 });
 
@@ -13602,11 +14143,12 @@ function wholeNumber(what, least, most) {
 function key(schema4, description2) {
   return optional(pipe(schema4, description(description2)));
 }
-var text, texts, variables, assignments, containerVariables, flag, profileSchema;
+var text, texts, variableName, variables, textOrNull, assignments, containerVariables, flag, redirectable, profileSchema;
 var init_schema4 = __esm({
   "src/profiles/yaml/schema.ts"() {
     "use strict";
     init_dist2();
+    init_redirect();
     init_registry();
     init_proof();
     init_settings();
@@ -13617,11 +14159,9 @@ var init_schema4 = __esm({
       union([array(text), text], "a list of texts"),
       transform((value) => [value].flat())
     );
-    variables = record(
-      pipe(string2(), regex(/^[A-Za-z_]\w*$/, "named with letters, digits and _")),
-      text,
-      "a map"
-    );
+    variableName = pipe(string2(), regex(/^[A-Za-z_]\w*$/, "named with letters, digits and _"));
+    variables = record(variableName, text, "a map");
+    textOrNull = pipe(union([string2(), number(), boolean(), null_()], "text"), transform(String));
     assignments = array(pipe(string2(), regex(/^[A-Za-z_]\w*=/, "NAME=value")));
     containerVariables = pipe(
       union([assignments, variables], "a map, or a list of NAME=value"),
@@ -13631,6 +14171,7 @@ var init_schema4 = __esm({
       union([boolean(), picklist(["true", "false", "True", "False", "TRUE", "FALSE", "yes", "no"])], "true or false"),
       transform((value) => /^(true|yes)$/i.test(String(value)))
     );
+    redirectable = picklist(REDIRECTABLE, `one of ${REDIRECTABLE.join(", ")}`);
     profileSchema = strictObject(
       {
         engine: key(
@@ -13654,11 +14195,21 @@ var init_schema4 = __esm({
           record(string2(), text, "a map"),
           'Properties for the build itself, as "mvn -D" and "gradle -P" give. ${db.X} stands for an output of set-up.'
         ),
+        redirect: key(
+          pipe(
+            union([array(redirectable), redirectable], `a list of ${REDIRECTABLE.join(", ")}`),
+            transform((value) => [value].flat())
+          ),
+          "Engines whose databases a test JVM opens by itself, and that this one replaces. tc is Testcontainers' JDBC URLs."
+        ),
         "url-scheme": key(
           pipe(string2("text"), regex(/^[A-Za-z][\w+.-]*$/, 'a scheme without "://", such as mysql+pymysql')),
           "The scheme of DATABASE_URL, such as mysql2 for Rails or postgresql+psycopg for SQLAlchemy."
         ),
-        env: key(variables, "Variables for the tests. ${db.X} stands for an output of set-up."),
+        env: key(
+          record(variableName, textOrNull, "a map"),
+          "Variables for the tests. ${db.X} stands for an output of set-up, and null unsets one."
+        ),
         init: key(texts, "SQL files, directories or globs, run as the profile's user once the database is ready."),
         "server-settings": key(
           record(pipe(string2(), regex(/^[A-Za-z][\w.-]*$/, "named as the server names it")), text, "a map"),
@@ -13706,6 +14257,10 @@ var init_schema4 = __esm({
           picklist(PROOFS, "auto, strict or off"),
           "How much evidence that the tests used this database a green result needs. Wins over the input."
         ),
+        "min-tests": key(
+          wholeNumber("a number", 0, MOST_TESTS),
+          "The result is red if fewer tests ran, skipped ones aside. Wins over the input."
+        ),
         workers: key(
           wholeNumber("a number", 0, MAX_WORKERS),
           "Copies of the database, one for each test process. Wins over the input."
@@ -13732,22 +14287,22 @@ function remedyForUnknown(key2, known, isAtTop) {
 function isMapping(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function knownKeys(data, entries, path82, report) {
+function knownKeys(data, entries, path83, report) {
   if (!isMapping(data)) return data;
   const known = {};
   for (const [key2, value] of Object.entries(data)) {
     const schema4 = Object.hasOwn(entries, key2) ? entries[key2]?.wrapped : void 0;
     if (!schema4) {
-      const remedy = remedyForUnknown(key2, Object.keys(entries), path82.length === 0);
-      report([...path82, key2], `"${key2}" is not a known key.`, remedy);
+      const remedy = remedyForUnknown(key2, Object.keys(entries), path83.length === 0);
+      report([...path83, key2], `"${key2}" is not a known key.`, remedy);
     } else if ("entries" in schema4) {
-      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path82, key2], report);
+      if (value !== "") known[key2] = knownKeys(value, schema4.entries, [...path83, key2], report);
     } else if (value !== "" || key2 === "password" || key2 === "username") known[key2] = value;
   }
   return known;
 }
 function validate(data, file, lineOf, problems) {
-  const report = (path82, message2, remedy) => problems.push({ severity: "error", message: message2, remedy, file, line: lineOf(path82) });
+  const report = (path83, message2, remedy) => problems.push({ severity: "error", message: message2, remedy, file, line: lineOf(path83) });
   const known = knownKeys(data, profileSchema.entries, [], report);
   if (!isMapping(known)) {
     report([], "The file must be a map of keys.", "The shortest profile is one line: engine: postgresql");
@@ -13756,10 +14311,10 @@ function validate(data, file, lineOf, problems) {
   for (const key2 of ["properties", "build-properties", "env", "server-settings", "container", "hooks"])
     if (Array.isArray(known[key2])) known[key2] = "";
   for (const issue2 of safeParse(profileSchema, known).issues ?? []) {
-    const path82 = (issue2.path ?? []).map(({ key: key2 }) => key2);
-    const remedy = path82[0] === "engine" ? didYouMean(String(issue2.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
-    report(path82, `"${path82.join(".")}" must be ${issue2.message}.`, remedy);
-    delete known[String(path82[0])];
+    const path83 = (issue2.path ?? []).map(({ key: key2 }) => key2);
+    const remedy = path83[0] === "engine" ? didYouMean(String(issue2.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(", ")}.` : "Correct the value; docs/profiles.md shows each key.";
+    report(path83, `"${path83.join(".")}" must be ${issue2.message}.`, remedy);
+    delete known[String(path83[0])];
   }
   return parse2(profileSchema, known);
 }
@@ -13844,8 +14399,11 @@ async function applyTo(profile, document, locate2) {
     ...profile,
     ...{ engine, image, database, env, hooks, allowFailure: document["allow-failure"] ?? false },
     buildProperties: document["build-properties"],
+    redirect: document.redirect,
     native: document.native,
     proof: document.proof,
+    minTests: document["min-tests"],
+    lines: Object.fromEntries(Object.keys(WINNING_KEYS).map((key2) => [key2, locate2(key2).line])),
     shards: document.shards,
     workers: document.workers,
     runsOn: labels.length > 1 ? labels : labels[0],
@@ -13863,7 +14421,7 @@ async function applyTo(profile, document, locate2) {
   };
 }
 async function readProfileYaml(file, base, env) {
-  const { data, lineOf } = readYaml(file);
+  const { data, lineOf, isNull } = readYaml(file);
   const locate2 = (...keys) => ({ file, line: lineOf(keys) });
   const expanded = mapTexts(data, (text2, keys) => {
     if (keys[0] === "hooks") {
@@ -13875,6 +14433,9 @@ async function readProfileYaml(file, base, env) {
     return keys[0] === "engine" ? value.toLowerCase() : value;
   });
   const document = validate(expanded, file, lineOf, base.problems);
+  const unsetEnv = Object.keys(document.env ?? {}).filter((name4) => isNull(["env", name4]));
+  for (const name4 of unsetEnv) delete document.env?.[name4];
+  if (unsetEnv.length > 0) base.unsetEnv = unsetEnv;
   const { version, versions } = document;
   if (versions && (version || versions.length === 0 || versions.length > MAX_JOBS || new Set(versions).size < versions.length)) {
     throw new UsageError(`"versions" must list 1 to ${MAX_JOBS} different versions, with no "version" beside it.`, {
@@ -13911,12 +14472,23 @@ var init_read = __esm({
     init_outputs();
     init_connection_keys();
     init_draft();
+    init_overruled();
     init_rules();
     init_scripts();
     init_variables();
     init_document();
     init_validate();
-    PUBLIC_KEYS = ["engine", "version", "versions", "native", "shards", "workers", "runs-on", "allow-failure"];
+    PUBLIC_KEYS = [
+      "engine",
+      "version",
+      "versions",
+      "native",
+      "min-tests",
+      "shards",
+      "workers",
+      "runs-on",
+      "allow-failure"
+    ];
     DEEPEST = 3;
   }
 });
@@ -14176,8 +14748,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path82, { windows } = {}) => {
-      const segs = path82.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path83, { windows } = {}) => {
+      const segs = path83.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -15715,48 +16287,65 @@ var init_digest = __esm({
   }
 });
 
-// src/shared/retry.ts
-async function retry({ signal, pauseAfter }, attempt) {
-  for (let number2 = 1; ; number2++) {
-    signal.throwIfAborted();
-    try {
-      return await attempt(number2);
-    } catch (error2) {
-      signal.throwIfAborted();
-      await pause(pauseAfter(error2, number2), signal);
-    }
-  }
-}
-async function pause(ms, signal) {
-  await (0, import_promises2.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
-}
-async function waitFor(probe, limit, signal) {
-  const deadline = Date.now() + limit;
-  for (; ; ) {
-    const value = await probe();
-    if (value) return value;
-    if (Date.now() >= deadline) return void 0;
-    await pause(POLL_INTERVAL, signal);
-  }
-}
-var import_promises2, POLL_INTERVAL;
-var init_retry = __esm({
-  "src/shared/retry.ts"() {
+// src/engines/sql/connection.ts
+var LoginRefused, CONNECT_TIMEOUT;
+var init_connection = __esm({
+  "src/engines/sql/connection.ts"() {
     "use strict";
-    import_promises2 = require("node:timers/promises");
-    POLL_INTERVAL = 20;
+    LoginRefused = class extends Error {
+    };
+    CONNECT_TIMEOUT = 1e4;
   }
 });
 
-// src/shared/time.ts
-var SECOND, MINUTE, HOUR, DAY;
-var init_time = __esm({
-  "src/shared/time.ts"() {
+// src/shared/assets.ts
+function distFile(name4) {
+  const dist = urlOfBundle.endsWith(".ts") ? "../../dist/" : "./";
+  return (0, import_node_url2.fileURLToPath)(new URL(dist + name4, urlOfBundle));
+}
+var import_node_url2, JVM_HELPER;
+var init_assets = __esm({
+  "src/shared/assets.ts"() {
     "use strict";
-    SECOND = 1e3;
-    MINUTE = 60 * SECOND;
-    HOUR = 60 * MINUTE;
-    DAY = 24 * HOUR;
+    import_node_url2 = require("node:url");
+    JVM_HELPER = distFile("db-matrix.jar");
+  }
+});
+
+// src/shared/java.ts
+function findJava(env) {
+  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path16.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+}
+function javaVersion(env) {
+  const java = findJava(env);
+  const homes = java ? [homeOf(java), import_node_path16.default.dirname(homeOf(java))] : [];
+  const release2 = homes.map((home) => import_node_path16.default.join(home, "release")).find(kindOf);
+  return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs8.readFileSync)(release2, "utf8"))?.[1];
+}
+function majorOf(version) {
+  return Number(/^(?:1[._])?(\d+)/.exec(version ?? "")?.[1]) || void 0;
+}
+function systemProperty(name4, options, env) {
+  const words = [env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, ...options, env._JAVA_OPTIONS].flatMap(splitWords);
+  return optionValues(words, `-D${name4}`).at(-1);
+}
+function javaUserHome(options, env) {
+  try {
+    return systemProperty("user.home", options, env) ?? (0, import_node_os3.userInfo)().homedir;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs8, import_node_os3, import_node_path16;
+var init_java = __esm({
+  "src/shared/java.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path16 = __toESM(require("node:path"), 1);
+    init_files();
+    init_tools();
+    init_words();
   }
 });
 
@@ -15766,7 +16355,7 @@ var require_windows = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs4 = require("fs");
-    function checkPathExt(path82, options) {
+    function checkPathExt(path83, options) {
       var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
       if (!pathext) {
         return true;
@@ -15777,25 +16366,25 @@ var require_windows = __commonJS({
       }
       for (var i2 = 0; i2 < pathext.length; i2++) {
         var p = pathext[i2].toLowerCase();
-        if (p && path82.substr(-p.length).toLowerCase() === p) {
+        if (p && path83.substr(-p.length).toLowerCase() === p) {
           return true;
         }
       }
       return false;
     }
-    function checkStat(stat7, path82, options) {
-      if (!stat7.isSymbolicLink() && !stat7.isFile()) {
+    function checkStat(stat8, path83, options) {
+      if (!stat8.isSymbolicLink() && !stat8.isFile()) {
         return false;
       }
-      return checkPathExt(path82, options);
+      return checkPathExt(path83, options);
     }
-    function isexe(path82, options, cb) {
-      fs4.stat(path82, function(er, stat7) {
-        cb(er, er ? false : checkStat(stat7, path82, options));
+    function isexe(path83, options, cb) {
+      fs4.stat(path83, function(er, stat8) {
+        cb(er, er ? false : checkStat(stat8, path83, options));
       });
     }
-    function sync(path82, options) {
-      return checkStat(fs4.statSync(path82), path82, options);
+    function sync(path83, options) {
+      return checkStat(fs4.statSync(path83), path83, options);
     }
   }
 });
@@ -15806,21 +16395,21 @@ var require_mode = __commonJS({
     module2.exports = isexe;
     isexe.sync = sync;
     var fs4 = require("fs");
-    function isexe(path82, options, cb) {
-      fs4.stat(path82, function(er, stat7) {
-        cb(er, er ? false : checkStat(stat7, options));
+    function isexe(path83, options, cb) {
+      fs4.stat(path83, function(er, stat8) {
+        cb(er, er ? false : checkStat(stat8, options));
       });
     }
-    function sync(path82, options) {
-      return checkStat(fs4.statSync(path82), options);
+    function sync(path83, options) {
+      return checkStat(fs4.statSync(path83), options);
     }
-    function checkStat(stat7, options) {
-      return stat7.isFile() && checkMode(stat7, options);
+    function checkStat(stat8, options) {
+      return stat8.isFile() && checkMode(stat8, options);
     }
-    function checkMode(stat7, options) {
-      var mod = stat7.mode;
-      var uid = stat7.uid;
-      var gid = stat7.gid;
+    function checkMode(stat8, options) {
+      var mod = stat8.mode;
+      var uid = stat8.uid;
+      var gid = stat8.gid;
       var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
       var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
       var u = parseInt("100", 8);
@@ -15845,7 +16434,7 @@ var require_isexe = __commonJS({
     }
     module2.exports = isexe;
     isexe.sync = sync;
-    function isexe(path82, options, cb) {
+    function isexe(path83, options, cb) {
       if (typeof options === "function") {
         cb = options;
         options = {};
@@ -15855,7 +16444,7 @@ var require_isexe = __commonJS({
           throw new TypeError("callback not provided");
         }
         return new Promise(function(resolve2, reject) {
-          isexe(path82, options || {}, function(er, is) {
+          isexe(path83, options || {}, function(er, is) {
             if (er) {
               reject(er);
             } else {
@@ -15864,7 +16453,7 @@ var require_isexe = __commonJS({
           });
         });
       }
-      core(path82, options || {}, function(er, is) {
+      core(path83, options || {}, function(er, is) {
         if (er) {
           if (er.code === "EACCES" || options && options.ignoreErrors) {
             er = null;
@@ -15874,9 +16463,9 @@ var require_isexe = __commonJS({
         cb(er, is);
       });
     }
-    function sync(path82, options) {
+    function sync(path83, options) {
       try {
-        return core.sync(path82, options || {});
+        return core.sync(path83, options || {});
       } catch (er) {
         if (options && options.ignoreErrors || er.code === "EACCES") {
           return false;
@@ -15892,7 +16481,7 @@ var require_isexe = __commonJS({
 var require_which = __commonJS({
   "node_modules/which/which.js"(exports2, module2) {
     var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path82 = require("path");
+    var path83 = require("path");
     var COLON = isWindows ? ";" : ":";
     var isexe = require_isexe();
     var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
@@ -15930,7 +16519,7 @@ var require_which = __commonJS({
           return opt.all && found.length ? resolve2(found) : reject(getNotFoundError(cmd));
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path82.join(pathPart, cmd);
+        const pCmd = path83.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         resolve2(subStep(p, i2, 0));
       });
@@ -15957,7 +16546,7 @@ var require_which = __commonJS({
       for (let i2 = 0; i2 < pathEnv.length; i2++) {
         const ppRaw = pathEnv[i2];
         const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path82.join(pathPart, cmd);
+        const pCmd = path83.join(pathPart, cmd);
         const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
         for (let j = 0; j < pathExt.length; j++) {
           const cur = p + pathExt[j];
@@ -16005,7 +16594,7 @@ var require_path_key = __commonJS({
 var require_resolveCommand = __commonJS({
   "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
     "use strict";
-    var path82 = require("path");
+    var path83 = require("path");
     var which = require_which();
     var getPathKey = require_path_key();
     function getPathExt(env) {
@@ -16027,7 +16616,7 @@ var require_resolveCommand = __commonJS({
       try {
         resolved = which.sync(parsed.command, {
           path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path82.delimiter : getPathExt(env)
+          pathExt: withoutPathExt ? path83.delimiter : getPathExt(env)
         });
       } catch (e) {
       } finally {
@@ -16036,7 +16625,7 @@ var require_resolveCommand = __commonJS({
         }
       }
       if (resolved) {
-        resolved = path82.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+        resolved = path83.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
       }
       return resolved;
     }
@@ -16123,8 +16712,8 @@ var require_shebang_command = __commonJS({
       if (!match3) {
         return null;
       }
-      const [path82, argument] = match3[0].replace(/#! ?/, "").split(" ");
-      const binary2 = path82.split("/").pop();
+      const [path83, argument] = match3[0].replace(/#! ?/, "").split(" ");
+      const binary2 = path83.split("/").pop();
       if (binary2 === "env") {
         return argument;
       }
@@ -16165,7 +16754,7 @@ var require_readShebang = __commonJS({
 var require_parse2 = __commonJS({
   "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
     "use strict";
-    var path82 = require("path");
+    var path83 = require("path");
     var resolveCommand = require_resolveCommand();
     var escape2 = require_escape();
     var readShebang = require_readShebang();
@@ -16199,9 +16788,9 @@ var require_parse2 = __commonJS({
       const commandFile = detectShebang(parsed);
       const needsShell = !isExecutableRegExp.test(commandFile);
       if (parsed.options.forceShell || needsShell) {
-        parsed.command = path82.normalize(parsed.command);
+        parsed.command = path83.normalize(parsed.command);
         if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape2.batchCommand(commandFile ? path82.normalize(commandFile) : parsed.command);
+          parsed.command = escape2.batchCommand(commandFile ? path83.normalize(commandFile) : parsed.command);
           parsed.args = parsed.args.map((arg) => escape2.batchArgument(arg));
         } else {
           parsed.command = escape2.command(parsed.command);
@@ -16294,21 +16883,21 @@ var require_cross_spawn = __commonJS({
     var cp2 = require("child_process");
     var parse4 = require_parse2();
     var enoent = require_enoent();
-    function spawn2(command, args, options) {
+    function spawn3(command, args, options) {
       const parsed = parse4(command, args, options);
       const spawned = cp2.spawn(parsed.command, parsed.args, parsed.options);
       enoent.hookChildProcess(spawned, parsed);
       return spawned;
     }
-    function spawnSync2(command, args, options) {
+    function spawnSync4(command, args, options) {
       const parsed = parse4(command, args, options);
       const result = cp2.spawnSync(parsed.command, parsed.args, parsed.options);
       result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
       return result;
     }
-    module2.exports = spawn2;
-    module2.exports.spawn = spawn2;
-    module2.exports.sync = spawnSync2;
+    module2.exports = spawn3;
+    module2.exports.spawn = spawn3;
+    module2.exports.sync = spawnSync4;
     module2.exports._parse = parse4;
     module2.exports._enoent = enoent;
   }
@@ -16341,7 +16930,11 @@ async function together(signal, start4) {
 }
 function timeLimit(ms) {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(new Error("the time is up")), ms).unref();
+  const wait = (left) => {
+    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
   return controller.signal;
 }
 function unlessAborted(signal, work) {
@@ -16352,29 +16945,31 @@ function unlessAborted(signal, work) {
     work.then(resolve2, reject).finally(() => signal.removeEventListener("abort", abort));
   });
 }
+var LONGEST_TIMER;
 var init_async = __esm({
   "src/shared/async.ts"() {
     "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
   }
 });
 
 // src/shared/proc.ts
 function listProcesses() {
   if (process.platform !== "linux") return [];
-  return (0, import_node_fs8.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+  return (0, import_node_fs9.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
 }
 function readOfProcess(pid, name4) {
   try {
-    return (0, import_node_fs8.readFileSync)(`/proc/${pid}/${name4}`, "utf8");
+    return (0, import_node_fs9.readFileSync)(`/proc/${pid}/${name4}`, "utf8");
   } catch {
     return "";
   }
 }
-var import_node_fs8;
+var import_node_fs9;
 var init_proc = __esm({
   "src/shared/proc.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
   }
 });
 
@@ -16387,10 +16982,10 @@ function orEmpty(read) {
   }
 }
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs9.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs10.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs9.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs10.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -16405,8 +17000,8 @@ function startOf(pid) {
     const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
     return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
   }
-  const stat7 = readOfProcess(pid, "stat");
-  const fields = stat7.slice(stat7.lastIndexOf(")") + 2).split(" ");
+  const stat8 = readOfProcess(pid, "stat");
+  const fields = stat8.slice(stat8.lastIndexOf(")") + 2).split(" ");
   return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
 }
 function processIdOf(pid = process.pid) {
@@ -16420,17 +17015,53 @@ function isRunning(id) {
   if (!id.started) return process.platform !== "linux";
   return startOf(id.pid) === id.started;
 }
-var import_node_child_process, import_node_fs9, STATE, START_TIME, pidNamespace;
+function isProvenRunning(id) {
+  return !!id.started && isRunning(id);
+}
+var import_node_child_process, import_node_fs10, STATE, START_TIME, pidNamespace;
 var init_process_id = __esm({
   "src/shared/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_digest();
     init_errors();
     init_proc();
     [STATE, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs9.readlinkSync)("/proc/self/ns/pid"));
+    pidNamespace = () => orEmpty(() => (0, import_node_fs10.readlinkSync)("/proc/self/ns/pid"));
+  }
+});
+
+// src/shared/retry.ts
+async function retry({ signal, pauseAfter }, attempt) {
+  for (let number2 = 1; ; number2++) {
+    signal.throwIfAborted();
+    try {
+      return await attempt(number2);
+    } catch (error2) {
+      signal.throwIfAborted();
+      await pause(pauseAfter(error2, number2), signal);
+    }
+  }
+}
+async function pause(ms, signal) {
+  await (0, import_promises3.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
+}
+async function waitFor(probe, limit, signal) {
+  const deadline = Date.now() + limit;
+  for (; ; ) {
+    const value = await probe();
+    if (value) return value;
+    if (Date.now() >= deadline) return void 0;
+    await pause(POLL_INTERVAL, signal);
+  }
+}
+var import_promises3, POLL_INTERVAL;
+var init_retry = __esm({
+  "src/shared/retry.ts"() {
+    "use strict";
+    import_promises3 = require("node:timers/promises");
+    POLL_INTERVAL = 20;
   }
 });
 
@@ -16446,7 +17077,7 @@ function sendSignal(pid, name4) {
   }
 }
 function hasLeader({ leader }) {
-  return !!leader?.started && isRunning(leader);
+  return !!leader && isProvenRunning(leader);
 }
 function signalTree(step, name4) {
   const marked = markedProcesses(step.marker);
@@ -16455,14 +17086,14 @@ function signalTree(step, name4) {
   for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name4);
 }
 async function endTree(step) {
-  const hasEnded = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
-  const endsWithin = (limit) => waitFor(hasEnded, limit, hurrySignal()).catch(() => false);
+  const hasEnded2 = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
+  const endsWithin = (limit) => waitFor(hasEnded2, limit, hurrySignal()).catch(() => false);
   if (await endsWithin(step.finishFirst ?? 0)) return;
   signalTree(step, "SIGTERM");
   if (await endsWithin(GRACE)) return;
   const killAll = () => {
     signalTree(step, "SIGKILL");
-    return hasEnded();
+    return hasEnded2();
   };
   if (await waitFor(killAll, GRACE, hurrySignal())) return;
   throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
@@ -16482,10 +17113,78 @@ var init_process_tree = __esm({
   }
 });
 
+// src/shared/windows.ts
+function isHeldOpen(file) {
+  try {
+    (0, import_node_fs11.closeSync)((0, import_node_fs11.openSync)(file, SHARED_WITH_NOBODY));
+    return false;
+  } catch (error2) {
+    return codeOf(error2) === "EBUSY";
+  }
+}
+function listProcesses2() {
+  for (const [program = "", ...args] of LISTS) {
+    const { stdout } = (0, import_node_child_process2.spawnSync)(program, args, { encoding: "latin1", timeout: 6 * GRACE, windowsHide: true });
+    const lines = [...(stdout ?? "").replaceAll("\0", "").matchAll(/^(\d+) +(\d+) *(\d+)?/gm)];
+    if (lines.length === 0) continue;
+    return lines.map(([, parent, pid, started]) => ({
+      parent: Number(parent),
+      pid: Number(pid),
+      started: started ? Number(started) : void 0
+    }));
+  }
+  return [];
+}
+function endDescendants(pid, started) {
+  const now = Date.now();
+  const all = listProcesses2();
+  const isReplaced = all.some((each) => each.pid === pid && (each.started ?? 0) > now);
+  const tree = /* @__PURE__ */ new Map([[pid, started]]);
+  for (const [parent, since] of tree) {
+    const isChild = (each) => each.parent === parent && (each.started ?? since) >= since;
+    const isOfNewOwner = (each) => parent === pid && isReplaced && (each.started ?? 0) > now;
+    for (const child of all.filter((each) => isChild(each) && !isOfNewOwner(each) && !tree.has(each.pid)))
+      tree.set(child.pid, child.started ?? since);
+  }
+  for (const each of [...tree.keys()].slice(1)) sendSignal(each, "SIGKILL");
+}
+function startGuard(pid, started) {
+  const args = [distFile("guard.js"), String(pid), String(started)];
+  const guard = (0, import_node_child_process2.spawn)(process.execPath, args, {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+    windowsHide: true
+  });
+  guard.on("error", () => {
+  }).unref();
+  return () => void guard.kill();
+}
+var import_node_child_process2, import_node_fs11, SHARED_WITH_NOBODY, LISTS;
+var init_windows = __esm({
+  "src/shared/windows.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs11 = require("node:fs");
+    init_assets();
+    init_errors();
+    init_process_tree();
+    SHARED_WITH_NOBODY = 268435456;
+    LISTS = [
+      [
+        "powershell",
+        "-NoProfile",
+        "-Command",
+        "Get-CimInstance Win32_Process | Where-Object CreationDate | ForEach-Object { '{0} {1} {2}' -f $_.ParentProcessId, $_.ProcessId, ([DateTimeOffset]$_.CreationDate).ToUnixTimeMilliseconds() }"
+      ],
+      ["wmic", "process", "get", "ParentProcessId,ProcessId"]
+    ];
+  }
+});
+
 // src/shared/process.ts
 function exitCodeOf(child, program) {
   return new Promise((resolve2, reject) => {
-    const end = (code, signal) => resolve2(code ?? 128 + (signal ? import_node_os3.constants.signals[signal] : 0));
+    const end = (code, signal) => resolve2(code ?? 128 + (signal ? import_node_os4.constants.signals[signal] : 0));
     child.on("close", end);
     child.on("exit", (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
     child.on("error", (error2) => {
@@ -16498,17 +17197,12 @@ function exitCodeOf(child, program) {
 function stoppingFor(reason) {
   return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
 }
-function killOnWindows(child) {
-  const isRunning2 = child.pid && child.exitCode === null && child.signalCode === null;
-  if (isRunning2)
-    import_cross_spawn.default.sync("taskkill", ["/f", "/t", "/pid", String(child.pid)], {
-      stdio: "ignore",
-      timeout: GRACE,
-      windowsHide: true
-    });
+function killOnWindows(child, started) {
+  const isRunning2 = child.exitCode === null && child.signalCode === null;
+  if (child.pid && isRunning2) endDescendants(child.pid, started);
   child.kill();
 }
-async function stop(child, step, exited, how, wiring) {
+async function stop({ child, started, exited }, step, how, wiring) {
   const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
     () => true,
     () => false
@@ -16516,10 +17210,10 @@ async function stop(child, step, exited, how, wiring) {
   if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
   if (how === "terminate") signalTree(step, "SIGTERM");
   else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child);
+  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child, started);
   if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
     signalTree(step, "SIGKILL");
-    if (process.platform === "win32") killOnWindows(child);
+    if (process.platform === "win32") killOnWindows(child, started);
     else child.kill("SIGKILL");
   }
   if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
@@ -16528,9 +17222,10 @@ async function stop(child, step, exited, how, wiring) {
 async function startProcess([program = "", ...args], options, wiring) {
   const { cwd, signal, limit, undoLog, finishFirst } = options;
   signal.throwIfAborted();
-  const step = { kind: "process", program: import_node_path16.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
+  const step = { kind: "process", program: import_node_path17.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
   const recorded = await undoLog?.record(step);
   const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
+  const started = Date.now();
   const child = (0, import_cross_spawn.default)(program, args, {
     cwd,
     env: { ...options.env, [MARKER_VARIABLE]: markers },
@@ -16545,6 +17240,8 @@ async function startProcess([program = "", ...args], options, wiring) {
   });
   wiring.connect?.(child);
   if (child.pid) step.leader = processIdOf(child.pid);
+  const needsGuard = process.platform === "win32" && wiring.isUsersCommand;
+  if (needsGuard && child.pid) child.on("exit", startGuard(child.pid, started));
   await recorded?.update(step).catch(() => {
   });
   async function supervise() {
@@ -16556,7 +17253,7 @@ async function startProcess([program = "", ...args], options, wiring) {
       if (!either.aborted) throw error2;
       const timedOut = !signal.aborted;
       const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
+      await stop({ child, started, exited }, timedOut ? { ...step, finishFirst: 0 } : step, how, wiring);
       return { exitCode: await exited, timedOut };
     }
   }
@@ -16568,13 +17265,13 @@ async function startProcess([program = "", ...args], options, wiring) {
 function isInBackground({ stdio }) {
   return Array.isArray(stdio) && typeof stdio[1] === "number";
 }
-var import_node_crypto3, import_node_os3, import_node_path16, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
+var import_node_crypto3, import_node_os4, import_node_path17, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
 var init_process = __esm({
   "src/shared/process.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_os3 = require("node:os");
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_os4 = require("node:os");
+    import_node_path17 = __toESM(require("node:path"), 1);
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_async();
     init_errors();
@@ -16582,8 +17279,445 @@ var init_process = __esm({
     init_process_id();
     init_process_tree();
     init_time();
+    init_windows();
     GRACE_AFTER_CTRL_C = 15 * SECOND;
     DRAIN = SECOND;
+  }
+});
+
+// src/databases/sql/jdbc.ts
+async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
+  const java = findJava(env);
+  if (!java) {
+    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
+      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
+    });
+  }
+  const args = [
+    "-XX:TieredStopAtLevel=1",
+    "-cp",
+    [JVM_HELPER, ...classpath].join(import_node_path18.default.delimiter),
+    "dbmatrix.JdbcHelper"
+  ];
+  let complaints = "";
+  const disposed = new AbortController();
+  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
+  const { child, ended } = await startProcess([java, ...args], options, {
+    stdio: "pipe",
+    connect({ stdin, stderr }) {
+      stdin?.on("error", () => {
+      });
+      stderr?.on("data", (text2) => {
+        complaints = `${complaints}${text2}`.slice(-2e3);
+      });
+    }
+  });
+  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
+  async function ask2(...fields) {
+    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
+`);
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      const [mark, status, ...encoded] = line.value.split(" ");
+      if (mark !== MARK) continue;
+      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
+      if (status === "ok") return [first2, ...rest];
+      if (status === "fatal")
+        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
+      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
+    }
+    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
+      remedy: 'Check that "java" runs.'
+    });
+  }
+  return {
+    async dispose() {
+      disposed.abort();
+      await ended;
+    },
+    async open({ jdbcUrl, username, password, driverClass }) {
+      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
+      return {
+        version,
+        async query(sql) {
+          const [width, ...cells] = await ask2("query", sql);
+          const columns = Number(width) || 1;
+          return Array.from(
+            { length: cells.length / columns },
+            (_, row) => cells.slice(row * columns, (row + 1) * columns)
+          );
+        },
+        dropTables: async () => void await ask2("drop"),
+        close: async () => void await ask2("close")
+      };
+    }
+  };
+}
+var import_node_path18, import_node_readline, MARK;
+var init_jdbc = __esm({
+  "src/databases/sql/jdbc.ts"() {
+    "use strict";
+    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_readline = require("node:readline");
+    init_connection();
+    init_assets();
+    init_errors();
+    init_java();
+    init_process();
+    init_time();
+    MARK = "#db-matrix";
+  }
+});
+
+// src/databases/sql/sockets.ts
+function socketPool() {
+  const sockets = /* @__PURE__ */ new Set();
+  return {
+    create() {
+      const socket = new import_node_net.Socket().setNoDelay();
+      sockets.add(socket);
+      return socket.on("close", () => sockets.delete(socket));
+    },
+    dispose() {
+      for (const socket of sockets) socket.destroy();
+    }
+  };
+}
+var import_node_net;
+var init_sockets = __esm({
+  "src/databases/sql/sockets.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+  }
+});
+
+// src/databases/sql/tls.ts
+function tlsChoices(mode, host, rootCertificate) {
+  const unverified = { rejectUnauthorized: false };
+  const name4 = mode?.toLowerCase() ?? "";
+  if (/^(disable|false)/.test(name4)) return [void 0];
+  if (/^(require|trust)/.test(name4)) return [unverified];
+  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs12.readFileSync)(rootCertificate, "utf8") : void 0;
+  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
+}
+async function withTls([choice, ...others], connect3) {
+  try {
+    return await connect3(choice);
+  } catch (error2) {
+    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error2))) throw error2;
+    return withTls(others, connect3);
+  }
+}
+var import_node_fs12;
+var init_tls = __esm({
+  "src/databases/sql/tls.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    init_address();
+  }
+});
+
+// src/databases/sql/mysql.ts
+function productOf(version) {
+  const [number2, product, own] = version.split("-");
+  if (product === "TiDB") return `TiDB ${own}`;
+  return `${product === "MariaDB" ? product : "MySQL"} ${number2}`;
+}
+async function adopt(connection) {
+  const { connection: inner } = connection;
+  let charsetNumber = UTF8MB4;
+  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
+  } });
+  const query = async (sql) => {
+    charsetNumber = UTF8MB4;
+    const [rows] = await connection.query(sql);
+    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
+  };
+  const send = (sql) => new Promise((resolve2, reject) => {
+    charsetNumber = BINARY;
+    inner.once("error", reject);
+    inner.query(sql).on("error", reject).on("end", () => {
+      inner.off("error", reject);
+      resolve2();
+    });
+  });
+  await query("SET NAMES utf8mb4");
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: productOf(version),
+    query,
+    send,
+    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
+    async isInTransaction() {
+      await query("DO 0");
+      return !!(inner.serverStatus & IN_TRANSACTION);
+    },
+    close: () => connection.end()
+  };
+}
+function mysqlClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
+      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
+      return withTls(
+        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
+        async (tls) => {
+          const connection = await createConnection({
+            host,
+            port,
+            user: username,
+            password,
+            database: database || void 0,
+            charsetNumber: UTF8MB4,
+            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
+            allowPublicKeyRetrieval,
+            rowsAsArray: true,
+            multipleStatements: true,
+            disableEval: true,
+            flags: FLAGS,
+            connectTimeout: CONNECT_TIMEOUT,
+            stream: () => sockets.create().connect(port, host)
+          }).catch(
+            (error2) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error2) ?? "") ? new LoginRefused(messageOf(error2)) : error2)
+          );
+          connection.on("error", () => {
+          });
+          return adopt(connection);
+        }
+      );
+    }
+  };
+}
+var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
+var init_mysql3 = __esm({
+  "src/databases/sql/mysql.ts"() {
+    "use strict";
+    init_connection();
+    init_address();
+    init_jdbc_url();
+    init_errors();
+    init_sockets();
+    init_tls();
+    [UTF8MB4, BINARY] = [45, 63];
+    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
+    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
+  }
+});
+
+// src/databases/sql/postgres-bytes.ts
+function message(letter, body, endsWithZero) {
+  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
+  buffer.write(letter, "latin1");
+  buffer.writeInt32BE(buffer.length - 1, 1);
+  buffer.write(body, HEADER, "latin1");
+  if (endsWithZero) buffer[buffer.length - 1] = 0;
+  return buffer;
+}
+async function copyRows(stream2, rows, hasFailed) {
+  for await (const block of rows) {
+    if (hasFailed()) return;
+    await new Promise((resolve2) => stream2.write(message("d", block, false), resolve2));
+  }
+  stream2.write(message("c", "", false));
+}
+function sendBytes(client, sql, rows) {
+  const { stream: stream2 } = client.connection;
+  const ignore = () => {
+  };
+  return new Promise((resolve2, reject) => {
+    let hasFailed = false;
+    const fail = (error2) => {
+      hasFailed = true;
+      reject(error2);
+    };
+    const query = {
+      submit: () => void stream2.write(message("Q", sql, true)),
+      handleCopyInResponse() {
+        if (rows) copyRows(stream2, rows, () => hasFailed).catch(fail);
+        else stream2.write(message("f", "the script has no rows here", true));
+      },
+      handleError: fail,
+      handleReadyForQuery: () => resolve2(),
+      handleRowDescription: ignore,
+      handleDataRow: ignore,
+      handleCopyData: ignore,
+      handleCommandComplete: ignore,
+      handleEmptyQuery: ignore
+    };
+    client.query(query);
+  });
+}
+var HEADER;
+var init_postgres_bytes = __esm({
+  "src/databases/sql/postgres-bytes.ts"() {
+    "use strict";
+    HEADER = 5;
+  }
+});
+
+// src/databases/sql/postgres.ts
+function followEncoding(client) {
+  let encoding = "UTF8";
+  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
+    if (parameterName === "client_encoding") encoding = parameterValue;
+  });
+  return () => encoding;
+}
+async function logIn(client, schema4) {
+  const select2 = async (text2, values) => {
+    const results = [await client.query({ text: text2, values, rowMode: "array" })].flat();
+    const rows = results.at(-1)?.rows ?? [];
+    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
+  };
+  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
+  const encoding = followEncoding(client);
+  await client.connect();
+  if (schema4) await select2("select set_config('search_path', $1, false)", [schema4]);
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    query,
+    select: select2,
+    encoding,
+    send: (sql, rows) => sendBytes(client, sql, rows),
+    isInTransaction: () => client.getTransactionStatus() !== "I",
+    close: () => client.end()
+  };
+}
+function withoutLibpqVariables(make) {
+  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
+  for (const [name4] of hidden) delete process.env[name4];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
+function postgresClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port, database, username, password }) {
+      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
+      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
+        const settings = {
+          host,
+          port,
+          user: username,
+          database: database || username,
+          password: () => password,
+          ssl: tls ?? false,
+          options: parameters.get("options"),
+          stream: sockets.create,
+          connectionTimeoutMillis: CONNECT_TIMEOUT
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
+        client.on("error", () => {
+        });
+        try {
+          return await logIn(client, parameters.get("currentschema"));
+        } catch (error2) {
+          client.end().catch(() => {
+          });
+          throw codeOf(error2)?.startsWith("28") ? new LoginRefused(messageOf(error2)) : error2;
+        }
+      });
+    }
+  };
+}
+var init_postgres = __esm({
+  "src/databases/sql/postgres.ts"() {
+    "use strict";
+    init_connection();
+    init_jdbc_url();
+    init_errors();
+    init_postgres_bytes();
+    init_sockets();
+    init_tls();
+  }
+});
+
+// src/databases/sql/sqlite.ts
+function nodeSqlite() {
+  const { emitWarning } = process;
+  process.emitWarning = () => {
+  };
+  try {
+    return process.getBuiltinModule("node:sqlite");
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+function sqliteClient({ DatabaseSync }) {
+  const open6 = /* @__PURE__ */ new Set();
+  return {
+    dispose() {
+      for (const database of open6) database.close();
+    },
+    async open({ database: file }) {
+      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
+      const database = new DatabaseSync(file, options);
+      open6.add(database);
+      const query = async (sql) => {
+        const statement = database.prepare(sql);
+        statement.setReadBigInts(true);
+        return statement.all().map((row) => Object.values(row).map(String));
+      };
+      const close = async () => {
+        open6.delete(database);
+        database.close();
+      };
+      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
+    }
+  };
+}
+var init_sqlite = __esm({
+  "src/databases/sql/sqlite.ts"() {
+    "use strict";
+  }
+});
+
+// src/databases/client.ts
+function builtInSqlite({ engine, profile, connection }) {
+  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
+  return engine === "sqlite" && !hasOwnDriver && import_node_path19.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
+}
+function logsInByJdbc(plan) {
+  const logsIn = plan.source !== "embedded" || plan.profile.init.length > 0;
+  return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
+}
+async function openClient(plan, context) {
+  const { protocol, probe } = ENGINES[plan.engine];
+  if (protocol === "postgres") return postgresClient();
+  if (protocol === "mysql") return mysqlClient();
+  const sqlite2 = builtInSqlite(plan);
+  if (sqlite2) return sqliteClient(sqlite2);
+  const { projectDir, env } = context.settings;
+  return jdbcClient({
+    classpath: await context.classpath(),
+    directory: projectDir,
+    env,
+    probe,
+    undoLog: context.undoLog
+  });
+}
+var import_node_path19;
+var init_client = __esm({
+  "src/databases/client.ts"() {
+    "use strict";
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_jdbc();
+    init_mysql3();
+    init_postgres();
+    init_sqlite();
   }
 });
 
@@ -16593,9 +17727,9 @@ function findBash(env) {
   if (process.platform !== "win32") return onPath && "bash";
   if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
   const git = findCommand("git", env);
-  const homes = [git && homeOf(git), import_node_path17.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
+  const homes = [git && homeOf(git), import_node_path20.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
   return findCommand("bash", {
-    PATH: homes.flatMap((home) => home ? import_node_path17.default.join(home, "bin") : []).join(import_node_path17.default.delimiter)
+    PATH: homes.flatMap((home) => home ? import_node_path20.default.join(home, "bin") : []).join(import_node_path20.default.delimiter)
   });
 }
 function shellCommand(script, env) {
@@ -16606,38 +17740,50 @@ function shellCommand(script, env) {
     remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
   });
 }
-function relay(from, to, { secrets, prefix = "" }) {
-  const hide = secretHider(secrets);
-  const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
+function readLines(from, secrets, take) {
   const safeLength = safeLengthFinder(secrets);
+  const decoder = new import_node_string_decoder.StringDecoder("utf8");
   let unfinishedLine = "";
-  from?.setEncoding("utf8").on("data", (chunk) => {
+  from.on("data", (bytes) => {
+    const chunk = decoder.write(bytes);
     const end = chunk.lastIndexOf("\n") + 1;
     if (end > 0) {
-      write(unfinishedLine + chunk.slice(0, end));
+      take(unfinishedLine + chunk.slice(0, end));
       unfinishedLine = "";
     }
     unfinishedLine += chunk.slice(end);
     if (unfinishedLine.length > LONGEST_LINE) {
       const length = safeLength(unfinishedLine);
-      write(unfinishedLine.slice(0, length));
+      take(unfinishedLine.slice(0, length));
       unfinishedLine = unfinishedLine.slice(length);
     }
   });
   return () => {
-    from?.destroy();
-    if (unfinishedLine) write(`${unfinishedLine}
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}
 `);
   };
 }
+function relay(from, to, options) {
+  const { secrets, prefix = "", onOutput } = options;
+  if (!from) return () => {
+  };
+  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
+  });
+}
 async function runCommand(command, options) {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix;
+  const isFiltered = isChanged(options) || !!options.onOutput;
   const stdout = options.toStderr ? process.stderr : process.stdout;
   const sharesTerminal = !!process.stdin.isTTY;
   const relays = [];
   const { ended } = await startProcess(command, options, {
     stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
     sharesTerminal,
+    isUsersCommand: true,
     connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
   });
   try {
@@ -16662,67 +17808,18 @@ async function captureCommand(command, options, input = "") {
   options.signal.throwIfAborted();
   return { ...ending, ...output };
 }
-var import_node_path17, LONGEST_LINE;
+var import_node_path20, import_node_string_decoder, LONGEST_LINE, isChanged;
 var init_command = __esm({
   "src/shared/command.ts"() {
     "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_string_decoder = require("node:string_decoder");
     init_errors();
     init_process();
     init_secrets();
     init_tools();
     LONGEST_LINE = 256 * 1024;
-  }
-});
-
-// src/shared/assets.ts
-function distFile(name4) {
-  const dist = urlOfBundle.endsWith(".ts") ? "../../dist/" : "./";
-  return (0, import_node_url2.fileURLToPath)(new URL(dist + name4, urlOfBundle));
-}
-var import_node_url2, JVM_HELPER;
-var init_assets = __esm({
-  "src/shared/assets.ts"() {
-    "use strict";
-    import_node_url2 = require("node:url");
-    JVM_HELPER = distFile("db-matrix.jar");
-  }
-});
-
-// src/shared/java.ts
-function findJava(env) {
-  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path18.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
-}
-function javaVersion(env) {
-  const java = findJava(env);
-  const homes = java ? [homeOf(java), import_node_path18.default.dirname(homeOf(java))] : [];
-  const release2 = homes.map((home) => import_node_path18.default.join(home, "release")).find(kindOf);
-  return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs10.readFileSync)(release2, "utf8"))?.[1];
-}
-function majorOf(version) {
-  return Number(/^(?:1[._])?(\d+)/.exec(version ?? "")?.[1]) || void 0;
-}
-function systemProperty(name4, options, env) {
-  const words = [env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, ...options, env._JAVA_OPTIONS].flatMap(splitWords);
-  return optionValues(words, `-D${name4}`).at(-1);
-}
-function javaUserHome(options, env) {
-  try {
-    return systemProperty("user.home", options, env) ?? (0, import_node_os4.userInfo)().homedir;
-  } catch {
-    return void 0;
-  }
-}
-var import_node_fs10, import_node_os4, import_node_path18;
-var init_java = __esm({
-  "src/shared/java.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path18 = __toESM(require("node:path"), 1);
-    init_files();
-    init_tools();
-    init_words();
+    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
   }
 });
 
@@ -16737,6 +17834,117 @@ var init_plan = __esm({
   "src/databases/plan/plan.ts"() {
     "use strict";
     init_jdbc_url();
+  }
+});
+
+// src/databases/plan/connection.ts
+function moveTo(plan, host, port) {
+  const { connection, profile } = plan;
+  const defaultPort = ENGINES[plan.engine].port;
+  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
+  const { target } = parseJdbcUrl(connection.jdbcUrl);
+  const follow = (key2, text2) => {
+    const url = parseJdbcUrl(text2);
+    const [address] = url.addresses;
+    if (address) {
+      const sameKind = url.target.split(":")[0] === target.split(":")[0];
+      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
+      return same ? withAddress(text2, host, port, defaultPort) : text2;
+    }
+    if (/port(_?number)?$/i.test(key2) && text2 === String(connection.port)) return String(port);
+    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key2) && isOld(text2)) return host;
+    return text2.replace(
+      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
+      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
+    );
+  };
+  const followAll = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, follow(key2, text2)]));
+  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
+  return {
+    ...plan,
+    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
+    connection: { ...connection, jdbcUrl, host, port },
+    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
+  };
+}
+function moveToFile(plan, file) {
+  const jdbcUrl = `jdbc:sqlite:${file}`;
+  return {
+    ...plan,
+    connection: { ...plan.connection, jdbcUrl, database: file },
+    properties: withConnection(plan.properties, { url: jdbcUrl })
+  };
+}
+var init_connection2 = __esm({
+  "src/databases/plan/connection.ts"() {
+    "use strict";
+    init_registry();
+    init_address();
+    init_jdbc_url();
+    init_connection_keys();
+  }
+});
+
+// src/databases/workers/plan.ts
+function workerName(database, number2) {
+  return `${database}_${number2}`;
+}
+function withSuffix(url, suffix) {
+  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
+  return url.replace(
+    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
+    `$&${encodeUrlPart(suffix)}`
+  );
+}
+function workerPlan(plan, number2) {
+  const { connection } = plan;
+  if (isInMemory(plan)) return plan;
+  if (plan.freshFile) {
+    const { dir, name: name4, ext: ext2 } = import_node_path21.default.parse(connection.database);
+    return moveToFile(plan, import_node_path21.default.join(dir, workerName(name4, number2) + ext2));
+  }
+  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
+  const follow = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, text2 === connection.jdbcUrl ? jdbcUrl : text2]));
+  return {
+    ...plan,
+    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
+    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+  };
+}
+function workerPlans(plan) {
+  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+}
+function obstacle(plan, settings) {
+  const { engine, source, connection, workers = 0 } = plan;
+  if (source === "embedded")
+    return isInMemory(plan) || plan.freshFile ? void 0 : "its database is a file of the project's";
+  if (!ENGINES[engine].protocol && engine !== "sqlserver") return `db-matrix makes no more databases on ${engine}`;
+  if (source === "external" && !settings.modifyExternal)
+    return "its server is external, and modify-external is not set";
+  const last = workerName(connection.database, workers);
+  if (parseJdbcUrl(workerPlan(plan, workers).connection.jdbcUrl).database !== last) return "its URL names no database";
+  return Buffer.byteLength(last) > LONGEST_NAME ? `the name ${last} is too long` : void 0;
+}
+function workerProblems(plan, settings) {
+  const reason = plan.workers && obstacle(plan, settings);
+  if (!reason) return [];
+  const message2 = `"${plan.profile.name}" cannot have workers: ${reason}.`;
+  return [
+    { severity: "error", message: message2, remedy: 'Set "workers: 0" in this profile, and run its tests in one process.' }
+  ];
+}
+var import_node_path21, LONGEST_NAME;
+var init_plan2 = __esm({
+  "src/databases/workers/plan.ts"() {
+    "use strict";
+    import_node_path21 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_jdbc_url();
+    init_connection_keys();
+    init_spellings();
+    init_connection2();
+    init_plan();
+    LONGEST_NAME = 63;
   }
 });
 
@@ -16789,7 +17997,7 @@ function refusal(message2, { file, line }, remedy = USE_A_HOOK) {
 function textOf2(bytes) {
   return Buffer.from(bytes, "latin1").toString();
 }
-function bytesOf(text2) {
+function bytesOf2(text2) {
   return Buffer.from(text2).toString("latin1");
 }
 var USE_A_HOOK;
@@ -16889,9 +18097,34 @@ var init_session = __esm({
   }
 });
 
+// src/databases/scripts/migration.ts
+function upwardsOnly() {
+  let state = "top";
+  return (line) => {
+    const emptied = line.endsWith("\n") ? "\n" : "";
+    if (state !== "plain" && UP.test(line)) state = "up";
+    else if (state === "up" && DOWN.test(line) || ONLY_DOWN.test(line)) state = "down";
+    else {
+      if (state === "top" && !COMMENT_OR_EMPTY.test(line)) state = "plain";
+      return state === "down" ? emptied : line;
+    }
+    return emptied;
+  };
+}
+var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
+var init_migration = __esm({
+  "src/databases/scripts/migration.ts"() {
+    "use strict";
+    UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
+    DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
+    ONLY_DOWN = /^(---- create above \/ drop below ----|--\s*\/\/\s*@UNDO)\s*$/;
+    COMMENT_OR_EMPTY = /^\s*(--|#|$)/;
+  }
+});
+
 // src/databases/scripts/file.ts
 async function* readChunks(file) {
-  const packed = (0, import_node_fs12.createReadStream)(file, { highWaterMark: CHUNK_SIZE });
+  const packed = (0, import_node_fs13.createReadStream)(file, { highWaterMark: CHUNK_SIZE });
   try {
     yield* /\.gz$/i.test(file) ? (0, import_node_stream.pipeline)(packed, (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE }), () => {
     }) : packed;
@@ -16905,7 +18138,7 @@ function decoderFor(first2) {
     return (chunk) => chunk === first2 ? chunk.toString("latin1").replace(UTF8_MARK, "") : chunk.toString("latin1");
   }
   const decoder = new TextDecoder(encoding);
-  return (chunk) => bytesOf(decoder.decode(chunk, { stream: true }));
+  return (chunk) => bytesOf2(decoder.decode(chunk, { stream: true }));
 }
 function keepHeapSmall() {
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
@@ -16927,17 +18160,18 @@ function countLines(bytes) {
   for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
   return count;
 }
-var import_node_fs12, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
+var import_node_fs13, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
   "src/databases/scripts/file.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_stream = require("node:stream");
     import_node_v8 = require("node:v8");
     import_node_zlib = require("node:zlib");
     init_errors();
     init_read_text();
     init_text();
+    init_migration();
     init_steps();
     LONGEST_PIECE = 64 * MIB;
     CHUNK_SIZE = 96 * 1024;
@@ -16948,6 +18182,7 @@ var init_file = __esm({
       number = 0;
       file;
       #chunks;
+      #upwardsOnly = upwardsOnly();
       /** Whole lines that are yet to be read, and after them the start of one more. */
       #lines = "";
       #partialLine = "";
@@ -16981,7 +18216,7 @@ var init_file = __esm({
       async next() {
         if (this.#lines === "" && !await this.#fill()) return void 0;
         this.number++;
-        return this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length);
+        return this.#upwardsOnly(this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length));
       }
       /** The lines before the one that `last` matches, many at a time. That line is dropped. */
       async *until(last) {
@@ -17027,7 +18262,7 @@ var init_session2 = __esm({
         const { sql, runsResult } = statement;
         if (runsResult) {
           const rows = await this.#connection.select(textOf2(sql));
-          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
+          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf2(value));
         } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
           await this.#sendWithRoles(statement);
         } else {
@@ -17625,7 +18860,8 @@ async function* readTextScript(file, syntax) {
     }
     chunks.push(chunk);
   }
-  for (const statement of splitScript(textOfFile(file, Buffer.concat(chunks)), syntax, file)) {
+  const text2 = textOfFile(file, Buffer.concat(chunks)).replace(/[^\n]*\n?/g, upwardsOnly());
+  for (const statement of splitScript(text2, syntax, file)) {
     yield { kind: "statement", file, ...statement };
   }
 }
@@ -17639,9 +18875,9 @@ function refuseOtherKinds(file) {
   }
 }
 function locate(name4, place, { plan, projectDir }) {
-  const beside = import_node_path21.default.dirname(place.file);
+  const beside = import_node_path22.default.dirname(place.file);
   const directories = place.isBesideScript ? [beside] : [plan.profile.directory, beside, projectDir];
-  const found = directories.map((directory) => import_node_path21.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
+  const found = directories.map((directory) => import_node_path22.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
   if (found) return found;
   throw refusal(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
 }
@@ -17670,17 +18906,18 @@ async function* readScript(file, reading, depth = 0) {
     }
   }
 }
-var import_node_path21, DEEPEST_INCLUDE;
+var import_node_path22, DEEPEST_INCLUDE;
 var init_read4 = __esm({
   "src/databases/scripts/read.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path22 = __toESM(require("node:path"), 1);
     init_registry();
     init_script2();
     init_errors();
     init_files();
     init_read_text();
     init_file();
+    init_migration();
     init_read2();
     init_read3();
     init_steps();
@@ -17747,7 +18984,7 @@ async function loadScripts(plan, { open: open6, ownsServer }, { log, settings })
     if (!takenForLatin1.has(file))
       log.warn("This is not UTF-8, so it is read as Latin-1.", { file, line, remedy: "Save the script as UTF-8." });
     takenForLatin1.add(file);
-    return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
+    return bytesOf2(bytes.replace(/[^\n]+/g, asUtf8IfValid));
   };
   const context = { login: plan.connection, open: open6, ownsServer, definers: /* @__PURE__ */ new Map(), fromLatin1, log };
   const expired = timeLimit(TIME_LIMIT);
@@ -17830,14 +19067,16 @@ async function makeAll(connection, recipes, rename4) {
   if (failed.length === recipes.length) throw lastError;
   await makeAll(connection, failed, rename4);
 }
-async function copyMysql(connection, source, names) {
+async function copyMysql(connection, source, names, create3) {
   await connection.query(`${PLAIN_MODE}, foreign_key_checks = 0`);
   const [[, createDatabase = ""] = []] = await connection.query(`SHOW CREATE DATABASE ${name3(source)}`);
   const { definitions, rows, afterRows } = await readObjects(connection, source);
   for (const target of names) {
     const rename4 = (sql) => sql.replaceAll(`${name3(source)}.\``, () => `${name3(target)}.\``);
-    await connection.query(`DROP DATABASE IF EXISTS ${name3(target)}`);
-    await connection.query(createDatabase.replace(name3(source), () => name3(target)));
+    await create3(
+      target,
+      createDatabase.replace(name3(source), () => name3(target))
+    );
     await connection.query(`USE ${name3(target)}`);
     await makeAll(connection, definitions, rename4);
     for (const sql of rows) await connection.query(sql);
@@ -17845,7 +19084,7 @@ async function copyMysql(connection, source, names) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql2 = __esm({
+var init_mysql4 = __esm({
   "src/databases/workers/mysql.ts"() {
     "use strict";
     init_mysql_family();
@@ -17866,135 +19105,109 @@ var init_mysql2 = __esm({
   }
 });
 
-// src/databases/plan/connection.ts
-function moveTo(plan, host, port) {
-  const { connection, profile } = plan;
-  const defaultPort = ENGINES[plan.engine].port;
-  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
-  const { target } = parseJdbcUrl(connection.jdbcUrl);
-  const follow = (key2, text2) => {
-    const url = parseJdbcUrl(text2);
-    const [address] = url.addresses;
-    if (address) {
-      const sameKind = url.target.split(":")[0] === target.split(":")[0];
-      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
-      return same ? withAddress(text2, host, port, defaultPort) : text2;
-    }
-    if (/port(_?number)?$/i.test(key2) && text2 === String(connection.port)) return String(port);
-    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key2) && isOld(text2)) return host;
-    return text2.replace(
-      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
-      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
-    );
-  };
-  const followAll = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, follow(key2, text2)]));
-  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
-  return {
-    ...plan,
-    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
-    connection: { ...connection, jdbcUrl, host, port },
-    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
-  };
-}
-function moveToFile(plan, file) {
-  const jdbcUrl = `jdbc:sqlite:${file}`;
-  return {
-    ...plan,
-    connection: { ...plan.connection, jdbcUrl, database: file },
-    properties: withConnection(plan.properties, { url: jdbcUrl })
-  };
-}
-var init_connection = __esm({
-  "src/databases/plan/connection.ts"() {
-    "use strict";
-    init_registry();
-    init_address();
-    init_jdbc_url();
-    init_connection_keys();
-  }
+// src/databases/workers/ownership.ts
+var ownership_exports = {};
+__export(ownership_exports, {
+  databaseCreator: () => databaseCreator,
+  dropCopy: () => dropCopy,
+  dropDatabase: () => dropDatabase,
+  requireFreeNames: () => requireFreeNames
 });
-
-// src/databases/workers/plan.ts
-function workerName(database, number2) {
-  return `${database}_${number2}`;
+async function identityOf(name4, plan, connection) {
+  const first2 = async (sql) => (await connection.query(sql))[0]?.at(-1);
+  if (ENGINES[plan.engine].protocol === "postgres")
+    return first2(`SELECT oid FROM pg_database WHERE datname = ${literal(name4)}`);
+  if (!isMysql(plan)) return first2(`SELECT create_date FROM sys.databases WHERE name = N${literal(name4)}`);
+  const names = (await connection.query("SHOW DATABASES")).flat();
+  if (!names.some((each) => each === name4 || each === name4.toLowerCase())) return void 0;
+  return MARK3.exec(await first2(`SHOW CREATE DATABASE ${quoted(name4, "`")}`) ?? "")?.[0] ?? "";
 }
-function withSuffix(url, suffix) {
-  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
-  return url.replace(
-    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
-    `$&${encodeUrlPart(suffix)}`
-  );
-}
-function workerPlan(plan, number2) {
-  const { connection } = plan;
-  if (isInMemory(plan)) return plan;
-  if (plan.freshFile) {
-    const { dir, name: name4, ext: ext2 } = import_node_path22.default.parse(connection.database);
-    return moveToFile(plan, import_node_path22.default.join(dir, workerName(name4, number2) + ext2));
+async function requireFreeNames(plan, connection) {
+  for (const { connection: worker } of workerPlans(plan)) {
+    if (await identityOf(worker.database, plan, connection) === void 0) continue;
+    throw new Failure(
+      `The server of "${plan.profile.name}" has a database ${worker.database}, whose name a worker needs.`,
+      {
+        ...plan.profile.origin,
+        remedy: "This set-up has not made it, and leaves it alone. Drop it yourself, or give the profile another database."
+      }
+    );
   }
-  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
-  const follow = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, text2 === connection.jdbcUrl ? jdbcUrl : text2]));
-  return {
-    ...plan,
-    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
-    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+}
+function databaseCreator(plan, connection, context) {
+  return async (name4, statement) => {
+    if (isOwnServer(plan.source)) return void await connection.query(statement);
+    const classpath = logsInByJdbc(plan) ? await context.classpath() : [];
+    const step = { kind: "copy", plan, name: name4, classpath };
+    const recorded = await context.undoLog.record(step);
+    await connection.query(statement).catch(async (error2) => {
+      if (!context.signal.aborted) await recorded.forget();
+      throw error2;
+    });
+    if (isMysql(plan))
+      await connection.query(`ALTER DATABASE ${quoted(name4, "`")} COMMENT 'db-matrix ${context.id}'`).catch(() => {
+      });
+    await recorded.update({ ...step, identity: await identityOf(name4, plan, connection) });
   };
 }
-function workerPlans(plan) {
-  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+async function dropDatabase(name4, plan, connection) {
+  const force = plan.engine === "postgresql" && majorVersionOf(connection) >= 13 ? " WITH (FORCE)" : "";
+  if (isMysql(plan)) await connection.query("SET SESSION lock_wait_timeout = 30");
+  await connection.query(`DROP DATABASE IF EXISTS ${isMysql(plan) ? quoted(name4, "`") : identifier(name4)}${force}`);
 }
-function obstacle(plan, settings) {
-  const { engine, source, connection, workers = 0 } = plan;
-  if (source === "embedded")
-    return isInMemory(plan) || plan.freshFile ? void 0 : "its database is a file of the project's";
-  if (!ENGINES[engine].protocol && engine !== "sqlserver") return `db-matrix makes no more databases on ${engine}`;
-  if (source === "external" && !settings.modifyExternal)
-    return "its server is external, and modify-external is not set";
-  const last = workerName(connection.database, workers);
-  if (parseJdbcUrl(workerPlan(plan, workers).connection.jdbcUrl).database !== last) return "its URL names no database";
-  return Buffer.byteLength(last) > LONGEST_NAME ? `the name ${last} is too long` : void 0;
+async function dropCopy({ plan, name: name4, identity }, client, log) {
+  try {
+    const connection = await client.open(plan.connection);
+    const present = await identityOf(name4, plan, connection);
+    if (present !== void 0 && present === identity) await dropDatabase(name4, plan, connection);
+    else if (present !== void 0) {
+      log.warn(`The database ${name4} is left, since nothing shows that it is the one that db-matrix has made.`, {
+        remedy: "Drop it yourself, if it is not needed."
+      });
+    }
+    await connection.close();
+  } catch (error2) {
+    throw new Failure(`The worker's database ${name4} could not be dropped: ${messageOf(error2)}`, {
+      remedy: 'Run "db-matrix down" once the server answers, or add --force to forget it.'
+    });
+  } finally {
+    await client.dispose();
+  }
 }
-function workerProblems(plan, settings) {
-  const reason = plan.workers && obstacle(plan, settings);
-  if (!reason) return [];
-  const message2 = `"${plan.profile.name}" cannot have workers: ${reason}.`;
-  return [
-    { severity: "error", message: message2, remedy: 'Set "workers: 0" in this profile, and run its tests in one process.' }
-  ];
-}
-var import_node_path22, LONGEST_NAME;
-var init_plan2 = __esm({
-  "src/databases/workers/plan.ts"() {
+var MARK3, isMysql;
+var init_ownership = __esm({
+  "src/databases/workers/ownership.ts"() {
     "use strict";
-    import_node_path22 = __toESM(require("node:path"), 1);
     init_registry();
-    init_jdbc_url();
-    init_connection_keys();
-    init_secrets();
-    init_connection();
+    init_quoting();
+    init_version();
+    init_errors();
+    init_client();
     init_plan();
-    LONGEST_NAME = 63;
+    init_plan2();
+    MARK3 = /db-matrix [\da-f]+/;
+    isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
   }
 });
 
 // src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names) {
+async function copyPostgres(connection, source, names, create3) {
   const strategy = byFileCopy(majorVersionOf(connection));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    await create3(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
     if (hasSettings)
       await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
   }
 }
 var oidOf;
-var init_postgres = __esm({
+var init_postgres2 = __esm({
   "src/databases/workers/postgres.ts"() {
     "use strict";
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
+    init_version();
     oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
   }
 });
@@ -18004,58 +19217,60 @@ var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
 });
-async function createEmpty(connection, names) {
-  for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)}`);
-  }
+async function createEmpty(names, create3) {
+  for (const name4 of names) await create3(name4, `CREATE DATABASE ${identifier(name4)}`);
 }
 function copierOf({ engine }) {
   if (engine === "postgresql") return copyPostgres;
   return ENGINES[engine].protocol === "mysql" ? copyMysql : void 0;
 }
-async function makeWorkers(plan, { open: open6, runInit: runInit2 }) {
+async function makeWorkers(plan, { open: open6, runInit: runInit2 }, context) {
   const workers = workerPlans(plan);
   const names = workers.map(({ connection }) => connection.database);
   if (plan.source === "embedded") {
-    if (plan.freshFile) for (const file of names) await (0, import_promises3.copyFile)(plan.connection.database, file);
+    if (plan.freshFile) for (const file of names) await (0, import_promises4.copyFile)(plan.connection.database, file);
     return;
   }
   const copy2 = copierOf(plan);
   try {
     const connection = await open6();
-    await (copy2 ? copy2(connection, plan.connection.database, names) : createEmpty(connection, names));
+    const create3 = databaseCreator(plan, connection, context);
+    await (copy2 ? copy2(connection, plan.connection.database, names, create3) : createEmpty(names, create3));
     await connection.close();
   } catch (error2) {
     throw new Failure(`The workers' databases of "${plan.profile.name}" could not be made: ${messageOf(error2)}`, {
-      remedy: "The user must be allowed to make databases, and nothing else may be connected to them."
+      remedy: "The user must be allowed to make databases, their names must be free, and nothing else may be connected to the first."
     });
   }
   if (!copy2) for (const worker of workers) await runInit2(worker);
 }
-var import_promises3;
+var import_promises4;
 var init_make = __esm({
   "src/databases/workers/make.ts"() {
     "use strict";
-    import_promises3 = require("node:fs/promises");
+    import_promises4 = require("node:fs/promises");
     init_registry();
     init_quoting();
     init_errors();
-    init_mysql2();
+    init_mysql4();
+    init_ownership();
     init_plan2();
-    init_postgres();
+    init_postgres2();
   }
 });
 
 // src/engines/native/mysql-family.ts
-function server({ home, program }, dataDirectory) {
-  return [import_node_path23.default.join(home, program), "--no-defaults", `--basedir=${home}`, `--datadir=${dataDirectory}`];
+function server({ home, program }, dataDirectory, defaults2 = "--no-defaults") {
+  return [import_node_path23.default.join(home, program), defaults2, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
-function launch3(request, ownFlags) {
+function withoutMonitor({ version }, { os: os5 }) {
+  const hasMonitor = os5 === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
+  return hasMonitor ? ["--no-monitor"] : [];
+}
+function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const firstStatements = import_node_path23.default.join(scratchDirectory, "first.sql");
-  const command = [
-    ...server(build, dataDirectory),
+  const [firstStatements, options] = [import_node_path23.default.join(scratchDirectory, "first.sql"), import_node_path23.default.join(scratchDirectory, "my.cnf")];
+  const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
@@ -18064,9 +19279,14 @@ function launch3(request, ownFlags) {
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
     // Elsewhere the socket is in the data directory, and TZ sets the zone.
-    ...system.os === "win32" ? ["--console", "--default-time-zone=+00:00"] : ["--socket=server.sock"],
+    system.os === "win32" ? "--default-time-zone=+00:00" : "--socket=server.sock",
     ...ownFlags,
     ...mysqlFlags(request.serverSettings, request.tune)
+  ];
+  const command = [
+    ...server(build, dataDirectory, `--defaults-file=${options}`),
+    ...system.os === "win32" ? ["--console"] : [],
+    ...ownArguments
   ];
   const statements = [
     "DROP USER IF EXISTS root@'127.0.0.1', root@'::1', root@'%';",
@@ -18075,7 +19295,7 @@ function launch3(request, ownFlags) {
   ];
   return {
     command,
-    files: { [firstStatements]: `${statements.join("\n")}
+    files: { [options]: mysqlOptionFile(flags), [firstStatements]: `${statements.join("\n")}
 ` },
     provision: { username: "root", password: randomPassword2, database: "", statements: accountStatements(request) }
   };
@@ -18105,6 +19325,8 @@ var init_mysql_family2 = __esm({
     );
     SHARED = {
       pidFile: PID_FILE,
+      // The file is written after the port has been taken.
+      hasPort: ([pid]) => !!pid,
       stopSignal: "SIGKILL",
       otherClients: "SELECT id FROM information_schema.processlist WHERE host LIKE '127.%' AND id <> CONNECTION_ID()"
     };
@@ -18115,7 +19337,7 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => output.includes("MariaDB") ? void 0 : /\bVer (\d+\.\d+\.\d+)/.exec(output)?.[1],
       initialise: ({ build, dataDirectory }) => ({ command: [...server(build, dataDirectory), "--initialize-insecure"] }),
       // The X protocol would open a second port, on every address.
-      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"])
+      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"], withoutMonitor(request.build, request.system))
     };
     nativeMariadb = {
       ...SHARED,
@@ -18174,10 +19396,6 @@ function launch4(request) {
     log_connections: majorOf2(build) < 15 ? "on" : "off",
     ...postgresSettings(request.serverSettings, request.tune)
   };
-  const lines = Object.entries(settings).map(
-    ([name4, value]) => `${name4} = ${literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"))}
-`
-  );
   const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf2(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword2)}`);
   const byLauncher = [tool(build, "pg_ctl"), "start", "-w", "-D", dataDirectory, "-l", request.logFile];
@@ -18185,7 +19403,7 @@ function launch4(request) {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path24.default.join(dataDirectory, "postgresql.auto.conf")]: lines.join(""),
+      [import_node_path24.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
       [import_node_path24.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
@@ -18194,11 +19412,11 @@ function launch4(request) {
   };
 }
 var import_node_path24, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf2, nativePostgresql;
-var init_postgresql2 = __esm({
+var init_postgresql3 = __esm({
   "src/engines/native/postgresql.ts"() {
     "use strict";
     import_node_path24 = __toESM(require("node:path"), 1);
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
@@ -18234,6 +19452,8 @@ var init_postgresql2 = __esm({
       },
       launch: launch4,
       pidFile: "postmaster.pid",
+      // Its sixth line is the address.
+      hasPort: (pidFileLines) => !!pidFileLines[5]?.trim(),
       stopSignal: "SIGQUIT",
       stopCommand: (build, dataDirectory) => [tool(build, "pg_ctl"), "stop", "-w", "-m", "immediate", "-D", dataDirectory],
       otherClients: "SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL AND pid <> pg_backend_pid()",
@@ -18254,7 +19474,7 @@ var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
     init_mysql_family2();
-    init_postgresql2();
+    init_postgresql3();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
   }
@@ -18290,13 +19510,19 @@ function serverUser() {
   });
 }
 function isOpenToAll(directory) {
-  return upTo(import_node_path25.default.parse(directory).root, directory).every((each) => ((0, import_node_fs13.statSync)(each).mode & 1) !== 0);
+  return upTo(import_node_path25.default.parse(directory).root, directory).every((each) => ((0, import_node_fs14.statSync)(each).mode & 1) !== 0);
 }
-var import_node_fs13, import_node_path25, PASSED_ON, textOf3;
+function forbidsPrograms(place) {
+  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
+  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
+  return options.split(",").includes("noexec");
+}
+var import_node_fs14, import_node_path25, PASSED_ON, textOf3;
 var init_system = __esm({
   "src/databases/native/system.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path25 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
@@ -18305,7 +19531,7 @@ var init_system = __esm({
     init_time();
     init_tools();
     PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
-    textOf3 = (file) => (0, import_node_fs13.existsSync)(file) ? (0, import_node_fs13.readFileSync)(file, "utf8") : "";
+    textOf3 = (file) => (0, import_node_fs14.existsSync)(file) ? (0, import_node_fs14.readFileSync)(file, "utf8") : "";
   }
 });
 
@@ -18370,29 +19596,56 @@ async function withWorkDirectory({ settings, undoLog }, work) {
   const directory = import_node_path36.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
   const recorded = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises11.mkdir)(directory, { recursive: true });
+    await (0, import_promises12.mkdir)(directory, { recursive: true });
     return await work(directory);
   } finally {
-    await (0, import_promises11.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises12.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
     await recorded.forget();
   }
 }
+function writeContents(directory) {
+  const names = (0, import_node_fs16.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path36.default.join(directory, name4))]);
+  (0, import_node_fs16.writeFileSync)(import_node_path36.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+}
+function sizeOf(file) {
+  const stats = (0, import_node_fs16.lstatSync)(file, { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? stats.size : 0);
+}
+function isDamaged(entry) {
+  try {
+    if (!kindOf(import_node_path36.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs16.readFileSync)(import_node_path36.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path36.default.sep}${name4}`) !== size);
+  } catch (error2) {
+    return error2 instanceof SyntaxError;
+  }
+}
+function discard(entry, context) {
+  context.log.info(`${import_node_path36.default.basename(entry)} in the store is damaged, so it is made anew`);
+  return withWorkDirectory(context, async (directory) => {
+    await ifPresent((0, import_promises12.rename)(entry, import_node_path36.default.join(directory, "damaged")));
+  });
+}
 async function addToStore(finished, entry) {
-  await (0, import_promises11.mkdir)(import_node_path36.default.dirname(entry), { recursive: true });
-  await (0, import_promises11.rename)(finished, entry).catch((error2) => {
+  if (!kindOf(import_node_path36.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises12.mkdir)(import_node_path36.default.dirname(entry), { recursive: true });
+  await (0, import_promises12.rename)(finished, entry).catch((error2) => {
     if (!kindOf(entry)) throw error2;
   });
 }
-var import_node_crypto6, import_promises11, import_node_path36, buildsIn, initialisedIn;
+var import_node_crypto6, import_node_fs16, import_promises12, import_node_path36, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
   "src/databases/native/store.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_promises11 = require("node:fs/promises");
+    import_node_fs16 = require("node:fs");
+    import_promises12 = require("node:fs/promises");
     import_node_path36 = __toESM(require("node:path"), 1);
     init_files();
     buildsIn = (home) => import_node_path36.default.join(home, "servers");
     initialisedIn = (home) => import_node_path36.default.join(home, "initialised");
+    CONTENTS = "db-matrix-contents.json";
   }
 });
 
@@ -18439,7 +19692,7 @@ async function installedBuilds({ engine }, { settings, signal }) {
     (PATH) => programs.flatMap((name4) => findCommand(name4, { PATH }) ?? [])
   );
   const builds = [];
-  for (const file of new Set(found.map((each) => (0, import_node_fs15.realpathSync)(each)))) {
+  for (const file of new Set(found.map((each) => (0, import_node_fs17.realpathSync)(each)))) {
     const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
     const answer = await captureCommand([file, "--no-defaults", "--version"], options).catch(
       () => signal.throwIfAborted()
@@ -18455,11 +19708,11 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs15, import_node_path37, namesIn;
+var import_node_fs17, import_node_path37, namesIn;
 var init_find_build = __esm({
   "src/databases/native/find-build.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path37 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
@@ -18471,7 +19724,7 @@ var init_find_build = __esm({
     init_tools();
     init_store();
     init_system();
-    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs15.readdirSync)(directory) : [];
+    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs17.readdirSync)(directory) : [];
   }
 });
 
@@ -18505,7 +19758,7 @@ var init_proxy = __esm({
   "src/artifacts/http/proxy.ts"() {
     "use strict";
     init_errors();
-    init_secrets();
+    init_spellings();
   }
 });
 
@@ -18584,7 +19837,7 @@ async function readBody(body, limit) {
   return Buffer.concat(chunks);
 }
 var import_node_events, import_node_http, HttpFault, MAX_REDIRECTS, STALL_SECONDS, POOL;
-var init_client = __esm({
+var init_client2 = __esm({
   "src/artifacts/http/client.ts"() {
     "use strict";
     import_node_events = require("node:events");
@@ -18614,7 +19867,7 @@ function isTransient(error2) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error2) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises15.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises16.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -18629,7 +19882,7 @@ async function firstOf(remotes, refusals, ask2) {
   }
   return void 0;
 }
-function remedyFor2(refusals) {
+function remedyFor3(refusals) {
   if (refusals.every(({ missing }) => missing))
     return 'Check the coordinate, or add its repository to the profile or to the "repositories" input.';
   if (refusals.some(({ message: message2 }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message2)))
@@ -18645,22 +19898,22 @@ function unavailable(coordinate, refusals) {
   return new Failure(
     `${coordinate} could not be fetched:
 ${refusals.map(({ message: message2 }) => `  ${message2}`).join("\n")}`,
-    { remedy: remedyFor2(refusals) }
+    { remedy: remedyFor3(refusals) }
   );
 }
-var import_promises15, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
+var import_promises16, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY2, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises15 = require("node:fs/promises");
+    import_promises16 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
     init_files();
     init_retry();
-    init_client();
+    init_client2();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
-    LONGEST_DELAY = 6e4;
+    LONGEST_DELAY2 = 6e4;
     Refusal = class extends Error {
       /** The repository works, and does not have the file. */
       missing;
@@ -18693,12 +19946,12 @@ var init_fetcher = __esm({
           const wasReset = codeOf(error2) === "ECONNRESET";
           let answer = wasReset ? "the connection was reset" : messageOf(error2);
           const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
-          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY && isTransient(error2)) {
+          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY2 && isTransient(error2)) {
             this.#log.info(`${url}: ${answer}; trying again in ${delay / 1e3} s`);
             return delay;
           }
           if (!fault && !hasAnswered && !wasReset) this.#unreachable.set(remote.url, answer);
-          if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1e3)} s`;
+          if (delay > LONGEST_DELAY2) answer += `, retry after ${Math.round(delay / 1e3)} s`;
           if (attempt > 1) answer += ` (${attempt} tries)`;
           throw new Refusal(url, answer, fault?.status === 404 || fault?.status === 410);
         };
@@ -18737,25 +19990,25 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse3(await ifPresent((0, import_promises16.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse3(await ifPresent((0, import_promises17.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises16, LENGTHS;
+var import_promises17, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises16 = require("node:fs/promises");
+    import_promises17 = require("node:fs/promises");
     init_digest();
     init_files();
     init_fetcher();
-    init_client();
+    init_client2();
     LENGTHS = { sha1: 40, sha256: 64, sha512: 128, md5: 32 };
   }
 });
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises17.open)(file);
+  const handle = await (0, import_promises18.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -18768,24 +20021,24 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path42.default.dirname(target);
-  await (0, import_promises17.mkdir)(directory, { recursive: true });
-  for (const name4 of (await (0, import_promises17.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises17.stat)(import_node_path42.default.join(directory, name4)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises17.rm)(import_node_path42.default.join(directory, name4), { force: true });
+  const directory = import_node_path43.default.dirname(target);
+  await (0, import_promises18.mkdir)(directory, { recursive: true });
+  for (const name4 of (await (0, import_promises18.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises18.stat)(import_node_path43.default.join(directory, name4)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises18.rm)(import_node_path43.default.join(directory, name4), { force: true });
   }
-  const partial = import_node_path42.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
+  const partial = import_node_path43.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises17.rename)(partial, target);
+    await (0, import_promises18.rename)(partial, target);
   } finally {
-    await (0, import_promises17.rm)(partial, { force: true });
+    await (0, import_promises18.rm)(partial, { force: true });
   }
 }
 async function saveJar(body, file, expected, log) {
   const progress = log.progress(expected.name);
-  const output = (0, import_node_fs18.createWriteStream)(file);
-  const copied = (0, import_promises18.pipeline)(body, output);
+  const output = (0, import_node_fs20.createWriteStream)(file);
+  const copied = (0, import_promises19.pipeline)(body, output);
   const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : "";
   body.on("data", () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
   await copied.finally(() => progress.done());
@@ -18796,18 +20049,18 @@ async function saveJar(body, file, expected, log) {
     throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }
-var import_node_crypto7, import_node_fs18, import_promises17, import_node_path42, import_promises18, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
+var import_node_crypto7, import_node_fs20, import_promises18, import_node_path43, import_promises19, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs18 = require("node:fs");
-    import_promises17 = require("node:fs/promises");
-    import_node_path42 = __toESM(require("node:path"), 1);
-    import_promises18 = require("node:stream/promises");
+    import_node_fs20 = require("node:fs");
+    import_promises18 = require("node:fs/promises");
+    import_node_path43 = __toESM(require("node:path"), 1);
+    import_promises19 = require("node:stream/promises");
     init_files();
     init_checksums();
-    init_client();
+    init_client2();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
     ABANDONED_AFTER = 60 * 60 * 1e3;
@@ -20781,14 +22034,14 @@ function parseXml(text2, file) {
   }
   return document.children[0] ?? document;
 }
-function elementsAt(root, path82) {
-  return path82.split("/").reduce(
+function elementsAt(root, path83) {
+  return path83.split("/").reduce(
     (found, name4) => found.flatMap(({ children }) => children.filter((child) => name4 === "*" || child.name === name4)),
     root ? [root] : []
   );
 }
-function textAt(root, path82) {
-  return elementsAt(root, path82)[0]?.text.trim() || void 0;
+function textAt(root, path83) {
+  return elementsAt(root, path83)[0]?.text.trim() || void 0;
 }
 var import_saxes, MAX_NESTING3;
 var init_xml = __esm({
@@ -20856,7 +22109,7 @@ function metadataReader(fetcher, remotes) {
       );
       return artifactPath(
         dependency,
-        textAt(entry, "value") ?? (timestamp2 && dependency.version.replace(/SNAPSHOT$/, `${timestamp2}-${build}`))
+        textAt(entry, "value") ?? (timestamp2 && dependency.version.replace(/SNAPSHOT$/, () => `${timestamp2}-${build}`))
       );
     }
   };
@@ -20871,7 +22124,7 @@ var init_metadata = __esm({
     init_xml();
     init_coordinates();
     init_fetcher();
-    init_client();
+    init_client2();
     init_layout();
     init_versions();
   }
@@ -20885,8 +22138,8 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
   const fetcher = new Fetcher(http2, log, signal);
   const local = sources.restricted ? [] : [sources.localRepository];
   async function versionsOnDisk(repository) {
-    const names = await ifPresent((0, import_promises19.readdir)(import_node_path43.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
-    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path43.default.join(repository, artifactPath(jarOf(name4)))));
+    const names = await ifPresent((0, import_promises20.readdir)(import_node_path44.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
+    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path44.default.join(repository, artifactPath(jarOf(name4)))));
   }
   async function downloadFrom(remote, relative, file) {
     const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
@@ -20895,7 +22148,7 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     });
     checksum.catch(() => {
     });
-    const name4 = import_node_path43.default.basename(relative);
+    const name4 = import_node_path44.default.basename(relative);
     const size = await fetcher.fetch(
       remote,
       relative,
@@ -20920,32 +22173,32 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     async download(version, directory) {
       const relative = artifactPath(jarOf(version));
       for (const repository of local) {
-        if (await isIntact(import_node_path43.default.join(repository, relative))) return import_node_path43.default.join(repository, relative);
+        if (await isIntact(import_node_path44.default.join(repository, relative))) return import_node_path44.default.join(repository, relative);
       }
       const refusals = [];
       const file = await firstOf(
         sources.remotes,
         refusals,
-        (remote) => downloadFrom(remote, relative, import_node_path43.default.join(directory, "build.jar"))
+        (remote) => downloadFrom(remote, relative, import_node_path44.default.join(directory, "build.jar"))
       );
       if (file) return file;
       throw unavailable(formatDependency(jarOf(version)), refusals);
     }
   };
 }
-var import_promises19, import_node_path43, import_node_url4;
+var import_promises20, import_node_path44, import_node_url4;
 var init_maven = __esm({
   "src/artifacts/servers/maven.ts"() {
     "use strict";
-    import_promises19 = require("node:fs/promises");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_promises20 = require("node:fs/promises");
+    import_node_path44 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
     init_files();
     init_checksums();
     init_coordinates();
     init_fetcher();
-    init_client();
+    init_client2();
     init_jar_file();
     init_layout();
     init_metadata();
@@ -20989,21 +22242,21 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
       const [dist] = [JSON.parse(await npm("view", specifier, "dist", "--json") || "{}")].flat();
       const checksum = checksumIn(dist);
       if (checksum) await pack(specifier, directory);
-      const file = import_node_path44.default.join(directory, (await (0, import_promises20.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
+      const file = import_node_path45.default.join(directory, (await (0, import_promises21.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
       if (!checksum || !await isIntact(file, checksum)) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
-      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises20.stat)(file)).size)})`);
+      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises21.stat)(file)).size)})`);
       return file;
     }
   };
 }
-var import_promises20, import_node_path44, TIME_LIMIT3;
+var import_promises21, import_node_path45, TIME_LIMIT3;
 var init_npm = __esm({
   "src/artifacts/servers/npm.ts"() {
     "use strict";
-    import_promises20 = require("node:fs/promises");
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_promises21 = require("node:fs/promises");
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
     init_time();
@@ -21014,12 +22267,12 @@ var init_npm = __esm({
 });
 
 // src/artifacts/servers/tree-writer.ts
-var import_node_fs19, import_node_path45, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
+var import_node_fs21, import_node_path46, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
 var init_tree_writer = __esm({
   "src/artifacts/servers/tree-writer.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs21 = require("node:fs");
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_files();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
@@ -21031,22 +22284,22 @@ var init_tree_writer = __esm({
       #size = 0;
       constructor(root) {
         this.#root = root;
-        this.#directories = /* @__PURE__ */ new Set([import_node_path45.default.dirname(root)]);
+        this.#directories = /* @__PURE__ */ new Set([import_node_path46.default.dirname(root)]);
         this.#makeDirectory(root);
       }
       open(name4) {
         const file = this.#pathOf(name4);
-        this.#makeDirectory(import_node_path45.default.dirname(file));
-        const descriptor2 = (0, import_node_fs19.openSync)(file, "w");
-        (0, import_node_fs19.fchmodSync)(descriptor2, 493);
+        this.#makeDirectory(import_node_path46.default.dirname(file));
+        const descriptor2 = (0, import_node_fs21.openSync)(file, "w");
+        (0, import_node_fs21.fchmodSync)(descriptor2, 493);
         this.#files.add(file);
         return {
           write: (chunk) => {
             this.#size += chunk.length;
             if (this.#size > LARGEST_TREE) throw new Error("it holds more than 4 GiB");
-            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs19.writeSync)(descriptor2, chunk, written);
+            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs21.writeSync)(descriptor2, chunk, written);
           },
-          close: () => (0, import_node_fs19.closeSync)(descriptor2)
+          close: () => (0, import_node_fs21.closeSync)(descriptor2)
         };
       }
       /** Both names start at the root. */
@@ -21058,13 +22311,13 @@ var init_tree_writer = __esm({
           let target = link;
           for (let step = 0; step < LONGEST_CHAIN; step++) target = this.#links.get(target) ?? target;
           if (!this.#files.has(target) || this.#files.has(link)) continue;
-          this.#makeDirectory(import_node_path45.default.dirname(link));
-          if (process.platform === "win32") (0, import_node_fs19.copyFileSync)(target, link);
-          else (0, import_node_fs19.symlinkSync)(import_node_path45.default.relative(import_node_path45.default.dirname(link), target), link);
+          this.#makeDirectory(import_node_path46.default.dirname(link));
+          if (process.platform === "win32") (0, import_node_fs21.copyFileSync)(target, link);
+          else (0, import_node_fs21.symlinkSync)(import_node_path46.default.relative(import_node_path46.default.dirname(link), target), link);
         }
       }
       #pathOf(name4) {
-        const file = import_node_path45.default.resolve(this.#root, name4);
+        const file = import_node_path46.default.resolve(this.#root, name4);
         if (file === this.#root || !isInside(this.#root, file))
           throw new Error(`the path ${JSON.stringify(name4)} leaves its directory`);
         return file;
@@ -21072,9 +22325,9 @@ var init_tree_writer = __esm({
       /** Throws where a link has the name, so that none is ever passed through. */
       #makeDirectory(directory) {
         if (this.#directories.has(directory)) return;
-        this.#makeDirectory(import_node_path45.default.dirname(directory));
-        (0, import_node_fs19.mkdirSync)(directory);
-        (0, import_node_fs19.chmodSync)(directory, 493);
+        this.#makeDirectory(import_node_path46.default.dirname(directory));
+        (0, import_node_fs21.mkdirSync)(directory);
+        (0, import_node_fs21.chmodSync)(directory, 493);
         this.#directories.add(directory);
       }
     };
@@ -21134,7 +22387,7 @@ async function unpackTar(bytes, rename4, { tree, signal }) {
     const name4 = rename4(entry.path);
     const { type, linkpath = "" } = entry;
     if (name4 && type === "SymbolicLink")
-      tree.link(name4, import_node_path46.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path46.default.posix.join(name4, "..", linkpath));
+      tree.link(name4, import_node_path47.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path47.default.posix.join(name4, "..", linkpath));
     if (name4 && type === "Link") tree.link(name4, rename4(linkpath) ?? linkpath);
     if (name4 && type === "File") {
       open6 = tree.open(name4);
@@ -21193,9 +22446,9 @@ async function unpackJar(file, ifNeeded, unpacking) {
 }
 async function unpackPackage(file, directory, ifNeeded, unpacking) {
   const rename4 = (name4) => ifNeeded(BUILD_IN_PACKAGE.exec(name4)?.[1] ?? "");
-  await unpackTar((0, import_node_fs20.createReadStream)(file), rename4, unpacking);
-  const list = import_node_path46.default.join(directory, LINKS_IN_PACKAGE);
-  const links = kindOf(list) ? JSON.parse((0, import_node_fs20.readFileSync)(list, "utf8")) : [];
+  await unpackTar((0, import_node_fs22.createReadStream)(file), rename4, unpacking);
+  const list = import_node_path47.default.join(directory, LINKS_IN_PACKAGE);
+  const links = kindOf(list) ? JSON.parse((0, import_node_fs22.readFileSync)(list, "utf8")) : [];
   const inBuild = (name4) => name4.replace(/^native[\\/]/, "");
   for (const { source, target } of links) unpacking.tree.link(inBuild(target), inBuild(source));
 }
@@ -21206,12 +22459,12 @@ async function unpackBuild(file, directory, unneeded, options) {
   else await unpackPackage(file, directory, ifNeeded, unpacking);
   unpacking.tree.finish();
 }
-var import_node_fs20, import_node_path46, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
+var import_node_fs22, import_node_path47, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
 var init_unpack = __esm({
   "src/artifacts/servers/unpack.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_fs22 = require("node:fs");
+    import_node_path47 = __toESM(require("node:path"), 1);
     import_node_util2 = require("node:util");
     init_files();
     init_tree_writer();
@@ -21265,20 +22518,22 @@ function noBuild(plan, onMachine, catalogue, listed) {
 async function download({ engine }, version, catalogue, context) {
   const { settings, signal, undoLog } = context;
   const description2 = nativeOf(engine);
-  const home = import_node_path47.default.join(buildsIn(settings.home), entryName(engine, version));
+  const home = import_node_path48.default.join(buildsIn(settings.home), entryName(engine, version));
   return withWorkDirectory(context, async (directory) => {
     const archive = await catalogue.download(version, directory);
-    const unpacked = import_node_path47.default.join(directory, "unpacked");
+    const unpacked = import_node_path48.default.join(directory, "unpacked");
     try {
       await unpackBuild(archive, unpacked, description2.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description2);
       if (!build) throw new Error("it holds no server");
+      if (kindOf(home) && !buildAt(home, version, description2)) await discard(home, context);
       await addToStore(unpacked, home);
       return { ...build, home };
     } catch (error2) {
       signal.throwIfAborted();
+      if (isDiskError(error2)) throw error2;
       throw new Failure(`Version ${version} of ${catalogue.name} cannot be unpacked: ${messageOf(error2)}.`, {
-        remedy: "Check the repository and the free disk space."
+        remedy: "Check the repository."
       });
     }
   });
@@ -21311,11 +22566,11 @@ async function fetchBuild(plan, onMachine, context) {
     catalogue.close();
   }
 }
-var import_node_path47, VERSIONS_TO_TRY;
+var import_node_path48, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
   "src/databases/native/fetch-build.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_versions();
     init_maven();
@@ -21323,6 +22578,7 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
+    init_files();
     init_tools();
     init_find_build();
     init_store();
@@ -21432,7 +22688,7 @@ var DEFAULT_SECONDS, RELEASE_SECONDS, FIRST_PAUSE, LONGEST_PAUSE, EXPIRY_MINUTES
 var init_allocator = __esm({
   "src/databases/allocator.ts"() {
     "use strict";
-    init_client();
+    init_client2();
     init_connection_keys();
     init_async();
     init_errors();
@@ -21470,15 +22726,15 @@ async function problemsIn(script, plan, projectDir) {
 async function checkScripts(plan, projectDir, largest = Infinity) {
   const problems = [];
   for (const script of plan.profile.init) {
-    if ((0, import_node_fs23.statSync)(script).size <= largest) problems.push(...await problemsIn(script, plan, projectDir));
+    if ((0, import_node_fs25.statSync)(script).size <= largest) problems.push(...await problemsIn(script, plan, projectDir));
   }
   return problems;
 }
-var import_node_fs23;
+var import_node_fs25;
 var init_check = __esm({
   "src/databases/scripts/check.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     init_errors();
     init_read4();
   }
@@ -21487,7 +22743,7 @@ var init_check = __esm({
 // src/integrations/build-tools.ts
 function entriesOf3(directory) {
   try {
-    return (0, import_node_fs24.readdirSync)(directory, { withFileTypes: true });
+    return (0, import_node_fs26.readdirSync)(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -21499,7 +22755,7 @@ function fileNamesNear({ root, projectDir, cwd }) {
     for (const entry of entriesOf3(directory)) {
       if (!entry.isDirectory()) names.push(entry.name);
       else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path48.default.join(directory, entry.name), depth: depth + 1 });
+        queue.push({ directory: import_node_path49.default.join(directory, entry.name), depth: depth + 1 });
     }
   }
   return names;
@@ -21507,7 +22763,7 @@ function fileNamesNear({ root, projectDir, cwd }) {
 function invocationOf(tool2, { command = [] }) {
   const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
   const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path48.default.basename(word)));
+  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path49.default.basename(word)));
   return start4 < 0 ? [] : words.slice(start4);
 }
 function findBuildTools(surroundings) {
@@ -21519,14 +22775,14 @@ function gradleHomeOf(surroundings) {
   const { cwd, env } = surroundings;
   const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
   const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path48.default.resolve(cwd, stated) : import_node_path48.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+  return stated ? import_node_path49.default.resolve(cwd, stated) : import_node_path49.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
 }
-var import_node_fs24, import_node_path48, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var import_node_fs26, import_node_path49, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
   "src/integrations/build-tools.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_fs26 = require("node:fs");
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_files();
     init_java();
     init_tools();
@@ -21546,50 +22802,50 @@ var init_build_tools = __esm({
 
 // src/integrations/files/overwrite.ts
 function missingDirectories(directory) {
-  const parent = import_node_path50.default.dirname(directory);
+  const parent = import_node_path51.default.dirname(directory);
   return kindOf(directory) || directory === parent ? [] : [directory, ...missingDirectories(parent)];
 }
 async function realFile(target) {
-  const parent = import_node_path50.default.dirname(target);
-  const real = await ifPresent((0, import_promises23.realpath)(target));
-  return real ?? (parent === target ? target : import_node_path50.default.join(await realFile(parent), import_node_path50.default.basename(target)));
+  const parent = import_node_path51.default.dirname(target);
+  const real = await ifPresent((0, import_promises26.realpath)(target));
+  return real ?? (parent === target ? target : import_node_path51.default.join(await realFile(parent), import_node_path51.default.basename(target)));
 }
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises23.stat)(file);
+  const { mode } = await (0, import_promises26.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises23.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises23.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises26.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises26.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises23.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises26.chmod)(file, mode);
   }
 }
 async function create2(file, bytes, mode) {
-  await (0, import_promises23.mkdir)(import_node_path50.default.dirname(file), { recursive: true });
-  await (0, import_promises23.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises23.chmod)(file, mode);
+  await (0, import_promises26.mkdir)(import_node_path51.default.dirname(file), { recursive: true });
+  await (0, import_promises26.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises26.chmod)(file, mode);
 }
 async function overwrite(target, bytes, { undoLog, directory, earlier, log }, { kind = "file", mode } = {}) {
   try {
     const file = await realFile(target);
-    const original = await ifPresent((0, import_promises23.readFile)(file));
+    const original = await ifPresent((0, import_promises26.readFile)(file));
     if (original?.equals(bytes)) return;
     const last = earlier.find((step2) => step2.file === file);
     if (last && original && hash(original) !== last.written) {
       const remedy = "The changed version comes back at tear-down.";
       log.warn("This file was changed after set-up wrote it, and is written again.", { file, remedy });
     }
-    const backup = original && import_node_path50.default.join(directory, "backups", (0, import_node_crypto8.randomUUID)());
+    const backup = original && import_node_path51.default.join(directory, "backups", (0, import_node_crypto8.randomUUID)());
     if (backup) await writeAtomically(backup, original);
-    const made = missingDirectories(import_node_path50.default.dirname(file));
+    const made = missingDirectories(import_node_path51.default.dirname(file));
     const step = { kind, file, written: hash(bytes), size: bytes.length, backup, made };
     await undoLog.record(step);
     earlier.unshift(step);
     await (original ? writeInPlace(file, bytes) : create2(file, bytes, mode)).catch(async (error2) => {
-      if (codeOf(error2) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises23.rm)(file, { force: true }));
+      if (codeOf(error2) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises26.rm)(file, { force: true }));
       throw error2;
     });
   } catch (error2) {
@@ -21607,23 +22863,23 @@ function isOurs(current, original, { written, size = -1 }) {
 async function keepBeside(file, original) {
   let copy2 = `${file}.db-matrix-original`;
   for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy2, original, (await (0, import_promises23.stat)(file)).mode);
+  await writeAtomically(copy2, original, (await (0, import_promises26.stat)(file)).mode);
   return copy2;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises23.readFile)(file));
-  const original = backup ? await (0, import_promises23.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises26.readFile)(file));
+  const original = backup ? await (0, import_promises26.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path50.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path51.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message2, { file, remedy });
   }
-  if (!original) await (0, import_promises23.rm)(file, { force: true });
+  if (!original) await (0, import_promises26.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path50.default.dirname(file))) await create2(file, original);
-  for (const directory of made) await (0, import_promises23.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path51.default.dirname(file))) await create2(file, original);
+  for (const directory of made) await (0, import_promises26.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -21634,13 +22890,13 @@ async function restore(step, log) {
     });
   });
 }
-var import_node_crypto8, import_promises23, import_node_path50, OWNER_MAY_WRITE, hash;
+var import_node_crypto8, import_promises26, import_node_path51, OWNER_MAY_WRITE, hash;
 var init_overwrite = __esm({
   "src/integrations/files/overwrite.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_promises23 = require("node:fs/promises");
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_promises26 = require("node:fs/promises");
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     OWNER_MAY_WRITE = 128;
@@ -21677,18 +22933,6 @@ var init_augment = __esm({
     init_connection_keys();
     init_properties();
     init_text();
-  }
-});
-
-// src/shared/formats/escape-xml.ts
-function escapeXml(text2) {
-  return text2.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
-}
-var NAMED;
-var init_escape_xml = __esm({
-  "src/shared/formats/escape-xml.ts"() {
-    "use strict";
-    NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
   }
 });
 
@@ -21752,7 +22996,7 @@ function filterXml(text2, values) {
   ).join("");
 }
 function filterText(text2, name4, values) {
-  const format = import_node_path60.default.extname(name4.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
+  const format = import_node_path61.default.extname(name4.replace(/\.(template|tmpl|tpl|in|dist)$/i, "")).toLowerCase();
   if (format === ".xml" || text2.startsWith("<?xml")) return filterXml(text2, values);
   if (format === ".properties") return replaceTokens(text2, values, escapePropertyValue);
   if (format === ".json") return replaceTokens(text2, values, (value) => jsonString(value).slice(1, -1));
@@ -21766,11 +23010,11 @@ function filter2(bytes, name4, values) {
   const fits = decoded.encoding !== "latin1" || !/[\u0100-\uffff]/.test(text2);
   return text2 === decoded.text ? bytes : encodeText({ ...decoded, text: text2, ...!fits && { encoding: "utf-8" } });
 }
-var import_node_path60, TOKEN, BINARY2;
+var import_node_path61, TOKEN, BINARY2;
 var init_filter = __esm({
   "src/integrations/files/filter.ts"() {
     "use strict";
-    import_node_path60 = __toESM(require("node:path"), 1);
+    import_node_path61 = __toESM(require("node:path"), 1);
     init_escape_xml();
     init_properties();
     init_text();
@@ -21793,19 +23037,19 @@ async function copiesOf({ from, to }) {
     });
   }
   if (kindOf(from) === "file") {
-    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path61.default.sep);
-    return [{ from, to: isIntoDirectory ? import_node_path61.default.join(to, import_node_path61.default.basename(from)) : to }];
+    const isIntoDirectory = kindOf(to) === "directory" || to.endsWith(import_node_path62.default.sep);
+    return [{ from, to: isIntoDirectory ? import_node_path62.default.join(to, import_node_path62.default.basename(from)) : to }];
   }
   const targetIsInSource = isInside(from, to) && !isInside(to, from);
   const files = (await glob(from, ["**"])).filter((file) => !(targetIsInSource && isInside(to, file)));
-  return files.map((file) => ({ from: file, to: import_node_path61.default.join(to, import_node_path61.default.relative(from, file)) }));
+  return files.map((file) => ({ from: file, to: import_node_path62.default.join(to, import_node_path62.default.relative(from, file)) }));
 }
 async function augmentFile(file, staged2, context) {
   if (kindOf(file) === "directory") {
     throw new UsageError("augment: this is a directory.", { file, remedy: "Name a properties file." });
   }
   await context.claim(await realFile(file));
-  const original = await ifPresent((0, import_promises31.readFile)(file)) ?? Buffer.alloc(0);
+  const original = await ifPresent((0, import_promises34.readFile)(file)) ?? Buffer.alloc(0);
   await overwrite(file, augment(original, staged2.properties, file), context);
 }
 async function copyFiles(copy2, change, staged2, context) {
@@ -21815,8 +23059,8 @@ async function copyFiles(copy2, change, staged2, context) {
       continue;
     }
     await context.claim(await realFile(to));
-    const nameWithFormat = import_node_path61.default.extname(to) ? to : from;
-    await overwrite(to, change(await (0, import_promises31.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises31.stat)(from)).mode });
+    const nameWithFormat = import_node_path62.default.extname(to) ? to : from;
+    await overwrite(to, change(await (0, import_promises34.readFile)(from), nameWithFormat), context, { mode: (await (0, import_promises34.stat)(from)).mode });
   }
 }
 async function writeProjectFiles(staged2, settings, context) {
@@ -21834,12 +23078,12 @@ async function writeProjectFiles(staged2, settings, context) {
     await copyFiles(copy2, (bytes, name4) => filter2(bytes, name4, values), staged2, context);
   for (const file of settings.augment) await augmentFile(file, staged2, context);
 }
-var import_promises31, import_node_path61;
+var import_promises34, import_node_path62;
 var init_project_files = __esm({
   "src/integrations/files/project-files.ts"() {
     "use strict";
-    import_promises31 = require("node:fs/promises");
-    import_node_path61 = __toESM(require("node:path"), 1);
+    import_promises34 = require("node:fs/promises");
+    import_node_path62 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_glob2();
@@ -21914,7 +23158,7 @@ function artifactStore(store, sources, fetcher, log) {
     const relative = artifactPath(dependency);
     if (isSnapshot(dependency.version)) return void 0;
     for (const base of restricted ? [store] : [store, localRepository]) {
-      if (await isIntact(import_node_path62.default.join(base, relative))) return import_node_path62.default.join(base, relative);
+      if (await isIntact(import_node_path63.default.join(base, relative))) return import_node_path63.default.join(base, relative);
     }
     return void 0;
   }
@@ -21925,13 +23169,13 @@ function artifactStore(store, sources, fetcher, log) {
   }
   async function adopt2(file, target) {
     if (file === target) return target;
-    await publish(target, (partial) => (0, import_promises32.copyFile)(file, partial));
+    await publish(target, (partial) => (0, import_promises35.copyFile)(file, partial));
     return seal(target);
   }
   async function download2(remote, dependency) {
     const relative = await metadata.pathIn(remote, dependency);
-    const [target, local] = [import_node_path62.default.join(store, relative), import_node_path62.default.join(localRepository, relative)];
-    const name4 = import_node_path62.default.basename(target);
+    const [target, local] = [import_node_path63.default.join(store, relative), import_node_path63.default.join(localRepository, relative)];
+    const name4 = import_node_path63.default.basename(target);
     if (!name4.includes("-SNAPSHOT") && await isIntact(target)) return target;
     const published = awaitedLater(publishedChecksum(fetcher, remote, relative));
     if (!isOnDisk(remote) && kindOf(local)) {
@@ -21958,12 +23202,12 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs26.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs28.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
-      await writeAtomically(import_node_path62.default.join(store, relative), document.bytes);
-      await seal(import_node_path62.default.join(store, relative), remote);
+      await writeAtomically(import_node_path63.default.join(store, relative), document.bytes);
+      await seal(import_node_path63.default.join(store, relative), remote);
       return document.root;
     });
     return { refusals, root };
@@ -21982,7 +23226,7 @@ function artifactStore(store, sources, fetcher, log) {
     },
     jar: memoize(formatDependency, async (dependency) => {
       const kept = await atHand(dependency);
-      if (kept) return adopt2(kept, import_node_path62.default.join(store, artifactPath(dependency)));
+      if (kept) return adopt2(kept, import_node_path63.default.join(store, artifactPath(dependency)));
       const refusals = [];
       const file = await firstOf(remotes, refusals, (remote) => download2(remote, dependency));
       if (file || dependency.optional && refusals.every(({ missing }) => missing)) return file;
@@ -21990,13 +23234,13 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs26, import_promises32, import_node_path62;
+var import_node_fs28, import_promises35, import_node_path63;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_promises32 = require("node:fs/promises");
-    import_node_path62 = __toESM(require("node:path"), 1);
+    import_node_fs28 = require("node:fs");
+    import_promises35 = require("node:fs/promises");
+    import_node_path63 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
     init_files();
@@ -22020,8 +23264,8 @@ function coordinateOf(element) {
   );
   return { group: group2, artifact, version };
 }
-function declarations(sections, path82) {
-  const all = sections.flatMap((section) => elementsAt(section, path82)).map((element) => {
+function declarations(sections, path83) {
+  const all = sections.flatMap((section) => elementsAt(section, path83)).map((element) => {
     const [type = "", classifier = "", scope = "", optional2 = ""] = ["type", "classifier", "scope", "optional"].map(
       (name4) => textAt(element, name4)
     );
@@ -22321,7 +23565,7 @@ var init_download = __esm({
     init_async();
     init_artifacts();
     init_fetcher();
-    init_client();
+    init_client2();
     init_graph();
     init_model();
     init_versions();
@@ -22331,8 +23575,8 @@ var init_download = __esm({
 // src/artifacts/manifest.ts
 async function recall(store, key2) {
   try {
-    const manifest = JSON.parse(await (0, import_promises33.readFile)(manifestFile(store, key2), "utf8"));
-    const jars = manifest.map((entry) => import_node_path63.default.resolve(store, entry.path));
+    const manifest = JSON.parse(await (0, import_promises36.readFile)(manifestFile(store, key2), "utf8"));
+    const jars = manifest.map((entry) => import_node_path64.default.resolve(store, entry.path));
     if (!jars.every((jar) => isInside(store, jar))) return void 0;
     const hashes = await Promise.all(jars.map((jar) => ifPresent(hashFile(jar, "sha256"))));
     return manifest.every(({ sha256 }, index) => sha256 && sha256 === hashes[index]) ? jars : void 0;
@@ -22349,23 +23593,23 @@ async function remember(store, key2, jars) {
 async function transfer(from, to, key2) {
   const jars = await recall(from, key2);
   if (!jars) return void 0;
-  const copies = jars.map((jar) => ({ jar, copy: import_node_path63.default.join(to, import_node_path63.default.relative(from, jar)) }));
-  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises33.copyFile)(jar, partial));
-  await writeAtomically(manifestFile(to, key2), await (0, import_promises33.readFile)(manifestFile(from, key2)));
+  const copies = jars.map((jar) => ({ jar, copy: import_node_path64.default.join(to, import_node_path64.default.relative(from, jar)) }));
+  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises36.copyFile)(jar, partial));
+  await writeAtomically(manifestFile(to, key2), await (0, import_promises36.readFile)(manifestFile(from, key2)));
   return copies.map(({ copy: copy2 }) => copy2);
 }
 async function staged(store, log, step) {
   let staging;
   try {
-    await (0, import_promises33.mkdir)(store, { recursive: true });
-    staging = await (0, import_promises33.mkdtemp)(import_node_path63.default.join(store, ".staging-"));
-    await (0, import_promises33.mkdir)(import_node_path63.default.join(staging, "drivers"));
-    return await step(import_node_path63.default.join(staging, "drivers"));
+    await (0, import_promises36.mkdir)(store, { recursive: true });
+    staging = await (0, import_promises36.mkdtemp)(import_node_path64.default.join(store, ".staging-"));
+    await (0, import_promises36.mkdir)(import_node_path64.default.join(staging, "drivers"));
+    return await step(import_node_path64.default.join(staging, "drivers"));
   } catch (error2) {
     log.info(`The cache was not used for the drivers: ${messageOf(error2)}`);
     return void 0;
   } finally {
-    if (staging) await (0, import_promises33.rm)(staging, { recursive: true, force: true });
+    if (staging) await (0, import_promises36.rm)(staging, { recursive: true, force: true });
   }
 }
 function restoreFrom(cache, store, key2, log) {
@@ -22379,17 +23623,17 @@ function restoreFrom(cache, store, key2, log) {
 async function saveTo(cache, store, key2, log) {
   await staged(store, log, async (staging) => await transfer(store, staging, key2) && cache.save(key2, staging));
 }
-var import_promises33, import_node_path63, manifestFile;
+var import_promises36, import_node_path64, manifestFile;
 var init_manifest = __esm({
   "src/artifacts/manifest.ts"() {
     "use strict";
-    import_promises33 = require("node:fs/promises");
-    import_node_path63 = __toESM(require("node:path"), 1);
+    import_promises36 = require("node:fs/promises");
+    import_node_path64 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
     init_jar_file();
-    manifestFile = (store, key2) => import_node_path63.default.join(store, ".resolved", `${key2}.json`);
+    manifestFile = (store, key2) => import_node_path64.default.join(store, ".resolved", `${key2}.json`);
   }
 });
 
@@ -22400,7 +23644,7 @@ function inFlatDirectory(dependency, { flatDirectories }) {
     [artifact, version, classifier],
     [artifact, classifier]
   ].map((parts) => `${parts.filter(Boolean).join("-")}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path64.default.join(directory, name4))).find(kindOf);
+  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path65.default.join(directory, name4))).find(kindOf);
   if (file || group2) return file;
   throw new Failure(
     `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
@@ -22429,7 +23673,7 @@ async function resolveDependencies(request, settings, { log, signal, cache }) {
   const roots = request.dependencies.filter((_, index) => !flat[index]);
   if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
   const urls = sources.remotes.map(({ url }) => url);
-  const store = import_node_path64.default.join(settings.home, "drivers", digest(urls, 12));
+  const store = import_node_path65.default.join(settings.home, "drivers", digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
     const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, "java.version": void 0 }];
@@ -22452,11 +23696,11 @@ async function resolveDrivers(request, settings, context) {
   const { classpath, cacheHit } = request.dependencies.length > 0 ? await resolveDependencies(request, settings, context) : { classpath: [], cacheHit: false };
   return { classpath: [.../* @__PURE__ */ new Set([...classpath, ...request.jars])], cacheHit };
 }
-var import_node_path64;
+var import_node_path65;
 var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
-    import_node_path64 = __toESM(require("node:path"), 1);
+    import_node_path65 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -22485,7 +23729,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name4, value]) => value && name4 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs27.readFileSync)(file, "latin1") : "");
+  const texts2 = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs29.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts2.join(" ").match(/\w+/g));
   const variables2 = Object.entries(env).filter(([name4]) => TOOL_VARIABLE.test(name4) || mentioned.has(name4));
   return digest([files, texts2, variables2.sort()], 40);
@@ -22494,23 +23738,23 @@ function holdsCredentials(answer) {
   return Object.entries(answer).some(([key2, value]) => key2.endsWith(".password") || /\/\/[^/]*@/.test(value));
 }
 async function runQuestion(question, env, { signal, undoLog }) {
-  const directory = await (0, import_promises34.mkdtemp)(import_node_path65.default.join((0, import_node_os10.tmpdir)(), "db-matrix-ask-"));
-  const file = import_node_path65.default.join(directory, "answer.properties");
+  const directory = await (0, import_promises37.mkdtemp)(import_node_path66.default.join((0, import_node_os10.tmpdir)(), "db-matrix-ask-"));
+  const file = import_node_path66.default.join(directory, "answer.properties");
   try {
     for (const [name4, text3] of Object.entries(question.project))
-      await writeAtomically(import_node_path65.default.join(directory, name4), text3);
+      await writeAtomically(import_node_path66.default.join(directory, name4), text3);
     const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT4, undoLog };
     const { stdout, stderr } = await captureCommand(question.command, options);
-    const text2 = await ifPresent((0, import_promises34.readFile)(file, "latin1"));
+    const text2 = await ifPresent((0, import_promises37.readFile)(file, "latin1"));
     if (text2 === void 0) throw new Error((stdout + stderr).trim().slice(0, 1e3) || "it gave no answer");
     return readProperties(text2);
   } finally {
-    await (0, import_promises34.rm)(directory, { recursive: true, force: true });
+    await (0, import_promises37.rm)(directory, { recursive: true, force: true });
   }
 }
 async function recall2(file) {
   try {
-    return JSON.parse(await (0, import_promises34.readFile)(file, "utf8"));
+    return JSON.parse(await (0, import_promises37.readFile)(file, "utf8"));
   } catch {
     return void 0;
   }
@@ -22518,10 +23762,10 @@ async function recall2(file) {
 async function ask(question, context) {
   const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
-  const memory = import_node_path65.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
+  const memory = import_node_path66.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
   const known = await recall2(memory);
   if (known && known.fingerprint === fingerprintOf(question.dependsOn(known.answer), env)) return known.answer;
-  const program = import_node_path65.default.basename(question.command[0] ?? "");
+  const program = import_node_path66.default.basename(question.command[0] ?? "");
   log.info(`Asking ${program} for its repositories`);
   try {
     const answer = await runQuestion(question, env, context);
@@ -22535,14 +23779,14 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs27, import_promises34, import_node_os10, import_node_path65, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs29, import_promises37, import_node_os10, import_node_path66, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_promises34 = require("node:fs/promises");
+    import_node_fs29 = require("node:fs");
+    import_promises37 = require("node:fs/promises");
     import_node_os10 = require("node:os");
-    import_node_path65 = __toESM(require("node:path"), 1);
+    import_node_path66 = __toESM(require("node:path"), 1);
     init_command();
     init_digest();
     init_errors();
@@ -22556,7 +23800,7 @@ var init_ask = __esm({
 
 // src/integrations/repositories/gradle.ts
 function nearest2(name4, { root, projectDir }) {
-  return upTo(root, projectDir).map((directory) => import_node_path66.default.join(directory, name4)).find(kindOf);
+  return upTo(root, projectDir).map((directory) => import_node_path67.default.join(directory, name4)).find(kindOf);
 }
 function programsOf(settings) {
   const wrapper = nearest2(process.platform === "win32" ? "gradlew.bat" : "gradlew", settings);
@@ -22566,14 +23810,14 @@ function programsOf(settings) {
 }
 function scriptsInCommand(settings) {
   const names = optionValues(invocationOf("gradle", settings), "-I", "--init-script");
-  return names.map((name4) => import_node_path66.default.resolve(settings.cwd, name4));
+  return names.map((name4) => import_node_path67.default.resolve(settings.cwd, name4));
 }
 function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
-  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path66.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs28.readdirSync)(directory).map((name4) => import_node_path66.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path66.default.basename(file).startsWith("db-matrix-"));
-  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path66.default.join(home, name4));
+  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path67.default.join(each, "init.d"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs30.readdirSync)(directory).map((name4) => import_node_path67.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path67.default.basename(file).startsWith("db-matrix-"));
+  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path67.default.join(home, name4));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
 function mayHaveGradleMirror(settings) {
@@ -22589,10 +23833,10 @@ async function viewOfGradle(context) {
     "gradle.properties": ownProperties ? readText(ownProperties) : ""
   };
   const scripts = scriptsInCommand(settings).flatMap((file) => ["--init-script", file]);
-  const files = [...initScripts(settings), import_node_path66.default.join(home, "gradle.properties")];
+  const files = [...initScripts(settings), import_node_path67.default.join(home, "gradle.properties")];
   for (const program of programsOf(settings)) {
     const command = [program, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs28.realpathSync)(program), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs30.realpathSync)(program), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -22605,7 +23849,7 @@ async function viewOfGradle(context) {
   return void 0;
 }
 function gradleProxies(settings) {
-  const files = [nearest2("gradle.properties", settings), import_node_path66.default.join(gradleHomeOf(settings), "gradle.properties")];
+  const files = [nearest2("gradle.properties", settings), import_node_path67.default.join(gradleHomeOf(settings), "gradle.properties")];
   const properties = {};
   for (const file of files) if (file && kindOf(file)) Object.assign(properties, readProperties(readText(file), file));
   return ["https", "http"].flatMap((protocol) => {
@@ -22616,12 +23860,12 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs28, import_node_path66, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs30, import_node_path67, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path66 = __toESM(require("node:path"), 1);
+    import_node_fs30 = require("node:fs");
+    import_node_path67 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
     init_properties();
@@ -22661,7 +23905,7 @@ gradle.taskGraph.whenReady {
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
-    (name4) => import_node_path67.default.join(userHome(env), name4)
+    (name4) => import_node_path68.default.join(userHome(env), name4)
   );
   return ["/usr/local/etc/mavenrc", "/etc/mavenrc", ...own].filter(kindOf);
 }
@@ -22670,7 +23914,7 @@ function emptyProject({ base, properties }) {
 `);
   const project = { "pom.xml": EMPTY_POM, ".mvn/maven.config": definitions.join("") };
   for (const name4 of [...PROJECT_FILES, "jvm.config"]) {
-    const file = import_node_path67.default.join(base, ".mvn", name4);
+    const file = import_node_path68.default.join(base, ".mvn", name4);
     if (kindOf(file)) project[`.mvn/${name4}`] = readText(file);
   }
   return project;
@@ -22681,10 +23925,10 @@ async function askMaven(program, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs29.realpathSync)(program),
-    import_node_path67.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
+    (0, import_node_fs31.realpathSync)(program),
+    import_node_path68.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
-    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path67.default.join(home, ".m2", name4)))
+    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path68.default.join(home, ".m2", name4)))
   ];
   const answer = await ask(
     {
@@ -22709,12 +23953,12 @@ async function askMaven(program, options, context) {
     }))
   };
 }
-var import_node_fs29, import_node_path67, EMPTY_POM, PROJECT_FILES;
+var import_node_fs31, import_node_path68, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path67 = __toESM(require("node:path"), 1);
+    import_node_fs31 = require("node:fs");
+    import_node_path68 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
     init_read_text();
@@ -23212,17 +24456,17 @@ var init_esm4 = __esm({
 
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
-  const lib = import_node_path68.default.join(home, "lib");
-  const name4 = kindOf(lib) === "directory" && (0, import_node_fs30.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
-  return name4 ? import_node_path68.default.join(lib, name4) : void 0;
+  const lib = import_node_path69.default.join(home, "lib");
+  const name4 = kindOf(lib) === "directory" && (0, import_node_fs32.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  return name4 ? import_node_path69.default.join(lib, name4) : void 0;
 }
 function mavenHomeOf(mvn, env) {
-  const candidates = mvn ? [homeOf(mvn), import_node_path68.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
+  const candidates = mvn ? [homeOf(mvn), import_node_path69.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
   return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs30.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs32.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -23230,18 +24474,18 @@ function centralOfMaven(home) {
   );
 }
 function centralOfWrapper(base, env) {
-  const file = import_node_path68.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
+  const file = import_node_path69.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
   if (!kindOf(file)) return void 0;
   const { distributionUrl = "" } = readProperties(readText(file), file);
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs30, import_node_path68, SUPER_POM;
+var import_node_fs32, import_node_path69, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path68 = __toESM(require("node:path"), 1);
+    import_node_fs32 = require("node:fs");
+    import_node_path69 = __toESM(require("node:path"), 1);
     init_esm4();
     init_files();
     init_properties();
@@ -23253,13 +24497,27 @@ var init_maven_home = __esm({
 });
 
 // src/integrations/repositories/maven-options.ts
+function linesOfConfig(base, name4) {
+  const file = import_node_path70.default.join(base, ".mvn", name4);
+  const lines = kindOf(file) ? readText(file).split("\n") : [];
+  return lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+}
 function wordsOfConfig(base, name4) {
-  const file = import_node_path69.default.join(base, ".mvn", name4);
-  return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, "")) : [];
+  const namesFile = (line) => kindOf(import_node_path70.default.resolve(base, line.replace(/^-[\w-]+=/, ""))) === "file";
+  return linesOfConfig(base, name4).flatMap((line) => namesFile(line) ? [line] : splitWords(line));
+}
+function spelledOut(word) {
+  const [, dashes, name4 = "", value] = /^(--?)([\w-]*)(?:=(.*))?$/s.exec(word) ?? [];
+  for (const [short2, long2] of Object.entries(OPTIONS)) {
+    const isIt = dashes === "-" && name4 === short2 || name4 === long2;
+    if (isIt) return value === void 0 ? [`--${long2}`] : [`--${long2}`, value];
+  }
+  if (OTHER_OPTIONS.test(word)) return [word];
+  const [short, long] = Object.entries(OPTIONS).find(([each]) => word.startsWith(`-${each}`)) ?? [];
+  return short ? [`--${long}`, word.slice(short.length + 1)] : [word];
 }
 function definitionsIn(words) {
-  const joined = words.filter((word) => /^-D./.test(word)).map((word) => word.slice("-D".length));
-  return [...joined, ...optionValues(words, "-D", "--define")].map((definition) => {
+  return optionValues(words, "--define").map((definition) => {
     const [name4 = "", ...value] = definition.split("=");
     return [name4, value.length > 0 ? value.join("=") : "true"];
   });
@@ -23267,40 +24525,37 @@ function definitionsIn(words) {
 function readMavenOptions(surroundings) {
   const { root, projectDir, cwd, env } = surroundings;
   const directories = [...upTo(root, cwd).filter((directory) => directory !== root), ...upTo(root, projectDir)];
-  const base = directories.find((directory) => kindOf(import_node_path69.default.join(directory, ".mvn"))) ?? projectDir;
+  const base = directories.find((directory) => kindOf(import_node_path70.default.join(directory, ".mvn"))) ?? projectDir;
   const lookUp2 = (name4) => {
     if (BASE_PROPERTIES.test(name4)) return base;
     return name4 === "user.home" ? userHome(env) : env[name4.replace(/^env\./, "")];
   };
-  const expand2 = (words) => words.map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
+  const expand2 = (words) => words.flatMap(spelledOut).map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
   const forJvm = expand2([...wordsOfConfig(base, "jvm.config"), ...splitWords(env.MAVEN_OPTS)]);
   const inConfig = expand2(wordsOfConfig(base, "maven.config"));
   const inCommand = expand2([...splitWords(env.MAVEN_ARGS), ...invocationOf("maven", surroundings)]);
   const fileOption = (...names) => {
     const [given, configured] = [inCommand, inConfig].map((words) => optionValues(words, ...names).at(-1));
-    if (given) return import_node_path69.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
-    return configured && import_node_path69.default.resolve(base, configured);
+    if (given) return import_node_path70.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
+    return configured && import_node_path70.default.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
-  const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice("-P".length));
   const properties = new Map(definitionsIn([...forJvm, ...args]));
   const javaHome = properties.get("user.home") ?? javaUserHome([], env);
   return {
     base,
-    userSettings: fileOption("-s", "--settings"),
-    globalSettings: fileOption("-gs", "--global-settings", "-is", "--install-settings"),
-    profiles: [...joinedProfiles, ...optionValues(args, "-P", "--activate-profiles")].flatMap(
-      (list) => list.split(",")
-    ),
+    userSettings: fileOption("--settings"),
+    globalSettings: fileOption("--global-settings", "--install-settings"),
+    profiles: optionValues(args, "--activate-profiles").flatMap((list) => list.split(",")),
     properties,
     homes: [.../* @__PURE__ */ new Set([userHome(env), javaHome ?? userHome(env)])]
   };
 }
-var import_node_path69, BASE_PROPERTIES;
+var import_node_path70, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
   "src/integrations/repositories/maven-options.ts"() {
     "use strict";
-    import_node_path69 = __toESM(require("node:path"), 1);
+    import_node_path70 = __toESM(require("node:path"), 1);
     init_pom();
     init_files();
     init_read_text();
@@ -23309,12 +24564,14 @@ var init_maven_options = __esm({
     init_words();
     init_build_tools();
     BASE_PROPERTIES = /^(session\.(root|top)Directory|maven\.(multiModuleProjectDirectory|projectBasedir))$/;
+    OPTIONS = { gs: "global-settings", is: "install-settings", s: "settings", P: "activate-profiles", D: "define" };
+    OTHER_OPTIONS = /^-(sadp|show-version|strict-)/;
   }
 });
 
 // src/integrations/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
-  const candidates = homes.map((home) => import_node_path70.default.join(home, ".m2", "repository"));
+  const candidates = homes.map((home) => import_node_path71.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
 }
 function readMavenSettings(files, options, env, platform) {
@@ -23347,7 +24604,7 @@ function readMavenSettings(files, options, env, platform) {
   });
   const localRepository = options.properties.get("maven.repo.local") ?? roots.map((root) => text2(root, "localRepository")).find(Boolean) ?? defaultLocalRepository(options);
   return {
-    localRepository: import_node_path70.default.resolve(options.base, localRepository),
+    localRepository: import_node_path71.default.resolve(options.base, localRepository),
     mirrors: all("mirrors/mirror").map((mirror) => ({
       ...named(mirror),
       mirrorOf: text2(mirror, "mirrorOf"),
@@ -23374,11 +24631,11 @@ function covers(mirrorOf, { id, url }) {
 function mirrorFor({ mirrors }, repository) {
   return mirrors.find(({ mirrorOf }) => mirrorOf === repository.id) ?? mirrors.find(({ mirrorOf }) => covers(mirrorOf, repository));
 }
-var import_node_path70;
+var import_node_path71;
 var init_maven_settings = __esm({
   "src/integrations/repositories/maven-settings.ts"() {
     "use strict";
-    import_node_path70 = __toESM(require("node:path"), 1);
+    import_node_path71 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_address();
@@ -23392,19 +24649,19 @@ var init_maven_settings = __esm({
 // src/integrations/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
-  const isWrapper = /^mvnw/.test(import_node_path71.default.basename(word));
-  const named = word === import_node_path71.default.basename(word) ? findCommand(word, settings.env) : import_node_path71.default.resolve(settings.cwd, word);
+  const isWrapper = /^mvnw/.test(import_node_path72.default.basename(word));
+  const named = word === import_node_path72.default.basename(word) ? findCommand(word, settings.env) : import_node_path72.default.resolve(settings.cwd, word);
   return named && !isWrapper && kindOf(named) ? named : findCommand("mvn", settings.env);
 }
 function settingsFiles(options, mavenHome) {
-  const inHomes = options.homes.map((home) => import_node_path71.default.join(home, ".m2", "settings.xml"));
-  const global2 = options.globalSettings ?? (mavenHome && import_node_path71.default.join(mavenHome, "conf", "settings.xml"));
+  const inHomes = options.homes.map((home) => import_node_path72.default.join(home, ".m2", "settings.xml"));
+  const global2 = options.globalSettings ?? (mavenHome && import_node_path72.default.join(mavenHome, "conf", "settings.xml"));
   return [...options.userSettings ? [options.userSettings] : inHomes, ...global2 ? [global2] : []];
 }
 function settingsFilesIn(answer, options) {
-  const isDefault = answer.userSettings.endsWith(import_node_path71.default.join(".m2", "settings.xml"));
+  const isDefault = answer.userSettings.endsWith(import_node_path72.default.join(".m2", "settings.xml"));
   const user = isDefault ? [...settingsFiles(options, void 0), answer.userSettings] : [answer.userSettings];
-  return [...user, import_node_path71.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
+  return [...user, import_node_path72.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
 }
 function withoutUnresolved(view) {
   return {
@@ -23445,11 +24702,11 @@ async function viewOfMaven(platform, mayAsk, context) {
     central: answer.repositories.find(({ id }) => id === "central")?.url
   });
 }
-var import_node_path71, isResolved;
+var import_node_path72, isResolved;
 var init_maven2 = __esm({
   "src/integrations/repositories/maven.ts"() {
     "use strict";
-    import_node_path71 = __toESM(require("node:path"), 1);
+    import_node_path72 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_build_tools();
@@ -23482,7 +24739,7 @@ function declaredIn(script, statements, log) {
 }
 function gradleRepositories({ root, projectDir, env }, log) {
   return upTo(root, projectDir).flatMap(
-    (directory) => GRADLE_FILES.map((name4) => import_node_path72.default.join(directory, name4)).flatMap(
+    (directory) => GRADLE_FILES.map((name4) => import_node_path73.default.join(directory, name4)).flatMap(
       (file) => plainly(log, file, () => {
         const script = openScript(file, surroundingsOf(root, directory, env));
         return declaredIn(script, script.statements, log);
@@ -23492,7 +24749,7 @@ function gradleRepositories({ root, projectDir, env }, log) {
 }
 function pomRepositories({ root, projectDir, env }, platform, log) {
   const poms = upTo(root, projectDir).flatMap((directory) => {
-    const file = import_node_path72.default.join(directory, "pom.xml");
+    const file = import_node_path73.default.join(directory, "pom.xml");
     return plainly(log, file, () => {
       const project = parseXml(readText(file), file);
       return [{ directory, sections: [project, ...activeProfiles(project, platform)] }];
@@ -23504,11 +24761,11 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
     return sections.flatMap((section) => elementsAt(section, "repositories/repository")).map((element) => ({ id: textAt(element, "id") ?? "", url: interpolate(textAt(element, "url") ?? "", lookUp2) })).filter(({ url }) => /^(https?|file):/.test(url) && !url.includes("${"));
   });
 }
-var import_node_path72, SHARED_BLOCKS;
+var import_node_path73, SHARED_BLOCKS;
 var init_project = __esm({
   "src/integrations/repositories/project.ts"() {
     "use strict";
-    import_node_path72 = __toESM(require("node:path"), 1);
+    import_node_path73 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_evaluate();
@@ -24272,7 +25529,7 @@ var INPUTS = {
     of: ["run"],
     kind: "list",
     label: "globs",
-    description: "More files to keep with the results, such as coverage, as globs from the working directory.",
+    description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
     notRepeated: true
   },
   proof: {
@@ -24281,6 +25538,12 @@ var INPUTS = {
     label: "mode",
     fallback: "auto",
     description: "How strictly to check that the tests used the database. `auto`: fail if they clearly did not. `strict`: fail unless they clearly used it, and no other. `off`: no check. A profile's own `proof` wins."
+  },
+  "min-tests": {
+    of: ["setup", "run"],
+    kind: "value",
+    label: "count",
+    description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
   },
   "test-timeout": {
     of: ["run"],
@@ -24411,7 +25674,7 @@ var Inputs = class {
     this.#source = source;
   }
   #uses(name4) {
-    return [this.#source(name4) ?? []].flat();
+    return [this.#source(name4) ?? []].flat().map((text2) => text2.replace(/^\ufeff/, ""));
   }
   value(name4) {
     return this.#uses(name4).at(-1)?.trim() || specOf(name4)?.fallback;
@@ -24534,6 +25797,7 @@ init_errors();
 init_files();
 init_interrupt();
 init_secrets();
+init_spellings();
 var RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
 var variableOfInput = (name4) => `INPUT_${name4.toUpperCase()}`;
 function actionLog(root, secrets) {
@@ -24550,7 +25814,7 @@ function actionLog(root, secrets) {
     }, done() {
     } }),
     mask(secret) {
-      if (!secrets.has(secret)) for (const form of secretForms(secret)) setSecret(form);
+      if (!secrets.has(secret)) for (const form of spellingsOf(secret)) setSecret(form);
       secrets.add(secret);
     }
   };
@@ -24583,9 +25847,23 @@ function setOutputs(outputs) {
 function exportVariables(variables2) {
   for (const [name4, value] of Object.entries(variables2)) exportVariable(name4, value);
 }
-function variablesIn(input, { inputs }, onValue) {
+function withoutQuotesOrNote(value) {
+  const [, , inQuotes, beforeNote] = /^(?:(["'])(.*)\1(?:\s+#.*)?|(.*?)\s+#.*)$/s.exec(value.trim()) ?? [];
+  return inQuotes ?? beforeNote;
+}
+var warnedOf = /* @__PURE__ */ new Set();
+function variablesIn(input, { inputs, log }, onValue) {
   const pairs2 = inputs.pairs(input).map(([name4, value]) => [name4.replace(/^export\s+/, ""), value]);
-  for (const [, value] of pairs2) onValue(value);
+  for (const [name4, value] of pairs2) {
+    onValue(value);
+    const meant = withoutQuotesOrNote(value);
+    if (meant === void 0 || warnedOf.has(name4)) continue;
+    onValue(meant);
+    warnedOf.add(name4);
+    log.warn(`${input}: the quotes or the "#" in ${name4} are part of its value.`, {
+      remedy: "Remove them, unless that is meant."
+    });
+  }
   if (pairs2.every(([name4]) => /^[A-Za-z_]\w*$/.test(name4))) return Object.fromEntries(pairs2);
   throw new UsageError(`${input}: a name holds other characters than letters, digits and "_".`, {
     remedy: "Write one KEY=value on each line."
@@ -24593,6 +25871,13 @@ function variablesIn(input, { inputs }, onValue) {
 }
 function secretVariables(step) {
   return variablesIn("env", step, step.log.mask);
+}
+
+// src/io/overruled.ts
+init_overruled();
+function warnOfOverruled(profiles, inputs, keys, log) {
+  const given = keys.filter((key2) => inputs.value(key2) !== specOf(key2)?.fallback).map((key2) => [key2, inputs.value(key2)]);
+  for (const warning2 of overruledInputs(profiles, Object.fromEntries(given))) log.problem(warning2);
 }
 
 // src/matrix/job.ts
@@ -24917,6 +26202,67 @@ async function readMatrixGradle(file, surroundings, profile) {
   await readBlock(script, script.statements, profile);
 }
 
+// src/profiles/known-failures.ts
+init_errors();
+init_read_text();
+var KNOWN_FAILURES_FILE = "known-failures.txt";
+var LARGEST = 16 * MIB;
+var MAY_PASS = /^\?(\s+|$)/;
+var COMMENT = /\s+#(\s.*)?$/s;
+var QUOTED = /^("(?:[^"\\]|\\.)*")(\s*#.*)?$/s;
+var CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})(\s|$)/;
+var BadLine = class extends Error {
+  remedy;
+  constructor(message2, remedy) {
+    super(message2);
+    this.remedy = remedy;
+  }
+};
+function quotedName(text2) {
+  const [, json = "", comment = ""] = QUOTED.exec(text2) ?? [];
+  try {
+    return { test: JSON.parse(json), comment };
+  } catch {
+    const remedy = 'Write the whole name as a JSON string, such as "says \\"hello\\"".';
+    throw new BadLine("This name begins with a quote, and is no complete quoted name.", remedy);
+  }
+}
+function parseLine(text2, line) {
+  const trimmed = text2.trim();
+  if (trimmed === "" || trimmed.startsWith("#")) return { text: text2, comment: "" };
+  if (CONFLICT_MARKER.test(trimmed)) throw new BadLine("This line is left from a merge conflict.", "Finish the merge.");
+  const rest = trimmed.replace(MAY_PASS, "");
+  const { test, comment } = rest.startsWith('"') ? quotedName(rest) : { test: rest.replace(COMMENT, ""), comment: COMMENT.exec(rest)?.[0] ?? "" };
+  if (test.trim() === "" || rest.startsWith("#")) {
+    throw new BadLine("This line names no test.", "Put the test's name on it, or delete it.");
+  }
+  return { text: text2, entry: { test: test.trim(), line, mayPass: rest !== trimmed }, comment };
+}
+function readKnownFailuresLines(file) {
+  const texts2 = readText(file, LARGEST).split("\n");
+  if (texts2.at(-1) === "") texts2.pop();
+  const lines = [];
+  const problems = [];
+  const listed = /* @__PURE__ */ new Map();
+  for (const [index, text2] of texts2.entries()) {
+    try {
+      const parsed = parseLine(text2, index + 1);
+      const earlier = parsed.entry && listed.get(parsed.entry.test);
+      if (earlier) throw new BadLine(`This test is already listed on line ${earlier}.`, "Delete one of the two lines.");
+      if (parsed.entry) listed.set(parsed.entry.test, index + 1);
+      lines.push(parsed);
+    } catch (error2) {
+      if (!(error2 instanceof BadLine)) throw error2;
+      problems.push({ severity: "error", message: error2.message, remedy: error2.remedy, file, line: index + 1 });
+    }
+  }
+  if (problems.length > 0) throw new ProfileErrors(problems);
+  return lines;
+}
+function readKnownFailures(file) {
+  return readKnownFailuresLines(file).flatMap(({ entry }) => entry ?? []);
+}
+
 // src/profiles/directory.ts
 init_variables();
 var YAML_NAMES = ["profile.yml", "profile.yaml"];
@@ -24946,7 +26292,8 @@ async function readProfileDirectory(directory, entries, surroundings, fragment) 
   const definition = definitionIn(directory, entries);
   const profile = {
     ...fragment ?? newProfile(import_node_path13.default.basename(directory), { file: directory }, directory, []),
-    ownPaths: [directory]
+    ownPaths: [directory],
+    knownFailuresFile: inside(KNOWN_FAILURES_FILE)
   };
   if (definition) profile.origin = { file: definition };
   if (kindOf(inside("resources")) === "directory") profile.resourcesDir = inside("resources");
@@ -24964,6 +26311,7 @@ async function readProfileDirectory(directory, entries, surroundings, fragment) 
     const remedy = "Put the driver's jar there; until then the engine's default driver is used.";
     profile.problems.push({ severity: "warning", message: "The directory holds no jar.", remedy, file: definition });
   }
+  if (entries.includes(KNOWN_FAILURES_FILE)) await read(inside(KNOWN_FAILURES_FILE), readKnownFailures);
   let profiles = [profile];
   const [yaml, second] = YAML_NAMES.filter((name4) => entries.includes(name4));
   if (yaml) {
@@ -25117,9 +26465,6 @@ async function findProfiles(settings) {
   return { ...found, profiles: settle(ranked, root, found.problems) };
 }
 
-// src/profiles/scan.ts
-init_rules();
-
 // src/profiles/select.ts
 var import_picomatch = __toESM(require_picomatch2(), 1);
 init_errors();
@@ -25177,12 +26522,13 @@ async function loadProfile(name4, settings, log) {
 }
 
 // src/databases/database.ts
-var import_promises21 = require("node:fs/promises");
+var import_promises24 = require("node:fs/promises");
 init_connection_keys();
 init_draft();
 init_digest();
 init_errors();
 init_read_text();
+init_client();
 
 // src/databases/container/image.ts
 init_errors();
@@ -25373,390 +26719,9 @@ init_async();
 init_errors();
 init_retry();
 init_time();
-
-// src/databases/client.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
-init_registry();
-
-// src/databases/sql/jdbc.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
-var import_node_readline = require("node:readline");
-
-// src/engines/sql/connection.ts
-var LoginRefused = class extends Error {
-};
-var CONNECT_TIMEOUT = 1e4;
-
-// src/databases/sql/jdbc.ts
-init_assets();
-init_errors();
-init_java();
-init_process();
-init_time();
-var MARK = "#db-matrix";
-async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
-  const java = findJava(env);
-  if (!java) {
-    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
-      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
-    });
-  }
-  const args = [
-    "-XX:TieredStopAtLevel=1",
-    "-cp",
-    [JVM_HELPER, ...classpath].join(import_node_path19.default.delimiter),
-    "dbmatrix.JdbcHelper"
-  ];
-  let complaints = "";
-  const disposed = new AbortController();
-  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
-  const { child, ended } = await startProcess([java, ...args], options, {
-    stdio: "pipe",
-    connect({ stdin, stderr }) {
-      stdin?.on("error", () => {
-      });
-      stderr?.on("data", (text2) => {
-        complaints = `${complaints}${text2}`.slice(-2e3);
-      });
-    }
-  });
-  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
-  async function ask2(...fields) {
-    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
-`);
-    for (let line = await lines.next(); !line.done; line = await lines.next()) {
-      const [mark, status, ...encoded] = line.value.split(" ");
-      if (mark !== MARK) continue;
-      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
-      if (status === "ok") return [first2, ...rest];
-      if (status === "fatal")
-        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
-      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
-    }
-    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
-      remedy: 'Check that "java" runs.'
-    });
-  }
-  return {
-    async dispose() {
-      disposed.abort();
-      await ended;
-    },
-    async open({ jdbcUrl, username, password, driverClass }) {
-      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
-      return {
-        version,
-        async query(sql) {
-          const [width, ...cells] = await ask2("query", sql);
-          const columns = Number(width) || 1;
-          return Array.from(
-            { length: cells.length / columns },
-            (_, row) => cells.slice(row * columns, (row + 1) * columns)
-          );
-        },
-        dropTables: async () => void await ask2("drop"),
-        close: async () => void await ask2("close")
-      };
-    }
-  };
-}
-
-// src/databases/sql/mysql.ts
-init_address();
-init_jdbc_url();
-init_errors();
-
-// src/databases/sql/sockets.ts
-var import_node_net = require("node:net");
-function socketPool() {
-  const sockets = /* @__PURE__ */ new Set();
-  return {
-    create() {
-      const socket = new import_node_net.Socket().setNoDelay();
-      sockets.add(socket);
-      return socket.on("close", () => sockets.delete(socket));
-    },
-    dispose() {
-      for (const socket of sockets) socket.destroy();
-    }
-  };
-}
-
-// src/databases/sql/tls.ts
-var import_node_fs11 = require("node:fs");
-init_address();
-function tlsChoices(mode, host, rootCertificate) {
-  const unverified = { rejectUnauthorized: false };
-  const name4 = mode?.toLowerCase() ?? "";
-  if (/^(disable|false)/.test(name4)) return [void 0];
-  if (/^(require|trust)/.test(name4)) return [unverified];
-  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs11.readFileSync)(rootCertificate, "utf8") : void 0;
-  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
-}
-async function withTls([choice, ...others], connect3) {
-  try {
-    return await connect3(choice);
-  } catch (error2) {
-    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error2))) throw error2;
-    return withTls(others, connect3);
-  }
-}
-
-// src/databases/sql/mysql.ts
-var [UTF8MB4, BINARY] = [45, 63];
-var [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
-var FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
-function productOf(version) {
-  const [number2, product, own] = version.split("-");
-  if (product === "TiDB") return `TiDB ${own}`;
-  return `${product === "MariaDB" ? product : "MySQL"} ${number2}`;
-}
-async function adopt(connection) {
-  const { connection: inner } = connection;
-  let charsetNumber = UTF8MB4;
-  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
-  } });
-  const query = async (sql) => {
-    charsetNumber = UTF8MB4;
-    const [rows] = await connection.query(sql);
-    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
-  };
-  const send = (sql) => new Promise((resolve2, reject) => {
-    charsetNumber = BINARY;
-    inner.once("error", reject);
-    inner.query(sql).on("error", reject).on("end", () => {
-      inner.off("error", reject);
-      resolve2();
-    });
-  });
-  await query("SET NAMES utf8mb4");
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: productOf(version),
-    query,
-    send,
-    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
-    async isInTransaction() {
-      await query("DO 0");
-      return !!(inner.serverStatus & IN_TRANSACTION);
-    },
-    close: () => connection.end()
-  };
-}
-function mysqlClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
-      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
-      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
-      return withTls(
-        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
-        async (tls) => {
-          const connection = await createConnection({
-            host,
-            port,
-            user: username,
-            password,
-            database: database || void 0,
-            charsetNumber: UTF8MB4,
-            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
-            allowPublicKeyRetrieval,
-            rowsAsArray: true,
-            multipleStatements: true,
-            disableEval: true,
-            flags: FLAGS,
-            connectTimeout: CONNECT_TIMEOUT,
-            stream: () => sockets.create().connect(port, host)
-          }).catch(
-            (error2) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error2) ?? "") ? new LoginRefused(messageOf(error2)) : error2)
-          );
-          connection.on("error", () => {
-          });
-          return adopt(connection);
-        }
-      );
-    }
-  };
-}
-
-// src/databases/sql/postgres.ts
-init_jdbc_url();
-init_errors();
-
-// src/databases/sql/postgres-bytes.ts
-var HEADER = 5;
-function message(letter, body, endsWithZero) {
-  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
-  buffer.write(letter, "latin1");
-  buffer.writeInt32BE(buffer.length - 1, 1);
-  buffer.write(body, HEADER, "latin1");
-  if (endsWithZero) buffer[buffer.length - 1] = 0;
-  return buffer;
-}
-async function copyRows(stream2, rows, hasFailed) {
-  for await (const block of rows) {
-    if (hasFailed()) return;
-    await new Promise((resolve2) => stream2.write(message("d", block, false), resolve2));
-  }
-  stream2.write(message("c", "", false));
-}
-function sendBytes(client, sql, rows) {
-  const { stream: stream2 } = client.connection;
-  const ignore = () => {
-  };
-  return new Promise((resolve2, reject) => {
-    let hasFailed = false;
-    const fail = (error2) => {
-      hasFailed = true;
-      reject(error2);
-    };
-    const query = {
-      submit: () => void stream2.write(message("Q", sql, true)),
-      handleCopyInResponse() {
-        if (rows) copyRows(stream2, rows, () => hasFailed).catch(fail);
-        else stream2.write(message("f", "the script has no rows here", true));
-      },
-      handleError: fail,
-      handleReadyForQuery: () => resolve2(),
-      handleRowDescription: ignore,
-      handleDataRow: ignore,
-      handleCopyData: ignore,
-      handleCommandComplete: ignore,
-      handleEmptyQuery: ignore
-    };
-    client.query(query);
-  });
-}
-
-// src/databases/sql/postgres.ts
-function followEncoding(client) {
-  let encoding = "UTF8";
-  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
-    if (parameterName === "client_encoding") encoding = parameterValue;
-  });
-  return () => encoding;
-}
-async function logIn(client, schema4) {
-  const select2 = async (text2, values) => {
-    const results = [await client.query({ text: text2, values, rowMode: "array" })].flat();
-    const rows = results.at(-1)?.rows ?? [];
-    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
-  };
-  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
-  const encoding = followEncoding(client);
-  await client.connect();
-  if (schema4) await select2("select set_config('search_path', $1, false)", [schema4]);
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
-    query,
-    select: select2,
-    encoding,
-    send: (sql, rows) => sendBytes(client, sql, rows),
-    isInTransaction: () => client.getTransactionStatus() !== "I",
-    close: () => client.end()
-  };
-}
-function postgresClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port, database, username, password }) {
-      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
-      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
-        const client = new Client({
-          host,
-          port,
-          user: username,
-          database: database || username,
-          password: () => password,
-          ssl: tls ?? false,
-          options: parameters.get("options"),
-          stream: sockets.create,
-          connectionTimeoutMillis: CONNECT_TIMEOUT
-        });
-        client.on("error", () => {
-        });
-        try {
-          return await logIn(client, parameters.get("currentschema"));
-        } catch (error2) {
-          client.end().catch(() => {
-          });
-          throw codeOf(error2)?.startsWith("28") ? new LoginRefused(messageOf(error2)) : error2;
-        }
-      });
-    }
-  };
-}
-
-// src/databases/sql/sqlite.ts
-function nodeSqlite() {
-  const { emitWarning } = process;
-  process.emitWarning = () => {
-  };
-  try {
-    return process.getBuiltinModule("node:sqlite");
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-}
-function sqliteClient({ DatabaseSync }) {
-  const open6 = /* @__PURE__ */ new Set();
-  return {
-    dispose() {
-      for (const database of open6) database.close();
-    },
-    async open({ database: file }) {
-      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
-      const database = new DatabaseSync(file, options);
-      open6.add(database);
-      const query = async (sql) => {
-        const statement = database.prepare(sql);
-        statement.setReadBigInts(true);
-        return statement.all().map((row) => Object.values(row).map(String));
-      };
-      const close = async () => {
-        open6.delete(database);
-        database.close();
-      };
-      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
-    }
-  };
-}
-
-// src/databases/client.ts
-function builtInSqlite({ engine, profile, connection }) {
-  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === "sqlite" && !hasOwnDriver && import_node_path20.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
-}
-function logsInByJdbc(plan) {
-  const logsIn = plan.source !== "embedded" || plan.profile.init.length > 0;
-  return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
-}
-async function openClient(plan, context) {
-  const { protocol, probe } = ENGINES[plan.engine];
-  if (protocol === "postgres") return postgresClient();
-  if (protocol === "mysql") return mysqlClient();
-  const sqlite2 = builtInSqlite(plan);
-  if (sqlite2) return sqliteClient(sqlite2);
-  const { projectDir, env } = context.settings;
-  return jdbcClient({
-    classpath: await context.classpath(),
-    directory: projectDir,
-    env,
-    probe,
-    undoLog: context.undoLog
-  });
-}
-
-// src/databases/login.ts
+init_client();
 init_plan();
+init_plan2();
 var WATCH_INTERVAL = 700;
 var LOG_LINES = 30;
 var NeverReady = class extends Failure {
@@ -25827,10 +26792,22 @@ async function addWorkers(plan, login, arrival) {
   if (!plan.workers) return;
   const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
   const { host, port } = login;
-  await makeWorkers2(plan, {
-    open: async () => (await arrival.client()).open(login),
-    runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-  });
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
 }
 async function logInAndInit(provider, started, arrival) {
   const { settings, log } = arrival.context;
@@ -25841,6 +26818,7 @@ async function logInAndInit(provider, started, arrival) {
     return started.database;
   }
   const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
   await started.beforeInit?.(connection);
   await connection.close();
   const remedy = provider.protection?.(settings);
@@ -25848,7 +26826,7 @@ async function logInAndInit(provider, started, arrival) {
   else if (plan.profile.init.length > 0)
     log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version };
+  return { ...started.database, version: connection.version, logsCopies: true };
 }
 async function makeReady(provider, started, outer) {
   const { monitor } = provider;
@@ -25876,8 +26854,9 @@ async function makeReady(provider, started, outer) {
     return await unlessAborted(signal, logInAndInit(provider, started, arrival));
   } catch (error2) {
     if (!monitor || !(error2 instanceof NeverReady)) throw error2;
+    const end = await endOfLog(monitor, database, outer.signal);
     throw new Failure(`${error2.message}
-${await endOfLog(monitor, database, outer.signal)}`, { remedy: error2.remedy });
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error2.remedy });
   } finally {
     over.abort();
     await client?.then((opened) => opened.dispose()).catch(() => {
@@ -25887,9 +26866,10 @@ ${await endOfLog(monitor, database, outer.signal)}`, { remedy: error2.remedy });
 }
 
 // src/databases/native/stop.ts
-var import_node_fs14 = require("node:fs");
+var import_node_child_process3 = require("node:child_process");
+var import_node_fs15 = require("node:fs");
 var import_node_path26 = __toESM(require("node:path"), 1);
-var import_promises4 = require("node:timers/promises");
+var import_promises5 = require("node:timers/promises");
 init_registry2();
 init_command();
 init_errors();
@@ -25898,31 +26878,41 @@ init_proc();
 init_process_id();
 init_process_tree();
 init_tools();
+init_windows();
 init_system();
 var SHARED_MEMORY_LINE = 6;
 function readPidFile({ engine, dataDirectory }) {
   try {
-    return (0, import_node_fs14.readFileSync)(import_node_path26.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
+    return (0, import_node_fs15.readFileSync)(import_node_path26.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
   } catch {
     return [];
   }
 }
-function serverProcesses(step) {
-  if (process.platform === "linux") {
-    const isServer = (pid2) => {
-      const [program = "", ...args] = readOfProcess(pid2, "cmdline").split("\0");
-      const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
-      return namesData && program.startsWith(step.build.home);
-    };
-    return listProcesses().filter(isServer).map((pid2) => processIdOf(pid2));
+var logFileOf = ({ directories }) => import_node_path26.default.join(directories[0] ?? "", "server.log");
+function isServer(pid, step) {
+  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: GRACE };
+    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
+      step.dataDirectory
+    );
   }
-  if (step.process) return [step.process];
-  const pid = Number(readPidFile(step)[0]);
-  return pid > 0 ? [processIdOf(pid)] : [];
+  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
+  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
+  return namesData && program.startsWith(step.build.home);
+}
+function serverProcesses(step) {
+  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === "linux" ? listProcesses() : [noted].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+function hasEnded(step) {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
 }
 async function endWithin(processes, limit) {
   const deadline = Date.now() + limit;
-  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises4.setTimeout)(2);
+  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises5.setTimeout)(2);
   return !processes.some(isRunning);
 }
 async function endServer(step, signal) {
@@ -25936,7 +26926,7 @@ async function endServer(step, signal) {
     for (const { pid } of running) sendSignal(pid, stopSignal);
   }
   if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of running.filter(isRunning)) sendSignal(pid, "SIGKILL");
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
   if (!await endWithin(running, GRACE)) throw new Error("it is still running");
 }
 async function removeSharedMemory(step, signal) {
@@ -25945,7 +26935,7 @@ async function removeSharedMemory(step, signal) {
   const table = "/proc/sysvipc/shm";
   const program = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
   if (!id || !program || !kindOf(table)) return;
-  const segments = (0, import_node_fs14.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
+  const segments = (0, import_node_fs15.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
   const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
   if (isOurs2) await captureCommand([program, "-m", id], { env: {}, signal, limit: GRACE });
 }
@@ -25954,7 +26944,7 @@ async function stopServer(step, signal) {
     await endServer(step, signal);
     await removeSharedMemory(step, signal);
     for (const directory of step.directories.toReversed())
-      (0, import_node_fs14.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
+      (0, import_node_fs15.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
   } catch (error2) {
     throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error2)}`, {
       remedy: 'Run "db-matrix down" as the user that started it.'
@@ -26599,7 +27589,7 @@ function makePlan(written, settings, allocated2 = false) {
 
 // src/databases/ports.ts
 var import_node_crypto5 = require("node:crypto");
-var import_promises5 = require("node:fs/promises");
+var import_promises6 = require("node:fs/promises");
 var import_node_net2 = require("node:net");
 var import_node_os6 = require("node:os");
 var import_node_path30 = __toESM(require("node:path"), 1);
@@ -26634,10 +27624,10 @@ async function reservePort(port, { undoLog, id }) {
   const owner = JSON.stringify({ id, ...processIdOf() });
   await undoLog.record({ kind: "port", file, owner });
   try {
-    await (0, import_promises5.mkdir)(import_node_path30.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises5.rm)(file, { force: true });
-    await (0, import_promises5.writeFile)(file, owner, { flag: "wx" });
+    await (0, import_promises6.mkdir)(import_node_path30.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
+    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
     return true;
   } catch (error2) {
     return codeOf(error2) !== "EEXIST";
@@ -26652,8 +27642,8 @@ async function claimPort(wanted, local, context) {
   throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
 }
 async function releasePort({ file, owner }) {
-  const held = await (0, import_promises5.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises5.rm)(file, { force: true });
+  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
 }
 function mayStartServerBeside({ profile, connection }, running) {
   const hasOwnUrl = !!readConnection(profile.properties).url;
@@ -26662,6 +27652,7 @@ function mayStartServerBeside({ profile, connection }, running) {
 
 // src/databases/external.ts
 init_registry();
+init_connection();
 init_async();
 init_errors();
 init_time();
@@ -26695,7 +27686,7 @@ var external = {
     return { database: { plan } };
   },
   async reset(_, database, context) {
-    return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
   },
   loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
   protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
@@ -26716,7 +27707,7 @@ init_address();
 init_jdbc_url();
 init_errors();
 init_make_account();
-init_connection();
+init_connection2();
 
 // src/databases/container/arguments.ts
 var import_node_path31 = __toESM(require("node:path"), 1);
@@ -26751,12 +27742,12 @@ function hasOption(options, ...names) {
 function commandOf({ engine, profile }, launch5, image) {
   const { args } = profile.container;
   const { flags = [] } = launch5;
-  const isServer = (program2) => !!containerOf(engine).servers?.includes(import_node_path31.default.posix.basename(program2));
+  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path31.default.posix.basename(program2));
   const [first2, ...rest] = args;
-  if (first2 !== void 0 && !first2.startsWith("-")) return isServer(first2) ? [first2, ...flags, ...rest] : args;
+  if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
   if (launch5.command) return [...launch5.command, ...args];
   const [program] = image.command;
-  if (program !== void 0 && !isServer(program)) {
+  if (program !== void 0 && !isServer2(program)) {
     if (!profile.serverSettings || flags.length === 0) return args;
     throw new Failure(`The image starts ${program}, which cannot be given "server-settings".`, {
       ...profile.origin,
@@ -26790,42 +27781,44 @@ function runArguments(blueprint, tune) {
 init_time();
 
 // src/databases/container/files.ts
-var import_promises6 = require("node:fs/promises");
+var import_promises7 = require("node:fs/promises");
 var import_node_path32 = __toESM(require("node:path"), 1);
+init_files();
 async function withStaging(context, work) {
   const staging = import_node_path32.default.join(context.directory, "upload");
-  await (0, import_promises6.mkdir)(staging, { recursive: true });
+  await (0, import_promises7.mkdir)(staging, { recursive: true });
   try {
     return await work(staging);
   } finally {
-    await (0, import_promises6.rm)(staging, { recursive: true });
+    await (0, import_promises7.rm)(staging, { recursive: true });
   }
 }
 function copyLaunchFile({ runtime, name: name4 }, file, context) {
   return withStaging(context, async (staging) => {
-    await (0, import_promises6.writeFile)(import_node_path32.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises6.chmod)(staging, 511), (0, import_promises6.chmod)(import_node_path32.default.join(staging, file.name), 438)]);
+    await (0, import_promises7.writeFile)(import_node_path32.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises7.chmod)(staging, 511), (0, import_promises7.chmod)(import_node_path32.default.join(staging, file.name), 438)]);
     return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
   });
 }
 async function stage(files, staging) {
   for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises6.stat)(source)).isFile();
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises7.stat)(source)).isFile();
     const copy2 = import_node_path32.default.join(staging, target, isIntoDirectory ? import_node_path32.default.basename(source) : "");
-    await (0, import_promises6.cp)(source, copy2, { recursive: true, dereference: true });
+    await (0, import_promises7.cp)(source, copy2, { recursive: true, dereference: true });
   }
   const staged2 = [];
-  for (const name4 of await (0, import_promises6.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises6.stat)(import_node_path32.default.join(staging, name4));
+  for (const name4 of await (0, import_promises7.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises7.stat)(import_node_path32.default.join(staging, name4));
     if (!stats.isFile()) continue;
-    await (0, import_promises6.chmod)(import_node_path32.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    await (0, import_promises7.chmod)(import_node_path32.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
     staged2.push(name4);
   }
   return staged2;
 }
-function copyProfileFiles({ runtime, name: name4 }, files, context) {
+function copyProfileFiles({ runtime, name: name4 }, files, texts2, context) {
   return withStaging(context, async (staging) => {
     const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
+    for (const [target, text2] of Object.entries(texts2)) await writeAtomically(import_node_path32.default.join(staging, target), text2);
     const staged2 = await stage(files, staging);
     if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
     const input = await createTar(
@@ -26843,7 +27836,8 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
   const { files } = plan.profile.container;
   const launchFile = launch5.file && await copyLaunchFile(container2, launch5.file, context);
   if (launchFile && !launchFile.ok) return launchFile;
-  const profileFiles = files && await copyProfileFiles(container2, files, context);
+  const { settingsFiles: settingsFiles2 } = launch5;
+  const profileFiles = (files || settingsFiles2) && await copyProfileFiles(container2, files ?? {}, settingsFiles2 ?? {}, context);
   if (profileFiles && !profileFiles.ok) return profileFiles;
   return runtimeCommand(container2.runtime, ["start", container2.name], context, {
     limit: limitFor(context, CREATE_LIMIT)
@@ -26851,7 +27845,7 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
 }
 async function createContainer(container2, blueprint, context) {
   const { runtime, name: name4 } = container2;
-  const hasFiles = !!(blueprint.launch.file || blueprint.plan.profile.container.files);
+  const hasFiles = !!(blueprint.launch.file || blueprint.launch.settingsFiles || blueprint.plan.profile.container.files);
   const { args, env } = runArguments(blueprint, context.settings.tune);
   const verb = hasFiles ? ["create"] : ["run", "--detach"];
   const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
@@ -26906,8 +27900,8 @@ function innerPort(plan) {
 }
 
 // src/databases/container/network.ts
-var import_promises7 = require("node:dns/promises");
-var import_promises8 = require("node:fs/promises");
+var import_promises8 = require("node:dns/promises");
+var import_promises9 = require("node:fs/promises");
 var import_node_os7 = require("node:os");
 var import_node_path33 = __toESM(require("node:path"), 1);
 init_address();
@@ -26918,7 +27912,7 @@ async function endpointOf(runtime, context) {
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises8.readFile)(
+  const config = await (0, import_promises9.readFile)(
     import_node_path33.default.join(env.DOCKER_CONFIG ?? import_node_path33.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
@@ -26927,7 +27921,7 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises8.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const mounts = await (0, import_promises9.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os7.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
@@ -26938,7 +27932,7 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises7.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises8.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
 }
 
@@ -27053,6 +28047,7 @@ init_registry();
 init_async();
 init_retry();
 init_time();
+init_client();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
 async function askServer(plan, context, question) {
@@ -27106,6 +28101,7 @@ function parseTraffic(text2) {
   const traffic = {
     accepted: tcp("PassiveOpens"),
     made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    established: tcp("CurrEstab"),
     segmentsFromOutside: tcp("InSegs") - loopbackPackets
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
@@ -27115,10 +28111,14 @@ function firstProcessOf({ id }) {
   const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
   return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
+var filesOf = (pid) => FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+function readTrafficOf(pid) {
+  return parseTraffic(filesOf(pid));
+}
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
   const readFiles = async () => {
-    if (pid) return FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+    if (pid) return filesOf(pid);
     return (await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller)).stdout;
   };
   let text2 = await readFiles();
@@ -27135,7 +28135,10 @@ function hadOutsideClient(before, after) {
   return outsideClientsLookSo ? false : void 0;
 }
 
-// src/databases/container/witness.ts
+// src/databases/container/inside.ts
+var HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
+var NOTHING_CONNECTED = "nothing connected to the server";
+var NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
 async function healthCheckOf({ runtime, name: name4 }, context) {
   const { found } = await inspect(runtime, "container", name4, context);
   const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
@@ -27153,16 +28156,15 @@ function isRoutine(command, healthCheck) {
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
   return routine.some((each) => command.endsWith(each.trim()));
 }
+
+// src/databases/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
-  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+  return { use: "unused", why: NOTHING_LOGGED_IN };
 }
 function judgeLoginsAlone(healthCheck) {
   if (healthCheck.length === 0) return { use: "used" };
-  return {
-    use: "unknown",
-    why: "its container's health check, which db-matrix does not need, may be all that logged in"
-  };
+  return { use: "unknown", why: HEALTH_CHECK_DOUBT };
 }
 var containerWitness = {
   async mark({ plan, container: container2 }, context) {
@@ -27182,7 +28184,7 @@ var containerWitness = {
       if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
       return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
     }
-    const untouched = { use: "unused", why: "nothing connected to the server" };
+    const untouched = { use: "unused", why: NOTHING_CONNECTED };
     if (hadLogins === false) return untouched;
     const [commands, healthCheck] = await Promise.all([
       commandsInside(container2, mark.time, context),
@@ -27194,6 +28196,86 @@ var containerWitness = {
   }
 };
 
+// src/shared/work.ts
+init_words();
+function joined(periods) {
+  const result = [];
+  for (const { from, to } of periods.toSorted((a, b) => a.from - b.from)) {
+    const last = result.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else result.push({ from, to });
+  }
+  return result;
+}
+function overlapsAny(periods) {
+  const few = joined(periods);
+  return ({ from, to }) => few.some((other) => from <= other.to && other.from <= to);
+}
+
+// src/databases/container/outside-clients.ts
+var fromOutside = ({ accepted, made }) => accepted - made;
+var OUR_CONNECTIONS = 1;
+var OutsideClients = class _OutsideClients {
+  #periods = [];
+  /** Of the last two readings, since one may fall between the making of a connection and its being accepted. */
+  #recent;
+  /** At most this many clients are connected. */
+  #connected;
+  #lastReading;
+  #isUnknown = false;
+  /** `undefined` under a runtime that forwards a port from inside the container, as our own log-ins then show. */
+  static from(first2, moment) {
+    return fromOutside(first2) > 0 ? new _OutsideClients(first2, moment) : void 0;
+  }
+  constructor(first2, moment) {
+    this.#recent = [fromOutside(first2)];
+    this.#connected = Math.max(first2.established - OUR_CONNECTIONS, 0);
+    this.#lastReading = moment;
+  }
+  note(traffic, moment) {
+    this.#isUnknown ||= !traffic;
+    if (!traffic) return;
+    const connected = this.#connected + Math.max(fromOutside(traffic) - Math.max(...this.#recent), 0);
+    if (connected > 0) this.#periods.push({ from: this.#lastReading, to: moment });
+    this.#connected = Math.min(connected, Math.max(traffic.established - OUR_CONNECTIONS, 0));
+    this.#recent = [...this.#recent.slice(-1), fromOutside(traffic)];
+    this.#lastReading = moment;
+  }
+  /** `undefined` if a reading has failed. */
+  periods() {
+    return this.#isUnknown ? void 0 : this.#periods;
+  }
+};
+
+// src/databases/container/work-filter.ts
+async function withoutHealthCheck({ container: container2 }, context) {
+  if (!container2) return void 0;
+  const since = Date.now();
+  const pid = firstProcessOf(container2);
+  const read = async () => pid ? readTrafficOf(pid) : readTraffic(container2, context);
+  const first2 = await read();
+  const clients = first2 && OutsideClients.from(first2, since);
+  const keepOnly = async (periods, log) => {
+    const work = log.work.filter(overlapsAny(periods ?? []));
+    if (work.length === log.work.length) return log;
+    const healthCheck = await healthCheckOf(container2, context);
+    if (healthCheck.length === 0) return log;
+    const commands = periods && await commandsInside(container2, since, context);
+    const isHealthChecks = commands?.every((command) => isRoutine(command, healthCheck));
+    return { ...log, work, doubt: isHealthChecks ? void 0 : HEALTH_CHECK_DOUBT };
+  };
+  return {
+    // Asking the runtime would take too long, so a container on another machine is read only at the end.
+    read: () => void (pid && clients?.note(readTrafficOf(pid), Date.now())),
+    readLast: async () => clients?.note(await read(), Date.now()),
+    async apply(log) {
+      const periods = clients?.periods();
+      const whyEmpty = periods && (periods.length > 0 ? NOTHING_LOGGED_IN : NOTHING_CONNECTED);
+      return keepOnly(periods, { ...log, whyEmpty: whyEmpty ?? log.whyEmpty });
+    }
+  };
+}
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -27202,13 +28284,16 @@ function containerName({ profile }, id) {
 }
 function launchOf(plan, image, tune) {
   const { launch: launch5, accountVariables } = containerOf(plan.engine);
+  const { serverSettings = {}, secrets } = plan.profile;
+  const holdsSecret = (name4) => secrets.some((secret) => serverSettings[name4]?.includes(secret));
   return launch5({
     ...plan.connection,
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
     given: givenAccount(containerEnv(plan), accountVariables),
-    serverSettings: plan.profile.serverSettings ?? {},
+    serverSettings,
+    secretSettings: Object.keys(serverSettings).filter(holdsSecret),
     randomPassword: randomPassword(),
     tune
   });
@@ -27279,22 +28364,23 @@ var container = {
   isDisposable: () => true,
   monitor: containerMonitor,
   witness: containerWitness,
+  filterWork: withoutHealthCheck,
   mayStartBeside: mayStartServerBeside
 };
 
 // src/databases/embedded.ts
-var import_promises10 = require("node:fs/promises");
+var import_promises11 = require("node:fs/promises");
 var import_node_path35 = __toESM(require("node:path"), 1);
 
 // src/databases/file-witness.ts
-var import_promises9 = require("node:fs/promises");
+var import_promises10 = require("node:fs/promises");
 var import_node_path34 = __toESM(require("node:path"), 1);
 init_digest();
 init_plan();
-async function filesOf({ plan }, { settings }) {
+async function filesOf2({ plan }, { settings }) {
   const file = import_node_path34.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
   const directory = import_node_path34.default.dirname(file);
-  const names = await (0, import_promises9.readdir)(directory).catch(() => []);
+  const names = await (0, import_promises10.readdir)(directory).catch(() => []);
   if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path34.default.join(directory, name5))];
   const name4 = import_node_path34.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
@@ -27302,8 +28388,8 @@ async function filesOf({ plan }, { settings }) {
 }
 async function stateOf(database, context) {
   const states = [];
-  for (const file of await filesOf(database, context)) {
-    const stats = await (0, import_promises9.stat)(file, { bigint: true }).catch(() => void 0);
+  for (const file of await filesOf2(database, context)) {
+    const stats = await (0, import_promises10.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
@@ -27312,7 +28398,7 @@ async function stateOf(database, context) {
 var fileWitness = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return "";
-    if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
@@ -27328,14 +28414,14 @@ var fileWitness = {
 };
 
 // src/databases/embedded.ts
-init_connection();
+init_connection2();
 init_plan();
 var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path35.default.join(directory, "data", import_node_path35.default.basename(plan.connection.database));
-  await (0, import_promises10.rm)(import_node_path35.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises10.mkdir)(import_node_path35.default.dirname(file));
-  await (0, import_promises10.writeFile)(file, "");
+  await (0, import_promises11.rm)(import_node_path35.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises11.mkdir)(import_node_path35.default.dirname(file));
+  await (0, import_promises11.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -27356,18 +28442,17 @@ var embedded2 = {
 };
 
 // src/databases/native/provider.ts
-var import_node_fs22 = require("node:fs");
+var import_promises23 = require("node:timers/promises");
 init_registry2();
 init_registry();
-init_errors();
-init_process();
-init_process_id();
+init_async();
+init_client();
 init_make_account();
-init_connection();
+init_connection2();
 init_find_build();
 
 // src/databases/native/initialise.ts
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 init_registry2();
 init_quoting();
 
@@ -27389,29 +28474,78 @@ init_command();
 init_digest();
 init_errors();
 init_time();
+
+// src/databases/native/causes.ts
+var import_node_path38 = __toESM(require("node:path"), 1);
+init_errors();
+init_system();
+var DLL_NOT_FOUND = 3221225781;
+var INSTALL_RUNTIME = "A library is missing, most likely VCRUNTIME140.dll. Install Microsoft's Visual C++ Redistributable for x64.";
+var PACKAGES = [
+  [/^libcrypt\./, "libcrypt1 on Debian and Ubuntu, libxcrypt-compat on Fedora and Arch"],
+  [/^libaio\./, "libaio1 on Debian, libaio on Fedora"],
+  [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
+];
+function missingLibrary(library) {
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path38.default.basename(library)))?.[1];
+  return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
+}
+var REMEDIES = [
+  [/(?:loading shared librar(?:ies:|y)|Library not loaded:) ([^\s:]+)/, ([, library = ""]) => missingLibrary(library)],
+  [
+    /version [`'](GLIBC\w*_[\d.]+)' not found/,
+    ([, version]) => `This build needs a system with ${version}. Set an older "version", or use a container.`
+  ],
+  [
+    /No space left on device|Disk quota exceeded|errno: 28\b|error(?: number)? 28\b/i,
+    () => "The disk is full. Free some room, or set TMPDIR to a place that has it, and tune to false."
+  ],
+  [
+    /could not look up effective user ID (\d+)/,
+    ([, id]) => `PostgreSQL needs a name for the user id ${id}. Add it to /etc/passwd, or run as a user that is in there.`
+  ]
+];
+function remedyFor2(output, exitCode) {
+  if (exitCode !== void 0 && exitCode >>> 0 === DLL_NOT_FOUND) return INSTALL_RUNTIME;
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(output);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+var PORT_CLASH2 = /Address already in use|Only one usage of each socket address|could not create any TCP\/IP sockets/i;
+function requireRunnable(home) {
+  if (!forbidsPrograms(home)) return;
+  throw new Failure(`No program may run from ${home}, since its file system is mounted with noexec.`, {
+    remedy: "Set TMPDIR to a directory on another file system."
+  });
+}
+
+// src/databases/native/initialise.ts
 init_find_build();
 
 // src/databases/native/site.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 var import_node_os8 = require("node:os");
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_digest();
+init_errors();
 init_files();
 init_system();
 
 // src/databases/native/trees.ts
-var import_node_fs16 = require("node:fs");
-var import_promises12 = require("node:fs/promises");
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_fs18 = require("node:fs");
+var import_promises13 = require("node:fs/promises");
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_async();
 function beginCopies(from, to, copies) {
-  (0, import_node_fs16.mkdirSync)(to, { mode: 448 });
+  (0, import_node_fs18.mkdirSync)(to, { mode: 448 });
   const made = [to];
-  for (const entry of (0, import_node_fs16.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path38.default.sep}${entry.name}`, `${to}${import_node_path38.default.sep}${entry.name}`];
+  for (const entry of (0, import_node_fs18.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path39.default.sep}${entry.name}`, `${to}${import_node_path39.default.sep}${entry.name}`];
     if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
     if (!entry.isFile()) continue;
-    copies.push(awaitedLater((0, import_promises12.copyFile)(source, copy2, import_node_fs16.constants.COPYFILE_FICLONE)));
+    copies.push(awaitedLater((0, import_promises13.copyFile)(source, copy2, import_node_fs18.constants.COPYFILE_FICLONE)));
     made.push(copy2);
   }
   return made;
@@ -27421,23 +28555,23 @@ async function copyData(from, to, owner) {
   const made = beginCopies(from, to, copies);
   await Promise.allSettled(copies);
   await Promise.all(copies);
-  if (owner) for (const file of made) (0, import_node_fs16.chownSync)(file, owner.uid, owner.gid);
+  if (owner) for (const file of made) (0, import_node_fs18.chownSync)(file, owner.uid, owner.gid);
 }
 function linkTree(from, to) {
-  (0, import_node_fs16.mkdirSync)(to);
-  (0, import_node_fs16.chmodSync)(to, 493);
-  for (const entry of (0, import_node_fs16.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path38.default.sep}${entry.name}`, `${to}${import_node_path38.default.sep}${entry.name}`];
+  (0, import_node_fs18.mkdirSync)(to);
+  (0, import_node_fs18.chmodSync)(to, 493);
+  for (const entry of (0, import_node_fs18.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path39.default.sep}${entry.name}`, `${to}${import_node_path39.default.sep}${entry.name}`];
     if (entry.isDirectory()) linkTree(source, copy2);
-    else if (entry.isSymbolicLink()) (0, import_node_fs16.symlinkSync)((0, import_node_fs16.readlinkSync)(source), copy2);
+    else if (entry.isSymbolicLink()) (0, import_node_fs18.symlinkSync)((0, import_node_fs18.readlinkSync)(source), copy2);
     else linkOrCopy(source, copy2);
   }
 }
 function linkOrCopy(source, copy2) {
   try {
-    (0, import_node_fs16.linkSync)(source, copy2);
+    (0, import_node_fs18.linkSync)(source, copy2);
   } catch {
-    (0, import_node_fs16.copyFileSync)(source, copy2, import_node_fs16.constants.COPYFILE_FICLONE);
+    (0, import_node_fs18.copyFileSync)(source, copy2, import_node_fs18.constants.COPYFILE_FICLONE);
   }
 }
 
@@ -27446,69 +28580,81 @@ var MEMORY = "/dev/shm";
 var LEAST_FREE_MEMORY = 1024 ** 3;
 var SITE_FILE = "site.json";
 var sitePrefix = (home) => `db-matrix-server-${digest(home, 8)}-`;
-function temporaryDirectory(isForOtherUser) {
-  const usual = (0, import_node_fs17.realpathSync)((0, import_node_os8.tmpdir)());
-  return isForOtherUser && !isOpenToAll(usual) ? "/tmp" : usual;
+function temporaryDirectories() {
+  const all = process.platform === "win32" ? [(0, import_node_os8.tmpdir)()] : [(0, import_node_os8.tmpdir)(), "/tmp", "/var/tmp"];
+  return [...new Set(all.filter((each) => kindOf(each) === "directory").map((each) => (0, import_node_fs19.realpathSync)(each)))];
+}
+function temporaryDirectoryFor(user, holdsPrograms) {
+  const open6 = temporaryDirectories().filter((each) => !user || isOpenToAll(each));
+  const chosen = open6.find((each) => !holdsPrograms || !forbidsPrograms(each)) ?? open6[0];
+  if (chosen) return chosen;
+  throw new Failure(`There is no temporary directory for a server: ${(0, import_node_os8.tmpdir)()} is missing or closed to its user.`, {
+    remedy: "Set TMPDIR to a directory that every user may enter."
+  });
+}
+function needsLinks(home, user) {
+  const hasSpace = process.platform !== "win32" && /\s/.test(home);
+  return hasSpace || forbidsPrograms((0, import_node_fs19.realpathSync)(home)) || !!user && !isOpenToAll((0, import_node_fs19.realpathSync)(home));
 }
 function hasRoomInMemory() {
   if (process.platform !== "linux" || !kindOf(MEMORY)) return false;
-  const { bavail, bsize } = (0, import_node_fs17.statfsSync)(MEMORY);
+  const { bavail, bsize } = (0, import_node_fs19.statfsSync)(MEMORY);
   return bavail * bsize >= LEAST_FREE_MEMORY;
 }
 function makeTop(directory, user) {
-  (0, import_node_fs17.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs17.chmodSync)(directory, 457);
+  (0, import_node_fs19.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs19.chmodSync)(directory, 457);
 }
 function makePrivateDirectory(directory, user) {
-  (0, import_node_fs17.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs17.chownSync)(directory, user.uid, user.gid);
+  (0, import_node_fs19.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs19.chownSync)(directory, user.uid, user.gid);
 }
 function writePrivateFiles(files, user) {
   for (const [file, text2] of Object.entries(files)) {
-    (0, import_node_fs17.writeFileSync)(file, text2, { mode: 384 });
-    if (user) (0, import_node_fs17.chownSync)(file, user.uid, user.gid);
+    (0, import_node_fs19.writeFileSync)(file, text2, { mode: 384 });
+    if (user) (0, import_node_fs19.chownSync)(file, user.uid, user.gid);
   }
 }
 async function makeSite({ engine, profile }, found, context, initialised) {
   const { settings, undoLog, id } = context;
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
-  const top = import_node_path39.default.join(temporaryDirectory(!!user), name4);
+  const isLinked = needsLinks(found.home, user);
+  const top = import_node_path40.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path40.default.dirname(top));
   const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path39.default.join(MEMORY, name4) : top;
-  const needsLinks = !!user && !isOpenToAll((0, import_node_fs17.realpathSync)(found.home)) || process.platform !== "win32" && /\s/.test(found.home);
+  const dataTop = isInMemory2 ? import_node_path40.default.join(MEMORY, name4) : top;
   const build = {
-    home: needsLinks ? import_node_path39.default.join(top, "programs") : found.home,
+    home: isLinked ? import_node_path40.default.join(top, "programs") : found.home,
     version: found.version,
     program: found.program
   };
-  const dataDirectory = import_node_path39.default.join(dataTop, "data");
+  const dataDirectory = import_node_path40.default.join(dataTop, "data");
   const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
   const step = { kind: "server", engine, build, dataDirectory, directories };
   const recorded = await undoLog.record(step);
   for (const directory of directories) makeTop(directory, user);
-  (0, import_node_fs17.writeFileSync)(
-    import_node_path39.default.join(top, SITE_FILE),
+  (0, import_node_fs19.writeFileSync)(
+    import_node_path40.default.join(top, SITE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 384 }
   );
   if (!initialised) makePrivateDirectory(dataDirectory, user);
   const copying = initialised && copyData(initialised, dataDirectory, user);
   try {
-    if (needsLinks) linkTree(found.home, build.home);
+    if (isLinked) linkTree(found.home, build.home);
   } finally {
     await copying;
   }
-  const scratchDirectory = import_node_path39.default.join(dataTop, "scratch");
+  const scratchDirectory = import_node_path40.default.join(dataTop, "scratch");
   makePrivateDirectory(scratchDirectory, user);
-  return { build, user, dataDirectory, scratchDirectory, logFile: import_node_path39.default.join(top, "server.log"), step, recorded };
+  return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded };
 }
 
 // src/databases/native/initialise.ts
 init_store();
 init_system();
 var TIME_LIMIT2 = 10 * MINUTE;
-var MISSING_LIBRARY = /error while loading shared libraries|Library not loaded|Error loading shared library/;
 async function recipeOf({ connection: { username }, profile }, { settings, signal }) {
   const isSecret = secretsOf(profile, settings.properties).some(
     (secret) => secret.includes(username) || username.includes(secret)
@@ -27522,7 +28668,7 @@ function outlineOf({ engine }, { version, program }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path40.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path41.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -27549,25 +28695,24 @@ async function initialise(plan, found, recipe, context) {
     const output = (stderr || stdout).trim().split("\n").slice(0, 20).join("\n");
     throw new Failure(`${product} ${found.version} could not make its data directory:
 ${output}`, {
-      remedy: MISSING_LIBRARY.test(output) ? "Install that library with the system's package manager." : 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
+      remedy: remedyFor2(stderr + stdout, exitCode) ?? 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path40.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path40.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path41.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path41.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
 
 // src/databases/native/monitor.ts
-var import_promises13 = require("node:fs/promises");
+var import_promises14 = require("node:fs/promises");
 init_files();
 init_read_text();
-init_process_id();
 var TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
 async function readLog(file, from = 0) {
-  const handle = await ifPresent((0, import_promises13.open)(file));
+  const handle = await ifPresent((0, import_promises14.open)(file));
   if (!handle) return "";
   try {
     const { size } = await handle.stat();
@@ -27584,9 +28729,9 @@ function isBefore(line, moment) {
 }
 var nativeMonitor = {
   async causeOfDeath({ server: server2 }) {
-    const process2 = server2?.step.process;
-    return process2 && isVisible(process2) && !isRunning(process2) ? "ended" : void 0;
+    return server2 && hasEnded(server2.step) ? "ended" : void 0;
   },
+  remedyFor: (log) => remedyFor2(log),
   async log({ server: server2 }, count, _, since = 0) {
     const lines = (server2 ? await readLog(server2.logFile) : "").split(/\r?\n/).filter(Boolean);
     return lines.slice(lines.findLastIndex((line) => isBefore(line, since)) + 1).slice(-count).join("\n");
@@ -27597,8 +28742,8 @@ var nativeMonitor = {
 init_files();
 
 // src/databases/native/cache.ts
-var import_promises14 = require("node:fs/promises");
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_promises15 = require("node:fs/promises");
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
@@ -27612,8 +28757,8 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path41.default.join(directory, "server");
-      await (0, import_promises14.mkdir)(staging);
+      const staging = import_node_path42.default.join(directory, "server");
+      await (0, import_promises15.mkdir)(staging);
       await work(staging);
     });
   } catch (error2) {
@@ -27627,8 +28772,8 @@ async function restoreServer(plan, recipe, context) {
   await inStaging(context, async (staging) => {
     if (!await cache.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
-      for (const name4 of await ifPresent((0, import_promises14.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path41.default.join(part(staging), name4), import_node_path41.default.join(part(settings.home), name4));
+      for (const name4 of await ifPresent((0, import_promises15.readdir)(part(staging))) ?? []) {
+        await addToStore(import_node_path42.default.join(part(staging), name4), import_node_path42.default.join(part(settings.home), name4));
       }
     }
   });
@@ -27638,8 +28783,8 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path41.default.join(staging, import_node_path41.default.relative(settings.home, entry));
-      await (0, import_promises14.mkdir)(import_node_path41.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path42.default.join(staging, import_node_path42.default.relative(settings.home, entry));
+      await (0, import_promises15.mkdir)(import_node_path42.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache.save(keyOf(plan, recipe), staging);
@@ -27648,21 +28793,26 @@ async function saveServer(plan, recipe, entries, context) {
 
 // src/databases/native/provide.ts
 init_find_build();
+init_store();
 async function provide(plan, context) {
   const { home } = context.settings;
   const [recipe, installed] = await Promise.all([recipeOf(plan, context), installedBuilds(plan, context)]);
   const onMachine = () => [...installed, ...keptBuilds(plan, home)];
   const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
   const provided = (build2) => ({ build: build2, recipe, initialised: initialisedPath(plan, build2, recipe, home) });
-  const fromStore = () => {
+  const fromStore = async () => {
     const build2 = bestBuild();
-    const found = build2 && provided(build2);
-    return found && kindOf(found.initialised) ? found : void 0;
+    if (!build2) return void 0;
+    const found = provided(build2);
+    const entries = [...build2.isInstalled ? [] : [build2.home], found.initialised].filter((entry) => kindOf(entry));
+    const damaged = entries.filter(isDamaged);
+    for (const entry of damaged) await discard(entry, context);
+    return damaged.length === 0 && kindOf(found.initialised) ? found : void 0;
   };
-  const kept = fromStore();
+  const kept = await fromStore();
   if (kept) return kept;
   await restoreServer(plan, recipe, context);
-  const restored = fromStore();
+  const restored = await fromStore();
   if (restored) return restored;
   const build = bestBuild() ?? await (await Promise.resolve().then(() => (init_fetch_build(), fetch_build_exports))).fetchBuild(plan, onMachine(), context);
   await initialise(plan, build, recipe, context);
@@ -27672,11 +28822,79 @@ async function provide(plan, context) {
   return made;
 }
 
-// src/databases/native/provider.ts
+// src/databases/native/start-server.ts
+var import_node_fs23 = require("node:fs");
+var import_promises22 = require("node:timers/promises");
+init_registry2();
+init_registry();
+init_errors();
+init_process();
+init_process_id();
+init_time();
 init_system();
+var LOG_LINES3 = 30;
+var POLL_INTERVAL2 = 2;
+var PortTaken = class extends Failure {
+};
+var outputFileOf = ({ isLauncher }, { logFile }) => isLauncher ? `${logFile}.launcher` : logFile;
+async function spawnServer(launch5, site, { settings }) {
+  const output = (0, import_node_fs23.openSync)(outputFileOf(launch5, site), "w", 384);
+  const env = serverEnvironment(settings.env);
+  const options = {
+    cwd: site.scratchDirectory,
+    env,
+    signal: new AbortController().signal,
+    limit: Infinity,
+    user: site.user
+  };
+  return startProcess(launch5.command, options, { stdio: ["ignore", output, output] }).finally(() => (0, import_node_fs23.closeSync)(output));
+}
+async function failureOf(profile, { exitCode }, launch5, site) {
+  const files = /* @__PURE__ */ new Set([outputFileOf(launch5, site), site.logFile]);
+  const log = (await Promise.all([...files].map((file) => readLog(file)))).join("");
+  const end = log.trimEnd().split(/\r?\n/).slice(-LOG_LINES3).join("\n") || "(empty)";
+  const message2 = `The database of "${profile}" (native) ended before it was ready.
+The end of its log:
+${end.replace(/^/gm, "  | ")}`;
+  if (PORT_CLASH2.test(end))
+    return new PortTaken(message2, { remedy: "Another program took the port. Set the profile up again." });
+  return new Failure(message2, {
+    remedy: remedyFor2(log, exitCode) ?? "Check the profile's version and server-settings."
+  });
+}
+async function startServer(profile, launch5, site, context) {
+  const { engine } = site.step;
+  const note = async (pid) => {
+    const step2 = { ...site.step, process: processIdOf(pid) };
+    await site.recorded.update(step2);
+    return step2;
+  };
+  const { child, ended } = await spawnServer(launch5, site, context);
+  if (launch5.isLauncher || !child.pid) {
+    const ending = await ended;
+    const pid = Number(readPidFile(site.step)[0]);
+    if (ending.exitCode === 0 && pid > 0) return note(pid);
+    throw await failureOf(profile, ending, launch5, site);
+  }
+  child.unref();
+  const step = await note(child.pid);
+  const seconds = context.settings.timeout ?? containerOf(engine).seconds;
+  const deadline = Date.now() + seconds * SECOND;
+  while (!nativeOf(engine).hasPort(readPidFile(step))) {
+    const ending = await Promise.race([ended, (0, import_promises22.setTimeout)(POLL_INTERVAL2)]);
+    context.signal.throwIfAborted();
+    if (ending) throw await failureOf(profile, ending, launch5, site);
+    if (Date.now() > deadline) {
+      const message2 = `The database of "${profile}" (native) was not ready within ${seconds} s. It has not opened its port.`;
+      throw new Failure(`${message2}
+${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
+    }
+  }
+  return step;
+}
 
 // src/databases/native/witness.ts
-var import_node_fs21 = require("node:fs");
+var import_node_fs24 = require("node:fs");
 init_registry2();
 async function hadLogin(mark, { plan, server: server2 }, context) {
   if (mark.logins) return hadLoginSince(mark.logins, plan, context);
@@ -27690,7 +28908,7 @@ async function hadLogin(mark, { plan, server: server2 }, context) {
 var nativeWitness = {
   async mark({ plan, server: server2 }, context) {
     const logins = await countLogins(plan, context);
-    return { logins, logSize: (server2 && (0, import_node_fs21.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
+    return { logins, logSize: (server2 && (0, import_node_fs24.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
   },
   async since(mark, database, context) {
     const { plan } = database;
@@ -27705,32 +28923,7 @@ var nativeWitness = {
 
 // src/databases/native/provider.ts
 var HOST = "127.0.0.1";
-async function startServer({ command, isLauncher }, site, { settings }) {
-  const outputFile = isLauncher ? `${site.logFile}.launcher` : site.logFile;
-  const output = (0, import_node_fs22.openSync)(outputFile, "a", 384);
-  const env = serverEnvironment(settings.env);
-  const options = {
-    cwd: site.scratchDirectory,
-    env,
-    signal: new AbortController().signal,
-    limit: Infinity,
-    user: site.user
-  };
-  const { child, ended } = await startProcess(command, options, { stdio: ["ignore", output, output] }).finally(
-    () => (0, import_node_fs22.closeSync)(output)
-  );
-  if (child.pid && !isLauncher) {
-    child.unref();
-    return processIdOf(child.pid);
-  }
-  const { exitCode } = await ended;
-  const pid = Number(readPidFile(site.step)[0]);
-  if (exitCode === 0 && pid > 0) return processIdOf(pid);
-  throw new Failure(`The server could not be started:
-${await readLog(outputFile)}${await readLog(site.logFile)}`, {
-    remedy: "Check the profile's version and server-settings."
-  });
-}
+var PORT_ATTEMPTS2 = 5;
 function tellDifferences(plan, { build, recipe }, { log }) {
   const { origin } = plan.profile;
   const { numbers } = wantedVersion(plan);
@@ -27741,29 +28934,41 @@ function tellDifferences(plan, { build, recipe }, { log }) {
   const { difference } = outlineOf(plan, build, recipe);
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
+async function startAt(plan, port, site, { recipe }, context) {
+  const { name: name4, serverSettings = {} } = plan.profile;
+  const request = { ...plan.connection, ...site, ...recipe, port, serverSettings, tune: context.settings.tune };
+  const launch5 = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
+  writePrivateFiles(launch5.files, site.user);
+  const starting = awaitedLater(startServer(name4, launch5, site, context));
+  await (0, import_promises23.setImmediate)();
+  await (await openClient(plan, context)).dispose();
+  return {
+    database: { plan, server: { step: await starting, logFile: site.logFile } },
+    beforeLogin: (arrival) => makeAccount(plan, launch5.provision, arrival)
+  };
+}
 async function start3(wanted, context, fixedPort) {
-  const { settings, log, announce } = context;
+  const { log, announce } = context;
   const { profile, engine } = wanted;
-  const { product, launch: launch5 } = nativeOf(engine);
+  const { product } = nativeOf(engine);
   const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
   const announcedPort = announce && await findPort();
   if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
   const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
   if (!fixedPort) tellDifferences(wanted, provided, context);
-  const site = await makeSite(wanted, provided.build, context, provided.initialised);
-  const port = announcedPort ?? await findPort();
-  const plan = moveTo(wanted, HOST, port);
-  const { serverSettings = {} } = profile;
-  const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
-  const launched = launch5({ ...request, randomPassword: randomPassword() });
-  writePrivateFiles(launched.files, site.user);
-  const step = { ...site.step, process: await startServer(launched, site, context) };
-  await site.recorded.update(step);
-  return {
-    database: { plan, server: { step, logFile: site.logFile } },
-    beforeLogin: (arrival) => makeAccount(plan, launched.provision, arrival)
-  };
+  const mayChangePort = !announcedPort && !fixedPort;
+  for (let attempt = 1; ; attempt++) {
+    const site = await makeSite(wanted, provided.build, context, provided.initialised);
+    const port = announcedPort ?? (attempt === 1 ? await findPort() : await claimPort(void 0, true, context));
+    try {
+      return await startAt(moveTo(wanted, HOST, port), port, site, provided, context);
+    } catch (error2) {
+      if (!(error2 instanceof PortTaken) || !mayChangePort || attempt === PORT_ATTEMPTS2) throw error2;
+      await stopServer(site.step, context.signal);
+      await site.recorded.forget();
+    }
+  }
 }
 var native = {
   fetchAhead: async (plan, context) => void await provide(plan, context),
@@ -27842,6 +29047,7 @@ async function describeDeath(database, signal) {
 }
 var UNDO_KINDS = {
   container: true,
+  copy: true,
   server: true,
   directory: true,
   port: true,
@@ -27851,11 +29057,22 @@ function isDatabaseStep(step) {
   return step.kind in UNDO_KINDS;
 }
 async function undoDatabaseStep(step, env, log, signal) {
-  if (step.kind === "container") await removeContainers(step, signal);
-  else if (step.kind === "server") await stopServer(step, signal);
-  else if (step.kind === "directory") await (0, import_promises21.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
-  else if (step.kind === "port") await releasePort(step);
-  else await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+  switch (step.kind) {
+    case "container":
+      return removeContainers(step, signal);
+    case "server":
+      return stopServer(step, signal);
+    case "directory":
+      return (0, import_promises24.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case "port":
+      return releasePort(step);
+    case "lease":
+      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+    case "copy": {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
 }
 
 // src/setup/up.ts
@@ -27864,17 +29081,17 @@ init_retry();
 init_time();
 
 // src/integrations/caches.ts
-var import_promises22 = require("node:fs/promises");
-var import_node_path49 = __toESM(require("node:path"), 1);
+var import_promises25 = require("node:fs/promises");
+var import_node_path50 = __toESM(require("node:path"), 1);
 init_tools();
 init_build_tools();
 function configDirectory(env) {
   if (process.platform === "win32") return env.APPDATA ?? "";
-  if (process.platform === "darwin") return import_node_path49.default.join(userHome(env), "Library", "Application Support");
-  return env.XDG_CONFIG_HOME || import_node_path49.default.join(userHome(env), ".config");
+  if (process.platform === "darwin") return import_node_path50.default.join(userHome(env), "Library", "Application Support");
+  return env.XDG_CONFIG_HOME || import_node_path50.default.join(userHome(env), ".config");
 }
 async function storedGoFlags(env) {
-  const text2 = await (0, import_promises22.readFile)(env.GOENV || import_node_path49.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
+  const text2 = await (0, import_promises25.readFile)(env.GOENV || import_node_path50.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
   return /^GOFLAGS=(.*)$/m.exec(text2)?.[1] ?? "";
 }
 function withCount(flags) {
@@ -27896,8 +29113,8 @@ async function cacheVariables(surroundings) {
 init_build_tools();
 
 // src/integrations/gradle.ts
-var import_promises24 = require("node:fs/promises");
-var import_node_path51 = __toESM(require("node:path"), 1);
+var import_promises27 = require("node:fs/promises");
+var import_node_path52 = __toESM(require("node:path"), 1);
 init_assets();
 init_digest();
 init_errors();
@@ -27913,7 +29130,7 @@ function withId(names, id, env) {
 async function initScript(id, profileDirectory, staged2) {
   const base64 = (text2) => Buffer.from(text2).toString("base64");
   const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
-  return (await (0, import_promises24.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
+  return (await (0, import_promises27.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
 }
 function gradleOption(id, env) {
   return withId(["GRADLE_OPTS"], id, env);
@@ -27922,7 +29139,7 @@ async function integrateGradle(profileDirectory, staged2, surroundings, context)
   const { env } = surroundings;
   const home = gradleHomeOf(surroundings);
   const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
-  const file = import_node_path51.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
+  const file = import_node_path52.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
   await overwrite(file, script, context, { kind: "own-file" }).catch((error2) => {
     context.log.warn(`Gradle will not get the profile. ${messageOf(error2)}`, {
       file,
@@ -27938,16 +29155,82 @@ async function integrateGradle(profileDirectory, staged2, surroundings, context)
 }
 
 // src/integrations/jvm-profile.ts
-var import_promises26 = require("node:fs/promises");
-var import_node_path55 = __toESM(require("node:path"), 1);
+var import_promises29 = require("node:fs/promises");
+var import_node_path56 = __toESM(require("node:path"), 1);
+init_plan();
+
+// src/databases/work-counter.ts
 init_registry();
+init_async();
+init_errors();
+init_time();
+init_client();
+init_plan();
+var LIMIT2 = 10 * SECOND;
+function mayCountWork({ engine, source }) {
+  return isOwnServer(source) && !!ENGINES[engine].meter;
+}
+async function startWorkCounter(database, context) {
+  const { plan } = database;
+  const description2 = ENGINES[plan.engine].meter;
+  if (!description2 || !mayCountWork(plan)) return void 0;
+  const client = await openClient(plan, context);
+  const open6 = (name4) => client.open({ ...plan.connection, database: name4 });
+  const inTime = (work) => unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT2)]), work);
+  let meter;
+  try {
+    meter = await inTime(description2.start(plan.connection.database || plan.connection.username, open6));
+  } catch (error2) {
+    context.log.debug(`The work of "${plan.profile.name}" cannot be counted: ${messageOf(error2)}`);
+  }
+  if (!meter) {
+    await client.dispose();
+    return void 0;
+  }
+  const started = meter;
+  const filter3 = await providerOf(plan).filterWork?.(database, context);
+  let readUntil = Date.now();
+  let isLost = false;
+  const unlessLost = async (ask2) => {
+    const asked = Date.now();
+    try {
+      const answer = isLost ? void 0 : await inTime(ask2());
+      if (!isLost) readUntil = asked;
+      return answer;
+    } catch {
+      isLost = true;
+      return void 0;
+    }
+  };
+  return {
+    async read() {
+      const known = started.noted.length;
+      await unlessLost(() => started.read());
+      filter3?.read();
+      return started.noted.length > known;
+    },
+    async finish() {
+      await filter3?.readLast();
+      const work = await unlessLost(() => started.finish()) ?? started.noted;
+      await client.dispose();
+      const gaps = isLost ? [{ from: readUntil, to: Date.now() }] : [];
+      const log = { unit: description2.unit, work, gaps, whyEmpty: "nothing logged in to the server" };
+      return filter3 ? filter3.apply(log) : log;
+    }
+  };
+}
+
+// src/integrations/jvm-profile.ts
+init_redirect();
+init_registry();
+init_jdbc_url();
 init_assets();
 init_files();
 init_properties();
 
 // src/integrations/stage.ts
-var import_promises25 = require("node:fs/promises");
-var import_node_path53 = __toESM(require("node:path"), 1);
+var import_promises28 = require("node:fs/promises");
+var import_node_path54 = __toESM(require("node:path"), 1);
 
 // src/databases/connection-strings/ado-net.ts
 init_registry();
@@ -27988,11 +29271,11 @@ function mysqlTls(plan) {
 }
 
 // src/databases/connection-strings/url.ts
-var import_node_path52 = __toESM(require("node:path"), 1);
+var import_node_path53 = __toESM(require("node:path"), 1);
 init_registry();
 init_address();
 init_jdbc_url();
-init_secrets();
+init_spellings();
 function queryOf(parameters) {
   const pairs2 = [...parameters].map(([name4, value]) => `${name4}=${encodeUrlPart(value)}`);
   return pairs2.length > 0 ? `?${pairs2.join("&")}` : "";
@@ -28002,7 +29285,7 @@ function authorityOf({ connection: { username, password, host, port } }) {
   return `${account}${bracketed(host)}${port ? `:${port}` : ""}`;
 }
 function sqliteFile({ connection }) {
-  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path52.default.sep, "/");
+  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path53.default.sep, "/");
 }
 function sqliteUrl(plan, scheme) {
   return ["file", "sqlite3"].includes(scheme) ? `${scheme}:${sqliteFile(plan)}` : `${scheme}:///${sqliteFile(plan)}`;
@@ -28074,7 +29357,7 @@ function adoNetString(plan) {
 init_registry();
 init_address();
 init_jdbc_url();
-init_secrets();
+init_spellings();
 
 // src/databases/connection-strings/libpq.ts
 init_registry();
@@ -28108,18 +29391,32 @@ function isUsersOwn(name4, env) {
   if (!value || env.DB_PROFILE && value === LIBPQ_DEFAULTS[name4]) return false;
   return !` ${env.DB_GO_DSN} `.includes(` ${pairOf(KEYWORDS2[name4] ?? "", value)} `);
 }
+var REDIRECTING = ["PGSERVICE", "PGHOSTADDR"];
+var OF_USERS_SERVER = [
+  "PGOPTIONS",
+  "PGSSLROOTCERT",
+  "PGREQUIRESSL",
+  "PGSSLNEGOTIATION",
+  "PGCHANNELBINDING",
+  "PGGSSENCMODE",
+  "PGREQUIREAUTH",
+  "PGTARGETSESSIONATTRS"
+];
 function libpqVariables(plan, env) {
-  const variables2 = {};
-  const kept = [];
-  if (ENGINES[plan.engine].protocol !== "postgres") return { variables: variables2, kept };
+  if (ENGINES[plan.engine].protocol !== "postgres") return { variables: {}, unset: [], overridden: [] };
   const keywords = keywordsOf2(plan);
+  const variables2 = {};
   for (const [name4, keyword] of Object.entries(KEYWORDS2)) {
     const value = keywords.get(keyword);
-    if (value === void 0) continue;
-    if (!isUsersOwn(name4, env)) variables2[name4] = value;
-    else if (env[name4] !== value) kept.push(name4);
+    if (value !== void 0) variables2[name4] = value;
   }
-  return { variables: variables2, kept };
+  const inTheWay = isOwnServer(plan.source) ? [...REDIRECTING, ...OF_USERS_SERVER] : REDIRECTING;
+  const unset = inTheWay.filter((name4) => !(name4 in variables2));
+  const isOverridden = (name4) => isUsersOwn(name4, env) && env[name4] !== variables2[name4];
+  return { variables: variables2, unset, overridden: [...Object.keys(variables2), ...unset].filter(isOverridden) };
+}
+function withoutProfile(name4, env) {
+  return (isUsersOwn(name4, env) ? env[name4] : LIBPQ_DEFAULTS[name4]) ?? "";
 }
 
 // src/databases/connection-strings/go.ts
@@ -28157,11 +29454,11 @@ init_glob2();
 init_outputs();
 var PROPERTIES_FILE = "hibernate.properties";
 async function copyResources(from, to) {
-  await (0, import_promises25.mkdir)(to, { recursive: true });
+  await (0, import_promises28.mkdir)(to, { recursive: true });
   for (const file of from ? await glob(from, ["**", `!${PROPERTIES_FILE}`]) : []) {
-    const copy2 = import_node_path53.default.join(to, import_node_path53.default.relative(from ?? "", file));
-    await (0, import_promises25.mkdir)(import_node_path53.default.dirname(copy2), { recursive: true });
-    await (0, import_promises25.copyFile)(file, copy2);
+    const copy2 = import_node_path54.default.join(to, import_node_path54.default.relative(from ?? "", file));
+    await (0, import_promises28.mkdir)(import_node_path54.default.dirname(copy2), { recursive: true });
+    await (0, import_promises28.copyFile)(file, copy2);
   }
 }
 function outputsOf({ plan, container: container2 }, drivers, resources) {
@@ -28180,8 +29477,8 @@ function outputsOf({ plan, container: container2 }, drivers, resources) {
     username: connection.username,
     password: connection.password,
     "driver-class": connection.driverClass,
-    classpath: drivers.classpath.join(import_node_path53.default.delimiter),
-    "properties-file": import_node_path53.default.join(resources, PROPERTIES_FILE),
+    classpath: drivers.classpath.join(import_node_path54.default.delimiter),
+    "properties-file": import_node_path54.default.join(resources, PROPERTIES_FILE),
     "resources-dir": resources,
     source: plan.source,
     "container-id": container2?.id ?? container2?.name ?? "",
@@ -28199,7 +29496,7 @@ function connectionOf(database, drivers, resources) {
   };
 }
 async function stage2(database, drivers, directory) {
-  const resources = import_node_path53.default.join(directory, "resources");
+  const resources = import_node_path54.default.join(directory, "resources");
   const staged2 = connectionOf(database, drivers, resources);
   await copyResources(database.plan.profile.resourcesDir, resources);
   await writeAtomically(staged2.outputs["properties-file"], formatProperties(staged2.properties), 384);
@@ -28208,11 +29505,11 @@ async function stage2(database, drivers, directory) {
 }
 
 // src/integrations/workers.ts
-var import_node_path54 = __toESM(require("node:path"), 1);
+var import_node_path55 = __toESM(require("node:path"), 1);
 init_files();
 init_properties();
 init_outputs();
-var workersIn = (profileDirectory) => import_node_path54.default.join(profileDirectory, "workers");
+var workersIn = (profileDirectory) => import_node_path55.default.join(profileDirectory, "workers");
 function workerVariables({ workers = [] }) {
   if (workers.length === 0) return {};
   const variables2 = { DB_WORKERS: String(workers.length) };
@@ -28237,16 +29534,16 @@ function replacements(first2, worker) {
 }
 async function writeWorkers(profileDirectory, staged2) {
   for (const [index, worker] of (staged2.workers ?? []).entries()) {
-    const file = import_node_path54.default.join(workersIn(profileDirectory), `${index + 1}.properties`);
+    const file = import_node_path55.default.join(workersIn(profileDirectory), `${index + 1}.properties`);
     await writeAtomically(file, formatProperties(replacements(staged2, worker)), 384);
   }
 }
 
 // src/integrations/jvm-profile.ts
 function isDriver(jar, index, { dependencies, profile }) {
-  const groupDirectory = import_node_path55.default.resolve(jar, "../../..");
-  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path55.default.join(import_node_path55.default.sep, ...group2.split(".")));
-  const isNamed = (artifact) => import_node_path55.default.basename(jar).startsWith(artifact);
+  const groupDirectory = import_node_path56.default.resolve(jar, "../../..");
+  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path56.default.join(import_node_path56.default.sep, ...group2.split(".")));
+  const isNamed = (artifact) => import_node_path56.default.basename(jar).startsWith(artifact);
   return index === 0 || profile.jars.includes(jar) || dependencies.some(({ group: group2, artifact }) => group2 && isOfGroup(group2) || isNamed(artifact));
 }
 function mayCreateSchema(plan, settings) {
@@ -28261,54 +29558,72 @@ function enginesByClass() {
   const pairs2 = ENGINE_NAMES.flatMap((engine) => ENGINES[engine].openedClasses?.map((name4) => [name4, engine]) ?? []);
   return Object.fromEntries(pairs2);
 }
+function schemesByClass() {
+  const pairs2 = Object.entries(CONNECTING_CLASSES).flatMap(
+    ([scheme, classes]) => classes.map((name4) => [name4.replaceAll(".", "/"), scheme])
+  );
+  return Object.fromEntries(pairs2);
+}
+function redirectedSchemes(plan) {
+  return (plan.profile.redirect ?? []).filter((scheme) => scheme !== plan.engine || !isInMemory(plan));
+}
+function r2dbcDriver({ engine, connection }) {
+  const { r2dbc } = ENGINES[engine];
+  return r2dbc?.url.test(parseJdbcUrl(connection.jdbcUrl).target) ? r2dbc.driver : "";
+}
 async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog }) {
-  const profileDirectory = import_node_path55.default.join(directory, "handoff");
-  const overlays = import_node_path55.default.join(settings.home, "state", "overlays");
+  const profileDirectory = import_node_path56.default.join(directory, "handoff");
+  const overlays = import_node_path56.default.join(settings.home, "state", "overlays");
   await undoLog.record({ kind: "overlays", directory: overlays, owner: id });
-  await (0, import_promises26.mkdir)(overlays, { recursive: true, mode: 448 });
-  await copyResources(staged2.outputs["resources-dir"], import_node_path55.default.join(profileDirectory, "resources"));
-  const jars = staged2.outputs.classpath.split(import_node_path55.default.delimiter).filter(Boolean);
+  await (0, import_promises29.mkdir)(overlays, { recursive: true, mode: 448 });
+  await copyResources(staged2.outputs["resources-dir"], import_node_path56.default.join(profileDirectory, "resources"));
+  const jars = staged2.outputs.classpath.split(import_node_path56.default.delimiter).filter(Boolean);
   const drivers = jars.filter((jar, index) => isDriver(jar, index, plan));
   const description2 = {
     id,
     profile: plan.profile.name,
     engine: plan.engine,
     root: settings.root,
-    classpath: drivers.join(import_node_path55.default.delimiter),
-    libraries: jars.filter((jar) => !drivers.includes(jar)).join(import_node_path55.default.delimiter),
+    classpath: drivers.join(import_node_path56.default.delimiter),
+    libraries: jars.filter((jar) => !drivers.includes(jar)).join(import_node_path56.default.delimiter),
     properties: staged2.outputs["properties-file"],
     jar: JVM_HELPER,
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
-    foreignDialects: foreignDialects(plan)
+    redirect: redirectedSchemes(plan).join(","),
+    r2dbcDriver: r2dbcDriver(plan),
+    dropsQuery: ENGINES[plan.engine].dropsQuery ?? "",
+    foreignDialects: foreignDialects(plan),
+    ownWorkQuery: mayCountWork(plan) ? ENGINES[plan.engine].meter?.ownWorkQuery ?? "" : ""
   };
   const files = {
     handoff: description2,
     variables: staged2.env,
     build: staged2.buildProperties,
-    engines: enginesByClass()
+    engines: enginesByClass(),
+    drivers: schemesByClass()
   };
   for (const [name4, values] of Object.entries(files)) {
-    await writeAtomically(import_node_path55.default.join(profileDirectory, `${name4}.properties`), formatProperties(values), 384);
+    await writeAtomically(import_node_path56.default.join(profileDirectory, `${name4}.properties`), formatProperties(values), 384);
   }
   await writeWorkers(profileDirectory, staged2);
   return profileDirectory;
 }
 
 // src/integrations/maven.ts
-var import_promises27 = require("node:fs/promises");
+var import_promises30 = require("node:fs/promises");
 var import_node_os9 = require("node:os");
-var import_node_path56 = __toESM(require("node:path"), 1);
+var import_node_path57 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
 init_files();
 init_overwrite();
 var EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 var OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
-var NO_BUILD_CACHE = "-Dmaven.build.cache.enabled=false";
+var NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache) => `-D${cache}.enabled=false`).join(" ");
 var MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
 function extensionsIn(options = "") {
-  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path56.default.delimiter) ?? []);
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path57.default.delimiter) ?? []);
 }
 async function reachableJar(id, context) {
   const isSafe = (file) => !/[\s*?[]/.test(file);
@@ -28319,13 +29634,13 @@ async function reachableJar(id, context) {
       remedy: "Set DB_MATRIX_HOME to a path without one, or integrate to false."
     });
   }
-  const copy2 = import_node_path56.default.join(directory, `db-matrix-${id}.jar`);
-  await overwrite(copy2, await (0, import_promises27.readFile)(JVM_HELPER), context, { kind: "own-file" });
+  const copy2 = import_node_path57.default.join(directory, `db-matrix-${id}.jar`);
+  await overwrite(copy2, await (0, import_promises30.readFile)(JVM_HELPER), context, { kind: "own-file" });
   return copy2;
 }
 function withExtensions(names, jars, env) {
   const theirs = MAVEN_VARIABLES.flatMap((name4) => extensionsIn(env[name4])).filter((jar) => !OUR_JAR.test(jar));
-  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path56.default.delimiter)}`;
+  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path57.default.delimiter)}`;
   const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
   const optionsOf = (name4) => {
     const usersOwn = (env[name4] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
@@ -28334,8 +29649,8 @@ function withExtensions(names, jars, env) {
   return Object.fromEntries(all.map((name4) => [name4, optionsOf(name4)]));
 }
 async function extensionsInConfig(name4, { root, projectDir }) {
-  const files = upTo(root, projectDir).map((directory) => import_node_path56.default.join(directory, ".mvn", name4));
-  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises27.readFile)(file, "utf8"))));
+  const files = upTo(root, projectDir).map((directory) => import_node_path57.default.join(directory, ".mvn", name4));
+  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises30.readFile)(file, "utf8"))));
   return texts2.flatMap((text2) => extensionsIn(text2));
 }
 async function mavenVariables(id, mayRun, settings, context) {
@@ -28344,7 +29659,7 @@ async function mavenVariables(id, mayRun, settings, context) {
   const names = ["MAVEN_OPTS"];
   if (mayRun) names.push("MAVEN_DEBUG_OPTS");
   if (inMavenConfig.length > 0) names.push("MAVEN_ARGS");
-  const ours = (await reachableJar(id, context)).replaceAll(import_node_path56.default.sep, "/");
+  const ours = (await reachableJar(id, context)).replaceAll(import_node_path57.default.sep, "/");
   return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
 }
 
@@ -28368,54 +29683,23 @@ init_command();
 init_errors();
 init_outputs();
 init_time();
-var SET_UP_HOOK_LIMIT = HOUR;
-function variableOf(output) {
-  return OUTPUT_VARIABLES[output] ?? `DB_${output.replaceAll("-", "_").toUpperCase()}`;
-}
-function withShellReferences(script) {
-  return script.replace(ENV_REFERENCE, (reference, isEscaped, name4, fallback) => {
-    if (isEscaped) return reference.slice(1);
-    return fallback === void 0 ? `\${${name4}?is not set}` : `\${${name4}:-${fallback}}`;
-  }).replace(OUTPUT_REFERENCE, (reference, name4) => isOutput(name4) ? `\${${variableOf(name4)}}` : reference);
-}
-function hookOf(title, script, applied, cwd) {
-  const variables2 = { ...applied.variables, ...applied.buildVariables };
-  for (const output of ["source", "container-id", "cache-hit"])
-    variables2[variableOf(output)] = applied.outputs[output];
-  return { title, script, cwd, variables: variables2, secrets: applied.secrets };
-}
-async function runHook({ title, script, cwd, variables: variables2, secrets }, options) {
-  const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
-    ...options,
-    cwd,
-    env: { ...options.env, ...variables2 },
-    secrets: [...secrets, ...referencedValues(script, options.env)],
-    toStderr: true
-  });
-  options.signal.throwIfAborted();
-  const outcome = timedOut ? `did not end within ${options.limit / MINUTE} minutes` : `exited with code ${exitCode}`;
-  if (timedOut || exitCode !== 0) throw new Failure(`${title} ${outcome}.`, { remedy: "Its output is above." });
-}
-async function runProfileHooks(setup, { settings, signal }) {
-  const [request, applied] = [await setup.read("request"), await setup.read("applied")];
-  if (!request || !applied || await setup.read("hooked")) return;
-  const { name: name4, hooks } = request.plan.profile;
-  const hook = (when, script) => hookOf(`The "${when}" hook of "${name4}"`, script, applied, setup.header.projectDir);
-  const isArranged = (await setup.steps()).some(({ step }) => step.kind === "hook");
-  if (hooks.after && !isArranged) await setup.record({ kind: "hook", ...hook("after", hooks.after) });
-  if (!hooks.before) return;
-  await runHook(hook("before", hooks.before), { env: settings.env, signal, limit: SET_UP_HOOK_LIMIT, undoLog: setup });
-  await setup.write("hooked", true);
-}
 
-// src/setup/project-files.ts
+// src/setup/variables.ts
+init_outputs();
+
+// src/setup/setup.ts
+var import_node_crypto10 = require("node:crypto");
+var import_promises32 = require("node:fs/promises");
+var import_node_path59 = __toESM(require("node:path"), 1);
+init_digest();
 init_errors();
+init_files();
 
 // src/shared/lock.ts
 var import_node_crypto9 = require("node:crypto");
-var import_node_fs25 = require("node:fs");
-var import_node_path57 = __toESM(require("node:path"), 1);
-var import_promises28 = require("node:timers/promises");
+var import_node_fs27 = require("node:fs");
+var import_node_path58 = __toESM(require("node:path"), 1);
+var import_promises31 = require("node:timers/promises");
 init_process_id();
 init_retry();
 init_time();
@@ -28425,7 +29709,7 @@ var Lock = class {
   #directory;
   #prefix;
   constructor(home, name4) {
-    this.#directory = import_node_path57.default.join(home, "state", "locks");
+    this.#directory = import_node_path58.default.join(home, "state", "locks");
     this.#prefix = `${name4}~`;
   }
   /** The process that holds it now. */
@@ -28435,16 +29719,16 @@ var Lock = class {
   /** Takes the lock, unless another has it. */
   async tryAcquire() {
     const { pid, started = "", space } = processIdOf();
-    const file = import_node_path57.default.join(
+    const file = import_node_path58.default.join(
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto9.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs25.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs27.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs25.writeFileSync)(file, "");
+      (0, import_node_fs27.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs25.rmSync)(file, { force: true });
-      await (0, import_promises28.setTimeout)((0, import_node_crypto9.randomInt)(5, 50));
+      (0, import_node_fs27.rmSync)(file, { force: true });
+      await (0, import_promises31.setTimeout)((0, import_node_crypto9.randomInt)(5, 50));
     }
     return void 0;
   }
@@ -28455,48 +29739,38 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs25.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs27.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs25.rmSync)(file, { force: true });
+      (0, import_node_fs27.rmSync)(file, { force: true });
     };
   }
   #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path57.default.basename(file).startsWith(this.#prefix));
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path58.default.basename(file).startsWith(this.#prefix));
   }
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs25.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs27.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs25.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs25.readdirSync)(directory) : [];
+  const names = (0, import_node_fs27.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs27.readdirSync)(directory) : [];
   const living = [];
   for (const name4 of names) {
     const [, pid, started, space] = name4.split("~");
-    const contender = { file: import_node_path57.default.join(directory, name4), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path58.default.join(directory, name4), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs25.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs27.rmSync)(contender.file, { force: true });
   }
   return living;
 }
 
-// src/setup/project-files.ts
-init_settings();
-init_time();
-
 // src/setup/setup.ts
-var import_node_crypto10 = require("node:crypto");
-var import_promises29 = require("node:fs/promises");
-var import_node_path58 = __toESM(require("node:path"), 1);
-init_digest();
-init_errors();
-init_files();
 init_process_id();
 
 // src/setup/state.ts
@@ -28506,14 +29780,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path58.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path59.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text2 = await ifPresent((0, import_promises29.readFile)(file, "utf8"));
+  const text2 = await ifPresent((0, import_promises32.readFile)(file, "utf8"));
   try {
     return text2 === void 0 ? void 0 : JSON.parse(text2);
   } catch {
@@ -28527,7 +29801,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name4) {
-    this.directory = import_node_path58.default.join(setUpsIn(home), name4);
+    this.directory = import_node_path59.default.join(setUpsIn(home), name4);
     this.lock = new Lock(home, name4);
   }
   /** A project has one kept set-up of each profile. */
@@ -28538,11 +29812,12 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto10.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises29.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
+    const names = await ifPresent((0, import_promises32.readdir)(setUpsIn(home))) ?? [];
+    return names.filter((name4) => /^[\da-f]{16,}$/.test(name4)).map((name4) => new _Slot(home, name4));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path58.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path59.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -28551,11 +29826,11 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path58.default.join(this.directory, HEADER_FILE));
+    return !!kindOf(this.directory) && !kindOf(import_node_path59.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises29.rm)(import_node_path58.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises29.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises32.rm)(import_node_path59.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises32.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name4, baseName }, settings, kept) {
@@ -28565,8 +29840,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises29.mkdir)(import_node_path58.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises29.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises32.mkdir)(import_node_path59.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises32.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto10.randomBytes)(8).toString("hex"),
@@ -28581,7 +29856,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path58.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path59.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -28606,10 +29881,19 @@ var Setup = class {
     return (await this.slot.header())?.id === this.header.id;
   }
   read(name4) {
-    return readJson(import_node_path58.default.join(this.directory, `${name4}.json`));
+    return readJson(this.#fileOf(name4));
+  }
+  has(name4) {
+    return !!kindOf(this.#fileOf(name4));
+  }
+  remove(name4) {
+    return (0, import_promises32.rm)(this.#fileOf(name4), { force: true });
+  }
+  #fileOf(name4) {
+    return import_node_path59.default.join(this.directory, `${name4}.json`);
   }
   write(name4, value) {
-    return this.#save(import_node_path58.default.join(this.directory, `${name4}.json`), value);
+    return this.#save(this.#fileOf(name4), value);
   }
   async #save(file, value) {
     await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error2) => {
@@ -28635,14 +29919,14 @@ var Setup = class {
   /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
   async holderWithoutLock() {
     const { owner, kept } = this.header;
-    if (await this.read("phase") || !isRunning(owner)) return void 0;
+    if (await this.read("phase") || !isProvenRunning(owner)) return void 0;
     return !kept || await this.phase() === "preparing" ? owner : void 0;
   }
   /** `context`, with a signal that also comes when another command wants this set-up gone; and the end of that watch. */
   watchForStop(context) {
     const stopped = new AbortController();
     const check2 = () => {
-      const isWanted = !!kindOf(import_node_path58.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path58.default.join(this.directory, "stop.json"));
+      const isWanted = !!kindOf(import_node_path59.default.join(this.directory, HEADER_FILE)) && !this.has("stop");
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check2, STOP_INTERVAL).unref();
@@ -28653,41 +29937,133 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path58.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises29.mkdir)(import_node_path58.default.dirname(file)).catch(() => {
+    const file = import_node_path59.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises32.mkdir)(import_node_path59.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises29.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises32.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path58.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises29.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
+    const directory = import_node_path59.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises32.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
     const steps = [];
     for (const name4 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path58.default.join(directory, name4);
+      const file = import_node_path59.default.join(directory, name4);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises29.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises32.rm)(file, { force: true }) });
     }
     return steps;
   }
 };
 
+// src/setup/variables.ts
+async function replacedByOthers(setup, { settings }) {
+  const replaced = {};
+  for (const other of await Setup.all(settings.home)) {
+    const { id, root, kept } = other.header;
+    if (kept && id !== setup.header.id && root === setup.header.root)
+      Object.assign(replaced, (await other.read("applied"))?.replaced);
+  }
+  return replaced;
+}
+async function decideVariables(setup, plan, staged2, buildVariables, context) {
+  const { settings, log } = context;
+  const libpq = libpqVariables(plan, settings.env);
+  const ownUnset = plan.profile.unsetEnv ?? [];
+  const overridden = libpq.overridden.filter((name4) => !(name4 in staged2.env) && !ownUnset.includes(name4));
+  if (overridden.length > 0 && settings.exportEnv) {
+    log.info(
+      `The connection of "${plan.profile.name}" takes the place of the environment's own ${overridden.join(", ")}`
+    );
+  }
+  const variables2 = { ...variablesOf(staged2.outputs), ...libpq.variables, ...workerVariables(staged2), ...staged2.env };
+  for (const name4 of ownUnset) delete variables2[name4];
+  const unset = [...libpq.unset.filter((name4) => !(name4 in variables2)), ...ownUnset];
+  const byOthers = await replacedByOthers(setup, context);
+  const byThisBefore = (await setup.read("applied"))?.replaced ?? {};
+  const replaced = {};
+  for (const name4 of Object.keys({ ...workerVariables(staged2), ...staged2.env, ...buildVariables })) {
+    replaced[name4] = byThisBefore[name4] ?? byOthers[name4] ?? settings.env[name4] ?? "";
+  }
+  for (const name4 of [...Object.keys(libpq.variables), ...unset.filter((each) => settings.env[each])]) {
+    replaced[name4] = byThisBefore[name4] ?? byOthers[name4] ?? withoutProfile(name4, settings.env);
+  }
+  const isSetAgain = (name4) => name4 in variables2 || name4 in buildVariables || unset.includes(name4);
+  const withdrawn = Object.fromEntries(Object.entries(byOthers).filter(([name4]) => !isSetAgain(name4)));
+  return { variables: variables2, unset, withdrawn, replaced };
+}
+function exportedBy({ withdrawn, variables: variables2, buildVariables, build }) {
+  return { ...withdrawn, ...build.exportEnv ? variables2 : {}, ...buildVariables };
+}
+function unsetBy({ unset = [], build }) {
+  return build.exportEnv ? unset : [];
+}
+function withoutVariables(env, names) {
+  return Object.fromEntries(Object.entries(env).filter(([name4]) => !names.includes(name4)));
+}
+
+// src/setup/hooks.ts
+var SET_UP_HOOK_LIMIT = HOUR;
+function variableOf(output) {
+  return OUTPUT_VARIABLES[output] ?? `DB_${output.replaceAll("-", "_").toUpperCase()}`;
+}
+function withShellReferences(script) {
+  return script.replace(ENV_REFERENCE, (reference, isEscaped, name4, fallback) => {
+    if (isEscaped) return reference.slice(1);
+    return fallback === void 0 ? `\${${name4}?is not set}` : `\${${name4}:-${fallback}}`;
+  }).replace(OUTPUT_REFERENCE, (reference, name4) => isOutput(name4) ? `\${${variableOf(name4)}}` : reference);
+}
+function hookOf(title, script, applied, cwd) {
+  const variables2 = { ...applied.variables, ...applied.buildVariables };
+  for (const output of ["source", "container-id", "cache-hit"])
+    variables2[variableOf(output)] = applied.outputs[output];
+  return { title, script, cwd, variables: variables2, unset: applied.unset, secrets: applied.secrets };
+}
+async function runHook({ title, script, cwd, variables: variables2, unset = [], secrets }, options) {
+  const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
+    ...options,
+    cwd,
+    env: withoutVariables({ ...options.env, ...variables2 }, unset),
+    secrets: [...secrets, ...referencedValues(script, options.env)],
+    toStderr: true
+  });
+  options.signal.throwIfAborted();
+  const outcome = timedOut ? `did not end within ${options.limit / MINUTE} minutes` : `exited with code ${exitCode}`;
+  if (timedOut || exitCode !== 0) throw new Failure(`${title} ${outcome}.`, { remedy: "Its output is above." });
+}
+async function runProfileHooks(setup, { settings, signal }) {
+  const [request, applied] = [await setup.read("request"), await setup.read("applied")];
+  if (!request || !applied || await setup.read("hooked")) return;
+  const { name: name4, hooks } = request.plan.profile;
+  const hook = (when, script) => hookOf(`The "${when}" hook of "${name4}"`, script, applied, setup.header.projectDir);
+  const isArranged = (await setup.steps()).some(({ step }) => step.kind === "hook");
+  if (hooks.after && !isArranged) await setup.record({ kind: "hook", ...hook("after", hooks.after) });
+  if (!hooks.before) return;
+  await runHook(hook("before", hooks.before), { env: settings.env, signal, limit: SET_UP_HOOK_LIMIT, undoLog: setup });
+  await setup.write("hooked", true);
+}
+
+// src/setup/project-files.ts
+init_errors();
+init_settings();
+init_time();
+
 // src/integrations/files/overlays.ts
-var import_promises30 = require("node:fs/promises");
-var import_node_path59 = __toESM(require("node:path"), 1);
+var import_promises33 = require("node:fs/promises");
+var import_node_path60 = __toESM(require("node:path"), 1);
 init_files();
 async function restoreOverlays({ directory, owner }) {
-  for (const name4 of await ifPresent((0, import_promises30.readdir)(directory)) ?? []) {
-    const record2 = import_node_path59.default.join(directory, name4);
+  for (const name4 of await ifPresent((0, import_promises33.readdir)(directory)) ?? []) {
+    const record2 = import_node_path60.default.join(directory, name4);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises30.readFile)(import_node_path59.default.join(record2, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises33.readFile)(import_node_path60.default.join(record2, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises30.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises30.writeFile)(file, original) : (0, import_promises30.rm)(file));
-    await (0, import_promises30.rm)(record2, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises33.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises33.writeFile)(file, original) : (0, import_promises33.rm)(file));
+    await (0, import_promises33.rm)(record2, { recursive: true, force: true });
   }
 }
 
@@ -28744,6 +30120,8 @@ function leftBy(step) {
       return `the container with the label db-matrix.id=${step.owner}`;
     case "server":
       return `the server in ${step.dataDirectory}`;
+    case "copy":
+      return `the worker's database ${step.name}`;
     case "directory":
       return `the directory ${step.directory}`;
     case "lease":
@@ -28822,42 +30200,6 @@ async function changeProjectFiles(setup, staged2, build, context) {
   }
 }
 
-// src/setup/variables.ts
-init_outputs();
-async function replacedByOthers(setup, { settings }) {
-  const replaced = {};
-  for (const other of await Setup.all(settings.home)) {
-    const { id, root, kept } = other.header;
-    if (kept && id !== setup.header.id && root === setup.header.root)
-      Object.assign(replaced, (await other.read("applied"))?.replaced);
-  }
-  return replaced;
-}
-async function decideVariables(setup, plan, staged2, buildVariables, context) {
-  const { settings, log } = context;
-  const libpq = libpqVariables(plan, settings.env);
-  const contested = libpq.kept.filter((name4) => !(name4 in staged2.env));
-  if (contested.length > 0 && settings.exportEnv) {
-    log.warn(`The environment has its own ${contested.join(", ")}, which set-up does not replace.`, {
-      remedy: "Unset them if the tests or psql find the database by these variables."
-    });
-  }
-  const variables2 = { ...variablesOf(staged2.outputs), ...libpq.variables, ...workerVariables(staged2), ...staged2.env };
-  const byOthers = await replacedByOthers(setup, context);
-  const byThisBefore = (await setup.read("applied"))?.replaced ?? {};
-  const replaced = {};
-  for (const name4 of Object.keys({ ...workerVariables(staged2), ...staged2.env, ...buildVariables })) {
-    replaced[name4] = byThisBefore[name4] ?? byOthers[name4] ?? settings.env[name4] ?? "";
-  }
-  for (const name4 of Object.keys(libpq.variables)) replaced[name4] = LIBPQ_DEFAULTS[name4] ?? "";
-  const isSetAgain = (name4) => name4 in variables2 || name4 in buildVariables || libpq.kept.includes(name4);
-  const withdrawn = Object.fromEntries(Object.entries(byOthers).filter(([name4]) => !isSetAgain(name4)));
-  return { variables: variables2, withdrawn, replaced };
-}
-function exportedBy({ withdrawn, variables: variables2, buildVariables, build }) {
-  return { ...withdrawn, ...build.exportEnv ? variables2 : {}, ...buildVariables };
-}
-
 // src/setup/apply.ts
 function buildSettingsOf(settings, earlier) {
   const namesNothing = writtenPaths(settings).length === 0 && !settings.extend;
@@ -28902,9 +30244,9 @@ async function apply(request, setup, context) {
 }
 
 // src/setup/database.ts
-var import_node_fs31 = require("node:fs");
-var import_promises35 = require("node:fs/promises");
-var import_node_path73 = __toESM(require("node:path"), 1);
+var import_node_fs33 = require("node:fs");
+var import_promises38 = require("node:fs/promises");
+var import_node_path74 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
 init_files();
@@ -29018,31 +30360,33 @@ async function startHere(plan, setup, context, announce) {
   await setup.write("ready", { ...database, setupMs: Date.now() - setup.header.created });
   return database;
 }
-async function startInBackground(plan, setup, context) {
-  const { settings, signal } = context;
-  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
-  const logFile = (0, import_node_fs31.openSync)(import_node_path73.default.join(setup.directory, WORKER_LOG), "a", 384);
+async function startWorker(errand, setup, { settings }) {
+  const logFile = (0, import_node_fs33.openSync)(import_node_path74.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile("worker.js"), setup.directory];
+    const command = [process.execPath, distFile("worker.js"), setup.directory, errand];
     const { child } = await startProcess(
       command,
       { ...options, finishFirst: WORKER_STOP_LIMIT },
       { stdio: ["ignore", logFile, logFile] }
     );
     child.unref();
-    await setup.write("worker", processIdOf(child.pid));
+    return processIdOf(child.pid);
   } finally {
-    (0, import_node_fs31.closeSync)(logFile);
+    (0, import_node_fs33.closeSync)(logFile);
   }
-  return awaitRecord(setup, "address", () => hasWorker(setup), signal);
+}
+async function startInBackground(plan, setup, context) {
+  if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
+  await setup.write("worker", await startWorker("start", setup, context));
+  return awaitRecord(setup, "address", () => hasWorker(setup), context.signal);
 }
 async function awaitReady(setup, { log, signal }) {
   const wasInBackground = await setup.phase() === "starting";
   try {
     return await awaitRecord(setup, "ready", () => hasWorker(setup), signal);
   } finally {
-    const said = wasInBackground && await ifPresent((0, import_promises35.readFile)(import_node_path73.default.join(setup.directory, WORKER_LOG), "utf8"));
+    const said = wasInBackground && await ifPresent((0, import_promises38.readFile)(import_node_path74.default.join(setup.directory, WORKER_LOG), "utf8"));
     if (said) log.info(said.trimEnd());
   }
 }
@@ -29054,6 +30398,7 @@ init_errors();
 init_files();
 
 // src/setup/drivers.ts
+init_client();
 init_registry();
 init_build_tools();
 init_errors();
@@ -29097,7 +30442,7 @@ async function fetchDrivers(plan, setup, outer) {
 
 // src/setup/prepare.ts
 async function fingerprintOf2(profile) {
-  const { problems, shadows, unset, secrets, origin, ...substance } = profile;
+  const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, ...substance } = profile;
   const copied = Object.values(profile.container.files ?? {}).filter((file) => kindOf(file) === "file");
   return digest([substance, await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)))]);
 }
@@ -29126,13 +30471,71 @@ async function prepare(profile, setup, context) {
 }
 
 // src/integrations/test-jvms.ts
-var import_promises36 = require("node:fs/promises");
-var import_node_path74 = __toESM(require("node:path"), 1);
+var import_promises39 = require("node:fs/promises");
+var import_node_path75 = __toESM(require("node:path"), 1);
 init_registry();
 init_files();
-var receiptsIn = (profileDirectory) => import_node_path74.default.join(profileDirectory, "test-jvms");
+var receiptsIn = (profileDirectory) => import_node_path75.default.join(profileDirectory, "test-jvms");
+var ownWorkIn = (profileDirectory) => import_node_path75.default.join(profileDirectory, "own-work");
 async function forgetTestJvms(profileDirectory) {
-  if (profileDirectory) await (0, import_promises36.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+  if (!profileDirectory) return;
+  await (0, import_promises39.rm)(receiptsIn(profileDirectory), { recursive: true, force: true });
+  await (0, import_promises39.rm)(ownWorkIn(profileDirectory), { force: true });
+}
+
+// src/setup/counter.ts
+init_interrupt();
+init_process_id();
+init_retry();
+init_time();
+var INTERVAL = 50;
+var UNBROKEN_READINGS = 40;
+var ANSWER_LIMIT = 30 * SECOND;
+var ownCounters = /* @__PURE__ */ new Map();
+async function countUntilStopped(counter, setup, signal) {
+  for (let busyReadings = 0; ; ) {
+    await pause(busyReadings < UNBROKEN_READINGS ? INTERVAL : 2 * INTERVAL, signal).catch(() => {
+    });
+    if (signal.aborted || !setup.has("counter") || setup.has("counterStop")) break;
+    busyReadings = await counter.read() ? busyReadings + 1 : 0;
+  }
+  const log = await counter.finish();
+  const keep = async () => {
+    await setup.write("work", [...await setup.read("work") ?? [], log]);
+    await setup.remove("counter");
+  };
+  await keep().catch(() => {
+  });
+}
+async function startCounterHere(setup, context) {
+  const database = await setup.read("ready");
+  const counter = database && await startWorkCounter(database, databaseContext(setup, context));
+  if (!counter) return false;
+  await setup.remove("counterStop");
+  await setup.write("counter", processIdOf());
+  const stop2 = new AbortController();
+  const ended = countUntilStopped(counter, setup, AbortSignal.any([stop2.signal, context.signal]));
+  ownCounters.set(setup.header.id, { stop: stop2, ended });
+  return true;
+}
+async function startCounterInBackground(setup, context) {
+  const worker = await startWorker("count", setup, context);
+  await waitFor(() => setup.has("counter") || !isRunning(worker), ANSWER_LIMIT, context.signal);
+  return setup.has("counter");
+}
+async function stopCounter(setup) {
+  const own = ownCounters.get(setup.header.id);
+  ownCounters.delete(setup.header.id);
+  own?.stop.abort();
+  await own?.ended;
+  const process2 = await setup.read("counter");
+  if (!process2) return true;
+  await setup.write("counterStop", true);
+  const hasEnded2 = () => !setup.has("counter") || isVisible(process2) && !isRunning(process2);
+  if (process2.pid !== processIdOf().pid) await waitFor(hasEnded2, ANSWER_LIMIT, hurrySignal());
+  const hasAnswered = !setup.has("counter");
+  await setup.remove("counter");
+  return hasAnswered;
 }
 
 // src/setup/watch.ts
@@ -29143,13 +30546,21 @@ async function markOf(setup, context) {
   const database = await setup.read("ready");
   return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
 }
-async function beginWatch(setup, context) {
-  await forgetTestJvms(await profileDirectoryOf(setup));
-  const mark = await markOf(setup, context);
-  await setup.write("watch", { since: Date.now(), mark });
+async function startCounter(setup, counting, context) {
+  const database = await setup.read("ready");
+  if (counting === "nowhere" || !database || !mayCountWork(database.plan)) return false;
+  return counting === "here" ? startCounterHere(setup, context) : startCounterInBackground(setup, context);
 }
-async function sightingOf(setup, context) {
-  const [database, watch] = [await setup.read("ready"), await setup.read("watch")];
+async function beginWatch(setup, counting, context) {
+  await stopCounter(setup);
+  await setup.remove("work");
+  await forgetTestJvms(await profileDirectoryOf(setup));
+  const isCounted = await startCounter(setup, counting, context);
+  const mark = isCounted ? void 0 : await markOf(setup, context);
+  await setup.write("watch", { since: Date.now(), isCounted, mark });
+}
+async function sightingOf(setup, watch, context) {
+  const database = await setup.read("ready");
   if (watch?.wasUsed) return { use: "used" };
   const witness = database && providerOf(database.plan).witness;
   if (database && !witness) return { use: "unknown", why: "others may use that server too" };
@@ -29159,13 +30570,20 @@ async function sightingOf(setup, context) {
 async function pauseWatch(setup, context) {
   const watch = await setup.read("watch");
   if (!watch) return;
-  const { use } = await sightingOf(setup, context);
+  if (watch.isCounted) {
+    if (!await stopCounter(setup)) await setup.write("watch", { ...watch, isIncomplete: true });
+    return;
+  }
+  const { use } = await sightingOf(setup, watch, context);
   await setup.write("watch", { since: watch.since, wasUsed: use === "used" });
 }
 async function resumeWatch(setup, context) {
   const watch = await setup.read("watch");
-  if (watch) await setup.write("watch", { ...watch, mark: await markOf(setup, context) });
-  return !!watch;
+  if (!watch) return false;
+  if (!watch.isCounted) await setup.write("watch", { ...watch, mark: await markOf(setup, context) });
+  else if (!await startCounterInBackground(setup, context))
+    await setup.write("watch", { ...watch, isIncomplete: true });
+  return true;
 }
 
 // src/setup/up.ts
@@ -29261,7 +30679,7 @@ init_interrupt();
 init_proof();
 
 // src/actions/cache.ts
-var import_node_path75 = __toESM(require("node:path"), 1);
+var import_node_path76 = __toESM(require("node:path"), 1);
 init_assets();
 init_command();
 init_time();
@@ -29269,7 +30687,7 @@ var TIME_LIMIT5 = 2 * MINUTE;
 function actionsCache({ settings, runnerOnly, log }, signal) {
   if (!runnerOnly.ACTIONS_CACHE_URL && !runnerOnly.ACTIONS_RESULTS_URL) return void 0;
   async function call2(operation, key2, directory) {
-    const [cwd, what] = [import_node_path75.default.dirname(directory), import_node_path75.default.basename(directory)];
+    const [cwd, what] = [import_node_path76.default.dirname(directory), import_node_path76.default.basename(directory)];
     const command = [process.execPath, distFile("cache.js"), operation, key2, what];
     const env = { ...settings.env, ...runnerOnly, GITHUB_WORKSPACE: cwd };
     const { exitCode, timedOut, stdout } = await captureCommand(command, { cwd, env, signal, limit: TIME_LIMIT5 });
@@ -29289,24 +30707,39 @@ function actionsCache({ settings, runnerOnly, log }, signal) {
 }
 
 // src/actions/setup.ts
+var MAY_BE_EMPTY = /^(?!PG)|^PG(HOST|HOSTADDR|PORT|DATABASE|USER|PASSWORD|OPTIONS|SSLROOTCERT)$/;
+function emptyVariables(names, { settings, log }) {
+  const present = names.filter((name4) => settings.env[name4]);
+  exportVariables(Object.fromEntries(present.filter((name4) => MAY_BE_EMPTY.test(name4)).map((name4) => [name4, ""])));
+  const left = present.filter((name4) => !MAY_BE_EMPTY.test(name4));
+  if (left.length === 0) return;
+  log.warn(`${left.join(", ")} cannot be unset for the job's "run:" steps, and may lead them to another server.`, {
+    remedy: "Remove it from the job, or run the tests with the run action, which unsets it."
+  });
+}
 async function setUpProfile(step) {
   const { inputs, settings, log } = step;
   exportVariables(secretVariables(step));
   const proof = inputs.oneOf("proof", PROOFS);
+  const minTests = inputs.whole("min-tests", 0, MOST_TESTS);
   const profile = await loadProfile(inputs.value("profile"), settings, log);
   if (!profile) return log.info("No profile is named, and the build has no defaultProfile: nothing is done");
+  if (settings.wait) warnOfOverruled([profile], inputs, ["proof"], log);
   const signal = interruptSignal();
   const context = { settings, log, signal, cache: actionsCache(step, signal) };
   const { setup, applied } = await setUp(profile, context, async (opened) => {
     saveState("setup", opened.header.id);
     await opened.write("flags", repeatFlags(inputs, "setup"));
     if (proof !== "auto") await opened.write("proof", proof);
+    if (minTests !== void 0) await opened.write("minTests", minTests);
     await pauseWatch(opened, context);
   });
+  const counting = (profile.proof ?? proof) === "off" ? "nowhere" : "in the background";
   const isReady = await setup.phase() === "up";
-  if (isReady && !await resumeWatch(setup, context)) await beginWatch(setup, context);
+  if (isReady && !await resumeWatch(setup, context)) await beginWatch(setup, counting, context);
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
+  emptyVariables(unsetBy(applied), step);
 }
 async function setupStep(step) {
   saveState("home", step.settings.home);

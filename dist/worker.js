@@ -42,35 +42,107 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/shared/secrets.ts
+// src/shared/formats/escape-xml.ts
+function escapeXml(text) {
+  return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
+}
+var NAMED;
+var init_escape_xml = __esm({
+  "src/shared/formats/escape-xml.ts"() {
+    "use strict";
+    NAMED = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+  }
+});
+
+// src/shared/spellings.ts
 function encodeUrlPart(text) {
-  return [...Buffer.from(text)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  }).join("");
+  return bytesOf(text).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
-function secretForms(secret) {
-  const wellFormed = Buffer.from(secret).toString();
-  const forms = [
-    secret,
-    ...secret.split(/\r\n|[\r\n]/),
-    encodeUrlPart(secret),
-    secret.replace(/['\\]/g, "\\$&"),
-    secret.replaceAll('"', '""'),
-    encodeURIComponent(wellFormed),
-    new URLSearchParams({ v: secret }).toString().slice("v=".length)
-  ];
-  return secret.trim() === "" ? [] : [...new Set(forms)].filter((form) => form.trim() !== "");
+function spellingsOf(secret) {
+  if (secret.trim() === "") return [];
+  const once = [secret, ...ESCAPES.map((write) => write(secret))];
+  const twice = OUTER_ESCAPES.flatMap((write) => once.map(write));
+  const all = [...once, ...twice];
+  return [.../* @__PURE__ */ new Set([...all, ...all.map(inPytestReport), ...secret.split(/\r\n|[\r\n]/)])].filter(
+    (each) => each.trim() !== ""
+  );
 }
+var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
+var init_spellings = __esm({
+  "src/shared/spellings.ts"() {
+    "use strict";
+    init_escape_xml();
+    hex = (code, digits) => code.toString(16).padStart(digits, "0");
+    bytesOf = (text) => Buffer.from(text).toString("latin1");
+    inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
+    asUnits = (text) => text.replace(/[^\0-~]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+    asCodePoints = (text) => text.replace(/[^\0-~]/gu, (character) => {
+      const code = character.codePointAt(0) ?? 0;
+      if (code < 256) return `\\x${hex(code, 2)}`;
+      return code < 65536 ? `\\u${hex(code, 4)}` : `\\U${hex(code, 8)}`;
+    });
+    inJson = (text) => JSON.stringify(text).slice(1, -1);
+    inAsciiJson = (text) => asUnits(inJson(text));
+    inSingleQuotes = (text) => text.replace(/['\\]/g, "\\$&");
+    withBackslashes = (text) => text.replaceAll("\\", "\\\\");
+    inShell = (text) => text.replaceAll("'", "'\\''");
+    inProperties = (text) => asUnits(text.replace(/^[ =:]|\\/g, "\\$&"));
+    ESCAPES = [
+      // URLs
+      encodeUrlPart,
+      (text) => encodeURIComponent(Buffer.from(text).toString()),
+      (text) => new URLSearchParams({ v: text }).toString().slice("v=".length),
+      (text) => encodeUrlPart(text).replaceAll("%20", "+"),
+      // SQL, connection strings, CSV and YAML
+      (text) => text.replaceAll("'", "''"),
+      (text) => withBackslashes(text).replaceAll("'", "''"),
+      (text) => text.replaceAll('"', '""'),
+      (text) => text.replace(/['"\\]/g, "\\$&"),
+      inCapitals((text) => asCodePoints(inJson(text))),
+      // JSON, as JavaScript, Python, Jackson, Go and PHP write it
+      inJson,
+      inAsciiJson,
+      inCapitals(inAsciiJson),
+      (text) => inJson(text).replace(/[<>&]/g, (mark) => `\\u${hex(mark.charCodeAt(0), 4)}`),
+      (text) => inAsciiJson(text).replaceAll("/", "\\/"),
+      // Python's and Node's strings, and Python's bytes
+      inSingleQuotes,
+      withBackslashes,
+      (text) => asCodePoints(inSingleQuotes(bytesOf(text))),
+      (text) => asCodePoints(withBackslashes(bytesOf(text))),
+      // Shell
+      inShell,
+      (text) => text.replaceAll("'", `'"'"'`),
+      (text) => text.replace(/["$`\\]/g, "\\$&"),
+      (text) => text.replace(/[^\w@%+=:./\-\u0080-\uffff]/g, "\\$&"),
+      // Properties files, as we and Java write them
+      inProperties,
+      inCapitals(inProperties),
+      inCapitals((text) => asUnits(text.replace(/^ |[\\=:#!]/g, "\\$&"))),
+      // XML and HTML
+      escapeXml,
+      (text) => text.replace(/[&<>"']/g, escapeXml),
+      (text) => text.replace(/[&<>"]/g, escapeXml),
+      (text) => text.replace(/[&<>]/g, escapeXml)
+    ];
+    inPytestReport = (text) => text.replace(
+      /[^\t\n\r -~\u0080-\uffff]/gu,
+      (character) => `#x${hex(character.codePointAt(0) ?? 0, 2).toUpperCase()}`
+    );
+    OUTER_ESCAPES = [inJson, inAsciiJson, inSingleQuotes, inShell];
+  }
+});
+
+// src/shared/secrets.ts
 function secretHider(secrets) {
-  const forms = [...new Set([...secrets].flatMap(secretForms))].sort((a, b) => b.length - a.length);
-  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, "***"), text);
+  const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  return (text) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text);
 }
 function hideSecrets(text, secrets) {
   return secretHider(secrets)(text);
 }
 function safeLengthFinder(secrets) {
-  const forms = [...secrets].flatMap(secretForms);
+  const forms = [...secrets].flatMap(spellingsOf);
   const longest = Math.max(1, ...forms.map(({ length }) => length));
   const cutsSomething = (text, at) => (text.codePointAt(at - 1) ?? 0) > 65535 || forms.some((form) => text.slice(Math.max(at - form.length + 1, 0), at + form.length - 1).includes(form));
   return (text) => {
@@ -86,6 +158,7 @@ function safeLengthFinder(secrets) {
 var init_secrets = __esm({
   "src/shared/secrets.ts"() {
     "use strict";
+    init_spellings();
   }
 });
 
@@ -97,10 +170,16 @@ function messageOf(error) {
 function codeOf(error) {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : void 0;
 }
-function problemsOf(error) {
-  return error instanceof Failure ? error.problems : [{ severity: "error", message: messageOf(error) }];
+function isDiskError(error) {
+  return (codeOf(error) ?? "") in DISK_REMEDIES;
 }
-var Failure, UsageError, Failures;
+function problemsOf(error) {
+  if (error instanceof Failure) return error.problems;
+  const hidesCause = /^ENOENT: .*, mkdir /.test(messageOf(error));
+  const remedy = hidesCause ? `A directory above it is read-only, or cannot be made. ${MOVE_OUR_FILES}` : DISK_REMEDIES[codeOf(error) ?? ""];
+  return [{ severity: "error", message: messageOf(error), remedy }];
+}
+var Failure, UsageError, Failures, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
   "src/shared/errors.ts"() {
     "use strict";
@@ -132,6 +211,13 @@ var init_errors = __esm({
       get problems() {
         return this.#problems;
       }
+    };
+    MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
+    DISK_REMEDIES = {
+      ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
+      EDQUOT: `The disk quota is used up. Free some room. ${MOVE_OUR_FILES}`,
+      EROFS: `That place is read-only. ${MOVE_OUR_FILES}`,
+      EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
     };
   }
 });
@@ -281,7 +367,8 @@ var init_text = __esm({
 // src/shared/formats/read-text.ts
 function asUtf8IfValid(line) {
   const bytes = Buffer.from(line, "latin1");
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString().replace(/^\ufeff/, "") : line;
+  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString().replace(/^\ufeff/, "");
+  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
 function readText(file, limit = MIB) {
   let bytes;
@@ -304,7 +391,7 @@ function textOfFile(file, bytes) {
   }
   return text.replace(/\r\n?/g, "\n");
 }
-var import_node_buffer2, import_node_fs2, MIB, CAUSES;
+var import_node_buffer2, import_node_fs2, MIB, CAUSES, WINDOWS_1252;
 var init_read_text = __esm({
   "src/shared/formats/read-text.ts"() {
     "use strict";
@@ -318,39 +405,7 @@ var init_read_text = __esm({
       EACCES: "permission is denied",
       ELOOP: "it is a link that leads back to itself"
     };
-  }
-});
-
-// src/shared/retry.ts
-async function retry({ signal, pauseAfter }, attempt) {
-  for (let number = 1; ; number++) {
-    signal.throwIfAborted();
-    try {
-      return await attempt(number);
-    } catch (error) {
-      signal.throwIfAborted();
-      await pause(pauseAfter(error, number), signal);
-    }
-  }
-}
-async function pause(ms, signal) {
-  await (0, import_promises2.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
-}
-async function waitFor(probe, limit, signal) {
-  const deadline = Date.now() + limit;
-  for (; ; ) {
-    const value = await probe();
-    if (value) return value;
-    if (Date.now() >= deadline) return void 0;
-    await pause(POLL_INTERVAL, signal);
-  }
-}
-var import_promises2, POLL_INTERVAL;
-var init_retry = __esm({
-  "src/shared/retry.ts"() {
-    "use strict";
-    import_promises2 = require("node:timers/promises");
-    POLL_INTERVAL = 20;
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
   }
 });
 
@@ -366,995 +421,225 @@ var init_time = __esm({
   }
 });
 
-// src/shared/words.ts
-function splitWords(text = "") {
-  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+// src/engines/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
 }
-function optionValues(words, ...names) {
-  return words.flatMap((word, index) => {
-    if (names.includes(word)) return words.slice(index + 1, index + 2);
-    const name4 = names.find((each) => word.startsWith(`${each}=`));
-    return name4 ? [word.slice(name4.length + 1)] : [];
-  });
-}
-function assignedBy(entries) {
-  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
-}
-var init_words = __esm({
-  "src/shared/words.ts"() {
+var init_version = __esm({
+  "src/engines/sql/version.ts"() {
     "use strict";
   }
 });
 
-// node_modules/isexe/windows.js
-var require_windows = __commonJS({
-  "node_modules/isexe/windows.js"(exports2, module2) {
-    module2.exports = isexe;
-    isexe.sync = sync;
-    var fs = require("fs");
-    function checkPathExt(path54, options) {
-      var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
-      if (!pathext) {
-        return true;
-      }
-      pathext = pathext.split(";");
-      if (pathext.indexOf("") !== -1) {
-        return true;
-      }
-      for (var i2 = 0; i2 < pathext.length; i2++) {
-        var p = pathext[i2].toLowerCase();
-        if (p && path54.substr(-p.length).toLowerCase() === p) {
-          return true;
-        }
-      }
-      return false;
-    }
-    function checkStat(stat6, path54, options) {
-      if (!stat6.isSymbolicLink() && !stat6.isFile()) {
-        return false;
-      }
-      return checkPathExt(path54, options);
-    }
-    function isexe(path54, options, cb) {
-      fs.stat(path54, function(er, stat6) {
-        cb(er, er ? false : checkStat(stat6, path54, options));
-      });
-    }
-    function sync(path54, options) {
-      return checkStat(fs.statSync(path54), path54, options);
-    }
-  }
-});
-
-// node_modules/isexe/mode.js
-var require_mode = __commonJS({
-  "node_modules/isexe/mode.js"(exports2, module2) {
-    module2.exports = isexe;
-    isexe.sync = sync;
-    var fs = require("fs");
-    function isexe(path54, options, cb) {
-      fs.stat(path54, function(er, stat6) {
-        cb(er, er ? false : checkStat(stat6, options));
-      });
-    }
-    function sync(path54, options) {
-      return checkStat(fs.statSync(path54), options);
-    }
-    function checkStat(stat6, options) {
-      return stat6.isFile() && checkMode(stat6, options);
-    }
-    function checkMode(stat6, options) {
-      var mod = stat6.mode;
-      var uid = stat6.uid;
-      var gid = stat6.gid;
-      var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
-      var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
-      var u = parseInt("100", 8);
-      var g = parseInt("010", 8);
-      var o = parseInt("001", 8);
-      var ug = u | g;
-      var ret = mod & o || mod & g && gid === myGid || mod & u && uid === myUid || mod & ug && myUid === 0;
-      return ret;
-    }
-  }
-});
-
-// node_modules/isexe/index.js
-var require_isexe = __commonJS({
-  "node_modules/isexe/index.js"(exports2, module2) {
-    var fs = require("fs");
-    var core;
-    if (process.platform === "win32" || global.TESTING_WINDOWS) {
-      core = require_windows();
-    } else {
-      core = require_mode();
-    }
-    module2.exports = isexe;
-    isexe.sync = sync;
-    function isexe(path54, options, cb) {
-      if (typeof options === "function") {
-        cb = options;
-        options = {};
-      }
-      if (!cb) {
-        if (typeof Promise !== "function") {
-          throw new TypeError("callback not provided");
-        }
-        return new Promise(function(resolve, reject) {
-          isexe(path54, options || {}, function(er, is) {
-            if (er) {
-              reject(er);
-            } else {
-              resolve(is);
-            }
-          });
-        });
-      }
-      core(path54, options || {}, function(er, is) {
-        if (er) {
-          if (er.code === "EACCES" || options && options.ignoreErrors) {
-            er = null;
-            is = false;
-          }
-        }
-        cb(er, is);
-      });
-    }
-    function sync(path54, options) {
-      try {
-        return core.sync(path54, options || {});
-      } catch (er) {
-        if (options && options.ignoreErrors || er.code === "EACCES") {
-          return false;
-        } else {
-          throw er;
-        }
-      }
-    }
-  }
-});
-
-// node_modules/which/which.js
-var require_which = __commonJS({
-  "node_modules/which/which.js"(exports2, module2) {
-    var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path54 = require("path");
-    var COLON = isWindows ? ";" : ":";
-    var isexe = require_isexe();
-    var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
-    var getPathInfo = (cmd, opt) => {
-      const colon = opt.colon || COLON;
-      const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [
-        // windows always checks the cwd first
-        ...isWindows ? [process.cwd()] : [],
-        ...(opt.path || process.env.PATH || /* istanbul ignore next: very unusual */
-        "").split(colon)
-      ];
-      const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
-      const pathExt = isWindows ? pathExtExe.split(colon) : [""];
-      if (isWindows) {
-        if (cmd.indexOf(".") !== -1 && pathExt[0] !== "")
-          pathExt.unshift("");
-      }
-      return {
-        pathEnv,
-        pathExt,
-        pathExtExe
-      };
-    };
-    var which = (cmd, opt, cb) => {
-      if (typeof opt === "function") {
-        cb = opt;
-        opt = {};
-      }
-      if (!opt)
-        opt = {};
-      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
-      const step = (i2) => new Promise((resolve, reject) => {
-        if (i2 === pathEnv.length)
-          return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
-        const ppRaw = pathEnv[i2];
-        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path54.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        resolve(subStep(p, i2, 0));
-      });
-      const subStep = (p, i2, ii) => new Promise((resolve, reject) => {
-        if (ii === pathExt.length)
-          return resolve(step(i2 + 1));
-        const ext = pathExt[ii];
-        isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
-          if (!er && is) {
-            if (opt.all)
-              found.push(p + ext);
-            else
-              return resolve(p + ext);
-          }
-          return resolve(subStep(p, i2, ii + 1));
-        });
-      });
-      return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
-    };
-    var whichSync = (cmd, opt) => {
-      opt = opt || {};
-      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
-      for (let i2 = 0; i2 < pathEnv.length; i2++) {
-        const ppRaw = pathEnv[i2];
-        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path54.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        for (let j = 0; j < pathExt.length; j++) {
-          const cur = p + pathExt[j];
-          try {
-            const is = isexe.sync(cur, { pathExt: pathExtExe });
-            if (is) {
-              if (opt.all)
-                found.push(cur);
-              else
-                return cur;
-            }
-          } catch (ex) {
-          }
-        }
-      }
-      if (opt.all && found.length)
-        return found;
-      if (opt.nothrow)
-        return null;
-      throw getNotFoundError(cmd);
-    };
-    module2.exports = which;
-    which.sync = whichSync;
-  }
-});
-
-// node_modules/path-key/index.js
-var require_path_key = __commonJS({
-  "node_modules/path-key/index.js"(exports2, module2) {
-    "use strict";
-    var pathKey = (options = {}) => {
-      const environment = options.env || process.env;
-      const platform = options.platform || process.platform;
-      if (platform !== "win32") {
-        return "PATH";
-      }
-      return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
-    };
-    module2.exports = pathKey;
-    module2.exports.default = pathKey;
-  }
-});
-
-// node_modules/cross-spawn/lib/util/resolveCommand.js
-var require_resolveCommand = __commonJS({
-  "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
-    "use strict";
-    var path54 = require("path");
-    var which = require_which();
-    var getPathKey = require_path_key();
-    function getPathExt(env) {
-      const key = Object.keys(env).find((name4) => name4.toUpperCase() === "PATHEXT");
-      return key ? env[key] : void 0;
-    }
-    function resolveCommandAttempt(parsed, withoutPathExt) {
-      const env = parsed.options.env || process.env;
-      const cwd = process.cwd();
-      const hasCustomCwd = parsed.options.cwd != null;
-      const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
-      if (shouldSwitchCwd) {
-        try {
-          process.chdir(parsed.options.cwd);
-        } catch (err2) {
-        }
-      }
-      let resolved;
-      try {
-        resolved = which.sync(parsed.command, {
-          path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path54.delimiter : getPathExt(env)
-        });
-      } catch (e) {
-      } finally {
-        if (shouldSwitchCwd) {
-          process.chdir(cwd);
-        }
-      }
-      if (resolved) {
-        resolved = path54.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
-      }
-      return resolved;
-    }
-    function resolveCommand(parsed) {
-      return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
-    }
-    module2.exports = resolveCommand;
-  }
-});
-
-// node_modules/cross-spawn/lib/util/escape.js
-var require_escape = __commonJS({
-  "node_modules/cross-spawn/lib/util/escape.js"(exports2, module2) {
-    "use strict";
-    var metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
-    var lineBreakRegExp = /[\r\n]/;
-    function assertNoLineBreaks(arg) {
-      if (lineBreakRegExp.test(arg)) {
-        throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
-      }
-    }
-    function escapePercent(arg) {
-      return arg.replace(/%/g, "%%cd:~,%");
-    }
-    function quoteArgument(arg, escapedQuote) {
-      let quoted2 = '"';
-      let backslashes = 0;
-      for (const char of arg) {
-        if (char === "\\") {
-          backslashes += 1;
-          continue;
-        }
-        if (char === '"') {
-          quoted2 += "\\".repeat(backslashes * 2) + escapedQuote;
-        } else {
-          quoted2 += "\\".repeat(backslashes) + char;
-        }
-        backslashes = 0;
-      }
-      return `${quoted2}${"\\".repeat(backslashes * 2)}"`;
-    }
-    function escapeCommand(arg) {
-      assertNoLineBreaks(arg);
-      return `"${escapePercent(arg)}"`;
-    }
-    function escapeArgument(arg) {
-      arg = `${arg}`;
-      assertNoLineBreaks(arg);
-      arg = quoteArgument(arg, '\\"');
-      arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
-      return arg;
-    }
-    function escapeBatchCommand(arg) {
-      assertNoLineBreaks(arg);
-      return `"${escapePercent(arg)}"`;
-    }
-    function escapeBatchArgument(arg) {
-      arg = `${arg}`;
-      assertNoLineBreaks(arg);
-      return escapePercent(quoteArgument(arg, '""'));
-    }
-    module2.exports.command = escapeCommand;
-    module2.exports.argument = escapeArgument;
-    module2.exports.batchCommand = escapeBatchCommand;
-    module2.exports.batchArgument = escapeBatchArgument;
-  }
-});
-
-// node_modules/shebang-regex/index.js
-var require_shebang_regex = __commonJS({
-  "node_modules/shebang-regex/index.js"(exports2, module2) {
-    "use strict";
-    module2.exports = /^#!(.*)/;
-  }
-});
-
-// node_modules/shebang-command/index.js
-var require_shebang_command = __commonJS({
-  "node_modules/shebang-command/index.js"(exports2, module2) {
-    "use strict";
-    var shebangRegex = require_shebang_regex();
-    module2.exports = (string = "") => {
-      const match = string.match(shebangRegex);
-      if (!match) {
-        return null;
-      }
-      const [path54, argument] = match[0].replace(/#! ?/, "").split(" ");
-      const binary = path54.split("/").pop();
-      if (binary === "env") {
-        return argument;
-      }
-      return argument ? `${binary} ${argument}` : binary;
-    };
-  }
-});
-
-// node_modules/cross-spawn/lib/util/readShebang.js
-var require_readShebang = __commonJS({
-  "node_modules/cross-spawn/lib/util/readShebang.js"(exports2, module2) {
-    "use strict";
-    var fs = require("fs");
-    var shebangCommand = require_shebang_command();
-    function readShebang(command) {
-      const size = 150;
-      const buffer = Buffer.alloc(size);
-      let fd2;
-      try {
-        fd2 = fs.openSync(command, "r");
-        fs.readSync(fd2, buffer, 0, size, 0);
-      } catch (e) {
-      } finally {
-        if (fd2 !== void 0) {
-          try {
-            fs.closeSync(fd2);
-          } catch (e) {
-          }
-        }
-      }
-      return shebangCommand(buffer.toString());
-    }
-    module2.exports = readShebang;
-  }
-});
-
-// node_modules/cross-spawn/lib/parse.js
-var require_parse = __commonJS({
-  "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
-    "use strict";
-    var path54 = require("path");
-    var resolveCommand = require_resolveCommand();
-    var escape = require_escape();
-    var readShebang = require_readShebang();
-    var isWin = process.platform === "win32";
-    var isExecutableRegExp = /\.(?:com|exe)$/i;
-    var isBatchFileRegExp = /\.(?:bat|cmd)$/i;
-    var trailingDotsAndSpacesRegExp = /[.\s]+$/;
-    function detectShebang(parsed) {
-      parsed.file = resolveCommand(parsed);
-      const shebang = parsed.file && readShebang(parsed.file);
-      if (shebang) {
-        parsed.args.unshift(parsed.file);
-        parsed.command = shebang;
-        return resolveCommand(parsed);
-      }
-      return parsed.file;
-    }
-    function isBatchFile(parsed, commandFile) {
-      if (commandFile) {
-        return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
-      }
-      const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
-      const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
-      return isBatchFileRegExp.test(file || command);
-    }
-    function parseNonShell(parsed) {
-      if (!isWin) {
-        return parsed;
-      }
-      parsed.command = parsed.command.replace(/"/g, "");
-      const commandFile = detectShebang(parsed);
-      const needsShell = !isExecutableRegExp.test(commandFile);
-      if (parsed.options.forceShell || needsShell) {
-        parsed.command = path54.normalize(parsed.command);
-        if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape.batchCommand(commandFile ? path54.normalize(commandFile) : parsed.command);
-          parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
-        } else {
-          parsed.command = escape.command(parsed.command);
-          parsed.args = parsed.args.map((arg) => escape.argument(arg));
-        }
-        const shellCommand2 = [parsed.command].concat(parsed.args).join(" ");
-        parsed.args = ["/d", "/e:on", "/v:off", "/s", "/c", `"${shellCommand2}"`];
-        parsed.command = process.env.comspec || "cmd.exe";
-        parsed.options.windowsVerbatimArguments = true;
-      }
-      return parsed;
-    }
-    function parse2(command, args, options) {
-      if (args && !Array.isArray(args)) {
-        options = args;
-        args = null;
-      }
-      args = args ? args.slice(0) : [];
-      options = Object.assign({}, options);
-      const parsed = {
-        command,
-        args,
-        options,
-        file: void 0,
-        original: {
-          command,
-          args
-        }
-      };
-      return options.shell ? parsed : parseNonShell(parsed);
-    }
-    module2.exports = parse2;
-  }
-});
-
-// node_modules/cross-spawn/lib/enoent.js
-var require_enoent = __commonJS({
-  "node_modules/cross-spawn/lib/enoent.js"(exports2, module2) {
-    "use strict";
-    var isWin = process.platform === "win32";
-    function notFoundError(original, syscall) {
-      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
-        code: "ENOENT",
-        errno: "ENOENT",
-        syscall: `${syscall} ${original.command}`,
-        path: original.command,
-        spawnargs: original.args
-      });
-    }
-    function hookChildProcess(cp2, parsed) {
-      if (!isWin) {
-        return;
-      }
-      const originalEmit = cp2.emit;
-      cp2.emit = function(name4, arg1) {
-        if (name4 === "exit") {
-          const err2 = verifyENOENT(arg1, parsed);
-          if (err2) {
-            return originalEmit.call(cp2, "error", err2);
-          }
-        }
-        return originalEmit.apply(cp2, arguments);
-      };
-    }
-    function verifyENOENT(status, parsed) {
-      if (isWin && status === 1 && !parsed.file) {
-        return notFoundError(parsed.original, "spawn");
-      }
-      return null;
-    }
-    function verifyENOENTSync(status, parsed) {
-      if (isWin && status === 1 && !parsed.file) {
-        return notFoundError(parsed.original, "spawnSync");
-      }
-      return null;
-    }
-    module2.exports = {
-      hookChildProcess,
-      verifyENOENT,
-      verifyENOENTSync,
-      notFoundError
-    };
-  }
-});
-
-// node_modules/cross-spawn/index.js
-var require_cross_spawn = __commonJS({
-  "node_modules/cross-spawn/index.js"(exports2, module2) {
-    "use strict";
-    var cp2 = require("child_process");
-    var parse2 = require_parse();
-    var enoent = require_enoent();
-    function spawn2(command, args, options) {
-      const parsed = parse2(command, args, options);
-      const spawned = cp2.spawn(parsed.command, parsed.args, parsed.options);
-      enoent.hookChildProcess(spawned, parsed);
-      return spawned;
-    }
-    function spawnSync2(command, args, options) {
-      const parsed = parse2(command, args, options);
-      const result = cp2.spawnSync(parsed.command, parsed.args, parsed.options);
-      result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
-      return result;
-    }
-    module2.exports = spawn2;
-    module2.exports.spawn = spawn2;
-    module2.exports.sync = spawnSync2;
-    module2.exports._parse = parse2;
-    module2.exports._enoent = enoent;
-  }
-});
-
-// src/shared/async.ts
-function memoize(keyOf3, compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (...args) => {
-    const key = keyOf3(...args);
-    if (!known.has(key)) known.set(key, compute(...args));
-    return known.get(key);
-  };
+// src/engines/meters/meter.ts
+async function timed(read) {
+  const from = Date.now();
+  return { ...await read(), from, to: Date.now() };
 }
-function awaitedLater(work2) {
-  work2.catch(() => {
-  });
-  return work2;
+function between(earlier, later) {
+  return { from: earlier.from, to: later.to };
 }
-function timeLimit(ms) {
-  const controller = new AbortController();
-  setTimeout(() => controller.abort(new Error("the time is up")), ms).unref();
-  return controller.signal;
-}
-function unlessAborted(signal, work2) {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort, { once: true });
-    work2.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-var init_async = __esm({
-  "src/shared/async.ts"() {
+var init_meter = __esm({
+  "src/engines/meters/meter.ts"() {
     "use strict";
   }
 });
 
-// src/shared/interrupt.ts
-function onInterrupt(name4) {
-  firstAt ??= Date.now();
-  first.abort(new Interrupted(name4));
-  if (Date.now() - firstAt < SAME_KEY_PRESS) return;
-  const current = repeated;
-  repeated = new AbortController();
-  current.abort(new Interrupted(name4));
+// src/engines/meters/postgresql-readings.ts
+async function readServer(connection) {
+  const [[json = ""] = []] = await connection.query("EXECUTE reading");
+  return JSON.parse(json);
 }
-function interruptSignal() {
-  if (!isListening) for (const name4 of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name4, onInterrupt);
-  isListening = true;
-  return first.signal;
+async function readTableReads(connection, majorVersion) {
+  const lastScan = majorVersion >= 16 ? "max(greatest(last_seq_scan, last_idx_scan))" : "NULL::timestamptz";
+  const [[count, age] = []] = await connection.query(`${QUIET_SESSION};
+    SELECT coalesce(sum(seq_scan + coalesce(idx_scan, 0)), 0), extract(epoch FROM now() - ${lastScan}) * 1000, ${FLUSH}
+    FROM pg_stat_user_tables`);
+  return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
 }
-function hurrySignal() {
-  return repeated.signal;
-}
-async function exit(code) {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve)))
-  );
-  process.exit(code);
-}
-var import_node_os, Interrupted, SAME_KEY_PRESS, first, repeated, firstAt, isListening;
-var init_interrupt = __esm({
-  "src/shared/interrupt.ts"() {
+var FLUSH, QUIET_SESSION, PREPARE_READING;
+var init_postgresql_readings = __esm({
+  "src/engines/meters/postgresql-readings.ts"() {
     "use strict";
-    import_node_os = require("node:os");
-    init_errors();
-    Interrupted = class extends Failure {
-      exitCode;
-      signalName;
-      constructor(name4) {
-        super(`Stopped by ${name4}.`);
-        this.signalName = name4;
-        this.exitCode = 128 + import_node_os.constants.signals[name4];
-      }
-    };
-    SAME_KEY_PRESS = 200;
-    first = new AbortController();
-    repeated = new AbortController();
-    isListening = false;
+    FLUSH = "pg_stat_force_next_flush()";
+    QUIET_SESSION = [
+      "SET log_statement = 'none'",
+      "SET log_min_duration_statement = -1",
+      "SET log_duration = off",
+      "SET statement_timeout = 0",
+      "SET idle_session_timeout = 0",
+      "SET application_name = 'db-matrix'"
+    ].join("; ");
+    PREPARE_READING = `PREPARE reading AS SELECT json_build_object(
+  'sessions', ARRAY(
+    SELECT json_build_object('pid', pid, 'database', datid, 'isIdle', state IS NOT DISTINCT FROM 'idle',
+      'isWriting', backend_xid IS NOT NULL, 'lastStatement', query_start)
+    FROM pg_stat_get_activity(NULL) WHERE client_port IS NOT NULL AND datid IS NOT NULL AND pid <> pg_backend_pid()),
+  'databases', ARRAY(
+    SELECT json_build_object('oid', oid, 'name', datname,
+      'transactions', pg_stat_get_db_xact_commit(oid) + pg_stat_get_db_xact_rollback(oid),
+      'logins', pg_stat_get_db_sessions(oid), 'resetAt', pg_stat_get_db_stat_reset_time(oid))
+    FROM pg_database),
+  'writes', txid_snapshot_xmax(txid_current_snapshot()))::text, ${FLUSH}`;
   }
 });
 
-// src/shared/proc.ts
-function listProcesses() {
-  if (process.platform !== "linux") return [];
-  return (0, import_node_fs3.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+// src/engines/meters/postgresql.ts
+function hasNewStatement({ pid, lastStatement }, before) {
+  return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
 }
-function readOfProcess(pid, name4) {
+async function tableReadsOf(database, open6) {
+  const connection = await open6(database);
   try {
-    return (0, import_node_fs3.readFileSync)(`/proc/${pid}/${name4}`, "utf8");
-  } catch {
-    return "";
-  }
-}
-var import_node_fs3;
-var init_proc = __esm({
-  "src/shared/proc.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-  }
-});
-
-// src/shared/process-id.ts
-function orEmpty(read) {
-  try {
-    return read().trim();
-  } catch {
-    return "";
-  }
-}
-function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
-}
-function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs4.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
-}
-function exists(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-function startOf(pid) {
-  if (process.platform === "win32" || !exists(pid)) return void 0;
-  if (process.platform !== "linux") {
-    const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
-    return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
-  }
-  const stat6 = readOfProcess(pid, "stat");
-  const fields = stat6.slice(stat6.lastIndexOf(")") + 2).split(" ");
-  return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
-}
-function processIdOf(pid = process.pid) {
-  return { pid, started: startOf(pid), space: currentSpace() };
-}
-function isVisible({ space }) {
-  return !space || space === currentSpace();
-}
-function isRunning(id) {
-  if (!isVisible(id) || !exists(id.pid)) return false;
-  if (!id.started) return process.platform !== "linux";
-  return startOf(id.pid) === id.started;
-}
-var import_node_child_process, import_node_fs4, STATE, START_TIME, pidNamespace;
-var init_process_id = __esm({
-  "src/shared/process-id.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs4 = require("node:fs");
-    init_digest();
-    init_errors();
-    init_proc();
-    [STATE, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs4.readlinkSync)("/proc/self/ns/pid"));
-  }
-});
-
-// src/shared/process-tree.ts
-function markedProcesses(marker) {
-  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
-}
-function sendSignal(pid, name4) {
-  try {
-    return process.kill(pid, name4);
-  } catch {
-    return false;
-  }
-}
-function hasLeader({ leader }) {
-  return !!leader?.started && isRunning(leader);
-}
-function signalTree(step, name4) {
-  const marked = markedProcesses(step.marker);
-  const leader = hasLeader(step) ? step.leader?.pid : void 0;
-  if (leader && sendSignal(-leader, name4) && name4 !== "SIGKILL") return;
-  for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name4);
-}
-async function endTree(step) {
-  const hasEnded = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
-  const endsWithin = (limit) => waitFor(hasEnded, limit, hurrySignal()).catch(() => false);
-  if (await endsWithin(step.finishFirst ?? 0)) return;
-  signalTree(step, "SIGTERM");
-  if (await endsWithin(GRACE)) return;
-  const killAll = () => {
-    signalTree(step, "SIGKILL");
-    return hasEnded();
-  };
-  if (await waitFor(killAll, GRACE, hurrySignal())) return;
-  throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
-}
-var MARKER_VARIABLE, GRACE;
-var init_process_tree = __esm({
-  "src/shared/process-tree.ts"() {
-    "use strict";
-    init_errors();
-    init_interrupt();
-    init_proc();
-    init_process_id();
-    init_retry();
-    init_time();
-    MARKER_VARIABLE = "DB_MATRIX_PROCESS";
-    GRACE = 5 * SECOND;
-  }
-});
-
-// src/shared/process.ts
-function exitCodeOf(child, program) {
-  return new Promise((resolve, reject) => {
-    const end = (code, signal) => resolve(code ?? 128 + (signal ? import_node_os2.constants.signals[signal] : 0));
-    child.on("close", end);
-    child.on("exit", (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
-    child.on("error", (error) => {
-      const cause = codeOf(error) === "ENOENT" ? "it was not found" : messageOf(error);
-      const remedy = "Install it, or check its path and permissions.";
-      reject(new Failure(`"${program}" cannot be run: ${cause}.`, { remedy }));
-    });
-  });
-}
-function stoppingFor(reason) {
-  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
-}
-function killOnWindows(child) {
-  const isRunning2 = child.pid && child.exitCode === null && child.signalCode === null;
-  if (isRunning2)
-    import_cross_spawn.default.sync("taskkill", ["/f", "/t", "/pid", String(child.pid)], {
-      stdio: "ignore",
-      timeout: GRACE,
-      windowsHide: true
-    });
-  child.kill();
-}
-async function stop(child, step, exited, how, wiring) {
-  const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
-    () => true,
-    () => false
-  );
-  if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
-  if (how === "terminate") signalTree(step, "SIGTERM");
-  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
-  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child);
-  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
-    signalTree(step, "SIGKILL");
-    if (process.platform === "win32") killOnWindows(child);
-    else child.kill("SIGKILL");
-  }
-  if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
-  await endTree({ ...step, finishFirst: 0 });
-}
-async function startProcess([program = "", ...args], options, wiring) {
-  const { cwd, signal, limit, undoLog, finishFirst } = options;
-  signal.throwIfAborted();
-  const step = { kind: "process", program: import_node_path2.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
-  const recorded = await undoLog?.record(step);
-  const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
-  const child = (0, import_cross_spawn.default)(program, args, {
-    cwd,
-    env: { ...options.env, [MARKER_VARIABLE]: markers },
-    stdio: wiring.stdio,
-    ...options.user,
-    // On Windows this would let it outlive us, which only a process that has no pipes to us should.
-    detached: process.platform === "win32" ? isInBackground(wiring) : !wiring.sharesTerminal,
-    windowsHide: !wiring.sharesTerminal
-  });
-  const exited = exitCodeOf(child, program);
-  exited.catch(() => {
-  });
-  wiring.connect?.(child);
-  if (child.pid) step.leader = processIdOf(child.pid);
-  await recorded?.update(step).catch(() => {
-  });
-  async function supervise() {
-    const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
-    const either = AbortSignal.any([signal, expired]);
-    try {
-      return { exitCode: await unlessAborted(either, exited), timedOut: false };
-    } catch (error) {
-      if (!either.aborted) throw error;
-      const timedOut = !signal.aborted;
-      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
-      await stop(child, timedOut ? { ...step, finishFirst: 0 } : step, exited, how, wiring);
-      return { exitCode: await exited, timedOut };
-    }
-  }
-  const ended = supervise().finally(() => recorded?.forget());
-  ended.catch(() => {
-  });
-  return { child, ended };
-}
-function isInBackground({ stdio }) {
-  return Array.isArray(stdio) && typeof stdio[1] === "number";
-}
-var import_node_crypto3, import_node_os2, import_node_path2, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
-var init_process = __esm({
-  "src/shared/process.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_os2 = require("node:os");
-    import_node_path2 = __toESM(require("node:path"), 1);
-    import_cross_spawn = __toESM(require_cross_spawn(), 1);
-    init_async();
-    init_errors();
-    init_interrupt();
-    init_process_id();
-    init_process_tree();
-    init_time();
-    GRACE_AFTER_CTRL_C = 15 * SECOND;
-    DRAIN = SECOND;
-  }
-});
-
-// src/shared/tools.ts
-function userHome(env) {
-  return env.HOME || (0, import_node_os3.homedir)();
-}
-function findCommand(name4, env) {
-  const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
-  return (env.PATH ?? env.Path ?? "").split(import_node_path3.default.delimiter).filter(Boolean).flatMap((directory) => endings.map((ending) => import_node_path3.default.join(directory, name4 + ending))).find((file) => kindOf(file) === "file");
-}
-function homeOf(command) {
-  return import_node_path3.default.dirname(import_node_path3.default.dirname((0, import_node_fs5.realpathSync)(command)));
-}
-var import_node_fs5, import_node_os3, import_node_path3;
-var init_tools = __esm({
-  "src/shared/tools.ts"() {
-    "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path3 = __toESM(require("node:path"), 1);
-    init_files();
-  }
-});
-
-// src/shared/command.ts
-function findBash(env) {
-  const onPath = findCommand("bash", env);
-  if (process.platform !== "win32") return onPath && "bash";
-  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
-  const git = findCommand("git", env);
-  const homes = [git && homeOf(git), import_node_path4.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
-  return findCommand("bash", {
-    PATH: homes.flatMap((home) => home ? import_node_path4.default.join(home, "bin") : []).join(import_node_path4.default.delimiter)
-  });
-}
-function shellCommand(script, env) {
-  const bash = findBash(env);
-  if (bash) return [bash, "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
-  if (process.platform !== "win32" || findCommand("sh", env)) return ["sh", "-c", `set -e; ${script}`];
-  throw new Failure("A hook or command is a line for bash, on every system, and there is no bash here.", {
-    remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
-  });
-}
-function relay(from, to, { secrets, prefix = "" }) {
-  const hide = secretHider(secrets);
-  const write = (lines) => to.write(hide(lines).replace(/^(?=.|\n)/gm, prefix));
-  const safeLength = safeLengthFinder(secrets);
-  let unfinishedLine = "";
-  from?.setEncoding("utf8").on("data", (chunk) => {
-    const end = chunk.lastIndexOf("\n") + 1;
-    if (end > 0) {
-      write(unfinishedLine + chunk.slice(0, end));
-      unfinishedLine = "";
-    }
-    unfinishedLine += chunk.slice(end);
-    if (unfinishedLine.length > LONGEST_LINE) {
-      const length = safeLength(unfinishedLine);
-      write(unfinishedLine.slice(0, length));
-      unfinishedLine = unfinishedLine.slice(length);
-    }
-  });
-  return () => {
-    from?.destroy();
-    if (unfinishedLine) write(`${unfinishedLine}
-`);
-  };
-}
-async function runCommand(command, options) {
-  const isFiltered = options.secrets.length > 0 || !!options.prefix;
-  const stdout = options.toStderr ? process.stderr : process.stdout;
-  const sharesTerminal = !!process.stdin.isTTY;
-  const relays = [];
-  const { ended } = await startProcess(command, options, {
-    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
-    sharesTerminal,
-    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
-  });
-  try {
-    return await ended;
+    return await readTableReads(connection, majorVersionOf(connection));
   } finally {
-    for (const endRelay of relays) endRelay();
+    await connection.close();
   }
 }
-async function captureCommand(command, options, input = "") {
-  const output = { stdout: "", stderr: "" };
-  const connect3 = (child) => {
-    for (const name4 of ["stdout", "stderr"]) {
-      child[name4]?.setEncoding("utf8").on("data", (chunk) => {
-        output[name4] += chunk;
-      });
-    }
-    child.stdin?.on("error", () => {
-    }).end(input);
-  };
-  const { ended } = await startProcess(command, options, { stdio: "pipe", connect: connect3 });
-  const ending = await ended;
-  options.signal.throwIfAborted();
-  return { ...ending, ...output };
+async function isCounting(connection) {
+  if (!connection.version.startsWith("PostgreSQL") || !(majorVersionOf(connection) >= 15)) return false;
+  const needed = ["is_superuser", "track_counts", "track_activities"].map((name4) => `current_setting('${name4}')`);
+  const [values = []] = await connection.query(`SELECT ${needed.join(", ")}`);
+  return values.every((value) => value === "on");
 }
-var import_node_path4, LONGEST_LINE;
-var init_command = __esm({
-  "src/shared/command.ts"() {
+async function moveToOwnDatabase(connection, open6) {
+  await connection.query(QUIET_SESSION);
+  const existing = await connection.query(`SELECT 1 FROM pg_database WHERE datname = '${OWN_DATABASE}'`);
+  if (existing.length === 0) {
+    await connection.query(`CREATE DATABASE ${OWN_DATABASE} TEMPLATE template0 IS_TEMPLATE true STRATEGY FILE_COPY`);
+  }
+  await connection.query(`SELECT ${FLUSH}`);
+  await connection.close();
+  return open6(OWN_DATABASE);
+}
+async function firstReading(connection) {
+  await connection.query(`${QUIET_SESSION}; ${PREPARE_READING}; SELECT ${FLUSH}`);
+  for (let tries = 0; ; tries++) {
+    const reading = await timed(() => readServer(connection));
+    if (reading.sessions.length === 0 || tries === ENDING_TRIES) return reading;
+    await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+  }
+}
+var import_promises2, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
+var init_postgresql = __esm({
+  "src/engines/meters/postgresql.ts"() {
     "use strict";
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_errors();
-    init_process();
-    init_secrets();
-    init_tools();
-    LONGEST_LINE = 256 * 1024;
+    import_promises2 = require("node:timers/promises");
+    init_time();
+    init_version();
+    init_meter();
+    init_postgresql_readings();
+    LONGEST_DELAY = 12 * SECOND;
+    [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
+    MOST_DATABASES_ASKED = 8;
+    OWN_DATABASE = "db_matrix";
+    sessionsIn = ({ sessions }, oid) => sessions.filter(({ database }) => database === oid);
+    isAmong = (sessions, { pid }) => sessions.some((other) => other.pid === pid);
+    PostgresMeter = class {
+      noted = [];
+      #connection;
+      #home;
+      #open;
+      #sessionsAtStart;
+      #tableReadsAtStart;
+      #clients = /* @__PURE__ */ new Map();
+      #last;
+      constructor(connection, home, open6, first2, reads) {
+        this.#connection = connection;
+        this.#home = home;
+        this.#open = open6;
+        this.#sessionsAtStart = first2.sessions;
+        this.#tableReadsAtStart = reads;
+        this.#last = first2;
+      }
+      async read() {
+        const [before, now] = [this.#last, await timed(() => readServer(this.#connection))];
+        this.#last = now;
+        for (const database of now.databases) this.#compare(database, before, now);
+        for (const { oid } of before.databases) {
+          if (!now.databases.some((database) => database.oid === oid)) this.#noteLostCounts(oid, between(before, now));
+        }
+      }
+      #clientsOf(oid) {
+        const clients = this.#clients.get(oid) ?? { work: [], accountedFor: 0 };
+        this.#clients.set(oid, clients);
+        return clients;
+      }
+      #note(clients, work2) {
+        clients.work.push(work2);
+        this.noted.push(work2);
+      }
+      /** The database has been dropped, or its statistics reset. */
+      #noteLostCounts(oid, period) {
+        const clients = this.#clientsOf(oid);
+        for (const work2 of clients.work) work2.hasTables ||= work2.count > 0;
+        this.#note(clients, { ...period, count: 1, hasTables: true });
+        clients.accountedFor = 0;
+      }
+      #compare(database, before, now) {
+        const clients = this.#clientsOf(database.oid);
+        const period = between(before, now);
+        let earlier = before.databases.find(({ oid }) => oid === database.oid);
+        if (earlier && earlier.resetAt !== database.resetAt) {
+          this.#noteLostCounts(database.oid, period);
+          earlier = void 0;
+        }
+        const [sessions, earlierSessions] = [sessionsIn(now, database.oid), sessionsIn(before, database.oid)];
+        const logins = Math.max(database.logins - (earlier?.logins ?? 0), 0);
+        const statements = sessions.filter((session) => hasNewStatement(session, earlierSessions)).length;
+        const hasEndedSession = earlierSessions.some((session) => !isAmong(sessions, session));
+        const hasBusySession = [...sessions, ...earlierSessions].some(({ isIdle }) => !isIdle);
+        const wasBusy = logins > 0 || statements > 0 || hasEndedSession || hasBusySession;
+        if (wasBusy) clients.busy = { from: clients.busy?.from ?? period.from, to: period.to };
+        const hasWritten = wasBusy && (now.writes > before.writes || sessions.some(({ isWriting }) => isWriting));
+        if (logins > 0 || statements > 0 || hasWritten) {
+          this.#note(clients, { ...period, count: statements, hasTables: hasWritten });
+        }
+        clients.accountedFor += logins + statements + (database.name === this.#home ? 1 : 0);
+        const transactions = Math.max(database.transactions - (earlier?.transactions ?? 0), 0);
+        const unseen = transactions - clients.accountedFor;
+        if (unseen > 0 && clients.busy) this.#note(clients, { ...clients.busy, count: unseen, hasTables: false });
+        clients.accountedFor = Math.max(-unseen, 0);
+        const hasAllCounts = sessions.length === 0 || !!clients.busy && now.to - clients.busy.to > LONGEST_DELAY;
+        if (hasAllCounts) Object.assign(clients, { busy: void 0, accountedFor: 0 });
+      }
+      /** Until when the tables of a database may have been read. Only a connection to it can tell. */
+      async #lastTableRead({ oid, name: name4 }) {
+        if (this.#clientsOf(oid).busy) return Infinity;
+        const reads = await tableReadsOf(name4, this.#open).catch(() => void 0);
+        if (reads?.count === (this.#tableReadsAtStart.get(name4) ?? 0)) return 0;
+        return reads?.last ?? Infinity;
+      }
+      async finish() {
+        const hasNewSession = () => this.#last.sessions.some((session) => !isAmong(this.#sessionsAtStart, session));
+        await this.read();
+        for (let tries = 0; tries < ENDING_TRIES && hasNewSession(); tries++) {
+          await (0, import_promises2.setTimeout)(ENDING_PAUSE);
+          await this.read();
+        }
+        const doubtfulWork = ({ oid }) => this.#clientsOf(oid).work.filter(({ count, hasTables }) => count > 0 && !hasTables);
+        const toAsk = this.#last.databases.filter((database) => doubtfulWork(database).length > 0);
+        const markReads = async (database) => {
+          const lastRead = toAsk.length > MOST_DATABASES_ASKED ? Infinity : await this.#lastTableRead(database);
+          for (const work2 of doubtfulWork(database)) work2.hasTables = work2.from <= lastRead;
+        };
+        await Promise.all(toAsk.map(markReads));
+        return this.noted;
+      }
+    };
+    postgresMeter = {
+      unit: "transactions",
+      ownWorkQuery: "SELECT split_part(virtualtransaction, '/', 2) FROM pg_locks WHERE pid = pg_backend_pid() LIMIT 1",
+      async start(database, open6) {
+        let connection = await open6("postgres");
+        if (!await isCounting(connection)) return void 0;
+        const home = database === "postgres" ? OWN_DATABASE : "postgres";
+        if (home === OWN_DATABASE) connection = await moveToOwnDatabase(connection, open6);
+        const reads = /* @__PURE__ */ new Map();
+        if (majorVersionOf(connection) < 16) reads.set(database, (await tableReadsOf(database, open6)).count);
+        return new PostgresMeter(connection, home, open6, await firstReading(connection), reads);
+      }
+    };
   }
 });
 
@@ -1655,7 +940,7 @@ async function emptyPostgres({ connection, login, seconds }) {
   await connection.query(emptyStatement(namesSchemas));
   await connection.query("RESET lock_timeout");
 }
-var OBJECTS, COUNT_KEPT;
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
 var init_postgresql_empty = __esm({
   "src/engines/postgresql-empty.ts"() {
     "use strict";
@@ -1674,6 +959,9 @@ var init_postgresql_empty = __esm({
     + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
     + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
     + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
   }
 });
 
@@ -1704,6 +992,10 @@ function taggedImages(repository, tags, forms, tidy = (version) => version) {
   };
   return { of, forms };
 }
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
 var STRONG_PASSWORD;
 var init_shared = __esm({
   "src/engines/shared.ts"() {
@@ -1732,8 +1024,10 @@ var init_quoting = __esm({
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
+function postgresConfiguration(settings) {
+  const quote = (value) => literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"));
+  return Object.entries(settings).map(([name4, value]) => `${name4} = ${quote(value)}
+`).join("");
 }
 function byFileCopy(majorVersion) {
   return majorVersion >= 15 ? " STRATEGY FILE_COPY" : "";
@@ -1759,7 +1053,7 @@ function firstAccount({ username, password, database, given, randomPassword: ran
   return isPossible ? first2 : { ...first2, username: "postgres", password: randomPassword2 };
 }
 function launch(request) {
-  const { username, password, database, given, imageEnv, serverSettings, tune } = request;
+  const { username, password, database, given, imageEnv, serverSettings, secretSettings, tune } = request;
   const first2 = firstAccount(request);
   const env = { POSTGRES_USER: first2.username, POSTGRES_DB: first2.database };
   if (first2.password) env.POSTGRES_PASSWORD = first2.password;
@@ -1769,21 +1063,29 @@ function launch(request) {
   const statements = postgresAccountStatements(request, first2.username);
   if (!given.username) statements.push(`ALTER DATABASE ${identifier(name4)} OWNER TO ${identifier(username)}`);
   const isComplete = first2.username === username && first2.password === password && first2.database === name4;
+  const { open: open6, secret } = splitSettings(postgresSettings(serverSettings, tune), secretSettings);
+  const hasSecret = secretSettings.length > 0;
+  const withSecrets = { include_if_exists: `${imageEnv.PGDATA}/postgresql.conf`, ...secret };
+  const inArguments = hasSecret ? { ...open6, config_file: SECRET_SETTINGS_FILE } : open6;
   return {
     env,
-    flags: Object.entries(postgresSettings(serverSettings, tune)).flatMap(([key, value]) => ["-c", `${key}=${value}`]),
+    flags: Object.entries(inArguments).flatMap(([key, value]) => ["-c", `${key}=${value}`]),
+    settingsFiles: hasSecret ? { [SECRET_SETTINGS_FILE]: postgresConfiguration(withSecrets) } : void 0,
     dataDirectory: imageEnv.PGDATA,
     provision: isComplete ? void 0 : { ...first2, statements }
   };
 }
-var postgresql;
-var init_postgresql = __esm({
+var SECRET_SETTINGS_FILE, postgresql;
+var init_postgresql2 = __esm({
   "src/engines/postgresql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_postgresql();
     init_postgresql_empty();
     init_shared();
     init_quoting();
+    init_version();
+    SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
@@ -1795,14 +1097,17 @@ var init_postgresql = __esm({
         coordinates: ["org.postgresql:postgresql:42.7.8"],
         className: "org.postgresql.Driver"
       },
+      r2dbc: { driver: "org.postgresql:r2dbc-postgresql:1.0.7.RELEASE", url: /^postgresql:\/\// },
       defaultUrl: (database) => `jdbc:postgresql://localhost:5432/${encodeUrlPart(database)}`,
       empty: emptyPostgres,
+      dropsQuery: POSTGRES_DROPS,
       // By database, since a count goes with its database. Before version 15 they are missing, or come up to 0.5 s late.
       async countLogins(connection) {
         if (!(majorVersionOf(connection) >= 15)) return void 0;
         const rows = await connection.query("SELECT datid, sessions FROM pg_stat_database");
         return Object.fromEntries(rows.map(([database, logins]) => [database, Number(logins)]));
       },
+      meter: postgresMeter,
       openedClasses: ["org.postgresql.core.v3.QueryExecutorImpl"],
       container: {
         images: taggedImages(
@@ -1816,6 +1121,8 @@ var init_postgresql = __esm({
           username: ["POSTGRES_USER"],
           password: ["POSTGRES_PASSWORD"],
           database: ["POSTGRES_DB"],
+          usualUsername: "postgres",
+          anyPassword: [["POSTGRES_HOST_AUTH_METHOD", "trust"]],
           allowsSecondAccount: true
         },
         reservedSettings: /^(port|listen_addresses|data_directory)$/i,
@@ -1839,8 +1146,8 @@ var ADMIN, cockroachdb;
 var init_cockroachdb = __esm({
   "src/engines/cockroachdb.ts"() {
     "use strict";
-    init_secrets();
-    init_postgresql();
+    init_spellings();
+    init_postgresql2();
     init_shared();
     init_quoting();
     ADMIN = "db_matrix";
@@ -2079,6 +1386,8 @@ var init_embedded = __esm({
     });
     h2 = {
       openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
       dialect: /^H2/i,
       url: /^h2:/,
       driver: /^org\.h2\./,
@@ -2089,6 +1398,7 @@ var init_embedded = __esm({
         upToJava: { 10: ["com.h2database:h2:2.2.224"] },
         className: "org.h2.Driver"
       },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
       defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
       account: { username: "sa", password: "" },
       script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
@@ -2100,6 +1410,7 @@ var init_embedded = __esm({
     };
     hsqldb = {
       openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
       dialect: /^HSQL/i,
       url: /^hsqldb:/,
       driver: /^org\.hsqldb\./,
@@ -2120,6 +1431,12 @@ var init_embedded = __esm({
     };
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
+      connectingClasses: [
+        "iapi.jdbc.AutoloadedDriver",
+        "jdbc.AutoloadedDriver",
+        "jdbc.EmbeddedDriver",
+        "jdbc.BasicEmbeddedDataSource40"
+      ].map((name4) => `org.apache.derby.${name4}`),
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -2143,6 +1460,7 @@ var init_embedded = __esm({
     };
     sqlite = {
       openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
       dialect: /^SQLite/i,
       url: /^sqlite:/,
       driver: /^org\.sqlite\./,
@@ -2346,6 +1664,99 @@ var init_hana = __esm({
   }
 });
 
+// src/engines/meters/mysql.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS2, MysqlMeter, mysqlMeter;
+var init_mysql = __esm({
+  "src/engines/meters/mysql.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS2 = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key of KEYS2) {
+          const expected = this.#highest[key] + own[key];
+          added[key] = Math.max(reading[key] - expected, 0);
+          this.#highest[key] = expected + added[key];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open6) {
+        const connection = await open6("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
 // src/engines/mysql-family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
@@ -2366,6 +1777,13 @@ function mysqlFlags(serverSettings, tune) {
   );
   return [...tuning, ...own];
 }
+function mysqlOptionFile(flags) {
+  const quote = (value) => `"${value.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  const lines = flags.map(
+    (flag) => flag.slice("--".length).replace(/=(.*)/s, (_, value) => `=${quote(value)}`)
+  );
+  return ["[mysqld]", ...lines, ""].join("\n");
+}
 async function countMysqlLogins(connection) {
   const rows = await connection.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')");
   const status = Object.fromEntries(rows);
@@ -2373,7 +1791,7 @@ async function countMysqlLogins(connection) {
   return Number.isNaN(logins) ? void 0 : { server: logins };
 }
 function launch2(request, prefixes) {
-  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, tune } = request;
+  const { username, password, database, given, randomPassword: randomPassword2, serverSettings, secretSettings, tune } = request;
   const isRoot = username === "root";
   const isAllPlain = [username, password, database].every(isPlain);
   const rootPassword = isRoot && isAllPlain ? password : given.adminPassword ?? randomPassword2;
@@ -2390,9 +1808,12 @@ function launch2(request, prefixes) {
   if (rootPassword === "") env.MYSQL_ALLOW_EMPTY_PASSWORD = "yes";
   const root = { username: "root", password: rootPassword, database: "" };
   const isComplete = isAllPlain && variables.DATABASE === database && (isRoot || variables.USER === username);
+  const { open: open6, secret } = splitSettings(serverSettings, secretSettings);
+  const secretFile = { [SECRET_SETTINGS_FILE2]: mysqlOptionFile(mysqlFlags(secret, false)) };
   return {
     env,
-    flags: mysqlFlags(serverSettings, tune),
+    flags: mysqlFlags(open6, tune),
+    settingsFiles: secretSettings.length > 0 ? secretFile : void 0,
     dataDirectory: "/var/lib/mysql",
     provision: isComplete ? void 0 : { ...root, statements: accountStatements(request) },
     grant: isComplete && !isRoot ? { ...root, statements: [grantEverything(username)] } : void 0
@@ -2424,18 +1845,22 @@ function mysqlImage(longestUser, prefixes) {
     launch: (request) => launch2(request, prefixes)
   };
 }
-var name, mysqlLiteral, accountName, MYSQL_PROTOCOL;
+var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
 var init_mysql_family = __esm({
   "src/engines/mysql-family.ts"() {
     "use strict";
+    init_shared();
     init_quoting();
     name = (text) => quoted(text, "`");
     mysqlLiteral = (value) => literal(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
+    SECRET_SETTINGS_FILE2 = "/etc/mysql/conf.d/zz-db-matrix.cnf";
     MYSQL_PROTOCOL = {
       protocol: "mysql",
       scheme: "mysql",
       port: 3306,
+      dropsQuery: `SELECT CONCAT('DROP ', routine_type, ' \`', REPLACE(routine_name, '\`', '\`\`'), '\`')
+    FROM information_schema.routines WHERE routine_schema = DATABASE()`,
       async empty({ connection, login: { database }, seconds }) {
         if (/^(|mysql|sys|information_schema|performance_schema)$/i.test(database))
           throw new Error("the URL names none, or one of the server's own");
@@ -2454,12 +1879,14 @@ var mariadb;
 var init_mariadb = __esm({
   "src/engines/mariadb.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
@@ -2470,6 +1897,7 @@ var init_mariadb = __esm({
         coordinates: ["org.mariadb.jdbc:mariadb-java-client:3.5.7"],
         className: "org.mariadb.jdbc.Driver"
       },
+      r2dbc: { driver: "org.mariadb:r2dbc-mariadb:1.3.0", url: /^mariadb:\/\// },
       defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
       // Images from before 10.2 know only the MYSQL_ names.
       container: {
@@ -2487,15 +1915,17 @@ var init_mariadb = __esm({
 
 // src/engines/mysql.ts
 var mysql;
-var init_mysql = __esm({
+var init_mysql2 = __esm({
   "src/engines/mysql.ts"() {
     "use strict";
-    init_secrets();
+    init_spellings();
+    init_mysql();
     init_mysql_family();
     init_shared();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
+      meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
@@ -2506,6 +1936,7 @@ var init_mysql = __esm({
         className: "com.mysql.cj.jdbc.Driver",
         variant: [/mysql-connector-java[:-][35]\./, "com.mysql.jdbc.Driver"]
       },
+      r2dbc: { driver: "io.asyncer:r2dbc-mysql:1.4.1", url: /^mysql:\/\// },
       defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
       container: {
         ...mysqlImage(32, ["MYSQL"]),
@@ -2526,7 +1957,7 @@ var init_mysql = __esm({
 });
 
 // src/engines/oracle.ts
-function imageOf2(version) {
+function imageOf(version) {
   if (version === "latest") return "gvenzl/oracle-free:slim-faststart";
   const [, number = "", flavour] = /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
   const suffix = flavour || "-slim-faststart";
@@ -2574,7 +2005,7 @@ var init_oracle2 = __esm({
         await emptySchema(request);
       },
       container: {
-        images: { of: imageOf2, forms: "23, 23.9, 26, 21 or 18" },
+        images: { of: imageOf, forms: "23, 23.9, 26, 21 or 18" },
         version: "23",
         accountVariables: {
           username: ["APP_USER"],
@@ -2765,8 +2196,8 @@ var tidb;
 var init_tidb = __esm({
   "src/engines/tidb.ts"() {
     "use strict";
-    init_secrets();
-    init_mysql();
+    init_spellings();
+    init_mysql2();
     init_mysql_family();
     init_shared();
     tidb = {
@@ -2808,9 +2239,9 @@ var init_registry = __esm({
     init_firebird();
     init_hana();
     init_mariadb();
-    init_mysql();
+    init_mysql2();
     init_oracle2();
-    init_postgresql();
+    init_postgresql2();
     init_sqlserver2();
     init_sybase();
     init_tidb();
@@ -2838,6 +2269,17 @@ var init_registry = __esm({
   }
 });
 
+// src/engines/sql/connection.ts
+var LoginRefused, CONNECT_TIMEOUT;
+var init_connection = __esm({
+  "src/engines/sql/connection.ts"() {
+    "use strict";
+    LoginRefused = class extends Error {
+    };
+    CONNECT_TIMEOUT = 1e4;
+  }
+});
+
 // src/shared/assets.ts
 function distFile(name4) {
   const dist = urlOfBundle.endsWith(".ts") ? "../../dist/" : "./";
@@ -2852,15 +2294,58 @@ var init_assets = __esm({
   }
 });
 
+// src/shared/tools.ts
+function userHome(env) {
+  return env.HOME || (0, import_node_os.homedir)();
+}
+function findCommand(name4, env) {
+  const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
+  return (env.PATH ?? env.Path ?? "").split(import_node_path2.default.delimiter).filter(Boolean).flatMap((directory) => endings.map((ending) => import_node_path2.default.join(directory, name4 + ending))).find((file) => kindOf(file) === "file");
+}
+function homeOf(command) {
+  return import_node_path2.default.dirname(import_node_path2.default.dirname((0, import_node_fs3.realpathSync)(command)));
+}
+var import_node_fs3, import_node_os, import_node_path2;
+var init_tools = __esm({
+  "src/shared/tools.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path2 = __toESM(require("node:path"), 1);
+    init_files();
+  }
+});
+
+// src/shared/words.ts
+function splitWords(text = "") {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function optionValues(words, ...names) {
+  return words.flatMap((word, index) => {
+    if (names.includes(word)) return words.slice(index + 1, index + 2);
+    const name4 = names.find((each) => word.startsWith(`${each}=`));
+    return name4 ? [word.slice(name4.length + 1)] : [];
+  });
+}
+function assignedBy(entries) {
+  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
+}
+var init_words = __esm({
+  "src/shared/words.ts"() {
+    "use strict";
+  }
+});
+
 // src/shared/java.ts
 function findJava(env) {
-  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path5.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path3.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
 }
 function javaVersion(env) {
   const java = findJava(env);
-  const homes = java ? [homeOf(java), import_node_path5.default.dirname(homeOf(java))] : [];
-  const release2 = homes.map((home) => import_node_path5.default.join(home, "release")).find(kindOf);
-  return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs6.readFileSync)(release2, "utf8"))?.[1];
+  const homes = java ? [homeOf(java), import_node_path3.default.dirname(homeOf(java))] : [];
+  const release2 = homes.map((home) => import_node_path3.default.join(home, "release")).find(kindOf);
+  return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs4.readFileSync)(release2, "utf8"))?.[1];
 }
 function systemProperty(name4, options, env) {
   const words = [env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, ...options, env._JAVA_OPTIONS].flatMap(splitWords);
@@ -2868,21 +2353,1529 @@ function systemProperty(name4, options, env) {
 }
 function javaUserHome(options, env) {
   try {
-    return systemProperty("user.home", options, env) ?? (0, import_node_os4.userInfo)().homedir;
+    return systemProperty("user.home", options, env) ?? (0, import_node_os2.userInfo)().homedir;
   } catch {
     return void 0;
   }
 }
-var import_node_fs6, import_node_os4, import_node_path5;
+var import_node_fs4, import_node_os2, import_node_path3;
 var init_java = __esm({
   "src/shared/java.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_fs4 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path3 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_words();
+  }
+});
+
+// node_modules/isexe/windows.js
+var require_windows = __commonJS({
+  "node_modules/isexe/windows.js"(exports2, module2) {
+    module2.exports = isexe;
+    isexe.sync = sync;
+    var fs = require("fs");
+    function checkPathExt(path55, options) {
+      var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
+      if (!pathext) {
+        return true;
+      }
+      pathext = pathext.split(";");
+      if (pathext.indexOf("") !== -1) {
+        return true;
+      }
+      for (var i2 = 0; i2 < pathext.length; i2++) {
+        var p = pathext[i2].toLowerCase();
+        if (p && path55.substr(-p.length).toLowerCase() === p) {
+          return true;
+        }
+      }
+      return false;
+    }
+    function checkStat(stat6, path55, options) {
+      if (!stat6.isSymbolicLink() && !stat6.isFile()) {
+        return false;
+      }
+      return checkPathExt(path55, options);
+    }
+    function isexe(path55, options, cb) {
+      fs.stat(path55, function(er, stat6) {
+        cb(er, er ? false : checkStat(stat6, path55, options));
+      });
+    }
+    function sync(path55, options) {
+      return checkStat(fs.statSync(path55), path55, options);
+    }
+  }
+});
+
+// node_modules/isexe/mode.js
+var require_mode = __commonJS({
+  "node_modules/isexe/mode.js"(exports2, module2) {
+    module2.exports = isexe;
+    isexe.sync = sync;
+    var fs = require("fs");
+    function isexe(path55, options, cb) {
+      fs.stat(path55, function(er, stat6) {
+        cb(er, er ? false : checkStat(stat6, options));
+      });
+    }
+    function sync(path55, options) {
+      return checkStat(fs.statSync(path55), options);
+    }
+    function checkStat(stat6, options) {
+      return stat6.isFile() && checkMode(stat6, options);
+    }
+    function checkMode(stat6, options) {
+      var mod = stat6.mode;
+      var uid = stat6.uid;
+      var gid = stat6.gid;
+      var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
+      var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
+      var u = parseInt("100", 8);
+      var g = parseInt("010", 8);
+      var o = parseInt("001", 8);
+      var ug = u | g;
+      var ret = mod & o || mod & g && gid === myGid || mod & u && uid === myUid || mod & ug && myUid === 0;
+      return ret;
+    }
+  }
+});
+
+// node_modules/isexe/index.js
+var require_isexe = __commonJS({
+  "node_modules/isexe/index.js"(exports2, module2) {
+    var fs = require("fs");
+    var core;
+    if (process.platform === "win32" || global.TESTING_WINDOWS) {
+      core = require_windows();
+    } else {
+      core = require_mode();
+    }
+    module2.exports = isexe;
+    isexe.sync = sync;
+    function isexe(path55, options, cb) {
+      if (typeof options === "function") {
+        cb = options;
+        options = {};
+      }
+      if (!cb) {
+        if (typeof Promise !== "function") {
+          throw new TypeError("callback not provided");
+        }
+        return new Promise(function(resolve, reject) {
+          isexe(path55, options || {}, function(er, is) {
+            if (er) {
+              reject(er);
+            } else {
+              resolve(is);
+            }
+          });
+        });
+      }
+      core(path55, options || {}, function(er, is) {
+        if (er) {
+          if (er.code === "EACCES" || options && options.ignoreErrors) {
+            er = null;
+            is = false;
+          }
+        }
+        cb(er, is);
+      });
+    }
+    function sync(path55, options) {
+      try {
+        return core.sync(path55, options || {});
+      } catch (er) {
+        if (options && options.ignoreErrors || er.code === "EACCES") {
+          return false;
+        } else {
+          throw er;
+        }
+      }
+    }
+  }
+});
+
+// node_modules/which/which.js
+var require_which = __commonJS({
+  "node_modules/which/which.js"(exports2, module2) {
+    var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
+    var path55 = require("path");
+    var COLON = isWindows ? ";" : ":";
+    var isexe = require_isexe();
+    var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
+    var getPathInfo = (cmd, opt) => {
+      const colon = opt.colon || COLON;
+      const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [
+        // windows always checks the cwd first
+        ...isWindows ? [process.cwd()] : [],
+        ...(opt.path || process.env.PATH || /* istanbul ignore next: very unusual */
+        "").split(colon)
+      ];
+      const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
+      const pathExt = isWindows ? pathExtExe.split(colon) : [""];
+      if (isWindows) {
+        if (cmd.indexOf(".") !== -1 && pathExt[0] !== "")
+          pathExt.unshift("");
+      }
+      return {
+        pathEnv,
+        pathExt,
+        pathExtExe
+      };
+    };
+    var which = (cmd, opt, cb) => {
+      if (typeof opt === "function") {
+        cb = opt;
+        opt = {};
+      }
+      if (!opt)
+        opt = {};
+      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+      const found = [];
+      const step = (i2) => new Promise((resolve, reject) => {
+        if (i2 === pathEnv.length)
+          return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
+        const ppRaw = pathEnv[i2];
+        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+        const pCmd = path55.join(pathPart, cmd);
+        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+        resolve(subStep(p, i2, 0));
+      });
+      const subStep = (p, i2, ii) => new Promise((resolve, reject) => {
+        if (ii === pathExt.length)
+          return resolve(step(i2 + 1));
+        const ext = pathExt[ii];
+        isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
+          if (!er && is) {
+            if (opt.all)
+              found.push(p + ext);
+            else
+              return resolve(p + ext);
+          }
+          return resolve(subStep(p, i2, ii + 1));
+        });
+      });
+      return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
+    };
+    var whichSync = (cmd, opt) => {
+      opt = opt || {};
+      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+      const found = [];
+      for (let i2 = 0; i2 < pathEnv.length; i2++) {
+        const ppRaw = pathEnv[i2];
+        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+        const pCmd = path55.join(pathPart, cmd);
+        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+        for (let j = 0; j < pathExt.length; j++) {
+          const cur = p + pathExt[j];
+          try {
+            const is = isexe.sync(cur, { pathExt: pathExtExe });
+            if (is) {
+              if (opt.all)
+                found.push(cur);
+              else
+                return cur;
+            }
+          } catch (ex) {
+          }
+        }
+      }
+      if (opt.all && found.length)
+        return found;
+      if (opt.nothrow)
+        return null;
+      throw getNotFoundError(cmd);
+    };
+    module2.exports = which;
+    which.sync = whichSync;
+  }
+});
+
+// node_modules/path-key/index.js
+var require_path_key = __commonJS({
+  "node_modules/path-key/index.js"(exports2, module2) {
+    "use strict";
+    var pathKey = (options = {}) => {
+      const environment = options.env || process.env;
+      const platform = options.platform || process.platform;
+      if (platform !== "win32") {
+        return "PATH";
+      }
+      return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
+    };
+    module2.exports = pathKey;
+    module2.exports.default = pathKey;
+  }
+});
+
+// node_modules/cross-spawn/lib/util/resolveCommand.js
+var require_resolveCommand = __commonJS({
+  "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports2, module2) {
+    "use strict";
+    var path55 = require("path");
+    var which = require_which();
+    var getPathKey = require_path_key();
+    function getPathExt(env) {
+      const key = Object.keys(env).find((name4) => name4.toUpperCase() === "PATHEXT");
+      return key ? env[key] : void 0;
+    }
+    function resolveCommandAttempt(parsed, withoutPathExt) {
+      const env = parsed.options.env || process.env;
+      const cwd = process.cwd();
+      const hasCustomCwd = parsed.options.cwd != null;
+      const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
+      if (shouldSwitchCwd) {
+        try {
+          process.chdir(parsed.options.cwd);
+        } catch (err2) {
+        }
+      }
+      let resolved;
+      try {
+        resolved = which.sync(parsed.command, {
+          path: env[getPathKey({ env })],
+          pathExt: withoutPathExt ? path55.delimiter : getPathExt(env)
+        });
+      } catch (e) {
+      } finally {
+        if (shouldSwitchCwd) {
+          process.chdir(cwd);
+        }
+      }
+      if (resolved) {
+        resolved = path55.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+      }
+      return resolved;
+    }
+    function resolveCommand(parsed) {
+      return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
+    }
+    module2.exports = resolveCommand;
+  }
+});
+
+// node_modules/cross-spawn/lib/util/escape.js
+var require_escape = __commonJS({
+  "node_modules/cross-spawn/lib/util/escape.js"(exports2, module2) {
+    "use strict";
+    var metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
+    var lineBreakRegExp = /[\r\n]/;
+    function assertNoLineBreaks(arg) {
+      if (lineBreakRegExp.test(arg)) {
+        throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
+      }
+    }
+    function escapePercent(arg) {
+      return arg.replace(/%/g, "%%cd:~,%");
+    }
+    function quoteArgument(arg, escapedQuote) {
+      let quoted2 = '"';
+      let backslashes = 0;
+      for (const char of arg) {
+        if (char === "\\") {
+          backslashes += 1;
+          continue;
+        }
+        if (char === '"') {
+          quoted2 += "\\".repeat(backslashes * 2) + escapedQuote;
+        } else {
+          quoted2 += "\\".repeat(backslashes) + char;
+        }
+        backslashes = 0;
+      }
+      return `${quoted2}${"\\".repeat(backslashes * 2)}"`;
+    }
+    function escapeCommand(arg) {
+      assertNoLineBreaks(arg);
+      return `"${escapePercent(arg)}"`;
+    }
+    function escapeArgument(arg) {
+      arg = `${arg}`;
+      assertNoLineBreaks(arg);
+      arg = quoteArgument(arg, '\\"');
+      arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
+      return arg;
+    }
+    function escapeBatchCommand(arg) {
+      assertNoLineBreaks(arg);
+      return `"${escapePercent(arg)}"`;
+    }
+    function escapeBatchArgument(arg) {
+      arg = `${arg}`;
+      assertNoLineBreaks(arg);
+      return escapePercent(quoteArgument(arg, '""'));
+    }
+    module2.exports.command = escapeCommand;
+    module2.exports.argument = escapeArgument;
+    module2.exports.batchCommand = escapeBatchCommand;
+    module2.exports.batchArgument = escapeBatchArgument;
+  }
+});
+
+// node_modules/shebang-regex/index.js
+var require_shebang_regex = __commonJS({
+  "node_modules/shebang-regex/index.js"(exports2, module2) {
+    "use strict";
+    module2.exports = /^#!(.*)/;
+  }
+});
+
+// node_modules/shebang-command/index.js
+var require_shebang_command = __commonJS({
+  "node_modules/shebang-command/index.js"(exports2, module2) {
+    "use strict";
+    var shebangRegex = require_shebang_regex();
+    module2.exports = (string = "") => {
+      const match = string.match(shebangRegex);
+      if (!match) {
+        return null;
+      }
+      const [path55, argument] = match[0].replace(/#! ?/, "").split(" ");
+      const binary = path55.split("/").pop();
+      if (binary === "env") {
+        return argument;
+      }
+      return argument ? `${binary} ${argument}` : binary;
+    };
+  }
+});
+
+// node_modules/cross-spawn/lib/util/readShebang.js
+var require_readShebang = __commonJS({
+  "node_modules/cross-spawn/lib/util/readShebang.js"(exports2, module2) {
+    "use strict";
+    var fs = require("fs");
+    var shebangCommand = require_shebang_command();
+    function readShebang(command) {
+      const size = 150;
+      const buffer = Buffer.alloc(size);
+      let fd2;
+      try {
+        fd2 = fs.openSync(command, "r");
+        fs.readSync(fd2, buffer, 0, size, 0);
+      } catch (e) {
+      } finally {
+        if (fd2 !== void 0) {
+          try {
+            fs.closeSync(fd2);
+          } catch (e) {
+          }
+        }
+      }
+      return shebangCommand(buffer.toString());
+    }
+    module2.exports = readShebang;
+  }
+});
+
+// node_modules/cross-spawn/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/cross-spawn/lib/parse.js"(exports2, module2) {
+    "use strict";
+    var path55 = require("path");
+    var resolveCommand = require_resolveCommand();
+    var escape = require_escape();
+    var readShebang = require_readShebang();
+    var isWin = process.platform === "win32";
+    var isExecutableRegExp = /\.(?:com|exe)$/i;
+    var isBatchFileRegExp = /\.(?:bat|cmd)$/i;
+    var trailingDotsAndSpacesRegExp = /[.\s]+$/;
+    function detectShebang(parsed) {
+      parsed.file = resolveCommand(parsed);
+      const shebang = parsed.file && readShebang(parsed.file);
+      if (shebang) {
+        parsed.args.unshift(parsed.file);
+        parsed.command = shebang;
+        return resolveCommand(parsed);
+      }
+      return parsed.file;
+    }
+    function isBatchFile(parsed, commandFile) {
+      if (commandFile) {
+        return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
+      }
+      const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
+      const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
+      return isBatchFileRegExp.test(file || command);
+    }
+    function parseNonShell(parsed) {
+      if (!isWin) {
+        return parsed;
+      }
+      parsed.command = parsed.command.replace(/"/g, "");
+      const commandFile = detectShebang(parsed);
+      const needsShell = !isExecutableRegExp.test(commandFile);
+      if (parsed.options.forceShell || needsShell) {
+        parsed.command = path55.normalize(parsed.command);
+        if (isBatchFile(parsed, commandFile)) {
+          parsed.command = escape.batchCommand(commandFile ? path55.normalize(commandFile) : parsed.command);
+          parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+        } else {
+          parsed.command = escape.command(parsed.command);
+          parsed.args = parsed.args.map((arg) => escape.argument(arg));
+        }
+        const shellCommand2 = [parsed.command].concat(parsed.args).join(" ");
+        parsed.args = ["/d", "/e:on", "/v:off", "/s", "/c", `"${shellCommand2}"`];
+        parsed.command = process.env.comspec || "cmd.exe";
+        parsed.options.windowsVerbatimArguments = true;
+      }
+      return parsed;
+    }
+    function parse2(command, args, options) {
+      if (args && !Array.isArray(args)) {
+        options = args;
+        args = null;
+      }
+      args = args ? args.slice(0) : [];
+      options = Object.assign({}, options);
+      const parsed = {
+        command,
+        args,
+        options,
+        file: void 0,
+        original: {
+          command,
+          args
+        }
+      };
+      return options.shell ? parsed : parseNonShell(parsed);
+    }
+    module2.exports = parse2;
+  }
+});
+
+// node_modules/cross-spawn/lib/enoent.js
+var require_enoent = __commonJS({
+  "node_modules/cross-spawn/lib/enoent.js"(exports2, module2) {
+    "use strict";
+    var isWin = process.platform === "win32";
+    function notFoundError(original, syscall) {
+      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
+        code: "ENOENT",
+        errno: "ENOENT",
+        syscall: `${syscall} ${original.command}`,
+        path: original.command,
+        spawnargs: original.args
+      });
+    }
+    function hookChildProcess(cp2, parsed) {
+      if (!isWin) {
+        return;
+      }
+      const originalEmit = cp2.emit;
+      cp2.emit = function(name4, arg1) {
+        if (name4 === "exit") {
+          const err2 = verifyENOENT(arg1, parsed);
+          if (err2) {
+            return originalEmit.call(cp2, "error", err2);
+          }
+        }
+        return originalEmit.apply(cp2, arguments);
+      };
+    }
+    function verifyENOENT(status, parsed) {
+      if (isWin && status === 1 && !parsed.file) {
+        return notFoundError(parsed.original, "spawn");
+      }
+      return null;
+    }
+    function verifyENOENTSync(status, parsed) {
+      if (isWin && status === 1 && !parsed.file) {
+        return notFoundError(parsed.original, "spawnSync");
+      }
+      return null;
+    }
+    module2.exports = {
+      hookChildProcess,
+      verifyENOENT,
+      verifyENOENTSync,
+      notFoundError
+    };
+  }
+});
+
+// node_modules/cross-spawn/index.js
+var require_cross_spawn = __commonJS({
+  "node_modules/cross-spawn/index.js"(exports2, module2) {
+    "use strict";
+    var cp2 = require("child_process");
+    var parse2 = require_parse();
+    var enoent = require_enoent();
+    function spawn3(command, args, options) {
+      const parsed = parse2(command, args, options);
+      const spawned = cp2.spawn(parsed.command, parsed.args, parsed.options);
+      enoent.hookChildProcess(spawned, parsed);
+      return spawned;
+    }
+    function spawnSync4(command, args, options) {
+      const parsed = parse2(command, args, options);
+      const result = cp2.spawnSync(parsed.command, parsed.args, parsed.options);
+      result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
+      return result;
+    }
+    module2.exports = spawn3;
+    module2.exports.spawn = spawn3;
+    module2.exports.sync = spawnSync4;
+    module2.exports._parse = parse2;
+    module2.exports._enoent = enoent;
+  }
+});
+
+// src/shared/async.ts
+function memoize(keyOf3, compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (...args) => {
+    const key = keyOf3(...args);
+    if (!known.has(key)) known.set(key, compute(...args));
+    return known.get(key);
+  };
+}
+function awaitedLater(work2) {
+  work2.catch(() => {
+  });
+  return work2;
+}
+function timeLimit(ms) {
+  const controller = new AbortController();
+  const wait = (left) => {
+    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
+  return controller.signal;
+}
+function unlessAborted(signal, work2) {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    work2.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+var LONGEST_TIMER;
+var init_async = __esm({
+  "src/shared/async.ts"() {
+    "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/shared/interrupt.ts
+function onInterrupt(name4) {
+  firstAt ??= Date.now();
+  first.abort(new Interrupted(name4));
+  if (Date.now() - firstAt < SAME_KEY_PRESS) return;
+  const current = repeated;
+  repeated = new AbortController();
+  current.abort(new Interrupted(name4));
+}
+function interruptSignal() {
+  if (!isListening) for (const name4 of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name4, onInterrupt);
+  isListening = true;
+  return first.signal;
+}
+function hurrySignal() {
+  return repeated.signal;
+}
+async function exit(code) {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve)))
+  );
+  process.exit(code);
+}
+var import_node_os3, Interrupted, SAME_KEY_PRESS, first, repeated, firstAt, isListening;
+var init_interrupt = __esm({
+  "src/shared/interrupt.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    init_errors();
+    Interrupted = class extends Failure {
+      exitCode;
+      signalName;
+      constructor(name4) {
+        super(`Stopped by ${name4}.`);
+        this.signalName = name4;
+        this.exitCode = 128 + import_node_os3.constants.signals[name4];
+      }
+    };
+    SAME_KEY_PRESS = 200;
+    first = new AbortController();
+    repeated = new AbortController();
+    isListening = false;
+  }
+});
+
+// src/shared/proc.ts
+function listProcesses() {
+  if (process.platform !== "linux") return [];
+  return (0, import_node_fs5.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+}
+function readOfProcess(pid, name4) {
+  try {
+    return (0, import_node_fs5.readFileSync)(`/proc/${pid}/${name4}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+var import_node_fs5;
+var init_proc = __esm({
+  "src/shared/proc.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+  }
+});
+
+// src/shared/process-id.ts
+function orEmpty(read) {
+  try {
+    return read().trim();
+  } catch {
+    return "";
+  }
+}
+function currentSpace() {
+  return digest([orEmpty(() => (0, import_node_fs6.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+}
+function machineId() {
+  return digest([orEmpty(() => (0, import_node_fs6.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+}
+function exists(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+function startOf(pid) {
+  if (process.platform === "win32" || !exists(pid)) return void 0;
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: 5e3, env: { TZ: "UTC" } };
+    return (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "lstart=", "-p", String(pid)], options).stdout?.replace(/\W/g, "") || void 0;
+  }
+  const stat6 = readOfProcess(pid, "stat");
+  const fields = stat6.slice(stat6.lastIndexOf(")") + 2).split(" ");
+  return fields[STATE] === "Z" ? void 0 : fields[START_TIME];
+}
+function processIdOf(pid = process.pid) {
+  return { pid, started: startOf(pid), space: currentSpace() };
+}
+function isVisible({ space }) {
+  return !space || space === currentSpace();
+}
+function isRunning(id) {
+  if (!isVisible(id) || !exists(id.pid)) return false;
+  if (!id.started) return process.platform !== "linux";
+  return startOf(id.pid) === id.started;
+}
+function isProvenRunning(id) {
+  return !!id.started && isRunning(id);
+}
+var import_node_child_process, import_node_fs6, STATE, START_TIME, pidNamespace;
+var init_process_id = __esm({
+  "src/shared/process-id.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs6 = require("node:fs");
+    init_digest();
+    init_errors();
+    init_proc();
+    [STATE, START_TIME] = [0, 19];
+    pidNamespace = () => orEmpty(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"));
+  }
+});
+
+// src/shared/retry.ts
+async function retry({ signal, pauseAfter }, attempt) {
+  for (let number = 1; ; number++) {
+    signal.throwIfAborted();
+    try {
+      return await attempt(number);
+    } catch (error) {
+      signal.throwIfAborted();
+      await pause(pauseAfter(error, number), signal);
+    }
+  }
+}
+async function pause(ms, signal) {
+  await (0, import_promises3.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
+}
+async function waitFor(probe, limit, signal) {
+  const deadline = Date.now() + limit;
+  for (; ; ) {
+    const value = await probe();
+    if (value) return value;
+    if (Date.now() >= deadline) return void 0;
+    await pause(POLL_INTERVAL, signal);
+  }
+}
+var import_promises3, POLL_INTERVAL;
+var init_retry = __esm({
+  "src/shared/retry.ts"() {
+    "use strict";
+    import_promises3 = require("node:timers/promises");
+    POLL_INTERVAL = 20;
+  }
+});
+
+// src/shared/process-tree.ts
+function markedProcesses(marker) {
+  return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
+}
+function sendSignal(pid, name4) {
+  try {
+    return process.kill(pid, name4);
+  } catch {
+    return false;
+  }
+}
+function hasLeader({ leader }) {
+  return !!leader && isProvenRunning(leader);
+}
+function signalTree(step, name4) {
+  const marked = markedProcesses(step.marker);
+  const leader = hasLeader(step) ? step.leader?.pid : void 0;
+  if (leader && sendSignal(-leader, name4) && name4 !== "SIGKILL") return;
+  for (const pid of /* @__PURE__ */ new Set([...marked, ...leader ? [leader] : []])) sendSignal(pid, name4);
+}
+async function endTree(step) {
+  const hasEnded2 = () => !hasLeader(step) && markedProcesses(step.marker).length === 0;
+  const endsWithin = (limit) => waitFor(hasEnded2, limit, hurrySignal()).catch(() => false);
+  if (await endsWithin(step.finishFirst ?? 0)) return;
+  signalTree(step, "SIGTERM");
+  if (await endsWithin(GRACE)) return;
+  const killAll = () => {
+    signalTree(step, "SIGKILL");
+    return hasEnded2();
+  };
+  if (await waitFor(killAll, GRACE, hurrySignal())) return;
+  throw new Failure(`"${step.program}" is still running.`, { remedy: 'End it yourself, then run "db-matrix down".' });
+}
+var MARKER_VARIABLE, GRACE;
+var init_process_tree = __esm({
+  "src/shared/process-tree.ts"() {
+    "use strict";
+    init_errors();
+    init_interrupt();
+    init_proc();
+    init_process_id();
+    init_retry();
+    init_time();
+    MARKER_VARIABLE = "DB_MATRIX_PROCESS";
+    GRACE = 5 * SECOND;
+  }
+});
+
+// src/shared/windows.ts
+function isHeldOpen(file) {
+  try {
+    (0, import_node_fs7.closeSync)((0, import_node_fs7.openSync)(file, SHARED_WITH_NOBODY));
+    return false;
+  } catch (error) {
+    return codeOf(error) === "EBUSY";
+  }
+}
+function listProcesses2() {
+  for (const [program = "", ...args] of LISTS) {
+    const { stdout } = (0, import_node_child_process2.spawnSync)(program, args, { encoding: "latin1", timeout: 6 * GRACE, windowsHide: true });
+    const lines = [...(stdout ?? "").replaceAll("\0", "").matchAll(/^(\d+) +(\d+) *(\d+)?/gm)];
+    if (lines.length === 0) continue;
+    return lines.map(([, parent, pid, started]) => ({
+      parent: Number(parent),
+      pid: Number(pid),
+      started: started ? Number(started) : void 0
+    }));
+  }
+  return [];
+}
+function endDescendants(pid, started) {
+  const now = Date.now();
+  const all = listProcesses2();
+  const isReplaced = all.some((each) => each.pid === pid && (each.started ?? 0) > now);
+  const tree = /* @__PURE__ */ new Map([[pid, started]]);
+  for (const [parent, since] of tree) {
+    const isChild = (each) => each.parent === parent && (each.started ?? since) >= since;
+    const isOfNewOwner = (each) => parent === pid && isReplaced && (each.started ?? 0) > now;
+    for (const child of all.filter((each) => isChild(each) && !isOfNewOwner(each) && !tree.has(each.pid)))
+      tree.set(child.pid, child.started ?? since);
+  }
+  for (const each of [...tree.keys()].slice(1)) sendSignal(each, "SIGKILL");
+}
+function startGuard(pid, started) {
+  const args = [distFile("guard.js"), String(pid), String(started)];
+  const guard = (0, import_node_child_process2.spawn)(process.execPath, args, {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+    windowsHide: true
+  });
+  guard.on("error", () => {
+  }).unref();
+  return () => void guard.kill();
+}
+var import_node_child_process2, import_node_fs7, SHARED_WITH_NOBODY, LISTS;
+var init_windows = __esm({
+  "src/shared/windows.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs7 = require("node:fs");
+    init_assets();
+    init_errors();
+    init_process_tree();
+    SHARED_WITH_NOBODY = 268435456;
+    LISTS = [
+      [
+        "powershell",
+        "-NoProfile",
+        "-Command",
+        "Get-CimInstance Win32_Process | Where-Object CreationDate | ForEach-Object { '{0} {1} {2}' -f $_.ParentProcessId, $_.ProcessId, ([DateTimeOffset]$_.CreationDate).ToUnixTimeMilliseconds() }"
+      ],
+      ["wmic", "process", "get", "ParentProcessId,ProcessId"]
+    ];
+  }
+});
+
+// src/shared/process.ts
+function exitCodeOf(child, program) {
+  return new Promise((resolve, reject) => {
+    const end = (code, signal) => resolve(code ?? 128 + (signal ? import_node_os4.constants.signals[signal] : 0));
+    child.on("close", end);
+    child.on("exit", (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
+    child.on("error", (error) => {
+      const cause = codeOf(error) === "ENOENT" ? "it was not found" : messageOf(error);
+      const remedy = "Install it, or check its path and permissions.";
+      reject(new Failure(`"${program}" cannot be run: ${cause}.`, { remedy }));
+    });
+  });
+}
+function stoppingFor(reason) {
+  return reason instanceof Interrupted && reason.signalName === "SIGINT" ? "ctrl-c" : "terminate";
+}
+function killOnWindows(child, started) {
+  const isRunning2 = child.exitCode === null && child.signalCode === null;
+  if (child.pid && isRunning2) endDescendants(child.pid, started);
+  child.kill();
+}
+async function stop({ child, started, exited }, step, how, wiring) {
+  const exitsWithin = (ms) => unlessAborted(AbortSignal.any([hurrySignal(), timeLimit(ms)]), exited).then(
+    () => true,
+    () => false
+  );
+  if (step.finishFirst && await exitsWithin(step.finishFirst)) return;
+  if (how === "terminate") signalTree(step, "SIGTERM");
+  else if (how === "interrupt" || !wiring.sharesTerminal) signalTree(step, "SIGINT");
+  if (process.platform === "win32" && how !== "ctrl-c") killOnWindows(child, started);
+  if (!await exitsWithin(how === "terminate" ? GRACE : GRACE_AFTER_CTRL_C)) {
+    signalTree(step, "SIGKILL");
+    if (process.platform === "win32") killOnWindows(child, started);
+    else child.kill("SIGKILL");
+  }
+  if (child.pid && !wiring.sharesTerminal) sendSignal(-child.pid, "SIGKILL");
+  await endTree({ ...step, finishFirst: 0 });
+}
+async function startProcess([program = "", ...args], options, wiring) {
+  const { cwd, signal, limit, undoLog, finishFirst } = options;
+  signal.throwIfAborted();
+  const step = { kind: "process", program: import_node_path4.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
+  const recorded = await undoLog?.record(step);
+  const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
+  const started = Date.now();
+  const child = (0, import_cross_spawn.default)(program, args, {
+    cwd,
+    env: { ...options.env, [MARKER_VARIABLE]: markers },
+    stdio: wiring.stdio,
+    ...options.user,
+    // On Windows this would let it outlive us, which only a process that has no pipes to us should.
+    detached: process.platform === "win32" ? isInBackground(wiring) : !wiring.sharesTerminal,
+    windowsHide: !wiring.sharesTerminal
+  });
+  const exited = exitCodeOf(child, program);
+  exited.catch(() => {
+  });
+  wiring.connect?.(child);
+  if (child.pid) step.leader = processIdOf(child.pid);
+  const needsGuard = process.platform === "win32" && wiring.isUsersCommand;
+  if (needsGuard && child.pid) child.on("exit", startGuard(child.pid, started));
+  await recorded?.update(step).catch(() => {
+  });
+  async function supervise() {
+    const expired = Number.isFinite(limit) ? timeLimit(limit) : new AbortController().signal;
+    const either = AbortSignal.any([signal, expired]);
+    try {
+      return { exitCode: await unlessAborted(either, exited), timedOut: false };
+    } catch (error) {
+      if (!either.aborted) throw error;
+      const timedOut = !signal.aborted;
+      const how = timedOut && options.interruptsAtLimit ? "interrupt" : stoppingFor(either.reason);
+      await stop({ child, started, exited }, timedOut ? { ...step, finishFirst: 0 } : step, how, wiring);
+      return { exitCode: await exited, timedOut };
+    }
+  }
+  const ended = supervise().finally(() => recorded?.forget());
+  ended.catch(() => {
+  });
+  return { child, ended };
+}
+function isInBackground({ stdio }) {
+  return Array.isArray(stdio) && typeof stdio[1] === "number";
+}
+var import_node_crypto3, import_node_os4, import_node_path4, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
+var init_process = __esm({
+  "src/shared/process.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_os4 = require("node:os");
+    import_node_path4 = __toESM(require("node:path"), 1);
+    import_cross_spawn = __toESM(require_cross_spawn(), 1);
+    init_async();
+    init_errors();
+    init_interrupt();
+    init_process_id();
+    init_process_tree();
+    init_time();
+    init_windows();
+    GRACE_AFTER_CTRL_C = 15 * SECOND;
+    DRAIN = SECOND;
+  }
+});
+
+// src/databases/sql/jdbc.ts
+async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
+  const java = findJava(env);
+  if (!java) {
+    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
+      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
+    });
+  }
+  const args = [
+    "-XX:TieredStopAtLevel=1",
+    "-cp",
+    [JVM_HELPER, ...classpath].join(import_node_path5.default.delimiter),
+    "dbmatrix.JdbcHelper"
+  ];
+  let complaints = "";
+  const disposed = new AbortController();
+  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
+  const { child, ended } = await startProcess([java, ...args], options, {
+    stdio: "pipe",
+    connect({ stdin, stderr }) {
+      stdin?.on("error", () => {
+      });
+      stderr?.on("data", (text) => {
+        complaints = `${complaints}${text}`.slice(-2e3);
+      });
+    }
+  });
+  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
+  async function ask2(...fields) {
+    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
+`);
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      const [mark, status, ...encoded] = line.value.split(" ");
+      if (mark !== MARK) continue;
+      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
+      if (status === "ok") return [first2, ...rest];
+      if (status === "fatal")
+        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
+      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
+    }
+    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
+      remedy: 'Check that "java" runs.'
+    });
+  }
+  return {
+    async dispose() {
+      disposed.abort();
+      await ended;
+    },
+    async open({ jdbcUrl, username, password, driverClass }) {
+      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
+      return {
+        version,
+        async query(sql) {
+          const [width, ...cells] = await ask2("query", sql);
+          const columns = Number(width) || 1;
+          return Array.from(
+            { length: cells.length / columns },
+            (_, row) => cells.slice(row * columns, (row + 1) * columns)
+          );
+        },
+        dropTables: async () => void await ask2("drop"),
+        close: async () => void await ask2("close")
+      };
+    }
+  };
+}
+var import_node_path5, import_node_readline, MARK;
+var init_jdbc = __esm({
+  "src/databases/sql/jdbc.ts"() {
+    "use strict";
+    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_readline = require("node:readline");
+    init_connection();
+    init_assets();
+    init_errors();
+    init_java();
+    init_process();
+    init_time();
+    MARK = "#db-matrix";
+  }
+});
+
+// src/databases/sql/sockets.ts
+function socketPool() {
+  const sockets = /* @__PURE__ */ new Set();
+  return {
+    create() {
+      const socket = new import_node_net.Socket().setNoDelay();
+      sockets.add(socket);
+      return socket.on("close", () => sockets.delete(socket));
+    },
+    dispose() {
+      for (const socket of sockets) socket.destroy();
+    }
+  };
+}
+var import_node_net;
+var init_sockets = __esm({
+  "src/databases/sql/sockets.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+  }
+});
+
+// src/databases/sql/tls.ts
+function tlsChoices(mode, host, rootCertificate) {
+  const unverified = { rejectUnauthorized: false };
+  const name4 = mode?.toLowerCase() ?? "";
+  if (/^(disable|false)/.test(name4)) return [void 0];
+  if (/^(require|trust)/.test(name4)) return [unverified];
+  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs8.readFileSync)(rootCertificate, "utf8") : void 0;
+  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
+}
+async function withTls([choice, ...others], connect3) {
+  try {
+    return await connect3(choice);
+  } catch (error) {
+    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error))) throw error;
+    return withTls(others, connect3);
+  }
+}
+var import_node_fs8;
+var init_tls = __esm({
+  "src/databases/sql/tls.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    init_address();
+  }
+});
+
+// src/databases/sql/mysql.ts
+function productOf(version) {
+  const [number, product, own] = version.split("-");
+  if (product === "TiDB") return `TiDB ${own}`;
+  return `${product === "MariaDB" ? product : "MySQL"} ${number}`;
+}
+async function adopt(connection) {
+  const { connection: inner } = connection;
+  let charsetNumber = UTF8MB4;
+  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
+  } });
+  const query = async (sql) => {
+    charsetNumber = UTF8MB4;
+    const [rows] = await connection.query(sql);
+    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
+  };
+  const send = (sql) => new Promise((resolve, reject) => {
+    charsetNumber = BINARY;
+    inner.once("error", reject);
+    inner.query(sql).on("error", reject).on("end", () => {
+      inner.off("error", reject);
+      resolve();
+    });
+  });
+  await query("SET NAMES utf8mb4");
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: productOf(version),
+    query,
+    send,
+    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
+    async isInTransaction() {
+      await query("DO 0");
+      return !!(inner.serverStatus & IN_TRANSACTION);
+    },
+    close: () => connection.end()
+  };
+}
+function mysqlClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
+      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
+      return withTls(
+        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
+        async (tls) => {
+          const connection = await createConnection({
+            host,
+            port,
+            user: username,
+            password,
+            database: database || void 0,
+            charsetNumber: UTF8MB4,
+            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
+            allowPublicKeyRetrieval,
+            rowsAsArray: true,
+            multipleStatements: true,
+            disableEval: true,
+            flags: FLAGS,
+            connectTimeout: CONNECT_TIMEOUT,
+            stream: () => sockets.create().connect(port, host)
+          }).catch(
+            (error) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error) ?? "") ? new LoginRefused(messageOf(error)) : error)
+          );
+          connection.on("error", () => {
+          });
+          return adopt(connection);
+        }
+      );
+    }
+  };
+}
+var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
+var init_mysql3 = __esm({
+  "src/databases/sql/mysql.ts"() {
+    "use strict";
+    init_connection();
+    init_address();
+    init_jdbc_url();
+    init_errors();
+    init_sockets();
+    init_tls();
+    [UTF8MB4, BINARY] = [45, 63];
+    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
+    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
+  }
+});
+
+// src/databases/sql/postgres-bytes.ts
+function message(letter, body, endsWithZero) {
+  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
+  buffer.write(letter, "latin1");
+  buffer.writeInt32BE(buffer.length - 1, 1);
+  buffer.write(body, HEADER, "latin1");
+  if (endsWithZero) buffer[buffer.length - 1] = 0;
+  return buffer;
+}
+async function copyRows(stream, rows, hasFailed) {
+  for await (const block of rows) {
+    if (hasFailed()) return;
+    await new Promise((resolve) => stream.write(message("d", block, false), resolve));
+  }
+  stream.write(message("c", "", false));
+}
+function sendBytes(client, sql, rows) {
+  const { stream } = client.connection;
+  const ignore = () => {
+  };
+  return new Promise((resolve, reject) => {
+    let hasFailed = false;
+    const fail = (error) => {
+      hasFailed = true;
+      reject(error);
+    };
+    const query = {
+      submit: () => void stream.write(message("Q", sql, true)),
+      handleCopyInResponse() {
+        if (rows) copyRows(stream, rows, () => hasFailed).catch(fail);
+        else stream.write(message("f", "the script has no rows here", true));
+      },
+      handleError: fail,
+      handleReadyForQuery: () => resolve(),
+      handleRowDescription: ignore,
+      handleDataRow: ignore,
+      handleCopyData: ignore,
+      handleCommandComplete: ignore,
+      handleEmptyQuery: ignore
+    };
+    client.query(query);
+  });
+}
+var HEADER;
+var init_postgres_bytes = __esm({
+  "src/databases/sql/postgres-bytes.ts"() {
+    "use strict";
+    HEADER = 5;
+  }
+});
+
+// src/databases/sql/postgres.ts
+function followEncoding(client) {
+  let encoding = "UTF8";
+  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
+    if (parameterName === "client_encoding") encoding = parameterValue;
+  });
+  return () => encoding;
+}
+async function logIn(client, schema) {
+  const select2 = async (text, values) => {
+    const results = [await client.query({ text, values, rowMode: "array" })].flat();
+    const rows = results.at(-1)?.rows ?? [];
+    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
+  };
+  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
+  const encoding = followEncoding(client);
+  await client.connect();
+  if (schema) await select2("select set_config('search_path', $1, false)", [schema]);
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    query,
+    select: select2,
+    encoding,
+    send: (sql, rows) => sendBytes(client, sql, rows),
+    isInTransaction: () => client.getTransactionStatus() !== "I",
+    close: () => client.end()
+  };
+}
+function withoutLibpqVariables(make) {
+  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
+  for (const [name4] of hidden) delete process.env[name4];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
+function postgresClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port, database, username, password }) {
+      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
+      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
+        const settings = {
+          host,
+          port,
+          user: username,
+          database: database || username,
+          password: () => password,
+          ssl: tls ?? false,
+          options: parameters.get("options"),
+          stream: sockets.create,
+          connectionTimeoutMillis: CONNECT_TIMEOUT
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
+        client.on("error", () => {
+        });
+        try {
+          return await logIn(client, parameters.get("currentschema"));
+        } catch (error) {
+          client.end().catch(() => {
+          });
+          throw codeOf(error)?.startsWith("28") ? new LoginRefused(messageOf(error)) : error;
+        }
+      });
+    }
+  };
+}
+var init_postgres = __esm({
+  "src/databases/sql/postgres.ts"() {
+    "use strict";
+    init_connection();
+    init_jdbc_url();
+    init_errors();
+    init_postgres_bytes();
+    init_sockets();
+    init_tls();
+  }
+});
+
+// src/databases/sql/sqlite.ts
+function nodeSqlite() {
+  const { emitWarning } = process;
+  process.emitWarning = () => {
+  };
+  try {
+    return process.getBuiltinModule("node:sqlite");
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+function sqliteClient({ DatabaseSync }) {
+  const open6 = /* @__PURE__ */ new Set();
+  return {
+    dispose() {
+      for (const database of open6) database.close();
+    },
+    async open({ database: file }) {
+      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
+      const database = new DatabaseSync(file, options);
+      open6.add(database);
+      const query = async (sql) => {
+        const statement = database.prepare(sql);
+        statement.setReadBigInts(true);
+        return statement.all().map((row) => Object.values(row).map(String));
+      };
+      const close = async () => {
+        open6.delete(database);
+        database.close();
+      };
+      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
+    }
+  };
+}
+var init_sqlite = __esm({
+  "src/databases/sql/sqlite.ts"() {
+    "use strict";
+  }
+});
+
+// src/databases/client.ts
+function builtInSqlite({ engine, profile, connection }) {
+  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
+  return engine === "sqlite" && !hasOwnDriver && import_node_path6.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
+}
+function logsInByJdbc(plan) {
+  const logsIn = plan.source !== "embedded" || plan.profile.init.length > 0;
+  return logsIn && !ENGINES[plan.engine].protocol && !builtInSqlite(plan);
+}
+async function openClient(plan, context) {
+  const { protocol, probe } = ENGINES[plan.engine];
+  if (protocol === "postgres") return postgresClient();
+  if (protocol === "mysql") return mysqlClient();
+  const sqlite2 = builtInSqlite(plan);
+  if (sqlite2) return sqliteClient(sqlite2);
+  const { projectDir, env } = context.settings;
+  return jdbcClient({
+    classpath: await context.classpath(),
+    directory: projectDir,
+    env,
+    probe,
+    undoLog: context.undoLog
+  });
+}
+var import_node_path6;
+var init_client = __esm({
+  "src/databases/client.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_jdbc();
+    init_mysql3();
+    init_postgres();
+    init_sqlite();
+  }
+});
+
+// src/shared/command.ts
+function findBash(env) {
+  const onPath = findCommand("bash", env);
+  if (process.platform !== "win32") return onPath && "bash";
+  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
+  const git = findCommand("git", env);
+  const homes = [git && homeOf(git), import_node_path7.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
+  return findCommand("bash", {
+    PATH: homes.flatMap((home) => home ? import_node_path7.default.join(home, "bin") : []).join(import_node_path7.default.delimiter)
+  });
+}
+function shellCommand(script, env) {
+  const bash = findBash(env);
+  if (bash) return [bash, "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
+  if (process.platform !== "win32" || findCommand("sh", env)) return ["sh", "-c", `set -e; ${script}`];
+  throw new Failure("A hook or command is a line for bash, on every system, and there is no bash here.", {
+    remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
+  });
+}
+function readLines(from, secrets, take) {
+  const safeLength = safeLengthFinder(secrets);
+  const decoder = new import_node_string_decoder.StringDecoder("utf8");
+  let unfinishedLine = "";
+  from.on("data", (bytes) => {
+    const chunk = decoder.write(bytes);
+    const end = chunk.lastIndexOf("\n") + 1;
+    if (end > 0) {
+      take(unfinishedLine + chunk.slice(0, end));
+      unfinishedLine = "";
+    }
+    unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      take(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
+  });
+  return () => {
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}
+`);
+  };
+}
+function relay(from, to, options) {
+  const { secrets, prefix = "", onOutput } = options;
+  if (!from) return () => {
+  };
+  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
+  });
+}
+async function runCommand(command, options) {
+  const isFiltered = isChanged(options) || !!options.onOutput;
+  const stdout = options.toStderr ? process.stderr : process.stdout;
+  const sharesTerminal = !!process.stdin.isTTY;
+  const relays = [];
+  const { ended } = await startProcess(command, options, {
+    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
+    sharesTerminal,
+    isUsersCommand: true,
+    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
+  });
+  try {
+    return await ended;
+  } finally {
+    for (const endRelay of relays) endRelay();
+  }
+}
+async function captureCommand(command, options, input = "") {
+  const output = { stdout: "", stderr: "" };
+  const connect3 = (child) => {
+    for (const name4 of ["stdout", "stderr"]) {
+      child[name4]?.setEncoding("utf8").on("data", (chunk) => {
+        output[name4] += chunk;
+      });
+    }
+    child.stdin?.on("error", () => {
+    }).end(input);
+  };
+  const { ended } = await startProcess(command, options, { stdio: "pipe", connect: connect3 });
+  const ending = await ended;
+  options.signal.throwIfAborted();
+  return { ...ending, ...output };
+}
+var import_node_path7, import_node_string_decoder, LONGEST_LINE, isChanged;
+var init_command = __esm({
+  "src/shared/command.ts"() {
+    "use strict";
+    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_string_decoder = require("node:string_decoder");
+    init_errors();
+    init_process();
+    init_secrets();
+    init_tools();
+    LONGEST_LINE = 256 * 1024;
+    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
   }
 });
 
@@ -2897,6 +3890,97 @@ var init_plan = __esm({
   "src/databases/plan/plan.ts"() {
     "use strict";
     init_jdbc_url();
+  }
+});
+
+// src/databases/plan/connection.ts
+function moveTo(plan, host, port) {
+  const { connection, profile } = plan;
+  const defaultPort = ENGINES[plan.engine].port;
+  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
+  const { target } = parseJdbcUrl(connection.jdbcUrl);
+  const follow = (key, text) => {
+    const url = parseJdbcUrl(text);
+    const [address] = url.addresses;
+    if (address) {
+      const sameKind = url.target.split(":")[0] === target.split(":")[0];
+      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
+      return same ? withAddress(text, host, port, defaultPort) : text;
+    }
+    if (/port(_?number)?$/i.test(key) && text === String(connection.port)) return String(port);
+    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key) && isOld(text)) return host;
+    return text.replace(
+      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
+      (old, name4, number) => isOld(name4.replace(/[[\]]/g, "")) && Number(number) === connection.port ? `${bracketed(host)}:${port}` : old
+    );
+  };
+  const followAll = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, follow(key, text)]));
+  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
+  return {
+    ...plan,
+    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
+    connection: { ...connection, jdbcUrl, host, port },
+    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
+  };
+}
+function moveToFile(plan, file) {
+  const jdbcUrl = `jdbc:sqlite:${file}`;
+  return {
+    ...plan,
+    connection: { ...plan.connection, jdbcUrl, database: file },
+    properties: withConnection(plan.properties, { url: jdbcUrl })
+  };
+}
+var init_connection2 = __esm({
+  "src/databases/plan/connection.ts"() {
+    "use strict";
+    init_registry();
+    init_address();
+    init_jdbc_url();
+    init_connection_keys();
+  }
+});
+
+// src/databases/workers/plan.ts
+function workerName(database, number) {
+  return `${database}_${number}`;
+}
+function withSuffix(url, suffix) {
+  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
+  return url.replace(
+    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
+    `$&${encodeUrlPart(suffix)}`
+  );
+}
+function workerPlan(plan, number) {
+  const { connection } = plan;
+  if (isInMemory(plan)) return plan;
+  if (plan.freshFile) {
+    const { dir, name: name4, ext } = import_node_path8.default.parse(connection.database);
+    return moveToFile(plan, import_node_path8.default.join(dir, workerName(name4, number) + ext));
+  }
+  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number));
+  const follow = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text === connection.jdbcUrl ? jdbcUrl : text]));
+  return {
+    ...plan,
+    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number) },
+    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+  };
+}
+function workerPlans(plan) {
+  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+}
+var import_node_path8;
+var init_plan2 = __esm({
+  "src/databases/workers/plan.ts"() {
+    "use strict";
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_registry();
+    init_jdbc_url();
+    init_connection_keys();
+    init_spellings();
+    init_connection2();
+    init_plan();
   }
 });
 
@@ -2949,7 +4033,7 @@ function refusal(message2, { file, line }, remedy = USE_A_HOOK) {
 function textOf(bytes) {
   return Buffer.from(bytes, "latin1").toString();
 }
-function bytesOf(text) {
+function bytesOf2(text) {
   return Buffer.from(text).toString("latin1");
 }
 var USE_A_HOOK;
@@ -3049,9 +4133,34 @@ var init_session = __esm({
   }
 });
 
+// src/databases/scripts/migration.ts
+function upwardsOnly() {
+  let state = "top";
+  return (line) => {
+    const emptied = line.endsWith("\n") ? "\n" : "";
+    if (state !== "plain" && UP.test(line)) state = "up";
+    else if (state === "up" && DOWN.test(line) || ONLY_DOWN.test(line)) state = "down";
+    else {
+      if (state === "top" && !COMMENT_OR_EMPTY.test(line)) state = "plain";
+      return state === "down" ? emptied : line;
+    }
+    return emptied;
+  };
+}
+var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
+var init_migration = __esm({
+  "src/databases/scripts/migration.ts"() {
+    "use strict";
+    UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
+    DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
+    ONLY_DOWN = /^(---- create above \/ drop below ----|--\s*\/\/\s*@UNDO)\s*$/;
+    COMMENT_OR_EMPTY = /^\s*(--|#|$)/;
+  }
+});
+
 // src/databases/scripts/file.ts
 async function* readChunks(file) {
-  const packed = (0, import_node_fs8.createReadStream)(file, { highWaterMark: CHUNK_SIZE });
+  const packed = (0, import_node_fs9.createReadStream)(file, { highWaterMark: CHUNK_SIZE });
   try {
     yield* /\.gz$/i.test(file) ? (0, import_node_stream.pipeline)(packed, (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE }), () => {
     }) : packed;
@@ -3065,7 +4174,7 @@ function decoderFor(first2) {
     return (chunk) => chunk === first2 ? chunk.toString("latin1").replace(UTF8_MARK, "") : chunk.toString("latin1");
   }
   const decoder = new TextDecoder(encoding);
-  return (chunk) => bytesOf(decoder.decode(chunk, { stream: true }));
+  return (chunk) => bytesOf2(decoder.decode(chunk, { stream: true }));
 }
 function keepHeapSmall() {
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
@@ -3087,17 +4196,18 @@ function countLines(bytes) {
   for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
   return count;
 }
-var import_node_fs8, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
+var import_node_fs9, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
   "src/databases/scripts/file.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_stream = require("node:stream");
     import_node_v8 = require("node:v8");
     import_node_zlib = require("node:zlib");
     init_errors();
     init_read_text();
     init_text();
+    init_migration();
     init_steps();
     LONGEST_PIECE = 64 * MIB;
     CHUNK_SIZE = 96 * 1024;
@@ -3108,6 +4218,7 @@ var init_file = __esm({
       number = 0;
       file;
       #chunks;
+      #upwardsOnly = upwardsOnly();
       /** Whole lines that are yet to be read, and after them the start of one more. */
       #lines = "";
       #partialLine = "";
@@ -3141,7 +4252,7 @@ var init_file = __esm({
       async next() {
         if (this.#lines === "" && !await this.#fill()) return void 0;
         this.number++;
-        return this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length);
+        return this.#upwardsOnly(this.#take(this.#lines.indexOf("\n") + 1 || this.#lines.length));
       }
       /** The lines before the one that `last` matches, many at a time. That line is dropped. */
       async *until(last) {
@@ -3187,7 +4298,7 @@ var init_session2 = __esm({
         const { sql, runsResult } = statement;
         if (runsResult) {
           const rows = await this.#connection.select(textOf(sql));
-          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf(value));
+          for (const value of rows.flat()) if (value !== null) await this.#connection.send(bytesOf2(value));
         } else if (this.#context.ownsServer && GIVES_TO_ROLE.test(sql)) {
           await this.#sendWithRoles(statement);
         } else {
@@ -3785,7 +4896,8 @@ async function* readTextScript(file, syntax) {
     }
     chunks.push(chunk);
   }
-  for (const statement of splitScript(textOfFile(file, Buffer.concat(chunks)), syntax, file)) {
+  const text = textOfFile(file, Buffer.concat(chunks)).replace(/[^\n]*\n?/g, upwardsOnly());
+  for (const statement of splitScript(text, syntax, file)) {
     yield { kind: "statement", file, ...statement };
   }
 }
@@ -3799,9 +4911,9 @@ function refuseOtherKinds(file) {
   }
 }
 function locate(name4, place, { plan, projectDir }) {
-  const beside = import_node_path8.default.dirname(place.file);
+  const beside = import_node_path9.default.dirname(place.file);
   const directories = place.isBesideScript ? [beside] : [plan.profile.directory, beside, projectDir];
-  const found = directories.map((directory) => import_node_path8.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
+  const found = directories.map((directory) => import_node_path9.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
   if (found) return found;
   throw refusal(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
 }
@@ -3830,17 +4942,18 @@ async function* readScript(file, reading, depth = 0) {
     }
   }
 }
-var import_node_path8, DEEPEST_INCLUDE;
+var import_node_path9, DEEPEST_INCLUDE;
 var init_read3 = __esm({
   "src/databases/scripts/read.ts"() {
     "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
     init_registry();
     init_script();
     init_errors();
     init_files();
     init_read_text();
     init_file();
+    init_migration();
     init_read();
     init_read2();
     init_steps();
@@ -3907,7 +5020,7 @@ async function loadScripts(plan, { open: open6, ownsServer }, { log, settings })
     if (!takenForLatin1.has(file))
       log.warn("This is not UTF-8, so it is read as Latin-1.", { file, line, remedy: "Save the script as UTF-8." });
     takenForLatin1.add(file);
-    return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
+    return bytesOf2(bytes.replace(/[^\n]+/g, asUtf8IfValid));
   };
   const context = { login: plan.connection, open: open6, ownsServer, definers: /* @__PURE__ */ new Map(), fromLatin1, log };
   const expired = timeLimit(TIME_LIMIT);
@@ -3990,14 +5103,16 @@ async function makeAll(connection, recipes, rename4) {
   if (failed.length === recipes.length) throw lastError;
   await makeAll(connection, failed, rename4);
 }
-async function copyMysql(connection, source, names) {
+async function copyMysql(connection, source, names, create2) {
   await connection.query(`${PLAIN_MODE}, foreign_key_checks = 0`);
   const [[, createDatabase = ""] = []] = await connection.query(`SHOW CREATE DATABASE ${name3(source)}`);
   const { definitions, rows, afterRows } = await readObjects(connection, source);
   for (const target of names) {
     const rename4 = (sql) => sql.replaceAll(`${name3(source)}.\``, () => `${name3(target)}.\``);
-    await connection.query(`DROP DATABASE IF EXISTS ${name3(target)}`);
-    await connection.query(createDatabase.replace(name3(source), () => name3(target)));
+    await create2(
+      target,
+      createDatabase.replace(name3(source), () => name3(target))
+    );
     await connection.query(`USE ${name3(target)}`);
     await makeAll(connection, definitions, rename4);
     for (const sql of rows) await connection.query(sql);
@@ -4005,7 +5120,7 @@ async function copyMysql(connection, source, names) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql2 = __esm({
+var init_mysql4 = __esm({
   "src/databases/workers/mysql.ts"() {
     "use strict";
     init_mysql_family();
@@ -4026,115 +5141,109 @@ var init_mysql2 = __esm({
   }
 });
 
-// src/databases/plan/connection.ts
-function moveTo(plan, host, port) {
-  const { connection, profile } = plan;
-  const defaultPort = ENGINES[plan.engine].port;
-  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
-  const { target } = parseJdbcUrl(connection.jdbcUrl);
-  const follow = (key, text) => {
-    const url = parseJdbcUrl(text);
-    const [address] = url.addresses;
-    if (address) {
-      const sameKind = url.target.split(":")[0] === target.split(":")[0];
-      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
-      return same ? withAddress(text, host, port, defaultPort) : text;
-    }
-    if (/port(_?number)?$/i.test(key) && text === String(connection.port)) return String(port);
-    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key) && isOld(text)) return host;
-    return text.replace(
-      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
-      (old, name4, number) => isOld(name4.replace(/[[\]]/g, "")) && Number(number) === connection.port ? `${bracketed(host)}:${port}` : old
-    );
-  };
-  const followAll = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, follow(key, text)]));
-  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
-  return {
-    ...plan,
-    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
-    connection: { ...connection, jdbcUrl, host, port },
-    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
-  };
-}
-function moveToFile(plan, file) {
-  const jdbcUrl = `jdbc:sqlite:${file}`;
-  return {
-    ...plan,
-    connection: { ...plan.connection, jdbcUrl, database: file },
-    properties: withConnection(plan.properties, { url: jdbcUrl })
-  };
-}
-var init_connection = __esm({
-  "src/databases/plan/connection.ts"() {
-    "use strict";
-    init_registry();
-    init_address();
-    init_jdbc_url();
-    init_connection_keys();
-  }
+// src/databases/workers/ownership.ts
+var ownership_exports = {};
+__export(ownership_exports, {
+  databaseCreator: () => databaseCreator,
+  dropCopy: () => dropCopy,
+  dropDatabase: () => dropDatabase,
+  requireFreeNames: () => requireFreeNames
 });
-
-// src/databases/workers/plan.ts
-function workerName(database, number) {
-  return `${database}_${number}`;
+async function identityOf(name4, plan, connection) {
+  const first2 = async (sql) => (await connection.query(sql))[0]?.at(-1);
+  if (ENGINES[plan.engine].protocol === "postgres")
+    return first2(`SELECT oid FROM pg_database WHERE datname = ${literal(name4)}`);
+  if (!isMysql(plan)) return first2(`SELECT create_date FROM sys.databases WHERE name = N${literal(name4)}`);
+  const names = (await connection.query("SHOW DATABASES")).flat();
+  if (!names.some((each) => each === name4 || each === name4.toLowerCase())) return void 0;
+  return MARK3.exec(await first2(`SHOW CREATE DATABASE ${quoted(name4, "`")}`) ?? "")?.[0] ?? "";
 }
-function withSuffix(url, suffix) {
-  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
-  return url.replace(
-    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
-    `$&${encodeUrlPart(suffix)}`
-  );
-}
-function workerPlan(plan, number) {
-  const { connection } = plan;
-  if (isInMemory(plan)) return plan;
-  if (plan.freshFile) {
-    const { dir, name: name4, ext } = import_node_path9.default.parse(connection.database);
-    return moveToFile(plan, import_node_path9.default.join(dir, workerName(name4, number) + ext));
+async function requireFreeNames(plan, connection) {
+  for (const { connection: worker } of workerPlans(plan)) {
+    if (await identityOf(worker.database, plan, connection) === void 0) continue;
+    throw new Failure(
+      `The server of "${plan.profile.name}" has a database ${worker.database}, whose name a worker needs.`,
+      {
+        ...plan.profile.origin,
+        remedy: "This set-up has not made it, and leaves it alone. Drop it yourself, or give the profile another database."
+      }
+    );
   }
-  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number));
-  const follow = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text === connection.jdbcUrl ? jdbcUrl : text]));
-  return {
-    ...plan,
-    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number) },
-    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+}
+function databaseCreator(plan, connection, context) {
+  return async (name4, statement) => {
+    if (isOwnServer(plan.source)) return void await connection.query(statement);
+    const classpath = logsInByJdbc(plan) ? await context.classpath() : [];
+    const step = { kind: "copy", plan, name: name4, classpath };
+    const recorded = await context.undoLog.record(step);
+    await connection.query(statement).catch(async (error) => {
+      if (!context.signal.aborted) await recorded.forget();
+      throw error;
+    });
+    if (isMysql(plan))
+      await connection.query(`ALTER DATABASE ${quoted(name4, "`")} COMMENT 'db-matrix ${context.id}'`).catch(() => {
+      });
+    await recorded.update({ ...step, identity: await identityOf(name4, plan, connection) });
   };
 }
-function workerPlans(plan) {
-  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+async function dropDatabase(name4, plan, connection) {
+  const force = plan.engine === "postgresql" && majorVersionOf(connection) >= 13 ? " WITH (FORCE)" : "";
+  if (isMysql(plan)) await connection.query("SET SESSION lock_wait_timeout = 30");
+  await connection.query(`DROP DATABASE IF EXISTS ${isMysql(plan) ? quoted(name4, "`") : identifier(name4)}${force}`);
 }
-var import_node_path9;
-var init_plan2 = __esm({
-  "src/databases/workers/plan.ts"() {
+async function dropCopy({ plan, name: name4, identity }, client, log) {
+  try {
+    const connection = await client.open(plan.connection);
+    const present = await identityOf(name4, plan, connection);
+    if (present !== void 0 && present === identity) await dropDatabase(name4, plan, connection);
+    else if (present !== void 0) {
+      log.warn(`The database ${name4} is left, since nothing shows that it is the one that db-matrix has made.`, {
+        remedy: "Drop it yourself, if it is not needed."
+      });
+    }
+    await connection.close();
+  } catch (error) {
+    throw new Failure(`The worker's database ${name4} could not be dropped: ${messageOf(error)}`, {
+      remedy: 'Run "db-matrix down" once the server answers, or add --force to forget it.'
+    });
+  } finally {
+    await client.dispose();
+  }
+}
+var MARK3, isMysql;
+var init_ownership = __esm({
+  "src/databases/workers/ownership.ts"() {
     "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1);
     init_registry();
-    init_jdbc_url();
-    init_connection_keys();
-    init_secrets();
-    init_connection();
+    init_quoting();
+    init_version();
+    init_errors();
+    init_client();
     init_plan();
+    init_plan2();
+    MARK3 = /db-matrix [\da-f]+/;
+    isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
   }
 });
 
 // src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names) {
+async function copyPostgres(connection, source, names, create2) {
   const strategy = byFileCopy(majorVersionOf(connection));
   const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
   const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
   for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    await create2(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
     if (hasSettings)
       await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
   }
 }
 var oidOf;
-var init_postgres = __esm({
+var init_postgres2 = __esm({
   "src/databases/workers/postgres.ts"() {
     "use strict";
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
+    init_version();
     oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
   }
 });
@@ -4144,58 +5253,60 @@ var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
 });
-async function createEmpty(connection, names) {
-  for (const name4 of names) {
-    await connection.query(`DROP DATABASE IF EXISTS ${identifier(name4)}`);
-    await connection.query(`CREATE DATABASE ${identifier(name4)}`);
-  }
+async function createEmpty(names, create2) {
+  for (const name4 of names) await create2(name4, `CREATE DATABASE ${identifier(name4)}`);
 }
 function copierOf({ engine }) {
   if (engine === "postgresql") return copyPostgres;
   return ENGINES[engine].protocol === "mysql" ? copyMysql : void 0;
 }
-async function makeWorkers(plan, { open: open6, runInit: runInit2 }) {
+async function makeWorkers(plan, { open: open6, runInit: runInit2 }, context) {
   const workers = workerPlans(plan);
   const names = workers.map(({ connection }) => connection.database);
   if (plan.source === "embedded") {
-    if (plan.freshFile) for (const file of names) await (0, import_promises3.copyFile)(plan.connection.database, file);
+    if (plan.freshFile) for (const file of names) await (0, import_promises4.copyFile)(plan.connection.database, file);
     return;
   }
   const copy2 = copierOf(plan);
   try {
     const connection = await open6();
-    await (copy2 ? copy2(connection, plan.connection.database, names) : createEmpty(connection, names));
+    const create2 = databaseCreator(plan, connection, context);
+    await (copy2 ? copy2(connection, plan.connection.database, names, create2) : createEmpty(names, create2));
     await connection.close();
   } catch (error) {
     throw new Failure(`The workers' databases of "${plan.profile.name}" could not be made: ${messageOf(error)}`, {
-      remedy: "The user must be allowed to make databases, and nothing else may be connected to them."
+      remedy: "The user must be allowed to make databases, their names must be free, and nothing else may be connected to the first."
     });
   }
   if (!copy2) for (const worker of workers) await runInit2(worker);
 }
-var import_promises3;
+var import_promises4;
 var init_make = __esm({
   "src/databases/workers/make.ts"() {
     "use strict";
-    import_promises3 = require("node:fs/promises");
+    import_promises4 = require("node:fs/promises");
     init_registry();
     init_quoting();
     init_errors();
-    init_mysql2();
+    init_mysql4();
+    init_ownership();
     init_plan2();
-    init_postgres();
+    init_postgres2();
   }
 });
 
 // src/engines/native/mysql-family.ts
-function server({ home, program }, dataDirectory) {
-  return [import_node_path10.default.join(home, program), "--no-defaults", `--basedir=${home}`, `--datadir=${dataDirectory}`];
+function server({ home, program }, dataDirectory, defaults = "--no-defaults") {
+  return [import_node_path10.default.join(home, program), defaults, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
-function launch3(request, ownFlags) {
+function withoutMonitor({ version }, { os }) {
+  const hasMonitor = os === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
+  return hasMonitor ? ["--no-monitor"] : [];
+}
+function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const firstStatements = import_node_path10.default.join(scratchDirectory, "first.sql");
-  const command = [
-    ...server(build, dataDirectory),
+  const [firstStatements, options] = [import_node_path10.default.join(scratchDirectory, "first.sql"), import_node_path10.default.join(scratchDirectory, "my.cnf")];
+  const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
@@ -4204,9 +5315,14 @@ function launch3(request, ownFlags) {
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
     // Elsewhere the socket is in the data directory, and TZ sets the zone.
-    ...system.os === "win32" ? ["--console", "--default-time-zone=+00:00"] : ["--socket=server.sock"],
+    system.os === "win32" ? "--default-time-zone=+00:00" : "--socket=server.sock",
     ...ownFlags,
     ...mysqlFlags(request.serverSettings, request.tune)
+  ];
+  const command = [
+    ...server(build, dataDirectory, `--defaults-file=${options}`),
+    ...system.os === "win32" ? ["--console"] : [],
+    ...ownArguments
   ];
   const statements = [
     "DROP USER IF EXISTS root@'127.0.0.1', root@'::1', root@'%';",
@@ -4215,7 +5331,7 @@ function launch3(request, ownFlags) {
   ];
   return {
     command,
-    files: { [firstStatements]: `${statements.join("\n")}
+    files: { [options]: mysqlOptionFile(flags), [firstStatements]: `${statements.join("\n")}
 ` },
     provision: { username: "root", password: randomPassword2, database: "", statements: accountStatements(request) }
   };
@@ -4245,6 +5361,8 @@ var init_mysql_family2 = __esm({
     );
     SHARED = {
       pidFile: PID_FILE,
+      // The file is written after the port has been taken.
+      hasPort: ([pid]) => !!pid,
       stopSignal: "SIGKILL",
       otherClients: "SELECT id FROM information_schema.processlist WHERE host LIKE '127.%' AND id <> CONNECTION_ID()"
     };
@@ -4255,7 +5373,7 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => output.includes("MariaDB") ? void 0 : /\bVer (\d+\.\d+\.\d+)/.exec(output)?.[1],
       initialise: ({ build, dataDirectory }) => ({ command: [...server(build, dataDirectory), "--initialize-insecure"] }),
       // The X protocol would open a second port, on every address.
-      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"])
+      launch: (request) => launch3(request, ["--loose-mysqlx=OFF", "--secure-file-priv=NULL"], withoutMonitor(request.build, request.system))
     };
     nativeMariadb = {
       ...SHARED,
@@ -4314,10 +5432,6 @@ function launch4(request) {
     log_connections: majorOf(build) < 15 ? "on" : "off",
     ...postgresSettings(request.serverSettings, request.tune)
   };
-  const lines = Object.entries(settings).map(
-    ([name4, value]) => `${name4} = ${literal(value.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"))}
-`
-  );
   const statements = postgresAccountStatements(request, admin, byFileCopy(majorOf(build)));
   if (admin !== username) statements.push(`ALTER ROLE CURRENT_USER PASSWORD ${literal(randomPassword2)}`);
   const byLauncher = [tool(build, "pg_ctl"), "start", "-w", "-D", dataDirectory, "-l", request.logFile];
@@ -4325,7 +5439,7 @@ function launch4(request) {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path11.default.join(dataDirectory, "postgresql.auto.conf")]: lines.join(""),
+      [import_node_path11.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
       [import_node_path11.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
@@ -4334,11 +5448,11 @@ function launch4(request) {
   };
 }
 var import_node_path11, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
-var init_postgresql2 = __esm({
+var init_postgresql3 = __esm({
   "src/engines/native/postgresql.ts"() {
     "use strict";
     import_node_path11 = __toESM(require("node:path"), 1);
-    init_postgresql();
+    init_postgresql2();
     init_quoting();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
@@ -4374,6 +5488,8 @@ var init_postgresql2 = __esm({
       },
       launch: launch4,
       pidFile: "postmaster.pid",
+      // Its sixth line is the address.
+      hasPort: (pidFileLines) => !!pidFileLines[5]?.trim(),
       stopSignal: "SIGQUIT",
       stopCommand: (build, dataDirectory) => [tool(build, "pg_ctl"), "stop", "-w", "-m", "immediate", "-D", dataDirectory],
       otherClients: "SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL AND pid <> pg_backend_pid()",
@@ -4391,7 +5507,7 @@ var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
     init_mysql_family2();
-    init_postgresql2();
+    init_postgresql3();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
   }
@@ -4427,13 +5543,19 @@ function serverUser() {
   });
 }
 function isOpenToAll(directory) {
-  return upTo(import_node_path12.default.parse(directory).root, directory).every((each) => ((0, import_node_fs9.statSync)(each).mode & 1) !== 0);
+  return upTo(import_node_path12.default.parse(directory).root, directory).every((each) => ((0, import_node_fs10.statSync)(each).mode & 1) !== 0);
 }
-var import_node_fs9, import_node_path12, PASSED_ON, textOf2;
+function forbidsPrograms(place) {
+  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
+  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
+  return options.split(",").includes("noexec");
+}
+var import_node_fs10, import_node_path12, PASSED_ON, textOf2;
 var init_system = __esm({
   "src/databases/native/system.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path12 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
@@ -4442,7 +5564,7 @@ var init_system = __esm({
     init_time();
     init_tools();
     PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
-    textOf2 = (file) => (0, import_node_fs9.existsSync)(file) ? (0, import_node_fs9.readFileSync)(file, "utf8") : "";
+    textOf2 = (file) => (0, import_node_fs10.existsSync)(file) ? (0, import_node_fs10.readFileSync)(file, "utf8") : "";
   }
 });
 
@@ -4558,29 +5680,56 @@ async function withWorkDirectory({ settings, undoLog }, work2) {
   const directory = import_node_path22.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
   const recorded = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises11.mkdir)(directory, { recursive: true });
+    await (0, import_promises12.mkdir)(directory, { recursive: true });
     return await work2(directory);
   } finally {
-    await (0, import_promises11.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises12.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
     await recorded.forget();
   }
 }
+function writeContents(directory) {
+  const names = (0, import_node_fs12.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path22.default.join(directory, name4))]);
+  (0, import_node_fs12.writeFileSync)(import_node_path22.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+}
+function sizeOf(file) {
+  const stats = (0, import_node_fs12.lstatSync)(file, { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? stats.size : 0);
+}
+function isDamaged(entry) {
+  try {
+    if (!kindOf(import_node_path22.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs12.readFileSync)(import_node_path22.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path22.default.sep}${name4}`) !== size);
+  } catch (error) {
+    return error instanceof SyntaxError;
+  }
+}
+function discard(entry, context) {
+  context.log.info(`${import_node_path22.default.basename(entry)} in the store is damaged, so it is made anew`);
+  return withWorkDirectory(context, async (directory) => {
+    await ifPresent((0, import_promises12.rename)(entry, import_node_path22.default.join(directory, "damaged")));
+  });
+}
 async function addToStore(finished, entry) {
-  await (0, import_promises11.mkdir)(import_node_path22.default.dirname(entry), { recursive: true });
-  await (0, import_promises11.rename)(finished, entry).catch((error) => {
+  if (!kindOf(import_node_path22.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises12.mkdir)(import_node_path22.default.dirname(entry), { recursive: true });
+  await (0, import_promises12.rename)(finished, entry).catch((error) => {
     if (!kindOf(entry)) throw error;
   });
 }
-var import_node_crypto6, import_promises11, import_node_path22, buildsIn, initialisedIn;
+var import_node_crypto6, import_node_fs12, import_promises12, import_node_path22, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
   "src/databases/native/store.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_promises11 = require("node:fs/promises");
+    import_node_fs12 = require("node:fs");
+    import_promises12 = require("node:fs/promises");
     import_node_path22 = __toESM(require("node:path"), 1);
     init_files();
     buildsIn = (home) => import_node_path22.default.join(home, "servers");
     initialisedIn = (home) => import_node_path22.default.join(home, "initialised");
+    CONTENTS = "db-matrix-contents.json";
   }
 });
 
@@ -4627,7 +5776,7 @@ async function installedBuilds({ engine }, { settings, signal }) {
     (PATH) => programs.flatMap((name4) => findCommand(name4, { PATH }) ?? [])
   );
   const builds = [];
-  for (const file of new Set(found.map((each) => (0, import_node_fs11.realpathSync)(each)))) {
+  for (const file of new Set(found.map((each) => (0, import_node_fs13.realpathSync)(each)))) {
     const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
     const answer = await captureCommand([file, "--no-defaults", "--version"], options).catch(
       () => signal.throwIfAborted()
@@ -4643,11 +5792,11 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs11, import_node_path23, namesIn;
+var import_node_fs13, import_node_path23, namesIn;
 var init_find_build = __esm({
   "src/databases/native/find-build.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path23 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
@@ -4659,7 +5808,7 @@ var init_find_build = __esm({
     init_tools();
     init_store();
     init_system();
-    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs11.readdirSync)(directory) : [];
+    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs13.readdirSync)(directory) : [];
   }
 });
 
@@ -4693,7 +5842,7 @@ var init_proxy = __esm({
   "src/artifacts/http/proxy.ts"() {
     "use strict";
     init_errors();
-    init_secrets();
+    init_spellings();
   }
 });
 
@@ -4772,7 +5921,7 @@ async function readBody(body, limit) {
   return Buffer.concat(chunks);
 }
 var import_node_events, import_node_http, HttpFault, MAX_REDIRECTS, STALL_SECONDS, POOL;
-var init_client = __esm({
+var init_client2 = __esm({
   "src/artifacts/http/client.ts"() {
     "use strict";
     import_node_events = require("node:events");
@@ -4802,7 +5951,7 @@ function isTransient(error) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises15.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises16.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -4817,7 +5966,7 @@ async function firstOf(remotes, refusals, ask2) {
   }
   return void 0;
 }
-function remedyFor2(refusals) {
+function remedyFor3(refusals) {
   if (refusals.every(({ missing }) => missing))
     return 'Check the coordinate, or add its repository to the profile or to the "repositories" input.';
   if (refusals.some(({ message: message2 }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message2)))
@@ -4833,22 +5982,22 @@ function unavailable(coordinate, refusals) {
   return new Failure(
     `${coordinate} could not be fetched:
 ${refusals.map(({ message: message2 }) => `  ${message2}`).join("\n")}`,
-    { remedy: remedyFor2(refusals) }
+    { remedy: remedyFor3(refusals) }
   );
 }
-var import_promises15, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY, Refusal, Fetcher;
+var import_promises16, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY2, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises15 = require("node:fs/promises");
+    import_promises16 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
     init_files();
     init_retry();
-    init_client();
+    init_client2();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
-    LONGEST_DELAY = 6e4;
+    LONGEST_DELAY2 = 6e4;
     Refusal = class extends Error {
       /** The repository works, and does not have the file. */
       missing;
@@ -4881,12 +6030,12 @@ var init_fetcher = __esm({
           const wasReset = codeOf(error) === "ECONNRESET";
           let answer = wasReset ? "the connection was reset" : messageOf(error);
           const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
-          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY && isTransient(error)) {
+          if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY2 && isTransient(error)) {
             this.#log.info(`${url}: ${answer}; trying again in ${delay / 1e3} s`);
             return delay;
           }
           if (!fault && !hasAnswered && !wasReset) this.#unreachable.set(remote.url, answer);
-          if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1e3)} s`;
+          if (delay > LONGEST_DELAY2) answer += `, retry after ${Math.round(delay / 1e3)} s`;
           if (attempt > 1) answer += ` (${attempt} tries)`;
           throw new Refusal(url, answer, fault?.status === 404 || fault?.status === 410);
         };
@@ -4925,25 +6074,25 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse(await ifPresent((0, import_promises16.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse(await ifPresent((0, import_promises17.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises16, LENGTHS;
+var import_promises17, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises16 = require("node:fs/promises");
+    import_promises17 = require("node:fs/promises");
     init_digest();
     init_files();
     init_fetcher();
-    init_client();
+    init_client2();
     LENGTHS = { sha1: 40, sha256: 64, sha512: 128, md5: 32 };
   }
 });
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises17.open)(file);
+  const handle = await (0, import_promises18.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -4956,24 +6105,24 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path28.default.dirname(target);
-  await (0, import_promises17.mkdir)(directory, { recursive: true });
-  for (const name4 of (await (0, import_promises17.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises17.stat)(import_node_path28.default.join(directory, name4)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises17.rm)(import_node_path28.default.join(directory, name4), { force: true });
+  const directory = import_node_path29.default.dirname(target);
+  await (0, import_promises18.mkdir)(directory, { recursive: true });
+  for (const name4 of (await (0, import_promises18.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises18.stat)(import_node_path29.default.join(directory, name4)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises18.rm)(import_node_path29.default.join(directory, name4), { force: true });
   }
-  const partial = import_node_path28.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
+  const partial = import_node_path29.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises17.rename)(partial, target);
+    await (0, import_promises18.rename)(partial, target);
   } finally {
-    await (0, import_promises17.rm)(partial, { force: true });
+    await (0, import_promises18.rm)(partial, { force: true });
   }
 }
 async function saveJar(body, file, expected, log) {
   const progress = log.progress(expected.name);
-  const output = (0, import_node_fs14.createWriteStream)(file);
-  const copied = (0, import_promises18.pipeline)(body, output);
+  const output = (0, import_node_fs16.createWriteStream)(file);
+  const copied = (0, import_promises19.pipeline)(body, output);
   const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : "";
   body.on("data", () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
   await copied.finally(() => progress.done());
@@ -4984,18 +6133,18 @@ async function saveJar(body, file, expected, log) {
     throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }
-var import_node_crypto7, import_node_fs14, import_promises17, import_node_path28, import_promises18, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
+var import_node_crypto7, import_node_fs16, import_promises18, import_node_path29, import_promises19, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs14 = require("node:fs");
-    import_promises17 = require("node:fs/promises");
-    import_node_path28 = __toESM(require("node:path"), 1);
-    import_promises18 = require("node:stream/promises");
+    import_node_fs16 = require("node:fs");
+    import_promises18 = require("node:fs/promises");
+    import_node_path29 = __toESM(require("node:path"), 1);
+    import_promises19 = require("node:stream/promises");
     init_files();
     init_checksums();
-    init_client();
+    init_client2();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
     ABANDONED_AFTER = 60 * 60 * 1e3;
@@ -6969,14 +8118,14 @@ function parseXml(text, file) {
   }
   return document.children[0] ?? document;
 }
-function elementsAt(root, path54) {
-  return path54.split("/").reduce(
+function elementsAt(root, path55) {
+  return path55.split("/").reduce(
     (found, name4) => found.flatMap(({ children }) => children.filter((child) => name4 === "*" || child.name === name4)),
     root ? [root] : []
   );
 }
-function textAt(root, path54) {
-  return elementsAt(root, path54)[0]?.text.trim() || void 0;
+function textAt(root, path55) {
+  return elementsAt(root, path55)[0]?.text.trim() || void 0;
 }
 var import_saxes, MAX_NESTING;
 var init_xml = __esm({
@@ -7044,7 +8193,7 @@ function metadataReader(fetcher, remotes) {
       );
       return artifactPath(
         dependency,
-        textAt(entry, "value") ?? (timestamp && dependency.version.replace(/SNAPSHOT$/, `${timestamp}-${build}`))
+        textAt(entry, "value") ?? (timestamp && dependency.version.replace(/SNAPSHOT$/, () => `${timestamp}-${build}`))
       );
     }
   };
@@ -7059,7 +8208,7 @@ var init_metadata = __esm({
     init_xml();
     init_coordinates();
     init_fetcher();
-    init_client();
+    init_client2();
     init_layout();
     init_versions();
   }
@@ -7073,8 +8222,8 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
   const fetcher = new Fetcher(http2, log, signal);
   const local = sources.restricted ? [] : [sources.localRepository];
   async function versionsOnDisk(repository) {
-    const names = await ifPresent((0, import_promises19.readdir)(import_node_path29.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
-    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path29.default.join(repository, artifactPath(jarOf(name4)))));
+    const names = await ifPresent((0, import_promises20.readdir)(import_node_path30.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
+    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path30.default.join(repository, artifactPath(jarOf(name4)))));
   }
   async function downloadFrom(remote, relative, file) {
     const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
@@ -7083,7 +8232,7 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     });
     checksum.catch(() => {
     });
-    const name4 = import_node_path29.default.basename(relative);
+    const name4 = import_node_path30.default.basename(relative);
     const size = await fetcher.fetch(
       remote,
       relative,
@@ -7108,32 +8257,32 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     async download(version, directory) {
       const relative = artifactPath(jarOf(version));
       for (const repository of local) {
-        if (await isIntact(import_node_path29.default.join(repository, relative))) return import_node_path29.default.join(repository, relative);
+        if (await isIntact(import_node_path30.default.join(repository, relative))) return import_node_path30.default.join(repository, relative);
       }
       const refusals = [];
       const file = await firstOf(
         sources.remotes,
         refusals,
-        (remote) => downloadFrom(remote, relative, import_node_path29.default.join(directory, "build.jar"))
+        (remote) => downloadFrom(remote, relative, import_node_path30.default.join(directory, "build.jar"))
       );
       if (file) return file;
       throw unavailable(formatDependency(jarOf(version)), refusals);
     }
   };
 }
-var import_promises19, import_node_path29, import_node_url4;
+var import_promises20, import_node_path30, import_node_url4;
 var init_maven = __esm({
   "src/artifacts/servers/maven.ts"() {
     "use strict";
-    import_promises19 = require("node:fs/promises");
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_promises20 = require("node:fs/promises");
+    import_node_path30 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
     init_files();
     init_checksums();
     init_coordinates();
     init_fetcher();
-    init_client();
+    init_client2();
     init_jar_file();
     init_layout();
     init_metadata();
@@ -7177,21 +8326,21 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
       const [dist] = [JSON.parse(await npm("view", specifier, "dist", "--json") || "{}")].flat();
       const checksum = checksumIn(dist);
       if (checksum) await pack(specifier, directory);
-      const file = import_node_path30.default.join(directory, (await (0, import_promises20.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
+      const file = import_node_path31.default.join(directory, (await (0, import_promises21.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
       if (!checksum || !await isIntact(file, checksum)) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
-      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises20.stat)(file)).size)})`);
+      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises21.stat)(file)).size)})`);
       return file;
     }
   };
 }
-var import_promises20, import_node_path30, TIME_LIMIT3;
+var import_promises21, import_node_path31, TIME_LIMIT3;
 var init_npm = __esm({
   "src/artifacts/servers/npm.ts"() {
     "use strict";
-    import_promises20 = require("node:fs/promises");
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_promises21 = require("node:fs/promises");
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_command();
     init_errors();
     init_time();
@@ -7202,12 +8351,12 @@ var init_npm = __esm({
 });
 
 // src/artifacts/servers/tree-writer.ts
-var import_node_fs15, import_node_path31, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
+var import_node_fs17, import_node_path32, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
 var init_tree_writer = __esm({
   "src/artifacts/servers/tree-writer.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_fs17 = require("node:fs");
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_files();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
@@ -7219,22 +8368,22 @@ var init_tree_writer = __esm({
       #size = 0;
       constructor(root) {
         this.#root = root;
-        this.#directories = /* @__PURE__ */ new Set([import_node_path31.default.dirname(root)]);
+        this.#directories = /* @__PURE__ */ new Set([import_node_path32.default.dirname(root)]);
         this.#makeDirectory(root);
       }
       open(name4) {
         const file = this.#pathOf(name4);
-        this.#makeDirectory(import_node_path31.default.dirname(file));
-        const descriptor2 = (0, import_node_fs15.openSync)(file, "w");
-        (0, import_node_fs15.fchmodSync)(descriptor2, 493);
+        this.#makeDirectory(import_node_path32.default.dirname(file));
+        const descriptor2 = (0, import_node_fs17.openSync)(file, "w");
+        (0, import_node_fs17.fchmodSync)(descriptor2, 493);
         this.#files.add(file);
         return {
           write: (chunk) => {
             this.#size += chunk.length;
             if (this.#size > LARGEST_TREE) throw new Error("it holds more than 4 GiB");
-            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs15.writeSync)(descriptor2, chunk, written);
+            for (let written = 0; written < chunk.length; ) written += (0, import_node_fs17.writeSync)(descriptor2, chunk, written);
           },
-          close: () => (0, import_node_fs15.closeSync)(descriptor2)
+          close: () => (0, import_node_fs17.closeSync)(descriptor2)
         };
       }
       /** Both names start at the root. */
@@ -7246,13 +8395,13 @@ var init_tree_writer = __esm({
           let target = link;
           for (let step = 0; step < LONGEST_CHAIN; step++) target = this.#links.get(target) ?? target;
           if (!this.#files.has(target) || this.#files.has(link)) continue;
-          this.#makeDirectory(import_node_path31.default.dirname(link));
-          if (process.platform === "win32") (0, import_node_fs15.copyFileSync)(target, link);
-          else (0, import_node_fs15.symlinkSync)(import_node_path31.default.relative(import_node_path31.default.dirname(link), target), link);
+          this.#makeDirectory(import_node_path32.default.dirname(link));
+          if (process.platform === "win32") (0, import_node_fs17.copyFileSync)(target, link);
+          else (0, import_node_fs17.symlinkSync)(import_node_path32.default.relative(import_node_path32.default.dirname(link), target), link);
         }
       }
       #pathOf(name4) {
-        const file = import_node_path31.default.resolve(this.#root, name4);
+        const file = import_node_path32.default.resolve(this.#root, name4);
         if (file === this.#root || !isInside(this.#root, file))
           throw new Error(`the path ${JSON.stringify(name4)} leaves its directory`);
         return file;
@@ -7260,9 +8409,9 @@ var init_tree_writer = __esm({
       /** Throws where a link has the name, so that none is ever passed through. */
       #makeDirectory(directory) {
         if (this.#directories.has(directory)) return;
-        this.#makeDirectory(import_node_path31.default.dirname(directory));
-        (0, import_node_fs15.mkdirSync)(directory);
-        (0, import_node_fs15.chmodSync)(directory, 493);
+        this.#makeDirectory(import_node_path32.default.dirname(directory));
+        (0, import_node_fs17.mkdirSync)(directory);
+        (0, import_node_fs17.chmodSync)(directory, 493);
         this.#directories.add(directory);
       }
     };
@@ -7322,7 +8471,7 @@ async function unpackTar(bytes, rename4, { tree, signal }) {
     const name4 = rename4(entry.path);
     const { type, linkpath = "" } = entry;
     if (name4 && type === "SymbolicLink")
-      tree.link(name4, import_node_path32.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path32.default.posix.join(name4, "..", linkpath));
+      tree.link(name4, import_node_path33.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path33.default.posix.join(name4, "..", linkpath));
     if (name4 && type === "Link") tree.link(name4, rename4(linkpath) ?? linkpath);
     if (name4 && type === "File") {
       open6 = tree.open(name4);
@@ -7381,9 +8530,9 @@ async function unpackJar(file, ifNeeded, unpacking) {
 }
 async function unpackPackage(file, directory, ifNeeded, unpacking) {
   const rename4 = (name4) => ifNeeded(BUILD_IN_PACKAGE.exec(name4)?.[1] ?? "");
-  await unpackTar((0, import_node_fs16.createReadStream)(file), rename4, unpacking);
-  const list = import_node_path32.default.join(directory, LINKS_IN_PACKAGE);
-  const links = kindOf(list) ? JSON.parse((0, import_node_fs16.readFileSync)(list, "utf8")) : [];
+  await unpackTar((0, import_node_fs18.createReadStream)(file), rename4, unpacking);
+  const list = import_node_path33.default.join(directory, LINKS_IN_PACKAGE);
+  const links = kindOf(list) ? JSON.parse((0, import_node_fs18.readFileSync)(list, "utf8")) : [];
   const inBuild = (name4) => name4.replace(/^native[\\/]/, "");
   for (const { source, target } of links) unpacking.tree.link(inBuild(target), inBuild(source));
 }
@@ -7394,12 +8543,12 @@ async function unpackBuild(file, directory, unneeded, options) {
   else await unpackPackage(file, directory, ifNeeded, unpacking);
   unpacking.tree.finish();
 }
-var import_node_fs16, import_node_path32, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
+var import_node_fs18, import_node_path33, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
 var init_unpack = __esm({
   "src/artifacts/servers/unpack.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_fs18 = require("node:fs");
+    import_node_path33 = __toESM(require("node:path"), 1);
     import_node_util2 = require("node:util");
     init_files();
     init_tree_writer();
@@ -7453,20 +8602,22 @@ function noBuild(plan, onMachine, catalogue, listed) {
 async function download({ engine }, version, catalogue, context) {
   const { settings, signal, undoLog } = context;
   const description = nativeOf(engine);
-  const home = import_node_path33.default.join(buildsIn(settings.home), entryName(engine, version));
+  const home = import_node_path34.default.join(buildsIn(settings.home), entryName(engine, version));
   return withWorkDirectory(context, async (directory) => {
     const archive = await catalogue.download(version, directory);
-    const unpacked = import_node_path33.default.join(directory, "unpacked");
+    const unpacked = import_node_path34.default.join(directory, "unpacked");
     try {
       await unpackBuild(archive, unpacked, description.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description);
       if (!build) throw new Error("it holds no server");
+      if (kindOf(home) && !buildAt(home, version, description)) await discard(home, context);
       await addToStore(unpacked, home);
       return { ...build, home };
     } catch (error) {
       signal.throwIfAborted();
+      if (isDiskError(error)) throw error;
       throw new Failure(`Version ${version} of ${catalogue.name} cannot be unpacked: ${messageOf(error)}.`, {
-        remedy: "Check the repository and the free disk space."
+        remedy: "Check the repository."
       });
     }
   });
@@ -7499,11 +8650,11 @@ async function fetchBuild(plan, onMachine, context) {
     catalogue.close();
   }
 }
-var import_node_path33, VERSIONS_TO_TRY;
+var import_node_path34, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
   "src/databases/native/fetch-build.ts"() {
     "use strict";
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_versions();
     init_maven();
@@ -7511,6 +8662,7 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
+    init_files();
     init_tools();
     init_find_build();
     init_store();
@@ -7529,7 +8681,7 @@ function unescapeText(text, file, line) {
         remedy: 'Write a backslash as "\\\\".'
       });
     }
-    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES[escaped] ?? escaped;
+    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES2[escaped] ?? escaped;
   });
 }
 function endsInEscape(text) {
@@ -7572,12 +8724,12 @@ function parseProperties(text, file) {
 function readProperties(text, file) {
   return Object.fromEntries(parseProperties(text, file).map(({ key, value }) => [key, value]));
 }
-var ESCAPES;
+var ESCAPES2;
 var init_properties = __esm({
   "src/shared/formats/properties.ts"() {
     "use strict";
     init_errors();
-    ESCAPES = { t: "	", n: "\n", r: "\r", f: "\f" };
+    ESCAPES2 = { t: "	", n: "\n", r: "\r", f: "\f" };
   }
 });
 
@@ -7682,7 +8834,7 @@ var DEFAULT_SECONDS, RELEASE_SECONDS, FIRST_PAUSE, LONGEST_PAUSE, EXPIRY_MINUTES
 var init_allocator = __esm({
   "src/databases/allocator.ts"() {
     "use strict";
-    init_client();
+    init_client2();
     init_connection_keys();
     init_async();
     init_errors();
@@ -7696,6 +8848,66 @@ var init_allocator = __esm({
     LONGEST_PAUSE = 6e4;
     EXPIRY_MINUTES = "300";
     REQUEST_TIMEOUT = 6e4;
+  }
+});
+
+// src/integrations/build-tools.ts
+function entriesOf2(directory) {
+  try {
+    return (0, import_node_fs22.readdirSync)(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function fileNamesNear({ root, projectDir, cwd }) {
+  const names = upTo(root, projectDir).flatMap((directory) => entriesOf2(directory).map(({ name: name4 }) => name4));
+  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
+  for (const { directory, depth } of queue) {
+    for (const entry of entriesOf2(directory)) {
+      if (!entry.isDirectory()) names.push(entry.name);
+      else if (depth < DEEPEST && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
+        queue.push({ directory: import_node_path39.default.join(directory, entry.name), depth: depth + 1 });
+    }
+  }
+  return names;
+}
+function invocationOf(tool2, { command = [] }) {
+  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
+  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
+  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path39.default.basename(word)));
+  return start4 < 0 ? [] : words.slice(start4);
+}
+function findBuildTools(surroundings) {
+  const names = fileNamesNear(surroundings);
+  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
+  return new Set(Object.keys(SIGNS).filter(mayRun));
+}
+function gradleHomeOf(surroundings) {
+  const { cwd, env } = surroundings;
+  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
+  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
+  return stated ? import_node_path39.default.resolve(cwd, stated) : import_node_path39.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+}
+var import_node_fs22, import_node_path39, SIGNS, DEEPEST, MOST_DIRECTORIES, NOT_SEARCHED;
+var init_build_tools = __esm({
+  "src/integrations/build-tools.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path39 = __toESM(require("node:path"), 1);
+    init_files();
+    init_java();
+    init_tools();
+    init_words();
+    SIGNS = {
+      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
+      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
+      "other-jvm": {
+        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
+        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
+      }
+    };
+    [DEEPEST, MOST_DIRECTORIES] = [3, 2e3];
+    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
   }
 });
 
@@ -7764,7 +8976,7 @@ function artifactStore(store, sources, fetcher, log) {
     const relative = artifactPath(dependency);
     if (isSnapshot(dependency.version)) return void 0;
     for (const base of restricted ? [store] : [store, localRepository]) {
-      if (await isIntact(import_node_path38.default.join(base, relative))) return import_node_path38.default.join(base, relative);
+      if (await isIntact(import_node_path40.default.join(base, relative))) return import_node_path40.default.join(base, relative);
     }
     return void 0;
   }
@@ -7775,13 +8987,13 @@ function artifactStore(store, sources, fetcher, log) {
   }
   async function adopt2(file, target) {
     if (file === target) return target;
-    await publish(target, (partial) => (0, import_promises26.copyFile)(file, partial));
+    await publish(target, (partial) => (0, import_promises29.copyFile)(file, partial));
     return seal(target);
   }
   async function download2(remote, dependency) {
     const relative = await metadata.pathIn(remote, dependency);
-    const [target, local] = [import_node_path38.default.join(store, relative), import_node_path38.default.join(localRepository, relative)];
-    const name4 = import_node_path38.default.basename(target);
+    const [target, local] = [import_node_path40.default.join(store, relative), import_node_path40.default.join(localRepository, relative)];
+    const name4 = import_node_path40.default.basename(target);
     if (!name4.includes("-SNAPSHOT") && await isIntact(target)) return target;
     const published = awaitedLater(publishedChecksum(fetcher, remote, relative));
     if (!isOnDisk(remote) && kindOf(local)) {
@@ -7808,12 +9020,12 @@ function artifactStore(store, sources, fetcher, log) {
     const dependency = { ...coordinate, version: await pin(coordinate), extension: "pom" };
     const refusals = [];
     const kept = await atHand(dependency);
-    if (kept) return { refusals, root: (await readDocument((0, import_node_fs20.createReadStream)(kept), "project")).root };
+    if (kept) return { refusals, root: (await readDocument((0, import_node_fs23.createReadStream)(kept), "project")).root };
     const root = await firstOf(remotes, refusals, async (remote) => {
       const relative = await metadata.pathIn(remote, dependency);
       const document = await fetcher.fetch(remote, relative, (body) => readDocument(body, "project"));
-      await writeAtomically(import_node_path38.default.join(store, relative), document.bytes);
-      await seal(import_node_path38.default.join(store, relative), remote);
+      await writeAtomically(import_node_path40.default.join(store, relative), document.bytes);
+      await seal(import_node_path40.default.join(store, relative), remote);
       return document.root;
     });
     return { refusals, root };
@@ -7832,7 +9044,7 @@ function artifactStore(store, sources, fetcher, log) {
     },
     jar: memoize(formatDependency, async (dependency) => {
       const kept = await atHand(dependency);
-      if (kept) return adopt2(kept, import_node_path38.default.join(store, artifactPath(dependency)));
+      if (kept) return adopt2(kept, import_node_path40.default.join(store, artifactPath(dependency)));
       const refusals = [];
       const file = await firstOf(remotes, refusals, (remote) => download2(remote, dependency));
       if (file || dependency.optional && refusals.every(({ missing }) => missing)) return file;
@@ -7840,13 +9052,13 @@ function artifactStore(store, sources, fetcher, log) {
     })
   };
 }
-var import_node_fs20, import_promises26, import_node_path38;
+var import_node_fs23, import_promises29, import_node_path40;
 var init_artifacts = __esm({
   "src/artifacts/artifacts.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_promises26 = require("node:fs/promises");
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_fs23 = require("node:fs");
+    import_promises29 = require("node:fs/promises");
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
     init_files();
@@ -7870,8 +9082,8 @@ function coordinateOf(element) {
   );
   return { group: group2, artifact, version };
 }
-function declarations(sections, path54) {
-  const all = sections.flatMap((section) => elementsAt(section, path54)).map((element) => {
+function declarations(sections, path55) {
+  const all = sections.flatMap((section) => elementsAt(section, path55)).map((element) => {
     const [type = "", classifier = "", scope = "", optional = ""] = ["type", "classifier", "scope", "optional"].map(
       (name4) => textAt(element, name4)
     );
@@ -8171,7 +9383,7 @@ var init_download = __esm({
     init_async();
     init_artifacts();
     init_fetcher();
-    init_client();
+    init_client2();
     init_graph();
     init_model();
     init_versions();
@@ -8181,8 +9393,8 @@ var init_download = __esm({
 // src/artifacts/manifest.ts
 async function recall(store, key) {
   try {
-    const manifest = JSON.parse(await (0, import_promises27.readFile)(manifestFile(store, key), "utf8"));
-    const jars = manifest.map((entry) => import_node_path39.default.resolve(store, entry.path));
+    const manifest = JSON.parse(await (0, import_promises30.readFile)(manifestFile(store, key), "utf8"));
+    const jars = manifest.map((entry) => import_node_path41.default.resolve(store, entry.path));
     if (!jars.every((jar) => isInside(store, jar))) return void 0;
     const hashes = await Promise.all(jars.map((jar) => ifPresent(hashFile(jar, "sha256"))));
     return manifest.every(({ sha256 }, index) => sha256 && sha256 === hashes[index]) ? jars : void 0;
@@ -8199,23 +9411,23 @@ async function remember(store, key, jars) {
 async function transfer(from, to, key) {
   const jars = await recall(from, key);
   if (!jars) return void 0;
-  const copies = jars.map((jar) => ({ jar, copy: import_node_path39.default.join(to, import_node_path39.default.relative(from, jar)) }));
-  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises27.copyFile)(jar, partial));
-  await writeAtomically(manifestFile(to, key), await (0, import_promises27.readFile)(manifestFile(from, key)));
+  const copies = jars.map((jar) => ({ jar, copy: import_node_path41.default.join(to, import_node_path41.default.relative(from, jar)) }));
+  for (const { jar, copy: copy2 } of copies) await publish(copy2, (partial) => (0, import_promises30.copyFile)(jar, partial));
+  await writeAtomically(manifestFile(to, key), await (0, import_promises30.readFile)(manifestFile(from, key)));
   return copies.map(({ copy: copy2 }) => copy2);
 }
 async function staged(store, log, step) {
   let staging;
   try {
-    await (0, import_promises27.mkdir)(store, { recursive: true });
-    staging = await (0, import_promises27.mkdtemp)(import_node_path39.default.join(store, ".staging-"));
-    await (0, import_promises27.mkdir)(import_node_path39.default.join(staging, "drivers"));
-    return await step(import_node_path39.default.join(staging, "drivers"));
+    await (0, import_promises30.mkdir)(store, { recursive: true });
+    staging = await (0, import_promises30.mkdtemp)(import_node_path41.default.join(store, ".staging-"));
+    await (0, import_promises30.mkdir)(import_node_path41.default.join(staging, "drivers"));
+    return await step(import_node_path41.default.join(staging, "drivers"));
   } catch (error) {
     log.info(`The cache was not used for the drivers: ${messageOf(error)}`);
     return void 0;
   } finally {
-    if (staging) await (0, import_promises27.rm)(staging, { recursive: true, force: true });
+    if (staging) await (0, import_promises30.rm)(staging, { recursive: true, force: true });
   }
 }
 function restoreFrom(cache, store, key, log) {
@@ -8229,17 +9441,17 @@ function restoreFrom(cache, store, key, log) {
 async function saveTo(cache, store, key, log) {
   await staged(store, log, async (staging) => await transfer(store, staging, key) && cache.save(key, staging));
 }
-var import_promises27, import_node_path39, manifestFile;
+var import_promises30, import_node_path41, manifestFile;
 var init_manifest = __esm({
   "src/artifacts/manifest.ts"() {
     "use strict";
-    import_promises27 = require("node:fs/promises");
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_promises30 = require("node:fs/promises");
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
     init_jar_file();
-    manifestFile = (store, key) => import_node_path39.default.join(store, ".resolved", `${key}.json`);
+    manifestFile = (store, key) => import_node_path41.default.join(store, ".resolved", `${key}.json`);
   }
 });
 
@@ -8250,7 +9462,7 @@ function inFlatDirectory(dependency, { flatDirectories }) {
     [artifact, version, classifier],
     [artifact, classifier]
   ].map((parts) => `${parts.filter(Boolean).join("-")}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path40.default.join(directory, name4))).find(kindOf);
+  const file = flatDirectories.flatMap((directory) => names.map((name4) => import_node_path42.default.join(directory, name4))).find(kindOf);
   if (file || group2) return file;
   throw new Failure(
     `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
@@ -8279,7 +9491,7 @@ async function resolveDependencies(request, settings, { log, signal, cache }) {
   const roots = request.dependencies.filter((_, index) => !flat[index]);
   if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
   const urls = sources.remotes.map(({ url }) => url);
-  const store = import_node_path40.default.join(settings.home, "drivers", digest(urls, 12));
+  const store = import_node_path42.default.join(settings.home, "drivers", digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
     const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, "java.version": void 0 }];
@@ -8302,11 +9514,11 @@ async function resolveDrivers(request, settings, context) {
   const { classpath, cacheHit } = request.dependencies.length > 0 ? await resolveDependencies(request, settings, context) : { classpath: [], cacheHit: false };
   return { classpath: [.../* @__PURE__ */ new Set([...classpath, ...request.jars])], cacheHit };
 }
-var import_node_path40;
+var import_node_path42;
 var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_digest();
     init_errors();
     init_files();
@@ -8315,66 +9527,6 @@ var init_resolve = __esm({
     init_jar_file();
     init_manifest();
     init_activation();
-  }
-});
-
-// src/integrations/build-tools.ts
-function entriesOf2(directory) {
-  try {
-    return (0, import_node_fs21.readdirSync)(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function fileNamesNear({ root, projectDir, cwd }) {
-  const names = upTo(root, projectDir).flatMap((directory) => entriesOf2(directory).map(({ name: name4 }) => name4));
-  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
-  for (const { directory, depth } of queue) {
-    for (const entry of entriesOf2(directory)) {
-      if (!entry.isDirectory()) names.push(entry.name);
-      else if (depth < DEEPEST && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path41.default.join(directory, entry.name), depth: depth + 1 });
-    }
-  }
-  return names;
-}
-function invocationOf(tool2, { command = [] }) {
-  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
-  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path41.default.basename(word)));
-  return start4 < 0 ? [] : words.slice(start4);
-}
-function findBuildTools(surroundings) {
-  const names = fileNamesNear(surroundings);
-  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
-  return new Set(Object.keys(SIGNS).filter(mayRun));
-}
-function gradleHomeOf(surroundings) {
-  const { cwd, env } = surroundings;
-  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
-  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path41.default.resolve(cwd, stated) : import_node_path41.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
-}
-var import_node_fs21, import_node_path41, SIGNS, DEEPEST, MOST_DIRECTORIES, NOT_SEARCHED;
-var init_build_tools = __esm({
-  "src/integrations/build-tools.ts"() {
-    "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path41 = __toESM(require("node:path"), 1);
-    init_files();
-    init_java();
-    init_tools();
-    init_words();
-    SIGNS = {
-      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
-      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
-      "other-jvm": {
-        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
-        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
-      }
-    };
-    [DEEPEST, MOST_DIRECTORIES] = [3, 2e3];
-    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
   }
 });
 
@@ -8395,7 +9547,7 @@ function withoutIntegration(env) {
   return Object.fromEntries(cleaned.filter(([name4, value]) => value && name4 !== "DB_MATRIX_HANDOFF"));
 }
 function fingerprintOf(files, env) {
-  const texts = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs22.readFileSync)(file, "latin1") : "");
+  const texts = files.map((file) => kindOf(file) === "file" ? (0, import_node_fs24.readFileSync)(file, "latin1") : "");
   const mentioned = new Set(texts.join(" ").match(/\w+/g));
   const variables = Object.entries(env).filter(([name4]) => TOOL_VARIABLE.test(name4) || mentioned.has(name4));
   return digest([files, texts, variables.sort()], 40);
@@ -8404,23 +9556,23 @@ function holdsCredentials(answer) {
   return Object.entries(answer).some(([key, value]) => key.endsWith(".password") || /\/\/[^/]*@/.test(value));
 }
 async function runQuestion(question, env, { signal, undoLog }) {
-  const directory = await (0, import_promises28.mkdtemp)(import_node_path42.default.join((0, import_node_os9.tmpdir)(), "db-matrix-ask-"));
-  const file = import_node_path42.default.join(directory, "answer.properties");
+  const directory = await (0, import_promises31.mkdtemp)(import_node_path43.default.join((0, import_node_os9.tmpdir)(), "db-matrix-ask-"));
+  const file = import_node_path43.default.join(directory, "answer.properties");
   try {
     for (const [name4, text2] of Object.entries(question.project))
-      await writeAtomically(import_node_path42.default.join(directory, name4), text2);
+      await writeAtomically(import_node_path43.default.join(directory, name4), text2);
     const options = { cwd: directory, env: { ...env, DB_MATRIX_ANSWER: file }, signal, limit: TIME_LIMIT4, undoLog };
     const { stdout, stderr } = await captureCommand(question.command, options);
-    const text = await ifPresent((0, import_promises28.readFile)(file, "latin1"));
+    const text = await ifPresent((0, import_promises31.readFile)(file, "latin1"));
     if (text === void 0) throw new Error((stdout + stderr).trim().slice(0, 1e3) || "it gave no answer");
     return readProperties(text);
   } finally {
-    await (0, import_promises28.rm)(directory, { recursive: true, force: true });
+    await (0, import_promises31.rm)(directory, { recursive: true, force: true });
   }
 }
 async function recall2(file) {
   try {
-    return JSON.parse(await (0, import_promises28.readFile)(file, "utf8"));
+    return JSON.parse(await (0, import_promises31.readFile)(file, "utf8"));
   } catch {
     return void 0;
   }
@@ -8428,10 +9580,10 @@ async function recall2(file) {
 async function ask(question, context) {
   const { settings, log, signal } = context;
   const env = withoutIntegration(settings.env);
-  const memory = import_node_path42.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
+  const memory = import_node_path43.default.join(settings.home, "repositories", `${digest([question.command, question.project])}.json`);
   const known = await recall2(memory);
   if (known && known.fingerprint === fingerprintOf(question.dependsOn(known.answer), env)) return known.answer;
-  const program = import_node_path42.default.basename(question.command[0] ?? "");
+  const program = import_node_path43.default.basename(question.command[0] ?? "");
   log.info(`Asking ${program} for its repositories`);
   try {
     const answer = await runQuestion(question, env, context);
@@ -8445,14 +9597,14 @@ async function ask(question, context) {
     return void 0;
   }
 }
-var import_node_fs22, import_promises28, import_node_os9, import_node_path42, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
+var import_node_fs24, import_promises31, import_node_os9, import_node_path43, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
   "src/integrations/repositories/ask.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_promises28 = require("node:fs/promises");
+    import_node_fs24 = require("node:fs");
+    import_promises31 = require("node:fs/promises");
     import_node_os9 = require("node:os");
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_command();
     init_digest();
     init_errors();
@@ -8466,7 +9618,7 @@ var init_ask = __esm({
 
 // src/integrations/repositories/gradle.ts
 function nearest(name4, { root, projectDir }) {
-  return upTo(root, projectDir).map((directory) => import_node_path43.default.join(directory, name4)).find(kindOf);
+  return upTo(root, projectDir).map((directory) => import_node_path44.default.join(directory, name4)).find(kindOf);
 }
 function programsOf(settings) {
   const wrapper = nearest(process.platform === "win32" ? "gradlew.bat" : "gradlew", settings);
@@ -8476,14 +9628,14 @@ function programsOf(settings) {
 }
 function scriptsInCommand(settings) {
   const names = optionValues(invocationOf("gradle", settings), "-I", "--init-script");
-  return names.map((name4) => import_node_path43.default.resolve(settings.cwd, name4));
+  return names.map((name4) => import_node_path44.default.resolve(settings.cwd, name4));
 }
 function initScripts(settings) {
   const home = gradleHomeOf(settings);
   const installed = findCommand("gradle", settings.env);
-  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path43.default.join(each, "init.d"));
-  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs23.readdirSync)(directory).map((name4) => import_node_path43.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path43.default.basename(file).startsWith("db-matrix-"));
-  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path43.default.join(home, name4));
+  const directories = [home, ...installed ? [homeOf(installed)] : []].map((each) => import_node_path44.default.join(each, "init.d"));
+  const inDirectories = directories.filter((directory) => kindOf(directory) === "directory").flatMap((directory) => (0, import_node_fs25.readdirSync)(directory).map((name4) => import_node_path44.default.join(directory, name4))).filter((file) => /\.gradle(\.kts)?$/.test(file) && !import_node_path44.default.basename(file).startsWith("db-matrix-"));
+  const inHome = ["init.gradle", "init.gradle.kts"].map((name4) => import_node_path44.default.join(home, name4));
   return [...scriptsInCommand(settings), ...inHome, ...inDirectories].filter((file) => kindOf(file) === "file");
 }
 function mayHaveGradleMirror(settings) {
@@ -8499,10 +9651,10 @@ async function viewOfGradle(context) {
     "gradle.properties": ownProperties ? readText(ownProperties) : ""
   };
   const scripts = scriptsInCommand(settings).flatMap((file) => ["--init-script", file]);
-  const files = [...initScripts(settings), import_node_path43.default.join(home, "gradle.properties")];
+  const files = [...initScripts(settings), import_node_path44.default.join(home, "gradle.properties")];
   for (const program of programsOf(settings)) {
     const command = [program, "--no-daemon", "--quiet", "--gradle-user-home", home, ...scripts, "help"];
-    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs23.realpathSync)(program), ...files] }, context);
+    const answer = await ask({ command, project, dependsOn: () => [(0, import_node_fs25.realpathSync)(program), ...files] }, context);
     if (!answer) continue;
     const view = { repositories: [] };
     for (const { url = "", username, password } of listIn(answer, "repository")) {
@@ -8515,7 +9667,7 @@ async function viewOfGradle(context) {
   return void 0;
 }
 function gradleProxies(settings) {
-  const files = [nearest("gradle.properties", settings), import_node_path43.default.join(gradleHomeOf(settings), "gradle.properties")];
+  const files = [nearest("gradle.properties", settings), import_node_path44.default.join(gradleHomeOf(settings), "gradle.properties")];
   const properties = {};
   for (const file of files) if (file && kindOf(file)) Object.assign(properties, readProperties(readText(file), file));
   return ["https", "http"].flatMap((protocol) => {
@@ -8526,12 +9678,12 @@ function gradleProxies(settings) {
     return [{ protocol, address, username: setting("User"), password: setting("Password"), except }];
   });
 }
-var import_node_fs23, import_node_path43, SETTINGS_SCRIPT, BUILD_SCRIPT;
+var import_node_fs25, import_node_path44, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
   "src/integrations/repositories/gradle.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_fs25 = require("node:fs");
+    import_node_path44 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_files();
     init_properties();
@@ -8571,7 +9723,7 @@ gradle.taskGraph.whenReady {
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
-    (name4) => import_node_path44.default.join(userHome(env), name4)
+    (name4) => import_node_path45.default.join(userHome(env), name4)
   );
   return ["/usr/local/etc/mavenrc", "/etc/mavenrc", ...own].filter(kindOf);
 }
@@ -8580,7 +9732,7 @@ function emptyProject({ base, properties }) {
 `);
   const project = { "pom.xml": EMPTY_POM, ".mvn/maven.config": definitions.join("") };
   for (const name4 of [...PROJECT_FILES, "jvm.config"]) {
-    const file = import_node_path44.default.join(base, ".mvn", name4);
+    const file = import_node_path45.default.join(base, ".mvn", name4);
     if (kindOf(file)) project[`.mvn/${name4}`] = readText(file);
   }
   return project;
@@ -8591,10 +9743,10 @@ async function askMaven(program, options, context) {
   if (options.globalSettings) command.push("-gs", options.globalSettings);
   if (options.profiles.length > 0) command.push(`-P${options.profiles.join(",")}`);
   const ownFiles = [
-    (0, import_node_fs24.realpathSync)(program),
-    import_node_path44.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
+    (0, import_node_fs26.realpathSync)(program),
+    import_node_path45.default.join(options.base, ".mvn", "wrapper", "maven-wrapper.properties"),
     ...mavenStartUpScripts(context.settings.env),
-    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path44.default.join(home, ".m2", name4)))
+    ...options.homes.flatMap((home) => PROJECT_FILES.map((name4) => import_node_path45.default.join(home, ".m2", name4)))
   ];
   const answer = await ask(
     {
@@ -8619,12 +9771,12 @@ async function askMaven(program, options, context) {
     }))
   };
 }
-var import_node_fs24, import_node_path44, EMPTY_POM, PROJECT_FILES;
+var import_node_fs26, import_node_path45, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
   "src/integrations/repositories/ask-maven.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_fs26 = require("node:fs");
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_assets();
     init_files();
     init_read_text();
@@ -9122,17 +10274,17 @@ var init_esm = __esm({
 
 // src/integrations/repositories/maven-home.ts
 function modelBuilderJar(home) {
-  const lib = import_node_path45.default.join(home, "lib");
-  const name4 = kindOf(lib) === "directory" && (0, import_node_fs25.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
-  return name4 ? import_node_path45.default.join(lib, name4) : void 0;
+  const lib = import_node_path46.default.join(home, "lib");
+  const name4 = kindOf(lib) === "directory" && (0, import_node_fs27.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
+  return name4 ? import_node_path46.default.join(lib, name4) : void 0;
 }
 function mavenHomeOf(mvn, env) {
-  const candidates = mvn ? [homeOf(mvn), import_node_path45.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
+  const candidates = mvn ? [homeOf(mvn), import_node_path46.default.join(homeOf(mvn), "libexec")] : [env.MAVEN_HOME, env.M2_HOME];
   return candidates.find((candidate) => candidate && modelBuilderJar(candidate));
 }
 function centralOfMaven(home) {
   const jar = modelBuilderJar(home);
-  const pom = jar && unzipSync((0, import_node_fs25.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
+  const pom = jar && unzipSync((0, import_node_fs27.readFileSync)(jar), { filter: ({ name: name4 }) => name4 === SUPER_POM })[SUPER_POM];
   const repositories = pom ? elementsAt(parseXml(Buffer.from(pom).toString()), "repositories/repository") : [];
   return textAt(
     repositories.find((repository) => textAt(repository, "id") === "central"),
@@ -9140,18 +10292,18 @@ function centralOfMaven(home) {
   );
 }
 function centralOfWrapper(base, env) {
-  const file = import_node_path45.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
+  const file = import_node_path46.default.join(base, ".mvn", "wrapper", "maven-wrapper.properties");
   if (!kindOf(file)) return void 0;
   const { distributionUrl = "" } = readProperties(readText(file), file);
   const repository = /^(.+)\/org\/apache\/maven\/apache-maven\//.exec(distributionUrl)?.[1];
   return repository && (env.MVNW_REPOURL || repository);
 }
-var import_node_fs25, import_node_path45, SUPER_POM;
+var import_node_fs27, import_node_path46, SUPER_POM;
 var init_maven_home = __esm({
   "src/integrations/repositories/maven-home.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs27 = require("node:fs");
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_esm();
     init_files();
     init_properties();
@@ -9163,13 +10315,27 @@ var init_maven_home = __esm({
 });
 
 // src/integrations/repositories/maven-options.ts
+function linesOfConfig(base, name4) {
+  const file = import_node_path47.default.join(base, ".mvn", name4);
+  const lines = kindOf(file) ? readText(file).split("\n") : [];
+  return lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+}
 function wordsOfConfig(base, name4) {
-  const file = import_node_path46.default.join(base, ".mvn", name4);
-  return kindOf(file) ? splitWords(readText(file).replace(/^\s*#.*/gm, "")) : [];
+  const namesFile = (line) => kindOf(import_node_path47.default.resolve(base, line.replace(/^-[\w-]+=/, ""))) === "file";
+  return linesOfConfig(base, name4).flatMap((line) => namesFile(line) ? [line] : splitWords(line));
+}
+function spelledOut(word) {
+  const [, dashes, name4 = "", value] = /^(--?)([\w-]*)(?:=(.*))?$/s.exec(word) ?? [];
+  for (const [short2, long2] of Object.entries(OPTIONS)) {
+    const isIt = dashes === "-" && name4 === short2 || name4 === long2;
+    if (isIt) return value === void 0 ? [`--${long2}`] : [`--${long2}`, value];
+  }
+  if (OTHER_OPTIONS.test(word)) return [word];
+  const [short, long] = Object.entries(OPTIONS).find(([each]) => word.startsWith(`-${each}`)) ?? [];
+  return short ? [`--${long}`, word.slice(short.length + 1)] : [word];
 }
 function definitionsIn(words) {
-  const joined = words.filter((word) => /^-D./.test(word)).map((word) => word.slice("-D".length));
-  return [...joined, ...optionValues(words, "-D", "--define")].map((definition) => {
+  return optionValues(words, "--define").map((definition) => {
     const [name4 = "", ...value] = definition.split("=");
     return [name4, value.length > 0 ? value.join("=") : "true"];
   });
@@ -9177,40 +10343,37 @@ function definitionsIn(words) {
 function readMavenOptions(surroundings) {
   const { root, projectDir, cwd, env } = surroundings;
   const directories = [...upTo(root, cwd).filter((directory) => directory !== root), ...upTo(root, projectDir)];
-  const base = directories.find((directory) => kindOf(import_node_path46.default.join(directory, ".mvn"))) ?? projectDir;
+  const base = directories.find((directory) => kindOf(import_node_path47.default.join(directory, ".mvn"))) ?? projectDir;
   const lookUp2 = (name4) => {
     if (BASE_PROPERTIES.test(name4)) return base;
     return name4 === "user.home" ? userHome(env) : env[name4.replace(/^env\./, "")];
   };
-  const expand = (words) => words.map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
+  const expand = (words) => words.flatMap(spelledOut).map((word) => interpolate(word.replace(/^\$(\w+)/, "$${$1}"), lookUp2));
   const forJvm = expand([...wordsOfConfig(base, "jvm.config"), ...splitWords(env.MAVEN_OPTS)]);
   const inConfig = expand(wordsOfConfig(base, "maven.config"));
   const inCommand = expand([...splitWords(env.MAVEN_ARGS), ...invocationOf("maven", surroundings)]);
   const fileOption = (...names) => {
     const [given, configured] = [inCommand, inConfig].map((words) => optionValues(words, ...names).at(-1));
-    if (given) return import_node_path46.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
-    return configured && import_node_path46.default.resolve(base, configured);
+    if (given) return import_node_path47.default.resolve(cwd, given.replace(/^~(?=\/)/, userHome(env)));
+    return configured && import_node_path47.default.resolve(base, configured);
   };
   const args = [...inConfig, ...inCommand];
-  const joinedProfiles = args.filter((word) => /^-P./.test(word)).map((word) => word.slice("-P".length));
   const properties = new Map(definitionsIn([...forJvm, ...args]));
   const javaHome = properties.get("user.home") ?? javaUserHome([], env);
   return {
     base,
-    userSettings: fileOption("-s", "--settings"),
-    globalSettings: fileOption("-gs", "--global-settings", "-is", "--install-settings"),
-    profiles: [...joinedProfiles, ...optionValues(args, "-P", "--activate-profiles")].flatMap(
-      (list) => list.split(",")
-    ),
+    userSettings: fileOption("--settings"),
+    globalSettings: fileOption("--global-settings", "--install-settings"),
+    profiles: optionValues(args, "--activate-profiles").flatMap((list) => list.split(",")),
     properties,
     homes: [.../* @__PURE__ */ new Set([userHome(env), javaHome ?? userHome(env)])]
   };
 }
-var import_node_path46, BASE_PROPERTIES;
+var import_node_path47, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
   "src/integrations/repositories/maven-options.ts"() {
     "use strict";
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_pom();
     init_files();
     init_read_text();
@@ -9219,12 +10382,14 @@ var init_maven_options = __esm({
     init_words();
     init_build_tools();
     BASE_PROPERTIES = /^(session\.(root|top)Directory|maven\.(multiModuleProjectDirectory|projectBasedir))$/;
+    OPTIONS = { gs: "global-settings", is: "install-settings", s: "settings", P: "activate-profiles", D: "define" };
+    OTHER_OPTIONS = /^-(sadp|show-version|strict-)/;
   }
 });
 
 // src/integrations/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
-  const candidates = homes.map((home) => import_node_path47.default.join(home, ".m2", "repository"));
+  const candidates = homes.map((home) => import_node_path48.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
 }
 function readMavenSettings(files, options, env, platform) {
@@ -9257,7 +10422,7 @@ function readMavenSettings(files, options, env, platform) {
   });
   const localRepository = options.properties.get("maven.repo.local") ?? roots.map((root) => text(root, "localRepository")).find(Boolean) ?? defaultLocalRepository(options);
   return {
-    localRepository: import_node_path47.default.resolve(options.base, localRepository),
+    localRepository: import_node_path48.default.resolve(options.base, localRepository),
     mirrors: all("mirrors/mirror").map((mirror) => ({
       ...named(mirror),
       mirrorOf: text(mirror, "mirrorOf"),
@@ -9284,11 +10449,11 @@ function covers(mirrorOf, { id, url }) {
 function mirrorFor({ mirrors }, repository) {
   return mirrors.find(({ mirrorOf }) => mirrorOf === repository.id) ?? mirrors.find(({ mirrorOf }) => covers(mirrorOf, repository));
 }
-var import_node_path47;
+var import_node_path48;
 var init_maven_settings = __esm({
   "src/integrations/repositories/maven-settings.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_address();
@@ -9302,19 +10467,19 @@ var init_maven_settings = __esm({
 // src/integrations/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
-  const isWrapper = /^mvnw/.test(import_node_path48.default.basename(word));
-  const named = word === import_node_path48.default.basename(word) ? findCommand(word, settings.env) : import_node_path48.default.resolve(settings.cwd, word);
+  const isWrapper = /^mvnw/.test(import_node_path49.default.basename(word));
+  const named = word === import_node_path49.default.basename(word) ? findCommand(word, settings.env) : import_node_path49.default.resolve(settings.cwd, word);
   return named && !isWrapper && kindOf(named) ? named : findCommand("mvn", settings.env);
 }
 function settingsFiles(options, mavenHome) {
-  const inHomes = options.homes.map((home) => import_node_path48.default.join(home, ".m2", "settings.xml"));
-  const global2 = options.globalSettings ?? (mavenHome && import_node_path48.default.join(mavenHome, "conf", "settings.xml"));
+  const inHomes = options.homes.map((home) => import_node_path49.default.join(home, ".m2", "settings.xml"));
+  const global2 = options.globalSettings ?? (mavenHome && import_node_path49.default.join(mavenHome, "conf", "settings.xml"));
   return [...options.userSettings ? [options.userSettings] : inHomes, ...global2 ? [global2] : []];
 }
 function settingsFilesIn(answer, options) {
-  const isDefault = answer.userSettings.endsWith(import_node_path48.default.join(".m2", "settings.xml"));
+  const isDefault = answer.userSettings.endsWith(import_node_path49.default.join(".m2", "settings.xml"));
   const user = isDefault ? [...settingsFiles(options, void 0), answer.userSettings] : [answer.userSettings];
-  return [...user, import_node_path48.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
+  return [...user, import_node_path49.default.join(options.base, ".mvn", "settings.xml"), answer.globalSettings];
 }
 function withoutUnresolved(view) {
   return {
@@ -9355,11 +10520,11 @@ async function viewOfMaven(platform, mayAsk, context) {
     central: answer.repositories.find(({ id }) => id === "central")?.url
   });
 }
-var import_node_path48, isResolved;
+var import_node_path49, isResolved;
 var init_maven2 = __esm({
   "src/integrations/repositories/maven.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_files();
     init_tools();
     init_build_tools();
@@ -9395,14 +10560,14 @@ function splitAt(tokens, separator) {
   }
   return runs.filter((run) => run.length > 0);
 }
-var MAX_NESTING2, CLOSERS, ESCAPES2, SKIPPED, WORD2, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
+var MAX_NESTING2, CLOSERS, ESCAPES3, SKIPPED, WORD2, NUMBER, OPERATOR, INTERPOLATED_PATH, Tokenizer;
 var init_tokens = __esm({
   "src/profiles/gradle/groovy/tokens.ts"() {
     "use strict";
     init_errors();
     MAX_NESTING2 = 64;
     CLOSERS = { "(": ")", "[": "]", "{": "}" };
-    ESCAPES2 = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
+    ESCAPES3 = { n: "\n", t: "	", r: "\r", b: "\b", f: "\f", s: " ", "\n": "" };
     SKIPPED = /(?:[^\S\n]|\\\n)+|\/\/[^\n]*|^#![^\n]*/y;
     WORD2 = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
     NUMBER = /\d\w*(?:\.\d\w*)?/y;
@@ -9491,7 +10656,7 @@ var init_tokens = __esm({
         const octal = this.#match(/[0-3][0-7]{2}|[0-7]{1,2}/y);
         if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
         const character = this.#match(/[\s\S]/y) ?? "";
-        return ESCAPES2[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
+        return ESCAPES3[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
       }
       #advance(count) {
         for (const end = this.#at + count; this.#at < end; this.#at++) if (this.#text[this.#at] === "\n") this.#line++;
@@ -9528,15 +10693,15 @@ function literalName(token) {
   return typeof only === "string" && more.length === 0 ? only : void 0;
 }
 function leadingPath(tokens) {
-  const path54 = [];
+  const path55 = [];
   let at = -1;
   do {
     const name4 = literalName(tokens[at + 1]);
     if (name4 === void 0) break;
-    path54.push(name4);
+    path55.push(name4);
     at += 2;
-  } while (spelling(tokens[at]) === "." && path54.length < MAX_NESTING2);
-  return { path: path54, rest: tokens.slice(Math.max(at, 0)) };
+  } while (spelling(tokens[at]) === "." && path55.length < MAX_NESTING2);
+  return { path: path55, rest: tokens.slice(Math.max(at, 0)) };
 }
 function classify2(tokens) {
   const base = { line: tokens[0]?.line ?? 0, tokens };
@@ -9551,19 +10716,19 @@ function classify2(tokens) {
       args: tokens.slice(equals + 1)
     };
   }
-  const { path: path54, rest } = leadingPath(tokens);
+  const { path: path55, rest } = leadingPath(tokens);
   const [first2] = rest;
   const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first2 || path54.length === 0 || isKeyword) return { ...base, kind: "other" };
-  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path54, declared: false, args: rest.slice(1) };
+  if (!first2 || path55.length === 0 || isKeyword) return { ...base, kind: "other" };
+  if (spelling(first2) === "=") return { ...base, kind: "assignment", path: path55, declared: false, args: rest.slice(1) };
   if (first2.kind === "operator" || first2.kind === "[") return { ...base, kind: "other" };
   const last = rest.at(-1);
   const closure = last?.kind === "{" ? last.tokens : void 0;
   const args = closure ? rest.slice(0, -1) : rest;
-  if (first2.kind !== "(") return { ...base, kind: "call", path: path54, args, closure };
+  if (first2.kind !== "(") return { ...base, kind: "call", path: path55, args, closure };
   if (args.length > 1) return { ...base, kind: "other" };
   const inner = first2.tokens.at(-1);
-  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path54, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path54, args: first2.tokens, closure };
+  return inner?.kind === "{" && !closure ? { ...base, kind: "call", path: path55, args: first2.tokens.slice(0, -1), closure: inner.tokens } : { ...base, kind: "call", path: path55, args: first2.tokens, closure };
 }
 function parseStatements(tokens) {
   const compact = tokens.filter((token, index) => token.kind !== "newline" || tokens[index + 1]?.kind !== "newline");
@@ -9771,11 +10936,11 @@ function textsOf(values) {
   const items = spread(values.filter((value) => value !== void 0));
   return items.every((item) => item.type === "text") ? items.map((item) => item.text) : void 0;
 }
-var import_node_path49, Scope;
+var import_node_path50, Scope;
 var init_scope = __esm({
   "src/profiles/gradle/groovy/scope.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_values();
     Scope = class {
       variables;
@@ -9835,7 +11000,7 @@ var init_scope = __esm({
             case "project.uri":
               return name4 !== void 0 && /^\w{2,}:/.test(name4) ? first2 : this.call(target, "file", args);
             case "project.file":
-              return name4 === void 0 ? void 0 : textValue(import_node_path49.default.resolve(this.#directoryOf(target), name4));
+              return name4 === void 0 ? void 0 : textValue(import_node_path50.default.resolve(this.#directoryOf(target), name4));
             case "project.files":
             case "project.fileTree":
               return this.#files(this.#directoryOf(target), method === "fileTree", args);
@@ -9861,7 +11026,7 @@ var init_scope = __esm({
       }
       #files(base, tree, args) {
         const options = args.find((arg) => arg.type === "map")?.entries;
-        const paths = textsOf(options ? [options.get("dir")] : args)?.map((file) => import_node_path49.default.resolve(base, file));
+        const paths = textsOf(options ? [options.get("dir")] : args)?.map((file) => import_node_path50.default.resolve(base, file));
         const includes = textsOf([options?.get("include"), options?.get("includes")]);
         const excludes = textsOf([options?.get("exclude"), options?.get("excludes")]);
         return paths && includes && excludes && { type: "files", paths, ...tree && { tree: { includes, excludes } } };
@@ -9879,13 +11044,13 @@ var init_scope = __esm({
 
 // src/profiles/gradle/script.ts
 function gradleUserHome(env) {
-  return env.GRADLE_USER_HOME || import_node_path50.default.join(userHome(env), ".gradle");
+  return env.GRADLE_USER_HOME || import_node_path51.default.join(userHome(env), ".gradle");
 }
 function surroundingsOf(root, projectDir, env) {
   const directories = upTo(root, projectDir);
-  const isBuildRoot = (directory) => SETTINGS_FILES.some((name4) => kindOf(import_node_path50.default.join(directory, name4)));
+  const isBuildRoot = (directory) => SETTINGS_FILES.some((name4) => kindOf(import_node_path51.default.join(directory, name4)));
   const read = (directory) => {
-    const file = import_node_path50.default.join(directory, "gradle.properties");
+    const file = import_node_path51.default.join(directory, "gradle.properties");
     return new Map(kindOf(file) ? Object.entries(readProperties(readText(file), file)) : []);
   };
   let files;
@@ -9916,11 +11081,11 @@ function textOf3(script, line, value) {
   if (value?.type === "text") return value;
   throw needsGroovy(script, line, value ? whyNotText(value) : "a value is missing");
 }
-var import_node_path50, SETTINGS_FILES, GRADLE_FILES;
+var import_node_path51, SETTINGS_FILES, GRADLE_FILES;
 var init_script2 = __esm({
   "src/profiles/gradle/script.ts"() {
     "use strict";
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_properties();
@@ -9967,7 +11132,7 @@ function readRepository(script, statement) {
       return { kind: "local" };
     case "flatDir": {
       const names = spread(settings.get("dirs") ?? []).map((value) => textOf3(script, line, value).text);
-      return { kind: "flat", directories: names.map((name4) => import_node_path51.default.resolve(scope.surroundings.projectDir, name4)) };
+      return { kind: "flat", directories: names.map((name4) => import_node_path52.default.resolve(scope.surroundings.projectDir, name4)) };
     }
     case "maven":
     case "mavenRepo": {
@@ -9983,11 +11148,11 @@ function readRepository(script, statement) {
       return void 0;
   }
 }
-var import_node_path51;
+var import_node_path52;
 var init_repositories = __esm({
   "src/profiles/gradle/repositories.ts"() {
     "use strict";
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_evaluate();
     init_statements();
@@ -10017,7 +11182,7 @@ function declaredIn(script, statements, log) {
 }
 function gradleRepositories({ root, projectDir, env }, log) {
   return upTo(root, projectDir).flatMap(
-    (directory) => GRADLE_FILES.map((name4) => import_node_path52.default.join(directory, name4)).flatMap(
+    (directory) => GRADLE_FILES.map((name4) => import_node_path53.default.join(directory, name4)).flatMap(
       (file) => plainly(log, file, () => {
         const script = openScript(file, surroundingsOf(root, directory, env));
         return declaredIn(script, script.statements, log);
@@ -10027,7 +11192,7 @@ function gradleRepositories({ root, projectDir, env }, log) {
 }
 function pomRepositories({ root, projectDir, env }, platform, log) {
   const poms = upTo(root, projectDir).flatMap((directory) => {
-    const file = import_node_path52.default.join(directory, "pom.xml");
+    const file = import_node_path53.default.join(directory, "pom.xml");
     return plainly(log, file, () => {
       const project = parseXml(readText(file), file);
       return [{ directory, sections: [project, ...activeProfiles(project, platform)] }];
@@ -10039,11 +11204,11 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
     return sections.flatMap((section) => elementsAt(section, "repositories/repository")).map((element) => ({ id: textAt(element, "id") ?? "", url: interpolate(textAt(element, "url") ?? "", lookUp2) })).filter(({ url }) => /^(https?|file):/.test(url) && !url.includes("${"));
   });
 }
-var import_node_path52, SHARED_BLOCKS;
+var import_node_path53, SHARED_BLOCKS;
 var init_project = __esm({
   "src/integrations/repositories/project.ts"() {
     "use strict";
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
     init_evaluate();
@@ -10204,10 +11369,10 @@ function terminalLog(root, env) {
 }
 
 // src/setup/worker.ts
-var import_node_path53 = __toESM(require("node:path"), 1);
+var import_node_path54 = __toESM(require("node:path"), 1);
 
 // src/databases/database.ts
-var import_promises21 = require("node:fs/promises");
+var import_promises24 = require("node:fs/promises");
 init_connection_keys();
 
 // src/profiles/draft.ts
@@ -10217,6 +11382,7 @@ init_errors();
 init_digest();
 init_errors();
 init_read_text();
+init_client();
 
 // src/databases/container/image.ts
 init_errors();
@@ -10281,7 +11447,7 @@ function referenceOf(image, mirror, runtime) {
   const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
   return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
 }
-function imageOf(reference, { Id: id = "", Config = {} }) {
+function imageOf2(reference, { Id: id = "", Config = {} }) {
   return {
     reference,
     id,
@@ -10296,7 +11462,7 @@ var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
 async function lookUp(runtime, names, context) {
   for (const name4 of new Set(names)) {
     const { found, complaint } = await inspect(runtime, "image", name4, context);
-    if (found) return { present: imageOf(name4, found) };
+    if (found) return { present: imageOf2(name4, found) };
     if (NO_DAEMON.test(complaint)) return { complaint };
   }
   return {};
@@ -10337,7 +11503,7 @@ async function pullImage(runtime, reference, options, context) {
     const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
     if (!ok) throw new Error(stderr);
   });
-  return imageOf(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
+  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
 }
 
 // src/databases/container/remove.ts
@@ -10398,386 +11564,9 @@ init_async();
 init_errors();
 init_retry();
 init_time();
-
-// src/databases/client.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-init_registry();
-
-// src/databases/sql/jdbc.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
-var import_node_readline = require("node:readline");
-
-// src/engines/sql/connection.ts
-var LoginRefused = class extends Error {
-};
-var CONNECT_TIMEOUT = 1e4;
-
-// src/databases/sql/jdbc.ts
-init_assets();
-init_errors();
-init_java();
-init_process();
-init_time();
-var MARK = "#db-matrix";
-async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
-  const java = findJava(env);
-  if (!java) {
-    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
-      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
-    });
-  }
-  const args = [
-    "-XX:TieredStopAtLevel=1",
-    "-cp",
-    [JVM_HELPER, ...classpath].join(import_node_path6.default.delimiter),
-    "dbmatrix.JdbcHelper"
-  ];
-  let complaints = "";
-  const disposed = new AbortController();
-  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
-  const { child, ended } = await startProcess([java, ...args], options, {
-    stdio: "pipe",
-    connect({ stdin, stderr }) {
-      stdin?.on("error", () => {
-      });
-      stderr?.on("data", (text) => {
-        complaints = `${complaints}${text}`.slice(-2e3);
-      });
-    }
-  });
-  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
-  async function ask2(...fields) {
-    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
-`);
-    for (let line = await lines.next(); !line.done; line = await lines.next()) {
-      const [mark, status, ...encoded] = line.value.split(" ");
-      if (mark !== MARK) continue;
-      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
-      if (status === "ok") return [first2, ...rest];
-      if (status === "fatal")
-        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
-      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
-    }
-    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
-      remedy: 'Check that "java" runs.'
-    });
-  }
-  return {
-    async dispose() {
-      disposed.abort();
-      await ended;
-    },
-    async open({ jdbcUrl, username, password, driverClass }) {
-      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
-      return {
-        version,
-        async query(sql) {
-          const [width, ...cells] = await ask2("query", sql);
-          const columns = Number(width) || 1;
-          return Array.from(
-            { length: cells.length / columns },
-            (_, row) => cells.slice(row * columns, (row + 1) * columns)
-          );
-        },
-        dropTables: async () => void await ask2("drop"),
-        close: async () => void await ask2("close")
-      };
-    }
-  };
-}
-
-// src/databases/sql/mysql.ts
-init_address();
-init_jdbc_url();
-init_errors();
-
-// src/databases/sql/sockets.ts
-var import_node_net = require("node:net");
-function socketPool() {
-  const sockets = /* @__PURE__ */ new Set();
-  return {
-    create() {
-      const socket = new import_node_net.Socket().setNoDelay();
-      sockets.add(socket);
-      return socket.on("close", () => sockets.delete(socket));
-    },
-    dispose() {
-      for (const socket of sockets) socket.destroy();
-    }
-  };
-}
-
-// src/databases/sql/tls.ts
-var import_node_fs7 = require("node:fs");
-init_address();
-function tlsChoices(mode, host, rootCertificate) {
-  const unverified = { rejectUnauthorized: false };
-  const name4 = mode?.toLowerCase() ?? "";
-  if (/^(disable|false)/.test(name4)) return [void 0];
-  if (/^(require|trust)/.test(name4)) return [unverified];
-  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs7.readFileSync)(rootCertificate, "utf8") : void 0;
-  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
-}
-async function withTls([choice, ...others], connect3) {
-  try {
-    return await connect3(choice);
-  } catch (error) {
-    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error))) throw error;
-    return withTls(others, connect3);
-  }
-}
-
-// src/databases/sql/mysql.ts
-var [UTF8MB4, BINARY] = [45, 63];
-var [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
-var FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
-function productOf(version) {
-  const [number, product, own] = version.split("-");
-  if (product === "TiDB") return `TiDB ${own}`;
-  return `${product === "MariaDB" ? product : "MySQL"} ${number}`;
-}
-async function adopt(connection) {
-  const { connection: inner } = connection;
-  let charsetNumber = UTF8MB4;
-  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
-  } });
-  const query = async (sql) => {
-    charsetNumber = UTF8MB4;
-    const [rows] = await connection.query(sql);
-    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
-  };
-  const send = (sql) => new Promise((resolve, reject) => {
-    charsetNumber = BINARY;
-    inner.once("error", reject);
-    inner.query(sql).on("error", reject).on("end", () => {
-      inner.off("error", reject);
-      resolve();
-    });
-  });
-  await query("SET NAMES utf8mb4");
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: productOf(version),
-    query,
-    send,
-    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
-    async isInTransaction() {
-      await query("DO 0");
-      return !!(inner.serverStatus & IN_TRANSACTION);
-    },
-    close: () => connection.end()
-  };
-}
-function mysqlClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
-      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
-      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
-      return withTls(
-        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
-        async (tls) => {
-          const connection = await createConnection({
-            host,
-            port,
-            user: username,
-            password,
-            database: database || void 0,
-            charsetNumber: UTF8MB4,
-            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
-            allowPublicKeyRetrieval,
-            rowsAsArray: true,
-            multipleStatements: true,
-            disableEval: true,
-            flags: FLAGS,
-            connectTimeout: CONNECT_TIMEOUT,
-            stream: () => sockets.create().connect(port, host)
-          }).catch(
-            (error) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error) ?? "") ? new LoginRefused(messageOf(error)) : error)
-          );
-          connection.on("error", () => {
-          });
-          return adopt(connection);
-        }
-      );
-    }
-  };
-}
-
-// src/databases/sql/postgres.ts
-init_jdbc_url();
-init_errors();
-
-// src/databases/sql/postgres-bytes.ts
-var HEADER = 5;
-function message(letter, body, endsWithZero) {
-  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
-  buffer.write(letter, "latin1");
-  buffer.writeInt32BE(buffer.length - 1, 1);
-  buffer.write(body, HEADER, "latin1");
-  if (endsWithZero) buffer[buffer.length - 1] = 0;
-  return buffer;
-}
-async function copyRows(stream, rows, hasFailed) {
-  for await (const block of rows) {
-    if (hasFailed()) return;
-    await new Promise((resolve) => stream.write(message("d", block, false), resolve));
-  }
-  stream.write(message("c", "", false));
-}
-function sendBytes(client, sql, rows) {
-  const { stream } = client.connection;
-  const ignore = () => {
-  };
-  return new Promise((resolve, reject) => {
-    let hasFailed = false;
-    const fail = (error) => {
-      hasFailed = true;
-      reject(error);
-    };
-    const query = {
-      submit: () => void stream.write(message("Q", sql, true)),
-      handleCopyInResponse() {
-        if (rows) copyRows(stream, rows, () => hasFailed).catch(fail);
-        else stream.write(message("f", "the script has no rows here", true));
-      },
-      handleError: fail,
-      handleReadyForQuery: () => resolve(),
-      handleRowDescription: ignore,
-      handleDataRow: ignore,
-      handleCopyData: ignore,
-      handleCommandComplete: ignore,
-      handleEmptyQuery: ignore
-    };
-    client.query(query);
-  });
-}
-
-// src/databases/sql/postgres.ts
-function followEncoding(client) {
-  let encoding = "UTF8";
-  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
-    if (parameterName === "client_encoding") encoding = parameterValue;
-  });
-  return () => encoding;
-}
-async function logIn(client, schema) {
-  const select2 = async (text, values) => {
-    const results = [await client.query({ text, values, rowMode: "array" })].flat();
-    const rows = results.at(-1)?.rows ?? [];
-    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
-  };
-  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
-  const encoding = followEncoding(client);
-  await client.connect();
-  if (schema) await select2("select set_config('search_path', $1, false)", [schema]);
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
-    query,
-    select: select2,
-    encoding,
-    send: (sql, rows) => sendBytes(client, sql, rows),
-    isInTransaction: () => client.getTransactionStatus() !== "I",
-    close: () => client.end()
-  };
-}
-function postgresClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port, database, username, password }) {
-      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
-      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
-        const client = new Client({
-          host,
-          port,
-          user: username,
-          database: database || username,
-          password: () => password,
-          ssl: tls ?? false,
-          options: parameters.get("options"),
-          stream: sockets.create,
-          connectionTimeoutMillis: CONNECT_TIMEOUT
-        });
-        client.on("error", () => {
-        });
-        try {
-          return await logIn(client, parameters.get("currentschema"));
-        } catch (error) {
-          client.end().catch(() => {
-          });
-          throw codeOf(error)?.startsWith("28") ? new LoginRefused(messageOf(error)) : error;
-        }
-      });
-    }
-  };
-}
-
-// src/databases/sql/sqlite.ts
-function nodeSqlite() {
-  const { emitWarning } = process;
-  process.emitWarning = () => {
-  };
-  try {
-    return process.getBuiltinModule("node:sqlite");
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-}
-function sqliteClient({ DatabaseSync }) {
-  const open6 = /* @__PURE__ */ new Set();
-  return {
-    dispose() {
-      for (const database of open6) database.close();
-    },
-    async open({ database: file }) {
-      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
-      const database = new DatabaseSync(file, options);
-      open6.add(database);
-      const query = async (sql) => {
-        const statement = database.prepare(sql);
-        statement.setReadBigInts(true);
-        return statement.all().map((row) => Object.values(row).map(String));
-      };
-      const close = async () => {
-        open6.delete(database);
-        database.close();
-      };
-      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
-    }
-  };
-}
-
-// src/databases/client.ts
-function builtInSqlite({ engine, profile, connection }) {
-  const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === "sqlite" && !hasOwnDriver && import_node_path7.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
-}
-async function openClient(plan, context) {
-  const { protocol, probe } = ENGINES[plan.engine];
-  if (protocol === "postgres") return postgresClient();
-  if (protocol === "mysql") return mysqlClient();
-  const sqlite2 = builtInSqlite(plan);
-  if (sqlite2) return sqliteClient(sqlite2);
-  const { projectDir, env } = context.settings;
-  return jdbcClient({
-    classpath: await context.classpath(),
-    directory: projectDir,
-    env,
-    probe,
-    undoLog: context.undoLog
-  });
-}
-
-// src/databases/login.ts
+init_client();
 init_plan();
+init_plan2();
 var WATCH_INTERVAL = 700;
 var LOG_LINES = 30;
 var NeverReady = class extends Failure {
@@ -10848,10 +11637,22 @@ async function addWorkers(plan, login, arrival) {
   if (!plan.workers) return;
   const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
   const { host, port } = login;
-  await makeWorkers2(plan, {
-    open: async () => (await arrival.client()).open(login),
-    runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-  });
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
 }
 async function logInAndInit(provider, started, arrival) {
   const { settings, log } = arrival.context;
@@ -10862,6 +11663,7 @@ async function logInAndInit(provider, started, arrival) {
     return started.database;
   }
   const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
   await started.beforeInit?.(connection);
   await connection.close();
   const remedy = provider.protection?.(settings);
@@ -10869,7 +11671,7 @@ async function logInAndInit(provider, started, arrival) {
   else if (plan.profile.init.length > 0)
     log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version };
+  return { ...started.database, version: connection.version, logsCopies: true };
 }
 async function makeReady(provider, started, outer) {
   const { monitor } = provider;
@@ -10897,8 +11699,9 @@ async function makeReady(provider, started, outer) {
     return await unlessAborted(signal, logInAndInit(provider, started, arrival));
   } catch (error) {
     if (!monitor || !(error instanceof NeverReady)) throw error;
+    const end = await endOfLog(monitor, database, outer.signal);
     throw new Failure(`${error.message}
-${await endOfLog(monitor, database, outer.signal)}`, { remedy: error.remedy });
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error.remedy });
   } finally {
     over.abort();
     await client?.then((opened) => opened.dispose()).catch(() => {
@@ -10908,9 +11711,10 @@ ${await endOfLog(monitor, database, outer.signal)}`, { remedy: error.remedy });
 }
 
 // src/databases/native/stop.ts
-var import_node_fs10 = require("node:fs");
+var import_node_child_process3 = require("node:child_process");
+var import_node_fs11 = require("node:fs");
 var import_node_path13 = __toESM(require("node:path"), 1);
-var import_promises4 = require("node:timers/promises");
+var import_promises5 = require("node:timers/promises");
 init_registry2();
 init_command();
 init_errors();
@@ -10919,31 +11723,41 @@ init_proc();
 init_process_id();
 init_process_tree();
 init_tools();
+init_windows();
 init_system();
 var SHARED_MEMORY_LINE = 6;
 function readPidFile({ engine, dataDirectory }) {
   try {
-    return (0, import_node_fs10.readFileSync)(import_node_path13.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
+    return (0, import_node_fs11.readFileSync)(import_node_path13.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
   } catch {
     return [];
   }
 }
-function serverProcesses(step) {
-  if (process.platform === "linux") {
-    const isServer = (pid2) => {
-      const [program = "", ...args] = readOfProcess(pid2, "cmdline").split("\0");
-      const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
-      return namesData && program.startsWith(step.build.home);
-    };
-    return listProcesses().filter(isServer).map((pid2) => processIdOf(pid2));
+var logFileOf = ({ directories }) => import_node_path13.default.join(directories[0] ?? "", "server.log");
+function isServer(pid, step) {
+  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: GRACE };
+    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
+      step.dataDirectory
+    );
   }
-  if (step.process) return [step.process];
-  const pid = Number(readPidFile(step)[0]);
-  return pid > 0 ? [processIdOf(pid)] : [];
+  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
+  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
+  return namesData && program.startsWith(step.build.home);
+}
+function serverProcesses(step) {
+  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === "linux" ? listProcesses() : [noted].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+function hasEnded(step) {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
 }
 async function endWithin(processes, limit) {
   const deadline = Date.now() + limit;
-  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises4.setTimeout)(2);
+  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises5.setTimeout)(2);
   return !processes.some(isRunning);
 }
 async function endServer(step, signal) {
@@ -10957,7 +11771,7 @@ async function endServer(step, signal) {
     for (const { pid } of running) sendSignal(pid, stopSignal);
   }
   if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of running.filter(isRunning)) sendSignal(pid, "SIGKILL");
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
   if (!await endWithin(running, GRACE)) throw new Error("it is still running");
 }
 async function removeSharedMemory(step, signal) {
@@ -10966,7 +11780,7 @@ async function removeSharedMemory(step, signal) {
   const table = "/proc/sysvipc/shm";
   const program = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
   if (!id || !program || !kindOf(table)) return;
-  const segments = (0, import_node_fs10.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
+  const segments = (0, import_node_fs11.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
   const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
   if (isOurs2) await captureCommand([program, "-m", id], { env: {}, signal, limit: GRACE });
 }
@@ -10975,7 +11789,7 @@ async function stopServer(step, signal) {
     await endServer(step, signal);
     await removeSharedMemory(step, signal);
     for (const directory of step.directories.toReversed())
-      (0, import_node_fs10.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
+      (0, import_node_fs11.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
   } catch (error) {
     throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error)}`, {
       remedy: 'Run "db-matrix down" as the user that started it.'
@@ -11344,7 +12158,7 @@ init_plan();
 
 // src/databases/ports.ts
 var import_node_crypto5 = require("node:crypto");
-var import_promises5 = require("node:fs/promises");
+var import_promises6 = require("node:fs/promises");
 var import_node_net2 = require("node:net");
 var import_node_os6 = require("node:os");
 var import_node_path16 = __toESM(require("node:path"), 1);
@@ -11379,10 +12193,10 @@ async function reservePort(port, { undoLog, id }) {
   const owner = JSON.stringify({ id, ...processIdOf() });
   await undoLog.record({ kind: "port", file, owner });
   try {
-    await (0, import_promises5.mkdir)(import_node_path16.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises5.rm)(file, { force: true });
-    await (0, import_promises5.writeFile)(file, owner, { flag: "wx" });
+    await (0, import_promises6.mkdir)(import_node_path16.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
+    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
     return true;
   } catch (error) {
     return codeOf(error) !== "EEXIST";
@@ -11397,8 +12211,8 @@ async function claimPort(wanted, local, context) {
   throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
 }
 async function releasePort({ file, owner }) {
-  const held = await (0, import_promises5.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises5.rm)(file, { force: true });
+  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
 }
 function mayStartServerBeside({ profile, connection }, running) {
   const hasOwnUrl = !!readConnection(profile.properties).url;
@@ -11407,6 +12221,7 @@ function mayStartServerBeside({ profile, connection }, running) {
 
 // src/databases/external.ts
 init_registry();
+init_connection();
 init_async();
 init_errors();
 init_time();
@@ -11440,7 +12255,7 @@ var external = {
     return { database: { plan } };
   },
   async reset(_, database, context) {
-    return { database, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
   },
   loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
   protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
@@ -11461,7 +12276,7 @@ init_address();
 init_jdbc_url();
 init_errors();
 init_make_account();
-init_connection();
+init_connection2();
 
 // src/databases/container/arguments.ts
 var import_node_path17 = __toESM(require("node:path"), 1);
@@ -11525,12 +12340,12 @@ function hasOption(options, ...names) {
 function commandOf({ engine, profile }, launch5, image) {
   const { args } = profile.container;
   const { flags = [] } = launch5;
-  const isServer = (program2) => !!containerOf(engine).servers?.includes(import_node_path17.default.posix.basename(program2));
+  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path17.default.posix.basename(program2));
   const [first2, ...rest] = args;
-  if (first2 !== void 0 && !first2.startsWith("-")) return isServer(first2) ? [first2, ...flags, ...rest] : args;
+  if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
   if (launch5.command) return [...launch5.command, ...args];
   const [program] = image.command;
-  if (program !== void 0 && !isServer(program)) {
+  if (program !== void 0 && !isServer2(program)) {
     if (!profile.serverSettings || flags.length === 0) return args;
     throw new Failure(`The image starts ${program}, which cannot be given "server-settings".`, {
       ...profile.origin,
@@ -11564,42 +12379,44 @@ function runArguments(blueprint, tune) {
 init_time();
 
 // src/databases/container/files.ts
-var import_promises6 = require("node:fs/promises");
+var import_promises7 = require("node:fs/promises");
 var import_node_path18 = __toESM(require("node:path"), 1);
+init_files();
 async function withStaging(context, work2) {
   const staging = import_node_path18.default.join(context.directory, "upload");
-  await (0, import_promises6.mkdir)(staging, { recursive: true });
+  await (0, import_promises7.mkdir)(staging, { recursive: true });
   try {
     return await work2(staging);
   } finally {
-    await (0, import_promises6.rm)(staging, { recursive: true });
+    await (0, import_promises7.rm)(staging, { recursive: true });
   }
 }
 function copyLaunchFile({ runtime, name: name4 }, file, context) {
   return withStaging(context, async (staging) => {
-    await (0, import_promises6.writeFile)(import_node_path18.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises6.chmod)(staging, 511), (0, import_promises6.chmod)(import_node_path18.default.join(staging, file.name), 438)]);
+    await (0, import_promises7.writeFile)(import_node_path18.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises7.chmod)(staging, 511), (0, import_promises7.chmod)(import_node_path18.default.join(staging, file.name), 438)]);
     return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
   });
 }
 async function stage(files, staging) {
   for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises6.stat)(source)).isFile();
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises7.stat)(source)).isFile();
     const copy2 = import_node_path18.default.join(staging, target, isIntoDirectory ? import_node_path18.default.basename(source) : "");
-    await (0, import_promises6.cp)(source, copy2, { recursive: true, dereference: true });
+    await (0, import_promises7.cp)(source, copy2, { recursive: true, dereference: true });
   }
   const staged2 = [];
-  for (const name4 of await (0, import_promises6.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises6.stat)(import_node_path18.default.join(staging, name4));
+  for (const name4 of await (0, import_promises7.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises7.stat)(import_node_path18.default.join(staging, name4));
     if (!stats.isFile()) continue;
-    await (0, import_promises6.chmod)(import_node_path18.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    await (0, import_promises7.chmod)(import_node_path18.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
     staged2.push(name4);
   }
   return staged2;
 }
-function copyProfileFiles({ runtime, name: name4 }, files, context) {
+function copyProfileFiles({ runtime, name: name4 }, files, texts, context) {
   return withStaging(context, async (staging) => {
     const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
+    for (const [target, text] of Object.entries(texts)) await writeAtomically(import_node_path18.default.join(staging, target), text);
     const staged2 = await stage(files, staging);
     if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
     const input = await createTar(
@@ -11617,7 +12434,8 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
   const { files } = plan.profile.container;
   const launchFile = launch5.file && await copyLaunchFile(container2, launch5.file, context);
   if (launchFile && !launchFile.ok) return launchFile;
-  const profileFiles = files && await copyProfileFiles(container2, files, context);
+  const { settingsFiles: settingsFiles2 } = launch5;
+  const profileFiles = (files || settingsFiles2) && await copyProfileFiles(container2, files ?? {}, settingsFiles2 ?? {}, context);
   if (profileFiles && !profileFiles.ok) return profileFiles;
   return runtimeCommand(container2.runtime, ["start", container2.name], context, {
     limit: limitFor(context, CREATE_LIMIT)
@@ -11625,7 +12443,7 @@ async function fillAndStart(container2, { launch: launch5, plan }, context) {
 }
 async function createContainer(container2, blueprint, context) {
   const { runtime, name: name4 } = container2;
-  const hasFiles = !!(blueprint.launch.file || blueprint.plan.profile.container.files);
+  const hasFiles = !!(blueprint.launch.file || blueprint.launch.settingsFiles || blueprint.plan.profile.container.files);
   const { args, env } = runArguments(blueprint, context.settings.tune);
   const verb = hasFiles ? ["create"] : ["run", "--detach"];
   const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
@@ -11680,8 +12498,8 @@ function innerPort(plan) {
 }
 
 // src/databases/container/network.ts
-var import_promises7 = require("node:dns/promises");
-var import_promises8 = require("node:fs/promises");
+var import_promises8 = require("node:dns/promises");
+var import_promises9 = require("node:fs/promises");
 var import_node_os7 = require("node:os");
 var import_node_path19 = __toESM(require("node:path"), 1);
 init_address();
@@ -11692,7 +12510,7 @@ async function endpointOf(runtime, context) {
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises8.readFile)(
+  const config = await (0, import_promises9.readFile)(
     import_node_path19.default.join(env.DOCKER_CONFIG ?? import_node_path19.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
@@ -11701,7 +12519,7 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises8.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const mounts = await (0, import_promises9.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os7.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
@@ -11712,7 +12530,7 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises7.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises8.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
 }
 
@@ -11827,6 +12645,7 @@ init_registry();
 init_async();
 init_retry();
 init_time();
+init_client();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
 async function askServer(plan, context, question) {
@@ -11880,6 +12699,7 @@ function parseTraffic(text) {
   const traffic = {
     accepted: tcp("PassiveOpens"),
     made: tcp("ActiveOpens") - tcp("AttemptFails"),
+    established: tcp("CurrEstab"),
     segmentsFromOutside: tcp("InSegs") - loopbackPackets
   };
   return Object.values(traffic).some(Number.isNaN) ? void 0 : traffic;
@@ -11889,10 +12709,14 @@ function firstProcessOf({ id }) {
   const isFirst = (pid) => /^NSpid:.*\d\s+1$/m.test(readOfProcess(pid, "status"));
   return listProcesses().find((pid) => readOfProcess(pid, "cgroup").includes(id) && isFirst(pid));
 }
+var filesOf = (pid) => FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+function readTrafficOf(pid) {
+  return parseTraffic(filesOf(pid));
+}
 async function readTraffic(container2, caller) {
   const pid = firstProcessOf(container2);
   const readFiles = async () => {
-    if (pid) return FILES.map((name4) => readOfProcess(pid, `net/${name4}`)).join("\n");
+    if (pid) return filesOf(pid);
     return (await runtimeCommand(container2.runtime, ["exec", container2.name, ...READ_COMMAND], caller)).stdout;
   };
   let text = await readFiles();
@@ -11909,7 +12733,10 @@ function hadOutsideClient(before, after) {
   return outsideClientsLookSo ? false : void 0;
 }
 
-// src/databases/container/witness.ts
+// src/databases/container/inside.ts
+var HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
+var NOTHING_CONNECTED = "nothing connected to the server";
+var NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
 async function healthCheckOf({ runtime, name: name4 }, context) {
   const { found } = await inspect(runtime, "container", name4, context);
   const [, ...words] = found?.Config?.Healthcheck?.Test ?? [];
@@ -11927,16 +12754,15 @@ function isRoutine(command, healthCheck) {
   const routine = [READ_COMMAND, healthCheck].map((words) => words.join(" ")).filter(Boolean);
   return routine.some((each) => command.endsWith(each.trim()));
 }
+
+// src/databases/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
-  return { use: "unused", why: "something connected to the server, but nothing logged in" };
+  return { use: "unused", why: NOTHING_LOGGED_IN };
 }
 function judgeLoginsAlone(healthCheck) {
   if (healthCheck.length === 0) return { use: "used" };
-  return {
-    use: "unknown",
-    why: "its container's health check, which db-matrix does not need, may be all that logged in"
-  };
+  return { use: "unknown", why: HEALTH_CHECK_DOUBT };
 }
 var containerWitness = {
   async mark({ plan, container: container2 }, context) {
@@ -11956,7 +12782,7 @@ var containerWitness = {
       if (hadLogins === false && !mark.traffic) return { use: "unused", why: "nothing logged in to the server" };
       return { use: "unknown", why: "the container's network counters do not show whether a client worked on it" };
     }
-    const untouched = { use: "unused", why: "nothing connected to the server" };
+    const untouched = { use: "unused", why: NOTHING_CONNECTED };
     if (hadLogins === false) return untouched;
     const [commands, healthCheck] = await Promise.all([
       commandsInside(container2, mark.time, context),
@@ -11968,6 +12794,86 @@ var containerWitness = {
   }
 };
 
+// src/shared/work.ts
+init_words();
+function joined(periods) {
+  const result = [];
+  for (const { from, to } of periods.toSorted((a, b) => a.from - b.from)) {
+    const last = result.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else result.push({ from, to });
+  }
+  return result;
+}
+function overlapsAny(periods) {
+  const few = joined(periods);
+  return ({ from, to }) => few.some((other) => from <= other.to && other.from <= to);
+}
+
+// src/databases/container/outside-clients.ts
+var fromOutside = ({ accepted, made }) => accepted - made;
+var OUR_CONNECTIONS = 1;
+var OutsideClients = class _OutsideClients {
+  #periods = [];
+  /** Of the last two readings, since one may fall between the making of a connection and its being accepted. */
+  #recent;
+  /** At most this many clients are connected. */
+  #connected;
+  #lastReading;
+  #isUnknown = false;
+  /** `undefined` under a runtime that forwards a port from inside the container, as our own log-ins then show. */
+  static from(first2, moment) {
+    return fromOutside(first2) > 0 ? new _OutsideClients(first2, moment) : void 0;
+  }
+  constructor(first2, moment) {
+    this.#recent = [fromOutside(first2)];
+    this.#connected = Math.max(first2.established - OUR_CONNECTIONS, 0);
+    this.#lastReading = moment;
+  }
+  note(traffic, moment) {
+    this.#isUnknown ||= !traffic;
+    if (!traffic) return;
+    const connected = this.#connected + Math.max(fromOutside(traffic) - Math.max(...this.#recent), 0);
+    if (connected > 0) this.#periods.push({ from: this.#lastReading, to: moment });
+    this.#connected = Math.min(connected, Math.max(traffic.established - OUR_CONNECTIONS, 0));
+    this.#recent = [...this.#recent.slice(-1), fromOutside(traffic)];
+    this.#lastReading = moment;
+  }
+  /** `undefined` if a reading has failed. */
+  periods() {
+    return this.#isUnknown ? void 0 : this.#periods;
+  }
+};
+
+// src/databases/container/work-filter.ts
+async function withoutHealthCheck({ container: container2 }, context) {
+  if (!container2) return void 0;
+  const since = Date.now();
+  const pid = firstProcessOf(container2);
+  const read = async () => pid ? readTrafficOf(pid) : readTraffic(container2, context);
+  const first2 = await read();
+  const clients = first2 && OutsideClients.from(first2, since);
+  const keepOnly = async (periods, log) => {
+    const work2 = log.work.filter(overlapsAny(periods ?? []));
+    if (work2.length === log.work.length) return log;
+    const healthCheck = await healthCheckOf(container2, context);
+    if (healthCheck.length === 0) return log;
+    const commands = periods && await commandsInside(container2, since, context);
+    const isHealthChecks = commands?.every((command) => isRoutine(command, healthCheck));
+    return { ...log, work: work2, doubt: isHealthChecks ? void 0 : HEALTH_CHECK_DOUBT };
+  };
+  return {
+    // Asking the runtime would take too long, so a container on another machine is read only at the end.
+    read: () => void (pid && clients?.note(readTrafficOf(pid), Date.now())),
+    readLast: async () => clients?.note(await read(), Date.now()),
+    async apply(log) {
+      const periods = clients?.periods();
+      const whyEmpty = periods && (periods.length > 0 ? NOTHING_LOGGED_IN : NOTHING_CONNECTED);
+      return keepOnly(periods, { ...log, whyEmpty: whyEmpty ?? log.whyEmpty });
+    }
+  };
+}
+
 // src/databases/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
@@ -11976,13 +12882,16 @@ function containerName({ profile }, id) {
 }
 function launchOf(plan, image, tune) {
   const { launch: launch5, accountVariables } = containerOf(plan.engine);
+  const { serverSettings = {}, secrets } = plan.profile;
+  const holdsSecret = (name4) => secrets.some((secret) => serverSettings[name4]?.includes(secret));
   return launch5({
     ...plan.connection,
     url: parseJdbcUrl(plan.connection.jdbcUrl),
     image: image.reference,
     imageEnv: { ...image.env, ...containerEnv(plan) },
     given: givenAccount(containerEnv(plan), accountVariables),
-    serverSettings: plan.profile.serverSettings ?? {},
+    serverSettings,
+    secretSettings: Object.keys(serverSettings).filter(holdsSecret),
     randomPassword: randomPassword(),
     tune
   });
@@ -12053,22 +12962,23 @@ var container = {
   isDisposable: () => true,
   monitor: containerMonitor,
   witness: containerWitness,
+  filterWork: withoutHealthCheck,
   mayStartBeside: mayStartServerBeside
 };
 
 // src/databases/embedded.ts
-var import_promises10 = require("node:fs/promises");
+var import_promises11 = require("node:fs/promises");
 var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/databases/file-witness.ts
-var import_promises9 = require("node:fs/promises");
+var import_promises10 = require("node:fs/promises");
 var import_node_path20 = __toESM(require("node:path"), 1);
 init_digest();
 init_plan();
-async function filesOf({ plan }, { settings }) {
+async function filesOf2({ plan }, { settings }) {
   const file = import_node_path20.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
   const directory = import_node_path20.default.dirname(file);
-  const names = await (0, import_promises9.readdir)(directory).catch(() => []);
+  const names = await (0, import_promises10.readdir)(directory).catch(() => []);
   if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path20.default.join(directory, name5))];
   const name4 = import_node_path20.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
@@ -12076,8 +12986,8 @@ async function filesOf({ plan }, { settings }) {
 }
 async function stateOf(database, context) {
   const states = [];
-  for (const file of await filesOf(database, context)) {
-    const stats = await (0, import_promises9.stat)(file, { bigint: true }).catch(() => void 0);
+  for (const file of await filesOf2(database, context)) {
+    const stats = await (0, import_promises10.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
@@ -12086,7 +12996,7 @@ async function stateOf(database, context) {
 var fileWitness = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return "";
-    if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
@@ -12102,14 +13012,14 @@ var fileWitness = {
 };
 
 // src/databases/embedded.ts
-init_connection();
+init_connection2();
 init_plan();
 var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
   const file = import_node_path21.default.join(directory, "data", import_node_path21.default.basename(plan.connection.database));
-  await (0, import_promises10.rm)(import_node_path21.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises10.mkdir)(import_node_path21.default.dirname(file));
-  await (0, import_promises10.writeFile)(file, "");
+  await (0, import_promises11.rm)(import_node_path21.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises11.mkdir)(import_node_path21.default.dirname(file));
+  await (0, import_promises11.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -12130,18 +13040,17 @@ var embedded2 = {
 };
 
 // src/databases/native/provider.ts
-var import_node_fs18 = require("node:fs");
+var import_promises23 = require("node:timers/promises");
 init_registry2();
 init_registry();
-init_errors();
-init_process();
-init_process_id();
+init_async();
+init_client();
 init_make_account();
-init_connection();
+init_connection2();
 init_find_build();
 
 // src/databases/native/initialise.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_registry2();
 init_quoting();
 
@@ -12163,29 +13072,78 @@ init_command();
 init_digest();
 init_errors();
 init_time();
+
+// src/databases/native/causes.ts
+var import_node_path24 = __toESM(require("node:path"), 1);
+init_errors();
+init_system();
+var DLL_NOT_FOUND = 3221225781;
+var INSTALL_RUNTIME = "A library is missing, most likely VCRUNTIME140.dll. Install Microsoft's Visual C++ Redistributable for x64.";
+var PACKAGES = [
+  [/^libcrypt\./, "libcrypt1 on Debian and Ubuntu, libxcrypt-compat on Fedora and Arch"],
+  [/^libaio\./, "libaio1 on Debian, libaio on Fedora"],
+  [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
+];
+function missingLibrary(library) {
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path24.default.basename(library)))?.[1];
+  return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
+}
+var REMEDIES = [
+  [/(?:loading shared librar(?:ies:|y)|Library not loaded:) ([^\s:]+)/, ([, library = ""]) => missingLibrary(library)],
+  [
+    /version [`'](GLIBC\w*_[\d.]+)' not found/,
+    ([, version]) => `This build needs a system with ${version}. Set an older "version", or use a container.`
+  ],
+  [
+    /No space left on device|Disk quota exceeded|errno: 28\b|error(?: number)? 28\b/i,
+    () => "The disk is full. Free some room, or set TMPDIR to a place that has it, and tune to false."
+  ],
+  [
+    /could not look up effective user ID (\d+)/,
+    ([, id]) => `PostgreSQL needs a name for the user id ${id}. Add it to /etc/passwd, or run as a user that is in there.`
+  ]
+];
+function remedyFor2(output, exitCode) {
+  if (exitCode !== void 0 && exitCode >>> 0 === DLL_NOT_FOUND) return INSTALL_RUNTIME;
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(output);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+var PORT_CLASH2 = /Address already in use|Only one usage of each socket address|could not create any TCP\/IP sockets/i;
+function requireRunnable(home) {
+  if (!forbidsPrograms(home)) return;
+  throw new Failure(`No program may run from ${home}, since its file system is mounted with noexec.`, {
+    remedy: "Set TMPDIR to a directory on another file system."
+  });
+}
+
+// src/databases/native/initialise.ts
 init_find_build();
 
 // src/databases/native/site.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_os8 = require("node:os");
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_digest();
+init_errors();
 init_files();
 init_system();
 
 // src/databases/native/trees.ts
-var import_node_fs12 = require("node:fs");
-var import_promises12 = require("node:fs/promises");
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_fs14 = require("node:fs");
+var import_promises13 = require("node:fs/promises");
+var import_node_path25 = __toESM(require("node:path"), 1);
 init_async();
 function beginCopies(from, to, copies) {
-  (0, import_node_fs12.mkdirSync)(to, { mode: 448 });
+  (0, import_node_fs14.mkdirSync)(to, { mode: 448 });
   const made = [to];
-  for (const entry of (0, import_node_fs12.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path24.default.sep}${entry.name}`, `${to}${import_node_path24.default.sep}${entry.name}`];
+  for (const entry of (0, import_node_fs14.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path25.default.sep}${entry.name}`, `${to}${import_node_path25.default.sep}${entry.name}`];
     if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
     if (!entry.isFile()) continue;
-    copies.push(awaitedLater((0, import_promises12.copyFile)(source, copy2, import_node_fs12.constants.COPYFILE_FICLONE)));
+    copies.push(awaitedLater((0, import_promises13.copyFile)(source, copy2, import_node_fs14.constants.COPYFILE_FICLONE)));
     made.push(copy2);
   }
   return made;
@@ -12195,23 +13153,23 @@ async function copyData(from, to, owner) {
   const made = beginCopies(from, to, copies);
   await Promise.allSettled(copies);
   await Promise.all(copies);
-  if (owner) for (const file of made) (0, import_node_fs12.chownSync)(file, owner.uid, owner.gid);
+  if (owner) for (const file of made) (0, import_node_fs14.chownSync)(file, owner.uid, owner.gid);
 }
 function linkTree(from, to) {
-  (0, import_node_fs12.mkdirSync)(to);
-  (0, import_node_fs12.chmodSync)(to, 493);
-  for (const entry of (0, import_node_fs12.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path24.default.sep}${entry.name}`, `${to}${import_node_path24.default.sep}${entry.name}`];
+  (0, import_node_fs14.mkdirSync)(to);
+  (0, import_node_fs14.chmodSync)(to, 493);
+  for (const entry of (0, import_node_fs14.readdirSync)(from, { withFileTypes: true })) {
+    const [source, copy2] = [`${from}${import_node_path25.default.sep}${entry.name}`, `${to}${import_node_path25.default.sep}${entry.name}`];
     if (entry.isDirectory()) linkTree(source, copy2);
-    else if (entry.isSymbolicLink()) (0, import_node_fs12.symlinkSync)((0, import_node_fs12.readlinkSync)(source), copy2);
+    else if (entry.isSymbolicLink()) (0, import_node_fs14.symlinkSync)((0, import_node_fs14.readlinkSync)(source), copy2);
     else linkOrCopy(source, copy2);
   }
 }
 function linkOrCopy(source, copy2) {
   try {
-    (0, import_node_fs12.linkSync)(source, copy2);
+    (0, import_node_fs14.linkSync)(source, copy2);
   } catch {
-    (0, import_node_fs12.copyFileSync)(source, copy2, import_node_fs12.constants.COPYFILE_FICLONE);
+    (0, import_node_fs14.copyFileSync)(source, copy2, import_node_fs14.constants.COPYFILE_FICLONE);
   }
 }
 
@@ -12220,69 +13178,81 @@ var MEMORY = "/dev/shm";
 var LEAST_FREE_MEMORY = 1024 ** 3;
 var SITE_FILE = "site.json";
 var sitePrefix = (home) => `db-matrix-server-${digest(home, 8)}-`;
-function temporaryDirectory(isForOtherUser) {
-  const usual = (0, import_node_fs13.realpathSync)((0, import_node_os8.tmpdir)());
-  return isForOtherUser && !isOpenToAll(usual) ? "/tmp" : usual;
+function temporaryDirectories() {
+  const all = process.platform === "win32" ? [(0, import_node_os8.tmpdir)()] : [(0, import_node_os8.tmpdir)(), "/tmp", "/var/tmp"];
+  return [...new Set(all.filter((each) => kindOf(each) === "directory").map((each) => (0, import_node_fs15.realpathSync)(each)))];
+}
+function temporaryDirectoryFor(user, holdsPrograms) {
+  const open6 = temporaryDirectories().filter((each) => !user || isOpenToAll(each));
+  const chosen = open6.find((each) => !holdsPrograms || !forbidsPrograms(each)) ?? open6[0];
+  if (chosen) return chosen;
+  throw new Failure(`There is no temporary directory for a server: ${(0, import_node_os8.tmpdir)()} is missing or closed to its user.`, {
+    remedy: "Set TMPDIR to a directory that every user may enter."
+  });
+}
+function needsLinks(home, user) {
+  const hasSpace = process.platform !== "win32" && /\s/.test(home);
+  return hasSpace || forbidsPrograms((0, import_node_fs15.realpathSync)(home)) || !!user && !isOpenToAll((0, import_node_fs15.realpathSync)(home));
 }
 function hasRoomInMemory() {
   if (process.platform !== "linux" || !kindOf(MEMORY)) return false;
-  const { bavail, bsize } = (0, import_node_fs13.statfsSync)(MEMORY);
+  const { bavail, bsize } = (0, import_node_fs15.statfsSync)(MEMORY);
   return bavail * bsize >= LEAST_FREE_MEMORY;
 }
 function makeTop(directory, user) {
-  (0, import_node_fs13.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs13.chmodSync)(directory, 457);
+  (0, import_node_fs15.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs15.chmodSync)(directory, 457);
 }
 function makePrivateDirectory(directory, user) {
-  (0, import_node_fs13.mkdirSync)(directory, { mode: 448 });
-  if (user) (0, import_node_fs13.chownSync)(directory, user.uid, user.gid);
+  (0, import_node_fs15.mkdirSync)(directory, { mode: 448 });
+  if (user) (0, import_node_fs15.chownSync)(directory, user.uid, user.gid);
 }
 function writePrivateFiles(files, user) {
   for (const [file, text] of Object.entries(files)) {
-    (0, import_node_fs13.writeFileSync)(file, text, { mode: 384 });
-    if (user) (0, import_node_fs13.chownSync)(file, user.uid, user.gid);
+    (0, import_node_fs15.writeFileSync)(file, text, { mode: 384 });
+    if (user) (0, import_node_fs15.chownSync)(file, user.uid, user.gid);
   }
 }
 async function makeSite({ engine, profile }, found, context, initialised) {
   const { settings, undoLog, id } = context;
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
-  const top = import_node_path25.default.join(temporaryDirectory(!!user), name4);
+  const isLinked = needsLinks(found.home, user);
+  const top = import_node_path26.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path26.default.dirname(top));
   const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path25.default.join(MEMORY, name4) : top;
-  const needsLinks = !!user && !isOpenToAll((0, import_node_fs13.realpathSync)(found.home)) || process.platform !== "win32" && /\s/.test(found.home);
+  const dataTop = isInMemory2 ? import_node_path26.default.join(MEMORY, name4) : top;
   const build = {
-    home: needsLinks ? import_node_path25.default.join(top, "programs") : found.home,
+    home: isLinked ? import_node_path26.default.join(top, "programs") : found.home,
     version: found.version,
     program: found.program
   };
-  const dataDirectory = import_node_path25.default.join(dataTop, "data");
+  const dataDirectory = import_node_path26.default.join(dataTop, "data");
   const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
   const step = { kind: "server", engine, build, dataDirectory, directories };
   const recorded = await undoLog.record(step);
   for (const directory of directories) makeTop(directory, user);
-  (0, import_node_fs13.writeFileSync)(
-    import_node_path25.default.join(top, SITE_FILE),
+  (0, import_node_fs15.writeFileSync)(
+    import_node_path26.default.join(top, SITE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 384 }
   );
   if (!initialised) makePrivateDirectory(dataDirectory, user);
   const copying = initialised && copyData(initialised, dataDirectory, user);
   try {
-    if (needsLinks) linkTree(found.home, build.home);
+    if (isLinked) linkTree(found.home, build.home);
   } finally {
     await copying;
   }
-  const scratchDirectory = import_node_path25.default.join(dataTop, "scratch");
+  const scratchDirectory = import_node_path26.default.join(dataTop, "scratch");
   makePrivateDirectory(scratchDirectory, user);
-  return { build, user, dataDirectory, scratchDirectory, logFile: import_node_path25.default.join(top, "server.log"), step, recorded };
+  return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded };
 }
 
 // src/databases/native/initialise.ts
 init_store();
 init_system();
 var TIME_LIMIT2 = 10 * MINUTE;
-var MISSING_LIBRARY = /error while loading shared libraries|Library not loaded|Error loading shared library/;
 async function recipeOf({ connection: { username }, profile }, { settings, signal }) {
   const isSecret = secretsOf(profile, settings.properties).some(
     (secret) => secret.includes(username) || username.includes(secret)
@@ -12296,7 +13266,7 @@ function outlineOf({ engine }, { version, program }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path26.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path27.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -12323,25 +13293,24 @@ async function initialise(plan, found, recipe, context) {
     const output = (stderr || stdout).trim().split("\n").slice(0, 20).join("\n");
     throw new Failure(`${product} ${found.version} could not make its data directory:
 ${output}`, {
-      remedy: MISSING_LIBRARY.test(output) ? "Install that library with the system's package manager." : 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
+      remedy: remedyFor2(stderr + stdout, exitCode) ?? 'Run "db-matrix cache clear" if the build is damaged, or use a container runtime.'
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path26.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path26.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path27.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path27.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
 
 // src/databases/native/monitor.ts
-var import_promises13 = require("node:fs/promises");
+var import_promises14 = require("node:fs/promises");
 init_files();
 init_read_text();
-init_process_id();
 var TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
 async function readLog(file, from = 0) {
-  const handle = await ifPresent((0, import_promises13.open)(file));
+  const handle = await ifPresent((0, import_promises14.open)(file));
   if (!handle) return "";
   try {
     const { size } = await handle.stat();
@@ -12358,9 +13327,9 @@ function isBefore(line, moment) {
 }
 var nativeMonitor = {
   async causeOfDeath({ server: server2 }) {
-    const process2 = server2?.step.process;
-    return process2 && isVisible(process2) && !isRunning(process2) ? "ended" : void 0;
+    return server2 && hasEnded(server2.step) ? "ended" : void 0;
   },
+  remedyFor: (log) => remedyFor2(log),
   async log({ server: server2 }, count, _, since = 0) {
     const lines = (server2 ? await readLog(server2.logFile) : "").split(/\r?\n/).filter(Boolean);
     return lines.slice(lines.findLastIndex((line) => isBefore(line, since)) + 1).slice(-count).join("\n");
@@ -12371,8 +13340,8 @@ var nativeMonitor = {
 init_files();
 
 // src/databases/native/cache.ts
-var import_promises14 = require("node:fs/promises");
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_promises15 = require("node:fs/promises");
+var import_node_path28 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
@@ -12386,8 +13355,8 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work2) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path27.default.join(directory, "server");
-      await (0, import_promises14.mkdir)(staging);
+      const staging = import_node_path28.default.join(directory, "server");
+      await (0, import_promises15.mkdir)(staging);
       await work2(staging);
     });
   } catch (error) {
@@ -12401,8 +13370,8 @@ async function restoreServer(plan, recipe, context) {
   await inStaging(context, async (staging) => {
     if (!await cache.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
-      for (const name4 of await ifPresent((0, import_promises14.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path27.default.join(part(staging), name4), import_node_path27.default.join(part(settings.home), name4));
+      for (const name4 of await ifPresent((0, import_promises15.readdir)(part(staging))) ?? []) {
+        await addToStore(import_node_path28.default.join(part(staging), name4), import_node_path28.default.join(part(settings.home), name4));
       }
     }
   });
@@ -12412,8 +13381,8 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path27.default.join(staging, import_node_path27.default.relative(settings.home, entry));
-      await (0, import_promises14.mkdir)(import_node_path27.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path28.default.join(staging, import_node_path28.default.relative(settings.home, entry));
+      await (0, import_promises15.mkdir)(import_node_path28.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache.save(keyOf(plan, recipe), staging);
@@ -12422,21 +13391,26 @@ async function saveServer(plan, recipe, entries, context) {
 
 // src/databases/native/provide.ts
 init_find_build();
+init_store();
 async function provide(plan, context) {
   const { home } = context.settings;
   const [recipe, installed] = await Promise.all([recipeOf(plan, context), installedBuilds(plan, context)]);
   const onMachine = () => [...installed, ...keptBuilds(plan, home)];
   const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
   const provided = (build2) => ({ build: build2, recipe, initialised: initialisedPath(plan, build2, recipe, home) });
-  const fromStore = () => {
+  const fromStore = async () => {
     const build2 = bestBuild();
-    const found = build2 && provided(build2);
-    return found && kindOf(found.initialised) ? found : void 0;
+    if (!build2) return void 0;
+    const found = provided(build2);
+    const entries = [...build2.isInstalled ? [] : [build2.home], found.initialised].filter((entry) => kindOf(entry));
+    const damaged = entries.filter(isDamaged);
+    for (const entry of damaged) await discard(entry, context);
+    return damaged.length === 0 && kindOf(found.initialised) ? found : void 0;
   };
-  const kept = fromStore();
+  const kept = await fromStore();
   if (kept) return kept;
   await restoreServer(plan, recipe, context);
-  const restored = fromStore();
+  const restored = await fromStore();
   if (restored) return restored;
   const build = bestBuild() ?? await (await Promise.resolve().then(() => (init_fetch_build(), fetch_build_exports))).fetchBuild(plan, onMachine(), context);
   await initialise(plan, build, recipe, context);
@@ -12446,11 +13420,79 @@ async function provide(plan, context) {
   return made;
 }
 
-// src/databases/native/provider.ts
+// src/databases/native/start-server.ts
+var import_node_fs19 = require("node:fs");
+var import_promises22 = require("node:timers/promises");
+init_registry2();
+init_registry();
+init_errors();
+init_process();
+init_process_id();
+init_time();
 init_system();
+var LOG_LINES3 = 30;
+var POLL_INTERVAL2 = 2;
+var PortTaken = class extends Failure {
+};
+var outputFileOf = ({ isLauncher }, { logFile }) => isLauncher ? `${logFile}.launcher` : logFile;
+async function spawnServer(launch5, site, { settings }) {
+  const output = (0, import_node_fs19.openSync)(outputFileOf(launch5, site), "w", 384);
+  const env = serverEnvironment(settings.env);
+  const options = {
+    cwd: site.scratchDirectory,
+    env,
+    signal: new AbortController().signal,
+    limit: Infinity,
+    user: site.user
+  };
+  return startProcess(launch5.command, options, { stdio: ["ignore", output, output] }).finally(() => (0, import_node_fs19.closeSync)(output));
+}
+async function failureOf(profile, { exitCode }, launch5, site) {
+  const files = /* @__PURE__ */ new Set([outputFileOf(launch5, site), site.logFile]);
+  const log = (await Promise.all([...files].map((file) => readLog(file)))).join("");
+  const end = log.trimEnd().split(/\r?\n/).slice(-LOG_LINES3).join("\n") || "(empty)";
+  const message2 = `The database of "${profile}" (native) ended before it was ready.
+The end of its log:
+${end.replace(/^/gm, "  | ")}`;
+  if (PORT_CLASH2.test(end))
+    return new PortTaken(message2, { remedy: "Another program took the port. Set the profile up again." });
+  return new Failure(message2, {
+    remedy: remedyFor2(log, exitCode) ?? "Check the profile's version and server-settings."
+  });
+}
+async function startServer(profile, launch5, site, context) {
+  const { engine } = site.step;
+  const note = async (pid) => {
+    const step2 = { ...site.step, process: processIdOf(pid) };
+    await site.recorded.update(step2);
+    return step2;
+  };
+  const { child, ended } = await spawnServer(launch5, site, context);
+  if (launch5.isLauncher || !child.pid) {
+    const ending = await ended;
+    const pid = Number(readPidFile(site.step)[0]);
+    if (ending.exitCode === 0 && pid > 0) return note(pid);
+    throw await failureOf(profile, ending, launch5, site);
+  }
+  child.unref();
+  const step = await note(child.pid);
+  const seconds = context.settings.timeout ?? containerOf(engine).seconds;
+  const deadline = Date.now() + seconds * SECOND;
+  while (!nativeOf(engine).hasPort(readPidFile(step))) {
+    const ending = await Promise.race([ended, (0, import_promises22.setTimeout)(POLL_INTERVAL2)]);
+    context.signal.throwIfAborted();
+    if (ending) throw await failureOf(profile, ending, launch5, site);
+    if (Date.now() > deadline) {
+      const message2 = `The database of "${profile}" (native) was not ready within ${seconds} s. It has not opened its port.`;
+      throw new Failure(`${message2}
+${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
+    }
+  }
+  return step;
+}
 
 // src/databases/native/witness.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs20 = require("node:fs");
 init_registry2();
 async function hadLogin(mark, { plan, server: server2 }, context) {
   if (mark.logins) return hadLoginSince(mark.logins, plan, context);
@@ -12464,7 +13506,7 @@ async function hadLogin(mark, { plan, server: server2 }, context) {
 var nativeWitness = {
   async mark({ plan, server: server2 }, context) {
     const logins = await countLogins(plan, context);
-    return { logins, logSize: (server2 && (0, import_node_fs17.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
+    return { logins, logSize: (server2 && (0, import_node_fs20.statSync)(server2.logFile, { throwIfNoEntry: false })?.size) ?? 0 };
   },
   async since(mark, database, context) {
     const { plan } = database;
@@ -12479,32 +13521,7 @@ var nativeWitness = {
 
 // src/databases/native/provider.ts
 var HOST = "127.0.0.1";
-async function startServer({ command, isLauncher }, site, { settings }) {
-  const outputFile = isLauncher ? `${site.logFile}.launcher` : site.logFile;
-  const output = (0, import_node_fs18.openSync)(outputFile, "a", 384);
-  const env = serverEnvironment(settings.env);
-  const options = {
-    cwd: site.scratchDirectory,
-    env,
-    signal: new AbortController().signal,
-    limit: Infinity,
-    user: site.user
-  };
-  const { child, ended } = await startProcess(command, options, { stdio: ["ignore", output, output] }).finally(
-    () => (0, import_node_fs18.closeSync)(output)
-  );
-  if (child.pid && !isLauncher) {
-    child.unref();
-    return processIdOf(child.pid);
-  }
-  const { exitCode } = await ended;
-  const pid = Number(readPidFile(site.step)[0]);
-  if (exitCode === 0 && pid > 0) return processIdOf(pid);
-  throw new Failure(`The server could not be started:
-${await readLog(outputFile)}${await readLog(site.logFile)}`, {
-    remedy: "Check the profile's version and server-settings."
-  });
-}
+var PORT_ATTEMPTS2 = 5;
 function tellDifferences(plan, { build, recipe }, { log }) {
   const { origin } = plan.profile;
   const { numbers } = wantedVersion(plan);
@@ -12515,29 +13532,41 @@ function tellDifferences(plan, { build, recipe }, { log }) {
   const { difference } = outlineOf(plan, build, recipe);
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
+async function startAt(plan, port, site, { recipe }, context) {
+  const { name: name4, serverSettings = {} } = plan.profile;
+  const request = { ...plan.connection, ...site, ...recipe, port, serverSettings, tune: context.settings.tune };
+  const launch5 = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
+  writePrivateFiles(launch5.files, site.user);
+  const starting = awaitedLater(startServer(name4, launch5, site, context));
+  await (0, import_promises23.setImmediate)();
+  await (await openClient(plan, context)).dispose();
+  return {
+    database: { plan, server: { step: await starting, logFile: site.logFile } },
+    beforeLogin: (arrival) => makeAccount(plan, launch5.provision, arrival)
+  };
+}
 async function start3(wanted, context, fixedPort) {
-  const { settings, log, announce } = context;
+  const { log, announce } = context;
   const { profile, engine } = wanted;
-  const { product, launch: launch5 } = nativeOf(engine);
+  const { product } = nativeOf(engine);
   const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
   const announcedPort = announce && await findPort();
   if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
   const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
   if (!fixedPort) tellDifferences(wanted, provided, context);
-  const site = await makeSite(wanted, provided.build, context, provided.initialised);
-  const port = announcedPort ?? await findPort();
-  const plan = moveTo(wanted, HOST, port);
-  const { serverSettings = {} } = profile;
-  const request = { ...plan.connection, ...site, ...provided.recipe, port, serverSettings, tune: settings.tune };
-  const launched = launch5({ ...request, randomPassword: randomPassword() });
-  writePrivateFiles(launched.files, site.user);
-  const step = { ...site.step, process: await startServer(launched, site, context) };
-  await site.recorded.update(step);
-  return {
-    database: { plan, server: { step, logFile: site.logFile } },
-    beforeLogin: (arrival) => makeAccount(plan, launched.provision, arrival)
-  };
+  const mayChangePort = !announcedPort && !fixedPort;
+  for (let attempt = 1; ; attempt++) {
+    const site = await makeSite(wanted, provided.build, context, provided.initialised);
+    const port = announcedPort ?? (attempt === 1 ? await findPort() : await claimPort(void 0, true, context));
+    try {
+      return await startAt(moveTo(wanted, HOST, port), port, site, provided, context);
+    } catch (error) {
+      if (!(error instanceof PortTaken) || !mayChangePort || attempt === PORT_ATTEMPTS2) throw error;
+      await stopServer(site.step, context.signal);
+      await site.recorded.forget();
+    }
+  }
 }
 var native = {
   fetchAhead: async (plan, context) => void await provide(plan, context),
@@ -12573,6 +13602,7 @@ async function startDatabase(plan, context) {
 }
 var UNDO_KINDS = {
   container: true,
+  copy: true,
   server: true,
   directory: true,
   port: true,
@@ -12582,16 +13612,94 @@ function isDatabaseStep(step) {
   return step.kind in UNDO_KINDS;
 }
 async function undoDatabaseStep(step, env, log, signal) {
-  if (step.kind === "container") await removeContainers(step, signal);
-  else if (step.kind === "server") await stopServer(step, signal);
-  else if (step.kind === "directory") await (0, import_promises21.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
-  else if (step.kind === "port") await releasePort(step);
-  else await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+  switch (step.kind) {
+    case "container":
+      return removeContainers(step, signal);
+    case "server":
+      return stopServer(step, signal);
+    case "directory":
+      return (0, import_promises24.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case "port":
+      return releasePort(step);
+    case "lease":
+      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+    case "copy": {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
 }
 
 // src/setup/worker.ts
 init_errors();
 init_interrupt();
+
+// src/databases/work-counter.ts
+init_registry();
+init_async();
+init_errors();
+init_time();
+init_client();
+init_plan();
+var LIMIT2 = 10 * SECOND;
+function mayCountWork({ engine, source }) {
+  return isOwnServer(source) && !!ENGINES[engine].meter;
+}
+async function startWorkCounter(database, context) {
+  const { plan } = database;
+  const description = ENGINES[plan.engine].meter;
+  if (!description || !mayCountWork(plan)) return void 0;
+  const client = await openClient(plan, context);
+  const open6 = (name4) => client.open({ ...plan.connection, database: name4 });
+  const inTime = (work2) => unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT2)]), work2);
+  let meter;
+  try {
+    meter = await inTime(description.start(plan.connection.database || plan.connection.username, open6));
+  } catch (error) {
+    context.log.debug(`The work of "${plan.profile.name}" cannot be counted: ${messageOf(error)}`);
+  }
+  if (!meter) {
+    await client.dispose();
+    return void 0;
+  }
+  const started = meter;
+  const filter = await providerOf(plan).filterWork?.(database, context);
+  let readUntil = Date.now();
+  let isLost = false;
+  const unlessLost = async (ask2) => {
+    const asked = Date.now();
+    try {
+      const answer = isLost ? void 0 : await inTime(ask2());
+      if (!isLost) readUntil = asked;
+      return answer;
+    } catch {
+      isLost = true;
+      return void 0;
+    }
+  };
+  return {
+    async read() {
+      const known = started.noted.length;
+      await unlessLost(() => started.read());
+      filter?.read();
+      return started.noted.length > known;
+    },
+    async finish() {
+      await filter?.readLast();
+      const work2 = await unlessLost(() => started.finish()) ?? started.noted;
+      await client.dispose();
+      const gaps = isLost ? [{ from: readUntil, to: Date.now() }] : [];
+      const log = { unit: description.unit, work: work2, gaps, whyEmpty: "nothing logged in to the server" };
+      return filter ? filter.apply(log) : log;
+    }
+  };
+}
+
+// src/setup/counter.ts
+init_interrupt();
+init_process_id();
+init_retry();
+init_time();
 
 // src/setup/database.ts
 init_assets();
@@ -12610,17 +13718,17 @@ init_time();
 
 // src/setup/setup.ts
 var import_node_crypto9 = require("node:crypto");
-var import_promises23 = require("node:fs/promises");
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_promises26 = require("node:fs/promises");
+var import_node_path36 = __toESM(require("node:path"), 1);
 init_digest();
 init_errors();
 init_files();
 
 // src/shared/lock.ts
 var import_node_crypto8 = require("node:crypto");
-var import_node_fs19 = require("node:fs");
-var import_node_path34 = __toESM(require("node:path"), 1);
-var import_promises22 = require("node:timers/promises");
+var import_node_fs21 = require("node:fs");
+var import_node_path35 = __toESM(require("node:path"), 1);
+var import_promises25 = require("node:timers/promises");
 init_process_id();
 init_retry();
 init_time();
@@ -12630,7 +13738,7 @@ var Lock = class {
   #directory;
   #prefix;
   constructor(home, name4) {
-    this.#directory = import_node_path34.default.join(home, "state", "locks");
+    this.#directory = import_node_path35.default.join(home, "state", "locks");
     this.#prefix = `${name4}~`;
   }
   /** The process that holds it now. */
@@ -12640,16 +13748,16 @@ var Lock = class {
   /** Takes the lock, unless another has it. */
   async tryAcquire() {
     const { pid, started = "", space } = processIdOf();
-    const file = import_node_path34.default.join(
+    const file = import_node_path35.default.join(
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto8.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs19.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs21.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs19.writeFileSync)(file, "");
+      (0, import_node_fs21.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs19.rmSync)(file, { force: true });
-      await (0, import_promises22.setTimeout)((0, import_node_crypto8.randomInt)(5, 50));
+      (0, import_node_fs21.rmSync)(file, { force: true });
+      await (0, import_promises25.setTimeout)((0, import_node_crypto8.randomInt)(5, 50));
     }
     return void 0;
   }
@@ -12660,33 +13768,33 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs19.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs21.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs19.rmSync)(file, { force: true });
+      (0, import_node_fs21.rmSync)(file, { force: true });
     };
   }
   #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path34.default.basename(file).startsWith(this.#prefix));
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path35.default.basename(file).startsWith(this.#prefix));
   }
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs19.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs21.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs19.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs19.readdirSync)(directory) : [];
+  const names = (0, import_node_fs21.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs21.readdirSync)(directory) : [];
   const living = [];
   for (const name4 of names) {
     const [, pid, started, space] = name4.split("~");
-    const contender = { file: import_node_path34.default.join(directory, name4), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path35.default.join(directory, name4), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs19.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs21.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -12701,14 +13809,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path35.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path36.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text = await ifPresent((0, import_promises23.readFile)(file, "utf8"));
+  const text = await ifPresent((0, import_promises26.readFile)(file, "utf8"));
   try {
     return text === void 0 ? void 0 : JSON.parse(text);
   } catch {
@@ -12722,7 +13830,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name4) {
-    this.directory = import_node_path35.default.join(setUpsIn(home), name4);
+    this.directory = import_node_path36.default.join(setUpsIn(home), name4);
     this.lock = new Lock(home, name4);
   }
   /** A project has one kept set-up of each profile. */
@@ -12733,11 +13841,12 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto9.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises23.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
+    const names = await ifPresent((0, import_promises26.readdir)(setUpsIn(home))) ?? [];
+    return names.filter((name4) => /^[\da-f]{16,}$/.test(name4)).map((name4) => new _Slot(home, name4));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path35.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path36.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -12746,11 +13855,11 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path35.default.join(this.directory, HEADER_FILE));
+    return !!kindOf(this.directory) && !kindOf(import_node_path36.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises23.rm)(import_node_path35.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises23.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises26.rm)(import_node_path36.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises26.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name4, baseName }, settings, kept) {
@@ -12760,8 +13869,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises23.mkdir)(import_node_path35.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises23.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises26.mkdir)(import_node_path36.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises26.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto9.randomBytes)(8).toString("hex"),
@@ -12776,7 +13885,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path35.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path36.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -12801,10 +13910,19 @@ var Setup = class {
     return (await this.slot.header())?.id === this.header.id;
   }
   read(name4) {
-    return readJson(import_node_path35.default.join(this.directory, `${name4}.json`));
+    return readJson(this.#fileOf(name4));
+  }
+  has(name4) {
+    return !!kindOf(this.#fileOf(name4));
+  }
+  remove(name4) {
+    return (0, import_promises26.rm)(this.#fileOf(name4), { force: true });
+  }
+  #fileOf(name4) {
+    return import_node_path36.default.join(this.directory, `${name4}.json`);
   }
   write(name4, value) {
-    return this.#save(import_node_path35.default.join(this.directory, `${name4}.json`), value);
+    return this.#save(this.#fileOf(name4), value);
   }
   async #save(file, value) {
     await replaceFile(file, JSON.stringify(value), PRIVATE).catch((error) => {
@@ -12830,14 +13948,14 @@ var Setup = class {
   /** Version 1.0.0 took no lock: its set-up is in use until it has been handed over, or its run has ended. */
   async holderWithoutLock() {
     const { owner, kept } = this.header;
-    if (await this.read("phase") || !isRunning(owner)) return void 0;
+    if (await this.read("phase") || !isProvenRunning(owner)) return void 0;
     return !kept || await this.phase() === "preparing" ? owner : void 0;
   }
   /** `context`, with a signal that also comes when another command wants this set-up gone; and the end of that watch. */
   watchForStop(context) {
     const stopped = new AbortController();
     const check = () => {
-      const isWanted = !!kindOf(import_node_path35.default.join(this.directory, HEADER_FILE)) && !kindOf(import_node_path35.default.join(this.directory, "stop.json"));
+      const isWanted = !!kindOf(import_node_path36.default.join(this.directory, HEADER_FILE)) && !this.has("stop");
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check, STOP_INTERVAL).unref();
@@ -12848,69 +13966,69 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path35.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises23.mkdir)(import_node_path35.default.dirname(file)).catch(() => {
+    const file = import_node_path36.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises26.mkdir)(import_node_path36.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises23.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises26.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path35.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises23.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
+    const directory = import_node_path36.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises26.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
     const steps = [];
     for (const name4 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path35.default.join(directory, name4);
+      const file = import_node_path36.default.join(directory, name4);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises23.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises26.rm)(file, { force: true }) });
     }
     return steps;
   }
 };
 
 // src/integrations/files/overlays.ts
-var import_promises24 = require("node:fs/promises");
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_promises27 = require("node:fs/promises");
+var import_node_path37 = __toESM(require("node:path"), 1);
 init_files();
 async function restoreOverlays({ directory, owner }) {
-  for (const name4 of await ifPresent((0, import_promises24.readdir)(directory)) ?? []) {
-    const record = import_node_path36.default.join(directory, name4);
+  for (const name4 of await ifPresent((0, import_promises27.readdir)(directory)) ?? []) {
+    const record = import_node_path37.default.join(directory, name4);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises24.readFile)(import_node_path36.default.join(record, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises27.readFile)(import_node_path37.default.join(record, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises24.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises24.writeFile)(file, original) : (0, import_promises24.rm)(file));
-    await (0, import_promises24.rm)(record, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises27.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises27.writeFile)(file, original) : (0, import_promises27.rm)(file));
+    await (0, import_promises27.rm)(record, { recursive: true, force: true });
   }
 }
 
 // src/integrations/files/overwrite.ts
 var import_node_crypto10 = require("node:crypto");
-var import_promises25 = require("node:fs/promises");
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_promises28 = require("node:fs/promises");
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_errors();
 init_files();
 var OWNER_MAY_WRITE = 128;
 var hash = (bytes) => (0, import_node_crypto10.createHash)("sha256").update(bytes).digest("hex");
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises25.stat)(file);
+  const { mode } = await (0, import_promises28.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises25.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises25.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises28.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises28.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises25.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises28.chmod)(file, mode);
   }
 }
 async function create(file, bytes, mode) {
-  await (0, import_promises25.mkdir)(import_node_path37.default.dirname(file), { recursive: true });
-  await (0, import_promises25.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises25.chmod)(file, mode);
+  await (0, import_promises28.mkdir)(import_node_path38.default.dirname(file), { recursive: true });
+  await (0, import_promises28.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises28.chmod)(file, mode);
 }
 function isOurs(current, original, { written, size = -1 }) {
   if (hash(current) === written) return true;
@@ -12922,23 +14040,23 @@ function isOurs(current, original, { written, size = -1 }) {
 async function keepBeside(file, original) {
   let copy2 = `${file}.db-matrix-original`;
   for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy2, original, (await (0, import_promises25.stat)(file)).mode);
+  await writeAtomically(copy2, original, (await (0, import_promises28.stat)(file)).mode);
   return copy2;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises25.readFile)(file));
-  const original = backup ? await (0, import_promises25.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises28.readFile)(file));
+  const original = backup ? await (0, import_promises28.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path37.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path38.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message2, { file, remedy });
   }
-  if (!original) await (0, import_promises25.rm)(file, { force: true });
+  if (!original) await (0, import_promises28.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path37.default.dirname(file))) await create(file, original);
-  for (const directory of made) await (0, import_promises25.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path38.default.dirname(file))) await create(file, original);
+  for (const directory of made) await (0, import_promises28.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -12990,6 +14108,85 @@ function referencedValues(text, env) {
 init_command();
 init_errors();
 init_time();
+
+// src/databases/connection-strings/libpq.ts
+init_registry();
+init_plan();
+
+// src/integrations/caches.ts
+init_tools();
+init_build_tools();
+
+// src/integrations/integrate.ts
+init_build_tools();
+
+// src/integrations/gradle.ts
+init_assets();
+init_digest();
+init_errors();
+init_java();
+init_build_tools();
+
+// src/integrations/jvm-profile.ts
+init_plan();
+
+// src/engines/redirect.ts
+init_registry();
+var TESTCONTAINERS = { tc: ["org.testcontainers.jdbc.ContainerDatabaseDriver"] };
+var CONNECTING_CLASSES = {
+  ...Object.fromEntries(
+    ENGINE_NAMES.flatMap((name4) => ENGINES[name4].connectingClasses ? [[name4, ENGINES[name4].connectingClasses]] : [])
+  ),
+  ...TESTCONTAINERS
+};
+var REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
+
+// src/integrations/jvm-profile.ts
+init_registry();
+init_jdbc_url();
+init_assets();
+init_files();
+init_properties();
+
+// src/databases/connection-strings/ado-net.ts
+init_registry();
+init_quoting();
+init_address();
+init_jdbc_url();
+
+// src/databases/connection-strings/url.ts
+init_registry();
+init_address();
+init_jdbc_url();
+init_spellings();
+
+// src/databases/connection-strings/go.ts
+init_registry();
+init_address();
+init_jdbc_url();
+init_spellings();
+
+// src/integrations/stage.ts
+init_plan2();
+init_files();
+init_properties();
+
+// src/integrations/workers.ts
+init_files();
+init_properties();
+
+// src/integrations/maven.ts
+init_assets();
+init_errors();
+init_files();
+var NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache) => `-D${cache}.enabled=false`).join(" ");
+
+// src/setup/variables.ts
+function withoutVariables(env, names) {
+  return Object.fromEntries(Object.entries(env).filter(([name4]) => !names.includes(name4)));
+}
+
+// src/setup/hooks.ts
 function variableOf(output) {
   return OUTPUT_VARIABLES[output] ?? `DB_${output.replaceAll("-", "_").toUpperCase()}`;
 }
@@ -12999,11 +14196,11 @@ function withShellReferences(script) {
     return fallback === void 0 ? `\${${name4}?is not set}` : `\${${name4}:-${fallback}}`;
   }).replace(OUTPUT_REFERENCE, (reference, name4) => isOutput(name4) ? `\${${variableOf(name4)}}` : reference);
 }
-async function runHook({ title, script, cwd, variables, secrets }, options) {
+async function runHook({ title, script, cwd, variables, unset = [], secrets }, options) {
   const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
-    env: { ...options.env, ...variables },
+    env: withoutVariables({ ...options.env, ...variables }, unset),
     secrets: [...secrets, ...referencedValues(script, options.env)],
     toStderr: true
   });
@@ -13090,24 +14287,63 @@ async function startHere(plan, setup, context, announce) {
   return database;
 }
 
+// src/setup/counter.ts
+var INTERVAL = 50;
+var UNBROKEN_READINGS = 40;
+var ANSWER_LIMIT = 30 * SECOND;
+var ownCounters = /* @__PURE__ */ new Map();
+async function countUntilStopped(counter, setup, signal) {
+  for (let busyReadings = 0; ; ) {
+    await pause(busyReadings < UNBROKEN_READINGS ? INTERVAL : 2 * INTERVAL, signal).catch(() => {
+    });
+    if (signal.aborted || !setup.has("counter") || setup.has("counterStop")) break;
+    busyReadings = await counter.read() ? busyReadings + 1 : 0;
+  }
+  const log = await counter.finish();
+  const keep = async () => {
+    await setup.write("work", [...await setup.read("work") ?? [], log]);
+    await setup.remove("counter");
+  };
+  await keep().catch(() => {
+  });
+}
+async function startCounterHere(setup, context) {
+  const database = await setup.read("ready");
+  const counter = database && await startWorkCounter(database, databaseContext(setup, context));
+  if (!counter) return false;
+  await setup.remove("counterStop");
+  await setup.write("counter", processIdOf());
+  const stop2 = new AbortController();
+  const ended = countUntilStopped(counter, setup, AbortSignal.any([stop2.signal, context.signal]));
+  ownCounters.set(setup.header.id, { stop: stop2, ended });
+  return true;
+}
+async function countAsWorker(setup, context) {
+  if (await startCounterHere(setup, context)) await ownCounters.get(setup.header.id)?.ended;
+}
+
 // src/setup/worker.ts
-async function work(directory, env, makeLog) {
-  const home = import_node_path53.default.resolve(directory, "../../..");
-  const setup = await new Slot(home, import_node_path53.default.basename(directory)).open();
-  const request = await setup?.read("request");
-  if (!setup || !request || await setup.read("stop")) return;
-  const log = makeLog(request.settings.root);
-  for (const secret of request.secrets) log.mask(secret);
-  const { context } = setup.watchForStop({ settings: { ...request.settings, env }, log, signal: interruptSignal() });
+async function startDatabase2({ plan }, setup, context) {
   try {
-    await startHere(request.plan, setup, context, (database) => setup.write("address", database));
+    await startHere(plan, setup, context, (database) => setup.write("address", database));
   } catch (error) {
     if (error instanceof TornDown) return;
     await undoSteps(setup, isDatabaseStep, context);
     await setup.write("failed", problemsOf(error));
   }
 }
+async function work([directory = "", errand], env, makeLog) {
+  const home = import_node_path54.default.resolve(directory, "../../..");
+  const setup = await new Slot(home, import_node_path54.default.basename(directory)).open();
+  const request = await setup?.read("request");
+  if (!setup || !request || await setup.read("stop")) return;
+  const log = makeLog(request.settings.root);
+  for (const secret of request.secrets) log.mask(secret);
+  const { context } = setup.watchForStop({ settings: { ...request.settings, env }, log, signal: interruptSignal() });
+  if (errand === "count") await countAsWorker(setup, context);
+  else await startDatabase2(request, setup, context);
+}
 
 // src/entries/worker.ts
 init_interrupt();
-void work(process.argv[2] ?? "", process.env, (root) => terminalLog(root, process.env)).then(() => exit(0));
+void work(process.argv.slice(2), process.env, (root) => terminalLog(root, process.env)).then(() => exit(0));
