@@ -4,7 +4,7 @@ import { givenAccount } from '../databases/container/account.ts';
 import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
 import { isLoopback } from '../engines/urls/address.ts';
 import { withAddress } from '../engines/urls/jdbc-url.ts';
-import { chooseFor } from '../engines/words.ts';
+import { chooseFor, wordsIn } from '../engines/words.ts';
 import type { Service } from './habits/ci.ts';
 import { isUnknown } from './habits/shell.ts';
 import type { ProfileKeys, ProfilePart } from './project.ts';
@@ -19,12 +19,15 @@ interface OwnAccount {
   port?: number;
 }
 
-/** A service that names no password asks for none. `commandLine` tells whether the tests log in as the administrator, where the service has a user too. */
+/**
+ * A service that names no password asks for none. Where it has a user beside its administrator, `commandLine` tells which
+ * of them the tests log in as.
+ */
 function accountOfService({ engine, file, env, port }: Service, commandLine: string): OwnAccount {
   const variables = containerOf(engine).accountVariables;
   const given = givenAccount(env, variables);
   const admin = variables?.admin;
-  if (admin && ((given.username ?? admin) === admin || commandLine.includes(admin))) {
+  if (admin && ((given.username ?? admin) === admin || wordsIn(commandLine).includes(admin))) {
     return { engine, file, port, username: admin, password: given.adminPassword ?? '', database: given.database };
   }
   // PostgreSQL's image names the database after the user, and with "trust" takes no password.

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseAllDocuments } from 'yaml';
+import { messageOf } from '../shared/errors.ts';
 import { byCodeUnit, kindOf } from '../shared/files.ts';
 import { readText } from '../shared/formats/read-text.ts';
 
@@ -11,6 +12,8 @@ const LARGEST_FILE = 16 * 1024 * 1024;
 /** A project's files, by their names with forward slashes. */
 export class ProjectFiles {
   readonly directory: string;
+  /** For the user: each file that matters and could not be parsed, with its line and why. */
+  readonly faults = new Set<string>();
   #names: string[] | undefined;
 
   constructor(directory: string) {
@@ -33,14 +36,24 @@ export class ProjectFiles {
     return names.map(textOf).join('\n');
   }
 
-  /** Each document of a YAML file, with every scalar as text. A file that is no YAML has none. */
-  readYaml(name: string): unknown[] {
+  /** Each document of a YAML file, with every scalar as text. One that is no YAML is left out, and noted if it `matters`. */
+  readYaml(name: string, matters = false): unknown[] {
     try {
       const documents = parseAllDocuments(this.read(name), { schema: 'failsafe', merge: true, logLevel: 'silent' });
+      const [error] = documents.flatMap(({ errors }) => errors);
+      if (error && matters) this.noteFault(name, error.linePos?.[0].line, error);
       return documents.filter(({ errors }) => errors.length === 0).map((document) => document.toJS());
-    } catch {
+    } catch (error) {
+      if (matters) this.noteFault(name, undefined, error);
       return [];
     }
+  }
+
+  noteFault(name: string, line: number | undefined, error: unknown): void {
+    const [cause] = messageOf(error).split(/ at line|\n/);
+    this.faults.add(
+      `${name}${line ? `:${line}` : ''} was passed over (${cause}). Correct it, and check what init has written.`,
+    );
   }
 
   /** The names that match, nearest to the top first. Only the top of a very large tree is searched. */

@@ -5,7 +5,7 @@ import { chooseFor, engineIn } from '../engines/words.ts';
 import { isAside } from './files.ts';
 import type { Call, Habits, Routine } from './habits/habits.ts';
 import { portableWords, unquoted } from './habits/shell.ts';
-import { inPlaceOf, parseOwnUrl } from './own-url.ts';
+import { withProfilesUrl } from './own-url.ts';
 import type { Project, TestCommand } from './project.ts';
 
 /** Holds the words of the test command that differ from one profile to the next. */
@@ -66,11 +66,13 @@ function wordsFor(engine: EngineName, best: TestCall, calls: TestCall[]): string
     // Beside a step that always runs, one with a condition is an addition.
     (call.condition === '' || best.call.condition !== '');
   const { words } = chooseFor(engine, calls.filter(isAlternative), engineOfCall) ?? best;
-  return words.map((word) => {
-    const [, option = '', value = ''] = /^(-[\w-]+=)?(.*)$/s.exec(unquoted(word)) ?? [];
-    const url = parseOwnUrl(value);
-    return url ? option + inPlaceOf(url, engine) : word;
-  });
+  return words.map((word) => withProfilesUrl(word, engine));
+}
+
+/** An option and its value stay together, so all that follows the first difference is the profile's. So is a connection. */
+function sharedLength(words: string[], others: string[]): number {
+  const index = words.findIndex((word, at) => word !== others[at] || word.includes('${db.'));
+  return index < 0 ? words.length : index;
 }
 
 export function findOwnTests(project: Project, habits: Habits, engines: EngineName[]): OwnTests {
@@ -79,16 +81,10 @@ export function findOwnTests(project: Project, habits: Habits, engines: EngineNa
   if (!best || !project.runner) return { ...project.usualTests, calls, envFor: () => ({}) };
 
   const byEngine = new Map(engines.map((engine) => [engine, wordsFor(engine, best, calls)]));
-  const [first = [], ...others] = byEngine.values();
-  const isShared = (word: string) => !word.includes('${db.') && others.every((words) => words.includes(word));
-  // An option and its value stay together, so all that follows the first difference is the profile's.
-  const differsAt = Math.min(
-    ...[first, ...others].map((words) => {
-      const index = words.findIndex((word, at) => word !== first[at] || !isShared(word));
-      return index < 0 ? words.length : index;
-    }),
-  );
-  const isSame = [first, ...others].every((words) => words.length === differsAt);
+  const all = [...byEngine.values()];
+  const [first = []] = all;
+  const differsAt = Math.min(...all.map((words) => sharedLength(words, first)));
+  const isSame = all.every((words) => words.length === differsAt);
   const words = isSame ? first : [...first.slice(0, differsAt), `$${ARGUMENTS}`];
 
   const { command, guessed = [], todo } = project.runner.commandFor(words, best.call, callsBefore(best));

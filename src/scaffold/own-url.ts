@@ -2,6 +2,7 @@
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
 import { engineIn, serves } from '../engines/words.ts';
+import { unquoted } from './habits/shell.ts';
 
 export interface OwnUrl {
   engine: EngineName;
@@ -23,7 +24,7 @@ const PATH = String.raw`(?<database>[^?\s]*)(?<query>\?\S*)?`;
 const URL = new RegExp(`^(?<scheme>(?:jdbc:)?[a-z][\\w+-]*)://(?:${ACCOUNT})?${ADDRESS}/?${PATH}$`, 'i');
 const FILE_URL = /^(?<scheme>(?:jdbc:)?(?:sqlite|h2|hsqldb|derby)[\w+]*):\S+$/i;
 const MYSQL_DSN = new RegExp(`^${ACCOUNT}(?:tcp)?(?:\\(${ADDRESS}\\))?/${PATH}$`);
-const KEYWORDS = /^(?=.*\b(host|user)=)(?=.*\b(dbname|sslmode)=)(\w+=\S*\s*)+$/;
+const KEYWORDS = /^(?=.*\b(host|user)=)(?=.*\b(dbname|sslmode)=)\w+=\S*(\s+\w+=\S*)*\s*$/;
 
 export function parseOwnUrl(text: string): OwnUrl | undefined {
   const parts = (FILE_URL.exec(text) ?? URL.exec(text))?.groups;
@@ -71,4 +72,11 @@ export function inPlaceOf(own: OwnUrl, engine: EngineName, usual = '${db.url}'):
     return own.engine === 'mysql' ? `${ITS_ACCOUNT}@tcp(${ITS_ADDRESS})/${database}${query}` : '${db.go-dsn}';
   const isOurs = own.scheme === (ENGINES[engine].scheme ?? engine) && database === ITS_DATABASE && !query;
   return isOurs ? '${db.url}' : serverUrl(own.scheme, database) + query;
+}
+
+/** A word of a command, with the profile's connection in place of the URL that it is, or that it has as an option's value. */
+export function withProfilesUrl(word: string, engine: EngineName): string {
+  const [, option = '', value = ''] = /^(-[\w-]+=)?(.*)$/s.exec(unquoted(word)) ?? [];
+  const url = parseOwnUrl(value);
+  return url ? option + inPlaceOf(url, engine) : word;
 }

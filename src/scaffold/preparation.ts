@@ -5,6 +5,7 @@ import { engineIn, serves } from '../engines/words.ts';
 import { optionValues } from '../shared/words.ts';
 import type { Call } from './habits/habits.ts';
 import { isUnknown, programOf, unquoted } from './habits/shell.ts';
+import { withProfilesUrl } from './own-url.ts';
 import type { ProfileKeys, ProfilePart } from './project.ts';
 
 const STATEMENTS_FILE = 'before-tests.sql';
@@ -36,6 +37,15 @@ function scriptsOf({ words }: Call): string[] {
   return optionValues(words.map(unquoted), '-f', '--file', '<').filter((name) => !isUnknown(name));
 }
 
+/** A command as a hook runs it. It never keeps a URL of its own, which may lead to a database that matters. */
+function hookCommand({ words, tasks }: Call, engine: EngineName): string {
+  const redirected = (word: string) =>
+    withProfilesUrl(word, engine) === word ? word : `"${withProfilesUrl(word, engine)}"`;
+  const line = words.map(redirected).join(' ');
+  const isOfPackage = tasks.some(({ file }) => file.endsWith('package.json')) && !/^(node|npx) /.test(line);
+  return isOfPackage ? `npx ${line}` : line;
+}
+
 /** The profile has this account so far, which set-up makes with every right. */
 export function preparationFor(engine: EngineName, before: Call[], { database, username }: ProfileKeys): ProfilePart {
   const calls = before.filter((call) => isFor(engine, call) && call.directory === '.');
@@ -51,13 +61,9 @@ export function preparationFor(engine: EngineName, before: Call[], { database, u
     ...ofClients.flatMap(scriptsOf).map((name) => `../../${name}`),
   ];
 
-  const commandOf = ({ words, tasks }: Call) => {
-    const script = tasks.findLast(({ file }) => file.endsWith('package.json'));
-    return script ? `npx ${words.join(' ')}`.replace(/^npx (?=node |npx )/, '') : words.join(' ');
-  };
   const commands = calls
     .filter((call) => !ofClients.includes(call) && !call.words.some(isUnknown))
-    .map(commandOf)
+    .map((call) => hookCommand(call, engine))
     .filter((line) => PREPARES.test(line) && !ONLY_LOOKS.test(line));
 
   const guessed = [];

@@ -175,6 +175,6 @@ export function propose(
     installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),
     testCommand: tests.command,
     guessed: joinNotes([tests, project, ...profiles]).guessed,
-    todo: joinNotes([...profiles, tests, project]).todo,
+    todo: joinNotes([...profiles, tests, project, { todo: [...files.faults, ...repository.faults] }]).todo,
   };
 }

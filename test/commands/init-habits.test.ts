@@ -108,6 +108,19 @@ describe('the test command', () => {
   });
 });
 
+test("a migration that CI runs becomes a hook, which never keeps the job's own URL", async () => {
+  const steps = [{ run: 'migrate -database postgresql://me@staging/shop up' }, { run: 'pytest' }];
+  const { profiles } = await initialised({ ...PYTHON, ...workflow({ steps }) }, ['postgresql']);
+  expect(profiles.postgresql.hooks).toEqual({ before: 'migrate -database "${db.url}" up' });
+});
+
+test('a workflow or a manifest that cannot be parsed is named, with its line', async () => {
+  const files = { 'pyproject.toml': '[project]\nname = a', '.github/workflows/ci.yml': 'jobs:\n\ta: 1' };
+  expect((await initialised(files, ['postgresql'])).said).toMatch(
+    /Left to do:.*ci.yml:2 was passed over.*pyproject.toml:2 was/s,
+  );
+});
+
 describe('the variables', () => {
   test.for(
     Object.entries({

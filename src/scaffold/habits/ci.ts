@@ -140,5 +140,7 @@ export function readCiJobs(repository: ProjectFiles): Job[] {
   const all = repository.find(CI_FILES);
   // A project that has moved to GitHub may have left the file of its old service behind.
   const ofGitHub = all.filter((file) => file.startsWith('.github'));
-  return (ofGitHub.length > 0 ? ofGitHub : all).flatMap((file) => jobsIn(file, asMap(repository.readYaml(file)[0])));
+  return (ofGitHub.length > 0 ? ofGitHub : all).flatMap((file) =>
+    jobsIn(file, asMap(repository.readYaml(file, true)[0])),
+  );
 }

@@ -2,6 +2,8 @@
 
 /** A comment, a word with its quotes, or what ends a command. */
 const TOKEN = /(?<=^|\s)#.*|(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[<>]&|[^\s;&|()"'\\])+|[\n;&|()]/g;
+/** A variable that is added to itself would otherwise double each time. */
+const LONGEST_VALUE = 4096;
 const KEYWORDS = ['then', 'else', 'do', 'if', 'while', 'until', '!', '{', '}', 'time', 'exec', 'sudo'];
 
 /** Each simple command, as its words. They keep their quotes. */
@@ -25,7 +27,8 @@ export function unquoted(word: string): string {
 export function expanded(word: string, env: Record<string, string>): string {
   if (word.startsWith("'")) return word;
   return word.replace(/\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g, (reference, bare, braced, fallback) => {
-    return env[bare ?? braced] ?? fallback ?? reference;
+    const value = env[bare ?? braced] ?? fallback ?? reference;
+    return value.length > LONGEST_VALUE ? reference : value;
   });
 }
 

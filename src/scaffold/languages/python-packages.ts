@@ -1,7 +1,7 @@
 // How to install a Python project, with its tests' packages and a driver for each engine.
 
 import { quote } from 'shlex';
-import { parse as parseToml } from 'smol-toml';
+import { parse as parseToml, TomlError } from 'smol-toml';
 import type { EngineName } from '../../engines/registry.ts';
 import { engineIn, serves } from '../../engines/words.ts';
 import { asMap, asTexts, type ProjectFiles } from '../files.ts';
@@ -35,7 +35,8 @@ function hasDriverFor(engines: EngineName[], packages: string[]): boolean {
 function readPyproject(files: ProjectFiles): Record<string, unknown> {
   try {
     return parseToml(files.read('pyproject.toml'));
-  } catch {
+  } catch (error) {
+    files.noteFault('pyproject.toml', error instanceof TomlError ? error.line : undefined, error);
     return {};
   }
 }

@@ -37,6 +37,15 @@ function testWords(words: string[]): string[] | undefined {
   return undefined;
 }
 
+/** Each profile names Django's settings by itself, and xdist may be CI's alone. */
+function withoutOptionsOfOthers(words: string[], project: { namesSettings: boolean; hasXdist: boolean }): string[] {
+  const leavesSettings = project.namesSettings && !words.some((word) => engineIn(word));
+  const rest = leavesSettings ? withoutOptions(words, /^--(settings|ds)(=|$)/) : words;
+  return project.hasXdist
+    ? rest
+    : withoutOptions(rest, /^(-n|--numprocesses|--dist\b)/, /^(-n|--numprocesses|--dist)$/);
+}
+
 function testsBy(python: string, words: string[]): TestCommand {
   const line = [python, ...words].join(' ');
   if (words[0] === '-m pytest') return { command: `${line} --junitxml=junit.xml` };
@@ -88,11 +97,7 @@ export const readPython: ProjectReader = (files) => {
     runner: {
       wordsOf(words) {
         const own = testWords(words);
-        const isPortable = !!settings && !own?.some((word) => engineIn(word));
-        const withoutSettings = own && isPortable ? withoutOptions(own, /^--(settings|ds)(=|$)/) : own;
-        return withoutSettings && !/xdist/.test(text)
-          ? withoutOptions(withoutSettings, /^(-n|--numprocesses|--dist\b)/, /^(-n|--numprocesses|--dist)$/)
-          : withoutSettings;
+        return own && withoutOptionsOfOthers(own, { namesSettings: !!settings, hasXdist: /xdist/.test(text) });
       },
       commandFor(words, { directory }) {
         const tests = testsBy(python, words);
