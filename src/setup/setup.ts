@@ -58,8 +58,7 @@ export class Slot {
   }
 
   static async all(home: string): Promise<Slot[]> {
-    const names = (await ifPresent(readdir(setUpsIn(home)))) ?? [];
-    return names.filter((name) => /^[\da-f]{16,}$/.test(name)).map((name) => new Slot(home, name));
+    return ((await ifPresent(readdir(setUpsIn(home)))) ?? []).map((name) => new Slot(home, name));
   }
 
   /** In whichever format. */
@@ -75,7 +74,8 @@ export class Slot {
 
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant(): boolean {
-    return !!kindOf(this.directory) && !kindOf(path.join(this.directory, HEADER_FILE));
+    const hasOurName = /^[\da-f]{16}$/.test(path.basename(this.directory));
+    return hasOurName && !!kindOf(this.directory) && !kindOf(path.join(this.directory, HEADER_FILE));
   }
 
   async clear(): Promise<void> {
