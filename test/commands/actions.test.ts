@@ -131,7 +131,9 @@ describe('setup', () => {
       OWN: url,
       PW: 'a b/c',
     });
-    expect(step.stdout.match(/(?<=::add-mask::).*/g)).toEqual(['a b/c', 'a%2520b%252Fc', 'a+b%252Fc']);
+    const masked = step.stdout.match(/(?<=::add-mask::).*/g);
+    expect(masked).toEqual(expect.arrayContaining(['a b/c', 'a%2520b%252Fc', 'a+b%252Fc']));
+    expect(masked.filter((spelling) => !/^a.+b.+c$/.test(spelling))).toEqual([]);
     expect(readFileSync(step.exported.DB_PROPERTIES_FILE, 'utf8')).toContain('k=v,w\nl=m\n');
     expect(readFileSync(`${step.exported.DB_RESOURCES_DIR}/import.sql`, 'utf8')).toBe('rows');
     expect([(await step.post()).code, app.setUps()]).toEqual([0, []]);

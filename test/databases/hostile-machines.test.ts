@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { remedyFor } from '../../src/databases/native/causes.ts';
+import { nativeMysql } from '../../src/engines/native/mysql-family.ts';
 import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
 import { nativeTraces } from '../rig/traces.mjs';
 import { databaseProject, sql } from '../support/engine.ts';
@@ -125,6 +126,22 @@ test("Windows' silent exit for a missing library is explained", () => {
   expect([3221225781, -1073741515].map((code) => remedyFor('', code))).toEqual(
     Array(2).fill(expect.stringContaining('VCRUNTIME140')),
   );
+});
+
+test.for([
+  ['8.0.11', 'win32', false],
+  ['8.0.40', 'win32', true],
+  ['9.1.0', 'win32', true],
+  ['9.1.0', 'linux', false],
+])('whether MySQL %s on %s is started with no monitor: %s', ([version, os, expected]) => {
+  const places = { dataDirectory: 'data', scratchDirectory: 'scratch', username: 'a', password: 'a', database: 'a' };
+  const request = {
+    ...places,
+    build: { home: 'home', program: 'mysqld', version },
+    system: { os },
+    serverSettings: {},
+  };
+  expect(nativeMysql.launch(request).command.includes('--no-monitor')).toBe(expected);
 });
 
 test('down works when TMPDIR is gone', async () => {

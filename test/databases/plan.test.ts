@@ -24,6 +24,7 @@ function launchOf(fields) {
     imageEnv: profile.container.env,
     given: givenAccount(profile.container.env, containerOf(engine).accountVariables),
     serverSettings: profile.serverSettings ?? {},
+    secretSettings: [],
     randomPassword: 'SPARE',
     tune: true,
   });

@@ -33,6 +33,12 @@ test('the profile that init writes for the engine that the POM keeps in a file w
   expect([readdirSync(app.file('databases')), (await app.maven()).reached]).toEqual([['h2'], ['build=H2']]);
 });
 
+test('the tests see what a plugin has migrated in HSQLDB, which init puts in a file', async () => {
+  const app = frameworkProject('plugins', {});
+  await app.cli(['init', 'hsqldb']);
+  expect((await app.maven(['test', '-Djooq.codegen.skip'])).reached).toEqual(['build=HSQL']);
+});
+
 test('Gradle gets them over gradle.properties and under -P, and no process has them as arguments', async (context) => {
   need(context, 'gradle');
   const profile = `${BARE}password: Unseen_pass\nbuild-properties: { db.password: "\${db.password}", plain: ours, contested: ours }`;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { TESTCONTAINERS_JDBC } from '../rig/artifacts.mjs';
 import { MAVEN_OFFLINE, reachedIn, withGradle } from '../support/builds.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { project, yamlProfiles } from '../support/project.ts';
@@ -114,6 +115,16 @@ describe('under Maven', () => {
     const profiles = { maria: profileOf('mariadb', redirect), pg: profileOf('postgresql', redirect) };
     const { result, details, all } = await run(profiles, body, 'mvn', { 'default/seed.sql': seed });
     expect([result, details.pg.notes, details.maria.notes], all).toEqual(['success', [], []]);
+  });
+
+  test("Testcontainers' own driver starts no container, and its script runs", async () => {
+    const profile = `engine: postgresql\nproof: strict\nredirect: [tc]\ndependencies: [${DRIVERS.postgresql}, ${TESTCONTAINERS_JDBC}]`;
+    const body = `Connection own = open("jdbc:tc:postgresql:16:///t?TC_INITSCRIPT=file:seed.sql");
+      own.createStatement().executeQuery("select * from seeded"); say("tc", own);`;
+    const { reached, result, all } = await run({ db: profile }, body, 'mvn', {
+      'default/seed.sql': 'create table seeded (i int);',
+    });
+    expect([reached, result], all).toEqual([['tc=PostgreSQL'], 'success']);
   });
 
   test('SHUTDOWN discards the database that the test has, and does not stop the server', async () => {

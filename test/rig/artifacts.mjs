@@ -18,12 +18,17 @@ const POMS = [
   ...PROJECTS.map((name) => `${FRAMEWORKS}/${name}`),
 ].map((name) => path.join(REPOSITORY, name, 'pom.xml'));
 /** What the integration fetches by itself. */
-const FLYWAY_MODULES = ['flyway-database-postgresql', 'flyway-mysql'].map((name) => `org.flywaydb:${name}:11.7.2`);
+const FLYWAY_MODULES = ['flyway-database-postgresql', 'flyway-database-hsqldb', 'flyway-mysql'].map(
+  (name) => `org.flywaydb:${name}:11.7.2`,
+);
 const R2DBC_DRIVERS = [
   'org.postgresql:r2dbc-postgresql:1.0.7.RELEASE',
   'org.mariadb:r2dbc-mariadb:1.3.0',
   'io.asyncer:r2dbc-mysql:1.4.1',
 ];
+export const TESTCONTAINERS_JDBC = 'org.testcontainers:testcontainers-jdbc:2.0.4';
+/** Each is resolved by itself, as it is in a test. */
+const LIBRARIES = [...R2DBC_DRIVERS, TESTCONTAINERS_JDBC];
 
 /** A goal that, if told to ignore failing tests, also ignores a JVM that crashes. */
 export const OLD_SUREFIRE = 'org.apache.maven.plugins:maven-surefire-plugin:2.22.2:test';
@@ -60,7 +65,7 @@ export function fetchArtifacts() {
       JSON.stringify([
         REAL_DRIVERS,
         FLYWAY_MODULES,
-        R2DBC_DRIVERS,
+        LIBRARIES,
         SERVER_BUILDS,
         BUILD_CACHE,
         DEVELOCITY,
@@ -99,9 +104,7 @@ export function fetchArtifacts() {
     const drivers = writeOracleProject(path.join(work, 'drivers'), coordinates);
     const done =
       maven(mavens[0], 'drivers', drivers) &&
-      R2DBC_DRIVERS.every((driver) =>
-        maven(mavens[0], 'r2dbc-driver', writeOracleProject(path.join(work, 'r2dbc-driver'), [driver])),
-      ) &&
+      maven(mavens[0], 'libraries', writeOracleProject(path.join(work, 'libraries'), LIBRARIES)) &&
       maven(mavens[0], 'example', ['test']) &&
       PROJECTS.every((name) => maven(mavens[0], name, ['test'])) &&
       maven(mavens[0], 'hibernate', ['package', 'failsafe:integration-test']) &&

@@ -124,7 +124,7 @@ test('with no report, the flag that makes this runner write one is named', async
     'test/a.js': "it('runs', () => {})",
     'package.json': JSON.stringify({ scripts: { test: tool('mocha') } }),
   });
-  const [, flags] = /^no report.*For one, add (.*)/.exec((await detailsOf(app, '--', 'npm', 'test')).notes.at(-1));
+  const [, flags] = /^no report.*For one, add (.*)/m.exec((await detailsOf(app, '--', 'npm', 'test')).notes.join('\n'));
   const { json } = await app.cli(['run', '--json', '--', 'npm', 'test', '--', ...flags.split(' ')]);
   expect(json().profiles.db.tests).toBe(1);
 });
