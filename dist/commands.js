@@ -31114,8 +31114,7 @@ var init_setup = __esm({
         return new _Slot(home, (0, import_node_crypto10.randomBytes)(8).toString("hex"));
       }
       static async all(home) {
-        const names = await ifPresent((0, import_promises27.readdir)(setUpsIn(home))) ?? [];
-        return names.filter((name4) => /^[\da-f]{16,}$/.test(name4)).map((name4) => new _Slot(home, name4));
+        return (await ifPresent((0, import_promises27.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
       }
       /** In whichever format. */
       header() {
@@ -31128,7 +31127,8 @@ var init_setup = __esm({
       }
       /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
       isRemnant() {
-        return !!kindOf(this.directory) && !kindOf(import_node_path52.default.join(this.directory, HEADER_FILE));
+        const hasOurName = /^[\da-f]{16}$/.test(import_node_path52.default.basename(this.directory));
+        return hasOurName && !!kindOf(this.directory) && !kindOf(import_node_path52.default.join(this.directory, HEADER_FILE));
       }
       async clear() {
         await (0, import_promises27.rm)(import_node_path52.default.join(this.directory, HEADER_FILE), { force: true });
@@ -35127,6 +35127,7 @@ var init_files3 = __esm({
     import_node_fs36 = require("node:fs");
     import_node_path77 = __toESM(require("node:path"), 1);
     init_browser();
+    init_errors();
     init_files();
     init_read_text();
     [DEEPEST3, MOST_FILES] = [14, 2e4];
@@ -35134,6 +35135,8 @@ var init_files3 = __esm({
     LARGEST_FILE = 16 * 1024 * 1024;
     ProjectFiles = class {
       directory;
+      /** For the user: each file that matters and could not be parsed, with its line and why. */
+      faults = /* @__PURE__ */ new Set();
       #names;
       constructor(directory) {
         this.directory = directory;
@@ -35152,14 +35155,23 @@ var init_files3 = __esm({
         };
         return names.map(textOf4).join("\n");
       }
-      /** Each document of a YAML file, with every scalar as text. A file that is no YAML has none. */
-      readYaml(name4) {
+      /** Each document of a YAML file, with every scalar as text. One that is no YAML is left out, and noted if it `matters`. */
+      readYaml(name4, matters = false) {
         try {
           const documents = parseAllDocuments(this.read(name4), { schema: "failsafe", merge: true, logLevel: "silent" });
+          const [error] = documents.flatMap(({ errors }) => errors);
+          if (error && matters) this.noteFault(name4, error.linePos?.[0].line, error);
           return documents.filter(({ errors }) => errors.length === 0).map((document) => document.toJS());
-        } catch {
+        } catch (error) {
+          if (matters) this.noteFault(name4, void 0, error);
           return [];
         }
+      }
+      noteFault(name4, line, error) {
+        const [cause] = messageOf(error).split(/ at line|\n/);
+        this.faults.add(
+          `${name4}${line ? `:${line}` : ""} was passed over (${cause}). Correct it, and check what init has written.`
+        );
       }
       /** The names that match, nearest to the top first. Only the top of a very large tree is searched. */
       find(pattern) {
@@ -35269,7 +35281,8 @@ function unquoted2(word) {
 function expanded(word, env) {
   if (word.startsWith("'")) return word;
   return word.replace(/\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g, (reference, bare, braced, fallback) => {
-    return env[bare ?? braced] ?? fallback ?? reference;
+    const value = env[bare ?? braced] ?? fallback ?? reference;
+    return value.length > LONGEST_VALUE ? reference : value;
   });
 }
 function isUnknown(word) {
@@ -35291,11 +35304,12 @@ function portableWords(words) {
   const losesValue = (word, next = "") => /^-[\w-]+$/.test(word) && isUnknown(next) && !next.startsWith("-");
   return given.filter((word, index) => !isUnknown(word) && !losesValue(word, given[index + 1]));
 }
-var TOKEN2, KEYWORDS3;
+var TOKEN2, LONGEST_VALUE, KEYWORDS3;
 var init_shell = __esm({
   "src/scaffold/habits/shell.ts"() {
     "use strict";
     TOKEN2 = /(?<=^|\s)#.*|(?:"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^)]*\)|\\.|[<>]&|[^\s;&|()"'\\])+|[\n;&|()]/g;
+    LONGEST_VALUE = 4096;
     KEYWORDS3 = ["then", "else", "do", "if", "while", "until", "!", "{", "}", "time", "exec", "sudo"];
   }
 });
@@ -35305,7 +35319,7 @@ function accountOfService({ engine, file, env, port }, commandLine) {
   const variables2 = containerOf(engine).accountVariables;
   const given = givenAccount(env, variables2);
   const admin = variables2?.admin;
-  if (admin && ((given.username ?? admin) === admin || commandLine.includes(admin))) {
+  if (admin && ((given.username ?? admin) === admin || wordsIn(commandLine).includes(admin))) {
     return { engine, file, port, username: admin, password: given.adminPassword ?? "", database: given.database };
   }
   const username = given.username ?? variables2?.usualUsername;
@@ -35431,7 +35445,9 @@ function jobsIn(file, document) {
 function readCiJobs(repository) {
   const all = repository.find(CI_FILES);
   const ofGitHub = all.filter((file) => file.startsWith(".github"));
-  return (ofGitHub.length > 0 ? ofGitHub : all).flatMap((file) => jobsIn(file, asMap(repository.readYaml(file)[0])));
+  return (ofGitHub.length > 0 ? ofGitHub : all).flatMap(
+    (file) => jobsIn(file, asMap(repository.readYaml(file, true)[0]))
+  );
 }
 var CI_FILES, MOST_COMBINATIONS2, UNKNOWN;
 var init_ci = __esm({
@@ -35680,19 +35696,25 @@ function inPlaceOf(own, engine, usual = "${db.url}") {
   const isOurs3 = own.scheme === (ENGINES[engine].scheme ?? engine) && database === ITS_DATABASE && !query;
   return isOurs3 ? "${db.url}" : serverUrl(own.scheme, database) + query;
 }
+function withProfilesUrl(word, engine) {
+  const [, option = "", value = ""] = /^(-[\w-]+=)?(.*)$/s.exec(unquoted2(word)) ?? [];
+  const url = parseOwnUrl(value);
+  return url ? option + inPlaceOf(url, engine) : word;
+}
 var ACCOUNT, ADDRESS, PATH, URL2, FILE_URL, MYSQL_DSN, KEYWORDS4, ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE;
 var init_own_url = __esm({
   "src/scaffold/own-url.ts"() {
     "use strict";
     init_registry();
     init_words2();
+    init_shell();
     ACCOUNT = String.raw`(?<username>[^:@/\s]*)(?::(?<password>[^@/\s]*))?@`;
     ADDRESS = String.raw`(?<host>[^:/?)\s]*)(?::(?<port>[^/?)\s]+))?`;
     PATH = String.raw`(?<database>[^?\s]*)(?<query>\?\S*)?`;
     URL2 = new RegExp(`^(?<scheme>(?:jdbc:)?[a-z][\\w+-]*)://(?:${ACCOUNT})?${ADDRESS}/?${PATH}$`, "i");
     FILE_URL = /^(?<scheme>(?:jdbc:)?(?:sqlite|h2|hsqldb|derby)[\w+]*):\S+$/i;
     MYSQL_DSN = new RegExp(`^${ACCOUNT}(?:tcp)?(?:\\(${ADDRESS}\\))?/${PATH}$`);
-    KEYWORDS4 = /^(?=.*\b(host|user)=)(?=.*\b(dbname|sslmode)=)(\w+=\S*\s*)+$/;
+    KEYWORDS4 = /^(?=.*\b(host|user)=)(?=.*\b(dbname|sslmode)=)\w+=\S*(\s+\w+=\S*)*\s*$/;
     [ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE] = [
       "${db.username}:${db.password}",
       "${db.host}:${db.port}",
@@ -35734,26 +35756,21 @@ function wordsFor(engine, best, calls) {
   const isAlternative = ({ words: words2, call: call2 }) => words2[0] === best.words[0] && call2.directory === best.call.directory && // Beside a step that always runs, one with a condition is an addition.
   (call2.condition === "" || best.call.condition !== "");
   const { words } = chooseFor(engine, calls.filter(isAlternative), engineOfCall) ?? best;
-  return words.map((word) => {
-    const [, option = "", value = ""] = /^(-[\w-]+=)?(.*)$/s.exec(unquoted2(word)) ?? [];
-    const url = parseOwnUrl(value);
-    return url ? option + inPlaceOf(url, engine) : word;
-  });
+  return words.map((word) => withProfilesUrl(word, engine));
+}
+function sharedLength(words, others) {
+  const index = words.findIndex((word, at) => word !== others[at] || word.includes("${db."));
+  return index < 0 ? words.length : index;
 }
 function findOwnTests(project, habits, engines) {
   const calls = testCalls(habits, project);
   const [best] = calls;
   if (!best || !project.runner) return { ...project.usualTests, calls, envFor: () => ({}) };
   const byEngine = new Map(engines.map((engine) => [engine, wordsFor(engine, best, calls)]));
-  const [first2 = [], ...others] = byEngine.values();
-  const isShared = (word) => !word.includes("${db.") && others.every((words2) => words2.includes(word));
-  const differsAt = Math.min(
-    ...[first2, ...others].map((words2) => {
-      const index = words2.findIndex((word, at) => word !== first2[at] || !isShared(word));
-      return index < 0 ? words2.length : index;
-    })
-  );
-  const isSame = [first2, ...others].every((words2) => words2.length === differsAt);
+  const all = [...byEngine.values()];
+  const [first2 = []] = all;
+  const differsAt = Math.min(...all.map((words2) => sharedLength(words2, first2)));
+  const isSame = all.every((words2) => words2.length === differsAt);
   const words = isSame ? first2 : [...first2.slice(0, differsAt), `$${ARGUMENTS}`];
   const { command, guessed = [], todo } = project.runner.commandFor(words, best.call, callsBefore(best));
   return {
@@ -35791,6 +35808,12 @@ function statementsOf({ words }) {
 function scriptsOf({ words }) {
   return optionValues(words.map(unquoted2), "-f", "--file", "<").filter((name4) => !isUnknown(name4));
 }
+function hookCommand({ words, tasks }, engine) {
+  const redirected = (word) => withProfilesUrl(word, engine) === word ? word : `"${withProfilesUrl(word, engine)}"`;
+  const line = words.map(redirected).join(" ");
+  const isOfPackage = tasks.some(({ file }) => file.endsWith("package.json")) && !/^(node|npx) /.test(line);
+  return isOfPackage ? `npx ${line}` : line;
+}
 function preparationFor(engine, before, { database, username }) {
   const calls = before.filter((call2) => isFor(engine, call2) && call2.directory === ".");
   const ofClients = calls.filter(({ words }) => CLIENT.test(programOf(words[0])));
@@ -35803,11 +35826,7 @@ function preparationFor(engine, before, { database, username }) {
     ...statements.length > 0 ? [STATEMENTS_FILE] : [],
     ...ofClients.flatMap(scriptsOf).map((name4) => `../../${name4}`)
   ];
-  const commandOf2 = ({ words, tasks }) => {
-    const script = tasks.findLast(({ file }) => file.endsWith("package.json"));
-    return script ? `npx ${words.join(" ")}`.replace(/^npx (?=node |npx )/, "") : words.join(" ");
-  };
-  const commands = calls.filter((call2) => !ofClients.includes(call2) && !call2.words.some(isUnknown)).map(commandOf2).filter((line) => PREPARES.test(line) && !ONLY_LOOKS.test(line));
+  const commands = calls.filter((call2) => !ofClients.includes(call2) && !call2.words.some(isUnknown)).map((call2) => hookCommand(call2, engine)).filter((line) => PREPARES.test(line) && !ONLY_LOOKS.test(line));
   const guessed = [];
   if (init2.length > 0) guessed.push(`Before the tests, ${engine} gets the SQL that ${ofClients[0]?.file} gives it.`);
   if (commands.length > 0) guessed.push(`Before the tests, hooks.before runs: ${[...new Set(commands)].join(" && ")}`);
@@ -35829,6 +35848,7 @@ var init_preparation = __esm({
     init_words2();
     init_words();
     init_shell();
+    init_own_url();
     STATEMENTS_FILE = "before-tests.sql";
     CLIENT = /^(psql|mysql|mariadb|createdb)$/;
     PREPARES = /\b(migrat(e|ions?)\b(?! (diff|status|reset))|alembic upgrade|db[: ](create|setup|prepare|push|schema|test:prepare)\b|(set-?up|create|prepare|init)[\w:-]*(db|database)\b)/i;
@@ -36174,7 +36194,7 @@ function propose(project, engines, files, repository) {
     installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),
     testCommand: tests.command,
     guessed: joinNotes([tests, project, ...profiles]).guessed,
-    todo: joinNotes([...profiles, tests, project]).todo
+    todo: joinNotes([...profiles, tests, project, { todo: [...files.faults, ...repository.faults] }]).todo
   };
 }
 var OTHER_PROFILES_DIRECTORY, isServer2;
@@ -37772,7 +37792,8 @@ function hasDriverFor(engines, packages) {
 function readPyproject(files) {
   try {
     return parse4(files.read("pyproject.toml"));
-  } catch {
+  } catch (error) {
+    files.noteFault("pyproject.toml", error instanceof TomlError ? error.line : void 0, error);
     return {};
   }
 }
@@ -37963,6 +37984,11 @@ function testWords2(words) {
   }
   return void 0;
 }
+function withoutOptionsOfOthers(words, project) {
+  const leavesSettings = project.namesSettings && !words.some((word) => engineIn(word));
+  const rest = leavesSettings ? withoutOptions(words, /^--(settings|ds)(=|$)/) : words;
+  return project.hasXdist ? rest : withoutOptions(rest, /^(-n|--numprocesses|--dist\b)/, /^(-n|--numprocesses|--dist)$/);
+}
 function testsBy(python, words) {
   const line = [python, ...words].join(" ");
   if (words[0] === "-m pytest") return { command: `${line} --junitxml=junit.xml` };
@@ -38022,9 +38048,7 @@ var init_python = __esm({
         runner: {
           wordsOf(words) {
             const own = testWords2(words);
-            const isPortable = !!settings && !own?.some((word) => engineIn(word));
-            const withoutSettings = own && isPortable ? withoutOptions(own, /^--(settings|ds)(=|$)/) : own;
-            return withoutSettings && !/xdist/.test(text2) ? withoutOptions(withoutSettings, /^(-n|--numprocesses|--dist\b)/, /^(-n|--numprocesses|--dist)$/) : withoutSettings;
+            return own && withoutOptionsOfOthers(own, { namesSettings: !!settings, hasXdist: /xdist/.test(text2) });
           },
           commandFor(words, { directory }) {
             const tests = testsBy(python, words);
@@ -39077,8 +39101,8 @@ function drain(parser, listener) {
   if (state === STATE2.text || STATE2.cdata.includes(gathering.state)) {
     listener.text(gathering.text);
     gathering.text = "";
-  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
-    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
+  } else if (gathering.text.length > 2 * LONGEST_VALUE2) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE2);
   }
 }
 async function streamXml(file, listener) {
@@ -39100,7 +39124,7 @@ async function streamXml(file, listener) {
   }
   parser.close();
 }
-var import_saxes2, TOLERATED, DECLARES_LATIN_1, STATE2, LONGEST_VALUE, CHUNK_SIZE2;
+var import_saxes2, TOLERATED, DECLARES_LATIN_1, STATE2, LONGEST_VALUE2, CHUNK_SIZE2;
 var init_xml_stream = __esm({
   "src/report/xml-stream.ts"() {
     "use strict";
@@ -39111,7 +39135,7 @@ var init_xml_stream = __esm({
     TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
     DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
     STATE2 = { text: 13, entity: 14, cdata: [20, 21, 22] };
-    LONGEST_VALUE = MIB;
+    LONGEST_VALUE2 = MIB;
     CHUNK_SIZE2 = 64 * 1024;
   }
 });
@@ -40229,7 +40253,7 @@ async function copyXmlRedacted(from, to, secrets, urls = []) {
   }
   await (0, import_promises47.rename)(draft, to);
 }
-var import_promises47, import_node_path98, COUNT, OUTCOME, NAMING_ATTRIBUTE, LONGEST_VALUE2, escapeText, RedactedCopy;
+var import_promises47, import_node_path98, COUNT, OUTCOME, NAMING_ATTRIBUTE, LONGEST_VALUE3, escapeText, RedactedCopy;
 var init_redact = __esm({
   "src/report/redact.ts"() {
     "use strict";
@@ -40243,7 +40267,7 @@ var init_redact = __esm({
     COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
     OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;
     NAMING_ATTRIBUTE = /^(name|classname|fullname|testName)$/;
-    LONGEST_VALUE2 = 64 * 1024;
+    LONGEST_VALUE3 = 64 * 1024;
     escapeText = (text2) => text2.replace(/[&<>]|[^\t\n -\uffff]/g, escapeXml);
     RedactedCopy = class {
       #target;
@@ -40280,7 +40304,7 @@ var init_redact = __esm({
       }
       #redactedValue(attribute, value) {
         const urls = NAMING_ATTRIBUTE.test(attribute) ? this.#urls : [];
-        return this.#hide(urls.reduce((name4, url) => name4.replaceAll(url, ANY_URL), value)).slice(0, LONGEST_VALUE2);
+        return this.#hide(urls.reduce((name4, url) => name4.replaceAll(url, ANY_URL), value)).slice(0, LONGEST_VALUE3);
       }
       text(text2) {
         if (this.#omittedDepth === 0) this.#text += text2;

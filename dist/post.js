@@ -17947,8 +17947,7 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto9.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    const names = await ifPresent((0, import_promises27.readdir)(setUpsIn(home))) ?? [];
-    return names.filter((name4) => /^[\da-f]{16,}$/.test(name4)).map((name4) => new _Slot(home, name4));
+    return (await ifPresent((0, import_promises27.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
   }
   /** In whichever format. */
   header() {
@@ -17961,7 +17960,8 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    return !!kindOf(this.directory) && !kindOf(import_node_path41.default.join(this.directory, HEADER_FILE));
+    const hasOurName = /^[\da-f]{16}$/.test(import_node_path41.default.basename(this.directory));
+    return hasOurName && !!kindOf(this.directory) && !kindOf(import_node_path41.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
     await (0, import_promises27.rm)(import_node_path41.default.join(this.directory, HEADER_FILE), { force: true });
