@@ -13,7 +13,7 @@ const { files, inputs } = await bundle();
 const wanted = new Map([
   ...files,
   ['dist/package.json', '{ "type": "commonjs" }\n'],
-  ['dist/init.gradle', readFileSync('src/integrations/jvm/init.gradle')],
+  ['dist/init.gradle', readFileSync('jvm/src/main/gradle/init.gradle')],
   ['dist/db-matrix.jar', jvmHelper('dist/db-matrix.jar')],
   ['dist/NOTICES.txt', notices(inputs)],
   ...(await generatedFiles()),

@@ -5,13 +5,13 @@ import { ACTIONS, type ActionName, inputsOf } from '../io/interface.ts';
 import { describeProblem, printable } from '../io/messages.ts';
 import { readSettings } from '../io/settings.ts';
 import { PLAIN_VARIABLES } from '../profiles/variables.ts';
-import { problemsOf, UsageError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
-import { exit } from '../shared/interrupt.ts';
+import { problemsOf, UsageError } from '../shared/errors/errors.ts';
+import { displayPath } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
-import { hideSecrets } from '../shared/secrets.ts';
+import { exit } from '../shared/processes/interrupt.ts';
+import { hideSecrets } from '../shared/secrets/hide.ts';
+import { spellingsOf } from '../shared/secrets/spellings.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
-import { spellingsOf } from '../shared/spellings.ts';
 
 export interface Step {
   inputs: Inputs;

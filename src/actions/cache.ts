@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { RemoteCache } from '../artifacts/manifest.ts';
 import { distFile } from '../shared/assets.ts';
-import { captureCommand } from '../shared/command.ts';
+import { captureCommand } from '../shared/processes/command.ts';
 import { MINUTE } from '../shared/time.ts';
 import type { Step } from './action.ts';
 

@@ -3,7 +3,7 @@ import { judgePlainSteps } from '../run/plain-steps.ts';
 import { takeDown } from '../setup/down.ts';
 import { Setup } from '../setup/setup.ts';
 import { warnOf } from '../setup/undo.ts';
-import { interruptSignal } from '../shared/interrupt.ts';
+import { interruptSignal } from '../shared/processes/interrupt.ts';
 import { describeWork } from '../shared/work.ts';
 import type { Step } from './action.ts';
 import { showRemarks } from './remarks.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { toolchainOutputs } from '../languages/toolchains.ts';
 import { makeJobs, matrixJson, profileEntry } from '../matrix/matrix.ts';
-import { toolchainOutputs } from '../matrix/toolchains.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { originOf, requireSound, type Scan, scan } from '../profiles/scan.ts';
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { hashFile } from '../shared/digest.ts';
-import { ifPresent } from '../shared/files.ts';
+import { hashFile } from '../shared/files/digest.ts';
+import { ifPresent } from '../shared/files/fs.ts';
 import { type Fetcher, Refusal } from './fetcher.ts';
 import { readBody } from './http/client.ts';
 import type { Remote } from './sources.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { unescape as unescapeUrl } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
-import { type Location, UsageError } from '../shared/errors.ts';
+import { type Location, UsageError } from '../shared/errors/errors.ts';
 
 /** A Maven artifact. `version` may be dynamic: a range, `1.+` or `latest.release`. */
 export interface Dependency {

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { codeOf, Failure, messageOf } from '../shared/errors.ts';
-import { ifPresent } from '../shared/files.ts';
+import { codeOf, Failure, messageOf } from '../shared/errors/errors.ts';
+import { ifPresent } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import { retry } from '../shared/retry.ts';
 import { type HttpClient, HttpFault } from './http/client.ts';

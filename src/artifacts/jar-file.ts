@@ -4,7 +4,7 @@ import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { ifPresent } from '../shared/files.ts';
+import { ifPresent } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import { type Checksum, isIntact } from './checksums.ts';
 import { HttpFault } from './http/client.ts';

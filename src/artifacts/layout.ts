@@ -1,4 +1,4 @@
-import { Failure } from '../shared/errors.ts';
+import { Failure } from '../shared/errors/errors.ts';
 import { type Dependency, formatDependency, isSafeSegment } from './coordinates.ts';
 
 function checked(dependency: Dependency, parts: string[]): string[] {

@@ -1,8 +1,8 @@
 import { copyFile, mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { hashFile } from '../shared/digest.ts';
-import { messageOf } from '../shared/errors.ts';
-import { displayPath, ifPresent, isInside, writeAtomically } from '../shared/files.ts';
+import { messageOf } from '../shared/errors/errors.ts';
+import { hashFile } from '../shared/files/digest.ts';
+import { displayPath, ifPresent, isInside, writeAtomically } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import { publish } from './jar-file.ts';
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { memoize } from '../shared/async.ts';
-import { Failure, messageOf } from '../shared/errors.ts';
+import { Failure, messageOf } from '../shared/errors/errors.ts';
 import { MIB } from '../shared/formats/read-text.ts';
 import { decodeText } from '../shared/formats/text.ts';
 import { elementsAt, parseXml, textAt, type XmlElement } from '../shared/formats/xml.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { digest } from '../shared/digest.ts';
-import { Failure } from '../shared/errors.ts';
-import { kindOf } from '../shared/files.ts';
+import { Failure } from '../shared/errors/errors.ts';
+import { digest } from '../shared/files/digest.ts';
+import { kindOf } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import type { Settings } from '../shared/settings.ts';
 import { type Dependency, formatDependency } from './coordinates.ts';

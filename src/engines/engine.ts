@@ -1,7 +1,8 @@
-import type { MeterDescription } from './meters/meter.ts';
-import type { Connection, Login } from './sql/connection.ts';
-import type { ScriptSyntax } from './sql/script.ts';
-import type { JdbcUrl } from './urls/jdbc-url.ts';
+import type { Connection, Login } from '../sql/connection.ts';
+import type { ScriptSyntax } from '../sql/scripts/split.ts';
+import type { Ecosystem } from './ecosystem.ts';
+import type { JdbcUrl } from './jdbc-url.ts';
+import type { MeterDescription } from './meter.ts';
 
 export interface Account {
   username: string;
@@ -130,6 +131,7 @@ export interface DefaultDriver {
 
 /** All that db-matrix knows about one database product. */
 export interface Engine {
+  ecosystem?: Ecosystem;
   /** Matches the simple name of its Hibernate dialects. */
   dialect?: RegExp;
   /** Matches what follows `jdbc:`. */

@@ -1,16 +1,20 @@
-import { cockroachdb } from './cockroachdb.ts';
-import { db2 } from './db2.ts';
-import { derby, duckdb, h2, hsqldb, sqlite } from './embedded.ts';
+import { cockroachdb } from './cockroachdb/engine.ts';
+import { db2 } from './db2/engine.ts';
+import { derby } from './derby/engine.ts';
+import { duckdb } from './duckdb/engine.ts';
 import type { ContainerDescription, Engine } from './engine.ts';
-import { firebird } from './firebird.ts';
-import { hana } from './hana.ts';
-import { mariadb } from './mariadb.ts';
-import { mysql } from './mysql.ts';
-import { oracle } from './oracle.ts';
-import { postgresql } from './postgresql.ts';
-import { sqlserver } from './sqlserver.ts';
-import { sybase } from './sybase.ts';
-import { tidb } from './tidb.ts';
+import { firebird } from './firebird/engine.ts';
+import { h2 } from './h2/engine.ts';
+import { hana } from './hana/engine.ts';
+import { hsqldb } from './hsqldb/engine.ts';
+import { mariadb } from './mariadb/engine.ts';
+import { mysql } from './mysql/engine.ts';
+import { oracle } from './oracle/engine.ts';
+import { postgresql } from './postgresql/engine.ts';
+import { sqlite } from './sqlite/engine.ts';
+import { sqlserver } from './sqlserver/engine.ts';
+import { sybase } from './sybase/engine.ts';
+import { tidb } from './tidb/engine.ts';
 
 const generic: Engine = {};
 

@@ -1,5 +1,5 @@
+import type { Connection } from '../sql/connection.ts';
 import type { Engine } from './engine.ts';
-import type { Connection } from './sql/connection.ts';
 
 /** Passes the password rules of every engine. */
 export const STRONG_PASSWORD = 'App_pass1';

@@ -1,5 +1,5 @@
 import { restoreCache, saveCache } from '@actions/cache';
-import { exit } from '../shared/interrupt.ts';
+import { exit } from '../shared/processes/interrupt.ts';
 
 const NOT_SAVED = -1;
 

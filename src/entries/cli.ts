@@ -4,7 +4,7 @@
 import nodeModule from 'node:module';
 import path from 'node:path';
 import { distFile } from '../shared/assets.ts';
-import { storeHome } from '../shared/tools.ts';
+import { storeHome } from '../shared/processes/tools.ts';
 
 /** Node has it from 22.1 on. */
 const { enableCompileCache } = nodeModule as { enableCompileCache?(directory: string): unknown };

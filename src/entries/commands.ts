@@ -1,5 +1,5 @@
 import { runCli } from '../cli/program.ts';
-import { exit } from '../shared/interrupt.ts';
+import { exit } from '../shared/processes/interrupt.ts';
 
 // A reader such as "head" may leave early. Tear-down must go on without it.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

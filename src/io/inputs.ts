@@ -1,4 +1,4 @@
-import { UsageError } from '../shared/errors.ts';
+import { UsageError } from '../shared/errors/errors.ts';
 import { specOf } from './interface.ts';
 
 /** An input's text, or each use of a repeated flag. */

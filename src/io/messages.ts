@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Problem } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
+import type { Problem } from '../shared/errors/errors.ts';
+import { displayPath } from '../shared/files/fs.ts';
 
 /** Text that neither a terminal nor a workflow's runner can take for a command. */
 export function printable(text: string): string {

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { UsageError } from '../shared/errors.ts';
+import { UsageError } from '../shared/errors/errors.ts';
+import { storeHome } from '../shared/processes/tools.ts';
 import { MOST_TESTS, PROOFS, type Proof } from '../shared/proof.ts';
 import { MAX_WORKERS, NATIVE_MODES, type Settings } from '../shared/settings.ts';
-import { storeHome } from '../shared/tools.ts';
 import type { Inputs } from './inputs.ts';
 
 const SECONDS_IN_A_DAY = 24 * 60 * 60;

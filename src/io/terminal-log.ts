@@ -1,5 +1,5 @@
 import type { Logger } from '../shared/log.ts';
-import { hideSecrets } from '../shared/secrets.ts';
+import { hideSecrets } from '../shared/secrets/hide.ts';
 import type { Environment } from '../shared/settings.ts';
 import { describeProblem, printable } from './messages.ts';
 

@@ -2,8 +2,8 @@ import picomatch from 'picomatch';
 import type { Profile } from '../profiles/profile.ts';
 import { matcher } from '../profiles/select.ts';
 import { parseYaml } from '../profiles/yaml/document.ts';
-import { problemsOf, UsageError } from '../shared/errors.ts';
-import { didYouMean } from '../shared/suggest.ts';
+import { problemsOf, UsageError } from '../shared/errors/errors.ts';
+import { didYouMean } from '../shared/errors/suggest.ts';
 import { type AxisValues, OWN_KEYS, variableOfAxis } from './job.ts';
 
 export type Axes = Record<string, string[]>;

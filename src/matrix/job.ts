@@ -1,7 +1,7 @@
-import type { Source } from '../databases/plan/plan.ts';
 import type { EngineName } from '../engines/registry.ts';
+import type { Source } from '../plan/plan.ts';
 import { isSafeName, MAX_JOBS } from '../profiles/rules.ts';
-import { UsageError } from '../shared/errors.ts';
+import { UsageError } from '../shared/errors/errors.ts';
 
 /** One entry of the matrix. Each axis is a key of its own beside these. It never holds a URL or a credential. */
 export interface Job {

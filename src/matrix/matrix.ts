@@ -1,9 +1,9 @@
-import { classify } from '../databases/plan/classify.ts';
+import { classify } from '../plan/classify.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { MAX_JOBS } from '../profiles/rules.ts';
 import type { Scan } from '../profiles/scan.ts';
-import { digest } from '../shared/digest.ts';
-import { UsageError } from '../shared/errors.ts';
+import { UsageError } from '../shared/errors/errors.ts';
+import { digest } from '../shared/files/digest.ts';
 import type { Logger } from '../shared/log.ts';
 import type { MatrixSettings } from '../shared/settings.ts';
 import { type Axes, type Exclusion, readAxes, readExclusions } from './axes.ts';

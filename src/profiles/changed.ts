@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { captureCommand } from '../shared/command.ts';
-import { displayPath, isInside, kindOf } from '../shared/files.ts';
-import { glob } from '../shared/glob.ts';
-import { hurrySignal } from '../shared/interrupt.ts';
+import { displayPath, isInside, kindOf } from '../shared/files/fs.ts';
+import { glob } from '../shared/files/glob.ts';
+import { captureCommand } from '../shared/processes/command.ts';
+import { hurrySignal } from '../shared/processes/interrupt.ts';
 import { MINUTE } from '../shared/time.ts';
 import type { Profile } from './profile.ts';
 

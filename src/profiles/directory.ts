@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../shared/errors.ts';
-import { byCodeUnit, kindOf } from '../shared/files.ts';
+import { UsageError } from '../shared/errors/errors.ts';
+import { byCodeUnit, kindOf } from '../shared/files/fs.ts';
 import { parseProperties } from '../shared/formats/properties.ts';
 import { readText } from '../shared/formats/read-text.ts';
 import { overrideProperties } from './connection-keys.ts';

@@ -1,4 +1,4 @@
-import { type Location, type Problem, problemsOf } from '../shared/errors.ts';
+import { type Location, type Problem, problemsOf } from '../shared/errors/errors.ts';
 import type { Profile } from './profile.ts';
 
 /** A profile that says nothing yet, for the readers to fill in. */

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { type Problem, UsageError } from '../shared/errors.ts';
-import { byCodeUnit, displayPath, kindOf, upTo } from '../shared/files.ts';
-import { glob, isGlob } from '../shared/glob.ts';
+import { type Problem, UsageError } from '../shared/errors/errors.ts';
+import { byCodeUnit, displayPath, kindOf, upTo } from '../shared/files/fs.ts';
+import { glob, isGlob } from '../shared/files/glob.ts';
 import type { SearchSettings } from '../shared/settings.ts';
 import { type Declarations, readBuildGradle } from './gradle/databases-block.ts';
 import type { Surroundings } from './gradle/groovy/scope.ts';

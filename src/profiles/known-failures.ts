@@ -1,6 +1,6 @@
 // A profile's known-failures.txt: a test on each line, "?" ahead of one that may pass or fail, and "#" for comments.
 
-import { type Problem, ProfileErrors } from '../shared/errors.ts';
+import { type Problem, ProfileErrors } from '../shared/errors/errors.ts';
 import { MIB, readText } from '../shared/formats/read-text.ts';
 
 export const KNOWN_FAILURES_FILE = 'known-failures.txt';

@@ -1,6 +1,6 @@
 import type { Dependency, Repository } from '../artifacts/coordinates.ts';
 import type { EngineName } from '../engines/registry.ts';
-import type { Location, Problem } from '../shared/errors.ts';
+import type { Location, Problem } from '../shared/errors/errors.ts';
 import type { Proof } from '../shared/proof.ts';
 import type { NativeMode } from '../shared/settings.ts';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../shared/errors.ts';
+import type { Problem } from '../shared/errors/errors.ts';
 import type { Profile } from './profile.ts';
 
 /** GitHub's limit on the jobs of one matrix. */

@@ -1,5 +1,5 @@
-import { ProfileErrors } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
+import { ProfileErrors } from '../shared/errors/errors.ts';
+import { displayPath } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import type { SearchSettings, SelectSettings } from '../shared/settings.ts';
 import { distinct, errorsIn } from './draft.ts';

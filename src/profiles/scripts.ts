@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../shared/errors.ts';
-import { byCodeUnit, kindOf } from '../shared/files.ts';
-import { glob, isGlob } from '../shared/glob.ts';
+import { UsageError } from '../shared/errors/errors.ts';
+import { byCodeUnit, kindOf } from '../shared/files/fs.ts';
+import { glob, isGlob } from '../shared/files/glob.ts';
 
 /** What an image would run from its init directory. Some of them `check` refuses, which is better than losing them. */
 const SCRIPT = /^[^.].*\.(sh|sql(\.(gz|xz|zst|bz2|zip))?)$/i;

@@ -1,4 +1,4 @@
-import { parseJdbcUrl } from '../engines/urls/jdbc-url.ts';
+import { parseJdbcUrl } from '../engines/jdbc-url.ts';
 import type { Profile, Properties } from './profile.ts';
 
 const SECRET_KEY = /(pass(word|wd)?|pwd|secret|token)$/i;

@@ -1,9 +1,9 @@
 import picomatch from 'picomatch';
-import { type Problem, ProfileErrors, UsageError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
-import { isGlob } from '../shared/glob.ts';
+import { type Problem, ProfileErrors, UsageError } from '../shared/errors/errors.ts';
+import { didYouMean } from '../shared/errors/suggest.ts';
+import { displayPath } from '../shared/files/fs.ts';
+import { isGlob } from '../shared/files/glob.ts';
 import type { SelectSettings } from '../shared/settings.ts';
-import { didYouMean } from '../shared/suggest.ts';
 import { errorsIn } from './draft.ts';
 import type { Found } from './find.ts';
 import type { Profile } from './profile.ts';

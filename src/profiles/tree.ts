@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { type Problem, UsageError } from '../shared/errors.ts';
-import { kindOf } from '../shared/files.ts';
-import { nearest } from '../shared/suggest.ts';
+import { type Problem, UsageError } from '../shared/errors/errors.ts';
+import { nearest } from '../shared/errors/suggest.ts';
+import { kindOf } from '../shared/files/fs.ts';
 import { definitionIn, entriesOf, readProfileDirectory } from './directory.ts';
 import { collecting, errorsIn, newProfile } from './draft.ts';
 import { readFragment } from './gradle/databases-block.ts';

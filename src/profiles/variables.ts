@@ -1,4 +1,4 @@
-import type { Location, Problem } from '../shared/errors.ts';
+import type { Location, Problem } from '../shared/errors/errors.ts';
 import type { Environment } from '../shared/settings.ts';
 import type { Profile } from './profile.ts';
 

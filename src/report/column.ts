@@ -1,7 +1,7 @@
 import { type AxisValues, axesOf, columnOf } from '../matrix/job.ts';
-import type { Evidence } from './evidence.ts';
-import { judge, type Verdict } from './judge/judge.ts';
-import type { RunRecord } from './run-record.ts';
+import type { Evidence } from '../verdict/evidence.ts';
+import { judge, type Verdict } from '../verdict/judge/judge.ts';
+import type { RunRecord } from '../verdict/run-record.ts';
 
 /** One profile with one value of each axis, in all its shards. */
 export interface Column

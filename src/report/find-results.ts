@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { idOf, type Job, shardOf } from '../matrix/job.ts';
-import { ifPresent, kindOf } from '../shared/files.ts';
-import { readRecord } from './run-record.ts';
+import { ifPresent, kindOf } from '../shared/files/fs.ts';
+import { readRecord } from '../verdict/run-record.ts';
 
 /** The workflow keeps the results of a re-run in such a directory, beside those of the first attempt. */
 const LATER_ATTEMPT = /^attempt~(\d+)$/;

@@ -1,9 +1,9 @@
 // What a profile has not run, as the other profiles show it.
 
 import { describeAxes } from '../matrix/job.ts';
-import { byCodeUnit } from '../shared/files.ts';
+import { byCodeUnit } from '../shared/files/fs.ts';
+import type { Row } from '../verdict/rows.ts';
 import type { Column } from './column.ts';
-import type { Row } from './rows.ts';
 
 export interface Gap {
   /** The tests that ran on another profile, and were skipped or absent here. */

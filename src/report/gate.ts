@@ -1,5 +1,5 @@
 import { type Job, parseMatrix } from '../matrix/job.ts';
-import { UsageError } from '../shared/errors.ts';
+import { UsageError } from '../shared/errors/errors.ts';
 
 /** The result of each job that the report's job needs, by the job's name. */
 type JobResults = Map<string, string | undefined>;

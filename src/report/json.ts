@@ -1,5 +1,5 @@
+import type { TroubledTest } from '../verdict/grid.ts';
 import type { Column } from './column.ts';
-import type { TroubledTest } from './grid.ts';
 import { whereItFails } from './pattern.ts';
 import type { ComparedColumn, Report } from './report.ts';
 import { notesOf } from './wording.ts';

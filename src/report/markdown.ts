@@ -1,9 +1,9 @@
 import { describeAxes } from '../matrix/job.ts';
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
-import { type Cause, causesOf } from './causes.ts';
+import { type Cause, causesOf } from '../verdict/causes.ts';
+import type { TroubledTest } from '../verdict/grid.ts';
 import type { Column } from './column.ts';
 import { isLarge } from './gaps.ts';
-import type { TroubledTest } from './grid.ts';
 import { whereItFails } from './pattern.ts';
 import type { Report } from './report.ts';
 import { byInterest, HEADINGS, headline, isKnown, namesByIds, remarksOf, repeatCommands, rowOf } from './wording.ts';

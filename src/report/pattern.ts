@@ -1,6 +1,6 @@
 import { describeAxes } from '../matrix/job.ts';
+import type { TroubledTest } from '../verdict/grid.ts';
 import type { Column } from './column.ts';
-import type { TroubledTest } from './grid.ts';
 
 /** The profile, or an axis. */
 type Dimension = string;

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { columnOf, idOf, type Job } from '../matrix/job.ts';
-import { byCodeUnit } from '../shared/files.ts';
+import { byCodeUnit } from '../shared/files/fs.ts';
+import { type Evidence, gatherEvidence } from '../verdict/evidence.ts';
+import { Grid, type TroubledTest } from '../verdict/grid.ts';
+import { knownFailuresOf } from '../verdict/judge/judge.ts';
 import { type Column, columnFrom } from './column.ts';
-import { type Evidence, gatherEvidence } from './evidence.ts';
 import { findResults, jobsToReport } from './find-results.ts';
 import { type Gap, gapOf, neverRunAmong } from './gaps.ts';
-import { Grid, type TroubledTest } from './grid.ts';
-import { knownFailuresOf } from './judge/judge.ts';
 
 export type ComparedColumn = Column & { gap: Gap };
 

@@ -1,7 +1,7 @@
 import { textTable } from '../shared/formats/table.ts';
 import { counted } from '../shared/words.ts';
-import { type Cause, causesOf } from './causes.ts';
-import type { TroubledTest } from './grid.ts';
+import { type Cause, causesOf } from '../verdict/causes.ts';
+import type { TroubledTest } from '../verdict/grid.ts';
 import { whereItFails } from './pattern.ts';
 import type { Report } from './report.ts';
 import { byInterest, HEADINGS, headline, isKnown, namesByIds, remarksOf, repeatCommands, rowOf } from './wording.ts';

@@ -1,8 +1,8 @@
 import { counted } from '../shared/words.ts';
 import { describeWork } from '../shared/work.ts';
+import type { TroubledTest } from '../verdict/grid.ts';
 import type { Column } from './column.ts';
 import { describeGap, isLarge } from './gaps.ts';
-import type { TroubledTest } from './grid.ts';
 import { nameInList } from './pattern.ts';
 import type { ComparedColumn, Report } from './report.ts';
 

@@ -4,7 +4,7 @@ import { type BigIntStats, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { displayPath, isInside, kindOf } from '../shared/files.ts';
+import { displayPath, isInside, kindOf } from '../shared/files/fs.ts';
 
 export interface FileSearch {
   cwd: string;

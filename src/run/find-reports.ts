@@ -1,9 +1,9 @@
 import type { BigIntStats } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { detectFormat, isFormat, isLintersReport } from '../report/formats/detect.ts';
-import { hashFile } from '../shared/digest.ts';
-import { displayPath } from '../shared/files.ts';
+import { hashFile } from '../shared/files/digest.ts';
+import { displayPath } from '../shared/files/fs.ts';
+import { detectFormat, isFormat, isLintersReport } from '../verdict/formats/detect.ts';
 import { type FileSearch, findFiles, type Shortcuts } from './find-files.ts';
 import { isInModule, isTestData } from './test-data.ts';
 

@@ -1,7 +1,6 @@
 import { axesOf, idOf, type Job, TOOLCHAIN_AXES } from '../matrix/job.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
-import type { RunRecord } from '../report/run-record.ts';
 import { apply } from '../setup/apply.ts';
 import { runProfileHooks } from '../setup/hooks.ts';
 import { prepare } from '../setup/prepare.ts';
@@ -11,10 +10,11 @@ import { tearDown } from '../setup/teardown.ts';
 import { exportedBy, unsetBy, withoutVariables } from '../setup/variables.ts';
 import { beginWatch, observe } from '../setup/watch.ts';
 import { awaitedLater } from '../shared/async.ts';
-import { Failure, problemsOf } from '../shared/errors.ts';
-import type { Release } from '../shared/lock.ts';
+import { Failure, problemsOf } from '../shared/errors/errors.ts';
+import type { Release } from '../shared/files/lock.ts';
 import { isDoubtful, type Proof } from '../shared/proof.ts';
 import type { Environment } from '../shared/settings.ts';
+import type { RunRecord } from '../verdict/run-record.ts';
 import { JobResults } from './results.ts';
 import { runTests } from './tests.ts';
 

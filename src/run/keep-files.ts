@@ -2,16 +2,16 @@ import { isUtf8 } from 'node:buffer';
 import { cp, lstat, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { detectFormat, isFormat } from '../report/formats/detect.ts';
-import { copyXmlRedacted, type Redactions } from '../report/redact.ts';
-import { KEPT_FILES, RECORD_FILE } from '../report/run-record.ts';
-import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files.ts';
+import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files/fs.ts';
+import { glob } from '../shared/files/glob.ts';
 import { MIB } from '../shared/formats/read-text.ts';
-import { glob } from '../shared/glob.ts';
-import { hideSecrets } from '../shared/secrets.ts';
-import { spellingsOf } from '../shared/spellings.ts';
+import { hideSecrets } from '../shared/secrets/hide.ts';
+import { spellingsOf } from '../shared/secrets/spellings.ts';
 import { counted } from '../shared/words.ts';
+import { detectFormat, isFormat } from '../verdict/formats/detect.ts';
+import { KEPT_FILES, RECORD_FILE } from '../verdict/run-record.ts';
 import { findFiles } from './find-files.ts';
+import { copyXmlRedacted, type Redactions } from './redact.ts';
 
 const LARGEST_MASKED_TEXT = 64 * MIB;
 

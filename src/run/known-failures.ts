@@ -1,12 +1,12 @@
 // What a run must note for a profile that has known failures, so that the judge can tell whether they explain it.
 
-import { letBuildsGoOn, stopGoingOn } from '../integrations/go-on.ts';
-import { JVM_CRASHED, signInOutput, signInScript, signInSettings } from '../integrations/incomplete-runs.ts';
+import { JVM_CRASHED, signInOutput, signInScript, signInSettings } from '../languages/incomplete-runs.ts';
+import { letBuildsGoOn, stopGoingOn } from '../languages/jvm/go-on.ts';
 import { readKnownFailures } from '../profiles/known-failures.ts';
-import type { RunRecord } from '../report/run-record.ts';
 import type { Setup } from '../setup/setup.ts';
 import { profileDirectoryOf } from '../setup/watch.ts';
-import { displayPath, kindOf } from '../shared/files.ts';
+import { displayPath, kindOf } from '../shared/files/fs.ts';
+import type { RunRecord } from '../verdict/run-record.ts';
 
 export interface KnownFailuresRun {
   /** Takes the command's output. */

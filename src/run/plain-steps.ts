@@ -1,10 +1,10 @@
-import { droppedIntegration } from '../integrations/receipts.ts';
-import { readReports } from '../report/evidence.ts';
-import { judge, type Verdict } from '../report/judge/judge.ts';
-import type { RunRecord } from '../report/run-record.ts';
+import { droppedIntegration } from '../languages/jvm/receipts.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
 import { profileDirectoryOf } from '../setup/watch.ts';
+import { readReports } from '../verdict/evidence.ts';
+import { judge, type Verdict } from '../verdict/judge/judge.ts';
+import type { RunRecord } from '../verdict/run-record.ts';
 import { reportsSince } from './find-reports.ts';
 import { type Finding, findUse } from './use.ts';
 

@@ -1,13 +1,13 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { realFile } from '../integrations/files/overwrite.ts';
+import { realFile } from '../handoff/files/overwrite.ts';
 import { idOf } from '../matrix/job.ts';
-import { RECORD_FILE, type RunRecord, writeRecord } from '../report/run-record.ts';
-import { digest } from '../shared/digest.ts';
-import { errorText, Failure, UsageError } from '../shared/errors.ts';
-import { ifPresent, kindOf } from '../shared/files.ts';
-import { Lock, type Release } from '../shared/lock.ts';
-import { hideSecrets, secretHider } from '../shared/secrets.ts';
+import { errorText, Failure, UsageError } from '../shared/errors/errors.ts';
+import { digest } from '../shared/files/digest.ts';
+import { ifPresent, kindOf } from '../shared/files/fs.ts';
+import { Lock, type Release } from '../shared/files/lock.ts';
+import { hideSecrets, secretHider } from '../shared/secrets/hide.ts';
+import { RECORD_FILE, type RunRecord, writeRecord } from '../verdict/run-record.ts';
 
 export const DEFAULT_RESULTS = '.db-matrix';
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { mayStartEarly } from '../databases/database.ts';
-import { invocationOf } from '../integrations/build-tools.ts';
+import { invocationOf } from '../languages/jvm/build-tools.ts';
 import { type Report, reportOn } from '../report/report.ts';
+import { mayStartEarly } from '../setup/lifecycle.ts';
 import type { Context } from '../setup/state.ts';
 import { sweep } from '../setup/teardown.ts';
-import { UsageError } from '../shared/errors.ts';
-import { displayPath } from '../shared/files.ts';
+import { UsageError } from '../shared/errors/errors.ts';
+import { displayPath } from '../shared/files/fs.ts';
 import { writtenPaths } from '../shared/settings.ts';
 import { JobRun, type RunOptions, type Task } from './job-run.ts';
 import { clearResults, DEFAULT_RESULTS, lockResults } from './results.ts';

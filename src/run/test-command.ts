@@ -1,12 +1,12 @@
-import { expandedCommand } from '../integrations/runners.ts';
-import { namesNoReport, testsInSummary } from '../integrations/test-summary.ts';
-import type { RunRecord } from '../report/run-record.ts';
+import { expandedCommand } from '../languages/runners.ts';
+import { namesNoReport, testsInSummary } from '../languages/test-summary.ts';
 import type { Setup } from '../setup/setup.ts';
-import { type OutputOptions, runCommand } from '../shared/command.ts';
-import { errorText } from '../shared/errors.ts';
+import { errorText } from '../shared/errors/errors.ts';
+import { type OutputOptions, runCommand } from '../shared/processes/command.ts';
 import type { Proof } from '../shared/proof.ts';
 import type { Environment } from '../shared/settings.ts';
 import { SECOND } from '../shared/time.ts';
+import type { RunRecord } from '../verdict/run-record.ts';
 
 export interface TestRequest extends OutputOptions {
   command: string[];

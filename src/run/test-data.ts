@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { kindOf } from '../shared/files.ts';
+import { kindOf } from '../shared/files/fs.ts';
 
 /** A build copies its resources and packages there. */
 const isInBuildsCopy = picomatch(['**/{*-classes,site-packages}/**', '**/{build/resources,bin/Debug,bin/Release}/**'], {

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import type { TestJvms } from '../integrations/test-jvms.ts';
-import type { ReportSummary } from '../report/evidence.ts';
-import { testPeriod } from '../report/test-period.ts';
+import type { TestJvms } from '../languages/jvm/test-jvms.ts';
 import type { Period } from '../shared/work.ts';
+import type { ReportSummary } from '../verdict/evidence.ts';
+import { testPeriod } from '../verdict/test-period.ts';
 
 /** Its older versions do not sign their reports. */
 function isOfSurefire({ file, writer }: ReportSummary): boolean {

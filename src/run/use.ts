@@ -1,16 +1,16 @@
-import type { Plan } from '../databases/plan/plan.ts';
-import { providerOf } from '../databases/providers.ts';
 import { ENGINE_NAMES, ENGINES, type EngineName } from '../engines/registry.ts';
-import { connectionAdvice, JVM_ADVICE } from '../integrations/runners.ts';
-import { readTestJvms, type TestJvms } from '../integrations/test-jvms.ts';
-import type { Reports } from '../report/evidence.ts';
-import type { RunRecord } from '../report/run-record.ts';
+import { readTestJvms, type TestJvms } from '../languages/jvm/test-jvms.ts';
+import { connectionAdvice, JVM_ADVICE } from '../languages/runners.ts';
+import type { Plan } from '../plan/plan.ts';
+import { providerOf } from '../servers/providers.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
 import { observe, profileDirectoryOf } from '../setup/watch.ts';
 import type { Proof } from '../shared/proof.ts';
+import type { Reports } from '../verdict/evidence.ts';
+import type { RunRecord } from '../verdict/run-record.ts';
+import { type ServersView, weighWork } from '../verdict/weigh-work.ts';
 import { testPeriods } from './test-periods.ts';
-import { type ServersView, weighWork } from './weigh-work.ts';
 
 /** Unless the use is `used`, the remark says what was seen, and what to do. */
 export type Finding = Pick<RunRecord, 'use' | 'useRemark' | 'work' | 'workUnit' | 'notes'>;

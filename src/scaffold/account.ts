@@ -1,10 +1,10 @@
 // Tests often have a server's account written into them. A profile with the same one needs no change to them.
 
-import { givenAccount } from '../databases/container/account.ts';
+import { withAddress } from '../engines/jdbc-url.ts';
 import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
-import { isLoopback } from '../engines/urls/address.ts';
-import { withAddress } from '../engines/urls/jdbc-url.ts';
 import { chooseFor, wordsIn } from '../engines/words.ts';
+import { givenAccount } from '../plan/account.ts';
+import { isLoopback } from '../sql/urls/address.ts';
 import type { Service } from './habits/ci.ts';
 import { isUnknown } from './habits/shell.ts';
 import type { ProfileKeys, ProfilePart } from './project.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseAllDocuments } from 'yaml';
-import { messageOf } from '../shared/errors.ts';
-import { byCodeUnit, kindOf } from '../shared/files.ts';
+import { messageOf } from '../shared/errors/errors.ts';
+import { byCodeUnit, kindOf } from '../shared/files/fs.ts';
 import { readText } from '../shared/formats/read-text.ts';
 
 const [DEEPEST, MOST_FILES] = [14, 20_000];

@@ -2,7 +2,7 @@
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
 import { chooseFor } from '../engines/words.ts';
-import { majorOf } from '../shared/java.ts';
+import { majorOf } from '../shared/processes/java.ts';
 import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
 import { type Habits, readHabits } from './habits/habits.ts';

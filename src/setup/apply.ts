@@ -1,10 +1,10 @@
-import type { Plan } from '../databases/plan/plan.ts';
-import { cacheVariables } from '../integrations/caches.ts';
-import { integrate } from '../integrations/integrate.ts';
-import { stage } from '../integrations/stage.ts';
+import { stage } from '../handoff/stage.ts';
+import { cacheVariables } from '../languages/caches.ts';
+import { integrate } from '../languages/jvm/integrate.ts';
+import type { Plan } from '../plan/plan.ts';
 import { overrideProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
 import { secretsOf } from '../profiles/secrets.ts';
-import { digest } from '../shared/digest.ts';
+import { digest } from '../shared/files/digest.ts';
 import { type BuildSettings, type Settings, writtenPaths } from '../shared/settings.ts';
 import { hookOf, runHook, SET_UP_HOOK_LIMIT } from './hooks.ts';
 import { changeProjectFiles, fileContextOf, restoreProjectFiles } from './project-files.ts';

@@ -1,8 +1,8 @@
 // Runs a set-up's work counter: in the process that runs the tests, or else in the background. Any process can stop it.
 
-import { startWorkCounter, type WorkCounter } from '../databases/work-counter.ts';
-import { hurrySignal } from '../shared/interrupt.ts';
-import { isRunning, isVisible, processIdOf } from '../shared/process-id.ts';
+import { startWorkCounter, type WorkCounter } from '../servers/work-counter.ts';
+import { hurrySignal } from '../shared/processes/interrupt.ts';
+import { isRunning, isVisible, processIdOf } from '../shared/processes/process-id.ts';
 import { pause, waitFor } from '../shared/retry.ts';
 import { SECOND } from '../shared/time.ts';
 import { databaseContext, startWorker } from './database.ts';

@@ -1,17 +1,17 @@
 import { closeSync, openSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Database, DatabaseContext } from '../databases/context.ts';
-import { startDatabase } from '../databases/database.ts';
-import type { Plan } from '../databases/plan/plan.ts';
-import { providerOf } from '../databases/providers.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Database, DatabaseContext } from '../servers/context.ts';
+import { providerOf } from '../servers/providers.ts';
 import { distFile } from '../shared/assets.ts';
-import { Failure, Failures } from '../shared/errors.ts';
-import { ifPresent } from '../shared/files.ts';
-import { startProcess } from '../shared/process.ts';
-import { type ProcessId, processIdOf } from '../shared/process-id.ts';
+import { Failure, Failures } from '../shared/errors/errors.ts';
+import { ifPresent } from '../shared/files/fs.ts';
+import { startProcess } from '../shared/processes/process.ts';
+import { type ProcessId, processIdOf } from '../shared/processes/process-id.ts';
 import { waitFor } from '../shared/retry.ts';
 import { DAY } from '../shared/time.ts';
+import { startDatabase } from './lifecycle.ts';
 import type { Setup } from './setup.ts';
 import type { Context, Records } from './state.ts';
 import { hasWorker, WORKER_STOP_LIMIT } from './teardown.ts';
@@ -46,7 +46,7 @@ export function databaseContext(setup: Setup, { settings, log, signal, cache }: 
   const isFetching = async () => !!(await setup.holder());
   const classpath = () => awaitRecord(setup, 'loginClasspath', isFetching, signal);
   const findSources: DatabaseContext['findSources'] = async (repositories) => {
-    const { findUsersRepositories } = await import('../integrations/drivers.ts');
+    const { findUsersRepositories } = await import('../languages/jvm/drivers.ts');
     return findUsersRepositories(repositories, { settings, log, signal, undoLog: setup });
   };
   const { header, directory } = setup;
@@ -75,7 +75,7 @@ export async function startWorker(errand: Errand, setup: Setup, { settings }: Co
   try {
     // Tear-down asks the worker to stop, and so it needs no signal.
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile('worker.js'), setup.directory, errand];
+    const command = [process.execPath, distFile('background.js'), setup.directory, errand];
     const { child } = await startProcess(
       command,
       { ...options, finishFirst: WORKER_STOP_LIMIT },

@@ -1,12 +1,12 @@
 import type { Drivers } from '../artifacts/resolve.ts';
-import { logsInByJdbc } from '../databases/client.ts';
-import { defaultDependencies } from '../databases/plan/make.ts';
-import type { Plan } from '../databases/plan/plan.ts';
 import { ENGINES } from '../engines/registry.ts';
-import { findBuildTools } from '../integrations/build-tools.ts';
-import type { WantedDrivers } from '../integrations/drivers.ts';
-import { Failure } from '../shared/errors.ts';
-import { findJava } from '../shared/java.ts';
+import { findBuildTools } from '../languages/jvm/build-tools.ts';
+import type { WantedDrivers } from '../languages/jvm/drivers.ts';
+import { defaultDependencies } from '../plan/make.ts';
+import type { Plan } from '../plan/plan.ts';
+import { logsInByJdbc } from '../servers/client.ts';
+import { Failure } from '../shared/errors/errors.ts';
+import { findJava } from '../shared/processes/java.ts';
 import type { Settings } from '../shared/settings.ts';
 import type { Setup } from './setup.ts';
 import type { Context } from './state.ts';
@@ -15,7 +15,7 @@ const NO_DRIVERS: Drivers = { classpath: [], cacheHit: false };
 
 async function resolve(request: WantedDrivers, context: Context): Promise<Drivers> {
   if (request.dependencies.length + request.jars.length === 0) return NO_DRIVERS;
-  const { fetchFromUsersRepositories } = await import('../integrations/drivers.ts');
+  const { fetchFromUsersRepositories } = await import('../languages/jvm/drivers.ts');
   return fetchFromUsersRepositories(request, context);
 }
 

@@ -1,8 +1,8 @@
 import { ENV_REFERENCE, referencedValues } from '../profiles/variables.ts';
-import { runCommand, shellCommand } from '../shared/command.ts';
-import { Failure } from '../shared/errors.ts';
+import { Failure } from '../shared/errors/errors.ts';
 import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES, type OutputName } from '../shared/outputs.ts';
-import type { ProcessOptions } from '../shared/process.ts';
+import { runCommand, shellCommand } from '../shared/processes/command.ts';
+import type { ProcessOptions } from '../shared/processes/process.ts';
 import { HOUR, MINUTE } from '../shared/time.ts';
 import type { Setup } from './setup.ts';
 import type { Applied, Context, Hook } from './state.ts';

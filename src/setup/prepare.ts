@@ -1,13 +1,13 @@
-import { planDatabase } from '../databases/database.ts';
-import { providerOf } from '../databases/providers.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
+import { providerOf } from '../servers/providers.ts';
 import { together } from '../shared/async.ts';
-import { digest, hashFile } from '../shared/digest.ts';
-import { ProfileErrors } from '../shared/errors.ts';
-import { kindOf } from '../shared/files.ts';
+import { ProfileErrors } from '../shared/errors/errors.ts';
+import { digest, hashFile } from '../shared/files/digest.ts';
+import { kindOf } from '../shared/files/fs.ts';
 import { databaseContext, startHere, startInBackground } from './database.ts';
 import { fetchDrivers } from './drivers.ts';
+import { planDatabase } from './lifecycle.ts';
 import type { Setup } from './setup.ts';
 import type { Context, Request } from './state.ts';
 

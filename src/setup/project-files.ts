@@ -1,7 +1,7 @@
-import type { FileContext, FileUndo } from '../integrations/files/overwrite.ts';
-import type { Staged } from '../integrations/stage.ts';
-import { Failure } from '../shared/errors.ts';
-import { Lock } from '../shared/lock.ts';
+import type { FileContext, FileUndo } from '../handoff/files/overwrite.ts';
+import type { Staged } from '../handoff/stage.ts';
+import { Failure } from '../shared/errors/errors.ts';
+import { Lock } from '../shared/files/lock.ts';
 import { type BuildSettings, writtenPaths } from '../shared/settings.ts';
 import { MINUTE } from '../shared/time.ts';
 import { Setup } from './setup.ts';
@@ -66,7 +66,7 @@ async function writeAsOnlyOwner(setup: Setup, staged: Staged, build: BuildSettin
       owners.delete(other);
     }
   };
-  const { writeProjectFiles } = await import('../integrations/files/project-files.ts');
+  const { writeProjectFiles } = await import('../handoff/files/project-files.ts');
   await writeProjectFiles(staged, build, { ...(await fileContextOf(setup, context)), claim });
 }
 

@@ -1,9 +1,9 @@
-import { describeDeath } from '../databases/database.ts';
-import { hurrySignal } from '../shared/interrupt.ts';
-import { isRunning, isVisible } from '../shared/process-id.ts';
+import { hurrySignal } from '../shared/processes/interrupt.ts';
+import { isRunning, isVisible } from '../shared/processes/process-id.ts';
 import { waitFor } from '../shared/retry.ts';
 import type { Settings } from '../shared/settings.ts';
 import { HOUR, SECOND } from '../shared/time.ts';
+import { describeDeath } from './lifecycle.ts';
 import { jobOf, type Setup, Slot } from './setup.ts';
 import type { UndoStep } from './state.ts';
 import { leftBy, type UndoContext, undoSteps, warnOf } from './undo.ts';

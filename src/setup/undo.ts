@@ -1,13 +1,13 @@
-import { isDatabaseStep, undoDatabaseStep } from '../databases/database.ts';
-import { restoreOverlays } from '../integrations/files/overlays.ts';
-import { restore } from '../integrations/files/overwrite.ts';
-import { problemsOf } from '../shared/errors.ts';
-import { hurrySignal } from '../shared/interrupt.ts';
+import { restore } from '../handoff/files/overwrite.ts';
+import { restoreOverlays } from '../languages/jvm/overlays.ts';
+import { problemsOf } from '../shared/errors/errors.ts';
 import type { Logger } from '../shared/log.ts';
-import { endTree } from '../shared/process-tree.ts';
+import { hurrySignal } from '../shared/processes/interrupt.ts';
+import { endTree } from '../shared/processes/process-tree.ts';
 import type { Settings } from '../shared/settings.ts';
 import { MINUTE } from '../shared/time.ts';
 import { runHook } from './hooks.ts';
+import { isDatabaseStep, undoDatabaseStep } from './lifecycle.ts';
 import type { Setup } from './setup.ts';
 import type { UndoStep } from './state.ts';
 

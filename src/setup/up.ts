@@ -1,13 +1,13 @@
-import { resetDatabase, servesSettings } from '../databases/database.ts';
-import { providerOf } from '../databases/providers.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
-import { Failure, UsageError } from '../shared/errors.ts';
+import { providerOf } from '../servers/providers.ts';
+import { Failure, UsageError } from '../shared/errors/errors.ts';
 import { waitFor } from '../shared/retry.ts';
 import { HOUR, SECOND } from '../shared/time.ts';
 import { apply } from './apply.ts';
 import { awaitReady, databaseContext } from './database.ts';
 import { runProfileHooks } from './hooks.ts';
+import { resetDatabase, servesSettings } from './lifecycle.ts';
 import { fingerprintOf, prepare } from './prepare.ts';
 import { Setup, Slot, TornDown } from './setup.ts';
 import type { Applied, Context, Request } from './state.ts';

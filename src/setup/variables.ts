@@ -1,9 +1,9 @@
-import { libpqVariables, withoutProfile } from '../databases/connection-strings/libpq.ts';
-import type { Plan } from '../databases/plan/plan.ts';
-import { renewGoFlags } from '../integrations/caches.ts';
-import { renewIntegration } from '../integrations/integrate.ts';
-import type { Staged } from '../integrations/stage.ts';
-import { workerVariables } from '../integrations/workers.ts';
+import { libpqVariables, withoutProfile } from '../engines/postgresql/libpq.ts';
+import type { Staged } from '../handoff/stage.ts';
+import { renewGoFlags } from '../languages/caches.ts';
+import { renewIntegration } from '../languages/jvm/integrate.ts';
+import { workerVariables } from '../languages/jvm/workers.ts';
+import type { Plan } from '../plan/plan.ts';
 import { variablesOf } from '../shared/outputs.ts';
 import type { Environment } from '../shared/settings.ts';
 import { Setup } from './setup.ts';

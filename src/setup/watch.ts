@@ -1,9 +1,9 @@
 // Watches a database from when its use counts. Our own work on it, such as a reset, is done while the watch is paused.
 
-import type { Sighting } from '../databases/provider.ts';
-import { providerOf } from '../databases/providers.ts';
-import { mayCountWork } from '../databases/work-counter.ts';
-import { forgetTestJvms } from '../integrations/test-jvms.ts';
+import { forgetTestJvms } from '../languages/jvm/test-jvms.ts';
+import type { Sighting } from '../servers/provider.ts';
+import { providerOf } from '../servers/providers.ts';
+import { mayCountWork } from '../servers/work-counter.ts';
 import type { WorkLog } from '../shared/work.ts';
 import { startCounterHere, startCounterInBackground, stopCounter } from './counter.ts';
 import { databaseContext } from './database.ts';

@@ -6,5 +6,5 @@ export function distFile(name: string): string {
   return fileURLToPath(new URL(dist + name, import.meta.url));
 }
 
-/** The classes of `src/integrations/jvm/`: the JDBC helper, and the integration with Maven, Gradle and frameworks. */
+/** The classes of `jvm/`: the JDBC helper, and the integration with Maven, Gradle and frameworks. */
 export const JVM_HELPER = distFile('db-matrix.jar');

@@ -1,4 +1,4 @@
-import type { FailureDetails, Problem } from './errors.ts';
+import type { FailureDetails, Problem } from './errors/errors.ts';
 
 /** One long step, such as a download: a live line on a terminal, and nothing elsewhere. */
 export interface Progress {

@@ -1,5 +1,5 @@
-import type { Problem } from './errors.ts';
-import { didYouMean } from './suggest.ts';
+import type { Problem } from './errors/errors.ts';
+import { didYouMean } from './errors/suggest.ts';
 
 /** Each output of set-up, and the variable that carries it. */
 export const OUTPUT_VARIABLES = {

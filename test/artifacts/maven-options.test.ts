@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readMavenOptions } from '../../src/integrations/repositories/maven-options.ts';
+import { readMavenOptions } from '../../src/languages/jvm/repositories/maven-options.ts';
 import { tool } from '../rig/places.mjs';
 import { scratch } from '../support/files.ts';
 import { need } from '../support/needs.ts';

@@ -6,7 +6,7 @@ import { TLSSocket } from 'node:tls';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { compareVersions } from '../../src/artifacts/maven/versions.ts';
-import { centralOfMaven, mavenHomeOf } from '../../src/integrations/repositories/maven-home.ts';
+import { centralOfMaven, mavenHomeOf } from '../../src/languages/jvm/repositories/maven-home.ts';
 import { tool } from '../rig/places.mjs';
 import { scratch, writeTree } from '../support/files.ts';
 import { need } from '../support/needs.ts';

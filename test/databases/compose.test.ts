@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { innerPort } from '../../src/databases/container/inner-port.ts';
-import { readContainer } from '../../src/databases/container/options.ts';
+import { readContainer } from '../../src/plan/container-options.ts';
+import { innerPort } from '../../src/servers/container/inner-port.ts';
 import { profileOf } from '../support/core.ts';
 import { databaseProject, docker, POSTGRES, sql } from '../support/engine.ts';
 import { allNeed } from '../support/needs.ts';

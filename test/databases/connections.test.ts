@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { adoNetString } from '../../src/databases/connection-strings/ado-net.ts';
-import { goDsn } from '../../src/databases/connection-strings/go.ts';
-import { databaseUrl } from '../../src/databases/connection-strings/url.ts';
-import { makePlan } from '../../src/databases/plan/make.ts';
+import { adoNetString } from '../../src/plan/connection-strings/ado-net.ts';
+import { goDsn } from '../../src/plan/connection-strings/go.ts';
+import { databaseUrl } from '../../src/plan/connection-strings/url.ts';
+import { makePlan } from '../../src/plan/make.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
-import { hideSecrets } from '../../src/shared/secrets.ts';
+import { hideSecrets } from '../../src/shared/secrets/hide.ts';
 import { CACHE } from '../rig/places.mjs';
 import { profileOf, settingsFor } from '../support/core.ts';
 import { databaseProject, POSTGRES } from '../support/engine.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { upwardsOnly } from '../../src/databases/scripts/migration.ts';
+import { upwardsOnly } from '../../src/sql/scripts/migration.ts';
 import { databaseProject, sql } from '../support/engine.ts';
 import { need } from '../support/needs.ts';
 

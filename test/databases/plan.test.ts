@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { formatDependency } from '../../src/artifacts/coordinates.ts';
-import { databaseUrl } from '../../src/databases/connection-strings/url.ts';
-import { givenAccount } from '../../src/databases/container/account.ts';
-import { runArguments } from '../../src/databases/container/arguments.ts';
-import { moveTo } from '../../src/databases/plan/connection.ts';
-import { makePlan } from '../../src/databases/plan/make.ts';
+import { parseJdbcUrl } from '../../src/engines/jdbc-url.ts';
 import { containerOf, ENGINE_NAMES, ENGINES } from '../../src/engines/registry.ts';
-import { parseJdbcUrl } from '../../src/engines/urls/jdbc-url.ts';
+import { givenAccount } from '../../src/plan/account.ts';
+import { moveTo } from '../../src/plan/connection.ts';
+import { databaseUrl } from '../../src/plan/connection-strings/url.ts';
+import { makePlan } from '../../src/plan/make.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
+import { runArguments } from '../../src/servers/container/arguments.ts';
 import { profileOf, settingsFor } from '../support/core.ts';
 
 function planOf({ url, username, password, properties = {}, ...fields }, settings = {}) {

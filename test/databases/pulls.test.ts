@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { containerMonitor } from '../../src/databases/container/health.ts';
-import { referenceOf } from '../../src/databases/container/image.ts';
+import { containerMonitor } from '../../src/servers/container/health.ts';
+import { referenceOf } from '../../src/servers/container/image.ts';
 import { databaseProject, POSTGRES } from '../support/engine.ts';
 import { scratch } from '../support/files.ts';
 import { need } from '../support/needs.ts';

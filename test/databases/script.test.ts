@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ENGINES } from '../../src/engines/registry.ts';
-import { splitScript } from '../../src/engines/sql/script.ts';
 import { findScripts, inScriptOrder } from '../../src/profiles/scripts.ts';
+import { splitScript } from '../../src/sql/scripts/split.ts';
 import { scratch } from '../support/files.ts';
 
 const split = (engine, text) => splitScript(text, ENGINES[engine].script);

@@ -2,8 +2,8 @@ import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { augment } from '../../src/integrations/files/augment.ts';
-import { filter } from '../../src/integrations/files/filter.ts';
+import { augment } from '../../src/handoff/files/augment.ts';
+import { filter } from '../../src/handoff/files/filter.ts';
 import { readProperties } from '../../src/shared/formats/properties.ts';
 import { parseXml } from '../../src/shared/formats/xml.ts';
 import { crash, hang, hangingProcess, isAlive } from '../support/processes.ts';

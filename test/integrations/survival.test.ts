@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { gradleHomeOf } from '../../src/integrations/build-tools.ts';
+import { gradleHomeOf } from '../../src/languages/jvm/build-tools.ts';
 import { readProperties } from '../../src/shared/formats/properties.ts';
 import { MAVEN_OFFLINE, withGradle } from '../support/builds.ts';
 import { writeTree } from '../support/files.ts';

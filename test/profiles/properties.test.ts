@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { augment } from '../../src/integrations/files/augment.ts';
+import { augment } from '../../src/handoff/files/augment.ts';
 import { formatProperties, readProperties } from '../../src/shared/formats/properties.ts';
 import { repository } from '../support/files.ts';
 import { allNeed } from '../support/needs.ts';

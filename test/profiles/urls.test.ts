@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJdbcUrl, withAddress } from '../../src/engines/urls/jdbc-url.ts';
+import { parseJdbcUrl, withAddress } from '../../src/engines/jdbc-url.ts';
 
 const servers = (url) =>
   parseJdbcUrl(url)

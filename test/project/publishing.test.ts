@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { centralOfMaven, mavenHomeOf } from '../../src/integrations/repositories/maven-home.ts';
+import { centralOfMaven, mavenHomeOf } from '../../src/languages/jvm/repositories/maven-home.ts';
 import { NPM_CACHE } from '../rig/packages.mjs';
 import { tool } from '../rig/places.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { digest } from '../../src/shared/digest.ts';
+import { digest } from '../../src/shared/files/digest.ts';
 import { repository, writeTree } from '../support/files.ts';
 import { project } from '../support/project.ts';
 

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, statSync, writeSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { detailOf } from '../../src/report/failure-detail.ts';
-import { copyXmlRedacted } from '../../src/report/redact.ts';
 import { buildReport } from '../../src/report/report.ts';
+import { copyXmlRedacted } from '../../src/run/redact.ts';
+import { detailOf } from '../../src/verdict/failure-detail.ts';
 import { scratch } from '../support/files.ts';
 import { junit, record } from '../support/junit.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { judge } from '../../src/report/judge/judge.ts';
 import { PROOFS, USES } from '../../src/shared/proof.ts';
+import { judge } from '../../src/verdict/judge/judge.ts';
 
 const REPORT = { file: 'a.xml', format: 'junit', writer: 'pytest', timestamps: [], endsAtFailure: false };
 const caseOf = (outcome, name) => ({ name, suites: '', outcome, detail: '' });

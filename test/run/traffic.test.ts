@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { hadOutsideClient, readTraffic } from '../../src/databases/container/traffic.ts';
-import { hadOtherLogins } from '../../src/databases/server-logins.ts';
+import { hadOutsideClient, readTraffic } from '../../src/servers/container/traffic.ts';
+import { hadOtherLogins } from '../../src/servers/server-logins.ts';
 import { scratch } from '../support/files.ts';
 
 const reading = ([accepted, made, segmentsFromOutside]) => ({ accepted, made, segmentsFromOutside });

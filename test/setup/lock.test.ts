@@ -1,8 +1,8 @@
 import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { Lock } from '../../src/shared/lock.ts';
-import { processIdOf } from '../../src/shared/process-id.ts';
+import { Lock } from '../../src/shared/files/lock.ts';
+import { processIdOf } from '../../src/shared/processes/process-id.ts';
 import { scratch } from '../support/files.ts';
 
 function claim(home, { pid, started, space }, ageInSeconds = 0) {

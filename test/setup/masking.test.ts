@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { secretsOf } from '../../src/profiles/secrets.ts';
-import { hideSecrets } from '../../src/shared/secrets.ts';
-import { encodeUrlPart, spellingsOf } from '../../src/shared/spellings.ts';
+import { hideSecrets } from '../../src/shared/secrets/hide.ts';
+import { encodeUrlPart, spellingsOf } from '../../src/shared/secrets/spellings.ts';
 
 test.for([
   ["a b'c!", 'a%20b%27c%21'],

@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { overwrite } from '../../src/integrations/files/overwrite.ts';
+import { overwrite } from '../../src/handoff/files/overwrite.ts';
 import { Slot } from '../../src/setup/setup.ts';
 import { isAbandoned, sweep, tearDown } from '../../src/setup/teardown.ts';
 import { leftBy } from '../../src/setup/undo.ts';
-import { processIdOf } from '../../src/shared/process-id.ts';
+import { processIdOf } from '../../src/shared/processes/process-id.ts';
 import { profileOf, settingsFor } from '../support/core.ts';
 import { scratch } from '../support/files.ts';
 

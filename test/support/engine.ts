@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
-import { jdbcClient } from '../../src/databases/sql/jdbc.ts';
-import { mysqlClient } from '../../src/databases/sql/mysql.ts';
-import { postgresClient } from '../../src/databases/sql/postgres.ts';
+import { mysqlClient } from '../../src/engines/mysql/client.ts';
+import { postgresClient } from '../../src/engines/postgresql/client.ts';
 import { ENGINES } from '../../src/engines/registry.ts';
+import { jdbcClient } from '../../src/sql/jdbc.ts';
 import { scratch } from './files.ts';
 import { project, yamlProfiles } from './project.ts';
 

@@ -1,6 +1,6 @@
-import { UsageError } from '../../shared/errors.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { encodeUrlPart } from '../../shared/secrets/spellings.ts';
 import type { Environment } from '../../shared/settings.ts';
-import { encodeUrlPart } from '../../shared/spellings.ts';
 
 /** A proxy as Maven's `settings.xml` gives it. */
 export interface ProxyRule {

@@ -1,5 +1,5 @@
 import { elementsAt, textAt, type XmlElement } from '../../shared/formats/xml.ts';
-import { javaVersion } from '../../shared/java.ts';
+import { javaVersion } from '../../shared/processes/java.ts';
 import type { Environment } from '../../shared/settings.ts';
 import { inRange, isRange } from './versions.ts';
 

@@ -1,4 +1,4 @@
-import { Failure } from '../../shared/errors.ts';
+import { Failure } from '../../shared/errors/errors.ts';
 import { type Dependency, formatDependency } from '../coordinates.ts';
 import { extendTrail, type Model } from './model.ts';
 import type { Coordinate, Declared } from './pom.ts';

@@ -1,5 +1,5 @@
 import { memoize } from '../../shared/async.ts';
-import { Failure } from '../../shared/errors.ts';
+import { Failure } from '../../shared/errors/errors.ts';
 import type { XmlElement } from '../../shared/formats/xml.ts';
 import { formatDependency } from '../coordinates.ts';
 import type { Platform } from './activation.ts';

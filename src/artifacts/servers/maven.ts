@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Failure } from '../../shared/errors.ts';
-import { ifPresent, kindOf } from '../../shared/files.ts';
+import { Failure } from '../../shared/errors/errors.ts';
+import { ifPresent, kindOf } from '../../shared/files/fs.ts';
 import type { Logger } from '../../shared/log.ts';
 import type { Environment } from '../../shared/settings.ts';
 import { isIntact, publishedChecksum } from '../checksums.ts';

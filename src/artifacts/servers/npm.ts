@@ -1,9 +1,9 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { captureCommand } from '../../shared/command.ts';
-import { Failure } from '../../shared/errors.ts';
+import { Failure } from '../../shared/errors/errors.ts';
 import type { Logger } from '../../shared/log.ts';
-import type { ProcessOptions } from '../../shared/process.ts';
+import { captureCommand } from '../../shared/processes/command.ts';
+import type { ProcessOptions } from '../../shared/processes/process.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { type Checksum, isIntact } from '../checksums.ts';
 import { megabytes } from '../jar-file.ts';

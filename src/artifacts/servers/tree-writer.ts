@@ -1,6 +1,6 @@
 import { chmodSync, closeSync, copyFileSync, fchmodSync, mkdirSync, openSync, symlinkSync, writeSync } from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../shared/files.ts';
+import { isInside } from '../../shared/files/fs.ts';
 
 const LARGEST_TREE = 4 * 1024 ** 3;
 const LONGEST_CHAIN = 8;

@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import type { ReadEntry } from 'tar';
 import type { Entry, Options, ZipFile } from 'yauzl';
-import { kindOf } from '../../shared/files.ts';
+import { kindOf } from '../../shared/files/fs.ts';
 import { type OpenFile, TreeWriter } from './tree-writer.ts';
 import { decompressXz, type ToolOptions } from './xz.ts';
 

@@ -1,7 +1,7 @@
 import { PassThrough, pipeline, Readable } from 'node:stream';
-import { type ProcessOptions, startProcess } from '../../shared/process.ts';
+import { type ProcessOptions, startProcess } from '../../shared/processes/process.ts';
+import { findCommand } from '../../shared/processes/tools.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { findCommand } from '../../shared/tools.ts';
 
 export type ToolOptions = Pick<ProcessOptions, 'env' | 'signal' | 'undoLog'>;
 

@@ -4,15 +4,15 @@ import { findProfiles } from '../../profiles/find.ts';
 import { KNOWN_FAILURES_FILE, readKnownFailuresLines } from '../../profiles/known-failures.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { matcher, requireProfiles, suggestProfile } from '../../profiles/select.ts';
-import { acceptFailures } from '../../report/accept.ts';
-import type { Evidence } from '../../report/evidence.ts';
 import { findResults, jobsToReport } from '../../report/find-results.ts';
 import { byColumn, evidenceReader } from '../../report/report.ts';
 import { DEFAULT_RESULTS } from '../../run/results.ts';
-import { UsageError } from '../../shared/errors.ts';
-import { displayPath, kindOf, writeAtomically } from '../../shared/files.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { displayPath, kindOf, writeAtomically } from '../../shared/files/fs.ts';
 import { decodeText } from '../../shared/formats/text.ts';
 import { counted } from '../../shared/words.ts';
+import { acceptFailures } from '../../verdict/accept.ts';
+import type { Evidence } from '../../verdict/evidence.ts';
 import type { Invocation } from '../command.ts';
 
 const HEADER = [

@@ -2,8 +2,8 @@ import { lstat, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { megabytes } from '../../artifacts/jar-file.ts';
 import { Setup } from '../../setup/setup.ts';
-import { UsageError } from '../../shared/errors.ts';
-import { ifPresent } from '../../shared/files.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { ifPresent } from '../../shared/files/fs.ts';
 import { textTable } from '../../shared/formats/table.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 

@@ -7,9 +7,9 @@ import type { Project } from '../../scaffold/project.ts';
 import { type Proposal, propose } from '../../scaffold/proposal.ts';
 import { readProject } from '../../scaffold/read.ts';
 import { needsImage, needsLicence, profileText, workflowText } from '../../scaffold/templates.ts';
-import { UsageError } from '../../shared/errors.ts';
-import { displayPath, kindOf } from '../../shared/files.ts';
-import { didYouMean } from '../../shared/suggest.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { didYouMean } from '../../shared/errors/suggest.ts';
+import { displayPath, kindOf } from '../../shared/files/fs.ts';
 import { type Invocation, print } from '../command.ts';
 
 function engineNamed(typed: string): EngineName {

@@ -1,16 +1,16 @@
 import { formatDependency } from '../../artifacts/coordinates.ts';
-import { makePlan } from '../../databases/plan/make.ts';
-import { checkScripts } from '../../databases/scripts/check.ts';
 import { makeJobs, matrixJson, profileEntry } from '../../matrix/matrix.ts';
+import { makePlan } from '../../plan/make.ts';
 import { distinct, errorsIn } from '../../profiles/draft.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { loadProfile, originOf, requireSound, scan } from '../../profiles/scan.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { requireProfiles, selectProfiles, suggestProfile } from '../../profiles/select.ts';
-import { type Problem, ProfileErrors, UsageError } from '../../shared/errors.ts';
+import { checkScripts } from '../../schema/scripts/check.ts';
+import { type Problem, ProfileErrors, UsageError } from '../../shared/errors/errors.ts';
 import { textTable } from '../../shared/formats/table.ts';
-import { hideSecrets } from '../../shared/secrets.ts';
+import { hideSecrets } from '../../shared/secrets/hide.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 

@@ -1,16 +1,16 @@
-import { makePlan } from '../../databases/plan/make.ts';
 import { warnOfOverruled } from '../../io/overruled.ts';
 import { shellWord } from '../../io/repeat.ts';
+import { makePlan } from '../../plan/make.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { matcher, pickProfile } from '../../profiles/select.ts';
 import { down as takeAllDown } from '../../setup/down.ts';
 import { reset as resetProfile, setUp } from '../../setup/up.ts';
 import { exportedBy, unsetBy } from '../../setup/variables.ts';
-import { ProfileErrors } from '../../shared/errors.ts';
+import { ProfileErrors } from '../../shared/errors/errors.ts';
 import { textTable } from '../../shared/formats/table.ts';
-import { interruptSignal } from '../../shared/interrupt.ts';
-import { hideSecrets } from '../../shared/secrets.ts';
+import { interruptSignal } from '../../shared/processes/interrupt.ts';
+import { hideSecrets } from '../../shared/secrets/hide.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 import { namedProfile } from './inspect.ts';
 
@@ -20,7 +20,7 @@ export async function drivers(invocation: Invocation): Promise<void> {
   for (const secret of secretsOf(profile, settings.properties)) log.mask(secret);
   const { dependencies } = makePlan(profile, settings);
   if (JSON.stringify(dependencies).includes('${env.')) throw new ProfileErrors(profile.unset);
-  const { fetchFromUsersRepositories } = await import('../../integrations/drivers.ts');
+  const { fetchFromUsersRepositories } = await import('../../languages/jvm/drivers.ts');
   const context = { settings, log, signal: interruptSignal() };
   const { classpath } = await fetchFromUsersRepositories({ ...profile, dependencies }, context);
   print(classpath.join('\n'));

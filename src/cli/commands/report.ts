@@ -4,8 +4,8 @@ import { reportJson } from '../../report/json.ts';
 import { reportMarkdown } from '../../report/markdown.ts';
 import { buildReport, type Report } from '../../report/report.ts';
 import { reportText } from '../../report/terminal.ts';
-import { UsageError } from '../../shared/errors.ts';
-import { kindOf } from '../../shared/files.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { kindOf } from '../../shared/files/fs.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 
 /** Prints a report in the form that was asked for, and gives its exit code. */

@@ -1,7 +1,7 @@
+import { nativeMariadb, nativeMysql } from '../mysql/native.ts';
+import type { NativeDescription } from '../native.ts';
+import { nativePostgresql } from '../postgresql/native.ts';
 import type { EngineName } from '../registry.ts';
-import { nativeMariadb, nativeMysql } from './mysql-family.ts';
-import type { NativeDescription } from './native.ts';
-import { nativePostgresql } from './postgresql.ts';
 
 const NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
 

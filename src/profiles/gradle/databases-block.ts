@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type Location, type Problem, UsageError } from '../../shared/errors.ts';
-import { kindOf } from '../../shared/files.ts';
+import { type Location, type Problem, UsageError } from '../../shared/errors/errors.ts';
+import { kindOf } from '../../shared/files/fs.ts';
 import { readText } from '../../shared/formats/read-text.ts';
 import { collecting, newProfile } from '../draft.ts';
 import type { Profile } from '../profile.ts';

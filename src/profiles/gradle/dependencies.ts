@@ -1,7 +1,7 @@
 import { type Dependency, requireDependency } from '../../artifacts/coordinates.ts';
-import { UsageError } from '../../shared/errors.ts';
-import { kindOf } from '../../shared/files.ts';
-import { glob } from '../../shared/glob.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { kindOf } from '../../shared/files/fs.ts';
+import { glob } from '../../shared/files/glob.ts';
 import type { Profile } from '../profile.ts';
 import { unsetProblem } from '../variables.ts';
 import { assign, evaluate, evaluateArguments } from './groovy/evaluate.ts';

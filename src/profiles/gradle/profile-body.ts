@@ -1,4 +1,4 @@
-import type { Problem } from '../../shared/errors.ts';
+import type { Problem } from '../../shared/errors/errors.ts';
 import { collecting } from '../draft.ts';
 import type { Profile } from '../profile.ts';
 import { unsetProblem } from '../variables.ts';

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { UsageError } from '../../shared/errors.ts';
-import { kindOf, upTo } from '../../shared/files.ts';
+import { UsageError } from '../../shared/errors/errors.ts';
+import { didYouMean } from '../../shared/errors/suggest.ts';
+import { kindOf, upTo } from '../../shared/files/fs.ts';
 import { readProperties } from '../../shared/formats/properties.ts';
 import { readText } from '../../shared/formats/read-text.ts';
+import { userHome } from '../../shared/processes/tools.ts';
 import type { Environment } from '../../shared/settings.ts';
-import { didYouMean } from '../../shared/suggest.ts';
-import { userHome } from '../../shared/tools.ts';
 import { assign, forgetChanged } from './groovy/evaluate.ts';
 import { Scope, type Surroundings } from './groovy/scope.ts';
 import { headOf, parseStatements, type Statement } from './groovy/statements.ts';

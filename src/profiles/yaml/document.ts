@@ -11,7 +11,7 @@ import {
   Parser,
   visit,
 } from 'yaml';
-import { messageOf, type Problem, ProfileErrors, UsageError } from '../../shared/errors.ts';
+import { messageOf, type Problem, ProfileErrors, UsageError } from '../../shared/errors/errors.ts';
 import { readText } from '../../shared/formats/read-text.ts';
 
 export type KeyPath = (string | number)[];

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { parseRepository, requireDependency } from '../../artifacts/coordinates.ts';
-import { type Location, UsageError } from '../../shared/errors.ts';
-import { kindOf } from '../../shared/files.ts';
+import { type Location, UsageError } from '../../shared/errors/errors.ts';
+import { kindOf } from '../../shared/files/fs.ts';
 import { MIB } from '../../shared/formats/read-text.ts';
 import { unknownOutput } from '../../shared/outputs.ts';
 import type { Environment } from '../../shared/settings.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ENGINE_NAMES } from '../../engines/registry.ts';
-import type { Problem } from '../../shared/errors.ts';
-import { didYouMean } from '../../shared/suggest.ts';
+import type { Problem } from '../../shared/errors/errors.ts';
+import { didYouMean } from '../../shared/errors/suggest.ts';
 import type { KeyPath } from './document.ts';
 import { type ProfileDocument, profileSchema } from './schema.ts';
 

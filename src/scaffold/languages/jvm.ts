@@ -1,8 +1,8 @@
+import { parseJdbcUrl } from '../../engines/jdbc-url.ts';
 import { REDIRECTABLE } from '../../engines/redirect.ts';
 import { ENGINE_NAMES, ENGINES, type EngineName } from '../../engines/registry.ts';
-import { parseJdbcUrl } from '../../engines/urls/jdbc-url.ts';
 import { engineOfWord } from '../../engines/words.ts';
-import { majorOf } from '../../shared/java.ts';
+import { majorOf } from '../../shared/processes/java.ts';
 import type { ProjectFiles } from '../files.ts';
 import { namedIn, type ProfilePart, type Project, type Runner } from '../project.ts';
 import { type Setting, selectorsFor, settingsIn } from './jvm-selectors.ts';

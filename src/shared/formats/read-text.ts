@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { codeOf, messageOf, UsageError } from '../errors.ts';
+import { codeOf, messageOf, UsageError } from '../errors/errors.ts';
 import { decodeText } from './text.ts';
 
 export const MIB = 1024 * 1024;

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { messageOf, UsageError } from '../errors.ts';
+import { messageOf, UsageError } from '../errors/errors.ts';
 
 export interface XmlElement {
   name: string;

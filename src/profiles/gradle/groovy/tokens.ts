@@ -1,4 +1,4 @@
-import { UsageError } from '../../../shared/errors.ts';
+import { UsageError } from '../../../shared/errors/errors.ts';
 
 export type Bracket = '(' | '[' | '{';
 

@@ -1,0 +1,35 @@
+import { encodeUrlPart } from '../../shared/secrets/spellings.ts';
+import type { Engine } from '../engine.ts';
+import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from '../mysql/family.ts';
+import { mysqlMeter } from '../mysql/meter.ts';
+import { taggedImages } from '../shared.ts';
+import { ecosystem } from './ecosystem.ts';
+
+export const mariadb: Engine = {
+  ...MYSQL_PROTOCOL,
+  countLogins: countMysqlLogins,
+  meter: mysqlMeter,
+  openedClasses: ['org.mariadb.jdbc.client.impl.StandardClient'],
+  ecosystem,
+  dialect: /^MariaDB/i,
+  url: /^mariadb:/,
+  ownScheme: 'mariadb',
+  driver: /^org\.mariadb\./,
+  defaultDriver: {
+    url: /^mariadb:/,
+    coordinates: ['org.mariadb.jdbc:mariadb-java-client:3.5.7'],
+    className: 'org.mariadb.jdbc.Driver',
+  },
+  r2dbc: { driver: 'org.mariadb:r2dbc-mariadb:1.3.0', url: /^mariadb:\/\// },
+  defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
+  // Images from before 10.2 know only the MYSQL_ names.
+  container: {
+    ...mysqlImage(128, ['MARIADB', 'MYSQL']),
+    images: taggedImages(
+      'mariadb',
+      /^(5(\.5(\.\d+)?)?|[1-9]\d(\.\d+){0,2})(-[a-z][\w.-]*)?$|^[a-z][\w.-]*$/,
+      '11.8, 10.11.5, 12 or lts',
+    ),
+    version: '11.8',
+  },
+};

@@ -1,0 +1,90 @@
+import type { Account, Launch } from './engine.ts';
+
+export interface System {
+  os: NodeJS.Platform;
+  arch: string;
+  /** Linux with musl, as on Alpine. */
+  isMusl: boolean;
+}
+
+/** A server's programs on this machine. */
+export interface Build {
+  /** The directory above `bin`. */
+  home: string;
+  /** As its vendor or packager numbers it. */
+  version: string;
+  /** The server itself, from `home`. */
+  program: string;
+}
+
+export interface InitialiseRequest {
+  build: Build;
+  dataDirectory: string;
+  scratchDirectory: string;
+  system: System;
+  /** The locales that this machine has, in lower case and without "-". */
+  locales: string[];
+  /** A name that is no secret, since the result is kept. */
+  admin: string;
+}
+
+export interface NativeLaunchRequest extends Account {
+  jdbcUrl: string;
+  build: Build;
+  dataDirectory: string;
+  /** A private directory of the server's, beside its data. */
+  scratchDirectory: string;
+  logFile: string;
+  port: number;
+  system: System;
+  admin: string;
+  serverSettings: Record<string, string>;
+  randomPassword: string;
+  tune: boolean;
+}
+
+export interface NativeLaunch {
+  command: string[];
+  /** The command only starts the server, and ends. */
+  isLauncher?: boolean;
+  /** Private files to write first, by their path. */
+  files: Record<string, string>;
+  provision: NonNullable<Launch['provision']>;
+}
+
+/** How to run an engine's server with no container, so that it is the database that its image would give. */
+export interface NativeDescription {
+  product: string;
+  /** The server's names, in `bin` or `sbin`. */
+  programs: string[];
+  /** The Maven artifact that holds a build for this system, as `group:artifact`. */
+  artifact?(system: System): string | undefined;
+  npmPackage?(system: System): string | undefined;
+  /** Each version has a build. Otherwise a profile with no `version` takes what there is. */
+  hasEveryVersion?: boolean;
+  /** The version for a new profile, where the engine's default has an image but no build. */
+  versionWithBuild?: string;
+  /** The version in the output of an installed server's `--version`. `undefined`: it is another product. */
+  installedVersion?(output: string): string | undefined;
+  /** Files of a build that a server does not need. */
+  unneeded?: RegExp;
+  /** The command that makes a data directory, and how the result differs from the image's. */
+  initialise(request: InitialiseRequest): {
+    command: string[];
+    files?: Record<string, string>;
+    difference?: { message: string; remedy: string };
+  };
+  launch(request: NativeLaunchRequest): NativeLaunch;
+  /** In the data directory. Its first line is the server's process id. */
+  pidFile: string;
+  /** Whether the server has got its port, by the lines of that file. */
+  hasPort(pidFileLines: string[]): boolean;
+  /** Ends the server at once, and leaves nothing outside its directory. */
+  stopSignal: NodeJS.Signals;
+  /** For Windows, which has no signals. Unset: the server is one process, which is killed. */
+  stopCommand?(build: Build, dataDirectory: string): string[];
+  /** Gives a row for each client but the one that asks. */
+  otherClients: string;
+  /** The line that the server logs for each log-in, where it keeps no count of them. */
+  loggedLogin?: RegExp;
+}

@@ -1,0 +1,96 @@
+import { copyFile, mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import type { Drivers } from '../artifacts/resolve.ts';
+import { adoNetString } from '../plan/connection-strings/ado-net.ts';
+import { goDsn } from '../plan/connection-strings/go.ts';
+import { databaseUrl, engineUrl } from '../plan/connection-strings/url.ts';
+import { workerPlans } from '../plan/workers.ts';
+import type { Properties } from '../profiles/profile.ts';
+import type { Database } from '../servers/context.ts';
+import { writeAtomically } from '../shared/files/fs.ts';
+import { glob } from '../shared/files/glob.ts';
+import { formatProperties } from '../shared/formats/properties.ts';
+import { expandOutputs, type Outputs } from '../shared/outputs.ts';
+
+const PROPERTIES_FILE = 'hibernate.properties';
+
+/** One database as the tests get it. */
+export interface StagedConnection {
+  outputs: Outputs;
+  properties: Properties;
+  /** The profile's own variables. */
+  env: Record<string, string>;
+  buildProperties: Properties;
+}
+
+/** A profile as the tests get it. */
+export interface Staged extends StagedConnection {
+  workers?: StagedConnection[];
+}
+
+/** Copies a profile's resources, except its properties file. */
+export async function copyResources(from: string | undefined, to: string): Promise<void> {
+  await mkdir(to, { recursive: true });
+  for (const file of from ? await glob(from, ['**', `!${PROPERTIES_FILE}`]) : []) {
+    const copy = path.join(to, path.relative(from ?? '', file));
+    await mkdir(path.dirname(copy), { recursive: true });
+    await copyFile(file, copy);
+  }
+}
+
+function outputsOf({ plan, container }: Database, drivers: Drivers, resources: string): Outputs {
+  const { profile, connection } = plan;
+  return {
+    profile: profile.name,
+    engine: plan.engine,
+    'jdbc-url': connection.jdbcUrl,
+    url: databaseUrl(plan),
+    'engine-url': engineUrl(plan),
+    'go-dsn': goDsn(plan),
+    'ado-net': adoNetString(plan),
+    host: connection.host,
+    port: String(connection.port ?? ''),
+    database: connection.database,
+    username: connection.username,
+    password: connection.password,
+    'driver-class': connection.driverClass,
+    classpath: drivers.classpath.join(path.delimiter),
+    'properties-file': path.join(resources, PROPERTIES_FILE),
+    'resources-dir': resources,
+    source: plan.source,
+    'container-id': container?.id ?? container?.name ?? '',
+    'cache-hit': String(drivers.cacheHit),
+  };
+}
+
+function connectionOf(database: Database, drivers: Drivers, resources: string): StagedConnection {
+  const { profile, properties } = database.plan;
+  const outputs = outputsOf(database, drivers, resources);
+  return {
+    outputs,
+    properties: expandOutputs(properties, outputs),
+    env: expandOutputs(profile.env, outputs),
+    buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs),
+  };
+}
+
+/** Writes the resources, with the merged properties file among them, below the private `directory`. */
+export async function stage(database: Database, drivers: Drivers, directory: string): Promise<Staged> {
+  const resources = path.join(directory, 'resources');
+  const staged = connectionOf(database, drivers, resources);
+  await copyResources(database.plan.profile.resourcesDir, resources);
+  await writeAtomically(staged.outputs['properties-file'], formatProperties(staged.properties), 0o600);
+  const workers = workerPlans(database.plan).map((plan) => connectionOf({ ...database, plan }, drivers, resources));
+  return { ...staged, workers };
+}
+
+/** The URLs that lead to a profile's databases, its own variables' among them. */
+export function urlsOf(staged: Staged): string[] {
+  const urls = [staged, ...(staged.workers ?? [])].flatMap(({ outputs, env }) => {
+    const address = outputs.port ? `:${outputs.port}` : outputs.database;
+    const inVariables = Object.values(env).flatMap((value) => value.split(/[\s,]+/));
+    const own = inVariables.filter((value) => address && value.includes(address));
+    return [outputs.url, outputs['engine-url'], outputs['jdbc-url'], outputs['go-dsn'], ...own];
+  });
+  return [...new Set(urls.filter((url) => /:\/|^jdbc:|@tcp\(/.test(url)))];
+}

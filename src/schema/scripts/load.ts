@@ -1,0 +1,98 @@
+import type { MysqlConnection } from '../../engines/mysql/client.ts';
+import { MysqlSession, makeDefiners } from '../../engines/mysql/scripts/session.ts';
+import type { PostgresConnection } from '../../engines/postgresql/client.ts';
+import { PsqlSession } from '../../engines/postgresql/scripts/session.ts';
+import { ENGINES } from '../../engines/registry.ts';
+import type { Plan } from '../../plan/plan.ts';
+import type { DatabaseContext } from '../../servers/context.ts';
+import { timeLimit, unlessAborted } from '../../shared/async.ts';
+import { Failure, messageOf } from '../../shared/errors/errors.ts';
+import { displayPath } from '../../shared/files/fs.ts';
+import { asUtf8IfValid } from '../../shared/formats/read-text.ts';
+import { HOUR } from '../../shared/time.ts';
+import type { Connection } from '../../sql/connection.ts';
+import type { Session, SessionContext } from '../../sql/scripts/session.ts';
+import { bytesOf, type Connect, type Statement } from '../../sql/scripts/steps.ts';
+import { newReading, type Reading, readScript } from './read.ts';
+
+const TIME_LIMIT = HOUR;
+/** What a script begins with, if it first takes away what an earlier load has made. */
+const CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
+
+function sessionOn(connection: Connection, { plan, state }: Reading, context: SessionContext): Session {
+  const { protocol, script } = ENGINES[plan.engine];
+  if (protocol === 'postgres') return new PsqlSession(connection as PostgresConnection, context);
+  if (protocol === 'mysql') return new MysqlSession(connection as MysqlConnection, context, state);
+  return {
+    run: async ({ sql }) => void (await connection.query(sql)),
+    isInTransaction: async () => (await script?.isInTransaction?.(connection)) ?? false,
+    close: connection.close,
+  };
+}
+
+function remedyFor(step: Statement | Connect, error: unknown, { source, freshFile, profile }: Plan): string {
+  if (step.kind === 'statement' && step.hint) return step.hint;
+  if (step.kind === 'statement' && CLEANS.test(step.sql) && /does not exist/.test(messageOf(error))) {
+    return 'Write IF EXISTS. A dump made with "pg_dump --clean" needs "--if-exists" too.';
+  }
+  if (!/already exists|duplicate|unique/i.test(messageOf(error))) return 'Correct the init script.';
+  if (source === 'embedded' && !freshFile) {
+    return 'The database keeps what an earlier run made. To reset it, delete its file; or write IF NOT EXISTS in the script.';
+  }
+  if (source !== 'external') return 'Correct the init script.';
+  return `The database keeps what an earlier run made. Empty it, with "db-matrix reset ${profile.name}" before "down"; or write IF NOT EXISTS in the script.`;
+}
+
+/** Gives the number of statements. */
+async function loadScript(file: string, reading: Reading, context: SessionContext): Promise<number> {
+  const session = sessionOn(await context.open(), reading, context);
+  const refuseOpenTransaction = async (line?: number) => {
+    if (!(await session.isInTransaction())) return;
+    throw new Failure('The script leaves a transaction open, so its changes would be lost.', {
+      file,
+      line,
+      remedy: 'Add COMMIT. Each script has a connection of its own.',
+    });
+  };
+  let statements = 0;
+  for await (const step of readScript(file, reading)) {
+    if (step.kind === 'connect') await refuseOpenTransaction(step.file === file ? step.line : undefined);
+    else statements++;
+    try {
+      await (step.kind === 'connect' ? session.connect?.(step) : session.run(step));
+    } catch (error) {
+      if (error instanceof Failure) throw error;
+      const remedy = remedyFor(step, error, reading.plan);
+      throw new Failure(`This statement failed: ${messageOf(error)}`, { file: step.file, line: step.line, remedy });
+    }
+  }
+  await refuseOpenTransaction();
+  await session.close();
+  return statements;
+}
+
+/** Runs the profile's `init` scripts, each on a connection of its own, and stops at the first statement that fails. */
+export async function loadScripts(
+  plan: Plan,
+  { open, ownsServer }: Pick<SessionContext, 'open' | 'ownsServer'>,
+  { log, settings }: DatabaseContext,
+): Promise<void> {
+  const takenForLatin1 = new Set<string>();
+  const fromLatin1: SessionContext['fromLatin1'] = (bytes, { file, line }) => {
+    if (!takenForLatin1.has(file))
+      log.warn('This is not UTF-8, so it is read as Latin-1.', { file, line, remedy: 'Save the script as UTF-8.' });
+    takenForLatin1.add(file);
+    return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
+  };
+  const context: SessionContext = { login: plan.connection, open, ownsServer, definers: new Map(), fromLatin1, log };
+  const expired = timeLimit(TIME_LIMIT);
+  for (const file of plan.profile.init) {
+    const statements = await unlessAborted(expired, loadScript(file, newReading(plan, settings.projectDir), context));
+    log.info(`Ran ${displayPath(settings.root, file)} (${statements} statements)`);
+  }
+  await makeDefiners(context).catch((error) => {
+    log.warn(`The definers that the scripts name could not be made: ${messageOf(error)}`, {
+      remedy: 'Take the DEFINER clauses out, or make these users in a script.',
+    });
+  });
+}

@@ -1,0 +1,77 @@
+import type { Launch } from '../../engines/engine.ts';
+import { containerOf } from '../../engines/registry.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { messageOf } from '../../shared/errors/errors.ts';
+import { pause } from '../../shared/retry.ts';
+import { logIn } from '../login.ts';
+import { makeAccount } from '../make-account.ts';
+import type { Arrival, Started } from '../provider.ts';
+import { containerLog } from './health.ts';
+import { type ContainerRef, runtimeCommand } from './runtime.ts';
+
+const LOG_INTERVAL = 700;
+const LOG_LINES = 10_000;
+
+function succeedInside(
+  { runtime, name }: ContainerRef,
+  command: string[],
+  input: string | undefined,
+  arrival: Arrival,
+) {
+  const args = ['exec', ...(input ? ['--interactive'] : []), name, ...command];
+  return arrival.untilItWorks(async () => {
+    const { ok, stdout, stderr } = await runtimeCommand(runtime, args, arrival.context, { input });
+    if (!ok) throw new Error(`"${command.at(-1)}" fails in the container. ${stderr || stdout}`);
+  });
+}
+
+/** Waits for what the profile or the image says must happen before a log-in means anything. */
+async function awaitStartSign(
+  container: ContainerRef,
+  { engine, profile, image = '' }: Plan,
+  arrival: Arrival,
+): Promise<void> {
+  const { signal } = arrival.context;
+  const { startedLog } = containerOf(engine);
+  if (profile.container.ready)
+    return succeedInside(container, ['sh', '-c', profile.container.ready], undefined, arrival);
+  if (!startedLog?.images.test(image)) return;
+  await arrival.untilItWorks(async () => {
+    if (startedLog.line.test(await containerLog(container, LOG_LINES, signal))) return;
+    await pause(LOG_INTERVAL, signal);
+    throw new Error(`the image has not logged "${startedLog.line.source}"`);
+  });
+}
+
+async function grantRights(plan: Plan, admin: NonNullable<Launch['grant']>, arrival: Arrival): Promise<void> {
+  // Once the user can log in, a refusal of the administrator is final.
+  await (await logIn(plan, arrival)).close();
+  try {
+    const connection = await (await arrival.client()).open({ ...plan.connection, ...admin });
+    for (const sql of admin.statements) await connection.query(sql);
+    await connection.close();
+  } catch (error) {
+    arrival.context.signal.throwIfAborted();
+    arrival.context.log.warn(
+      `The user of "${plan.profile.name}" has rights on its own database only: ${messageOf(error)}`,
+      {
+        remedy: `If the tests make databases of their own, set "username: ${admin.username}" in the profile.`,
+      },
+    );
+  }
+}
+
+/** A container that runs, with what must be done in it before the profile's user can work. */
+export function startedContainer(container: ContainerRef, plan: Plan, launch: Launch): Started {
+  const { provisionCommand, provision, grant } = launch;
+  return {
+    database: { plan, container },
+    skipsLogin: !plan.connection.jdbcUrl,
+    async beforeLogin(arrival) {
+      await awaitStartSign(container, plan, arrival);
+      if (provisionCommand) await succeedInside(container, provisionCommand.command, provisionCommand.input, arrival);
+      if (provision) await makeAccount(plan, provision, arrival);
+      if (grant) await grantRights(plan, grant, arrival);
+    },
+  };
+}

@@ -1,0 +1,131 @@
+import type { Launch } from '../../engines/engine.ts';
+import { parseJdbcUrl } from '../../engines/jdbc-url.ts';
+import { containerOf } from '../../engines/registry.ts';
+import { givenAccount } from '../../plan/account.ts';
+import { moveTo } from '../../plan/connection.ts';
+import { readContainer } from '../../plan/container-options.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { Failure } from '../../shared/errors/errors.ts';
+import { bracketed } from '../../sql/urls/address.ts';
+import type { DatabaseContext } from '../context.ts';
+import { makeReady, ownLoginRules } from '../login.ts';
+import { randomPassword } from '../make-account.ts';
+import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
+import type { Provider, Started } from '../provider.ts';
+import { containerEnv } from './arguments.ts';
+import { createContainer } from './create.ts';
+import { containerMonitor } from './health.ts';
+import { findRuntime, type Image, pullImage } from './image.ts';
+import { innerPort } from './inner-port.ts';
+import { findRoute, type Networked, type Route } from './network.ts';
+import { startedContainer } from './prepare.ts';
+import { removeContainers } from './remove.ts';
+import { type ContainerRef, inspect } from './runtime.ts';
+import { withSeed } from './seed.ts';
+import { containerWitness } from './witness.ts';
+import { withoutHealthCheck } from './work-filter.ts';
+
+const PORT_ATTEMPTS = 5;
+const PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
+
+function containerName({ profile }: Plan, id: string): string {
+  return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, '-').slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
+}
+
+function launchOf(plan: Plan, image: Image, tune: boolean): Launch {
+  const { launch, accountVariables } = containerOf(plan.engine);
+  const { serverSettings = {}, secrets } = plan.profile;
+  const holdsSecret = (name: string) => secrets.some((secret) => serverSettings[name]?.includes(secret));
+  return launch({
+    ...plan.connection,
+    url: parseJdbcUrl(plan.connection.jdbcUrl),
+    image: image.reference,
+    imageEnv: { ...image.env, ...containerEnv(plan) },
+    given: givenAccount(containerEnv(plan), accountVariables),
+    serverSettings,
+    secretSettings: Object.keys(serverSettings).filter(holdsSecret),
+    randomPassword: randomPassword(),
+    tune,
+  });
+}
+
+function networkOptions(route: Route, { name }: ContainerRef, outer: number, inner: number): string[] {
+  if (route.kind === 'published') return ['--publish', `${bracketed(route.bind)}:${outer}:${inner}`];
+  return ['--network', route.network, ...(route.named ? ['--network-alias', name] : [])];
+}
+
+async function addressIn(network: string, { runtime, name }: ContainerRef, context: DatabaseContext): Promise<string> {
+  const { found } = await inspect<Networked>(runtime, 'container', name, context);
+  return found?.NetworkSettings?.Networks?.[network]?.IPAddress ?? name;
+}
+
+function couldNotStart({ profile }: Plan, complaint: string): Failure {
+  const remedy = PORT_CLASH.test(complaint)
+    ? 'Another program took the port. Set the profile up again.'
+    : "Check the profile's image and container options.";
+  return new Failure(`The container of "${profile.name}" could not be started: ${complaint}`, { remedy });
+}
+
+/** With `fixedPort`, it must be that port or none. */
+async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number): Promise<Started> {
+  const { settings, log, announce } = context;
+  const { profile } = wanted;
+  const { runtime, reference, present } = await findRuntime(profile.name, wanted.image ?? '', context);
+  const route = await findRoute(runtime, context);
+  const ref: ContainerRef = { runtime, name: containerName(wanted, context.id) };
+  const inner = innerPort(wanted);
+  const place = async (preferredPort?: number) => {
+    if (route.kind === 'shared') return moveTo(wanted, ref.name, inner);
+    return moveTo(wanted, route.host, fixedPort ?? (await claimPort(preferredPort, route.local, context)));
+  };
+  const addressComesLater = route.kind === 'shared' && !route.named;
+  const mayChangePort = !announce && !fixedPort;
+
+  let plan = await place(wanted.connection.port);
+  if (!addressComesLater) await announce?.({ plan, container: ref });
+  const image = present ?? (await pullImage(runtime, reference, profile.container.options, context));
+  const launch = launchOf(wanted, image, settings.tune);
+  if (route.kind === 'published' && !route.local)
+    log.warn(`The container runtime is on ${route.host}, so the database is open to its network at ${route.bind}.`);
+  log.info(`Starting ${image.reference} for "${profile.name}"`);
+
+  for (let attempt = 1; ; attempt++) {
+    let blueprint = { plan, launch, image, network: networkOptions(route, ref, plan.connection.port ?? inner, inner) };
+    if (settings.reuseInit && !addressComesLater) {
+      blueprint = await withSeed(ref, blueprint, (started) => makeReady(container, started, context), context);
+    }
+    const result = await createContainer(ref, blueprint, context);
+    if ('id' in result) {
+      ref.id = result.id;
+      if (addressComesLater) {
+        plan = moveTo(wanted, await addressIn(route.network, ref, context), inner);
+        await announce?.({ plan, container: ref });
+      }
+      return startedContainer(ref, plan, blueprint.launch);
+    }
+    const mayTryAgain = PORT_CLASH.test(result.complaint) && mayChangePort && attempt < PORT_ATTEMPTS;
+    if (!mayTryAgain) throw couldNotStart(plan, result.complaint);
+    await removeContainers({ kind: 'container', runtime, owner: context.id }, context.signal);
+    plan = await place();
+  }
+}
+
+/** A server that we run in a container. */
+export const container: Provider = {
+  start,
+  /** A new container at the same address, since nothing less also undoes new users, databases and settings. */
+  async reset(wanted, { plan, container: ref }, context) {
+    const { port } = plan.connection;
+    if (port) await reservePort(port, context);
+    if (ref) await removeContainers({ kind: 'container', runtime: ref.runtime, owner: context.id }, context.signal);
+    // A stored plan may have its options as they were written.
+    const profile = { ...wanted.profile, container: readContainer(wanted.profile) };
+    return start({ ...wanted, profile }, context, port);
+  },
+  loginRules: ({ engine, profile, image }) => ownLoginRules(profile.name, image, containerOf(engine).seconds),
+  isDisposable: () => true,
+  monitor: containerMonitor,
+  witness: containerWitness,
+  filterWork: withoutHealthCheck,
+  mayStartBeside: mayStartServerBeside,
+};

@@ -1,0 +1,177 @@
+import { parseJdbcUrl } from '../engines/jdbc-url.ts';
+import { isOwnServer, type Plan } from '../plan/plan.ts';
+import { workerPlans } from '../plan/workers.ts';
+import { timeLimit, unlessAborted } from '../shared/async.ts';
+import { Failure, messageOf } from '../shared/errors/errors.ts';
+import { pause, retry } from '../shared/retry.ts';
+import { SECOND } from '../shared/time.ts';
+import type { Connection, Login, SqlClient } from '../sql/connection.ts';
+import { openClient } from './client.ts';
+import type { Database, DatabaseContext } from './context.ts';
+import type { Arrival, LoginRules, Monitor, Provider, Started } from './provider.ts';
+
+const WATCH_INTERVAL = 700;
+const LOG_LINES = 30;
+
+type LoggedIn = Connection & { login: Login };
+
+/** The server has ended, or has not answered in time. Its log will say why. */
+class NeverReady extends Failure {}
+
+export async function endOfLog(monitor: Monitor, database: Database, signal: AbortSignal): Promise<string> {
+  const log = (await monitor.log(database, LOG_LINES, signal)) || '(empty)';
+  return `The end of its log:\n${log.replace(/^/gm, '  | ')}`;
+}
+
+/** The rules for a server that we have started. `what` is its image, or says that it is native. */
+export function ownLoginRules(profile: string, what: string | undefined, seconds: number): LoginRules {
+  const remedy = "Check the profile's account, or raise timeout.";
+  return {
+    seconds,
+    timedOut: (limit, lastError) =>
+      new Failure(
+        `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
+        { remedy },
+      ),
+  };
+}
+
+/** Resolves with the failure once the server has ended. Rejects when the signal comes. */
+async function deathOf(monitor: Monitor, database: Database, signal: AbortSignal): Promise<Failure> {
+  for (;;) {
+    await pause(WATCH_INTERVAL, signal);
+    const cause = await monitor.causeOfDeath(database, signal);
+    if (!cause) continue;
+    const { profile, image, source } = database.plan;
+    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
+      remedy: image
+        ? "Check the profile's image, version and container settings."
+        : "Check the profile's version and server-settings.",
+    });
+  }
+}
+
+/** Retries within one limit for all that a database does to get ready. It is eager at first, when most come up. */
+function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Arrival['untilItWorks'] {
+  const started = Date.now();
+  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
+  let lastError = 'no answer';
+  const pauseAfter = (error: unknown) => {
+    const final = error instanceof Failure ? error : rules.finalFailure?.(error);
+    if (final) throw final;
+    lastError = messageOf(error);
+    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
+  };
+  return async (attempt) => {
+    try {
+      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
+    } catch (error) {
+      if (outer.aborted || !signal.aborted) throw error;
+      const { message, remedy } = rules.timedOut(seconds, lastError);
+      throw new NeverReady(message, { remedy });
+    }
+  };
+}
+
+/** Logs in as the profile's user. A URL with several servers has each tried in turn. */
+export async function logIn({ connection: login }: Plan, arrival: Arrival): Promise<LoggedIn> {
+  const client = await arrival.client();
+  const { addresses } = parseJdbcUrl(login.jdbcUrl);
+  let attempts = 0;
+  return arrival.untilItWorks(async () => {
+    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
+    const tried = { ...login, host, port };
+    return { ...(await client.open(tried)), login: tried };
+  });
+}
+
+/** `login` is that of the server which has answered, and names the database to fill. */
+async function runInit(plan: Plan, login: Login, { context, client }: Arrival): Promise<void> {
+  if (plan.profile.init.length === 0) return;
+  const { loadScripts } = await import('../schema/scripts/load.ts');
+  const open = async (database = login.database) => (await client()).open({ ...login, database });
+  await loadScripts(plan, { open, ownsServer: isOwnServer(plan.source) }, context);
+}
+
+async function addWorkers(plan: Plan, login: Login, arrival: Arrival): Promise<void> {
+  if (!plan.workers) return;
+  const { makeWorkers } = await import('../schema/workers/make.ts');
+  const { host, port } = login;
+  await makeWorkers(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival),
+    },
+    arrival.context,
+  );
+}
+
+/** Comes before anything is changed. */
+async function checkWorkersNames({ database, isReset }: Started, connection: Connection): Promise<void> {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === 'embedded') return;
+  const { dropDatabase, requireFreeNames } = await import('../schema/workers/ownership.ts');
+  // That the set-up became ready shows that it has made them.
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase(worker.connection.database, plan, connection);
+  await requireFreeNames(plan, connection);
+}
+
+async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {
+  const { settings, log } = arrival.context;
+  const { plan } = started.database;
+  await started.beforeLogin?.(arrival);
+  if (started.skipsLogin) {
+    await addWorkers(plan, plan.connection, arrival);
+    return started.database;
+  }
+  const connection = await logIn(plan, arrival);
+  await checkWorkersNames(started, connection);
+  await started.beforeInit?.(connection);
+  await connection.close();
+  const remedy = provider.protection?.(settings);
+  if (!remedy) await runInit(plan, connection.login, arrival);
+  else if (plan.profile.init.length > 0)
+    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  await addWorkers(plan, connection.login, arrival);
+  return { ...started.database, version: connection.version, logsCopies: true };
+}
+
+/** What follows every provider's start: waits until the profile's user has logged in, then runs `init`. */
+export async function makeReady(provider: Provider, started: Started, outer: DatabaseContext): Promise<Database> {
+  const { monitor } = provider;
+  const { database } = started;
+  const over = new AbortController();
+  const signal = AbortSignal.any([outer.signal, over.signal]);
+  const context = { ...outer, signal };
+  const watching =
+    monitor &&
+    deathOf(monitor, database, signal).then(
+      (failure) => over.abort(failure),
+      () => {},
+    );
+
+  const rules = provider.loginRules(database.plan);
+  let client: Promise<SqlClient> | undefined;
+  const arrival: Arrival = {
+    context,
+    client() {
+      signal.throwIfAborted();
+      client ??= openClient(database.plan, context);
+      return client;
+    },
+    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal),
+  };
+  try {
+    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
+  } catch (error) {
+    if (!monitor || !(error instanceof NeverReady)) throw error;
+    const end = await endOfLog(monitor, database, outer.signal);
+    throw new Failure(`${error.message}\n${end}`, { remedy: monitor.remedyFor?.(end) ?? error.remedy });
+  } finally {
+    over.abort();
+    await client?.then((opened) => opened.dispose()).catch(() => {});
+    await watching;
+  }
+}

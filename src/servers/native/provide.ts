@@ -1,0 +1,47 @@
+import type { Plan } from '../../plan/plan.ts';
+import { kindOf } from '../../shared/files/fs.ts';
+import type { DatabaseContext } from '../context.ts';
+import { restoreServer, saveServer } from './cache.ts';
+import { bestOf, type FoundBuild, installedBuilds, keptBuilds, wantedVersion } from './find-build.ts';
+import { initialise, initialisedPath, type Recipe, recipeOf } from './initialise.ts';
+import { discard, isDamaged } from './store.ts';
+
+/** All that a start needs, on this machine. */
+export interface Provided {
+  build: FoundBuild;
+  recipe: Recipe;
+  /** The data directory to copy. */
+  initialised: string;
+}
+
+/** Finds the build and its data directory: in the store, else in GitHub's cache, else by downloading and making them. */
+export async function provide(plan: Plan, context: DatabaseContext): Promise<Provided> {
+  const { home } = context.settings;
+  const [recipe, installed] = await Promise.all([recipeOf(plan, context), installedBuilds(plan, context)]);
+  const onMachine = (): FoundBuild[] => [...installed, ...keptBuilds(plan, home)];
+  const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
+  const provided = (build: FoundBuild) => ({ build, recipe, initialised: initialisedPath(plan, build, recipe, home) });
+  const fromStore = async (): Promise<Provided | undefined> => {
+    const build = bestBuild();
+    if (!build) return undefined;
+    const found = provided(build);
+    const entries = [...(build.isInstalled ? [] : [build.home]), found.initialised].filter((entry) => kindOf(entry));
+    const damaged = entries.filter(isDamaged);
+    for (const entry of damaged) await discard(entry, context);
+    return damaged.length === 0 && kindOf(found.initialised) ? found : undefined;
+  };
+
+  const kept = await fromStore();
+  if (kept) return kept;
+  await restoreServer(plan, recipe, context);
+  const restored = await fromStore();
+  if (restored) return restored;
+
+  const build: FoundBuild =
+    bestBuild() ?? (await (await import('./fetch-build.ts')).fetchBuild(plan, onMachine(), context));
+  await initialise(plan, build, recipe, context);
+  const made = provided(build);
+  const { initialised } = made;
+  await saveServer(plan, recipe, build.isInstalled ? [initialised] : [build.home, initialised], context);
+  return made;
+}

@@ -1,0 +1,102 @@
+import { setImmediate } from 'node:timers/promises';
+import { nativeOf } from '../../engines/native/registry.ts';
+import { containerOf } from '../../engines/registry.ts';
+import { moveTo } from '../../plan/connection.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { awaitedLater } from '../../shared/async.ts';
+import { openClient } from '../client.ts';
+import type { DatabaseContext } from '../context.ts';
+import { ownLoginRules } from '../login.ts';
+import { makeAccount, randomPassword } from '../make-account.ts';
+import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
+import type { Provider, Started } from '../provider.ts';
+import { isVersion, wantedVersion } from './find-build.ts';
+import { outlineOf } from './initialise.ts';
+import { nativeMonitor } from './monitor.ts';
+import { type Provided, provide } from './provide.ts';
+import { makeSite, type Site, writePrivateFiles } from './site.ts';
+import { PortTaken, startServer } from './start-server.ts';
+import { stopServer } from './stop.ts';
+import { nativeWitness } from './witness.ts';
+
+const HOST = '127.0.0.1';
+const PORT_ATTEMPTS = 5;
+
+function tellDifferences(plan: Plan, { build, recipe }: Provided, { log }: DatabaseContext): void {
+  const { origin } = plan.profile;
+  const { numbers } = wantedVersion(plan);
+  if (!isVersion(build.version, numbers)) {
+    const message = `"${plan.profile.name}" runs version ${build.version} here, and ${numbers} in a container.`;
+    log.warn(message, { ...origin, remedy: 'Set "version", to get one version everywhere.' });
+  }
+  const { difference } = outlineOf(plan, build, recipe);
+  if (difference) log.warn(difference.message, { remedy: difference.remedy });
+}
+
+async function startAt(
+  plan: Plan,
+  port: number,
+  site: Site,
+  { recipe }: Provided,
+  context: DatabaseContext,
+): Promise<Started> {
+  const { name, serverSettings = {} } = plan.profile;
+  const request = { ...plan.connection, ...site, ...recipe, port, serverSettings, tune: context.settings.tune };
+  const launch = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
+  writePrivateFiles(launch.files, site.user);
+  const starting = awaitedLater(startServer(name, launch, site, context));
+  // The client's library loads while the server starts.
+  await setImmediate();
+  await (await openClient(plan, context)).dispose();
+  return {
+    database: { plan, server: { step: await starting, logFile: site.logFile } },
+    beforeLogin: (arrival) => makeAccount(plan, launch.provision, arrival),
+  };
+}
+
+async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number): Promise<Started> {
+  const { log, announce } = context;
+  const { profile, engine } = wanted;
+  const { product } = nativeOf(engine);
+  const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
+  const announcedPort = announce && (await findPort());
+  if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
+
+  const provided = await provide(wanted, context);
+  log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);
+  if (!fixedPort) tellDifferences(wanted, provided, context);
+  const mayChangePort = !announcedPort && !fixedPort;
+  for (let attempt = 1; ; attempt++) {
+    const site = await makeSite(wanted, provided.build, context, provided.initialised);
+    // As late as can be, since a claim does not keep other users and programs off the port.
+    const port = announcedPort ?? (attempt === 1 ? await findPort() : await claimPort(undefined, true, context));
+    try {
+      return await startAt(moveTo(wanted, HOST, port), port, site, provided, context);
+    } catch (error) {
+      if (!(error instanceof PortTaken) || !mayChangePort || attempt === PORT_ATTEMPTS) throw error;
+      await stopServer(site.step, context.signal);
+      await site.recorded.forget();
+    }
+  }
+}
+
+/** A server that we run as a process of this machine, with a data directory and a port of its own. */
+export const native: Provider = {
+  fetchAhead: async (plan, context) => void (await provide(plan, context)),
+  start,
+  /** A new server at the same address, since nothing less also undoes new users, databases and settings. */
+  async reset(wanted, { plan, server }, context) {
+    const { port } = plan.connection;
+    if (port) await reservePort(port, context);
+    if (server) await stopServer(server.step, context.signal);
+    return start(wanted, context, port);
+  },
+  loginRules: ({ engine, profile }) => ({
+    ...ownLoginRules(profile.name, 'native', containerOf(engine).seconds),
+    firstPause: 4,
+  }),
+  isDisposable: () => true,
+  monitor: nativeMonitor,
+  witness: nativeWitness,
+  mayStartBeside: mayStartServerBeside,
+};

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { problemsOf } from '../shared/errors/errors.ts';
+import type { Logger } from '../shared/log.ts';
+import { interruptSignal } from '../shared/processes/interrupt.ts';
+import type { Environment } from '../shared/settings.ts';
+import { countAsWorker } from './counter.ts';
+import { startHere } from './database.ts';
+import { isDatabaseStep } from './lifecycle.ts';
+import { type Setup, Slot, TornDown } from './setup.ts';
+import type { Context, Request } from './state.ts';
+import { undoSteps } from './undo.ts';
+
+async function startDatabase({ plan }: Request, setup: Setup, context: Context): Promise<void> {
+  try {
+    await startHere(plan, setup, context, (database) => setup.write('address', database));
+  } catch (error) {
+    if (error instanceof TornDown) return;
+    await undoSteps(setup, isDatabaseStep, context);
+    await setup.write('failed', problemsOf(error));
+  }
+}
+
+/** Does an errand for a set-up, after the process that asked for it has returned. */
+export async function work(
+  [directory = '', errand]: string[],
+  env: Environment,
+  makeLog: (root: string) => Logger,
+): Promise<void> {
+  const home = path.resolve(directory, '../../..');
+  const setup = await new Slot(home, path.basename(directory)).open();
+  const request = await setup?.read('request');
+  if (!setup || !request || (await setup.read('stop'))) return;
+  const log = makeLog(request.settings.root);
+  for (const secret of request.secrets) log.mask(secret);
+  const { context } = setup.watchForStop({ settings: { ...request.settings, env }, log, signal: interruptSignal() });
+  if (errand === 'count') await countAsWorker(setup, context);
+  else await startDatabase(request, setup, context);
+}

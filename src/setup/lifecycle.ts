@@ -1,0 +1,140 @@
+import { rm } from 'node:fs/promises';
+import { makePlan } from '../plan/make.ts';
+import { mayRunNatively, nativeModeOf } from '../plan/native.ts';
+import type { Plan } from '../plan/plan.ts';
+import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
+import { errorsIn } from '../profiles/draft.ts';
+import type { Profile } from '../profiles/profile.ts';
+import { openClient } from '../servers/client.ts';
+import { canRunImage } from '../servers/container/image.ts';
+import { removeContainers } from '../servers/container/remove.ts';
+import type { Database, DatabaseContext, DatabaseUndo } from '../servers/context.ts';
+import { endOfLog, makeReady } from '../servers/login.ts';
+import { stopServer } from '../servers/native/stop.ts';
+import { releasePort } from '../servers/ports.ts';
+import { providerOf } from '../servers/providers.ts';
+import { ProfileErrors, UsageError } from '../shared/errors/errors.ts';
+import { digest } from '../shared/files/digest.ts';
+import { MIB } from '../shared/formats/read-text.ts';
+import type { Logger } from '../shared/log.ts';
+import type { Environment, Settings } from '../shared/settings.ts';
+
+/** A larger one is read only once, as it is loaded. `check` reads them all. */
+const LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
+
+function isAllocated({ name, baseName }: Profile, { allocate }: Settings): boolean {
+  const names = ['all', name.toLowerCase(), baseName.toLowerCase()];
+  return allocate.some((entry) => names.includes(entry.toLowerCase()));
+}
+
+/** Under `native: auto`: whether this machine cannot run the container, and a native server would be the same. */
+async function needsNativeInstead(plan: Plan, context: DatabaseContext): Promise<boolean> {
+  const { settings, log } = context;
+  const isAuto = nativeModeOf(plan.profile, settings) === 'auto' && settings.containers === 'auto';
+  if (plan.source !== 'container' || !isAuto || !mayRunNatively(plan) || !plan.image) return false;
+  if (await canRunImage(plan.image, context)) return false;
+  log.info(`No container runtime can run ${plan.image} here, so "${plan.profile.name}" gets a native server`);
+  return true;
+}
+
+/** Decides what set-up will do. A database that is to be allocated is leased first, since its address comes with it. */
+export async function planDatabase(
+  profile: Profile,
+  context: DatabaseContext,
+): Promise<{ plan: Plan; secrets: string[] }> {
+  const { settings, log } = context;
+  const lease = isAllocated(profile, settings)
+    ? await (await import('../servers/allocator.ts')).allocate(profile, context)
+    : undefined;
+  const properties = overrideProperties(settings.properties, lease?.properties ?? {});
+  let plan = makePlan(profile, { ...settings, properties }, !!lease);
+  if (await needsNativeInstead(plan, context))
+    plan = makePlan({ ...profile, native: 'always' }, { ...settings, properties });
+  if (profile.init.length > 0) {
+    const { checkScripts } = await import('../schema/scripts/check.ts');
+    plan.problems.push(...(await checkScripts(plan, settings.projectDir, LARGEST_SCRIPT_TO_CHECK)));
+  }
+  if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
+  for (const warning of plan.problems) log.problem(warning);
+  return { plan, secrets: lease?.secrets ?? [] };
+}
+
+/** Whether a profile's database can be started while the tests of others run, without changing what either sees. */
+export function mayStartEarly(profile: Profile, running: Profile[], settings: Settings): boolean {
+  if (isAllocated(profile, settings)) return true;
+  const plan = makePlan(profile, settings);
+  const others = running.map((other) => makePlan(other, settings));
+  return providerOf(plan).mayStartBeside?.(plan, others) ?? false;
+}
+
+/** Whether a database that was planned with `earlier` settings serves these too. An input left at its default agrees. */
+export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: Settings): boolean {
+  if (now.containers !== 'auto' && now.containers !== earlier.containers) return false;
+  if (now.workers !== undefined && now.workers !== earlier.workers) return false;
+  if (now.native !== 'auto' && now.native !== earlier.native) return false;
+  if (plan.source === 'external' && now.modifyExternal && !earlier.modifyExternal) return false;
+  if (plan.source !== 'allocated' && isAllocated(plan.profile, now)) return false;
+  const connection = readConnection(now.properties);
+  return Object.keys(connection).length === 0 || digest(connection) === digest(readConnection(earlier.properties));
+}
+
+/** Resolves once the profile's user has logged in and `init` has run. */
+export async function startDatabase(plan: Plan, context: DatabaseContext): Promise<Database> {
+  const provider = providerOf(plan);
+  return makeReady(provider, await provider.start(plan, context), context);
+}
+
+/** Brings a database back to how set-up left it. */
+export async function resetDatabase(wanted: Plan, database: Database, context: DatabaseContext): Promise<Database> {
+  const provider = providerOf(wanted);
+  const remedy = provider.protection?.(context.settings);
+  if (remedy)
+    throw new UsageError(`"${wanted.profile.name}" is an external database, so it is not emptied.`, { remedy });
+  return makeReady(provider, await provider.reset(wanted, database, context), context);
+}
+
+/** Says how a database that was ready has ended, with the end of its log. `undefined` while it runs. */
+export async function describeDeath(database: Database, signal: AbortSignal): Promise<string | undefined> {
+  const { monitor } = providerOf(database.plan);
+  const cause = await monitor?.causeOfDeath(database, signal);
+  if (!monitor || !cause) return undefined;
+  const sentence = `The database of "${database.plan.profile.name}" ${cause} while it was in use.`;
+  return cause === 'was removed' ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
+}
+
+const UNDO_KINDS: Record<DatabaseUndo['kind'], true> = {
+  container: true,
+  copy: true,
+  server: true,
+  directory: true,
+  port: true,
+  lease: true,
+};
+
+export function isDatabaseStep(step: { kind: string }): step is DatabaseUndo {
+  return step.kind in UNDO_KINDS;
+}
+
+export async function undoDatabaseStep(
+  step: DatabaseUndo,
+  env: Environment,
+  log: Logger,
+  signal: AbortSignal,
+): Promise<void> {
+  switch (step.kind) {
+    case 'container':
+      return removeContainers(step, signal);
+    case 'server':
+      return stopServer(step, signal);
+    case 'directory':
+      return rm(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case 'port':
+      return releasePort(step);
+    case 'lease':
+      return (await import('../servers/allocator.ts')).release(step, env, log, signal);
+    case 'copy': {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await import('../schema/workers/ownership.ts')).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
+}
