@@ -77,7 +77,10 @@ export async function generatedFiles() {
   return [
     ...metadata,
     ['schema/profile.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
-    page('docs/actions.md', (file) => interfaceTables(metadata.get(file), inOtherTables(file))),
-    page('docs/engines.md', () => table(['Engine', 'Default image', 'Default `timeout`', 'Default driver'], engines)),
+    page('docs/reference/workflow.md', (file) => interfaceTables(metadata.get(file), inOtherTables(file))),
+    page('docs/reference/actions.md', (file) => interfaceTables(metadata.get(file), inOtherTables(file))),
+    page('docs/reference/engines.md', () =>
+      table(['Engine', 'Default image', 'Default `timeout`', 'Default driver'], engines),
+    ),
   ];
 }

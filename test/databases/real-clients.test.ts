@@ -41,7 +41,9 @@ test('SQLAlchemy connects by the profiles that init writes', async (context) => 
   need(context, 'engine', 'django-admin');
   const app = withoutJava('sqlalchemy', {}, ['docker']);
   await app.cli(['init', 'mariadb', 'postgresql', 'sqlite']);
-  expect(parse(app.read('databases/mariadb/profile.yml'))).toMatchObject(parse(snippet('languages.md', 'The scheme')));
+  expect(parse(app.read('databases/mariadb/profile.yml'))).toMatchObject(
+    parse(snippet('reference/variables.md', 'The scheme')),
+  );
   expect((await app.run([tool('pytest'), '-s'])).reached).toEqual(['url=mysql', 'url=postgresql', 'url=sqlite']);
 });
 

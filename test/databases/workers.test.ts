@@ -64,7 +64,7 @@ def test_has_its_own():
         print(cursor.fetchone()[0], file=open("seen", "a"))
 `;
   const javascript = (heading) => ({
-    'own.cjs': snippet('workers.md', heading, 'js'),
+    'own.cjs': snippet('how-to/workers.md', heading, 'js'),
     'a.test.js': JAVASCRIPT,
     'b.test.js': JAVASCRIPT,
   });
@@ -73,7 +73,7 @@ def test_has_its_own():
     [
       'pytest',
       '-n "$DB_WORKERS" --dist each',
-      { 'conftest.py': snippet('workers.md', 'pytest-xdist', 'python'), 'test_a.py': PYTHON },
+      { 'conftest.py': snippet('how-to/workers.md', 'pytest-xdist', 'python'), 'test_a.py': PYTHON },
     ],
     [
       'jest',

@@ -17,7 +17,7 @@ test.for(MAVENS)(
     const app = frameworkProject('plugins', {});
     await app.cli(['init', 'postgresql']);
     expect(parse(app.read('databases/postgresql/profile.yml'))).toMatchObject(
-      parse(snippet('builds.md', 'Build properties')),
+      parse(snippet('how-to/build-tools.md', 'Build properties')),
     );
     const { reached } = await app.run([tool(mvn), ...MAVEN_OFFLINE, 'test']);
     expect(reached).toEqual(['build=PostgreSQL']);

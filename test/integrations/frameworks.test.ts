@@ -163,7 +163,7 @@ test.for([
   ['Flyway', 'flyway'],
   ['Liquibase', 'liquibase'],
 ])("the manual's recipe for %s works", async ([tool, label]) => {
-  const app = frameworkProject('migrations', { pg: snippet('builds.md', `${tool} in a test`) });
+  const app = frameworkProject('migrations', { pg: snippet('how-to/build-tools.md', `${tool} in a test`) });
   expect((await app.maven(['test', `-Dtest=${tool}Test`])).reached).toEqual([`${label}=PostgreSQL`]);
 });
 

@@ -15,7 +15,8 @@ async function jobsOf(app, inputs) {
 const namesOf = (jobs) => jobs.map(({ name, id }) => name ?? id);
 
 test("the manual's example makes six jobs, in the scan and in the CLI", async () => {
-  const { axes, exclude, shards } = parse(snippet('matrix.md', 'Versions, shards and toolchains')).jobs.databases.with;
+  const { axes, exclude, shards } = parse(snippet('how-to/axes-and-shards.md', 'Add axes and shards')).jobs.databases
+    .with;
   const app = appOf();
   const jobs = await jobsOf(app, { axes, exclude, shards });
   expect(namesOf(jobs)).toEqual(

@@ -1,5 +1,5 @@
 // The values that ordinary set-ups give. `interface.txt` guards the names, and this guards what is behind them.
-// If it fails, users will see the change: keep the old value, or say what they must do in docs/upgrading.md, and only
+// If it fails, users will see the change: keep the old value, or say what they must do in docs/how-to/upgrading.md, and only
 // then record the new one with `npm test -- test/project/behaviour --update`. An added key needs only the last step.
 import path from 'node:path';
 import { expect, test } from 'vitest';

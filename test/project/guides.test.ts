@@ -20,15 +20,15 @@ test('Getting started', async (context) => {
   const app = withPython();
   // The page shows the output on a machine with no container runtime.
   app.env.DB_MATRIX_ENGINE = 'none';
-  await follow('getting-started.md', app);
+  await follow('first-hour/getting-started.md', app);
   expect(app.read('.github/workflows/db-matrix.yml')).toBe(
-    snippet('getting-started.md', '6. Make it a required check'),
+    snippet('first-hour/getting-started.md', '6. Make it a required check'),
   );
 });
 
 test('Python', async (context) => {
   need(context, 'django-admin');
-  expect(await follow('guides/python.md', withPython())).toContain('Passed on 2 of 2');
+  expect(await follow('first-hour/python.md', withPython())).toContain('Passed on 2 of 2');
 });
 
 test('Node', async (context) => {
@@ -36,7 +36,7 @@ test('Node', async (context) => {
   const app = project({}, { env: { NODE_PATH: path.join(repository, 'node_modules') } });
   mkdirSync(app.file('node_modules'));
   symlinkSync(path.join(CACHE, 'npm/node_modules/knex'), app.file('node_modules/knex'));
-  expect(await follow('guides/node.md', app)).toContain('Passed on 2 of 2');
+  expect(await follow('first-hour/node.md', app)).toContain('Passed on 2 of 2');
 });
 
 test('Go', async (context) => {
@@ -44,19 +44,19 @@ test('Go', async (context) => {
   const go = JSON.parse(execFileSync('go', ['env', '-json', 'GOMODCACHE', 'GOCACHE', 'GOROOT'], { encoding: 'utf8' }));
   const GOPROXY = pathToFileURL(path.join(go.GOMODCACHE, 'cache/download')).href;
   const app = project({}, { env: { ...go, GOPROXY, GOSUMDB: 'off' } });
-  expect(await follow('guides/go.md', app)).toContain('Passed on 2 of 2');
+  expect(await follow('first-hour/go.md', app)).toContain('Passed on 2 of 2');
 });
 
 test('Spring Boot', async (context) => {
   need(context, 'artifacts', 'mvn');
-  const output = await follow('guides/spring-boot.md', frameworkProject('spring-boot-4', {}, OFFLINE));
+  const output = await follow('first-hour/spring-boot.md', frameworkProject('spring-boot-4', {}, OFFLINE));
   expect(output).toMatch(/profile is active: "postgres".*Hibernate: insert into note/s);
 });
 
 test('Hibernate and JPA', async (context) => {
   need(context, 'artifacts', 'mvn');
   const app = frameworkProject('hibernate', {}, OFFLINE, { env: { FACTORIES: 'notes' } });
-  expect(await follow('guides/hibernate.md', app)).toMatch(
+  expect(await follow('first-hour/hibernate.md', app)).toMatch(
     /FETCH DEPTH 3.*postgresql-17 +passed.*postgresql-18 +passed/s,
   );
 });
@@ -64,5 +64,5 @@ test('Hibernate and JPA', async (context) => {
 test('Moving from services or compose', async (context) => {
   need(context, 'artifacts');
   const app = project({ 'db/init/01-schema.sql': 'create table stock (item text);' });
-  expect(await follow('guides/services-and-compose.md', app)).toMatch(/Errors: 0. Warnings: 0.*"postgres" is ready/s);
+  expect(await follow('how-to/services-and-compose.md', app)).toMatch(/Errors: 0. Warnings: 0.*"postgres" is ready/s);
 });

@@ -22,8 +22,9 @@ export function snippet(page, heading, language = 'yaml') {
   return blocksIn(text.slice(start)).find((block) => block.language === language).code;
 }
 
-export function filesShownIn(page) {
-  return Object.fromEntries(blocksIn(textOf(page)).flatMap(({ file, code }) => (file ? [[file, code]] : [])));
+export function filesShownIn(...pages) {
+  const files = pages.flatMap((page) => blocksIn(textOf(page))).filter((block) => block.file);
+  return Object.fromEntries(files.map(({ file, code }) => [file, code]));
 }
 
 /** These need the network, or leave the test's project. What they install, the tests have already. */

@@ -57,7 +57,7 @@ test('and on native servers, in a job with no container runtime', async () => {
 
 test("the manual's workflow with jobs of one's own does too", async () => {
   const app = example();
-  const workflow = snippet('actions.md', 'Jobs of your own');
+  const workflow = snippet('how-to/own-jobs.md', 'Write jobs of your own');
   app.write({ '.mvn/maven.config': MAVEN_OFFLINE.join(' ') });
   const { jobs, log } = await act(app, workflow);
   expect(jobs, log).toEqual(green('scan', ...FIVE.map((name) => `test ${name}`)));

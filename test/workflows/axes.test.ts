@@ -10,7 +10,7 @@ import { act, call, calling } from './act.ts';
 
 allNeed('private engine', 'act', 'node20', 'node24');
 
-const SHOWN = filesShownIn('matrix.md');
+const SHOWN = filesShownIn('how-to/axes-and-shards.md', 'how-to/toolchains.md');
 const PROFILES = yamlProfiles({ lite: 'engine: sqlite\ndependencies: []', pg: 'engine: postgresql\ndependencies: []' });
 
 /** Once a job of a matrix has failed, act calls each later one failed too. So the report tells which has. */
