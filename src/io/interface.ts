@@ -3,6 +3,21 @@
 
 export type ActionName = 'scan' | 'setup' | 'run' | 'report';
 
+/** The groups of inputs with their headings, in the order of docs/reference/workflow.md. */
+export const INPUT_GROUPS = {
+  main: 'The inputs that most people need',
+  jobs: 'Jobs and runners',
+  selection: 'Which profiles run',
+  parallel: 'More jobs, and tests side by side',
+  server: 'Starting the server',
+  external: 'Databases that run elsewhere',
+  downloads: 'Downloads',
+  connection: 'Handing the connection to the build',
+  verdict: 'Results and the verdict',
+};
+
+export type InputGroup = keyof typeof INPUT_GROUPS;
+
 export interface Described {
   /** In Markdown. */
   description: string;
@@ -15,6 +30,8 @@ export interface Described {
 export interface InputSpec extends Described {
   /** The actions that take it. The CLI's `up` takes those of `setup`, and its `run` takes all. */
   of: ActionName[];
+  /** Where the manual lists it. */
+  group: InputGroup;
   /** A `list` is split at commas and lines; `lines` holds one `key=value` on each. */
   kind: 'value' | 'boolean' | 'list' | 'lines';
   /** What the CLI's help calls the value. */
@@ -28,6 +45,7 @@ export interface InputSpec extends Described {
 export const INPUTS = {
   'project-dir': {
     of: ['scan', 'setup'],
+    group: 'selection',
     kind: 'value',
     label: 'dir',
     fallback: '.',
@@ -36,6 +54,7 @@ export const INPUTS = {
   },
   'profiles-dir': {
     of: ['scan', 'setup'],
+    group: 'selection',
     kind: 'list',
     label: 'dirs',
     description:
@@ -43,6 +62,7 @@ export const INPUTS = {
   },
   only: {
     of: ['scan'],
+    group: 'selection',
     kind: 'list',
     label: 'names',
     description:
@@ -51,6 +71,7 @@ export const INPUTS = {
   },
   ignore: {
     of: ['scan'],
+    group: 'selection',
     kind: 'list',
     label: 'names',
     description: 'Skip these profiles, or `all` of them, even if `only` names them.',
@@ -58,6 +79,7 @@ export const INPUTS = {
   },
   'changed-since': {
     of: ['scan'],
+    group: 'selection',
     kind: 'value',
     label: 'ref',
     description:
@@ -66,6 +88,7 @@ export const INPUTS = {
   },
   axes: {
     of: ['scan'],
+    group: 'parallel',
     kind: 'value',
     label: 'yaml',
     description:
@@ -74,6 +97,7 @@ export const INPUTS = {
   },
   exclude: {
     of: ['scan'],
+    group: 'parallel',
     kind: 'value',
     label: 'yaml',
     description: 'The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work.',
@@ -81,6 +105,7 @@ export const INPUTS = {
   },
   shards: {
     of: ['scan'],
+    group: 'parallel',
     kind: 'value',
     label: 'count',
     description:
@@ -89,12 +114,14 @@ export const INPUTS = {
   },
   properties: {
     of: ['setup'],
+    group: 'connection',
     kind: 'lines',
     label: 'key=value',
     description: "Properties that override the profile's own, as `key=value` lines.",
   },
   containers: {
     of: ['setup'],
+    group: 'server',
     kind: 'value',
     label: 'mode',
     fallback: 'auto',
@@ -103,6 +130,7 @@ export const INPUTS = {
   },
   native: {
     of: ['setup'],
+    group: 'server',
     kind: 'value',
     label: 'mode',
     fallback: 'auto',
@@ -111,6 +139,7 @@ export const INPUTS = {
   },
   'accept-license': {
     of: ['setup'],
+    group: 'main',
     kind: 'list',
     label: 'names',
     description:
@@ -118,6 +147,7 @@ export const INPUTS = {
   },
   'registry-mirror': {
     of: ['setup'],
+    group: 'downloads',
     kind: 'value',
     label: 'host',
     description: 'A registry to pull images from in place of Docker Hub.',
@@ -125,6 +155,7 @@ export const INPUTS = {
   },
   timeout: {
     of: ['setup'],
+    group: 'server',
     kind: 'value',
     label: 'seconds',
     description:
@@ -132,6 +163,7 @@ export const INPUTS = {
   },
   workers: {
     of: ['setup'],
+    group: 'parallel',
     kind: 'value',
     label: 'count',
     description:
@@ -139,6 +171,7 @@ export const INPUTS = {
   },
   wait: {
     of: ['setup'],
+    group: 'server',
     kind: 'boolean',
     fallback: 'true',
     description:
@@ -147,24 +180,28 @@ export const INPUTS = {
   },
   tune: {
     of: ['setup'],
+    group: 'server',
     kind: 'boolean',
     fallback: 'true',
     description: 'Make the server faster by keeping its data in memory and not syncing to disk.',
   },
   'reuse-init': {
     of: ['setup'],
+    group: 'server',
     kind: 'boolean',
     fallback: 'false',
     description: 'Make later starts on this machine faster, by saving the freshly initialised server as a local image.',
   },
   'modify-external': {
     of: ['setup'],
+    group: 'external',
     kind: 'boolean',
     fallback: 'false',
     description: 'Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.',
   },
   allocate: {
     of: ['setup'],
+    group: 'external',
     kind: 'list',
     label: 'names',
     description:
@@ -172,6 +209,7 @@ export const INPUTS = {
   },
   'allocator-url': {
     of: ['setup'],
+    group: 'external',
     kind: 'value',
     label: 'url',
     description: "The allocator's address.",
@@ -179,6 +217,7 @@ export const INPUTS = {
   },
   'allocator-requestee': {
     of: ['setup'],
+    group: 'external',
     kind: 'value',
     label: 'name',
     fallback: 'hibernate',
@@ -186,12 +225,14 @@ export const INPUTS = {
   },
   'allocator-url-postfix': {
     of: ['setup'],
+    group: 'external',
     kind: 'lines',
     label: 'name=postfix',
     description: "Text to append to a leased database's URL, as `profile=text` lines.",
   },
   repositories: {
     of: ['setup'],
+    group: 'downloads',
     kind: 'list',
     label: 'urls',
     description:
@@ -200,6 +241,7 @@ export const INPUTS = {
   },
   cache: {
     of: ['setup'],
+    group: 'downloads',
     kind: 'boolean',
     fallback: 'true',
     description:
@@ -208,6 +250,7 @@ export const INPUTS = {
   },
   augment: {
     of: ['setup'],
+    group: 'connection',
     kind: 'list',
     label: 'files',
     description: "Properties files to write the profile's properties into. They are restored afterwards.",
@@ -215,6 +258,7 @@ export const INPUTS = {
   },
   'filter-copy': {
     of: ['setup'],
+    group: 'connection',
     kind: 'lines',
     label: 'from=to',
     description:
@@ -223,6 +267,7 @@ export const INPUTS = {
   },
   'resources-to': {
     of: ['setup'],
+    group: 'connection',
     kind: 'value',
     label: 'dir',
     description: "A directory to copy the profile's resources into.",
@@ -230,6 +275,7 @@ export const INPUTS = {
   },
   extend: {
     of: ['setup'],
+    group: 'connection',
     kind: 'value',
     label: 'command',
     description: 'A shell command to run during set-up, with the connection in its variables.',
@@ -237,18 +283,21 @@ export const INPUTS = {
   },
   integrate: {
     of: ['setup'],
+    group: 'connection',
     kind: 'boolean',
     fallback: 'true',
     description: "Make the tests of Maven and Gradle use the profile's database, with no change to the build.",
   },
   'export-env': {
     of: ['setup'],
+    group: 'connection',
     kind: 'boolean',
     fallback: 'true',
     description: "Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow.",
   },
   reports: {
     of: ['run'],
+    group: 'verdict',
     kind: 'list',
     label: 'globs',
     description:
@@ -256,6 +305,7 @@ export const INPUTS = {
   },
   keep: {
     of: ['run'],
+    group: 'verdict',
     kind: 'list',
     label: 'globs',
     description:
@@ -264,6 +314,7 @@ export const INPUTS = {
   },
   proof: {
     of: ['setup', 'run'],
+    group: 'verdict',
     kind: 'value',
     label: 'mode',
     fallback: 'auto',
@@ -272,6 +323,7 @@ export const INPUTS = {
   },
   'min-tests': {
     of: ['setup', 'run'],
+    group: 'verdict',
     kind: 'value',
     label: 'count',
     description:
@@ -279,11 +331,29 @@ export const INPUTS = {
   },
   'test-timeout': {
     of: ['run'],
+    group: 'verdict',
     kind: 'value',
     label: 'seconds',
     description: 'Stop the test command after this many seconds, and fail. The reports that it has written are kept.',
   },
 } satisfies Record<string, InputSpec>;
+
+/** The group of each input that only the workflow has. The workflow's own file declares these. */
+export const WORKFLOW_INPUT_GROUPS: Record<string, InputGroup> = {
+  'test-command': 'main',
+  'build-command': 'main',
+  variables: 'main',
+  'working-directory': 'main',
+  'java-version': 'main',
+  'unit-command': 'jobs',
+  'setup-command': 'jobs',
+  'runs-on': 'jobs',
+  'max-parallel': 'jobs',
+  'fail-fast': 'jobs',
+  'timeout-minutes': 'jobs',
+  submodules: 'jobs',
+  lfs: 'jobs',
+};
 
 export type InputName = keyof typeof INPUTS;
 

@@ -83,3 +83,28 @@ test('each link within the manual leads somewhere', () => {
   );
   expect(broken).toEqual([]);
 });
+
+test("the manual's index lists each page of the three levels", () => {
+  const pages = PAGES.map((page) => path.posix.relative('docs', page));
+  const inLevels = pages.filter((page) => /^(first-hour|how-to|reference)\//.test(page));
+  const index = read('docs/README.md');
+  expect(inLevels).toContain('reference/workflow.md');
+  expect(inLevels.filter((page) => !index.includes(`](${page})`))).toEqual([]);
+});
+
+test('the manual describes each input of the workflow once', () => {
+  const { inputs } = parse(read('.github/workflows/db-matrix.yml')).on.workflow_call;
+  const manual = PAGES.map(read).join('\n');
+  const timesDescribed = ({ description }) => manual.split(`| ${description} |`).length - 1;
+  expect(Object.keys(inputs).filter((name) => timesDescribed(inputs[name]) !== 1)).toEqual([]);
+});
+
+test('each page that a message names is there', () => {
+  // Released versions print this path.
+  const named = new Set(['docs/profiles.md']);
+  for (const file of readdirSync(path.join(repository, 'src'), { recursive: true })) {
+    if (!file.endsWith('.ts')) continue;
+    for (const [page] of read(`src/${file}`).matchAll(/\bdocs\/[\w/-]+\.md/g)) named.add(page);
+  }
+  expect([...named].filter((page) => !PAGES.includes(page))).toEqual([]);
+});

@@ -61,7 +61,7 @@ test('Hibernate and JPA', async (context) => {
   );
 });
 
-test('Moving from services or compose', async (context) => {
+test('Move from services or compose', async (context) => {
   need(context, 'artifacts');
   const app = project({ 'db/init/01-schema.sql': 'create table stock (item text);' });
   expect(await follow('how-to/services-and-compose.md', app)).toMatch(/Errors: 0. Warnings: 0.*"postgres" is ready/s);
