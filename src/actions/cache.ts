@@ -6,6 +6,8 @@ import { MINUTE } from '../shared/time.ts';
 import type { Step } from './action.ts';
 
 const TIME_LIMIT = 2 * MINUTE;
+/** The client only logs a failure, with or without a workflow command ahead of it. */
+const COMPLAINT = /^(?:::(?:warning|error)::)?(Failed .*)/m;
 
 /**
  * GitHub's cache, where the runner has one. The client runs as a process of its own, for three reasons: it can be
@@ -16,15 +18,16 @@ export function actionsCache({ settings, runnerOnly, log }: Step, signal: AbortS
   if (!runnerOnly.ACTIONS_CACHE_URL && !runnerOnly.ACTIONS_RESULTS_URL) return undefined;
 
   async function call(operation: 'restore' | 'save', key: string, directory: string): Promise<boolean> {
-    const [cwd, what] = [path.dirname(directory), path.basename(directory)];
+    const cwd = path.dirname(directory);
+    const what = path.basename(directory);
     const command = [process.execPath, distFile('cache.js'), operation, key, what];
     const env = { ...settings.env, ...runnerOnly, GITHUB_WORKSPACE: cwd };
     const { exitCode, timedOut, stdout } = await captureCommand(command, { cwd, env, signal, limit: TIME_LIMIT });
     log.debug(stdout);
-    const complaint = timedOut ? 'it took too long' : /^(?:::(?:warning|error)::)?(Failed .*)/m.exec(stdout)?.[1];
+    const complaint = timedOut ? 'it took too long' : COMPLAINT.exec(stdout)?.[1];
+    const success = operation === 'save' ? `Saved the ${what} in the cache` : `Restored the ${what} from the cache`;
     if (complaint) log.info(`The cache was not used for the ${what}: ${complaint}`);
-    else if (exitCode === 0)
-      log.info(operation === 'save' ? `Saved the ${what} in the cache` : `Restored the ${what} from the cache`);
+    else if (exitCode === 0) log.info(success);
     return exitCode === 0;
   }
 

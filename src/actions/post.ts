@@ -5,6 +5,7 @@ import { Setup } from '../setup/setup.ts';
 import { warnOf } from '../setup/undo.ts';
 import { interruptSignal } from '../shared/processes/interrupt.ts';
 import { describeWork } from '../shared/work.ts';
+import { isRed } from '../verdict/judge/remarks.ts';
 import type { Step } from './action.ts';
 import { showRemarks } from './remarks.ts';
 
@@ -14,9 +15,9 @@ async function checkUse(setup: Setup, { settings, log }: Step): Promise<boolean>
   if (!verdict) return true;
   const { profile } = setup.header;
   showRemarks(profile, verdict, log);
-  if (verdict.reasons.length + verdict.notes.length === 0) log.info(`${profile}: ${verdict.use}`);
+  if (!isRed(verdict) && verdict.notes.length === 0) log.info(`${profile}: ${verdict.use}`);
   if (verdict.work) log.info(`${profile}: the server counted ${describeWork(verdict)}`);
-  return verdict.reasons.length === 0;
+  return !isRed(verdict);
 }
 
 /** Red if the proof of use fails, or a project's file still holds the profile. Anything else that is left only warns. */
@@ -36,5 +37,6 @@ export async function postStep(step: Step): Promise<boolean> {
   for (const problem of neverReported ?? []) log.problem({ ...problem, severity: 'warning' });
   if (left.length === 0) log.info(`"${setup.header.profile}" is down`);
   else log.warn(`Of "${setup.header.profile}", this is left: ${left.join('; ')}.`);
-  return isProven && !steps.some(({ kind }) => kind === 'file');
+  const isFileLeftChanged = steps.some(({ kind }) => kind === 'file');
+  return isProven && !isFileLeftChanged;
 }

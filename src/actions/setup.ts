@@ -8,16 +8,20 @@ import { beginWatch, pauseWatch, resumeWatch } from '../setup/watch.ts';
 import { errorText } from '../shared/errors/errors.ts';
 import { interruptSignal } from '../shared/processes/interrupt.ts';
 import { MOST_TESTS, PROOFS } from '../shared/proof.ts';
-import { exportVariables, type Step, secretVariables, setOutputs } from './action.ts';
+import { type Step, setOutputs } from './action.ts';
 import { actionsCache } from './cache.ts';
+import { exportVariables, secretVariables } from './variables.ts';
 
-/** A job's variable can only be emptied. libpq takes that for unset in these, and refuses it in the rest of its own. */
-const MAY_BE_EMPTY = /^(?!PG)|^PG(HOST|HOSTADDR|PORT|DATABASE|USER|PASSWORD|OPTIONS|SSLROOTCERT)$/;
+/** libpq takes an empty value for none in these, and refuses it in the rest of its variables. */
+const LIBPQ_MAY_BE_EMPTY = /^PG(HOST|HOSTADDR|PORT|DATABASE|USER|PASSWORD|OPTIONS|SSLROOTCERT)$/;
 
+const mayBeEmpty = (name: string) => !name.startsWith('PG') || LIBPQ_MAY_BE_EMPTY.test(name);
+
+/** A job's variable cannot be unset, only emptied. */
 function emptyVariables(names: string[], { settings, log }: Step): void {
   const present = names.filter((name) => settings.env[name]);
-  exportVariables(Object.fromEntries(present.filter((name) => MAY_BE_EMPTY.test(name)).map((name) => [name, ''])));
-  const left = present.filter((name) => !MAY_BE_EMPTY.test(name));
+  for (const name of present.filter(mayBeEmpty)) exportVariables({ [name]: '' });
+  const left = present.filter((name) => !mayBeEmpty(name));
   if (left.length === 0) return;
   log.warn(`${left.join(', ')} cannot be unset for the job's "run:" steps, and may lead them to another server.`, {
     remedy: 'Remove it from the job, or run the tests with the run action, which unsets it.',
@@ -42,8 +46,10 @@ async function setUpProfile(step: Step): Promise<void> {
     await pauseWatch(opened, context);
   });
   const counting = (profile.proof ?? proof) === 'off' ? 'nowhere' : 'in the background';
-  const isReady = (await setup.phase()) === 'up';
-  if (isReady && !(await resumeWatch(setup, context))) await beginWatch(setup, counting, context);
+  if ((await setup.phase()) === 'up') {
+    const hasResumed = await resumeWatch(setup, context);
+    if (!hasResumed) await beginWatch(setup, counting, context);
+  }
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
   emptyVariables(unsetBy(applied), step);

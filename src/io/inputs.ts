@@ -4,6 +4,9 @@ import { specOf } from './interface.ts';
 /** An input's text, or each use of a repeated flag. */
 export type InputSource = (name: string) => string | string[] | undefined;
 
+/** A comma inside `{…}` belongs to a glob. */
+const LIST_SEPARATOR = /[\r\n]|,(?![^{}]*\})/;
+
 function wrongValue(name: string, text: string, expected: string): UsageError {
   return new UsageError(`${name}: "${text}" is not ${expected}.`, { remedy: 'Correct the value.' });
 }
@@ -25,9 +28,8 @@ export class Inputs {
     return this.#uses(name).at(-1)?.trim() || specOf(name)?.fallback;
   }
 
-  /** A comma inside `{…}` belongs to a glob. */
   list(name: string): string[] {
-    const items = this.#uses(name).flatMap((text) => text.split(/[\r\n]|,(?![^{}]*\})/));
+    const items = this.#uses(name).flatMap((text) => text.split(LIST_SEPARATOR));
     return items.map((item) => item.trim()).filter(Boolean);
   }
 
@@ -42,17 +44,24 @@ export class Inputs {
     return this.oneOf(name, ['true', 'false']) === 'true';
   }
 
+  /** Unlike `boolean`, it refuses nothing. */
+  isTrue(name: string): boolean {
+    return this.value(name)?.toLowerCase() === 'true';
+  }
+
   positive(name: string, most: number): number | undefined {
     const text = this.value(name);
     if (!text) return undefined;
-    if (Number(text) > 0 && Number(text) <= most) return Number(text);
+    const number = Number(text);
+    if (number > 0 && number <= most) return number;
     throw wrongValue(name, text, `a number above 0, up to ${most}`);
   }
 
   whole(name: string, least: number, most: number): number | undefined {
     const text = this.value(name);
     if (!text) return undefined;
-    if (Number.isInteger(Number(text)) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const number = Number(text);
+    if (Number.isInteger(number) && number >= least && number <= most) return number;
     throw wrongValue(name, text, `a whole number from ${least} to ${most}`);
   }
 
@@ -67,12 +76,16 @@ export class Inputs {
     const pairs: [string, string][] = [];
     const lines = this.#uses(name).flatMap((text) => text.split(/\r\n|[\r\n]/));
     for (const [index, line] of lines.entries()) {
-      if (/^\s*(#|$)/.test(line)) continue;
-      const [, key, value = ''] = /^\s*([^=\s][^=]*?)\s*=\s*(.*)$/s.exec(line) ?? [];
-      // The line is not shown, since it may be a secret.
-      const remedy = 'Write one key=value on each line.';
-      if (!key) throw new UsageError(`${name}: line ${index + 1} has no "=" after a name.`, { remedy });
-      pairs.push([key, value]);
+      if (line.trim() === '' || line.trim().startsWith('#')) continue;
+      const equals = line.indexOf('=');
+      const key = equals < 0 ? '' : line.slice(0, equals).trim();
+      if (!key) {
+        // The line is not shown, since it may be a secret.
+        throw new UsageError(`${name}: line ${index + 1} has no "=" after a name.`, {
+          remedy: 'Write one key=value on each line.',
+        });
+      }
+      pairs.push([key, line.slice(equals + 1).trimStart()]);
     }
     return pairs;
   }

@@ -13,6 +13,8 @@ export function printable(text: string): string {
 
 /** `file:line: cause`, and on the next line what to do. */
 export function describeProblem({ file, line, message, remedy }: Problem, root: string): string {
-  const place = file ? `${displayPath(root, file)}${line ? `:${line}` : ''}: ` : '';
-  return `${place}${message}${remedy ? `\n  ${remedy}` : ''}`;
+  const text = remedy ? `${message}\n  ${remedy}` : message;
+  if (!file) return text;
+  const shownFile = displayPath(root, file);
+  return line ? `${shownFile}:${line}: ${text}` : `${shownFile}: ${text}`;
 }

@@ -20,27 +20,35 @@ function valuesOf(name: InputName, inputs: Inputs): string[] {
 /** The flags that give what these inputs give to those actions. */
 export function repeatFlags(inputs: Inputs, ...actions: ActionName[]): string[] {
   const flags: string[] = [];
-  for (const name of inputsOf(...actions).filter((each) => !specOf(each)?.notRepeated)) {
-    const values = valuesOf(name, inputs).filter((value) => value !== '' && value !== specOf(name)?.fallback);
-    for (const value of values) flags.push(`--${name}`, value);
+  for (const name of inputsOf(...actions)) {
+    const spec = specOf(name);
+    if (spec?.notRepeated) continue;
+    for (const value of valuesOf(name, inputs)) {
+      if (value !== '' && value !== spec?.fallback) flags.push(`--${name}`, value);
+    }
   }
   return flags;
 }
 
 /** Two lists from `repeatFlags` as one. A flag that both have keeps the later list's values. */
 export function joinFlags(earlier: string[], later: string[]): string[] {
-  const flagAt = (index: number) => earlier[index - (index % 2)] ?? '';
-  return [...earlier.filter((_, index) => !later.includes(flagAt(index))), ...later];
+  const kept: string[] = [];
+  for (let index = 0; index < earlier.length; index += 2) {
+    const [flag = '', value = ''] = earlier.slice(index, index + 2);
+    if (!later.includes(flag)) kept.push(flag, value);
+  }
+  return [...kept, ...later];
+}
+
+function yamlScalar(text: string): string {
+  return /^\w[\w.-]*$/.test(text) ? text : JSON.stringify(text);
 }
 
 /** A job's shards are repeated together. */
 export function repeatLine(job: Job, flags: string[], command: string[]): string {
-  const axes = Object.entries(axesOf(job)).flatMap(([axis, value]) => [
-    '--axes',
-    `${axis}: ${/^\w[\w.-]*$/.test(value) ? value : JSON.stringify(value)}`,
-  ]);
-  const shards = job.shards ? ['--shards', String(job.shards)] : [];
-  return ['db-matrix', 'run', '--only', job.profile, ...axes, ...shards, ...flags, '--', ...command]
-    .map(shellWord)
-    .join(' ');
+  const words = ['db-matrix', 'run', '--only', job.profile];
+  for (const [axis, value] of Object.entries(axesOf(job))) words.push('--axes', `${axis}: ${yamlScalar(value)}`);
+  if (job.shards) words.push('--shards', String(job.shards));
+  words.push(...flags, '--', ...command);
+  return words.map(shellWord).join(' ');
 }

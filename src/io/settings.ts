@@ -1,21 +1,29 @@
 import path from 'node:path';
+import type { TestOptions } from '../run/test-command.ts';
 import { UsageError } from '../shared/errors/errors.ts';
 import { storeHome } from '../shared/processes/tools.ts';
-import { MOST_TESTS, PROOFS, type Proof } from '../shared/proof.ts';
+import { MOST_TESTS, PROOFS } from '../shared/proof.ts';
 import { MAX_WORKERS, NATIVE_MODES, type Settings } from '../shared/settings.ts';
 import type { Inputs } from './inputs.ts';
 
 const SECONDS_IN_A_DAY = 24 * 60 * 60;
 const SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 
+function readFilterCopy(inputs: Inputs, cwd: string): Settings['filterCopy'] {
+  return inputs.pairs('filter-copy').map(([from, value]) => {
+    const to = value.trim();
+    if (to === '') throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: 'Write from=to.' });
+    const namesDirectory = /[\\/]$/.test(to);
+    const target = path.resolve(cwd, to);
+    return { from: path.resolve(cwd, from), to: namesDirectory ? target + path.sep : target };
+  });
+}
+
 /** Reads every shared input, once. Paths start at `cwd`, except `profiles-dir`, which starts at `root`. */
 export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 'root' | 'cwd' | 'env'>): Settings {
   const here = (file: string) => path.resolve(cwd, file.trim());
   const resourcesTo = inputs.value('resources-to');
-  const filterCopy = inputs.pairs('filter-copy').map(([from, to]) => {
-    if (to.trim() === '') throw new UsageError(`filter-copy: "${from}" has no target.`, { remedy: 'Write from=to.' });
-    return { from: here(from), to: here(to) + (/[\\/]\s*$/.test(to) ? path.sep : '') };
-  });
+  const filterCopy = readFilterCopy(inputs, cwd);
   return {
     root,
     cwd,
@@ -56,13 +64,7 @@ export function readSettings(inputs: Inputs, { root, cwd, env }: Pick<Settings, 
 }
 
 /** The inputs that say how a test command is run and judged. */
-export function readTestInputs(inputs: Inputs): {
-  reports: string[];
-  keep: string[];
-  proof: Proof;
-  minTests?: number;
-  testTimeout?: number;
-} {
+export function readTestInputs(inputs: Inputs): TestOptions {
   return {
     reports: inputs.list('reports'),
     keep: inputs.list('keep'),

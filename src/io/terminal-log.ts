@@ -4,35 +4,48 @@ import type { Environment } from '../shared/settings.ts';
 import { describeProblem, printable } from './messages.ts';
 
 const REDRAW_INTERVAL = 100;
+const ERASE_LINE = '\r\x1b[K';
 
-/** Logs to standard error. On a terminal, the steps under way share one live line. */
+/** Logs to standard error. On a terminal, the steps under way share one status line. */
 export function terminalLog(root: string, env: Environment): Logger {
   const { stderr } = process;
-  const live = stderr.isTTY && !env.CI && env.TERM !== 'dumb';
+  const hasStatusLine = stderr.isTTY && !env.CI && env.TERM !== 'dumb';
   const secrets = new Set<string>();
   const steps = new Map<object, string>();
+  /** 0 while the status line is empty. */
   let drawnAt = 0;
 
-  const write = (text?: string) => {
-    const erase = drawnAt ? '\r\x1b[K' : '';
-    const status = printable([...steps.values()].join(', ')).slice(0, (stderr.columns || 80) - 1);
+  /** Draws the status line anew, below `output`. */
+  function redraw(output = ''): void {
+    const erase = drawnAt ? ERASE_LINE : '';
+    const width = (stderr.columns || 80) - 1;
+    const status = printable([...steps.values()].join(', ')).slice(0, width);
     drawnAt = status ? Date.now() : 0;
-    stderr.write(`${erase}${text === undefined ? '' : `${printable(hideSecrets(text, secrets))}\n`}${status}`);
-  };
+    stderr.write(erase + output + status);
+  }
+
+  function writeLine(text: string): void {
+    redraw(`${printable(hideSecrets(text, secrets))}\n`);
+  }
+
   const log: Logger = {
-    debug: (message) => env.DB_MATRIX_DEBUG && write(message),
-    info: write,
+    debug(message) {
+      if (env.DB_MATRIX_DEBUG) writeLine(message);
+    },
+    info: writeLine,
     warn: (message, details) => log.problem({ severity: 'warning', message, ...details }),
-    problem: (problem) => write(`${problem.severity}: ${describeProblem(problem, root)}`),
+    problem: (problem) => writeLine(`${problem.severity}: ${describeProblem(problem, root)}`),
     mask: (secret) => secrets.add(secret),
     progress(title) {
       const step = {
         update(detail: string) {
-          if (!live) return;
+          if (!hasStatusLine) return;
           steps.set(step, `${title} ${detail}`);
-          if (Date.now() - drawnAt > REDRAW_INTERVAL) write();
+          if (Date.now() - drawnAt > REDRAW_INTERVAL) redraw();
         },
-        done: () => void (steps.delete(step) && write()),
+        done() {
+          if (steps.delete(step)) redraw();
+        },
       };
       return step;
     },

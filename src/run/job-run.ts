@@ -1,4 +1,4 @@
-import { axesOf, idOf, type Job, TOOLCHAIN_AXES } from '../matrix/job.ts';
+import { axesOf, type Job, TOOLCHAIN_AXES } from '../matrix/job.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import { apply } from '../setup/apply.ts';
@@ -12,23 +12,18 @@ import { beginWatch, observe } from '../setup/watch.ts';
 import { awaitedLater } from '../shared/async.ts';
 import { Failure, problemsOf } from '../shared/errors/errors.ts';
 import type { Release } from '../shared/files/lock.ts';
-import { isDoubtful, type Proof } from '../shared/proof.ts';
+import { isDoubtful } from '../shared/proof.ts';
 import type { Environment } from '../shared/settings.ts';
 import type { RunRecord } from '../verdict/run-record.ts';
 import { JobResults } from './results.ts';
+import type { TestOptions, TestRequest } from './test-command.ts';
 import { runTests } from './tests.ts';
 
-export interface RunOptions {
+export interface RunOptions extends TestOptions {
   command: string[];
-  reports: string[];
-  keep: string[];
   /** How many commands run side by side. */
   jobs: number;
   failFast: boolean;
-  proof: Proof;
-  minTests?: number;
-  /** In seconds. */
-  testTimeout?: number;
   toStderr: boolean;
   /** Those of every profile. One's tests may write into a file that another's results get. */
   secrets: Set<string>;
@@ -41,6 +36,12 @@ export interface Task {
   job: Job;
   profile: Profile;
   env: Environment;
+}
+
+/** A database that has been started, and not yet handed to the tests. */
+interface Prepared {
+  setup: Setup;
+  request: Request;
 }
 
 /** Only the workflow installs toolchains, so a result from here must not seem to be about them. */
@@ -60,7 +61,7 @@ export class JobRun {
   readonly #results: JobResults;
   /** Stops the whole run. */
   readonly #stop: AbortController;
-  #prepared: Promise<{ setup: Setup; request: Request }> | undefined;
+  #prepared: Promise<Prepared> | undefined;
   #held: { setup: Setup; release: Release; unwatch(): void } | undefined;
 
   constructor(
@@ -70,23 +71,18 @@ export class JobRun {
     context: Context,
     stop: AbortController,
   ) {
-    const { name, allowFailure } = profile;
     this.job = job;
     this.profile = profile;
     this.#options = options;
     this.#context = { ...context, settings: { ...context.settings, env } };
     this.#stop = stop;
     for (const secret of secretsOf(profile, context.settings.properties)) options.secrets.add(secret);
-    const known: RunRecord = {
-      format: 1,
-      profile: name,
-      job: idOf(job) === name ? undefined : job,
+    this.#results = new JobResults(resultsRoot, job, {
       engine: job.engine,
       notes: toolchainNotes(job),
-      allowFailure,
+      allowFailure: profile.allowFailure,
       repeat: options.repeat(job),
-    };
-    this.#results = new JobResults(resultsRoot, known);
+    });
   }
 
   get #secrets(): string[] {
@@ -113,23 +109,29 @@ export class JobRun {
     this.#prepared ??= awaitedLater(prepareAndWatch());
   }
 
+  async #hasBeenUsed(setup: Setup): Promise<boolean> {
+    const observation = await observe(setup, this.#context);
+    return 'use' in observation && observation.use === 'used';
+  }
+
+  async #discardUsedDatabase(): Promise<void> {
+    this.#context.log.warn(`Another profile's tests used the database of "${this.profile.name}", so it starts anew.`, {
+      remedy: 'Give the profile a "url" with its port, and it will not be started before its turn.',
+    });
+    const left = await this.end();
+    if (left.length > 0) throw new Failure(`This is left: ${left.join('; ')}.`, { remedy: 'Run "db-matrix down".' });
+  }
+
   /** A database that nobody has used: the one that was started early if it still is so, and otherwise a new one. */
-  async #untouchedSetup(): Promise<{ setup: Setup; request: Request }> {
+  async #untouchedSetup(): Promise<Prepared> {
     const early = await this.#prepared;
-    if (early) {
-      const seen = await observe(early.setup, this.#context);
-      if (!('use' in seen) || seen.use !== 'used') return early;
-      const message = `Another profile's tests used the database of "${this.profile.name}", so it starts anew.`;
-      const remedy = 'Give the profile a "url" with its port, and it will not be started before its turn.';
-      this.#context.log.warn(message, { remedy });
-      const left = await this.end();
-      if (left.length > 0) throw new Failure(`This is left: ${left.join('; ')}.`, { remedy: 'Run "db-matrix down".' });
-    }
+    if (early && !(await this.#hasBeenUsed(early.setup))) return early;
+    if (early) await this.#discardUsedDatabase();
     this.#prepared = this.#prepare();
     return this.#prepared;
   }
 
-  async #prepare(): Promise<{ setup: Setup; request: Request }> {
+  async #prepare(): Promise<Prepared> {
     const { settings, log } = this.#context;
     for (const secret of this.#secrets) log.mask(secret);
     const slot = Slot.unique(settings.home);
@@ -142,10 +144,34 @@ export class JobRun {
     return { setup, request: await prepare(this.profile, setup, this.#context) };
   }
 
+  get #name(): string {
+    return this.job.name ?? this.profile.name;
+  }
+
+  #testRequest(env: Environment, keepSince: number): TestRequest {
+    const { command, reports, keep, jobs, toStderr, proof, minTests, testTimeout } = this.#options;
+    const isSideBySide = jobs > 1;
+    return {
+      command,
+      cwd: this.#context.settings.cwd,
+      env,
+      signal: this.#context.signal,
+      reports,
+      keep,
+      keepSince,
+      proof,
+      minTests,
+      testTimeout,
+      toStderr,
+      secrets: this.#secrets,
+      isSideBySide,
+      prefix: isSideBySide ? `[${this.#name}] ` : undefined,
+    };
+  }
+
   /** Sets the profile up and runs the tests. `beforeTests` is called once only they are left to do. */
   async test(beforeTests: () => void): Promise<void> {
     const { settings, log, signal } = this.#context;
-    const { command, reports, keep, jobs, toStderr, proof, minTests, testTimeout } = this.#options;
     const keepSince = Date.now();
     await this.#results.begin(this.#secrets);
     try {
@@ -155,25 +181,9 @@ export class JobRun {
       await runProfileHooks(setup, this.#context);
       await setup.enter('up');
       beforeTests();
-      const name = this.job.name ?? this.profile.name;
-      log.info(`Testing on "${name}"`);
-      const tests = {
-        proof,
-        minTests,
-        testTimeout,
-        command,
-        reports,
-        keep,
-        keepSince,
-        toStderr,
-        signal,
-        cwd: settings.cwd,
-        env: withoutVariables({ ...settings.env, ...exportedBy(applied) }, unsetBy(applied)),
-        secrets: this.#secrets,
-        isSideBySide: jobs > 1,
-        prefix: jobs > 1 ? `[${name}] ` : undefined,
-      };
-      const outcome = await runTests(setup, this.#results, tests, this.#context);
+      log.info(`Testing on "${this.#name}"`);
+      const env = withoutVariables({ ...settings.env, ...exportedBy(applied) }, unsetBy(applied));
+      const outcome = await runTests(setup, this.#results, this.#testRequest(env, keepSince), this.#context);
       if (!signal.aborted) this.#showDoubts(outcome);
     } catch (error) {
       if (signal.aborted) return;

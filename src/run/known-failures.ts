@@ -8,11 +8,15 @@ import { profileDirectoryOf } from '../setup/watch.ts';
 import { displayPath, kindOf } from '../shared/files/fs.ts';
 import type { RunRecord } from '../verdict/run-record.ts';
 
+interface KnownFailuresFacts extends Pick<RunRecord, 'knownFailures' | 'wentOn' | 'incomplete' | 'error'> {
+  /** They hold the reports of the failures that Maven or Gradle has passed over. */
+  reportDirectories: string[];
+}
+
 export interface KnownFailuresRun {
   /** Takes the command's output. */
   onOutput(lines: string): void;
-  /** `reportDirectories` hold the reports of the failures that Maven or Gradle has passed over. */
-  end(exitCode: number | undefined): Promise<{ facts: Partial<RunRecord>; reportDirectories: string[] }>;
+  end(exitCode: number | undefined): Promise<KnownFailuresFacts>;
 }
 
 /** `undefined` if the profile has no list. It is read anew, since a set-up may be older than its last change. */
@@ -26,6 +30,14 @@ export async function beginKnownFailuresRun(
   const profileDirectory = await profileDirectoryOf(setup);
   if (profileDirectory) await letBuildsGoOn(profileDirectory);
   let inOutput: string | undefined;
+
+  function signOfMissingTests(wentOn: boolean, exitCode: number | undefined): string | undefined {
+    if (inOutput) return inOutput;
+    const inSettings = wentOn ? undefined : signInSettings(command, cwd);
+    if (inSettings) return inSettings;
+    return exitCode ? signInScript(command, cwd) : undefined;
+  }
+
   return {
     onOutput(lines) {
       inOutput ??= signInOutput(lines);
@@ -33,13 +45,15 @@ export async function beginKnownFailuresRun(
     async end(exitCode) {
       const reportDirectories = profileDirectory ? await stopGoingOn(profileDirectory) : [];
       const wentOn = reportDirectories.length > 0;
-      const incomplete =
-        inOutput ??
-        (wentOn ? undefined : signInSettings(command, cwd)) ??
-        (exitCode ? signInScript(command, cwd) : undefined);
       // Before version 3, Surefire passes over a crash too.
-      const error = wentOn && exitCode === 0 && inOutput === JVM_CRASHED ? JVM_CRASHED : undefined;
-      return { facts: { knownFailures, wentOn, incomplete, error }, reportDirectories };
+      const passedOverCrash = wentOn && exitCode === 0 && inOutput === JVM_CRASHED;
+      return {
+        knownFailures,
+        wentOn,
+        incomplete: signOfMissingTests(wentOn, exitCode),
+        error: passedOverCrash ? JVM_CRASHED : undefined,
+        reportDirectories,
+      };
     },
   };
 }

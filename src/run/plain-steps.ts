@@ -5,26 +5,31 @@ import { profileDirectoryOf } from '../setup/watch.ts';
 import { readReports } from '../verdict/evidence.ts';
 import { judge, type Verdict } from '../verdict/judge/judge.ts';
 import type { RunRecord } from '../verdict/run-record.ts';
+import type { Finding } from '../verdict/use/weigh.ts';
 import { reportsSince } from './find-reports.ts';
-import { type Finding, findUse } from './use.ts';
+import { findUse } from './use.ts';
+
+type PlainStepsVerdict = Verdict & Pick<Finding, 'work' | 'workUnit'>;
 
 /** Judges what a job's own steps did with the database. `undefined` if the run action has, or nothing is to be checked. */
-export async function judgePlainSteps(
-  setup: Setup,
-  context: Context,
-): Promise<(Verdict & Pick<Finding, 'work' | 'workUnit'>) | undefined> {
-  const { profile, root, projectDir, created } = setup.header;
-  const own = (await setup.read('request'))?.plan.profile;
-  const proof = own?.proof ?? (await setup.read('proof')) ?? 'auto';
-  const minTests = own?.minTests ?? (await setup.read('minTests'));
+export async function judgePlainSteps(setup: Setup, context: Context): Promise<PlainStepsVerdict | undefined> {
   const wasHandedOver = ['starting', 'up'].includes(await setup.phase());
-  if (!wasHandedOver || (proof === 'off' && !minTests) || (await setup.read('judged'))) return undefined;
+  if (!wasHandedOver || (await setup.read('judged'))) return undefined;
+  const ofProfile = (await setup.read('request'))?.plan.profile;
+  const proof = ofProfile?.proof ?? (await setup.read('proof')) ?? 'auto';
+  const minTests = ofProfile?.minTests ?? (await setup.read('minTests'));
+  if (proof === 'off' && !minTests) return undefined;
 
-  const files = await reportsSince(root, (await setup.read('watch'))?.since ?? created);
+  const { profile, root, projectDir, created } = setup.header;
+  const watch = await setup.read('watch');
+  const files = await reportsSince(root, watch?.since ?? created);
   const reports = await readReports(files, { profile, directory: root, hasPassed: false });
-  const use = await findUse(setup, { command: [], cwd: projectDir, proof, reports: async () => reports }, context);
-  const profileDirectory = proof !== 'off' && use.use !== 'used' && (await profileDirectoryOf(setup));
-  const error = profileDirectory ? await droppedIntegration(profileDirectory, files) : undefined;
-  const record: RunRecord = { format: 1, profile, exitCode: 0, proof, minTests, error, ...use };
-  return { ...use, ...judge([{ job: { profile }, record, ...reports, isOfPlainSteps: true }]) };
+  const finding = await findUse(setup, { command: [], cwd: projectDir, proof, reports: async () => reports }, context);
+  const record: RunRecord = { format: 1, profile, exitCode: 0, proof, minTests, ...finding };
+  if (proof !== 'off' && finding.use !== 'used') {
+    const profileDirectory = await profileDirectoryOf(setup);
+    if (profileDirectory) record.error = await droppedIntegration(profileDirectory, files);
+  }
+  const verdict = judge([{ job: { profile }, record, ...reports, isOfPlainSteps: true }]);
+  return { ...verdict, work: finding.work, workUnit: finding.workUnit };
 }

@@ -61,8 +61,11 @@ class RedactedCopy implements XmlListener {
   }
 
   #redactedValue(attribute: string, value: string): string {
-    const urls = NAMING_ATTRIBUTE.test(attribute) ? this.#urls : [];
-    return this.#hide(urls.reduce((name, url) => name.replaceAll(url, ANY_URL), value)).slice(0, LONGEST_VALUE);
+    let text = value;
+    if (NAMING_ATTRIBUTE.test(attribute)) {
+      for (const url of this.#urls) text = text.replaceAll(url, ANY_URL);
+    }
+    return this.#hide(text).slice(0, LONGEST_VALUE);
   }
 
   text(text: string): void {

@@ -1,13 +1,13 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { realFile } from '../handoff/files/overwrite.ts';
-import { idOf } from '../matrix/job.ts';
+import { idOf, type Job } from '../matrix/job.ts';
 import { errorText, Failure, UsageError } from '../shared/errors/errors.ts';
 import { digest } from '../shared/files/digest.ts';
 import { ifPresent, kindOf } from '../shared/files/fs.ts';
 import { Lock, type Release } from '../shared/files/lock.ts';
-import { hideSecrets, secretHider } from '../shared/secrets/hide.ts';
-import { RECORD_FILE, type RunRecord, writeRecord } from '../verdict/run-record.ts';
+import { secretHider } from '../shared/secrets/hide.ts';
+import { type KnownFailuresList, RECORD_FILE, type RunRecord, writeRecord } from '../verdict/run-record.ts';
 
 export const DEFAULT_RESULTS = '.db-matrix';
 
@@ -32,30 +32,49 @@ export async function clearResults(root: string): Promise<void> {
 }
 
 /** As the names in our copies of the reports are, with which these must agree. */
-function hiddenIn({ file, entries }: NonNullable<RunRecord['knownFailures']>, secrets: string[]) {
-  const hide = secretHider(secrets);
+function listWithoutSecrets({ file, entries }: KnownFailuresList, hide: (text: string) => string): KnownFailuresList {
   return { file: hide(file), entries: entries.map((entry) => ({ ...entry, test: hide(entry.test) })) };
 }
+
+function withoutSecrets(record: RunRecord, secrets: string[]): RunRecord {
+  const hide = secretHider(secrets);
+  const { repeat, error, useRemark, reportsAsked, knownFailures, notes } = record;
+  return {
+    ...record,
+    repeat: repeat && hide(repeat),
+    error: error && hide(error),
+    useRemark: useRemark && hide(useRemark),
+    reportsAsked: reportsAsked && hide(reportsAsked),
+    knownFailures: knownFailures && listWithoutSecrets(knownFailures, hide),
+    notes: notes?.map(hide),
+  };
+}
+
+/** What can be said of a job before it runs. */
+type JobFacts = Pick<RunRecord, 'engine' | 'notes' | 'allowFailure' | 'repeat'>;
 
 /** One job's directory of results: `$DB_RESULTS_DIR`. */
 export class JobResults {
   readonly root: string;
   readonly directory: string;
-  readonly #known: RunRecord;
+  readonly #initialRecord: RunRecord;
 
-  /** `known` is what can be said before the run. */
-  constructor(root: string, known: RunRecord) {
+  constructor(root: string, job: Job, facts: JobFacts) {
+    const hasAxesOrShards = idOf(job) !== job.profile;
     this.root = root;
-    this.directory = path.join(root, known.job ? idOf(known.job) : known.profile);
-    this.#known = known;
+    this.directory = path.join(root, idOf(job));
+    this.#initialRecord = { format: 1, profile: job.profile, job: hasAxesOrShards ? job : undefined, ...facts };
   }
 
   /** Only what an earlier run has made is replaced. */
+  async #mayReplace(): Promise<boolean> {
+    if (kindOf(this.directory) === 'file') return false;
+    const names = (await ifPresent(readdir(this.directory))) ?? [];
+    return names.length === 0 || names.some((name) => name.startsWith(RECORD_FILE));
+  }
+
   async #requireOurs(): Promise<void> {
-    const names =
-      kindOf(this.directory) === 'file' ? [this.directory] : ((await ifPresent(readdir(this.directory))) ?? []);
-    const hasRecord = names.some((name) => name.startsWith(RECORD_FILE));
-    if (names.length === 0 || hasRecord) return;
+    if (await this.#mayReplace()) return;
     throw new UsageError('results: this exists and was not made by db-matrix, so it is not replaced.', {
       file: this.directory,
       remedy: 'Name a directory that holds nothing else.',
@@ -77,17 +96,8 @@ export class JobResults {
   }
 
   finish(outcome: Partial<RunRecord>, secrets: string[]): Promise<void> {
-    const record = { ...this.#known, ...outcome };
-    const notes = [...(this.#known.notes ?? []), ...(outcome.notes ?? [])];
-    const hide = (text?: string) => text && hideSecrets(text, secrets);
-    return writeRecord(this.directory, {
-      ...record,
-      repeat: hide(record.repeat),
-      error: hide(record.error),
-      useRemark: hide(record.useRemark),
-      reportsAsked: hide(record.reportsAsked),
-      knownFailures: record.knownFailures && hiddenIn(record.knownFailures, secrets),
-      notes: notes.length > 0 ? notes.map((note) => hideSecrets(note, secrets)) : undefined,
-    });
+    const notes = [...(this.#initialRecord.notes ?? []), ...(outcome.notes ?? [])];
+    const record = { ...this.#initialRecord, ...outcome, notes: notes.length > 0 ? notes : undefined };
+    return writeRecord(this.directory, withoutSecrets(record, secrets));
   }
 }

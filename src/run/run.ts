@@ -37,24 +37,32 @@ async function runAll(tasks: Task[], resultsRoot: string, options: RunOptions, o
 
   const waiting = [...runs];
   const errors: string[] = [];
-  const end = async (run: JobRun) => {
+
+  async function end(run: JobRun): Promise<void> {
     const left = await run.end();
-    if (left.length > 0)
-      errors.push(`Of "${run.profile.name}", this is left: ${left.join('; ')}. Run "db-matrix down".`);
-  };
-  const isRed = async (run: JobRun) => (await reportOn(resultsRoot, [run.job])).result === 'failure';
-  const startNextEarly = () => {
+    if (left.length === 0) return;
+    errors.push(`Of "${run.profile.name}", this is left: ${left.join('; ')}. Run "db-matrix down".`);
+  }
+
+  async function hasFailed(run: JobRun): Promise<boolean> {
+    const { result } = await reportOn(resultsRoot, [run.job]);
+    return result === 'failure';
+  }
+
+  function startNextEarly(): void {
     const [next] = waiting;
+    if (!next) return;
     const running = runs.filter((run) => run !== next && run.isActive).map(({ profile }) => profile);
-    if (next && mayStartEarly(next.profile, running, context.settings)) next.startEarly();
-  };
-  const takeTurns = async () => {
+    if (mayStartEarly(next.profile, running, context.settings)) next.startEarly();
+  }
+
+  async function takeTurns(): Promise<void> {
     for (let run = waiting.shift(); run && !signal.aborted; run = waiting.shift()) {
       await run.test(startNextEarly);
       await end(run);
-      if (options.failFast && (await isRed(run))) waiting.length = 0;
+      if (options.failFast && (await hasFailed(run))) waiting.length = 0;
     }
-  };
+  }
 
   await Promise.all(Array.from({ length: options.jobs }, () => takeTurns().catch((error) => stop.abort(error))));
   const reasonToFail = signal.reason;
@@ -76,11 +84,8 @@ export async function runTasks(tasks: Task[], asked: RunOptions, context: Contex
     await sweep(context);
     await clearResults(resultsRoot);
     const errors = await runAll(tasks, resultsRoot, options, context);
-    return await reportOn(
-      resultsRoot,
-      tasks.map(({ job }) => job),
-      errors,
-    );
+    const jobs = tasks.map(({ job }) => job);
+    return await reportOn(resultsRoot, jobs, errors);
   } finally {
     release();
   }

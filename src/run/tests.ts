@@ -1,109 +1,104 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import path from 'node:path';
+import { mkdir } from 'node:fs/promises';
 import { urlsOf } from '../handoff/stage.ts';
 import { droppedIntegration } from '../languages/jvm/receipts.ts';
 import { lackOfWorkers } from '../languages/jvm/workers.ts';
 import { failureCodesOf, reportAdvice } from '../languages/runners.ts';
-import { providerOf } from '../servers/providers.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
 import { deathOf } from '../setup/teardown.ts';
 import { beginWatch, profileDirectoryOf } from '../setup/watch.ts';
 import { isInside } from '../shared/files/fs.ts';
 import { hurrySignal } from '../shared/processes/interrupt.ts';
-import { hideSecrets } from '../shared/secrets/hide.ts';
 import { filesInResults, readReports } from '../verdict/evidence.ts';
 import type { RunRecord } from '../verdict/run-record.ts';
-import { compareReports, type FoundReports, reportsSince, snapshotReports } from './find-reports.ts';
+import type { Finding } from '../verdict/use/weigh.ts';
+import { compareReports, reportsSince, snapshotReports } from './find-reports.ts';
 import { cleanResults, copyKept, copyReports } from './keep-files.ts';
 import { beginKnownFailuresRun } from './known-failures.ts';
 import type { JobResults } from './results.ts';
-import { errorsInLog } from './server-errors.ts';
-import { runTestCommand, type TestRequest } from './test-command.ts';
-import { type Finding, findUse } from './use.ts';
+import { describeServer, keepServerLog, serverErrorsOf } from './server-facts.ts';
+import { type FinishedCommand, runTestCommand, type TestRequest } from './test-command.ts';
+import { findUse } from './use.ts';
 
-const LOG_LINES = 20_000;
+/** One run of the test command on a profile that is up. */
+interface TestRun {
+  setup: Setup;
+  results: JobResults;
+  request: TestRequest;
+}
+
 const UNCLAIMED_REPORTS =
   'commands that ran side by side wrote reports outside $DB_RESULTS_DIR, so it is not known whose they are';
 
-/** Keeps the database's log, and gives what the report says about the set-up. */
-async function describeSetup(setup: Setup, results: JobResults, secrets: string[]): Promise<Partial<RunRecord>> {
-  const [database, drivers] = [await setup.read('ready'), await setup.read('drivers')];
-  if (!database || !drivers) return {};
-  const { monitor, isInProcess } = providerOf(database.plan);
-  if (monitor) {
-    const log = await monitor.log(database, LOG_LINES, hurrySignal());
-    await writeFile(path.join(results.directory, 'database.log'), hideSecrets(log, secrets));
+async function withProfileOverrides(request: TestRequest, setup: Setup): Promise<TestRequest> {
+  const profile = (await setup.read('request'))?.plan.profile;
+  return { ...request, proof: profile?.proof ?? request.proof, minTests: profile?.minTests ?? request.minTests };
+}
+
+/** The reports of builds that have passed over failures, wherever those are and whatever `reports` names. */
+async function reportsIn(directories: string[], since: number, results: JobResults): Promise<string[]> {
+  let reports: string[] = [];
+  for (const directory of directories) {
+    if (!isInside(results.directory, directory)) reports = reports.concat(await reportsSince(directory, since));
   }
-  const [driver] = drivers.classpath;
-  const driverAsEngine = isInProcess && driver ? path.basename(driver, '.jar') : undefined;
-  return { server: database.version ?? driverAsEngine, setupMs: Math.max(database.setupMs, drivers.setupMs) };
+  return reports;
 }
 
-async function serverErrorsOf(setup: Setup, secrets: string[]): Promise<string[] | undefined> {
-  const [database, watch] = [await setup.read('ready'), await setup.read('watch')];
-  const log =
-    database && (await providerOf(database.plan).monitor?.log(database, LOG_LINES, hurrySignal(), watch?.since));
-  return log ? errorsInLog(hideSecrets(log, secrets)) : undefined;
-}
-
-/** `fresh` are the reports outside the result directory. None of either has been cleaned yet, so each has its own times. */
-function describeUse(
-  setup: Setup,
-  results: JobResults,
-  fresh: string[],
-  request: TestRequest & { summarised?: number },
-  context: Context,
-) {
+/** `fresh` are the reports outside the result directory. No report may have been cleaned yet: that changes its times. */
+async function useOf(run: TestRun, fresh: string[], finished: FinishedCommand, context: Context): Promise<Finding> {
+  const { setup, results, request } = run;
+  if (request.signal.aborted) return {};
+  const { command, cwd, proof, expectsTests } = request;
   const reports = async () => {
-    const files = [...(await filesInResults(results.directory)), ...(request.isSideBySide ? [] : fresh)];
-    return readReports(files, { profile: setup.header.profile, directory: request.cwd, hasPassed: false });
+    const inResults = await filesInResults(results.directory);
+    const files = request.isSideBySide ? inResults : [...inResults, ...fresh];
+    return readReports(files, { profile: setup.header.profile, directory: cwd, hasPassed: false });
   };
-  return findUse(setup, { ...request, reports }, { ...context, signal: hurrySignal() });
-}
-
-/** Adds the reports of builds that have passed over failures, wherever those are and whatever `reports` names. */
-async function withReportsIn(directories: string[], since: number, found: FoundReports, results: JobResults) {
-  const fresh = new Set(found.fresh);
-  for (const directory of directories.filter((each) => !isInside(results.directory, each))) {
-    for (const file of await reportsSince(directory, since)) fresh.add(file);
-  }
-  return { ...found, fresh: [...fresh] };
+  const tests = { command, cwd, proof, expectsTests, testsInSummary: finished.testsInSummary, reports };
+  return findUse(setup, tests, { ...context, signal: hurrySignal() });
 }
 
 /** Puts the reports and the files to keep into the result directory, with no secret. Gives notes on them. */
-async function collectFiles(
-  setup: Setup,
-  results: JobResults,
-  fresh: string[],
-  request: TestRequest,
-): Promise<string[]> {
+async function collectFiles({ setup, results, request }: TestRun, fresh: string[]): Promise<string[]> {
   const { cwd, secrets, isSideBySide } = request;
   const applied = await setup.read('applied');
   const redactions = { secrets, urls: applied ? urlsOf(applied) : [] };
   await mkdir(results.directory, { recursive: true });
-  const keepAndClean = async () => [
-    ...(await copyKept(request, results)),
-    ...(await cleanResults(results.directory, redactions)),
-  ];
-  const notes = await keepAndClean().catch(async (error) => {
+  const notes: string[] = [];
+  try {
+    notes.push(...(await copyKept(request, results)));
+    notes.push(...(await cleanResults(results.directory, redactions)));
+  } catch (error) {
     // What could not be cleaned must not be uploaded.
     await results.begin(secrets);
     throw error;
-  });
+  }
   if (!isSideBySide) await copyReports(fresh, cwd, results.directory, redactions);
   return notes;
 }
 
 /** Why the reports say nothing about the profile, whatever is in them. */
-async function reasonForDistrust(setup: Setup, reports: string[], request: TestRequest): Promise<string | undefined> {
-  if (!(await setup.exists()) || (await setup.read('stop'))) return 'the profile was torn down during the tests';
+async function reasonForDistrust({ setup, request }: TestRun, fresh: string[]): Promise<string | undefined> {
+  const isTornDown = !(await setup.exists()) || (await setup.read('stop'));
+  if (isTornDown) return 'the profile was torn down during the tests';
   const death = await deathOf(setup);
   if (death) return death;
-  if (request.isSideBySide && reports.length > 0) return UNCLAIMED_REPORTS;
+  if (request.isSideBySide && fresh.length > 0) return UNCLAIMED_REPORTS;
   const profileDirectory = await profileDirectoryOf(setup);
   if (!profileDirectory) return undefined;
-  return (await lackOfWorkers(profileDirectory)) ?? droppedIntegration(profileDirectory, reports);
+  return (await lackOfWorkers(profileDirectory)) ?? droppedIntegration(profileDirectory, fresh);
+}
+
+/** What the judge must know of the request, since the report's job has no checkout. */
+function describeRequest({ command, cwd, proof, minTests, expectsTests, reports }: TestRequest): Partial<RunRecord> {
+  return {
+    proof,
+    minTests,
+    expectsTests,
+    reportsAsked: reports.join(', ') || undefined,
+    reportHint: reportAdvice(command, cwd),
+    failureCodes: failureCodesOf(command, cwd),
+  };
 }
 
 /** Runs the tests of one profile that is up, and leaves in its result directory all that the report needs. */
@@ -113,46 +108,44 @@ export async function runTests(
   asked: TestRequest,
   context: Context,
 ): Promise<Partial<RunRecord>> {
-  const profile = (await setup.read('request'))?.plan.profile;
-  const request = { ...asked, proof: profile?.proof ?? asked.proof, minTests: profile?.minTests ?? asked.minTests };
-  const { command, cwd, secrets, proof, minTests, expectsTests } = request;
-  const search = { cwd, patterns: request.reports, resultsRoot: results.root };
+  const request = await withProfileOverrides(asked, setup);
+  const run = { setup, results, request };
+  const { secrets } = request;
+  const search = { cwd: request.cwd, patterns: request.reports, resultsRoot: results.root };
   const before = await snapshotReports(search);
-  const known = await beginKnownFailuresRun(setup, request);
+  const knownFailuresRun = await beginKnownFailuresRun(setup, request);
   const since = Date.now();
-  await beginWatch(setup, proof === 'off' ? 'nowhere' : 'here', context);
+  await beginWatch(setup, request.proof === 'off' ? 'nowhere' : 'here', context);
 
-  const { summarised, ...ran } = await runTestCommand(setup, results.directory, {
-    ...request,
-    onOutput: known?.onOutput,
-  });
+  const finished = await runTestCommand(setup, results.directory, { ...request, onOutput: knownFailuresRun?.onOutput });
 
-  const { facts = {}, reportDirectories = [] } = (await known?.end(ran.exitCode)) ?? {};
+  const known = await knownFailuresRun?.end(finished.exitCode);
   // Before we log in again, which the server may refuse and log.
   const serverErrors = await serverErrorsOf(setup, secrets);
   const found = await compareReports(search, before);
-  const { fresh, leftOver, ofLinters } = await withReportsIn(reportDirectories, since, found, results);
-  const use: Finding = request.signal.aborted
-    ? {}
-    : await describeUse(setup, results, fresh, { ...request, summarised }, context);
-  const notes = await collectFiles(setup, results, fresh, request);
-  if (ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${ofLinters.join(', ')}`);
+  const passedOver = await reportsIn(known?.reportDirectories ?? [], since, results);
+  const fresh = [...new Set([...found.fresh, ...passedOver])];
+  const finding = await useOf(run, fresh, finished, context);
+  const notes = [...(finding.notes ?? []), ...(await collectFiles(run, fresh))];
+  if (found.ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${found.ofLinters.join(', ')}`);
+  await keepServerLog(setup, results.directory, secrets);
 
   const outcome: Partial<RunRecord> = {
-    ...(await describeSetup(setup, results, secrets)),
-    ...ran,
-    ...facts,
-    ...use,
-    proof,
-    minTests,
-    expectsTests,
+    ...(await describeServer(setup)),
+    ...describeRequest(request),
+    testMs: finished.testMs,
+    exitCode: finished.exitCode,
+    error: finished.error ?? known?.error ?? (await reasonForDistrust(run, fresh)),
+    knownFailures: known?.knownFailures,
+    wentOn: known?.wentOn,
+    incomplete: known?.incomplete,
+    use: finding.use,
+    useRemark: finding.useRemark,
+    work: finding.work,
+    workUnit: finding.workUnit,
     serverErrors,
-    reportsAsked: request.reports.join(', ') || undefined,
-    reportHint: reportAdvice(command, cwd),
-    failureCodes: failureCodesOf(command, cwd),
-    error: ran.error ?? facts.error ?? (await reasonForDistrust(setup, fresh, request)),
-    leftOver: leftOver || undefined,
-    notes: [...(use.notes ?? []), ...notes],
+    leftOver: found.leftOver || undefined,
+    notes,
   };
   await results.finish(outcome, secrets);
   return outcome;

@@ -8,7 +8,7 @@ import { readReport } from './formats/read.ts';
 import { RepeatedRuns } from './repeated-runs.ts';
 import { KEPT_FILES, type RunRecord, readRecord } from './run-record.ts';
 import type { TestCase } from './test-case.ts';
-import type { Timestamp } from './test-period.ts';
+import type { Timestamp } from './use/test-period.ts';
 
 export interface ReportSummary {
   file: string;

@@ -64,6 +64,8 @@ const recordSchema = v.object({
 /** What one profile's run knows that its reports do not say. */
 export type RunRecord = v.InferOutput<typeof recordSchema>;
 
+export type KnownFailuresList = NonNullable<RunRecord['knownFailures']>;
+
 export function writeRecord(directory: string, record: RunRecord): Promise<void> {
   return writeAtomically(path.join(directory, RECORD_FILE), `${JSON.stringify(record, undefined, 2)}\n`);
 }

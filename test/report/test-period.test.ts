@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { testPeriod } from '../../src/verdict/test-period.ts';
+import { testPeriod } from '../../src/verdict/use/test-period.ts';
 
 const BEGIN = Date.parse('2026-03-01T12:00:00Z');
 const COMMAND = { from: BEGIN, to: BEGIN + 60_000 };

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { weighEvidence } from '../../src/run/use.ts';
+import { weighEvidence } from '../../src/verdict/use/weigh.ts';
 import { tool } from '../rig/places.mjs';
 import { MAVEN_OFFLINE, withGradle } from '../support/builds.ts';
 import { databaseProject } from '../support/engine.ts';

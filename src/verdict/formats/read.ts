@@ -1,6 +1,6 @@
 import { messageOf } from '../../shared/errors/errors.ts';
 import type { TestCase } from '../test-case.ts';
-import type { Timestamp } from '../test-period.ts';
+import type { Timestamp } from '../use/test-period.ts';
 import type { Format } from './detect.ts';
 import { JunitReader } from './junit.ts';
 import type { Writer } from './junit-writers.ts';

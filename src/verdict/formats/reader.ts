@@ -1,6 +1,6 @@
 import { detailOf, lastCauseIn, skipReasonOf } from '../failure-detail.ts';
 import { copyOf, type Outcome, SUITE_SEPARATOR, type TestCase } from '../test-case.ts';
-import type { Timestamp } from '../test-period.ts';
+import type { Timestamp } from '../use/test-period.ts';
 import type { Writer } from './junit-writers.ts';
 import type { Attributes, XmlListener } from './xml-stream.ts';
 

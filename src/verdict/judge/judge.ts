@@ -68,8 +68,8 @@ function judgeUse({ shards, isWhole, tests }: Whole, use: Use): Remarks {
   };
   const ranTests = tests.some(hasRun) || !!recorded(shards, 'expectsTests');
   // One shard may have got only tests that need no database, and only another engine cannot be made up for.
-  const isRed = (isWhole || use === 'mixed') && failsProof(use, proof, ranTests);
-  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
+  const hasFailed = (isWhole || use === 'mixed') && failsProof(use, proof, ranTests);
+  const ofShards = shards.map((shard) => (hasFailed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
   return joinRemarks(ofShards, shards);
 }
 
@@ -133,8 +133,8 @@ export function judge(shards: Evidence[], onlyElsewhere = 0): Verdict {
   const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
 
   const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
-  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
-  const wiring = isRed && aboutWiring(tests, recorded(shards, 'serverErrors') ?? []);
+  const hasFailed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = hasFailed && aboutWiring(tests, recorded(shards, 'serverErrors') ?? []);
   const remarks = allOf([
     joinRemarks(ofJobs, shards),
     wiring ? noted(wiring) : NO_REMARKS,

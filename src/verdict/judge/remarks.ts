@@ -10,6 +10,8 @@ export const NO_REMARKS: Remarks = { reasons: [], notes: [] };
 export const red = (...reasons: string[]): Remarks => ({ reasons, notes: [] });
 export const noted = (...notes: string[]): Remarks => ({ reasons: [], notes });
 
+export const isRed = ({ reasons }: Remarks) => reasons.length > 0;
+
 export function allOf(parts: Remarks[]): Remarks {
   return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
 }

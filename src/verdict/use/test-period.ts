@@ -1,9 +1,9 @@
 // Finds out when a report's tests ran. Too long a period only lets more count as their work; too short a one would
 // accuse them. So whatever is in doubt makes it longer, or leaves it unknown.
 
-import { HOUR, MINUTE, SECOND } from '../shared/time.ts';
-import type { Period } from '../shared/work.ts';
-import type { Writer } from './formats/junit-writers.ts';
+import { HOUR, MINUTE, SECOND } from '../../shared/time.ts';
+import type { Period } from '../../shared/work.ts';
+import type { Writer } from '../formats/junit-writers.ts';
 
 /** A time as a report gives it, and the seconds that the tests under it took. */
 export interface Timestamp {
