@@ -1,44 +1,30 @@
 // A project has its own words for each engine, in its variables, paths and tests' names.
 
-import type { EngineName } from './registry.ts';
+import type { Ecosystem } from './ecosystem.ts';
+import { ENGINE_NAMES, ENGINES, type EngineName } from './registry.ts';
 
-/** Each without a version after it. The drivers' names stand for their engines, as they do in a URL's scheme. */
-const WORDS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
-  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
-  mariadb: /^maria(db)?$/,
-  sqlserver: /^(mssql|sqlserver)$/,
-  oracle: /^oracle(db)?$/,
-  cockroachdb: /^(cockroach(db)?|crdb)$/,
-  tidb: /^tidb$/,
-  db2: /^db2$/,
-  firebird: /^firebird$/,
-  sqlite: /^(aio)?sqlite$/,
-  h2: /^h2$/,
-  hsqldb: /^hsql(db)?$/,
-  derby: /^derby$/,
-  duckdb: /^duckdb$/,
-};
+export function ecosystemOf(engine: EngineName): Ecosystem {
+  return ENGINES[engine].ecosystem ?? {};
+}
 
-/** The engine whose settings and scripts serve, where the project has none for this one. */
-const NEAREST: Partial<Record<EngineName, EngineName>> = {
-  mariadb: 'mysql',
-  mysql: 'mariadb',
-  tidb: 'mysql',
-  cockroachdb: 'postgresql',
-};
+/** What the engines that have it say of one thing, in the registry's order. */
+export function fromEcosystems<T>(pick: (ecosystem: Ecosystem) => T | T[] | undefined): T[] {
+  return ENGINE_NAMES.flatMap((engine) => pick(ecosystemOf(engine)) ?? []);
+}
 
-const ANY_WORD = new RegExp(
-  Object.values(WORDS)
-    .map(({ source }) => source.replace(/\$$/, '\\d*$'))
-    .join('|'),
-  'i',
-);
+/** What an engine says of one thing, or else its nearest relative. */
+export function ownOrNearest<T>(engine: EngineName, pick: (ecosystem: Ecosystem) => T | undefined): T | undefined {
+  const own = ecosystemOf(engine);
+  return pick(own) ?? (own.nearest && pick(ecosystemOf(own.nearest)));
+}
+
+/** Most words are of no engine, which one search shows. A version may follow a word. */
+const ANY_WORD = new RegExp(fromEcosystems(({ words }) => words?.source.replace(/\$$/, '\\d*$')).join('|'), 'i');
 
 export function engineOfWord(word: string): EngineName | undefined {
   if (!ANY_WORD.test(word)) return undefined;
   const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, '')];
-  return (Object.keys(WORDS) as EngineName[]).find((name) => spellings.some((each) => WORDS[name]?.test(each)));
+  return ENGINE_NAMES.find((engine) => spellings.some((each) => ecosystemOf(engine).words?.test(each)));
 }
 
 export function wordsIn(text: string): string[] {
@@ -57,19 +43,14 @@ export function chooseFor<T>(
   engineOf: (candidate: T) => EngineName | undefined,
 ): T | undefined {
   const firstOf = (wanted?: EngineName) => wanted && candidates.find((candidate) => engineOf(candidate) === wanted);
-  return firstOf(engine) ?? firstOf(NEAREST[engine]);
+  return firstOf(engine) ?? firstOf(ecosystemOf(engine).nearest);
 }
 
 export function serves(owner: EngineName, engine: EngineName): boolean {
-  return owner === engine || owner === NEAREST[engine];
+  return owner === engine || owner === ecosystemOf(engine).nearest;
 }
 
 /** A part of each usual name of these engines, which no ordinary word has. */
 export function stemsOf(engines: EngineName[]): string[] {
-  const stems: Partial<Record<EngineName, string[]>> = {
-    postgresql: ['postgres'],
-    sqlserver: ['mssql', 'sqlserver'],
-    cockroachdb: ['cockroach'],
-  };
-  return engines.flatMap((engine) => stems[engine] ?? [engine]);
+  return engines.flatMap((engine) => ecosystemOf(engine).stems ?? [engine]);
 }

@@ -1,49 +1,35 @@
 // A connection as a project writes it, and what takes its place in a profile.
 
-import { ENGINES, type EngineName } from '../engines/registry.ts';
-import { engineIn, serves } from '../engines/words.ts';
+import type { WrittenConnection } from '../engines/ecosystem.ts';
+import { ENGINE_NAMES, ENGINES, type EngineName } from '../engines/registry.ts';
+import { ecosystemOf, engineIn, serves } from '../engines/words.ts';
+import { ACCOUNT, ADDRESS, ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE, PATH } from '../engines/written-urls.ts';
 import { unquoted } from './habits/shell.ts';
 
-export interface OwnUrl {
+export interface OwnUrl extends WrittenConnection {
   engine: EngineName;
   text: string;
-  /** Unset: it is a DSN of one of Go's drivers. */
+  /** Unset: it is the engine's DSN. */
   scheme?: string;
-  username?: string;
-  password?: string;
-  host?: string;
-  port?: string;
-  database?: string;
-  /** With its `?`. */
-  query?: string;
 }
 
-const ACCOUNT = String.raw`(?<username>[^:@/\s]*)(?::(?<password>[^@/\s]*))?@`;
-const ADDRESS = String.raw`(?<host>[^:/?)\s]*)(?::(?<port>[^/?)\s]+))?`;
-const PATH = String.raw`(?<database>[^?\s]*)(?<query>\?\S*)?`;
 const URL = new RegExp(`^(?<scheme>(?:jdbc:)?[a-z][\\w+-]*)://(?:${ACCOUNT})?${ADDRESS}/?${PATH}$`, 'i');
-const FILE_URL = /^(?<scheme>(?:jdbc:)?(?:sqlite|h2|hsqldb|derby)[\w+]*):\S+$/i;
-const MYSQL_DSN = new RegExp(`^${ACCOUNT}(?:tcp)?(?:\\(${ADDRESS}\\))?/${PATH}$`);
-const KEYWORDS = /^(?=.*\b(host|user)=)(?=.*\b(dbname|sslmode)=)\w+=\S*(\s+\w+=\S*)*\s*$/;
+const FILE_SCHEMES = ENGINE_NAMES.filter((engine) => ecosystemOf(engine).hasFileUrls).join('|');
+const FILE_URL = new RegExp(`^(?<scheme>(?:jdbc:)?(?:${FILE_SCHEMES})[\\w+]*):\\S+$`, 'i');
+
+function parseDsn(text: string): OwnUrl | undefined {
+  for (const engine of ENGINE_NAMES) {
+    const parts = ecosystemOf(engine).dsn?.parse(text);
+    if (parts) return { ...parts, engine, text };
+  }
+  return undefined;
+}
 
 export function parseOwnUrl(text: string): OwnUrl | undefined {
   const parts = (FILE_URL.exec(text) ?? URL.exec(text))?.groups;
   const engine = engineIn(parts?.scheme ?? '');
-  if (engine) return { ...parts, engine, text };
-  if (KEYWORDS.test(text)) {
-    const given = (key: string) => new RegExp(`\\b${key}=(\\S*)`).exec(text)?.[1];
-    const [username, password, host, port, database] = ['user', 'password', 'host', 'port', 'dbname'].map(given);
-    return { engine: 'postgresql', text, username, password, host, port, database };
-  }
-  const dsn = MYSQL_DSN.exec(text)?.groups;
-  return dsn && { ...dsn, engine: 'mysql', text };
+  return engine ? { ...parts, engine, text } : parseDsn(text);
 }
-
-const [ITS_ACCOUNT, ITS_ADDRESS, ITS_DATABASE] = [
-  '${db.username}:${db.password}',
-  '${db.host}:${db.port}',
-  '${db.database}',
-];
 
 /** A profile's URL under another scheme than its own. */
 export function serverUrl(scheme: string, database = ITS_DATABASE): string {
@@ -68,8 +54,7 @@ export function inPlaceOf(own: OwnUrl, engine: EngineName, usual = '${db.url}'):
   }
   const query = own.query?.includes('$') ? '' : (own.query ?? '');
   const database = databaseInPlaceOf(own);
-  if (!own.scheme)
-    return own.engine === 'mysql' ? `${ITS_ACCOUNT}@tcp(${ITS_ADDRESS})/${database}${query}` : '${db.go-dsn}';
+  if (!own.scheme) return ecosystemOf(own.engine).dsn?.write(database, query) ?? usual;
   const isOurs = own.scheme === (ENGINES[engine].scheme ?? engine) && database === ITS_DATABASE && !query;
   return isOurs ? '${db.url}' : serverUrl(own.scheme, database) + query;
 }

@@ -1,7 +1,7 @@
 // What a project's CI does to its database before the tests.
 
-import type { EngineName } from '../engines/registry.ts';
-import { engineIn, serves } from '../engines/words.ts';
+import { ENGINE_NAMES, type EngineName } from '../engines/registry.ts';
+import { ecosystemOf, engineIn, fromEcosystems, ownOrNearest, serves, wordsIn } from '../engines/words.ts';
 import { optionValues } from '../shared/words.ts';
 import type { Call } from './habits/habits.ts';
 import { isUnknown, programOf, unquoted } from './habits/shell.ts';
@@ -10,7 +10,6 @@ import type { ProfileKeys, ProfilePart } from './project.ts';
 
 const STATEMENTS_FILE = 'before-tests.sql';
 
-const CLIENT = /^(psql|mysql|mariadb|createdb)$/;
 const PREPARES =
   /\b(migrat(e|ions?)\b(?! (diff|status|reset))|alembic upgrade|db[: ](create|setup|prepare|push|schema|test:prepare)\b|(set-?up|create|prepare|init)[\w:-]*(db|database)\b)/i;
 const ONLY_LOOKS =
@@ -20,15 +19,24 @@ const NOT_NEEDED = /^\s*(flush|drop\s+(user|role|database)|select|show|\\)/i;
 const ABOUT_ACCOUNT =
   /^\s*(?:(?:create|alter)\s+(?:user|role)\s+(?:if\s+not\s+exists\s+)?|grant\s.*\sto\s+)["'`]?([\w-]+)/is;
 
+function engineOfCreator(program: string): EngineName | undefined {
+  return ENGINE_NAMES.find((engine) => ecosystemOf(engine).databaseCreator === program);
+}
+
+function isClient(program: string): boolean {
+  return fromEcosystems(({ clients }) => clients).includes(program) || engineOfCreator(program) !== undefined;
+}
+
 function isFor(engine: EngineName, { words, condition, tasks }: Call): boolean {
-  const program = programOf(words[0]).replace('createdb', 'psql');
-  const owner = engineIn([program, condition, ...tasks.map(({ name }) => name)].join(' '));
+  const program = programOf(words[0]);
+  const ofProgram = engineIn(program) ?? wordsIn(program).map(engineOfCreator).find(Boolean);
+  const owner = ofProgram ?? engineIn([condition, ...tasks.map(({ name }) => name)].join(' '));
   return owner ? serves(owner, engine) : condition === '';
 }
 
 function statementsOf({ words }: Call): string[] {
   const plain = words.map(unquoted);
-  if (programOf(words[0]) === 'createdb') return [`create database ${plain.at(-1)}`];
+  if (engineOfCreator(programOf(words[0]))) return [`create database ${plain.at(-1)}`];
   const given = optionValues(plain, '-c', '--command', '-e', '--execute').flatMap((text) => text.split(';'));
   return given.map((sql) => sql.trim()).filter((sql) => sql && !isUnknown(sql) && !NOT_NEEDED.test(sql));
 }
@@ -49,12 +57,15 @@ function hookCommand({ words, tasks }: Call, engine: EngineName): string {
 /** The profile has this account so far, which set-up makes with every right. */
 export function preparationFor(engine: EngineName, before: Call[], { database, username }: ProfileKeys): ProfilePart {
   const calls = before.filter((call) => isFor(engine, call) && call.directory === '.');
-  const ofClients = calls.filter(({ words }) => CLIENT.test(programOf(words[0])));
+  const ofClients = calls.filter(({ words }) => isClient(programOf(words[0])));
   const all = ofClients.flatMap(statementsOf).filter((sql) => !username || ABOUT_ACCOUNT.exec(sql)?.[1] !== username);
   const made = (sql: string) =>
-    /^\s*create\s+schema/i.test(sql) && engine === 'postgresql' ? undefined : MAKES_DATABASE.exec(sql)?.[1];
+    /^\s*create\s+schema/i.test(sql) && ecosystemOf(engine).hasSchemasInDatabase
+      ? undefined
+      : MAKES_DATABASE.exec(sql)?.[1];
   const firstMade = all.map(made).find(Boolean);
-  const own = database === undefined || database === 'postgres' ? (firstMade ?? database) : database;
+  const maintenanceDatabase = ownOrNearest(engine, (ecosystem) => ecosystem.maintenanceDatabase);
+  const own = database === undefined || database === maintenanceDatabase ? (firstMade ?? database) : database;
   const statements = all.filter((sql) => !made(sql) || made(sql) !== own);
   const init = [
     ...(statements.length > 0 ? [STATEMENTS_FILE] : []),

@@ -89,10 +89,6 @@ export function namedIn<Name extends string>(text: string, signs: Partial<Record
   return (Object.keys(signs) as Name[]).filter((name) => signs[name]?.test(text));
 }
 
-export function isMysqlFamily(engine: EngineName): boolean {
-  return ['mysql', 'mariadb', 'tidb'].includes(engine);
-}
-
 /** For a language that the workflow does not install. */
 export function runnersToolchain(language: string, files: ProjectFiles, versionFile: string): string[] {
   if (!files.has(versionFile)) return [];

@@ -1,7 +1,7 @@
 // Puts together all that `init` writes and says. It changes nothing.
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
-import { chooseFor } from '../engines/words.ts';
+import { chooseFor, ecosystemOf } from '../engines/words.ts';
 import { majorOf } from '../shared/processes/java.ts';
 import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
@@ -115,7 +115,7 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
   // Django tests on SQLite in memory, whatever file is named.
   const getsFile =
-    engine === 'sqlite' &&
+    !!ecosystemOf(engine).isPlainFile &&
     !project.found.includes('Django') &&
     passConnection(valuesOf(assignments.filter(({ variable }) => variable.isOfTests)));
   return {

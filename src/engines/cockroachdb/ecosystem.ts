@@ -1,3 +1,8 @@
 import type { Ecosystem } from '../ecosystem.ts';
 
-export const ecosystem: Ecosystem = {};
+export const ecosystem: Ecosystem = {
+  words: /^(cockroach(db)?|crdb)$/,
+  stems: ['cockroach'],
+  nearest: 'postgresql',
+  drivers: { node: /^cockroachdb$/m },
+};

@@ -1,3 +1,6 @@
 import type { Ecosystem } from '../ecosystem.ts';
 
-export const ecosystem: Ecosystem = {};
+export const ecosystem: Ecosystem = {
+  words: /^firebird$/,
+  drivers: { jvm: /\bjaybird/ },
+};

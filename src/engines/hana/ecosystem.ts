@@ -1,3 +1,5 @@
 import type { Ecosystem } from '../ecosystem.ts';
 
-export const ecosystem: Ecosystem = {};
+export const ecosystem: Ecosystem = {
+  drivers: { jvm: /\bngdbc\b/ },
+};

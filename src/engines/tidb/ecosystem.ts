@@ -1,3 +1,8 @@
 import type { Ecosystem } from '../ecosystem.ts';
+import { familyEcosystem } from '../mysql/ecosystem.ts';
 
-export const ecosystem: Ecosystem = {};
+export const ecosystem: Ecosystem = {
+  ...familyEcosystem,
+  words: /^tidb$/,
+  nearest: 'mysql',
+};

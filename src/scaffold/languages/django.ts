@@ -2,30 +2,33 @@
 
 import path from 'node:path';
 import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor, engineIn } from '../../engines/words.ts';
+import { ecosystemOf, engineIn, ownOrNearest } from '../../engines/words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import type { ProfilePart, Situation } from '../project.ts';
 
 const MODULE = 'db_matrix_settings';
-
-/** Django's backends, each with the package that it needs. */
-export const BACKENDS: { engine: EngineName; name: string; driver: string }[] = [
-  { engine: 'postgresql', name: 'postgresql', driver: 'psycopg[binary]' },
-  { engine: 'mysql', name: 'mysql', driver: 'mysqlclient' },
-];
 
 const IN_OPTION = /\b(?:test|pytest)\b.*--(?:settings|ds)[= ]([a-z_][\w.]*)/g;
 const IN_VARIABLE = /DJANGO_SETTINGS_MODULE["']?\]? *[=,] *["']?([a-z_][\w.]*)/g;
 const MAY_NAME_SETTINGS =
   /^(pytest\.ini|pyproject\.toml|setup\.cfg|tox\.ini|Makefile|run_?tests\.(py|sh)|(\w+\/)?(manage|conftest)\.py|\.github\/workflows\/.*)$/;
 
+export function backendFor(engine: EngineName) {
+  return ownOrNearest(engine, ({ django }) => django);
+}
+
+/** A module for a server is no good for the other profiles. */
+function servesAllProfiles(module: string): boolean {
+  const engine = engineIn(module);
+  return !engine || !!ecosystemOf(engine).isPlainFile;
+}
+
 /** The module of the tests' settings. A test command's option wins, and `manage.py` comes last, as they do in Django. */
 export function settingsModuleOf(files: ProjectFiles): string | undefined {
   const names = files.find(MAY_NAME_SETTINGS).filter((name) => !isAside(name));
   const text = files.read(...names.sort((a, b) => Number(a.endsWith('manage.py')) - Number(b.endsWith('manage.py'))));
   const modules = [...text.matchAll(IN_OPTION), ...text.matchAll(IN_VARIABLE)].map(([, name = '']) => name);
-  // One for a server is no good for the other profiles.
-  return modules.find((name) => (engineIn(name) ?? 'sqlite') === 'sqlite');
+  return modules.find(servesAllProfiles);
 }
 
 function settingsText(own: string, backend: string): string {
@@ -60,7 +63,7 @@ export function djangoPart(
   { directory, env, isReached }: Situation,
 ): ProfilePart {
   const settings = env.DJANGO_SETTINGS_MODULE ?? own;
-  const backend = chooseFor(engine, BACKENDS, (each) => each.engine);
+  const backend = backendFor(engine)?.backend;
   if (!settings) return {};
   // The command no longer names them, so that each profile can.
   if (isReached || !backend) return { keys: { env: { DJANGO_SETTINGS_MODULE: settings } } };
@@ -68,7 +71,7 @@ export function djangoPart(
     keys: {
       env: { DJANGO_SETTINGS_MODULE: MODULE, PYTHONPATH: [directory, env.PYTHONPATH ?? '.'].join(path.delimiter) },
     },
-    files: { [`${MODULE}.py`]: settingsText(settings, backend.name) },
+    files: { [`${MODULE}.py`]: settingsText(settings, backend) },
     guessed: [
       `Django's settings are ${settings}. Each server's profile has a module that puts its database into them.`,
     ],

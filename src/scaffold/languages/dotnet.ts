@@ -1,13 +1,5 @@
-import type { EngineName } from '../../engines/registry.ts';
-import { namedIn, type ProjectReader, runnersToolchain } from '../project.ts';
-
-const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /Npgsql/i,
-  mysql: /MySqlConnector|MySql\.Data|Pomelo|MySql\.EntityFramework/i,
-  sqlserver: /Data\.SqlClient|EntityFrameworkCore\.SqlServer/i,
-  oracle: /Oracle\.(ManagedDataAccess|EntityFramework)/i,
-  sqlite: /(Data|EntityFrameworkCore)\.Sqlite/i,
-};
+import { enginesWithDrivers } from '../drivers.ts';
+import { type ProjectReader, runnersToolchain } from '../project.ts';
 
 export const readDotnet: ProjectReader = (files) => {
   if (files.find(/^[^/]+\.(slnx?|[cf]sproj|vbproj)$/).length === 0) return undefined;
@@ -18,7 +10,7 @@ export const readDotnet: ProjectReader = (files) => {
   const env = connectionName ? { [`ConnectionStrings__${connectionName}`]: '${db.ado-net}' } : {};
   return {
     found: ['.NET'],
-    engines: namedIn(text, DRIVERS),
+    engines: enginesWithDrivers('dotnet', text),
     usualTests: { command: 'dotnet test --logger trx' },
     installCommand: () => 'dotnet restore',
     profilePart: () => ({ keys: { env } }),

@@ -1,18 +1,10 @@
 import path from 'node:path';
 import { quote } from 'shlex';
-import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor, engineOfWord, stemsOf } from '../../engines/words.ts';
+import { chooseFor, ecosystemOf, engineOfWord, stemsOf } from '../../engines/words.ts';
+import { enginesWithDrivers } from '../drivers.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
-import { namedIn, type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../project.ts';
-
-const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /lib\/pq|jackc\/pgx|driver\/postgres/,
-  mysql: /go-sql-driver\/mysql|driver\/mysql/,
-  sqlserver: /go-mssqldb|driver\/sqlserver/,
-  oracle: /go-ora|godror/,
-  sqlite: /go-sqlite3?|modernc\.org\/sqlite|driver\/sqlite/,
-};
+import { type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../project.ts';
 
 /** "go test" writes no report. -count=1 keeps its cache from passing one database's result off as another's. */
 const GOTESTSUM = 'go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1';
@@ -25,7 +17,8 @@ const NOT_NEEDED_WITH_VALUE = /^--?(coverprofile|covermode|coverpkg|count)$/;
 function moduleWithDrivers(files: ProjectFiles): string {
   const modules = files.find(/(^|\/)go\.mod$/).filter((name) => !isAside(name));
   const tests = files.find(/_test\.go$/);
-  const countDrivers = (name: string) => namedIn(files.read(name).replace(/.*\/\/ indirect/g, ''), DRIVERS).length;
+  const countDrivers = (name: string) =>
+    enginesWithDrivers('go', files.read(name).replace(/.*\/\/ indirect/g, '')).length;
   const tested = modules.filter((name) => tests.some((test) => test.startsWith(name.replace(/go\.mod$/, ''))));
   return path.posix.dirname(tested.sort((a, b) => countDrivers(b) - countDrivers(a))[0] ?? 'go.mod');
 }
@@ -50,7 +43,8 @@ function goFlagsPart(files: ProjectFiles): Project['profilePart'] {
       guessed.push('The tests for a database have build tags, which GOFLAGS gives.');
     }
     if (absent.length > 0) {
-      const names = `((?i)${[...stemsOf(absent), ...(absent.includes('postgresql') ? ['^pgx?$'] : [])].join('|')})`;
+      const shortNames = absent.flatMap((other) => ecosystemOf(other).shortNames?.source ?? []);
+      const names = `((?i)${[...stemsOf(absent), ...shortNames].join('|')})`;
       flags.push(`-skip=${names}|./${names}|././${names}`);
       guessed.push(SKIPS_OTHERS);
     }
@@ -78,7 +72,7 @@ export const readGo: ProjectReader = (files) => {
   };
   return {
     found: ['Go'],
-    engines: namedIn(files.read(...files.find(/(^|\/)go\.mod$/)), DRIVERS),
+    engines: enginesWithDrivers('go', files.read(...files.find(/(^|\/)go\.mod$/))),
     usualTests: testsIn(module, []),
     runner: {
       wordsOf: testArguments,
@@ -94,8 +88,7 @@ export const readGo: ProjectReader = (files) => {
     },
     installCommand: () => inDirectory(module, 'go mod download'),
     profilePart: goFlagsPart(files),
-    // Each driver for PostgreSQL takes a URL, and lib/pq would demand TLS.
-    connectionFor: (engine) => (engine === 'postgresql' ? '${db.url}?sslmode=disable' : '${db.go-dsn}'),
+    connectionFor: (engine) => ecosystemOf(engine).connection?.go ?? '${db.go-dsn}',
     connectAdvice: 'Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names.',
   };
 };

@@ -1,31 +1,15 @@
 import { parseJdbcUrl } from '../../engines/jdbc-url.ts';
 import { REDIRECTABLE } from '../../engines/redirect.ts';
 import { ENGINE_NAMES, ENGINES, type EngineName } from '../../engines/registry.ts';
-import { engineOfWord } from '../../engines/words.ts';
+import { ecosystemOf, engineOfWord } from '../../engines/words.ts';
 import { majorOf } from '../../shared/processes/java.ts';
+import { enginesWithDrivers } from '../drivers.ts';
 import type { ProjectFiles } from '../files.ts';
 import { namedIn, type ProfilePart, type Project, type Runner } from '../project.ts';
 import { type Setting, selectorsFor, settingsIn } from './jvm-selectors.ts';
 
 const DEFAULT_JAVA = 21;
 const OLDEST_JAVA = 8;
-
-/** In a build file: a driver's coordinates, or a framework's name for it. */
-const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /org\.postgresql|quarkus-jdbc-postgresql/,
-  mysql: /mysql-connector|quarkus-jdbc-mysql/,
-  mariadb: /mariadb-java-client|quarkus-jdbc-mariadb/,
-  sqlserver: /mssql-jdbc|quarkus-jdbc-mssql/,
-  oracle: /\bojdbc\d|quarkus-jdbc-oracle/,
-  db2: /com\.ibm\.db2|quarkus-jdbc-db2/,
-  firebird: /\bjaybird/,
-  hana: /\bngdbc\b/,
-  h2: /com\.h2database|r2dbc-h2|quarkus-jdbc-h2/,
-  hsqldb: /org\.hsqldb/,
-  derby: /org\.apache\.derby|quarkus-jdbc-derby/,
-  sqlite: /sqlite-jdbc/,
-  duckdb: /duckdb_jdbc/,
-};
 
 const FRAMEWORKS = {
   'Spring Boot': /org\.springframework\.boot/,
@@ -81,12 +65,6 @@ const TEST_CODE = /(^|\/)src\/(\w*[tT]est\w*|it)\/.*\.(java|kt|groovy|scala)$/;
 const MOST_SOURCES = 3000;
 const MIGRATES_IN_BUILD = /(flyway|liquibase|sql)-maven-plugin[\s\S]*?<goal>(migrate|update|execute)</;
 
-/** Files that Maven's plugins and its test JVMs can open in turn, since each lets go with its last connection. */
-const SHARED_FILES: Partial<Record<EngineName, string>> = {
-  h2: 'jdbc:h2:file:./target/db-matrix/h2',
-  hsqldb: 'jdbc:hsqldb:file:target/db-matrix/hsqldb;shutdown=true',
-};
-
 /** What `redirect` could replace, among the engines that a text opens by URL or by Spring's builder. The commonest first. */
 function redirectableIn(text: string): string[] {
   const times = (scheme: string) =>
@@ -103,12 +81,12 @@ function buildPropertiesPart(
 ): ProfilePart {
   const own = properties.get(urlKey) ?? '';
   const { embedded, inMemory } = parseJdbcUrl(own);
+  const { isPlainFile, sharedFileUrl: url } = ecosystemOf(engine);
   // A build that keeps this engine in a file shares it between its plugins and its tests, which memory cannot do.
-  if (embedded && !inMemory && engineOfUrl(own) === engine && engine !== 'sqlite') return {};
+  if (embedded && !inMemory && engineOfUrl(own) === engine && !isPlainFile) return {};
   const keys = { 'build-properties': connectionProperties(urlKey, properties) };
   const isInMemory = parseJdbcUrl(ENGINES[engine].defaultUrl?.('db') ?? '').inMemory;
   if (!isInMemory || !MIGRATES_IN_BUILD.test(text)) return { keys };
-  const url = SHARED_FILES[engine];
   if (!url)
     return {
       keys,
@@ -136,7 +114,7 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
   const platforms = settings
     .filter(({ key }) => key.endsWith('.platform'))
     .flatMap(({ value }) => engineOfWord(value) ?? []);
-  const engines = [...namedIn(text, DRIVERS), ...urls.flatMap((url) => engineOfUrl(url) ?? []), ...platforms];
+  const engines = [...enginesWithDrivers('jvm', text), ...urls.flatMap((url) => engineOfUrl(url) ?? []), ...platforms];
 
   const frameworks: string[] = namedIn(text, FRAMEWORKS);
   if (configurationFiles.some((name) => name.endsWith('persistence.xml'))) frameworks.push('JPA');
@@ -157,7 +135,7 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
     const selectors = selectorsFor(engine, [...settings, ...build.properties], scripts);
     const connection = urlKey ? buildPropertiesPart(engine, urlKey, properties, text) : {};
     const buildProperties = { ...connection.keys?.['build-properties'], ...selectors.keys['build-properties'] };
-    const replaced = redirect.filter((scheme) => scheme !== engine || engine === 'sqlite');
+    const replaced = redirect.filter((scheme) => scheme !== engine || ecosystemOf(engine).isPlainFile);
     return {
       keys: {
         url: connection.keys?.url,

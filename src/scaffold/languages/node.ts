@@ -1,30 +1,12 @@
 import path from 'node:path';
 import { quote } from 'shlex';
-import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor } from '../../engines/words.ts';
+import { chooseFor, ecosystemOf } from '../../engines/words.ts';
 import { NODE_REPORTERS, REPORT_FLAGS } from '../../languages/runners.ts';
 import { messageOf, UsageError } from '../../shared/errors/errors.ts';
+import { enginesWithDrivers, schemePart, withScheme } from '../drivers.ts';
 import { asMap, type ProjectFiles } from '../files.ts';
 import { programOf } from '../habits/shell.ts';
-import { isMysqlFamily, namedIn, type ProjectReader, type Runner } from '../project.ts';
-
-/** Among the names of the packages, one on each line; or as Prisma's provider. */
-const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /^(pg|pg-promise|postgres|postgresql|slonik)$/m,
-  mysql: /^mysql2?$/m,
-  mariadb: /^mariadb$/m,
-  sqlserver: /^(mssql|tedious|sqlserver)$/m,
-  oracle: /^oracledb$/m,
-  cockroachdb: /^cockroachdb$/m,
-  sqlite: /^(sqlite3?|better-sqlite3|@libsql\/client)$/m,
-};
-
-const USUAL_DRIVERS: Partial<Record<EngineName, string>> = {
-  postgresql: 'pg',
-  mysql: 'mysql2',
-  mariadb: 'mysql2',
-  sqlserver: 'tedious',
-};
+import type { ProjectReader, Runner } from '../project.ts';
 
 interface Manifest {
   scripts?: Record<string, string>;
@@ -126,9 +108,9 @@ export const readNode: ProjectReader = (files) => {
     ([, name]) => name,
   );
   const manager = packageManager(files);
-  const engines = namedIn([...packages, ...providers].join('\n'), DRIVERS);
+  // The names of the packages and of Prisma's providers, one on each line.
+  const engines = enginesWithDrivers('node', [...packages, ...providers].join('\n'));
   const usesPrisma = providers.length > 0;
-  const hasOnlyMariadb = packages.includes('mariadb') && !packages.some((name) => /^mysql2?$/.test(name));
   const todo = scripts?.test
     ? reportFor(String(scripts.test), packages).todo
     : ['Add a "test" script to package.json.'];
@@ -139,11 +121,12 @@ export const readNode: ProjectReader = (files) => {
     runner: runnerOf(manager, packages, asMap(scripts)),
     installCommand: () => manager.install,
     profilePart(engine) {
-      if (usesPrisma) return engine === 'sqlite' ? { keys: { 'url-scheme': 'file' } } : {};
-      const lacksDriver = engines.length > 0 && USUAL_DRIVERS[engine] && !chooseFor(engine, engines, (each) => each);
-      if (lacksDriver)
-        return { todo: [`Add a driver for ${engine} to package.json, such as ${USUAL_DRIVERS[engine]}.`] };
-      return hasOnlyMariadb && isMysqlFamily(engine) ? { keys: { 'url-scheme': 'mariadb' } } : {};
+      const { prismaScheme, usualDriver } = ecosystemOf(engine);
+      if (usesPrisma) return withScheme(prismaScheme);
+      const lacksDriver = engines.length > 0 && !chooseFor(engine, engines, (each) => each);
+      if (lacksDriver && usualDriver?.node)
+        return { todo: [`Add a driver for ${engine} to package.json, such as ${usualDriver.node}.`] };
+      return schemePart('node', engine, packages.join('\n'));
     },
     connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
   };

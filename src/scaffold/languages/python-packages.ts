@@ -4,23 +4,13 @@ import { quote } from 'shlex';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import type { EngineName } from '../../engines/registry.ts';
 import { engineIn, serves } from '../../engines/words.ts';
+import { enginesWithDrivers } from '../drivers.ts';
 import { asMap, asTexts, type ProjectFiles } from '../files.ts';
 import type { Call } from '../habits/habits.ts';
 import { isUnknown, unquoted, withoutOptions } from '../habits/shell.ts';
 import { toxLines } from '../habits/tasks.ts';
-import { namedIn } from '../project.ts';
 
 export const REQUIREMENTS = /^((tests?\/)?[\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
-
-/** A driver's package, or a backend in Django's settings. */
-export const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /psycopg|asyncpg|pg8000|aiopg|backends\.postg/i,
-  mysql: /mysqlclient|pymysql|aiomysql|asyncmy|mysql-connector|backends\.mysql/i,
-  mariadb: /(^|["'])mariadb\s*([<>=~"']|$)/m,
-  sqlserver: /pymssql|mssql-django/i,
-  oracle: /oracledb|cx.oracle|backends\.oracle/i,
-  sqlite: /aiosqlite|backends\.sqlite3|sqlite:\/\//i,
-};
 
 const FOR_TESTS = ['test', 'tests', 'testing', 'ci', 'dev'];
 /** What a CI job installs for its other steps. */
@@ -28,7 +18,7 @@ const TOOLS =
   /^(pip|wheel|tox[\w-]*|nox|poetry|uv|hatch|pdm|flit|build|twine|coveralls|codecov|flake8|ruff|black|mypy|pre-commit)\b/i;
 
 function hasDriverFor(engines: EngineName[], packages: string[]): boolean {
-  const named = namedIn(packages.join('\n'), DRIVERS);
+  const named = enginesWithDrivers('python', packages.join('\n'));
   return engines.some((engine) => named.some((owner) => serves(owner, engine)));
 }
 
@@ -66,7 +56,7 @@ function chosenExtras(files: ProjectFiles, engines: EngineName[]): string[] {
   const extras = extrasOf(files);
   const isForEngines = ([, packages]: [string, string[]]) =>
     hasDriverFor(engines, packages) &&
-    namedIn(packages.join('\n'), DRIVERS).every((owner) => engines.some((engine) => serves(owner, engine)));
+    enginesWithDrivers('python', packages.join('\n')).every((owner) => engines.some((engine) => serves(owner, engine)));
   const forTests = FOR_TESTS.filter((name) => extras.has(name)).slice(0, 1);
   return [...new Set([...forTests, ...[...extras].filter(isForEngines).map(([name]) => name)])];
 }

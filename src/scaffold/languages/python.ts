@@ -1,6 +1,7 @@
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor, engineIn, stemsOf } from '../../engines/words.ts';
+import { engineIn, stemsOf } from '../../engines/words.ts';
+import { enginesWithDrivers } from '../drivers.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
 import {
   namedIn,
@@ -10,8 +11,8 @@ import {
   SKIPS_OTHERS,
   type TestCommand,
 } from '../project.ts';
-import { BACKENDS, djangoPart, settingsModuleOf } from './django.ts';
-import { DRIVERS, installCommand, pythonOf, REQUIREMENTS } from './python-packages.ts';
+import { backendFor, djangoPart, settingsModuleOf } from './django.ts';
+import { installCommand, pythonOf, REQUIREMENTS } from './python-packages.ts';
 import { SqlAlchemy } from './sqlalchemy.ts';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
@@ -85,14 +86,13 @@ export const readPython: ProjectReader = (files) => {
   };
   const missingDrivers = (engines: EngineName[]) => {
     if (sqlAlchemy) return sqlAlchemy.missingPackages(engines);
-    const backends = settings
-      ? engines.flatMap((engine) => chooseFor(engine, BACKENDS, (each) => each.engine) ?? [])
-      : [];
+    const backends = settings ? engines.flatMap((engine) => backendFor(engine) ?? []) : [];
     return backends.map(({ driver }) => driver).filter((driver) => !text.includes(driver.replace(/\[.*/, '')));
   };
   return {
     found: ['Python', ...frameworks],
-    engines: namedIn(text, DRIVERS),
+    // A driver's package, or a backend in Django's settings.
+    engines: enginesWithDrivers('python', text),
     usualTests: testsBy(python, hasPytest ? ['-m pytest'] : ['manage.py', 'test']),
     runner: {
       wordsOf(words) {

@@ -1,13 +1,5 @@
-import type { EngineName } from '../../engines/registry.ts';
-import { isMysqlFamily, namedIn, type ProjectReader, runnersToolchain } from '../project.ts';
-
-/** A gem in quotes, or an adapter in Rails's database.yml. */
-const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /["']pg["']|adapter: *postg/,
-  mysql: /["'](mysql2|trilogy)["']|adapter: *(mysql2|trilogy)/,
-  sqlserver: /["']tiny_tds["']|adapter: *sqlserver/,
-  sqlite: /["']sqlite3["']|adapter: *sqlite3/,
-};
+import { enginesWithDrivers, schemePart } from '../drivers.ts';
+import { type ProjectReader, runnersToolchain } from '../project.ts';
 
 const RSPEC_REPORT = '--format progress --format RspecJunitFormatter --out junit.xml';
 
@@ -27,7 +19,8 @@ export const readRuby: ProjectReader = (files) => {
 
   return {
     found: usesActiveRecord ? ['Ruby', 'Active Record'] : ['Ruby'],
-    engines: namedIn(text, DRIVERS),
+    // A gem in quotes, or an adapter in Rails's database.yml.
+    engines: enginesWithDrivers('ruby', text),
     usualTests: { command: testCommand, todo },
     // Only the variables of such a command matter, since the flags for a report depend on the gems.
     runner: {
@@ -36,11 +29,7 @@ export const readRuby: ProjectReader = (files) => {
     },
     installCommand: () =>
       '(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install',
-    profilePart(engine) {
-      // The scheme names the adapter.
-      if (isMysqlFamily(engine)) return { keys: { 'url-scheme': /trilogy/.test(text) ? 'trilogy' : 'mysql2' } };
-      return engine === 'sqlite' && usesActiveRecord ? { keys: { 'url-scheme': 'sqlite3' } } : {};
-    },
+    profilePart: (engine) => schemePart('ruby', engine, text),
     connectAdvice: usesActiveRecord ? undefined : 'Make the tests connect to DATABASE_URL, if they do not yet.',
     todo: runnersToolchain('Ruby', files, '.ruby-version'),
   };

@@ -1,13 +1,5 @@
-import type { EngineName } from '../../engines/registry.ts';
-import { namedIn, type ProjectReader } from '../project.ts';
-
-/** A crate, or a feature of sqlx, Diesel or SeaORM. */
-const DRIVERS: Partial<Record<EngineName, RegExp>> = {
-  postgresql: /\bpostgres\b/,
-  mysql: /\bmysql(_async)?\b/,
-  sqlserver: /\btiberius\b/,
-  sqlite: /\b(ru)?sqlite\b/,
-};
+import { enginesWithDrivers, schemePart } from '../drivers.ts';
+import type { ProjectReader } from '../project.ts';
 
 export const readRust: ProjectReader = (files) => {
   if (!files.has('Cargo.toml')) return undefined;
@@ -19,7 +11,8 @@ export const readRust: ProjectReader = (files) => {
     : ['"cargo test" writes no report. cargo-nextest does, given [profile.ci.junit] with path = "junit.xml".'];
   return {
     found: ['Rust'],
-    engines: namedIn(text, DRIVERS),
+    // A crate, or a feature of sqlx, Diesel or SeaORM.
+    engines: enginesWithDrivers('rust', text),
     usualTests: { command: program, todo },
     runner: {
       wordsOf(words) {
@@ -29,7 +22,7 @@ export const readRust: ProjectReader = (files) => {
       commandFor: ([, ...args]) => ({ command: [program, ...args].join(' '), todo }),
     },
     installCommand: () => (reportingProfile ? 'cargo install --locked cargo-nextest' : 'cargo fetch'),
-    profilePart: (engine) => (engine === 'sqlite' && /\bdiesel\b/.test(text) ? { keys: { 'url-scheme': 'file' } } : {}),
+    profilePart: (engine) => schemePart('rust', engine, text),
     connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
   };
 };

@@ -1,47 +1,21 @@
 // SQLAlchemy takes its driver from the URL's scheme, and a driver is either sync or async.
 
+import type { SqlAlchemyDriver } from '../../engines/ecosystem.ts';
 import type { EngineName } from '../../engines/registry.ts';
+import { ecosystemOf, fromEcosystems } from '../../engines/words.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { type OwnUrl, serverUrl } from '../own-url.ts';
-import { isMysqlFamily, type ProfilePart, type Situation } from '../project.ts';
+import type { ProfilePart, Situation } from '../project.ts';
 
-interface Driver {
+interface Driver extends SqlAlchemyDriver {
   dialect: string;
-  /** As the scheme has it. */
-  name: string;
-  package: string;
-  /** Finds it in a manifest. */
-  sign: RegExp;
-  modes: Mode[];
 }
 
-type Mode = 'sync' | 'async';
+type Mode = Driver['modes'][number];
 
-/** Of those for one dialect and mode, the first that the project has is taken, or else the first of all. */
-const DRIVERS: Driver[] = [
-  { dialect: 'postgresql', name: 'psycopg2', package: 'psycopg2-binary', sign: /psycopg2/i, modes: ['sync'] },
-  { dialect: 'postgresql', name: 'asyncpg', package: 'asyncpg', sign: /asyncpg/i, modes: ['async'] },
-  {
-    dialect: 'postgresql',
-    name: 'psycopg',
-    package: 'psycopg[binary]',
-    sign: /psycopg(?!2)/i,
-    modes: ['sync', 'async'],
-  },
-  { dialect: 'postgresql', name: 'pg8000', package: 'pg8000', sign: /pg8000/i, modes: ['sync'] },
-  { dialect: 'mysql', name: 'pymysql', package: 'pymysql', sign: /pymysql/i, modes: ['sync'] },
-  { dialect: 'mysql', name: 'mysqldb', package: 'mysqlclient', sign: /mysqlclient/i, modes: ['sync'] },
-  {
-    dialect: 'mysql',
-    name: 'mysqlconnector',
-    package: 'mysql-connector-python',
-    sign: /mysql-connector/i,
-    modes: ['sync'],
-  },
-  { dialect: 'mysql', name: 'aiomysql', package: 'aiomysql', sign: /aiomysql/i, modes: ['async'] },
-  { dialect: 'mysql', name: 'asyncmy', package: 'asyncmy', sign: /asyncmy/i, modes: ['async'] },
-  { dialect: 'sqlite', name: 'aiosqlite', package: 'aiosqlite', sign: /aiosqlite/i, modes: ['async'] },
-];
+/** Several engines may have one dialect. */
+const DIALECTS = [...new Set(fromEcosystems(({ sqlAlchemy }) => sqlAlchemy))];
+const DRIVERS: Driver[] = DIALECTS.flatMap(({ name, drivers }) => drivers.map((each) => ({ ...each, dialect: name })));
 
 const MOST_SOURCES = 2000;
 const isAsyncOnly = ({ modes }: Driver) => !modes.includes('sync');
@@ -67,7 +41,7 @@ export class SqlAlchemy {
 
   #driverFor(engine: EngineName, mode: Mode): Driver | undefined {
     const fits = ({ dialect, modes }: Driver) =>
-      dialect === (isMysqlFamily(engine) ? 'mysql' : engine) && modes.includes(mode);
+      dialect === ecosystemOf(engine).sqlAlchemy?.name && modes.includes(mode);
     return this.#own.find(fits) ?? DRIVERS.find(fits);
   }
 
@@ -83,7 +57,7 @@ export class SqlAlchemy {
 
   /** For a variable that has a URL of another engine: one with a driver of the same kind. */
   connectionFor(engine: EngineName, other: OwnUrl | undefined): string | undefined {
-    if (!other || !this.#hasBothKinds || engine === 'sqlite') return undefined;
+    if (!other || !this.#hasBothKinds || ecosystemOf(engine).isPlainFile) return undefined;
     const isAsync = DRIVERS.some((driver) => isAsyncOnly(driver) && other.scheme?.endsWith(`+${driver.name}`));
     const driver = this.#driverFor(engine, isAsync ? 'async' : 'sync');
     return driver && serverUrl(schemeOf(driver));

@@ -1,7 +1,7 @@
 // Decides what a profile gives to each of the project's variables.
 
 import { ENGINES, type EngineName } from '../../engines/registry.ts';
-import { chooseFor, engineIn, engineOfWord, serves, wordsIn } from '../../engines/words.ts';
+import { chooseFor, engineIn, engineOfWord, fromEcosystems, serves, wordsIn } from '../../engines/words.ts';
 import { OUTPUT_VARIABLES, type OutputName } from '../../shared/outputs.ts';
 import { isUnknown } from '../habits/shell.ts';
 import { inPlaceOf, type OwnUrl, parseOwnUrl } from '../own-url.ts';
@@ -34,8 +34,9 @@ const FOR_FRAMEWORKS =
   /^(DJANGO_SETTINGS_MODULE|DJANGO_CONFIGURATION|PYTHONPATH|TZ|(NODE|RAILS|RACK|APP)_ENV|TS_NODE_\w+)$/;
 const NEVER_COPIED = /^(CI|GITHUB_\w+|PATH|HOME|NODE_OPTIONS)$|TOKEN/;
 
-/** libpq's are set as one whole connection. */
-const isOurs = (name: string) => /^PG[A-Z]+$/.test(name);
+/** Those of an engine's clients are set as one whole connection. */
+const isOurs = (name: string) =>
+  fromEcosystems(({ clientVariables }) => clientVariables).some((ours) => ours.test(name));
 
 function isAboutDatabase(name: string): boolean {
   const words = wordsIn(name.toUpperCase());
