@@ -18,7 +18,14 @@ async function importSource(...modules) {
 
 /** The actions' metadata, the workflow, the JSON Schema, and the manual's tables. */
 export async function generatedFiles() {
-  const source = await importSource('profiles/yaml/schema', 'engines/registry', 'engines/drivers', 'io/interface');
+  const source = await importSource(
+    'profiles/yaml/schema',
+    'engines/registry',
+    'engines/drivers',
+    'io/interface',
+    'languages/registry',
+    'languages/toolchains',
+  );
   const schema = { title: 'db-matrix profile', ...toJsonSchema(source.profileSchema, { typeMode: 'input' }) };
   const metadata = metadataFiles(source);
   return [

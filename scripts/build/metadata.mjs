@@ -3,6 +3,7 @@ import { stringify } from 'yaml';
 
 export const WORKFLOW = '.github/workflows/db-matrix.yml';
 
+const LONGEST_LINE = 110;
 const NOTICE = '# Generated from src/io/interface.ts by "npm run bundle".\n';
 const ENTRIES = {
   scan: { file: 'action.yml', main: 'dist/scan.js' },
@@ -39,20 +40,53 @@ function workflowInput({ description, kind, fallback }) {
   return { description, type: 'string', default: fallback };
 }
 
+/** A file of steps, without the comment that heads it. */
+const readSteps = (file) => readFileSync(file, 'utf8').replace(/^(#.*\n)+/, '');
+
+/** The arguments of `hashFiles`. A toolchain's stay together, on a line of their own if the last has no room. */
+function dependencyFiles(toolchains) {
+  const lines = [];
+  for (const toolchain of toolchains) {
+    const globs = toolchain.dependencyFiles.map((glob) => `'${glob}'`).join(', ');
+    const hasRoom = lines.length > 0 && lines.at(-1).length + globs.length <= LONGEST_LINE;
+    lines.push(hasRoom ? `${lines.pop()}, ${globs}` : globs);
+  }
+  return lines.join(',\n      ');
+}
+
+function stepsWithToolchains({ LANGUAGES, TOOLCHAINS }) {
+  const installed = Object.keys(LANGUAGES).filter((name) => LANGUAGES[name].toolchain);
+  const steps = installed.map((name) => readSteps(`src/languages/${name}/steps.yml`));
+  const versioned = TOOLCHAINS.filter(({ hasCacheForEachVersion }) => hasCacheForEachVersion);
+  const versions = versioned.map(({ name }) => `\${{ JOB.${name} }}-`);
+  return readSteps('scripts/build/prepare-steps.yml')
+    .replace('# TOOLCHAIN_STEPS\n', () => steps.join(''))
+    .replaceAll('TOOLCHAIN_VERSIONS', versions.join(''))
+    .replace('DEPENDENCY_FILES', dependencyFiles(TOOLCHAINS));
+}
+
 /** The steps that a job begins with. The unit job has the first value of each axis, and sets no variable of a test job's. */
-function prepareSteps(isUnit) {
-  const steps = readFileSync('scripts/build/prepare-steps.yml', 'utf8').replace(/^#.*\n/, '');
+function prepareSteps(isUnit, table) {
+  const steps = stepsWithToolchains(table);
   if (!isUnit) return steps.replaceAll('JOB', 'matrix');
   return steps.replace(/^ *job: .*\n/m, '').replaceAll('JOB', "fromJson(needs.scan.outputs.matrix || '{}').include[0]");
 }
 
 /** The block of the workflow that a `# generated: NAME` line stands for. */
-function workflowBlock(name, { INPUTS, inputsOf }) {
-  if (name.startsWith('prepare-')) return prepareSteps(name === 'prepare-unit');
+function workflowBlock(name, table) {
+  const { INPUTS, inputsOf } = table;
+  if (name.startsWith('prepare-')) return prepareSteps(name === 'prepare-unit', table);
   if (name === 'inputs') return yaml(mapValues(INPUTS, workflowInput));
   const beforeBuild = (input) => input !== 'wait' && !INPUTS[input].afterBuild;
   const inputs = name === 'setup-before-build' ? inputsOf('setup').filter(beforeBuild) : inputsOf(name);
   return yaml(Object.fromEntries(inputs.map((input) => [input, `\${{ inputs.${input} }}`])));
+}
+
+/** The workflow, with the run of lines in which its scan job passes on the version files made anew. */
+function withVersionFiles(workflow, { VERSION_FILE_OUTPUTS }) {
+  const lineOf = (output) => `      ${output}: \${{ steps.scan.outputs.${output} }}\n`;
+  const lines = Object.keys(VERSION_FILE_OUTPUTS).map(lineOf);
+  return workflow.replace(/(^ +[\w-]+-version-file: \$\{\{ steps\.scan\..*\n)+/m, lines.join(''));
 }
 
 /** The four action.yml files and the workflow, by their paths. */
@@ -65,5 +99,5 @@ export function metadataFiles(table) {
     /^( *)(# generated: (\S+)\n)[\s\S]*?^ *(# end\n)/gm,
     (_, indent, start, name, end) => (start + workflowBlock(name, table) + end).replace(/^(?=.)/gm, indent),
   );
-  return new Map([...actions, [WORKFLOW, workflow]]);
+  return new Map([...actions, [WORKFLOW, withVersionFiles(workflow, table)]]);
 }

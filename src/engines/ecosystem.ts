@@ -57,7 +57,7 @@ export interface WiringErrors {
   unknownDatabase?: RegExp;
   /** A group has the user's name. */
   unknownAccount?: RegExp;
-  /** Nothing listens at the address. */
+  /** Nothing listens at the address. Case is ignored. */
   noServer?: RegExp;
   /** Finds the lines of a server's log that may be any of these. */
   inServerLog?: RegExp;

@@ -1,6 +1,8 @@
 // The one table of inputs and outputs. "npm run bundle" generates the four action.yml files from it, the repeated
 // blocks of the workflow and the manual's tables. The CLI makes its flags from it.
 
+import { TOOLCHAINS_IN_WORDS, VERSION_FILE_OUTPUTS } from '../languages/toolchains.ts';
+
 export type ActionName = 'scan' | 'setup' | 'run' | 'report';
 
 /** The groups of inputs with their headings, in the order of docs/reference/workflow.md. */
@@ -92,7 +94,8 @@ export const INPUTS = {
     kind: 'value',
     label: 'yaml',
     description:
-      'What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner.',
+      'What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. ' +
+      `The workflow installs ${TOOLCHAINS_IN_WORDS}, and takes \`os\` as the runner.`,
     notRepeated: true,
   },
   exclude: {
@@ -392,10 +395,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
       profiles: 'The names, as a JSON array.',
       count: 'The number of selected profiles.',
       'has-profiles': '`true` or `false`. GitHub refuses an empty matrix, so test this first.',
-      'java-version-file': "The project's file that names a Java version, if it has one.",
-      'node-version-file': 'The same for Node.',
-      'python-version-file': 'The same for Python.',
-      'go-version-file': 'The same for Go.',
+      ...VERSION_FILE_OUTPUTS,
       'cache-paths': "The directories in which the project's package managers keep their downloads.",
     },
   },

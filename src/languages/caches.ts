@@ -1,43 +1,20 @@
-// Test caches know nothing of the database, so they would give one profile the pass of another. Gradle's gets the
-// profile as an input, and Maven's is turned off in `maven.ts`. These are the others.
+// Turns off the caches of tests' results.
 
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
-import { userHome } from '../shared/processes/tools.ts';
 import type { Environment } from '../shared/settings.ts';
-import { fileNamesNear, type Surroundings } from './jvm/build-tools.ts';
+import { BY_COMMAND } from './registry.ts';
+import { fileNamesNear, type Surroundings } from './surroundings.ts';
 
-function configDirectory(env: Environment): string {
-  if (process.platform === 'win32') return env.APPDATA ?? '';
-  if (process.platform === 'darwin') return path.join(userHome(env), 'Library', 'Application Support');
-  return env.XDG_CONFIG_HOME || path.join(userHome(env), '.config');
-}
-
-/** The variable hides what `go env -w` has stored, so that must be carried over. */
-async function storedGoFlags(env: Environment): Promise<string> {
-  const text = await readFile(env.GOENV || path.join(configDirectory(env), 'go', 'env'), 'utf8').catch(() => '');
-  return /^GOFLAGS=(.*)$/m.exec(text)?.[1] ?? '';
-}
-
-/** Go caches no run that has a `-count`. */
-function withCount(flags: string): string {
-  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
-}
+const TEST_CACHES = BY_COMMAND.flatMap(({ testCaches }) => testCaches ?? []);
 
 /** The variables that make the project's tools run their tests anew. */
 export async function cacheVariables(surroundings: Surroundings): Promise<Record<string, string>> {
   const { env, command = [] } = surroundings;
   const names = new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
-  const hasAny = (...wanted: string[]) => wanted.some((name) => names.has(name));
-  const variables: Record<string, string> = {};
-  if (hasAny('go.mod', 'go.work', 'gotestsum'))
-    variables.GOFLAGS = withCount(env.GOFLAGS || (await storedGoFlags(env)));
-  if (hasAny('turbo.json', 'turbo.jsonc')) variables.TURBO_FORCE = 'true';
-  if (hasAny('nx.json')) variables.NX_SKIP_NX_CACHE = 'true';
-  return variables;
+  const inUse = TEST_CACHES.filter(({ signs }) => signs.some((name) => names.has(name)));
+  return Object.assign({}, ...(await Promise.all(inUse.map((cache) => cache.variables(env)))));
 }
 
-/** The Go flags of `cacheVariables`, made again around those that a later step has been given. */
-export function renewGoFlags({ GOFLAGS }: Record<string, string>, env: Environment): Record<string, string> {
-  return GOFLAGS ? { GOFLAGS: withCount(env.GOFLAGS || GOFLAGS) } : {};
+/** Those of `cacheVariables` that a later step may have been given values of its own in, made again around these. */
+export function renewCacheVariables(exported: Record<string, string>, env: Environment): Record<string, string> {
+  return Object.assign({}, ...TEST_CACHES.map((cache) => cache.renew?.(exported, env)));
 }

@@ -3,41 +3,34 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { withoutColours } from '../shared/words.ts';
+import { BY_COMMAND } from './registry.ts';
 import { expandedCommand, isTestRunner, scriptsOf } from './runners.ts';
 
-const STOPPED = 'the run stopped at one';
-export const JVM_CRASHED = 'a test JVM crashed or was stopped';
-
-/** What runners print, each with a clause for the user. */
-const IN_OUTPUT: [RegExp, string][] = [
-  [/The forked VM terminated without|There was (a timeout|an error) in the fork/, JVM_CRASHED],
-  [/!!.*stopping after \d+ failures|were not run due to test failure/, STOPPED],
-  [
-    /!!.*(Interrupt|Exit)|^INTERNALERROR>|^Fatal Python error|^FAIL Required test coverage/m,
-    'pytest failed for more than them',
-  ],
-  [/Test suite failed to run|Jest: .*threshold.* not met/, 'Jest failed for more than them'],
-  [/Vitest caught \d+ unhandled error|ERROR: Coverage for .* does not meet/, 'Vitest failed for more than them'],
-  [/^FAIL\s.*\[(build|setup) failed\]/m, 'a Go package could not be built'],
-  [/Test host process crashed|The active test run was aborted/, 'the test host crashed'],
-  [/\[ERROR\] Failed to execute goal|^FAILURE: Build (failed|completed with)/m, 'the build failed, and did not go on'],
-];
+const IN_OUTPUT = BY_COMMAND.flatMap(({ signsInOutput }) => signsInOutput ?? []);
+const STOP_SETTINGS = BY_COMMAND.flatMap(({ stopSettings }) => stopSettings ?? []);
 
 export function signInOutput(lines: string): string | undefined {
   const plain = withoutColours(lines);
-  return IN_OUTPUT.find(([sign]) => sign.test(plain))?.[1];
+  const found = IN_OUTPUT.filter(({ sign }) => sign.test(plain));
+  return (found.find(({ isLastResort }) => !isLastResort) ?? found[0])?.clause;
 }
 
+/** The long flags, which the runners of many languages share. */
 const STOP_FLAG =
   /(?<=^|\s)(--bail(?![= ](0|false))|--?failfast|--fail-fast|--stop-on-(failure|error|defect))(?=[=\s]|$)/;
-const SHORT_STOP_FLAG = /\b(?:mocha|jest)\b.*\s(-b)(\s|$)/;
-const CONFIGURATION = /^(\.mocharc\.\w+|(jest|vitest|vite)\.config\.\w+|package\.json|\.rspec)$/;
-const STOP_SETTING = /\bbail["']?\s*:\s*(true|[1-9])|^--fail-fast/m;
+
+function stopFlagIn(line: string): string | undefined {
+  const flags = [STOP_FLAG, ...STOP_SETTINGS.flatMap(({ flag }) => flag ?? [])];
+  return flags.map((flag) => flag.exec(line)?.[1]).find(Boolean);
+}
 
 function stopSettingIn(cwd: string): string | undefined {
-  const holdsIt = (name: string) => STOP_SETTING.test(readFileSync(path.join(cwd, name), 'utf8'));
+  const holdsIt = (name: string) =>
+    STOP_SETTINGS.some(
+      ({ files, setting }) => files.test(name) && setting.test(readFileSync(path.join(cwd, name), 'utf8')),
+    );
   try {
-    return readdirSync(cwd).find((name) => CONFIGURATION.test(name) && holdsIt(name));
+    return readdirSync(cwd).find(holdsIt);
   } catch {
     return undefined;
   }
@@ -45,8 +38,7 @@ function stopSettingIn(cwd: string): string | undefined {
 
 /** Whether the runner is told to stop at the first failure. Most do that without a word. */
 export function signInSettings(command: string[], cwd: string): string | undefined {
-  const line = expandedCommand(command, cwd);
-  const setting = STOP_FLAG.exec(line)?.[1] ?? SHORT_STOP_FLAG.exec(line)?.[1] ?? stopSettingIn(cwd);
+  const setting = stopFlagIn(expandedCommand(command, cwd)) ?? stopSettingIn(cwd);
   return setting && `${setting} stops the run at one. Take that out`;
 }
 

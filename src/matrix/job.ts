@@ -35,8 +35,6 @@ export const OWN_KEYS = [
   'include',
   'exclude',
 ];
-/** The axes for which the workflow installs something, or picks a runner. */
-export const TOOLCHAIN_AXES = ['java', 'node', 'python', 'go', 'os'];
 
 const SHARD_IN_ID = /_shard-\d+$/;
 const SHARD_IN_NAME = /, \d+\/\d+$/;

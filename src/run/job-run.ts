@@ -1,4 +1,5 @@
-import { axesOf, type Job, TOOLCHAIN_AXES } from '../matrix/job.ts';
+import { TOOLCHAIN_AXES } from '../languages/toolchains.ts';
+import { axesOf, type Job } from '../matrix/job.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import { apply } from '../setup/apply.ts';

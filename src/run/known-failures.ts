@@ -1,7 +1,8 @@
 // What a run must note for a profile that has known failures, so that the judge can tell whether they explain it.
 
-import { JVM_CRASHED, signInOutput, signInScript, signInSettings } from '../languages/incomplete-runs.ts';
+import { signInOutput, signInScript, signInSettings } from '../languages/incomplete-runs.ts';
 import { letBuildsGoOn, stopGoingOn } from '../languages/jvm/go-on.ts';
+import { JVM_CRASHED } from '../languages/jvm/language.ts';
 import { readKnownFailures } from '../profiles/known-failures.ts';
 import type { Setup } from '../setup/setup.ts';
 import { profileDirectoryOf } from '../setup/watch.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { invocationOf } from '../languages/jvm/build-tools.ts';
+import { isJvmBuild } from '../languages/jvm/build-tools.ts';
 import { type Report, reportOn } from '../report/report.ts';
 import { mayStartEarly } from '../setup/lifecycle.ts';
 import type { Context } from '../setup/state.ts';
@@ -17,10 +17,9 @@ function refuseSharedFiles(tasks: Task[], { command }: RunOptions, { settings }:
       remedy: 'Leave out --jobs, or augment, filter-copy and resources-to.',
     });
   }
-  const isJvmBuild = invocationOf('maven', { command }).length > 0 || invocationOf('gradle', { command }).length > 0;
   const isOnePerProfile = new Set(tasks.map(({ job }) => job.profile)).size === tasks.length;
   const ownDirectory = isOnePerProfile ? /DB_(PROFILE|RESULTS_DIR)/ : /DB_RESULTS_DIR/;
-  if (isJvmBuild && !ownDirectory.test(command.join(' '))) {
+  if (isJvmBuild(command) && !ownDirectory.test(command.join(' '))) {
     throw new UsageError('--jobs: builds that run side by side would write the same output files.', {
       remedy: 'Leave out --jobs, or give each build a directory of its own with $DB_RESULTS_DIR.',
     });

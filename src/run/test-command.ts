@@ -1,5 +1,5 @@
-import { expandedCommand } from '../languages/runners.ts';
-import { namesNoReport, testsInSummary } from '../languages/test-summary.ts';
+import { expandedCommand, namesNoReport } from '../languages/runners.ts';
+import { testsInSummary } from '../languages/test-summary.ts';
 import type { Setup } from '../setup/setup.ts';
 import { errorText } from '../shared/errors/errors.ts';
 import { type OutputOptions, runCommand } from '../shared/processes/command.ts';

@@ -1,6 +1,6 @@
 import { libpqVariables, withoutProfile } from '../engines/postgresql/libpq.ts';
 import type { Staged } from '../handoff/stage.ts';
-import { renewGoFlags } from '../languages/caches.ts';
+import { renewCacheVariables } from '../languages/caches.ts';
 import { renewIntegration } from '../languages/jvm/integrate.ts';
 import { workerVariables } from '../languages/jvm/workers.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -77,5 +77,5 @@ export function withExported(applied: Applied, env: Environment): Environment {
   const merged = withoutVariables({ ...env, ...(applied.build.exportEnv && applied.variables) }, unsetBy(applied));
   // The user's options for Maven, Gradle and Go are kept beside ours.
   const { buildVariables } = applied;
-  return { ...merged, ...renewIntegration(buildVariables, merged), ...renewGoFlags(buildVariables, merged) };
+  return { ...merged, ...renewIntegration(buildVariables, merged), ...renewCacheVariables(buildVariables, merged) };
 }

@@ -7,7 +7,8 @@ import { messageOf } from '../../shared/errors/errors.ts';
 import { digest } from '../../shared/files/digest.ts';
 import { javaUserHome } from '../../shared/processes/java.ts';
 import type { Environment } from '../../shared/settings.ts';
-import { gradleHomeOf, type Surroundings } from './build-tools.ts';
+import type { Surroundings } from '../surroundings.ts';
+import { gradleHomeOf } from './build-tools.ts';
 
 const ID_OPTION = /(?:^|\s)-Ddb-matrix\.id=(\S*)/g;
 

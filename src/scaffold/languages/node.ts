@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { quote } from 'shlex';
 import { chooseFor, ecosystemOf } from '../../engines/words.ts';
-import { NODE_REPORTERS, REPORT_FLAGS } from '../../languages/runners.ts';
+import { REPORT_FLAGS } from '../../languages/node/language.ts';
 import { messageOf, UsageError } from '../../shared/errors/errors.ts';
 import { enginesWithDrivers, schemePart, withScheme } from '../drivers.ts';
 import { asMap, type ProjectFiles } from '../files.ts';
@@ -71,7 +71,7 @@ function reportFor(line: string, packages: string[]): { flags?: string; variable
   }
   // Node takes flags only ahead of the files that the script names.
   if (/\s--test(\s|$)/.test(line) && !line.includes('--test-reporter'))
-    return { variables: `NODE_OPTIONS="${NODE_REPORTERS}"` };
+    return { variables: `NODE_OPTIONS="${REPORT_FLAGS.node}"` };
   return { todo: ['Make the test command write JUnit XML. Until then only its exit code counts.'] };
 }
 

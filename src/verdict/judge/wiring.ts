@@ -1,5 +1,8 @@
 // Tells a failure of the way to the database from one of the tests' own SQL.
 
+import type { WiringErrors } from '../../engines/ecosystem.ts';
+import { fromEcosystems } from '../../engines/words.ts';
+import { BY_COMMAND } from '../../languages/registry.ts';
 import { kindOfCause, withOriginals } from '../causes.ts';
 import { causeOf } from '../failure-detail.ts';
 import type { TestCase } from '../test-case.ts';
@@ -7,71 +10,40 @@ import type { TestCase } from '../test-case.ts';
 const MAKE_IT_READ =
   'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
 
-/** SQLAlchemy's default drivers, each with the one that a project most likely has in its place. */
-const OTHER_DRIVERS: Record<string, string> = {
-  psycopg: 'postgresql+psycopg2',
-  psycopg2: 'postgresql+psycopg',
-  MySQLdb: 'mysql+pymysql',
-};
-
-/** What drivers and servers say when the tests do not get as far as their SQL, each with the remedy. */
-const REMEDIES: [RegExp, (found: RegExpExecArray) => string][] = [
-  [
-    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
-    () =>
-      'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }',
-  ],
-  [
-    /cannot drop the currently open database/,
-    () =>
-      "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }",
-  ],
-  [
-    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
-    ([, a, b]) => `Add to the profile: database: ${a ?? b}`,
-  ],
-  [
-    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
-    ([, a, b, c]) =>
-      `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`,
-  ],
-  [
-    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
-    () => MAKE_IT_READ,
-  ],
-  [
-    /KeyError: '(DATABASE_URL|DB_\w+)'/,
-    ([, name]) => `Something removes ${name} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`,
-  ],
-  [
-    /No module named '(psycopg2?|MySQLdb)'/,
-    ([, name = '']) =>
-      `Install the driver ${name} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name]}`,
-  ],
-  [
-    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
-    ([, a, b]) =>
-      `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`,
-  ],
-  [
-    /Could not find a valid Docker environment/,
-    () =>
-      'They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command',
-  ],
-];
+/** What any driver may say where nothing listens. */
+const NO_SERVER = /Connection refused|ECONNREFUSED|Connect call failed/;
 
 /** Fewer tests may fail alike by chance. */
 const FEWEST_ALIKE = 3;
 
-/** Other errors in a server's log may be what a test has provoked, and handled. */
-const TURNS_AWAY = /FATAL|Access denied|currently open database/;
+function signsOf(kind: Exclude<keyof WiringErrors, 'own'>): RegExp[] {
+  return fromEcosystems(({ errors }) => errors?.[kind]);
+}
 
+/** The name in the first of these errors that the text has. */
+function nameIn(text: string, signs: RegExp[]): string | undefined {
+  return signs.map((sign) => sign.exec(text)?.slice(1).find(Boolean)).find(Boolean);
+}
+
+/** For what drivers and servers say when the tests do not get as far as their SQL. */
 function remedyFor(text: string): string | undefined {
-  for (const [sign, remedy] of REMEDIES) {
-    const found = sign.exec(text);
-    if (found) return remedy(found);
-  }
-  return undefined;
+  const ofOneEngine = fromEcosystems(({ errors }) => errors?.own).find(({ sign }) => sign.test(text));
+  if (ofOneEngine) return ofOneEngine.remedy;
+
+  const database = nameIn(text, signsOf('unknownDatabase'));
+  if (database) return `Add to the profile: database: ${database}`;
+
+  const username = nameIn(text, signsOf('unknownAccount'));
+  if (username)
+    return `The tests log in with an account of their own. Give the profile that one: username: ${username}, and its password`;
+
+  if ([NO_SERVER, ...signsOf('noServer')].some((sign) => new RegExp(sign, 'i').test(text))) return MAKE_IT_READ;
+  return BY_COMMAND.map((language) => language.wiringRemedy?.(text)).find(Boolean);
+}
+
+/** Other errors in a server's log may be what a test has provoked, and handled. */
+function turnsAway(line: string): boolean {
+  return signsOf('inServerLog').some((sign) => sign.test(line));
 }
 
 /** A note for a run whose failures show, by their cause, that they are not the database's doing. */
@@ -80,7 +52,7 @@ export function aboutWiring(cases: TestCase[], serverErrors: string[]): string |
   const details = withOriginals(ran.filter(({ outcome }) => outcome === 'failed').map(({ detail }) => detail));
   const verdict = 'so this is the wiring, not a difference of the database';
   if (ran.length === 0) {
-    const remedy = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join('\n'));
+    const remedy = remedyFor(serverErrors.filter(turnsAway).join('\n'));
     return remedy && `the server turned the tests away, ${verdict}. ${remedy}`;
   }
   const remedies = details.map(remedyFor);

@@ -1,8 +1,8 @@
 // The one place that says whether the tests have used their database. It reads nothing.
 
 import { ENGINE_NAMES, ENGINES, type EngineName } from '../../engines/registry.ts';
+import { JVM_ADVICE } from '../../languages/jvm/language.ts';
 import type { TestJvms } from '../../languages/jvm/test-jvms.ts';
-import { JVM_ADVICE } from '../../languages/runners.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { providerOf } from '../../servers/providers.ts';
 import type { Observation } from '../../setup/watch.ts';

@@ -5,7 +5,8 @@ import { readText } from '../../../shared/formats/read-text.ts';
 import { javaUserHome } from '../../../shared/processes/java.ts';
 import { userHome } from '../../../shared/processes/tools.ts';
 import { optionValues, splitWords } from '../../../shared/words.ts';
-import { invocationOf, type Surroundings } from '../build-tools.ts';
+import type { Surroundings } from '../../surroundings.ts';
+import { invocationOf } from '../build-tools.ts';
 
 /** What Maven is told by the test command, by its variables and by `.mvn/`. */
 export interface MavenOptions {

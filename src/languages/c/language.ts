@@ -1,0 +1,7 @@
+import type { Language } from '../language.ts';
+
+export const c: Language = {
+  runners: {
+    ctest: { command: /\bctest\b/, report: 'add --output-junit junit.xml', failureCodes: [8] },
+  },
+};

@@ -1,0 +1,25 @@
+import { ANY_TEXT, type Language } from '../language.ts';
+import { testCache } from './test-cache.ts';
+
+export const go: Language = {
+  runners: {
+    gotestsum: {
+      command: /\bgo test\b|\bgotestsum\b/,
+      files: ['go.mod'],
+      report: 'run the tests with gotestsum --junitfile junit.xml',
+      connect:
+        'Make the tests open DB_GO_DSN, or give it to the variable that they read: env: { NAME: "${db.go-dsn}" }',
+    },
+  },
+  signsInOutput: [{ sign: /^FAIL\s.*\[(build|setup) failed\]/m, clause: 'a Go package could not be built' }],
+  testCaches: [testCache],
+  toolchain: {
+    name: 'go',
+    title: 'Go',
+    versionFiles: { '.go-version': ANY_TEXT, '.tool-versions': /^golang /m, 'go.mod': /^go /m },
+    manifests: ['go.mod'],
+    dependencyFiles: ['**/go.sum'],
+    caches: ['go/pkg/mod'],
+  },
+  hasInit: true,
+};

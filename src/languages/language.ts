@@ -1,0 +1,104 @@
+import type { Environment } from '../shared/settings.ts';
+
+/** A program that runs tests, or that starts one which does. */
+export interface Runner {
+  /** Finds it in a command. */
+  command: RegExp;
+  /** It starts other runners, and its advice comes before theirs. */
+  isWrapper?: boolean;
+  /** Where the command does not tell, one of these files makes it likely. */
+  files?: string[];
+  /** How to make it write a report. */
+  report?: string;
+  /** It writes one without being asked. */
+  alwaysReports?: boolean;
+  /** The likeliest way to make its tests use the profile. */
+  connect?: string;
+  /** The exit codes by which it says that tests have failed, and no more. Unset: 1. */
+  failureCodes?: number[];
+}
+
+/** The programs that run a project's scripts by name. */
+export interface Scripts {
+  /** Finds a call of the script for tests. */
+  testCall: RegExp;
+  /** The text of that script, if the command may run it. */
+  testScriptOf(command: string[], cwd: string): string | undefined;
+}
+
+/** What a runner prints when some tests may not have run. */
+export interface SignInOutput {
+  sign: RegExp;
+  /** For the user. */
+  clause: string;
+  /** It follows any failure, so it counts only where no other sign does. */
+  isLastResort?: boolean;
+}
+
+export const STOPPED = 'the run stopped at one';
+
+/** What tells a runner to stop at the first failure, beside the long flags that many of them share. */
+export interface StopSettings {
+  /** Finds it in a command. Its group is the flag. */
+  flag?: RegExp;
+  /** Matches the names of the files that may hold `setting`. */
+  files: RegExp;
+  setting: RegExp;
+}
+
+/** Each finds a number in the summary that a runner prints as it ends. */
+export interface Summaries {
+  ran: RegExp[];
+  /** Tests that `ran` has counted, and that did not run. */
+  skipped?: RegExp[];
+}
+
+/** A cache of tests' results. It knows nothing of the database, so it would give one profile the pass of another. */
+export interface TestCache {
+  /** A file or a program with one of these names shows that it may be in use. */
+  signs: string[];
+  /** The variables that turn it off. */
+  variables(env: Environment): Record<string, string> | Promise<Record<string, string>>;
+  /** Those of `variables`, made again around the values that a later step has been given. */
+  renew?(exported: Record<string, string>, env: Environment): Record<string, string>;
+}
+
+/** What the workflow installs and caches. The steps that install it are in the folder's `steps.yml`. */
+export interface Toolchain {
+  /** The name of its axis, and the start of that of its output. */
+  name: string;
+  /** For the user. */
+  title: string;
+  /** The files from which GitHub's set-up action reads a version, best first, each with the sign that it names one. */
+  versionFiles: Record<string, RegExp>;
+  /** Any of these shows that the project has dependencies to cache. */
+  manifests: string[];
+  /** Globs for the files whose change makes a new cache. */
+  dependencyFiles: string[];
+  /** Its downloads differ from one version of it to the next. */
+  hasCacheForEachVersion?: boolean;
+  /**
+   * Where its package managers keep their downloads on Linux, macOS and Windows, from the user's home. No build cache is
+   * among them, since one could replay another database's tests.
+   */
+  caches: string[];
+}
+
+/** The sign of a file that holds a version and nothing else. */
+export const ANY_TEXT = /\S/;
+
+/** All that db-matrix knows about one language while it runs. What only `init` needs is an `InitLanguage`. */
+export interface Language {
+  /** By name. The first that fits a command counts. */
+  runners: Record<string, Runner>;
+  scripts?: Scripts;
+  signsInOutput?: SignInOutput[];
+  stopSettings?: StopSettings;
+  summaries?: Summaries;
+  testCaches?: TestCache[];
+  toolchain?: Toolchain;
+  /** The remedy for a failure that shows that the tests did not get as far as their SQL. */
+  wiringRemedy?(failure: string): string | undefined;
+  /** Its folder has an `init.ts`. That is not imported here, or every action would load it. */
+  hasInit?: boolean;
+}
