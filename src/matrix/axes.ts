@@ -1,9 +1,9 @@
-import picomatch from 'picomatch';
 import type { Profile } from '../profiles/profile.ts';
 import { matcher } from '../profiles/select.ts';
 import { parseYaml } from '../profiles/yaml/document.ts';
 import { problemsOf, UsageError } from '../shared/errors/errors.ts';
 import { didYouMean } from '../shared/errors/suggest.ts';
+import { nameMatcher } from '../shared/files/glob.ts';
 import { type AxisValues, OWN_KEYS, variableOfAxis } from './job.ts';
 
 export type Axes = Record<string, string[]>;
@@ -48,37 +48,43 @@ export function readAxes(text: string | undefined): Axes {
   return axes;
 }
 
-function conditionOf(key: string, patterns: string[]): Exclusion['matches'] {
-  const fits = (pattern: string, profile: Profile, value: string | undefined): boolean => {
-    if (pattern.startsWith('!')) return !fits(pattern.slice(1), profile, value);
-    if (key === 'profile') return matcher(pattern)(profile);
-    return (
-      value === pattern ||
-      (!!value && !!pattern && picomatch.isMatch(value, pattern, { bash: true, dot: true, nocase: true }))
-    );
-  };
-  return (profile, values) => patterns.some((pattern) => fits(pattern, profile, values[key]));
+type Condition = Exclusion['matches'];
+
+function conditionOf(key: string, pattern: string): Condition {
+  if (pattern.startsWith('!')) {
+    const opposite = conditionOf(key, pattern.slice(1));
+    return (profile, values) => !opposite(profile, values);
+  }
+  if (key === 'profile') return matcher(pattern);
+  const matches = nameMatcher(pattern);
+  return (_, { [key]: value }) => value !== undefined && (value === pattern || matches(value));
+}
+
+const HOW_TO_EXCLUDE = 'Write one line for each, such as "- { profile: mysql, node: 22 }".';
+
+/** One key of a map, which holds if any of its patterns does. */
+function readCondition(key: string, listed: unknown, axes: Axes): Condition {
+  const known = ['profile', 'engine', 'source', ...Object.keys(axes)];
+  if (!known.includes(key)) {
+    throw new UsageError(`exclude: "${key}" is no axis.`, {
+      remedy: didYouMean(key, known) ?? `The keys are ${known.join(', ')}.`,
+    });
+  }
+  const patterns = [listed].flat();
+  if (!patterns.every(isText)) {
+    throw new UsageError(`exclude: "${key}" must be a text or a list of texts.`, { remedy: HOW_TO_EXCLUDE });
+  }
+  const alternatives = patterns.map((pattern) => conditionOf(key, pattern));
+  return (profile, values) => alternatives.some((holds) => holds(profile, values));
 }
 
 export function readExclusions(text: string | undefined, axes: Axes): Exclusion[] {
-  const remedy = 'Write one line for each, such as "- { profile: mysql, node: 22 }".';
   const data = (text && parseInput('exclude', text)) || [];
-  const known = ['profile', 'engine', 'source', ...Object.keys(axes)];
   if (!Array.isArray(data) || !data.every((each) => isMap(each) && Object.keys(each).length > 0)) {
-    throw new UsageError('exclude: this is not a list of maps.', { remedy });
+    throw new UsageError('exclude: this is not a list of maps.', { remedy: HOW_TO_EXCLUDE });
   }
   return data.map((map: Record<string, unknown>) => {
-    const conditions = Object.entries(map).map(([key, listed]) => {
-      const patterns = [listed].flat();
-      if (!known.includes(key)) {
-        throw new UsageError(`exclude: "${key}" is no axis.`, {
-          remedy: didYouMean(key, known) ?? `The keys are ${known.join(', ')}.`,
-        });
-      }
-      if (!patterns.every(isText))
-        throw new UsageError(`exclude: "${key}" must be a text or a list of texts.`, { remedy });
-      return conditionOf(key, patterns);
-    });
+    const conditions = Object.entries(map).map(([key, listed]) => readCondition(key, listed, axes));
     return {
       text: JSON.stringify(map),
       matches: (profile, values) => conditions.every((holds) => holds(profile, values)),

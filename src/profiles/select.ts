@@ -1,11 +1,10 @@
-import picomatch from 'picomatch';
 import { type Problem, ProfileErrors, UsageError } from '../shared/errors/errors.ts';
 import { didYouMean } from '../shared/errors/suggest.ts';
 import { displayPath } from '../shared/files/fs.ts';
-import { isGlob } from '../shared/files/glob.ts';
+import { isGlob, nameMatcher } from '../shared/files/glob.ts';
 import type { SelectSettings } from '../shared/settings.ts';
-import { errorsIn } from './draft.ts';
 import type { Found } from './find.ts';
+import { errorsIn } from './draft.ts';
 import type { Profile } from './profile.ts';
 
 export interface Selection {
@@ -17,11 +16,10 @@ export interface Selection {
 /** Whether a profile answers to an entry of a list: a name, a base name or a glob, in any letter case, or `all`. */
 export function matcher(entry: string): (profile: Pick<Profile, 'name' | 'baseName'>) => boolean {
   const wanted = entry.toLowerCase();
-  const fits = isGlob(wanted)
-    ? picomatch(wanted, { dot: true, nonegate: true, noextglob: true })
-    : () => wanted === 'all';
-  return ({ name, baseName }) =>
-    [name, baseName].map((text) => text.toLowerCase()).some((text) => text === wanted || fits(text));
+  if (wanted === 'all') return () => true;
+  const matchesGlob = isGlob(wanted) ? nameMatcher(wanted) : () => false;
+  const matches = (name: string) => name.toLowerCase() === wanted || matchesGlob(name);
+  return ({ name, baseName }) => matches(name) || matches(baseName);
 }
 
 export function suggestProfile(name: string, profiles: Profile[]): string {

@@ -1,10 +1,10 @@
 import type { BigIntStats } from 'node:fs';
 import path from 'node:path';
-import picomatch from 'picomatch';
 import { hashFile } from '../shared/files/digest.ts';
 import { displayPath } from '../shared/files/fs.ts';
+import { pathMatcher } from '../shared/files/glob.ts';
 import { detectFormat, isFormat, isLintersReport } from '../verdict/formats/detect.ts';
-import { type FileSearch, findFiles, type Shortcuts } from './find-files.ts';
+import { type FileSearch, findFiles, type Skipped } from './find-files.ts';
 import { isInModule, isTestData } from './test-data.ts';
 
 const NEVER_SEARCHED = ['node_modules', '.git', '.gradle', '.db-matrix', '.nx', '.turbo'];
@@ -13,9 +13,14 @@ const NEVER_A_REPORT =
   /\.(class|jar|java|kt|scala|groovy|[cm]?[jt]sx?|map|pyc?|go|rs|rb|php|cs|dll|[acdho]|so|rlib|rmeta|html|css|json|md|sql|png|jpg|svg)$/i;
 
 const TOOLS_DIRECTORIES = ['**/{surefire,failsafe}-reports/*.xml', '**/test-results/**/*.xml'];
-const isInToolsDirectory = picomatch(TOOLS_DIRECTORIES, { dot: true });
+const isInToolsDirectory = pathMatcher(TOOLS_DIRECTORIES);
+const hasToolsFileName = pathMatcher(['**/{junit,TEST-}*.xml']);
+const isSource = pathMatcher(['**/src/**']);
+
 /** Here a file is meant as a report: it is one even if it is empty, and an old one shows that the tests did not run. */
-const hasReportsName = picomatch([...TOOLS_DIRECTORIES, '**/{junit,TEST-}*.xml'], { dot: true, ignore: '**/src/**' });
+function hasReportsName(name: string): boolean {
+  return (isInToolsDirectory(name) || hasToolsFileName(name)) && !isSource(name);
+}
 
 /** With one of these words in its name, a file that is empty or cut is taken for a report too. */
 const NAMED_LIKE_A_REPORT = /^(?!.*cov).*(report|result|[jnx]unit|test).*\.xml$|\.trx$/i;
@@ -35,15 +40,12 @@ export interface FoundReports {
 /** Each file that may be a report. */
 export type Snapshot = Map<string, BigIntStats>;
 
-const NO_REPORTS: Shortcuts = {
-  skipsDirectory: (name) => NEVER_SEARCHED.includes(name),
-  skipsFile: (name) => NEVER_A_REPORT.test(name),
-};
+const NO_REPORTS: Skipped = { directories: NEVER_SEARCHED, files: NEVER_A_REPORT };
 
 export async function snapshotReports(search: ReportSearch): Promise<Snapshot> {
   if (search.patterns.length > 0) return findFiles(search, NO_REPORTS);
   const isOwn = (name: string) => !isTestData(name) || isInModule(name, search.cwd);
-  const all = await findFiles({ ...search, patterns: ['**'] }, NO_REPORTS);
+  const all = findFiles({ ...search, patterns: ['**'] }, NO_REPORTS);
   return new Map([...all].filter(([file]) => isOwn(displayPath(search.cwd, file))));
 }
 
@@ -83,8 +85,7 @@ function isRewritten(before: BigIntStats | undefined, now: BigIntStats): boolean
 function isCutReport(file: string, isExpected: boolean, { cwd }: ReportSearch): boolean {
   const name = path.basename(file);
   if (!/\.(xml|trx)$/i.test(name)) return false;
-  const isSource = /(^|\/)src\//.test(displayPath(cwd, file));
-  return isExpected || (NAMED_LIKE_A_REPORT.test(name) && !isSource);
+  return isExpected || (NAMED_LIKE_A_REPORT.test(name) && !isSource(displayPath(cwd, file)));
 }
 
 /** What the command has made of the reports since `before`. */

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { cp, lstat, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files/fs.ts';
-import { glob } from '../shared/files/glob.ts';
+import { byCodeUnit, chunksOf, displayPath, kindOf, writeAtomically } from '../shared/files/fs.ts';
+import { walkFiles } from '../shared/files/walk.ts';
 import { MIB } from '../shared/formats/read-text.ts';
 import { hideSecrets } from '../shared/secrets/hide.ts';
 import { spellingsOf } from '../shared/secrets/spellings.ts';
@@ -64,10 +64,16 @@ async function withhold(file: string): Promise<string> {
   return place;
 }
 
+function filesToClean(directory: string): string[] {
+  if (kindOf(directory) !== 'directory') return [];
+  const files = [...walkFiles(directory)].filter(({ relativePath }) => relativePath !== RECORD_FILE);
+  return files.map((file) => file.path).sort(byCodeUnit);
+}
+
 /** Takes the secrets out of what the command has put in its result directory. Gives a note for each file withheld. */
 export async function cleanResults(directory: string, redactions: Redactions): Promise<string[]> {
   const notes: string[] = [];
-  for (const file of await glob(directory, ['**', `!${RECORD_FILE}`], { followSymbolicLinks: false })) {
+  for (const file of filesToClean(directory)) {
     const reason = await clean(file, redactions);
     if (reason)
       notes.push(`${displayPath(directory, file)} ${reason}, so it is withheld: it is now ${await withhold(file)}`);
@@ -104,10 +110,7 @@ export async function copyKept(
 ): Promise<string[]> {
   if (keep.length === 0) return [];
   const patterns = keep.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`]);
-  const found = await findFiles(
-    { cwd, patterns, resultsRoot: results.root },
-    { skipsDirectory: (name) => name === '.git' },
-  );
+  const found = findFiles({ cwd, patterns, resultsRoot: results.root }, { directories: ['.git'] });
   const files = [...found].filter(([, { ctimeMs }]) => ctimeMs >= keepSince - CLOCK_TICK).map(([file]) => file);
   for (const file of files) {
     const parts = safeParts(displayPath(cwd, file), /["<>:|*?\r\n]/g);

@@ -2,13 +2,14 @@
 
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import picomatch from 'picomatch';
 import { kindOf } from '../shared/files/fs.ts';
+import { pathMatcher } from '../shared/files/glob.ts';
 
 /** A build copies its resources and packages there. */
-const isInBuildsCopy = picomatch(['**/{*-classes,site-packages}/**', '**/{build/resources,bin/Debug,bin/Release}/**'], {
-  dot: true,
-});
+const isInBuildsCopy = pathMatcher([
+  '**/{*-classes,site-packages}/**',
+  '**/{build/resources,bin/Debug,bin/Release}/**',
+]);
 const DATA_DIRECTORY = /^(vendor|testdata|fixtures|__fixtures__)$/;
 
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'package.json'];
