@@ -1,12 +1,22 @@
 import path from 'node:path';
 import { toolchainOutputs } from '../languages/toolchains.ts';
+import type { Job } from '../matrix/job.ts';
 import { makeJobs, matrixJson, profileEntry } from '../matrix/matrix.ts';
+import type { GitRunner } from '../profiles/changed.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { originOf, requireSound, type Scan, scan } from '../profiles/scan.ts';
 import { code, plain, tableHead, tableRow } from '../shared/formats/markdown.ts';
 import { type Step, setOutputs, writeSummary } from './action.ts';
 
 const MOST_SKIPPED = 500;
+const ALL_SKIPPED = 'Every profile is skipped, so no database is tested';
+
+/** The scan leaves nothing to tear down, so git needs no time limit here: the runner cancels the step. */
+const runGit: GitRunner = async (args, cwd) => {
+  // Loaded on use, since most scans start no process.
+  const { getExecOutput } = await import('@actions/exec');
+  return getExecOutput('git', args, { cwd, silent: true, ignoreReturnCode: true });
+};
 
 function summaryOf({ selected, skipped, note }: Scan, root: string): string {
   const row = (profile: Profile, status: string) => {
@@ -14,9 +24,7 @@ function summaryOf({ selected, skipped, note }: Scan, root: string): string {
     return tableRow([plain(profile.name), plain(status), engine, source, code(originOf(profile.origin, root))]);
   };
   const title =
-    selected.length > 0
-      ? `${selected.length} of ${selected.length + skipped.length} profiles run`
-      : 'Every profile is skipped, so no database is tested';
+    selected.length > 0 ? `${selected.length} of ${selected.length + skipped.length} profiles run` : ALL_SKIPPED;
   return [
     `### ${title}\n\n${note ? `${plain(note)}\n\n` : ''}`,
     tableHead(['Profile', 'Status', 'Engine', 'Source', 'Defined in']),
@@ -26,19 +34,25 @@ function summaryOf({ selected, skipped, note }: Scan, root: string): string {
   ].join('');
 }
 
+/** A profile that `exclude` has left with no job is skipped too. */
+function afterExclusions(found: Scan, jobs: Job[]): Scan {
+  const hasJob = ({ name }: Profile) => jobs.some(({ profile }) => profile === name);
+  const selected = found.selected.filter(hasJob);
+  const excluded = found.selected.filter((profile) => !hasJob(profile));
+  const skipped = [...found.skipped, ...excluded.map((profile) => ({ profile, reason: 'exclude' }))];
+  const notes = found.note ? [found.note] : [];
+  if (jobs.length > selected.length) notes.push(`They make ${jobs.length} jobs.`);
+  return { selected, skipped, note: notes.join(' ') };
+}
+
 export async function scanStep({ inputs, settings, log }: Step): Promise<boolean> {
-  const result = await scan(settings, log);
-  requireSound(result.selected, settings.root, log);
-  const jobs = makeJobs(result, settings, log);
-  const excluded = result.selected.filter(({ name }) => !jobs.some(({ profile }) => profile === name));
-  const selected = result.selected.filter((profile) => !excluded.includes(profile));
-  const skipped = [...result.skipped, ...excluded.map((profile) => ({ profile, reason: 'exclude' }))];
-  const note = [result.note, jobs.length > selected.length && `They make ${jobs.length} jobs.`]
-    .filter(Boolean)
-    .join(' ');
-  const names = selected.map(({ name }) => name);
-  for (const { profile, reason } of skipped) log.info(`Skipping "${profile.name}" (${reason})`);
-  log.info(names.length > 0 ? `Profiles: ${names.join(', ')}` : 'Every profile is skipped, so no database is tested');
+  const found = await scan(settings, log, runGit);
+  requireSound(found.selected, settings.root, log);
+  const jobs = makeJobs(found, settings, log);
+  const result = afterExclusions(found, jobs);
+  const names = result.selected.map(({ name }) => name);
+  for (const { profile, reason } of result.skipped) log.info(`Skipping "${profile.name}" (${reason})`);
+  log.info(names.length > 0 ? `Profiles: ${names.join(', ')}` : ALL_SKIPPED);
   setOutputs({
     matrix: matrixJson(jobs),
     profiles: JSON.stringify(names),
@@ -46,6 +60,6 @@ export async function scanStep({ inputs, settings, log }: Step): Promise<boolean
     'has-profiles': String(names.length > 0),
     ...toolchainOutputs(settings.root, path.resolve(settings.cwd, inputs.value('working-directory') ?? '.')),
   });
-  await writeSummary(summaryOf({ selected, skipped, note }, settings.root));
+  await writeSummary(summaryOf(result, settings.root));
   return true;
 }

@@ -7,57 +7,79 @@ import { hurrySignal } from '../shared/processes/interrupt.ts';
 import { MINUTE } from '../shared/time.ts';
 import type { Profile } from './profile.ts';
 
-/** The profiles that a change touches, or why all must run. */
-export type Change = { touched: Profile[] } | { doubt: string };
+/** Runs git in a directory, to its end. */
+export type GitRunner = (args: string[], cwd: string) => Promise<{ exitCode?: number; stdout: string }>;
 
-const real = (file: string) => (kindOf(file) ? realpathSync(file) : file);
-
-/** What git prints, or `undefined` if it fails. */
-async function runGit(root: string, args: string[]): Promise<string | undefined> {
-  const options = { cwd: root, env: process.env, signal: hurrySignal(), limit: 5 * MINUTE };
-  const result = await captureCommand(['git', ...args], options).catch(() => undefined);
-  return result?.exitCode === 0 ? result.stdout : undefined;
+/** A change cannot be narrowed down to some profiles. */
+interface RunAll {
+  reasonToRunAll: string;
 }
 
-/** The files that differ from the merge base, or why that cannot be known. */
-async function changedFiles(root: string, since: string): Promise<string[] | string> {
-  const git = (...args: string[]) => runGit(root, args);
-  const top = (await git('rev-parse', '--show-toplevel'))?.trim();
-  if (!top) return 'this is not a git checkout';
-  if ((await git('rev-parse', '--is-shallow-repository'))?.trim() !== 'false')
-    return 'the clone is shallow (check out with fetch-depth: 0)';
-  const baseOf = async (name: string) => (await git('merge-base', '--end-of-options', name, 'HEAD'))?.trim();
-  const base = (await baseOf(since)) ?? (await baseOf(`origin/${since}`));
-  if (!base) return `"${since}" is not a commit that shares history with HEAD`;
-  const lists = await Promise.all([
+const runGitWithLimit: GitRunner = (args, cwd) =>
+  captureCommand(['git', ...args], { cwd, env: process.env, signal: hurrySignal(), limit: 5 * MINUTE });
+
+const realPathOf = (file: string) => (kindOf(file) ? realpathSync(file) : file);
+
+/** The files that differ from the merge base. */
+async function changedFiles(root: string, since: string, runGit: GitRunner): Promise<string[] | RunAll> {
+  /** What git prints, or `undefined` if it fails. */
+  async function git(...args: string[]): Promise<string | undefined> {
+    const result = await runGit(args, root).catch(() => undefined);
+    return result?.exitCode === 0 ? result.stdout : undefined;
+  }
+  const gitLine = async (...args: string[]) => (await git(...args))?.trim();
+  const mergeBaseWith = (name: string) => gitLine('merge-base', '--end-of-options', name, 'HEAD');
+
+  const top = await gitLine('rev-parse', '--show-toplevel');
+  if (!top) return { reasonToRunAll: 'this is not a git checkout' };
+  const isShallow = (await gitLine('rev-parse', '--is-shallow-repository')) !== 'false';
+  if (isShallow) return { reasonToRunAll: 'the clone is shallow (check out with fetch-depth: 0)' };
+  const base = (await mergeBaseWith(since)) ?? (await mergeBaseWith(`origin/${since}`));
+  if (!base) return { reasonToRunAll: `"${since}" is not a commit that shares history with HEAD` };
+
+  const [tracked, untracked] = await Promise.all([
     git('-C', top, 'diff', '--name-only', '--no-renames', '-z', base),
     git('-C', top, 'ls-files', '--others', '--exclude-standard', '-z'),
   ]);
-  if (lists.includes(undefined)) return 'git could not list the changes';
-  return lists.flatMap((list) => list?.split('\0').filter(Boolean) ?? []).map((file) => path.resolve(top, file));
+  if (tracked === undefined || untracked === undefined) return { reasonToRunAll: 'git could not list the changes' };
+  const names = [...tracked.split('\0'), ...untracked.split('\0')].filter(Boolean);
+  return names.map((name) => path.resolve(top, name));
 }
 
 /** Every path that a profile reads, also through links and from other profiles' directories. */
-async function pathsUsedBy({ ownPaths: ownFiles, init, jars, container }: Profile): Promise<string[]> {
-  const ownPaths = [...ownFiles, ...Object.values(container.files ?? {})];
-  const inside = await Promise.all(
-    ownPaths.filter((own) => kindOf(own) === 'directory').map((own) => glob(own, ['**'])),
-  );
-  return [...ownPaths, ...init, ...jars, ...inside.flat()].flatMap((file) => [
-    path.join(real(path.dirname(file)), path.basename(file)),
-    real(file),
+async function pathsUsedBy({ ownPaths, init, jars, container }: Profile): Promise<string[]> {
+  const named = [...ownPaths, ...Object.values(container.files ?? {})];
+  const directories = named.filter((file) => kindOf(file) === 'directory');
+  const inside = await Promise.all(directories.map((directory) => glob(directory, ['**'])));
+  // A link counts both as itself and as what it leads to.
+  return [...named, ...init, ...jars, ...inside.flat()].flatMap((file) => [
+    path.join(realPathOf(path.dirname(file)), path.basename(file)),
+    realPathOf(file),
   ]);
 }
 
-export async function findChange(profiles: Profile[], root: string, since: string): Promise<Change> {
-  const files = await changedFiles(root, since);
-  if (typeof files === 'string') return { doubt: files };
-  if (files.length === 0) return { doubt: `nothing has changed since ${since}` };
-  const owned = profiles.flatMap(({ ownPaths }) => ownPaths.map(real));
-  const other = files.find((file) => !owned.some((own) => isInside(own, file)));
-  if (other) return { doubt: `${displayPath(real(root), other)} has changed, and belongs to no single profile` };
-  const used = await Promise.all(profiles.map(pathsUsedBy));
-  return {
-    touched: profiles.filter((_, index) => used[index]?.some((each) => files.some((file) => isInside(each, file)))),
-  };
+/** The profiles whose files have changed since a commit, or why all must run. */
+export async function findChangedProfiles(
+  profiles: Profile[],
+  root: string,
+  since: string,
+  runGit = runGitWithLimit,
+): Promise<Profile[] | RunAll> {
+  const files = await changedFiles(root, since, runGit);
+  if (!Array.isArray(files)) return files;
+  if (files.length === 0) return { reasonToRunAll: `nothing has changed since ${since}` };
+
+  const owned = profiles.flatMap(({ ownPaths }) => ownPaths.map(realPathOf));
+  const unowned = files.find((file) => !owned.some((own) => isInside(own, file)));
+  if (unowned) {
+    return {
+      reasonToRunAll: `${displayPath(realPathOf(root), unowned)} has changed, and belongs to no single profile`,
+    };
+  }
+  const hasChanged = (used: string) => files.some((file) => isInside(used, file));
+  const changed: Profile[] = [];
+  for (const profile of profiles) {
+    if ((await pathsUsedBy(profile)).some(hasChanged)) changed.push(profile);
+  }
+  return changed;
 }

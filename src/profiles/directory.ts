@@ -1,15 +1,16 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../shared/errors/errors.ts';
-import { byCodeUnit, kindOf } from '../shared/files/fs.ts';
+import { kindOf } from '../shared/files/fs.ts';
+import { listDirectory } from '../shared/files/walk.ts';
 import { parseProperties } from '../shared/formats/properties.ts';
 import { readText } from '../shared/formats/read-text.ts';
+import type { Environment } from '../shared/settings.ts';
 import { overrideProperties } from './connection-keys.ts';
-import { collecting, newProfile } from './draft.ts';
-import type { Surroundings } from './gradle/groovy/scope.ts';
 import { readMatrixGradle } from './gradle/matrix.ts';
+import type { GradleProject } from './gradle/project.ts';
 import { KNOWN_FAILURES_FILE, readKnownFailures } from './known-failures.ts';
-import type { Profile } from './profile.ts';
+import { collectProblems } from './problems.ts';
+import { newProfile, type Profile } from './profile.ts';
 import { expandEnv } from './variables.ts';
 
 const YAML_NAMES = ['profile.yml', 'profile.yaml'];
@@ -17,9 +18,8 @@ const PROPERTIES = 'hibernate.properties';
 
 /** A directory's entries in path order, without hidden ones and those that editors and archivers leave. */
 export function entriesOf(directory: string): string[] {
-  return readdirSync(directory)
-    .filter((name) => !name.startsWith('.') && name !== '__MACOSX' && name !== 'node_modules')
-    .sort(byCodeUnit);
+  const names = listDirectory(directory).map(({ name }) => name);
+  return names.filter((name) => !name.startsWith('.') && name !== '__MACOSX' && name !== 'node_modules');
 }
 
 function jarsIn(directory: string): string[] {
@@ -33,16 +33,42 @@ function jarsIn(directory: string): string[] {
 export function definitionIn(directory: string, entries: string[]): string | undefined {
   const file = [...YAML_NAMES, 'matrix.gradle', PROPERTIES].find((name) => entries.includes(name));
   if (file) return path.join(directory, file);
+  if (!entries.includes('jdbc')) return undefined;
   const jdbc = path.join(directory, 'jdbc');
-  return entries.includes('jdbc') && (entries.includes('resources') || jarsIn(jdbc).length > 0) ? jdbc : undefined;
+  return entries.includes('resources') || jarsIn(jdbc).length > 0 ? jdbc : undefined;
 }
 
-function readPropertiesFile(file: string, profile: Profile, surroundings: Surroundings): void {
+/** Lays a properties file under what the profile has so far. */
+function readPropertiesFile(file: string, profile: Profile, env: Environment): void {
   const entries = parseProperties(readText(file), file).map(({ key, value, line }) => [
     key,
-    expandEnv(value, surroundings.env, profile, () => ({ file, line })),
+    expandEnv(value, env, profile, () => ({ file, line })),
   ]);
   profile.properties = overrideProperties(Object.fromEntries(entries), profile.properties);
+}
+
+function addJars(profile: Profile, directory: string, entries: string[]): void {
+  const jdbc = path.join(directory, 'jdbc');
+  if (entries.includes(PROPERTIES)) profile.jars.push(...jarsIn(directory));
+  profile.jars.push(...jarsIn(jdbc));
+  if (profile.origin.file === jdbc && profile.jars.length === 0) {
+    const remedy = "Put the driver's jar there; until then the engine's default driver is used.";
+    profile.problems.push({ severity: 'warning', message: 'The directory holds no jar.', remedy, file: jdbc });
+  }
+}
+
+/** The profiles that the directory's `profile.yml` makes of `profile`. With none, or a broken one, that is itself. */
+async function applyYaml(profile: Profile, directory: string, entries: string[], env: Environment): Promise<Profile[]> {
+  const [name, secondName] = YAML_NAMES.filter((each) => entries.includes(each));
+  if (!name) return [profile];
+  const file = path.join(directory, name);
+  const profiles = await collectProblems(profile.problems, { file }, async () => {
+    if (secondName)
+      throw new UsageError(`${name} and ${secondName} both exist.`, { file, remedy: 'Keep one of them.' });
+    const { readProfileYaml } = await import('./yaml/read.ts');
+    return readProfileYaml(file, profile, env);
+  });
+  return profiles ?? [profile];
 }
 
 /**
@@ -52,45 +78,29 @@ function readPropertiesFile(file: string, profile: Profile, surroundings: Surrou
 export async function readProfileDirectory(
   directory: string,
   entries: string[],
-  surroundings: Surroundings,
+  project: GradleProject,
   fragment?: Profile,
 ): Promise<Profile[]> {
-  const inside = (...names: string[]) => path.join(directory, ...names);
+  const base = fragment ?? newProfile(path.basename(directory), { file: directory }, directory, []);
+  const knownFailuresFile = path.join(directory, KNOWN_FAILURES_FILE);
+  const profile: Profile = { ...base, ownPaths: [directory], knownFailuresFile };
   const definition = definitionIn(directory, entries);
-  const profile: Profile = {
-    ...(fragment ?? newProfile(path.basename(directory), { file: directory }, directory, [])),
-    ownPaths: [directory],
-    knownFailuresFile: inside(KNOWN_FAILURES_FILE),
-  };
   if (definition) profile.origin = { file: definition };
-  if (kindOf(inside('resources')) === 'directory') profile.resourcesDir = inside('resources');
-  const read = (file: string, step: (file: string) => unknown) =>
-    collecting(profile.problems, { file }, () => step(file));
+  const resourcesDir = path.join(directory, 'resources');
+  if (kindOf(resourcesDir) === 'directory') profile.resourcesDir = resourcesDir;
+  const resources = profile.resourcesDir ? entriesOf(resourcesDir) : [];
 
-  const resources = profile.resourcesDir ? entriesOf(profile.resourcesDir) : [];
-  const propertyFiles = [
-    entries.includes(PROPERTIES) && inside(PROPERTIES),
-    resources.includes(PROPERTIES) && inside('resources', PROPERTIES),
-  ];
-  for (const file of propertyFiles) if (file) await read(file, () => readPropertiesFile(file, profile, surroundings));
+  async function read(name: string, reader: (file: string) => unknown): Promise<void> {
+    const file = path.join(directory, name);
+    await collectProblems(profile.problems, { file }, () => reader(file));
+  }
+  const readProperties = (file: string) => readPropertiesFile(file, profile, project.env);
+
+  if (entries.includes(PROPERTIES)) await read(PROPERTIES, readProperties);
+  if (resources.includes(PROPERTIES)) await read(`resources/${PROPERTIES}`, readProperties);
   if (entries.includes('matrix.gradle'))
-    await read(inside('matrix.gradle'), (file) => readMatrixGradle(file, surroundings, profile));
-  profile.jars.push(...(entries.includes(PROPERTIES) ? jarsIn(directory) : []), ...jarsIn(inside('jdbc')));
-  if (definition === inside('jdbc') && profile.jars.length === 0) {
-    const remedy = "Put the driver's jar there; until then the engine's default driver is used.";
-    profile.problems.push({ severity: 'warning', message: 'The directory holds no jar.', remedy, file: definition });
-  }
-
-  if (entries.includes(KNOWN_FAILURES_FILE)) await read(inside(KNOWN_FAILURES_FILE), readKnownFailures);
-
-  let profiles = [profile];
-  const [yaml, second] = YAML_NAMES.filter((name) => entries.includes(name));
-  if (yaml) {
-    await read(inside(yaml), async (file) => {
-      if (second) throw new UsageError(`${yaml} and ${second} both exist.`, { file, remedy: 'Keep one of them.' });
-      const { readProfileYaml } = await import('./yaml/read.ts');
-      profiles = await readProfileYaml(file, profile, surroundings.env);
-    });
-  }
-  return profiles;
+    await read('matrix.gradle', (file) => readMatrixGradle(file, project, profile));
+  addJars(profile, directory, entries);
+  if (entries.includes(KNOWN_FAILURES_FILE)) await read(KNOWN_FAILURES_FILE, readKnownFailures);
+  return applyYaml(profile, directory, entries, project.env);
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../shared/errors/errors.ts';
-import { distinct } from './draft.ts';
+import { distinct } from './problems.ts';
 import type { Profile } from './profile.ts';
 
 /** The keys that win over the input of the same name, and where a `Profile` has each. */

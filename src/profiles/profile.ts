@@ -88,3 +88,26 @@ export interface Profile {
   /** Where its list is, or would be. Unset: it has no directory of its own. */
   knownFailuresFile?: string;
 }
+
+/** A profile that says nothing yet, for the readers to fill in. */
+export function newProfile(name: string, origin: Profile['origin'], directory: string, ownPaths: string[]): Profile {
+  return {
+    name,
+    baseName: name,
+    origin,
+    directory,
+    ownPaths,
+    shadows: [],
+    problems: [],
+    unset: [],
+    secrets: [],
+    properties: {},
+    jars: [],
+    repositories: [],
+    env: {},
+    init: [],
+    container: { env: {}, args: [], options: [] },
+    hooks: {},
+    allowFailure: false,
+  };
+}

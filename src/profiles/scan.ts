@@ -2,8 +2,9 @@ import { ProfileErrors } from '../shared/errors/errors.ts';
 import { displayPath } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import type { SearchSettings, SelectSettings } from '../shared/settings.ts';
-import { distinct, errorsIn } from './draft.ts';
+import type { GitRunner } from './changed.ts';
 import { findProfiles } from './find.ts';
+import { distinct, errorsIn } from './problems.ts';
 import type { Profile } from './profile.ts';
 import { pickProfile, requireProfiles, type Selection, selectProfiles } from './select.ts';
 
@@ -16,27 +17,34 @@ export function originOf({ file = '', line }: { file?: string; line?: number }, 
   return `${displayPath(root, file)}${line ? `:${line}` : ''}`;
 }
 
+/** Skips the selected profiles that are not among the `changed`. */
+function skipUnchanged({ selected, skipped }: Scan, changed: Profile[], since: string): Scan {
+  const unchanged = selected.filter((profile) => !changed.includes(profile));
+  return {
+    selected: selected.filter((profile) => changed.includes(profile)),
+    skipped: [...skipped, ...unchanged.map((profile) => ({ profile, reason: `unchanged since ${since}` }))],
+  };
+}
+
 /** Finds and selects the profiles. Broken ones are still among them: see `requireSound`. */
-export async function scan(settings: SearchSettings & SelectSettings, log: Logger): Promise<Scan> {
+export async function scan(settings: SearchSettings & SelectSettings, log: Logger, runGit?: GitRunner): Promise<Scan> {
   const { root, changedSince } = settings;
   const found = await findProfiles(settings);
   const profiles = requireProfiles(found, root);
   const { warnings, ...selection } = selectProfiles(profiles, settings);
-  const result: Scan = selection;
   for (const warning of [...found.problems, ...warnings]) log.problem(warning);
+  if (!changedSince) return selection;
 
-  if (changedSince) {
-    const change = await (await import('./changed.ts')).findChange(profiles, root, changedSince);
-    result.note =
-      'doubt' in change
-        ? `changed-since: every profile runs, because ${change.doubt}.`
-        : `changed-since: only profiles' own files have changed since ${changedSince}.`;
-    log.info(result.note);
-    const unchanged = 'touched' in change ? result.selected.filter((profile) => !change.touched.includes(profile)) : [];
-    result.skipped.push(...unchanged.map((profile) => ({ profile, reason: `unchanged since ${changedSince}` })));
-    result.selected = result.selected.filter((profile) => !unchanged.includes(profile));
+  const { findChangedProfiles } = await import('./changed.ts');
+  const changed = await findChangedProfiles(profiles, root, changedSince, runGit);
+  if (!Array.isArray(changed)) {
+    const note = `changed-since: every profile runs, because ${changed.reasonToRunAll}.`;
+    log.info(note);
+    return { ...selection, note };
   }
-  return result;
+  const note = `changed-since: only profiles' own files have changed since ${changedSince}.`;
+  log.info(note);
+  return { ...skipUnchanged(selection, changed, changedSince), note };
 }
 
 /** Fails with every problem of the profiles if one is an error. Otherwise logs their warnings and what they shadow. */

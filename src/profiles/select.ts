@@ -4,7 +4,7 @@ import { displayPath } from '../shared/files/fs.ts';
 import { isGlob, nameMatcher } from '../shared/files/glob.ts';
 import type { SelectSettings } from '../shared/settings.ts';
 import type { Found } from './find.ts';
-import { errorsIn } from './draft.ts';
+import { errorsIn } from './problems.ts';
 import type { Profile } from './profile.ts';
 
 export interface Selection {

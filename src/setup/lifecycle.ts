@@ -3,7 +3,7 @@ import { makePlan } from '../plan/make.ts';
 import { mayRunNatively, nativeModeOf } from '../plan/native.ts';
 import type { Plan } from '../plan/plan.ts';
 import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
-import { errorsIn } from '../profiles/draft.ts';
+import { errorsIn } from '../profiles/problems.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { openClient } from '../servers/client.ts';
 import { canRunImage } from '../servers/container/image.ts';

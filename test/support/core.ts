@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Inputs } from '../../src/io/inputs.ts';
 import { readSettings } from '../../src/io/settings.ts';
-import { newProfile } from '../../src/profiles/draft.ts';
+import { newProfile } from '../../src/profiles/profile.ts';
 
 /** The default settings for a repository at `root`. */
 export function settingsFor(root, overrides = {}) {

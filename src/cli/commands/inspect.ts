@@ -1,8 +1,8 @@
 import { formatDependency } from '../../artifacts/coordinates.ts';
 import { makeJobs, matrixJson, profileEntry } from '../../matrix/matrix.ts';
 import { makePlan } from '../../plan/make.ts';
-import { distinct, errorsIn } from '../../profiles/draft.ts';
 import { findProfiles } from '../../profiles/find.ts';
+import { distinct, errorsIn } from '../../profiles/problems.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { loadProfile, originOf, requireSound, scan } from '../../profiles/scan.ts';
 import { secretsOf } from '../../profiles/secrets.ts';

@@ -2,14 +2,14 @@ import path from 'node:path';
 import { type Location, type Problem, UsageError } from '../../shared/errors/errors.ts';
 import { kindOf } from '../../shared/files/fs.ts';
 import { readText } from '../../shared/formats/read-text.ts';
-import { collecting, newProfile } from '../draft.ts';
-import type { Profile } from '../profile.ts';
+import { collectProblems } from '../problems.ts';
+import { newProfile, type Profile } from '../profile.ts';
 import { assign, evaluateArguments, forgetChanged } from './groovy/evaluate.ts';
-import type { Surroundings } from './groovy/scope.ts';
 import { bodyOf, headOf, parseStatements, type Statement } from './groovy/statements.ts';
 import { findWord, sequences, spelling, type Token } from './groovy/tokens.ts';
 import { spread } from './groovy/values.ts';
 import { callbackWarning, readProfileBody } from './profile-body.ts';
+import type { GradleProject } from './project.ts';
 import { needsGroovy, openScript, type Script, skipStatement, textOf } from './script.ts';
 
 /** What a fragment or a `build.gradle` declares. */
@@ -29,7 +29,9 @@ type Reader = (script: Script, statement: Statement, found: Declarations) => Pro
 
 async function readEach(script: Script, statements: Statement[], found: Declarations, read: Reader): Promise<void> {
   for (const statement of statements) {
-    await collecting(found.problems, { file: script.file, line: statement.line }, () => read(script, statement, found));
+    await collectProblems(found.problems, { file: script.file, line: statement.line }, () =>
+      read(script, statement, found),
+    );
   }
 }
 
@@ -66,7 +68,7 @@ const readSetting: Reader = async (script, statement, found) => {
       found.defaultProfile = { name: text, file, line };
       continue;
     }
-    const directory = path.resolve(scope.surroundings.projectDir, text);
+    const directory = path.resolve(scope.project.projectDir, text);
     if (kindOf(directory) !== 'directory') {
       throw new UsageError(`The search directory ${text} does not exist.`, { file, line, remedy: 'Correct its path.' });
     }
@@ -108,24 +110,24 @@ const readBuildStatement: Reader = (script, statement, found) => {
 
 async function readDeclarations(file: string, open: () => Script | undefined, read: Reader): Promise<Declarations> {
   const found: Declarations = { profiles: new Map(), searchDirectories: [], problems: [] };
-  await collecting(found.problems, { file }, async () => {
+  await collectProblems(found.problems, { file }, async () => {
     const script = open();
     if (script) await readEach(script, script.statements, found, read);
   });
   return found;
 }
 
-export function readFragment(file: string, surroundings: Surroundings): Promise<Declarations> {
-  return readDeclarations(file, () => openScript(file, surroundings), readFragmentStatement);
+export function readFragment(file: string, project: GradleProject): Promise<Declarations> {
+  return readDeclarations(file, () => openScript(file, project), readFragmentStatement);
 }
 
 /** The `databases` block of a project's `build.gradle`. A file that has none is not parsed. */
-export function readBuildGradle(surroundings: Surroundings): Promise<Declarations> {
-  const file = path.join(surroundings.projectDir, 'build.gradle');
+export function readBuildGradle(project: GradleProject): Promise<Declarations> {
+  const file = path.join(project.projectDir, 'build.gradle');
   const open = () => {
     const text = kindOf(file) ? readText(file) : '';
     const relevant = /\bdatabases\b/.test(text) && WORDS.some((word) => text.includes(word));
-    return relevant ? openScript(file, surroundings, text) : undefined;
+    return relevant ? openScript(file, project, text) : undefined;
   };
   return readDeclarations(file, open, readBuildStatement);
 }

@@ -1,14 +1,14 @@
-import { collecting } from '../draft.ts';
+import { collectProblems } from '../problems.ts';
 import type { Profile } from '../profile.ts';
 import { addDependencies } from './dependencies.ts';
-import type { Surroundings } from './groovy/scope.ts';
 import { bodyOf, headOf, type Statement } from './groovy/statements.ts';
+import type { GradleProject } from './project.ts';
 import { readRepositories } from './repositories.ts';
 import { openScript, type Script, skipStatement } from './script.ts';
 
 async function readBlock(script: Script, statements: Statement[], profile: Profile): Promise<void> {
   for (const statement of statements) {
-    await collecting(profile.problems, { file: script.file, line: statement.line }, async () => {
+    await collectProblems(profile.problems, { file: script.file, line: statement.line }, async () => {
       const head = headOf(statement);
       const body = head === 'dependencies' || head === 'repositories' ? bodyOf(statement) : undefined;
       if (head === 'jdbcDependency' && statement.kind === 'call') await addDependencies(script, statement, profile);
@@ -20,7 +20,7 @@ async function readBlock(script: Script, statements: Statement[], profile: Profi
 }
 
 /** Adds the drivers and repositories of a `matrix.gradle` to its profile. */
-export async function readMatrixGradle(file: string, surroundings: Surroundings, profile: Profile): Promise<void> {
-  const script = openScript(file, surroundings);
+export async function readMatrixGradle(file: string, project: GradleProject, profile: Profile): Promise<void> {
+  const script = openScript(file, project);
   await readBlock(script, script.statements, profile);
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../shared/errors/errors.ts';
-import { collecting } from '../draft.ts';
+import { collectProblems } from '../problems.ts';
 import type { Profile } from '../profile.ts';
 import { unsetProblem } from '../variables.ts';
 import { addDependencies } from './dependencies.ts';
@@ -49,7 +49,7 @@ export async function readProfileBody(script: Script, body: Statement[], profile
   );
   for (const statement of body) {
     const where = { file: script.file, line: statement.line };
-    await collecting(profile.problems, where, async () => {
+    await collectProblems(profile.problems, where, async () => {
       const warning = callbackWarning(script, statement);
       if (warning) return void profile.problems.push(warning);
       const declares = statement.kind === 'assignment' && statement.declared;

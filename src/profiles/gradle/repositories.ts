@@ -37,14 +37,14 @@ export function readRepository(script: Script, statement: Statement): Repository
       return { kind: 'local' };
     case 'flatDir': {
       const names = spread(settings.get('dirs') ?? []).map((value) => textOf(script, line, value).text);
-      return { kind: 'flat', directories: names.map((name) => path.resolve(scope.surroundings.projectDir, name)) };
+      return { kind: 'flat', directories: names.map((name) => path.resolve(scope.project.projectDir, name)) };
     }
     case 'maven':
     case 'mavenRepo': {
       const url = textOf(script, line, settings.get('url')?.at(-1));
       if (url.unset.length > 0) return undefined;
       const [id, username, password] = [optional('name'), optional('username'), optional('password')];
-      const repository = parseRepository(url.text, scope.surroundings.projectDir, { file, line });
+      const repository = parseRepository(url.text, scope.project.projectDir, { file, line });
       return { ...repository, ...(id && { id }), ...(username && { username, password }) };
     }
     case '':

@@ -1,4 +1,4 @@
-import { GRADLE_FILES } from '../../profiles/gradle/script.ts';
+import { GRADLE_FILES } from '../../profiles/gradle/project.ts';
 import { readProperties } from '../../shared/formats/properties.ts';
 import { programOf, withoutOptions } from '../habits/shell.ts';
 import type { ProjectReader } from '../project.ts';

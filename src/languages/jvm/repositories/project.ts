@@ -4,8 +4,9 @@ import { activeProfiles, type Platform } from '../../../artifacts/maven/activati
 import { interpolate, propertiesOf } from '../../../artifacts/maven/pom.ts';
 import { assign } from '../../../profiles/gradle/groovy/evaluate.ts';
 import { bodyOf, headOf, type Statement } from '../../../profiles/gradle/groovy/statements.ts';
+import { GRADLE_FILES, gradleProject } from '../../../profiles/gradle/project.ts';
 import { readRepository } from '../../../profiles/gradle/repositories.ts';
-import { GRADLE_FILES, openScript, type Script, surroundingsOf } from '../../../profiles/gradle/script.ts';
+import { openScript, type Script } from '../../../profiles/gradle/script.ts';
 import { messageOf } from '../../../shared/errors/errors.ts';
 import { kindOf, upTo } from '../../../shared/files/fs.ts';
 import { readText } from '../../../shared/formats/read-text.ts';
@@ -42,7 +43,7 @@ export function gradleRepositories({ root, projectDir, env }: SearchSettings, lo
   return upTo(root, projectDir).flatMap((directory) =>
     GRADLE_FILES.map((name) => path.join(directory, name)).flatMap((file) =>
       plainly(log, file, () => {
-        const script = openScript(file, surroundingsOf(root, directory, env));
+        const script = openScript(file, gradleProject(root, directory, env));
         return declaredIn(script, script.statements, log);
       }),
     ),

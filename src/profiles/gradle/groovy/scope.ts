@@ -1,15 +1,6 @@
 import path from 'node:path';
-import type { Environment } from '../../../shared/settings.ts';
+import type { GradleProject } from '../project.ts';
 import { booleanValue, isTruthy, spread, type Text, textValue, unknown, type Value, whyNotText } from './values.ts';
-
-/** What a Gradle script can see of its surroundings. */
-export interface Surroundings {
-  env: Environment;
-  projectDir: string;
-  rootDir: string;
-  /** A Gradle project property. */
-  property(name: string): Text | undefined;
-}
 
 function textsOf(values: (Value | undefined)[]): string[] | undefined {
   const items = spread(values.filter((value) => value !== undefined));
@@ -19,15 +10,15 @@ function textsOf(values: (Value | undefined)[]): string[] | undefined {
 /** The names that a script can use: its variables, Gradle's properties, and a few of Gradle's own members. */
 export class Scope {
   readonly variables: Map<string, Value>;
-  readonly surroundings: Surroundings;
+  readonly project: GradleProject;
 
-  constructor(surroundings: Surroundings, variables = new Map<string, Value>()) {
-    this.surroundings = surroundings;
+  constructor(project: GradleProject, variables = new Map<string, Value>()) {
+    this.project = project;
     this.variables = variables;
   }
 
   lookUp(name: string): Value {
-    const { projectDir, rootDir } = this.surroundings;
+    const { projectDir, rootDir } = this.project;
     if (name === 'System' || name === 'project' || name === 'rootProject' || name === 'providers') {
       return { type: 'builtin', name };
     }
@@ -65,9 +56,9 @@ export class Scope {
         case 'providers.environmentVariable':
           return name === undefined ? undefined : this.#variable(name);
         case 'environment.getOrDefault':
-          return name === undefined || this.surroundings.env[name] === undefined ? second : this.#variable(name);
+          return name === undefined || this.project.env[name] === undefined ? second : this.#variable(name);
         case 'System.getProperty':
-          return this.surroundings.property(`systemProp.${name}`) ?? second ?? { type: 'null' };
+          return this.project.property(`systemProp.${name}`) ?? second ?? { type: 'null' };
         case 'project.findProperty':
         case 'providers.gradleProperty':
           return this.#property(name) ?? { type: 'null' };
@@ -101,7 +92,7 @@ export class Scope {
   }
 
   #directoryOf(project: Value): string {
-    const { rootDir, projectDir } = this.surroundings;
+    const { rootDir, projectDir } = this.project;
     return project.type === 'builtin' && project.name === 'rootProject' ? rootDir : projectDir;
   }
 
@@ -114,11 +105,11 @@ export class Scope {
   }
 
   #property(name: string | undefined): Value | undefined {
-    return name === undefined ? undefined : (this.variables.get(name) ?? this.surroundings.property(name));
+    return name === undefined ? undefined : (this.variables.get(name) ?? this.project.property(name));
   }
 
   #variable(name: string): Text {
-    const value = this.surroundings.env[name];
+    const value = this.project.env[name];
     return typeof value === 'string'
       ? textValue(value, { secrets: [value] })
       : textValue(`\${env.${name}}`, { falsy: true, unset: [name] });
