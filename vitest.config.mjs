@@ -1,13 +1,19 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { fastJdkVariables } from './test/rig/places.mjs';
+import { LongestFirst } from './test/support/sequencer.ts';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    env: fastJdkVariables(),
     // These bound a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    maxWorkers: 2,
-    reporters: ['default', './test/support/skipped-reporter.ts'],
+    // One more than there are cores, since a test often waits for a server or a time limit.
+    maxWorkers: Math.min(availableParallelism(), 4) + 1,
+    sequence: { sequencer: LongestFirst },
+    reporters: ['default', './test/support/skipped-reporter.ts', './test/support/slowest-reporter.ts'],
     setupFiles: ['test/support/setup.ts'],
   },
 });

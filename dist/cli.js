@@ -36,7 +36,7 @@ function distFile(name) {
 }
 var JVM_HELPER = distFile("db-matrix.jar");
 
-// src/shared/tools.ts
+// src/shared/processes/tools.ts
 var import_node_os = require("node:os");
 var import_node_path = __toESM(require("node:path"), 1);
 
@@ -46,7 +46,7 @@ function escapeXml(text) {
   return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
 }
 
-// src/shared/spellings.ts
+// src/shared/secrets/spellings.ts
 var hex = (code, digits) => code.toString(16).padStart(digits, "0");
 var bytesOf = (text) => Buffer.from(text).toString("latin1");
 var inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
@@ -104,7 +104,7 @@ var ESCAPES = [
   (text) => text.replace(/[&<>]/g, escapeXml)
 ];
 
-// src/shared/errors.ts
+// src/shared/errors/errors.ts
 var MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
 var DISK_REMEDIES = {
   ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
@@ -113,7 +113,7 @@ var DISK_REMEDIES = {
   EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
 };
 
-// src/shared/tools.ts
+// src/shared/processes/tools.ts
 function userHome(env) {
   return env.HOME || (0, import_node_os.homedir)();
 }

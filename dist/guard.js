@@ -1,7 +1,7 @@
 "use strict"; const urlOfBundle = require('node:url').pathToFileURL(__filename).href;
 "use strict";
 
-// src/shared/windows.ts
+// src/shared/processes/windows.ts
 var import_node_child_process = require("node:child_process");
 
 // src/shared/assets.ts
@@ -18,7 +18,7 @@ function escapeXml(text) {
   return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
 }
 
-// src/shared/spellings.ts
+// src/shared/secrets/spellings.ts
 var hex = (code, digits) => code.toString(16).padStart(digits, "0");
 var bytesOf = (text) => Buffer.from(text).toString("latin1");
 var inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
@@ -76,7 +76,7 @@ var ESCAPES = [
   (text) => text.replace(/[&<>]/g, escapeXml)
 ];
 
-// src/shared/errors.ts
+// src/shared/errors/errors.ts
 var MOVE_OUR_FILES = "DB_MATRIX_HOME moves db-matrix's store and state, and TMPDIR a server's files.";
 var DISK_REMEDIES = {
   ENOSPC: `The disk is full. Free some room. ${MOVE_OUR_FILES}`,
@@ -85,17 +85,17 @@ var DISK_REMEDIES = {
   EACCES: `This user may not use that place. ${MOVE_OUR_FILES}`
 };
 
-// src/shared/interrupt.ts
-var first = new AbortController();
-var repeated = new AbortController();
-
 // src/shared/time.ts
 var SECOND = 1e3;
 var MINUTE = 60 * SECOND;
 var HOUR = 60 * MINUTE;
 var DAY = 24 * HOUR;
 
-// src/shared/process-tree.ts
+// src/shared/processes/interrupt.ts
+var first = new AbortController();
+var repeated = new AbortController();
+
+// src/shared/processes/process-tree.ts
 var GRACE = 5 * SECOND;
 function sendSignal(pid2, name) {
   try {
@@ -105,7 +105,7 @@ function sendSignal(pid2, name) {
   }
 }
 
-// src/shared/windows.ts
+// src/shared/processes/windows.ts
 var LISTS = [
   [
     "powershell",

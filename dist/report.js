@@ -5456,7 +5456,7 @@ function escapeXml(text) {
   return text.replace(/[&<>"']|[^ -~]/gu, (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
 }
 
-// src/shared/spellings.ts
+// src/shared/secrets/spellings.ts
 var hex = (code2, digits) => code2.toString(16).padStart(digits, "0");
 var bytesOf = (text) => Buffer.from(text).toString("latin1");
 var inCapitals = (write) => (text) => write(text).replace(/(?<=\\u)[\da-f]{4}|(?<=\\x)[\da-f]{2}|(?<=\\U)[\da-f]{8}/g, (digits) => digits.toUpperCase());
@@ -5528,7 +5528,7 @@ function spellingsOf(secret) {
   );
 }
 
-// src/shared/secrets.ts
+// src/shared/secrets/hide.ts
 function secretHider(secrets) {
   const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
   return (text) => longestFirst.reduce((hidden, spelling) => hidden.replaceAll(spelling, "***"), text);
@@ -5537,7 +5537,7 @@ function hideSecrets(text, secrets) {
   return secretHider(secrets)(text);
 }
 
-// src/shared/errors.ts
+// src/shared/errors/errors.ts
 var Failure = class extends Error {
   exitCode = 1;
   remedy;
@@ -5581,6 +5581,7 @@ function problemsOf(error2) {
 var INPUTS = {
   "project-dir": {
     of: ["scan", "setup"],
+    group: "selection",
     kind: "value",
     label: "dir",
     fallback: ".",
@@ -5588,12 +5589,14 @@ var INPUTS = {
   },
   "profiles-dir": {
     of: ["scan", "setup"],
+    group: "selection",
     kind: "list",
     label: "dirs",
     description: "Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root."
   },
   only: {
     of: ["scan"],
+    group: "selection",
     kind: "list",
     label: "names",
     description: "Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.",
@@ -5601,6 +5604,7 @@ var INPUTS = {
   },
   ignore: {
     of: ["scan"],
+    group: "selection",
     kind: "list",
     label: "names",
     description: "Skip these profiles, or `all` of them, even if `only` names them.",
@@ -5608,6 +5612,7 @@ var INPUTS = {
   },
   "changed-since": {
     of: ["scan"],
+    group: "selection",
     kind: "value",
     label: "ref",
     description: "Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history.",
@@ -5615,6 +5620,7 @@ var INPUTS = {
   },
   axes: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "yaml",
     description: "What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner.",
@@ -5622,6 +5628,7 @@ var INPUTS = {
   },
   exclude: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "yaml",
     description: "The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work.",
@@ -5629,6 +5636,7 @@ var INPUTS = {
   },
   shards: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "count",
     description: "Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
@@ -5636,12 +5644,14 @@ var INPUTS = {
   },
   properties: {
     of: ["setup"],
+    group: "connection",
     kind: "lines",
     label: "key=value",
     description: "Properties that override the profile's own, as `key=value` lines."
   },
   containers: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -5649,6 +5659,7 @@ var INPUTS = {
   },
   native: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -5656,12 +5667,14 @@ var INPUTS = {
   },
   "accept-license": {
     of: ["setup"],
+    group: "main",
     kind: "list",
     label: "names",
     description: "Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`."
   },
   "registry-mirror": {
     of: ["setup"],
+    group: "downloads",
     kind: "value",
     label: "host",
     description: "A registry to pull images from in place of Docker Hub.",
@@ -5669,18 +5682,21 @@ var INPUTS = {
   },
   timeout: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "seconds",
     description: "How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default."
   },
   workers: {
     of: ["setup"],
+    group: "parallel",
     kind: "value",
     label: "count",
     description: "Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins."
   },
   wait: {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "true",
     description: "Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.",
@@ -5688,30 +5704,35 @@ var INPUTS = {
   },
   tune: {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "true",
     description: "Make the server faster by keeping its data in memory and not syncing to disk."
   },
   "reuse-init": {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "false",
     description: "Make later starts on this machine faster, by saving the freshly initialised server as a local image."
   },
   "modify-external": {
     of: ["setup"],
+    group: "external",
     kind: "boolean",
     fallback: "false",
     description: "Allow `init`, `reset` and `workers` to change a database that db-matrix did not start."
   },
   allocate: {
     of: ["setup"],
+    group: "external",
     kind: "list",
     label: "names",
     description: "The profiles that lease their database from an allocator (a service with a pool of databases), or `all`."
   },
   "allocator-url": {
     of: ["setup"],
+    group: "external",
     kind: "value",
     label: "url",
     description: "The allocator's address.",
@@ -5719,6 +5740,7 @@ var INPUTS = {
   },
   "allocator-requestee": {
     of: ["setup"],
+    group: "external",
     kind: "value",
     label: "name",
     fallback: "hibernate",
@@ -5726,12 +5748,14 @@ var INPUTS = {
   },
   "allocator-url-postfix": {
     of: ["setup"],
+    group: "external",
     kind: "lines",
     label: "name=postfix",
     description: "Text to append to a leased database's URL, as `profile=text` lines."
   },
   repositories: {
     of: ["setup"],
+    group: "downloads",
     kind: "list",
     label: "urls",
     description: "The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.",
@@ -5739,6 +5763,7 @@ var INPUTS = {
   },
   cache: {
     of: ["setup"],
+    group: "downloads",
     kind: "boolean",
     fallback: "true",
     description: "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies.",
@@ -5746,6 +5771,7 @@ var INPUTS = {
   },
   augment: {
     of: ["setup"],
+    group: "connection",
     kind: "list",
     label: "files",
     description: "Properties files to write the profile's properties into. They are restored afterwards.",
@@ -5753,6 +5779,7 @@ var INPUTS = {
   },
   "filter-copy": {
     of: ["setup"],
+    group: "connection",
     kind: "lines",
     label: "from=to",
     description: "Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.",
@@ -5760,6 +5787,7 @@ var INPUTS = {
   },
   "resources-to": {
     of: ["setup"],
+    group: "connection",
     kind: "value",
     label: "dir",
     description: "A directory to copy the profile's resources into.",
@@ -5767,6 +5795,7 @@ var INPUTS = {
   },
   extend: {
     of: ["setup"],
+    group: "connection",
     kind: "value",
     label: "command",
     description: "A shell command to run during set-up, with the connection in its variables.",
@@ -5774,24 +5803,28 @@ var INPUTS = {
   },
   integrate: {
     of: ["setup"],
+    group: "connection",
     kind: "boolean",
     fallback: "true",
     description: "Make the tests of Maven and Gradle use the profile's database, with no change to the build."
   },
   "export-env": {
     of: ["setup"],
+    group: "connection",
     kind: "boolean",
     fallback: "true",
     description: "Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow."
   },
   reports: {
     of: ["run"],
+    group: "verdict",
     kind: "list",
     label: "globs",
     description: "Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found."
   },
   keep: {
     of: ["run"],
+    group: "verdict",
     kind: "list",
     label: "globs",
     description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
@@ -5799,6 +5832,7 @@ var INPUTS = {
   },
   proof: {
     of: ["setup", "run"],
+    group: "verdict",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -5806,12 +5840,14 @@ var INPUTS = {
   },
   "min-tests": {
     of: ["setup", "run"],
+    group: "verdict",
     kind: "value",
     label: "count",
     description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
   },
   "test-timeout": {
     of: ["run"],
+    group: "verdict",
     kind: "value",
     label: "seconds",
     description: "Stop the test command after this many seconds, and fail. The reports that it has written are kept."
@@ -5993,7 +6029,7 @@ var Inputs = class {
 // src/io/messages.ts
 var import_node_util = require("node:util");
 
-// src/shared/files.ts
+// src/shared/files/fs.ts
 var import_node_fs = require("node:fs");
 var import_promises = require("node:fs/promises");
 var import_node_path = __toESM(require("node:path"), 1);
@@ -6047,15 +6083,7 @@ function describeProblem({ file, line, message, remedy }, root) {
 // src/io/settings.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 
-// src/shared/proof.ts
-var PROOFS = ["auto", "strict", "off"];
-var USES = ["used", "mixed", "thin", "unused", "unknown"];
-
-// src/shared/settings.ts
-var MAX_WORKERS = 64;
-var NATIVE_MODES = ["auto", "always", "never"];
-
-// src/shared/tools.ts
+// src/shared/processes/tools.ts
 var import_node_os = require("node:os");
 var import_node_path2 = __toESM(require("node:path"), 1);
 function userHome(env) {
@@ -6065,6 +6093,14 @@ function storeHome(env) {
   const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   return env.DB_MATRIX_HOME || import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
 }
+
+// src/shared/proof.ts
+var PROOFS = ["auto", "strict", "off"];
+var USES = ["used", "mixed", "thin", "unused", "unknown"];
+
+// src/shared/settings.ts
+var MAX_WORKERS = 64;
+var NATIVE_MODES = ["auto", "always", "never"];
 
 // src/io/settings.ts
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
@@ -6115,7 +6151,7 @@ function readSettings(inputs, { root, cwd, env }) {
   };
 }
 
-// src/shared/interrupt.ts
+// src/shared/processes/interrupt.ts
 var first = new AbortController();
 var repeated = new AbortController();
 async function exit(code2) {
@@ -6295,7 +6331,7 @@ function tableHead(titles) {
   return tableRow(titles) + tableRow(titles.map(() => "---"));
 }
 
-// src/report/test-case.ts
+// src/verdict/test-case.ts
 function countTests(cases) {
   const count = (wanted) => cases.reduce((sum, { outcome }) => sum + Number(outcome === wanted), 0);
   return { tests: cases.length, failures: count("failed"), skipped: count("skipped") };
@@ -6310,7 +6346,7 @@ function copyOf(text) {
   return Buffer.from(text).toString();
 }
 
-// src/report/failure-detail.ts
+// src/verdict/failure-detail.ts
 var MOST_LINES = 8;
 var MOST_MESSAGE_LINES = 4;
 var LONGEST_LINE = 300;
@@ -6378,7 +6414,7 @@ function skipReasonOf(text) {
   return copyOf(reason.slice(0, LONGEST_REASON));
 }
 
-// src/report/causes.ts
+// src/verdict/causes.ts
 var REPEATS_EARLIER_FAILURE = /ApplicationContext failure threshold \(\d+\) exceeded/;
 var FAILED_CONTEXT = /Failed to load ApplicationContext/;
 function kindOfCause(cause) {
@@ -6804,449 +6840,10 @@ function reportMarkdown(report, limit = SUMMARY_LIMIT) {
 // src/report/report.ts
 var import_node_path9 = __toESM(require("node:path"), 1);
 
-// src/engines/words.ts
-var WORDS = {
-  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
-  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
-  mariadb: /^maria(db)?$/,
-  sqlserver: /^(mssql|sqlserver)$/,
-  oracle: /^oracle(db)?$/,
-  cockroachdb: /^(cockroach(db)?|crdb)$/,
-  tidb: /^tidb$/,
-  db2: /^db2$/,
-  firebird: /^firebird$/,
-  sqlite: /^(aio)?sqlite$/,
-  h2: /^h2$/,
-  hsqldb: /^hsql(db)?$/,
-  derby: /^derby$/,
-  duckdb: /^duckdb$/
-};
-var ANY_WORD = new RegExp(
-  Object.values(WORDS).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
-  "i"
-);
-function engineOfWord(word) {
-  if (!ANY_WORD.test(word)) return void 0;
-  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
-  return Object.keys(WORDS).find((name) => spellings.some((each) => WORDS[name]?.test(each)));
-}
-
-// src/report/rows.ts
-function note(row, column, outcome, detail) {
-  if (!outweighs(outcome, row.outcomes[column])) return;
-  row.outcomes[column] = outcome;
-  if (detail || row.details[column]) row.details[column] = detail;
-}
-function columnsOf({ outcomes }) {
-  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
-}
-function groupBy(rows, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
-}
-function merge(name, rows) {
-  const merged = { name, suites: "", outcomes: [], details: [] };
-  for (const row of rows) {
-    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
-  }
-  return merged;
-}
-
-// src/report/identity.ts
-var MASK = "***";
-var URL2 = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
-var MASKED_SAMPLES = 50;
-var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-function withSuitesWhereNeeded(rows) {
-  return [...groupBy(rows, ({ name }) => name)].flatMap(([name, namesakes]) => {
-    if (namesakes.length === 1) return namesakes;
-    const columns = namesakes.flatMap(columnsOf);
-    if (new Set(columns).size === columns.length) return [merge(name, namesakes)];
-    return namesakes.map((row) => ({ ...row, name: [row.suites, name].filter(Boolean).join(SUITE_SEPARATOR) }));
-  });
-}
-function textsBehindMasks(rows, masked) {
-  const texts = /* @__PURE__ */ new Set();
-  const step = Math.ceil(masked.length / MASKED_SAMPLES);
-  for (const sample of masked.filter((_, index) => index % step === 0)) {
-    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
-    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
-    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
-    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
-    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
-    if (text && text !== MASK) texts.add(text);
-  }
-  return texts;
-}
-function joinMasked(rows) {
-  const masked = rows.filter(({ name }) => name.includes(MASK));
-  const texts = textsBehindMasks(rows, masked);
-  if (texts.size === 0) return rows;
-  const maskedNames = new Set(masked.map(({ name }) => name));
-  const maskedName = ({ name }) => [...texts].map((text) => name.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name;
-  return [...groupBy(rows, maskedName)].flatMap(([name, twins]) => {
-    if (twins.length === 1) return twins;
-    const row = merge(name, twins);
-    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
-  });
-}
-function joinAcrossProfiles(rows, profiles, neutralName) {
-  const profilesOf = (row) => columnsOf(row).map((column) => profiles[column]);
-  const keyOf = (row) => {
-    const [column = 0, ...others] = columnsOf(row);
-    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
-  };
-  const isOneTest = (twins) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
-  return [...groupBy(rows, keyOf)].flatMap(([name, twins]) => isOneTest(twins) ? [merge(name, twins)] : twins);
-}
-function joinByProfileName(rows, profiles) {
-  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
-  return joinAcrossProfiles(rows, profiles, (name, column) => name.replace(ownNames[column], ANY_PROFILE));
-}
-function withoutEngines(name) {
-  return name.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
-}
-function joinByUrl(rows, profiles) {
-  return joinAcrossProfiles(rows, profiles, (name) => name.replace(URL2, ANY_URL));
-}
-function identifyTests(rows, profiles) {
-  const named = withSuitesWhereNeeded(rows);
-  const isOnEveryProfile = ({ outcomes }) => profiles.every((_, column) => outcomes[column]);
-  if (named.every(isOnEveryProfile)) return named;
-  const joined = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
-  return joinAcrossProfiles(joined, profiles, withoutEngines);
-}
-
-// src/report/known-failures.ts
-function longNameOf({ name, suites }) {
-  return [suites, name].filter(Boolean).join(SUITE_SEPARATOR).trim();
-}
-var KnownFailures = class {
-  entries;
-  #byName = /* @__PURE__ */ new Map();
-  #namesEngines;
-  constructor(entries, profile) {
-    this.entries = entries ?? [];
-    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
-    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
-  }
-  entryOf(test) {
-    if (this.entries.length === 0) return void 0;
-    const names = [longNameOf(test), test.name.trim()];
-    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
-    return all.map((name) => this.#byName.get(name)).find(Boolean);
-  }
-  /** A crash is never known, since it hides other tests. */
-  explains(test) {
-    return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
-  }
-  /** The tests that each entry stands for. One that is in no report has none. */
-  testsByEntry(cases) {
-    const found = new Map(this.entries.map((entry) => [entry, []]));
-    for (const test of cases) {
-      const entry = this.entryOf(test);
-      if (entry) found.get(entry)?.push(test);
-    }
-    return found;
-  }
-};
-
-// src/report/shards.ts
-function joinShards(shards) {
-  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
-  const joined = /* @__PURE__ */ new Map();
-  const overlap = /* @__PURE__ */ new Map();
-  for (const cases of shards) {
-    const namesakes = /* @__PURE__ */ new Map();
-    for (const test of cases) {
-      const name = `${test.suites}
-${test.name}`;
-      namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
-      const identity = `${name}
-${namesakes.get(name)}`;
-      const earlier = joined.get(identity);
-      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
-      if (outweighs(test.outcome, earlier?.outcome)) joined.set(identity, test);
-    }
-  }
-  return { cases: [...joined.values()], overlap: [...overlap.values()] };
-}
-
-// src/report/judge/forgiveness.ts
-var HIGHEST_EXIT_CODE = 255;
-var exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
-var mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
-function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
-  if (incomplete) return incomplete;
-  if (exitCode === 0) return void 0;
-  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
-  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
-  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
-  if (absent > 0 && reports.some((report) => report.endsAtFailure && mayStopInSilence(report))) {
-    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
-  }
-  return void 0;
-}
-
-// src/report/judge/remarks.ts
-var NO_REMARKS = { reasons: [], notes: [] };
-var red = (...reasons) => ({ reasons, notes: [] });
-var noted = (...notes) => ({ reasons: [], notes });
-function allOf(parts) {
-  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
-}
-
-// src/report/judge/job.ts
-function reasonsInReports({ reports, faults, cases }, known) {
-  const { tests, failures, skipped } = countTests(cases);
-  const knownFailures = cases.filter((test) => known.explains(test)).length;
-  if (failures > knownFailures) {
-    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
-    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
-  }
-  if (faults.length > 0 || reports.length === 0) return faults;
-  if (tests === 0) return ["the reports show no tests"];
-  return tests === skipped ? ["every test was skipped"] : [];
-}
-function reasonsInEnding(record, evidence, known, absent) {
-  const { error: error2, exitCode } = record;
-  const { cases } = evidence;
-  if (error2) return [error2];
-  if (exitCode === void 0) return ["cancelled before the command had ended"];
-  const failed = cases.filter(({ outcome }) => outcome === "failed");
-  if (failed.length === 0) {
-    if (exitCode === 0) return [];
-    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
-  }
-  if (!failed.every((test) => known.explains(test))) return [];
-  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
-  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
-}
-function aboutMissingReports(record, { reports }) {
-  const { leftOver, reportsAsked, reportHint, exitCode } = record;
-  if (reports.length > 0 || exitCode !== 0) {
-    return leftOver ? noted(
-      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
-    ) : NO_REMARKS;
-  }
-  const hint = reportHint ? `. ${reportHint}` : "";
-  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
-  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
-  return noted(`no report, so judged by the exit code${hint}`);
-}
-function judgeJob(evidence, known, absent) {
-  const { job, record, reports } = evidence;
-  if (!record && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
-  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
-  const inReports = red(...reasonsInReports(evidence, known));
-  if (!record) return inReports;
-  return allOf([
-    inReports,
-    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
-    red(...reasonsInEnding(record, evidence, known, absent)),
-    noted(...record.notes ?? []),
-    aboutMissingReports(record, evidence)
-  ]);
-}
-
-// src/report/judge/wiring.ts
-var MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
-var OTHER_DRIVERS = {
-  psycopg: "postgresql+psycopg2",
-  psycopg2: "postgresql+psycopg",
-  MySQLdb: "mysql+pymysql"
-};
-var REMEDIES = [
-  [
-    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
-    () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
-  ],
-  [
-    /cannot drop the currently open database/,
-    () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
-  ],
-  [
-    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
-    ([, a, b]) => `Add to the profile: database: ${a ?? b}`
-  ],
-  [
-    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
-    ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
-  ],
-  [
-    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
-    () => MAKE_IT_READ
-  ],
-  [
-    /KeyError: '(DATABASE_URL|DB_\w+)'/,
-    ([, name]) => `Something removes ${name} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
-  ],
-  [
-    /No module named '(psycopg2?|MySQLdb)'/,
-    ([, name = ""]) => `Install the driver ${name} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name]}`
-  ],
-  [
-    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
-    ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
-  ],
-  [
-    /Could not find a valid Docker environment/,
-    () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
-  ]
-];
-var FEWEST_ALIKE = 3;
-var TURNS_AWAY = /FATAL|Access denied|currently open database/;
-function remedyFor(text) {
-  for (const [sign, remedy] of REMEDIES) {
-    const found = sign.exec(text);
-    if (found) return remedy(found);
-  }
-  return void 0;
-}
-function aboutWiring(cases, serverErrors) {
-  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
-  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
-  const verdict = "so this is the wiring, not a difference of the database";
-  if (ran.length === 0) {
-    const remedy2 = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
-    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
-  }
-  const remedies = details.map(remedyFor);
-  const [remedy] = remedies;
-  if (remedy && remedies.every((each) => each === remedy)) {
-    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
-  }
-  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
-  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
-    return void 0;
-  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
-}
-
-// src/report/judge/judge.ts
-var USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
-var MOST_LINES_NAMED = 20;
-var MOST_TESTS_NAMED = 3;
-var useOf = ({ record }) => record?.use ?? "unknown";
-var hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
-function recorded(shards, key) {
-  return shards.find(({ record }) => record?.[key] !== void 0)?.record?.[key];
-}
-function joinRemarks(ofShards, shards) {
-  const join2 = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
-    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
-    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
-  });
-  return { reasons: join2("reasons"), notes: join2("notes") };
-}
-function failsProof(use, proof, ranTests) {
-  if (proof === "strict") return use !== "used";
-  return proof === "auto" && use === "unused" && ranTests;
-}
-function judgeUse({ shards, isWhole, tests }, use) {
-  const proof = recorded(shards, "proof") ?? "auto";
-  const remarkOf = ({ record, cases }) => {
-    const endedEarly = record?.exitCode !== 0 && !cases.some(hasRun);
-    return !record?.use || record.use === "used" || proof === "off" || endedEarly ? [] : [record.useRemark ?? record.use];
-  };
-  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
-  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
-  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
-  return joinRemarks(ofShards, shards);
-}
-function judgeNumberOfTests({ shards, isWhole, tests }) {
-  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
-  const hasEnded = shards.every(({ record }) => record?.exitCode !== void 0);
-  if (!isWhole || !hasEnded || ran >= least) return NO_REMARKS;
-  const hasReport = shards.some(({ reports }) => reports.length > 0);
-  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
-}
-function judgeList({ shards, isWhole }, testsByEntry) {
-  const file = recorded(shards, "knownFailures")?.file;
-  const entriesWhere = (holds) => [...testsByEntry].filter(([, tests]) => holds(tests)).map(([entry]) => entry);
-  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
-  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
-  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
-  if (passing.length > MOST_LINES_NAMED) {
-    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
-  }
-  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
-  const hasReport = shards.some(({ reports }) => reports.length > 0);
-  if (!absent || !isWhole || !hasReport) return red(...reasons);
-  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
-  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
-}
-function aboutOverlap(overlap) {
-  if (overlap.length === 0) return NO_REMARKS;
-  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
-  return noted(
-    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
-  );
-}
-function statusOf({ reasons }, use, shards) {
-  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
-  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
-  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
-}
-function knownFailuresOf(shards) {
-  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
-}
-function judge(shards, onlyElsewhere = 0) {
-  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
-  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
-  const whole = { shards, isWhole, tests };
-  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
-  const known = knownFailuresOf(shards);
-  const testsByEntry = known.testsByEntry(tests);
-  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
-  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
-  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
-  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
-  const remarks = allOf([
-    joinRemarks(ofJobs, shards),
-    wiring ? noted(wiring) : NO_REMARKS,
-    judgeList(whole, testsByEntry),
-    judgeNumberOfTests(whole),
-    judgeUse(whole, use),
-    aboutOverlap(overlap)
-  ]);
-  const knownFailures = tests.filter((test) => known.explains(test)).length;
-  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
-}
-
-// src/report/column.ts
-function columnFrom(shards, onlyElsewhere) {
-  const [{ job }] = shards;
-  const records = shards.flatMap(({ record }) => record ?? []);
-  const verdict = judge(shards, onlyElsewhere);
-  const all = (key) => records.flatMap((record) => record[key] ?? []);
-  const longest = (time) => all(time).sort((a, b) => b - a)[0];
-  const first2 = (key) => records.find((record) => record[key])?.[key];
-  return {
-    ...columnOf(job),
-    ...verdict,
-    profile: job.profile,
-    axes: axesOf(job),
-    serverErrors: verdict.reasons.length > 0 ? records.flatMap((record) => record.serverErrors ?? []) : [],
-    engine: first2("engine") ?? job.engine,
-    server: first2("server"),
-    setupMs: longest("setupMs"),
-    testMs: longest("testMs"),
-    repeat: first2("repeat"),
-    work: all("work").length > 0 ? all("work").reduce((sum, work) => sum + work) : void 0,
-    workUnit: first2("workUnit")
-  };
-}
-
-// src/report/evidence.ts
+// src/verdict/evidence.ts
 var import_node_path7 = __toESM(require("node:path"), 1);
 
-// src/shared/glob.ts
+// src/shared/files/glob.ts
 var import_node_path5 = __toESM(require("node:path"), 1);
 function anchor(base, pattern) {
   if (pattern.startsWith("!")) return `!${anchor(base, pattern.slice(1))}`;
@@ -7265,7 +6862,7 @@ async function glob(base, patterns, options = {}) {
   return (await globber.glob()).sort(byCodeUnit);
 }
 
-// src/report/formats/detect.ts
+// src/verdict/formats/detect.ts
 var import_node_fs2 = require("node:fs");
 
 // src/shared/formats/text.ts
@@ -7285,7 +6882,7 @@ function decodeText(bytes) {
   return { text: bom ? text.slice(1) : text, encoding, bom };
 }
 
-// src/report/formats/detect.ts
+// src/verdict/formats/detect.ts
 var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
 var HEAD_SIZE = 16 * 1024;
 var PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
@@ -7329,7 +6926,7 @@ function isFormat(kind) {
   return FORMATS.some((format) => format === kind);
 }
 
-// src/report/formats/junit-writers.ts
+// src/verdict/formats/junit-writers.ts
 var MICROSECONDS = /:\d\d\.\d{6}([+-]\d\d:\d\d)?$/;
 var SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 var GO_TEST = /^(Test|Example|Fuzz)([^a-z\s]\S*)?$/;
@@ -7388,54 +6985,7 @@ function mergeTries(cases, writer, hasPassed) {
   return listsTries && hasFailure ? byIdentity(cases).flatMap(mergeFailedTries) : cases;
 }
 
-// src/report/xml-stream.ts
-var import_saxes = __toESM(require_saxes(), 1);
-
-// src/shared/formats/read-text.ts
-var MIB = 1024 * 1024;
-
-// src/report/xml-stream.ts
-var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
-var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
-function decoderFor(firstChunk) {
-  const { encoding, text } = decodeText(firstChunk.subarray(0, 200));
-  if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
-  return new TextDecoder(DECLARES_LATIN_1.test(text) ? "latin1" : "utf-8");
-}
-var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
-var LONGEST_VALUE = MIB;
-var CHUNK_SIZE = 64 * 1024;
-function drain(parser, listener) {
-  const gathering = parser;
-  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
-  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
-    listener.text(gathering.text);
-    gathering.text = "";
-  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
-    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
-  }
-}
-async function streamXml(file, listener) {
-  const parser = new import_saxes.SaxesParser();
-  parser.on("opentag", ({ name, attributes }) => listener.open(name, attributes));
-  parser.on("text", (text) => listener.text(text));
-  parser.on("cdata", (text) => listener.text(text));
-  parser.on("closetag", ({ name }) => listener.close(name));
-  parser.on("comment", (text) => listener.comment?.(text));
-  parser.on("error", (error2) => {
-    if (!TOLERATED.test(error2.message)) throw error2;
-  });
-  let decoder;
-  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
-    decoder ??= decoderFor(bytes);
-    parser.write(decoder.decode(bytes, { stream: true }));
-    drain(parser, listener);
-    await listener.pause?.();
-  }
-  parser.close();
-}
-
-// src/report/formats/reader.ts
+// src/verdict/formats/reader.ts
 var LONGEST_TRACE = 64 * 1024;
 function sumOf(...counts) {
   return counts.reduce((sum, count) => sum + (Number(count) || 0), 0);
@@ -7498,7 +7048,7 @@ var ReportReader = class {
   }
 };
 
-// src/report/formats/junit.ts
+// src/verdict/formats/junit.ts
 var PROFILE_PROPERTY = "db-matrix.profile";
 var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
   ["failure", "failed"],
@@ -7598,7 +7148,7 @@ var JunitReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/nunit.ts
+// src/verdict/formats/nunit.ts
 function outcomeOf2({ result, executed = "", success = "" }) {
   if (result) {
     if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
@@ -7636,7 +7186,7 @@ var NunitReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/testng.ts
+// src/verdict/formats/testng.ts
 function outcomeOf3({ status }) {
   if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
   return status === "SKIP" ? "skipped" : "failed";
@@ -7673,7 +7223,7 @@ var TestngReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/trx.ts
+// src/verdict/formats/trx.ts
 var isResult = (element) => /TestResult(Aggregation)?$/.test(element);
 function outcomeOf4({ outcome = "Error" }) {
   if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
@@ -7723,7 +7273,54 @@ var TrxReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/xunit.ts
+// src/verdict/formats/xml-stream.ts
+var import_saxes = __toESM(require_saxes(), 1);
+
+// src/shared/formats/read-text.ts
+var MIB = 1024 * 1024;
+
+// src/verdict/formats/xml-stream.ts
+var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
+var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
+function decoderFor(firstChunk) {
+  const { encoding, text } = decodeText(firstChunk.subarray(0, 200));
+  if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
+  return new TextDecoder(DECLARES_LATIN_1.test(text) ? "latin1" : "utf-8");
+}
+var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
+var LONGEST_VALUE = MIB;
+var CHUNK_SIZE = 64 * 1024;
+function drain(parser, listener) {
+  const gathering = parser;
+  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
+  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
+    listener.text(gathering.text);
+    gathering.text = "";
+  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
+  }
+}
+async function streamXml(file, listener) {
+  const parser = new import_saxes.SaxesParser();
+  parser.on("opentag", ({ name, attributes }) => listener.open(name, attributes));
+  parser.on("text", (text) => listener.text(text));
+  parser.on("cdata", (text) => listener.text(text));
+  parser.on("closetag", ({ name }) => listener.close(name));
+  parser.on("comment", (text) => listener.comment?.(text));
+  parser.on("error", (error2) => {
+    if (!TOLERATED.test(error2.message)) throw error2;
+  });
+  let decoder;
+  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
+    decoder ??= decoderFor(bytes);
+    parser.write(decoder.decode(bytes, { stream: true }));
+    drain(parser, listener);
+    await listener.pause?.();
+  }
+  parser.close();
+}
+
+// src/verdict/formats/xunit.ts
 function outcomeOf5({ result = "" }) {
   if (result === "Pass") return "passed";
   return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
@@ -7750,7 +7347,7 @@ var XunitReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/read.ts
+// src/verdict/formats/read.ts
 var READERS = {
   junit: JunitReader,
   trx: TrxReader,
@@ -7774,7 +7371,7 @@ async function readReport(file, format) {
   return { cases, fault, profile, writer, timestamps };
 }
 
-// src/report/repeated-runs.ts
+// src/verdict/repeated-runs.ts
 function methodOf({ name }) {
   return name.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
 }
@@ -7798,7 +7395,7 @@ var RepeatedRuns = class {
   }
 };
 
-// src/report/run-record.ts
+// src/verdict/run-record.ts
 var import_promises2 = require("node:fs/promises");
 var import_node_path6 = __toESM(require("node:path"), 1);
 
@@ -8142,7 +7739,7 @@ function parse(schema, input, config$1) {
   return dataset.value;
 }
 
-// src/report/run-record.ts
+// src/verdict/run-record.ts
 var RECORD_FILE = "db-matrix.json";
 var KEPT_FILES = "kept-files";
 var recordSchema = object({
@@ -8208,7 +7805,7 @@ async function readRecord(directory) {
   }
 }
 
-// src/report/evidence.ts
+// src/verdict/evidence.ts
 function reportsAmong(files) {
   const reports = [];
   for (const file of files) {
@@ -8254,41 +7851,126 @@ async function gatherEvidence(directory, job) {
   return { job, record, ...read };
 }
 
-// src/report/find-results.ts
-var import_promises3 = require("node:fs/promises");
-var import_node_path8 = __toESM(require("node:path"), 1);
-var LATER_ATTEMPT = /^attempt~(\d+)$/;
-async function directoriesIn(parent) {
-  const names = await ifPresent((0, import_promises3.readdir)(parent)) ?? [];
-  return names.filter((name) => !name.startsWith(".") && kindOf(import_node_path8.default.join(parent, name)) === "directory");
-}
-async function findResults(root) {
-  const attemptOf = (name) => Number(LATER_ATTEMPT.exec(name)?.[1]);
-  const attempts = (await directoriesIn(root)).filter(attemptOf).sort((a, b) => attemptOf(a) - attemptOf(b));
-  const found = /* @__PURE__ */ new Map();
-  for (const parent of [root, ...attempts.map((name) => import_node_path8.default.join(root, name))]) {
-    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path8.default.join(parent, id));
-  }
-  return found;
-}
-async function jobsToReport(results, expected) {
-  const jobs = new Map(expected.map((job) => [idOf(job), job]));
-  for (const [id, directory] of results) {
-    if (jobs.has(id)) continue;
-    const recorded2 = (await readRecord(directory))?.job;
-    jobs.set(id, recorded2?.id === id ? recorded2 : { profile: id });
-  }
-  for (const job of [...jobs.values()]) {
-    const { shards = 0 } = job;
-    for (let shard = 1; job.shard && shard <= shards; shard++) {
-      const sibling = shardOf(job, shard, shards);
-      if (!jobs.has(idOf(sibling))) jobs.set(idOf(sibling), sibling);
-    }
-  }
-  return [...jobs.values()];
+// src/engines/words.ts
+var WORDS = {
+  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
+  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
+  mariadb: /^maria(db)?$/,
+  sqlserver: /^(mssql|sqlserver)$/,
+  oracle: /^oracle(db)?$/,
+  cockroachdb: /^(cockroach(db)?|crdb)$/,
+  tidb: /^tidb$/,
+  db2: /^db2$/,
+  firebird: /^firebird$/,
+  sqlite: /^(aio)?sqlite$/,
+  h2: /^h2$/,
+  hsqldb: /^hsql(db)?$/,
+  derby: /^derby$/,
+  duckdb: /^duckdb$/
+};
+var ANY_WORD = new RegExp(
+  Object.values(WORDS).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
+  "i"
+);
+function engineOfWord(word) {
+  if (!ANY_WORD.test(word)) return void 0;
+  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
+  return Object.keys(WORDS).find((name) => spellings.some((each) => WORDS[name]?.test(each)));
 }
 
-// src/report/grid.ts
+// src/verdict/rows.ts
+function note(row, column, outcome, detail) {
+  if (!outweighs(outcome, row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail || row.details[column]) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = keyOf(row);
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
+  }
+  return groups;
+}
+function merge(name, rows) {
+  const merged = { name, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
+}
+
+// src/verdict/identity.ts
+var MASK = "***";
+var URL2 = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
+var MASKED_SAMPLES = 50;
+var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name }) => name)].flatMap(([name, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge(name, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
+}
+function textsBehindMasks(rows, masked) {
+  const texts = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text && text !== MASK) texts.add(text);
+  }
+  return texts;
+}
+function joinMasked(rows) {
+  const masked = rows.filter(({ name }) => name.includes(MASK));
+  const texts = textsBehindMasks(rows, masked);
+  if (texts.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name }) => name));
+  const maskedName = ({ name }) => [...texts].map((text) => name.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name;
+  return [...groupBy(rows, maskedName)].flatMap(([name, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge(name, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
+  });
+}
+function joinAcrossProfiles(rows, profiles, neutralName) {
+  const profilesOf = (row) => columnsOf(row).map((column) => profiles[column]);
+  const keyOf = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
+  };
+  const isOneTest = (twins) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
+  return [...groupBy(rows, keyOf)].flatMap(([name, twins]) => isOneTest(twins) ? [merge(name, twins)] : twins);
+}
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  return joinAcrossProfiles(rows, profiles, (name, column) => name.replace(ownNames[column], ANY_PROFILE));
+}
+function withoutEngines(name) {
+  return name.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
+}
+function joinByUrl(rows, profiles) {
+  return joinAcrossProfiles(rows, profiles, (name) => name.replace(URL2, ANY_URL));
+}
+function identifyTests(rows, profiles) {
+  const named = withSuitesWhereNeeded(rows);
+  const isOnEveryProfile = ({ outcomes }) => profiles.every((_, column) => outcomes[column]);
+  if (named.every(isOnEveryProfile)) return named;
+  const joined = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
+  return joinAcrossProfiles(joined, profiles, withoutEngines);
+}
+
+// src/verdict/grid.ts
 var isTroubled = ({ outcomes }) => outcomes.some((mark) => mark === "failed" || mark === "known" || mark === "flaky");
 var Grid = class {
   #ids;
@@ -8343,6 +8025,360 @@ var Grid = class {
     };
   }
 };
+
+// src/verdict/known-failures.ts
+function longNameOf({ name, suites }) {
+  return [suites, name].filter(Boolean).join(SUITE_SEPARATOR).trim();
+}
+var KnownFailures = class {
+  entries;
+  #byName = /* @__PURE__ */ new Map();
+  #namesEngines;
+  constructor(entries, profile) {
+    this.entries = entries ?? [];
+    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
+    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
+  }
+  entryOf(test) {
+    if (this.entries.length === 0) return void 0;
+    const names = [longNameOf(test), test.name.trim()];
+    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
+    return all.map((name) => this.#byName.get(name)).find(Boolean);
+  }
+  /** A crash is never known, since it hides other tests. */
+  explains(test) {
+    return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
+  }
+  /** The tests that each entry stands for. One that is in no report has none. */
+  testsByEntry(cases) {
+    const found = new Map(this.entries.map((entry) => [entry, []]));
+    for (const test of cases) {
+      const entry = this.entryOf(test);
+      if (entry) found.get(entry)?.push(test);
+    }
+    return found;
+  }
+};
+
+// src/verdict/shards.ts
+function joinShards(shards) {
+  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
+  const joined = /* @__PURE__ */ new Map();
+  const overlap = /* @__PURE__ */ new Map();
+  for (const cases of shards) {
+    const namesakes = /* @__PURE__ */ new Map();
+    for (const test of cases) {
+      const name = `${test.suites}
+${test.name}`;
+      namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
+      const identity = `${name}
+${namesakes.get(name)}`;
+      const earlier = joined.get(identity);
+      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
+      if (outweighs(test.outcome, earlier?.outcome)) joined.set(identity, test);
+    }
+  }
+  return { cases: [...joined.values()], overlap: [...overlap.values()] };
+}
+
+// src/verdict/judge/forgiveness.ts
+var HIGHEST_EXIT_CODE = 255;
+var exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
+var mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
+function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
+  if (incomplete) return incomplete;
+  if (exitCode === 0) return void 0;
+  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
+  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
+  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
+  if (absent > 0 && reports.some((report) => report.endsAtFailure && mayStopInSilence(report))) {
+    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
+  }
+  return void 0;
+}
+
+// src/verdict/judge/remarks.ts
+var NO_REMARKS = { reasons: [], notes: [] };
+var red = (...reasons) => ({ reasons, notes: [] });
+var noted = (...notes) => ({ reasons: [], notes });
+function allOf(parts) {
+  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
+}
+
+// src/verdict/judge/job.ts
+function reasonsInReports({ reports, faults, cases }, known) {
+  const { tests, failures, skipped } = countTests(cases);
+  const knownFailures = cases.filter((test) => known.explains(test)).length;
+  if (failures > knownFailures) {
+    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
+    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
+  }
+  if (faults.length > 0 || reports.length === 0) return faults;
+  if (tests === 0) return ["the reports show no tests"];
+  return tests === skipped ? ["every test was skipped"] : [];
+}
+function reasonsInEnding(record, evidence, known, absent) {
+  const { error: error2, exitCode } = record;
+  const { cases } = evidence;
+  if (error2) return [error2];
+  if (exitCode === void 0) return ["cancelled before the command had ended"];
+  const failed = cases.filter(({ outcome }) => outcome === "failed");
+  if (failed.length === 0) {
+    if (exitCode === 0) return [];
+    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
+  }
+  if (!failed.every((test) => known.explains(test))) return [];
+  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
+  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
+}
+function aboutMissingReports(record, { reports }) {
+  const { leftOver, reportsAsked, reportHint, exitCode } = record;
+  if (reports.length > 0 || exitCode !== 0) {
+    return leftOver ? noted(
+      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
+    ) : NO_REMARKS;
+  }
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
+  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
+  return noted(`no report, so judged by the exit code${hint}`);
+}
+function judgeJob(evidence, known, absent) {
+  const { job, record, reports } = evidence;
+  if (!record && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
+  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
+  const inReports = red(...reasonsInReports(evidence, known));
+  if (!record) return inReports;
+  return allOf([
+    inReports,
+    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
+    red(...reasonsInEnding(record, evidence, known, absent)),
+    noted(...record.notes ?? []),
+    aboutMissingReports(record, evidence)
+  ]);
+}
+
+// src/verdict/judge/wiring.ts
+var MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
+var OTHER_DRIVERS = {
+  psycopg: "postgresql+psycopg2",
+  psycopg2: "postgresql+psycopg",
+  MySQLdb: "mysql+pymysql"
+};
+var REMEDIES = [
+  [
+    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
+    () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
+  ],
+  [
+    /cannot drop the currently open database/,
+    () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
+  ],
+  [
+    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
+    ([, a, b]) => `Add to the profile: database: ${a ?? b}`
+  ],
+  [
+    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
+    ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
+  ],
+  [
+    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
+    () => MAKE_IT_READ
+  ],
+  [
+    /KeyError: '(DATABASE_URL|DB_\w+)'/,
+    ([, name]) => `Something removes ${name} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
+  ],
+  [
+    /No module named '(psycopg2?|MySQLdb)'/,
+    ([, name = ""]) => `Install the driver ${name} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name]}`
+  ],
+  [
+    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
+    ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
+  ],
+  [
+    /Could not find a valid Docker environment/,
+    () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
+  ]
+];
+var FEWEST_ALIKE = 3;
+var TURNS_AWAY = /FATAL|Access denied|currently open database/;
+function remedyFor(text) {
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(text);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+function aboutWiring(cases, serverErrors) {
+  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
+  const verdict = "so this is the wiring, not a difference of the database";
+  if (ran.length === 0) {
+    const remedy2 = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
+    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
+  }
+  const remedies = details.map(remedyFor);
+  const [remedy] = remedies;
+  if (remedy && remedies.every((each) => each === remedy)) {
+    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
+  }
+  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
+  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
+    return void 0;
+  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
+}
+
+// src/verdict/judge/judge.ts
+var USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
+var MOST_LINES_NAMED = 20;
+var MOST_TESTS_NAMED = 3;
+var useOf = ({ record }) => record?.use ?? "unknown";
+var hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
+function recorded(shards, key) {
+  return shards.find(({ record }) => record?.[key] !== void 0)?.record?.[key];
+}
+function joinRemarks(ofShards, shards) {
+  const join2 = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
+    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
+    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
+  });
+  return { reasons: join2("reasons"), notes: join2("notes") };
+}
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function judgeUse({ shards, isWhole, tests }, use) {
+  const proof = recorded(shards, "proof") ?? "auto";
+  const remarkOf = ({ record, cases }) => {
+    const endedEarly = record?.exitCode !== 0 && !cases.some(hasRun);
+    return !record?.use || record.use === "used" || proof === "off" || endedEarly ? [] : [record.useRemark ?? record.use];
+  };
+  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
+  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
+  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
+  return joinRemarks(ofShards, shards);
+}
+function judgeNumberOfTests({ shards, isWhole, tests }) {
+  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
+  const hasEnded = shards.every(({ record }) => record?.exitCode !== void 0);
+  if (!isWhole || !hasEnded || ran >= least) return NO_REMARKS;
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
+}
+function judgeList({ shards, isWhole }, testsByEntry) {
+  const file = recorded(shards, "knownFailures")?.file;
+  const entriesWhere = (holds) => [...testsByEntry].filter(([, tests]) => holds(tests)).map(([entry]) => entry);
+  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
+  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
+  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
+  if (passing.length > MOST_LINES_NAMED) {
+    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
+  }
+  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  if (!absent || !isWhole || !hasReport) return red(...reasons);
+  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
+  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
+}
+function aboutOverlap(overlap) {
+  if (overlap.length === 0) return NO_REMARKS;
+  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
+  return noted(
+    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
+  );
+}
+function statusOf({ reasons }, use, shards) {
+  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
+  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
+  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
+}
+function knownFailuresOf(shards) {
+  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
+}
+function judge(shards, onlyElsewhere = 0) {
+  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
+  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
+  const whole = { shards, isWhole, tests };
+  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
+  const known = knownFailuresOf(shards);
+  const testsByEntry = known.testsByEntry(tests);
+  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
+  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
+  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
+  const remarks = allOf([
+    joinRemarks(ofJobs, shards),
+    wiring ? noted(wiring) : NO_REMARKS,
+    judgeList(whole, testsByEntry),
+    judgeNumberOfTests(whole),
+    judgeUse(whole, use),
+    aboutOverlap(overlap)
+  ]);
+  const knownFailures = tests.filter((test) => known.explains(test)).length;
+  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
+}
+
+// src/report/column.ts
+function columnFrom(shards, onlyElsewhere) {
+  const [{ job }] = shards;
+  const records = shards.flatMap(({ record }) => record ?? []);
+  const verdict = judge(shards, onlyElsewhere);
+  const all = (key) => records.flatMap((record) => record[key] ?? []);
+  const longest = (time) => all(time).sort((a, b) => b - a)[0];
+  const first2 = (key) => records.find((record) => record[key])?.[key];
+  return {
+    ...columnOf(job),
+    ...verdict,
+    profile: job.profile,
+    axes: axesOf(job),
+    serverErrors: verdict.reasons.length > 0 ? records.flatMap((record) => record.serverErrors ?? []) : [],
+    engine: first2("engine") ?? job.engine,
+    server: first2("server"),
+    setupMs: longest("setupMs"),
+    testMs: longest("testMs"),
+    repeat: first2("repeat"),
+    work: all("work").length > 0 ? all("work").reduce((sum, work) => sum + work) : void 0,
+    workUnit: first2("workUnit")
+  };
+}
+
+// src/report/find-results.ts
+var import_promises3 = require("node:fs/promises");
+var import_node_path8 = __toESM(require("node:path"), 1);
+var LATER_ATTEMPT = /^attempt~(\d+)$/;
+async function directoriesIn(parent) {
+  const names = await ifPresent((0, import_promises3.readdir)(parent)) ?? [];
+  return names.filter((name) => !name.startsWith(".") && kindOf(import_node_path8.default.join(parent, name)) === "directory");
+}
+async function findResults(root) {
+  const attemptOf = (name) => Number(LATER_ATTEMPT.exec(name)?.[1]);
+  const attempts = (await directoriesIn(root)).filter(attemptOf).sort((a, b) => attemptOf(a) - attemptOf(b));
+  const found = /* @__PURE__ */ new Map();
+  for (const parent of [root, ...attempts.map((name) => import_node_path8.default.join(root, name))]) {
+    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path8.default.join(parent, id));
+  }
+  return found;
+}
+async function jobsToReport(results, expected) {
+  const jobs = new Map(expected.map((job) => [idOf(job), job]));
+  for (const [id, directory] of results) {
+    if (jobs.has(id)) continue;
+    const recorded2 = (await readRecord(directory))?.job;
+    jobs.set(id, recorded2?.id === id ? recorded2 : { profile: id });
+  }
+  for (const job of [...jobs.values()]) {
+    const { shards = 0 } = job;
+    for (let shard = 1; job.shard && shard <= shards; shard++) {
+      const sibling = shardOf(job, shard, shards);
+      if (!jobs.has(idOf(sibling))) jobs.set(idOf(sibling), sibling);
+    }
+  }
+  return [...jobs.values()];
+}
 
 // src/report/report.ts
 function byColumn(jobs) {

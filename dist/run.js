@@ -54,7 +54,7 @@ var init_escape_xml = __esm({
   }
 });
 
-// src/shared/spellings.ts
+// src/shared/secrets/spellings.ts
 function encodeUrlPart(text) {
   return bytesOf(text).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
@@ -69,7 +69,7 @@ function spellingsOf(secret) {
 }
 var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
 var init_spellings = __esm({
-  "src/shared/spellings.ts"() {
+  "src/shared/secrets/spellings.ts"() {
     "use strict";
     init_escape_xml();
     hex = (code, digits) => code.toString(16).padStart(digits, "0");
@@ -133,7 +133,7 @@ var init_spellings = __esm({
   }
 });
 
-// src/shared/secrets.ts
+// src/shared/secrets/hide.ts
 function secretHider(secrets) {
   const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
   return (text) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text);
@@ -155,14 +155,14 @@ function safeLengthFinder(secrets) {
     return length;
   };
 }
-var init_secrets = __esm({
-  "src/shared/secrets.ts"() {
+var init_hide = __esm({
+  "src/shared/secrets/hide.ts"() {
     "use strict";
     init_spellings();
   }
 });
 
-// src/shared/errors.ts
+// src/shared/errors/errors.ts
 function messageOf(error2) {
   if (error2 instanceof AggregateError && !error2.message) return error2.errors.map(messageOf).join("; ");
   return error2 instanceof Error ? error2.message : String(error2);
@@ -185,9 +185,9 @@ function errorText(error2, secrets) {
 }
 var Failure, UsageError, Failures, ProfileErrors, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
-  "src/shared/errors.ts"() {
+  "src/shared/errors/errors.ts"() {
     "use strict";
-    init_secrets();
+    init_hide();
     Failure = class extends Error {
       exitCode = 1;
       remedy;
@@ -229,7 +229,7 @@ var init_errors = __esm({
   }
 });
 
-// src/shared/files.ts
+// src/shared/files/fs.ts
 async function writeAtomically(file, data, mode) {
   await (0, import_promises.mkdir)(import_node_path.default.dirname(file), { recursive: true });
   await replaceFile(file, data, mode);
@@ -285,8 +285,8 @@ async function* chunksOf(file, size = 1024 * 1024) {
   }
 }
 var import_node_crypto, import_node_fs, import_promises, import_node_path;
-var init_files = __esm({
-  "src/shared/files.ts"() {
+var init_fs = __esm({
+  "src/shared/files/fs.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs = require("node:fs");
@@ -296,7 +296,7 @@ var init_files = __esm({
   }
 });
 
-// src/shared/tools.ts
+// src/shared/processes/tools.ts
 function userHome(env) {
   return env.HOME || (0, import_node_os.homedir)();
 }
@@ -313,16 +313,16 @@ function homeOf(command) {
 }
 var import_node_fs2, import_node_os, import_node_path2;
 var init_tools = __esm({
-  "src/shared/tools.ts"() {
+  "src/shared/processes/tools.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path2 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
   }
 });
 
-// src/shared/interrupt.ts
+// src/shared/processes/interrupt.ts
 function onInterrupt(name4) {
   firstAt ??= Date.now();
   first.abort(new Interrupted(name4));
@@ -347,7 +347,7 @@ async function exit(code) {
 }
 var import_node_os2, Interrupted, SAME_KEY_PRESS, first, repeated, firstAt, isListening;
 var init_interrupt = __esm({
-  "src/shared/interrupt.ts"() {
+  "src/shared/processes/interrupt.ts"() {
     "use strict";
     import_node_os2 = require("node:os");
     init_errors();
@@ -364,35 +364,6 @@ var init_interrupt = __esm({
     first = new AbortController();
     repeated = new AbortController();
     isListening = false;
-  }
-});
-
-// src/shared/words.ts
-function splitWords(text = "") {
-  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
-}
-function optionValues(words, ...names) {
-  return words.flatMap((word, index) => {
-    if (names.includes(word)) return words.slice(index + 1, index + 2);
-    const name4 = names.find((each) => word.startsWith(`${each}=`));
-    return name4 ? [word.slice(name4.length + 1)] : [];
-  });
-}
-function assignedBy(entries) {
-  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
-}
-function counted(count, noun) {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-function withoutColours(text) {
-  return text.includes("\x1B") ? (0, import_node_util2.stripVTControlCharacters)(text) : text;
-}
-var import_node_util2;
-var init_words = __esm({
-  "src/shared/words.ts"() {
-    "use strict";
-    import_node_util2 = require("node:util");
   }
 });
 
@@ -3476,7 +3447,7 @@ var init_glob = __esm({
   }
 });
 
-// src/shared/glob.ts
+// src/shared/files/glob.ts
 function anchor(base, pattern) {
   if (pattern.startsWith("!")) return `!${anchor(base, pattern.slice(1))}`;
   if (import_node_path5.default.isAbsolute(pattern)) return pattern;
@@ -3495,10 +3466,10 @@ async function glob(base, patterns, options = {}) {
 }
 var import_node_path5;
 var init_glob2 = __esm({
-  "src/shared/glob.ts"() {
+  "src/shared/files/glob.ts"() {
     "use strict";
     import_node_path5 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
   }
 });
 
@@ -5478,7 +5449,36 @@ var init_read_text = __esm({
   }
 });
 
-// src/integrations/files/overwrite.ts
+// src/shared/words.ts
+function splitWords(text = "") {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s;&|()])+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function optionValues(words, ...names) {
+  return words.flatMap((word, index) => {
+    if (names.includes(word)) return words.slice(index + 1, index + 2);
+    const name4 = names.find((each) => word.startsWith(`${each}=`));
+    return name4 ? [word.slice(name4.length + 1)] : [];
+  });
+}
+function assignedBy(entries) {
+  return Object.fromEntries(entries.map((entry) => [entry.split("=", 1)[0], entry.slice(entry.indexOf("=") + 1)]));
+}
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+function withoutColours(text) {
+  return text.includes("\x1B") ? (0, import_node_util2.stripVTControlCharacters)(text) : text;
+}
+var import_node_util2;
+var init_words = __esm({
+  "src/shared/words.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+  }
+});
+
+// src/handoff/files/overwrite.ts
 async function realFile(target) {
   const parent = import_node_path11.default.dirname(target);
   const real = await ifPresent((0, import_promises4.realpath)(target));
@@ -5486,16 +5486,16 @@ async function realFile(target) {
 }
 var import_promises4, import_node_path11;
 var init_overwrite = __esm({
-  "src/integrations/files/overwrite.ts"() {
+  "src/handoff/files/overwrite.ts"() {
     "use strict";
     import_promises4 = require("node:fs/promises");
     import_node_path11 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_fs();
   }
 });
 
-// src/shared/digest.ts
+// src/shared/files/digest.ts
 function digest(value, length = 16) {
   return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
 }
@@ -5506,14 +5506,14 @@ async function hashFile(file, algorithm = "sha1") {
 }
 var import_node_crypto2;
 var init_digest = __esm({
-  "src/shared/digest.ts"() {
+  "src/shared/files/digest.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    init_files();
+    init_fs();
   }
 });
 
-// src/shared/proc.ts
+// src/shared/processes/proc.ts
 function listProcesses() {
   if (process.platform !== "linux") return [];
   return (0, import_node_fs5.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
@@ -5527,13 +5527,13 @@ function readOfProcess(pid, name4) {
 }
 var import_node_fs5;
 var init_proc = __esm({
-  "src/shared/proc.ts"() {
+  "src/shared/processes/proc.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
   }
 });
 
-// src/shared/process-id.ts
+// src/shared/processes/process-id.ts
 function orEmpty(read) {
   try {
     return read().trim();
@@ -5580,12 +5580,12 @@ function isProvenRunning(id) {
 }
 var import_node_child_process, import_node_fs6, STATE2, START_TIME, pidNamespace;
 var init_process_id = __esm({
-  "src/shared/process-id.ts"() {
+  "src/shared/processes/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs6 = require("node:fs");
-    init_digest();
     init_errors();
+    init_digest();
     init_proc();
     [STATE2, START_TIME] = [0, 19];
     pidNamespace = () => orEmpty(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"));
@@ -6230,7 +6230,7 @@ var init_async = __esm({
   }
 });
 
-// src/shared/process-tree.ts
+// src/shared/processes/process-tree.ts
 function markedProcesses(marker) {
   return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
@@ -6265,14 +6265,14 @@ async function endTree(step) {
 }
 var MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
-  "src/shared/process-tree.ts"() {
+  "src/shared/processes/process-tree.ts"() {
     "use strict";
     init_errors();
+    init_retry();
+    init_time();
     init_interrupt();
     init_proc();
     init_process_id();
-    init_retry();
-    init_time();
     MARKER_VARIABLE = "DB_MATRIX_PROCESS";
     GRACE = 5 * SECOND;
   }
@@ -6292,7 +6292,7 @@ var init_assets = __esm({
   }
 });
 
-// src/shared/windows.ts
+// src/shared/processes/windows.ts
 function isHeldOpen(file) {
   try {
     (0, import_node_fs9.closeSync)((0, import_node_fs9.openSync)(file, SHARED_WITH_NOBODY));
@@ -6340,7 +6340,7 @@ function startGuard(pid, started) {
 }
 var import_node_child_process2, import_node_fs9, SHARED_WITH_NOBODY, LISTS;
 var init_windows = __esm({
-  "src/shared/windows.ts"() {
+  "src/shared/processes/windows.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_fs9 = require("node:fs");
@@ -6360,7 +6360,7 @@ var init_windows = __esm({
   }
 });
 
-// src/shared/process.ts
+// src/shared/processes/process.ts
 function exitCodeOf(child, program) {
   return new Promise((resolve, reject) => {
     const end = (code, signal) => resolve(code ?? 128 + (signal ? import_node_os3.constants.signals[signal] : 0));
@@ -6446,7 +6446,7 @@ function isInBackground({ stdio }) {
 }
 var import_node_crypto4, import_node_os3, import_node_path15, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
 var init_process = __esm({
-  "src/shared/process.ts"() {
+  "src/shared/processes/process.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_os3 = require("node:os");
@@ -6454,17 +6454,17 @@ var init_process = __esm({
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_async();
     init_errors();
+    init_time();
     init_interrupt();
     init_process_id();
     init_process_tree();
-    init_time();
     init_windows();
     GRACE_AFTER_CTRL_C = 15 * SECOND;
     DRAIN = SECOND;
   }
 });
 
-// src/shared/command.ts
+// src/shared/processes/command.ts
 function findBash(env) {
   const onPath = findCommand("bash", env);
   if (process.platform !== "win32") return onPath && "bash";
@@ -6553,30 +6553,416 @@ async function captureCommand(command, options, input = "") {
 }
 var import_node_path16, import_node_string_decoder, LONGEST_LINE2, isChanged;
 var init_command = __esm({
-  "src/shared/command.ts"() {
+  "src/shared/processes/command.ts"() {
     "use strict";
     import_node_path16 = __toESM(require("node:path"), 1);
     import_node_string_decoder = require("node:string_decoder");
     init_errors();
+    init_hide();
     init_process();
-    init_secrets();
     init_tools();
     LONGEST_LINE2 = 256 * 1024;
     isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
   }
 });
 
-// src/engines/sql/version.ts
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
+// src/sql/urls/address.ts
+function slice({ text, start: start4 }, from, to) {
+  return { text: text.slice(from, to), start: start4 + from };
 }
-var init_version = __esm({
-  "src/engines/sql/version.ts"() {
+function replace(span, text) {
+  return { start: span.start, end: span.start + span.text.length, text };
+}
+function insert(at, text) {
+  return { start: at, end: at, text };
+}
+function bracketed(host) {
+  return host.includes(":") ? `[${host}]` : host;
+}
+function group(span, match3, index) {
+  const range2 = match3?.indices?.[index];
+  return range2 && slice(span, range2[0], range2[1]);
+}
+function splitOutsideBrackets(span, separators) {
+  const pieces = [];
+  let [from, depth] = [0, 0];
+  for (let at = 0; at < span.text.length; at++) {
+    const character = span.text.charAt(at);
+    if ("([".includes(character)) depth++;
+    else if (")]".includes(character)) depth--;
+    else if (depth === 0 && separators.includes(character)) {
+      pieces.push(slice(span, from, at));
+      from = at + 1;
+    }
+  }
+  return [...pieces, slice(span, from)];
+}
+function addressOf(host, port, addPort) {
+  return {
+    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
+    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
+    setHost: (name4) => [replace(host, bracketed(name4))],
+    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
+  };
+}
+function plainAddress(span, portMark = ":") {
+  const match3 = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
+  const end = span.start + span.text.length;
+  return addressOf(group(span, match3, 1) ?? span, group(span, match3, 2), (port) => insert(end, `${portMark}${port}`));
+}
+function describedAddress(span) {
+  const match3 = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
+  const host = group(span, match3, 1);
+  if (!match3 || !host) return void 0;
+  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
+  const afterHost = span.start + match3.index + match3[0].length;
+  const listed = !/^\s*\(?\s*address/i.test(span.text);
+  const address = addressOf(
+    host,
+    port,
+    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
+  );
+  return { ...address, setHost: (name4) => [replace(host, name4)] };
+}
+function isLoopback(host) {
+  return /^(localhost\.?|localhost\.localdomain|127(\.\d{1,3}){3}|0\.0\.0\.0|::1|(0{1,4}:){7}0{0,3}1)$/i.test(host);
+}
+var init_address = __esm({
+  "src/sql/urls/address.ts"() {
     "use strict";
   }
 });
 
-// src/engines/meters/meter.ts
+// src/sql/urls/common.ts
+function parseParameters(text, separator = text.startsWith("?") ? /&/ : /;/) {
+  const decode = (value) => text.startsWith("?") ? (0, import_node_querystring.unescape)(value.replaceAll("+", " ")) : value;
+  const pairs = text.slice(1).split(separator).filter((pair) => pair.includes("="));
+  return new Map(
+    pairs.map((pair) => [
+      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
+      decode(pair.slice(pair.indexOf("=") + 1))
+    ])
+  );
+}
+function parseCommon(span, syntax = {}) {
+  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
+  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
+  const at = authority.text.lastIndexOf("@");
+  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
+  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
+    (host) => describedAddress(host) ?? plainAddress(host)
+  );
+  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
+  const end = rest.search(databaseEnd);
+  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
+  return {
+    addresses,
+    database: (0, import_node_querystring.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
+    username: username && (0, import_node_querystring.unescape)(username),
+    password: password.length > 0 ? (0, import_node_querystring.unescape)(password.join(":")) : void 0,
+    parameters
+  };
+}
+var import_node_querystring;
+var init_common = __esm({
+  "src/sql/urls/common.ts"() {
+    "use strict";
+    import_node_querystring = require("node:querystring");
+    init_address();
+  }
+});
+
+// src/engines/oracle/url.ts
+function descriptor(span) {
+  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match3) => match3.index);
+  const addresses = starts.flatMap((start4, index) => describedAddress(slice(span, start4, starts[index + 1])) ?? []);
+  const [, key, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
+  return { addresses, database, sid: key?.toLowerCase() === "sid" };
+}
+function shortForm(span) {
+  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
+  const server2 = group(span, sidForm, 1);
+  if (server2) return { addresses: [plainAddress(server2)], database: sidForm?.[2], sid: true };
+  const match3 = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
+  const hosts = group(span, match3, 2);
+  const isAlias = !match3?.[1] && match3?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
+  if (!hosts || isAlias || /^ldaps?:/i.test(span.text)) return { addresses: [] };
+  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
+  return { addresses, database: match3?.[3] || void 0 };
+}
+function parseOracle(span) {
+  const match3 = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
+  if (!match3) return { addresses: [] };
+  const [username, password] = [match3[1], match3[2]].map((text) => text?.replace(/^"(.*)"$/s, "$1") || void 0);
+  const target = slice(span, match3[0].length);
+  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
+}
+var init_url = __esm({
+  "src/engines/oracle/url.ts"() {
+    "use strict";
+    init_address();
+  }
+});
+
+// src/engines/sqlserver/url.ts
+function parseSqlServer(span) {
+  const server2 = slice(span, 0, `${span.text};`.indexOf(";"));
+  const spans = /* @__PURE__ */ new Map();
+  for (const match3 of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
+    const value = group(span, match3, 2);
+    if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
+  }
+  const unquoted2 = (text) => /^\{.*\}$/s.test(text) ? text.slice(1, -1).replaceAll("}}", "}") : text.trim();
+  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
+  const inFront = plainAddress(server2);
+  const host = spans.get("servername") ?? spans.get("server");
+  const port = spans.get("portnumber") ?? spans.get("port");
+  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
+  const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
+  if (port) {
+    address.port = Number(port.text) || void 0;
+    address.setPort = (number2) => [replace(port, String(number2))];
+  } else if (named && inFront.port) {
+    address.port = inFront.port;
+    address.setPort = inFront.setPort;
+  }
+  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
+}
+var init_url2 = __esm({
+  "src/engines/sqlserver/url.ts"() {
+    "use strict";
+    init_address();
+  }
+});
+
+// src/engines/jdbc-url.ts
+function embedded(span) {
+  const [name4 = ""] = span.text.split(/[;?]/);
+  const database = name4.replace(/^(mem|memory|file|directory):/i, "");
+  const parameters = parseParameters(span.text.slice(name4.length));
+  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name4) || parameters.get("mode") === "memory";
+  return { addresses: [], embedded: true, inMemory, database, parameters };
+}
+function implicitHost(span, syntax = {}) {
+  const [open7, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
+  const address = {
+    host: "localhost",
+    port: void 0,
+    setHost: (host) => [open7, insert(span.start, bracketed(host))],
+    setPort: (port) => [insert(span.start, `:${port}`), close]
+  };
+  return {
+    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
+    addresses: [address],
+    implicitHost: true
+  };
+}
+function legacyFirebird(span) {
+  const match3 = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
+  const server2 = group(span, match3, 1);
+  if (!match3 || !server2) return implicitHost(span, FIREBIRD);
+  const rest = parseCommon({ text: `/${span.text.slice(match3[0].length)}`, start: 0 }, FIREBIRD);
+  return { ...rest, addresses: [plainAddress(server2, "/")] };
+}
+function parseJdbcUrl(url) {
+  const prefix = PREFIX.exec(url);
+  if (!prefix) return { target: "", addresses: [] };
+  const span = slice({ text: url, start: 0 }, prefix[0].length);
+  const target = span.text.toLowerCase();
+  for (const [pattern, parse3] of SYNTAXES) {
+    const match3 = pattern.exec(span.text);
+    if (!match3) continue;
+    const parts = parse3(slice(span, match3[0].length));
+    const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
+    return {
+      ...parts,
+      target,
+      username: parts.username ?? named("user", "username"),
+      password: parts.password ?? named("password")
+    };
+  }
+  return { target, addresses: [] };
+}
+function withAddress(url, host, port, defaultPort) {
+  const { addresses, implicitHost: implicit } = parseJdbcUrl(url);
+  const edits = addresses.flatMap((address) => {
+    const [newHost, newPort] = [address.host !== host, (address.port ?? defaultPort) !== port];
+    const both = implicit && (newHost || newPort);
+    const writeHost = newHost || both || newPort && address.setHost(host).every(({ start: start4, end }) => start4 === end);
+    return [...writeHost ? address.setHost(host) : [], ...newPort || both ? address.setPort(port) : []];
+  });
+  let [result, from] = ["", 0];
+  for (const { start: start4, end, text } of edits.sort((a, b) => a.start - b.start)) {
+    result += url.slice(from, start4) + text;
+    from = end;
+  }
+  return result + url.slice(from);
+}
+var PREFIX, FIREBIRD, SYNTAXES;
+var init_jdbc_url = __esm({
+  "src/engines/jdbc-url.ts"() {
+    "use strict";
+    init_address();
+    init_common();
+    init_url();
+    init_url2();
+    PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
+    FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
+    SYNTAXES = [
+      [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
+      [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
+      [/^oracle:\w+:/i, parseOracle],
+      [/^sqlserver:\/\//i, parseSqlServer],
+      [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
+      [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
+      [/^sybase:tds:/i, parseCommon],
+      [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
+      [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
+      [/^[\w.:-]+:\/\//, parseCommon],
+      [/^postgresql:/i, implicitHost]
+    ];
+  }
+});
+
+// src/sql/quoting.ts
+function quoted(text, open7, close = open7) {
+  return `${open7}${text.replaceAll(close, close + close)}${close}`;
+}
+function isPlain(text) {
+  return /^\w[\w.-]*$/.test(text);
+}
+var literal2, identifier;
+var init_quoting = __esm({
+  "src/sql/quoting.ts"() {
+    "use strict";
+    literal2 = (text) => quoted(text, "'");
+    identifier = (text) => quoted(text, '"');
+  }
+});
+
+// src/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
+var init_version = __esm({
+  "src/sql/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/shared.ts
+function emptyWith(queries) {
+  return async ({ connection, dropTables }) => {
+    const runSelected = async (query) => {
+      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
+    };
+    await runSelected(queries.before);
+    await dropTables();
+    await runSelected(queries.after);
+  };
+}
+function isRegularName(name4) {
+  return /^[A-Za-z]\w*$/.test(name4);
+}
+function selectsOtherThan(no, query) {
+  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
+}
+function bareVersion(version) {
+  return version.replace(/^v(?=\d)/i, "").replace(/\.[x*]$/i, "");
+}
+function taggedImages(repository, tags, forms, tidy = (version) => version) {
+  const of = (version) => {
+    const tag = tidy(bareVersion(version));
+    return tags.test(tag) ? `${repository}:${tag}` : void 0;
+  };
+  return { of, forms };
+}
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
+var STRONG_PASSWORD;
+var init_shared = __esm({
+  "src/engines/shared.ts"() {
+    "use strict";
+    STRONG_PASSWORD = "App_pass1";
+  }
+});
+
+// src/engines/postgresql/ecosystem.ts
+var ecosystem;
+var init_ecosystem = __esm({
+  "src/engines/postgresql/ecosystem.ts"() {
+    "use strict";
+    ecosystem = {};
+  }
+});
+
+// src/engines/postgresql/empty.ts
+function emptyStatement(namesSchemas) {
+  return `DO $$
+DECLARE
+  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
+  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
+  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
+    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
+  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
+  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
+  kept_before bigint := (${COUNT_KEPT});
+  statement text;
+BEGIN
+  FOREACH statement IN ARRAY ARRAY(
+    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
+    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
+  ) LOOP
+    EXECUTE statement;
+  END LOOP;
+  IF (${COUNT_KEPT}) <> kept_before THEN
+    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
+  END IF;
+  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
+    BEGIN
+      EXECUTE statement;
+    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
+    END;
+  END LOOP;
+END $$`;
+}
+async function emptyPostgres({ connection, login, seconds }) {
+  const { parameters } = parseJdbcUrl(login.jdbcUrl);
+  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
+  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
+  await connection.query(emptyStatement(namesSchemas));
+  await connection.query("RESET lock_timeout");
+}
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
+var init_empty = __esm({
+  "src/engines/postgresql/empty.ts"() {
+    "use strict";
+    init_jdbc_url();
+    OBJECTS = `
+  SELECT d.classid, d.objid, d.refobjid AS space,
+    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
+      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
+  FROM pg_depend d
+  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
+    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
+      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
+    COUNT_KEPT = `
+  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
+    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
+    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
+  }
+});
+
+// src/engines/meter.ts
 async function timed(read) {
   const from = Date.now();
   return { ...await read(), from, to: Date.now() };
@@ -6585,12 +6971,12 @@ function between(earlier, later) {
   return { from: earlier.from, to: later.to };
 }
 var init_meter = __esm({
-  "src/engines/meters/meter.ts"() {
+  "src/engines/meter.ts"() {
     "use strict";
   }
 });
 
-// src/engines/meters/postgresql-readings.ts
+// src/engines/postgresql/readings.ts
 async function readServer(connection) {
   const [[json = ""] = []] = await connection.query("EXECUTE reading");
   return JSON.parse(json);
@@ -6603,8 +6989,8 @@ async function readTableReads(connection, majorVersion) {
   return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
 }
 var FLUSH, QUIET_SESSION, PREPARE_READING;
-var init_postgresql_readings = __esm({
-  "src/engines/meters/postgresql-readings.ts"() {
+var init_readings = __esm({
+  "src/engines/postgresql/readings.ts"() {
     "use strict";
     FLUSH = "pg_stat_force_next_flush()";
     QUIET_SESSION = [
@@ -6629,7 +7015,7 @@ var init_postgresql_readings = __esm({
   }
 });
 
-// src/engines/meters/postgresql.ts
+// src/engines/postgresql/meter.ts
 function hasNewStatement({ pid, lastStatement }, before) {
   return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
 }
@@ -6666,14 +7052,14 @@ async function firstReading(connection) {
   }
 }
 var import_promises8, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
-var init_postgresql = __esm({
-  "src/engines/meters/postgresql.ts"() {
+var init_meter2 = __esm({
+  "src/engines/postgresql/meter.ts"() {
     "use strict";
     import_promises8 = require("node:timers/promises");
     init_time();
     init_version();
     init_meter();
-    init_postgresql_readings();
+    init_readings();
     LONGEST_DELAY = 12 * SECOND;
     [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
     MOST_DATABASES_ASKED = 8;
@@ -6788,384 +7174,7 @@ var init_postgresql = __esm({
   }
 });
 
-// src/engines/urls/address.ts
-function slice({ text, start: start4 }, from, to) {
-  return { text: text.slice(from, to), start: start4 + from };
-}
-function replace(span, text) {
-  return { start: span.start, end: span.start + span.text.length, text };
-}
-function insert(at, text) {
-  return { start: at, end: at, text };
-}
-function bracketed(host) {
-  return host.includes(":") ? `[${host}]` : host;
-}
-function group(span, match3, index) {
-  const range2 = match3?.indices?.[index];
-  return range2 && slice(span, range2[0], range2[1]);
-}
-function splitOutsideBrackets(span, separators) {
-  const pieces = [];
-  let [from, depth] = [0, 0];
-  for (let at = 0; at < span.text.length; at++) {
-    const character = span.text.charAt(at);
-    if ("([".includes(character)) depth++;
-    else if (")]".includes(character)) depth--;
-    else if (depth === 0 && separators.includes(character)) {
-      pieces.push(slice(span, from, at));
-      from = at + 1;
-    }
-  }
-  return [...pieces, slice(span, from)];
-}
-function addressOf(host, port, addPort) {
-  return {
-    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
-    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
-    setHost: (name4) => [replace(host, bracketed(name4))],
-    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
-  };
-}
-function plainAddress(span, portMark = ":") {
-  const match3 = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
-  const end = span.start + span.text.length;
-  return addressOf(group(span, match3, 1) ?? span, group(span, match3, 2), (port) => insert(end, `${portMark}${port}`));
-}
-function describedAddress(span) {
-  const match3 = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
-  const host = group(span, match3, 1);
-  if (!match3 || !host) return void 0;
-  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
-  const afterHost = span.start + match3.index + match3[0].length;
-  const listed = !/^\s*\(?\s*address/i.test(span.text);
-  const address = addressOf(
-    host,
-    port,
-    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
-  );
-  return { ...address, setHost: (name4) => [replace(host, name4)] };
-}
-function isLoopback(host) {
-  return /^(localhost\.?|localhost\.localdomain|127(\.\d{1,3}){3}|0\.0\.0\.0|::1|(0{1,4}:){7}0{0,3}1)$/i.test(host);
-}
-var init_address = __esm({
-  "src/engines/urls/address.ts"() {
-    "use strict";
-  }
-});
-
-// src/engines/urls/common.ts
-function parseParameters(text, separator = text.startsWith("?") ? /&/ : /;/) {
-  const decode = (value) => text.startsWith("?") ? (0, import_node_querystring.unescape)(value.replaceAll("+", " ")) : value;
-  const pairs = text.slice(1).split(separator).filter((pair) => pair.includes("="));
-  return new Map(
-    pairs.map((pair) => [
-      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
-      decode(pair.slice(pair.indexOf("=") + 1))
-    ])
-  );
-}
-function parseCommon(span, syntax = {}) {
-  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
-  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
-  const at = authority.text.lastIndexOf("@");
-  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
-  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
-    (host) => describedAddress(host) ?? plainAddress(host)
-  );
-  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
-  const end = rest.search(databaseEnd);
-  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
-  return {
-    addresses,
-    database: (0, import_node_querystring.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
-    username: username && (0, import_node_querystring.unescape)(username),
-    password: password.length > 0 ? (0, import_node_querystring.unescape)(password.join(":")) : void 0,
-    parameters
-  };
-}
-var import_node_querystring;
-var init_common = __esm({
-  "src/engines/urls/common.ts"() {
-    "use strict";
-    import_node_querystring = require("node:querystring");
-    init_address();
-  }
-});
-
-// src/engines/urls/oracle.ts
-function descriptor(span) {
-  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match3) => match3.index);
-  const addresses = starts.flatMap((start4, index) => describedAddress(slice(span, start4, starts[index + 1])) ?? []);
-  const [, key, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
-  return { addresses, database, sid: key?.toLowerCase() === "sid" };
-}
-function shortForm(span) {
-  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
-  const server2 = group(span, sidForm, 1);
-  if (server2) return { addresses: [plainAddress(server2)], database: sidForm?.[2], sid: true };
-  const match3 = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
-  const hosts = group(span, match3, 2);
-  const isAlias = !match3?.[1] && match3?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
-  if (!hosts || isAlias || /^ldaps?:/i.test(span.text)) return { addresses: [] };
-  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
-  return { addresses, database: match3?.[3] || void 0 };
-}
-function parseOracle(span) {
-  const match3 = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
-  if (!match3) return { addresses: [] };
-  const [username, password] = [match3[1], match3[2]].map((text) => text?.replace(/^"(.*)"$/s, "$1") || void 0);
-  const target = slice(span, match3[0].length);
-  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
-}
-var init_oracle = __esm({
-  "src/engines/urls/oracle.ts"() {
-    "use strict";
-    init_address();
-  }
-});
-
-// src/engines/urls/sqlserver.ts
-function parseSqlServer(span) {
-  const server2 = slice(span, 0, `${span.text};`.indexOf(";"));
-  const spans = /* @__PURE__ */ new Map();
-  for (const match3 of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
-    const value = group(span, match3, 2);
-    if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
-  }
-  const unquoted2 = (text) => /^\{.*\}$/s.test(text) ? text.slice(1, -1).replaceAll("}}", "}") : text.trim();
-  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
-  const inFront = plainAddress(server2);
-  const host = spans.get("servername") ?? spans.get("server");
-  const port = spans.get("portnumber") ?? spans.get("port");
-  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
-  const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
-  if (port) {
-    address.port = Number(port.text) || void 0;
-    address.setPort = (number2) => [replace(port, String(number2))];
-  } else if (named && inFront.port) {
-    address.port = inFront.port;
-    address.setPort = inFront.setPort;
-  }
-  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
-}
-var init_sqlserver = __esm({
-  "src/engines/urls/sqlserver.ts"() {
-    "use strict";
-    init_address();
-  }
-});
-
-// src/engines/urls/jdbc-url.ts
-function embedded(span) {
-  const [name4 = ""] = span.text.split(/[;?]/);
-  const database = name4.replace(/^(mem|memory|file|directory):/i, "");
-  const parameters = parseParameters(span.text.slice(name4.length));
-  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name4) || parameters.get("mode") === "memory";
-  return { addresses: [], embedded: true, inMemory, database, parameters };
-}
-function implicitHost(span, syntax = {}) {
-  const [open7, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
-  const address = {
-    host: "localhost",
-    port: void 0,
-    setHost: (host) => [open7, insert(span.start, bracketed(host))],
-    setPort: (port) => [insert(span.start, `:${port}`), close]
-  };
-  return {
-    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
-    addresses: [address],
-    implicitHost: true
-  };
-}
-function legacyFirebird(span) {
-  const match3 = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
-  const server2 = group(span, match3, 1);
-  if (!match3 || !server2) return implicitHost(span, FIREBIRD);
-  const rest = parseCommon({ text: `/${span.text.slice(match3[0].length)}`, start: 0 }, FIREBIRD);
-  return { ...rest, addresses: [plainAddress(server2, "/")] };
-}
-function parseJdbcUrl(url) {
-  const prefix = PREFIX.exec(url);
-  if (!prefix) return { target: "", addresses: [] };
-  const span = slice({ text: url, start: 0 }, prefix[0].length);
-  const target = span.text.toLowerCase();
-  for (const [pattern, parse3] of SYNTAXES) {
-    const match3 = pattern.exec(span.text);
-    if (!match3) continue;
-    const parts = parse3(slice(span, match3[0].length));
-    const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
-    return {
-      ...parts,
-      target,
-      username: parts.username ?? named("user", "username"),
-      password: parts.password ?? named("password")
-    };
-  }
-  return { target, addresses: [] };
-}
-function withAddress(url, host, port, defaultPort) {
-  const { addresses, implicitHost: implicit } = parseJdbcUrl(url);
-  const edits = addresses.flatMap((address) => {
-    const [newHost, newPort] = [address.host !== host, (address.port ?? defaultPort) !== port];
-    const both = implicit && (newHost || newPort);
-    const writeHost = newHost || both || newPort && address.setHost(host).every(({ start: start4, end }) => start4 === end);
-    return [...writeHost ? address.setHost(host) : [], ...newPort || both ? address.setPort(port) : []];
-  });
-  let [result, from] = ["", 0];
-  for (const { start: start4, end, text } of edits.sort((a, b) => a.start - b.start)) {
-    result += url.slice(from, start4) + text;
-    from = end;
-  }
-  return result + url.slice(from);
-}
-var PREFIX, FIREBIRD, SYNTAXES;
-var init_jdbc_url = __esm({
-  "src/engines/urls/jdbc-url.ts"() {
-    "use strict";
-    init_address();
-    init_common();
-    init_oracle();
-    init_sqlserver();
-    PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
-    FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
-    SYNTAXES = [
-      [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
-      [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
-      [/^oracle:\w+:/i, parseOracle],
-      [/^sqlserver:\/\//i, parseSqlServer],
-      [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
-      [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
-      [/^sybase:tds:/i, parseCommon],
-      [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
-      [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
-      [/^[\w.:-]+:\/\//, parseCommon],
-      [/^postgresql:/i, implicitHost]
-    ];
-  }
-});
-
-// src/engines/postgresql-empty.ts
-function emptyStatement(namesSchemas) {
-  return `DO $$
-DECLARE
-  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
-  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
-  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
-    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
-  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
-  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
-  kept_before bigint := (${COUNT_KEPT});
-  statement text;
-BEGIN
-  FOREACH statement IN ARRAY ARRAY(
-    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
-    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
-  ) LOOP
-    EXECUTE statement;
-  END LOOP;
-  IF (${COUNT_KEPT}) <> kept_before THEN
-    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
-  END IF;
-  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
-    BEGIN
-      EXECUTE statement;
-    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
-    END;
-  END LOOP;
-END $$`;
-}
-async function emptyPostgres({ connection, login, seconds }) {
-  const { parameters } = parseJdbcUrl(login.jdbcUrl);
-  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
-  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
-  await connection.query(emptyStatement(namesSchemas));
-  await connection.query("RESET lock_timeout");
-}
-var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
-var init_postgresql_empty = __esm({
-  "src/engines/postgresql-empty.ts"() {
-    "use strict";
-    init_jdbc_url();
-    OBJECTS = `
-  SELECT d.classid, d.objid, d.refobjid AS space,
-    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
-      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
-  FROM pg_depend d
-  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
-    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
-      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
-    COUNT_KEPT = `
-  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
-    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
-    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
-    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
-  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
-  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
-  }
-});
-
-// src/engines/shared.ts
-function emptyWith(queries) {
-  return async ({ connection, dropTables }) => {
-    const runSelected = async (query) => {
-      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
-    };
-    await runSelected(queries.before);
-    await dropTables();
-    await runSelected(queries.after);
-  };
-}
-function isRegularName(name4) {
-  return /^[A-Za-z]\w*$/.test(name4);
-}
-function selectsOtherThan(no, query) {
-  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
-}
-function bareVersion(version) {
-  return version.replace(/^v(?=\d)/i, "").replace(/\.[x*]$/i, "");
-}
-function taggedImages(repository, tags, forms, tidy = (version) => version) {
-  const of = (version) => {
-    const tag = tidy(bareVersion(version));
-    return tags.test(tag) ? `${repository}:${tag}` : void 0;
-  };
-  return { of, forms };
-}
-function splitSettings(all, secretNames) {
-  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
-  return { open: where(false), secret: where(true) };
-}
-var STRONG_PASSWORD;
-var init_shared = __esm({
-  "src/engines/shared.ts"() {
-    "use strict";
-    STRONG_PASSWORD = "App_pass1";
-  }
-});
-
-// src/engines/sql/quoting.ts
-function quoted(text, open7, close = open7) {
-  return `${open7}${text.replaceAll(close, close + close)}${close}`;
-}
-function isPlain(text) {
-  return /^\w[\w.-]*$/.test(text);
-}
-var literal2, identifier;
-var init_quoting = __esm({
-  "src/engines/sql/quoting.ts"() {
-    "use strict";
-    literal2 = (text) => quoted(text, "'");
-    identifier = (text) => quoted(text, '"');
-  }
-});
-
-// src/engines/postgresql.ts
+// src/engines/postgresql/engine.ts
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
@@ -7221,17 +7230,19 @@ function launch(request) {
   };
 }
 var SECRET_SETTINGS_FILE, postgresql;
-var init_postgresql2 = __esm({
-  "src/engines/postgresql.ts"() {
+var init_engine = __esm({
+  "src/engines/postgresql/engine.ts"() {
     "use strict";
     init_spellings();
-    init_postgresql();
-    init_postgresql_empty();
-    init_shared();
     init_quoting();
     init_version();
+    init_shared();
+    init_ecosystem();
+    init_empty();
+    init_meter2();
     SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
+      ecosystem,
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
       driver: /^org\.postgresql\./,
@@ -7286,17 +7297,28 @@ var init_postgresql2 = __esm({
   }
 });
 
-// src/engines/cockroachdb.ts
+// src/engines/cockroachdb/ecosystem.ts
+var ecosystem2;
+var init_ecosystem2 = __esm({
+  "src/engines/cockroachdb/ecosystem.ts"() {
+    "use strict";
+    ecosystem2 = {};
+  }
+});
+
+// src/engines/cockroachdb/engine.ts
 var ADMIN, cockroachdb;
-var init_cockroachdb = __esm({
-  "src/engines/cockroachdb.ts"() {
+var init_engine2 = __esm({
+  "src/engines/cockroachdb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_postgresql2();
-    init_shared();
     init_quoting();
+    init_engine();
+    init_shared();
+    init_ecosystem2();
     ADMIN = "db_matrix";
     cockroachdb = {
+      ecosystem: ecosystem2,
       dialect: /^Cockroach/i,
       url: /^cockroachdb:/,
       protocol: "postgres",
@@ -7358,7 +7380,7 @@ var init_cockroachdb = __esm({
   }
 });
 
-// src/engines/sql/script.ts
+// src/sql/scripts/split.ts
 function matchAt(pattern, text, at) {
   if (!pattern) return void 0;
   pattern.lastIndex = at;
@@ -7427,8 +7449,8 @@ function insideBlock(code) {
   return opened > words.filter((word) => /^END(\s+CASE)?$/.test(word)).length;
 }
 var COMMENT, QUOTED, WORD;
-var init_script = __esm({
-  "src/engines/sql/script.ts"() {
+var init_split = __esm({
+  "src/sql/scripts/split.ts"() {
     "use strict";
     init_errors();
     COMMENT = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
@@ -7437,20 +7459,31 @@ var init_script = __esm({
   }
 });
 
-// src/engines/db2.ts
+// src/engines/db2/ecosystem.ts
+var ecosystem3;
+var init_ecosystem3 = __esm({
+  "src/engines/db2/ecosystem.ts"() {
+    "use strict";
+    ecosystem3 = {};
+  }
+});
+
+// src/engines/db2/engine.ts
 function fullVersion(version) {
   if (/^11(\.5)?$/.test(version)) return "11.5.9.0";
   if (/^12(\.1)?$/.test(version)) return "12.1.5.0";
   return version.replace(/^\d+\.\d+\.\d+$/, "$&.0");
 }
 var db2;
-var init_db2 = __esm({
-  "src/engines/db2.ts"() {
+var init_engine3 = __esm({
+  "src/engines/db2/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
-    init_script();
+    init_split();
+    init_shared();
+    init_ecosystem3();
     db2 = {
+      ecosystem: ecosystem3,
       dialect: /^DB2/i,
       url: /^db2:/,
       driver: /^com\.ibm\.db2\./i,
@@ -7506,74 +7539,22 @@ var init_db2 = __esm({
   }
 });
 
-// src/engines/embedded.ts
-async function refusesToBegin(connection) {
-  try {
-    await connection.query("BEGIN");
-  } catch {
-    return true;
+// src/engines/derby/ecosystem.ts
+var ecosystem4;
+var init_ecosystem4 = __esm({
+  "src/engines/derby/ecosystem.ts"() {
+    "use strict";
+    ecosystem4 = {};
   }
-  await connection.query("ROLLBACK");
-  return false;
-}
-var DOLLAR_QUOTES, inRoutine, emptyStandardSchema, h2, hsqldb, derby, sqlite, duckdb;
-var init_embedded = __esm({
-  "src/engines/embedded.ts"() {
+});
+
+// src/engines/derby/engine.ts
+var derby;
+var init_engine4 = __esm({
+  "src/engines/derby/engine.ts"() {
     "use strict";
     init_shared();
-    init_quoting();
-    init_script();
-    init_jdbc_url();
-    DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
-    inRoutine = (code) => /^CREATE\b/i.test(code) && insideBlock(code);
-    emptyStandardSchema = emptyWith({
-      after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
-    });
-    h2 = {
-      openedClasses: ["org.h2.engine.Database"],
-      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
-      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
-      dialect: /^H2/i,
-      url: /^h2:/,
-      driver: /^org\.h2\./,
-      port: 9092,
-      defaultDriver: {
-        url: /^h2:/,
-        coordinates: ["com.h2database:h2:2.4.240"],
-        upToJava: { 10: ["com.h2database:h2:2.2.224"] },
-        className: "org.h2.Driver"
-      },
-      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
-      defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
-      account: { username: "sa", password: "" },
-      script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
-      async empty(request) {
-        const { embedded: embedded3, parameters } = parseJdbcUrl(request.login.jdbcUrl);
-        const namesWholeFile = embedded3 && !parameters?.has("schema");
-        await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
-      }
-    };
-    hsqldb = {
-      openedClasses: ["org.hsqldb.Database"],
-      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
-      dialect: /^HSQL/i,
-      url: /^hsqldb:/,
-      driver: /^org\.hsqldb\./,
-      port: 9001,
-      defaultDriver: {
-        url: /^hsqldb:/,
-        coordinates: ["org.hsqldb:hsqldb:2.7.4"],
-        upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
-        className: "org.hsqldb.jdbc.JDBCDriver"
-      },
-      defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
-      account: { username: "sa", password: "" },
-      script: { continues: inRoutine, isInTransaction: selectsOtherThan("0", "CALL TRANSACTION_SIZE()") },
-      async empty(request) {
-        const { embedded: embedded3 } = parseJdbcUrl(request.login.jdbcUrl);
-        await (embedded3 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
-      }
-    };
+    init_ecosystem4();
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
       connectingClasses: [
@@ -7582,6 +7563,7 @@ var init_embedded = __esm({
         "jdbc.EmbeddedDriver",
         "jdbc.BasicEmbeddedDataSource40"
       ].map((name4) => `org.apache.derby.${name4}`),
+      ecosystem: ecosystem4,
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -7603,35 +7585,52 @@ var init_embedded = __esm({
       WHERE q.schemaid = s.schemaid AND schemaname = CURRENT SCHEMA`
       })
     };
-    sqlite = {
-      openedClasses: ["org.sqlite.core.NativeDB"],
-      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
-      dialect: /^SQLite/i,
-      url: /^sqlite:/,
-      driver: /^org\.sqlite\./,
-      ownScheme: "file",
-      defaultDriver: {
-        url: /^sqlite:/,
-        coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
-        className: "org.sqlite.JDBC"
-      },
-      defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
-      account: { username: "", password: "" },
-      script: {
-        opaque: /`[^`]*`|\[[^\]]*\]/y,
-        continues: inRoutine,
-        unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
-        isInTransaction: refusesToBegin
-      },
-      async empty({ connection }) {
-        const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
-        await connection.query("PRAGMA foreign_keys = OFF");
-        for (const [type, name4 = ""] of await connection.query(objects))
-          await connection.query(`DROP ${type} IF EXISTS ${identifier(name4)}`);
-      }
-    };
+  }
+});
+
+// src/engines/embedded.ts
+async function refusesToBegin(connection) {
+  try {
+    await connection.query("BEGIN");
+  } catch {
+    return true;
+  }
+  await connection.query("ROLLBACK");
+  return false;
+}
+var DOLLAR_QUOTES, inRoutine, emptyStandardSchema;
+var init_embedded = __esm({
+  "src/engines/embedded.ts"() {
+    "use strict";
+    init_split();
+    init_shared();
+    DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
+    inRoutine = (code) => /^CREATE\b/i.test(code) && insideBlock(code);
+    emptyStandardSchema = emptyWith({
+      after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
+    });
+  }
+});
+
+// src/engines/duckdb/ecosystem.ts
+var ecosystem5;
+var init_ecosystem5 = __esm({
+  "src/engines/duckdb/ecosystem.ts"() {
+    "use strict";
+    ecosystem5 = {};
+  }
+});
+
+// src/engines/duckdb/engine.ts
+var duckdb;
+var init_engine5 = __esm({
+  "src/engines/duckdb/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_ecosystem5();
     duckdb = {
       openedClasses: ["org.duckdb.DuckDBConnection"],
+      ecosystem: ecosystem5,
       dialect: /^DuckDB/i,
       url: /^duckdb:/,
       driver: /^org\.duckdb\./,
@@ -7647,18 +7646,29 @@ var init_embedded = __esm({
   }
 });
 
-// src/engines/firebird.ts
-var DATA, ROUTINE, dropEach, firebird;
-var init_firebird = __esm({
-  "src/engines/firebird.ts"() {
+// src/engines/firebird/ecosystem.ts
+var ecosystem6;
+var init_ecosystem6 = __esm({
+  "src/engines/firebird/ecosystem.ts"() {
     "use strict";
-    init_shared();
+    ecosystem6 = {};
+  }
+});
+
+// src/engines/firebird/engine.ts
+var DATA, ROUTINE, dropEach, firebird;
+var init_engine6 = __esm({
+  "src/engines/firebird/engine.ts"() {
+    "use strict";
     init_quoting();
-    init_script();
+    init_split();
+    init_shared();
+    init_ecosystem6();
     DATA = "/var/lib/firebird/data";
     ROUTINE = /^(EXECUTE\s+BLOCK|(CREATE(\s+OR\s+ALTER)?|RECREATE|ALTER)\s+(PROCEDURE|FUNCTION|TRIGGER|PACKAGE))\b.*\bAS\b/is;
     dropEach = (kind, table, column) => `SELECT 'DROP ${kind} "' || TRIM(RDB$${column}_NAME) || '"' FROM RDB$${table} WHERE COALESCE(RDB$SYSTEM_FLAG, 0) = 0`;
     firebird = {
+      ecosystem: ecosystem6,
       dialect: /^Firebird/i,
       url: /^firebird(sql)?:/,
       driver: /^org\.firebirdsql\./,
@@ -7734,17 +7744,74 @@ var init_firebird = __esm({
   }
 });
 
-// src/engines/hana.ts
-var VERSION, SYSTEM_PORT, TENANT_PORT, isSystemDatabase, hana;
-var init_hana = __esm({
-  "src/engines/hana.ts"() {
+// src/engines/h2/ecosystem.ts
+var ecosystem7;
+var init_ecosystem7 = __esm({
+  "src/engines/h2/ecosystem.ts"() {
     "use strict";
+    ecosystem7 = {};
+  }
+});
+
+// src/engines/h2/engine.ts
+var h2;
+var init_engine7 = __esm({
+  "src/engines/h2/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_jdbc_url();
     init_shared();
-    init_script();
+    init_ecosystem7();
+    h2 = {
+      openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
+      ecosystem: ecosystem7,
+      dialect: /^H2/i,
+      url: /^h2:/,
+      driver: /^org\.h2\./,
+      port: 9092,
+      defaultDriver: {
+        url: /^h2:/,
+        coordinates: ["com.h2database:h2:2.4.240"],
+        upToJava: { 10: ["com.h2database:h2:2.2.224"] },
+        className: "org.h2.Driver"
+      },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
+      defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
+      account: { username: "sa", password: "" },
+      script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
+      async empty(request) {
+        const { embedded: embedded3, parameters } = parseJdbcUrl(request.login.jdbcUrl);
+        const namesWholeFile = embedded3 && !parameters?.has("schema");
+        await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
+      }
+    };
+  }
+});
+
+// src/engines/hana/ecosystem.ts
+var ecosystem8;
+var init_ecosystem8 = __esm({
+  "src/engines/hana/ecosystem.ts"() {
+    "use strict";
+    ecosystem8 = {};
+  }
+});
+
+// src/engines/hana/engine.ts
+var VERSION, SYSTEM_PORT, TENANT_PORT, isSystemDatabase, hana;
+var init_engine8 = __esm({
+  "src/engines/hana/engine.ts"() {
+    "use strict";
+    init_split();
+    init_shared();
+    init_ecosystem8();
     VERSION = "2.00.088.00.20251110.1";
     [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
     isSystemDatabase = ({ addresses, database = "SYSTEMDB" }) => addresses[0]?.port === SYSTEM_PORT && database.toUpperCase() === "SYSTEMDB";
     hana = {
+      ecosystem: ecosystem8,
       dialect: /^(Abstract)?HANA/i,
       url: /^sap:/,
       driver: /^com\.sap\.db\./,
@@ -7809,100 +7876,50 @@ var init_hana = __esm({
   }
 });
 
-// src/engines/meters/mysql.ts
-async function readCounters(connection) {
-  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
-  const counter = (name4) => Number(status.get(name4) ?? 0);
-  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
-  return {
-    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
-    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
-    logins: counter("Connections") - counter("Aborted_connects"),
-    messages: counter("Questions"),
-    readings: counter("Com_show_status")
-  };
-}
-function costOfReading({ version }) {
-  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
-}
-var OTHER_COUNTERS, STATUS, NO_WORK, KEYS, MysqlMeter, mysqlMeter;
-var init_mysql = __esm({
-  "src/engines/meters/mysql.ts"() {
+// src/engines/hsqldb/ecosystem.ts
+var ecosystem9;
+var init_ecosystem9 = __esm({
+  "src/engines/hsqldb/ecosystem.ts"() {
     "use strict";
-    init_meter();
-    OTHER_COUNTERS = [
-      "Connections",
-      "Aborted_connects",
-      "Questions",
-      "Table_open_cache_hits",
-      "Table_open_cache_misses"
-    ];
-    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
-    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
-    KEYS = ["statements", "tablesOpened", "logins", "messages"];
-    MysqlMeter = class {
-      noted = [];
-      #connection;
-      #loginsAtStart;
-      #last;
-      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
-      #highest;
-      #hadMessage = false;
-      constructor(connection, first2) {
-        this.#connection = connection;
-        this.#loginsAtStart = first2.logins;
-        this.#last = first2;
-        this.#highest = { ...first2 };
-      }
-      async read() {
-        const reading = await timed(() => readCounters(this.#connection));
-        const period = between(this.#last, reading);
-        const wasReset = reading.readings <= this.#last.readings;
-        this.#last = reading;
-        if (wasReset) {
-          this.#highest = { ...reading };
-          this.#hadMessage = true;
-          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
-          return;
-        }
-        const added = this.#addedByOthers(reading);
-        this.#hadMessage ||= added.messages > 0;
-        const previous = this.noted.at(-1);
-        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
-        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
-        if (added.statements + added.messages + added.logins === 0) return;
-        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
-      }
-      #addedByOthers(reading) {
-        const added = { ...reading };
-        const own = costOfReading(this.#connection);
-        for (const key of KEYS) {
-          const expected = this.#highest[key] + own[key];
-          added[key] = Math.max(reading[key] - expected, 0);
-          this.#highest[key] = expected + added[key];
-        }
-        return added;
-      }
-      async finish() {
-        await this.read();
-        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
-      }
-    };
-    mysqlMeter = {
-      unit: "statements",
-      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
-      async start(_, open7) {
-        const connection = await open7("");
-        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
-        });
-        const first2 = await timed(() => readCounters(connection));
-        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+    ecosystem9 = {};
+  }
+});
+
+// src/engines/hsqldb/engine.ts
+var hsqldb;
+var init_engine9 = __esm({
+  "src/engines/hsqldb/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_jdbc_url();
+    init_shared();
+    init_ecosystem9();
+    hsqldb = {
+      openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
+      ecosystem: ecosystem9,
+      dialect: /^HSQL/i,
+      url: /^hsqldb:/,
+      driver: /^org\.hsqldb\./,
+      port: 9001,
+      defaultDriver: {
+        url: /^hsqldb:/,
+        coordinates: ["org.hsqldb:hsqldb:2.7.4"],
+        upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
+        className: "org.hsqldb.jdbc.JDBCDriver"
+      },
+      defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
+      account: { username: "sa", password: "" },
+      script: { continues: inRoutine, isInTransaction: selectsOtherThan("0", "CALL TRANSACTION_SIZE()") },
+      async empty(request) {
+        const { embedded: embedded3 } = parseJdbcUrl(request.login.jdbcUrl);
+        await (embedded3 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
       }
     };
   }
 });
 
-// src/engines/mysql-family.ts
+// src/engines/mysql/family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
 }
@@ -7991,11 +8008,11 @@ function mysqlImage(longestUser, prefixes) {
   };
 }
 var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
-var init_mysql_family = __esm({
-  "src/engines/mysql-family.ts"() {
+var init_family = __esm({
+  "src/engines/mysql/family.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
     name = (text) => quoted(text, "`");
     mysqlLiteral = (value) => literal2(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
@@ -8019,20 +8036,124 @@ var init_mysql_family = __esm({
   }
 });
 
-// src/engines/mariadb.ts
+// src/engines/mysql/meter.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS, MysqlMeter, mysqlMeter;
+var init_meter3 = __esm({
+  "src/engines/mysql/meter.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key of KEYS) {
+          const expected = this.#highest[key] + own[key];
+          added[key] = Math.max(reading[key] - expected, 0);
+          this.#highest[key] = expected + added[key];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open7) {
+        const connection = await open7("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
+// src/engines/mariadb/ecosystem.ts
+var ecosystem10;
+var init_ecosystem10 = __esm({
+  "src/engines/mariadb/ecosystem.ts"() {
+    "use strict";
+    ecosystem10 = {};
+  }
+});
+
+// src/engines/mariadb/engine.ts
 var mariadb;
-var init_mariadb = __esm({
-  "src/engines/mariadb.ts"() {
+var init_engine10 = __esm({
+  "src/engines/mariadb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql();
-    init_mysql_family();
+    init_family();
+    init_meter3();
     init_shared();
+    init_ecosystem10();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
       meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
+      ecosystem: ecosystem10,
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
       ownScheme: "mariadb",
@@ -8058,20 +8179,31 @@ var init_mariadb = __esm({
   }
 });
 
-// src/engines/mysql.ts
+// src/engines/mysql/ecosystem.ts
+var ecosystem11;
+var init_ecosystem11 = __esm({
+  "src/engines/mysql/ecosystem.ts"() {
+    "use strict";
+    ecosystem11 = {};
+  }
+});
+
+// src/engines/mysql/engine.ts
 var mysql;
-var init_mysql2 = __esm({
-  "src/engines/mysql.ts"() {
+var init_engine11 = __esm({
+  "src/engines/mysql/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql();
-    init_mysql_family();
     init_shared();
+    init_ecosystem11();
+    init_family();
+    init_meter3();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
       meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
+      ecosystem: ecosystem11,
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
       driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -8101,7 +8233,16 @@ var init_mysql2 = __esm({
   }
 });
 
-// src/engines/oracle.ts
+// src/engines/oracle/ecosystem.ts
+var ecosystem12;
+var init_ecosystem12 = __esm({
+  "src/engines/oracle/ecosystem.ts"() {
+    "use strict";
+    ecosystem12 = {};
+  }
+});
+
+// src/engines/oracle/engine.ts
 function imageOf(version) {
   if (version === "latest") return "gvenzl/oracle-free:slim-faststart";
   const [, number2 = "", flavour] = /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
@@ -8112,11 +8253,12 @@ function imageOf(version) {
   return express && `gvenzl/oracle-xe:${express}${suffix}`;
 }
 var PL_SQL, emptySchema, rootOf, oracle;
-var init_oracle2 = __esm({
-  "src/engines/oracle.ts"() {
+var init_engine12 = __esm({
+  "src/engines/oracle/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
+    init_ecosystem12();
     PL_SQL = /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
     emptySchema = emptyWith({
       after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
@@ -8124,6 +8266,7 @@ var init_oracle2 = __esm({
     });
     rootOf = (image) => image.includes("oracle-xe") ? "XE" : "FREE";
     oracle = {
+      ecosystem: ecosystem12,
       dialect: /^Oracle/i,
       url: /^oracle:/,
       driver: /^oracle\./,
@@ -8205,7 +8348,64 @@ var init_oracle2 = __esm({
   }
 });
 
-// src/engines/sqlserver.ts
+// src/engines/sqlite/ecosystem.ts
+var ecosystem13;
+var init_ecosystem13 = __esm({
+  "src/engines/sqlite/ecosystem.ts"() {
+    "use strict";
+    ecosystem13 = {};
+  }
+});
+
+// src/engines/sqlite/engine.ts
+var sqlite;
+var init_engine13 = __esm({
+  "src/engines/sqlite/engine.ts"() {
+    "use strict";
+    init_quoting();
+    init_embedded();
+    init_ecosystem13();
+    sqlite = {
+      openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
+      ecosystem: ecosystem13,
+      dialect: /^SQLite/i,
+      url: /^sqlite:/,
+      driver: /^org\.sqlite\./,
+      ownScheme: "file",
+      defaultDriver: {
+        url: /^sqlite:/,
+        coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
+        className: "org.sqlite.JDBC"
+      },
+      defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
+      account: { username: "", password: "" },
+      script: {
+        opaque: /`[^`]*`|\[[^\]]*\]/y,
+        continues: inRoutine,
+        unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
+        isInTransaction: refusesToBegin
+      },
+      async empty({ connection }) {
+        const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
+        await connection.query("PRAGMA foreign_keys = OFF");
+        for (const [type, name4 = ""] of await connection.query(objects))
+          await connection.query(`DROP ${type} IF EXISTS ${identifier(name4)}`);
+      }
+    };
+  }
+});
+
+// src/engines/sqlserver/ecosystem.ts
+var ecosystem14;
+var init_ecosystem14 = __esm({
+  "src/engines/sqlserver/ecosystem.ts"() {
+    "use strict";
+    ecosystem14 = {};
+  }
+});
+
+// src/engines/sqlserver/engine.ts
 function passesPolicy(password) {
   const classes = [new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password));
   return password.length >= 8 && classes.length >= 3;
@@ -8215,11 +8415,12 @@ function tagOf(version) {
   return /^\d{4}$/.test(year) ? `${year}-latest` : year;
 }
 var TRANSACT_SQL, name2, isAdmin, YEARS, sqlserver;
-var init_sqlserver2 = __esm({
-  "src/engines/sqlserver.ts"() {
+var init_engine14 = __esm({
+  "src/engines/sqlserver/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
+    init_ecosystem14();
     TRANSACT_SQL = {
       opaque: /\[(?:[^\]]+|\]\])*(?:\]|$)/y,
       nestedComments: true,
@@ -8232,6 +8433,7 @@ var init_sqlserver2 = __esm({
     isAdmin = (username) => username.toLowerCase() === "sa";
     YEARS = { 14: "2017", 15: "2019", 16: "2022", 17: "2025" };
     sqlserver = {
+      ecosystem: ecosystem14,
       dialect: /^(SQLServer|AzureSQL)/i,
       url: /^(jtds:|microsoft:)?sqlserver:/,
       driver: /^com\.microsoft\./,
@@ -8293,15 +8495,26 @@ var init_sqlserver2 = __esm({
   }
 });
 
-// src/engines/sybase.ts
-var sybase;
-var init_sybase = __esm({
-  "src/engines/sybase.ts"() {
+// src/engines/sybase/ecosystem.ts
+var ecosystem15;
+var init_ecosystem15 = __esm({
+  "src/engines/sybase/ecosystem.ts"() {
     "use strict";
-    init_shared();
+    ecosystem15 = {};
+  }
+});
+
+// src/engines/sybase/engine.ts
+var sybase;
+var init_engine15 = __esm({
+  "src/engines/sybase/engine.ts"() {
+    "use strict";
     init_quoting();
-    init_sqlserver2();
+    init_shared();
+    init_engine14();
+    init_ecosystem15();
     sybase = {
+      ecosystem: ecosystem15,
       dialect: /^Sybase/i,
       url: /^(jtds:)?sybase:/,
       driver: /^com\.sybase\./,
@@ -8336,17 +8549,28 @@ var init_sybase = __esm({
   }
 });
 
-// src/engines/tidb.ts
+// src/engines/tidb/ecosystem.ts
+var ecosystem16;
+var init_ecosystem16 = __esm({
+  "src/engines/tidb/ecosystem.ts"() {
+    "use strict";
+    ecosystem16 = {};
+  }
+});
+
+// src/engines/tidb/engine.ts
 var tidb;
-var init_tidb = __esm({
-  "src/engines/tidb.ts"() {
+var init_engine16 = __esm({
+  "src/engines/tidb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql2();
-    init_mysql_family();
+    init_engine11();
+    init_family();
     init_shared();
+    init_ecosystem16();
     tidb = {
       ...MYSQL_PROTOCOL,
+      ecosystem: ecosystem16,
       dialect: /^TiDB/i,
       url: /^tidb:/,
       defaultDriver: mysql.defaultDriver,
@@ -8378,18 +8602,22 @@ var generic, ENGINES, ENGINE_NAMES;
 var init_registry = __esm({
   "src/engines/registry.ts"() {
     "use strict";
-    init_cockroachdb();
-    init_db2();
-    init_embedded();
-    init_firebird();
-    init_hana();
-    init_mariadb();
-    init_mysql2();
-    init_oracle2();
-    init_postgresql2();
-    init_sqlserver2();
-    init_sybase();
-    init_tidb();
+    init_engine2();
+    init_engine3();
+    init_engine4();
+    init_engine5();
+    init_engine6();
+    init_engine7();
+    init_engine8();
+    init_engine9();
+    init_engine10();
+    init_engine11();
+    init_engine12();
+    init_engine();
+    init_engine13();
+    init_engine14();
+    init_engine15();
+    init_engine16();
     generic = {};
     ENGINES = {
       postgresql,
@@ -8414,10 +8642,227 @@ var init_registry = __esm({
   }
 });
 
-// src/engines/sql/connection.ts
-var LoginRefused, CONNECT_TIMEOUT;
+// src/plan/plan.ts
+function isOwnServer(source) {
+  return source === "container" || source === "native";
+}
+function isInMemory({ connection }) {
+  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+}
+var init_plan = __esm({
+  "src/plan/plan.ts"() {
+    "use strict";
+    init_jdbc_url();
+  }
+});
+
+// src/profiles/connection-keys.ts
+function readConnection(properties) {
+  const connection = {};
+  for (const part of PARTS) {
+    const value = KEYS2[part].map((key) => properties[key]).find((found) => found !== void 0);
+    if (value !== void 0) connection[part] = value;
+  }
+  return connection;
+}
+function withConnection(properties, connection) {
+  const result = { ...properties };
+  for (const part of PARTS) {
+    const value = connection[part];
+    if (value === void 0) continue;
+    const [first2, ...others] = KEYS2[part];
+    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
+  }
+  return result;
+}
+var jpa, KEYS2, PARTS;
+var init_connection_keys = __esm({
+  "src/profiles/connection-keys.ts"() {
+    "use strict";
+    jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
+    KEYS2 = {
+      url: ["hibernate.connection.url", ...jpa("url")],
+      username: ["hibernate.connection.username", ...jpa("user")],
+      password: ["hibernate.connection.password", ...jpa("password")],
+      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+    };
+    PARTS = Object.keys(KEYS2);
+  }
+});
+
+// src/plan/connection.ts
+function moveTo(plan, host, port) {
+  const { connection, profile } = plan;
+  const defaultPort = ENGINES[plan.engine].port;
+  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
+  const { target } = parseJdbcUrl(connection.jdbcUrl);
+  const follow = (key, text) => {
+    const url = parseJdbcUrl(text);
+    const [address] = url.addresses;
+    if (address) {
+      const sameKind = url.target.split(":")[0] === target.split(":")[0];
+      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
+      return same ? withAddress(text, host, port, defaultPort) : text;
+    }
+    if (/port(_?number)?$/i.test(key) && text === String(connection.port)) return String(port);
+    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key) && isOld(text)) return host;
+    return text.replace(
+      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
+      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
+    );
+  };
+  const followAll = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, follow(key, text)]));
+  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
+  return {
+    ...plan,
+    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
+    connection: { ...connection, jdbcUrl, host, port },
+    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
+  };
+}
+function moveToFile(plan, file) {
+  const jdbcUrl = `jdbc:sqlite:${file}`;
+  return {
+    ...plan,
+    connection: { ...plan.connection, jdbcUrl, database: file },
+    properties: withConnection(plan.properties, { url: jdbcUrl })
+  };
+}
 var init_connection = __esm({
-  "src/engines/sql/connection.ts"() {
+  "src/plan/connection.ts"() {
+    "use strict";
+    init_jdbc_url();
+    init_registry();
+    init_connection_keys();
+    init_address();
+  }
+});
+
+// src/plan/workers.ts
+function workerName(database, number2) {
+  return `${database}_${number2}`;
+}
+function withSuffix(url, suffix) {
+  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
+  return url.replace(
+    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
+    `$&${encodeUrlPart(suffix)}`
+  );
+}
+function workerPlan(plan, number2) {
+  const { connection } = plan;
+  if (isInMemory(plan)) return plan;
+  if (plan.freshFile) {
+    const { dir, name: name4, ext: ext2 } = import_node_path17.default.parse(connection.database);
+    return moveToFile(plan, import_node_path17.default.join(dir, workerName(name4, number2) + ext2));
+  }
+  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
+  const follow = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text === connection.jdbcUrl ? jdbcUrl : text]));
+  return {
+    ...plan,
+    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
+    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+  };
+}
+function workerPlans(plan) {
+  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+}
+var import_node_path17;
+var init_workers = __esm({
+  "src/plan/workers.ts"() {
+    "use strict";
+    import_node_path17 = __toESM(require("node:path"), 1);
+    init_jdbc_url();
+    init_registry();
+    init_connection_keys();
+    init_spellings();
+    init_connection();
+    init_plan();
+  }
+});
+
+// src/shared/formats/properties.ts
+function unescapeText(text, file, line) {
+  return text.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escaped) => {
+    if (escaped === "u") {
+      throw new UsageError('"\\u" must be followed by four hexadecimal digits.', {
+        file,
+        line,
+        remedy: 'Write a backslash as "\\\\".'
+      });
+    }
+    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES2[escaped] ?? escaped;
+  });
+}
+function endsInEscape(text) {
+  let count = 0;
+  while (text[text.length - 1 - count] === "\\") count++;
+  return count % 2 === 1;
+}
+function splitEntry(logical) {
+  let end = 0;
+  while (end < logical.length && !"=: 	\f".includes(logical.charAt(end))) end += logical[end] === "\\" ? 2 : 1;
+  return [logical.slice(0, end), logical.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, "")];
+}
+function parseProperties(text, file) {
+  const entries = [];
+  let logical = "";
+  let first2 = { line: 0, start: 0 };
+  let line = 0;
+  for (const match3 of text.matchAll(/([ \t\f]*)([^\r\n]*)(\r\n|[\r\n]|$)/g)) {
+    const [whole, indent = "", content = "", lineEnd = ""] = match3;
+    line++;
+    if (logical === "") {
+      if (content === "" || content.startsWith("#") || content.startsWith("!")) continue;
+      first2 = { line, start: match3.index + indent.length };
+    }
+    const continued = endsInEscape(content);
+    logical += continued ? content.slice(0, -1) : content;
+    const atEnd = match3.index + whole.length === text.length;
+    if (continued && !(atEnd && lineEnd.length < 2)) continue;
+    const [key, value] = splitEntry(logical);
+    entries.push({
+      key: unescapeText(key, file, first2.line),
+      value: unescapeText(value, file, first2.line),
+      ...first2,
+      end: match3.index + indent.length + content.length
+    });
+    logical = "";
+  }
+  return entries;
+}
+function readProperties(text, file) {
+  return Object.fromEntries(parseProperties(text, file).map(({ key, value }) => [key, value]));
+}
+var ESCAPES2;
+var init_properties = __esm({
+  "src/shared/formats/properties.ts"() {
+    "use strict";
+    init_errors();
+    ESCAPES2 = { t: "	", n: "\n", r: "\r", f: "\f" };
+  }
+});
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+  }
+});
+
+// src/shared/errors/suggest.ts
+var init_suggest = __esm({
+  "src/shared/errors/suggest.ts"() {
+    "use strict";
+    init_mod();
+  }
+});
+
+// src/sql/connection.ts
+var LoginRefused, CONNECT_TIMEOUT;
+var init_connection2 = __esm({
+  "src/sql/connection.ts"() {
     "use strict";
     LoginRefused = class extends Error {
     };
@@ -8425,124 +8870,7 @@ var init_connection = __esm({
   }
 });
 
-// src/shared/java.ts
-function findJava(env) {
-  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path17.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
-}
-function javaVersion(env) {
-  const java = findJava(env);
-  const homes = java ? [homeOf(java), import_node_path17.default.dirname(homeOf(java))] : [];
-  const release = homes.map((home) => import_node_path17.default.join(home, "release")).find(kindOf);
-  return release && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs10.readFileSync)(release, "utf8"))?.[1];
-}
-function systemProperty(name4, options, env) {
-  const words = [env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, ...options, env._JAVA_OPTIONS].flatMap(splitWords);
-  return optionValues(words, `-D${name4}`).at(-1);
-}
-function javaUserHome(options, env) {
-  try {
-    return systemProperty("user.home", options, env) ?? (0, import_node_os4.userInfo)().homedir;
-  } catch {
-    return void 0;
-  }
-}
-var import_node_fs10, import_node_os4, import_node_path17;
-var init_java = __esm({
-  "src/shared/java.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path17 = __toESM(require("node:path"), 1);
-    init_files();
-    init_tools();
-    init_words();
-  }
-});
-
-// src/databases/sql/jdbc.ts
-async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
-  const java = findJava(env);
-  if (!java) {
-    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
-      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
-    });
-  }
-  const args = [
-    "-XX:TieredStopAtLevel=1",
-    "-cp",
-    [JVM_HELPER, ...classpath].join(import_node_path18.default.delimiter),
-    "dbmatrix.JdbcHelper"
-  ];
-  let complaints = "";
-  const disposed = new AbortController();
-  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
-  const { child, ended } = await startProcess([java, ...args], options, {
-    stdio: "pipe",
-    connect({ stdin, stderr }) {
-      stdin?.on("error", () => {
-      });
-      stderr?.on("data", (text) => {
-        complaints = `${complaints}${text}`.slice(-2e3);
-      });
-    }
-  });
-  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
-  async function ask2(...fields) {
-    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
-`);
-    for (let line = await lines.next(); !line.done; line = await lines.next()) {
-      const [mark, status, ...encoded] = line.value.split(" ");
-      if (mark !== MARK) continue;
-      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
-      if (status === "ok") return [first2, ...rest];
-      if (status === "fatal")
-        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
-      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
-    }
-    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
-      remedy: 'Check that "java" runs.'
-    });
-  }
-  return {
-    async dispose() {
-      disposed.abort();
-      await ended;
-    },
-    async open({ jdbcUrl, username, password, driverClass }) {
-      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
-      return {
-        version,
-        async query(sql) {
-          const [width, ...cells] = await ask2("query", sql);
-          const columns = Number(width) || 1;
-          return Array.from(
-            { length: cells.length / columns },
-            (_, row) => cells.slice(row * columns, (row + 1) * columns)
-          );
-        },
-        dropTables: async () => void await ask2("drop"),
-        close: async () => void await ask2("close")
-      };
-    }
-  };
-}
-var import_node_path18, import_node_readline, MARK;
-var init_jdbc = __esm({
-  "src/databases/sql/jdbc.ts"() {
-    "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
-    import_node_readline = require("node:readline");
-    init_connection();
-    init_assets();
-    init_errors();
-    init_java();
-    init_process();
-    init_time();
-    MARK = "#db-matrix";
-  }
-});
-
-// src/databases/sql/sockets.ts
+// src/sql/sockets.ts
 function socketPool() {
   const sockets = /* @__PURE__ */ new Set();
   return {
@@ -8558,20 +8886,20 @@ function socketPool() {
 }
 var import_node_net;
 var init_sockets = __esm({
-  "src/databases/sql/sockets.ts"() {
+  "src/sql/sockets.ts"() {
     "use strict";
     import_node_net = require("node:net");
   }
 });
 
-// src/databases/sql/tls.ts
+// src/sql/tls.ts
 function tlsChoices(mode, host, rootCertificate) {
   const unverified = { rejectUnauthorized: false };
   const name4 = mode?.toLowerCase() ?? "";
   if (/^(disable|false)/.test(name4)) return [void 0];
   if (/^(require|trust)/.test(name4)) return [unverified];
   if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs11.readFileSync)(rootCertificate, "utf8") : void 0;
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs10.readFileSync)(rootCertificate, "utf8") : void 0;
   return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
 }
 async function withTls([choice, ...others], connect3) {
@@ -8582,16 +8910,16 @@ async function withTls([choice, ...others], connect3) {
     return withTls(others, connect3);
   }
 }
-var import_node_fs11;
+var import_node_fs10;
 var init_tls = __esm({
-  "src/databases/sql/tls.ts"() {
+  "src/sql/tls.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_address();
   }
 });
 
-// src/databases/sql/mysql.ts
+// src/engines/mysql/client.ts
 function productOf(version) {
   const [number2, product, own] = version.split("-");
   if (product === "TiDB") return `TiDB ${own}`;
@@ -8668,22 +8996,22 @@ function mysqlClient() {
   };
 }
 var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
-var init_mysql3 = __esm({
-  "src/databases/sql/mysql.ts"() {
+var init_client = __esm({
+  "src/engines/mysql/client.ts"() {
     "use strict";
-    init_connection();
-    init_address();
-    init_jdbc_url();
     init_errors();
+    init_connection2();
     init_sockets();
     init_tls();
+    init_address();
+    init_jdbc_url();
     [UTF8MB4, BINARY] = [45, 63];
     [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
     FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
   }
 });
 
-// src/databases/sql/postgres-bytes.ts
+// src/engines/postgresql/send-bytes.ts
 function message(letter, body, endsWithZero) {
   const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
   buffer.write(letter, "latin1");
@@ -8727,14 +9055,14 @@ function sendBytes(client, sql, rows) {
   });
 }
 var HEADER;
-var init_postgres_bytes = __esm({
-  "src/databases/sql/postgres-bytes.ts"() {
+var init_send_bytes = __esm({
+  "src/engines/postgresql/send-bytes.ts"() {
     "use strict";
     HEADER = 5;
   }
 });
 
-// src/databases/sql/postgres.ts
+// src/engines/postgresql/client.ts
 function followEncoding(client) {
   let encoding = "UTF8";
   client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
@@ -8806,19 +9134,19 @@ function postgresClient() {
     }
   };
 }
-var init_postgres = __esm({
-  "src/databases/sql/postgres.ts"() {
+var init_client2 = __esm({
+  "src/engines/postgresql/client.ts"() {
     "use strict";
-    init_connection();
-    init_jdbc_url();
     init_errors();
-    init_postgres_bytes();
+    init_connection2();
     init_sockets();
     init_tls();
+    init_jdbc_url();
+    init_send_bytes();
   }
 });
 
-// src/databases/sql/sqlite.ts
+// src/engines/sqlite/client.ts
 function nodeSqlite() {
   const { emitWarning } = process;
   process.emitWarning = () => {
@@ -8852,16 +9180,133 @@ function sqliteClient({ DatabaseSync }) {
     }
   };
 }
-var init_sqlite = __esm({
-  "src/databases/sql/sqlite.ts"() {
+var init_client3 = __esm({
+  "src/engines/sqlite/client.ts"() {
     "use strict";
   }
 });
 
-// src/databases/client.ts
+// src/shared/processes/java.ts
+function findJava(env) {
+  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path21.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+}
+function javaVersion(env) {
+  const java = findJava(env);
+  const homes = java ? [homeOf(java), import_node_path21.default.dirname(homeOf(java))] : [];
+  const release = homes.map((home) => import_node_path21.default.join(home, "release")).find(kindOf);
+  return release && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs11.readFileSync)(release, "utf8"))?.[1];
+}
+function systemProperty(name4, options, env) {
+  const words = [env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, ...options, env._JAVA_OPTIONS].flatMap(splitWords);
+  return optionValues(words, `-D${name4}`).at(-1);
+}
+function javaUserHome(options, env) {
+  try {
+    return systemProperty("user.home", options, env) ?? (0, import_node_os5.userInfo)().homedir;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs11, import_node_os5, import_node_path21;
+var init_java = __esm({
+  "src/shared/processes/java.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path21 = __toESM(require("node:path"), 1);
+    init_fs();
+    init_words();
+    init_tools();
+  }
+});
+
+// src/sql/jdbc.ts
+async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
+  const java = findJava(env);
+  if (!java) {
+    throw new Failure("Java is needed to log in to this database, and none is on the PATH.", {
+      remedy: "Install a JDK; in a workflow, run actions/setup-java before this step."
+    });
+  }
+  const args = [
+    "-XX:TieredStopAtLevel=1",
+    "-cp",
+    [JVM_HELPER, ...classpath].join(import_node_path22.default.delimiter),
+    "dbmatrix.JdbcHelper"
+  ];
+  let complaints = "";
+  const disposed = new AbortController();
+  const options = { cwd: directory, env, signal: disposed.signal, limit: DAY, undoLog };
+  const { child, ended } = await startProcess([java, ...args], options, {
+    stdio: "pipe",
+    connect({ stdin, stderr }) {
+      stdin?.on("error", () => {
+      });
+      stderr?.on("data", (text) => {
+        complaints = `${complaints}${text}`.slice(-2e3);
+      });
+    }
+  });
+  const lines = (0, import_node_readline.createInterface)({ input: child.stdout })[Symbol.asyncIterator]();
+  async function ask2(...fields) {
+    child.stdin?.write(`${fields.map((field) => Buffer.from(field).toString("base64")).join(" ")}
+`);
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      const [mark, status, ...encoded] = line.value.split(" ");
+      if (mark !== MARK) continue;
+      const [first2 = "", ...rest] = encoded.map((field) => Buffer.from(field, "base64").toString());
+      if (status === "ok") return [first2, ...rest];
+      if (status === "fatal")
+        throw new Failure(first2, { remedy: "Check the profile's driver, driver class and URL, and the Java version." });
+      throw rest[0]?.startsWith("28") ? new LoginRefused(first2) : new Error(first2);
+    }
+    throw new Failure(`The JDBC helper has stopped. ${complaints.replace(/^Picked up .*/gm, "").trim()}`, {
+      remedy: 'Check that "java" runs.'
+    });
+  }
+  return {
+    async dispose() {
+      disposed.abort();
+      await ended;
+    },
+    async open({ jdbcUrl, username, password, driverClass }) {
+      const [version = ""] = await ask2("open", jdbcUrl, username, password, driverClass, probe);
+      return {
+        version,
+        async query(sql) {
+          const [width, ...cells] = await ask2("query", sql);
+          const columns = Number(width) || 1;
+          return Array.from(
+            { length: cells.length / columns },
+            (_, row) => cells.slice(row * columns, (row + 1) * columns)
+          );
+        },
+        dropTables: async () => void await ask2("drop"),
+        close: async () => void await ask2("close")
+      };
+    }
+  };
+}
+var import_node_path22, import_node_readline, MARK;
+var init_jdbc = __esm({
+  "src/sql/jdbc.ts"() {
+    "use strict";
+    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_readline = require("node:readline");
+    init_assets();
+    init_errors();
+    init_java();
+    init_process();
+    init_time();
+    init_connection2();
+    MARK = "#db-matrix";
+  }
+});
+
+// src/servers/client.ts
 function builtInSqlite({ engine, profile, connection }) {
   const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === "sqlite" && !hasOwnDriver && import_node_path19.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
+  return engine === "sqlite" && !hasOwnDriver && import_node_path23.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
 }
 function logsInByJdbc(plan) {
   const logsIn = plan.source !== "embedded" || plan.profile.init.length > 0;
@@ -8882,159 +9327,20 @@ async function openClient(plan, context) {
     undoLog: context.undoLog
   });
 }
-var import_node_path19;
-var init_client = __esm({
-  "src/databases/client.ts"() {
+var import_node_path23;
+var init_client4 = __esm({
+  "src/servers/client.ts"() {
     "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
+    init_client();
+    init_client2();
     init_registry();
+    init_client3();
     init_jdbc();
-    init_mysql3();
-    init_postgres();
-    init_sqlite();
   }
 });
 
-// src/databases/plan/plan.ts
-function isOwnServer(source) {
-  return source === "container" || source === "native";
-}
-function isInMemory({ connection }) {
-  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
-}
-var init_plan = __esm({
-  "src/databases/plan/plan.ts"() {
-    "use strict";
-    init_jdbc_url();
-  }
-});
-
-// src/profiles/connection-keys.ts
-function readConnection(properties) {
-  const connection = {};
-  for (const part of PARTS) {
-    const value = KEYS2[part].map((key) => properties[key]).find((found) => found !== void 0);
-    if (value !== void 0) connection[part] = value;
-  }
-  return connection;
-}
-function withConnection(properties, connection) {
-  const result = { ...properties };
-  for (const part of PARTS) {
-    const value = connection[part];
-    if (value === void 0) continue;
-    const [first2, ...others] = KEYS2[part];
-    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
-  }
-  return result;
-}
-var jpa, KEYS2, PARTS;
-var init_connection_keys = __esm({
-  "src/profiles/connection-keys.ts"() {
-    "use strict";
-    jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
-    KEYS2 = {
-      url: ["hibernate.connection.url", ...jpa("url")],
-      username: ["hibernate.connection.username", ...jpa("user")],
-      password: ["hibernate.connection.password", ...jpa("password")],
-      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
-    };
-    PARTS = Object.keys(KEYS2);
-  }
-});
-
-// src/databases/plan/connection.ts
-function moveTo(plan, host, port) {
-  const { connection, profile } = plan;
-  const defaultPort = ENGINES[plan.engine].port;
-  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
-  const { target } = parseJdbcUrl(connection.jdbcUrl);
-  const follow = (key, text) => {
-    const url = parseJdbcUrl(text);
-    const [address] = url.addresses;
-    if (address) {
-      const sameKind = url.target.split(":")[0] === target.split(":")[0];
-      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
-      return same ? withAddress(text, host, port, defaultPort) : text;
-    }
-    if (/port(_?number)?$/i.test(key) && text === String(connection.port)) return String(port);
-    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key) && isOld(text)) return host;
-    return text.replace(
-      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
-      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
-    );
-  };
-  const followAll = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, follow(key, text)]));
-  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
-  return {
-    ...plan,
-    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
-    connection: { ...connection, jdbcUrl, host, port },
-    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
-  };
-}
-function moveToFile(plan, file) {
-  const jdbcUrl = `jdbc:sqlite:${file}`;
-  return {
-    ...plan,
-    connection: { ...plan.connection, jdbcUrl, database: file },
-    properties: withConnection(plan.properties, { url: jdbcUrl })
-  };
-}
-var init_connection2 = __esm({
-  "src/databases/plan/connection.ts"() {
-    "use strict";
-    init_registry();
-    init_address();
-    init_jdbc_url();
-    init_connection_keys();
-  }
-});
-
-// src/databases/workers/plan.ts
-function workerName(database, number2) {
-  return `${database}_${number2}`;
-}
-function withSuffix(url, suffix) {
-  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
-  return url.replace(
-    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
-    `$&${encodeUrlPart(suffix)}`
-  );
-}
-function workerPlan(plan, number2) {
-  const { connection } = plan;
-  if (isInMemory(plan)) return plan;
-  if (plan.freshFile) {
-    const { dir, name: name4, ext: ext2 } = import_node_path20.default.parse(connection.database);
-    return moveToFile(plan, import_node_path20.default.join(dir, workerName(name4, number2) + ext2));
-  }
-  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
-  const follow = (texts) => Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text === connection.jdbcUrl ? jdbcUrl : text]));
-  return {
-    ...plan,
-    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
-    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
-  };
-}
-function workerPlans(plan) {
-  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
-}
-var import_node_path20;
-var init_plan2 = __esm({
-  "src/databases/workers/plan.ts"() {
-    "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
-    init_registry();
-    init_jdbc_url();
-    init_connection_keys();
-    init_spellings();
-    init_connection2();
-    init_plan();
-  }
-});
-
-// src/databases/make-account.ts
+// src/servers/make-account.ts
 function randomPassword() {
   return `Dm1_${(0, import_node_crypto5.randomBytes)(10).toString("hex")}`;
 }
@@ -9064,20 +9370,20 @@ async function makeAccount({ connection: login }, admin, arrival) {
 }
 var import_node_crypto5, STATEMENT_LIMIT, STATEMENT_PAUSE;
 var init_make_account = __esm({
-  "src/databases/make-account.ts"() {
+  "src/servers/make-account.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    init_address();
     init_errors();
     init_retry();
-    init_secrets();
+    init_hide();
     init_time();
+    init_address();
     [STATEMENT_LIMIT, STATEMENT_PAUSE] = [15 * SECOND, 100];
   }
 });
 
-// src/databases/scripts/steps.ts
-function refusal(message2, { file, line }, remedy = USE_A_HOOK) {
+// src/sql/scripts/steps.ts
+function refusal2(message2, { file, line }, remedy = USE_A_HOOK) {
   return new UsageError(message2, { file, line, remedy });
 }
 function textOf(bytes) {
@@ -9088,14 +9394,14 @@ function bytesOf2(text) {
 }
 var USE_A_HOOK;
 var init_steps = __esm({
-  "src/databases/scripts/steps.ts"() {
+  "src/sql/scripts/steps.ts"() {
     "use strict";
     init_errors();
     USE_A_HOOK = `Run the file with the database's own client in "hooks.before", which gets the connection as variables.`;
   }
 });
 
-// src/databases/scripts/mysql/session.ts
+// src/engines/mysql/scripts/session.ts
 function clientKeepsComments(version) {
   return /^(TiDB|MySQL (8\.[1-9]|9|\d\d))/.test(version);
 }
@@ -9116,13 +9422,13 @@ async function makeDefiners({ definers, login, open: open7, log }) {
 }
 var import_node_buffer3, DEFINER, SETS_NAMES, NOT_TEXT, MysqlSession;
 var init_session = __esm({
-  "src/databases/scripts/mysql/session.ts"() {
+  "src/engines/mysql/scripts/session.ts"() {
     "use strict";
     import_node_buffer3 = require("node:buffer");
-    init_mysql_family();
-    init_errors();
     init_make_account();
+    init_errors();
     init_steps();
+    init_family();
     DEFINER = /^(?:\/\*|CREATE\b|ALTER\b)[^(]{0,200}?\bDEFINER\s*=\s*([`'"]?)(.+?)\1@([`'"]?)([^\s`'"*]+)\3/i;
     SETS_NAMES = /^(\/\*M?!\d*\s*)?SET\s+NAMES\b/i;
     NOT_TEXT = ["ER_TRUNCATED_WRONG_VALUE_FOR_FIELD", "ER_INVALID_CHARACTER_STRING"];
@@ -9183,7 +9489,7 @@ var init_session = __esm({
   }
 });
 
-// src/databases/scripts/migration.ts
+// src/sql/scripts/migration.ts
 function upwardsOnly() {
   let state = "top";
   return (line) => {
@@ -9199,7 +9505,7 @@ function upwardsOnly() {
 }
 var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
 var init_migration = __esm({
-  "src/databases/scripts/migration.ts"() {
+  "src/sql/scripts/migration.ts"() {
     "use strict";
     UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
     DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
@@ -9208,7 +9514,7 @@ var init_migration = __esm({
   }
 });
 
-// src/databases/scripts/file.ts
+// src/sql/scripts/file.ts
 async function* readChunks(file) {
   const packed = (0, import_node_fs12.createReadStream)(file, { highWaterMark: CHUNK_SIZE2 });
   try {
@@ -9248,7 +9554,7 @@ function countLines(bytes) {
 }
 var import_node_fs12, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE2, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
-  "src/databases/scripts/file.ts"() {
+  "src/sql/scripts/file.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
     import_node_stream = require("node:stream");
@@ -9288,7 +9594,7 @@ var init_file = __esm({
           if (end > 0) [this.#lines, this.#partialLine] = [this.#partialLine + chunk.slice(0, end), chunk.slice(end)];
           else this.#partialLine += chunk;
           if (this.#partialLine.length > LONGEST_PIECE) {
-            throw refusal(`A line is over the limit of ${LONGEST_PIECE / MIB} MiB.`, { ...this, line: this.number + 1 });
+            throw refusal2(`A line is over the limit of ${LONGEST_PIECE / MIB} MiB.`, { ...this, line: this.number + 1 });
           }
         }
         return true;
@@ -9321,14 +9627,14 @@ var init_file = __esm({
   }
 });
 
-// src/databases/scripts/psql/session.ts
+// src/engines/postgresql/scripts/session.ts
 var import_node_buffer4, UNDEFINED_OBJECT, INVALID_VALUE, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
 var init_session2 = __esm({
-  "src/databases/scripts/psql/session.ts"() {
+  "src/engines/postgresql/scripts/session.ts"() {
     "use strict";
     import_node_buffer4 = require("node:buffer");
-    init_quoting();
     init_errors();
+    init_quoting();
     init_file();
     init_steps();
     UNDEFINED_OBJECT = "42704";
@@ -9409,10 +9715,10 @@ var init_session2 = __esm({
   }
 });
 
-// src/databases/scripts/pending.ts
+// src/sql/scripts/pending.ts
 var LEADING_SPACE, PendingStatement;
 var init_pending = __esm({
-  "src/databases/scripts/pending.ts"() {
+  "src/sql/scripts/pending.ts"() {
     "use strict";
     init_read_text();
     init_file();
@@ -9461,7 +9767,7 @@ var init_pending = __esm({
         this.#place ??= place;
         const length = this.#length + bytes.length;
         if (length > LONGEST_PIECE) {
-          throw refusal(`A statement is over the limit of ${LONGEST_PIECE / MIB} MiB.`, this.#place);
+          throw refusal2(`A statement is over the limit of ${LONGEST_PIECE / MIB} MiB.`, this.#place);
         }
         if (length > this.#buffer.length) this.#buffer = Buffer.concat([this.#buffer], 2 * length);
         this.#length += this.#buffer.write(bytes, this.#length, "latin1");
@@ -9470,7 +9776,7 @@ var init_pending = __esm({
   }
 });
 
-// src/databases/scripts/mysql/commands.ts
+// src/engines/mysql/scripts/commands.ts
 function takesArgument(name4) {
   return WITH_ARGUMENT.includes(name4);
 }
@@ -9488,10 +9794,10 @@ function firstArgument(rest) {
 function* runCommand2({ name: name4, rest }, state, place) {
   const first2 = firstArgument(rest);
   if (first2 === "" && ["source", "use", "delimiter", "charset"].includes(name4)) {
-    throw refusal(`"${name4}" needs an argument.`, place, "Correct the script.");
+    throw refusal2(`"${name4}" needs an argument.`, place, "Correct the script.");
   }
   if (name4 === "system" || name4 === "connect" && /[ \t]/.test(rest)) {
-    throw refusal(`"${name4} \u2026" works only in the mysql client itself.`, place);
+    throw refusal2(`"${name4} \u2026" works only in the mysql client itself.`, place);
   }
   if (name4 === "delimiter") state.delimiter = first2;
   if (name4 === "source") yield { kind: "include", name: textOf(rest), ...place };
@@ -9502,7 +9808,7 @@ function* runCommand2({ name: name4, rest }, state, place) {
 }
 var COMMAND_LETTERS, WITH_ARGUMENT, NAMES, FIRST_WORD, ARGUMENT;
 var init_commands = __esm({
-  "src/databases/scripts/mysql/commands.ts"() {
+  "src/engines/mysql/scripts/commands.ts"() {
     "use strict";
     init_quoting();
     init_steps();
@@ -9531,17 +9837,17 @@ var init_commands = __esm({
   }
 });
 
-// src/databases/scripts/mysql/scanner.ts
+// src/engines/mysql/scripts/scanner.ts
 function endOfComment(line, from) {
   const at = line.indexOf("*/", from);
   return at < 0 ? void 0 : at + 2;
 }
 var BACKSLASH, MARKS, ROUTINE2, NEEDS_DELIMITER, MysqlScanner;
 var init_scanner = __esm({
-  "src/databases/scripts/mysql/scanner.ts"() {
+  "src/engines/mysql/scripts/scanner.ts"() {
     "use strict";
-    init_script();
     init_pending();
+    init_split();
     init_steps();
     init_commands();
     BACKSLASH = 92;
@@ -9569,7 +9875,7 @@ var init_scanner = __esm({
         if (this.#open?.mark !== "/*" || this.#state.keepsComments) this.#pending.addComment("\n");
       }
       *finish() {
-        if (this.#open) throw refusal("A quote or comment is never closed.", this.#open.place, "Correct the script.");
+        if (this.#open) throw refusal2("A quote or comment is never closed.", this.#open.place, "Correct the script.");
         yield* this.#endStatement();
       }
       #findMark(line, from) {
@@ -9637,7 +9943,7 @@ var init_scanner = __esm({
           yield* runCommand2({ name: name4, rest: argument.replace(/^[ \t]+|[ \t]+$/g, "") }, this.#state, place);
           return at + 1 + argument.length;
         } else if (letter)
-          throw refusal(`"\\${textOf(letter)}" is no command of the mysql client.`, place, "Correct the script.");
+          throw refusal2(`"\\${textOf(letter)}" is no command of the mysql client.`, place, "Correct the script.");
         return at + 1;
       }
       #argumentOf(name4, rest) {
@@ -9659,12 +9965,12 @@ var init_scanner = __esm({
   }
 });
 
-// src/databases/scripts/mysql/read.ts
+// src/engines/mysql/scripts/read.ts
 function* examined(steps, state) {
   for (const step of steps) {
     if (step.kind === "statement" && LOADS_LOCAL_FILE.test(step.sql)) {
       const remedy = 'Run it with the mysql client in "hooks.before", or put the rows in INSERT statements.';
-      throw refusal('"LOAD DATA LOCAL" works only in the mysql client itself.', step, remedy);
+      throw refusal2('"LOAD DATA LOCAL" works only in the mysql client itself.', step, remedy);
     }
     if (step.kind === "statement" && SETS_MODE.test(step.sql))
       state.backslashEscapes = !/NO_BACKSLASH_ESCAPES/i.test(step.sql);
@@ -9689,7 +9995,7 @@ async function* readMysqlScript(file, state) {
 }
 var LOADS_LOCAL_FILE, SETS_MODE;
 var init_read = __esm({
-  "src/databases/scripts/mysql/read.ts"() {
+  "src/engines/mysql/scripts/read.ts"() {
     "use strict";
     init_file();
     init_steps();
@@ -9699,7 +10005,7 @@ var init_read = __esm({
   }
 });
 
-// src/databases/scripts/psql/commands.ts
+// src/engines/postgresql/scripts/commands.ts
 function unquoted(argument) {
   return argument.replace(
     /'((?:[^']|'')*)'|"((?:[^"]|"")*)"/g,
@@ -9714,14 +10020,14 @@ function connect(rest, place) {
   const [database, role, ...server2] = words.map((word) => word === "-" ? void 0 : word);
   const named = /^dbname=(?:'((?:[^'\\]|\\.)*)'|(\S+))$/s.exec(database ?? "");
   if (server2.some(Boolean) || !named && /=|^postgres(ql)?:\/\//.test(database ?? "")) {
-    throw refusal('"\\connect" can name only a database and a role.', place, "Take the host and port out.");
+    throw refusal2('"\\connect" can name only a database and a role.', place, "Take the host and port out.");
   }
   return { kind: "connect", database: named?.[1]?.replace(/\\(.)/gs, "$1") ?? named?.[2] ?? database, role, ...place };
 }
 function copy(rest, place) {
   const [, table, source = "", options] = COPY_FROM.exec(rest) ?? [];
   if (!table || table.startsWith("(") || /^(program|pstdin)$/i.test(source)) {
-    throw refusal('"\\copy" can only read rows from a file, or from the script itself.', place);
+    throw refusal2('"\\copy" can only read rows from a file, or from the script itself.', place);
   }
   const rowsFile = /^stdin$/i.test(source) ? void 0 : unquoted(textOf(source));
   return { kind: "statement", sql: `COPY ${table} FROM STDIN${options}`, rowsFile, ...place };
@@ -9748,11 +10054,11 @@ function readCommand(name4, rest, place) {
   }
   const setsPrinting = /^(un)?set$/.test(name4) && PRINTING_VARIABLES.test(first2);
   if (setsPrinting || WITHOUT_EFFECT.test(name4)) return void 0;
-  throw refusal(`"\\${textOf(name4)}" works only in psql itself.`, place);
+  throw refusal2(`"\\${textOf(name4)}" works only in psql itself.`, place);
 }
 var WITHOUT_EFFECT, PRINTING_VARIABLES, ARGUMENT2, COPY_FROM;
 var init_commands2 = __esm({
-  "src/databases/scripts/psql/commands.ts"() {
+  "src/engines/postgresql/scripts/commands.ts"() {
     "use strict";
     init_quoting();
     init_steps();
@@ -9763,7 +10069,7 @@ var init_commands2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/scanner.ts
+// src/engines/postgresql/scripts/scanner.ts
 function endAt(closer) {
   return (line, from) => {
     const at = line.indexOf(closer, from);
@@ -9794,10 +10100,10 @@ function takesRowsFromScript({ sql, rowsFile }) {
 }
 var MARK2, ESCAPE_PREFIX, COMMAND, COPY_FROM_SCRIPT, PsqlScanner;
 var init_scanner2 = __esm({
-  "src/databases/scripts/psql/scanner.ts"() {
+  "src/engines/postgresql/scripts/scanner.ts"() {
     "use strict";
-    init_script();
     init_pending();
+    init_split();
     init_steps();
     init_commands2();
     MARK2 = /['"();\\]|--|\/\*|(?<![\w$\x80-\xff])\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$/g;
@@ -9815,7 +10121,7 @@ var init_scanner2 = __esm({
         this.#state = state;
       }
       *scan(line, place) {
-        if (line.includes("\0")) throw refusal("The file holds binary data.", place, "Save it as UTF-8 text.");
+        if (line.includes("\0")) throw refusal2("The file holds binary data.", place, "Save it as UTF-8 text.");
         this.#backslashEscapes = this.#state.backslashEscapes;
         let at = this.#readOpenPart(line, 0, place);
         while (at < line.length) {
@@ -9832,7 +10138,7 @@ var init_scanner2 = __esm({
         }
       }
       *finish() {
-        if (this.#open) throw refusal("A quote or comment is never closed.", this.#open.place, "Correct the script.");
+        if (this.#open) throw refusal2("A quote or comment is never closed.", this.#open.place, "Correct the script.");
         yield* this.#pending.finish();
       }
       #isInsideStatement() {
@@ -9883,7 +10189,7 @@ var init_scanner2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/read.ts
+// src/engines/postgresql/scripts/read.ts
 async function* withRows(steps, lines, state) {
   for (const step of steps) {
     if (step.kind !== "statement") {
@@ -9907,7 +10213,7 @@ async function* readPsqlScript(file, state) {
       const place = { file, line: lines.number };
       if (place.line === 1 && line.startsWith("PGDMP")) {
         const remedy = 'Make SQL of it with "pg_restore -f dump.sql FILE", or run pg_restore in "hooks.before".';
-        throw refusal("This is an archive in pg_dump's custom format, not SQL.", place, remedy);
+        throw refusal2("This is an archive in pg_dump's custom format, not SQL.", place, remedy);
       }
       yield* withRows(scanner.scan(line, place), lines, state);
     }
@@ -9918,7 +10224,7 @@ async function* readPsqlScript(file, state) {
 }
 var END_OF_ROWS, SETS_ESCAPES;
 var init_read2 = __esm({
-  "src/databases/scripts/psql/read.ts"() {
+  "src/engines/postgresql/scripts/read.ts"() {
     "use strict";
     init_file();
     init_steps();
@@ -9928,7 +10234,7 @@ var init_read2 = __esm({
   }
 });
 
-// src/databases/scripts/read.ts
+// src/schema/scripts/read.ts
 function newReading(plan, projectDir) {
   const backslashEscapes = ENGINES[plan.engine].protocol === "mysql";
   return { plan, projectDir, state: { delimiter: ";", backslashEscapes, keepsComments: false } };
@@ -9961,11 +10267,11 @@ function refuseOtherKinds(file) {
   }
 }
 function locate(name4, place, { plan, projectDir }) {
-  const beside = import_node_path21.default.dirname(place.file);
+  const beside = import_node_path24.default.dirname(place.file);
   const directories = place.isBesideScript ? [beside] : [plan.profile.directory, beside, projectDir];
-  const found = directories.map((directory) => import_node_path21.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
+  const found = directories.map((directory) => import_node_path24.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
   if (found) return found;
-  throw refusal(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
+  throw refusal2(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
 }
 function stepsOfFile(file, { plan, state }) {
   refuseOtherKinds(file);
@@ -9978,7 +10284,7 @@ async function* readScript(file, reading, depth = 0) {
     if (step.kind === "quit") return;
     if (step.kind === "include") {
       if (depth === DEEPEST_INCLUDE) {
-        throw refusal(
+        throw refusal2(
           `Scripts include each other more than ${DEEPEST_INCLUDE} deep.`,
           step,
           "Look for one that includes itself."
@@ -9992,26 +10298,26 @@ async function* readScript(file, reading, depth = 0) {
     }
   }
 }
-var import_node_path21, DEEPEST_INCLUDE;
+var import_node_path24, DEEPEST_INCLUDE;
 var init_read3 = __esm({
-  "src/databases/scripts/read.ts"() {
+  "src/schema/scripts/read.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
+    init_read();
+    init_read2();
     init_registry();
-    init_script();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_file();
     init_migration();
-    init_read();
-    init_read2();
+    init_split();
     init_steps();
     DEEPEST_INCLUDE = 32;
   }
 });
 
-// src/databases/scripts/load.ts
+// src/schema/scripts/load.ts
 var load_exports = {};
 __export(load_exports, {
   loadScripts: () => loadScripts
@@ -10086,24 +10392,24 @@ async function loadScripts(plan, { open: open7, ownsServer }, { log, settings })
 }
 var TIME_LIMIT, CLEANS;
 var init_load = __esm({
-  "src/databases/scripts/load.ts"() {
+  "src/schema/scripts/load.ts"() {
     "use strict";
+    init_session();
+    init_session2();
     init_registry();
     init_async();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_time();
-    init_session();
-    init_session2();
-    init_read3();
     init_steps();
+    init_read3();
     TIME_LIMIT = HOUR;
     CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
   }
 });
 
-// src/databases/workers/mysql.ts
+// src/engines/mysql/copy.ts
 async function readObjects(connection, source) {
   const show = async (kind, object2) => (await connection.query(`SHOW CREATE ${kind} ${name3(object2)}`))[0] ?? [];
   const listed = await connection.query(
@@ -10170,11 +10476,11 @@ async function copyMysql(connection, source, names, create2) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql4 = __esm({
-  "src/databases/workers/mysql.ts"() {
+var init_copy = __esm({
+  "src/engines/mysql/copy.ts"() {
     "use strict";
-    init_mysql_family();
     init_quoting();
+    init_family();
     name3 = (text) => quoted(text, "`");
     PLAIN_MODE = "SET SESSION sql_mode = 'NO_AUTO_VALUE_ON_ZERO'";
     PROGRAMS = [
@@ -10191,7 +10497,29 @@ var init_mysql4 = __esm({
   }
 });
 
-// src/databases/workers/ownership.ts
+// src/engines/postgresql/copy.ts
+async function copyPostgres(connection, source, names, create2) {
+  const strategy = byFileCopy(majorVersionOf(connection));
+  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
+  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
+  for (const name4 of names) {
+    await create2(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    if (hasSettings)
+      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
+  }
+}
+var oidOf;
+var init_copy2 = __esm({
+  "src/engines/postgresql/copy.ts"() {
+    "use strict";
+    init_quoting();
+    init_version();
+    init_engine();
+    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal2(database)})`;
+  }
+});
+
+// src/schema/workers/ownership.ts
 var ownership_exports = {};
 __export(ownership_exports, {
   databaseCreator: () => databaseCreator,
@@ -10262,43 +10590,21 @@ async function dropCopy({ plan, name: name4, identity }, client, log) {
 }
 var MARK3, isMysql;
 var init_ownership = __esm({
-  "src/databases/workers/ownership.ts"() {
+  "src/schema/workers/ownership.ts"() {
     "use strict";
     init_registry();
+    init_plan();
+    init_workers();
+    init_client4();
+    init_errors();
     init_quoting();
     init_version();
-    init_errors();
-    init_client();
-    init_plan();
-    init_plan2();
     MARK3 = /db-matrix [\da-f]+/;
     isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
   }
 });
 
-// src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names, create2) {
-  const strategy = byFileCopy(majorVersionOf(connection));
-  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
-  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
-  for (const name4 of names) {
-    await create2(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
-    if (hasSettings)
-      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
-  }
-}
-var oidOf;
-var init_postgres2 = __esm({
-  "src/databases/workers/postgres.ts"() {
-    "use strict";
-    init_postgresql2();
-    init_quoting();
-    init_version();
-    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal2(database)})`;
-  }
-});
-
-// src/databases/workers/make.ts
+// src/schema/workers/make.ts
 var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
@@ -10314,7 +10620,7 @@ async function makeWorkers(plan, { open: open7, runInit: runInit2 }, context) {
   const workers = workerPlans(plan);
   const names = workers.map(({ connection }) => connection.database);
   if (plan.source === "embedded") {
-    if (plan.freshFile) for (const file of names) await (0, import_promises9.copyFile)(plan.connection.database, file);
+    if (plan.freshFile) for (const file of names) await (0, import_promises10.copyFile)(plan.connection.database, file);
     return;
   }
   const copy2 = copierOf(plan);
@@ -10330,40 +10636,24 @@ async function makeWorkers(plan, { open: open7, runInit: runInit2 }, context) {
   }
   if (!copy2) for (const worker of workers) await runInit2(worker);
 }
-var import_promises9;
+var import_promises10;
 var init_make = __esm({
-  "src/databases/workers/make.ts"() {
+  "src/schema/workers/make.ts"() {
     "use strict";
-    import_promises9 = require("node:fs/promises");
+    import_promises10 = require("node:fs/promises");
+    init_copy();
+    init_copy2();
     init_registry();
-    init_quoting();
+    init_workers();
     init_errors();
-    init_mysql4();
+    init_quoting();
     init_ownership();
-    init_plan2();
-    init_postgres2();
   }
 });
 
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq;
-var init_mod = __esm({
-  "node_modules/fastest-levenshtein/esm/mod.js"() {
-    peq = new Uint32Array(65536);
-  }
-});
-
-// src/shared/suggest.ts
-var init_suggest = __esm({
-  "src/shared/suggest.ts"() {
-    "use strict";
-    init_mod();
-  }
-});
-
-// src/engines/native/mysql-family.ts
+// src/engines/mysql/native.ts
 function server({ home, program }, dataDirectory, defaults2 = "--no-defaults") {
-  return [import_node_path29.default.join(home, program), defaults2, `--basedir=${home}`, `--datadir=${dataDirectory}`];
+  return [import_node_path31.default.join(home, program), defaults2, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
 function withoutMonitor({ version }, { os: os5 }) {
   const hasMonitor = os5 === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
@@ -10371,12 +10661,12 @@ function withoutMonitor({ version }, { os: os5 }) {
 }
 function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const [firstStatements, options] = [import_node_path29.default.join(scratchDirectory, "first.sql"), import_node_path29.default.join(scratchDirectory, "my.cnf")];
+  const [firstStatements, options] = [import_node_path31.default.join(scratchDirectory, "first.sql"), import_node_path31.default.join(scratchDirectory, "my.cnf")];
   const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
-    `--pid-file=${import_node_path29.default.join(dataDirectory, PID_FILE)}`,
+    `--pid-file=${import_node_path31.default.join(dataDirectory, PID_FILE)}`,
     `--tmpdir=${scratchDirectory}`,
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
@@ -10408,13 +10698,13 @@ function mariadbFlags({ build, jdbcUrl }) {
   if (!/sslMode=(?!disable)|useSsl=true/i.test(jdbcUrl)) flags.push("--skip-ssl");
   return flags;
 }
-var import_node_path29, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
-var init_mysql_family2 = __esm({
-  "src/engines/native/mysql-family.ts"() {
+var import_node_path31, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
+var init_native = __esm({
+  "src/engines/mysql/native.ts"() {
     "use strict";
-    import_node_path29 = __toESM(require("node:path"), 1);
-    init_files();
-    init_mysql_family();
+    import_node_path31 = __toESM(require("node:path"), 1);
+    init_fs();
+    init_family();
     PID_FILE = "server.pid";
     MARIADB4J = {
       "linux x64": "linux64",
@@ -10453,9 +10743,9 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => /\bVer (\d+\.\d+\.\d+)-MariaDB/.exec(output)?.[1],
       unneeded: /\.a$|^share\/[gm]roonga/,
       initialise({ build: { home }, dataDirectory, system }) {
-        const installer = import_node_path29.default.join(
+        const installer = import_node_path31.default.join(
           home,
-          INSTALLERS.find((name4) => kindOf(import_node_path29.default.join(home, name4))) ?? "bin/mariadb-install-db"
+          INSTALLERS.find((name4) => kindOf(import_node_path31.default.join(home, name4))) ?? "bin/mariadb-install-db"
         );
         if (system.os === "win32") return { command: [installer, `--datadir=${dataDirectory}`] };
         const accounts = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve", "--force"];
@@ -10468,7 +10758,7 @@ var init_mysql_family2 = __esm({
   }
 });
 
-// src/engines/native/postgresql.ts
+// src/engines/postgresql/native.ts
 function isBuiltFor({ os: os5, arch }) {
   if (os5 === "linux") return arch in ARCHITECTURES;
   return os5 === "darwin" && arch === "arm64" || os5 in OS_NAMES && arch === "x64";
@@ -10505,21 +10795,21 @@ function launch4(request) {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path30.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
+      [import_node_path32.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
-      [import_node_path30.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
+      [import_node_path32.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
     },
     provision: { username: admin, password: FIRST_PASSWORD, database: "postgres", statements }
   };
 }
-var import_node_path30, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
-var init_postgresql3 = __esm({
-  "src/engines/native/postgresql.ts"() {
+var import_node_path32, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
+var init_native2 = __esm({
+  "src/engines/postgresql/native.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
-    init_postgresql2();
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_quoting();
+    init_engine();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
     ARCHITECTURES = {
@@ -10529,7 +10819,7 @@ var init_postgresql3 = __esm({
       ia32: "i386",
       ppc64: "ppc64le"
     };
-    tool = ({ home }, name4) => import_node_path30.default.join(home, "bin", name4);
+    tool = ({ home }, name4) => import_node_path32.default.join(home, "bin", name4);
     majorOf = ({ version }) => Number.parseInt(version, 10);
     nativePostgresql = {
       product: "PostgreSQL",
@@ -10544,7 +10834,7 @@ var init_postgresql3 = __esm({
       initialise(request) {
         const { build, dataDirectory, admin } = request;
         const { options, difference } = sortOrder(request);
-        const passwordFile = import_node_path30.default.join(request.scratchDirectory, "password");
+        const passwordFile = import_node_path32.default.join(request.scratchDirectory, "password");
         const account = ["-U", admin, `--pwfile=${passwordFile}`];
         return {
           command: [tool(build, "initdb"), "-N", "-E", "UTF8", "-D", dataDirectory, ...account, ...options],
@@ -10572,8 +10862,8 @@ var NATIVE_SERVERS, NATIVE_ENGINES;
 var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
-    init_mysql_family2();
-    init_postgresql3();
+    init_native();
+    init_native2();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
   }
@@ -10635,22 +10925,22 @@ var init_versions = __esm({
   }
 });
 
-// src/databases/native/store.ts
+// src/servers/native/store.ts
 async function withWorkDirectory({ settings, undoLog }, work) {
-  const directory = import_node_path31.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto7.randomUUID)()}`);
+  const directory = import_node_path33.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto7.randomUUID)()}`);
   const recorded2 = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises16.mkdir)(directory, { recursive: true });
+    await (0, import_promises17.mkdir)(directory, { recursive: true });
     return await work(directory);
   } finally {
-    await (0, import_promises16.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises17.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
     await recorded2.forget();
   }
 }
 function writeContents(directory) {
   const names = (0, import_node_fs13.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
-  const sizes = names.map((name4) => [name4, sizeOf(import_node_path31.default.join(directory, name4))]);
-  (0, import_node_fs13.writeFileSync)(import_node_path31.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path33.default.join(directory, name4))]);
+  (0, import_node_fs13.writeFileSync)(import_node_path33.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
 }
 function sizeOf(file) {
   const stats = (0, import_node_fs13.lstatSync)(file, { throwIfNoEntry: false });
@@ -10658,42 +10948,42 @@ function sizeOf(file) {
 }
 function isDamaged(entry) {
   try {
-    if (!kindOf(import_node_path31.default.join(entry, CONTENTS))) writeContents(entry);
-    const sizes = Object.entries(JSON.parse((0, import_node_fs13.readFileSync)(import_node_path31.default.join(entry, CONTENTS), "utf8")));
-    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path31.default.sep}${name4}`) !== size);
+    if (!kindOf(import_node_path33.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs13.readFileSync)(import_node_path33.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path33.default.sep}${name4}`) !== size);
   } catch (error2) {
     return error2 instanceof SyntaxError;
   }
 }
 function discard(entry, context) {
-  context.log.info(`${import_node_path31.default.basename(entry)} in the store is damaged, so it is made anew`);
+  context.log.info(`${import_node_path33.default.basename(entry)} in the store is damaged, so it is made anew`);
   return withWorkDirectory(context, async (directory) => {
-    await ifPresent((0, import_promises16.rename)(entry, import_node_path31.default.join(directory, "damaged")));
+    await ifPresent((0, import_promises17.rename)(entry, import_node_path33.default.join(directory, "damaged")));
   });
 }
 async function addToStore(finished, entry) {
-  if (!kindOf(import_node_path31.default.join(finished, CONTENTS))) writeContents(finished);
-  await (0, import_promises16.mkdir)(import_node_path31.default.dirname(entry), { recursive: true });
-  await (0, import_promises16.rename)(finished, entry).catch((error2) => {
+  if (!kindOf(import_node_path33.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises17.mkdir)(import_node_path33.default.dirname(entry), { recursive: true });
+  await (0, import_promises17.rename)(finished, entry).catch((error2) => {
     if (!kindOf(entry)) throw error2;
   });
 }
-var import_node_crypto7, import_node_fs13, import_promises16, import_node_path31, buildsIn, initialisedIn, CONTENTS;
+var import_node_crypto7, import_node_fs13, import_promises17, import_node_path33, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
-  "src/databases/native/store.ts"() {
+  "src/servers/native/store.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs13 = require("node:fs");
-    import_promises16 = require("node:fs/promises");
-    import_node_path31 = __toESM(require("node:path"), 1);
-    init_files();
-    buildsIn = (home) => import_node_path31.default.join(home, "servers");
-    initialisedIn = (home) => import_node_path31.default.join(home, "initialised");
+    import_promises17 = require("node:fs/promises");
+    import_node_path33 = __toESM(require("node:path"), 1);
+    init_fs();
+    buildsIn = (home) => import_node_path33.default.join(home, "servers");
+    initialisedIn = (home) => import_node_path33.default.join(home, "initialised");
     CONTENTS = "db-matrix-contents.json";
   }
 });
 
-// src/databases/native/system.ts
+// src/servers/native/system.ts
 function thisSystem() {
   return { os: process.platform, arch: process.arch, isMusl: readOfProcess(process.pid, "maps").includes("ld-musl") };
 }
@@ -10723,7 +11013,7 @@ function serverUser() {
   });
 }
 function isOpenToAll(directory) {
-  return upTo(import_node_path32.default.parse(directory).root, directory).every((each) => ((0, import_node_fs14.statSync)(each).mode & 1) !== 0);
+  return upTo(import_node_path34.default.parse(directory).root, directory).every((each) => ((0, import_node_fs14.statSync)(each).mode & 1) !== 0);
 }
 function forbidsPrograms(place) {
   const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
@@ -10731,24 +11021,24 @@ function forbidsPrograms(place) {
   const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
   return options.split(",").includes("noexec");
 }
-var import_node_fs14, import_node_path32, PASSED_ON, textOf2;
+var import_node_fs14, import_node_path34, PASSED_ON, textOf2;
 var init_system = __esm({
-  "src/databases/native/system.ts"() {
+  "src/servers/native/system.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path32 = __toESM(require("node:path"), 1);
-    init_command();
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_fs();
+    init_command();
     init_proc();
-    init_time();
     init_tools();
+    init_time();
     PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
     textOf2 = (file) => (0, import_node_fs14.existsSync)(file) ? (0, import_node_fs14.readFileSync)(file, "utf8") : "";
   }
 });
 
-// src/databases/native/find-build.ts
+// src/servers/native/find-build.ts
 function wantedVersion({ engine, profile }) {
   const version = bareVersion(profile.version ?? containerOf(engine).version ?? "");
   const isStrict = !!profile.version || !!nativeOf(engine).hasEveryVersion;
@@ -10765,23 +11055,23 @@ function entryName(engine, version) {
 }
 function buildAt(home, version, { programs }) {
   const names = programs.flatMap((name4) => [`bin/${name4}`, `bin/${name4}.exe`]);
-  const program = names.find((name4) => kindOf(import_node_path33.default.join(home, name4)));
+  const program = names.find((name4) => kindOf(import_node_path35.default.join(home, name4)));
   return program ? { home, version, program } : void 0;
 }
 function keptBuilds({ engine }, home) {
   const [before = "", after = ""] = entryName(engine, "*").split("*");
   const names = namesIn(buildsIn(home)).filter((name4) => name4.startsWith(before) && name4.endsWith(after));
   const versionOf = (name4) => name4.slice(before.length, -after.length);
-  return names.flatMap((name4) => buildAt(import_node_path33.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
+  return names.flatMap((name4) => buildAt(import_node_path35.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
 }
 function serverDirectories(env) {
-  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path33.default.join(parent, name4, "bin"));
+  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path35.default.join(parent, name4, "bin"));
   const programFiles = env.ProgramFiles ?? "";
   return [
-    ...(env.PATH ?? env.Path ?? "").split(import_node_path33.default.delimiter),
+    ...(env.PATH ?? env.Path ?? "").split(import_node_path35.default.delimiter),
     ...["/usr/sbin", "/usr/libexec", "/usr/local/mysql/bin"],
     ...["/opt/homebrew/opt", "/usr/local/opt"].flatMap((parent) => binsOf(parent, /^(mysql|mariadb)(@|$)/)),
-    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path33.default.join(programFiles, "MySQL"), /Server/)] : []
+    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path35.default.join(programFiles, "MySQL"), /Server/)] : []
   ];
 }
 async function installedBuilds({ engine }, { settings, signal }) {
@@ -10798,7 +11088,7 @@ async function installedBuilds({ engine }, { settings, signal }) {
     );
     const version = installedVersion(answer?.stdout ?? "");
     if (version)
-      builds.push({ home: homeOf(file), program: import_node_path33.default.relative(homeOf(file), file), version, isInstalled: true });
+      builds.push({ home: homeOf(file), program: import_node_path35.default.relative(homeOf(file), file), version, isInstalled: true });
   }
   return builds;
 }
@@ -10807,20 +11097,20 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs15, import_node_path33, namesIn;
+var import_node_fs15, import_node_path35, namesIn;
 var init_find_build = __esm({
-  "src/databases/native/find-build.ts"() {
+  "src/servers/native/find-build.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
     init_registry();
     init_shared();
+    init_fs();
     init_command();
-    init_files();
-    init_time();
     init_tools();
+    init_time();
     init_store();
     init_system();
     namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs15.readdirSync)(directory) : [];
@@ -10839,7 +11129,7 @@ function parseRepository(text, base, where = {}) {
   if (/^(maven)?local(\(\))?$/i.test(text)) return { kind: "local" };
   const [, id, address = ""] = /^(?:([\w.-]+)(?:=|::))?(.*)$/s.exec(text) ?? [];
   const isUrl = /^[a-z][a-z\d+.-]+:/i.test(address);
-  const url = isUrl ? URL.parse(address) : (0, import_node_url2.pathToFileURL)(import_node_path40.default.resolve(base, address));
+  const url = isUrl ? URL.parse(address) : (0, import_node_url2.pathToFileURL)(import_node_path42.default.resolve(base, address));
   if (!url || !["http:", "https:", "file:"].includes(url.protocol)) {
     throw new UsageError(`"${address.replace(/\/\/.*@/, "//")}" is not a repository that db-matrix can read.`, {
       ...where,
@@ -10851,11 +11141,11 @@ function parseRepository(text, base, where = {}) {
   url.password = "";
   return { kind: "maven", url: url.href.replace(/\/$/, ""), ...id && { id }, ...credentials };
 }
-var import_node_path40, import_node_querystring2, import_node_url2;
+var import_node_path42, import_node_querystring2, import_node_url2;
 var init_coordinates = __esm({
   "src/artifacts/coordinates.ts"() {
     "use strict";
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     import_node_querystring2 = require("node:querystring");
     import_node_url2 = require("node:url");
     init_errors();
@@ -10971,7 +11261,7 @@ async function readBody(body, limit) {
   return Buffer.concat(chunks);
 }
 var import_node_events, import_node_http, HttpFault, MAX_REDIRECTS, STALL_SECONDS, POOL;
-var init_client2 = __esm({
+var init_client5 = __esm({
   "src/artifacts/http/client.ts"() {
     "use strict";
     import_node_events = require("node:events");
@@ -11001,7 +11291,7 @@ function isTransient(error2) {
   return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error2) ?? "");
 }
 async function openFile(url) {
-  const handle = await ifPresent((0, import_promises21.open)((0, import_node_url3.fileURLToPath)(url)));
+  const handle = await ifPresent((0, import_promises22.open)((0, import_node_url3.fileURLToPath)(url)));
   if (!handle) throw new HttpFault("no such file", 404);
   return handle.createReadStream();
 }
@@ -11035,16 +11325,16 @@ ${refusals.map(({ message: message2 }) => `  ${message2}`).join("\n")}`,
     { remedy: remedyFor4(refusals) }
   );
 }
-var import_promises21, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY2, Refusal, Fetcher;
+var import_promises22, import_node_url3, ATTEMPTS, FIRST_DELAY, LONGEST_DELAY2, Refusal, Fetcher;
 var init_fetcher = __esm({
   "src/artifacts/fetcher.ts"() {
     "use strict";
-    import_promises21 = require("node:fs/promises");
+    import_promises22 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
-    init_files();
+    init_fs();
     init_retry();
-    init_client2();
+    init_client5();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
     LONGEST_DELAY2 = 6e4;
@@ -11124,25 +11414,25 @@ async function publishedChecksum(fetcher, remote, file) {
   return void 0;
 }
 async function isIntact(file, checksum) {
-  const expected = checksum ?? parse2(await ifPresent((0, import_promises22.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
+  const expected = checksum ?? parse2(await ifPresent((0, import_promises23.readFile)(`${file}.sha1`, "latin1")) ?? "", "sha1");
   return !!expected && await ifPresent(hashFile(file, expected.algorithm)) === expected.value;
 }
-var import_promises22, LENGTHS;
+var import_promises23, LENGTHS;
 var init_checksums = __esm({
   "src/artifacts/checksums.ts"() {
     "use strict";
-    import_promises22 = require("node:fs/promises");
+    import_promises23 = require("node:fs/promises");
     init_digest();
-    init_files();
+    init_fs();
     init_fetcher();
-    init_client2();
+    init_client5();
     LENGTHS = { sha1: 40, sha256: 64, sha512: 128, md5: 32 };
   }
 });
 
 // src/artifacts/jar-file.ts
 async function jarFault(file) {
-  const handle = await (0, import_promises23.open)(file);
+  const handle = await (0, import_promises24.open)(file);
   try {
     const { size } = await handle.stat();
     const length = Math.min(size, LONGEST_TRAILER);
@@ -11155,24 +11445,24 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path41.default.dirname(target);
-  await (0, import_promises23.mkdir)(directory, { recursive: true });
-  for (const name4 of (await (0, import_promises23.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises23.stat)(import_node_path41.default.join(directory, name4)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises23.rm)(import_node_path41.default.join(directory, name4), { force: true });
+  const directory = import_node_path43.default.dirname(target);
+  await (0, import_promises24.mkdir)(directory, { recursive: true });
+  for (const name4 of (await (0, import_promises24.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
+    const left = await ifPresent((0, import_promises24.stat)(import_node_path43.default.join(directory, name4)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises24.rm)(import_node_path43.default.join(directory, name4), { force: true });
   }
-  const partial = import_node_path41.default.join(directory, `${(0, import_node_crypto8.randomUUID)()}.part`);
+  const partial = import_node_path43.default.join(directory, `${(0, import_node_crypto8.randomUUID)()}.part`);
   try {
     await write(partial);
-    await (0, import_promises23.rename)(partial, target);
+    await (0, import_promises24.rename)(partial, target);
   } finally {
-    await (0, import_promises23.rm)(partial, { force: true });
+    await (0, import_promises24.rm)(partial, { force: true });
   }
 }
 async function saveJar(body, file, expected, log) {
   const progress = log.progress(expected.name);
   const output = (0, import_node_fs19.createWriteStream)(file);
-  const copied = (0, import_promises24.pipeline)(body, output);
+  const copied = (0, import_promises25.pipeline)(body, output);
   const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : "";
   body.on("data", () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
   await copied.finally(() => progress.done());
@@ -11183,18 +11473,18 @@ async function saveJar(body, file, expected, log) {
     throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }
-var import_node_crypto8, import_node_fs19, import_promises23, import_node_path41, import_promises24, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
+var import_node_crypto8, import_node_fs19, import_promises24, import_node_path43, import_promises25, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
     import_node_fs19 = require("node:fs");
-    import_promises23 = require("node:fs/promises");
-    import_node_path41 = __toESM(require("node:path"), 1);
-    import_promises24 = require("node:stream/promises");
-    init_files();
+    import_promises24 = require("node:fs/promises");
+    import_node_path43 = __toESM(require("node:path"), 1);
+    import_promises25 = require("node:stream/promises");
+    init_fs();
     init_checksums();
-    init_client2();
+    init_client5();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
     ABANDONED_AFTER = 60 * 60 * 1e3;
@@ -11350,7 +11640,7 @@ var init_metadata = __esm({
     init_xml();
     init_coordinates();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_layout();
     init_versions();
   }
@@ -11364,8 +11654,8 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
   const fetcher = new Fetcher(http2, log, signal);
   const local = sources.restricted ? [] : [sources.localRepository];
   async function versionsOnDisk(repository) {
-    const names = await ifPresent((0, import_promises25.readdir)(import_node_path42.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
-    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path42.default.join(repository, artifactPath(jarOf(name4)))));
+    const names = await ifPresent((0, import_promises26.readdir)(import_node_path44.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
+    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path44.default.join(repository, artifactPath(jarOf(name4)))));
   }
   async function downloadFrom(remote, relative, file) {
     const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
@@ -11374,7 +11664,7 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     });
     checksum.catch(() => {
     });
-    const name4 = import_node_path42.default.basename(relative);
+    const name4 = import_node_path44.default.basename(relative);
     const size = await fetcher.fetch(
       remote,
       relative,
@@ -11399,32 +11689,32 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     async download(version, directory) {
       const relative = artifactPath(jarOf(version));
       for (const repository of local) {
-        if (await isIntact(import_node_path42.default.join(repository, relative))) return import_node_path42.default.join(repository, relative);
+        if (await isIntact(import_node_path44.default.join(repository, relative))) return import_node_path44.default.join(repository, relative);
       }
       const refusals = [];
       const file = await firstOf(
         sources.remotes,
         refusals,
-        (remote) => downloadFrom(remote, relative, import_node_path42.default.join(directory, "build.jar"))
+        (remote) => downloadFrom(remote, relative, import_node_path44.default.join(directory, "build.jar"))
       );
       if (file) return file;
       throw unavailable(formatDependency(jarOf(version)), refusals);
     }
   };
 }
-var import_promises25, import_node_path42, import_node_url4;
+var import_promises26, import_node_path44, import_node_url4;
 var init_maven = __esm({
   "src/artifacts/servers/maven.ts"() {
     "use strict";
-    import_promises25 = require("node:fs/promises");
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_promises26 = require("node:fs/promises");
+    import_node_path44 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
-    init_files();
+    init_fs();
     init_checksums();
     init_coordinates();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_jar_file();
     init_layout();
     init_metadata();
@@ -11468,23 +11758,23 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
       const [dist] = [JSON.parse(await npm("view", specifier, "dist", "--json") || "{}")].flat();
       const checksum = checksumIn(dist);
       if (checksum) await pack(specifier, directory);
-      const file = import_node_path43.default.join(directory, (await (0, import_promises26.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
+      const file = import_node_path45.default.join(directory, (await (0, import_promises27.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
       if (!checksum || !await isIntact(file, checksum)) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
-      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises26.stat)(file)).size)})`);
+      log.info(`Downloaded ${specifier} (${megabytes((await (0, import_promises27.stat)(file)).size)})`);
       return file;
     }
   };
 }
-var import_promises26, import_node_path43, TIME_LIMIT3;
+var import_promises27, import_node_path45, TIME_LIMIT3;
 var init_npm = __esm({
   "src/artifacts/servers/npm.ts"() {
     "use strict";
-    import_promises26 = require("node:fs/promises");
-    import_node_path43 = __toESM(require("node:path"), 1);
-    init_command();
+    import_promises27 = require("node:fs/promises");
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_errors();
+    init_command();
     init_time();
     init_checksums();
     init_jar_file();
@@ -11493,13 +11783,13 @@ var init_npm = __esm({
 });
 
 // src/artifacts/servers/tree-writer.ts
-var import_node_fs20, import_node_path44, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
+var import_node_fs20, import_node_path46, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
 var init_tree_writer = __esm({
   "src/artifacts/servers/tree-writer.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path44 = __toESM(require("node:path"), 1);
-    init_files();
+    import_node_path46 = __toESM(require("node:path"), 1);
+    init_fs();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
     TreeWriter = class {
@@ -11510,12 +11800,12 @@ var init_tree_writer = __esm({
       #size = 0;
       constructor(root) {
         this.#root = root;
-        this.#directories = /* @__PURE__ */ new Set([import_node_path44.default.dirname(root)]);
+        this.#directories = /* @__PURE__ */ new Set([import_node_path46.default.dirname(root)]);
         this.#makeDirectory(root);
       }
       open(name4) {
         const file = this.#pathOf(name4);
-        this.#makeDirectory(import_node_path44.default.dirname(file));
+        this.#makeDirectory(import_node_path46.default.dirname(file));
         const descriptor2 = (0, import_node_fs20.openSync)(file, "w");
         (0, import_node_fs20.fchmodSync)(descriptor2, 493);
         this.#files.add(file);
@@ -11537,13 +11827,13 @@ var init_tree_writer = __esm({
           let target = link;
           for (let step = 0; step < LONGEST_CHAIN; step++) target = this.#links.get(target) ?? target;
           if (!this.#files.has(target) || this.#files.has(link)) continue;
-          this.#makeDirectory(import_node_path44.default.dirname(link));
+          this.#makeDirectory(import_node_path46.default.dirname(link));
           if (process.platform === "win32") (0, import_node_fs20.copyFileSync)(target, link);
-          else (0, import_node_fs20.symlinkSync)(import_node_path44.default.relative(import_node_path44.default.dirname(link), target), link);
+          else (0, import_node_fs20.symlinkSync)(import_node_path46.default.relative(import_node_path46.default.dirname(link), target), link);
         }
       }
       #pathOf(name4) {
-        const file = import_node_path44.default.resolve(this.#root, name4);
+        const file = import_node_path46.default.resolve(this.#root, name4);
         if (file === this.#root || !isInside(this.#root, file))
           throw new Error(`the path ${JSON.stringify(name4)} leaves its directory`);
         return file;
@@ -11551,7 +11841,7 @@ var init_tree_writer = __esm({
       /** Throws where a link has the name, so that none is ever passed through. */
       #makeDirectory(directory) {
         if (this.#directories.has(directory)) return;
-        this.#makeDirectory(import_node_path44.default.dirname(directory));
+        this.#makeDirectory(import_node_path46.default.dirname(directory));
         (0, import_node_fs20.mkdirSync)(directory);
         (0, import_node_fs20.chmodSync)(directory, 493);
         this.#directories.add(directory);
@@ -11596,8 +11886,8 @@ var init_xz = __esm({
     "use strict";
     import_node_stream2 = require("node:stream");
     init_process();
-    init_time();
     init_tools();
+    init_time();
   }
 });
 
@@ -11613,7 +11903,7 @@ async function unpackTar(bytes, rename5, { tree, signal }) {
     const name4 = rename5(entry.path);
     const { type, linkpath = "" } = entry;
     if (name4 && type === "SymbolicLink")
-      tree.link(name4, import_node_path45.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path45.default.posix.join(name4, "..", linkpath));
+      tree.link(name4, import_node_path47.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path47.default.posix.join(name4, "..", linkpath));
     if (name4 && type === "Link") tree.link(name4, rename5(linkpath) ?? linkpath);
     if (name4 && type === "File") {
       open7 = tree.open(name4);
@@ -11673,7 +11963,7 @@ async function unpackJar(file, ifNeeded, unpacking) {
 async function unpackPackage(file, directory, ifNeeded, unpacking) {
   const rename5 = (name4) => ifNeeded(BUILD_IN_PACKAGE.exec(name4)?.[1] ?? "");
   await unpackTar((0, import_node_fs21.createReadStream)(file), rename5, unpacking);
-  const list = import_node_path45.default.join(directory, LINKS_IN_PACKAGE);
+  const list = import_node_path47.default.join(directory, LINKS_IN_PACKAGE);
   const links = kindOf(list) ? JSON.parse((0, import_node_fs21.readFileSync)(list, "utf8")) : [];
   const inBuild = (name4) => name4.replace(/^native[\\/]/, "");
   for (const { source, target } of links) unpacking.tree.link(inBuild(target), inBuild(source));
@@ -11685,14 +11975,14 @@ async function unpackBuild(file, directory, unneeded, options) {
   else await unpackPackage(file, directory, ifNeeded, unpacking);
   unpacking.tree.finish();
 }
-var import_node_fs21, import_node_path45, import_node_util3, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
+var import_node_fs21, import_node_path47, import_node_util3, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
 var init_unpack = __esm({
   "src/artifacts/servers/unpack.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     import_node_util3 = require("node:util");
-    init_files();
+    init_fs();
     init_tree_writer();
     init_xz();
     BUILD_IN_JAR = /^ch\/vorburger\/mariadb4j\/[^/]+\/[^/]+\/(.*[^/])$/i;
@@ -11702,7 +11992,7 @@ var init_unpack = __esm({
   }
 });
 
-// src/databases/native/fetch-build.ts
+// src/servers/native/fetch-build.ts
 var fetch_build_exports = {};
 __export(fetch_build_exports, {
   fetchBuild: () => fetchBuild
@@ -11744,10 +12034,10 @@ function noBuild(plan, onMachine, catalogue, listed) {
 async function download({ engine }, version, catalogue, context) {
   const { settings, signal, undoLog } = context;
   const description = nativeOf(engine);
-  const home = import_node_path46.default.join(buildsIn(settings.home), entryName(engine, version));
+  const home = import_node_path48.default.join(buildsIn(settings.home), entryName(engine, version));
   return withWorkDirectory(context, async (directory) => {
     const archive = await catalogue.download(version, directory);
-    const unpacked = import_node_path46.default.join(directory, "unpacked");
+    const unpacked = import_node_path48.default.join(directory, "unpacked");
     try {
       await unpackBuild(archive, unpacked, description.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description);
@@ -11792,11 +12082,11 @@ async function fetchBuild(plan, onMachine, context) {
     catalogue.close();
   }
 }
-var import_node_path46, VERSIONS_TO_TRY;
+var import_node_path48, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
-  "src/databases/native/fetch-build.ts"() {
+  "src/servers/native/fetch-build.ts"() {
     "use strict";
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_versions();
     init_maven();
@@ -11804,74 +12094,12 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
-    init_files();
+    init_fs();
     init_tools();
     init_find_build();
     init_store();
     init_system();
     VERSIONS_TO_TRY = 3;
-  }
-});
-
-// src/shared/formats/properties.ts
-function unescapeText(text, file, line) {
-  return text.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escaped) => {
-    if (escaped === "u") {
-      throw new UsageError('"\\u" must be followed by four hexadecimal digits.', {
-        file,
-        line,
-        remedy: 'Write a backslash as "\\\\".'
-      });
-    }
-    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES2[escaped] ?? escaped;
-  });
-}
-function endsInEscape(text) {
-  let count = 0;
-  while (text[text.length - 1 - count] === "\\") count++;
-  return count % 2 === 1;
-}
-function splitEntry(logical) {
-  let end = 0;
-  while (end < logical.length && !"=: 	\f".includes(logical.charAt(end))) end += logical[end] === "\\" ? 2 : 1;
-  return [logical.slice(0, end), logical.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, "")];
-}
-function parseProperties(text, file) {
-  const entries = [];
-  let logical = "";
-  let first2 = { line: 0, start: 0 };
-  let line = 0;
-  for (const match3 of text.matchAll(/([ \t\f]*)([^\r\n]*)(\r\n|[\r\n]|$)/g)) {
-    const [whole, indent = "", content = "", lineEnd = ""] = match3;
-    line++;
-    if (logical === "") {
-      if (content === "" || content.startsWith("#") || content.startsWith("!")) continue;
-      first2 = { line, start: match3.index + indent.length };
-    }
-    const continued = endsInEscape(content);
-    logical += continued ? content.slice(0, -1) : content;
-    const atEnd = match3.index + whole.length === text.length;
-    if (continued && !(atEnd && lineEnd.length < 2)) continue;
-    const [key, value] = splitEntry(logical);
-    entries.push({
-      key: unescapeText(key, file, first2.line),
-      value: unescapeText(value, file, first2.line),
-      ...first2,
-      end: match3.index + indent.length + content.length
-    });
-    logical = "";
-  }
-  return entries;
-}
-function readProperties(text, file) {
-  return Object.fromEntries(parseProperties(text, file).map(({ key, value }) => [key, value]));
-}
-var ESCAPES2;
-var init_properties = __esm({
-  "src/shared/formats/properties.ts"() {
-    "use strict";
-    init_errors();
-    ESCAPES2 = { t: "	", n: "\n", r: "\r", f: "\f" };
   }
 });
 
@@ -13651,7 +13879,7 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/integrations/build-tools.ts
+// src/languages/jvm/build-tools.ts
 function entriesOf2(directory) {
   try {
     return (0, import_node_fs24.readdirSync)(directory, { withFileTypes: true });
@@ -13690,11 +13918,11 @@ function gradleHomeOf(surroundings) {
 }
 var import_node_fs24, import_node_path50, SIGNS, DEEPEST, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
-  "src/integrations/build-tools.ts"() {
+  "src/languages/jvm/build-tools.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_path50 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
     init_java();
     init_tools();
     init_words();
@@ -13861,7 +14089,7 @@ var init_artifacts = __esm({
     import_node_path53 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
-    init_files();
+    init_fs();
     init_checksums();
     init_coordinates();
     init_fetcher();
@@ -14183,7 +14411,7 @@ var init_download = __esm({
     init_async();
     init_artifacts();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_graph();
     init_model();
     init_versions();
@@ -14247,9 +14475,9 @@ var init_manifest = __esm({
     "use strict";
     import_promises33 = require("node:fs/promises");
     import_node_path54 = __toESM(require("node:path"), 1);
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_jar_file();
     manifestFile = (store, key) => import_node_path54.default.join(store, ".resolved", `${key}.json`);
   }
@@ -14319,9 +14547,9 @@ var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
     import_node_path55 = __toESM(require("node:path"), 1);
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_coordinates();
     init_download();
     init_jar_file();
@@ -14330,7 +14558,7 @@ var init_resolve = __esm({
   }
 });
 
-// src/integrations/repositories/ask.ts
+// src/languages/jvm/repositories/ask.ts
 function listIn(answer, name4) {
   const items = [];
   for (const [key, value] of Object.entries(answer)) {
@@ -14399,24 +14627,24 @@ async function ask(question, context) {
 }
 var import_node_fs26, import_promises34, import_node_os9, import_node_path56, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
-  "src/integrations/repositories/ask.ts"() {
+  "src/languages/jvm/repositories/ask.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
     import_promises34 = require("node:fs/promises");
     import_node_os9 = require("node:os");
     import_node_path56 = __toESM(require("node:path"), 1);
-    init_command();
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_properties();
+    init_command();
     TIME_LIMIT4 = 5 * 6e4;
     TOOL_VARIABLE = /^(MAVEN_|MVNW_|GRADLE_|ORG_GRADLE_|_?JAVA_|JDK_|HOME$)/;
     OUR_OPTIONS = /(^|\s)-D(db-matrix\.id|maven\.ext\.class\.path)=\S*/g;
   }
 });
 
-// src/integrations/repositories/gradle.ts
+// src/languages/jvm/repositories/gradle.ts
 function nearest(name4, { root, projectDir }) {
   return upTo(root, projectDir).map((directory) => import_node_path57.default.join(directory, name4)).find(kindOf);
 }
@@ -14480,12 +14708,12 @@ function gradleProxies(settings) {
 }
 var import_node_fs27, import_node_path57, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
-  "src/integrations/repositories/gradle.ts"() {
+  "src/languages/jvm/repositories/gradle.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_path57 = __toESM(require("node:path"), 1);
     init_coordinates();
-    init_files();
+    init_fs();
     init_properties();
     init_read_text();
     init_tools();
@@ -14519,7 +14747,7 @@ gradle.taskGraph.whenReady {
   }
 });
 
-// src/integrations/repositories/ask-maven.ts
+// src/languages/jvm/repositories/ask-maven.ts
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
@@ -14573,12 +14801,12 @@ async function askMaven(program, options, context) {
 }
 var import_node_fs28, import_node_path58, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
-  "src/integrations/repositories/ask-maven.ts"() {
+  "src/languages/jvm/repositories/ask-maven.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
     import_node_path58 = __toESM(require("node:path"), 1);
     init_assets();
-    init_files();
+    init_fs();
     init_read_text();
     init_tools();
     init_ask();
@@ -15072,7 +15300,7 @@ var init_esm4 = __esm({
   }
 });
 
-// src/integrations/repositories/maven-home.ts
+// src/languages/jvm/repositories/maven-home.ts
 function modelBuilderJar(home) {
   const lib = import_node_path59.default.join(home, "lib");
   const name4 = kindOf(lib) === "directory" && (0, import_node_fs29.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
@@ -15100,12 +15328,12 @@ function centralOfWrapper(base, env) {
 }
 var import_node_fs29, import_node_path59, SUPER_POM;
 var init_maven_home = __esm({
-  "src/integrations/repositories/maven-home.ts"() {
+  "src/languages/jvm/repositories/maven-home.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
     import_node_path59 = __toESM(require("node:path"), 1);
     init_esm4();
-    init_files();
+    init_fs();
     init_properties();
     init_read_text();
     init_xml();
@@ -15114,7 +15342,7 @@ var init_maven_home = __esm({
   }
 });
 
-// src/integrations/repositories/maven-options.ts
+// src/languages/jvm/repositories/maven-options.ts
 function linesOfConfig(base, name4) {
   const file = import_node_path60.default.join(base, ".mvn", name4);
   const lines = kindOf(file) ? readText(file).split("\n") : [];
@@ -15171,11 +15399,11 @@ function readMavenOptions(surroundings) {
 }
 var import_node_path60, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
-  "src/integrations/repositories/maven-options.ts"() {
+  "src/languages/jvm/repositories/maven-options.ts"() {
     "use strict";
     import_node_path60 = __toESM(require("node:path"), 1);
     init_pom();
-    init_files();
+    init_fs();
     init_read_text();
     init_java();
     init_tools();
@@ -15187,7 +15415,7 @@ var init_maven_options = __esm({
   }
 });
 
-// src/integrations/repositories/maven-settings.ts
+// src/languages/jvm/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
   const candidates = homes.map((home) => import_node_path61.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
@@ -15251,20 +15479,20 @@ function mirrorFor({ mirrors }, repository) {
 }
 var import_node_path61;
 var init_maven_settings = __esm({
-  "src/integrations/repositories/maven-settings.ts"() {
+  "src/languages/jvm/repositories/maven-settings.ts"() {
     "use strict";
     import_node_path61 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
-    init_address();
-    init_files();
+    init_fs();
     init_read_text();
     init_xml();
     init_tools();
+    init_address();
   }
 });
 
-// src/integrations/repositories/maven.ts
+// src/languages/jvm/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
   const isWrapper = /^mvnw/.test(import_node_path62.default.basename(word));
@@ -15322,10 +15550,10 @@ async function viewOfMaven(platform, mayAsk, context) {
 }
 var import_node_path62, isResolved;
 var init_maven2 = __esm({
-  "src/integrations/repositories/maven.ts"() {
+  "src/languages/jvm/repositories/maven.ts"() {
     "use strict";
     import_node_path62 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
     init_tools();
     init_build_tools();
     init_ask_maven();
@@ -15882,15 +16110,15 @@ function textOf3(script, line, value) {
   throw needsGroovy(script, line, value ? whyNotText(value) : "a value is missing");
 }
 var import_node_path64, SETTINGS_FILES, GRADLE_FILES;
-var init_script2 = __esm({
+var init_script = __esm({
   "src/profiles/gradle/script.ts"() {
     "use strict";
     import_node_path64 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_suggest();
+    init_fs();
     init_properties();
     init_read_text();
-    init_suggest();
     init_tools();
     init_evaluate();
     init_scope();
@@ -15957,11 +16185,11 @@ var init_repositories = __esm({
     init_evaluate();
     init_statements();
     init_values();
-    init_script2();
+    init_script();
   }
 });
 
-// src/integrations/repositories/project.ts
+// src/languages/jvm/repositories/project.ts
 function plainly(log, file, read) {
   try {
     return kindOf(file) ? read() : [];
@@ -16006,7 +16234,7 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
 }
 var import_node_path66, SHARED_BLOCKS;
 var init_project = __esm({
-  "src/integrations/repositories/project.ts"() {
+  "src/languages/jvm/repositories/project.ts"() {
     "use strict";
     import_node_path66 = __toESM(require("node:path"), 1);
     init_activation();
@@ -16014,16 +16242,16 @@ var init_project = __esm({
     init_evaluate();
     init_statements();
     init_repositories();
-    init_script2();
+    init_script();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_xml();
     SHARED_BLOCKS = ["allprojects", "subprojects", "dependencyResolutionManagement"];
   }
 });
 
-// src/integrations/repositories/sources.ts
+// src/languages/jvm/repositories/sources.ts
 function remoteOf(repository, maven, log) {
   const id = repository.id ?? maven.mirrors.find(({ url }) => url.replace(/\/$/, "") === repository.url)?.id;
   const server2 = maven.servers.get(id ?? "");
@@ -16083,7 +16311,7 @@ async function findSources({ repositories: own, optional: optional2 }, platform,
 }
 var import_node_url5;
 var init_sources = __esm({
-  "src/integrations/repositories/sources.ts"() {
+  "src/languages/jvm/repositories/sources.ts"() {
     "use strict";
     import_node_url5 = require("node:url");
     init_coordinates();
@@ -16095,7 +16323,7 @@ var init_sources = __esm({
   }
 });
 
-// src/integrations/drivers.ts
+// src/languages/jvm/drivers.ts
 var drivers_exports = {};
 __export(drivers_exports, {
   fetchFromUsersRepositories: () => fetchFromUsersRepositories,
@@ -16109,7 +16337,7 @@ function findUsersRepositories(own, context) {
   return findSources({ repositories: own }, platformOf(context.settings.env), context);
 }
 var init_drivers = __esm({
-  "src/integrations/drivers.ts"() {
+  "src/languages/jvm/drivers.ts"() {
     "use strict";
     init_activation();
     init_resolve();
@@ -16544,6 +16772,7 @@ init_errors();
 var INPUTS = {
   "project-dir": {
     of: ["scan", "setup"],
+    group: "selection",
     kind: "value",
     label: "dir",
     fallback: ".",
@@ -16551,12 +16780,14 @@ var INPUTS = {
   },
   "profiles-dir": {
     of: ["scan", "setup"],
+    group: "selection",
     kind: "list",
     label: "dirs",
     description: "Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root."
   },
   only: {
     of: ["scan"],
+    group: "selection",
     kind: "list",
     label: "names",
     description: "Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.",
@@ -16564,6 +16795,7 @@ var INPUTS = {
   },
   ignore: {
     of: ["scan"],
+    group: "selection",
     kind: "list",
     label: "names",
     description: "Skip these profiles, or `all` of them, even if `only` names them.",
@@ -16571,6 +16803,7 @@ var INPUTS = {
   },
   "changed-since": {
     of: ["scan"],
+    group: "selection",
     kind: "value",
     label: "ref",
     description: "Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history.",
@@ -16578,6 +16811,7 @@ var INPUTS = {
   },
   axes: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "yaml",
     description: "What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner.",
@@ -16585,6 +16819,7 @@ var INPUTS = {
   },
   exclude: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "yaml",
     description: "The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work.",
@@ -16592,6 +16827,7 @@ var INPUTS = {
   },
   shards: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "count",
     description: "Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
@@ -16599,12 +16835,14 @@ var INPUTS = {
   },
   properties: {
     of: ["setup"],
+    group: "connection",
     kind: "lines",
     label: "key=value",
     description: "Properties that override the profile's own, as `key=value` lines."
   },
   containers: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -16612,6 +16850,7 @@ var INPUTS = {
   },
   native: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -16619,12 +16858,14 @@ var INPUTS = {
   },
   "accept-license": {
     of: ["setup"],
+    group: "main",
     kind: "list",
     label: "names",
     description: "Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`."
   },
   "registry-mirror": {
     of: ["setup"],
+    group: "downloads",
     kind: "value",
     label: "host",
     description: "A registry to pull images from in place of Docker Hub.",
@@ -16632,18 +16873,21 @@ var INPUTS = {
   },
   timeout: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "seconds",
     description: "How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default."
   },
   workers: {
     of: ["setup"],
+    group: "parallel",
     kind: "value",
     label: "count",
     description: "Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins."
   },
   wait: {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "true",
     description: "Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.",
@@ -16651,30 +16895,35 @@ var INPUTS = {
   },
   tune: {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "true",
     description: "Make the server faster by keeping its data in memory and not syncing to disk."
   },
   "reuse-init": {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "false",
     description: "Make later starts on this machine faster, by saving the freshly initialised server as a local image."
   },
   "modify-external": {
     of: ["setup"],
+    group: "external",
     kind: "boolean",
     fallback: "false",
     description: "Allow `init`, `reset` and `workers` to change a database that db-matrix did not start."
   },
   allocate: {
     of: ["setup"],
+    group: "external",
     kind: "list",
     label: "names",
     description: "The profiles that lease their database from an allocator (a service with a pool of databases), or `all`."
   },
   "allocator-url": {
     of: ["setup"],
+    group: "external",
     kind: "value",
     label: "url",
     description: "The allocator's address.",
@@ -16682,6 +16931,7 @@ var INPUTS = {
   },
   "allocator-requestee": {
     of: ["setup"],
+    group: "external",
     kind: "value",
     label: "name",
     fallback: "hibernate",
@@ -16689,12 +16939,14 @@ var INPUTS = {
   },
   "allocator-url-postfix": {
     of: ["setup"],
+    group: "external",
     kind: "lines",
     label: "name=postfix",
     description: "Text to append to a leased database's URL, as `profile=text` lines."
   },
   repositories: {
     of: ["setup"],
+    group: "downloads",
     kind: "list",
     label: "urls",
     description: "The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.",
@@ -16702,6 +16954,7 @@ var INPUTS = {
   },
   cache: {
     of: ["setup"],
+    group: "downloads",
     kind: "boolean",
     fallback: "true",
     description: "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies.",
@@ -16709,6 +16962,7 @@ var INPUTS = {
   },
   augment: {
     of: ["setup"],
+    group: "connection",
     kind: "list",
     label: "files",
     description: "Properties files to write the profile's properties into. They are restored afterwards.",
@@ -16716,6 +16970,7 @@ var INPUTS = {
   },
   "filter-copy": {
     of: ["setup"],
+    group: "connection",
     kind: "lines",
     label: "from=to",
     description: "Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.",
@@ -16723,6 +16978,7 @@ var INPUTS = {
   },
   "resources-to": {
     of: ["setup"],
+    group: "connection",
     kind: "value",
     label: "dir",
     description: "A directory to copy the profile's resources into.",
@@ -16730,6 +16986,7 @@ var INPUTS = {
   },
   extend: {
     of: ["setup"],
+    group: "connection",
     kind: "value",
     label: "command",
     description: "A shell command to run during set-up, with the connection in its variables.",
@@ -16737,24 +16994,28 @@ var INPUTS = {
   },
   integrate: {
     of: ["setup"],
+    group: "connection",
     kind: "boolean",
     fallback: "true",
     description: "Make the tests of Maven and Gradle use the profile's database, with no change to the build."
   },
   "export-env": {
     of: ["setup"],
+    group: "connection",
     kind: "boolean",
     fallback: "true",
     description: "Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow."
   },
   reports: {
     of: ["run"],
+    group: "verdict",
     kind: "list",
     label: "globs",
     description: "Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found."
   },
   keep: {
     of: ["run"],
+    group: "verdict",
     kind: "list",
     label: "globs",
     description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
@@ -16762,6 +17023,7 @@ var INPUTS = {
   },
   proof: {
     of: ["setup", "run"],
+    group: "verdict",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -16769,12 +17031,14 @@ var INPUTS = {
   },
   "min-tests": {
     of: ["setup", "run"],
+    group: "verdict",
     kind: "value",
     label: "count",
     description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
   },
   "test-timeout": {
     of: ["run"],
+    group: "verdict",
     kind: "value",
     label: "seconds",
     description: "Stop the test command after this many seconds, and fail. The reports that it has written are kept."
@@ -16955,7 +17219,7 @@ var Inputs = class {
 
 // src/io/messages.ts
 var import_node_util = require("node:util");
-init_files();
+init_fs();
 function printable(text) {
   return (0, import_node_util.stripVTControlCharacters)(text).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "\uFFFD").replace(/^(\s*)::/gm, "$1: :").replaceAll("##[", "## [");
 }
@@ -16968,6 +17232,7 @@ function describeProblem({ file, line, message: message2, remedy }, root) {
 // src/io/settings.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 init_errors();
+init_tools();
 
 // src/shared/proof.ts
 var PROOFS = ["auto", "strict", "off"];
@@ -16982,7 +17247,6 @@ var MAX_WORKERS = 64;
 var NATIVE_MODES = ["auto", "always", "never"];
 
 // src/io/settings.ts
-init_tools();
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
 var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
@@ -17072,9 +17336,9 @@ function referencedValues(text, env) {
 
 // src/actions/action.ts
 init_errors();
-init_files();
+init_fs();
 init_interrupt();
-init_secrets();
+init_hide();
 init_spellings();
 var RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
 var variableOfInput = (name4) => `INPUT_${name4.toUpperCase()}`;
@@ -17302,42 +17566,129 @@ function repeatLine(job, flags, command) {
 
 // src/report/report.ts
 var import_node_path10 = __toESM(require("node:path"), 1);
-init_files();
+init_fs();
 
-// src/report/judge/judge.ts
-init_words();
+// src/verdict/evidence.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+init_fs();
+init_glob2();
 
-// src/engines/words.ts
-var WORDS = {
-  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
-  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
-  mariadb: /^maria(db)?$/,
-  sqlserver: /^(mssql|sqlserver)$/,
-  oracle: /^oracle(db)?$/,
-  cockroachdb: /^(cockroach(db)?|crdb)$/,
-  tidb: /^tidb$/,
-  db2: /^db2$/,
-  firebird: /^firebird$/,
-  sqlite: /^(aio)?sqlite$/,
-  h2: /^h2$/,
-  hsqldb: /^hsql(db)?$/,
-  derby: /^derby$/,
-  duckdb: /^duckdb$/
-};
-var ANY_WORD = new RegExp(
-  Object.values(WORDS).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
-  "i"
-);
-function engineOfWord(word) {
-  if (!ANY_WORD.test(word)) return void 0;
-  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
-  return Object.keys(WORDS).find((name4) => spellings.some((each) => WORDS[name4]?.test(each)));
+// src/verdict/formats/detect.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path6 = __toESM(require("node:path"), 1);
+init_text();
+var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
+var HEAD_SIZE = 16 * 1024;
+var PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
+var ROOTS = [
+  ["junit", /^<testsuites?(?![\w:.-])/],
+  ["trx", /^<TestRun\s/],
+  ["nunit", /^<test-(run|results|suite)\s[^>]*\b(total|result|success)=/],
+  ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
+  ["testng", /^<testng-results[\s>]/]
+];
+function headOf(file) {
+  let descriptor2;
+  try {
+    descriptor2 = (0, import_node_fs3.openSync)(file, import_node_fs3.constants.O_RDONLY | import_node_fs3.constants.O_NONBLOCK);
+    const head = Buffer.allocUnsafe(HEAD_SIZE);
+    return decodeText(head.subarray(0, (0, import_node_fs3.readSync)(descriptor2, head))).text;
+  } catch {
+    return "";
+  } finally {
+    if (descriptor2 !== void 0) (0, import_node_fs3.closeSync)(descriptor2);
+  }
+}
+function junitDialect(head) {
+  const [, reporter] = /<!-- Generated by org\.testng\.reporters\.(JUnit\w+) -->/.exec(head) ?? [];
+  if (!reporter) return "junit";
+  return reporter === "JUnitXMLReporter" ? "testng-by-test" : "testng-by-class";
+}
+function detectFormat(file) {
+  const head = headOf(file);
+  const fromRoot = head.replace(PROLOG, "");
+  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
+  if (format) return format === "junit" ? junitDialect(head) : format;
+  const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
+  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
+}
+var LINTERS = "eslint|stylelint|biome|oxlint|ruff|flake8|pylint|mypy|bandit|rubocop|PHP_CodeSniffer|phpstan|psalm|ktlint";
+var LINTERS_PACKAGE = new RegExp(`<testsuite\\s[^>]*\\bpackage="(org\\.)?(${LINTERS})(\\.rules)?"`, "i");
+var LINTERS_NAME = new RegExp(`^(${LINTERS})( [\\d.]+)?$`, "i");
+var LINTERS_FILE = new RegExp(`(^|[_.-])(${LINTERS}|checkstyle|golangci|(hado|tf|ts)?lint)[_.-]`, "i");
+function isLintersReport(file) {
+  const [name4, head] = [import_node_path6.default.basename(file), headOf(file)];
+  const [, firstSuite = ""] = /<testsuites?\s(?:[^>]*\s)?name="([^"]*)"/.exec(head) ?? [];
+  if (LINTERS_PACKAGE.test(head) || LINTERS_NAME.test(firstSuite)) return true;
+  return LINTERS_FILE.test(name4) && !name4.startsWith("TEST-") && !/^pytest$| tests$/i.test(firstSuite);
+}
+function isFormat(kind) {
+  return FORMATS.some((format) => format === kind);
 }
 
-// src/report/identity.ts
-init_secrets();
+// src/verdict/formats/junit-writers.ts
+var MICROSECONDS = /:\d\d\.\d{6}([+-]\d\d:\d\d)?$/;
+var SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+var GO_TEST = /^(Test|Example|Fuzz)([^a-z\s]\S*)?$/;
+function writerOf({ root, rootAttributes, suite, test }) {
+  const { name: name4 = "", hostname: hostname2, timestamp = "" } = suite;
+  const isOfSuitesClass = test.classname === name4;
+  if (name4 === "pytest" || rootAttributes.name === "pytest tests") return "pytest";
+  if (hostname2 && MICROSECONDS.test(timestamp)) return "pytest";
+  if (rootAttributes.name === "jest tests") return "jest";
+  if (rootAttributes.name === "vitest tests" || hostname2 && isOfSuitesClass && SCRIPT_FILE.test(name4))
+    return "vitest";
+  if (rootAttributes.name === "Mocha Tests") return "mocha";
+  if (rootAttributes["xsi:noNamespaceSchemaLocation"]?.includes("-test-report")) return "surefire";
+  if (root === "testsuite") return isOfSuitesClass ? "gradle" : void 0;
+  if (test.classname === "test" || hostname2 && suite.disabled && !rootAttributes.name) return "node";
+  return !hostname2 && GO_TEST.test(test.name ?? "") ? "go" : void 0;
+}
+var GO_CRASH = /\[(build|setup) failed\]|^panic: |^fatal error: /m;
+function isCrash(writer, test, { message: message2 = "", trace = "" }) {
+  const { name: name4 = "", classname = "" } = test;
+  if (writer === "pytest") return /^(collection failure|internal error)$|worker '\w+' crashed/.test(message2);
+  if (writer === "go") return name4 === "TestMain" || GO_CRASH.test(trace);
+  if (writer === "vitest") return name4 === classname || classname === "vitest unhandled errors";
+  if (writer === "node") return SCRIPT_FILE.test(name4) && message2 === "test failed";
+  return writer === "jest" && /Test suite failed to run/.test(`${classname} ${name4}`);
+}
+function byIdentity(cases) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const test of cases) {
+    const identity = `${test.suites}
+${test.name}`;
+    const group2 = groups.get(identity);
+    if (group2) group2.push(test);
+    else groups.set(identity, [test]);
+  }
+  return [...groups.values()];
+}
+function mergePytestTries(tries) {
+  const last = tries.at(-1);
+  const failed = tries.find(({ outcome }) => outcome === "failed");
+  return failed ?? (tries.length > 1 && last.outcome === "passed" ? { ...last, outcome: "flaky" } : last);
+}
+function mergeFailedTries(tries) {
+  const merged = [];
+  for (const test of tries) {
+    const firstTry = merged.at(-1);
+    if (firstTry?.outcome !== "failed") merged.push({ ...test });
+    else if (test.outcome === "passed") firstTry.outcome = "flaky";
+  }
+  return merged;
+}
+function mergeTries(cases, writer, hasPassed) {
+  if (writer === "pytest") return byIdentity(cases).map(mergePytestTries);
+  const listsTries = writer === "go" || writer === "gradle" && hasPassed;
+  const hasFailure = cases.some(({ outcome }) => outcome === "failed");
+  return listsTries && hasFailure ? byIdentity(cases).flatMap(mergeFailedTries) : cases;
+}
 
-// src/report/test-case.ts
+// src/verdict/formats/read.ts
+init_errors();
+
+// src/verdict/test-case.ts
 function countTests(cases) {
   const count = (wanted) => cases.reduce((sum2, { outcome }) => sum2 + Number(outcome === wanted), 0);
   return { tests: cases.length, failures: count("failed"), skipped: count("skipped") };
@@ -17352,235 +17703,7 @@ function copyOf(text) {
   return Buffer.from(text).toString();
 }
 
-// src/report/rows.ts
-function note(row, column, outcome, detail) {
-  if (!outweighs(outcome, row.outcomes[column])) return;
-  row.outcomes[column] = outcome;
-  if (detail || row.details[column]) row.details[column] = detail;
-}
-function columnsOf({ outcomes }) {
-  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
-}
-function groupBy(rows, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const key = keyOf3(row);
-    const group2 = groups.get(key);
-    if (group2) group2.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
-}
-function merge(name4, rows) {
-  const merged = { name: name4, suites: "", outcomes: [], details: [] };
-  for (const row of rows) {
-    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
-  }
-  return merged;
-}
-
-// src/report/identity.ts
-var MASK = "***";
-var URL2 = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
-var MASKED_SAMPLES = 50;
-var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-function withSuitesWhereNeeded(rows) {
-  return [...groupBy(rows, ({ name: name4 }) => name4)].flatMap(([name4, namesakes]) => {
-    if (namesakes.length === 1) return namesakes;
-    const columns = namesakes.flatMap(columnsOf);
-    if (new Set(columns).size === columns.length) return [merge(name4, namesakes)];
-    return namesakes.map((row) => ({ ...row, name: [row.suites, name4].filter(Boolean).join(SUITE_SEPARATOR) }));
-  });
-}
-function textsBehindMasks(rows, masked) {
-  const texts = /* @__PURE__ */ new Set();
-  const step = Math.ceil(masked.length / MASKED_SAMPLES);
-  for (const sample of masked.filter((_, index) => index % step === 0)) {
-    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
-    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
-    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
-    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
-    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
-    if (text && text !== MASK) texts.add(text);
-  }
-  return texts;
-}
-function joinMasked(rows) {
-  const masked = rows.filter(({ name: name4 }) => name4.includes(MASK));
-  const texts = textsBehindMasks(rows, masked);
-  if (texts.size === 0) return rows;
-  const maskedNames = new Set(masked.map(({ name: name4 }) => name4));
-  const maskedName = ({ name: name4 }) => [...texts].map((text) => name4.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name4;
-  return [...groupBy(rows, maskedName)].flatMap(([name4, twins]) => {
-    if (twins.length === 1) return twins;
-    const row = merge(name4, twins);
-    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
-  });
-}
-function joinAcrossProfiles(rows, profiles, neutralName) {
-  const profilesOf = (row) => columnsOf(row).map((column) => profiles[column]);
-  const keyOf3 = (row) => {
-    const [column = 0, ...others] = columnsOf(row);
-    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
-  };
-  const isOneTest = (twins) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
-  return [...groupBy(rows, keyOf3)].flatMap(([name4, twins]) => isOneTest(twins) ? [merge(name4, twins)] : twins);
-}
-function joinByProfileName(rows, profiles) {
-  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
-  return joinAcrossProfiles(rows, profiles, (name4, column) => name4.replace(ownNames[column], ANY_PROFILE));
-}
-function withoutEngines(name4) {
-  return name4.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
-}
-function joinByUrl(rows, profiles) {
-  return joinAcrossProfiles(rows, profiles, (name4) => name4.replace(URL2, ANY_URL));
-}
-function identifyTests(rows, profiles) {
-  const named = withSuitesWhereNeeded(rows);
-  const isOnEveryProfile = ({ outcomes }) => profiles.every((_, column) => outcomes[column]);
-  if (named.every(isOnEveryProfile)) return named;
-  const joined2 = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
-  return joinAcrossProfiles(joined2, profiles, withoutEngines);
-}
-
-// src/report/known-failures.ts
-function longNameOf({ name: name4, suites }) {
-  return [suites, name4].filter(Boolean).join(SUITE_SEPARATOR).trim();
-}
-var KnownFailures = class {
-  entries;
-  #byName = /* @__PURE__ */ new Map();
-  #namesEngines;
-  constructor(entries, profile) {
-    this.entries = entries ?? [];
-    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
-    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
-  }
-  entryOf(test) {
-    if (this.entries.length === 0) return void 0;
-    const names = [longNameOf(test), test.name.trim()];
-    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
-    return all.map((name4) => this.#byName.get(name4)).find(Boolean);
-  }
-  /** A crash is never known, since it hides other tests. */
-  explains(test) {
-    return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
-  }
-  /** The tests that each entry stands for. One that is in no report has none. */
-  testsByEntry(cases) {
-    const found = new Map(this.entries.map((entry) => [entry, []]));
-    for (const test of cases) {
-      const entry = this.entryOf(test);
-      if (entry) found.get(entry)?.push(test);
-    }
-    return found;
-  }
-};
-
-// src/report/shards.ts
-function joinShards(shards) {
-  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
-  const joined2 = /* @__PURE__ */ new Map();
-  const overlap = /* @__PURE__ */ new Map();
-  for (const cases of shards) {
-    const namesakes = /* @__PURE__ */ new Map();
-    for (const test of cases) {
-      const name4 = `${test.suites}
-${test.name}`;
-      namesakes.set(name4, (namesakes.get(name4) ?? 0) + 1);
-      const identity = `${name4}
-${namesakes.get(name4)}`;
-      const earlier = joined2.get(identity);
-      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
-      if (outweighs(test.outcome, earlier?.outcome)) joined2.set(identity, test);
-    }
-  }
-  return { cases: [...joined2.values()], overlap: [...overlap.values()] };
-}
-
-// src/report/judge/job.ts
-init_words();
-
-// src/report/judge/forgiveness.ts
-init_words();
-var HIGHEST_EXIT_CODE = 255;
-var exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
-var mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
-function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
-  if (incomplete) return incomplete;
-  if (exitCode === 0) return void 0;
-  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
-  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
-  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
-  if (absent > 0 && reports.some((report) => report.endsAtFailure && mayStopInSilence(report))) {
-    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
-  }
-  return void 0;
-}
-
-// src/report/judge/remarks.ts
-var NO_REMARKS = { reasons: [], notes: [] };
-var red = (...reasons) => ({ reasons, notes: [] });
-var noted = (...notes) => ({ reasons: [], notes });
-function allOf(parts) {
-  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
-}
-
-// src/report/judge/job.ts
-function reasonsInReports({ reports, faults, cases }, known) {
-  const { tests, failures, skipped } = countTests(cases);
-  const knownFailures = cases.filter((test) => known.explains(test)).length;
-  if (failures > knownFailures) {
-    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
-    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
-  }
-  if (faults.length > 0 || reports.length === 0) return faults;
-  if (tests === 0) return ["the reports show no tests"];
-  return tests === skipped ? ["every test was skipped"] : [];
-}
-function reasonsInEnding(record, evidence, known, absent) {
-  const { error: error2, exitCode } = record;
-  const { cases } = evidence;
-  if (error2) return [error2];
-  if (exitCode === void 0) return ["cancelled before the command had ended"];
-  const failed = cases.filter(({ outcome }) => outcome === "failed");
-  if (failed.length === 0) {
-    if (exitCode === 0) return [];
-    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
-  }
-  if (!failed.every((test) => known.explains(test))) return [];
-  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
-  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
-}
-function aboutMissingReports(record, { reports }) {
-  const { leftOver, reportsAsked, reportHint, exitCode } = record;
-  if (reports.length > 0 || exitCode !== 0) {
-    return leftOver ? noted(
-      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
-    ) : NO_REMARKS;
-  }
-  const hint = reportHint ? `. ${reportHint}` : "";
-  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
-  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
-  return noted(`no report, so judged by the exit code${hint}`);
-}
-function judgeJob(evidence, known, absent) {
-  const { job, record, reports } = evidence;
-  if (!record && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
-  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
-  const inReports = red(...reasonsInReports(evidence, known));
-  if (!record) return inReports;
-  return allOf([
-    inReports,
-    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
-    red(...reasonsInEnding(record, evidence, known, absent)),
-    noted(...record.notes ?? []),
-    aboutMissingReports(record, evidence)
-  ]);
-}
-
-// src/report/failure-detail.ts
+// src/verdict/failure-detail.ts
 var MOST_LINES = 8;
 var MOST_MESSAGE_LINES = 4;
 var LONGEST_LINE = 300;
@@ -17648,374 +17771,7 @@ function skipReasonOf(text) {
   return copyOf(reason.slice(0, LONGEST_REASON));
 }
 
-// src/report/causes.ts
-var REPEATS_EARLIER_FAILURE = /ApplicationContext failure threshold \(\d+\) exceeded/;
-var FAILED_CONTEXT = /Failed to load ApplicationContext/;
-function kindOfCause(cause) {
-  return cause.replace(/\(conn=\d+\) ?|@[\da-f]{5,}\b|\b0x[\da-f]+\b|(?<=:|\bport )\d{4,5}\b/g, "");
-}
-function withOriginals(details) {
-  const originals = details.filter((detail) => FAILED_CONTEXT.test(detail));
-  const isOneCause = new Set(originals.map((detail) => kindOfCause(causeOf(detail)))).size === 1;
-  return details.map(
-    (detail) => isOneCause && REPEATS_EARLIER_FAILURE.test(detail) ? originals[0] ?? detail : detail
-  );
-}
-
-// src/report/judge/wiring.ts
-var MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
-var OTHER_DRIVERS = {
-  psycopg: "postgresql+psycopg2",
-  psycopg2: "postgresql+psycopg",
-  MySQLdb: "mysql+pymysql"
-};
-var REMEDIES = [
-  [
-    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
-    () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
-  ],
-  [
-    /cannot drop the currently open database/,
-    () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
-  ],
-  [
-    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
-    ([, a, b]) => `Add to the profile: database: ${a ?? b}`
-  ],
-  [
-    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
-    ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
-  ],
-  [
-    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
-    () => MAKE_IT_READ
-  ],
-  [
-    /KeyError: '(DATABASE_URL|DB_\w+)'/,
-    ([, name4]) => `Something removes ${name4} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
-  ],
-  [
-    /No module named '(psycopg2?|MySQLdb)'/,
-    ([, name4 = ""]) => `Install the driver ${name4} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name4]}`
-  ],
-  [
-    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
-    ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
-  ],
-  [
-    /Could not find a valid Docker environment/,
-    () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
-  ]
-];
-var FEWEST_ALIKE = 3;
-var TURNS_AWAY = /FATAL|Access denied|currently open database/;
-function remedyFor(text) {
-  for (const [sign, remedy] of REMEDIES) {
-    const found = sign.exec(text);
-    if (found) return remedy(found);
-  }
-  return void 0;
-}
-function aboutWiring(cases, serverErrors) {
-  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
-  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
-  const verdict = "so this is the wiring, not a difference of the database";
-  if (ran.length === 0) {
-    const remedy2 = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
-    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
-  }
-  const remedies = details.map(remedyFor);
-  const [remedy] = remedies;
-  if (remedy && remedies.every((each) => each === remedy)) {
-    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
-  }
-  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
-  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
-    return void 0;
-  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
-}
-
-// src/report/judge/judge.ts
-var USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
-var MOST_LINES_NAMED = 20;
-var MOST_TESTS_NAMED = 3;
-var useOf = ({ record }) => record?.use ?? "unknown";
-var hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
-function recorded(shards, key) {
-  return shards.find(({ record }) => record?.[key] !== void 0)?.record?.[key];
-}
-function joinRemarks(ofShards, shards) {
-  const join2 = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
-    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
-    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
-  });
-  return { reasons: join2("reasons"), notes: join2("notes") };
-}
-function failsProof(use, proof, ranTests) {
-  if (proof === "strict") return use !== "used";
-  return proof === "auto" && use === "unused" && ranTests;
-}
-function judgeUse({ shards, isWhole, tests }, use) {
-  const proof = recorded(shards, "proof") ?? "auto";
-  const remarkOf = ({ record, cases }) => {
-    const endedEarly = record?.exitCode !== 0 && !cases.some(hasRun);
-    return !record?.use || record.use === "used" || proof === "off" || endedEarly ? [] : [record.useRemark ?? record.use];
-  };
-  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
-  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
-  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
-  return joinRemarks(ofShards, shards);
-}
-function judgeNumberOfTests({ shards, isWhole, tests }) {
-  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
-  const hasEnded2 = shards.every(({ record }) => record?.exitCode !== void 0);
-  if (!isWhole || !hasEnded2 || ran >= least) return NO_REMARKS;
-  const hasReport = shards.some(({ reports }) => reports.length > 0);
-  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
-}
-function judgeList({ shards, isWhole }, testsByEntry) {
-  const file = recorded(shards, "knownFailures")?.file;
-  const entriesWhere = (holds2) => [...testsByEntry].filter(([, tests]) => holds2(tests)).map(([entry]) => entry);
-  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
-  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
-  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
-  if (passing.length > MOST_LINES_NAMED) {
-    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
-  }
-  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
-  const hasReport = shards.some(({ reports }) => reports.length > 0);
-  if (!absent || !isWhole || !hasReport) return red(...reasons);
-  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
-  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
-}
-function aboutOverlap(overlap) {
-  if (overlap.length === 0) return NO_REMARKS;
-  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
-  return noted(
-    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
-  );
-}
-function statusOf({ reasons }, use, shards) {
-  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
-  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
-  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
-}
-function knownFailuresOf(shards) {
-  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
-}
-function judge(shards, onlyElsewhere = 0) {
-  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
-  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
-  const whole = { shards, isWhole, tests };
-  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
-  const known = knownFailuresOf(shards);
-  const testsByEntry = known.testsByEntry(tests);
-  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
-  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
-  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
-  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
-  const remarks = allOf([
-    joinRemarks(ofJobs, shards),
-    wiring ? noted(wiring) : NO_REMARKS,
-    judgeList(whole, testsByEntry),
-    judgeNumberOfTests(whole),
-    judgeUse(whole, use),
-    aboutOverlap(overlap)
-  ]);
-  const knownFailures = tests.filter((test) => known.explains(test)).length;
-  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
-}
-
-// src/report/column.ts
-function columnFrom(shards, onlyElsewhere) {
-  const [{ job }] = shards;
-  const records = shards.flatMap(({ record }) => record ?? []);
-  const verdict = judge(shards, onlyElsewhere);
-  const all = (key) => records.flatMap((record) => record[key] ?? []);
-  const longest = (time) => all(time).sort((a, b) => b - a)[0];
-  const first2 = (key) => records.find((record) => record[key])?.[key];
-  return {
-    ...columnOf(job),
-    ...verdict,
-    profile: job.profile,
-    axes: axesOf(job),
-    serverErrors: verdict.reasons.length > 0 ? records.flatMap((record) => record.serverErrors ?? []) : [],
-    engine: first2("engine") ?? job.engine,
-    server: first2("server"),
-    setupMs: longest("setupMs"),
-    testMs: longest("testMs"),
-    repeat: first2("repeat"),
-    work: all("work").length > 0 ? all("work").reduce((sum2, work) => sum2 + work) : void 0,
-    workUnit: first2("workUnit")
-  };
-}
-
-// src/report/evidence.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-init_files();
-init_glob2();
-
-// src/report/formats/detect.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path6 = __toESM(require("node:path"), 1);
-init_text();
-var FORMATS = ["junit", "trx", "nunit", "xunit", "testng", "testng-by-class", "testng-by-test"];
-var HEAD_SIZE = 16 * 1024;
-var PROLOG = /^(?:\s|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(?:\[[\s\S]*?\])?\s*>)*/;
-var ROOTS = [
-  ["junit", /^<testsuites?(?![\w:.-])/],
-  ["trx", /^<TestRun\s/],
-  ["nunit", /^<test-(run|results|suite)\s[^>]*\b(total|result|success)=/],
-  ["xunit", /^(<assemblies[^>]*>\s*)?<assembly\s[^>]*\b(test-framework|run-date|total)=/],
-  ["testng", /^<testng-results[\s>]/]
-];
-function headOf(file) {
-  let descriptor2;
-  try {
-    descriptor2 = (0, import_node_fs3.openSync)(file, import_node_fs3.constants.O_RDONLY | import_node_fs3.constants.O_NONBLOCK);
-    const head = Buffer.allocUnsafe(HEAD_SIZE);
-    return decodeText(head.subarray(0, (0, import_node_fs3.readSync)(descriptor2, head))).text;
-  } catch {
-    return "";
-  } finally {
-    if (descriptor2 !== void 0) (0, import_node_fs3.closeSync)(descriptor2);
-  }
-}
-function junitDialect(head) {
-  const [, reporter] = /<!-- Generated by org\.testng\.reporters\.(JUnit\w+) -->/.exec(head) ?? [];
-  if (!reporter) return "junit";
-  return reporter === "JUnitXMLReporter" ? "testng-by-test" : "testng-by-class";
-}
-function detectFormat(file) {
-  const head = headOf(file);
-  const fromRoot = head.replace(PROLOG, "");
-  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
-  if (format) return format === "junit" ? junitDialect(head) : format;
-  const hasLongProlog = fromRoot.startsWith("<!") && head.length > HEAD_SIZE / 4;
-  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? "other-xml" : "no-xml";
-}
-var LINTERS = "eslint|stylelint|biome|oxlint|ruff|flake8|pylint|mypy|bandit|rubocop|PHP_CodeSniffer|phpstan|psalm|ktlint";
-var LINTERS_PACKAGE = new RegExp(`<testsuite\\s[^>]*\\bpackage="(org\\.)?(${LINTERS})(\\.rules)?"`, "i");
-var LINTERS_NAME = new RegExp(`^(${LINTERS})( [\\d.]+)?$`, "i");
-var LINTERS_FILE = new RegExp(`(^|[_.-])(${LINTERS}|checkstyle|golangci|(hado|tf|ts)?lint)[_.-]`, "i");
-function isLintersReport(file) {
-  const [name4, head] = [import_node_path6.default.basename(file), headOf(file)];
-  const [, firstSuite = ""] = /<testsuites?\s(?:[^>]*\s)?name="([^"]*)"/.exec(head) ?? [];
-  if (LINTERS_PACKAGE.test(head) || LINTERS_NAME.test(firstSuite)) return true;
-  return LINTERS_FILE.test(name4) && !name4.startsWith("TEST-") && !/^pytest$| tests$/i.test(firstSuite);
-}
-function isFormat(kind) {
-  return FORMATS.some((format) => format === kind);
-}
-
-// src/report/formats/junit-writers.ts
-var MICROSECONDS = /:\d\d\.\d{6}([+-]\d\d:\d\d)?$/;
-var SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
-var GO_TEST = /^(Test|Example|Fuzz)([^a-z\s]\S*)?$/;
-function writerOf({ root, rootAttributes, suite, test }) {
-  const { name: name4 = "", hostname: hostname2, timestamp = "" } = suite;
-  const isOfSuitesClass = test.classname === name4;
-  if (name4 === "pytest" || rootAttributes.name === "pytest tests") return "pytest";
-  if (hostname2 && MICROSECONDS.test(timestamp)) return "pytest";
-  if (rootAttributes.name === "jest tests") return "jest";
-  if (rootAttributes.name === "vitest tests" || hostname2 && isOfSuitesClass && SCRIPT_FILE.test(name4))
-    return "vitest";
-  if (rootAttributes.name === "Mocha Tests") return "mocha";
-  if (rootAttributes["xsi:noNamespaceSchemaLocation"]?.includes("-test-report")) return "surefire";
-  if (root === "testsuite") return isOfSuitesClass ? "gradle" : void 0;
-  if (test.classname === "test" || hostname2 && suite.disabled && !rootAttributes.name) return "node";
-  return !hostname2 && GO_TEST.test(test.name ?? "") ? "go" : void 0;
-}
-var GO_CRASH = /\[(build|setup) failed\]|^panic: |^fatal error: /m;
-function isCrash(writer, test, { message: message2 = "", trace = "" }) {
-  const { name: name4 = "", classname = "" } = test;
-  if (writer === "pytest") return /^(collection failure|internal error)$|worker '\w+' crashed/.test(message2);
-  if (writer === "go") return name4 === "TestMain" || GO_CRASH.test(trace);
-  if (writer === "vitest") return name4 === classname || classname === "vitest unhandled errors";
-  if (writer === "node") return SCRIPT_FILE.test(name4) && message2 === "test failed";
-  return writer === "jest" && /Test suite failed to run/.test(`${classname} ${name4}`);
-}
-function byIdentity(cases) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const test of cases) {
-    const identity = `${test.suites}
-${test.name}`;
-    const group2 = groups.get(identity);
-    if (group2) group2.push(test);
-    else groups.set(identity, [test]);
-  }
-  return [...groups.values()];
-}
-function mergePytestTries(tries) {
-  const last = tries.at(-1);
-  const failed = tries.find(({ outcome }) => outcome === "failed");
-  return failed ?? (tries.length > 1 && last.outcome === "passed" ? { ...last, outcome: "flaky" } : last);
-}
-function mergeFailedTries(tries) {
-  const merged = [];
-  for (const test of tries) {
-    const firstTry = merged.at(-1);
-    if (firstTry?.outcome !== "failed") merged.push({ ...test });
-    else if (test.outcome === "passed") firstTry.outcome = "flaky";
-  }
-  return merged;
-}
-function mergeTries(cases, writer, hasPassed) {
-  if (writer === "pytest") return byIdentity(cases).map(mergePytestTries);
-  const listsTries = writer === "go" || writer === "gradle" && hasPassed;
-  const hasFailure = cases.some(({ outcome }) => outcome === "failed");
-  return listsTries && hasFailure ? byIdentity(cases).flatMap(mergeFailedTries) : cases;
-}
-
-// src/report/formats/read.ts
-init_errors();
-
-// src/report/xml-stream.ts
-var import_saxes = __toESM(require_saxes(), 1);
-init_files();
-init_read_text();
-init_text();
-var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
-var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
-function decoderFor(firstChunk) {
-  const { encoding, text } = decodeText(firstChunk.subarray(0, 200));
-  if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
-  return new TextDecoder(DECLARES_LATIN_1.test(text) ? "latin1" : "utf-8");
-}
-var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
-var LONGEST_VALUE = MIB;
-var CHUNK_SIZE = 64 * 1024;
-function drain(parser, listener) {
-  const gathering = parser;
-  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
-  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
-    listener.text(gathering.text);
-    gathering.text = "";
-  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
-    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
-  }
-}
-async function streamXml(file, listener) {
-  const parser = new import_saxes.SaxesParser();
-  parser.on("opentag", ({ name: name4, attributes }) => listener.open(name4, attributes));
-  parser.on("text", (text) => listener.text(text));
-  parser.on("cdata", (text) => listener.text(text));
-  parser.on("closetag", ({ name: name4 }) => listener.close(name4));
-  parser.on("comment", (text) => listener.comment?.(text));
-  parser.on("error", (error2) => {
-    if (!TOLERATED.test(error2.message)) throw error2;
-  });
-  let decoder;
-  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
-    decoder ??= decoderFor(bytes);
-    parser.write(decoder.decode(bytes, { stream: true }));
-    drain(parser, listener);
-    await listener.pause?.();
-  }
-  parser.close();
-}
-
-// src/report/formats/reader.ts
+// src/verdict/formats/reader.ts
 var LONGEST_TRACE = 64 * 1024;
 function sumOf(...counts) {
   return counts.reduce((sum2, count) => sum2 + (Number(count) || 0), 0);
@@ -18078,7 +17834,7 @@ var ReportReader = class {
   }
 };
 
-// src/report/formats/junit.ts
+// src/verdict/formats/junit.ts
 var PROFILE_PROPERTY = "db-matrix.profile";
 var OUTCOME_OF_ELEMENT = /* @__PURE__ */ new Map([
   ["failure", "failed"],
@@ -18178,7 +17934,7 @@ var JunitReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/nunit.ts
+// src/verdict/formats/nunit.ts
 function outcomeOf({ result, executed = "", success = "" }) {
   if (result) {
     if (/^(Passed|Success|Warning)$/.test(result)) return "passed";
@@ -18216,7 +17972,7 @@ var NunitReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/testng.ts
+// src/verdict/formats/testng.ts
 function outcomeOf2({ status }) {
   if (status === "PASS" || status === "SUCCESS_PERCENTAGE_FAILURE") return "passed";
   return status === "SKIP" ? "skipped" : "failed";
@@ -18253,7 +18009,7 @@ var TestngReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/trx.ts
+// src/verdict/formats/trx.ts
 var isResult = (element) => /TestResult(Aggregation)?$/.test(element);
 function outcomeOf3({ outcome = "Error" }) {
   if (/^(Passed|PassedButRunAborted|Warning|Completed)$/.test(outcome)) return "passed";
@@ -18303,7 +18059,52 @@ var TrxReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/xunit.ts
+// src/verdict/formats/xml-stream.ts
+var import_saxes = __toESM(require_saxes(), 1);
+init_fs();
+init_read_text();
+init_text();
+var TOLERATED = /disallowed character|malformed character entity|undefined entity|XML declaration must/;
+var DECLARES_LATIN_1 = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252|cp1252|latin1)/i;
+function decoderFor(firstChunk) {
+  const { encoding, text } = decodeText(firstChunk.subarray(0, 200));
+  if (encoding.startsWith("utf-16")) return new TextDecoder(encoding);
+  return new TextDecoder(DECLARES_LATIN_1.test(text) ? "latin1" : "utf-8");
+}
+var STATE = { text: 13, entity: 14, cdata: [20, 21, 22] };
+var LONGEST_VALUE = MIB;
+var CHUNK_SIZE = 64 * 1024;
+function drain(parser, listener) {
+  const gathering = parser;
+  const state = gathering.state === STATE.entity ? gathering.entityReturnState : gathering.state;
+  if (state === STATE.text || STATE.cdata.includes(gathering.state)) {
+    listener.text(gathering.text);
+    gathering.text = "";
+  } else if (gathering.text.length > 2 * LONGEST_VALUE) {
+    gathering.text = gathering.text.slice(0, LONGEST_VALUE);
+  }
+}
+async function streamXml(file, listener) {
+  const parser = new import_saxes.SaxesParser();
+  parser.on("opentag", ({ name: name4, attributes }) => listener.open(name4, attributes));
+  parser.on("text", (text) => listener.text(text));
+  parser.on("cdata", (text) => listener.text(text));
+  parser.on("closetag", ({ name: name4 }) => listener.close(name4));
+  parser.on("comment", (text) => listener.comment?.(text));
+  parser.on("error", (error2) => {
+    if (!TOLERATED.test(error2.message)) throw error2;
+  });
+  let decoder;
+  for await (const bytes of chunksOf(file, CHUNK_SIZE)) {
+    decoder ??= decoderFor(bytes);
+    parser.write(decoder.decode(bytes, { stream: true }));
+    drain(parser, listener);
+    await listener.pause?.();
+  }
+  parser.close();
+}
+
+// src/verdict/formats/xunit.ts
 function outcomeOf4({ result = "" }) {
   if (result === "Pass") return "passed";
   return /^(Skip|NotRun)$/.test(result) ? "skipped" : "failed";
@@ -18330,7 +18131,7 @@ var XunitReader = class extends ReportReader {
   }
 };
 
-// src/report/formats/read.ts
+// src/verdict/formats/read.ts
 var READERS = {
   junit: JunitReader,
   trx: TrxReader,
@@ -18354,7 +18155,7 @@ async function readReport(file, format) {
   return { cases, fault, profile, writer, timestamps };
 }
 
-// src/report/repeated-runs.ts
+// src/verdict/repeated-runs.ts
 function methodOf({ name: name4 }) {
   return name4.replace(/[([<].*/s, "").replace(/.*\./s, "").trim();
 }
@@ -18378,7 +18179,7 @@ var RepeatedRuns = class {
   }
 };
 
-// src/report/run-record.ts
+// src/verdict/run-record.ts
 var import_promises2 = require("node:fs/promises");
 var import_node_path7 = __toESM(require("node:path"), 1);
 
@@ -18722,8 +18523,8 @@ function parse(schema, input, config$1) {
   return dataset.value;
 }
 
-// src/report/run-record.ts
-init_files();
+// src/verdict/run-record.ts
+init_fs();
 
 // src/shared/work.ts
 init_words();
@@ -18745,7 +18546,7 @@ function describeWork({ work = 0, workUnit = "statements" }) {
   return counted(work, workUnit.replace(/s$/, ""));
 }
 
-// src/report/run-record.ts
+// src/verdict/run-record.ts
 var RECORD_FILE = "db-matrix.json";
 var KEPT_FILES = "kept-files";
 var recordSchema = object({
@@ -18815,7 +18616,7 @@ async function readRecord(directory) {
   }
 }
 
-// src/report/evidence.ts
+// src/verdict/evidence.ts
 function reportsAmong(files) {
   const reports = [];
   for (const file of files) {
@@ -18861,56 +18662,132 @@ async function gatherEvidence(directory, job) {
   return { job, record, ...read };
 }
 
-// src/report/find-results.ts
-var import_promises3 = require("node:fs/promises");
-var import_node_path9 = __toESM(require("node:path"), 1);
-init_files();
-var LATER_ATTEMPT = /^attempt~(\d+)$/;
-async function directoriesIn(parent) {
-  const names = await ifPresent((0, import_promises3.readdir)(parent)) ?? [];
-  return names.filter((name4) => !name4.startsWith(".") && kindOf(import_node_path9.default.join(parent, name4)) === "directory");
+// src/verdict/grid.ts
+init_fs();
+
+// src/engines/words.ts
+var WORDS = {
+  postgresql: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
+  mysql: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
+  mariadb: /^maria(db)?$/,
+  sqlserver: /^(mssql|sqlserver)$/,
+  oracle: /^oracle(db)?$/,
+  cockroachdb: /^(cockroach(db)?|crdb)$/,
+  tidb: /^tidb$/,
+  db2: /^db2$/,
+  firebird: /^firebird$/,
+  sqlite: /^(aio)?sqlite$/,
+  h2: /^h2$/,
+  hsqldb: /^hsql(db)?$/,
+  derby: /^derby$/,
+  duckdb: /^duckdb$/
+};
+var ANY_WORD = new RegExp(
+  Object.values(WORDS).map(({ source }) => source.replace(/\$$/, "\\d*$")).join("|"),
+  "i"
+);
+function engineOfWord(word) {
+  if (!ANY_WORD.test(word)) return void 0;
+  const spellings = [word.toLowerCase(), word.toLowerCase().replace(/\d+$/, "")];
+  return Object.keys(WORDS).find((name4) => spellings.some((each) => WORDS[name4]?.test(each)));
 }
-async function findResults(root) {
-  const attemptOf = (name4) => Number(LATER_ATTEMPT.exec(name4)?.[1]);
-  const attempts = (await directoriesIn(root)).filter(attemptOf).sort((a, b) => attemptOf(a) - attemptOf(b));
-  const found = /* @__PURE__ */ new Map();
-  for (const parent of [root, ...attempts.map((name4) => import_node_path9.default.join(root, name4))]) {
-    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path9.default.join(parent, id));
+
+// src/verdict/identity.ts
+init_hide();
+
+// src/verdict/rows.ts
+function note(row, column, outcome, detail) {
+  if (!outweighs(outcome, row.outcomes[column])) return;
+  row.outcomes[column] = outcome;
+  if (detail || row.details[column]) row.details[column] = detail;
+}
+function columnsOf({ outcomes }) {
+  return outcomes.flatMap((outcome, column) => outcome ? [column] : []);
+}
+function groupBy(rows, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = keyOf3(row);
+    const group2 = groups.get(key);
+    if (group2) group2.push(row);
+    else groups.set(key, [row]);
   }
-  return found;
+  return groups;
+}
+function merge(name4, rows) {
+  const merged = { name: name4, suites: "", outcomes: [], details: [] };
+  for (const row of rows) {
+    for (const column of columnsOf(row)) note(merged, column, row.outcomes[column], row.details[column]);
+  }
+  return merged;
 }
 
-// src/report/gaps.ts
-init_files();
-var hasRunIn = ({ outcomes }, column) => !!outcomes[column] && outcomes[column] !== "skipped";
-function othersToCompare(column, columns) {
-  const others = columns.filter(({ profile }) => profile !== column.profile);
-  const alike = others.filter(({ axes }) => describeAxes(axes) === describeAxes(column.axes));
-  return (alike.length > 0 ? alike : others).map((other) => columns.indexOf(other));
+// src/verdict/identity.ts
+var MASK = "***";
+var URL2 = /\b(jdbc:[a-z]|[a-z][\w+.]*:\/\/)[^\s\])'",]*/gi;
+var MASKED_SAMPLES = 50;
+var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function withSuitesWhereNeeded(rows) {
+  return [...groupBy(rows, ({ name: name4 }) => name4)].flatMap(([name4, namesakes]) => {
+    if (namesakes.length === 1) return namesakes;
+    const columns = namesakes.flatMap(columnsOf);
+    if (new Set(columns).size === columns.length) return [merge(name4, namesakes)];
+    return namesakes.map((row) => ({ ...row, name: [row.suites, name4].filter(Boolean).join(SUITE_SEPARATOR) }));
+  });
 }
-function commonest(texts) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count)[0];
+function textsBehindMasks(rows, masked) {
+  const texts = /* @__PURE__ */ new Set();
+  const step = Math.ceil(masked.length / MASKED_SAMPLES);
+  for (const sample of masked.filter((_, index) => index % step === 0)) {
+    const [first2 = "", ...rest] = sample.name.split(MASK).map(escapeRegExp);
+    const pattern = new RegExp(`^${first2}(.+?)${rest.join("(?:\\1)")}$`);
+    const ranElsewhere = (row) => columnsOf(row).every((column) => !sample.outcomes[column]);
+    const [twin, ...others] = rows.filter((row) => pattern.test(row.name) && ranElsewhere(row));
+    const text = twin && others.length === 0 && pattern.exec(twin.name)?.[1];
+    if (text && text !== MASK) texts.add(text);
+  }
+  return texts;
 }
-function gapOf(column, columns, rows) {
-  const [own, others] = [columns.indexOf(column), othersToCompare(column, columns)];
-  const notHere = rows.filter((row) => !hasRunIn(row, own));
-  const missed = notHere.filter((row) => others.some((other) => hasRunIn(row, other)));
-  return {
-    notRun: missed.map(({ name: name4 }) => name4).sort(byCodeUnit),
-    absent: missed.filter(({ outcomes }) => !outcomes[own]).length,
-    commonestReason: commonest(missed.flatMap(({ details }) => details[own] || [])),
-    total: rows.length - notHere.length + missed.length
+function joinMasked(rows) {
+  const masked = rows.filter(({ name: name4 }) => name4.includes(MASK));
+  const texts = textsBehindMasks(rows, masked);
+  if (texts.size === 0) return rows;
+  const maskedNames = new Set(masked.map(({ name: name4 }) => name4));
+  const maskedName = ({ name: name4 }) => [...texts].map((text) => name4.replaceAll(text, MASK)).find((each) => maskedNames.has(each)) ?? name4;
+  return [...groupBy(rows, maskedName)].flatMap(([name4, twins]) => {
+    if (twins.length === 1) return twins;
+    const row = merge(name4, twins);
+    return [{ ...row, details: row.details.map((detail) => detail && hideSecrets(detail, texts)) }];
+  });
+}
+function joinAcrossProfiles(rows, profiles, neutralName) {
+  const profilesOf = (row) => columnsOf(row).map((column) => profiles[column]);
+  const keyOf3 = (row) => {
+    const [column = 0, ...others] = columnsOf(row);
+    return others.some((other) => profiles[other] !== profiles[column]) ? row.name : neutralName(row.name, column);
   };
+  const isOneTest = (twins) => twins.length > 1 && new Set(twins.flatMap(profilesOf)).size > 1;
+  return [...groupBy(rows, keyOf3)].flatMap(([name4, twins]) => isOneTest(twins) ? [merge(name4, twins)] : twins);
 }
-function neverRunAmong(rows) {
-  const skipped = rows.filter(({ outcomes }) => outcomes.every((outcome) => !outcome || outcome === "skipped"));
-  return skipped.map(({ name: name4 }) => name4).sort(byCodeUnit);
+function joinByProfileName(rows, profiles) {
+  const ownNames = profiles.map((profile) => new RegExp(`(?<![a-z\\d])${escapeRegExp(profile)}(?![a-z\\d])`, "gi"));
+  return joinAcrossProfiles(rows, profiles, (name4, column) => name4.replace(ownNames[column], ANY_PROFILE));
+}
+function withoutEngines(name4) {
+  return name4.replace(/[a-z\d]+/gi, (word) => engineOfWord(word) ? ANY_ENGINE : word);
+}
+function joinByUrl(rows, profiles) {
+  return joinAcrossProfiles(rows, profiles, (name4) => name4.replace(URL2, ANY_URL));
+}
+function identifyTests(rows, profiles) {
+  const named = withSuitesWhereNeeded(rows);
+  const isOnEveryProfile = ({ outcomes }) => profiles.every((_, column) => outcomes[column]);
+  if (named.every(isOnEveryProfile)) return named;
+  const joined2 = joinByUrl(joinByProfileName(joinMasked(named), profiles), profiles);
+  return joinAcrossProfiles(joined2, profiles, withoutEngines);
 }
 
-// src/report/grid.ts
-init_files();
+// src/verdict/grid.ts
 var isTroubled = ({ outcomes }) => outcomes.some((mark) => mark === "failed" || mark === "known" || mark === "flaky");
 var Grid = class {
   #ids;
@@ -18965,6 +18842,395 @@ var Grid = class {
     };
   }
 };
+
+// src/verdict/judge/judge.ts
+init_words();
+
+// src/verdict/known-failures.ts
+function longNameOf({ name: name4, suites }) {
+  return [suites, name4].filter(Boolean).join(SUITE_SEPARATOR).trim();
+}
+var KnownFailures = class {
+  entries;
+  #byName = /* @__PURE__ */ new Map();
+  #namesEngines;
+  constructor(entries, profile) {
+    this.entries = entries ?? [];
+    this.#namesEngines = this.entries.some(({ test }) => test.includes(ANY_ENGINE));
+    for (const entry of this.entries) this.#byName.set(entry.test.replaceAll(ANY_PROFILE, profile), entry);
+  }
+  entryOf(test) {
+    if (this.entries.length === 0) return void 0;
+    const names = [longNameOf(test), test.name.trim()];
+    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
+    return all.map((name4) => this.#byName.get(name4)).find(Boolean);
+  }
+  /** A crash is never known, since it hides other tests. */
+  explains(test) {
+    return test.outcome === "failed" && !test.isCrash && !!this.entryOf(test);
+  }
+  /** The tests that each entry stands for. One that is in no report has none. */
+  testsByEntry(cases) {
+    const found = new Map(this.entries.map((entry) => [entry, []]));
+    for (const test of cases) {
+      const entry = this.entryOf(test);
+      if (entry) found.get(entry)?.push(test);
+    }
+    return found;
+  }
+};
+
+// src/verdict/shards.ts
+function joinShards(shards) {
+  if (shards.length === 1) return { cases: shards[0] ?? [], overlap: [] };
+  const joined2 = /* @__PURE__ */ new Map();
+  const overlap = /* @__PURE__ */ new Map();
+  for (const cases of shards) {
+    const namesakes = /* @__PURE__ */ new Map();
+    for (const test of cases) {
+      const name4 = `${test.suites}
+${test.name}`;
+      namesakes.set(name4, (namesakes.get(name4) ?? 0) + 1);
+      const identity = `${name4}
+${namesakes.get(name4)}`;
+      const earlier = joined2.get(identity);
+      if (earlier && earlier.outcome !== "skipped" && test.outcome !== "skipped") overlap.set(identity, test.name);
+      if (outweighs(test.outcome, earlier?.outcome)) joined2.set(identity, test);
+    }
+  }
+  return { cases: [...joined2.values()], overlap: [...overlap.values()] };
+}
+
+// src/verdict/judge/job.ts
+init_words();
+
+// src/verdict/judge/forgiveness.ts
+init_words();
+var HIGHEST_EXIT_CODE = 255;
+var exitsWithCount = ({ format, writer }) => format === "nunit" || writer === "mocha";
+var mayStopInSilence = ({ writer }) => writer === void 0 || writer === "gradle";
+function whyNotForgiven({ exitCode, failureCodes = [1], incomplete }, { reports, cases }, absent) {
+  if (incomplete) return incomplete;
+  if (exitCode === 0) return void 0;
+  const count = Math.min(countTests(cases).failures, HIGHEST_EXIT_CODE);
+  const isCodeOfFailures = failureCodes.includes(exitCode) || exitCode === count && reports.some(exitsWithCount);
+  if (!isCodeOfFailures) return `they do not explain the command's exit code ${exitCode}`;
+  if (absent > 0 && reports.some((report) => report.endsAtFailure && mayStopInSilence(report))) {
+    return `the run may have stopped at one: a report ends with it, and lacks ${counted(absent, "test")} that the list or another profile has`;
+  }
+  return void 0;
+}
+
+// src/verdict/judge/remarks.ts
+var NO_REMARKS = { reasons: [], notes: [] };
+var red = (...reasons) => ({ reasons, notes: [] });
+var noted = (...notes) => ({ reasons: [], notes });
+function allOf(parts) {
+  return { reasons: parts.flatMap(({ reasons }) => reasons), notes: parts.flatMap(({ notes }) => notes) };
+}
+
+// src/verdict/judge/job.ts
+function reasonsInReports({ reports, faults, cases }, known) {
+  const { tests, failures, skipped } = countTests(cases);
+  const knownFailures = cases.filter((test) => known.explains(test)).length;
+  if (failures > knownFailures) {
+    const besides = knownFailures > 0 ? `, besides ${counted(knownFailures, "known failure")}` : "";
+    return [...faults, `${failures - knownFailures} of ${tests} tests failed${besides}`];
+  }
+  if (faults.length > 0 || reports.length === 0) return faults;
+  if (tests === 0) return ["the reports show no tests"];
+  return tests === skipped ? ["every test was skipped"] : [];
+}
+function reasonsInEnding(record, evidence, known, absent) {
+  const { error: error2, exitCode } = record;
+  const { cases } = evidence;
+  if (error2) return [error2];
+  if (exitCode === void 0) return ["cancelled before the command had ended"];
+  const failed = cases.filter(({ outcome }) => outcome === "failed");
+  if (failed.length === 0) {
+    if (exitCode === 0) return [];
+    return [`the command exited with code ${exitCode}${cases.length > 0 ? ", though no test failed" : ""}`];
+  }
+  if (!failed.every((test) => known.explains(test))) return [];
+  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
+  return doubt ? [`only known failures are reported, but ${doubt}`] : [];
+}
+function aboutMissingReports(record, { reports }) {
+  const { leftOver, reportsAsked, reportHint, exitCode } = record;
+  if (reports.length > 0 || exitCode !== 0) {
+    return leftOver ? noted(
+      `${counted(leftOver, "report")} left over from an earlier run ${leftOver === 1 ? "is" : "are"} not counted`
+    ) : NO_REMARKS;
+  }
+  const hint = reportHint ? `. ${reportHint}` : "";
+  if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
+  if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
+  return noted(`no report, so judged by the exit code${hint}`);
+}
+function judgeJob(evidence, known, absent) {
+  const { job, record, reports } = evidence;
+  if (!record && reports.length === 0) return red("no results: its job was cancelled, did not run, or saved none");
+  if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
+  const inReports = red(...reasonsInReports(evidence, known));
+  if (!record) return inReports;
+  return allOf([
+    inReports,
+    record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
+    red(...reasonsInEnding(record, evidence, known, absent)),
+    noted(...record.notes ?? []),
+    aboutMissingReports(record, evidence)
+  ]);
+}
+
+// src/verdict/causes.ts
+var REPEATS_EARLIER_FAILURE = /ApplicationContext failure threshold \(\d+\) exceeded/;
+var FAILED_CONTEXT = /Failed to load ApplicationContext/;
+function kindOfCause(cause) {
+  return cause.replace(/\(conn=\d+\) ?|@[\da-f]{5,}\b|\b0x[\da-f]+\b|(?<=:|\bport )\d{4,5}\b/g, "");
+}
+function withOriginals(details) {
+  const originals = details.filter((detail) => FAILED_CONTEXT.test(detail));
+  const isOneCause = new Set(originals.map((detail) => kindOfCause(causeOf(detail)))).size === 1;
+  return details.map(
+    (detail) => isOneCause && REPEATS_EARLIER_FAILURE.test(detail) ? originals[0] ?? detail : detail
+  );
+}
+
+// src/verdict/judge/wiring.ts
+var MAKE_IT_READ = 'The tests have a connection of their own. Give them the profile\'s, in the variable that they read: env: { NAME: "${db.url}" }';
+var OTHER_DRIVERS = {
+  psycopg: "postgresql+psycopg2",
+  psycopg2: "postgresql+psycopg",
+  MySQLdb: "mysql+pymysql"
+};
+var REMEDIES = [
+  [
+    /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
+    () => 'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }'
+  ],
+  [
+    /cannot drop the currently open database/,
+    () => "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }"
+  ],
+  [
+    /database "([\w-]+)" does not exist|Unknown database '([\w-]+)'/,
+    ([, a, b]) => `Add to the profile: database: ${a ?? b}`
+  ],
+  [
+    /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist|Access denied for user '([\w-]+)'/,
+    ([, a, b, c]) => `The tests log in with an account of their own. Give the profile that one: username: ${a ?? b ?? c}, and its password`
+  ],
+  [
+    /Connection refused|Connection to \S+ refused|ECONNREFUSED|Can't connect to|Communications link failure|Connect call failed/i,
+    () => MAKE_IT_READ
+  ],
+  [
+    /KeyError: '(DATABASE_URL|DB_\w+)'/,
+    ([, name4]) => `Something removes ${name4} on its way to the tests. For tox, add: passenv = DATABASE_URL, DB_*, PG*`
+  ],
+  [
+    /No module named '(psycopg2?|MySQLdb)'/,
+    ([, name4 = ""]) => `Install the driver ${name4} in build-command. For SQLAlchemy, you can name another in the profile: url-scheme: ${OTHER_DRIVERS[name4]}`
+  ],
+  [
+    /No module named '(asyncpg|pymysql|aiomysql|asyncmy)'|Cannot find (?:module|package) '(pg|mysql2?|mariadb|sqlite3|better-sqlite3)'/,
+    ([, a, b]) => `Install the driver ${a ?? b} in build-command, or name the one that is installed in the profile's url-scheme`
+  ],
+  [
+    /Could not find a valid Docker environment/,
+    () => "They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command"
+  ]
+];
+var FEWEST_ALIKE = 3;
+var TURNS_AWAY = /FATAL|Access denied|currently open database/;
+function remedyFor(text) {
+  for (const [sign, remedy] of REMEDIES) {
+    const found = sign.exec(text);
+    if (found) return remedy(found);
+  }
+  return void 0;
+}
+function aboutWiring(cases, serverErrors) {
+  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const details = withOriginals(ran.filter(({ outcome }) => outcome === "failed").map(({ detail }) => detail));
+  const verdict = "so this is the wiring, not a difference of the database";
+  if (ran.length === 0) {
+    const remedy2 = remedyFor(serverErrors.filter((line) => TURNS_AWAY.test(line)).join("\n"));
+    return remedy2 && `the server turned the tests away, ${verdict}. ${remedy2}`;
+  }
+  const remedies = details.map(remedyFor);
+  const [remedy] = remedies;
+  if (remedy && remedies.every((each) => each === remedy)) {
+    return `each failing test fails before it reaches its SQL, ${verdict}. ${remedy}`;
+  }
+  const causes = new Set(details.map((detail) => kindOfCause(causeOf(detail))));
+  if (details.length < FEWEST_ALIKE || details.length < ran.length || causes.size > 1 || causes.has(""))
+    return void 0;
+  return `all ${ran.length} tests fail alike, so the cause is in what prepares them, such as the schema or the connection`;
+}
+
+// src/verdict/judge/judge.ts
+var USE_ORDER = ["mixed", "used", "unknown", "thin", "unused"];
+var MOST_LINES_NAMED = 20;
+var MOST_TESTS_NAMED = 3;
+var useOf = ({ record }) => record?.use ?? "unknown";
+var hasRun = ({ outcome, isCrash: isCrash2 }) => outcome !== "skipped" && !isCrash2;
+function recorded(shards, key) {
+  return shards.find(({ record }) => record?.[key] !== void 0)?.record?.[key];
+}
+function joinRemarks(ofShards, shards) {
+  const join2 = (kind) => [...new Set(ofShards.flatMap((remarks) => remarks[kind]))].map((remark) => {
+    const whose = shards.filter((_, index) => ofShards[index]?.[kind].includes(remark)).map(({ job }) => job.shard);
+    return whose.length === shards.length ? remark : `shard ${whose.join(", ")}: ${remark}`;
+  });
+  return { reasons: join2("reasons"), notes: join2("notes") };
+}
+function failsProof(use, proof, ranTests) {
+  if (proof === "strict") return use !== "used";
+  return proof === "auto" && use === "unused" && ranTests;
+}
+function judgeUse({ shards, isWhole, tests }, use) {
+  const proof = recorded(shards, "proof") ?? "auto";
+  const remarkOf = ({ record, cases }) => {
+    const endedEarly = record?.exitCode !== 0 && !cases.some(hasRun);
+    return !record?.use || record.use === "used" || proof === "off" || endedEarly ? [] : [record.useRemark ?? record.use];
+  };
+  const ranTests = tests.some(hasRun) || !!recorded(shards, "expectsTests");
+  const isRed = (isWhole || use === "mixed") && failsProof(use, proof, ranTests);
+  const ofShards = shards.map((shard) => (isRed && useOf(shard) === use ? red : noted)(...remarkOf(shard)));
+  return joinRemarks(ofShards, shards);
+}
+function judgeNumberOfTests({ shards, isWhole, tests }) {
+  const [least = 0, ran] = [recorded(shards, "minTests"), tests.filter(hasRun).length];
+  const hasEnded2 = shards.every(({ record }) => record?.exitCode !== void 0);
+  if (!isWhole || !hasEnded2 || ran >= least) return NO_REMARKS;
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  return red(`min-tests is ${least}, but ${hasReport ? `only ${ran} ran` : "no report shows that any test ran"}`);
+}
+function judgeList({ shards, isWhole }, testsByEntry) {
+  const file = recorded(shards, "knownFailures")?.file;
+  const entriesWhere = (holds2) => [...testsByEntry].filter(([, tests]) => holds2(tests)).map(([entry]) => entry);
+  const passes = (tests) => tests.some(hasRun) && !tests.some(({ outcome }) => outcome === "failed");
+  const passing = entriesWhere(passes).filter(({ mayPass }) => !mayPass);
+  const reasons = passing.slice(0, MOST_LINES_NAMED).map(({ test, line }) => `${file}:${line}: delete this line, since the test passes now: ${test}`);
+  if (passing.length > MOST_LINES_NAMED) {
+    reasons.push(`${passing.length - MOST_LINES_NAMED} more listed tests pass; "db-matrix accept" deletes their lines`);
+  }
+  const [absent, ...moreAbsent] = entriesWhere((tests) => tests.length === 0);
+  const hasReport = shards.some(({ reports }) => reports.length > 0);
+  if (!absent || !isWhole || !hasReport) return red(...reasons);
+  const more = moreAbsent.length > 0 ? `, nor ${counted(moreAbsent.length, "other test")} of the list` : "";
+  return { reasons, notes: [`${file}:${absent.line}: no report has this test${more}: ${absent.test}`] };
+}
+function aboutOverlap(overlap) {
+  if (overlap.length === 0) return NO_REMARKS;
+  const names = [...overlap.slice(0, MOST_TESTS_NAMED), ...overlap.length > MOST_TESTS_NAMED ? ["\u2026"] : []].join(", ");
+  return noted(
+    `the shards overlap: ${counted(overlap.length, "test")} ran in more than one (${names}), and others may have run in none. Split the tests by DB_SHARD and DB_SHARDS, in an order that is the same in each shard`
+  );
+}
+function statusOf({ reasons }, use, shards) {
+  const mayFail = shards[0]?.job["allow-failure"] ?? recorded(shards, "allowFailure");
+  if (reasons.length > 0) return mayFail ? "allowed-failure" : "failed";
+  return use === "unused" && recorded(shards, "proof") !== "off" ? "not-used" : "passed";
+}
+function knownFailuresOf(shards) {
+  return new KnownFailures(recorded(shards, "knownFailures")?.entries, shards[0]?.job.profile ?? "");
+}
+function judge(shards, onlyElsewhere = 0) {
+  const { cases: tests, overlap } = joinShards(shards.map(({ cases }) => cases));
+  const isWhole = shards.length === (shards[0]?.job.shards ?? 1);
+  const whole = { shards, isWhole, tests };
+  const use = USE_ORDER.find((each) => shards.map(useOf).includes(each)) ?? "unknown";
+  const known = knownFailuresOf(shards);
+  const testsByEntry = known.testsByEntry(tests);
+  const absent = isWhole ? onlyElsewhere + [...testsByEntry.values()].filter(({ length }) => length === 0).length : 0;
+  const ofJobs = shards.map((shard) => judgeJob(shard, known, absent));
+  const isRed = ofJobs.some(({ reasons }) => reasons.length > 0);
+  const wiring = isRed && aboutWiring(tests, recorded(shards, "serverErrors") ?? []);
+  const remarks = allOf([
+    joinRemarks(ofJobs, shards),
+    wiring ? noted(wiring) : NO_REMARKS,
+    judgeList(whole, testsByEntry),
+    judgeNumberOfTests(whole),
+    judgeUse(whole, use),
+    aboutOverlap(overlap)
+  ]);
+  const knownFailures = tests.filter((test) => known.explains(test)).length;
+  return { ...remarks, ...countTests(tests), status: statusOf(remarks, use, shards), use, knownFailures };
+}
+
+// src/report/column.ts
+function columnFrom(shards, onlyElsewhere) {
+  const [{ job }] = shards;
+  const records = shards.flatMap(({ record }) => record ?? []);
+  const verdict = judge(shards, onlyElsewhere);
+  const all = (key) => records.flatMap((record) => record[key] ?? []);
+  const longest = (time) => all(time).sort((a, b) => b - a)[0];
+  const first2 = (key) => records.find((record) => record[key])?.[key];
+  return {
+    ...columnOf(job),
+    ...verdict,
+    profile: job.profile,
+    axes: axesOf(job),
+    serverErrors: verdict.reasons.length > 0 ? records.flatMap((record) => record.serverErrors ?? []) : [],
+    engine: first2("engine") ?? job.engine,
+    server: first2("server"),
+    setupMs: longest("setupMs"),
+    testMs: longest("testMs"),
+    repeat: first2("repeat"),
+    work: all("work").length > 0 ? all("work").reduce((sum2, work) => sum2 + work) : void 0,
+    workUnit: first2("workUnit")
+  };
+}
+
+// src/report/find-results.ts
+var import_promises3 = require("node:fs/promises");
+var import_node_path9 = __toESM(require("node:path"), 1);
+init_fs();
+var LATER_ATTEMPT = /^attempt~(\d+)$/;
+async function directoriesIn(parent) {
+  const names = await ifPresent((0, import_promises3.readdir)(parent)) ?? [];
+  return names.filter((name4) => !name4.startsWith(".") && kindOf(import_node_path9.default.join(parent, name4)) === "directory");
+}
+async function findResults(root) {
+  const attemptOf = (name4) => Number(LATER_ATTEMPT.exec(name4)?.[1]);
+  const attempts = (await directoriesIn(root)).filter(attemptOf).sort((a, b) => attemptOf(a) - attemptOf(b));
+  const found = /* @__PURE__ */ new Map();
+  for (const parent of [root, ...attempts.map((name4) => import_node_path9.default.join(root, name4))]) {
+    for (const id of await directoriesIn(parent)) if (!LATER_ATTEMPT.test(id)) found.set(id, import_node_path9.default.join(parent, id));
+  }
+  return found;
+}
+
+// src/report/gaps.ts
+init_fs();
+var hasRunIn = ({ outcomes }, column) => !!outcomes[column] && outcomes[column] !== "skipped";
+function othersToCompare(column, columns) {
+  const others = columns.filter(({ profile }) => profile !== column.profile);
+  const alike = others.filter(({ axes }) => describeAxes(axes) === describeAxes(column.axes));
+  return (alike.length > 0 ? alike : others).map((other) => columns.indexOf(other));
+}
+function commonest(texts) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count)[0];
+}
+function gapOf(column, columns, rows) {
+  const [own, others] = [columns.indexOf(column), othersToCompare(column, columns)];
+  const notHere = rows.filter((row) => !hasRunIn(row, own));
+  const missed = notHere.filter((row) => others.some((other) => hasRunIn(row, other)));
+  return {
+    notRun: missed.map(({ name: name4 }) => name4).sort(byCodeUnit),
+    absent: missed.filter(({ outcomes }) => !outcomes[own]).length,
+    commonestReason: commonest(missed.flatMap(({ details }) => details[own] || [])),
+    total: rows.length - notHere.length + missed.length
+  };
+}
+function neverRunAmong(rows) {
+  const skipped = rows.filter(({ outcomes }) => outcomes.every((outcome) => !outcome || outcome === "skipped"));
+  return skipped.map(({ name: name4 }) => name4).sort(byCodeUnit);
+}
 
 // src/report/report.ts
 function byColumn(jobs) {
@@ -19027,11 +19293,11 @@ async function reportOn(root, jobs, errors = []) {
 var import_promises7 = require("node:fs/promises");
 var import_node_path13 = __toESM(require("node:path"), 1);
 init_overwrite();
-init_digest();
 init_errors();
-init_files();
+init_digest();
+init_fs();
 
-// src/shared/lock.ts
+// src/shared/files/lock.ts
 var import_node_crypto3 = require("node:crypto");
 var import_node_fs7 = require("node:fs");
 var import_node_path12 = __toESM(require("node:path"), 1);
@@ -19107,7 +19373,7 @@ function livingContenders(directory) {
 }
 
 // src/run/results.ts
-init_secrets();
+init_hide();
 var DEFAULT_RESULTS = ".db-matrix";
 async function lockResults(directory, home) {
   const lock = new Lock(home, `results-${digest(await realFile(directory))}`);
@@ -19169,10 +19435,10 @@ var JobResults = class {
   }
 };
 
-// src/integrations/runners.ts
+// src/languages/runners.ts
 var import_node_fs8 = require("node:fs");
 var import_node_path14 = __toESM(require("node:path"), 1);
-init_files();
+init_fs();
 var NODE_REPORTERS = "--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=junit.xml";
 var REPORT_FLAGS = {
   vitest: "--reporter=default --reporter=junit --outputFile.junit=junit.xml",
@@ -19270,7 +19536,7 @@ function failureCodesOf(command, cwd) {
   return runnerIn(command, cwd)?.failureCodes;
 }
 
-// src/integrations/test-summary.ts
+// src/languages/test-summary.ts
 init_words();
 var RAN = [
   /^Ran (\d+) tests? in /gm,
@@ -19290,8 +19556,8 @@ function namesNoReport(command) {
 }
 
 // src/run/test-command.ts
-init_command();
 init_errors();
+init_command();
 init_time();
 function limitOf({ testTimeout = Infinity, deadline = Infinity }) {
   const untilDeadline = Math.max(deadline - Date.now(), 0);
@@ -19328,12 +19594,119 @@ async function runTestCommand(setup, resultsDirectory, request) {
 var import_promises40 = require("node:fs/promises");
 var import_node_path76 = __toESM(require("node:path"), 1);
 
-// src/databases/external.ts
+// src/plan/connection-strings/ado-net.ts
+init_jdbc_url();
 init_registry();
-init_connection();
+init_quoting();
+init_address();
+
+// src/plan/connection-strings/url.ts
+init_jdbc_url();
+init_registry();
+init_spellings();
+init_address();
+
+// src/plan/connection-strings/go.ts
+init_jdbc_url();
+
+// src/engines/postgresql/libpq.ts
+init_plan();
+init_registry();
+
+// src/plan/connection-strings/go.ts
+init_registry();
+init_spellings();
+init_address();
+
+// src/handoff/stage.ts
+init_workers();
+init_fs();
+init_glob2();
+init_properties();
+
+// src/shared/outputs.ts
+init_suggest();
+var OUTPUT_VARIABLES = {
+  profile: "DB_PROFILE",
+  engine: "DB_ENGINE",
+  "jdbc-url": "DB_JDBC_URL",
+  url: "DATABASE_URL",
+  "engine-url": "DB_ENGINE_URL",
+  "go-dsn": "DB_GO_DSN",
+  "ado-net": "DB_ADO_NET",
+  host: "DB_HOST",
+  port: "DB_PORT",
+  database: "DB_NAME",
+  username: "DB_USERNAME",
+  password: "DB_PASSWORD",
+  "driver-class": "DB_DRIVER_CLASS",
+  classpath: "DB_CLASSPATH",
+  "properties-file": "DB_PROPERTIES_FILE",
+  "resources-dir": "DB_RESOURCES_DIR",
+  source: void 0,
+  "container-id": void 0,
+  "cache-hit": void 0
+};
+var OUTPUT_REFERENCE = /\$\{db\.([\w-]+)\}/g;
+function isOutput(name4) {
+  return Object.hasOwn(OUTPUT_VARIABLES, name4);
+}
+
+// src/handoff/stage.ts
+function urlsOf(staged2) {
+  const urls = [staged2, ...staged2.workers ?? []].flatMap(({ outputs, env }) => {
+    const address = outputs.port ? `:${outputs.port}` : outputs.database;
+    const inVariables = Object.values(env).flatMap((value) => value.split(/[\s,]+/));
+    const own = inVariables.filter((value) => address && value.includes(address));
+    return [outputs.url, outputs["engine-url"], outputs["jdbc-url"], outputs["go-dsn"], ...own];
+  });
+  return [...new Set(urls.filter((url) => /:\/|^jdbc:|@tcp\(/.test(url)))];
+}
+
+// src/languages/jvm/receipts.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+init_fs();
+async function isSurefireReport(file) {
+  if (!/^(surefire|failsafe)-reports$/.test(import_node_path18.default.basename(import_node_path18.default.dirname(file)))) return false;
+  for await (const start4 of chunksOf(file)) return /-test-report[\d.-]*\.xsd|name="surefire\./.test(start4.toString());
+  return false;
+}
+function isGradleReport(file) {
+  return kindOf(import_node_path18.default.join(import_node_path18.default.dirname(file), "binary")) === "directory";
+}
+var OR_TURN_OFF = "If the tests need only the variables, set integrate to false";
+async function droppedIntegration(profileDirectory, reports) {
+  const hasReceipt = (tool2) => kindOf(import_node_path18.default.join(profileDirectory, `${tool2}.receipt`));
+  for (const report of reports) {
+    if (!hasReceipt("maven") && await isSurefireReport(report)) {
+      return `Maven ran the tests without the profile: its extension was not loaded. Keep what set-up puts in MAVEN_OPTS or MAVEN_DEBUG_OPTS, and give -Dmaven.ext.class.path in MAVEN_OPTS before set-up. ${OR_TURN_OFF}`;
+    }
+    if (!hasReceipt("gradle") && isGradleReport(report)) {
+      return `Gradle ran the tests without the profile: its init script was not run. Keep what set-up puts in GRADLE_OPTS or JAVA_OPTS, and name another Gradle home in GRADLE_USER_HOME before set-up. ${OR_TURN_OFF}`;
+    }
+  }
+  return void 0;
+}
+
+// src/languages/jvm/workers.ts
+var import_promises9 = require("node:fs/promises");
+var import_node_path19 = __toESM(require("node:path"), 1);
+init_fs();
+init_properties();
+var workersIn = (profileDirectory) => import_node_path19.default.join(profileDirectory, "workers");
+async function lackOfWorkers(profileDirectory) {
+  const file = import_node_path19.default.join(workersIn(profileDirectory), "complaint");
+  const complaint = await ifPresent((0, import_promises9.readFile)(file, "utf8"));
+  await (0, import_promises9.rm)(file, { force: true });
+  return complaint;
+}
+
+// src/servers/external.ts
+init_registry();
 init_async();
 init_errors();
 init_time();
+init_connection2();
 var LOGIN_SECONDS = 30;
 var RESET_SECONDS = 60;
 function existingLoginRules({ profile, connection, source }, remedy = "") {
@@ -19371,7 +19744,7 @@ var external = {
   isDisposable: (_, { modifyExternal }) => modifyExternal
 };
 
-// src/databases/allocated.ts
+// src/servers/allocated.ts
 var allocated = {
   start: external.start,
   reset: external.reset,
@@ -19379,228 +19752,11 @@ var allocated = {
   isDisposable: () => true
 };
 
-// src/databases/container/provider.ts
+// src/servers/container/provider.ts
+init_jdbc_url();
 init_registry();
-init_address();
-init_jdbc_url();
-init_errors();
 
-// src/databases/login.ts
-init_jdbc_url();
-init_async();
-init_errors();
-init_retry();
-init_time();
-init_client();
-init_plan();
-init_plan2();
-var WATCH_INTERVAL = 700;
-var LOG_LINES = 30;
-var NeverReady = class extends Failure {
-};
-async function endOfLog(monitor, database, signal) {
-  const log = await monitor.log(database, LOG_LINES, signal) || "(empty)";
-  return `The end of its log:
-${log.replace(/^/gm, "  | ")}`;
-}
-function ownLoginRules(profile, what, seconds) {
-  const remedy = "Check the profile's account, or raise timeout.";
-  return {
-    seconds,
-    timedOut: (limit, lastError) => new Failure(
-      `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
-      { remedy }
-    )
-  };
-}
-async function deathOf(monitor, database, signal) {
-  for (; ; ) {
-    await pause(WATCH_INTERVAL, signal);
-    const cause = await monitor.causeOfDeath(database, signal);
-    if (!cause) continue;
-    const { profile, image, source } = database.plan;
-    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
-      remedy: image ? "Check the profile's image, version and container settings." : "Check the profile's version and server-settings."
-    });
-  }
-}
-function retryWithin(seconds, rules, outer) {
-  const started = Date.now();
-  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
-  let lastError = "no answer";
-  const pauseAfter = (error2) => {
-    const final = error2 instanceof Failure ? error2 : rules.finalFailure?.(error2);
-    if (final) throw final;
-    lastError = messageOf(error2);
-    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
-  };
-  return async (attempt) => {
-    try {
-      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
-    } catch (error2) {
-      if (outer.aborted || !signal.aborted) throw error2;
-      const { message: message2, remedy } = rules.timedOut(seconds, lastError);
-      throw new NeverReady(message2, { remedy });
-    }
-  };
-}
-async function logIn2({ connection: login }, arrival) {
-  const client = await arrival.client();
-  const { addresses } = parseJdbcUrl(login.jdbcUrl);
-  let attempts = 0;
-  return arrival.untilItWorks(async () => {
-    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
-    const tried = { ...login, host, port };
-    return { ...await client.open(tried), login: tried };
-  });
-}
-async function runInit(plan, login, { context, client }) {
-  if (plan.profile.init.length === 0) return;
-  const { loadScripts: loadScripts2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  const open7 = async (database = login.database) => (await client()).open({ ...login, database });
-  await loadScripts2(plan, { open: open7, ownsServer: isOwnServer(plan.source) }, context);
-}
-async function addWorkers(plan, login, arrival) {
-  if (!plan.workers) return;
-  const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
-  const { host, port } = login;
-  await makeWorkers2(
-    plan,
-    {
-      open: async () => (await arrival.client()).open(login),
-      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-    },
-    arrival.context
-  );
-}
-async function checkWorkersNames({ database, isReset }, connection) {
-  const { plan, logsCopies } = database;
-  if (!plan.workers || plan.source === "embedded") return;
-  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
-  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
-  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
-  await requireFreeNames2(plan, connection);
-}
-async function logInAndInit(provider, started, arrival) {
-  const { settings, log } = arrival.context;
-  const { plan } = started.database;
-  await started.beforeLogin?.(arrival);
-  if (started.skipsLogin) {
-    await addWorkers(plan, plan.connection, arrival);
-    return started.database;
-  }
-  const connection = await logIn2(plan, arrival);
-  await checkWorkersNames(started, connection);
-  await started.beforeInit?.(connection);
-  await connection.close();
-  const remedy = provider.protection?.(settings);
-  if (!remedy) await runInit(plan, connection.login, arrival);
-  else if (plan.profile.init.length > 0)
-    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
-  await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version, logsCopies: true };
-}
-async function makeReady(provider, started, outer) {
-  const { monitor } = provider;
-  const { database } = started;
-  const over = new AbortController();
-  const signal = AbortSignal.any([outer.signal, over.signal]);
-  const context = { ...outer, signal };
-  const watching = monitor && deathOf(monitor, database, signal).then(
-    (failure) => over.abort(failure),
-    () => {
-    }
-  );
-  const rules = provider.loginRules(database.plan);
-  let client;
-  const arrival = {
-    context,
-    client() {
-      signal.throwIfAborted();
-      client ??= openClient(database.plan, context);
-      return client;
-    },
-    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal)
-  };
-  try {
-    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
-  } catch (error2) {
-    if (!monitor || !(error2 instanceof NeverReady)) throw error2;
-    const end = await endOfLog(monitor, database, outer.signal);
-    throw new Failure(`${error2.message}
-${end}`, { remedy: monitor.remedyFor?.(end) ?? error2.remedy });
-  } finally {
-    over.abort();
-    await client?.then((opened) => opened.dispose()).catch(() => {
-    });
-    await watching;
-  }
-}
-
-// src/databases/container/provider.ts
-init_make_account();
-init_connection2();
-
-// src/databases/ports.ts
-var import_node_crypto6 = require("node:crypto");
-var import_promises10 = require("node:fs/promises");
-var import_node_net2 = require("node:net");
-var import_node_os5 = require("node:os");
-var import_node_path22 = __toESM(require("node:path"), 1);
-init_connection_keys();
-init_errors();
-init_files();
-init_process_id();
-var OTHER_PORTS = [2e4, 32e3];
-function isTaken(host, port) {
-  return new Promise((resolve) => {
-    const server2 = (0, import_node_net2.createServer)();
-    server2.once("error", (error2) => resolve(codeOf(error2) === "EADDRINUSE" || codeOf(error2) === "EACCES"));
-    server2.listen({ host, port }, () => server2.close(() => resolve(false)));
-  });
-}
-function answers(port) {
-  return new Promise((resolve) => {
-    const socket = (0, import_node_net2.connect)({ host: "127.0.0.1", port, timeout: 200 });
-    const end = (answer) => {
-      socket.destroy();
-      resolve(answer);
-    };
-    socket.on("connect", () => end(true)).on("error", () => end(false)).on("timeout", () => end(false));
-  });
-}
-async function isFree(port) {
-  if (await isTaken("127.0.0.1", port) || await isTaken("::1", port)) return false;
-  return process.platform === "linux" || !await answers(port);
-}
-async function reservePort(port, { undoLog, id }) {
-  const file = import_node_path22.default.join((0, import_node_os5.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
-  const owner = JSON.stringify({ id, ...processIdOf() });
-  await undoLog.record({ kind: "port", file, owner });
-  try {
-    await (0, import_promises10.mkdir)(import_node_path22.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises10.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises10.rm)(file, { force: true });
-    await (0, import_promises10.writeFile)(file, owner, { flag: "wx" });
-    return true;
-  } catch (error2) {
-    return codeOf(error2) !== "EEXIST";
-  }
-}
-async function claimPort(wanted, local, context) {
-  for (let attempt = 0; attempt < 100; attempt++) {
-    const port = attempt === 0 && wanted || (0, import_node_crypto6.randomInt)(...OTHER_PORTS);
-    if (local && !await isFree(port)) continue;
-    if (await reservePort(port, context)) return port;
-  }
-  throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
-}
-function mayStartServerBeside({ profile, connection }, running) {
-  const hasOwnUrl = !!readConnection(profile.properties).url;
-  return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
-}
-
-// src/databases/container/account.ts
+// src/plan/account.ts
 var PARTS2 = ["username", "password", "database", "adminPassword"];
 function nameIn(env, names = []) {
   return names.find((name4) => env[name4]);
@@ -19620,439 +19776,12 @@ function withoutAccount(env, variables = {}) {
   return Object.fromEntries(Object.entries(env).filter(([name4]) => !taken.includes(name4)));
 }
 
-// src/databases/container/arguments.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
-init_registry();
-init_errors();
+// src/servers/container/provider.ts
+init_connection();
 
-// src/shared/outputs.ts
-init_suggest();
-var OUTPUT_VARIABLES = {
-  profile: "DB_PROFILE",
-  engine: "DB_ENGINE",
-  "jdbc-url": "DB_JDBC_URL",
-  url: "DATABASE_URL",
-  "engine-url": "DB_ENGINE_URL",
-  "go-dsn": "DB_GO_DSN",
-  "ado-net": "DB_ADO_NET",
-  host: "DB_HOST",
-  port: "DB_PORT",
-  database: "DB_NAME",
-  username: "DB_USERNAME",
-  password: "DB_PASSWORD",
-  "driver-class": "DB_DRIVER_CLASS",
-  classpath: "DB_CLASSPATH",
-  "properties-file": "DB_PROPERTIES_FILE",
-  "resources-dir": "DB_RESOURCES_DIR",
-  source: void 0,
-  "container-id": void 0,
-  "cache-hit": void 0
-};
-var OUTPUT_REFERENCE = /\$\{db\.([\w-]+)\}/g;
-function isOutput(name4) {
-  return Object.hasOwn(OUTPUT_VARIABLES, name4);
-}
-
-// src/databases/container/arguments.ts
-var OWN_VARIABLES = /^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;
-var SHARED_MEMORY = "--shm-size=1g";
-function containerEnv({ profile, connection: { username, password, database } }) {
-  const account = new Map(Object.entries({ username, password, database }));
-  const expand2 = (text) => text.replace(OUTPUT_REFERENCE, (token, name4) => account.get(name4) ?? token);
-  return Object.fromEntries(Object.entries(profile.container.env).map(([name4, text]) => [name4, expand2(text)]));
-}
-var repositoryOf = (image = "") => image.replace(/^(docker\.io\/)?(library\/)?|[:@][^/]*$/g, "");
-function needsOwnDisk({ plan: { engine, image: name4, profile }, image }, mount) {
-  const { images, version = "" } = containerOf(engine);
-  const { options, files = {} } = profile.container;
-  if (repositoryOf(name4) !== repositoryOf(images?.of(version))) return true;
-  if (!image.runsAsRoot || hasOption(options, "--user", "-u")) return true;
-  if (hasOption(options, "--memory", "-m")) return true;
-  return [...options, ...Object.keys(files)].some((text) => text.includes(mount));
-}
-function memoryMount(blueprint) {
-  const { dataDirectory } = blueprint.launch;
-  if (!dataDirectory) return [];
-  const mount = blueprint.image.volumes.find((volume) => `${dataDirectory}/`.startsWith(`${volume}/`)) ?? dataDirectory;
-  return needsOwnDisk(blueprint, mount) ? [] : ["--tmpfs", mount];
-}
-function hasOption(options, ...names) {
-  return options.some((option) => names.includes(option.replace(/=.*/s, "")));
-}
-function commandOf({ engine, profile }, launch5, image) {
-  const { args } = profile.container;
-  const { flags = [] } = launch5;
-  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path23.default.posix.basename(program2));
-  const [first2, ...rest] = args;
-  if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
-  if (launch5.command) return [...launch5.command, ...args];
-  const [program] = image.command;
-  if (program !== void 0 && !isServer2(program)) {
-    if (!profile.serverSettings || flags.length === 0) return args;
-    throw new Failure(`The image starts ${program}, which cannot be given "server-settings".`, {
-      ...profile.origin,
-      remedy: 'Put them in a file of settings, and name that in "container.files".'
-    });
-  }
-  return flags.length + args.length > 0 ? [...image.command, ...flags, ...args] : [];
-}
-function runArguments(blueprint, tune) {
-  const { plan, launch: launch5, image, network, wrapper } = blueprint;
-  const { options } = plan.profile.container;
-  const ownVariables = withoutAccount(containerEnv(plan), containerOf(plan.engine).accountVariables);
-  const variables = Object.entries({ ...launch5.env, ...ownVariables });
-  const command = commandOf(plan, launch5, image);
-  const wrapped = [launch5.dataDirectory ?? "", ...image.entrypoint, ...command.length > 0 ? command : image.command];
-  return {
-    args: [
-      ...network,
-      ...variables.flatMap(([name4, value]) => ["--env", OWN_VARIABLES.test(name4) ? `${name4}=${value}` : name4]),
-      ...tune ? memoryMount(blueprint) : [],
-      ...hasOption(options, "--shm-size", "--ipc") ? [] : [SHARED_MEMORY],
-      ...launch5.options ?? [],
-      ...options,
-      ...wrapper ? ["--entrypoint", "sh", image.reference, "-c", wrapper, ...wrapped] : [image.reference, ...command]
-    ],
-    env: Object.fromEntries(variables.filter(([name4]) => !OWN_VARIABLES.test(name4)))
-  };
-}
-
-// src/databases/container/create.ts
-init_time();
-
-// src/databases/container/files.ts
-var import_promises11 = require("node:fs/promises");
-var import_node_path24 = __toESM(require("node:path"), 1);
-init_files();
-
-// src/databases/container/runtime.ts
-init_command();
-init_time();
-init_tools();
-var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
-var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
-function installedRuntimes(env) {
-  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name4) => [name4, env[name4] ?? ""]));
-  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
-  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
-}
-function limitFor({ settings }, usual) {
-  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
-}
-function environmentOf(runtime) {
-  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
-}
-async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
-  const { signal, undoLog } = caller;
-  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
-  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
-  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
-  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
-}
-async function inspect(runtime, kind, name4, caller) {
-  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name4], caller);
-  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
-}
-
-// src/databases/container/files.ts
-async function withStaging(context, work) {
-  const staging = import_node_path24.default.join(context.directory, "upload");
-  await (0, import_promises11.mkdir)(staging, { recursive: true });
-  try {
-    return await work(staging);
-  } finally {
-    await (0, import_promises11.rm)(staging, { recursive: true });
-  }
-}
-function copyLaunchFile({ runtime, name: name4 }, file, context) {
-  return withStaging(context, async (staging) => {
-    await (0, import_promises11.writeFile)(import_node_path24.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises11.chmod)(staging, 511), (0, import_promises11.chmod)(import_node_path24.default.join(staging, file.name), 438)]);
-    return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
-  });
-}
-async function stage(files, staging) {
-  for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises11.stat)(source)).isFile();
-    const copy2 = import_node_path24.default.join(staging, target, isIntoDirectory ? import_node_path24.default.basename(source) : "");
-    await (0, import_promises11.cp)(source, copy2, { recursive: true, dereference: true });
-  }
-  const staged2 = [];
-  for (const name4 of await (0, import_promises11.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises11.stat)(import_node_path24.default.join(staging, name4));
-    if (!stats.isFile()) continue;
-    await (0, import_promises11.chmod)(import_node_path24.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
-    staged2.push(name4);
-  }
-  return staged2;
-}
-function copyProfileFiles({ runtime, name: name4 }, files, texts, context) {
-  return withStaging(context, async (staging) => {
-    const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
-    for (const [target, text] of Object.entries(texts)) await writeAtomically(import_node_path24.default.join(staging, target), text);
-    const staged2 = await stage(files, staging);
-    if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
-    const input = await createTar(
-      { cwd: staging, portable: true },
-      staged2.map((file) => `./${file}`)
-    ).concat();
-    return runtimeCommand(runtime, ["cp", "-", `${name4}:/`], context, { input });
-  });
-}
-
-// src/databases/container/remove.ts
-init_digest();
-init_errors();
-init_process_id();
-init_retry();
-init_time();
-var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
-var LIST_LIMIT = 10 * SECOND;
-var REMOVE_LIMIT = 2 * MINUTE;
-var homeLabel = (home) => digest([home, machineId()]);
-function labelOptions(id, profile, { home, root }) {
-  const values = {
-    [LABELS.id]: id,
-    [LABELS.profile]: profile,
-    [LABELS.home]: homeLabel(home),
-    [LABELS.root]: digest(root)
-  };
-  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
-}
-async function listContainers(runtime, labels, signal) {
-  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
-  const answer = await runtimeCommand(
-    runtime,
-    ["ps", "--all", "--quiet", ...filters],
-    { signal },
-    { limit: LIST_LIMIT }
-  );
-  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
-}
-async function removeContainers({ runtime, owner }, signal) {
-  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
-    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
-  });
-  const list = async () => {
-    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
-    if (!ok2) throw failure(stderr2);
-    return ids2;
-  };
-  const ids = await list();
-  if (ids.length === 0) return;
-  const { ok, stderr } = await runtimeCommand(
-    runtime,
-    ["rm", "--force", "--volumes", ...ids],
-    { signal },
-    { limit: REMOVE_LIMIT }
-  );
-  if (ok) return;
-  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
-  const isGone = async () => (await list()).length === 0;
-  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
-}
-
-// src/databases/container/create.ts
-var CREATE_LIMIT = 10 * MINUTE;
-var FINISH_FIRST = 10 * SECOND;
-async function fillAndStart(container2, { launch: launch5, plan }, context) {
-  const { files } = plan.profile.container;
-  const launchFile = launch5.file && await copyLaunchFile(container2, launch5.file, context);
-  if (launchFile && !launchFile.ok) return launchFile;
-  const { settingsFiles: settingsFiles2 } = launch5;
-  const profileFiles = (files || settingsFiles2) && await copyProfileFiles(container2, files ?? {}, settingsFiles2 ?? {}, context);
-  if (profileFiles && !profileFiles.ok) return profileFiles;
-  return runtimeCommand(container2.runtime, ["start", container2.name], context, {
-    limit: limitFor(context, CREATE_LIMIT)
-  });
-}
-async function createContainer(container2, blueprint, context) {
-  const { runtime, name: name4 } = container2;
-  const hasFiles = !!(blueprint.launch.file || blueprint.launch.settingsFiles || blueprint.plan.profile.container.files);
-  const { args, env } = runArguments(blueprint, context.settings.tune);
-  const verb = hasFiles ? ["create"] : ["run", "--detach"];
-  const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
-  const limit = limitFor(context, CREATE_LIMIT);
-  await context.undoLog.record({ kind: "container", runtime, owner: context.id });
-  const options = { env, limit, finishFirst: FINISH_FIRST };
-  const created = await runtimeCommand(runtime, [...verb, "--name", name4, ...labels, ...args], context, options);
-  if (!created.ok) return { complaint: created.stderr };
-  if (hasFiles) {
-    const started = await fillAndStart(container2, blueprint, context);
-    if (!started.ok) return { complaint: started.stderr };
-  }
-  return { id: created.stdout.split("\n").at(-1) ?? name4 };
-}
-
-// src/databases/container/health.ts
-var TIMESTAMP = /^\d{4}-\d\d-\d\dT\S+ ?/;
-async function causeOfDeath({ runtime, name: name4 }, signal) {
-  const { found, complaint } = await inspect(runtime, "container", name4, { signal });
-  if (!found) return /no such/i.test(complaint) ? "was removed" : void 0;
-  const { Running, ExitCode: ExitCode2, OOMKilled } = found.State ?? {};
-  if (OOMKilled) return "ran out of memory";
-  return Running === false ? `exited with code ${ExitCode2}` : void 0;
-}
-async function containerLog({ runtime, name: name4 }, lines, signal, since) {
-  const from = since ? ["--since", new Date(since).toISOString()] : [];
-  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name4];
-  const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
-  const all = `${stdout}
-${stderr}`.split(/\r?\n/).filter(Boolean);
-  if (all.every((line) => TIMESTAMP.test(line))) all.sort();
-  return all.map((line) => line.replace(TIMESTAMP, "")).join("\n");
-}
-var containerMonitor = {
-  causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
-  log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
-};
-
-// src/databases/container/image.ts
-init_errors();
-init_retry();
-init_time();
-init_words();
-var PULL_ATTEMPTS = 3;
-var PULL_LIMIT = 30 * MINUTE;
-var DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
-var FINAL_CAUSES = [
-  [
-    /toomanyrequests|too many requests|rate limit/i,
-    `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
-  ],
-  [
-    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
-    `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
-  ],
-  [
-    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
-    'There is no such image or tag. Check "image" and "version" in the profile.'
-  ],
-  [
-    /denied|unauthorized|authentication required/i,
-    `Check the image's name. If it is private, run "docker login" first.`
-  ],
-  [/no space left/i, "Free some disk space, or use a larger runner."]
-];
-function referenceOf(image, mirror, runtime) {
-  const name4 = DOCKER_HUB.exec(image)?.[1];
-  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
-  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
-}
-function imageOf2(reference, { Id: id = "", Config = {} }) {
-  return {
-    reference,
-    id,
-    env: assignedBy(Config.Env ?? []),
-    entrypoint: Config.Entrypoint ?? [],
-    command: Config.Cmd ?? [],
-    volumes: Object.keys(Config.Volumes ?? {}),
-    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
-  };
-}
-var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
-async function lookUp(runtime, names, context) {
-  for (const name4 of new Set(names)) {
-    const { found, complaint } = await inspect(runtime, "image", name4, context);
-    if (found) return { present: imageOf2(name4, found) };
-    if (NO_DAEMON.test(complaint)) return { complaint };
-  }
-  return {};
-}
-async function findRuntime(profile, image, context) {
-  const { env, registryMirror } = context.settings;
-  const complaints = [];
-  for (const runtime of installedRuntimes(env)) {
-    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
-    const reference = referenceOf(image, registryMirror, runtime);
-    const { present, complaint } = await lookUp(runtime, [reference, image], context);
-    if (!complaint) return { runtime, reference, present };
-    complaints.push(`${runtime.command}: ${complaint}`);
-  }
-  const cause = complaints.length > 0 ? `the container runtime does not answer.
-${complaints.join("\n")}` : "neither docker nor podman is installed.";
-  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
-    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
-  });
-}
-async function pullImage(runtime, reference, options, context) {
-  const { log, signal } = context;
-  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
-  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
-  const pauseAfter = (error2, attempt) => {
-    const complaint = messageOf(error2);
-    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
-    if (finalRemedy || attempt === PULL_ATTEMPTS) {
-      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
-        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
-      });
-    }
-    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
-    return attempt * SECOND;
-  };
-  log.info(`Pulling ${reference}`);
-  await retry({ signal, pauseAfter }, async () => {
-    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
-    if (!ok) throw new Error(stderr);
-  });
-  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
-}
-
-// src/databases/container/inner-port.ts
-init_registry();
-init_jdbc_url();
-function movedPort({ profile: { container: container2 }, engine }) {
-  const { portArgument, portVariable } = containerOf(engine);
-  const byArgument = portArgument?.exec(container2.args.join(" "))?.[1];
-  const byVariable = portVariable && container2.env[portVariable];
-  return Number(byArgument ?? byVariable) || void 0;
-}
-function innerPort(plan) {
-  const { profile, engine, connection } = plan;
-  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
-  return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
-}
-
-// src/databases/container/network.ts
-var import_promises12 = require("node:dns/promises");
-var import_promises13 = require("node:fs/promises");
-var import_node_os6 = require("node:os");
-var import_node_path25 = __toESM(require("node:path"), 1);
-init_address();
-init_files();
-var DEFAULT_NETWORKS = ["bridge", "podman"];
-async function endpointOf(runtime, context) {
-  const { env } = context.settings;
-  const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
-  if (runtime.command === "podman") return CONTAINER_HOST ?? "";
-  if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises13.readFile)(
-    import_node_path25.default.join(env.DOCKER_CONFIG ?? import_node_path25.default.join((0, import_node_os6.homedir)(), ".docker"), "config.json"),
-    "utf8"
-  ).catch(() => "");
-  if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return "";
-  return (await runtimeCommand(runtime, ["context", "inspect", "--format", "{{.Endpoints.docker.Host}}"], context)).stdout;
-}
-async function ownNetworks(runtime, context) {
-  if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises13.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
-  const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os6.hostname)();
-  const { found } = await inspect(runtime, "container", self, context);
-  return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
-}
-async function findRoute(runtime, context) {
-  const [networks, endpoint] = await Promise.all([ownNetworks(runtime, context), endpointOf(runtime, context)]);
-  const network = networks.find((name4) => !DEFAULT_NETWORKS.includes(name4)) ?? networks[0];
-  if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
-  const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
-  if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises12.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
-  return { kind: "published", host, bind: address, local: false };
-}
-
-// src/databases/container/options.ts
-var import_node_os7 = require("node:os");
-var import_node_path26 = __toESM(require("node:path"), 1);
+// src/plan/container-options.ts
+var import_node_os4 = require("node:os");
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // node_modules/shlex/shlex.js
 var Shlexer = class {
@@ -20232,12 +19961,12 @@ function split(s) {
   return Array.from(new Shlexer(s));
 }
 
-// src/databases/container/options.ts
+// src/plan/container-options.ts
 init_errors();
-init_files();
+init_fs();
 var SWITCH = /^(-[ditPq]+|--(detach|init|interactive|no-healthcheck|oom-kill-disable|privileged|publish-all|quiet|read-only|rm|sig-proxy|tty|replace|no-hosts))$/;
 var WELL_KNOWN = /^(-[emv]|--(health-.+|shm-size|memory.*|cpu.+|tmpfs|name|env.*|volume|mount|ulimit|privileged|restart|hostname|label|cap-.+|platform|entrypoint|publish|network.*|security-opt|sysctl|user))$/;
-function refusal2(message2, remedy) {
+function refusal(message2, remedy) {
   return new UsageError(message2, { remedy });
 }
 function wordsOf(line, key) {
@@ -20246,7 +19975,7 @@ function wordsOf(line, key) {
       line.replace(/\\\r?\n/g, " ").replace(/(?<=^|[\s=])(?:[A-Za-z]:|\.\.?)\\\S*/g, (file) => file.replaceAll("\\", "/"))
     );
   } catch {
-    throw refusal2(
+    throw refusal(
       `A quote in "container.${key}" is never closed: ${line}`,
       "Close it, or give each word an item of its own."
     );
@@ -20271,7 +20000,7 @@ function splitItem(item) {
   const isLine = options?.slice(1).every((option) => !isHealthCommand || WELL_KNOWN.test(option.name));
   if (isLine) return words;
   if (words.slice(2).some((word) => word.startsWith("--") && WELL_KNOWN.test(word.replace(/=.*/s, "")) && !word.startsWith("--user"))) {
-    throw refusal2(`It is not clear where the value of ${name4} ends: ${item}`, "Put quotes around it.");
+    throw refusal(`It is not clear where the value of ${name4} ends: ${item}`, "Put quotes around it.");
   }
   return [name4, value];
 }
@@ -20285,18 +20014,18 @@ function readOptions(items) {
   }
   const options = optionsIn(words);
   if (options) return options;
-  throw refusal2(
+  throw refusal(
     '"container.options" has a word that is no option of "docker run".',
     'The image goes in "image", and what follows it in "container.args".'
   );
 }
 function besideProfile(source, directory) {
-  const name4 = source.replace(/^(\$PWD|\$\{PWD\}|\$\(pwd\))(?=\/|$)/, ".").replace(/^~(?=\/)/, (0, import_node_os7.homedir)());
-  const file = import_node_path26.default.resolve(directory, name4);
+  const name4 = source.replace(/^(\$PWD|\$\{PWD\}|\$\(pwd\))(?=\/|$)/, ".").replace(/^~(?=\/)/, (0, import_node_os4.homedir)());
+  const file = import_node_path20.default.resolve(directory, name4);
   const isVolume = /^\w[\w.-]*$/.test(name4) && kindOf(file) !== "file";
-  if (isVolume || import_node_path26.default.isAbsolute(source)) return source;
+  if (isVolume || import_node_path20.default.isAbsolute(source)) return source;
   if (kindOf(file)) return file;
-  throw refusal2(
+  throw refusal(
     `"container.options" names ${source}, which does not exist.`,
     "Its path starts at the profile's directory."
   );
@@ -20305,7 +20034,7 @@ function withPaths({ name: name4, value }, directory) {
   const find = (source) => besideProfile(source, directory);
   if (name4 === "-v" || name4 === "--volume")
     return { name: name4, value: value?.replace(/^(?![A-Za-z]:[\\/])[^:]+(?=:)/, find) };
-  if (name4 === "--env-file" && value && !import_node_path26.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
+  if (name4 === "--env-file" && value && !import_node_path20.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
   if (name4 === "--mount" && /\btype=bind\b/.test(value ?? "")) {
     return { name: name4, value: value?.replace(/(?<=(?:^|,)(?:source|src)=)[^,]+/, find) };
   }
@@ -20324,7 +20053,7 @@ function readContainer({ container: container2, directory }) {
     const { name: name4, value } = withPaths(option, directory);
     const [, variable, text = ""] = /^(-e|--env)$/.test(name4) ? /^(\w+)=(.*)$/s.exec(value ?? "") ?? [] : [];
     if (name4 === "--name") {
-      throw refusal2(
+      throw refusal(
         '"container.options" cannot have --name.',
         'Take it out. The output "container-id" names the container.'
       );
@@ -20342,7 +20071,625 @@ function readContainer({ container: container2, directory }) {
   };
 }
 
-// src/databases/container/prepare.ts
+// src/servers/container/provider.ts
+init_errors();
+init_address();
+
+// src/servers/login.ts
+init_jdbc_url();
+init_plan();
+init_workers();
+init_async();
+init_errors();
+init_retry();
+init_time();
+init_client4();
+var WATCH_INTERVAL = 700;
+var LOG_LINES = 30;
+var NeverReady = class extends Failure {
+};
+async function endOfLog(monitor, database, signal) {
+  const log = await monitor.log(database, LOG_LINES, signal) || "(empty)";
+  return `The end of its log:
+${log.replace(/^/gm, "  | ")}`;
+}
+function ownLoginRules(profile, what, seconds) {
+  const remedy = "Check the profile's account, or raise timeout.";
+  return {
+    seconds,
+    timedOut: (limit, lastError) => new Failure(
+      `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
+      { remedy }
+    )
+  };
+}
+async function deathOf(monitor, database, signal) {
+  for (; ; ) {
+    await pause(WATCH_INTERVAL, signal);
+    const cause = await monitor.causeOfDeath(database, signal);
+    if (!cause) continue;
+    const { profile, image, source } = database.plan;
+    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
+      remedy: image ? "Check the profile's image, version and container settings." : "Check the profile's version and server-settings."
+    });
+  }
+}
+function retryWithin(seconds, rules, outer) {
+  const started = Date.now();
+  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
+  let lastError = "no answer";
+  const pauseAfter = (error2) => {
+    const final = error2 instanceof Failure ? error2 : rules.finalFailure?.(error2);
+    if (final) throw final;
+    lastError = messageOf(error2);
+    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
+  };
+  return async (attempt) => {
+    try {
+      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
+    } catch (error2) {
+      if (outer.aborted || !signal.aborted) throw error2;
+      const { message: message2, remedy } = rules.timedOut(seconds, lastError);
+      throw new NeverReady(message2, { remedy });
+    }
+  };
+}
+async function logIn2({ connection: login }, arrival) {
+  const client = await arrival.client();
+  const { addresses } = parseJdbcUrl(login.jdbcUrl);
+  let attempts = 0;
+  return arrival.untilItWorks(async () => {
+    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
+    const tried = { ...login, host, port };
+    return { ...await client.open(tried), login: tried };
+  });
+}
+async function runInit(plan, login, { context, client }) {
+  if (plan.profile.init.length === 0) return;
+  const { loadScripts: loadScripts2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  const open7 = async (database = login.database) => (await client()).open({ ...login, database });
+  await loadScripts2(plan, { open: open7, ownsServer: isOwnServer(plan.source) }, context);
+}
+async function addWorkers(plan, login, arrival) {
+  if (!plan.workers) return;
+  const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
+  const { host, port } = login;
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
+}
+async function logInAndInit(provider, started, arrival) {
+  const { settings, log } = arrival.context;
+  const { plan } = started.database;
+  await started.beforeLogin?.(arrival);
+  if (started.skipsLogin) {
+    await addWorkers(plan, plan.connection, arrival);
+    return started.database;
+  }
+  const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
+  await started.beforeInit?.(connection);
+  await connection.close();
+  const remedy = provider.protection?.(settings);
+  if (!remedy) await runInit(plan, connection.login, arrival);
+  else if (plan.profile.init.length > 0)
+    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  await addWorkers(plan, connection.login, arrival);
+  return { ...started.database, version: connection.version, logsCopies: true };
+}
+async function makeReady(provider, started, outer) {
+  const { monitor } = provider;
+  const { database } = started;
+  const over = new AbortController();
+  const signal = AbortSignal.any([outer.signal, over.signal]);
+  const context = { ...outer, signal };
+  const watching = monitor && deathOf(monitor, database, signal).then(
+    (failure) => over.abort(failure),
+    () => {
+    }
+  );
+  const rules = provider.loginRules(database.plan);
+  let client;
+  const arrival = {
+    context,
+    client() {
+      signal.throwIfAborted();
+      client ??= openClient(database.plan, context);
+      return client;
+    },
+    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal)
+  };
+  try {
+    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
+  } catch (error2) {
+    if (!monitor || !(error2 instanceof NeverReady)) throw error2;
+    const end = await endOfLog(monitor, database, outer.signal);
+    throw new Failure(`${error2.message}
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error2.remedy });
+  } finally {
+    over.abort();
+    await client?.then((opened) => opened.dispose()).catch(() => {
+    });
+    await watching;
+  }
+}
+
+// src/servers/container/provider.ts
+init_make_account();
+
+// src/servers/ports.ts
+var import_node_crypto6 = require("node:crypto");
+var import_promises11 = require("node:fs/promises");
+var import_node_net2 = require("node:net");
+var import_node_os6 = require("node:os");
+var import_node_path25 = __toESM(require("node:path"), 1);
+init_connection_keys();
+init_errors();
+init_fs();
+init_process_id();
+var OTHER_PORTS = [2e4, 32e3];
+function isTaken(host, port) {
+  return new Promise((resolve) => {
+    const server2 = (0, import_node_net2.createServer)();
+    server2.once("error", (error2) => resolve(codeOf(error2) === "EADDRINUSE" || codeOf(error2) === "EACCES"));
+    server2.listen({ host, port }, () => server2.close(() => resolve(false)));
+  });
+}
+function answers(port) {
+  return new Promise((resolve) => {
+    const socket = (0, import_node_net2.connect)({ host: "127.0.0.1", port, timeout: 200 });
+    const end = (answer) => {
+      socket.destroy();
+      resolve(answer);
+    };
+    socket.on("connect", () => end(true)).on("error", () => end(false)).on("timeout", () => end(false));
+  });
+}
+async function isFree(port) {
+  if (await isTaken("127.0.0.1", port) || await isTaken("::1", port)) return false;
+  return process.platform === "linux" || !await answers(port);
+}
+async function reservePort(port, { undoLog, id }) {
+  const file = import_node_path25.default.join((0, import_node_os6.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
+  const owner = JSON.stringify({ id, ...processIdOf() });
+  await undoLog.record({ kind: "port", file, owner });
+  try {
+    await (0, import_promises11.mkdir)(import_node_path25.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises11.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises11.rm)(file, { force: true });
+    await (0, import_promises11.writeFile)(file, owner, { flag: "wx" });
+    return true;
+  } catch (error2) {
+    return codeOf(error2) !== "EEXIST";
+  }
+}
+async function claimPort(wanted, local, context) {
+  for (let attempt = 0; attempt < 100; attempt++) {
+    const port = attempt === 0 && wanted || (0, import_node_crypto6.randomInt)(...OTHER_PORTS);
+    if (local && !await isFree(port)) continue;
+    if (await reservePort(port, context)) return port;
+  }
+  throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
+}
+function mayStartServerBeside({ profile, connection }, running) {
+  const hasOwnUrl = !!readConnection(profile.properties).url;
+  return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
+}
+
+// src/servers/container/arguments.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
+init_registry();
+init_errors();
+var OWN_VARIABLES = /^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;
+var SHARED_MEMORY = "--shm-size=1g";
+function containerEnv({ profile, connection: { username, password, database } }) {
+  const account = new Map(Object.entries({ username, password, database }));
+  const expand2 = (text) => text.replace(OUTPUT_REFERENCE, (token, name4) => account.get(name4) ?? token);
+  return Object.fromEntries(Object.entries(profile.container.env).map(([name4, text]) => [name4, expand2(text)]));
+}
+var repositoryOf = (image = "") => image.replace(/^(docker\.io\/)?(library\/)?|[:@][^/]*$/g, "");
+function needsOwnDisk({ plan: { engine, image: name4, profile }, image }, mount) {
+  const { images, version = "" } = containerOf(engine);
+  const { options, files = {} } = profile.container;
+  if (repositoryOf(name4) !== repositoryOf(images?.of(version))) return true;
+  if (!image.runsAsRoot || hasOption(options, "--user", "-u")) return true;
+  if (hasOption(options, "--memory", "-m")) return true;
+  return [...options, ...Object.keys(files)].some((text) => text.includes(mount));
+}
+function memoryMount(blueprint) {
+  const { dataDirectory } = blueprint.launch;
+  if (!dataDirectory) return [];
+  const mount = blueprint.image.volumes.find((volume) => `${dataDirectory}/`.startsWith(`${volume}/`)) ?? dataDirectory;
+  return needsOwnDisk(blueprint, mount) ? [] : ["--tmpfs", mount];
+}
+function hasOption(options, ...names) {
+  return options.some((option) => names.includes(option.replace(/=.*/s, "")));
+}
+function commandOf({ engine, profile }, launch5, image) {
+  const { args } = profile.container;
+  const { flags = [] } = launch5;
+  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path26.default.posix.basename(program2));
+  const [first2, ...rest] = args;
+  if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
+  if (launch5.command) return [...launch5.command, ...args];
+  const [program] = image.command;
+  if (program !== void 0 && !isServer2(program)) {
+    if (!profile.serverSettings || flags.length === 0) return args;
+    throw new Failure(`The image starts ${program}, which cannot be given "server-settings".`, {
+      ...profile.origin,
+      remedy: 'Put them in a file of settings, and name that in "container.files".'
+    });
+  }
+  return flags.length + args.length > 0 ? [...image.command, ...flags, ...args] : [];
+}
+function runArguments(blueprint, tune) {
+  const { plan, launch: launch5, image, network, wrapper } = blueprint;
+  const { options } = plan.profile.container;
+  const ownVariables = withoutAccount(containerEnv(plan), containerOf(plan.engine).accountVariables);
+  const variables = Object.entries({ ...launch5.env, ...ownVariables });
+  const command = commandOf(plan, launch5, image);
+  const wrapped = [launch5.dataDirectory ?? "", ...image.entrypoint, ...command.length > 0 ? command : image.command];
+  return {
+    args: [
+      ...network,
+      ...variables.flatMap(([name4, value]) => ["--env", OWN_VARIABLES.test(name4) ? `${name4}=${value}` : name4]),
+      ...tune ? memoryMount(blueprint) : [],
+      ...hasOption(options, "--shm-size", "--ipc") ? [] : [SHARED_MEMORY],
+      ...launch5.options ?? [],
+      ...options,
+      ...wrapper ? ["--entrypoint", "sh", image.reference, "-c", wrapper, ...wrapped] : [image.reference, ...command]
+    ],
+    env: Object.fromEntries(variables.filter(([name4]) => !OWN_VARIABLES.test(name4)))
+  };
+}
+
+// src/servers/container/create.ts
+init_time();
+
+// src/servers/container/files.ts
+var import_promises12 = require("node:fs/promises");
+var import_node_path27 = __toESM(require("node:path"), 1);
+init_fs();
+
+// src/servers/container/runtime.ts
+init_command();
+init_tools();
+init_time();
+var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
+var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
+function installedRuntimes(env) {
+  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name4) => [name4, env[name4] ?? ""]));
+  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
+  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
+}
+function limitFor({ settings }, usual) {
+  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
+}
+function environmentOf(runtime) {
+  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
+}
+async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
+  const { signal, undoLog } = caller;
+  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
+  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
+  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
+  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
+}
+async function inspect(runtime, kind, name4, caller) {
+  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name4], caller);
+  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
+}
+
+// src/servers/container/files.ts
+async function withStaging(context, work) {
+  const staging = import_node_path27.default.join(context.directory, "upload");
+  await (0, import_promises12.mkdir)(staging, { recursive: true });
+  try {
+    return await work(staging);
+  } finally {
+    await (0, import_promises12.rm)(staging, { recursive: true });
+  }
+}
+function copyLaunchFile({ runtime, name: name4 }, file, context) {
+  return withStaging(context, async (staging) => {
+    await (0, import_promises12.writeFile)(import_node_path27.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises12.chmod)(staging, 511), (0, import_promises12.chmod)(import_node_path27.default.join(staging, file.name), 438)]);
+    return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
+  });
+}
+async function stage(files, staging) {
+  for (const [target, source] of Object.entries(files)) {
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises12.stat)(source)).isFile();
+    const copy2 = import_node_path27.default.join(staging, target, isIntoDirectory ? import_node_path27.default.basename(source) : "");
+    await (0, import_promises12.cp)(source, copy2, { recursive: true, dereference: true });
+  }
+  const staged2 = [];
+  for (const name4 of await (0, import_promises12.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises12.stat)(import_node_path27.default.join(staging, name4));
+    if (!stats.isFile()) continue;
+    await (0, import_promises12.chmod)(import_node_path27.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    staged2.push(name4);
+  }
+  return staged2;
+}
+function copyProfileFiles({ runtime, name: name4 }, files, texts, context) {
+  return withStaging(context, async (staging) => {
+    const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
+    for (const [target, text] of Object.entries(texts)) await writeAtomically(import_node_path27.default.join(staging, target), text);
+    const staged2 = await stage(files, staging);
+    if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
+    const input = await createTar(
+      { cwd: staging, portable: true },
+      staged2.map((file) => `./${file}`)
+    ).concat();
+    return runtimeCommand(runtime, ["cp", "-", `${name4}:/`], context, { input });
+  });
+}
+
+// src/servers/container/remove.ts
+init_errors();
+init_digest();
+init_process_id();
+init_retry();
+init_time();
+var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
+var LIST_LIMIT = 10 * SECOND;
+var REMOVE_LIMIT = 2 * MINUTE;
+var homeLabel = (home) => digest([home, machineId()]);
+function labelOptions(id, profile, { home, root }) {
+  const values = {
+    [LABELS.id]: id,
+    [LABELS.profile]: profile,
+    [LABELS.home]: homeLabel(home),
+    [LABELS.root]: digest(root)
+  };
+  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
+}
+async function listContainers(runtime, labels, signal) {
+  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
+  const answer = await runtimeCommand(
+    runtime,
+    ["ps", "--all", "--quiet", ...filters],
+    { signal },
+    { limit: LIST_LIMIT }
+  );
+  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
+}
+async function removeContainers({ runtime, owner }, signal) {
+  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
+    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
+  });
+  const list = async () => {
+    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
+    if (!ok2) throw failure(stderr2);
+    return ids2;
+  };
+  const ids = await list();
+  if (ids.length === 0) return;
+  const { ok, stderr } = await runtimeCommand(
+    runtime,
+    ["rm", "--force", "--volumes", ...ids],
+    { signal },
+    { limit: REMOVE_LIMIT }
+  );
+  if (ok) return;
+  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
+  const isGone = async () => (await list()).length === 0;
+  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
+}
+
+// src/servers/container/create.ts
+var CREATE_LIMIT = 10 * MINUTE;
+var FINISH_FIRST = 10 * SECOND;
+async function fillAndStart(container2, { launch: launch5, plan }, context) {
+  const { files } = plan.profile.container;
+  const launchFile = launch5.file && await copyLaunchFile(container2, launch5.file, context);
+  if (launchFile && !launchFile.ok) return launchFile;
+  const { settingsFiles: settingsFiles2 } = launch5;
+  const profileFiles = (files || settingsFiles2) && await copyProfileFiles(container2, files ?? {}, settingsFiles2 ?? {}, context);
+  if (profileFiles && !profileFiles.ok) return profileFiles;
+  return runtimeCommand(container2.runtime, ["start", container2.name], context, {
+    limit: limitFor(context, CREATE_LIMIT)
+  });
+}
+async function createContainer(container2, blueprint, context) {
+  const { runtime, name: name4 } = container2;
+  const hasFiles = !!(blueprint.launch.file || blueprint.launch.settingsFiles || blueprint.plan.profile.container.files);
+  const { args, env } = runArguments(blueprint, context.settings.tune);
+  const verb = hasFiles ? ["create"] : ["run", "--detach"];
+  const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
+  const limit = limitFor(context, CREATE_LIMIT);
+  await context.undoLog.record({ kind: "container", runtime, owner: context.id });
+  const options = { env, limit, finishFirst: FINISH_FIRST };
+  const created = await runtimeCommand(runtime, [...verb, "--name", name4, ...labels, ...args], context, options);
+  if (!created.ok) return { complaint: created.stderr };
+  if (hasFiles) {
+    const started = await fillAndStart(container2, blueprint, context);
+    if (!started.ok) return { complaint: started.stderr };
+  }
+  return { id: created.stdout.split("\n").at(-1) ?? name4 };
+}
+
+// src/servers/container/health.ts
+var TIMESTAMP = /^\d{4}-\d\d-\d\dT\S+ ?/;
+async function causeOfDeath({ runtime, name: name4 }, signal) {
+  const { found, complaint } = await inspect(runtime, "container", name4, { signal });
+  if (!found) return /no such/i.test(complaint) ? "was removed" : void 0;
+  const { Running, ExitCode: ExitCode2, OOMKilled } = found.State ?? {};
+  if (OOMKilled) return "ran out of memory";
+  return Running === false ? `exited with code ${ExitCode2}` : void 0;
+}
+async function containerLog({ runtime, name: name4 }, lines, signal, since) {
+  const from = since ? ["--since", new Date(since).toISOString()] : [];
+  const args = ["logs", "--timestamps", "--tail", String(lines), ...from, name4];
+  const { stdout, stderr } = await runtimeCommand(runtime, args, { signal });
+  const all = `${stdout}
+${stderr}`.split(/\r?\n/).filter(Boolean);
+  if (all.every((line) => TIMESTAMP.test(line))) all.sort();
+  return all.map((line) => line.replace(TIMESTAMP, "")).join("\n");
+}
+var containerMonitor = {
+  causeOfDeath: async ({ container: container2 }, signal) => container2 && causeOfDeath(container2, signal),
+  log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
+};
+
+// src/servers/container/image.ts
+init_errors();
+init_retry();
+init_time();
+init_words();
+var PULL_ATTEMPTS = 3;
+var PULL_LIMIT = 30 * MINUTE;
+var DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
+var FINAL_CAUSES = [
+  [
+    /toomanyrequests|too many requests|rate limit/i,
+    `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
+  ],
+  [
+    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
+    `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
+  ],
+  [
+    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
+    'There is no such image or tag. Check "image" and "version" in the profile.'
+  ],
+  [
+    /denied|unauthorized|authentication required/i,
+    `Check the image's name. If it is private, run "docker login" first.`
+  ],
+  [/no space left/i, "Free some disk space, or use a larger runner."]
+];
+function referenceOf(image, mirror, runtime) {
+  const name4 = DOCKER_HUB.exec(image)?.[1];
+  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
+  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
+}
+function imageOf2(reference, { Id: id = "", Config = {} }) {
+  return {
+    reference,
+    id,
+    env: assignedBy(Config.Env ?? []),
+    entrypoint: Config.Entrypoint ?? [],
+    command: Config.Cmd ?? [],
+    volumes: Object.keys(Config.Volumes ?? {}),
+    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
+  };
+}
+var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
+async function lookUp(runtime, names, context) {
+  for (const name4 of new Set(names)) {
+    const { found, complaint } = await inspect(runtime, "image", name4, context);
+    if (found) return { present: imageOf2(name4, found) };
+    if (NO_DAEMON.test(complaint)) return { complaint };
+  }
+  return {};
+}
+async function findRuntime(profile, image, context) {
+  const { env, registryMirror } = context.settings;
+  const complaints = [];
+  for (const runtime of installedRuntimes(env)) {
+    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
+    const reference = referenceOf(image, registryMirror, runtime);
+    const { present, complaint } = await lookUp(runtime, [reference, image], context);
+    if (!complaint) return { runtime, reference, present };
+    complaints.push(`${runtime.command}: ${complaint}`);
+  }
+  const cause = complaints.length > 0 ? `the container runtime does not answer.
+${complaints.join("\n")}` : "neither docker nor podman is installed.";
+  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
+    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
+  });
+}
+async function pullImage(runtime, reference, options, context) {
+  const { log, signal } = context;
+  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
+  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
+  const pauseAfter = (error2, attempt) => {
+    const complaint = messageOf(error2);
+    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
+    if (finalRemedy || attempt === PULL_ATTEMPTS) {
+      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
+        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
+      });
+    }
+    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
+    return attempt * SECOND;
+  };
+  log.info(`Pulling ${reference}`);
+  await retry({ signal, pauseAfter }, async () => {
+    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
+    if (!ok) throw new Error(stderr);
+  });
+  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
+}
+
+// src/servers/container/inner-port.ts
+init_jdbc_url();
+init_registry();
+function movedPort({ profile: { container: container2 }, engine }) {
+  const { portArgument, portVariable } = containerOf(engine);
+  const byArgument = portArgument?.exec(container2.args.join(" "))?.[1];
+  const byVariable = portVariable && container2.env[portVariable];
+  return Number(byArgument ?? byVariable) || void 0;
+}
+function innerPort(plan) {
+  const { profile, engine, connection } = plan;
+  const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
+  return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
+}
+
+// src/servers/container/network.ts
+var import_promises13 = require("node:dns/promises");
+var import_promises14 = require("node:fs/promises");
+var import_node_os7 = require("node:os");
+var import_node_path28 = __toESM(require("node:path"), 1);
+init_fs();
+init_address();
+var DEFAULT_NETWORKS = ["bridge", "podman"];
+async function endpointOf(runtime, context) {
+  const { env } = context.settings;
+  const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
+  if (runtime.command === "podman") return CONTAINER_HOST ?? "";
+  if (DOCKER_HOST) return DOCKER_HOST;
+  const config = await (0, import_promises14.readFile)(
+    import_node_path28.default.join(env.DOCKER_CONFIG ?? import_node_path28.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
+    "utf8"
+  ).catch(() => "");
+  if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return "";
+  return (await runtimeCommand(runtime, ["context", "inspect", "--format", "{{.Endpoints.docker.Host}}"], context)).stdout;
+}
+async function ownNetworks(runtime, context) {
+  if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
+  const mounts = await (0, import_promises14.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os7.hostname)();
+  const { found } = await inspect(runtime, "container", self, context);
+  return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
+}
+async function findRoute(runtime, context) {
+  const [networks, endpoint] = await Promise.all([ownNetworks(runtime, context), endpointOf(runtime, context)]);
+  const network = networks.find((name4) => !DEFAULT_NETWORKS.includes(name4)) ?? networks[0];
+  if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
+  const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
+  if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
+  const { address } = await (0, import_promises13.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  return { kind: "published", host, bind: address, local: false };
+}
+
+// src/servers/container/prepare.ts
 init_registry();
 init_errors();
 init_retry();
@@ -20398,7 +20745,7 @@ function startedContainer(container2, plan, launch5) {
   };
 }
 
-// src/databases/container/seed.ts
+// src/servers/container/seed.ts
 init_registry();
 init_digest();
 init_interrupt();
@@ -20448,12 +20795,12 @@ async function withSeed(container2, blueprint, awaitReady2, context) {
   return { ...blueprint, launch: launch5, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
-// src/databases/server-logins.ts
+// src/servers/server-logins.ts
 init_registry();
 init_async();
 init_retry();
 init_time();
-init_client();
+init_client4();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
 async function askServer(plan, context, question) {
@@ -20489,7 +20836,7 @@ async function hadLoginSince(before, plan, context) {
   return hadOtherLogins(before, await countLogins(plan, context), 2);
 }
 
-// src/databases/container/traffic.ts
+// src/servers/container/traffic.ts
 init_proc();
 var FILES = ["snmp", "dev", "snmp"];
 var READ_COMMAND = ["cat", ...FILES.map((name4) => `/proc/net/${name4}`)];
@@ -20541,7 +20888,7 @@ function hadOutsideClient(before, after) {
   return outsideClientsLookSo ? false : void 0;
 }
 
-// src/databases/container/inside.ts
+// src/servers/container/inside.ts
 var HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
 var NOTHING_CONNECTED = "nothing connected to the server";
 var NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
@@ -20563,7 +20910,7 @@ function isRoutine(command, healthCheck) {
   return routine.some((each) => command.endsWith(each.trim()));
 }
 
-// src/databases/container/witness.ts
+// src/servers/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: NOTHING_LOGGED_IN };
@@ -20602,7 +20949,7 @@ var containerWitness = {
   }
 };
 
-// src/databases/container/outside-clients.ts
+// src/servers/container/outside-clients.ts
 var fromOutside = ({ accepted, made }) => accepted - made;
 var OUR_CONNECTIONS = 1;
 var OutsideClients = class _OutsideClients {
@@ -20637,7 +20984,7 @@ var OutsideClients = class _OutsideClients {
   }
 };
 
-// src/databases/container/work-filter.ts
+// src/servers/container/work-filter.ts
 async function withoutHealthCheck({ container: container2 }, context) {
   if (!container2) return void 0;
   const since = Date.now();
@@ -20666,7 +21013,7 @@ async function withoutHealthCheck({ container: container2 }, context) {
   };
 }
 
-// src/databases/container/provider.ts
+// src/servers/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
 function containerName({ profile }, id) {
@@ -20758,28 +21105,30 @@ var container = {
   mayStartBeside: mayStartServerBeside
 };
 
-// src/databases/embedded.ts
-var import_promises15 = require("node:fs/promises");
-var import_node_path28 = __toESM(require("node:path"), 1);
-
-// src/databases/file-witness.ts
-var import_promises14 = require("node:fs/promises");
-var import_node_path27 = __toESM(require("node:path"), 1);
-init_digest();
+// src/servers/embedded.ts
+var import_promises16 = require("node:fs/promises");
+var import_node_path30 = __toESM(require("node:path"), 1);
+init_connection();
 init_plan();
+
+// src/servers/file-witness.ts
+var import_promises15 = require("node:fs/promises");
+var import_node_path29 = __toESM(require("node:path"), 1);
+init_plan();
+init_digest();
 async function filesOf2({ plan }, { settings }) {
-  const file = import_node_path27.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
-  const directory = import_node_path27.default.dirname(file);
-  const names = await (0, import_promises14.readdir)(directory).catch(() => []);
-  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path27.default.join(directory, name5))];
-  const name4 = import_node_path27.default.basename(file);
+  const file = import_node_path29.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path29.default.dirname(file);
+  const names = await (0, import_promises15.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path29.default.join(directory, name5))];
+  const name4 = import_node_path29.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
-  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path27.default.join(directory, other));
+  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path29.default.join(directory, other));
 }
 async function stateOf(database, context) {
   const states = [];
   for (const file of await filesOf2(database, context)) {
-    const stats = await (0, import_promises14.stat)(file, { bigint: true }).catch(() => void 0);
+    const stats = await (0, import_promises15.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
@@ -20788,7 +21137,7 @@ async function stateOf(database, context) {
 var fileWitness = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return "";
-    if (database.plan.freshFile) await (0, import_promises14.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    if (database.plan.freshFile) await (0, import_promises15.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
@@ -20803,15 +21152,13 @@ var fileWitness = {
   }
 };
 
-// src/databases/embedded.ts
-init_connection2();
-init_plan();
+// src/servers/embedded.ts
 var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path28.default.join(directory, "data", import_node_path28.default.basename(plan.connection.database));
-  await (0, import_promises15.rm)(import_node_path28.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises15.mkdir)(import_node_path28.default.dirname(file));
-  await (0, import_promises15.writeFile)(file, "");
+  const file = import_node_path30.default.join(directory, "data", import_node_path30.default.basename(plan.connection.database));
+  await (0, import_promises16.rm)(import_node_path30.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises16.mkdir)(import_node_path30.default.dirname(file));
+  await (0, import_promises16.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -20831,20 +21178,19 @@ var embedded2 = {
   mayStartBeside: isPrivate
 };
 
-// src/databases/native/provider.ts
-var import_promises28 = require("node:timers/promises");
+// src/servers/native/provider.ts
+var import_promises29 = require("node:timers/promises");
 init_registry2();
 init_registry();
+init_connection();
 init_async();
-init_client();
+init_client4();
 init_make_account();
-init_connection2();
 init_find_build();
 
-// src/databases/native/initialise.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+// src/servers/native/initialise.ts
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_registry2();
-init_quoting();
 
 // src/profiles/secrets.ts
 init_jdbc_url();
@@ -20859,14 +21205,15 @@ function secretsOf({ secrets }, overrides) {
   return [.../* @__PURE__ */ new Set([...secrets, ...inUrls, ...secretsAmong(overrides)])].filter(Boolean);
 }
 
-// src/databases/native/initialise.ts
-init_command();
-init_digest();
+// src/servers/native/initialise.ts
 init_errors();
+init_digest();
+init_command();
 init_time();
+init_quoting();
 
-// src/databases/native/causes.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+// src/servers/native/causes.ts
+var import_node_path36 = __toESM(require("node:path"), 1);
 init_errors();
 init_system();
 var DLL_NOT_FOUND = 3221225781;
@@ -20877,7 +21224,7 @@ var PACKAGES = [
   [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
 ];
 function missingLibrary(library) {
-  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path34.default.basename(library)))?.[1];
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path36.default.basename(library)))?.[1];
   return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
 }
 var REMEDIES2 = [
@@ -20911,26 +21258,26 @@ function requireRunnable(home) {
   });
 }
 
-// src/databases/native/initialise.ts
+// src/servers/native/initialise.ts
 init_find_build();
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 var import_node_fs18 = require("node:fs");
 var import_node_os8 = require("node:os");
-var import_node_path37 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
 
-// src/databases/native/stop.ts
+// src/servers/native/stop.ts
 var import_node_child_process3 = require("node:child_process");
 var import_node_fs16 = require("node:fs");
-var import_node_path35 = __toESM(require("node:path"), 1);
-var import_promises17 = require("node:timers/promises");
+var import_node_path37 = __toESM(require("node:path"), 1);
+var import_promises18 = require("node:timers/promises");
 init_registry2();
-init_command();
 init_errors();
-init_files();
+init_fs();
+init_command();
 init_proc();
 init_process_id();
 init_process_tree();
@@ -20940,12 +21287,12 @@ init_system();
 var SHARED_MEMORY_LINE = 6;
 function readPidFile({ engine, dataDirectory }) {
   try {
-    return (0, import_node_fs16.readFileSync)(import_node_path35.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
+    return (0, import_node_fs16.readFileSync)(import_node_path37.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
   } catch {
     return [];
   }
 }
-var logFileOf = ({ directories }) => import_node_path35.default.join(directories[0] ?? "", "server.log");
+var logFileOf = ({ directories }) => import_node_path37.default.join(directories[0] ?? "", "server.log");
 function isServer(pid, step) {
   if (process.platform === "win32") return isHeldOpen(logFileOf(step));
   if (process.platform !== "linux") {
@@ -20969,7 +21316,7 @@ function hasEnded(step) {
 }
 async function endWithin(processes, limit) {
   const deadline = Date.now() + limit;
-  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises17.setTimeout)(2);
+  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises18.setTimeout)(2);
   return !processes.some(isRunning);
 }
 async function endServer(step, signal) {
@@ -21009,22 +21356,22 @@ async function stopServer(step, signal) {
   }
 }
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 init_system();
 
-// src/databases/native/trees.ts
+// src/servers/native/trees.ts
 var import_node_fs17 = require("node:fs");
-var import_promises18 = require("node:fs/promises");
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_promises19 = require("node:fs/promises");
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_async();
 function beginCopies(from, to, copies) {
   (0, import_node_fs17.mkdirSync)(to, { mode: 448 });
   const made = [to];
   for (const entry of (0, import_node_fs17.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path36.default.sep}${entry.name}`, `${to}${import_node_path36.default.sep}${entry.name}`];
+    const [source, copy2] = [`${from}${import_node_path38.default.sep}${entry.name}`, `${to}${import_node_path38.default.sep}${entry.name}`];
     if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
     if (!entry.isFile()) continue;
-    copies.push(awaitedLater((0, import_promises18.copyFile)(source, copy2, import_node_fs17.constants.COPYFILE_FICLONE)));
+    copies.push(awaitedLater((0, import_promises19.copyFile)(source, copy2, import_node_fs17.constants.COPYFILE_FICLONE)));
     made.push(copy2);
   }
   return made;
@@ -21040,7 +21387,7 @@ function linkTree(from, to) {
   (0, import_node_fs17.mkdirSync)(to);
   (0, import_node_fs17.chmodSync)(to, 493);
   for (const entry of (0, import_node_fs17.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path36.default.sep}${entry.name}`, `${to}${import_node_path36.default.sep}${entry.name}`];
+    const [source, copy2] = [`${from}${import_node_path38.default.sep}${entry.name}`, `${to}${import_node_path38.default.sep}${entry.name}`];
     if (entry.isDirectory()) linkTree(source, copy2);
     else if (entry.isSymbolicLink()) (0, import_node_fs17.symlinkSync)((0, import_node_fs17.readlinkSync)(source), copy2);
     else linkOrCopy(source, copy2);
@@ -21054,7 +21401,7 @@ function linkOrCopy(source, copy2) {
   }
 }
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 var MEMORY = "/dev/shm";
 var LEAST_FREE_MEMORY = 1024 ** 3;
 var SITE_FILE = "site.json";
@@ -21099,22 +21446,22 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
   const isLinked = needsLinks(found.home, user);
-  const top = import_node_path37.default.join(temporaryDirectoryFor(user, isLinked), name4);
-  if (isLinked) requireRunnable(import_node_path37.default.dirname(top));
+  const top = import_node_path39.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path39.default.dirname(top));
   const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path37.default.join(MEMORY, name4) : top;
+  const dataTop = isInMemory2 ? import_node_path39.default.join(MEMORY, name4) : top;
   const build = {
-    home: isLinked ? import_node_path37.default.join(top, "programs") : found.home,
+    home: isLinked ? import_node_path39.default.join(top, "programs") : found.home,
     version: found.version,
     program: found.program
   };
-  const dataDirectory = import_node_path37.default.join(dataTop, "data");
+  const dataDirectory = import_node_path39.default.join(dataTop, "data");
   const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
   const step = { kind: "server", engine, build, dataDirectory, directories };
   const recorded2 = await undoLog.record(step);
   for (const directory of directories) makeTop(directory, user);
   (0, import_node_fs18.writeFileSync)(
-    import_node_path37.default.join(top, SITE_FILE),
+    import_node_path39.default.join(top, SITE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 384 }
   );
@@ -21125,12 +21472,12 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   } finally {
     await copying;
   }
-  const scratchDirectory = import_node_path37.default.join(dataTop, "scratch");
+  const scratchDirectory = import_node_path39.default.join(dataTop, "scratch");
   makePrivateDirectory(scratchDirectory, user);
   return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded: recorded2 };
 }
 
-// src/databases/native/initialise.ts
+// src/servers/native/initialise.ts
 init_store();
 init_system();
 var TIME_LIMIT2 = 10 * MINUTE;
@@ -21147,7 +21494,7 @@ function outlineOf({ engine }, { version, program }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path38.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path40.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -21178,20 +21525,20 @@ ${output}`, {
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path38.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path38.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path40.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path40.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
 
-// src/databases/native/monitor.ts
-var import_promises19 = require("node:fs/promises");
-init_files();
+// src/servers/native/monitor.ts
+var import_promises20 = require("node:fs/promises");
+init_fs();
 init_read_text();
 var TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
 async function readLog(file, from = 0) {
-  const handle = await ifPresent((0, import_promises19.open)(file));
+  const handle = await ifPresent((0, import_promises20.open)(file));
   if (!handle) return "";
   try {
     const { size } = await handle.stat();
@@ -21217,15 +21564,15 @@ var nativeMonitor = {
   }
 };
 
-// src/databases/native/provide.ts
-init_files();
+// src/servers/native/provide.ts
+init_fs();
 
-// src/databases/native/cache.ts
-var import_promises20 = require("node:fs/promises");
-var import_node_path39 = __toESM(require("node:path"), 1);
-init_digest();
+// src/servers/native/cache.ts
+var import_promises21 = require("node:fs/promises");
+var import_node_path41 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
 init_find_build();
 init_store();
 init_system();
@@ -21236,8 +21583,8 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path39.default.join(directory, "server");
-      await (0, import_promises20.mkdir)(staging);
+      const staging = import_node_path41.default.join(directory, "server");
+      await (0, import_promises21.mkdir)(staging);
       await work(staging);
     });
   } catch (error2) {
@@ -21251,8 +21598,8 @@ async function restoreServer(plan, recipe, context) {
   await inStaging(context, async (staging) => {
     if (!await cache.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
-      for (const name4 of await ifPresent((0, import_promises20.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path39.default.join(part(staging), name4), import_node_path39.default.join(part(settings.home), name4));
+      for (const name4 of await ifPresent((0, import_promises21.readdir)(part(staging))) ?? []) {
+        await addToStore(import_node_path41.default.join(part(staging), name4), import_node_path41.default.join(part(settings.home), name4));
       }
     }
   });
@@ -21262,15 +21609,15 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path39.default.join(staging, import_node_path39.default.relative(settings.home, entry));
-      await (0, import_promises20.mkdir)(import_node_path39.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path41.default.join(staging, import_node_path41.default.relative(settings.home, entry));
+      await (0, import_promises21.mkdir)(import_node_path41.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache.save(keyOf(plan, recipe), staging);
   });
 }
 
-// src/databases/native/provide.ts
+// src/servers/native/provide.ts
 init_find_build();
 init_store();
 async function provide(plan, context) {
@@ -21301,9 +21648,9 @@ async function provide(plan, context) {
   return made;
 }
 
-// src/databases/native/start-server.ts
+// src/servers/native/start-server.ts
 var import_node_fs22 = require("node:fs");
-var import_promises27 = require("node:timers/promises");
+var import_promises28 = require("node:timers/promises");
 init_registry2();
 init_registry();
 init_errors();
@@ -21360,7 +21707,7 @@ async function startServer(profile, launch5, site, context) {
   const seconds = context.settings.timeout ?? containerOf(engine).seconds;
   const deadline = Date.now() + seconds * SECOND;
   while (!nativeOf(engine).hasPort(readPidFile(step))) {
-    const ending = await Promise.race([ended, (0, import_promises27.setTimeout)(POLL_INTERVAL2)]);
+    const ending = await Promise.race([ended, (0, import_promises28.setTimeout)(POLL_INTERVAL2)]);
     context.signal.throwIfAborted();
     if (ending) throw await failureOf(profile, ending, launch5, site);
     if (Date.now() > deadline) {
@@ -21372,7 +21719,7 @@ ${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
   return step;
 }
 
-// src/databases/native/witness.ts
+// src/servers/native/witness.ts
 var import_node_fs23 = require("node:fs");
 init_registry2();
 async function hadLogin(mark, { plan, server: server2 }, context) {
@@ -21400,7 +21747,7 @@ var nativeWitness = {
   }
 };
 
-// src/databases/native/provider.ts
+// src/servers/native/provider.ts
 var HOST = "127.0.0.1";
 var PORT_ATTEMPTS2 = 5;
 function tellDifferences(plan, { build, recipe }, { log }) {
@@ -21419,7 +21766,7 @@ async function startAt(plan, port, site, { recipe }, context) {
   const launch5 = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
   writePrivateFiles(launch5.files, site.user);
   const starting = awaitedLater(startServer(name4, launch5, site, context));
-  await (0, import_promises28.setImmediate)();
+  await (0, import_promises29.setImmediate)();
   await (await openClient(plan, context)).dispose();
   return {
     database: { plan, server: { step: await starting, logFile: site.logFile } },
@@ -21469,138 +21816,67 @@ var native = {
   mayStartBeside: mayStartServerBeside
 };
 
-// src/databases/providers.ts
+// src/servers/providers.ts
 var PROVIDERS = { container, native, embedded: embedded2, external, allocated };
 function providerOf({ source }) {
   return PROVIDERS[source];
 }
 
-// src/integrations/receipts.ts
-var import_node_path47 = __toESM(require("node:path"), 1);
-init_files();
-async function isSurefireReport(file) {
-  if (!/^(surefire|failsafe)-reports$/.test(import_node_path47.default.basename(import_node_path47.default.dirname(file)))) return false;
-  for await (const start4 of chunksOf(file)) return /-test-report[\d.-]*\.xsd|name="surefire\./.test(start4.toString());
-  return false;
-}
-function isGradleReport(file) {
-  return kindOf(import_node_path47.default.join(import_node_path47.default.dirname(file), "binary")) === "directory";
-}
-var OR_TURN_OFF = "If the tests need only the variables, set integrate to false";
-async function droppedIntegration(profileDirectory, reports) {
-  const hasReceipt = (tool2) => kindOf(import_node_path47.default.join(profileDirectory, `${tool2}.receipt`));
-  for (const report of reports) {
-    if (!hasReceipt("maven") && await isSurefireReport(report)) {
-      return `Maven ran the tests without the profile: its extension was not loaded. Keep what set-up puts in MAVEN_OPTS or MAVEN_DEBUG_OPTS, and give -Dmaven.ext.class.path in MAVEN_OPTS before set-up. ${OR_TURN_OFF}`;
-    }
-    if (!hasReceipt("gradle") && isGradleReport(report)) {
-      return `Gradle ran the tests without the profile: its init script was not run. Keep what set-up puts in GRADLE_OPTS or JAVA_OPTS, and name another Gradle home in GRADLE_USER_HOME before set-up. ${OR_TURN_OFF}`;
-    }
-  }
-  return void 0;
-}
+// src/setup/teardown.ts
+init_interrupt();
+init_process_id();
+init_retry();
+init_time();
 
-// src/databases/connection-strings/ado-net.ts
-init_registry();
-init_quoting();
-init_address();
-init_jdbc_url();
-
-// src/databases/connection-strings/url.ts
-init_registry();
-init_address();
-init_jdbc_url();
-init_spellings();
-
-// src/databases/connection-strings/go.ts
-init_registry();
-init_address();
-init_jdbc_url();
-init_spellings();
-
-// src/databases/connection-strings/libpq.ts
-init_registry();
-init_plan();
-
-// src/integrations/stage.ts
-init_plan2();
-init_files();
-init_properties();
-init_glob2();
-function urlsOf(staged2) {
-  const urls = [staged2, ...staged2.workers ?? []].flatMap(({ outputs, env }) => {
-    const address = outputs.port ? `:${outputs.port}` : outputs.database;
-    const inVariables = Object.values(env).flatMap((value) => value.split(/[\s,]+/));
-    const own = inVariables.filter((value) => address && value.includes(address));
-    return [outputs.url, outputs["engine-url"], outputs["jdbc-url"], outputs["go-dsn"], ...own];
-  });
-  return [...new Set(urls.filter((url) => /:\/|^jdbc:|@tcp\(/.test(url)))];
-}
-
-// src/integrations/workers.ts
-var import_promises29 = require("node:fs/promises");
-var import_node_path48 = __toESM(require("node:path"), 1);
-init_files();
-init_properties();
-var workersIn = (profileDirectory) => import_node_path48.default.join(profileDirectory, "workers");
-async function lackOfWorkers(profileDirectory) {
-  const file = import_node_path48.default.join(workersIn(profileDirectory), "complaint");
-  const complaint = await ifPresent((0, import_promises29.readFile)(file, "utf8"));
-  await (0, import_promises29.rm)(file, { force: true });
-  return complaint;
-}
-
-// src/databases/database.ts
-init_connection_keys();
-init_digest();
-init_errors();
-init_read_text();
-init_client();
-
-// src/databases/plan/make.ts
+// src/plan/make.ts
 init_coordinates();
 
 // src/engines/drivers.ts
 init_coordinates();
 init_registry();
 
-// src/databases/plan/make.ts
-init_registry();
+// src/plan/make.ts
 init_jdbc_url();
+init_registry();
 init_connection_keys();
 init_errors();
 init_java();
 
-// src/databases/plan/checks.ts
+// src/plan/checks.ts
 init_registry();
-init_plan2();
 
-// src/databases/plan/container-checks.ts
-init_registry();
+// src/plan/container-checks.ts
 init_jdbc_url();
+init_registry();
 
 // src/profiles/select.ts
 init_errors();
-init_files();
-init_glob2();
 init_suggest();
+init_fs();
+init_glob2();
 
-// src/databases/plan/native.ts
+// src/plan/native.ts
 init_registry2();
 
-// src/databases/plan/checks.ts
+// src/plan/checks.ts
 init_plan();
+init_workers();
 
-// src/databases/plan/classify.ts
-init_registry();
-init_address();
+// src/plan/classify.ts
 init_jdbc_url();
+init_registry();
 init_connection_keys();
+init_address();
 
-// src/databases/plan/make.ts
+// src/plan/make.ts
 init_plan();
 
-// src/databases/database.ts
+// src/setup/lifecycle.ts
+init_connection_keys();
+init_client4();
+init_errors();
+init_digest();
+init_read_text();
 var LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
 async function describeDeath(database, signal) {
   const { monitor } = providerOf(database.plan);
@@ -21610,19 +21886,13 @@ async function describeDeath(database, signal) {
   return cause === "was removed" ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
 }
 
-// src/setup/teardown.ts
-init_interrupt();
-init_process_id();
-init_retry();
-init_time();
-
 // src/setup/setup.ts
 var import_node_crypto9 = require("node:crypto");
 var import_promises30 = require("node:fs/promises");
 var import_node_path49 = __toESM(require("node:path"), 1);
-init_digest();
 init_errors();
-init_files();
+init_digest();
+init_fs();
 init_process_id();
 
 // src/setup/state.ts
@@ -21809,22 +22079,24 @@ var Setup = class {
   }
 };
 
-// src/integrations/files/overlays.ts
-init_files();
-
 // src/setup/undo.ts
 init_overwrite();
+
+// src/languages/jvm/overlays.ts
+init_fs();
+
+// src/setup/undo.ts
 init_errors();
 init_interrupt();
 init_process_tree();
 init_time();
 
 // src/setup/hooks.ts
-init_command();
 init_errors();
+init_command();
 init_time();
 
-// src/integrations/caches.ts
+// src/languages/caches.ts
 init_tools();
 init_build_tools();
 function withCount(flags) {
@@ -21834,16 +22106,16 @@ function renewGoFlags({ GOFLAGS }, env) {
   return GOFLAGS ? { GOFLAGS: withCount(env.GOFLAGS || GOFLAGS) } : {};
 }
 
-// src/integrations/integrate.ts
+// src/languages/jvm/integrate.ts
 init_build_tools();
 
-// src/integrations/gradle.ts
+// src/languages/jvm/gradle.ts
+init_overwrite();
 init_assets();
-init_digest();
 init_errors();
+init_digest();
 init_java();
 init_build_tools();
-init_overwrite();
 var ID_OPTION = /(?:^|\s)-Ddb-matrix\.id=(\S*)/g;
 var GRADLE_VARIABLES = ["GRADLE_OPTS", "JAVA_OPTS"];
 function withId(names, id, env) {
@@ -21856,16 +22128,31 @@ function renewGradleVariables(exported, env) {
   return withId(names, id, env);
 }
 
-// src/integrations/jvm-profile.ts
+// src/languages/jvm/jvm-profile.ts
+init_jdbc_url();
+
+// src/engines/redirect.ts
+init_registry();
+var TESTCONTAINERS = { tc: ["org.testcontainers.jdbc.ContainerDatabaseDriver"] };
+var CONNECTING_CLASSES = {
+  ...Object.fromEntries(
+    ENGINE_NAMES.flatMap((name4) => ENGINES[name4].connectingClasses ? [[name4, ENGINES[name4].connectingClasses]] : [])
+  ),
+  ...TESTCONTAINERS
+};
+var REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
+
+// src/languages/jvm/jvm-profile.ts
+init_registry();
 init_plan();
 
-// src/databases/work-counter.ts
+// src/servers/work-counter.ts
 init_registry();
+init_plan();
 init_async();
 init_errors();
 init_time();
-init_client();
-init_plan();
+init_client4();
 var LIMIT2 = 10 * SECOND;
 function mayCountWork({ engine, source }) {
   return isOwnServer(source) && !!ENGINES[engine].meter;
@@ -21920,30 +22207,17 @@ async function startWorkCounter(database, context) {
   };
 }
 
-// src/engines/redirect.ts
-init_registry();
-var TESTCONTAINERS = { tc: ["org.testcontainers.jdbc.ContainerDatabaseDriver"] };
-var CONNECTING_CLASSES = {
-  ...Object.fromEntries(
-    ENGINE_NAMES.flatMap((name4) => ENGINES[name4].connectingClasses ? [[name4, ENGINES[name4].connectingClasses]] : [])
-  ),
-  ...TESTCONTAINERS
-};
-var REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
-
-// src/integrations/jvm-profile.ts
-init_registry();
-init_jdbc_url();
+// src/languages/jvm/jvm-profile.ts
 init_assets();
-init_files();
+init_fs();
 init_properties();
 
-// src/integrations/maven.ts
+// src/languages/jvm/maven.ts
 var import_node_path51 = __toESM(require("node:path"), 1);
+init_overwrite();
 init_assets();
 init_errors();
-init_files();
-init_overwrite();
+init_fs();
 var EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 var OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
 var NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache) => `-D${cache}.enabled=false`).join(" ");
@@ -21966,7 +22240,7 @@ function renewMavenVariables(exported, env) {
   return withExtensions(names, extensionsIn(exported.MAVEN_OPTS), env);
 }
 
-// src/integrations/integrate.ts
+// src/languages/jvm/integrate.ts
 function renewIntegration(exported, env) {
   if (!exported.DB_MATRIX_HANDOFF) return {};
   return { ...exported, ...renewMavenVariables(exported, env), ...renewGradleVariables(exported, env) };
@@ -22050,11 +22324,11 @@ async function isAbandoned(setup, settings) {
   return !await hasWorker(setup) && !await setup.read("ready") && !await setup.read("failed");
 }
 
-// src/integrations/test-jvms.ts
+// src/languages/jvm/test-jvms.ts
 var import_promises31 = require("node:fs/promises");
 var import_node_path52 = __toESM(require("node:path"), 1);
 init_registry();
-init_files();
+init_fs();
 var START = /^(\d+)-/;
 var receiptsIn = (profileDirectory) => import_node_path52.default.join(profileDirectory, "test-jvms");
 var ownWorkIn = (profileDirectory) => import_node_path52.default.join(profileDirectory, "own-work");
@@ -22101,7 +22375,7 @@ var import_promises35 = require("node:fs/promises");
 var import_node_path67 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
-init_files();
+init_fs();
 init_process();
 init_process_id();
 init_retry();
@@ -22137,7 +22411,7 @@ async function startWorker(errand, setup, { settings }) {
   const logFile = (0, import_node_fs30.openSync)(import_node_path67.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile("worker.js"), setup.directory, errand];
+    const command = [process.execPath, distFile("background.js"), setup.directory, errand];
     const { child } = await startProcess(
       command,
       { ...options, finishFirst: WORKER_STOP_LIMIT },
@@ -22250,22 +22524,22 @@ async function observe(setup, context) {
 }
 
 // src/run/tests.ts
-init_files();
+init_fs();
 init_interrupt();
-init_secrets();
+init_hide();
 
 // src/run/find-reports.ts
 var import_node_path70 = __toESM(require("node:path"), 1);
 var import_picomatch3 = __toESM(require_picomatch2(), 1);
 init_digest();
-init_files();
+init_fs();
 
 // src/run/find-files.ts
 var import_node_fs31 = require("node:fs");
 var import_promises36 = require("node:fs/promises");
 var import_node_path68 = __toESM(require("node:path"), 1);
 var import_picomatch = __toESM(require_picomatch2(), 1);
-init_files();
+init_fs();
 function byStart(patterns, cwd) {
   const groups = /* @__PURE__ */ new Map();
   for (const { base, glob: glob2 } of patterns.map((pattern) => import_picomatch.default.scan(pattern))) {
@@ -22312,7 +22586,7 @@ async function findFiles({ cwd, patterns, resultsRoot }, shortcuts) {
 var import_node_fs32 = require("node:fs");
 var import_node_path69 = __toESM(require("node:path"), 1);
 var import_picomatch2 = __toESM(require_picomatch2(), 1);
-init_files();
+init_fs();
 var isInBuildsCopy = (0, import_picomatch2.default)(["**/{*-classes,site-packages}/**", "**/{build/resources,bin/Debug,bin/Release}/**"], {
   dot: true
 });
@@ -22423,12 +22697,18 @@ var import_node_buffer5 = require("node:buffer");
 var import_promises38 = require("node:fs/promises");
 var import_node_os10 = require("node:os");
 var import_node_path72 = __toESM(require("node:path"), 1);
+init_fs();
+init_glob2();
+init_read_text();
+init_hide();
+init_spellings();
+init_words();
 
-// src/report/redact.ts
+// src/run/redact.ts
 var import_promises37 = require("node:fs/promises");
 var import_node_path71 = __toESM(require("node:path"), 1);
 init_escape_xml();
-init_secrets();
+init_hide();
 var COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
 var OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;
 var NAMING_ATTRIBUTE = /^(name|classname|fullname|testName)$/;
@@ -22516,12 +22796,6 @@ async function copyXmlRedacted(from, to, secrets, urls = []) {
 }
 
 // src/run/keep-files.ts
-init_files();
-init_read_text();
-init_glob2();
-init_secrets();
-init_spellings();
-init_words();
 var LARGEST_MASKED_TEXT = 64 * MIB;
 async function holdsSecret(file, secrets) {
   const forms = secrets.flatMap(spellingsOf);
@@ -22597,23 +22871,9 @@ async function copyKept({ keep, keepSince, cwd }, results) {
   return files.length < found.size ? [`keep leaves out ${counted(found.size - files.length, "file")} from before this job`] : [];
 }
 
-// src/integrations/go-on.ts
-var import_promises39 = require("node:fs/promises");
-var import_node_path73 = __toESM(require("node:path"), 1);
-init_files();
-var fileIn = (profileDirectory) => import_node_path73.default.join(profileDirectory, "go-on");
-async function letBuildsGoOn(profileDirectory) {
-  await (0, import_promises39.writeFile)(fileIn(profileDirectory), "");
-}
-async function stopGoingOn(profileDirectory) {
-  const text = await ifPresent((0, import_promises39.readFile)(fileIn(profileDirectory), "utf8")) ?? "";
-  await (0, import_promises39.rm)(fileIn(profileDirectory), { force: true });
-  return [...new Set(text.split(/\r?\n/).filter(Boolean))];
-}
-
-// src/integrations/incomplete-runs.ts
+// src/languages/incomplete-runs.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path74 = __toESM(require("node:path"), 1);
+var import_node_path73 = __toESM(require("node:path"), 1);
 init_words();
 var STOPPED = "the run stopped at one";
 var JVM_CRASHED = "a test JVM crashed or was stopped";
@@ -22639,7 +22899,7 @@ var SHORT_STOP_FLAG = /\b(?:mocha|jest)\b.*\s(-b)(\s|$)/;
 var CONFIGURATION = /^(\.mocharc\.\w+|(jest|vitest|vite)\.config\.\w+|package\.json|\.rspec)$/;
 var STOP_SETTING = /\bbail["']?\s*:\s*(true|[1-9])|^--fail-fast/m;
 function stopSettingIn(cwd) {
-  const holdsIt = (name4) => STOP_SETTING.test((0, import_node_fs33.readFileSync)(import_node_path74.default.join(cwd, name4), "utf8"));
+  const holdsIt = (name4) => STOP_SETTING.test((0, import_node_fs33.readFileSync)(import_node_path73.default.join(cwd, name4), "utf8"));
   try {
     return (0, import_node_fs33.readdirSync)(cwd).find((name4) => CONFIGURATION.test(name4) && holdsIt(name4));
   } catch {
@@ -22661,6 +22921,20 @@ function goesOnAfterTests(script) {
 function signInScript(command, cwd) {
   if (!scriptsOf(command, cwd).some(goesOnAfterTests)) return void 0;
   return 'the script has more to do after the tests, which has failed or not run. Put "|| true" after the test runner';
+}
+
+// src/languages/jvm/go-on.ts
+var import_promises39 = require("node:fs/promises");
+var import_node_path74 = __toESM(require("node:path"), 1);
+init_fs();
+var fileIn = (profileDirectory) => import_node_path74.default.join(profileDirectory, "go-on");
+async function letBuildsGoOn(profileDirectory) {
+  await (0, import_promises39.writeFile)(fileIn(profileDirectory), "");
+}
+async function stopGoingOn(profileDirectory) {
+  const text = await ifPresent((0, import_promises39.readFile)(fileIn(profileDirectory), "utf8")) ?? "";
+  await (0, import_promises39.rm)(fileIn(profileDirectory), { force: true });
+  return [...new Set(text.split(/\r?\n/).filter(Boolean))];
 }
 
 // src/profiles/known-failures.ts
@@ -22724,7 +22998,7 @@ function readKnownFailures(file) {
 }
 
 // src/run/known-failures.ts
-init_files();
+init_fs();
 async function beginKnownFailuresRun(setup, { command, cwd }) {
   const file = (await setup.read("request"))?.plan.profile.knownFailuresFile;
   if (!file || !kindOf(file)) return void 0;
@@ -22764,11 +23038,35 @@ function errorsInLog(log) {
 // src/run/use.ts
 init_registry();
 
+// src/verdict/weigh-work.ts
+var ONLY_OUTSIDE = "the server did nothing while the tests ran, only before or after them, as for a migration";
+function weighWork(logs, tests) {
+  const [{ unit: workUnit, whyEmpty }] = logs;
+  const isWhileTestsRan = tests.periods ? overlapsAny(tests.periods) : () => true;
+  if (logs.some(({ gaps }) => gaps.some(isWhileTestsRan))) return { use: "used" };
+  const all = logs.flatMap(({ work: work2 }) => work2);
+  const theirs = all.filter(isWhileTestsRan);
+  const total = theirs.reduce((sum2, { count }) => sum2 + count, 0);
+  const work = Math.max(total - tests.ownWork, 0);
+  const isEnough = theirs.some(({ hasTables }) => hasTables) || work >= tests.count;
+  if (theirs.length > 0 && isEnough) return { use: "used", work, workUnit };
+  const doubt = logs.find((log) => log.doubt)?.doubt;
+  if (doubt) return { use: "unknown", why: doubt };
+  if (theirs.length === 0) return { use: "unused", why: all.length > 0 ? ONLY_OUTSIDE : whyEmpty, work, workUnit };
+  const done = work === 0 ? "only a log-in" : describeWork({ work, workUnit });
+  return {
+    use: "thin",
+    why: `the server saw ${done} from the tests, and no table was made, read or written`,
+    work,
+    workUnit
+  };
+}
+
 // src/run/test-periods.ts
 var import_node_fs34 = require("node:fs");
 var import_node_path75 = __toESM(require("node:path"), 1);
 
-// src/report/test-period.ts
+// src/verdict/test-period.ts
 init_time();
 var ZONE_STEP = 15 * MINUTE;
 var FARTHEST_ZONE = 15 * HOUR;
@@ -22832,30 +23130,6 @@ function testPeriods(reports, jvms, command) {
     else if (!isOfJvm) return void 0;
   }
   return periods;
-}
-
-// src/run/weigh-work.ts
-var ONLY_OUTSIDE = "the server did nothing while the tests ran, only before or after them, as for a migration";
-function weighWork(logs, tests) {
-  const [{ unit: workUnit, whyEmpty }] = logs;
-  const isWhileTestsRan = tests.periods ? overlapsAny(tests.periods) : () => true;
-  if (logs.some(({ gaps }) => gaps.some(isWhileTestsRan))) return { use: "used" };
-  const all = logs.flatMap(({ work: work2 }) => work2);
-  const theirs = all.filter(isWhileTestsRan);
-  const total = theirs.reduce((sum2, { count }) => sum2 + count, 0);
-  const work = Math.max(total - tests.ownWork, 0);
-  const isEnough = theirs.some(({ hasTables }) => hasTables) || work >= tests.count;
-  if (theirs.length > 0 && isEnough) return { use: "used", work, workUnit };
-  const doubt = logs.find((log) => log.doubt)?.doubt;
-  if (doubt) return { use: "unknown", why: doubt };
-  if (theirs.length === 0) return { use: "unused", why: all.length > 0 ? ONLY_OUTSIDE : whyEmpty, work, workUnit };
-  const done = work === 0 ? "only a log-in" : describeWork({ work, workUnit });
-  return {
-    use: "thin",
-    why: `the server saw ${done} from the tests, and no table was made, read or written`,
-    work,
-    workUnit
-  };
 }
 
 // src/run/use.ts
@@ -23038,14 +23312,14 @@ var LOCK_LIMIT = 10 * MINUTE;
 
 // src/setup/prepare.ts
 init_async();
-init_digest();
 init_errors();
-init_files();
+init_digest();
+init_fs();
 
 // src/setup/drivers.ts
-init_client();
 init_registry();
 init_build_tools();
+init_client4();
 init_errors();
 init_java();
 
@@ -23093,11 +23367,11 @@ function finishSetUp(setup, outer) {
 }
 
 // src/actions/run.ts
-init_command();
 init_errors();
-init_files();
+init_fs();
+init_command();
 init_interrupt();
-init_secrets();
+init_hide();
 init_time();
 init_words();
 

@@ -54,7 +54,7 @@ var init_escape_xml = __esm({
   }
 });
 
-// src/shared/spellings.ts
+// src/shared/secrets/spellings.ts
 function encodeUrlPart(text2) {
   return bytesOf(text2).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
@@ -69,7 +69,7 @@ function spellingsOf(secret) {
 }
 var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
 var init_spellings = __esm({
-  "src/shared/spellings.ts"() {
+  "src/shared/secrets/spellings.ts"() {
     "use strict";
     init_escape_xml();
     hex = (code, digits) => code.toString(16).padStart(digits, "0");
@@ -133,7 +133,7 @@ var init_spellings = __esm({
   }
 });
 
-// src/shared/secrets.ts
+// src/shared/secrets/hide.ts
 function secretHider(secrets) {
   const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
   return (text2) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text2);
@@ -155,14 +155,14 @@ function safeLengthFinder(secrets) {
     return length;
   };
 }
-var init_secrets = __esm({
-  "src/shared/secrets.ts"() {
+var init_hide = __esm({
+  "src/shared/secrets/hide.ts"() {
     "use strict";
     init_spellings();
   }
 });
 
-// src/shared/errors.ts
+// src/shared/errors/errors.ts
 function messageOf(error2) {
   if (error2 instanceof AggregateError && !error2.message) return error2.errors.map(messageOf).join("; ");
   return error2 instanceof Error ? error2.message : String(error2);
@@ -185,9 +185,9 @@ function errorText(error2, secrets) {
 }
 var Failure, UsageError, Failures, ProfileErrors, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
-  "src/shared/errors.ts"() {
+  "src/shared/errors/errors.ts"() {
     "use strict";
-    init_secrets();
+    init_hide();
     Failure = class extends Error {
       exitCode = 1;
       remedy;
@@ -229,7 +229,7 @@ var init_errors = __esm({
   }
 });
 
-// src/shared/files.ts
+// src/shared/files/fs.ts
 async function writeAtomically(file, data, mode) {
   await (0, import_promises.mkdir)(import_node_path.default.dirname(file), { recursive: true });
   await replaceFile(file, data, mode);
@@ -285,14 +285,40 @@ async function* chunksOf(file, size = 1024 * 1024) {
   }
 }
 var import_node_crypto, import_node_fs, import_promises, import_node_path;
-var init_files = __esm({
-  "src/shared/files.ts"() {
+var init_fs = __esm({
+  "src/shared/files/fs.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs = require("node:fs");
     import_promises = require("node:fs/promises");
     import_node_path = __toESM(require("node:path"), 1);
     init_errors();
+  }
+});
+
+// src/shared/processes/tools.ts
+function userHome(env) {
+  return env.HOME || (0, import_node_os.homedir)();
+}
+function storeHome(env) {
+  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
+  return env.DB_MATRIX_HOME || import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
+}
+function findCommand(name4, env) {
+  const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
+  return (env.PATH ?? env.Path ?? "").split(import_node_path2.default.delimiter).filter(Boolean).flatMap((directory) => endings.map((ending) => import_node_path2.default.join(directory, name4 + ending))).find((file) => kindOf(file) === "file");
+}
+function homeOf(command) {
+  return import_node_path2.default.dirname(import_node_path2.default.dirname((0, import_node_fs2.realpathSync)(command)));
+}
+var import_node_fs2, import_node_os, import_node_path2;
+var init_tools = __esm({
+  "src/shared/processes/tools.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path2 = __toESM(require("node:path"), 1);
+    init_fs();
   }
 });
 
@@ -316,32 +342,6 @@ var init_settings = __esm({
     "use strict";
     MAX_WORKERS = 64;
     NATIVE_MODES = ["auto", "always", "never"];
-  }
-});
-
-// src/shared/tools.ts
-function userHome(env) {
-  return env.HOME || (0, import_node_os.homedir)();
-}
-function storeHome(env) {
-  const caches = process.platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  return env.DB_MATRIX_HOME || import_node_path2.default.join(caches || import_node_path2.default.join(userHome(env), ".cache"), "db-matrix");
-}
-function findCommand(name4, env) {
-  const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
-  return (env.PATH ?? env.Path ?? "").split(import_node_path2.default.delimiter).filter(Boolean).flatMap((directory) => endings.map((ending) => import_node_path2.default.join(directory, name4 + ending))).find((file) => kindOf(file) === "file");
-}
-function homeOf(command) {
-  return import_node_path2.default.dirname(import_node_path2.default.dirname((0, import_node_fs2.realpathSync)(command)));
-}
-var import_node_fs2, import_node_os, import_node_path2;
-var init_tools = __esm({
-  "src/shared/tools.ts"() {
-    "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path2 = __toESM(require("node:path"), 1);
-    init_files();
   }
 });
 
@@ -381,7 +381,7 @@ var init_variables = __esm({
   }
 });
 
-// src/shared/interrupt.ts
+// src/shared/processes/interrupt.ts
 function onInterrupt(name4) {
   firstAt ??= Date.now();
   first.abort(new Interrupted(name4));
@@ -406,7 +406,7 @@ async function exit(code) {
 }
 var import_node_os2, Interrupted, SAME_KEY_PRESS, first, repeated, firstAt, isListening;
 var init_interrupt = __esm({
-  "src/shared/interrupt.ts"() {
+  "src/shared/processes/interrupt.ts"() {
     "use strict";
     import_node_os2 = require("node:os");
     init_errors();
@@ -3609,7 +3609,7 @@ var init_glob = __esm({
   }
 });
 
-// src/shared/glob.ts
+// src/shared/files/glob.ts
 function isGlob(text2) {
   return /[*?[]/.test(text2);
 }
@@ -3631,10 +3631,10 @@ async function glob(base, patterns, options = {}) {
 }
 var import_node_path5;
 var init_glob2 = __esm({
-  "src/shared/glob.ts"() {
+  "src/shared/files/glob.ts"() {
     "use strict";
     import_node_path5 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
   }
 });
 
@@ -4160,86 +4160,6 @@ var init_coordinates = __esm({
   }
 });
 
-// src/shared/formats/properties.ts
-function unescapeText(text2, file, line) {
-  return text2.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escaped) => {
-    if (escaped === "u") {
-      throw new UsageError('"\\u" must be followed by four hexadecimal digits.', {
-        file,
-        line,
-        remedy: 'Write a backslash as "\\\\".'
-      });
-    }
-    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES3[escaped] ?? escaped;
-  });
-}
-function endsInEscape(text2) {
-  let count = 0;
-  while (text2[text2.length - 1 - count] === "\\") count++;
-  return count % 2 === 1;
-}
-function splitEntry(logical) {
-  let end = 0;
-  while (end < logical.length && !"=: 	\f".includes(logical.charAt(end))) end += logical[end] === "\\" ? 2 : 1;
-  return [logical.slice(0, end), logical.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, "")];
-}
-function parseProperties(text2, file) {
-  const entries = [];
-  let logical = "";
-  let first2 = { line: 0, start: 0 };
-  let line = 0;
-  for (const match3 of text2.matchAll(/([ \t\f]*)([^\r\n]*)(\r\n|[\r\n]|$)/g)) {
-    const [whole, indent = "", content = "", lineEnd = ""] = match3;
-    line++;
-    if (logical === "") {
-      if (content === "" || content.startsWith("#") || content.startsWith("!")) continue;
-      first2 = { line, start: match3.index + indent.length };
-    }
-    const continued = endsInEscape(content);
-    logical += continued ? content.slice(0, -1) : content;
-    const atEnd = match3.index + whole.length === text2.length;
-    if (continued && !(atEnd && lineEnd.length < 2)) continue;
-    const [key2, value] = splitEntry(logical);
-    entries.push({
-      key: unescapeText(key2, file, first2.line),
-      value: unescapeText(value, file, first2.line),
-      ...first2,
-      end: match3.index + indent.length + content.length
-    });
-    logical = "";
-  }
-  return entries;
-}
-function readProperties(text2, file) {
-  return Object.fromEntries(parseProperties(text2, file).map(({ key: key2, value }) => [key2, value]));
-}
-function escapePropertyValue(value) {
-  return value.replace(
-    /^[ =:]|\\|[^ -~]/g,
-    (character) => " =:\\".includes(character) ? `\\${character}` : ESCAPED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-function formatProperty(key2, value) {
-  const escapedKey = key2.replace(
-    /[^\w.-]/g,
-    (character) => "#!".includes(character) ? `\\${character}` : escapePropertyValue(character)
-  );
-  return `${escapedKey}=${escapePropertyValue(value)}`;
-}
-function formatProperties(properties) {
-  return Object.entries(properties).map(([key2, value]) => `${formatProperty(key2, value)}
-`).join("");
-}
-var ESCAPES3, ESCAPED;
-var init_properties = __esm({
-  "src/shared/formats/properties.ts"() {
-    "use strict";
-    init_errors();
-    ESCAPES3 = { t: "	", n: "\n", r: "\r", f: "\f" };
-    ESCAPED = { "	": "\\t", "\n": "\\n", "\r": "\\r", "\f": "\\f" };
-  }
-});
-
 // node_modules/fastest-levenshtein/esm/mod.js
 var peq, myers_32, myers_x, distance;
 var init_mod = __esm({
@@ -4372,7 +4292,7 @@ var init_mod = __esm({
   }
 });
 
-// src/shared/suggest.ts
+// src/shared/errors/suggest.ts
 function nearest(typed, known) {
   const wanted = typed.toLowerCase().slice(0, 200);
   const tolerance = Math.max(2, Math.floor(wanted.length / 3));
@@ -4383,9 +4303,89 @@ function didYouMean(typed, known) {
   return names.length > 0 ? `Did you mean ${names.join(" or ")}?` : void 0;
 }
 var init_suggest = __esm({
-  "src/shared/suggest.ts"() {
+  "src/shared/errors/suggest.ts"() {
     "use strict";
     init_mod();
+  }
+});
+
+// src/shared/formats/properties.ts
+function unescapeText(text2, file, line) {
+  return text2.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escaped) => {
+    if (escaped === "u") {
+      throw new UsageError('"\\u" must be followed by four hexadecimal digits.', {
+        file,
+        line,
+        remedy: 'Write a backslash as "\\\\".'
+      });
+    }
+    return escaped.length > 1 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : ESCAPES3[escaped] ?? escaped;
+  });
+}
+function endsInEscape(text2) {
+  let count = 0;
+  while (text2[text2.length - 1 - count] === "\\") count++;
+  return count % 2 === 1;
+}
+function splitEntry(logical) {
+  let end = 0;
+  while (end < logical.length && !"=: 	\f".includes(logical.charAt(end))) end += logical[end] === "\\" ? 2 : 1;
+  return [logical.slice(0, end), logical.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, "")];
+}
+function parseProperties(text2, file) {
+  const entries = [];
+  let logical = "";
+  let first2 = { line: 0, start: 0 };
+  let line = 0;
+  for (const match3 of text2.matchAll(/([ \t\f]*)([^\r\n]*)(\r\n|[\r\n]|$)/g)) {
+    const [whole, indent = "", content = "", lineEnd = ""] = match3;
+    line++;
+    if (logical === "") {
+      if (content === "" || content.startsWith("#") || content.startsWith("!")) continue;
+      first2 = { line, start: match3.index + indent.length };
+    }
+    const continued = endsInEscape(content);
+    logical += continued ? content.slice(0, -1) : content;
+    const atEnd = match3.index + whole.length === text2.length;
+    if (continued && !(atEnd && lineEnd.length < 2)) continue;
+    const [key2, value] = splitEntry(logical);
+    entries.push({
+      key: unescapeText(key2, file, first2.line),
+      value: unescapeText(value, file, first2.line),
+      ...first2,
+      end: match3.index + indent.length + content.length
+    });
+    logical = "";
+  }
+  return entries;
+}
+function readProperties(text2, file) {
+  return Object.fromEntries(parseProperties(text2, file).map(({ key: key2, value }) => [key2, value]));
+}
+function escapePropertyValue(value) {
+  return value.replace(
+    /^[ =:]|\\|[^ -~]/g,
+    (character) => " =:\\".includes(character) ? `\\${character}` : ESCAPED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function formatProperty(key2, value) {
+  const escapedKey = key2.replace(
+    /[^\w.-]/g,
+    (character) => "#!".includes(character) ? `\\${character}` : escapePropertyValue(character)
+  );
+  return `${escapedKey}=${escapePropertyValue(value)}`;
+}
+function formatProperties(properties) {
+  return Object.entries(properties).map(([key2, value]) => `${formatProperty(key2, value)}
+`).join("");
+}
+var ESCAPES3, ESCAPED;
+var init_properties = __esm({
+  "src/shared/formats/properties.ts"() {
+    "use strict";
+    init_errors();
+    ESCAPES3 = { t: "	", n: "\n", r: "\r", f: "\f" };
+    ESCAPED = { "	": "\\t", "\n": "\\n", "\r": "\\r", "\f": "\\f" };
   }
 });
 
@@ -4565,10 +4565,10 @@ var init_script = __esm({
     "use strict";
     import_node_path8 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_suggest();
+    init_fs();
     init_properties();
     init_read_text();
-    init_suggest();
     init_tools();
     init_evaluate();
     init_scope();
@@ -4779,7 +4779,7 @@ var init_scripts = __esm({
     import_node_fs4 = require("node:fs");
     import_node_path11 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_fs();
     init_glob2();
     SCRIPT = /^[^.].*\.(sh|sql(\.(gz|xz|zst|bz2|zip))?)$/i;
     UNDO = /^U\d[\d._]*__|(^|\.)down\.sql|\.(undo|rollback)\./;
@@ -12234,6 +12234,402 @@ var init_dist2 = __esm({
   }
 });
 
+// src/sql/quoting.ts
+function quoted(text2, open6, close = open6) {
+  return `${open6}${text2.replaceAll(close, close + close)}${close}`;
+}
+function isPlain(text2) {
+  return /^\w[\w.-]*$/.test(text2);
+}
+var literal, identifier;
+var init_quoting = __esm({
+  "src/sql/quoting.ts"() {
+    "use strict";
+    literal = (text2) => quoted(text2, "'");
+    identifier = (text2) => quoted(text2, '"');
+  }
+});
+
+// src/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
+var init_version = __esm({
+  "src/sql/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/shared.ts
+function emptyWith(queries) {
+  return async ({ connection, dropTables }) => {
+    const runSelected = async (query) => {
+      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
+    };
+    await runSelected(queries.before);
+    await dropTables();
+    await runSelected(queries.after);
+  };
+}
+function isRegularName(name4) {
+  return /^[A-Za-z]\w*$/.test(name4);
+}
+function selectsOtherThan(no, query) {
+  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
+}
+function bareVersion(version) {
+  return version.replace(/^v(?=\d)/i, "").replace(/\.[x*]$/i, "");
+}
+function taggedImages(repository, tags, forms, tidy = (version) => version) {
+  const of = (version) => {
+    const tag = tidy(bareVersion(version));
+    return tags.test(tag) ? `${repository}:${tag}` : void 0;
+  };
+  return { of, forms };
+}
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
+var STRONG_PASSWORD;
+var init_shared = __esm({
+  "src/engines/shared.ts"() {
+    "use strict";
+    STRONG_PASSWORD = "App_pass1";
+  }
+});
+
+// src/engines/postgresql/ecosystem.ts
+var ecosystem;
+var init_ecosystem = __esm({
+  "src/engines/postgresql/ecosystem.ts"() {
+    "use strict";
+    ecosystem = {};
+  }
+});
+
+// src/sql/urls/address.ts
+function slice({ text: text2, start: start4 }, from, to) {
+  return { text: text2.slice(from, to), start: start4 + from };
+}
+function replace(span, text2) {
+  return { start: span.start, end: span.start + span.text.length, text: text2 };
+}
+function insert(at, text2) {
+  return { start: at, end: at, text: text2 };
+}
+function bracketed(host) {
+  return host.includes(":") ? `[${host}]` : host;
+}
+function group(span, match3, index) {
+  const range2 = match3?.indices?.[index];
+  return range2 && slice(span, range2[0], range2[1]);
+}
+function splitOutsideBrackets(span, separators) {
+  const pieces = [];
+  let [from, depth] = [0, 0];
+  for (let at = 0; at < span.text.length; at++) {
+    const character = span.text.charAt(at);
+    if ("([".includes(character)) depth++;
+    else if (")]".includes(character)) depth--;
+    else if (depth === 0 && separators.includes(character)) {
+      pieces.push(slice(span, from, at));
+      from = at + 1;
+    }
+  }
+  return [...pieces, slice(span, from)];
+}
+function addressOf(host, port, addPort) {
+  return {
+    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
+    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
+    setHost: (name4) => [replace(host, bracketed(name4))],
+    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
+  };
+}
+function plainAddress(span, portMark = ":") {
+  const match3 = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
+  const end = span.start + span.text.length;
+  return addressOf(group(span, match3, 1) ?? span, group(span, match3, 2), (port) => insert(end, `${portMark}${port}`));
+}
+function describedAddress(span) {
+  const match3 = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
+  const host = group(span, match3, 1);
+  if (!match3 || !host) return void 0;
+  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
+  const afterHost = span.start + match3.index + match3[0].length;
+  const listed = !/^\s*\(?\s*address/i.test(span.text);
+  const address = addressOf(
+    host,
+    port,
+    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
+  );
+  return { ...address, setHost: (name4) => [replace(host, name4)] };
+}
+function isLoopback(host) {
+  return /^(localhost\.?|localhost\.localdomain|127(\.\d{1,3}){3}|0\.0\.0\.0|::1|(0{1,4}:){7}0{0,3}1)$/i.test(host);
+}
+var init_address = __esm({
+  "src/sql/urls/address.ts"() {
+    "use strict";
+  }
+});
+
+// src/sql/urls/common.ts
+function parseParameters(text2, separator = text2.startsWith("?") ? /&/ : /;/) {
+  const decode = (value) => text2.startsWith("?") ? (0, import_node_querystring2.unescape)(value.replaceAll("+", " ")) : value;
+  const pairs2 = text2.slice(1).split(separator).filter((pair) => pair.includes("="));
+  return new Map(
+    pairs2.map((pair) => [
+      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
+      decode(pair.slice(pair.indexOf("=") + 1))
+    ])
+  );
+}
+function parseCommon(span, syntax = {}) {
+  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
+  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
+  const at = authority.text.lastIndexOf("@");
+  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
+  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
+    (host) => describedAddress(host) ?? plainAddress(host)
+  );
+  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
+  const end = rest.search(databaseEnd);
+  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
+  return {
+    addresses,
+    database: (0, import_node_querystring2.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
+    username: username && (0, import_node_querystring2.unescape)(username),
+    password: password.length > 0 ? (0, import_node_querystring2.unescape)(password.join(":")) : void 0,
+    parameters
+  };
+}
+var import_node_querystring2;
+var init_common = __esm({
+  "src/sql/urls/common.ts"() {
+    "use strict";
+    import_node_querystring2 = require("node:querystring");
+    init_address();
+  }
+});
+
+// src/engines/oracle/url.ts
+function descriptor(span) {
+  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match3) => match3.index);
+  const addresses = starts.flatMap((start4, index) => describedAddress(slice(span, start4, starts[index + 1])) ?? []);
+  const [, key2, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
+  return { addresses, database, sid: key2?.toLowerCase() === "sid" };
+}
+function shortForm(span) {
+  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
+  const server2 = group(span, sidForm, 1);
+  if (server2) return { addresses: [plainAddress(server2)], database: sidForm?.[2], sid: true };
+  const match3 = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
+  const hosts = group(span, match3, 2);
+  const isAlias2 = !match3?.[1] && match3?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
+  if (!hosts || isAlias2 || /^ldaps?:/i.test(span.text)) return { addresses: [] };
+  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
+  return { addresses, database: match3?.[3] || void 0 };
+}
+function parseOracle(span) {
+  const match3 = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
+  if (!match3) return { addresses: [] };
+  const [username, password] = [match3[1], match3[2]].map((text2) => text2?.replace(/^"(.*)"$/s, "$1") || void 0);
+  const target = slice(span, match3[0].length);
+  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
+}
+var init_url = __esm({
+  "src/engines/oracle/url.ts"() {
+    "use strict";
+    init_address();
+  }
+});
+
+// src/engines/sqlserver/url.ts
+function parseSqlServer(span) {
+  const server2 = slice(span, 0, `${span.text};`.indexOf(";"));
+  const spans = /* @__PURE__ */ new Map();
+  for (const match3 of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
+    const value = group(span, match3, 2);
+    if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
+  }
+  const unquoted2 = (text2) => /^\{.*\}$/s.test(text2) ? text2.slice(1, -1).replaceAll("}}", "}") : text2.trim();
+  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
+  const inFront = plainAddress(server2);
+  const host = spans.get("servername") ?? spans.get("server");
+  const port = spans.get("portnumber") ?? spans.get("port");
+  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
+  const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
+  if (port) {
+    address.port = Number(port.text) || void 0;
+    address.setPort = (number2) => [replace(port, String(number2))];
+  } else if (named && inFront.port) {
+    address.port = inFront.port;
+    address.setPort = inFront.setPort;
+  }
+  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
+}
+var init_url2 = __esm({
+  "src/engines/sqlserver/url.ts"() {
+    "use strict";
+    init_address();
+  }
+});
+
+// src/engines/jdbc-url.ts
+function embedded(span) {
+  const [name4 = ""] = span.text.split(/[;?]/);
+  const database = name4.replace(/^(mem|memory|file|directory):/i, "");
+  const parameters = parseParameters(span.text.slice(name4.length));
+  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name4) || parameters.get("mode") === "memory";
+  return { addresses: [], embedded: true, inMemory, database, parameters };
+}
+function implicitHost(span, syntax = {}) {
+  const [open6, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
+  const address = {
+    host: "localhost",
+    port: void 0,
+    setHost: (host) => [open6, insert(span.start, bracketed(host))],
+    setPort: (port) => [insert(span.start, `:${port}`), close]
+  };
+  return {
+    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
+    addresses: [address],
+    implicitHost: true
+  };
+}
+function legacyFirebird(span) {
+  const match3 = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
+  const server2 = group(span, match3, 1);
+  if (!match3 || !server2) return implicitHost(span, FIREBIRD);
+  const rest = parseCommon({ text: `/${span.text.slice(match3[0].length)}`, start: 0 }, FIREBIRD);
+  return { ...rest, addresses: [plainAddress(server2, "/")] };
+}
+function parseJdbcUrl(url) {
+  const prefix = PREFIX.exec(url);
+  if (!prefix) return { target: "", addresses: [] };
+  const span = slice({ text: url, start: 0 }, prefix[0].length);
+  const target = span.text.toLowerCase();
+  for (const [pattern, parse4] of SYNTAXES) {
+    const match3 = pattern.exec(span.text);
+    if (!match3) continue;
+    const parts = parse4(slice(span, match3[0].length));
+    const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
+    return {
+      ...parts,
+      target,
+      username: parts.username ?? named("user", "username"),
+      password: parts.password ?? named("password")
+    };
+  }
+  return { target, addresses: [] };
+}
+function withAddress(url, host, port, defaultPort) {
+  const { addresses, implicitHost: implicit } = parseJdbcUrl(url);
+  const edits = addresses.flatMap((address) => {
+    const [newHost, newPort] = [address.host !== host, (address.port ?? defaultPort) !== port];
+    const both = implicit && (newHost || newPort);
+    const writeHost = newHost || both || newPort && address.setHost(host).every(({ start: start4, end }) => start4 === end);
+    return [...writeHost ? address.setHost(host) : [], ...newPort || both ? address.setPort(port) : []];
+  });
+  let [result, from] = ["", 0];
+  for (const { start: start4, end, text: text2 } of edits.sort((a, b) => a.start - b.start)) {
+    result += url.slice(from, start4) + text2;
+    from = end;
+  }
+  return result + url.slice(from);
+}
+var PREFIX, FIREBIRD, SYNTAXES;
+var init_jdbc_url = __esm({
+  "src/engines/jdbc-url.ts"() {
+    "use strict";
+    init_address();
+    init_common();
+    init_url();
+    init_url2();
+    PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
+    FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
+    SYNTAXES = [
+      [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
+      [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
+      [/^oracle:\w+:/i, parseOracle],
+      [/^sqlserver:\/\//i, parseSqlServer],
+      [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
+      [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
+      [/^sybase:tds:/i, parseCommon],
+      [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
+      [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
+      [/^[\w.:-]+:\/\//, parseCommon],
+      [/^postgresql:/i, implicitHost]
+    ];
+  }
+});
+
+// src/engines/postgresql/empty.ts
+function emptyStatement(namesSchemas) {
+  return `DO $$
+DECLARE
+  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
+  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
+  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
+    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
+  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
+  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
+  kept_before bigint := (${COUNT_KEPT});
+  statement text;
+BEGIN
+  FOREACH statement IN ARRAY ARRAY(
+    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
+    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
+  ) LOOP
+    EXECUTE statement;
+  END LOOP;
+  IF (${COUNT_KEPT}) <> kept_before THEN
+    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
+  END IF;
+  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
+    BEGIN
+      EXECUTE statement;
+    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
+    END;
+  END LOOP;
+END $$`;
+}
+async function emptyPostgres({ connection, login, seconds }) {
+  const { parameters } = parseJdbcUrl(login.jdbcUrl);
+  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
+  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
+  await connection.query(emptyStatement(namesSchemas));
+  await connection.query("RESET lock_timeout");
+}
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
+var init_empty = __esm({
+  "src/engines/postgresql/empty.ts"() {
+    "use strict";
+    init_jdbc_url();
+    OBJECTS = `
+  SELECT d.classid, d.objid, d.refobjid AS space,
+    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
+      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
+  FROM pg_depend d
+  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
+    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
+      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
+    COUNT_KEPT = `
+  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
+    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
+    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
+  }
+});
+
 // src/shared/time.ts
 var SECOND, MINUTE, HOUR, DAY;
 var init_time = __esm({
@@ -12246,17 +12642,7 @@ var init_time = __esm({
   }
 });
 
-// src/engines/sql/version.ts
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
-}
-var init_version = __esm({
-  "src/engines/sql/version.ts"() {
-    "use strict";
-  }
-});
-
-// src/engines/meters/meter.ts
+// src/engines/meter.ts
 async function timed(read) {
   const from = Date.now();
   return { ...await read(), from, to: Date.now() };
@@ -12265,12 +12651,12 @@ function between(earlier, later) {
   return { from: earlier.from, to: later.to };
 }
 var init_meter = __esm({
-  "src/engines/meters/meter.ts"() {
+  "src/engines/meter.ts"() {
     "use strict";
   }
 });
 
-// src/engines/meters/postgresql-readings.ts
+// src/engines/postgresql/readings.ts
 async function readServer(connection) {
   const [[json = ""] = []] = await connection.query("EXECUTE reading");
   return JSON.parse(json);
@@ -12283,8 +12669,8 @@ async function readTableReads(connection, majorVersion) {
   return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
 }
 var FLUSH, QUIET_SESSION, PREPARE_READING;
-var init_postgresql_readings = __esm({
-  "src/engines/meters/postgresql-readings.ts"() {
+var init_readings = __esm({
+  "src/engines/postgresql/readings.ts"() {
     "use strict";
     FLUSH = "pg_stat_force_next_flush()";
     QUIET_SESSION = [
@@ -12309,7 +12695,7 @@ var init_postgresql_readings = __esm({
   }
 });
 
-// src/engines/meters/postgresql.ts
+// src/engines/postgresql/meter.ts
 function hasNewStatement({ pid, lastStatement }, before) {
   return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
 }
@@ -12346,14 +12732,14 @@ async function firstReading(connection) {
   }
 }
 var import_promises2, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
-var init_postgresql = __esm({
-  "src/engines/meters/postgresql.ts"() {
+var init_meter2 = __esm({
+  "src/engines/postgresql/meter.ts"() {
     "use strict";
     import_promises2 = require("node:timers/promises");
     init_time();
     init_version();
     init_meter();
-    init_postgresql_readings();
+    init_readings();
     LONGEST_DELAY = 12 * SECOND;
     [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
     MOST_DATABASES_ASKED = 8;
@@ -12468,384 +12854,7 @@ var init_postgresql = __esm({
   }
 });
 
-// src/engines/urls/address.ts
-function slice({ text: text2, start: start4 }, from, to) {
-  return { text: text2.slice(from, to), start: start4 + from };
-}
-function replace(span, text2) {
-  return { start: span.start, end: span.start + span.text.length, text: text2 };
-}
-function insert(at, text2) {
-  return { start: at, end: at, text: text2 };
-}
-function bracketed(host) {
-  return host.includes(":") ? `[${host}]` : host;
-}
-function group(span, match3, index) {
-  const range2 = match3?.indices?.[index];
-  return range2 && slice(span, range2[0], range2[1]);
-}
-function splitOutsideBrackets(span, separators) {
-  const pieces = [];
-  let [from, depth] = [0, 0];
-  for (let at = 0; at < span.text.length; at++) {
-    const character = span.text.charAt(at);
-    if ("([".includes(character)) depth++;
-    else if (")]".includes(character)) depth--;
-    else if (depth === 0 && separators.includes(character)) {
-      pieces.push(slice(span, from, at));
-      from = at + 1;
-    }
-  }
-  return [...pieces, slice(span, from)];
-}
-function addressOf(host, port, addPort) {
-  return {
-    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
-    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
-    setHost: (name4) => [replace(host, bracketed(name4))],
-    setPort: (number2) => [port ? replace(port, String(number2)) : addPort(number2)]
-  };
-}
-function plainAddress(span, portMark = ":") {
-  const match3 = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
-  const end = span.start + span.text.length;
-  return addressOf(group(span, match3, 1) ?? span, group(span, match3, 2), (port) => insert(end, `${portMark}${port}`));
-}
-function describedAddress(span) {
-  const match3 = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
-  const host = group(span, match3, 1);
-  if (!match3 || !host) return void 0;
-  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
-  const afterHost = span.start + match3.index + match3[0].length;
-  const listed = !/^\s*\(?\s*address/i.test(span.text);
-  const address = addressOf(
-    host,
-    port,
-    (number2) => listed ? insert(afterHost - 1, `,port=${number2}`) : insert(afterHost, `(port=${number2})`)
-  );
-  return { ...address, setHost: (name4) => [replace(host, name4)] };
-}
-function isLoopback(host) {
-  return /^(localhost\.?|localhost\.localdomain|127(\.\d{1,3}){3}|0\.0\.0\.0|::1|(0{1,4}:){7}0{0,3}1)$/i.test(host);
-}
-var init_address = __esm({
-  "src/engines/urls/address.ts"() {
-    "use strict";
-  }
-});
-
-// src/engines/urls/common.ts
-function parseParameters(text2, separator = text2.startsWith("?") ? /&/ : /;/) {
-  const decode = (value) => text2.startsWith("?") ? (0, import_node_querystring2.unescape)(value.replaceAll("+", " ")) : value;
-  const pairs2 = text2.slice(1).split(separator).filter((pair) => pair.includes("="));
-  return new Map(
-    pairs2.map((pair) => [
-      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
-      decode(pair.slice(pair.indexOf("=") + 1))
-    ])
-  );
-}
-function parseCommon(span, syntax = {}) {
-  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
-  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
-  const at = authority.text.lastIndexOf("@");
-  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
-  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
-    (host) => describedAddress(host) ?? plainAddress(host)
-  );
-  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
-  const end = rest.search(databaseEnd);
-  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
-  return {
-    addresses,
-    database: (0, import_node_querystring2.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
-    username: username && (0, import_node_querystring2.unescape)(username),
-    password: password.length > 0 ? (0, import_node_querystring2.unescape)(password.join(":")) : void 0,
-    parameters
-  };
-}
-var import_node_querystring2;
-var init_common = __esm({
-  "src/engines/urls/common.ts"() {
-    "use strict";
-    import_node_querystring2 = require("node:querystring");
-    init_address();
-  }
-});
-
-// src/engines/urls/oracle.ts
-function descriptor(span) {
-  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match3) => match3.index);
-  const addresses = starts.flatMap((start4, index) => describedAddress(slice(span, start4, starts[index + 1])) ?? []);
-  const [, key2, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
-  return { addresses, database, sid: key2?.toLowerCase() === "sid" };
-}
-function shortForm(span) {
-  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
-  const server2 = group(span, sidForm, 1);
-  if (server2) return { addresses: [plainAddress(server2)], database: sidForm?.[2], sid: true };
-  const match3 = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
-  const hosts = group(span, match3, 2);
-  const isAlias2 = !match3?.[1] && match3?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
-  if (!hosts || isAlias2 || /^ldaps?:/i.test(span.text)) return { addresses: [] };
-  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
-  return { addresses, database: match3?.[3] || void 0 };
-}
-function parseOracle(span) {
-  const match3 = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
-  if (!match3) return { addresses: [] };
-  const [username, password] = [match3[1], match3[2]].map((text2) => text2?.replace(/^"(.*)"$/s, "$1") || void 0);
-  const target = slice(span, match3[0].length);
-  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
-}
-var init_oracle = __esm({
-  "src/engines/urls/oracle.ts"() {
-    "use strict";
-    init_address();
-  }
-});
-
-// src/engines/urls/sqlserver.ts
-function parseSqlServer(span) {
-  const server2 = slice(span, 0, `${span.text};`.indexOf(";"));
-  const spans = /* @__PURE__ */ new Map();
-  for (const match3 of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
-    const value = group(span, match3, 2);
-    if (value) spans.set(match3[1]?.trim().toLowerCase() ?? "", value);
-  }
-  const unquoted2 = (text2) => /^\{.*\}$/s.test(text2) ? text2.slice(1, -1).replaceAll("}}", "}") : text2.trim();
-  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
-  const inFront = plainAddress(server2);
-  const host = spans.get("servername") ?? spans.get("server");
-  const port = spans.get("portnumber") ?? spans.get("port");
-  const named = host && addressOf(host, void 0, (number2) => insert(host.start + host.text.length, `;portNumber=${number2}`));
-  const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
-  if (port) {
-    address.port = Number(port.text) || void 0;
-    address.setPort = (number2) => [replace(port, String(number2))];
-  } else if (named && inFront.port) {
-    address.port = inFront.port;
-    address.setPort = inFront.setPort;
-  }
-  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
-}
-var init_sqlserver = __esm({
-  "src/engines/urls/sqlserver.ts"() {
-    "use strict";
-    init_address();
-  }
-});
-
-// src/engines/urls/jdbc-url.ts
-function embedded(span) {
-  const [name4 = ""] = span.text.split(/[;?]/);
-  const database = name4.replace(/^(mem|memory|file|directory):/i, "");
-  const parameters = parseParameters(span.text.slice(name4.length));
-  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name4) || parameters.get("mode") === "memory";
-  return { addresses: [], embedded: true, inMemory, database, parameters };
-}
-function implicitHost(span, syntax = {}) {
-  const [open6, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
-  const address = {
-    host: "localhost",
-    port: void 0,
-    setHost: (host) => [open6, insert(span.start, bracketed(host))],
-    setPort: (port) => [insert(span.start, `:${port}`), close]
-  };
-  return {
-    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
-    addresses: [address],
-    implicitHost: true
-  };
-}
-function legacyFirebird(span) {
-  const match3 = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
-  const server2 = group(span, match3, 1);
-  if (!match3 || !server2) return implicitHost(span, FIREBIRD);
-  const rest = parseCommon({ text: `/${span.text.slice(match3[0].length)}`, start: 0 }, FIREBIRD);
-  return { ...rest, addresses: [plainAddress(server2, "/")] };
-}
-function parseJdbcUrl(url) {
-  const prefix = PREFIX.exec(url);
-  if (!prefix) return { target: "", addresses: [] };
-  const span = slice({ text: url, start: 0 }, prefix[0].length);
-  const target = span.text.toLowerCase();
-  for (const [pattern, parse4] of SYNTAXES) {
-    const match3 = pattern.exec(span.text);
-    if (!match3) continue;
-    const parts = parse4(slice(span, match3[0].length));
-    const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
-    return {
-      ...parts,
-      target,
-      username: parts.username ?? named("user", "username"),
-      password: parts.password ?? named("password")
-    };
-  }
-  return { target, addresses: [] };
-}
-function withAddress(url, host, port, defaultPort) {
-  const { addresses, implicitHost: implicit } = parseJdbcUrl(url);
-  const edits = addresses.flatMap((address) => {
-    const [newHost, newPort] = [address.host !== host, (address.port ?? defaultPort) !== port];
-    const both = implicit && (newHost || newPort);
-    const writeHost = newHost || both || newPort && address.setHost(host).every(({ start: start4, end }) => start4 === end);
-    return [...writeHost ? address.setHost(host) : [], ...newPort || both ? address.setPort(port) : []];
-  });
-  let [result, from] = ["", 0];
-  for (const { start: start4, end, text: text2 } of edits.sort((a, b) => a.start - b.start)) {
-    result += url.slice(from, start4) + text2;
-    from = end;
-  }
-  return result + url.slice(from);
-}
-var PREFIX, FIREBIRD, SYNTAXES;
-var init_jdbc_url = __esm({
-  "src/engines/urls/jdbc-url.ts"() {
-    "use strict";
-    init_address();
-    init_common();
-    init_oracle();
-    init_sqlserver();
-    PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
-    FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
-    SYNTAXES = [
-      [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
-      [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
-      [/^oracle:\w+:/i, parseOracle],
-      [/^sqlserver:\/\//i, parseSqlServer],
-      [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
-      [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
-      [/^sybase:tds:/i, parseCommon],
-      [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
-      [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
-      [/^[\w.:-]+:\/\//, parseCommon],
-      [/^postgresql:/i, implicitHost]
-    ];
-  }
-});
-
-// src/engines/postgresql-empty.ts
-function emptyStatement(namesSchemas) {
-  return `DO $$
-DECLARE
-  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
-  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
-  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
-    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
-  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
-  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
-  kept_before bigint := (${COUNT_KEPT});
-  statement text;
-BEGIN
-  FOREACH statement IN ARRAY ARRAY(
-    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
-    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
-  ) LOOP
-    EXECUTE statement;
-  END LOOP;
-  IF (${COUNT_KEPT}) <> kept_before THEN
-    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
-  END IF;
-  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
-    BEGIN
-      EXECUTE statement;
-    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
-    END;
-  END LOOP;
-END $$`;
-}
-async function emptyPostgres({ connection, login, seconds }) {
-  const { parameters } = parseJdbcUrl(login.jdbcUrl);
-  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
-  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
-  await connection.query(emptyStatement(namesSchemas));
-  await connection.query("RESET lock_timeout");
-}
-var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
-var init_postgresql_empty = __esm({
-  "src/engines/postgresql-empty.ts"() {
-    "use strict";
-    init_jdbc_url();
-    OBJECTS = `
-  SELECT d.classid, d.objid, d.refobjid AS space,
-    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
-      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
-  FROM pg_depend d
-  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
-    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
-      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
-    COUNT_KEPT = `
-  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
-    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
-    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
-    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
-  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
-  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
-  }
-});
-
-// src/engines/shared.ts
-function emptyWith(queries) {
-  return async ({ connection, dropTables }) => {
-    const runSelected = async (query) => {
-      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
-    };
-    await runSelected(queries.before);
-    await dropTables();
-    await runSelected(queries.after);
-  };
-}
-function isRegularName(name4) {
-  return /^[A-Za-z]\w*$/.test(name4);
-}
-function selectsOtherThan(no, query) {
-  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
-}
-function bareVersion(version) {
-  return version.replace(/^v(?=\d)/i, "").replace(/\.[x*]$/i, "");
-}
-function taggedImages(repository, tags, forms, tidy = (version) => version) {
-  const of = (version) => {
-    const tag = tidy(bareVersion(version));
-    return tags.test(tag) ? `${repository}:${tag}` : void 0;
-  };
-  return { of, forms };
-}
-function splitSettings(all, secretNames) {
-  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
-  return { open: where(false), secret: where(true) };
-}
-var STRONG_PASSWORD;
-var init_shared = __esm({
-  "src/engines/shared.ts"() {
-    "use strict";
-    STRONG_PASSWORD = "App_pass1";
-  }
-});
-
-// src/engines/sql/quoting.ts
-function quoted(text2, open6, close = open6) {
-  return `${open6}${text2.replaceAll(close, close + close)}${close}`;
-}
-function isPlain(text2) {
-  return /^\w[\w.-]*$/.test(text2);
-}
-var literal, identifier;
-var init_quoting = __esm({
-  "src/engines/sql/quoting.ts"() {
-    "use strict";
-    literal = (text2) => quoted(text2, "'");
-    identifier = (text2) => quoted(text2, '"');
-  }
-});
-
-// src/engines/postgresql.ts
+// src/engines/postgresql/engine.ts
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
@@ -12901,17 +12910,19 @@ function launch(request) {
   };
 }
 var SECRET_SETTINGS_FILE, postgresql;
-var init_postgresql2 = __esm({
-  "src/engines/postgresql.ts"() {
+var init_engine = __esm({
+  "src/engines/postgresql/engine.ts"() {
     "use strict";
     init_spellings();
-    init_postgresql();
-    init_postgresql_empty();
-    init_shared();
     init_quoting();
     init_version();
+    init_shared();
+    init_ecosystem();
+    init_empty();
+    init_meter2();
     SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
+      ecosystem,
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
       driver: /^org\.postgresql\./,
@@ -12966,17 +12977,28 @@ var init_postgresql2 = __esm({
   }
 });
 
-// src/engines/cockroachdb.ts
+// src/engines/cockroachdb/ecosystem.ts
+var ecosystem2;
+var init_ecosystem2 = __esm({
+  "src/engines/cockroachdb/ecosystem.ts"() {
+    "use strict";
+    ecosystem2 = {};
+  }
+});
+
+// src/engines/cockroachdb/engine.ts
 var ADMIN, cockroachdb;
-var init_cockroachdb = __esm({
-  "src/engines/cockroachdb.ts"() {
+var init_engine2 = __esm({
+  "src/engines/cockroachdb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_postgresql2();
-    init_shared();
     init_quoting();
+    init_engine();
+    init_shared();
+    init_ecosystem2();
     ADMIN = "db_matrix";
     cockroachdb = {
+      ecosystem: ecosystem2,
       dialect: /^Cockroach/i,
       url: /^cockroachdb:/,
       protocol: "postgres",
@@ -13038,7 +13060,7 @@ var init_cockroachdb = __esm({
   }
 });
 
-// src/engines/sql/script.ts
+// src/sql/scripts/split.ts
 function matchAt(pattern, text2, at) {
   if (!pattern) return void 0;
   pattern.lastIndex = at;
@@ -13107,8 +13129,8 @@ function insideBlock(code) {
   return opened > words.filter((word) => /^END(\s+CASE)?$/.test(word)).length;
 }
 var COMMENT2, QUOTED2, WORD2;
-var init_script2 = __esm({
-  "src/engines/sql/script.ts"() {
+var init_split = __esm({
+  "src/sql/scripts/split.ts"() {
     "use strict";
     init_errors();
     COMMENT2 = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
@@ -13117,20 +13139,31 @@ var init_script2 = __esm({
   }
 });
 
-// src/engines/db2.ts
+// src/engines/db2/ecosystem.ts
+var ecosystem3;
+var init_ecosystem3 = __esm({
+  "src/engines/db2/ecosystem.ts"() {
+    "use strict";
+    ecosystem3 = {};
+  }
+});
+
+// src/engines/db2/engine.ts
 function fullVersion(version) {
   if (/^11(\.5)?$/.test(version)) return "11.5.9.0";
   if (/^12(\.1)?$/.test(version)) return "12.1.5.0";
   return version.replace(/^\d+\.\d+\.\d+$/, "$&.0");
 }
 var db2;
-var init_db2 = __esm({
-  "src/engines/db2.ts"() {
+var init_engine3 = __esm({
+  "src/engines/db2/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
-    init_script2();
+    init_split();
+    init_shared();
+    init_ecosystem3();
     db2 = {
+      ecosystem: ecosystem3,
       dialect: /^DB2/i,
       url: /^db2:/,
       driver: /^com\.ibm\.db2\./i,
@@ -13186,74 +13219,22 @@ var init_db2 = __esm({
   }
 });
 
-// src/engines/embedded.ts
-async function refusesToBegin(connection) {
-  try {
-    await connection.query("BEGIN");
-  } catch {
-    return true;
+// src/engines/derby/ecosystem.ts
+var ecosystem4;
+var init_ecosystem4 = __esm({
+  "src/engines/derby/ecosystem.ts"() {
+    "use strict";
+    ecosystem4 = {};
   }
-  await connection.query("ROLLBACK");
-  return false;
-}
-var DOLLAR_QUOTES, inRoutine, emptyStandardSchema, h2, hsqldb, derby, sqlite, duckdb;
-var init_embedded = __esm({
-  "src/engines/embedded.ts"() {
+});
+
+// src/engines/derby/engine.ts
+var derby;
+var init_engine4 = __esm({
+  "src/engines/derby/engine.ts"() {
     "use strict";
     init_shared();
-    init_quoting();
-    init_script2();
-    init_jdbc_url();
-    DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
-    inRoutine = (code) => /^CREATE\b/i.test(code) && insideBlock(code);
-    emptyStandardSchema = emptyWith({
-      after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
-    });
-    h2 = {
-      openedClasses: ["org.h2.engine.Database"],
-      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
-      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
-      dialect: /^H2/i,
-      url: /^h2:/,
-      driver: /^org\.h2\./,
-      port: 9092,
-      defaultDriver: {
-        url: /^h2:/,
-        coordinates: ["com.h2database:h2:2.4.240"],
-        upToJava: { 10: ["com.h2database:h2:2.2.224"] },
-        className: "org.h2.Driver"
-      },
-      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
-      defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
-      account: { username: "sa", password: "" },
-      script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
-      async empty(request) {
-        const { embedded: embedded3, parameters } = parseJdbcUrl(request.login.jdbcUrl);
-        const namesWholeFile = embedded3 && !parameters?.has("schema");
-        await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
-      }
-    };
-    hsqldb = {
-      openedClasses: ["org.hsqldb.Database"],
-      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
-      dialect: /^HSQL/i,
-      url: /^hsqldb:/,
-      driver: /^org\.hsqldb\./,
-      port: 9001,
-      defaultDriver: {
-        url: /^hsqldb:/,
-        coordinates: ["org.hsqldb:hsqldb:2.7.4"],
-        upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
-        className: "org.hsqldb.jdbc.JDBCDriver"
-      },
-      defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
-      account: { username: "sa", password: "" },
-      script: { continues: inRoutine, isInTransaction: selectsOtherThan("0", "CALL TRANSACTION_SIZE()") },
-      async empty(request) {
-        const { embedded: embedded3 } = parseJdbcUrl(request.login.jdbcUrl);
-        await (embedded3 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
-      }
-    };
+    init_ecosystem4();
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
       connectingClasses: [
@@ -13262,6 +13243,7 @@ var init_embedded = __esm({
         "jdbc.EmbeddedDriver",
         "jdbc.BasicEmbeddedDataSource40"
       ].map((name4) => `org.apache.derby.${name4}`),
+      ecosystem: ecosystem4,
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -13283,35 +13265,52 @@ var init_embedded = __esm({
       WHERE q.schemaid = s.schemaid AND schemaname = CURRENT SCHEMA`
       })
     };
-    sqlite = {
-      openedClasses: ["org.sqlite.core.NativeDB"],
-      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
-      dialect: /^SQLite/i,
-      url: /^sqlite:/,
-      driver: /^org\.sqlite\./,
-      ownScheme: "file",
-      defaultDriver: {
-        url: /^sqlite:/,
-        coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
-        className: "org.sqlite.JDBC"
-      },
-      defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
-      account: { username: "", password: "" },
-      script: {
-        opaque: /`[^`]*`|\[[^\]]*\]/y,
-        continues: inRoutine,
-        unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
-        isInTransaction: refusesToBegin
-      },
-      async empty({ connection }) {
-        const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
-        await connection.query("PRAGMA foreign_keys = OFF");
-        for (const [type, name4 = ""] of await connection.query(objects))
-          await connection.query(`DROP ${type} IF EXISTS ${identifier(name4)}`);
-      }
-    };
+  }
+});
+
+// src/engines/embedded.ts
+async function refusesToBegin(connection) {
+  try {
+    await connection.query("BEGIN");
+  } catch {
+    return true;
+  }
+  await connection.query("ROLLBACK");
+  return false;
+}
+var DOLLAR_QUOTES, inRoutine, emptyStandardSchema;
+var init_embedded = __esm({
+  "src/engines/embedded.ts"() {
+    "use strict";
+    init_split();
+    init_shared();
+    DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
+    inRoutine = (code) => /^CREATE\b/i.test(code) && insideBlock(code);
+    emptyStandardSchema = emptyWith({
+      after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
+    });
+  }
+});
+
+// src/engines/duckdb/ecosystem.ts
+var ecosystem5;
+var init_ecosystem5 = __esm({
+  "src/engines/duckdb/ecosystem.ts"() {
+    "use strict";
+    ecosystem5 = {};
+  }
+});
+
+// src/engines/duckdb/engine.ts
+var duckdb;
+var init_engine5 = __esm({
+  "src/engines/duckdb/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_ecosystem5();
     duckdb = {
       openedClasses: ["org.duckdb.DuckDBConnection"],
+      ecosystem: ecosystem5,
       dialect: /^DuckDB/i,
       url: /^duckdb:/,
       driver: /^org\.duckdb\./,
@@ -13327,18 +13326,29 @@ var init_embedded = __esm({
   }
 });
 
-// src/engines/firebird.ts
-var DATA, ROUTINE, dropEach, firebird;
-var init_firebird = __esm({
-  "src/engines/firebird.ts"() {
+// src/engines/firebird/ecosystem.ts
+var ecosystem6;
+var init_ecosystem6 = __esm({
+  "src/engines/firebird/ecosystem.ts"() {
     "use strict";
-    init_shared();
+    ecosystem6 = {};
+  }
+});
+
+// src/engines/firebird/engine.ts
+var DATA, ROUTINE, dropEach, firebird;
+var init_engine6 = __esm({
+  "src/engines/firebird/engine.ts"() {
+    "use strict";
     init_quoting();
-    init_script2();
+    init_split();
+    init_shared();
+    init_ecosystem6();
     DATA = "/var/lib/firebird/data";
     ROUTINE = /^(EXECUTE\s+BLOCK|(CREATE(\s+OR\s+ALTER)?|RECREATE|ALTER)\s+(PROCEDURE|FUNCTION|TRIGGER|PACKAGE))\b.*\bAS\b/is;
     dropEach = (kind, table, column) => `SELECT 'DROP ${kind} "' || TRIM(RDB$${column}_NAME) || '"' FROM RDB$${table} WHERE COALESCE(RDB$SYSTEM_FLAG, 0) = 0`;
     firebird = {
+      ecosystem: ecosystem6,
       dialect: /^Firebird/i,
       url: /^firebird(sql)?:/,
       driver: /^org\.firebirdsql\./,
@@ -13414,17 +13424,74 @@ var init_firebird = __esm({
   }
 });
 
-// src/engines/hana.ts
-var VERSION, SYSTEM_PORT, TENANT_PORT, isSystemDatabase, hana;
-var init_hana = __esm({
-  "src/engines/hana.ts"() {
+// src/engines/h2/ecosystem.ts
+var ecosystem7;
+var init_ecosystem7 = __esm({
+  "src/engines/h2/ecosystem.ts"() {
     "use strict";
+    ecosystem7 = {};
+  }
+});
+
+// src/engines/h2/engine.ts
+var h2;
+var init_engine7 = __esm({
+  "src/engines/h2/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_jdbc_url();
     init_shared();
-    init_script2();
+    init_ecosystem7();
+    h2 = {
+      openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
+      ecosystem: ecosystem7,
+      dialect: /^H2/i,
+      url: /^h2:/,
+      driver: /^org\.h2\./,
+      port: 9092,
+      defaultDriver: {
+        url: /^h2:/,
+        coordinates: ["com.h2database:h2:2.4.240"],
+        upToJava: { 10: ["com.h2database:h2:2.2.224"] },
+        className: "org.h2.Driver"
+      },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
+      defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
+      account: { username: "sa", password: "" },
+      script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
+      async empty(request) {
+        const { embedded: embedded3, parameters } = parseJdbcUrl(request.login.jdbcUrl);
+        const namesWholeFile = embedded3 && !parameters?.has("schema");
+        await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
+      }
+    };
+  }
+});
+
+// src/engines/hana/ecosystem.ts
+var ecosystem8;
+var init_ecosystem8 = __esm({
+  "src/engines/hana/ecosystem.ts"() {
+    "use strict";
+    ecosystem8 = {};
+  }
+});
+
+// src/engines/hana/engine.ts
+var VERSION, SYSTEM_PORT, TENANT_PORT, isSystemDatabase, hana;
+var init_engine8 = __esm({
+  "src/engines/hana/engine.ts"() {
+    "use strict";
+    init_split();
+    init_shared();
+    init_ecosystem8();
     VERSION = "2.00.088.00.20251110.1";
     [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
     isSystemDatabase = ({ addresses, database = "SYSTEMDB" }) => addresses[0]?.port === SYSTEM_PORT && database.toUpperCase() === "SYSTEMDB";
     hana = {
+      ecosystem: ecosystem8,
       dialect: /^(Abstract)?HANA/i,
       url: /^sap:/,
       driver: /^com\.sap\.db\./,
@@ -13489,100 +13556,50 @@ var init_hana = __esm({
   }
 });
 
-// src/engines/meters/mysql.ts
-async function readCounters(connection) {
-  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
-  const counter = (name4) => Number(status.get(name4) ?? 0);
-  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
-  return {
-    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
-    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
-    logins: counter("Connections") - counter("Aborted_connects"),
-    messages: counter("Questions"),
-    readings: counter("Com_show_status")
-  };
-}
-function costOfReading({ version }) {
-  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
-}
-var OTHER_COUNTERS, STATUS, NO_WORK, KEYS2, MysqlMeter, mysqlMeter;
-var init_mysql = __esm({
-  "src/engines/meters/mysql.ts"() {
+// src/engines/hsqldb/ecosystem.ts
+var ecosystem9;
+var init_ecosystem9 = __esm({
+  "src/engines/hsqldb/ecosystem.ts"() {
     "use strict";
-    init_meter();
-    OTHER_COUNTERS = [
-      "Connections",
-      "Aborted_connects",
-      "Questions",
-      "Table_open_cache_hits",
-      "Table_open_cache_misses"
-    ];
-    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
-    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
-    KEYS2 = ["statements", "tablesOpened", "logins", "messages"];
-    MysqlMeter = class {
-      noted = [];
-      #connection;
-      #loginsAtStart;
-      #last;
-      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
-      #highest;
-      #hadMessage = false;
-      constructor(connection, first2) {
-        this.#connection = connection;
-        this.#loginsAtStart = first2.logins;
-        this.#last = first2;
-        this.#highest = { ...first2 };
-      }
-      async read() {
-        const reading = await timed(() => readCounters(this.#connection));
-        const period = between(this.#last, reading);
-        const wasReset = reading.readings <= this.#last.readings;
-        this.#last = reading;
-        if (wasReset) {
-          this.#highest = { ...reading };
-          this.#hadMessage = true;
-          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
-          return;
-        }
-        const added = this.#addedByOthers(reading);
-        this.#hadMessage ||= added.messages > 0;
-        const previous = this.noted.at(-1);
-        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
-        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
-        if (added.statements + added.messages + added.logins === 0) return;
-        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
-      }
-      #addedByOthers(reading) {
-        const added = { ...reading };
-        const own = costOfReading(this.#connection);
-        for (const key2 of KEYS2) {
-          const expected = this.#highest[key2] + own[key2];
-          added[key2] = Math.max(reading[key2] - expected, 0);
-          this.#highest[key2] = expected + added[key2];
-        }
-        return added;
-      }
-      async finish() {
-        await this.read();
-        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
-      }
-    };
-    mysqlMeter = {
-      unit: "statements",
-      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
-      async start(_, open6) {
-        const connection = await open6("");
-        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
-        });
-        const first2 = await timed(() => readCounters(connection));
-        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+    ecosystem9 = {};
+  }
+});
+
+// src/engines/hsqldb/engine.ts
+var hsqldb;
+var init_engine9 = __esm({
+  "src/engines/hsqldb/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_jdbc_url();
+    init_shared();
+    init_ecosystem9();
+    hsqldb = {
+      openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
+      ecosystem: ecosystem9,
+      dialect: /^HSQL/i,
+      url: /^hsqldb:/,
+      driver: /^org\.hsqldb\./,
+      port: 9001,
+      defaultDriver: {
+        url: /^hsqldb:/,
+        coordinates: ["org.hsqldb:hsqldb:2.7.4"],
+        upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
+        className: "org.hsqldb.jdbc.JDBCDriver"
+      },
+      defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
+      account: { username: "sa", password: "" },
+      script: { continues: inRoutine, isInTransaction: selectsOtherThan("0", "CALL TRANSACTION_SIZE()") },
+      async empty(request) {
+        const { embedded: embedded3 } = parseJdbcUrl(request.login.jdbcUrl);
+        await (embedded3 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
       }
     };
   }
 });
 
-// src/engines/mysql-family.ts
+// src/engines/mysql/family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
 }
@@ -13671,11 +13688,11 @@ function mysqlImage(longestUser, prefixes) {
   };
 }
 var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
-var init_mysql_family = __esm({
-  "src/engines/mysql-family.ts"() {
+var init_family = __esm({
+  "src/engines/mysql/family.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
     name = (text2) => quoted(text2, "`");
     mysqlLiteral = (value) => literal(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
@@ -13699,20 +13716,124 @@ var init_mysql_family = __esm({
   }
 });
 
-// src/engines/mariadb.ts
+// src/engines/mysql/meter.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS2, MysqlMeter, mysqlMeter;
+var init_meter3 = __esm({
+  "src/engines/mysql/meter.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS2 = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key2 of KEYS2) {
+          const expected = this.#highest[key2] + own[key2];
+          added[key2] = Math.max(reading[key2] - expected, 0);
+          this.#highest[key2] = expected + added[key2];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open6) {
+        const connection = await open6("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
+// src/engines/mariadb/ecosystem.ts
+var ecosystem10;
+var init_ecosystem10 = __esm({
+  "src/engines/mariadb/ecosystem.ts"() {
+    "use strict";
+    ecosystem10 = {};
+  }
+});
+
+// src/engines/mariadb/engine.ts
 var mariadb;
-var init_mariadb = __esm({
-  "src/engines/mariadb.ts"() {
+var init_engine10 = __esm({
+  "src/engines/mariadb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql();
-    init_mysql_family();
+    init_family();
+    init_meter3();
     init_shared();
+    init_ecosystem10();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
       meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
+      ecosystem: ecosystem10,
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
       ownScheme: "mariadb",
@@ -13738,20 +13859,31 @@ var init_mariadb = __esm({
   }
 });
 
-// src/engines/mysql.ts
+// src/engines/mysql/ecosystem.ts
+var ecosystem11;
+var init_ecosystem11 = __esm({
+  "src/engines/mysql/ecosystem.ts"() {
+    "use strict";
+    ecosystem11 = {};
+  }
+});
+
+// src/engines/mysql/engine.ts
 var mysql;
-var init_mysql2 = __esm({
-  "src/engines/mysql.ts"() {
+var init_engine11 = __esm({
+  "src/engines/mysql/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql();
-    init_mysql_family();
     init_shared();
+    init_ecosystem11();
+    init_family();
+    init_meter3();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
       meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
+      ecosystem: ecosystem11,
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
       driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -13781,7 +13913,16 @@ var init_mysql2 = __esm({
   }
 });
 
-// src/engines/oracle.ts
+// src/engines/oracle/ecosystem.ts
+var ecosystem12;
+var init_ecosystem12 = __esm({
+  "src/engines/oracle/ecosystem.ts"() {
+    "use strict";
+    ecosystem12 = {};
+  }
+});
+
+// src/engines/oracle/engine.ts
 function imageOf(version) {
   if (version === "latest") return "gvenzl/oracle-free:slim-faststart";
   const [, number2 = "", flavour] = /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
@@ -13792,11 +13933,12 @@ function imageOf(version) {
   return express && `gvenzl/oracle-xe:${express}${suffix}`;
 }
 var PL_SQL, emptySchema, rootOf, oracle;
-var init_oracle2 = __esm({
-  "src/engines/oracle.ts"() {
+var init_engine12 = __esm({
+  "src/engines/oracle/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
+    init_ecosystem12();
     PL_SQL = /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
     emptySchema = emptyWith({
       after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
@@ -13804,6 +13946,7 @@ var init_oracle2 = __esm({
     });
     rootOf = (image) => image.includes("oracle-xe") ? "XE" : "FREE";
     oracle = {
+      ecosystem: ecosystem12,
       dialect: /^Oracle/i,
       url: /^oracle:/,
       driver: /^oracle\./,
@@ -13885,7 +14028,64 @@ var init_oracle2 = __esm({
   }
 });
 
-// src/engines/sqlserver.ts
+// src/engines/sqlite/ecosystem.ts
+var ecosystem13;
+var init_ecosystem13 = __esm({
+  "src/engines/sqlite/ecosystem.ts"() {
+    "use strict";
+    ecosystem13 = {};
+  }
+});
+
+// src/engines/sqlite/engine.ts
+var sqlite;
+var init_engine13 = __esm({
+  "src/engines/sqlite/engine.ts"() {
+    "use strict";
+    init_quoting();
+    init_embedded();
+    init_ecosystem13();
+    sqlite = {
+      openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
+      ecosystem: ecosystem13,
+      dialect: /^SQLite/i,
+      url: /^sqlite:/,
+      driver: /^org\.sqlite\./,
+      ownScheme: "file",
+      defaultDriver: {
+        url: /^sqlite:/,
+        coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
+        className: "org.sqlite.JDBC"
+      },
+      defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
+      account: { username: "", password: "" },
+      script: {
+        opaque: /`[^`]*`|\[[^\]]*\]/y,
+        continues: inRoutine,
+        unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
+        isInTransaction: refusesToBegin
+      },
+      async empty({ connection }) {
+        const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
+        await connection.query("PRAGMA foreign_keys = OFF");
+        for (const [type, name4 = ""] of await connection.query(objects))
+          await connection.query(`DROP ${type} IF EXISTS ${identifier(name4)}`);
+      }
+    };
+  }
+});
+
+// src/engines/sqlserver/ecosystem.ts
+var ecosystem14;
+var init_ecosystem14 = __esm({
+  "src/engines/sqlserver/ecosystem.ts"() {
+    "use strict";
+    ecosystem14 = {};
+  }
+});
+
+// src/engines/sqlserver/engine.ts
 function passesPolicy(password) {
   const classes = [new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password));
   return password.length >= 8 && classes.length >= 3;
@@ -13895,11 +14095,12 @@ function tagOf(version) {
   return /^\d{4}$/.test(year) ? `${year}-latest` : year;
 }
 var TRANSACT_SQL, name2, isAdmin, YEARS, sqlserver;
-var init_sqlserver2 = __esm({
-  "src/engines/sqlserver.ts"() {
+var init_engine14 = __esm({
+  "src/engines/sqlserver/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
+    init_ecosystem14();
     TRANSACT_SQL = {
       opaque: /\[(?:[^\]]+|\]\])*(?:\]|$)/y,
       nestedComments: true,
@@ -13912,6 +14113,7 @@ var init_sqlserver2 = __esm({
     isAdmin = (username) => username.toLowerCase() === "sa";
     YEARS = { 14: "2017", 15: "2019", 16: "2022", 17: "2025" };
     sqlserver = {
+      ecosystem: ecosystem14,
       dialect: /^(SQLServer|AzureSQL)/i,
       url: /^(jtds:|microsoft:)?sqlserver:/,
       driver: /^com\.microsoft\./,
@@ -13973,15 +14175,26 @@ var init_sqlserver2 = __esm({
   }
 });
 
-// src/engines/sybase.ts
-var sybase;
-var init_sybase = __esm({
-  "src/engines/sybase.ts"() {
+// src/engines/sybase/ecosystem.ts
+var ecosystem15;
+var init_ecosystem15 = __esm({
+  "src/engines/sybase/ecosystem.ts"() {
     "use strict";
-    init_shared();
+    ecosystem15 = {};
+  }
+});
+
+// src/engines/sybase/engine.ts
+var sybase;
+var init_engine15 = __esm({
+  "src/engines/sybase/engine.ts"() {
+    "use strict";
     init_quoting();
-    init_sqlserver2();
+    init_shared();
+    init_engine14();
+    init_ecosystem15();
     sybase = {
+      ecosystem: ecosystem15,
       dialect: /^Sybase/i,
       url: /^(jtds:)?sybase:/,
       driver: /^com\.sybase\./,
@@ -14016,17 +14229,28 @@ var init_sybase = __esm({
   }
 });
 
-// src/engines/tidb.ts
+// src/engines/tidb/ecosystem.ts
+var ecosystem16;
+var init_ecosystem16 = __esm({
+  "src/engines/tidb/ecosystem.ts"() {
+    "use strict";
+    ecosystem16 = {};
+  }
+});
+
+// src/engines/tidb/engine.ts
 var tidb;
-var init_tidb = __esm({
-  "src/engines/tidb.ts"() {
+var init_engine16 = __esm({
+  "src/engines/tidb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql2();
-    init_mysql_family();
+    init_engine11();
+    init_family();
     init_shared();
+    init_ecosystem16();
     tidb = {
       ...MYSQL_PROTOCOL,
+      ecosystem: ecosystem16,
       dialect: /^TiDB/i,
       url: /^tidb:/,
       defaultDriver: mysql.defaultDriver,
@@ -14058,18 +14282,22 @@ var generic, ENGINES, ENGINE_NAMES;
 var init_registry = __esm({
   "src/engines/registry.ts"() {
     "use strict";
-    init_cockroachdb();
-    init_db2();
-    init_embedded();
-    init_firebird();
-    init_hana();
-    init_mariadb();
-    init_mysql2();
-    init_oracle2();
-    init_postgresql2();
-    init_sqlserver2();
-    init_sybase();
-    init_tidb();
+    init_engine2();
+    init_engine3();
+    init_engine4();
+    init_engine5();
+    init_engine6();
+    init_engine7();
+    init_engine8();
+    init_engine9();
+    init_engine10();
+    init_engine11();
+    init_engine12();
+    init_engine();
+    init_engine13();
+    init_engine14();
+    init_engine15();
+    init_engine16();
     generic = {};
     ENGINES = {
       postgresql,
@@ -14467,7 +14695,7 @@ var init_read = __esm({
     import_node_path12 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_outputs();
     init_connection_keys();
@@ -16269,32 +16497,538 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/shared/digest.ts
-function digest(value, length = 16) {
-  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
+// src/shared/async.ts
+function memoize(keyOf3, compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (...args) => {
+    const key2 = keyOf3(...args);
+    if (!known.has(key2)) known.set(key2, compute(...args));
+    return known.get(key2);
+  };
 }
-async function hashFile(file, algorithm = "sha1") {
-  const hash2 = (0, import_node_crypto2.createHash)(algorithm);
-  for await (const chunk of chunksOf(file)) hash2.update(chunk);
-  return hash2.digest("hex");
+function awaitedLater(work) {
+  work.catch(() => {
+  });
+  return work;
 }
-var import_node_crypto2;
-var init_digest = __esm({
-  "src/shared/digest.ts"() {
+async function together(signal, start4) {
+  const stop2 = new AbortController();
+  const tasks = start4(AbortSignal.any([signal, stop2.signal]));
+  try {
+    return await Promise.all(tasks);
+  } catch (error2) {
+    stop2.abort(error2);
+    await Promise.allSettled(tasks);
+    throw signal.aborted ? signal.reason : error2;
+  }
+}
+function timeLimit(ms) {
+  const controller = new AbortController();
+  const wait = (left) => {
+    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
+  return controller.signal;
+}
+function unlessAborted(signal, work) {
+  return new Promise((resolve2, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    work.then(resolve2, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+var LONGEST_TIMER;
+var init_async = __esm({
+  "src/shared/async.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
-    init_files();
+    LONGEST_TIMER = 2 ** 31 - 1;
   }
 });
 
-// src/engines/sql/connection.ts
+// src/sql/connection.ts
 var LoginRefused, CONNECT_TIMEOUT;
 var init_connection = __esm({
-  "src/engines/sql/connection.ts"() {
+  "src/sql/connection.ts"() {
     "use strict";
     LoginRefused = class extends Error {
     };
     CONNECT_TIMEOUT = 1e4;
+  }
+});
+
+// src/plan/connection.ts
+function moveTo(plan, host, port) {
+  const { connection, profile } = plan;
+  const defaultPort = ENGINES[plan.engine].port;
+  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
+  const { target } = parseJdbcUrl(connection.jdbcUrl);
+  const follow = (key2, text2) => {
+    const url = parseJdbcUrl(text2);
+    const [address] = url.addresses;
+    if (address) {
+      const sameKind = url.target.split(":")[0] === target.split(":")[0];
+      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
+      return same ? withAddress(text2, host, port, defaultPort) : text2;
+    }
+    if (/port(_?number)?$/i.test(key2) && text2 === String(connection.port)) return String(port);
+    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key2) && isOld(text2)) return host;
+    return text2.replace(
+      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
+      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
+    );
+  };
+  const followAll = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, follow(key2, text2)]));
+  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
+  return {
+    ...plan,
+    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
+    connection: { ...connection, jdbcUrl, host, port },
+    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
+  };
+}
+function moveToFile(plan, file) {
+  const jdbcUrl = `jdbc:sqlite:${file}`;
+  return {
+    ...plan,
+    connection: { ...plan.connection, jdbcUrl, database: file },
+    properties: withConnection(plan.properties, { url: jdbcUrl })
+  };
+}
+var init_connection2 = __esm({
+  "src/plan/connection.ts"() {
+    "use strict";
+    init_jdbc_url();
+    init_registry();
+    init_connection_keys();
+    init_address();
+  }
+});
+
+// src/plan/plan.ts
+function isOwnServer(source) {
+  return source === "container" || source === "native";
+}
+function isInMemory({ connection }) {
+  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+}
+var init_plan = __esm({
+  "src/plan/plan.ts"() {
+    "use strict";
+    init_jdbc_url();
+  }
+});
+
+// src/plan/workers.ts
+function workerName(database, number2) {
+  return `${database}_${number2}`;
+}
+function withSuffix(url, suffix) {
+  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
+  return url.replace(
+    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
+    `$&${encodeUrlPart(suffix)}`
+  );
+}
+function workerPlan(plan, number2) {
+  const { connection } = plan;
+  if (isInMemory(plan)) return plan;
+  if (plan.freshFile) {
+    const { dir, name: name4, ext: ext2 } = import_node_path17.default.parse(connection.database);
+    return moveToFile(plan, import_node_path17.default.join(dir, workerName(name4, number2) + ext2));
+  }
+  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
+  const follow = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, text2 === connection.jdbcUrl ? jdbcUrl : text2]));
+  return {
+    ...plan,
+    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
+    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
+  };
+}
+function workerPlans(plan) {
+  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
+}
+function obstacle(plan, settings) {
+  const { engine, source, connection, workers = 0 } = plan;
+  if (source === "embedded")
+    return isInMemory(plan) || plan.freshFile ? void 0 : "its database is a file of the project's";
+  if (!ENGINES[engine].protocol && engine !== "sqlserver") return `db-matrix makes no more databases on ${engine}`;
+  if (source === "external" && !settings.modifyExternal)
+    return "its server is external, and modify-external is not set";
+  const last = workerName(connection.database, workers);
+  if (parseJdbcUrl(workerPlan(plan, workers).connection.jdbcUrl).database !== last) return "its URL names no database";
+  return Buffer.byteLength(last) > LONGEST_NAME ? `the name ${last} is too long` : void 0;
+}
+function workerProblems(plan, settings) {
+  const reason = plan.workers && obstacle(plan, settings);
+  if (!reason) return [];
+  const message2 = `"${plan.profile.name}" cannot have workers: ${reason}.`;
+  return [
+    { severity: "error", message: message2, remedy: 'Set "workers: 0" in this profile, and run its tests in one process.' }
+  ];
+}
+var import_node_path17, LONGEST_NAME;
+var init_workers = __esm({
+  "src/plan/workers.ts"() {
+    "use strict";
+    import_node_path17 = __toESM(require("node:path"), 1);
+    init_jdbc_url();
+    init_registry();
+    init_connection_keys();
+    init_spellings();
+    init_connection2();
+    init_plan();
+    LONGEST_NAME = 63;
+  }
+});
+
+// src/shared/retry.ts
+async function retry({ signal, pauseAfter }, attempt) {
+  for (let number2 = 1; ; number2++) {
+    signal.throwIfAborted();
+    try {
+      return await attempt(number2);
+    } catch (error2) {
+      signal.throwIfAborted();
+      await pause(pauseAfter(error2, number2), signal);
+    }
+  }
+}
+async function pause(ms, signal) {
+  await (0, import_promises3.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
+}
+async function waitFor(probe, limit, signal) {
+  const deadline = Date.now() + limit;
+  for (; ; ) {
+    const value = await probe();
+    if (value) return value;
+    if (Date.now() >= deadline) return void 0;
+    await pause(POLL_INTERVAL, signal);
+  }
+}
+var import_promises3, POLL_INTERVAL;
+var init_retry = __esm({
+  "src/shared/retry.ts"() {
+    "use strict";
+    import_promises3 = require("node:timers/promises");
+    POLL_INTERVAL = 20;
+  }
+});
+
+// src/sql/sockets.ts
+function socketPool() {
+  const sockets = /* @__PURE__ */ new Set();
+  return {
+    create() {
+      const socket = new import_node_net.Socket().setNoDelay();
+      sockets.add(socket);
+      return socket.on("close", () => sockets.delete(socket));
+    },
+    dispose() {
+      for (const socket of sockets) socket.destroy();
+    }
+  };
+}
+var import_node_net;
+var init_sockets = __esm({
+  "src/sql/sockets.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+  }
+});
+
+// src/sql/tls.ts
+function tlsChoices(mode, host, rootCertificate) {
+  const unverified = { rejectUnauthorized: false };
+  const name4 = mode?.toLowerCase() ?? "";
+  if (/^(disable|false)/.test(name4)) return [void 0];
+  if (/^(require|trust)/.test(name4)) return [unverified];
+  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs8.readFileSync)(rootCertificate, "utf8") : void 0;
+  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
+}
+async function withTls([choice, ...others], connect3) {
+  try {
+    return await connect3(choice);
+  } catch (error2) {
+    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error2))) throw error2;
+    return withTls(others, connect3);
+  }
+}
+var import_node_fs8;
+var init_tls = __esm({
+  "src/sql/tls.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    init_address();
+  }
+});
+
+// src/engines/mysql/client.ts
+function productOf(version) {
+  const [number2, product, own] = version.split("-");
+  if (product === "TiDB") return `TiDB ${own}`;
+  return `${product === "MariaDB" ? product : "MySQL"} ${number2}`;
+}
+async function adopt(connection) {
+  const { connection: inner } = connection;
+  let charsetNumber = UTF8MB4;
+  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
+  } });
+  const query = async (sql) => {
+    charsetNumber = UTF8MB4;
+    const [rows] = await connection.query(sql);
+    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
+  };
+  const send = (sql) => new Promise((resolve2, reject) => {
+    charsetNumber = BINARY;
+    inner.once("error", reject);
+    inner.query(sql).on("error", reject).on("end", () => {
+      inner.off("error", reject);
+      resolve2();
+    });
+  });
+  await query("SET NAMES utf8mb4");
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: productOf(version),
+    query,
+    send,
+    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
+    async isInTransaction() {
+      await query("DO 0");
+      return !!(inner.serverStatus & IN_TRANSACTION);
+    },
+    close: () => connection.end()
+  };
+}
+function mysqlClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
+      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
+      return withTls(
+        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
+        async (tls) => {
+          const connection = await createConnection({
+            host,
+            port,
+            user: username,
+            password,
+            database: database || void 0,
+            charsetNumber: UTF8MB4,
+            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
+            allowPublicKeyRetrieval,
+            rowsAsArray: true,
+            multipleStatements: true,
+            disableEval: true,
+            flags: FLAGS,
+            connectTimeout: CONNECT_TIMEOUT,
+            stream: () => sockets.create().connect(port, host)
+          }).catch(
+            (error2) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error2) ?? "") ? new LoginRefused(messageOf(error2)) : error2)
+          );
+          connection.on("error", () => {
+          });
+          return adopt(connection);
+        }
+      );
+    }
+  };
+}
+var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
+var init_client = __esm({
+  "src/engines/mysql/client.ts"() {
+    "use strict";
+    init_errors();
+    init_connection();
+    init_sockets();
+    init_tls();
+    init_address();
+    init_jdbc_url();
+    [UTF8MB4, BINARY] = [45, 63];
+    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
+    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
+  }
+});
+
+// src/engines/postgresql/send-bytes.ts
+function message(letter, body, endsWithZero) {
+  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
+  buffer.write(letter, "latin1");
+  buffer.writeInt32BE(buffer.length - 1, 1);
+  buffer.write(body, HEADER, "latin1");
+  if (endsWithZero) buffer[buffer.length - 1] = 0;
+  return buffer;
+}
+async function copyRows(stream2, rows, hasFailed) {
+  for await (const block of rows) {
+    if (hasFailed()) return;
+    await new Promise((resolve2) => stream2.write(message("d", block, false), resolve2));
+  }
+  stream2.write(message("c", "", false));
+}
+function sendBytes(client, sql, rows) {
+  const { stream: stream2 } = client.connection;
+  const ignore = () => {
+  };
+  return new Promise((resolve2, reject) => {
+    let hasFailed = false;
+    const fail = (error2) => {
+      hasFailed = true;
+      reject(error2);
+    };
+    const query = {
+      submit: () => void stream2.write(message("Q", sql, true)),
+      handleCopyInResponse() {
+        if (rows) copyRows(stream2, rows, () => hasFailed).catch(fail);
+        else stream2.write(message("f", "the script has no rows here", true));
+      },
+      handleError: fail,
+      handleReadyForQuery: () => resolve2(),
+      handleRowDescription: ignore,
+      handleDataRow: ignore,
+      handleCopyData: ignore,
+      handleCommandComplete: ignore,
+      handleEmptyQuery: ignore
+    };
+    client.query(query);
+  });
+}
+var HEADER;
+var init_send_bytes = __esm({
+  "src/engines/postgresql/send-bytes.ts"() {
+    "use strict";
+    HEADER = 5;
+  }
+});
+
+// src/engines/postgresql/client.ts
+function followEncoding(client) {
+  let encoding = "UTF8";
+  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
+    if (parameterName === "client_encoding") encoding = parameterValue;
+  });
+  return () => encoding;
+}
+async function logIn(client, schema4) {
+  const select2 = async (text2, values) => {
+    const results = [await client.query({ text: text2, values, rowMode: "array" })].flat();
+    const rows = results.at(-1)?.rows ?? [];
+    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
+  };
+  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
+  const encoding = followEncoding(client);
+  await client.connect();
+  if (schema4) await select2("select set_config('search_path', $1, false)", [schema4]);
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    query,
+    select: select2,
+    encoding,
+    send: (sql, rows) => sendBytes(client, sql, rows),
+    isInTransaction: () => client.getTransactionStatus() !== "I",
+    close: () => client.end()
+  };
+}
+function withoutLibpqVariables(make) {
+  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
+  for (const [name4] of hidden) delete process.env[name4];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
+function postgresClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port, database, username, password }) {
+      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
+      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
+        const settings = {
+          host,
+          port,
+          user: username,
+          database: database || username,
+          password: () => password,
+          ssl: tls ?? false,
+          options: parameters.get("options"),
+          stream: sockets.create,
+          connectionTimeoutMillis: CONNECT_TIMEOUT
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
+        client.on("error", () => {
+        });
+        try {
+          return await logIn(client, parameters.get("currentschema"));
+        } catch (error2) {
+          client.end().catch(() => {
+          });
+          throw codeOf(error2)?.startsWith("28") ? new LoginRefused(messageOf(error2)) : error2;
+        }
+      });
+    }
+  };
+}
+var init_client2 = __esm({
+  "src/engines/postgresql/client.ts"() {
+    "use strict";
+    init_errors();
+    init_connection();
+    init_sockets();
+    init_tls();
+    init_jdbc_url();
+    init_send_bytes();
+  }
+});
+
+// src/engines/sqlite/client.ts
+function nodeSqlite() {
+  const { emitWarning } = process;
+  process.emitWarning = () => {
+  };
+  try {
+    return process.getBuiltinModule("node:sqlite");
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+function sqliteClient({ DatabaseSync }) {
+  const open6 = /* @__PURE__ */ new Set();
+  return {
+    dispose() {
+      for (const database of open6) database.close();
+    },
+    async open({ database: file }) {
+      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
+      const database = new DatabaseSync(file, options);
+      open6.add(database);
+      const query = async (sql) => {
+        const statement = database.prepare(sql);
+        statement.setReadBigInts(true);
+        return statement.all().map((row) => Object.values(row).map(String));
+      };
+      const close = async () => {
+        open6.delete(database);
+        database.close();
+      };
+      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
+    }
+  };
+}
+var init_client3 = __esm({
+  "src/engines/sqlite/client.ts"() {
+    "use strict";
   }
 });
 
@@ -16312,15 +17046,15 @@ var init_assets = __esm({
   }
 });
 
-// src/shared/java.ts
+// src/shared/processes/java.ts
 function findJava(env) {
-  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path16.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
+  return env.JAVA_HOME && findCommand("java", { PATH: import_node_path18.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
 }
 function javaVersion(env) {
   const java = findJava(env);
-  const homes = java ? [homeOf(java), import_node_path16.default.dirname(homeOf(java))] : [];
-  const release2 = homes.map((home) => import_node_path16.default.join(home, "release")).find(kindOf);
-  return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs8.readFileSync)(release2, "utf8"))?.[1];
+  const homes = java ? [homeOf(java), import_node_path18.default.dirname(homeOf(java))] : [];
+  const release2 = homes.map((home) => import_node_path18.default.join(home, "release")).find(kindOf);
+  return release2 && /^JAVA_VERSION="(.+)"/m.exec((0, import_node_fs9.readFileSync)(release2, "utf8"))?.[1];
 }
 function majorOf(version) {
   return Number(/^(?:1[._])?(\d+)/.exec(version ?? "")?.[1]) || void 0;
@@ -16331,21 +17065,21 @@ function systemProperty(name4, options, env) {
 }
 function javaUserHome(options, env) {
   try {
-    return systemProperty("user.home", options, env) ?? (0, import_node_os3.userInfo)().homedir;
+    return systemProperty("user.home", options, env) ?? (0, import_node_os4.userInfo)().homedir;
   } catch {
     return void 0;
   }
 }
-var import_node_fs8, import_node_os3, import_node_path16;
+var import_node_fs9, import_node_os4, import_node_path18;
 var init_java = __esm({
-  "src/shared/java.ts"() {
+  "src/shared/processes/java.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path16 = __toESM(require("node:path"), 1);
-    init_files();
-    init_tools();
+    import_node_fs9 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_fs();
     init_words();
+    init_tools();
   }
 });
 
@@ -16903,77 +17637,45 @@ var require_cross_spawn = __commonJS({
   }
 });
 
-// src/shared/async.ts
-function memoize(keyOf3, compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (...args) => {
-    const key2 = keyOf3(...args);
-    if (!known.has(key2)) known.set(key2, compute(...args));
-    return known.get(key2);
-  };
+// src/shared/files/digest.ts
+function digest(value, length = 16) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
 }
-function awaitedLater(work) {
-  work.catch(() => {
-  });
-  return work;
+async function hashFile(file, algorithm = "sha1") {
+  const hash2 = (0, import_node_crypto2.createHash)(algorithm);
+  for await (const chunk of chunksOf(file)) hash2.update(chunk);
+  return hash2.digest("hex");
 }
-async function together(signal, start4) {
-  const stop2 = new AbortController();
-  const tasks = start4(AbortSignal.any([signal, stop2.signal]));
-  try {
-    return await Promise.all(tasks);
-  } catch (error2) {
-    stop2.abort(error2);
-    await Promise.allSettled(tasks);
-    throw signal.aborted ? signal.reason : error2;
-  }
-}
-function timeLimit(ms) {
-  const controller = new AbortController();
-  const wait = (left) => {
-    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
-    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
-  };
-  wait(ms);
-  return controller.signal;
-}
-function unlessAborted(signal, work) {
-  return new Promise((resolve2, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort, { once: true });
-    work.then(resolve2, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-var LONGEST_TIMER;
-var init_async = __esm({
-  "src/shared/async.ts"() {
+var import_node_crypto2;
+var init_digest = __esm({
+  "src/shared/files/digest.ts"() {
     "use strict";
-    LONGEST_TIMER = 2 ** 31 - 1;
+    import_node_crypto2 = require("node:crypto");
+    init_fs();
   }
 });
 
-// src/shared/proc.ts
+// src/shared/processes/proc.ts
 function listProcesses() {
   if (process.platform !== "linux") return [];
-  return (0, import_node_fs9.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
+  return (0, import_node_fs10.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
 }
 function readOfProcess(pid, name4) {
   try {
-    return (0, import_node_fs9.readFileSync)(`/proc/${pid}/${name4}`, "utf8");
+    return (0, import_node_fs10.readFileSync)(`/proc/${pid}/${name4}`, "utf8");
   } catch {
     return "";
   }
 }
-var import_node_fs9;
+var import_node_fs10;
 var init_proc = __esm({
-  "src/shared/proc.ts"() {
+  "src/shared/processes/proc.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
   }
 });
 
-// src/shared/process-id.ts
+// src/shared/processes/process-id.ts
 function orEmpty(read) {
   try {
     return read().trim();
@@ -16982,10 +17684,10 @@ function orEmpty(read) {
   }
 }
 function currentSpace() {
-  return digest([orEmpty(() => (0, import_node_fs10.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs11.readFileSync)("/proc/sys/kernel/random/boot_id", "utf8")), pidNamespace()], 12);
 }
 function machineId() {
-  return digest([orEmpty(() => (0, import_node_fs10.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
+  return digest([orEmpty(() => (0, import_node_fs11.readFileSync)("/etc/machine-id", "utf8")), pidNamespace()], 12);
 }
 function exists(pid) {
   try {
@@ -17018,54 +17720,21 @@ function isRunning(id) {
 function isProvenRunning(id) {
   return !!id.started && isRunning(id);
 }
-var import_node_child_process, import_node_fs10, STATE, START_TIME, pidNamespace;
+var import_node_child_process, import_node_fs11, STATE, START_TIME, pidNamespace;
 var init_process_id = __esm({
-  "src/shared/process-id.ts"() {
+  "src/shared/processes/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs10 = require("node:fs");
-    init_digest();
+    import_node_fs11 = require("node:fs");
     init_errors();
+    init_digest();
     init_proc();
     [STATE, START_TIME] = [0, 19];
-    pidNamespace = () => orEmpty(() => (0, import_node_fs10.readlinkSync)("/proc/self/ns/pid"));
+    pidNamespace = () => orEmpty(() => (0, import_node_fs11.readlinkSync)("/proc/self/ns/pid"));
   }
 });
 
-// src/shared/retry.ts
-async function retry({ signal, pauseAfter }, attempt) {
-  for (let number2 = 1; ; number2++) {
-    signal.throwIfAborted();
-    try {
-      return await attempt(number2);
-    } catch (error2) {
-      signal.throwIfAborted();
-      await pause(pauseAfter(error2, number2), signal);
-    }
-  }
-}
-async function pause(ms, signal) {
-  await (0, import_promises3.setTimeout)(ms, void 0, { signal }).catch(() => signal.throwIfAborted());
-}
-async function waitFor(probe, limit, signal) {
-  const deadline = Date.now() + limit;
-  for (; ; ) {
-    const value = await probe();
-    if (value) return value;
-    if (Date.now() >= deadline) return void 0;
-    await pause(POLL_INTERVAL, signal);
-  }
-}
-var import_promises3, POLL_INTERVAL;
-var init_retry = __esm({
-  "src/shared/retry.ts"() {
-    "use strict";
-    import_promises3 = require("node:timers/promises");
-    POLL_INTERVAL = 20;
-  }
-});
-
-// src/shared/process-tree.ts
+// src/shared/processes/process-tree.ts
 function markedProcesses(marker) {
   return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
@@ -17100,23 +17769,23 @@ async function endTree(step) {
 }
 var MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
-  "src/shared/process-tree.ts"() {
+  "src/shared/processes/process-tree.ts"() {
     "use strict";
     init_errors();
+    init_retry();
+    init_time();
     init_interrupt();
     init_proc();
     init_process_id();
-    init_retry();
-    init_time();
     MARKER_VARIABLE = "DB_MATRIX_PROCESS";
     GRACE = 5 * SECOND;
   }
 });
 
-// src/shared/windows.ts
+// src/shared/processes/windows.ts
 function isHeldOpen(file) {
   try {
-    (0, import_node_fs11.closeSync)((0, import_node_fs11.openSync)(file, SHARED_WITH_NOBODY));
+    (0, import_node_fs12.closeSync)((0, import_node_fs12.openSync)(file, SHARED_WITH_NOBODY));
     return false;
   } catch (error2) {
     return codeOf(error2) === "EBUSY";
@@ -17159,12 +17828,12 @@ function startGuard(pid, started) {
   }).unref();
   return () => void guard.kill();
 }
-var import_node_child_process2, import_node_fs11, SHARED_WITH_NOBODY, LISTS;
+var import_node_child_process2, import_node_fs12, SHARED_WITH_NOBODY, LISTS;
 var init_windows = __esm({
-  "src/shared/windows.ts"() {
+  "src/shared/processes/windows.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     init_assets();
     init_errors();
     init_process_tree();
@@ -17181,10 +17850,10 @@ var init_windows = __esm({
   }
 });
 
-// src/shared/process.ts
+// src/shared/processes/process.ts
 function exitCodeOf(child, program) {
   return new Promise((resolve2, reject) => {
-    const end = (code, signal) => resolve2(code ?? 128 + (signal ? import_node_os4.constants.signals[signal] : 0));
+    const end = (code, signal) => resolve2(code ?? 128 + (signal ? import_node_os5.constants.signals[signal] : 0));
     child.on("close", end);
     child.on("exit", (code, signal) => setTimeout(end, DRAIN, code, signal).unref());
     child.on("error", (error2) => {
@@ -17222,7 +17891,7 @@ async function stop({ child, started, exited }, step, how, wiring) {
 async function startProcess([program = "", ...args], options, wiring) {
   const { cwd, signal, limit, undoLog, finishFirst } = options;
   signal.throwIfAborted();
-  const step = { kind: "process", program: import_node_path17.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
+  const step = { kind: "process", program: import_node_path19.default.basename(program), marker: (0, import_node_crypto3.randomUUID)(), finishFirst };
   const recorded = await undoLog?.record(step);
   const markers = `${options.env[MARKER_VARIABLE] ?? ""} ${step.marker}`.trim();
   const started = Date.now();
@@ -17265,27 +17934,27 @@ async function startProcess([program = "", ...args], options, wiring) {
 function isInBackground({ stdio }) {
   return Array.isArray(stdio) && typeof stdio[1] === "number";
 }
-var import_node_crypto3, import_node_os4, import_node_path17, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
+var import_node_crypto3, import_node_os5, import_node_path19, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
 var init_process = __esm({
-  "src/shared/process.ts"() {
+  "src/shared/processes/process.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_os4 = require("node:os");
-    import_node_path17 = __toESM(require("node:path"), 1);
+    import_node_os5 = require("node:os");
+    import_node_path19 = __toESM(require("node:path"), 1);
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_async();
     init_errors();
+    init_time();
     init_interrupt();
     init_process_id();
     init_process_tree();
-    init_time();
     init_windows();
     GRACE_AFTER_CTRL_C = 15 * SECOND;
     DRAIN = SECOND;
   }
 });
 
-// src/databases/sql/jdbc.ts
+// src/sql/jdbc.ts
 async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
   const java = findJava(env);
   if (!java) {
@@ -17296,7 +17965,7 @@ async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
   const args = [
     "-XX:TieredStopAtLevel=1",
     "-cp",
-    [JVM_HELPER, ...classpath].join(import_node_path18.default.delimiter),
+    [JVM_HELPER, ...classpath].join(import_node_path20.default.delimiter),
     "dbmatrix.JdbcHelper"
   ];
   let complaints = "";
@@ -17352,342 +18021,26 @@ async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
     }
   };
 }
-var import_node_path18, import_node_readline, MARK;
+var import_node_path20, import_node_readline, MARK;
 var init_jdbc = __esm({
-  "src/databases/sql/jdbc.ts"() {
+  "src/sql/jdbc.ts"() {
     "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
     import_node_readline = require("node:readline");
-    init_connection();
     init_assets();
     init_errors();
     init_java();
     init_process();
     init_time();
+    init_connection();
     MARK = "#db-matrix";
   }
 });
 
-// src/databases/sql/sockets.ts
-function socketPool() {
-  const sockets = /* @__PURE__ */ new Set();
-  return {
-    create() {
-      const socket = new import_node_net.Socket().setNoDelay();
-      sockets.add(socket);
-      return socket.on("close", () => sockets.delete(socket));
-    },
-    dispose() {
-      for (const socket of sockets) socket.destroy();
-    }
-  };
-}
-var import_node_net;
-var init_sockets = __esm({
-  "src/databases/sql/sockets.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-  }
-});
-
-// src/databases/sql/tls.ts
-function tlsChoices(mode, host, rootCertificate) {
-  const unverified = { rejectUnauthorized: false };
-  const name4 = mode?.toLowerCase() ?? "";
-  if (/^(disable|false)/.test(name4)) return [void 0];
-  if (/^(require|trust)/.test(name4)) return [unverified];
-  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs12.readFileSync)(rootCertificate, "utf8") : void 0;
-  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
-}
-async function withTls([choice, ...others], connect3) {
-  try {
-    return await connect3(choice);
-  } catch (error2) {
-    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error2))) throw error2;
-    return withTls(others, connect3);
-  }
-}
-var import_node_fs12;
-var init_tls = __esm({
-  "src/databases/sql/tls.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    init_address();
-  }
-});
-
-// src/databases/sql/mysql.ts
-function productOf(version) {
-  const [number2, product, own] = version.split("-");
-  if (product === "TiDB") return `TiDB ${own}`;
-  return `${product === "MariaDB" ? product : "MySQL"} ${number2}`;
-}
-async function adopt(connection) {
-  const { connection: inner } = connection;
-  let charsetNumber = UTF8MB4;
-  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
-  } });
-  const query = async (sql) => {
-    charsetNumber = UTF8MB4;
-    const [rows] = await connection.query(sql);
-    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
-  };
-  const send = (sql) => new Promise((resolve2, reject) => {
-    charsetNumber = BINARY;
-    inner.once("error", reject);
-    inner.query(sql).on("error", reject).on("end", () => {
-      inner.off("error", reject);
-      resolve2();
-    });
-  });
-  await query("SET NAMES utf8mb4");
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: productOf(version),
-    query,
-    send,
-    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
-    async isInTransaction() {
-      await query("DO 0");
-      return !!(inner.serverStatus & IN_TRANSACTION);
-    },
-    close: () => connection.end()
-  };
-}
-function mysqlClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
-      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
-      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
-      return withTls(
-        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
-        async (tls) => {
-          const connection = await createConnection({
-            host,
-            port,
-            user: username,
-            password,
-            database: database || void 0,
-            charsetNumber: UTF8MB4,
-            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
-            allowPublicKeyRetrieval,
-            rowsAsArray: true,
-            multipleStatements: true,
-            disableEval: true,
-            flags: FLAGS,
-            connectTimeout: CONNECT_TIMEOUT,
-            stream: () => sockets.create().connect(port, host)
-          }).catch(
-            (error2) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error2) ?? "") ? new LoginRefused(messageOf(error2)) : error2)
-          );
-          connection.on("error", () => {
-          });
-          return adopt(connection);
-        }
-      );
-    }
-  };
-}
-var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
-var init_mysql3 = __esm({
-  "src/databases/sql/mysql.ts"() {
-    "use strict";
-    init_connection();
-    init_address();
-    init_jdbc_url();
-    init_errors();
-    init_sockets();
-    init_tls();
-    [UTF8MB4, BINARY] = [45, 63];
-    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
-    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
-  }
-});
-
-// src/databases/sql/postgres-bytes.ts
-function message(letter, body, endsWithZero) {
-  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
-  buffer.write(letter, "latin1");
-  buffer.writeInt32BE(buffer.length - 1, 1);
-  buffer.write(body, HEADER, "latin1");
-  if (endsWithZero) buffer[buffer.length - 1] = 0;
-  return buffer;
-}
-async function copyRows(stream2, rows, hasFailed) {
-  for await (const block of rows) {
-    if (hasFailed()) return;
-    await new Promise((resolve2) => stream2.write(message("d", block, false), resolve2));
-  }
-  stream2.write(message("c", "", false));
-}
-function sendBytes(client, sql, rows) {
-  const { stream: stream2 } = client.connection;
-  const ignore = () => {
-  };
-  return new Promise((resolve2, reject) => {
-    let hasFailed = false;
-    const fail = (error2) => {
-      hasFailed = true;
-      reject(error2);
-    };
-    const query = {
-      submit: () => void stream2.write(message("Q", sql, true)),
-      handleCopyInResponse() {
-        if (rows) copyRows(stream2, rows, () => hasFailed).catch(fail);
-        else stream2.write(message("f", "the script has no rows here", true));
-      },
-      handleError: fail,
-      handleReadyForQuery: () => resolve2(),
-      handleRowDescription: ignore,
-      handleDataRow: ignore,
-      handleCopyData: ignore,
-      handleCommandComplete: ignore,
-      handleEmptyQuery: ignore
-    };
-    client.query(query);
-  });
-}
-var HEADER;
-var init_postgres_bytes = __esm({
-  "src/databases/sql/postgres-bytes.ts"() {
-    "use strict";
-    HEADER = 5;
-  }
-});
-
-// src/databases/sql/postgres.ts
-function followEncoding(client) {
-  let encoding = "UTF8";
-  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
-    if (parameterName === "client_encoding") encoding = parameterValue;
-  });
-  return () => encoding;
-}
-async function logIn(client, schema4) {
-  const select2 = async (text2, values) => {
-    const results = [await client.query({ text: text2, values, rowMode: "array" })].flat();
-    const rows = results.at(-1)?.rows ?? [];
-    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
-  };
-  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
-  const encoding = followEncoding(client);
-  await client.connect();
-  if (schema4) await select2("select set_config('search_path', $1, false)", [schema4]);
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
-    query,
-    select: select2,
-    encoding,
-    send: (sql, rows) => sendBytes(client, sql, rows),
-    isInTransaction: () => client.getTransactionStatus() !== "I",
-    close: () => client.end()
-  };
-}
-function withoutLibpqVariables(make) {
-  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
-  for (const [name4] of hidden) delete process.env[name4];
-  try {
-    return make();
-  } finally {
-    Object.assign(process.env, Object.fromEntries(hidden));
-  }
-}
-function postgresClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port, database, username, password }) {
-      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
-      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
-        const settings = {
-          host,
-          port,
-          user: username,
-          database: database || username,
-          password: () => password,
-          ssl: tls ?? false,
-          options: parameters.get("options"),
-          stream: sockets.create,
-          connectionTimeoutMillis: CONNECT_TIMEOUT
-        };
-        const client = withoutLibpqVariables(() => new Client(settings));
-        client.on("error", () => {
-        });
-        try {
-          return await logIn(client, parameters.get("currentschema"));
-        } catch (error2) {
-          client.end().catch(() => {
-          });
-          throw codeOf(error2)?.startsWith("28") ? new LoginRefused(messageOf(error2)) : error2;
-        }
-      });
-    }
-  };
-}
-var init_postgres = __esm({
-  "src/databases/sql/postgres.ts"() {
-    "use strict";
-    init_connection();
-    init_jdbc_url();
-    init_errors();
-    init_postgres_bytes();
-    init_sockets();
-    init_tls();
-  }
-});
-
-// src/databases/sql/sqlite.ts
-function nodeSqlite() {
-  const { emitWarning } = process;
-  process.emitWarning = () => {
-  };
-  try {
-    return process.getBuiltinModule("node:sqlite");
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-}
-function sqliteClient({ DatabaseSync }) {
-  const open6 = /* @__PURE__ */ new Set();
-  return {
-    dispose() {
-      for (const database of open6) database.close();
-    },
-    async open({ database: file }) {
-      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
-      const database = new DatabaseSync(file, options);
-      open6.add(database);
-      const query = async (sql) => {
-        const statement = database.prepare(sql);
-        statement.setReadBigInts(true);
-        return statement.all().map((row) => Object.values(row).map(String));
-      };
-      const close = async () => {
-        open6.delete(database);
-        database.close();
-      };
-      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
-    }
-  };
-}
-var init_sqlite = __esm({
-  "src/databases/sql/sqlite.ts"() {
-    "use strict";
-  }
-});
-
-// src/databases/client.ts
+// src/servers/client.ts
 function builtInSqlite({ engine, profile, connection }) {
   const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
-  return engine === "sqlite" && !hasOwnDriver && import_node_path19.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
+  return engine === "sqlite" && !hasOwnDriver && import_node_path21.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
 }
 function logsInByJdbc(plan) {
   const logsIn = plan.source !== "embedded" || plan.profile.init.length > 0;
@@ -17708,247 +18061,20 @@ async function openClient(plan, context) {
     undoLog: context.undoLog
   });
 }
-var import_node_path19;
-var init_client = __esm({
-  "src/databases/client.ts"() {
-    "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
-    init_registry();
-    init_jdbc();
-    init_mysql3();
-    init_postgres();
-    init_sqlite();
-  }
-});
-
-// src/shared/command.ts
-function findBash(env) {
-  const onPath = findCommand("bash", env);
-  if (process.platform !== "win32") return onPath && "bash";
-  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
-  const git = findCommand("git", env);
-  const homes = [git && homeOf(git), import_node_path20.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
-  return findCommand("bash", {
-    PATH: homes.flatMap((home) => home ? import_node_path20.default.join(home, "bin") : []).join(import_node_path20.default.delimiter)
-  });
-}
-function shellCommand(script, env) {
-  const bash = findBash(env);
-  if (bash) return [bash, "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
-  if (process.platform !== "win32" || findCommand("sh", env)) return ["sh", "-c", `set -e; ${script}`];
-  throw new Failure("A hook or command is a line for bash, on every system, and there is no bash here.", {
-    remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
-  });
-}
-function readLines(from, secrets, take) {
-  const safeLength = safeLengthFinder(secrets);
-  const decoder = new import_node_string_decoder.StringDecoder("utf8");
-  let unfinishedLine = "";
-  from.on("data", (bytes) => {
-    const chunk = decoder.write(bytes);
-    const end = chunk.lastIndexOf("\n") + 1;
-    if (end > 0) {
-      take(unfinishedLine + chunk.slice(0, end));
-      unfinishedLine = "";
-    }
-    unfinishedLine += chunk.slice(end);
-    if (unfinishedLine.length > LONGEST_LINE) {
-      const length = safeLength(unfinishedLine);
-      take(unfinishedLine.slice(0, length));
-      unfinishedLine = unfinishedLine.slice(length);
-    }
-  });
-  return () => {
-    from.destroy();
-    if (unfinishedLine) take(`${unfinishedLine}
-`);
-  };
-}
-function relay(from, to, options) {
-  const { secrets, prefix = "", onOutput } = options;
-  if (!from) return () => {
-  };
-  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
-  const hide = secretHider(secrets);
-  return readLines(from, secrets, (lines) => {
-    onOutput?.(lines);
-    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
-  });
-}
-async function runCommand(command, options) {
-  const isFiltered = isChanged(options) || !!options.onOutput;
-  const stdout = options.toStderr ? process.stderr : process.stdout;
-  const sharesTerminal = !!process.stdin.isTTY;
-  const relays = [];
-  const { ended } = await startProcess(command, options, {
-    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
-    sharesTerminal,
-    isUsersCommand: true,
-    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
-  });
-  try {
-    return await ended;
-  } finally {
-    for (const endRelay of relays) endRelay();
-  }
-}
-async function captureCommand(command, options, input = "") {
-  const output = { stdout: "", stderr: "" };
-  const connect3 = (child) => {
-    for (const name4 of ["stdout", "stderr"]) {
-      child[name4]?.setEncoding("utf8").on("data", (chunk) => {
-        output[name4] += chunk;
-      });
-    }
-    child.stdin?.on("error", () => {
-    }).end(input);
-  };
-  const { ended } = await startProcess(command, options, { stdio: "pipe", connect: connect3 });
-  const ending = await ended;
-  options.signal.throwIfAborted();
-  return { ...ending, ...output };
-}
-var import_node_path20, import_node_string_decoder, LONGEST_LINE, isChanged;
-var init_command = __esm({
-  "src/shared/command.ts"() {
-    "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
-    import_node_string_decoder = require("node:string_decoder");
-    init_errors();
-    init_process();
-    init_secrets();
-    init_tools();
-    LONGEST_LINE = 256 * 1024;
-    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
-  }
-});
-
-// src/databases/plan/plan.ts
-function isOwnServer(source) {
-  return source === "container" || source === "native";
-}
-function isInMemory({ connection }) {
-  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
-}
-var init_plan = __esm({
-  "src/databases/plan/plan.ts"() {
-    "use strict";
-    init_jdbc_url();
-  }
-});
-
-// src/databases/plan/connection.ts
-function moveTo(plan, host, port) {
-  const { connection, profile } = plan;
-  const defaultPort = ENGINES[plan.engine].port;
-  const isOld = (name4) => name4 === connection.host || isLoopback(name4) && isLoopback(connection.host);
-  const { target } = parseJdbcUrl(connection.jdbcUrl);
-  const follow = (key2, text2) => {
-    const url = parseJdbcUrl(text2);
-    const [address] = url.addresses;
-    if (address) {
-      const sameKind = url.target.split(":")[0] === target.split(":")[0];
-      const same = isOld(address.host) && (address.port ?? (sameKind && defaultPort)) === connection.port;
-      return same ? withAddress(text2, host, port, defaultPort) : text2;
-    }
-    if (/port(_?number)?$/i.test(key2) && text2 === String(connection.port)) return String(port);
-    if (/(server_?name|(db|database|datasource|pg)[._]?host)$/i.test(key2) && isOld(text2)) return host;
-    return text2.replace(
-      /(?<![\w.-])(\[[\da-f:]+\]|[\w.-]+):(\d+)\b/gi,
-      (old, name4, number2) => isOld(name4.replace(/[[\]]/g, "")) && Number(number2) === connection.port ? `${bracketed(host)}:${port}` : old
-    );
-  };
-  const followAll = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, follow(key2, text2)]));
-  const jdbcUrl = withAddress(connection.jdbcUrl, host, port, defaultPort);
-  return {
-    ...plan,
-    profile: { ...profile, env: followAll(profile.env), buildProperties: followAll(profile.buildProperties ?? {}) },
-    connection: { ...connection, jdbcUrl, host, port },
-    properties: withConnection(followAll(plan.properties), { url: jdbcUrl || void 0 })
-  };
-}
-function moveToFile(plan, file) {
-  const jdbcUrl = `jdbc:sqlite:${file}`;
-  return {
-    ...plan,
-    connection: { ...plan.connection, jdbcUrl, database: file },
-    properties: withConnection(plan.properties, { url: jdbcUrl })
-  };
-}
-var init_connection2 = __esm({
-  "src/databases/plan/connection.ts"() {
-    "use strict";
-    init_registry();
-    init_address();
-    init_jdbc_url();
-    init_connection_keys();
-  }
-});
-
-// src/databases/workers/plan.ts
-function workerName(database, number2) {
-  return `${database}_${number2}`;
-}
-function withSuffix(url, suffix) {
-  const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
-  return url.replace(
-    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
-    `$&${encodeUrlPart(suffix)}`
-  );
-}
-function workerPlan(plan, number2) {
-  const { connection } = plan;
-  if (isInMemory(plan)) return plan;
-  if (plan.freshFile) {
-    const { dir, name: name4, ext: ext2 } = import_node_path21.default.parse(connection.database);
-    return moveToFile(plan, import_node_path21.default.join(dir, workerName(name4, number2) + ext2));
-  }
-  const jdbcUrl = withSuffix(connection.jdbcUrl, workerName("", number2));
-  const follow = (texts2) => Object.fromEntries(Object.entries(texts2).map(([key2, text2]) => [key2, text2 === connection.jdbcUrl ? jdbcUrl : text2]));
-  return {
-    ...plan,
-    connection: { ...connection, jdbcUrl, database: workerName(connection.database, number2) },
-    properties: withConnection(follow(plan.properties), { url: jdbcUrl })
-  };
-}
-function workerPlans(plan) {
-  return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
-}
-function obstacle(plan, settings) {
-  const { engine, source, connection, workers = 0 } = plan;
-  if (source === "embedded")
-    return isInMemory(plan) || plan.freshFile ? void 0 : "its database is a file of the project's";
-  if (!ENGINES[engine].protocol && engine !== "sqlserver") return `db-matrix makes no more databases on ${engine}`;
-  if (source === "external" && !settings.modifyExternal)
-    return "its server is external, and modify-external is not set";
-  const last = workerName(connection.database, workers);
-  if (parseJdbcUrl(workerPlan(plan, workers).connection.jdbcUrl).database !== last) return "its URL names no database";
-  return Buffer.byteLength(last) > LONGEST_NAME ? `the name ${last} is too long` : void 0;
-}
-function workerProblems(plan, settings) {
-  const reason = plan.workers && obstacle(plan, settings);
-  if (!reason) return [];
-  const message2 = `"${plan.profile.name}" cannot have workers: ${reason}.`;
-  return [
-    { severity: "error", message: message2, remedy: 'Set "workers: 0" in this profile, and run its tests in one process.' }
-  ];
-}
-var import_node_path21, LONGEST_NAME;
-var init_plan2 = __esm({
-  "src/databases/workers/plan.ts"() {
+var import_node_path21;
+var init_client4 = __esm({
+  "src/servers/client.ts"() {
     "use strict";
     import_node_path21 = __toESM(require("node:path"), 1);
+    init_client();
+    init_client2();
     init_registry();
-    init_jdbc_url();
-    init_connection_keys();
-    init_spellings();
-    init_connection2();
-    init_plan();
-    LONGEST_NAME = 63;
+    init_client3();
+    init_jdbc();
   }
 });
 
-// src/databases/make-account.ts
+// src/servers/make-account.ts
 function randomPassword() {
   return `Dm1_${(0, import_node_crypto4.randomBytes)(10).toString("hex")}`;
 }
@@ -17978,20 +18104,20 @@ async function makeAccount({ connection: login }, admin, arrival) {
 }
 var import_node_crypto4, STATEMENT_LIMIT, STATEMENT_PAUSE;
 var init_make_account = __esm({
-  "src/databases/make-account.ts"() {
+  "src/servers/make-account.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    init_address();
     init_errors();
     init_retry();
-    init_secrets();
+    init_hide();
     init_time();
+    init_address();
     [STATEMENT_LIMIT, STATEMENT_PAUSE] = [15 * SECOND, 100];
   }
 });
 
-// src/databases/scripts/steps.ts
-function refusal(message2, { file, line }, remedy = USE_A_HOOK) {
+// src/sql/scripts/steps.ts
+function refusal2(message2, { file, line }, remedy = USE_A_HOOK) {
   return new UsageError(message2, { file, line, remedy });
 }
 function textOf2(bytes) {
@@ -18002,14 +18128,14 @@ function bytesOf2(text2) {
 }
 var USE_A_HOOK;
 var init_steps = __esm({
-  "src/databases/scripts/steps.ts"() {
+  "src/sql/scripts/steps.ts"() {
     "use strict";
     init_errors();
     USE_A_HOOK = `Run the file with the database's own client in "hooks.before", which gets the connection as variables.`;
   }
 });
 
-// src/databases/scripts/mysql/session.ts
+// src/engines/mysql/scripts/session.ts
 function clientKeepsComments(version) {
   return /^(TiDB|MySQL (8\.[1-9]|9|\d\d))/.test(version);
 }
@@ -18030,13 +18156,13 @@ async function makeDefiners({ definers, login, open: open6, log }) {
 }
 var import_node_buffer3, DEFINER, SETS_NAMES, NOT_TEXT, MysqlSession;
 var init_session = __esm({
-  "src/databases/scripts/mysql/session.ts"() {
+  "src/engines/mysql/scripts/session.ts"() {
     "use strict";
     import_node_buffer3 = require("node:buffer");
-    init_mysql_family();
-    init_errors();
     init_make_account();
+    init_errors();
     init_steps();
+    init_family();
     DEFINER = /^(?:\/\*|CREATE\b|ALTER\b)[^(]{0,200}?\bDEFINER\s*=\s*([`'"]?)(.+?)\1@([`'"]?)([^\s`'"*]+)\3/i;
     SETS_NAMES = /^(\/\*M?!\d*\s*)?SET\s+NAMES\b/i;
     NOT_TEXT = ["ER_TRUNCATED_WRONG_VALUE_FOR_FIELD", "ER_INVALID_CHARACTER_STRING"];
@@ -18097,7 +18223,7 @@ var init_session = __esm({
   }
 });
 
-// src/databases/scripts/migration.ts
+// src/sql/scripts/migration.ts
 function upwardsOnly() {
   let state = "top";
   return (line) => {
@@ -18113,7 +18239,7 @@ function upwardsOnly() {
 }
 var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
 var init_migration = __esm({
-  "src/databases/scripts/migration.ts"() {
+  "src/sql/scripts/migration.ts"() {
     "use strict";
     UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
     DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
@@ -18122,7 +18248,7 @@ var init_migration = __esm({
   }
 });
 
-// src/databases/scripts/file.ts
+// src/sql/scripts/file.ts
 async function* readChunks(file) {
   const packed = (0, import_node_fs13.createReadStream)(file, { highWaterMark: CHUNK_SIZE });
   try {
@@ -18162,7 +18288,7 @@ function countLines(bytes) {
 }
 var import_node_fs13, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
-  "src/databases/scripts/file.ts"() {
+  "src/sql/scripts/file.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
     import_node_stream = require("node:stream");
@@ -18202,7 +18328,7 @@ var init_file = __esm({
           if (end > 0) [this.#lines, this.#partialLine] = [this.#partialLine + chunk.slice(0, end), chunk.slice(end)];
           else this.#partialLine += chunk;
           if (this.#partialLine.length > LONGEST_PIECE) {
-            throw refusal(`A line is over the limit of ${LONGEST_PIECE / MIB} MiB.`, { ...this, line: this.number + 1 });
+            throw refusal2(`A line is over the limit of ${LONGEST_PIECE / MIB} MiB.`, { ...this, line: this.number + 1 });
           }
         }
         return true;
@@ -18235,14 +18361,14 @@ var init_file = __esm({
   }
 });
 
-// src/databases/scripts/psql/session.ts
+// src/engines/postgresql/scripts/session.ts
 var import_node_buffer4, UNDEFINED_OBJECT, INVALID_VALUE, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
 var init_session2 = __esm({
-  "src/databases/scripts/psql/session.ts"() {
+  "src/engines/postgresql/scripts/session.ts"() {
     "use strict";
     import_node_buffer4 = require("node:buffer");
-    init_quoting();
     init_errors();
+    init_quoting();
     init_file();
     init_steps();
     UNDEFINED_OBJECT = "42704";
@@ -18323,10 +18449,10 @@ var init_session2 = __esm({
   }
 });
 
-// src/databases/scripts/pending.ts
+// src/sql/scripts/pending.ts
 var LEADING_SPACE, PendingStatement;
 var init_pending = __esm({
-  "src/databases/scripts/pending.ts"() {
+  "src/sql/scripts/pending.ts"() {
     "use strict";
     init_read_text();
     init_file();
@@ -18375,7 +18501,7 @@ var init_pending = __esm({
         this.#place ??= place;
         const length = this.#length + bytes.length;
         if (length > LONGEST_PIECE) {
-          throw refusal(`A statement is over the limit of ${LONGEST_PIECE / MIB} MiB.`, this.#place);
+          throw refusal2(`A statement is over the limit of ${LONGEST_PIECE / MIB} MiB.`, this.#place);
         }
         if (length > this.#buffer.length) this.#buffer = Buffer.concat([this.#buffer], 2 * length);
         this.#length += this.#buffer.write(bytes, this.#length, "latin1");
@@ -18384,7 +18510,7 @@ var init_pending = __esm({
   }
 });
 
-// src/databases/scripts/mysql/commands.ts
+// src/engines/mysql/scripts/commands.ts
 function takesArgument(name4) {
   return WITH_ARGUMENT.includes(name4);
 }
@@ -18399,13 +18525,13 @@ function firstArgument(rest) {
   const [whole = "", quote, inner = ""] = ARGUMENT.exec(rest) ?? [];
   return quote ? inner.replaceAll(quote + quote, quote) : whole;
 }
-function* runCommand2({ name: name4, rest }, state, place) {
+function* runCommand({ name: name4, rest }, state, place) {
   const first2 = firstArgument(rest);
   if (first2 === "" && ["source", "use", "delimiter", "charset"].includes(name4)) {
-    throw refusal(`"${name4}" needs an argument.`, place, "Correct the script.");
+    throw refusal2(`"${name4}" needs an argument.`, place, "Correct the script.");
   }
   if (name4 === "system" || name4 === "connect" && /[ \t]/.test(rest)) {
-    throw refusal(`"${name4} \u2026" works only in the mysql client itself.`, place);
+    throw refusal2(`"${name4} \u2026" works only in the mysql client itself.`, place);
   }
   if (name4 === "delimiter") state.delimiter = first2;
   if (name4 === "source") yield { kind: "include", name: textOf2(rest), ...place };
@@ -18416,7 +18542,7 @@ function* runCommand2({ name: name4, rest }, state, place) {
 }
 var COMMAND_LETTERS, WITH_ARGUMENT, NAMES, FIRST_WORD, ARGUMENT;
 var init_commands = __esm({
-  "src/databases/scripts/mysql/commands.ts"() {
+  "src/engines/mysql/scripts/commands.ts"() {
     "use strict";
     init_quoting();
     init_steps();
@@ -18445,17 +18571,17 @@ var init_commands = __esm({
   }
 });
 
-// src/databases/scripts/mysql/scanner.ts
+// src/engines/mysql/scripts/scanner.ts
 function endOfComment(line, from) {
   const at = line.indexOf("*/", from);
   return at < 0 ? void 0 : at + 2;
 }
 var BACKSLASH, MARKS, ROUTINE2, NEEDS_DELIMITER, MysqlScanner;
 var init_scanner = __esm({
-  "src/databases/scripts/mysql/scanner.ts"() {
+  "src/engines/mysql/scripts/scanner.ts"() {
     "use strict";
-    init_script2();
     init_pending();
+    init_split();
     init_steps();
     init_commands();
     BACKSLASH = 92;
@@ -18476,14 +18602,14 @@ var init_scanner = __esm({
           if (line.startsWith("--")) return;
           const command = namedCommand(line);
           const isWholeLine = command?.name === "delimiter" || !line.includes(this.#state.delimiter);
-          if (command && isWholeLine) return yield* runCommand2(command, this.#state, place);
+          if (command && isWholeLine) return yield* runCommand(command, this.#state, place);
         }
         let at = this.#open ? this.#readOpenPart(line, 0, 0, place) : 0;
         while (at < line.length) at = yield* this.#readToNextMark(line, at, place);
         if (this.#open?.mark !== "/*" || this.#state.keepsComments) this.#pending.addComment("\n");
       }
       *finish() {
-        if (this.#open) throw refusal("A quote or comment is never closed.", this.#open.place, "Correct the script.");
+        if (this.#open) throw refusal2("A quote or comment is never closed.", this.#open.place, "Correct the script.");
         yield* this.#endStatement();
       }
       #findMark(line, from) {
@@ -18548,10 +18674,10 @@ var init_scanner = __esm({
         else if (letter === "g" || letter === "G") yield* this.#endStatement();
         else if (name4) {
           const argument = takesArgument(name4) ? this.#argumentOf(name4, line.slice(at + 1)) : "";
-          yield* runCommand2({ name: name4, rest: argument.replace(/^[ \t]+|[ \t]+$/g, "") }, this.#state, place);
+          yield* runCommand({ name: name4, rest: argument.replace(/^[ \t]+|[ \t]+$/g, "") }, this.#state, place);
           return at + 1 + argument.length;
         } else if (letter)
-          throw refusal(`"\\${textOf2(letter)}" is no command of the mysql client.`, place, "Correct the script.");
+          throw refusal2(`"\\${textOf2(letter)}" is no command of the mysql client.`, place, "Correct the script.");
         return at + 1;
       }
       #argumentOf(name4, rest) {
@@ -18565,7 +18691,7 @@ var init_scanner = __esm({
         for (const statement of this.#pending.finish()) {
           const { file, line, sql } = statement;
           const command = namedCommand(sql);
-          if (command) yield* runCommand2(command, this.#state, { file, line });
+          if (command) yield* runCommand(command, this.#state, { file, line });
           else yield isCutShort ? { ...statement, hint: NEEDS_DELIMITER } : statement;
         }
       }
@@ -18573,12 +18699,12 @@ var init_scanner = __esm({
   }
 });
 
-// src/databases/scripts/mysql/read.ts
+// src/engines/mysql/scripts/read.ts
 function* examined(steps, state) {
   for (const step of steps) {
     if (step.kind === "statement" && LOADS_LOCAL_FILE.test(step.sql)) {
       const remedy = 'Run it with the mysql client in "hooks.before", or put the rows in INSERT statements.';
-      throw refusal('"LOAD DATA LOCAL" works only in the mysql client itself.', step, remedy);
+      throw refusal2('"LOAD DATA LOCAL" works only in the mysql client itself.', step, remedy);
     }
     if (step.kind === "statement" && SETS_MODE.test(step.sql))
       state.backslashEscapes = !/NO_BACKSLASH_ESCAPES/i.test(step.sql);
@@ -18603,7 +18729,7 @@ async function* readMysqlScript(file, state) {
 }
 var LOADS_LOCAL_FILE, SETS_MODE;
 var init_read2 = __esm({
-  "src/databases/scripts/mysql/read.ts"() {
+  "src/engines/mysql/scripts/read.ts"() {
     "use strict";
     init_file();
     init_steps();
@@ -18613,7 +18739,7 @@ var init_read2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/commands.ts
+// src/engines/postgresql/scripts/commands.ts
 function unquoted(argument) {
   return argument.replace(
     /'((?:[^']|'')*)'|"((?:[^"]|"")*)"/g,
@@ -18628,14 +18754,14 @@ function connect(rest, place) {
   const [database, role, ...server2] = words.map((word) => word === "-" ? void 0 : word);
   const named = /^dbname=(?:'((?:[^'\\]|\\.)*)'|(\S+))$/s.exec(database ?? "");
   if (server2.some(Boolean) || !named && /=|^postgres(ql)?:\/\//.test(database ?? "")) {
-    throw refusal('"\\connect" can name only a database and a role.', place, "Take the host and port out.");
+    throw refusal2('"\\connect" can name only a database and a role.', place, "Take the host and port out.");
   }
   return { kind: "connect", database: named?.[1]?.replace(/\\(.)/gs, "$1") ?? named?.[2] ?? database, role, ...place };
 }
 function copy(rest, place) {
   const [, table, source = "", options] = COPY_FROM.exec(rest) ?? [];
   if (!table || table.startsWith("(") || /^(program|pstdin)$/i.test(source)) {
-    throw refusal('"\\copy" can only read rows from a file, or from the script itself.', place);
+    throw refusal2('"\\copy" can only read rows from a file, or from the script itself.', place);
   }
   const rowsFile = /^stdin$/i.test(source) ? void 0 : unquoted(textOf2(source));
   return { kind: "statement", sql: `COPY ${table} FROM STDIN${options}`, rowsFile, ...place };
@@ -18662,11 +18788,11 @@ function readCommand(name4, rest, place) {
   }
   const setsPrinting = /^(un)?set$/.test(name4) && PRINTING_VARIABLES.test(first2);
   if (setsPrinting || WITHOUT_EFFECT.test(name4)) return void 0;
-  throw refusal(`"\\${textOf2(name4)}" works only in psql itself.`, place);
+  throw refusal2(`"\\${textOf2(name4)}" works only in psql itself.`, place);
 }
 var WITHOUT_EFFECT, PRINTING_VARIABLES, ARGUMENT2, COPY_FROM;
 var init_commands2 = __esm({
-  "src/databases/scripts/psql/commands.ts"() {
+  "src/engines/postgresql/scripts/commands.ts"() {
     "use strict";
     init_quoting();
     init_steps();
@@ -18677,7 +18803,7 @@ var init_commands2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/scanner.ts
+// src/engines/postgresql/scripts/scanner.ts
 function endAt(closer) {
   return (line, from) => {
     const at = line.indexOf(closer, from);
@@ -18708,10 +18834,10 @@ function takesRowsFromScript({ sql, rowsFile }) {
 }
 var MARK2, ESCAPE_PREFIX, COMMAND, COPY_FROM_SCRIPT, PsqlScanner;
 var init_scanner2 = __esm({
-  "src/databases/scripts/psql/scanner.ts"() {
+  "src/engines/postgresql/scripts/scanner.ts"() {
     "use strict";
-    init_script2();
     init_pending();
+    init_split();
     init_steps();
     init_commands2();
     MARK2 = /['"();\\]|--|\/\*|(?<![\w$\x80-\xff])\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$/g;
@@ -18729,7 +18855,7 @@ var init_scanner2 = __esm({
         this.#state = state;
       }
       *scan(line, place) {
-        if (line.includes("\0")) throw refusal("The file holds binary data.", place, "Save it as UTF-8 text.");
+        if (line.includes("\0")) throw refusal2("The file holds binary data.", place, "Save it as UTF-8 text.");
         this.#backslashEscapes = this.#state.backslashEscapes;
         let at = this.#readOpenPart(line, 0, place);
         while (at < line.length) {
@@ -18746,7 +18872,7 @@ var init_scanner2 = __esm({
         }
       }
       *finish() {
-        if (this.#open) throw refusal("A quote or comment is never closed.", this.#open.place, "Correct the script.");
+        if (this.#open) throw refusal2("A quote or comment is never closed.", this.#open.place, "Correct the script.");
         yield* this.#pending.finish();
       }
       #isInsideStatement() {
@@ -18797,7 +18923,7 @@ var init_scanner2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/read.ts
+// src/engines/postgresql/scripts/read.ts
 async function* withRows(steps, lines, state) {
   for (const step of steps) {
     if (step.kind !== "statement") {
@@ -18821,7 +18947,7 @@ async function* readPsqlScript(file, state) {
       const place = { file, line: lines.number };
       if (place.line === 1 && line.startsWith("PGDMP")) {
         const remedy = 'Make SQL of it with "pg_restore -f dump.sql FILE", or run pg_restore in "hooks.before".';
-        throw refusal("This is an archive in pg_dump's custom format, not SQL.", place, remedy);
+        throw refusal2("This is an archive in pg_dump's custom format, not SQL.", place, remedy);
       }
       yield* withRows(scanner.scan(line, place), lines, state);
     }
@@ -18832,7 +18958,7 @@ async function* readPsqlScript(file, state) {
 }
 var END_OF_ROWS, SETS_ESCAPES;
 var init_read3 = __esm({
-  "src/databases/scripts/psql/read.ts"() {
+  "src/engines/postgresql/scripts/read.ts"() {
     "use strict";
     init_file();
     init_steps();
@@ -18842,7 +18968,7 @@ var init_read3 = __esm({
   }
 });
 
-// src/databases/scripts/read.ts
+// src/schema/scripts/read.ts
 function newReading(plan, projectDir) {
   const backslashEscapes = ENGINES[plan.engine].protocol === "mysql";
   return { plan, projectDir, state: { delimiter: ";", backslashEscapes, keepsComments: false } };
@@ -18879,7 +19005,7 @@ function locate(name4, place, { plan, projectDir }) {
   const directories = place.isBesideScript ? [beside] : [plan.profile.directory, beside, projectDir];
   const found = directories.map((directory) => import_node_path22.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
   if (found) return found;
-  throw refusal(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
+  throw refusal2(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
 }
 function stepsOfFile(file, { plan, state }) {
   refuseOtherKinds(file);
@@ -18892,7 +19018,7 @@ async function* readScript(file, reading, depth = 0) {
     if (step.kind === "quit") return;
     if (step.kind === "include") {
       if (depth === DEEPEST_INCLUDE) {
-        throw refusal(
+        throw refusal2(
           `Scripts include each other more than ${DEEPEST_INCLUDE} deep.`,
           step,
           "Look for one that includes itself."
@@ -18908,24 +19034,24 @@ async function* readScript(file, reading, depth = 0) {
 }
 var import_node_path22, DEEPEST_INCLUDE;
 var init_read4 = __esm({
-  "src/databases/scripts/read.ts"() {
+  "src/schema/scripts/read.ts"() {
     "use strict";
     import_node_path22 = __toESM(require("node:path"), 1);
+    init_read2();
+    init_read3();
     init_registry();
-    init_script2();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_file();
     init_migration();
-    init_read2();
-    init_read3();
+    init_split();
     init_steps();
     DEEPEST_INCLUDE = 32;
   }
 });
 
-// src/databases/scripts/load.ts
+// src/schema/scripts/load.ts
 var load_exports = {};
 __export(load_exports, {
   loadScripts: () => loadScripts
@@ -19000,24 +19126,24 @@ async function loadScripts(plan, { open: open6, ownsServer }, { log, settings })
 }
 var TIME_LIMIT, CLEANS;
 var init_load = __esm({
-  "src/databases/scripts/load.ts"() {
+  "src/schema/scripts/load.ts"() {
     "use strict";
+    init_session();
+    init_session2();
     init_registry();
     init_async();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_time();
-    init_session();
-    init_session2();
-    init_read4();
     init_steps();
+    init_read4();
     TIME_LIMIT = HOUR;
     CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
   }
 });
 
-// src/databases/workers/mysql.ts
+// src/engines/mysql/copy.ts
 async function readObjects(connection, source) {
   const show = async (kind, object) => (await connection.query(`SHOW CREATE ${kind} ${name3(object)}`))[0] ?? [];
   const listed = await connection.query(
@@ -19084,11 +19210,11 @@ async function copyMysql(connection, source, names, create3) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql4 = __esm({
-  "src/databases/workers/mysql.ts"() {
+var init_copy = __esm({
+  "src/engines/mysql/copy.ts"() {
     "use strict";
-    init_mysql_family();
     init_quoting();
+    init_family();
     name3 = (text2) => quoted(text2, "`");
     PLAIN_MODE = "SET SESSION sql_mode = 'NO_AUTO_VALUE_ON_ZERO'";
     PROGRAMS = [
@@ -19105,7 +19231,29 @@ var init_mysql4 = __esm({
   }
 });
 
-// src/databases/workers/ownership.ts
+// src/engines/postgresql/copy.ts
+async function copyPostgres(connection, source, names, create3) {
+  const strategy = byFileCopy(majorVersionOf(connection));
+  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
+  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
+  for (const name4 of names) {
+    await create3(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    if (hasSettings)
+      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
+  }
+}
+var oidOf;
+var init_copy2 = __esm({
+  "src/engines/postgresql/copy.ts"() {
+    "use strict";
+    init_quoting();
+    init_version();
+    init_engine();
+    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
+  }
+});
+
+// src/schema/workers/ownership.ts
 var ownership_exports = {};
 __export(ownership_exports, {
   databaseCreator: () => databaseCreator,
@@ -19176,43 +19324,21 @@ async function dropCopy({ plan, name: name4, identity }, client, log) {
 }
 var MARK3, isMysql;
 var init_ownership = __esm({
-  "src/databases/workers/ownership.ts"() {
+  "src/schema/workers/ownership.ts"() {
     "use strict";
     init_registry();
+    init_plan();
+    init_workers();
+    init_client4();
+    init_errors();
     init_quoting();
     init_version();
-    init_errors();
-    init_client();
-    init_plan();
-    init_plan2();
     MARK3 = /db-matrix [\da-f]+/;
     isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
   }
 });
 
-// src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names, create3) {
-  const strategy = byFileCopy(majorVersionOf(connection));
-  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
-  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
-  for (const name4 of names) {
-    await create3(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
-    if (hasSettings)
-      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
-  }
-}
-var oidOf;
-var init_postgres2 = __esm({
-  "src/databases/workers/postgres.ts"() {
-    "use strict";
-    init_postgresql2();
-    init_quoting();
-    init_version();
-    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
-  }
-});
-
-// src/databases/workers/make.ts
+// src/schema/workers/make.ts
 var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
@@ -19246,22 +19372,124 @@ async function makeWorkers(plan, { open: open6, runInit: runInit2 }, context) {
 }
 var import_promises4;
 var init_make = __esm({
-  "src/databases/workers/make.ts"() {
+  "src/schema/workers/make.ts"() {
     "use strict";
     import_promises4 = require("node:fs/promises");
+    init_copy();
+    init_copy2();
     init_registry();
-    init_quoting();
+    init_workers();
     init_errors();
-    init_mysql4();
+    init_quoting();
     init_ownership();
-    init_plan2();
-    init_postgres2();
   }
 });
 
-// src/engines/native/mysql-family.ts
+// src/shared/processes/command.ts
+function findBash(env) {
+  const onPath = findCommand("bash", env);
+  if (process.platform !== "win32") return onPath && "bash";
+  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
+  const git = findCommand("git", env);
+  const homes = [git && homeOf(git), import_node_path25.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
+  return findCommand("bash", {
+    PATH: homes.flatMap((home) => home ? import_node_path25.default.join(home, "bin") : []).join(import_node_path25.default.delimiter)
+  });
+}
+function shellCommand(script, env) {
+  const bash = findBash(env);
+  if (bash) return [bash, "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
+  if (process.platform !== "win32" || findCommand("sh", env)) return ["sh", "-c", `set -e; ${script}`];
+  throw new Failure("A hook or command is a line for bash, on every system, and there is no bash here.", {
+    remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
+  });
+}
+function readLines(from, secrets, take) {
+  const safeLength = safeLengthFinder(secrets);
+  const decoder = new import_node_string_decoder.StringDecoder("utf8");
+  let unfinishedLine = "";
+  from.on("data", (bytes) => {
+    const chunk = decoder.write(bytes);
+    const end = chunk.lastIndexOf("\n") + 1;
+    if (end > 0) {
+      take(unfinishedLine + chunk.slice(0, end));
+      unfinishedLine = "";
+    }
+    unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      take(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
+  });
+  return () => {
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}
+`);
+  };
+}
+function relay(from, to, options) {
+  const { secrets, prefix = "", onOutput } = options;
+  if (!from) return () => {
+  };
+  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
+  });
+}
+async function runCommand2(command, options) {
+  const isFiltered = isChanged(options) || !!options.onOutput;
+  const stdout = options.toStderr ? process.stderr : process.stdout;
+  const sharesTerminal = !!process.stdin.isTTY;
+  const relays = [];
+  const { ended } = await startProcess(command, options, {
+    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
+    sharesTerminal,
+    isUsersCommand: true,
+    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
+  });
+  try {
+    return await ended;
+  } finally {
+    for (const endRelay of relays) endRelay();
+  }
+}
+async function captureCommand(command, options, input = "") {
+  const output = { stdout: "", stderr: "" };
+  const connect3 = (child) => {
+    for (const name4 of ["stdout", "stderr"]) {
+      child[name4]?.setEncoding("utf8").on("data", (chunk) => {
+        output[name4] += chunk;
+      });
+    }
+    child.stdin?.on("error", () => {
+    }).end(input);
+  };
+  const { ended } = await startProcess(command, options, { stdio: "pipe", connect: connect3 });
+  const ending = await ended;
+  options.signal.throwIfAborted();
+  return { ...ending, ...output };
+}
+var import_node_path25, import_node_string_decoder, LONGEST_LINE, isChanged;
+var init_command = __esm({
+  "src/shared/processes/command.ts"() {
+    "use strict";
+    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_string_decoder = require("node:string_decoder");
+    init_errors();
+    init_hide();
+    init_process();
+    init_tools();
+    LONGEST_LINE = 256 * 1024;
+    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
+  }
+});
+
+// src/engines/mysql/native.ts
 function server({ home, program }, dataDirectory, defaults2 = "--no-defaults") {
-  return [import_node_path23.default.join(home, program), defaults2, `--basedir=${home}`, `--datadir=${dataDirectory}`];
+  return [import_node_path30.default.join(home, program), defaults2, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
 function withoutMonitor({ version }, { os: os5 }) {
   const hasMonitor = os5 === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
@@ -19269,12 +19497,12 @@ function withoutMonitor({ version }, { os: os5 }) {
 }
 function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const [firstStatements, options] = [import_node_path23.default.join(scratchDirectory, "first.sql"), import_node_path23.default.join(scratchDirectory, "my.cnf")];
+  const [firstStatements, options] = [import_node_path30.default.join(scratchDirectory, "first.sql"), import_node_path30.default.join(scratchDirectory, "my.cnf")];
   const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
-    `--pid-file=${import_node_path23.default.join(dataDirectory, PID_FILE)}`,
+    `--pid-file=${import_node_path30.default.join(dataDirectory, PID_FILE)}`,
     `--tmpdir=${scratchDirectory}`,
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
@@ -19306,13 +19534,13 @@ function mariadbFlags({ build, jdbcUrl }) {
   if (!/sslMode=(?!disable)|useSsl=true/i.test(jdbcUrl)) flags.push("--skip-ssl");
   return flags;
 }
-var import_node_path23, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
-var init_mysql_family2 = __esm({
-  "src/engines/native/mysql-family.ts"() {
+var import_node_path30, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
+var init_native = __esm({
+  "src/engines/mysql/native.ts"() {
     "use strict";
-    import_node_path23 = __toESM(require("node:path"), 1);
-    init_files();
-    init_mysql_family();
+    import_node_path30 = __toESM(require("node:path"), 1);
+    init_fs();
+    init_family();
     PID_FILE = "server.pid";
     MARIADB4J = {
       "linux x64": "linux64",
@@ -19351,9 +19579,9 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => /\bVer (\d+\.\d+\.\d+)-MariaDB/.exec(output)?.[1],
       unneeded: /\.a$|^share\/[gm]roonga/,
       initialise({ build: { home }, dataDirectory, system }) {
-        const installer = import_node_path23.default.join(
+        const installer = import_node_path30.default.join(
           home,
-          INSTALLERS.find((name4) => kindOf(import_node_path23.default.join(home, name4))) ?? "bin/mariadb-install-db"
+          INSTALLERS.find((name4) => kindOf(import_node_path30.default.join(home, name4))) ?? "bin/mariadb-install-db"
         );
         if (system.os === "win32") return { command: [installer, `--datadir=${dataDirectory}`] };
         const accounts = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve", "--force"];
@@ -19366,7 +19594,7 @@ var init_mysql_family2 = __esm({
   }
 });
 
-// src/engines/native/postgresql.ts
+// src/engines/postgresql/native.ts
 function isBuiltFor({ os: os5, arch }) {
   if (os5 === "linux") return arch in ARCHITECTURES;
   return os5 === "darwin" && arch === "arm64" || os5 in OS_NAMES && arch === "x64";
@@ -19403,21 +19631,21 @@ function launch4(request) {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path24.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
+      [import_node_path31.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
-      [import_node_path24.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
+      [import_node_path31.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
     },
     provision: { username: admin, password: FIRST_PASSWORD, database: "postgres", statements }
   };
 }
-var import_node_path24, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf2, nativePostgresql;
-var init_postgresql3 = __esm({
-  "src/engines/native/postgresql.ts"() {
+var import_node_path31, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf2, nativePostgresql;
+var init_native2 = __esm({
+  "src/engines/postgresql/native.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
-    init_postgresql2();
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_quoting();
+    init_engine();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
     ARCHITECTURES = {
@@ -19427,7 +19655,7 @@ var init_postgresql3 = __esm({
       ia32: "i386",
       ppc64: "ppc64le"
     };
-    tool = ({ home }, name4) => import_node_path24.default.join(home, "bin", name4);
+    tool = ({ home }, name4) => import_node_path31.default.join(home, "bin", name4);
     majorOf2 = ({ version }) => Number.parseInt(version, 10);
     nativePostgresql = {
       product: "PostgreSQL",
@@ -19442,7 +19670,7 @@ var init_postgresql3 = __esm({
       initialise(request) {
         const { build, dataDirectory, admin } = request;
         const { options, difference } = sortOrder(request);
-        const passwordFile = import_node_path24.default.join(request.scratchDirectory, "password");
+        const passwordFile = import_node_path31.default.join(request.scratchDirectory, "password");
         const account = ["-U", admin, `--pwfile=${passwordFile}`];
         return {
           command: [tool(build, "initdb"), "-N", "-E", "UTF8", "-D", dataDirectory, ...account, ...options],
@@ -19473,65 +19701,10 @@ var NATIVE_SERVERS, NATIVE_ENGINES;
 var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
-    init_mysql_family2();
-    init_postgresql3();
+    init_native();
+    init_native2();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
-  }
-});
-
-// src/databases/native/system.ts
-function thisSystem() {
-  return { os: process.platform, arch: process.arch, isMusl: readOfProcess(process.pid, "maps").includes("ld-musl") };
-}
-function systemName({ os: os5, arch, isMusl }) {
-  return `${os5}-${arch}${isMusl ? "-musl" : ""}`;
-}
-function systemRelease() {
-  return textOf3("/etc/os-release");
-}
-function serverEnvironment(env) {
-  const passed = Object.entries(env).filter(([name4]) => PASSED_ON.test(name4));
-  return { ...Object.fromEntries(passed), TZ: "UTC" };
-}
-async function listLocales(env, signal) {
-  if (thisSystem().isMusl) return ["c.utf8"];
-  const program = findCommand("locale", { PATH: "/usr/bin" });
-  if (!program) return [];
-  const { stdout } = await captureCommand([program, "-a"], { env: serverEnvironment(env), signal, limit: 10 * SECOND });
-  return stdout.toLowerCase().replaceAll("-", "").split("\n");
-}
-function serverUser() {
-  if (process.getuid?.() !== 0) return void 0;
-  const [, uid, gid] = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(textOf3("/etc/passwd")) ?? [];
-  if (uid) return { uid: Number(uid), gid: Number(gid) };
-  throw new Failure('A native server does not run as root, and this machine has no user "nobody".', {
-    remedy: "Add that user, or run db-matrix as another."
-  });
-}
-function isOpenToAll(directory) {
-  return upTo(import_node_path25.default.parse(directory).root, directory).every((each) => ((0, import_node_fs14.statSync)(each).mode & 1) !== 0);
-}
-function forbidsPrograms(place) {
-  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
-  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
-  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
-  return options.split(",").includes("noexec");
-}
-var import_node_fs14, import_node_path25, PASSED_ON, textOf3;
-var init_system = __esm({
-  "src/databases/native/system.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path25 = __toESM(require("node:path"), 1);
-    init_command();
-    init_errors();
-    init_files();
-    init_proc();
-    init_time();
-    init_tools();
-    PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
-    textOf3 = (file) => (0, import_node_fs14.existsSync)(file) ? (0, import_node_fs14.readFileSync)(file, "utf8") : "";
   }
 });
 
@@ -19591,65 +19764,120 @@ var init_versions = __esm({
   }
 });
 
-// src/databases/native/store.ts
+// src/servers/native/store.ts
 async function withWorkDirectory({ settings, undoLog }, work) {
-  const directory = import_node_path36.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
+  const directory = import_node_path32.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
   const recorded = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises12.mkdir)(directory, { recursive: true });
+    await (0, import_promises11.mkdir)(directory, { recursive: true });
     return await work(directory);
   } finally {
-    await (0, import_promises12.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises11.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
     await recorded.forget();
   }
 }
 function writeContents(directory) {
-  const names = (0, import_node_fs16.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
-  const sizes = names.map((name4) => [name4, sizeOf(import_node_path36.default.join(directory, name4))]);
-  (0, import_node_fs16.writeFileSync)(import_node_path36.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+  const names = (0, import_node_fs14.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path32.default.join(directory, name4))]);
+  (0, import_node_fs14.writeFileSync)(import_node_path32.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
 }
 function sizeOf(file) {
-  const stats = (0, import_node_fs16.lstatSync)(file, { throwIfNoEntry: false });
+  const stats = (0, import_node_fs14.lstatSync)(file, { throwIfNoEntry: false });
   return stats && (stats.isFile() ? stats.size : 0);
 }
 function isDamaged(entry) {
   try {
-    if (!kindOf(import_node_path36.default.join(entry, CONTENTS))) writeContents(entry);
-    const sizes = Object.entries(JSON.parse((0, import_node_fs16.readFileSync)(import_node_path36.default.join(entry, CONTENTS), "utf8")));
-    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path36.default.sep}${name4}`) !== size);
+    if (!kindOf(import_node_path32.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs14.readFileSync)(import_node_path32.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path32.default.sep}${name4}`) !== size);
   } catch (error2) {
     return error2 instanceof SyntaxError;
   }
 }
 function discard(entry, context) {
-  context.log.info(`${import_node_path36.default.basename(entry)} in the store is damaged, so it is made anew`);
+  context.log.info(`${import_node_path32.default.basename(entry)} in the store is damaged, so it is made anew`);
   return withWorkDirectory(context, async (directory) => {
-    await ifPresent((0, import_promises12.rename)(entry, import_node_path36.default.join(directory, "damaged")));
+    await ifPresent((0, import_promises11.rename)(entry, import_node_path32.default.join(directory, "damaged")));
   });
 }
 async function addToStore(finished, entry) {
-  if (!kindOf(import_node_path36.default.join(finished, CONTENTS))) writeContents(finished);
-  await (0, import_promises12.mkdir)(import_node_path36.default.dirname(entry), { recursive: true });
-  await (0, import_promises12.rename)(finished, entry).catch((error2) => {
+  if (!kindOf(import_node_path32.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises11.mkdir)(import_node_path32.default.dirname(entry), { recursive: true });
+  await (0, import_promises11.rename)(finished, entry).catch((error2) => {
     if (!kindOf(entry)) throw error2;
   });
 }
-var import_node_crypto6, import_node_fs16, import_promises12, import_node_path36, buildsIn, initialisedIn, CONTENTS;
+var import_node_crypto6, import_node_fs14, import_promises11, import_node_path32, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
-  "src/databases/native/store.ts"() {
+  "src/servers/native/store.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs16 = require("node:fs");
-    import_promises12 = require("node:fs/promises");
-    import_node_path36 = __toESM(require("node:path"), 1);
-    init_files();
-    buildsIn = (home) => import_node_path36.default.join(home, "servers");
-    initialisedIn = (home) => import_node_path36.default.join(home, "initialised");
+    import_node_fs14 = require("node:fs");
+    import_promises11 = require("node:fs/promises");
+    import_node_path32 = __toESM(require("node:path"), 1);
+    init_fs();
+    buildsIn = (home) => import_node_path32.default.join(home, "servers");
+    initialisedIn = (home) => import_node_path32.default.join(home, "initialised");
     CONTENTS = "db-matrix-contents.json";
   }
 });
 
-// src/databases/native/find-build.ts
+// src/servers/native/system.ts
+function thisSystem() {
+  return { os: process.platform, arch: process.arch, isMusl: readOfProcess(process.pid, "maps").includes("ld-musl") };
+}
+function systemName({ os: os5, arch, isMusl }) {
+  return `${os5}-${arch}${isMusl ? "-musl" : ""}`;
+}
+function systemRelease() {
+  return textOf3("/etc/os-release");
+}
+function serverEnvironment(env) {
+  const passed = Object.entries(env).filter(([name4]) => PASSED_ON.test(name4));
+  return { ...Object.fromEntries(passed), TZ: "UTC" };
+}
+async function listLocales(env, signal) {
+  if (thisSystem().isMusl) return ["c.utf8"];
+  const program = findCommand("locale", { PATH: "/usr/bin" });
+  if (!program) return [];
+  const { stdout } = await captureCommand([program, "-a"], { env: serverEnvironment(env), signal, limit: 10 * SECOND });
+  return stdout.toLowerCase().replaceAll("-", "").split("\n");
+}
+function serverUser() {
+  if (process.getuid?.() !== 0) return void 0;
+  const [, uid, gid] = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(textOf3("/etc/passwd")) ?? [];
+  if (uid) return { uid: Number(uid), gid: Number(gid) };
+  throw new Failure('A native server does not run as root, and this machine has no user "nobody".', {
+    remedy: "Add that user, or run db-matrix as another."
+  });
+}
+function isOpenToAll(directory) {
+  return upTo(import_node_path33.default.parse(directory).root, directory).every((each) => ((0, import_node_fs15.statSync)(each).mode & 1) !== 0);
+}
+function forbidsPrograms(place) {
+  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
+  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
+  return options.split(",").includes("noexec");
+}
+var import_node_fs15, import_node_path33, PASSED_ON, textOf3;
+var init_system = __esm({
+  "src/servers/native/system.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path33 = __toESM(require("node:path"), 1);
+    init_errors();
+    init_fs();
+    init_command();
+    init_proc();
+    init_tools();
+    init_time();
+    PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
+    textOf3 = (file) => (0, import_node_fs15.existsSync)(file) ? (0, import_node_fs15.readFileSync)(file, "utf8") : "";
+  }
+});
+
+// src/servers/native/find-build.ts
 function wantedVersion({ engine, profile }) {
   const version = bareVersion(profile.version ?? containerOf(engine).version ?? "");
   const isStrict = !!profile.version || !!nativeOf(engine).hasEveryVersion;
@@ -19666,23 +19894,23 @@ function entryName(engine, version) {
 }
 function buildAt(home, version, { programs }) {
   const names = programs.flatMap((name4) => [`bin/${name4}`, `bin/${name4}.exe`]);
-  const program = names.find((name4) => kindOf(import_node_path37.default.join(home, name4)));
+  const program = names.find((name4) => kindOf(import_node_path34.default.join(home, name4)));
   return program ? { home, version, program } : void 0;
 }
 function keptBuilds({ engine }, home) {
   const [before = "", after = ""] = entryName(engine, "*").split("*");
   const names = namesIn(buildsIn(home)).filter((name4) => name4.startsWith(before) && name4.endsWith(after));
   const versionOf = (name4) => name4.slice(before.length, -after.length);
-  return names.flatMap((name4) => buildAt(import_node_path37.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
+  return names.flatMap((name4) => buildAt(import_node_path34.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
 }
 function serverDirectories(env) {
-  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path37.default.join(parent, name4, "bin"));
+  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path34.default.join(parent, name4, "bin"));
   const programFiles = env.ProgramFiles ?? "";
   return [
-    ...(env.PATH ?? env.Path ?? "").split(import_node_path37.default.delimiter),
+    ...(env.PATH ?? env.Path ?? "").split(import_node_path34.default.delimiter),
     ...["/usr/sbin", "/usr/libexec", "/usr/local/mysql/bin"],
     ...["/opt/homebrew/opt", "/usr/local/opt"].flatMap((parent) => binsOf(parent, /^(mysql|mariadb)(@|$)/)),
-    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path37.default.join(programFiles, "MySQL"), /Server/)] : []
+    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path34.default.join(programFiles, "MySQL"), /Server/)] : []
   ];
 }
 async function installedBuilds({ engine }, { settings, signal }) {
@@ -19692,14 +19920,14 @@ async function installedBuilds({ engine }, { settings, signal }) {
     (PATH) => programs.flatMap((name4) => findCommand(name4, { PATH }) ?? [])
   );
   const builds = [];
-  for (const file of new Set(found.map((each) => (0, import_node_fs17.realpathSync)(each)))) {
+  for (const file of new Set(found.map((each) => (0, import_node_fs16.realpathSync)(each)))) {
     const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
     const answer = await captureCommand([file, "--no-defaults", "--version"], options).catch(
       () => signal.throwIfAborted()
     );
     const version = installedVersion(answer?.stdout ?? "");
     if (version)
-      builds.push({ home: homeOf(file), program: import_node_path37.default.relative(homeOf(file), file), version, isInstalled: true });
+      builds.push({ home: homeOf(file), program: import_node_path34.default.relative(homeOf(file), file), version, isInstalled: true });
   }
   return builds;
 }
@@ -19708,23 +19936,23 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs17, import_node_path37, namesIn;
+var import_node_fs16, import_node_path34, namesIn;
 var init_find_build = __esm({
-  "src/databases/native/find-build.ts"() {
+  "src/servers/native/find-build.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_fs16 = require("node:fs");
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
     init_registry();
     init_shared();
+    init_fs();
     init_command();
-    init_files();
-    init_time();
     init_tools();
+    init_time();
     init_store();
     init_system();
-    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs17.readdirSync)(directory) : [];
+    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs16.readdirSync)(directory) : [];
   }
 });
 
@@ -19837,7 +20065,7 @@ async function readBody(body, limit) {
   return Buffer.concat(chunks);
 }
 var import_node_events, import_node_http, HttpFault, MAX_REDIRECTS, STALL_SECONDS, POOL;
-var init_client2 = __esm({
+var init_client5 = __esm({
   "src/artifacts/http/client.ts"() {
     "use strict";
     import_node_events = require("node:events");
@@ -19908,9 +20136,9 @@ var init_fetcher = __esm({
     import_promises16 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
-    init_files();
+    init_fs();
     init_retry();
-    init_client2();
+    init_client5();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
     LONGEST_DELAY2 = 6e4;
@@ -19999,9 +20227,9 @@ var init_checksums = __esm({
     "use strict";
     import_promises17 = require("node:fs/promises");
     init_digest();
-    init_files();
+    init_fs();
     init_fetcher();
-    init_client2();
+    init_client5();
     LENGTHS = { sha1: 40, sha256: 64, sha512: 128, md5: 32 };
   }
 });
@@ -20021,13 +20249,13 @@ async function jarFault(file) {
   }
 }
 async function publish(target, write) {
-  const directory = import_node_path43.default.dirname(target);
+  const directory = import_node_path41.default.dirname(target);
   await (0, import_promises18.mkdir)(directory, { recursive: true });
   for (const name4 of (await (0, import_promises18.readdir)(directory)).filter((entry) => entry.endsWith(".part"))) {
-    const left = await ifPresent((0, import_promises18.stat)(import_node_path43.default.join(directory, name4)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises18.rm)(import_node_path43.default.join(directory, name4), { force: true });
+    const left = await ifPresent((0, import_promises18.stat)(import_node_path41.default.join(directory, name4)));
+    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await (0, import_promises18.rm)(import_node_path41.default.join(directory, name4), { force: true });
   }
-  const partial = import_node_path43.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
+  const partial = import_node_path41.default.join(directory, `${(0, import_node_crypto7.randomUUID)()}.part`);
   try {
     await write(partial);
     await (0, import_promises18.rename)(partial, target);
@@ -20049,18 +20277,18 @@ async function saveJar(body, file, expected, log) {
     throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }
-var import_node_crypto7, import_node_fs20, import_promises18, import_node_path43, import_promises19, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
+var import_node_crypto7, import_node_fs20, import_promises18, import_node_path41, import_promises19, END_OF_ARCHIVE, LONGEST_TRAILER, ABANDONED_AFTER, megabytes;
 var init_jar_file = __esm({
   "src/artifacts/jar-file.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs20 = require("node:fs");
     import_promises18 = require("node:fs/promises");
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     import_promises19 = require("node:stream/promises");
-    init_files();
+    init_fs();
     init_checksums();
-    init_client2();
+    init_client5();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
     ABANDONED_AFTER = 60 * 60 * 1e3;
@@ -22124,7 +22352,7 @@ var init_metadata = __esm({
     init_xml();
     init_coordinates();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_layout();
     init_versions();
   }
@@ -22138,8 +22366,8 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
   const fetcher = new Fetcher(http2, log, signal);
   const local = sources.restricted ? [] : [sources.localRepository];
   async function versionsOnDisk(repository) {
-    const names = await ifPresent((0, import_promises20.readdir)(import_node_path44.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
-    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path44.default.join(repository, artifactPath(jarOf(name4)))));
+    const names = await ifPresent((0, import_promises20.readdir)(import_node_path42.default.join(repository, artifactDirectory(jarOf(""))))) ?? [];
+    return names.filter((name4) => isSafeSegment(name4) && kindOf(import_node_path42.default.join(repository, artifactPath(jarOf(name4)))));
   }
   async function downloadFrom(remote, relative, file) {
     const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
@@ -22148,7 +22376,7 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     });
     checksum.catch(() => {
     });
-    const name4 = import_node_path44.default.basename(relative);
+    const name4 = import_node_path42.default.basename(relative);
     const size = await fetcher.fetch(
       remote,
       relative,
@@ -22173,32 +22401,32 @@ function mavenCatalogue(coordinate, sources, env, log, signal) {
     async download(version, directory) {
       const relative = artifactPath(jarOf(version));
       for (const repository of local) {
-        if (await isIntact(import_node_path44.default.join(repository, relative))) return import_node_path44.default.join(repository, relative);
+        if (await isIntact(import_node_path42.default.join(repository, relative))) return import_node_path42.default.join(repository, relative);
       }
       const refusals = [];
       const file = await firstOf(
         sources.remotes,
         refusals,
-        (remote) => downloadFrom(remote, relative, import_node_path44.default.join(directory, "build.jar"))
+        (remote) => downloadFrom(remote, relative, import_node_path42.default.join(directory, "build.jar"))
       );
       if (file) return file;
       throw unavailable(formatDependency(jarOf(version)), refusals);
     }
   };
 }
-var import_promises20, import_node_path44, import_node_url4;
+var import_promises20, import_node_path42, import_node_url4;
 var init_maven = __esm({
   "src/artifacts/servers/maven.ts"() {
     "use strict";
     import_promises20 = require("node:fs/promises");
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
-    init_files();
+    init_fs();
     init_checksums();
     init_coordinates();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_jar_file();
     init_layout();
     init_metadata();
@@ -22242,7 +22470,7 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
       const [dist] = [JSON.parse(await npm("view", specifier, "dist", "--json") || "{}")].flat();
       const checksum = checksumIn(dist);
       if (checksum) await pack(specifier, directory);
-      const file = import_node_path45.default.join(directory, (await (0, import_promises21.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
+      const file = import_node_path43.default.join(directory, (await (0, import_promises21.readdir)(directory)).find((each) => each.endsWith(".tgz")) ?? "none");
       if (!checksum || !await isIntact(file, checksum)) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
@@ -22251,14 +22479,14 @@ ${stderr.trim().split("\n").slice(0, 5).join("\n")}`, {
     }
   };
 }
-var import_promises21, import_node_path45, TIME_LIMIT3;
+var import_promises21, import_node_path43, TIME_LIMIT3;
 var init_npm = __esm({
   "src/artifacts/servers/npm.ts"() {
     "use strict";
     import_promises21 = require("node:fs/promises");
-    import_node_path45 = __toESM(require("node:path"), 1);
-    init_command();
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_errors();
+    init_command();
     init_time();
     init_checksums();
     init_jar_file();
@@ -22267,13 +22495,13 @@ var init_npm = __esm({
 });
 
 // src/artifacts/servers/tree-writer.ts
-var import_node_fs21, import_node_path46, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
+var import_node_fs21, import_node_path44, LARGEST_TREE, LONGEST_CHAIN, TreeWriter;
 var init_tree_writer = __esm({
   "src/artifacts/servers/tree-writer.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path46 = __toESM(require("node:path"), 1);
-    init_files();
+    import_node_path44 = __toESM(require("node:path"), 1);
+    init_fs();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
     TreeWriter = class {
@@ -22284,12 +22512,12 @@ var init_tree_writer = __esm({
       #size = 0;
       constructor(root) {
         this.#root = root;
-        this.#directories = /* @__PURE__ */ new Set([import_node_path46.default.dirname(root)]);
+        this.#directories = /* @__PURE__ */ new Set([import_node_path44.default.dirname(root)]);
         this.#makeDirectory(root);
       }
       open(name4) {
         const file = this.#pathOf(name4);
-        this.#makeDirectory(import_node_path46.default.dirname(file));
+        this.#makeDirectory(import_node_path44.default.dirname(file));
         const descriptor2 = (0, import_node_fs21.openSync)(file, "w");
         (0, import_node_fs21.fchmodSync)(descriptor2, 493);
         this.#files.add(file);
@@ -22311,13 +22539,13 @@ var init_tree_writer = __esm({
           let target = link;
           for (let step = 0; step < LONGEST_CHAIN; step++) target = this.#links.get(target) ?? target;
           if (!this.#files.has(target) || this.#files.has(link)) continue;
-          this.#makeDirectory(import_node_path46.default.dirname(link));
+          this.#makeDirectory(import_node_path44.default.dirname(link));
           if (process.platform === "win32") (0, import_node_fs21.copyFileSync)(target, link);
-          else (0, import_node_fs21.symlinkSync)(import_node_path46.default.relative(import_node_path46.default.dirname(link), target), link);
+          else (0, import_node_fs21.symlinkSync)(import_node_path44.default.relative(import_node_path44.default.dirname(link), target), link);
         }
       }
       #pathOf(name4) {
-        const file = import_node_path46.default.resolve(this.#root, name4);
+        const file = import_node_path44.default.resolve(this.#root, name4);
         if (file === this.#root || !isInside(this.#root, file))
           throw new Error(`the path ${JSON.stringify(name4)} leaves its directory`);
         return file;
@@ -22325,7 +22553,7 @@ var init_tree_writer = __esm({
       /** Throws where a link has the name, so that none is ever passed through. */
       #makeDirectory(directory) {
         if (this.#directories.has(directory)) return;
-        this.#makeDirectory(import_node_path46.default.dirname(directory));
+        this.#makeDirectory(import_node_path44.default.dirname(directory));
         (0, import_node_fs21.mkdirSync)(directory);
         (0, import_node_fs21.chmodSync)(directory, 493);
         this.#directories.add(directory);
@@ -22370,8 +22598,8 @@ var init_xz = __esm({
     "use strict";
     import_node_stream2 = require("node:stream");
     init_process();
-    init_time();
     init_tools();
+    init_time();
   }
 });
 
@@ -22387,7 +22615,7 @@ async function unpackTar(bytes, rename4, { tree, signal }) {
     const name4 = rename4(entry.path);
     const { type, linkpath = "" } = entry;
     if (name4 && type === "SymbolicLink")
-      tree.link(name4, import_node_path47.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path47.default.posix.join(name4, "..", linkpath));
+      tree.link(name4, import_node_path45.default.posix.isAbsolute(linkpath) ? linkpath : import_node_path45.default.posix.join(name4, "..", linkpath));
     if (name4 && type === "Link") tree.link(name4, rename4(linkpath) ?? linkpath);
     if (name4 && type === "File") {
       open6 = tree.open(name4);
@@ -22447,7 +22675,7 @@ async function unpackJar(file, ifNeeded, unpacking) {
 async function unpackPackage(file, directory, ifNeeded, unpacking) {
   const rename4 = (name4) => ifNeeded(BUILD_IN_PACKAGE.exec(name4)?.[1] ?? "");
   await unpackTar((0, import_node_fs22.createReadStream)(file), rename4, unpacking);
-  const list = import_node_path47.default.join(directory, LINKS_IN_PACKAGE);
+  const list = import_node_path45.default.join(directory, LINKS_IN_PACKAGE);
   const links = kindOf(list) ? JSON.parse((0, import_node_fs22.readFileSync)(list, "utf8")) : [];
   const inBuild = (name4) => name4.replace(/^native[\\/]/, "");
   for (const { source, target } of links) unpacking.tree.link(inBuild(target), inBuild(source));
@@ -22459,14 +22687,14 @@ async function unpackBuild(file, directory, unneeded, options) {
   else await unpackPackage(file, directory, ifNeeded, unpacking);
   unpacking.tree.finish();
 }
-var import_node_fs22, import_node_path47, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
+var import_node_fs22, import_node_path45, import_node_util2, BUILD_IN_JAR, BUILD_IN_PACKAGE, LINKS_IN_PACKAGE, archives;
 var init_unpack = __esm({
   "src/artifacts/servers/unpack.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     import_node_util2 = require("node:util");
-    init_files();
+    init_fs();
     init_tree_writer();
     init_xz();
     BUILD_IN_JAR = /^ch\/vorburger\/mariadb4j\/[^/]+\/[^/]+\/(.*[^/])$/i;
@@ -22476,7 +22704,7 @@ var init_unpack = __esm({
   }
 });
 
-// src/databases/native/fetch-build.ts
+// src/servers/native/fetch-build.ts
 var fetch_build_exports = {};
 __export(fetch_build_exports, {
   fetchBuild: () => fetchBuild
@@ -22518,10 +22746,10 @@ function noBuild(plan, onMachine, catalogue, listed) {
 async function download({ engine }, version, catalogue, context) {
   const { settings, signal, undoLog } = context;
   const description2 = nativeOf(engine);
-  const home = import_node_path48.default.join(buildsIn(settings.home), entryName(engine, version));
+  const home = import_node_path46.default.join(buildsIn(settings.home), entryName(engine, version));
   return withWorkDirectory(context, async (directory) => {
     const archive = await catalogue.download(version, directory);
-    const unpacked = import_node_path48.default.join(directory, "unpacked");
+    const unpacked = import_node_path46.default.join(directory, "unpacked");
     try {
       await unpackBuild(archive, unpacked, description2.unneeded, { env: settings.env, signal, undoLog });
       const build = buildAt(unpacked, version, description2);
@@ -22566,11 +22794,11 @@ async function fetchBuild(plan, onMachine, context) {
     catalogue.close();
   }
 }
-var import_node_path48, VERSIONS_TO_TRY;
+var import_node_path46, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
-  "src/databases/native/fetch-build.ts"() {
+  "src/servers/native/fetch-build.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_coordinates();
     init_versions();
     init_maven();
@@ -22578,7 +22806,7 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
-    init_files();
+    init_fs();
     init_tools();
     init_find_build();
     init_store();
@@ -22587,7 +22815,171 @@ var init_fetch_build = __esm({
   }
 });
 
-// src/databases/allocator.ts
+// src/languages/jvm/build-tools.ts
+function entriesOf3(directory) {
+  try {
+    return (0, import_node_fs25.readdirSync)(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function fileNamesNear({ root, projectDir, cwd }) {
+  const names = upTo(root, projectDir).flatMap((directory) => entriesOf3(directory).map(({ name: name4 }) => name4));
+  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
+  for (const { directory, depth } of queue) {
+    for (const entry of entriesOf3(directory)) {
+      if (!entry.isDirectory()) names.push(entry.name);
+      else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
+        queue.push({ directory: import_node_path49.default.join(directory, entry.name), depth: depth + 1 });
+    }
+  }
+  return names;
+}
+function invocationOf(tool2, { command = [] }) {
+  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
+  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
+  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path49.default.basename(word)));
+  return start4 < 0 ? [] : words.slice(start4);
+}
+function findBuildTools(surroundings) {
+  const names = fileNamesNear(surroundings);
+  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
+  return new Set(Object.keys(SIGNS).filter(mayRun));
+}
+function gradleHomeOf(surroundings) {
+  const { cwd, env } = surroundings;
+  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
+  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
+  return stated ? import_node_path49.default.resolve(cwd, stated) : import_node_path49.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
+}
+var import_node_fs25, import_node_path49, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
+var init_build_tools = __esm({
+  "src/languages/jvm/build-tools.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_path49 = __toESM(require("node:path"), 1);
+    init_fs();
+    init_java();
+    init_tools();
+    init_words();
+    SIGNS = {
+      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
+      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
+      "other-jvm": {
+        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
+        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
+      }
+    };
+    [DEEPEST2, MOST_DIRECTORIES] = [3, 2e3];
+    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
+  }
+});
+
+// src/handoff/files/overwrite.ts
+function missingDirectories(directory) {
+  const parent = import_node_path51.default.dirname(directory);
+  return kindOf(directory) || directory === parent ? [] : [directory, ...missingDirectories(parent)];
+}
+async function realFile(target) {
+  const parent = import_node_path51.default.dirname(target);
+  const real = await ifPresent((0, import_promises26.realpath)(target));
+  return real ?? (parent === target ? target : import_node_path51.default.join(await realFile(parent), import_node_path51.default.basename(target)));
+}
+async function writeInPlace(file, bytes) {
+  const { mode } = await (0, import_promises26.stat)(file);
+  const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
+  if (isReadOnly) await (0, import_promises26.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises26.open)(file, "r+");
+  try {
+    await handle.writeFile(bytes);
+    await handle.truncate(bytes.length);
+  } finally {
+    await handle.close();
+    if (isReadOnly) await (0, import_promises26.chmod)(file, mode);
+  }
+}
+async function create2(file, bytes, mode) {
+  await (0, import_promises26.mkdir)(import_node_path51.default.dirname(file), { recursive: true });
+  await (0, import_promises26.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises26.chmod)(file, mode);
+}
+async function overwrite(target, bytes, { undoLog, directory, earlier, log }, { kind = "file", mode } = {}) {
+  try {
+    const file = await realFile(target);
+    const original = await ifPresent((0, import_promises26.readFile)(file));
+    if (original?.equals(bytes)) return;
+    const last = earlier.find((step2) => step2.file === file);
+    if (last && original && hash(original) !== last.written) {
+      const remedy = "The changed version comes back at tear-down.";
+      log.warn("This file was changed after set-up wrote it, and is written again.", { file, remedy });
+    }
+    const backup = original && import_node_path51.default.join(directory, "backups", (0, import_node_crypto8.randomUUID)());
+    if (backup) await writeAtomically(backup, original);
+    const made = missingDirectories(import_node_path51.default.dirname(file));
+    const step = { kind, file, written: hash(bytes), size: bytes.length, backup, made };
+    await undoLog.record(step);
+    earlier.unshift(step);
+    await (original ? writeInPlace(file, bytes) : create2(file, bytes, mode)).catch(async (error2) => {
+      if (codeOf(error2) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises26.rm)(file, { force: true }));
+      throw error2;
+    });
+  } catch (error2) {
+    const remedy = "Check its path and permissions, and that the disk has room.";
+    throw new Failure(`The file cannot be written: ${messageOf(error2)}`, { file: target, remedy });
+  }
+}
+function isOurs(current, original, { written, size = -1 }) {
+  if (hash(current) === written) return true;
+  if (!original) return current.length === 0;
+  const writingWasCut = hash(current.subarray(0, size)) === written && current.subarray(size).equals(original.subarray(size));
+  const restoringWasCut = current.length === size && current.subarray(0, original.length).equals(original);
+  return writingWasCut || restoringWasCut && original.length > 0;
+}
+async function keepBeside(file, original) {
+  let copy2 = `${file}.db-matrix-original`;
+  for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
+  await writeAtomically(copy2, original, (await (0, import_promises26.stat)(file)).mode);
+  return copy2;
+}
+async function putBack(step, log) {
+  const { file, backup, made } = step;
+  const current = await ifPresent((0, import_promises26.readFile)(file));
+  const original = backup ? await (0, import_promises26.readFile)(backup) : void 0;
+  if (current && original?.equals(current)) return;
+  if (current && !isOurs(current, original, step)) {
+    const remedy = original ? `What it held before set-up is in ${import_node_path51.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
+    return log.warn(message2, { file, remedy });
+  }
+  if (!original) await (0, import_promises26.rm)(file, { force: true });
+  else if (current) await writeInPlace(file, original);
+  else if (kindOf(import_node_path51.default.dirname(file))) await create2(file, original);
+  for (const directory of made) await (0, import_promises26.rmdir)(directory).catch(() => {
+  });
+}
+async function restore(step, log) {
+  await putBack(step, log).catch((error2) => {
+    throw new Failure(`This file could not be put back, and may still hold the profile: ${messageOf(error2)}`, {
+      file: step.file,
+      remedy: 'Mend the cause, then run "db-matrix down".'
+    });
+  });
+}
+var import_node_crypto8, import_promises26, import_node_path51, OWNER_MAY_WRITE, hash;
+var init_overwrite = __esm({
+  "src/handoff/files/overwrite.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+    import_promises26 = require("node:fs/promises");
+    import_node_path51 = __toESM(require("node:path"), 1);
+    init_errors();
+    init_fs();
+    OWNER_MAY_WRITE = 128;
+    hash = (bytes) => (0, import_node_crypto8.createHash)("sha256").update(bytes).digest("hex");
+  }
+});
+
+// src/servers/allocator.ts
 var allocator_exports = {};
 __export(allocator_exports, {
   allocate: () => allocate,
@@ -22686,9 +23078,9 @@ async function release({ url, uuid }, env, log, outer) {
 }
 var DEFAULT_SECONDS, RELEASE_SECONDS, FIRST_PAUSE, LONGEST_PAUSE, EXPIRY_MINUTES, REQUEST_TIMEOUT;
 var init_allocator = __esm({
-  "src/databases/allocator.ts"() {
+  "src/servers/allocator.ts"() {
     "use strict";
-    init_client2();
+    init_client5();
     init_connection_keys();
     init_async();
     init_errors();
@@ -22705,7 +23097,7 @@ var init_allocator = __esm({
   }
 });
 
-// src/databases/scripts/check.ts
+// src/schema/scripts/check.ts
 var check_exports = {};
 __export(check_exports, {
   checkScripts: () => checkScripts
@@ -22726,185 +23118,21 @@ async function problemsIn(script, plan, projectDir) {
 async function checkScripts(plan, projectDir, largest = Infinity) {
   const problems = [];
   for (const script of plan.profile.init) {
-    if ((0, import_node_fs25.statSync)(script).size <= largest) problems.push(...await problemsIn(script, plan, projectDir));
+    if ((0, import_node_fs27.statSync)(script).size <= largest) problems.push(...await problemsIn(script, plan, projectDir));
   }
   return problems;
 }
-var import_node_fs25;
+var import_node_fs27;
 var init_check = __esm({
-  "src/databases/scripts/check.ts"() {
+  "src/schema/scripts/check.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     init_errors();
     init_read4();
   }
 });
 
-// src/integrations/build-tools.ts
-function entriesOf3(directory) {
-  try {
-    return (0, import_node_fs26.readdirSync)(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function fileNamesNear({ root, projectDir, cwd }) {
-  const names = upTo(root, projectDir).flatMap((directory) => entriesOf3(directory).map(({ name: name4 }) => name4));
-  const queue = [.../* @__PURE__ */ new Set([projectDir, cwd])].map((directory) => ({ directory, depth: 0 }));
-  for (const { directory, depth } of queue) {
-    for (const entry of entriesOf3(directory)) {
-      if (!entry.isDirectory()) names.push(entry.name);
-      else if (depth < DEEPEST2 && queue.length < MOST_DIRECTORIES && !NOT_SEARCHED.test(entry.name))
-        queue.push({ directory: import_node_path49.default.join(directory, entry.name), depth: depth + 1 });
-    }
-  }
-  return names;
-}
-function invocationOf(tool2, { command = [] }) {
-  const isScript = (index) => /^-\w*c$/.test(command[index - 1] ?? "");
-  const words = command.flatMap((word, index) => isScript(index) ? splitWords(word) : [word]);
-  const start4 = words.findIndex((word) => SIGNS[tool2].program.test(import_node_path49.default.basename(word)));
-  return start4 < 0 ? [] : words.slice(start4);
-}
-function findBuildTools(surroundings) {
-  const names = fileNamesNear(surroundings);
-  const mayRun = (tool2) => names.some((name4) => SIGNS[tool2].file.test(name4)) || invocationOf(tool2, surroundings).length > 0;
-  return new Set(Object.keys(SIGNS).filter(mayRun));
-}
-function gradleHomeOf(surroundings) {
-  const { cwd, env } = surroundings;
-  const options = [env.JAVA_OPTS, env.GRADLE_OPTS];
-  const stated = optionValues(invocationOf("gradle", surroundings), "-g", "--gradle-user-home", "-Dgradle.user.home").at(-1) ?? systemProperty("gradle.user.home", options, env) ?? env.GRADLE_USER_HOME;
-  return stated ? import_node_path49.default.resolve(cwd, stated) : import_node_path49.default.join(javaUserHome(options, env) ?? userHome(env), ".gradle");
-}
-var import_node_fs26, import_node_path49, SIGNS, DEEPEST2, MOST_DIRECTORIES, NOT_SEARCHED;
-var init_build_tools = __esm({
-  "src/integrations/build-tools.ts"() {
-    "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path49 = __toESM(require("node:path"), 1);
-    init_files();
-    init_java();
-    init_tools();
-    init_words();
-    SIGNS = {
-      maven: { file: /^(pom\.xml|mvnw)$/, program: /^mvn[\w.-]*$/ },
-      gradle: { file: /^((build|settings)\.gradle(\.kts)?|gradlew)$/, program: /^gradlew?(\.bat)?$/ },
-      "other-jvm": {
-        file: /^(build\.(sbt|xml|mill|sc)|project\.clj|deps\.edn)$/,
-        program: /^(java|jbang|sbt|ant|mill|lein|clojure|groovy|kotlin|scala)(\.exe)?$/
-      }
-    };
-    [DEEPEST2, MOST_DIRECTORIES] = [3, 2e3];
-    NOT_SEARCHED = /^(\..*|node_modules|vendor|venv|target|build|src)$/;
-  }
-});
-
-// src/integrations/files/overwrite.ts
-function missingDirectories(directory) {
-  const parent = import_node_path51.default.dirname(directory);
-  return kindOf(directory) || directory === parent ? [] : [directory, ...missingDirectories(parent)];
-}
-async function realFile(target) {
-  const parent = import_node_path51.default.dirname(target);
-  const real = await ifPresent((0, import_promises26.realpath)(target));
-  return real ?? (parent === target ? target : import_node_path51.default.join(await realFile(parent), import_node_path51.default.basename(target)));
-}
-async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises26.stat)(file);
-  const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises26.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises26.open)(file, "r+");
-  try {
-    await handle.writeFile(bytes);
-    await handle.truncate(bytes.length);
-  } finally {
-    await handle.close();
-    if (isReadOnly) await (0, import_promises26.chmod)(file, mode);
-  }
-}
-async function create2(file, bytes, mode) {
-  await (0, import_promises26.mkdir)(import_node_path51.default.dirname(file), { recursive: true });
-  await (0, import_promises26.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises26.chmod)(file, mode);
-}
-async function overwrite(target, bytes, { undoLog, directory, earlier, log }, { kind = "file", mode } = {}) {
-  try {
-    const file = await realFile(target);
-    const original = await ifPresent((0, import_promises26.readFile)(file));
-    if (original?.equals(bytes)) return;
-    const last = earlier.find((step2) => step2.file === file);
-    if (last && original && hash(original) !== last.written) {
-      const remedy = "The changed version comes back at tear-down.";
-      log.warn("This file was changed after set-up wrote it, and is written again.", { file, remedy });
-    }
-    const backup = original && import_node_path51.default.join(directory, "backups", (0, import_node_crypto8.randomUUID)());
-    if (backup) await writeAtomically(backup, original);
-    const made = missingDirectories(import_node_path51.default.dirname(file));
-    const step = { kind, file, written: hash(bytes), size: bytes.length, backup, made };
-    await undoLog.record(step);
-    earlier.unshift(step);
-    await (original ? writeInPlace(file, bytes) : create2(file, bytes, mode)).catch(async (error2) => {
-      if (codeOf(error2) === "ENOSPC") await (original ? writeInPlace(file, original) : (0, import_promises26.rm)(file, { force: true }));
-      throw error2;
-    });
-  } catch (error2) {
-    const remedy = "Check its path and permissions, and that the disk has room.";
-    throw new Failure(`The file cannot be written: ${messageOf(error2)}`, { file: target, remedy });
-  }
-}
-function isOurs(current, original, { written, size = -1 }) {
-  if (hash(current) === written) return true;
-  if (!original) return current.length === 0;
-  const writingWasCut = hash(current.subarray(0, size)) === written && current.subarray(size).equals(original.subarray(size));
-  const restoringWasCut = current.length === size && current.subarray(0, original.length).equals(original);
-  return writingWasCut || restoringWasCut && original.length > 0;
-}
-async function keepBeside(file, original) {
-  let copy2 = `${file}.db-matrix-original`;
-  for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy2, original, (await (0, import_promises26.stat)(file)).mode);
-  return copy2;
-}
-async function putBack(step, log) {
-  const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises26.readFile)(file));
-  const original = backup ? await (0, import_promises26.readFile)(backup) : void 0;
-  if (current && original?.equals(current)) return;
-  if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path51.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
-    const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
-    return log.warn(message2, { file, remedy });
-  }
-  if (!original) await (0, import_promises26.rm)(file, { force: true });
-  else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path51.default.dirname(file))) await create2(file, original);
-  for (const directory of made) await (0, import_promises26.rmdir)(directory).catch(() => {
-  });
-}
-async function restore(step, log) {
-  await putBack(step, log).catch((error2) => {
-    throw new Failure(`This file could not be put back, and may still hold the profile: ${messageOf(error2)}`, {
-      file: step.file,
-      remedy: 'Mend the cause, then run "db-matrix down".'
-    });
-  });
-}
-var import_node_crypto8, import_promises26, import_node_path51, OWNER_MAY_WRITE, hash;
-var init_overwrite = __esm({
-  "src/integrations/files/overwrite.ts"() {
-    "use strict";
-    import_node_crypto8 = require("node:crypto");
-    import_promises26 = require("node:fs/promises");
-    import_node_path51 = __toESM(require("node:path"), 1);
-    init_errors();
-    init_files();
-    OWNER_MAY_WRITE = 128;
-    hash = (bytes) => (0, import_node_crypto8.createHash)("sha256").update(bytes).digest("hex");
-  }
-});
-
-// src/integrations/files/augment.ts
+// src/handoff/files/augment.ts
 function augment(original, properties, file) {
   const decoded = decodeText(original);
   const { text: text2 } = decoded;
@@ -22928,7 +23156,7 @@ function augment(original, properties, file) {
   return encodeText({ ...decoded, text: result + added.join("") });
 }
 var init_augment = __esm({
-  "src/integrations/files/augment.ts"() {
+  "src/handoff/files/augment.ts"() {
     "use strict";
     init_connection_keys();
     init_properties();
@@ -22936,7 +23164,7 @@ var init_augment = __esm({
   }
 });
 
-// src/integrations/files/filter-yaml.ts
+// src/handoff/files/filter-yaml.ts
 function staysPlain(value) {
   if (/^(true|false|0|[1-9]\d{0,14})$/.test(value)) return true;
   return /^[A-Za-z/][\w./:@=;?&+-]*$/.test(value) && !/:$|^(y|n|yes|no|on|off|null|true|false)$/i.test(value);
@@ -22971,13 +23199,13 @@ function filterYaml(text2, replaceTokens2) {
   return result + fill(marked.slice(from), ({ token }) => token);
 }
 var init_filter_yaml = __esm({
-  "src/integrations/files/filter-yaml.ts"() {
+  "src/handoff/files/filter-yaml.ts"() {
     "use strict";
     init_browser();
   }
 });
 
-// src/integrations/files/filter.ts
+// src/handoff/files/filter.ts
 function replaceTokens(text2, values, write) {
   let [result, from] = ["", 0];
   for (const match3 of text2.matchAll(TOKEN)) {
@@ -23012,7 +23240,7 @@ function filter2(bytes, name4, values) {
 }
 var import_node_path61, TOKEN, BINARY2;
 var init_filter = __esm({
-  "src/integrations/files/filter.ts"() {
+  "src/handoff/files/filter.ts"() {
     "use strict";
     import_node_path61 = __toESM(require("node:path"), 1);
     init_escape_xml();
@@ -23024,7 +23252,7 @@ var init_filter = __esm({
   }
 });
 
-// src/integrations/files/project-files.ts
+// src/handoff/files/project-files.ts
 var project_files_exports = {};
 __export(project_files_exports, {
   writeProjectFiles: () => writeProjectFiles
@@ -23080,12 +23308,12 @@ async function writeProjectFiles(staged2, settings, context) {
 }
 var import_promises34, import_node_path62;
 var init_project_files = __esm({
-  "src/integrations/files/project-files.ts"() {
+  "src/handoff/files/project-files.ts"() {
     "use strict";
     import_promises34 = require("node:fs/promises");
     import_node_path62 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_fs();
     init_glob2();
     init_augment();
     init_filter();
@@ -23243,7 +23471,7 @@ var init_artifacts = __esm({
     import_node_path63 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
-    init_files();
+    init_fs();
     init_checksums();
     init_coordinates();
     init_fetcher();
@@ -23565,7 +23793,7 @@ var init_download = __esm({
     init_async();
     init_artifacts();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_graph();
     init_model();
     init_versions();
@@ -23629,9 +23857,9 @@ var init_manifest = __esm({
     "use strict";
     import_promises36 = require("node:fs/promises");
     import_node_path64 = __toESM(require("node:path"), 1);
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_jar_file();
     manifestFile = (store, key2) => import_node_path64.default.join(store, ".resolved", `${key2}.json`);
   }
@@ -23701,9 +23929,9 @@ var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
     import_node_path65 = __toESM(require("node:path"), 1);
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_coordinates();
     init_download();
     init_jar_file();
@@ -23712,7 +23940,7 @@ var init_resolve = __esm({
   }
 });
 
-// src/integrations/repositories/ask.ts
+// src/languages/jvm/repositories/ask.ts
 function listIn(answer, name4) {
   const items = [];
   for (const [key2, value] of Object.entries(answer)) {
@@ -23781,24 +24009,24 @@ async function ask(question, context) {
 }
 var import_node_fs29, import_promises37, import_node_os10, import_node_path66, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
-  "src/integrations/repositories/ask.ts"() {
+  "src/languages/jvm/repositories/ask.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
     import_promises37 = require("node:fs/promises");
     import_node_os10 = require("node:os");
     import_node_path66 = __toESM(require("node:path"), 1);
-    init_command();
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_properties();
+    init_command();
     TIME_LIMIT4 = 5 * 6e4;
     TOOL_VARIABLE = /^(MAVEN_|MVNW_|GRADLE_|ORG_GRADLE_|_?JAVA_|JDK_|HOME$)/;
     OUR_OPTIONS = /(^|\s)-D(db-matrix\.id|maven\.ext\.class\.path)=\S*/g;
   }
 });
 
-// src/integrations/repositories/gradle.ts
+// src/languages/jvm/repositories/gradle.ts
 function nearest2(name4, { root, projectDir }) {
   return upTo(root, projectDir).map((directory) => import_node_path67.default.join(directory, name4)).find(kindOf);
 }
@@ -23862,12 +24090,12 @@ function gradleProxies(settings) {
 }
 var import_node_fs30, import_node_path67, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
-  "src/integrations/repositories/gradle.ts"() {
+  "src/languages/jvm/repositories/gradle.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
     import_node_path67 = __toESM(require("node:path"), 1);
     init_coordinates();
-    init_files();
+    init_fs();
     init_properties();
     init_read_text();
     init_tools();
@@ -23901,7 +24129,7 @@ gradle.taskGraph.whenReady {
   }
 });
 
-// src/integrations/repositories/ask-maven.ts
+// src/languages/jvm/repositories/ask-maven.ts
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
@@ -23955,12 +24183,12 @@ async function askMaven(program, options, context) {
 }
 var import_node_fs31, import_node_path68, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
-  "src/integrations/repositories/ask-maven.ts"() {
+  "src/languages/jvm/repositories/ask-maven.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
     import_node_path68 = __toESM(require("node:path"), 1);
     init_assets();
-    init_files();
+    init_fs();
     init_read_text();
     init_tools();
     init_ask();
@@ -24454,7 +24682,7 @@ var init_esm4 = __esm({
   }
 });
 
-// src/integrations/repositories/maven-home.ts
+// src/languages/jvm/repositories/maven-home.ts
 function modelBuilderJar(home) {
   const lib = import_node_path69.default.join(home, "lib");
   const name4 = kindOf(lib) === "directory" && (0, import_node_fs32.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
@@ -24482,12 +24710,12 @@ function centralOfWrapper(base, env) {
 }
 var import_node_fs32, import_node_path69, SUPER_POM;
 var init_maven_home = __esm({
-  "src/integrations/repositories/maven-home.ts"() {
+  "src/languages/jvm/repositories/maven-home.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
     import_node_path69 = __toESM(require("node:path"), 1);
     init_esm4();
-    init_files();
+    init_fs();
     init_properties();
     init_read_text();
     init_xml();
@@ -24496,7 +24724,7 @@ var init_maven_home = __esm({
   }
 });
 
-// src/integrations/repositories/maven-options.ts
+// src/languages/jvm/repositories/maven-options.ts
 function linesOfConfig(base, name4) {
   const file = import_node_path70.default.join(base, ".mvn", name4);
   const lines = kindOf(file) ? readText(file).split("\n") : [];
@@ -24553,11 +24781,11 @@ function readMavenOptions(surroundings) {
 }
 var import_node_path70, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
-  "src/integrations/repositories/maven-options.ts"() {
+  "src/languages/jvm/repositories/maven-options.ts"() {
     "use strict";
     import_node_path70 = __toESM(require("node:path"), 1);
     init_pom();
-    init_files();
+    init_fs();
     init_read_text();
     init_java();
     init_tools();
@@ -24569,7 +24797,7 @@ var init_maven_options = __esm({
   }
 });
 
-// src/integrations/repositories/maven-settings.ts
+// src/languages/jvm/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
   const candidates = homes.map((home) => import_node_path71.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
@@ -24633,20 +24861,20 @@ function mirrorFor({ mirrors }, repository) {
 }
 var import_node_path71;
 var init_maven_settings = __esm({
-  "src/integrations/repositories/maven-settings.ts"() {
+  "src/languages/jvm/repositories/maven-settings.ts"() {
     "use strict";
     import_node_path71 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
-    init_address();
-    init_files();
+    init_fs();
     init_read_text();
     init_xml();
     init_tools();
+    init_address();
   }
 });
 
-// src/integrations/repositories/maven.ts
+// src/languages/jvm/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
   const isWrapper = /^mvnw/.test(import_node_path72.default.basename(word));
@@ -24704,10 +24932,10 @@ async function viewOfMaven(platform, mayAsk, context) {
 }
 var import_node_path72, isResolved;
 var init_maven2 = __esm({
-  "src/integrations/repositories/maven.ts"() {
+  "src/languages/jvm/repositories/maven.ts"() {
     "use strict";
     import_node_path72 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
     init_tools();
     init_build_tools();
     init_ask_maven();
@@ -24718,7 +24946,7 @@ var init_maven2 = __esm({
   }
 });
 
-// src/integrations/repositories/project.ts
+// src/languages/jvm/repositories/project.ts
 function plainly(log, file, read) {
   try {
     return kindOf(file) ? read() : [];
@@ -24763,7 +24991,7 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
 }
 var import_node_path73, SHARED_BLOCKS;
 var init_project = __esm({
-  "src/integrations/repositories/project.ts"() {
+  "src/languages/jvm/repositories/project.ts"() {
     "use strict";
     import_node_path73 = __toESM(require("node:path"), 1);
     init_activation();
@@ -24773,14 +25001,14 @@ var init_project = __esm({
     init_repositories();
     init_script();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_xml();
     SHARED_BLOCKS = ["allprojects", "subprojects", "dependencyResolutionManagement"];
   }
 });
 
-// src/integrations/repositories/sources.ts
+// src/languages/jvm/repositories/sources.ts
 function remoteOf(repository, maven, log) {
   const id = repository.id ?? maven.mirrors.find(({ url }) => url.replace(/\/$/, "") === repository.url)?.id;
   const server2 = maven.servers.get(id ?? "");
@@ -24840,7 +25068,7 @@ async function findSources({ repositories: own, optional: optional2 }, platform,
 }
 var import_node_url5;
 var init_sources = __esm({
-  "src/integrations/repositories/sources.ts"() {
+  "src/languages/jvm/repositories/sources.ts"() {
     "use strict";
     import_node_url5 = require("node:url");
     init_coordinates();
@@ -24852,7 +25080,7 @@ var init_sources = __esm({
   }
 });
 
-// src/integrations/drivers.ts
+// src/languages/jvm/drivers.ts
 var drivers_exports = {};
 __export(drivers_exports, {
   fetchFromUsersRepositories: () => fetchFromUsersRepositories,
@@ -24866,7 +25094,7 @@ function findUsersRepositories(own, context) {
   return findSources({ repositories: own }, platformOf(context.settings.env), context);
 }
 var init_drivers = __esm({
-  "src/integrations/drivers.ts"() {
+  "src/languages/jvm/drivers.ts"() {
     "use strict";
     init_activation();
     init_resolve();
@@ -25316,6 +25544,7 @@ init_errors();
 var INPUTS = {
   "project-dir": {
     of: ["scan", "setup"],
+    group: "selection",
     kind: "value",
     label: "dir",
     fallback: ".",
@@ -25323,12 +25552,14 @@ var INPUTS = {
   },
   "profiles-dir": {
     of: ["scan", "setup"],
+    group: "selection",
     kind: "list",
     label: "dirs",
     description: "Where else to look for profiles, besides `databases/`. Directories or globs, from the repository's root."
   },
   only: {
     of: ["scan"],
+    group: "selection",
     kind: "list",
     label: "names",
     description: "Run only these profiles, by name or glob. Letter case does not matter. A name that matches nothing is an error.",
@@ -25336,6 +25567,7 @@ var INPUTS = {
   },
   ignore: {
     of: ["scan"],
+    group: "selection",
     kind: "list",
     label: "names",
     description: "Skip these profiles, or `all` of them, even if `only` names them.",
@@ -25343,6 +25575,7 @@ var INPUTS = {
   },
   "changed-since": {
     of: ["scan"],
+    group: "selection",
     kind: "value",
     label: "ref",
     description: "Saves time on a change that touches only profiles: if nothing else has changed since this git ref, only the changed profiles run. Needs the full history.",
@@ -25350,6 +25583,7 @@ var INPUTS = {
   },
   axes: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "yaml",
     description: "What else to vary besides the database, as a YAML map of lists: `node: [22, 24]`. The tests find the value in `DB_AXIS_NODE`. The workflow installs `java`, `node`, `python` and `go`, and takes `os` as the runner.",
@@ -25357,6 +25591,7 @@ var INPUTS = {
   },
   exclude: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "yaml",
     description: "The combinations to leave out, as a YAML list of maps: `- { profile: mysql, node: 22 }`. Globs work.",
@@ -25364,6 +25599,7 @@ var INPUTS = {
   },
   shards: {
     of: ["scan"],
+    group: "parallel",
     kind: "value",
     label: "count",
     description: "Split the tests of each database into this many jobs. Your test runner picks its share from `DB_SHARD` (from 1) and `DB_SHARDS`. A profile's own `shards` wins.",
@@ -25371,12 +25607,14 @@ var INPUTS = {
   },
   properties: {
     of: ["setup"],
+    group: "connection",
     kind: "lines",
     label: "key=value",
     description: "Properties that override the profile's own, as `key=value` lines."
   },
   containers: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -25384,6 +25622,7 @@ var INPUTS = {
   },
   native: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -25391,12 +25630,14 @@ var INPUTS = {
   },
   "accept-license": {
     of: ["setup"],
+    group: "main",
     kind: "list",
     label: "names",
     description: "Some images, such as SQL Server's, start only if you accept their licence. Name those engines or profiles here, or `all`."
   },
   "registry-mirror": {
     of: ["setup"],
+    group: "downloads",
     kind: "value",
     label: "host",
     description: "A registry to pull images from in place of Docker Hub.",
@@ -25404,18 +25645,21 @@ var INPUTS = {
   },
   timeout: {
     of: ["setup"],
+    group: "server",
     kind: "value",
     label: "seconds",
     description: "How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default."
   },
   workers: {
     of: ["setup"],
+    group: "parallel",
     kind: "value",
     label: "count",
     description: "Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins."
   },
   wait: {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "true",
     description: "Whether to wait until the database is ready. With `false` you can build meanwhile; then set the same profile up again, to wait for it.",
@@ -25423,30 +25667,35 @@ var INPUTS = {
   },
   tune: {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "true",
     description: "Make the server faster by keeping its data in memory and not syncing to disk."
   },
   "reuse-init": {
     of: ["setup"],
+    group: "server",
     kind: "boolean",
     fallback: "false",
     description: "Make later starts on this machine faster, by saving the freshly initialised server as a local image."
   },
   "modify-external": {
     of: ["setup"],
+    group: "external",
     kind: "boolean",
     fallback: "false",
     description: "Allow `init`, `reset` and `workers` to change a database that db-matrix did not start."
   },
   allocate: {
     of: ["setup"],
+    group: "external",
     kind: "list",
     label: "names",
     description: "The profiles that lease their database from an allocator (a service with a pool of databases), or `all`."
   },
   "allocator-url": {
     of: ["setup"],
+    group: "external",
     kind: "value",
     label: "url",
     description: "The allocator's address.",
@@ -25454,6 +25703,7 @@ var INPUTS = {
   },
   "allocator-requestee": {
     of: ["setup"],
+    group: "external",
     kind: "value",
     label: "name",
     fallback: "hibernate",
@@ -25461,12 +25711,14 @@ var INPUTS = {
   },
   "allocator-url-postfix": {
     of: ["setup"],
+    group: "external",
     kind: "lines",
     label: "name=postfix",
     description: "Text to append to a leased database's URL, as `profile=text` lines."
   },
   repositories: {
     of: ["setup"],
+    group: "downloads",
     kind: "list",
     label: "urls",
     description: "The Maven repositories to download drivers and native servers from, in place of those that your build uses. A profile's own are still asked first.",
@@ -25474,6 +25726,7 @@ var INPUTS = {
   },
   cache: {
     of: ["setup"],
+    group: "downloads",
     kind: "boolean",
     fallback: "true",
     description: "Keep downloads in GitHub's cache: drivers, native servers and, in the workflow, your project's dependencies.",
@@ -25481,6 +25734,7 @@ var INPUTS = {
   },
   augment: {
     of: ["setup"],
+    group: "connection",
     kind: "list",
     label: "files",
     description: "Properties files to write the profile's properties into. They are restored afterwards.",
@@ -25488,6 +25742,7 @@ var INPUTS = {
   },
   "filter-copy": {
     of: ["setup"],
+    group: "connection",
     kind: "lines",
     label: "from=to",
     description: "Files or directories to copy, as `from=to` lines. In the copies, `@key@` and `${key}` become the profile's properties.",
@@ -25495,6 +25750,7 @@ var INPUTS = {
   },
   "resources-to": {
     of: ["setup"],
+    group: "connection",
     kind: "value",
     label: "dir",
     description: "A directory to copy the profile's resources into.",
@@ -25502,6 +25758,7 @@ var INPUTS = {
   },
   extend: {
     of: ["setup"],
+    group: "connection",
     kind: "value",
     label: "command",
     description: "A shell command to run during set-up, with the connection in its variables.",
@@ -25509,24 +25766,28 @@ var INPUTS = {
   },
   integrate: {
     of: ["setup"],
+    group: "connection",
     kind: "boolean",
     fallback: "true",
     description: "Make the tests of Maven and Gradle use the profile's database, with no change to the build."
   },
   "export-env": {
     of: ["setup"],
+    group: "connection",
     kind: "boolean",
     fallback: "true",
     description: "Set `DATABASE_URL`, the `DB_` variables and the profile's `env` for the commands that follow."
   },
   reports: {
     of: ["run"],
+    group: "verdict",
     kind: "list",
     label: "globs",
     description: "Where your test reports are, as globs from the working directory. If none matches, the run fails. By default, every report that the command writes is found."
   },
   keep: {
     of: ["run"],
+    group: "verdict",
     kind: "list",
     label: "globs",
     description: "More files to keep with the results, such as coverage, as globs from the working directory. Only those that the job has written.",
@@ -25534,6 +25795,7 @@ var INPUTS = {
   },
   proof: {
     of: ["setup", "run"],
+    group: "verdict",
     kind: "value",
     label: "mode",
     fallback: "auto",
@@ -25541,12 +25803,14 @@ var INPUTS = {
   },
   "min-tests": {
     of: ["setup", "run"],
+    group: "verdict",
     kind: "value",
     label: "count",
     description: "Fail if the reports of a database show fewer tests than this, skipped ones aside. A profile's own `min-tests` wins."
   },
   "test-timeout": {
     of: ["run"],
+    group: "verdict",
     kind: "value",
     label: "seconds",
     description: "Stop the test command after this many seconds, and fail. The reports that it has written are kept."
@@ -25727,7 +25991,7 @@ var Inputs = class {
 
 // src/io/messages.ts
 var import_node_util = require("node:util");
-init_files();
+init_fs();
 function printable(text2) {
   return (0, import_node_util.stripVTControlCharacters)(text2).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "\uFFFD").replace(/^(\s*)::/gm, "$1: :").replaceAll("##[", "## [");
 }
@@ -25740,9 +26004,9 @@ function describeProblem({ file, line, message: message2, remedy }, root) {
 // src/io/settings.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 init_errors();
+init_tools();
 init_proof();
 init_settings();
-init_tools();
 var SECONDS_IN_A_DAY = 24 * 60 * 60;
 var SECONDS_IN_A_WEEK = 7 * SECONDS_IN_A_DAY;
 function readSettings(inputs, { root, cwd, env }) {
@@ -25794,9 +26058,9 @@ function readSettings(inputs, { root, cwd, env }) {
 // src/actions/action.ts
 init_variables();
 init_errors();
-init_files();
+init_fs();
 init_interrupt();
-init_secrets();
+init_hide();
 init_spellings();
 var RUNNER_ONLY = /^ACTIONS_(RUNTIME_(TOKEN|URL)|CACHE_(URL|SERVICE_V2|MODE)|RESULTS_URL)$/;
 var variableOfInput = (name4) => `INPUT_${name4.toUpperCase()}`;
@@ -25904,20 +26168,20 @@ function repeatFlags(inputs, ...actions) {
 
 // src/profiles/scan.ts
 init_errors();
-init_files();
+init_fs();
 init_draft();
 
 // src/profiles/find.ts
 var import_node_fs7 = require("node:fs");
 var import_node_path15 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_fs();
 init_glob2();
 
 // src/profiles/gradle/databases-block.ts
 var import_node_path9 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_fs();
 init_read_text();
 init_draft();
 init_evaluate();
@@ -25932,7 +26196,7 @@ init_variables();
 // src/profiles/gradle/dependencies.ts
 init_coordinates();
 init_errors();
-init_files();
+init_fs();
 init_glob2();
 init_variables();
 init_evaluate();
@@ -26167,14 +26431,14 @@ init_rules();
 var import_node_fs6 = require("node:fs");
 var import_node_path14 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
 init_suggest();
+init_fs();
 
 // src/profiles/directory.ts
 var import_node_fs5 = require("node:fs");
 var import_node_path13 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_fs();
 init_properties();
 init_read_text();
 init_connection_keys();
@@ -26468,9 +26732,9 @@ async function findProfiles(settings) {
 // src/profiles/select.ts
 var import_picomatch = __toESM(require_picomatch2(), 1);
 init_errors();
-init_files();
-init_glob2();
 init_suggest();
+init_fs();
+init_glob2();
 init_draft();
 function matcher(entry) {
   const wanted = entry.toLowerCase();
@@ -26521,471 +26785,75 @@ async function loadProfile(name4, settings, log) {
   return profile;
 }
 
-// src/databases/database.ts
-var import_promises24 = require("node:fs/promises");
-init_connection_keys();
-init_draft();
-init_digest();
-init_errors();
-init_read_text();
-init_client();
-
-// src/databases/container/image.ts
-init_errors();
-init_retry();
-init_time();
-init_words();
-
-// src/databases/container/runtime.ts
-init_command();
-init_time();
-init_tools();
-var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
-var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
-function installedRuntimes(env) {
-  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name4) => [name4, env[name4] ?? ""]));
-  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
-  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
-}
-function limitFor({ settings }, usual) {
-  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
-}
-function environmentOf(runtime) {
-  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
-}
-async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
-  const { signal, undoLog } = caller;
-  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
-  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
-  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
-  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
-}
-async function inspect(runtime, kind, name4, caller) {
-  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name4], caller);
-  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
-}
-
-// src/databases/container/image.ts
-var PULL_ATTEMPTS = 3;
-var PULL_LIMIT = 30 * MINUTE;
-var DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
-var FINAL_CAUSES = [
-  [
-    /toomanyrequests|too many requests|rate limit/i,
-    `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
-  ],
-  [
-    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
-    `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
-  ],
-  [
-    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
-    'There is no such image or tag. Check "image" and "version" in the profile.'
-  ],
-  [
-    /denied|unauthorized|authentication required/i,
-    `Check the image's name. If it is private, run "docker login" first.`
-  ],
-  [/no space left/i, "Free some disk space, or use a larger runner."]
-];
-function referenceOf(image, mirror, runtime) {
-  const name4 = DOCKER_HUB.exec(image)?.[1];
-  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
-  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
-}
-function imageOf2(reference, { Id: id = "", Config = {} }) {
-  return {
-    reference,
-    id,
-    env: assignedBy(Config.Env ?? []),
-    entrypoint: Config.Entrypoint ?? [],
-    command: Config.Cmd ?? [],
-    volumes: Object.keys(Config.Volumes ?? {}),
-    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
-  };
-}
-var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
-async function lookUp(runtime, names, context) {
-  for (const name4 of new Set(names)) {
-    const { found, complaint } = await inspect(runtime, "image", name4, context);
-    if (found) return { present: imageOf2(name4, found) };
-    if (NO_DAEMON.test(complaint)) return { complaint };
-  }
-  return {};
-}
-async function findRuntime(profile, image, context) {
-  const { env, registryMirror } = context.settings;
-  const complaints = [];
-  for (const runtime of installedRuntimes(env)) {
-    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
-    const reference = referenceOf(image, registryMirror, runtime);
-    const { present, complaint } = await lookUp(runtime, [reference, image], context);
-    if (!complaint) return { runtime, reference, present };
-    complaints.push(`${runtime.command}: ${complaint}`);
-  }
-  const cause = complaints.length > 0 ? `the container runtime does not answer.
-${complaints.join("\n")}` : "neither docker nor podman is installed.";
-  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
-    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
-  });
-}
-async function canRunImage(image, context) {
-  for (const runtime of installedRuntimes(context.settings.env)) {
-    if ((await lookUp(runtime, [image], context)).complaint) continue;
-    if (process.platform !== "win32") return true;
-    const { stdout } = await runtimeCommand(runtime, ["info", "--format", "{{.OSType}}"], context);
-    if (stdout !== "windows") return true;
-  }
-  return false;
-}
-async function pullImage(runtime, reference, options, context) {
-  const { log, signal } = context;
-  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
-  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
-  const pauseAfter = (error2, attempt) => {
-    const complaint = messageOf(error2);
-    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
-    if (finalRemedy || attempt === PULL_ATTEMPTS) {
-      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
-        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
-      });
-    }
-    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
-    return attempt * SECOND;
-  };
-  log.info(`Pulling ${reference}`);
-  await retry({ signal, pauseAfter }, async () => {
-    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
-    if (!ok) throw new Error(stderr);
-  });
-  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
-}
-
-// src/databases/container/remove.ts
-init_digest();
-init_errors();
-init_process_id();
-init_retry();
-init_time();
-var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
-var LIST_LIMIT = 10 * SECOND;
-var REMOVE_LIMIT = 2 * MINUTE;
-var homeLabel = (home) => digest([home, machineId()]);
-function labelOptions(id, profile, { home, root }) {
-  const values = {
-    [LABELS.id]: id,
-    [LABELS.profile]: profile,
-    [LABELS.home]: homeLabel(home),
-    [LABELS.root]: digest(root)
-  };
-  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
-}
-async function listContainers(runtime, labels, signal) {
-  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
-  const answer = await runtimeCommand(
-    runtime,
-    ["ps", "--all", "--quiet", ...filters],
-    { signal },
-    { limit: LIST_LIMIT }
-  );
-  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
-}
-async function removeContainers({ runtime, owner }, signal) {
-  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
-    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
-  });
-  const list = async () => {
-    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
-    if (!ok2) throw failure(stderr2);
-    return ids2;
-  };
-  const ids = await list();
-  if (ids.length === 0) return;
-  const { ok, stderr } = await runtimeCommand(
-    runtime,
-    ["rm", "--force", "--volumes", ...ids],
-    { signal },
-    { limit: REMOVE_LIMIT }
-  );
-  if (ok) return;
-  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
-  const isGone = async () => (await list()).length === 0;
-  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
-}
-
-// src/databases/login.ts
+// src/profiles/secrets.ts
 init_jdbc_url();
+var SECRET_KEY = /(pass(word|wd)?|pwd|secret|token)$/i;
+function secretsAmong(overrides) {
+  return Object.entries(overrides).flatMap(
+    ([key2, value]) => SECRET_KEY.test(key2) ? value : parseJdbcUrl(value).password ?? []
+  );
+}
+function secretsOf({ secrets }, overrides) {
+  const inUrls = secrets.flatMap((secret) => parseJdbcUrl(secret).password ?? []);
+  return [.../* @__PURE__ */ new Set([...secrets, ...inUrls, ...secretsAmong(overrides)])].filter(Boolean);
+}
+
+// src/servers/external.ts
+init_registry();
 init_async();
 init_errors();
-init_retry();
 init_time();
-init_client();
-init_plan();
-init_plan2();
-var WATCH_INTERVAL = 700;
-var LOG_LINES = 30;
-var NeverReady = class extends Failure {
-};
-async function endOfLog(monitor, database, signal) {
-  const log = await monitor.log(database, LOG_LINES, signal) || "(empty)";
-  return `The end of its log:
-${log.replace(/^/gm, "  | ")}`;
-}
-function ownLoginRules(profile, what, seconds) {
-  const remedy = "Check the profile's account, or raise timeout.";
+init_connection();
+var LOGIN_SECONDS = 30;
+var RESET_SECONDS = 60;
+function existingLoginRules({ profile, connection, source }, remedy = "") {
+  const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(":")}`;
+  const failure = (cause) => new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
+    remedy: `Check the URL, user and password${remedy}.`
+  });
+  const isFinal = (error2) => error2 instanceof LoginRefused || source === "embedded";
   return {
-    seconds,
-    timedOut: (limit, lastError) => new Failure(
-      `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
-      { remedy }
-    )
+    seconds: LOGIN_SECONDS,
+    finalFailure: (error2) => isFinal(error2) ? failure(`: ${messageOf(error2)}`) : void 0,
+    timedOut: (seconds, lastError) => failure(` for ${seconds} s: ${lastError}`)
   };
 }
-async function deathOf(monitor, database, signal) {
-  for (; ; ) {
-    await pause(WATCH_INTERVAL, signal);
-    const cause = await monitor.causeOfDeath(database, signal);
-    if (!cause) continue;
-    const { profile, image, source } = database.plan;
-    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
-      remedy: image ? "Check the profile's image, version and container settings." : "Check the profile's version and server-settings."
+async function emptyBySql(connection, plan, { settings }) {
+  const seconds = settings.timeout ?? RESET_SECONDS;
+  const dropTables = () => connection.dropTables();
+  const emptied = ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
+  await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error2) => {
+    throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error2)}`, {
+      remedy: "Its user must own what is in it, and no other connection may hold a lock."
     });
-  }
-}
-function retryWithin(seconds, rules, outer) {
-  const started = Date.now();
-  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
-  let lastError = "no answer";
-  const pauseAfter = (error2) => {
-    const final = error2 instanceof Failure ? error2 : rules.finalFailure?.(error2);
-    if (final) throw final;
-    lastError = messageOf(error2);
-    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
-  };
-  return async (attempt) => {
-    try {
-      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
-    } catch (error2) {
-      if (outer.aborted || !signal.aborted) throw error2;
-      const { message: message2, remedy } = rules.timedOut(seconds, lastError);
-      throw new NeverReady(message2, { remedy });
-    }
-  };
-}
-async function logIn2({ connection: login }, arrival) {
-  const client = await arrival.client();
-  const { addresses } = parseJdbcUrl(login.jdbcUrl);
-  let attempts = 0;
-  return arrival.untilItWorks(async () => {
-    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
-    const tried = { ...login, host, port };
-    return { ...await client.open(tried), login: tried };
   });
 }
-async function runInit(plan, login, { context, client }) {
-  if (plan.profile.init.length === 0) return;
-  const { loadScripts: loadScripts2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  const open6 = async (database = login.database) => (await client()).open({ ...login, database });
-  await loadScripts2(plan, { open: open6, ownsServer: isOwnServer(plan.source) }, context);
-}
-async function addWorkers(plan, login, arrival) {
-  if (!plan.workers) return;
-  const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
-  const { host, port } = login;
-  await makeWorkers2(
-    plan,
-    {
-      open: async () => (await arrival.client()).open(login),
-      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-    },
-    arrival.context
-  );
-}
-async function checkWorkersNames({ database, isReset }, connection) {
-  const { plan, logsCopies } = database;
-  if (!plan.workers || plan.source === "embedded") return;
-  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
-  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
-  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
-  await requireFreeNames2(plan, connection);
-}
-async function logInAndInit(provider, started, arrival) {
-  const { settings, log } = arrival.context;
-  const { plan } = started.database;
-  await started.beforeLogin?.(arrival);
-  if (started.skipsLogin) {
-    await addWorkers(plan, plan.connection, arrival);
-    return started.database;
-  }
-  const connection = await logIn2(plan, arrival);
-  await checkWorkersNames(started, connection);
-  await started.beforeInit?.(connection);
-  await connection.close();
-  const remedy = provider.protection?.(settings);
-  if (!remedy) await runInit(plan, connection.login, arrival);
-  else if (plan.profile.init.length > 0)
-    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
-  await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version, logsCopies: true };
-}
-async function makeReady(provider, started, outer) {
-  const { monitor } = provider;
-  const { database } = started;
-  const over = new AbortController();
-  const signal = AbortSignal.any([outer.signal, over.signal]);
-  const context = { ...outer, signal };
-  const watching = monitor && deathOf(monitor, database, signal).then(
-    (failure) => over.abort(failure),
-    () => {
-    }
-  );
-  const rules = provider.loginRules(database.plan);
-  let client;
-  const arrival = {
-    context,
-    client() {
-      signal.throwIfAborted();
-      client ??= openClient(database.plan, context);
-      return client;
-    },
-    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal)
-  };
-  try {
-    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
-  } catch (error2) {
-    if (!monitor || !(error2 instanceof NeverReady)) throw error2;
-    const end = await endOfLog(monitor, database, outer.signal);
-    throw new Failure(`${error2.message}
-${end}`, { remedy: monitor.remedyFor?.(end) ?? error2.remedy });
-  } finally {
-    over.abort();
-    await client?.then((opened) => opened.dispose()).catch(() => {
-    });
-    await watching;
-  }
-}
+var external = {
+  async start(plan, { announce }) {
+    await announce?.({ plan });
+    return { database: { plan } };
+  },
+  async reset(_, database, context) {
+    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+  },
+  loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
+  protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
+  isDisposable: (_, { modifyExternal }) => modifyExternal
+};
 
-// src/databases/native/stop.ts
-var import_node_child_process3 = require("node:child_process");
-var import_node_fs15 = require("node:fs");
-var import_node_path26 = __toESM(require("node:path"), 1);
-var import_promises5 = require("node:timers/promises");
-init_registry2();
-init_command();
-init_errors();
-init_files();
-init_proc();
-init_process_id();
-init_process_tree();
-init_tools();
-init_windows();
-init_system();
-var SHARED_MEMORY_LINE = 6;
-function readPidFile({ engine, dataDirectory }) {
-  try {
-    return (0, import_node_fs15.readFileSync)(import_node_path26.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
-  } catch {
-    return [];
-  }
-}
-var logFileOf = ({ directories }) => import_node_path26.default.join(directories[0] ?? "", "server.log");
-function isServer(pid, step) {
-  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
-  if (process.platform !== "linux") {
-    const options = { encoding: "utf8", timeout: GRACE };
-    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
-      step.dataDirectory
-    );
-  }
-  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
-  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
-  return namesData && program.startsWith(step.build.home);
-}
-function serverProcesses(step) {
-  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
-  const candidates = process.platform === "linux" ? listProcesses() : [noted].filter((pid) => pid > 0);
-  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
-}
-function hasEnded(step) {
-  if (!step.process || !isVisible(step.process)) return false;
-  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
-}
-async function endWithin(processes, limit) {
-  const deadline = Date.now() + limit;
-  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises5.setTimeout)(2);
-  return !processes.some(isRunning);
-}
-async function endServer(step, signal) {
-  const { stopSignal, stopCommand } = nativeOf(step.engine);
-  const running = serverProcesses(step).filter(isRunning);
-  if (running.length === 0) return;
-  if (process.platform === "win32" && stopCommand) {
-    const options = { env: serverEnvironment(process.env), signal, limit: 6 * GRACE };
-    await captureCommand(stopCommand(step.build, step.dataDirectory), options);
-  } else {
-    for (const { pid } of running) sendSignal(pid, stopSignal);
-  }
-  if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
-  if (!await endWithin(running, GRACE)) throw new Error("it is still running");
-}
-async function removeSharedMemory(step, signal) {
-  const lines = readPidFile(step);
-  const [, id] = lines[SHARED_MEMORY_LINE]?.trim().split(/\s+/) ?? [];
-  const table = "/proc/sysvipc/shm";
-  const program = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
-  if (!id || !program || !kindOf(table)) return;
-  const segments = (0, import_node_fs15.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
-  const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
-  if (isOurs2) await captureCommand([program, "-m", id], { env: {}, signal, limit: GRACE });
-}
-async function stopServer(step, signal) {
-  try {
-    await endServer(step, signal);
-    await removeSharedMemory(step, signal);
-    for (const directory of step.directories.toReversed())
-      (0, import_node_fs15.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
-  } catch (error2) {
-    throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error2)}`, {
-      remedy: 'Run "db-matrix down" as the user that started it.'
-    });
-  }
-}
+// src/servers/allocated.ts
+var allocated = {
+  start: external.start,
+  reset: external.reset,
+  loginRules: existingLoginRules,
+  isDisposable: () => true
+};
 
-// src/databases/plan/make.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
-init_coordinates();
-
-// src/engines/drivers.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
-init_coordinates();
-init_registry();
-function defaultDriver(engine, target) {
-  if (!target) return ENGINES[engine].defaultDriver;
-  return ENGINE_NAMES.map((name4) => ENGINES[name4].defaultDriver).find((driver) => driver?.url.test(target));
-}
-function coordinatesFor({ coordinates, upToJava = {} }, java) {
-  const older = Object.entries(upToJava).find(([newest]) => java !== void 0 && java <= Number(newest));
-  return older?.[1] ?? coordinates;
-}
-function engineOfDrivers(dependencies, jars) {
-  const names = [...dependencies.map(({ artifact }) => artifact), ...jars.map((jar) => import_node_path27.default.basename(jar))];
-  return ENGINE_NAMES.find((engine) => {
-    const [coordinates] = ENGINES[engine].defaultDriver?.coordinates ?? [];
-    if (!coordinates) return false;
-    const { group: group2, artifact } = requireDependency(coordinates);
-    return dependencies.some((each) => each.group === group2) || names.some((name4) => name4.startsWith(artifact));
-  });
-}
-
-// src/databases/plan/make.ts
-init_registry();
+// src/servers/container/provider.ts
 init_jdbc_url();
-init_connection_keys();
-init_errors();
-init_java();
+init_registry();
 
-// src/databases/container/account.ts
+// src/plan/account.ts
 var PARTS2 = ["username", "password", "database", "adminPassword"];
 function nameIn(env, names = []) {
   return names.find((name4) => env[name4]);
@@ -27031,9 +26899,12 @@ function accountConflict(env, account, variables2 = {}) {
   return differs("username", "username") ?? differs("database", "database");
 }
 
-// src/databases/container/options.ts
-var import_node_os5 = require("node:os");
-var import_node_path28 = __toESM(require("node:path"), 1);
+// src/servers/container/provider.ts
+init_connection2();
+
+// src/plan/container-options.ts
+var import_node_os3 = require("node:os");
+var import_node_path16 = __toESM(require("node:path"), 1);
 
 // node_modules/shlex/shlex.js
 var Shlexer = class {
@@ -27213,12 +27084,12 @@ function split(s) {
   return Array.from(new Shlexer(s));
 }
 
-// src/databases/container/options.ts
+// src/plan/container-options.ts
 init_errors();
-init_files();
+init_fs();
 var SWITCH = /^(-[ditPq]+|--(detach|init|interactive|no-healthcheck|oom-kill-disable|privileged|publish-all|quiet|read-only|rm|sig-proxy|tty|replace|no-hosts))$/;
 var WELL_KNOWN = /^(-[emv]|--(health-.+|shm-size|memory.*|cpu.+|tmpfs|name|env.*|volume|mount|ulimit|privileged|restart|hostname|label|cap-.+|platform|entrypoint|publish|network.*|security-opt|sysctl|user))$/;
-function refusal2(message2, remedy) {
+function refusal(message2, remedy) {
   return new UsageError(message2, { remedy });
 }
 function wordsOf(line, key2) {
@@ -27227,7 +27098,7 @@ function wordsOf(line, key2) {
       line.replace(/\\\r?\n/g, " ").replace(/(?<=^|[\s=])(?:[A-Za-z]:|\.\.?)\\\S*/g, (file) => file.replaceAll("\\", "/"))
     );
   } catch {
-    throw refusal2(
+    throw refusal(
       `A quote in "container.${key2}" is never closed: ${line}`,
       "Close it, or give each word an item of its own."
     );
@@ -27252,7 +27123,7 @@ function splitItem(item) {
   const isLine = options?.slice(1).every((option) => !isHealthCommand || WELL_KNOWN.test(option.name));
   if (isLine) return words;
   if (words.slice(2).some((word) => word.startsWith("--") && WELL_KNOWN.test(word.replace(/=.*/s, "")) && !word.startsWith("--user"))) {
-    throw refusal2(`It is not clear where the value of ${name4} ends: ${item}`, "Put quotes around it.");
+    throw refusal(`It is not clear where the value of ${name4} ends: ${item}`, "Put quotes around it.");
   }
   return [name4, value];
 }
@@ -27266,18 +27137,18 @@ function readOptions(items) {
   }
   const options = optionsIn(words);
   if (options) return options;
-  throw refusal2(
+  throw refusal(
     '"container.options" has a word that is no option of "docker run".',
     'The image goes in "image", and what follows it in "container.args".'
   );
 }
 function besideProfile(source, directory) {
-  const name4 = source.replace(/^(\$PWD|\$\{PWD\}|\$\(pwd\))(?=\/|$)/, ".").replace(/^~(?=\/)/, (0, import_node_os5.homedir)());
-  const file = import_node_path28.default.resolve(directory, name4);
+  const name4 = source.replace(/^(\$PWD|\$\{PWD\}|\$\(pwd\))(?=\/|$)/, ".").replace(/^~(?=\/)/, (0, import_node_os3.homedir)());
+  const file = import_node_path16.default.resolve(directory, name4);
   const isVolume = /^\w[\w.-]*$/.test(name4) && kindOf(file) !== "file";
-  if (isVolume || import_node_path28.default.isAbsolute(source)) return source;
+  if (isVolume || import_node_path16.default.isAbsolute(source)) return source;
   if (kindOf(file)) return file;
-  throw refusal2(
+  throw refusal(
     `"container.options" names ${source}, which does not exist.`,
     "Its path starts at the profile's directory."
   );
@@ -27286,7 +27157,7 @@ function withPaths({ name: name4, value }, directory) {
   const find = (source) => besideProfile(source, directory);
   if (name4 === "-v" || name4 === "--volume")
     return { name: name4, value: value?.replace(/^(?![A-Za-z]:[\\/])[^:]+(?=:)/, find) };
-  if (name4 === "--env-file" && value && !import_node_path28.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
+  if (name4 === "--env-file" && value && !import_node_path16.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
   if (name4 === "--mount" && /\btype=bind\b/.test(value ?? "")) {
     return { name: name4, value: value?.replace(/(?<=(?:^|,)(?:source|src)=)[^,]+/, find) };
   }
@@ -27305,7 +27176,7 @@ function readContainer({ container: container2, directory }) {
     const { name: name4, value } = withPaths(option, directory);
     const [, variable, text2 = ""] = /^(-e|--env)$/.test(name4) ? /^(\w+)=(.*)$/s.exec(value ?? "") ?? [] : [];
     if (name4 === "--name") {
-      throw refusal2(
+      throw refusal(
         '"container.options" cannot have --name.',
         'Take it out. The output "container-id" names the container.'
       );
@@ -27323,279 +27194,174 @@ function readContainer({ container: container2, directory }) {
   };
 }
 
-// src/databases/plan/checks.ts
-init_registry();
-init_plan2();
-
-// src/databases/plan/container-checks.ts
-init_registry();
-init_jdbc_url();
-var ENGINE_DIGITS = /^(db2|h2)/i;
-function containerProblems({ profile, engine, image, connection }, settings) {
-  const description2 = containerOf(engine);
-  const problems = [];
-  const add = (severity, message2, remedy) => problems.push({ severity, message: message2, remedy });
-  const addMistake = (message2, remedy) => problems.push({ severity: "error", message: message2, remedy, isInProfile: true });
-  if (!image && description2.images) {
-    const { forms } = description2.images;
-    addMistake(
-      `No image of ${engine} is published for the version "${profile.version}".`,
-      `Write ${forms}; or set "image".`
-    );
-  } else if (!image) {
-    add(
-      "error",
-      `db-matrix has no image for "${profile.name}" (engine: ${engine}).`,
-      'Set "image" in a profile.yml, or start the database yourself and set containers to "never".'
-    );
-  } else if (image.includes("${version}")) {
-    add("error", "The image uses ${version}, and the profile has none.", 'Set "version".');
-  } else if (!/^\w[\w./:@-]*$/.test(image)) {
-    add("error", `${JSON.stringify(image)} is not an image name.`, "Write it as registry/name:tag.");
-  }
-  if (!connection.jdbcUrl && !(profile.container.ready && connection.port)) {
-    add(
-      "error",
-      "With no URL there is no way to tell that the database is ready.",
-      'Set "url", or both "container.port" and "container.ready".'
-    );
-  } else if (!connection.port) {
-    add("error", "The database's port is not known.", 'Put it in the URL, or set "container.port".');
-  } else if (connection.jdbcUrl && parseJdbcUrl(connection.jdbcUrl).addresses.length === 0) {
-    add(
-      "error",
-      "The URL names no host, so it cannot be pointed at a container.",
-      "Write the host and port in the URL."
-    );
-  }
-  const accepted = settings.acceptLicense.some(
-    (entry) => ["true", engine].includes(entry.toLowerCase()) || matcher(entry)(profile)
-  );
-  if (image && description2.licence && !accepted) {
-    add(
-      "error",
-      `Starting ${image} accepts ${description2.licence}.`,
-      `If you accept, set accept-license to "${engine}" (--accept-license ${engine}).`
-    );
-  }
-  const { env } = profile.container;
-  const conflict = accountConflict(env, connection, description2.accountVariables);
-  if (conflict)
-    addMistake(conflict, 'Take it out of "container"; "username", "password" and "database" make the account.');
-  if (image && !profile.version && !profile.image && /\d/.test(profile.name.replace(ENGINE_DIGITS, ""))) {
-    add(
-      "warning",
-      `The name "${profile.name}" suggests a version, but none is set: ${image} runs.`,
-      'Set "version" in a profile.yml in its directory.'
-    );
-  }
-  return problems;
-}
-
-// src/databases/plan/native.ts
-init_registry2();
-function nativeModeOf(profile, settings) {
-  return profile.native ?? settings.native ?? "auto";
-}
-function describesContainer({ image, container: { port, env, args, options, files, ready } }) {
-  return !!(image || port || ready || files) || Object.keys(env).length + args.length + options.length > 0;
-}
-function mayRunNatively({ engine, profile }) {
-  return isNativeEngine(engine) && !describesContainer(profile);
-}
-function nativeProblems({ engine, profile }) {
-  const isInProfile = profile.native === "always";
-  const remedy = 'Set "native: never" in this profile.';
-  if (!isNativeEngine(engine)) {
-    const message3 = `${engine} has no native server; ${NATIVE_ENGINES.join(", ")} have.`;
-    return [{ severity: "error", message: message3, remedy, isInProfile }];
-  }
-  if (!describesContainer(profile)) return [];
-  const message2 = `"${profile.name}" has its own "image" or "container", which a native server would ignore.`;
-  return [
-    { severity: "error", message: message2, remedy: `${remedy} Or take them out; "server-settings" work for both.`, isInProfile }
-  ];
-}
-
-// src/databases/plan/checks.ts
-init_plan();
-function accountProblems({ profile, engine, connection }) {
-  const { refuse, accountVariables } = containerOf(engine);
-  const rule = refuse?.(connection, givenAccount(profile.container.env, accountVariables));
-  if (!rule) return [];
-  const message2 = `The account of "${profile.name}" is not possible on ${engine}. ${rule}`;
-  return [{ severity: "error", message: message2, remedy: "Change it in the profile." }];
-}
-function serverSettingsProblem({ profile, engine, source }) {
-  const names = Object.keys(profile.serverSettings ?? {});
-  if (names.length === 0) return void 0;
-  if (!isOwnServer(source)) {
-    const message3 = `"server-settings" are not applied to the ${source} database of "${profile.name}".`;
-    return { severity: "warning", message: message3, remedy: "They are for a server that db-matrix starts." };
-  }
-  const { reservedSettings } = containerOf(engine);
-  if (!reservedSettings) {
-    const remedy = 'Use "container.env", "container.args" or "container.files", or set them by SQL in "init".';
-    return { severity: "error", message: `${engine} takes no "server-settings".`, remedy };
-  }
-  const reserved = names.find((name4) => reservedSettings.test(name4));
-  if (!reserved) return void 0;
-  const message2 = `"server-settings" cannot have ${reserved}, which db-matrix sets.`;
-  return { severity: "error", message: message2, remedy: 'Take it out. A port goes in "url".' };
-}
-function planProblems(plan, settings) {
-  const { profile, source, connection } = plan;
-  const problems = [];
-  if (source === "container") problems.push(...containerProblems(plan, settings));
-  if (source === "native") problems.push(...nativeProblems(plan));
-  if (isOwnServer(source)) problems.push(...accountProblems(plan));
-  problems.push(...workerProblems(plan, settings));
-  const ofSettings = serverSettingsProblem(plan);
-  if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
-  if (profile.database && connection.database !== profile.database && source !== "allocated") {
-    const message2 = `"database" is not used, since the URL names ${connection.database}.`;
-    problems.push({ severity: "warning", message: message2, remedy: "Remove one of the two." });
-  }
-  if (source === "embedded" && profile.init.length > 0 && isInMemory(plan)) {
-    const remedy = "Use a file database, or the driver's own way, such as H2's INIT=RUNSCRIPT in the URL.";
-    problems.push({ severity: "error", message: '"init" cannot reach a database in the memory of the tests.', remedy });
-  }
-  return problems.map((problem) => ({ ...problem, ...profile.origin }));
-}
-
-// src/databases/plan/classify.ts
-init_registry();
+// src/servers/container/provider.ts
+init_errors();
 init_address();
+
+// src/servers/login.ts
 init_jdbc_url();
-init_connection_keys();
-function engineOf({ engine, properties, dependencies = [], jars }, target) {
-  const dialect = properties["hibernate.dialect"]?.trim().split(".").at(-1);
-  const clues = { dialect, url: target, driver: readConnection(properties).driverClass };
-  const by = (clue) => ENGINE_NAMES.find((name4) => ENGINES[name4][clue]?.test(clues[clue] ?? ""));
-  const byJars = () => target ? void 0 : engineOfDrivers(dependencies, jars);
-  return engine ?? by("dialect") ?? by("url") ?? by("driver") ?? byJars() ?? "generic";
-}
-function classify2(profile) {
-  const stated = readConnection(profile.properties).url;
-  const engine = engineOf(profile, parseJdbcUrl(stated ?? "").target);
-  const url = stated || ENGINES[engine].defaultUrl?.("db");
-  const ownServer = profile.native === "always" ? "native" : "container";
-  if (!url) return { engine, source: ownServer };
-  const { embedded: embedded3, addresses } = parseJdbcUrl(url);
-  if (embedded3) return { engine, source: "embedded" };
-  return {
-    engine,
-    source: addresses.length > 0 && addresses.every(({ host }) => isLoopback(host)) ? ownServer : "external"
-  };
-}
-
-// src/databases/plan/make.ts
 init_plan();
-var DEFAULT_ACCOUNT = { username: "app", password: "app", database: "app" };
-function sourceUnder(settings, profile, source) {
-  const { containers } = settings;
-  const isOurs2 = isOwnServer(source) || source === "external" && containers === "always";
-  if (!isOurs2) return source;
-  if (nativeModeOf(profile, settings) === "always") return "native";
-  return containers === "never" ? "external" : "container";
+init_workers();
+init_async();
+init_errors();
+init_retry();
+init_time();
+init_client4();
+var WATCH_INTERVAL = 700;
+var LOG_LINES = 30;
+var NeverReady = class extends Failure {
+};
+async function endOfLog(monitor, database, signal) {
+  const log = await monitor.log(database, LOG_LINES, signal) || "(empty)";
+  return `The end of its log:
+${log.replace(/^/gm, "  | ")}`;
 }
-function imageOf3({ image, version }, engine) {
-  const description2 = containerOf(engine);
-  const chosen = version ?? description2.version;
-  if (!chosen) return image;
-  if (!image) return description2.images?.of(chosen);
-  return image.replace(/(v?)\$\{version\}/g, (_, v) => v + (v ? chosen.replace(/^v/, "") : chosen));
-}
-function defaultDependencies({ engine, source, profile, connection }, env) {
-  const driver = defaultDriver(engine, parseJdbcUrl(connection.jdbcUrl).target);
-  const coordinates = driver ? coordinatesFor(driver, majorOf(javaVersion(env))) : [];
-  const version = source === "embedded" ? profile.version : void 0;
-  return coordinates.map((text2) => requireDependency(text2)).map((dependency) => ({ ...dependency, ...version && { version } }));
-}
-function defaultDriverClass(engine, target, { dependencies = [], jars }) {
-  const { className, variant } = defaultDriver(engine, target) ?? {};
-  return variant?.[0].test([...dependencies.map(formatDependency), ...jars].join(" ")) ? variant[1] : className;
-}
-function withContainerRead(profile, problems) {
-  try {
-    return { ...profile, container: readContainer(profile) };
-  } catch (error2) {
-    problems.push(...problemsOf(error2).map((problem) => ({ ...problem, ...profile.origin, isInProfile: true })));
-    return profile;
-  }
-}
-function loginOf({ profile, engine, source, image }, properties) {
-  const description2 = ENGINES[engine];
-  const { accountVariables, adaptUrl } = containerOf(engine);
-  const isOurs2 = isOwnServer(source);
-  const stated = readConnection(properties);
-  const given = givenAccount(profile.container.env, accountVariables);
-  const defaults2 = { ...DEFAULT_ACCOUNT, ...description2.account };
-  const database = profile.database ?? given.database ?? defaults2.database;
-  const written = stated.url?.trim() || description2.defaultUrl?.(database) || "";
-  const jdbcUrl = isOurs2 && adaptUrl ? adaptUrl(written, parseJdbcUrl(written), image ?? "") : written;
-  const url = parseJdbcUrl(jdbcUrl);
-  let username = stated.username?.trim() || url.username;
-  let password = stated.password ?? url.password;
-  if (stated.username === "" && !isOurs2) username ||= "";
-  if (isOurs2 || !stated.url) {
-    username ??= given.username ?? defaults2.username;
-    password ??= givenPassword(username, given, accountVariables) ?? defaults2.password;
-  }
-  const driverClass = stated.driverClass?.trim() || defaultDriverClass(engine, url.target, profile);
-  const [address] = url.addresses;
-  const connection = {
-    jdbcUrl,
-    host: address?.host ?? (jdbcUrl ? "" : "localhost"),
-    port: source === "embedded" ? void 0 : address?.port ?? description2.port ?? profile.container.port,
-    database: url.database ?? profile.database ?? (jdbcUrl ? "" : database),
-    username: username ?? "",
-    password: password ?? "",
-    driverClass: driverClass ?? ""
-  };
+function ownLoginRules(profile, what, seconds) {
+  const remedy = "Check the profile's account, or raise timeout.";
   return {
-    connection,
-    properties: withConnection(properties, { url: jdbcUrl || void 0, username, password, driverClass })
+    seconds,
+    timedOut: (limit, lastError) => new Failure(
+      `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
+      { remedy }
+    )
   };
 }
-function makePlan(written, settings, allocated2 = false) {
-  const overridden = overrideProperties(written.properties, settings.properties);
-  const { engine, source: natural } = classify2({ ...written, properties: overridden });
-  const source = allocated2 ? "allocated" : sourceUnder(settings, written, natural);
-  const problems = [];
-  const profile = withContainerRead(written, source === "container" ? problems : []);
-  const image = source === "container" ? imageOf3(profile, engine) : void 0;
-  const { connection, properties } = loginOf({ profile, engine, source, image }, overridden);
-  const isSqliteFile = engine === "sqlite" && !parseJdbcUrl(connection.jdbcUrl).inMemory && !connection.database.startsWith(":");
-  if (isSqliteFile) connection.database = import_node_path29.default.resolve(settings.projectDir, connection.database);
-  const freshFile = isSqliteFile && !readConnection(overridden).url;
-  const dependencies = profile.dependencies ?? (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env));
-  const workers = (profile.workers ?? settings.workers) || void 0;
-  const plan = {
-    profile,
-    engine,
-    source,
-    connection,
-    freshFile,
-    workers,
-    image,
-    dependencies,
-    properties,
-    problems
+async function deathOf(monitor, database, signal) {
+  for (; ; ) {
+    await pause(WATCH_INTERVAL, signal);
+    const cause = await monitor.causeOfDeath(database, signal);
+    if (!cause) continue;
+    const { profile, image, source } = database.plan;
+    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
+      remedy: image ? "Check the profile's image, version and container settings." : "Check the profile's version and server-settings."
+    });
+  }
+}
+function retryWithin(seconds, rules, outer) {
+  const started = Date.now();
+  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
+  let lastError = "no answer";
+  const pauseAfter = (error2) => {
+    const final = error2 instanceof Failure ? error2 : rules.finalFailure?.(error2);
+    if (final) throw final;
+    lastError = messageOf(error2);
+    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
   };
-  problems.push(...planProblems(plan, settings));
-  return plan;
+  return async (attempt) => {
+    try {
+      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
+    } catch (error2) {
+      if (outer.aborted || !signal.aborted) throw error2;
+      const { message: message2, remedy } = rules.timedOut(seconds, lastError);
+      throw new NeverReady(message2, { remedy });
+    }
+  };
+}
+async function logIn2({ connection: login }, arrival) {
+  const client = await arrival.client();
+  const { addresses } = parseJdbcUrl(login.jdbcUrl);
+  let attempts = 0;
+  return arrival.untilItWorks(async () => {
+    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
+    const tried = { ...login, host, port };
+    return { ...await client.open(tried), login: tried };
+  });
+}
+async function runInit(plan, login, { context, client }) {
+  if (plan.profile.init.length === 0) return;
+  const { loadScripts: loadScripts2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  const open6 = async (database = login.database) => (await client()).open({ ...login, database });
+  await loadScripts2(plan, { open: open6, ownsServer: isOwnServer(plan.source) }, context);
+}
+async function addWorkers(plan, login, arrival) {
+  if (!plan.workers) return;
+  const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
+  const { host, port } = login;
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
+}
+async function logInAndInit(provider, started, arrival) {
+  const { settings, log } = arrival.context;
+  const { plan } = started.database;
+  await started.beforeLogin?.(arrival);
+  if (started.skipsLogin) {
+    await addWorkers(plan, plan.connection, arrival);
+    return started.database;
+  }
+  const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
+  await started.beforeInit?.(connection);
+  await connection.close();
+  const remedy = provider.protection?.(settings);
+  if (!remedy) await runInit(plan, connection.login, arrival);
+  else if (plan.profile.init.length > 0)
+    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  await addWorkers(plan, connection.login, arrival);
+  return { ...started.database, version: connection.version, logsCopies: true };
+}
+async function makeReady(provider, started, outer) {
+  const { monitor } = provider;
+  const { database } = started;
+  const over = new AbortController();
+  const signal = AbortSignal.any([outer.signal, over.signal]);
+  const context = { ...outer, signal };
+  const watching = monitor && deathOf(monitor, database, signal).then(
+    (failure) => over.abort(failure),
+    () => {
+    }
+  );
+  const rules = provider.loginRules(database.plan);
+  let client;
+  const arrival = {
+    context,
+    client() {
+      signal.throwIfAborted();
+      client ??= openClient(database.plan, context);
+      return client;
+    },
+    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal)
+  };
+  try {
+    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
+  } catch (error2) {
+    if (!monitor || !(error2 instanceof NeverReady)) throw error2;
+    const end = await endOfLog(monitor, database, outer.signal);
+    throw new Failure(`${error2.message}
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error2.remedy });
+  } finally {
+    over.abort();
+    await client?.then((opened) => opened.dispose()).catch(() => {
+    });
+    await watching;
+  }
 }
 
-// src/databases/ports.ts
+// src/servers/container/provider.ts
+init_make_account();
+
+// src/servers/ports.ts
 var import_node_crypto5 = require("node:crypto");
-var import_promises6 = require("node:fs/promises");
+var import_promises5 = require("node:fs/promises");
 var import_node_net2 = require("node:net");
 var import_node_os6 = require("node:os");
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_connection_keys();
 init_errors();
-init_files();
+init_fs();
 init_process_id();
 var OTHER_PORTS = [2e4, 32e3];
 function isTaken(host, port) {
@@ -27620,14 +27386,14 @@ async function isFree(port) {
   return process.platform === "linux" || !await answers(port);
 }
 async function reservePort(port, { undoLog, id }) {
-  const file = import_node_path30.default.join((0, import_node_os6.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
+  const file = import_node_path23.default.join((0, import_node_os6.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
   const owner = JSON.stringify({ id, ...processIdOf() });
   await undoLog.record({ kind: "port", file, owner });
   try {
-    await (0, import_promises6.mkdir)(import_node_path30.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
-    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
+    await (0, import_promises5.mkdir)(import_node_path23.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises5.rm)(file, { force: true });
+    await (0, import_promises5.writeFile)(file, owner, { flag: "wx" });
     return true;
   } catch (error2) {
     return codeOf(error2) !== "EEXIST";
@@ -27642,75 +27408,16 @@ async function claimPort(wanted, local, context) {
   throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
 }
 async function releasePort({ file, owner }) {
-  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
+  const held = await (0, import_promises5.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises5.rm)(file, { force: true });
 }
 function mayStartServerBeside({ profile, connection }, running) {
   const hasOwnUrl = !!readConnection(profile.properties).url;
   return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
 }
 
-// src/databases/external.ts
-init_registry();
-init_connection();
-init_async();
-init_errors();
-init_time();
-var LOGIN_SECONDS = 30;
-var RESET_SECONDS = 60;
-function existingLoginRules({ profile, connection, source }, remedy = "") {
-  const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(":")}`;
-  const failure = (cause) => new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
-    remedy: `Check the URL, user and password${remedy}.`
-  });
-  const isFinal = (error2) => error2 instanceof LoginRefused || source === "embedded";
-  return {
-    seconds: LOGIN_SECONDS,
-    finalFailure: (error2) => isFinal(error2) ? failure(`: ${messageOf(error2)}`) : void 0,
-    timedOut: (seconds, lastError) => failure(` for ${seconds} s: ${lastError}`)
-  };
-}
-async function emptyBySql(connection, plan, { settings }) {
-  const seconds = settings.timeout ?? RESET_SECONDS;
-  const dropTables = () => connection.dropTables();
-  const emptied = ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
-  await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error2) => {
-    throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error2)}`, {
-      remedy: "Its user must own what is in it, and no other connection may hold a lock."
-    });
-  });
-}
-var external = {
-  async start(plan, { announce }) {
-    await announce?.({ plan });
-    return { database: { plan } };
-  },
-  async reset(_, database, context) {
-    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
-  },
-  loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
-  protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
-  isDisposable: (_, { modifyExternal }) => modifyExternal
-};
-
-// src/databases/allocated.ts
-var allocated = {
-  start: external.start,
-  reset: external.reset,
-  loginRules: existingLoginRules,
-  isDisposable: () => true
-};
-
-// src/databases/container/provider.ts
-init_registry();
-init_address();
-init_jdbc_url();
-init_errors();
-init_make_account();
-init_connection2();
-
-// src/databases/container/arguments.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+// src/servers/container/arguments.ts
+var import_node_path24 = __toESM(require("node:path"), 1);
 init_registry();
 init_errors();
 init_outputs();
@@ -27742,7 +27449,7 @@ function hasOption(options, ...names) {
 function commandOf({ engine, profile }, launch5, image) {
   const { args } = profile.container;
   const { flags = [] } = launch5;
-  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path31.default.posix.basename(program2));
+  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path24.default.posix.basename(program2));
   const [first2, ...rest] = args;
   if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
   if (launch5.command) return [...launch5.command, ...args];
@@ -27777,40 +27484,71 @@ function runArguments(blueprint, tune) {
   };
 }
 
-// src/databases/container/create.ts
+// src/servers/container/create.ts
 init_time();
 
-// src/databases/container/files.ts
-var import_promises7 = require("node:fs/promises");
-var import_node_path32 = __toESM(require("node:path"), 1);
-init_files();
+// src/servers/container/files.ts
+var import_promises6 = require("node:fs/promises");
+var import_node_path26 = __toESM(require("node:path"), 1);
+init_fs();
+
+// src/servers/container/runtime.ts
+init_command();
+init_tools();
+init_time();
+var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
+var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
+function installedRuntimes(env) {
+  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name4) => [name4, env[name4] ?? ""]));
+  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
+  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
+}
+function limitFor({ settings }, usual) {
+  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
+}
+function environmentOf(runtime) {
+  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
+}
+async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
+  const { signal, undoLog } = caller;
+  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
+  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
+  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
+  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
+}
+async function inspect(runtime, kind, name4, caller) {
+  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name4], caller);
+  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
+}
+
+// src/servers/container/files.ts
 async function withStaging(context, work) {
-  const staging = import_node_path32.default.join(context.directory, "upload");
-  await (0, import_promises7.mkdir)(staging, { recursive: true });
+  const staging = import_node_path26.default.join(context.directory, "upload");
+  await (0, import_promises6.mkdir)(staging, { recursive: true });
   try {
     return await work(staging);
   } finally {
-    await (0, import_promises7.rm)(staging, { recursive: true });
+    await (0, import_promises6.rm)(staging, { recursive: true });
   }
 }
 function copyLaunchFile({ runtime, name: name4 }, file, context) {
   return withStaging(context, async (staging) => {
-    await (0, import_promises7.writeFile)(import_node_path32.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises7.chmod)(staging, 511), (0, import_promises7.chmod)(import_node_path32.default.join(staging, file.name), 438)]);
+    await (0, import_promises6.writeFile)(import_node_path26.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises6.chmod)(staging, 511), (0, import_promises6.chmod)(import_node_path26.default.join(staging, file.name), 438)]);
     return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
   });
 }
 async function stage(files, staging) {
   for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises7.stat)(source)).isFile();
-    const copy2 = import_node_path32.default.join(staging, target, isIntoDirectory ? import_node_path32.default.basename(source) : "");
-    await (0, import_promises7.cp)(source, copy2, { recursive: true, dereference: true });
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises6.stat)(source)).isFile();
+    const copy2 = import_node_path26.default.join(staging, target, isIntoDirectory ? import_node_path26.default.basename(source) : "");
+    await (0, import_promises6.cp)(source, copy2, { recursive: true, dereference: true });
   }
   const staged2 = [];
-  for (const name4 of await (0, import_promises7.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises7.stat)(import_node_path32.default.join(staging, name4));
+  for (const name4 of await (0, import_promises6.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises6.stat)(import_node_path26.default.join(staging, name4));
     if (!stats.isFile()) continue;
-    await (0, import_promises7.chmod)(import_node_path32.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    await (0, import_promises6.chmod)(import_node_path26.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
     staged2.push(name4);
   }
   return staged2;
@@ -27818,7 +27556,7 @@ async function stage(files, staging) {
 function copyProfileFiles({ runtime, name: name4 }, files, texts2, context) {
   return withStaging(context, async (staging) => {
     const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
-    for (const [target, text2] of Object.entries(texts2)) await writeAtomically(import_node_path32.default.join(staging, target), text2);
+    for (const [target, text2] of Object.entries(texts2)) await writeAtomically(import_node_path26.default.join(staging, target), text2);
     const staged2 = await stage(files, staging);
     if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
     const input = await createTar(
@@ -27829,7 +27567,59 @@ function copyProfileFiles({ runtime, name: name4 }, files, texts2, context) {
   });
 }
 
-// src/databases/container/create.ts
+// src/servers/container/remove.ts
+init_errors();
+init_digest();
+init_process_id();
+init_retry();
+init_time();
+var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
+var LIST_LIMIT = 10 * SECOND;
+var REMOVE_LIMIT = 2 * MINUTE;
+var homeLabel = (home) => digest([home, machineId()]);
+function labelOptions(id, profile, { home, root }) {
+  const values = {
+    [LABELS.id]: id,
+    [LABELS.profile]: profile,
+    [LABELS.home]: homeLabel(home),
+    [LABELS.root]: digest(root)
+  };
+  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
+}
+async function listContainers(runtime, labels, signal) {
+  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
+  const answer = await runtimeCommand(
+    runtime,
+    ["ps", "--all", "--quiet", ...filters],
+    { signal },
+    { limit: LIST_LIMIT }
+  );
+  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
+}
+async function removeContainers({ runtime, owner }, signal) {
+  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
+    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
+  });
+  const list = async () => {
+    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
+    if (!ok2) throw failure(stderr2);
+    return ids2;
+  };
+  const ids = await list();
+  if (ids.length === 0) return;
+  const { ok, stderr } = await runtimeCommand(
+    runtime,
+    ["rm", "--force", "--volumes", ...ids],
+    { signal },
+    { limit: REMOVE_LIMIT }
+  );
+  if (ok) return;
+  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
+  const isGone = async () => (await list()).length === 0;
+  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
+}
+
+// src/servers/container/create.ts
 var CREATE_LIMIT = 10 * MINUTE;
 var FINISH_FIRST = 10 * SECOND;
 async function fillAndStart(container2, { launch: launch5, plan }, context) {
@@ -27861,7 +27651,7 @@ async function createContainer(container2, blueprint, context) {
   return { id: created.stdout.split("\n").at(-1) ?? name4 };
 }
 
-// src/databases/container/health.ts
+// src/servers/container/health.ts
 var TIMESTAMP = /^\d{4}-\d\d-\d\dT\S+ ?/;
 async function causeOfDeath({ runtime, name: name4 }, signal) {
   const { found, complaint } = await inspect(runtime, "container", name4, { signal });
@@ -27884,9 +27674,109 @@ var containerMonitor = {
   log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
-// src/databases/container/inner-port.ts
-init_registry();
+// src/servers/container/image.ts
+init_errors();
+init_retry();
+init_time();
+init_words();
+var PULL_ATTEMPTS = 3;
+var PULL_LIMIT = 30 * MINUTE;
+var DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
+var FINAL_CAUSES = [
+  [
+    /toomanyrequests|too many requests|rate limit/i,
+    `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
+  ],
+  [
+    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
+    `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
+  ],
+  [
+    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
+    'There is no such image or tag. Check "image" and "version" in the profile.'
+  ],
+  [
+    /denied|unauthorized|authentication required/i,
+    `Check the image's name. If it is private, run "docker login" first.`
+  ],
+  [/no space left/i, "Free some disk space, or use a larger runner."]
+];
+function referenceOf(image, mirror, runtime) {
+  const name4 = DOCKER_HUB.exec(image)?.[1];
+  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
+  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
+}
+function imageOf2(reference, { Id: id = "", Config = {} }) {
+  return {
+    reference,
+    id,
+    env: assignedBy(Config.Env ?? []),
+    entrypoint: Config.Entrypoint ?? [],
+    command: Config.Cmd ?? [],
+    volumes: Object.keys(Config.Volumes ?? {}),
+    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
+  };
+}
+var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
+async function lookUp(runtime, names, context) {
+  for (const name4 of new Set(names)) {
+    const { found, complaint } = await inspect(runtime, "image", name4, context);
+    if (found) return { present: imageOf2(name4, found) };
+    if (NO_DAEMON.test(complaint)) return { complaint };
+  }
+  return {};
+}
+async function findRuntime(profile, image, context) {
+  const { env, registryMirror } = context.settings;
+  const complaints = [];
+  for (const runtime of installedRuntimes(env)) {
+    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
+    const reference = referenceOf(image, registryMirror, runtime);
+    const { present, complaint } = await lookUp(runtime, [reference, image], context);
+    if (!complaint) return { runtime, reference, present };
+    complaints.push(`${runtime.command}: ${complaint}`);
+  }
+  const cause = complaints.length > 0 ? `the container runtime does not answer.
+${complaints.join("\n")}` : "neither docker nor podman is installed.";
+  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
+    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
+  });
+}
+async function canRunImage(image, context) {
+  for (const runtime of installedRuntimes(context.settings.env)) {
+    if ((await lookUp(runtime, [image], context)).complaint) continue;
+    if (process.platform !== "win32") return true;
+    const { stdout } = await runtimeCommand(runtime, ["info", "--format", "{{.OSType}}"], context);
+    if (stdout !== "windows") return true;
+  }
+  return false;
+}
+async function pullImage(runtime, reference, options, context) {
+  const { log, signal } = context;
+  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
+  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
+  const pauseAfter = (error2, attempt) => {
+    const complaint = messageOf(error2);
+    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
+    if (finalRemedy || attempt === PULL_ATTEMPTS) {
+      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
+        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
+      });
+    }
+    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
+    return attempt * SECOND;
+  };
+  log.info(`Pulling ${reference}`);
+  await retry({ signal, pauseAfter }, async () => {
+    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
+    if (!ok) throw new Error(stderr);
+  });
+  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
+}
+
+// src/servers/container/inner-port.ts
 init_jdbc_url();
+init_registry();
 function movedPort({ profile: { container: container2 }, engine }) {
   const { portArgument, portVariable } = containerOf(engine);
   const byArgument = portArgument?.exec(container2.args.join(" "))?.[1];
@@ -27899,21 +27789,21 @@ function innerPort(plan) {
   return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
 }
 
-// src/databases/container/network.ts
-var import_promises8 = require("node:dns/promises");
-var import_promises9 = require("node:fs/promises");
+// src/servers/container/network.ts
+var import_promises7 = require("node:dns/promises");
+var import_promises8 = require("node:fs/promises");
 var import_node_os7 = require("node:os");
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
+init_fs();
 init_address();
-init_files();
 var DEFAULT_NETWORKS = ["bridge", "podman"];
 async function endpointOf(runtime, context) {
   const { env } = context.settings;
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises9.readFile)(
-    import_node_path33.default.join(env.DOCKER_CONFIG ?? import_node_path33.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
+  const config = await (0, import_promises8.readFile)(
+    import_node_path27.default.join(env.DOCKER_CONFIG ?? import_node_path27.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
   if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return "";
@@ -27921,7 +27811,7 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises9.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const mounts = await (0, import_promises8.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os7.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
@@ -27932,11 +27822,11 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises8.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises7.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
 }
 
-// src/databases/container/prepare.ts
+// src/servers/container/prepare.ts
 init_registry();
 init_errors();
 init_retry();
@@ -27992,7 +27882,7 @@ function startedContainer(container2, plan, launch5) {
   };
 }
 
-// src/databases/container/seed.ts
+// src/servers/container/seed.ts
 init_registry();
 init_digest();
 init_interrupt();
@@ -28042,12 +27932,12 @@ async function withSeed(container2, blueprint, awaitReady2, context) {
   return { ...blueprint, launch: launch5, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
-// src/databases/server-logins.ts
+// src/servers/server-logins.ts
 init_registry();
 init_async();
 init_retry();
 init_time();
-init_client();
+init_client4();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
 async function askServer(plan, context, question) {
@@ -28083,7 +27973,7 @@ async function hadLoginSince(before, plan, context) {
   return hadOtherLogins(before, await countLogins(plan, context), 2);
 }
 
-// src/databases/container/traffic.ts
+// src/servers/container/traffic.ts
 init_proc();
 var FILES = ["snmp", "dev", "snmp"];
 var READ_COMMAND = ["cat", ...FILES.map((name4) => `/proc/net/${name4}`)];
@@ -28135,7 +28025,7 @@ function hadOutsideClient(before, after) {
   return outsideClientsLookSo ? false : void 0;
 }
 
-// src/databases/container/inside.ts
+// src/servers/container/inside.ts
 var HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
 var NOTHING_CONNECTED = "nothing connected to the server";
 var NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
@@ -28157,7 +28047,7 @@ function isRoutine(command, healthCheck) {
   return routine.some((each) => command.endsWith(each.trim()));
 }
 
-// src/databases/container/witness.ts
+// src/servers/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: NOTHING_LOGGED_IN };
@@ -28212,7 +28102,7 @@ function overlapsAny(periods) {
   return ({ from, to }) => few.some((other) => from <= other.to && other.from <= to);
 }
 
-// src/databases/container/outside-clients.ts
+// src/servers/container/outside-clients.ts
 var fromOutside = ({ accepted, made }) => accepted - made;
 var OUR_CONNECTIONS = 1;
 var OutsideClients = class _OutsideClients {
@@ -28247,7 +28137,7 @@ var OutsideClients = class _OutsideClients {
   }
 };
 
-// src/databases/container/work-filter.ts
+// src/servers/container/work-filter.ts
 async function withoutHealthCheck({ container: container2 }, context) {
   if (!container2) return void 0;
   const since = Date.now();
@@ -28276,7 +28166,7 @@ async function withoutHealthCheck({ container: container2 }, context) {
   };
 }
 
-// src/databases/container/provider.ts
+// src/servers/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
 function containerName({ profile }, id) {
@@ -28368,28 +28258,30 @@ var container = {
   mayStartBeside: mayStartServerBeside
 };
 
-// src/databases/embedded.ts
-var import_promises11 = require("node:fs/promises");
-var import_node_path35 = __toESM(require("node:path"), 1);
-
-// src/databases/file-witness.ts
+// src/servers/embedded.ts
 var import_promises10 = require("node:fs/promises");
-var import_node_path34 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path29 = __toESM(require("node:path"), 1);
+init_connection2();
 init_plan();
+
+// src/servers/file-witness.ts
+var import_promises9 = require("node:fs/promises");
+var import_node_path28 = __toESM(require("node:path"), 1);
+init_plan();
+init_digest();
 async function filesOf2({ plan }, { settings }) {
-  const file = import_node_path34.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
-  const directory = import_node_path34.default.dirname(file);
-  const names = await (0, import_promises10.readdir)(directory).catch(() => []);
-  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path34.default.join(directory, name5))];
-  const name4 = import_node_path34.default.basename(file);
+  const file = import_node_path28.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path28.default.dirname(file);
+  const names = await (0, import_promises9.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path28.default.join(directory, name5))];
+  const name4 = import_node_path28.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
-  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path34.default.join(directory, other));
+  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path28.default.join(directory, other));
 }
 async function stateOf(database, context) {
   const states = [];
   for (const file of await filesOf2(database, context)) {
-    const stats = await (0, import_promises10.stat)(file, { bigint: true }).catch(() => void 0);
+    const stats = await (0, import_promises9.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
@@ -28398,7 +28290,7 @@ async function stateOf(database, context) {
 var fileWitness = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return "";
-    if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
@@ -28413,15 +28305,13 @@ var fileWitness = {
   }
 };
 
-// src/databases/embedded.ts
-init_connection2();
-init_plan();
+// src/servers/embedded.ts
 var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path35.default.join(directory, "data", import_node_path35.default.basename(plan.connection.database));
-  await (0, import_promises11.rm)(import_node_path35.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises11.mkdir)(import_node_path35.default.dirname(file));
-  await (0, import_promises11.writeFile)(file, "");
+  const file = import_node_path29.default.join(directory, "data", import_node_path29.default.basename(plan.connection.database));
+  await (0, import_promises10.rm)(import_node_path29.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises10.mkdir)(import_node_path29.default.dirname(file));
+  await (0, import_promises10.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -28441,42 +28331,27 @@ var embedded2 = {
   mayStartBeside: isPrivate
 };
 
-// src/databases/native/provider.ts
+// src/servers/native/provider.ts
 var import_promises23 = require("node:timers/promises");
 init_registry2();
 init_registry();
-init_async();
-init_client();
-init_make_account();
 init_connection2();
+init_async();
+init_client4();
+init_make_account();
 init_find_build();
 
-// src/databases/native/initialise.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+// src/servers/native/initialise.ts
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_registry2();
+init_errors();
+init_digest();
+init_command();
+init_time();
 init_quoting();
 
-// src/profiles/secrets.ts
-init_jdbc_url();
-var SECRET_KEY = /(pass(word|wd)?|pwd|secret|token)$/i;
-function secretsAmong(overrides) {
-  return Object.entries(overrides).flatMap(
-    ([key2, value]) => SECRET_KEY.test(key2) ? value : parseJdbcUrl(value).password ?? []
-  );
-}
-function secretsOf({ secrets }, overrides) {
-  const inUrls = secrets.flatMap((secret) => parseJdbcUrl(secret).password ?? []);
-  return [.../* @__PURE__ */ new Set([...secrets, ...inUrls, ...secretsAmong(overrides)])].filter(Boolean);
-}
-
-// src/databases/native/initialise.ts
-init_command();
-init_digest();
-init_errors();
-init_time();
-
-// src/databases/native/causes.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+// src/servers/native/causes.ts
+var import_node_path35 = __toESM(require("node:path"), 1);
 init_errors();
 init_system();
 var DLL_NOT_FOUND = 3221225781;
@@ -28487,7 +28362,7 @@ var PACKAGES = [
   [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
 ];
 function missingLibrary(library) {
-  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path38.default.basename(library)))?.[1];
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path35.default.basename(library)))?.[1];
   return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
 }
 var REMEDIES = [
@@ -28521,28 +28396,117 @@ function requireRunnable(home) {
   });
 }
 
-// src/databases/native/initialise.ts
+// src/servers/native/initialise.ts
 init_find_build();
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 var import_node_fs19 = require("node:fs");
 var import_node_os8 = require("node:os");
-var import_node_path40 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
+
+// src/servers/native/stop.ts
+var import_node_child_process3 = require("node:child_process");
+var import_node_fs17 = require("node:fs");
+var import_node_path36 = __toESM(require("node:path"), 1);
+var import_promises12 = require("node:timers/promises");
+init_registry2();
+init_errors();
+init_fs();
+init_command();
+init_proc();
+init_process_id();
+init_process_tree();
+init_tools();
+init_windows();
+init_system();
+var SHARED_MEMORY_LINE = 6;
+function readPidFile({ engine, dataDirectory }) {
+  try {
+    return (0, import_node_fs17.readFileSync)(import_node_path36.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
+  } catch {
+    return [];
+  }
+}
+var logFileOf = ({ directories }) => import_node_path36.default.join(directories[0] ?? "", "server.log");
+function isServer(pid, step) {
+  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: GRACE };
+    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
+      step.dataDirectory
+    );
+  }
+  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
+  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
+  return namesData && program.startsWith(step.build.home);
+}
+function serverProcesses(step) {
+  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === "linux" ? listProcesses() : [noted].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+function hasEnded(step) {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
+}
+async function endWithin(processes, limit) {
+  const deadline = Date.now() + limit;
+  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises12.setTimeout)(2);
+  return !processes.some(isRunning);
+}
+async function endServer(step, signal) {
+  const { stopSignal, stopCommand } = nativeOf(step.engine);
+  const running = serverProcesses(step).filter(isRunning);
+  if (running.length === 0) return;
+  if (process.platform === "win32" && stopCommand) {
+    const options = { env: serverEnvironment(process.env), signal, limit: 6 * GRACE };
+    await captureCommand(stopCommand(step.build, step.dataDirectory), options);
+  } else {
+    for (const { pid } of running) sendSignal(pid, stopSignal);
+  }
+  if (await endWithin(running, 2 * GRACE)) return;
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
+  if (!await endWithin(running, GRACE)) throw new Error("it is still running");
+}
+async function removeSharedMemory(step, signal) {
+  const lines = readPidFile(step);
+  const [, id] = lines[SHARED_MEMORY_LINE]?.trim().split(/\s+/) ?? [];
+  const table = "/proc/sysvipc/shm";
+  const program = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
+  if (!id || !program || !kindOf(table)) return;
+  const segments = (0, import_node_fs17.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
+  const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
+  if (isOurs2) await captureCommand([program, "-m", id], { env: {}, signal, limit: GRACE });
+}
+async function stopServer(step, signal) {
+  try {
+    await endServer(step, signal);
+    await removeSharedMemory(step, signal);
+    for (const directory of step.directories.toReversed())
+      (0, import_node_fs17.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
+  } catch (error2) {
+    throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error2)}`, {
+      remedy: 'Run "db-matrix down" as the user that started it.'
+    });
+  }
+}
+
+// src/servers/native/site.ts
 init_system();
 
-// src/databases/native/trees.ts
+// src/servers/native/trees.ts
 var import_node_fs18 = require("node:fs");
 var import_promises13 = require("node:fs/promises");
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 init_async();
 function beginCopies(from, to, copies) {
   (0, import_node_fs18.mkdirSync)(to, { mode: 448 });
   const made = [to];
   for (const entry of (0, import_node_fs18.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path39.default.sep}${entry.name}`, `${to}${import_node_path39.default.sep}${entry.name}`];
+    const [source, copy2] = [`${from}${import_node_path37.default.sep}${entry.name}`, `${to}${import_node_path37.default.sep}${entry.name}`];
     if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
     if (!entry.isFile()) continue;
     copies.push(awaitedLater((0, import_promises13.copyFile)(source, copy2, import_node_fs18.constants.COPYFILE_FICLONE)));
@@ -28561,7 +28525,7 @@ function linkTree(from, to) {
   (0, import_node_fs18.mkdirSync)(to);
   (0, import_node_fs18.chmodSync)(to, 493);
   for (const entry of (0, import_node_fs18.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path39.default.sep}${entry.name}`, `${to}${import_node_path39.default.sep}${entry.name}`];
+    const [source, copy2] = [`${from}${import_node_path37.default.sep}${entry.name}`, `${to}${import_node_path37.default.sep}${entry.name}`];
     if (entry.isDirectory()) linkTree(source, copy2);
     else if (entry.isSymbolicLink()) (0, import_node_fs18.symlinkSync)((0, import_node_fs18.readlinkSync)(source), copy2);
     else linkOrCopy(source, copy2);
@@ -28575,7 +28539,7 @@ function linkOrCopy(source, copy2) {
   }
 }
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 var MEMORY = "/dev/shm";
 var LEAST_FREE_MEMORY = 1024 ** 3;
 var SITE_FILE = "site.json";
@@ -28620,22 +28584,22 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
   const isLinked = needsLinks(found.home, user);
-  const top = import_node_path40.default.join(temporaryDirectoryFor(user, isLinked), name4);
-  if (isLinked) requireRunnable(import_node_path40.default.dirname(top));
+  const top = import_node_path38.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path38.default.dirname(top));
   const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path40.default.join(MEMORY, name4) : top;
+  const dataTop = isInMemory2 ? import_node_path38.default.join(MEMORY, name4) : top;
   const build = {
-    home: isLinked ? import_node_path40.default.join(top, "programs") : found.home,
+    home: isLinked ? import_node_path38.default.join(top, "programs") : found.home,
     version: found.version,
     program: found.program
   };
-  const dataDirectory = import_node_path40.default.join(dataTop, "data");
+  const dataDirectory = import_node_path38.default.join(dataTop, "data");
   const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
   const step = { kind: "server", engine, build, dataDirectory, directories };
   const recorded = await undoLog.record(step);
   for (const directory of directories) makeTop(directory, user);
   (0, import_node_fs19.writeFileSync)(
-    import_node_path40.default.join(top, SITE_FILE),
+    import_node_path38.default.join(top, SITE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 384 }
   );
@@ -28646,12 +28610,12 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   } finally {
     await copying;
   }
-  const scratchDirectory = import_node_path40.default.join(dataTop, "scratch");
+  const scratchDirectory = import_node_path38.default.join(dataTop, "scratch");
   makePrivateDirectory(scratchDirectory, user);
   return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded };
 }
 
-// src/databases/native/initialise.ts
+// src/servers/native/initialise.ts
 init_store();
 init_system();
 var TIME_LIMIT2 = 10 * MINUTE;
@@ -28668,7 +28632,7 @@ function outlineOf({ engine }, { version, program }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path41.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path39.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -28699,16 +28663,16 @@ ${output}`, {
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path41.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path41.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path39.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path39.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
 
-// src/databases/native/monitor.ts
+// src/servers/native/monitor.ts
 var import_promises14 = require("node:fs/promises");
-init_files();
+init_fs();
 init_read_text();
 var TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
 async function readLog(file, from = 0) {
@@ -28738,15 +28702,15 @@ var nativeMonitor = {
   }
 };
 
-// src/databases/native/provide.ts
-init_files();
+// src/servers/native/provide.ts
+init_fs();
 
-// src/databases/native/cache.ts
+// src/servers/native/cache.ts
 var import_promises15 = require("node:fs/promises");
-var import_node_path42 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
 init_find_build();
 init_store();
 init_system();
@@ -28757,7 +28721,7 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path42.default.join(directory, "server");
+      const staging = import_node_path40.default.join(directory, "server");
       await (0, import_promises15.mkdir)(staging);
       await work(staging);
     });
@@ -28773,7 +28737,7 @@ async function restoreServer(plan, recipe, context) {
     if (!await cache.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
       for (const name4 of await ifPresent((0, import_promises15.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path42.default.join(part(staging), name4), import_node_path42.default.join(part(settings.home), name4));
+        await addToStore(import_node_path40.default.join(part(staging), name4), import_node_path40.default.join(part(settings.home), name4));
       }
     }
   });
@@ -28783,15 +28747,15 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path42.default.join(staging, import_node_path42.default.relative(settings.home, entry));
-      await (0, import_promises15.mkdir)(import_node_path42.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path40.default.join(staging, import_node_path40.default.relative(settings.home, entry));
+      await (0, import_promises15.mkdir)(import_node_path40.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache.save(keyOf(plan, recipe), staging);
   });
 }
 
-// src/databases/native/provide.ts
+// src/servers/native/provide.ts
 init_find_build();
 init_store();
 async function provide(plan, context) {
@@ -28822,7 +28786,7 @@ async function provide(plan, context) {
   return made;
 }
 
-// src/databases/native/start-server.ts
+// src/servers/native/start-server.ts
 var import_node_fs23 = require("node:fs");
 var import_promises22 = require("node:timers/promises");
 init_registry2();
@@ -28893,7 +28857,7 @@ ${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
   return step;
 }
 
-// src/databases/native/witness.ts
+// src/servers/native/witness.ts
 var import_node_fs24 = require("node:fs");
 init_registry2();
 async function hadLogin(mark, { plan, server: server2 }, context) {
@@ -28921,7 +28885,7 @@ var nativeWitness = {
   }
 };
 
-// src/databases/native/provider.ts
+// src/servers/native/provider.ts
 var HOST = "127.0.0.1";
 var PORT_ATTEMPTS2 = 5;
 function tellDifferences(plan, { build, recipe }, { log }) {
@@ -28990,89 +28954,10 @@ var native = {
   mayStartBeside: mayStartServerBeside
 };
 
-// src/databases/providers.ts
+// src/servers/providers.ts
 var PROVIDERS = { container, native, embedded: embedded2, external, allocated };
 function providerOf({ source }) {
   return PROVIDERS[source];
-}
-
-// src/databases/database.ts
-var LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
-function isAllocated({ name: name4, baseName }, { allocate: allocate2 }) {
-  const names = ["all", name4.toLowerCase(), baseName.toLowerCase()];
-  return allocate2.some((entry) => names.includes(entry.toLowerCase()));
-}
-async function needsNativeInstead(plan, context) {
-  const { settings, log } = context;
-  const isAuto = nativeModeOf(plan.profile, settings) === "auto" && settings.containers === "auto";
-  if (plan.source !== "container" || !isAuto || !mayRunNatively(plan) || !plan.image) return false;
-  if (await canRunImage(plan.image, context)) return false;
-  log.info(`No container runtime can run ${plan.image} here, so "${plan.profile.name}" gets a native server`);
-  return true;
-}
-async function planDatabase(profile, context) {
-  const { settings, log } = context;
-  const lease = isAllocated(profile, settings) ? await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).allocate(profile, context) : void 0;
-  const properties = overrideProperties(settings.properties, lease?.properties ?? {});
-  let plan = makePlan(profile, { ...settings, properties }, !!lease);
-  if (await needsNativeInstead(plan, context))
-    plan = makePlan({ ...profile, native: "always" }, { ...settings, properties });
-  if (profile.init.length > 0) {
-    const { checkScripts: checkScripts2 } = await Promise.resolve().then(() => (init_check(), check_exports));
-    plan.problems.push(...await checkScripts2(plan, settings.projectDir, LARGEST_SCRIPT_TO_CHECK));
-  }
-  if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
-  for (const warning2 of plan.problems) log.problem(warning2);
-  return { plan, secrets: lease?.secrets ?? [] };
-}
-function servesSettings(plan, earlier, now) {
-  if (now.containers !== "auto" && now.containers !== earlier.containers) return false;
-  if (now.workers !== void 0 && now.workers !== earlier.workers) return false;
-  if (now.native !== "auto" && now.native !== earlier.native) return false;
-  if (plan.source === "external" && now.modifyExternal && !earlier.modifyExternal) return false;
-  if (plan.source !== "allocated" && isAllocated(plan.profile, now)) return false;
-  const connection = readConnection(now.properties);
-  return Object.keys(connection).length === 0 || digest(connection) === digest(readConnection(earlier.properties));
-}
-async function startDatabase(plan, context) {
-  const provider = providerOf(plan);
-  return makeReady(provider, await provider.start(plan, context), context);
-}
-async function describeDeath(database, signal) {
-  const { monitor } = providerOf(database.plan);
-  const cause = await monitor?.causeOfDeath(database, signal);
-  if (!monitor || !cause) return void 0;
-  const sentence = `The database of "${database.plan.profile.name}" ${cause} while it was in use.`;
-  return cause === "was removed" ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
-}
-var UNDO_KINDS = {
-  container: true,
-  copy: true,
-  server: true,
-  directory: true,
-  port: true,
-  lease: true
-};
-function isDatabaseStep(step) {
-  return step.kind in UNDO_KINDS;
-}
-async function undoDatabaseStep(step, env, log, signal) {
-  switch (step.kind) {
-    case "container":
-      return removeContainers(step, signal);
-    case "server":
-      return stopServer(step, signal);
-    case "directory":
-      return (0, import_promises24.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
-    case "port":
-      return releasePort(step);
-    case "lease":
-      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
-    case "copy": {
-      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
-      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
-    }
-  }
 }
 
 // src/setup/up.ts
@@ -29080,165 +28965,17 @@ init_errors();
 init_retry();
 init_time();
 
-// src/integrations/caches.ts
-var import_promises25 = require("node:fs/promises");
-var import_node_path50 = __toESM(require("node:path"), 1);
-init_tools();
-init_build_tools();
-function configDirectory(env) {
-  if (process.platform === "win32") return env.APPDATA ?? "";
-  if (process.platform === "darwin") return import_node_path50.default.join(userHome(env), "Library", "Application Support");
-  return env.XDG_CONFIG_HOME || import_node_path50.default.join(userHome(env), ".config");
-}
-async function storedGoFlags(env) {
-  const text2 = await (0, import_promises25.readFile)(env.GOENV || import_node_path50.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
-  return /^GOFLAGS=(.*)$/m.exec(text2)?.[1] ?? "";
-}
-function withCount(flags) {
-  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
-}
-async function cacheVariables(surroundings) {
-  const { env, command = [] } = surroundings;
-  const names = /* @__PURE__ */ new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
-  const hasAny = (...wanted) => wanted.some((name4) => names.has(name4));
-  const variables2 = {};
-  if (hasAny("go.mod", "go.work", "gotestsum"))
-    variables2.GOFLAGS = withCount(env.GOFLAGS || await storedGoFlags(env));
-  if (hasAny("turbo.json", "turbo.jsonc")) variables2.TURBO_FORCE = "true";
-  if (hasAny("nx.json")) variables2.NX_SKIP_NX_CACHE = "true";
-  return variables2;
-}
+// src/handoff/stage.ts
+var import_promises24 = require("node:fs/promises");
+var import_node_path48 = __toESM(require("node:path"), 1);
 
-// src/integrations/integrate.ts
-init_build_tools();
-
-// src/integrations/gradle.ts
-var import_promises27 = require("node:fs/promises");
-var import_node_path52 = __toESM(require("node:path"), 1);
-init_assets();
-init_digest();
-init_errors();
-init_java();
-init_build_tools();
-init_overwrite();
-var ID_OPTION = /(?:^|\s)-Ddb-matrix\.id=(\S*)/g;
-var GRADLE_VARIABLES = ["GRADLE_OPTS", "JAVA_OPTS"];
-function withId(names, id, env) {
-  const otherOptions = (name4) => (env[name4] ?? "").replace(ID_OPTION, "");
-  return Object.fromEntries(names.map((name4) => [name4, `${otherOptions(name4)} -Ddb-matrix.id=${id}`.trim()]));
-}
-async function initScript(id, profileDirectory, staged2) {
-  const base64 = (text2) => Buffer.from(text2).toString("base64");
-  const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
-  return (await (0, import_promises27.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
-}
-function gradleOption(id, env) {
-  return withId(["GRADLE_OPTS"], id, env);
-}
-async function integrateGradle(profileDirectory, staged2, surroundings, context) {
-  const { env } = surroundings;
-  const home = gradleHomeOf(surroundings);
-  const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
-  const file = import_node_path52.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
-  await overwrite(file, script, context, { kind: "own-file" }).catch((error2) => {
-    context.log.warn(`Gradle will not get the profile. ${messageOf(error2)}`, {
-      file,
-      remedy: "Set GRADLE_USER_HOME to a directory that can be written to."
-    });
-  });
-  const variables2 = withId(GRADLE_VARIABLES, context.id, env);
-  if (!javaUserHome([], env)) variables2.GRADLE_USER_HOME = home;
-  for (const [key2, value] of Object.entries(staged2.buildProperties)) {
-    if (/^\w+$/.test(key2)) variables2[`ORG_GRADLE_PROJECT_${key2}`] = value;
-  }
-  return variables2;
-}
-
-// src/integrations/jvm-profile.ts
-var import_promises29 = require("node:fs/promises");
-var import_node_path56 = __toESM(require("node:path"), 1);
-init_plan();
-
-// src/databases/work-counter.ts
-init_registry();
-init_async();
-init_errors();
-init_time();
-init_client();
-init_plan();
-var LIMIT2 = 10 * SECOND;
-function mayCountWork({ engine, source }) {
-  return isOwnServer(source) && !!ENGINES[engine].meter;
-}
-async function startWorkCounter(database, context) {
-  const { plan } = database;
-  const description2 = ENGINES[plan.engine].meter;
-  if (!description2 || !mayCountWork(plan)) return void 0;
-  const client = await openClient(plan, context);
-  const open6 = (name4) => client.open({ ...plan.connection, database: name4 });
-  const inTime = (work) => unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT2)]), work);
-  let meter;
-  try {
-    meter = await inTime(description2.start(plan.connection.database || plan.connection.username, open6));
-  } catch (error2) {
-    context.log.debug(`The work of "${plan.profile.name}" cannot be counted: ${messageOf(error2)}`);
-  }
-  if (!meter) {
-    await client.dispose();
-    return void 0;
-  }
-  const started = meter;
-  const filter3 = await providerOf(plan).filterWork?.(database, context);
-  let readUntil = Date.now();
-  let isLost = false;
-  const unlessLost = async (ask2) => {
-    const asked = Date.now();
-    try {
-      const answer = isLost ? void 0 : await inTime(ask2());
-      if (!isLost) readUntil = asked;
-      return answer;
-    } catch {
-      isLost = true;
-      return void 0;
-    }
-  };
-  return {
-    async read() {
-      const known = started.noted.length;
-      await unlessLost(() => started.read());
-      filter3?.read();
-      return started.noted.length > known;
-    },
-    async finish() {
-      await filter3?.readLast();
-      const work = await unlessLost(() => started.finish()) ?? started.noted;
-      await client.dispose();
-      const gaps = isLost ? [{ from: readUntil, to: Date.now() }] : [];
-      const log = { unit: description2.unit, work, gaps, whyEmpty: "nothing logged in to the server" };
-      return filter3 ? filter3.apply(log) : log;
-    }
-  };
-}
-
-// src/integrations/jvm-profile.ts
-init_redirect();
-init_registry();
+// src/plan/connection-strings/ado-net.ts
 init_jdbc_url();
-init_assets();
-init_files();
-init_properties();
-
-// src/integrations/stage.ts
-var import_promises28 = require("node:fs/promises");
-var import_node_path54 = __toESM(require("node:path"), 1);
-
-// src/databases/connection-strings/ado-net.ts
 init_registry();
 init_quoting();
 init_address();
-init_jdbc_url();
 
-// src/databases/connection-strings/parameters.ts
+// src/plan/connection-strings/parameters.ts
 var JDBC_ONLY = /^(user|username|password|ssl|sslfactory|sslfactoryarg|sslhostnameverifier|sslpasswordcallback|stringtype|loglevel|autosave|gsslib|binarytransfer|logger|paranoid|pool|pipe|log|timezone|autocommit)$/;
 var LIBPQ_NAMES = { ApplicationName: "application_name", connectTimeout: "connect_timeout" };
 function jdbcParameters({ connection }) {
@@ -29270,12 +29007,12 @@ function mysqlTls(plan) {
   return /^verify/i.test(mode) ? "verified" : void 0;
 }
 
-// src/databases/connection-strings/url.ts
-var import_node_path53 = __toESM(require("node:path"), 1);
-init_registry();
-init_address();
+// src/plan/connection-strings/url.ts
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_jdbc_url();
+init_registry();
 init_spellings();
+init_address();
 function queryOf(parameters) {
   const pairs2 = [...parameters].map(([name4, value]) => `${name4}=${encodeUrlPart(value)}`);
   return pairs2.length > 0 ? `?${pairs2.join("&")}` : "";
@@ -29285,7 +29022,7 @@ function authorityOf({ connection: { username, password, host, port } }) {
   return `${account}${bracketed(host)}${port ? `:${port}` : ""}`;
 }
 function sqliteFile({ connection }) {
-  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path53.default.sep, "/");
+  return parseJdbcUrl(connection.jdbcUrl).inMemory ? ":memory:" : connection.database.replaceAll(import_node_path47.default.sep, "/");
 }
 function sqliteUrl(plan, scheme) {
   return ["file", "sqlite3"].includes(scheme) ? `${scheme}:${sqliteFile(plan)}` : `${scheme}:///${sqliteFile(plan)}`;
@@ -29312,7 +29049,7 @@ function engineUrl(plan) {
   return urlUnder(ENGINES[plan.engine].ownScheme ?? usualScheme(plan), plan);
 }
 
-// src/databases/connection-strings/ado-net.ts
+// src/plan/connection-strings/ado-net.ts
 var MYSQL_TLS = { off: "Disabled", unverified: "Required", verified: "VerifyFull" };
 function npgsql(plan) {
   const { host, port, database, username, password } = plan.connection;
@@ -29353,15 +29090,12 @@ function adoNetString(plan) {
   return Object.entries(keywordsOf(plan)).filter(([, value]) => value).map(([keyword, value]) => `${keyword}=${literal2(String(value))}`).join(";");
 }
 
-// src/databases/connection-strings/go.ts
-init_registry();
-init_address();
+// src/plan/connection-strings/go.ts
 init_jdbc_url();
-init_spellings();
 
-// src/databases/connection-strings/libpq.ts
-init_registry();
+// src/engines/postgresql/libpq.ts
 init_plan();
+init_registry();
 var KEYWORDS2 = {
   PGHOST: "host",
   PGPORT: "port",
@@ -29419,7 +29153,10 @@ function withoutProfile(name4, env) {
   return (isUsersOwn(name4, env) ? env[name4] : LIBPQ_DEFAULTS[name4]) ?? "";
 }
 
-// src/databases/connection-strings/go.ts
+// src/plan/connection-strings/go.ts
+init_registry();
+init_spellings();
+init_address();
 var MYSQL_TLS2 = { off: "false", unverified: "skip-verify", verified: "true" };
 function mysqlDsn(plan) {
   const { username, password, host, port, database } = plan.connection;
@@ -29446,19 +29183,19 @@ function goDsn(plan) {
   return plan.engine === "oracle" ? engineUrl(plan) : "";
 }
 
-// src/integrations/stage.ts
-init_plan2();
-init_files();
-init_properties();
+// src/handoff/stage.ts
+init_workers();
+init_fs();
 init_glob2();
+init_properties();
 init_outputs();
 var PROPERTIES_FILE = "hibernate.properties";
 async function copyResources(from, to) {
-  await (0, import_promises28.mkdir)(to, { recursive: true });
+  await (0, import_promises24.mkdir)(to, { recursive: true });
   for (const file of from ? await glob(from, ["**", `!${PROPERTIES_FILE}`]) : []) {
-    const copy2 = import_node_path54.default.join(to, import_node_path54.default.relative(from ?? "", file));
-    await (0, import_promises28.mkdir)(import_node_path54.default.dirname(copy2), { recursive: true });
-    await (0, import_promises28.copyFile)(file, copy2);
+    const copy2 = import_node_path48.default.join(to, import_node_path48.default.relative(from ?? "", file));
+    await (0, import_promises24.mkdir)(import_node_path48.default.dirname(copy2), { recursive: true });
+    await (0, import_promises24.copyFile)(file, copy2);
   }
 }
 function outputsOf({ plan, container: container2 }, drivers, resources) {
@@ -29477,8 +29214,8 @@ function outputsOf({ plan, container: container2 }, drivers, resources) {
     username: connection.username,
     password: connection.password,
     "driver-class": connection.driverClass,
-    classpath: drivers.classpath.join(import_node_path54.default.delimiter),
-    "properties-file": import_node_path54.default.join(resources, PROPERTIES_FILE),
+    classpath: drivers.classpath.join(import_node_path48.default.delimiter),
+    "properties-file": import_node_path48.default.join(resources, PROPERTIES_FILE),
     "resources-dir": resources,
     source: plan.source,
     "container-id": container2?.id ?? container2?.name ?? "",
@@ -29496,7 +29233,7 @@ function connectionOf(database, drivers, resources) {
   };
 }
 async function stage2(database, drivers, directory) {
-  const resources = import_node_path54.default.join(directory, "resources");
+  const resources = import_node_path48.default.join(directory, "resources");
   const staged2 = connectionOf(database, drivers, resources);
   await copyResources(database.plan.profile.resourcesDir, resources);
   await writeAtomically(staged2.outputs["properties-file"], formatProperties(staged2.properties), 384);
@@ -29504,12 +29241,160 @@ async function stage2(database, drivers, directory) {
   return { ...staged2, workers };
 }
 
-// src/integrations/workers.ts
-var import_node_path55 = __toESM(require("node:path"), 1);
-init_files();
+// src/languages/caches.ts
+var import_promises25 = require("node:fs/promises");
+var import_node_path50 = __toESM(require("node:path"), 1);
+init_tools();
+init_build_tools();
+function configDirectory(env) {
+  if (process.platform === "win32") return env.APPDATA ?? "";
+  if (process.platform === "darwin") return import_node_path50.default.join(userHome(env), "Library", "Application Support");
+  return env.XDG_CONFIG_HOME || import_node_path50.default.join(userHome(env), ".config");
+}
+async function storedGoFlags(env) {
+  const text2 = await (0, import_promises25.readFile)(env.GOENV || import_node_path50.default.join(configDirectory(env), "go", "env"), "utf8").catch(() => "");
+  return /^GOFLAGS=(.*)$/m.exec(text2)?.[1] ?? "";
+}
+function withCount(flags) {
+  return /(^|\s)--?count=/.test(flags) ? flags : `${flags} -count=1`.trim();
+}
+async function cacheVariables(surroundings) {
+  const { env, command = [] } = surroundings;
+  const names = /* @__PURE__ */ new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
+  const hasAny = (...wanted) => wanted.some((name4) => names.has(name4));
+  const variables2 = {};
+  if (hasAny("go.mod", "go.work", "gotestsum"))
+    variables2.GOFLAGS = withCount(env.GOFLAGS || await storedGoFlags(env));
+  if (hasAny("turbo.json", "turbo.jsonc")) variables2.TURBO_FORCE = "true";
+  if (hasAny("nx.json")) variables2.NX_SKIP_NX_CACHE = "true";
+  return variables2;
+}
+
+// src/languages/jvm/integrate.ts
+init_build_tools();
+
+// src/languages/jvm/gradle.ts
+var import_promises27 = require("node:fs/promises");
+var import_node_path52 = __toESM(require("node:path"), 1);
+init_overwrite();
+init_assets();
+init_errors();
+init_digest();
+init_java();
+init_build_tools();
+var ID_OPTION = /(?:^|\s)-Ddb-matrix\.id=(\S*)/g;
+var GRADLE_VARIABLES = ["GRADLE_OPTS", "JAVA_OPTS"];
+function withId(names, id, env) {
+  const otherOptions = (name4) => (env[name4] ?? "").replace(ID_OPTION, "");
+  return Object.fromEntries(names.map((name4) => [name4, `${otherOptions(name4)} -Ddb-matrix.id=${id}`.trim()]));
+}
+async function initScript(id, profileDirectory, staged2) {
+  const base64 = (text2) => Buffer.from(text2).toString("base64");
+  const fingerprint = digest([id, staged2.properties, staged2.buildProperties], 32);
+  return (await (0, import_promises27.readFile)(distFile("init.gradle"), "utf8")).replace("@ID@", id).replace("@JAR@", base64(JVM_HELPER)).replace("@DIRECTORY@", base64(profileDirectory)).replace("@FINGERPRINT@", fingerprint);
+}
+function gradleOption(id, env) {
+  return withId(["GRADLE_OPTS"], id, env);
+}
+async function integrateGradle(profileDirectory, staged2, surroundings, context) {
+  const { env } = surroundings;
+  const home = gradleHomeOf(surroundings);
+  const script = Buffer.from(await initScript(context.id, profileDirectory, staged2));
+  const file = import_node_path52.default.join(home, "init.d", `db-matrix-${context.id}.gradle`);
+  await overwrite(file, script, context, { kind: "own-file" }).catch((error2) => {
+    context.log.warn(`Gradle will not get the profile. ${messageOf(error2)}`, {
+      file,
+      remedy: "Set GRADLE_USER_HOME to a directory that can be written to."
+    });
+  });
+  const variables2 = withId(GRADLE_VARIABLES, context.id, env);
+  if (!javaUserHome([], env)) variables2.GRADLE_USER_HOME = home;
+  for (const [key2, value] of Object.entries(staged2.buildProperties)) {
+    if (/^\w+$/.test(key2)) variables2[`ORG_GRADLE_PROJECT_${key2}`] = value;
+  }
+  return variables2;
+}
+
+// src/languages/jvm/jvm-profile.ts
+var import_promises28 = require("node:fs/promises");
+var import_node_path54 = __toESM(require("node:path"), 1);
+init_jdbc_url();
+init_redirect();
+init_registry();
+init_plan();
+
+// src/servers/work-counter.ts
+init_registry();
+init_plan();
+init_async();
+init_errors();
+init_time();
+init_client4();
+var LIMIT2 = 10 * SECOND;
+function mayCountWork({ engine, source }) {
+  return isOwnServer(source) && !!ENGINES[engine].meter;
+}
+async function startWorkCounter(database, context) {
+  const { plan } = database;
+  const description2 = ENGINES[plan.engine].meter;
+  if (!description2 || !mayCountWork(plan)) return void 0;
+  const client = await openClient(plan, context);
+  const open6 = (name4) => client.open({ ...plan.connection, database: name4 });
+  const inTime = (work) => unlessAborted(AbortSignal.any([context.signal, timeLimit(LIMIT2)]), work);
+  let meter;
+  try {
+    meter = await inTime(description2.start(plan.connection.database || plan.connection.username, open6));
+  } catch (error2) {
+    context.log.debug(`The work of "${plan.profile.name}" cannot be counted: ${messageOf(error2)}`);
+  }
+  if (!meter) {
+    await client.dispose();
+    return void 0;
+  }
+  const started = meter;
+  const filter3 = await providerOf(plan).filterWork?.(database, context);
+  let readUntil = Date.now();
+  let isLost = false;
+  const unlessLost = async (ask2) => {
+    const asked = Date.now();
+    try {
+      const answer = isLost ? void 0 : await inTime(ask2());
+      if (!isLost) readUntil = asked;
+      return answer;
+    } catch {
+      isLost = true;
+      return void 0;
+    }
+  };
+  return {
+    async read() {
+      const known = started.noted.length;
+      await unlessLost(() => started.read());
+      filter3?.read();
+      return started.noted.length > known;
+    },
+    async finish() {
+      await filter3?.readLast();
+      const work = await unlessLost(() => started.finish()) ?? started.noted;
+      await client.dispose();
+      const gaps = isLost ? [{ from: readUntil, to: Date.now() }] : [];
+      const log = { unit: description2.unit, work, gaps, whyEmpty: "nothing logged in to the server" };
+      return filter3 ? filter3.apply(log) : log;
+    }
+  };
+}
+
+// src/languages/jvm/jvm-profile.ts
+init_assets();
+init_fs();
+init_properties();
+
+// src/languages/jvm/workers.ts
+var import_node_path53 = __toESM(require("node:path"), 1);
+init_fs();
 init_properties();
 init_outputs();
-var workersIn = (profileDirectory) => import_node_path55.default.join(profileDirectory, "workers");
+var workersIn = (profileDirectory) => import_node_path53.default.join(profileDirectory, "workers");
 function workerVariables({ workers = [] }) {
   if (workers.length === 0) return {};
   const variables2 = { DB_WORKERS: String(workers.length) };
@@ -29534,16 +29419,16 @@ function replacements(first2, worker) {
 }
 async function writeWorkers(profileDirectory, staged2) {
   for (const [index, worker] of (staged2.workers ?? []).entries()) {
-    const file = import_node_path55.default.join(workersIn(profileDirectory), `${index + 1}.properties`);
+    const file = import_node_path53.default.join(workersIn(profileDirectory), `${index + 1}.properties`);
     await writeAtomically(file, formatProperties(replacements(staged2, worker)), 384);
   }
 }
 
-// src/integrations/jvm-profile.ts
+// src/languages/jvm/jvm-profile.ts
 function isDriver(jar, index, { dependencies, profile }) {
-  const groupDirectory = import_node_path56.default.resolve(jar, "../../..");
-  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path56.default.join(import_node_path56.default.sep, ...group2.split(".")));
-  const isNamed = (artifact) => import_node_path56.default.basename(jar).startsWith(artifact);
+  const groupDirectory = import_node_path54.default.resolve(jar, "../../..");
+  const isOfGroup = (group2) => groupDirectory.endsWith(import_node_path54.default.join(import_node_path54.default.sep, ...group2.split(".")));
+  const isNamed = (artifact) => import_node_path54.default.basename(jar).startsWith(artifact);
   return index === 0 || profile.jars.includes(jar) || dependencies.some(({ group: group2, artifact }) => group2 && isOfGroup(group2) || isNamed(artifact));
 }
 function mayCreateSchema(plan, settings) {
@@ -29572,20 +29457,20 @@ function r2dbcDriver({ engine, connection }) {
   return r2dbc?.url.test(parseJdbcUrl(connection.jdbcUrl).target) ? r2dbc.driver : "";
 }
 async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog }) {
-  const profileDirectory = import_node_path56.default.join(directory, "handoff");
-  const overlays = import_node_path56.default.join(settings.home, "state", "overlays");
+  const profileDirectory = import_node_path54.default.join(directory, "handoff");
+  const overlays = import_node_path54.default.join(settings.home, "state", "overlays");
   await undoLog.record({ kind: "overlays", directory: overlays, owner: id });
-  await (0, import_promises29.mkdir)(overlays, { recursive: true, mode: 448 });
-  await copyResources(staged2.outputs["resources-dir"], import_node_path56.default.join(profileDirectory, "resources"));
-  const jars = staged2.outputs.classpath.split(import_node_path56.default.delimiter).filter(Boolean);
+  await (0, import_promises28.mkdir)(overlays, { recursive: true, mode: 448 });
+  await copyResources(staged2.outputs["resources-dir"], import_node_path54.default.join(profileDirectory, "resources"));
+  const jars = staged2.outputs.classpath.split(import_node_path54.default.delimiter).filter(Boolean);
   const drivers = jars.filter((jar, index) => isDriver(jar, index, plan));
   const description2 = {
     id,
     profile: plan.profile.name,
     engine: plan.engine,
     root: settings.root,
-    classpath: drivers.join(import_node_path56.default.delimiter),
-    libraries: jars.filter((jar) => !drivers.includes(jar)).join(import_node_path56.default.delimiter),
+    classpath: drivers.join(import_node_path54.default.delimiter),
+    libraries: jars.filter((jar) => !drivers.includes(jar)).join(import_node_path54.default.delimiter),
     properties: staged2.outputs["properties-file"],
     jar: JVM_HELPER,
     overlays,
@@ -29604,26 +29489,26 @@ async function writeJvmProfile(plan, staged2, settings, { id, directory, undoLog
     drivers: schemesByClass()
   };
   for (const [name4, values] of Object.entries(files)) {
-    await writeAtomically(import_node_path56.default.join(profileDirectory, `${name4}.properties`), formatProperties(values), 384);
+    await writeAtomically(import_node_path54.default.join(profileDirectory, `${name4}.properties`), formatProperties(values), 384);
   }
   await writeWorkers(profileDirectory, staged2);
   return profileDirectory;
 }
 
-// src/integrations/maven.ts
-var import_promises30 = require("node:fs/promises");
+// src/languages/jvm/maven.ts
+var import_promises29 = require("node:fs/promises");
 var import_node_os9 = require("node:os");
-var import_node_path57 = __toESM(require("node:path"), 1);
+var import_node_path55 = __toESM(require("node:path"), 1);
+init_overwrite();
 init_assets();
 init_errors();
-init_files();
-init_overwrite();
+init_fs();
 var EXTENSIONS_OPTION = /(?:^|\s)-Dmaven\.ext\.class\.path=(\S*)/g;
 var OUR_JAR = /db-matrix(-[\da-f]+)?\.jar$/;
 var NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache) => `-D${cache}.enabled=false`).join(" ");
 var MAVEN_VARIABLES = ["MAVEN_OPTS", "MAVEN_DEBUG_OPTS", "MAVEN_ARGS"];
 function extensionsIn(options = "") {
-  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path57.default.delimiter) ?? []);
+  return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match3) => match3[1]?.split(import_node_path55.default.delimiter) ?? []);
 }
 async function reachableJar(id, context) {
   const isSafe = (file) => !/[\s*?[]/.test(file);
@@ -29634,13 +29519,13 @@ async function reachableJar(id, context) {
       remedy: "Set DB_MATRIX_HOME to a path without one, or integrate to false."
     });
   }
-  const copy2 = import_node_path57.default.join(directory, `db-matrix-${id}.jar`);
-  await overwrite(copy2, await (0, import_promises30.readFile)(JVM_HELPER), context, { kind: "own-file" });
+  const copy2 = import_node_path55.default.join(directory, `db-matrix-${id}.jar`);
+  await overwrite(copy2, await (0, import_promises29.readFile)(JVM_HELPER), context, { kind: "own-file" });
   return copy2;
 }
 function withExtensions(names, jars, env) {
   const theirs = MAVEN_VARIABLES.flatMap((name4) => extensionsIn(env[name4])).filter((jar) => !OUR_JAR.test(jar));
-  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path57.default.delimiter)}`;
+  const option = `-Dmaven.ext.class.path=${[.../* @__PURE__ */ new Set([...theirs, ...jars])].join(import_node_path55.default.delimiter)}`;
   const all = extensionsIn(env.MAVEN_ARGS).length > 0 ? [...names, "MAVEN_ARGS"] : names;
   const optionsOf = (name4) => {
     const usersOwn = (env[name4] ?? "").replace(EXTENSIONS_OPTION, "").replace(NO_BUILD_CACHE, "").trim();
@@ -29649,8 +29534,8 @@ function withExtensions(names, jars, env) {
   return Object.fromEntries(all.map((name4) => [name4, optionsOf(name4)]));
 }
 async function extensionsInConfig(name4, { root, projectDir }) {
-  const files = upTo(root, projectDir).map((directory) => import_node_path57.default.join(directory, ".mvn", name4));
-  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises30.readFile)(file, "utf8"))));
+  const files = upTo(root, projectDir).map((directory) => import_node_path55.default.join(directory, ".mvn", name4));
+  const texts2 = await Promise.all(files.map((file) => ifPresent((0, import_promises29.readFile)(file, "utf8"))));
   return texts2.flatMap((text2) => extensionsIn(text2));
 }
 async function mavenVariables(id, mayRun, settings, context) {
@@ -29659,11 +29544,11 @@ async function mavenVariables(id, mayRun, settings, context) {
   const names = ["MAVEN_OPTS"];
   if (mayRun) names.push("MAVEN_DEBUG_OPTS");
   if (inMavenConfig.length > 0) names.push("MAVEN_ARGS");
-  const ours = (await reachableJar(id, context)).replaceAll(import_node_path57.default.sep, "/");
+  const ours = (await reachableJar(id, context)).replaceAll(import_node_path55.default.sep, "/");
   return withExtensions(names, [...inJvmConfig, ...inMavenConfig, ours], settings.env);
 }
 
-// src/integrations/integrate.ts
+// src/languages/jvm/integrate.ts
 async function integrate(plan, staged2, settings, context) {
   const profileDirectory = await writeJvmProfile(plan, staged2, settings, context);
   const tools = findBuildTools(settings);
@@ -29679,9 +29564,9 @@ init_settings();
 
 // src/setup/hooks.ts
 init_variables();
-init_command();
 init_errors();
 init_outputs();
+init_command();
 init_time();
 
 // src/setup/variables.ts
@@ -29689,17 +29574,17 @@ init_outputs();
 
 // src/setup/setup.ts
 var import_node_crypto10 = require("node:crypto");
-var import_promises32 = require("node:fs/promises");
-var import_node_path59 = __toESM(require("node:path"), 1);
-init_digest();
+var import_promises31 = require("node:fs/promises");
+var import_node_path57 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
 
-// src/shared/lock.ts
+// src/shared/files/lock.ts
 var import_node_crypto9 = require("node:crypto");
-var import_node_fs27 = require("node:fs");
-var import_node_path58 = __toESM(require("node:path"), 1);
-var import_promises31 = require("node:timers/promises");
+var import_node_fs26 = require("node:fs");
+var import_node_path56 = __toESM(require("node:path"), 1);
+var import_promises30 = require("node:timers/promises");
 init_process_id();
 init_retry();
 init_time();
@@ -29709,7 +29594,7 @@ var Lock = class {
   #directory;
   #prefix;
   constructor(home, name4) {
-    this.#directory = import_node_path58.default.join(home, "state", "locks");
+    this.#directory = import_node_path56.default.join(home, "state", "locks");
     this.#prefix = `${name4}~`;
   }
   /** The process that holds it now. */
@@ -29719,16 +29604,16 @@ var Lock = class {
   /** Takes the lock, unless another has it. */
   async tryAcquire() {
     const { pid, started = "", space } = processIdOf();
-    const file = import_node_path58.default.join(
+    const file = import_node_path56.default.join(
       this.#directory,
       this.#prefix + [pid, started, space, (0, import_node_crypto9.randomBytes)(4).toString("hex")].join("~")
     );
-    (0, import_node_fs27.mkdirSync)(this.#directory, { recursive: true });
+    (0, import_node_fs26.mkdirSync)(this.#directory, { recursive: true });
     while (!this.holder()) {
-      (0, import_node_fs27.writeFileSync)(file, "");
+      (0, import_node_fs26.writeFileSync)(file, "");
       if (this.#contenders().every((contender) => contender.file === file)) return this.#hold(file);
-      (0, import_node_fs27.rmSync)(file, { force: true });
-      await (0, import_promises31.setTimeout)((0, import_node_crypto9.randomInt)(5, 50));
+      (0, import_node_fs26.rmSync)(file, { force: true });
+      await (0, import_promises30.setTimeout)((0, import_node_crypto9.randomInt)(5, 50));
     }
     return void 0;
   }
@@ -29739,33 +29624,33 @@ var Lock = class {
   #hold(file) {
     const heartbeat = setInterval(() => {
       try {
-        (0, import_node_fs27.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        (0, import_node_fs26.utimesSync)(file, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
       } catch {
       }
     }, HEARTBEAT).unref();
     return () => {
       clearInterval(heartbeat);
-      (0, import_node_fs27.rmSync)(file, { force: true });
+      (0, import_node_fs26.rmSync)(file, { force: true });
     };
   }
   #contenders() {
-    return livingContenders(this.#directory).filter(({ file }) => import_node_path58.default.basename(file).startsWith(this.#prefix));
+    return livingContenders(this.#directory).filter(({ file }) => import_node_path56.default.basename(file).startsWith(this.#prefix));
   }
 };
 function isAlive({ file, id }) {
   if (isVisible(id) && id.started) return isRunning(id);
-  const beatsLately = Date.now() - ((0, import_node_fs27.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
+  const beatsLately = Date.now() - ((0, import_node_fs26.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return beatsLately && (!isVisible(id) || isRunning(id));
 }
 function livingContenders(directory) {
-  const names = (0, import_node_fs27.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs27.readdirSync)(directory) : [];
+  const names = (0, import_node_fs26.statSync)(directory, { throwIfNoEntry: false }) ? (0, import_node_fs26.readdirSync)(directory) : [];
   const living = [];
   for (const name4 of names) {
     const [, pid, started, space] = name4.split("~");
-    const contender = { file: import_node_path58.default.join(directory, name4), id: { pid: Number(pid), started, space } };
+    const contender = { file: import_node_path56.default.join(directory, name4), id: { pid: Number(pid), started, space } };
     if (!(contender.id.pid > 0)) continue;
     if (isAlive(contender)) living.push(contender);
-    else (0, import_node_fs27.rmSync)(contender.file, { force: true });
+    else (0, import_node_fs26.rmSync)(contender.file, { force: true });
   }
   return living;
 }
@@ -29780,14 +29665,14 @@ var STATE_FORMAT = 1;
 var PRIVATE = 384;
 var HEADER_FILE = "header.json";
 var STOP_INTERVAL = 100;
-var setUpsIn = (home) => import_node_path59.default.join(home, "state", "set-ups");
+var setUpsIn = (home) => import_node_path57.default.join(home, "state", "set-ups");
 var TornDown = class extends Failure {
   constructor(profile) {
     super(`"${profile}" was torn down by another command.`);
   }
 };
 async function readJson(file) {
-  const text2 = await ifPresent((0, import_promises32.readFile)(file, "utf8"));
+  const text2 = await ifPresent((0, import_promises31.readFile)(file, "utf8"));
   try {
     return text2 === void 0 ? void 0 : JSON.parse(text2);
   } catch {
@@ -29801,7 +29686,7 @@ var Slot = class _Slot {
   directory;
   lock;
   constructor(home, name4) {
-    this.directory = import_node_path59.default.join(setUpsIn(home), name4);
+    this.directory = import_node_path57.default.join(setUpsIn(home), name4);
     this.lock = new Lock(home, name4);
   }
   /** A project has one kept set-up of each profile. */
@@ -29812,11 +29697,11 @@ var Slot = class _Slot {
     return new _Slot(home, (0, import_node_crypto10.randomBytes)(8).toString("hex"));
   }
   static async all(home) {
-    return (await ifPresent((0, import_promises32.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
+    return (await ifPresent((0, import_promises31.readdir)(setUpsIn(home))) ?? []).map((name4) => new _Slot(home, name4));
   }
   /** In whichever format. */
   header() {
-    return readJson(import_node_path59.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
+    return readJson(import_node_path57.default.join(this.directory, HEADER_FILE)).catch(() => void 0);
   }
   /** The set-up that is here, if this release knows its format. */
   async open() {
@@ -29825,12 +29710,12 @@ var Slot = class _Slot {
   }
   /** The header is written last and removed first, so a directory without one is what a kill has left of either. */
   isRemnant() {
-    const hasOurName = /^[\da-f]{16}$/.test(import_node_path59.default.basename(this.directory));
-    return hasOurName && !!kindOf(this.directory) && !kindOf(import_node_path59.default.join(this.directory, HEADER_FILE));
+    const hasOurName = /^[\da-f]{16}$/.test(import_node_path57.default.basename(this.directory));
+    return hasOurName && !!kindOf(this.directory) && !kindOf(import_node_path57.default.join(this.directory, HEADER_FILE));
   }
   async clear() {
-    await (0, import_promises32.rm)(import_node_path59.default.join(this.directory, HEADER_FILE), { force: true });
-    await (0, import_promises32.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises31.rm)(import_node_path57.default.join(this.directory, HEADER_FILE), { force: true });
+    await (0, import_promises31.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
   }
   /** The caller holds the lock. */
   async create({ name: name4, baseName }, settings, kept) {
@@ -29840,8 +29725,8 @@ var Slot = class _Slot {
         remedy: `Run "db-matrix down" with that release, or remove ${this.directory}.`
       });
     }
-    await (0, import_promises32.mkdir)(import_node_path59.default.dirname(this.directory), { recursive: true });
-    await (0, import_promises32.mkdir)(this.directory, { mode: 448 });
+    await (0, import_promises31.mkdir)(import_node_path57.default.dirname(this.directory), { recursive: true });
+    await (0, import_promises31.mkdir)(this.directory, { mode: 448 });
     const header = {
       format: STATE_FORMAT,
       id: (0, import_node_crypto10.randomBytes)(8).toString("hex"),
@@ -29856,7 +29741,7 @@ var Slot = class _Slot {
     };
     const setup = new Setup(this, header);
     await setup.enter("preparing");
-    await replaceFile(import_node_path59.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
+    await replaceFile(import_node_path57.default.join(this.directory, HEADER_FILE), JSON.stringify(header), PRIVATE);
     return setup;
   }
 };
@@ -29887,10 +29772,10 @@ var Setup = class {
     return !!kindOf(this.#fileOf(name4));
   }
   remove(name4) {
-    return (0, import_promises32.rm)(this.#fileOf(name4), { force: true });
+    return (0, import_promises31.rm)(this.#fileOf(name4), { force: true });
   }
   #fileOf(name4) {
-    return import_node_path59.default.join(this.directory, `${name4}.json`);
+    return import_node_path57.default.join(this.directory, `${name4}.json`);
   }
   write(name4, value) {
     return this.#save(this.#fileOf(name4), value);
@@ -29926,7 +29811,7 @@ var Setup = class {
   watchForStop(context) {
     const stopped = new AbortController();
     const check2 = () => {
-      const isWanted = !!kindOf(import_node_path59.default.join(this.directory, HEADER_FILE)) && !this.has("stop");
+      const isWanted = !!kindOf(import_node_path57.default.join(this.directory, HEADER_FILE)) && !this.has("stop");
       if (!isWanted) stopped.abort(new TornDown(this.header.profile));
     };
     const timer = setInterval(check2, STOP_INTERVAL).unref();
@@ -29937,21 +29822,21 @@ var Setup = class {
   }
   async record(step) {
     this.#lastStepNumber = Math.max(this.#lastStepNumber + 1, Date.now() * 1e3);
-    const file = import_node_path59.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
-    await (0, import_promises32.mkdir)(import_node_path59.default.dirname(file)).catch(() => {
+    const file = import_node_path57.default.join(this.directory, "undo", `${this.#lastStepNumber}-${process.pid}.json`);
+    await (0, import_promises31.mkdir)(import_node_path57.default.dirname(file)).catch(() => {
     });
     await this.#save(file, step);
-    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises32.rm)(file, { force: true }) };
+    return { update: (changed) => this.#save(file, changed), forget: () => (0, import_promises31.rm)(file, { force: true }) };
   }
   /** The undo log, newest first. */
   async steps() {
-    const directory = import_node_path59.default.join(this.directory, "undo");
-    const names = (await ifPresent((0, import_promises32.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
+    const directory = import_node_path57.default.join(this.directory, "undo");
+    const names = (await ifPresent((0, import_promises31.readdir)(directory)) ?? []).filter((name4) => name4.endsWith(".json"));
     const steps = [];
     for (const name4 of names.sort(byCodeUnit).reverse()) {
-      const file = import_node_path59.default.join(directory, name4);
+      const file = import_node_path57.default.join(directory, name4);
       const step = await readJson(file);
-      if (step) steps.push({ step, forget: () => (0, import_promises32.rm)(file, { force: true }) });
+      if (step) steps.push({ step, forget: () => (0, import_promises31.rm)(file, { force: true }) });
     }
     return steps;
   }
@@ -30021,7 +29906,7 @@ function hookOf(title, script, applied, cwd) {
   return { title, script, cwd, variables: variables2, unset: applied.unset, secrets: applied.secrets };
 }
 async function runHook({ title, script, cwd, variables: variables2, unset = [], secrets }, options) {
-  const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
+  const { exitCode, timedOut } = await runCommand2(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
     env: withoutVariables({ ...options.env, ...variables2 }, unset),
@@ -30049,30 +29934,419 @@ init_errors();
 init_settings();
 init_time();
 
-// src/integrations/files/overlays.ts
-var import_promises33 = require("node:fs/promises");
-var import_node_path60 = __toESM(require("node:path"), 1);
-init_files();
+// src/setup/undo.ts
+init_overwrite();
+
+// src/languages/jvm/overlays.ts
+var import_promises32 = require("node:fs/promises");
+var import_node_path58 = __toESM(require("node:path"), 1);
+init_fs();
 async function restoreOverlays({ directory, owner }) {
-  for (const name4 of await ifPresent((0, import_promises33.readdir)(directory)) ?? []) {
-    const record2 = import_node_path60.default.join(directory, name4);
+  for (const name4 of await ifPresent((0, import_promises32.readdir)(directory)) ?? []) {
+    const record2 = import_node_path58.default.join(directory, name4);
     const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises33.readFile)(import_node_path60.default.join(record2, part))))
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises32.readFile)(import_node_path58.default.join(record2, part))))
     );
     if (recordOwner?.toString() !== owner) continue;
     const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises33.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises33.writeFile)(file, original) : (0, import_promises33.rm)(file));
-    await (0, import_promises33.rm)(record2, { recursive: true, force: true });
+    if (file && written && (await ifPresent((0, import_promises32.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises32.writeFile)(file, original) : (0, import_promises32.rm)(file));
+    await (0, import_promises32.rm)(record2, { recursive: true, force: true });
   }
 }
 
 // src/setup/undo.ts
-init_overwrite();
 init_errors();
 init_interrupt();
 init_process_tree();
 init_time();
+
+// src/setup/lifecycle.ts
+var import_promises33 = require("node:fs/promises");
+
+// src/plan/make.ts
+var import_node_path60 = __toESM(require("node:path"), 1);
+init_coordinates();
+
+// src/engines/drivers.ts
+var import_node_path59 = __toESM(require("node:path"), 1);
+init_coordinates();
+init_registry();
+function defaultDriver(engine, target) {
+  if (!target) return ENGINES[engine].defaultDriver;
+  return ENGINE_NAMES.map((name4) => ENGINES[name4].defaultDriver).find((driver) => driver?.url.test(target));
+}
+function coordinatesFor({ coordinates, upToJava = {} }, java) {
+  const older = Object.entries(upToJava).find(([newest]) => java !== void 0 && java <= Number(newest));
+  return older?.[1] ?? coordinates;
+}
+function engineOfDrivers(dependencies, jars) {
+  const names = [...dependencies.map(({ artifact }) => artifact), ...jars.map((jar) => import_node_path59.default.basename(jar))];
+  return ENGINE_NAMES.find((engine) => {
+    const [coordinates] = ENGINES[engine].defaultDriver?.coordinates ?? [];
+    if (!coordinates) return false;
+    const { group: group2, artifact } = requireDependency(coordinates);
+    return dependencies.some((each) => each.group === group2) || names.some((name4) => name4.startsWith(artifact));
+  });
+}
+
+// src/plan/make.ts
+init_jdbc_url();
+init_registry();
+init_connection_keys();
+init_errors();
+init_java();
+
+// src/plan/checks.ts
+init_registry();
+
+// src/plan/container-checks.ts
+init_jdbc_url();
+init_registry();
+var ENGINE_DIGITS = /^(db2|h2)/i;
+function containerProblems({ profile, engine, image, connection }, settings) {
+  const description2 = containerOf(engine);
+  const problems = [];
+  const add = (severity, message2, remedy) => problems.push({ severity, message: message2, remedy });
+  const addMistake = (message2, remedy) => problems.push({ severity: "error", message: message2, remedy, isInProfile: true });
+  if (!image && description2.images) {
+    const { forms } = description2.images;
+    addMistake(
+      `No image of ${engine} is published for the version "${profile.version}".`,
+      `Write ${forms}; or set "image".`
+    );
+  } else if (!image) {
+    add(
+      "error",
+      `db-matrix has no image for "${profile.name}" (engine: ${engine}).`,
+      'Set "image" in a profile.yml, or start the database yourself and set containers to "never".'
+    );
+  } else if (image.includes("${version}")) {
+    add("error", "The image uses ${version}, and the profile has none.", 'Set "version".');
+  } else if (!/^\w[\w./:@-]*$/.test(image)) {
+    add("error", `${JSON.stringify(image)} is not an image name.`, "Write it as registry/name:tag.");
+  }
+  if (!connection.jdbcUrl && !(profile.container.ready && connection.port)) {
+    add(
+      "error",
+      "With no URL there is no way to tell that the database is ready.",
+      'Set "url", or both "container.port" and "container.ready".'
+    );
+  } else if (!connection.port) {
+    add("error", "The database's port is not known.", 'Put it in the URL, or set "container.port".');
+  } else if (connection.jdbcUrl && parseJdbcUrl(connection.jdbcUrl).addresses.length === 0) {
+    add(
+      "error",
+      "The URL names no host, so it cannot be pointed at a container.",
+      "Write the host and port in the URL."
+    );
+  }
+  const accepted = settings.acceptLicense.some(
+    (entry) => ["true", engine].includes(entry.toLowerCase()) || matcher(entry)(profile)
+  );
+  if (image && description2.licence && !accepted) {
+    add(
+      "error",
+      `Starting ${image} accepts ${description2.licence}.`,
+      `If you accept, set accept-license to "${engine}" (--accept-license ${engine}).`
+    );
+  }
+  const { env } = profile.container;
+  const conflict = accountConflict(env, connection, description2.accountVariables);
+  if (conflict)
+    addMistake(conflict, 'Take it out of "container"; "username", "password" and "database" make the account.');
+  if (image && !profile.version && !profile.image && /\d/.test(profile.name.replace(ENGINE_DIGITS, ""))) {
+    add(
+      "warning",
+      `The name "${profile.name}" suggests a version, but none is set: ${image} runs.`,
+      'Set "version" in a profile.yml in its directory.'
+    );
+  }
+  return problems;
+}
+
+// src/plan/native.ts
+init_registry2();
+function nativeModeOf(profile, settings) {
+  return profile.native ?? settings.native ?? "auto";
+}
+function describesContainer({ image, container: { port, env, args, options, files, ready } }) {
+  return !!(image || port || ready || files) || Object.keys(env).length + args.length + options.length > 0;
+}
+function mayRunNatively({ engine, profile }) {
+  return isNativeEngine(engine) && !describesContainer(profile);
+}
+function nativeProblems({ engine, profile }) {
+  const isInProfile = profile.native === "always";
+  const remedy = 'Set "native: never" in this profile.';
+  if (!isNativeEngine(engine)) {
+    const message3 = `${engine} has no native server; ${NATIVE_ENGINES.join(", ")} have.`;
+    return [{ severity: "error", message: message3, remedy, isInProfile }];
+  }
+  if (!describesContainer(profile)) return [];
+  const message2 = `"${profile.name}" has its own "image" or "container", which a native server would ignore.`;
+  return [
+    { severity: "error", message: message2, remedy: `${remedy} Or take them out; "server-settings" work for both.`, isInProfile }
+  ];
+}
+
+// src/plan/checks.ts
+init_plan();
+init_workers();
+function accountProblems({ profile, engine, connection }) {
+  const { refuse, accountVariables } = containerOf(engine);
+  const rule = refuse?.(connection, givenAccount(profile.container.env, accountVariables));
+  if (!rule) return [];
+  const message2 = `The account of "${profile.name}" is not possible on ${engine}. ${rule}`;
+  return [{ severity: "error", message: message2, remedy: "Change it in the profile." }];
+}
+function serverSettingsProblem({ profile, engine, source }) {
+  const names = Object.keys(profile.serverSettings ?? {});
+  if (names.length === 0) return void 0;
+  if (!isOwnServer(source)) {
+    const message3 = `"server-settings" are not applied to the ${source} database of "${profile.name}".`;
+    return { severity: "warning", message: message3, remedy: "They are for a server that db-matrix starts." };
+  }
+  const { reservedSettings } = containerOf(engine);
+  if (!reservedSettings) {
+    const remedy = 'Use "container.env", "container.args" or "container.files", or set them by SQL in "init".';
+    return { severity: "error", message: `${engine} takes no "server-settings".`, remedy };
+  }
+  const reserved = names.find((name4) => reservedSettings.test(name4));
+  if (!reserved) return void 0;
+  const message2 = `"server-settings" cannot have ${reserved}, which db-matrix sets.`;
+  return { severity: "error", message: message2, remedy: 'Take it out. A port goes in "url".' };
+}
+function planProblems(plan, settings) {
+  const { profile, source, connection } = plan;
+  const problems = [];
+  if (source === "container") problems.push(...containerProblems(plan, settings));
+  if (source === "native") problems.push(...nativeProblems(plan));
+  if (isOwnServer(source)) problems.push(...accountProblems(plan));
+  problems.push(...workerProblems(plan, settings));
+  const ofSettings = serverSettingsProblem(plan);
+  if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
+  if (profile.database && connection.database !== profile.database && source !== "allocated") {
+    const message2 = `"database" is not used, since the URL names ${connection.database}.`;
+    problems.push({ severity: "warning", message: message2, remedy: "Remove one of the two." });
+  }
+  if (source === "embedded" && profile.init.length > 0 && isInMemory(plan)) {
+    const remedy = "Use a file database, or the driver's own way, such as H2's INIT=RUNSCRIPT in the URL.";
+    problems.push({ severity: "error", message: '"init" cannot reach a database in the memory of the tests.', remedy });
+  }
+  return problems.map((problem) => ({ ...problem, ...profile.origin }));
+}
+
+// src/plan/classify.ts
+init_jdbc_url();
+init_registry();
+init_connection_keys();
+init_address();
+function engineOf({ engine, properties, dependencies = [], jars }, target) {
+  const dialect = properties["hibernate.dialect"]?.trim().split(".").at(-1);
+  const clues = { dialect, url: target, driver: readConnection(properties).driverClass };
+  const by = (clue) => ENGINE_NAMES.find((name4) => ENGINES[name4][clue]?.test(clues[clue] ?? ""));
+  const byJars = () => target ? void 0 : engineOfDrivers(dependencies, jars);
+  return engine ?? by("dialect") ?? by("url") ?? by("driver") ?? byJars() ?? "generic";
+}
+function classify2(profile) {
+  const stated = readConnection(profile.properties).url;
+  const engine = engineOf(profile, parseJdbcUrl(stated ?? "").target);
+  const url = stated || ENGINES[engine].defaultUrl?.("db");
+  const ownServer = profile.native === "always" ? "native" : "container";
+  if (!url) return { engine, source: ownServer };
+  const { embedded: embedded3, addresses } = parseJdbcUrl(url);
+  if (embedded3) return { engine, source: "embedded" };
+  return {
+    engine,
+    source: addresses.length > 0 && addresses.every(({ host }) => isLoopback(host)) ? ownServer : "external"
+  };
+}
+
+// src/plan/make.ts
+init_plan();
+var DEFAULT_ACCOUNT = { username: "app", password: "app", database: "app" };
+function sourceUnder(settings, profile, source) {
+  const { containers } = settings;
+  const isOurs2 = isOwnServer(source) || source === "external" && containers === "always";
+  if (!isOurs2) return source;
+  if (nativeModeOf(profile, settings) === "always") return "native";
+  return containers === "never" ? "external" : "container";
+}
+function imageOf3({ image, version }, engine) {
+  const description2 = containerOf(engine);
+  const chosen = version ?? description2.version;
+  if (!chosen) return image;
+  if (!image) return description2.images?.of(chosen);
+  return image.replace(/(v?)\$\{version\}/g, (_, v) => v + (v ? chosen.replace(/^v/, "") : chosen));
+}
+function defaultDependencies({ engine, source, profile, connection }, env) {
+  const driver = defaultDriver(engine, parseJdbcUrl(connection.jdbcUrl).target);
+  const coordinates = driver ? coordinatesFor(driver, majorOf(javaVersion(env))) : [];
+  const version = source === "embedded" ? profile.version : void 0;
+  return coordinates.map((text2) => requireDependency(text2)).map((dependency) => ({ ...dependency, ...version && { version } }));
+}
+function defaultDriverClass(engine, target, { dependencies = [], jars }) {
+  const { className, variant } = defaultDriver(engine, target) ?? {};
+  return variant?.[0].test([...dependencies.map(formatDependency), ...jars].join(" ")) ? variant[1] : className;
+}
+function withContainerRead(profile, problems) {
+  try {
+    return { ...profile, container: readContainer(profile) };
+  } catch (error2) {
+    problems.push(...problemsOf(error2).map((problem) => ({ ...problem, ...profile.origin, isInProfile: true })));
+    return profile;
+  }
+}
+function loginOf({ profile, engine, source, image }, properties) {
+  const description2 = ENGINES[engine];
+  const { accountVariables, adaptUrl } = containerOf(engine);
+  const isOurs2 = isOwnServer(source);
+  const stated = readConnection(properties);
+  const given = givenAccount(profile.container.env, accountVariables);
+  const defaults2 = { ...DEFAULT_ACCOUNT, ...description2.account };
+  const database = profile.database ?? given.database ?? defaults2.database;
+  const written = stated.url?.trim() || description2.defaultUrl?.(database) || "";
+  const jdbcUrl = isOurs2 && adaptUrl ? adaptUrl(written, parseJdbcUrl(written), image ?? "") : written;
+  const url = parseJdbcUrl(jdbcUrl);
+  let username = stated.username?.trim() || url.username;
+  let password = stated.password ?? url.password;
+  if (stated.username === "" && !isOurs2) username ||= "";
+  if (isOurs2 || !stated.url) {
+    username ??= given.username ?? defaults2.username;
+    password ??= givenPassword(username, given, accountVariables) ?? defaults2.password;
+  }
+  const driverClass = stated.driverClass?.trim() || defaultDriverClass(engine, url.target, profile);
+  const [address] = url.addresses;
+  const connection = {
+    jdbcUrl,
+    host: address?.host ?? (jdbcUrl ? "" : "localhost"),
+    port: source === "embedded" ? void 0 : address?.port ?? description2.port ?? profile.container.port,
+    database: url.database ?? profile.database ?? (jdbcUrl ? "" : database),
+    username: username ?? "",
+    password: password ?? "",
+    driverClass: driverClass ?? ""
+  };
+  return {
+    connection,
+    properties: withConnection(properties, { url: jdbcUrl || void 0, username, password, driverClass })
+  };
+}
+function makePlan(written, settings, allocated2 = false) {
+  const overridden = overrideProperties(written.properties, settings.properties);
+  const { engine, source: natural } = classify2({ ...written, properties: overridden });
+  const source = allocated2 ? "allocated" : sourceUnder(settings, written, natural);
+  const problems = [];
+  const profile = withContainerRead(written, source === "container" ? problems : []);
+  const image = source === "container" ? imageOf3(profile, engine) : void 0;
+  const { connection, properties } = loginOf({ profile, engine, source, image }, overridden);
+  const isSqliteFile = engine === "sqlite" && !parseJdbcUrl(connection.jdbcUrl).inMemory && !connection.database.startsWith(":");
+  if (isSqliteFile) connection.database = import_node_path60.default.resolve(settings.projectDir, connection.database);
+  const freshFile = isSqliteFile && !readConnection(overridden).url;
+  const dependencies = profile.dependencies ?? (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env));
+  const workers = (profile.workers ?? settings.workers) || void 0;
+  const plan = {
+    profile,
+    engine,
+    source,
+    connection,
+    freshFile,
+    workers,
+    image,
+    dependencies,
+    properties,
+    problems
+  };
+  problems.push(...planProblems(plan, settings));
+  return plan;
+}
+
+// src/setup/lifecycle.ts
+init_connection_keys();
+init_draft();
+init_client4();
+init_errors();
+init_digest();
+init_read_text();
+var LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
+function isAllocated({ name: name4, baseName }, { allocate: allocate2 }) {
+  const names = ["all", name4.toLowerCase(), baseName.toLowerCase()];
+  return allocate2.some((entry) => names.includes(entry.toLowerCase()));
+}
+async function needsNativeInstead(plan, context) {
+  const { settings, log } = context;
+  const isAuto = nativeModeOf(plan.profile, settings) === "auto" && settings.containers === "auto";
+  if (plan.source !== "container" || !isAuto || !mayRunNatively(plan) || !plan.image) return false;
+  if (await canRunImage(plan.image, context)) return false;
+  log.info(`No container runtime can run ${plan.image} here, so "${plan.profile.name}" gets a native server`);
+  return true;
+}
+async function planDatabase(profile, context) {
+  const { settings, log } = context;
+  const lease = isAllocated(profile, settings) ? await (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).allocate(profile, context) : void 0;
+  const properties = overrideProperties(settings.properties, lease?.properties ?? {});
+  let plan = makePlan(profile, { ...settings, properties }, !!lease);
+  if (await needsNativeInstead(plan, context))
+    plan = makePlan({ ...profile, native: "always" }, { ...settings, properties });
+  if (profile.init.length > 0) {
+    const { checkScripts: checkScripts2 } = await Promise.resolve().then(() => (init_check(), check_exports));
+    plan.problems.push(...await checkScripts2(plan, settings.projectDir, LARGEST_SCRIPT_TO_CHECK));
+  }
+  if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
+  for (const warning2 of plan.problems) log.problem(warning2);
+  return { plan, secrets: lease?.secrets ?? [] };
+}
+function servesSettings(plan, earlier, now) {
+  if (now.containers !== "auto" && now.containers !== earlier.containers) return false;
+  if (now.workers !== void 0 && now.workers !== earlier.workers) return false;
+  if (now.native !== "auto" && now.native !== earlier.native) return false;
+  if (plan.source === "external" && now.modifyExternal && !earlier.modifyExternal) return false;
+  if (plan.source !== "allocated" && isAllocated(plan.profile, now)) return false;
+  const connection = readConnection(now.properties);
+  return Object.keys(connection).length === 0 || digest(connection) === digest(readConnection(earlier.properties));
+}
+async function startDatabase(plan, context) {
+  const provider = providerOf(plan);
+  return makeReady(provider, await provider.start(plan, context), context);
+}
+async function describeDeath(database, signal) {
+  const { monitor } = providerOf(database.plan);
+  const cause = await monitor?.causeOfDeath(database, signal);
+  if (!monitor || !cause) return void 0;
+  const sentence = `The database of "${database.plan.profile.name}" ${cause} while it was in use.`;
+  return cause === "was removed" ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
+}
+var UNDO_KINDS = {
+  container: true,
+  copy: true,
+  server: true,
+  directory: true,
+  port: true,
+  lease: true
+};
+function isDatabaseStep(step) {
+  return step.kind in UNDO_KINDS;
+}
+async function undoDatabaseStep(step, env, log, signal) {
+  switch (step.kind) {
+    case "container":
+      return removeContainers(step, signal);
+    case "server":
+      return stopServer(step, signal);
+    case "directory":
+      return (0, import_promises33.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case "port":
+      return releasePort(step);
+    case "lease":
+      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+    case "copy": {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
+}
+
+// src/setup/undo.ts
 var AFTER_HOOK_LIMIT = 10 * MINUTE;
 function warnOf(error2, log) {
   for (const problem of problemsOf(error2)) log.problem({ ...problem, severity: "warning" });
@@ -30249,7 +30523,7 @@ var import_promises38 = require("node:fs/promises");
 var import_node_path74 = __toESM(require("node:path"), 1);
 init_assets();
 init_errors();
-init_files();
+init_fs();
 init_process();
 init_process_id();
 init_retry();
@@ -30364,7 +30638,7 @@ async function startWorker(errand, setup, { settings }) {
   const logFile = (0, import_node_fs33.openSync)(import_node_path74.default.join(setup.directory, WORKER_LOG), "a", 384);
   try {
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile("worker.js"), setup.directory, errand];
+    const command = [process.execPath, distFile("background.js"), setup.directory, errand];
     const { child } = await startProcess(
       command,
       { ...options, finishFirst: WORKER_STOP_LIMIT },
@@ -30393,14 +30667,14 @@ async function awaitReady(setup, { log, signal }) {
 
 // src/setup/prepare.ts
 init_async();
-init_digest();
 init_errors();
-init_files();
+init_digest();
+init_fs();
 
 // src/setup/drivers.ts
-init_client();
 init_registry();
 init_build_tools();
+init_client4();
 init_errors();
 init_java();
 var NO_DRIVERS = { classpath: [], cacheHit: false };
@@ -30470,11 +30744,11 @@ async function prepare(profile, setup, context) {
   return request;
 }
 
-// src/integrations/test-jvms.ts
+// src/languages/jvm/test-jvms.ts
 var import_promises39 = require("node:fs/promises");
 var import_node_path75 = __toESM(require("node:path"), 1);
 init_registry();
-init_files();
+init_fs();
 var receiptsIn = (profileDirectory) => import_node_path75.default.join(profileDirectory, "test-jvms");
 var ownWorkIn = (profileDirectory) => import_node_path75.default.join(profileDirectory, "own-work");
 async function forgetTestJvms(profileDirectory) {

@@ -1,12 +1,4 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import fc from 'fast-check';
-import { FAST_JDK } from '../rig/places.mjs';
-
-if (existsSync(`${FAST_JDK}.done`)) {
-  process.env.JAVA_HOME = FAST_JDK;
-  process.env.PATH = [path.join(FAST_JDK, 'bin'), process.env.PATH].join(path.delimiter);
-}
 
 fc.configureGlobal({ seed: 20261220 });
 

@@ -54,7 +54,7 @@ var init_escape_xml = __esm({
   }
 });
 
-// src/shared/spellings.ts
+// src/shared/secrets/spellings.ts
 function encodeUrlPart(text) {
   return bytesOf(text).replace(/[^\w.~-]/g, (byte) => `%${hex(byte.charCodeAt(0), 2).toUpperCase()}`);
 }
@@ -69,7 +69,7 @@ function spellingsOf(secret) {
 }
 var hex, bytesOf, inCapitals, asUnits, asCodePoints, inJson, inAsciiJson, inSingleQuotes, withBackslashes, inShell, inProperties, ESCAPES, inPytestReport, OUTER_ESCAPES;
 var init_spellings = __esm({
-  "src/shared/spellings.ts"() {
+  "src/shared/secrets/spellings.ts"() {
     "use strict";
     init_escape_xml();
     hex = (code, digits) => code.toString(16).padStart(digits, "0");
@@ -133,7 +133,7 @@ var init_spellings = __esm({
   }
 });
 
-// src/shared/secrets.ts
+// src/shared/secrets/hide.ts
 function secretHider(secrets) {
   const longestFirst = [...new Set([...secrets].flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
   return (text) => longestFirst.reduce((hidden, spelling2) => hidden.replaceAll(spelling2, "***"), text);
@@ -155,14 +155,14 @@ function safeLengthFinder(secrets) {
     return length;
   };
 }
-var init_secrets = __esm({
-  "src/shared/secrets.ts"() {
+var init_hide = __esm({
+  "src/shared/secrets/hide.ts"() {
     "use strict";
     init_spellings();
   }
 });
 
-// src/shared/errors.ts
+// src/shared/errors/errors.ts
 function messageOf(error) {
   if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join("; ");
   return error instanceof Error ? error.message : String(error);
@@ -181,9 +181,9 @@ function problemsOf(error) {
 }
 var Failure, UsageError, Failures, MOVE_OUR_FILES, DISK_REMEDIES;
 var init_errors = __esm({
-  "src/shared/errors.ts"() {
+  "src/shared/errors/errors.ts"() {
     "use strict";
-    init_secrets();
+    init_hide();
     Failure = class extends Error {
       exitCode = 1;
       remedy;
@@ -222,7 +222,7 @@ var init_errors = __esm({
   }
 });
 
-// src/shared/files.ts
+// src/shared/files/fs.ts
 async function writeAtomically(file, data, mode) {
   await (0, import_promises.mkdir)(import_node_path.default.dirname(file), { recursive: true });
   await replaceFile(file, data, mode);
@@ -278,8 +278,8 @@ async function* chunksOf(file, size = 1024 * 1024) {
   }
 }
 var import_node_crypto, import_node_fs, import_promises, import_node_path;
-var init_files = __esm({
-  "src/shared/files.ts"() {
+var init_fs = __esm({
+  "src/shared/files/fs.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs = require("node:fs");
@@ -289,123 +289,444 @@ var init_files = __esm({
   }
 });
 
-// src/profiles/connection-keys.ts
-function readConnection(properties) {
-  const connection = {};
-  for (const part of PARTS) {
-    const value = KEYS[part].map((key) => properties[key]).find((found) => found !== void 0);
-    if (value !== void 0) connection[part] = value;
-  }
-  return connection;
+// src/shared/processes/interrupt.ts
+function onInterrupt(name4) {
+  firstAt ??= Date.now();
+  first.abort(new Interrupted(name4));
+  if (Date.now() - firstAt < SAME_KEY_PRESS) return;
+  const current = repeated;
+  repeated = new AbortController();
+  current.abort(new Interrupted(name4));
 }
-function withConnection(properties, connection) {
-  const result = { ...properties };
-  for (const part of PARTS) {
-    const value = connection[part];
-    if (value === void 0) continue;
-    const [first2, ...others] = KEYS[part];
-    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
-  }
-  return result;
+function interruptSignal() {
+  if (!isListening) for (const name4 of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name4, onInterrupt);
+  isListening = true;
+  return first.signal;
 }
-var jpa, KEYS, PARTS;
-var init_connection_keys = __esm({
-  "src/profiles/connection-keys.ts"() {
+function hurrySignal() {
+  return repeated.signal;
+}
+async function exit(code) {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve)))
+  );
+  process.exit(code);
+}
+var import_node_os, Interrupted, SAME_KEY_PRESS, first, repeated, firstAt, isListening;
+var init_interrupt = __esm({
+  "src/shared/processes/interrupt.ts"() {
     "use strict";
-    jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
-    KEYS = {
-      url: ["hibernate.connection.url", ...jpa("url")],
-      username: ["hibernate.connection.username", ...jpa("user")],
-      password: ["hibernate.connection.password", ...jpa("password")],
-      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
-    };
-    PARTS = Object.keys(KEYS);
-  }
-});
-
-// src/shared/digest.ts
-function digest(value, length = 16) {
-  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
-}
-async function hashFile(file, algorithm = "sha1") {
-  const hash2 = (0, import_node_crypto2.createHash)(algorithm);
-  for await (const chunk of chunksOf(file)) hash2.update(chunk);
-  return hash2.digest("hex");
-}
-var import_node_crypto2;
-var init_digest = __esm({
-  "src/shared/digest.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    init_files();
-  }
-});
-
-// src/shared/formats/text.ts
-function encodingOf(bytes) {
-  const [first2, second] = bytes;
-  if (first2 === 255 && second === 254) return "utf-16le";
-  if (first2 === 254 && second === 255) return "utf-16be";
-  if (first2 && second === 0) return "utf-16le";
-  if (first2 === 0 && second) return "utf-16be";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "latin1";
-}
-function decodeText(bytes) {
-  const encoding = encodingOf(bytes);
-  const text = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
-  const bom = text.startsWith("\uFEFF");
-  return { text: bom ? text.slice(1) : text, encoding, bom };
-}
-var import_node_buffer;
-var init_text = __esm({
-  "src/shared/formats/text.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-  }
-});
-
-// src/shared/formats/read-text.ts
-function asUtf8IfValid(line) {
-  const bytes = Buffer.from(line, "latin1");
-  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString().replace(/^\ufeff/, "");
-  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
-}
-function readText(file, limit = MIB) {
-  let bytes;
-  try {
-    const stats = (0, import_node_fs2.statSync)(file);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > limit) throw new Error(`it has ${stats.size} bytes, and the limit is ${limit / MIB} MiB`);
-    bytes = (0, import_node_fs2.readFileSync)(file);
-  } catch (error) {
-    const cause = CAUSES[codeOf(error) ?? ""] ?? messageOf(error);
-    throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: "Correct or remove it." });
-  }
-  return textOfFile(file, bytes);
-}
-function textOfFile(file, bytes) {
-  const decoded = decodeText(bytes);
-  const text = decoded.encoding === "latin1" ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
-  if (text.includes("\0")) {
-    throw new UsageError("The file holds binary data.", { file, remedy: "Save it as UTF-8 text." });
-  }
-  return text.replace(/\r\n?/g, "\n");
-}
-var import_node_buffer2, import_node_fs2, MIB, CAUSES, WINDOWS_1252;
-var init_read_text = __esm({
-  "src/shared/formats/read-text.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    import_node_fs2 = require("node:fs");
+    import_node_os = require("node:os");
     init_errors();
-    init_text();
-    MIB = 1024 * 1024;
-    CAUSES = {
-      ENOENT: "it does not exist, or is a broken link",
-      EACCES: "permission is denied",
-      ELOOP: "it is a link that leads back to itself"
+    Interrupted = class extends Failure {
+      exitCode;
+      signalName;
+      constructor(name4) {
+        super(`Stopped by ${name4}.`);
+        this.signalName = name4;
+        this.exitCode = 128 + import_node_os.constants.signals[name4];
+      }
     };
-    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    SAME_KEY_PRESS = 200;
+    first = new AbortController();
+    repeated = new AbortController();
+    isListening = false;
+  }
+});
+
+// src/sql/quoting.ts
+function quoted(text, open6, close = open6) {
+  return `${open6}${text.replaceAll(close, close + close)}${close}`;
+}
+function isPlain(text) {
+  return /^\w[\w.-]*$/.test(text);
+}
+var literal, identifier;
+var init_quoting = __esm({
+  "src/sql/quoting.ts"() {
+    "use strict";
+    literal = (text) => quoted(text, "'");
+    identifier = (text) => quoted(text, '"');
+  }
+});
+
+// src/sql/version.ts
+function majorVersionOf({ version }) {
+  return Number(/\d+/.exec(version)?.[0]);
+}
+var init_version = __esm({
+  "src/sql/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/engines/shared.ts
+function emptyWith(queries) {
+  return async ({ connection, dropTables }) => {
+    const runSelected = async (query) => {
+      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
+    };
+    await runSelected(queries.before);
+    await dropTables();
+    await runSelected(queries.after);
+  };
+}
+function isRegularName(name4) {
+  return /^[A-Za-z]\w*$/.test(name4);
+}
+function selectsOtherThan(no, query) {
+  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
+}
+function bareVersion(version) {
+  return version.replace(/^v(?=\d)/i, "").replace(/\.[x*]$/i, "");
+}
+function taggedImages(repository, tags, forms, tidy = (version) => version) {
+  const of = (version) => {
+    const tag = tidy(bareVersion(version));
+    return tags.test(tag) ? `${repository}:${tag}` : void 0;
+  };
+  return { of, forms };
+}
+function splitSettings(all, secretNames) {
+  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
+  return { open: where(false), secret: where(true) };
+}
+var STRONG_PASSWORD;
+var init_shared = __esm({
+  "src/engines/shared.ts"() {
+    "use strict";
+    STRONG_PASSWORD = "App_pass1";
+  }
+});
+
+// src/engines/postgresql/ecosystem.ts
+var ecosystem;
+var init_ecosystem = __esm({
+  "src/engines/postgresql/ecosystem.ts"() {
+    "use strict";
+    ecosystem = {};
+  }
+});
+
+// src/sql/urls/address.ts
+function slice({ text, start: start4 }, from, to) {
+  return { text: text.slice(from, to), start: start4 + from };
+}
+function replace(span, text) {
+  return { start: span.start, end: span.start + span.text.length, text };
+}
+function insert(at, text) {
+  return { start: at, end: at, text };
+}
+function bracketed(host) {
+  return host.includes(":") ? `[${host}]` : host;
+}
+function group(span, match, index) {
+  const range = match?.indices?.[index];
+  return range && slice(span, range[0], range[1]);
+}
+function splitOutsideBrackets(span, separators) {
+  const pieces = [];
+  let [from, depth] = [0, 0];
+  for (let at = 0; at < span.text.length; at++) {
+    const character = span.text.charAt(at);
+    if ("([".includes(character)) depth++;
+    else if (")]".includes(character)) depth--;
+    else if (depth === 0 && separators.includes(character)) {
+      pieces.push(slice(span, from, at));
+      from = at + 1;
+    }
+  }
+  return [...pieces, slice(span, from)];
+}
+function addressOf(host, port, addPort) {
+  return {
+    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
+    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
+    setHost: (name4) => [replace(host, bracketed(name4))],
+    setPort: (number) => [port ? replace(port, String(number)) : addPort(number)]
+  };
+}
+function plainAddress(span, portMark = ":") {
+  const match = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
+  const end = span.start + span.text.length;
+  return addressOf(group(span, match, 1) ?? span, group(span, match, 2), (port) => insert(end, `${portMark}${port}`));
+}
+function describedAddress(span) {
+  const match = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
+  const host = group(span, match, 1);
+  if (!match || !host) return void 0;
+  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
+  const afterHost = span.start + match.index + match[0].length;
+  const listed = !/^\s*\(?\s*address/i.test(span.text);
+  const address = addressOf(
+    host,
+    port,
+    (number) => listed ? insert(afterHost - 1, `,port=${number}`) : insert(afterHost, `(port=${number})`)
+  );
+  return { ...address, setHost: (name4) => [replace(host, name4)] };
+}
+function isLoopback(host) {
+  return /^(localhost\.?|localhost\.localdomain|127(\.\d{1,3}){3}|0\.0\.0\.0|::1|(0{1,4}:){7}0{0,3}1)$/i.test(host);
+}
+var init_address = __esm({
+  "src/sql/urls/address.ts"() {
+    "use strict";
+  }
+});
+
+// src/sql/urls/common.ts
+function parseParameters(text, separator = text.startsWith("?") ? /&/ : /;/) {
+  const decode = (value) => text.startsWith("?") ? (0, import_node_querystring.unescape)(value.replaceAll("+", " ")) : value;
+  const pairs = text.slice(1).split(separator).filter((pair) => pair.includes("="));
+  return new Map(
+    pairs.map((pair) => [
+      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
+      decode(pair.slice(pair.indexOf("=") + 1))
+    ])
+  );
+}
+function parseCommon(span, syntax = {}) {
+  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
+  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
+  const at = authority.text.lastIndexOf("@");
+  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
+  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
+    (host) => describedAddress(host) ?? plainAddress(host)
+  );
+  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
+  const end = rest.search(databaseEnd);
+  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
+  return {
+    addresses,
+    database: (0, import_node_querystring.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
+    username: username && (0, import_node_querystring.unescape)(username),
+    password: password.length > 0 ? (0, import_node_querystring.unescape)(password.join(":")) : void 0,
+    parameters
+  };
+}
+var import_node_querystring;
+var init_common = __esm({
+  "src/sql/urls/common.ts"() {
+    "use strict";
+    import_node_querystring = require("node:querystring");
+    init_address();
+  }
+});
+
+// src/engines/oracle/url.ts
+function descriptor(span) {
+  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match) => match.index);
+  const addresses = starts.flatMap((start4, index) => describedAddress(slice(span, start4, starts[index + 1])) ?? []);
+  const [, key, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
+  return { addresses, database, sid: key?.toLowerCase() === "sid" };
+}
+function shortForm(span) {
+  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
+  const server2 = group(span, sidForm, 1);
+  if (server2) return { addresses: [plainAddress(server2)], database: sidForm?.[2], sid: true };
+  const match = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
+  const hosts = group(span, match, 2);
+  const isAlias = !match?.[1] && match?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
+  if (!hosts || isAlias || /^ldaps?:/i.test(span.text)) return { addresses: [] };
+  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
+  return { addresses, database: match?.[3] || void 0 };
+}
+function parseOracle(span) {
+  const match = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
+  if (!match) return { addresses: [] };
+  const [username, password] = [match[1], match[2]].map((text) => text?.replace(/^"(.*)"$/s, "$1") || void 0);
+  const target = slice(span, match[0].length);
+  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
+}
+var init_url = __esm({
+  "src/engines/oracle/url.ts"() {
+    "use strict";
+    init_address();
+  }
+});
+
+// src/engines/sqlserver/url.ts
+function parseSqlServer(span) {
+  const server2 = slice(span, 0, `${span.text};`.indexOf(";"));
+  const spans = /* @__PURE__ */ new Map();
+  for (const match of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
+    const value = group(span, match, 2);
+    if (value) spans.set(match[1]?.trim().toLowerCase() ?? "", value);
+  }
+  const unquoted2 = (text) => /^\{.*\}$/s.test(text) ? text.slice(1, -1).replaceAll("}}", "}") : text.trim();
+  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
+  const inFront = plainAddress(server2);
+  const host = spans.get("servername") ?? spans.get("server");
+  const port = spans.get("portnumber") ?? spans.get("port");
+  const named = host && addressOf(host, void 0, (number) => insert(host.start + host.text.length, `;portNumber=${number}`));
+  const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
+  if (port) {
+    address.port = Number(port.text) || void 0;
+    address.setPort = (number) => [replace(port, String(number))];
+  } else if (named && inFront.port) {
+    address.port = inFront.port;
+    address.setPort = inFront.setPort;
+  }
+  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
+}
+var init_url2 = __esm({
+  "src/engines/sqlserver/url.ts"() {
+    "use strict";
+    init_address();
+  }
+});
+
+// src/engines/jdbc-url.ts
+function embedded(span) {
+  const [name4 = ""] = span.text.split(/[;?]/);
+  const database = name4.replace(/^(mem|memory|file|directory):/i, "");
+  const parameters = parseParameters(span.text.slice(name4.length));
+  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name4) || parameters.get("mode") === "memory";
+  return { addresses: [], embedded: true, inMemory, database, parameters };
+}
+function implicitHost(span, syntax = {}) {
+  const [open6, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
+  const address = {
+    host: "localhost",
+    port: void 0,
+    setHost: (host) => [open6, insert(span.start, bracketed(host))],
+    setPort: (port) => [insert(span.start, `:${port}`), close]
+  };
+  return {
+    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
+    addresses: [address],
+    implicitHost: true
+  };
+}
+function legacyFirebird(span) {
+  const match = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
+  const server2 = group(span, match, 1);
+  if (!match || !server2) return implicitHost(span, FIREBIRD);
+  const rest = parseCommon({ text: `/${span.text.slice(match[0].length)}`, start: 0 }, FIREBIRD);
+  return { ...rest, addresses: [plainAddress(server2, "/")] };
+}
+function parseJdbcUrl(url) {
+  const prefix = PREFIX.exec(url);
+  if (!prefix) return { target: "", addresses: [] };
+  const span = slice({ text: url, start: 0 }, prefix[0].length);
+  const target = span.text.toLowerCase();
+  for (const [pattern, parse2] of SYNTAXES) {
+    const match = pattern.exec(span.text);
+    if (!match) continue;
+    const parts = parse2(slice(span, match[0].length));
+    const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
+    return {
+      ...parts,
+      target,
+      username: parts.username ?? named("user", "username"),
+      password: parts.password ?? named("password")
+    };
+  }
+  return { target, addresses: [] };
+}
+function withAddress(url, host, port, defaultPort) {
+  const { addresses, implicitHost: implicit } = parseJdbcUrl(url);
+  const edits = addresses.flatMap((address) => {
+    const [newHost, newPort] = [address.host !== host, (address.port ?? defaultPort) !== port];
+    const both = implicit && (newHost || newPort);
+    const writeHost = newHost || both || newPort && address.setHost(host).every(({ start: start4, end }) => start4 === end);
+    return [...writeHost ? address.setHost(host) : [], ...newPort || both ? address.setPort(port) : []];
+  });
+  let [result, from] = ["", 0];
+  for (const { start: start4, end, text } of edits.sort((a, b) => a.start - b.start)) {
+    result += url.slice(from, start4) + text;
+    from = end;
+  }
+  return result + url.slice(from);
+}
+var PREFIX, FIREBIRD, SYNTAXES;
+var init_jdbc_url = __esm({
+  "src/engines/jdbc-url.ts"() {
+    "use strict";
+    init_address();
+    init_common();
+    init_url();
+    init_url2();
+    PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
+    FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
+    SYNTAXES = [
+      [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
+      [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
+      [/^oracle:\w+:/i, parseOracle],
+      [/^sqlserver:\/\//i, parseSqlServer],
+      [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
+      [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
+      [/^sybase:tds:/i, parseCommon],
+      [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
+      [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
+      [/^[\w.:-]+:\/\//, parseCommon],
+      [/^postgresql:/i, implicitHost]
+    ];
+  }
+});
+
+// src/engines/postgresql/empty.ts
+function emptyStatement(namesSchemas) {
+  return `DO $$
+DECLARE
+  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
+  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
+  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
+    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
+  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
+  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
+    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
+  kept_before bigint := (${COUNT_KEPT});
+  statement text;
+BEGIN
+  FOREACH statement IN ARRAY ARRAY(
+    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
+    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
+  ) LOOP
+    EXECUTE statement;
+  END LOOP;
+  IF (${COUNT_KEPT}) <> kept_before THEN
+    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
+  END IF;
+  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
+    BEGIN
+      EXECUTE statement;
+    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
+    END;
+  END LOOP;
+END $$`;
+}
+async function emptyPostgres({ connection, login, seconds }) {
+  const { parameters } = parseJdbcUrl(login.jdbcUrl);
+  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
+  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
+  await connection.query(emptyStatement(namesSchemas));
+  await connection.query("RESET lock_timeout");
+}
+var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
+var init_empty = __esm({
+  "src/engines/postgresql/empty.ts"() {
+    "use strict";
+    init_jdbc_url();
+    OBJECTS = `
+  SELECT d.classid, d.objid, d.refobjid AS space,
+    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
+      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
+  FROM pg_depend d
+  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
+    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
+      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
+    COUNT_KEPT = `
+  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
+    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
+    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
+    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
+    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
+  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
+  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
   }
 });
 
@@ -421,17 +742,7 @@ var init_time = __esm({
   }
 });
 
-// src/engines/sql/version.ts
-function majorVersionOf({ version }) {
-  return Number(/\d+/.exec(version)?.[0]);
-}
-var init_version = __esm({
-  "src/engines/sql/version.ts"() {
-    "use strict";
-  }
-});
-
-// src/engines/meters/meter.ts
+// src/engines/meter.ts
 async function timed(read) {
   const from = Date.now();
   return { ...await read(), from, to: Date.now() };
@@ -440,12 +751,12 @@ function between(earlier, later) {
   return { from: earlier.from, to: later.to };
 }
 var init_meter = __esm({
-  "src/engines/meters/meter.ts"() {
+  "src/engines/meter.ts"() {
     "use strict";
   }
 });
 
-// src/engines/meters/postgresql-readings.ts
+// src/engines/postgresql/readings.ts
 async function readServer(connection) {
   const [[json = ""] = []] = await connection.query("EXECUTE reading");
   return JSON.parse(json);
@@ -458,8 +769,8 @@ async function readTableReads(connection, majorVersion) {
   return { count: Number(count), last: age === "null" ? void 0 : Date.now() - Number(age) };
 }
 var FLUSH, QUIET_SESSION, PREPARE_READING;
-var init_postgresql_readings = __esm({
-  "src/engines/meters/postgresql-readings.ts"() {
+var init_readings = __esm({
+  "src/engines/postgresql/readings.ts"() {
     "use strict";
     FLUSH = "pg_stat_force_next_flush()";
     QUIET_SESSION = [
@@ -484,7 +795,7 @@ var init_postgresql_readings = __esm({
   }
 });
 
-// src/engines/meters/postgresql.ts
+// src/engines/postgresql/meter.ts
 function hasNewStatement({ pid, lastStatement }, before) {
   return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
 }
@@ -521,14 +832,14 @@ async function firstReading(connection) {
   }
 }
 var import_promises2, LONGEST_DELAY, ENDING_TRIES, ENDING_PAUSE, MOST_DATABASES_ASKED, OWN_DATABASE, sessionsIn, isAmong, PostgresMeter, postgresMeter;
-var init_postgresql = __esm({
-  "src/engines/meters/postgresql.ts"() {
+var init_meter2 = __esm({
+  "src/engines/postgresql/meter.ts"() {
     "use strict";
     import_promises2 = require("node:timers/promises");
     init_time();
     init_version();
     init_meter();
-    init_postgresql_readings();
+    init_readings();
     LONGEST_DELAY = 12 * SECOND;
     [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
     MOST_DATABASES_ASKED = 8;
@@ -643,384 +954,7 @@ var init_postgresql = __esm({
   }
 });
 
-// src/engines/urls/address.ts
-function slice({ text, start: start4 }, from, to) {
-  return { text: text.slice(from, to), start: start4 + from };
-}
-function replace(span, text) {
-  return { start: span.start, end: span.start + span.text.length, text };
-}
-function insert(at, text) {
-  return { start: at, end: at, text };
-}
-function bracketed(host) {
-  return host.includes(":") ? `[${host}]` : host;
-}
-function group(span, match, index) {
-  const range = match?.indices?.[index];
-  return range && slice(span, range[0], range[1]);
-}
-function splitOutsideBrackets(span, separators) {
-  const pieces = [];
-  let [from, depth] = [0, 0];
-  for (let at = 0; at < span.text.length; at++) {
-    const character = span.text.charAt(at);
-    if ("([".includes(character)) depth++;
-    else if (")]".includes(character)) depth--;
-    else if (depth === 0 && separators.includes(character)) {
-      pieces.push(slice(span, from, at));
-      from = at + 1;
-    }
-  }
-  return [...pieces, slice(span, from)];
-}
-function addressOf(host, port, addPort) {
-  return {
-    host: host.text.replace(/^\[|\]$/g, "") || "localhost",
-    port: port && /^\d{1,5}$/.test(port.text) ? Number(port.text) : void 0,
-    setHost: (name4) => [replace(host, bracketed(name4))],
-    setPort: (number) => [port ? replace(port, String(number)) : addPort(number)]
-  };
-}
-function plainAddress(span, portMark = ":") {
-  const match = /^(\[[^\]]*\]|[^:/\\]*)(?:\\[^:]*)?(?:[:/](.*))?$/ds.exec(span.text);
-  const end = span.start + span.text.length;
-  return addressOf(group(span, match, 1) ?? span, group(span, match, 2), (port) => insert(end, `${portMark}${port}`));
-}
-function describedAddress(span) {
-  const match = /[(,]\s*host\s*=\s*([^\s(),]*)\s*([),])/di.exec(span.text);
-  const host = group(span, match, 1);
-  if (!match || !host) return void 0;
-  const port = group(span, /[(,]\s*port\s*=\s*([^\s(),]*)/di.exec(span.text), 1);
-  const afterHost = span.start + match.index + match[0].length;
-  const listed = !/^\s*\(?\s*address/i.test(span.text);
-  const address = addressOf(
-    host,
-    port,
-    (number) => listed ? insert(afterHost - 1, `,port=${number}`) : insert(afterHost, `(port=${number})`)
-  );
-  return { ...address, setHost: (name4) => [replace(host, name4)] };
-}
-function isLoopback(host) {
-  return /^(localhost\.?|localhost\.localdomain|127(\.\d{1,3}){3}|0\.0\.0\.0|::1|(0{1,4}:){7}0{0,3}1)$/i.test(host);
-}
-var init_address = __esm({
-  "src/engines/urls/address.ts"() {
-    "use strict";
-  }
-});
-
-// src/engines/urls/common.ts
-function parseParameters(text, separator = text.startsWith("?") ? /&/ : /;/) {
-  const decode = (value) => text.startsWith("?") ? (0, import_node_querystring.unescape)(value.replaceAll("+", " ")) : value;
-  const pairs = text.slice(1).split(separator).filter((pair) => pair.includes("="));
-  return new Map(
-    pairs.map((pair) => [
-      pair.slice(0, pair.indexOf("=")).trim().toLowerCase(),
-      decode(pair.slice(pair.indexOf("=") + 1))
-    ])
-  );
-}
-function parseCommon(span, syntax = {}) {
-  const { hostSeparators = ",", databaseEnd = /[?;]/ } = syntax;
-  const [authority = span] = splitOutsideBrackets(span, hostSeparators.includes(";") ? "/?" : "/?;");
-  const at = authority.text.lastIndexOf("@");
-  const [username, ...password] = at < 0 ? [] : authority.text.slice(0, at).split(":");
-  const addresses = splitOutsideBrackets(slice(authority, at + 1), hostSeparators).map(
-    (host) => describedAddress(host) ?? plainAddress(host)
-  );
-  const rest = span.text.slice(authority.text.length).replace(/^\//, "");
-  const end = rest.search(databaseEnd);
-  const parameters = parseParameters(end < 0 ? "" : rest.slice(end), syntax.parameterSeparator);
-  return {
-    addresses,
-    database: (0, import_node_querystring.unescape)(end < 0 ? rest : rest.slice(0, end)) || parameters.get("databasename"),
-    username: username && (0, import_node_querystring.unescape)(username),
-    password: password.length > 0 ? (0, import_node_querystring.unescape)(password.join(":")) : void 0,
-    parameters
-  };
-}
-var import_node_querystring;
-var init_common = __esm({
-  "src/engines/urls/common.ts"() {
-    "use strict";
-    import_node_querystring = require("node:querystring");
-    init_address();
-  }
-});
-
-// src/engines/urls/oracle.ts
-function descriptor(span) {
-  const starts = [...span.text.matchAll(/\(\s*address\s*=/gi)].map((match) => match.index);
-  const addresses = starts.flatMap((start4, index) => describedAddress(slice(span, start4, starts[index + 1])) ?? []);
-  const [, key, database] = /\(\s*(service_name|sid)\s*=\s*([^\s()]+)/i.exec(span.text) ?? [];
-  return { addresses, database, sid: key?.toLowerCase() === "sid" };
-}
-function shortForm(span) {
-  const sidForm = /^(?:\/\/)?((?:\[[^\]]*\]|[^:/,]+):\d*):([^:/?]+)/d.exec(span.text);
-  const server2 = group(span, sidForm, 1);
-  if (server2) return { addresses: [plainAddress(server2)], database: sidForm?.[2], sid: true };
-  const match = /^((?:tcps?:)?\/\/)?([^/?]*)(?:\/([^:/?]*))?/di.exec(span.text);
-  const hosts = group(span, match, 2);
-  const isAlias = !match?.[1] && match?.[3] === void 0 && !/[:.]|^localhost$/i.test(hosts?.text ?? "");
-  if (!hosts || isAlias || /^ldaps?:/i.test(span.text)) return { addresses: [] };
-  const addresses = splitOutsideBrackets(hosts, ",;").map((host) => plainAddress(host));
-  return { addresses, database: match?.[3] || void 0 };
-}
-function parseOracle(span) {
-  const match = /^(?:("[^"]*"|[^/@]*)\/("[^"]*"|[^@]*))?@\s*/.exec(span.text);
-  if (!match) return { addresses: [] };
-  const [username, password] = [match[1], match[2]].map((text) => text?.replace(/^"(.*)"$/s, "$1") || void 0);
-  const target = slice(span, match[0].length);
-  return { ...target.text.startsWith("(") ? descriptor(target) : shortForm(target), username, password };
-}
-var init_oracle = __esm({
-  "src/engines/urls/oracle.ts"() {
-    "use strict";
-    init_address();
-  }
-});
-
-// src/engines/urls/sqlserver.ts
-function parseSqlServer(span) {
-  const server2 = slice(span, 0, `${span.text};`.indexOf(";"));
-  const spans = /* @__PURE__ */ new Map();
-  for (const match of span.text.matchAll(/;([^;=]*)=\s*(\{(?:[^}]|\}\})*\}?|[^;]*)/dg)) {
-    const value = group(span, match, 2);
-    if (value) spans.set(match[1]?.trim().toLowerCase() ?? "", value);
-  }
-  const unquoted2 = (text) => /^\{.*\}$/s.test(text) ? text.slice(1, -1).replaceAll("}}", "}") : text.trim();
-  const parameters = new Map([...spans].map(([name4, value]) => [name4, unquoted2(value.text)]));
-  const inFront = plainAddress(server2);
-  const host = spans.get("servername") ?? spans.get("server");
-  const port = spans.get("portnumber") ?? spans.get("port");
-  const named = host && addressOf(host, void 0, (number) => insert(host.start + host.text.length, `;portNumber=${number}`));
-  const address = named ? { ...named, setHost: (name4) => [replace(host, name4)] } : inFront;
-  if (port) {
-    address.port = Number(port.text) || void 0;
-    address.setPort = (number) => [replace(port, String(number))];
-  } else if (named && inFront.port) {
-    address.port = inFront.port;
-    address.setPort = inFront.setPort;
-  }
-  return { addresses: [address], database: parameters.get("databasename") ?? parameters.get("database"), parameters };
-}
-var init_sqlserver = __esm({
-  "src/engines/urls/sqlserver.ts"() {
-    "use strict";
-    init_address();
-  }
-});
-
-// src/engines/urls/jdbc-url.ts
-function embedded(span) {
-  const [name4 = ""] = span.text.split(/[;?]/);
-  const database = name4.replace(/^(mem|memory|file|directory):/i, "");
-  const parameters = parseParameters(span.text.slice(name4.length));
-  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name4) || parameters.get("mode") === "memory";
-  return { addresses: [], embedded: true, inMemory, database, parameters };
-}
-function implicitHost(span, syntax = {}) {
-  const [open6, close] = [insert(span.start, "//"), insert(span.start, span.text.startsWith("/") ? "" : "/")];
-  const address = {
-    host: "localhost",
-    port: void 0,
-    setHost: (host) => [open6, insert(span.start, bracketed(host))],
-    setPort: (port) => [insert(span.start, `:${port}`), close]
-  };
-  return {
-    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, "")}` }, syntax),
-    addresses: [address],
-    implicitHost: true
-  };
-}
-function legacyFirebird(span) {
-  const match = /^((?:\[[^\]]*\]|[^:/?\\]{2,})(?:\/\d+)?):/d.exec(span.text);
-  const server2 = group(span, match, 1);
-  if (!match || !server2) return implicitHost(span, FIREBIRD);
-  const rest = parseCommon({ text: `/${span.text.slice(match[0].length)}`, start: 0 }, FIREBIRD);
-  return { ...rest, addresses: [plainAddress(server2, "/")] };
-}
-function parseJdbcUrl(url) {
-  const prefix = PREFIX.exec(url);
-  if (!prefix) return { target: "", addresses: [] };
-  const span = slice({ text: url, start: 0 }, prefix[0].length);
-  const target = span.text.toLowerCase();
-  for (const [pattern, parse2] of SYNTAXES) {
-    const match = pattern.exec(span.text);
-    if (!match) continue;
-    const parts = parse2(slice(span, match[0].length));
-    const named = (...names) => names.map((name4) => parts.parameters?.get(name4)).find((value) => value !== void 0);
-    return {
-      ...parts,
-      target,
-      username: parts.username ?? named("user", "username"),
-      password: parts.password ?? named("password")
-    };
-  }
-  return { target, addresses: [] };
-}
-function withAddress(url, host, port, defaultPort) {
-  const { addresses, implicitHost: implicit } = parseJdbcUrl(url);
-  const edits = addresses.flatMap((address) => {
-    const [newHost, newPort] = [address.host !== host, (address.port ?? defaultPort) !== port];
-    const both = implicit && (newHost || newPort);
-    const writeHost = newHost || both || newPort && address.setHost(host).every(({ start: start4, end }) => start4 === end);
-    return [...writeHost ? address.setHost(host) : [], ...newPort || both ? address.setPort(port) : []];
-  });
-  let [result, from] = ["", 0];
-  for (const { start: start4, end, text } of edits.sort((a, b) => a.start - b.start)) {
-    result += url.slice(from, start4) + text;
-    from = end;
-  }
-  return result + url.slice(from);
-}
-var PREFIX, FIREBIRD, SYNTAXES;
-var init_jdbc_url = __esm({
-  "src/engines/urls/jdbc-url.ts"() {
-    "use strict";
-    init_address();
-    init_common();
-    init_oracle();
-    init_sqlserver();
-    PREFIX = /^\s*jdbc:(?:(?:p6spy|log4jdbc|otel|tracing|aws-wrapper):)*/i;
-    FIREBIRD = { databaseEnd: /\?/, parameterSeparator: /[&;]/ };
-    SYNTAXES = [
-      [/^(?:h2:(?:tcp|ssl):|hsqldb:(?:hsql|http)s?:|derby:)\/\//i, parseCommon],
-      [/^(?:h2|hsqldb|derby|sqlite|duckdb|firebird(?:sql)?:embedded):/i, embedded],
-      [/^oracle:\w+:/i, parseOracle],
-      [/^sqlserver:\/\//i, parseSqlServer],
-      [/^db2:\/\//i, (rest) => parseCommon(rest, { databaseEnd: /[:;]/ })],
-      [/^sap:\/\//i, (rest) => parseCommon(rest, { hostSeparators: ";," })],
-      [/^sybase:tds:/i, parseCommon],
-      [/^firebird(?:sql)?:(?:\w+:)?\/\//i, (rest) => parseCommon(rest, FIREBIRD)],
-      [/^firebird(?:sql)?:(?:(?:java|native|oo):)?/i, legacyFirebird],
-      [/^[\w.:-]+:\/\//, parseCommon],
-      [/^postgresql:/i, implicitHost]
-    ];
-  }
-});
-
-// src/engines/postgresql-empty.ts
-function emptyStatement(namesSchemas) {
-  return `DO $$
-DECLARE
-  me oid := (SELECT oid FROM pg_roles WHERE rolname = current_user);
-  in_path oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE nspname = ANY (current_schemas(false)) AND nspname !~ '^pg_');
-  own_schemas oid[] := ARRAY(SELECT oid FROM pg_namespace WHERE NOT ${namesSchemas} AND nspowner = me
-    AND oid <> ALL (in_path) AND nspname !~ '^(pg_|information_schema$|public$)');
-  doomed oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE space = ANY (in_path || own_schemas) AND (${namesSchemas} OR owner = me));
-  kept oid[] := ARRAY(SELECT objid FROM (${OBJECTS}) o
-    WHERE objid <> ALL (doomed) AND space NOT IN (SELECT oid FROM pg_namespace WHERE nspname ~ '^pg_'));
-  kept_before bigint := (${COUNT_KEPT});
-  statement text;
-BEGIN
-  FOREACH statement IN ARRAY ARRAY(
-    SELECT format('DROP %s IF EXISTS %s CASCADE', replace(i.type, ' object', ''), i.identity)
-    FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i WHERE o.objid = ANY (doomed) ORDER BY o.objid DESC
-  ) LOOP
-    EXECUTE statement;
-  END LOOP;
-  IF (${COUNT_KEPT}) <> kept_before THEN
-    RAISE 'an object of another user or schema depends on one of the profile''s, so nothing was dropped';
-  END IF;
-  FOREACH statement IN ARRAY ARRAY(SELECT format('DROP SCHEMA %I', nspname) FROM pg_namespace WHERE oid = ANY (own_schemas)) LOOP
-    BEGIN
-      EXECUTE statement;
-    EXCEPTION WHEN dependent_objects_still_exist THEN NULL;
-    END;
-  END LOOP;
-END $$`;
-}
-async function emptyPostgres({ connection, login, seconds }) {
-  const { parameters } = parseJdbcUrl(login.jdbcUrl);
-  const namesSchemas = !!parameters?.has("currentschema") || /search_path/.test(parameters?.get("options") ?? "");
-  await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
-  await connection.query(emptyStatement(namesSchemas));
-  await connection.query("RESET lock_timeout");
-}
-var OBJECTS, COUNT_KEPT, POSTGRES_DROPS;
-var init_postgresql_empty = __esm({
-  "src/engines/postgresql-empty.ts"() {
-    "use strict";
-    init_jdbc_url();
-    OBJECTS = `
-  SELECT d.classid, d.objid, d.refobjid AS space,
-    coalesce((SELECT o.refobjid FROM pg_shdepend o JOIN pg_database b ON b.oid = o.dbid AND b.datname = current_database()
-      WHERE (o.classid, o.objid, o.deptype) = (d.classid, d.objid, 'o')), 10) AS owner
-  FROM pg_depend d
-  WHERE d.refclassid = 'pg_namespace'::regclass AND d.deptype = 'n' AND d.classid <> 'pg_extension'::regclass
-    AND NOT EXISTS (SELECT FROM pg_depend p WHERE (p.classid, p.objid) = (d.classid, d.objid) AND p.objsubid = 0
-      AND (p.deptype IN ('e', 'i') OR (p.deptype = 'a' AND d.classid = 'pg_constraint'::regclass)))`;
-    COUNT_KEPT = `
-  SELECT (SELECT count(*) FROM (${OBJECTS}) o WHERE o.objid = ANY (kept))
-    + (SELECT count(*) FROM pg_attribute WHERE attrelid = ANY (kept) AND NOT attisdropped)
-    + (SELECT count(*) FROM pg_attrdef WHERE adrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_constraint WHERE conrelid = ANY (kept))
-    + (SELECT count(*) FROM pg_trigger WHERE tgrelid = ANY (kept) AND NOT tgisinternal)`;
-    POSTGRES_DROPS = `SELECT format('DROP %s IF EXISTS %s CASCADE', i.type, i.identity)
-  FROM (${OBJECTS}) o, pg_identify_object(o.classid, o.objid, 0) i
-  WHERE o.space = (SELECT oid FROM pg_namespace WHERE nspname = current_schema()) AND i.type IN ('type', 'function', 'procedure', 'materialized view')`;
-  }
-});
-
-// src/engines/shared.ts
-function emptyWith(queries) {
-  return async ({ connection, dropTables }) => {
-    const runSelected = async (query) => {
-      for (const [statement = ""] of query ? await connection.query(query) : []) await connection.query(statement);
-    };
-    await runSelected(queries.before);
-    await dropTables();
-    await runSelected(queries.after);
-  };
-}
-function isRegularName(name4) {
-  return /^[A-Za-z]\w*$/.test(name4);
-}
-function selectsOtherThan(no, query) {
-  return async (connection) => (await connection.query(query))[0]?.[0] !== no;
-}
-function bareVersion(version) {
-  return version.replace(/^v(?=\d)/i, "").replace(/\.[x*]$/i, "");
-}
-function taggedImages(repository, tags, forms, tidy = (version) => version) {
-  const of = (version) => {
-    const tag = tidy(bareVersion(version));
-    return tags.test(tag) ? `${repository}:${tag}` : void 0;
-  };
-  return { of, forms };
-}
-function splitSettings(all, secretNames) {
-  const where = (isSecret) => Object.fromEntries(Object.entries(all).filter(([name4]) => secretNames.includes(name4) === isSecret));
-  return { open: where(false), secret: where(true) };
-}
-var STRONG_PASSWORD;
-var init_shared = __esm({
-  "src/engines/shared.ts"() {
-    "use strict";
-    STRONG_PASSWORD = "App_pass1";
-  }
-});
-
-// src/engines/sql/quoting.ts
-function quoted(text, open6, close = open6) {
-  return `${open6}${text.replaceAll(close, close + close)}${close}`;
-}
-function isPlain(text) {
-  return /^\w[\w.-]*$/.test(text);
-}
-var literal, identifier;
-var init_quoting = __esm({
-  "src/engines/sql/quoting.ts"() {
-    "use strict";
-    literal = (text) => quoted(text, "'");
-    identifier = (text) => quoted(text, '"');
-  }
-});
-
-// src/engines/postgresql.ts
+// src/engines/postgresql/engine.ts
 function postgresSettings(serverSettings, tune) {
   return tune ? { fsync: "off", full_page_writes: "off", ...serverSettings } : serverSettings;
 }
@@ -1076,17 +1010,19 @@ function launch(request) {
   };
 }
 var SECRET_SETTINGS_FILE, postgresql;
-var init_postgresql2 = __esm({
-  "src/engines/postgresql.ts"() {
+var init_engine = __esm({
+  "src/engines/postgresql/engine.ts"() {
     "use strict";
     init_spellings();
-    init_postgresql();
-    init_postgresql_empty();
-    init_shared();
     init_quoting();
     init_version();
+    init_shared();
+    init_ecosystem();
+    init_empty();
+    init_meter2();
     SECRET_SETTINGS_FILE = "/etc/db-matrix.conf";
     postgresql = {
+      ecosystem,
       dialect: /^Postg/i,
       url: /^(postgresql|pgsql)[:_]/,
       driver: /^org\.postgresql\./,
@@ -1141,17 +1077,28 @@ var init_postgresql2 = __esm({
   }
 });
 
-// src/engines/cockroachdb.ts
+// src/engines/cockroachdb/ecosystem.ts
+var ecosystem2;
+var init_ecosystem2 = __esm({
+  "src/engines/cockroachdb/ecosystem.ts"() {
+    "use strict";
+    ecosystem2 = {};
+  }
+});
+
+// src/engines/cockroachdb/engine.ts
 var ADMIN, cockroachdb;
-var init_cockroachdb = __esm({
-  "src/engines/cockroachdb.ts"() {
+var init_engine2 = __esm({
+  "src/engines/cockroachdb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_postgresql2();
-    init_shared();
     init_quoting();
+    init_engine();
+    init_shared();
+    init_ecosystem2();
     ADMIN = "db_matrix";
     cockroachdb = {
+      ecosystem: ecosystem2,
       dialect: /^Cockroach/i,
       url: /^cockroachdb:/,
       protocol: "postgres",
@@ -1213,7 +1160,7 @@ var init_cockroachdb = __esm({
   }
 });
 
-// src/engines/sql/script.ts
+// src/sql/scripts/split.ts
 function matchAt(pattern, text, at) {
   if (!pattern) return void 0;
   pattern.lastIndex = at;
@@ -1282,8 +1229,8 @@ function insideBlock(code) {
   return opened > words.filter((word) => /^END(\s+CASE)?$/.test(word)).length;
 }
 var COMMENT, QUOTED, WORD;
-var init_script = __esm({
-  "src/engines/sql/script.ts"() {
+var init_split = __esm({
+  "src/sql/scripts/split.ts"() {
     "use strict";
     init_errors();
     COMMENT = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
@@ -1292,20 +1239,31 @@ var init_script = __esm({
   }
 });
 
-// src/engines/db2.ts
+// src/engines/db2/ecosystem.ts
+var ecosystem3;
+var init_ecosystem3 = __esm({
+  "src/engines/db2/ecosystem.ts"() {
+    "use strict";
+    ecosystem3 = {};
+  }
+});
+
+// src/engines/db2/engine.ts
 function fullVersion(version) {
   if (/^11(\.5)?$/.test(version)) return "11.5.9.0";
   if (/^12(\.1)?$/.test(version)) return "12.1.5.0";
   return version.replace(/^\d+\.\d+\.\d+$/, "$&.0");
 }
 var db2;
-var init_db2 = __esm({
-  "src/engines/db2.ts"() {
+var init_engine3 = __esm({
+  "src/engines/db2/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
-    init_script();
+    init_split();
+    init_shared();
+    init_ecosystem3();
     db2 = {
+      ecosystem: ecosystem3,
       dialect: /^DB2/i,
       url: /^db2:/,
       driver: /^com\.ibm\.db2\./i,
@@ -1361,74 +1319,22 @@ var init_db2 = __esm({
   }
 });
 
-// src/engines/embedded.ts
-async function refusesToBegin(connection) {
-  try {
-    await connection.query("BEGIN");
-  } catch {
-    return true;
+// src/engines/derby/ecosystem.ts
+var ecosystem4;
+var init_ecosystem4 = __esm({
+  "src/engines/derby/ecosystem.ts"() {
+    "use strict";
+    ecosystem4 = {};
   }
-  await connection.query("ROLLBACK");
-  return false;
-}
-var DOLLAR_QUOTES, inRoutine, emptyStandardSchema, h2, hsqldb, derby, sqlite, duckdb;
-var init_embedded = __esm({
-  "src/engines/embedded.ts"() {
+});
+
+// src/engines/derby/engine.ts
+var derby;
+var init_engine4 = __esm({
+  "src/engines/derby/engine.ts"() {
     "use strict";
     init_shared();
-    init_quoting();
-    init_script();
-    init_jdbc_url();
-    DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
-    inRoutine = (code) => /^CREATE\b/i.test(code) && insideBlock(code);
-    emptyStandardSchema = emptyWith({
-      after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
-    });
-    h2 = {
-      openedClasses: ["org.h2.engine.Database"],
-      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
-      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
-      dialect: /^H2/i,
-      url: /^h2:/,
-      driver: /^org\.h2\./,
-      port: 9092,
-      defaultDriver: {
-        url: /^h2:/,
-        coordinates: ["com.h2database:h2:2.4.240"],
-        upToJava: { 10: ["com.h2database:h2:2.2.224"] },
-        className: "org.h2.Driver"
-      },
-      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
-      defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
-      account: { username: "sa", password: "" },
-      script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
-      async empty(request) {
-        const { embedded: embedded3, parameters } = parseJdbcUrl(request.login.jdbcUrl);
-        const namesWholeFile = embedded3 && !parameters?.has("schema");
-        await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
-      }
-    };
-    hsqldb = {
-      openedClasses: ["org.hsqldb.Database"],
-      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
-      dialect: /^HSQL/i,
-      url: /^hsqldb:/,
-      driver: /^org\.hsqldb\./,
-      port: 9001,
-      defaultDriver: {
-        url: /^hsqldb:/,
-        coordinates: ["org.hsqldb:hsqldb:2.7.4"],
-        upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
-        className: "org.hsqldb.jdbc.JDBCDriver"
-      },
-      defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
-      account: { username: "sa", password: "" },
-      script: { continues: inRoutine, isInTransaction: selectsOtherThan("0", "CALL TRANSACTION_SIZE()") },
-      async empty(request) {
-        const { embedded: embedded3 } = parseJdbcUrl(request.login.jdbcUrl);
-        await (embedded3 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
-      }
-    };
+    init_ecosystem4();
     derby = {
       openedClasses: ["org.apache.derby.impl.jdbc.EmbedConnection"],
       connectingClasses: [
@@ -1437,6 +1343,7 @@ var init_embedded = __esm({
         "jdbc.EmbeddedDriver",
         "jdbc.BasicEmbeddedDataSource40"
       ].map((name4) => `org.apache.derby.${name4}`),
+      ecosystem: ecosystem4,
       dialect: /^Derby/i,
       url: /^derby:/,
       driver: /^org\.apache\.derby\./,
@@ -1458,35 +1365,52 @@ var init_embedded = __esm({
       WHERE q.schemaid = s.schemaid AND schemaname = CURRENT SCHEMA`
       })
     };
-    sqlite = {
-      openedClasses: ["org.sqlite.core.NativeDB"],
-      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
-      dialect: /^SQLite/i,
-      url: /^sqlite:/,
-      driver: /^org\.sqlite\./,
-      ownScheme: "file",
-      defaultDriver: {
-        url: /^sqlite:/,
-        coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
-        className: "org.sqlite.JDBC"
-      },
-      defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
-      account: { username: "", password: "" },
-      script: {
-        opaque: /`[^`]*`|\[[^\]]*\]/y,
-        continues: inRoutine,
-        unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
-        isInTransaction: refusesToBegin
-      },
-      async empty({ connection }) {
-        const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
-        await connection.query("PRAGMA foreign_keys = OFF");
-        for (const [type, name4 = ""] of await connection.query(objects))
-          await connection.query(`DROP ${type} IF EXISTS ${identifier(name4)}`);
-      }
-    };
+  }
+});
+
+// src/engines/embedded.ts
+async function refusesToBegin(connection) {
+  try {
+    await connection.query("BEGIN");
+  } catch {
+    return true;
+  }
+  await connection.query("ROLLBACK");
+  return false;
+}
+var DOLLAR_QUOTES, inRoutine, emptyStandardSchema;
+var init_embedded = __esm({
+  "src/engines/embedded.ts"() {
+    "use strict";
+    init_split();
+    init_shared();
+    DOLLAR_QUOTES = /\$\$[\s\S]*?(?:\$\$|$)/y;
+    inRoutine = (code) => /^CREATE\b/i.test(code) && insideBlock(code);
+    emptyStandardSchema = emptyWith({
+      after: `SELECT 'DROP SEQUENCE "' || sequence_name || '"' FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA`
+    });
+  }
+});
+
+// src/engines/duckdb/ecosystem.ts
+var ecosystem5;
+var init_ecosystem5 = __esm({
+  "src/engines/duckdb/ecosystem.ts"() {
+    "use strict";
+    ecosystem5 = {};
+  }
+});
+
+// src/engines/duckdb/engine.ts
+var duckdb;
+var init_engine5 = __esm({
+  "src/engines/duckdb/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_ecosystem5();
     duckdb = {
       openedClasses: ["org.duckdb.DuckDBConnection"],
+      ecosystem: ecosystem5,
       dialect: /^DuckDB/i,
       url: /^duckdb:/,
       driver: /^org\.duckdb\./,
@@ -1502,18 +1426,29 @@ var init_embedded = __esm({
   }
 });
 
-// src/engines/firebird.ts
-var DATA, ROUTINE, dropEach, firebird;
-var init_firebird = __esm({
-  "src/engines/firebird.ts"() {
+// src/engines/firebird/ecosystem.ts
+var ecosystem6;
+var init_ecosystem6 = __esm({
+  "src/engines/firebird/ecosystem.ts"() {
     "use strict";
-    init_shared();
+    ecosystem6 = {};
+  }
+});
+
+// src/engines/firebird/engine.ts
+var DATA, ROUTINE, dropEach, firebird;
+var init_engine6 = __esm({
+  "src/engines/firebird/engine.ts"() {
+    "use strict";
     init_quoting();
-    init_script();
+    init_split();
+    init_shared();
+    init_ecosystem6();
     DATA = "/var/lib/firebird/data";
     ROUTINE = /^(EXECUTE\s+BLOCK|(CREATE(\s+OR\s+ALTER)?|RECREATE|ALTER)\s+(PROCEDURE|FUNCTION|TRIGGER|PACKAGE))\b.*\bAS\b/is;
     dropEach = (kind, table, column) => `SELECT 'DROP ${kind} "' || TRIM(RDB$${column}_NAME) || '"' FROM RDB$${table} WHERE COALESCE(RDB$SYSTEM_FLAG, 0) = 0`;
     firebird = {
+      ecosystem: ecosystem6,
       dialect: /^Firebird/i,
       url: /^firebird(sql)?:/,
       driver: /^org\.firebirdsql\./,
@@ -1589,17 +1524,74 @@ var init_firebird = __esm({
   }
 });
 
-// src/engines/hana.ts
-var VERSION, SYSTEM_PORT, TENANT_PORT, isSystemDatabase, hana;
-var init_hana = __esm({
-  "src/engines/hana.ts"() {
+// src/engines/h2/ecosystem.ts
+var ecosystem7;
+var init_ecosystem7 = __esm({
+  "src/engines/h2/ecosystem.ts"() {
     "use strict";
+    ecosystem7 = {};
+  }
+});
+
+// src/engines/h2/engine.ts
+var h2;
+var init_engine7 = __esm({
+  "src/engines/h2/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_jdbc_url();
     init_shared();
-    init_script();
+    init_ecosystem7();
+    h2 = {
+      openedClasses: ["org.h2.engine.Database"],
+      connectingClasses: ["org.h2.Driver", "org.h2.jdbcx.JdbcDataSource", "org.h2.jdbcx.JdbcConnectionPool"],
+      dropsQuery: "VALUES 'DROP ALL OBJECTS'",
+      ecosystem: ecosystem7,
+      dialect: /^H2/i,
+      url: /^h2:/,
+      driver: /^org\.h2\./,
+      port: 9092,
+      defaultDriver: {
+        url: /^h2:/,
+        coordinates: ["com.h2database:h2:2.4.240"],
+        upToJava: { 10: ["com.h2database:h2:2.2.224"] },
+        className: "org.h2.Driver"
+      },
+      r2dbc: { driver: "io.r2dbc:r2dbc-h2:1.0.0.RELEASE", url: /^h2:mem:/ },
+      defaultUrl: (database) => `jdbc:h2:mem:${database};DB_CLOSE_DELAY=-1`,
+      account: { username: "sa", password: "" },
+      script: { opaque: DOLLAR_QUOTES, isInTransaction: selectsOtherThan("", "CALL COALESCE(TRANSACTION_ID(), '')") },
+      async empty(request) {
+        const { embedded: embedded3, parameters } = parseJdbcUrl(request.login.jdbcUrl);
+        const namesWholeFile = embedded3 && !parameters?.has("schema");
+        await (namesWholeFile ? request.connection.query("DROP ALL OBJECTS") : emptyStandardSchema(request));
+      }
+    };
+  }
+});
+
+// src/engines/hana/ecosystem.ts
+var ecosystem8;
+var init_ecosystem8 = __esm({
+  "src/engines/hana/ecosystem.ts"() {
+    "use strict";
+    ecosystem8 = {};
+  }
+});
+
+// src/engines/hana/engine.ts
+var VERSION, SYSTEM_PORT, TENANT_PORT, isSystemDatabase, hana;
+var init_engine8 = __esm({
+  "src/engines/hana/engine.ts"() {
+    "use strict";
+    init_split();
+    init_shared();
+    init_ecosystem8();
     VERSION = "2.00.088.00.20251110.1";
     [SYSTEM_PORT, TENANT_PORT] = [39017, 39041];
     isSystemDatabase = ({ addresses, database = "SYSTEMDB" }) => addresses[0]?.port === SYSTEM_PORT && database.toUpperCase() === "SYSTEMDB";
     hana = {
+      ecosystem: ecosystem8,
       dialect: /^(Abstract)?HANA/i,
       url: /^sap:/,
       driver: /^com\.sap\.db\./,
@@ -1664,100 +1656,50 @@ var init_hana = __esm({
   }
 });
 
-// src/engines/meters/mysql.ts
-async function readCounters(connection) {
-  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
-  const counter = (name4) => Number(status.get(name4) ?? 0);
-  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
-  return {
-    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
-    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
-    logins: counter("Connections") - counter("Aborted_connects"),
-    messages: counter("Questions"),
-    readings: counter("Com_show_status")
-  };
-}
-function costOfReading({ version }) {
-  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
-}
-var OTHER_COUNTERS, STATUS, NO_WORK, KEYS2, MysqlMeter, mysqlMeter;
-var init_mysql = __esm({
-  "src/engines/meters/mysql.ts"() {
+// src/engines/hsqldb/ecosystem.ts
+var ecosystem9;
+var init_ecosystem9 = __esm({
+  "src/engines/hsqldb/ecosystem.ts"() {
     "use strict";
-    init_meter();
-    OTHER_COUNTERS = [
-      "Connections",
-      "Aborted_connects",
-      "Questions",
-      "Table_open_cache_hits",
-      "Table_open_cache_misses"
-    ];
-    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
-    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
-    KEYS2 = ["statements", "tablesOpened", "logins", "messages"];
-    MysqlMeter = class {
-      noted = [];
-      #connection;
-      #loginsAtStart;
-      #last;
-      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
-      #highest;
-      #hadMessage = false;
-      constructor(connection, first2) {
-        this.#connection = connection;
-        this.#loginsAtStart = first2.logins;
-        this.#last = first2;
-        this.#highest = { ...first2 };
-      }
-      async read() {
-        const reading = await timed(() => readCounters(this.#connection));
-        const period = between(this.#last, reading);
-        const wasReset = reading.readings <= this.#last.readings;
-        this.#last = reading;
-        if (wasReset) {
-          this.#highest = { ...reading };
-          this.#hadMessage = true;
-          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
-          return;
-        }
-        const added = this.#addedByOthers(reading);
-        this.#hadMessage ||= added.messages > 0;
-        const previous = this.noted.at(-1);
-        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
-        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
-        if (added.statements + added.messages + added.logins === 0) return;
-        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
-      }
-      #addedByOthers(reading) {
-        const added = { ...reading };
-        const own = costOfReading(this.#connection);
-        for (const key of KEYS2) {
-          const expected = this.#highest[key] + own[key];
-          added[key] = Math.max(reading[key] - expected, 0);
-          this.#highest[key] = expected + added[key];
-        }
-        return added;
-      }
-      async finish() {
-        await this.read();
-        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
-      }
-    };
-    mysqlMeter = {
-      unit: "statements",
-      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
-      async start(_, open6) {
-        const connection = await open6("");
-        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
-        });
-        const first2 = await timed(() => readCounters(connection));
-        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+    ecosystem9 = {};
+  }
+});
+
+// src/engines/hsqldb/engine.ts
+var hsqldb;
+var init_engine9 = __esm({
+  "src/engines/hsqldb/engine.ts"() {
+    "use strict";
+    init_embedded();
+    init_jdbc_url();
+    init_shared();
+    init_ecosystem9();
+    hsqldb = {
+      openedClasses: ["org.hsqldb.Database"],
+      connectingClasses: ["JDBCDriver", "JDBCDataSource", "JDBCPool"].map((name4) => `org.hsqldb.jdbc.${name4}`),
+      ecosystem: ecosystem9,
+      dialect: /^HSQL/i,
+      url: /^hsqldb:/,
+      driver: /^org\.hsqldb\./,
+      port: 9001,
+      defaultDriver: {
+        url: /^hsqldb:/,
+        coordinates: ["org.hsqldb:hsqldb:2.7.4"],
+        upToJava: { 10: ["org.hsqldb:hsqldb:2.7.4:jdk8"] },
+        className: "org.hsqldb.jdbc.JDBCDriver"
+      },
+      defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
+      account: { username: "sa", password: "" },
+      script: { continues: inRoutine, isInTransaction: selectsOtherThan("0", "CALL TRANSACTION_SIZE()") },
+      async empty(request) {
+        const { embedded: embedded3 } = parseJdbcUrl(request.login.jdbcUrl);
+        await (embedded3 ? request.connection.query("DROP SCHEMA PUBLIC CASCADE") : emptyStandardSchema(request));
       }
     };
   }
 });
 
-// src/engines/mysql-family.ts
+// src/engines/mysql/family.ts
 function grantEverything(username) {
   return `GRANT ALL ON *.* TO ${accountName(username)} WITH GRANT OPTION`;
 }
@@ -1846,11 +1788,11 @@ function mysqlImage(longestUser, prefixes) {
   };
 }
 var name, mysqlLiteral, accountName, SECRET_SETTINGS_FILE2, MYSQL_PROTOCOL;
-var init_mysql_family = __esm({
-  "src/engines/mysql-family.ts"() {
+var init_family = __esm({
+  "src/engines/mysql/family.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
     name = (text) => quoted(text, "`");
     mysqlLiteral = (value) => literal(value.replaceAll("\\", "\\\\"));
     accountName = (user, host = "%") => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
@@ -1874,20 +1816,124 @@ var init_mysql_family = __esm({
   }
 });
 
-// src/engines/mariadb.ts
+// src/engines/mysql/meter.ts
+async function readCounters(connection) {
+  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name4 = "", value]) => [name4, value]));
+  const counter = (name4) => Number(status.get(name4) ?? 0);
+  const kindsOfWork = [...status.keys()].filter((name4) => name4.startsWith("Com_") && !NO_WORK.test(name4));
+  return {
+    statements: kindsOfWork.reduce((sum2, name4) => sum2 + counter(name4), 0),
+    tablesOpened: counter("Table_open_cache_hits") + counter("Table_open_cache_misses"),
+    logins: counter("Connections") - counter("Aborted_connects"),
+    messages: counter("Questions"),
+    readings: counter("Com_show_status")
+  };
+}
+function costOfReading({ version }) {
+  return { statements: 1, messages: 1, logins: 0, tablesOpened: version.startsWith("MariaDB") ? 0 : 1 };
+}
+var OTHER_COUNTERS, STATUS, NO_WORK, KEYS, MysqlMeter, mysqlMeter;
+var init_meter3 = __esm({
+  "src/engines/mysql/meter.ts"() {
+    "use strict";
+    init_meter();
+    OTHER_COUNTERS = [
+      "Connections",
+      "Aborted_connects",
+      "Questions",
+      "Table_open_cache_hits",
+      "Table_open_cache_misses"
+    ];
+    STATUS = `STATUS WHERE Value <> '0' AND (LEFT(Variable_name, 4) = 'Com_' OR Variable_name IN ('${OTHER_COUNTERS.join("', '")}'))`;
+    NO_WORK = /^Com_(set_option|change_db|admin_commands|show_warnings|stmt_\w+|\w+_sql|execute_immediate)$/;
+    KEYS = ["statements", "tablesOpened", "logins", "messages"];
+    MysqlMeter = class {
+      noted = [];
+      #connection;
+      #loginsAtStart;
+      #last;
+      /** The counters dip while a connection ends, so only what goes beyond their highest values is new. */
+      #highest;
+      #hadMessage = false;
+      constructor(connection, first2) {
+        this.#connection = connection;
+        this.#loginsAtStart = first2.logins;
+        this.#last = first2;
+        this.#highest = { ...first2 };
+      }
+      async read() {
+        const reading = await timed(() => readCounters(this.#connection));
+        const period = between(this.#last, reading);
+        const wasReset = reading.readings <= this.#last.readings;
+        this.#last = reading;
+        if (wasReset) {
+          this.#highest = { ...reading };
+          this.#hadMessage = true;
+          this.noted.push({ ...period, count: Math.max(reading.statements - 1, 1), hasTables: true });
+          return;
+        }
+        const added = this.#addedByOthers(reading);
+        this.#hadMessage ||= added.messages > 0;
+        const previous = this.noted.at(-1);
+        const followsStatement = !!previous && previous.count > 0 && previous.to >= period.from;
+        if (added.tablesOpened > 0 && added.statements === 0 && followsStatement) previous.hasTables = true;
+        if (added.statements + added.messages + added.logins === 0) return;
+        this.noted.push({ ...period, count: added.statements, hasTables: added.statements > 0 && added.tablesOpened > 0 });
+      }
+      #addedByOthers(reading) {
+        const added = { ...reading };
+        const own = costOfReading(this.#connection);
+        for (const key of KEYS) {
+          const expected = this.#highest[key] + own[key];
+          added[key] = Math.max(reading[key] - expected, 0);
+          this.#highest[key] = expected + added[key];
+        }
+        return added;
+      }
+      async finish() {
+        await this.read();
+        return this.#hadMessage || this.#last.logins > this.#loginsAtStart ? this.noted : [];
+      }
+    };
+    mysqlMeter = {
+      unit: "statements",
+      ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+      async start(_, open6) {
+        const connection = await open6("");
+        await connection.query("SET SESSION sql_log_off = 1").catch(() => {
+        });
+        const first2 = await timed(() => readCounters(connection));
+        return first2.readings > 0 ? new MysqlMeter(connection, first2) : void 0;
+      }
+    };
+  }
+});
+
+// src/engines/mariadb/ecosystem.ts
+var ecosystem10;
+var init_ecosystem10 = __esm({
+  "src/engines/mariadb/ecosystem.ts"() {
+    "use strict";
+    ecosystem10 = {};
+  }
+});
+
+// src/engines/mariadb/engine.ts
 var mariadb;
-var init_mariadb = __esm({
-  "src/engines/mariadb.ts"() {
+var init_engine10 = __esm({
+  "src/engines/mariadb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql();
-    init_mysql_family();
+    init_family();
+    init_meter3();
     init_shared();
+    init_ecosystem10();
     mariadb = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
       meter: mysqlMeter,
       openedClasses: ["org.mariadb.jdbc.client.impl.StandardClient"],
+      ecosystem: ecosystem10,
       dialect: /^MariaDB/i,
       url: /^mariadb:/,
       ownScheme: "mariadb",
@@ -1913,20 +1959,31 @@ var init_mariadb = __esm({
   }
 });
 
-// src/engines/mysql.ts
+// src/engines/mysql/ecosystem.ts
+var ecosystem11;
+var init_ecosystem11 = __esm({
+  "src/engines/mysql/ecosystem.ts"() {
+    "use strict";
+    ecosystem11 = {};
+  }
+});
+
+// src/engines/mysql/engine.ts
 var mysql;
-var init_mysql2 = __esm({
-  "src/engines/mysql.ts"() {
+var init_engine11 = __esm({
+  "src/engines/mysql/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql();
-    init_mysql_family();
     init_shared();
+    init_ecosystem11();
+    init_family();
+    init_meter3();
     mysql = {
       ...MYSQL_PROTOCOL,
       countLogins: countMysqlLogins,
       meter: mysqlMeter,
       openedClasses: ["com.mysql.cj.protocol.a.TextResultsetReader", "com.mysql.jdbc.RowDataStatic"],
+      ecosystem: ecosystem11,
       dialect: /^MySQL/i,
       url: /^mysql[:+]/,
       driver: /^(com\.mysql|org\.gjt\.mm\.mysql)\./,
@@ -1956,7 +2013,16 @@ var init_mysql2 = __esm({
   }
 });
 
-// src/engines/oracle.ts
+// src/engines/oracle/ecosystem.ts
+var ecosystem12;
+var init_ecosystem12 = __esm({
+  "src/engines/oracle/ecosystem.ts"() {
+    "use strict";
+    ecosystem12 = {};
+  }
+});
+
+// src/engines/oracle/engine.ts
 function imageOf(version) {
   if (version === "latest") return "gvenzl/oracle-free:slim-faststart";
   const [, number = "", flavour] = /^([\d.]+)(?:c|ai)?((?:-slim|-full)?(?:-faststart)?)$/i.exec(bareVersion(version)) ?? [];
@@ -1967,11 +2033,12 @@ function imageOf(version) {
   return express && `gvenzl/oracle-xe:${express}${suffix}`;
 }
 var PL_SQL, emptySchema, rootOf, oracle;
-var init_oracle2 = __esm({
-  "src/engines/oracle.ts"() {
+var init_engine12 = __esm({
+  "src/engines/oracle/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
+    init_ecosystem12();
     PL_SQL = /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
     emptySchema = emptyWith({
       after: `SELECT 'DROP ' || object_type || ' "' || object_name || '"' || DECODE(object_type, 'TYPE', ' FORCE') FROM user_objects
@@ -1979,6 +2046,7 @@ var init_oracle2 = __esm({
     });
     rootOf = (image) => image.includes("oracle-xe") ? "XE" : "FREE";
     oracle = {
+      ecosystem: ecosystem12,
       dialect: /^Oracle/i,
       url: /^oracle:/,
       driver: /^oracle\./,
@@ -2060,7 +2128,64 @@ var init_oracle2 = __esm({
   }
 });
 
-// src/engines/sqlserver.ts
+// src/engines/sqlite/ecosystem.ts
+var ecosystem13;
+var init_ecosystem13 = __esm({
+  "src/engines/sqlite/ecosystem.ts"() {
+    "use strict";
+    ecosystem13 = {};
+  }
+});
+
+// src/engines/sqlite/engine.ts
+var sqlite;
+var init_engine13 = __esm({
+  "src/engines/sqlite/engine.ts"() {
+    "use strict";
+    init_quoting();
+    init_embedded();
+    init_ecosystem13();
+    sqlite = {
+      openedClasses: ["org.sqlite.core.NativeDB"],
+      connectingClasses: ["org.sqlite.JDBC", "org.sqlite.SQLiteDataSource"],
+      ecosystem: ecosystem13,
+      dialect: /^SQLite/i,
+      url: /^sqlite:/,
+      driver: /^org\.sqlite\./,
+      ownScheme: "file",
+      defaultDriver: {
+        url: /^sqlite:/,
+        coordinates: ["org.xerial:sqlite-jdbc:3.50.3.0"],
+        className: "org.sqlite.JDBC"
+      },
+      defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
+      account: { username: "", password: "" },
+      script: {
+        opaque: /`[^`]*`|\[[^\]]*\]/y,
+        continues: inRoutine,
+        unsupported: [/^\./, 'Run the file with sqlite3 in "hooks.before".'],
+        isInTransaction: refusesToBegin
+      },
+      async empty({ connection }) {
+        const objects = "SELECT type, name FROM sqlite_master WHERE type IN ('view', 'table') AND name NOT GLOB 'sqlite_*'";
+        await connection.query("PRAGMA foreign_keys = OFF");
+        for (const [type, name4 = ""] of await connection.query(objects))
+          await connection.query(`DROP ${type} IF EXISTS ${identifier(name4)}`);
+      }
+    };
+  }
+});
+
+// src/engines/sqlserver/ecosystem.ts
+var ecosystem14;
+var init_ecosystem14 = __esm({
+  "src/engines/sqlserver/ecosystem.ts"() {
+    "use strict";
+    ecosystem14 = {};
+  }
+});
+
+// src/engines/sqlserver/engine.ts
 function passesPolicy(password) {
   const classes = [new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /[^\p{L}\d]/u].filter((pattern) => pattern.test(password));
   return password.length >= 8 && classes.length >= 3;
@@ -2070,11 +2195,12 @@ function tagOf(version) {
   return /^\d{4}$/.test(year) ? `${year}-latest` : year;
 }
 var TRANSACT_SQL, name2, isAdmin, YEARS, sqlserver;
-var init_sqlserver2 = __esm({
-  "src/engines/sqlserver.ts"() {
+var init_engine14 = __esm({
+  "src/engines/sqlserver/engine.ts"() {
     "use strict";
-    init_shared();
     init_quoting();
+    init_shared();
+    init_ecosystem14();
     TRANSACT_SQL = {
       opaque: /\[(?:[^\]]+|\]\])*(?:\]|$)/y,
       nestedComments: true,
@@ -2087,6 +2213,7 @@ var init_sqlserver2 = __esm({
     isAdmin = (username) => username.toLowerCase() === "sa";
     YEARS = { 14: "2017", 15: "2019", 16: "2022", 17: "2025" };
     sqlserver = {
+      ecosystem: ecosystem14,
       dialect: /^(SQLServer|AzureSQL)/i,
       url: /^(jtds:|microsoft:)?sqlserver:/,
       driver: /^com\.microsoft\./,
@@ -2148,15 +2275,26 @@ var init_sqlserver2 = __esm({
   }
 });
 
-// src/engines/sybase.ts
-var sybase;
-var init_sybase = __esm({
-  "src/engines/sybase.ts"() {
+// src/engines/sybase/ecosystem.ts
+var ecosystem15;
+var init_ecosystem15 = __esm({
+  "src/engines/sybase/ecosystem.ts"() {
     "use strict";
-    init_shared();
+    ecosystem15 = {};
+  }
+});
+
+// src/engines/sybase/engine.ts
+var sybase;
+var init_engine15 = __esm({
+  "src/engines/sybase/engine.ts"() {
+    "use strict";
     init_quoting();
-    init_sqlserver2();
+    init_shared();
+    init_engine14();
+    init_ecosystem15();
     sybase = {
+      ecosystem: ecosystem15,
       dialect: /^Sybase/i,
       url: /^(jtds:)?sybase:/,
       driver: /^com\.sybase\./,
@@ -2191,17 +2329,28 @@ var init_sybase = __esm({
   }
 });
 
-// src/engines/tidb.ts
+// src/engines/tidb/ecosystem.ts
+var ecosystem16;
+var init_ecosystem16 = __esm({
+  "src/engines/tidb/ecosystem.ts"() {
+    "use strict";
+    ecosystem16 = {};
+  }
+});
+
+// src/engines/tidb/engine.ts
 var tidb;
-var init_tidb = __esm({
-  "src/engines/tidb.ts"() {
+var init_engine16 = __esm({
+  "src/engines/tidb/engine.ts"() {
     "use strict";
     init_spellings();
-    init_mysql2();
-    init_mysql_family();
+    init_engine11();
+    init_family();
     init_shared();
+    init_ecosystem16();
     tidb = {
       ...MYSQL_PROTOCOL,
+      ecosystem: ecosystem16,
       dialect: /^TiDB/i,
       url: /^tidb:/,
       defaultDriver: mysql.defaultDriver,
@@ -2233,18 +2382,22 @@ var generic, ENGINES, ENGINE_NAMES;
 var init_registry = __esm({
   "src/engines/registry.ts"() {
     "use strict";
-    init_cockroachdb();
-    init_db2();
-    init_embedded();
-    init_firebird();
-    init_hana();
-    init_mariadb();
-    init_mysql2();
-    init_oracle2();
-    init_postgresql2();
-    init_sqlserver2();
-    init_sybase();
-    init_tidb();
+    init_engine2();
+    init_engine3();
+    init_engine4();
+    init_engine5();
+    init_engine6();
+    init_engine7();
+    init_engine8();
+    init_engine9();
+    init_engine10();
+    init_engine11();
+    init_engine12();
+    init_engine();
+    init_engine13();
+    init_engine14();
+    init_engine15();
+    init_engine16();
     generic = {};
     ENGINES = {
       postgresql,
@@ -2269,14 +2422,383 @@ var init_registry = __esm({
   }
 });
 
-// src/engines/sql/connection.ts
+// src/plan/plan.ts
+function isOwnServer(source) {
+  return source === "container" || source === "native";
+}
+function isInMemory({ connection }) {
+  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+}
+var init_plan = __esm({
+  "src/plan/plan.ts"() {
+    "use strict";
+    init_jdbc_url();
+  }
+});
+
+// src/shared/async.ts
+function memoize(keyOf3, compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (...args) => {
+    const key = keyOf3(...args);
+    if (!known.has(key)) known.set(key, compute(...args));
+    return known.get(key);
+  };
+}
+function awaitedLater(work2) {
+  work2.catch(() => {
+  });
+  return work2;
+}
+function timeLimit(ms) {
+  const controller = new AbortController();
+  const wait = (left) => {
+    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
+    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
+  };
+  wait(ms);
+  return controller.signal;
+}
+function unlessAborted(signal, work2) {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    work2.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+var LONGEST_TIMER;
+var init_async = __esm({
+  "src/shared/async.ts"() {
+    "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/sql/connection.ts
 var LoginRefused, CONNECT_TIMEOUT;
 var init_connection = __esm({
-  "src/engines/sql/connection.ts"() {
+  "src/sql/connection.ts"() {
     "use strict";
     LoginRefused = class extends Error {
     };
     CONNECT_TIMEOUT = 1e4;
+  }
+});
+
+// src/sql/sockets.ts
+function socketPool() {
+  const sockets = /* @__PURE__ */ new Set();
+  return {
+    create() {
+      const socket = new import_node_net.Socket().setNoDelay();
+      sockets.add(socket);
+      return socket.on("close", () => sockets.delete(socket));
+    },
+    dispose() {
+      for (const socket of sockets) socket.destroy();
+    }
+  };
+}
+var import_node_net;
+var init_sockets = __esm({
+  "src/sql/sockets.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+  }
+});
+
+// src/sql/tls.ts
+function tlsChoices(mode, host, rootCertificate) {
+  const unverified = { rejectUnauthorized: false };
+  const name4 = mode?.toLowerCase() ?? "";
+  if (/^(disable|false)/.test(name4)) return [void 0];
+  if (/^(require|trust)/.test(name4)) return [unverified];
+  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
+  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs2.readFileSync)(rootCertificate, "utf8") : void 0;
+  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
+}
+async function withTls([choice, ...others], connect3) {
+  try {
+    return await connect3(choice);
+  } catch (error) {
+    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error))) throw error;
+    return withTls(others, connect3);
+  }
+}
+var import_node_fs2;
+var init_tls = __esm({
+  "src/sql/tls.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    init_address();
+  }
+});
+
+// src/engines/mysql/client.ts
+function productOf(version) {
+  const [number, product, own] = version.split("-");
+  if (product === "TiDB") return `TiDB ${own}`;
+  return `${product === "MariaDB" ? product : "MySQL"} ${number}`;
+}
+async function adopt(connection) {
+  const { connection: inner } = connection;
+  let charsetNumber = UTF8MB4;
+  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
+  } });
+  const query = async (sql) => {
+    charsetNumber = UTF8MB4;
+    const [rows] = await connection.query(sql);
+    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
+  };
+  const send = (sql) => new Promise((resolve, reject) => {
+    charsetNumber = BINARY;
+    inner.once("error", reject);
+    inner.query(sql).on("error", reject).on("end", () => {
+      inner.off("error", reject);
+      resolve();
+    });
+  });
+  await query("SET NAMES utf8mb4");
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: productOf(version),
+    query,
+    send,
+    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
+    async isInTransaction() {
+      await query("DO 0");
+      return !!(inner.serverStatus & IN_TRANSACTION);
+    },
+    close: () => connection.end()
+  };
+}
+function mysqlClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
+      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
+      return withTls(
+        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
+        async (tls) => {
+          const connection = await createConnection({
+            host,
+            port,
+            user: username,
+            password,
+            database: database || void 0,
+            charsetNumber: UTF8MB4,
+            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
+            allowPublicKeyRetrieval,
+            rowsAsArray: true,
+            multipleStatements: true,
+            disableEval: true,
+            flags: FLAGS,
+            connectTimeout: CONNECT_TIMEOUT,
+            stream: () => sockets.create().connect(port, host)
+          }).catch(
+            (error) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error) ?? "") ? new LoginRefused(messageOf(error)) : error)
+          );
+          connection.on("error", () => {
+          });
+          return adopt(connection);
+        }
+      );
+    }
+  };
+}
+var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
+var init_client = __esm({
+  "src/engines/mysql/client.ts"() {
+    "use strict";
+    init_errors();
+    init_connection();
+    init_sockets();
+    init_tls();
+    init_address();
+    init_jdbc_url();
+    [UTF8MB4, BINARY] = [45, 63];
+    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
+    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
+  }
+});
+
+// src/engines/postgresql/send-bytes.ts
+function message(letter, body, endsWithZero) {
+  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
+  buffer.write(letter, "latin1");
+  buffer.writeInt32BE(buffer.length - 1, 1);
+  buffer.write(body, HEADER, "latin1");
+  if (endsWithZero) buffer[buffer.length - 1] = 0;
+  return buffer;
+}
+async function copyRows(stream, rows, hasFailed) {
+  for await (const block of rows) {
+    if (hasFailed()) return;
+    await new Promise((resolve) => stream.write(message("d", block, false), resolve));
+  }
+  stream.write(message("c", "", false));
+}
+function sendBytes(client, sql, rows) {
+  const { stream } = client.connection;
+  const ignore = () => {
+  };
+  return new Promise((resolve, reject) => {
+    let hasFailed = false;
+    const fail = (error) => {
+      hasFailed = true;
+      reject(error);
+    };
+    const query = {
+      submit: () => void stream.write(message("Q", sql, true)),
+      handleCopyInResponse() {
+        if (rows) copyRows(stream, rows, () => hasFailed).catch(fail);
+        else stream.write(message("f", "the script has no rows here", true));
+      },
+      handleError: fail,
+      handleReadyForQuery: () => resolve(),
+      handleRowDescription: ignore,
+      handleDataRow: ignore,
+      handleCopyData: ignore,
+      handleCommandComplete: ignore,
+      handleEmptyQuery: ignore
+    };
+    client.query(query);
+  });
+}
+var HEADER;
+var init_send_bytes = __esm({
+  "src/engines/postgresql/send-bytes.ts"() {
+    "use strict";
+    HEADER = 5;
+  }
+});
+
+// src/engines/postgresql/client.ts
+function followEncoding(client) {
+  let encoding = "UTF8";
+  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
+    if (parameterName === "client_encoding") encoding = parameterValue;
+  });
+  return () => encoding;
+}
+async function logIn(client, schema) {
+  const select2 = async (text, values) => {
+    const results = [await client.query({ text, values, rowMode: "array" })].flat();
+    const rows = results.at(-1)?.rows ?? [];
+    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
+  };
+  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
+  const encoding = followEncoding(client);
+  await client.connect();
+  if (schema) await select2("select set_config('search_path', $1, false)", [schema]);
+  const [[version = ""] = []] = await query("select version()");
+  return {
+    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    query,
+    select: select2,
+    encoding,
+    send: (sql, rows) => sendBytes(client, sql, rows),
+    isInTransaction: () => client.getTransactionStatus() !== "I",
+    close: () => client.end()
+  };
+}
+function withoutLibpqVariables(make) {
+  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
+  for (const [name4] of hidden) delete process.env[name4];
+  try {
+    return make();
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
+  }
+}
+function postgresClient() {
+  const sockets = socketPool();
+  return {
+    dispose: sockets.dispose,
+    async open({ jdbcUrl, host, port, database, username, password }) {
+      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
+      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
+      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
+      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
+        const settings = {
+          host,
+          port,
+          user: username,
+          database: database || username,
+          password: () => password,
+          ssl: tls ?? false,
+          options: parameters.get("options"),
+          stream: sockets.create,
+          connectionTimeoutMillis: CONNECT_TIMEOUT
+        };
+        const client = withoutLibpqVariables(() => new Client(settings));
+        client.on("error", () => {
+        });
+        try {
+          return await logIn(client, parameters.get("currentschema"));
+        } catch (error) {
+          client.end().catch(() => {
+          });
+          throw codeOf(error)?.startsWith("28") ? new LoginRefused(messageOf(error)) : error;
+        }
+      });
+    }
+  };
+}
+var init_client2 = __esm({
+  "src/engines/postgresql/client.ts"() {
+    "use strict";
+    init_errors();
+    init_connection();
+    init_sockets();
+    init_tls();
+    init_jdbc_url();
+    init_send_bytes();
+  }
+});
+
+// src/engines/sqlite/client.ts
+function nodeSqlite() {
+  const { emitWarning } = process;
+  process.emitWarning = () => {
+  };
+  try {
+    return process.getBuiltinModule("node:sqlite");
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+function sqliteClient({ DatabaseSync }) {
+  const open6 = /* @__PURE__ */ new Set();
+  return {
+    dispose() {
+      for (const database of open6) database.close();
+    },
+    async open({ database: file }) {
+      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
+      const database = new DatabaseSync(file, options);
+      open6.add(database);
+      const query = async (sql) => {
+        const statement = database.prepare(sql);
+        statement.setReadBigInts(true);
+        return statement.all().map((row) => Object.values(row).map(String));
+      };
+      const close = async () => {
+        open6.delete(database);
+        database.close();
+      };
+      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
+    }
+  };
+}
+var init_client3 = __esm({
+  "src/engines/sqlite/client.ts"() {
+    "use strict";
   }
 });
 
@@ -2291,28 +2813,6 @@ var init_assets = __esm({
     "use strict";
     import_node_url = require("node:url");
     JVM_HELPER = distFile("db-matrix.jar");
-  }
-});
-
-// src/shared/tools.ts
-function userHome(env) {
-  return env.HOME || (0, import_node_os.homedir)();
-}
-function findCommand(name4, env) {
-  const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
-  return (env.PATH ?? env.Path ?? "").split(import_node_path2.default.delimiter).filter(Boolean).flatMap((directory) => endings.map((ending) => import_node_path2.default.join(directory, name4 + ending))).find((file) => kindOf(file) === "file");
-}
-function homeOf(command) {
-  return import_node_path2.default.dirname(import_node_path2.default.dirname((0, import_node_fs3.realpathSync)(command)));
-}
-var import_node_fs3, import_node_os, import_node_path2;
-var init_tools = __esm({
-  "src/shared/tools.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path2 = __toESM(require("node:path"), 1);
-    init_files();
   }
 });
 
@@ -2337,7 +2837,29 @@ var init_words = __esm({
   }
 });
 
-// src/shared/java.ts
+// src/shared/processes/tools.ts
+function userHome(env) {
+  return env.HOME || (0, import_node_os2.homedir)();
+}
+function findCommand(name4, env) {
+  const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
+  return (env.PATH ?? env.Path ?? "").split(import_node_path2.default.delimiter).filter(Boolean).flatMap((directory) => endings.map((ending) => import_node_path2.default.join(directory, name4 + ending))).find((file) => kindOf(file) === "file");
+}
+function homeOf(command) {
+  return import_node_path2.default.dirname(import_node_path2.default.dirname((0, import_node_fs3.realpathSync)(command)));
+}
+var import_node_fs3, import_node_os2, import_node_path2;
+var init_tools = __esm({
+  "src/shared/processes/tools.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path2 = __toESM(require("node:path"), 1);
+    init_fs();
+  }
+});
+
+// src/shared/processes/java.ts
 function findJava(env) {
   return env.JAVA_HOME && findCommand("java", { PATH: import_node_path3.default.join(env.JAVA_HOME, "bin") }) || findCommand("java", env);
 }
@@ -2353,21 +2875,21 @@ function systemProperty(name4, options, env) {
 }
 function javaUserHome(options, env) {
   try {
-    return systemProperty("user.home", options, env) ?? (0, import_node_os2.userInfo)().homedir;
+    return systemProperty("user.home", options, env) ?? (0, import_node_os3.userInfo)().homedir;
   } catch {
     return void 0;
   }
 }
-var import_node_fs4, import_node_os2, import_node_path3;
+var import_node_fs4, import_node_os3, import_node_path3;
 var init_java = __esm({
-  "src/shared/java.ts"() {
+  "src/shared/processes/java.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_os2 = require("node:os");
+    import_node_os3 = require("node:os");
     import_node_path3 = __toESM(require("node:path"), 1);
-    init_files();
-    init_tools();
+    init_fs();
     init_words();
+    init_tools();
   }
 });
 
@@ -2925,91 +3447,25 @@ var require_cross_spawn = __commonJS({
   }
 });
 
-// src/shared/async.ts
-function memoize(keyOf3, compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (...args) => {
-    const key = keyOf3(...args);
-    if (!known.has(key)) known.set(key, compute(...args));
-    return known.get(key);
-  };
+// src/shared/files/digest.ts
+function digest(value, length = 16) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
 }
-function awaitedLater(work2) {
-  work2.catch(() => {
-  });
-  return work2;
+async function hashFile(file, algorithm = "sha1") {
+  const hash2 = (0, import_node_crypto2.createHash)(algorithm);
+  for await (const chunk of chunksOf(file)) hash2.update(chunk);
+  return hash2.digest("hex");
 }
-function timeLimit(ms) {
-  const controller = new AbortController();
-  const wait = (left) => {
-    const end = () => left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : controller.abort(new Error("the time is up"));
-    setTimeout(end, Math.min(left, LONGEST_TIMER)).unref();
-  };
-  wait(ms);
-  return controller.signal;
-}
-function unlessAborted(signal, work2) {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort, { once: true });
-    work2.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-var LONGEST_TIMER;
-var init_async = __esm({
-  "src/shared/async.ts"() {
+var import_node_crypto2;
+var init_digest = __esm({
+  "src/shared/files/digest.ts"() {
     "use strict";
-    LONGEST_TIMER = 2 ** 31 - 1;
+    import_node_crypto2 = require("node:crypto");
+    init_fs();
   }
 });
 
-// src/shared/interrupt.ts
-function onInterrupt(name4) {
-  firstAt ??= Date.now();
-  first.abort(new Interrupted(name4));
-  if (Date.now() - firstAt < SAME_KEY_PRESS) return;
-  const current = repeated;
-  repeated = new AbortController();
-  current.abort(new Interrupted(name4));
-}
-function interruptSignal() {
-  if (!isListening) for (const name4 of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name4, onInterrupt);
-  isListening = true;
-  return first.signal;
-}
-function hurrySignal() {
-  return repeated.signal;
-}
-async function exit(code) {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve)))
-  );
-  process.exit(code);
-}
-var import_node_os3, Interrupted, SAME_KEY_PRESS, first, repeated, firstAt, isListening;
-var init_interrupt = __esm({
-  "src/shared/interrupt.ts"() {
-    "use strict";
-    import_node_os3 = require("node:os");
-    init_errors();
-    Interrupted = class extends Failure {
-      exitCode;
-      signalName;
-      constructor(name4) {
-        super(`Stopped by ${name4}.`);
-        this.signalName = name4;
-        this.exitCode = 128 + import_node_os3.constants.signals[name4];
-      }
-    };
-    SAME_KEY_PRESS = 200;
-    first = new AbortController();
-    repeated = new AbortController();
-    isListening = false;
-  }
-});
-
-// src/shared/proc.ts
+// src/shared/processes/proc.ts
 function listProcesses() {
   if (process.platform !== "linux") return [];
   return (0, import_node_fs5.readdirSync)("/proc").map(Number).filter((pid) => pid > 0);
@@ -3023,13 +3479,13 @@ function readOfProcess(pid, name4) {
 }
 var import_node_fs5;
 var init_proc = __esm({
-  "src/shared/proc.ts"() {
+  "src/shared/processes/proc.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
   }
 });
 
-// src/shared/process-id.ts
+// src/shared/processes/process-id.ts
 function orEmpty(read) {
   try {
     return read().trim();
@@ -3076,12 +3532,12 @@ function isProvenRunning(id) {
 }
 var import_node_child_process, import_node_fs6, STATE, START_TIME, pidNamespace;
 var init_process_id = __esm({
-  "src/shared/process-id.ts"() {
+  "src/shared/processes/process-id.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs6 = require("node:fs");
-    init_digest();
     init_errors();
+    init_digest();
     init_proc();
     [STATE, START_TIME] = [0, 19];
     pidNamespace = () => orEmpty(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid"));
@@ -3121,7 +3577,7 @@ var init_retry = __esm({
   }
 });
 
-// src/shared/process-tree.ts
+// src/shared/processes/process-tree.ts
 function markedProcesses(marker) {
   return listProcesses().filter((pid) => pid !== process.pid && readOfProcess(pid, "environ").includes(marker));
 }
@@ -3156,20 +3612,20 @@ async function endTree(step) {
 }
 var MARKER_VARIABLE, GRACE;
 var init_process_tree = __esm({
-  "src/shared/process-tree.ts"() {
+  "src/shared/processes/process-tree.ts"() {
     "use strict";
     init_errors();
+    init_retry();
+    init_time();
     init_interrupt();
     init_proc();
     init_process_id();
-    init_retry();
-    init_time();
     MARKER_VARIABLE = "DB_MATRIX_PROCESS";
     GRACE = 5 * SECOND;
   }
 });
 
-// src/shared/windows.ts
+// src/shared/processes/windows.ts
 function isHeldOpen(file) {
   try {
     (0, import_node_fs7.closeSync)((0, import_node_fs7.openSync)(file, SHARED_WITH_NOBODY));
@@ -3217,7 +3673,7 @@ function startGuard(pid, started) {
 }
 var import_node_child_process2, import_node_fs7, SHARED_WITH_NOBODY, LISTS;
 var init_windows = __esm({
-  "src/shared/windows.ts"() {
+  "src/shared/processes/windows.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_fs7 = require("node:fs");
@@ -3237,7 +3693,7 @@ var init_windows = __esm({
   }
 });
 
-// src/shared/process.ts
+// src/shared/processes/process.ts
 function exitCodeOf(child, program) {
   return new Promise((resolve, reject) => {
     const end = (code, signal) => resolve(code ?? 128 + (signal ? import_node_os4.constants.signals[signal] : 0));
@@ -3323,7 +3779,7 @@ function isInBackground({ stdio }) {
 }
 var import_node_crypto3, import_node_os4, import_node_path4, import_cross_spawn, GRACE_AFTER_CTRL_C, DRAIN;
 var init_process = __esm({
-  "src/shared/process.ts"() {
+  "src/shared/processes/process.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
     import_node_os4 = require("node:os");
@@ -3331,17 +3787,17 @@ var init_process = __esm({
     import_cross_spawn = __toESM(require_cross_spawn(), 1);
     init_async();
     init_errors();
+    init_time();
     init_interrupt();
     init_process_id();
     init_process_tree();
-    init_time();
     init_windows();
     GRACE_AFTER_CTRL_C = 15 * SECOND;
     DRAIN = SECOND;
   }
 });
 
-// src/databases/sql/jdbc.ts
+// src/sql/jdbc.ts
 async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
   const java = findJava(env);
   if (!java) {
@@ -3410,337 +3866,21 @@ async function jdbcClient({ classpath, directory, env, probe = "", undoLog }) {
 }
 var import_node_path5, import_node_readline, MARK;
 var init_jdbc = __esm({
-  "src/databases/sql/jdbc.ts"() {
+  "src/sql/jdbc.ts"() {
     "use strict";
     import_node_path5 = __toESM(require("node:path"), 1);
     import_node_readline = require("node:readline");
-    init_connection();
     init_assets();
     init_errors();
     init_java();
     init_process();
     init_time();
+    init_connection();
     MARK = "#db-matrix";
   }
 });
 
-// src/databases/sql/sockets.ts
-function socketPool() {
-  const sockets = /* @__PURE__ */ new Set();
-  return {
-    create() {
-      const socket = new import_node_net.Socket().setNoDelay();
-      sockets.add(socket);
-      return socket.on("close", () => sockets.delete(socket));
-    },
-    dispose() {
-      for (const socket of sockets) socket.destroy();
-    }
-  };
-}
-var import_node_net;
-var init_sockets = __esm({
-  "src/databases/sql/sockets.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-  }
-});
-
-// src/databases/sql/tls.ts
-function tlsChoices(mode, host, rootCertificate) {
-  const unverified = { rejectUnauthorized: false };
-  const name4 = mode?.toLowerCase() ?? "";
-  if (/^(disable|false)/.test(name4)) return [void 0];
-  if (/^(require|trust)/.test(name4)) return [unverified];
-  if (!/^(verify|true)/.test(name4)) return isLoopback(host) ? [void 0, unverified] : [unverified, void 0];
-  const ca = rootCertificate && !rootCertificate.startsWith("classpath:") ? (0, import_node_fs8.readFileSync)(rootCertificate, "utf8") : void 0;
-  return [{ rejectUnauthorized: true, ca, ...name4.endsWith("ca") && { checkServerIdentity: () => void 0 } }];
-}
-async function withTls([choice, ...others], connect3) {
-  try {
-    return await connect3(choice);
-  } catch (error) {
-    if (others.length === 0 || !/ssl|secure|encryption/i.test(String(error))) throw error;
-    return withTls(others, connect3);
-  }
-}
-var import_node_fs8;
-var init_tls = __esm({
-  "src/databases/sql/tls.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs");
-    init_address();
-  }
-});
-
-// src/databases/sql/mysql.ts
-function productOf(version) {
-  const [number, product, own] = version.split("-");
-  if (product === "TiDB") return `TiDB ${own}`;
-  return `${product === "MariaDB" ? product : "MySQL"} ${number}`;
-}
-async function adopt(connection) {
-  const { connection: inner } = connection;
-  let charsetNumber = UTF8MB4;
-  Object.defineProperty(inner.config, "charsetNumber", { get: () => charsetNumber, set() {
-  } });
-  const query = async (sql) => {
-    charsetNumber = UTF8MB4;
-    const [rows] = await connection.query(sql);
-    return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
-  };
-  const send = (sql) => new Promise((resolve, reject) => {
-    charsetNumber = BINARY;
-    inner.once("error", reject);
-    inner.query(sql).on("error", reject).on("end", () => {
-      inner.off("error", reject);
-      resolve();
-    });
-  });
-  await query("SET NAMES utf8mb4");
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: productOf(version),
-    query,
-    send,
-    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
-    async isInTransaction() {
-      await query("DO 0");
-      return !!(inner.serverStatus & IN_TRANSACTION);
-    },
-    close: () => connection.end()
-  };
-}
-function mysqlClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
-      const { createConnection } = await Promise.resolve().then(() => __toESM(require("./mysql2.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const legacy = parameters.get("requiressl") === "true" ? "require" : parameters.get("usessl")?.replace("true", "prefer");
-      const allowPublicKeyRetrieval = isLoopback(host) || /^true$/i.test(parameters.get("allowpublickeyretrieval") ?? "");
-      return withTls(
-        tlsChoices(parameters.get("sslmode") ?? legacy, host, parameters.get("serversslcert")),
-        async (tls) => {
-          const connection = await createConnection({
-            host,
-            port,
-            user: username,
-            password,
-            database: database || void 0,
-            charsetNumber: UTF8MB4,
-            ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
-            allowPublicKeyRetrieval,
-            rowsAsArray: true,
-            multipleStatements: true,
-            disableEval: true,
-            flags: FLAGS,
-            connectTimeout: CONNECT_TIMEOUT,
-            stream: () => sockets.create().connect(port, host)
-          }).catch(
-            (error) => Promise.reject(/ACCESS_DENIED/.test(codeOf(error) ?? "") ? new LoginRefused(messageOf(error)) : error)
-          );
-          connection.on("error", () => {
-          });
-          return adopt(connection);
-        }
-      );
-    }
-  };
-}
-var UTF8MB4, BINARY, IN_TRANSACTION, NO_BACKSLASH_ESCAPES, FLAGS;
-var init_mysql3 = __esm({
-  "src/databases/sql/mysql.ts"() {
-    "use strict";
-    init_connection();
-    init_address();
-    init_jdbc_url();
-    init_errors();
-    init_sockets();
-    init_tls();
-    [UTF8MB4, BINARY] = [45, 63];
-    [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [1, 512];
-    FLAGS = ["-LOCAL_FILES", "-IGNORE_SPACE", "-FOUND_ROWS", "-ODBC"];
-  }
-});
-
-// src/databases/sql/postgres-bytes.ts
-function message(letter, body, endsWithZero) {
-  const buffer = Buffer.allocUnsafe(HEADER + body.length + Number(endsWithZero));
-  buffer.write(letter, "latin1");
-  buffer.writeInt32BE(buffer.length - 1, 1);
-  buffer.write(body, HEADER, "latin1");
-  if (endsWithZero) buffer[buffer.length - 1] = 0;
-  return buffer;
-}
-async function copyRows(stream, rows, hasFailed) {
-  for await (const block of rows) {
-    if (hasFailed()) return;
-    await new Promise((resolve) => stream.write(message("d", block, false), resolve));
-  }
-  stream.write(message("c", "", false));
-}
-function sendBytes(client, sql, rows) {
-  const { stream } = client.connection;
-  const ignore = () => {
-  };
-  return new Promise((resolve, reject) => {
-    let hasFailed = false;
-    const fail = (error) => {
-      hasFailed = true;
-      reject(error);
-    };
-    const query = {
-      submit: () => void stream.write(message("Q", sql, true)),
-      handleCopyInResponse() {
-        if (rows) copyRows(stream, rows, () => hasFailed).catch(fail);
-        else stream.write(message("f", "the script has no rows here", true));
-      },
-      handleError: fail,
-      handleReadyForQuery: () => resolve(),
-      handleRowDescription: ignore,
-      handleDataRow: ignore,
-      handleCopyData: ignore,
-      handleCommandComplete: ignore,
-      handleEmptyQuery: ignore
-    };
-    client.query(query);
-  });
-}
-var HEADER;
-var init_postgres_bytes = __esm({
-  "src/databases/sql/postgres-bytes.ts"() {
-    "use strict";
-    HEADER = 5;
-  }
-});
-
-// src/databases/sql/postgres.ts
-function followEncoding(client) {
-  let encoding = "UTF8";
-  client.connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
-    if (parameterName === "client_encoding") encoding = parameterValue;
-  });
-  return () => encoding;
-}
-async function logIn(client, schema) {
-  const select2 = async (text, values) => {
-    const results = [await client.query({ text, values, rowMode: "array" })].flat();
-    const rows = results.at(-1)?.rows ?? [];
-    return rows.map((row) => row.map((value) => value === null ? null : String(value)));
-  };
-  const query = async (sql) => (await select2(sql)).map((row) => row.map(String));
-  const encoding = followEncoding(client);
-  await client.connect();
-  if (schema) await select2("select set_config('search_path', $1, false)", [schema]);
-  const [[version = ""] = []] = await query("select version()");
-  return {
-    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
-    query,
-    select: select2,
-    encoding,
-    send: (sql, rows) => sendBytes(client, sql, rows),
-    isInTransaction: () => client.getTransactionStatus() !== "I",
-    close: () => client.end()
-  };
-}
-function withoutLibpqVariables(make) {
-  const hidden = Object.entries(process.env).filter(([name4]) => /^PG[A-Z_]+$/.test(name4));
-  for (const [name4] of hidden) delete process.env[name4];
-  try {
-    return make();
-  } finally {
-    Object.assign(process.env, Object.fromEntries(hidden));
-  }
-}
-function postgresClient() {
-  const sockets = socketPool();
-  return {
-    dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port, database, username, password }) {
-      const { Client } = await Promise.resolve().then(() => __toESM(require("./pg.js"), 1));
-      const { parameters = /* @__PURE__ */ new Map() } = parseJdbcUrl(jdbcUrl);
-      const mode = parameters.get("sslmode") ?? parameters.get("ssl");
-      return withTls(tlsChoices(mode, host, parameters.get("sslrootcert")), async (tls) => {
-        const settings = {
-          host,
-          port,
-          user: username,
-          database: database || username,
-          password: () => password,
-          ssl: tls ?? false,
-          options: parameters.get("options"),
-          stream: sockets.create,
-          connectionTimeoutMillis: CONNECT_TIMEOUT
-        };
-        const client = withoutLibpqVariables(() => new Client(settings));
-        client.on("error", () => {
-        });
-        try {
-          return await logIn(client, parameters.get("currentschema"));
-        } catch (error) {
-          client.end().catch(() => {
-          });
-          throw codeOf(error)?.startsWith("28") ? new LoginRefused(messageOf(error)) : error;
-        }
-      });
-    }
-  };
-}
-var init_postgres = __esm({
-  "src/databases/sql/postgres.ts"() {
-    "use strict";
-    init_connection();
-    init_jdbc_url();
-    init_errors();
-    init_postgres_bytes();
-    init_sockets();
-    init_tls();
-  }
-});
-
-// src/databases/sql/sqlite.ts
-function nodeSqlite() {
-  const { emitWarning } = process;
-  process.emitWarning = () => {
-  };
-  try {
-    return process.getBuiltinModule("node:sqlite");
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-}
-function sqliteClient({ DatabaseSync }) {
-  const open6 = /* @__PURE__ */ new Set();
-  return {
-    dispose() {
-      for (const database of open6) database.close();
-    },
-    async open({ database: file }) {
-      const options = { enableForeignKeyConstraints: false, enableDoubleQuotedStringLiterals: true };
-      const database = new DatabaseSync(file, options);
-      open6.add(database);
-      const query = async (sql) => {
-        const statement = database.prepare(sql);
-        statement.setReadBigInts(true);
-        return statement.all().map((row) => Object.values(row).map(String));
-      };
-      const close = async () => {
-        open6.delete(database);
-        database.close();
-      };
-      return { version: `SQLite ${await query("select sqlite_version()")}`, query, close };
-    }
-  };
-}
-var init_sqlite = __esm({
-  "src/databases/sql/sqlite.ts"() {
-    "use strict";
-  }
-});
-
-// src/databases/client.ts
+// src/servers/client.ts
 function builtInSqlite({ engine, profile, connection }) {
   const hasOwnDriver = !!profile.version || profile.jars.length > 0 || !!profile.dependencies?.length;
   return engine === "sqlite" && !hasOwnDriver && import_node_path6.default.isAbsolute(connection.database) ? nodeSqlite() : void 0;
@@ -3765,135 +3905,53 @@ async function openClient(plan, context) {
   });
 }
 var import_node_path6;
-var init_client = __esm({
-  "src/databases/client.ts"() {
+var init_client4 = __esm({
+  "src/servers/client.ts"() {
     "use strict";
     import_node_path6 = __toESM(require("node:path"), 1);
+    init_client();
+    init_client2();
     init_registry();
+    init_client3();
     init_jdbc();
-    init_mysql3();
-    init_postgres();
-    init_sqlite();
   }
 });
 
-// src/shared/command.ts
-function findBash(env) {
-  const onPath = findCommand("bash", env);
-  if (process.platform !== "win32") return onPath && "bash";
-  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
-  const git = findCommand("git", env);
-  const homes = [git && homeOf(git), import_node_path7.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
-  return findCommand("bash", {
-    PATH: homes.flatMap((home) => home ? import_node_path7.default.join(home, "bin") : []).join(import_node_path7.default.delimiter)
-  });
-}
-function shellCommand(script, env) {
-  const bash = findBash(env);
-  if (bash) return [bash, "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
-  if (process.platform !== "win32" || findCommand("sh", env)) return ["sh", "-c", `set -e; ${script}`];
-  throw new Failure("A hook or command is a line for bash, on every system, and there is no bash here.", {
-    remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
-  });
-}
-function readLines(from, secrets, take) {
-  const safeLength = safeLengthFinder(secrets);
-  const decoder = new import_node_string_decoder.StringDecoder("utf8");
-  let unfinishedLine = "";
-  from.on("data", (bytes) => {
-    const chunk = decoder.write(bytes);
-    const end = chunk.lastIndexOf("\n") + 1;
-    if (end > 0) {
-      take(unfinishedLine + chunk.slice(0, end));
-      unfinishedLine = "";
-    }
-    unfinishedLine += chunk.slice(end);
-    if (unfinishedLine.length > LONGEST_LINE) {
-      const length = safeLength(unfinishedLine);
-      take(unfinishedLine.slice(0, length));
-      unfinishedLine = unfinishedLine.slice(length);
-    }
-  });
-  return () => {
-    from.destroy();
-    if (unfinishedLine) take(`${unfinishedLine}
-`);
-  };
-}
-function relay(from, to, options) {
-  const { secrets, prefix = "", onOutput } = options;
-  if (!from) return () => {
-  };
-  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
-  const hide = secretHider(secrets);
-  return readLines(from, secrets, (lines) => {
-    onOutput?.(lines);
-    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
-  });
-}
-async function runCommand(command, options) {
-  const isFiltered = isChanged(options) || !!options.onOutput;
-  const stdout = options.toStderr ? process.stderr : process.stdout;
-  const sharesTerminal = !!process.stdin.isTTY;
-  const relays = [];
-  const { ended } = await startProcess(command, options, {
-    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
-    sharesTerminal,
-    isUsersCommand: true,
-    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
-  });
-  try {
-    return await ended;
-  } finally {
-    for (const endRelay of relays) endRelay();
+// src/profiles/connection-keys.ts
+function readConnection(properties) {
+  const connection = {};
+  for (const part of PARTS2) {
+    const value = KEYS2[part].map((key) => properties[key]).find((found) => found !== void 0);
+    if (value !== void 0) connection[part] = value;
   }
+  return connection;
 }
-async function captureCommand(command, options, input = "") {
-  const output = { stdout: "", stderr: "" };
-  const connect3 = (child) => {
-    for (const name4 of ["stdout", "stderr"]) {
-      child[name4]?.setEncoding("utf8").on("data", (chunk) => {
-        output[name4] += chunk;
-      });
-    }
-    child.stdin?.on("error", () => {
-    }).end(input);
-  };
-  const { ended } = await startProcess(command, options, { stdio: "pipe", connect: connect3 });
-  const ending = await ended;
-  options.signal.throwIfAborted();
-  return { ...ending, ...output };
+function withConnection(properties, connection) {
+  const result = { ...properties };
+  for (const part of PARTS2) {
+    const value = connection[part];
+    if (value === void 0) continue;
+    const [first2, ...others] = KEYS2[part];
+    for (const key of [first2, ...others.filter((other) => other in properties)]) result[key] = value;
+  }
+  return result;
 }
-var import_node_path7, import_node_string_decoder, LONGEST_LINE, isChanged;
-var init_command = __esm({
-  "src/shared/command.ts"() {
+var jpa, KEYS2, PARTS2;
+var init_connection_keys = __esm({
+  "src/profiles/connection-keys.ts"() {
     "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
-    import_node_string_decoder = require("node:string_decoder");
-    init_errors();
-    init_process();
-    init_secrets();
-    init_tools();
-    LONGEST_LINE = 256 * 1024;
-    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
+    jpa = (name4) => [`jakarta.persistence.jdbc.${name4}`, `javax.persistence.jdbc.${name4}`];
+    KEYS2 = {
+      url: ["hibernate.connection.url", ...jpa("url")],
+      username: ["hibernate.connection.username", ...jpa("user")],
+      password: ["hibernate.connection.password", ...jpa("password")],
+      driverClass: ["hibernate.connection.driver_class", ...jpa("driver")]
+    };
+    PARTS2 = Object.keys(KEYS2);
   }
 });
 
-// src/databases/plan/plan.ts
-function isOwnServer(source) {
-  return source === "container" || source === "native";
-}
-function isInMemory({ connection }) {
-  return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
-}
-var init_plan = __esm({
-  "src/databases/plan/plan.ts"() {
-    "use strict";
-    init_jdbc_url();
-  }
-});
-
-// src/databases/plan/connection.ts
+// src/plan/connection.ts
 function moveTo(plan, host, port) {
   const { connection, profile } = plan;
   const defaultPort = ENGINES[plan.engine].port;
@@ -3932,16 +3990,16 @@ function moveToFile(plan, file) {
   };
 }
 var init_connection2 = __esm({
-  "src/databases/plan/connection.ts"() {
+  "src/plan/connection.ts"() {
     "use strict";
-    init_registry();
-    init_address();
     init_jdbc_url();
+    init_registry();
     init_connection_keys();
+    init_address();
   }
 });
 
-// src/databases/workers/plan.ts
+// src/plan/workers.ts
 function workerName(database, number) {
   return `${database}_${number}`;
 }
@@ -3971,12 +4029,12 @@ function workerPlans(plan) {
   return Array.from({ length: plan.workers ?? 0 }, (_, index) => workerPlan(plan, index + 1));
 }
 var import_node_path8;
-var init_plan2 = __esm({
-  "src/databases/workers/plan.ts"() {
+var init_workers = __esm({
+  "src/plan/workers.ts"() {
     "use strict";
     import_node_path8 = __toESM(require("node:path"), 1);
-    init_registry();
     init_jdbc_url();
+    init_registry();
     init_connection_keys();
     init_spellings();
     init_connection2();
@@ -3984,7 +4042,7 @@ var init_plan2 = __esm({
   }
 });
 
-// src/databases/make-account.ts
+// src/servers/make-account.ts
 function randomPassword() {
   return `Dm1_${(0, import_node_crypto4.randomBytes)(10).toString("hex")}`;
 }
@@ -4014,20 +4072,20 @@ async function makeAccount({ connection: login }, admin, arrival) {
 }
 var import_node_crypto4, STATEMENT_LIMIT, STATEMENT_PAUSE;
 var init_make_account = __esm({
-  "src/databases/make-account.ts"() {
+  "src/servers/make-account.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    init_address();
     init_errors();
     init_retry();
-    init_secrets();
+    init_hide();
     init_time();
+    init_address();
     [STATEMENT_LIMIT, STATEMENT_PAUSE] = [15 * SECOND, 100];
   }
 });
 
-// src/databases/scripts/steps.ts
-function refusal(message2, { file, line }, remedy = USE_A_HOOK) {
+// src/sql/scripts/steps.ts
+function refusal2(message2, { file, line }, remedy = USE_A_HOOK) {
   return new UsageError(message2, { file, line, remedy });
 }
 function textOf(bytes) {
@@ -4038,14 +4096,14 @@ function bytesOf2(text) {
 }
 var USE_A_HOOK;
 var init_steps = __esm({
-  "src/databases/scripts/steps.ts"() {
+  "src/sql/scripts/steps.ts"() {
     "use strict";
     init_errors();
     USE_A_HOOK = `Run the file with the database's own client in "hooks.before", which gets the connection as variables.`;
   }
 });
 
-// src/databases/scripts/mysql/session.ts
+// src/engines/mysql/scripts/session.ts
 function clientKeepsComments(version) {
   return /^(TiDB|MySQL (8\.[1-9]|9|\d\d))/.test(version);
 }
@@ -4064,15 +4122,15 @@ async function makeDefiners({ definers, login, open: open6, log }) {
   definers.clear();
   await connection.close();
 }
-var import_node_buffer3, DEFINER, SETS_NAMES, NOT_TEXT, MysqlSession;
+var import_node_buffer, DEFINER, SETS_NAMES, NOT_TEXT, MysqlSession;
 var init_session = __esm({
-  "src/databases/scripts/mysql/session.ts"() {
+  "src/engines/mysql/scripts/session.ts"() {
     "use strict";
-    import_node_buffer3 = require("node:buffer");
-    init_mysql_family();
-    init_errors();
+    import_node_buffer = require("node:buffer");
     init_make_account();
+    init_errors();
     init_steps();
+    init_family();
     DEFINER = /^(?:\/\*|CREATE\b|ALTER\b)[^(]{0,200}?\bDEFINER\s*=\s*([`'"]?)(.+?)\1@([`'"]?)([^\s`'"*]+)\3/i;
     SETS_NAMES = /^(\/\*M?!\d*\s*)?SET\s+NAMES\b/i;
     NOT_TEXT = ["ER_TRUNCATED_WRONG_VALUE_FOR_FIELD", "ER_INVALID_CHARACTER_STRING"];
@@ -4125,7 +4183,7 @@ var init_session = __esm({
           await makeDefiners(this.#context);
           return sql;
         }
-        const isLatin1 = NOT_TEXT.includes(code) && !(0, import_node_buffer3.isUtf8)(Buffer.from(sql, "latin1"));
+        const isLatin1 = NOT_TEXT.includes(code) && !(0, import_node_buffer.isUtf8)(Buffer.from(sql, "latin1"));
         if (isLatin1 && !this.#namesCharset) return this.#context.fromLatin1(sql, statement);
         throw error;
       }
@@ -4133,7 +4191,75 @@ var init_session = __esm({
   }
 });
 
-// src/databases/scripts/migration.ts
+// src/shared/formats/text.ts
+function encodingOf(bytes) {
+  const [first2, second] = bytes;
+  if (first2 === 255 && second === 254) return "utf-16le";
+  if (first2 === 254 && second === 255) return "utf-16be";
+  if (first2 && second === 0) return "utf-16le";
+  if (first2 === 0 && second) return "utf-16be";
+  return (0, import_node_buffer2.isUtf8)(bytes) ? "utf-8" : "latin1";
+}
+function decodeText(bytes) {
+  const encoding = encodingOf(bytes);
+  const text = encoding === "utf-16be" ? Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf-16le") : bytes.toString(encoding);
+  const bom = text.startsWith("\uFEFF");
+  return { text: bom ? text.slice(1) : text, encoding, bom };
+}
+var import_node_buffer2;
+var init_text = __esm({
+  "src/shared/formats/text.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+  }
+});
+
+// src/shared/formats/read-text.ts
+function asUtf8IfValid(line) {
+  const bytes = Buffer.from(line, "latin1");
+  if ((0, import_node_buffer3.isUtf8)(bytes)) return bytes.toString().replace(/^\ufeff/, "");
+  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function readText(file, limit = MIB) {
+  let bytes;
+  try {
+    const stats = (0, import_node_fs8.statSync)(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > limit) throw new Error(`it has ${stats.size} bytes, and the limit is ${limit / MIB} MiB`);
+    bytes = (0, import_node_fs8.readFileSync)(file);
+  } catch (error) {
+    const cause = CAUSES[codeOf(error) ?? ""] ?? messageOf(error);
+    throw new UsageError(`The file cannot be read: ${cause}.`, { file, remedy: "Correct or remove it." });
+  }
+  return textOfFile(file, bytes);
+}
+function textOfFile(file, bytes) {
+  const decoded = decodeText(bytes);
+  const text = decoded.encoding === "latin1" ? decoded.text.replace(/[^\r\n]+/g, asUtf8IfValid) : decoded.text;
+  if (text.includes("\0")) {
+    throw new UsageError("The file holds binary data.", { file, remedy: "Save it as UTF-8 text." });
+  }
+  return text.replace(/\r\n?/g, "\n");
+}
+var import_node_buffer3, import_node_fs8, MIB, CAUSES, WINDOWS_1252;
+var init_read_text = __esm({
+  "src/shared/formats/read-text.ts"() {
+    "use strict";
+    import_node_buffer3 = require("node:buffer");
+    import_node_fs8 = require("node:fs");
+    init_errors();
+    init_text();
+    MIB = 1024 * 1024;
+    CAUSES = {
+      ENOENT: "it does not exist, or is a broken link",
+      EACCES: "permission is denied",
+      ELOOP: "it is a link that leads back to itself"
+    };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+  }
+});
+
+// src/sql/scripts/migration.ts
 function upwardsOnly() {
   let state = "top";
   return (line) => {
@@ -4149,7 +4275,7 @@ function upwardsOnly() {
 }
 var UP, DOWN, ONLY_DOWN, COMMENT_OR_EMPTY;
 var init_migration = __esm({
-  "src/databases/scripts/migration.ts"() {
+  "src/sql/scripts/migration.ts"() {
     "use strict";
     UP = /^\s*(--|# ---)\s*(\+goose\s+up\b|\+migrate\s+up\b|migrate:up\b|up migration\s*$|!ups\b|up\s*$)/i;
     DOWN = /^\s*(--|# ---)\s*(\+goose\s+down\b|\+migrate\s+down\b|migrate:down\b|down migration\s*$|!downs\b|down\s*$)/i;
@@ -4158,7 +4284,7 @@ var init_migration = __esm({
   }
 });
 
-// src/databases/scripts/file.ts
+// src/sql/scripts/file.ts
 async function* readChunks(file) {
   const packed = (0, import_node_fs9.createReadStream)(file, { highWaterMark: CHUNK_SIZE });
   try {
@@ -4198,7 +4324,7 @@ function countLines(bytes) {
 }
 var import_node_fs9, import_node_stream, import_node_v8, import_node_zlib, LONGEST_PIECE, CHUNK_SIZE, CHUNKS_OF_LARGE_FILE, UTF8_MARK, ScriptLines;
 var init_file = __esm({
-  "src/databases/scripts/file.ts"() {
+  "src/sql/scripts/file.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
     import_node_stream = require("node:stream");
@@ -4238,7 +4364,7 @@ var init_file = __esm({
           if (end > 0) [this.#lines, this.#partialLine] = [this.#partialLine + chunk.slice(0, end), chunk.slice(end)];
           else this.#partialLine += chunk;
           if (this.#partialLine.length > LONGEST_PIECE) {
-            throw refusal(`A line is over the limit of ${LONGEST_PIECE / MIB} MiB.`, { ...this, line: this.number + 1 });
+            throw refusal2(`A line is over the limit of ${LONGEST_PIECE / MIB} MiB.`, { ...this, line: this.number + 1 });
           }
         }
         return true;
@@ -4271,14 +4397,14 @@ var init_file = __esm({
   }
 });
 
-// src/databases/scripts/psql/session.ts
+// src/engines/postgresql/scripts/session.ts
 var import_node_buffer4, UNDEFINED_OBJECT, INVALID_VALUE, GIVES_TO_ROLE, NEWER_SETTING, OWN_ENCODING, PsqlSession;
 var init_session2 = __esm({
-  "src/databases/scripts/psql/session.ts"() {
+  "src/engines/postgresql/scripts/session.ts"() {
     "use strict";
     import_node_buffer4 = require("node:buffer");
-    init_quoting();
     init_errors();
+    init_quoting();
     init_file();
     init_steps();
     UNDEFINED_OBJECT = "42704";
@@ -4359,10 +4485,10 @@ var init_session2 = __esm({
   }
 });
 
-// src/databases/scripts/pending.ts
+// src/sql/scripts/pending.ts
 var LEADING_SPACE, PendingStatement;
 var init_pending = __esm({
-  "src/databases/scripts/pending.ts"() {
+  "src/sql/scripts/pending.ts"() {
     "use strict";
     init_read_text();
     init_file();
@@ -4411,7 +4537,7 @@ var init_pending = __esm({
         this.#place ??= place;
         const length = this.#length + bytes.length;
         if (length > LONGEST_PIECE) {
-          throw refusal(`A statement is over the limit of ${LONGEST_PIECE / MIB} MiB.`, this.#place);
+          throw refusal2(`A statement is over the limit of ${LONGEST_PIECE / MIB} MiB.`, this.#place);
         }
         if (length > this.#buffer.length) this.#buffer = Buffer.concat([this.#buffer], 2 * length);
         this.#length += this.#buffer.write(bytes, this.#length, "latin1");
@@ -4420,7 +4546,7 @@ var init_pending = __esm({
   }
 });
 
-// src/databases/scripts/mysql/commands.ts
+// src/engines/mysql/scripts/commands.ts
 function takesArgument(name4) {
   return WITH_ARGUMENT.includes(name4);
 }
@@ -4435,13 +4561,13 @@ function firstArgument(rest) {
   const [whole = "", quote, inner = ""] = ARGUMENT.exec(rest) ?? [];
   return quote ? inner.replaceAll(quote + quote, quote) : whole;
 }
-function* runCommand2({ name: name4, rest }, state, place) {
+function* runCommand({ name: name4, rest }, state, place) {
   const first2 = firstArgument(rest);
   if (first2 === "" && ["source", "use", "delimiter", "charset"].includes(name4)) {
-    throw refusal(`"${name4}" needs an argument.`, place, "Correct the script.");
+    throw refusal2(`"${name4}" needs an argument.`, place, "Correct the script.");
   }
   if (name4 === "system" || name4 === "connect" && /[ \t]/.test(rest)) {
-    throw refusal(`"${name4} \u2026" works only in the mysql client itself.`, place);
+    throw refusal2(`"${name4} \u2026" works only in the mysql client itself.`, place);
   }
   if (name4 === "delimiter") state.delimiter = first2;
   if (name4 === "source") yield { kind: "include", name: textOf(rest), ...place };
@@ -4452,7 +4578,7 @@ function* runCommand2({ name: name4, rest }, state, place) {
 }
 var COMMAND_LETTERS, WITH_ARGUMENT, NAMES, FIRST_WORD, ARGUMENT;
 var init_commands = __esm({
-  "src/databases/scripts/mysql/commands.ts"() {
+  "src/engines/mysql/scripts/commands.ts"() {
     "use strict";
     init_quoting();
     init_steps();
@@ -4481,17 +4607,17 @@ var init_commands = __esm({
   }
 });
 
-// src/databases/scripts/mysql/scanner.ts
+// src/engines/mysql/scripts/scanner.ts
 function endOfComment(line, from) {
   const at = line.indexOf("*/", from);
   return at < 0 ? void 0 : at + 2;
 }
 var BACKSLASH, MARKS, ROUTINE2, NEEDS_DELIMITER, MysqlScanner;
 var init_scanner = __esm({
-  "src/databases/scripts/mysql/scanner.ts"() {
+  "src/engines/mysql/scripts/scanner.ts"() {
     "use strict";
-    init_script();
     init_pending();
+    init_split();
     init_steps();
     init_commands();
     BACKSLASH = 92;
@@ -4512,14 +4638,14 @@ var init_scanner = __esm({
           if (line.startsWith("--")) return;
           const command = namedCommand(line);
           const isWholeLine = command?.name === "delimiter" || !line.includes(this.#state.delimiter);
-          if (command && isWholeLine) return yield* runCommand2(command, this.#state, place);
+          if (command && isWholeLine) return yield* runCommand(command, this.#state, place);
         }
         let at = this.#open ? this.#readOpenPart(line, 0, 0, place) : 0;
         while (at < line.length) at = yield* this.#readToNextMark(line, at, place);
         if (this.#open?.mark !== "/*" || this.#state.keepsComments) this.#pending.addComment("\n");
       }
       *finish() {
-        if (this.#open) throw refusal("A quote or comment is never closed.", this.#open.place, "Correct the script.");
+        if (this.#open) throw refusal2("A quote or comment is never closed.", this.#open.place, "Correct the script.");
         yield* this.#endStatement();
       }
       #findMark(line, from) {
@@ -4584,10 +4710,10 @@ var init_scanner = __esm({
         else if (letter === "g" || letter === "G") yield* this.#endStatement();
         else if (name4) {
           const argument = takesArgument(name4) ? this.#argumentOf(name4, line.slice(at + 1)) : "";
-          yield* runCommand2({ name: name4, rest: argument.replace(/^[ \t]+|[ \t]+$/g, "") }, this.#state, place);
+          yield* runCommand({ name: name4, rest: argument.replace(/^[ \t]+|[ \t]+$/g, "") }, this.#state, place);
           return at + 1 + argument.length;
         } else if (letter)
-          throw refusal(`"\\${textOf(letter)}" is no command of the mysql client.`, place, "Correct the script.");
+          throw refusal2(`"\\${textOf(letter)}" is no command of the mysql client.`, place, "Correct the script.");
         return at + 1;
       }
       #argumentOf(name4, rest) {
@@ -4601,7 +4727,7 @@ var init_scanner = __esm({
         for (const statement of this.#pending.finish()) {
           const { file, line, sql } = statement;
           const command = namedCommand(sql);
-          if (command) yield* runCommand2(command, this.#state, { file, line });
+          if (command) yield* runCommand(command, this.#state, { file, line });
           else yield isCutShort ? { ...statement, hint: NEEDS_DELIMITER } : statement;
         }
       }
@@ -4609,12 +4735,12 @@ var init_scanner = __esm({
   }
 });
 
-// src/databases/scripts/mysql/read.ts
+// src/engines/mysql/scripts/read.ts
 function* examined(steps, state) {
   for (const step of steps) {
     if (step.kind === "statement" && LOADS_LOCAL_FILE.test(step.sql)) {
       const remedy = 'Run it with the mysql client in "hooks.before", or put the rows in INSERT statements.';
-      throw refusal('"LOAD DATA LOCAL" works only in the mysql client itself.', step, remedy);
+      throw refusal2('"LOAD DATA LOCAL" works only in the mysql client itself.', step, remedy);
     }
     if (step.kind === "statement" && SETS_MODE.test(step.sql))
       state.backslashEscapes = !/NO_BACKSLASH_ESCAPES/i.test(step.sql);
@@ -4639,7 +4765,7 @@ async function* readMysqlScript(file, state) {
 }
 var LOADS_LOCAL_FILE, SETS_MODE;
 var init_read = __esm({
-  "src/databases/scripts/mysql/read.ts"() {
+  "src/engines/mysql/scripts/read.ts"() {
     "use strict";
     init_file();
     init_steps();
@@ -4649,7 +4775,7 @@ var init_read = __esm({
   }
 });
 
-// src/databases/scripts/psql/commands.ts
+// src/engines/postgresql/scripts/commands.ts
 function unquoted(argument) {
   return argument.replace(
     /'((?:[^']|'')*)'|"((?:[^"]|"")*)"/g,
@@ -4664,14 +4790,14 @@ function connect(rest, place) {
   const [database, role, ...server2] = words.map((word) => word === "-" ? void 0 : word);
   const named = /^dbname=(?:'((?:[^'\\]|\\.)*)'|(\S+))$/s.exec(database ?? "");
   if (server2.some(Boolean) || !named && /=|^postgres(ql)?:\/\//.test(database ?? "")) {
-    throw refusal('"\\connect" can name only a database and a role.', place, "Take the host and port out.");
+    throw refusal2('"\\connect" can name only a database and a role.', place, "Take the host and port out.");
   }
   return { kind: "connect", database: named?.[1]?.replace(/\\(.)/gs, "$1") ?? named?.[2] ?? database, role, ...place };
 }
 function copy(rest, place) {
   const [, table, source = "", options] = COPY_FROM.exec(rest) ?? [];
   if (!table || table.startsWith("(") || /^(program|pstdin)$/i.test(source)) {
-    throw refusal('"\\copy" can only read rows from a file, or from the script itself.', place);
+    throw refusal2('"\\copy" can only read rows from a file, or from the script itself.', place);
   }
   const rowsFile = /^stdin$/i.test(source) ? void 0 : unquoted(textOf(source));
   return { kind: "statement", sql: `COPY ${table} FROM STDIN${options}`, rowsFile, ...place };
@@ -4698,11 +4824,11 @@ function readCommand(name4, rest, place) {
   }
   const setsPrinting = /^(un)?set$/.test(name4) && PRINTING_VARIABLES.test(first2);
   if (setsPrinting || WITHOUT_EFFECT.test(name4)) return void 0;
-  throw refusal(`"\\${textOf(name4)}" works only in psql itself.`, place);
+  throw refusal2(`"\\${textOf(name4)}" works only in psql itself.`, place);
 }
 var WITHOUT_EFFECT, PRINTING_VARIABLES, ARGUMENT2, COPY_FROM;
 var init_commands2 = __esm({
-  "src/databases/scripts/psql/commands.ts"() {
+  "src/engines/postgresql/scripts/commands.ts"() {
     "use strict";
     init_quoting();
     init_steps();
@@ -4713,7 +4839,7 @@ var init_commands2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/scanner.ts
+// src/engines/postgresql/scripts/scanner.ts
 function endAt(closer) {
   return (line, from) => {
     const at = line.indexOf(closer, from);
@@ -4744,10 +4870,10 @@ function takesRowsFromScript({ sql, rowsFile }) {
 }
 var MARK2, ESCAPE_PREFIX, COMMAND, COPY_FROM_SCRIPT, PsqlScanner;
 var init_scanner2 = __esm({
-  "src/databases/scripts/psql/scanner.ts"() {
+  "src/engines/postgresql/scripts/scanner.ts"() {
     "use strict";
-    init_script();
     init_pending();
+    init_split();
     init_steps();
     init_commands2();
     MARK2 = /['"();\\]|--|\/\*|(?<![\w$\x80-\xff])\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$/g;
@@ -4765,7 +4891,7 @@ var init_scanner2 = __esm({
         this.#state = state;
       }
       *scan(line, place) {
-        if (line.includes("\0")) throw refusal("The file holds binary data.", place, "Save it as UTF-8 text.");
+        if (line.includes("\0")) throw refusal2("The file holds binary data.", place, "Save it as UTF-8 text.");
         this.#backslashEscapes = this.#state.backslashEscapes;
         let at = this.#readOpenPart(line, 0, place);
         while (at < line.length) {
@@ -4782,7 +4908,7 @@ var init_scanner2 = __esm({
         }
       }
       *finish() {
-        if (this.#open) throw refusal("A quote or comment is never closed.", this.#open.place, "Correct the script.");
+        if (this.#open) throw refusal2("A quote or comment is never closed.", this.#open.place, "Correct the script.");
         yield* this.#pending.finish();
       }
       #isInsideStatement() {
@@ -4833,7 +4959,7 @@ var init_scanner2 = __esm({
   }
 });
 
-// src/databases/scripts/psql/read.ts
+// src/engines/postgresql/scripts/read.ts
 async function* withRows(steps, lines, state) {
   for (const step of steps) {
     if (step.kind !== "statement") {
@@ -4857,7 +4983,7 @@ async function* readPsqlScript(file, state) {
       const place = { file, line: lines.number };
       if (place.line === 1 && line.startsWith("PGDMP")) {
         const remedy = 'Make SQL of it with "pg_restore -f dump.sql FILE", or run pg_restore in "hooks.before".';
-        throw refusal("This is an archive in pg_dump's custom format, not SQL.", place, remedy);
+        throw refusal2("This is an archive in pg_dump's custom format, not SQL.", place, remedy);
       }
       yield* withRows(scanner.scan(line, place), lines, state);
     }
@@ -4868,7 +4994,7 @@ async function* readPsqlScript(file, state) {
 }
 var END_OF_ROWS, SETS_ESCAPES;
 var init_read2 = __esm({
-  "src/databases/scripts/psql/read.ts"() {
+  "src/engines/postgresql/scripts/read.ts"() {
     "use strict";
     init_file();
     init_steps();
@@ -4878,7 +5004,7 @@ var init_read2 = __esm({
   }
 });
 
-// src/databases/scripts/read.ts
+// src/schema/scripts/read.ts
 function newReading(plan, projectDir) {
   const backslashEscapes = ENGINES[plan.engine].protocol === "mysql";
   return { plan, projectDir, state: { delimiter: ";", backslashEscapes, keepsComments: false } };
@@ -4915,7 +5041,7 @@ function locate(name4, place, { plan, projectDir }) {
   const directories = place.isBesideScript ? [beside] : [plan.profile.directory, beside, projectDir];
   const found = directories.map((directory) => import_node_path9.default.resolve(directory, name4)).find((file) => kindOf(file) === "file");
   if (found) return found;
-  throw refusal(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
+  throw refusal2(`The file ${name4} does not exist.`, place, "Write its path from the script's directory.");
 }
 function stepsOfFile(file, { plan, state }) {
   refuseOtherKinds(file);
@@ -4928,7 +5054,7 @@ async function* readScript(file, reading, depth = 0) {
     if (step.kind === "quit") return;
     if (step.kind === "include") {
       if (depth === DEEPEST_INCLUDE) {
-        throw refusal(
+        throw refusal2(
           `Scripts include each other more than ${DEEPEST_INCLUDE} deep.`,
           step,
           "Look for one that includes itself."
@@ -4944,24 +5070,24 @@ async function* readScript(file, reading, depth = 0) {
 }
 var import_node_path9, DEEPEST_INCLUDE;
 var init_read3 = __esm({
-  "src/databases/scripts/read.ts"() {
+  "src/schema/scripts/read.ts"() {
     "use strict";
     import_node_path9 = __toESM(require("node:path"), 1);
+    init_read();
+    init_read2();
     init_registry();
-    init_script();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_file();
     init_migration();
-    init_read();
-    init_read2();
+    init_split();
     init_steps();
     DEEPEST_INCLUDE = 32;
   }
 });
 
-// src/databases/scripts/load.ts
+// src/schema/scripts/load.ts
 var load_exports = {};
 __export(load_exports, {
   loadScripts: () => loadScripts
@@ -5036,24 +5162,24 @@ async function loadScripts(plan, { open: open6, ownsServer }, { log, settings })
 }
 var TIME_LIMIT, CLEANS;
 var init_load = __esm({
-  "src/databases/scripts/load.ts"() {
+  "src/schema/scripts/load.ts"() {
     "use strict";
+    init_session();
+    init_session2();
     init_registry();
     init_async();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_time();
-    init_session();
-    init_session2();
-    init_read3();
     init_steps();
+    init_read3();
     TIME_LIMIT = HOUR;
     CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
   }
 });
 
-// src/databases/workers/mysql.ts
+// src/engines/mysql/copy.ts
 async function readObjects(connection, source) {
   const show = async (kind, object) => (await connection.query(`SHOW CREATE ${kind} ${name3(object)}`))[0] ?? [];
   const listed = await connection.query(
@@ -5120,11 +5246,11 @@ async function copyMysql(connection, source, names, create2) {
   }
 }
 var name3, PLAIN_MODE, PROGRAMS;
-var init_mysql4 = __esm({
-  "src/databases/workers/mysql.ts"() {
+var init_copy = __esm({
+  "src/engines/mysql/copy.ts"() {
     "use strict";
-    init_mysql_family();
     init_quoting();
+    init_family();
     name3 = (text) => quoted(text, "`");
     PLAIN_MODE = "SET SESSION sql_mode = 'NO_AUTO_VALUE_ON_ZERO'";
     PROGRAMS = [
@@ -5141,7 +5267,29 @@ var init_mysql4 = __esm({
   }
 });
 
-// src/databases/workers/ownership.ts
+// src/engines/postgresql/copy.ts
+async function copyPostgres(connection, source, names, create2) {
+  const strategy = byFileCopy(majorVersionOf(connection));
+  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
+  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
+  for (const name4 of names) {
+    await create2(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
+    if (hasSettings)
+      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
+  }
+}
+var oidOf;
+var init_copy2 = __esm({
+  "src/engines/postgresql/copy.ts"() {
+    "use strict";
+    init_quoting();
+    init_version();
+    init_engine();
+    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
+  }
+});
+
+// src/schema/workers/ownership.ts
 var ownership_exports = {};
 __export(ownership_exports, {
   databaseCreator: () => databaseCreator,
@@ -5212,43 +5360,21 @@ async function dropCopy({ plan, name: name4, identity }, client, log) {
 }
 var MARK3, isMysql;
 var init_ownership = __esm({
-  "src/databases/workers/ownership.ts"() {
+  "src/schema/workers/ownership.ts"() {
     "use strict";
     init_registry();
+    init_plan();
+    init_workers();
+    init_client4();
+    init_errors();
     init_quoting();
     init_version();
-    init_errors();
-    init_client();
-    init_plan();
-    init_plan2();
     MARK3 = /db-matrix [\da-f]+/;
     isMysql = ({ engine }) => ENGINES[engine].protocol === "mysql";
   }
 });
 
-// src/databases/workers/postgres.ts
-async function copyPostgres(connection, source, names, create2) {
-  const strategy = byFileCopy(majorVersionOf(connection));
-  const settings = `FROM pg_db_role_setting WHERE setdatabase = ${oidOf(source)}`;
-  const hasSettings = (await connection.query(`SELECT 1 ${settings}`)).length > 0;
-  for (const name4 of names) {
-    await create2(name4, `CREATE DATABASE ${identifier(name4)} TEMPLATE ${identifier(source)}${strategy}`);
-    if (hasSettings)
-      await connection.query(`INSERT INTO pg_db_role_setting SELECT ${oidOf(name4)}, setrole, setconfig ${settings}`);
-  }
-}
-var oidOf;
-var init_postgres2 = __esm({
-  "src/databases/workers/postgres.ts"() {
-    "use strict";
-    init_postgresql2();
-    init_quoting();
-    init_version();
-    oidOf = (database) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
-  }
-});
-
-// src/databases/workers/make.ts
+// src/schema/workers/make.ts
 var make_exports = {};
 __export(make_exports, {
   makeWorkers: () => makeWorkers
@@ -5282,22 +5408,140 @@ async function makeWorkers(plan, { open: open6, runInit: runInit2 }, context) {
 }
 var import_promises4;
 var init_make = __esm({
-  "src/databases/workers/make.ts"() {
+  "src/schema/workers/make.ts"() {
     "use strict";
     import_promises4 = require("node:fs/promises");
+    init_copy();
+    init_copy2();
     init_registry();
-    init_quoting();
+    init_workers();
     init_errors();
-    init_mysql4();
+    init_quoting();
     init_ownership();
-    init_plan2();
-    init_postgres2();
   }
 });
 
-// src/engines/native/mysql-family.ts
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+  }
+});
+
+// src/shared/errors/suggest.ts
+var init_suggest = __esm({
+  "src/shared/errors/suggest.ts"() {
+    "use strict";
+    init_mod();
+  }
+});
+
+// src/shared/processes/command.ts
+function findBash(env) {
+  const onPath = findCommand("bash", env);
+  if (process.platform !== "win32") return onPath && "bash";
+  if (onPath && !/[\\/](System32|WindowsApps)[\\/]/i.test(onPath)) return onPath;
+  const git = findCommand("git", env);
+  const homes = [git && homeOf(git), import_node_path12.default.join(env.ProgramFiles ?? "C:\\Program Files", "Git")];
+  return findCommand("bash", {
+    PATH: homes.flatMap((home) => home ? import_node_path12.default.join(home, "bin") : []).join(import_node_path12.default.delimiter)
+  });
+}
+function shellCommand(script, env) {
+  const bash = findBash(env);
+  if (bash) return [bash, "--noprofile", "--norc", "-eo", "pipefail", "-c", script];
+  if (process.platform !== "win32" || findCommand("sh", env)) return ["sh", "-c", `set -e; ${script}`];
+  throw new Failure("A hook or command is a line for bash, on every system, and there is no bash here.", {
+    remedy: "Install Git for Windows, which has one, or put bash.exe or sh.exe on the PATH."
+  });
+}
+function readLines(from, secrets, take) {
+  const safeLength = safeLengthFinder(secrets);
+  const decoder = new import_node_string_decoder.StringDecoder("utf8");
+  let unfinishedLine = "";
+  from.on("data", (bytes) => {
+    const chunk = decoder.write(bytes);
+    const end = chunk.lastIndexOf("\n") + 1;
+    if (end > 0) {
+      take(unfinishedLine + chunk.slice(0, end));
+      unfinishedLine = "";
+    }
+    unfinishedLine += chunk.slice(end);
+    if (unfinishedLine.length > LONGEST_LINE) {
+      const length = safeLength(unfinishedLine);
+      take(unfinishedLine.slice(0, length));
+      unfinishedLine = unfinishedLine.slice(length);
+    }
+  });
+  return () => {
+    from.destroy();
+    if (unfinishedLine) take(`${unfinishedLine}
+`);
+  };
+}
+function relay(from, to, options) {
+  const { secrets, prefix = "", onOutput } = options;
+  if (!from) return () => {
+  };
+  if (!isChanged(options)) from.on("data", (bytes) => to.write(bytes));
+  const hide = secretHider(secrets);
+  return readLines(from, secrets, (lines) => {
+    onOutput?.(lines);
+    if (isChanged(options)) to.write(hide(lines).replace(/^(?=.|\n)/gm, () => prefix));
+  });
+}
+async function runCommand2(command, options) {
+  const isFiltered = isChanged(options) || !!options.onOutput;
+  const stdout = options.toStderr ? process.stderr : process.stdout;
+  const sharesTerminal = !!process.stdin.isTTY;
+  const relays = [];
+  const { ended } = await startProcess(command, options, {
+    stdio: [sharesTerminal ? "inherit" : "ignore", isFiltered ? "pipe" : stdout, isFiltered ? "pipe" : "inherit"],
+    sharesTerminal,
+    isUsersCommand: true,
+    connect: (child) => relays.push(relay(child.stdout, stdout, options), relay(child.stderr, process.stderr, options))
+  });
+  try {
+    return await ended;
+  } finally {
+    for (const endRelay of relays) endRelay();
+  }
+}
+async function captureCommand(command, options, input = "") {
+  const output = { stdout: "", stderr: "" };
+  const connect3 = (child) => {
+    for (const name4 of ["stdout", "stderr"]) {
+      child[name4]?.setEncoding("utf8").on("data", (chunk) => {
+        output[name4] += chunk;
+      });
+    }
+    child.stdin?.on("error", () => {
+    }).end(input);
+  };
+  const { ended } = await startProcess(command, options, { stdio: "pipe", connect: connect3 });
+  const ending = await ended;
+  options.signal.throwIfAborted();
+  return { ...ending, ...output };
+}
+var import_node_path12, import_node_string_decoder, LONGEST_LINE, isChanged;
+var init_command = __esm({
+  "src/shared/processes/command.ts"() {
+    "use strict";
+    import_node_path12 = __toESM(require("node:path"), 1);
+    import_node_string_decoder = require("node:string_decoder");
+    init_errors();
+    init_hide();
+    init_process();
+    init_tools();
+    LONGEST_LINE = 256 * 1024;
+    isChanged = ({ secrets, prefix }) => secrets.length > 0 || !!prefix;
+  }
+});
+
+// src/engines/mysql/native.ts
 function server({ home, program }, dataDirectory, defaults = "--no-defaults") {
-  return [import_node_path10.default.join(home, program), defaults, `--basedir=${home}`, `--datadir=${dataDirectory}`];
+  return [import_node_path17.default.join(home, program), defaults, `--basedir=${home}`, `--datadir=${dataDirectory}`];
 }
 function withoutMonitor({ version }, { os }) {
   const hasMonitor = os === "win32" && /^(8\.0\.(1[2-9]|[2-9]\d)|8\.[1-9]|9\.|[1-9]\d\.)/.test(version);
@@ -5305,12 +5549,12 @@ function withoutMonitor({ version }, { os }) {
 }
 function launch3(request, ownFlags, ownArguments = []) {
   const { build, dataDirectory, scratchDirectory, port, system, randomPassword: randomPassword2 } = request;
-  const [firstStatements, options] = [import_node_path10.default.join(scratchDirectory, "first.sql"), import_node_path10.default.join(scratchDirectory, "my.cnf")];
+  const [firstStatements, options] = [import_node_path17.default.join(scratchDirectory, "first.sql"), import_node_path17.default.join(scratchDirectory, "my.cnf")];
   const flags = [
     `--port=${port}`,
     "--bind-address=127.0.0.1",
     "--skip-name-resolve",
-    `--pid-file=${import_node_path10.default.join(dataDirectory, PID_FILE)}`,
+    `--pid-file=${import_node_path17.default.join(dataDirectory, PID_FILE)}`,
     `--tmpdir=${scratchDirectory}`,
     `--init-file=${firstStatements}`,
     "--character-set-server=utf8mb4",
@@ -5342,13 +5586,13 @@ function mariadbFlags({ build, jdbcUrl }) {
   if (!/sslMode=(?!disable)|useSsl=true/i.test(jdbcUrl)) flags.push("--skip-ssl");
   return flags;
 }
-var import_node_path10, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
-var init_mysql_family2 = __esm({
-  "src/engines/native/mysql-family.ts"() {
+var import_node_path17, PID_FILE, MARIADB4J, INSTALLERS, SHARED, nativeMysql, nativeMariadb;
+var init_native = __esm({
+  "src/engines/mysql/native.ts"() {
     "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
-    init_files();
-    init_mysql_family();
+    import_node_path17 = __toESM(require("node:path"), 1);
+    init_fs();
+    init_family();
     PID_FILE = "server.pid";
     MARIADB4J = {
       "linux x64": "linux64",
@@ -5387,9 +5631,9 @@ var init_mysql_family2 = __esm({
       installedVersion: (output) => /\bVer (\d+\.\d+\.\d+)-MariaDB/.exec(output)?.[1],
       unneeded: /\.a$|^share\/[gm]roonga/,
       initialise({ build: { home }, dataDirectory, system }) {
-        const installer = import_node_path10.default.join(
+        const installer = import_node_path17.default.join(
           home,
-          INSTALLERS.find((name4) => kindOf(import_node_path10.default.join(home, name4))) ?? "bin/mariadb-install-db"
+          INSTALLERS.find((name4) => kindOf(import_node_path17.default.join(home, name4))) ?? "bin/mariadb-install-db"
         );
         if (system.os === "win32") return { command: [installer, `--datadir=${dataDirectory}`] };
         const accounts = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve", "--force"];
@@ -5402,7 +5646,7 @@ var init_mysql_family2 = __esm({
   }
 });
 
-// src/engines/native/postgresql.ts
+// src/engines/postgresql/native.ts
 function isBuiltFor({ os, arch }) {
   if (os === "linux") return arch in ARCHITECTURES;
   return os === "darwin" && arch === "arm64" || os in OS_NAMES && arch === "x64";
@@ -5439,21 +5683,21 @@ function launch4(request) {
     command: isWindows ? byLauncher : [tool(build, "postgres"), "-D", dataDirectory],
     isLauncher: isWindows,
     files: {
-      [import_node_path11.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
+      [import_node_path18.default.join(dataDirectory, "postgresql.auto.conf")]: postgresConfiguration(settings),
       // "md5" also takes a SCRAM password, which is what each version from 14 on stores.
-      [import_node_path11.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
+      [import_node_path18.default.join(dataDirectory, "pg_hba.conf")]: ["all", "replication"].map((database) => `host ${database} all 127.0.0.1/32 ${password ? "md5" : "trust"}
 `).join("")
     },
     provision: { username: admin, password: FIRST_PASSWORD, database: "postgres", statements }
   };
 }
-var import_node_path11, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
-var init_postgresql3 = __esm({
-  "src/engines/native/postgresql.ts"() {
+var import_node_path18, FIRST_PASSWORD, OS_NAMES, ARCHITECTURES, tool, majorOf, nativePostgresql;
+var init_native2 = __esm({
+  "src/engines/postgresql/native.ts"() {
     "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
-    init_postgresql2();
+    import_node_path18 = __toESM(require("node:path"), 1);
     init_quoting();
+    init_engine();
     FIRST_PASSWORD = "db-matrix";
     OS_NAMES = { linux: "linux", darwin: "darwin", win32: "windows" };
     ARCHITECTURES = {
@@ -5463,7 +5707,7 @@ var init_postgresql3 = __esm({
       ia32: "i386",
       ppc64: "ppc64le"
     };
-    tool = ({ home }, name4) => import_node_path11.default.join(home, "bin", name4);
+    tool = ({ home }, name4) => import_node_path18.default.join(home, "bin", name4);
     majorOf = ({ version }) => Number.parseInt(version, 10);
     nativePostgresql = {
       product: "PostgreSQL",
@@ -5478,7 +5722,7 @@ var init_postgresql3 = __esm({
       initialise(request) {
         const { build, dataDirectory, admin } = request;
         const { options, difference } = sortOrder(request);
-        const passwordFile = import_node_path11.default.join(request.scratchDirectory, "password");
+        const passwordFile = import_node_path18.default.join(request.scratchDirectory, "password");
         const account = ["-U", admin, `--pwfile=${passwordFile}`];
         return {
           command: [tool(build, "initdb"), "-N", "-E", "UTF8", "-D", dataDirectory, ...account, ...options],
@@ -5506,116 +5750,10 @@ var NATIVE_SERVERS, NATIVE_ENGINES;
 var init_registry2 = __esm({
   "src/engines/native/registry.ts"() {
     "use strict";
-    init_mysql_family2();
-    init_postgresql3();
+    init_native();
+    init_native2();
     NATIVE_SERVERS = { postgresql: nativePostgresql, mariadb: nativeMariadb, mysql: nativeMysql };
     NATIVE_ENGINES = Object.keys(NATIVE_SERVERS);
-  }
-});
-
-// src/databases/native/system.ts
-function thisSystem() {
-  return { os: process.platform, arch: process.arch, isMusl: readOfProcess(process.pid, "maps").includes("ld-musl") };
-}
-function systemName({ os, arch, isMusl }) {
-  return `${os}-${arch}${isMusl ? "-musl" : ""}`;
-}
-function systemRelease() {
-  return textOf2("/etc/os-release");
-}
-function serverEnvironment(env) {
-  const passed = Object.entries(env).filter(([name4]) => PASSED_ON.test(name4));
-  return { ...Object.fromEntries(passed), TZ: "UTC" };
-}
-async function listLocales(env, signal) {
-  if (thisSystem().isMusl) return ["c.utf8"];
-  const program = findCommand("locale", { PATH: "/usr/bin" });
-  if (!program) return [];
-  const { stdout } = await captureCommand([program, "-a"], { env: serverEnvironment(env), signal, limit: 10 * SECOND });
-  return stdout.toLowerCase().replaceAll("-", "").split("\n");
-}
-function serverUser() {
-  if (process.getuid?.() !== 0) return void 0;
-  const [, uid, gid] = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(textOf2("/etc/passwd")) ?? [];
-  if (uid) return { uid: Number(uid), gid: Number(gid) };
-  throw new Failure('A native server does not run as root, and this machine has no user "nobody".', {
-    remedy: "Add that user, or run db-matrix as another."
-  });
-}
-function isOpenToAll(directory) {
-  return upTo(import_node_path12.default.parse(directory).root, directory).every((each) => ((0, import_node_fs10.statSync)(each).mode & 1) !== 0);
-}
-function forbidsPrograms(place) {
-  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
-  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
-  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
-  return options.split(",").includes("noexec");
-}
-var import_node_fs10, import_node_path12, PASSED_ON, textOf2;
-var init_system = __esm({
-  "src/databases/native/system.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path12 = __toESM(require("node:path"), 1);
-    init_command();
-    init_errors();
-    init_files();
-    init_proc();
-    init_time();
-    init_tools();
-    PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
-    textOf2 = (file) => (0, import_node_fs10.existsSync)(file) ? (0, import_node_fs10.readFileSync)(file, "utf8") : "";
-  }
-});
-
-// src/artifacts/coordinates.ts
-function formatDependency({ group: group2, artifact, version, classifier, extension }) {
-  return `${group2}:${artifact}:${version}${classifier ? `:${classifier}` : ""}${extension ? `@${extension}` : ""}`;
-}
-function isSafeSegment(part) {
-  return /^[\w+~-][\w.+~-]*$/.test(part) && !part.includes("..");
-}
-function parseRepository(text, base, where = {}) {
-  if (/^(maven)?central(\(\))?$/i.test(text)) return { kind: "central" };
-  if (/^(maven)?local(\(\))?$/i.test(text)) return { kind: "local" };
-  const [, id, address = ""] = /^(?:([\w.-]+)(?:=|::))?(.*)$/s.exec(text) ?? [];
-  const isUrl = /^[a-z][a-z\d+.-]+:/i.test(address);
-  const url = isUrl ? URL.parse(address) : (0, import_node_url2.pathToFileURL)(import_node_path14.default.resolve(base, address));
-  if (!url || !["http:", "https:", "file:"].includes(url.protocol)) {
-    throw new UsageError(`"${address.replace(/\/\/.*@/, "//")}" is not a repository that db-matrix can read.`, {
-      ...where,
-      remedy: 'Give an http, https or file URL, a directory, "central" or "local".'
-    });
-  }
-  const credentials = url.username && { username: (0, import_node_querystring2.unescape)(url.username), password: (0, import_node_querystring2.unescape)(url.password) };
-  url.username = "";
-  url.password = "";
-  return { kind: "maven", url: url.href.replace(/\/$/, ""), ...id && { id }, ...credentials };
-}
-var import_node_path14, import_node_querystring2, import_node_url2;
-var init_coordinates = __esm({
-  "src/artifacts/coordinates.ts"() {
-    "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
-    import_node_querystring2 = require("node:querystring");
-    import_node_url2 = require("node:url");
-    init_errors();
-  }
-});
-
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq;
-var init_mod = __esm({
-  "node_modules/fastest-levenshtein/esm/mod.js"() {
-    peq = new Uint32Array(65536);
-  }
-});
-
-// src/shared/suggest.ts
-var init_suggest = __esm({
-  "src/shared/suggest.ts"() {
-    "use strict";
-    init_mod();
   }
 });
 
@@ -5675,65 +5813,120 @@ var init_versions = __esm({
   }
 });
 
-// src/databases/native/store.ts
+// src/servers/native/store.ts
 async function withWorkDirectory({ settings, undoLog }, work2) {
-  const directory = import_node_path22.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
+  const directory = import_node_path19.default.join(buildsIn(settings.home), `.work-${(0, import_node_crypto6.randomUUID)()}`);
   const recorded = await undoLog.record({ kind: "directory", directory });
   try {
-    await (0, import_promises12.mkdir)(directory, { recursive: true });
+    await (0, import_promises11.mkdir)(directory, { recursive: true });
     return await work2(directory);
   } finally {
-    await (0, import_promises12.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
+    await (0, import_promises11.rm)(directory, { recursive: true, force: true, maxRetries: 3 });
     await recorded.forget();
   }
 }
 function writeContents(directory) {
-  const names = (0, import_node_fs12.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
-  const sizes = names.map((name4) => [name4, sizeOf(import_node_path22.default.join(directory, name4))]);
-  (0, import_node_fs12.writeFileSync)(import_node_path22.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
+  const names = (0, import_node_fs10.readdirSync)(directory, { recursive: true, encoding: "utf8" }).filter((name4) => name4 !== CONTENTS);
+  const sizes = names.map((name4) => [name4, sizeOf(import_node_path19.default.join(directory, name4))]);
+  (0, import_node_fs10.writeFileSync)(import_node_path19.default.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
 }
 function sizeOf(file) {
-  const stats = (0, import_node_fs12.lstatSync)(file, { throwIfNoEntry: false });
+  const stats = (0, import_node_fs10.lstatSync)(file, { throwIfNoEntry: false });
   return stats && (stats.isFile() ? stats.size : 0);
 }
 function isDamaged(entry) {
   try {
-    if (!kindOf(import_node_path22.default.join(entry, CONTENTS))) writeContents(entry);
-    const sizes = Object.entries(JSON.parse((0, import_node_fs12.readFileSync)(import_node_path22.default.join(entry, CONTENTS), "utf8")));
-    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path22.default.sep}${name4}`) !== size);
+    if (!kindOf(import_node_path19.default.join(entry, CONTENTS))) writeContents(entry);
+    const sizes = Object.entries(JSON.parse((0, import_node_fs10.readFileSync)(import_node_path19.default.join(entry, CONTENTS), "utf8")));
+    return sizes.some(([name4, size]) => sizeOf(`${entry}${import_node_path19.default.sep}${name4}`) !== size);
   } catch (error) {
     return error instanceof SyntaxError;
   }
 }
 function discard(entry, context) {
-  context.log.info(`${import_node_path22.default.basename(entry)} in the store is damaged, so it is made anew`);
+  context.log.info(`${import_node_path19.default.basename(entry)} in the store is damaged, so it is made anew`);
   return withWorkDirectory(context, async (directory) => {
-    await ifPresent((0, import_promises12.rename)(entry, import_node_path22.default.join(directory, "damaged")));
+    await ifPresent((0, import_promises11.rename)(entry, import_node_path19.default.join(directory, "damaged")));
   });
 }
 async function addToStore(finished, entry) {
-  if (!kindOf(import_node_path22.default.join(finished, CONTENTS))) writeContents(finished);
-  await (0, import_promises12.mkdir)(import_node_path22.default.dirname(entry), { recursive: true });
-  await (0, import_promises12.rename)(finished, entry).catch((error) => {
+  if (!kindOf(import_node_path19.default.join(finished, CONTENTS))) writeContents(finished);
+  await (0, import_promises11.mkdir)(import_node_path19.default.dirname(entry), { recursive: true });
+  await (0, import_promises11.rename)(finished, entry).catch((error) => {
     if (!kindOf(entry)) throw error;
   });
 }
-var import_node_crypto6, import_node_fs12, import_promises12, import_node_path22, buildsIn, initialisedIn, CONTENTS;
+var import_node_crypto6, import_node_fs10, import_promises11, import_node_path19, buildsIn, initialisedIn, CONTENTS;
 var init_store = __esm({
-  "src/databases/native/store.ts"() {
+  "src/servers/native/store.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs12 = require("node:fs");
-    import_promises12 = require("node:fs/promises");
-    import_node_path22 = __toESM(require("node:path"), 1);
-    init_files();
-    buildsIn = (home) => import_node_path22.default.join(home, "servers");
-    initialisedIn = (home) => import_node_path22.default.join(home, "initialised");
+    import_node_fs10 = require("node:fs");
+    import_promises11 = require("node:fs/promises");
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_fs();
+    buildsIn = (home) => import_node_path19.default.join(home, "servers");
+    initialisedIn = (home) => import_node_path19.default.join(home, "initialised");
     CONTENTS = "db-matrix-contents.json";
   }
 });
 
-// src/databases/native/find-build.ts
+// src/servers/native/system.ts
+function thisSystem() {
+  return { os: process.platform, arch: process.arch, isMusl: readOfProcess(process.pid, "maps").includes("ld-musl") };
+}
+function systemName({ os, arch, isMusl }) {
+  return `${os}-${arch}${isMusl ? "-musl" : ""}`;
+}
+function systemRelease() {
+  return textOf2("/etc/os-release");
+}
+function serverEnvironment(env) {
+  const passed = Object.entries(env).filter(([name4]) => PASSED_ON.test(name4));
+  return { ...Object.fromEntries(passed), TZ: "UTC" };
+}
+async function listLocales(env, signal) {
+  if (thisSystem().isMusl) return ["c.utf8"];
+  const program = findCommand("locale", { PATH: "/usr/bin" });
+  if (!program) return [];
+  const { stdout } = await captureCommand([program, "-a"], { env: serverEnvironment(env), signal, limit: 10 * SECOND });
+  return stdout.toLowerCase().replaceAll("-", "").split("\n");
+}
+function serverUser() {
+  if (process.getuid?.() !== 0) return void 0;
+  const [, uid, gid] = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(textOf2("/etc/passwd")) ?? [];
+  if (uid) return { uid: Number(uid), gid: Number(gid) };
+  throw new Failure('A native server does not run as root, and this machine has no user "nobody".', {
+    remedy: "Add that user, or run db-matrix as another."
+  });
+}
+function isOpenToAll(directory) {
+  return upTo(import_node_path20.default.parse(directory).root, directory).every((each) => ((0, import_node_fs11.statSync)(each).mode & 1) !== 0);
+}
+function forbidsPrograms(place) {
+  const mounts = readOfProcess(process.pid, "mounts").split("\n").map((line) => line.split(" "));
+  const around = mounts.filter(([, point]) => point && isInside(point.replaceAll("\\040", " "), place));
+  const [, , , options = ""] = around.sort(([, a = ""], [, b = ""]) => a.length - b.length).at(-1) ?? [];
+  return options.split(",").includes("noexec");
+}
+var import_node_fs11, import_node_path20, PASSED_ON, textOf2;
+var init_system = __esm({
+  "src/servers/native/system.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_path20 = __toESM(require("node:path"), 1);
+    init_errors();
+    init_fs();
+    init_command();
+    init_proc();
+    init_tools();
+    init_time();
+    PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|TEMP|TMP|LD_LIBRARY_PATH|LOCPATH|RUNNER_TRACKING_ID)$/i;
+    textOf2 = (file) => (0, import_node_fs11.existsSync)(file) ? (0, import_node_fs11.readFileSync)(file, "utf8") : "";
+  }
+});
+
+// src/servers/native/find-build.ts
 function wantedVersion({ engine, profile }) {
   const version = bareVersion(profile.version ?? containerOf(engine).version ?? "");
   const isStrict = !!profile.version || !!nativeOf(engine).hasEveryVersion;
@@ -5750,23 +5943,23 @@ function entryName(engine, version) {
 }
 function buildAt(home, version, { programs }) {
   const names = programs.flatMap((name4) => [`bin/${name4}`, `bin/${name4}.exe`]);
-  const program = names.find((name4) => kindOf(import_node_path23.default.join(home, name4)));
+  const program = names.find((name4) => kindOf(import_node_path21.default.join(home, name4)));
   return program ? { home, version, program } : void 0;
 }
 function keptBuilds({ engine }, home) {
   const [before = "", after = ""] = entryName(engine, "*").split("*");
   const names = namesIn(buildsIn(home)).filter((name4) => name4.startsWith(before) && name4.endsWith(after));
   const versionOf = (name4) => name4.slice(before.length, -after.length);
-  return names.flatMap((name4) => buildAt(import_node_path23.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
+  return names.flatMap((name4) => buildAt(import_node_path21.default.join(buildsIn(home), name4), versionOf(name4), nativeOf(engine)) ?? []);
 }
 function serverDirectories(env) {
-  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path23.default.join(parent, name4, "bin"));
+  const binsOf = (parent, pattern) => namesIn(parent).filter((name4) => pattern.test(name4)).map((name4) => import_node_path21.default.join(parent, name4, "bin"));
   const programFiles = env.ProgramFiles ?? "";
   return [
-    ...(env.PATH ?? env.Path ?? "").split(import_node_path23.default.delimiter),
+    ...(env.PATH ?? env.Path ?? "").split(import_node_path21.default.delimiter),
     ...["/usr/sbin", "/usr/libexec", "/usr/local/mysql/bin"],
     ...["/opt/homebrew/opt", "/usr/local/opt"].flatMap((parent) => binsOf(parent, /^(mysql|mariadb)(@|$)/)),
-    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path23.default.join(programFiles, "MySQL"), /Server/)] : []
+    ...programFiles ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(import_node_path21.default.join(programFiles, "MySQL"), /Server/)] : []
   ];
 }
 async function installedBuilds({ engine }, { settings, signal }) {
@@ -5776,14 +5969,14 @@ async function installedBuilds({ engine }, { settings, signal }) {
     (PATH) => programs.flatMap((name4) => findCommand(name4, { PATH }) ?? [])
   );
   const builds = [];
-  for (const file of new Set(found.map((each) => (0, import_node_fs13.realpathSync)(each)))) {
+  for (const file of new Set(found.map((each) => (0, import_node_fs12.realpathSync)(each)))) {
     const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
     const answer = await captureCommand([file, "--no-defaults", "--version"], options).catch(
       () => signal.throwIfAborted()
     );
     const version = installedVersion(answer?.stdout ?? "");
     if (version)
-      builds.push({ home: homeOf(file), program: import_node_path23.default.relative(homeOf(file), file), version, isInstalled: true });
+      builds.push({ home: homeOf(file), program: import_node_path21.default.relative(homeOf(file), file), version, isInstalled: true });
   }
   return builds;
 }
@@ -5792,23 +5985,58 @@ function bestOf(all, versionOf, { numbers, isStrict }) {
   const matching = sorted.filter((each) => isVersion(versionOf(each), numbers));
   return matching.length > 0 || isStrict ? matching : sorted;
 }
-var import_node_fs13, import_node_path23, namesIn;
+var import_node_fs12, import_node_path21, namesIn;
 var init_find_build = __esm({
-  "src/databases/native/find-build.ts"() {
+  "src/servers/native/find-build.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_fs12 = require("node:fs");
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_versions();
     init_registry2();
     init_registry();
     init_shared();
+    init_fs();
     init_command();
-    init_files();
-    init_time();
     init_tools();
+    init_time();
     init_store();
     init_system();
-    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs13.readdirSync)(directory) : [];
+    namesIn = (directory) => kindOf(directory) === "directory" ? (0, import_node_fs12.readdirSync)(directory) : [];
+  }
+});
+
+// src/artifacts/coordinates.ts
+function formatDependency({ group: group2, artifact, version, classifier, extension }) {
+  return `${group2}:${artifact}:${version}${classifier ? `:${classifier}` : ""}${extension ? `@${extension}` : ""}`;
+}
+function isSafeSegment(part) {
+  return /^[\w+~-][\w.+~-]*$/.test(part) && !part.includes("..");
+}
+function parseRepository(text, base, where = {}) {
+  if (/^(maven)?central(\(\))?$/i.test(text)) return { kind: "central" };
+  if (/^(maven)?local(\(\))?$/i.test(text)) return { kind: "local" };
+  const [, id, address = ""] = /^(?:([\w.-]+)(?:=|::))?(.*)$/s.exec(text) ?? [];
+  const isUrl = /^[a-z][a-z\d+.-]+:/i.test(address);
+  const url = isUrl ? URL.parse(address) : (0, import_node_url2.pathToFileURL)(import_node_path28.default.resolve(base, address));
+  if (!url || !["http:", "https:", "file:"].includes(url.protocol)) {
+    throw new UsageError(`"${address.replace(/\/\/.*@/, "//")}" is not a repository that db-matrix can read.`, {
+      ...where,
+      remedy: 'Give an http, https or file URL, a directory, "central" or "local".'
+    });
+  }
+  const credentials = url.username && { username: (0, import_node_querystring2.unescape)(url.username), password: (0, import_node_querystring2.unescape)(url.password) };
+  url.username = "";
+  url.password = "";
+  return { kind: "maven", url: url.href.replace(/\/$/, ""), ...id && { id }, ...credentials };
+}
+var import_node_path28, import_node_querystring2, import_node_url2;
+var init_coordinates = __esm({
+  "src/artifacts/coordinates.ts"() {
+    "use strict";
+    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_querystring2 = require("node:querystring");
+    import_node_url2 = require("node:url");
+    init_errors();
   }
 });
 
@@ -5921,7 +6149,7 @@ async function readBody(body, limit) {
   return Buffer.concat(chunks);
 }
 var import_node_events, import_node_http, HttpFault, MAX_REDIRECTS, STALL_SECONDS, POOL;
-var init_client2 = __esm({
+var init_client5 = __esm({
   "src/artifacts/http/client.ts"() {
     "use strict";
     import_node_events = require("node:events");
@@ -5992,9 +6220,9 @@ var init_fetcher = __esm({
     import_promises16 = require("node:fs/promises");
     import_node_url3 = require("node:url");
     init_errors();
-    init_files();
+    init_fs();
     init_retry();
-    init_client2();
+    init_client5();
     ATTEMPTS = 4;
     FIRST_DELAY = 250;
     LONGEST_DELAY2 = 6e4;
@@ -6083,9 +6311,9 @@ var init_checksums = __esm({
     "use strict";
     import_promises17 = require("node:fs/promises");
     init_digest();
-    init_files();
+    init_fs();
     init_fetcher();
-    init_client2();
+    init_client5();
     LENGTHS = { sha1: 40, sha256: 64, sha512: 128, md5: 32 };
   }
 });
@@ -6142,9 +6370,9 @@ var init_jar_file = __esm({
     import_promises18 = require("node:fs/promises");
     import_node_path29 = __toESM(require("node:path"), 1);
     import_promises19 = require("node:stream/promises");
-    init_files();
+    init_fs();
     init_checksums();
-    init_client2();
+    init_client5();
     END_OF_ARCHIVE = Buffer.from("PK", "latin1");
     LONGEST_TRAILER = 22 + 65535;
     ABANDONED_AFTER = 60 * 60 * 1e3;
@@ -8208,7 +8436,7 @@ var init_metadata = __esm({
     init_xml();
     init_coordinates();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_layout();
     init_versions();
   }
@@ -8278,11 +8506,11 @@ var init_maven = __esm({
     import_node_path30 = __toESM(require("node:path"), 1);
     import_node_url4 = require("node:url");
     init_errors();
-    init_files();
+    init_fs();
     init_checksums();
     init_coordinates();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_jar_file();
     init_layout();
     init_metadata();
@@ -8341,8 +8569,8 @@ var init_npm = __esm({
     "use strict";
     import_promises21 = require("node:fs/promises");
     import_node_path31 = __toESM(require("node:path"), 1);
-    init_command();
     init_errors();
+    init_command();
     init_time();
     init_checksums();
     init_jar_file();
@@ -8357,7 +8585,7 @@ var init_tree_writer = __esm({
     "use strict";
     import_node_fs17 = require("node:fs");
     import_node_path32 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
     LARGEST_TREE = 4 * 1024 ** 3;
     LONGEST_CHAIN = 8;
     TreeWriter = class {
@@ -8454,8 +8682,8 @@ var init_xz = __esm({
     "use strict";
     import_node_stream2 = require("node:stream");
     init_process();
-    init_time();
     init_tools();
+    init_time();
   }
 });
 
@@ -8550,7 +8778,7 @@ var init_unpack = __esm({
     import_node_fs18 = require("node:fs");
     import_node_path33 = __toESM(require("node:path"), 1);
     import_node_util2 = require("node:util");
-    init_files();
+    init_fs();
     init_tree_writer();
     init_xz();
     BUILD_IN_JAR = /^ch\/vorburger\/mariadb4j\/[^/]+\/[^/]+\/(.*[^/])$/i;
@@ -8560,7 +8788,7 @@ var init_unpack = __esm({
   }
 });
 
-// src/databases/native/fetch-build.ts
+// src/servers/native/fetch-build.ts
 var fetch_build_exports = {};
 __export(fetch_build_exports, {
   fetchBuild: () => fetchBuild
@@ -8652,7 +8880,7 @@ async function fetchBuild(plan, onMachine, context) {
 }
 var import_node_path34, VERSIONS_TO_TRY;
 var init_fetch_build = __esm({
-  "src/databases/native/fetch-build.ts"() {
+  "src/servers/native/fetch-build.ts"() {
     "use strict";
     import_node_path34 = __toESM(require("node:path"), 1);
     init_coordinates();
@@ -8662,7 +8890,7 @@ var init_fetch_build = __esm({
     init_unpack();
     init_registry2();
     init_errors();
-    init_files();
+    init_fs();
     init_tools();
     init_find_build();
     init_store();
@@ -8733,7 +8961,7 @@ var init_properties = __esm({
   }
 });
 
-// src/databases/allocator.ts
+// src/servers/allocator.ts
 var allocator_exports = {};
 __export(allocator_exports, {
   allocate: () => allocate,
@@ -8832,9 +9060,9 @@ async function release({ url, uuid }, env, log, outer) {
 }
 var DEFAULT_SECONDS, RELEASE_SECONDS, FIRST_PAUSE, LONGEST_PAUSE, EXPIRY_MINUTES, REQUEST_TIMEOUT;
 var init_allocator = __esm({
-  "src/databases/allocator.ts"() {
+  "src/servers/allocator.ts"() {
     "use strict";
-    init_client2();
+    init_client5();
     init_connection_keys();
     init_async();
     init_errors();
@@ -8851,7 +9079,7 @@ var init_allocator = __esm({
   }
 });
 
-// src/integrations/build-tools.ts
+// src/languages/jvm/build-tools.ts
 function entriesOf2(directory) {
   try {
     return (0, import_node_fs22.readdirSync)(directory, { withFileTypes: true });
@@ -8890,11 +9118,11 @@ function gradleHomeOf(surroundings) {
 }
 var import_node_fs22, import_node_path39, SIGNS, DEEPEST, MOST_DIRECTORIES, NOT_SEARCHED;
 var init_build_tools = __esm({
-  "src/integrations/build-tools.ts"() {
+  "src/languages/jvm/build-tools.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_path39 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
     init_java();
     init_tools();
     init_words();
@@ -9061,7 +9289,7 @@ var init_artifacts = __esm({
     import_node_path40 = __toESM(require("node:path"), 1);
     init_async();
     init_digest();
-    init_files();
+    init_fs();
     init_checksums();
     init_coordinates();
     init_fetcher();
@@ -9383,7 +9611,7 @@ var init_download = __esm({
     init_async();
     init_artifacts();
     init_fetcher();
-    init_client2();
+    init_client5();
     init_graph();
     init_model();
     init_versions();
@@ -9447,9 +9675,9 @@ var init_manifest = __esm({
     "use strict";
     import_promises30 = require("node:fs/promises");
     import_node_path41 = __toESM(require("node:path"), 1);
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_jar_file();
     manifestFile = (store, key) => import_node_path41.default.join(store, ".resolved", `${key}.json`);
   }
@@ -9519,9 +9747,9 @@ var init_resolve = __esm({
   "src/artifacts/resolve.ts"() {
     "use strict";
     import_node_path42 = __toESM(require("node:path"), 1);
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_coordinates();
     init_download();
     init_jar_file();
@@ -9530,7 +9758,7 @@ var init_resolve = __esm({
   }
 });
 
-// src/integrations/repositories/ask.ts
+// src/languages/jvm/repositories/ask.ts
 function listIn(answer, name4) {
   const items = [];
   for (const [key, value] of Object.entries(answer)) {
@@ -9599,24 +9827,24 @@ async function ask(question, context) {
 }
 var import_node_fs24, import_promises31, import_node_os9, import_node_path43, TIME_LIMIT4, TOOL_VARIABLE, OUR_OPTIONS;
 var init_ask = __esm({
-  "src/integrations/repositories/ask.ts"() {
+  "src/languages/jvm/repositories/ask.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_promises31 = require("node:fs/promises");
     import_node_os9 = require("node:os");
     import_node_path43 = __toESM(require("node:path"), 1);
-    init_command();
-    init_digest();
     init_errors();
-    init_files();
+    init_digest();
+    init_fs();
     init_properties();
+    init_command();
     TIME_LIMIT4 = 5 * 6e4;
     TOOL_VARIABLE = /^(MAVEN_|MVNW_|GRADLE_|ORG_GRADLE_|_?JAVA_|JDK_|HOME$)/;
     OUR_OPTIONS = /(^|\s)-D(db-matrix\.id|maven\.ext\.class\.path)=\S*/g;
   }
 });
 
-// src/integrations/repositories/gradle.ts
+// src/languages/jvm/repositories/gradle.ts
 function nearest(name4, { root, projectDir }) {
   return upTo(root, projectDir).map((directory) => import_node_path44.default.join(directory, name4)).find(kindOf);
 }
@@ -9680,12 +9908,12 @@ function gradleProxies(settings) {
 }
 var import_node_fs25, import_node_path44, SETTINGS_SCRIPT, BUILD_SCRIPT;
 var init_gradle = __esm({
-  "src/integrations/repositories/gradle.ts"() {
+  "src/languages/jvm/repositories/gradle.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
     import_node_path44 = __toESM(require("node:path"), 1);
     init_coordinates();
-    init_files();
+    init_fs();
     init_properties();
     init_read_text();
     init_tools();
@@ -9719,7 +9947,7 @@ gradle.taskGraph.whenReady {
   }
 });
 
-// src/integrations/repositories/ask-maven.ts
+// src/languages/jvm/repositories/ask-maven.ts
 function mavenStartUpScripts(env) {
   if (env.MAVEN_SKIP_RC) return [];
   const own = [".mavenrc", "mavenrc_pre.cmd", "mavenrc_pre.bat", "mavenrc.cmd"].map(
@@ -9773,12 +10001,12 @@ async function askMaven(program, options, context) {
 }
 var import_node_fs26, import_node_path45, EMPTY_POM, PROJECT_FILES;
 var init_ask_maven = __esm({
-  "src/integrations/repositories/ask-maven.ts"() {
+  "src/languages/jvm/repositories/ask-maven.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
     import_node_path45 = __toESM(require("node:path"), 1);
     init_assets();
-    init_files();
+    init_fs();
     init_read_text();
     init_tools();
     init_ask();
@@ -10272,7 +10500,7 @@ var init_esm = __esm({
   }
 });
 
-// src/integrations/repositories/maven-home.ts
+// src/languages/jvm/repositories/maven-home.ts
 function modelBuilderJar(home) {
   const lib = import_node_path46.default.join(home, "lib");
   const name4 = kindOf(lib) === "directory" && (0, import_node_fs27.readdirSync)(lib).find((entry) => /^maven-model-builder.*\.jar$/.test(entry));
@@ -10300,12 +10528,12 @@ function centralOfWrapper(base, env) {
 }
 var import_node_fs27, import_node_path46, SUPER_POM;
 var init_maven_home = __esm({
-  "src/integrations/repositories/maven-home.ts"() {
+  "src/languages/jvm/repositories/maven-home.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_path46 = __toESM(require("node:path"), 1);
     init_esm();
-    init_files();
+    init_fs();
     init_properties();
     init_read_text();
     init_xml();
@@ -10314,7 +10542,7 @@ var init_maven_home = __esm({
   }
 });
 
-// src/integrations/repositories/maven-options.ts
+// src/languages/jvm/repositories/maven-options.ts
 function linesOfConfig(base, name4) {
   const file = import_node_path47.default.join(base, ".mvn", name4);
   const lines = kindOf(file) ? readText(file).split("\n") : [];
@@ -10371,11 +10599,11 @@ function readMavenOptions(surroundings) {
 }
 var import_node_path47, BASE_PROPERTIES, OPTIONS, OTHER_OPTIONS;
 var init_maven_options = __esm({
-  "src/integrations/repositories/maven-options.ts"() {
+  "src/languages/jvm/repositories/maven-options.ts"() {
     "use strict";
     import_node_path47 = __toESM(require("node:path"), 1);
     init_pom();
-    init_files();
+    init_fs();
     init_read_text();
     init_java();
     init_tools();
@@ -10387,7 +10615,7 @@ var init_maven_options = __esm({
   }
 });
 
-// src/integrations/repositories/maven-settings.ts
+// src/languages/jvm/repositories/maven-settings.ts
 function defaultLocalRepository({ homes }) {
   const candidates = homes.map((home) => import_node_path48.default.join(home, ".m2", "repository"));
   return candidates.find(kindOf) ?? candidates[0] ?? "";
@@ -10451,20 +10679,20 @@ function mirrorFor({ mirrors }, repository) {
 }
 var import_node_path48;
 var init_maven_settings = __esm({
-  "src/integrations/repositories/maven-settings.ts"() {
+  "src/languages/jvm/repositories/maven-settings.ts"() {
     "use strict";
     import_node_path48 = __toESM(require("node:path"), 1);
     init_activation();
     init_pom();
-    init_address();
-    init_files();
+    init_fs();
     init_read_text();
     init_xml();
     init_tools();
+    init_address();
   }
 });
 
-// src/integrations/repositories/maven.ts
+// src/languages/jvm/repositories/maven.ts
 function installedMaven(settings) {
   const [word = "mvn"] = invocationOf("maven", settings);
   const isWrapper = /^mvnw/.test(import_node_path49.default.basename(word));
@@ -10522,10 +10750,10 @@ async function viewOfMaven(platform, mayAsk, context) {
 }
 var import_node_path49, isResolved;
 var init_maven2 = __esm({
-  "src/integrations/repositories/maven.ts"() {
+  "src/languages/jvm/repositories/maven.ts"() {
     "use strict";
     import_node_path49 = __toESM(require("node:path"), 1);
-    init_files();
+    init_fs();
     init_tools();
     init_build_tools();
     init_ask_maven();
@@ -11082,15 +11310,15 @@ function textOf3(script, line, value) {
   throw needsGroovy(script, line, value ? whyNotText(value) : "a value is missing");
 }
 var import_node_path51, SETTINGS_FILES, GRADLE_FILES;
-var init_script2 = __esm({
+var init_script = __esm({
   "src/profiles/gradle/script.ts"() {
     "use strict";
     import_node_path51 = __toESM(require("node:path"), 1);
     init_errors();
-    init_files();
+    init_suggest();
+    init_fs();
     init_properties();
     init_read_text();
-    init_suggest();
     init_tools();
     init_evaluate();
     init_scope();
@@ -11157,11 +11385,11 @@ var init_repositories = __esm({
     init_evaluate();
     init_statements();
     init_values();
-    init_script2();
+    init_script();
   }
 });
 
-// src/integrations/repositories/project.ts
+// src/languages/jvm/repositories/project.ts
 function plainly(log, file, read) {
   try {
     return kindOf(file) ? read() : [];
@@ -11206,7 +11434,7 @@ function pomRepositories({ root, projectDir, env }, platform, log) {
 }
 var import_node_path53, SHARED_BLOCKS;
 var init_project = __esm({
-  "src/integrations/repositories/project.ts"() {
+  "src/languages/jvm/repositories/project.ts"() {
     "use strict";
     import_node_path53 = __toESM(require("node:path"), 1);
     init_activation();
@@ -11214,16 +11442,16 @@ var init_project = __esm({
     init_evaluate();
     init_statements();
     init_repositories();
-    init_script2();
+    init_script();
     init_errors();
-    init_files();
+    init_fs();
     init_read_text();
     init_xml();
     SHARED_BLOCKS = ["allprojects", "subprojects", "dependencyResolutionManagement"];
   }
 });
 
-// src/integrations/repositories/sources.ts
+// src/languages/jvm/repositories/sources.ts
 function remoteOf(repository, maven, log) {
   const id = repository.id ?? maven.mirrors.find(({ url }) => url.replace(/\/$/, "") === repository.url)?.id;
   const server2 = maven.servers.get(id ?? "");
@@ -11283,7 +11511,7 @@ async function findSources({ repositories: own, optional }, platform, context) {
 }
 var import_node_url5;
 var init_sources = __esm({
-  "src/integrations/repositories/sources.ts"() {
+  "src/languages/jvm/repositories/sources.ts"() {
     "use strict";
     import_node_url5 = require("node:url");
     init_coordinates();
@@ -11295,7 +11523,7 @@ var init_sources = __esm({
   }
 });
 
-// src/integrations/drivers.ts
+// src/languages/jvm/drivers.ts
 var drivers_exports = {};
 __export(drivers_exports, {
   fetchFromUsersRepositories: () => fetchFromUsersRepositories,
@@ -11309,7 +11537,7 @@ function findUsersRepositories(own, context) {
   return findSources({ repositories: own }, platformOf(context.settings.env), context);
 }
 var init_drivers = __esm({
-  "src/integrations/drivers.ts"() {
+  "src/languages/jvm/drivers.ts"() {
     "use strict";
     init_activation();
     init_resolve();
@@ -11318,11 +11546,11 @@ var init_drivers = __esm({
 });
 
 // src/io/terminal-log.ts
-init_secrets();
+init_hide();
 
 // src/io/messages.ts
 var import_node_util = require("node:util");
-init_files();
+init_fs();
 function printable(text) {
   return (0, import_node_util.stripVTControlCharacters)(text).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "\uFFFD").replace(/^(\s*)::/gm, "$1: :").replaceAll("##[", "## [");
 }
@@ -11368,472 +11596,100 @@ function terminalLog(root, env) {
   return log;
 }
 
-// src/setup/worker.ts
+// src/setup/background.ts
 var import_node_path54 = __toESM(require("node:path"), 1);
-
-// src/databases/database.ts
-var import_promises24 = require("node:fs/promises");
-init_connection_keys();
-
-// src/profiles/draft.ts
 init_errors();
+init_interrupt();
 
-// src/databases/database.ts
-init_digest();
-init_errors();
-init_read_text();
-init_client();
-
-// src/databases/container/image.ts
-init_errors();
-init_retry();
-init_time();
-init_words();
-
-// src/databases/container/runtime.ts
-init_command();
-init_time();
-init_tools();
-var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
-var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
-function installedRuntimes(env) {
-  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name4) => [name4, env[name4] ?? ""]));
-  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
-  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
-}
-function limitFor({ settings }, usual) {
-  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
-}
-function environmentOf(runtime) {
-  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
-}
-async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
-  const { signal, undoLog } = caller;
-  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
-  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
-  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
-  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
-}
-async function inspect(runtime, kind, name4, caller) {
-  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name4], caller);
-  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
-}
-
-// src/databases/container/image.ts
-var PULL_ATTEMPTS = 3;
-var PULL_LIMIT = 30 * MINUTE;
-var DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
-var FINAL_CAUSES = [
-  [
-    /toomanyrequests|too many requests|rate limit/i,
-    `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
-  ],
-  [
-    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
-    `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
-  ],
-  [
-    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
-    'There is no such image or tag. Check "image" and "version" in the profile.'
-  ],
-  [
-    /denied|unauthorized|authentication required/i,
-    `Check the image's name. If it is private, run "docker login" first.`
-  ],
-  [/no space left/i, "Free some disk space, or use a larger runner."]
-];
-function referenceOf(image, mirror, runtime) {
-  const name4 = DOCKER_HUB.exec(image)?.[1];
-  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
-  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
-}
-function imageOf2(reference, { Id: id = "", Config = {} }) {
-  return {
-    reference,
-    id,
-    env: assignedBy(Config.Env ?? []),
-    entrypoint: Config.Entrypoint ?? [],
-    command: Config.Cmd ?? [],
-    volumes: Object.keys(Config.Volumes ?? {}),
-    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
-  };
-}
-var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
-async function lookUp(runtime, names, context) {
-  for (const name4 of new Set(names)) {
-    const { found, complaint } = await inspect(runtime, "image", name4, context);
-    if (found) return { present: imageOf2(name4, found) };
-    if (NO_DAEMON.test(complaint)) return { complaint };
-  }
-  return {};
-}
-async function findRuntime(profile, image, context) {
-  const { env, registryMirror } = context.settings;
-  const complaints = [];
-  for (const runtime of installedRuntimes(env)) {
-    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
-    const reference = referenceOf(image, registryMirror, runtime);
-    const { present, complaint } = await lookUp(runtime, [reference, image], context);
-    if (!complaint) return { runtime, reference, present };
-    complaints.push(`${runtime.command}: ${complaint}`);
-  }
-  const cause = complaints.length > 0 ? `the container runtime does not answer.
-${complaints.join("\n")}` : "neither docker nor podman is installed.";
-  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
-    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
-  });
-}
-async function pullImage(runtime, reference, options, context) {
-  const { log, signal } = context;
-  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
-  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
-  const pauseAfter = (error, attempt) => {
-    const complaint = messageOf(error);
-    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
-    if (finalRemedy || attempt === PULL_ATTEMPTS) {
-      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
-        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
-      });
-    }
-    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
-    return attempt * SECOND;
-  };
-  log.info(`Pulling ${reference}`);
-  await retry({ signal, pauseAfter }, async () => {
-    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
-    if (!ok) throw new Error(stderr);
-  });
-  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
-}
-
-// src/databases/container/remove.ts
-init_digest();
-init_errors();
-init_process_id();
-init_retry();
-init_time();
-var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
-var LIST_LIMIT = 10 * SECOND;
-var REMOVE_LIMIT = 2 * MINUTE;
-var homeLabel = (home) => digest([home, machineId()]);
-function labelOptions(id, profile, { home, root }) {
-  const values = {
-    [LABELS.id]: id,
-    [LABELS.profile]: profile,
-    [LABELS.home]: homeLabel(home),
-    [LABELS.root]: digest(root)
-  };
-  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
-}
-async function listContainers(runtime, labels, signal) {
-  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
-  const answer = await runtimeCommand(
-    runtime,
-    ["ps", "--all", "--quiet", ...filters],
-    { signal },
-    { limit: LIST_LIMIT }
-  );
-  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
-}
-async function removeContainers({ runtime, owner }, signal) {
-  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
-    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
-  });
-  const list = async () => {
-    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
-    if (!ok2) throw failure(stderr2);
-    return ids2;
-  };
-  const ids = await list();
-  if (ids.length === 0) return;
-  const { ok, stderr } = await runtimeCommand(
-    runtime,
-    ["rm", "--force", "--volumes", ...ids],
-    { signal },
-    { limit: REMOVE_LIMIT }
-  );
-  if (ok) return;
-  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
-  const isGone = async () => (await list()).length === 0;
-  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
-}
-
-// src/databases/login.ts
-init_jdbc_url();
+// src/servers/work-counter.ts
+init_registry();
+init_plan();
 init_async();
 init_errors();
-init_retry();
 init_time();
-init_client();
-init_plan();
-init_plan2();
-var WATCH_INTERVAL = 700;
-var LOG_LINES = 30;
-var NeverReady = class extends Failure {
-};
-async function endOfLog(monitor, database, signal) {
-  const log = await monitor.log(database, LOG_LINES, signal) || "(empty)";
-  return `The end of its log:
-${log.replace(/^/gm, "  | ")}`;
-}
-function ownLoginRules(profile, what, seconds) {
-  const remedy = "Check the profile's account, or raise timeout.";
+init_client4();
+
+// src/servers/external.ts
+init_registry();
+init_async();
+init_errors();
+init_time();
+init_connection();
+var LOGIN_SECONDS = 30;
+var RESET_SECONDS = 60;
+function existingLoginRules({ profile, connection, source }, remedy = "") {
+  const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(":")}`;
+  const failure = (cause) => new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
+    remedy: `Check the URL, user and password${remedy}.`
+  });
+  const isFinal = (error) => error instanceof LoginRefused || source === "embedded";
   return {
-    seconds,
-    timedOut: (limit, lastError) => new Failure(
-      `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
-      { remedy }
-    )
+    seconds: LOGIN_SECONDS,
+    finalFailure: (error) => isFinal(error) ? failure(`: ${messageOf(error)}`) : void 0,
+    timedOut: (seconds, lastError) => failure(` for ${seconds} s: ${lastError}`)
   };
 }
-async function deathOf(monitor, database, signal) {
-  for (; ; ) {
-    await pause(WATCH_INTERVAL, signal);
-    const cause = await monitor.causeOfDeath(database, signal);
-    if (!cause) continue;
-    const { profile, image, source } = database.plan;
-    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
-      remedy: image ? "Check the profile's image, version and container settings." : "Check the profile's version and server-settings."
+async function emptyBySql(connection, plan, { settings }) {
+  const seconds = settings.timeout ?? RESET_SECONDS;
+  const dropTables = () => connection.dropTables();
+  const emptied = ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
+  await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error) => {
+    throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error)}`, {
+      remedy: "Its user must own what is in it, and no other connection may hold a lock."
     });
-  }
-}
-function retryWithin(seconds, rules, outer) {
-  const started = Date.now();
-  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
-  let lastError = "no answer";
-  const pauseAfter = (error) => {
-    const final = error instanceof Failure ? error : rules.finalFailure?.(error);
-    if (final) throw final;
-    lastError = messageOf(error);
-    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
-  };
-  return async (attempt) => {
-    try {
-      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
-    } catch (error) {
-      if (outer.aborted || !signal.aborted) throw error;
-      const { message: message2, remedy } = rules.timedOut(seconds, lastError);
-      throw new NeverReady(message2, { remedy });
-    }
-  };
-}
-async function logIn2({ connection: login }, arrival) {
-  const client = await arrival.client();
-  const { addresses } = parseJdbcUrl(login.jdbcUrl);
-  let attempts = 0;
-  return arrival.untilItWorks(async () => {
-    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
-    const tried = { ...login, host, port };
-    return { ...await client.open(tried), login: tried };
   });
 }
-async function runInit(plan, login, { context, client }) {
-  if (plan.profile.init.length === 0) return;
-  const { loadScripts: loadScripts2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  const open6 = async (database = login.database) => (await client()).open({ ...login, database });
-  await loadScripts2(plan, { open: open6, ownsServer: isOwnServer(plan.source) }, context);
-}
-async function addWorkers(plan, login, arrival) {
-  if (!plan.workers) return;
-  const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
-  const { host, port } = login;
-  await makeWorkers2(
-    plan,
-    {
-      open: async () => (await arrival.client()).open(login),
-      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
-    },
-    arrival.context
-  );
-}
-async function checkWorkersNames({ database, isReset }, connection) {
-  const { plan, logsCopies } = database;
-  if (!plan.workers || plan.source === "embedded") return;
-  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
-  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
-  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
-  await requireFreeNames2(plan, connection);
-}
-async function logInAndInit(provider, started, arrival) {
-  const { settings, log } = arrival.context;
-  const { plan } = started.database;
-  await started.beforeLogin?.(arrival);
-  if (started.skipsLogin) {
-    await addWorkers(plan, plan.connection, arrival);
-    return started.database;
-  }
-  const connection = await logIn2(plan, arrival);
-  await checkWorkersNames(started, connection);
-  await started.beforeInit?.(connection);
-  await connection.close();
-  const remedy = provider.protection?.(settings);
-  if (!remedy) await runInit(plan, connection.login, arrival);
-  else if (plan.profile.init.length > 0)
-    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
-  await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version, logsCopies: true };
-}
-async function makeReady(provider, started, outer) {
-  const { monitor } = provider;
-  const { database } = started;
-  const over = new AbortController();
-  const signal = AbortSignal.any([outer.signal, over.signal]);
-  const context = { ...outer, signal };
-  const watching = monitor && deathOf(monitor, database, signal).then(
-    (failure) => over.abort(failure),
-    () => {
-    }
-  );
-  const rules = provider.loginRules(database.plan);
-  let client;
-  const arrival = {
-    context,
-    client() {
-      signal.throwIfAborted();
-      client ??= openClient(database.plan, context);
-      return client;
-    },
-    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal)
-  };
-  try {
-    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
-  } catch (error) {
-    if (!monitor || !(error instanceof NeverReady)) throw error;
-    const end = await endOfLog(monitor, database, outer.signal);
-    throw new Failure(`${error.message}
-${end}`, { remedy: monitor.remedyFor?.(end) ?? error.remedy });
-  } finally {
-    over.abort();
-    await client?.then((opened) => opened.dispose()).catch(() => {
-    });
-    await watching;
-  }
-}
+var external = {
+  async start(plan, { announce }) {
+    await announce?.({ plan });
+    return { database: { plan } };
+  },
+  async reset(_, database, context) {
+    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
+  },
+  loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
+  protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
+  isDisposable: (_, { modifyExternal }) => modifyExternal
+};
 
-// src/databases/native/stop.ts
-var import_node_child_process3 = require("node:child_process");
-var import_node_fs11 = require("node:fs");
-var import_node_path13 = __toESM(require("node:path"), 1);
-var import_promises5 = require("node:timers/promises");
-init_registry2();
-init_command();
-init_errors();
-init_files();
-init_proc();
-init_process_id();
-init_process_tree();
-init_tools();
-init_windows();
-init_system();
-var SHARED_MEMORY_LINE = 6;
-function readPidFile({ engine, dataDirectory }) {
-  try {
-    return (0, import_node_fs11.readFileSync)(import_node_path13.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
-  } catch {
-    return [];
-  }
-}
-var logFileOf = ({ directories }) => import_node_path13.default.join(directories[0] ?? "", "server.log");
-function isServer(pid, step) {
-  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
-  if (process.platform !== "linux") {
-    const options = { encoding: "utf8", timeout: GRACE };
-    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
-      step.dataDirectory
-    );
-  }
-  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
-  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
-  return namesData && program.startsWith(step.build.home);
-}
-function serverProcesses(step) {
-  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
-  const candidates = process.platform === "linux" ? listProcesses() : [noted].filter((pid) => pid > 0);
-  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
-}
-function hasEnded(step) {
-  if (!step.process || !isVisible(step.process)) return false;
-  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
-}
-async function endWithin(processes, limit) {
-  const deadline = Date.now() + limit;
-  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises5.setTimeout)(2);
-  return !processes.some(isRunning);
-}
-async function endServer(step, signal) {
-  const { stopSignal, stopCommand } = nativeOf(step.engine);
-  const running = serverProcesses(step).filter(isRunning);
-  if (running.length === 0) return;
-  if (process.platform === "win32" && stopCommand) {
-    const options = { env: serverEnvironment(process.env), signal, limit: 6 * GRACE };
-    await captureCommand(stopCommand(step.build, step.dataDirectory), options);
-  } else {
-    for (const { pid } of running) sendSignal(pid, stopSignal);
-  }
-  if (await endWithin(running, 2 * GRACE)) return;
-  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
-  if (!await endWithin(running, GRACE)) throw new Error("it is still running");
-}
-async function removeSharedMemory(step, signal) {
-  const lines = readPidFile(step);
-  const [, id] = lines[SHARED_MEMORY_LINE]?.trim().split(/\s+/) ?? [];
-  const table = "/proc/sysvipc/shm";
-  const program = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
-  if (!id || !program || !kindOf(table)) return;
-  const segments = (0, import_node_fs11.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
-  const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
-  if (isOurs2) await captureCommand([program, "-m", id], { env: {}, signal, limit: GRACE });
-}
-async function stopServer(step, signal) {
-  try {
-    await endServer(step, signal);
-    await removeSharedMemory(step, signal);
-    for (const directory of step.directories.toReversed())
-      (0, import_node_fs11.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
-  } catch (error) {
-    throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error)}`, {
-      remedy: 'Run "db-matrix down" as the user that started it.'
-    });
-  }
-}
+// src/servers/allocated.ts
+var allocated = {
+  start: external.start,
+  reset: external.reset,
+  loginRules: existingLoginRules,
+  isDisposable: () => true
+};
 
-// src/databases/plan/make.ts
-init_coordinates();
-
-// src/engines/drivers.ts
-init_coordinates();
-init_registry();
-
-// src/databases/plan/make.ts
-init_registry();
+// src/servers/container/provider.ts
 init_jdbc_url();
-init_connection_keys();
-init_errors();
-init_java();
+init_registry();
 
-// src/databases/container/account.ts
-var PARTS2 = ["username", "password", "database", "adminPassword"];
+// src/plan/account.ts
+var PARTS = ["username", "password", "database", "adminPassword"];
 function nameIn(env, names = []) {
   return names.find((name4) => env[name4]);
 }
 function givenAccount(env, variables = {}) {
   const given = {};
   if (nameIn(env, variables.noAdminPassword)) given.adminPassword = "";
-  for (const part of PARTS2) {
+  for (const part of PARTS) {
     const value = env[nameIn(env, variables[part]) ?? ""];
     if (value && !value.includes("${db.")) given[part] = value;
   }
   return given;
 }
 function withoutAccount(env, variables = {}) {
-  const names = [...PARTS2, "noAdminPassword", "randomAdminPassword"];
+  const names = [...PARTS, "noAdminPassword", "randomAdminPassword"];
   const taken = names.flatMap((part) => variables[part] ?? []);
   return Object.fromEntries(Object.entries(env).filter(([name4]) => !taken.includes(name4)));
 }
 
-// src/databases/container/options.ts
+// src/servers/container/provider.ts
+init_connection2();
+
+// src/plan/container-options.ts
 var import_node_os5 = require("node:os");
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // node_modules/shlex/shlex.js
 var Shlexer = class {
@@ -12013,12 +11869,12 @@ function split(s) {
   return Array.from(new Shlexer(s));
 }
 
-// src/databases/container/options.ts
+// src/plan/container-options.ts
 init_errors();
-init_files();
+init_fs();
 var SWITCH = /^(-[ditPq]+|--(detach|init|interactive|no-healthcheck|oom-kill-disable|privileged|publish-all|quiet|read-only|rm|sig-proxy|tty|replace|no-hosts))$/;
 var WELL_KNOWN = /^(-[emv]|--(health-.+|shm-size|memory.*|cpu.+|tmpfs|name|env.*|volume|mount|ulimit|privileged|restart|hostname|label|cap-.+|platform|entrypoint|publish|network.*|security-opt|sysctl|user))$/;
-function refusal2(message2, remedy) {
+function refusal(message2, remedy) {
   return new UsageError(message2, { remedy });
 }
 function wordsOf(line, key) {
@@ -12027,7 +11883,7 @@ function wordsOf(line, key) {
       line.replace(/\\\r?\n/g, " ").replace(/(?<=^|[\s=])(?:[A-Za-z]:|\.\.?)\\\S*/g, (file) => file.replaceAll("\\", "/"))
     );
   } catch {
-    throw refusal2(
+    throw refusal(
       `A quote in "container.${key}" is never closed: ${line}`,
       "Close it, or give each word an item of its own."
     );
@@ -12052,7 +11908,7 @@ function splitItem(item) {
   const isLine = options?.slice(1).every((option) => !isHealthCommand || WELL_KNOWN.test(option.name));
   if (isLine) return words;
   if (words.slice(2).some((word) => word.startsWith("--") && WELL_KNOWN.test(word.replace(/=.*/s, "")) && !word.startsWith("--user"))) {
-    throw refusal2(`It is not clear where the value of ${name4} ends: ${item}`, "Put quotes around it.");
+    throw refusal(`It is not clear where the value of ${name4} ends: ${item}`, "Put quotes around it.");
   }
   return [name4, value];
 }
@@ -12066,18 +11922,18 @@ function readOptions(items) {
   }
   const options = optionsIn(words);
   if (options) return options;
-  throw refusal2(
+  throw refusal(
     '"container.options" has a word that is no option of "docker run".',
     'The image goes in "image", and what follows it in "container.args".'
   );
 }
 function besideProfile(source, directory) {
   const name4 = source.replace(/^(\$PWD|\$\{PWD\}|\$\(pwd\))(?=\/|$)/, ".").replace(/^~(?=\/)/, (0, import_node_os5.homedir)());
-  const file = import_node_path15.default.resolve(directory, name4);
+  const file = import_node_path7.default.resolve(directory, name4);
   const isVolume = /^\w[\w.-]*$/.test(name4) && kindOf(file) !== "file";
-  if (isVolume || import_node_path15.default.isAbsolute(source)) return source;
+  if (isVolume || import_node_path7.default.isAbsolute(source)) return source;
   if (kindOf(file)) return file;
-  throw refusal2(
+  throw refusal(
     `"container.options" names ${source}, which does not exist.`,
     "Its path starts at the profile's directory."
   );
@@ -12086,7 +11942,7 @@ function withPaths({ name: name4, value }, directory) {
   const find = (source) => besideProfile(source, directory);
   if (name4 === "-v" || name4 === "--volume")
     return { name: name4, value: value?.replace(/^(?![A-Za-z]:[\\/])[^:]+(?=:)/, find) };
-  if (name4 === "--env-file" && value && !import_node_path15.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
+  if (name4 === "--env-file" && value && !import_node_path7.default.isAbsolute(value)) return { name: name4, value: find(`./${value}`) };
   if (name4 === "--mount" && /\btype=bind\b/.test(value ?? "")) {
     return { name: name4, value: value?.replace(/(?<=(?:^|,)(?:source|src)=)[^,]+/, find) };
   }
@@ -12105,7 +11961,7 @@ function readContainer({ container: container2, directory }) {
     const { name: name4, value } = withPaths(option, directory);
     const [, variable, text = ""] = /^(-e|--env)$/.test(name4) ? /^(\w+)=(.*)$/s.exec(value ?? "") ?? [] : [];
     if (name4 === "--name") {
-      throw refusal2(
+      throw refusal(
         '"container.options" cannot have --name.',
         'Take it out. The output "container-id" names the container.'
       );
@@ -12123,48 +11979,174 @@ function readContainer({ container: container2, directory }) {
   };
 }
 
-// src/databases/plan/checks.ts
-init_registry();
-init_plan2();
-
-// src/databases/plan/container-checks.ts
-init_registry();
-init_jdbc_url();
-
-// src/profiles/select.ts
+// src/servers/container/provider.ts
 init_errors();
-init_files();
-
-// src/shared/glob.ts
-init_files();
-
-// src/profiles/select.ts
-init_suggest();
-
-// src/databases/plan/native.ts
-init_registry2();
-
-// src/databases/plan/checks.ts
-init_plan();
-
-// src/databases/plan/classify.ts
-init_registry();
 init_address();
+
+// src/servers/login.ts
 init_jdbc_url();
-init_connection_keys();
-
-// src/databases/plan/make.ts
 init_plan();
+init_workers();
+init_async();
+init_errors();
+init_retry();
+init_time();
+init_client4();
+var WATCH_INTERVAL = 700;
+var LOG_LINES = 30;
+var NeverReady = class extends Failure {
+};
+async function endOfLog(monitor, database, signal) {
+  const log = await monitor.log(database, LOG_LINES, signal) || "(empty)";
+  return `The end of its log:
+${log.replace(/^/gm, "  | ")}`;
+}
+function ownLoginRules(profile, what, seconds) {
+  const remedy = "Check the profile's account, or raise timeout.";
+  return {
+    seconds,
+    timedOut: (limit, lastError) => new Failure(
+      `The database of "${profile}" (${what}) was not ready within ${limit} s. The last error: ${lastError}`,
+      { remedy }
+    )
+  };
+}
+async function deathOf(monitor, database, signal) {
+  for (; ; ) {
+    await pause(WATCH_INTERVAL, signal);
+    const cause = await monitor.causeOfDeath(database, signal);
+    if (!cause) continue;
+    const { profile, image, source } = database.plan;
+    return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
+      remedy: image ? "Check the profile's image, version and container settings." : "Check the profile's version and server-settings."
+    });
+  }
+}
+function retryWithin(seconds, rules, outer) {
+  const started = Date.now();
+  const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
+  let lastError = "no answer";
+  const pauseAfter = (error) => {
+    const final = error instanceof Failure ? error : rules.finalFailure?.(error);
+    if (final) throw final;
+    lastError = messageOf(error);
+    return Math.min(Math.max((Date.now() - started) / 200, rules.firstPause ?? 20), SECOND);
+  };
+  return async (attempt) => {
+    try {
+      return await retry({ signal, pauseAfter }, () => unlessAborted(signal, attempt()));
+    } catch (error) {
+      if (outer.aborted || !signal.aborted) throw error;
+      const { message: message2, remedy } = rules.timedOut(seconds, lastError);
+      throw new NeverReady(message2, { remedy });
+    }
+  };
+}
+async function logIn2({ connection: login }, arrival) {
+  const client = await arrival.client();
+  const { addresses } = parseJdbcUrl(login.jdbcUrl);
+  let attempts = 0;
+  return arrival.untilItWorks(async () => {
+    const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
+    const tried = { ...login, host, port };
+    return { ...await client.open(tried), login: tried };
+  });
+}
+async function runInit(plan, login, { context, client }) {
+  if (plan.profile.init.length === 0) return;
+  const { loadScripts: loadScripts2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  const open6 = async (database = login.database) => (await client()).open({ ...login, database });
+  await loadScripts2(plan, { open: open6, ownsServer: isOwnServer(plan.source) }, context);
+}
+async function addWorkers(plan, login, arrival) {
+  if (!plan.workers) return;
+  const { makeWorkers: makeWorkers2 } = await Promise.resolve().then(() => (init_make(), make_exports));
+  const { host, port } = login;
+  await makeWorkers2(
+    plan,
+    {
+      open: async () => (await arrival.client()).open(login),
+      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival)
+    },
+    arrival.context
+  );
+}
+async function checkWorkersNames({ database, isReset }, connection) {
+  const { plan, logsCopies } = database;
+  if (!plan.workers || plan.source === "embedded") return;
+  const { dropDatabase: dropDatabase2, requireFreeNames: requireFreeNames2 } = await Promise.resolve().then(() => (init_ownership(), ownership_exports));
+  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
+  for (const worker of unlogged) await dropDatabase2(worker.connection.database, plan, connection);
+  await requireFreeNames2(plan, connection);
+}
+async function logInAndInit(provider, started, arrival) {
+  const { settings, log } = arrival.context;
+  const { plan } = started.database;
+  await started.beforeLogin?.(arrival);
+  if (started.skipsLogin) {
+    await addWorkers(plan, plan.connection, arrival);
+    return started.database;
+  }
+  const connection = await logIn2(plan, arrival);
+  await checkWorkersNames(started, connection);
+  await started.beforeInit?.(connection);
+  await connection.close();
+  const remedy = provider.protection?.(settings);
+  if (!remedy) await runInit(plan, connection.login, arrival);
+  else if (plan.profile.init.length > 0)
+    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
+  await addWorkers(plan, connection.login, arrival);
+  return { ...started.database, version: connection.version, logsCopies: true };
+}
+async function makeReady(provider, started, outer) {
+  const { monitor } = provider;
+  const { database } = started;
+  const over = new AbortController();
+  const signal = AbortSignal.any([outer.signal, over.signal]);
+  const context = { ...outer, signal };
+  const watching = monitor && deathOf(monitor, database, signal).then(
+    (failure) => over.abort(failure),
+    () => {
+    }
+  );
+  const rules = provider.loginRules(database.plan);
+  let client;
+  const arrival = {
+    context,
+    client() {
+      signal.throwIfAborted();
+      client ??= openClient(database.plan, context);
+      return client;
+    },
+    untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal)
+  };
+  try {
+    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
+  } catch (error) {
+    if (!monitor || !(error instanceof NeverReady)) throw error;
+    const end = await endOfLog(monitor, database, outer.signal);
+    throw new Failure(`${error.message}
+${end}`, { remedy: monitor.remedyFor?.(end) ?? error.remedy });
+  } finally {
+    over.abort();
+    await client?.then((opened) => opened.dispose()).catch(() => {
+    });
+    await watching;
+  }
+}
 
-// src/databases/ports.ts
+// src/servers/container/provider.ts
+init_make_account();
+
+// src/servers/ports.ts
 var import_node_crypto5 = require("node:crypto");
-var import_promises6 = require("node:fs/promises");
+var import_promises5 = require("node:fs/promises");
 var import_node_net2 = require("node:net");
 var import_node_os6 = require("node:os");
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 init_connection_keys();
 init_errors();
-init_files();
+init_fs();
 init_process_id();
 var OTHER_PORTS = [2e4, 32e3];
 function isTaken(host, port) {
@@ -12189,14 +12171,14 @@ async function isFree(port) {
   return process.platform === "linux" || !await answers(port);
 }
 async function reservePort(port, { undoLog, id }) {
-  const file = import_node_path16.default.join((0, import_node_os6.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
+  const file = import_node_path10.default.join((0, import_node_os6.tmpdir)(), `db-matrix-ports-${process.getuid?.() ?? "user"}`, String(port));
   const owner = JSON.stringify({ id, ...processIdOf() });
   await undoLog.record({ kind: "port", file, owner });
   try {
-    await (0, import_promises6.mkdir)(import_node_path16.default.dirname(file), { recursive: true, mode: 448 });
-    const held = await ifPresent((0, import_promises6.readFile)(file, "utf8"));
-    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises6.rm)(file, { force: true });
-    await (0, import_promises6.writeFile)(file, owner, { flag: "wx" });
+    await (0, import_promises5.mkdir)(import_node_path10.default.dirname(file), { recursive: true, mode: 448 });
+    const held = await ifPresent((0, import_promises5.readFile)(file, "utf8"));
+    if (held !== void 0 && !(held && isRunning(JSON.parse(held)))) await (0, import_promises5.rm)(file, { force: true });
+    await (0, import_promises5.writeFile)(file, owner, { flag: "wx" });
     return true;
   } catch (error) {
     return codeOf(error) !== "EEXIST";
@@ -12211,75 +12193,16 @@ async function claimPort(wanted, local, context) {
   throw new Failure("No free port was found.", { remedy: 'Run "db-matrix down --all".' });
 }
 async function releasePort({ file, owner }) {
-  const held = await (0, import_promises6.readFile)(file, "utf8").catch(() => void 0);
-  if (held === owner || held === "") await (0, import_promises6.rm)(file, { force: true });
+  const held = await (0, import_promises5.readFile)(file, "utf8").catch(() => void 0);
+  if (held === owner || held === "") await (0, import_promises5.rm)(file, { force: true });
 }
 function mayStartServerBeside({ profile, connection }, running) {
   const hasOwnUrl = !!readConnection(profile.properties).url;
   return !hasOwnUrl && running.every((other) => other.connection.port !== connection.port);
 }
 
-// src/databases/external.ts
-init_registry();
-init_connection();
-init_async();
-init_errors();
-init_time();
-var LOGIN_SECONDS = 30;
-var RESET_SECONDS = 60;
-function existingLoginRules({ profile, connection, source }, remedy = "") {
-  const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(":")}`;
-  const failure = (cause) => new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
-    remedy: `Check the URL, user and password${remedy}.`
-  });
-  const isFinal = (error) => error instanceof LoginRefused || source === "embedded";
-  return {
-    seconds: LOGIN_SECONDS,
-    finalFailure: (error) => isFinal(error) ? failure(`: ${messageOf(error)}`) : void 0,
-    timedOut: (seconds, lastError) => failure(` for ${seconds} s: ${lastError}`)
-  };
-}
-async function emptyBySql(connection, plan, { settings }) {
-  const seconds = settings.timeout ?? RESET_SECONDS;
-  const dropTables = () => connection.dropTables();
-  const emptied = ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
-  await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error) => {
-    throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error)}`, {
-      remedy: "Its user must own what is in it, and no other connection may hold a lock."
-    });
-  });
-}
-var external = {
-  async start(plan, { announce }) {
-    await announce?.({ plan });
-    return { database: { plan } };
-  },
-  async reset(_, database, context) {
-    return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };
-  },
-  loginRules: (plan) => existingLoginRules(plan, ', or set containers to "always" to run it in a container'),
-  protection: ({ modifyExternal }) => modifyExternal ? void 0 : "If it is yours to change, set modify-external to true (--modify-external).",
-  isDisposable: (_, { modifyExternal }) => modifyExternal
-};
-
-// src/databases/allocated.ts
-var allocated = {
-  start: external.start,
-  reset: external.reset,
-  loginRules: existingLoginRules,
-  isDisposable: () => true
-};
-
-// src/databases/container/provider.ts
-init_registry();
-init_address();
-init_jdbc_url();
-init_errors();
-init_make_account();
-init_connection2();
-
-// src/databases/container/arguments.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+// src/servers/container/arguments.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
 init_registry();
 init_errors();
 
@@ -12311,7 +12234,7 @@ function isOutput(name4) {
   return Object.hasOwn(OUTPUT_VARIABLES, name4);
 }
 
-// src/databases/container/arguments.ts
+// src/servers/container/arguments.ts
 var OWN_VARIABLES = /^(PATH|HOME|TMPDIR|LD_\w+|DOCKER_\w+|CONTAINERS?_\w+|XDG_\w+)$/;
 var SHARED_MEMORY = "--shm-size=1g";
 function containerEnv({ profile, connection: { username, password, database } }) {
@@ -12340,7 +12263,7 @@ function hasOption(options, ...names) {
 function commandOf({ engine, profile }, launch5, image) {
   const { args } = profile.container;
   const { flags = [] } = launch5;
-  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path17.default.posix.basename(program2));
+  const isServer2 = (program2) => !!containerOf(engine).servers?.includes(import_node_path11.default.posix.basename(program2));
   const [first2, ...rest] = args;
   if (first2 !== void 0 && !first2.startsWith("-")) return isServer2(first2) ? [first2, ...flags, ...rest] : args;
   if (launch5.command) return [...launch5.command, ...args];
@@ -12375,40 +12298,71 @@ function runArguments(blueprint, tune) {
   };
 }
 
-// src/databases/container/create.ts
+// src/servers/container/create.ts
 init_time();
 
-// src/databases/container/files.ts
-var import_promises7 = require("node:fs/promises");
-var import_node_path18 = __toESM(require("node:path"), 1);
-init_files();
+// src/servers/container/files.ts
+var import_promises6 = require("node:fs/promises");
+var import_node_path13 = __toESM(require("node:path"), 1);
+init_fs();
+
+// src/servers/container/runtime.ts
+init_command();
+init_tools();
+init_time();
+var DAEMON_VARIABLES = ["DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_TLS_VERIFY", "DOCKER_CERT_PATH", "CONTAINER_HOST"];
+var [SHORTEST_LIMIT, USUAL_LIMIT] = [5 * SECOND, 20 * SECOND];
+function installedRuntimes(env) {
+  const daemon = Object.fromEntries(DAEMON_VARIABLES.map((name4) => [name4, env[name4] ?? ""]));
+  const commands = env.DB_MATRIX_ENGINE ? [env.DB_MATRIX_ENGINE] : ["docker", "podman"];
+  return commands.filter((command) => findCommand(command, env)).map((command) => ({ command, env: daemon }));
+}
+function limitFor({ settings }, usual) {
+  return settings?.timeout ? Math.max(settings.timeout * SECOND, SHORTEST_LIMIT) : usual;
+}
+function environmentOf(runtime) {
+  return Object.fromEntries(Object.entries({ ...process.env, ...runtime.env }).filter(([, value]) => value));
+}
+async function runtimeCommand(runtime, args, caller, { env, input, finishFirst, limit = limitFor(caller, USUAL_LIMIT) } = {}) {
+  const { signal, undoLog } = caller;
+  const options = { env: { ...environmentOf(runtime), ...env }, signal, undoLog, limit, finishFirst };
+  const { exitCode, timedOut, stdout, stderr } = await captureCommand([runtime.command, ...args], options, input);
+  const complaint = timedOut ? `"${runtime.command} ${args[0]}" gave no answer within ${limit / SECOND} s` : stderr;
+  return { ok: exitCode === 0 && !timedOut, timedOut, stdout: stdout.trim(), stderr: complaint.trim() };
+}
+async function inspect(runtime, kind, name4, caller) {
+  const { ok, stdout, stderr } = await runtimeCommand(runtime, [kind, "inspect", name4], caller);
+  return { found: ok ? [JSON.parse(stdout || "{}")].flat()[0] : void 0, complaint: stderr };
+}
+
+// src/servers/container/files.ts
 async function withStaging(context, work2) {
-  const staging = import_node_path18.default.join(context.directory, "upload");
-  await (0, import_promises7.mkdir)(staging, { recursive: true });
+  const staging = import_node_path13.default.join(context.directory, "upload");
+  await (0, import_promises6.mkdir)(staging, { recursive: true });
   try {
     return await work2(staging);
   } finally {
-    await (0, import_promises7.rm)(staging, { recursive: true });
+    await (0, import_promises6.rm)(staging, { recursive: true });
   }
 }
 function copyLaunchFile({ runtime, name: name4 }, file, context) {
   return withStaging(context, async (staging) => {
-    await (0, import_promises7.writeFile)(import_node_path18.default.join(staging, file.name), file.content);
-    await Promise.all([(0, import_promises7.chmod)(staging, 511), (0, import_promises7.chmod)(import_node_path18.default.join(staging, file.name), 438)]);
+    await (0, import_promises6.writeFile)(import_node_path13.default.join(staging, file.name), file.content);
+    await Promise.all([(0, import_promises6.chmod)(staging, 511), (0, import_promises6.chmod)(import_node_path13.default.join(staging, file.name), 438)]);
     return runtimeCommand(runtime, ["cp", staging, `${name4}:${file.directory}`], context);
   });
 }
 async function stage(files, staging) {
   for (const [target, source] of Object.entries(files)) {
-    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises7.stat)(source)).isFile();
-    const copy2 = import_node_path18.default.join(staging, target, isIntoDirectory ? import_node_path18.default.basename(source) : "");
-    await (0, import_promises7.cp)(source, copy2, { recursive: true, dereference: true });
+    const isIntoDirectory = target.endsWith("/") && (await (0, import_promises6.stat)(source)).isFile();
+    const copy2 = import_node_path13.default.join(staging, target, isIntoDirectory ? import_node_path13.default.basename(source) : "");
+    await (0, import_promises6.cp)(source, copy2, { recursive: true, dereference: true });
   }
   const staged2 = [];
-  for (const name4 of await (0, import_promises7.readdir)(staging, { recursive: true })) {
-    const stats = await (0, import_promises7.stat)(import_node_path18.default.join(staging, name4));
+  for (const name4 of await (0, import_promises6.readdir)(staging, { recursive: true })) {
+    const stats = await (0, import_promises6.stat)(import_node_path13.default.join(staging, name4));
     if (!stats.isFile()) continue;
-    await (0, import_promises7.chmod)(import_node_path18.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
+    await (0, import_promises6.chmod)(import_node_path13.default.join(staging, name4), stats.mode & 64 ? 493 : 420);
     staged2.push(name4);
   }
   return staged2;
@@ -12416,7 +12370,7 @@ async function stage(files, staging) {
 function copyProfileFiles({ runtime, name: name4 }, files, texts, context) {
   return withStaging(context, async (staging) => {
     const { createTar } = await Promise.resolve().then(() => __toESM(require("./archives.js"), 1));
-    for (const [target, text] of Object.entries(texts)) await writeAtomically(import_node_path18.default.join(staging, target), text);
+    for (const [target, text] of Object.entries(texts)) await writeAtomically(import_node_path13.default.join(staging, target), text);
     const staged2 = await stage(files, staging);
     if (staged2.length === 0) return { ok: true, timedOut: false, stdout: "", stderr: "" };
     const input = await createTar(
@@ -12427,7 +12381,59 @@ function copyProfileFiles({ runtime, name: name4 }, files, texts, context) {
   });
 }
 
-// src/databases/container/create.ts
+// src/servers/container/remove.ts
+init_errors();
+init_digest();
+init_process_id();
+init_retry();
+init_time();
+var LABELS = { id: "db-matrix.id", profile: "db-matrix.profile", home: "db-matrix.home", root: "db-matrix.root" };
+var LIST_LIMIT = 10 * SECOND;
+var REMOVE_LIMIT = 2 * MINUTE;
+var homeLabel = (home) => digest([home, machineId()]);
+function labelOptions(id, profile, { home, root }) {
+  const values = {
+    [LABELS.id]: id,
+    [LABELS.profile]: profile,
+    [LABELS.home]: homeLabel(home),
+    [LABELS.root]: digest(root)
+  };
+  return Object.entries(values).flatMap(([label, value]) => ["--label", `${label}=${value}`]);
+}
+async function listContainers(runtime, labels, signal) {
+  const filters = Object.entries(labels).flatMap(([label, value]) => ["--filter", `label=${label}=${value}`]);
+  const answer = await runtimeCommand(
+    runtime,
+    ["ps", "--all", "--quiet", ...filters],
+    { signal },
+    { limit: LIST_LIMIT }
+  );
+  return { ...answer, ids: answer.stdout.split(/\s+/).filter(Boolean) };
+}
+async function removeContainers({ runtime, owner }, signal) {
+  const failure = (complaint) => new Failure(`The container with the label ${LABELS.id}=${owner} could not be removed: ${complaint}`, {
+    remedy: 'Run "db-matrix down" once the container runtime answers. If the container is gone, add --force.'
+  });
+  const list = async () => {
+    const { ok: ok2, stderr: stderr2, ids: ids2 } = await listContainers(runtime, { [LABELS.id]: owner }, signal);
+    if (!ok2) throw failure(stderr2);
+    return ids2;
+  };
+  const ids = await list();
+  if (ids.length === 0) return;
+  const { ok, stderr } = await runtimeCommand(
+    runtime,
+    ["rm", "--force", "--volumes", ...ids],
+    { signal },
+    { limit: REMOVE_LIMIT }
+  );
+  if (ok) return;
+  const isBeingRemoved = /no such container|already in progress/i.test(stderr);
+  const isGone = async () => (await list()).length === 0;
+  if (!isBeingRemoved || !await waitFor(isGone, REMOVE_LIMIT, signal)) throw failure(stderr);
+}
+
+// src/servers/container/create.ts
 var CREATE_LIMIT = 10 * MINUTE;
 var FINISH_FIRST = 10 * SECOND;
 async function fillAndStart(container2, { launch: launch5, plan }, context) {
@@ -12459,7 +12465,7 @@ async function createContainer(container2, blueprint, context) {
   return { id: created.stdout.split("\n").at(-1) ?? name4 };
 }
 
-// src/databases/container/health.ts
+// src/servers/container/health.ts
 var TIMESTAMP = /^\d{4}-\d\d-\d\dT\S+ ?/;
 async function causeOfDeath({ runtime, name: name4 }, signal) {
   const { found, complaint } = await inspect(runtime, "container", name4, { signal });
@@ -12482,9 +12488,100 @@ var containerMonitor = {
   log: async ({ container: container2 }, lines, signal, since) => container2 ? containerLog(container2, lines, signal, since) : ""
 };
 
-// src/databases/container/inner-port.ts
-init_registry();
+// src/servers/container/image.ts
+init_errors();
+init_retry();
+init_time();
+init_words();
+var PULL_ATTEMPTS = 3;
+var PULL_LIMIT = 30 * MINUTE;
+var DOCKER_HUB = /^(?:(?:index\.)?docker\.io\/)?(?![^/]*[.:][^/]*\/|localhost\/)(.+)$/;
+var FINAL_CAUSES = [
+  [
+    /toomanyrequests|too many requests|rate limit/i,
+    `The registry's rate limit is reached. Log in to it first ("docker login"), or set registry-mirror.`
+  ],
+  [
+    /no matching manifest|no image found in (manifest|image index)|cannot be used on this platform/i,
+    `The image is not built for this machine's platform. Use a Linux x64 runner, or emulate one with container.options: ["--platform=linux/amd64"].`
+  ],
+  [
+    /manifest unknown|manifest for .* not found|: not found|name unknown|invalid reference/i,
+    'There is no such image or tag. Check "image" and "version" in the profile.'
+  ],
+  [
+    /denied|unauthorized|authentication required/i,
+    `Check the image's name. If it is private, run "docker login" first.`
+  ],
+  [/no space left/i, "Free some disk space, or use a larger runner."]
+];
+function referenceOf(image, mirror, runtime) {
+  const name4 = DOCKER_HUB.exec(image)?.[1];
+  const registry = mirror?.replace(/^https?:\/\/|\/+$/g, "") ?? (runtime.command === "podman" ? "docker.io" : void 0);
+  return name4 && registry ? `${registry}/${name4.includes("/") ? "" : "library/"}${name4}` : image;
+}
+function imageOf2(reference, { Id: id = "", Config = {} }) {
+  return {
+    reference,
+    id,
+    env: assignedBy(Config.Env ?? []),
+    entrypoint: Config.Entrypoint ?? [],
+    command: Config.Cmd ?? [],
+    volumes: Object.keys(Config.Volumes ?? {}),
+    runsAsRoot: ["", "root", "0"].includes(Config.User ?? "")
+  };
+}
+var NO_DAEMON = /connect|daemon running|permission denied|gave no answer/i;
+async function lookUp(runtime, names, context) {
+  for (const name4 of new Set(names)) {
+    const { found, complaint } = await inspect(runtime, "image", name4, context);
+    if (found) return { present: imageOf2(name4, found) };
+    if (NO_DAEMON.test(complaint)) return { complaint };
+  }
+  return {};
+}
+async function findRuntime(profile, image, context) {
+  const { env, registryMirror } = context.settings;
+  const complaints = [];
+  for (const runtime of installedRuntimes(env)) {
+    if (complaints.length > 0) context.log.info(`Docker does not answer, so ${runtime.command} is tried`);
+    const reference = referenceOf(image, registryMirror, runtime);
+    const { present, complaint } = await lookUp(runtime, [reference, image], context);
+    if (!complaint) return { runtime, reference, present };
+    complaints.push(`${runtime.command}: ${complaint}`);
+  }
+  const cause = complaints.length > 0 ? `the container runtime does not answer.
+${complaints.join("\n")}` : "neither docker nor podman is installed.";
+  throw new Failure(`"${profile}" needs a container (${image}), but ${cause}`, {
+    remedy: `Start Docker or Podman; GitHub's macOS and Windows runners cannot run these images. PostgreSQL, MySQL and MariaDB run without one, unless the profile has "image" or "container", or native is "never". Or leave the profile out with "ignore", or start the database yourself and set containers to "never".`
+  });
+}
+async function pullImage(runtime, reference, options, context) {
+  const { log, signal } = context;
+  const platform = /--platform[= ](\S+)/.exec(options.join(" "))?.[1];
+  const args = ["pull", "--quiet", ...platform ? [`--platform=${platform}`] : [], reference];
+  const pauseAfter = (error, attempt) => {
+    const complaint = messageOf(error);
+    const finalRemedy = FINAL_CAUSES.find(([pattern]) => pattern.test(complaint))?.[1];
+    if (finalRemedy || attempt === PULL_ATTEMPTS) {
+      throw new Failure(`The image ${reference} could not be pulled: ${complaint}`, {
+        remedy: finalRemedy ?? "Check the network, or set registry-mirror."
+      });
+    }
+    log.info(`The pull failed (${complaint}); trying again in ${attempt} s`);
+    return attempt * SECOND;
+  };
+  log.info(`Pulling ${reference}`);
+  await retry({ signal, pauseAfter }, async () => {
+    const { ok, stderr } = await runtimeCommand(runtime, args, context, { limit: PULL_LIMIT });
+    if (!ok) throw new Error(stderr);
+  });
+  return imageOf2(reference, (await inspect(runtime, "image", reference, context)).found ?? {});
+}
+
+// src/servers/container/inner-port.ts
 init_jdbc_url();
+init_registry();
 function movedPort({ profile: { container: container2 }, engine }) {
   const { portArgument, portVariable } = containerOf(engine);
   const byArgument = portArgument?.exec(container2.args.join(" "))?.[1];
@@ -12497,21 +12594,21 @@ function innerPort(plan) {
   return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
 }
 
-// src/databases/container/network.ts
-var import_promises8 = require("node:dns/promises");
-var import_promises9 = require("node:fs/promises");
+// src/servers/container/network.ts
+var import_promises7 = require("node:dns/promises");
+var import_promises8 = require("node:fs/promises");
 var import_node_os7 = require("node:os");
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
+init_fs();
 init_address();
-init_files();
 var DEFAULT_NETWORKS = ["bridge", "podman"];
 async function endpointOf(runtime, context) {
   const { env } = context.settings;
   const { DOCKER_HOST, DOCKER_CONTEXT, CONTAINER_HOST } = runtime.env;
   if (runtime.command === "podman") return CONTAINER_HOST ?? "";
   if (DOCKER_HOST) return DOCKER_HOST;
-  const config = await (0, import_promises9.readFile)(
-    import_node_path19.default.join(env.DOCKER_CONFIG ?? import_node_path19.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
+  const config = await (0, import_promises8.readFile)(
+    import_node_path14.default.join(env.DOCKER_CONFIG ?? import_node_path14.default.join((0, import_node_os7.homedir)(), ".docker"), "config.json"),
     "utf8"
   ).catch(() => "");
   if (!DOCKER_CONTEXT && !config.includes('"currentContext"')) return "";
@@ -12519,7 +12616,7 @@ async function endpointOf(runtime, context) {
 }
 async function ownNetworks(runtime, context) {
   if (!["/.dockerenv", "/run/.containerenv"].some(kindOf)) return [];
-  const mounts = await (0, import_promises9.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
+  const mounts = await (0, import_promises8.readFile)("/proc/self/mountinfo", "utf8").catch(() => "");
   const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? (0, import_node_os7.hostname)();
   const { found } = await inspect(runtime, "container", self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name4) => name4 !== "host" && name4 !== "none");
@@ -12530,11 +12627,11 @@ async function findRoute(runtime, context) {
   if (network) return { kind: "shared", network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, "") : void 0;
   if (!host || isLoopback(host)) return { kind: "published", host: "127.0.0.1", bind: "127.0.0.1", local: true };
-  const { address } = await (0, import_promises8.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
+  const { address } = await (0, import_promises7.lookup)(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: "published", host, bind: address, local: false };
 }
 
-// src/databases/container/prepare.ts
+// src/servers/container/prepare.ts
 init_registry();
 init_errors();
 init_retry();
@@ -12590,7 +12687,7 @@ function startedContainer(container2, plan, launch5) {
   };
 }
 
-// src/databases/container/seed.ts
+// src/servers/container/seed.ts
 init_registry();
 init_digest();
 init_interrupt();
@@ -12640,12 +12737,12 @@ async function withSeed(container2, blueprint, awaitReady, context) {
   return { ...blueprint, launch: launch5, image: { ...image, reference: tag }, wrapper: RESTORE };
 }
 
-// src/databases/server-logins.ts
+// src/servers/server-logins.ts
 init_registry();
 init_async();
 init_retry();
 init_time();
-init_client();
+init_client4();
 var LIMIT = 5 * SECOND;
 var SETTLING = 300;
 async function askServer(plan, context, question) {
@@ -12681,7 +12778,7 @@ async function hadLoginSince(before, plan, context) {
   return hadOtherLogins(before, await countLogins(plan, context), 2);
 }
 
-// src/databases/container/traffic.ts
+// src/servers/container/traffic.ts
 init_proc();
 var FILES = ["snmp", "dev", "snmp"];
 var READ_COMMAND = ["cat", ...FILES.map((name4) => `/proc/net/${name4}`)];
@@ -12733,7 +12830,7 @@ function hadOutsideClient(before, after) {
   return outsideClientsLookSo ? false : void 0;
 }
 
-// src/databases/container/inside.ts
+// src/servers/container/inside.ts
 var HEALTH_CHECK_DOUBT = "its container's health check, which db-matrix does not need, may be all that logged in";
 var NOTHING_CONNECTED = "nothing connected to the server";
 var NOTHING_LOGGED_IN = "something connected to the server, but nothing logged in";
@@ -12755,7 +12852,7 @@ function isRoutine(command, healthCheck) {
   return routine.some((each) => command.endsWith(each.trim()));
 }
 
-// src/databases/container/witness.ts
+// src/servers/container/witness.ts
 async function judgeOutsideClient(mark, { plan }, context) {
   if (await hadLoginSince(mark.logins, plan, context) !== false) return { use: "used" };
   return { use: "unused", why: NOTHING_LOGGED_IN };
@@ -12810,7 +12907,7 @@ function overlapsAny(periods) {
   return ({ from, to }) => few.some((other) => from <= other.to && other.from <= to);
 }
 
-// src/databases/container/outside-clients.ts
+// src/servers/container/outside-clients.ts
 var fromOutside = ({ accepted, made }) => accepted - made;
 var OUR_CONNECTIONS = 1;
 var OutsideClients = class _OutsideClients {
@@ -12845,7 +12942,7 @@ var OutsideClients = class _OutsideClients {
   }
 };
 
-// src/databases/container/work-filter.ts
+// src/servers/container/work-filter.ts
 async function withoutHealthCheck({ container: container2 }, context) {
   if (!container2) return void 0;
   const since = Date.now();
@@ -12874,7 +12971,7 @@ async function withoutHealthCheck({ container: container2 }, context) {
   };
 }
 
-// src/databases/container/provider.ts
+// src/servers/container/provider.ts
 var PORT_ATTEMPTS = 5;
 var PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
 function containerName({ profile }, id) {
@@ -12966,28 +13063,30 @@ var container = {
   mayStartBeside: mayStartServerBeside
 };
 
-// src/databases/embedded.ts
-var import_promises11 = require("node:fs/promises");
-var import_node_path21 = __toESM(require("node:path"), 1);
-
-// src/databases/file-witness.ts
+// src/servers/embedded.ts
 var import_promises10 = require("node:fs/promises");
-var import_node_path20 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path16 = __toESM(require("node:path"), 1);
+init_connection2();
 init_plan();
+
+// src/servers/file-witness.ts
+var import_promises9 = require("node:fs/promises");
+var import_node_path15 = __toESM(require("node:path"), 1);
+init_plan();
+init_digest();
 async function filesOf2({ plan }, { settings }) {
-  const file = import_node_path20.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
-  const directory = import_node_path20.default.dirname(file);
-  const names = await (0, import_promises10.readdir)(directory).catch(() => []);
-  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path20.default.join(directory, name5))];
-  const name4 = import_node_path20.default.basename(file);
+  const file = import_node_path15.default.resolve(settings.projectDir, plan.connection.database.replace(/^file:/, ""));
+  const directory = import_node_path15.default.dirname(file);
+  const names = await (0, import_promises9.readdir)(directory).catch(() => []);
+  if (plan.freshFile) return [directory, ...names.map((name5) => import_node_path15.default.join(directory, name5))];
+  const name4 = import_node_path15.default.basename(file);
   const isOfDatabase = (other) => other === name4 || /^(\.\w+)+$|^-(wal|shm|journal)$/.test(other.slice(name4.length));
-  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path20.default.join(directory, other));
+  return names.filter((other) => other.startsWith(name4) && isOfDatabase(other)).map((other) => import_node_path15.default.join(directory, other));
 }
 async function stateOf(database, context) {
   const states = [];
   for (const file of await filesOf2(database, context)) {
-    const stats = await (0, import_promises10.stat)(file, { bigint: true }).catch(() => void 0);
+    const stats = await (0, import_promises9.stat)(file, { bigint: true }).catch(() => void 0);
     const lastRead = database.plan.freshFile && stats?.isFile() ? stats.atimeNs : "";
     states.push(`${file} ${stats?.size} ${stats?.mtimeNs} ${lastRead}`);
   }
@@ -12996,7 +13095,7 @@ async function stateOf(database, context) {
 var fileWitness = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return "";
-    if (database.plan.freshFile) await (0, import_promises10.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
+    if (database.plan.freshFile) await (0, import_promises9.utimes)(database.plan.connection.database, 0, /* @__PURE__ */ new Date()).catch(() => {
     });
     return stateOf(database, context);
   },
@@ -13011,15 +13110,13 @@ var fileWitness = {
   }
 };
 
-// src/databases/embedded.ts
-init_connection2();
-init_plan();
+// src/servers/embedded.ts
 var isPrivate = (plan) => !!plan.freshFile || isInMemory(plan);
 async function inFreshFile(plan, { directory }) {
-  const file = import_node_path21.default.join(directory, "data", import_node_path21.default.basename(plan.connection.database));
-  await (0, import_promises11.rm)(import_node_path21.default.dirname(file), { recursive: true, force: true });
-  await (0, import_promises11.mkdir)(import_node_path21.default.dirname(file));
-  await (0, import_promises11.writeFile)(file, "");
+  const file = import_node_path16.default.join(directory, "data", import_node_path16.default.basename(plan.connection.database));
+  await (0, import_promises10.rm)(import_node_path16.default.dirname(file), { recursive: true, force: true });
+  await (0, import_promises10.mkdir)(import_node_path16.default.dirname(file));
+  await (0, import_promises10.writeFile)(file, "");
   return moveToFile(plan, file);
 }
 async function start2(wanted, context) {
@@ -13039,20 +13136,19 @@ var embedded2 = {
   mayStartBeside: isPrivate
 };
 
-// src/databases/native/provider.ts
+// src/servers/native/provider.ts
 var import_promises23 = require("node:timers/promises");
 init_registry2();
 init_registry();
-init_async();
-init_client();
-init_make_account();
 init_connection2();
+init_async();
+init_client4();
+init_make_account();
 init_find_build();
 
-// src/databases/native/initialise.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+// src/servers/native/initialise.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_registry2();
-init_quoting();
 
 // src/profiles/secrets.ts
 init_jdbc_url();
@@ -13067,14 +13163,15 @@ function secretsOf({ secrets }, overrides) {
   return [.../* @__PURE__ */ new Set([...secrets, ...inUrls, ...secretsAmong(overrides)])].filter(Boolean);
 }
 
-// src/databases/native/initialise.ts
-init_command();
-init_digest();
+// src/servers/native/initialise.ts
 init_errors();
+init_digest();
+init_command();
 init_time();
+init_quoting();
 
-// src/databases/native/causes.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+// src/servers/native/causes.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
 init_errors();
 init_system();
 var DLL_NOT_FOUND = 3221225781;
@@ -13085,7 +13182,7 @@ var PACKAGES = [
   [/^libnuma\./, "libnuma1 on Debian and Ubuntu, numactl-libs on Fedora"]
 ];
 function missingLibrary(library) {
-  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path24.default.basename(library)))?.[1];
+  const packages = PACKAGES.find(([name4]) => name4.test(import_node_path22.default.basename(library)))?.[1];
   return `This machine lacks ${library}. Install it with the system's package manager${packages ? `: ${packages}` : ""}.`;
 }
 var REMEDIES = [
@@ -13119,28 +13216,117 @@ function requireRunnable(home) {
   });
 }
 
-// src/databases/native/initialise.ts
+// src/servers/native/initialise.ts
 init_find_build();
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 var import_node_fs15 = require("node:fs");
 var import_node_os8 = require("node:os");
-var import_node_path26 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path25 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
+
+// src/servers/native/stop.ts
+var import_node_child_process3 = require("node:child_process");
+var import_node_fs13 = require("node:fs");
+var import_node_path23 = __toESM(require("node:path"), 1);
+var import_promises12 = require("node:timers/promises");
+init_registry2();
+init_errors();
+init_fs();
+init_command();
+init_proc();
+init_process_id();
+init_process_tree();
+init_tools();
+init_windows();
+init_system();
+var SHARED_MEMORY_LINE = 6;
+function readPidFile({ engine, dataDirectory }) {
+  try {
+    return (0, import_node_fs13.readFileSync)(import_node_path23.default.join(dataDirectory, nativeOf(engine).pidFile), "utf8").split("\n");
+  } catch {
+    return [];
+  }
+}
+var logFileOf = ({ directories }) => import_node_path23.default.join(directories[0] ?? "", "server.log");
+function isServer(pid, step) {
+  if (process.platform === "win32") return isHeldOpen(logFileOf(step));
+  if (process.platform !== "linux") {
+    const options = { encoding: "utf8", timeout: GRACE };
+    return !!(0, import_node_child_process3.spawnSync)("/bin/ps", ["-ww", "-o", "command=", "-p", String(pid)], options).stdout?.includes(
+      step.dataDirectory
+    );
+  }
+  const [program = "", ...args] = readOfProcess(pid, "cmdline").split("\0");
+  const namesData = args.some((word) => word.replace(/^--datadir=/, "") === step.dataDirectory);
+  return namesData && program.startsWith(step.build.home);
+}
+function serverProcesses(step) {
+  const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
+  const candidates = process.platform === "linux" ? listProcesses() : [noted].filter((pid) => pid > 0);
+  return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
+}
+function hasEnded(step) {
+  if (!step.process || !isVisible(step.process)) return false;
+  return !isRunning(step.process) || process.platform === "win32" && !isServer(step.process.pid, step);
+}
+async function endWithin(processes, limit) {
+  const deadline = Date.now() + limit;
+  while (processes.some(isRunning) && Date.now() < deadline) await (0, import_promises12.setTimeout)(2);
+  return !processes.some(isRunning);
+}
+async function endServer(step, signal) {
+  const { stopSignal, stopCommand } = nativeOf(step.engine);
+  const running = serverProcesses(step).filter(isRunning);
+  if (running.length === 0) return;
+  if (process.platform === "win32" && stopCommand) {
+    const options = { env: serverEnvironment(process.env), signal, limit: 6 * GRACE };
+    await captureCommand(stopCommand(step.build, step.dataDirectory), options);
+  } else {
+    for (const { pid } of running) sendSignal(pid, stopSignal);
+  }
+  if (await endWithin(running, 2 * GRACE)) return;
+  for (const { pid } of serverProcesses(step)) sendSignal(pid, "SIGKILL");
+  if (!await endWithin(running, GRACE)) throw new Error("it is still running");
+}
+async function removeSharedMemory(step, signal) {
+  const lines = readPidFile(step);
+  const [, id] = lines[SHARED_MEMORY_LINE]?.trim().split(/\s+/) ?? [];
+  const table = "/proc/sysvipc/shm";
+  const program = findCommand("ipcrm", { PATH: "/usr/bin:/bin" });
+  if (!id || !program || !kindOf(table)) return;
+  const segments = (0, import_node_fs13.readFileSync)(table, "utf8").split("\n").map((line) => line.trim().split(/\s+/));
+  const isOurs2 = segments.some(([, segment, , , creator]) => segment === id && creator === lines[0]);
+  if (isOurs2) await captureCommand([program, "-m", id], { env: {}, signal, limit: GRACE });
+}
+async function stopServer(step, signal) {
+  try {
+    await endServer(step, signal);
+    await removeSharedMemory(step, signal);
+    for (const directory of step.directories.toReversed())
+      (0, import_node_fs13.rmSync)(directory, { recursive: true, force: true, maxRetries: 10 });
+  } catch (error) {
+    throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error)}`, {
+      remedy: 'Run "db-matrix down" as the user that started it.'
+    });
+  }
+}
+
+// src/servers/native/site.ts
 init_system();
 
-// src/databases/native/trees.ts
+// src/servers/native/trees.ts
 var import_node_fs14 = require("node:fs");
 var import_promises13 = require("node:fs/promises");
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 init_async();
 function beginCopies(from, to, copies) {
   (0, import_node_fs14.mkdirSync)(to, { mode: 448 });
   const made = [to];
   for (const entry of (0, import_node_fs14.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path25.default.sep}${entry.name}`, `${to}${import_node_path25.default.sep}${entry.name}`];
+    const [source, copy2] = [`${from}${import_node_path24.default.sep}${entry.name}`, `${to}${import_node_path24.default.sep}${entry.name}`];
     if (entry.isDirectory()) made.push(...beginCopies(source, copy2, copies));
     if (!entry.isFile()) continue;
     copies.push(awaitedLater((0, import_promises13.copyFile)(source, copy2, import_node_fs14.constants.COPYFILE_FICLONE)));
@@ -13159,7 +13345,7 @@ function linkTree(from, to) {
   (0, import_node_fs14.mkdirSync)(to);
   (0, import_node_fs14.chmodSync)(to, 493);
   for (const entry of (0, import_node_fs14.readdirSync)(from, { withFileTypes: true })) {
-    const [source, copy2] = [`${from}${import_node_path25.default.sep}${entry.name}`, `${to}${import_node_path25.default.sep}${entry.name}`];
+    const [source, copy2] = [`${from}${import_node_path24.default.sep}${entry.name}`, `${to}${import_node_path24.default.sep}${entry.name}`];
     if (entry.isDirectory()) linkTree(source, copy2);
     else if (entry.isSymbolicLink()) (0, import_node_fs14.symlinkSync)((0, import_node_fs14.readlinkSync)(source), copy2);
     else linkOrCopy(source, copy2);
@@ -13173,7 +13359,7 @@ function linkOrCopy(source, copy2) {
   }
 }
 
-// src/databases/native/site.ts
+// src/servers/native/site.ts
 var MEMORY = "/dev/shm";
 var LEAST_FREE_MEMORY = 1024 ** 3;
 var SITE_FILE = "site.json";
@@ -13218,22 +13404,22 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   const user = serverUser();
   const name4 = `${sitePrefix(settings.home)}${id}`;
   const isLinked = needsLinks(found.home, user);
-  const top = import_node_path26.default.join(temporaryDirectoryFor(user, isLinked), name4);
-  if (isLinked) requireRunnable(import_node_path26.default.dirname(top));
+  const top = import_node_path25.default.join(temporaryDirectoryFor(user, isLinked), name4);
+  if (isLinked) requireRunnable(import_node_path25.default.dirname(top));
   const isInMemory2 = settings.tune && !found.isInstalled && hasRoomInMemory();
-  const dataTop = isInMemory2 ? import_node_path26.default.join(MEMORY, name4) : top;
+  const dataTop = isInMemory2 ? import_node_path25.default.join(MEMORY, name4) : top;
   const build = {
-    home: isLinked ? import_node_path26.default.join(top, "programs") : found.home,
+    home: isLinked ? import_node_path25.default.join(top, "programs") : found.home,
     version: found.version,
     program: found.program
   };
-  const dataDirectory = import_node_path26.default.join(dataTop, "data");
+  const dataDirectory = import_node_path25.default.join(dataTop, "data");
   const directories = [.../* @__PURE__ */ new Set([top, dataTop])];
   const step = { kind: "server", engine, build, dataDirectory, directories };
   const recorded = await undoLog.record(step);
   for (const directory of directories) makeTop(directory, user);
   (0, import_node_fs15.writeFileSync)(
-    import_node_path26.default.join(top, SITE_FILE),
+    import_node_path25.default.join(top, SITE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 384 }
   );
@@ -13244,12 +13430,12 @@ async function makeSite({ engine, profile }, found, context, initialised) {
   } finally {
     await copying;
   }
-  const scratchDirectory = import_node_path26.default.join(dataTop, "scratch");
+  const scratchDirectory = import_node_path25.default.join(dataTop, "scratch");
   makePrivateDirectory(scratchDirectory, user);
   return { build, user, dataDirectory, scratchDirectory, logFile: logFileOf(step), step, recorded };
 }
 
-// src/databases/native/initialise.ts
+// src/servers/native/initialise.ts
 init_store();
 init_system();
 var TIME_LIMIT2 = 10 * MINUTE;
@@ -13266,7 +13452,7 @@ function outlineOf({ engine }, { version, program }, recipe) {
 }
 function initialisedPath(plan, build, recipe, home) {
   const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
-  return import_node_path27.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
+  return import_node_path26.default.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 async function initialise(plan, found, recipe, context) {
   const { settings, signal, undoLog } = context;
@@ -13297,16 +13483,16 @@ ${output}`, {
     });
   }
   await withWorkDirectory(context, async (directory) => {
-    await copyData(dataDirectory, import_node_path27.default.join(directory, "data"), user && { uid: 0, gid: 0 });
-    await addToStore(import_node_path27.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
+    await copyData(dataDirectory, import_node_path26.default.join(directory, "data"), user && { uid: 0, gid: 0 });
+    await addToStore(import_node_path26.default.join(directory, "data"), initialisedPath(plan, found, recipe, settings.home));
   });
   await stopServer(site.step, signal);
   await site.recorded.forget();
 }
 
-// src/databases/native/monitor.ts
+// src/servers/native/monitor.ts
 var import_promises14 = require("node:fs/promises");
-init_files();
+init_fs();
 init_read_text();
 var TIMESTAMP2 = /^(\d{4}-\d\d-\d\d)[T ]+(\d?\d)(:\d\d:\d\d)(\.\d+)?/;
 async function readLog(file, from = 0) {
@@ -13336,15 +13522,15 @@ var nativeMonitor = {
   }
 };
 
-// src/databases/native/provide.ts
-init_files();
+// src/servers/native/provide.ts
+init_fs();
 
-// src/databases/native/cache.ts
+// src/servers/native/cache.ts
 var import_promises15 = require("node:fs/promises");
-var import_node_path28 = __toESM(require("node:path"), 1);
-init_digest();
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_digest();
+init_fs();
 init_find_build();
 init_store();
 init_system();
@@ -13355,7 +13541,7 @@ function keyOf(plan, recipe) {
 async function inStaging(context, work2) {
   try {
     await withWorkDirectory(context, async (directory) => {
-      const staging = import_node_path28.default.join(directory, "server");
+      const staging = import_node_path27.default.join(directory, "server");
       await (0, import_promises15.mkdir)(staging);
       await work2(staging);
     });
@@ -13371,7 +13557,7 @@ async function restoreServer(plan, recipe, context) {
     if (!await cache.restore(keyOf(plan, recipe), staging)) return;
     for (const part of [buildsIn, initialisedIn]) {
       for (const name4 of await ifPresent((0, import_promises15.readdir)(part(staging))) ?? []) {
-        await addToStore(import_node_path28.default.join(part(staging), name4), import_node_path28.default.join(part(settings.home), name4));
+        await addToStore(import_node_path27.default.join(part(staging), name4), import_node_path27.default.join(part(settings.home), name4));
       }
     }
   });
@@ -13381,15 +13567,15 @@ async function saveServer(plan, recipe, entries, context) {
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
     for (const entry of entries) {
-      const copy2 = import_node_path28.default.join(staging, import_node_path28.default.relative(settings.home, entry));
-      await (0, import_promises15.mkdir)(import_node_path28.default.dirname(copy2), { recursive: true });
+      const copy2 = import_node_path27.default.join(staging, import_node_path27.default.relative(settings.home, entry));
+      await (0, import_promises15.mkdir)(import_node_path27.default.dirname(copy2), { recursive: true });
       linkTree(entry, copy2);
     }
     await cache.save(keyOf(plan, recipe), staging);
   });
 }
 
-// src/databases/native/provide.ts
+// src/servers/native/provide.ts
 init_find_build();
 init_store();
 async function provide(plan, context) {
@@ -13420,7 +13606,7 @@ async function provide(plan, context) {
   return made;
 }
 
-// src/databases/native/start-server.ts
+// src/servers/native/start-server.ts
 var import_node_fs19 = require("node:fs");
 var import_promises22 = require("node:timers/promises");
 init_registry2();
@@ -13491,7 +13677,7 @@ ${await readLog(site.logFile)}`, { remedy: "Raise timeout." });
   return step;
 }
 
-// src/databases/native/witness.ts
+// src/servers/native/witness.ts
 var import_node_fs20 = require("node:fs");
 init_registry2();
 async function hadLogin(mark, { plan, server: server2 }, context) {
@@ -13519,7 +13705,7 @@ var nativeWitness = {
   }
 };
 
-// src/databases/native/provider.ts
+// src/servers/native/provider.ts
 var HOST = "127.0.0.1";
 var PORT_ATTEMPTS2 = 5;
 function tellDifferences(plan, { build, recipe }, { log }) {
@@ -13588,59 +13774,13 @@ var native = {
   mayStartBeside: mayStartServerBeside
 };
 
-// src/databases/providers.ts
+// src/servers/providers.ts
 var PROVIDERS = { container, native, embedded: embedded2, external, allocated };
 function providerOf({ source }) {
   return PROVIDERS[source];
 }
 
-// src/databases/database.ts
-var LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
-async function startDatabase(plan, context) {
-  const provider = providerOf(plan);
-  return makeReady(provider, await provider.start(plan, context), context);
-}
-var UNDO_KINDS = {
-  container: true,
-  copy: true,
-  server: true,
-  directory: true,
-  port: true,
-  lease: true
-};
-function isDatabaseStep(step) {
-  return step.kind in UNDO_KINDS;
-}
-async function undoDatabaseStep(step, env, log, signal) {
-  switch (step.kind) {
-    case "container":
-      return removeContainers(step, signal);
-    case "server":
-      return stopServer(step, signal);
-    case "directory":
-      return (0, import_promises24.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
-    case "port":
-      return releasePort(step);
-    case "lease":
-      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
-    case "copy": {
-      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
-      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
-    }
-  }
-}
-
-// src/setup/worker.ts
-init_errors();
-init_interrupt();
-
-// src/databases/work-counter.ts
-init_registry();
-init_async();
-init_errors();
-init_time();
-init_client();
-init_plan();
+// src/servers/work-counter.ts
 var LIMIT2 = 10 * SECOND;
 function mayCountWork({ engine, source }) {
   return isOwnServer(source) && !!ENGINES[engine].meter;
@@ -13704,11 +13844,103 @@ init_time();
 // src/setup/database.ts
 init_assets();
 init_errors();
-init_files();
+init_fs();
 init_process();
 init_process_id();
 init_retry();
 init_time();
+
+// src/setup/lifecycle.ts
+var import_promises24 = require("node:fs/promises");
+
+// src/plan/make.ts
+init_coordinates();
+
+// src/engines/drivers.ts
+init_coordinates();
+init_registry();
+
+// src/plan/make.ts
+init_jdbc_url();
+init_registry();
+init_connection_keys();
+init_errors();
+init_java();
+
+// src/plan/checks.ts
+init_registry();
+
+// src/plan/container-checks.ts
+init_jdbc_url();
+init_registry();
+
+// src/profiles/select.ts
+init_errors();
+init_suggest();
+init_fs();
+
+// src/shared/files/glob.ts
+init_fs();
+
+// src/profiles/draft.ts
+init_errors();
+
+// src/plan/native.ts
+init_registry2();
+
+// src/plan/checks.ts
+init_plan();
+init_workers();
+
+// src/plan/classify.ts
+init_jdbc_url();
+init_registry();
+init_connection_keys();
+init_address();
+
+// src/plan/make.ts
+init_plan();
+
+// src/setup/lifecycle.ts
+init_connection_keys();
+init_client4();
+init_errors();
+init_digest();
+init_read_text();
+var LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
+async function startDatabase(plan, context) {
+  const provider = providerOf(plan);
+  return makeReady(provider, await provider.start(plan, context), context);
+}
+var UNDO_KINDS = {
+  container: true,
+  copy: true,
+  server: true,
+  directory: true,
+  port: true,
+  lease: true
+};
+function isDatabaseStep(step) {
+  return step.kind in UNDO_KINDS;
+}
+async function undoDatabaseStep(step, env, log, signal) {
+  switch (step.kind) {
+    case "container":
+      return removeContainers(step, signal);
+    case "server":
+      return stopServer(step, signal);
+    case "directory":
+      return (0, import_promises24.rm)(step.directory, { recursive: true, force: true, maxRetries: 3 });
+    case "port":
+      return releasePort(step);
+    case "lease":
+      return (await Promise.resolve().then(() => (init_allocator(), allocator_exports))).release(step, env, log, signal);
+    case "copy": {
+      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
+      return (await Promise.resolve().then(() => (init_ownership(), ownership_exports))).dropCopy(step, await openClient(step.plan, context), log);
+    }
+  }
+}
 
 // src/setup/teardown.ts
 init_interrupt();
@@ -13720,11 +13952,11 @@ init_time();
 var import_node_crypto9 = require("node:crypto");
 var import_promises26 = require("node:fs/promises");
 var import_node_path36 = __toESM(require("node:path"), 1);
-init_digest();
 init_errors();
-init_files();
+init_digest();
+init_fs();
 
-// src/shared/lock.ts
+// src/shared/files/lock.ts
 var import_node_crypto8 = require("node:crypto");
 var import_node_fs21 = require("node:fs");
 var import_node_path35 = __toESM(require("node:path"), 1);
@@ -13986,49 +14218,31 @@ var Setup = class {
   }
 };
 
-// src/integrations/files/overlays.ts
+// src/handoff/files/overwrite.ts
+var import_node_crypto10 = require("node:crypto");
 var import_promises27 = require("node:fs/promises");
 var import_node_path37 = __toESM(require("node:path"), 1);
-init_files();
-async function restoreOverlays({ directory, owner }) {
-  for (const name4 of await ifPresent((0, import_promises27.readdir)(directory)) ?? []) {
-    const record = import_node_path37.default.join(directory, name4);
-    const [recordOwner, target, written, original] = await Promise.all(
-      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises27.readFile)(import_node_path37.default.join(record, part))))
-    );
-    if (recordOwner?.toString() !== owner) continue;
-    const file = target?.toString();
-    if (file && written && (await ifPresent((0, import_promises27.readFile)(file)))?.equals(written))
-      await (original ? (0, import_promises27.writeFile)(file, original) : (0, import_promises27.rm)(file));
-    await (0, import_promises27.rm)(record, { recursive: true, force: true });
-  }
-}
-
-// src/integrations/files/overwrite.ts
-var import_node_crypto10 = require("node:crypto");
-var import_promises28 = require("node:fs/promises");
-var import_node_path38 = __toESM(require("node:path"), 1);
 init_errors();
-init_files();
+init_fs();
 var OWNER_MAY_WRITE = 128;
 var hash = (bytes) => (0, import_node_crypto10.createHash)("sha256").update(bytes).digest("hex");
 async function writeInPlace(file, bytes) {
-  const { mode } = await (0, import_promises28.stat)(file);
+  const { mode } = await (0, import_promises27.stat)(file);
   const isReadOnly = (mode & OWNER_MAY_WRITE) === 0;
-  if (isReadOnly) await (0, import_promises28.chmod)(file, mode | OWNER_MAY_WRITE);
-  const handle = await (0, import_promises28.open)(file, "r+");
+  if (isReadOnly) await (0, import_promises27.chmod)(file, mode | OWNER_MAY_WRITE);
+  const handle = await (0, import_promises27.open)(file, "r+");
   try {
     await handle.writeFile(bytes);
     await handle.truncate(bytes.length);
   } finally {
     await handle.close();
-    if (isReadOnly) await (0, import_promises28.chmod)(file, mode);
+    if (isReadOnly) await (0, import_promises27.chmod)(file, mode);
   }
 }
 async function create(file, bytes, mode) {
-  await (0, import_promises28.mkdir)(import_node_path38.default.dirname(file), { recursive: true });
-  await (0, import_promises28.writeFile)(file, bytes, { mode });
-  if (mode !== void 0) await (0, import_promises28.chmod)(file, mode);
+  await (0, import_promises27.mkdir)(import_node_path37.default.dirname(file), { recursive: true });
+  await (0, import_promises27.writeFile)(file, bytes, { mode });
+  if (mode !== void 0) await (0, import_promises27.chmod)(file, mode);
 }
 function isOurs(current, original, { written, size = -1 }) {
   if (hash(current) === written) return true;
@@ -14040,23 +14254,23 @@ function isOurs(current, original, { written, size = -1 }) {
 async function keepBeside(file, original) {
   let copy2 = `${file}.db-matrix-original`;
   for (let count = 2; kindOf(copy2); count++) copy2 = `${file}.db-matrix-original-${count}`;
-  await writeAtomically(copy2, original, (await (0, import_promises28.stat)(file)).mode);
+  await writeAtomically(copy2, original, (await (0, import_promises27.stat)(file)).mode);
   return copy2;
 }
 async function putBack(step, log) {
   const { file, backup, made } = step;
-  const current = await ifPresent((0, import_promises28.readFile)(file));
-  const original = backup ? await (0, import_promises28.readFile)(backup) : void 0;
+  const current = await ifPresent((0, import_promises27.readFile)(file));
+  const original = backup ? await (0, import_promises27.readFile)(backup) : void 0;
   if (current && original?.equals(current)) return;
   if (current && !isOurs(current, original, step)) {
-    const remedy = original ? `What it held before set-up is in ${import_node_path38.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
+    const remedy = original ? `What it held before set-up is in ${import_node_path37.default.basename(await keepBeside(file, original))}.` : "Delete it if you do not need it.";
     const message2 = "This file was changed after set-up wrote it, so it is left as it is, with the profile's values.";
     return log.warn(message2, { file, remedy });
   }
-  if (!original) await (0, import_promises28.rm)(file, { force: true });
+  if (!original) await (0, import_promises27.rm)(file, { force: true });
   else if (current) await writeInPlace(file, original);
-  else if (kindOf(import_node_path38.default.dirname(file))) await create(file, original);
-  for (const directory of made) await (0, import_promises28.rmdir)(directory).catch(() => {
+  else if (kindOf(import_node_path37.default.dirname(file))) await create(file, original);
+  for (const directory of made) await (0, import_promises27.rmdir)(directory).catch(() => {
   });
 }
 async function restore(step, log) {
@@ -14066,6 +14280,24 @@ async function restore(step, log) {
       remedy: 'Mend the cause, then run "db-matrix down".'
     });
   });
+}
+
+// src/languages/jvm/overlays.ts
+var import_promises28 = require("node:fs/promises");
+var import_node_path38 = __toESM(require("node:path"), 1);
+init_fs();
+async function restoreOverlays({ directory, owner }) {
+  for (const name4 of await ifPresent((0, import_promises28.readdir)(directory)) ?? []) {
+    const record = import_node_path38.default.join(directory, name4);
+    const [recordOwner, target, written, original] = await Promise.all(
+      ["owner", "target", "written", "original"].map((part) => ifPresent((0, import_promises28.readFile)(import_node_path38.default.join(record, part))))
+    );
+    if (recordOwner?.toString() !== owner) continue;
+    const file = target?.toString();
+    if (file && written && (await ifPresent((0, import_promises28.readFile)(file)))?.equals(written))
+      await (original ? (0, import_promises28.writeFile)(file, original) : (0, import_promises28.rm)(file));
+    await (0, import_promises28.rm)(record, { recursive: true, force: true });
+  }
 }
 
 // src/setup/undo.ts
@@ -14105,30 +14337,30 @@ function referencedValues(text, env) {
 }
 
 // src/setup/hooks.ts
-init_command();
 init_errors();
+init_command();
 init_time();
 
-// src/databases/connection-strings/libpq.ts
-init_registry();
+// src/engines/postgresql/libpq.ts
 init_plan();
+init_registry();
 
-// src/integrations/caches.ts
+// src/languages/caches.ts
 init_tools();
 init_build_tools();
 
-// src/integrations/integrate.ts
+// src/languages/jvm/integrate.ts
 init_build_tools();
 
-// src/integrations/gradle.ts
+// src/languages/jvm/gradle.ts
 init_assets();
-init_digest();
 init_errors();
+init_digest();
 init_java();
 init_build_tools();
 
-// src/integrations/jvm-profile.ts
-init_plan();
+// src/languages/jvm/jvm-profile.ts
+init_jdbc_url();
 
 // src/engines/redirect.ts
 init_registry();
@@ -14141,44 +14373,46 @@ var CONNECTING_CLASSES = {
 };
 var REDIRECTABLE = Object.keys(CONNECTING_CLASSES);
 
-// src/integrations/jvm-profile.ts
+// src/languages/jvm/jvm-profile.ts
 init_registry();
-init_jdbc_url();
-init_assets();
-init_files();
-init_properties();
 
-// src/databases/connection-strings/ado-net.ts
+// src/plan/connection-strings/ado-net.ts
+init_jdbc_url();
 init_registry();
 init_quoting();
 init_address();
-init_jdbc_url();
 
-// src/databases/connection-strings/url.ts
+// src/plan/connection-strings/url.ts
+init_jdbc_url();
 init_registry();
-init_address();
-init_jdbc_url();
 init_spellings();
+init_address();
 
-// src/databases/connection-strings/go.ts
+// src/plan/connection-strings/go.ts
+init_jdbc_url();
 init_registry();
-init_address();
-init_jdbc_url();
 init_spellings();
+init_address();
 
-// src/integrations/stage.ts
-init_plan2();
-init_files();
+// src/handoff/stage.ts
+init_workers();
+init_fs();
 init_properties();
 
-// src/integrations/workers.ts
-init_files();
+// src/languages/jvm/jvm-profile.ts
+init_plan();
+init_assets();
+init_fs();
 init_properties();
 
-// src/integrations/maven.ts
+// src/languages/jvm/workers.ts
+init_fs();
+init_properties();
+
+// src/languages/jvm/maven.ts
 init_assets();
 init_errors();
-init_files();
+init_fs();
 var NO_BUILD_CACHE = ["maven.build.cache", "develocity.cache.local", "develocity.cache.remote"].map((cache) => `-D${cache}.enabled=false`).join(" ");
 
 // src/setup/variables.ts
@@ -14197,7 +14431,7 @@ function withShellReferences(script) {
   }).replace(OUTPUT_REFERENCE, (reference, name4) => isOutput(name4) ? `\${${variableOf(name4)}}` : reference);
 }
 async function runHook({ title, script, cwd, variables, unset = [], secrets }, options) {
-  const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
+  const { exitCode, timedOut } = await runCommand2(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
     env: withoutVariables({ ...options.env, ...variables }, unset),
@@ -14322,7 +14556,7 @@ async function countAsWorker(setup, context) {
   if (await startCounterHere(setup, context)) await ownCounters.get(setup.header.id)?.ended;
 }
 
-// src/setup/worker.ts
+// src/setup/background.ts
 async function startDatabase2({ plan }, setup, context) {
   try {
     await startHere(plan, setup, context, (database) => setup.write("address", database));
@@ -14344,6 +14578,6 @@ async function work([directory = "", errand], env, makeLog) {
   else await startDatabase2(request, setup, context);
 }
 
-// src/entries/worker.ts
+// src/entries/background.ts
 init_interrupt();
 void work(process.argv.slice(2), process.env, (root) => terminalLog(root, process.env)).then(() => exit(0));

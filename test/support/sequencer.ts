@@ -1,0 +1,15 @@
+import { BaseSequencer } from 'vitest/node';
+
+/** From the list with which `npm test` ends. Vitest keeps times too, but `npm ci` deletes them. */
+const LONGEST = ['run/work', 'integrations/frameworks', 'workflows/act', 'databases/containers'];
+
+/** Starts the long files first, so that no core idles while the last one ends. */
+export class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rankOf = ({ moduleId }) => {
+      const index = LONGEST.findIndex((name) => moduleId.endsWith(`/test/${name}.test.ts`));
+      return index < 0 ? LONGEST.length : index;
+    };
+    return (await super.sort(files)).toSorted((a, b) => rankOf(a) - rankOf(b));
+  }
+}
