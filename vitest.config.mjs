@@ -5,7 +5,8 @@ import { LongestFirst } from './test/support/sequencer.ts';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    dir: 'test',
+    include: ['**/*.test.ts'],
     env: fastJdkVariables(),
     // These bound a hang. Speed is the benchmark's business.
     testTimeout: 600_000,

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { beforeEach } from 'vitest';
+import { beforeEach, expect } from 'vitest';
 import { ARTIFACTS_STAMP, HAS_SERVER_BUILDS } from '../rig/artifacts.mjs';
 import { obstacle } from '../rig/engine.mjs';
 import { PACKAGES_STAMP } from '../rig/packages.mjs';
-import { CACHE, POSTGRES_PACKAGE, SERVERS, tool, WINDOWS } from '../rig/places.mjs';
+import { CACHE, POSTGRES_PACKAGE, REPOSITORY, SERVERS, tool, WINDOWS } from '../rig/places.mjs';
 
 const noEngine = () => obstacle() ?? 'no container runtime: run the tests with "npm test"';
 
@@ -24,8 +24,17 @@ const LACKS = {
     'the Maven artifacts have not been fetched: "npm test" does it, with a JDK and Maven',
 };
 
+const QUICK_TESTS = path.join(REPOSITORY, 'test', 'quick', path.sep);
+
+/** Holds the rule of `test/quick/`: its tests call the source, and need only Node. */
+export function refuseInQuickTest(deed) {
+  if (path.normalize(expect.getState().testPath).startsWith(QUICK_TESTS))
+    throw new Error(`A test in test/quick/ may not ${deed}. Move it to another folder of test/.`);
+}
+
 /** Skips a test, with the reason, where this machine lacks a part or a command. In CI it fails the test. */
 export function need(context, ...parts) {
+  refuseInQuickTest(`need ${parts.join(' or ')}`);
   const reason = parts
     .map((part) => (LACKS[part] ? LACKS[part]() : !tool(part) && `${part} is not installed`))
     .find(Boolean);

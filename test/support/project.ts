@@ -8,6 +8,7 @@ import { onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { MAVEN_ARTIFACTS, tool } from '../rig/places.mjs';
 import { repository, scratch, writeTree } from './files.ts';
+import { refuseInQuickTest } from './needs.ts';
 
 export const CLI = path.join(repository, 'dist', 'cli.js');
 
@@ -48,9 +49,9 @@ function readCommandFile(file) {
 
 /**
  * A repository with a user's home of its own, whose Maven set-up mirrors everything to the fetched artifacts, so
- * that nothing reaches the network. What is up when the test ends is torn down.
+ * that nothing reaches the network.
  */
-export function project(files = {}, { env: more = {}, name = 'project' } = {}) {
+export function workspace(files = {}, { env: more = {}, name = 'project' } = {}) {
   const top = scratch({
     'home/.m2/settings.xml': mirrorSettings(pathToFileURL(MAVEN_ARTIFACTS).href),
     [`${name}/.git/HEAD`]: '',
@@ -69,24 +70,11 @@ export function project(files = {}, { env: more = {}, name = 'project' } = {}) {
     DB_MATRIX_HOME: path.join(top, 'store'),
     ...more,
   };
-  const start = (args, options = {}) =>
-    launch(options.node ?? process.execPath, [options.cli ?? CLI, ...args], {
-      cwd: path.join(root, options.cwd ?? '.'),
-      env: { ...env, ...options.env },
-    });
   const setUps = path.join(env.DB_MATRIX_HOME, 'state', 'set-ups');
-  const self = {
+  return {
     root,
     top,
     env,
-    start,
-    cli: (args, options) => start(args, options).done,
-    /** Runs a line of shell in the project, where `db-matrix` is a command. */
-    shell: (line, more = {}) =>
-      exec('bash', ['-ec', `db-matrix() { "${process.execPath}" "${CLI}" "$@"; }\n${line}`], {
-        cwd: root,
-        env: { ...env, ...more },
-      }),
     file: (name) => path.join(root, name),
     read: (name) => readFileSync(path.join(root, name), 'utf8'),
     has: (name) => existsSync(path.join(root, name)),
@@ -97,6 +85,29 @@ export function project(files = {}, { env: more = {}, name = 'project' } = {}) {
         filter: (file) => !/\/(target|build|\.db-matrix|node_modules)$/.test(file),
       }),
     setUps: () => (existsSync(setUps) ? readdirSync(setUps) : []),
+  };
+}
+
+/** A workspace in which the bundles run, as processes. What is up when the test ends is torn down. */
+export function project(files = {}, options = {}) {
+  refuseInQuickTest('run the bundles');
+  const space = workspace(files, options);
+  const { root, env } = space;
+  const start = (args, options = {}) =>
+    launch(options.node ?? process.execPath, [options.cli ?? CLI, ...args], {
+      cwd: path.join(root, options.cwd ?? '.'),
+      env: { ...env, ...options.env },
+    });
+  const self = {
+    ...space,
+    start,
+    cli: (args, options) => start(args, options).done,
+    /** Runs a line of shell in the project, where `db-matrix` is a command. */
+    shell: (line, more = {}) =>
+      exec('bash', ['-ec', `db-matrix() { "${process.execPath}" "${CLI}" "$@"; }\n${line}`], {
+        cwd: root,
+        env: { ...env, ...more },
+      }),
 
     /** Runs a step of an action as a runner does: on Node 24 if it is there, with its inputs' defaults and command files. */
     async action(directory, inputs = {}, { phase = 'main', env: extra = {}, base = repository } = {}) {
