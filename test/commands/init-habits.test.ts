@@ -3,8 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { CACHE, tool } from '../rig/places.mjs';
-import { initialised } from '../support/init.ts';
+import { initialise, initialised } from '../support/init.ts';
 import { need } from '../support/needs.ts';
+import { project } from '../support/project.ts';
 
 const workflow = (job) => ({ '.github/workflows/ci.yml': stringify({ on: 'push', jobs: { test: job } }) });
 const scripts = (all) => ({ 'package.json': JSON.stringify({ scripts: all }) });
@@ -218,7 +219,7 @@ test("tests with an account written into them pass after init alone, on what CI'
     'test_a.py': `${connects}def test_a():\n  assert os.environ["BACKEND"] == "postgres"\n  c.cursor().execute("select * from s.t")`,
   };
   const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
-  const app = await initialised(files, [], { env });
+  const app = await initialise(project(files, { env }));
   expect(app.said).toMatch(/Guessed:\n.*account is the one in .github\/workflows\/ci.yml/);
   const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
   expect([code, app.inputs['profiles-dir']], all).toEqual([0, 'db-profiles']);
@@ -249,9 +250,8 @@ test.for([
   async ([program, files, args], context) => {
     need(context, program);
     const services = { a: { image: 'postgres' }, b: { image: 'mysql' } };
-    const app = await initialised({ ...files, ...workflow({ services, steps: [{ run: `${program} test` }] }) }, [
-      'sqlite',
-    ]);
+    const ci = workflow({ services, steps: [{ run: `${program} test` }] });
+    const app = await initialise(project({ ...files, ...ci }), ['sqlite']);
     const { all } = await app.cli(['run', '--', tool(program), ...args], { env: { GOCACHE: goCache() } });
     expect(all.match(/^ON \w+/gm), all).toEqual(['ON sqlite']);
   },
@@ -262,8 +262,8 @@ test("Go's build tags for each engine reach its tests", async (context) => {
   const tagged = (tag) => ({
     [`${tag}_test.go`]: `//go:build ${tag}\npackage m\nimport "testing"\nfunc Test_${tag}(t *testing.T) {}`,
   });
-  const app = await initialised(
-    { 'go.mod': 'module m\ngo 1.19', ...tagged('sqlite'), ...tagged('mysql'), ...tagged('integration') },
+  const app = await initialise(
+    project({ 'go.mod': 'module m\ngo 1.19', ...tagged('sqlite'), ...tagged('mysql'), ...tagged('integration') }),
     ['sqlite'],
   );
   const { all } = await app.cli(['run', '--', 'go', 'test', '-v'], {
@@ -287,7 +287,7 @@ class T(test.TestCase):
     print("ON", db.connection.vendor, conf.settings.SECRET_KEY)`,
     };
     const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
-    const app = await initialised(files, ['postgresql', 'sqlite'], { env });
+    const app = await initialise(project(files, { env }), ['postgresql', 'sqlite']);
     const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
     expect([code, all.match(/ON \w+ own/g)], all).toEqual([0, ['ON postgresql own', 'ON sqlite own']]);
     expect(app.inputs['build-command']).toContain("'psycopg[binary]'");

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { CACHE } from '../rig/places.mjs';
 import { repository } from '../support/files.ts';
-import { initialised } from '../support/init.ts';
+import { initialise, initialised } from '../support/init.ts';
 import { need } from '../support/needs.ts';
 import { project } from '../support/project.ts';
 
@@ -149,8 +149,8 @@ test.for([
 ])('the command that init gives for "%s" writes a report', async ([script, imports], context) => {
   need(context, 'jest');
   const name = script === 'jest' ? 'a.test.js' : 'a.test.mjs';
-  const app = await initialised(
-    { 'package.json': manifest(script, 'jest-junit'), [name]: `${imports}\ntest('a', () => {});` },
+  const app = await initialise(
+    project({ 'package.json': manifest(script, 'jest-junit'), [name]: `${imports}\ntest('a', () => {});` }),
     ['sqlite'],
   );
   const modules = [path.join(repository, 'node_modules'), path.join(CACHE, 'npm/node_modules')];

@@ -11,9 +11,9 @@ function suite(count, firstSkipped = count, reasonOf = () => '') {
 
 async function reportOf(files) {
   const app = project(files);
-  const [json, text, markdown] = await Promise.all(
-    [['--json'], [], ['--markdown']].map((flags) => app.cli(['report', '.', ...flags])),
-  );
+  const json = await app.cli(['report', '.', '--json']);
+  const text = await app.cli(['report', '.']);
+  const markdown = await app.cli(['report', '.', '--markdown']);
   return {
     ...json.json(),
     headline: text.stdout.trim().split('\n').at(-1),
