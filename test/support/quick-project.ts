@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { vi } from 'vitest';
 import { runCli } from '../../src/cli/program.ts';
+import { isDebugLine } from './debug-lines.ts';
 import { workspace } from './project.ts';
 
 /** Takes what this process writes, until `stop`. */
@@ -8,6 +9,7 @@ function captureOutput() {
   const output = { stdout: '', stderr: '', all: '' };
   const spies = ['stdout', 'stderr'].map((name) =>
     vi.spyOn(process[name], 'write').mockImplementation((chunk) => {
+      if (isDebugLine(chunk)) return true;
       output[name] += chunk;
       output.all += chunk;
       return true;

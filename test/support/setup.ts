@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { isDebugLine } from './debug-lines.ts';
 
 fc.configureGlobal({ seed: 20261220 });
 
-// The bundles silence @actions/glob. Tests that import the source must do it themselves.
 const write = process.stdout.write.bind(process.stdout);
-process.stdout.write = (text, ...rest) => String(text).startsWith('::debug::') || write(text, ...rest);
+process.stdout.write = (text, ...rest) => isDebugLine(text) || write(text, ...rest);
