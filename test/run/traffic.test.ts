@@ -23,7 +23,7 @@ test.for([
 
 test('the counters are read again if a health check has come between their two files', async () => {
   const snmp = (opens, segments) =>
-    `Tcp: ActiveOpens PassiveOpens AttemptFails InSegs\nTcp: ${opens} ${opens + 1} 0 ${segments}\n`;
+    `Tcp: ActiveOpens PassiveOpens AttemptFails CurrEstab InSegs\nTcp: ${opens} ${opens + 1} 0 3 ${segments}\n`;
   const dev = (packets) => `    lo: 999 ${packets} 0 0\n`;
   const directory = scratch({
     runtime: '#!/bin/sh\ncd "$(dirname "$0")"\ncat now\ncp next now',
@@ -33,7 +33,10 @@ test('the counters are read again if a health check has come between their two f
   const command = path.join(directory, 'runtime');
   chmodSync(command, 0o755);
   const caller = { signal: new AbortController().signal };
-  expect(await readTraffic({ runtime: { command, env: {} }, name: 'db' }, caller)).toEqual(reading([2, 1, 9]));
+  expect(await readTraffic({ runtime: { command, env: {} }, name: 'db' }, caller)).toEqual({
+    ...reading([2, 1, 9]),
+    established: 3,
+  });
 });
 
 test.for([
