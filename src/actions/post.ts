@@ -2,7 +2,7 @@ import { getState } from '@actions/core';
 import { judgePlainSteps } from '../run/plain-steps.ts';
 import { takeDown } from '../setup/down.ts';
 import { Setup } from '../setup/setup.ts';
-import { warnOf } from '../setup/undo.ts';
+import { warnOf } from '../setup/undo-steps.ts';
 import { interruptSignal } from '../shared/processes/interrupt.ts';
 import { describeWork } from '../shared/work.ts';
 import { isRed } from '../verdict/judge/remarks.ts';

@@ -1,116 +1,18 @@
-import type { Connection, Login } from '../sql/connection.ts';
+import type { Connection, Login, SqlClient } from '../sql/connection.ts';
+import type { ConnectionStrings } from '../sql/connection-strings.ts';
+import type { ScriptClient } from '../sql/scripts/session.ts';
 import type { ScriptSyntax } from '../sql/scripts/split.ts';
+import type { JdbcUrl, UrlSyntax } from '../sql/urls/jdbc-url.ts';
+import type { Account, ContainerDescription } from './container.ts';
+import type { Databases } from './databases.ts';
 import type { Ecosystem } from './ecosystem.ts';
-import type { JdbcUrl } from './jdbc-url.ts';
 import type { MeterDescription } from './meter.ts';
-
-export interface Account {
-  username: string;
-  password: string;
-  database: string;
-}
-
-/** What the image's own variables, in a profile's `container.env`, say about accounts. */
-export interface GivenAccount extends Partial<Account> {
-  adminPassword?: string;
-}
-
-/** The names of those variables. Of several for one thing, the first that is set counts. */
-export interface AccountVariables extends Partial<Record<keyof GivenAccount, string[]>> {
-  /** The user whose password `adminPassword` is. */
-  admin?: string;
-  /** These ask for an administrator with no password. */
-  noAdminPassword?: string[];
-  /** The user that the image makes, if no variable names one. */
-  usualUsername?: string;
-  /** With one of these values, the server asks for no password. */
-  anyPassword?: [name: string, value: string][];
-  /** These ask for a random password, which the administrator gets from us anyway. */
-  randomAdminPassword?: string[];
-  /** They may name another user or database than the profile's, which is then made beside it. */
-  allowsSecondAccount?: boolean;
-}
-
-/** SQL for the administrator. With `unless`, it is left out if that query gives a row. */
-export type AccountStatement = string | { sql: string; unless: string };
-
-/** What a container is started for. */
-export interface LaunchRequest extends Account {
-  url: JdbcUrl;
-  image: string;
-  /** The image's own variables, under the profile's. */
-  imageEnv: Record<string, string>;
-  given: GivenAccount;
-  serverSettings: Record<string, string>;
-  /** The names of those that hold a secret, and so must be on no command line. */
-  secretSettings: string[];
-  /** A random password that every engine allows and every start-up script can carry. */
-  randomPassword: string;
-  tune: boolean;
-}
-
-/** How to start an image so that the profile's account ends up working. */
-export interface Launch {
-  env?: Record<string, string>;
-  /** Options of `docker run`. */
-  options?: string[];
-  /** The container's command, in place of the image's. */
-  command?: string[];
-  /** Flags for the server, after the image's own command if that is one of `ContainerDescription.servers`. */
-  flags?: string[];
-  /** A file that must be in the container when it starts. Its directory is made writable. */
-  file?: { directory: string; name: string; content: string };
-  /** Files of settings, by their paths in the container. None may write to them. */
-  settingsFiles?: Record<string, string>;
-  /** Where the data is, if it can be kept in memory. */
-  dataDirectory?: string;
-  /** What the image leaves undone, done by SQL as this user. */
-  provision?: Account & { jdbcUrl?(host: string, port: number): string; statements: AccountStatement[] };
-  /** Rights beyond the account's own database. An image that gives no way to grant them still works without. */
-  grant?: Account & { statements: string[] };
-  /** What `provision` does, done by a command inside the container. */
-  provisionCommand?: { command: string[]; input: string };
-}
-
-export interface ContainerDescription {
-  /** Unset: the profile must name one. */
-  images?: {
-    /** The image that is published for a version as people write it. `undefined`: there is none. */
-    of(version: string): string | undefined;
-    /** Completes the sentence "Write …". */
-    forms: string;
-  };
-  /** The default. */
-  version?: string;
-  accountVariables?: AccountVariables;
-  /** Unset: it takes no `server-settings`. Else the settings that must stay ours, such as its port. */
-  reservedSettings?: RegExp;
-  /** The licence that starting the image accepts. */
-  licence?: string;
-  /** How long a start may take by default. */
-  seconds: number;
-  /** The port inside the container, where it depends on the URL. */
-  port?(url: JdbcUrl): number;
-  /** The variable that moves the server to another port. */
-  portVariable?: string;
-  /** Finds the last argument that does so, among all with spaces between them. Its group is the port. */
-  portArgument?: RegExp;
-  /** The programs that take `Launch.flags`. */
-  servers?: string[];
-  /** Given a data directory that it has initialised before, the image just starts the server. */
-  skipsInitialisation?: boolean;
-  /** These images restart or change the server until they have logged this line. */
-  startedLog?: { images: RegExp; line: RegExp };
-  /** The rule that the account breaks, if any. */
-  refuse?(account: Account, given: GivenAccount): string | undefined;
-  /** The URL, changed where the image could not serve it as it is. */
-  adaptUrl?(text: string, url: JdbcUrl, image: string): string;
-  launch(request: LaunchRequest): Launch;
-}
+import type { NativeDescription } from './native.ts';
 
 export interface EmptyRequest {
   connection: Connection;
   login: Login;
+  url: JdbcUrl;
   /** How long to wait for a lock. The server must give up too, or it would drop things after we have said that it failed. */
   seconds: number;
   /** Drops the tables and views of the connection's own schema, by JDBC's metadata. */
@@ -129,6 +31,30 @@ export interface DefaultDriver {
   variant?: [jars: RegExp, className: string];
 }
 
+/** What our code in a build or a test JVM must know of an engine. `Profile.java` reads it. */
+export interface JvmFacts {
+  /** The simple name of its Hibernate dialect, before "Dialect". */
+  hibernateDialect?: string;
+  /** The artifact of org.flywaydb that Flyway needs for it. */
+  flywayModule?: string;
+  /** Quarkus's `db-kind`. */
+  quarkusKind?: string;
+  /** Micronaut Data's dialect. */
+  micronautDialect?: string;
+  /** Its driver takes a whole script, and knows its quoting better than we do. */
+  takesWholeScript?: boolean;
+  /** Matches the start of a URL, after `jdbc:`, whose database Spring Boot gives a schema by itself. */
+  embeddedInSpring?: RegExp;
+  /** Matches the whole of a URL, after `jdbc:`, whose database goes with its last connection. */
+  goesWhenClosed?: RegExp;
+}
+
+/** A wire protocol that we speak ourselves. Its engines share one such object, whose code is loaded on use. */
+export interface Protocol {
+  client(): Promise<SqlClient>;
+  scriptClient(): Promise<ScriptClient>;
+}
+
 /** All that db-matrix knows about one database product. */
 export interface Engine {
   ecosystem?: Ecosystem;
@@ -137,17 +63,26 @@ export interface Engine {
   /** Matches what follows `jdbc:`. */
   url?: RegExp;
   driver?: RegExp;
-  /** The wire protocol that we speak ourselves. Unset: through JDBC. */
-  protocol?: 'postgres' | 'mysql';
-  /** The scheme of `DATABASE_URL`. Unset: the engine's name. */
-  scheme?: string;
-  /** The scheme of `DB_ENGINE_URL`, where it is another. */
-  ownScheme?: string;
+  /** Its JDBC URLs that are not `jdbc:scheme://host:port/database`. The first that fits counts. */
+  urlSyntaxes?: UrlSyntax[];
+  /** Set if a database is one file, which set-up can make and copy. */
+  urlOfFile?(file: string): string;
+  /** Unset: we log in through JDBC. */
+  protocol?: Protocol;
+  /** A client for a file that needs no Java, if this Node has one. */
+  builtInClient?(): SqlClient | undefined;
+  connectionStrings?: ConnectionStrings;
   port?: number;
   /** The JDBC driver of a profile that names none. */
   defaultDriver?: DefaultDriver;
-  /** The coordinates of its R2DBC driver, and the URLs, after `jdbc:`, that can be put in that driver's form. */
-  r2dbc?: { driver: string; url: RegExp };
+  r2dbc?: {
+    /** The coordinates of its R2DBC driver. */
+    driver: string;
+    /** The URLs, after `jdbc:`, that can be put in that driver's form. */
+    url: RegExp;
+    /** What takes the place of `r2dbc:` and that match. Unset: the match stays. */
+    start?: string;
+  };
   defaultUrl?(database: string): string;
   /** What a profile gets where it names none. */
   account?: Partial<Account>;
@@ -160,11 +95,17 @@ export interface Engine {
   countLogins?(connection: Connection): Promise<Record<string, number> | undefined>;
   /** How to count what a server of ours does. */
   meter?: MeterDescription;
+  jvm?: JvmFacts;
   /** Classes that a JVM loads once it opens this engine, and not when the driver only registers. */
   openedClasses?: string[];
   /** Its JDBC classes through which a test JVM opens it, so that `redirect` can give it another database. */
   connectingClasses?: string[];
   /** Each row is a statement that drops something of the current schema that JDBC's metadata does not show. */
   dropsQuery?: string;
+  /** Unset: we make no more databases on its servers. */
+  databases?(): Promise<Databases>;
+  /** How its log marks an error, other than by ERROR, FATAL or PANIC. */
+  errorInLog?: RegExp;
   container?: ContainerDescription;
+  native?: NativeDescription;
 }

@@ -1,4 +1,5 @@
-import type { Account, Launch } from './engine.ts';
+import type { Environment } from '../shared/settings.ts';
+import type { Account, Launch } from './container.ts';
 
 export interface System {
   os: NodeJS.Platform;
@@ -15,6 +16,12 @@ export interface Build {
   version: string;
   /** The server itself, from `home`. */
   program: string;
+}
+
+/** The directories in `parent` with such a name. Each may have a server in its `bin`. */
+export interface InstalledHomes {
+  parent: string;
+  name: RegExp;
 }
 
 export interface InitialiseRequest {
@@ -66,6 +73,10 @@ export interface NativeDescription {
   versionWithBuild?: string;
   /** The version in the output of an installed server's `--version`. `undefined`: it is another product. */
   installedVersion?(output: string): string | undefined;
+  /** Where packages put a server that is not on the PATH. */
+  installedHomes?(env: Environment): InstalledHomes[];
+  /** The administrator's name, where the profile's user cannot be that. */
+  usualAdmin: string;
   /** Files of a build that a server does not need. */
   unneeded?: RegExp;
   /** The command that makes a data directory, and how the result differs from the image's. */
@@ -79,6 +90,10 @@ export interface NativeDescription {
   pidFile: string;
   /** Whether the server has got its port, by the lines of that file. */
   hasPort(pidFileLines: string[]): boolean;
+  /** The segment of System V shared memory that a killed server leaves, by the same lines. */
+  sharedMemoryId?(pidFileLines: string[]): string | undefined;
+  /** What to do about a failure that only this server has, by its output. */
+  remedyFor?(output: string): string | undefined;
   /** Ends the server at once, and leaves nothing outside its directory. */
   stopSignal: NodeJS.Signals;
   /** For Windows, which has no signals. Unset: the server is one process, which is killed. */

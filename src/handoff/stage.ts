@@ -1,9 +1,7 @@
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Drivers } from '../artifacts/resolve.ts';
-import { adoNetString } from '../plan/connection-strings/ado-net.ts';
-import { goDsn } from '../plan/connection-strings/go.ts';
-import { databaseUrl, engineUrl } from '../plan/connection-strings/url.ts';
+import { adoNetString, databaseUrl, engineUrl, goDsn } from '../plan/connection-strings.ts';
 import { workerPlans } from '../plan/workers.ts';
 import type { Properties } from '../profiles/profile.ts';
 import type { Database } from '../servers/context.ts';

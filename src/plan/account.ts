@@ -1,4 +1,4 @@
-import type { Account, AccountVariables, GivenAccount } from '../engines/engine.ts';
+import type { Account, AccountVariables, GivenAccount } from '../engines/container.ts';
 
 type Variables = Record<string, string>;
 

@@ -1,6 +1,6 @@
 import { engineOfDrivers } from '../engines/drivers.ts';
 import { parseJdbcUrl } from '../engines/jdbc-url.ts';
-import { ENGINE_NAMES, ENGINES, type EngineName } from '../engines/registry.ts';
+import { ENGINE_NAMES, ENGINES, type EngineName, UNKNOWN_ENGINE } from '../engines/registry.ts';
 import { readConnection } from '../profiles/connection-keys.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { isLoopback } from '../sql/urls/address.ts';
@@ -12,7 +12,7 @@ function engineOf({ engine, properties, dependencies = [], jars }: Profile, targ
   const clues = { dialect, url: target, driver: readConnection(properties).driverClass };
   const by = (clue: keyof typeof clues) => ENGINE_NAMES.find((name) => ENGINES[name][clue]?.test(clues[clue] ?? ''));
   const byJars = () => (target ? undefined : engineOfDrivers(dependencies, jars));
-  return engine ?? by('dialect') ?? by('url') ?? by('driver') ?? byJars() ?? 'generic';
+  return engine ?? by('dialect') ?? by('url') ?? by('driver') ?? byJars() ?? UNKNOWN_ENGINE;
 }
 
 /** What the scan says about a profile. */

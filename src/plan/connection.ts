@@ -37,9 +37,9 @@ export function moveTo(plan: Plan, host: string, port: number): Plan {
   };
 }
 
-/** The plan with its SQLite database in another file. */
+/** The plan with its database, which is one file, in another. */
 export function moveToFile(plan: Plan, file: string): Plan {
-  const jdbcUrl = `jdbc:sqlite:${file}`;
+  const jdbcUrl = ENGINES[plan.engine].urlOfFile?.(file) ?? plan.connection.jdbcUrl;
   return {
     ...plan,
     connection: { ...plan.connection, jdbcUrl, database: file },

@@ -1,12 +1,16 @@
 import { parseJdbcUrl } from '../engines/jdbc-url.ts';
-import { containerOf } from '../engines/registry.ts';
+import { containerOf, ENGINE_NAMES } from '../engines/registry.ts';
 import { matcher } from '../profiles/select.ts';
 import type { Problem } from '../shared/errors/errors.ts';
 import type { DatabaseSettings } from '../shared/settings.ts';
 import { accountConflict } from './account.ts';
 import type { Plan, PlanProblem } from './plan.ts';
 
-const ENGINE_DIGITS = /^(db2|h2)/i;
+/** Whether it has a digit, beyond one in the name of the engine that it begins with. */
+function suggestsVersion(name: string): boolean {
+  const engine = ENGINE_NAMES.find((each) => name.toLowerCase().startsWith(each)) ?? '';
+  return /\d/.test(name.slice(engine.length));
+}
 
 /** What would go wrong with the plan's container, found before anything is pulled. */
 export function containerProblems(
@@ -66,7 +70,7 @@ export function containerProblems(
   const conflict = accountConflict(env, connection, description.accountVariables);
   if (conflict)
     addMistake(conflict, 'Take it out of "container"; "username", "password" and "database" make the account.');
-  if (image && !profile.version && !profile.image && /\d/.test(profile.name.replace(ENGINE_DIGITS, ''))) {
+  if (image && !profile.version && !profile.image && suggestsVersion(profile.name)) {
     add(
       'warning',
       `The name "${profile.name}" suggests a version, but none is set: ${image} runs.`,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Dependency, formatDependency, requireDependency } from '../artifacts/coordinates.ts';
+import type { Account } from '../engines/container.ts';
 import { coordinatesFor, defaultDriver } from '../engines/drivers.ts';
-import type { Account } from '../engines/engine.ts';
 import { parseJdbcUrl } from '../engines/jdbc-url.ts';
 import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
 import { overrideProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
@@ -125,10 +125,10 @@ export function makePlan(
   const image = source === 'container' ? imageOf(profile, engine) : undefined;
   const { connection, properties } = loginOf({ profile, engine, source, image }, overridden);
 
-  const isSqliteFile =
-    engine === 'sqlite' && !parseJdbcUrl(connection.jdbcUrl).inMemory && !connection.database.startsWith(':');
-  if (isSqliteFile) connection.database = path.resolve(settings.projectDir, connection.database);
-  const freshFile = isSqliteFile && !readConnection(overridden).url;
+  const isOneFile =
+    !!ENGINES[engine].urlOfFile && !parseJdbcUrl(connection.jdbcUrl).inMemory && !connection.database.startsWith(':');
+  if (isOneFile) connection.database = path.resolve(settings.projectDir, connection.database);
+  const freshFile = isOneFile && !readConnection(overridden).url;
   const dependencies =
     profile.dependencies ??
     (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env));

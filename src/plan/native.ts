@@ -1,4 +1,4 @@
-import { isNativeEngine, NATIVE_ENGINES } from '../engines/native/registry.ts';
+import { isNativeEngine, NATIVE_ENGINES } from '../engines/registry.ts';
 import type { Profile } from '../profiles/profile.ts';
 import type { DatabaseSettings, NativeMode } from '../shared/settings.ts';
 import type { Plan, PlanProblem } from './plan.ts';

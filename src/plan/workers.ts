@@ -18,7 +18,7 @@ function workerName(database: string, number: number): string {
 function withSuffix(url: string, suffix: string): string {
   const named = /(?<=;\s*database(?:Name)?\s*=\s*\{?)(?:(?<=\{)(?:[^}]|\}\})+|[^;{}]+)/i;
   return url.replace(
-    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:postgresql:[^/?][^?]*/,
+    named.test(url) ? named : /^[^/]*\/\/[^/]*\/[^?;]+|^jdbc:\w+:[^/?:][^?]*/,
     `$&${encodeUrlPart(suffix)}`,
   );
 }
@@ -49,7 +49,7 @@ function obstacle(plan: Plan, settings: DatabaseSettings): string | undefined {
   const { engine, source, connection, workers = 0 } = plan;
   if (source === 'embedded')
     return isInMemory(plan) || plan.freshFile ? undefined : "its database is a file of the project's";
-  if (!ENGINES[engine].protocol && engine !== 'sqlserver') return `db-matrix makes no more databases on ${engine}`;
+  if (!ENGINES[engine].databases) return `db-matrix makes no more databases on ${engine}`;
   if (source === 'external' && !settings.modifyExternal)
     return 'its server is external, and modify-external is not set';
   const last = workerName(connection.database, workers);

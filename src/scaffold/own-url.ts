@@ -55,7 +55,8 @@ export function inPlaceOf(own: OwnUrl, engine: EngineName, usual = '${db.url}'):
   const query = own.query?.includes('$') ? '' : (own.query ?? '');
   const database = databaseInPlaceOf(own);
   if (!own.scheme) return ecosystemOf(own.engine).dsn?.write(database, query) ?? usual;
-  const isOurs = own.scheme === (ENGINES[engine].scheme ?? engine) && database === ITS_DATABASE && !query;
+  const isOurs =
+    own.scheme === (ENGINES[engine].connectionStrings?.scheme ?? engine) && database === ITS_DATABASE && !query;
   return isOurs ? '${db.url}' : serverUrl(own.scheme, database) + query;
 }
 

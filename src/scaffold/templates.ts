@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { stringify } from 'yaml';
-import { isNativeEngine, nativeOf } from '../engines/native/registry.ts';
-import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
+import { containerOf, ENGINES, type EngineName, isNativeEngine, nativeOf } from '../engines/registry.ts';
 import { MAJOR_TAG, REPOSITORY } from '../shared/release.ts';
 import type { Proposal, ProposedProfile } from './proposal.ts';
 

@@ -4,7 +4,7 @@ import { moveToFile } from '../plan/connection.ts';
 import { isInMemory, type Plan } from '../plan/plan.ts';
 import type { DatabaseContext } from './context.ts';
 import { existingLoginRules, external } from './external.ts';
-import { fileWitness } from './file-witness.ts';
+import { fileUseDetector } from './file-use.ts';
 import type { Provider, Started } from './provider.ts';
 
 /** It is no file of the project's, so nobody else has it. */
@@ -34,6 +34,6 @@ export const embedded: Provider = {
   loginRules: existingLoginRules,
   isDisposable: isPrivate,
   isInProcess: true,
-  witness: fileWitness,
+  useDetector: fileUseDetector,
   mayStartBeside: isPrivate,
 };

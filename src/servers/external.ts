@@ -1,3 +1,4 @@
+import { parseJdbcUrl } from '../engines/jdbc-url.ts';
 import { ENGINES } from '../engines/registry.ts';
 import type { Plan } from '../plan/plan.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
@@ -30,9 +31,10 @@ export function existingLoginRules({ profile, connection, source }: Plan, remedy
 /** Drops what the profile names or owns in a database that we have not started. */
 export async function emptyBySql(connection: Connection, plan: Plan, { settings }: DatabaseContext): Promise<void> {
   const seconds = settings.timeout ?? RESET_SECONDS;
+  const url = parseJdbcUrl(plan.connection.jdbcUrl);
   const dropTables = () => (connection as JdbcConnection).dropTables();
   const emptied =
-    ENGINES[plan.engine].empty?.({ connection, login: plan.connection, seconds, dropTables }) ?? dropTables();
+    ENGINES[plan.engine].empty?.({ connection, login: plan.connection, url, seconds, dropTables }) ?? dropTables();
   // The server's own limit, where it has one, comes first and says more.
   await unlessAborted(timeLimit((seconds + 1) * SECOND), emptied).catch((error) => {
     throw new Failure(`The database of "${plan.profile.name}" could not be emptied: ${messageOf(error)}`, {

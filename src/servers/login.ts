@@ -1,6 +1,5 @@
 import { parseJdbcUrl } from '../engines/jdbc-url.ts';
-import { isOwnServer, type Plan } from '../plan/plan.ts';
-import { workerPlans } from '../plan/workers.ts';
+import type { Plan } from '../plan/plan.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { Failure, messageOf } from '../shared/errors/errors.ts';
 import { pause, retry } from '../shared/retry.ts';
@@ -8,7 +7,7 @@ import { SECOND } from '../shared/time.ts';
 import type { Connection, Login, SqlClient } from '../sql/connection.ts';
 import { openClient } from './client.ts';
 import type { Database, DatabaseContext } from './context.ts';
-import type { Arrival, LoginRules, Monitor, Provider, Started } from './provider.ts';
+import type { LoginRules, Monitor, Provider, Started, Startup } from './provider.ts';
 
 const WATCH_INTERVAL = 700;
 const LOG_LINES = 30;
@@ -52,7 +51,7 @@ async function deathOf(monitor: Monitor, database: Database, signal: AbortSignal
 }
 
 /** Retries within one limit for all that a database does to get ready. It is eager at first, when most come up. */
-function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Arrival['untilItWorks'] {
+function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Startup['untilItWorks'] {
   const started = Date.now();
   const signal = AbortSignal.any([outer, timeLimit(seconds * SECOND)]);
   let lastError = 'no answer';
@@ -74,72 +73,24 @@ function retryWithin(seconds: number, rules: LoginRules, outer: AbortSignal): Ar
 }
 
 /** Logs in as the profile's user. A URL with several servers has each tried in turn. */
-export async function logIn({ connection: login }: Plan, arrival: Arrival): Promise<LoggedIn> {
-  const client = await arrival.client();
+export async function logIn({ connection: login }: Plan, startup: Startup): Promise<LoggedIn> {
+  const client = await startup.client();
   const { addresses } = parseJdbcUrl(login.jdbcUrl);
   let attempts = 0;
-  return arrival.untilItWorks(async () => {
+  return startup.untilItWorks(async () => {
     const { host = login.host, port = login.port } = addresses[attempts++ % addresses.length] ?? {};
     const tried = { ...login, host, port };
     return { ...(await client.open(tried)), login: tried };
   });
 }
 
-/** `login` is that of the server which has answered, and names the database to fill. */
-async function runInit(plan: Plan, login: Login, { context, client }: Arrival): Promise<void> {
-  if (plan.profile.init.length === 0) return;
-  const { loadScripts } = await import('../schema/scripts/load.ts');
-  const open = async (database = login.database) => (await client()).open({ ...login, database });
-  await loadScripts(plan, { open, ownsServer: isOwnServer(plan.source) }, context);
-}
-
-async function addWorkers(plan: Plan, login: Login, arrival: Arrival): Promise<void> {
-  if (!plan.workers) return;
-  const { makeWorkers } = await import('../schema/workers/make.ts');
-  const { host, port } = login;
-  await makeWorkers(
-    plan,
-    {
-      open: async () => (await arrival.client()).open(login),
-      runInit: (worker) => runInit(worker, { ...worker.connection, host, port }, arrival),
-    },
-    arrival.context,
-  );
-}
-
-/** Comes before anything is changed. */
-async function checkWorkersNames({ database, isReset }: Started, connection: Connection): Promise<void> {
-  const { plan, logsCopies } = database;
-  if (!plan.workers || plan.source === 'embedded') return;
-  const { dropDatabase, requireFreeNames } = await import('../schema/workers/ownership.ts');
-  // That the set-up became ready shows that it has made them.
-  const unlogged = isReset && !logsCopies ? workerPlans(plan) : [];
-  for (const worker of unlogged) await dropDatabase(worker.connection.database, plan, connection);
-  await requireFreeNames(plan, connection);
-}
-
-async function logInAndInit(provider: Provider, started: Started, arrival: Arrival): Promise<Database> {
-  const { settings, log } = arrival.context;
-  const { plan } = started.database;
-  await started.beforeLogin?.(arrival);
-  if (started.skipsLogin) {
-    await addWorkers(plan, plan.connection, arrival);
-    return started.database;
-  }
-  const connection = await logIn(plan, arrival);
-  await checkWorkersNames(started, connection);
-  await started.beforeInit?.(connection);
-  await connection.close();
-  const remedy = provider.protection?.(settings);
-  if (!remedy) await runInit(plan, connection.login, arrival);
-  else if (plan.profile.init.length > 0)
-    log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
-  await addWorkers(plan, connection.login, arrival);
-  return { ...started.database, version: connection.version, logsCopies: true };
-}
-
-/** What follows every provider's start: waits until the profile's user has logged in, then runs `init`. */
-export async function makeReady(provider: Provider, started: Started, outer: DatabaseContext): Promise<Database> {
+/** What follows every provider's start: makes the account, and does `work`, unless the server ends or never answers. */
+export async function makeReady<T>(
+  provider: Provider,
+  started: Started,
+  outer: DatabaseContext,
+  work: (startup: Startup) => Promise<T>,
+): Promise<T> {
   const { monitor } = provider;
   const { database } = started;
   const over = new AbortController();
@@ -154,7 +105,7 @@ export async function makeReady(provider: Provider, started: Started, outer: Dat
 
   const rules = provider.loginRules(database.plan);
   let client: Promise<SqlClient> | undefined;
-  const arrival: Arrival = {
+  const startup: Startup = {
     context,
     client() {
       signal.throwIfAborted();
@@ -164,7 +115,8 @@ export async function makeReady(provider: Provider, started: Started, outer: Dat
     untilItWorks: retryWithin(context.settings.timeout ?? rules.seconds, rules, signal),
   };
   try {
-    return await unlessAborted(signal, logInAndInit(provider, started, arrival));
+    await unlessAborted(signal, Promise.resolve(started.beforeLogin?.(startup)));
+    return await unlessAborted(signal, work(startup));
   } catch (error) {
     if (!monitor || !(error instanceof NeverReady)) throw error;
     const end = await endOfLog(monitor, database, outer.signal);

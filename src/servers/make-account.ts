@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import type { AccountStatement, Launch } from '../engines/engine.ts';
+import type { AccountStatement, Launch } from '../engines/container.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Failure, messageOf } from '../shared/errors/errors.ts';
 import { retry } from '../shared/retry.ts';
@@ -7,14 +6,9 @@ import { hideSecrets } from '../shared/secrets/hide.ts';
 import { SECOND } from '../shared/time.ts';
 import type { Connection } from '../sql/connection.ts';
 import { bracketed } from '../sql/urls/address.ts';
-import type { Arrival } from './provider.ts';
+import type { Startup } from './provider.ts';
 
 const [STATEMENT_LIMIT, STATEMENT_PAUSE] = [15 * SECOND, 100];
-
-/** One that every engine allows, and that every start-up script can carry. */
-export function randomPassword(): string {
-  return `Dm1_${randomBytes(10).toString('hex')}`;
-}
 
 async function runStatement(connection: Connection, statement: AccountStatement): Promise<void> {
   if (typeof statement === 'string') await connection.query(statement);
@@ -43,13 +37,13 @@ async function runPatiently(
 export async function makeAccount(
   { connection: login }: Plan,
   admin: NonNullable<Launch['provision']>,
-  arrival: Arrival,
+  startup: Startup,
 ): Promise<void> {
-  const client = await arrival.client();
+  const client = await startup.client();
   const jdbcUrl = admin.jdbcUrl?.(bracketed(login.host), login.port ?? 0) ?? login.jdbcUrl;
-  const connection = await arrival.untilItWorks(() => client.open({ ...login, ...admin, jdbcUrl }));
+  const connection = await startup.untilItWorks(() => client.open({ ...login, ...admin, jdbcUrl }));
   for (const statement of admin.statements) {
-    await arrival.untilItWorks(() => runPatiently(connection, statement, login.password, arrival.context.signal));
+    await startup.untilItWorks(() => runPatiently(connection, statement, login.password, startup.context.signal));
   }
   await connection.close();
 }

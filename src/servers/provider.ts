@@ -6,7 +6,7 @@ import type { Connection, SqlClient } from '../sql/connection.ts';
 import type { Database, DatabaseContext } from './context.ts';
 
 /** What a provider may use between a server's start and the log-in of the profile's user. */
-export interface Arrival {
+export interface Startup {
   context: DatabaseContext;
   client(): Promise<SqlClient>;
   /** Repeats `attempt` until it succeeds, within the time that the database has to get ready. */
@@ -20,7 +20,7 @@ export interface Started {
   isReset?: boolean;
   /** There is nothing to log in to, or no reason to. */
   skipsLogin?: boolean;
-  beforeLogin?(arrival: Arrival): Promise<void>;
+  beforeLogin?(startup: Startup): Promise<void>;
   beforeInit?(connection: Connection): Promise<void>;
 }
 
@@ -46,12 +46,12 @@ export interface Monitor {
 }
 
 /** What a database shows of its use since a mark. `why` is a clause for the user. */
-export type Sighting = { use: 'used' } | { use: 'unused' | 'unknown'; why: string };
+export type DetectedUse = { use: 'used' } | { use: 'unused' | 'unknown'; why: string };
 
 /** Tells whether a database has been used, with nothing between it and its users. A mark is plain data. */
-export interface Witness<Mark = unknown> {
+export interface UseDetector<Mark = unknown> {
   mark(database: Database, context: DatabaseContext): Promise<Mark>;
-  since(mark: Mark, database: Database, context: DatabaseContext): Promise<Sighting>;
+  since(mark: Mark, database: Database, context: DatabaseContext): Promise<DetectedUse>;
 }
 
 /** Takes out of a server's work what its surroundings have done by themselves. It reads along with the counters. */
@@ -63,7 +63,7 @@ export interface WorkFilter {
 
 /** One source of databases. It stops what it has started through the steps that it puts on the undo log. */
 export interface Provider {
-  /** Gets what `start` will need into the store. A worker in the background could not reach GitHub's cache for it. */
+  /** Gets what `start` will need into the store. A background process could not reach GitHub's cache for it. */
   fetchAhead?(plan: Plan, context: DatabaseContext): Promise<void>;
   start(plan: Plan, context: DatabaseContext): Promise<Started>;
   /** Takes away all that has been done to a database since `start`. `wanted` is the plan that `start` was given. */
@@ -77,7 +77,7 @@ export interface Provider {
   isInProcess?: boolean;
   monitor?: Monitor;
   /** For a database whose work is not counted. Unset: others use it too, so it cannot tell about our tests. */
-  witness?: Witness;
+  useDetector?: UseDetector;
   filterWork?(database: Database, context: DatabaseContext): Promise<WorkFilter | undefined>;
   /** Whether it can start while the tests of these other plans run, without their noticing. */
   mayStartBeside?(plan: Plan, running: Plan[]): boolean;

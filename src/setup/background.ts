@@ -3,12 +3,12 @@ import { problemsOf } from '../shared/errors/errors.ts';
 import type { Logger } from '../shared/log.ts';
 import { interruptSignal } from '../shared/processes/interrupt.ts';
 import type { Environment } from '../shared/settings.ts';
-import { countAsWorker } from './counter.ts';
+import { countUntilAsked } from './counter.ts';
 import { startHere } from './database.ts';
-import { isDatabaseStep } from './lifecycle.ts';
 import { type Setup, Slot, TornDown } from './setup.ts';
 import type { Context, Request } from './state.ts';
 import { undoSteps } from './undo.ts';
+import { isDatabaseStep } from './undo-steps.ts';
 
 async function startDatabase({ plan }: Request, setup: Setup, context: Context): Promise<void> {
   try {
@@ -20,9 +20,9 @@ async function startDatabase({ plan }: Request, setup: Setup, context: Context):
   }
 }
 
-/** Does an errand for a set-up, after the process that asked for it has returned. */
+/** Does a task for a set-up, after the process that asked for it has returned. */
 export async function work(
-  [directory = '', errand]: string[],
+  [directory = '', task]: string[],
   env: Environment,
   makeLog: (root: string) => Logger,
 ): Promise<void> {
@@ -33,6 +33,6 @@ export async function work(
   const log = makeLog(request.settings.root);
   for (const secret of request.secrets) log.mask(secret);
   const { context } = setup.watchForStop({ settings: { ...request.settings, env }, log, signal: interruptSignal() });
-  if (errand === 'count') await countAsWorker(setup, context);
+  if (task === 'count') await countUntilAsked(setup, context);
   else await startDatabase(request, setup, context);
 }

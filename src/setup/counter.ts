@@ -5,7 +5,7 @@ import { hurrySignal } from '../shared/processes/interrupt.ts';
 import { isRunning, isVisible, processIdOf } from '../shared/processes/process-id.ts';
 import { pause, waitFor } from '../shared/retry.ts';
 import { SECOND } from '../shared/time.ts';
-import { databaseContext, startWorker } from './database.ts';
+import { databaseContext, startBackgroundTask } from './database.ts';
 import type { Setup } from './setup.ts';
 import type { Context } from './state.ts';
 
@@ -46,15 +46,15 @@ export async function startCounterHere(setup: Setup, context: Context): Promise<
   return true;
 }
 
-/** What a worker does for `startCounterInBackground`. */
-export async function countAsWorker(setup: Setup, context: Context): Promise<void> {
+/** What a background process does for `startCounterInBackground`. */
+export async function countUntilAsked(setup: Setup, context: Context): Promise<void> {
   if (await startCounterHere(setup, context)) await ownCounters.get(setup.header.id)?.ended;
 }
 
 /** The same as `startCounterHere`, for steps that follow this process. */
 export async function startCounterInBackground(setup: Setup, context: Context): Promise<boolean> {
-  const worker = await startWorker('count', setup, context);
-  await waitFor(() => setup.has('counter') || !isRunning(worker), ANSWER_LIMIT, context.signal);
+  const background = await startBackgroundTask('count', setup, context);
+  await waitFor(() => setup.has('counter') || !isRunning(background), ANSWER_LIMIT, context.signal);
   return setup.has('counter');
 }
 

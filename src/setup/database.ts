@@ -14,9 +14,9 @@ import { DAY } from '../shared/time.ts';
 import { startDatabase } from './lifecycle.ts';
 import type { Setup } from './setup.ts';
 import type { Context, Records } from './state.ts';
-import { hasWorker, WORKER_STOP_LIMIT } from './teardown.ts';
+import { BACKGROUND_STOP_LIMIT, isStartingInBackground } from './teardown.ts';
 
-const WORKER_LOG = 'worker.log';
+const BACKGROUND_LOG = 'worker.log';
 
 /** Waits for a record that another task or process is to write. That one has limits of its own, and may fail or die. */
 async function awaitRecord<Name extends keyof Records>(
@@ -66,19 +66,23 @@ export async function startHere(
   return database;
 }
 
-/** What a worker is started for: to start the database, or to count its work. */
-export type Errand = 'start' | 'count';
+/** What a background process is started for: to start the database, or to count its work. */
+export type BackgroundTask = 'start' | 'count';
 
-/** Starts a process of ours that outlives this one, until its errand is done or tear-down ends it. */
-export async function startWorker(errand: Errand, setup: Setup, { settings }: Context): Promise<ProcessId> {
-  const logFile = openSync(path.join(setup.directory, WORKER_LOG), 'a', 0o600);
+/** Starts a process of ours that outlives this one, until its task is done or tear-down ends it. */
+export async function startBackgroundTask(
+  task: BackgroundTask,
+  setup: Setup,
+  { settings }: Context,
+): Promise<ProcessId> {
+  const logFile = openSync(path.join(setup.directory, BACKGROUND_LOG), 'a', 0o600);
   try {
-    // Tear-down asks the worker to stop, and so it needs no signal.
+    // Tear-down asks the background process to stop, and so it needs no signal.
     const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
-    const command = [process.execPath, distFile('background.js'), setup.directory, errand];
+    const command = [process.execPath, distFile('background.js'), setup.directory, task];
     const { child } = await startProcess(
       command,
-      { ...options, finishFirst: WORKER_STOP_LIMIT },
+      { ...options, finishFirst: BACKGROUND_STOP_LIMIT },
       { stdio: ['ignore', logFile, logFile] },
     );
     child.unref();
@@ -91,17 +95,17 @@ export async function startWorker(errand: Errand, setup: Setup, { settings }: Co
 /** Leaves the start to a worker. Resolves once the database's address is known. */
 export async function startInBackground(plan: Plan, setup: Setup, context: Context): Promise<Database> {
   if (context.cache) await providerOf(plan).fetchAhead?.(plan, databaseContext(setup, context));
-  await setup.write('worker', await startWorker('start', setup, context));
-  return awaitRecord(setup, 'address', () => hasWorker(setup), context.signal);
+  await setup.write('worker', await startBackgroundTask('start', setup, context));
+  return awaitRecord(setup, 'address', () => isStartingInBackground(setup), context.signal);
 }
 
-/** Waits until the database is ready, and shows what a worker has said on the way. */
+/** Waits until the database is ready, and shows what a background process has said on the way. */
 export async function awaitReady(setup: Setup, { log, signal }: Context): Promise<Records['ready']> {
   const wasInBackground = (await setup.phase()) === 'starting';
   try {
-    return await awaitRecord(setup, 'ready', () => hasWorker(setup), signal);
+    return await awaitRecord(setup, 'ready', () => isStartingInBackground(setup), signal);
   } finally {
-    const said = wasInBackground && (await ifPresent(readFile(path.join(setup.directory, WORKER_LOG), 'utf8')));
+    const said = wasInBackground && (await ifPresent(readFile(path.join(setup.directory, BACKGROUND_LOG), 'utf8')));
     if (said) log.info(said.trimEnd());
   }
 }

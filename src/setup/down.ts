@@ -1,7 +1,7 @@
 import { rescueOriginal } from '../handoff/files/overwrite.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { findLabelled } from '../servers/container/remove.ts';
-import { findSites } from '../servers/native/orphans.ts';
+import { findInstances } from '../servers/native/orphans.ts';
 import type { Release } from '../shared/files/lock.ts';
 import { hurrySignal } from '../shared/processes/interrupt.ts';
 import { isProvenRunning } from '../shared/processes/process-id.ts';
@@ -9,10 +9,10 @@ import { GRACE, sendSignal } from '../shared/processes/process-tree.ts';
 import { waitFor } from '../shared/retry.ts';
 import type { Settings } from '../shared/settings.ts';
 import { MINUTE, SECOND } from '../shared/time.ts';
-import { undoDatabaseStep } from './lifecycle.ts';
 import { Setup, Slot } from './setup.ts';
 import { deathOf, type Remainder, sweep, tearDown } from './teardown.ts';
-import { AFTER_HOOK_LIMIT, leftBy, type UndoContext, warnOf } from './undo.ts';
+import type { UndoContext } from './undo.ts';
+import { AFTER_HOOK_LIMIT, leftBy, undoStep, warnOf } from './undo-steps.ts';
 
 /** How long the holder of a set-up gets to begin its tear-down, and then to finish it. */
 const REACTION_LIMIT = 30 * SECOND;
@@ -95,7 +95,7 @@ async function removeOrphans(
 ): Promise<{ found: number; left: number }> {
   // The servers are listed first, since each is made after its state and removed before it.
   const containers = await findLabelled(settings, request.anyRepository, hurrySignal());
-  const servers = [...containers.map((step) => ({ ...step, step })), ...findSites(settings, request.anyRepository)];
+  const servers = [...containers.map((step) => ({ ...step, step })), ...findInstances(settings, request.anyRepository)];
   const headers = await Promise.all((await Slot.all(settings.home)).map((slot) => slot.header()));
   const orphans = servers.filter(
     ({ owner, profile }) =>
@@ -105,7 +105,7 @@ async function removeOrphans(
   let left = 0;
   for (const orphan of orphans) {
     log.info(`Removing a ${orphan.step.kind} of "${orphan.profile}" whose state is gone`);
-    await undoDatabaseStep(orphan.step, settings.env, log, hurrySignal()).catch((error) => {
+    await undoStep(orphan.step, { env: settings.env, log }).catch((error) => {
       warnOf(error, log);
       left++;
     });

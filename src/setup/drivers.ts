@@ -22,7 +22,7 @@ async function resolve(request: WantedDrivers, context: Context): Promise<Driver
 /** Whether nothing in sight would use the driver: the profile has not asked for it, and the tests are not on a JVM. */
 function isDriverOptional(plan: Plan, settings: Settings): boolean {
   const { engine, profile } = plan;
-  const servesOtherLanguages = !!ENGINES[engine].protocol || engine === 'sqlite';
+  const servesOtherLanguages = !!(ENGINES[engine].protocol ?? ENGINES[engine].builtInClient);
   if (profile.dependencies || profile.jars.length > 0 || !servesOtherLanguages || logsInByJdbc(plan)) return false;
   return findBuildTools(settings).size === 0 || !findJava(settings.env);
 }

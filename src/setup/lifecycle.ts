@@ -1,23 +1,18 @@
-import { rm } from 'node:fs/promises';
 import { makePlan } from '../plan/make.ts';
 import { mayRunNatively, nativeModeOf } from '../plan/native.ts';
 import type { Plan } from '../plan/plan.ts';
 import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
 import { errorsIn } from '../profiles/problems.ts';
 import type { Profile } from '../profiles/profile.ts';
-import { openClient } from '../servers/client.ts';
+import { prepareSchema } from '../schema/prepare.ts';
 import { canRunImage } from '../servers/container/image.ts';
-import { removeContainers } from '../servers/container/remove.ts';
-import type { Database, DatabaseContext, DatabaseUndo } from '../servers/context.ts';
+import type { Database, DatabaseContext } from '../servers/context.ts';
 import { endOfLog, makeReady } from '../servers/login.ts';
-import { stopServer } from '../servers/native/stop.ts';
-import { releasePort } from '../servers/ports.ts';
 import { providerOf } from '../servers/providers.ts';
 import { ProfileErrors, UsageError } from '../shared/errors/errors.ts';
 import { digest } from '../shared/files/digest.ts';
 import { MIB } from '../shared/formats/read-text.ts';
-import type { Logger } from '../shared/log.ts';
-import type { Environment, Settings } from '../shared/settings.ts';
+import type { Settings } from '../shared/settings.ts';
 
 /** A larger one is read only once, as it is loaded. `check` reads them all. */
 const LARGEST_SCRIPT_TO_CHECK = 4 * MIB;
@@ -81,7 +76,8 @@ export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: 
 /** Resolves once the profile's user has logged in and `init` has run. */
 export async function startDatabase(plan: Plan, context: DatabaseContext): Promise<Database> {
   const provider = providerOf(plan);
-  return makeReady(provider, await provider.start(plan, context), context);
+  const started = await provider.start(plan, context);
+  return makeReady(provider, started, context, (startup) => prepareSchema(started, startup));
 }
 
 /** Brings a database back to how set-up left it. */
@@ -90,7 +86,8 @@ export async function resetDatabase(wanted: Plan, database: Database, context: D
   const remedy = provider.protection?.(context.settings);
   if (remedy)
     throw new UsageError(`"${wanted.profile.name}" is an external database, so it is not emptied.`, { remedy });
-  return makeReady(provider, await provider.reset(wanted, database, context), context);
+  const started = await provider.reset(wanted, database, context);
+  return makeReady(provider, started, context, (startup) => prepareSchema(started, startup));
 }
 
 /** Says how a database that was ready has ended, with the end of its log. `undefined` while it runs. */
@@ -100,41 +97,4 @@ export async function describeDeath(database: Database, signal: AbortSignal): Pr
   if (!monitor || !cause) return undefined;
   const sentence = `The database of "${database.plan.profile.name}" ${cause} while it was in use.`;
   return cause === 'was removed' ? sentence : `${sentence} ${await endOfLog(monitor, database, signal)}`;
-}
-
-const UNDO_KINDS: Record<DatabaseUndo['kind'], true> = {
-  container: true,
-  copy: true,
-  server: true,
-  directory: true,
-  port: true,
-  lease: true,
-};
-
-export function isDatabaseStep(step: { kind: string }): step is DatabaseUndo {
-  return step.kind in UNDO_KINDS;
-}
-
-export async function undoDatabaseStep(
-  step: DatabaseUndo,
-  env: Environment,
-  log: Logger,
-  signal: AbortSignal,
-): Promise<void> {
-  switch (step.kind) {
-    case 'container':
-      return removeContainers(step, signal);
-    case 'server':
-      return stopServer(step, signal);
-    case 'directory':
-      return rm(step.directory, { recursive: true, force: true, maxRetries: 3 });
-    case 'port':
-      return releasePort(step);
-    case 'lease':
-      return (await import('../servers/allocator.ts')).release(step, env, log, signal);
-    case 'copy': {
-      const context = { settings: { projectDir: process.cwd(), env }, classpath: async () => step.classpath };
-      return (await import('../schema/workers/ownership.ts')).dropCopy(step, await openClient(step.plan, context), log);
-    }
-  }
 }

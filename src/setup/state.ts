@@ -44,7 +44,7 @@ export interface Header {
  * Only the holder of the set-up's lock changes its phase.
  *
  * - `preparing`: the holder is setting it up or resetting it. With no holder, it has been abandoned.
- * - `starting`: it has been handed over under `wait: false`, and a worker is starting the database.
+ * - `starting`: it has been handed over under `wait: false`, and a background process is starting the database.
  * - `up`: it has been handed over, and the database is ready.
  * - `stopping`: tear-down has begun. With no holder, something is left for another try.
  */
@@ -104,7 +104,7 @@ export interface Records {
   hooked: true;
   /** The CLI flags that match the inputs of the setup action. */
   flags: string[];
-  /** The process that starts the database under `wait: false`, and why it could not. */
+  /** The background process that starts the database under `wait: false`, and why it could not. */
   worker: ProcessId;
   failed: Problem[];
   watch: Watch;

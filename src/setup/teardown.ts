@@ -6,9 +6,10 @@ import { HOUR, SECOND } from '../shared/time.ts';
 import { describeDeath } from './lifecycle.ts';
 import { jobOf, type Setup, Slot } from './setup.ts';
 import type { UndoStep } from './state.ts';
-import { leftBy, type UndoContext, undoSteps, warnOf } from './undo.ts';
+import { type UndoContext, undoSteps } from './undo.ts';
+import { leftBy, warnOf } from './undo-steps.ts';
 
-export const WORKER_STOP_LIMIT = 30 * SECOND;
+export const BACKGROUND_STOP_LIMIT = 30 * SECOND;
 
 /** What a tear-down could not undo. */
 export interface Remainder {
@@ -23,19 +24,19 @@ export async function deathOf(setup: Setup): Promise<string | undefined> {
   return database && describeDeath(database, hurrySignal());
 }
 
-/** Whether a worker may still be starting the database. One in another container cannot be seen, and gets an hour. */
-export async function hasWorker(setup: Setup): Promise<boolean> {
-  const worker = await setup.read('worker');
-  if (!worker) return false;
-  return isVisible(worker) ? isRunning(worker) : Date.now() - setup.header.created < HOUR;
+/** Whether a background process may still be starting the database. One in another container cannot be seen, and gets an hour. */
+export async function isStartingInBackground(setup: Setup): Promise<boolean> {
+  const background = await setup.read('worker');
+  if (!background) return false;
+  return isVisible(background) ? isRunning(background) : Date.now() - setup.header.created < HOUR;
 }
 
 async function undoAll(setup: Setup, context: UndoContext): Promise<UndoStep[]> {
   // Neither is worth failing for: on a full disk, putting the user's files back matters more.
   await setup.write('stop', true).catch(() => {});
   await setup.enter('stopping').catch(() => {});
-  const worker = await setup.read('worker');
-  if (worker) await waitFor(() => !isRunning(worker), WORKER_STOP_LIMIT, hurrySignal()).catch(() => {});
+  const background = await setup.read('worker');
+  if (background) await waitFor(() => !isRunning(background), BACKGROUND_STOP_LIMIT, hurrySignal()).catch(() => {});
   // A process that still runs could add steps, or redo what they undo.
   const processes = await undoSteps(setup, ({ kind }) => kind === 'process', context);
   const others = await undoSteps(setup, ({ kind }) => kind !== 'process', context);
@@ -65,8 +66,8 @@ export async function isAbandoned(setup: Setup, settings: Pick<Settings, 'env' |
   if (isOfEarlierJob || !kept || (await setup.read('stop'))) return true;
   const phase = await setup.phase();
   if (phase !== 'starting') return phase !== 'up';
-  // The worker is asked about first, since it writes its result before it ends. A failure stays until it is reported.
-  return !(await hasWorker(setup)) && !(await setup.read('ready')) && !(await setup.read('failed'));
+  // The background process is asked about first, since it writes its result before it ends. A failure stays until it is reported.
+  return !(await isStartingInBackground(setup)) && !(await setup.read('ready')) && !(await setup.read('failed'));
 }
 
 async function sweepSlot(slot: Slot, context: UndoContext & { settings: Settings }): Promise<void> {

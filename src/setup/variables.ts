@@ -1,8 +1,8 @@
-import { libpqVariables, withoutProfile } from '../engines/postgresql/libpq.ts';
 import type { Staged } from '../handoff/stage.ts';
 import { renewCacheVariables } from '../languages/caches.ts';
 import { renewIntegration } from '../languages/jvm/integrate.ts';
 import { workerVariables } from '../languages/jvm/workers.ts';
+import { clientVariables, withoutProfile } from '../plan/connection-strings.ts';
 import type { Plan } from '../plan/plan.ts';
 import { variablesOf } from '../shared/outputs.ts';
 import type { Environment } from '../shared/settings.ts';
@@ -31,17 +31,22 @@ export async function decideVariables(
   context: Context,
 ): Promise<Pick<Applied, 'variables' | 'unset' | 'withdrawn' | 'replaced'>> {
   const { settings, log } = context;
-  const libpq = libpqVariables(plan, settings.env);
+  const ofClients = clientVariables(plan, settings.env);
   const ownUnset = plan.profile.unsetEnv ?? [];
-  const overridden = libpq.overridden.filter((name) => !(name in staged.env) && !ownUnset.includes(name));
+  const overridden = ofClients.overridden.filter((name) => !(name in staged.env) && !ownUnset.includes(name));
   if (overridden.length > 0 && settings.exportEnv) {
     log.info(
       `The connection of "${plan.profile.name}" takes the place of the environment's own ${overridden.join(', ')}`,
     );
   }
-  const variables = { ...variablesOf(staged.outputs), ...libpq.variables, ...workerVariables(staged), ...staged.env };
+  const variables = {
+    ...variablesOf(staged.outputs),
+    ...ofClients.variables,
+    ...workerVariables(staged),
+    ...staged.env,
+  };
   for (const name of ownUnset) delete variables[name];
-  const unset = [...libpq.unset.filter((name) => !(name in variables)), ...ownUnset];
+  const unset = [...ofClients.unset.filter((name) => !(name in variables)), ...ownUnset];
 
   const byOthers = await replacedByOthers(setup, context);
   const byThisBefore = (await setup.read('applied'))?.replaced ?? {};
@@ -49,8 +54,8 @@ export async function decideVariables(
   for (const name of Object.keys({ ...workerVariables(staged), ...staged.env, ...buildVariables })) {
     replaced[name] = byThisBefore[name] ?? byOthers[name] ?? settings.env[name] ?? '';
   }
-  for (const name of [...Object.keys(libpq.variables), ...unset.filter((each) => settings.env[each])]) {
-    replaced[name] = byThisBefore[name] ?? byOthers[name] ?? withoutProfile(name, settings.env);
+  for (const name of [...Object.keys(ofClients.variables), ...unset.filter((each) => settings.env[each])]) {
+    replaced[name] = byThisBefore[name] ?? byOthers[name] ?? withoutProfile(name, plan, settings.env);
   }
 
   const isSetAgain = (name: string) => name in variables || name in buildVariables || unset.includes(name);

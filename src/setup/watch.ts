@@ -1,7 +1,7 @@
 // Watches a database from when its use counts. Our own work on it, such as a reset, is done while the watch is paused.
 
 import { forgetTestJvms } from '../languages/jvm/test-jvms.ts';
-import type { Sighting } from '../servers/provider.ts';
+import type { DetectedUse } from '../servers/provider.ts';
 import { providerOf } from '../servers/providers.ts';
 import { mayCountWork } from '../servers/work-counter.ts';
 import type { WorkLog } from '../shared/work.ts';
@@ -14,7 +14,7 @@ import type { Context, Watch } from './state.ts';
 export type Counting = 'here' | 'in the background' | 'nowhere';
 
 /** What a watch has seen: the server's work, in a log for each stretch between pauses; or else only whether it was used. */
-export type Observation = { logs: WorkLog[] } | Sighting;
+export type Observation = { logs: WorkLog[] } | DetectedUse;
 
 /** Where Maven and Gradle find the profile, and leave their receipts. */
 export async function profileDirectoryOf(setup: Setup): Promise<string | undefined> {
@@ -23,7 +23,7 @@ export async function profileDirectoryOf(setup: Setup): Promise<string | undefin
 
 async function markOf(setup: Setup, context: Context): Promise<unknown> {
   const database = await setup.read('ready');
-  return database && providerOf(database.plan).witness?.mark(database, databaseContext(setup, context));
+  return database && providerOf(database.plan).useDetector?.mark(database, databaseContext(setup, context));
 }
 
 async function startCounter(setup: Setup, counting: Counting, context: Context): Promise<boolean> {
@@ -42,20 +42,20 @@ export async function beginWatch(setup: Setup, counting: Counting, context: Cont
   await setup.write('watch', { since: Date.now(), isCounted, mark });
 }
 
-async function sightingOf(setup: Setup, watch: Watch | undefined, context: Context): Promise<Sighting> {
+async function detectUse(setup: Setup, watch: Watch | undefined, context: Context): Promise<DetectedUse> {
   const database = await setup.read('ready');
   if (watch?.wasUsed) return { use: 'used' };
-  const witness = database && providerOf(database.plan).witness;
-  if (database && !witness) return { use: 'unknown', why: 'others may use that server too' };
-  if (!witness || watch?.mark === undefined) return { use: 'unknown', why: 'no step has waited for the database' };
-  return witness.since(watch.mark, database, databaseContext(setup, context));
+  const useDetector = database && providerOf(database.plan).useDetector;
+  if (database && !useDetector) return { use: 'unknown', why: 'others may use that server too' };
+  if (!useDetector || watch?.mark === undefined) return { use: 'unknown', why: 'no step has waited for the database' };
+  return useDetector.since(watch.mark, database, databaseContext(setup, context));
 }
 
 /** What the database itself shows of its use since the watch began. Its work is counted no further. */
 export async function observe(setup: Setup, context: Context): Promise<Observation> {
   const hasAnswered = await stopCounter(setup);
   const [watch, logs = []] = [await setup.read('watch'), await setup.read('work')];
-  if (!watch?.isCounted) return sightingOf(setup, watch, context);
+  if (!watch?.isCounted) return detectUse(setup, watch, context);
   const [first, ...rest] = logs;
   const doubt = "a part of the server's work could not be counted";
   if (!first) return { use: 'unknown', why: doubt };
@@ -70,7 +70,7 @@ export async function pauseWatch(setup: Setup, context: Context): Promise<void> 
     if (!(await stopCounter(setup))) await setup.write('watch', { ...watch, isIncomplete: true });
     return;
   }
-  const { use } = await sightingOf(setup, watch, context);
+  const { use } = await detectUse(setup, watch, context);
   await setup.write('watch', { since: watch.since, wasUsed: use === 'used' });
 }
 

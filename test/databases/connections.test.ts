@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { adoNetString } from '../../src/plan/connection-strings/ado-net.ts';
-import { goDsn } from '../../src/plan/connection-strings/go.ts';
-import { databaseUrl } from '../../src/plan/connection-strings/url.ts';
+import { adoNetString, databaseUrl, goDsn } from '../../src/plan/connection-strings.ts';
 import { makePlan } from '../../src/plan/make.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
 import { hideSecrets } from '../../src/shared/secrets/hide.ts';

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, rmSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { nativeMysql } from '../../src/engines/mysql/native.ts';
+import { native as nativeMysql } from '../../src/engines/mysql/native.ts';
 import { remedyFor } from '../../src/servers/native/causes.ts';
 import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
 import { nativeTraces } from '../rig/traces.mjs';

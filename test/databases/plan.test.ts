@@ -4,7 +4,7 @@ import { parseJdbcUrl } from '../../src/engines/jdbc-url.ts';
 import { containerOf, ENGINE_NAMES, ENGINES } from '../../src/engines/registry.ts';
 import { givenAccount } from '../../src/plan/account.ts';
 import { moveTo } from '../../src/plan/connection.ts';
-import { databaseUrl } from '../../src/plan/connection-strings/url.ts';
+import { databaseUrl } from '../../src/plan/connection-strings.ts';
 import { makePlan } from '../../src/plan/make.ts';
 import { withConnection } from '../../src/profiles/connection-keys.ts';
 import { runArguments } from '../../src/servers/container/arguments.ts';

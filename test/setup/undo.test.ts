@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { overwrite } from '../../src/handoff/files/overwrite.ts';
 import { Slot } from '../../src/setup/setup.ts';
 import { isAbandoned, sweep, tearDown } from '../../src/setup/teardown.ts';
-import { leftBy } from '../../src/setup/undo.ts';
+import { leftBy } from '../../src/setup/undo-steps.ts';
 import { processIdOf } from '../../src/shared/processes/process-id.ts';
 import { profileOf, settingsFor } from '../support/core.ts';
 import { scratch } from '../support/files.ts';

@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
-import { mysqlClient } from '../../src/engines/mysql/client.ts';
-import { postgresClient } from '../../src/engines/postgresql/client.ts';
 import { ENGINES } from '../../src/engines/registry.ts';
 import { jdbcClient } from '../../src/sql/jdbc.ts';
 import { scratch } from './files.ts';
@@ -34,10 +32,9 @@ export const POSTGRES = 'engine: postgresql\ndependencies: []\n';
 
 /** Logs in once, with no retry, by set-up's outputs alone. Gives the rows of the last statement. */
 export async function sql(outputs, ...statements) {
-  const clients = { postgres: postgresClient, mysql: mysqlClient };
   const jdbc = () =>
     jdbcClient({ classpath: outputs.classpath.split(path.delimiter), directory: scratch(), env: process.env });
-  const client = await (clients[ENGINES[outputs.engine].protocol] ?? jdbc)();
+  const client = await (ENGINES[outputs.engine].protocol?.client ?? jdbc)();
   try {
     const connection = await client.open({
       ...outputs,

@@ -11,10 +11,18 @@ export const cockroachdb: Engine = {
   ecosystem,
   dialect: /^Cockroach/i,
   url: /^cockroachdb:/,
-  protocol: 'postgres',
-  scheme: 'postgresql',
+  protocol: postgresql.protocol,
+  connectionStrings: postgresql.connectionStrings,
+  databases: async () => (await import('../postgresql/databases.ts')).databasesOfProtocol,
+  errorInLog: /^[EF]\d{6} /,
   port: 5432,
   defaultDriver: postgresql.defaultDriver,
+  jvm: {
+    hibernateDialect: 'Cockroach',
+    flywayModule: 'flyway-database-postgresql',
+    quarkusKind: 'postgresql',
+    micronautDialect: 'POSTGRES',
+  },
   defaultUrl: (database) => `jdbc:postgresql://localhost:26257/${encodeUrlPart(database)}?sslmode=disable`,
   /** Those of the schemas that the URL leads to. Without CASCADE, what another schema depends on stops it. */
   async empty({ connection, seconds }) {

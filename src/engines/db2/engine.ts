@@ -1,5 +1,6 @@
 import { isPlain } from '../../sql/quoting.ts';
 import { insideBlock } from '../../sql/scripts/split.ts';
+import { parseCommon } from '../../sql/urls/common.ts';
 import type { Engine } from '../engine.ts';
 import { emptyWith, STRONG_PASSWORD, taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
@@ -15,6 +16,7 @@ export const db2: Engine = {
   ecosystem,
   dialect: /^DB2/i,
   url: /^db2:/,
+  urlSyntaxes: [{ prefix: /^db2:\/\//i, parse: (rest) => parseCommon(rest, { databaseEnd: /[:;]/ }) }],
   driver: /^com\.ibm\.db2\./i,
   port: 50000,
   defaultDriver: {
@@ -22,6 +24,7 @@ export const db2: Engine = {
     coordinates: ['com.ibm.db2:jcc:12.1.0.0'],
     className: 'com.ibm.db2.jcc.DB2Driver',
   },
+  jvm: { hibernateDialect: 'DB2', flywayModule: 'flyway-database-db2', quarkusKind: 'db2' },
   defaultUrl: (database) => `jdbc:db2://localhost:50000/${database}`,
   account: { username: 'db2inst1', password: STRONG_PASSWORD },
   probe: 'SELECT 1 FROM SYSIBM.SYSDUMMY1',

@@ -1,3 +1,4 @@
+import { parseCommon, parseEmbedded } from '../../sql/urls/common.ts';
 import type { Engine } from '../engine.ts';
 import { emptyWith } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
@@ -13,6 +14,10 @@ export const derby: Engine = {
   ecosystem,
   dialect: /^Derby/i,
   url: /^derby:/,
+  urlSyntaxes: [
+    { prefix: /^derby:\/\//i, parse: parseCommon },
+    { prefix: /^derby:/i, parse: parseEmbedded },
+  ],
   driver: /^org\.apache\.derby\./,
   port: 1527,
   defaultDriver: {
@@ -26,6 +31,7 @@ export const derby: Engine = {
     // From 10.15 on, that class is in derbytools.
     variant: [/^(?!.*derbytools).*derby[:-]10\.(1[5-9]|[2-9]\d)/, 'org.apache.derby.iapi.jdbc.AutoloadedDriver'],
   },
+  jvm: { hibernateDialect: 'Derby', flywayModule: 'flyway-database-derby', embeddedInSpring: /derby:mem/ },
   defaultUrl: (database) => `jdbc:derby:memory:${database};create=true`,
   empty: emptyWith({
     after: `SELECT 'DROP SEQUENCE "' || sequencename || '" RESTRICT' FROM sys.syssequences q, sys.sysschemas s

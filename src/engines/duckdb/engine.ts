@@ -1,3 +1,4 @@
+import { parseEmbedded } from '../../sql/urls/common.ts';
 import { DOLLAR_QUOTES, refusesToBegin } from '../embedded.ts';
 import type { Engine } from '../engine.ts';
 import { ecosystem } from './ecosystem.ts';
@@ -7,6 +8,7 @@ export const duckdb: Engine = {
   ecosystem,
   dialect: /^DuckDB/i,
   url: /^duckdb:/,
+  urlSyntaxes: [{ prefix: /^duckdb:/i, parse: parseEmbedded }],
   driver: /^org\.duckdb\./,
   defaultDriver: {
     url: /^duckdb:/,

@@ -3,6 +3,7 @@ import { insideBlock } from '../../sql/scripts/split.ts';
 import type { Engine } from '../engine.ts';
 import { emptyWith, isRegularName, taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
+import { urlSyntaxes } from './url.ts';
 
 const DATA = '/var/lib/firebird/data';
 const ROUTINE =
@@ -15,6 +16,7 @@ export const firebird: Engine = {
   ecosystem,
   dialect: /^Firebird/i,
   url: /^firebird(sql)?:/,
+  urlSyntaxes,
   driver: /^org\.firebirdsql\./,
   port: 3050,
   defaultDriver: {
@@ -23,6 +25,7 @@ export const firebird: Engine = {
     upToJava: { 16: ['org.firebirdsql.jdbc:jaybird:5.0.9.java8'] },
     className: 'org.firebirdsql.jdbc.FBDriver',
   },
+  jvm: { hibernateDialect: 'Firebird', flywayModule: 'flyway-firebird' },
   defaultUrl: (database) => `jdbc:firebirdsql://localhost:3050/${database}?encoding=UTF8`,
   probe: 'SELECT 1 FROM RDB$DATABASE',
   script: {

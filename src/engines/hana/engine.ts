@@ -1,6 +1,7 @@
 import { insideBlock } from '../../sql/scripts/split.ts';
+import { parseCommon } from '../../sql/urls/common.ts';
+import type { JdbcUrl } from '../../sql/urls/jdbc-url.ts';
 import type { Engine } from '../engine.ts';
-import type { JdbcUrl } from '../jdbc-url.ts';
 import { emptyWith, isRegularName, STRONG_PASSWORD, taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
 
@@ -14,6 +15,7 @@ export const hana: Engine = {
   ecosystem,
   dialect: /^(Abstract)?HANA/i,
   url: /^sap:/,
+  urlSyntaxes: [{ prefix: /^sap:\/\//i, parse: (rest) => parseCommon(rest, { hostSeparators: ';,' }) }],
   driver: /^com\.sap\.db\./,
   port: 30015,
   defaultDriver: {
@@ -21,6 +23,7 @@ export const hana: Engine = {
     coordinates: ['com.sap.cloud.db.jdbc:ngdbc:2.25.9'],
     className: 'com.sap.db.jdbc.Driver',
   },
+  jvm: { hibernateDialect: 'HANA', flywayModule: 'flyway-database-saphana' },
   defaultUrl: () => `jdbc:sap://localhost:${TENANT_PORT}/`,
   account: { password: STRONG_PASSWORD },
   probe: 'SELECT 1 FROM DUMMY',

@@ -1,6 +1,6 @@
+import { parseCommon, parseEmbedded } from '../../sql/urls/common.ts';
 import { emptyStandardSchema, inRoutine } from '../embedded.ts';
 import type { Engine } from '../engine.ts';
-import { parseJdbcUrl } from '../jdbc-url.ts';
 import { selectsOtherThan } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
 
@@ -10,6 +10,10 @@ export const hsqldb: Engine = {
   ecosystem,
   dialect: /^HSQL/i,
   url: /^hsqldb:/,
+  urlSyntaxes: [
+    { prefix: /^hsqldb:(?:hsql|http)s?:\/\//i, parse: parseCommon },
+    { prefix: /^hsqldb:/i, parse: parseEmbedded },
+  ],
   driver: /^org\.hsqldb\./,
   port: 9001,
   defaultDriver: {
@@ -18,11 +22,12 @@ export const hsqldb: Engine = {
     upToJava: { 10: ['org.hsqldb:hsqldb:2.7.4:jdk8'] },
     className: 'org.hsqldb.jdbc.JDBCDriver',
   },
+  jvm: { hibernateDialect: 'HSQL', flywayModule: 'flyway-database-hsqldb', embeddedInSpring: /hsqldb:mem/ },
   defaultUrl: (database) => `jdbc:hsqldb:mem:${database}`,
   account: { username: 'sa', password: '' },
   script: { continues: inRoutine, isInTransaction: selectsOtherThan('0', 'CALL TRANSACTION_SIZE()') },
   async empty(request) {
-    const { embedded } = parseJdbcUrl(request.login.jdbcUrl);
+    const { embedded } = request.url;
     await (embedded ? request.connection.query('DROP SCHEMA PUBLIC CASCADE') : emptyStandardSchema(request));
   },
 };

@@ -1,19 +1,22 @@
 import { encodeUrlPart } from '../../shared/secrets/spellings.ts';
 import type { Engine } from '../engine.ts';
-import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from '../mysql/family.ts';
+import { connectionStrings } from '../mysql/connection-strings.ts';
+import { countMysqlLogins, MYSQL_FAMILY, mysqlImage } from '../mysql/family.ts';
 import { mysqlMeter } from '../mysql/meter.ts';
 import { taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
+import { native } from './native.ts';
 
 export const mariadb: Engine = {
-  ...MYSQL_PROTOCOL,
+  ...MYSQL_FAMILY,
   countLogins: countMysqlLogins,
+  native,
   meter: mysqlMeter,
   openedClasses: ['org.mariadb.jdbc.client.impl.StandardClient'],
   ecosystem,
   dialect: /^MariaDB/i,
   url: /^mariadb:/,
-  ownScheme: 'mariadb',
+  connectionStrings: { ...connectionStrings, ownScheme: 'mariadb' },
   driver: /^org\.mariadb\./,
   defaultDriver: {
     url: /^mariadb:/,
@@ -21,6 +24,7 @@ export const mariadb: Engine = {
     className: 'org.mariadb.jdbc.Driver',
   },
   r2dbc: { driver: 'org.mariadb:r2dbc-mariadb:1.3.0', url: /^mariadb:\/\// },
+  jvm: { hibernateDialect: 'MariaDB', flywayModule: 'flyway-mysql', quarkusKind: 'mariadb', micronautDialect: 'MYSQL' },
   defaultUrl: (database) => `jdbc:mariadb://localhost:3306/${encodeUrlPart(database)}`,
   // Images from before 10.2 know only the MYSQL_ names.
   container: {

@@ -5,7 +5,7 @@ import { type Bytes, CONNECT_TIMEOUT, type Connection, LoginRefused, type SqlCli
 import { socketPool } from '../../sql/sockets.ts';
 import { tlsChoices, withTls } from '../../sql/tls.ts';
 import { isLoopback } from '../../sql/urls/address.ts';
-import { parseJdbcUrl } from '../jdbc-url.ts';
+import { parseUrl } from '../../sql/urls/jdbc-url.ts';
 
 export interface MysqlConnection extends Connection {
   /** Runs one statement whose bytes must not change, and drops the rows that it selects. */
@@ -74,7 +74,7 @@ export function mysqlClient(): SqlClient {
     dispose: sockets.dispose,
     async open({ jdbcUrl, host, port = 3306, database, username, password }) {
       const { createConnection } = await import('../../libraries/mysql2.ts');
-      const { parameters = new Map<string, string>() } = parseJdbcUrl(jdbcUrl);
+      const { parameters = new Map<string, string>() } = parseUrl(jdbcUrl);
       const legacy =
         parameters.get('requiressl') === 'true' ? 'require' : parameters.get('usessl')?.replace('true', 'prefer');
       // Without TLS, MySQL 8 sends the key for the password itself, which only a trusted network makes safe.

@@ -1,8 +1,8 @@
 // MySQL cannot copy a database, so each object is made again from what SHOW CREATE gives.
 
-import type { CreateDatabase } from '../../schema/workers/ownership.ts';
 import type { Connection } from '../../sql/connection.ts';
 import { quoted } from '../../sql/quoting.ts';
+import type { CreateDatabase } from '../databases.ts';
 import { mysqlLiteral } from './family.ts';
 
 /** The statements that make one object, or fill one table. */

@@ -2,12 +2,14 @@ import { encodeUrlPart } from '../../shared/secrets/spellings.ts';
 import type { Engine } from '../engine.ts';
 import { taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
-import { countMysqlLogins, MYSQL_PROTOCOL, mysqlImage } from './family.ts';
+import { countMysqlLogins, MYSQL_FAMILY, mysqlImage } from './family.ts';
 import { mysqlMeter } from './meter.ts';
+import { native } from './native.ts';
 
 export const mysql: Engine = {
-  ...MYSQL_PROTOCOL,
+  ...MYSQL_FAMILY,
   countLogins: countMysqlLogins,
+  native,
   meter: mysqlMeter,
   openedClasses: ['com.mysql.cj.protocol.a.TextResultsetReader', 'com.mysql.jdbc.RowDataStatic'],
   ecosystem,
@@ -21,6 +23,7 @@ export const mysql: Engine = {
     variant: [/mysql-connector-java[:-][35]\./, 'com.mysql.jdbc.Driver'],
   },
   r2dbc: { driver: 'io.asyncer:r2dbc-mysql:1.4.1', url: /^mysql:\/\// },
+  jvm: { hibernateDialect: 'MySQL', flywayModule: 'flyway-mysql', quarkusKind: 'mysql', micronautDialect: 'MYSQL' },
   defaultUrl: (database) => `jdbc:mysql://localhost:3306/${encodeUrlPart(database)}?allowPublicKeyRetrieval=true`,
   container: {
     ...mysqlImage(32, ['MYSQL']),

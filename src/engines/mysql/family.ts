@@ -1,7 +1,9 @@
 import type { Connection } from '../../sql/connection.ts';
 import { isPlain, literal, quoted } from '../../sql/quoting.ts';
-import type { Account, AccountStatement, ContainerDescription, Engine, Launch, LaunchRequest } from '../engine.ts';
+import type { Account, AccountStatement, ContainerDescription, Launch, LaunchRequest } from '../container.ts';
+import type { Engine } from '../engine.ts';
 import { splitSettings } from '../shared.ts';
+import { connectionStrings } from './connection-strings.ts';
 
 const name = (text: string) => quoted(text, '`');
 export const mysqlLiteral = (value: string) => literal(value.replaceAll('\\', '\\\\'));
@@ -45,10 +47,15 @@ export function mysqlOptionFile(flags: string[]): string {
 const SECRET_SETTINGS_FILE = '/etc/mysql/conf.d/zz-db-matrix.cnf';
 
 /** What MySQL, MariaDB and TiDB share. */
-export const MYSQL_PROTOCOL: Engine = {
-  protocol: 'mysql',
-  scheme: 'mysql',
+export const MYSQL_FAMILY: Engine = {
+  protocol: {
+    client: async () => (await import('./client.ts')).mysqlClient(),
+    scriptClient: async () => (await import('./scripts/client.ts')).scriptClient,
+  },
+  connectionStrings,
+  databases: async () => (await import('./databases.ts')).databases,
   port: 3306,
+  errorInLog: /Access denied/,
   dropsQuery: `SELECT CONCAT('DROP ', routine_type, ' \`', REPLACE(routine_name, '\`', '\`\`'), '\`')
     FROM information_schema.routines WHERE routine_schema = DATABASE()`,
   async empty({ connection, login: { database }, seconds }) {

@@ -1,7 +1,10 @@
+import { serverUrl } from '../../sql/connection-strings.ts';
 import { isPlain } from '../../sql/quoting.ts';
+import { bracketed } from '../../sql/urls/address.ts';
 import type { Engine } from '../engine.ts';
 import { bareVersion, emptyWith, isRegularName } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
+import { parseOracle } from './url.ts';
 
 const PL_SQL =
   /^(DECLARE|BEGIN|<<|CREATE\s+(OR\s+REPLACE\s+)?((NON)?EDITIONABLE\s+)?(FUNCTION|PROCEDURE|PACKAGE|TRIGGER|TYPE|LIBRARY))/i;
@@ -29,16 +32,31 @@ export const oracle: Engine = {
   ecosystem,
   dialect: /^Oracle/i,
   url: /^oracle:/,
+  urlSyntaxes: [{ prefix: /^oracle:\w+:/i, parse: parseOracle }],
   driver: /^oracle\./,
   port: 1521,
+  connectionStrings: {
+    goDsn: (login) => serverUrl('oracle', login),
+    adoNet({ host, port, database, username, password }) {
+      if (!host) return {};
+      return { 'Data Source': `${bracketed(host)}:${port}/${database}`, 'User ID': username, Password: password };
+    },
+  },
   defaultDriver: {
     url: /^oracle:/,
     coordinates: ['com.oracle.database.jdbc:ojdbc11:23.9.0.25.07'],
     upToJava: { 10: ['com.oracle.database.jdbc:ojdbc8:23.9.0.25.07'] },
     className: 'oracle.jdbc.OracleDriver',
   },
+  jvm: {
+    hibernateDialect: 'Oracle',
+    flywayModule: 'flyway-database-oracle',
+    quarkusKind: 'oracle',
+    micronautDialect: 'ORACLE',
+  },
   defaultUrl: (database) => `jdbc:oracle:thin:@//localhost:1521/${database}`,
   account: { database: 'FREEPDB1' },
+  errorInLog: /\bORA-\d+/,
   probe: 'SELECT 1 FROM DUAL',
   script: {
     opaque: /n?q'(?:\[[\s\S]*?\]|\([\s\S]*?\)|\{[\s\S]*?\}|<[\s\S]*?>|([^\s[({<])[\s\S]*?\1)'/iy,

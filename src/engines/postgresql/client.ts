@@ -3,8 +3,9 @@ import { codeOf, messageOf } from '../../shared/errors/errors.ts';
 import { type Bytes, CONNECT_TIMEOUT, type Connection, LoginRefused, type SqlClient } from '../../sql/connection.ts';
 import { socketPool } from '../../sql/sockets.ts';
 import { tlsChoices, withTls } from '../../sql/tls.ts';
-import { parseJdbcUrl } from '../jdbc-url.ts';
+import { parseUrl } from '../../sql/urls/jdbc-url.ts';
 import { sendBytes } from './send-bytes.ts';
+import { urlSyntaxes } from './url.ts';
 
 export interface PostgresConnection extends Connection {
   send(sql: Bytes, rows?: AsyncIterable<Bytes>): Promise<void>;
@@ -63,7 +64,7 @@ export function postgresClient(): SqlClient {
     dispose: sockets.dispose,
     async open({ jdbcUrl, host, port, database, username, password }) {
       const { Client } = await import('../../libraries/pg.ts');
-      const { parameters = new Map<string, string>() } = parseJdbcUrl(jdbcUrl);
+      const { parameters = new Map<string, string>() } = parseUrl(jdbcUrl, urlSyntaxes);
       const mode = parameters.get('sslmode') ?? parameters.get('ssl');
       return withTls(tlsChoices(mode, host, parameters.get('sslrootcert')), async (tls) => {
         const settings = {

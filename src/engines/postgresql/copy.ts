@@ -1,8 +1,8 @@
-import type { CreateDatabase } from '../../schema/workers/ownership.ts';
 import type { Connection } from '../../sql/connection.ts';
 import { identifier, literal } from '../../sql/quoting.ts';
 import { majorVersionOf } from '../../sql/version.ts';
-import { byFileCopy } from './engine.ts';
+import type { CreateDatabase } from '../databases.ts';
+import { byFileCopy } from './server.ts';
 
 const oidOf = (database: string) => `(SELECT oid FROM pg_database WHERE datname = ${literal(database)})`;
 

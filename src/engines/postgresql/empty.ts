@@ -1,5 +1,4 @@
 import type { EmptyRequest } from '../engine.ts';
-import { parseJdbcUrl } from '../jdbc-url.ts';
 
 /** Each object that is in a schema in its own right, with its owner. PostgreSQL lists none for its first superuser. */
 const OBJECTS = `
@@ -56,8 +55,8 @@ END $$`;
  * Where the URL names schemas, drops all that is in them. Otherwise drops what the user owns in its search path and in
  * its own schemas, and those schemas once they are empty. The path's schemas, their grants and extensions stay.
  */
-export async function emptyPostgres({ connection, login, seconds }: EmptyRequest): Promise<void> {
-  const { parameters } = parseJdbcUrl(login.jdbcUrl);
+export async function emptyPostgres({ connection, url, seconds }: EmptyRequest): Promise<void> {
+  const { parameters } = url;
   const namesSchemas = !!parameters?.has('currentschema') || /search_path/.test(parameters?.get('options') ?? '');
   await connection.query(`SET lock_timeout = '${Math.ceil(seconds)}s'`);
   await connection.query(emptyStatement(namesSchemas));

@@ -1,7 +1,6 @@
-import { libpqParameters } from '../../plan/connection-strings/parameters.ts';
-import { isOwnServer, type Plan } from '../../plan/plan.ts';
 import type { Environment } from '../../shared/settings.ts';
-import { ENGINES } from '../registry.ts';
+import type { ClientVariables, Destination } from '../../sql/connection-strings.ts';
+import { libpqParameters } from './parameters.ts';
 
 /** The keyword of libpq that each of its variables stands for. */
 const KEYWORDS: Record<string, string> = {
@@ -18,12 +17,12 @@ const KEYWORDS: Record<string, string> = {
 /** A job's variable can be emptied but not unset, and libpq refuses an empty one of these. */
 const LIBPQ_DEFAULTS: Record<string, string> = { PGSSLMODE: 'prefer' };
 
-function keywordsOf(plan: Plan): Map<string, string> {
-  const { host, port, database, username, password } = plan.connection;
+function keywordsOf(destination: Destination): Map<string, string> {
+  const { host, port, database, username, password } = destination;
   const given = Object.entries({ host, port: String(port ?? ''), dbname: database, user: username, password });
-  const keywords = new Map([...given.filter(([, value]) => value), ...libpqParameters(plan)]);
+  const keywords = new Map([...given.filter(([, value]) => value), ...libpqParameters(destination)]);
   // Go's lib/pq insists on TLS unless it is told otherwise, and a server that we start has none.
-  if (isOwnServer(plan.source) && !keywords.has('sslmode')) keywords.set('sslmode', 'disable');
+  if (destination.isOwnServer && !keywords.has('sslmode')) keywords.set('sslmode', 'disable');
   return keywords;
 }
 
@@ -32,8 +31,8 @@ function pairOf(keyword: string, value: string): string {
 }
 
 /** `host=… port=…`, which libpq, lib/pq and pgx read. */
-export function keywordString(plan: Plan): string {
-  return [...keywordsOf(plan)].map(([keyword, value]) => pairOf(keyword, value)).join(' ');
+export function keywordString(destination: Destination): string {
+  return [...keywordsOf(destination)].map(([keyword, value]) => pairOf(keyword, value)).join(' ');
 }
 
 /** Whether the user has set this variable. One that an earlier set-up exported agrees with that set-up's DSN. */
@@ -57,29 +56,20 @@ const OF_USERS_SERVER = [
   'PGTARGETSESSIONATTRS',
 ];
 
-export interface LibpqVariables {
-  variables: Record<string, string>;
-  unset: string[];
-  /** Those of either kind in which the user had another value. */
-  overridden: string[];
-}
-
 /** One whole connection: nothing of the user's is left that would mix with it. */
-export function libpqVariables(plan: Plan, env: Environment): LibpqVariables {
-  if (ENGINES[plan.engine].protocol !== 'postgres') return { variables: {}, unset: [], overridden: [] };
-  const keywords = keywordsOf(plan);
+export function libpqVariables(destination: Destination, env: Environment): ClientVariables {
+  const keywords = keywordsOf(destination);
   const variables: Record<string, string> = {};
   for (const [name, keyword] of Object.entries(KEYWORDS)) {
     const value = keywords.get(keyword);
     if (value !== undefined) variables[name] = value;
   }
-  const inTheWay = isOwnServer(plan.source) ? [...REDIRECTING, ...OF_USERS_SERVER] : REDIRECTING;
+  const inTheWay = destination.isOwnServer ? [...REDIRECTING, ...OF_USERS_SERVER] : REDIRECTING;
   const unset = inTheWay.filter((name) => !(name in variables));
   const isOverridden = (name: string) => isUsersOwn(name, env) && env[name] !== variables[name];
   return { variables, unset, overridden: [...Object.keys(variables), ...unset].filter(isOverridden) };
 }
 
-/** What a variable is to be again once another engine's profile is set up. */
 export function withoutProfile(name: string, env: Environment): string {
   return (isUsersOwn(name, env) ? env[name] : LIBPQ_DEFAULTS[name]) ?? '';
 }

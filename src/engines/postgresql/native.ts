@@ -8,7 +8,7 @@ import type {
   NativeLaunchRequest,
   System,
 } from '../native.ts';
-import { byFileCopy, postgresAccountStatements, postgresConfiguration, postgresSettings } from './engine.ts';
+import { byFileCopy, postgresAccountStatements, postgresConfiguration, postgresSettings } from './server.ts';
 
 /** Of the kept data directory. The first statements after each start replace it. */
 const FIRST_PASSWORD = 'db-matrix';
@@ -75,7 +75,7 @@ function launch(request: NativeLaunchRequest): NativeLaunch {
   };
 }
 
-export const nativePostgresql: NativeDescription = {
+export const native: NativeDescription = {
   product: 'PostgreSQL',
   programs: ['postgres'],
   artifact(system) {
@@ -104,5 +104,14 @@ export const nativePostgresql: NativeDescription = {
   stopSignal: 'SIGQUIT',
   stopCommand: (build, dataDirectory) => [tool(build, 'pg_ctl'), 'stop', '-w', '-m', 'immediate', '-D', dataDirectory],
   otherClients: 'SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL AND pid <> pg_backend_pid()',
+  // The seventh has the key and id of its System V shared memory.
+  sharedMemoryId: (pidFileLines) => pidFileLines[6]?.trim().split(/\s+/)[1],
+  remedyFor(output) {
+    const [, id] = /could not look up effective user ID (\d+)/.exec(output) ?? [];
+    return (
+      id && `PostgreSQL needs a name for the user id ${id}. Add it to /etc/passwd, or run as a user that is in there.`
+    );
+  },
+  usualAdmin: 'postgres',
   loggedLogin: /connection authorized/,
 };

@@ -1,6 +1,9 @@
 import { identifier } from '../../sql/quoting.ts';
+import { parseEmbedded } from '../../sql/urls/common.ts';
 import { inRoutine, refusesToBegin } from '../embedded.ts';
 import type { Engine } from '../engine.ts';
+import { nodeSqlite, sqliteClient } from './client.ts';
+import { connectionStrings } from './connection-strings.ts';
 import { ecosystem } from './ecosystem.ts';
 
 export const sqlite: Engine = {
@@ -9,13 +12,20 @@ export const sqlite: Engine = {
   ecosystem,
   dialect: /^SQLite/i,
   url: /^sqlite:/,
+  urlSyntaxes: [{ prefix: /^sqlite:/i, parse: parseEmbedded }],
   driver: /^org\.sqlite\./,
-  ownScheme: 'file',
+  connectionStrings,
+  urlOfFile: (file) => `jdbc:sqlite:${file}`,
+  builtInClient() {
+    const library = nodeSqlite();
+    return library && sqliteClient(library);
+  },
   defaultDriver: {
     url: /^sqlite:/,
     coordinates: ['org.xerial:sqlite-jdbc:3.50.3.0'],
     className: 'org.sqlite.JDBC',
   },
+  jvm: { hibernateDialect: 'SQLite', goesWhenClosed: /sqlite:(|.*:memory:.*|.*mode=memory.*)/ },
   defaultUrl: (database) => `jdbc:sqlite:${database}.sqlite3`,
   account: { username: '', password: '' },
   script: {

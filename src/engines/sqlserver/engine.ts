@@ -2,7 +2,10 @@ import { literal, quoted } from '../../sql/quoting.ts';
 import type { ScriptSyntax } from '../../sql/scripts/split.ts';
 import type { Engine } from '../engine.ts';
 import { emptyWith, STRONG_PASSWORD, selectsOtherThan, taggedImages } from '../shared.ts';
+import { connectionStrings } from './connection-strings.ts';
+import { databases } from './databases.ts';
 import { ecosystem } from './ecosystem.ts';
+import { parseSqlServer } from './url.ts';
 
 /** Only `GO` ends a batch. */
 export const TRANSACT_SQL: ScriptSyntax = {
@@ -33,17 +36,27 @@ export const sqlserver: Engine = {
   ecosystem,
   dialect: /^(SQLServer|AzureSQL)/i,
   url: /^(jtds:|microsoft:)?sqlserver:/,
+  urlSyntaxes: [{ prefix: /^sqlserver:\/\//i, parse: parseSqlServer }],
   driver: /^com\.microsoft\./,
   port: 1433,
+  connectionStrings,
   defaultDriver: {
     url: /^sqlserver:/,
     coordinates: ['com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre11'],
     upToJava: { 10: ['com.microsoft.sqlserver:mssql-jdbc:13.2.1.jre8'] },
     className: 'com.microsoft.sqlserver.jdbc.SQLServerDriver',
   },
+  jvm: {
+    hibernateDialect: 'SQLServer',
+    flywayModule: 'flyway-sqlserver',
+    quarkusKind: 'mssql',
+    micronautDialect: 'SQL_SERVER',
+  },
   defaultUrl: (database) =>
     `jdbc:sqlserver://localhost:1433;databaseName=${/^\w+$/.test(database) ? database : quoted(database, '{', '}')};trustServerCertificate=true`,
   account: { password: STRONG_PASSWORD },
+  errorInLog: /\bError: \d+/,
+  databases: async () => databases,
   probe: 'SELECT 1',
   script: TRANSACT_SQL,
   empty: emptyWith({

@@ -1,4 +1,5 @@
 import { literal } from '../../sql/quoting.ts';
+import { parseCommon } from '../../sql/urls/common.ts';
 import type { Engine } from '../engine.ts';
 import { isRegularName, STRONG_PASSWORD } from '../shared.ts';
 import { TRANSACT_SQL } from '../sqlserver/engine.ts';
@@ -8,6 +9,7 @@ export const sybase: Engine = {
   ecosystem,
   dialect: /^Sybase/i,
   url: /^(jtds:)?sybase:/,
+  urlSyntaxes: [{ prefix: /^sybase:tds:/i, parse: parseCommon }],
   driver: /^com\.sybase\./,
   port: 5000,
   defaultDriver: {
@@ -15,6 +17,7 @@ export const sybase: Engine = {
     coordinates: ['net.sourceforge.jtds:jtds:1.3.1'],
     className: 'net.sourceforge.jtds.jdbc.Driver',
   },
+  jvm: { hibernateDialect: 'SybaseASE', flywayModule: 'flyway-database-sybasease' },
   defaultUrl: (database) => `jdbc:jtds:sybase://localhost:5000/${database}`,
   account: { password: STRONG_PASSWORD },
   probe: 'SELECT 1',

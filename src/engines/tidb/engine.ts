@@ -1,16 +1,17 @@
 import { encodeUrlPart } from '../../shared/secrets/spellings.ts';
 import type { Engine } from '../engine.ts';
 import { mysql } from '../mysql/engine.ts';
-import { accountStatements, MYSQL_PROTOCOL } from '../mysql/family.ts';
+import { accountStatements, MYSQL_FAMILY } from '../mysql/family.ts';
 import { taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
 
 export const tidb: Engine = {
-  ...MYSQL_PROTOCOL,
+  ...MYSQL_FAMILY,
   ecosystem,
   dialect: /^TiDB/i,
   url: /^tidb:/,
   defaultDriver: mysql.defaultDriver,
+  jvm: { hibernateDialect: 'TiDB', quarkusKind: 'mysql', micronautDialect: 'MYSQL' },
   defaultUrl: (database) => `jdbc:mysql://localhost:4000/${encodeUrlPart(database)}`,
   container: {
     images: taggedImages(

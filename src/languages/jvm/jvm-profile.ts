@@ -58,9 +58,31 @@ function redirectedSchemes(plan: Plan): string[] {
   return (plan.profile.redirect ?? []).filter((scheme) => scheme !== plan.engine || !isInMemory(plan));
 }
 
-function r2dbcDriver({ engine, connection }: Plan): string {
+/** How to turn the JDBC URL into R2DBC's. Empty where there is no driver for it. */
+function r2dbcOf({ engine, connection }: Plan): Record<string, string> {
   const { r2dbc } = ENGINES[engine];
-  return r2dbc?.url.test(parseJdbcUrl(connection.jdbcUrl).target) ? r2dbc.driver : '';
+  const [start] = r2dbc?.url.exec(parseJdbcUrl(connection.jdbcUrl).target) ?? [];
+  if (!r2dbc || !start) return {};
+  return { r2dbcDriver: r2dbc.driver, jdbcStart: `jdbc:${start}`, r2dbcStart: `r2dbc:${r2dbc.start ?? start}` };
+}
+
+/** One pattern for all engines, since a project's own URL may be any one's. */
+function urlsOfAnyEngine(fact: 'embeddedInSpring' | 'goesWhenClosed'): string {
+  return ENGINE_NAMES.flatMap((name) => ENGINES[name].jvm?.[fact]?.source ?? []).join('|');
+}
+
+function factsOf({ engine }: Plan): Record<string, string> {
+  const { jvm = {}, dropsQuery = '' } = ENGINES[engine];
+  return {
+    hibernateDialect: jvm.hibernateDialect ?? '',
+    flywayModule: jvm.flywayModule ?? '',
+    quarkusKind: jvm.quarkusKind ?? '',
+    micronautDialect: jvm.micronautDialect ?? '',
+    takesWholeScript: String(!!jvm.takesWholeScript),
+    embeddedInSpring: urlsOfAnyEngine('embeddedInSpring'),
+    goesWhenClosed: urlsOfAnyEngine('goesWhenClosed'),
+    dropsQuery,
+  };
 }
 
 /** Writes the directory that `Profile.java` reads, and gives its path. */
@@ -90,8 +112,8 @@ export async function writeJvmProfile(
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
     redirect: redirectedSchemes(plan).join(','),
-    r2dbcDriver: r2dbcDriver(plan),
-    dropsQuery: ENGINES[plan.engine].dropsQuery ?? '',
+    ...r2dbcOf(plan),
+    ...factsOf(plan),
     foreignDialects: foreignDialects(plan),
     ownWorkQuery: mayCountWork(plan) ? (ENGINES[plan.engine].meter?.ownWorkQuery ?? '') : '',
   };

@@ -6,7 +6,7 @@ import { newReading, readScript } from './read.ts';
 async function problemsIn(script: string, plan: Plan, projectDir: string): Promise<Problem[]> {
   const problems: Problem[] = [];
   try {
-    for await (const step of readScript(script, newReading(plan, projectDir))) {
+    for await (const step of readScript(script, await newReading(plan, projectDir))) {
       if (step.kind !== 'statement' || !step.hint) continue;
       const { file, line, hint: remedy } = step;
       problems.push({ severity: 'warning', message: 'This statement seems to be cut short.', remedy, file, line });

@@ -1,8 +1,3 @@
-import type { MysqlConnection } from '../../engines/mysql/client.ts';
-import { MysqlSession, makeDefiners } from '../../engines/mysql/scripts/session.ts';
-import type { PostgresConnection } from '../../engines/postgresql/client.ts';
-import { PsqlSession } from '../../engines/postgresql/scripts/session.ts';
-import { ENGINES } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { DatabaseContext } from '../../servers/context.ts';
 import { timeLimit, unlessAborted } from '../../shared/async.ts';
@@ -10,25 +5,13 @@ import { Failure, messageOf } from '../../shared/errors/errors.ts';
 import { displayPath } from '../../shared/files/fs.ts';
 import { asUtf8IfValid } from '../../shared/formats/read-text.ts';
 import { HOUR } from '../../shared/time.ts';
-import type { Connection } from '../../sql/connection.ts';
 import type { Session, SessionContext } from '../../sql/scripts/session.ts';
 import { bytesOf, type Connect, type Statement } from '../../sql/scripts/steps.ts';
-import { newReading, type Reading, readScript } from './read.ts';
+import { newReading, type Reading, readScript, scriptClientOf } from './read.ts';
 
 const TIME_LIMIT = HOUR;
 /** What a script begins with, if it first takes away what an earlier load has made. */
 const CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
-
-function sessionOn(connection: Connection, { plan, state }: Reading, context: SessionContext): Session {
-  const { protocol, script } = ENGINES[plan.engine];
-  if (protocol === 'postgres') return new PsqlSession(connection as PostgresConnection, context);
-  if (protocol === 'mysql') return new MysqlSession(connection as MysqlConnection, context, state);
-  return {
-    run: async ({ sql }) => void (await connection.query(sql)),
-    isInTransaction: async () => (await script?.isInTransaction?.(connection)) ?? false,
-    close: connection.close,
-  };
-}
 
 function remedyFor(step: Statement | Connect, error: unknown, { source, freshFile, profile }: Plan): string {
   if (step.kind === 'statement' && step.hint) return step.hint;
@@ -44,8 +27,7 @@ function remedyFor(step: Statement | Connect, error: unknown, { source, freshFil
 }
 
 /** Gives the number of statements. */
-async function loadScript(file: string, reading: Reading, context: SessionContext): Promise<number> {
-  const session = sessionOn(await context.open(), reading, context);
+async function loadScript(file: string, reading: Reading, session: Session): Promise<number> {
   const refuseOpenTransaction = async (line?: number) => {
     if (!(await session.isInTransaction())) return;
     throw new Failure('The script leaves a transaction open, so its changes would be lost.', {
@@ -84,15 +66,15 @@ export async function loadScripts(
     takenForLatin1.add(file);
     return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
   };
-  const context: SessionContext = { login: plan.connection, open, ownsServer, definers: new Map(), fromLatin1, log };
+  const runner = (await scriptClientOf(plan)).runner({ login: plan.connection, open, ownsServer, fromLatin1, log });
+  const load = async (file: string) => {
+    const reading = await newReading(plan, settings.projectDir);
+    return loadScript(file, reading, runner.openSession(await open(), reading.state));
+  };
   const expired = timeLimit(TIME_LIMIT);
   for (const file of plan.profile.init) {
-    const statements = await unlessAborted(expired, loadScript(file, newReading(plan, settings.projectDir), context));
+    const statements = await unlessAborted(expired, load(file));
     log.info(`Ran ${displayPath(settings.root, file)} (${statements} statements)`);
   }
-  await makeDefiners(context).catch((error) => {
-    log.warn(`The definers that the scripts name could not be made: ${messageOf(error)}`, {
-      remedy: 'Take the DEFINER clauses out, or make these users in a script.',
-    });
-  });
+  await runner.finish?.();
 }

@@ -1,21 +1,16 @@
 import path from 'node:path';
-import { readMysqlScript } from '../../engines/mysql/scripts/read.ts';
-import { readPsqlScript } from '../../engines/postgresql/scripts/read.ts';
 import { ENGINES } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { UsageError } from '../../shared/errors/errors.ts';
 import { kindOf } from '../../shared/files/fs.ts';
-import { MIB, textOfFile } from '../../shared/formats/read-text.ts';
-import { LONGEST_PIECE, readChunks } from '../../sql/scripts/file.ts';
-import { upwardsOnly } from '../../sql/scripts/migration.ts';
-import { type ScriptSyntax, splitScript } from '../../sql/scripts/split.ts';
+import { jdbcScriptClient } from '../../sql/scripts/jdbc-client.ts';
+import type { ScriptClient } from '../../sql/scripts/session.ts';
 import {
   type Connect,
   type Place,
   type ReadingState,
   refusal,
   type Statement,
-  type Step,
   USE_A_HOOK,
 } from '../../sql/scripts/steps.ts';
 
@@ -24,33 +19,20 @@ const DEEPEST_INCLUDE = 32;
 export interface Reading {
   plan: Plan;
   projectDir: string;
+  client: ScriptClient;
   state: ReadingState;
 }
 
-/** How a client starts on each script. */
-export function newReading(plan: Plan, projectDir: string): Reading {
-  const backslashEscapes = ENGINES[plan.engine].protocol === 'mysql';
-  return { plan, projectDir, state: { delimiter: ';', backslashEscapes, keepsComments: false } };
+export async function scriptClientOf({ engine }: Plan): Promise<ScriptClient> {
+  const { protocol, script } = ENGINES[engine];
+  return protocol ? protocol.scriptClient() : jdbcScriptClient(script);
 }
 
-/** A JDBC driver takes text, so the whole file is decoded first. */
-async function* readTextScript(file: string, syntax: ScriptSyntax | undefined): AsyncGenerator<Step> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of readChunks(file)) {
-    size += chunk.length;
-    if (size > LONGEST_PIECE) {
-      throw new UsageError(`The script is over this engine's limit of ${LONGEST_PIECE / MIB} MiB.`, {
-        file,
-        remedy: 'Split it into several.',
-      });
-    }
-    chunks.push(chunk);
-  }
-  const text = textOfFile(file, Buffer.concat(chunks)).replace(/[^\n]*\n?/g, upwardsOnly());
-  for (const statement of splitScript(text, syntax, file)) {
-    yield { kind: 'statement', file, ...statement };
-  }
+/** How a client starts on each script. */
+export async function newReading(plan: Plan, projectDir: string): Promise<Reading> {
+  const client = await scriptClientOf(plan);
+  const state = { delimiter: ';', backslashEscapes: client.backslashEscapes, keepsComments: false };
+  return { plan, projectDir, client, state };
 }
 
 function refuseOtherKinds(file: string): void {
@@ -72,16 +54,10 @@ function locate(name: string, place: Place & { isBesideScript?: boolean }, { pla
   throw refusal(`The file ${name} does not exist.`, place, "Write its path from the script's directory.");
 }
 
-function stepsOfFile(file: string, { plan, state }: Reading): AsyncGenerator<Step> {
-  refuseOtherKinds(file);
-  const { protocol, script } = ENGINES[plan.engine];
-  if (protocol === 'postgres') return readPsqlScript(file, state);
-  return protocol === 'mysql' ? readMysqlScript(file, state) : readTextScript(file, script);
-}
-
 /** What a script tells the server, with the files that it includes in their place. */
 export async function* readScript(file: string, reading: Reading, depth = 0): AsyncGenerator<Statement | Connect> {
-  for await (const step of stepsOfFile(file, reading)) {
+  refuseOtherKinds(file);
+  for await (const step of reading.client.read(file, reading.state)) {
     if (step.kind === 'quit') return;
     if (step.kind === 'include') {
       if (depth === DEEPEST_INCLUDE) {

@@ -1,14 +1,12 @@
 import { copyFile } from 'node:fs/promises';
-import { copyMysql } from '../../engines/mysql/copy.ts';
-import { copyPostgres } from '../../engines/postgresql/copy.ts';
-import { ENGINES } from '../../engines/registry.ts';
+import type { CreateDatabase } from '../../engines/databases.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { workerPlans } from '../../plan/workers.ts';
 import type { DatabaseContext } from '../../servers/context.ts';
 import { Failure, messageOf } from '../../shared/errors/errors.ts';
 import type { Connection } from '../../sql/connection.ts';
 import { identifier } from '../../sql/quoting.ts';
-import { type CreateDatabase, databaseCreator } from './ownership.ts';
+import { databaseCreator, databasesOf } from './ownership.ts';
 
 export interface WorkerTools {
   /** Logs in to the profile's own database. */
@@ -20,11 +18,6 @@ async function createEmpty(names: string[], create: CreateDatabase): Promise<voi
   for (const name of names) await create(name, `CREATE DATABASE ${identifier(name)}`);
 }
 
-function copierOf({ engine }: Plan) {
-  if (engine === 'postgresql') return copyPostgres;
-  return ENGINES[engine].protocol === 'mysql' ? copyMysql : undefined;
-}
-
 /** Makes each worker's database as `init` has left the first: by a copy where the engine allows, else by `init` again. */
 export async function makeWorkers(plan: Plan, { open, runInit }: WorkerTools, context: DatabaseContext): Promise<void> {
   const workers = workerPlans(plan);
@@ -33,7 +26,7 @@ export async function makeWorkers(plan: Plan, { open, runInit }: WorkerTools, co
     if (plan.freshFile) for (const file of names) await copyFile(plan.connection.database, file);
     return;
   }
-  const copy = copierOf(plan);
+  const { copy } = await databasesOf(plan);
   try {
     const connection = await open();
     const create = databaseCreator(plan, connection, context);

@@ -1,31 +1,25 @@
 // The workers' databases on a server that is not ours. Only one that this set-up has made is ever dropped.
 
+import type { CreateDatabase, Databases } from '../../engines/databases.ts';
 import { ENGINES } from '../../engines/registry.ts';
 import { isOwnServer, type Plan } from '../../plan/plan.ts';
 import { workerPlans } from '../../plan/workers.ts';
-import { logsInByJdbc } from '../../servers/client.ts';
+import { logsInByJdbc, openClient } from '../../servers/client.ts';
 import type { CopyUndo, DatabaseContext } from '../../servers/context.ts';
 import { Failure, messageOf } from '../../shared/errors/errors.ts';
 import type { Logger } from '../../shared/log.ts';
-import type { Connection, SqlClient } from '../../sql/connection.ts';
-import { identifier, literal, quoted } from '../../sql/quoting.ts';
-import { majorVersionOf } from '../../sql/version.ts';
+import type { Environment } from '../../shared/settings.ts';
+import type { Connection } from '../../sql/connection.ts';
 
-/** Runs the statement that makes a database, and sees to it that tear-down drops that one. */
-export type CreateDatabase = (name: string, statement: string) => Promise<void>;
+/** For a plan whose checks have let it have more databases. */
+export async function databasesOf({ engine }: Plan): Promise<Databases> {
+  const databases = await ENGINES[engine].databases?.();
+  if (!databases) throw new Error(`db-matrix makes no more databases on ${engine}`);
+  return databases;
+}
 
-const MARK = /db-matrix [\da-f]+/;
-const isMysql = ({ engine }: Plan) => ENGINES[engine].protocol === 'mysql';
-
-/** What tells a database from a later one of its name. `undefined`: there is none. MySQL has nothing but the name. */
 async function identityOf(name: string, plan: Plan, connection: Connection): Promise<string | undefined> {
-  const first = async (sql: string) => (await connection.query(sql))[0]?.at(-1);
-  if (ENGINES[plan.engine].protocol === 'postgres')
-    return first(`SELECT oid FROM pg_database WHERE datname = ${literal(name)}`);
-  if (!isMysql(plan)) return first(`SELECT create_date FROM sys.databases WHERE name = N${literal(name)}`);
-  const names = (await connection.query('SHOW DATABASES')).flat();
-  if (!names.some((each) => each === name || each === name.toLowerCase())) return undefined;
-  return MARK.exec((await first(`SHOW CREATE DATABASE ${quoted(name, '`')}`)) ?? '')?.[0] ?? '';
+  return (await databasesOf(plan)).identityOf(connection, name);
 }
 
 /** Fails if a worker's name is taken. It changes nothing. */
@@ -54,21 +48,24 @@ export function databaseCreator(plan: Plan, connection: Connection, context: Dat
       if (!context.signal.aborted) await recorded.forget();
       throw error;
     });
-    // MariaDB has comments from 10.5 on.
-    if (isMysql(plan))
-      await connection.query(`ALTER DATABASE ${quoted(name, '`')} COMMENT 'db-matrix ${context.id}'`).catch(() => {});
+    await (await databasesOf(plan)).mark?.(connection, name, context.id);
     await recorded.update({ ...step, identity: await identityOf(name, plan, connection) });
   };
 }
 
 export async function dropDatabase(name: string, plan: Plan, connection: Connection): Promise<void> {
-  // A test's pool may still be connected.
-  const force = plan.engine === 'postgresql' && majorVersionOf(connection) >= 13 ? ' WITH (FORCE)' : '';
-  if (isMysql(plan)) await connection.query('SET SESSION lock_wait_timeout = 30');
-  await connection.query(`DROP DATABASE IF EXISTS ${isMysql(plan) ? quoted(name, '`') : identifier(name)}${force}`);
+  await (await databasesOf(plan)).drop(connection, name);
 }
 
-export async function dropCopy({ plan, name, identity }: CopyUndo, client: SqlClient, log: Logger): Promise<void> {
+export async function dropCopy(
+  { plan, name, identity, classpath }: CopyUndo,
+  env: Environment,
+  log: Logger,
+): Promise<void> {
+  const client = await openClient(plan, {
+    settings: { projectDir: process.cwd(), env },
+    classpath: async () => classpath,
+  });
   try {
     const connection = await client.open(plan.connection);
     const present = await identityOf(name, plan, connection);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Launch } from '../../engines/engine.ts';
+import type { Launch } from '../../engines/container.ts';
 import { containerOf } from '../../engines/registry.ts';
 import { withoutAccount } from '../../plan/account.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -8,7 +8,7 @@ import { OUTPUT_REFERENCE } from '../../shared/outputs.ts';
 import type { Image } from './image.ts';
 
 /** All that decides how a container is made. */
-export interface Blueprint {
+export interface ContainerSpec {
   plan: Plan;
   launch: Launch;
   image: Image;
@@ -34,7 +34,7 @@ export function containerEnv({ profile, connection: { username, password, databa
 const repositoryOf = (image = '') => image.replace(/^(docker\.io\/)?(library\/)?|[:@][^/]*$/g, '');
 
 /** Whether a directory in memory could change what the tests find. */
-function needsOwnDisk({ plan: { engine, image: name, profile }, image }: Blueprint, mount: string): boolean {
+function needsOwnDisk({ plan: { engine, image: name, profile }, image }: ContainerSpec, mount: string): boolean {
   const { images, version = '' } = containerOf(engine);
   const { options, files = {} } = profile.container;
   // Any other image may have data of its own there, which the mount would hide.
@@ -47,11 +47,11 @@ function needsOwnDisk({ plan: { engine, image: name, profile }, image }: Bluepri
 }
 
 /** The volume that holds the data, whose place differs between images and their versions. */
-function memoryMount(blueprint: Blueprint): string[] {
-  const { dataDirectory } = blueprint.launch;
+function memoryMount(spec: ContainerSpec): string[] {
+  const { dataDirectory } = spec.launch;
   if (!dataDirectory) return [];
-  const mount = blueprint.image.volumes.find((volume) => `${dataDirectory}/`.startsWith(`${volume}/`)) ?? dataDirectory;
-  return needsOwnDisk(blueprint, mount) ? [] : ['--tmpfs', mount];
+  const mount = spec.image.volumes.find((volume) => `${dataDirectory}/`.startsWith(`${volume}/`)) ?? dataDirectory;
+  return needsOwnDisk(spec, mount) ? [] : ['--tmpfs', mount];
 }
 
 function hasOption(options: string[], ...names: string[]): boolean {
@@ -77,8 +77,8 @@ function commandOf({ engine, profile }: Plan, launch: Launch, image: Image): str
 }
 
 /** What follows our own options of `docker run`, and the environment that carries the variables' values. */
-export function runArguments(blueprint: Blueprint, tune: boolean): { args: string[]; env: Record<string, string> } {
-  const { plan, launch, image, network, wrapper } = blueprint;
+export function runArguments(spec: ContainerSpec, tune: boolean): { args: string[]; env: Record<string, string> } {
+  const { plan, launch, image, network, wrapper } = spec;
   const { options } = plan.profile.container;
   const ownVariables = withoutAccount(containerEnv(plan), containerOf(plan.engine).accountVariables);
   const variables = Object.entries({ ...launch.env, ...ownVariables });
@@ -88,7 +88,7 @@ export function runArguments(blueprint: Blueprint, tune: boolean): { args: strin
     args: [
       ...network,
       ...variables.flatMap(([name, value]) => ['--env', OWN_VARIABLES.test(name) ? `${name}=${value}` : name]),
-      ...(tune ? memoryMount(blueprint) : []),
+      ...(tune ? memoryMount(spec) : []),
       ...(hasOption(options, '--shm-size', '--ipc') ? [] : [SHARED_MEMORY]),
       ...(launch.options ?? []),
       ...options,

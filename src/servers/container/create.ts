@@ -1,6 +1,6 @@
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
-import { type Blueprint, runArguments } from './arguments.ts';
+import { type ContainerSpec, runArguments } from './arguments.ts';
 import { copyLaunchFile, copyProfileFiles } from './files.ts';
 import { labelOptions } from './remove.ts';
 import { type ContainerRef, limitFor, type RuntimeAnswer, runtimeCommand } from './runtime.ts';
@@ -13,7 +13,7 @@ const FINISH_FIRST = 10 * SECOND;
 /** Gives the runtime's first complaint, or else its answer to the start. */
 async function fillAndStart(
   container: ContainerRef,
-  { launch, plan }: Blueprint,
+  { launch, plan }: ContainerSpec,
   context: DatabaseContext,
 ): Promise<RuntimeAnswer> {
   const { files } = plan.profile.container;
@@ -31,18 +31,14 @@ async function fillAndStart(
 /** Makes and starts the container. Gives its id, or the runtime's complaint. */
 export async function createContainer(
   container: ContainerRef,
-  blueprint: Blueprint,
+  spec: ContainerSpec,
   context: DatabaseContext,
 ): Promise<{ id: string } | { complaint: string }> {
   const { runtime, name } = container;
-  const hasFiles = !!(
-    blueprint.launch.file ||
-    blueprint.launch.settingsFiles ||
-    blueprint.plan.profile.container.files
-  );
-  const { args, env } = runArguments(blueprint, context.settings.tune);
+  const hasFiles = !!(spec.launch.file || spec.launch.settingsFiles || spec.plan.profile.container.files);
+  const { args, env } = runArguments(spec, context.settings.tune);
   const verb = hasFiles ? ['create'] : ['run', '--detach'];
-  const labels = labelOptions(context.id, blueprint.plan.profile.name, context.settings);
+  const labels = labelOptions(context.id, spec.plan.profile.name, context.settings);
   const limit = limitFor(context, CREATE_LIMIT);
 
   await context.undoLog.record({ kind: 'container', runtime, owner: context.id });
@@ -50,7 +46,7 @@ export async function createContainer(
   const created = await runtimeCommand(runtime, [...verb, '--name', name, ...labels, ...args], context, options);
   if (!created.ok) return { complaint: created.stderr };
   if (hasFiles) {
-    const started = await fillAndStart(container, blueprint, context);
+    const started = await fillAndStart(container, spec, context);
     if (!started.ok) return { complaint: started.stderr };
   }
   return { id: created.stdout.split('\n').at(-1) ?? name };

@@ -1,6 +1,6 @@
 import { chmod, cp, mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Launch } from '../../engines/engine.ts';
+import type { Launch } from '../../engines/container.ts';
 import { writeAtomically } from '../../shared/files/fs.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type ContainerRef, type RuntimeAnswer, runtimeCommand } from './runtime.ts';

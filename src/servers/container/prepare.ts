@@ -1,11 +1,11 @@
-import type { Launch } from '../../engines/engine.ts';
+import type { Launch } from '../../engines/container.ts';
 import { containerOf } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { messageOf } from '../../shared/errors/errors.ts';
 import { pause } from '../../shared/retry.ts';
 import { logIn } from '../login.ts';
 import { makeAccount } from '../make-account.ts';
-import type { Arrival, Started } from '../provider.ts';
+import type { Started, Startup } from '../provider.ts';
 import { containerLog } from './health.ts';
 import { type ContainerRef, runtimeCommand } from './runtime.ts';
 
@@ -16,11 +16,11 @@ function succeedInside(
   { runtime, name }: ContainerRef,
   command: string[],
   input: string | undefined,
-  arrival: Arrival,
+  startup: Startup,
 ) {
   const args = ['exec', ...(input ? ['--interactive'] : []), name, ...command];
-  return arrival.untilItWorks(async () => {
-    const { ok, stdout, stderr } = await runtimeCommand(runtime, args, arrival.context, { input });
+  return startup.untilItWorks(async () => {
+    const { ok, stdout, stderr } = await runtimeCommand(runtime, args, startup.context, { input });
     if (!ok) throw new Error(`"${command.at(-1)}" fails in the container. ${stderr || stdout}`);
   });
 }
@@ -29,30 +29,30 @@ function succeedInside(
 async function awaitStartSign(
   container: ContainerRef,
   { engine, profile, image = '' }: Plan,
-  arrival: Arrival,
+  startup: Startup,
 ): Promise<void> {
-  const { signal } = arrival.context;
+  const { signal } = startup.context;
   const { startedLog } = containerOf(engine);
   if (profile.container.ready)
-    return succeedInside(container, ['sh', '-c', profile.container.ready], undefined, arrival);
+    return succeedInside(container, ['sh', '-c', profile.container.ready], undefined, startup);
   if (!startedLog?.images.test(image)) return;
-  await arrival.untilItWorks(async () => {
+  await startup.untilItWorks(async () => {
     if (startedLog.line.test(await containerLog(container, LOG_LINES, signal))) return;
     await pause(LOG_INTERVAL, signal);
     throw new Error(`the image has not logged "${startedLog.line.source}"`);
   });
 }
 
-async function grantRights(plan: Plan, admin: NonNullable<Launch['grant']>, arrival: Arrival): Promise<void> {
+async function grantRights(plan: Plan, admin: NonNullable<Launch['grant']>, startup: Startup): Promise<void> {
   // Once the user can log in, a refusal of the administrator is final.
-  await (await logIn(plan, arrival)).close();
+  await (await logIn(plan, startup)).close();
   try {
-    const connection = await (await arrival.client()).open({ ...plan.connection, ...admin });
+    const connection = await (await startup.client()).open({ ...plan.connection, ...admin });
     for (const sql of admin.statements) await connection.query(sql);
     await connection.close();
   } catch (error) {
-    arrival.context.signal.throwIfAborted();
-    arrival.context.log.warn(
+    startup.context.signal.throwIfAborted();
+    startup.context.log.warn(
       `The user of "${plan.profile.name}" has rights on its own database only: ${messageOf(error)}`,
       {
         remedy: `If the tests make databases of their own, set "username: ${admin.username}" in the profile.`,
@@ -67,11 +67,11 @@ export function startedContainer(container: ContainerRef, plan: Plan, launch: La
   return {
     database: { plan, container },
     skipsLogin: !plan.connection.jdbcUrl,
-    async beforeLogin(arrival) {
-      await awaitStartSign(container, plan, arrival);
-      if (provisionCommand) await succeedInside(container, provisionCommand.command, provisionCommand.input, arrival);
-      if (provision) await makeAccount(plan, provision, arrival);
-      if (grant) await grantRights(plan, grant, arrival);
+    async beforeLogin(startup) {
+      await awaitStartSign(container, plan, startup);
+      if (provisionCommand) await succeedInside(container, provisionCommand.command, provisionCommand.input, startup);
+      if (provision) await makeAccount(plan, provision, startup);
+      if (grant) await grantRights(plan, grant, startup);
     },
   };
 }

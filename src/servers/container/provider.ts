@@ -1,4 +1,4 @@
-import type { Launch } from '../../engines/engine.ts';
+import type { Launch } from '../../engines/container.ts';
 import { parseJdbcUrl } from '../../engines/jdbc-url.ts';
 import { containerOf } from '../../engines/registry.ts';
 import { givenAccount } from '../../plan/account.ts';
@@ -6,10 +6,10 @@ import { moveTo } from '../../plan/connection.ts';
 import { readContainer } from '../../plan/container-options.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { Failure } from '../../shared/errors/errors.ts';
+import { randomPassword } from '../../sql/passwords.ts';
 import { bracketed } from '../../sql/urls/address.ts';
 import type { DatabaseContext } from '../context.ts';
-import { makeReady, ownLoginRules } from '../login.ts';
-import { randomPassword } from '../make-account.ts';
+import { logIn, makeReady, ownLoginRules } from '../login.ts';
 import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
 import { containerEnv } from './arguments.ts';
@@ -22,7 +22,7 @@ import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
 import { type ContainerRef, inspect } from './runtime.ts';
 import { withSeed } from './seed.ts';
-import { containerWitness } from './witness.ts';
+import { containerUseDetector } from './use.ts';
 import { withoutHealthCheck } from './work-filter.ts';
 
 const PORT_ATTEMPTS = 5;
@@ -66,6 +66,12 @@ function couldNotStart({ profile }: Plan, complaint: string): Failure {
   return new Failure(`The container of "${profile.name}" could not be started: ${complaint}`, { remedy });
 }
 
+function awaitLogin(started: Started, context: DatabaseContext): Promise<void> {
+  return makeReady(container, started, context, async (startup) =>
+    (await logIn(started.database.plan, startup)).close(),
+  );
+}
+
 /** With `fixedPort`, it must be that port or none. */
 async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number): Promise<Started> {
   const { settings, log, announce } = context;
@@ -90,18 +96,18 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
   log.info(`Starting ${image.reference} for "${profile.name}"`);
 
   for (let attempt = 1; ; attempt++) {
-    let blueprint = { plan, launch, image, network: networkOptions(route, ref, plan.connection.port ?? inner, inner) };
+    let spec = { plan, launch, image, network: networkOptions(route, ref, plan.connection.port ?? inner, inner) };
     if (settings.reuseInit && !addressComesLater) {
-      blueprint = await withSeed(ref, blueprint, (started) => makeReady(container, started, context), context);
+      spec = await withSeed(ref, spec, (started) => awaitLogin(started, context), context);
     }
-    const result = await createContainer(ref, blueprint, context);
+    const result = await createContainer(ref, spec, context);
     if ('id' in result) {
       ref.id = result.id;
       if (addressComesLater) {
         plan = moveTo(wanted, await addressIn(route.network, ref, context), inner);
         await announce?.({ plan, container: ref });
       }
-      return startedContainer(ref, plan, blueprint.launch);
+      return startedContainer(ref, plan, spec.launch);
     }
     const mayTryAgain = PORT_CLASH.test(result.complaint) && mayChangePort && attempt < PORT_ATTEMPTS;
     if (!mayTryAgain) throw couldNotStart(plan, result.complaint);
@@ -125,7 +131,7 @@ export const container: Provider = {
   loginRules: ({ engine, profile, image }) => ownLoginRules(profile.name, image, containerOf(engine).seconds),
   isDisposable: () => true,
   monitor: containerMonitor,
-  witness: containerWitness,
+  useDetector: containerUseDetector,
   filterWork: withoutHealthCheck,
   mayStartBeside: mayStartServerBeside,
 };

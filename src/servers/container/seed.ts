@@ -4,7 +4,7 @@ import { hurrySignal } from '../../shared/processes/interrupt.ts';
 import { MINUTE } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
 import type { Started } from '../provider.ts';
-import { type Blueprint, containerEnv } from './arguments.ts';
+import { type ContainerSpec, containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
@@ -17,7 +17,7 @@ const CAPTURE = `"$@" & server=$!; trap 'kill $server' TERM; wait $server; wait 
 const RESTORE = `mkdir -p "$0" && cp -a ${SEED}/. "$0" && exec "$@"`;
 
 /** Why the first-run initialisation of this container cannot be kept. */
-function obstacle({ plan: { engine, profile }, launch, image }: Blueprint): string | undefined {
+function obstacle({ plan: { engine, profile }, launch, image }: ContainerSpec): string | undefined {
   if (!containerOf(engine).skipsInitialisation || !launch.dataDirectory || !image.runsAsRoot)
     return 'the image does not allow it';
   if (profile.secrets.length > 0) return 'the profile holds a secret';
@@ -31,19 +31,17 @@ export type AwaitReady = (started: Started) => Promise<unknown>;
 
 async function capture(
   container: ContainerRef,
-  blueprint: Blueprint,
+  spec: ContainerSpec,
   tag: string,
   awaitReady: AwaitReady,
   context: DatabaseContext,
 ): Promise<boolean> {
   const { runtime, name } = container;
-  const { plan, launch } = blueprint;
+  const { plan, launch } = spec;
   const command = (...args: string[]) => runtimeCommand(runtime, args, context, { limit: CAPTURE_LIMIT });
   try {
-    if ('complaint' in (await createContainer(container, { ...blueprint, wrapper: CAPTURE }, context))) return false;
-    await awaitReady(
-      startedContainer(container, { ...plan, workers: 0, profile: { ...plan.profile, init: [] } }, launch),
-    );
+    if ('complaint' in (await createContainer(container, { ...spec, wrapper: CAPTURE }, context))) return false;
+    await awaitReady(startedContainer(container, plan, launch));
     await command('kill', '--signal', 'TERM', name);
     const { stdout: exitCode } = await command('wait', name);
     return exitCode === '0' && (await command('commit', '--change', 'LABEL db-matrix.seed=true', name, tag)).ok;
@@ -53,30 +51,30 @@ async function capture(
 }
 
 /**
- * The blueprint, changed to start from a copy of a data directory that the image has just initialised. That copy is a
+ * The spec, changed to start from a copy of a data directory that the image has just initialised. That copy is a
  * local image, made on first use by a container of its own, which no init script and no test ever reaches.
  */
 export async function withSeed(
   container: ContainerRef,
-  blueprint: Blueprint,
+  spec: ContainerSpec,
   awaitReady: AwaitReady,
   context: DatabaseContext,
-): Promise<Blueprint> {
-  const { plan, image } = blueprint;
-  const reason = obstacle(blueprint);
+): Promise<ContainerSpec> {
+  const { plan, image } = spec;
+  const reason = obstacle(spec);
   if (reason) {
     context.log.info(`reuse-init does not apply to "${plan.profile.name}": ${reason}`);
-    return blueprint;
+    return spec;
   }
   const { username, password, database } = plan.connection;
-  const { flags, grant } = blueprint.launch;
+  const { flags, grant } = spec.launch;
   const settings = [containerEnv(plan), plan.profile.container.args, context.settings.tune, flags, grant?.statements];
   const tag = `localhost/db-matrix-seed:${digest([image.id, plan.engine, username, password, database, settings])}`;
   const exists =
     (await inspect(container.runtime, 'image', tag, context)).found ||
-    (await capture(container, blueprint, tag, awaitReady, context));
-  if (!exists) return blueprint;
+    (await capture(container, spec, tag, awaitReady, context));
+  if (!exists) return spec;
   // The copy has the rights already, and its administrator has the password of the container that made it.
-  const launch = { ...blueprint.launch, grant: undefined };
-  return { ...blueprint, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
+  const launch = { ...spec.launch, grant: undefined };
+  return { ...spec, launch, image: { ...image, reference: tag }, wrapper: RESTORE };
 }

@@ -8,15 +8,15 @@ import { digest } from '../../shared/files/digest.ts';
 import { ifPresent } from '../../shared/files/fs.ts';
 import type { DatabaseContext } from '../context.ts';
 import { entryName, wantedVersion } from './find-build.ts';
-import type { Recipe } from './initialise.ts';
+import type { DataOptions } from './initialise.ts';
 import { addToStore, buildsIn, initialisedIn, withWorkDirectory } from './store.ts';
 import { systemRelease } from './system.ts';
 import { linkTree } from './trees.ts';
 
 /** An entry never changes, so the month is in its key: a version such as 18 then follows its new releases. */
-function keyOf(plan: Plan, recipe: Recipe): string {
+function keyOf(plan: Plan, dataOptions: DataOptions): string {
   const month = new Date().toISOString().slice(0, 7);
-  return `db-matrix-server-v1-${entryName(plan.engine, wantedVersion(plan).numbers)}-${month}-${digest([recipe, systemRelease()])}`;
+  return `db-matrix-server-v1-${entryName(plan.engine, wantedVersion(plan).numbers)}-${month}-${digest([dataOptions, systemRelease()])}`;
 }
 
 /** A cache that fails only costs time. */
@@ -33,11 +33,11 @@ async function inStaging(context: DatabaseContext, work: (staging: string) => Pr
   }
 }
 
-export async function restoreServer(plan: Plan, recipe: Recipe, context: DatabaseContext): Promise<void> {
+export async function restoreServer(plan: Plan, dataOptions: DataOptions, context: DatabaseContext): Promise<void> {
   const { cache, settings } = context;
   if (!cache || !settings.cache) return;
   await inStaging(context, async (staging) => {
-    if (!(await cache.restore(keyOf(plan, recipe), staging))) return;
+    if (!(await cache.restore(keyOf(plan, dataOptions), staging))) return;
     for (const part of [buildsIn, initialisedIn]) {
       for (const name of (await ifPresent(readdir(part(staging)))) ?? []) {
         await addToStore(path.join(part(staging), name), path.join(part(settings.home), name));
@@ -49,7 +49,7 @@ export async function restoreServer(plan: Plan, recipe: Recipe, context: Databas
 /** `entries` are directories of the store. */
 export async function saveServer(
   plan: Plan,
-  recipe: Recipe,
+  dataOptions: DataOptions,
   entries: string[],
   context: DatabaseContext,
 ): Promise<void> {
@@ -61,6 +61,6 @@ export async function saveServer(
       await mkdir(path.dirname(copy), { recursive: true });
       linkTree(entry, copy);
     }
-    await cache.save(keyOf(plan, recipe), staging);
+    await cache.save(keyOf(plan, dataOptions), staging);
   });
 }

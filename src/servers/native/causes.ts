@@ -1,6 +1,7 @@
 // Why a native server's program has failed, where the machine is the cause and not the profile.
 
 import path from 'node:path';
+import { NATIVE_ENGINES, nativeOf } from '../../engines/registry.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { forbidsPrograms } from './system.ts';
 
@@ -30,11 +31,6 @@ const REMEDIES: [RegExp, (found: RegExpExecArray) => string][] = [
     /No space left on device|Disk quota exceeded|errno: 28\b|error(?: number)? 28\b/i,
     () => 'The disk is full. Free some room, or set TMPDIR to a place that has it, and tune to false.',
   ],
-  [
-    /could not look up effective user ID (\d+)/,
-    ([, id]) =>
-      `PostgreSQL needs a name for the user id ${id}. Add it to /etc/passwd, or run as a user that is in there.`,
-  ],
 ];
 
 export function remedyFor(output: string, exitCode?: number): string | undefined {
@@ -43,7 +39,7 @@ export function remedyFor(output: string, exitCode?: number): string | undefined
     const found = sign.exec(output);
     if (found) return remedy(found);
   }
-  return undefined;
+  return NATIVE_ENGINES.map((engine) => nativeOf(engine).remedyFor?.(output)).find(Boolean);
 }
 
 export const PORT_CLASH =

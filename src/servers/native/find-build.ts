@@ -1,9 +1,8 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { compareVersions } from '../../artifacts/maven/versions.ts';
-import { nativeOf } from '../../engines/native/registry.ts';
-import type { Build, NativeDescription } from '../../engines/native.ts';
-import { containerOf } from '../../engines/registry.ts';
+import type { Build, InstalledHomes, NativeDescription } from '../../engines/native.ts';
+import { containerOf, nativeOf } from '../../engines/registry.ts';
 import { bareVersion } from '../../engines/shared.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { kindOf } from '../../shared/files/fs.ts';
@@ -62,26 +61,19 @@ export function keptBuilds({ engine }: Plan, home: string): Build[] {
 }
 
 /** The PATH, and where packages put a server that is not on it. */
-function serverDirectories(env: Environment): string[] {
-  const binsOf = (parent: string, pattern: RegExp) =>
+function serverDirectories({ installedHomes }: NativeDescription, env: Environment): string[] {
+  const binsIn = ({ parent, name }: InstalledHomes) =>
     namesIn(parent)
-      .filter((name) => pattern.test(name))
-      .map((name) => path.join(parent, name, 'bin'));
-  const programFiles = env.ProgramFiles ?? '';
-  return [
-    ...(env.PATH ?? env.Path ?? '').split(path.delimiter),
-    ...['/usr/sbin', '/usr/libexec', '/usr/local/mysql/bin'],
-    ...['/opt/homebrew/opt', '/usr/local/opt'].flatMap((parent) => binsOf(parent, /^(mysql|mariadb)(@|$)/)),
-    ...(programFiles
-      ? [...binsOf(programFiles, /^MariaDB/), ...binsOf(path.join(programFiles, 'MySQL'), /Server/)]
-      : []),
-  ];
+      .filter((each) => name.test(each))
+      .map((each) => path.join(parent, each, 'bin'));
+  const onPath = (env.PATH ?? env.Path ?? '').split(path.delimiter);
+  return [...onPath, '/usr/sbin', '/usr/libexec', ...(installedHomes?.(env) ?? []).flatMap(binsIn)];
 }
 
 export async function installedBuilds({ engine }: Plan, { settings, signal }: DatabaseContext): Promise<FoundBuild[]> {
   const { programs, installedVersion } = nativeOf(engine);
   if (!installedVersion) return [];
-  const found = serverDirectories(settings.env).flatMap((PATH) =>
+  const found = serverDirectories(nativeOf(engine), settings.env).flatMap((PATH) =>
     programs.flatMap((name) => findCommand(name, { PATH }) ?? []),
   );
   const builds: FoundBuild[] = [];

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { nativeOf } from '../../engines/native/registry.ts';
 import type { Build, InitialiseRequest } from '../../engines/native.ts';
+import { nativeOf } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { Failure } from '../../shared/errors/errors.ts';
@@ -11,7 +11,7 @@ import { isPlain } from '../../sql/quoting.ts';
 import type { DatabaseContext } from '../context.ts';
 import { remedyFor } from './causes.ts';
 import { entryName, type FoundBuild } from './find-build.ts';
-import { makeSite, writePrivateFiles } from './site.ts';
+import { makeInstance, writePrivateFiles } from './instance.ts';
 import { stopServer } from './stop.ts';
 import { addToStore, initialisedIn, withWorkDirectory } from './store.ts';
 import { listLocales, serverEnvironment, systemRelease, thisSystem } from './system.ts';
@@ -20,27 +20,27 @@ import { copyData } from './trees.ts';
 const TIME_LIMIT = 10 * MINUTE;
 
 /** What decides how a data directory begins, apart from the build. */
-export type Recipe = Pick<InitialiseRequest, 'system' | 'locales' | 'admin'>;
+export type DataOptions = Pick<InitialiseRequest, 'system' | 'locales' | 'admin'>;
 
-export async function recipeOf(
-  { connection: { username }, profile }: Plan,
+export async function dataOptionsOf(
+  { connection: { username }, profile, engine }: Plan,
   { settings, signal }: DatabaseContext,
-): Promise<Recipe> {
+): Promise<DataOptions> {
   const isSecret = secretsOf(profile, settings.properties).some(
     (secret) => secret.includes(username) || username.includes(secret),
   );
-  const admin = isPlain(username) && !isSecret ? username : 'postgres';
+  const admin = isPlain(username) && !isSecret ? username : nativeOf(engine).usualAdmin;
   return { system: thisSystem(), locales: await listLocales(settings.env, signal), admin };
 }
 
 /** The initialisation with no path of this run in it. */
-export function outlineOf({ engine }: Plan, { version, program }: Omit<Build, 'home'>, recipe: Recipe) {
+export function outlineOf({ engine }: Plan, { version, program }: Omit<Build, 'home'>, dataOptions: DataOptions) {
   const places = { build: { home: '/build', version, program }, dataDirectory: '/data', scratchDirectory: '/scratch' };
-  return nativeOf(engine).initialise({ ...recipe, ...places });
+  return nativeOf(engine).initialise({ ...dataOptions, ...places });
 }
 
-export function initialisedPath(plan: Plan, build: FoundBuild, recipe: Recipe, home: string): string {
-  const decisive = [outlineOf(plan, build, recipe).command, systemRelease(), build.isInstalled && build.home];
+export function initialisedPath(plan: Plan, build: FoundBuild, dataOptions: DataOptions, home: string): string {
+  const decisive = [outlineOf(plan, build, dataOptions).command, systemRelease(), build.isInstalled && build.home];
   return path.join(initialisedIn(home), `${entryName(plan.engine, build.version)}-${digest(decisive, 12)}`);
 }
 
@@ -48,15 +48,15 @@ export function initialisedPath(plan: Plan, build: FoundBuild, recipe: Recipe, h
 export async function initialise(
   plan: Plan,
   found: FoundBuild,
-  recipe: Recipe,
+  dataOptions: DataOptions,
   context: DatabaseContext,
 ): Promise<void> {
   const { settings, signal, undoLog } = context;
   const { product } = nativeOf(plan.engine);
-  const site = await makeSite(plan, found, context);
-  const { build, user, dataDirectory, scratchDirectory } = site;
+  const instance = await makeInstance(plan, found, context);
+  const { build, user, dataDirectory, scratchDirectory } = instance;
   const { command, files = {} } = nativeOf(plan.engine).initialise({
-    ...recipe,
+    ...dataOptions,
     build,
     dataDirectory,
     scratchDirectory,
@@ -81,8 +81,8 @@ export async function initialise(
   }
   await withWorkDirectory(context, async (directory) => {
     await copyData(dataDirectory, path.join(directory, 'data'), user && { uid: 0, gid: 0 });
-    await addToStore(path.join(directory, 'data'), initialisedPath(plan, found, recipe, settings.home));
+    await addToStore(path.join(directory, 'data'), initialisedPath(plan, found, dataOptions, settings.home));
   });
-  await stopServer(site.step, signal);
-  await site.recorded.forget();
+  await stopServer(instance.step, signal);
+  await instance.recorded.forget();
 }

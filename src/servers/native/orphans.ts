@@ -2,9 +2,9 @@ import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Settings } from '../../shared/settings.ts';
 import type { ServerUndo } from '../context.ts';
-import { SITE_FILE, sitePrefix, temporaryDirectories } from './site.ts';
+import { INSTANCE_FILE, instancePrefix, temporaryDirectories } from './instance.ts';
 
-interface SiteRecord {
+interface InstanceRecord {
   step: ServerUndo;
   owner: string;
   profile: string;
@@ -12,11 +12,11 @@ interface SiteRecord {
 }
 
 /** Any user can write to the temporary directory, so only what we own is believed. */
-function readSite(directory: string): SiteRecord[] {
+function readInstance(directory: string): InstanceRecord[] {
   try {
     const stats = lstatSync(directory);
     if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return [];
-    return [JSON.parse(readFileSync(path.join(directory, SITE_FILE), 'utf8'))];
+    return [JSON.parse(readFileSync(path.join(directory, INSTANCE_FILE), 'utf8'))];
   } catch {
     return [];
   }
@@ -31,12 +31,12 @@ function namesIn(directory: string): string[] {
 }
 
 /** The servers that were started from this home, for this repository or for any, whatever has become of the state. */
-export function findSites({ home, root }: Settings, anyRepository: boolean): SiteRecord[] {
-  const sitesIn = (parent: string) =>
+export function findInstances({ home, root }: Settings, anyRepository: boolean): InstanceRecord[] {
+  const instancesIn = (parent: string) =>
     namesIn(parent)
-      .filter((name) => name.startsWith(sitePrefix(home)))
-      .flatMap((name) => readSite(path.join(parent, name)));
+      .filter((name) => name.startsWith(instancePrefix(home)))
+      .flatMap((name) => readInstance(path.join(parent, name)));
   return temporaryDirectories()
-    .flatMap(sitesIn)
-    .filter((site) => anyRepository || site.root === root);
+    .flatMap(instancesIn)
+    .filter((instance) => anyRepository || instance.root === root);
 }

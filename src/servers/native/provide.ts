@@ -3,13 +3,13 @@ import { kindOf } from '../../shared/files/fs.ts';
 import type { DatabaseContext } from '../context.ts';
 import { restoreServer, saveServer } from './cache.ts';
 import { bestOf, type FoundBuild, installedBuilds, keptBuilds, wantedVersion } from './find-build.ts';
-import { initialise, initialisedPath, type Recipe, recipeOf } from './initialise.ts';
+import { type DataOptions, dataOptionsOf, initialise, initialisedPath } from './initialise.ts';
 import { discard, isDamaged } from './store.ts';
 
 /** All that a start needs, on this machine. */
 export interface Provided {
   build: FoundBuild;
-  recipe: Recipe;
+  dataOptions: DataOptions;
   /** The data directory to copy. */
   initialised: string;
 }
@@ -17,10 +17,14 @@ export interface Provided {
 /** Finds the build and its data directory: in the store, else in GitHub's cache, else by downloading and making them. */
 export async function provide(plan: Plan, context: DatabaseContext): Promise<Provided> {
   const { home } = context.settings;
-  const [recipe, installed] = await Promise.all([recipeOf(plan, context), installedBuilds(plan, context)]);
+  const [dataOptions, installed] = await Promise.all([dataOptionsOf(plan, context), installedBuilds(plan, context)]);
   const onMachine = (): FoundBuild[] => [...installed, ...keptBuilds(plan, home)];
   const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
-  const provided = (build: FoundBuild) => ({ build, recipe, initialised: initialisedPath(plan, build, recipe, home) });
+  const provided = (build: FoundBuild) => ({
+    build,
+    dataOptions,
+    initialised: initialisedPath(plan, build, dataOptions, home),
+  });
   const fromStore = async (): Promise<Provided | undefined> => {
     const build = bestBuild();
     if (!build) return undefined;
@@ -33,15 +37,15 @@ export async function provide(plan: Plan, context: DatabaseContext): Promise<Pro
 
   const kept = await fromStore();
   if (kept) return kept;
-  await restoreServer(plan, recipe, context);
+  await restoreServer(plan, dataOptions, context);
   const restored = await fromStore();
   if (restored) return restored;
 
   const build: FoundBuild =
     bestBuild() ?? (await (await import('./fetch-build.ts')).fetchBuild(plan, onMachine(), context));
-  await initialise(plan, build, recipe, context);
+  await initialise(plan, build, dataOptions, context);
   const made = provided(build);
   const { initialised } = made;
-  await saveServer(plan, recipe, build.isInstalled ? [initialised] : [build.home, initialised], context);
+  await saveServer(plan, dataOptions, build.isInstalled ? [initialised] : [build.home, initialised], context);
   return made;
 }

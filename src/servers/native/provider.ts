@@ -1,56 +1,63 @@
 import { setImmediate } from 'node:timers/promises';
-import { nativeOf } from '../../engines/native/registry.ts';
-import { containerOf } from '../../engines/registry.ts';
+import { containerOf, nativeOf } from '../../engines/registry.ts';
 import { moveTo } from '../../plan/connection.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { awaitedLater } from '../../shared/async.ts';
+import { randomPassword } from '../../sql/passwords.ts';
 import { openClient } from '../client.ts';
 import type { DatabaseContext } from '../context.ts';
 import { ownLoginRules } from '../login.ts';
-import { makeAccount, randomPassword } from '../make-account.ts';
+import { makeAccount } from '../make-account.ts';
 import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
 import { isVersion, wantedVersion } from './find-build.ts';
 import { outlineOf } from './initialise.ts';
+import { type Instance, makeInstance, writePrivateFiles } from './instance.ts';
 import { nativeMonitor } from './monitor.ts';
 import { type Provided, provide } from './provide.ts';
-import { makeSite, type Site, writePrivateFiles } from './site.ts';
 import { PortTaken, startServer } from './start-server.ts';
 import { stopServer } from './stop.ts';
-import { nativeWitness } from './witness.ts';
+import { nativeUseDetector } from './use.ts';
 
 const HOST = '127.0.0.1';
 const PORT_ATTEMPTS = 5;
 
-function tellDifferences(plan: Plan, { build, recipe }: Provided, { log }: DatabaseContext): void {
+function tellDifferences(plan: Plan, { build, dataOptions }: Provided, { log }: DatabaseContext): void {
   const { origin } = plan.profile;
   const { numbers } = wantedVersion(plan);
   if (!isVersion(build.version, numbers)) {
     const message = `"${plan.profile.name}" runs version ${build.version} here, and ${numbers} in a container.`;
     log.warn(message, { ...origin, remedy: 'Set "version", to get one version everywhere.' });
   }
-  const { difference } = outlineOf(plan, build, recipe);
+  const { difference } = outlineOf(plan, build, dataOptions);
   if (difference) log.warn(difference.message, { remedy: difference.remedy });
 }
 
 async function startAt(
   plan: Plan,
   port: number,
-  site: Site,
-  { recipe }: Provided,
+  instance: Instance,
+  { dataOptions }: Provided,
   context: DatabaseContext,
 ): Promise<Started> {
   const { name, serverSettings = {} } = plan.profile;
-  const request = { ...plan.connection, ...site, ...recipe, port, serverSettings, tune: context.settings.tune };
+  const request = {
+    ...plan.connection,
+    ...instance,
+    ...dataOptions,
+    port,
+    serverSettings,
+    tune: context.settings.tune,
+  };
   const launch = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
-  writePrivateFiles(launch.files, site.user);
-  const starting = awaitedLater(startServer(name, launch, site, context));
+  writePrivateFiles(launch.files, instance.user);
+  const starting = awaitedLater(startServer(name, launch, instance, context));
   // The client's library loads while the server starts.
   await setImmediate();
   await (await openClient(plan, context)).dispose();
   return {
-    database: { plan, server: { step: await starting, logFile: site.logFile } },
-    beforeLogin: (arrival) => makeAccount(plan, launch.provision, arrival),
+    database: { plan, server: { step: await starting, logFile: instance.logFile } },
+    beforeLogin: (startup) => makeAccount(plan, launch.provision, startup),
   };
 }
 
@@ -67,15 +74,15 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
   if (!fixedPort) tellDifferences(wanted, provided, context);
   const mayChangePort = !announcedPort && !fixedPort;
   for (let attempt = 1; ; attempt++) {
-    const site = await makeSite(wanted, provided.build, context, provided.initialised);
+    const instance = await makeInstance(wanted, provided.build, context, provided.initialised);
     // As late as can be, since a claim does not keep other users and programs off the port.
     const port = announcedPort ?? (attempt === 1 ? await findPort() : await claimPort(undefined, true, context));
     try {
-      return await startAt(moveTo(wanted, HOST, port), port, site, provided, context);
+      return await startAt(moveTo(wanted, HOST, port), port, instance, provided, context);
     } catch (error) {
       if (!(error instanceof PortTaken) || !mayChangePort || attempt === PORT_ATTEMPTS) throw error;
-      await stopServer(site.step, context.signal);
-      await site.recorded.forget();
+      await stopServer(instance.step, context.signal);
+      await instance.recorded.forget();
     }
   }
 }
@@ -97,6 +104,6 @@ export const native: Provider = {
   }),
   isDisposable: () => true,
   monitor: nativeMonitor,
-  witness: nativeWitness,
+  useDetector: nativeUseDetector,
   mayStartBeside: mayStartServerBeside,
 };

@@ -1,16 +1,15 @@
 import { closeSync, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { nativeOf } from '../../engines/native/registry.ts';
 import type { NativeLaunch } from '../../engines/native.ts';
-import { containerOf } from '../../engines/registry.ts';
+import { containerOf, nativeOf } from '../../engines/registry.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { type Ending, startProcess } from '../../shared/processes/process.ts';
 import { processIdOf } from '../../shared/processes/process-id.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { DatabaseContext, ServerUndo } from '../context.ts';
 import { PORT_CLASH, remedyFor } from './causes.ts';
+import type { Instance } from './instance.ts';
 import { readLog } from './monitor.ts';
-import type { Site } from './site.ts';
 import { readPidFile } from './stop.ts';
 import { serverEnvironment } from './system.ts';
 
@@ -20,25 +19,30 @@ const POLL_INTERVAL = 2;
 export class PortTaken extends Failure {}
 
 /** A launcher opens the log itself, which Windows allows only one to do. */
-const outputFileOf = ({ isLauncher }: NativeLaunch, { logFile }: Site) =>
+const outputFileOf = ({ isLauncher }: NativeLaunch, { logFile }: Instance) =>
   isLauncher ? `${logFile}.launcher` : logFile;
 
 /** The server outlives this process, until its undo step ends it. */
-async function spawnServer(launch: NativeLaunch, site: Site, { settings }: DatabaseContext) {
-  const output = openSync(outputFileOf(launch, site), 'w', 0o600);
+async function spawnServer(launch: NativeLaunch, instance: Instance, { settings }: DatabaseContext) {
+  const output = openSync(outputFileOf(launch, instance), 'w', 0o600);
   const env = serverEnvironment(settings.env);
   const options = {
-    cwd: site.scratchDirectory,
+    cwd: instance.scratchDirectory,
     env,
     signal: new AbortController().signal,
     limit: Infinity,
-    user: site.user,
+    user: instance.user,
   };
   return startProcess(launch.command, options, { stdio: ['ignore', output, output] }).finally(() => closeSync(output));
 }
 
-async function failureOf(profile: string, { exitCode }: Ending, launch: NativeLaunch, site: Site): Promise<Failure> {
-  const files = new Set([outputFileOf(launch, site), site.logFile]);
+async function failureOf(
+  profile: string,
+  { exitCode }: Ending,
+  launch: NativeLaunch,
+  instance: Instance,
+): Promise<Failure> {
+  const files = new Set([outputFileOf(launch, instance), instance.logFile]);
   const log = (await Promise.all([...files].map((file) => readLog(file)))).join('');
   const end = log.trimEnd().split(/\r?\n/).slice(-LOG_LINES).join('\n') || '(empty)';
   const message = `The database of "${profile}" (native) ended before it was ready.\nThe end of its log:\n${end.replace(/^/gm, '  | ')}`;
@@ -53,21 +57,21 @@ async function failureOf(profile: string, { exitCode }: Ending, launch: NativeLa
 export async function startServer(
   profile: string,
   launch: NativeLaunch,
-  site: Site,
+  instance: Instance,
   context: DatabaseContext,
 ): Promise<ServerUndo> {
-  const { engine } = site.step;
+  const { engine } = instance.step;
   const note = async (pid: number) => {
-    const step = { ...site.step, process: processIdOf(pid) };
-    await site.recorded.update(step);
+    const step = { ...instance.step, process: processIdOf(pid) };
+    await instance.recorded.update(step);
     return step;
   };
-  const { child, ended } = await spawnServer(launch, site, context);
+  const { child, ended } = await spawnServer(launch, instance, context);
   if (launch.isLauncher || !child.pid) {
     const ending = await ended;
-    const pid = Number(readPidFile(site.step)[0]);
+    const pid = Number(readPidFile(instance.step)[0]);
     if (ending.exitCode === 0 && pid > 0) return note(pid);
-    throw await failureOf(profile, ending, launch, site);
+    throw await failureOf(profile, ending, launch, instance);
   }
 
   child.unref();
@@ -77,10 +81,10 @@ export async function startServer(
   while (!nativeOf(engine).hasPort(readPidFile(step))) {
     const ending = await Promise.race([ended, sleep(POLL_INTERVAL)]);
     context.signal.throwIfAborted();
-    if (ending) throw await failureOf(profile, ending, launch, site);
+    if (ending) throw await failureOf(profile, ending, launch, instance);
     if (Date.now() > deadline) {
       const message = `The database of "${profile}" (native) was not ready within ${seconds} s. It has not opened its port.`;
-      throw new Failure(`${message}\n${await readLog(site.logFile)}`, { remedy: 'Raise timeout.' });
+      throw new Failure(`${message}\n${await readLog(instance.logFile)}`, { remedy: 'Raise timeout.' });
     }
   }
   return step;

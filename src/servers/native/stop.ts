@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { nativeOf } from '../../engines/native/registry.ts';
+import { nativeOf } from '../../engines/registry.ts';
 import { Failure, messageOf } from '../../shared/errors/errors.ts';
 import { kindOf } from '../../shared/files/fs.ts';
 import { captureCommand } from '../../shared/processes/command.ts';
@@ -13,9 +13,6 @@ import { findCommand } from '../../shared/processes/tools.ts';
 import { isHeldOpen } from '../../shared/processes/windows.ts';
 import type { ServerUndo } from '../context.ts';
 import { serverEnvironment } from './system.ts';
-
-/** The line of PostgreSQL's pid file with the key and id of its System V shared memory. */
-const SHARED_MEMORY_LINE = 6;
 
 /** The server removes it as it ends. */
 export function readPidFile({ engine, dataDirectory }: ServerUndo): string[] {
@@ -78,10 +75,10 @@ async function endServer(step: ServerUndo, signal: AbortSignal): Promise<void> {
   if (!(await endWithin(running, GRACE))) throw new Error('it is still running');
 }
 
-/** A PostgreSQL that was killed leaves one small segment. It is ours only if that very process made it. */
+/** A server that was killed may leave one small segment. It is ours only if that very process made it. */
 async function removeSharedMemory(step: ServerUndo, signal: AbortSignal): Promise<void> {
   const lines = readPidFile(step);
-  const [, id] = lines[SHARED_MEMORY_LINE]?.trim().split(/\s+/) ?? [];
+  const id = nativeOf(step.engine).sharedMemoryId?.(lines);
   const table = '/proc/sysvipc/shm';
   const program = findCommand('ipcrm', { PATH: '/usr/bin:/bin' });
   if (!id || !program || !kindOf(table)) return;
@@ -97,7 +94,7 @@ export async function stopServer(step: ServerUndo, signal: AbortSignal): Promise
   try {
     await endServer(step, signal);
     await removeSharedMemory(step, signal);
-    // The first holds the file by which a site is found, so it goes last.
+    // The first holds the file by which an instance is found, so it goes last.
     for (const directory of step.directories.toReversed())
       rmSync(directory, { recursive: true, force: true, maxRetries: 10 });
   } catch (error) {

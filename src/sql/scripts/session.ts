@@ -1,6 +1,6 @@
 import type { Logger } from '../../shared/log.ts';
 import type { Bytes, Connection, Login } from '../connection.ts';
-import type { Connect, Place, Statement } from './steps.ts';
+import type { Connect, Place, ReadingState, Statement, Step } from './steps.ts';
 
 /** What the sessions of one profile's scripts share. */
 export interface SessionContext {
@@ -9,8 +9,6 @@ export interface SessionContext {
   open(database?: string): Promise<Connection>;
   /** We have started the server, so we may make the accounts that a dump names. */
   ownsServer: boolean;
-  /** The MySQL accounts that may have to be made, by their name in SQL. */
-  definers: Map<string, { user: string; host: string }>;
   /** `bytes` with each line that is not UTF-8 taken for Latin-1. The user is told. */
   fromLatin1(bytes: Bytes, place: Place): Bytes;
   log: Logger;
@@ -22,4 +20,19 @@ export interface Session {
   connect?(step: Connect): Promise<void>;
   isInTransaction(): Promise<boolean>;
   close(): Promise<void>;
+}
+
+/** Runs one profile's scripts. */
+export interface ScriptRunner {
+  openSession(connection: Connection, state: ReadingState): Session;
+  /** Called after the last script. */
+  finish?(): Promise<void>;
+}
+
+/** How an engine's own command-line client reads and runs a script. */
+export interface ScriptClient {
+  /** Whether it begins by taking a backslash in a string for an escape. */
+  backslashEscapes: boolean;
+  read(file: string, state: ReadingState): AsyncGenerator<Step>;
+  runner(context: SessionContext): ScriptRunner;
 }

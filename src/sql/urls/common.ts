@@ -1,5 +1,14 @@
 import { unescape as unescapeUrl } from 'node:querystring';
-import { describedAddress, plainAddress, type Span, slice, splitOutsideBrackets } from './address.ts';
+import {
+  type Address,
+  bracketed,
+  describedAddress,
+  insert,
+  plainAddress,
+  type Span,
+  slice,
+  splitOutsideBrackets,
+} from './address.ts';
 import type { UrlParts } from './parts.ts';
 
 /** `?a=b&c=d` is URL-encoded; `;a=b;c=d` and Db2's `:a=b;` are not. */
@@ -42,5 +51,30 @@ export function parseCommon(span: Span, syntax: Syntax = {}): UrlParts {
     username: username && unescapeUrl(username),
     password: password.length > 0 ? unescapeUrl(password.join(':')) : undefined,
     parameters,
+  };
+}
+
+/** A database in a file, or in memory. */
+export function parseEmbedded(span: Span): UrlParts {
+  const [name = ''] = span.text.split(/[;?]/);
+  const database = name.replace(/^(mem|memory|file|directory):/i, '');
+  const parameters = parseParameters(span.text.slice(name.length));
+  const inMemory = /^$|^(file:)?:?mem(ory)?:/i.test(name) || parameters.get('mode') === 'memory';
+  return { addresses: [], embedded: true, inMemory, database, parameters };
+}
+
+/** A URL that names a database alone means the local server. Naming another server inserts one in front. */
+export function parseWithoutHost(span: Span, syntax: Syntax = {}): UrlParts {
+  const [open, close] = [insert(span.start, '//'), insert(span.start, span.text.startsWith('/') ? '' : '/')];
+  const address: Address = {
+    host: 'localhost',
+    port: undefined,
+    setHost: (host) => [open, insert(span.start, bracketed(host))],
+    setPort: (port) => [insert(span.start, `:${port}`), close],
+  };
+  return {
+    ...parseCommon({ ...span, text: `/${span.text.replace(/^\//, '')}` }, syntax),
+    addresses: [address],
+    implicitHost: true,
   };
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { randomPassword } from '../../../servers/make-account.ts';
 import { codeOf } from '../../../shared/errors/errors.ts';
+import { randomPassword } from '../../../sql/passwords.ts';
 import type { Session, SessionContext } from '../../../sql/scripts/session.ts';
 import { type Connect, type ReadingState, type Statement, textOf } from '../../../sql/scripts/steps.ts';
 import type { MysqlConnection } from '../client.ts';
@@ -15,8 +15,13 @@ function clientKeepsComments(version: string): boolean {
   return /^(TiDB|MySQL (8\.[1-9]|9|\d\d))/.test(version);
 }
 
+export interface MysqlContext extends SessionContext {
+  /** The accounts that may have to be made, by their name in SQL. */
+  definers: Map<string, { user: string; host: string }>;
+}
+
 /** Makes the accounts that the scripts have named as definers, without which their views and routines do not run. */
-export async function makeDefiners({ definers, login, open, log }: SessionContext): Promise<void> {
+export async function makeDefiners({ definers, login, open, log }: MysqlContext): Promise<void> {
   if (definers.size === 0) return;
   // Its own connection, since making a user would commit the script's transaction.
   const connection = await open('');
@@ -36,13 +41,13 @@ export async function makeDefiners({ definers, login, open, log }: SessionContex
 
 /** Runs a script's steps on one connection, as the mysql client does. */
 export class MysqlSession implements Session {
-  readonly #context: SessionContext;
+  readonly #context: MysqlContext;
   readonly #state: ReadingState;
   #connection: MysqlConnection;
   /** A script that says what its bytes are, as a dump does, is never taken for Latin-1. */
   #namesCharset = false;
 
-  constructor(connection: MysqlConnection, context: SessionContext, state: ReadingState) {
+  constructor(connection: MysqlConnection, context: MysqlContext, state: ReadingState) {
     this.#connection = connection;
     this.#context = context;
     this.#state = state;

@@ -76,10 +76,6 @@ public final class Profile {
         return describe("profile");
     }
 
-    public String engine() {
-        return describe("engine");
-    }
-
     /** The repository's root. */
     public Path root() {
         return Paths.get(describe("root"));
@@ -128,12 +124,15 @@ public final class Profile {
         return describe("r2dbcDriver");
     }
 
-    /** R2DBC's drivers take none of JDBC's options. */
+    /** R2DBC's drivers take none of the options after JDBC's "?". Those after a ";" are passed on as one. */
     public String r2dbcUrl() {
-        if (url().startsWith("jdbc:h2:mem:")) {
-            return "r2dbc:h2:mem:///" + url().substring("jdbc:h2:mem:".length()).replaceFirst(";", "?options=");
-        }
-        return url().replaceFirst("^jdbc:", "r2dbc:").replaceFirst("\\?.*", "");
+        String rest = url().substring(Math.min(describe("jdbcStart").length(), url().length()));
+        return describe("r2dbcStart") + rest.replaceFirst("\\?.*", "").replaceFirst(";", "?options=");
+    }
+
+    /** One of the engine's {@code JvmFacts} in {@code engine.ts}, or null if it has none. */
+    public String fact(String name) {
+        return describe(name).isEmpty() ? null : describe(name);
     }
 
     public boolean hasRedirect() {

@@ -64,7 +64,7 @@ public final class ProfileDatabase {
     public void runScripts(List<String> names) throws SQLException {
         for (String name : names) {
             try (Connection connection = open()) {
-                run(connection, Script.statementsOf(name, loader, profile.engine()));
+                run(connection, Script.statementsOf(name, loader, profile));
             } catch (IOException fault) {
                 throw new SQLException("The script " + name + " of the tests' own URL cannot be read.", fault);
             }

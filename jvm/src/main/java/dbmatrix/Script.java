@@ -22,10 +22,9 @@ final class Script {
 
     private Script() {}
 
-    static List<String> statementsOf(String name, ClassLoader loader, String engine) throws IOException {
+    static List<String> statementsOf(String name, ClassLoader loader, Profile profile) throws IOException {
         String text = read(name, loader);
-        // Its driver takes a whole script, and knows its quoting better.
-        return engine.equals("postgresql") ? Collections.singletonList(text) : split(text);
+        return Boolean.parseBoolean(profile.fact("takesWholeScript")) ? Collections.singletonList(text) : split(text);
     }
 
     private static String read(String name, ClassLoader loader) throws IOException {

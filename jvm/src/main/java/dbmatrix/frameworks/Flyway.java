@@ -1,29 +1,13 @@
 package dbmatrix.frameworks;
 
-import java.util.HashMap;
-import java.util.Map;
+import dbmatrix.Profile;
 
 /** Flyway knows most engines only through a module of its own version, which a project has for its own engine alone. */
 public final class Flyway {
-    private static final Map<String, String> MODULES = new HashMap<>();
-
-    static {
-        for (String engine : new String[] {"postgresql", "oracle", "db2", "derby", "hsqldb"}) {
-            MODULES.put(engine, "flyway-database-" + engine);
-        }
-        MODULES.put("cockroachdb", "flyway-database-postgresql");
-        MODULES.put("hana", "flyway-database-saphana");
-        MODULES.put("sybase", "flyway-database-sybasease");
-        MODULES.put("mysql", "flyway-mysql");
-        MODULES.put("mariadb", "flyway-mysql");
-        MODULES.put("sqlserver", "flyway-sqlserver");
-        MODULES.put("firebird", "flyway-firebird");
-    }
-
     private Flyway() {}
 
     static void configure(TestJvm jvm) {
-        String module = moduleFor(jvm.profile.engine(), jvm.classpath.versionOf("flyway-core"));
+        String module = moduleFor(jvm.profile, jvm.classpath.versionOf("flyway-core"));
         if (module == null) {
             return;
         }
@@ -35,8 +19,8 @@ public final class Flyway {
     }
 
     /** The coordinates of the module that this version of Flyway needs for the engine, or null. */
-    public static String moduleFor(String engine, String version) {
-        String module = MODULES.get(engine);
+    public static String moduleFor(Profile profile, String version) {
+        String module = profile.fact("flywayModule");
         if (module == null || version == null || !version.matches("\\d+\\..*")) {
             return null;
         }

@@ -3,7 +3,6 @@ package dbmatrix.frameworks;
 import dbmatrix.PropertyFiles;
 import java.io.File;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -11,25 +10,6 @@ import java.util.TreeMap;
 final class Hibernate {
     static final String DIALECT = "hibernate.dialect";
     private static final String FILE = "hibernate.properties";
-    private static final Map<String, String> DIALECTS = new HashMap<>();
-
-    static {
-        DIALECTS.put("postgresql", "PostgreSQL");
-        DIALECTS.put("mysql", "MySQL");
-        DIALECTS.put("mariadb", "MariaDB");
-        DIALECTS.put("sqlserver", "SQLServer");
-        DIALECTS.put("oracle", "Oracle");
-        DIALECTS.put("db2", "DB2");
-        DIALECTS.put("cockroachdb", "Cockroach");
-        DIALECTS.put("tidb", "TiDB");
-        DIALECTS.put("firebird", "Firebird");
-        DIALECTS.put("hana", "HANA");
-        DIALECTS.put("sybase", "SybaseASE");
-        DIALECTS.put("h2", "H2");
-        DIALECTS.put("hsqldb", "HSQL");
-        DIALECTS.put("derby", "Derby");
-        DIALECTS.put("sqlite", "SQLite");
-    }
 
     private Hibernate() {}
 
@@ -84,7 +64,7 @@ final class Hibernate {
             return null;
         }
         for (String place : new String[] {"org.hibernate.dialect.", "org.hibernate.community.dialect."}) {
-            String name = place + DIALECTS.get(jvm.profile.engine()) + "Dialect";
+            String name = place + jvm.profile.fact("hibernateDialect") + "Dialect";
             if (jvm.classpath.hasClass(name)) {
                 return name;
             }

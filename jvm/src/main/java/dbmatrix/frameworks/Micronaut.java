@@ -1,27 +1,12 @@
 package dbmatrix.frameworks;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Micronaut's JDBC data source, through system properties, which win over its files. */
 final class Micronaut {
-    /** Micronaut Data's names. */
-    private static final Map<String, String> DIALECTS = new HashMap<>();
-
-    static {
-        DIALECTS.put("postgresql", "POSTGRES");
-        DIALECTS.put("cockroachdb", "POSTGRES");
-        DIALECTS.put("mysql", "MYSQL");
-        DIALECTS.put("mariadb", "MYSQL");
-        DIALECTS.put("tidb", "MYSQL");
-        DIALECTS.put("sqlserver", "SQL_SERVER");
-        DIALECTS.put("oracle", "ORACLE");
-        DIALECTS.put("h2", "H2");
-    }
-
     private Micronaut() {}
 
     static void configure(TestJvm jvm) throws IOException {
@@ -51,7 +36,7 @@ final class Micronaut {
         jvm.offer(prefix + "password", ConnectionPart.PASSWORD.of(jvm.profile));
         jvm.offer(prefix + "driver-class-name", ConnectionPart.DRIVER.of(jvm.profile));
         if (config.get(prefix + "dialect") != null) {
-            jvm.offer(prefix + "dialect", DIALECTS.getOrDefault(jvm.profile.engine(), "ANSI"));
+            jvm.offer(prefix + "dialect", Objects.toString(jvm.profile.fact("micronautDialect"), "ANSI"));
         }
     }
 

@@ -1,26 +1,15 @@
 package dbmatrix.frameworks;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Quarkus's JDBC data source, through system properties, which win over its files. */
 final class Quarkus {
     private static final String DEFAULT = "default";
     private static final String ORM = "quarkus.hibernate-orm.";
-    private static final Map<String, String> KINDS = new HashMap<>();
-
-    static {
-        for (String engine : new String[] {"postgresql", "mysql", "mariadb", "oracle", "db2", "h2"}) {
-            KINDS.put(engine, engine);
-        }
-        KINDS.put("sqlserver", "mssql");
-        KINDS.put("cockroachdb", "postgresql");
-        KINDS.put("tidb", "mysql");
-    }
 
     private Quarkus() {}
 
@@ -61,7 +50,7 @@ final class Quarkus {
     }
 
     private static void connect(String prefix, ApplicationConfig config, TestJvm jvm) {
-        String kind = KINDS.getOrDefault(jvm.profile.engine(), "other");
+        String kind = Objects.toString(jvm.profile.fact("quarkusKind"), "other");
         jvm.offer(prefix + "db-kind", kind);
         jvm.offer(prefix + "jdbc.url", literal(ConnectionPart.urlInPlaceOf(config.get(prefix + "jdbc.url"), jvm.profile)));
         jvm.offer(prefix + "username", literal(ConnectionPart.USERNAME.of(jvm.profile)));
@@ -82,7 +71,7 @@ final class Quarkus {
 
     private static void chooseDialect(ApplicationConfig config, TestJvm jvm) {
         String dialect = jvm.profile.properties().get(Hibernate.DIALECT);
-        if (dialect == null && !KINDS.containsKey(jvm.profile.engine())) {
+        if (dialect == null && jvm.profile.fact("quarkusKind") == null) {
             dialect = Hibernate.dialectOfEngine(jvm);
         }
         if (dialect != null) {

@@ -23,6 +23,7 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
     static final String R2DBC = "spring.r2dbc";
     private static final String[] MIGRATORS = {"spring.flyway", "spring.liquibase"};
     private static final Pattern URL_KEY = Pattern.compile("(?i)(.*data-?sources?\\b.*?)(\\.hikari)?\\.(jdbc-?)?url");
+    private static final Pattern IN_MEMORY = Pattern.compile("jdbc(:\\w+:mem:)");
     private static final String[] DIALECT_KEYS = {"spring.jpa.database-platform", "spring.jpa.properties.hibernate.dialect"};
 
     private final Map<String, String> values = new HashMap<>();
@@ -96,8 +97,9 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
 
     private void redirectR2dbc() {
         String own = configured(R2DBC + ".url");
-        // In H2's memory, the project's own database is as good as the profile's, and has its options.
-        boolean isAsGood = profile.r2dbcUrl().startsWith("r2dbc:h2:mem:") && (own == null || own.contains(":h2:mem:"));
+        // In the same engine's memory, the project's own database is as good as the profile's, and has its options.
+        Matcher inMemory = IN_MEMORY.matcher(profile.url());
+        boolean isAsGood = inMemory.lookingAt() && (own == null || own.contains(inMemory.group(1)));
         if (profile.r2dbcDriver().isEmpty() || isAsGood) {
             return;
         }

@@ -50,7 +50,8 @@ final class SpringBootSchema {
         String sliceReplaces = configuration.configured("spring.test.database.replace");
         hasNoName = url == null || (sliceReplaces != null && !sliceReplaces.equalsIgnoreCase("none"));
         ownUrl = new EmbeddedUrl(url == null ? "" : url);
-        expectsNewDatabase = (hasNoName || url.matches("(jdbc|r2dbc(:pool)?):(h2|hsqldb|derby):mem.*")) && profile.mayCreateSchema();
+        String inMemory = "(jdbc|r2dbc(:pool)?):(" + profile.fact("embeddedInSpring") + ").*";
+        expectsNewDatabase = (hasNoName || url.matches(inMemory)) && profile.mayCreateSchema();
     }
 
     /** Boot's defaults for an in-memory database, where the project has not chosen. */

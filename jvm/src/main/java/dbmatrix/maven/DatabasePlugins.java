@@ -36,7 +36,7 @@ public final class DatabasePlugins extends Extension {
         PluginDescriptor plugin = event.getExecution().getMojoDescriptor().getPluginDescriptor();
         List<File> jars = new ArrayList<>(profile.drivers());
         jars.addAll(profile.driverLibraries());
-        String module = plugin.getArtifactId().equals(FLYWAY) ? Flyway.moduleFor(profile.engine(), plugin.getVersion()) : null;
+        String module = plugin.getArtifactId().equals(FLYWAY) ? Flyway.moduleFor(profile, plugin.getVersion()) : null;
         if (module != null) {
             fetch(module, event.getProject().getRemotePluginRepositories(), jars, event);
         }

@@ -1,5 +1,6 @@
 package dbmatrix.redirect;
 
+import dbmatrix.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,9 +10,8 @@ import java.util.regex.Pattern;
 public final class EmbeddedUrl {
     /** A name that is made up for one test: it has a UUID or a long number in it. */
     private static final Pattern MADE_UP = Pattern.compile("\\p{XDigit}{8}-\\p{XDigit}{4}-|\\d{6}");
-    /** These go with their last connection. A container does too. */
-    private static final Pattern GOES_WHEN_CLOSED = Pattern.compile(
-            "(?is)jdbc:(h2:mem:(?!.*DB_CLOSE_DELAY=(-1|[1-9])).*|sqlite:(|.*:memory:.*|.*mode=memory.*)|tc:(?!.*TC_DAEMON=true).*)");
+    /** A container goes with its last connection, as some databases in memory do. */
+    private static final String PASSING_CONTAINER = "tc:(?!.*TC_DAEMON=true).*";
     private static final Pattern IN_MEMORY = Pattern.compile("(?is)jdbc:(\\w+:mem(ory)?:|tc:).*");
     private static final Pattern SCRIPT =
             Pattern.compile("(?i)[?&]TC_INITSCRIPT=([^&?]+)|RUNSCRIPT\\s+FROM\\s+'([^']+)'");
@@ -35,13 +35,13 @@ public final class EmbeddedUrl {
         return MADE_UP.matcher(database()).find();
     }
 
-    boolean goesWhenClosed() {
-        return GOES_WHEN_CLOSED.matcher(text).matches();
+    boolean goesWhenClosed(Profile profile) {
+        return text.matches("(?is)jdbc:(" + profile.fact("goesWhenClosed") + "|" + PASSING_CONTAINER + ")");
     }
 
     /** A file may hold what an earlier step of the build has made. */
-    boolean beginsEmpty() {
-        return IN_MEMORY.matcher(text).matches() || goesWhenClosed() || hasMadeUpName();
+    boolean beginsEmpty(Profile profile) {
+        return IN_MEMORY.matcher(text).matches() || goesWhenClosed(profile) || hasMadeUpName();
     }
 
     /** The scripts that it names, as {@code classpath:NAME} or a file's path. */

@@ -91,7 +91,7 @@ public final class Redirect {
                 LIVING.keySet().removeIf(other -> new EmbeddedUrl(other).hasMadeUpName());
             }
             // Beside another that is still in use, it cannot be emptied: the two are one.
-            if (LIVING.isEmpty() && url.beginsEmpty() && profile.mayCreateSchema()) {
+            if (LIVING.isEmpty() && url.beginsEmpty(profile) && profile.mayCreateSchema()) {
                 database.empty();
             } else if (!LIVING.isEmpty()) {
                 note("shared " + url.database());
@@ -100,7 +100,7 @@ public final class Redirect {
             LIVING.put(url.database(), new ArrayList<>());
         }
         Connection connection = database.open();
-        if (url.goesWhenClosed()) {
+        if (url.goesWhenClosed(profile)) {
             GOING_WHEN_CLOSED.add(url.database());
             LIVING.get(url.database()).add(connection);
         }

@@ -16,11 +16,11 @@ import { copyData, linkTree } from './trees.ts';
 
 const MEMORY = '/dev/shm';
 const LEAST_FREE_MEMORY = 1024 ** 3;
-/** In a site's first directory: its undo step, by which `down` finds it if the state is lost. */
-export const SITE_FILE = 'site.json';
+/** In an instance's first directory: its undo step, by which `down` finds it if the state is lost. */
+export const INSTANCE_FILE = 'site.json';
 
 /** The directories of one server. They are outside the store, which its user may not be allowed to enter. */
-export interface Site {
+export interface Instance {
   build: Build;
   user: User | undefined;
   dataDirectory: string;
@@ -30,7 +30,7 @@ export interface Site {
   recorded: Recorded<ServerUndo>;
 }
 
-export const sitePrefix = (home: string) => `db-matrix-server-${digest(home, 8)}-`;
+export const instancePrefix = (home: string) => `db-matrix-server-${digest(home, 8)}-`;
 
 /** Each that exists, the user's own first. */
 export function temporaryDirectories(): string[] {
@@ -78,16 +78,16 @@ export function writePrivateFiles(files: Record<string, string>, user: User | un
   }
 }
 
-/** Makes a site, and puts it on the undo log. Its data directory is a copy of `initialised`, or else empty. */
-export async function makeSite(
+/** Makes an instance, and puts it on the undo log. Its data directory is a copy of `initialised`, or else empty. */
+export async function makeInstance(
   { engine, profile }: Plan,
   found: FoundBuild,
   context: DatabaseContext,
   initialised?: string,
-): Promise<Site> {
+): Promise<Instance> {
   const { settings, undoLog, id } = context;
   const user = serverUser();
-  const name = `${sitePrefix(settings.home)}${id}`;
+  const name = `${instancePrefix(settings.home)}${id}`;
   const isLinked = needsLinks(found.home, user);
   const top = path.join(temporaryDirectoryFor(user, isLinked), name);
   if (isLinked) requireRunnable(path.dirname(top));
@@ -106,7 +106,7 @@ export async function makeSite(
 
   for (const directory of directories) makeTop(directory, user);
   writeFileSync(
-    path.join(top, SITE_FILE),
+    path.join(top, INSTANCE_FILE),
     JSON.stringify({ step, owner: id, profile: profile.name, root: settings.root }),
     { mode: 0o600 },
   );

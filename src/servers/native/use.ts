@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { nativeOf } from '../../engines/native/registry.ts';
+import { nativeOf } from '../../engines/registry.ts';
 import type { Database, DatabaseContext } from '../context.ts';
-import type { Witness } from '../provider.ts';
+import type { UseDetector } from '../provider.ts';
 import { askServer, countLogins, hadLoginSince, type LoginCounts } from '../server-logins.ts';
 import { readLog } from './monitor.ts';
 
@@ -26,7 +26,7 @@ async function hadLogin(
 }
 
 /** Nobody but the tests knows a native server, so a log-in is use. */
-export const nativeWitness: Witness<Mark> = {
+export const nativeUseDetector: UseDetector<Mark> = {
   async mark({ plan, server }, context) {
     const logins = await countLogins(plan, context);
     // After our log-in, so that it is not among the new lines.

@@ -1,5 +1,5 @@
 import type { Database, DatabaseContext } from '../context.ts';
-import type { Sighting, Witness } from '../provider.ts';
+import type { DetectedUse, UseDetector } from '../provider.ts';
 import { countLogins, hadLoginSince, hadOtherLogins, type LoginCounts } from '../server-logins.ts';
 import {
   commandsInside,
@@ -17,13 +17,13 @@ interface Mark {
   logins?: LoginCounts;
 }
 
-async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<Sighting> {
+async function judgeOutsideClient(mark: Mark, { plan }: Database, context: DatabaseContext): Promise<DetectedUse> {
   if ((await hadLoginSince(mark.logins, plan, context)) !== false) return { use: 'used' };
   return { use: 'unused', why: NOTHING_LOGGED_IN };
 }
 
 /** The server counts a health check's log-ins like any other. */
-function judgeLoginsAlone(healthCheck: string[]): Sighting {
+function judgeLoginsAlone(healthCheck: string[]): DetectedUse {
   if (healthCheck.length === 0) return { use: 'used' };
   return { use: 'unknown', why: HEALTH_CHECK_DOUBT };
 }
@@ -32,7 +32,7 @@ function judgeLoginsAlone(healthCheck: string[]): Sighting {
  * The container's network counters show a client, and ignore health checks. Where the server counts its log-ins,
  * those rule out a client that only probed the port or was refused.
  */
-export const containerWitness: Witness<Mark> = {
+export const containerUseDetector: UseDetector<Mark> = {
   async mark({ plan, container }, context) {
     if (!container) return { time: Date.now() };
     const logins = await countLogins(plan, context);
@@ -54,7 +54,7 @@ export const containerWitness: Witness<Mark> = {
       if (hadLogins === false && !mark.traffic) return { use: 'unused', why: 'nothing logged in to the server' };
       return { use: 'unknown', why: "the container's network counters do not show whether a client worked on it" };
     }
-    const untouched: Sighting = { use: 'unused', why: NOTHING_CONNECTED };
+    const untouched: DetectedUse = { use: 'unused', why: NOTHING_CONNECTED };
     if (hadLogins === false) return untouched;
     const [commands, healthCheck] = await Promise.all([
       commandsInside(container, mark.time, context),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { isInMemory } from '../plan/plan.ts';
 import { digest } from '../shared/files/digest.ts';
 import type { Database, DatabaseContext } from './context.ts';
-import type { Witness } from './provider.ts';
+import type { UseDetector } from './provider.ts';
 
 /** The database's file, and those that its engine keeps beside it, such as `app.mv.db` or `app-wal`. */
 async function filesOf({ plan }: Database, { settings }: DatabaseContext): Promise<string[]> {
@@ -32,7 +32,7 @@ async function stateOf(database: Database, context: DatabaseContext): Promise<st
 }
 
 /** A file that is untouched proves nothing: Django, for one, tests on SQLite in memory whatever file is named. */
-export const fileWitness: Witness<string> = {
+export const fileUseDetector: UseDetector<string> = {
   async mark(database, context) {
     if (isInMemory(database.plan)) return '';
     // Linux notes a read only if the last one was long ago.
