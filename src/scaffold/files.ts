@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseAllDocuments } from 'yaml';
 import { messageOf } from '../shared/errors/errors.ts';
-import { byCodeUnit, kindOf } from '../shared/files/fs.ts';
+import { kindOf } from '../shared/files/fs.ts';
+import { type TreeEntry, walkFiles } from '../shared/files/walk.ts';
 import { readText } from '../shared/formats/read-text.ts';
 
 const [DEEPEST, MOST_FILES] = [14, 20_000];
@@ -64,25 +64,14 @@ export class ProjectFiles {
 
   #list(): string[] {
     const names: string[] = [];
-    const queue = [''];
-    for (const prefix of queue) {
-      if (names.length > MOST_FILES) break;
-      for (const entry of this.#entriesOf(prefix)) {
-        if (!entry.isDirectory()) names.push(prefix + entry.name);
-        else if (!NOT_SEARCHED.test(entry.name) && prefix.split('/').length <= DEEPEST)
-          queue.push(`${prefix}${entry.name}/`);
-      }
+    const skipsDirectory = ({ name, depth }: TreeEntry) => NOT_SEARCHED.test(name) || depth >= DEEPEST;
+    for (const { relativePath } of walkFiles(this.directory, { skipsDirectory, ignoresErrors: true })) {
+      // A directory is listed whole, so the project's own manifests are never cut off.
+      const isNextDirectory = () => path.posix.dirname(relativePath) !== path.posix.dirname(names.at(-1) ?? '');
+      if (names.length > MOST_FILES && isNextDirectory()) break;
+      names.push(relativePath);
     }
     return names;
-  }
-
-  #entriesOf(prefix: string) {
-    try {
-      const entries = readdirSync(path.join(this.directory, prefix), { withFileTypes: true });
-      return entries.sort((a, b) => byCodeUnit(a.name, b.name));
-    } catch {
-      return [];
-    }
   }
 }
 

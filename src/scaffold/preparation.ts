@@ -5,15 +5,17 @@ import { ecosystemOf, engineIn, fromEcosystems, ownOrNearest, serves, wordsIn } 
 import { optionValues } from '../shared/words.ts';
 import type { Call } from './habits/habits.ts';
 import { isUnknown, programOf, unquoted } from './habits/shell.ts';
+import type { InitLanguage } from './language.ts';
 import { withProfilesUrl } from './own-url.ts';
 import type { ProfileKeys, ProfilePart } from './project.ts';
 
 const STATEMENTS_FILE = 'before-tests.sql';
 
 const PREPARES =
-  /\b(migrat(e|ions?)\b(?! (diff|status|reset))|alembic upgrade|db[: ](create|setup|prepare|push|schema|test:prepare)\b|(set-?up|create|prepare|init)[\w:-]*(db|database)\b)/i;
-const ONLY_LOOKS =
-  /--check|--dry-run|^(echo|docker|docker-compose|pip|cp|mkdir|chmod|go|cargo)\b(?! run)|\b(install|add)\b/;
+  /\b(migrat(e|ions?)\b(?! (diff|status|reset))|db[: ](create|setup|prepare|push|schema|test:prepare)\b|(set-?up|create|prepare|init)[\w:-]*(db|database)\b)/i;
+const ONLY_LOOKS = /--check|--dry-run|\b(install|add)\b/;
+/** They prepare no database, unless they `run` something. */
+const TOOLS = ['echo', 'docker', 'cp', 'mkdir', 'chmod'];
 const MAKES_DATABASE = /^\s*create\s+(?:database|schema)\s+(?:if\s+not\s+exists\s+)?[`"]?([\w-]+)/i;
 const NOT_NEEDED = /^\s*(flush|drop\s+(user|role|database)|select|show|\\)/i;
 const ABOUT_ACCOUNT =
@@ -50,12 +52,24 @@ function hookCommand({ words, tasks }: Call, engine: EngineName): string {
   const redirected = (word: string) =>
     withProfilesUrl(word, engine) === word ? word : `"${withProfilesUrl(word, engine)}"`;
   const line = words.map(redirected).join(' ');
-  const isOfPackage = tasks.some(({ file }) => file.endsWith('package.json')) && !/^(node|npx) /.test(line);
-  return isOfPackage ? `npx ${line}` : line;
+  const standalone = tasks.find((task) => task.standalone)?.standalone;
+  return standalone ? standalone(line) : line;
+}
+
+function preparesDatabase(line: string, languages: InitLanguage[]): boolean {
+  const tools = [...TOOLS, ...languages.flatMap((language) => language.tools ?? [])];
+  const callsTool = new RegExp(`^(${tools.join('|')})\\b(?! run)`).test(line);
+  if (callsTool || ONLY_LOOKS.test(line)) return false;
+  return PREPARES.test(line) || languages.some(({ migrationCommand }) => migrationCommand?.test(line));
 }
 
 /** The profile has this account so far, which set-up makes with every right. */
-export function preparationFor(engine: EngineName, before: Call[], { database, username }: ProfileKeys): ProfilePart {
+export function preparationFor(
+  engine: EngineName,
+  before: Call[],
+  { database, username }: ProfileKeys,
+  languages: InitLanguage[],
+): ProfilePart {
   const calls = before.filter((call) => isFor(engine, call) && call.directory === '.');
   const ofClients = calls.filter(({ words }) => isClient(programOf(words[0])));
   const all = ofClients.flatMap(statementsOf).filter((sql) => !username || ABOUT_ACCOUNT.exec(sql)?.[1] !== username);
@@ -75,7 +89,7 @@ export function preparationFor(engine: EngineName, before: Call[], { database, u
   const commands = calls
     .filter((call) => !ofClients.includes(call) && !call.words.some(isUnknown))
     .map((call) => hookCommand(call, engine))
-    .filter((line) => PREPARES.test(line) && !ONLY_LOOKS.test(line));
+    .filter((line) => preparesDatabase(line, languages));
 
   const guessed = [];
   if (init.length > 0) guessed.push(`Before the tests, ${engine} gets the SQL that ${ofClients[0]?.file} gives it.`);

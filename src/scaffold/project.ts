@@ -61,6 +61,14 @@ export interface Runner {
   commandFor(words: string[], call: Call, before: Call[]): TestCommand;
 }
 
+export interface ToolchainVersion {
+  /** For the user. */
+  title: string;
+  /** The workflow's input for it. */
+  input: string;
+  version: string;
+}
+
 /** What `init` has learnt from a project's manifests. */
 export interface Project extends Notes {
   /** Such as `Maven`, then the frameworks that matter. */
@@ -72,8 +80,12 @@ export interface Project extends Notes {
   runner?: Runner;
   /** What a new runner must do before the tests. `calls` are the commands that the project's CI runs before them. */
   installCommand?(engines: EngineName[], calls: Call[]): string;
-  /** Set if, and only if, the tests run on a JVM. */
-  javaVersion?: string;
+  /** Set if the workflow must be told the version. `ciInputs` are what the project's CI gives to its actions. */
+  toolchain?(ciInputs: Record<string, string>): ToolchainVersion;
+  /** The tests need the profile's JDBC driver, and their own processes tell which database they open. */
+  usesJdbc?: boolean;
+  /** The tests do not open the file that their connection names. */
+  ignoresDatabaseFile?: boolean;
   profilePart?(engine: EngineName, situation: Situation): ProfilePart;
   /** What a variable for the whole connection gets, where nothing shows its form. Unset: `${db.url}`. */
   connectionFor?(engine: EngineName, ofOtherEngine?: OwnUrl): string | undefined;

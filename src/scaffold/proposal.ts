@@ -2,13 +2,13 @@
 
 import { ENGINES, type EngineName } from '../engines/registry.ts';
 import { chooseFor, ecosystemOf } from '../engines/words.ts';
-import { majorOf } from '../shared/processes/java.ts';
 import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
 import { type Habits, readHabits } from './habits/habits.ts';
+import type { InitLanguage } from './language.ts';
 import { callsBefore, findOwnTests, type OwnTests } from './own-tests.ts';
 import { preparationFor } from './preparation.ts';
-import type { Notes, ProfileKeys, ProfilePart, Project } from './project.ts';
+import type { Notes, ProfileKeys, ProfilePart, Project, ToolchainVersion } from './project.ts';
 import { needsImage } from './templates.ts';
 import { type Assignment, assignVariables, choosesEngine, hasOwnUrl, isGivenAnyway } from './variables/assign.ts';
 import { type Findings, findVariables } from './variables/find.ts';
@@ -29,11 +29,12 @@ export interface Proposal extends Required<Notes> {
   profilesDirectory?: string;
   installCommand?: string;
   testCommand?: string;
-  javaVersion?: string;
+  toolchain?: ToolchainVersion;
 }
 
 interface Study extends Findings {
   project: Project;
+  languages: InitLanguage[];
   habits: Habits;
   profilesDirectory: string;
   tests: OwnTests;
@@ -85,7 +86,7 @@ function serverParts(engine: EngineName, study: Study, isPassed: boolean): Profi
   const commandLine = [tests.command, ...Object.values(tests.envFor(engine))].join(' ');
   const account = accountFor(engine, { ...sources, commandLine });
   const before = tests.calls.slice(0, 1).flatMap(callsBefore);
-  return [account, preparationFor(engine, before, account.keys ?? {})];
+  return [account, preparationFor(engine, before, account.keys ?? {}, study.languages)];
 }
 
 function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
@@ -113,28 +114,22 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const ofLanguage = project.profilePart?.(engine, situation) ?? {};
   const parts = [...ofServer, ofVariables, ofLanguage];
   const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
-  // Django tests on SQLite in memory, whatever file is named.
   const getsFile =
     !!ecosystemOf(engine).isPlainFile &&
-    !project.found.includes('Django') &&
+    !project.ignoresDatabaseFile &&
     passConnection(valuesOf(assignments.filter(({ variable }) => variable.isOfTests)));
   return {
     engine,
     keys: joinKeys(parts),
     files: Object.assign({}, ...parts.map(({ files }) => files)),
-    isStrict: !ofLanguage.isMixed && (isServer(engine) || !!project.javaVersion || getsFile),
+    isStrict: !ofLanguage.isMixed && (isServer(engine) || !!project.usesJdbc || getsFile),
     ...joinNotes([{ todo: advice }, ...parts]),
   };
 }
 
-/** A build may need a newer Java than its code is for, which only its CI shows. */
-function newer(ofBuild: string, ofCi: string | undefined): string {
-  return String(Math.max(Number(ofBuild), majorOf(ofCi) || 0));
-}
-
 /** Such as a Python package of that name. */
-function hasOtherUse(files: ProjectFiles): boolean {
-  return files.find(/^databases\/[^/]+\.(py|[cm]?[jt]s|go|rb|rs|java|cs)$/).length > 0;
+function hasOtherUse(files: ProjectFiles, languages: InitLanguage[]): boolean {
+  return files.find(/^databases\/[^/]+$/).some((name) => languages.some(({ modules }) => modules.test(name)));
 }
 
 export function propose(
@@ -142,8 +137,9 @@ export function propose(
   engines: EngineName[],
   files: ProjectFiles,
   repository: ProjectFiles,
+  languages: InitLanguage[],
 ): Proposal {
-  const profilesDirectory = hasOtherUse(files) ? OTHER_PROFILES_DIRECTORY : undefined;
+  const profilesDirectory = hasOtherUse(files, languages) ? OTHER_PROFILES_DIRECTORY : undefined;
   if (!project) {
     const profiles = engines.map((engine) => ({
       engine,
@@ -156,20 +152,21 @@ export function propose(
     const todo = ['Put your test command in the workflow, and make the tests connect to DATABASE_URL.'];
     return { profiles, profilesDirectory, guessed: [], todo };
   }
-  const habits = readHabits(files, repository);
+  const habits = readHabits(files, repository, languages);
   const tests = findOwnTests(project, habits, engines);
   const study = {
     project,
+    languages,
     habits,
     tests,
     profilesDirectory: profilesDirectory ?? 'databases',
-    ...findVariables(files, tests.calls),
+    ...findVariables(files, tests.calls, languages),
   };
   const profiles = engines.map((engine) => proposeProfile(engine, study));
   const [best] = tests.calls;
   return {
     project,
-    javaVersion: project.javaVersion && newer(project.javaVersion, best?.routine.javaVersion),
+    toolchain: project.toolchain?.(best?.routine.inputs ?? {}),
     profiles,
     profilesDirectory,
     installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),

@@ -29,7 +29,7 @@ export function profileText({ engine, keys, isStrict }: ProposedProfile, { proje
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
   const version = versionFor(engine);
   if (version) lines.push(`version: "${version}"`);
-  if (project && !project.javaVersion) lines.push('dependencies: [] # the tests use no JDBC driver');
+  if (project && !project.usesJdbc) lines.push('dependencies: [] # the tests use no JDBC driver');
   lines.push(...yamlLines(keys));
   if (isStrict) lines.push('proof: strict # red unless the tests are seen to use this database');
   if (needsImage(engine)) {
@@ -41,12 +41,12 @@ export function profileText({ engine, keys, isStrict }: ProposedProfile, { proje
 
 /** `directory` is the project's, from the repository's root. */
 export function workflowText(proposal: Proposal, directory: string): string {
-  const { javaVersion, profiles, profilesDirectory, installCommand, testCommand } = proposal;
+  const { toolchain, profiles, profilesDirectory, installCommand, testCommand } = proposal;
   const inputs: Record<string, string> = {};
   if (installCommand) inputs['build-command'] = installCommand;
   inputs['test-command'] = testCommand ?? NO_COMMAND;
   if (profilesDirectory) inputs['profiles-dir'] = path.posix.join(directory, profilesDirectory);
-  if (javaVersion) inputs['java-version'] = javaVersion;
+  if (toolchain) inputs[toolchain.input] = toolchain.version;
   if (directory !== '.') {
     inputs['project-dir'] = directory;
     inputs['working-directory'] = directory;

@@ -2,10 +2,10 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ENGINE_NAMES, type EngineName } from '../../engines/registry.ts';
 import { shellWord } from '../../io/repeat.ts';
+import { loadInitLanguages, readProject } from '../../languages/read-project.ts';
 import { ProjectFiles } from '../../scaffold/files.ts';
 import type { Project } from '../../scaffold/project.ts';
 import { type Proposal, propose } from '../../scaffold/proposal.ts';
-import { readProject } from '../../scaffold/read.ts';
 import { needsImage, needsLicence, profileText, workflowText } from '../../scaffold/templates.ts';
 import { UsageError } from '../../shared/errors/errors.ts';
 import { didYouMean } from '../../shared/errors/suggest.ts';
@@ -68,11 +68,12 @@ function listed(heading: string, items: string[]): string {
 
 export async function init({ args, settings: { root, projectDir, cwd }, log }: Invocation): Promise<void> {
   const files = new ProjectFiles(projectDir);
-  const project = readProject(files);
+  const project = await readProject(files);
   const engines = enginesFor(args, project);
-  const proposal = propose(project, engines, files, root === projectDir ? files : new ProjectFiles(root));
-  if (project)
-    log.info(`Found ${project.found.join(', ')}${proposal.javaVersion ? `, Java ${proposal.javaVersion}` : ''}`);
+  const repository = root === projectDir ? files : new ProjectFiles(root);
+  const proposal = propose(project, engines, files, repository, await loadInitLanguages());
+  const toolchain = proposal.toolchain ? `, ${proposal.toolchain.title} ${proposal.toolchain.version}` : '';
+  if (project) log.info(`Found ${project.found.join(', ')}${toolchain}`);
   if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(', ')}`);
 
   for (const profile of proposal.profiles) {

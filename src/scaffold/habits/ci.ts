@@ -29,8 +29,8 @@ export interface Job {
   name: string;
   steps: Step[];
   services: Service[];
-  /** The one that it installs. */
-  javaVersion?: string;
+  /** What it gives to its actions, such as the version of a toolchain. The first value for a name counts. */
+  inputs: Variables;
 }
 
 const CI_FILES = /^(\.github\/workflows\/(?!db-matrix\.)[^/]+|\.gitlab-ci|\.circleci\/config|\.travis)\.ya?ml$/;
@@ -108,9 +108,10 @@ function stepsOf(job: Record<string, unknown>, jobEnv: Variables, matrix: Variab
   });
 }
 
-function javaVersionOf(job: Record<string, unknown>, matrix: Variables): string | undefined {
-  const [version] = asList(job.steps).flatMap((step) => asTexts(asMap(asMap(step).with)['java-version']));
-  return version && filled(version, matrix);
+function inputsOf(job: Record<string, unknown>, matrix: Variables): Variables {
+  const given = asList(job.steps).flatMap((step) => Object.entries(asMap(asMap(step).with)));
+  const texts = given.flatMap(([name, value]) => asTexts(value).map((text) => [name, filled(text, matrix)]));
+  return Object.fromEntries(texts.toReversed());
 }
 
 function jobsIn(file: string, document: Record<string, unknown>): Job[] {
@@ -130,7 +131,7 @@ function jobsIn(file: string, document: Record<string, unknown>): Job[] {
         name,
         services,
         steps: stepsOf(job, each, matrix),
-        javaVersion: javaVersionOf(job, matrix),
+        inputs: inputsOf(job, matrix),
       })),
     );
   });

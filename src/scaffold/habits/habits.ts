@@ -3,9 +3,11 @@
 import path from 'node:path';
 import { assignedBy } from '../../shared/words.ts';
 import { asMap, isAside, type ProjectFiles } from '../files.ts';
+import type { InitLanguage } from '../language.ts';
 import { type Job, readCiJobs, type Service, type Step, servicesIn } from './ci.ts';
-import { commandsIn, expanded, programOf, unquoted } from './shell.ts';
-import { type Task, tasksCalledBy, testEntryPoints } from './tasks.ts';
+import { commandsIn, expanded, isAssignment, unquoted } from './shell.ts';
+import { taskRunnersOf, testEntryPoints } from './task-runners.ts';
+import type { Task, TaskRunner } from './tasks.ts';
 
 /** One command that calls no further task. */
 export interface Call {
@@ -28,7 +30,8 @@ export interface Routine {
   isCi: boolean;
   calls: Call[];
   services: Service[];
-  javaVersion?: string;
+  /** What a job gives to its actions. */
+  inputs: Record<string, string>;
 }
 
 export interface Habits {
@@ -38,7 +41,6 @@ export interface Habits {
 
 const [DEEPEST_TASK, MOST_COMMANDS] = [8, 2000];
 const SETS_VARIABLES = /^(env|cross-env|export)$/;
-const isAssignment = (word: string) => /^[A-Za-z_]\w*=/.test(word);
 
 /** The variables that the words begin with, and the rest. */
 function splitAssignments(words: string[], known: Record<string, string>) {
@@ -54,10 +56,12 @@ function splitAssignments(words: string[], known: Record<string, string>) {
 class Follower {
   readonly calls: Call[] = [];
   readonly #files: ProjectFiles;
+  readonly #runners: TaskRunner[];
   #commands = 0;
 
-  constructor(files: ProjectFiles) {
+  constructor(files: ProjectFiles, languages: InitLanguage[]) {
     this.#files = files;
+    this.#runners = taskRunnersOf(languages);
   }
 
   /** `passedOn` are the arguments that the script's caller has for its last command. */
@@ -77,11 +81,12 @@ class Follower {
 
   #call(call: Call): void {
     const { words, directory } = call;
-    const tasks = tasksCalledBy(words, directory, this.#files);
-    if (!tasks) return void this.calls.push(call);
-    const isMake = programOf(words[0]) === 'make';
-    const env = { ...call.env, ...(isMake && assignedBy(words.filter(isAssignment).map(unquoted))) };
-    const passedOn = words.includes('--') && programOf(words[0]) !== 'tox' ? words.slice(words.indexOf('--') + 1) : [];
+    const runner = this.#runners.find((each) => each.isCalledBy(words));
+    const tasks = runner?.tasksCalledBy(words, directory, this.#files);
+    if (!runner || !tasks) return void this.calls.push(call);
+    const env = { ...call.env, ...runner.variablesOf?.(words) };
+    const passesOn = words.includes('--') && !runner.keepsArguments?.(words);
+    const passedOn = passesOn ? words.slice(words.indexOf('--') + 1) : [];
     for (const task of tasks) {
       const isCircle = call.tasks.some(({ file, name }) => file === task.file && name === task.name);
       if (isCircle || call.tasks.length >= DEEPEST_TASK) continue;
@@ -96,8 +101,8 @@ function setHere(env: Record<string, string>, inherited: Record<string, string>)
   return Object.fromEntries(Object.entries(env).filter(([name, value]) => inherited[name] !== value));
 }
 
-function callsOf(steps: Step[], file: string, files: ProjectFiles): Call[] {
-  const follower = new Follower(files);
+function callsOf(steps: Step[], file: string, files: ProjectFiles, languages: InitLanguage[]): Call[] {
+  const follower = new Follower(files, languages);
   for (const { script, env, directory, condition } of steps) {
     const filled = Object.entries(env).map(([name, value]) => [name, expanded(value, env)]);
     follower.follow(script, { env: Object.fromEntries(filled), directory, file, tasks: [], condition });
@@ -106,23 +111,29 @@ function callsOf(steps: Step[], file: string, files: ProjectFiles): Call[] {
 }
 
 /** `repository` may be above the project, and then only what its jobs do inside the project counts. */
-export function readHabits(files: ProjectFiles, repository: ProjectFiles): Habits {
+export function readHabits(files: ProjectFiles, repository: ProjectFiles, languages: InitLanguage[]): Habits {
   const inRepository = path.relative(repository.directory, files.directory).replaceAll(path.sep, '/');
-  const ofJob = ({ file, name, steps, services, javaVersion }: Job): Routine => {
+  const ofJob = ({ file, name, steps, services, inputs }: Job): Routine => {
     const moved = steps.map((step) => ({
       ...step,
       directory: path.posix.relative(`/${inRepository}`, `/${step.directory}`) || '.',
     }));
-    const calls = callsOf(moved, file, files).filter(({ directory }) => !directory.startsWith('..'));
-    return { name, isCi: true, services, calls, javaVersion };
+    const calls = callsOf(moved, file, files, languages).filter(({ directory }) => !directory.startsWith('..'));
+    return { name, isCi: true, services, calls, inputs };
   };
   const ofEntryPoint = (script: string): Routine => {
-    const calls = callsOf([{ script, env: {}, directory: '.', condition: '' }], '', files);
-    return { name: script, isCi: false, services: [], calls: calls.filter(({ tasks }) => tasks.length > 0) };
+    const calls = callsOf([{ script, env: {}, directory: '.', condition: '' }], '', files, languages);
+    return {
+      name: script,
+      isCi: false,
+      services: [],
+      inputs: {},
+      calls: calls.filter(({ tasks }) => tasks.length > 0),
+    };
   };
   const composeFiles = files.find(/(^|\/)(docker-)?compose[\w.-]*\.ya?ml$/).filter((name) => !isAside(name));
   return {
-    routines: [...readCiJobs(repository).map(ofJob), ...testEntryPoints(files).map(ofEntryPoint)],
+    routines: [...readCiJobs(repository).map(ofJob), ...testEntryPoints(files, languages).map(ofEntryPoint)],
     composeServices: composeFiles.flatMap((file) => servicesIn(asMap(files.readYaml(file)[0]).services, file)),
   };
 }

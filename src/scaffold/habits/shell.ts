@@ -23,6 +23,10 @@ export function unquoted(word: string): string {
   });
 }
 
+export function isAssignment(word: string): boolean {
+  return /^[A-Za-z_]\w*=/.test(word);
+}
+
 /** Fills in the variables that are known. */
 export function expanded(word: string, env: Record<string, string>): string {
   if (word.startsWith("'")) return word;

@@ -29,10 +29,7 @@ const PARTS: [RegExp, OutputName][] = [
 ];
 const CHOOSES =
   /(^|_)(DB|DBS|DATABASES?|DIALECTS?|BACKEND|ENGINE|DRIVER|CLIENT|ADAPTER|VENDOR|TYPE|PROVIDER|CONNECTION)$/;
-/** The test runner reads these, though the project's code may not. */
-const FOR_FRAMEWORKS =
-  /^(DJANGO_SETTINGS_MODULE|DJANGO_CONFIGURATION|PYTHONPATH|TZ|(NODE|RAILS|RACK|APP)_ENV|TS_NODE_\w+)$/;
-const NEVER_COPIED = /^(CI|GITHUB_\w+|PATH|HOME|NODE_OPTIONS)$|TOKEN/;
+const NEVER_COPIED = /^(CI|GITHUB_\w+|PATH|HOME)$|TOKEN/;
 
 /** Those of an engine's clients are set as one whole connection. */
 const isOurs = (name: string) =>
@@ -91,7 +88,7 @@ function assign(variable: Variable, engine: EngineName, usual: Usual): Assignmen
   }
   const connection = connectionFor(variable, engine, usual);
   if (connection) return { variable, value: connection, kind: 'connection' };
-  const isNeeded = valueInTests && !isUnknown(valueInTests) && (isRead || FOR_FRAMEWORKS.test(name));
+  const isNeeded = valueInTests && !isUnknown(valueInTests) && isRead;
   return isNeeded ? { variable, value: valueInTests, kind: 'setting' } : undefined;
 }
 

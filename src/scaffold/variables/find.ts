@@ -4,6 +4,7 @@ import { engineOfWord } from '../../engines/words.ts';
 import { parseProperties } from '../../shared/formats/properties.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
 import { unquoted } from '../habits/shell.ts';
+import type { InitLanguage } from '../language.ts';
 import type { TestCall } from '../own-tests.ts';
 import { type OwnUrl, parseOwnUrl } from '../own-url.ts';
 
@@ -15,8 +16,8 @@ export interface Variable {
   values: string[];
   /** What the likeliest call of the tests gives it. */
   valueInTests?: string;
-  /** The project's own code reads it. */
-  isRead?: boolean;
+  /** The project's own code reads it, or else its test runner. */
+  isRead: boolean;
   /** The names of engines that are in quotes in the code that reads it. */
   wordsBeside: string[];
 }
@@ -27,24 +28,40 @@ export interface Findings {
   urls: (OwnUrl & { file: string })[];
 }
 
-const SOURCES = /\.(py|[cm]?[jt]s|go|rb|rs|java|kt|groovy|cs|prisma)$|(^|\/)database\.yml$/;
 const FOR_TESTS = /test|spec|config|settings/i;
 /** Never `.env` itself, which may hold a developer's real password. */
 const EXAMPLE_ENV = /(^|\/)\.?(env\.(test(ing)?|ci|example|sample|dist)(\.\w+)?|(test|ci|example|sample)\.env)$/;
 const MOST_SOURCES = 3000;
 
-const BY_CALL =
-  /\b(?:environ(?:\.get|\.setdefault|\.pop)?|[gG]et_?[eE]nv\w*|LookupEnv|ENV(?:\.fetch)?|env(?:::var|\.\w+)?|GetEnvironmentVariable|config)\s*[[(]\s*["']([A-Z]\w*)["']/;
-const READ = new RegExp(`${BY_CALL.source}|\\benv\\.([A-Z][A-Z\\d_]*)\\b`, 'g');
+/** The tests of any language may depend on these, though no code of the project reads them. */
+const RUNNER_VARIABLES = /^(TZ|APP_ENV)$/;
+const USUAL_READERS = /[gG]et_?[eE]nv\w*|env(?:\.\w+)?|config/;
 /** After a read: a second argument, the right of an "or", or what Go assigns if it was empty. */
 const DEFAULT =
   /^[\])\s]*(?:,\s*(?:default\s*=\s*)?|\|\||\?\?|or\b|if \w+ == "" \{\s*(?:\w+ =|return))\s*f?(["'`])(.*?)\1/;
 const QUOTED = /(["'`])([^"'`\n]{2,200})\1/g;
 
-export function findVariables(files: ProjectFiles, calls: TestCall[]): Findings {
+function anyOf(patterns: (RegExp | undefined)[]): RegExp {
+  return new RegExp(patterns.flatMap((pattern) => pattern?.source ?? []).join('|'));
+}
+
+/** Finds a variable's name after a reader, or as `env.NAME`. One of its two groups has the name. */
+function readsIn(languages: InitLanguage[]): RegExp {
+  const readers = anyOf([USUAL_READERS, ...languages.map(({ variableReader }) => variableReader)]);
+  return new RegExp(String.raw`\b(?:${readers.source})\s*[[(]\s*["']([A-Z]\w*)["']|\benv\.([A-Z][A-Z\d_]*)\b`, 'g');
+}
+
+export function findVariables(files: ProjectFiles, calls: TestCall[], languages: InitLanguage[]): Findings {
+  const ofRunners = anyOf([RUNNER_VARIABLES, ...languages.map(({ runnerVariables }) => runnerVariables)]);
   const variables = new Map<string, Variable>();
   const note = (name: string, isOfTests: boolean, value?: string) => {
-    const variable = variables.get(name) ?? { name, isOfTests, values: [], wordsBeside: [] };
+    const variable = variables.get(name) ?? {
+      name,
+      isOfTests,
+      isRead: ofRunners.test(name),
+      values: [],
+      wordsBeside: [],
+    };
     variables.set(name, variable);
     if (value && !variable.values.includes(value)) variable.values.push(value);
     return variable;
@@ -62,12 +79,14 @@ export function findVariables(files: ProjectFiles, calls: TestCall[]): Findings 
   }
 
   const urls: Findings['urls'] = [];
-  const sources = files.find(SOURCES).filter((name) => !isAside(name));
+  const reads = readsIn(languages);
+  const sourceNames = anyOf(languages.flatMap(({ modules, otherSources }) => [modules, otherSources]));
+  const sources = files.find(sourceNames).filter((name) => !isAside(name));
   const testsFirst = sources.sort((a, b) => Number(FOR_TESTS.test(b)) - Number(FOR_TESTS.test(a)));
   for (const file of testsFirst.slice(0, MOST_SOURCES)) {
     const text = files.read(file);
     const quoted = [...text.matchAll(QUOTED)].map(([, , inside = '']) => inside);
-    for (const read of text.matchAll(READ)) {
+    for (const read of text.matchAll(reads)) {
       const after = text.slice(read.index + read[0].length, read.index + read[0].length + 300);
       const variable = note(read[1] ?? read[2] ?? '', FOR_TESTS.test(file), DEFAULT.exec(after)?.[2]);
       variable.isRead = true;
@@ -76,5 +95,6 @@ export function findVariables(files: ProjectFiles, calls: TestCall[]): Findings 
     if (FOR_TESTS.test(file))
       urls.push(...quoted.flatMap((each) => parseOwnUrl(each) ?? []).map((url) => ({ ...url, file })));
   }
-  return { variables: [...variables.values()], urls };
+  const isOfCommand = ({ name }: Variable) => languages.some(({ commandVariables }) => commandVariables?.test(name));
+  return { variables: [...variables.values()].filter((variable) => !isOfCommand(variable)), urls };
 }

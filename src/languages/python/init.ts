@@ -1,8 +1,9 @@
 import { quote } from 'shlex';
 import type { EngineName } from '../../engines/registry.ts';
 import { engineIn, stemsOf } from '../../engines/words.ts';
-import { enginesWithDrivers } from '../drivers.ts';
-import { programOf, withoutOptions } from '../habits/shell.ts';
+import { enginesWithDrivers } from '../../scaffold/drivers.ts';
+import { programOf, withoutOptions } from '../../scaffold/habits/shell.ts';
+import type { InitLanguage } from '../../scaffold/language.ts';
 import {
   namedIn,
   type ProfilePart,
@@ -10,10 +11,11 @@ import {
   type Situation,
   SKIPS_OTHERS,
   type TestCommand,
-} from '../project.ts';
-import { backendFor, djangoPart, settingsModuleOf } from './django.ts';
-import { installCommand, pythonOf, REQUIREMENTS } from './python-packages.ts';
-import { SqlAlchemy } from './sqlalchemy.ts';
+} from '../../scaffold/project.ts';
+import { backendFor, djangoPart, settingsModuleOf } from './init/django.ts';
+import { installCommand, pythonOf, REQUIREMENTS } from './init/packages.ts';
+import { SqlAlchemy } from './init/sqlalchemy.ts';
+import { tox } from './init/tox.ts';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
 
@@ -61,7 +63,7 @@ function testsBy(python: string, words: string[]): TestCommand {
   };
 }
 
-export const readPython: ProjectReader = (files) => {
+const readPython: ProjectReader = (files) => {
   const manifests = [...MANIFESTS.filter((name) => files.has(name)), ...files.find(REQUIREMENTS)];
   if (manifests.length === 0) return undefined;
   const text = files.read(...manifests, ...files.find(/settings[\w/]*\.py$/)).replace(/^\s*#.*/gm, '');
@@ -108,9 +110,21 @@ export const readPython: ProjectReader = (files) => {
     installCommand: (engines, calls) =>
       installCommand(files, engines, calls, { pytest: hasPytest, drivers: missingDrivers(engines) }),
     profilePart,
+    // Django tests on SQLite in memory, whatever file is named.
+    ignoresDatabaseFile: frameworks.includes('Django'),
     connectionFor: (engine, other) => sqlAlchemy?.connectionFor(engine, other),
     connectAdvice: frameworks.includes('Django')
       ? "Make Django's settings read DATABASE_URL, with dj-database-url or django-environ, if they do not yet."
       : 'Make the tests connect to DATABASE_URL, if they do not yet.',
   };
+};
+
+export const init: InitLanguage = {
+  read: readPython,
+  modules: /\.py$/,
+  variableReader: /environ(?:\.get|\.setdefault|\.pop)?/,
+  runnerVariables: /^(DJANGO_SETTINGS_MODULE|DJANGO_CONFIGURATION|PYTHONPATH)$/,
+  taskRunner: tox,
+  migrationCommand: /\balembic upgrade/i,
+  tools: ['pip'],
 };

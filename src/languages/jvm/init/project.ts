@@ -1,12 +1,18 @@
-import { parseJdbcUrl } from '../../engines/jdbc-url.ts';
-import { REDIRECTABLE } from '../../engines/redirect.ts';
-import { ENGINE_NAMES, ENGINES, type EngineName } from '../../engines/registry.ts';
-import { ecosystemOf, engineOfWord } from '../../engines/words.ts';
-import { majorOf } from '../../shared/processes/java.ts';
-import { enginesWithDrivers } from '../drivers.ts';
-import type { ProjectFiles } from '../files.ts';
-import { namedIn, type ProfilePart, type Project, type Runner } from '../project.ts';
-import { type Setting, selectorsFor, settingsIn } from './jvm-selectors.ts';
+import { parseJdbcUrl } from '../../../engines/jdbc-url.ts';
+import { REDIRECTABLE } from '../../../engines/redirect.ts';
+import { ENGINE_NAMES, ENGINES, type EngineName } from '../../../engines/registry.ts';
+import { ecosystemOf, engineOfWord } from '../../../engines/words.ts';
+import { enginesWithDrivers } from '../../../scaffold/drivers.ts';
+import type { ProjectFiles } from '../../../scaffold/files.ts';
+import {
+  namedIn,
+  type ProfilePart,
+  type Project,
+  type Runner,
+  type ToolchainVersion,
+} from '../../../scaffold/project.ts';
+import { majorOf } from '../../../shared/processes/java.ts';
+import { type Setting, selectorsFor, settingsIn } from './selectors.ts';
 
 const DEFAULT_JAVA = 21;
 const OLDEST_JAVA = 8;
@@ -43,11 +49,13 @@ function connectionProperties(urlKey: string, properties: Map<string, string>): 
   return mapped;
 }
 
-function javaVersionOf(files: ProjectFiles, inBuild: string | undefined): string {
+/** A build may need a newer Java than its code is for, which only its CI shows. */
+function javaOf(files: ProjectFiles, inBuild: string | undefined, inCi: string | undefined): ToolchainVersion {
   const pinned =
     /\d+(\.\d+)?/.exec(files.read('.java-version'))?.[0] ??
     /^java[ =]\D*(\d+(?:\.\d+)?)/m.exec(files.read('.sdkmanrc', '.tool-versions'))?.[1];
-  return String(Math.max(majorOf(pinned ?? inBuild) ?? DEFAULT_JAVA, OLDEST_JAVA));
+  const version = Math.max(majorOf(pinned ?? inBuild) ?? DEFAULT_JAVA, OLDEST_JAVA, majorOf(inCi) || 0);
+  return { title: 'Java', input: 'java-version', version: String(version) };
 }
 
 export interface JvmBuild {
@@ -153,7 +161,8 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
     engines,
     usualTests: { command: build.testCommand },
     runner: build.runner,
-    javaVersion: javaVersionOf(files, build.javaVersion),
+    toolchain: (ciInputs) => javaOf(files, build.javaVersion, ciInputs['java-version']),
+    usesJdbc: true,
     profilePart,
     connectionFor: () => '${db.jdbc-url}',
     connectAdvice:

@@ -1,9 +1,10 @@
-import { enginesWithDrivers, schemePart } from '../drivers.ts';
-import { type ProjectReader, runnersToolchain } from '../project.ts';
+import { enginesWithDrivers, schemePart } from '../../scaffold/drivers.ts';
+import type { InitLanguage } from '../../scaffold/language.ts';
+import { type ProjectReader, runnersToolchain } from '../../scaffold/project.ts';
 
 const RSPEC_REPORT = '--format progress --format RspecJunitFormatter --out junit.xml';
 
-export const readRuby: ProjectReader = (files) => {
+const readRuby: ProjectReader = (files) => {
   if (!files.has('Gemfile')) return undefined;
   const text = files.read('Gemfile', 'config/database.yml', ...files.find(/^[^/]+\.gemspec$/)).replace(/^\s*#.*/gm, '');
   const usesActiveRecord = /["'](rails|activerecord)["']/.test(text);
@@ -33,4 +34,12 @@ export const readRuby: ProjectReader = (files) => {
     connectAdvice: usesActiveRecord ? undefined : 'Make the tests connect to DATABASE_URL, if they do not yet.',
     todo: runnersToolchain('Ruby', files, '.ruby-version'),
   };
+};
+
+export const init: InitLanguage = {
+  read: readRuby,
+  modules: /\.rb$/,
+  otherSources: /(^|\/)database\.yml$/,
+  variableReader: /ENV(?:\.fetch)?/,
+  runnerVariables: /^(RAILS|RACK)_ENV$/,
 };

@@ -1,10 +1,10 @@
 // A JVM project with a schema for each engine chooses among them by a property, which a profile must switch.
 
-import type { EngineName } from '../../engines/registry.ts';
-import { chooseFor, engineIn, engineOfWord, wordsIn } from '../../engines/words.ts';
-import { parseProperties } from '../../shared/formats/properties.ts';
-import { asMap, type ProjectFiles } from '../files.ts';
-import type { ProfilePart } from '../project.ts';
+import type { EngineName } from '../../../engines/registry.ts';
+import { chooseFor, engineIn, engineOfWord, wordsIn } from '../../../engines/words.ts';
+import { asMap, type ProjectFiles } from '../../../scaffold/files.ts';
+import type { ProfilePart } from '../../../scaffold/project.ts';
+import { parseProperties } from '../../../shared/formats/properties.ts';
 
 /** One place that gives a property a value. */
 export interface Setting {

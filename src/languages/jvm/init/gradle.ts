@@ -1,8 +1,8 @@
-import { GRADLE_FILES } from '../../profiles/gradle/project.ts';
-import { readProperties } from '../../shared/formats/properties.ts';
-import { programOf, withoutOptions } from '../habits/shell.ts';
-import type { ProjectReader } from '../project.ts';
-import { jvmProject } from './jvm.ts';
+import { GRADLE_FILES } from '../../../profiles/gradle/project.ts';
+import { programOf, withoutOptions } from '../../../scaffold/habits/shell.ts';
+import type { ProjectReader } from '../../../scaffold/project.ts';
+import { readProperties } from '../../../shared/formats/properties.ts';
+import { jvmProject } from './project.ts';
 
 const TOOLCHAIN = /(?:JavaLanguageVersion\.of|jvmToolchain)\W+(\d+)/;
 const COMPATIBILITY = /sourceCompatibility[^\d\n]*(\d+(?:[._]\d+)?)/;

@@ -1,7 +1,8 @@
-import { enginesWithDrivers, schemePart } from '../drivers.ts';
-import type { ProjectReader } from '../project.ts';
+import { enginesWithDrivers, schemePart } from '../../scaffold/drivers.ts';
+import type { InitLanguage } from '../../scaffold/language.ts';
+import type { ProjectReader } from '../../scaffold/project.ts';
 
-export const readRust: ProjectReader = (files) => {
+const readRust: ProjectReader = (files) => {
   if (!files.has('Cargo.toml')) return undefined;
   const text = files.read(...files.find(/(^|\/)Cargo\.toml$/)).replace(/^\s*#.*/gm, '');
   const reportingProfile = /^\[profile\.([\w-]+)\.junit\]/m.exec(files.read('.config/nextest.toml'))?.[1];
@@ -25,4 +26,11 @@ export const readRust: ProjectReader = (files) => {
     profilePart: (engine) => schemePart('rust', engine, text),
     connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
   };
+};
+
+export const init: InitLanguage = {
+  read: readRust,
+  modules: /\.rs$/,
+  variableReader: /env::var/,
+  tools: ['cargo'],
 };

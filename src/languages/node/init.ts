@@ -1,12 +1,14 @@
 import path from 'node:path';
 import { quote } from 'shlex';
 import { chooseFor, ecosystemOf } from '../../engines/words.ts';
-import { REPORT_FLAGS } from '../../languages/node/language.ts';
+import { enginesWithDrivers, schemePart, withScheme } from '../../scaffold/drivers.ts';
+import { asMap, type ProjectFiles } from '../../scaffold/files.ts';
+import { programOf } from '../../scaffold/habits/shell.ts';
+import type { InitLanguage } from '../../scaffold/language.ts';
+import type { ProjectReader, Runner } from '../../scaffold/project.ts';
 import { messageOf, UsageError } from '../../shared/errors/errors.ts';
-import { enginesWithDrivers, schemePart, withScheme } from '../drivers.ts';
-import { asMap, type ProjectFiles } from '../files.ts';
-import { programOf } from '../habits/shell.ts';
-import type { ProjectReader, Runner } from '../project.ts';
+import { packageScripts } from './init/scripts.ts';
+import { REPORT_FLAGS } from './language.ts';
 
 interface Manifest {
   scripts?: Record<string, string>;
@@ -100,7 +102,7 @@ function runnerOf(manager: PackageManager, packages: string[], scripts: Record<s
   };
 }
 
-export const readNode: ProjectReader = (files) => {
+const readNode: ProjectReader = (files) => {
   if (!files.has('package.json')) return undefined;
   const { scripts = {}, dependencies, devDependencies, optionalDependencies } = readManifest(files);
   const packages = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies });
@@ -130,4 +132,14 @@ export const readNode: ProjectReader = (files) => {
     },
     connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
   };
+};
+
+export const init: InitLanguage = {
+  read: readNode,
+  claim: 'last',
+  modules: /\.[cm]?[jt]s$/,
+  otherSources: /\.prisma$/,
+  runnerVariables: /^(NODE_ENV|TS_NODE_\w+)$/,
+  commandVariables: /^NODE_OPTIONS$/,
+  taskRunner: packageScripts,
 };

@@ -1,7 +1,8 @@
-import { enginesWithDrivers } from '../drivers.ts';
-import { type ProjectReader, runnersToolchain } from '../project.ts';
+import { enginesWithDrivers } from '../../scaffold/drivers.ts';
+import type { InitLanguage } from '../../scaffold/language.ts';
+import { type ProjectReader, runnersToolchain } from '../../scaffold/project.ts';
 
-export const readDotnet: ProjectReader = (files) => {
+const readDotnet: ProjectReader = (files) => {
   if (files.find(/^[^/]+\.(slnx?|[cf]sproj|vbproj)$/).length === 0) return undefined;
   const text = files.read(...files.find(/\.([cf]sproj|vbproj|props)$/));
   const settings = files.read(...files.find(/(^|\/)appsettings[\w.]*\.json$/));
@@ -18,4 +19,10 @@ export const readDotnet: ProjectReader = (files) => {
     connectAdvice: connectionName ? undefined : 'Make the tests open the connection string in DB_ADO_NET.',
     todo: runnersToolchain('.NET SDK', files, 'global.json'),
   };
+};
+
+export const init: InitLanguage = {
+  read: readDotnet,
+  modules: /\.cs$/,
+  variableReader: /GetEnvironmentVariable/,
 };

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { quote } from 'shlex';
 import { chooseFor, ecosystemOf, engineOfWord, stemsOf } from '../../engines/words.ts';
-import { enginesWithDrivers } from '../drivers.ts';
-import { isAside, type ProjectFiles } from '../files.ts';
-import { programOf, withoutOptions } from '../habits/shell.ts';
-import { type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../project.ts';
+import { enginesWithDrivers } from '../../scaffold/drivers.ts';
+import { isAside, type ProjectFiles } from '../../scaffold/files.ts';
+import { programOf, withoutOptions } from '../../scaffold/habits/shell.ts';
+import type { InitLanguage } from '../../scaffold/language.ts';
+import { type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../../scaffold/project.ts';
 
 /** "go test" writes no report. -count=1 keeps its cache from passing one database's result off as another's. */
 const GOTESTSUM = 'go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1';
@@ -60,7 +61,7 @@ function testArguments(words: string[]): string[] | undefined {
   return ['go', ...withoutOptions(args, NOT_NEEDED, NOT_NEEDED_WITH_VALUE)];
 }
 
-export const readGo: ProjectReader = (files) => {
+const readGo: ProjectReader = (files) => {
   if (!files.has('go.mod')) return undefined;
   const module = moduleWithDrivers(files);
   const inDirectory = (directory: string, command: string) =>
@@ -91,4 +92,11 @@ export const readGo: ProjectReader = (files) => {
     connectionFor: (engine) => ecosystemOf(engine).connection?.go ?? '${db.go-dsn}',
     connectAdvice: 'Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names.',
   };
+};
+
+export const init: InitLanguage = {
+  read: readGo,
+  modules: /\.go$/,
+  variableReader: /LookupEnv/,
+  tools: ['go'],
 };

@@ -1,11 +1,11 @@
 // SQLAlchemy takes its driver from the URL's scheme, and a driver is either sync or async.
 
-import type { SqlAlchemyDriver } from '../../engines/ecosystem.ts';
-import type { EngineName } from '../../engines/registry.ts';
-import { ecosystemOf, fromEcosystems } from '../../engines/words.ts';
-import { isAside, type ProjectFiles } from '../files.ts';
-import { type OwnUrl, serverUrl } from '../own-url.ts';
-import type { ProfilePart, Situation } from '../project.ts';
+import type { SqlAlchemyDriver } from '../../../engines/ecosystem.ts';
+import type { EngineName } from '../../../engines/registry.ts';
+import { ecosystemOf, fromEcosystems } from '../../../engines/words.ts';
+import { isAside, type ProjectFiles } from '../../../scaffold/files.ts';
+import { type OwnUrl, serverUrl } from '../../../scaffold/own-url.ts';
+import type { ProfilePart, Situation } from '../../../scaffold/project.ts';
 
 interface Driver extends SqlAlchemyDriver {
   dialect: string;

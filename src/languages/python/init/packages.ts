@@ -2,13 +2,13 @@
 
 import { quote } from 'shlex';
 import { parse as parseToml, TomlError } from 'smol-toml';
-import type { EngineName } from '../../engines/registry.ts';
-import { engineIn, serves } from '../../engines/words.ts';
-import { enginesWithDrivers } from '../drivers.ts';
-import { asMap, asTexts, type ProjectFiles } from '../files.ts';
-import type { Call } from '../habits/habits.ts';
-import { isUnknown, unquoted, withoutOptions } from '../habits/shell.ts';
-import { toxLines } from '../habits/tasks.ts';
+import type { EngineName } from '../../../engines/registry.ts';
+import { engineIn, serves } from '../../../engines/words.ts';
+import { enginesWithDrivers } from '../../../scaffold/drivers.ts';
+import { asMap, asTexts, type ProjectFiles } from '../../../scaffold/files.ts';
+import type { Call } from '../../../scaffold/habits/habits.ts';
+import { isUnknown, unquoted, withoutOptions } from '../../../scaffold/habits/shell.ts';
+import { toxLines } from './tox.ts';
 
 export const REQUIREMENTS = /^((tests?\/)?[\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
 

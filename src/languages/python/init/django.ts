@@ -1,10 +1,10 @@
 // Most Django projects name their database in their settings, so a profile brings settings of its own around those.
 
 import path from 'node:path';
-import type { EngineName } from '../../engines/registry.ts';
-import { ecosystemOf, engineIn, ownOrNearest } from '../../engines/words.ts';
-import { isAside, type ProjectFiles } from '../files.ts';
-import type { ProfilePart, Situation } from '../project.ts';
+import type { EngineName } from '../../../engines/registry.ts';
+import { ecosystemOf, engineIn, ownOrNearest } from '../../../engines/words.ts';
+import { isAside, type ProjectFiles } from '../../../scaffold/files.ts';
+import type { ProfilePart, Situation } from '../../../scaffold/project.ts';
 
 const MODULE = 'db_matrix_settings';
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { interpolate } from '../../artifacts/maven/pom.ts';
-import { elementsAt, parseXml, textAt, type XmlElement } from '../../shared/formats/xml.ts';
-import type { ProjectFiles } from '../files.ts';
-import { programOf } from '../habits/shell.ts';
-import type { ProjectReader } from '../project.ts';
-import { jvmProject } from './jvm.ts';
-import type { Setting } from './jvm-selectors.ts';
+import { interpolate } from '../../../artifacts/maven/pom.ts';
+import type { ProjectFiles } from '../../../scaffold/files.ts';
+import { programOf } from '../../../scaffold/habits/shell.ts';
+import type { ProjectReader } from '../../../scaffold/project.ts';
+import { elementsAt, parseXml, textAt, type XmlElement } from '../../../shared/formats/xml.ts';
+import { jvmProject } from './project.ts';
+import type { Setting } from './selectors.ts';
 
 const RUNS_TESTS = /^(test|package|integration-test|verify|install)$/;
 
