@@ -11,8 +11,13 @@ export interface Dependency {
   classifier?: string;
   /** Unset: `jar`. */
   extension?: string;
-  /** `*` matches anything; Gradle's `transitive = false` is `*` for both. */
-  exclusions?: { group: string; artifact: string }[];
+  exclusions?: Exclusion[];
+}
+
+/** `*` matches anything; Gradle's `transitive = false` is `*` for both. */
+export interface Exclusion {
+  group: string;
+  artifact: string;
 }
 
 export type Repository =

@@ -1,6 +1,6 @@
 // A profile's known-failures.txt: a test on each line, "?" ahead of one that may pass or fail, and "#" for comments.
 
-import { type Problem, ProfileErrors } from '../shared/errors/errors.ts';
+import { type Problem, ProfileErrors, UsageError } from '../shared/errors/errors.ts';
 import { MIB, readText } from '../shared/formats/read-text.ts';
 
 export const KNOWN_FAILURES_FILE = 'known-failures.txt';
@@ -27,35 +27,30 @@ const COMMENT = /\s+#(\s.*)?$/s;
 const QUOTED = /^("(?:[^"\\]|\\.)*")(\s*#.*)?$/s;
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})(\s|$)/;
 
-class BadLine extends Error {
-  readonly remedy: string;
-
-  constructor(message: string, remedy: string) {
-    super(message);
-    this.remedy = remedy;
-  }
-}
-
 function quotedName(text: string): { test: string; comment: string } {
   const [, json = '', comment = ''] = QUOTED.exec(text) ?? [];
   try {
     return { test: JSON.parse(json), comment };
   } catch {
     const remedy = 'Write the whole name as a JSON string, such as "says \\"hello\\"".';
-    throw new BadLine('This name begins with a quote, and is no complete quoted name.', remedy);
+    throw new UsageError('This name begins with a quote, and is no complete quoted name.', { remedy });
   }
+}
+
+function plainName(text: string): { test: string; comment: string } {
+  return { test: text.replace(COMMENT, ''), comment: COMMENT.exec(text)?.[0] ?? '' };
 }
 
 function parseLine(text: string, line: number): KnownFailuresLine {
   const trimmed = text.trim();
   if (trimmed === '' || trimmed.startsWith('#')) return { text, comment: '' };
-  if (CONFLICT_MARKER.test(trimmed)) throw new BadLine('This line is left from a merge conflict.', 'Finish the merge.');
+  if (CONFLICT_MARKER.test(trimmed)) {
+    throw new UsageError('This line is left from a merge conflict.', { remedy: 'Finish the merge.' });
+  }
   const rest = trimmed.replace(MAY_PASS, '');
-  const { test, comment } = rest.startsWith('"')
-    ? quotedName(rest)
-    : { test: rest.replace(COMMENT, ''), comment: COMMENT.exec(rest)?.[0] ?? '' };
+  const { test, comment } = rest.startsWith('"') ? quotedName(rest) : plainName(rest);
   if (test.trim() === '' || rest.startsWith('#')) {
-    throw new BadLine('This line names no test.', "Put the test's name on it, or delete it.");
+    throw new UsageError('This line names no test.', { remedy: "Put the test's name on it, or delete it." });
   }
   return { text, entry: { test: test.trim(), line, mayPass: rest !== trimmed }, comment };
 }
@@ -71,11 +66,15 @@ export function readKnownFailuresLines(file: string): KnownFailuresLine[] {
     try {
       const parsed = parseLine(text, index + 1);
       const earlier = parsed.entry && listed.get(parsed.entry.test);
-      if (earlier) throw new BadLine(`This test is already listed on line ${earlier}.`, 'Delete one of the two lines.');
+      if (earlier) {
+        throw new UsageError(`This test is already listed on line ${earlier}.`, {
+          remedy: 'Delete one of the two lines.',
+        });
+      }
       if (parsed.entry) listed.set(parsed.entry.test, index + 1);
       lines.push(parsed);
     } catch (error) {
-      if (!(error instanceof BadLine)) throw error;
+      if (!(error instanceof UsageError)) throw error;
       problems.push({ severity: 'error', message: error.message, remedy: error.remedy, file, line: index + 1 });
     }
   }
@@ -90,5 +89,6 @@ export function readKnownFailures(file: string): KnownFailure[] {
 /** The line for a test. Its name is quoted where it would otherwise be read as something else. */
 export function formatKnownFailure({ test, mayPass }: Omit<KnownFailure, 'line'>): string {
   const isPlain = !/^["#?]|\p{Cc}/u.test(test) && !COMMENT.test(test) && !CONFLICT_MARKER.test(test);
-  return `${mayPass ? '? ' : ''}${isPlain ? test : JSON.stringify(test)}`;
+  const name = isPlain ? test : JSON.stringify(test);
+  return mayPass ? `? ${name}` : name;
 }

@@ -35,6 +35,13 @@ function scriptsIn(directory: string): string[] {
   return names.map((name) => path.join(directory, name)).filter((file) => kindOf(file) === 'file');
 }
 
+/** Without the undo scripts, unless the glob matches nothing else and so has asked for them. */
+async function scriptsMatching(directory: string, pattern: string): Promise<string[]> {
+  const all = await glob(directory, [pattern]);
+  const withoutUndo = all.filter((file) => !UNDO.test(path.basename(file)));
+  return withoutUndo.length > 0 ? withoutUndo : all;
+}
+
 /** The files that one entry of `init` stands for: a file, a directory of scripts, or a glob. */
 export async function findScripts(directory: string, name: string): Promise<string[]> {
   const file = path.resolve(directory, name);
@@ -47,10 +54,7 @@ export async function findScripts(directory: string, name: string): Promise<stri
       remedy: `For those in its sub-directories, write "${path.posix.join(name, '**/*.sql')}".`,
     });
   }
-  const all = isGlob(name) ? await glob(directory, [name]) : [];
-  const forwards = all.filter((match) => !UNDO.test(path.basename(match)));
-  // A glob that matches nothing else has asked for them.
-  const matches = forwards.length > 0 ? forwards : all;
+  const matches = isGlob(name) ? await scriptsMatching(directory, name) : [];
   if (matches.length > 0) return inScriptOrder(matches);
   throw new UsageError(`The init script ${name} does not exist.`, {
     remedy: "Its path starts at the profile's directory.",

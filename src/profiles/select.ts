@@ -7,6 +7,8 @@ import type { Found } from './find.ts';
 import { errorsIn } from './problems.ts';
 import type { Profile } from './profile.ts';
 
+const MOST_LISTED = 30;
+
 export interface Selection {
   selected: Profile[];
   skipped: { profile: Profile; reason: string }[];
@@ -24,9 +26,10 @@ export function matcher(entry: string): (profile: Pick<Profile, 'name' | 'baseNa
 
 export function suggestProfile(name: string, profiles: Profile[]): string {
   const names = profiles.map((profile) => profile.name);
-  return (
-    didYouMean(name, names) ?? `The profiles are ${names.slice(0, 30).join(', ')}${names.length > 30 ? ', …' : '.'}`
-  );
+  const suggestion = didYouMean(name, names);
+  if (suggestion) return suggestion;
+  const end = names.length > MOST_LISTED ? ', …' : '.';
+  return `The profiles are ${names.slice(0, MOST_LISTED).join(', ')}${end}`;
 }
 
 /** Fails where the search as a whole went wrong, or found nothing. */

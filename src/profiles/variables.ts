@@ -34,9 +34,11 @@ export function expandEnv(
     if (escaped) return reference.slice(1);
     const value = Object.hasOwn(env, name) ? env[name] : undefined;
     if (value && !isPlainVariable(name, env)) profile.secrets.push(value);
-    const result = value || (fallback ?? value);
-    if (result === undefined) profile.unset.push(unsetProblem(name, where()));
-    return result ?? reference;
+    if (value) return value;
+    if (fallback !== undefined) return fallback;
+    if (value === '') return '';
+    profile.unset.push(unsetProblem(name, where()));
+    return reference;
   });
 }
 

@@ -4,10 +4,11 @@ import { kindOf } from '../../shared/files/fs.ts';
 import { readText } from '../../shared/formats/read-text.ts';
 import { collectProblems } from '../problems.ts';
 import { newProfile, type Profile } from '../profile.ts';
-import { assign, evaluateArguments, forgetChanged } from './groovy/evaluate.ts';
+import { assign, forgetChanged } from './groovy/assignments.ts';
+import { evaluateArguments } from './groovy/evaluate.ts';
 import { bodyOf, headOf, parseStatements, type Statement } from './groovy/statements.ts';
 import { findWord, sequences, spelling, type Token } from './groovy/tokens.ts';
-import { spread } from './groovy/values.ts';
+import { flatten } from './groovy/values.ts';
 import { callbackWarning, readProfileBody } from './profile-body.ts';
 import type { GradleProject } from './project.ts';
 import { needsGroovy, openScript, type Script, skipStatement, textOf } from './script.ts';
@@ -24,8 +25,11 @@ export interface Declarations {
 const WORDS = ['profiles', 'profileSearchDirectory', 'profileSearchDirectories', 'defaultProfile'];
 const FACTORIES = ['create', 'maybeCreate', 'register', 'named', 'getByName'];
 const PROFILE_WORDS = ['hibernateProperty', 'property', 'dependency', 'url', ...FACTORIES];
+const FOR_EVERY_PROFILE = ['all', 'each', 'configureEach'];
+/** What these hold applies to the project as if it stood at the top. */
+const ENCLOSING_BLOCKS = ['allprojects', 'project', 'buildscript'];
 
-type Reader = (script: Script, statement: Statement, found: Declarations) => Promise<void> | void;
+type Reader = (script: Script, statement: Statement, found: Declarations) => Promise<void>;
 
 async function readEach(script: Script, statements: Statement[], found: Declarations, read: Reader): Promise<void> {
   for (const statement of statements) {
@@ -35,78 +39,85 @@ async function readEach(script: Script, statements: Statement[], found: Declarat
   }
 }
 
-/** A statement of `profiles { … }`: `NAME { … }` or `create('NAME') { … }`. */
-const readProfile: Reader = async (script, statement, found) => {
+/** The name and the statements of `NAME { … }` or `create('NAME') { … }`. */
+function profileBlock(script: Script, statement: Statement): { name: string; body: Statement[] } | undefined {
+  if (statement.kind !== 'call') return undefined;
+  if (FACTORIES.includes(headOf(statement))) {
+    const [name] = evaluateArguments(statement.args, script.scope);
+    return { name: textOf(script, statement.line, name).text, body: parseStatements(statement.closure ?? []) };
+  }
+  const body = statement.path.length === 1 ? bodyOf(statement) : undefined;
+  return body && { name: headOf(statement), body };
+}
+
+/** A statement of `profiles { … }`. */
+async function readProfile(script: Script, statement: Statement, found: Declarations): Promise<void> {
   if (assign(statement, script.scope)) return;
-  const { file, scope } = script;
+  const block = profileBlock(script, statement);
+  if (!block) return skipStatement(script, statement, PROFILE_WORDS);
+  const { file } = script;
   const { line } = statement;
-  const made = statement.kind === 'call' && FACTORIES.includes(headOf(statement));
-  const name = made ? textOf(script, line, evaluateArguments(statement.args, scope)[0]).text : headOf(statement);
-  const body = made
-    ? parseStatements(statement.closure ?? [])
-    : statement.kind === 'call' && statement.path.length === 1 && bodyOf(statement);
-  if (!body) return skipStatement(script, statement, PROFILE_WORDS);
-  if (['all', 'each', 'configureEach'].includes(name))
-    throw needsGroovy(script, line, `"${name}" changes every profile`);
+  const { name, body } = block;
+  if (FOR_EVERY_PROFILE.includes(name)) throw needsGroovy(script, line, `"${name}" changes every profile`);
   const profile = found.profiles.get(name) ?? newProfile(name, { file, line }, path.dirname(file), []);
   found.profiles.set(name, profile);
   await readProfileBody(script, body, profile);
-};
+}
+
+function searchDirectory({ file, scope }: Script, line: number, name: string): string {
+  const directory = path.resolve(scope.project.projectDir, name);
+  if (kindOf(directory) === 'directory') return directory;
+  throw new UsageError(`The search directory ${name} does not exist.`, { file, line, remedy: 'Correct its path.' });
+}
 
 /** A statement of `databases { … }`. */
-const readSetting: Reader = async (script, statement, found) => {
-  const { file, scope } = script;
-  const { line } = statement;
-  const head = headOf(statement);
+async function readSetting(script: Script, statement: Statement, found: Declarations): Promise<void> {
   const warning = callbackWarning(script, statement);
-  if (warning) return void found.problems.push(warning);
+  if (warning) {
+    found.problems.push(warning);
+    return;
+  }
+  const head = headOf(statement);
   if (statement.kind === 'other' || !WORDS.includes(head)) return skipStatement(script, statement, WORDS);
   if (head === 'profiles') return readEach(script, bodyOf(statement) ?? [], found, readProfile);
-  for (const value of spread(evaluateArguments(statement.args, scope))) {
-    const { text } = textOf(script, line, value);
-    if (head === 'defaultProfile') {
-      found.defaultProfile = { name: text, file, line };
-      continue;
-    }
-    const directory = path.resolve(scope.project.projectDir, text);
-    if (kindOf(directory) !== 'directory') {
-      throw new UsageError(`The search directory ${text} does not exist.`, { file, line, remedy: 'Correct its path.' });
-    }
-    found.searchDirectories.push(directory);
+  const { line } = statement;
+  for (const value of flatten(evaluateArguments(statement.args, script.scope))) {
+    const name = textOf(script, line, value).text;
+    if (head === 'defaultProfile') found.defaultProfile = { name, file: script.file, line };
+    else found.searchDirectories.push(searchDirectory(script, line, name));
   }
-};
+}
 
-const readFragmentStatement: Reader = (script, statement, found) => {
+/** A fragment may start at any level: with `databases`, with `profiles`, or with a profile. */
+async function readFragmentStatement(script: Script, statement: Statement, found: Declarations): Promise<void> {
   const head = headOf(statement);
+  if (head === 'buildscript') return;
   if (head === 'databases') return readEach(script, bodyOf(statement) ?? [], found, readSetting);
-  if (head === 'buildscript') return undefined;
-  return (head === 'profiles' ? readSetting : readProfile)(script, statement, found);
-};
+  if (head === 'profiles') return readSetting(script, statement, found);
+  return readProfile(script, statement, found);
+}
 
 /** The plugin's `databases` block somewhere inside other code. Other plugins have blocks of that name too. */
 function nestedBlock(tokens: Token[]): Token | undefined {
   for (const sequence of sequences(tokens)) {
-    const block = sequence.find(
-      (token, index) =>
-        spelling(token) === 'databases' &&
-        sequence[index + 1]?.kind === '{' &&
-        findWord(sequence.slice(index + 1, index + 2), WORDS),
-    );
-    if (block) return block;
+    for (const [index, token] of sequence.entries()) {
+      const next = sequence[index + 1];
+      if (spelling(token) === 'databases' && next?.kind === '{' && findWord(next.tokens, WORDS)) return token;
+    }
   }
   return undefined;
 }
 
-const readBuildStatement: Reader = (script, statement, found) => {
+async function readBuildStatement(script: Script, statement: Statement, found: Declarations): Promise<void> {
   const head = headOf(statement);
-  const body = ['databases', 'allprojects', 'project', 'buildscript'].includes(head) ? bodyOf(statement) : undefined;
-  if (body && head !== 'databases') return readEach(script, body, found, readBuildStatement);
-  if (body && findWord(statement.tokens, WORDS)) return readEach(script, body, found, readSetting);
+  const enclosed = ENCLOSING_BLOCKS.includes(head) ? bodyOf(statement) : undefined;
+  if (enclosed) return readEach(script, enclosed, found, readBuildStatement);
+  const settings = head === 'databases' ? bodyOf(statement) : undefined;
+  if (settings && findWord(statement.tokens, WORDS)) return readEach(script, settings, found, readSetting);
   const nested = nestedBlock(statement.tokens);
   if (nested) throw needsGroovy(script, nested.line, 'the "databases" block depends on the code around it');
   if (!assign(statement, script.scope)) forgetChanged(statement, script.scope);
-  return undefined;
-};
+}
 
 async function readDeclarations(file: string, open: () => Script | undefined, read: Reader): Promise<Declarations> {
   const found: Declarations = { profiles: new Map(), searchDirectories: [], problems: [] };
@@ -126,8 +137,8 @@ export function readBuildGradle(project: GradleProject): Promise<Declarations> {
   const file = path.join(project.projectDir, 'build.gradle');
   const open = () => {
     const text = kindOf(file) ? readText(file) : '';
-    const relevant = /\bdatabases\b/.test(text) && WORDS.some((word) => text.includes(word));
-    return relevant ? openScript(file, project, text) : undefined;
+    const mayHaveBlock = /\bdatabases\b/.test(text) && WORDS.some((word) => text.includes(word));
+    return mayHaveBlock ? openScript(file, project, text) : undefined;
   };
   return readDeclarations(file, open, readBuildStatement);
 }

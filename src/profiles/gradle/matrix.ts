@@ -3,19 +3,22 @@ import type { Profile } from '../profile.ts';
 import { addDependencies } from './dependencies.ts';
 import { bodyOf, headOf, type Statement } from './groovy/statements.ts';
 import type { GradleProject } from './project.ts';
-import { readRepositories } from './repositories.ts';
+import { readRepository } from './repositories.ts';
 import { openScript, type Script, skipStatement } from './script.ts';
+
+async function readStatement(script: Script, statement: Statement, profile: Profile): Promise<void> {
+  const head = headOf(statement);
+  if (head === 'jdbcDependency' && statement.kind === 'call') return addDependencies(script, statement, profile);
+  const body = ['dependencies', 'repositories'].includes(head) ? bodyOf(statement) : undefined;
+  if (!body) return skipStatement(script, statement, ['jdbcDependency', 'repositories']);
+  if (head === 'dependencies') return readBlock(script, body, profile);
+  profile.repositories.push(...body.flatMap((entry) => readRepository(script, entry) ?? []));
+}
 
 async function readBlock(script: Script, statements: Statement[], profile: Profile): Promise<void> {
   for (const statement of statements) {
-    await collectProblems(profile.problems, { file: script.file, line: statement.line }, async () => {
-      const head = headOf(statement);
-      const body = head === 'dependencies' || head === 'repositories' ? bodyOf(statement) : undefined;
-      if (head === 'jdbcDependency' && statement.kind === 'call') await addDependencies(script, statement, profile);
-      else if (body && head === 'repositories') profile.repositories.push(...readRepositories(script, statement));
-      else if (body) await readBlock(script, body, profile);
-      else skipStatement(script, statement, ['jdbcDependency', 'repositories']);
-    });
+    const where = { file: script.file, line: statement.line };
+    await collectProblems(profile.problems, where, () => readStatement(script, statement, profile));
   }
 }
 

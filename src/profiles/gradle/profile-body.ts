@@ -30,43 +30,48 @@ export function callbackWarning({ file }: Script, statement: Statement): Problem
   };
 }
 
+/** `url 'x'`, `property 'key', 'x'` or `hibernateProperties key: 'x'`. */
 function propertiesSetBy(script: Script, statement: Call | Assignment): [string, Value | undefined][] {
   const [first, second] = evaluateArguments(statement.args, script.scope);
   const key = SHORTHANDS.get(headOf(statement));
   if (key) return [[key, first]];
-  return first?.type === 'map' ? [...first.entries] : [[textOf(script, statement.line, first).text, second]];
+  if (first?.type === 'map') return [...first.entries];
+  return [[textOf(script, statement.line, first).text, second]];
 }
 
-/** Reads the statements of `NAME { … }` into `profile`. */
+const isDeclaration = (statement: Statement) => statement.kind === 'assignment' && statement.declared;
+
+async function readStatement(script: Script, statement: Statement, profile: Profile): Promise<void> {
+  const warning = callbackWarning(script, statement);
+  if (warning) {
+    profile.problems.push(warning);
+    return;
+  }
+  const head = headOf(statement);
+  if (statement.kind === 'other' || isDeclaration(statement) || !WORDS.includes(head)) {
+    return skipStatement(script, statement, WORDS);
+  }
+  if (head === 'dependency') return addDependencies(script, statement, profile);
+  const { line } = statement;
+  for (const [key, value] of propertiesSetBy(script, statement)) {
+    const { text, secrets, unset } = textOf(script, line, value);
+    profile.properties[key] = text;
+    profile.secrets.push(...secrets);
+    profile.unset.push(...unset.map((name) => unsetProblem(name, { file: script.file, line })));
+  }
+}
+
+/** Reads the statements of `NAME { … }` into `profile`. A variable that they declare ends with the block. */
 export async function readProfileBody(script: Script, body: Statement[], profile: Profile): Promise<void> {
-  const outer = new Map(
-    body.flatMap((statement) => {
-      const name = headOf(statement);
-      return statement.kind === 'assignment' && statement.declared
-        ? [[name, script.scope.variables.get(name)] as const]
-        : [];
-    }),
-  );
+  const { variables } = script.scope;
+  const declared = body.filter(isDeclaration).map(headOf);
+  const outerValues = new Map(declared.map((name) => [name, variables.get(name)]));
   for (const statement of body) {
     const where = { file: script.file, line: statement.line };
-    await collectProblems(profile.problems, where, async () => {
-      const warning = callbackWarning(script, statement);
-      if (warning) return void profile.problems.push(warning);
-      const declares = statement.kind === 'assignment' && statement.declared;
-      if (statement.kind === 'other' || declares || !WORDS.includes(headOf(statement))) {
-        return skipStatement(script, statement, WORDS);
-      }
-      if (headOf(statement) === 'dependency') return addDependencies(script, statement, profile);
-      for (const [key, value] of propertiesSetBy(script, statement)) {
-        const { text, secrets, unset } = textOf(script, statement.line, value);
-        profile.properties[key] = text;
-        profile.secrets.push(...secrets);
-        profile.unset.push(...unset.map((name) => unsetProblem(name, where)));
-      }
-    });
+    await collectProblems(profile.problems, where, () => readStatement(script, statement, profile));
   }
-  for (const [name, value] of outer) {
-    if (value) script.scope.variables.set(name, value);
-    else script.scope.variables.delete(name);
+  for (const [name, value] of outerValues) {
+    if (value) variables.set(name, value);
+    else variables.delete(name);
   }
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '../../shared/errors/errors.ts';
 import { didYouMean } from '../../shared/errors/suggest.ts';
 import { readText } from '../../shared/formats/read-text.ts';
-import { assign, forgetChanged } from './groovy/evaluate.ts';
+import { assign, forgetChanged } from './groovy/assignments.ts';
 import { Scope } from './groovy/scope.ts';
 import { headOf, parseStatements, type Statement } from './groovy/statements.ts';
 import { findWord, spelling, tokenize } from './groovy/tokens.ts';

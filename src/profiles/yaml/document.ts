@@ -50,16 +50,22 @@ function* boundedTokens(text: string, file: string | undefined, lines: LineCount
   yield* parser.end();
 }
 
+interface SyntaxFault {
+  message: string;
+  offset: number;
+}
+
 /** The library's own check takes quadratic time. */
-function repeatedKeys(document: Document): { message: string; offset: number }[] {
-  const repeated: { message: string; offset: number }[] = [];
+function repeatedKeys(document: Document): SyntaxFault[] {
+  const repeated: SyntaxFault[] = [];
   visit(document, {
     Map(_, map) {
       const seen = new Set<unknown>();
       for (const { key } of map.items) {
         if (!isScalar(key)) continue;
-        if (seen.has(key.value))
+        if (seen.has(key.value)) {
           repeated.push({ message: `"${key.value}" is given twice`, offset: key.range?.[0] ?? 0 });
+        }
         seen.add(key.value);
       }
     },
@@ -67,14 +73,36 @@ function repeatedKeys(document: Document): { message: string; offset: number }[]
   return repeated;
 }
 
+function syntaxFaults(document: Document, laterDocuments: Document.Parsed[]): SyntaxFault[] {
+  const faults = repeatedKeys(document);
+  // The parser's later errors follow from its first.
+  const [error] = document.errors;
+  if (error) faults.unshift({ message: error.message, offset: error.pos[0] });
+  for (const { contents, range } of laterDocuments) {
+    if (isMap(contents)) faults.push({ message: 'a second document starts', offset: range[0] });
+  }
+  return faults;
+}
+
+function remedyForSyntax(text: string): string {
+  if (text.includes('\u00a0')) {
+    return 'The file holds no-break spaces, as text from a web page does. Replace them by spaces.';
+  }
+  return 'Indent with spaces, and quote a value that holds ": " or " #", or "${…}" inside brackets.';
+}
+
+/** What a map or a list holds. An entry starts at its key, and an item at itself. */
+function childrenOf(node: unknown): { key: string | number; start: unknown; value: unknown }[] {
+  if (isMap(node)) return node.items.map(({ key, value }) => ({ key: String(key), start: key, value }));
+  if (isSeq(node)) return node.items.map((value, index) => ({ key: index, start: value, value }));
+  return [];
+}
+
 /** Where each key and item starts, by its path. */
 function offsetsOf(node: unknown, path: KeyPath, offsets: Map<string, number>): Map<string, number> {
-  const children = isMap(node)
-    ? node.items.map(({ key, value }) => ({ step: String(key), mark: key, value }))
-    : (isSeq(node) ? node.items : []).map((value, step) => ({ step, mark: value, value }));
-  for (const { step, mark, value } of children) {
-    if (isNode(mark) && mark.range) offsets.set(JSON.stringify([...path, step]), mark.range[0]);
-    offsetsOf(value, [...path, step], offsets);
+  for (const { key, start, value } of childrenOf(node)) {
+    if (isNode(start) && start.range) offsets.set(JSON.stringify([...path, key]), start.range[0]);
+    offsetsOf(value, [...path, key], offsets);
   }
   return offsets;
 }
@@ -86,27 +114,18 @@ export function readYaml(file: string): YamlFile {
 export function parseYaml(text: string, file?: string): YamlFile {
   const lines = new LineCounter();
   const composer = new Composer({ schema: 'failsafe', merge: true, uniqueKeys: false, logLevel: 'silent' });
-  const [document, ...more] = composer.compose(boundedTokens(text, file, lines), true, text.length);
+  const [document, ...laterDocuments] = composer.compose(boundedTokens(text, file, lines), true, text.length);
   if (!document) return { data: null, lineOf: () => 1, isNull: () => false };
 
-  const faults = [
-    ...document.errors.slice(0, 1).map(({ message, pos }) => ({ message, offset: pos[0] })),
-    ...repeatedKeys(document),
-    ...more
-      .filter(({ contents }) => isMap(contents))
-      .map(({ range }) => ({ message: 'a second document starts', offset: range[0] })),
-  ].map(
-    ({ message, offset }): Problem => ({
-      severity: 'error',
-      message: `This is not valid YAML: ${message}.`,
-      remedy: text.includes('\u00a0')
-        ? 'The file holds no-break spaces, as text from a web page does. Replace them by spaces.'
-        : 'Indent with spaces, and quote a value that holds ": " or " #", or "${…}" inside brackets.',
-      file,
-      line: lines.linePos(offset).line,
-    }),
-  );
-  if (faults.length > 0) throw new ProfileErrors(faults);
+  const faults = syntaxFaults(document, laterDocuments);
+  if (faults.length > 0) {
+    const remedy = remedyForSyntax(text);
+    const problemOf = ({ message, offset }: SyntaxFault): Problem => {
+      const { line } = lines.linePos(offset);
+      return { severity: 'error', message: `This is not valid YAML: ${message}.`, remedy, file, line };
+    };
+    throw new ProfileErrors(faults.map(problemOf));
+  }
 
   let offsets: Map<string, number> | undefined;
   const lineOf = (path: KeyPath): number => {

@@ -8,6 +8,8 @@ import { type ProfileDocument, profileSchema } from './schema.ts';
 type Report = (path: KeyPath, message: string, remedy: string) => void;
 type Entries = Record<string, { wrapped: object }>;
 
+const MAY_BE_EMPTY = ['username', 'password'];
+
 const SYNONYMS: Record<string, string> = {
   user: 'username',
   driver: 'dependencies',
@@ -35,6 +37,11 @@ function remedyForUnknown(key: string, known: string[], isAtTop: boolean): strin
   return didYouMean(meant, known) ?? `The keys here are ${known.join(', ')}.`;
 }
 
+function remedyForValue([key]: KeyPath, value: unknown): string {
+  if (key !== 'engine') return 'Correct the value; docs/profiles.md shows each key.';
+  return didYouMean(String(value), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(', ')}.`;
+}
+
 function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -48,9 +55,10 @@ function knownKeys(data: unknown, entries: Entries, path: KeyPath, report: Repor
     if (!schema) {
       const remedy = remedyForUnknown(key, Object.keys(entries), path.length === 0);
       report([...path, key], `"${key}" is not a known key.`, remedy);
-    } else if ('entries' in schema) {
-      if (value !== '') known[key] = knownKeys(value, schema.entries as Entries, [...path, key], report);
-    } else if (value !== '' || key === 'password' || key === 'username') known[key] = value;
+      continue;
+    }
+    if (value === '' && !MAY_BE_EMPTY.includes(key)) continue;
+    known[key] = 'entries' in schema ? knownKeys(value, schema.entries as Entries, [...path, key], report) : value;
   }
   return known;
 }
@@ -74,11 +82,7 @@ export function validate(
     if (Array.isArray(known[key])) known[key] = '';
   for (const issue of v.safeParse(profileSchema, known).issues ?? []) {
     const path = (issue.path ?? []).map(({ key }) => key as string | number);
-    const remedy =
-      path[0] === 'engine'
-        ? (didYouMean(String(issue.input), ENGINE_NAMES) ?? `Use one of ${ENGINE_NAMES.join(', ')}.`)
-        : 'Correct the value; docs/profiles.md shows each key.';
-    report(path, `"${path.join('.')}" must be ${issue.message}.`, remedy);
+    report(path, `"${path.join('.')}" must be ${issue.message}.`, remedyForValue(path, issue.input));
     delete known[String(path[0])];
   }
   return v.parse(profileSchema, known);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Repository } from '../../../artifacts/coordinates.ts';
 import { activeProfiles, type Platform } from '../../../artifacts/maven/activation.ts';
 import { interpolate, propertiesOf } from '../../../artifacts/maven/pom.ts';
-import { assign } from '../../../profiles/gradle/groovy/evaluate.ts';
+import { assign } from '../../../profiles/gradle/groovy/assignments.ts';
 import { bodyOf, headOf, type Statement } from '../../../profiles/gradle/groovy/statements.ts';
 import { GRADLE_FILES, gradleProject } from '../../../profiles/gradle/project.ts';
 import { readRepository } from '../../../profiles/gradle/repositories.ts';

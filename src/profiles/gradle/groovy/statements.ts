@@ -29,22 +29,30 @@ export interface Other extends Base {
 export type Statement = Call | Assignment | Other;
 
 const HEADERS = ['if', 'for', 'while'];
-const KEYWORDS = [...HEADERS, ...'switch try do return throw assert import class def final static new var'.split(' ')];
-const MODIFIERS = ['public', 'protected', 'private', 'abstract', 'strictfp'];
-const TYPE_KEYWORDS = ['interface', 'enum', 'trait'];
+const KEYWORDS = [
+  ...HEADERS,
+  ...'switch try do return throw assert import new'.split(' '),
+  ...'class interface enum trait def var'.split(' '),
+  ...'public protected private abstract final static strictfp'.split(' '),
+];
+/** A line may end in one of these, as `import a.*` and `List<String>` do. */
+const CLOSING_OPERATORS = ['++', '--', '*', '>'];
 const CONTINUATIONS = ['.', '?.', '?:', '?', ':', '&&', '||', 'else', 'catch', 'finally'];
 
+/** Whether the statement that `tokens` have begun goes on after a line end. */
 function continues(tokens: Token[], next: Token | undefined): boolean {
   const last = tokens.at(-1);
   if (!last) return false;
-  if (last.kind === 'operator') return !['++', '--', '*', '>'].includes(last.text);
-  if (spelling(last) === 'else' || (last.kind === '(' && HEADERS.includes(spelling(tokens.at(-2))))) return true;
+  if (last.kind === 'operator') return !CLOSING_OPERATORS.includes(last.text);
+  const endsInHeader = last.kind === '(' && HEADERS.includes(spelling(tokens.at(-2)));
+  if (endsInHeader || spelling(last) === 'else') return true;
   return next?.kind === '{' || CONTINUATIONS.includes(spelling(next));
 }
 
 function literalName(token: Token | undefined): string | undefined {
   if (token?.kind === 'word') return token.text;
-  const [only, ...more] = token?.kind === 'string' ? token.parts : [];
+  if (token?.kind !== 'string') return undefined;
+  const [only, ...more] = token.parts;
   return typeof only === 'string' && more.length === 0 ? only : undefined;
 }
 
@@ -61,51 +69,59 @@ function leadingPath(tokens: Token[]): { path: string[]; rest: Token[] } {
   return { path, rest: tokens.slice(Math.max(at, 0)) };
 }
 
+/** `def x = …` or `String x = …`. */
+function asDeclaration(base: Base): Assignment | undefined {
+  const { tokens } = base;
+  const equals = tokens.findIndex((token) => spelling(token) === '=');
+  if (equals < 2 || !tokens.slice(0, equals).every((token) => token.kind === 'word')) return undefined;
+  const name = spelling(tokens[equals - 1]);
+  return { ...base, kind: 'assignment', path: [name], declared: true, args: tokens.slice(equals + 1) };
+}
+
+function splitOffClosure(tokens: Token[]): Pick<Call, 'args' | 'closure'> {
+  const last = tokens.at(-1);
+  return last?.kind === '{' ? { args: tokens.slice(0, -1), closure: last.tokens } : { args: tokens };
+}
+
+/** What follows a method's name, if it is only its arguments. The closure may be inside the parentheses, or after them. */
+function callArguments(tokens: Token[]): Pick<Call, 'args' | 'closure'> | undefined {
+  const [first] = tokens;
+  if (!first || first.kind === 'operator' || first.kind === '[') return undefined;
+  const { args, closure } = splitOffClosure(tokens);
+  if (first.kind !== '(') return { args, closure };
+  if (args.length > 1) return undefined;
+  return closure ? { args: first.tokens, closure } : splitOffClosure(first.tokens);
+}
+
 function classify(tokens: Token[]): Statement {
   const base = { line: tokens[0]?.line ?? 0, tokens };
-  const equals = tokens.findIndex((token) => spelling(token) === '=');
-  const target = tokens.slice(0, Math.max(equals, 0));
-  if (equals > 1 && target.every((token) => token.kind === 'word')) {
-    return {
-      ...base,
-      kind: 'assignment',
-      path: [spelling(target.at(-1))],
-      declared: true,
-      args: tokens.slice(equals + 1),
-    };
-  }
+  const declaration = asDeclaration(base);
+  if (declaration) return declaration;
   const { path, rest } = leadingPath(tokens);
-  const [first] = rest;
-  const isKeyword = [...KEYWORDS, ...MODIFIERS, ...TYPE_KEYWORDS].includes(spelling(tokens[0]));
-  if (!first || path.length === 0 || isKeyword) return { ...base, kind: 'other' };
-  if (spelling(first) === '=') return { ...base, kind: 'assignment', path, declared: false, args: rest.slice(1) };
-  if (first.kind === 'operator' || first.kind === '[') return { ...base, kind: 'other' };
-
-  const last = rest.at(-1);
-  const closure = last?.kind === '{' ? last.tokens : undefined;
-  const args = closure ? rest.slice(0, -1) : rest;
-  if (first.kind !== '(') return { ...base, kind: 'call', path, args, closure };
-  if (args.length > 1) return { ...base, kind: 'other' };
-  const inner = first.tokens.at(-1);
-  return inner?.kind === '{' && !closure
-    ? { ...base, kind: 'call', path, args: first.tokens.slice(0, -1), closure: inner.tokens }
-    : { ...base, kind: 'call', path, args: first.tokens, closure };
+  if (path.length === 0 || KEYWORDS.includes(spelling(tokens[0]))) return { ...base, kind: 'other' };
+  if (spelling(rest[0]) === '=') return { ...base, kind: 'assignment', path, declared: false, args: rest.slice(1) };
+  const call = callArguments(rest);
+  return call ? { ...base, kind: 'call', path, ...call } : { ...base, kind: 'other' };
 }
 
 /** The statements of a script or closure. */
-export function parseStatements(tokens: Token[]): Statement[] {
-  const compact = tokens.filter((token, index) => token.kind !== 'newline' || tokens[index + 1]?.kind !== 'newline');
+export function parseStatements(source: Token[]): Statement[] {
+  const isBeforeBlankLine = (token: Token, index: number) =>
+    token.kind === 'newline' && source[index + 1]?.kind === 'newline';
+  const tokens = source.filter((token, index) => !isBeforeBlankLine(token, index));
   const statements: Statement[] = [];
   let current: Token[] = [];
-  for (const [index, token] of compact.entries()) {
-    const separator = token.kind === 'newline' || spelling(token) === ';';
-    if (!separator) current.push(token);
-    else if (current.length > 0 && !(token.kind === 'newline' && continues(current, compact[index + 1]))) {
-      statements.push(classify(current));
-      current = [];
-    }
+  const endStatement = () => {
+    if (current.length > 0) statements.push(classify(current));
+    current = [];
+  };
+  for (const [index, token] of tokens.entries()) {
+    if (spelling(token) === ';') endStatement();
+    else if (token.kind !== 'newline') current.push(token);
+    else if (!continues(current, tokens[index + 1])) endStatement();
   }
-  return current.length > 0 ? [...statements, classify(current)] : statements;
+  endStatement();
+  return statements;
 }
 
 /** The first name of a call or assignment, and `''` for any other statement. */
@@ -117,7 +133,6 @@ export function headOf(statement: Statement): string {
 export function bodyOf(statement: Statement): Statement[] | undefined {
   if (statement.kind === 'other') return undefined;
   if (statement.path.length > 1) return [{ ...statement, path: statement.path.slice(1) }];
-  return statement.kind === 'call' && statement.closure && statement.args.length === 0
-    ? parseStatements(statement.closure)
-    : undefined;
+  if (statement.kind !== 'call' || !statement.closure || statement.args.length > 0) return undefined;
+  return parseStatements(statement.closure);
 }

@@ -1,6 +1,6 @@
 import { UsageError } from '../../../shared/errors/errors.ts';
 
-export type Bracket = '(' | '[' | '{';
+type Bracket = '(' | '[' | '{';
 
 /** A token, or a pair of brackets with the tokens between them. */
 export type Token = { line: number } & (
@@ -43,6 +43,7 @@ class Tokenizer {
   sequence(opener?: Bracket): Token[] {
     const opened = this.#line;
     if (++this.#depth > MAX_NESTING) this.#fail(`Brackets are nested more than ${MAX_NESTING} deep.`);
+    const keepsLineEnds = opener === undefined || opener === '{';
     const tokens: Token[] = [];
     while (this.#at < this.#text.length) {
       if (opener && this.#take(CLOSERS[opener])) {
@@ -50,7 +51,7 @@ class Tokenizer {
         return tokens;
       }
       const token = this.#token(tokens.at(-1));
-      if (token && (token.kind !== 'newline' || !opener || opener === '{')) tokens.push(token);
+      if (token && (token.kind !== 'newline' || keepsLineEnds)) tokens.push(token);
     }
     if (opener) this.#fail(`This "${opener}" is never closed.`, opened);
     return tokens;
@@ -84,14 +85,16 @@ class Tokenizer {
   #string(closer: string): Token {
     const line = this.#line;
     const parts: (string | Token[])[] = [];
+    const isOneLine = closer === '"' || closer === "'";
+    const interpolates = !closer.startsWith("'");
     let text = '';
     while (!this.#take(closer)) {
       const character = this.#text[this.#at];
-      if (character === undefined || (character === '\n' && (closer === '"' || closer === "'"))) {
+      if (character === undefined || (character === '\n' && isOneLine)) {
         this.#fail('This string is never closed.', line);
       }
       this.#advance(1);
-      const expression = character === '$' && !closer.startsWith("'") ? this.#interpolation() : undefined;
+      const expression = character === '$' && interpolates ? this.#interpolation() : undefined;
       if (expression) {
         parts.push(text, expression);
         text = '';
@@ -118,11 +121,15 @@ class Tokenizer {
     const octal = this.#match(/[0-3][0-7]{2}|[0-7]{1,2}/y);
     if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
     const character = this.#match(/[\s\S]/y) ?? '';
-    return ESCAPES[character] ?? (`\\'"$`.includes(character) ? character : `\\${character}`);
+    if (`\\'"$`.includes(character)) return character;
+    return ESCAPES[character] ?? `\\${character}`;
   }
 
   #advance(count: number): void {
-    for (const end = this.#at + count; this.#at < end; this.#at++) if (this.#text[this.#at] === '\n') this.#line++;
+    const end = this.#at + count;
+    for (; this.#at < end; this.#at++) {
+      if (this.#text[this.#at] === '\n') this.#line++;
+    }
   }
 
   #take(text: string): boolean {

@@ -1,4 +1,4 @@
-/** Text, with a record of what the environment gave to it and what it still owes. */
+/** Text, with the values that it took from the environment and the variables that were missing. */
 export interface Text {
   type: 'text';
   text: string;
@@ -22,6 +22,8 @@ export type Value =
   | { type: 'builtin'; name: 'System' | 'environment' | 'project' | 'rootProject' | 'providers' }
   | { type: 'unknown'; reason: string };
 
+export const NULL: Value = { type: 'null' };
+
 export function textValue(text: string, more: Partial<Text> = {}): Text {
   return { type: 'text', text, secrets: [], unset: [], ...more };
 }
@@ -37,7 +39,8 @@ export function booleanValue(value: boolean): Text {
 export function isTruthy(value: Value): boolean {
   if (value.type === 'text') return !value.falsy && value.text !== '';
   if (value.type === 'list') return value.items.length > 0;
-  return value.type === 'map' ? value.entries.size > 0 : value.type !== 'null';
+  if (value.type === 'map') return value.entries.size > 0;
+  return value.type !== 'null';
 }
 
 /** Why `value` cannot serve as text. */
@@ -64,6 +67,6 @@ export function concatenate(values: Value[]): Value {
 }
 
 /** The values with one level of lists opened. */
-export function spread(values: Value[]): Value[] {
+export function flatten(values: Value[]): Value[] {
   return values.flatMap((value) => (value.type === 'list' ? value.items : [value]));
 }
