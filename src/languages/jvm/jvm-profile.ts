@@ -36,6 +36,11 @@ function mayCreateSchema(plan: Plan, settings: Settings): boolean {
   return !isPrepared && providerOf(plan).isDisposable(plan, settings);
 }
 
+function takesAnyEmbeddedVersion(plan: Plan): boolean {
+  const { version, dependencies, jars } = plan.profile;
+  return isInMemory(plan) && !version && !dependencies && jars.length === 0;
+}
+
 function foreignDialects({ engine }: Plan): string {
   const others = ENGINE_NAMES.filter((name) => name !== engine);
   return others.flatMap((name) => ENGINES[name].dialect?.source ?? []).join('|');
@@ -111,6 +116,7 @@ export async function writeJvmProfile(
     jar: JVM_HELPER,
     overlays,
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
+    takesAnyEmbeddedVersion: String(takesAnyEmbeddedVersion(plan)),
     redirect: redirectedSchemes(plan).join(','),
     ...r2dbcOf(plan),
     ...factsOf(plan),

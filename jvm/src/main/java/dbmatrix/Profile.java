@@ -95,6 +95,11 @@ public final class Profile {
         return files("classpath");
     }
 
+    /** Whether its database is in the tests' own memory, and the profile names no version or jar of the engine. */
+    public boolean takesAnyEmbeddedVersion() {
+        return Boolean.parseBoolean(describe("takesAnyEmbeddedVersion"));
+    }
+
     /** What the drivers depend on. The project may have other versions of these, which must not be hidden. */
     public List<File> driverLibraries() {
         return files("libraries");

@@ -32,6 +32,9 @@ final class SpringBoot {
                     + " profile's dependencies, and set spring.r2dbc.url in its properties.");
         } else if (jvm.classpath.versionOf(driver.split(":")[1]) == null) {
             jvm.libraryCoordinates.add(driver);
+        } else if (jvm.profile.takesAnyEmbeddedVersion()) {
+            // An embedded engine's R2DBC driver calls the engine's inner classes, and so fits only the project's version.
+            jvm.drivers.clear();
         }
     }
 }

@@ -20,6 +20,8 @@ public final class TestJvm {
     public final Map<String, byte[]> resources = new TreeMap<>();
     /** Resources that must be changed where they are, by classpath entry and name. */
     public final Map<File, Map<String, byte[]>> changedEntries = new LinkedHashMap<>();
+    /** Jars that go ahead of the project's own. */
+    public final List<File> drivers = new ArrayList<>();
     /** Jars that go after all others. */
     public final List<File> libraries = new ArrayList<>();
     /** More of them, as group:artifact:version, for the build tool to fetch. With {@code @jar}, without dependencies. */
@@ -54,6 +56,7 @@ public final class TestJvm {
             jvm.systemProperties.put(Worker.URL_PROPERTY, ConnectionPart.URL.of(profile));
         }
         jvm.resources.putAll(Archives.readTree(profile.resources()));
+        jvm.drivers.addAll(profile.drivers());
         jvm.libraries.addAll(profile.driverLibraries());
 
         DriverVersion.check(jvm);

@@ -56,7 +56,7 @@ public final class GradleTests {
 
         List<File> prepared = new ArrayList<>();
         prepared.add(resources.toFile());
-        prepared.addAll(profile.drivers());
+        prepared.addAll(jvm.drivers);
         for (File entry : entries) {
             Map<String, byte[]> changes = jvm.changedEntries.get(entry);
             Path parent = directory.resolve("entry-" + prepared.size());

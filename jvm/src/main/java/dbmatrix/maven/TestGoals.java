@@ -112,7 +112,7 @@ public final class TestGoals extends Extension {
     private static Set<Artifact> artifactsFor(TestJvm jvm, Set<Artifact> dependencies, Profile profile, Path scratch)
             throws IOException {
         Set<Artifact> artifacts = new LinkedHashSet<>();
-        for (File jar : profile.drivers()) {
+        for (File jar : jvm.drivers) {
             artifacts.add(artifactOf(jar, artifacts.size()));
         }
         for (Artifact dependency : dependencies) {
