@@ -3,7 +3,6 @@ import { warnOfOverruled } from '../io/overruled.ts';
 import { joinFlags, repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
 import { type Job, parseJob, variablesOfJob } from '../matrix/job.ts';
 import { isSafeName } from '../profiles/rules.ts';
-import { type ComparedColumn, reportOn } from '../report/report.ts';
 import { DEFAULT_RESULTS, JobResults, lockResults } from '../run/results.ts';
 import { type TestRequest, timeLimitOf } from '../run/test-command.ts';
 import { runTests } from '../run/tests.ts';
@@ -14,6 +13,7 @@ import { runCommand } from '../shared/processes/command.ts';
 import { hideSecrets } from '../shared/secrets/hide.ts';
 import { counted } from '../shared/words.ts';
 import { isRed } from '../verdict/judge/remarks.ts';
+import { type ComparedColumn, judgeJobs } from '../verdict/matrix.ts';
 import type { Step } from './action.ts';
 import { showRemarks } from './remarks.ts';
 import { readTestRequest, setupsOfJob } from './test-request.ts';
@@ -125,7 +125,7 @@ export async function runStep(step: Step): Promise<boolean> {
   const release = await lockResults(results.directory, settings.home);
   try {
     await testProfile(profile, setup, results, request, step);
-    const [column] = (await reportOn(results.root, [job])).columns as [ComparedColumn];
+    const [column] = (await judgeJobs(results.root, [job])).columns as [ComparedColumn];
     showVerdict(column, step);
     return !isRed(column);
   } finally {

@@ -1,66 +1,29 @@
-// What a profile has not run, as the other profiles show it.
+// How to speak of the tests that a profile has not run.
 
-import { describeAxes } from '../matrix/job.ts';
-import { byCodeUnit } from '../shared/files/fs.ts';
-import type { Row } from '../verdict/rows.ts';
-import type { Column } from './column.ts';
-
-export interface Gap {
-  /** The tests that ran on another profile, and were skipped or absent here. */
-  notRun: string[];
-  /** How many of those are in none of its reports. */
-  absent: number;
-  /** Of the others, the reason that most were skipped for. */
-  commonestReason?: { text: string; count: number };
-  /** How many tests ran here or on another profile. */
-  total: number;
-}
+import type { Gap } from '../verdict/compare/gaps.ts';
+import { isRed } from '../verdict/judge/remarks.ts';
+import type { ComparedColumn } from '../verdict/matrix.ts';
 
 /** A few tests that only some databases have are ordinary. */
-const [LARGE_SHARE, FEWEST_OF_A_LARGE_GAP] = [0.25, 5];
+const LARGE_SHARE = 0.25;
+const FEWEST_OF_A_LARGE_GAP = 5;
 
-const hasRunIn = ({ outcomes }: Row, column: number) => !!outcomes[column] && outcomes[column] !== 'skipped';
-
-export function isLarge({ notRun: { length }, total }: Gap): boolean {
-  return length > total / 2 || (length >= total * LARGE_SHARE && length >= FEWEST_OF_A_LARGE_GAP);
+export function isLarge({ notRun, total }: Gap): boolean {
+  if (notRun.length > total / 2) return true;
+  return notRun.length >= total * LARGE_SHARE && notRun.length >= FEWEST_OF_A_LARGE_GAP;
 }
 
-/** The columns of other profiles. Where some have the same axes' values, only those, since tests may depend on an axis. */
-function othersToCompare(column: Column, columns: Column[]): number[] {
-  const others = columns.filter(({ profile }) => profile !== column.profile);
-  const alike = others.filter(({ axes }) => describeAxes(axes) === describeAxes(column.axes));
-  return (alike.length > 0 ? alike : others).map((other) => columns.indexOf(other));
-}
-
-function commonest(texts: string[]): Gap['commonestReason'] {
-  const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return [...counts].map(([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count)[0];
-}
-
-/** `rows` have their outcomes in the order of `columns`. */
-export function gapOf(column: Column, columns: Column[], rows: Row[]): Gap {
-  const [own, others] = [columns.indexOf(column), othersToCompare(column, columns)];
-  const notHere = rows.filter((row) => !hasRunIn(row, own));
-  const missed = notHere.filter((row) => others.some((other) => hasRunIn(row, other)));
-  return {
-    notRun: missed.map(({ name }) => name).sort(byCodeUnit),
-    absent: missed.filter(({ outcomes }) => !outcomes[own]).length,
-    commonestReason: commonest(missed.flatMap(({ details }) => details[own] || [])),
-    total: rows.length - notHere.length + missed.length,
-  };
-}
-
-/** The tests that were skipped wherever they are listed. */
-export function neverRunAmong(rows: Row[]): string[] {
-  const skipped = rows.filter(({ outcomes }) => outcomes.every((outcome) => !outcome || outcome === 'skipped'));
-  return skipped.map(({ name }) => name).sort(byCodeUnit);
+export function hasGapToShow(column: ComparedColumn): boolean {
+  // That a profile which did not get to its tests has not run them is no news.
+  const endedEarly = column.tests === 0 && isRed(column);
+  return column.gap.notRun.length > 0 && !endedEarly;
 }
 
 /** Such as `99 of 100 tests (97 skipped: needs PostGIS)`. */
-export function describeGap({ notRun: { length }, absent, commonestReason, total }: Gap): string {
-  const share = `${length} of ${total} tests`;
+export function describeGap({ notRun, absent, commonestReason, total }: Gap): string {
+  const share = `${notRun.length} of ${total} tests`;
   if (commonestReason) return `${share} (${commonestReason.count} skipped: ${commonestReason.text})`;
   if (absent === 0) return `${share} (skipped)`;
-  return `${share} (${absent === length ? '' : `${absent} `}not in its reports)`;
+  if (absent === notRun.length) return `${share} (not in its reports)`;
+  return `${share} (${absent} not in its reports)`;
 }

@@ -1,44 +1,43 @@
-import type { TroubledTest } from '../verdict/grid.ts';
-import type { Column } from './column.ts';
-import { whereItFails } from './pattern.ts';
-import type { ComparedColumn, Report } from './report.ts';
-import { notesOf } from './wording.ts';
-
-const hasAxes = ({ axes }: Column) => Object.keys(axes).length > 0;
+import type { Column } from '../verdict/compare/column.ts';
+import type { FailedTest } from '../verdict/compare/grid.ts';
+import type { ComparedColumn, MatrixVerdict } from '../verdict/matrix.ts';
+import { hasAxes } from './names.ts';
+import { notesOf } from './remarks.ts';
+import { whereItFails } from './where-it-fails.ts';
 
 function countsOf({ tests, failures, skipped }: Column) {
   return { tests, failures, skipped };
 }
 
 function detailsOf(column: ComparedColumn) {
-  const { status, use, work, workUnit, engine, server, setupMs, testMs, repeat, reasons, serverErrors } = column;
   const details = {
-    status,
-    use,
-    work,
-    workUnit,
-    engine,
-    server,
-    setupMs,
-    testMs,
-    repeat,
-    reasons,
+    status: column.status,
+    use: column.use,
+    work: column.work,
+    workUnit: column.workUnit,
+    engine: column.engine,
+    server: column.server,
+    setupMs: column.setupMs,
+    testMs: column.testMs,
+    repeat: column.repeat,
+    reasons: column.reasons,
     notes: notesOf(column),
-    serverErrors,
+    serverErrors: column.serverErrors,
     knownFailures: column.knownFailures,
     notRun: column.gap.notRun,
   };
-  return hasAxes(column) ? { profile: column.profile, axes: column.axes, ...details } : details;
+  if (!hasAxes(column)) return details;
+  return { profile: column.profile, axes: column.axes, ...details };
 }
 
-function failureOf(failure: TroubledTest, columns: Column[]) {
+function failureOf(failure: FailedTest, columns: Column[]) {
   const { test, failedOn, passedOn, knownOn } = failure;
   const where = columns.some(hasAxes) ? whereItFails(failure, columns) : undefined;
   return { test, failedOn, passedOn, knownOn: knownOn.length > 0 ? knownOn : undefined, where };
 }
 
 /** The public JSON form. With no axes, a column's id is its profile's name. */
-export function reportJson({ result, columns, failures, flaky, neverRun, errors }: Report): unknown {
+export function reportJson({ result, columns, failures, flaky, neverRun, errors }: MatrixVerdict): unknown {
   return {
     result,
     profiles: Object.fromEntries(columns.map((column) => [column.id, countsOf(column)])),

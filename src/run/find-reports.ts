@@ -3,7 +3,8 @@ import path from 'node:path';
 import { hashFile } from '../shared/files/digest.ts';
 import { displayPath } from '../shared/files/fs.ts';
 import { pathMatcher } from '../shared/files/glob.ts';
-import { detectFormat, isFormat, isLintersReport } from '../verdict/formats/detect.ts';
+import { detectFormat, isFormat } from '../verdict/formats/detect.ts';
+import { isLintersReport } from '../verdict/formats/linters.ts';
 import { type FileSearch, findFiles, type Skipped } from './find-files.ts';
 import { isInModule, isTestData } from './test-data.ts';
 

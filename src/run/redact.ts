@@ -4,7 +4,7 @@ import { escapeXml } from '../shared/formats/escape-xml.ts';
 import { safeLengthFinder, secretHider } from '../shared/secrets/hide.ts';
 import { PROFILE_PROPERTY } from '../verdict/formats/junit.ts';
 import { type Attributes, streamXml, type XmlListener } from '../verdict/formats/xml-stream.ts';
-import { ANY_URL } from '../verdict/test-case.ts';
+import { ANY_URL } from '../verdict/test-name.ts';
 
 const COUNT = /^(tests|total|failures|failed|errors?|skipped|time)=[\d.,]*$/;
 const OUTCOME = /^(outcome|result|status|success|executed|is-config|retried)=[A-Za-z_]*$/;

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { isJvmBuild } from '../languages/jvm/build-tools.ts';
-import { type Report, reportOn } from '../report/report.ts';
 import { mayStartEarly } from '../setup/lifecycle.ts';
 import type { Context } from '../setup/state.ts';
 import { sweep } from '../setup/teardown.ts';
 import { UsageError } from '../shared/errors/errors.ts';
 import { displayPath } from '../shared/files/fs.ts';
 import { writtenPaths } from '../shared/settings.ts';
+import { judgeJobs, type MatrixVerdict } from '../verdict/matrix.ts';
 import { JobRun, type RunOptions, type Task } from './job-run.ts';
 import { clearResults, DEFAULT_RESULTS, lockResults } from './results.ts';
 
@@ -44,7 +44,7 @@ async function runAll(tasks: Task[], resultsRoot: string, options: RunOptions, o
   }
 
   async function hasFailed(run: JobRun): Promise<boolean> {
-    const { result } = await reportOn(resultsRoot, [run.job]);
+    const { result } = await judgeJobs(resultsRoot, [run.job]);
     return result === 'failure';
   }
 
@@ -73,7 +73,7 @@ async function runAll(tasks: Task[], resultsRoot: string, options: RunOptions, o
 }
 
 /** Runs the command once for each job. Where no test can notice, the next database starts meanwhile. */
-export async function runTasks(tasks: Task[], asked: RunOptions, context: Context): Promise<Report> {
+export async function runTasks(tasks: Task[], asked: RunOptions, context: Context): Promise<MatrixVerdict> {
   const options = { ...asked, jobs: Math.min(asked.jobs, tasks.length) };
   if (options.jobs > 1) refuseSharedFiles(tasks, options, context);
   const resultsRoot = path.join(context.settings.cwd, DEFAULT_RESULTS);
@@ -84,7 +84,7 @@ export async function runTasks(tasks: Task[], asked: RunOptions, context: Contex
     await clearResults(resultsRoot);
     const errors = await runAll(tasks, resultsRoot, options, context);
     const jobs = tasks.map(({ job }) => job);
-    return await reportOn(resultsRoot, jobs, errors);
+    return await judgeJobs(resultsRoot, jobs, errors);
   } finally {
     release();
   }

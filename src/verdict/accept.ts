@@ -2,8 +2,10 @@
 
 import { formatKnownFailure, type KnownFailure, type KnownFailuresLine } from '../profiles/known-failures.ts';
 import type { Evidence } from './evidence.ts';
-import { KnownFailures, longNameOf } from './known-failures.ts';
-import type { TestCase } from './test-case.ts';
+import { groupBy } from './group-by.ts';
+import { KnownFailures } from './known-failures.ts';
+import { hasFailed, type TestCase } from './test-case.ts';
+import { longNameOf } from './test-name.ts';
 
 export interface Accepted {
   lines: string[];
@@ -16,27 +18,27 @@ export interface Accepted {
 /** The shards of one profile, with one value of each axis. */
 type Run = Evidence[];
 
-const hasFailed = ({ outcome }: TestCase) => outcome === 'failed';
 const hasPassed = ({ outcome }: TestCase) => outcome === 'passed' || outcome === 'flaky';
 
 const casesOf = (run: Run) => run.flatMap(({ cases }) => cases);
 
-/** A function that gives the name under which to list a test: with its suites only where another has its name. */
-function namerFor(cases: TestCase[]): (test: TestCase) => string {
-  const suitesByName = new Map<string, Set<string>>();
-  for (const { name, suites } of cases) suitesByName.set(name, (suitesByName.get(name) ?? new Set()).add(suites));
-  return (test) => ((suitesByName.get(test.name)?.size ?? 0) > 1 ? longNameOf(test) : test.name.trim());
+/** With its suites only where other suites have a test of its name. */
+function nameToList(test: TestCase, sameName: TestCase[]): string {
+  const isAmbiguous = sameName.some(({ suites }) => suites !== test.suites);
+  return isAmbiguous ? longNameOf(test).trim() : test.name.trim();
 }
 
 /** The failures that no entry stands for yet, and the names of those that never can. */
 function unlistedIn(runs: Run[], entries: KnownFailure[]): { names: string[]; crashes: string[] } {
-  const [names, crashes] = [new Set<string>(), new Set<string>()];
+  const names = new Set<string>();
+  const crashes = new Set<string>();
   for (const run of runs) {
     const known = new KnownFailures(entries, run[0]?.job.profile ?? '');
-    const nameOf = namerFor(casesOf(run));
-    for (const test of casesOf(run).filter(hasFailed)) {
+    const cases = casesOf(run);
+    const byName = groupBy(cases, ({ name }) => name);
+    for (const test of cases.filter(hasFailed)) {
       if (test.isCrash) crashes.add(test.name);
-      else if (!known.entryOf(test)) names.add(nameOf(test));
+      else if (!known.entryOf(test)) names.add(nameToList(test, byName.get(test.name) ?? []));
     }
   }
   return { names: [...names].filter(Boolean).sort(), crashes: [...crashes] };
@@ -44,7 +46,8 @@ function unlistedIn(runs: Run[], entries: KnownFailure[]): { names: string[]; cr
 
 /** The entries that have failed in any run, and those that have passed in any. */
 function outcomesOf(entries: KnownFailure[], runs: Run[]): { failed: Set<KnownFailure>; passed: Set<KnownFailure> } {
-  const [failed, passed] = [new Set<KnownFailure>(), new Set<KnownFailure>()];
+  const failed = new Set<KnownFailure>();
+  const passed = new Set<KnownFailure>();
   for (const run of runs) {
     const known = new KnownFailures(entries, run[0]?.job.profile ?? '');
     for (const [entry, tests] of known.testsByEntry(casesOf(run))) {
@@ -67,18 +70,16 @@ export function acceptFailures(lines: KnownFailuresLine[], runs: Run[]): Accepte
   const isMended = (entry: KnownFailure) => !entry.mayPass && passed.has(entry) && !failed.has(entry);
   const lineOf = (entry: KnownFailure) => formatKnownFailure({ test: entry.test, mayPass: passed.has(entry) });
 
-  const kept = lines.flatMap(({ text, entry, comment }) => {
-    if (!entry || entry.mayPass || !passed.has(entry)) return [text];
-    if (isMended(entry)) return comment ? [comment.trim()] : [];
-    return [lineOf(entry) + comment];
-  });
-  // Else the new tests would seem to have the reason of the last comment.
-  const gap =
-    added.length > 0 && kept.at(-1)?.trim() && lines.some(({ text }) => text.trim().startsWith('#')) ? [''] : [];
-  return {
-    lines: [...kept, ...gap, ...added.map(lineOf)],
-    added: added.length,
-    removed: listed.filter(isMended).length,
-    crashes,
-  };
+  const newLines: string[] = [];
+  for (const { text, entry, comment } of lines) {
+    if (!entry || entry.mayPass || !passed.has(entry)) newLines.push(text);
+    else if (!isMended(entry)) newLines.push(lineOf(entry) + comment);
+    else if (comment) newLines.push(comment.trim());
+  }
+  // Without an empty line, the new tests would seem to have the reason of the last comment.
+  const hasComments = lines.some(({ text }) => text.trim().startsWith('#'));
+  const endsWithText = !!newLines.at(-1)?.trim();
+  if (added.length > 0 && hasComments && endsWithText) newLines.push('');
+  for (const entry of added) newLines.push(lineOf(entry));
+  return { lines: newLines, added: added.length, removed: listed.filter(isMended).length, crashes };
 }

@@ -3,11 +3,12 @@ import type { Job } from '../matrix/job.ts';
 import { displayPath } from '../shared/files/fs.ts';
 import { glob } from '../shared/files/glob.ts';
 import { detectFormat, FORMATS, type Format, isFormat } from './formats/detect.ts';
-import { mergeTries, type Writer } from './formats/junit-writers.ts';
+import type { Writer } from './formats/junit-writers.ts';
 import { readReport } from './formats/read.ts';
-import { RepeatedRuns } from './repeated-runs.ts';
+import { RepeatedRuns } from './formats/repeated-runs.ts';
+import { mergeRetries } from './formats/retries.ts';
 import { KEPT_FILES, type RunRecord, readRecord } from './run-record.ts';
-import type { TestCase } from './test-case.ts';
+import { isSkipped, type TestCase } from './test-case.ts';
 import type { Timestamp } from './use/test-period.ts';
 
 export interface ReportSummary {
@@ -47,7 +48,11 @@ function reportsAmong(files: string[]): { file: string; format: Format }[] {
   return reports.sort((a, b) => FORMATS.indexOf(a.format) - FORMATS.indexOf(b.format));
 }
 
-export interface ReadingRules {
+function endsAtFailure(cases: TestCase[]): boolean {
+  return cases.findLast((test) => !isSkipped(test))?.outcome === 'failed';
+}
+
+interface ReadingRules {
   profile: string;
   /** Faults name a file from here. */
   directory: string;
@@ -59,23 +64,23 @@ export interface ReadingRules {
 export async function readReports(files: string[], rules: ReadingRules): Promise<Reports> {
   const found = reportsAmong(files);
   const read: Reports = { reports: [], cases: [], faults: [] };
-  const hasSeveralFormats = found[0]?.format !== found.at(-1)?.format;
+  const hasSeveralFormats = new Set(found.map(({ format }) => format)).size > 1;
   const repeats = hasSeveralFormats ? new RepeatedRuns() : undefined;
   for (const { file, format } of found) {
     const { cases, fault, writer, timestamps, profile = rules.profile } = await readReport(file, format);
-    const endsAtFailure = cases.findLast(({ outcome }) => outcome !== 'skipped')?.outcome === 'failed';
-    const summary = { file, format, writer, timestamps, endsAtFailure };
+    const summary = { file, format, writer, timestamps, endsAtFailure: endsAtFailure(cases) };
+    const addFault = (what: string) => read.faults.push(`${displayPath(rules.directory, file)} ${what}`);
     if (profile !== rules.profile) {
       read.reports.push(summary);
-      read.faults.push(`${displayPath(rules.directory, file)} is left over from "${profile}"`);
+      addFault(`is left over from "${profile}"`);
       continue;
     }
-    if (fault) read.faults.push(`${displayPath(rules.directory, file)} ${fault}`);
+    if (fault) addFault(fault);
     // One that lists no test still shows that a report was written.
     if (cases.length > 0 && repeats?.isRepeat(format, cases)) continue;
     repeats?.add(format, cases);
     read.reports.push(summary);
-    for (const test of mergeTries(cases, writer, rules.hasPassed)) read.cases.push(test);
+    for (const test of mergeRetries(cases, writer, rules.hasPassed)) read.cases.push(test);
   }
   return read;
 }

@@ -1,14 +1,20 @@
+import { shorten } from './shorten.ts';
 import { copyOf } from './test-case.ts';
 
 const MOST_LINES = 8;
 const MOST_MESSAGE_LINES = 4;
 const LONGEST_LINE = 300;
-const ROOT_CAUSE = 'Caused by: ';
+export const ROOT_CAUSE = 'Caused by: ';
 
 /** A frame of the JVM, .NET or Node, or of Python's own tracebacks. */
 const FRAME = /^\s*(at |❯ |File ")/;
-const LIBRARY_FRAME =
-  /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\.|node_modules|node:|site-packages|lib\/python/;
+/** What is ahead of the class in a frame of the JVM or .NET, with its module if it names one. */
+const BEFORE_CLASS = /^\s*at (\S+\/)?/;
+const LIBRARY_CLASS =
+  /^\s*at (\S+\/)?(java|javax|jdk|sun|junit|org\.(junit|testng|opentest4j)|System|Microsoft|Xunit|NUnit)\./;
+const LIBRARY_FILE = /node_modules|node:|site-packages|lib\/python/;
+/** Two parts of a name, such as "com.shop.", are enough to tell a project from its libraries. */
+const TOP_PACKAGE = /^[\w$]+\.(?:[a-z_]\w*\.)?/;
 /** pytest prints the test's source first, and marks the line that failed. */
 const PYTEST_LINE = /^> {3}/;
 /** The error itself, where pytest has no test to show. */
@@ -19,81 +25,96 @@ const GO_PLACE = /^\S+\.go:\d+: ?/;
 const TESTIFY_PLACE = /^\s*(Error Trace:|Test:\s|\/\S+\.go:\d+$)/;
 const PYTEST_PLACE = /^\S+\.py:\d+:/;
 
+const isFrame = (line: string) => FRAME.test(line);
+const isRootCause = (line: string) => line.startsWith(ROOT_CAUSE);
+const linesOf = (text: string) => text.trim().split(/\r?\n/).filter(Boolean);
+
 /** Where the user's own code first appears among the lines; -1 if nowhere. */
-function firstOwnFrame(lines: string[], test: string): number {
-  // Two parts of a name, such as "com.shop", are enough to tell a project from its libraries.
-  const [owner] = /^[\w$]+\.(?:[a-z_]\w*\.)?/.exec(test) ?? [];
-  const isOfOwner = (line: string) => line.replace(/^\s*at (\S+\/)?/, '').startsWith(owner ?? '\n');
-  const byName = lines.findIndex((line) => FRAME.test(line) && isOfOwner(line));
-  return byName >= 0 ? byName : lines.findIndex((line) => FRAME.test(line) && !LIBRARY_FRAME.test(line));
+function firstOwnFrame(trace: string[], test: string): number {
+  const testPackage = TOP_PACKAGE.exec(test)?.[0];
+  if (testPackage) {
+    const index = trace.findIndex((line) => isFrame(line) && line.replace(BEFORE_CLASS, '').startsWith(testPackage));
+    if (index >= 0) return index;
+  }
+  return trace.findIndex((line) => isFrame(line) && !LIBRARY_CLASS.test(line) && !LIBRARY_FILE.test(line));
 }
 
-function relevantLines(messageLines: string[], traceLines: string[], test: string): string[] {
-  const marked = traceLines.find((line) => PYTEST_LINE.test(line));
-  if (marked) {
-    const place = traceLines.find((line) => PYTEST_PLACE.test(line)) ?? '';
-    return [...messageLines.slice(0, MOST_MESSAGE_LINES), marked, place];
-  }
-  const errors = traceLines.filter((line) => PYTEST_ERROR.test(line)).map((line) => line.replace(PYTEST_ERROR, ''));
-  if (messageLines[0] === 'collection failure' && errors.length > 0) {
-    return [...errors.slice(-1), ...traceLines.filter((line) => PYTEST_PLACE.test(line)).slice(-1)];
-  }
-  // gotestsum's message is always "Failed", and the test's own is in its output.
-  if (GO_PROGRESS.test(traceLines[0] ?? ''))
-    return traceLines.filter((line) => !GO_PROGRESS.test(line) && !TESTIFY_PLACE.test(line));
-  const firstFrame = traceLines.findIndex((line) => FRAME.test(line));
-  const beforeFrames = firstFrame < 0 ? traceLines : traceLines.slice(0, firstFrame);
-  // Most tools repeat the message at the top of the trace.
-  const repeatsMessage = beforeFrames.some((line) => line.includes(messageLines[0] ?? ''));
-  const head = repeatsMessage ? beforeFrames : [...messageLines, ...beforeFrames];
-  if (firstFrame < 0) return head;
-  const rootCause = traceLines.filter((line) => line.startsWith(ROOT_CAUSE)).slice(-1);
-  const frames = traceLines.slice(Math.max(firstOwnFrame(traceLines, test), firstFrame));
-  return [...head.slice(0, MOST_MESSAGE_LINES), ...rootCause, ...frames.filter((line) => !line.startsWith(ROOT_CAUSE))];
+function linesOfPytest(message: string[], trace: string[]): string[] | undefined {
+  const places = trace.filter((line) => PYTEST_PLACE.test(line));
+  const failedLine = trace.find((line) => PYTEST_LINE.test(line));
+  if (failedLine) return [...message.slice(0, MOST_MESSAGE_LINES), failedLine, places[0] ?? ''];
+  const error = trace.findLast((line) => PYTEST_ERROR.test(line));
+  if (error && message[0] === 'collection failure') return [error.replace(PYTEST_ERROR, ''), ...places.slice(-1)];
+  return undefined;
+}
+
+/** gotestsum's message is always "Failed", and the test's own is in its output. */
+function linesOfGo(trace: string[]): string[] | undefined {
+  if (!GO_PROGRESS.test(trace[0] ?? '')) return undefined;
+  return trace.filter((line) => !GO_PROGRESS.test(line) && !TESTIFY_PLACE.test(line));
+}
+
+/** Most tools repeat the message at the top of the trace. */
+function withMessage(message: string[], topOfTrace: string[]): string[] {
+  const repeatsMessage = topOfTrace.some((line) => line.includes(message[0] ?? ''));
+  return repeatsMessage ? topOfTrace : [...message, ...topOfTrace];
+}
+
+function linesOfStackTrace(message: string[], trace: string[], test: string): string[] {
+  const firstFrame = trace.findIndex(isFrame);
+  if (firstFrame < 0) return withMessage(message, trace);
+  const head = withMessage(message, trace.slice(0, firstFrame)).slice(0, MOST_MESSAGE_LINES);
+  const rootCause = trace.filter(isRootCause).slice(-1);
+  const start = Math.max(firstOwnFrame(trace, test), firstFrame);
+  const frames = trace.slice(start).filter((line) => !isRootCause(line));
+  return [...head, ...rootCause, ...frames];
 }
 
 /** What a reader needs of a failure: its message and root cause, then its trace from the user's own frame. */
-export function detailOf(message: string, trace: string, test: string): string {
-  const linesOf = (text: string) => text.trim().split(/\r?\n/).filter(Boolean);
-  const lines = relevantLines(linesOf(message), linesOf(trace), test);
-  const shortened = lines
-    .slice(0, MOST_LINES)
-    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+export function detailOf(messageText: string, traceText: string, test: string): string {
+  const message = linesOf(messageText);
+  const trace = linesOf(traceText);
+  const lines = linesOfPytest(message, trace) ?? linesOfGo(trace) ?? linesOfStackTrace(message, trace, test);
+  const shortened = lines.slice(0, MOST_LINES).map((line) => shorten(line, LONGEST_LINE));
   return copyOf(shortened.join('\n').trim());
+}
+
+/** A message may begin on the line after the error's name, and an assertion may go on with what it has found. */
+function continuesMessage(line: string, previous: string): boolean {
+  return !isFrame(line) && (previous.endsWith(':') || /^but was\b/.test(line));
 }
 
 /** The line of a detail that says most: the last of a chain of causes, or else the message. */
 export function causeOf(detail: string): string {
   const lines = detail.split('\n').map((line) => line.trim());
-  const root = lines.findLast((line) => line.startsWith(ROOT_CAUSE));
-  if (root) return root.slice(ROOT_CAUSE.length);
-  // A message may begin on the line after the error's name, and an assertion may go on with what it has found.
-  const goesOn = (line: string, index: number) => lines[index - 1]?.endsWith(':') || /^but was\b/.test(line);
-  const end = lines.findIndex((line, index) => index > 0 && (FRAME.test(line) || !goesOn(line, index)));
-  return lines
-    .slice(0, end < 0 ? undefined : end)
-    .join(' ')
-    .replace(GO_PLACE, '');
+  const rootCause = lines.findLast(isRootCause);
+  if (rootCause) return rootCause.slice(ROOT_CAUSE.length);
+  const message: string[] = [];
+  for (const line of lines) {
+    const previous = message.at(-1);
+    if (previous !== undefined && !continuesMessage(line, previous)) break;
+    message.push(line);
+  }
+  return message.join(' ').replace(GO_PLACE, '');
 }
 
 /** Of a trace that is too long to keep, the part that still matters. */
 export function lastCauseIn(text: string): string | undefined {
   const start = text.lastIndexOf(`\n${ROOT_CAUSE}`);
-  return start < 0
-    ? undefined
-    : text
-        .slice(start, start + 2 * LONGEST_LINE)
-        .split('\n', 2)
-        .join('\n');
+  if (start < 0) return undefined;
+  const [line] = text.slice(start + 1, start + 2 * LONGEST_LINE).split('\n', 1);
+  return `\n${line}`;
 }
 
 const LONGEST_REASON = 120;
+/** What JUnit puts ahead of the reason for a skip. */
+const SKIP_PREFIX = /^([\w.]+Exception: )?(Assumption failed: )?/;
 
 /** Why a test was skipped, in one line. Go gives the test's whole output, and Node "true" where there is no reason. */
 export function skipReasonOf(text: string): string {
   const lines = text.split(/\r?\n/).map((line) => line.trim());
   const said = lines.filter((line) => line !== '' && line !== 'true' && !GO_PROGRESS.test(line));
   const ofGo = said.findLast((line) => GO_PLACE.test(line))?.replace(GO_PLACE, '');
-  const reason = (ofGo ?? said[0] ?? '').replace(/^([\w.]+Exception: )?(Assumption failed: )?/, '');
+  const reason = (ofGo ?? said[0] ?? '').replace(SKIP_PREFIX, '');
   return copyOf(reason.slice(0, LONGEST_REASON));
 }

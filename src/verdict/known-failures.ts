@@ -1,11 +1,6 @@
 import type { KnownFailure } from '../profiles/known-failures.ts';
-import { withoutEngines } from './identity.ts';
-import { ANY_ENGINE, ANY_PROFILE, SUITE_SEPARATOR, type TestCase } from './test-case.ts';
-
-/** The name with its suites, as the report shows it where a profile has that name in two of them. */
-export function longNameOf({ name, suites }: TestCase): string {
-  return [suites, name].filter(Boolean).join(SUITE_SEPARATOR).trim();
-}
+import { hasFailed, type TestCase } from './test-case.ts';
+import { ANY_ENGINE, ANY_PROFILE, longNameOf, withoutEngines } from './test-name.ts';
 
 /** Finds a profile's tests in its list of known failures, under any name that the report may show for them. */
 export class KnownFailures {
@@ -21,14 +16,14 @@ export class KnownFailures {
 
   entryOf(test: TestCase): KnownFailure | undefined {
     if (this.entries.length === 0) return undefined;
-    const names = [longNameOf(test), test.name.trim()];
-    const all = this.#namesEngines ? [...names, ...names.map(withoutEngines)] : names;
-    return all.map((name) => this.#byName.get(name)).find(Boolean);
+    const names = [longNameOf(test).trim(), test.name.trim()];
+    if (this.#namesEngines) names.push(...names.map(withoutEngines));
+    return names.map((name) => this.#byName.get(name)).find(Boolean);
   }
 
   /** A crash is never known, since it hides other tests. */
   explains(test: TestCase): boolean {
-    return test.outcome === 'failed' && !test.isCrash && !!this.entryOf(test);
+    return hasFailed(test) && !test.isCrash && !!this.entryOf(test);
   }
 
   /** The tests that each entry stands for. One that is in no report has none. */

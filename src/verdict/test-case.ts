@@ -13,6 +13,12 @@ export interface TestCase {
   isCrash?: boolean;
 }
 
+export const hasFailed = ({ outcome }: TestCase) => outcome === 'failed';
+/** Even if a retry has passed. */
+export const hasEverFailed = ({ outcome }: TestCase) => outcome === 'failed' || outcome === 'flaky';
+export const isSkipped = ({ outcome }: TestCase) => outcome === 'skipped';
+export const hasRun = (test: TestCase) => !isSkipped(test) && !test.isCrash;
+
 export interface Counts {
   tests: number;
   failures: number;
@@ -20,23 +26,18 @@ export interface Counts {
 }
 
 export function countTests(cases: TestCase[]): Counts {
-  const count = (wanted: Outcome) => cases.reduce((sum, { outcome }) => sum + Number(outcome === wanted), 0);
-  return { tests: cases.length, failures: count('failed'), skipped: count('skipped') };
+  return { tests: cases.length, failures: cases.filter(hasFailed).length, skipped: cases.filter(isSkipped).length };
 }
 
 /** In the grid, a failure that its profile lists is told from a new one. */
-export type Mark = Outcome | 'known';
+export type GridOutcome = Outcome | 'known';
 
-const BY_WEIGHT: (Mark | undefined)[] = [undefined, 'skipped', 'passed', 'flaky', 'known', 'failed'];
+const BY_WEIGHT: (GridOutcome | undefined)[] = [undefined, 'skipped', 'passed', 'flaky', 'known', 'failed'];
 
 /** Where several entries are one test, the heaviest stands for them all. */
-export function outweighs(mark: Mark | undefined, other: Mark | undefined): boolean {
-  return BY_WEIGHT.indexOf(mark) > BY_WEIGHT.indexOf(other);
+export function outweighs(outcome: GridOutcome | undefined, other: GridOutcome | undefined): boolean {
+  return BY_WEIGHT.indexOf(outcome) > BY_WEIGHT.indexOf(other);
 }
-
-export const SUITE_SEPARATOR = ' › ';
-/** These stand, in a test's name, for what differs from one profile to the next. */
-export const [ANY_PROFILE, ANY_ENGINE, ANY_URL] = ['<profile>', '<engine>', '<url>'];
 
 /** V8 keeps a whole string alive for a slice of it. This copy lets go of the chunk of file that the text came from. */
 export function copyOf(text: string): string {

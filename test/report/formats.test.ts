@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, statSync, writeSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { buildReport } from '../../src/report/report.ts';
 import { copyXmlRedacted } from '../../src/run/redact.ts';
 import { detailOf } from '../../src/verdict/failure-detail.ts';
+import { judgeResults } from '../../src/verdict/matrix.ts';
 import { scratch } from '../support/files.ts';
 import { junit, record } from '../support/junit.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
@@ -36,7 +36,7 @@ const RUNS = {
 };
 const COUNTS = { tests: 3, failures: 1, skipped: 1 };
 
-const reportOf = (files) => buildReport(scratch(files));
+const reportOf = (files) => judgeResults(scratch(files));
 const appOf = (files, profile = BARE) => project({ ...yamlProfiles({ db: profile }), ...files });
 const run = (app, script, flags = [], options = {}) =>
   app.cli(['run', '--json', ...flags, '--', 'sh', '-c', script], options);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readGate } from '../../src/report/gate.ts';
+import { readGate } from '../../src/verdict/gate.ts';
 
 describe('the gate', () => {
   const ONE = '{"include":[{"profile":"db"}]}';

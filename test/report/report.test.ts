@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { reportMarkdown, SUMMARY_LIMIT } from '../../src/report/markdown.ts';
-import { buildReport } from '../../src/report/report.ts';
+import { judgeResults } from '../../src/verdict/matrix.ts';
 import { scratch } from '../support/files.ts';
 import { junit, record } from '../support/junit.ts';
 import { project } from '../support/project.ts';
@@ -84,7 +84,7 @@ describe('the gate', () => {
   ])('is red on %s, unless that profile may fail', async ([, files, reason]) => {
     const directory = scratch({ ...files, 'fine/a.xml': GREEN });
     const judged = (allowed) =>
-      buildReport(directory, [{ profile: 'db', 'allow-failure': allowed }, { profile: 'fine' }]);
+      judgeResults(directory, [{ profile: 'db', 'allow-failure': allowed }, { profile: 'fine' }]);
     expect(await judged(false)).toMatchObject({
       result: 'failure',
       columns: [{ reasons: [expect.stringMatching(reason)] }, { status: 'passed' }],
@@ -93,7 +93,7 @@ describe('the gate', () => {
   });
 
   test('judges a command with no XML by its exit code, and says so', async () => {
-    expect(await buildReport(scratch(record('db')))).toMatchObject({
+    expect(await judgeResults(scratch(record('db')))).toMatchObject({
       result: 'success',
       columns: [{ notes: ['no report, so judged by the exit code'] }],
     });
@@ -101,11 +101,11 @@ describe('the gate', () => {
 
   test('takes a repeated name for a retry only if the command passed', async () => {
     const xml = junit({ a: 'fail' }).replace('</testsuite>', '<testcase classname="T" name="a"/></testsuite>');
-    expect(await buildReport(scratch({ 'db/a.xml': xml, ...record('db') }))).toMatchObject({
+    expect(await judgeResults(scratch({ 'db/a.xml': xml, ...record('db') }))).toMatchObject({
       result: 'success',
       flaky: [{ test: 'T.a' }],
     });
-    expect((await buildReport(scratch({ 'db/a.xml': xml }))).result).toBe('failure');
+    expect((await judgeResults(scratch({ 'db/a.xml': xml }))).result).toBe('failure');
   });
 
   const ONE = '{"include":[{"profile":"db"}]}';
@@ -136,7 +136,7 @@ describe('the gate', () => {
 
   test('is red on a failure in results that the matrix does not name', async () => {
     const directory = scratch({ 'db/a.xml': GREEN, 'stray/a.xml': junit({ a: 'fail' }) });
-    expect((await buildReport(directory, [{ profile: 'db' }])).result).toBe('failure');
+    expect((await judgeResults(directory, [{ profile: 'db' }])).result).toBe('failure');
   });
 
   test('is red with no results at all', async () => {
@@ -161,15 +161,15 @@ test.for(
     'a line before the declaration': (text) => `\r\n<?xml version="1.0"?>${text}`,
   }),
 )('XML with %s reads the same', async ([, save]) => {
-  expect((await buildReport(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).columns[0].reasons).toEqual([
+  expect((await judgeResults(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).columns[0].reasons).toEqual([
     '1 of 1 tests failed',
   ]);
-  expect((await buildReport(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).failures[0].test).toBe('T.café');
+  expect((await judgeResults(scratch({ 'db/a.xml': save(junit({ café: 'fail' })) }))).failures[0].test).toBe('T.café');
 });
 
 test('a summary over the limit is cut, with a count of what is left out', async () => {
   const tests = Object.fromEntries(Array.from({ length: 20_000 }, (_, index) => [`${'é'.repeat(40)}${index}`, 'fail']));
-  const summary = reportMarkdown(await buildReport(scratch({ 'db/a.xml': junit(tests) })));
+  const summary = reportMarkdown(await judgeResults(scratch({ 'db/a.xml': junit(tests) })));
   expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(SUMMARY_LIMIT);
   expect(summary.match(/^\| <code>/gm).length + Number(/(\d+) more failing tests/.exec(summary)[1])).toBe(20_000);
   expect(summary).toContain('Repeat on your machine');

@@ -4,8 +4,6 @@ import { findProfiles } from '../../profiles/find.ts';
 import { KNOWN_FAILURES_FILE, readKnownFailuresLines } from '../../profiles/known-failures.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { matcher, requireProfiles, suggestProfile } from '../../profiles/select.ts';
-import { findResults, jobsToReport } from '../../report/find-results.ts';
-import { byColumn, evidenceReader } from '../../report/report.ts';
 import { DEFAULT_RESULTS } from '../../run/results.ts';
 import { UsageError } from '../../shared/errors/errors.ts';
 import { displayPath, kindOf, writeAtomically } from '../../shared/files/fs.ts';
@@ -13,6 +11,7 @@ import { decodeText } from '../../shared/formats/text.ts';
 import { counted } from '../../shared/words.ts';
 import { acceptFailures } from '../../verdict/accept.ts';
 import type { Evidence } from '../../verdict/evidence.ts';
+import { byColumn, evidenceOf, findResults, jobsIn } from '../../verdict/results.ts';
 import type { Invocation } from '../command.ts';
 
 const HEADER = [
@@ -23,11 +22,11 @@ const RUN_FIRST = 'Run the tests first: db-matrix run -- YOUR-TEST-COMMAND';
 
 /** What the last run has left of these profiles, column by column. */
 async function lastRunsOf(profiles: Profile[], root: string): Promise<Evidence[][]> {
-  const jobs = await jobsToReport(await findResults(root), []);
-  const evidenceOf = await evidenceReader(root);
+  const results = await findResults(root);
+  const jobs = await jobsIn(results);
   const runs: Evidence[][] = [];
   for (const column of byColumn(jobs.filter((job) => profiles.some(({ name }) => name === job.profile))).values()) {
-    runs.push(await evidenceOf(column));
+    runs.push(await evidenceOf(column, results));
   }
   return runs;
 }

@@ -1,5 +1,4 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs';
-import path from 'node:path';
 import { decodeText } from '../../shared/formats/text.ts';
 
 /** Where one run is written in several formats, the first of these is the one that counts. */
@@ -22,7 +21,7 @@ const ROOTS: [Format, RegExp][] = [
 ];
 
 /** Empty where the file cannot be read. It does not wait on a thread pool, since thousands of files come this way. */
-function headOf(file: string): string {
+export function headOf(file: string): string {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
@@ -45,26 +44,12 @@ function junitDialect(head: string): Format {
 export function detectFormat(file: string): Format | 'other-xml' | 'no-xml' {
   const head = headOf(file);
   const fromRoot = head.replace(PROLOG, '');
-  const [format] = ROOTS.find(([, root]) => root.test(fromRoot)) ?? [];
-  if (format) return format === 'junit' ? junitDialect(head) : format;
+  const format = ROOTS.find(([, root]) => root.test(fromRoot))?.[0];
+  if (format === 'junit') return junitDialect(head);
+  if (format) return format;
+  const startsWithElement = /^<[\w:.-]+[\s/>]/.test(fromRoot);
   const hasLongProlog = fromRoot.startsWith('<!') && head.length > HEAD_SIZE / 4;
-  return /^<[\w:.-]+[\s/>]/.test(fromRoot) || hasLongProlog ? 'other-xml' : 'no-xml';
-}
-
-/** How linters sign the JUnit XML in which they list their findings. */
-const LINTERS =
-  'eslint|stylelint|biome|oxlint|ruff|flake8|pylint|mypy|bandit|rubocop|PHP_CodeSniffer|phpstan|psalm|ktlint';
-const LINTERS_PACKAGE = new RegExp(`<testsuite\\s[^>]*\\bpackage="(org\\.)?(${LINTERS})(\\.rules)?"`, 'i');
-const LINTERS_NAME = new RegExp(`^(${LINTERS})( [\\d.]+)?$`, 'i');
-const LINTERS_FILE = new RegExp(`(^|[_.-])(${LINTERS}|checkstyle|golangci|(hado|tf|ts)?lint)[_.-]`, 'i');
-
-/** Whether a file in a report's format is a linter's, by what it says or else by its name. */
-export function isLintersReport(file: string): boolean {
-  const [name, head] = [path.basename(file), headOf(file)];
-  const [, firstSuite = ''] = /<testsuites?\s(?:[^>]*\s)?name="([^"]*)"/.exec(head) ?? [];
-  if (LINTERS_PACKAGE.test(head) || LINTERS_NAME.test(firstSuite)) return true;
-  // A runner that signs its report is believed before the file's name.
-  return LINTERS_FILE.test(name) && !name.startsWith('TEST-') && !/^pytest$| tests$/i.test(firstSuite);
+  return startsWithElement || hasLongProlog ? 'other-xml' : 'no-xml';
 }
 
 export function isFormat(kind: string): kind is Format {

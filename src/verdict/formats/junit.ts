@@ -25,11 +25,11 @@ function outcomeOfStatus({ status = '', result = '' }: Attributes): Outcome {
 
 /** JUnit XML, as Surefire, Gradle, pytest, Jest, Vitest, Mocha, Node and gotestsum write it. */
 export class JunitReader extends ReportReader {
-  /** The open suites, outermost first. */
-  readonly #open: { element: string; attributes: Attributes }[] = [];
+  /** Outermost first. */
+  readonly #openSuites: { element: string; attributes: Attributes }[] = [];
   #testAttributes: Attributes = {};
   /** The open test is none: it stands for a failure of its suite. */
-  #isSuitesOwn = false;
+  #isSuiteFailure = false;
   /** The open test has an outcome that nothing after it takes back. */
   #isSettled = false;
   #lastTimed: Attributes | undefined;
@@ -37,29 +37,30 @@ export class JunitReader extends ReportReader {
   #hasTodo = false;
 
   open(element: string, attributes: Attributes): void {
-    const { name = '', failures, errors } = attributes;
     const outcome = OUTCOME_OF_ELEMENT.get(element);
     if (outcome) this.#openOutcome(outcome, attributes);
     else if (element === 'testcase') this.#openTest(attributes);
-    else if (element === 'property' && name === PROFILE_PROPERTY) this.profile = attributes.value;
-    else if (isSuite(element)) {
-      this.beginSuite(name);
-      this.#open.push({ element, attributes });
-      this.declaresFailure ||= sumOf(failures, errors) > 0;
-    }
+    else if (element === 'property' && attributes.name === PROFILE_PROPERTY) this.profile = attributes.value;
+    else if (isSuite(element)) this.#openSuite(element, attributes);
   }
 
   close(element: string): void {
     const endsOutcome = OUTCOME_OF_ELEMENT.has(element);
     if (endsOutcome) this.collect(undefined);
     if (isSuite(element)) this.#closeSuite();
-    if (element === 'testcase' || (endsOutcome && this.#isSuitesOwn)) this.#closeTest();
+    if (element === 'testcase' || (endsOutcome && this.#isSuiteFailure)) this.#closeTest();
+  }
+
+  #openSuite(element: string, attributes: Attributes): void {
+    this.beginSuite(attributes.name ?? '');
+    this.#openSuites.push({ element, attributes });
+    this.declaresFailure ||= sumOf(attributes.failures, attributes.errors) > 0;
   }
 
   #closeSuite(): void {
     this.endSuite();
-    this.#open.pop();
-    if (this.#open.length > 0) return;
+    this.#openSuites.pop();
+    if (this.#openSuites.length > 0) return;
     if (this.#hasUntimedTest) this.timestamps = [];
     // Node's totals count a "todo" that fails.
     if (this.#hasTodo) this.declaresFailure = false;
@@ -67,11 +68,11 @@ export class JunitReader extends ReportReader {
 
   #openTest(attributes: Attributes): void {
     if (this.cases.length === 0) {
-      const [root, suite] = [this.#open[0], this.#open.at(-1)?.attributes ?? {}];
+      const [root] = this.#openSuites;
       this.writer = writerOf({
         root: root?.element ?? '',
         rootAttributes: root?.attributes ?? {},
-        suite,
+        suite: this.#openSuites.at(-1)?.attributes ?? {},
         test: attributes,
       });
     }
@@ -86,28 +87,32 @@ export class JunitReader extends ReportReader {
     if (this.test?.outcome !== 'skipped') this.#noteTimeOfTest();
     this.endTest();
     this.#testAttributes = {};
-    this.#isSuitesOwn = false;
+    this.#isSuiteFailure = false;
     this.#isSettled = false;
   }
 
   /** That of the outermost element that has one, since that also covers what prepares the tests. */
   #noteTimeOfTest(): void {
-    const timed = this.#open.find(({ attributes }) => attributes.timestamp)?.attributes ?? this.#testAttributes;
+    const timed = this.#openSuites.find(({ attributes }) => attributes.timestamp)?.attributes ?? this.#testAttributes;
     this.#hasUntimedTest ||= !timed.timestamp;
     if (timed !== this.#lastTimed) this.noteTime(timed.timestamp, timed.time);
     this.#lastTimed = timed;
   }
 
   #nameOf({ name = '', classname = this.suite }: Attributes): string {
-    return classname && name && classname !== name ? `${classname}.${name}` : name || classname;
+    if (!name) return classname;
+    if (!classname || classname === name) return name;
+    return `${classname}.${name}`;
   }
 
   #openOutcome(outcome: Outcome, { message = '', type }: Attributes): void {
     if (!this.test && outcome === 'failed') {
       this.beginTest(this.suite, outcome);
-      this.#isSuitesOwn = true;
+      this.#isSuiteFailure = true;
     }
-    if (!this.test || this.#isSettled || (this.test.outcome === 'failed' && outcome !== 'failed')) return;
+    if (!this.test || this.#isSettled) return;
+    const wouldHideFailure = this.test.outcome === 'failed' && outcome !== 'failed';
+    if (wouldHideFailure) return;
     const isTodo = outcome === 'skipped' && type === 'todo';
     this.#hasTodo ||= isTodo;
     // The first failure is the one that is shown. A "todo" is allowed to fail.

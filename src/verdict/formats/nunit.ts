@@ -3,13 +3,12 @@ import { ReportReader, sumOf } from './reader.ts';
 import type { Attributes } from './xml-stream.ts';
 
 /** Before NUnit 2.5 there is no `result`. */
-function outcomeOf({ result, executed = '', success = '' }: Attributes): Outcome {
-  if (result) {
-    if (/^(Passed|Success|Warning)$/.test(result)) return 'passed';
-    return /^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result) ? 'skipped' : 'failed';
-  }
-  if (/^false$/i.test(executed)) return 'skipped';
-  return /^false$/i.test(success) ? 'failed' : 'passed';
+function outcomeOf({ result = '', executed = '', success = '' }: Attributes): Outcome {
+  if (/^(Passed|Success|Warning)$/.test(result)) return 'passed';
+  if (/^(Skipped|Ignored|Inconclusive|NotRunnable)$/.test(result)) return 'skipped';
+  if (result) return 'failed';
+  if (executed.toLowerCase() === 'false') return 'skipped';
+  return success.toLowerCase() === 'false' ? 'failed' : 'passed';
 }
 
 /** The results of NUnit 2 and 3. */

@@ -1,5 +1,5 @@
 import { messageOf } from '../../shared/errors/errors.ts';
-import type { TestCase } from '../test-case.ts';
+import { hasEverFailed, type TestCase } from '../test-case.ts';
 import type { Timestamp } from '../use/test-period.ts';
 import type { Format } from './detect.ts';
 import { JunitReader } from './junit.ts';
@@ -11,7 +11,7 @@ import { TrxReader } from './trx.ts';
 import { streamXml } from './xml-stream.ts';
 import { XunitReader } from './xunit.ts';
 
-export interface ReportFile {
+interface ReportFile {
   cases: TestCase[];
   /** Why the file cannot be trusted. */
   fault?: string;
@@ -37,7 +37,7 @@ export async function readReport(file: string, format: Format): Promise<ReportFi
   let fault: string | undefined;
   try {
     await streamXml(file, reader);
-    const listsFailure = reader.cases.some(({ outcome }) => outcome === 'failed' || outcome === 'flaky');
+    const listsFailure = reader.cases.some(hasEverFailed);
     if (reader.declaresFailure && !listsFailure) fault = 'counts failures that it does not list';
   } catch (error) {
     fault = `is cut short or damaged (${messageOf(error).replace(/\.$/, '')})`;

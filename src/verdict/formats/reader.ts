@@ -1,5 +1,6 @@
 import { detailOf, lastCauseIn, skipReasonOf } from '../failure-detail.ts';
-import { copyOf, type Outcome, SUITE_SEPARATOR, type TestCase } from '../test-case.ts';
+import { copyOf, hasEverFailed, isSkipped, type Outcome, type TestCase } from '../test-case.ts';
+import { SUITE_SEPARATOR } from '../test-name.ts';
 import type { Timestamp } from '../use/test-period.ts';
 import type { Writer } from './junit-writers.ts';
 import type { Attributes, XmlListener } from './xml-stream.ts';
@@ -38,13 +39,14 @@ export abstract class ReportReader implements XmlListener {
     if (!part) return;
     const room = Math.max(LONGEST_TRACE - this.failure[part].length, 0);
     this.failure[part] += text.slice(0, room);
-    const lateCause = text.length > room && lastCauseIn(text);
+    if (text.length <= room) return;
+    const lateCause = lastCauseIn(text);
     if (lateCause) this.failure[part] = this.failure[part].slice(0, LONGEST_TRACE) + lateCause;
   }
 
   /** Says which part of the failure the text from here on is, if any. */
   protected collect(part: 'message' | 'trace' | undefined): void {
-    this.#collecting = this.test && part;
+    this.#collecting = this.test ? part : undefined;
   }
 
   /** The name of the innermost open suite. */
@@ -72,10 +74,10 @@ export abstract class ReportReader implements XmlListener {
   }
 
   protected endTest(): void {
+    const { test } = this;
     const { message, trace } = this.failure;
-    const hasFailed = this.test?.outcome === 'failed' || this.test?.outcome === 'flaky';
-    if (this.test && hasFailed) this.test.detail = detailOf(message, trace, this.test.name);
-    else if (this.test?.outcome === 'skipped') this.test.detail = skipReasonOf(message.trim() || trace);
+    if (test && hasEverFailed(test)) test.detail = detailOf(message, trace, test.name);
+    else if (test && isSkipped(test)) test.detail = skipReasonOf(message.trim() || trace);
     this.test = undefined;
     this.failure = { message: '', trace: '' };
     this.#collecting = undefined;

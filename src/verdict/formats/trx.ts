@@ -10,6 +10,16 @@ function outcomeOf({ outcome = 'Error' }: Attributes): Outcome {
   return /^(NotExecuted|NotRunnable|Aborted|Inconclusive|Pending)$/.test(outcome) ? 'skipped' : 'failed';
 }
 
+/** A test host that has crashed leaves only the summary. */
+const hasRunFailed = ({ outcome = '' }: Attributes) => /Failed|Error|Aborted/.test(outcome);
+
+const classWithoutAssembly = ({ className = '' }: Attributes) => className.replace(/,.*/, '');
+
+/** Of a duration such as `00:01:02.5`. */
+function secondsIn(duration: string): number {
+  return duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+}
+
 /** Visual Studio's format, which `dotnet test --logger trx` writes. */
 export class TrxReader extends ReportReader {
   /** A test's class is in its definition, which may come before or after its results. */
@@ -18,18 +28,14 @@ export class TrxReader extends ReportReader {
   #openDefinition = '';
 
   open(element: string, attributes: Attributes): void {
-    const { testName = '', testId = '', id = '', className = '' } = attributes;
-    if (element === 'Times') this.noteTime(attributes.start, undefined, true);
-    else if (isResult(element)) this.#noteTimeOfResult(attributes);
-    if (isResult(element)) this.#definitionOf.set(this.beginTest(testName, outcomeOf(attributes)), testId);
+    if (isResult(element)) this.#openResult(attributes);
+    else if (element === 'Times') this.noteTime(attributes.start, undefined, true);
     else if (element === 'InnerResults') this.#dropSummaryOfRows();
     else if (element === 'Message') this.collect('message');
     else if (element === 'StackTrace') this.collect('trace');
-    else if (element === 'UnitTest') this.#openDefinition = id;
-    else if (element === 'TestMethod') this.#classOf.set(this.#openDefinition, className.replace(/,.*/, ''));
-    // A test host that has crashed leaves only this.
-    else if (element === 'ResultSummary')
-      this.declaresFailure ||= /Failed|Error|Aborted/.test(attributes.outcome ?? '');
+    else if (element === 'UnitTest') this.#openDefinition = attributes.id ?? '';
+    else if (element === 'TestMethod') this.#classOf.set(this.#openDefinition, classWithoutAssembly(attributes));
+    else if (element === 'ResultSummary') this.declaresFailure ||= hasRunFailed(attributes);
     else if (element === 'Counters') this.declaresFailure ||= sumOf(attributes.failed, attributes.error) > 0;
   }
 
@@ -39,10 +45,12 @@ export class TrxReader extends ReportReader {
     else if (element === 'TestRun') this.#addClasses();
   }
 
-  /** Some adapters give the moment at which they handed the result over. */
-  #noteTimeOfResult({ startTime, duration = '' }: Attributes): void {
-    const seconds = duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-    this.noteTime(startTime, String(seconds));
+  #openResult(attributes: Attributes): void {
+    const { testName = '', testId = '', startTime, duration = '' } = attributes;
+    // Some adapters give the moment at which they handed the result over, so it may be no start.
+    this.noteTime(startTime, String(secondsIn(duration)));
+    const test = this.beginTest(testName, outcomeOf(attributes));
+    this.#definitionOf.set(test, testId);
   }
 
   /** A data-driven test has a result of its own around those of its rows. */

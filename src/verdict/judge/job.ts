@@ -4,8 +4,8 @@ import { counted } from '../../shared/words.ts';
 import type { Evidence } from '../evidence.ts';
 import type { KnownFailures } from '../known-failures.ts';
 import type { RunRecord } from '../run-record.ts';
-import { countTests } from '../test-case.ts';
-import { whyNotForgiven } from './forgiveness.ts';
+import { countTests, hasFailed } from '../test-case.ts';
+import { signOfHiddenFailure } from './hidden-failures.ts';
 import { allOf, NO_REMARKS, noted, type Remarks, red } from './remarks.ts';
 
 function reasonsInReports({ reports, faults, cases }: Evidence, known: KnownFailures): string[] {
@@ -17,7 +17,8 @@ function reasonsInReports({ reports, faults, cases }: Evidence, known: KnownFail
   }
   if (faults.length > 0 || reports.length === 0) return faults;
   if (tests === 0) return ['the reports show no tests'];
-  return tests === skipped ? ['every test was skipped'] : [];
+  if (tests === skipped) return ['every test was skipped'];
+  return [];
 }
 
 function reasonsInEnding(record: RunRecord, evidence: Evidence, known: KnownFailures, absent: number): string[] {
@@ -25,26 +26,26 @@ function reasonsInEnding(record: RunRecord, evidence: Evidence, known: KnownFail
   const { cases } = evidence;
   if (error) return [error];
   if (exitCode === undefined) return ['cancelled before the command had ended'];
-  const failed = cases.filter(({ outcome }) => outcome === 'failed');
+  const failed = cases.filter(hasFailed);
   if (failed.length === 0) {
     if (exitCode === 0) return [];
-    return [`the command exited with code ${exitCode}${cases.length > 0 ? ', though no test failed' : ''}`];
+    if (cases.length === 0) return [`the command exited with code ${exitCode}`];
+    return [`the command exited with code ${exitCode}, though no test failed`];
   }
   // A new failure is red already, and explains the exit code.
   if (!failed.every((test) => known.explains(test))) return [];
-  const doubt = whyNotForgiven({ ...record, exitCode }, evidence, absent);
+  const doubt = signOfHiddenFailure({ ...record, exitCode }, evidence, absent);
   return doubt ? [`only known failures are reported, but ${doubt}`] : [];
 }
 
-function aboutMissingReports(record: RunRecord, { reports }: Evidence): Remarks {
-  const { leftOver, reportsAsked, reportHint, exitCode } = record;
-  if (reports.length > 0 || exitCode !== 0) {
-    return leftOver
-      ? noted(
-          `${counted(leftOver, 'report')} left over from an earlier run ${leftOver === 1 ? 'is' : 'are'} not counted`,
-        )
-      : NO_REMARKS;
-  }
+function noteOnOldReports({ leftOver }: RunRecord): Remarks {
+  if (!leftOver) return NO_REMARKS;
+  const verb = leftOver === 1 ? 'is' : 'are';
+  return noted(`${counted(leftOver, 'report')} left over from an earlier run ${verb} not counted`);
+}
+
+/** For a command that has ended well, and written no report. */
+function judgeLackOfReports({ leftOver, reportsAsked, reportHint }: RunRecord): Remarks {
   const hint = reportHint ? `. ${reportHint}` : '';
   if (leftOver) return red(`the command wrote no report, and the ${leftOver} found are left over from an earlier run`);
   if (reportsAsked) return red(`the command wrote no report that matches ${reportsAsked}${hint}`);
@@ -58,11 +59,12 @@ export function judgeJob(evidence: Evidence, known: KnownFailures, absent: numbe
   if (evidence.isOfPlainSteps) return record?.error ? red(record.error) : NO_REMARKS;
   const inReports = red(...reasonsInReports(evidence, known));
   if (!record) return inReports;
+  const lacksReports = reports.length === 0 && record.exitCode === 0;
   return allOf([
     inReports,
     record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
     red(...reasonsInEnding(record, evidence, known, absent)),
     noted(...(record.notes ?? [])),
-    aboutMissingReports(record, evidence),
+    lacksReports ? judgeLackOfReports(record) : noteOnOldReports(record),
   ]);
 }

@@ -45,39 +45,50 @@ const precisionOf = (text: string) => (/:\d\d\.\d/.test(text) ? CLOCK_TICK : SEC
 
 /** What to add to a time for the earliest zone in which it is within the period. `undefined`: it is in none. */
 function zoneShift(text: string, period: Period): number | undefined {
-  const [moment, earliest] = [asIfUtc(text), period.from - precisionOf(text)];
+  const moment = asIfUtc(text);
+  const earliest = period.from - precisionOf(text);
   const shift = Math.ceil((earliest - moment) / ZONE_STEP) * ZONE_STEP;
   const farthest = FARTHEST_ZONE + (period.to - period.from);
-  return Math.abs(shift) <= farthest && moment + shift <= period.to ? shift : undefined;
+  if (Math.abs(shift) > farthest || moment + shift > period.to) return undefined;
+  return shift;
 }
 
 function startByTimestamps({ timestamps, writer }: ReportTimes, possible: Period): number | undefined {
   if (timestamps.some(({ text }) => Number.isNaN(asIfUtc(text)))) return undefined;
   const [first] = timestamps.toSorted((a, b) => asIfUtc(a.text) - asIfUtc(b.text));
-  const shift = first && zoneShift(first.text, possible);
-  if (!first || shift === undefined) return undefined;
+  if (!first) return undefined;
+  const shift = zoneShift(first.text, possible);
+  if (shift === undefined) return undefined;
+  const momentOf = ({ text }: Timestamp) => asIfUtc(text) + shift;
   const mayBeEnd = ({ isStart }: Timestamp) => !isStart && !WRITE_THE_START.includes(writer);
-  const totalSeconds = timestamps.reduce((sum, { seconds }) => sum + seconds, 0);
-  const untilWritten = (possible.to - (asIfUtc(first.text) + shift)) % ZONE_STEP;
+
+  const untilWritten = (possible.to - momentOf(first)) % ZONE_STEP;
   const mayBeFromWriting = untilWritten <= precisionOf(first.text) + TIME_TO_WRITE;
-  if (timestamps.every(mayBeEnd) && mayBeFromWriting) {
+  if (mayBeFromWriting && timestamps.every(mayBeEnd)) {
     // Between several suites, any time may have passed.
-    const isOneRun = timestamps.length === 1;
-    return isOneRun ? asIfUtc(first.text) + shift - totalSeconds * SECOND - TIME_TO_WRITE : undefined;
+    if (timestamps.length > 1) return undefined;
+    return momentOf(first) - first.seconds * SECOND - TIME_TO_WRITE;
   }
-  const startOf = (stamp: Timestamp) => asIfUtc(stamp.text) + shift - (mayBeEnd(stamp) ? stamp.seconds * SECOND : 0);
-  return timestamps.reduce((earliest, stamp) => Math.min(earliest, startOf(stamp)), Infinity);
+  let earliest = Infinity;
+  for (const timestamp of timestamps) {
+    const before = mayBeEnd(timestamp) ? timestamp.seconds * SECOND : 0;
+    earliest = Math.min(earliest, momentOf(timestamp) - before);
+  }
+  return earliest;
 }
 
 /** A file that is older than the command has been used again, and one that is written at once is a copy. */
 function startByCreation({ created, written }: ReportTimes, command: Period): number | undefined {
-  return created >= command.from - CLOCK_TICK && written - created > 2 * CLOCK_TICK ? created : undefined;
+  const isReused = created < command.from - CLOCK_TICK;
+  const isCopy = written - created <= 2 * CLOCK_TICK;
+  return isReused || isCopy ? undefined : created;
 }
 
 /** From the start of a report's first test until it was written. `undefined`: it does not tell. */
 export function testPeriod(times: ReportTimes, command: Period): Period | undefined {
   // Some file systems keep only every other second.
-  const written = times.written + (times.written % SECOND === 0 ? 2 * SECOND : CLOCK_TICK);
+  const isCoarse = times.written % SECOND === 0;
+  const written = times.written + (isCoarse ? 2 * SECOND : CLOCK_TICK);
   if (written < command.from) return undefined;
   const start = MAKE_THE_FILE_FIRST.includes(times.writer)
     ? startByCreation(times, command)

@@ -8,9 +8,9 @@ import { providerOf } from '../../servers/providers.ts';
 import type { Observation } from '../../setup/watch.ts';
 import type { Proof } from '../../shared/proof.ts';
 import type { Period } from '../../shared/work.ts';
-import { firstFew } from '../first-few.ts';
 import type { RunRecord } from '../run-record.ts';
-import type { TestCase } from '../test-case.ts';
+import { firstFew } from '../shorten.ts';
+import { isSkipped, type TestCase } from '../test-case.ts';
 import { type ServerUse, weighWork } from './server-work.ts';
 import { type TimedReport, testPeriods } from './test-periods.ts';
 
@@ -39,7 +39,7 @@ const MOST_URLS = 3;
 
 /** How many tests the server's work is held against. */
 function numberOfTests({ reports, cases, testsInSummary = 0, expectsTests, proof }: UseEvidence): number {
-  const ran = reports.length > 0 ? cases.filter(({ outcome }) => outcome !== 'skipped').length : testsInSummary;
+  const ran = reports.length > 0 ? cases.filter((test) => !isSkipped(test)).length : testsInSummary;
   // Where a command need not be tests, a log-in may be all that it is for.
   const mustBeTests = expectsTests || proof === 'strict';
   return mustBeTests ? Math.max(ran, 1) : ran;

@@ -4,3 +4,7 @@ export function firstFew(names: string[], most: number): string {
   if (names.length > most) shown.push('…');
   return shown.join(', ');
 }
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}

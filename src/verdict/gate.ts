@@ -2,7 +2,7 @@ import { type Job, parseMatrix } from '../matrix/job.ts';
 import { UsageError } from '../shared/errors/errors.ts';
 
 /** The result of each job that the report's job needs, by the job's name. */
-type JobResults = Map<string, string | undefined>;
+type NeededJobs = Map<string, string | undefined>;
 
 /** What the workflow itself says. */
 export interface Gate {
@@ -18,7 +18,7 @@ const LOST_MATRIX =
   'a secret such as "postgres" or "true" removes the matrix. ' +
   'Look for "Skip output" in the log of the scan job, and give that secret a less common value.';
 
-function parseNeeds(text: string): JobResults {
+function parseNeeds(text: string): NeededJobs {
   try {
     const needs: Record<string, { result?: string } | null> = JSON.parse(text);
     return new Map(Object.entries(needs).map(([job, need]) => [job, need?.result]));
@@ -27,7 +27,7 @@ function parseNeeds(text: string): JobResults {
   }
 }
 
-function failedJobs(results: JobResults): string[] {
+function failedJobs(results: NeededJobs): string[] {
   const errors: string[] = [];
   for (const [job, result] of results) {
     if (result === 'cancelled') errors.push(`The job "${job}" was cancelled.`);
@@ -37,14 +37,15 @@ function failedJobs(results: JobResults): string[] {
 }
 
 /** GitHub counts a skipped job as no failure, so these would be green though nothing was tested. */
-function skippedTests(expected: Gate['expected'], results: JobResults): string[] {
+function skippedTests(expected: Gate['expected'], results: NeededJobs): string[] {
   if (expected) {
     const isSkipped = expected.length > 0 && results.get('test') === 'skipped';
     return isSkipped ? [`The job "test" did not run, though profiles are selected. ${DROPPED_OUTPUT}.`] : [];
   }
   const scan = results.get('scan') ?? 'success';
   if (scan === 'success') return [LOST_MATRIX];
-  return scan === 'skipped' ? ['The job "scan" did not run.'] : [];
+  if (scan === 'skipped') return ['The job "scan" did not run.'];
+  return [];
 }
 
 export function readGate(matrix: string | undefined, needs: string | undefined): Gate {

@@ -1,15 +1,11 @@
-import type { Format } from './formats/detect.ts';
-import type { TestCase } from './test-case.ts';
+import { hasEverFailed, hasFailed, isSkipped, type TestCase } from '../test-case.ts';
+import type { Format } from './detect.ts';
 
 /** Formats differ in how they write a test's class and arguments, and agree only on this. */
 function methodOf({ name }: TestCase): string {
-  return name
-    .replace(/[([<].*/s, '')
-    .replace(/.*\./s, '')
-    .trim();
+  const withoutArguments = name.replace(/[([<].*/s, '');
+  return withoutArguments.slice(withoutArguments.lastIndexOf('.') + 1).trim();
 }
-
-const hasFailed = ({ outcome }: TestCase) => outcome === 'failed' || outcome === 'flaky';
 
 /** Finds the files that only repeat, in another format, a run that has been counted. */
 export class RepeatedRuns {
@@ -20,17 +16,23 @@ export class RepeatedRuns {
     this.#counted.set(format, counted);
     for (const test of cases) {
       counted.methods.add(methodOf(test));
-      if (hasFailed(test)) counted.failed.add(methodOf(test));
+      if (hasEverFailed(test)) counted.failed.add(methodOf(test));
     }
   }
 
   /** A file with a failure that no other format has is never a repeat. */
   isRepeat(format: Format, cases: TestCase[]): boolean {
-    const others = [...this.#counted].filter(([each]) => each !== format).map(([, counted]) => counted);
-    const isCounted = (test: TestCase) =>
-      others.some(({ methods, failed }) => (test.outcome === 'failed' ? failed : methods).has(methodOf(test)));
     // Formats disagree on whether a test that was never started is listed.
-    const ran = cases.filter(({ outcome }) => outcome !== 'skipped');
-    return (ran.length > 0 ? ran : cases).every(isCounted);
+    const ran = cases.filter((test) => !isSkipped(test));
+    const compared = ran.length > 0 ? ran : cases;
+    return compared.every((test) => this.#isCountedElsewhere(test, format));
+  }
+
+  #isCountedElsewhere(test: TestCase, ownFormat: Format): boolean {
+    for (const [format, { methods, failed }] of this.#counted) {
+      const candidates = hasFailed(test) ? failed : methods;
+      if (format !== ownFormat && candidates.has(methodOf(test))) return true;
+    }
+    return false;
   }
 }

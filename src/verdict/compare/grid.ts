@@ -1,10 +1,10 @@
-import { byCodeUnit } from '../shared/files/fs.ts';
+import { byCodeUnit } from '../../shared/files/fs.ts';
+import type { GridOutcome, TestCase } from '../test-case.ts';
 import { identifyTests } from './identity.ts';
-import { note, type Row } from './rows.ts';
-import type { Mark, TestCase } from './test-case.ts';
+import { addOutcome, type Row } from './rows.ts';
 
 /** A test that failed somewhere, if only at first. Columns are named by their ids. */
-export interface TroubledTest {
+export interface FailedTest {
   test: string;
   failedOn: string[];
   /** Those of them that list the failure. */
@@ -17,8 +17,9 @@ export interface TroubledTest {
   details: Map<string, string>;
 }
 
-const isTroubled = ({ outcomes }: Row) =>
-  outcomes.some((mark) => mark === 'failed' || mark === 'known' || mark === 'flaky');
+function hasFailedSomewhere({ outcomes }: Row): boolean {
+  return outcomes.some((outcome) => outcome === 'failed' || outcome === 'known' || outcome === 'flaky');
+}
 
 /** Each test's outcome in each column. */
 export class Grid {
@@ -32,8 +33,8 @@ export class Grid {
     this.#profiles = columns.map(({ profile }) => profile);
   }
 
-  add(id: string, test: TestCase, mark: Mark): void {
-    note(this.#rowOf(test), this.#ids.indexOf(id), mark, test.detail);
+  add(id: string, test: TestCase, outcome: GridOutcome): void {
+    addOutcome(this.#rowOf(test), this.#ids.indexOf(id), outcome, test.detail);
   }
 
   #rowOf({ name, suites }: TestCase): Row {
@@ -57,13 +58,13 @@ export class Grid {
   }
 
   /** Those among `rows`, sorted by name. */
-  troubledTests(rows: Row[]): TroubledTest[] {
-    const troubled = rows.filter(isTroubled).map((row) => this.#describe(row));
-    return troubled.sort((a, b) => byCodeUnit(a.test, b.test));
+  failedTests(rows: Row[]): FailedTest[] {
+    const failed = rows.filter(hasFailedSomewhere).map((row) => this.#describe(row));
+    return failed.sort((a, b) => byCodeUnit(a.test, b.test));
   }
 
-  #describe({ name, outcomes, details }: Row): TroubledTest {
-    const columnsWith = (...wanted: (Mark | undefined)[]) =>
+  #describe({ name, outcomes, details }: Row): FailedTest {
+    const columnsWith = (...wanted: (GridOutcome | undefined)[]) =>
       this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
     const detailsById = new Map<string, string>();
     for (const [column, id] of this.#ids.entries()) {

@@ -1,0 +1,47 @@
+// The table that has a row for each column of the matrix.
+
+import { describeWork } from '../shared/work.ts';
+import type { Column } from '../verdict/compare/column.ts';
+
+export const HEADINGS = [
+  'Profile',
+  'Result',
+  'Engine',
+  'Server',
+  'Set-up',
+  'Test time',
+  'Tests',
+  'Failed',
+  'Skipped',
+  'Use',
+];
+
+const RESULTS = { passed: 'passed', 'not-used': 'not used', failed: 'failed', 'allowed-failure': 'failed (allowed)' };
+
+function duration(ms: number | undefined): string {
+  if (ms === undefined) return '';
+  const seconds = Math.round(ms / 1000);
+  if (seconds < 60) return `${(ms / 1000).toFixed(1)} s`;
+  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+function useWithWork(column: Column): string {
+  if (column.work === undefined || column.use === 'unused') return column.use;
+  return `${column.use} (${describeWork(column)})`;
+}
+
+/** A column's cells, in the order of `HEADINGS`. */
+export function rowOf(column: Column): string[] {
+  return [
+    column.name,
+    RESULTS[column.status],
+    column.engine ?? '',
+    column.server ?? '',
+    duration(column.setupMs),
+    duration(column.testMs),
+    String(column.tests),
+    column.knownFailures > 0 ? `${column.failures} (${column.knownFailures} known)` : String(column.failures),
+    String(column.skipped),
+    useWithWork(column),
+  ];
+}

@@ -1,0 +1,52 @@
+import { type AxisValues, axesOf, columnOf } from '../../matrix/job.ts';
+import type { Evidence } from '../evidence.ts';
+import { judge, type Verdict } from '../judge/judge.ts';
+import { isRed } from '../judge/remarks.ts';
+import { recorded } from '../judge/shards.ts';
+import type { RunRecord } from '../run-record.ts';
+
+/** One profile with one value of each axis, in all its shards. */
+export interface Column
+  extends Verdict,
+    Pick<RunRecord, 'engine' | 'server' | 'setupMs' | 'testMs' | 'repeat' | 'work' | 'workUnit'> {
+  id: string;
+  /** For people. */
+  name: string;
+  profile: string;
+  axes: AxisValues;
+  /** Only for a column that is red. */
+  serverErrors: string[];
+}
+
+function numbersIn(records: RunRecord[], key: 'setupMs' | 'testMs' | 'work'): number[] {
+  return records.flatMap((record) => record[key] ?? []);
+}
+
+function largest(numbers: number[]): number | undefined {
+  return numbers.length > 0 ? Math.max(...numbers) : undefined;
+}
+
+function total(numbers: number[]): number | undefined {
+  return numbers.length > 0 ? numbers.reduce((sum, number) => sum + number) : undefined;
+}
+
+/** `shards` are the jobs of one column: one, unless it is sharded. `onlyElsewhere` is the judge's. */
+export function columnFrom(shards: Evidence[], onlyElsewhere?: number): Column {
+  const [{ job }] = shards as [Evidence];
+  const records = shards.flatMap(({ record }) => record ?? []);
+  const verdict = judge(shards, onlyElsewhere);
+  return {
+    ...columnOf(job),
+    ...verdict,
+    profile: job.profile,
+    axes: axesOf(job),
+    serverErrors: isRed(verdict) ? records.flatMap((record) => record.serverErrors ?? []) : [],
+    engine: recorded(shards, 'engine') ?? job.engine,
+    server: recorded(shards, 'server'),
+    setupMs: largest(numbersIn(records, 'setupMs')),
+    testMs: largest(numbersIn(records, 'testMs')),
+    repeat: recorded(shards, 'repeat'),
+    work: total(numbersIn(records, 'work')),
+    workUnit: recorded(shards, 'workUnit'),
+  };
+}
