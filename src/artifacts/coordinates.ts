@@ -31,7 +31,10 @@ export type Repository =
 
 /** `group:artifact:version[:classifier][@extension]`, as Gradle writes it. */
 export function formatDependency({ group, artifact, version, classifier, extension }: Dependency): string {
-  return `${group}:${artifact}:${version}${classifier ? `:${classifier}` : ''}${extension ? `@${extension}` : ''}`;
+  let text = `${group}:${artifact}:${version}`;
+  if (classifier) text += `:${classifier}`;
+  if (extension) text += `@${extension}`;
+  return text;
 }
 
 /** Whether a coordinate's part is one harmless path segment. */
@@ -39,36 +42,61 @@ export function isSafeSegment(part: string): boolean {
   return /^[\w+~-][\w.+~-]*$/.test(part) && !part.includes('..');
 }
 
-/** The reverse of `formatDependency`. A jar in a flat directory has no group, and may have no version. */
+/** `group:artifact[:version][:classifier][@extension]` */
+const COORDINATE = /^([^:@]*):([^:@]+)(?::([^:@]*))?(?::([^:@]+))?(?:@(\w+))?$/;
+
+/** A jar in a flat directory has no group, and may have no version. A variable that is not set is reported later. */
+function isValid({ group, artifact, version, classifier }: Dependency): boolean {
+  const isName = (name: string) => isSafeSegment(name) || name.includes('${env.');
+  if (!isName(artifact)) return false;
+  if (group && (!isName(group) || version === '')) return false;
+  if (classifier && !isName(classifier)) return false;
+  const leavesItsDirectory = /[/\\]|\.\./.test(version);
+  return !leavesItsDirectory;
+}
+
+/** The reverse of `formatDependency`. */
 export function requireDependency(text: string, where: Location = {}): Dependency {
-  const match = /^([^:@]*):([^:@]+)(?::([^:@]*))?(?::([^:@]+))?(?:@(\w+))?$/.exec(text.trim());
-  const [, group = '', artifact = '', version = '', classifier, extension] = match ?? [];
-  const names = [group || 'none', artifact, classifier ?? 'none'];
-  const versionFits = version === '' ? group === '' : !/[/\\]|\.\./.test(version);
-  if (!versionFits || !names.every((name) => isSafeSegment(name) || name.includes('${env.'))) {
-    throw new UsageError(`"${text}" is not a Maven coordinate.`, {
-      ...where,
-      remedy: 'Write group:artifact:version, such as org.postgresql:postgresql:42.7.4.',
-    });
-  }
-  return { group, artifact, version, ...(classifier && { classifier }), ...(extension && { extension }) };
+  const [, group = '', artifact = '', version = '', classifier, extension] = COORDINATE.exec(text.trim()) ?? [];
+  const dependency: Dependency = { group, artifact, version };
+  if (classifier) dependency.classifier = classifier;
+  if (extension) dependency.extension = extension;
+  if (isValid(dependency)) return dependency;
+  throw new UsageError(`"${text}" is not a Maven coordinate.`, {
+    ...where,
+    remedy: 'Write group:artifact:version, such as org.postgresql:postgresql:42.7.4.',
+  });
+}
+
+/** `id=` or `id::` ahead of an address. */
+const ID_PREFIX = /^([\w.-]+)(?:=|::)/;
+/** It has two letters or more, unlike a Windows drive. */
+const URL_SCHEME = /^[a-z][a-z\d+.-]+:/i;
+
+function repositoryUrl(address: string, base: string, where: Location): URL {
+  const url = URL_SCHEME.test(address) ? URL.parse(address) : pathToFileURL(path.resolve(base, address));
+  if (url && ['http:', 'https:', 'file:'].includes(url.protocol)) return url;
+  const withoutCredentials = address.replace(/\/\/.*@/, '//');
+  throw new UsageError(`"${withoutCredentials}" is not a repository that db-matrix can read.`, {
+    ...where,
+    remedy: 'Give an http, https or file URL, a directory, "central" or "local".',
+  });
 }
 
 /** A repository as a user writes it: `central`, `local`, a URL, `id=URL`, or the path of a Maven layout. */
 export function parseRepository(text: string, base: string, where: Location = {}): Repository {
   if (/^(maven)?central(\(\))?$/i.test(text)) return { kind: 'central' };
   if (/^(maven)?local(\(\))?$/i.test(text)) return { kind: 'local' };
-  const [, id, address = ''] = /^(?:([\w.-]+)(?:=|::))?(.*)$/s.exec(text) ?? [];
-  const isUrl = /^[a-z][a-z\d+.-]+:/i.test(address);
-  const url = isUrl ? URL.parse(address) : pathToFileURL(path.resolve(base, address));
-  if (!url || !['http:', 'https:', 'file:'].includes(url.protocol)) {
-    throw new UsageError(`"${address.replace(/\/\/.*@/, '//')}" is not a repository that db-matrix can read.`, {
-      ...where,
-      remedy: 'Give an http, https or file URL, a directory, "central" or "local".',
-    });
-  }
-  const credentials = url.username && { username: unescapeUrl(url.username), password: unescapeUrl(url.password) };
+  const url = repositoryUrl(text.replace(ID_PREFIX, ''), base, where);
+  const { username, password } = url;
   url.username = '';
   url.password = '';
-  return { kind: 'maven', url: url.href.replace(/\/$/, ''), ...(id && { id }), ...credentials };
+  const repository: Repository = { kind: 'maven', url: url.href.replace(/\/$/, '') };
+  const id = ID_PREFIX.exec(text)?.[1];
+  if (id) repository.id = id;
+  if (username) {
+    repository.username = unescapeUrl(username);
+    repository.password = unescapeUrl(password);
+  }
+  return repository;
 }

@@ -5,27 +5,64 @@ import { codeOf, Failure, messageOf } from '../shared/errors/errors.ts';
 import { ifPresent } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import { retry } from '../shared/retry.ts';
-import { type HttpClient, HttpFault } from './http/client.ts';
-import type { Remote } from './sources.ts';
+import { BadResponse, type HttpClient } from './http/client.ts';
+import { isOnDisk, type Remote } from './sources.ts';
 
 const ATTEMPTS = 4;
 const FIRST_DELAY = 250;
 const LONGEST_DELAY = 60_000;
 
 /** What one URL answered in place of the file. */
-export class Refusal extends Error {
+export class FetchError extends Error {
   /** The repository works, and does not have the file. */
-  readonly missing: boolean;
+  readonly isMissing: boolean;
 
-  constructor(url: string, answer: string, missing: boolean) {
+  constructor(url: string, answer: string, isMissing = false) {
     super(`${url}: ${answer}`);
-    this.missing = missing;
+    this.isMissing = isMissing;
   }
 }
 
+export function isMissingEverywhere(errors: FetchError[]): boolean {
+  return errors.every(({ isMissing }) => isMissing);
+}
+
+/** The result of a fetch, or `undefined` where the repository does not have the file. */
+export async function unlessMissing<T>(fetching: Promise<T>): Promise<T | undefined> {
+  try {
+    return await fetching;
+  } catch (error) {
+    if (error instanceof FetchError && error.isMissing) return undefined;
+    throw error;
+  }
+}
+
+/** 0 is that of a download which arrived damaged. */
+const TRANSIENT_STATUSES = [0, 408, 429];
+const MISSING_STATUSES = [404, 410];
+const LASTING_CODES = ['ENOTFOUND', 'ENOSPC', 'EACCES', 'EROFS'];
+
 function isTransient(error: unknown): boolean {
-  if (error instanceof HttpFault) return [0, 408, 429].includes(error.status) || error.status >= 500;
-  return !/^(ENOTFOUND|ENOSPC|EACCES|EROFS)$|CERT|SIGNATURE/.test(codeOf(error) ?? '');
+  if (error instanceof BadResponse) return TRANSIENT_STATUSES.includes(error.status) || error.status >= 500;
+  const code = codeOf(error) ?? '';
+  const isCertificateError = code.includes('CERT') || code.includes('SIGNATURE');
+  return !isCertificateError && !LASTING_CODES.includes(code);
+}
+
+const wasReset = (error: unknown) => codeOf(error) === 'ECONNRESET';
+const answerOf = (error: unknown) => (wasReset(error) ? 'the connection was reset' : messageOf(error));
+
+function delayAfter(error: unknown, attempt: number): number {
+  const requested = error instanceof BadResponse ? error.retryAfter : undefined;
+  return requested ?? FIRST_DELAY * 2 ** (attempt - 1);
+}
+
+function finalError(url: string, error: unknown, attempt: number): FetchError {
+  const delay = delayAfter(error, attempt);
+  let answer = answerOf(error);
+  if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1000)} s`;
+  if (attempt > 1) answer += ` (${attempt} tries)`;
+  return new FetchError(url, answer, error instanceof BadResponse && MISSING_STATUSES.includes(error.status));
 }
 
 /** Reads files of Maven repositories, over HTTP or from disk, with bounded retries. */
@@ -42,28 +79,25 @@ export class Fetcher {
     this.#signal = signal;
   }
 
-  /** Hands the file to `consume`, again if that throws. Throws a `Refusal` once the repository is given up. */
+  /** Hands the file to `consume`, again if that throws. Throws a `FetchError` once the repository is given up. */
   async fetch<T>(remote: Remote, file: string, consume: (body: Readable, size?: number) => Promise<T>): Promise<T> {
     const url = `${remote.url}/${file}`;
     const earlierAnswer = this.#unreachable.get(remote.url);
-    if (earlierAnswer) throw new Refusal(url, earlierAnswer, false);
-    const onDisk = url.startsWith('file:');
+    if (earlierAnswer) throw new FetchError(url, earlierAnswer);
+    const onDisk = isOnDisk(remote);
     let hasAnswered = onDisk;
 
     const pauseAfter = (error: unknown, attempt: number): number => {
-      if (error instanceof Failure || error instanceof Refusal) throw error;
-      const fault = error instanceof HttpFault ? error : undefined;
-      const wasReset = codeOf(error) === 'ECONNRESET';
-      let answer = wasReset ? 'the connection was reset' : messageOf(error);
-      const delay = fault?.retryAfter ?? FIRST_DELAY * 2 ** (attempt - 1);
-      if (!onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY && isTransient(error)) {
-        this.#log.info(`${url}: ${answer}; trying again in ${delay / 1000} s`);
+      if (error instanceof Failure || error instanceof FetchError) throw error;
+      const delay = delayAfter(error, attempt);
+      const mayRetry = !onDisk && attempt < ATTEMPTS && delay <= LONGEST_DELAY;
+      if (mayRetry && isTransient(error)) {
+        this.#log.info(`${url}: ${answerOf(error)}; trying again in ${delay / 1000} s`);
         return delay;
       }
-      if (!fault && !hasAnswered && !wasReset) this.#unreachable.set(remote.url, answer);
-      if (delay > LONGEST_DELAY) answer += `, retry after ${Math.round(delay / 1000)} s`;
-      if (attempt > 1) answer += ` (${attempt} tries)`;
-      throw new Refusal(url, answer, fault?.status === 404 || fault?.status === 410);
+      const wasReached = hasAnswered || error instanceof BadResponse || wasReset(error);
+      if (!wasReached) this.#unreachable.set(remote.url, answerOf(error));
+      throw finalError(url, error, attempt);
     };
 
     return retry({ signal: this.#signal, pauseAfter }, async () => {
@@ -82,44 +116,42 @@ export class Fetcher {
 
 async function openFile(url: string): Promise<Readable> {
   const handle = await ifPresent(open(fileURLToPath(url)));
-  if (!handle) throw new HttpFault('no such file', 404);
+  if (!handle) throw new BadResponse('no such file', 404);
   return handle.createReadStream();
 }
 
-/** The first result that a repository gives; each refusal is added to `refusals`. */
+/** The first result that a repository gives; the error of each that gives none is added to `errors`. */
 export async function firstOf<T>(
   remotes: Remote[],
-  refusals: Refusal[],
+  errors: FetchError[],
   ask: (remote: Remote) => Promise<T>,
 ): Promise<T | undefined> {
   for (const remote of remotes) {
     try {
       return await ask(remote);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusals.push(error);
+      if (!(error instanceof FetchError)) throw error;
+      errors.push(error);
     }
   }
   return undefined;
 }
 
-function remedyFor(refusals: Refusal[]): string {
-  if (refusals.every(({ missing }) => missing))
+function remedyFor(errors: FetchError[]): string {
+  if (isMissingEverywhere(errors))
     return 'Check the coordinate, or add its repository to the profile or to the "repositories" input.';
-  if (refusals.some(({ message }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message)))
+  if (errors.some(({ message }) => /self.signed certificate|unable to (get|verify).* certificate/.test(message)))
     return "Node does not use the JDK's trust store. Set NODE_EXTRA_CA_CERTS to a PEM file with your own authority's certificate.";
   return 'Check the network, proxy and credentials, or name a mirror in the "repositories" input.';
 }
 
-export function unavailable(coordinate: string, refusals: Refusal[]): Failure {
-  if (refusals.length === 0) {
+export function unavailable(coordinate: string, errors: FetchError[]): Failure {
+  if (errors.length === 0) {
     return new Failure(`No Maven repository is known to fetch ${coordinate} from.`, {
       remedy:
         'Name one in the "repositories" input (--repositories), or install Maven or Gradle, which say where Central is.',
     });
   }
-  return new Failure(
-    `${coordinate} could not be fetched:\n${refusals.map(({ message }) => `  ${message}`).join('\n')}`,
-    { remedy: remedyFor(refusals) },
-  );
+  const answers = errors.map(({ message }) => `  ${message}`).join('\n');
+  return new Failure(`${coordinate} could not be fetched:\n${answers}`, { remedy: remedyFor(errors) });
 }

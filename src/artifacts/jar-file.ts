@@ -7,14 +7,14 @@ import { pipeline } from 'node:stream/promises';
 import { ifPresent } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
 import { type Checksum, isIntact } from './checksums.ts';
-import { HttpFault } from './http/client.ts';
+import { BadResponse } from './http/client.ts';
 
 const END_OF_ARCHIVE = Buffer.from('PK\x05\x06', 'latin1');
 const LONGEST_TRAILER = 22 + 0xffff;
 const ABANDONED_AFTER = 60 * 60 * 1000;
 
 /** Why a file cannot be a whole jar; `undefined` if it can. */
-export async function jarFault(file: string): Promise<string | undefined> {
+export async function whyNotAJar(file: string): Promise<string | undefined> {
   const handle = await open(file);
   try {
     const { size } = await handle.stat();
@@ -28,14 +28,21 @@ export async function jarFault(file: string): Promise<string | undefined> {
   }
 }
 
+/** Removes what a crash has left. A newer partial file may be another process's download. */
+async function removeAbandonedParts(directory: string): Promise<void> {
+  for (const name of await readdir(directory)) {
+    if (!name.endsWith('.part')) continue;
+    const file = path.join(directory, name);
+    const stats = await ifPresent(stat(file));
+    if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER) await rm(file, { force: true });
+  }
+}
+
 /** Lets `write` fill and check a file of another name, which becomes `target` only if that ends well. */
-export async function publish(target: string, write: (partial: string) => Promise<void>): Promise<void> {
+export async function writeChecked(target: string, write: (partial: string) => Promise<void>): Promise<void> {
   const directory = path.dirname(target);
   await mkdir(directory, { recursive: true });
-  for (const name of (await readdir(directory)).filter((entry) => entry.endsWith('.part'))) {
-    const left = await ifPresent(stat(path.join(directory, name)));
-    if (left && Date.now() - left.mtimeMs > ABANDONED_AFTER) await rm(path.join(directory, name), { force: true });
-  }
+  await removeAbandonedParts(directory);
   const partial = path.join(directory, `${randomUUID()}.part`);
   try {
     await write(partial);
@@ -60,10 +67,10 @@ export async function saveJar(
   const ofSize = expected.size ? ` of ${megabytes(expected.size)}` : '';
   body.on('data', () => progress.update(`${megabytes(output.bytesWritten)}${ofSize}`));
   await copied.finally(() => progress.done());
-  const fault = await jarFault(file);
-  if (fault) throw new HttpFault(fault);
+  const fault = await whyNotAJar(file);
+  if (fault) throw new BadResponse(fault);
   const checksum = await expected.checksum;
   if (checksum && !(await isIntact(file, checksum)))
-    throw new HttpFault(`the ${checksum.algorithm} checksum does not match`);
+    throw new BadResponse(`the ${checksum.algorithm} checksum does not match`);
   return output.bytesWritten;
 }

@@ -22,6 +22,7 @@ export function versionDirectory(dependency: Dependency): string {
 /** Where a repository keeps an artifact. The result never leaves the directory that it is joined to. */
 export function artifactPath(dependency: Dependency, fileVersion = dependency.version): string {
   const { artifact, classifier, extension = 'jar' } = dependency;
-  const name = checked(dependency, [`${[artifact, fileVersion, classifier].filter(Boolean).join('-')}.${extension}`]);
+  const stem = [artifact, fileVersion, classifier].filter(Boolean).join('-');
+  const [name] = checked(dependency, [`${stem}.${extension}`]);
   return `${versionDirectory(dependency)}/${name}`;
 }

@@ -4,7 +4,7 @@ import { messageOf } from '../shared/errors/errors.ts';
 import { hashFile } from '../shared/files/digest.ts';
 import { displayPath, ifPresent, isInside, writeAtomically } from '../shared/files/fs.ts';
 import type { Logger } from '../shared/log.ts';
-import { publish } from './jar-file.ts';
+import { writeChecked } from './jar-file.ts';
 
 /** A cache that outlives the machine. Either call may fail in any way. */
 export interface RemoteCache {
@@ -18,8 +18,8 @@ type Manifest = { path: string; sha256: string }[];
 
 const manifestFile = (store: string, key: string) => path.join(store, '.resolved', `${key}.json`);
 
-/** The classpath that `store` remembers for `key`, if each jar is still whole. */
-export async function recall(store: string, key: string): Promise<string[] | undefined> {
+/** The classpath that `store` has for `key`, if each jar is still whole. */
+export async function readManifest(store: string, key: string): Promise<string[] | undefined> {
   try {
     const manifest: Manifest = JSON.parse(await readFile(manifestFile(store, key), 'utf8'));
     const jars = manifest.map((entry) => path.resolve(store, entry.path));
@@ -31,7 +31,7 @@ export async function recall(store: string, key: string): Promise<string[] | und
   }
 }
 
-export async function remember(store: string, key: string, jars: string[]): Promise<void> {
+export async function writeManifest(store: string, key: string, jars: string[]): Promise<void> {
   const manifest: Manifest = await Promise.all(
     jars.map(async (jar) => ({ path: displayPath(store, jar), sha256: await hashFile(jar, 'sha256') })),
   );
@@ -39,18 +39,22 @@ export async function remember(store: string, key: string, jars: string[]): Prom
 }
 
 /** Copies one resolution between stores, if it is whole. */
-async function transfer(from: string, to: string, key: string): Promise<string[] | undefined> {
-  const jars = await recall(from, key);
+async function copyResolution(from: string, to: string, key: string): Promise<string[] | undefined> {
+  const jars = await readManifest(from, key);
   if (!jars) return undefined;
   const copies = jars.map((jar) => ({ jar, copy: path.join(to, path.relative(from, jar)) }));
-  for (const { jar, copy } of copies) await publish(copy, (partial) => copyFile(jar, partial));
+  for (const { jar, copy } of copies) await writeChecked(copy, (partial) => copyFile(jar, partial));
 
   await writeAtomically(manifestFile(to, key), await readFile(manifestFile(from, key)));
   return copies.map(({ copy }) => copy);
 }
 
 /** Runs a cache step in a directory of its own, so that nothing unchecked reaches the store. Never fails. */
-async function staged<T>(store: string, log: Logger, step: (staging: string) => Promise<T>): Promise<T | undefined> {
+async function inStagingDirectory<T>(
+  store: string,
+  log: Logger,
+  step: (staging: string) => Promise<T>,
+): Promise<T | undefined> {
   let staging: string | undefined;
   try {
     await mkdir(store, { recursive: true });
@@ -71,14 +75,16 @@ export function restoreFrom(
   key: string,
   log: Logger,
 ): Promise<string[] | undefined> {
-  return staged(store, log, async (staging) => {
+  return inStagingDirectory(store, log, async (staging) => {
     if (!(await cache.restore(key, staging))) return undefined;
-    const jars = await transfer(staging, store, key);
+    const jars = await copyResolution(staging, store, key);
     if (!jars) throw new Error('its entry is damaged');
     return jars;
   });
 }
 
 export async function saveTo(cache: RemoteCache, store: string, key: string, log: Logger): Promise<void> {
-  await staged(store, log, async (staging) => (await transfer(store, staging, key)) && cache.save(key, staging));
+  await inStagingDirectory(store, log, async (staging) => {
+    if (await copyResolution(store, staging, key)) await cache.save(key, staging);
+  });
 }

@@ -6,8 +6,8 @@ import type { Logger } from '../shared/log.ts';
 import type { Settings } from '../shared/settings.ts';
 import { type Dependency, formatDependency } from './coordinates.ts';
 import { openDownloads } from './download.ts';
-import { jarFault } from './jar-file.ts';
-import { type RemoteCache, recall, remember, restoreFrom, saveTo } from './manifest.ts';
+import { whyNotAJar } from './jar-file.ts';
+import { type RemoteCache, readManifest, restoreFrom, saveTo, writeManifest } from './manifest.ts';
 import { type Platform, platformOf } from './maven/activation.ts';
 import type { Sources } from './sources.ts';
 
@@ -32,25 +32,24 @@ export interface Drivers {
 
 function inFlatDirectory(dependency: Dependency, { flatDirectories }: Sources): string | undefined {
   const { group, artifact, version, classifier, extension = 'jar' } = dependency;
-  const names = [
-    [artifact, version, classifier],
-    [artifact, classifier],
-  ].map((parts) => `${parts.filter(Boolean).join('-')}.${extension}`);
-  const file = flatDirectories.flatMap((directory) => names.map((name) => path.join(directory, name))).find(kindOf);
-  if (file || group) return file;
-  throw new Failure(
-    `No flat directory holds ${names[0]}, and ${formatDependency(dependency)} has no group to find it by.`,
-    {
-      remedy: `Put the jar in the profile's jdbc/ directory${flatDirectories.length > 0 ? ` or in ${flatDirectories.join(', ')}` : ''}.`,
-    },
-  );
+  const fileName = (...parts: (string | undefined)[]) => `${parts.filter(Boolean).join('-')}.${extension}`;
+  const fullName = fileName(artifact, version, classifier);
+  for (const directory of flatDirectories) {
+    for (const name of [fullName, fileName(artifact, classifier)]) {
+      if (kindOf(path.join(directory, name))) return path.join(directory, name);
+    }
+  }
+  if (group) return undefined;
+  const otherPlaces = flatDirectories.length > 0 ? ` or in ${flatDirectories.join(', ')}` : '';
+  const message = `No flat directory holds ${fullName}, and ${formatDependency(dependency)} has no group to find it by.`;
+  throw new Failure(message, { remedy: `Put the jar in the profile's jdbc/ directory${otherPlaces}.` });
 }
 
 async function checkJars(jars: string[]): Promise<void> {
   for (const file of jars) {
     if (!kindOf(file))
       throw new Failure('The driver file does not exist.', { file, remedy: 'Put it there, or correct the profile.' });
-    if (kindOf(file) === 'file' && (await jarFault(file))) {
+    if (kindOf(file) === 'file' && (await whyNotAJar(file))) {
       throw new Failure('The driver file is not a whole jar.', {
         file,
         remedy: 'Fetch it again; if it is in Git LFS, check out with lfs: true.',
@@ -59,38 +58,61 @@ async function checkJars(jars: string[]): Promise<void> {
   }
 }
 
-async function resolveDependencies(
-  request: DriverRequest,
-  settings: Settings,
-  { log, signal, cache }: DriverContext,
-): Promise<Drivers> {
-  const platform = platformOf(settings.env);
-  const sources = await request.findSources(platform);
-  const flat = request.dependencies.map((dependency) => inFlatDirectory(dependency, sources));
-  const flatJars = flat.filter((file) => file !== undefined);
-  const roots = request.dependencies.filter((_, index) => !flat[index]);
-  if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
+/** Stands for all that decides a resolution's result. Of the JDK's version, only the release counts. */
+function cacheKey(roots: Dependency[], versions: string[], urls: string[], platform: Platform): string {
+  return `db-matrix-drivers-v1-${digest([roots, versions, urls, { ...platform, 'java.version': undefined }], 40)}`;
+}
 
+/** From the store, else from the cache, else from the repositories. */
+async function resolveCoordinates(
+  roots: Dependency[],
+  sources: Sources,
+  platform: Platform,
+  settings: Settings,
+  context: DriverContext,
+): Promise<Drivers> {
+  const { log, signal } = context;
+  const cache = settings.cache ? context.cache : undefined;
   // Two repositories may hold different files under one coordinate, so each list of them has its own store.
   const urls = sources.remotes.map(({ url }) => url);
   const store = path.join(settings.home, 'drivers', digest(urls, 12));
   const downloads = openDownloads(store, sources, platform, settings.env, log, signal);
   try {
-    const decisive = [roots, await downloads.pinned(roots), urls, { ...platform, 'java.version': undefined }];
-    const key = `db-matrix-drivers-v1-${digest(decisive, 40)}`;
-    const remote = settings.cache ? cache : undefined;
-    const known = (await recall(store, key)) ?? (remote && (await restoreFrom(remote, store, key, log)));
-    if (known) return { classpath: [...known, ...flatJars], cacheHit: true };
+    const key = cacheKey(roots, await downloads.resolveVersions(roots), urls, platform);
+    const stored = await readManifest(store, key);
+    if (stored) return { classpath: stored, cacheHit: true };
+    const restored = cache && (await restoreFrom(cache, store, key, log));
+    if (restored) return { classpath: restored, cacheHit: true };
 
-    const { jars, changeable } = await downloads.resolve(roots);
-    if (!changeable) {
-      await remember(store, key, jars);
-      if (remote) await saveTo(remote, store, key, log);
+    const { jars, isChangeable } = await downloads.resolve(roots);
+    if (!isChangeable) {
+      await writeManifest(store, key, jars);
+      if (cache) await saveTo(cache, store, key, log);
     }
-    return { classpath: [...jars, ...flatJars], cacheHit: false };
+    return { classpath: jars, cacheHit: false };
   } finally {
     await downloads.close();
   }
+}
+
+async function resolveDependencies(
+  request: DriverRequest,
+  settings: Settings,
+  context: DriverContext,
+): Promise<Drivers> {
+  if (request.dependencies.length === 0) return { classpath: [], cacheHit: false };
+  const platform = platformOf(settings.env);
+  const sources = await request.findSources(platform);
+  const flatJars: string[] = [];
+  const roots: Dependency[] = [];
+  for (const dependency of request.dependencies) {
+    const file = inFlatDirectory(dependency, sources);
+    if (file) flatJars.push(file);
+    else roots.push(dependency);
+  }
+  if (roots.length === 0) return { classpath: flatJars, cacheHit: false };
+  const { classpath, cacheHit } = await resolveCoordinates(roots, sources, platform, settings, context);
+  return { classpath: [...classpath, ...flatJars], cacheHit };
 }
 
 /** The classpath of a profile: what its coordinates resolve to, then its own jars. */
@@ -100,9 +122,6 @@ export async function resolveDrivers(
   context: DriverContext,
 ): Promise<Drivers> {
   await checkJars(request.jars);
-  const { classpath, cacheHit } =
-    request.dependencies.length > 0
-      ? await resolveDependencies(request, settings, context)
-      : { classpath: [], cacheHit: false };
+  const { classpath, cacheHit } = await resolveDependencies(request, settings, context);
   return { classpath: [...new Set([...classpath, ...request.jars])], cacheHit };
 }

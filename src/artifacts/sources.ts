@@ -6,6 +6,10 @@ export interface Remote {
   headers: Record<string, string>;
 }
 
+export function isOnDisk({ url }: Remote): boolean {
+  return url.startsWith('file:');
+}
+
 /** Every place that drivers may come from, in the order of asking. */
 export interface Sources {
   remotes: Remote[];

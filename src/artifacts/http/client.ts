@@ -4,8 +4,15 @@ import { memoize } from '../../shared/async.ts';
 import type { Environment } from '../../shared/settings.ts';
 import { type ProxyRule, proxyFor } from './proxy.ts';
 
+/** The header gives seconds, or a date. */
+function parseRetryAfter(header: string): number | undefined {
+  if (/^\d+$/.test(header)) return Number(header) * 1000;
+  const date = Date.parse(header);
+  return Number.isNaN(date) ? undefined : Math.max(date - Date.now(), 0);
+}
+
 /** An answer that is not the file. */
-export class HttpFault extends Error {
+export class BadResponse extends Error {
   readonly status: number;
   /** In milliseconds. */
   readonly retryAfter: number | undefined;
@@ -13,10 +20,7 @@ export class HttpFault extends Error {
   constructor(message: string, status = 0, retryAfter?: string) {
     super(message);
     this.status = status;
-    const delay = /^\d+$/.test(retryAfter ?? '')
-      ? Number(retryAfter) * 1000
-      : Date.parse(retryAfter ?? '') - Date.now();
-    this.retryAfter = Number.isNaN(delay) ? undefined : Math.max(delay, 0);
+    this.retryAfter = retryAfter ? parseRetryAfter(retryAfter) : undefined;
   }
 }
 
@@ -30,6 +34,22 @@ const MAX_REDIRECTS = 10;
 const STALL_SECONDS = 15;
 const POOL = { keepAlive: true, maxSockets: 16 };
 
+async function proxyAgent(isSecure: boolean, proxy: string, signal: AbortSignal): Promise<http.Agent> {
+  const { HttpProxyAgent, HttpsProxyAgent } = await import('../../libraries/proxy-agents.ts');
+  const options = { ...POOL, signal };
+  return isSecure ? new HttpsProxyAgent(proxy, options) : new HttpProxyAgent(proxy, options);
+}
+
+/** Where an answer redirects to. Throws for any other answer, and for a step from HTTPS down to HTTP. */
+function redirectTarget({ statusCode = 0, statusMessage, headers }: IncomingMessage, from: URL): URL {
+  if (statusCode < 300 || statusCode > 399 || !headers.location) {
+    throw new BadResponse(`${statusCode} ${statusMessage}`.trim(), statusCode, headers['retry-after']);
+  }
+  const target = URL.parse(headers.location, from.href);
+  if (target && [from.protocol, 'https:'].includes(target.protocol)) return target;
+  throw new BadResponse('a redirect to an insecure address', statusCode);
+}
+
 export function httpClient(env: Environment, proxies: ProxyRule[], stop: AbortSignal): HttpClient {
   const closed = new AbortController();
   const signal = AbortSignal.any([stop, closed.signal]);
@@ -37,16 +57,10 @@ export function httpClient(env: Environment, proxies: ProxyRule[], stop: AbortSi
   const seconds = Number(env.DB_MATRIX_STALL_SECONDS) || STALL_SECONDS;
   const agents: http.Agent[] = [];
   const transportFor = memoize(
-    (secure: boolean, proxy: string | undefined) => `${secure} ${proxy}`,
-    async (secure, proxy) => {
-      const { get, Agent } = secure ? await import('node:https') : http;
-      const proxied = async (address: string) => {
-        const { HttpProxyAgent, HttpsProxyAgent } = await import('../../libraries/proxy-agents.ts');
-        return secure
-          ? new HttpsProxyAgent(address, { ...POOL, signal })
-          : new HttpProxyAgent(address, { ...POOL, signal });
-      };
-      const agent = proxy ? await proxied(proxy) : new Agent(POOL);
+    (isSecure: boolean, proxy: string | undefined) => `${isSecure} ${proxy}`,
+    async (isSecure, proxy) => {
+      const { get, Agent } = isSecure ? await import('node:https') : http;
+      const agent = proxy ? await proxyAgent(isSecure, proxy, signal) : new Agent(POOL);
       agents.push(agent);
       return { get, agent, proxy };
     },
@@ -77,19 +91,13 @@ export function httpClient(env: Environment, proxies: ProxyRule[], stop: AbortSi
     async get(address, secret) {
       let url = new URL(address);
       for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-        const response = await send(url, secret && url.href.startsWith(secret.scope) ? secret.headers : {});
-        const { statusCode = 0, statusMessage, headers } = response;
-        if (statusCode === 200) return response;
+        const headers = secret && url.href.startsWith(secret.scope) ? secret.headers : {};
+        const response = await send(url, headers);
+        if (response.statusCode === 200) return response;
         response.on('error', () => {}).resume();
-        if (statusCode < 300 || statusCode > 399 || !headers.location) {
-          throw new HttpFault(`${statusCode} ${statusMessage}`.trim(), statusCode, headers['retry-after']);
-        }
-        const next = URL.parse(headers.location, url.href);
-        if (!next || ![url.protocol, 'https:'].includes(next.protocol))
-          throw new HttpFault('a redirect to an insecure address', statusCode);
-        url = next;
+        url = redirectTarget(response, url);
       }
-      throw new HttpFault(`more than ${MAX_REDIRECTS} redirects`, 310);
+      throw new BadResponse(`more than ${MAX_REDIRECTS} redirects`, 310);
     },
     close() {
       closed.abort();
@@ -104,7 +112,7 @@ export async function readBody(body: AsyncIterable<Buffer>, limit: number): Prom
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > limit) throw new HttpFault(`an answer of more than ${limit} bytes`, 413);
+    if (size > limit) throw new BadResponse(`an answer of more than ${limit} bytes`, 413);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

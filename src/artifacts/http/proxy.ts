@@ -24,29 +24,32 @@ function matchesWildcard(pattern: string, host: string): boolean {
 /** An entry of `NO_PROXY` is a host or domain, perhaps with a port. */
 function bypasses(entry: string, { hostname, port, protocol }: URL): boolean {
   const [, name = entry, wantedPort] = /^([^:]+|\[.*\]):(\d+)$/.exec(entry) ?? [];
-  if (wantedPort && wantedPort !== (port || (protocol === 'https:' ? '443' : '80'))) return false;
+  const defaultPort = protocol === 'https:' ? '443' : '80';
+  if (wantedPort && wantedPort !== (port || defaultPort)) return false;
   const domain = name.toLowerCase().replace(/^\*?\./, '');
   return name === '*' || [domain, `[${domain}]`].includes(hostname) || hostname.endsWith(`.${domain}`);
+}
+
+function proxyOfRule({ address, username, password = '', except }: ProxyRule, url: URL): string | undefined {
+  if (except.some((pattern) => matchesWildcard(pattern, url.hostname))) return undefined;
+  if (!username) return `http://${address}`;
+  return `http://${encodeUrlPart(username)}:${encodeUrlPart(password)}@${address}`;
+}
+
+function proxyOfEnvironment(protocol: string, url: URL, env: Environment): string | undefined {
+  const variable = (name: string) => env[name] || env[name.toUpperCase()] || '';
+  const address = variable(`${protocol}_proxy`);
+  if (!address) return undefined;
+  const exceptions = variable('no_proxy').split(/[\s,]+/);
+  if (exceptions.some((entry) => entry && bypasses(entry, url))) return undefined;
+  const proxy = address.includes('://') ? address : `http://${address}`;
+  if (URL.canParse(proxy)) return proxy;
+  throw new UsageError(`${protocol.toUpperCase()}_PROXY is not a URL.`, { remedy: 'Write it as http://host:port.' });
 }
 
 /** The proxy for a request: Maven's if it has one, else the environment's. */
 export function proxyFor(url: URL, rules: ProxyRule[], env: Environment): string | undefined {
   const protocol = url.protocol.slice(0, -1);
   const rule = rules.find((each) => each.protocol === protocol) ?? rules.find((each) => each.protocol === 'http');
-  if (rule) {
-    if (rule.except.some((pattern) => matchesWildcard(pattern, url.hostname))) return undefined;
-    return `http://${rule.username ? `${encodeUrlPart(rule.username)}:${encodeUrlPart(rule.password ?? '')}@` : ''}${rule.address}`;
-  }
-  const variable = (name: string) => env[name] || env[name.toUpperCase()];
-  const address = variable(`${protocol}_proxy`);
-  if (
-    !address ||
-    variable('no_proxy')
-      ?.split(/[\s,]+/)
-      .some((entry) => entry && bypasses(entry, url))
-  )
-    return undefined;
-  const proxy = address.includes('://') ? address : `http://${address}`;
-  if (URL.canParse(proxy)) return proxy;
-  throw new UsageError(`${protocol.toUpperCase()}_PROXY is not a URL.`, { remedy: 'Write it as http://host:port.' });
+  return rule ? proxyOfRule(rule, url) : proxyOfEnvironment(protocol, url, env);
 }

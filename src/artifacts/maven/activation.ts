@@ -24,32 +24,44 @@ export function platformOf(env: Environment): Platform {
   };
 }
 
-function negatable(text: string | undefined, test: (text: string) => boolean): boolean {
-  return text === undefined || (text.startsWith('!') ? !test(text.slice(1)) : test(text));
+/** One value of a condition. A `!` ahead of it asks for the opposite, and one that is left out holds. */
+function valueHolds(text: string | undefined, test: (text: string) => boolean): boolean {
+  if (text === undefined) return true;
+  return text.startsWith('!') ? !test(text.slice(1)) : test(text);
 }
 
-function holds(condition: XmlElement, platform: Platform): boolean {
-  const java = platform['java.version'];
+function jdkHolds(wanted: string, java: string): boolean {
+  if (!isRange(wanted)) return valueHolds(wanted, (prefix) => java.startsWith(prefix));
+  // Maven accepts a range whose closing bracket is missing.
+  const range = /[)\]]$/.test(wanted) ? wanted : `${wanted})`;
+  const withoutBuild = java.replace(/[_+-].*/, '');
+  return inRange(withoutBuild, range);
+}
+
+function osHolds(condition: XmlElement, platform: Platform): boolean {
   const os = platform['os.name'];
-  if (condition.name === 'jdk') {
-    const wanted = condition.text.trim();
-    // Maven accepts a range whose closing bracket is missing.
-    if (isRange(wanted)) return inRange(java.replace(/[_+-].*/, ''), /[)\]]$/.test(wanted) ? wanted : `${wanted})`);
-    return negatable(wanted, (prefix) => java.startsWith(prefix));
-  }
-  if (condition.name === 'os') {
-    const part = (name: string) => textAt(condition, name)?.toLowerCase();
-    return (
-      negatable(part('family'), (family) => (family === 'unix' ? os !== 'windows' : os.includes(family))) &&
-      negatable(part('name'), (name) => name === os) &&
-      negatable(part('arch'), (arch) => arch === platform['os.arch']) &&
-      negatable(part('version'), () => false)
-    );
-  }
-  if (condition.name !== 'property') return false;
-  const [name = '', value] = [textAt(condition, 'name'), textAt(condition, 'value')];
+  const wanted = (name: string) => textAt(condition, name)?.toLowerCase();
+  return (
+    valueHolds(wanted('family'), (family) => (family === 'unix' ? os !== 'windows' : os.includes(family))) &&
+    valueHolds(wanted('name'), (name) => name === os) &&
+    valueHolds(wanted('arch'), (arch) => arch === platform['os.arch']) &&
+    valueHolds(wanted('version'), () => false)
+  );
+}
+
+function propertyHolds(condition: XmlElement, platform: Platform): boolean {
+  const name = textAt(condition, 'name') ?? '';
+  const value = textAt(condition, 'value');
   const actual = new Map(Object.entries(platform)).get(name.replace(/^!/, ''));
-  return value ? negatable(value, (text) => text === actual) : negatable(name, () => actual !== undefined);
+  if (value) return valueHolds(value, (text) => text === actual);
+  return valueHolds(name, () => actual !== undefined);
+}
+
+function conditionHolds(condition: XmlElement, platform: Platform): boolean {
+  if (condition.name === 'jdk') return jdkHolds(condition.text.trim(), platform['java.version']);
+  if (condition.name === 'os') return osHolds(condition, platform);
+  if (condition.name === 'property') return propertyHolds(condition, platform);
+  return false;
 }
 
 /** The active profiles of a POM or `settings.xml`: those whose conditions hold, or else those active by default. */
@@ -57,9 +69,8 @@ export function activeProfiles(root: XmlElement, platform: Platform): XmlElement
   const profiles = elementsAt(root, 'profiles/profile');
   const activated = profiles.filter((profile) => {
     const conditions = elementsAt(profile, 'activation/*').filter(({ name }) => name !== 'activeByDefault');
-    return conditions.length > 0 && conditions.every((condition) => holds(condition, platform));
+    return conditions.length > 0 && conditions.every((condition) => conditionHolds(condition, platform));
   });
-  return activated.length > 0
-    ? activated
-    : profiles.filter((profile) => textAt(profile, 'activation/activeByDefault') === 'true');
+  if (activated.length > 0) return activated;
+  return profiles.filter((profile) => textAt(profile, 'activation/activeByDefault') === 'true');
 }

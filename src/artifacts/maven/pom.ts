@@ -1,5 +1,5 @@
 import { elementsAt, textAt, type XmlElement } from '../../shared/formats/xml.ts';
-import type { Dependency } from '../coordinates.ts';
+import type { Dependency, Exclusion } from '../coordinates.ts';
 import { activeProfiles, type Platform } from './activation.ts';
 
 export type Coordinate = Pick<Dependency, 'group' | 'artifact' | 'version'>;
@@ -10,7 +10,7 @@ export interface Declared extends Coordinate {
   classifier: string;
   scope: string;
   optional: string;
-  exclusions: { group: string; artifact: string }[];
+  exclusions: Exclusion[];
 }
 
 /** One POM with its active profiles mixed in, before inheritance and interpolation. */
@@ -28,24 +28,32 @@ export function managementKey({ group, artifact, type, classifier }: Declared): 
 }
 
 function coordinateOf(element: XmlElement): Coordinate {
-  const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map((name) =>
-    textAt(element, name),
-  );
-  return { group, artifact, version };
+  return {
+    group: textAt(element, 'groupId') ?? '',
+    artifact: textAt(element, 'artifactId') ?? '',
+    version: textAt(element, 'version') ?? '',
+  };
+}
+
+function readDeclaration(element: XmlElement): Declared {
+  return {
+    ...coordinateOf(element),
+    type: textAt(element, 'type') ?? '',
+    classifier: textAt(element, 'classifier') ?? '',
+    scope: textAt(element, 'scope') ?? '',
+    optional: textAt(element, 'optional') ?? '',
+    exclusions: elementsAt(element, 'exclusions/exclusion').map(coordinateOf),
+  };
 }
 
 /** Of two declarations of one artifact, the later one takes the place of the earlier. */
 function declarations(sections: XmlElement[], path: string): Declared[] {
-  const all = sections
-    .flatMap((section) => elementsAt(section, path))
-    .map((element): Declared => {
-      const [type = '', classifier = '', scope = '', optional = ''] = ['type', 'classifier', 'scope', 'optional'].map(
-        (name) => textAt(element, name),
-      );
-      const exclusions = elementsAt(element, 'exclusions/exclusion').map(coordinateOf);
-      return { ...coordinateOf(element), type, classifier, scope, optional, exclusions };
-    });
-  return [...new Map(all.map((declared) => [managementKey(declared), declared])).values()];
+  const byKey = new Map<string, Declared>();
+  for (const element of sections.flatMap((section) => elementsAt(section, path))) {
+    const declared = readDeclaration(element);
+    byKey.set(managementKey(declared), declared);
+  }
+  return [...byKey.values()];
 }
 
 export function propertiesOf(sections: XmlElement[]): Map<string, string> {

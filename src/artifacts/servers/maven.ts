@@ -1,19 +1,27 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { awaitedLater } from '../../shared/async.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { ifPresent, kindOf } from '../../shared/files/fs.ts';
 import type { Logger } from '../../shared/log.ts';
 import type { Environment } from '../../shared/settings.ts';
-import { isIntact, publishedChecksum } from '../checksums.ts';
+import { type Checksum, isIntact, publishedChecksum } from '../checksums.ts';
 import { formatDependency, isSafeSegment } from '../coordinates.ts';
-import { Fetcher, firstOf, Refusal, unavailable } from '../fetcher.ts';
+import { FetchError, Fetcher, firstOf, unavailable } from '../fetcher.ts';
 import { httpClient } from '../http/client.ts';
 import { megabytes, saveJar } from '../jar-file.ts';
 import { artifactDirectory, artifactPath } from '../layout.ts';
-import { metadataReader } from '../metadata.ts';
-import type { Remote, Sources } from '../sources.ts';
+import { MetadataReader } from '../metadata.ts';
+import { isOnDisk, type Remote, type Sources } from '../sources.ts';
 import type { Catalogue } from './catalogue.ts';
+
+/** A build is a program that we are about to run, so one with no checksum is refused. */
+async function requireChecksum(fetcher: Fetcher, remote: Remote, file: string): Promise<Checksum> {
+  const checksum = await publishedChecksum(fetcher, remote, file);
+  if (checksum) return checksum;
+  throw new FetchError(`${remote.url}/${file}`, 'no checksum is published for it');
+}
 
 /** The builds in the user's Maven repositories. `coordinate` is `group:artifact`. */
 export function mavenCatalogue(
@@ -36,12 +44,7 @@ export function mavenCatalogue(
   }
 
   async function downloadFrom(remote: Remote, relative: string, file: string): Promise<string> {
-    const checksum = publishedChecksum(fetcher, remote, relative).then((published) => {
-      // It is a program that we are about to run.
-      if (!published) throw new Refusal(`${remote.url}/${relative}`, 'no checksum is published for it', false);
-      return published;
-    });
-    checksum.catch(() => {});
+    const checksum = awaitedLater(requireChecksum(fetcher, remote, relative));
     const name = path.basename(relative);
     const size = await fetcher.fetch(remote, relative, (body, expected) =>
       saveJar(body, file, { name, size: expected, checksum }, log),
@@ -54,10 +57,11 @@ export function mavenCatalogue(
     name: `the Maven artifact ${coordinate}`,
     close: http.close,
     async versions() {
-      const onDisk = sources.remotes.filter(({ url }) => url.startsWith('file:')).map(({ url }) => fileURLToPath(url));
+      const onDisk = sources.remotes.filter(isOnDisk).map(({ url }) => fileURLToPath(url));
       const found = (await Promise.all([...local, ...onDisk].map(versionsOnDisk))).flat();
       try {
-        return [...found, ...(await metadataReader(fetcher, sources.remotes).versions(jarOf('+')))];
+        const listed = await new MetadataReader(fetcher, sources.remotes).versions(jarOf('+'));
+        return [...found, ...listed];
       } catch (error) {
         if (!(error instanceof Failure) || found.length === 0) throw error;
         return found;
@@ -68,12 +72,12 @@ export function mavenCatalogue(
       for (const repository of local) {
         if (await isIntact(path.join(repository, relative))) return path.join(repository, relative);
       }
-      const refusals: Refusal[] = [];
-      const file = await firstOf(sources.remotes, refusals, (remote) =>
+      const errors: FetchError[] = [];
+      const file = await firstOf(sources.remotes, errors, (remote) =>
         downloadFrom(remote, relative, path.join(directory, 'build.jar')),
       );
       if (file) return file;
-      throw unavailable(formatDependency(jarOf(version)), refusals);
+      throw unavailable(formatDependency(jarOf(version)), errors);
     },
   };
 }

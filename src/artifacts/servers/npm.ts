@@ -11,7 +11,13 @@ import type { Catalogue } from './catalogue.ts';
 
 const TIME_LIMIT = 15 * MINUTE;
 
-function checksumIn({ integrity = '', shasum }: { integrity?: string; shasum?: string }): Checksum | undefined {
+/** The `dist` field of a published version. */
+interface Dist {
+  integrity?: string;
+  shasum?: string;
+}
+
+function checksumIn({ integrity = '', shasum }: Dist): Checksum | undefined {
   const [, algorithm, value = ''] = /\b(sha(?:512|384|256|1))-(\S+)/.exec(integrity) ?? [];
   if (algorithm) return { algorithm, value: Buffer.from(value, 'base64').toString('hex') };
   return shasum ? { algorithm: 'sha1', value: shasum } : undefined;
@@ -28,7 +34,14 @@ export function npmCatalogue(name: string, options: Omit<ProcessOptions, 'limit'
     });
   }
 
-  async function pack(specifier: string, directory: string): Promise<void> {
+  /** One field of what the registry says. npm prints a list, or its only item, or nothing. */
+  async function view<T>(specifier: string, field: string): Promise<T[]> {
+    const json = await npm('view', specifier, field, '--json');
+    return json ? [JSON.parse(json)].flat() : [];
+  }
+
+  /** Gives the archive. */
+  async function pack(specifier: string, directory: string): Promise<string | undefined> {
     const progress = log.progress(specifier);
     const started = Date.now();
     const timer = setInterval(() => progress.update(`${Math.round((Date.now() - started) / SECOND)} s`), SECOND / 4);
@@ -38,19 +51,20 @@ export function npmCatalogue(name: string, options: Omit<ProcessOptions, 'limit'
       clearInterval(timer);
       progress.done();
     }
+    const archive = (await readdir(directory)).find((each) => each.endsWith('.tgz'));
+    return archive && path.join(directory, archive);
   }
 
   return {
     name: `the npm package ${name}`,
     close() {},
-    versions: async () => [JSON.parse((await npm('view', name, 'versions', '--json')) || '[]')].flat(),
+    versions: () => view<string>(name, 'versions'),
     async download(version, directory) {
       const specifier = `${name}@${version}`;
-      const [dist] = [JSON.parse((await npm('view', specifier, 'dist', '--json')) || '{}')].flat();
+      const [dist = {}] = await view<Dist>(specifier, 'dist');
       const checksum = checksumIn(dist);
-      if (checksum) await pack(specifier, directory);
-      const file = path.join(directory, (await readdir(directory)).find((each) => each.endsWith('.tgz')) ?? 'none');
-      if (!checksum || !(await isIntact(file, checksum))) {
+      const file = checksum && (await pack(specifier, directory));
+      if (!file || !(await isIntact(file, checksum))) {
         throw new Failure(`${specifier} has no checksum, or does not match it.`, { remedy: "Check npm's registry." });
       }
       log.info(`Downloaded ${specifier} (${megabytes((await stat(file)).size)})`);
