@@ -1,6 +1,6 @@
 // The one place that says whether the tests have used their database. It reads nothing.
 
-import { ENGINE_NAMES, ENGINES, type EngineName } from '../../engines/registry.ts';
+import { ENGINE_NAMES, ENGINES, type EngineName, UNKNOWN_ENGINE } from '../../engines/registry.ts';
 import { JVM_ADVICE } from '../../languages/jvm/language.ts';
 import type { TestJvms } from '../../languages/jvm/test-jvms.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -61,12 +61,12 @@ function mayServe(engine: EngineName, plan: Plan): boolean {
   const { protocol } = ENGINES[engine];
   if (!protocol) return false;
   // One protocol's drivers serve all its engines, and an engine that we do not know may speak any.
-  return protocol === ENGINES[plan.engine].protocol || plan.engine === 'generic';
+  return protocol === ENGINES[plan.engine].protocol || plan.engine === UNKNOWN_ENGINE;
 }
 
 /** Whether the receipts alone show that the database was left alone. */
 function jvmsRuleOutUse(plan: Plan, { isComplete, opened }: TestJvms): boolean {
-  if (!isComplete || plan.engine === 'generic') return false;
+  if (!isComplete || plan.engine === UNKNOWN_ENGINE) return false;
   const wouldBeSeen = ENGINE_NAMES.some((engine) => ENGINES[engine].openedClasses && mayServe(engine, plan));
   if (!wouldBeSeen) return false;
   // A server can also be reached by a client that we do not know, so it takes another engine to rule that out.
