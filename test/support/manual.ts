@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'vitest';
 import { repository } from './files.ts';
 
@@ -42,7 +43,8 @@ function applyDiff(app, file, diff) {
 
 /**
  * Follows a page as its reader would: writes the files that it shows, makes its changes and runs its commands. Each
- * line of the output that it shows must be in the real output, and a command may fail only where the page says "Failed".
+ * line of the output that it shows must be a whole line of the real output, and a command may fail only where the page
+ * says "Failed".
  */
 export async function follow(page, app) {
   const blocks = blocksIn(textOf(page));
@@ -54,7 +56,8 @@ export async function follow(page, app) {
       const shown = blocks[index + 1]?.language === 'text' ? blocks[index + 1].code : '';
       const result = await app.shell(code.replace(NOT_FOLLOWED, ''));
       expect(result.code, `${code}\n${result.all}`).toBe(/^Failed on/m.test(shown) ? 1 : 0);
-      for (const line of shown.split('\n')) expect(comparable(result.all)).toContain(comparable(line));
+      const printed = comparable(stripVTControlCharacters(result.all)).split('\n');
+      for (const line of shown.split('\n').filter(Boolean)) expect(printed, result.all).toContain(comparable(line));
       all += result.all;
     }
   }
