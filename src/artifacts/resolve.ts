@@ -11,7 +11,7 @@ import { type RemoteCache, readManifest, restoreFrom, saveTo, writeManifest } fr
 import { type Platform, platformOf } from './maven/activation.ts';
 import type { Sources } from './sources.ts';
 
-export interface DriverRequest {
+interface DriverRequest {
   dependencies: Dependency[];
   jars: string[];
   /** Called only if there are dependencies. */

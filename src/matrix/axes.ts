@@ -27,22 +27,27 @@ function parseInput(input: string, text: string): unknown {
   }
 }
 
+function wrongAxes(message: string): UsageError {
+  return new UsageError(`axes: ${message}`, { remedy: 'Write one line for each, such as "node: [22, 24]".' });
+}
+
+function checkAxisName(name: string, earlier: Axes): void {
+  if (!/^[A-Za-z][\w-]{0,39}$/.test(name)) {
+    throw wrongAxes(`${JSON.stringify(name)} must be up to 40 letters, digits, "_" and "-".`);
+  }
+  const sharesVariable = Object.keys(earlier).some((other) => variableOfAxis(other) === variableOfAxis(name));
+  if (sharesVariable || OWN_KEYS.includes(name.toLowerCase())) throw wrongAxes(`the name "${name}" is taken.`);
+}
+
 export function readAxes(text: string | undefined): Axes {
-  const refusal = (message: string) =>
-    new UsageError(`axes: ${message}`, { remedy: 'Write one line for each, such as "node: [22, 24]".' });
   const data = (text && parseInput('axes', text)) || {};
-  if (!isMap(data)) throw refusal('this is not a map of lists.');
+  if (!isMap(data)) throw wrongAxes('this is not a map of lists.');
   const axes: Axes = {};
   for (const [name, listed] of Object.entries(data)) {
+    checkAxisName(name, axes);
     const values = [listed].flat();
-    const isTaken =
-      OWN_KEYS.includes(name.toLowerCase()) ||
-      Object.keys(axes).some((other) => variableOfAxis(other) === variableOfAxis(name));
-    if (!/^[A-Za-z][\w-]{0,39}$/.test(name))
-      throw refusal(`${JSON.stringify(name)} must be up to 40 letters, digits, "_" and "-".`);
-    if (isTaken) throw refusal(`the name "${name}" is taken.`);
-    if (values.length === 0 || !values.every(isText)) throw refusal(`"${name}" must list one or more short texts.`);
-    if (new Set(values).size < values.length) throw refusal(`"${name}" lists a value twice.`);
+    if (values.length === 0 || !values.every(isText)) throw wrongAxes(`"${name}" must list one or more short texts.`);
+    if (new Set(values).size < values.length) throw wrongAxes(`"${name}" lists a value twice.`);
     axes[name] = values;
   }
   return axes;

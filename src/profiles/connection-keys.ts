@@ -11,7 +11,7 @@ const KEYS = {
 } as const;
 
 type Part = keyof typeof KEYS;
-export type ConnectionProperties = Partial<Record<Part, string>>;
+type ConnectionProperties = Partial<Record<Part, string>>;
 
 const PARTS = Object.keys(KEYS) as Part[];
 

@@ -27,6 +27,7 @@ function sortedBy(key: (file: string) => string, files: string[]): string[] {
 export function inScriptOrder(files: string[]): string[] {
   const isFlyway = (file: string) => FLYWAY.test(path.basename(file));
   const migrations = sortedBy(flywayKey, files.filter(isFlyway));
+  // Each place that the names give to a Flyway script goes to the next of them.
   return sortedBy(withPaddedNumbers, files).map((file) => (isFlyway(file) ? (migrations.shift() ?? file) : file));
 }
 

@@ -11,7 +11,7 @@ import type { GradleProject } from './gradle/project.ts';
 import { collectProblems, errorsIn } from './problems.ts';
 import { newProfile, type Profile } from './profile.ts';
 
-export interface Definition {
+interface Definition {
   /** Several where it has `versions`. */
   profiles: Profile[];
   /** It lies below a directory named `local`, and so wins over the tree's others. */

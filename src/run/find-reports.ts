@@ -26,9 +26,6 @@ function hasReportsName(name: string): boolean {
 /** With one of these words in its name, a file that is empty or cut is taken for a report too. */
 const NAMED_LIKE_A_REPORT = /^(?!.*cov).*(report|result|[jnx]unit|test).*\.xml$|\.trx$/i;
 
-/** With no pattern: anywhere below `cwd`. */
-export type ReportSearch = FileSearch;
-
 export interface FoundReports {
   /** Those that are new or rewritten. */
   fresh: string[];
@@ -43,7 +40,8 @@ export type Snapshot = Map<string, BigIntStats>;
 
 const NO_REPORTS: Skipped = { directories: NEVER_SEARCHED, files: NEVER_A_REPORT };
 
-export async function snapshotReports(search: ReportSearch): Promise<Snapshot> {
+/** With no pattern: anywhere below `cwd`. */
+export async function snapshotReports(search: FileSearch): Promise<Snapshot> {
   if (search.patterns.length > 0) return findFiles(search, NO_REPORTS);
   const isOwn = (name: string) => !isTestData(name) || isInModule(name, search.cwd);
   const all = findFiles({ ...search, patterns: ['**'] }, NO_REPORTS);
@@ -83,27 +81,36 @@ function isRewritten(before: BigIntStats | undefined, now: BigIntStats): boolean
 }
 
 /** Whether a file that is no XML at all is what is left of a report. */
-function isCutReport(file: string, isExpected: boolean, { cwd }: ReportSearch): boolean {
+function isCutReport(file: string, isExpected: boolean, { cwd }: FileSearch): boolean {
   const name = path.basename(file);
   if (!/\.(xml|trx)$/i.test(name)) return false;
   return isExpected || (NAMED_LIKE_A_REPORT.test(name) && !isSource(displayPath(cwd, file)));
 }
 
+function isReport(file: string, isExpected: boolean, search: FileSearch): boolean {
+  const kind = detectFormat(file);
+  return isFormat(kind) || (kind === 'no-xml' && isCutReport(file, isExpected, search));
+}
+
 /** What the command has made of the reports since `before`. */
-export async function compareReports(search: ReportSearch, before: Snapshot): Promise<FoundReports> {
+export async function compareReports(search: FileSearch, before: Snapshot): Promise<FoundReports> {
   const isAsked = search.patterns.length > 0;
-  const [originals, elsewhere, ofLinters]: [string[], string[], string[]] = [[], [], []];
+  const originals: string[] = [];
+  const elsewhere: string[] = [];
+  const ofLinters: string[] = [];
   let leftOver = 0;
   for (const [file, stats] of await snapshotReports(search)) {
     const name = displayPath(search.cwd, file);
     const isFresh = isRewritten(before.get(file), stats);
     const isExpected = isAsked || hasReportsName(name);
-    if (!isFresh && (!isExpected || (!isAsked && isTestData(name)))) continue;
-    const kind = detectFormat(file);
-    if (!isFormat(kind) && !(kind === 'no-xml' && isCutReport(file, isExpected, search))) continue;
+    const mayBeLeftOver = isAsked || (isExpected && !isTestData(name));
+    if (!isFresh && !mayBeLeftOver) continue;
+    if (!isReport(file, isExpected, search)) continue;
     if (!isAsked && isLintersReport(file)) {
       if (isFresh) ofLinters.push(name);
-    } else if (!isFresh) leftOver++;
+      continue;
+    }
+    if (!isFresh) leftOver++;
     else if (isAsked || isInToolsDirectory(name)) originals.push(file);
     else elsewhere.push(file);
   }

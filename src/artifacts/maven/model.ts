@@ -14,7 +14,7 @@ export interface Model {
 }
 
 /** Gives a POM; where no repository has it, throws if it is `required`. */
-export type PomSource = (coordinate: Coordinate, required: boolean) => Promise<XmlElement | undefined>;
+type PomSource = (coordinate: Coordinate, required: boolean) => Promise<XmlElement | undefined>;
 
 const MAX_CHAIN = 32;
 const FIELD_PREFIX = /^(project|pom)\./;

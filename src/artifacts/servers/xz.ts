@@ -5,7 +5,10 @@ import { MINUTE } from '../../shared/time.ts';
 
 export type ToolOptions = Pick<ProcessOptions, 'env' | 'signal' | 'undoLog'>;
 
-/** Unpacks with the machine's own `xz` if it has one, which takes less than half the time of the library. */
+/**
+ * Unpacks with the machine's own `xz` if it has one. The library would do everywhere, but takes up to twice the time,
+ * and this is the largest part of a first start.
+ */
 export async function* decompressXz(packed: Readable, options: ToolOptions): AsyncGenerator<Uint8Array> {
   const program = findCommand('xz', options.env);
   if (!program) {

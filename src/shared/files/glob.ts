@@ -35,7 +35,7 @@ export function splitPatterns(patterns: string[]): { includes: string[]; exclude
 }
 
 /** A pattern with no braces, as the place where its search starts and the glob below that. */
-export interface AnchoredPattern {
+interface AnchoredPattern {
   start: string;
   /** Empty where the pattern names one path. */
   rest: string;

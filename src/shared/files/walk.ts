@@ -13,7 +13,7 @@ export interface TreeEntry {
   kind: 'file' | 'directory' | 'link' | 'other';
 }
 
-export interface WalkOptions {
+interface WalkOptions {
   /** Such a directory is left out, with all that is in it. */
   skipsDirectory?(directory: TreeEntry): boolean;
   /** A directory that is missing or cannot be read counts as empty. */
