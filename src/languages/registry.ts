@@ -1,4 +1,4 @@
-import { c } from './c/language.ts';
+import { cpp } from './cpp/language.ts';
 import { dotnet } from './dotnet/language.ts';
 import { go } from './go/language.ts';
 import { jvm } from './jvm/language.ts';
@@ -19,7 +19,7 @@ export const LANGUAGES = {
   ruby,
   php,
   rust,
-  c,
+  cpp,
 };
 
 export type LanguageName = keyof typeof LANGUAGES;

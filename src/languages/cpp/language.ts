@@ -1,6 +1,6 @@
 import type { Language } from '../language.ts';
 
-export const c: Language = {
+export const cpp: Language = {
   runners: {
     ctest: { command: /\bctest\b/, report: 'add --output-junit junit.xml', failureCodes: [8] },
   },
