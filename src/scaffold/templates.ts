@@ -12,7 +12,7 @@ function yamlLines(keys: object): string[] {
 }
 
 export function needsImage(engine: EngineName): boolean {
-  return !containerOf(engine).images && (!!ENGINES[engine].container || engine === 'generic');
+  return !containerOf(engine).images && (!!ENGINES[engine].container || engine === UNKNOWN_ENGINE);
 }
 
 export function needsLicence(engine: EngineName): boolean {
