@@ -1,6 +1,13 @@
 import path from 'node:path';
 import { stringify } from 'yaml';
-import { containerOf, ENGINES, type EngineName, isNativeEngine, nativeOf } from '../engines/registry.ts';
+import {
+  containerOf,
+  ENGINES,
+  type EngineName,
+  isNativeEngine,
+  nativeOf,
+  UNKNOWN_ENGINE,
+} from '../engines/registry.ts';
 import { MAJOR_TAG, REPOSITORY } from '../shared/release.ts';
 import type { Proposal, ProposedProfile } from './proposal.ts';
 

@@ -27,7 +27,7 @@ const MAY_NAME = {
   'verdict/formats/': 'A report has the dialect of the runner that wrote it.',
   'verdict/failure-detail.ts': 'So has a trace in it.',
   'verdict/use/test-period.ts': 'So have its times.',
-  'verdict/judge/forgiveness.ts': 'The dialect also tells what an exit code means.',
+  'verdict/judge/hidden-failures.ts': 'The dialect also tells what an exit code means.',
   'run/find-reports.ts': 'To save time, it passes over the extensions of code.',
 };
 
