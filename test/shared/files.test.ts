@@ -15,6 +15,7 @@ describe('globs', () => {
   test.for([
     [['*.sql'], '.c.sql|a.sql|f (1).sql'],
     [['?.{sql,xml}'], 'a.sql|b.xml'],
+    [['?.@(sql|xml)', 'sub/(g|h).xml'], 'a.sql|b.xml|sub/g.xml'],
     [['{a.sql,sub/deep/*}'], 'a.sql|sub/deep/d.sql'],
     [['**/[d-g].*'], '[id]/e.sql|sub/deep/d.sql|sub/g.xml'],
     [['[!a].*'], 'b.xml'],
@@ -34,6 +35,7 @@ describe('globs', () => {
   test.for([
     ['{pg,my}-*', 'PG-17', true],
     ['{pg,my}-*', 'h2', false],
+    ['(pg|my)-*', 'my-8', true],
     ['*:17', 'library/postgres:17', true],
     ['library/*', 'other/postgres', false],
   ])('%s on the name %s gives %s', ([pattern, name, matches]) => {

@@ -1,28 +1,33 @@
 // The one dialect of globs: `*`, `?`, `**`, `[a-z]` and `{a,b}`. A leading dot is a character like any other.
-// It is that of `@actions/glob`, which matches with minimatch, plus braces.
+// It is that of `@actions/glob`, which matches with minimatch, plus braces. `@(a|b)` and `(a|b)` mean `{a,b}`.
 
 import path from 'node:path';
 import { braceExpand, Minimatch } from 'minimatch';
 import { byCodeUnit, kindOf } from './fs.ts';
 
 const IS_WINDOWS = process.platform === 'win32';
-const DIALECT = { dot: true, noext: true, nocomment: true, nonegate: true };
+const DIALECT = { dot: true, nocomment: true, nonegate: true };
+
+function withBraces(pattern: string): string {
+  const alternatives = /(?<![?*+!\\])@?\(([^()]*\|[^()]*)\)/g;
+  return pattern.replace(alternatives, (_, list: string) => `{${list.replaceAll('|', ',')}}`);
+}
 
 export function isGlob(text: string): boolean {
-  return /[*?[{]/.test(text);
+  return /[*?[{|]/.test(text);
 }
 
 /** Whether a path with forward slashes matches one of the patterns. */
 export function pathMatcher(patterns: string[]): (file: string) => boolean {
   const options = { ...DIALECT, nocase: IS_WINDOWS, windowsPathsNoEscape: IS_WINDOWS };
-  const matchers = patterns.map((pattern) => new Minimatch(pattern.replace(/^\.\//, ''), options));
+  const matchers = patterns.map((pattern) => new Minimatch(withBraces(pattern).replace(/^\.\//, ''), options));
   return (file) => matchers.some((matcher) => matcher.match(file));
 }
 
 /** Whether a name matches, in any letter case. A name is no path, so `*` matches a slash too. */
 export function nameMatcher(pattern: string): (name: string) => boolean {
   const withoutSlashes = (text: string) => text.replaceAll('/', '\0');
-  const matcher = new Minimatch(withoutSlashes(pattern), { ...DIALECT, nocase: true, platform: 'linux' });
+  const matcher = new Minimatch(withoutSlashes(withBraces(pattern)), { ...DIALECT, nocase: true, platform: 'linux' });
   return (name) => matcher.match(withoutSlashes(name));
 }
 
@@ -52,7 +57,7 @@ function anchor(base: string, pattern: string): AnchoredPattern {
 
 /** Each alternative of the patterns, from `base`, whose own name is never taken as a glob. */
 export function anchorPatterns(base: string, patterns: string[]): AnchoredPattern[] {
-  const alternatives = patterns.flatMap((pattern) => braceExpand(pattern)).filter(Boolean);
+  const alternatives = patterns.flatMap((pattern) => braceExpand(withBraces(pattern))).filter(Boolean);
   return alternatives.map((pattern) => anchor(base, pattern));
 }
 
