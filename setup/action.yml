@@ -29,6 +29,8 @@ inputs:
     description: A registry to pull images from in place of Docker Hub.
   timeout:
     description: How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default.
+  migrate:
+    description: A shell command that makes the schema, once, after `init` and the build. Each copy of the database has what it leaves. A profile's own `migrate` wins.
   workers:
     description: Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.
   wait:
@@ -41,7 +43,7 @@ inputs:
     description: Make later starts on this machine faster, by saving the freshly initialised server as a local image.
     default: "false"
   modify-external:
-    description: Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.
+    description: Allow `init`, `migrate`, `reset`, `workers` and `fresh` to change a database that db-matrix did not start.
     default: "false"
   allocate:
     description: The profiles that lease their database from an allocator (a service with a pool of databases), or `all`.

@@ -98,6 +98,9 @@ on:
       timeout:
         description: How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default.
         type: string
+      migrate:
+        description: A shell command that makes the schema, once, after `init` and the build. Each copy of the database has what it leaves. A profile's own `migrate` wins.
+        type: string
       workers:
         description: Make this many copies of the database, so that each test process has its own. A profile's own `workers` wins.
         type: string
@@ -114,7 +117,7 @@ on:
         type: boolean
         default: false
       modify-external:
-        description: Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.
+        description: Allow `init`, `migrate`, `reset`, `workers` and `fresh` to change a database that db-matrix did not start.
         type: boolean
         default: false
       allocate:
@@ -413,6 +416,7 @@ jobs:
           accept-license: ${{ inputs.accept-license }}
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}
+          migrate: ${{ inputs.migrate }}
           workers: ${{ inputs.workers }}
           tune: ${{ inputs.tune }}
           reuse-init: ${{ inputs.reuse-init }}
@@ -453,6 +457,7 @@ jobs:
           accept-license: ${{ inputs.accept-license }}
           registry-mirror: ${{ inputs.registry-mirror }}
           timeout: ${{ inputs.timeout }}
+          migrate: ${{ inputs.migrate }}
           workers: ${{ inputs.workers }}
           wait: ${{ inputs.wait }}
           tune: ${{ inputs.tune }}

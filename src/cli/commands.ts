@@ -19,7 +19,7 @@ export interface CommandSpec {
 }
 
 const SEARCH: InputName[] = ['project-dir', 'profiles-dir'];
-const PLAN: InputName[] = ['properties', 'containers', 'native', 'workers', 'accept-license'];
+const PLAN: InputName[] = ['properties', 'containers', 'native', 'migrate', 'workers', 'accept-license'];
 const JSON_FLAG = { '--json': 'print JSON' };
 const REPORT_FLAGS = { ...JSON_FLAG, '--markdown': "print the job summary's Markdown" };
 
@@ -96,10 +96,18 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     usage: 'reset [name]',
-    help: 'empty a running database, and run its init scripts again',
+    help: 'bring a running database back to how init and migrate left it',
     examples: ['db-matrix reset postgres'],
     inputs: [...SEARCH, 'timeout', 'modify-external'],
     load: async () => (await lifecycle()).reset,
+  },
+  {
+    usage: 'fresh [name]',
+    help: 'print the URL of a new copy of a running database',
+    examples: ['psql "$(db-matrix fresh postgres)"'],
+    inputs: SEARCH,
+    flags: { '--json': 'print its name and JDBC URL too, and the URL that gives it back' },
+    load: async () => (await import('./commands/fresh.ts')).fresh,
   },
   {
     usage: 'cache [list|clear]',

@@ -1,8 +1,5 @@
 import type { Connection } from '../sql/connection.ts';
 
-/** Runs the statement that makes a database, and sees to it that tear-down drops that one. */
-export type CreateDatabase = (name: string, statement: string) => Promise<void>;
-
 /** How to keep more databases beside the profile's own. */
 export interface Databases {
   /** What tells a database from a later one of its name. `undefined`: there is none. */
@@ -10,6 +7,4 @@ export interface Databases {
   /** Gives a database that we have made an identity, where the server gives it none. */
   mark?(connection: Connection, name: string, owner: string): Promise<void>;
   drop(connection: Connection, name: string): Promise<void>;
-  /** Copies the connection's database under each name. Unset: each is made empty, and filled again. */
-  copy?(connection: Connection, source: string, names: string[], create: CreateDatabase): Promise<void>;
 }

@@ -8,6 +8,7 @@ import type { Databases } from './databases.ts';
 import type { Ecosystem } from './ecosystem.ts';
 import type { MeterDescription } from './meter.ts';
 import type { NativeDescription } from './native.ts';
+import type { Templates } from './templates.ts';
 
 export interface EmptyRequest {
   connection: Connection;
@@ -104,6 +105,8 @@ export interface Engine {
   dropsQuery?: string;
   /** Unset: we make no more databases on its servers. */
   databases?(): Promise<Databases>;
+  /** Unset: a worker's database is made empty, and filled again by the `init` scripts. */
+  templates?(): Promise<Templates>;
   /** How its log marks an error, other than by ERROR, FATAL or PANIC. */
   errorInLog?: RegExp;
   container?: ContainerDescription;

@@ -20,6 +20,8 @@ export interface MeterDescription {
   start(database: string, open: (database: string) => Promise<Connection>): Promise<Meter | undefined>;
   /** Its last cell grows by one for each unit of work of the connection that asks. */
   ownWorkQuery: string;
+  /** All that a session has added to the counters. Unset: the meter leaves out the sessions that make copies by itself. */
+  countOwnWork?(connection: Connection): Promise<number>;
 }
 
 /** A reading, with the moment at which it was asked for and the one at which it was answered. */

@@ -2,7 +2,7 @@ import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Drivers } from '../artifacts/resolve.ts';
 import { adoNetString, databaseUrl, engineUrl, goDsn } from '../plan/connection-strings.ts';
-import { workerPlans } from '../plan/workers.ts';
+import { workerPlans } from '../plan/copies.ts';
 import type { Properties } from '../profiles/profile.ts';
 import type { Database } from '../servers/context.ts';
 import { writeAtomically } from '../shared/files/fs.ts';
@@ -24,6 +24,8 @@ export interface StagedConnection {
 /** A profile as the tests get it. */
 export interface Staged extends StagedConnection {
   workers?: StagedConnection[];
+  /** Where a test asks for a copy of its own. */
+  freshUrl?: string;
 }
 
 /** Copies a profile's resources, except its properties file. */
@@ -91,4 +93,16 @@ export function urlsOf(staged: Staged): string[] {
     return [outputs.url, outputs['engine-url'], outputs['jdbc-url'], outputs['go-dsn'], ...own];
   });
   return [...new Set(urls.filter((url) => /:\/|^jdbc:|@tcp\(/.test(url)))];
+}
+
+/** The variables that lead to the profile's other databases. */
+export function copyVariables({ workers = [], freshUrl }: Staged): Record<string, string> {
+  const variables: Record<string, string> = {};
+  if (freshUrl) variables.DB_FRESH_URL = freshUrl;
+  if (workers.length > 0) variables.DB_WORKERS = String(workers.length);
+  for (const [index, { outputs }] of workers.entries()) {
+    variables[`DATABASE_URL_${index + 1}`] = outputs.url;
+    variables[`DB_JDBC_URL_${index + 1}`] = outputs['jdbc-url'];
+  }
+  return variables;
 }

@@ -164,6 +164,14 @@ export const INPUTS = {
     description:
       'How many seconds to wait for the database to be ready, or for the allocator to answer. Each engine has its own default.',
   },
+  migrate: {
+    of: ['setup'],
+    group: 'parallel',
+    kind: 'value',
+    label: 'command',
+    description:
+      "A shell command that makes the schema, once, after `init` and the build. Each copy of the database has what it leaves. A profile's own `migrate` wins.",
+  },
   workers: {
     of: ['setup'],
     group: 'parallel',
@@ -200,7 +208,8 @@ export const INPUTS = {
     group: 'external',
     kind: 'boolean',
     fallback: 'false',
-    description: 'Allow `init`, `reset` and `workers` to change a database that db-matrix did not start.',
+    description:
+      'Allow `init`, `migrate`, `reset`, `workers` and `fresh` to change a database that db-matrix did not start.',
   },
   allocate: {
     of: ['setup'],

@@ -3,9 +3,9 @@ import type { Problem } from '../shared/errors/errors.ts';
 import type { DatabaseSettings } from '../shared/settings.ts';
 import { givenAccount } from './account.ts';
 import { containerProblems } from './container-checks.ts';
+import { copyProblems } from './copy-checks.ts';
 import { nativeProblems } from './native.ts';
 import { isInMemory, isOwnServer, type Plan, type PlanProblem } from './plan.ts';
-import { workerProblems } from './workers.ts';
 
 function accountProblems({ profile, engine, connection }: Plan): Problem[] {
   const { refuse, accountVariables } = containerOf(engine);
@@ -40,7 +40,7 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
   if (source === 'container') problems.push(...containerProblems(plan, settings));
   if (source === 'native') problems.push(...nativeProblems(plan));
   if (isOwnServer(source)) problems.push(...accountProblems(plan));
-  problems.push(...workerProblems(plan, settings));
+  problems.push(...copyProblems(plan, settings));
   const ofSettings = serverSettingsProblem(plan);
   if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
   if (profile.database && connection.database !== profile.database && source !== 'allocated') {

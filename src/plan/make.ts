@@ -134,6 +134,7 @@ export function makePlan(
     (profile.jars.length > 0 ? [] : defaultDependencies({ engine, source, profile, connection }, settings.env));
 
   const workers = (profile.workers ?? settings.workers) || undefined;
+  const migrate = (profile.migrate ?? settings.migrate) || undefined;
 
   const plan: Plan = {
     profile,
@@ -142,6 +143,7 @@ export function makePlan(
     connection,
     freshFile,
     workers,
+    migrate,
     image,
     dependencies,
     properties,

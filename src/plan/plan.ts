@@ -23,6 +23,8 @@ export interface Plan {
   freshFile?: boolean;
   /** How many more databases there are, one for each test process. */
   workers?: number;
+  /** The shell command that makes the schema. */
+  migrate?: string;
   /** A part that the engine does not have is empty. */
   connection: Login;
   /** The profile's own, or else the engine's default driver. */

@@ -7,6 +7,7 @@ export const WINNING_KEYS = {
   proof: 'proof',
   'min-tests': 'minTests',
   native: 'native',
+  migrate: 'migrate',
   workers: 'workers',
   shards: 'shards',
 } as const satisfies Record<string, keyof Profile>;
@@ -22,7 +23,7 @@ export function overruledInputs(
   for (const profile of profiles) {
     for (const [key, value] of Object.entries(given) as [WinningKey, string | undefined][]) {
       const own = profile[WINNING_KEYS[key]];
-      if (value === undefined || own === undefined || String(own) === value.toLowerCase()) continue;
+      if (value === undefined || own === undefined || String(own).toLowerCase() === value.toLowerCase()) continue;
       problems.push({
         severity: 'warning',
         message: `The profile's "${key}: ${own}" wins, so "${value}" is ignored for it.`,

@@ -72,6 +72,7 @@ export interface Profile {
   /** The variables that `env` gives `null`. */
   unsetEnv?: string[];
   init: string[];
+  fresh?: boolean;
   serverSettings?: Record<string, string>;
   container: ContainerOverrides;
   hooks: Hooks;
@@ -82,6 +83,8 @@ export interface Profile {
   minTests?: number;
   shards?: number;
   workers?: number;
+  /** Empty: none, whatever the input says. */
+  migrate?: string;
   runsOn?: string | string[];
   /** Where `profile.yml` has those keys, by their names there. */
   lines?: Record<string, number | undefined>;

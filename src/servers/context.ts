@@ -47,7 +47,7 @@ export interface DirectoryUndo {
   directory: string;
 }
 
-/** A worker's database on a server that is not ours. */
+/** A template or a copy on a server that is not ours. */
 export interface CopyUndo {
   kind: 'copy';
   plan: Plan;
@@ -69,6 +69,8 @@ export interface DatabaseContext {
   id: string;
   /** A private directory, removed at tear-down. */
   directory: string;
+  /** The set-up outlives this command, so that `reset` may be asked of it. */
+  mayBeReset?: boolean;
   /** The driver for logging in through JDBC, which may still be on its way. */
   classpath(): Promise<string[]>;
   /** Where a native server may be downloaded from: the profile's repositories, and those of the user's build. */
@@ -85,6 +87,8 @@ export interface Database {
   server?: { step: ServerUndo; logFile: string };
   /** Its workers' databases are on the undo log. Version 1.0.0 did not put them there. */
   logsCopies?: boolean;
+  /** A stamp of each file that the `init` scripts have read, by its path. */
+  scripts?: Record<string, string>;
   /** As the server gave it. */
   version?: string;
 }

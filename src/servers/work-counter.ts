@@ -6,7 +6,7 @@ import { isOwnServer, type Plan } from '../plan/plan.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { messageOf } from '../shared/errors/errors.ts';
 import { SECOND } from '../shared/time.ts';
-import type { WorkLog } from '../shared/work.ts';
+import { type Work, type WorkLog, withoutOwnWork } from '../shared/work.ts';
 import { openClient } from './client.ts';
 import type { Database, DatabaseContext } from './context.ts';
 import { providerOf } from './providers.ts';
@@ -17,7 +17,8 @@ const LIMIT = 10 * SECOND;
 export interface WorkCounter {
   /** Whether anything is new. Never throws: once the connection is lost, the rest is a gap. */
   read(): Promise<boolean>;
-  finish(): Promise<WorkLog>;
+  /** `ownWork` is what our other sessions have added to the counters meanwhile. */
+  finish(ownWork: Work[]): Promise<WorkLog>;
 }
 
 export function mayCountWork({ engine, source }: Plan): boolean {
@@ -67,9 +68,10 @@ export async function startWorkCounter(database: Database, context: DatabaseCont
       filter?.read();
       return started.noted.length > known;
     },
-    async finish() {
+    async finish(ownWork) {
       await filter?.readLast();
-      const work = (await unlessLost(() => started.finish())) ?? started.noted;
+      const counted = (await unlessLost(() => started.finish())) ?? started.noted;
+      const work = withoutOwnWork(counted, ownWork);
       await client.dispose();
       const gaps = isLost ? [{ from: readUntil, to: Date.now() }] : [];
       const log = { unit: description.unit, work, gaps, whyEmpty: 'nothing logged in to the server' };

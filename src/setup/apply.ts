@@ -6,6 +6,7 @@ import { overrideProperties, readConnection, withConnection } from '../profiles/
 import { secretsOf } from '../profiles/secrets.ts';
 import { digest } from '../shared/files/digest.ts';
 import { type BuildSettings, type Settings, writtenPaths } from '../shared/settings.ts';
+import { startLending } from './fresh.ts';
 import { hookOf, runHook, SET_UP_HOOK_LIMIT } from './hooks.ts';
 import { changeProjectFiles, fileContextOf, restoreProjectFiles } from './project-files.ts';
 import { type Setup, TornDown } from './setup.ts';
@@ -39,7 +40,8 @@ export async function apply(request: Request, setup: Setup, context: Context): P
   if (!database || !drivers) throw new TornDown(setup.header.profile);
   const plan = withNewOverrides(database.plan, request, settings);
   const build = buildSettingsOf(settings, earlier);
-  const staged = await stage({ ...database, plan }, drivers, setup.directory);
+  const freshUrl = plan.profile.fresh ? await startLending(setup, context) : undefined;
+  const staged = { ...(await stage({ ...database, plan }, drivers, setup.directory)), freshUrl };
   const isRepeat = !!earlier && digest([earlier.build, earlier.properties]) === digest([build, staged.properties]);
 
   if (earlier && !isRepeat) await restoreProjectFiles(setup, context);

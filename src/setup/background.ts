@@ -5,6 +5,7 @@ import { interruptSignal } from '../shared/processes/interrupt.ts';
 import type { Environment } from '../shared/settings.ts';
 import { countUntilAsked } from './counter.ts';
 import { startHere } from './database.ts';
+import { lendUntilStopped } from './fresh.ts';
 import { type Setup, Slot, TornDown } from './setup.ts';
 import type { Context, Request } from './state.ts';
 import { undoSteps } from './undo.ts';
@@ -34,5 +35,6 @@ export async function work(
   for (const secret of request.secrets) log.mask(secret);
   const { context } = setup.watchForStop({ settings: { ...request.settings, env }, log, signal: interruptSignal() });
   if (task === 'count') await countUntilAsked(setup, context);
+  else if (task === 'lend') await lendUntilStopped(request, setup, context);
   else await startDatabase(request, setup, context);
 }

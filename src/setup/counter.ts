@@ -6,6 +6,7 @@ import { isRunning, isVisible, processIdOf } from '../shared/processes/process-i
 import { pause, waitFor } from '../shared/retry.ts';
 import { SECOND } from '../shared/time.ts';
 import { databaseContext, startBackgroundTask } from './database.ts';
+import { lendingSince } from './fresh.ts';
 import type { Setup } from './setup.ts';
 import type { Context } from './state.ts';
 
@@ -19,12 +20,13 @@ const ANSWER_LIMIT = 30 * SECOND;
 const ownCounters = new Map<string, { stop: AbortController; ended: Promise<void> }>();
 
 async function countUntilStopped(counter: WorkCounter, setup: Setup, signal: AbortSignal): Promise<void> {
+  const since = Date.now();
   for (let busyReadings = 0; ; ) {
     await pause(busyReadings < UNBROKEN_READINGS ? INTERVAL : 2 * INTERVAL, signal).catch(() => {});
     if (signal.aborted || !setup.has('counter') || setup.has('counterStop')) break;
     busyReadings = (await counter.read()) ? busyReadings + 1 : 0;
   }
-  const log = await counter.finish();
+  const log = await counter.finish((await lendingSince(since, setup))?.ownWork ?? []);
   // A set-up that has been torn down needs no log, and a missing one is noticed by whoever wants it.
   const keep = async () => {
     await setup.write('work', [...((await setup.read('work')) ?? []), log]);
@@ -36,6 +38,8 @@ async function countUntilStopped(counter: WorkCounter, setup: Setup, signal: Abo
 /** False if the server's work cannot be counted. */
 export async function startCounterHere(setup: Setup, context: Context): Promise<boolean> {
   const database = await setup.read('ready');
+  // No copy may be half made as the counting begins.
+  await lendingSince(Date.now(), setup);
   const counter = database && (await startWorkCounter(database, databaseContext(setup, context)));
   if (!counter) return false;
   await setup.remove('counterStop');

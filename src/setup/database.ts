@@ -50,7 +50,18 @@ export function databaseContext(setup: Setup, { settings, log, signal, cache }: 
     return findUsersRepositories(repositories, { settings, log, signal, undoLog: setup });
   };
   const { header, directory } = setup;
-  return { settings, log, signal, cache, undoLog: setup, id: header.id, directory, classpath, findSources };
+  return {
+    settings,
+    log,
+    signal,
+    cache,
+    undoLog: setup,
+    id: header.id,
+    mayBeReset: header.kept,
+    directory,
+    classpath,
+    findSources,
+  };
 }
 
 /** Starts the database in this process, and writes down that it is ready. */
@@ -66,8 +77,8 @@ export async function startHere(
   return database;
 }
 
-/** What a background process is started for: to start the database, or to count its work. */
-export type BackgroundTask = 'start' | 'count';
+/** What a background process is started for: to start the database, to count its work, or to lend copies of it. */
+export type BackgroundTask = 'start' | 'count' | 'lend';
 
 /** Starts a process of ours that outlives this one, until its task is done or tear-down ends it. */
 export async function startBackgroundTask(
@@ -78,7 +89,7 @@ export async function startBackgroundTask(
   const logFile = openSync(path.join(setup.directory, BACKGROUND_LOG), 'a', 0o600);
   try {
     // Tear-down asks the background process to stop, and so it needs no signal.
-    const options = { env: settings.env, signal: new AbortController().signal, limit: DAY, undoLog: setup };
+    const options = { env: settings.env, signal: new AbortController().signal, limit: Infinity, undoLog: setup };
     const command = [process.execPath, distFile('background.js'), setup.directory, task];
     const { child } = await startProcess(
       command,

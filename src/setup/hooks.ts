@@ -1,7 +1,7 @@
 import { ENV_REFERENCE, referencedValues } from '../profiles/variables.ts';
 import { Failure } from '../shared/errors/errors.ts';
 import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES, type OutputName } from '../shared/outputs.ts';
-import { runCommand, shellCommand } from '../shared/processes/command.ts';
+import { type OutputOptions, runCommand, shellCommand } from '../shared/processes/command.ts';
 import type { ProcessOptions } from '../shared/processes/process.ts';
 import { HOUR, MINUTE } from '../shared/time.ts';
 import type { Setup } from './setup.ts';
@@ -34,7 +34,7 @@ export function hookOf(title: string, script: string, applied: Applied, cwd: str
 
 export async function runHook(
   { title, script, cwd, variables, unset = [], secrets }: Hook,
-  options: ProcessOptions,
+  options: ProcessOptions & Pick<OutputOptions, 'onOutput'>,
 ): Promise<void> {
   const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
     ...options,

@@ -66,6 +66,7 @@ export function mayStartEarly(profile: Profile, running: Profile[], settings: Se
 export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: Settings): boolean {
   if (now.containers !== 'auto' && now.containers !== earlier.containers) return false;
   if (now.workers !== undefined && now.workers !== earlier.workers) return false;
+  if (now.migrate !== undefined && now.migrate !== earlier.migrate) return false;
   if (now.native !== 'auto' && now.native !== earlier.native) return false;
   if (plan.source === 'external' && now.modifyExternal && !earlier.modifyExternal) return false;
   if (plan.source !== 'allocated' && isAllocated(plan.profile, now)) return false;

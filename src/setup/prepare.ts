@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import { providerOf } from '../servers/providers.ts';
@@ -21,10 +22,16 @@ async function makeRequest(profile: Profile, setup: Setup, context: Context): Pr
   if (profile.unset.length > 0) throw new ProfileErrors(profile.unset);
   const { env, ...settings } = context.settings;
   const { plan, secrets } = await planDatabase(profile, databaseContext(setup, context));
+  const freshToken = profile.fresh ? randomBytes(16).toString('hex') : undefined;
+  if (freshToken) {
+    context.log.mask(freshToken);
+    secrets.push(freshToken);
+  }
   const request = {
     plan,
     settings,
     secrets: [...secretsOf(profile, settings.properties), ...secrets],
+    freshToken,
     fingerprint: await fingerprintOf(profile),
   };
   await setup.write('request', request);

@@ -55,6 +55,8 @@ export interface Request {
   plan: Plan;
   settings: Omit<Settings, 'env'>;
   secrets: string[];
+  /** The secret part of DB_FRESH_URL. */
+  freshToken?: string;
   /** Changes when the profile does, so that a database made from its older form is not taken for it. */
   fingerprint: string;
 }
@@ -100,6 +102,10 @@ export interface Records {
   address: Database;
   ready: Database & { setupMs: number };
   applied: Applied;
+  /** `migrate` has succeeded, and the copies have been made. */
+  migrated: true;
+  /** DB_FRESH_URL, and the process behind it. */
+  fresh: { url: string; process: ProcessId };
   /** The `before` hook has succeeded. */
   hooked: true;
   /** The CLI flags that match the inputs of the setup action. */

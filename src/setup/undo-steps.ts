@@ -3,6 +3,7 @@
 import { rm } from 'node:fs/promises';
 import { restore } from '../handoff/files/overwrite.ts';
 import { restoreOverlays } from '../languages/jvm/overlays.ts';
+import { dropCopy } from '../schema/copies/ownership.ts';
 import { removeContainers } from '../servers/container/remove.ts';
 import { stopServer } from '../servers/native/stop.ts';
 import { releasePort } from '../servers/ports.ts';
@@ -48,8 +49,8 @@ const STEPS: { [Kind in UndoStep['kind']]: Undoing<UndoStep & { kind: Kind }> } 
     isOfDatabase: true,
   },
   copy: {
-    undo: async (step, { env, log }) => (await import('../schema/workers/ownership.ts')).dropCopy(step, env, log),
-    left: ({ name }) => `the worker's database ${name}`,
+    undo: (step, { env, log }) => dropCopy(step, env, log),
+    left: ({ name }) => `the database ${name}`,
     isOfDatabase: true,
   },
   directory: {

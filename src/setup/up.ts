@@ -1,19 +1,18 @@
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
 import { providerOf } from '../servers/providers.ts';
-import { Failure, UsageError } from '../shared/errors/errors.ts';
+import { Failure } from '../shared/errors/errors.ts';
 import { waitFor } from '../shared/retry.ts';
 import { HOUR, SECOND } from '../shared/time.ts';
 import { apply } from './apply.ts';
-import { awaitReady, databaseContext } from './database.ts';
+import { awaitReady } from './database.ts';
 import { runProfileHooks } from './hooks.ts';
-import { resetDatabase, servesSettings } from './lifecycle.ts';
+import { servesSettings } from './lifecycle.ts';
+import { finishSchema } from './migrate.ts';
 import { fingerprintOf, prepare } from './prepare.ts';
-import { Setup, Slot, TornDown } from './setup.ts';
+import { type Setup, Slot, TornDown } from './setup.ts';
 import type { Applied, Context, Request } from './state.ts';
 import { deathOf, isAbandoned, sweep, tearDown } from './teardown.ts';
-import { undoSteps } from './undo.ts';
-import { pauseWatch, resumeWatch } from './watch.ts';
 
 /** Does `work` as the only process that works on this slot. */
 async function withLock<T>(
@@ -89,6 +88,12 @@ async function resumeOrCreate(
   return { setup: await slot.create(profile, context.settings, true) };
 }
 
+/** The last steps of a set-up. */
+export async function prepareForTests(setup: Setup, context: Context): Promise<void> {
+  await finishSchema(setup, context);
+  await runProfileHooks(setup, context);
+}
+
 async function handOver(request: Request, setup: Setup, context: Context): Promise<Applied> {
   const waits = context.settings.wait || providerOf(request.plan).isInProcess;
   if (waits) {
@@ -99,7 +104,8 @@ async function handOver(request: Request, setup: Setup, context: Context): Promi
     );
   }
   const applied = await apply(request, setup, context);
-  if (waits) await runProfileHooks(setup, context);
+  // With `wait: false` the build is still to come, and `migrate` may need it.
+  if (context.settings.wait || (waits && !request.plan.migrate)) await prepareForTests(setup, context);
   context.signal.throwIfAborted();
   await setup.enter(waits || (await setup.phase()) === 'up' ? 'up' : 'starting');
   return applied;
@@ -133,7 +139,7 @@ export async function setUp(
 }
 
 /** Does `work` on a set-up that has been handed over, once its database is ready. */
-function whenReady(setup: Setup, outer: Context, work: (context: Context) => Promise<void>): Promise<void> {
+export function whenReady(setup: Setup, outer: Context, work: (context: Context) => Promise<void>): Promise<void> {
   return withLock(setup.slot, setup.header.profile, outer, async () => {
     if (!(await setup.exists()) || (await isAbandoned(setup, outer.settings))) throw new TornDown(setup.header.profile);
     await untilStopped(setup, outer, async (context) => {
@@ -144,47 +150,7 @@ function whenReady(setup: Setup, outer: Context, work: (context: Context) => Pro
   });
 }
 
-/** Does what `wait: false` has left undone: waits for the database, and runs the `before` hook. */
+/** Does what `wait: false` has left undone: waits for the database, and prepares it for the tests. */
 export function finishSetUp(setup: Setup, outer: Context): Promise<void> {
-  return whenReady(setup, outer, (context) => runProfileHooks(setup, context));
-}
-
-/** The set-up of this project, or else one from another directory of the repository. */
-async function findKept(profile: Profile, { settings }: Context): Promise<Setup | undefined> {
-  const isIt = ({ header }: Setup) => header.kept && header.root === settings.root && header.profile === profile.name;
-  return (await Slot.ofKept(profile, settings).open()) ?? (await Setup.all(settings.home)).find(isIt);
-}
-
-/** Empties the database of a profile that is up, and runs its `init` scripts again. */
-export async function reset(profile: Profile, outer: Context): Promise<void> {
-  const setup = await findKept(profile, outer);
-  const request = await setup?.read('request');
-  if (!setup || !request)
-    throw new UsageError(`"${profile.name}" is not up.`, { remedy: `Run "db-matrix up ${profile.name}" first.` });
-  for (const secret of request.secrets) outer.log.mask(secret);
-  const settings = {
-    ...request.settings,
-    env: outer.settings.env,
-    timeout: outer.settings.timeout ?? request.settings.timeout,
-    modifyExternal: outer.settings.modifyExternal || request.settings.modifyExternal,
-  };
-  // A server of ours is replaced, and one that does not come back must not be left half made.
-  const isReplaced = !!providerOf(request.plan).monitor;
-
-  await whenReady(setup, { ...outer, settings }, async (context) => {
-    const before = await awaitReady(setup, context);
-    await pauseWatch(setup, context);
-    if (isReplaced) await setup.enter('preparing');
-    try {
-      await undoSteps(setup, ({ kind }) => kind === 'copy', context);
-      const database = await resetDatabase(request.plan, before, databaseContext(setup, context));
-      await setup.write('address', database);
-      await setup.write('ready', { ...before, ...database });
-      await resumeWatch(setup, context);
-      await setup.enter('up');
-    } catch (error) {
-      if (isReplaced) await tearDown(setup, context);
-      throw error;
-    }
-  });
+  return whenReady(setup, outer, (context) => prepareForTests(setup, context));
 }

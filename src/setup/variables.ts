@@ -1,7 +1,6 @@
-import type { Staged } from '../handoff/stage.ts';
+import { copyVariables, type Staged } from '../handoff/stage.ts';
 import { renewCacheVariables } from '../languages/caches.ts';
 import { renewIntegration } from '../languages/jvm/integrate.ts';
-import { workerVariables } from '../languages/jvm/workers.ts';
 import { clientVariables, withoutProfile } from '../plan/connection-strings.ts';
 import type { Plan } from '../plan/plan.ts';
 import { variablesOf } from '../shared/outputs.ts';
@@ -42,7 +41,7 @@ export async function decideVariables(
   const variables = {
     ...variablesOf(staged.outputs),
     ...ofClients.variables,
-    ...workerVariables(staged),
+    ...copyVariables(staged),
     ...staged.env,
   };
   for (const name of ownUnset) delete variables[name];
@@ -51,7 +50,7 @@ export async function decideVariables(
   const byOthers = await replacedByOthers(setup, context);
   const byThisBefore = (await setup.read('applied'))?.replaced ?? {};
   const replaced: Variables = {};
-  for (const name of Object.keys({ ...workerVariables(staged), ...staged.env, ...buildVariables })) {
+  for (const name of Object.keys({ ...copyVariables(staged), ...staged.env, ...buildVariables })) {
     replaced[name] = byThisBefore[name] ?? byOthers[name] ?? settings.env[name] ?? '';
   }
   for (const name of [...Object.keys(ofClients.variables), ...unset.filter((each) => settings.env[each])]) {

@@ -7,6 +7,7 @@ import { mayCountWork } from '../servers/work-counter.ts';
 import type { WorkLog } from '../shared/work.ts';
 import { startCounterHere, startCounterInBackground, stopCounter } from './counter.ts';
 import { databaseContext } from './database.ts';
+import { lendingSince } from './fresh.ts';
 import type { Setup } from './setup.ts';
 import type { Context, Watch } from './state.ts';
 
@@ -45,6 +46,7 @@ export async function beginWatch(setup: Setup, counting: Counting, context: Cont
 async function detectUse(setup: Setup, watch: Watch | undefined, context: Context): Promise<DetectedUse> {
   const database = await setup.read('ready');
   if (watch?.wasUsed) return { use: 'used' };
+  if (watch && (await lendingSince(watch.since, setup))?.isCopyUsed) return { use: 'used' };
   const useDetector = database && providerOf(database.plan).useDetector;
   if (database && !useDetector) return { use: 'unknown', why: 'others may use that server too' };
   if (!useDetector || watch?.mark === undefined) return { use: 'unknown', why: 'no step has waited for the database' };

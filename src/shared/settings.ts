@@ -38,6 +38,8 @@ export interface DatabaseSettings {
   timeout?: number;
   /** More databases in the same server, one for each test process. */
   workers?: number;
+  /** A shell command that makes the schema. */
+  migrate?: string;
   wait: boolean;
   tune: boolean;
   reuseInit: boolean;

@@ -50,3 +50,21 @@ export interface WorkLog {
   /** What to say where `work` is empty. A clause for the user. */
   whyEmpty: string;
 }
+
+/** `work` without our own part of it. It is in the order of time. What may have been ours alone is left out. */
+export function withoutOwnWork(work: Work[], ownWork: Work[]): Work[] {
+  const rest = work.map((each) => ({ ...each }));
+  let first = 0;
+  for (const own of ownWork.toSorted((a, b) => a.to - b.to)) {
+    let left = own.count;
+    while (first > 0 && (rest[first - 1]?.to ?? 0) >= own.from) first--;
+    while ((rest[first]?.to ?? Infinity) < own.from) first++;
+    for (let at = first, each = rest[at]; each && each.from <= own.to; each = rest[++at]) {
+      const ours = Math.min(each.count, left);
+      each.count -= ours;
+      left -= ours;
+    }
+  }
+  const isBesideOurs = overlapsAny(ownWork);
+  return rest.filter((each) => each.count > 0 || !isBesideOurs(each));
+}

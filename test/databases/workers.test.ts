@@ -106,6 +106,18 @@ def test_has_its_own():
     expect(code, all).toBe(0);
     expect(app.read('seen').trim().split('\n').sort()).toEqual(['app_1', 'app_2']);
   });
+
+  test('a process of pytest that replaces a crashed one gets its database', async (context) => {
+    need(context, 'pytest');
+    const app = databaseProject(POSTGRES);
+    app.write({
+      'conftest.py': snippet('how-to/workers.md', 'pytest-xdist', 'python'),
+      'test_a.py': `import os\ndef test_crashes():\n    os._exit(1)\n${PYTHON}`,
+    });
+    const { all } = await app.cli(['run', '--workers', '1', '--', `${tool('pytest')} -n "$DB_WORKERS"`]);
+    expect(all).toContain('1 failed, 1 passed');
+    expect(app.read('seen')).toBe('app_1\n');
+  });
 });
 
 test('SQLite: each worker has a copy of the file, and reading one is use', async (context) => {

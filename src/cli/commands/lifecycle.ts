@@ -5,7 +5,8 @@ import { findProfiles } from '../../profiles/find.ts';
 import { secretsOf } from '../../profiles/secrets.ts';
 import { matcher, pickProfile } from '../../profiles/select.ts';
 import { down as takeAllDown } from '../../setup/down.ts';
-import { reset as resetProfile, setUp } from '../../setup/up.ts';
+import { reset as resetProfile } from '../../setup/reset.ts';
+import { setUp } from '../../setup/up.ts';
 import { exportedBy, unsetBy } from '../../setup/variables.ts';
 import { ProfileErrors } from '../../shared/errors/errors.ts';
 import { textTable } from '../../shared/formats/table.ts';
@@ -29,7 +30,7 @@ export async function drivers(invocation: Invocation): Promise<void> {
 export async function up(invocation: Invocation): Promise<void> {
   const { inputs, settings, log, has } = invocation;
   const profile = await namedProfile(invocation);
-  warnOfOverruled([profile], inputs, ['native', 'workers'], log);
+  warnOfOverruled([profile], inputs, ['native', 'migrate', 'workers'], log);
   const { applied } = await setUp(profile, { settings, log, signal: interruptSignal() });
   if (has('json')) return printJson(applied.outputs);
   if (has('shell')) {

@@ -1,6 +1,5 @@
-import { quoted } from '../../sql/quoting.ts';
 import type { Databases } from '../databases.ts';
-import { copyMysql } from './copy.ts';
+import { mysqlLiteral, mysqlName } from './family.ts';
 
 const MARK = /db-matrix [\da-f]+/;
 
@@ -9,16 +8,20 @@ export const databases: Databases = {
   async identityOf(connection, name) {
     const names = (await connection.query('SHOW DATABASES')).flat();
     if (!names.some((each) => each === name || each === name.toLowerCase())) return undefined;
-    const [[, create = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${quoted(name, '`')}`);
+    const [[, create = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${mysqlName(name)}`);
     return MARK.exec(create)?.[0] ?? '';
   },
   /** MariaDB has comments from 10.5 on. */
   async mark(connection, name, owner) {
-    await connection.query(`ALTER DATABASE ${quoted(name, '`')} COMMENT 'db-matrix ${owner}'`).catch(() => {});
+    await connection.query(`ALTER DATABASE ${mysqlName(name)} COMMENT 'db-matrix ${owner}'`).catch(() => {});
   },
   async drop(connection, name) {
+    // A test's open transaction would hold the drop up. Its session may have ended meanwhile.
+    const sessions = await connection.query(
+      `SELECT id FROM information_schema.processlist WHERE db = ${mysqlLiteral(name)} AND id <> CONNECTION_ID()`,
+    );
+    for (const [id] of sessions) await connection.query(`KILL ${id}`).catch(() => {});
     await connection.query('SET SESSION lock_wait_timeout = 30');
-    await connection.query(`DROP DATABASE IF EXISTS ${quoted(name, '`')}`);
+    await connection.query(`DROP DATABASE IF EXISTS ${mysqlName(name)}`);
   },
-  copy: copyMysql,
 };

@@ -5,7 +5,7 @@ import type { Engine } from '../engine.ts';
 import { splitSettings } from '../shared.ts';
 import { connectionStrings } from './connection-strings.ts';
 
-const name = (text: string) => quoted(text, '`');
+export const mysqlName = (text: string) => quoted(text, '`');
 export const mysqlLiteral = (value: string) => literal(value.replaceAll('\\', '\\\\'));
 export const accountName = (user: string, host = '%') => `${mysqlLiteral(user)}@${mysqlLiteral(host)}`;
 
@@ -19,7 +19,7 @@ export function accountStatements({ username, password, database }: Account): Ac
   const identified = `USER ${accountName(username)} IDENTIFIED BY ${mysqlLiteral(password)}`;
   const exists = `SELECT 1 FROM mysql.user WHERE User = ${mysqlLiteral(username)} AND Host = '%'`;
   const statements: AccountStatement[] = ["SET SESSION sql_mode = ''"];
-  if (database) statements.push(`CREATE DATABASE IF NOT EXISTS ${name(database)}`);
+  if (database) statements.push(`CREATE DATABASE IF NOT EXISTS ${mysqlName(database)}`);
   if (username === 'root') statements.push(`ALTER ${identified}`);
   else statements.push({ sql: `CREATE ${identified}`, unless: exists }, grantEverything(username));
   return statements;
@@ -53,6 +53,7 @@ export const MYSQL_FAMILY: Engine = {
     scriptClient: async () => (await import('./scripts/client.ts')).scriptClient,
   },
   connectionStrings,
+  templates: async () => (await import('./templates.ts')).templates,
   databases: async () => (await import('./databases.ts')).databases,
   port: 3306,
   errorInLog: /Access denied/,
@@ -63,9 +64,9 @@ export const MYSQL_FAMILY: Engine = {
       throw new Error("the URL names none, or one of the server's own");
     await connection.query(`SET SESSION lock_wait_timeout = ${Math.ceil(seconds)}`);
     // A user who may drop the database, but not make it again, fails here.
-    await connection.query(`CREATE DATABASE IF NOT EXISTS ${name(database)}`);
-    const [[, create = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${name(database)}`);
-    for (const statement of [`DROP DATABASE ${name(database)}`, create, `USE ${name(database)}`])
+    await connection.query(`CREATE DATABASE IF NOT EXISTS ${mysqlName(database)}`);
+    const [[, create = ''] = []] = await connection.query(`SHOW CREATE DATABASE ${mysqlName(database)}`);
+    for (const statement of [`DROP DATABASE ${mysqlName(database)}`, create, `USE ${mysqlName(database)}`])
       await connection.query(statement);
   },
 };

@@ -28,8 +28,10 @@ const KEYS = ['statements', 'tablesOpened', 'logins', 'messages'] as const;
 /** `readings` grows with each of ours, so it falls only if the counters are reset. */
 type Reading = Counters & { readings: number };
 
-async function readCounters(connection: Connection): Promise<Reading> {
-  const status = new Map((await connection.query(`SHOW GLOBAL ${STATUS}`)).map(([name = '', value]) => [name, value]));
+async function readCounters(connection: Connection, scope: 'GLOBAL' | 'SESSION' = 'GLOBAL'): Promise<Reading> {
+  const status = new Map(
+    (await connection.query(`SHOW ${scope} ${STATUS}`)).map(([name = '', value]) => [name, value]),
+  );
   const counter = (name: string) => Number(status.get(name) ?? 0);
   const kindsOfWork = [...status.keys()].filter((name) => name.startsWith('Com_') && !NO_WORK.test(name));
   return {
@@ -104,6 +106,7 @@ class MysqlMeter implements Meter {
 export const mysqlMeter: MeterDescription = {
   unit: 'statements',
   ownWorkQuery: "SHOW SESSION STATUS LIKE 'Questions'",
+  countOwnWork: async (connection) => (await readCounters(connection, 'SESSION')).statements,
   async start(_, open) {
     const connection = await open('');
     // Keeps our readings out of the general log. It takes a right that a user may lack.

@@ -1,7 +1,6 @@
 import { identifier, literal } from '../../sql/quoting.ts';
 import { majorVersionOf } from '../../sql/version.ts';
 import type { Databases } from '../databases.ts';
-import { copyPostgres } from './copy.ts';
 
 /** What also holds for a server that only speaks the protocol. */
 export const databasesOfProtocol: Databases = {
@@ -21,5 +20,4 @@ export const databases: Databases = {
     const force = majorVersionOf(connection) >= 13 ? ' WITH (FORCE)' : '';
     await connection.query(`DROP DATABASE IF EXISTS ${identifier(name)}${force}`);
   },
-  copy: copyPostgres,
 };

@@ -19,6 +19,7 @@ export const postgresql: Engine = {
   protocol,
   connectionStrings,
   native,
+  templates: async () => (await import('./templates.ts')).templates,
   databases: async () => (await import('./databases.ts')).databases,
   port: 5432,
   defaultDriver: {

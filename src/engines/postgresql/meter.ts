@@ -7,6 +7,8 @@ import type { Period, Work } from '../../shared/work.ts';
 import type { Connection } from '../../sql/connection.ts';
 import { majorVersionOf } from '../../sql/version.ts';
 import { between, type Meter, type MeterDescription, type Timed, timed } from '../meter.ts';
+import { OWN_PREFIX } from '../templates.ts';
+import { makeOwnDatabase, OWN_DATABASE } from './own-database.ts';
 import {
   type DatabaseCounters,
   FLUSH,
@@ -26,8 +28,6 @@ const LONGEST_DELAY = 12 * SECOND;
 const [ENDING_TRIES, ENDING_PAUSE] = [10, 10];
 /** Each costs a log-in. With more, any of them may have read a table. */
 const MOST_DATABASES_ASKED = 8;
-/** Where we stay if the tests' own database is `postgres`. As a template, it is left out of most lists of databases. */
-const OWN_DATABASE = 'db_matrix';
 
 /** What is known of one database's clients. */
 interface Clients {
@@ -40,6 +40,17 @@ interface Clients {
 
 const sessionsIn = ({ sessions }: Reading, oid: string) => sessions.filter(({ database }) => database === oid);
 const isAmong = (sessions: Session[], { pid }: Session) => sessions.some((other) => other.pid === pid);
+
+const isCopy = ({ name }: DatabaseCounters) => name.startsWith(OWN_PREFIX);
+
+function missingFrom(reading: Reading, other: Reading): DatabaseCounters[] {
+  return other.databases.filter(({ oid }) => !reading.databases.some((database) => database.oid === oid));
+}
+
+/** Each is one write, and ours. */
+function copiesMadeOrDropped(before: Reading, now: Reading): number {
+  return [...missingFrom(before, now), ...missingFrom(now, before)].filter(isCopy).length;
+}
 
 function hasNewStatement({ pid, lastStatement }: Session, before: Session[]): boolean {
   return !!lastStatement && before.find((other) => other.pid === pid)?.lastStatement !== lastStatement;
@@ -67,9 +78,11 @@ class PostgresMeter implements Meter {
   async read(): Promise<void> {
     const [before, now] = [this.#last, await timed(() => readServer(this.#connection))];
     this.#last = now;
-    for (const database of now.databases) this.#compare(database, before, now);
-    for (const { oid } of before.databases) {
-      if (!now.databases.some((database) => database.oid === oid)) this.#noteLostCounts(oid, between(before, now));
+    const hasWrites = now.writes - before.writes > copiesMadeOrDropped(before, now);
+    for (const database of now.databases) this.#compare(database, before, now, hasWrites);
+    for (const database of missingFrom(now, before)) {
+      if (isCopy(database)) this.#assumeTables(database.oid);
+      else this.#noteLostCounts(database.oid, between(before, now));
     }
   }
 
@@ -84,15 +97,20 @@ class PostgresMeter implements Meter {
     this.noted.push(work);
   }
 
+  /** For a database that can no longer be asked whether its tables were read. */
+  #assumeTables(oid: string): void {
+    for (const work of this.#clientsOf(oid).work) work.hasTables ||= work.count > 0;
+  }
+
   /** The database has been dropped, or its statistics reset. */
   #noteLostCounts(oid: string, period: Period): void {
     const clients = this.#clientsOf(oid);
-    for (const work of clients.work) work.hasTables ||= work.count > 0;
+    this.#assumeTables(oid);
     this.#note(clients, { ...period, count: 1, hasTables: true });
     clients.accountedFor = 0;
   }
 
-  #compare(database: DatabaseCounters, before: Timed<Reading>, now: Timed<Reading>): void {
+  #compare(database: DatabaseCounters, before: Timed<Reading>, now: Timed<Reading>, hasWrites: boolean): void {
     const clients = this.#clientsOf(database.oid);
     const period = between(before, now);
     let earlier = before.databases.find(({ oid }) => oid === database.oid);
@@ -108,7 +126,7 @@ class PostgresMeter implements Meter {
     const wasBusy = logins > 0 || statements > 0 || hasEndedSession || hasBusySession;
     if (wasBusy) clients.busy = { from: clients.busy?.from ?? period.from, to: period.to };
 
-    const hasWritten = wasBusy && (now.writes > before.writes || sessions.some(({ isWriting }) => isWriting));
+    const hasWritten = wasBusy && (hasWrites || sessions.some(({ isWriting }) => isWriting));
     if (logins > 0 || statements > 0 || hasWritten) {
       this.#note(clients, { ...period, count: statements, hasTables: hasWritten });
     }
@@ -169,10 +187,7 @@ async function isCounting(connection: Connection): Promise<boolean> {
 /** A database in which somebody stays can be neither dropped nor copied. */
 async function moveToOwnDatabase(connection: Connection, open: Open): Promise<Connection> {
   await connection.query(QUIET_SESSION);
-  const existing = await connection.query(`SELECT 1 FROM pg_database WHERE datname = '${OWN_DATABASE}'`);
-  if (existing.length === 0) {
-    await connection.query(`CREATE DATABASE ${OWN_DATABASE} TEMPLATE template0 IS_TEMPLATE true STRATEGY FILE_COPY`);
-  }
+  await makeOwnDatabase(connection);
   await connection.query(`SELECT ${FLUSH}`);
   await connection.close();
   return open(OWN_DATABASE);

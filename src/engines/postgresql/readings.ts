@@ -1,6 +1,7 @@
 // What the meter asks PostgreSQL. It needs version 15, from which on the counters are in shared memory.
 
 import type { Connection } from '../../sql/connection.ts';
+import { OWN_DATABASE } from './own-database.ts';
 
 export interface DatabaseCounters {
   oid: string;
@@ -39,17 +40,20 @@ export const QUIET_SESSION = [
   "SET application_name = 'db-matrix'",
 ].join('; ');
 
+const OTHERS_DATABASES = `pg_database WHERE datname <> '${OWN_DATABASE}'`;
+
 /** The sessions come first: one that has gone by then has handed in its counts. */
 export const PREPARE_READING = `PREPARE reading AS SELECT json_build_object(
   'sessions', ARRAY(
     SELECT json_build_object('pid', pid, 'database', datid, 'isIdle', state IS NOT DISTINCT FROM 'idle',
       'isWriting', backend_xid IS NOT NULL, 'lastStatement', query_start)
-    FROM pg_stat_get_activity(NULL) WHERE client_port IS NOT NULL AND datid IS NOT NULL AND pid <> pg_backend_pid()),
+    FROM pg_stat_get_activity(NULL)
+    WHERE client_port IS NOT NULL AND pid <> pg_backend_pid() AND datid IN (SELECT oid FROM ${OTHERS_DATABASES})),
   'databases', ARRAY(
     SELECT json_build_object('oid', oid, 'name', datname,
       'transactions', pg_stat_get_db_xact_commit(oid) + pg_stat_get_db_xact_rollback(oid),
       'logins', pg_stat_get_db_sessions(oid), 'resetAt', pg_stat_get_db_stat_reset_time(oid))
-    FROM pg_database),
+    FROM ${OTHERS_DATABASES}),
   'writes', txid_snapshot_xmax(txid_current_snapshot()))::text, ${FLUSH}`;
 
 export async function readServer(connection: Connection): Promise<Reading> {

@@ -32,7 +32,7 @@ function isDriver(jar: string, index: number, { dependencies, profile }: Plan): 
 
 /** Whether a framework may drop and make tables: the database is for the tests alone, and nothing has filled it. */
 function mayCreateSchema(plan: Plan, settings: Settings): boolean {
-  const isPrepared = plan.profile.init.length > 0 || !!plan.profile.hooks.before;
+  const isPrepared = plan.profile.init.length > 0 || !!plan.migrate || !!plan.profile.hooks.before;
   return !isPrepared && providerOf(plan).isDisposable(plan, settings);
 }
 
@@ -115,6 +115,7 @@ export async function writeJvmProfile(
     properties: staged.outputs['properties-file'],
     jar: JVM_HELPER,
     overlays,
+    freshUrl: staged.freshUrl ?? '',
     mayCreateSchema: String(mayCreateSchema(plan, settings)),
     takesAnyEmbeddedVersion: String(takesAnyEmbeddedVersion(plan)),
     redirect: redirectedSchemes(plan).join(','),

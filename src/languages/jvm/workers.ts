@@ -8,16 +8,6 @@ import { variablesOf } from '../../shared/outputs.ts';
 /** `Worker.java` reads this directory, and leaves its complaint in it. */
 const workersIn = (profileDirectory: string) => path.join(profileDirectory, 'workers');
 
-export function workerVariables({ workers = [] }: Staged): Record<string, string> {
-  if (workers.length === 0) return {};
-  const variables: Record<string, string> = { DB_WORKERS: String(workers.length) };
-  for (const [index, { outputs }] of workers.entries()) {
-    variables[`DATABASE_URL_${index + 1}`] = outputs.url;
-    variables[`DB_JDBC_URL_${index + 1}`] = outputs['jdbc-url'];
-  }
-  return variables;
-}
-
 function valuesOf({ outputs, properties, env, buildProperties }: StagedConnection): Record<string, string> {
   return { ...buildProperties, ...variablesOf(outputs), PGDATABASE: outputs.database, ...env, ...properties };
 }

@@ -18,6 +18,7 @@ const PUBLIC_KEYS = [
   'min-tests',
   'shards',
   'workers',
+  'fresh',
   'runs-on',
   'allow-failure',
 ];
@@ -38,7 +39,7 @@ function expandVariables(data: unknown, profile: Profile, env: Environment, loca
   return mapTexts(data, (text, path) => {
     const key = String(path[0]);
     // The shell expands a hook's references, so that their values stay out of its command line.
-    if (key === 'hooks') {
+    if (key === 'hooks' || key === 'migrate') {
       profile.secrets.push(...referencedValues(text, env));
       return text;
     }

@@ -80,6 +80,8 @@ export const profileSchema = v.strictObject(
       'Variables for the tests. ${db.X} stands for an output of set-up, and null unsets one.',
     ),
     init: key(texts, "SQL files, directories or globs, run as the profile's user once the database is ready."),
+    migrate: key(text, 'A shell command that makes the schema, once, after init and the build. Wins over the input.'),
+    fresh: key(flag, 'Whether tests can ask DB_FRESH_URL for a new copy of the database.'),
     'server-settings': key(
       v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
       "The server's settings by name, such as max_connections: 200.",

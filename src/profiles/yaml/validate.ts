@@ -8,7 +8,7 @@ import { type ProfileDocument, profileSchema } from './schema.ts';
 type Report = (path: KeyPath, message: string, remedy: string) => void;
 type Entries = Record<string, { wrapped: object }>;
 
-const MAY_BE_EMPTY = ['username', 'password'];
+const MAY_BE_EMPTY = ['username', 'password', 'migrate'];
 
 const SYNONYMS: Record<string, string> = {
   user: 'username',

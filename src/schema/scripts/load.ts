@@ -53,12 +53,15 @@ async function loadScript(file: string, reading: Reading, session: Session): Pro
   return statements;
 }
 
-/** Runs the profile's `init` scripts, each on a connection of its own, and stops at the first statement that fails. */
+/**
+ * Runs the profile's `init` scripts, each on a connection of its own, and stops at the first statement that fails.
+ * Gives the files that it has read.
+ */
 export async function loadScripts(
   plan: Plan,
   { open, ownsServer }: Pick<SessionContext, 'open' | 'ownsServer'>,
   { log, settings }: DatabaseContext,
-): Promise<void> {
+): Promise<string[]> {
   const takenForLatin1 = new Set<string>();
   const fromLatin1: SessionContext['fromLatin1'] = (bytes, { file, line }) => {
     if (!takenForLatin1.has(file))
@@ -67,8 +70,9 @@ export async function loadScripts(
     return bytesOf(bytes.replace(/[^\n]+/g, asUtf8IfValid));
   };
   const runner = (await scriptClientOf(plan)).runner({ login: plan.connection, open, ownsServer, fromLatin1, log });
+  const files = new Set<string>();
   const load = async (file: string) => {
-    const reading = await newReading(plan, settings.projectDir);
+    const reading = { ...(await newReading(plan, settings.projectDir)), files };
     return loadScript(file, reading, runner.openSession(await open(), reading.state));
   };
   const expired = timeLimit(TIME_LIMIT);
@@ -77,4 +81,5 @@ export async function loadScripts(
     log.info(`Ran ${displayPath(settings.root, file)} (${statements} statements)`);
   }
   await runner.finish?.();
+  return [...files];
 }

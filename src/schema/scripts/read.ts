@@ -21,6 +21,8 @@ export interface Reading {
   projectDir: string;
   client: ScriptClient;
   state: ReadingState;
+  /** The script, and each file that it has named so far. */
+  files: Set<string>;
 }
 
 export async function scriptClientOf({ engine }: Plan): Promise<ScriptClient> {
@@ -32,7 +34,7 @@ export async function scriptClientOf({ engine }: Plan): Promise<ScriptClient> {
 export async function newReading(plan: Plan, projectDir: string): Promise<Reading> {
   const client = await scriptClientOf(plan);
   const state = { delimiter: ';', backslashEscapes: client.backslashEscapes, keepsComments: false };
-  return { plan, projectDir, client, state };
+  return { plan, projectDir, client, state, files: new Set() };
 }
 
 function refuseOtherKinds(file: string): void {
@@ -57,6 +59,7 @@ function locate(name: string, place: Place & { isBesideScript?: boolean }, { pla
 /** What a script tells the server, with the files that it includes in their place. */
 export async function* readScript(file: string, reading: Reading, depth = 0): AsyncGenerator<Statement | Connect> {
   refuseOtherKinds(file);
+  reading.files.add(file);
   for await (const step of reading.client.read(file, reading.state)) {
     if (step.kind === 'quit') return;
     if (step.kind === 'include') {
@@ -69,7 +72,9 @@ export async function* readScript(file: string, reading: Reading, depth = 0): As
       }
       yield* readScript(locate(step.name, step, reading), reading, depth + 1);
     } else if (step.kind === 'statement' && step.rowsFile) {
-      yield { ...step, rowsFile: locate(step.rowsFile, step, reading) };
+      const rowsFile = locate(step.rowsFile, step, reading);
+      reading.files.add(rowsFile);
+      yield { ...step, rowsFile };
     } else {
       yield step;
     }

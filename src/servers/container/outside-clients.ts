@@ -3,8 +3,6 @@ import type { Traffic } from './traffic.ts';
 
 /** A connection from inside the container is both made and accepted there. */
 const fromOutside = ({ accepted, made }: Traffic) => accepted - made;
-/** The one on which we read the server's counters. */
-const OUR_CONNECTIONS = 1;
 
 /** Follows, from one reading of a container's network to the next, when a client outside it was connected. */
 export class OutsideClients {
@@ -15,15 +13,20 @@ export class OutsideClients {
   #connected: number;
   #lastReading: number;
   #isUnknown = false;
+  readonly #ours: number;
 
-  /** `undefined` under a runtime that forwards a port from inside the container, as our own log-ins then show. */
-  static from(first: Traffic, moment: number): OutsideClients | undefined {
-    return fromOutside(first) > 0 ? new OutsideClients(first, moment) : undefined;
+  /**
+   * `ours` is the number of connections that we keep open ourselves. `undefined` under a runtime that forwards a port
+   * from inside the container, as our own log-ins then show.
+   */
+  static from(first: Traffic, moment: number, ours: number): OutsideClients | undefined {
+    return fromOutside(first) > 0 ? new OutsideClients(first, moment, ours) : undefined;
   }
 
-  private constructor(first: Traffic, moment: number) {
+  private constructor(first: Traffic, moment: number, ours: number) {
+    this.#ours = ours;
     this.#recent = [fromOutside(first)];
-    this.#connected = Math.max(first.established - OUR_CONNECTIONS, 0);
+    this.#connected = Math.max(first.established - this.#ours, 0);
     this.#lastReading = moment;
   }
 
@@ -32,7 +35,7 @@ export class OutsideClients {
     if (!traffic) return;
     const connected = this.#connected + Math.max(fromOutside(traffic) - Math.max(...this.#recent), 0);
     if (connected > 0) this.#periods.push({ from: this.#lastReading, to: moment });
-    this.#connected = Math.min(connected, Math.max(traffic.established - OUR_CONNECTIONS, 0));
+    this.#connected = Math.min(connected, Math.max(traffic.established - this.#ours, 0));
     this.#recent = [...this.#recent.slice(-1), fromOutside(traffic)];
     this.#lastReading = moment;
   }

@@ -1,5 +1,6 @@
 // The server counts a health check's work like any other. The container's network shows when there was a real client.
 
+import { FRESH_SESSIONS } from '../../plan/copies.ts';
 import { overlapsAny, type Period, type WorkLog } from '../../shared/work.ts';
 import type { Database, DatabaseContext } from '../context.ts';
 import type { WorkFilter } from '../provider.ts';
@@ -15,7 +16,7 @@ import { OutsideClients } from './outside-clients.ts';
 import { firstProcessOf, readTraffic, readTrafficOf } from './traffic.ts';
 
 export async function withoutHealthCheck(
-  { container }: Database,
+  { container, plan }: Database,
   context: DatabaseContext,
 ): Promise<WorkFilter | undefined> {
   if (!container) return undefined;
@@ -23,7 +24,9 @@ export async function withoutHealthCheck(
   const pid = firstProcessOf(container);
   const read = async () => (pid ? readTrafficOf(pid) : readTraffic(container, context));
   const first = await read();
-  const clients = first && OutsideClients.from(first, since);
+  // One reads the server's counters.
+  const ourConnections = 1 + (plan.profile.fresh ? FRESH_SESSIONS : 0);
+  const clients = first && OutsideClients.from(first, since, ourConnections);
 
   const keepOnly = async (periods: Period[] | undefined, log: WorkLog): Promise<WorkLog> => {
     const work = log.work.filter(overlapsAny(periods ?? []));

@@ -42,6 +42,25 @@ public final class Profile {
         return profile;
     }
 
+    public boolean hasFreshDatabases() {
+        return !describe("freshUrl").isEmpty();
+    }
+
+    /** Takes a new copy of the database. From then on, this object's URL is the copy's. */
+    public FreshDatabase moveToFreshDatabase() throws IOException {
+        FreshDatabase copy = FreshDatabase.lease(describe("freshUrl"));
+        String first = url();
+        properties.replaceAll((key, value) -> withUrlReplaced(value, first, copy.jdbcUrl()));
+        variables.replaceAll((key, value) -> withUrlReplaced(value, first, copy.jdbcUrl()));
+        return copy;
+    }
+
+    /** The value may have more parameters than the URL. */
+    public static String withUrlReplaced(String value, String url, String other) {
+        boolean isThatUrl = value.startsWith(url) && value.substring(url.length()).matches("(?s)([?&;].*)?");
+        return isThatUrl ? other + value.substring(url.length()) : value;
+    }
+
     public boolean hasWorkers() {
         return Worker.anyIn(directory.toFile());
     }

@@ -1,5 +1,6 @@
 package dbmatrix.frameworks;
 
+import dbmatrix.FreshDatabase;
 import dbmatrix.Profile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -29,6 +31,8 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
     private final Map<String, String> values = new HashMap<>();
     private ConfigurableEnvironment environment;
     private Profile profile;
+    /** The database that the context would have without a fresh one. */
+    private String sharedUrl;
 
     @Override
     public void initialize(ConfigurableApplicationContext context) {
@@ -44,6 +48,10 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
         }
         try {
             profile = Profile.inTestJvm(directory);
+            sharedUrl = profile.url();
+            if (profile.hasFreshDatabases()) {
+                giveBackWith(context, profile.moveToFreshDatabase());
+            }
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
@@ -58,6 +66,14 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
         addProfilesOwnValues();
         environment.getPropertySources().addFirst(new MapPropertySource("db-matrix", new HashMap<>(values)));
         schema.prepareDatabase();
+    }
+
+    /** Beans are destroyed newest first, so the pools have closed by then. That also happens if the context fails. */
+    private static void giveBackWith(ConfigurableApplicationContext context, FreshDatabase database) {
+        if (context.getBeanFactory() instanceof DefaultSingletonBeanRegistry) {
+            DefaultSingletonBeanRegistry beans = (DefaultSingletonBeanRegistry) context.getBeanFactory();
+            beans.registerDisposableBean(FreshDatabase.class.getName(), database::giveBack);
+        }
     }
 
     /** The value as the context now has it, or null. One with a placeholder that nothing fills counts as empty. */
@@ -167,7 +183,7 @@ public final class SpringBootInitializer implements ApplicationContextInitialize
         if (profile.properties().containsKey(Hibernate.DIALECT)) {
             values.put("spring.jpa.properties." + Hibernate.DIALECT, profile.properties().get(Hibernate.DIALECT));
         }
-        values.replaceAll(System::getProperty);
+        values.replaceAll((key, value) -> Profile.withUrlReplaced(System.getProperty(key, value), sharedUrl, profile.url()));
     }
 
     private static void say(String message) {

@@ -74,7 +74,7 @@ final class SpringBootSchema {
 
     /** Leaves the database as the context would have found its own: empty, and with its URL's scripts run. */
     void prepareDatabase() {
-        boolean isFirstWithUrl = !SEEN_URLS.contains(ownUrl.database());
+        boolean isFirstWithUrl = profile.hasFreshDatabases() || !SEEN_URLS.contains(ownUrl.database());
         boolean isContainer = ownUrl.isOf("tc") && profile.mayCreateSchema();
         // A migration runs once on a database that has a name, and so does a container's script.
         boolean isNew = isContainer ? isFirstWithUrl : expectsNewDatabase && (isFirstWithUrl || hasNoName);

@@ -1,14 +1,17 @@
-// The workers' databases on a server that is not ours. Only one that this set-up has made is ever dropped.
+// The databases that we make beside the profile's. On a server that is not ours, only one that this set-up has made
+// is ever dropped.
 
-import type { CreateDatabase, Databases } from '../../engines/databases.ts';
+import type { Databases } from '../../engines/databases.ts';
 import { ENGINES } from '../../engines/registry.ts';
+import { OWN_PREFIX } from '../../engines/templates.ts';
+import { workerPlans } from '../../plan/copies.ts';
 import { isOwnServer, type Plan } from '../../plan/plan.ts';
-import { workerPlans } from '../../plan/workers.ts';
 import { logsInByJdbc, openClient } from '../../servers/client.ts';
 import type { CopyUndo, DatabaseContext } from '../../servers/context.ts';
 import { Failure, messageOf } from '../../shared/errors/errors.ts';
 import type { Logger } from '../../shared/log.ts';
 import type { Environment } from '../../shared/settings.ts';
+import type { Recorded } from '../../shared/undo-log.ts';
 import type { Connection } from '../../sql/connection.ts';
 
 /** For a plan whose checks have let it have more databases. */
@@ -37,20 +40,50 @@ export async function requireFreeNames(plan: Plan, connection: Connection): Prom
   }
 }
 
-export function databaseCreator(plan: Plan, connection: Connection, context: DatabaseContext): CreateDatabase {
-  return async (name, statement) => {
+/** What the undo log has of the databases that this process has made, by their names. */
+const recorded = new Map<string, Recorded<CopyUndo>>();
+
+/** Makes and drops databases on one connection, and keeps the undo log in step. */
+export class OwnDatabases {
+  readonly #connection: Connection;
+  readonly #plan: Plan;
+  readonly #databases: Databases;
+  readonly #context: DatabaseContext;
+
+  static async on(connection: Connection, plan: Plan, context: DatabaseContext): Promise<OwnDatabases> {
+    return new OwnDatabases(connection, plan, await databasesOf(plan), context);
+  }
+
+  private constructor(connection: Connection, plan: Plan, databases: Databases, context: DatabaseContext) {
+    this.#connection = connection;
+    this.#plan = plan;
+    this.#databases = databases;
+    this.#context = context;
+  }
+
+  async create(name: string, statement: string): Promise<void> {
+    const [connection, plan, context] = [this.#connection, this.#plan, this.#context];
     // A server of ours goes with all that is in it.
     if (isOwnServer(plan.source)) return void (await connection.query(statement));
     const classpath = logsInByJdbc(plan) ? await context.classpath() : [];
     const step: CopyUndo = { kind: 'copy', plan, name, classpath };
-    const recorded = await context.undoLog.record(step);
+    const record = await context.undoLog.record(step);
     await connection.query(statement).catch(async (error) => {
-      if (!context.signal.aborted) await recorded.forget();
+      if (!context.signal.aborted) await record.forget();
       throw error;
     });
-    await (await databasesOf(plan)).mark?.(connection, name, context.id);
-    await recorded.update({ ...step, identity: await identityOf(name, plan, connection) });
-  };
+    await this.#databases.mark?.(connection, name, context.id);
+    await record.update({ ...step, identity: await this.#databases.identityOf(connection, name) });
+    recorded.set(name, record);
+  }
+
+  async drop(name: string): Promise<void> {
+    const record = recorded.get(name);
+    if (!record && !isOwnServer(this.#plan.source)) return;
+    await this.#databases.drop(this.#connection, name);
+    await record?.forget();
+    recorded.delete(name);
+  }
 }
 
 export async function dropDatabase(name: string, plan: Plan, connection: Connection): Promise<void> {
@@ -69,7 +102,9 @@ export async function dropCopy(
   try {
     const connection = await client.open(plan.connection);
     const present = await identityOf(name, plan, connection);
-    if (present !== undefined && present === identity) await dropDatabase(name, plan, connection);
+    // Nobody else can have taken a name that we have made up.
+    const isOurs = present === identity || name.startsWith(OWN_PREFIX);
+    if (present !== undefined && isOurs) await dropDatabase(name, plan, connection);
     else if (present !== undefined) {
       log.warn(`The database ${name} is left, since nothing shows that it is the one that db-matrix has made.`, {
         remedy: 'Drop it yourself, if it is not needed.',
@@ -77,7 +112,7 @@ export async function dropCopy(
     }
     await connection.close();
   } catch (error) {
-    throw new Failure(`The worker's database ${name} could not be dropped: ${messageOf(error)}`, {
+    throw new Failure(`The database ${name} could not be dropped: ${messageOf(error)}`, {
       remedy: 'Run "db-matrix down" once the server answers, or add --force to forget it.',
     });
   } finally {
