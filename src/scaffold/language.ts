@@ -1,5 +1,6 @@
 import type { ProjectFiles } from './files.ts';
 import type { TaskRunner } from './habits/tasks.ts';
+import type { MigrationTool } from './migrations.ts';
 import type { Project } from './project.ts';
 
 /**
@@ -29,6 +30,7 @@ export interface InitLanguage {
   wrapperScripts?: RegExp;
   /** Finds a command that migrates a database, where its words do not say so. */
   migrationCommand?: RegExp;
+  migrationTool?(files: ProjectFiles): MigrationTool | undefined;
   /** Its programs that prepare no database, whatever their arguments, unless they `run` something. */
   tools?: string[];
 }

@@ -47,8 +47,8 @@ function scriptsOf({ words }: Call): string[] {
   return optionValues(words.map(unquoted), '-f', '--file', '<').filter((name) => !isUnknown(name));
 }
 
-/** A command as a hook runs it. It never keeps a URL of its own, which may lead to a database that matters. */
-function hookCommand({ words, tasks }: Call, engine: EngineName): string {
+/** A command as `migrate` runs it. It never keeps a URL of its own, which may lead to a database that matters. */
+function migrateCommand({ words, tasks }: Call, engine: EngineName): string {
   const redirected = (word: string) =>
     withProfilesUrl(word, engine) === word ? word : `"${withProfilesUrl(word, engine)}"`;
   const line = words.map(redirected).join(' ');
@@ -88,17 +88,17 @@ export function preparationFor(
 
   const commands = calls
     .filter((call) => !ofClients.includes(call) && !call.words.some(isUnknown))
-    .map((call) => hookCommand(call, engine))
+    .map((call) => migrateCommand(call, engine))
     .filter((line) => preparesDatabase(line, languages));
 
   const guessed = [];
   if (init.length > 0) guessed.push(`Before the tests, ${engine} gets the SQL that ${ofClients[0]?.file} gives it.`);
-  if (commands.length > 0) guessed.push(`Before the tests, hooks.before runs: ${[...new Set(commands)].join(' && ')}`);
+  if (commands.length > 0) guessed.push(`Before the tests, "migrate" runs: ${[...new Set(commands)].join(' && ')}`);
   return {
     keys: {
       database: own,
       init: init.length > 0 ? init : undefined,
-      hooks: commands.length > 0 ? { before: [...new Set(commands)].join(' && ') } : undefined,
+      migrate: commands.length > 0 ? [...new Set(commands)].join(' && ') : undefined,
     },
     files: statements.length > 0 ? { [STATEMENTS_FILE]: statements.map((sql) => `${sql};\n`).join('') } : {},
     guessed,

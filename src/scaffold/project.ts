@@ -15,7 +15,7 @@ export interface ProfileKeys {
   'build-properties'?: Record<string, string>;
   env?: Record<string, string>;
   init?: string[];
-  hooks?: { before: string };
+  migrate?: string;
 }
 
 /** What `init` tells the user. */
@@ -29,6 +29,8 @@ export interface Notes {
 /** One part of a profile, with the reasons for it. */
 export interface ProfilePart extends Notes {
   keys?: ProfileKeys;
+  /** Written as comments, for the user to turn on. */
+  offeredKeys?: ProfileKeys;
   /** Some tests are to stay on another engine, which `proof: strict` would not allow. */
   isMixed?: boolean;
   /** More files of the profile's directory, by name. */

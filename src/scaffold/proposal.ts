@@ -6,6 +6,7 @@ import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
 import { type Habits, readHabits } from './habits/habits.ts';
 import type { InitLanguage } from './language.ts';
+import { Migrations } from './migrations.ts';
 import { callsBefore, findOwnTests, type OwnTests } from './own-tests.ts';
 import { preparationFor } from './preparation.ts';
 import type { Notes, ProfileKeys, ProfilePart, Project, ToolchainVersion } from './project.ts';
@@ -16,6 +17,7 @@ import { type Findings, findVariables } from './variables/find.ts';
 export interface ProposedProfile extends Required<Notes> {
   engine: EngineName;
   keys: ProfileKeys;
+  offeredKeys?: ProfileKeys;
   /** More files of its directory, by name. */
   files: Record<string, string>;
   /** db-matrix will be able to see that the tests use it, and nothing else. */
@@ -36,6 +38,7 @@ interface Study extends Findings {
   project: Project;
   languages: InitLanguage[];
   habits: Habits;
+  migrations: Migrations;
   profilesDirectory: string;
   tests: OwnTests;
 }
@@ -112,7 +115,10 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
     absent,
   };
   const ofLanguage = project.profilePart?.(engine, situation) ?? {};
-  const parts = [...ofServer, ofVariables, ofLanguage];
+  const isMigratedAsInCi = ofServer.some(({ keys }) => keys?.migrate);
+  const mayBeMigrated = isServer(engine) || !!ecosystemOf(engine).isPlainFile;
+  const ofMigrations = mayBeMigrated && !isMigratedAsInCi ? study.migrations.partFor(situation.env) : {};
+  const parts = [...ofServer, ofVariables, ofLanguage, ofMigrations];
   const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
   const getsFile =
     !!ecosystemOf(engine).isPlainFile &&
@@ -121,6 +127,7 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   return {
     engine,
     keys: joinKeys(parts),
+    offeredKeys: ofMigrations.offeredKeys,
     files: Object.assign({}, ...parts.map(({ files }) => files)),
     isStrict: !ofLanguage.isMixed && (isServer(engine) || !!project.usesJdbc || getsFile),
     ...joinNotes([{ todo: advice }, ...parts]),
@@ -158,6 +165,7 @@ export function propose(
     project,
     languages,
     habits,
+    migrations: new Migrations(files, languages),
     tests,
     profilesDirectory: profilesDirectory ?? 'databases',
     ...findVariables(files, tests.calls, languages),

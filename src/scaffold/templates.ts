@@ -32,12 +32,15 @@ function versionFor(engine: EngineName): string | undefined {
   return withBuild ?? containerOf(engine).version;
 }
 
-export function profileText({ engine, keys, isStrict }: ProposedProfile, { project }: Proposal): string {
+export function profileText(
+  { engine, keys, offeredKeys = {}, isStrict }: ProposedProfile,
+  { project }: Proposal,
+): string {
   const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
   const version = versionFor(engine);
   if (version) lines.push(`version: "${version}"`);
   if (project && !project.usesJdbc) lines.push('dependencies: [] # the tests use no JDBC driver');
-  lines.push(...yamlLines(keys));
+  lines.push(...yamlLines(keys), ...yamlLines(offeredKeys).map((line) => `# ${line}`));
   if (isStrict) lines.push('proof: strict # red unless the tests are seen to use this database');
   if (needsImage(engine)) {
     lines.push('# db-matrix has no image for this engine. Name yours, and its URL:');

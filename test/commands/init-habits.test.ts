@@ -112,7 +112,7 @@ describe('the test command', () => {
 test("a migration that CI runs becomes a hook, which never keeps the job's own URL", async () => {
   const steps = [{ run: 'migrate -database postgresql://me@staging/shop up' }, { run: 'pytest' }];
   const { profiles } = await initialised({ ...PYTHON, ...workflow({ steps }) }, ['postgresql']);
-  expect(profiles.postgresql.hooks).toEqual({ before: 'migrate -database "${db.url}" up' });
+  expect(profiles.postgresql.migrate).toBe('migrate -database "${db.url}" up');
 });
 
 test('a workflow or a manifest that cannot be parsed is named, with its line', async () => {

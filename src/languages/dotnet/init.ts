@@ -1,6 +1,7 @@
 import { enginesWithDrivers } from '../../scaffold/drivers.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import { type ProjectReader, runnersToolchain } from '../../scaffold/project.ts';
+import { migrationTool } from './migrations.ts';
 
 const readDotnet: ProjectReader = (files) => {
   if (files.find(/^[^/]+\.(slnx?|[cf]sproj|vbproj)$/).length === 0) return undefined;
@@ -25,4 +26,5 @@ export const init: InitLanguage = {
   read: readDotnet,
   modules: /\.cs$/,
   variableReader: /GetEnvironmentVariable/,
+  migrationTool,
 };

@@ -6,6 +6,7 @@ import { isAside, type ProjectFiles } from '../../scaffold/files.ts';
 import { programOf, withoutOptions } from '../../scaffold/habits/shell.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import { type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../../scaffold/project.ts';
+import { migrationTool } from './migrations.ts';
 
 /** "go test" writes no report. -count=1 keeps its cache from passing one database's result off as another's. */
 const GOTESTSUM = 'go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1';
@@ -99,4 +100,5 @@ export const init: InitLanguage = {
   modules: /\.go$/,
   variableReader: /LookupEnv/,
   tools: ['go'],
+  migrationTool,
 };

@@ -1,6 +1,7 @@
 import type { InitLanguage } from '../../scaffold/language.ts';
 import { readGradle } from './init/gradle.ts';
 import { readMaven } from './init/maven.ts';
+import { migrationTool } from './migrations.ts';
 
 export const init: InitLanguage = {
   read(files) {
@@ -11,4 +12,5 @@ export const init: InitLanguage = {
   modules: /\.java$/,
   otherSources: /\.(kt|groovy)$/,
   wrapperScripts: /(mvn|gradle)w$/,
+  migrationTool,
 };

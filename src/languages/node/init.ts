@@ -7,8 +7,10 @@ import { programOf } from '../../scaffold/habits/shell.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import type { ProjectReader, Runner } from '../../scaffold/project.ts';
 import { messageOf, UsageError } from '../../shared/errors/errors.ts';
+import { type PackageManager, packageManager } from './init/package-manager.ts';
 import { packageScripts } from './init/scripts.ts';
 import { REPORT_FLAGS } from './language.ts';
+import { migrationTool } from './migrations.ts';
 
 interface Manifest {
   scripts?: Record<string, string>;
@@ -24,26 +26,6 @@ function readManifest(files: ProjectFiles): Manifest {
     const file = path.join(files.directory, 'package.json');
     throw new UsageError(`This is not JSON: ${messageOf(error)}`, { file, remedy: 'Correct the file.' });
   }
-}
-
-interface PackageManager {
-  name: string;
-  program: string;
-  install: string;
-  /** Runs a package's command. */
-  exec: string;
-  /** Between a script's name and the flags for it. */
-  beforeFlags: string[];
-}
-
-function packageManager(files: ProjectFiles): PackageManager {
-  const viaCorepack = (name: string, program: string, exec: string) => {
-    return { name, program, exec, install: `corepack enable && ${program} install`, beforeFlags: [] };
-  };
-  if (files.has('pnpm-lock.yaml')) return viaCorepack('pnpm', 'pnpm', 'pnpm exec');
-  if (files.has('yarn.lock')) return viaCorepack('Yarn', 'yarn', 'yarn');
-  const install = files.has('package-lock.json') ? 'npm ci' : 'npm install';
-  return { name: 'npm', program: 'npm', install, exec: 'npx', beforeFlags: ['--'] };
 }
 
 const RUNNER = /^(vitest|jest|_?mocha|ts-mocha|ava|tape?|jasmine|uvu|borp|lab|qunit)(\.[cm]?js)?$/;
@@ -142,4 +124,5 @@ export const init: InitLanguage = {
   runnerVariables: /^(NODE_ENV|TS_NODE_\w+)$/,
   commandVariables: /^NODE_OPTIONS$/,
   taskRunner: packageScripts,
+  migrationTool,
 };

@@ -16,6 +16,7 @@ import { backendFor, djangoPart, settingsModuleOf } from './init/django.ts';
 import { installCommand, pythonOf, REQUIREMENTS } from './init/packages.ts';
 import { SqlAlchemy } from './init/sqlalchemy.ts';
 import { tox } from './init/tox.ts';
+import { migrationTool } from './migrations.ts';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'tox.ini', 'pytest.ini', 'manage.py'];
 
@@ -127,4 +128,5 @@ export const init: InitLanguage = {
   taskRunner: tox,
   migrationCommand: /\balembic upgrade/i,
   tools: ['pip'],
+  migrationTool,
 };

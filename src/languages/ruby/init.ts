@@ -1,6 +1,7 @@
 import { enginesWithDrivers, schemePart } from '../../scaffold/drivers.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import { type ProjectReader, runnersToolchain } from '../../scaffold/project.ts';
+import { migrationTool } from './migrations.ts';
 
 const RSPEC_REPORT = '--format progress --format RspecJunitFormatter --out junit.xml';
 
@@ -42,4 +43,5 @@ export const init: InitLanguage = {
   otherSources: /(^|\/)database\.yml$/,
   variableReader: /ENV(?:\.fetch)?/,
   runnerVariables: /^(RAILS|RACK)_ENV$/,
+  migrationTool,
 };

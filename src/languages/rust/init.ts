@@ -1,6 +1,7 @@
 import { enginesWithDrivers, schemePart } from '../../scaffold/drivers.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import type { ProjectReader } from '../../scaffold/project.ts';
+import { migrationTool } from './migrations.ts';
 
 const readRust: ProjectReader = (files) => {
   if (!files.has('Cargo.toml')) return undefined;
@@ -33,4 +34,5 @@ export const init: InitLanguage = {
   modules: /\.rs$/,
   variableReader: /env::var/,
   tools: ['cargo'],
+  migrationTool,
 };
