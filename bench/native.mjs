@@ -6,9 +6,10 @@ import { interleave, timeProcess } from './measure.mjs';
 import { byHand, byUs } from './start.mjs';
 import { boundRow, NODE, ratioRow, slowRepository, workspace } from './workspace.mjs';
 
-const TABLES = Array.from({ length: 50 }, (_, n) => `create table t${n} (id int primary key, note varchar(40));`).join(
-  '\n',
-);
+export const TABLES = Array.from(
+  { length: 50 },
+  (_, n) => `create table t${n} (id int primary key, note varchar(40));`,
+).join('\n');
 
 /** As root, the library runs its server as the user "postgres", who must exist and be able to reach it. */
 function embeddedPostgres() {

@@ -13,7 +13,7 @@ const top = mkdtempSync(path.join(tmpdir(), 'db-matrix-bench-'));
 process.on('exit', () => rmSync(top, { recursive: true, force: true }));
 
 /** A new project of `files`, with a home of its own and the CLI timed in it. */
-export function workspace(files = {}) {
+export function workspace(files = {}, cli = CLI) {
   const cwd = mkdtempSync(path.join(top, 'w'));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
@@ -21,7 +21,7 @@ export function workspace(files = {}) {
   }
   const { PATH, DOCKER_HOST } = process.env;
   const options = { cwd, env: { PATH, DOCKER_HOST, HOME: path.join(cwd, '.home') } };
-  return { cwd, options, cli: (...args) => timeProcess(NODE, [CLI, ...args], options) };
+  return { cwd, options, cli: (...args) => timeProcess(NODE, [cli, ...args], options) };
 }
 
 /** A Maven repository on loopback that adds 30 ms to each request. */
