@@ -141,7 +141,7 @@ container: { env: { ${variable}, MYSQL_DATABASE: shop }, files: { /etc/mysql/con
     const first = await databaseProject(`${POSTGRES}container: { env: { PGDATA: /baked } }`).up('--tune', 'false');
     await sql(first, 'CREATE TABLE baked AS SELECT 7 AS n', 'CHECKPOINT');
     const image = `localhost/baked:${process.pid}`;
-    docker('commit', '--change', 'LABEL db-matrix.seed=true', first['container-id'], image);
+    docker('commit', '--change', 'LABEL db-matrix.test=true', first['container-id'], image);
     onTestFinished(() => void docker('rmi', '--force', image));
     expect(await sql(await databaseProject(`${POSTGRES}image: ${image}`).up(), 'TABLE baked')).toEqual([['7']]);
   });

@@ -41,12 +41,12 @@ test('the tests see what a plugin has migrated in HSQLDB, which init puts in a f
 
 test('Gradle gets them over gradle.properties and under -P, and no process has them as arguments', async (context) => {
   need(context, 'gradle');
-  const profile = `${BARE}password: Unseen_pass\nbuild-properties: { db.password: "\${db.password}", plain: ours, contested: ours }`;
+  const profile = `${BARE}password: Unlisted_pass\nbuild-properties: { db.password: "\${db.password}", plain: ours, contested: ours }`;
   const app = withGradle(
     project({ ...yamlProfiles({ db: profile }), 'gradle.properties': 'db.password=own\nplain=own' }),
     `println "SEEN \${property('db.password')} \${plain} \${contested}"
      println "ARGUMENTS " + ['ps', '-eo', 'args'].execute().text.readLines().count { it.contains(property('db.password')) }`,
   );
   const { all } = await app.cli(['run', '--', 'gradle', '-q', '-Pcontested=typed', 'help']);
-  expect(all).toContain('SEEN Unseen_pass ours typed\nARGUMENTS 0');
+  expect(all).toContain('SEEN Unlisted_pass ours typed\nARGUMENTS 0');
 });

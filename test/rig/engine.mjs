@@ -49,7 +49,8 @@ async function runBesideEngine([program, ...args]) {
   const docker = (...words) => spawnSync('docker', words, { env, encoding: 'utf8' });
   const clear = () => {
     docker('rm', '--force', '--volumes', ...docker('ps', '--all', '--quiet').stdout.split('\n').filter(Boolean));
-    docker('image', 'prune', '--force', '--all', '--filter', 'label=db-matrix.seed');
+    for (const label of ['db-matrix.seed', 'db-matrix.test'])
+      docker('image', 'prune', '--force', '--all', '--filter', `label=${label}`);
   };
   let child;
   for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => child?.kill(name));
