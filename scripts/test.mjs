@@ -10,4 +10,5 @@ const missing = missingJavaTools();
 if (missing.length > 0) console.warn(`${missing.join('\n')}\nThe tests that need it are skipped.`);
 else fetchArtifacts();
 fetchPackages();
-runOrExit(withEngine([process.execPath, 'node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)]));
+const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)];
+runOrExit(withEngine(vitest), { env: { ...process.env, DB_MATRIX_TEST_INITIALISED: 'true' } });

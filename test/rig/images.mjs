@@ -68,23 +68,41 @@ sed -i 's/^bind-address.*/skip-name-resolve/' /etc/mysql/mariadb.conf.d/50-serve
 sed -i '/^RemoteBindAddress/d' /etc/firebird/3.0/firebird.conf
 `;
 
-/** Makes the stand-in images, unless the engine has them as this file and the entry points now describe them. */
+/** Data directories that the entry points copy, where a container's own initialisation would give the same. */
+const INITIALISE = `
+install -d -m 1777 /initialised
+as() { user=$1; shift; setpriv --reuid $user --regid $user --init-groups "$@" >/dev/null; }
+echo app > /initialised/password
+as postgres env LANG=en_US.utf8 /usr/lib/postgresql/15/bin/initdb -N -U app --pwfile /initialised/password /initialised/15
+as postgres env LANG=en_US.utf8 /servers/postgresql-18/bin/initdb -N -U app --pwfile /initialised/password /initialised/18
+as mysql mariadb-install-db --datadir=/initialised/MARIADB --auth-root-authentication-method=normal --skip-test-db --skip-name-resolve
+as mysql /servers/mysql-8/launcher/mysqld --datadir=/initialised/MYSQL --initialize-insecure
+`;
+
+/**
+ * Makes the stand-in images, unless the engine has them as this file and the entry points now describe them.
+ * The tests ask for initialised ones, which start in half the time. The benchmark times a whole first start.
+ */
 export function makeImages(env) {
-  const docker = (...args) => execFileSync('docker', args, { env, encoding: 'utf8' }).trim();
+  const isInitialised = env.DB_MATRIX_TEST_INITIALISED === 'true';
+  const docker = (...args) => execFileSync('docker', args, { env, encoding: 'utf8', stdio: 'pipe' }).trim();
   const stampOf = (files) =>
     files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha1')).digest('hex');
   const installed = [`${ROOT_FILE_SYSTEM}.done`, `${SERVERS}.done`];
   const entryPoints = readdirSync(ENTRY_POINTS).map((name) => path.join(ENTRY_POINTS, name));
-  const stamp = `stand-in-made:${stampOf([import.meta.filename, ...entryPoints, ...installed])}`;
+  const stamp = `stand-in-made:${stampOf([import.meta.filename, ...entryPoints, ...installed])}-${isInitialised}`;
   if (docker('images', '--quiet', stamp)) return;
   const base = `stand-in-base:${stampOf(installed)}`;
   if (!docker('images', '--quiet', base)) {
     const script = 'tar -c --exclude=./var/cache/apt -C "$1" . -C "$2/.." servers | docker import - "$3"';
     execFileSync('bash', ['-o', 'pipefail', '-c', script, '-', ROOT_FILE_SYSTEM, SERVERS, base], { env });
   }
-  const container = docker('create', '--env', `PATH=${PATH}`, '--env', 'LANG=C.UTF-8', base, 'sh', '-ec', PREPARE);
-  docker('start', '--attach', container);
-  docker('cp', ENTRY_POINTS, `${container}:/entry-points`);
+  const preparation = isInitialised ? PREPARE + INITIALISE : PREPARE;
+  const first = docker('create', '--env', `PATH=${PATH}`, '--env', 'LANG=C.UTF-8', base, 'sh', '-ec', preparation);
+  docker('start', '--attach', first);
+  docker('cp', ENTRY_POINTS, `${first}:/entry-points`);
+  // So the images share one layer, which is packed once.
+  const container = docker('create', docker('commit', first));
   for (const [name, { entryPoint, changes }] of Object.entries(IMAGES)) {
     docker(
       'commit',
@@ -93,11 +111,12 @@ export function makeImages(env) {
       name,
     );
   }
-  docker('rm', container);
+  docker('rm', first, container);
   // The stamp of an earlier description would vouch for images that have been replaced.
   for (const old of docker('images', '--format', '{{.Repository}}:{{.Tag}}', 'stand-in-made')
     .split('\n')
     .filter(Boolean))
     docker('rmi', old);
   docker('tag', base, stamp);
+  docker('image', 'prune', '--force');
 }
