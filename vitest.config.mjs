@@ -15,6 +15,7 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism(), 4) + 1,
     sequence: { sequencer: LongestFirst },
     reporters: ['default', './test/support/skipped-reporter.ts', './test/support/slowest-reporter.ts'],
+    globalSetup: ['test/support/global-setup.ts'],
     setupFiles: ['test/support/setup.ts'],
   },
 });

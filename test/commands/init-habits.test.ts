@@ -1,9 +1,11 @@
 // What `init` takes from a project's CI, tasks and code. Each project is ours, in the shape of public ones.
+
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { CACHE, tool } from '../rig/places.mjs';
 import { initialise, initialised } from '../support/init.ts';
+import { withWarmStore } from '../support/native.ts';
 import { need } from '../support/needs.ts';
 import { project } from '../support/project.ts';
 
@@ -219,7 +221,7 @@ test("tests with an account written into them pass after init alone, on what CI'
     'test_a.py': `${connects}def test_a():\n  assert os.environ["BACKEND"] == "postgres"\n  c.cursor().execute("select * from s.t")`,
   };
   const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
-  const app = await initialise(project(files, { env }));
+  const app = await initialise(withWarmStore(project(files, { env }), 'postgresql'));
   expect(app.said).toMatch(/Guessed:\n.*account is the one in .github\/workflows\/ci.yml/);
   const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
   expect([code, app.inputs['profiles-dir']], all).toEqual([0, 'db-profiles']);
@@ -287,7 +289,7 @@ class T(test.TestCase):
     print("ON", db.connection.vendor, conf.settings.SECRET_KEY)`,
     };
     const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
-    const app = await initialise(project(files, { env }), ['postgresql', 'sqlite']);
+    const app = await initialise(withWarmStore(project(files, { env }), 'postgresql'), ['postgresql', 'sqlite']);
     const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
     expect([code, all.match(/ON \w+ own/g)], all).toEqual([0, ['ON postgresql own', 'ON sqlite own']]);
     expect(app.inputs['build-command']).toContain("'psycopg[binary]'");

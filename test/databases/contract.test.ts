@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { nativeTraces } from '../rig/traces.mjs';
 import { databaseProject, docker, sql } from '../support/engine.ts';
-import { WITH_MYSQL } from '../support/native.ts';
+import { WITH_MYSQL, withWarmStore } from '../support/native.ts';
 import { allNeed } from '../support/needs.ts';
 
 const INSERT = "insert into seeded values (1, 'a;b')";
@@ -40,12 +40,15 @@ describe.for((process.env.DB_MATRIX_TEST_ENGINES ?? STAND_INS).split(','))('%s',
   const isNative = variant === 'native';
   allNeed(...(isNative ? ['server builds', 'private engine'] : ['engine', 'artifacts']));
   const [seed, more = ''] = ENGINES[key];
-  const appWith = (password, files) =>
-    databaseProject(
+  const isDownloaded = isNative && engine !== 'mysql';
+  function appWith(password, files) {
+    const app = databaseProject(
       `engine: ${engine}\nusername: tester\npassword: ${JSON.stringify(password)}\ndatabase: shop\n${files ? 'init: [seed.sql]' : ''}\n${more}`,
       files,
       { env: key === 'mysql-native' ? WITH_MYSQL : {} },
     );
+    return isDownloaded ? withWarmStore(app, engine) : app;
+  }
 
   test('is ready with its account and its init script, resets, and leaves nothing', async () => {
     const app = appWith('Plain_pass1', { 'seed.sql': `create table seeded (id int, note varchar(9));\n${seed}\n` });

@@ -9,7 +9,7 @@ import { MAVEN_ARTIFACTS } from '../rig/places.mjs';
 import { nativeTraces } from '../rig/traces.mjs';
 import { databaseProject, sql } from '../support/engine.ts';
 import { repository, writeTree } from '../support/files.ts';
-import { NATIVE } from '../support/native.ts';
+import { NATIVE, withWarmStore } from '../support/native.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { CLI, exec } from '../support/project.ts';
 import { freePort, mavenRepository } from '../support/servers.ts';
@@ -46,7 +46,7 @@ test('a store that has lost a file heals', async () => {
 
 test.for(['postgresql', 'mariadb'])('%s gets another port, if its own is taken as it starts', async (engine) => {
   const port = await freePort();
-  const app = databaseProject(`url: jdbc:${engine}://localhost:${port}/app\n${NATIVE}`);
+  const app = withWarmStore(databaseProject(`url: jdbc:${engine}://localhost:${port}/app\n${NATIVE}`), engine);
   // Between our look at the port and the server's start comes the claim on it.
   const takesPort = `const fs = require('fs'), { writeFile } = fs.promises;
     fs.promises.writeFile = (file, ...rest) => {
@@ -145,7 +145,7 @@ test.for([
 });
 
 test('down works when TMPDIR is gone', async () => {
-  const app = databaseProject(PG);
+  const app = withWarmStore(databaseProject(PG), 'postgresql');
   app.env.TMPDIR = path.join(app.top, 'tmp');
   mkdirSync(app.env.TMPDIR);
   await app.up();

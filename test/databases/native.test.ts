@@ -9,7 +9,7 @@ import { nativeTraces } from '../rig/traces.mjs';
 import { databaseProject, POSTGRES, sql } from '../support/engine.ts';
 import { repository, scratch, writeTree } from '../support/files.ts';
 import { junit } from '../support/junit.ts';
-import { NATIVE, WITH_MYSQL } from '../support/native.ts';
+import { NATIVE, WITH_MYSQL, withWarmStore } from '../support/native.ts';
 import { allNeed, need } from '../support/needs.ts';
 import { crash, hang, hangingProcess, isAlive } from '../support/processes.ts';
 import { exec, project, until, yamlProfiles } from '../support/project.ts';
@@ -19,6 +19,7 @@ allNeed('server builds');
 
 const PG = `engine: postgresql\n${NATIVE}`;
 const NO_RUNTIME = { env: { DB_MATRIX_ENGINE: 'none' } };
+const postgresProject = (more = '') => withWarmStore(databaseProject(PG + more), 'postgresql');
 const tracesOf = (app) => nativeTraces(app.env.DB_MATRIX_HOME);
 const serverOf = (app) => Number(tracesOf(app).find((trace) => /^\d+$/.test(trace)));
 const sharedMemoryOf = (pid) =>
@@ -116,6 +117,7 @@ test.for([
     'report.txt': junit({ t: 'pass' }),
     'log-in.cjs': `const lib = require('${repository}/node_modules/${library}'), url = process.env.DATABASE_URL; ${connect}.then(() => process.exit(0));`,
   });
+  withWarmStore(app, engine.split('\n')[0]);
   const run = async (line) =>
     (await app.cli(['run', '--json', '--', 'sh', '-c', `${line}; cp report.txt junit.xml`])).json().details.db.use;
   expect([await run('node log-in.cjs'), await run('true')]).toEqual([use, 'unused']);
@@ -124,13 +126,13 @@ test.for([
 
 describe('nothing is left', () => {
   test('after a start that fails, whose log is shown', async () => {
-    const app = databaseProject(`${PG}server-settings: { no_such_setting: 1 }`);
+    const app = postgresProject('server-settings: { no_such_setting: 1 }');
     expect((await app.cli(['up', app.name])).stderr).toMatch(/ended before it was ready[\s\S]*no_such_setting/);
     expect([app.setUps(), tracesOf(app)]).toEqual([[], []]);
   });
 
   test('after a kill of the run, or of the server, or the loss of the state', async () => {
-    const app = databaseProject(PG);
+    const app = postgresProject();
     const run = app.start(['run', '--', 'sh', '-c', hang()]);
     await hangingProcess(app);
     await crash(run);
@@ -154,7 +156,7 @@ describe('nothing is left', () => {
 
   test('of a server under wait: false, which is there for the after hook', async () => {
     const after = `node -e "require('net').connect($DB_PORT, '127.0.0.1', () => process.exit(0))" && touch reached`;
-    const app = databaseProject(`${PG}hooks: { after: ${JSON.stringify(after)} }`);
+    const app = postgresProject(`hooks: { after: ${JSON.stringify(after)} }`);
     const early = await app.up('--no-wait');
     expect(await app.up()).toMatchObject({ port: early.port, source: 'native' });
     await app.cli(['down']);
@@ -278,7 +280,7 @@ function pathWith(...names) {
 
 test('the profiles that init writes run with no container runtime', async (context) => {
   need(context, 'server builds');
-  const app = project({ 'package.json': '{}' }, { env: { DB_MATRIX_ENGINE: 'none' } });
+  const app = withWarmStore(project({ 'package.json': '{}' }, NO_RUNTIME), 'mariadb', 'postgresql');
   await app.cli(['init', 'mariadb', 'postgresql']);
   for (const name of ['mariadb', 'postgresql']) {
     const { json, code, all } = await app.cli(['up', name, '--json']);

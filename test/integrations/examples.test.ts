@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { GRADLE_OFFLINE, MAVEN_OFFLINE } from '../support/builds.ts';
 import { repository, writeTree } from '../support/files.ts';
+import { withWarmStore } from '../support/native.ts';
 import { need } from '../support/needs.ts';
 import { project } from '../support/project.ts';
 
@@ -36,7 +37,7 @@ test('the Hibernate example passes on its embedded databases, and fails on the w
 
 test('the Hibernate example passes on native PostgreSQL of three versions, and on native MariaDB', async (context) => {
   need(context, 'server builds', 'mvn');
-  const app = project();
+  const app = withWarmStore(project(), 'postgresql', 'mariadb');
   app.copy('examples/hibernate');
   app.write({ 'databases/pgsql/profile.yml': 'versions: [14, 17, 18]' });
   const args = [

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tool } from '../rig/places.mjs';
 import { databaseProject, sql } from '../support/engine.ts';
-import { NATIVE } from '../support/native.ts';
+import { NATIVE, withWarmStore } from '../support/native.ts';
 import { need } from '../support/needs.ts';
 import { BARE, exec, project, yamlProfiles } from '../support/project.ts';
 
@@ -56,6 +56,7 @@ test('random secrets are in no spelling in the results, the log, the summary or 
     },
     { env },
   );
+  withWarmStore(app, 'postgresql');
   const command = [tool('pytest'), '--junitxml=junit.xml', '-o', `note=${secrets[1]}`];
   const run = await app.cli(['run', '--json', '--keep', 'out.log', '--', ...command]);
   const summary = await app.cli(['report', '--markdown']);
@@ -81,6 +82,7 @@ test.for([
     const secret = `Unlisted${engine}${source} "#'\\x`;
     const profile = `engine: ${engine}\ndependencies: []\nnative: ${source === 'native' ? 'always' : 'never'}\nserver-settings:\n  ${name}: \${env.S}\n  max_connections: 33`;
     const app = databaseProject(profile, {}, { env: { S: secret } });
+    if (source === 'native') withWarmStore(app, engine);
     expect(await sql(await app.up(), query)).toEqual([[secret]]);
     const inspected = source === 'native' ? '' : (await exec('docker', ['inspect', ...app.containers()])).stdout;
     expect(inspected + (await exec('ps', ['-eww', '-o', 'args'])).stdout).not.toContain(`Unlisted${engine}${source}`);
