@@ -11,8 +11,8 @@ export default defineConfig({
     // These bound a hang. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    // One more than there are cores, since a test often waits for a server or a time limit.
-    maxWorkers: Math.min(availableParallelism(), 4) + 1,
+    // More than there are cores, since a test often waits for a server or a time limit.
+    maxWorkers: Math.min(availableParallelism(), 4) + 2,
     sequence: { sequencer: LongestFirst },
     reporters: ['default', './test/support/skipped-reporter.ts', './test/support/slowest-reporter.ts'],
     globalSetup: ['test/support/global-setup.ts'],
