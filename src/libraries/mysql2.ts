@@ -1,1 +1,1 @@
-export { createConnection } from 'mysql2/promise';
+export { createConnection } from 'mysql2';

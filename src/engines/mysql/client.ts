@@ -1,5 +1,5 @@
-import type { Connection as CallbackConnection } from 'mysql2';
-import type { Connection as PromiseConnection } from 'mysql2/promise';
+import { once } from 'node:events';
+import type { Connection as LibraryConnection, ResultSetHeader } from 'mysql2';
 import { codeOf, messageOf } from '../../shared/errors/errors.ts';
 import { type Bytes, CONNECT_TIMEOUT, type Connection, LoginRefused, type SqlClient } from '../../sql/connection.ts';
 import { socketPool } from '../../sql/sockets.ts';
@@ -14,9 +14,6 @@ export interface MysqlConnection extends Connection {
   isInTransaction(): Promise<boolean>;
 }
 
-/** What mysql2 has beyond its types. */
-type Inner = CallbackConnection & { serverStatus: number };
-
 const [UTF8MB4, BINARY] = [45, 63];
 const [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [0x1, 0x200];
 /** The mysql client sets none of these. IGNORE_SPACE would become a part of the `sql_mode` of every routine. */
@@ -29,26 +26,33 @@ function productOf(version: string): string {
   return `${product === 'MariaDB' ? product : 'MySQL'} ${number}`;
 }
 
-async function adopt(connection: PromiseConnection): Promise<MysqlConnection> {
-  const { connection: inner } = connection as PromiseConnection & { connection: Inner };
-  // mysql2 encodes a statement by this number, and changes it after SET NAMES. As binary, each character is a byte.
-  let charsetNumber = UTF8MB4;
-  Object.defineProperty(inner.config, 'charsetNumber', { get: () => charsetNumber, set() {} });
+async function adopt(connection: LibraryConnection): Promise<MysqlConnection> {
+  let serverStatus = 0;
+  /** A statement that selects no rows is answered with the session's flags. */
+  const noteStatus = (result: unknown) => {
+    serverStatus = (result as Partial<ResultSetHeader>).serverStatus ?? serverStatus;
+  };
+  // mysql2 encodes a statement by this option, and changes it after SET NAMES. As binary, each character is a byte.
+  const encodeAs = (charsetNumber: number) => {
+    connection.config.charsetNumber = charsetNumber;
+  };
   const query = async (sql: string) => {
-    charsetNumber = UTF8MB4;
-    const [rows] = await connection.query(sql);
+    encodeAs(UTF8MB4);
+    const [rows] = await connection.promise().query(sql);
+    noteStatus(rows);
     return Array.isArray(rows) ? rows.map((row) => Object.values(row).map(String)) : [];
   };
   const send = (sql: Bytes) =>
     new Promise<void>((resolve, reject) => {
-      charsetNumber = BINARY;
+      encodeAs(BINARY);
       // Without a callback, a lost connection is told to the connection alone.
-      inner.once('error', reject);
-      inner
+      connection.once('error', reject);
+      connection
         .query(sql)
+        .on('result', noteStatus)
         .on('error', reject)
         .on('end', () => {
-          inner.off('error', reject);
+          connection.off('error', reject);
           resolve();
         });
     });
@@ -59,12 +63,12 @@ async function adopt(connection: PromiseConnection): Promise<MysqlConnection> {
     version: productOf(version),
     query,
     send,
-    hasBackslashEscapes: () => !(inner.serverStatus & NO_BACKSLASH_ESCAPES),
+    hasBackslashEscapes: () => !(serverStatus & NO_BACKSLASH_ESCAPES),
     async isInTransaction() {
       await query('DO 0');
-      return !!(inner.serverStatus & IN_TRANSACTION);
+      return !!(serverStatus & IN_TRANSACTION);
     },
-    close: () => connection.end(),
+    close: () => connection.promise().end(),
   };
 }
 
@@ -83,7 +87,7 @@ export function mysqlClient(): SqlClient {
       return withTls(
         tlsChoices(parameters.get('sslmode') ?? legacy, host, parameters.get('serversslcert')),
         async (tls) => {
-          const connection = await createConnection({
+          const connection = createConnection({
             host,
             port,
             user: username,
@@ -98,10 +102,11 @@ export function mysqlClient(): SqlClient {
             flags: FLAGS,
             connectTimeout: CONNECT_TIMEOUT,
             stream: () => sockets.create().connect(port, host),
-          }).catch((error) =>
-            Promise.reject(/ACCESS_DENIED/.test(codeOf(error) ?? '') ? new LoginRefused(messageOf(error)) : error),
-          );
+          });
           connection.on('error', () => {});
+          await once(connection, 'connect').catch((error) => {
+            throw /ACCESS_DENIED/.test(codeOf(error) ?? '') ? new LoginRefused(messageOf(error)) : error;
+          });
           return adopt(connection);
         },
       );
