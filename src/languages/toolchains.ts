@@ -12,7 +12,7 @@ export const TOOLCHAINS = Object.values(LANGUAGES).flatMap(({ toolchain }) => to
 /** The axes for which the workflow installs something, or picks a runner. */
 export const TOOLCHAIN_AXES = [...TOOLCHAINS.map(({ name }) => name), 'os'];
 
-export const versionFileOutput = ({ name }: Toolchain) => `${name}-version-file`;
+const versionFileOutput = ({ name }: Toolchain) => `${name}-version-file`;
 
 /** The scan's outputs for version files, each with its description. */
 export const VERSION_FILE_OUTPUTS = Object.fromEntries(

@@ -29,7 +29,7 @@ export function existingLoginRules({ profile, connection, source }: Plan, remedy
 }
 
 /** Drops what the profile names or owns in a database that we have not started. */
-export async function emptyBySql(connection: Connection, plan: Plan, { settings }: DatabaseContext): Promise<void> {
+async function emptyBySql(connection: Connection, plan: Plan, { settings }: DatabaseContext): Promise<void> {
   const seconds = settings.timeout ?? RESET_SECONDS;
   const url = parseJdbcUrl(plan.connection.jdbcUrl);
   const dropTables = () => (connection as JdbcConnection).dropTables();

@@ -4,6 +4,7 @@ import { megabytes } from '../../artifacts/jar-file.ts';
 import { Setup } from '../../setup/setup.ts';
 import { UsageError } from '../../shared/errors/errors.ts';
 import { ifPresent } from '../../shared/files/fs.ts';
+import { walkFiles } from '../../shared/files/walk.ts';
 import { textTable } from '../../shared/formats/table.ts';
 import { type Invocation, print, printJson } from '../command.ts';
 
@@ -31,9 +32,8 @@ interface Entry {
 async function sizeOf(file: string): Promise<number> {
   const stats = await ifPresent(lstat(file));
   if (!stats?.isDirectory()) return stats?.size ?? 0;
-  const sizes = await Promise.all(
-    ((await ifPresent(readdir(file))) ?? []).map((name) => sizeOf(path.join(file, name))),
-  );
+  const files = [...walkFiles(file, { ignoresErrors: true })];
+  const sizes = await Promise.all(files.map((each) => sizeOf(each.path)));
   return sizes.reduce((sum, size) => sum + size, 0);
 }
 

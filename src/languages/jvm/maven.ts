@@ -16,7 +16,7 @@ const NO_BUILD_CACHE = ['maven.build.cache', 'develocity.cache.local', 'develoci
   .join(' ');
 
 /** The variables whose options may name extensions. Of two that do, Maven obeys the later. */
-export const MAVEN_VARIABLES = ['MAVEN_OPTS', 'MAVEN_DEBUG_OPTS', 'MAVEN_ARGS'];
+const MAVEN_VARIABLES = ['MAVEN_OPTS', 'MAVEN_DEBUG_OPTS', 'MAVEN_ARGS'];
 
 function extensionsIn(options = ''): string[] {
   return [...options.matchAll(EXTENSIONS_OPTION)].flatMap((match) => match[1]?.split(path.delimiter) ?? []);

@@ -15,7 +15,7 @@ import type { Recorded } from '../../shared/undo-log.ts';
 import type { Connection } from '../../sql/connection.ts';
 
 /** For a plan whose checks have let it have more databases. */
-export async function databasesOf({ engine }: Plan): Promise<Databases> {
+async function databasesOf({ engine }: Plan): Promise<Databases> {
   const databases = await ENGINES[engine].databases?.();
   if (!databases) throw new Error(`db-matrix makes no more databases on ${engine}`);
   return databases;

@@ -12,7 +12,7 @@ import {
 import type { UrlParts } from './parts.ts';
 
 /** `?a=b&c=d` is URL-encoded; `;a=b;c=d` and Db2's `:a=b;` are not. */
-export function parseParameters(text: string, separator = text.startsWith('?') ? /&/ : /;/): Map<string, string> {
+function parseParameters(text: string, separator = text.startsWith('?') ? /&/ : /;/): Map<string, string> {
   const decode = (value: string) => (text.startsWith('?') ? unescapeUrl(value.replaceAll('+', ' ')) : value);
   const pairs = text
     .slice(1)
