@@ -79,7 +79,7 @@ jobs:
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
-      - run: npm test -- test/databases/contract.test.ts --testTimeout 3600000
+      - run: npm test -- test/servers/contract.test.ts --testTimeout 3600000
         env:
           DB_MATRIX_TEST_IMAGES: official
           DB_MATRIX_TEST_ENGINES: ${{ matrix.engine }}

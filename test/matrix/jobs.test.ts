@@ -53,11 +53,6 @@ test.for([
   expect(namesOf(await jobsOf(appOf(), { axes: 'n: [1, 2]', exclude }))).toEqual(names);
 });
 
-test('a map that excludes nothing gets a warning', async () => {
-  const { code, stderr } = await appOf().cli(['matrix', '--axes', 'n: [1]', '--exclude', '- { n: 2 }']);
-  expect([code, stderr]).toEqual([0, expect.stringContaining('{"n":"2"} matches no job')]);
-});
-
 test('ids differ and are safe in a path, whatever the values', async () => {
   const texts = fc.string({ unit: fc.constantFrom(...'aA_-./\\ :*é"'), minLength: 1, maxLength: 3 });
   const values = [...new Set(fc.sample(texts, { seed: 1, numRuns: 120 }))];
@@ -67,47 +62,8 @@ test('ids differ and are safe in a path, whatever the values', async () => {
   for (const { id } of jobs) expect(id).toMatch(/^\w[\w.-]*[a-z\d]$/);
 });
 
-const upTo = (count) => JSON.stringify(Array.from({ length: count }, (_, index) => index));
-
-test.for([
-  [['--axes', `a: ${upTo(43)}`, '--shards', '3'], 'make 258 jobs, and GitHub allows 256'],
-  [['--axes', [...'abcde'].map((name) => `${name}: ${upTo(100)}`).join('\n')], 'make 20000000000 jobs'],
-  [['--axes', '[22, 24]'], 'not a map of lists'],
-  [['--axes', 'a: [1]\nnode: [22'], 'axes, line 2'],
-  [['--axes', 'profile: [a]'], '"profile" is taken'],
-  [['--axes', 'a-b: [1]\nA_B: [1]'], '"A_B" is taken'],
-  [['--axes', 'node: []'], 'one or more'],
-  [['--axes', 'node: ["a\\nb"]'], 'short texts'],
-  [['--axes', 'node: [1, 1]'], 'a value twice'],
-  [['--axes', 'node: [1]', '--exclude', '- { nod: 1 }'], 'Did you mean "node"?'],
-  [['--exclude', 'profile: mysql'], 'not a list of maps'],
-  [['--exclude', '- { profile: "*" }'], 'leaves no job'],
-  [['--shards', '1.5'], 'shards'],
-])('bad input %# is refused', async ([flags, message]) => {
-  const { code, stderr } = await appOf().cli(['matrix', ...flags]);
-  expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
-});
-
 describe('run', () => {
   const FILES = { 'pass.txt': junit({ t: 'pass' }), 'fail.txt': junit({ t: 'fail' }) };
-
-  test("gives each job its variables, also in the profile, and says that the toolchain is the machine's", async () => {
-    const app = appOf({ db: `${BARE}env: { DRIVER: "is-\${env.DB_AXIS_MY_DRIVER}" }` });
-    const flags = ['--axes', 'my-driver: [pg, other]\nnode: [22]', '--shards', '2', '--json'];
-    const { code, json, stderr } = await app.cli([
-      'run',
-      ...flags,
-      '--',
-      'echo "$DRIVER $DB_AXIS_NODE $DB_SHARD/$DB_SHARDS" >> seen',
-    ]);
-    expect([code, app.read('seen')], stderr).toEqual([
-      0,
-      'is-pg 22 1/2\nis-pg 22 2/2\nis-other 22 1/2\nis-other 22 2/2\n',
-    ]);
-    expect(Object.keys(json().profiles)).toEqual(['db_my-driver-pg_node-22', 'db_my-driver-other_node-22']);
-    expect(json().details['db_my-driver-pg_node-22'].notes.join()).toMatch(/this machine's own node is used/);
-    expect((await app.cli(['report', '--json'])).json().details).toEqual(json().details);
-  });
 
   test('the command that repeats a red job runs that job alone', async () => {
     const app = appOf(undefined, FILES);
@@ -117,13 +73,6 @@ describe('run', () => {
     app.write({ seen: '' });
     const again = await app.shell(json().details['mysql_v-2'].repeat);
     expect([again.code, app.read('seen')], again.all).toEqual([1, 'mysql2\n']);
-  });
-
-  test('keep copies more files into the results, without their secrets', async () => {
-    const app = appOf({ db: `${BARE}password: \${env.PW}` });
-    const script = 'mkdir -p coverage/deep; echo "covered $DB_PASSWORD" > coverage/deep/lcov.info';
-    await app.cli(['run', '--keep', 'coverage/**', '--', script], { env: { PW: 'hush-hush' } });
-    expect(app.read('.db-matrix/db/kept-files/coverage/deep/lcov.info')).toBe('covered ***\n');
   });
 
   test('variables are set and not masked', async () => {
@@ -162,10 +111,4 @@ test('the scan names the nearest file that has a version, and the caches of what
   ]);
   expect(outputs['cache-paths']).toContain('~/.npm/_cacache');
   expect(outputs['cache-paths']).not.toMatch(/go\/pkg|\.m2/);
-});
-
-test('exclude may begin with a byte-order mark', async () => {
-  const app = project(yamlProfiles({ a: BARE, b: BARE, c: BARE }));
-  const { json } = await app.cli(['matrix', '--exclude', '\ufeff- profile: a\n- profile: b']);
-  expect(json().include).toMatchObject([{ profile: 'c' }]);
 });

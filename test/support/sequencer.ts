@@ -1,7 +1,25 @@
 import { BaseSequencer } from 'vitest/node';
 
 /** From the list with which `npm test` ends. Vitest keeps times too, but `npm ci` deletes them. */
-const LONGEST = ['run/work', 'integrations/frameworks', 'workflows/act', 'databases/containers'];
+const LONGEST = [
+  'workflows/act',
+  'languages/frameworks',
+  'run/work',
+  'servers/containers',
+  'languages/hibernate',
+  'servers/native',
+  'run/known-failures',
+  'run/proof',
+  'cli/windows',
+  'sql/scripts',
+  'artifacts/build-tools',
+  'project/guides',
+  'languages/examples',
+  'languages/workers',
+  'languages/build-properties',
+  'languages/gradle8',
+  'setup/faults',
+];
 
 /** Starts the long files first, so that no core idles while the last one ends. */
 export class LongestFirst extends BaseSequencer {
