@@ -55,7 +55,7 @@ test('Vitest', async () => {
       });`,
   });
   symlinkSync(path.join(repository, 'node_modules'), app.file('node_modules'));
-  await expectTwoPasses(app, [tool('vitest'), 'run', '--reporter=junit', '--outputFile=junit.xml']);
+  await expectTwoPasses(app, ['node_modules/.bin/vitest', 'run', '--reporter=junit', '--outputFile=junit.xml']);
 });
 
 test('Go', async (context) => {
@@ -131,5 +131,5 @@ properties: { spring.flyway.enabled: false }`;
     `mvn ${MAVEN_OFFLINE.join(' ')} test -Dtest=OneTest,TwoTest | tee out; ${giveBack}`,
   ]);
   expect(new Set(all.match(/^COPY db_matrix_fresh_\w+$/gm)).size).toBe(2);
-  expect(all.match(/^AGAIN \d+$/gm)).toEqual(['AGAIN 404', 'AGAIN 404']);
+  expect(all.match(/AGAIN \d+$/gm)).toEqual(['AGAIN 404', 'AGAIN 404']);
 });
