@@ -3,5 +3,5 @@ import { installDependencies, runOrExit } from './prerequisites.mjs';
 
 installDependencies();
 const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', '--dir', 'test/quick', '--reporter', 'default'];
-// Without isolation, a worker loads the source once for all its files.
-runOrExit([...vitest, '--no-isolate', ...process.argv.slice(2)]);
+// Loading the source is the main cost. Without isolation, each of the two workers does it once.
+runOrExit([...vitest, '--no-isolate', '--maxWorkers', '2', ...process.argv.slice(2)]);
