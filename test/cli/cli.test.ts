@@ -95,7 +95,7 @@ test.for(['node20', 'node24'])('the bundles run on %s with no node_modules', asy
 test("each command's help has examples, and each example is accepted", async () => {
   const app = project();
   const names = (await app.cli(['--help'])).stdout.match(/(?<=^ {2})(?!help|db-matrix)[a-z]+/gm);
-  expect(names).toHaveLength(13);
+  expect(names).toHaveLength(14);
   for (const name of names) {
     const examples = /^Examples?:\n(.+)/ms
       .exec((await app.cli([name, '--help'])).stdout)[1]
