@@ -103,7 +103,8 @@ function buildPropertiesPart(
       ],
     };
   return {
-    keys: { url, ...keys },
+    // The first log-in makes the account. Plugins do not agree on what an empty user or password is.
+    keys: { url, username: 'app', password: 'app', ...keys },
     guessed: [`${engine} is in a file, so that the tests see what Maven's plugin has migrated.`],
   };
 }
@@ -147,6 +148,8 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
     return {
       keys: {
         url: connection.keys?.url,
+        username: connection.keys?.username,
+        password: connection.keys?.password,
         redirect: replaced.length > 0 ? replaced : undefined,
         properties: selectors.keys.properties,
         'build-properties': Object.keys(buildProperties).length > 0 ? buildProperties : undefined,
