@@ -8,6 +8,8 @@ import type { Copier } from '../copies/copier.ts';
 
 /** How many copies are made ahead of need. */
 const SPARE = 4;
+/** A new copy would slow the borrower's log-in down, so it is begun this much later, while others are left. */
+const HEAD_START = 30;
 /** So many may be lent at once; fewer if they would take more than `ROOM`. */
 const [FEWEST_LENT, MOST_LENT] = [8, 64];
 const ROOM = 1024 * MIB;
@@ -136,8 +138,7 @@ export class Pool {
   #wake(): void {
     this.#isResting = false;
     this.#failure = undefined;
-    // The answer to the request goes out first.
-    setImmediate(() => this.#startJobs());
+    setTimeout(() => this.#startJobs(), this.#spare.length >= SPARE - 1 ? HEAD_START : 0).unref();
   }
 
   async #rest(): Promise<void> {
