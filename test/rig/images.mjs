@@ -76,6 +76,11 @@ echo app > /initialised/password
 as postgres env LANG=en_US.utf8 /usr/lib/postgresql/15/bin/initdb -N -U app --pwfile /initialised/password /initialised/15
 as postgres env LANG=en_US.utf8 /servers/postgresql-18/bin/initdb -N -U app --pwfile /initialised/password /initialised/18
 as mysql mariadb-install-db --datadir=/initialised/MARIADB --auth-root-authentication-method=normal --skip-test-db --skip-name-resolve
+as mysql mariadbd --datadir=/initialised/MARIADB --skip-networking &
+until mariadb -uroot -e 'select 1' >/dev/null 2>&1; do kill -0 $!; sleep 0.1; done
+mariadb-tzinfo-to-sql /usr/share/zoneinfo 2>/dev/null | mariadb -uroot mysql
+mariadb-admin -uroot shutdown
+wait
 as mysql /servers/mysql-8/launcher/mysqld --datadir=/initialised/MYSQL --initialize-insecure
 `;
 
