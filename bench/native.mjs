@@ -30,10 +30,6 @@ export async function* rows() {
     workspace({ 'databases/db/profile.yml': `dependencies: []\n${profile}`, ...files });
   const up = async (app, ...flags) => (await app.cli('up', 'db', '--repositories', url, ...flags)).ms;
   const upNatively = (app) => up(app, '--native', 'always');
-  const reset = (native) => async (app) => {
-    await up(app, '--native', native);
-    return (await app.cli('reset', 'db')).ms;
-  };
   const POSTGRES = 'engine: postgresql\nversion: 18.3';
   const [postgres, mariadb] = [appOf(POSTGRES), appOf('engine: mariadb\nversion: 11.4.5')];
   const withTables = (profile) => appOf(`${profile}\ninit: [tables.sql]`, { 'databases/db/tables.sql': TABLES });
@@ -47,8 +43,6 @@ export async function* rows() {
     cold: () => byUs(appOf(POSTGRES), upNatively),
     mariadb: () => byUs(mariadb, upNatively),
     bareMariadb: () => byHand('bare', 'mariadb'),
-    reset: () => byUs(nativeTables, reset('always')),
-    containerReset: () => byUs(containerTables, reset('never')),
     tables: () => byUs(nativeTables, upNatively),
     workers: () => byUs(nativeTables, (app) => up(app, '--native', 'always', '--workers', '8')),
     containerTables: () => byUs(containerTables, up),
@@ -60,7 +54,6 @@ export async function* rows() {
   yield ratioRow(start, ms.warm, 'Testcontainers', ms.testcontainers, 0.15);
   yield ratioRow('native postgresql, empty store', ms.cold, 'bare `docker run`', ms.bare, 1.6);
   yield ratioRow('native mariadb, warm store', ms.mariadb, 'bare `docker run`', ms.bareMariadb, 0.25);
-  yield ratioRow('native postgresql, `reset` with 50 tables', ms.reset, "the container's", ms.containerReset, 0.25);
   const workers = 'postgresql: 8 workers with 50 tables add';
   yield boundRow(`native ${workers}`, (ms.workers - ms.tables) / 1000, 0.5, 's');
   yield boundRow(workers, (ms.containerWorkers - ms.containerTables) / 1000, 0.5, 's');
