@@ -17946,13 +17946,14 @@ var init_drivers = __esm({
 });
 
 // src/schema/fresh/pool.ts
-var SPARE, FEWEST_LENT, MOST_LENT, ROOM, TIME_TO_COUNT, LONGEST_BACKLOG, MOST_OWN_WORK, TooManyLent, Pool;
+var SPARE, HEAD_START, FEWEST_LENT, MOST_LENT, ROOM, TIME_TO_COUNT, LONGEST_BACKLOG, MOST_OWN_WORK, TooManyLent, Pool;
 var init_pool = __esm({
   "src/schema/fresh/pool.ts"() {
     "use strict";
     init_read_text();
     init_time();
     SPARE = 4;
+    HEAD_START = 30;
     [FEWEST_LENT, MOST_LENT] = [8, 64];
     ROOM = 1024 * MIB;
     TIME_TO_COUNT = SECOND;
@@ -18048,7 +18049,7 @@ var init_pool = __esm({
       #wake() {
         this.#isResting = false;
         this.#failure = void 0;
-        setImmediate(() => this.#startJobs());
+        setTimeout(() => this.#startJobs(), this.#spare.length >= SPARE - 1 ? HEAD_START : 0).unref();
       }
       async #rest() {
         this.#isResting = true;

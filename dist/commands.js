@@ -36723,7 +36723,8 @@ function buildPropertiesPart(engine, urlKey, properties, text3) {
       ]
     };
   return {
-    keys: { url, ...keys },
+    // The first log-in makes the account. Plugins do not agree on what an empty user or password is.
+    keys: { url, username: "app", password: "app", ...keys },
     guessed: [`${engine} is in a file, so that the tests see what Maven's plugin has migrated.`]
   };
 }
@@ -36757,6 +36758,8 @@ function jvmProject(files, build) {
     return {
       keys: {
         url: connection.keys?.url,
+        username: connection.keys?.username,
+        password: connection.keys?.password,
         redirect: replaced.length > 0 ? replaced : void 0,
         properties: selectors.keys.properties,
         "build-properties": Object.keys(buildProperties).length > 0 ? buildProperties : void 0
