@@ -21,8 +21,7 @@ export function installDependencies() {
   const read = (directory) => JSON.parse(readFileSync(path.join(REPOSITORY, directory, 'package.json'), 'utf8'));
   const isInstalled = ([name, version]) =>
     existsSync(path.join(REPOSITORY, 'node_modules', name)) && read(`node_modules/${name}`).version === version;
-  const { dependencies, devDependencies } = read('.');
-  if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled))
+  if (!Object.entries(read('.').devDependencies).every(isInstalled))
     runOrExit(['npm', 'ci', '--include=dev', '--no-audit', '--no-fund']);
 }
 

@@ -3,7 +3,6 @@ import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { centralOfMaven, mavenHomeOf } from '../../src/languages/jvm/repositories/maven-home.ts';
-import { NPM_CACHE } from '../rig/packages.mjs';
 import { tool } from '../rig/places.mjs';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
 import { repository, scratch } from '../support/files.ts';
@@ -31,9 +30,9 @@ test.for([
   ['npm pack', (source) => path.join(source, run(source, 'npm', 'pack', '--silent'))],
   ['a git URL', (source) => `git+file://${source}`],
 ])('installed from %s, db-matrix does the main job', async ([, packageOf], context) => {
-  need(context, 'artifacts', 'packages', 'mvn');
+  need(context, 'artifacts', 'mvn');
   const prefix = scratch();
-  run(prefix, 'npm', 'install', '--global', '--offline', '--cache', NPM_CACHE, '--prefix', prefix, packageOf(clone()));
+  run(prefix, 'npm', 'install', '--global', '--offline', '--cache', scratch(), '--prefix', prefix, packageOf(clone()));
   const app = project();
   app.copy('examples/hibernate');
   const { stdout, all } = await exec(
