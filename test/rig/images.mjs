@@ -41,6 +41,11 @@ const IMAGES = {
     entryPoint: 'firebird',
     changes: ['ENV FIREBIRD_DATA=/var/lib/firebird/data', 'VOLUME /var/lib/firebird/data', 'CMD ["firebird"]'],
   },
+  'redis:7': { entryPoint: 'command', changes: ['CMD ["redis-server", "--protected-mode", "no"]', 'EXPOSE 6379'] },
+  'edoburu/pgbouncer:latest': {
+    entryPoint: 'command',
+    changes: ['USER postgres', 'CMD ["pgbouncer", "/etc/pgbouncer/pgbouncer.ini"]'],
+  },
 };
 
 const PREPARE = `
