@@ -26,7 +26,8 @@ export class OutsideClients {
   private constructor(first: Traffic, moment: number, ours: number) {
     this.#ours = ours;
     this.#recent = [fromOutside(first)];
-    this.#connected = Math.max(first.established - this.#ours, 0);
+    // A health check that is under way is among those that are established.
+    this.#connected = Math.max((first.openToOutside ?? first.established) - this.#ours, 0);
     this.#lastReading = moment;
   }
 

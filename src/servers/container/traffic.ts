@@ -2,6 +2,7 @@
 
 import { listProcesses, readOfProcess } from '../../shared/processes/proc.ts';
 import { type Caller, type ContainerRef, runtimeCommand } from './runtime.ts';
+import { isOpenToOutside, type Socket, socketsIn } from './sockets.ts';
 
 /** Since the container's start. */
 export interface Traffic {
@@ -13,10 +14,13 @@ export interface Traffic {
   established: number;
   /** The TCP segments that it has received through other interfaces than its loopback. */
   segmentsFromOutside: number;
+  /** The open connections whose other end is outside it. A quick reading lacks this. */
+  openToOutside?: number;
 }
 
 /** The TCP counters come twice, to show whether they have moved while the interfaces' were read. */
-const FILES = ['snmp', 'dev', 'snmp'];
+const COUNTERS = ['snmp', 'dev', 'snmp'];
+const FILES = [...COUNTERS, 'tcp', 'tcp6'];
 export const READ_COMMAND = ['cat', ...FILES.map((name) => `/proc/net/${name}`)];
 /** The end of our own last connection may arrive after a reading. */
 const CLOSING_SEGMENTS = 3;
@@ -52,23 +56,31 @@ export function firstProcessOf({ id }: ContainerRef): number | undefined {
   return listProcesses().find((pid) => readOfProcess(pid, 'cgroup').includes(id) && isFirst(pid));
 }
 
-const filesOf = (pid: number) => FILES.map((name) => readOfProcess(pid, `net/${name}`)).join('\n');
+const filesOf = (pid: number, names: string[]) => names.map((name) => readOfProcess(pid, `net/${name}`)).join('\n');
 
 /** One quick reading, in which only the counts of connections can be trusted. */
 export function readTrafficOf(pid: number): Traffic | undefined {
-  return parseTraffic(filesOf(pid));
+  return parseTraffic(filesOf(pid, COUNTERS));
+}
+
+async function readNetworkFiles(container: ContainerRef, caller: Caller): Promise<string> {
+  const pid = firstProcessOf(container);
+  if (pid) return filesOf(pid, FILES);
+  return (await runtimeCommand(container.runtime, ['exec', container.name, ...READ_COMMAND], caller)).stdout;
 }
 
 /** `undefined` where the container is on another machine and has no `cat`. */
 export async function readTraffic(container: ContainerRef, caller: Caller): Promise<Traffic | undefined> {
-  const pid = firstProcessOf(container);
-  const readFiles = async () => {
-    if (pid) return filesOf(pid);
-    return (await runtimeCommand(container.runtime, ['exec', container.name, ...READ_COMMAND], caller)).stdout;
-  };
-  let text = await readFiles();
-  for (let readings = 1; readings < MOST_READINGS && !isSteady(text); readings++) text = await readFiles();
-  return parseTraffic(text);
+  let text = await readNetworkFiles(container, caller);
+  for (let readings = 1; readings < MOST_READINGS && !isSteady(text); readings++)
+    text = await readNetworkFiles(container, caller);
+  const traffic = parseTraffic(text);
+  return traffic && { ...traffic, openToOutside: socketsIn(text)?.filter(isOpenToOutside).length };
+}
+
+/** `undefined` where they cannot be read. */
+export async function readSockets(container: ContainerRef, caller: Caller): Promise<Socket[] | undefined> {
+  return socketsIn(await readNetworkFiles(container, caller));
 }
 
 /** Whether a client outside the container has connected between two readings. `undefined`: they do not tell. */

@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { OutsideClients } from '../../../src/servers/container/outside-clients.ts';
 import { hadOutsideClient, readTraffic } from '../../../src/servers/container/traffic.ts';
 import { hadOtherLogins } from '../../../src/servers/server-logins.ts';
 import { scratch } from '../../support/files.ts';
@@ -37,6 +38,27 @@ test('the counters are read again if a health check has come between their two f
     ...reading([2, 1, 9]),
     established: 3,
   });
+});
+
+const OUR_OWN = '020011AC:1538 010011AC:A001 01';
+test.for([
+  ['a health check', ['0100007F:1538 0100007F:A002 01', '0100007F:A002 0100007F:1538 01'], []],
+  ['one that names the container', ['020011AC:1538 020011AC:A002 01', '020011AC:A002 020011AC:1538 01'], []],
+  ['a client', ['020011AC:1538 010011AC:A002 01'], [{ from: 0, to: 50 }]],
+])('%s is connected as the watch begins', async ([, others, periods]) => {
+  const rows = [OUR_OWN, '00000000:1538 00000000:0000 0A', ...others].map((row, index) => `  ${index}: ${row} 0\n`);
+  const snmp = `Tcp: ActiveOpens PassiveOpens AttemptFails CurrEstab InSegs\nTcp: 1 3 0 ${others.length + 1} 9\n`;
+  const directory = scratch({
+    runtime: '#!/bin/sh\ncat "$(dirname "$0")/files"',
+    files: `${snmp}    lo: 999 5 0 0\n${snmp}  sl  local_address rem_address   st\n${rows.join('')}`,
+  });
+  const command = path.join(directory, 'runtime');
+  chmodSync(command, 0o755);
+  const caller = { signal: new AbortController().signal };
+  const first = await readTraffic({ runtime: { command, env: {} }, name: 'db' }, caller);
+  const clients = OutsideClients.from(first, 0, 1);
+  clients.note({ ...first, established: 1 }, 50);
+  expect(clients.periods()).toEqual(periods);
 });
 
 test.for([
