@@ -2,7 +2,16 @@
 //   node test/rig/engine.mjs COMMAND…
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -24,11 +33,21 @@ export function withEngine(command) {
   return [process.execPath, import.meta.filename, ...command];
 }
 
+/** Makes a configuration for the `docker` command that has Compose, and nothing of the user's. */
+function configureClient(directory) {
+  const plugins = path.join(directory, 'cli-plugins');
+  mkdirSync(plugins, { recursive: true });
+  const compose = tool('docker-compose');
+  if (compose) symlinkSync(compose, path.join(plugins, 'docker-compose'));
+  return directory;
+}
+
 async function runBesideEngine([program, ...args]) {
   execFileSync('ip', ['link', 'set', 'lo', 'up']);
   const directory = mkdtempSync(path.join(tmpdir(), 'engine-'));
   const inside = (name) => path.join(directory, name);
   const env = { ...process.env, DOCKER_HOST: `unix://${inside('docker.sock')}`, DB_MATRIX_TEST_IMAGES: 'stand-in' };
+  env.DOCKER_CONFIG = configureClient(inside('client'));
   writeFileSync(inside('daemon.json'), '{}');
   const log = openSync(inside('log'), 'w');
   const options = {
@@ -49,6 +68,8 @@ async function runBesideEngine([program, ...args]) {
   const docker = (...words) => spawnSync('docker', words, { env, encoding: 'utf8' });
   const clear = () => {
     docker('rm', '--force', '--volumes', ...docker('ps', '--all', '--quiet').stdout.split('\n').filter(Boolean));
+    docker('network', 'prune', '--force');
+    docker('volume', 'prune', '--force');
     for (const label of ['db-matrix.seed', 'db-matrix.test'])
       docker('image', 'prune', '--force', '--all', '--filter', `label=${label}`);
   };
