@@ -2,8 +2,9 @@
 
 import type { EngineName } from '../../engines/registry.ts';
 import { engineIn } from '../../engines/words.ts';
+import { asList, asMap, asTexts } from '../../shared/formats/values.ts';
 import { assignedBy, splitWords } from '../../shared/words.ts';
-import { asList, asMap, asTexts, type ProjectFiles } from '../files.ts';
+import type { ProjectFiles } from '../files.ts';
 
 type Variables = Record<string, string>;
 

@@ -1,8 +1,9 @@
 // What a project already does to test itself: each command of its CI jobs and of its tasks, followed to the end.
 
 import path from 'node:path';
+import { asMap } from '../../shared/formats/values.ts';
 import { assignedBy } from '../../shared/words.ts';
-import { asMap, isAside, type ProjectFiles } from '../files.ts';
+import { isAside, type ProjectFiles } from '../files.ts';
 import type { InitLanguage } from '../language.ts';
 import { type Job, readCiJobs, type Service, type Step, servicesIn } from './ci.ts';
 import { commandsIn, expanded, isAssignment, unquoted } from './shell.ts';

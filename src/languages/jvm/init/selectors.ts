@@ -2,9 +2,10 @@
 
 import type { EngineName } from '../../../engines/registry.ts';
 import { chooseFor, engineIn, engineOfWord, wordsIn } from '../../../engines/words.ts';
-import { asMap, type ProjectFiles } from '../../../scaffold/files.ts';
+import type { ProjectFiles } from '../../../scaffold/files.ts';
 import type { ProfilePart } from '../../../scaffold/project.ts';
 import { parseProperties } from '../../../shared/formats/properties.ts';
+import { asMap } from '../../../shared/formats/values.ts';
 
 /** One place that gives a property a value. */
 export interface Setting {

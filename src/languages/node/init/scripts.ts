@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { asMap, asTexts } from '../../../scaffold/files.ts';
 import { programOf } from '../../../scaffold/habits/shell.ts';
 import { namesForTests, namesIn, type TaskRunner, tasksNamed } from '../../../scaffold/habits/tasks.ts';
+import { asMap, asTexts } from '../../../shared/formats/values.ts';
 
 const PACKAGE_MANAGER = /^(npm|pnpm|yarn|bun)$/;
 const RUNS_SEVERAL = /^(run-s|npm-run-all)$/;

@@ -5,9 +5,10 @@ import { parse as parseToml, TomlError } from 'smol-toml';
 import type { EngineName } from '../../../engines/registry.ts';
 import { engineIn, serves } from '../../../engines/words.ts';
 import { enginesWithDrivers } from '../../../scaffold/drivers.ts';
-import { asMap, asTexts, type ProjectFiles } from '../../../scaffold/files.ts';
+import type { ProjectFiles } from '../../../scaffold/files.ts';
 import type { Call } from '../../../scaffold/habits/habits.ts';
 import { isUnknown, unquoted, withoutOptions } from '../../../scaffold/habits/shell.ts';
+import { asMap, asTexts } from '../../../shared/formats/values.ts';
 import { toxLines } from './tox.ts';
 
 export const REQUIREMENTS = /^((tests?\/)?[\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
