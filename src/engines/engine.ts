@@ -6,6 +6,7 @@ import type { JdbcUrl, UrlSyntax } from '../sql/urls/jdbc-url.ts';
 import type { Account, ContainerDescription } from './container.ts';
 import type { Databases } from './databases.ts';
 import type { Ecosystem } from './ecosystem.ts';
+import type { Extensions } from './extensions.ts';
 import type { MeterDescription } from './meter.ts';
 import type { NativeDescription } from './native.ts';
 import type { Templates } from './templates.ts';
@@ -109,6 +110,7 @@ export interface Engine {
   templates?(): Promise<Templates>;
   /** How its log marks an error, other than by ERROR, FATAL or PANIC. */
   errorInLog?: RegExp;
+  extensions?: Extensions;
   container?: ContainerDescription;
   native?: NativeDescription;
 }

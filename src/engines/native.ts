@@ -1,3 +1,4 @@
+import type { Wheel } from '../artifacts/servers/pip.ts';
 import type { Environment } from '../shared/settings.ts';
 import type { Account, Launch } from './container.ts';
 
@@ -22,6 +23,13 @@ export interface Build {
 export interface InstalledHomes {
   parent: string;
   name: RegExp;
+}
+
+/** A Python package with builds that have what the usual ones lack. */
+export interface ServerWheel extends Wheel {
+  /** Each build's directory in it, by its major version. */
+  homes: Record<number, string>;
+  unneeded: RegExp;
 }
 
 export interface InitialiseRequest {
@@ -67,12 +75,18 @@ export interface NativeDescription {
   /** The Maven artifact that holds a build for this system, as `group:artifact`. */
   artifact?(system: System): string | undefined;
   npmPackage?(system: System): string | undefined;
-  /** Each version has a build. Otherwise a profile with no `version` takes what there is. */
+  wheel?: ServerWheel;
+  /**
+   * Each version has a build, so an installed server is taken only for its extensions. Otherwise a profile with no
+   * `version` takes what there is.
+   */
   hasEveryVersion?: boolean;
   /** The version for a new profile, where the engine's default has an image but no build. */
   versionWithBuild?: string;
   /** The version in the output of an installed server's `--version`. `undefined`: it is another product. */
   installedVersion?(output: string): string | undefined;
+  /** Unset: just `--version`. */
+  versionArguments?: readonly string[];
   /** Where packages put a server that is not on the PATH. */
   installedHomes?(env: Environment): InstalledHomes[];
   /** The administrator's name, where the profile's user cannot be that. */

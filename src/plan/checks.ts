@@ -4,6 +4,7 @@ import type { DatabaseSettings } from '../shared/settings.ts';
 import { givenAccount } from './account.ts';
 import { containerProblems } from './container-checks.ts';
 import { copyProblems } from './copy-checks.ts';
+import { extensionProblems } from './extensions.ts';
 import { nativeProblems } from './native.ts';
 import { isInMemory, isOwnServer, type Plan, type PlanProblem } from './plan.ts';
 
@@ -41,6 +42,7 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
   if (source === 'native') problems.push(...nativeProblems(plan));
   if (isOwnServer(source)) problems.push(...accountProblems(plan));
   problems.push(...copyProblems(plan, settings));
+  problems.push(...extensionProblems(plan));
   const ofSettings = serverSettingsProblem(plan);
   if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
   if (profile.database && connection.database !== profile.database && source !== 'allocated') {

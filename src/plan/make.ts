@@ -14,6 +14,7 @@ import { givenAccount, givenPassword } from './account.ts';
 import { planProblems } from './checks.ts';
 import { classify } from './classify.ts';
 import { readContainer } from './container-options.ts';
+import { extensionImage } from './extensions.ts';
 import { nativeModeOf } from './native.ts';
 import { isOwnServer, type Plan, type PlanProblem, type Source } from './plan.ts';
 
@@ -28,11 +29,12 @@ function sourceUnder(settings: DatabaseSettings, profile: Profile, source: Sourc
   return containers === 'never' ? 'external' : 'container';
 }
 
-function imageOf({ image, version }: Profile, engine: EngineName): string | undefined {
+function imageOf(profile: Profile, engine: EngineName): string | undefined {
+  const { image, version } = profile;
   const description = containerOf(engine);
   const chosen = version ?? description.version;
   if (!chosen) return image;
-  if (!image) return description.images?.of(chosen);
+  if (!image) return extensionImage(profile, engine).image ?? description.images?.of(chosen);
   // A tag's "v" is the template's to write.
   return image.replace(/(v?)\$\{version\}/g, (_, v: string) => v + (v ? chosen.replace(/^v/, '') : chosen));
 }

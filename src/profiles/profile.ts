@@ -73,6 +73,7 @@ export interface Profile {
   unsetEnv?: string[];
   init: string[];
   fresh?: boolean;
+  extensions?: string[];
   serverSettings?: Record<string, string>;
   container: ContainerOverrides;
   hooks: Hooks;

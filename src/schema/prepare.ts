@@ -1,5 +1,5 @@
-// What is done to a database once its server answers: its `init` scripts and, unless `migrate` is still to come, its
-// template and its workers' databases.
+// What is done to a database once its server answers: its extensions, its `init` scripts and, unless `migrate` is still
+// to come, its template and its workers' databases.
 
 import { workerNames, workerPlans } from '../plan/copies.ts';
 import { isOwnServer, type Plan } from '../plan/plan.ts';
@@ -13,6 +13,7 @@ import { identifier } from '../sql/quoting.ts';
 import { makeTemplateAndWorkers } from './copies/make.ts';
 import { dropDatabase, OwnDatabases, requireFreeNames } from './copies/ownership.ts';
 import { canBeCopied, stampOf } from './copies/template.ts';
+import { createExtensions } from './extensions.ts';
 
 /** `login` is that of the server which has answered, and names the database to fill. */
 async function runInitScripts(plan: Plan, login: Login, { context, client }: Startup): Promise<Database['scripts']> {
@@ -65,8 +66,9 @@ export async function prepareSchema(started: Started, startup: Startup): Promise
   const connection = await logIn(plan, startup);
   await checkWorkersNames(started, connection);
   await started.beforeInit?.(connection);
-  await connection.close();
   const remedy = providerOf(plan).protection?.(settings);
+  await createExtensions(plan, connection, remedy, log);
+  await connection.close();
   if (remedy && plan.profile.init.length > 0) {
     log.warn(`"init" is not run on the external database of "${plan.profile.name}".`, { remedy });
   }

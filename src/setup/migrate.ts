@@ -1,3 +1,4 @@
+import { remedyForMissingExtension } from '../engines/missing-extension.ts';
 import type { Plan } from '../plan/plan.ts';
 import { referencedValues } from '../profiles/variables.ts';
 import { makeTemplateAndWorkers } from '../schema/copies/make.ts';
@@ -34,6 +35,7 @@ async function runMigrate(script: string, applied: Applied, setup: Setup, { sett
     const secrets = [...applied.secrets, ...referencedValues(script, settings.env)];
     throw new Failure(`${error.message} The end of its output:\n${endOf(lastOutput.join(''), secrets)}`, {
       remedy:
+        remedyForMissingExtension(lastOutput.join('')) ??
         "Correct the migration, or the command. It runs in the project's directory, with the variables of the tests.",
     });
   }

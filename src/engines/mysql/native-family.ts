@@ -64,6 +64,7 @@ function installedHomes({ ProgramFiles }: Environment): InstalledHomes[] {
 export const NATIVE_FAMILY = {
   usualAdmin: 'root',
   installedHomes,
+  versionArguments: ['--no-defaults', '--version'],
   pidFile: PID_FILE,
   // The file is written after the port has been taken.
   hasPort: ([pid]: string[]) => !!pid,

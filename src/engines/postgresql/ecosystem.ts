@@ -56,10 +56,14 @@ export const ecosystem: Ecosystem = {
         remedy:
           "The administrator's connection takes its database from PGDATABASE. Add to the profile: env: { PGDATABASE: null }",
       },
+      {
+        sign: /extension "[\w-]+" already exists/,
+        remedy: 'Write CREATE EXTENSION IF NOT EXISTS, since "extensions" or the image has created it.',
+      },
     ],
     unknownDatabase: /database "([\w-]+)" does not exist/,
     unknownAccount: /password authentication failed for user "([\w-]+)"|role "([\w-]+)" does not exist/,
     noServer: /Connection to \S+ refused/,
-    inServerLog: /FATAL|currently open database/,
+    inServerLog: /FATAL|currently open database|extension "[\w-]+" already exists/,
   },
 };

@@ -5,6 +5,7 @@ import { connectionStrings } from './connection-strings.ts';
 import { container } from './container.ts';
 import { ecosystem } from './ecosystem.ts';
 import { emptyPostgres, POSTGRES_DROPS } from './empty.ts';
+import { extensions } from './extensions.ts';
 import { postgresMeter } from './meter.ts';
 import { native } from './native.ts';
 import { protocol } from './protocol.ts';
@@ -19,6 +20,7 @@ export const postgresql: Engine = {
   protocol,
   connectionStrings,
   native,
+  extensions,
   templates: async () => (await import('./templates.ts')).templates,
   databases: async () => (await import('./databases.ts')).databases,
   port: 5432,

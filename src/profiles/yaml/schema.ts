@@ -82,6 +82,16 @@ export const profileSchema = v.strictObject(
     init: key(texts, "SQL files, directories or globs, run as the profile's user once the database is ready."),
     migrate: key(text, 'A shell command that makes the schema, once, after init and the build. Wins over the input.'),
     fresh: key(flag, 'Whether tests can ask DB_FRESH_URL for a new copy of the database.'),
+    extensions: key(
+      v.pipe(
+        texts,
+        v.check(
+          (names) => names.every((name) => /^[a-z\d][a-z\d_-]*$/.test(name)),
+          'a list of names in lower case, such as [vector, uuid-ossp]',
+        ),
+      ),
+      'PostgreSQL extensions. They choose an image or a native build that has them, and are created before init.',
+    ),
     'server-settings': key(
       v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
       "The server's settings by name, such as max_connections: 200.",

@@ -1,3 +1,5 @@
+import { remedyForMissingExtension } from '../../engines/missing-extension.ts';
+import { ENGINES } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { DatabaseContext } from '../../servers/context.ts';
 import { timeLimit, unlessAborted } from '../../shared/async.ts';
@@ -15,6 +17,8 @@ const CLEANS = /^(DROP|ALTER\s[^;(]*\sDROP)\s/i;
 
 function remedyFor(step: Statement | Connect, error: unknown, { source, freshFile, profile }: Plan): string {
   if (step.kind === 'statement' && step.hint) return step.hint;
+  const forExtension = remedyForMissingExtension(messageOf(error));
+  if (forExtension) return forExtension;
   if (step.kind === 'statement' && CLEANS.test(step.sql) && /does not exist/.test(messageOf(error))) {
     return 'Write IF EXISTS. A dump made with "pg_dump --clean" needs "--if-exists" too.';
   }
@@ -24,6 +28,14 @@ function remedyFor(step: Statement | Connect, error: unknown, { source, freshFil
   }
   if (source !== 'external') return 'Correct the init script.';
   return `The database keeps what an earlier run made. Empty it, with "db-matrix reset ${profile.name}" before "down"; or write IF NOT EXISTS in the script.`;
+}
+
+/** The script may have been written for a database that lacks the profile's extensions. */
+async function runStatement(statement: Statement, session: Session, { engine, profile }: Plan): Promise<void> {
+  const { extensions } = ENGINES[engine];
+  if (!extensions || !profile.extensions) return session.run(statement);
+  for (const sql of extensions.adaptStatement(statement.sql, profile.extensions))
+    await session.run({ ...statement, sql });
 }
 
 /** Gives the number of statements. */
@@ -41,7 +53,7 @@ async function loadScript(file: string, reading: Reading, session: Session): Pro
     if (step.kind === 'connect') await refuseOpenTransaction(step.file === file ? step.line : undefined);
     else statements++;
     try {
-      await (step.kind === 'connect' ? session.connect?.(step) : session.run(step));
+      await (step.kind === 'connect' ? session.connect?.(step) : runStatement(step, session, reading.plan));
     } catch (error) {
       if (error instanceof Failure) throw error;
       const remedy = remedyFor(step, error, reading.plan);

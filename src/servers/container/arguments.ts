@@ -38,7 +38,7 @@ function needsOwnDisk({ plan: { engine, image: name, profile }, image }: Contain
   const { images, version = '' } = containerOf(engine);
   const { options, files = {} } = profile.container;
   // Any other image may have data of its own there, which the mount would hide.
-  if (repositoryOf(name) !== repositoryOf(images?.of(version))) return true;
+  if (profile.image && repositoryOf(name) !== repositoryOf(images?.of(version))) return true;
   // A server that does not start as root could not take the mount over.
   if (!image.runsAsRoot || hasOption(options, '--user', '-u')) return true;
   // The data would count against the limit.

@@ -1,6 +1,7 @@
 // Why a native server's program has failed, where the machine is the cause and not the profile.
 
 import path from 'node:path';
+import { remedyForMissingExtension } from '../../engines/missing-extension.ts';
 import { NATIVE_ENGINES, nativeOf } from '../../engines/registry.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { forbidsPrograms } from './system.ts';
@@ -39,7 +40,8 @@ export function remedyFor(output: string, exitCode?: number): string | undefined
     const found = sign.exec(output);
     if (found) return remedy(found);
   }
-  return NATIVE_ENGINES.map((engine) => nativeOf(engine).remedyFor?.(output)).find(Boolean);
+  const ofOneEngine = NATIVE_ENGINES.map((engine) => nativeOf(engine).remedyFor?.(output)).find(Boolean);
+  return ofOneEngine ?? remedyForMissingExtension(output);
 }
 
 export const PORT_CLASH =

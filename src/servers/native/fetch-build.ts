@@ -45,13 +45,13 @@ function listOf(versions: string[]): string {
 }
 
 function noBuild(plan: Plan, onMachine: Build[], catalogue: Catalogue | undefined, listed: string[]): Failure {
-  const { product, installedVersion } = nativeOf(plan.engine);
+  const { product, hasEveryVersion } = nativeOf(plan.engine);
   const there = [
     catalogue ? `In ${catalogue.name}: ${listOf(listed) || 'none'}.` : 'None can be downloaded for this system.',
     `On this machine: ${listOf(onMachine.map(({ version }) => version)) || 'none'}.`,
   ];
   const { numbers } = wantedVersion(plan);
-  const install = installedVersion ? ` install ${product} ${numbers},` : '';
+  const install = hasEveryVersion ? '' : ` install ${product} ${numbers},`;
   return new Failure(`There is no native ${product} ${numbers} for ${systemName(thisSystem())}. ${there.join(' ')}`, {
     ...plan.profile.origin,
     remedy: `Set "version" to one that there is,${install} or use a container runtime.`,

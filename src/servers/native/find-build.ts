@@ -60,8 +60,8 @@ export function keptBuilds({ engine }: Plan, home: string): Build[] {
   return names.flatMap((name) => buildAt(path.join(buildsIn(home), name), versionOf(name), nativeOf(engine)) ?? []);
 }
 
-/** The PATH, and where packages put a server that is not on it. */
-function serverDirectories({ installedHomes }: NativeDescription, env: Environment): string[] {
+/** The PATH, and where packages put programs that are not on it. */
+export function programDirectories({ installedHomes }: NativeDescription, env: Environment): string[] {
   const binsIn = ({ parent, name }: InstalledHomes) =>
     namesIn(parent)
       .filter((each) => name.test(each))
@@ -70,19 +70,22 @@ function serverDirectories({ installedHomes }: NativeDescription, env: Environme
   return [...onPath, '/usr/sbin', '/usr/libexec', ...(installedHomes?.(env) ?? []).flatMap(binsIn)];
 }
 
-export async function installedBuilds({ engine }: Plan, { settings, signal }: DatabaseContext): Promise<FoundBuild[]> {
-  const { programs, installedVersion } = nativeOf(engine);
+/** What a program of the machine's prints. Nothing, if it cannot be run. */
+export async function outputOf(command: string[], { settings, signal }: DatabaseContext): Promise<string> {
+  const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
+  const answer = await captureCommand(command, options).catch(() => signal.throwIfAborted());
+  return answer?.stdout ?? '';
+}
+
+export async function installedBuilds({ engine }: Plan, context: DatabaseContext): Promise<FoundBuild[]> {
+  const { programs, installedVersion, versionArguments = ['--version'] } = nativeOf(engine);
   if (!installedVersion) return [];
-  const found = serverDirectories(nativeOf(engine), settings.env).flatMap((PATH) =>
+  const found = programDirectories(nativeOf(engine), context.settings.env).flatMap((PATH) =>
     programs.flatMap((name) => findCommand(name, { PATH }) ?? []),
   );
   const builds: FoundBuild[] = [];
   for (const file of new Set(found.map((each) => realpathSync(each)))) {
-    const options = { env: serverEnvironment(settings.env), signal, limit: 20 * SECOND };
-    const answer = await captureCommand([file, '--no-defaults', '--version'], options).catch(() =>
-      signal.throwIfAborted(),
-    );
-    const version = installedVersion(answer?.stdout ?? '');
+    const version = installedVersion(await outputOf([file, ...versionArguments], context));
     if (version)
       builds.push({ home: homeOf(file), program: path.relative(homeOf(file), file), version, isInstalled: true });
   }

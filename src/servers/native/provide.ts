@@ -1,3 +1,4 @@
+import { ENGINES, nativeOf } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { kindOf } from '../../shared/files/fs.ts';
 import type { DatabaseContext } from '../context.ts';
@@ -15,11 +16,14 @@ export interface Provided {
 }
 
 /** Finds the build and its data directory: in the store, else in GitHub's cache, else by downloading and making them. */
-export async function provide(plan: Plan, context: DatabaseContext): Promise<Provided> {
+async function provideBuild(plan: Plan, context: DatabaseContext, chosen?: FoundBuild): Promise<Provided> {
   const { home } = context.settings;
-  const [dataOptions, installed] = await Promise.all([dataOptionsOf(plan, context), installedBuilds(plan, context)]);
+  const [dataOptions, installed] = await Promise.all([
+    dataOptionsOf(plan, context),
+    nativeOf(plan.engine).hasEveryVersion ? [] : installedBuilds(plan, context),
+  ]);
   const onMachine = (): FoundBuild[] => [...installed, ...keptBuilds(plan, home)];
-  const bestBuild = () => bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
+  const bestBuild = () => chosen ?? bestOf(onMachine(), ({ version }) => version, wantedVersion(plan))[0];
   const provided = (build: FoundBuild) => ({
     build,
     dataOptions,
@@ -48,4 +52,16 @@ export async function provide(plan: Plan, context: DatabaseContext): Promise<Pro
   const { initialised } = made;
   await saveServer(plan, dataOptions, build.isInstalled ? [initialised] : [build.home, initialised], context);
   return made;
+}
+
+/** As `provideBuild`, with a build that has the profile's extensions. */
+export async function provide(plan: Plan, context: DatabaseContext): Promise<Provided> {
+  const { extensions } = ENGINES[plan.engine];
+  const unusual = (plan.profile.extensions ?? []).filter((name) => !extensions?.native.isUsual(name));
+  if (!extensions || unusual.length === 0) return provideBuild(plan, context);
+  const extended = await (await import('./extensions.ts')).extendedBuild(plan, extensions, unusual, context);
+  // The entry of GitHub's cache is the usual build's.
+  if ('installed' in extended) return provideBuild(plan, { ...context, cache: undefined }, extended.installed);
+  const usual = await provideBuild(plan, context);
+  return { ...usual, build: await extended.addTo(usual.build) };
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { ifPresent, kindOf } from '../../shared/files/fs.ts';
@@ -66,4 +66,22 @@ export async function addToStore(finished: string, entry: string): Promise<void>
   await rename(finished, entry).catch((error) => {
     if (!kindOf(entry)) throw error;
   });
+}
+
+/** Gives the entry, which `fill` first makes unless it is there whole. The directory that it gets does not exist yet. */
+export async function keptOrMade(
+  entry: string,
+  context: DatabaseContext,
+  fill: (directory: string) => Promise<void>,
+): Promise<string> {
+  if (kindOf(entry) && isDamaged(entry)) await discard(entry, context);
+  if (kindOf(entry)) return entry;
+  await withWorkDirectory(context, async (work) => {
+    const directory = path.join(work, 'entry');
+    await fill(directory);
+    // It may have begun as a copy of another entry.
+    rmSync(path.join(directory, CONTENTS), { force: true });
+    await addToStore(directory, entry);
+  });
+  return entry;
 }

@@ -1,6 +1,7 @@
 // Tells a failure of the way to the database from one of the tests' own SQL.
 
 import type { WiringErrors } from '../../engines/ecosystem.ts';
+import { remedyForMissingExtension } from '../../engines/missing-extension.ts';
 import { fromEcosystems } from '../../engines/words.ts';
 import { BY_COMMAND } from '../../languages/registry.ts';
 import { kindOfCause, withOriginals } from '../causes.ts';
@@ -50,6 +51,8 @@ function turnsAway(line: string): boolean {
 export function aboutWiring(cases: TestCase[], serverErrors: string[]): string | undefined {
   const ran = cases.filter(({ outcome }) => outcome !== 'skipped');
   const details = withOriginals(ran.filter(({ outcome }) => outcome === 'failed').map(({ detail }) => detail));
+  const forExtension = remedyForMissingExtension([...serverErrors, ...details].join('\n'));
+  if (forExtension) return `the database lacks an extension that the tests ask for. ${forExtension}`;
   const verdict = 'so this is the wiring, not a difference of the database';
   if (ran.length === 0) {
     const remedy = remedyFor(serverErrors.filter(turnsAway).join('\n'));
