@@ -13,6 +13,9 @@ inputs:
     description: Pass the scan's `matrix`, so that a job with no results fails.
   needs:
     description: Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost.
+  annotations:
+    description: Mark failing tests on their lines in the pull request.
+    default: "true"
 outputs:
   result:
     description: "`success` or `failure`. On `failure` the step fails too."

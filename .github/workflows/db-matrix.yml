@@ -52,6 +52,10 @@ on:
         description: Check out the files in Git LFS.
         type: boolean
         default: false
+      annotations:
+        description: Mark failing tests on their lines in the pull request.
+        type: boolean
+        default: true
       # generated: inputs
       project-dir:
         description: The project's directory, if it is not the repository's root. The profiles of its parent directories are used too.
@@ -538,3 +542,4 @@ jobs:
           results: ${{ runner.temp }}/db-matrix-results
           matrix: ${{ needs.scan.outputs.matrix }}
           needs: ${{ toJSON(needs) }}
+          annotations: ${{ inputs.annotations }}

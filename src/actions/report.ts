@@ -6,10 +6,15 @@ import { DEFAULT_RESULTS } from '../run/results.ts';
 import { readGate } from '../verdict/gate.ts';
 import { judgeResults } from '../verdict/matrix.ts';
 import { type Step, setOutputs, writeSummary } from './action.ts';
+import { annotateFailures } from './annotate.ts';
+
+/** A red step ends with its headline as an error. */
+const OWN_ERRORS = 1;
 
 export async function reportStep({ inputs, settings, log }: Step): Promise<boolean> {
   // Where anything below throws, this is the answer.
   setOutputs({ result: 'failure' });
+  const annotates = !inputs.value('annotations') || inputs.boolean('annotations');
   const { expected, errors } = readGate(inputs.value('matrix'), inputs.value('needs'));
   const resultsRoot = path.resolve(settings.cwd, inputs.value('results') ?? DEFAULT_RESULTS);
   const verdict = await judgeResults(resultsRoot, expected, errors);
@@ -17,6 +22,7 @@ export async function reportStep({ inputs, settings, log }: Step): Promise<boole
   log.info(reportText(verdict));
   setOutputs({ result: verdict.result });
   if (verdict.result === 'success') return true;
-  log.problem({ severity: 'error', message: [headline(verdict), ...verdict.errors].join('\n') });
+  const leftOut = annotates ? annotateFailures(verdict, OWN_ERRORS) : [];
+  log.problem({ severity: 'error', message: [headline(verdict), ...verdict.errors, ...leftOut].join('\n') });
   return false;
 }

@@ -365,6 +365,7 @@ export const WORKFLOW_INPUT_GROUPS: Record<string, InputGroup> = {
   'timeout-minutes': 'jobs',
   submodules: 'jobs',
   lfs: 'jobs',
+  annotations: 'verdict',
 };
 
 export type InputName = keyof typeof INPUTS;
@@ -493,6 +494,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
         description:
           'Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost.',
       },
+      annotations: { description: 'Mark failing tests on their lines in the pull request.', fallback: 'true' },
     },
     outputs: {
       result: '`success` or `failure`. On `failure` the step fails too.',

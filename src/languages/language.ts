@@ -1,4 +1,5 @@
 import type { Environment } from '../shared/settings.ts';
+import type { Locator } from './places.ts';
 
 /** A program that runs tests, or that starts one which does. */
 export interface Runner {
@@ -99,6 +100,8 @@ export interface Language {
   toolchain?: Toolchain;
   /** The remedy for a failure that shows that the tests did not get as far as their SQL. */
   wiringRemedy?(failure: string): string | undefined;
+  /** Finds the line on which a test has failed, for its annotation. */
+  locate?: Locator;
   /** Its folder has an `init.ts`. That is not imported here, or every action would load it. */
   hasInit?: boolean;
 }

@@ -12,6 +12,8 @@ export interface Cause {
   /** The ids of the columns. */
   on: string[];
   tests: FailedTest[];
+  /** The ids of the columns where each of them has this cause. */
+  columnsByTest: Map<FailedTest, string[]>;
 }
 
 /** The ids of the columns where it has failed, and is not listed. */
@@ -36,10 +38,11 @@ export function causesOf(failures: FailedTest[]): Cause[] {
       const detail = detailsByColumn.get(id)?.get(test) ?? '';
       const text = causeOf(detail);
       const kind = kindOfCause(text);
-      const cause = causes.get(kind) ?? { text, detail, on: [], tests: [] };
+      const cause: Cause = causes.get(kind) ?? { text, detail, on: [], tests: [], columnsByTest: new Map() };
       causes.set(kind, cause);
       if (!cause.on.includes(id)) cause.on.push(id);
       if (cause.tests.at(-1) !== test) cause.tests.push(test);
+      cause.columnsByTest.set(test, [...(cause.columnsByTest.get(test) ?? []), id]);
     }
   }
   return [...causes.values()];

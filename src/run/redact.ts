@@ -22,10 +22,17 @@ export interface Redactions {
   urls: string[];
 }
 
+/** Gives a test's name as our copy of its report has it. */
+export function nameRedactor({ secrets, urls }: Redactions): (name: string) => string {
+  const hide = secretHider(secrets);
+  const longestFirst = urls.toSorted((a, b) => b.length - a.length);
+  return (name) => hide(longestFirst.reduce((text, url) => text.replaceAll(url, ANY_URL), name));
+}
+
 /** Writes what it hears as XML again, without secrets and without the suites' properties. */
 class RedactedCopy implements XmlListener {
   readonly #target: FileHandle;
-  readonly #urls: string[];
+  readonly #redactName: (name: string) => string;
   readonly #hide: (text: string) => string;
   readonly #safeLength: (text: string) => number;
   #output = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -37,7 +44,7 @@ class RedactedCopy implements XmlListener {
 
   constructor(target: FileHandle, secrets: string[], urls: string[]) {
     this.#target = target;
-    this.#urls = urls.toSorted((a, b) => b.length - a.length);
+    this.#redactName = nameRedactor({ secrets, urls });
     this.#hide = secretHider(secrets);
     this.#safeLength = safeLengthFinder(secrets);
   }
@@ -61,11 +68,8 @@ class RedactedCopy implements XmlListener {
   }
 
   #redactedValue(attribute: string, value: string): string {
-    let text = value;
-    if (NAMING_ATTRIBUTE.test(attribute)) {
-      for (const url of this.#urls) text = text.replaceAll(url, ANY_URL);
-    }
-    return this.#hide(text).slice(0, LONGEST_VALUE);
+    const redacted = NAMING_ATTRIBUTE.test(attribute) ? this.#redactName(value) : this.#hide(value);
+    return redacted.slice(0, LONGEST_VALUE);
   }
 
   text(text: string): void {

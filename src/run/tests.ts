@@ -12,9 +12,11 @@ import { hurrySignal } from '../shared/processes/interrupt.ts';
 import { filesInResults, readReports } from '../verdict/evidence.ts';
 import type { RunRecord } from '../verdict/run-record.ts';
 import type { Finding } from '../verdict/use/weigh.ts';
+import { findPlaces } from './find-places.ts';
 import { compareReports, reportsSince, snapshotReports } from './find-reports.ts';
 import { cleanResults, copyKept, copyReports } from './keep-files.ts';
 import { beginKnownFailuresRun } from './known-failures.ts';
+import type { Redactions } from './redact.ts';
 import type { JobResults } from './results.ts';
 import { describeServer, keepServerLog, serverErrorsOf } from './server-facts.ts';
 import { type FinishedCommand, runTestCommand, type TestRequest } from './test-command.ts';
@@ -44,14 +46,31 @@ async function reportsIn(directories: string[], since: number, results: JobResul
   return reports;
 }
 
-/** `fresh` are the reports outside the result directory. No report may have been cleaned yet: that changes its times. */
+/** `fresh` are the reports outside the result directory, which may be anybody's when commands run side by side. */
+async function ownFiles({ results, request }: TestRun, fresh: string[]): Promise<string[]> {
+  const inResults = await filesInResults(results.directory);
+  return request.isSideBySide ? inResults : [...inResults, ...fresh];
+}
+
+async function redactionsOf({ setup, request }: TestRun): Promise<Redactions> {
+  const applied = await setup.read('applied');
+  return { secrets: request.secrets, urls: applied ? urlsOf(applied) : [] };
+}
+
+/** No report may have been cleaned yet: that hides parts of its paths. */
+async function placesOf(run: TestRun, fresh: string[], { settings }: Context): Promise<RunRecord['places']> {
+  const search = { root: settings.root, cwd: run.request.cwd, resultsDirectory: run.results.directory };
+  const places = await findPlaces(await ownFiles(run, fresh), search, await redactionsOf(run));
+  return places.length > 0 ? places : undefined;
+}
+
+/** No report may have been cleaned yet: that changes its times. */
 async function useOf(run: TestRun, fresh: string[], finished: FinishedCommand, context: Context): Promise<Finding> {
-  const { setup, results, request } = run;
+  const { setup, request } = run;
   if (request.signal.aborted) return {};
   const { command, cwd, proof, expectsTests } = request;
   const reports = async () => {
-    const inResults = await filesInResults(results.directory);
-    const files = request.isSideBySide ? inResults : [...inResults, ...fresh];
+    const files = await ownFiles(run, fresh);
     return readReports(files, { profile: setup.header.profile, directory: cwd, hasPassed: false });
   };
   const tests = { command, cwd, proof, expectsTests, testsInSummary: finished.testsInSummary, reports };
@@ -59,10 +78,10 @@ async function useOf(run: TestRun, fresh: string[], finished: FinishedCommand, c
 }
 
 /** Puts the reports and the files to keep into the result directory, with no secret. Gives notes on them. */
-async function collectFiles({ setup, results, request }: TestRun, fresh: string[]): Promise<string[]> {
+async function collectFiles(run: TestRun, fresh: string[]): Promise<string[]> {
+  const { results, request } = run;
   const { cwd, secrets, isSideBySide } = request;
-  const applied = await setup.read('applied');
-  const redactions = { secrets, urls: applied ? urlsOf(applied) : [] };
+  const redactions = await redactionsOf(run);
   await mkdir(results.directory, { recursive: true });
   const notes: string[] = [];
   try {
@@ -126,6 +145,7 @@ export async function runTests(
   const passedOver = await reportsIn(known?.reportDirectories ?? [], since, results);
   const fresh = [...new Set([...found.fresh, ...passedOver])];
   const finding = await useOf(run, fresh, finished, context);
+  const places = await placesOf(run, fresh, context);
   const notes = [...(finding.notes ?? []), ...(await collectFiles(run, fresh))];
   if (found.ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${found.ofLinters.join(', ')}`);
   await keepServerLog(setup, results.directory, secrets);
@@ -144,6 +164,7 @@ export async function runTests(
     work: finding.work,
     workUnit: finding.workUnit,
     serverErrors,
+    places,
     leftOver: found.leftOver || undefined,
     notes,
   };

@@ -7,8 +7,8 @@ import type { Writer } from './formats/junit-writers.ts';
 import { readReport } from './formats/read.ts';
 import { RepeatedRuns } from './formats/repeated-runs.ts';
 import { mergeRetries } from './formats/retries.ts';
-import { KEPT_FILES, type RunRecord, readRecord } from './run-record.ts';
-import { isSkipped, type TestCase } from './test-case.ts';
+import { KEPT_FILES, type RunRecord, readRecord, type TestPlace } from './run-record.ts';
+import { hasFailed, isSkipped, keyOf, type TestCase } from './test-case.ts';
 import type { Timestamp } from './use/test-period.ts';
 
 export interface ReportSummary {
@@ -90,10 +90,16 @@ export function filesInResults(directory: string): Promise<string[]> {
   return glob(directory, ['**', `!${KEPT_FILES}/**`]);
 }
 
+function addPlaces(cases: TestCase[], places: TestPlace[]): void {
+  const byTest = new Map(places.map((place) => [keyOf(place), { file: place.file, line: place.line }]));
+  for (const test of cases.filter(hasFailed)) test.place = byTest.get(keyOf(test));
+}
+
 export async function gatherEvidence(directory: string, job: Job): Promise<Evidence> {
   const record = await readRecord(directory);
   const hasPassed = record?.exitCode === 0 && !record.wentOn;
   const read = await readReports(await filesInResults(directory), { profile: job.profile, directory, hasPassed });
+  if (record?.places) addPlaces(read.cases, record.places);
   const recordedId = record?.job?.id;
   if (recordedId && recordedId !== path.basename(directory)) {
     read.faults.unshift(`these results are those of "${recordedId}"`);

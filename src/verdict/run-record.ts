@@ -55,6 +55,10 @@ const recordSchema = v.object({
   incomplete: v.optional(v.string()),
   /** The last errors that the server logged while the command ran. */
   serverErrors: v.optional(v.array(v.string())),
+  /** Where in the repository the failing tests are, as far as that is sure. */
+  places: v.optional(
+    v.array(v.object({ name: v.string(), suites: v.string(), file: v.string(), line: v.optional(v.number()) })),
+  ),
   /** What else a reader should know. */
   notes: v.optional(v.array(v.string())),
   /** The command that repeats this on a laptop. */
@@ -65,6 +69,8 @@ const recordSchema = v.object({
 export type RunRecord = v.InferOutput<typeof recordSchema>;
 
 export type KnownFailuresList = NonNullable<RunRecord['knownFailures']>;
+
+export type TestPlace = NonNullable<RunRecord['places']>[number];
 
 export function writeRecord(directory: string, record: RunRecord): Promise<void> {
   return writeAtomically(path.join(directory, RECORD_FILE), `${JSON.stringify(record, undefined, 2)}\n`);

@@ -1,3 +1,5 @@
+import type { Place } from '../languages/places.ts';
+
 /** `flaky`: it failed, and then passed on a retry. */
 export type Outcome = 'passed' | 'failed' | 'skipped' | 'flaky';
 
@@ -11,7 +13,11 @@ export interface TestCase {
   detail: string;
   /** It stands for a file that could not be loaded, or for a process that ended. */
   isCrash?: boolean;
+  place?: Place;
 }
+
+/** The same for each entry of one test. */
+export const keyOf = ({ suites, name }: Pick<TestCase, 'suites' | 'name'>) => `${suites}\n${name}`;
 
 export const hasFailed = ({ outcome }: TestCase) => outcome === 'failed';
 /** Even if a retry has passed. */

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { tool } from '../rig/places.mjs';
+import { recordedPlaces } from '../support/annotations.ts';
 import { need } from '../support/needs.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
 
@@ -28,16 +29,19 @@ test.for([
 const appOf = (files) => project({ ...yamlProfiles({ db: BARE }), ...files });
 const failuresIn = ({ stdout }) => /^Failing tests\n.*?\n\n/ms.exec(stdout)[0];
 
-test("Go's message is shown", async (context) => {
+test("Go's message is shown, and its line is found in a module below the root", async (context) => {
   need(context, 'go', 'gotestsum');
   const app = appOf({
-    'go.mod': 'module shop\n\ngo 1.19\n',
-    'a_test.go': 'package shop\nimport "testing"\nfunc TestA(t *testing.T) { t.Fatal("why") }',
+    'a_test.go': 'package other\nfunc TestA(t *testing.T) {}',
+    'api/go.mod': 'module shop\n\ngo 1.19\n',
+    'api/store/a_test.go': 'package shop\nimport "testing"\nfunc TestA(t *testing.T) { t.Fatal("why") }',
   });
   const env = { GOCACHE: execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim() };
-  expect(failuresIn(await app.cli(['run', '--', tool('gotestsum'), '--junitfile', 'junit.xml'], { env }))).toBe(
-    'Failing tests\n  shop.TestA: fails everywhere\n      a_test.go:3: why\n\n',
+  const command = `cd api && ${tool('gotestsum')} --junitfile ../junit.xml ./...`;
+  expect(failuresIn(await app.cli(['run', '--', command], { env }))).toBe(
+    'Failing tests\n  shop/store.TestA: fails everywhere\n      a_test.go:3: why\n\n',
   );
+  expect(recordedPlaces(app, 'db')).toEqual(['api/store/a_test.go:3']);
 });
 
 test("pytest's error in collecting is shown, with its line", async (context) => {
@@ -46,4 +50,5 @@ test("pytest's error in collecting is shown, with its line", async (context) => 
   expect(failuresIn(await app.cli(['run', '--', tool('pytest'), '--junitxml=junit.xml']))).toMatch(
     /No module named 'nothing_of_the_kind'\n +test_a.py:2:/,
   );
+  expect(recordedPlaces(app, 'db')).toEqual(['test_a.py:2']);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { reportMarkdown, SUMMARY_LIMIT } from '../../src/report/markdown.ts';
 import { judgeResults } from '../../src/verdict/matrix.ts';
+import { errorsIn } from '../support/annotations.ts';
 import { scratch } from '../support/files.ts';
 import { junit, record } from '../support/junit.ts';
 import { project } from '../support/project.ts';
@@ -75,7 +76,34 @@ test('names and messages stay text, in Markdown and in the log', async () => {
   const { summary, stdout } = await project({ 'r/db/a.xml': xml }).action('report', { results: 'r' });
   expect(summary.match(/^\| <code>.*/m)[0].split('|')).toHaveLength(5);
   expect(summary).not.toMatch(/<img|\[l\]|`|\*d\*|http:\/\/|<\/pre>.*<\/pre><\/details>/);
-  expect(stdout.match(/^\s*::.*|##\[/gm)).toEqual(['::error::Failed on 1 of 1 databases: db']);
+  expect(stdout.match(/^\s*::\w+|##\[/gm)).toEqual(['::error', '::error']);
+  expect(errorsIn(stdout).map(({ message }) => message)).toEqual([
+    'a|b ::set-output name=x::y <img src=x> [l](http://x) `c` *d* ## [error]e fails on db.\n</pre>',
+    'Failed on 1 of 1 databases: db',
+  ]);
+});
+
+test("annotations and the headline are GitHub's ten errors, unless they are turned off", async () => {
+  const names = [...'abcdefghijkl'];
+  const places = [{ name: 'T.l', suites: 'T', file: 'a,b::%0A/T.java', line: 7 }];
+  const app = project({
+    'db/a.xml': junit(Object.fromEntries(names.map((name) => [name, 'fail']))),
+    ...record('db', { places }),
+  });
+  const errorsWith = async (annotations) =>
+    errorsIn((await app.action('report', { results: '.', annotations })).stdout);
+
+  const errors = await errorsWith(undefined);
+  expect(errors).toHaveLength(10);
+  expect(errors[0]).toEqual({
+    title: 'Fails on db',
+    file: places[0].file,
+    line: '7',
+    message: 'T.l fails on db.\nboom',
+  });
+  expect(errors[9].message).toMatch(/^Failed on 1 of 1 databases: db\n.*: 3 more failing tests/);
+  expect(await errorsWith('false')).toEqual([{ message: 'Failed on 1 of 1 databases: db' }]);
+  expect(await errorsWith('no')).toEqual([{ message: expect.stringContaining('annotations: "no" is not true or') }]);
 });
 
 test('a summary over the limit is cut, with a count of what is left out', async () => {

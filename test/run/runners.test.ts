@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { BUILD_CACHE, DEVELOCITY } from '../rig/artifacts.mjs';
 import { CACHE, tool } from '../rig/places.mjs';
+import { recordedPlaces } from '../support/annotations.ts';
 import { MAVEN_OFFLINE } from '../support/builds.ts';
 import { writeTree } from '../support/files.ts';
 import { need } from '../support/needs.ts';
@@ -108,6 +109,7 @@ describe('carts', () => it('inserts', () => {}));`,
     const { code, json } = await app.cli(['run', '--json', '--', 'sh', '-c', script]);
     expect([code, json().profiles.db, json().flaky]).toEqual([1, { tests: 2, failures: 1, skipped: 0 }, []]);
     expect(json().failures).toMatchObject([{ test: expect.stringMatching(/^orders.*inserts$/) }]);
+    expect(recordedPlaces(app, 'db')).toEqual(['a.test.mjs:2']);
   },
 );
 

@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { CACHE, tool } from '../rig/places.mjs';
+import { errorsIn } from '../support/annotations.ts';
 import { GRADLE_OFFLINE, MAVEN_OFFLINE } from '../support/builds.ts';
 import { repository, writeTree } from '../support/files.ts';
 import { need } from '../support/needs.ts';
@@ -10,6 +11,7 @@ import { BARE, exec, project, yamlProfiles } from '../support/project.ts';
 const SECRET = 'Zq9<&"\']]>Zq9';
 
 // Each suite has a test that passes and prints the secret, one that fails with it on "b" alone, and a skipped one.
+// None is at the repository's root, and a file of the same name elsewhere must not be taken for it.
 const JAVA = `public class SampleTest {
   static int tries;
   String secret = System.getenv("DB_PASSWORD");
@@ -30,6 +32,7 @@ const maven = (...args) => ({
   needs: ['artifacts', 'mvn'],
   files: { 'probe/SampleTest.java': JAVA },
   copy: 'test/fixtures/maven',
+  place: ['probe/SampleTest.java', '5'],
   command: () => ['mvn', ...MAVEN_OFFLINE, ...args],
 });
 
@@ -42,39 +45,51 @@ const TOOLS = {
   Gradle: {
     needs: ['artifacts', 'gradle'],
     files: {
-      'src/test/java/SampleTest.java': JAVA,
-      'settings.gradle': '',
-      'build.gradle': "apply plugin: 'java'\ndependencies { testImplementation 'junit:junit:4.13.2' }",
+      'src/test/java/SampleTest.java': `\n${JAVA}`,
+      'shop/src/test/java/SampleTest.java': JAVA,
+      'settings.gradle': "include 'shop'",
+      'shop/build.gradle': "apply plugin: 'java'\ndependencies { testImplementation 'junit:junit:4.13.2' }",
     },
     command: () => ['gradle', '--no-daemon', 'test'],
+    place: ['shop/src/test/java/SampleTest.java', '5'],
   },
   pytest: {
     needs: ['pytest'],
-    files: { 'test_sample.py': PYTHON },
-    command: () => ['sh', '-c', '"$0" -o junit_logging=all --junitxml "$DB_RESULTS_DIR/py.xml"', tool('pytest')],
+    files: { 'my shop/test_sample.py': PYTHON, 'test_sample.py': `\n${PYTHON}` },
+    place: ['my shop/test_sample.py', '3'],
+    command: () => [
+      'sh',
+      '-c',
+      'cd "my shop" && "$0" -o junit_logging=all --junitxml "$DB_RESULTS_DIR/py.xml"',
+      tool('pytest'),
+    ],
   },
   Jest: {
     needs: ['jest'],
-    files: { 'sample.test.js': SCRIPT, 'package.json': '{}' },
+    files: { 'shop/sample.test.js': SCRIPT, 'shop/package.json': '{}', 'sample.test.js': `\n${SCRIPT}` },
+    cwd: 'shop',
+    place: ['shop/sample.test.js', '2'],
     command: () => [tool('jest'), `--reporters=${path.join(CACHE, 'npm/node_modules/jest-junit')}`],
   },
   Vitest: {
     needs: [],
-    files: { 'sample.test.js': SCRIPT },
-    command: () => ['node_modules/.bin/vitest', 'run', '--globals', '--reporter=junit', '--outputFile=junit.xml'],
+    files: { 'shop/sample.test.js': SCRIPT, 'sample.test.js': `\n${SCRIPT}` },
+    place: ['shop/sample.test.js', '2'],
+    command: () => ['cd shop && ../node_modules/.bin/vitest run --globals --reporter=junit --outputFile=junit.xml'],
   },
 };
 
 test.for(Object.entries(TOOLS))(
-  'reads what %s writes, and keeps no secret of it',
-  async ([, { needs, files, copy, command, retried = 0 }], context) => {
+  'reads what %s writes, finds the failing line, and keeps no secret of it',
+  async ([, { needs, files, copy, command, cwd = '.', place, retried = 0 }], context) => {
     need(context, ...needs);
     const profile = `${BARE}proof: off\npassword: \${env.SECRET}`;
     const app = project({ ...yamlProfiles({ a: profile, b: profile }), ...files });
     if (copy) app.copy(copy);
     symlinkSync(path.join(repository, 'node_modules'), app.file('node_modules'));
     const env = { SECRET, GRADLE_USER_HOME: path.join(writeTree(app.env.HOME, GRADLE_OFFLINE), '.gradle') };
-    const { all, json } = await app.cli(['run', '--json', '--', ...command()], { env });
+    const { all, json } = await app.cli(['run', '--json', '--', ...command()], { env, cwd });
+    const results = app.file(`${cwd}/.db-matrix`);
 
     expect(json().profiles, all).toEqual({
       a: { tests: 3, failures: 0, skipped: 1 },
@@ -83,7 +98,20 @@ test.for(Object.entries(TOOLS))(
     expect(json().failures).toEqual([{ test: expect.stringContaining('picky'), failedOn: ['b'], passedOn: ['a'] }]);
     expect(json().flaky).toHaveLength(retried);
     expect(all).not.toContain(SECRET);
-    expect((await exec('grep', ['-r', 'Zq9', '.db-matrix'], { cwd: app.root })).stdout).toBe('');
-    expect((await app.cli(['report', '--markdown'])).stdout).toContain('&#42;&#42;&#42;');
+    expect((await exec('grep', ['-r', 'Zq9', results])).stdout).toBe('');
+
+    // The report's job has no checkout.
+    const { summary, stdout } = await project().action('report', { results });
+    expect(summary).toContain('&#42;&#42;&#42;');
+    const [file, line] = place;
+    expect(errorsIn(stdout)).toEqual([
+      {
+        title: 'Fails on b',
+        file,
+        line,
+        message: expect.stringMatching(/picky fails on b, and passes on a\.\n.*\*\*\*/),
+      },
+      { message: 'Failed on 1 of 2 databases: b' },
+    ]);
   },
 );

@@ -1,4 +1,5 @@
 import { ANY_TEXT, type Language } from '../language.ts';
+import { locate } from './locate.ts';
 import { testCache } from './test-cache.ts';
 
 export const go: Language = {
@@ -21,5 +22,6 @@ export const go: Language = {
     dependencyFiles: ['**/go.sum'],
     caches: ['go/pkg/mod'],
   },
+  locate,
   hasInit: true,
 };

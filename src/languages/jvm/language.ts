@@ -1,4 +1,5 @@
 import { ANY_TEXT, type Language } from '../language.ts';
+import { locate } from './locate.ts';
 
 export const JVM_CRASHED = 'a test JVM crashed or was stopped';
 
@@ -34,5 +35,6 @@ export const jvm: Language = {
     if (!failure.includes('Could not find a valid Docker environment')) return undefined;
     return 'They start a container of their own, which needs Docker. If a jdbc:tc: URL does, add to the profile: redirect: [tc]. If their code does, leave them out of the command';
   },
+  locate,
   hasInit: true,
 };

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ANY_TEXT, type Language } from '../language.ts';
 import { remedyForMissingDriver } from '../missing-driver.ts';
+import { locate } from './locate.ts';
 
 /** What makes each of these write JUnit XML. */
 export const REPORT_FLAGS = {
@@ -73,5 +74,6 @@ export const node: Language = {
     const modules = [...failure.matchAll(/Cannot find (?:module|package) '([^']+)'/g)].map(([, name = '']) => name);
     return remedyForMissingDriver('node', modules);
   },
+  locate,
   hasInit: true,
 };

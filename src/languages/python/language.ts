@@ -1,4 +1,5 @@
 import { ANY_TEXT, type Language, STOPPED } from '../language.ts';
+import { locate } from './locate.ts';
 import { wiringRemedy } from './wiring.ts';
 
 export const python: Language = {
@@ -47,5 +48,6 @@ export const python: Language = {
     ],
   },
   wiringRemedy,
+  locate,
   hasInit: true,
 };

@@ -1,3 +1,4 @@
+import type { Place } from '../../languages/places.ts';
 import { byCodeUnit } from '../../shared/files/fs.ts';
 import type { GridOutcome, TestCase } from '../test-case.ts';
 import { identifyTests } from './identity.ts';
@@ -15,6 +16,8 @@ export interface FailedTest {
   skippedOn: string[];
   /** The first lines of the failure, by column. */
   details: Map<string, string>;
+  /** Where it has failed, by column. */
+  places: Map<string, Place>;
 }
 
 function hasFailedSomewhere({ outcomes }: Row): boolean {
@@ -34,7 +37,7 @@ export class Grid {
   }
 
   add(id: string, test: TestCase, outcome: GridOutcome): void {
-    addOutcome(this.#rowOf(test), this.#ids.indexOf(id), outcome, test.detail);
+    addOutcome(this.#rowOf(test), this.#ids.indexOf(id), outcome, test);
   }
 
   #rowOf({ name, suites }: TestCase): Row {
@@ -63,13 +66,16 @@ export class Grid {
     return failed.sort((a, b) => byCodeUnit(a.test, b.test));
   }
 
-  #describe({ name, outcomes, details }: Row): FailedTest {
+  #describe({ name, outcomes, details, places }: Row): FailedTest {
     const columnsWith = (...wanted: (GridOutcome | undefined)[]) =>
       this.#ids.filter((_, column) => wanted.includes(outcomes[column]));
     const detailsById = new Map<string, string>();
+    const placesById = new Map<string, Place>();
     for (const [column, id] of this.#ids.entries()) {
       const detail = details[column];
       if (detail && outcomes[column] !== 'skipped') detailsById.set(id, detail);
+      const place = places?.[column];
+      if (place) placesById.set(id, place);
     }
     return {
       test: name,
@@ -79,6 +85,7 @@ export class Grid {
       retriedOn: columnsWith('flaky'),
       skippedOn: columnsWith('skipped'),
       details: detailsById,
+      places: placesById,
     };
   }
 }

@@ -66,6 +66,9 @@ function joinMasked(rows: Row[]): Row[] {
   return regroup(rows, maskedNameOf, (name, group) => {
     const row = mergeRows(name, group);
     row.details = row.details.map((detail) => detail && hideSecrets(detail, secrets));
+    row.places = row.places?.map((place) =>
+      secrets.some((secret) => place?.file.includes(secret)) ? undefined : place,
+    );
     return [row];
   });
 }

@@ -1,3 +1,4 @@
+import type { Place } from '../../languages/places.ts';
 import { type GridOutcome, outweighs } from '../test-case.ts';
 
 /** One test's outcomes and the details of its failures and skips, by the profile's column. */
@@ -6,6 +7,8 @@ export interface Row {
   suites: string;
   outcomes: (GridOutcome | undefined)[];
   details: (string | undefined)[];
+  /** Unset in most rows, since few tests fail. */
+  places?: (Place | undefined)[];
 }
 
 /** Of two outcomes in one column, the worse stays. */
@@ -13,11 +16,13 @@ export function addOutcome(
   row: Row,
   column: number,
   outcome: GridOutcome | undefined,
-  detail: string | undefined,
+  { detail, place }: { detail?: string; place?: Place },
 ): void {
   if (!outweighs(outcome, row.outcomes[column])) return;
   row.outcomes[column] = outcome;
   if (detail || row.details[column]) row.details[column] = detail;
+  if (place) row.places ??= [];
+  if (row.places) row.places[column] = place;
 }
 
 /** The columns of the profiles that the test ran on. */
@@ -28,7 +33,9 @@ export function columnsOf({ outcomes }: Row): number[] {
 export function mergeRows(name: string, rows: Row[]): Row {
   const merged: Row = { name, suites: '', outcomes: [], details: [] };
   for (const row of rows) {
-    for (const column of columnsOf(row)) addOutcome(merged, column, row.outcomes[column], row.details[column]);
+    for (const column of columnsOf(row)) {
+      addOutcome(merged, column, row.outcomes[column], { detail: row.details[column], place: row.places?.[column] });
+    }
   }
   return merged;
 }

@@ -1,4 +1,5 @@
-import type { Outcome } from '../test-case.ts';
+import type { ReportedFailure } from '../../languages/places.ts';
+import type { Outcome, TestCase } from '../test-case.ts';
 import { isCrash, writerOf } from './junit-writers.ts';
 import { ReportReader, sumOf } from './reader.ts';
 import type { Attributes } from './xml-stream.ts';
@@ -23,6 +24,8 @@ function outcomeOfStatus({ status = '', result = '' }: Attributes): Outcome {
   return didNotRun.test(status) || didNotRun.test(result) ? 'skipped' : 'passed';
 }
 
+type FailureListener = (test: TestCase, failure: ReportedFailure) => void;
+
 /** JUnit XML, as Surefire, Gradle, pytest, Jest, Vitest, Mocha, Node and gotestsum write it. */
 export class JunitReader extends ReportReader {
   /** Outermost first. */
@@ -35,6 +38,13 @@ export class JunitReader extends ReportReader {
   #lastTimed: Attributes | undefined;
   #hasUntimedTest = false;
   #hasTodo = false;
+  readonly #onFailure: FailureListener | undefined;
+
+  /** `onFailure` gets each failure's whole trace, of which the test keeps only a few lines. */
+  constructor(onFailure?: FailureListener) {
+    super();
+    this.#onFailure = onFailure;
+  }
 
   open(element: string, attributes: Attributes): void {
     const outcome = OUTCOME_OF_ELEMENT.get(element);
@@ -81,14 +91,18 @@ export class JunitReader extends ReportReader {
   }
 
   #closeTest(): void {
-    if (this.test?.outcome === 'failed' && isCrash(this.writer, this.#testAttributes, this.failure)) {
-      this.test.isCrash = true;
-    }
+    if (this.test?.outcome === 'failed') this.#noteFailure(this.test);
     if (this.test?.outcome !== 'skipped') this.#noteTimeOfTest();
     this.endTest();
     this.#testAttributes = {};
     this.#isSuiteFailure = false;
     this.#isSettled = false;
+  }
+
+  #noteFailure(test: TestCase): void {
+    if (isCrash(this.writer, this.#testAttributes, this.failure)) test.isCrash = true;
+    const { name = '', classname = this.suite } = this.#testAttributes;
+    this.#onFailure?.(test, { className: classname, name, trace: this.failure.trace });
   }
 
   /** That of the outermost element that has one, since that also covers what prepares the tests. */

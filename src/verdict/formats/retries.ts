@@ -1,12 +1,12 @@
 // Some tools list each try of a test that they have repeated.
 
 import { groupBy } from '../group-by.ts';
-import { hasFailed, type TestCase } from '../test-case.ts';
+import { hasFailed, keyOf, type TestCase } from '../test-case.ts';
 import type { Writer } from './junit-writers.ts';
 
 /** The entries of each test, in order. */
 function triesByTest(cases: TestCase[]): TestCase[][] {
-  return [...groupBy(cases, ({ suites, name }) => `${suites}\n${name}`).values()];
+  return [...groupBy(cases, keyOf).values()];
 }
 
 /** pytest's names are unique. It lists a try that was repeated as if it had passed, and a failed tear-down once more. */
