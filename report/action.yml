@@ -19,6 +19,8 @@ inputs:
 outputs:
   result:
     description: "`success` or `failure`. On `failure` the step fails too."
+  summary:
+    description: The report as Markdown, short enough for a comment.
 runs:
   using: node24
   main: ../dist/report.js

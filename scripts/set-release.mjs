@@ -11,7 +11,8 @@ if (!/^[\w-]+\/[\w.-]+$/.test(repository) || !/^\d+\.\d+\.\d+$/.test(version)) {
 }
 process.chdir(path.resolve(import.meta.dirname, '..'));
 
-const REUSABLE_WORKFLOW = ['.github/workflows/db-matrix.yml', 'scripts/build/prepare-steps.yml'];
+// Users follow the major tag.
+const tag = `v${version.split('.')[0]}`;
 const old = JSON.parse(readFileSync('package.json', 'utf8')).repository.replace('github:', '');
 const reference = new RegExp(
   `(?<![\\w.-])${old.replaceAll('.', '\\.')}(?![\\w-])(?:((?:/[\\w./-]+)?[@#])v\\d+(?:\\.\\d+)*)?`,
@@ -22,8 +23,6 @@ const files = execFileSync('git', ['ls-files', '-z', '--', '*.md', '*.yml', 'pac
 });
 
 for (const file of files.split('\0').filter(Boolean)) {
-  // Users follow the major tag. The workflow names its own release, so that one pinned by hash never mixes two.
-  const tag = REUSABLE_WORKFLOW.includes(file) ? `v${version}` : `v${version.split('.')[0]}`;
   const text = readFileSync(file, 'utf8').replace(reference, (_, middle) => repository + (middle ? middle + tag : ''));
   const versioned = file.endsWith('.json')
     ? text.replace(/("name": "db-matrix",\s*"version": ")[^"]+/g, `$1${version}`)

@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions: {}
 
@@ -30,34 +31,49 @@ jobs:
         with:
           go-version: stable
           cache: false
+      - uses: mamba-org/setup-micromamba@d7c9bd84e824b79d2af72a2d4196c7f4300d3476 # v3.0.0
+        with:
+          init-shell: none
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
         env:
           DB_MATRIX_TEST_CACHE: /test-cache
 
-  native:
-    name: Native PostgreSQL (${{ matrix.os }})
-    runs-on: ${{ matrix.os }}
+  # With no Docker on macOS and Windows, the servers there are native ones.
+  examples:
+    name: ${{ matrix.example }} (${{ matrix.os }})
     permissions:
       contents: read
     strategy:
       fail-fast: false
       matrix:
-        os: [macos-latest, windows-latest]
-    steps:
-      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
-        with:
-          persist-credentials: false
-      - uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
-        with:
-          distribution: temurin
-          java-version: "17"
-      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
-        with:
-          node-version: 24
-      - run: node ../../dist/cli.js run --only pgsql --native always --proof strict -- mvn -B test
-        shell: bash
-        working-directory: examples/hibernate
+        os: [ubuntu-latest, macos-latest, windows-latest]
+        example: [hibernate, gradle, node]
+        include:
+          - example: hibernate
+            build: mvn -B test-compile
+            test: mvn -B test
+          - example: gradle
+            build: gradle testClasses
+            test: gradle test
+          - example: node
+            build: npm install
+            test: npm test
+            axes: "node: [22, 24]"
+          - os: macos-latest
+            setup: brew install openssl@3 pcre2
+    uses: $/.github/workflows/db-matrix.yml
+    with:
+      runs-on: ${{ matrix.os }}
+      project-dir: examples/${{ matrix.example }}
+      working-directory: examples/${{ matrix.example }}
+      java-version: "21"
+      axes: ${{ matrix.axes || '' }}
+      setup-command: ${{ matrix.setup || '' }}
+      build-command: ${{ matrix.build }}
+      test-command: ${{ matrix.test }}
+      proof: strict
+      timeout-minutes: 30
 
   official:
     name: Contract (${{ matrix.engine }})

@@ -1,5 +1,6 @@
 # "npm run bundle" makes the blocks between "# generated" and "# end", from src/io/interface.ts and
 # scripts/build/prepare-steps.yml.
+# "$/" is this repository, at the commit that this file came from.
 name: db-matrix
 
 on:
@@ -29,7 +30,7 @@ on:
         description: The Temurin JDK to install. If empty, the one in the project's version file, or else the runner's own.
         type: string
       runs-on:
-        description: A runner label, or a JSON array of labels.
+        description: 'A runner label, or JSON: an array of labels, or a group, as in `{"group": "large", "labels": ["linux"]}`.'
         type: string
         default: ubuntu-latest
       max-parallel:
@@ -189,12 +190,19 @@ on:
       result:
         description: "`success` or `failure`."
         value: ${{ jobs.result.outputs.result }}
+      summary:
+        description: The report as Markdown, short enough for a comment.
+        value: ${{ jobs.result.outputs.summary }}
+      artifact-pattern:
+        description: The glob that matches the artifacts of this call, and of no other.
+        value: db-matrix-${{ jobs.scan.outputs.call }}-*
 
 # The unit and test jobs name no permissions, so they have those that the caller grants.
+# A runs-on that is YAML, as in "group: large", fails in fromJson. As a label, it would wait for a runner for a day.
 jobs:
   scan:
     name: scan
-    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{') || startsWith(inputs.runs-on, 'group:')) && fromJson(inputs.runs-on) || inputs.runs-on }}
     permissions:
       contents: read
     outputs:
@@ -214,7 +222,7 @@ jobs:
           submodules: ${{ inputs.submodules }}
           lfs: ${{ inputs.lfs }}
       - id: scan
-        uses: org/db-matrix@v1.1.0
+        uses: $/scan
         with:
           working-directory: ${{ inputs.working-directory }}
           # generated: scan
@@ -237,7 +245,7 @@ jobs:
     name: unit
     needs: scan
     if: inputs.unit-command != ''
-    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{') || startsWith(inputs.runs-on, 'group:')) && fromJson(inputs.runs-on) || inputs.runs-on }}
     timeout-minutes: ${{ inputs.timeout-minutes }}
     steps:
       # generated: prepare-unit
@@ -279,20 +287,27 @@ jobs:
         if: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].go && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
         shell: bash
         run: echo GOTOOLCHAIN=auto >> "$GITHUB_ENV"
+      # The cache's inputs are evaluated again after the tests, when hashFiles could fail on what they have left.
+      - id: dependencies
+        name: Hash the lists of dependencies
+        if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+        shell: bash
+        env:
+          HASH: >-
+            ${{ hashFiles('**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties',
+            '**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock',
+            '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
+        run: echo "hash=$HASH" >> "$GITHUB_OUTPUT"
       # One cache for all, since those of the actions above fail a job that has no lock file. A self-hosted runner keeps its own.
       - name: Cache the dependencies
-        if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+        if: steps.dependencies.outcome == 'success'
         uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
         with:
           path: ${{ needs.scan.outputs.cache-paths }}
-          key: >-
-            db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-${{
-            hashFiles('**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties',
-            '**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock',
-            '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
+          key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-${{ steps.dependencies.outputs.hash }}
           restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-
       - name: Set the variables
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           command: "true"
           variables: ${{ inputs.variables }}
@@ -304,13 +319,13 @@ jobs:
       - id: setup-command
         name: Run setup-command
         if: inputs.setup-command != ''
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           command: ${{ inputs.setup-command }}
           working-directory: ${{ inputs.working-directory }}
       # end
       - name: Test with no database
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           command: ${{ inputs.unit-command }}
           working-directory: ${{ inputs.working-directory }}
@@ -320,7 +335,7 @@ jobs:
     name: test (${{ matrix.name || matrix.profile }})
     needs: scan
     if: needs.scan.outputs.has-profiles == 'true' && needs.scan.outputs.matrix != ''
-    runs-on: ${{ matrix.runs-on || matrix.os || startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
+    runs-on: ${{ matrix.runs-on || matrix.os || (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{') || startsWith(inputs.runs-on, 'group:')) && fromJson(inputs.runs-on) || inputs.runs-on }}
     timeout-minutes: ${{ inputs.timeout-minutes }}
     # For the steps that have no setting of their own, such as an install or setup-command.
     continue-on-error: ${{ matrix.allow-failure }}
@@ -371,20 +386,27 @@ jobs:
         if: ${{ !matrix.go && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
         shell: bash
         run: echo GOTOOLCHAIN=auto >> "$GITHUB_ENV"
+      # The cache's inputs are evaluated again after the tests, when hashFiles could fail on what they have left.
+      - id: dependencies
+        name: Hash the lists of dependencies
+        if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+        shell: bash
+        env:
+          HASH: >-
+            ${{ hashFiles('**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties',
+            '**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock',
+            '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
+        run: echo "hash=$HASH" >> "$GITHUB_OUTPUT"
       # One cache for all, since those of the actions above fail a job that has no lock file. A self-hosted runner keeps its own.
       - name: Cache the dependencies
-        if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+        if: steps.dependencies.outcome == 'success'
         uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
         with:
           path: ${{ needs.scan.outputs.cache-paths }}
-          key: >-
-            db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-${{
-            hashFiles('**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties',
-            '**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock',
-            '**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock', '**/go.sum') }}
+          key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-${{ steps.dependencies.outputs.hash }}
           restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-
       - name: Set the variables
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           command: "true"
           job: ${{ toJSON(matrix) }}
@@ -397,7 +419,7 @@ jobs:
       - id: setup-command
         name: Run setup-command
         if: inputs.setup-command != ''
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           command: ${{ inputs.setup-command }}
           working-directory: ${{ inputs.working-directory }}
@@ -407,7 +429,7 @@ jobs:
         name: Start the database
         if: inputs.build-command != ''
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/setup@v1.1.0
+        uses: $/setup
         with:
           profile: ${{ matrix.profile }}
           wait: false
@@ -441,7 +463,7 @@ jobs:
         name: Build
         if: steps.start.outcome == 'success'
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           command: ${{ inputs.build-command }}
           working-directory: ${{ inputs.working-directory }}
@@ -449,7 +471,7 @@ jobs:
         name: Set up
         if: steps.start.outcome != 'failure' && steps.build.outcome != 'failure'
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/setup@v1.1.0
+        uses: $/setup
         with:
           profile: ${{ matrix.profile }}
           # generated: setup
@@ -486,7 +508,7 @@ jobs:
       - name: Test
         if: ${{ !cancelled() }}
         continue-on-error: ${{ matrix.allow-failure }}
-        uses: org/db-matrix/run@v1.1.0
+        uses: $/run
         with:
           profile: ${{ matrix.profile }}
           job: ${{ toJSON(matrix) }}
@@ -524,10 +546,11 @@ jobs:
     name: result
     needs: [scan, unit, test]
     if: always()
-    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJson(inputs.runs-on) || inputs.runs-on }}
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{') || startsWith(inputs.runs-on, 'group:')) && fromJson(inputs.runs-on) || inputs.runs-on }}
     permissions: {}
     outputs:
       result: ${{ steps.report.outputs.result }}
+      summary: ${{ steps.report.outputs.summary }}
     steps:
       - if: needs.scan.outputs.has-profiles == 'true'
         uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
@@ -537,7 +560,7 @@ jobs:
           path: ${{ runner.temp }}/db-matrix-results
       - id: report
         if: always()
-        uses: org/db-matrix/report@v1.1.0
+        uses: $/report
         with:
           results: ${{ runner.temp }}/db-matrix-results
           matrix: ${{ needs.scan.outputs.matrix }}

@@ -6,19 +6,20 @@ export const WORKFLOW = '.github/workflows/db-matrix.yml';
 const LONGEST_LINE = 110;
 const NOTICE = '# Generated from src/io/interface.ts by "npm run bundle".\n';
 const ENTRIES = {
-  scan: { file: 'action.yml', main: 'dist/scan.js' },
-  setup: { file: 'setup/action.yml', main: '../dist/setup.js', post: '../dist/post.js' },
-  run: { file: 'run/action.yml', main: '../dist/run.js' },
-  report: { file: 'report/action.yml', main: '../dist/report.js' },
+  'action.yml': { action: 'scan', main: 'dist/scan.js' },
+  // For the workflow, since the runner takes no "$/" without a path.
+  'scan/action.yml': { action: 'scan', main: '../dist/scan.js' },
+  'setup/action.yml': { action: 'setup', main: '../dist/setup.js', post: '../dist/post.js' },
+  'run/action.yml': { action: 'run', main: '../dist/run.js' },
+  'report/action.yml': { action: 'report', main: '../dist/report.js' },
 };
 
 const yaml = (value) => stringify(value, { lineWidth: 0 });
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
-function actionMetadata(action, { ACTIONS, INPUTS, inputsOf }) {
+function actionMetadata({ action, main, post }, { ACTIONS, INPUTS, inputsOf }) {
   const { name, description, inputs: own, outputs } = ACTIONS[action];
-  const { main, post } = ENTRIES[action];
   const inputs = { ...own, ...Object.fromEntries(inputsOf(action).map((input) => [input, INPUTS[input]])) };
   return {
     name,
@@ -89,12 +90,9 @@ function withVersionFiles(workflow, { VERSION_FILE_OUTPUTS }) {
   return workflow.replace(/(^ +[\w-]+-version-file: \$\{\{ steps\.scan\..*\n)+/m, lines.join(''));
 }
 
-/** The four action.yml files and the workflow, by their paths. */
+/** The action.yml files and the workflow, by their paths. */
 export function metadataFiles(table) {
-  const actions = Object.entries(ENTRIES).map(([action, { file }]) => [
-    file,
-    NOTICE + yaml(actionMetadata(action, table)),
-  ]);
+  const actions = Object.entries(ENTRIES).map(([file, entry]) => [file, NOTICE + yaml(actionMetadata(entry, table))]);
   const workflow = readFileSync(WORKFLOW, 'utf8').replace(
     /^( *)(# generated: (\S+)\n)[\s\S]*?^ *(# end\n)/gm,
     (_, indent, start, name, end) => (start + workflowBlock(name, table) + end).replace(/^(?=.)/gm, indent),

@@ -6,18 +6,25 @@
     submodules: ${{ inputs.submodules }}
     lfs: ${{ inputs.lfs }}
 # TOOLCHAIN_STEPS
+# The cache's inputs are evaluated again after the tests, when hashFiles could fail on what they have left.
+- id: dependencies
+  name: Hash the lists of dependencies
+  if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+  shell: bash
+  env:
+    HASH: >-
+      ${{ hashFiles(DEPENDENCY_FILES) }}
+  run: echo "hash=$HASH" >> "$GITHUB_OUTPUT"
 # One cache for all, since those of the actions above fail a job that has no lock file. A self-hosted runner keeps its own.
 - name: Cache the dependencies
-  if: inputs.cache && needs.scan.outputs.cache-paths && runner.environment != 'self-hosted'
+  if: steps.dependencies.outcome == 'success'
   uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
   with:
     path: ${{ needs.scan.outputs.cache-paths }}
-    key: >-
-      db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-TOOLCHAIN_VERSIONS${{
-      hashFiles(DEPENDENCY_FILES) }}
+    key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-TOOLCHAIN_VERSIONS${{ steps.dependencies.outputs.hash }}
     restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-TOOLCHAIN_VERSIONS
 - name: Set the variables
-  uses: org/db-matrix/run@v1.1.0
+  uses: $/run
   with:
     command: "true"
     job: ${{ toJSON(JOB) }}
@@ -30,7 +37,7 @@
 - id: setup-command
   name: Run setup-command
   if: inputs.setup-command != ''
-  uses: org/db-matrix/run@v1.1.0
+  uses: $/run
   with:
     command: ${{ inputs.setup-command }}
     working-directory: ${{ inputs.working-directory }}

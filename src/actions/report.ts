@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { headline } from '../report/headline.ts';
-import { reportMarkdown } from '../report/markdown.ts';
+import { COMMENT_LIMIT, reportMarkdown } from '../report/markdown.ts';
 import { reportText } from '../report/terminal.ts';
 import { DEFAULT_RESULTS } from '../run/results.ts';
 import { readGate } from '../verdict/gate.ts';
@@ -20,7 +20,7 @@ export async function reportStep({ inputs, settings, log }: Step): Promise<boole
   const verdict = await judgeResults(resultsRoot, expected, errors);
   await writeSummary(reportMarkdown(verdict));
   log.info(reportText(verdict));
-  setOutputs({ result: verdict.result });
+  setOutputs({ result: verdict.result, summary: reportMarkdown(verdict, COMMENT_LIMIT) });
   if (verdict.result === 'success') return true;
   const leftOut = annotates ? annotateFailures(verdict, OWN_ERRORS) : [];
   log.problem({ severity: 'error', message: [headline(verdict), ...verdict.errors, ...leftOut].join('\n') });

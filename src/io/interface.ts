@@ -1,4 +1,4 @@
-// The one table of inputs and outputs. "npm run bundle" generates the four action.yml files from it, the repeated
+// The one table of inputs and outputs. "npm run bundle" generates the action.yml files from it, the repeated
 // blocks of the workflow and the manual's tables. The CLI makes its flags from it.
 
 import { TOOLCHAINS_IN_WORDS, VERSION_FILE_OUTPUTS } from '../languages/toolchains.ts';
@@ -498,6 +498,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
     },
     outputs: {
       result: '`success` or `failure`. On `failure` the step fails too.',
+      summary: 'The report as Markdown, short enough for a comment.',
     },
   },
 };

@@ -1,4 +1,4 @@
-/** The bytes that are still free in a job's summary. All that is written passes through here. */
+/** The bytes that are still free in a job's summary or a comment. All that is written passes through here. */
 export class ByteBudget {
   #bytes: number;
 
@@ -19,7 +19,7 @@ export class ByteBudget {
       const piece = write(item);
       allowance -= Buffer.byteLength(piece);
       if (allowance < 0) {
-        text += `\n**${items.length - index} more ${what} are left out**, to fit GitHub's limit of 1 MiB.\n`;
+        text += `\n**${items.length - index} more ${what} are left out**, to fit GitHub's limit.\n`;
         break;
       }
       text += piece;

@@ -15,6 +15,8 @@ import { type NamedRemark, remarksOf, repeatCommands } from './remarks.ts';
 
 /** GitHub drops a step's summary that is larger. */
 export const SUMMARY_LIMIT = 1024 * 1024;
+/** GitHub refuses a comment of over 65,536 characters. This leaves room for the caller's own words. */
+export const COMMENT_LIMIT = 60_000;
 /** For the lines that say what is left out. */
 const RESERVE = 4096;
 const ICONS = { passed: '✅', 'not-used': '⚠️', failed: '❌', 'allowed-failure': '⚠️' };

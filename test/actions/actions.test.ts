@@ -189,6 +189,18 @@ describe('run', () => {
     ]);
   });
 
+  test("an earlier step's error runs nothing, and turns the report red with that cause", async () => {
+    const app = project(yamlProfiles({ a: BARE }));
+    await app.action('setup', { profile: 'a' });
+    const { code } = await app.action('run', { profile: 'a', command: 'touch ran', error: 'build-command failed' });
+    expect([code, app.has('ran')]).toEqual([1, false]);
+    expect(await app.action('report')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('a: build-command failed'),
+      outputs: { result: 'failure', summary: expect.stringContaining('**a**: build-command failed') },
+    });
+  });
+
   test('with no set-up before it, records that and runs nothing', async () => {
     const app = project();
     expect((await app.action('run', { profile: 'db', command: 'touch ran' })).code).toBe(1);

@@ -6,7 +6,7 @@ import { tool } from '../rig/places.mjs';
 import { repository } from '../support/files.ts';
 import { need } from '../support/needs.ts';
 import { exec, project } from '../support/project.ts';
-import { SELF } from '../workflows/act.ts';
+import { ACTION_FILES, SELF, withoutSelfReferences } from '../workflows/act.ts';
 
 const PAGES = [
   'README.md',
@@ -24,7 +24,7 @@ test('actionlint passes on our workflows and those of the manual, with our own i
   const workflows = [
     ...samples.filter(isWorkflow),
     ...readdirSync(path.join(repository, '.github/workflows')).map((name) => read(`.github/workflows/${name}`)),
-  ];
+  ].map(withoutSelfReferences);
   // actionlint checks the inputs of an action or workflow only where it is a local one.
   const local = (text) => text.replace(new RegExp(`uses: ${SELF}/?(\\S*)@\\S+`, 'g'), 'uses: ./$1');
   const app = project(
@@ -35,17 +35,24 @@ test('actionlint passes on our workflows and those of the manual, with our own i
       ]),
     ),
   );
-  for (const name of ['action.yml', 'setup', 'run', 'report', 'dist', '.github/workflows/db-matrix.yml'])
-    cpSync(path.join(repository, name), app.file(name), { recursive: true });
+  for (const name of ACTION_FILES) cpSync(path.join(repository, name), app.file(name), { recursive: true });
+  for (const name of ['db-matrix.yml', 'ci.yml']) {
+    const file = `.github/workflows/${name}`;
+    app.write({ [file]: withoutSelfReferences(read(file)) });
+  }
   expect(await exec(tool('actionlint'), [], { cwd: app.root })).toMatchObject({ code: 0, all: '' });
   expect(workflows.length).toBeGreaterThan(5);
 });
 
 test('zizmor passes on our workflows and actions', async (context) => {
   need(context, 'zizmor');
-  const { code, all } = await exec(tool('zizmor'), ['--offline', '.github', 'action.yml', 'setup', 'run', 'report'], {
-    cwd: repository,
-  });
+  const { code, all } = await exec(
+    tool('zizmor'),
+    ['--offline', '.github', 'action.yml', 'scan', 'setup', 'run', 'report'],
+    {
+      cwd: repository,
+    },
+  );
   expect(code, all).toBe(0);
 });
 

@@ -56,9 +56,7 @@ test('set-release renames the project everywhere, and can do so again', async ()
   run(directory, 'node', 'scripts/build.mjs');
 
   expect((await exec('git', ['grep', '-lF', '-e', SELF, '-e', between], { cwd: directory })).stdout).toBe('');
-  expect(new Set(read('.github/workflows/db-matrix.yml').match(/(?<=uses: acme\S+@)\S+/g))).toEqual(
-    new Set(['v3.1.4']),
-  );
+  expect(read('.github/workflows/db-matrix.yml')).not.toContain(final);
   expect(read('docs/how-to/own-jobs.md')).toContain(`uses: ${final}/setup@v3\n`);
   expect(JSON.parse(read('package-lock.json')).packages[''].version).toBe('3.1.4');
   const [app, cli] = [project(), path.join(directory, 'dist/cli.js')];

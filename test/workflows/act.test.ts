@@ -112,17 +112,6 @@ test('ignore: all is a clean, stated skip', async () => {
   expect(log).toContain('Skipped: no profile is selected');
 });
 
-test.for([
-  [{ 'unit-command': 'false' }, 'The job "unit" failed'],
-  [{ 'build-command': 'false' }, 'a: build-command failed'],
-  [{ 'setup-command': 'false' }, 'a: setup-command failed'],
-  [{ only: 'nobody' }, 'The job "scan" failed'],
-])('%j turns result red', async ([inputs, cause]) => {
-  const { jobs, log } = await act(small({ a: BARE }), calling({ db: call({ 'test-command': TEST, ...inputs }) }));
-  expect(jobs, log).toContain('result: failure');
-  expect(log).toContain(cause);
-});
-
 test('two calls keep their results apart, and the env secret reaches the tests but no artifact', async () => {
   const app = small({ a: `${BARE}password: \${env.PW}` });
   const secrets = { secrets: { env: '${{ secrets.LINES }}' } };

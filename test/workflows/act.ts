@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stringify } from 'yaml';
 import { CACHE, tool } from '../rig/places.mjs';
@@ -12,6 +12,13 @@ const manifest = JSON.parse(readFileSync(path.join(repository, 'package.json'), 
 export const SELF = manifest.repository.replace('github:', '');
 export const USES_WORKFLOW = `${SELF}/${WORKFLOW}@v${manifest.version.split('.')[0]}`;
 
+/** What GitHub needs of this repository, besides the workflow. */
+export const ACTION_FILES = ['dist', 'action.yml', 'scan', 'setup', 'run', 'report'];
+
+/** act and actionlint do not know `$/`, so they get a copy that names the repository and a tag. */
+export const withoutSelfReferences = (workflow) =>
+  workflow.replace(/uses: \$\/(\S+)/g, `uses: ${SELF}/$1@v${manifest.version}`);
+
 export const call = (inputs, more = {}) => ({ uses: USES_WORKFLOW, with: inputs, ...more });
 export const calling = (jobs) => stringify({ on: 'push', jobs }, { lineWidth: 0 });
 
@@ -22,8 +29,10 @@ export const calling = (jobs) => stringify({ on: 'push', jobs }, { lineWidth: 0 
 export async function act(app, workflow, { secrets = {} } = {}) {
   const work = scratch({ 'artifacts/.keep': '' });
   const shipped = path.join(work, 'shipped');
-  for (const name of ['dist', 'action.yml', 'setup', 'run', 'report', WORKFLOW])
+  for (const name of [...ACTION_FILES, WORKFLOW])
     cpSync(path.join(repository, name), path.join(shipped, name), { recursive: true });
+  const reusable = withoutSelfReferences(readFileSync(path.join(repository, WORKFLOW), 'utf8'));
+  writeFileSync(path.join(shipped, WORKFLOW), reusable);
   mkdirSync(path.join(work, 'bin'));
   symlinkSync(tool('node24'), path.join(work, 'bin', 'node'));
   app.write({ '.github/workflows/test.yml': workflow });
@@ -36,9 +45,7 @@ export async function act(app, workflow, { secrets = {} } = {}) {
   git('init');
   git('commit', '--allow-empty', '--message', 'start');
 
-  const references = [
-    ...`${workflow}\n${readFileSync(path.join(shipped, WORKFLOW))}`.matchAll(/uses: ([\w-]+\/([\w.-]+))[^@\s]*(@\S+)/g),
-  ];
+  const references = [...`${workflow}\n${reusable}`.matchAll(/uses: ([\w-]+\/([\w.-]+))[^@\s]*(@\S+)/g)];
   const mapped = references.map(
     ([, name, short, ref]) =>
       `${name}${ref}=${name === SELF ? shipped : path.join(import.meta.dirname, 'stand-ins', short)}`,
