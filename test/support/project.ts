@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { MAVEN_ARTIFACTS, tool } from '../rig/places.mjs';
 import { repository, scratch, writeTree } from './files.ts';
@@ -68,6 +68,8 @@ export function workspace(files = {}, { env: more = {}, name = 'project' } = {})
     GRADLE_USER_HOME: path.join(top, 'home', '.gradle'),
     HOME: path.join(top, 'home'),
     DB_MATRIX_HOME: path.join(top, 'store'),
+    // Or each test's first command would compile the CLI anew.
+    NODE_COMPILE_CACHE: path.join(inject('sharedDirectory'), 'compiled'),
     ...more,
   };
   const setUps = path.join(env.DB_MATRIX_HOME, 'state', 'set-ups');
