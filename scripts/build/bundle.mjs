@@ -24,15 +24,24 @@ const PATCHES = [
     imported: './platform.js',
     contents: 'export {};',
   },
+  {
+    // Hashes of files, which we never ask for, load parts of Node that are half of this library's cost.
+    importer: /@actions[\\/]glob[\\/]/,
+    imported: './internal-hash-files.js',
+    contents: 'export const hashFiles = undefined;',
+  },
 ];
 
 const patchLibraries = {
   name: 'patch-libraries',
   setup(builder) {
-    builder.onResolve({ filter: /^(@actions\/core|\.\/(oidc-utils|platform)\.js)$/ }, ({ importer, path: name }) => {
-      const patch = PATCHES.find((each) => each.importer.test(importer) && each.imported === name);
-      return patch && { path: name, namespace: 'patch', pluginData: patch.contents };
-    });
+    builder.onResolve(
+      { filter: /^(@actions\/core|\.\/(oidc-utils|platform|internal-hash-files)\.js)$/ },
+      ({ importer, path: name }) => {
+        const patch = PATCHES.find((each) => each.importer.test(importer) && each.imported === name);
+        return patch && { path: name, namespace: 'patch', pluginData: patch.contents };
+      },
+    );
     builder.onLoad({ filter: /./, namespace: 'patch' }, ({ pluginData }) => ({ contents: pluginData }));
   },
 };
@@ -73,12 +82,20 @@ const OPTIONS = {
   mainFields: ['module', 'main'],
   // The same library as ES modules, of which only the used parts are kept.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
+  // A third less to read at each start. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   legalComments: 'none',
   external: ['pg-native'],
   plugins: [patchLibraries, trimManifests, shareLibraries],
   metafile: true,
   write: false,
 };
+
+/** esbuild leaves other characters in regular expressions, and for one of them V8 keeps the file in twice the memory. */
+function asAscii(code) {
+  return code.replace(/[\x80-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 const filesIn = (directory) => readdirSync(directory).map((name) => `${directory}/${name}`);
 
@@ -87,13 +104,13 @@ export async function bundle() {
   const others = [...filesIn('src/entries'), ...filesIn('src/libraries')].filter((file) => file !== SCAN);
   const results = await Promise.all([
     // Every workflow waits for the scan, which loads 6% faster this way.
-    build({ ...OPTIONS, entryPoints: [SCAN], minify: true, lineLimit: 200 }),
+    build({ ...OPTIONS, entryPoints: [SCAN], minify: true }),
     build({ ...OPTIONS, entryPoints: others }),
   ]);
   const outputFiles = results.flatMap((result) => result.outputFiles);
   const outputs = results.flatMap(({ metafile }) => Object.values(metafile.outputs));
   return {
-    files: outputFiles.map((file) => [`dist/${path.basename(file.path)}`, file.contents]),
+    files: outputFiles.map((file) => [`dist/${path.basename(file.path)}`, Buffer.from(asAscii(file.text))]),
     inputs: outputs.flatMap((output) => Object.keys(output.inputs)),
   };
 }
