@@ -1,18 +1,25 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { nativeOf } from '../../engines/registry.ts';
 import { Failure, messageOf } from '../../shared/errors/errors.ts';
-import { kindOf } from '../../shared/files/fs.ts';
+import { isInside, kindOf } from '../../shared/files/fs.ts';
 import { captureCommand } from '../../shared/processes/command.ts';
 import { listProcesses, readOfProcess } from '../../shared/processes/proc.ts';
-import { isRunning, isVisible, type ProcessId, processIdOf } from '../../shared/processes/process-id.ts';
+import {
+  isProvenRunning,
+  isRunning,
+  isVisible,
+  type ProcessId,
+  processIdOf,
+} from '../../shared/processes/process-id.ts';
 import { GRACE, sendSignal } from '../../shared/processes/process-tree.ts';
 import { findCommand } from '../../shared/processes/tools.ts';
 import { isHeldOpen } from '../../shared/processes/windows.ts';
 import type { ServerUndo } from '../context.ts';
 import { serverEnvironment } from './system.ts';
+import { removeTree } from './trees.ts';
 
 /** The server removes it as it ends. */
 export function readPidFile({ engine, dataDirectory }: ServerUndo): string[] {
@@ -42,6 +49,7 @@ function isServer(pid: number, step: ServerUndo): boolean {
 
 /** The server, even if we were killed before we had noted it. */
 function serverProcesses(step: ServerUndo): ProcessId[] {
+  if (step.process && isProvenRunning(step.process) && isServer(step.process.pid, step)) return [step.process];
   const noted = step.process?.pid ?? Number(readPidFile(step)[0]);
   const candidates = process.platform === 'linux' ? listProcesses() : [noted].filter((pid) => pid > 0);
   return candidates.filter((pid) => isServer(pid, step)).map((pid) => processIdOf(pid));
@@ -59,6 +67,11 @@ async function endWithin(processes: ProcessId[], limit: number): Promise<boolean
   return !processes.some(isRunning);
 }
 
+/** A server that is ending needs them no more, so the two need not wait for each other. */
+function removeLinkedPrograms({ build, directories }: ServerUndo): void {
+  if (directories.some((directory) => isInside(directory, build.home))) removeTree(build.home);
+}
+
 async function endServer(step: ServerUndo, signal: AbortSignal): Promise<void> {
   const { stopSignal, stopCommand } = nativeOf(step.engine);
   const running = serverProcesses(step).filter(isRunning);
@@ -68,6 +81,7 @@ async function endServer(step: ServerUndo, signal: AbortSignal): Promise<void> {
     await captureCommand(stopCommand(step.build, step.dataDirectory), options);
   } else {
     for (const { pid } of running) sendSignal(pid, stopSignal);
+    removeLinkedPrograms(step);
   }
   // PostgreSQL itself gives its children five seconds.
   if (await endWithin(running, 2 * GRACE)) return;
@@ -95,8 +109,7 @@ export async function stopServer(step: ServerUndo, signal: AbortSignal): Promise
     await endServer(step, signal);
     await removeSharedMemory(step, signal);
     // The first holds the file by which an instance is found, so it goes last.
-    for (const directory of step.directories.toReversed())
-      rmSync(directory, { recursive: true, force: true, maxRetries: 10 });
+    for (const directory of step.directories.toReversed()) removeTree(directory);
   } catch (error) {
     throw new Failure(`The server in ${step.dataDirectory} could not be removed: ${messageOf(error)}`, {
       remedy: 'Run "db-matrix down" as the user that started it.',

@@ -43,10 +43,12 @@ export function listDirectory(directory: string, { ignoresErrors }: WalkOptions 
 export function* walk(top: string, options: WalkOptions = {}): Generator<TreeEntry> {
   const queue = [{ directory: top, prefix: '', depth: 0 }];
   for (const { directory, prefix, depth } of queue) {
+    // `path.join` would read all of the path again for each entry.
+    const parent = path.join(directory, path.sep);
     for (const found of listDirectory(directory, options)) {
       const { name } = found;
       const kind = kindOfEntry(found);
-      const entry = { name, relativePath: prefix + name, path: path.join(directory, name), depth, kind };
+      const entry = { name, relativePath: prefix + name, path: parent + name, depth, kind };
       if (kind === 'directory') {
         if (options.skipsDirectory?.(entry)) continue;
         queue.push({ directory: entry.path, prefix: `${entry.relativePath}/`, depth: depth + 1 });
