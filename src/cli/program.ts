@@ -34,7 +34,9 @@ function parse(argv: string[]): { spec: CommandSpec; parsed: Command } {
     .addHelpText('after', examplesText(FIRST_STEPS))
     .exitOverride();
   let chosen: { spec: CommandSpec; parsed: Command } | undefined;
-  for (const spec of COMMANDS) {
+  // Making every command's flags takes longer than many a command does.
+  const named = COMMANDS.filter(({ usage }) => usage.split(' ')[0] === argv[0]);
+  for (const spec of named.length > 0 ? named : COMMANDS) {
     const command = program.command(spec.usage).description(spec.help);
     command.addHelpText('after', examplesText(spec.examples));
     if (spec.afterError) command.showHelpAfterError(spec.afterError);

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Connection as LibraryConnection, ResultSetHeader } from 'mysql2';
+import { createConnection } from '../../libraries/mysql2.ts';
 import { codeOf, messageOf } from '../../shared/errors/errors.ts';
 import { type Bytes, CONNECT_TIMEOUT, type Connection, LoginRefused, type SqlClient } from '../../sql/connection.ts';
 import { socketPool } from '../../sql/sockets.ts';
@@ -77,7 +78,6 @@ export function mysqlClient(): SqlClient {
   return {
     dispose: sockets.dispose,
     async open({ jdbcUrl, host, port = 3306, database, username, password }) {
-      const { createConnection } = await import('../../libraries/mysql2.ts');
       const { parameters = new Map<string, string>() } = parseUrl(jdbcUrl);
       const legacy =
         parameters.get('requiressl') === 'true' ? 'require' : parameters.get('usessl')?.replace('true', 'prefer');

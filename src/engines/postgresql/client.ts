@@ -1,4 +1,4 @@
-import type { Client } from 'pg';
+import { Client } from '../../libraries/pg.ts';
 import { codeOf, messageOf } from '../../shared/errors/errors.ts';
 import { type Bytes, CONNECT_TIMEOUT, type Connection, LoginRefused, type SqlClient } from '../../sql/connection.ts';
 import { socketPool } from '../../sql/sockets.ts';
@@ -63,7 +63,6 @@ export function postgresClient(): SqlClient {
   return {
     dispose: sockets.dispose,
     async open({ jdbcUrl, host, port, database, username, password }) {
-      const { Client } = await import('../../libraries/pg.ts');
       const { parameters = new Map<string, string>() } = parseUrl(jdbcUrl, urlSyntaxes);
       const mode = parameters.get('sslmode') ?? parameters.get('ssl');
       return withTls(tlsChoices(mode, host, parameters.get('sslrootcert')), async (tls) => {

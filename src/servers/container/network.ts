@@ -1,4 +1,3 @@
-import { lookup } from 'node:dns/promises';
 import { readFile } from 'node:fs/promises';
 import { homedir, hostname } from 'node:os';
 import path from 'node:path';
@@ -49,6 +48,7 @@ export async function findRoute(runtime: Runtime, context: DatabaseContext): Pro
   if (network) return { kind: 'shared', network, named: !DEFAULT_NETWORKS.includes(network) };
   const host = /^(tcp|ssh|https?):/.test(endpoint) ? URL.parse(endpoint)?.hostname.replace(/[[\]]/g, '') : undefined;
   if (!host || isLoopback(host)) return { kind: 'published', host: '127.0.0.1', bind: '127.0.0.1', local: true };
+  const { lookup } = await import('node:dns/promises');
   // That machine's loopback is out of reach, so the port goes on the one address that we know it by.
   const { address } = await lookup(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: 'published', host, bind: address, local: false };
