@@ -7,6 +7,8 @@ export interface System {
   arch: string;
   /** Linux with musl, as on Alpine. */
   isMusl: boolean;
+  /** On macOS: its major version, such as 15. */
+  macosVersion?: number;
 }
 
 /** A server's programs on this machine. */
@@ -32,6 +34,12 @@ export interface ServerWheel extends Wheel {
   unneeded: RegExp;
 }
 
+export interface TimeZone {
+  name: string;
+  /** In order. `from` is in seconds since 1970, and `offset` in seconds ahead of UTC. */
+  periods: { from: number; offset: number; abbreviation: string }[];
+}
+
 export interface InitialiseRequest {
   build: Build;
   dataDirectory: string;
@@ -39,8 +47,21 @@ export interface InitialiseRequest {
   system: System;
   /** The locales that this machine has, in lower case and without "-". */
   locales: string[];
+  /** The engine's `locale` is not among them, and we compile it. The server finds it, but `locale -a` does not. */
+  compilesLocale: boolean;
+  /** Empty unless the engine `needsTimeZones`. */
+  timeZones: TimeZone[];
   /** A name that is no secret, since the result is kept. */
   admin: string;
+}
+
+export interface Initialisation {
+  /** The commands that make a data directory, each with its standard input. */
+  steps: { command: string[]; input?: string }[];
+  /** Private files to write first, by their path. */
+  files?: Record<string, string>;
+  /** How the result differs from the image's. */
+  difference?: { message: string; remedy: string };
 }
 
 export interface NativeLaunchRequest extends Account {
@@ -74,6 +95,8 @@ export interface NativeDescription {
   programs: string[];
   /** The Maven artifact that holds a build for this system, as `group:artifact`. */
   artifact?(system: System): string | undefined;
+  /** Why there is none for this system, as a sentence that also says what to install. */
+  whyNoArtifact?(system: System): string | undefined;
   npmPackage?(system: System): string | undefined;
   wheel?: ServerWheel;
   /**
@@ -93,12 +116,11 @@ export interface NativeDescription {
   usualAdmin: string;
   /** Files of a build that a server does not need. */
   unneeded?: RegExp;
-  /** The command that makes a data directory, and how the result differs from the image's. */
-  initialise(request: InitialiseRequest): {
-    command: string[];
-    files?: Record<string, string>;
-    difference?: { message: string; remedy: string };
-  };
+  /** The image's locale, as `en_US`, where the server takes that from the C library. */
+  locale?: string;
+  /** The server knows no time zone until it is told them. */
+  needsTimeZones?: boolean;
+  initialise(request: InitialiseRequest): Initialisation;
   launch(request: NativeLaunchRequest): NativeLaunch;
   /** In the data directory. Its first line is the server's process id. */
   pidFile: string;

@@ -145,9 +145,12 @@ test("PostgreSQL comes up, serves and goes; and down leaves alone a process that
   const succeeds = async (...args) => {
     const { code, all } = await app.cli(args);
     expect(code, all).toBe(0);
+    return all;
   };
 
-  await succeeds('up', 'db');
+  expect(await succeeds('up', 'db')).toContain('is ready: PostgreSQL 14.5 at');
+  const aboutLetters = `select 'É' ilike 'é', cardinality(show_trgm('привет')), 'a' < 'B'`;
+  expect(await sql(login, 'create extension pg_trgm', aboutLetters)).toEqual([['true', '7', 'true']]);
   expect(await sql(login, 'create table t as select 1 as i', 'select i from t')).toEqual([['1']]);
   const setUps = path.join(app.top, 'my store/state/set-ups');
   cpSync(setUps, `${setUps}-before`, { recursive: true });

@@ -63,6 +63,7 @@ function installedHomes({ ProgramFiles }: Environment): InstalledHomes[] {
 
 export const NATIVE_FAMILY = {
   usualAdmin: 'root',
+  needsTimeZones: true,
   installedHomes,
   versionArguments: ['--no-defaults', '--version'],
   pidFile: PID_FILE,

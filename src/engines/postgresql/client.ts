@@ -37,7 +37,7 @@ async function logIn(client: Client, schema: string | undefined): Promise<Postgr
   if (schema) await select("select set_config('search_path', $1, false)", [schema]);
   const [[version = ''] = []] = await query('select version()');
   return {
-    version: /^.*?\d\S*/.exec(version)?.[0] ?? version,
+    version: /^.*?\d[^\s,]*/.exec(version)?.[0] ?? version,
     query,
     select,
     encoding,

@@ -2,12 +2,14 @@ import path from 'node:path';
 import { literal } from '../../sql/quoting.ts';
 import type {
   Build,
+  Initialisation,
   InitialiseRequest,
   NativeDescription,
   NativeLaunch,
   NativeLaunchRequest,
   System,
 } from '../native.ts';
+import { chooseLocale } from './locale.ts';
 import { installedHomes, versionIn, wheel } from './other-builds.ts';
 import { byFileCopy, postgresAccountStatements, postgresConfiguration, postgresSettings } from './server.ts';
 
@@ -31,17 +33,22 @@ function isBuiltFor({ os, arch }: System): boolean {
   return (os === 'darwin' && arch === 'arm64') || (os in OS_NAMES && arch === 'x64');
 }
 
-/** The image sorts by glibc's en_US. Other C libraries have no such order, whatever they call their locales. */
-function sortOrder({ build, system, locales }: InitialiseRequest) {
-  const hasEnglish = locales.includes('en_us.utf8');
-  if (hasEnglish && system.os === 'linux' && !system.isMusl) return { options: ['--locale=en_US.UTF-8'] };
-  const options = [`--locale=${locales.includes('c.utf8') ? 'C.UTF-8' : 'C'}`];
-  const remedy = 'For the same order, use a container, or Linux with the locale en_US.UTF-8.';
-  if (majorOf(build) < 15) {
-    return { options, difference: { message: "Text sorts by its bytes here, and not by the image's en_US.", remedy } };
-  }
-  const message = "Text sorts by ICU's en-US here. The image's en_US puts some spaces and punctuation elsewhere.";
-  return { options: [...options, '--locale-provider=icu', '--icu-locale=en-US'], difference: { message, remedy } };
+function initialise(request: InitialiseRequest): Initialisation {
+  const { build, dataDirectory, admin } = request;
+  const { locale, statements, difference } = chooseLocale(request, majorOf(build));
+  const passwordFile = path.join(request.scratchDirectory, 'password');
+  const options = ['-N', '-E', 'UTF8', `--locale=${locale}`, '-U', admin, `--pwfile=${passwordFile}`];
+  // In single-user mode a line is a statement, and template0 can be entered.
+  const singleUser = [tool(build, 'postgres'), '--single', '-F', '-c', 'exit_on_error=on', '-D', dataDirectory];
+  const afterwards = Object.entries(statements).map(([database, lines]) => ({
+    command: [...singleUser, database],
+    input: `${lines.join('\n')}\n`,
+  }));
+  return {
+    steps: [{ command: [tool(build, 'initdb'), '-D', dataDirectory, ...options] }, ...afterwards],
+    files: { [passwordFile]: FIRST_PASSWORD },
+    difference,
+  };
 }
 
 function launch(request: NativeLaunchRequest): NativeLaunch {
@@ -90,17 +97,8 @@ export const native: NativeDescription = {
   installedHomes,
   wheel,
   unneeded: /\.(a|lib)$|(^|\/)(pgxs|pkgconfig|include|doc)\//,
-  initialise(request) {
-    const { build, dataDirectory, admin } = request;
-    const { options, difference } = sortOrder(request);
-    const passwordFile = path.join(request.scratchDirectory, 'password');
-    const account = ['-U', admin, `--pwfile=${passwordFile}`];
-    return {
-      command: [tool(build, 'initdb'), '-N', '-E', 'UTF8', '-D', dataDirectory, ...account, ...options],
-      files: { [passwordFile]: FIRST_PASSWORD },
-      difference,
-    };
-  },
+  locale: 'en_US',
+  initialise,
   launch,
   pidFile: 'postmaster.pid',
   // Its sixth line is the address.

@@ -8,15 +8,17 @@ import { digest } from '../../shared/files/digest.ts';
 import { ifPresent } from '../../shared/files/fs.ts';
 import type { DatabaseContext } from '../context.ts';
 import { entryName, wantedVersion } from './find-build.ts';
-import type { DataOptions } from './initialise.ts';
+import { type DataOptions, recipeOf } from './initialise.ts';
 import { addToStore, buildsIn, initialisedIn, withWorkDirectory } from './store.ts';
-import { systemRelease } from './system.ts';
 import { linkTree } from './trees.ts';
 
 /** An entry never changes, so the month is in its key: a version such as 18 then follows its new releases. */
 function keyOf(plan: Plan, dataOptions: DataOptions): string {
   const month = new Date().toISOString().slice(0, 7);
-  return `db-matrix-server-v1-${entryName(plan.engine, wantedVersion(plan).numbers)}-${month}-${digest([dataOptions, systemRelease()])}`;
+  const { numbers } = wantedVersion(plan);
+  // The build is not known yet, so this is the recipe for any of the wanted version.
+  const recipe = recipeOf(plan, { version: numbers, program: '' }, dataOptions);
+  return `db-matrix-server-v1-${entryName(plan.engine, numbers)}-${month}-${digest([dataOptions, recipe])}`;
 }
 
 /** A cache that fails only costs time. */

@@ -45,9 +45,10 @@ function listOf(versions: string[]): string {
 }
 
 function noBuild(plan: Plan, onMachine: Build[], catalogue: Catalogue | undefined, listed: string[]): Failure {
-  const { product, hasEveryVersion } = nativeOf(plan.engine);
+  const { product, hasEveryVersion, whyNoArtifact } = nativeOf(plan.engine);
+  const noDownload = whyNoArtifact?.(thisSystem()) ?? 'None can be downloaded for this system.';
   const there = [
-    catalogue ? `In ${catalogue.name}: ${listOf(listed) || 'none'}.` : 'None can be downloaded for this system.',
+    catalogue ? `In ${catalogue.name}: ${listOf(listed) || 'none'}.` : noDownload,
     `On this machine: ${listOf(onMachine.map(({ version }) => version)) || 'none'}.`,
   ];
   const { numbers } = wantedVersion(plan);

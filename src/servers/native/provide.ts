@@ -45,9 +45,9 @@ async function provideBuild(plan: Plan, context: DatabaseContext, chosen?: Found
   const restored = await fromStore();
   if (restored) return restored;
 
-  const build: FoundBuild =
-    bestBuild() ?? (await (await import('./fetch-build.ts')).fetchBuild(plan, onMachine(), context));
-  await initialise(plan, build, dataOptions, context);
+  const getBuild = async (within: DatabaseContext): Promise<FoundBuild> =>
+    bestBuild() ?? (await import('./fetch-build.ts')).fetchBuild(plan, onMachine(), within);
+  const build = await initialise(plan, getBuild, dataOptions, context);
   const made = provided(build);
   const { initialised } = made;
   await saveServer(plan, dataOptions, build.isInstalled ? [initialised] : [build.home, initialised], context);

@@ -9,6 +9,7 @@ import { SECOND } from '../../shared/time.ts';
 import type { DatabaseContext, ServerUndo } from '../context.ts';
 import { PORT_CLASH, remedyFor } from './causes.ts';
 import type { Instance } from './instance.ts';
+import { localeVariables } from './locale.ts';
 import { readLog } from './monitor.ts';
 import { readPidFile } from './stop.ts';
 import { serverEnvironment } from './system.ts';
@@ -25,7 +26,8 @@ const outputFileOf = ({ isLauncher }: NativeLaunch, { logFile }: Instance) =>
 /** The server outlives this process, until its undo step ends it. */
 async function spawnServer(launch: NativeLaunch, instance: Instance, { settings }: DatabaseContext) {
   const output = openSync(outputFileOf(launch, instance), 'w', 0o600);
-  const env = serverEnvironment(settings.env);
+  const { locale } = nativeOf(instance.step.engine);
+  const env = { ...serverEnvironment(settings.env), ...localeVariables(locale, instance.dataDirectory) };
   const options = {
     cwd: instance.scratchDirectory,
     env,

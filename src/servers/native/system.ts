@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
+import { release } from 'node:os';
 import path from 'node:path';
 import type { System } from '../../engines/native.ts';
 import { Failure } from '../../shared/errors/errors.ts';
@@ -21,7 +22,10 @@ const PASSED_ON =
 const textOf = (file: string) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
 
 export function thisSystem(): System {
-  return { os: process.platform, arch: process.arch, isMusl: readOfProcess(process.pid, 'maps').includes('ld-musl') };
+  const { platform: os, arch, pid } = process;
+  // The kernel of macOS 15 is Darwin 24. Later ones have yet higher numbers than this gives.
+  const macosVersion = os === 'darwin' ? Number.parseInt(release(), 10) - 9 : undefined;
+  return { os, arch, isMusl: readOfProcess(pid, 'maps').includes('ld-musl'), macosVersion };
 }
 
 export function systemName({ os, arch, isMusl }: System): string {

@@ -1,0 +1,1 @@
+export { default as moment } from 'moment-timezone';
