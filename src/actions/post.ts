@@ -17,6 +17,7 @@ async function checkUse(setup: Setup, { settings, log }: Step): Promise<boolean>
   showRemarks(profile, verdict, log);
   if (!isRed(verdict) && verdict.notes.length === 0) log.info(`${profile}: ${verdict.use}`);
   if (verdict.work) log.info(`${profile}: the server counted ${describeWork(verdict)}`);
+  for (const companion of verdict.companions ?? []) log.info(`${profile}: with ${companion.profile}: ${companion.use}`);
   return !isRed(verdict);
 }
 
@@ -27,14 +28,16 @@ export async function postStep(step: Step): Promise<boolean> {
   const setups = await Setup.all(getState('home') || settings.home);
   const setup = setups.find(({ header }) => header.id === getState('setup'));
   if (!setup) return true;
-  const neverReported = await setup.read('failed').catch(() => []);
+  const members = await setup.members().catch(() => [setup]);
+  const neverReported = await Promise.all(members.map((member) => member.read('failed').catch(() => [])));
   // Nothing may keep the tear-down from following.
   const isProven = await checkUse(setup, step).catch((error) => {
     warnOf(error, log);
     return false;
   });
   const { steps, left } = await takeDown(setup, false, { settings, log });
-  for (const problem of neverReported ?? []) log.problem({ ...problem, severity: 'warning' });
+  for (const problem of neverReported.flatMap((problems) => problems ?? []))
+    log.problem({ ...problem, severity: 'warning' });
   if (left.length === 0) log.info(`"${setup.header.profile}" is down`);
   else log.warn(`Of "${setup.header.profile}", this is left: ${left.join('; ')}.`);
   const isFileLeftChanged = steps.some(({ kind }) => kind === 'file');

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Drivers } from '../artifacts/resolve.ts';
 import { adoNetString, databaseUrl, engineUrl, goDsn } from '../plan/connection-strings.ts';
 import { workerPlans } from '../plan/copies.ts';
+import { type CompanionOutputs, expandCompanions } from '../profiles/companions.ts';
 import type { Properties } from '../profiles/profile.ts';
 import type { Database } from '../servers/context.ts';
 import { writeAtomically } from '../shared/files/fs.ts';
@@ -26,6 +27,13 @@ export interface Staged extends StagedConnection {
   workers?: StagedConnection[];
   /** Where a test asks for a copy of its own. */
   freshUrl?: string;
+  companions?: CompanionOutputs;
+}
+
+/** What a profile's companions add to it. */
+export interface FromCompanions {
+  outputs: CompanionOutputs;
+  env: Record<string, string>;
 }
 
 /** Copies a profile's resources, except its properties file. */
@@ -38,7 +46,7 @@ export async function copyResources(from: string | undefined, to: string): Promi
   }
 }
 
-function outputsOf({ plan, container }: Database, drivers: Drivers, resources: string): Outputs {
+export function outputsOf({ plan, container }: Database, drivers: Drivers, resources: string): Outputs {
   const { profile, connection } = plan;
   return {
     profile: profile.name,
@@ -63,30 +71,42 @@ function outputsOf({ plan, container }: Database, drivers: Drivers, resources: s
   };
 }
 
-function connectionOf(database: Database, drivers: Drivers, resources: string): StagedConnection {
+function connectionOf(database: Database, drivers: Drivers, resources: string, from: FromCompanions): StagedConnection {
   const { profile, properties } = database.plan;
   const outputs = outputsOf(database, drivers, resources);
+  const expand = (texts: Record<string, string>) =>
+    Object.fromEntries(
+      Object.entries(expandOutputs(texts, outputs)).map(([key, text]) => [key, expandCompanions(text, from.outputs)]),
+    );
   return {
     outputs,
-    properties: expandOutputs(properties, outputs),
-    env: expandOutputs(profile.env, outputs),
-    buildProperties: expandOutputs(profile.buildProperties ?? {}, outputs),
+    properties: expand(properties),
+    env: { ...from.env, ...expand(profile.env) },
+    buildProperties: expand(profile.buildProperties ?? {}),
   };
 }
 
 /** Writes the resources, with the merged properties file among them, below the private `directory`. */
-export async function stage(database: Database, drivers: Drivers, directory: string): Promise<Staged> {
+export async function stage(
+  database: Database,
+  drivers: Drivers,
+  directory: string,
+  from: FromCompanions = { outputs: {}, env: {} },
+): Promise<Staged> {
   const resources = path.join(directory, 'resources');
-  const staged = connectionOf(database, drivers, resources);
+  const staged = connectionOf(database, drivers, resources, from);
   await copyResources(database.plan.profile.resourcesDir, resources);
   await writeAtomically(staged.outputs['properties-file'], formatProperties(staged.properties), 0o600);
-  const workers = workerPlans(database.plan).map((plan) => connectionOf({ ...database, plan }, drivers, resources));
-  return { ...staged, workers };
+  const workers = workerPlans(database.plan).map((plan) =>
+    connectionOf({ ...database, plan }, drivers, resources, from),
+  );
+  return { ...staged, workers, companions: from.outputs };
 }
 
 /** The URLs that lead to a profile's databases, its own variables' among them. */
 export function urlsOf(staged: Staged): string[] {
-  const urls = [staged, ...(staged.workers ?? [])].flatMap(({ outputs, env }) => {
+  const companions = Object.values(staged.companions ?? {}).map((outputs) => ({ outputs, env: staged.env }));
+  const urls = [staged, ...(staged.workers ?? []), ...companions].flatMap(({ outputs, env }) => {
     const address = outputs.port ? `:${outputs.port}` : outputs.database;
     const inVariables = Object.values(env).flatMap((value) => value.split(/[\s,]+/));
     const own = inVariables.filter((value) => address && value.includes(address));

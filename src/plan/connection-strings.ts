@@ -8,9 +8,10 @@ import {
   type ConnectionStrings,
   type Destination,
   serverUrl,
+  serviceUrl,
 } from '../sql/connection-strings.ts';
 import { quoted } from '../sql/quoting.ts';
-import { isOwnServer, type Plan } from './plan.ts';
+import { isOwnServer, isPlainService, type Plan } from './plan.ts';
 
 function formsOf({ engine }: Plan): ConnectionStrings {
   return ENGINES[engine].connectionStrings ?? {};
@@ -24,11 +25,18 @@ function urlUnder(scheme: string, plan: Plan): string {
   const { url } = formsOf(plan);
   if (url) return url(scheme, destinationOf(plan));
   if (plan.source === 'embedded') return plan.connection.jdbcUrl.replace(/^jdbc:/i, '');
+  if (isPlainService(plan)) return serviceUrl(scheme, plan.connection);
   return serverUrl(scheme, plan.connection);
+}
+
+/** `redis` of `docker.io/library/redis:7`. */
+function schemeOfImage({ profile }: Plan): string | undefined {
+  return /(?:^|\/)([a-z][a-z\d.-]*)(?::[^/]*)?$/.exec(profile.image?.replace(/@.*/, '') ?? '')?.[1];
 }
 
 function usualScheme(plan: Plan): string {
   const { engine, connection } = plan;
+  if (isPlainService(plan)) return schemeOfImage(plan) ?? 'tcp';
   if (engine === UNKNOWN_ENGINE) return parseJdbcUrl(connection.jdbcUrl).target.split(':')[0] || engine;
   return formsOf(plan).scheme ?? engine;
 }

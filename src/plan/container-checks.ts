@@ -4,7 +4,7 @@ import { matcher } from '../profiles/select.ts';
 import type { Problem } from '../shared/errors/errors.ts';
 import type { DatabaseSettings } from '../shared/settings.ts';
 import { accountConflict } from './account.ts';
-import type { Plan, PlanProblem } from './plan.ts';
+import { isPlainService, type Plan, type PlanProblem } from './plan.ts';
 
 /** Whether it has a digit, beyond one in the name of the engine that it begins with. */
 function suggestsVersion(name: string): boolean {
@@ -41,11 +41,13 @@ export function containerProblems(
   } else if (!/^\w[\w./:@-]*$/.test(image)) {
     add('error', `${JSON.stringify(image)} is not an image name.`, 'Write it as registry/name:tag.');
   }
-  if (!connection.jdbcUrl && !(profile.container.ready && connection.port)) {
+  if (isPlainService({ profile, connection })) {
+    if (!connection.port) addMistake(`The port of "${profile.name}" is not known.`, 'Set "container.port".');
+  } else if (!connection.jdbcUrl && !(profile.container.ready && connection.port)) {
     add(
       'error',
       'With no URL there is no way to tell that the database is ready.',
-      'Set "url", or both "container.port" and "container.ready".',
+      'Set "url", or both "container.port" and "container.ready". With "companion: true", the port is enough.',
     );
   } else if (!connection.port) {
     add('error', "The database's port is not known.", 'Put it in the URL, or set "container.port".');

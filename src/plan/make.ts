@@ -83,7 +83,9 @@ function loginOf(
   const given = givenAccount(profile.container.env, accountVariables);
   const defaults = { ...DEFAULT_ACCOUNT, ...description.account };
 
-  const database = profile.database ?? given.database ?? defaults.database;
+  // No account is made in a companion that we cannot log in to.
+  const hasAccount = !profile.isOnlyCompanion || !!stated.url || !!description.defaultUrl;
+  const database = profile.database ?? given.database ?? (hasAccount ? defaults.database : '');
   const written = stated.url?.trim() || description.defaultUrl?.(database) || '';
   const jdbcUrl = isOurs && adaptUrl ? adaptUrl(written, parseJdbcUrl(written), image ?? '') : written;
   const url = parseJdbcUrl(jdbcUrl);
@@ -92,7 +94,7 @@ function loginOf(
   let password = stated.password ?? url.password;
   if (stated.username === '' && !isOurs) username ||= '';
   // An account is made up only for a database that we make.
-  if (isOurs || !stated.url) {
+  if (hasAccount && (isOurs || !stated.url)) {
     username ??= given.username ?? defaults.username;
     password ??= givenPassword(username, given, accountVariables) ?? defaults.password;
   }

@@ -9,7 +9,7 @@ export function nativeModeOf(profile: Profile, settings: Partial<DatabaseSetting
 }
 
 /** Whether the profile says something that only a container can honour. */
-function describesContainer({ image, container: { port, env, args, options, files, ready } }: Profile): boolean {
+export function describesContainer({ image, container: { port, env, args, options, files, ready } }: Profile): boolean {
   return !!(image || port || ready || files) || Object.keys(env).length + args.length + options.length > 0;
 }
 

@@ -25,6 +25,10 @@ export interface Plan {
   workers?: number;
   /** The shell command that makes the schema. */
   migrate?: string;
+  /** Where its container and the others of its set-up reach each other. */
+  network?: string;
+  /** The companions that its container refers to, which must be ready before it starts. */
+  startsAfter?: string[];
   /** A part that the engine does not have is empty. */
   connection: Login;
   /** The profile's own, or else the engine's default driver. */
@@ -43,4 +47,9 @@ export function isOwnServer(source: Source): boolean {
 /** Whether the database lives only in the memory of the process that opens it. */
 export function isInMemory({ connection }: Plan): boolean {
   return !!parseJdbcUrl(connection.jdbcUrl).inMemory;
+}
+
+/** Whether it is a companion of which only the port is known, so that there is nothing to log in to. */
+export function isPlainService({ profile, connection }: Pick<Plan, 'profile' | 'connection'>): boolean {
+  return !!profile.isOnlyCompanion && !connection.jdbcUrl;
 }

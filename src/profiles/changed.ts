@@ -79,7 +79,8 @@ export async function findChangedProfiles(
   const hasChanged = (used: string) => files.some((file) => isInside(used, file));
   const changed: Profile[] = [];
   for (const profile of profiles) {
-    if ((await pathsUsedBy(profile)).some(hasChanged)) changed.push(profile);
+    const used = await Promise.all([profile, ...(profile.companions ?? [])].map(pathsUsedBy));
+    if (used.flat().some(hasChanged)) changed.push(profile);
   }
   return changed;
 }

@@ -4,6 +4,7 @@ import { type Problem, UsageError } from '../shared/errors/errors.ts';
 import { byCodeUnit, displayPath, kindOf, upTo } from '../shared/files/fs.ts';
 import { glob, isGlob } from '../shared/files/glob.ts';
 import type { SearchSettings } from '../shared/settings.ts';
+import { withCompanions } from './companions.ts';
 import { type Declarations, readBuildGradle } from './gradle/databases-block.ts';
 import { type GradleProject, gradleProject } from './gradle/project.ts';
 import type { Profile } from './profile.ts';
@@ -84,6 +85,6 @@ export async function findProfiles(settings: SearchSettings): Promise<Found> {
   }
   for (const directory of projects) await addProject(directory);
 
-  const profiles = winningProfiles(definitions, root, found.problems).map(withNameChecked);
+  const profiles = withCompanions(winningProfiles(definitions, root, found.problems).map(withNameChecked));
   return { ...found, profiles: profiles.sort((a, b) => byCodeUnit(a.name, b.name)) };
 }

@@ -78,6 +78,12 @@ export interface Profile {
   container: ContainerOverrides;
   hooks: Hooks;
   allowFailure: boolean;
+  /** The names of the profiles that are up beside this one, as written. */
+  with?: string[];
+  /** Those profiles and all that they bring along, each after its own. */
+  companions?: Profile[];
+  /** It has no job of its own. */
+  isOnlyCompanion?: boolean;
   /** These win over the inputs. */
   native?: NativeMode;
   proof?: Proof;

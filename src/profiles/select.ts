@@ -41,6 +41,24 @@ export function requireProfiles({ profiles, problems, searched }: Found, root: s
   throw new ProfileErrors([...problems, { severity: 'error', message, remedy }]);
 }
 
+/** Asking for companions alone would test nothing. */
+function lackOfJobs(profiles: Profile[], only: string[]): Problem[] {
+  const problems: Problem[] = [];
+  for (const entry of only.length > 0 ? only : ['all']) {
+    const matches = profiles.filter(matcher(entry));
+    const [first] = matches;
+    if (!first || matches.some(({ isOnlyCompanion }) => !isOnlyCompanion)) continue;
+    const subject = only.length > 0 ? `only: "${entry}"` : 'Every profile';
+    problems.push({
+      severity: 'error',
+      message: `${subject} is a companion, which has no job of its own.`,
+      remedy: `Test a profile that has "with: [${first.name}]", or take "companion" out.`,
+      ...first.origin,
+    });
+  }
+  return problems;
+}
+
 export function selectProfiles(profiles: Profile[], { only, ignore }: SelectSettings): Selection {
   const unmatched = (input: string, entries: string[], severity: Problem['severity']) =>
     entries
@@ -50,7 +68,7 @@ export function selectProfiles(profiles: Profile[], { only, ignore }: SelectSett
         message: `${input}: "${entry}" matches no profile.`,
         remedy: suggestProfile(entry, profiles),
       }));
-  const errors = unmatched('only', only, 'error');
+  const errors = [...unmatched('only', only, 'error'), ...lackOfJobs(profiles, only)];
   if (errors.length > 0) throw new ProfileErrors(errors);
 
   const selection: Selection = { selected: [], skipped: [], warnings: unmatched('ignore', ignore, 'warning') };
@@ -58,7 +76,8 @@ export function selectProfiles(profiles: Profile[], { only, ignore }: SelectSett
   const unwanted = ignore.map((entry) => ({ entry, matches: matcher(entry) }));
   for (const profile of profiles) {
     const ignored = unwanted.find(({ matches }) => matches(profile));
-    if (ignored) selection.skipped.push({ profile, reason: `ignore: ${ignored.entry}` });
+    if (profile.isOnlyCompanion) selection.skipped.push({ profile, reason: 'a companion' });
+    else if (ignored) selection.skipped.push({ profile, reason: `ignore: ${ignored.entry}` });
     else if (wanted.length === 0 || wanted.some((matches) => matches(profile))) selection.selected.push(profile);
     else selection.skipped.push({ profile, reason: 'not in "only"' });
   }

@@ -15,6 +15,7 @@ function detailsOf(column: ComparedColumn) {
     use: column.use,
     work: column.work,
     workUnit: column.workUnit,
+    with: column.companions && Object.fromEntries(column.companions.map(({ profile, use }) => [profile, { use }])),
     engine: column.engine,
     server: column.server,
     setupMs: column.setupMs,

@@ -30,6 +30,11 @@ function useWithWork(column: Column): string {
   return `${column.use} (${describeWork(column)})`;
 }
 
+function useWithCompanions(column: Column): string {
+  const companions = (column.companions ?? []).map(({ profile, use }) => `${profile}: ${use}`);
+  return [useWithWork(column), ...companions].join('; ');
+}
+
 /** A column's cells, in the order of `HEADINGS`. */
 export function rowOf(column: Column): string[] {
   return [
@@ -42,6 +47,6 @@ export function rowOf(column: Column): string[] {
     String(column.tests),
     column.knownFailures > 0 ? `${column.failures} (${column.knownFailures} known)` : String(column.failures),
     String(column.skipped),
-    useWithWork(column),
+    useWithCompanions(column),
   ];
 }

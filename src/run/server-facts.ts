@@ -11,22 +11,31 @@ import { errorsInLog } from './server-errors.ts';
 
 const LOG_LINES = 20_000;
 
-export async function keepServerLog(setup: Setup, resultsDirectory: string, secrets: string[]): Promise<void> {
+/** `undefined` for a server that is not ours. */
+async function logOf(setup: Setup, secrets: string[], since?: number): Promise<string | undefined> {
   const database = await setup.read('ready');
-  const monitor = database && providerOf(database.plan).monitor;
-  if (!monitor) return;
-  const log = await monitor.log(database, LOG_LINES, hurrySignal());
-  await writeFile(path.join(resultsDirectory, 'database.log'), hideSecrets(log, secrets));
+  const log = database && (await providerOf(database.plan).monitor?.log(database, LOG_LINES, hurrySignal(), since));
+  return log && hideSecrets(log, secrets);
 }
 
-/** Those since the watch began. */
+export async function keepServerLogs(setup: Setup, resultsDirectory: string, secrets: string[]): Promise<void> {
+  for (const member of await setup.members()) {
+    const name = member === setup ? 'database.log' : `database.${member.header.profile}.log`;
+    const log = await logOf(member, secrets);
+    if (log !== undefined) await writeFile(path.join(resultsDirectory, name), log);
+  }
+}
+
+/** Those since the watch began. A companion's have its name. */
 export async function serverErrorsOf(setup: Setup, secrets: string[]): Promise<string[] | undefined> {
-  const database = await setup.read('ready');
-  if (!database) return undefined;
-  const watch = await setup.read('watch');
-  const log = await providerOf(database.plan).monitor?.log(database, LOG_LINES, hurrySignal(), watch?.since);
-  if (!log) return undefined;
-  return errorsInLog(hideSecrets(log, secrets));
+  const since = (await setup.read('watch'))?.since;
+  let errors: string[] | undefined;
+  for (const member of await setup.members()) {
+    const log = await logOf(member, secrets, since);
+    const label = member === setup ? '' : `${member.header.profile}: `;
+    if (log) errors = [...(errors ?? []), ...errorsInLog(log).map((line) => label + line)];
+  }
+  return errors;
 }
 
 export async function describeServer(setup: Setup): Promise<Pick<RunRecord, 'server' | 'setupMs'>> {
@@ -36,5 +45,7 @@ export async function describeServer(setup: Setup): Promise<Pick<RunRecord, 'ser
   const [driver] = drivers.classpath;
   const isDriverTheEngine = providerOf(database.plan).isInProcess && driver;
   const driverName = isDriverTheEngine ? path.basename(driver, '.jar') : undefined;
-  return { server: database.version ?? driverName, setupMs: Math.max(database.setupMs, drivers.setupMs) };
+  const companions = await Promise.all((await setup.companions()).map((companion) => companion.read('ready')));
+  const times = [database, drivers, ...companions].map((record) => record?.setupMs ?? 0);
+  return { server: database.version ?? driverName, setupMs: Math.max(...times) };
 }

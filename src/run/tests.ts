@@ -18,7 +18,7 @@ import { cleanResults, copyKept, copyReports } from './keep-files.ts';
 import { beginKnownFailuresRun } from './known-failures.ts';
 import type { Redactions } from './redact.ts';
 import type { JobResults } from './results.ts';
-import { describeServer, keepServerLog, serverErrorsOf } from './server-facts.ts';
+import { describeServer, keepServerLogs, serverErrorsOf } from './server-facts.ts';
 import { type FinishedCommand, runTestCommand, type TestRequest } from './test-command.ts';
 import { findUse } from './use.ts';
 
@@ -148,7 +148,7 @@ export async function runTests(
   const places = await placesOf(run, fresh, context);
   const notes = [...(finding.notes ?? []), ...(await collectFiles(run, fresh))];
   if (found.ofLinters.length > 0) notes.push(`not counted, since a linter wrote it: ${found.ofLinters.join(', ')}`);
-  await keepServerLog(setup, results.directory, secrets);
+  await keepServerLogs(setup, results.directory, secrets);
 
   const outcome: Partial<RunRecord> = {
     ...(await describeServer(setup)),
@@ -163,6 +163,7 @@ export async function runTests(
     useRemark: finding.useRemark,
     work: finding.work,
     workUnit: finding.workUnit,
+    companions: finding.companions,
     serverErrors,
     places,
     leftOver: found.leftOver || undefined,

@@ -5,7 +5,7 @@ import { readTestJvms } from '../languages/jvm/test-jvms.ts';
 import { connectionAdvice } from '../languages/runners.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Context } from '../setup/state.ts';
-import { type Observation, observe, profileDirectoryOf } from '../setup/watch.ts';
+import { type Observation, observe, observeCompanions, profileDirectoryOf } from '../setup/watch.ts';
 import type { ReportSummary, Reports } from '../verdict/evidence.ts';
 import type { TimedReport } from '../verdict/use/test-periods.ts';
 import { type Finding, type UseEvidence, weighUse } from '../verdict/use/weigh.ts';
@@ -36,11 +36,12 @@ export async function findUse(setup: Setup, tests: WatchedTests, context: Contex
   if (!request) return { use: 'unknown', useRemark: 'use unknown: the profile was torn down' };
   const jvms = await readTestJvms(await profileDirectoryOf(setup));
   const observation = await observe(setup, context);
+  const companions = await observeCompanions(setup, context);
   const watch = await setup.read('watch');
   const period = { from: watch?.since ?? setup.header.created, to: Date.now() };
   // The reports only say which of the counted work is the tests', and may be large.
   const { reports, cases } = hasCountedAnything(observation) ? await tests.reports() : NO_REPORTS;
-  return weighUse({
+  const finding = weighUse({
     plan: request.plan,
     observation,
     period,
@@ -52,4 +53,5 @@ export async function findUse(setup: Setup, tests: WatchedTests, context: Contex
     testsInSummary: tests.testsInSummary,
     runnerAdvice: connectionAdvice(tests.command, tests.cwd),
   });
+  return { ...finding, companions: companions.length > 0 ? companions : undefined };
 }

@@ -18,6 +18,13 @@ export interface ContainerUndo {
   owner: string;
 }
 
+/** The network of a set-up's containers, which has the label of one of them. */
+export interface NetworkUndo {
+  kind: 'network';
+  runtime: Runtime;
+  owner: string;
+}
+
 export interface PortUndo {
   kind: 'port';
   file: string;
@@ -58,7 +65,7 @@ export interface CopyUndo {
   classpath: string[];
 }
 
-export type DatabaseUndo = ContainerUndo | CopyUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
+export type DatabaseUndo = ContainerUndo | NetworkUndo | CopyUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
 
 export interface DatabaseContext {
   settings: Settings;
@@ -76,6 +83,8 @@ export interface DatabaseContext {
   /** Where a native server may be downloaded from: the profile's repositories, and those of the user's build. */
   findSources(own: Repository[]): Promise<Sources>;
   cache?: RemoteCache;
+  /** Waits until these companions of the same set-up are ready. */
+  awaitCompanions?(names: string[]): Promise<void>;
   /** With `wait: false`: told the address as soon as it is known, after which it cannot change. */
   announce?(database: Database): Promise<void>;
 }

@@ -1,16 +1,18 @@
 import { parseJdbcUrl } from '../engines/jdbc-url.ts';
 import { ENGINES } from '../engines/registry.ts';
-import type { Plan } from '../plan/plan.ts';
+import { isPlainService, type Plan } from '../plan/plan.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { Failure, messageOf } from '../shared/errors/errors.ts';
 import { SECOND } from '../shared/time.ts';
 import { type Connection, LoginRefused } from '../sql/connection.ts';
 import type { JdbcConnection } from '../sql/jdbc.ts';
 import type { DatabaseContext } from './context.ts';
-import type { LoginRules, Provider } from './provider.ts';
+import { probePort } from './open-port.ts';
+import type { LoginRules, Provider, Startup } from './provider.ts';
 
 const LOGIN_SECONDS = 30;
 const RESET_SECONDS = 60;
+const PROBE_MS = 200;
 
 /** The rules for a database that we have not started, and that should be ready already. */
 export function existingLoginRules({ profile, connection, source }: Plan, remedy = ''): LoginRules {
@@ -47,7 +49,9 @@ async function emptyBySql(connection: Connection, plan: Plan, { settings }: Data
 export const external: Provider = {
   async start(plan, { announce }) {
     await announce?.({ plan });
-    return { database: { plan } };
+    if (!isPlainService(plan)) return { database: { plan } };
+    const beforeLogin = (startup: Startup) => startup.untilItWorks(() => probePort(plan.connection, PROBE_MS));
+    return { database: { plan }, skipsLogin: true, beforeLogin };
   },
   async reset(_, database, context) {
     return { database, isReset: true, beforeInit: (connection) => emptyBySql(connection, database.plan, context) };

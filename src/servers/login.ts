@@ -23,8 +23,12 @@ export async function endOfLog(monitor: Monitor, database: Database, signal: Abo
 }
 
 /** The rules for a server that we have started. `what` is its image, or says that it is native. */
-export function ownLoginRules(profile: string, what: string | undefined, seconds: number): LoginRules {
-  const remedy = "Check the profile's account, or raise timeout.";
+export function ownLoginRules(
+  profile: string,
+  what: string | undefined,
+  seconds: number,
+  remedy = "Check the profile's account, or raise timeout.",
+): LoginRules {
   return {
     seconds,
     timedOut: (limit, lastError) =>

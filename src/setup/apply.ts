@@ -6,6 +6,7 @@ import { overrideProperties, readConnection, withConnection } from '../profiles/
 import { secretsOf } from '../profiles/secrets.ts';
 import { digest } from '../shared/files/digest.ts';
 import { type BuildSettings, type Settings, writtenPaths } from '../shared/settings.ts';
+import { applyCompanions } from './apply-companions.ts';
 import { startLending } from './fresh.ts';
 import { hookOf, runHook, SET_UP_HOOK_LIMIT } from './hooks.ts';
 import { changeProjectFiles, fileContextOf, restoreProjectFiles } from './project-files.ts';
@@ -41,7 +42,9 @@ export async function apply(request: Request, setup: Setup, context: Context): P
   const plan = withNewOverrides(database.plan, request, settings);
   const build = buildSettingsOf(settings, earlier);
   const freshUrl = plan.profile.fresh ? await startLending(setup, context) : undefined;
-  const staged = { ...(await stage({ ...database, plan }, drivers, setup.directory)), freshUrl };
+  const companions = await applyCompanions(plan.profile, setup, context);
+  const allDrivers = { ...drivers, classpath: [...new Set([...drivers.classpath, ...companions.classpath])] };
+  const staged = { ...(await stage({ ...database, plan }, allDrivers, setup.directory, companions)), freshUrl };
   const isRepeat = !!earlier && digest([earlier.build, earlier.properties]) === digest([build, staged.properties]);
 
   if (earlier && !isRepeat) await restoreProjectFiles(setup, context);

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { problemsOf } from '../shared/errors/errors.ts';
 import type { Logger } from '../shared/log.ts';
 import { interruptSignal } from '../shared/processes/interrupt.ts';
@@ -27,8 +26,7 @@ export async function work(
   env: Environment,
   makeLog: (root: string) => Logger,
 ): Promise<void> {
-  const home = path.resolve(directory, '../../..');
-  const setup = await new Slot(home, path.basename(directory)).open();
+  const setup = await Slot.at(directory).open();
   const request = await setup?.read('request');
   if (!setup || !request || (await setup.read('stop'))) return;
   const log = makeLog(request.settings.root);

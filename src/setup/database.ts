@@ -5,6 +5,7 @@ import type { Plan } from '../plan/plan.ts';
 import type { Database, DatabaseContext } from '../servers/context.ts';
 import { providerOf } from '../servers/providers.ts';
 import { distFile } from '../shared/assets.ts';
+import { together } from '../shared/async.ts';
 import { Failure, Failures } from '../shared/errors/errors.ts';
 import { ifPresent } from '../shared/files/fs.ts';
 import { startProcess } from '../shared/processes/process.ts';
@@ -49,6 +50,13 @@ export function databaseContext(setup: Setup, { settings, log, signal, cache }: 
     const { findUsersRepositories } = await import('../languages/jvm/drivers.ts');
     return findUsersRepositories(repositories, { settings, log, signal, undoLog: setup });
   };
+  const awaitCompanions = async (names: string[]) => {
+    const companions = await (await setup.outermost()).companions();
+    for (const companion of companions.filter(({ header }) => names.includes(header.profile))) {
+      const isStarting = async () => (await isFetching()) || isStartingInBackground(companion);
+      await awaitRecord(companion, 'ready', isStarting, signal);
+    }
+  };
   const { header, directory } = setup;
   return {
     settings,
@@ -57,10 +65,12 @@ export function databaseContext(setup: Setup, { settings, log, signal, cache }: 
     cache,
     undoLog: setup,
     id: header.id,
-    mayBeReset: header.kept,
+    // A companion may be a replica or a proxy, in which no template must be made.
+    mayBeReset: header.kept && !setup.slot.outer,
     directory,
     classpath,
     findSources,
+    awaitCompanions,
   };
 }
 
@@ -112,11 +122,17 @@ export async function startInBackground(plan: Plan, setup: Setup, context: Conte
 
 /** Waits until the database is ready, and shows what a background process has said on the way. */
 export async function awaitReady(setup: Setup, { log, signal }: Context): Promise<Records['ready']> {
-  const wasInBackground = (await setup.phase()) === 'starting';
+  const wasInBackground = (await (await setup.outermost()).phase()) === 'starting';
   try {
     return await awaitRecord(setup, 'ready', () => isStartingInBackground(setup), signal);
   } finally {
     const said = wasInBackground && (await ifPresent(readFile(path.join(setup.directory, BACKGROUND_LOG), 'utf8')));
     if (said) log.info(said.trimEnd());
   }
+}
+
+/** The same for a set-up and its companions, in the order of `members`. The first failure ends the wait. */
+export async function awaitAllReady(setup: Setup, context: Context): Promise<Records['ready'][]> {
+  const members = await setup.members();
+  return together(context.signal, (signal) => members.map((member) => awaitReady(member, { ...context, signal })));
 }

@@ -10,6 +10,7 @@ import { waitFor } from '../shared/retry.ts';
 import type { Settings } from '../shared/settings.ts';
 import { MINUTE, SECOND } from '../shared/time.ts';
 import { Setup, Slot } from './setup.ts';
+import type { UndoStep } from './state.ts';
 import { deathOf, type Remainder, sweep, tearDown } from './teardown.ts';
 import type { UndoContext } from './undo.ts';
 import { AFTER_HOOK_LIMIT, leftBy, undoStep, warnOf } from './undo-steps.ts';
@@ -96,19 +97,27 @@ async function removeOrphans(
   // The servers are listed first, since each is made after its state and removed before it.
   const containers = await findLabelled(settings, request.anyRepository, hurrySignal());
   const servers = [...containers.map((step) => ({ ...step, step })), ...findInstances(settings, request.anyRepository)];
-  const headers = await Promise.all((await Slot.all(settings.home)).map((slot) => slot.header()));
+  const slots = await Slot.all(settings.home);
+  const ofCompanions = await Promise.all(slots.map((slot) => slot.companions()));
+  const headers = await Promise.all([...slots, ...ofCompanions.flat()].map((slot) => slot.header()));
   const orphans = servers.filter(
     ({ owner, profile }) =>
       !headers.some((header) => header?.id === owner) &&
       request.isNamed({ name: profile, baseName: profile.replace(/-[^-]+$/, '') }),
   );
   let left = 0;
-  for (const orphan of orphans) {
-    log.info(`Removing a ${orphan.step.kind} of "${orphan.profile}" whose state is gone`);
-    await undoStep(orphan.step, { env: settings.env, log }).catch((error) => {
+  const undo = (step: UndoStep) =>
+    undoStep(step, { env: settings.env, log }).catch((error) => {
       warnOf(error, log);
       left++;
     });
+  for (const { step, profile } of orphans) {
+    log.info(`Removing a ${step.kind} of "${profile}" whose state is gone`);
+    await undo(step);
+  }
+  // A set-up's network has the label of one of its containers, and can go once all have.
+  for (const { step } of orphans) {
+    if (step.kind === 'container') await undo({ ...step, kind: 'network' });
   }
   return { found: orphans.length, left };
 }

@@ -1,3 +1,4 @@
+import { expandCompanions } from '../profiles/companions.ts';
 import { ENV_REFERENCE, referencedValues } from '../profiles/variables.ts';
 import { Failure } from '../shared/errors/errors.ts';
 import { isOutput, OUTPUT_REFERENCE, OUTPUT_VARIABLES, type OutputName } from '../shared/outputs.ts';
@@ -29,7 +30,14 @@ export function hookOf(title: string, script: string, applied: Applied, cwd: str
   const variables = { ...applied.variables, ...applied.buildVariables };
   for (const output of ['source', 'container-id', 'cache-hit'] as const)
     variables[variableOf(output)] = applied.outputs[output];
-  return { title, script, cwd, variables, unset: applied.unset, secrets: applied.secrets };
+  let count = 0;
+  const asVariable = (value: string) => {
+    const name = `DB_MATRIX_WITH_${++count}`;
+    variables[name] = value;
+    return `\${${name}}`;
+  };
+  const expanded = expandCompanions(script, applied.companions ?? {}, asVariable);
+  return { title, script: expanded, cwd, variables, unset: applied.unset, secrets: applied.secrets };
 }
 
 export async function runHook(

@@ -1,3 +1,4 @@
+import { settingsOfCompanion } from '../plan/companions.ts';
 import { makePlan } from '../plan/make.ts';
 import { mayRunNatively, nativeModeOf } from '../plan/native.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -56,9 +57,13 @@ export async function planDatabase(
 
 /** Whether a profile's database can be started while the tests of others run, without changing what either sees. */
 export function mayStartEarly(profile: Profile, running: Profile[], settings: Settings): boolean {
+  if (profile.companions) return false;
   if (isAllocated(profile, settings)) return true;
   const plan = makePlan(profile, settings);
-  const others = running.map((other) => makePlan(other, settings));
+  const others = running.flatMap((other) => [
+    makePlan(other, settings),
+    ...(other.companions ?? []).map((companion) => makePlan(companion, settingsOfCompanion(companion, settings))),
+  ]);
   return providerOf(plan).mayStartBeside?.(plan, others) ?? false;
 }
 

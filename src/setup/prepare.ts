@@ -6,31 +6,29 @@ import { together } from '../shared/async.ts';
 import { ProfileErrors } from '../shared/errors/errors.ts';
 import { digest, hashFile } from '../shared/files/digest.ts';
 import { kindOf } from '../shared/files/fs.ts';
-import { databaseContext, startHere, startInBackground } from './database.ts';
+import { type PlannedMember, planMembers } from './companions.ts';
+import { startHere, startInBackground } from './database.ts';
 import { fetchDrivers } from './drivers.ts';
-import { planDatabase } from './lifecycle.ts';
 import type { Setup } from './setup.ts';
 import type { Context, Request } from './state.ts';
 
 export async function fingerprintOf(profile: Profile): Promise<string> {
-  const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, ...substance } = profile;
+  const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, companions, ...substance } = profile;
   const copied = Object.values(profile.container.files ?? {}).filter((file) => kindOf(file) === 'file');
-  return digest([substance, await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)))]);
+  const ofFiles = await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)));
+  const ofCompanions = await Promise.all((companions ?? []).map(fingerprintOf));
+  return digest([substance, ofFiles, ...ofCompanions]);
 }
 
-async function makeRequest(profile: Profile, setup: Setup, context: Context): Promise<Request> {
-  if (profile.unset.length > 0) throw new ProfileErrors(profile.unset);
+/** `secrets` are those of all members, since each is masked wherever it turns up. */
+async function writeRequest({ profile, plan, setup, context }: PlannedMember, secrets: string[]): Promise<Request> {
   const { env, ...settings } = context.settings;
-  const { plan, secrets } = await planDatabase(profile, databaseContext(setup, context));
   const freshToken = profile.fresh ? randomBytes(16).toString('hex') : undefined;
-  if (freshToken) {
-    context.log.mask(freshToken);
-    secrets.push(freshToken);
-  }
+  if (freshToken) context.log.mask(freshToken);
   const request = {
     plan,
     settings,
-    secrets: [...secretsOf(profile, settings.properties), ...secrets],
+    secrets: freshToken ? [...secrets, freshToken] : secrets,
     freshToken,
     fingerprint: await fingerprintOf(profile),
   };
@@ -38,16 +36,22 @@ async function makeRequest(profile: Profile, setup: Setup, context: Context): Pr
   return request;
 }
 
-/** Plans a new set-up, then starts its database and fetches its drivers side by side. Touches none of the project. */
-export async function prepare(profile: Profile, setup: Setup, context: Context): Promise<Request> {
-  const request = await makeRequest(profile, setup, context);
-  const { plan } = request;
+function startMember({ plan, setup, context: outer }: PlannedMember, signal: AbortSignal): Promise<unknown>[] {
+  const context = { ...outer, signal };
   const inBackground = !context.settings.wait && !providerOf(plan).isInProcess;
-  await together(context.signal, (signal) => [
-    inBackground
-      ? startInBackground(plan, setup, { ...context, signal })
-      : startHere(plan, setup, { ...context, signal }),
-    fetchDrivers(plan, setup, { ...context, signal }),
-  ]);
-  return request;
+  const database = inBackground ? startInBackground(plan, setup, context) : startHere(plan, setup, context);
+  return [database, fetchDrivers(plan, setup, context)];
+}
+
+/**
+ * Plans a new set-up, then starts its database and those of its companions, and fetches their drivers, all side by
+ * side. Touches none of the project.
+ */
+export async function prepare(profile: Profile, setup: Setup, context: Context): Promise<Request> {
+  if (profile.unset.length > 0) throw new ProfileErrors(profile.unset);
+  const members = await planMembers(profile, setup, context);
+  const secrets = [...secretsOf(profile, context.settings.properties), ...members.flatMap((member) => member.secrets)];
+  const requests = await Promise.all(members.map((member) => writeRequest(member, secrets)));
+  await together(context.signal, (signal) => members.flatMap((member) => startMember(member, signal)));
+  return requests.at(-1) as Request;
 }

@@ -4,11 +4,12 @@ import { forgetTemplate } from '../schema/copies/template.ts';
 import { providerOf } from '../servers/providers.ts';
 import { UsageError } from '../shared/errors/errors.ts';
 import type { Settings } from '../shared/settings.ts';
-import { awaitReady, databaseContext } from './database.ts';
+import { companionsOf } from './companions.ts';
+import { databaseContext } from './database.ts';
 import { closeLending } from './fresh.ts';
 import { resetDatabase } from './lifecycle.ts';
 import { finishSchema } from './migrate.ts';
-import { Setup, Slot } from './setup.ts';
+import { Setup, Slot, TornDown } from './setup.ts';
 import type { Context, Records, Request } from './state.ts';
 import { tearDown } from './teardown.ts';
 import { undoSteps } from './undo.ts';
@@ -35,6 +36,28 @@ async function startOver({ plan }: Request, before: Records['ready'], setup: Set
   await setup.write('ready', { ...before, ...database });
 }
 
+async function resetMember(setup: Setup, context: Context): Promise<void> {
+  const [request, before] = [await setup.read('request'), await setup.read('ready')];
+  if (!request || !before) throw new TornDown(setup.header.profile);
+  const isRestored = await restoreFromTemplate(before, databaseContext(setup, context));
+  if (!isRestored) await startOver(request, before, setup, context);
+}
+
+/** A companion that is not ours to empty is left as it is. */
+async function resetMembers(setup: Setup, { plan }: Request, context: Context): Promise<void> {
+  const companions = [];
+  for (const companion of await companionsOf(setup, context)) {
+    const ofCompanion = (await companion.setup.read('request'))?.plan;
+    if (ofCompanion && !providerOf(ofCompanion).protection?.(context.settings)) companions.push(companion);
+    else context.log.info(`The external companion "${companion.profile.name}" is not emptied`);
+  }
+  // A replica can only follow the server that is there when it starts.
+  const own = { setup, context };
+  for (const member of plan.startsAfter ? [...companions, own] : [own, ...companions])
+    await resetMember(member.setup, member.context);
+  for (const member of [...companions, own]) await finishSchema(member.setup, member.context);
+}
+
 /** Brings the databases of a profile that is up back to how `init` and `migrate` left them. */
 export async function reset(profile: Profile, outer: Context): Promise<void> {
   const { setup, request } = await findRunning(profile, outer.settings);
@@ -46,17 +69,14 @@ export async function reset(profile: Profile, outer: Context): Promise<void> {
     modifyExternal: outer.settings.modifyExternal || request.settings.modifyExternal,
   };
   // A server of ours that does not come back must not be left half made.
-  const isOwnServer = !!providerOf(request.plan).monitor;
+  const isOwnServer = !!providerOf(request.plan).monitor || !!request.plan.profile.companions;
 
   await whenReady(setup, { ...outer, settings }, async (context) => {
-    const before = await awaitReady(setup, context);
     await pauseWatch(setup, context);
     if (isOwnServer) await setup.enter('preparing');
     try {
       await closeLending(setup, context);
-      const isRestored = await restoreFromTemplate(before, databaseContext(setup, context));
-      if (!isRestored) await startOver(request, before, setup, context);
-      await finishSchema(setup, context);
+      await resetMembers(setup, request, context);
       await resumeWatch(setup, context);
       await setup.enter('up');
     } catch (error) {

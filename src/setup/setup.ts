@@ -13,6 +13,7 @@ import { type Header, type Phase, type Records, STATE_FORMAT, type UndoStep } fr
 
 const PRIVATE = 0o600;
 const HEADER_FILE = 'header.json';
+const COMPANIONS = 'with';
 const STOP_INTERVAL = 100;
 
 const setUpsIn = (home: string) => path.join(home, 'state', 'set-ups');
@@ -42,23 +43,47 @@ export function jobOf({ env }: Pick<Settings, 'env'>): string | undefined {
 export class Slot {
   readonly directory: string;
   readonly lock: Lock;
+  /** For a companion's slot, the one that it lies in and whose lock it shares. */
+  readonly outer: Slot | undefined;
 
-  constructor(home: string, name: string) {
-    this.directory = path.join(setUpsIn(home), name);
-    this.lock = new Lock(home, name);
+  private constructor(directory: string, lock: Lock, outer?: Slot) {
+    this.directory = directory;
+    this.lock = lock;
+    this.outer = outer;
+  }
+
+  static named(home: string, name: string): Slot {
+    return new Slot(path.join(setUpsIn(home), name), new Lock(home, name));
+  }
+
+  static at(directory: string): Slot {
+    const [parent, name] = [path.dirname(directory), path.basename(directory)];
+    if (path.basename(parent) === COMPANIONS) return Slot.at(path.dirname(parent)).ofCompanion(Number(name));
+    return Slot.named(path.resolve(parent, '../..'), name);
+  }
+
+  /** `number` is its place among the profile's companions. */
+  ofCompanion(number: number): Slot {
+    return new Slot(path.join(this.directory, COMPANIONS, String(number)), this.lock, this);
+  }
+
+  async companions(): Promise<Slot[]> {
+    const names = (await ifPresent(readdir(path.join(this.directory, COMPANIONS)))) ?? [];
+    const numbers = names.map(Number).filter(Number.isInteger);
+    return numbers.sort((a, b) => a - b).map((number) => this.ofCompanion(number));
   }
 
   /** A project has one kept set-up of each profile. */
   static ofKept(profile: Profile, { home, projectDir }: Settings): Slot {
-    return new Slot(home, digest([projectDir, profile.name]));
+    return Slot.named(home, digest([projectDir, profile.name]));
   }
 
   static unique(home: string): Slot {
-    return new Slot(home, randomBytes(8).toString('hex'));
+    return Slot.named(home, randomBytes(8).toString('hex'));
   }
 
   static async all(home: string): Promise<Slot[]> {
-    return ((await ifPresent(readdir(setUpsIn(home)))) ?? []).map((name) => new Slot(home, name));
+    return ((await ifPresent(readdir(setUpsIn(home)))) ?? []).map((name) => Slot.named(home, name));
   }
 
   /** In whichever format. */
@@ -131,6 +156,22 @@ export class Setup implements UndoLog<UndoStep> {
 
   get directory(): string {
     return this.slot.directory;
+  }
+
+  /** The set-ups of its companions, which it owns. Each comes after its own companions. */
+  async companions(): Promise<Setup[]> {
+    const opened = await Promise.all((await this.slot.companions()).map((slot) => slot.open()));
+    return opened.filter((setup) => setup !== undefined);
+  }
+
+  /** Its companions' set-ups, and last itself. */
+  async members(): Promise<Setup[]> {
+    return [...(await this.companions()), this];
+  }
+
+  /** The set-up that this one is a companion's in, or else this one. */
+  async outermost(): Promise<Setup> {
+    return (await this.slot.outer?.open()) ?? this;
   }
 
   /** False once it has been torn down, even if another has taken its slot. */

@@ -18,10 +18,14 @@ export interface Remainder {
   left: string[];
 }
 
-/** Says how the database ended, with the end of its log, if it did not last. */
+/** Says how the database or a companion has ended, with the end of its log, if one did not last. */
 export async function deathOf(setup: Setup): Promise<string | undefined> {
-  const database = await setup.read('ready');
-  return database && describeDeath(database, hurrySignal());
+  const deathOfOne = async (member: Setup) => {
+    const database = await member.read('ready');
+    return database && describeDeath(database, hurrySignal());
+  };
+  const deaths = await Promise.all((await setup.members()).map(deathOfOne));
+  return deaths.filter(Boolean).join('\n') || undefined;
 }
 
 /** Whether a background process may still be starting the database. One in another container cannot be seen, and gets an hour. */
@@ -49,8 +53,15 @@ export async function tearDown(setup: Setup, context: UndoContext): Promise<Rema
     const request = await setup.read('request').catch(() => undefined);
     for (const secret of request?.secrets ?? []) context.log.mask(secret);
     const steps = await undoAll(setup, context);
-    if (steps.length === 0) await setup.slot.clear();
-    return { steps, left: [...new Set(steps.map(leftBy))] };
+    const left = steps.map(leftBy);
+    // Afterwards, since an `after` hook may need them.
+    for (const companion of (await setup.companions()).reverse()) {
+      const remainder = await tearDown(companion, context);
+      steps.push(...remainder.steps);
+      left.push(...remainder.left);
+    }
+    if (left.length === 0) await setup.slot.clear();
+    return { steps, left: [...new Set(left)] };
   } catch (error) {
     warnOf(error, context.log);
     return { steps: [], left: [`its state in ${setup.directory}`] };

@@ -4,6 +4,7 @@ import { rm } from 'node:fs/promises';
 import { restore } from '../handoff/files/overwrite.ts';
 import { restoreOverlays } from '../languages/jvm/overlays.ts';
 import { dropCopy } from '../schema/copies/ownership.ts';
+import { removeNetwork } from '../servers/container/own-network.ts';
 import { removeContainers } from '../servers/container/remove.ts';
 import { stopServer } from '../servers/native/stop.ts';
 import { releasePort } from '../servers/ports.ts';
@@ -42,6 +43,10 @@ const STEPS: { [Kind in UndoStep['kind']]: Undoing<UndoStep & { kind: Kind }> } 
     undo: (step) => removeContainers(step, hurrySignal()),
     left: ({ owner }) => `the container with the label db-matrix.id=${owner}`,
     isOfDatabase: true,
+  },
+  network: {
+    undo: (step) => removeNetwork(step, hurrySignal()),
+    left: ({ owner }) => `the network with the label db-matrix.id=${owner}`,
   },
   server: {
     undo: (step) => stopServer(step, hurrySignal()),

@@ -1,11 +1,14 @@
+import { isPlainService, type Plan } from '../plan/plan.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
+import type { Database } from '../servers/context.ts';
 import { providerOf } from '../servers/providers.ts';
 import { Failure } from '../shared/errors/errors.ts';
 import { waitFor } from '../shared/retry.ts';
 import { HOUR, SECOND } from '../shared/time.ts';
 import { apply } from './apply.ts';
-import { awaitReady } from './database.ts';
+import { companionsOf } from './companions.ts';
+import { awaitAllReady } from './database.ts';
 import { runProfileHooks } from './hooks.ts';
 import { servesSettings } from './lifecycle.ts';
 import { finishSchema } from './migrate.ts';
@@ -88,24 +91,35 @@ async function resumeOrCreate(
   return { setup: await slot.create(profile, context.settings, true) };
 }
 
-/** The last steps of a set-up. */
+/** The last steps of a set-up. Its companions' come first, since its own may need them. */
 export async function prepareForTests(setup: Setup, context: Context): Promise<void> {
-  await finishSchema(setup, context);
-  await runProfileHooks(setup, context);
+  for (const member of [...(await companionsOf(setup, context)), { setup, context }]) {
+    await finishSchema(member.setup, member.context);
+    await runProfileHooks(member.setup, member.context);
+  }
+}
+
+async function plansOf(setup: Setup): Promise<Plan[]> {
+  const requests = await Promise.all((await setup.members()).map((member) => member.read('request')));
+  return requests.flatMap((request) => request?.plan ?? []);
+}
+
+function sayReady({ version, plan }: Database, { log }: Context): void {
+  const { host, port } = plan.connection;
+  const what = version ?? (isPlainService(plan) ? plan.image : undefined) ?? plan.engine;
+  log.info(`"${plan.profile.name}" is ready: ${what}${host ? ` at ${host}:${port}` : `, ${plan.source}`}`);
 }
 
 async function handOver(request: Request, setup: Setup, context: Context): Promise<Applied> {
-  const waits = context.settings.wait || providerOf(request.plan).isInProcess;
+  const plans = await plansOf(setup);
+  const waits = context.settings.wait || plans.every((plan) => providerOf(plan).isInProcess);
   if (waits) {
-    const { version, plan } = await awaitReady(setup, context);
-    const { host, port } = plan.connection;
-    context.log.info(
-      `"${plan.profile.name}" is ready: ${version ?? plan.engine}${host ? ` at ${host}:${port}` : `, ${plan.source}`}`,
-    );
+    for (const database of await awaitAllReady(setup, context)) sayReady(database, context);
   }
   const applied = await apply(request, setup, context);
   // With `wait: false` the build is still to come, and `migrate` may need it.
-  if (context.settings.wait || (waits && !request.plan.migrate)) await prepareForTests(setup, context);
+  const hasMigrate = plans.some(({ migrate }) => migrate);
+  if (context.settings.wait || (waits && !hasMigrate)) await prepareForTests(setup, context);
   context.signal.throwIfAborted();
   await setup.enter(waits || (await setup.phase()) === 'up' ? 'up' : 'starting');
   return applied;
@@ -132,7 +146,8 @@ export async function setUp(
         return { setup, applied: await handOver(request, setup, context) };
       });
     } catch (error) {
-      if (!earlier || !(await setup.read('ready'))) await tearDown(setup, outer);
+      const isReady = (await setup.members()).every((member) => member.has('ready'));
+      if (!earlier || !isReady) await tearDown(setup, outer);
       throw error;
     }
   });
@@ -143,7 +158,7 @@ export function whenReady(setup: Setup, outer: Context, work: (context: Context)
   return withLock(setup.slot, setup.header.profile, outer, async () => {
     if (!(await setup.exists()) || (await isAbandoned(setup, outer.settings))) throw new TornDown(setup.header.profile);
     await untilStopped(setup, outer, async (context) => {
-      await awaitReady(setup, context);
+      await awaitAllReady(setup, context);
       await setup.enter('up');
       await work(context);
     });

@@ -1,4 +1,5 @@
 // Watches a database from when its use counts. Our own work on it, such as a reset, is done while the watch is paused.
+// A companion may be a proxy for that database, so we talk to companions only outside the database's own watch.
 
 import { forgetTestJvms } from '../languages/jvm/test-jvms.ts';
 import type { DetectedUse } from '../servers/provider.ts';
@@ -16,6 +17,11 @@ export type Counting = 'here' | 'in the background' | 'nowhere';
 
 /** What a watch has seen: the server's work, in a log for each stretch between pauses; or else only whether it was used. */
 export type Observation = { logs: WorkLog[] } | DetectedUse;
+
+export interface CompanionUse {
+  profile: string;
+  use: DetectedUse['use'];
+}
 
 /** Where Maven and Gradle find the profile, and leave their receipts. */
 export async function profileDirectoryOf(setup: Setup): Promise<string | undefined> {
@@ -36,6 +42,7 @@ async function startCounter(setup: Setup, counting: Counting, context: Context):
 /** Only use from now on counts. */
 export async function beginWatch(setup: Setup, counting: Counting, context: Context): Promise<void> {
   await stopCounter(setup);
+  await Promise.all((await setup.companions()).map((companion) => beginWatch(companion, 'nowhere', context)));
   await setup.remove('work');
   await forgetTestJvms(await profileDirectoryOf(setup));
   const isCounted = await startCounter(setup, counting, context);
@@ -64,8 +71,21 @@ export async function observe(setup: Setup, context: Context): Promise<Observati
   return { logs: hasAnswered && !watch.isIncomplete ? logs : [{ ...first, doubt }, ...rest] };
 }
 
+/** Whether each companion has been used. It must follow `observe`. */
+export async function observeCompanions(setup: Setup, context: Context): Promise<CompanionUse[]> {
+  const useOf = async (companion: Setup) => {
+    const { use } = await detectUse(companion, await companion.read('watch'), context);
+    return { profile: companion.header.profile, use };
+  };
+  return Promise.all((await setup.companions()).map(useOf));
+}
+
 /** Notes the use so far, if there is a watch. What follows does not count, until `resumeWatch`. */
 export async function pauseWatch(setup: Setup, context: Context): Promise<void> {
+  for (const member of (await setup.members()).reverse()) await pauseOne(member, context);
+}
+
+async function pauseOne(setup: Setup, context: Context): Promise<void> {
   const watch = await setup.read('watch');
   if (!watch) return;
   if (watch.isCounted) {
@@ -80,6 +100,7 @@ export async function pauseWatch(setup: Setup, context: Context): Promise<void> 
 export async function resumeWatch(setup: Setup, context: Context): Promise<boolean> {
   const watch = await setup.read('watch');
   if (!watch) return false;
+  for (const companion of await setup.companions()) await resumeWatch(companion, context);
   if (!watch.isCounted) await setup.write('watch', { ...watch, mark: await markOf(setup, context) });
   else if (!(await startCounterInBackground(setup, context)))
     await setup.write('watch', { ...watch, isIncomplete: true });

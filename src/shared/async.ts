@@ -17,13 +17,13 @@ export function awaitedLater<T>(work: Promise<T>): Promise<T> {
 }
 
 /**
- * Runs two tasks side by side. The first failure stops the other task, and is thrown once both have ended, so that
+ * Runs tasks side by side. The first failure stops the others, and is thrown once all have ended, so that
  * no work goes on behind a clean-up.
  */
-export async function together<A, B>(
+export async function together<Tasks extends Promise<unknown>[]>(
   signal: AbortSignal,
-  start: (signal: AbortSignal) => [Promise<A>, Promise<B>],
-): Promise<[A, B]> {
+  start: (signal: AbortSignal) => [...Tasks],
+): Promise<{ [Index in keyof Tasks]: Awaited<Tasks[Index]> }> {
   const stop = new AbortController();
   const tasks = start(AbortSignal.any([signal, stop.signal]));
   try {

@@ -74,3 +74,10 @@ export function serverUrl(scheme: string, login: Login, parameters = new Map<str
   const database = login.database.split('/').map(encodeUrlPart).join('/');
   return `${scheme}://${authorityOf(login)}/${database}${queryOf(parameters)}`;
 }
+
+/** The same for a service that may have no database, and a password with no user, as Redis has. */
+export function serviceUrl(scheme: string, login: Login): string {
+  const passwordAlone = !login.username && login.password ? `:${encodeUrlPart(login.password)}@` : '';
+  const database = login.database && `/${encodeUrlPart(login.database)}`;
+  return `${scheme}://${passwordAlone}${authorityOf(login)}${database}`;
+}

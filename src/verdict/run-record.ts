@@ -36,6 +36,8 @@ const recordSchema = v.object({
   /** What the server counted while the tests ran. */
   work: v.optional(v.number()),
   workUnit: v.optional(v.picklist(WORK_UNITS)),
+  /** Whether each companion was used. That is shown, and decides nothing. */
+  companions: v.optional(v.array(v.object({ profile: v.string(), use: v.picklist(USES) }))),
   minTests: v.optional(v.number()),
   proof: v.optional(v.picklist(PROOFS)),
   /** The command is known to run tests, even if it leaves no report. */

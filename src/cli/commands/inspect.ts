@@ -1,5 +1,6 @@
 import { formatDependency } from '../../artifacts/coordinates.ts';
 import { makeJobs, matrixJson, profileEntry } from '../../matrix/matrix.ts';
+import { settingsOfCompanion, unreachableCompanions } from '../../plan/companions.ts';
 import { makePlan } from '../../plan/make.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import { distinct, errorsIn } from '../../profiles/problems.ts';
@@ -28,6 +29,7 @@ export async function list({ settings, log, has }: Invocation): Promise<void> {
       ...profileEntry(profile),
       from: originOf(profile.origin, settings.root),
       shadows: profile.shadows.map((shadow) => originOf(shadow, settings.root)),
+      with: profile.companions?.map(({ name }) => name),
       skipped: reason,
       broken: errorsIn(profile.problems).length > 0,
     }),
@@ -38,6 +40,7 @@ export async function list({ settings, log, has }: Invocation): Promise<void> {
       [
         row.skipped && `skipped (${row.skipped})`,
         row.broken && 'broken',
+        row.with && `with ${row.with.join(', ')}`,
         row['allow-failure'] && 'may fail',
         ...row.shadows.map((shadow) => `shadows ${shadow}`),
       ]
@@ -94,7 +97,9 @@ export async function show(invocation: Invocation): Promise<void> {
 
 /** What set-up would refuse. If its inputs or secrets may settle that, here it is a warning. */
 async function problemsAtSetUp(profile: Profile, settings: Settings): Promise<Problem[]> {
-  const plan = makePlan(profile, settings);
+  const asCompanion = (each: Profile) => makePlan(each, settingsOfCompanion(each, settings));
+  const plan = profile.isOnlyCompanion ? asCompanion(profile) : makePlan(profile, settings);
+  plan.problems.push(...unreachableCompanions(profile, (profile.companions ?? []).map(asCompanion)));
   const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warning' });
   const ofPlan = plan.problems.map((problem) => (problem.isInProfile ? problem : asWarning(problem)));
   const ofScripts = await checkScripts(plan, settings.projectDir);
@@ -104,7 +109,8 @@ async function problemsAtSetUp(profile: Profile, settings: Settings): Promise<Pr
 export async function check({ settings, log }: Invocation): Promise<void> {
   const found = await findProfiles(settings);
   if (found.profiles.length === 0) requireProfiles(found, settings.root);
-  const { selected, warnings } = selectProfiles(found.profiles, settings);
+  const { selected: withJobs, warnings } = selectProfiles(found.profiles, settings);
+  const selected = [...withJobs, ...found.profiles.filter(({ isOnlyCompanion }) => isOnlyCompanion)];
   const sound = selected.filter((profile) => errorsIn(profile.problems).length === 0);
   for (const secret of sound.flatMap((profile) => secretsOf(profile, settings.properties))) log.mask(secret);
   const problems = [...found.problems, ...warnings, ...selected.flatMap((profile) => profile.problems)];

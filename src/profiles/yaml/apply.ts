@@ -10,6 +10,7 @@ import { WINNING_KEYS } from '../overruled.ts';
 import { collectProblems } from '../problems.ts';
 import type { Profile } from '../profile.ts';
 import { findScripts } from '../scripts.ts';
+import { companionReferenceProblems } from './companion-references.ts';
 import type { KeyPath } from './document.ts';
 import type { ProfileDocument } from './schema.ts';
 
@@ -64,6 +65,7 @@ export async function applyDocument(profile: Profile, document: ProfileDocument,
   }
 
   checkOutputReferences(profile, document, locate);
+  profile.problems.push(...companionReferenceProblems(document, locate));
   checkUrl(profile, document, locate);
   const repositories = await readList('repositories', (text) => {
     const hasUnsetVariable = text.includes('${env.');
@@ -88,12 +90,14 @@ export async function applyDocument(profile: Profile, document: ProfileDocument,
     native: document.native,
     proof: document.proof,
     minTests: document['min-tests'],
-    lines: Object.fromEntries(Object.keys(WINNING_KEYS).map((key) => [key, locate(key).line])),
+    lines: Object.fromEntries([...Object.keys(WINNING_KEYS), 'with'].map((key) => [key, locate(key).line])),
     shards: document.shards,
     workers: document.workers,
     migrate: document.migrate?.trim(),
     fresh: document.fresh,
     extensions: document.extensions,
+    with: document.with,
+    isOnlyCompanion: document.companion,
     runsOn: labels.length > 1 ? labels : labels[0],
     urlScheme: document['url-scheme'],
     serverSettings: document['server-settings'],

@@ -19,6 +19,8 @@ const PUBLIC_KEYS = [
   'shards',
   'workers',
   'fresh',
+  'with',
+  'companion',
   'runs-on',
   'allow-failure',
 ];

@@ -124,6 +124,8 @@ export const profileSchema = v.strictObject(
       ),
       'Changes to the container.',
     ),
+    with: key(texts, 'Other profiles that are up beside this one. ${with.NAME.X} stands for an output of one.'),
+    companion: key(flag, 'Whether this profile has no job of its own, and is only there for "with".'),
     hooks: key(
       v.strictObject(
         {

@@ -14,6 +14,8 @@ export interface ContainerSpec {
   image: Image;
   /** The options that publish its port or join it to a network. */
   network: string[];
+  /** The set-up's own network, where those options have put it in another. */
+  secondNetwork?: string;
   /** A line of shell around the image's entry point, which it gets as its arguments after the data directory. */
   wrapper?: string;
 }

@@ -2,6 +2,7 @@ import { MINUTE, SECOND } from '../../shared/time.ts';
 import type { DatabaseContext } from '../context.ts';
 import { type ContainerSpec, runArguments } from './arguments.ts';
 import { copyLaunchFile, copyProfileFiles } from './files.ts';
+import { aliasOptions } from './own-network.ts';
 import { labelOptions } from './remove.ts';
 import { type ContainerRef, limitFor, type RuntimeAnswer, runtimeCommand } from './runtime.ts';
 
@@ -13,7 +14,7 @@ const FINISH_FIRST = 10 * SECOND;
 /** Gives the runtime's first complaint, or else its answer to the start. */
 async function fillAndStart(
   container: ContainerRef,
-  { launch, plan }: ContainerSpec,
+  { launch, plan, secondNetwork }: ContainerSpec,
   context: DatabaseContext,
 ): Promise<RuntimeAnswer> {
   const { files } = plan.profile.container;
@@ -23,6 +24,11 @@ async function fillAndStart(
   const profileFiles =
     (files || settingsFiles) && (await copyProfileFiles(container, files ?? {}, settingsFiles ?? {}, context));
   if (profileFiles && !profileFiles.ok) return profileFiles;
+  if (secondNetwork) {
+    const args = ['network', 'connect', ...aliasOptions(plan, '--alias'), secondNetwork, container.name];
+    const connected = await runtimeCommand(container.runtime, args, context);
+    if (!connected.ok) return connected;
+  }
   return runtimeCommand(container.runtime, ['start', container.name], context, {
     limit: limitFor(context, CREATE_LIMIT),
   });
@@ -37,7 +43,8 @@ export async function createContainer(
   const { runtime, name } = container;
   const hasFiles = !!(spec.launch.file || spec.launch.settingsFiles || spec.plan.profile.container.files);
   const { args, env } = runArguments(spec, context.settings.tune);
-  const verb = hasFiles ? ['create'] : ['run', '--detach'];
+  const startsLater = hasFiles || !!spec.secondNetwork;
+  const verb = startsLater ? ['create'] : ['run', '--detach'];
   const labels = labelOptions(context.id, spec.plan.profile.name, context.settings);
   const limit = limitFor(context, CREATE_LIMIT);
 
@@ -45,7 +52,7 @@ export async function createContainer(
   const options = { env, limit, finishFirst: FINISH_FIRST };
   const created = await runtimeCommand(runtime, [...verb, '--name', name, ...labels, ...args], context, options);
   if (!created.ok) return { complaint: created.stderr };
-  if (hasFiles) {
+  if (startsLater) {
     const started = await fillAndStart(container, spec, context);
     if (!started.ok) return { complaint: started.stderr };
   }

@@ -4,7 +4,7 @@ import { containerOf } from '../../engines/registry.ts';
 import { givenAccount } from '../../plan/account.ts';
 import { moveTo } from '../../plan/connection.ts';
 import { readContainer } from '../../plan/container-options.ts';
-import type { Plan } from '../../plan/plan.ts';
+import { isPlainService, type Plan } from '../../plan/plan.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { randomPassword } from '../../sql/passwords.ts';
 import { bracketed } from '../../sql/urls/address.ts';
@@ -12,12 +12,13 @@ import type { DatabaseContext } from '../context.ts';
 import { logIn, makeReady, ownLoginRules } from '../login.ts';
 import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
-import { containerEnv } from './arguments.ts';
+import { type ContainerSpec, containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { containerMonitor } from './health.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
 import { innerPort } from './inner-port.ts';
 import { findRoute, type Networked, type Route } from './network.ts';
+import { aliasOptions } from './own-network.ts';
 import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
 import { type ContainerRef, inspect } from './runtime.ts';
@@ -49,9 +50,19 @@ function launchOf(plan: Plan, image: Image, tune: boolean): Launch {
   });
 }
 
-function networkOptions(route: Route, { name }: ContainerRef, outer: number, inner: number): string[] {
-  if (route.kind === 'published') return ['--publish', `${bracketed(route.bind)}:${outer}:${inner}`];
-  return ['--network', route.network, ...(route.named ? ['--network-alias', name] : [])];
+function networksOf(
+  route: Route,
+  { name }: ContainerRef,
+  plan: Plan,
+  inner: number,
+): Pick<ContainerSpec, 'network' | 'secondNetwork'> {
+  if (route.kind === 'shared') {
+    const alias = route.named ? ['--network-alias', name] : [];
+    return { network: ['--network', route.network, ...alias], secondNetwork: plan.network };
+  }
+  const published = ['--publish', `${bracketed(route.bind)}:${plan.connection.port ?? inner}:${inner}`];
+  if (!plan.network) return { network: published };
+  return { network: [...published, '--network', plan.network, ...aliasOptions(plan, '--network-alias')] };
 }
 
 async function addressIn(network: string, { runtime, name }: ContainerRef, context: DatabaseContext): Promise<string> {
@@ -93,10 +104,11 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
   const launch = launchOf(wanted, image, settings.tune);
   if (route.kind === 'published' && !route.local)
     log.warn(`The container runtime is on ${route.host}, so the database is open to its network at ${route.bind}.`);
+  if (wanted.startsAfter) await context.awaitCompanions?.(wanted.startsAfter);
   log.info(`Starting ${image.reference} for "${profile.name}"`);
 
   for (let attempt = 1; ; attempt++) {
-    let spec = { plan, launch, image, network: networkOptions(route, ref, plan.connection.port ?? inner, inner) };
+    let spec: ContainerSpec = { plan, launch, image, ...networksOf(route, ref, plan, inner) };
     if (settings.reuseInit && !addressComesLater) {
       spec = await withSeed(ref, spec, (started) => awaitLogin(started, context), context);
     }
@@ -128,7 +140,10 @@ export const container: Provider = {
     const profile = { ...wanted.profile, container: readContainer(wanted.profile) };
     return start({ ...wanted, profile }, context, port);
   },
-  loginRules: ({ engine, profile, image }) => ownLoginRules(profile.name, image, containerOf(engine).seconds),
+  loginRules(plan) {
+    const remedy = isPlainService(plan) ? 'Check "container.port", or raise timeout.' : undefined;
+    return ownLoginRules(plan.profile.name, plan.image, containerOf(plan.engine).seconds, remedy);
+  },
   isDisposable: () => true,
   monitor: containerMonitor,
   useDetector: containerUseDetector,

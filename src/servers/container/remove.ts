@@ -25,6 +25,11 @@ export function labelOptions(id: string, profile: string, { home, root }: Settin
   return Object.entries(values).flatMap(([label, value]) => ['--label', `${label}=${value}`]);
 }
 
+/** The options that list only what one set-up has made. */
+export function ownerFilter(owner: string): string[] {
+  return ['--filter', `label=${LABELS.id}=${owner}`];
+}
+
 async function listContainers(runtime: Runtime, labels: Record<string, string>, signal: AbortSignal) {
   const filters = Object.entries(labels).flatMap(([label, value]) => ['--filter', `label=${label}=${value}`]);
   const answer = await runtimeCommand(

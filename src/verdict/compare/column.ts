@@ -8,7 +8,7 @@ import type { RunRecord } from '../run-record.ts';
 /** One profile with one value of each axis, in all its shards. */
 export interface Column
   extends Verdict,
-    Pick<RunRecord, 'engine' | 'server' | 'setupMs' | 'testMs' | 'repeat' | 'work' | 'workUnit'> {
+    Pick<RunRecord, 'engine' | 'server' | 'setupMs' | 'testMs' | 'repeat' | 'work' | 'workUnit' | 'companions'> {
   id: string;
   /** For people. */
   name: string;
@@ -30,6 +30,17 @@ function total(numbers: number[]): number | undefined {
   return numbers.length > 0 ? numbers.reduce((sum, number) => sum + number) : undefined;
 }
 
+/** One shard's use of a companion is enough, and one's doubt leaves it unknown. */
+function companionsOf(records: RunRecord[]): RunRecord['companions'] {
+  const all = records.flatMap((record) => record.companions ?? []);
+  if (all.length === 0) return undefined;
+  return [...new Set(all.map(({ profile }) => profile))].map((profile) => {
+    const uses = all.filter((each) => each.profile === profile).map(({ use }) => use);
+    if (uses.includes('used')) return { profile, use: 'used' };
+    return { profile, use: uses.includes('unknown') ? 'unknown' : 'unused' };
+  });
+}
+
 /** `shards` are the jobs of one column: one, unless it is sharded. `onlyElsewhere` is the judge's. */
 export function columnFrom(shards: Evidence[], onlyElsewhere?: number): Column {
   const [{ job }] = shards as [Evidence];
@@ -48,5 +59,6 @@ export function columnFrom(shards: Evidence[], onlyElsewhere?: number): Column {
     repeat: recorded(shards, 'repeat'),
     work: total(numbersIn(records, 'work')),
     workUnit: recorded(shards, 'workUnit'),
+    companions: companionsOf(records),
   };
 }

@@ -3,6 +3,7 @@
 import { ENGINE_NAMES, ENGINES, type EngineName, UNKNOWN_ENGINE } from '../../engines/registry.ts';
 import { JVM_ADVICE } from '../../languages/jvm/language.ts';
 import type { TestJvms } from '../../languages/jvm/test-jvms.ts';
+import { classify } from '../../plan/classify.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { providerOf } from '../../servers/providers.ts';
 import type { Observation } from '../../setup/watch.ts';
@@ -15,7 +16,7 @@ import { type ServerUse, weighWork } from './server-work.ts';
 import { type TimedReport, testPeriods } from './test-periods.ts';
 
 /** Unless the use is `used`, the remark says what was seen, and what to do. */
-export type Finding = Pick<RunRecord, 'use' | 'useRemark' | 'work' | 'workUnit' | 'notes'>;
+export type Finding = Pick<RunRecord, 'use' | 'useRemark' | 'work' | 'workUnit' | 'notes' | 'companions'>;
 
 /** All that bears on the use of one database, as plain data. */
 export interface UseEvidence {
@@ -56,12 +57,17 @@ function serverUseOf(evidence: UseEvidence): ServerUse {
 }
 
 /** Whether a JVM that has opened `engine` may have been working on the plan's database. */
-function mayServe(engine: EngineName, plan: Plan): boolean {
+function mayServe(engine: EngineName, plan: Pick<Plan, 'engine'>): boolean {
   if (engine === plan.engine) return true;
   const { protocol } = ENGINES[engine];
   if (!protocol) return false;
   // One protocol's drivers serve all its engines, and an engine that we do not know may speak any.
   return protocol === ENGINES[plan.engine].protocol || plan.engine === UNKNOWN_ENGINE;
+}
+
+function servesCompanion(engine: EngineName, { profile }: Plan): boolean {
+  const companions = (profile.companions ?? []).map(classify);
+  return companions.some((companion) => companion.engine !== UNKNOWN_ENGINE && mayServe(engine, companion));
 }
 
 /** Whether the receipts alone show that the database was left alone. */
@@ -75,7 +81,9 @@ function jvmsRuleOutUse(plan: Plan, { isComplete, opened }: TestJvms): boolean {
 
 /** Weighs what the database says against what the test JVMs say. `advice` is the likeliest remedy for a lack of use. */
 export function weighEvidence(plan: Plan, server: ServerUse, jvms: TestJvms, advice: string): Finding {
-  const others = jvms.opened.filter((engine) => !mayServe(engine, plan)).join(' and ');
+  const others = jvms.opened
+    .filter((engine) => !mayServe(engine, plan) && !servesCompanion(engine, plan))
+    .join(' and ');
   const openedOwn = jvms.opened.some((engine) => mayServe(engine, plan));
   const mixed = (why: string): Finding => ({ use: 'mixed', useRemark: `mixed use: ${why}. ${advice}` });
   const thin = (why: string): Finding => ({ use: 'thin', useRemark: `thin use: ${why}. ${advice}` });
