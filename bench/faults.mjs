@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { faultedRound, sourceOf } from '../test/rig/faults.mjs';
+import { faultedRound, hasCompanion, sourceOf } from '../test/rig/faults.mjs';
 import { boundRow } from './workspace.mjs';
 
 const ROUNDS = Number(process.env.SOAK_ROUNDS ?? 1000);
@@ -9,6 +9,7 @@ const AT_ONCE = 3;
 const KINDS = [
   'processes',
   'containers',
+  'networks',
   'native servers',
   'changed files',
   'set-ups',
@@ -25,7 +26,7 @@ export async function* rows() {
   const [volumesBefore, segmentsBefore] = [countVolumes(), countSegments()];
   const seeds = Array.from({ length: ROUNDS }, (_, index) => FIRST_SEED + index);
   const problems = [];
-  const cameUp = { container: 0, native: 0, embedded: 0 };
+  const cameUp = { container: 0, native: 0, embedded: 0, companion: 0 };
   let signals = 0;
 
   async function lane() {
@@ -33,6 +34,7 @@ export async function* rows() {
       const seed = seeds.shift();
       const round = await faultedRound(seed);
       cameUp[sourceOf(seed)] += round.cameUp;
+      if (hasCompanion(seed)) cameUp.companion += round.cameUp;
       for (const problem of round.problems) console.error(JSON.stringify(problem));
       problems.push(...round.problems);
       signals += round.signals;

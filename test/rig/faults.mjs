@@ -27,6 +27,9 @@ function randomNumbers(seed) {
 const SOURCES = ['container', 'embedded', 'native'];
 export const sourceOf = (seed) => SOURCES[seed % SOURCES.length];
 
+/** Every other round has a companion: Redis in a container, or beside a native server another one. */
+export const hasCompanion = (seed) => seed % 2 === 0;
+
 /** What a seed stands for. */
 function scenarioOf(seed, profile) {
   const random = randomNumbers(seed);
@@ -34,7 +37,8 @@ function scenarioOf(seed, profile) {
   // A native server is mostly in the store already. Otherwise each signal would come while it is unpacked.
   const isStoreWarm = sourceOf(seed) === 'native' && random() < 0.8;
   // A signal comes within about the time that the command takes, in milliseconds.
-  const start = { container: 2500, embedded: 0, native: isStoreWarm ? 800 : 2500 }[sourceOf(seed)];
+  const alone = { container: 2500, embedded: 0, native: isStoreWarm ? 800 : 2500 }[sourceOf(seed)];
+  const start = alone + (hasCompanion(seed) ? 700 : 0);
   const commands = [
     { args: ['up', profile, ...AUGMENT, '--extend', 'sleep 0.2'], takes: 700 + start },
     { args: ['up', profile, ...AUGMENT, '--no-wait'], takes: 500 + start / 5 },
@@ -48,7 +52,7 @@ function scenarioOf(seed, profile) {
   return { isStoreWarm, isUpAlready: random() < 0.3, faults: [fault(), fault()] };
 }
 
-function repositoryWith(profile, source) {
+function repositoryWith(profile, source, withCompanion = false) {
   const top = mkdtempSync(path.join(tmpdir(), 'db-matrix-soak-'));
   const files = {
     'project/.git/HEAD': '',
@@ -56,6 +60,12 @@ function repositoryWith(profile, source) {
     'project/databases/a/profile.yml': 'engine: h2\ndependencies: []',
     [`project/databases/${profile}/profile.yml`]: `engine: ${source === 'embedded' ? 'h2' : 'postgresql'}\ndependencies: []\n${source === 'native' ? NATIVE : ''}`,
   };
+  if (withCompanion) {
+    const own = `project/databases/${profile}/profile.yml`;
+    const server = source === 'native' ? files[own] : 'image: redis:7\ncontainer: { port: 6379 }';
+    files[`project/databases/${profile}-with/profile.yml`] = `${server}\ncompanion: true`;
+    files[own] += `\nwith: ${profile}-with`;
+  }
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(top, name)), { recursive: true });
     writeFileSync(path.join(top, name), text);
@@ -104,7 +114,7 @@ function warm(home) {
 export async function faultedRound(seed) {
   const profile = `soak-${randomBytes(6).toString('hex')}`;
   const { isStoreWarm, isUpAlready, faults } = scenarioOf(seed, profile);
-  const top = repositoryWith(profile, sourceOf(seed));
+  const top = repositoryWith(profile, sourceOf(seed), hasCompanion(seed));
   const [cwd, home] = [path.join(top, 'project'), path.join(top, 'store')];
   const { PATH, DOCKER_HOST } = process.env;
   const env = { PATH, DOCKER_HOST, HOME: path.join(top, 'home'), DB_MATRIX_HOME: home, DB_MATRIX_ENGINE: 'docker' };
@@ -145,8 +155,13 @@ export async function faultedRound(seed) {
 
   check('processes', processesWith(`DB_MATRIX_HOME=${home}\0`));
   check('native servers', nativeTraces(home));
-  const containers = ['ps', '--all', '--quiet', '--filter', `label=db-matrix.profile=${profile}`];
-  check('containers', execFileSync('docker', containers, { encoding: 'utf8' }).split('\n').filter(Boolean));
+  const listed = (...list) =>
+    [profile, `${profile}-with`].flatMap((name) => {
+      const args = [...list, '--quiet', '--filter', `label=db-matrix.profile=${name}`];
+      return execFileSync('docker', args, { encoding: 'utf8' }).split('\n').filter(Boolean);
+    });
+  check('containers', listed('ps', '--all'));
+  check('networks', listed('network', 'ls'));
   if (readFileSync(path.join(cwd, 'app.properties'), 'utf8') !== ORIGINAL) check('changed files', ['app.properties']);
   const known = ['.git', '.db-matrix', 'app.properties', 'databases'];
   const strangers = readdirSync(cwd).filter((name) => !known.includes(name));

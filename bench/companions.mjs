@@ -1,0 +1,31 @@
+import { interleave } from './measure.mjs';
+import { byUs } from './start.mjs';
+import { ratioRow, slowRepository, workspace } from './workspace.mjs';
+
+const SERVERS = {
+  postgresql: 'engine: postgresql\ndependencies: []',
+  mariadb: 'engine: mariadb\ndependencies: []',
+  redis: 'image: redis:7\ncontainer: { port: 6379 }\ncompanion: true',
+};
+
+export async function* rows() {
+  const { url } = await slowRepository();
+  const others = Object.fromEntries(
+    Object.entries(SERVERS).map(([name, text]) => [`databases/${name}/profile.yml`, text]),
+  );
+  for (const native of ['never', 'always']) {
+    const up = (profile) => {
+      const app = workspace({ ...others, 'databases/db/profile.yml': profile });
+      return () => byUs(app, async () => (await app.cli('up', 'db', '--repositories', url, '--native', native)).ms);
+    };
+    const { all, ...alone } = await interleave({
+      all: up(`${SERVERS.postgresql}\nwith: [mariadb, redis]`),
+      PostgreSQL: up(SERVERS.postgresql),
+      MariaDB: up(SERVERS.mariadb),
+      Redis: up('engine: h2\ndependencies: []\nwith: [redis]'),
+    });
+    const [[slowest, ms]] = Object.entries(alone).sort(([, a], [, b]) => b - a);
+    const where = native === 'never' ? 'in containers' : 'the first two native';
+    yield ratioRow(`PostgreSQL, MariaDB and Redis, ${where}`, all, `${slowest} alone`, ms, 1.25);
+  }
+}
