@@ -49,10 +49,14 @@ async function presentInterface() {
   add('engine', properties.engine.enum);
 
   const app = project({
-    ...yamlProfiles({ db: `${BARE}`, pg: 'engine: postgresql' }),
+    ...yamlProfiles({ db: `${BARE}`, pg: 'engine: postgresql\nwith: db' }),
     'r/db/a.xml': junit({ a: 'fail', b: 'flaky' }),
     'r/pg/a.xml': junit({ a: 'pass', c: 'skip' }),
-    'r/pg/db-matrix.json': record('pg', { work: 1, workUnit: 'transactions' })['pg/db-matrix.json'],
+    'r/pg/db-matrix.json': record('pg', {
+      work: 1,
+      workUnit: 'transactions',
+      companions: [{ profile: 'db', use: 'used' }],
+    })['pg/db-matrix.json'],
   });
   for (const command of (await app.cli(['--help'])).stdout.match(/(?<=^ {2})(?!help|db-matrix)[a-z]+/gm)) {
     add(`db-matrix ${command}`, (await app.cli([command, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm));

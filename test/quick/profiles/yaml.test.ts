@@ -24,6 +24,8 @@ url-scheme: postgresql+psycopg
 init: [sql/*.sql]
 migrate: make migrate
 fresh: true
+with: []
+companion: false
 server-settings: { max_connections: 200 }
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }

@@ -18,6 +18,18 @@ test.for([
 ])(
   '%s (%s) that itself says %s, with JVMs that opened %j and ended: %s',
   ([engine, source, use, opened, isComplete, found]) => {
-    expect(weighEvidence({ engine, source }, { use, why: '' }, { count: 1, isComplete, opened }, '').use).toBe(found);
+    expect(
+      weighEvidence({ engine, source, profile: {} }, { use, why: '' }, { count: 1, isComplete, opened }, '').use,
+    ).toBe(found);
   },
 );
+
+test("a companion's engine is no mixed use", () => {
+  const plan = {
+    engine: 'postgresql',
+    source: 'native',
+    profile: { companions: [{ engine: 'mariadb', properties: {} }] },
+  };
+  const useWith = (other) => weighEvidence(plan, { use: 'used' }, { opened: ['postgresql', other] }, '').use;
+  expect([useWith('mariadb'), useWith('h2')]).toEqual(['used', 'mixed']);
+});
