@@ -104,6 +104,8 @@ export interface NativeDescription {
    * `version` takes what there is.
    */
   hasEveryVersion?: boolean;
+  /** For an engine with no builds: a sentence on what GitHub's macOS and Windows runners have installed. */
+  onRunners?: string;
   /** The version for a new profile, where the engine's default has an image but no build. */
   versionWithBuild?: string;
   /** The version in the output of an installed server's `--version`. `undefined`: it is another product. */

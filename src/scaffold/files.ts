@@ -1,7 +1,8 @@
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { parseAllDocuments } from 'yaml';
 import { messageOf } from '../shared/errors/errors.ts';
-import { kindOf } from '../shared/files/fs.ts';
+import { kindOf, upTo } from '../shared/files/fs.ts';
 import { type TreeEntry, walkFiles } from '../shared/files/walk.ts';
 import { readText } from '../shared/formats/read-text.ts';
 
@@ -12,16 +13,30 @@ const LARGEST_FILE = 16 * 1024 * 1024;
 /** A project's files, by their names with forward slashes. */
 export class ProjectFiles {
   readonly directory: string;
+  /** `.`, `..` and so on, up to the repository's root. The project may be a part of a build or workspace there. */
+  readonly upward: string[];
   /** For the user: each file that matters and could not be parsed, with its line and why. */
   readonly faults = new Set<string>();
   #names: string[] | undefined;
 
-  constructor(directory: string) {
+  constructor(directory: string, root = directory) {
     this.directory = directory;
+    this.upward = upTo(root, directory).map((each) => path.relative(directory, each).replaceAll(path.sep, '/') || '.');
   }
 
   has(name: string): boolean {
     return kindOf(path.join(this.directory, name)) !== undefined;
+  }
+
+  /** The first of these files in the project's directory, or else in the nearest one above it. */
+  nearest(...names: string[]): string | undefined {
+    const places = this.upward.flatMap((directory) => names.map((name) => path.posix.join(directory, name)));
+    return places.find((place) => this.has(place));
+  }
+
+  /** Always true on Windows, which does not tell. */
+  isExecutable(name: string): boolean {
+    return process.platform === 'win32' || (statSync(path.join(this.directory, name)).mode & 0o100) !== 0;
   }
 
   /** The text of those of the files that exist. These are only hints, so one that cannot be read counts as empty. */

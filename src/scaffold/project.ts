@@ -63,12 +63,22 @@ export interface Runner {
   commandFor(words: string[], call: Call, before: Call[]): TestCommand;
 }
 
-export interface ToolchainVersion {
+export interface ToolchainVersion extends Notes {
   /** For the user. */
   title: string;
-  /** The workflow's input for it. */
-  input: string;
   version: string;
+  /** The workflow's inputs that install it. */
+  inputs: Record<string, string>;
+}
+
+/** For a toolchain that has no input of its own. */
+export function installedByAxis(axis: string, title: string, version: string, reason: string): ToolchainVersion {
+  return {
+    title,
+    version,
+    inputs: { axes: `${axis}: ['${version}']` },
+    guessed: [`${reason}, so the workflow installs ${title} ${version}.`],
+  };
 }
 
 /** What `init` has learnt from a project's manifests. */
@@ -83,7 +93,7 @@ export interface Project extends Notes {
   /** What a new runner must do before the tests. `calls` are the commands that the project's CI runs before them. */
   installCommand?(engines: EngineName[], calls: Call[]): string;
   /** Set if the workflow must be told the version. `ciInputs` are what the project's CI gives to its actions. */
-  toolchain?(ciInputs: Record<string, string>): ToolchainVersion;
+  toolchain?(ciInputs: Record<string, string>): ToolchainVersion | undefined;
   /** The tests need the profile's JDBC driver, and their own processes tell which database they open. */
   usesJdbc?: boolean;
   /** The tests do not open the file that their connection names. */
@@ -103,11 +113,11 @@ export function namedIn<Name extends string>(text: string, signs: Partial<Record
   return (Object.keys(signs) as Name[]).filter((name) => signs[name]?.test(text));
 }
 
-/** For a language that the workflow does not install. */
-export function runnersToolchain(language: string, files: ProjectFiles, versionFile: string): string[] {
-  if (!files.has(versionFile)) return [];
+/** For a language that the workflow does not install. `wanted` is the version or where it stands, if the project has one. */
+export function runnersToolchain(title: string, wanted: string | undefined, action: string): string[] {
+  if (!wanted) return [];
   return [
-    `The workflow uses the runner's own ${language}. For the version in ${versionFile}, install it in .github/db-matrix/action.yml.`,
+    `The workflow uses the runner's own ${title}, which may not fit ${wanted}. Install that with ${action} in .github/db-matrix/action.yml.`,
   ];
 }
 

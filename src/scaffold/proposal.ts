@@ -172,14 +172,16 @@ export function propose(
   };
   const profiles = engines.map((engine) => proposeProfile(engine, study));
   const [best] = tests.calls;
+  const toolchain = project.toolchain?.(best?.routine.inputs ?? {});
   return {
     project,
-    toolchain: project.toolchain?.(best?.routine.inputs ?? {}),
+    toolchain,
     profiles,
     profilesDirectory,
     installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),
     testCommand: tests.command,
-    guessed: joinNotes([tests, project, ...profiles]).guessed,
-    todo: joinNotes([...profiles, tests, project, { todo: [...files.faults, ...repository.faults] }]).todo,
+    guessed: joinNotes([tests, project, toolchain ?? {}, ...profiles]).guessed,
+    todo: joinNotes([...profiles, tests, project, toolchain ?? {}, { todo: [...files.faults, ...repository.faults] }])
+      .todo,
   };
 }

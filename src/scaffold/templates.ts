@@ -49,14 +49,20 @@ export function profileText(
   return `${lines.join('\n')}\n`;
 }
 
-/** `directory` is the project's, from the repository's root. */
-export function workflowText(proposal: Proposal, directory: string): string {
+/** GitHub reads each name as a pattern. */
+function branchFilter(branches: string[]): string {
+  const patterns = branches.map((name) => name.replace(/[!+]/g, '\\$&'));
+  return stringify(patterns, { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 }).trimEnd();
+}
+
+/** `directory` is the project's, from the repository's root. A push runs it only on `branches`; others have pull requests. */
+export function workflowText(proposal: Proposal, directory: string, branches: string[]): string {
   const { toolchain, profiles, profilesDirectory, installCommand, testCommand } = proposal;
   const inputs: Record<string, string> = {};
   if (installCommand) inputs['build-command'] = installCommand;
   inputs['test-command'] = testCommand ?? NO_COMMAND;
   if (profilesDirectory) inputs['profiles-dir'] = path.posix.join(directory, profilesDirectory);
-  if (toolchain) inputs[toolchain.input] = toolchain.version;
+  Object.assign(inputs, toolchain?.inputs);
   if (directory !== '.') {
     inputs['project-dir'] = directory;
     inputs['working-directory'] = directory;
@@ -68,7 +74,15 @@ export function workflowText(proposal: Proposal, directory: string): string {
     lines.push(`# accept-license: ${licensed.join(', ')}`);
   }
   return `name: Databases
-on: [push, pull_request]
+on:
+  push:
+    branches: ${branchFilter(branches)}
+  pull_request:
+  merge_group:
+# A new push to a pull request cancels its run.
+concurrency:
+  group: \${{ github.workflow }}-\${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: true
 permissions:
   contents: read
 jobs:

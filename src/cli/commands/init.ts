@@ -3,7 +3,9 @@ import path from 'node:path';
 import { ENGINE_NAMES, type EngineName } from '../../engines/registry.ts';
 import { shellWord } from '../../io/repeat.ts';
 import { loadInitLanguages, readProject } from '../../languages/read-project.ts';
+import { defaultBranches } from '../../scaffold/branches.ts';
 import { ProjectFiles } from '../../scaffold/files.ts';
+import { limitOnOtherRunners } from '../../scaffold/other-runners.ts';
 import type { Project } from '../../scaffold/project.ts';
 import { type Proposal, propose } from '../../scaffold/proposal.ts';
 import { needsImage, needsLicence, profileText, workflowText } from '../../scaffold/templates.ts';
@@ -66,8 +68,8 @@ function listed(heading: string, items: string[]): string {
   return [heading, ...items.map((item) => `  - ${item}`)].join('\n');
 }
 
-export async function init({ args, settings: { root, projectDir, cwd }, log }: Invocation): Promise<void> {
-  const files = new ProjectFiles(projectDir);
+export async function init({ args, settings: { root, projectDir, cwd, env }, log }: Invocation): Promise<void> {
+  const files = new ProjectFiles(projectDir, root);
   const project = await readProject(files);
   const engines = enginesFor(args, project);
   const repository = root === projectDir ? files : new ProjectFiles(root);
@@ -87,10 +89,12 @@ export async function init({ args, settings: { root, projectDir, cwd }, log }: I
   }
   const workflow = path.join(root, '.github', 'workflows', 'db-matrix.yml');
   const inRepository = displayPath(root, projectDir);
-  await create([[workflow, workflowText(proposal, inRepository)]], workflow, cwd);
+  const branches = await defaultBranches(root, env);
+  await create([[workflow, workflowText(proposal, inRepository, branches)]], workflow, cwd);
 
   const todo = leftToDo(engines, proposal);
   if (proposal.guessed.length > 0) log.info(listed('Guessed:', proposal.guessed));
   if (todo.length > 0) log.info(listed('Left to do:', todo));
+  for (const limit of engines.flatMap((engine) => limitOnOtherRunners(engine) ?? [])) log.info(`Note: ${limit}`);
   log.info(`Next: ${nextCommand(proposal, displayPath(cwd, projectDir), inRepository)}`);
 }

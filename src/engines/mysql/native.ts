@@ -13,6 +13,7 @@ export const native: NativeDescription = {
   ...NATIVE_FAMILY,
   product: 'MySQL',
   programs: ['mysqld'],
+  onRunners: 'Those for Windows have 8.0, which a profile with version: "8.0" takes.',
   installedVersion: (output) => (output.includes('MariaDB') ? undefined : /\bVer (\d+\.\d+\.\d+)/.exec(output)?.[1]),
   initialise({ build, dataDirectory, scratchDirectory, timeZones }) {
     const script = path.join(scratchDirectory, 'time-zones.sql');

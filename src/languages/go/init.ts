@@ -5,11 +5,20 @@ import { enginesWithDrivers } from '../../scaffold/drivers.ts';
 import { isAside, type ProjectFiles } from '../../scaffold/files.ts';
 import { programOf, withoutOptions } from '../../scaffold/habits/shell.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
-import { type Project, type ProjectReader, SKIPS_OTHERS, type TestCommand } from '../../scaffold/project.ts';
+import {
+  installedByAxis,
+  type Project,
+  type ProjectReader,
+  SKIPS_OTHERS,
+  type TestCommand,
+  type ToolchainVersion,
+} from '../../scaffold/project.ts';
 import { migrationTool } from './migrations.ts';
 
 /** "go test" writes no report. -count=1 keeps its cache from passing one database's result off as another's. */
 const GOTESTSUM = 'go run gotest.tools/gotestsum@v1.13.0 --junitfile junit.xml -- -count=1';
+/** Of Go 1, for that gotestsum. The releases that an older Go can build do not build with today's. */
+const OLDEST_MINOR = 24;
 const MOST_TEST_FILES = 3000;
 /** They serve coverage, or change the output. */
 const NOT_NEEDED = /^--?(race|v|json|short|failfast|cover|coverprofile|covermode|coverpkg|count)(=|$)/;
@@ -54,6 +63,18 @@ function goFlagsPart(files: ProjectFiles): Project['profilePart'] {
   };
 }
 
+/** The workflow installs the version of the first of these files, unless an axis names another. */
+function goForGotestsum(files: ProjectFiles): ToolchainVersion | undefined {
+  const versionLines = [
+    /^(?:go)?1\.(\d+)/.exec(files.read('.go-version').trim()),
+    /^golang +1\.(\d+)/m.exec(files.read('.tool-versions')),
+    /^go +1\.(\d+)/m.exec(files.read('go.mod')),
+  ];
+  const minor = versionLines.find(Boolean)?.[1];
+  if (!minor || Number(minor) >= OLDEST_MINOR) return undefined;
+  return installedByAxis('go', 'Go', 'stable', `The project names Go 1.${minor} and gotestsum needs 1.${OLDEST_MINOR}`);
+}
+
 function testArguments(words: string[]): string[] | undefined {
   const isGoTest = programOf(words[0]) === 'go' && words[1] === 'test';
   const isGotestsum = words.some((word) => word.includes('gotestsum')) && words.includes('--');
@@ -89,6 +110,7 @@ const readGo: ProjectReader = (files) => {
       },
     },
     installCommand: () => inDirectory(module, 'go mod download'),
+    toolchain: () => goForGotestsum(files),
     profilePart: goFlagsPart(files),
     connectionFor: (engine) => ecosystemOf(engine).connection?.go ?? '${db.go-dsn}',
     connectAdvice: 'Make the tests open DB_GO_DSN, with the driver that DB_ENGINE names.',

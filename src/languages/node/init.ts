@@ -34,6 +34,8 @@ const RUNNER = /^(vitest|jest|_?mocha|ts-mocha|ava|tape?|jasmine|uvu|borp|lab|qu
 const NOT_NEEDED = /^(--bail|-b|--watch\w*|--coverage[\w.-]*)(=|$)/;
 const BUILDS = /^(tsc(?!.*--noEmit)|tsup|babel|swc|rollup|esbuild|unbuild|tsdown|prisma generate)\b/;
 
+const BUILD_SIBLINGS = "If the tests need the workspace's other packages built, add that to build-command.";
+
 /** From the runner on, unless Node itself is called, which may need its flags. */
 function testWords(words: string[]): string[] | undefined {
   const isNode = (word: string) => /^(node|tsx)$/.test(programOf(word));
@@ -114,6 +116,7 @@ const readNode: ProjectReader = (files) => {
       return schemePart('node', engine, packages.join('\n'));
     },
     connectAdvice: 'Make the tests connect to DATABASE_URL, if they do not yet.',
+    todo: /"workspace:/.test(files.read('package.json')) ? [BUILD_SIBLINGS] : [],
   };
 };
 

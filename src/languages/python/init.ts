@@ -14,6 +14,7 @@ import {
 } from '../../scaffold/project.ts';
 import { backendFor, djangoPart, settingsModuleOf } from './init/django.ts';
 import { installCommand, pythonOf, REQUIREMENTS } from './init/packages.ts';
+import { pythonFor } from './init/python-version.ts';
 import { SqlAlchemy } from './init/sqlalchemy.ts';
 import { tox } from './init/tox.ts';
 import { migrationTool } from './migrations.ts';
@@ -110,6 +111,7 @@ const readPython: ProjectReader = (files) => {
     },
     installCommand: (engines, calls) =>
       installCommand(files, engines, calls, { pytest: hasPytest, drivers: missingDrivers(engines) }),
+    toolchain: (ciInputs) => pythonFor(files, ciInputs['python-version']),
     profilePart,
     // Django tests on SQLite in memory, whatever file is named.
     ignoresDatabaseFile: frameworks.includes('Django'),

@@ -1,9 +1,25 @@
 import { enginesWithDrivers, schemePart } from '../../scaffold/drivers.ts';
+import type { ProjectFiles } from '../../scaffold/files.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import { type ProjectReader, runnersToolchain } from '../../scaffold/project.ts';
 import { migrationTool } from './migrations.ts';
 
 const RSPEC_REPORT = '--format progress --format RspecJunitFormatter --out junit.xml';
+/** GitHub's runners have Ruby 3.2 or later. */
+const FITS_RUNNERS = /^>= *([12]|3(\.[0-2])?)(\.0)?$|^>= *[12]\./;
+
+/** Bundler refuses any other Ruby than the one that the Gemfile or the gem's own specification asks for. */
+function wantedRuby(files: ProjectFiles, text: string): string | undefined {
+  const inGemfile = /^\s*ruby[ (]+["']([^"']+)["']/m.exec(text)?.[1];
+  if (inGemfile) return `the Gemfile's ${inGemfile}`;
+  const versionFile = files.nearest('.ruby-version');
+  if (versionFile) return versionFile;
+  if (/^\s*ruby[ (]+(?!RUBY_VERSION)\S/m.test(text)) return "the Gemfile's version";
+  const toolVersions = files.nearest('.tool-versions');
+  if (toolVersions && /^ruby /m.test(files.read(toolVersions))) return toolVersions;
+  const ofGem = /required_ruby_version\s*=[^"'\n]*["']([^"']+)/.exec(text)?.[1];
+  return ofGem && !FITS_RUNNERS.test(ofGem) ? `the gem's ${ofGem}` : undefined;
+}
 
 const readRuby: ProjectReader = (files) => {
   if (!files.has('Gemfile')) return undefined;
@@ -33,7 +49,7 @@ const readRuby: ProjectReader = (files) => {
       '(command -v bundle || sudo gem install bundler) && bundle config set --local path vendor/bundle && bundle install',
     profilePart: (engine) => schemePart('ruby', engine, text),
     connectAdvice: usesActiveRecord ? undefined : 'Make the tests connect to DATABASE_URL, if they do not yet.',
-    todo: runnersToolchain('Ruby', files, '.ruby-version'),
+    todo: runnersToolchain('Ruby', wantedRuby(files, text), 'ruby/setup-ruby'),
   };
 };
 

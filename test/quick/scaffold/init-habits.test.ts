@@ -114,7 +114,7 @@ test("a migration that CI runs becomes a hook, which never keeps the job's own U
 test('a workflow or a manifest that cannot be parsed is named, with its line', async () => {
   const files = { 'pyproject.toml': '[project]\nname = a', '.github/workflows/ci.yml': 'jobs:\n\ta: 1' };
   expect((await initialised(files, ['postgresql'])).said).toMatch(
-    /Left to do:.*ci.yml:2 was passed over.*pyproject.toml:2 was/s,
+    /Left to do:.*pyproject.toml:2 was passed over.*ci.yml:2 was/s,
   );
 });
 
@@ -233,8 +233,8 @@ describe('Python', () => {
     '[project]\n[project.optional-dependencies]\npg = ["psycopg[binary]"]\nmy = ["pymysql"]\nall = ["psycopg", "oracledb"]';
   test.for([
     [{}, 'python -m pip install -e ".[pg]" pytest'],
-    [{ 'uv.lock': '' }, 'pipx install uv && uv sync --extra pg'],
-    [{ 'poetry.lock': '' }, 'pipx install poetry && poetry install --extras pg'],
+    [{ 'uv.lock': '' }, 'pipx install uv && uv sync --extra pg && uv pip install pytest'],
+    [{ 'poetry.lock': '' }, 'pipx install poetry && poetry install --extras pg && poetry run pip install pytest'],
   ])('the extra with the driver is installed, with %j', async ([files, command]) => {
     expect((await initialised({ 'pyproject.toml': EXTRAS, ...files }, ['postgresql'])).inputs['build-command']).toBe(
       command,

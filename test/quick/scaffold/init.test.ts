@@ -46,7 +46,7 @@ test.for(
         '.env.example': 'DATABASE_URL=',
       },
       {
-        'build-command': 'corepack enable && pnpm install',
+        'build-command': 'npm install --global pnpm@10 && pnpm install',
         'test-command': expect.stringMatching(/^pnpm test --run .*junit/),
       },
       { sqlite: { ...NO_JDBC, 'url-scheme': 'file' } },

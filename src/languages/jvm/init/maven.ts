@@ -1,11 +1,13 @@
 import path from 'node:path';
+import { quote } from 'shlex';
 import { interpolate } from '../../../artifacts/maven/pom.ts';
-import type { ProjectFiles } from '../../../scaffold/files.ts';
+import { ProjectFiles } from '../../../scaffold/files.ts';
 import { programOf } from '../../../scaffold/habits/shell.ts';
 import type { ProjectReader } from '../../../scaffold/project.ts';
 import { elementsAt, parseXml, textAt, type XmlElement } from '../../../shared/formats/xml.ts';
 import { jvmProject } from './project.ts';
 import type { Setting } from './selectors.ts';
+import { findWrapper } from './wrapper.ts';
 
 const RUNS_TESTS = /^(test|package|integration-test|verify|install)$/;
 
@@ -59,6 +61,20 @@ function javaVersionIn(text: string, properties: Map<string, string>): string | 
   return filled(source ?? /<source>([\d.]+)</.exec(text)?.[1]);
 }
 
+/** Maven finds the modules that this one needs only if it is started on the build that lists them all. */
+function reactorOptions(files: ProjectFiles, own: Pom | undefined): string[] {
+  const top = files.upward
+    .slice(1)
+    .findLast((directory) => /<(module|subproject)>/.test(files.read(`${directory}/pom.xml`)));
+  if (!own || !top) return [];
+  const build = new ProjectFiles(path.join(files.directory, top));
+  const modules = readPoms(build).map(({ root }) => textAt(root, 'artifactId'));
+  const needed = elementsAt(own.root, 'dependencies/dependency').map((each) => textAt(each, 'artifactId'));
+  const name = textAt(own.root, 'artifactId');
+  const needsOthers = modules.includes(name) && needed.some((each) => modules.includes(each));
+  return needsOthers ? ['-f', `${top}/pom.xml`, '-pl', quote(`:${name}`), '-am'] : [];
+}
+
 export const readMaven: ProjectReader = (files) => {
   if (!files.has('pom.xml')) return undefined;
   const poms = readPoms(files);
@@ -71,13 +87,21 @@ export const readMaven: ProjectReader = (files) => {
     ),
   );
   const inForce = new Map(properties.toReversed().map(({ key, value }) => [key, value]));
-  const testCommand = `${files.has('mvnw') ? './mvnw' : 'mvn'} -B verify`;
+  const wrapper = findWrapper(files, 'mvnw', '.mvn/wrapper/maven-wrapper.properties');
+  const testCommand = [wrapper?.command ?? 'mvn', '-B', ...reactorOptions(files, poms[0]), 'verify'].join(' ');
+  const major = wrapper?.version?.major ?? 3;
   return jvmProject(files, {
     tool: 'Maven',
     testCommand,
     text,
     properties,
-    javaVersion: javaVersionIn(text, inForce),
+    java: {
+      tool: `Maven ${major}`,
+      oldest: major >= 4 ? 17 : 8,
+      newest: Infinity,
+      ofCode: javaVersionIn(text, inForce),
+    },
+    todo: wrapper?.todo ?? [],
     // A job's own goals may publish, and its profiles may start a container. Its variables and services still count.
     runner: {
       wordsOf: (words) =>

@@ -4,18 +4,9 @@ import { ENGINE_NAMES, ENGINES, type EngineName } from '../../../engines/registr
 import { ecosystemOf, engineOfWord } from '../../../engines/words.ts';
 import { enginesWithDrivers } from '../../../scaffold/drivers.ts';
 import type { ProjectFiles } from '../../../scaffold/files.ts';
-import {
-  namedIn,
-  type ProfilePart,
-  type Project,
-  type Runner,
-  type ToolchainVersion,
-} from '../../../scaffold/project.ts';
-import { majorOf } from '../../../shared/processes/java.ts';
+import { namedIn, type ProfilePart, type Project, type Runner } from '../../../scaffold/project.ts';
+import { type JavaNeeds, javaFor } from './java-version.ts';
 import { type Setting, selectorsFor, settingsIn } from './selectors.ts';
-
-const DEFAULT_JAVA = 21;
-const OLDEST_JAVA = 8;
 
 const FRAMEWORKS = {
   'Spring Boot': /org\.springframework\.boot/,
@@ -49,15 +40,6 @@ function connectionProperties(urlKey: string, properties: Map<string, string>): 
   return mapped;
 }
 
-/** A build may need a newer Java than its code is for, which only its CI shows. */
-function javaOf(files: ProjectFiles, inBuild: string | undefined, inCi: string | undefined): ToolchainVersion {
-  const pinned =
-    /\d+(\.\d+)?/.exec(files.read('.java-version'))?.[0] ??
-    /^java[ =]\D*(\d+(?:\.\d+)?)/m.exec(files.read('.sdkmanrc', '.tool-versions'))?.[1];
-  const version = Math.max(majorOf(pinned ?? inBuild) ?? DEFAULT_JAVA, OLDEST_JAVA, majorOf(inCi) || 0);
-  return { title: 'Java', input: 'java-version', version: String(version) };
-}
-
 export interface JvmBuild {
   tool: string;
   testCommand: string;
@@ -65,7 +47,8 @@ export interface JvmBuild {
   text: string;
   /** Each value of each of its properties. The first for a key is the one in force. */
   properties: Setting[];
-  javaVersion: string | undefined;
+  java: JavaNeeds;
+  todo: string[];
   runner?: Runner;
 }
 
@@ -130,6 +113,9 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
   const urlKeys = keys.filter((key) => properties.get(key)?.startsWith('jdbc:'));
   const urlKey = urlKeys.find((key) => /test/i.test(key)) ?? urlKeys[0];
   const otherKeys = urlKeys.filter((key) => key !== urlKey).join(', ');
+  const otherKeysTodo = otherKeys
+    ? [`The profiles set ${urlKey}, and not ${otherKeys}. Correct build-properties if the tests use those.`]
+    : [];
 
   const inCode = redirectableIn(files.read(...files.find(TEST_CODE).slice(0, MOST_SOURCES)));
   const isConfigured = frameworks.length > 0 || !!urlKey;
@@ -164,7 +150,7 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
     engines,
     usualTests: { command: build.testCommand },
     runner: build.runner,
-    toolchain: (ciInputs) => javaOf(files, build.javaVersion, ciInputs['java-version']),
+    toolchain: (ciInputs) => javaFor(files, build.java, ciInputs['java-version']),
     usesJdbc: true,
     profilePart,
     connectionFor: () => '${db.jdbc-url}',
@@ -176,8 +162,6 @@ export function jvmProject(files: ProjectFiles, build: JvmBuild): Project {
             `The tests open ${redirect.join(' and ')} by themselves, so the profiles redirect that.${staying.length > 0 ? ` Those on ${staying.join(' and ')} stay there.` : ''}`,
           ]
         : [],
-    todo: otherKeys
-      ? [`The profiles set ${urlKey}, and not ${otherKeys}. Correct build-properties if the tests use those.`]
-      : [],
+    todo: [...otherKeysTodo, ...build.todo],
   };
 }
