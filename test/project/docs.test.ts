@@ -60,6 +60,7 @@ test('each profile in the manual passes check', async () => {
   const profiles = samples.filter(isProfile);
   const files = profiles.flatMap((text, index) => [
     [`databases/p${index}/profile.yml`, text],
+    ...(parse(text).with ?? []).map((name) => [`databases/${name}/profile.yml`, 'engine: postgresql']),
     ...[
       ...(parse(text).init ?? []).map((name) => (name.endsWith('.sql') ? name : `${name}/1.sql`)),
       ...Object.values(parse(text).container?.files ?? {}),
