@@ -21,6 +21,7 @@ properties: { hibernate.show_sql: false, empty: }
 env: { SPRING_DATASOURCE_URL: "\${db.jdbc-url}" }
 build-properties: { db.url: "\${db.jdbc-url}" }
 url-scheme: postgresql+psycopg
+extensions: [postgis]
 init: [sql/*.sql]
 migrate: make migrate
 fresh: true
