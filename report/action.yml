@@ -14,7 +14,7 @@ inputs:
   needs:
     description: Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost.
   annotations:
-    description: Mark failing tests on their lines in the pull request.
+    description: Write an error annotation for failing tests, on their lines.
     default: "true"
 outputs:
   result:

@@ -494,7 +494,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
         description:
           'Pass `toJSON(needs)`, so that the result also fails if a job failed or was cancelled, or if the matrix was lost.',
       },
-      annotations: { description: 'Mark failing tests on their lines in the pull request.', fallback: 'true' },
+      annotations: { description: 'Write an error annotation for failing tests, on their lines.', fallback: 'true' },
     },
     outputs: {
       result: '`success` or `failure`. On `failure` the step fails too.',
