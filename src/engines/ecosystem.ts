@@ -1,6 +1,7 @@
 // How projects, their languages and their libraries know an engine. Every field is optional, so a new engine needs no
 // change to a language, and a new language none to an engine.
 
+import type { Account } from './container.ts';
 import type { EngineName } from './registry.ts';
 
 /** By the name of a folder of `src/languages/`. */
@@ -63,6 +64,18 @@ export interface WiringErrors {
   inServerLog?: RegExp;
 }
 
+/** What the images of a Compose file or a CI job show, beyond the official one's name and variables. */
+export interface Images {
+  /** Finds those of its servers that have none of its words in their names. */
+  servers?: RegExp;
+  /** Finds its poolers and proxies, by the name of an image or of a service. */
+  proxies?: RegExp;
+  /** The official image's variable for each that another image has in its place. */
+  variables?: Record<string, string>;
+  /** What a server has where no variable asks for anything else. */
+  account?: Partial<Account>;
+}
+
 export interface Ecosystem {
   /** Matches each whole word for it, in lower case and with no version. Its drivers' names count, as they do in a URL. */
   words?: RegExp;
@@ -72,6 +85,7 @@ export interface Ecosystem {
   shortNames?: RegExp;
   /** The engine whose settings and scripts serve, where a project has none for this one. */
   nearest?: EngineName;
+  images?: Images;
 
   /** Its URLs may name a file or memory, as `NAME:path`. */
   hasFileUrls?: boolean;

@@ -4,6 +4,7 @@ import { familyEcosystem } from '../mysql/ecosystem.ts';
 export const ecosystem: Ecosystem = {
   ...familyEcosystem,
   words: /^maria(db)?$/,
+  images: { proxies: /maxscale/i },
   nearest: 'mysql',
   clients: ['mariadb'],
   drivers: {

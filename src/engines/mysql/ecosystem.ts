@@ -27,6 +27,7 @@ export const familyEcosystem: Ecosystem = {
 export const ecosystem: Ecosystem = {
   ...familyEcosystem,
   words: /^(mysql|pymysql|aiomysql|asyncmy|trilogy)$/,
+  images: { servers: /percona(-server|-xtradb-cluster)?$/, proxies: /proxysql|mysql-?router|mysql\/community-router/i },
   nearest: 'mariadb',
   dsn: {
     parse: (text) => GO_DSN.exec(text)?.groups,

@@ -13,6 +13,17 @@ function parseKeywords(text: string): WrittenConnection | undefined {
 export const ecosystem: Ecosystem = {
   words: /^(postgres(ql)?|pg(sql|x)?|psql|postgis|psycopg|asyncpg|aiopg)$/,
   stems: ['postgres'],
+  images: {
+    servers: /pgvector|pgvecto|timescaledb|citus|paradedb|spilo|pgautoupgrade/,
+    proxies: /pgbouncer|pgpool|pgcat|pgdog|odyssey|supavisor/i,
+    // Bitnami's and Red Hat's.
+    variables: {
+      POSTGRESQL_USERNAME: 'POSTGRES_USER',
+      POSTGRESQL_USER: 'POSTGRES_USER',
+      POSTGRESQL_PASSWORD: 'POSTGRES_PASSWORD',
+      POSTGRESQL_DATABASE: 'POSTGRES_DB',
+    },
+  },
   shortNames: /^pgx?$/,
   dsn: { parse: parseKeywords, write: () => '${db.go-dsn}' },
   clientVariables: /^PG[A-Z]+$/,

@@ -3,6 +3,7 @@ import type { Ecosystem } from '../ecosystem.ts';
 export const ecosystem: Ecosystem = {
   words: /^(mssql|sqlserver)$/,
   stems: ['mssql', 'sqlserver'],
+  images: { servers: /azure-sql-edge/, account: { database: 'master' } },
   drivers: {
     jvm: /mssql-jdbc|quarkus-jdbc-mssql/,
     node: /^(mssql|tedious|sqlserver)$/m,
