@@ -112,7 +112,7 @@ outputs:
   resources-dir:
     description: A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).
   source:
-    description: "Where the database came from: `container`, `native`, `embedded`, `external` or `allocated`."
+    description: "Where the database came from: `container`, `compose`, `native`, `embedded`, `external` or `allocated`."
   container-id:
     description: "The container's id, if one runs; its name under `wait: false`."
   cache-hit:

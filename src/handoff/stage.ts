@@ -10,6 +10,7 @@ import { writeAtomically } from '../shared/files/fs.ts';
 import { glob } from '../shared/files/glob.ts';
 import { formatProperties } from '../shared/formats/properties.ts';
 import { expandOutputs, type Outputs } from '../shared/outputs.ts';
+import { withServices } from './services.ts';
 
 const PROPERTIES_FILE = 'hibernate.properties';
 
@@ -72,7 +73,7 @@ export function outputsOf({ plan, container }: Database, drivers: Drivers, resou
 }
 
 function connectionOf(database: Database, drivers: Drivers, resources: string, from: FromCompanions): StagedConnection {
-  const { profile, properties } = database.plan;
+  const { profile, properties } = withServices(database.plan, (plan) => outputsOf({ plan }, drivers, resources));
   const outputs = outputsOf(database, drivers, resources);
   const expand = (texts: Record<string, string>) =>
     Object.fromEntries(

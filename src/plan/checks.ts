@@ -2,6 +2,7 @@ import { containerOf } from '../engines/registry.ts';
 import type { Problem } from '../shared/errors/errors.ts';
 import type { DatabaseSettings } from '../shared/settings.ts';
 import { givenAccount } from './account.ts';
+import { composeProblems } from './compose.ts';
 import { containerProblems } from './container-checks.ts';
 import { copyProblems } from './copy-checks.ts';
 import { extensionProblems } from './extensions.ts';
@@ -40,7 +41,8 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
   const problems: PlanProblem[] = [];
   if (source === 'container') problems.push(...containerProblems(plan, settings));
   if (source === 'native') problems.push(...nativeProblems(plan));
-  if (isOwnServer(source)) problems.push(...accountProblems(plan));
+  problems.push(...composeProblems(plan));
+  if (isOwnServer(source) && source !== 'compose') problems.push(...accountProblems(plan));
   problems.push(...copyProblems(plan, settings));
   problems.push(...extensionProblems(plan));
   const ofSettings = serverSettingsProblem(plan);

@@ -37,6 +37,11 @@ export function moveTo(plan: Plan, host: string, port: number): Plan {
   };
 }
 
+/** The plan as the tests get it. Our own work, such as `init` and the count of use, passes a pooler by. */
+export function throughFront(plan: Plan): Plan {
+  return plan.front ? moveTo(plan, plan.front.host, plan.front.port) : plan;
+}
+
 /** The plan with its database, which is one file, in another. */
 export function moveToFile(plan: Plan, file: string): Plan {
   const jdbcUrl = ENGINES[plan.engine].urlOfFile?.(file) ?? plan.connection.jdbcUrl;

@@ -12,7 +12,8 @@ import type { DatabaseSettings, Environment, Settings } from '../shared/settings
 import type { Login } from '../sql/connection.ts';
 import { givenAccount, givenPassword } from './account.ts';
 import { planProblems } from './checks.ts';
-import { classify } from './classify.ts';
+import { classify, ownSourceOf } from './classify.ts';
+import { serviceAccount } from './compose.ts';
 import { readContainer } from './container-options.ts';
 import { extensionImage } from './extensions.ts';
 import { nativeModeOf } from './native.ts';
@@ -26,10 +27,12 @@ function sourceUnder(settings: DatabaseSettings, profile: Profile, source: Sourc
   const isOurs = isOwnServer(source) || (source === 'external' && containers === 'always');
   if (!isOurs) return source;
   if (nativeModeOf(profile, settings) === 'always') return 'native';
-  return containers === 'never' ? 'external' : 'container';
+  return containers === 'never' ? 'external' : ownSourceOf(profile);
 }
 
-function imageOf(profile: Profile, engine: EngineName): string | undefined {
+function imageOf(profile: Profile, engine: EngineName, source: Source): string | undefined {
+  if (source === 'compose') return profile.compose?.server.image;
+  if (source !== 'container') return undefined;
   const { image, version } = profile;
   const description = containerOf(engine);
   const chosen = version ?? description.version;
@@ -80,8 +83,10 @@ function loginOf(
   const { accountVariables, adaptUrl } = containerOf(engine);
   const isOurs = isOwnServer(source);
   const stated = readConnection(properties);
-  const given = givenAccount(profile.container.env, accountVariables);
-  const defaults = { ...DEFAULT_ACCOUNT, ...description.account };
+  const ofService = profile.compose && serviceAccount(profile.compose.server, engine);
+  const given = ofService ?? givenAccount(profile.container.env, accountVariables);
+  // A service's account is its own to make, so no password is made up for it.
+  const defaults = ofService ? { ...ofService, password: '' } : { ...DEFAULT_ACCOUNT, ...description.account };
 
   // No account is made in a companion that we cannot log in to.
   const hasAccount = !profile.isOnlyCompanion || !!stated.url || !!description.defaultUrl;
@@ -100,10 +105,11 @@ function loginOf(
   }
   const driverClass = stated.driverClass?.trim() || defaultDriverClass(engine, url.target, profile);
   const [address] = url.addresses;
+  const ownPort = profile.container.port ?? profile.compose?.server.port;
   const connection: Login = {
     jdbcUrl,
     host: address?.host ?? (jdbcUrl ? '' : 'localhost'),
-    port: source === 'embedded' ? undefined : (address?.port ?? description.port ?? profile.container.port),
+    port: source === 'embedded' ? undefined : (address?.port ?? description.port ?? ownPort),
     database: url.database ?? profile.database ?? (jdbcUrl ? '' : database),
     username: username ?? '',
     password: password ?? '',
@@ -126,7 +132,7 @@ export function makePlan(
   const source = allocated ? 'allocated' : sourceUnder(settings, written, natural);
   const problems: PlanProblem[] = [];
   const profile = withContainerRead(written, source === 'container' ? problems : []);
-  const image = source === 'container' ? imageOf(profile, engine) : undefined;
+  const image = imageOf(profile, engine, source);
   const { connection, properties } = loginOf({ profile, engine, source, image }, overridden);
 
   const isOneFile =

@@ -21,6 +21,11 @@ export function mayRunNatively({ engine, profile }: Plan): boolean {
 export function nativeProblems({ engine, profile }: Plan): PlanProblem[] {
   const isInProfile = profile.native === 'always';
   const remedy = 'Set "native: never" in this profile.';
+  if (profile.compose) {
+    return [
+      { severity: 'error', message: `"${profile.name}" has "compose", which needs a container runtime.`, remedy },
+    ];
+  }
   if (!isNativeEngine(engine)) {
     const message = `${engine} has no native server; ${NATIVE_ENGINES.join(', ')} have.`;
     return [{ severity: 'error', message, remedy, isInProfile }];

@@ -5,11 +5,19 @@ import type { Profile, Properties } from '../profiles/profile.ts';
 import type { Problem } from '../shared/errors/errors.ts';
 import type { Login } from '../sql/connection.ts';
 
-export type Source = 'embedded' | 'container' | 'native' | 'external' | 'allocated';
+export type Source = 'embedded' | 'container' | 'compose' | 'native' | 'external' | 'allocated';
 
 export interface PlanProblem extends Problem {
   /** No input or secret at set-up can settle it, so `check` takes it for an error too. */
   isInProfile?: boolean;
+}
+
+/** Where the tests reach a service of a Compose project. */
+export interface ServiceAddress {
+  host: string;
+  port: number;
+  /** Each of its ports, by the number inside its container. */
+  ports: Record<number, number>;
 }
 
 /** What set-up will do for one profile. Plain data, made without network or container runtime. */
@@ -29,6 +37,10 @@ export interface Plan {
   network?: string;
   /** The companions that its container refers to, which must be ready before it starts. */
   startsAfter?: string[];
+  /** Once Compose's ports are chosen: the services that have one. */
+  services?: Record<string, ServiceAddress>;
+  /** The pooler through which the tests connect. `connection` leads to the server itself. */
+  front?: ServiceAddress;
   /** A part that the engine does not have is empty. */
   connection: Login;
   /** The profile's own, or else the engine's default driver. */
@@ -41,7 +53,7 @@ export interface Plan {
 
 /** Whether db-matrix starts the server, and so decides its account and settings. */
 export function isOwnServer(source: Source): boolean {
-  return source === 'container' || source === 'native';
+  return source === 'container' || source === 'compose' || source === 'native';
 }
 
 /** Whether the database lives only in the memory of the process that opens it. */

@@ -47,12 +47,13 @@ async function changedFiles(root: string, since: string, runGit: GitRunner): Pro
 }
 
 /** Every path that a profile reads, also through links and from other profiles' directories. */
-async function pathsUsedBy({ ownPaths, init, jars, container }: Profile): Promise<string[]> {
+async function pathsUsedBy({ ownPaths, init, jars, container, compose }: Profile): Promise<string[]> {
   const named = [...ownPaths, ...Object.values(container.files ?? {})];
   const directories = named.filter((file) => kindOf(file) === 'directory');
   const inside = await Promise.all(directories.map((directory) => glob(directory, ['**'])));
+  const ofCompose = compose ? [...compose.reads, ...compose.uses] : [];
   // A link counts both as itself and as what it leads to.
-  return [...named, ...init, ...jars, ...inside.flat()].flatMap((file) => [
+  return [...named, ...init, ...jars, ...ofCompose, ...inside.flat()].flatMap((file) => [
     path.join(realPathOf(path.dirname(file)), path.basename(file)),
     realPathOf(file),
   ]);

@@ -3,6 +3,7 @@ import type { EngineName } from '../engines/registry.ts';
 import type { Location, Problem } from '../shared/errors/errors.ts';
 import type { Proof } from '../shared/proof.ts';
 import type { NativeMode } from '../shared/settings.ts';
+import type { Compose } from './compose/keys.ts';
 
 export type Properties = Record<string, string>;
 
@@ -76,6 +77,7 @@ export interface Profile {
   extensions?: string[];
   serverSettings?: Record<string, string>;
   container: ContainerOverrides;
+  compose?: Compose;
   hooks: Hooks;
   allowFailure: boolean;
   /** The names of the profiles that are up beside this one, as written. */

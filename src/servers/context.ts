@@ -9,6 +9,7 @@ import type { ProcessId } from '../shared/processes/process-id.ts';
 import type { ProcessUndo } from '../shared/processes/process-tree.ts';
 import type { Settings } from '../shared/settings.ts';
 import type { UndoLog } from '../shared/undo-log.ts';
+import type { Neighbour } from './compose/members.ts';
 import type { ContainerRef, Runtime } from './container/runtime.ts';
 
 export interface ContainerUndo {
@@ -23,6 +24,11 @@ export interface NetworkUndo {
   kind: 'network';
   runtime: Runtime;
   owner: string;
+}
+
+/** A Compose project: the containers, networks, volumes and images that have the set-up's label. */
+export interface ComposeUndo extends Omit<ContainerUndo, 'kind'> {
+  kind: 'compose';
 }
 
 export interface PortUndo {
@@ -65,7 +71,8 @@ export interface CopyUndo {
   classpath: string[];
 }
 
-export type DatabaseUndo = ContainerUndo | NetworkUndo | CopyUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
+export type DatabaseUndo =
+  ContainerUndo | NetworkUndo | ComposeUndo | CopyUndo | ServerUndo | DirectoryUndo | PortUndo | LeaseUndo;
 
 export interface DatabaseContext {
   settings: Settings;
@@ -93,6 +100,8 @@ export interface DatabaseContext {
 export interface Database {
   plan: Plan;
   container?: ContainerRef;
+  /** The other services of its Compose project. */
+  neighbours?: Neighbour[];
   server?: { step: ServerUndo; logFile: string };
   /** Its workers' databases are on the undo log. Version 1.0.0 did not put them there. */
   logsCopies?: boolean;

@@ -13,6 +13,10 @@ import type { DatabaseContext, PortUndo } from './context.ts';
 /** Below the ports that systems give to outgoing connections. */
 const OTHER_PORTS = [20000, 32000] as const;
 
+/** A runtime's complaint that a port has been taken since it was claimed, and how often another is tried then. */
+export const PORT_ATTEMPTS = 5;
+export const PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
+
 function isTaken(host: string, port: number): Promise<boolean> {
   return new Promise((resolve) => {
     const server = createServer();

@@ -1,6 +1,7 @@
 // Stages the companions, for their own `migrate` and hooks and for the profile that has them.
 
 import { type FromCompanions, stage } from '../handoff/stage.ts';
+import { throughFront } from '../plan/connection.ts';
 import type { CompanionOutputs } from '../profiles/companions.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { pickProfile } from '../profiles/select.ts';
@@ -34,11 +35,12 @@ export async function applyCompanions(
       await setup.read('drivers'),
     ];
     if (!request || !database || !drivers) throw new TornDown(profile.name);
-    const staged = await stage(database, drivers, setup.directory, {
+    const plan = throughFront(database.plan);
+    const staged = await stage({ ...database, plan }, drivers, setup.directory, {
       outputs: outputsFor(companion, applied),
       env: {},
     });
-    const variables = await decideVariables(setup, database.plan, staged, {}, context);
+    const variables = await decideVariables(setup, plan, staged, {}, context);
     const record = { ...staged, ...variables, buildVariables: {}, secrets: request.secrets, build: NO_BUILD };
     await setup.write('applied', record);
     applied.set(companion, record);

@@ -1,6 +1,7 @@
 import { stage } from '../handoff/stage.ts';
 import { cacheVariables } from '../languages/caches.ts';
 import { integrate } from '../languages/jvm/integrate.ts';
+import { throughFront } from '../plan/connection.ts';
 import type { Plan } from '../plan/plan.ts';
 import { overrideProperties, readConnection, withConnection } from '../profiles/connection-keys.ts';
 import { secretsOf } from '../profiles/secrets.ts';
@@ -39,7 +40,7 @@ export async function apply(request: Request, setup: Setup, context: Context): P
     setup.read('applied'),
   ]);
   if (!database || !drivers) throw new TornDown(setup.header.profile);
-  const plan = withNewOverrides(database.plan, request, settings);
+  const plan = withNewOverrides(throughFront(database.plan), request, settings);
   const build = buildSettingsOf(settings, earlier);
   const freshUrl = plan.profile.fresh ? await startLending(setup, context) : undefined;
   const companions = await applyCompanions(plan.profile, setup, context);

@@ -112,7 +112,8 @@ async function removeOrphans(
       left++;
     });
   for (const { step, profile } of orphans) {
-    log.info(`Removing a ${step.kind} of "${profile}" whose state is gone`);
+    const what = step.kind === 'compose' ? 'Compose project' : step.kind;
+    log.info(`Removing a ${what} of "${profile}" whose state is gone`);
     await undo(step);
   }
   // A set-up's network has the label of one of its containers, and can go once all have.

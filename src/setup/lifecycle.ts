@@ -44,6 +44,16 @@ export async function planDatabase(
     : undefined;
   const properties = overrideProperties(settings.properties, lease?.properties ?? {});
   let plan = makePlan(profile, { ...settings, properties }, !!lease);
+  const secrets = lease?.secrets ?? [];
+  if (plan.source === 'compose' && profile.compose) {
+    const resolved = await (await import('../servers/compose/resolve.ts')).resolveCompose(
+      profile,
+      profile.compose,
+      context,
+    );
+    plan = makePlan(resolved.profile, { ...settings, properties });
+    secrets.push(...resolved.secrets);
+  }
   if (await needsNativeInstead(plan, context))
     plan = makePlan({ ...profile, native: 'always' }, { ...settings, properties });
   if (profile.init.length > 0) {
@@ -52,7 +62,7 @@ export async function planDatabase(
   }
   if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
   for (const warning of plan.problems) log.problem(warning);
-  return { plan, secrets: lease?.secrets ?? [] };
+  return { plan, secrets };
 }
 
 /** Whether a profile's database can be started while the tests of others run, without changing what either sees. */

@@ -14,7 +14,10 @@ import type { Context, Request } from './state.ts';
 
 export async function fingerprintOf(profile: Profile): Promise<string> {
   const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, companions, ...substance } = profile;
-  const copied = Object.values(profile.container.files ?? {}).filter((file) => kindOf(file) === 'file');
+  const { reads = [], uses = [] } = profile.compose ?? {};
+  const copied = [...Object.values(profile.container.files ?? {}), ...reads, ...uses].filter(
+    (file) => kindOf(file) === 'file',
+  );
   const ofFiles = await Promise.all([...profile.init, ...copied].map((file) => hashFile(file)));
   const ofCompanions = await Promise.all((companions ?? []).map(fingerprintOf));
   return digest([substance, ofFiles, ...ofCompanions]);

@@ -4,6 +4,7 @@ import { rm } from 'node:fs/promises';
 import { restore } from '../handoff/files/overwrite.ts';
 import { restoreOverlays } from '../languages/jvm/overlays.ts';
 import { dropCopy } from '../schema/copies/ownership.ts';
+import { removeProject } from '../servers/compose/remove.ts';
 import { removeNetwork } from '../servers/container/own-network.ts';
 import { removeContainers } from '../servers/container/remove.ts';
 import { stopServer } from '../servers/native/stop.ts';
@@ -47,6 +48,11 @@ const STEPS: { [Kind in UndoStep['kind']]: Undoing<UndoStep & { kind: Kind }> } 
   network: {
     undo: (step) => removeNetwork(step, hurrySignal()),
     left: ({ owner }) => `the network with the label db-matrix.id=${owner}`,
+  },
+  compose: {
+    undo: (step) => removeProject(step, hurrySignal()),
+    left: ({ owner }) => `the containers, networks and volumes with the label db-matrix.id=${owner}`,
+    isOfDatabase: true,
   },
   server: {
     undo: (step) => stopServer(step, hurrySignal()),

@@ -105,7 +105,7 @@ async function plansOf(setup: Setup): Promise<Plan[]> {
 }
 
 function sayReady({ version, plan }: Database, { log }: Context): void {
-  const { host, port } = plan.connection;
+  const { host, port } = plan.front ?? plan.connection;
   const what = version ?? (isPlainService(plan) ? plan.image : undefined) ?? plan.engine;
   log.info(`"${plan.profile.name}" is ready: ${what}${host ? ` at ${host}:${port}` : `, ${plan.source}`}`);
 }

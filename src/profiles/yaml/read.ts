@@ -1,6 +1,7 @@
 import { UsageError } from '../../shared/errors/errors.ts';
 import { MIB } from '../../shared/formats/read-text.ts';
 import type { Environment } from '../../shared/settings.ts';
+import { withCompose } from '../compose/read.ts';
 import type { Profile } from '../profile.ts';
 import { MAX_JOBS } from '../rules.ts';
 import { expandEnv, referencedValues } from '../variables.ts';
@@ -88,8 +89,11 @@ export async function readProfileYaml(file: string, base: Profile, env: Environm
   const document = validate(expanded, file, yaml.lineOf, base.problems);
   takeUnsetVariables(document, yaml, base);
 
-  const profileOf = (name: string, version: string | undefined) =>
-    applyDocument({ ...base, name, version, problems: [...base.problems] }, withVersion(document, version), locate);
+  const profileOf = async (name: string, version: string | undefined) => {
+    const keys = withVersion(document, version);
+    const profile = await applyDocument({ ...base, name, version, problems: [...base.problems] }, keys, locate);
+    return withCompose(profile, keys, locate);
+  };
   if (!document.versions) return [await profileOf(base.name, document.version)];
 
   checkVersions(document.versions, document, locate);

@@ -126,6 +126,22 @@ export const profileSchema = v.strictObject(
     ),
     with: key(texts, 'Other profiles that are up beside this one. ${with.NAME.X} stands for an output of one.'),
     companion: key(flag, 'Whether this profile has no job of its own, and is only there for "with".'),
+    compose: key(
+      v.strictObject(
+        {
+          file: key(
+            v.union([v.array(text), text], 'a file, or a list of files'),
+            "The Compose file, from the profile's directory. Default: the nearest with a usual name.",
+          ),
+          service: key(text, 'The service that is the server, or a pooler in front of it.'),
+          also: key(texts, 'More services to start, such as a replica. ${compose.SERVICE.X} leads the tests to one.'),
+          run: key(texts, 'Services that must run to their end before the tests begin.'),
+          env: key(variables, 'Variables for the Compose file to use.'),
+        },
+        'a map with "file" and "service"',
+      ),
+      'Takes the server from a Compose file, with the services that it depends on.',
+    ),
     hooks: key(
       v.strictObject(
         {

@@ -78,7 +78,7 @@ export function validate(
     return {};
   }
   // The validator would take a list for a map with numbered keys.
-  for (const key of ['properties', 'build-properties', 'env', 'server-settings', 'container', 'hooks'])
+  for (const key of ['properties', 'build-properties', 'env', 'server-settings', 'container', 'compose', 'hooks'])
     if (Array.isArray(known[key])) known[key] = '';
   for (const issue of v.safeParse(profileSchema, known).issues ?? []) {
     const path = (issue.path ?? []).map(({ key }) => key as string | number);

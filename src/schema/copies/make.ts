@@ -20,9 +20,10 @@ export function isReplaceable({ source, freshFile }: Plan): boolean {
 async function mayQuickenReset(plan: Plan, { mayBeReset, settings }: DatabaseContext): Promise<boolean> {
   if (!mayBeReset || !isReplaceable(plan)) return false;
   if (plan.migrate) return true;
-  const { init, container } = plan.profile;
-  // A client that has not waited would lose its session. And a new container gets its files anew.
-  if (!settings.wait || container.files) return false;
+  const { init, container, compose } = plan.profile;
+  // A client that has not waited would lose its session. And a new container gets its files anew, as
+  // a new Compose project does its other services.
+  if (!settings.wait || container.files || compose) return false;
   const bytes = init.reduce((sum, file) => sum + statSync(file).size, 0);
   return init.length > 0 && bytes <= LARGEST_SCRIPTS && !!(await ENGINES[plan.engine].templates?.())?.restOfServer;
 }

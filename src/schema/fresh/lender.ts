@@ -1,3 +1,4 @@
+import { throughFront } from '../../plan/connection.ts';
 import { databaseUrl, goDsn } from '../../plan/connection-strings.ts';
 import { FRESH_SESSIONS, freshPlan } from '../../plan/copies.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -76,7 +77,7 @@ export class Lender {
         'Send DELETE to the "release" URL of each when its test has ended. "db-matrix reset" takes all back.';
       throw new Refusal(TOO_MANY, `${pool.limit} fresh databases are in use, which is the limit. ${remedy}`);
     });
-    const copy = freshPlan(plan, name);
+    const copy = freshPlan(throughFront(plan), name);
     return { name, url: databaseUrl(copy), jdbcUrl: copy.connection.jdbcUrl, goDsn: goDsn(copy) };
   }
 

@@ -14,5 +14,13 @@ function movedPort({ profile: { container }, engine }: Plan): number | undefined
 export function innerPort(plan: Plan): number {
   const { profile, engine, connection } = plan;
   const ofImage = containerOf(engine).port?.(parseJdbcUrl(connection.jdbcUrl));
-  return profile.container.port ?? movedPort(plan) ?? ofImage ?? ENGINES[engine].port ?? connection.port ?? 0;
+  return (
+    profile.container.port ??
+    profile.compose?.server.port ??
+    movedPort(plan) ??
+    ofImage ??
+    ENGINES[engine].port ??
+    connection.port ??
+    0
+  );
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { kindOf } from '../../shared/files/fs.ts';
 import { isLoopback } from '../../sql/urls/address.ts';
 import type { DatabaseContext } from '../context.ts';
-import { inspect, type Runtime, runtimeCommand } from './runtime.ts';
+import { type ContainerRef, inspect, type Runtime, runtimeCommand } from './runtime.ts';
 
 /** How the tests reach a container. */
 export type Route =
@@ -13,7 +13,7 @@ export type Route =
   /** The tests run in a container too, and the database joins its network. Only a named network resolves names. */
   | { kind: 'shared'; network: string; named: boolean };
 
-export interface Networked {
+interface Networked {
   NetworkSettings?: { Networks?: Record<string, { IPAddress?: string }> };
 }
 
@@ -52,4 +52,13 @@ export async function findRoute(runtime: Runtime, context: DatabaseContext): Pro
   // That machine's loopback is out of reach, so the port goes on the one address that we know it by.
   const { address } = await lookup(host, { verbatim: false }).catch(() => ({ address: host }));
   return { kind: 'published', host, bind: address, local: false };
+}
+
+export async function addressIn(
+  network: string,
+  { runtime, name }: ContainerRef,
+  context: DatabaseContext,
+): Promise<string> {
+  const { found } = await inspect<Networked>(runtime, 'container', name, context);
+  return found?.NetworkSettings?.Networks?.[network]?.IPAddress ?? name;
 }

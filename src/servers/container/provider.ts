@@ -10,24 +10,21 @@ import { randomPassword } from '../../sql/passwords.ts';
 import { bracketed } from '../../sql/urls/address.ts';
 import type { DatabaseContext } from '../context.ts';
 import { logIn, makeReady, ownLoginRules } from '../login.ts';
-import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
+import { claimPort, mayStartServerBeside, PORT_ATTEMPTS, PORT_CLASH, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
 import { type ContainerSpec, containerEnv } from './arguments.ts';
 import { createContainer } from './create.ts';
 import { containerMonitor } from './health.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
 import { innerPort } from './inner-port.ts';
-import { findRoute, type Networked, type Route } from './network.ts';
+import { addressIn, findRoute, type Route } from './network.ts';
 import { aliasOptions } from './own-network.ts';
 import { startedContainer } from './prepare.ts';
 import { removeContainers } from './remove.ts';
-import { type ContainerRef, inspect } from './runtime.ts';
+import type { ContainerRef } from './runtime.ts';
 import { withSeed } from './seed.ts';
 import { containerUseDetector } from './use.ts';
 import { withoutHealthCheck } from './work-filter.ts';
-
-const PORT_ATTEMPTS = 5;
-const PORT_CLASH = /address already in use|port is already allocated|ports are not available/i;
 
 function containerName({ profile }: Plan, id: string): string {
   return `db-matrix-${profile.name.replace(/[^A-Za-z\d]+/g, '-').slice(0, 36)}-${id.slice(0, 12)}`.toLowerCase();
@@ -63,11 +60,6 @@ function networksOf(
   const published = ['--publish', `${bracketed(route.bind)}:${plan.connection.port ?? inner}:${inner}`];
   if (!plan.network) return { network: published };
   return { network: [...published, '--network', plan.network, ...aliasOptions(plan, '--network-alias')] };
-}
-
-async function addressIn(network: string, { runtime, name }: ContainerRef, context: DatabaseContext): Promise<string> {
-  const { found } = await inspect<Networked>(runtime, 'container', name, context);
-  return found?.NetworkSettings?.Networks?.[network]?.IPAddress ?? name;
 }
 
 function couldNotStart({ profile }: Plan, complaint: string): Failure {

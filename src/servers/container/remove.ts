@@ -4,25 +4,34 @@ import { machineId } from '../../shared/processes/process-id.ts';
 import { waitFor } from '../../shared/retry.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
-import type { ContainerUndo } from '../context.ts';
+import type { ComposeUndo, ContainerUndo } from '../context.ts';
 import { inspect, installedRuntimes, type Runtime, runtimeCommand } from './runtime.ts';
 
-const LABELS = { id: 'db-matrix.id', profile: 'db-matrix.profile', home: 'db-matrix.home', root: 'db-matrix.root' };
+export const LABELS = {
+  id: 'db-matrix.id',
+  profile: 'db-matrix.profile',
+  home: 'db-matrix.home',
+  root: 'db-matrix.root',
+};
+const COMPOSE_LABEL = 'com.docker.compose.project';
 const LIST_LIMIT = 10 * SECOND;
 const REMOVE_LIMIT = 2 * MINUTE;
 
 /** Jobs in containers may share one runtime and have the same paths, so the machine is part of it. */
 const homeLabel = (home: string) => digest([home, machineId()]);
 
-/** The options that mark a container as this set-up's. */
-export function labelOptions(id: string, profile: string, { home, root }: Settings): string[] {
-  const values = {
+/** The labels that mark something as this set-up's. */
+export function labelsOf(id: string, profile: string, { home, root }: Settings): Record<string, string> {
+  return {
     [LABELS.id]: id,
     [LABELS.profile]: profile,
     [LABELS.home]: homeLabel(home),
     [LABELS.root]: digest(root),
   };
-  return Object.entries(values).flatMap(([label, value]) => ['--label', `${label}=${value}`]);
+}
+
+export function labelOptions(id: string, profile: string, settings: Settings): string[] {
+  return Object.entries(labelsOf(id, profile, settings)).flatMap(([label, value]) => ['--label', `${label}=${value}`]);
 }
 
 /** The options that list only what one set-up has made. */
@@ -72,21 +81,25 @@ export async function findLabelled(
   { home, root, env }: Settings,
   anyRepository: boolean,
   signal: AbortSignal,
-): Promise<(ContainerUndo & { profile: string })[]> {
+): Promise<((ContainerUndo | ComposeUndo) & { profile: string })[]> {
   const labels = { [LABELS.home]: homeLabel(home) };
   if (!anyRepository) labels[LABELS.root] = digest(root);
   for (const runtime of installedRuntimes(env)) {
     const { ok, ids } = await listContainers(runtime, labels, signal);
     if (!ok) continue;
-    const labelled = [];
+    const labelled = new Map<string, (ContainerUndo | ComposeUndo) & { profile: string }>();
     for (const id of ids) {
       const { found } = await inspect<{ Config?: { Labels?: Record<string, string> } }>(runtime, 'container', id, {
         signal,
       });
-      const { [LABELS.id]: owner, [LABELS.profile]: profile = '' } = found?.Config?.Labels ?? {};
-      if (owner) labelled.push({ kind: 'container' as const, runtime, owner, profile });
+      const {
+        [LABELS.id]: owner,
+        [LABELS.profile]: profile = '',
+        [COMPOSE_LABEL]: project,
+      } = found?.Config?.Labels ?? {};
+      if (owner) labelled.set(owner, { kind: project ? 'compose' : 'container', runtime, owner, profile });
     }
-    return labelled;
+    return [...labelled.values()];
   }
   return [];
 }

@@ -39,6 +39,8 @@ min-tests: 1
 redirect: [h2]
 allow-failure: true
 `;
+/** It cannot stand beside `image`, or most of `container`. */
+const COMPOSE = 'compose: { file: c.yaml, service: db, also: [cache], run: seed, env: { TAG: 8.0 } }';
 const SCRIPTS = { 'databases/db/sql/2.sql': '', 'databases/db/sql/1.sql': '' };
 
 test('reads every key, with text as it was typed', async () => {
@@ -71,9 +73,22 @@ test('reads every key, with text as it was typed', async () => {
   });
 });
 
+test('reads every key of "compose"', async () => {
+  const services = 'services: { db: { image: "mysql:${TAG}" }, cache: {}, seed: {} }';
+  const { by, problems, root } = await read(COMPOSE, { 'databases/db/c.yaml': services });
+  expect(problems).toEqual([]);
+  expect(by.db.compose).toMatchObject({
+    files: [path.join(root, 'databases/db/c.yaml')],
+    service: 'db',
+    also: ['cache'],
+    run: ['seed'],
+    server: { engine: 'mysql', image: 'mysql:8.0' },
+  });
+});
+
 test('the JSON Schema lists exactly the keys that the reader takes', () => {
   const schema = JSON.parse(readFileSync(path.join(repository, 'schema/profile.schema.json'), 'utf8'));
-  expect(Object.keys(schema.properties).sort()).toEqual(['version', ...WHOLE.match(/^[\w-]+/gm)].sort());
+  expect(Object.keys(schema.properties).sort()).toEqual(['version', ...`${WHOLE}${COMPOSE}`.match(/^[\w-]+/gm)].sort());
   expect(schema).toMatchObject({
     additionalProperties: false,
     properties: { engine: { enum: expect.arrayContaining(['oracle']) } },
