@@ -1,27 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { REPOSITORY } from '../test/rig/places.mjs';
 import { connect, write } from './contenders/first-write.mjs';
 import { interleave, ROUNDS, timeProcess } from './measure.mjs';
 import { TABLES } from './native.mjs';
-import { boundRow, NODE, ratioRow, slowRepository, workspace } from './workspace.mjs';
+import { boundRow, EARLIER, earlierCli, NODE, ratioRow, slowRepository, workspace } from './workspace.mjs';
 
-/** The last release that started a new server for each reset. */
-const EARLIER = '81851cc';
 const [LEASES, PROCESSES] = [500, 4];
 const PROFILES = { postgresql: 'version: 18.3', mariadb: 'version: 11.4.5' };
-
-function earlierCli() {
-  const directory = mkdtempSync(path.join(tmpdir(), 'db-matrix-bench-'));
-  process.on('exit', () => rmSync(directory, { recursive: true, force: true }));
-  execFileSync('tar', ['-x', '-C', directory], {
-    input: execFileSync('git', ['archive', EARLIER, 'dist'], { cwd: REPOSITORY, maxBuffer: 2 ** 28 }),
-  });
-  return path.join(directory, 'dist', 'cli.js');
-}
 
 async function timed(work) {
   const started = performance.now();

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createReadStream, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -12,6 +13,17 @@ export const CLI = path.join(REPOSITORY, 'dist', 'cli.js');
 const top = mkdtempSync(path.join(tmpdir(), 'db-matrix-bench-'));
 process.on('exit', () => rmSync(top, { recursive: true, force: true }));
 
+/** Version 1.0.0. It started a new server for each reset. */
+export const EARLIER = '81851cc';
+
+export function earlierCli() {
+  const directory = mkdtempSync(path.join(top, 'earlier'));
+  execFileSync('tar', ['-x', '-C', directory], {
+    input: execFileSync('git', ['archive', EARLIER, 'dist'], { cwd: REPOSITORY, maxBuffer: 2 ** 28 }),
+  });
+  return path.join(directory, 'dist', 'cli.js');
+}
+
 /** A new project of `files`, with a home of its own and the CLI timed in it. */
 export function workspace(files = {}, cli = CLI) {
   const cwd = mkdtempSync(path.join(top, 'w'));
@@ -20,7 +32,8 @@ export function workspace(files = {}, cli = CLI) {
     writeFileSync(path.join(cwd, name), content);
   }
   const { PATH, DOCKER_HOST } = process.env;
-  const options = { cwd, env: { PATH, DOCKER_HOST, HOME: path.join(cwd, '.home') } };
+  // Inside the project, the store would be searched for reports.
+  const options = { cwd, env: { PATH, DOCKER_HOST, HOME: `${cwd}-home` } };
   return { cwd, options, cli: (...args) => timeProcess(NODE, [cli, ...args], options) };
 }
 
@@ -36,7 +49,7 @@ export async function slowRepository(directory = MAVEN_ARTIFACTS) {
   return Object.assign(repository, { url: `http://127.0.0.1:${server.address().port}` });
 }
 
-const seconds = (ms) => `${(ms / 1000).toFixed(ms < 1000 ? 3 : 2)} s`;
+export const seconds = (ms) => `${(ms / 1000).toFixed(ms < 1000 ? 3 : 2)} s`;
 
 /** A row of the results, for a time that must stay within `most` times another. */
 export function ratioRow(measure, ours, beside, theirs, most) {
@@ -46,7 +59,7 @@ export function ratioRow(measure, ours, beside, theirs, most) {
     `${beside}: ${seconds(theirs)}`,
     `${(ours / theirs).toFixed(2)}×`,
     most ? `≤ ${most}×` : '',
-    !most || ours / theirs <= most,
+    most ? ours / theirs <= most : undefined,
   ];
 }
 
