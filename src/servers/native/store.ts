@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { lstatSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { ifPresent, kindOf } from '../../shared/files/fs.ts';
+import { walk } from '../../shared/files/walk.ts';
 import type { DatabaseContext } from '../context.ts';
 
 /** The unpacked builds, and the data directories as their servers have just initialised them. */
@@ -29,8 +30,8 @@ export async function withWorkDirectory<T>(
 const CONTENTS = 'db-matrix-contents.json';
 
 function writeContents(directory: string): void {
-  const names = readdirSync(directory, { recursive: true, encoding: 'utf8' }).filter((name) => name !== CONTENTS);
-  const sizes = names.map((name) => [name, sizeOf(path.join(directory, name))]);
+  const entries = [...walk(directory)].filter(({ relativePath }) => relativePath !== CONTENTS);
+  const sizes = entries.map((entry) => [entry.relativePath, sizeOf(entry.path)]);
   writeFileSync(path.join(directory, CONTENTS), JSON.stringify(Object.fromEntries(sizes)));
 }
 
