@@ -1,4 +1,4 @@
-import { saveState } from '@actions/core';
+import { addPath, saveState } from '@actions/core';
 import { warnOfOverruled } from '../io/overruled.ts';
 import { repeatFlags } from '../io/repeat.ts';
 import { loadProfile } from '../profiles/scan.ts';
@@ -52,6 +52,8 @@ async function setUpProfile(step: Step): Promise<void> {
   }
   setOutputs(applied.outputs);
   exportVariables(exportedBy(applied));
+  // The last that is added comes first.
+  for (const directory of applied.clientTools?.toReversed() ?? []) addPath(directory);
   emptyVariables(unsetBy(applied), step);
 }
 

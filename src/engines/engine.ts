@@ -3,6 +3,7 @@ import type { ConnectionStrings } from '../sql/connection-strings.ts';
 import type { ScriptClient } from '../sql/scripts/session.ts';
 import type { ScriptSyntax } from '../sql/scripts/split.ts';
 import type { JdbcUrl, UrlSyntax } from '../sql/urls/jdbc-url.ts';
+import type { ClientTools } from './client-tools.ts';
 import type { Account, ContainerDescription } from './container.ts';
 import type { Databases } from './databases.ts';
 import type { Ecosystem } from './ecosystem.ts';
@@ -111,6 +112,7 @@ export interface Engine {
   /** How its log marks an error, other than by ERROR, FATAL or PANIC. */
   errorInLog?: RegExp;
   extensions?: Extensions;
+  clientTools?(): Promise<ClientTools>;
   container?: ContainerDescription;
   native?: NativeDescription;
 }

@@ -31,6 +31,8 @@ export interface InstalledHomes {
 export interface ServerWheel extends Wheel {
   /** Each build's directory in it, by its major version. */
   homes: Record<number, string>;
+  /** What a program of that major version prints for `--version`. */
+  versionText(major: string): string;
   unneeded: RegExp;
 }
 

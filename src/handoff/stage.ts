@@ -10,6 +10,7 @@ import { writeAtomically } from '../shared/files/fs.ts';
 import { glob } from '../shared/files/glob.ts';
 import { formatProperties } from '../shared/formats/properties.ts';
 import { expandOutputs, type Outputs } from '../shared/outputs.ts';
+import { clientToolsIn } from './client-tools.ts';
 import { withServices } from './services.ts';
 
 const PROPERTIES_FILE = 'hibernate.properties';
@@ -28,6 +29,8 @@ export interface Staged extends StagedConnection {
   workers?: StagedConnection[];
   /** Where a test asks for a copy of its own. */
   freshUrl?: string;
+  /** The directories that come first on the PATH: the profile's own, then those of its companions. */
+  clientTools?: string[];
   companions?: CompanionOutputs;
 }
 
@@ -35,6 +38,7 @@ export interface Staged extends StagedConnection {
 export interface FromCompanions {
   outputs: CompanionOutputs;
   env: Record<string, string>;
+  clientTools?: string[];
 }
 
 /** Copies a profile's resources, except its properties file. */
@@ -101,7 +105,8 @@ export async function stage(
   const workers = workerPlans(database.plan).map((plan) =>
     connectionOf({ ...database, plan }, drivers, resources, from),
   );
-  return { ...staged, workers, companions: from.outputs };
+  const clientTools = [clientToolsIn(directory, database.plan) ?? [], from.clientTools ?? []].flat();
+  return { ...staged, workers, companions: from.outputs, clientTools };
 }
 
 /** The URLs that lead to a profile's databases, its own variables' among them. */

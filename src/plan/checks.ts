@@ -1,4 +1,4 @@
-import { containerOf } from '../engines/registry.ts';
+import { containerOf, ENGINE_NAMES, ENGINES } from '../engines/registry.ts';
 import type { Problem } from '../shared/errors/errors.ts';
 import type { DatabaseSettings } from '../shared/settings.ts';
 import { givenAccount } from './account.ts';
@@ -35,6 +35,13 @@ function serverSettingsProblem({ profile, engine, source }: Plan): Problem | und
   return { severity: 'error', message, remedy: 'Take it out. A port goes in "url".' };
 }
 
+function clientToolsProblems({ profile, engine }: Plan): PlanProblem[] {
+  if (!profile.clients || ENGINES[engine].clientTools) return [];
+  const others = ENGINE_NAMES.filter((name) => ENGINES[name].clientTools).join(', ');
+  const message = `db-matrix has no client tools for ${engine}; it has for ${others}.`;
+  return [{ severity: 'error', message, remedy: 'Take "clients" out, and install them yourself.', isInProfile: true }];
+}
+
 /** What is wrong with a plan, found with no network and no container runtime. */
 export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProblem[] {
   const { profile, source, connection } = plan;
@@ -44,7 +51,7 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
   problems.push(...composeProblems(plan));
   if (isOwnServer(source) && source !== 'compose') problems.push(...accountProblems(plan));
   problems.push(...copyProblems(plan, settings));
-  problems.push(...extensionProblems(plan));
+  problems.push(...extensionProblems(plan), ...clientToolsProblems(plan));
   const ofSettings = serverSettingsProblem(plan);
   if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
   if (profile.database && connection.database !== profile.database && source !== 'allocated') {

@@ -75,6 +75,7 @@ export interface Profile {
   init: string[];
   fresh?: boolean;
   extensions?: string[];
+  clients?: boolean;
   serverSettings?: Record<string, string>;
   container: ContainerOverrides;
   compose?: Compose;

@@ -1,3 +1,4 @@
+import { withClientTools } from '../handoff/client-tools.ts';
 import { TOOLCHAIN_AXES } from '../languages/toolchains.ts';
 import { axesOf, type Job } from '../matrix/job.ts';
 import type { Profile } from '../profiles/profile.ts';
@@ -183,7 +184,8 @@ export class JobRun {
       await setup.enter('up');
       beforeTests();
       log.info(`Testing on "${this.#name}"`);
-      const env = withoutVariables({ ...settings.env, ...exportedBy(applied) }, unsetBy(applied));
+      const exported = withoutVariables({ ...settings.env, ...exportedBy(applied) }, unsetBy(applied));
+      const env = withClientTools(applied.clientTools, exported);
       const outcome = await runTests(setup, this.#results, this.#testRequest(env, keepSince), this.#context);
       if (!signal.aborted) this.#showDoubts(outcome);
     } catch (error) {

@@ -28,6 +28,7 @@ export async function applyCompanions(
   const applied = new Map<Profile, Applied>();
   const env: Record<string, string> = {};
   const classpath: string[] = [];
+  const clientTools: string[] = [];
   for (const { profile: companion, setup, context } of await companionsOf(outer, outerContext)) {
     const [request, database, drivers] = [
       await setup.read('request'),
@@ -47,6 +48,7 @@ export async function applyCompanions(
     // The variables of a profile with a job of its own would lead the tests to it.
     if (companion.isOnlyCompanion) Object.assign(env, staged.env);
     classpath.push(...drivers.classpath);
+    clientTools.push(...(staged.clientTools ?? []));
   }
-  return { outputs: outputsFor(profile, applied), env, classpath };
+  return { outputs: outputsFor(profile, applied), env, classpath, clientTools };
 }

@@ -1,3 +1,4 @@
+import { withClientTools } from '../handoff/client-tools.ts';
 import { expandCompanions } from '../profiles/companions.ts';
 import { ENV_REFERENCE, referencedValues } from '../profiles/variables.ts';
 import { Failure } from '../shared/errors/errors.ts';
@@ -37,17 +38,18 @@ export function hookOf(title: string, script: string, applied: Applied, cwd: str
     return `\${${name}}`;
   };
   const expanded = expandCompanions(script, applied.companions ?? {}, asVariable);
-  return { title, script: expanded, cwd, variables, unset: applied.unset, secrets: applied.secrets };
+  const { unset, secrets, clientTools } = applied;
+  return { title, script: expanded, cwd, variables, unset, secrets, clientTools };
 }
 
 export async function runHook(
-  { title, script, cwd, variables, unset = [], secrets }: Hook,
+  { title, script, cwd, variables, unset = [], secrets, clientTools }: Hook,
   options: ProcessOptions & Pick<OutputOptions, 'onOutput'>,
 ): Promise<void> {
   const { exitCode, timedOut } = await runCommand(shellCommand(withShellReferences(script), options.env), {
     ...options,
     cwd,
-    env: withoutVariables({ ...options.env, ...variables }, unset),
+    env: withClientTools(clientTools, withoutVariables({ ...options.env, ...variables }, unset)),
     secrets: [...secrets, ...referencedValues(script, options.env)],
     toStderr: true,
   });

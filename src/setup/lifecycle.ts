@@ -1,3 +1,4 @@
+import { clientToolsIn } from '../handoff/client-tools.ts';
 import { settingsOfCompanion } from '../plan/companions.ts';
 import { makePlan } from '../plan/make.ts';
 import { mayRunNatively, nativeModeOf } from '../plan/native.ts';
@@ -89,11 +90,17 @@ export function servesSettings(plan: Plan, earlier: Omit<Settings, 'env'>, now: 
   return Object.keys(connection).length === 0 || digest(connection) === digest(readConnection(earlier.properties));
 }
 
-/** Resolves once the profile's user has logged in and `init` has run. */
+/** Resolves once the profile's user has logged in, `init` has run, and the client tools are in place. */
 export async function startDatabase(plan: Plan, context: DatabaseContext): Promise<Database> {
   const provider = providerOf(plan);
   const started = await provider.start(plan, context);
-  return makeReady(provider, started, context, (startup) => prepareSchema(started, startup));
+  const database = await makeReady(provider, started, context, (startup) => prepareSchema(started, startup));
+  const clientTools = clientToolsIn(context.directory, plan);
+  if (clientTools) {
+    const { provideClientTools } = await import('../servers/client-tools/provide.ts');
+    await provideClientTools(database, clientTools, context);
+  }
+  return database;
 }
 
 /** Brings a database back to how set-up left it. */

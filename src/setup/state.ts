@@ -135,6 +135,7 @@ export interface Hook {
   variables: Record<string, string>;
   unset?: string[];
   secrets: string[];
+  clientTools?: string[];
 }
 
 export type UndoStep = DatabaseUndo | BuildUndo | ProcessUndo | (Hook & { kind: 'hook' });

@@ -1,3 +1,4 @@
+import { withClientTools } from '../handoff/client-tools.ts';
 import { copyVariables, type Staged } from '../handoff/stage.ts';
 import { renewCacheVariables } from '../languages/caches.ts';
 import { renewIntegration } from '../languages/jvm/integrate.ts';
@@ -81,5 +82,6 @@ export function withExported(applied: Applied, env: Environment): Environment {
   const merged = withoutVariables({ ...env, ...(applied.build.exportEnv && applied.variables) }, unsetBy(applied));
   // The user's options for Maven, Gradle and Go are kept beside ours.
   const { buildVariables } = applied;
-  return { ...merged, ...renewIntegration(buildVariables, merged), ...renewCacheVariables(buildVariables, merged) };
+  const renewed = { ...renewIntegration(buildVariables, merged), ...renewCacheVariables(buildVariables, merged) };
+  return withClientTools(applied.clientTools, { ...merged, ...renewed });
 }

@@ -1,3 +1,4 @@
+import { pathWith } from '../../handoff/client-tools.ts';
 import { warnOfOverruled } from '../../io/overruled.ts';
 import { shellWord } from '../../io/repeat.ts';
 import { makePlan } from '../../plan/make.ts';
@@ -34,7 +35,9 @@ export async function up(invocation: Invocation): Promise<void> {
   const { applied } = await setUp(profile, { settings, log, signal: interruptSignal() });
   if (has('json')) return printJson(applied.outputs);
   if (has('shell')) {
-    const lines = Object.entries(exportedBy(applied)).map(([name, value]) => `export ${name}=${shellWord(value)}\n`);
+    const exported = exportedBy(applied);
+    const variables = { ...exported, ...pathWith(applied.clientTools, { ...settings.env, ...exported }) };
+    const lines = Object.entries(variables).map(([name, value]) => `export ${name}=${shellWord(value)}\n`);
     const inTheWay = unsetBy(applied).filter((name) => name in settings.env);
     if (inTheWay.length > 0) lines.push(`unset ${inTheWay.join(' ')}\n`);
     return void process.stdout.write(lines.join(''));

@@ -11,6 +11,7 @@ export const mariadb: Engine = {
   ...MYSQL_FAMILY,
   countLogins: countMysqlLogins,
   native,
+  clientTools: async () => (await import('./client-tools.ts')).clientTools,
   meter: mysqlMeter,
   openedClasses: ['org.mariadb.jdbc.client.impl.StandardClient'],
   ecosystem,

@@ -10,11 +10,13 @@ import {
 } from '../../sql/connection-strings.ts';
 import { bracketed } from '../../sql/urls/address.ts';
 
+export type TlsMode = 'off' | 'unverified' | 'verified';
+
 const TLS_IN_GO = { off: 'false', unverified: 'skip-verify', verified: 'true' };
 const TLS_IN_ADO_NET = { off: 'Disabled', unverified: 'Required', verified: 'VerifyFull' };
 
 /** How the URL of a MySQL or MariaDB driver asks for TLS; `undefined` where it leaves that to the client. */
-function tlsOf(login: Login): 'off' | 'unverified' | 'verified' | undefined {
+export function tlsOf(login: Login): TlsMode | undefined {
   const jdbc = jdbcParameters(login);
   const mode = jdbc.get('sslMode') ?? (jdbc.get('requireSSL') === 'true' ? 'required' : jdbc.get('useSSL')) ?? '';
   if (/^(disable|false)/i.test(mode)) return 'off';

@@ -10,6 +10,7 @@ export const mysql: Engine = {
   ...MYSQL_FAMILY,
   countLogins: countMysqlLogins,
   native,
+  clientTools: async () => (await import('./client-tools.ts')).clientTools,
   meter: mysqlMeter,
   openedClasses: ['com.mysql.cj.protocol.a.TextResultsetReader', 'com.mysql.jdbc.RowDataStatic'],
   ecosystem,

@@ -35,12 +35,12 @@ export function mysqlFlags(serverSettings: Record<string, string>, tune: boolean
 }
 
 /** The same flags as a file of options. */
-export function mysqlOptionFile(flags: string[]): string {
+export function mysqlOptionFile(flags: string[], group = 'mysqld'): string {
   const quote = (value: string) => `"${value.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`;
   const lines = flags.map((flag) =>
     flag.slice('--'.length).replace(/=(.*)/s, (_, value: string) => `=${quote(value)}`),
   );
-  return ['[mysqld]', ...lines, ''].join('\n');
+  return [`[${group}]`, ...lines, ''].join('\n');
 }
 
 /** Both images read the files of this directory. */

@@ -20,6 +20,7 @@ export const postgresql: Engine = {
   protocol,
   connectionStrings,
   native,
+  clientTools: async () => (await import('./client-tools.ts')).clientTools,
   extensions,
   templates: async () => (await import('./templates.ts')).templates,
   databases: async () => (await import('./databases.ts')).databases,

@@ -92,6 +92,7 @@ export const profileSchema = v.strictObject(
       ),
       'PostgreSQL extensions. They choose an image or a native build that has them, and are created before init.',
     ),
+    clients: key(flag, "Whether the server's own client tools, such as psql and mysqldump, are first on the PATH."),
     'server-settings': key(
       v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
       "The server's settings by name, such as max_connections: 200.",

@@ -25,6 +25,7 @@ extensions: [postgis]
 init: [sql/*.sql]
 migrate: make migrate
 fresh: true
+clients: true
 with: []
 companion: false
 server-settings: { max_connections: 200 }
