@@ -10,6 +10,7 @@ import { digest } from '../../shared/files/digest.ts';
 import type { DatabaseContext } from '../context.ts';
 import { bestOf, entryName, type FoundBuild, installedBuilds, outputOf, wantedVersion } from './find-build.ts';
 import { buildsIn, keptOrMade } from './store.ts';
+import { isOpenToAll, serverUser } from './system.ts';
 import { linkTree } from './trees.ts';
 import { unpackedWheel } from './wheel.ts';
 
@@ -25,7 +26,15 @@ async function examineInstalled(plan: Plan, { native }: Extensions, context: Dat
     ...build,
     lacks: await native.lackedBy(build, plan.profile.extensions ?? [], (command) => outputOf(command, context)),
   });
-  return Promise.all((await installedBuilds(plan, context)).map(examine));
+  // Such a build may name its files by their whole path, so it cannot be linked to another place as ours are.
+  const isReadable = ({ home, version }: Build) => {
+    if (!serverUser() || isOpenToAll(home)) return true;
+    context.log.warn(`Version ${version} in ${home} is passed over, since the server's user cannot read it.`, {
+      remedy: 'A server does not run as root. Install it where every user may enter, such as below /opt.',
+    });
+    return false;
+  };
+  return Promise.all((await installedBuilds(plan, context)).filter(isReadable).map(examine));
 }
 
 async function addFromWheel(
