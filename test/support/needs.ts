@@ -3,7 +3,7 @@ import path from 'node:path';
 import { beforeEach, expect } from 'vitest';
 import { ARTIFACTS_STAMP, HAS_SERVER_BUILDS } from '../rig/artifacts.mjs';
 import { obstacle } from '../rig/engine.mjs';
-import { CACHE, POSTGRES_PACKAGE, REPOSITORY, SERVERS, tool, WINDOWS } from '../rig/places.mjs';
+import { CACHE, PGVECTOR, POSTGRES_PACKAGE, REPOSITORY, SERVERS, tool, WHEELS, WINDOWS } from '../rig/places.mjs';
 
 const noEngine = () => obstacle() ?? 'no container runtime: run the tests with "npm test"';
 
@@ -14,6 +14,9 @@ const LACKS = {
   'server builds': () =>
     HAS_SERVER_BUILDS ? LACKS.artifacts() : 'the tests fetch native servers only for Linux on x64',
   MySQL: () => !existsSync(`${SERVERS}.done`) && 'MySQL 8 is not installed',
+  extensions: () =>
+    !['/usr/share/postgresql/15/extension/postgis.control', PGVECTOR, WHEELS].every(existsSync) &&
+    'PostGIS and pgvector are not installed',
   root: () => process.getuid?.() !== 0 && 'this test changes its user, which needs root',
   'Windows programs': () => !existsSync(WINDOWS) && 'Wine and Node for Windows are not installed',
   'PostgreSQL package': () => !existsSync(POSTGRES_PACKAGE) && "npm's PostgreSQL has not been fetched",
