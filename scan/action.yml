@@ -35,6 +35,14 @@ outputs:
     description: The number of selected profiles.
   has-profiles:
     description: "`true` or `false`. GitHub refuses an empty matrix, so test this first."
+  java-axis:
+    description: The name of the axis that asks for a version of Java, if there is one.
+  node-axis:
+    description: The same for Node.
+  python-axis:
+    description: The same for Python.
+  go-axis:
+    description: The same for Go.
   java-version-file:
     description: The project's file that names a Java version, if it has one.
   node-version-file:
@@ -42,6 +50,14 @@ outputs:
   python-version-file:
     description: The same for Python.
   go-version-file:
+    description: The same for Go.
+  java-version:
+    description: The Java version in that file, as GitHub's set-up action takes it.
+  node-version:
+    description: The same for Node.
+  python-version:
+    description: The same for Python.
+  go-version:
     description: The same for Go.
   cache-paths:
     description: The directories in which the project's package managers keep their downloads.

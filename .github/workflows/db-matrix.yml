@@ -209,10 +209,18 @@ jobs:
       matrix: ${{ steps.scan.outputs.matrix }}
       has-profiles: ${{ steps.scan.outputs.has-profiles }}
       call: ${{ steps.call.outputs.id }}
+      java-axis: ${{ steps.scan.outputs.java-axis }}
+      node-axis: ${{ steps.scan.outputs.node-axis }}
+      python-axis: ${{ steps.scan.outputs.python-axis }}
+      go-axis: ${{ steps.scan.outputs.go-axis }}
       java-version-file: ${{ steps.scan.outputs.java-version-file }}
       node-version-file: ${{ steps.scan.outputs.node-version-file }}
       python-version-file: ${{ steps.scan.outputs.python-version-file }}
       go-version-file: ${{ steps.scan.outputs.go-version-file }}
+      java-version: ${{ steps.scan.outputs.java-version }}
+      node-version: ${{ steps.scan.outputs.node-version }}
+      python-version: ${{ steps.scan.outputs.python-version }}
+      go-version: ${{ steps.scan.outputs.go-version }}
       cache-paths: ${{ steps.scan.outputs.cache-paths }}
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
@@ -255,36 +263,34 @@ jobs:
           submodules: ${{ inputs.submodules }}
           lfs: ${{ inputs.lfs }}
       - name: Install Java
-        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].java || inputs.java-version || needs.scan.outputs.java-version-file
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.java-axis] || inputs.java-version || needs.scan.outputs.java-version-file
         uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
         with:
-          java-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].java || inputs.java-version }}
-          java-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].java && !inputs.java-version && needs.scan.outputs.java-version-file || '' }}
+          # It gets the other version files themselves, since it takes the vendor from them too.
+          java-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.java-axis] || inputs.java-version || endsWith(needs.scan.outputs.java-version-file, '.java-version') && needs.scan.outputs.java-version || '' }}
+          java-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.java-axis] && !inputs.java-version && !endsWith(needs.scan.outputs.java-version-file, '.java-version') && needs.scan.outputs.java-version-file || '' }}
           distribution: temurin
           overwrite-settings: false
       - name: Install Node
-        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].node || needs.scan.outputs.node-version-file
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.node-axis] || needs.scan.outputs.node-version
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
-          node-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].node }}
-          node-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].node && needs.scan.outputs.node-version-file || '' }}
+          node-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.node-axis] || needs.scan.outputs.node-version }}
           package-manager-cache: false
       - name: Install Python
-        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].python || needs.scan.outputs.python-version-file
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.python-axis] || needs.scan.outputs.python-version
         uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
-          python-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}
-          python-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].python && needs.scan.outputs.python-version-file || '' }}
+          python-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.python-axis] || needs.scan.outputs.python-version }}
       - name: Install Go
-        if: fromJson(needs.scan.outputs.matrix || '{}').include[0].go || needs.scan.outputs.go-version-file
+        if: fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.go-axis] || needs.scan.outputs.go-version
         uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
         with:
-          go-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].go }}
-          go-version-file: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].go && needs.scan.outputs.go-version-file || '' }}
+          go-version: ${{ fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.go-axis] || needs.scan.outputs.go-version }}
           cache: false
       # go.mod names the oldest Go that will do, and a tool that the tests run may need a newer one.
       - name: Let Go fetch a newer toolchain
-        if: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0].go && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
+        if: ${{ !fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.go-axis] && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
         shell: bash
         run: echo GOTOOLCHAIN=auto >> "$GITHUB_ENV"
       # The cache's inputs are evaluated again after the tests, when hashFiles could fail on what they have left.
@@ -304,8 +310,8 @@ jobs:
         uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
         with:
           path: ${{ needs.scan.outputs.cache-paths }}
-          key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-${{ steps.dependencies.outputs.hash }}
-          restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0].python }}-
+          key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.python-axis] }}-${{ steps.dependencies.outputs.hash }}
+          restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ fromJson(needs.scan.outputs.matrix || '{}').include[0][needs.scan.outputs.python-axis] }}-
       - name: Set the variables
         uses: $/run
         with:
@@ -354,36 +360,34 @@ jobs:
           submodules: ${{ inputs.submodules }}
           lfs: ${{ inputs.lfs }}
       - name: Install Java
-        if: matrix.java || inputs.java-version || needs.scan.outputs.java-version-file
+        if: matrix[needs.scan.outputs.java-axis] || inputs.java-version || needs.scan.outputs.java-version-file
         uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
         with:
-          java-version: ${{ matrix.java || inputs.java-version }}
-          java-version-file: ${{ !matrix.java && !inputs.java-version && needs.scan.outputs.java-version-file || '' }}
+          # It gets the other version files themselves, since it takes the vendor from them too.
+          java-version: ${{ matrix[needs.scan.outputs.java-axis] || inputs.java-version || endsWith(needs.scan.outputs.java-version-file, '.java-version') && needs.scan.outputs.java-version || '' }}
+          java-version-file: ${{ !matrix[needs.scan.outputs.java-axis] && !inputs.java-version && !endsWith(needs.scan.outputs.java-version-file, '.java-version') && needs.scan.outputs.java-version-file || '' }}
           distribution: temurin
           overwrite-settings: false
       - name: Install Node
-        if: matrix.node || needs.scan.outputs.node-version-file
+        if: matrix[needs.scan.outputs.node-axis] || needs.scan.outputs.node-version
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
-          node-version: ${{ matrix.node }}
-          node-version-file: ${{ !matrix.node && needs.scan.outputs.node-version-file || '' }}
+          node-version: ${{ matrix[needs.scan.outputs.node-axis] || needs.scan.outputs.node-version }}
           package-manager-cache: false
       - name: Install Python
-        if: matrix.python || needs.scan.outputs.python-version-file
+        if: matrix[needs.scan.outputs.python-axis] || needs.scan.outputs.python-version
         uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
-          python-version: ${{ matrix.python }}
-          python-version-file: ${{ !matrix.python && needs.scan.outputs.python-version-file || '' }}
+          python-version: ${{ matrix[needs.scan.outputs.python-axis] || needs.scan.outputs.python-version }}
       - name: Install Go
-        if: matrix.go || needs.scan.outputs.go-version-file
+        if: matrix[needs.scan.outputs.go-axis] || needs.scan.outputs.go-version
         uses: actions/setup-go@b7ad1dad31e06c5925ef5d2fc7ad053ef454303e # v7.0.0
         with:
-          go-version: ${{ matrix.go }}
-          go-version-file: ${{ !matrix.go && needs.scan.outputs.go-version-file || '' }}
+          go-version: ${{ matrix[needs.scan.outputs.go-axis] || needs.scan.outputs.go-version }}
           cache: false
       # go.mod names the oldest Go that will do, and a tool that the tests run may need a newer one.
       - name: Let Go fetch a newer toolchain
-        if: ${{ !matrix.go && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
+        if: ${{ !matrix[needs.scan.outputs.go-axis] && endsWith(needs.scan.outputs.go-version-file, 'go.mod') }}
         shell: bash
         run: echo GOTOOLCHAIN=auto >> "$GITHUB_ENV"
       # The cache's inputs are evaluated again after the tests, when hashFiles could fail on what they have left.
@@ -403,8 +407,8 @@ jobs:
         uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
         with:
           path: ${{ needs.scan.outputs.cache-paths }}
-          key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-${{ steps.dependencies.outputs.hash }}
-          restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix.python }}-
+          key: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix[needs.scan.outputs.python-axis] }}-${{ steps.dependencies.outputs.hash }}
+          restore-keys: db-matrix-dependencies-${{ github.job }}-${{ runner.os }}-${{ runner.arch }}-${{ matrix[needs.scan.outputs.python-axis] }}-
       - name: Set the variables
         uses: $/run
         with:

@@ -55,11 +55,15 @@ function dependencyFiles(toolchains) {
   return lines.join(',\n      ');
 }
 
+const axisOf = ({ name }) => `JOB[needs.scan.outputs.${name}-axis]`;
+
 function stepsWithToolchains({ LANGUAGES, TOOLCHAINS }) {
   const installed = Object.keys(LANGUAGES).filter((name) => LANGUAGES[name].toolchain);
-  const steps = installed.map((name) => readSteps(`src/languages/${name}/steps.yml`));
+  const steps = installed.map((name) =>
+    readSteps(`src/languages/${name}/steps.yml`).replaceAll('AXIS', axisOf(LANGUAGES[name].toolchain)),
+  );
   const versioned = TOOLCHAINS.filter(({ hasCacheForEachVersion }) => hasCacheForEachVersion);
-  const versions = versioned.map(({ name }) => `\${{ JOB.${name} }}-`);
+  const versions = versioned.map((toolchain) => `\${{ ${axisOf(toolchain)} }}-`);
   return readSteps('scripts/build/prepare-steps.yml')
     .replace('# TOOLCHAIN_STEPS\n', () => steps.join(''))
     .replaceAll('TOOLCHAIN_VERSIONS', versions.join(''))
@@ -83,11 +87,11 @@ function workflowBlock(name, table) {
   return yaml(Object.fromEntries(inputs.map((input) => [input, `\${{ inputs.${input} }}`])));
 }
 
-/** The workflow, with the run of lines in which its scan job passes on the version files made anew. */
-function withVersionFiles(workflow, { VERSION_FILE_OUTPUTS }) {
+/** The workflow, with the run of lines in which its scan job passes on the toolchains' outputs made anew. */
+function withToolchainOutputs(workflow, { TOOLCHAIN_OUTPUTS }) {
   const lineOf = (output) => `      ${output}: \${{ steps.scan.outputs.${output} }}\n`;
-  const lines = Object.keys(VERSION_FILE_OUTPUTS).map(lineOf);
-  return workflow.replace(/(^ +[\w-]+-version-file: \$\{\{ steps\.scan\..*\n)+/m, lines.join(''));
+  const lines = Object.keys(TOOLCHAIN_OUTPUTS).map(lineOf);
+  return workflow.replace(/(^ +\w+-(axis|version|version-file): \$\{\{ steps\.scan\..*\n)+/m, lines.join(''));
 }
 
 /** The action.yml files and the workflow, by their paths. */
@@ -97,5 +101,5 @@ export function metadataFiles(table) {
     /^( *)(# generated: (\S+)\n)[\s\S]*?^ *(# end\n)/gm,
     (_, indent, start, name, end) => (start + workflowBlock(name, table) + end).replace(/^(?=.)/gm, indent),
   );
-  return new Map([...actions, [WORKFLOW, withVersionFiles(workflow, table)]]);
+  return new Map([...actions, [WORKFLOW, withToolchainOutputs(workflow, table)]]);
 }

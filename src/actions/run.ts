@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { warnOfOverruled } from '../io/overruled.ts';
 import { joinFlags, repeatFlags, repeatLine, shellWord } from '../io/repeat.ts';
-import { type Job, parseJob, variablesOfJob } from '../matrix/job.ts';
+import { variablesWithRuntimes } from '../languages/runtimes.ts';
+import { type Job, parseJob } from '../matrix/job.ts';
 import { isSafeName } from '../profiles/rules.ts';
 import { DEFAULT_RESULTS, JobResults, lockResults } from '../run/results.ts';
 import { type TestRequest, timeLimitOf } from '../run/test-command.ts';
@@ -114,7 +115,7 @@ export async function runStep(step: Step): Promise<boolean> {
   const profile = inputs.value('profile');
   const entry = readMatrixEntry(step);
   exportVariables(plainVariables(step));
-  if (entry) exportVariables(variablesOfJob(entry));
+  if (entry) exportVariables(variablesWithRuntimes(entry));
   if (inputs.isTrue('export-secrets')) exportVariables(secretVariables(step));
   const setup = await findSetup(profile ?? settings.env.DB_PROFILE, step);
   const request = await readTestRequest(step, setup);

@@ -53,12 +53,13 @@ export async function scanStep({ inputs, settings, log }: Step): Promise<boolean
   const names = result.selected.map(({ name }) => name);
   for (const { profile, reason } of result.skipped) log.info(`Skipping "${profile.name}" (${reason})`);
   log.info(names.length > 0 ? `Profiles: ${names.join(', ')}` : ALL_SKIPPED);
+  const workingDirectory = path.resolve(settings.cwd, inputs.value('working-directory') ?? '.');
   setOutputs({
     matrix: matrixJson(jobs),
     profiles: JSON.stringify(names),
     count: String(names.length),
     'has-profiles': String(names.length > 0),
-    ...toolchainOutputs(settings.root, path.resolve(settings.cwd, inputs.value('working-directory') ?? '.')),
+    ...toolchainOutputs(settings.root, workingDirectory, jobs, log),
   });
   await writeSummary(summaryOf(result, settings.root));
   return true;

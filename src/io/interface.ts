@@ -1,7 +1,7 @@
 // The one table of inputs and outputs. "npm run bundle" generates the action.yml files from it, the repeated
 // blocks of the workflow and the manual's tables. The CLI makes its flags from it.
 
-import { TOOLCHAINS_IN_WORDS, VERSION_FILE_OUTPUTS } from '../languages/toolchains.ts';
+import { TOOLCHAIN_OUTPUTS, TOOLCHAINS_IN_WORDS } from '../languages/toolchains.ts';
 
 export type ActionName = 'scan' | 'setup' | 'run' | 'report';
 
@@ -405,7 +405,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
       profiles: 'The names, as a JSON array.',
       count: 'The number of selected profiles.',
       'has-profiles': '`true` or `false`. GitHub refuses an empty matrix, so test this first.',
-      ...VERSION_FILE_OUTPUTS,
+      ...TOOLCHAIN_OUTPUTS,
       'cache-paths': "The directories in which the project's package managers keep their downloads.",
     },
   },

@@ -64,14 +64,45 @@ export interface TestCache {
   renew?(exported: Record<string, string>, env: Environment): Record<string, string>;
 }
 
+/** A test command that has ended. */
+export interface EndedCommand {
+  /** With the scripts that it is known to call. */
+  line: string;
+  cwd: string;
+  env: Environment;
+}
+
+/** The program that a language's tests run on. An axis of its name asks for a version of it. */
+export interface Runtime {
+  /** Also that of its toolchain, if it has one. */
+  name: string;
+  /** For the user. */
+  title: string;
+  /** Its other names. Any may be followed by `-version`. */
+  aliases?: string[];
+  /** The command that prints the version on which the tests have run, as its first number. */
+  versionCommand(tests: EndedCommand): string[];
+  /** Finds in a command what chooses a version by itself, which `versionCommand` cannot see. */
+  choosers?: RegExp;
+  /** A version as plain numbers, where it has other spellings. */
+  plainVersion?(version: string): string;
+  /** For tools that take no notice of the `PATH`. */
+  variables?(version: string): Record<string, string>;
+}
+
+/** The version that a file names, as GitHub's set-up action takes it. `undefined`: the file says nothing about it. */
+export type VersionReader = (text: string) => string | undefined;
+
 /** What the workflow installs and caches. The steps that install it are in the folder's `steps.yml`. */
 export interface Toolchain {
   /** The name of its axis, and the start of that of its output. */
   name: string;
   /** For the user. */
   title: string;
-  /** The files from which GitHub's set-up action reads a version, best first, each with the sign that it names one. */
-  versionFiles: Record<string, RegExp>;
+  /** The files that may name its version, best first. */
+  versionFiles: Record<string, VersionReader>;
+  /** The words that its set-up action takes in place of a number. */
+  versionWords?: RegExp;
   /** Any of these shows that the project has dependencies to cache. */
   manifests: string[];
   /** Globs for the files whose change makes a new cache. */
@@ -85,9 +116,6 @@ export interface Toolchain {
   caches: string[];
 }
 
-/** The sign of a file that holds a version and nothing else. */
-export const ANY_TEXT = /\S/;
-
 /** All that db-matrix knows about one language while it runs. What only `init` needs is an `InitLanguage`. */
 export interface Language {
   /** By name. The first that fits a command counts. */
@@ -97,6 +125,7 @@ export interface Language {
   stopSettings?: StopSettings;
   summaries?: Summaries;
   testCaches?: TestCache[];
+  runtime?: Runtime;
   toolchain?: Toolchain;
   /** The remedy for a failure that shows that the tests did not get as far as their SQL. */
   wiringRemedy?(failure: string): string | undefined;

@@ -28,7 +28,7 @@ function detailsOf(column: ComparedColumn) {
     notRun: column.gap.notRun,
   };
   if (!hasAxes(column)) return details;
-  return { profile: column.profile, axes: column.axes, ...details };
+  return { profile: column.profile, axes: column.axes, ranOn: column.ranOn, ...details };
 }
 
 function failureOf(failure: FailedTest, columns: Column[]) {

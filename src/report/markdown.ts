@@ -10,7 +10,7 @@ import { isLarge } from './gaps.ts';
 import { headline } from './headline.ts';
 import { failuresSection, testName } from './markdown-grid.ts';
 import { namesByIds } from './names.ts';
-import { HEADINGS, rowOf } from './profile-table.ts';
+import { profileTable } from './profile-table.ts';
 import { type NamedRemark, remarksOf, repeatCommands } from './remarks.ts';
 
 /** GitHub drops a step's summary that is larger. */
@@ -32,8 +32,8 @@ function heading(verdict: MatrixVerdict): string {
   return `## ${iconOf(verdict)} ${plain(headline(verdict))}\n\n${errors.join('')}`;
 }
 
-function profileRow(column: Column): string {
-  const [name = '', result, ...rest] = rowOf(column).map((cell) => plain(shorten(cell, 80)));
+function profileRow(column: Column, cells: string[]): string {
+  const [name = '', result, ...rest] = cells.map((cell) => plain(shorten(cell, 80)));
   return tableRow([name, `${ICONS[column.status]} ${result}`, ...rest]);
 }
 
@@ -42,8 +42,9 @@ function remarkItem({ name, remark }: NamedRemark): string {
 }
 
 function profilesSection(verdict: MatrixVerdict, budget: ByteBudget): string {
-  const head = budget.take(tableHead(HEADINGS));
-  const rows = budget.takeSome(verdict.columns, 0.5, 'profiles', profileRow);
+  const { headings, cellsOf } = profileTable(verdict.columns);
+  const head = budget.take(tableHead(headings));
+  const rows = budget.takeSome(verdict.columns, 0.5, 'profiles', (column) => profileRow(column, cellsOf(column)));
   const remarks = budget.takeSome(remarksOf(verdict), 0.15, 'remarks', remarkItem);
   return `${head}${rows}\n${remarks}`;
 }

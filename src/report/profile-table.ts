@@ -1,20 +1,10 @@
 // The table that has a row for each column of the matrix.
 
+import { describeAxes } from '../matrix/job.ts';
 import { describeWork } from '../shared/work.ts';
 import type { Column } from '../verdict/compare/column.ts';
 
-export const HEADINGS = [
-  'Profile',
-  'Result',
-  'Engine',
-  'Server',
-  'Set-up',
-  'Test time',
-  'Tests',
-  'Failed',
-  'Skipped',
-  'Use',
-];
+const HEADINGS = ['Profile', 'Result', 'Engine', 'Server', 'Set-up', 'Test time', 'Tests', 'Failed', 'Skipped', 'Use'];
 
 const RESULTS = { passed: 'passed', 'not-used': 'not used', failed: 'failed', 'allowed-failure': 'failed (allowed)' };
 
@@ -36,7 +26,7 @@ function useWithCompanions(column: Column): string {
 }
 
 /** A column's cells, in the order of `HEADINGS`. */
-export function rowOf(column: Column): string[] {
+function rowOf(column: Column): string[] {
   return [
     column.name,
     RESULTS[column.status],
@@ -49,4 +39,10 @@ export function rowOf(column: Column): string[] {
     String(column.skipped),
     useWithCompanions(column),
   ];
+}
+
+/** The table's headings, and the cells of each column under them. It says what the tests ran on only if an axis asks. */
+export function profileTable(columns: Column[]): { headings: string[]; cellsOf(column: Column): string[] } {
+  if (!columns.some(({ ranOn }) => describeAxes(ranOn))) return { headings: HEADINGS, cellsOf: rowOf };
+  return { headings: [...HEADINGS, 'Ran on'], cellsOf: (column) => [...rowOf(column), describeAxes(column.ranOn)] };
 }

@@ -7,7 +7,7 @@ import { type Cause, causesOf } from './causes.ts';
 import { differencesFirst, isKnown } from './failures.ts';
 import { headline } from './headline.ts';
 import { namesByIds } from './names.ts';
-import { HEADINGS, rowOf } from './profile-table.ts';
+import { profileTable } from './profile-table.ts';
 import { remarksOf, repeatCommands } from './remarks.ts';
 import { whereItFails } from './where-it-fails.ts';
 
@@ -69,6 +69,7 @@ export function reportText(verdict: MatrixVerdict): string {
   const describeKnown = ({ test, knownOn }: FailedTest) => `${oneLine(test)} on ${namesByIds(knownOn, verdict)}`;
   const describeRetry = ({ test, retriedOn }: FailedTest) => `${oneLine(test)} on ${namesByIds(retriedOn, verdict)}`;
   const remarks = remarksOf(verdict).map(({ name, remark }) => `${name}: ${remark}`);
+  const { headings, cellsOf } = profileTable(columns);
   const parts = [
     section('Known failures', listTests(failures.filter(isKnown), MOST_QUIET_TESTS, describeKnown)),
     section('Skipped on every profile', listTests(neverRun, MOST_QUIET_TESTS, oneLine)),
@@ -77,7 +78,7 @@ export function reportText(verdict: MatrixVerdict): string {
     section('Passed only on a retry', listTests(flaky, MOST_TESTS, describeRetry)),
     section('Repeat with', repeatCommands(verdict)),
     section('Remarks', [...errors, ...remarks]),
-    columns.length > 0 ? textTable([HEADINGS, ...columns.map(rowOf)]) : '',
+    columns.length > 0 ? textTable([headings, ...columns.map(cellsOf)]) : '',
     headline(verdict),
   ];
   return parts.filter(Boolean).join('\n\n');

@@ -1,5 +1,4 @@
 import { withClientTools } from '../handoff/client-tools.ts';
-import { TOOLCHAIN_AXES } from '../languages/toolchains.ts';
 import { axesOf, type Job } from '../matrix/job.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
@@ -46,12 +45,10 @@ interface Prepared {
   request: Request;
 }
 
-/** Only the workflow installs toolchains, so a result from here must not seem to be about them. */
-function toolchainNotes(job: Job): string[] {
-  const asked = Object.entries(axesOf(job)).filter(([axis]) => TOOLCHAIN_AXES.includes(axis));
-  return asked.map(
-    ([axis, value]) => `this machine's own ${axis} is used; only the workflow provides ${axis} ${value}`,
-  );
+/** Only the workflow picks a runner, so a result from here must not seem to be about one. */
+function runnerNotes(job: Job): string[] {
+  const { os } = axesOf(job);
+  return os ? [`this machine's own os is used; only the workflow provides os ${os}`] : [];
 }
 
 /** One job's part of `db-matrix run`. It holds its set-up's lock from the start to the tear-down. */
@@ -81,7 +78,7 @@ export class JobRun {
     for (const secret of secretsOf(profile, context.settings.properties)) options.secrets.add(secret);
     this.#results = new JobResults(resultsRoot, job, {
       engine: job.engine,
-      notes: toolchainNotes(job),
+      notes: runnerNotes(job),
       allowFailure: profile.allowFailure,
       repeat: options.repeat(job),
     });

@@ -56,12 +56,14 @@ type JobFacts = Pick<RunRecord, 'engine' | 'notes' | 'allowFailure' | 'repeat'>;
 /** One job's directory of results: `$DB_RESULTS_DIR`. */
 export class JobResults {
   readonly root: string;
+  readonly job: Job;
   readonly directory: string;
   readonly #initialRecord: RunRecord;
 
   constructor(root: string, job: Job, facts: JobFacts) {
     const hasAxesOrShards = idOf(job) !== job.profile;
     this.root = root;
+    this.job = job;
     this.directory = path.join(root, idOf(job));
     this.#initialRecord = { format: 1, profile: job.profile, job: hasAxesOrShards ? job : undefined, ...facts };
   }

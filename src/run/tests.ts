@@ -18,6 +18,7 @@ import { cleanResults, copyKept, copyReports } from './keep-files.ts';
 import { beginKnownFailuresRun } from './known-failures.ts';
 import type { Redactions } from './redact.ts';
 import type { JobResults } from './results.ts';
+import { findRuntimes } from './runtimes.ts';
 import { describeServer, keepServerLogs, serverErrorsOf } from './server-facts.ts';
 import { type FinishedCommand, runTestCommand, type TestRequest } from './test-command.ts';
 import { findUse } from './use.ts';
@@ -153,6 +154,7 @@ export async function runTests(
   const outcome: Partial<RunRecord> = {
     ...(await describeServer(setup)),
     ...describeRequest(request),
+    runtimes: await findRuntimes(results.job, setup, request),
     testMs: finished.testMs,
     exitCode: finished.exitCode,
     error: finished.error ?? known?.error ?? (await reasonForDistrust(run, fresh)),

@@ -19,6 +19,8 @@ const recordSchema = v.object({
   allowFailure: v.optional(v.boolean()),
   /** The product and version that the server reported; for an embedded engine, the driver's file. */
   server: v.optional(v.string()),
+  /** For each axis that names a runtime, the versions that ran. None: it was not found. Unset: it cannot be told. */
+  runtimes: v.optional(v.array(v.object({ axis: v.string(), ran: v.optional(v.array(v.string())) }))),
   setupMs: v.optional(v.number()),
   testMs: v.optional(v.number()),
   /** Missing until the command has ended. */

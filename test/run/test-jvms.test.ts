@@ -35,8 +35,8 @@ const BUILDS = {
   },
 };
 
-async function detailsOf(app, command) {
-  const { json, all } = await app.cli(['run', '--json', '--', ...command]);
+async function detailsOf(app, command, flags = []) {
+  const { json, all } = await app.cli(['run', '--json', ...flags, '--', ...command]);
   expect(json().failures, all).toEqual([]);
   return json().details;
 }
@@ -53,6 +53,15 @@ describe.for(Object.keys(BUILDS))('under %s', (build) => {
       c: { status: 'failed', use: 'unused', reasons: [expect.stringMatching(/opened h2 instead.*build-properties/)] },
     });
   });
+});
+
+test("a java axis is compared with the test JVM's version, whatever chose that", async (context) => {
+  need(context, 'artifacts', 'mvn');
+  const app = project(yamlProfiles({ a: `${HSQLDB}\nenv: { OPEN: profile }` }));
+  const command = ['env', `PATH=${app.env.PATH}`, ...BUILDS.mvn(app)];
+  expect((await detailsOf(app, command, ['--axes', 'java: [7]']))['a_java-7'].reasons).toEqual([
+    expect.stringMatching(/^the tests ran on Java \d\d[\d.]*, and the axis java asks for 7/),
+  ]);
 });
 
 test('a server that is unused names what the test JVM opened instead', async (context) => {

@@ -42,18 +42,19 @@ test('a Node project: two versions, an exclude and two shards, with one cell tha
     'build-command': `ln -s ${path.join(repository, 'node_modules')}`,
     'test-command':
       'node --test --test-shard="$DB_SHARD/$DB_SHARDS" --test-reporter=junit --test-reporter-destination=junit.xml a.test.js b.test.js',
-    axes: 'node: [20, 24]',
-    exclude: '- { profile: maria, node: 20 }',
+    axes: 'node-version: [20, 24]',
+    exclude: '- { profile: maria, node-version: 20 }',
     shards: 2,
     'max-parallel': 2,
   };
   const { jobs, log, artifacts } = await act(app, calling({ db: call(inputs) }));
-  expect(log).toContain('Failed on 1 of 3 combinations: pg (node 20)');
-  expect(log).toContain('pg, node 20: shard 2: 1 of 1 tests failed');
-  expectJobs(jobs, ['maria_node-24', 'pg_node-20', 'pg_node-24']);
-  expect(log).toMatch(/groups: fails only on pg, with node 20$/m);
-  expect(log).toContain('test (pg, node 20, 2/2)');
+  expect(log).toContain('Failed on 1 of 3 combinations: pg (node-version 20)');
+  expect(log).toContain('pg, node-version 20: shard 2: 1 of 1 tests failed');
+  expectJobs(jobs, ['maria_node-version-24', 'pg_node-version-20', 'pg_node-version-24']);
+  expect(log).toMatch(/groups: fails only on pg, with node-version 20$/m);
+  expect(log).toContain('test (pg, node-version 20, 2/2)');
   expect(log).toMatch(/CACHED db-matrix-dependencies-test-.*~\/.npm\/_cacache/);
+  expect(log).toMatch(/maria, node-version 24 +passed .* node-version 24\.\d+\.\d+$/m);
   expect(artifacts).toHaveLength(6);
 });
 
@@ -65,7 +66,7 @@ def table():
 def test_version():
     open("coverage.txt", "w").write(os.environ["PYTHON_ASKED_FOR"])
 def test_odd():
-    assert (os.environ["DB_PROFILE"], os.environ["DB_AXIS_PYTHON"]) != ("lite", "3.13")
+    assert (os.environ["DB_PROFILE"], os.environ["DB_AXIS_PYTHON"]) != ("lite", "3.x")
 `;
 
 test('a Python project: the same, and its coverage is kept', async (context) => {
@@ -78,18 +79,19 @@ test('a Python project: the same, and its coverage is kept', async (context) => 
   });
   const inputs = {
     'test-command': `${tool('pytest')} --junitxml=junit.xml`,
-    axes: 'python: [3.10, 3.13]',
-    exclude: '- { engine: postgresql, python: 3.10 }',
+    // The stand-in installs nothing, so both must fit the machine's Python.
+    axes: 'python: [3, 3.x]',
+    exclude: '- { engine: postgresql, python: 3 }',
     shards: 2,
     keep: 'coverage.*',
     'max-parallel': 2,
   };
   const { jobs, log, artifacts } = await act(app, calling({ db: call(inputs) }));
-  expect(log).toContain('Failed on 1 of 3 combinations: lite (python 3.13)');
-  expect(log).toContain('lite, python 3.13: shard 2: 1 of 1 tests failed');
-  expectJobs(jobs, ['lite_python-3.10', 'lite_python-3.13', 'pg_python-3.13']);
-  expect(log).toMatch(/test_odd: fails only on lite, with python 3.13$/m);
-  const id = 'lite_python-3.10_shard-1';
+  expect(log).toContain('Failed on 1 of 3 combinations: lite (python 3.x)');
+  expect(log).toContain('lite, python 3.x: shard 2: 1 of 1 tests failed');
+  expectJobs(jobs, ['lite_python-3.x', 'lite_python-3', 'pg_python-3.x']);
+  expect(log).toMatch(/test_odd: fails only on lite, with python 3.x$/m);
+  const id = 'lite_python-3_shard-1';
   expect(
     readFileSync(
       path.join(
@@ -99,7 +101,7 @@ test('a Python project: the same, and its coverage is kept', async (context) => 
       ),
       'utf8',
     ),
-  ).toBe('3.10');
+  ).toBe('3');
 });
 
 test("the version files, variables, the project's own action and setup-command come before the commands", async () => {
@@ -111,7 +113,7 @@ test("the version files, variables, the project's own action and setup-command c
     'go.mod': 'module m\ngo 1.24\n',
   });
   symlinkSync('/bin/echo', app.file('tools/own-tool'));
-  const prepared = 'node --version | grep ^v20 && test "$GO_ASKED_FOR $(cat logged-in)" = "go.mod 1"';
+  const prepared = 'node --version | grep ^v20 && test "$GO_ASKED_FOR $(cat logged-in)" = "1.24 1"';
   const inputs = {
     variables: 'FORKS=1',
     'setup-command': 'test "$TOKEN" = hush-hush && own-tool "$FORKS" > logged-in',

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { warnOfOverruled } from '../../io/overruled.ts';
 import { repeatFlags, repeatLine } from '../../io/repeat.ts';
 import { readTestInputs } from '../../io/settings.ts';
-import { type Job, variablesOfJob } from '../../matrix/job.ts';
+import { variablesWithRuntimes } from '../../languages/runtimes.ts';
+import type { Job } from '../../matrix/job.ts';
 import { MOST_COMBINATIONS, makeJobs } from '../../matrix/matrix.ts';
 import { findProfiles } from '../../profiles/find.ts';
 import { WINNING_KEYS, type WinningKey } from '../../profiles/overruled.ts';
@@ -22,7 +23,7 @@ import { printReport } from './report.ts';
 
 /** A profile may use the job's variables, so it is read again with them. */
 async function taskOf(job: Job, selected: Profile[], settings: Settings): Promise<Task> {
-  const variables = variablesOfJob(job);
+  const variables = variablesWithRuntimes(job);
   const env = { ...settings.env, ...variables };
   const profiles = Object.keys(variables).length > 0 ? (await findProfiles({ ...settings, env })).profiles : selected;
   return { job, profile: pickProfile(profiles, job.profile), env };

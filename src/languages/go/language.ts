@@ -1,6 +1,7 @@
-import { ANY_TEXT, type Language } from '../language.ts';
+import type { Language } from '../language.ts';
 import { locate } from './locate.ts';
 import { testCache } from './test-cache.ts';
+import { runtime, versionFiles } from './versions.ts';
 
 export const go: Language = {
   runners: {
@@ -14,10 +15,12 @@ export const go: Language = {
   },
   signsInOutput: [{ sign: /^FAIL\s.*\[(build|setup) failed\]/m, clause: 'a Go package could not be built' }],
   testCaches: [testCache],
+  runtime,
   toolchain: {
     name: 'go',
     title: 'Go',
-    versionFiles: { '.go-version': ANY_TEXT, '.tool-versions': /^golang /m, 'go.mod': /^go /m },
+    versionFiles,
+    versionWords: /^(old)?stable$/,
     manifests: ['go.mod'],
     dependencyFiles: ['**/go.sum'],
     caches: ['go/pkg/mod'],

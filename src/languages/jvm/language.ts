@@ -1,5 +1,6 @@
-import { ANY_TEXT, type Language } from '../language.ts';
+import type { Language } from '../language.ts';
 import { locate } from './locate.ts';
+import { runtime, versionFiles } from './versions.ts';
 
 export const JVM_CRASHED = 'a test JVM crashed or was stopped';
 
@@ -23,10 +24,11 @@ export const jvm: Language = {
       isLastResort: true,
     },
   ],
+  runtime,
   toolchain: {
     name: 'java',
     title: 'Java',
-    versionFiles: { '.java-version': ANY_TEXT, '.sdkmanrc': /^java=/m, '.tool-versions': /^java /m },
+    versionFiles,
     manifests: ['pom.xml', 'build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'],
     dependencyFiles: ['**/pom.xml', '**/*.gradle', '**/*.gradle.kts', '**/*.versions.toml', '**/*-wrapper.properties'],
     caches: ['.m2/repository', '.m2/wrapper', '.gradle/caches/modules-2', '.gradle/wrapper'],

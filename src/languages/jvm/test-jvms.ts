@@ -10,6 +10,8 @@ export interface TestJvms {
   /** There was one, and each has lasted to its exit. So an engine that is not listed was not opened. */
   isComplete: boolean;
   opened: EngineName[];
+  /** Of Java. */
+  versions: string[];
   /** The embedded databases and containers that they have opened by themselves, as URLs with no secret. */
   urls: string[];
   /** Those that `redirect` has replaced while another was in use, so that the two were one. */
@@ -34,22 +36,23 @@ async function readReceipt(file: string): Promise<{ lines: string[]; lifetime: P
 
 export async function readTestJvms(profileDirectory: string | undefined): Promise<TestJvms> {
   if (!profileDirectory)
-    return { count: 0, isComplete: false, opened: [], urls: [], shared: [], lifetimes: [], ownWork: 0 };
+    return { count: 0, isComplete: false, opened: [], versions: [], urls: [], shared: [], lifetimes: [], ownWork: 0 };
   const receipts = [];
   for (const name of (await ifPresent(readdir(receiptsIn(profileDirectory)))) ?? []) {
     receipts.push(await readReceipt(path.join(receiptsIn(profileDirectory), name)));
   }
   const linesOfAll = receipts.flatMap(({ lines }) => lines);
   const isComplete = receipts.length > 0 && receipts.every(({ lines }) => lines.includes('end'));
-  const urlsAfter = (word: string) =>
+  const valuesAfter = (word: string) =>
     [...new Set(linesOfAll.filter((line) => line.startsWith(word)).map((line) => line.slice(word.length)))].sort();
   const ownWork = (await ifPresent(readFile(ownWorkIn(profileDirectory), 'utf8'))) ?? '';
   return {
     count: receipts.length,
     isComplete,
     opened: ENGINE_NAMES.filter((engine) => linesOfAll.includes(engine)),
-    urls: urlsAfter('opened '),
-    shared: urlsAfter('shared '),
+    versions: valuesAfter('version '),
+    urls: valuesAfter('opened '),
+    shared: valuesAfter('shared '),
     lifetimes: isComplete ? receipts.map(({ lifetime }) => lifetime) : [],
     ownWork: ownWork.split('\n').reduce((sum, line) => sum + (Number(line) || 0), 0),
   };

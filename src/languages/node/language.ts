@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { ANY_TEXT, type Language } from '../language.ts';
+import type { Language } from '../language.ts';
 import { remedyForMissingDriver } from '../missing-driver.ts';
 import { locate } from './locate.ts';
+import { runtime, versionFiles } from './versions.ts';
 
 /** What makes each of these write JUnit XML. */
 export const REPORT_FLAGS = {
@@ -53,15 +54,12 @@ export const node: Language = {
     { signs: ['turbo.json', 'turbo.jsonc'], variables: () => ({ TURBO_FORCE: 'true' }) },
     { signs: ['nx.json'], variables: () => ({ NX_SKIP_NX_CACHE: 'true' }) },
   ],
+  runtime,
   toolchain: {
     name: 'node',
     title: 'Node',
-    versionFiles: {
-      '.nvmrc': ANY_TEXT,
-      '.node-version': ANY_TEXT,
-      '.tool-versions': /^node(js)? /m,
-      'package.json': /"(engines|volta)"\s*:\s*\{[^}]*"node"/,
-    },
+    versionFiles,
+    versionWords: /^(lts\/[\w*-]+|latest|current|node|\*)$/,
     manifests: ['package.json'],
     dependencyFiles: ['**/package.json', '**/package-lock.json', '**/pnpm-lock.yaml', '**/yarn.lock'],
     caches: [

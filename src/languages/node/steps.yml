@@ -1,8 +1,7 @@
-# The workflow's steps that install the toolchain. JOB stands for the job's entry of the matrix.
+# The workflow's steps that install the toolchain. AXIS stands for the version that the job's axis asks for.
 - name: Install Node
-  if: JOB.node || needs.scan.outputs.node-version-file
+  if: AXIS || needs.scan.outputs.node-version
   uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
   with:
-    node-version: ${{ JOB.node }}
-    node-version-file: ${{ !JOB.node && needs.scan.outputs.node-version-file || '' }}
+    node-version: ${{ AXIS || needs.scan.outputs.node-version }}
     package-manager-cache: false

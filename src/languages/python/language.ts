@@ -1,5 +1,6 @@
-import { ANY_TEXT, type Language, STOPPED } from '../language.ts';
+import { type Language, STOPPED } from '../language.ts';
 import { locate } from './locate.ts';
+import { runtime, versionFiles } from './versions.ts';
 import { wiringRemedy } from './wiring.ts';
 
 export const python: Language = {
@@ -30,14 +31,12 @@ export const python: Language = {
     ran: [/^Ran (\d+) tests? in /gm, /^(?:=+ )?(?:\d+ failed, )?(\d+) passed\b.* in [\d.]+s/gm],
     skipped: [/^(?:OK|FAILED) \(.*\bskipped=(\d+)/gm],
   },
+  runtime,
   toolchain: {
     name: 'python',
     title: 'Python',
-    versionFiles: {
-      '.python-version': ANY_TEXT,
-      '.tool-versions': /^python /m,
-      'pyproject.toml': /^requires-python\s*=/m,
-    },
+    versionFiles,
+    versionWords: /^(pypy|graalpy)-?\d/,
     manifests: ['pyproject.toml', 'setup.py', 'requirements.txt', 'Pipfile'],
     dependencyFiles: ['**/requirements*.txt', '**/pyproject.toml', '**/uv.lock', '**/poetry.lock', '**/Pipfile.lock'],
     hasCacheForEachVersion: true,

@@ -12,5 +12,11 @@ export const ruby: Language = {
     },
   },
   stopSettings: { files: /^\.rspec$/, setting: /^--fail-fast/m },
+  runtime: {
+    name: 'ruby',
+    title: 'Ruby',
+    versionCommand: () => ['ruby', '--version'],
+    choosers: /\b(rbenv|rvm|chruby) |RBENV_VERSION=/,
+  },
   hasInit: true,
 };

@@ -14,6 +14,8 @@ export interface Column
   name: string;
   profile: string;
   axes: AxisValues;
+  /** For each axis that names a runtime, the version that ran, where that is known. */
+  ranOn: AxisValues;
   /** Only for a column that is red. */
   serverErrors: string[];
 }
@@ -41,6 +43,14 @@ function companionsOf(records: RunRecord[]): RunRecord['companions'] {
   });
 }
 
+function versionsThatRan(records: RunRecord[]): AxisValues {
+  const versions = new Map<string, Set<string>>();
+  for (const { axis, ran = [] } of records.flatMap(({ runtimes = [] }) => runtimes)) {
+    for (const version of ran) versions.set(axis, (versions.get(axis) ?? new Set<string>()).add(version));
+  }
+  return Object.fromEntries([...versions].map(([axis, ran]) => [axis, [...ran].join(' and ')]));
+}
+
 /** `shards` are the jobs of one column: one, unless it is sharded. `onlyElsewhere` is the judge's. */
 export function columnFrom(shards: Evidence[], onlyElsewhere?: number): Column {
   const [{ job }] = shards as [Evidence];
@@ -51,6 +61,7 @@ export function columnFrom(shards: Evidence[], onlyElsewhere?: number): Column {
     ...verdict,
     profile: job.profile,
     axes: axesOf(job),
+    ranOn: versionsThatRan(records),
     serverErrors: isRed(verdict) ? records.flatMap((record) => record.serverErrors ?? []) : [],
     engine: recorded(shards, 'engine') ?? job.engine,
     server: recorded(shards, 'server'),

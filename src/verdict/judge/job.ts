@@ -7,6 +7,7 @@ import type { RunRecord } from '../run-record.ts';
 import { countTests, hasFailed } from '../test-case.ts';
 import { signOfHiddenFailure } from './hidden-failures.ts';
 import { allOf, NO_REMARKS, noted, type Remarks, red } from './remarks.ts';
+import { judgeRuntimes } from './runtimes.ts';
 
 function reasonsInReports({ reports, faults, cases }: Evidence, known: KnownFailures): string[] {
   const { tests, failures, skipped } = countTests(cases);
@@ -64,6 +65,7 @@ export function judgeJob(evidence: Evidence, known: KnownFailures, absent: numbe
     inReports,
     record.profile === job.profile ? NO_REMARKS : red(`these results are those of "${record.profile}"`),
     red(...reasonsInEnding(record, evidence, known, absent)),
+    judgeRuntimes(evidence),
     noted(...(record.notes ?? [])),
     lacksReports ? judgeLackOfReports(record) : noteOnOldReports(record),
   ]);

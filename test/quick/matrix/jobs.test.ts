@@ -32,21 +32,21 @@ test.for([
 });
 
 describe('run', () => {
-  test("gives each job its variables, also in the profile, and says that the toolchain is the machine's", async () => {
+  test("gives each job its variables, also in the profile, and says that the system is the machine's", async () => {
     const app = appOf({ db: `${BARE}env: { DRIVER: "is-\${env.DB_AXIS_MY_DRIVER}" }` });
-    const flags = ['--axes', 'my-driver: [pg, other]\nnode: [22]', '--shards', '2', '--json'];
+    const flags = ['--axes', 'my-driver: [pg, other]\nos: [mac]', '--shards', '2', '--json'];
     const { code, json, stderr } = await app.cli([
       'run',
       ...flags,
       '--',
-      'echo "$DRIVER $DB_AXIS_NODE $DB_SHARD/$DB_SHARDS" >> seen',
+      'echo "$DRIVER $DB_AXIS_OS $DB_SHARD/$DB_SHARDS" >> seen',
     ]);
     expect([code, app.read('seen')], stderr).toEqual([
       0,
-      'is-pg 22 1/2\nis-pg 22 2/2\nis-other 22 1/2\nis-other 22 2/2\n',
+      'is-pg mac 1/2\nis-pg mac 2/2\nis-other mac 1/2\nis-other mac 2/2\n',
     ]);
-    expect(Object.keys(json().profiles)).toEqual(['db_my-driver-pg_node-22', 'db_my-driver-other_node-22']);
-    expect(json().details['db_my-driver-pg_node-22'].notes.join()).toMatch(/this machine's own node is used/);
+    expect(Object.keys(json().profiles)).toEqual(['db_my-driver-pg_os-mac', 'db_my-driver-other_os-mac']);
+    expect(json().details['db_my-driver-pg_os-mac'].notes.join()).toMatch(/this machine's own os is used/);
     expect((await app.cli(['report', '--json'])).json().details).toEqual(json().details);
   });
 

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Properties;
 
 /**
- * Writes a test JVM's receipt: a line for each engine that it opens, and "end" when it exits. It
+ * Writes a test JVM's receipt: its version, a line for each engine that it opens, and "end" when it exits. It
  * learns of an engine from the classes that are loaded, and of a URL from {@code Redirect}.
  *
  * <p>It is one class with no lambda, so that it adds little to the JVM's start.
@@ -37,6 +37,7 @@ public final class EngineWatch implements Runnable {
         receipts.mkdir();
         receipt = new File(receipts, System.currentTimeMillis() + "-" + System.nanoTime());
         write("start");
+        write("version ".concat(System.getProperty("java.version")));
     }
 
     static void watch(File profileDirectory, Instrumentation instrumentation) {
