@@ -2,6 +2,7 @@
 
 import type { Place } from '../languages/places.ts';
 import type { FailedTest } from '../verdict/compare/grid.ts';
+import { causeOnLine } from '../verdict/failure-detail.ts';
 import type { MatrixVerdict } from '../verdict/matrix.ts';
 import { firstFew, shorten } from '../verdict/shorten.ts';
 import { type Cause, causesOf } from './causes.ts';
@@ -32,7 +33,14 @@ function redFailures({ columns, failures }: MatrixVerdict): FailedTest[] {
     const failedOn = test.failedOn.filter((id) => red.includes(id) && !test.knownOn.includes(id));
     return { ...test, failedOn, knownOn: [] };
   });
-  return narrowed.filter(({ failedOn }) => failedOn.length > 0);
+  return withoutParents(narrowed.filter(({ failedOn }) => failedOn.length > 0));
+}
+
+/** A test that has failed only because its subtest `TEST/NAME` has would mark that failure once more. */
+function withoutParents(failures: FailedTest[]): FailedTest[] {
+  const parents = new Set(failures.map(({ test }) => test.slice(0, Math.max(test.lastIndexOf('/'), 0))));
+  const hasMessage = ({ failedOn, details }: FailedTest) => failedOn.some((id) => details.get(id));
+  return failures.filter((failure) => hasMessage(failure) || !parents.has(failure.test));
 }
 
 function placeOn(ids: string[], { places }: FailedTest): Place | undefined {
@@ -56,12 +64,17 @@ function choose(causes: Cause[], most: number): FailedTest[] {
   return [...chosen];
 }
 
+function causeAtPlace([id = '']: string[], { places, details }: FailedTest): string | undefined {
+  const place = places.get(id);
+  return place?.line ? causeOnLine(details.get(id) ?? '', place.file, place.line) : undefined;
+}
+
 function annotationOf(test: FailedTest, allCauses: Cause[], { columns }: MatrixVerdict): Annotation {
   const namesOf = (ids: string[]) => firstFew(columnsWithIds(ids, columns).map(nameInList), MOST_NAMES);
   const place = placeOn(test.failedOn, test);
   const causes = allCauses.flatMap(({ text, columnsByTest }) => {
     const on = columnsByTest.get(test);
-    return on ? [{ text: text || 'The report gives no message.', on }] : [];
+    return on ? [{ text: causeAtPlace(on, test) || text || 'The report gives no message.', on }] : [];
   });
 
   function describe({ text, on }: { text: string; on: string[] }): string {
@@ -81,7 +94,7 @@ function annotationOf(test: FailedTest, allCauses: Cause[], { columns }: MatrixV
 /** Each failing test at most once, and no more than `most` of them. */
 export function annotationsOf(verdict: MatrixVerdict, most: number): Annotations {
   const failures = differencesFirst(redFailures(verdict));
-  // A failure with no message says least, as that of a test whose subtest has failed.
+  // A failure with no message says least.
   const causes = causesOf(failures).sort((a, b) => Number(!a.text) - Number(!b.text));
   const shown = choose(causes, most).map((test) => annotationOf(test, causes, verdict));
   return { shown, leftOut: failures.length - shown.length };

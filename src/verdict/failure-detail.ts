@@ -98,6 +98,14 @@ export function causeOf(detail: string): string {
   return message.join(' ').replace(GO_PLACE, '');
 }
 
+/** Go prints what a test logs just as it prints its errors, so only the failing line tells which message is the cause. */
+export function causeOnLine(detail: string, file: string, line: number): string | undefined {
+  const lines = detail.split('\n').map((each) => each.trim());
+  const place = `${file.replace(/.*\//, '')}:${line}:`;
+  const start = lines.findIndex((each) => GO_PLACE.test(each) && each.startsWith(place));
+  return start < 0 ? undefined : causeOf(lines.slice(start).join('\n'));
+}
+
 /** Of a trace that is too long to keep, the part that still matters. */
 export function lastCauseIn(text: string): string | undefined {
   const start = text.lastIndexOf(`\n${ROOT_CAUSE}`);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { tool } from '../rig/places.mjs';
-import { recordedPlaces } from '../support/annotations.ts';
+import { errorsIn, recordedPlaces } from '../support/annotations.ts';
 import { need } from '../support/needs.ts';
 import { BARE, project, yamlProfiles } from '../support/project.ts';
 
@@ -42,6 +42,21 @@ test("Go's message is shown, and its line is found in a module below the root", 
     'Failing tests\n  shop/store.TestA: fails everywhere\n      a_test.go:3: why\n\n',
   );
   expect(recordedPlaces(app, 'db')).toEqual(['api/store/a_test.go:3']);
+});
+
+test('a Go subtest is marked once, with its error and not what it has logged', async (context) => {
+  need(context, 'go', 'gotestsum');
+  const subtest = 't.Run("b", func(t *testing.T) {\nt.Log("noise")\nt.Fatal("why")\n})';
+  const app = appOf({
+    'go.mod': 'module shop\n\ngo 1.19\n',
+    'a_test.go': `package shop\nimport "testing"\nfunc TestA(t *testing.T) { ${subtest} }`,
+  });
+  const env = { GOCACHE: execFileSync('go', ['env', 'GOCACHE'], { encoding: 'utf8' }).trim() };
+  await app.cli(['run', '--', tool('gotestsum'), '--junitfile', 'junit.xml'], { env });
+  const { stdout } = await project().action('report', { results: app.file('.db-matrix') });
+  expect(errorsIn(stdout).slice(0, -1)).toEqual([
+    { title: 'Fails on db', file: 'a_test.go', line: '5', message: 'shop.TestA/b fails on db.\nwhy' },
+  ]);
 });
 
 test("pytest's error in collecting is shown, with its line", async (context) => {
