@@ -5,7 +5,7 @@ import { containerOf, ENGINES, type EngineName } from '../engines/registry.ts';
 import { chooseFor, wordsIn } from '../engines/words.ts';
 import { givenAccount } from '../plan/account.ts';
 import { isLoopback } from '../sql/urls/address.ts';
-import type { Service } from './habits/ci.ts';
+import type { Service } from './habits/services.ts';
 import { isUnknown } from './habits/shell.ts';
 import type { ProfileKeys, ProfilePart } from './project.ts';
 import type { Findings } from './variables/find.ts';

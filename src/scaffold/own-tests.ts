@@ -3,7 +3,7 @@
 import type { EngineName } from '../engines/registry.ts';
 import { chooseFor, engineIn } from '../engines/words.ts';
 import { isAside } from './files.ts';
-import type { Call, Habits, Routine } from './habits/habits.ts';
+import type { Call, Routine } from './habits/habits.ts';
 import { portableWords, unquoted } from './habits/shell.ts';
 import { withProfilesUrl } from './own-url.ts';
 import type { Project, TestCommand } from './project.ts';
@@ -42,7 +42,7 @@ function likelihood(test: TestCall): number {
   return reasons.reduce((sum, holds) => 2 * sum + Number(holds), 0);
 }
 
-function testCalls({ routines }: Habits, { runner }: Project): TestCall[] {
+export function testCalls(routines: Routine[], { runner }: Project): TestCall[] {
   const all = routines.flatMap((routine) =>
     routine.calls.flatMap((call) => {
       const words = runner?.wordsOf(call.words);
@@ -75,8 +75,7 @@ function sharedLength(words: string[], others: string[]): number {
   return index < 0 ? words.length : index;
 }
 
-export function findOwnTests(project: Project, habits: Habits, engines: EngineName[]): OwnTests {
-  const calls = testCalls(habits, project);
+export function findOwnTests(project: Project, calls: TestCall[], engines: EngineName[]): OwnTests {
   const [best] = calls;
   if (!best || !project.runner) return { ...project.usualTests, calls, envFor: () => ({}) };
 

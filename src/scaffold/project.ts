@@ -16,6 +16,20 @@ export interface ProfileKeys {
   env?: Record<string, string>;
   init?: string[];
   migrate?: string;
+  with?: string[];
+}
+
+/** Which server a profile has. With no key, it is the engine's default. */
+export interface ServerKeys {
+  version?: string;
+  versions?: string[];
+  image?: string;
+  compose?: { file: string; service: string };
+  container?: { port?: number; env?: Record<string, string>; args?: string[]; options?: string[] };
+}
+
+export interface ServerPart extends Notes {
+  server: ServerKeys;
 }
 
 /** What `init` tells the user. */

@@ -4,19 +4,22 @@ import { ENGINES, type EngineName } from '../engines/registry.ts';
 import { chooseFor, ecosystemOf } from '../engines/words.ts';
 import { accountFor } from './account.ts';
 import type { ProjectFiles } from './files.ts';
-import { type Habits, readHabits } from './habits/habits.ts';
 import type { InitLanguage } from './language.ts';
 import { Migrations } from './migrations.ts';
 import { callsBefore, findOwnTests, type OwnTests } from './own-tests.ts';
 import { preparationFor } from './preparation.ts';
-import type { Notes, ProfileKeys, ProfilePart, Project, ToolchainVersion } from './project.ts';
+import type { Notes, ProfileKeys, ProfilePart, Project, ServerKeys, ToolchainVersion } from './project.ts';
+import type { Companion } from './services/companions.ts';
+import type { OwnServer } from './services/services.ts';
+import type { Survey } from './survey.ts';
 import { needsImage } from './templates.ts';
 import { type Assignment, assignVariables, choosesEngine, hasOwnUrl, isGivenAnyway } from './variables/assign.ts';
-import { type Findings, findVariables } from './variables/find.ts';
 
 export interface ProposedProfile extends Required<Notes> {
   engine: EngineName;
+  server: ServerKeys;
   keys: ProfileKeys;
+  companions: Companion[];
   offeredKeys?: ProfileKeys;
   /** More files of its directory, by name. */
   files: Record<string, string>;
@@ -27,6 +30,7 @@ export interface ProposedProfile extends Required<Notes> {
 export interface Proposal extends Required<Notes> {
   project?: Project;
   profiles: ProposedProfile[];
+  companions: Companion[];
   /** Unset: `databases`, which needs no input. */
   profilesDirectory?: string;
   installCommand?: string;
@@ -34,16 +38,20 @@ export interface Proposal extends Required<Notes> {
   toolchain?: ToolchainVersion;
 }
 
-interface Study extends Findings {
+interface Study extends Survey {
   project: Project;
-  languages: InitLanguage[];
-  habits: Habits;
   migrations: Migrations;
   profilesDirectory: string;
   tests: OwnTests;
 }
 
 const OTHER_PROFILES_DIRECTORY = 'db-profiles';
+const UNKNOWN_PROJECT: Project = {
+  found: [],
+  engines: [],
+  usualTests: { command: '', todo: ['Put your test command in the workflow.'] },
+  connectAdvice: 'Make the tests connect to DATABASE_URL.',
+};
 const isServer = (engine: EngineName) => !!ENGINES[engine].container || needsImage(engine);
 
 function joinNotes(all: Notes[]): Required<Notes> {
@@ -82,26 +90,44 @@ function passConnection(values: string[]): boolean {
 }
 
 /** For tests that reach a server by themselves: the account that they expect, and what CI does before them. */
-function serverParts(engine: EngineName, study: Study, isPassed: boolean): ProfilePart[] {
-  const { habits, tests, urls } = study;
-  const ofCi = tests.calls.flatMap(({ routine }) => routine.services);
-  const sources = isPassed ? { services: ofCi, urls: [] } : { services: [...ofCi, ...habits.composeServices], urls };
+function serverParts(engine: EngineName, { service }: OwnServer, study: Study, isPassed: boolean): ProfilePart[] {
+  const { composeDatabases, tests, urls } = study;
+  const known = [service ?? [], ...tests.calls.map(({ routine }) => routine.services)].flat();
+  const sources = isPassed ? { services: known, urls: [] } : { services: [...known, ...composeDatabases], urls };
   const commandLine = [tests.command, ...Object.values(tests.envFor(engine))].join(' ');
   const account = accountFor(engine, { ...sources, commandLine });
+  if (!study.project.connectAdvice) return [account];
   const before = tests.calls.slice(0, 1).flatMap(callsBefore);
   return [account, preparationFor(engine, before, account.keys ?? {}, study.languages)];
 }
 
+/** A Compose service makes its own account. */
+function withoutAccount({ url, database, username, password, ...others }: ProfileKeys): ProfileKeys {
+  return others;
+}
+
+function companionsPart(companions: Companion[], absent: EngineName[]): ProfilePart {
+  const names = companions.filter(({ keys }) => keys).map(({ name }) => name);
+  const { guessed, todo } = joinNotes(companions);
+  if (absent.length > 0)
+    todo.push('CI has several databases up at once. If a test needs two, name the other in "with".');
+  return { keys: { with: names.length > 0 ? names : undefined }, guessed, todo };
+}
+
 function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
-  const { project, tests, variables } = study;
+  const { project, tests, variables, services } = study;
+  const own = services.serverFor(engine);
+  const companions = services.companionsFor(engine, variables, study.codeMentions);
+  const isOfCompanion = (name: string) => companions.some(({ keys }) => keys?.env?.[name]);
   const assignments = assignVariables(
-    variables,
+    variables.filter(({ name }) => !isOfCompanion(name)),
     engine,
     (other) => project.connectionFor?.(engine, other) ?? '${db.url}',
   );
   const valuesOf = (some: Assignment[]) => [...some.map(({ value }) => value), ...Object.values(tests.envFor(engine))];
   const isPassed = passConnection(valuesOf(assignments));
-  const ofServer = project.connectAdvice && isServer(engine) ? serverParts(engine, study, isPassed) : [];
+  const needsAccount = isServer(engine) && (project.connectAdvice || own.service);
+  const ofServer = needsAccount ? serverParts(engine, own, study, isPassed) : [];
   const ofVariables = variablesPart(engine, assignments, study);
   const isChosen = !isServer(engine) && assignments.some(({ kind }) => kind !== 'setting');
   const isReached = isPassed || isChosen || !!ofServer[0]?.keys;
@@ -118,7 +144,14 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const isMigratedAsInCi = ofServer.some(({ keys }) => keys?.migrate);
   const mayBeMigrated = isServer(engine) || !!ecosystemOf(engine).isPlainFile;
   const ofMigrations = mayBeMigrated && !isMigratedAsInCi ? study.migrations.partFor(situation.env) : {};
-  const parts = [...ofServer, ofVariables, ofLanguage, ofMigrations];
+  const parts: ProfilePart[] = [
+    own,
+    ...ofServer,
+    companionsPart(companions, isServer(engine) ? absent : []),
+    ofVariables,
+    ofLanguage,
+    ofMigrations,
+  ];
   const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
   const getsFile =
     !!ecosystemOf(engine).isPlainFile &&
@@ -126,7 +159,9 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
     passConnection(valuesOf(assignments.filter(({ variable }) => variable.isOfTests)));
   return {
     engine,
-    keys: joinKeys(parts),
+    server: own.server,
+    keys: own.server.compose ? withoutAccount(joinKeys(parts)) : joinKeys(parts),
+    companions,
     offeredKeys: ofMigrations.offeredKeys,
     files: Object.assign({}, ...parts.map(({ files }) => files)),
     isStrict: !ofLanguage.isMixed && (isServer(engine) || !!project.usesJdbc || getsFile),
@@ -139,47 +174,29 @@ function hasOtherUse(files: ProjectFiles, languages: InitLanguage[]): boolean {
   return files.find(/^databases\/[^/]+$/).some((name) => languages.some(({ modules }) => modules.test(name)));
 }
 
-export function propose(
-  project: Project | undefined,
-  engines: EngineName[],
-  files: ProjectFiles,
-  repository: ProjectFiles,
-  languages: InitLanguage[],
-): Proposal {
+export function propose(survey: Survey, engines: EngineName[]): Proposal {
+  const { project = UNKNOWN_PROJECT, files, repository, languages } = survey;
   const profilesDirectory = hasOtherUse(files, languages) ? OTHER_PROFILES_DIRECTORY : undefined;
-  if (!project) {
-    const profiles = engines.map((engine) => ({
-      engine,
-      keys: {},
-      files: {},
-      isStrict: isServer(engine),
-      guessed: [],
-      todo: [],
-    }));
-    const todo = ['Put your test command in the workflow, and make the tests connect to DATABASE_URL.'];
-    return { profiles, profilesDirectory, guessed: [], todo };
-  }
-  const habits = readHabits(files, repository, languages);
-  const tests = findOwnTests(project, habits, engines);
+  const tests = findOwnTests(project, survey.calls, engines);
   const study = {
+    ...survey,
     project,
-    languages,
-    habits,
     migrations: new Migrations(files, languages),
     tests,
     profilesDirectory: profilesDirectory ?? 'databases',
-    ...findVariables(files, tests.calls, languages),
   };
   const profiles = engines.map((engine) => proposeProfile(engine, study));
+  const companions = profiles.flatMap((profile) => profile.companions).filter(({ keys }) => keys);
   const [best] = tests.calls;
   const toolchain = project.toolchain?.(best?.routine.inputs ?? {});
   return {
-    project,
+    project: survey.project,
     toolchain,
     profiles,
+    companions: companions.filter((each) => companions.find(({ name }) => name === each.name) === each),
     profilesDirectory,
     installCommand: project.installCommand?.(engines, best ? callsBefore(best) : []),
-    testCommand: tests.command,
+    testCommand: tests.command || undefined,
     guessed: joinNotes([tests, project, toolchain ?? {}, ...profiles]).guessed,
     todo: joinNotes([...profiles, tests, project, toolchain ?? {}, { todo: [...files.faults, ...repository.faults] }])
       .todo,

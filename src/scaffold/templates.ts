@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { stringify } from 'yaml';
+import { Document, isSeq, stringify } from 'yaml';
 import {
   containerOf,
   ENGINES,
@@ -10,19 +10,27 @@ import {
 } from '../engines/registry.ts';
 import { MAJOR_TAG, REPOSITORY } from '../shared/release.ts';
 import type { Proposal, ProposedProfile } from './proposal.ts';
+import type { Companion } from './services/companions.ts';
 
-const SCHEMA = `https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`;
+const SCHEMA_LINE = `# yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}/schema/profile.schema.json`;
 const NO_COMMAND = 'echo "Put your test command in this workflow." && exit 1';
 
 function yamlLines(keys: object): string[] {
-  return Object.keys(keys).length > 0 ? stringify(keys, { lineWidth: 0 }).trimEnd().split('\n') : [];
+  if (Object.values(keys).every((value) => value === undefined)) return [];
+  const document = new Document(keys);
+  for (const list of [document.get('versions'), document.get('with')]) if (isSeq(list)) list.flow = true;
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false }).trimEnd().split('\n');
 }
 
 export function needsImage(engine: EngineName): boolean {
   return !containerOf(engine).images && (!!ENGINES[engine].container || engine === UNKNOWN_ENGINE);
 }
 
-export function needsLicence(engine: EngineName): boolean {
+export function lacksImage({ engine, server }: ProposedProfile): boolean {
+  return needsImage(engine) && !server.image && !server.compose;
+}
+
+export function needsLicence({ engine }: ProposedProfile): boolean {
   return !!containerOf(engine).licence;
 }
 
@@ -32,17 +40,20 @@ function versionFor(engine: EngineName): string | undefined {
   return withBuild ?? containerOf(engine).version;
 }
 
-export function profileText(
-  { engine, keys, offeredKeys = {}, isStrict }: ProposedProfile,
-  { project }: Proposal,
-): string {
-  const lines = [`# yaml-language-server: $schema=${SCHEMA}`, `engine: ${engine}`];
-  const version = versionFor(engine);
-  if (version) lines.push(`version: "${version}"`);
+export function companionText({ keys = { companion: true } }: Companion): string {
+  return `${[SCHEMA_LINE, ...yamlLines(keys)].join('\n')}\n`;
+}
+
+export function profileText(profile: ProposedProfile, { project }: Proposal): string {
+  const { engine, server, keys, offeredKeys = {}, isStrict } = profile;
+  const lines = [SCHEMA_LINE, `engine: ${engine}`];
+  const { version = versionFor(engine), ...otherKeys } = server;
+  if (version && !server.versions && !server.image && !server.compose) lines.push(`version: "${version}"`);
+  lines.push(...yamlLines(otherKeys));
   if (project && !project.usesJdbc) lines.push('dependencies: [] # the tests use no JDBC driver');
   lines.push(...yamlLines(keys), ...yamlLines(offeredKeys).map((line) => `# ${line}`));
   if (isStrict) lines.push('proof: strict # red unless the tests are seen to use this database');
-  if (needsImage(engine)) {
+  if (lacksImage(profile)) {
     lines.push('# db-matrix has no image for this engine. Name yours, and its URL:');
     lines.push('# image: registry/name:tag', '# url: jdbc:...');
   }
@@ -68,7 +79,7 @@ export function workflowText(proposal: Proposal, directory: string, branches: st
     inputs['working-directory'] = directory;
   }
   const lines = yamlLines(inputs);
-  const licensed = profiles.map(({ engine }) => engine).filter(needsLicence);
+  const licensed = profiles.filter(needsLicence).map(({ engine }) => engine);
   if (licensed.length > 0) {
     lines.push('# Read the licence of each of these images, then accept it here:');
     lines.push(`# accept-license: ${licensed.join(', ')}`);

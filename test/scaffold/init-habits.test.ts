@@ -22,7 +22,7 @@ test("tests with an account written into them pass after init alone, on what CI'
     'databases/__init__.py': '',
     ...workflow({
       services: {
-        db: { image: 'postgres:16', env: { POSTGRES_USER: 'shop', POSTGRES_PASSWORD: 'pw', POSTGRES_DB: 'stock' } },
+        db: { image: 'postgres:18', env: { POSTGRES_USER: 'shop', POSTGRES_PASSWORD: 'pw', POSTGRES_DB: 'stock' } },
       },
       steps: [
         { run: `psql stock -c 'create schema s'\npython setup_db.py` },

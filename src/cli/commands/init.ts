@@ -6,9 +6,9 @@ import { loadInitLanguages, readProject } from '../../languages/read-project.ts'
 import { defaultBranches } from '../../scaffold/branches.ts';
 import { ProjectFiles } from '../../scaffold/files.ts';
 import { limitOnOtherRunners } from '../../scaffold/other-runners.ts';
-import type { Project } from '../../scaffold/project.ts';
 import { type Proposal, propose } from '../../scaffold/proposal.ts';
-import { needsImage, needsLicence, profileText, workflowText } from '../../scaffold/templates.ts';
+import { type Survey, survey } from '../../scaffold/survey.ts';
+import { companionText, lacksImage, needsLicence, profileText, workflowText } from '../../scaffold/templates.ts';
 import { UsageError } from '../../shared/errors/errors.ts';
 import { didYouMean } from '../../shared/errors/suggest.ts';
 import { displayPath, kindOf } from '../../shared/files/fs.ts';
@@ -22,10 +22,10 @@ function engineNamed(typed: string): EngineName {
   });
 }
 
-function enginesFor(typed: string[], project: Project | undefined): EngineName[] {
-  const engines = typed.length > 0 ? typed.map(engineNamed) : (project?.engines ?? []);
+function enginesFor(typed: string[], { project, services }: Survey): EngineName[] {
+  const engines = typed.length > 0 ? typed.map(engineNamed) : services.engines(project?.engines ?? []);
   if (engines.length > 0) return [...new Set(engines)];
-  throw new UsageError("No engine is named, and the project's files name no database driver.", {
+  throw new UsageError("No engine is named, and the project's files name no database driver or service.", {
     remedy: `Name some: db-matrix init postgresql mysql. The engines are ${ENGINE_NAMES.join(', ')}.`,
   });
 }
@@ -40,14 +40,14 @@ async function create(files: [file: string, text: string][], taken: string, cwd:
   }
 }
 
-function leftToDo(engines: EngineName[], { todo }: Proposal): string[] {
+function leftToDo({ todo, profiles }: Proposal): string[] {
   return [
     ...todo,
-    ...engines.filter(needsImage).map((engine) => `Name an image in the profile ${engine}.`),
-    ...engines
+    ...profiles.filter(lacksImage).map(({ engine }) => `Name an image in the profile ${engine}.`),
+    ...profiles
       .filter(needsLicence)
       .map(
-        (engine) =>
+        ({ engine }) =>
           `Read the licence of ${engine}'s image, then accept it: --accept-license ${engine}, and in the workflow.`,
       ),
   ];
@@ -71,30 +71,38 @@ function listed(heading: string, items: string[]): string {
 export async function init({ args, settings: { root, projectDir, cwd, env }, log }: Invocation): Promise<void> {
   const files = new ProjectFiles(projectDir, root);
   const project = await readProject(files);
-  const engines = enginesFor(args, project);
   const repository = root === projectDir ? files : new ProjectFiles(root);
-  const proposal = propose(project, engines, files, repository, await loadInitLanguages());
+  const found = survey({ project, files, repository, languages: await loadInitLanguages() }, args.length === 0);
+  const engines = enginesFor(args, found);
+  const proposal = propose(found, engines);
   const toolchain = proposal.toolchain ? `, ${proposal.toolchain.title} ${proposal.toolchain.version}` : '';
   if (project) log.info(`Found ${project.found.join(', ')}${toolchain}`);
   if (project?.engines.length) log.info(`It has drivers or settings for ${[...new Set(project.engines)].join(', ')}`);
 
-  for (const profile of proposal.profiles) {
-    const directory = path.join(projectDir, proposal.profilesDirectory ?? 'databases', profile.engine);
-    const texts = Object.entries({ 'profile.yml': profileText(profile, proposal), ...profile.files });
-    await create(
-      texts.map(([name, text]) => [path.join(directory, name), text]),
+  const createProfile = (name: string, text: string, otherFiles: Record<string, string> = {}) => {
+    const directory = path.join(projectDir, proposal.profilesDirectory ?? 'databases', name);
+    const texts = Object.entries({ 'profile.yml': text, ...otherFiles });
+    return create(
+      texts.map(([file, content]) => [path.join(directory, file), content]),
       directory,
       cwd,
     );
-  }
+  };
+  for (const profile of proposal.profiles)
+    await createProfile(profile.engine, profileText(profile, proposal), profile.files);
+  for (const companion of proposal.companions) await createProfile(companion.name, companionText(companion));
   const workflow = path.join(root, '.github', 'workflows', 'db-matrix.yml');
   const inRepository = displayPath(root, projectDir);
   const branches = await defaultBranches(root, env);
   await create([[workflow, workflowText(proposal, inRepository, branches)]], workflow, cwd);
 
-  const todo = leftToDo(engines, proposal);
+  const todo = leftToDo(proposal);
   if (proposal.guessed.length > 0) log.info(listed('Guessed:', proposal.guessed));
   if (todo.length > 0) log.info(listed('Left to do:', todo));
-  for (const limit of engines.flatMap((engine) => limitOnOtherRunners(engine) ?? [])) log.info(`Note: ${limit}`);
+  const notes = [
+    ...engines.map((engine) => found.services.offerFor(engine)),
+    ...proposal.profiles.map(limitOnOtherRunners),
+  ];
+  for (const note of notes.filter(Boolean)) log.info(`Note: ${note}`);
   log.info(`Next: ${nextCommand(proposal, displayPath(cwd, projectDir), inRepository)}`);
 }

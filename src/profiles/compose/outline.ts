@@ -146,6 +146,16 @@ export class Outline {
     return [...(base && basePart ? this.#withBases(basePart, base, depth + 1) : []), { part, name, keys }];
   }
 
+  /** A service's keys as they are written. Of a key in several files, the last counts. */
+  keysOf(service: string): Keys {
+    return Object.assign({}, ...(this.#definitions.get(service) ?? []).map(({ keys }) => keys));
+  }
+
+  isExternal(volume: string): boolean {
+    const flags = [...this.#parts.values()].flat().map(({ data }) => asMap(asMap(data.volumes)[volume]).external);
+    return flags.some((flag) => flag && flag !== 'false');
+  }
+
   /** The files and directories that these keys of a service name, and that exist. */
   pathsOf(service: string, ...names: ('volumes' | 'build' | 'env_file')[]): string[] {
     const pathIn = (entry: unknown) => {

@@ -1,20 +1,13 @@
 // Reads the jobs of GitHub Actions, GitLab, CircleCI and Travis, which have one shape under different keys.
 
-import type { EngineName } from '../../engines/registry.ts';
 import { engineIn } from '../../engines/words.ts';
 import { asList, asMap, asTexts } from '../../shared/formats/values.ts';
 import { assignedBy, splitWords } from '../../shared/words.ts';
 import type { ProjectFiles } from '../files.ts';
+import { UNKNOWN, withExpressionsFilled } from './expressions.ts';
+import { asDatabase, type Container, containersIn, databasesIn, type Service } from './services.ts';
 
 type Variables = Record<string, string>;
-
-export interface Service {
-  engine: EngineName;
-  file: string;
-  env: Variables;
-  /** On the host, if it is a fixed one. */
-  port?: number;
-}
 
 export interface Step {
   script: string;
@@ -30,14 +23,16 @@ export interface Job {
   name: string;
   steps: Step[];
   services: Service[];
+  /** All of its services, if it is GitHub's. */
+  containers: Container[];
+  /** The actions that it uses. */
+  actions: string[];
   /** What it gives to its actions, such as the version of a toolchain. The first value for a name counts. */
   inputs: Variables;
 }
 
 const CI_FILES = /^(\.github\/workflows\/(?!db-matrix\.)[^/]+|\.gitlab-ci|\.circleci\/config|\.travis)\.ya?ml$/;
 const MOST_COMBINATIONS = 32;
-/** Takes the place of what only the CI service knows. */
-const UNKNOWN = '${UNKNOWN}';
 
 /** From a map, or from a list of `NAME=value`. */
 function variablesIn(value: unknown): Variables {
@@ -51,18 +46,6 @@ function envOf(node: Record<string, unknown>): Variables {
   return { ...variablesIn(env), ...variablesIn(node.variables), ...variablesIn(node.environment) };
 }
 
-/** The databases among a job's services, or a Compose file's. */
-export function servicesIn(services: unknown, file: string, jobEnv: Variables = {}): Service[] {
-  const listed = Array.isArray(services) ? services : Object.values(asMap(services));
-  return listed.flatMap((entry) => {
-    const service = asMap(entry);
-    const engine = engineIn(asTexts(service.image ?? service.name ?? entry)[0] ?? '');
-    const port = /(?:^|:)(\d+):\d+(\/tcp)?$/.exec(asTexts(service.ports)[0] ?? '')?.[1];
-    const env = Array.isArray(service.env) ? {} : { ...jobEnv, ...envOf(service) };
-    return engine ? [{ engine, file, env, port: port ? Number(port) : undefined }] : [];
-  });
-}
-
 /** `{ db: { url: x } }` as `{ 'db.url': x }`. */
 function flattened(value: unknown, prefix: string): Variables {
   if (typeof value === 'string') return { [prefix]: value };
@@ -70,16 +53,18 @@ function flattened(value: unknown, prefix: string): Variables {
   return Object.assign({}, ...parts);
 }
 
-/** The matrix's first combination, then one for each other value that is about an engine. */
-function combinationsOf(matrix: unknown): Variables[] {
+/** The matrix's first combination, then one for each other value that is about an engine, or that `services` use. */
+function combinationsOf(matrix: unknown, services: unknown): Variables[] {
   const { include, exclude: _, ...axes } = asMap(matrix);
   const values = Object.entries(axes).map(([key, list]) =>
     asList(list).map((each) => flattened(each, `matrix.${key}`)),
   );
   const first: Variables = Object.assign({}, ...values.map(([value]) => value));
   const others = [...values.flat(), ...asList(include).map((entry) => flattened(entry, 'matrix'))];
-  const ofEngines = others.filter((entry) => engineIn(Object.values(entry).join(' ')));
-  const combinations = ofEngines.length > 0 ? ofEngines : others.slice(0, 1);
+  const usedKeys: string[] = JSON.stringify(services ?? '').match(/matrix\.[\w.-]+/g) ?? [];
+  const matters = (entry: Variables) =>
+    engineIn(Object.values(entry).join(' ')) ?? usedKeys.find((key) => key in entry);
+  const combinations = others.some(matters) ? others.filter(matters) : others.slice(0, 1);
   return combinations.length > 0
     ? combinations.slice(0, MOST_COMBINATIONS).map((entry) => ({ ...first, ...entry }))
     : [{}];
@@ -115,6 +100,24 @@ function inputsOf(job: Record<string, unknown>, matrix: Variables): Variables {
   return Object.fromEntries(texts.toReversed());
 }
 
+function servicesOf(
+  written: unknown,
+  file: string,
+  env: Variables,
+  matrix: Variables,
+): Pick<Job, 'services' | 'containers'> {
+  if (!file.startsWith('.github')) {
+    const sharesEnv = file.startsWith('.gitlab');
+    return { services: databasesIn(written, file, sharesEnv ? env : {}), containers: [] };
+  }
+  const ofEnv = Object.entries(env).map(([name, value]) => [`env.${name}`, withExpressionsFilled(value, matrix)]);
+  const containers = containersIn(written, file, { ...matrix, ...Object.fromEntries(ofEnv) });
+  return {
+    services: containers.flatMap((each) => (each.engine ? asDatabase(each, each.engine, file) : [])),
+    containers,
+  };
+}
+
 function jobsIn(file: string, document: Record<string, unknown>): Job[] {
   const isOneJob = file.startsWith('.travis');
   const named = isOneJob ? { script: document } : asMap(document.jobs ?? document);
@@ -123,15 +126,15 @@ function jobsIn(file: string, document: Record<string, unknown>): Job[] {
   return Object.entries(named).flatMap(([name, entry]) => {
     const job = asMap(entry);
     const env = { ...envOf(document), ...envOf(job) };
-    const sharesEnv = file.startsWith('.gitlab');
-    const services = servicesIn(job.services ?? job.docker ?? document.services, file, sharesEnv ? env : {});
+    const services = job.services ?? job.docker ?? document.services;
     const envs = lines.length > 0 ? lines.map((line) => ({ ...env, ...variablesIn(line) })) : [env];
-    return combinationsOf(asMap(job.strategy).matrix).flatMap((matrix) =>
+    return combinationsOf(asMap(job.strategy).matrix, services).flatMap((matrix) =>
       envs.map((each) => ({
         file,
         name,
-        services,
+        ...servicesOf(services, file, env, matrix),
         steps: stepsOf(job, each, matrix),
+        actions: asList(job.steps).flatMap((step) => asTexts(asMap(step).uses)),
         inputs: inputsOf(job, matrix),
       })),
     );

@@ -1,11 +1,11 @@
 // What a project already does to test itself: each command of its CI jobs and of its tasks, followed to the end.
 
 import path from 'node:path';
-import { asMap } from '../../shared/formats/values.ts';
 import { assignedBy } from '../../shared/words.ts';
-import { isAside, type ProjectFiles } from '../files.ts';
+import type { ProjectFiles } from '../files.ts';
 import type { InitLanguage } from '../language.ts';
-import { type Job, readCiJobs, type Service, type Step, servicesIn } from './ci.ts';
+import { type Job, readCiJobs, type Step } from './ci.ts';
+import type { Container, Service } from './services.ts';
 import { commandsIn, expanded, isAssignment, unquoted } from './shell.ts';
 import { taskRunnersOf, testEntryPoints } from './task-runners.ts';
 import type { Task, TaskRunner } from './tasks.ts';
@@ -31,13 +31,11 @@ export interface Routine {
   isCi: boolean;
   calls: Call[];
   services: Service[];
+  containers: Container[];
+  /** The actions that a job uses. */
+  actions: string[];
   /** What a job gives to its actions. */
   inputs: Record<string, string>;
-}
-
-export interface Habits {
-  routines: Routine[];
-  composeServices: Service[];
 }
 
 const [DEEPEST_TASK, MOST_COMMANDS] = [8, 2000];
@@ -112,15 +110,15 @@ function callsOf(steps: Step[], file: string, files: ProjectFiles, languages: In
 }
 
 /** `repository` may be above the project, and then only what its jobs do inside the project counts. */
-export function readHabits(files: ProjectFiles, repository: ProjectFiles, languages: InitLanguage[]): Habits {
+export function readHabits(files: ProjectFiles, repository: ProjectFiles, languages: InitLanguage[]): Routine[] {
   const inRepository = path.relative(repository.directory, files.directory).replaceAll(path.sep, '/');
-  const ofJob = ({ file, name, steps, services, inputs }: Job): Routine => {
+  const ofJob = ({ file, name, steps, services, containers, actions, inputs }: Job): Routine => {
     const moved = steps.map((step) => ({
       ...step,
       directory: path.posix.relative(`/${inRepository}`, `/${step.directory}`) || '.',
     }));
     const calls = callsOf(moved, file, files, languages).filter(({ directory }) => !directory.startsWith('..'));
-    return { name, isCi: true, services, calls, inputs };
+    return { name, isCi: true, services, containers, actions, calls, inputs };
   };
   const ofEntryPoint = (script: string): Routine => {
     const calls = callsOf([{ script, env: {}, directory: '.', condition: '' }], '', files, languages);
@@ -128,13 +126,11 @@ export function readHabits(files: ProjectFiles, repository: ProjectFiles, langua
       name: script,
       isCi: false,
       services: [],
+      containers: [],
+      actions: [],
       inputs: {},
       calls: calls.filter(({ tasks }) => tasks.length > 0),
     };
   };
-  const composeFiles = files.find(/(^|\/)(docker-)?compose[\w.-]*\.ya?ml$/).filter((name) => !isAside(name));
-  return {
-    routines: [...readCiJobs(repository).map(ofJob), ...testEntryPoints(files, languages).map(ofEntryPoint)],
-    composeServices: composeFiles.flatMap((file) => servicesIn(asMap(files.readYaml(file)[0]).services, file)),
-  };
+  return [...readCiJobs(repository).map(ofJob), ...testEntryPoints(files, languages).map(ofEntryPoint)];
 }

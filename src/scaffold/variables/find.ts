@@ -3,9 +3,9 @@
 import { engineOfWord } from '../../engines/words.ts';
 import { parseProperties } from '../../shared/formats/properties.ts';
 import { isAside, type ProjectFiles } from '../files.ts';
+import type { Call } from '../habits/habits.ts';
 import { unquoted } from '../habits/shell.ts';
 import type { InitLanguage } from '../language.ts';
-import type { TestCall } from '../own-tests.ts';
 import { type OwnUrl, parseOwnUrl } from '../own-url.ts';
 
 export interface Variable {
@@ -51,7 +51,15 @@ function readsIn(languages: InitLanguage[]): RegExp {
   return new RegExp(String.raw`\b(?:${readers.source})\s*[[(]\s*["']([A-Z]\w*)["']|\benv\.([A-Z][A-Z\d_]*)\b`, 'g');
 }
 
-export function findVariables(files: ProjectFiles, calls: TestCall[], languages: InitLanguage[]): Findings {
+/** The project's source files, those of its tests first. */
+export function sourcesOf(files: ProjectFiles, languages: InitLanguage[]): string[] {
+  const sourceNames = anyOf(languages.flatMap(({ modules, otherSources }) => [modules, otherSources]));
+  const sources = files.find(sourceNames).filter((name) => !isAside(name));
+  return sources.sort((a, b) => Number(FOR_TESTS.test(b)) - Number(FOR_TESTS.test(a))).slice(0, MOST_SOURCES);
+}
+
+/** `calls` are those of the tests, the likeliest first. */
+export function findVariables(files: ProjectFiles, calls: Call[], languages: InitLanguage[]): Findings {
   const ofRunners = anyOf([RUNNER_VARIABLES, ...languages.map(({ runnerVariables }) => runnerVariables)]);
   const variables = new Map<string, Variable>();
   const note = (name: string, isOfTests: boolean, value?: string) => {
@@ -67,10 +75,10 @@ export function findVariables(files: ProjectFiles, calls: TestCall[], languages:
     return variable;
   };
 
-  for (const { call } of calls) {
+  for (const call of calls) {
     for (const [name, value] of Object.entries(call.env)) {
       const variable = note(name, true, value);
-      if (call === calls[0]?.call) variable.valueInTests = value;
+      if (call === calls[0]) variable.valueInTests = value;
     }
   }
   for (const file of files.find(EXAMPLE_ENV).filter((name) => !isAside(name))) {
@@ -80,10 +88,7 @@ export function findVariables(files: ProjectFiles, calls: TestCall[], languages:
 
   const urls: Findings['urls'] = [];
   const reads = readsIn(languages);
-  const sourceNames = anyOf(languages.flatMap(({ modules, otherSources }) => [modules, otherSources]));
-  const sources = files.find(sourceNames).filter((name) => !isAside(name));
-  const testsFirst = sources.sort((a, b) => Number(FOR_TESTS.test(b)) - Number(FOR_TESTS.test(a)));
-  for (const file of testsFirst.slice(0, MOST_SOURCES)) {
+  for (const file of sourcesOf(files, languages)) {
     const text = files.read(file);
     const quoted = [...text.matchAll(QUOTED)].map(([, , inside = '']) => inside);
     for (const read of text.matchAll(reads)) {
