@@ -52,6 +52,8 @@ export interface SqlAlchemyDialect {
 
 /** What its servers and drivers say when the tests do not get as far as their SQL. */
 export interface WiringErrors {
+  /** The client tools that projects most often run, and that the profile key `clients` gives. */
+  clientTools?: string[];
   /** Those that no other engine has, each with its remedy. */
   own?: { sign: RegExp; remedy: string }[];
   /** A group has the database's name. */

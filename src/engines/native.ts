@@ -33,6 +33,10 @@ export interface ServerWheel extends Wheel {
   homes: Record<number, string>;
   /** What a program of that major version prints for `--version`. */
   versionText(major: string): string;
+  /** Why its extensions cannot run on a machine, if they cannot. `features` are the processor's, where they are known. */
+  whyNoExtensions(system: System, features: string[]): string | undefined;
+  /** On Linux: gives its tools the TLS of a usual build of their major version, in a `copy` of the unpacked wheel. */
+  addTls(copy: string, usual: Build): void;
   unneeded: RegExp;
 }
 

@@ -6,9 +6,13 @@ import type { Logger } from '../shared/log.ts';
 import type { Connection } from '../sql/connection.ts';
 import { majorVersionOf } from '../sql/version.ts';
 
-function howToGet(name: string, { image }: Plan, extensions: Extensions, connection: Connection): string {
+function howToGet(name: string, { image, source }: Plan, extensions: Extensions, connection: Connection): string {
   const install = extensions.howToInstall(name, majorVersionOf(connection));
-  return image ? `Check its name, or set "image" to one that has it. In an image of your own: ${install}` : install;
+  if (!image && source !== 'compose') return install;
+  const version = String(majorVersionOf(connection));
+  const known = extensions.imageFor([name], version).image;
+  const choose = source === 'compose' ? 'give the service in the Compose file an image' : 'set "image" to one';
+  return `Check its name, or ${choose} that has it${known ? `, such as ${known}` : ''}. In an image of your own: ${install}`;
 }
 
 /** Creates those that the database lacks. `protection` is why it must be left alone, as the remedy to show. */

@@ -1,4 +1,4 @@
-import { remedyForMissingExtension } from '../engines/missing-extension.ts';
+import { remedyForMissingExtension, remedyForMissingTool } from '../engines/missing-parts.ts';
 import type { Plan } from '../plan/plan.ts';
 import { referencedValues } from '../profiles/variables.ts';
 import { makeTemplateAndWorkers } from '../schema/copies/make.ts';
@@ -33,9 +33,11 @@ async function runMigrate(script: string, applied: Applied, setup: Setup, { sett
   } catch (error) {
     if (signal.aborted || !(error instanceof Failure)) throw error;
     const secrets = [...applied.secrets, ...referencedValues(script, settings.env)];
-    throw new Failure(`${error.message} The end of its output:\n${endOf(lastOutput.join(''), secrets)}`, {
+    const output = lastOutput.join('');
+    throw new Failure(`${error.message} The end of its output:\n${endOf(output, secrets)}`, {
       remedy:
-        remedyForMissingExtension(lastOutput.join('')) ??
+        remedyForMissingExtension(output) ??
+        remedyForMissingTool(output) ??
         "Correct the migration, or the command. It runs in the project's directory, with the variables of the tests.",
     });
   }

@@ -89,6 +89,26 @@ test('installed tools serve a shell and the steps of a job, until tear-down', as
   expect(existsSync(directory)).toBe(false);
 });
 
+test("a Compose service gives its image's tools and gets its extensions; a companion's tools are there too", async (context) => {
+  need(context, 'private engine', 'docker-compose');
+  const app = databaseProject(
+    'dependencies: []\ncompose: { service: db }\nextensions: hstore\nclients: true\nwith: [other]',
+  );
+  app.write({
+    'compose.yaml': 'services: { db: { image: "postgres:17", environment: { POSTGRES_PASSWORD: secret } } }',
+    'databases/other/profile.yml': 'engine: mariadb\ndependencies: []\ncompanion: true\nclients: true',
+  });
+  const result = await app.cli(['run', '--', 'pg_dump > found && mysql -N -e "SELECT current_user" >> found']);
+  expect(result.code, result.all).toBe(0);
+  expect(result.stderr.match(/are those in the image/g)).toHaveLength(2);
+  expect(app.read('found')).toMatch(/CREATE EXTENSION IF NOT EXISTS hstore[\s\S]*^app@%$/m);
+});
+
+test("without the key, a migration that fails on the machine's older pg_dump has it named", async () => {
+  const app = withWarmStore(databaseProject(`engine: postgresql\n${NATIVE}migrate: pg_dump`), 'postgresql');
+  expect((await app.cli(['up', app.name])).stderr).toMatch(/version mismatch[\s\S]*Add to the profile: clients: true/);
+});
+
 test('with none that fit, the set-up fails and says what to install', async () => {
   const app = databaseProject(`engine: postgresql\n${NATIVE}clients: true`, {}, { env: pipFinding(scratch()) });
   const { stderr } = await withWarmStore(app, 'postgresql').cli(['up', app.name]);

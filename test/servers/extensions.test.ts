@@ -124,7 +124,7 @@ describe('a container', () => {
     need(context, 'private engine');
     const app = databaseProject(`${POSTGRES}image: postgres:18\nextensions: vector`);
     expect((await app.cli(['up', app.name])).stderr).toMatch(
-      /\(postgres:18\) has no extension vector[\s\S]*postgresql-18-pgvector/,
+      /\(postgres:18\) has no extension vector[\s\S]*such as pgvector\/pgvector:pg18.*postgresql-18-pgvector/,
     );
     expect(app.containers()).toEqual([]);
   });

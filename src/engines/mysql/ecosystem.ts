@@ -47,6 +47,7 @@ export const ecosystem: Ecosystem = {
   driverModules: { python: ['pymysql', 'aiomysql', 'asyncmy'], node: ['mysql', 'mysql2'] },
   django: { backend: 'mysql', driver: 'mysqlclient' },
   errors: {
+    clientTools: ['mysql', 'mysqldump', 'mariadb', 'mariadb-dump'],
     unknownDatabase: /Unknown database '([\w-]+)'/,
     unknownAccount: /Access denied for user '([\w-]+)'/,
     noServer: /Can't connect to|Communications link failure/,

@@ -56,6 +56,7 @@ export const ecosystem: Ecosystem = {
     inPlaceOfDefaults: { psycopg: 'postgresql+psycopg2', psycopg2: 'postgresql+psycopg' },
   },
   errors: {
+    clientTools: ['psql', 'pg_dump', 'pg_restore'],
     own: [
       {
         sign: /SSL is not enabled on the server|server does not support SSL|server refused TLS/,

@@ -1,4 +1,4 @@
-import { remedyForMissingExtension } from '../../engines/missing-extension.ts';
+import { remedyForMissingExtension } from '../../engines/missing-parts.ts';
 import { ENGINES } from '../../engines/registry.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { DatabaseContext } from '../../servers/context.ts';

@@ -1,7 +1,7 @@
 // Why a native server's program has failed, where the machine is the cause and not the profile.
 
 import path from 'node:path';
-import { remedyForMissingExtension } from '../../engines/missing-extension.ts';
+import { remedyForMissingExtension } from '../../engines/missing-parts.ts';
 import { NATIVE_ENGINES, nativeOf } from '../../engines/registry.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { forbidsPrograms } from './system.ts';

@@ -28,6 +28,11 @@ export function thisSystem(): System {
   return { os, arch, isMusl: readOfProcess(pid, 'maps').includes('ld-musl'), macosVersion };
 }
 
+/** As Linux names them, such as `avx2`. None on other systems. */
+export function processorFeatures(): string[] {
+  return /^(?:flags|Features)\s*: (.*)/m.exec(textOf('/proc/cpuinfo'))?.[1]?.split(' ') ?? [];
+}
+
 export function systemName({ os, arch, isMusl }: System): string {
   return `${os}-${arch}${isMusl ? '-musl' : ''}`;
 }

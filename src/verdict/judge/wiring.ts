@@ -1,7 +1,7 @@
 // Tells a failure of the way to the database from one of the tests' own SQL.
 
 import type { WiringErrors } from '../../engines/ecosystem.ts';
-import { remedyForMissingExtension } from '../../engines/missing-extension.ts';
+import { remedyForMissingExtension, remedyForMissingTool } from '../../engines/missing-parts.ts';
 import { fromEcosystems } from '../../engines/words.ts';
 import { BY_COMMAND } from '../../languages/registry.ts';
 import { kindOfCause, withOriginals } from '../causes.ts';
@@ -17,7 +17,7 @@ const NO_SERVER = /Connection refused|ECONNREFUSED|Connect call failed/;
 /** Fewer tests may fail alike by chance. */
 const FEWEST_ALIKE = 3;
 
-function signsOf(kind: Exclude<keyof WiringErrors, 'own'>): RegExp[] {
+function signsOf(kind: Exclude<keyof WiringErrors, 'own' | 'clientTools'>): RegExp[] {
   return fromEcosystems(({ errors }) => errors?.[kind]);
 }
 
@@ -53,6 +53,8 @@ export function aboutWiring(cases: TestCase[], serverErrors: string[]): string |
   const details = withOriginals(ran.filter(({ outcome }) => outcome === 'failed').map(({ detail }) => detail));
   const forExtension = remedyForMissingExtension([...serverErrors, ...details].join('\n'));
   if (forExtension) return `the database lacks an extension that the tests ask for. ${forExtension}`;
+  const forTool = remedyForMissingTool(details.join('\n'));
+  if (forTool) return `the machine lacks a client tool that fits the server. ${forTool}`;
   const verdict = 'so this is the wiring, not a difference of the database';
   if (ran.length === 0) {
     const remedy = remedyFor(serverErrors.filter(turnsAway).join('\n'));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { remedyForMissingExtension } from '../../../src/engines/missing-extension.ts';
+import { remedyForMissingExtension, remedyForMissingTool } from '../../../src/engines/missing-parts.ts';
 import { ENGINES } from '../../../src/engines/registry.ts';
 import { pathWith } from '../../../src/handoff/client-tools.ts';
 import { makePlan } from '../../../src/plan/make.ts';
@@ -45,6 +45,17 @@ describe('extensions', () => {
 
   test('that no one image has are no problem for a native server', () => {
     expect(planOf({ extensions: ['vector', 'postgis'], native: 'always' }).problems).toEqual([]);
+  });
+
+  test.for([
+    ['linux', 'x64', ['avx', 'avx2'], undefined],
+    ['linux', 'x64', ['avx'], 'avx2'],
+    ['linux', 'arm64', ['asimd', 'sve'], 'sve2'],
+    ['darwin', 'arm64', [], undefined],
+    ['win32', 'x64', [], 'avx512vl'],
+  ])('from pip, on %s on %s with %j, lack %s', ([os, arch, features, lacked]) => {
+    const whyNot = ENGINES.postgresql.native.wheel.whyNoExtensions({ os, arch }, features);
+    expect(whyNot?.match(/needs (\w+)/)[1]).toBe(lacked);
   });
 
   test.for(['[../vector]', '[PostGIS]', '"vector, postgis"', '{ vector: true }'])('refuse %s', async (value) => {
@@ -97,6 +108,18 @@ describe('client tools', () => {
     ['mariadb', MYSQL, 'MariaDB 11.8.2', undefined],
   ])('of %s that say %j are, from %s, this far: %s', async ([engine, output, server, distance]) => {
     expect((await ENGINES[engine].clientTools()).distance(output, server)).toBe(distance);
+  });
+
+  test.for([
+    ['Error: exec: "mysqldump": executable file not found in $PATH', true],
+    ['bash: line 1: mariadb-dump: command not found', true],
+    ["FileNotFoundError: [Errno 2] No such file or directory: 'psql'", true],
+    ['Error: spawnSync pg_restore ENOENT', true],
+    ['pg_dump: error: aborting because of server version mismatch', true],
+    ["No such file or directory: 'mysql_schema.sql'", false],
+    ['pg_dump: error: no matching tables were found', false],
+  ])('are the remedy for %s: %s', ([error, isRemedy]) => {
+    expect(remedyForMissingTool(error)).toBe(isRemedy ? 'Add to the profile: clients: true' : undefined);
   });
 
   test('come first on the PATH, once', () => {
