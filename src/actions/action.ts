@@ -8,6 +8,7 @@ import type { Logger } from '../shared/log.ts';
 import { exit } from '../shared/processes/interrupt.ts';
 import type { Environment, Settings } from '../shared/settings.ts';
 import { actionLog } from './log.ts';
+import { applyNodeOptions } from './variables.ts';
 
 export interface Step {
   inputs: Inputs;
@@ -37,6 +38,7 @@ export async function runAction(action: ActionName, main: (step: Step) => Promis
   const secrets = new Set<string>();
   const log = actionLog(root, secrets);
   const runnerOnly = takeRunnerOnly(action);
+  applyNodeOptions();
   const inputs = new Inputs((name) => runnerOnly[variableOfInput(name)]);
   try {
     const settings = readSettings(inputs, { root, cwd: root, env: process.env });

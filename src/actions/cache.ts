@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { RemoteCache } from '../artifacts/manifest.ts';
 import { distFile } from '../shared/assets.ts';
 import { captureCommand } from '../shared/processes/command.ts';
+import { withOwnNodeOptions } from '../shared/processes/own-node.ts';
 import { MINUTE } from '../shared/time.ts';
 import type { Step } from './action.ts';
 
@@ -21,7 +22,7 @@ export function actionsCache({ settings, runnerOnly, log }: Step, signal: AbortS
     const cwd = path.dirname(directory);
     const what = path.basename(directory);
     const command = [process.execPath, distFile('cache.js'), operation, key, what];
-    const env = { ...settings.env, ...runnerOnly, GITHUB_WORKSPACE: cwd };
+    const env = { ...withOwnNodeOptions(settings.env), ...runnerOnly, GITHUB_WORKSPACE: cwd };
     const { exitCode, timedOut, stdout } = await captureCommand(command, { cwd, env, signal, limit: TIME_LIMIT });
     log.debug(stdout);
     const complaint = timedOut ? 'it took too long' : COMPLAINT.exec(stdout)?.[1];

@@ -1,20 +1,32 @@
 // The inputs that are lists of variables.
 
-import { exportVariable } from '@actions/core';
+import { exportVariable, info } from '@actions/core';
+import { parseVariables } from '../io/variable-lines.ts';
 import { PLAIN_VARIABLES } from '../profiles/variables.ts';
-import { UsageError } from '../shared/errors/errors.ts';
 import type { Step } from './action.ts';
 
-const VARIABLE_NAME = /^[A-Za-z_]\w*$/;
 const IN_QUOTES = /^(?<quote>["'])(?<value>.*)\k<quote>(\s+#.*)?$/s;
 const BEFORE_COMMENT = /^(?<value>.*?)\s+#/s;
 
 /** The names of the variables. An input may be read several times. */
 const warnedOf = new Set<string>();
 
+/** The runner refuses `NODE_OPTIONS` for later steps, since their actions would start with it. */
+const CARRIED_NODE_OPTIONS = 'DB_MATRIX_NODE_OPTIONS';
+
+/** Gives the commands of this step the `NODE_OPTIONS` that has been exported for them. */
+export function applyNodeOptions(): void {
+  const options = process.env[CARRIED_NODE_OPTIONS];
+  if (options !== undefined) process.env.NODE_OPTIONS = options;
+}
+
 /** Sets variables for this process and for the job's later steps. */
-export function exportVariables(variables: Record<string, string>): void {
-  for (const [name, value] of Object.entries(variables)) exportVariable(name, value);
+export function exportVariables({ NODE_OPTIONS, ...others }: Record<string, string>): void {
+  for (const [name, value] of Object.entries(others)) exportVariable(name, value);
+  if (NODE_OPTIONS === undefined) return;
+  exportVariable(CARRIED_NODE_OPTIONS, NODE_OPTIONS);
+  applyNodeOptions();
+  info('NODE_OPTIONS is set for the commands that db-matrix runs. GitHub passes it on to no "run:" step.');
 }
 
 /** What a shell or a .env file would make of a value, where that is not the value itself. */
@@ -24,10 +36,10 @@ function withoutQuotesOrComment(value: string): string | undefined {
 }
 
 function readVariables(input: string, { inputs, log }: Step, { areSecret = false } = {}): Record<string, string> {
-  const pairs = inputs.pairs(input).map(([name, value]) => [name.replace(/^export\s+/, ''), value] as const);
-  for (const [name, value] of pairs) {
+  const variables = parseVariables(input, inputs.lines(input));
+  for (const { name, value, isBlock } of variables) {
     if (areSecret) log.mask(value);
-    const meant = withoutQuotesOrComment(value);
+    const meant = isBlock ? undefined : withoutQuotesOrComment(value);
     if (meant === undefined || warnedOf.has(name)) continue;
     if (areSecret) log.mask(meant);
     warnedOf.add(name);
@@ -35,10 +47,7 @@ function readVariables(input: string, { inputs, log }: Step, { areSecret = false
       remedy: 'Remove them, unless that is meant.',
     });
   }
-  if (pairs.every(([name]) => VARIABLE_NAME.test(name))) return Object.fromEntries(pairs);
-  throw new UsageError(`${input}: a name holds other characters than letters, digits and "_".`, {
-    remedy: 'Write one KEY=value on each line.',
-  });
+  return Object.fromEntries(variables.map(({ name, value }) => [name, value]));
 }
 
 /** The `env` input: `KEY=value` lines, whose values are masked. */

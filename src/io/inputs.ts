@@ -71,11 +71,14 @@ export class Inputs {
     return text.trim() ? text : undefined;
   }
 
+  lines(name: string): string[] {
+    return this.#uses(name).flatMap((text) => text.split(/\r\n|[\r\n]/));
+  }
+
   /** The `key=value` lines, without empty ones and comments. */
   pairs(name: string): [string, string][] {
     const pairs: [string, string][] = [];
-    const lines = this.#uses(name).flatMap((text) => text.split(/\r\n|[\r\n]/));
-    for (const [index, line] of lines.entries()) {
+    for (const [index, line] of this.lines(name).entries()) {
       if (line.trim() === '' || line.trim().startsWith('#')) continue;
       const equals = line.indexOf('=');
       const key = equals < 0 ? '' : line.slice(0, equals).trim();

@@ -47,6 +47,8 @@ export interface Profile {
   problems: Problem[];
   /** Variables that have no value and no default, whose reference stays in the text. Errors at set-up only. */
   unset: Problem[];
+  /** Variables with no default that are empty, as a secret is that GitHub holds back. */
+  empty?: (Location & { name: string })[];
   /** The values that came from the environment. */
   secrets: string[];
 
@@ -113,6 +115,7 @@ export function newProfile(name: string, origin: Profile['origin'], directory: s
     shadows: [],
     problems: [],
     unset: [],
+    empty: [],
     secrets: [],
     properties: {},
     jars: [],

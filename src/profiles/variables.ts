@@ -13,12 +13,24 @@ function isPlainVariable(name: string, env: Environment): boolean {
   return /^DB_(AXIS_|SHARDS?$)/.test(name) || !!env[PLAIN_VARIABLES]?.split(' ').includes(name);
 }
 
+export const WHY_SECRETS_ARE_MISSING =
+  "GitHub gives a repository's secrets to no run for a fork or for Dependabot, and a misspelt one is empty.";
+
+export function emptyProblem({ name, ...where }: Location & { name: string }): Problem {
+  return {
+    severity: 'warning',
+    message: `The environment variable ${name} is empty.`,
+    remedy: `${WHY_SECRETS_ARE_MISSING} If it may be empty, write \${env.${name}:-}.`,
+    ...where,
+  };
+}
+
 export function unsetProblem(name: string, where: Location): Problem {
   return {
     severity: 'error',
     message: `The environment variable ${name} is not set.`,
     remedy:
-      'Set it (the reusable workflow takes it in "variables", or in its "env" secret), or give it a default in the profile.',
+      'Set it (the reusable workflow takes it in "variables", or in its "env" secret, which a run for a fork or for Dependabot lacks), or give it a default in the profile.',
     ...where,
   };
 }
@@ -27,7 +39,7 @@ export function unsetProblem(name: string, where: Location): Problem {
 export function expandEnv(
   text: string,
   env: Environment,
-  profile: Pick<Profile, 'secrets' | 'unset'>,
+  profile: Pick<Profile, 'secrets' | 'unset' | 'empty'>,
   where: () => Location,
 ): string {
   return text.replace(ENV_REFERENCE, (reference, escaped: string, name: string, fallback: string | undefined) => {
@@ -36,7 +48,10 @@ export function expandEnv(
     if (value && !isPlainVariable(name, env)) profile.secrets.push(value);
     if (value) return value;
     if (fallback !== undefined) return fallback;
-    if (value === '') return '';
+    if (value === '') {
+      if (!isPlainVariable(name, env)) profile.empty?.push({ name, ...where() });
+      return '';
+    }
     profile.unset.push(unsetProblem(name, where()));
     return reference;
   });

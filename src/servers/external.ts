@@ -1,6 +1,7 @@
 import { parseJdbcUrl } from '../engines/jdbc-url.ts';
 import { ENGINES } from '../engines/registry.ts';
 import { isPlainService, type Plan } from '../plan/plan.ts';
+import { WHY_SECRETS_ARE_MISSING } from '../profiles/variables.ts';
 import { timeLimit, unlessAborted } from '../shared/async.ts';
 import { Failure, messageOf } from '../shared/errors/errors.ts';
 import { SECOND } from '../shared/time.ts';
@@ -13,16 +14,24 @@ import type { LoginRules, Provider, Startup } from './provider.ts';
 const LOGIN_SECONDS = 30;
 const RESET_SECONDS = 60;
 const PROBE_MS = 200;
+/** Several drivers have no code for a password that is missing. */
+const ABOUT_ACCOUNT = /password|login failed/i;
 
 /** The rules for a database that we have not started, and that should be ready already. */
 export function existingLoginRules({ profile, connection, source }: Plan, remedy = ''): LoginRules {
   const address = connection.host && ` at ${[connection.host, connection.port].filter(Boolean).join(':')}`;
+  const emptyNames = new Set(profile.empty?.map(({ name }) => name));
+  const ofEmpty = [...emptyNames].map((name) => `; ${name} is empty`).join('');
+  const lacksPassword = source !== 'embedded' && !connection.password;
+  const why = ofEmpty || lacksPassword ? ` ${WHY_SECRETS_ARE_MISSING}` : '';
   const failure = (cause: string) =>
-    new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}`, {
-      remedy: `Check the URL, user and password${remedy}.`,
+    new Failure(`The log-in to the ${source} database of "${profile.name}"${address} failed${cause}${ofEmpty}`, {
+      remedy: `Check the URL, user and password${remedy}.${why}`,
     });
+  const isRefusal = (error: unknown) =>
+    error instanceof LoginRefused || (lacksPassword && ABOUT_ACCOUNT.test(messageOf(error)));
   // Trying a wrong password again could lock the account, and a file does not mend itself.
-  const isFinal = (error: unknown) => error instanceof LoginRefused || source === 'embedded';
+  const isFinal = (error: unknown) => isRefusal(error) || source === 'embedded';
   return {
     seconds: LOGIN_SECONDS,
     finalFailure: (error) => (isFinal(error) ? failure(`: ${messageOf(error)}`) : undefined),

@@ -8,6 +8,7 @@ import { distFile } from '../shared/assets.ts';
 import { together } from '../shared/async.ts';
 import { Failure, Failures } from '../shared/errors/errors.ts';
 import { ifPresent } from '../shared/files/fs.ts';
+import { withOwnNodeOptions } from '../shared/processes/own-node.ts';
 import { startProcess } from '../shared/processes/process.ts';
 import { type ProcessId, processIdOf } from '../shared/processes/process-id.ts';
 import { waitFor } from '../shared/retry.ts';
@@ -98,8 +99,9 @@ export async function startBackgroundTask(
 ): Promise<ProcessId> {
   const logFile = openSync(path.join(setup.directory, BACKGROUND_LOG), 'a', 0o600);
   try {
+    const env = withOwnNodeOptions(settings.env);
     // Tear-down asks the background process to stop, and so it needs no signal.
-    const options = { env: settings.env, signal: new AbortController().signal, limit: Infinity, undoLog: setup };
+    const options = { env, signal: new AbortController().signal, limit: Infinity, undoLog: setup };
     const command = [process.execPath, distFile('background.js'), setup.directory, task];
     const { child } = await startProcess(
       command,

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Profile } from '../profiles/profile.ts';
 import { secretsOf } from '../profiles/secrets.ts';
+import { emptyProblem } from '../profiles/variables.ts';
 import { providerOf } from '../servers/providers.ts';
 import { together } from '../shared/async.ts';
 import { ProfileErrors } from '../shared/errors/errors.ts';
@@ -13,7 +14,8 @@ import type { Setup } from './setup.ts';
 import type { Context, Request } from './state.ts';
 
 export async function fingerprintOf(profile: Profile): Promise<string> {
-  const { problems, shadows, unset, secrets, origin, lines, knownFailuresFile, companions, ...substance } = profile;
+  const { problems, shadows, unset, empty, secrets, origin, lines, knownFailuresFile, companions, ...substance } =
+    profile;
   const { reads = [], uses = [] } = profile.compose ?? {};
   const copied = [...Object.values(profile.container.files ?? {}), ...reads, ...uses].filter(
     (file) => kindOf(file) === 'file',
@@ -52,6 +54,8 @@ function startMember({ plan, setup, context: outer }: PlannedMember, signal: Abo
  */
 export async function prepare(profile: Profile, setup: Setup, context: Context): Promise<Request> {
   if (profile.unset.length > 0) throw new ProfileErrors(profile.unset);
+  const empty = [profile, ...(profile.companions ?? [])].flatMap((member) => member.empty ?? []);
+  for (const variable of empty) context.log.problem(emptyProblem(variable));
   const members = await planMembers(profile, setup, context);
   const secrets = [...secretsOf(profile, context.settings.properties), ...members.flatMap((member) => member.secrets)];
   const requests = await Promise.all(members.map((member) => writeRequest(member, secrets)));

@@ -15,8 +15,8 @@ export interface Gate {
 const DROPPED_OUTPUT = "GitHub drops an output in which a secret's value occurs";
 const LOST_MATRIX =
   `The scan's matrix did not reach this job, so no database was tested. ${DROPPED_OUTPUT}: ` +
-  'a secret such as "postgres" or "true" removes the matrix. ' +
-  'Look for "Skip output" in the log of the scan job, and give that secret a less common value.';
+  'a secret such as "postgres" or "true" removes the matrix, and so does one with a line such as "{". ' +
+  'Look for "Skip output" in the log of the scan job. Give that secret a less common value, or put its JSON on one line.';
 
 function parseNeeds(text: string): NeededJobs {
   try {

@@ -83,6 +83,8 @@ export function postgresClient(): SqlClient {
           return await logIn(client, parameters.get('currentschema'));
         } catch (error) {
           client.end().catch(() => {});
+          if (!password && messageOf(error).startsWith('SASL'))
+            throw new LoginRefused('the server asks for a password, and there is none');
           throw codeOf(error)?.startsWith('28') ? new LoginRefused(messageOf(error)) : error;
         }
       });

@@ -47,7 +47,7 @@ function expandVariables(data: unknown, profile: Profile, env: Environment, loca
       return text;
     }
     const secrets = PUBLIC_KEYS.includes(key) ? [] : profile.secrets;
-    const value = expandEnv(text, env, { secrets, unset: profile.unset }, () => locate(...path));
+    const value = expandEnv(text, env, { ...profile, secrets }, () => locate(...path));
     return key === 'engine' ? value.toLowerCase() : value;
   });
 }

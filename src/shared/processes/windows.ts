@@ -4,6 +4,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { distFile } from '../assets.ts';
 import { codeOf } from '../errors/errors.ts';
+import { withOwnNodeOptions } from './own-node.ts';
 import { GRACE, sendSignal } from './process-tree.ts';
 
 /** libuv's `UV_FS_O_EXLOCK`, which Node passes on but does not name. */
@@ -76,6 +77,7 @@ export function endDescendants(pid: number, started: number): void {
 export function startGuard(pid: number, started: number): () => void {
   const args = [distFile('guard.js'), String(pid), String(started)];
   const guard = spawn(process.execPath, args, {
+    env: withOwnNodeOptions(process.env),
     stdio: ['pipe', 'ignore', 'ignore'],
     detached: true,
     windowsHide: true,
