@@ -26,17 +26,34 @@ function clone() {
   return directory;
 }
 
-test.for([
-  ['npm pack', (source) => path.join(source, run(source, 'npm', 'pack', '--silent'))],
-  ['a git URL', (source) => `git+file://${source}`],
-])('installed from %s, db-matrix does the main job', async ([, packageOf], context) => {
-  need(context, 'artifacts', 'mvn');
+/** Installs with the README's own line, and gives the command. The cache is empty, so a dependency would fail. */
+function install(npm, from) {
+  const readme = readFileSync(path.join(repository, 'README.md'), 'utf8');
+  const flags = /`npm install (.*) github:\S+`/.exec(readme)[1].split(' ');
   const prefix = scratch();
-  run(prefix, 'npm', 'install', '--global', '--offline', '--cache', scratch(), '--prefix', prefix, packageOf(clone()));
+  run(prefix, ...npm, 'install', ...flags, '--offline', '--cache', scratch(), '--prefix', prefix, from);
+  return path.join(prefix, 'bin/db-matrix');
+}
+
+const newerNpm = (name) => [tool('node24'), tool(name)];
+
+// npm 12 needs --allow-git, and npm 11.12 refuses a global install if that is "root".
+test("the README's line installs on npm 11 too", (context) => {
+  need(context, 'node24', 'npm11');
+  const command = install(newerNpm('npm11'), `git+file://${clone()}`);
+  expect(run(repository, command, '--version')).toMatch(/^\d+\.\d+\.\d+$/);
+});
+
+test.for([
+  ['npm pack', (source) => install(['npm'], path.join(source, run(source, 'npm', 'pack', '--silent')))],
+  ['a git URL by npm 12', (source) => install(newerNpm('npm12'), `git+file://${source}`)],
+])('installed from %s, db-matrix does the main job', async ([, installFrom], context) => {
+  need(context, 'artifacts', 'mvn', 'node24', 'npm12');
+  const command = installFrom(clone());
   const app = project();
   app.copy('examples/hibernate');
   const { stdout, all } = await exec(
-    path.join(prefix, 'bin/db-matrix'),
+    command,
     ['run', '--only', 'h2', '--json', '--', 'mvn', '-q', ...MAVEN_OFFLINE, 'test'],
     { cwd: app.root, env: app.env },
   );

@@ -68,6 +68,14 @@ const at = (token, ...keys) => keys.reduce((mapping, key) => mapping?.find(key),
 const asText = (values = {}) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '').trim()]));
 
+/** Whether a job of any workflow starts in a run that is not cancelled, after the jobs in `contexts.needs`. */
+export async function jobStarts(workflow, id, contexts) {
+  const { template } = await parseAsGitHub(workflow);
+  const success = () => Object.values(contexts.needs).every(({ result }) => result === 'success');
+  const job = template.jobs.find((each) => each.id.value === id);
+  return !!evaluate(job.if, contexts, { success, cancelled: () => false });
+}
+
 /** The reusable workflow, as called with these inputs. */
 export async function reusableWorkflow(given = {}) {
   const { root, template } = await parseAsGitHub(readWorkflow('db-matrix.yml'));

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { readGate } from '../../../src/verdict/gate.ts';
 import { repository } from '../../support/files.ts';
-import { parseAsGitHub, readWorkflow, reusableWorkflow } from '../../support/github.ts';
+import { jobStarts, parseAsGitHub, readWorkflow, reusableWorkflow } from '../../support/github.ts';
+import { snippet } from '../../support/manual.ts';
 
 const OURS = readdirSync(path.join(repository, '.github/workflows'));
 const JOB = { profile: 'a', id: 'a', 'allow-failure': false };
@@ -116,4 +117,20 @@ test("artifact-pattern matches a call's artifacts of every attempt, and no other
     return steps('test', contexts)['Keep the results'].name.startsWith(pattern.replace(/\*$/, ''));
   };
   expect([isMatched('7', '1'), isMatched('7', '2'), isMatched('77', '1')]).toEqual([true, true, false]);
+});
+
+test.for([
+  ['a/b', '## Failed', true],
+  ['fork/b', '## Failed', false],
+  ['a/b', '', false],
+])('after red tests of %s with the summary "%s", the manual comments: %s', async ([from, summary, comments]) => {
+  const workflow = snippet('how-to/use-the-results.md', 'Comment on the pull request');
+  const github = { repository: 'a/b', event: { pull_request: { head: { repo: { full_name: from } } } } };
+  const needs = { databases: { result: 'failure', outputs: { summary } } };
+  expect(await jobStarts(workflow, 'comment', { github, needs })).toBe(comments);
+});
+
+test('under "secrets: inherit", the workflow reads no secret but env', () => {
+  const expressions = readWorkflow('db-matrix.yml').match(/\$\{\{.*?\}\}/gs);
+  expect([...new Set(expressions.filter((each) => /\bsecrets\b/.test(each)))]).toEqual(['${{ secrets.env }}']);
 });
