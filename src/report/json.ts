@@ -28,7 +28,8 @@ function detailsOf(column: ComparedColumn) {
     notRun: column.gap.notRun,
   };
   if (!hasAxes(column)) return details;
-  return { profile: column.profile, axes: column.axes, ranOn: column.ranOn, ...details };
+  const ranOn = Object.keys(column.ranOn).length > 0 ? column.ranOn : undefined;
+  return { profile: column.profile, axes: column.axes, ranOn, ...details };
 }
 
 function failureOf(failure: FailedTest, columns: Column[]) {
