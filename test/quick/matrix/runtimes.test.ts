@@ -73,7 +73,7 @@ test.for([
   app.write({ 'bin/pytest': `#!${app.file('.venv/bin/python')}\n` });
   const { json } = await app.cli(['run', '--json', '--axes', 'python: [3.12.x]', '--', command]);
   const [{ ranOn, notes }] = Object.values(json().details);
-  expect(ranOn.python).toBe(version);
+  expect(ranOn?.python).toBe(version);
   expect(notes.join().includes('chooses its own Python')).toBe(!version);
   if (command.startsWith('uv')) expect(app.read('asked-of-uv')).toBe('3.12\n');
 });
