@@ -45,6 +45,8 @@ export interface LaunchRequest extends Account {
   /** A random password that every engine allows and every start-up script can carry. */
   randomPassword: string;
   tune: boolean;
+  /** Compose has started the image with `given` alone, so only `provision` and `grant` can do more. */
+  isStarted?: boolean;
 }
 
 /** How to start an image so that the profile's account ends up working. */

@@ -49,12 +49,16 @@ export function plansNamedByContainer(profile: Profile, companions: Plan[]): Map
 /** A container reaches another container of the set-up, and a server on another machine. */
 export function unreachableCompanions(profile: Profile, companions: Plan[]): PlanProblem[] {
   const isReachable = (plan: Plan) => joinsNetwork(plan) || plan.source === 'external' || plan.source === 'allocated';
+  const remedyFor = ({ source, profile: { name } }: Plan) =>
+    source === 'compose'
+      ? `Make "${profile.name}" a service of the same Compose file.`
+      : `Let db-matrix start "${name}" in a container, with "native: never" and no network of its own.`;
   return [...plansNamedByContainer(profile, companions).values()]
     .filter((plan) => !isReachable(plan))
     .map((plan) => ({
       severity: 'error',
       message: `The container of "${profile.name}" cannot reach the ${plan.source} database of "${plan.profile.name}".`,
-      remedy: `Let db-matrix start "${plan.profile.name}" in a container, with "native: never" and no network of its own.`,
+      remedy: remedyFor(plan),
       ...profile.origin,
     }));
 }

@@ -22,6 +22,13 @@ export function serviceAccount({ account }: ComposeServer, engine: EngineName): 
   return { ...given, username, password: given.password ?? '', database };
 }
 
+/** What a profile has unless it says otherwise. A server with no database gets one, if its administrator is known. */
+export function defaultAccount(server: ComposeServer, engine: EngineName, usualDatabase: string): GivenAccount & Account {
+  const made = serviceAccount(server, engine);
+  const getsDatabase = !made.database && made.adminPassword !== undefined;
+  return getsDatabase ? { ...made, database: usualDatabase } : made;
+}
+
 /** A URL, or an input, has led the profile to another database. */
 function problemsOfUnused({ profile, source, connection }: Plan): PlanProblem[] {
   const [reference] = referencesOf(profile);
@@ -42,13 +49,13 @@ export function composeProblems(plan: Plan): PlanProblem[] {
   if (source !== 'compose') return problemsOfUnused(plan);
   const { server, isResolved } = compose;
   const problems: PlanProblem[] = [];
-  const lacksEngine = engine === UNKNOWN_ENGINE && !profile.engine && !connection.jdbcUrl;
+  const lacksEngine = engine === UNKNOWN_ENGINE && !profile.engine && !connection.jdbcUrl && !profile.isOnlyCompanion;
   if (lacksEngine && !isResolved) {
     const message = `The Compose file alone does not show the engine of the service "${server.service}".`;
     problems.push({ severity: 'warning', message, remedy: 'Set "engine", so that the matrix has it.' });
   } else if (lacksEngine) {
     const message = `Neither the image nor the variables of the service "${server.service}" show its engine.`;
-    problems.push({ severity: 'error', message, remedy: 'Set "engine", or "url".' });
+    problems.push({ severity: 'error', message, remedy: 'Set "engine" or "url". A service that is no SQL database needs "companion: true".' });
   }
   const unread = Object.keys(server.account).find((name) => name.endsWith('_FILE'));
   if (isResolved && unread && !connection.password) {

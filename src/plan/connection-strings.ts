@@ -31,7 +31,8 @@ function urlUnder(scheme: string, plan: Plan): string {
 
 /** `redis` of `docker.io/library/redis:7`. */
 function schemeOfImage({ profile }: Plan): string | undefined {
-  return /(?:^|\/)([a-z][a-z\d.-]*)(?::[^/]*)?$/.exec(profile.image?.replace(/@.*/, '') ?? '')?.[1];
+  const image = profile.image ?? profile.compose?.server.image;
+  return /(?:^|\/)([a-z][a-z\d.-]*)(?::[^/]*)?$/.exec(image?.replace(/@.*/, '') ?? '')?.[1];
 }
 
 function usualScheme(plan: Plan): string {

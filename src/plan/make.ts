@@ -13,7 +13,7 @@ import type { Login } from '../sql/connection.ts';
 import { givenAccount, givenPassword } from './account.ts';
 import { planProblems } from './checks.ts';
 import { classify, ownSourceOf } from './classify.ts';
-import { serviceAccount } from './compose.ts';
+import { defaultAccount } from './compose.ts';
 import { readContainer } from './container-options.ts';
 import { extensionImage } from './extensions.ts';
 import { nativeModeOf } from './native.ts';
@@ -83,7 +83,7 @@ function loginOf(
   const { accountVariables, adaptUrl } = containerOf(engine);
   const isOurs = isOwnServer(source);
   const stated = readConnection(properties);
-  const ofService = profile.compose && serviceAccount(profile.compose.server, engine);
+  const ofService = profile.compose && defaultAccount(profile.compose.server, engine, DEFAULT_ACCOUNT.database);
   const given = ofService ?? givenAccount(profile.container.env, accountVariables);
   // A service's account is its own to make, so no password is made up for it.
   const defaults = ofService ? { ...ofService, password: '' } : { ...DEFAULT_ACCOUNT, ...description.account };

@@ -9,8 +9,9 @@ export function nativeModeOf(profile: Profile, settings: Partial<DatabaseSetting
 }
 
 /** Whether the profile says something that only a container can honour. */
-export function describesContainer({ image, container: { port, env, args, options, files, ready } }: Profile): boolean {
-  return !!(image || port || ready || files) || Object.keys(env).length + args.length + options.length > 0;
+export function describesContainer({ image, compose, container }: Profile): boolean {
+  const { port, env, args, options, files, ready } = container;
+  return !!(image || compose || port || ready || files) || Object.keys(env).length + args.length + options.length > 0;
 }
 
 /** Whether a native server would be the database that the profile describes. */

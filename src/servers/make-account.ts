@@ -4,7 +4,7 @@ import { Failure, messageOf } from '../shared/errors/errors.ts';
 import { retry } from '../shared/retry.ts';
 import { hideSecrets } from '../shared/secrets/hide.ts';
 import { SECOND } from '../shared/time.ts';
-import type { Connection } from '../sql/connection.ts';
+import type { Connection, Login } from '../sql/connection.ts';
 import { bracketed } from '../sql/urls/address.ts';
 import type { Startup } from './provider.ts';
 
@@ -33,15 +33,18 @@ async function runPatiently(
   await retry({ signal, pauseAfter }, () => runStatement(connection, statement));
 }
 
-/** Logs in as the administrator, once that works, and makes the profile's user and database. */
-export async function makeAccount(
-  { connection: login }: Plan,
-  admin: NonNullable<Launch['provision']>,
-  startup: Startup,
-): Promise<void> {
-  const client = await startup.client();
+type Provision = NonNullable<Launch['provision']>;
+
+export function adminLogin({ connection: login }: Plan, admin: Provision): Login {
   const jdbcUrl = admin.jdbcUrl?.(bracketed(login.host), login.port ?? 0) ?? login.jdbcUrl;
-  const connection = await startup.untilItWorks(() => client.open({ ...login, ...admin, jdbcUrl }));
+  return { ...login, ...admin, jdbcUrl };
+}
+
+/** Logs in as the administrator, once that works, and makes the profile's user and database. */
+export async function makeAccount(plan: Plan, admin: Provision, startup: Startup): Promise<void> {
+  const { connection: login } = plan;
+  const client = await startup.client();
+  const connection = await startup.untilItWorks(() => client.open(adminLogin(plan, admin)));
   for (const statement of admin.statements) {
     await startup.untilItWorks(() => runPatiently(connection, statement, login.password, startup.context.signal));
   }

@@ -81,9 +81,10 @@ export async function countMysqlLogins(connection: Connection): Promise<Record<s
 
 function launch(request: LaunchRequest, prefixes: string[]): Launch {
   const { username, password, database, given, randomPassword, serverSettings, secretSettings, tune } = request;
+  const { isStarted } = request;
   const isRoot = username === 'root';
   const isAllPlain = [username, password, database].every(isPlain);
-  const rootPassword = isRoot && isAllPlain ? password : (given.adminPassword ?? randomPassword);
+  const rootPassword = isRoot && (isAllPlain || isStarted) ? password : (given.adminPassword ?? randomPassword);
   // Oracle's own image lets root in only through the socket, unless it is told a host.
   const variables: Record<string, string> = { ROOT_PASSWORD: rootPassword, ROOT_HOST: '%' };
   if (isAllPlain) variables.DATABASE = database;
@@ -106,8 +107,8 @@ function launch(request: LaunchRequest, prefixes: string[]): Launch {
     flags: mysqlFlags(open, tune),
     settingsFiles: secretSettings.length > 0 ? secretFile : undefined,
     dataDirectory: '/var/lib/mysql',
-    provision: isComplete ? undefined : { ...root, statements: accountStatements(request) },
-    grant: isComplete && !isRoot ? { ...root, statements: [grantEverything(username)] } : undefined,
+    provision: isComplete && !isStarted ? undefined : { ...root, statements: accountStatements(request) },
+    grant: (isComplete || isStarted) && !isRoot ? { ...root, statements: [grantEverything(username)] } : undefined,
   };
 }
 

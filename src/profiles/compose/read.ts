@@ -88,6 +88,20 @@ function referredTo(document: ProfileDocument, report: Report): Mention[] {
   return mentions;
 }
 
+/** A shell would take it for a variable of its own. */
+function checkCommands({ migrate, hooks }: ProfileDocument, report: Report): void {
+  const commands: [KeyPath, string | undefined][] = [
+    [['migrate'], migrate],
+    [['hooks', 'before'], hooks?.before],
+    [['hooks', 'after'], hooks?.after],
+  ];
+  for (const [at, command = ''] of commands) {
+    const [reference] = referencesIn(command);
+    if (reference)
+      report(at, `${reference.text} does not work in "${at[0]}".`, 'Give it to a variable in "env", and use that.');
+  }
+}
+
 function checkServices(mentions: Mention[], { services, isComplete }: Outline, report: Report): void {
   const known = [...services.keys()];
   const choice = known.length > 0 ? `Its services are ${known.join(', ')}.` : 'It has no "services" at all.';
@@ -103,6 +117,7 @@ export async function withCompose(profile: Profile, document: ProfileDocument, l
   const report: Report = (at, message, remedy) =>
     profile.problems.push({ severity: 'error', message, remedy, ...locate(...at) } satisfies Problem);
   const references = referredTo(document, report);
+  checkCommands(document, report);
   const keys = document.compose;
   if (!keys) return profile;
   checkOtherKeys(profile, document, report);

@@ -1,7 +1,3 @@
-import type { Launch } from '../../engines/container.ts';
-import { parseJdbcUrl } from '../../engines/jdbc-url.ts';
-import { containerOf } from '../../engines/registry.ts';
-import { givenAccount } from '../../plan/account.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Compose } from '../../profiles/compose/keys.ts';
 import { isConnection, referencesOf } from '../../profiles/compose/references.ts';
@@ -12,9 +8,9 @@ import { startedContainer } from '../container/prepare.ts';
 import { labelsOf } from '../container/remove.ts';
 import { type ContainerRef, runtimeCommand } from '../container/runtime.ts';
 import type { Database, DatabaseContext } from '../context.ts';
-import { logIn } from '../login.ts';
 import { PORT_ATTEMPTS, PORT_CLASH, reservePort } from '../ports.ts';
 import type { Started } from '../provider.ts';
+import { accountWorkFor, awaitAccount } from './account.ts';
 import { claimPorts, firstPorts, placed, portsOf, type WantedPort, wantedPorts } from './addresses.ts';
 import { lacksCompose, noCompose, projectName } from './command.ts';
 import { containerNameOf, isolate, type PublishedPort } from './isolate.ts';
@@ -24,15 +20,6 @@ import { awaitService, type Need } from './ready.ts';
 import { removeProject } from './remove.ts';
 import { readModel } from './resolve.ts';
 import { composeUp, couldNotStart, findImages } from './up.ts';
-
-/** The service makes the account. Its rights are widened as a container's are, if the administrator's password is known. */
-function grantFor({ engine, connection, image = '' }: Plan, { server }: Compose): Launch['grant'] {
-  const { launch, accountVariables } = containerOf(engine);
-  const given = givenAccount(server.account, accountVariables);
-  if (given.adminPassword === undefined || given.username !== connection.username) return undefined;
-  const asItIs = { imageEnv: {}, serverSettings: {}, secretSettings: [], randomPassword: '', tune: false };
-  return launch({ ...connection, ...asItIs, url: parseJdbcUrl(connection.jdbcUrl), image, given }).grant;
-}
 
 /** The tests run in a container, whose network these join. Gives the address of each there. */
 async function join(route: Route & { kind: 'shared' }, containers: ContainerRef[], context: DatabaseContext) {
@@ -98,7 +85,8 @@ async function started(
   });
   const loginAt = (service: string) =>
     plan.connection.jdbcUrl && loggedInTo.includes(service) ? plan.services?.[service] : undefined;
-  const ofContainer = startedContainer(container, plan, { grant: grantFor(plan, compose) });
+  const accountWork = accountWorkFor(plan, compose.server);
+  const ofContainer = startedContainer(container, plan, { grant: accountWork.grant });
   return {
     ...ofContainer,
     database,
@@ -106,7 +94,7 @@ async function started(
       // A job may make the account. And a pooler that has found its server down waits long before it tries again.
       for (const job of neighbours.filter(({ role }) => role === 'awaited'))
         await awaitService(needOf(job), plan, startup);
-      if (!ofContainer.skipsLogin) await (await logIn(plan, startup)).close();
+      if (!ofContainer.skipsLogin) await awaitAccount(plan, accountWork, startup);
       await awaitService(needOf({ service: compose.server.service, container }), plan, startup);
       await ofContainer.beforeLogin?.(startup);
       for (const other of neighbours.filter(({ role }) => role !== 'awaited'))
