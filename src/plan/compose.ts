@@ -23,7 +23,11 @@ export function serviceAccount({ account }: ComposeServer, engine: EngineName): 
 }
 
 /** What a profile has unless it says otherwise. A server with no database gets one, if its administrator is known. */
-export function defaultAccount(server: ComposeServer, engine: EngineName, usualDatabase: string): GivenAccount & Account {
+export function defaultAccount(
+  server: ComposeServer,
+  engine: EngineName,
+  usualDatabase: string,
+): GivenAccount & Account {
   const made = serviceAccount(server, engine);
   const getsDatabase = !made.database && made.adminPassword !== undefined;
   return getsDatabase ? { ...made, database: usualDatabase } : made;
@@ -55,7 +59,11 @@ export function composeProblems(plan: Plan): PlanProblem[] {
     problems.push({ severity: 'warning', message, remedy: 'Set "engine", so that the matrix has it.' });
   } else if (lacksEngine) {
     const message = `Neither the image nor the variables of the service "${server.service}" show its engine.`;
-    problems.push({ severity: 'error', message, remedy: 'Set "engine" or "url". A service that is no SQL database needs "companion: true".' });
+    problems.push({
+      severity: 'error',
+      message,
+      remedy: 'Set "engine" or "url". A service that is no SQL database needs "companion: true".',
+    });
   }
   const unread = Object.keys(server.account).find((name) => name.endsWith('_FILE'));
   if (isResolved && unread && !connection.password) {

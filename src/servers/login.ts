@@ -39,6 +39,11 @@ export function ownLoginRules(
   };
 }
 
+function whatDescribes({ image, source }: Plan): string {
+  if (source === 'compose') return 'that service in the Compose file';
+  return image ? "the profile's image, version and container settings" : "the profile's version and server-settings";
+}
+
 /** Resolves with the failure once the server has ended. Rejects when the signal comes. */
 async function deathOf(monitor: Monitor, database: Database, signal: AbortSignal): Promise<Failure> {
   for (;;) {
@@ -47,9 +52,7 @@ async function deathOf(monitor: Monitor, database: Database, signal: AbortSignal
     if (!cause) continue;
     const { profile, image, source } = database.plan;
     return new NeverReady(`The database of "${profile.name}" (${image ?? source}) ${cause} before it was ready.`, {
-      remedy: image
-        ? "Check the profile's image, version and container settings."
-        : "Check the profile's version and server-settings.",
+      remedy: `Check ${whatDescribes(database.plan)}.`,
     });
   }
 }
