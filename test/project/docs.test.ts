@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { tool } from '../rig/places.mjs';
 import { repository } from '../support/files.ts';
+import { filesShownIn } from '../support/manual.ts';
 import { need } from '../support/needs.ts';
 import { exec, project } from '../support/project.ts';
 import { ACTION_FILES, SELF, withoutSelfReferences } from '../workflows/act.ts';
@@ -66,6 +67,7 @@ test('each profile in the manual passes check', async () => {
       ...Object.values(parse(text).container?.files ?? {}),
     ].map((name) => [`databases/p${index}/${name}`, '']),
   ]);
+  files.push(['compose.yaml', filesShownIn('how-to/services-and-compose.md')['compose.yaml']]);
   const { code, all } = await project(Object.fromEntries(files)).cli(['check']);
   expect([code, profiles.length > 5], all).toEqual([0, true]);
 });

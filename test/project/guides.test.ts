@@ -61,8 +61,10 @@ test('Hibernate and JPA', async (context) => {
   );
 });
 
-test('Move from services or compose', async (context) => {
-  need(context, 'artifacts');
+test('Use a Compose file, or move from services', async (context) => {
+  need(context, 'docker-compose');
   const app = project({ 'db/init/01-schema.sql': 'create table stock (item text);' });
-  expect(await follow('how-to/services-and-compose.md', app)).toMatch(/Errors: 0. Warnings: 0.*"postgres" is ready/s);
+  expect(await follow('how-to/services-and-compose.md', app)).toMatch(
+    /"shop" is ready.*Errors: 0. Warnings: 0.*"postgres" is ready/s,
+  );
 });
