@@ -1,14 +1,31 @@
-import { expect, test } from 'vitest';
+import { release } from 'node:os';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { native } from '../../../src/engines/mariadb/native.ts';
+import { makePlan } from '../../../src/plan/make.ts';
+import { fetchBuild } from '../../../src/servers/native/fetch-build.ts';
+import { thisSystem } from '../../../src/servers/native/system.ts';
+import { profileOf, settingsFor } from '../../support/core.ts';
+
+vi.mock('node:os', { spy: true });
+
+/** `darwin` is the kernel's version: 23 is macOS 14. */
+function onMac(arch, darwin) {
+  vi.mocked(release).mockReturnValue(darwin);
+  vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+  vi.spyOn(process, 'arch', 'get').mockReturnValue(arch);
+  onTestFinished(() => vi.restoreAllMocks());
+}
 
 test.for([
-  [{ arch: 'x64', macosVersion: 15 }, /Intel Mac.*brew install mariadb/],
-  [{ arch: 'arm64', macosVersion: 14 }, /need version 15.*brew install mariadb/],
-])('no MariaDB is fetched for a Mac with %j, and the reason is given', ([mac, reason]) => {
-  const system = { os: 'darwin', ...mac };
-  expect([native.artifact(system), native.whyNoArtifact(system)]).toEqual([undefined, expect.stringMatching(reason)]);
+  ['x64', '24.1.0', /no native MariaDB .* for darwin-x64.*Intel Mac.*brew install mariadb/],
+  ['arm64', '23.6.0', /no native MariaDB .* for darwin-arm64.*need version 15.*brew install mariadb/],
+])('no MariaDB is fetched for a Mac with %s and Darwin %s, and the reason is given', async ([arch, darwin, reason]) => {
+  const plan = makePlan(profileOf({ engine: 'mariadb' }), settingsFor('/project'));
+  onMac(arch, darwin);
+  await expect(fetchBuild(plan, [], {})).rejects.toThrow(reason);
 });
 
 test('MariaDB is fetched for macOS 15 on ARM', () => {
-  expect(native.artifact({ os: 'darwin', arch: 'arm64', macosVersion: 15 })).toMatch(/macos-arm64$/);
+  onMac('arm64', '24.0.0');
+  expect(native.artifact(thisSystem())).toMatch(/macos-arm64$/);
 });
