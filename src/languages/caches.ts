@@ -2,14 +2,14 @@
 
 import type { Environment } from '../shared/settings.ts';
 import { BY_COMMAND } from './registry.ts';
-import { fileNamesNear, type Surroundings } from './surroundings.ts';
+import { type Surroundings, signsIn } from './surroundings.ts';
 
 const TEST_CACHES = BY_COMMAND.flatMap(({ testCaches }) => testCaches ?? []);
 
 /** The variables that make the project's tools run their tests anew. */
 export async function cacheVariables(surroundings: Surroundings): Promise<Record<string, string>> {
-  const { env, command = [] } = surroundings;
-  const names = new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
+  const { env } = surroundings;
+  const names = signsIn(surroundings);
   const inUse = TEST_CACHES.filter(({ signs }) => signs.some((name) => names.has(name)));
   return Object.assign({}, ...(await Promise.all(inUse.map((cache) => cache.variables(env)))));
 }

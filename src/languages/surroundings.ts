@@ -25,3 +25,9 @@ export function fileNamesNear({ root, projectDir, cwd }: Surroundings): string[]
   const above = upTo(root, projectDir).flatMap((directory) => listDirectory(directory, { ignoresErrors: true }));
   return [...above.map(({ name }) => name), ...[...new Set([projectDir, cwd])].flatMap(fileNamesBelow)];
 }
+
+/** Those names, and the words of the command: what shows which tools may be in use. */
+export function signsIn(surroundings: Surroundings): Set<string> {
+  const { command = [] } = surroundings;
+  return new Set([...fileNamesNear(surroundings), ...command.flatMap((word) => word.split(/[\s/]/))]);
+}

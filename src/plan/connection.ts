@@ -51,3 +51,17 @@ export function moveToFile(plan: Plan, file: string): Plan {
     properties: withConnection(plan.properties, { url: jdbcUrl }),
   };
 }
+
+/** The plan with another JDBC URL, also in each property that had the old one. */
+export function withJdbcUrl(plan: Plan, jdbcUrl: string): Plan {
+  const { connection } = plan;
+  const properties = Object.entries(plan.properties).map(([key, text]) => [
+    key,
+    text === connection.jdbcUrl ? jdbcUrl : text,
+  ]);
+  return {
+    ...plan,
+    connection: { ...connection, jdbcUrl },
+    properties: withConnection(Object.fromEntries(properties), { url: jdbcUrl }),
+  };
+}

@@ -1,8 +1,7 @@
 // The profile's other databases: one for each worker, and the fresh ones. Each is the plan under another name.
 
 import path from 'node:path';
-import { withConnection } from '../profiles/connection-keys.ts';
-import { moveToFile } from './connection.ts';
+import { moveToFile, withJdbcUrl } from './connection.ts';
 import { isInMemory, type Plan } from './plan.ts';
 
 /** How many sessions of ours make and drop fresh databases while the tests run. */
@@ -19,16 +18,8 @@ function changeName(url: string, change: (spelling: string) => string): string {
 }
 
 function withDatabase(plan: Plan, database: string, jdbcUrl: string): Plan {
-  const { connection } = plan;
-  const properties = Object.entries(plan.properties).map(([key, text]) => [
-    key,
-    text === connection.jdbcUrl ? jdbcUrl : text,
-  ]);
-  return {
-    ...plan,
-    connection: { ...connection, jdbcUrl, database },
-    properties: withConnection(Object.fromEntries(properties), { url: jdbcUrl }),
-  };
+  const moved = withJdbcUrl(plan, jdbcUrl);
+  return { ...moved, connection: { ...moved.connection, database } };
 }
 
 /** The plan of a fresh database. `name` is a file's path, or else needs no escape in a URL. */
