@@ -111,6 +111,8 @@ outputs:
     description: The merged properties file (`DB_PROPERTIES_FILE`).
   resources-dir:
     description: A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).
+  ca-file:
+    description: "With `tls` in the profile: the CA of the server's certificate, as PEM (`DB_CA_FILE`)."
   source:
     description: "Where the database came from: `container`, `compose`, `native`, `embedded`, `external` or `allocated`."
   container-id:

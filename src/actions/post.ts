@@ -1,4 +1,6 @@
 import { getState } from '@actions/core';
+import { caFilesOf } from '../handoff/stage.ts';
+import { ofExtraCas } from '../languages/extra-cas.ts';
 import { judgePlainSteps } from '../run/plain-steps.ts';
 import { takeDown } from '../setup/down.ts';
 import { Setup } from '../setup/setup.ts';
@@ -8,6 +10,7 @@ import { describeWork } from '../shared/work.ts';
 import { isRed } from '../verdict/judge/remarks.ts';
 import type { Step } from './action.ts';
 import { showRemarks } from './remarks.ts';
+import { exportVariables } from './variables.ts';
 
 /** Shows whether the job's own steps used the database. False if that makes the job red. */
 async function checkUse(setup: Setup, { settings, log }: Step): Promise<boolean> {
@@ -35,7 +38,10 @@ export async function postStep(step: Step): Promise<boolean> {
     warnOf(error, log);
     return false;
   });
+  const applied = await setup.read('applied').catch(() => undefined);
   const { steps, left } = await takeDown(setup, false, { settings, log });
+  // The CA's file is gone, and the post steps of other actions may need the CAs that the job had before.
+  if (applied?.build.exportEnv && caFilesOf(applied).length > 0) exportVariables(ofExtraCas(applied.replaced));
   for (const problem of neverReported.flatMap((problems) => problems ?? []))
     log.problem({ ...problem, severity: 'warning' });
   if (left.length === 0) log.info(`"${setup.header.profile}" is down`);

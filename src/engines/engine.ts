@@ -11,6 +11,7 @@ import type { Extensions } from './extensions.ts';
 import type { MeterDescription } from './meter.ts';
 import type { NativeDescription } from './native.ts';
 import type { Templates } from './templates.ts';
+import type { TlsDescription } from './tls.ts';
 
 export interface EmptyRequest {
   connection: Connection;
@@ -115,4 +116,6 @@ export interface Engine {
   clientTools?(): Promise<ClientTools>;
   container?: ContainerDescription;
   native?: NativeDescription;
+  /** Unset: it takes no `tls`. */
+  tls?: TlsDescription;
 }

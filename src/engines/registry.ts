@@ -17,6 +17,7 @@ import { sqlite } from './sqlite/engine.ts';
 import { sqlserver } from './sqlserver/engine.ts';
 import { sybase } from './sybase/engine.ts';
 import { tidb } from './tidb/engine.ts';
+import type { TlsDescription } from './tls.ts';
 
 const generic: Engine = {};
 
@@ -63,4 +64,10 @@ export function nativeOf(name: EngineName): NativeDescription {
   const { native } = ENGINES[name];
   if (!native) throw new Error(`${name} has no native server`);
   return native;
+}
+
+export function tlsOf(name: EngineName): TlsDescription {
+  const { tls } = ENGINES[name];
+  if (!tls) throw new Error(`${name} takes no certificate`);
+  return tls;
 }

@@ -70,6 +70,7 @@ export function outputsOf({ plan, container }: Database, drivers: Drivers, resou
     classpath: drivers.classpath.join(path.delimiter),
     'properties-file': path.join(resources, PROPERTIES_FILE),
     'resources-dir': resources,
+    'ca-file': connection.caFile ?? '',
     source: plan.source,
     'container-id': container?.id ?? container?.name ?? '',
     'cache-hit': String(drivers.cacheHit),
@@ -131,4 +132,9 @@ export function copyVariables({ workers = [], freshUrl }: Staged): Record<string
     variables[`DB_JDBC_URL_${index + 1}`] = outputs['jdbc-url'];
   }
   return variables;
+}
+
+/** The CAs of the profile's server and of its companions'. */
+export function caFilesOf({ outputs, companions = {} }: Staged): string[] {
+  return [outputs, ...Object.values(companions)].map((each) => each['ca-file']).filter(Boolean);
 }

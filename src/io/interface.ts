@@ -438,6 +438,7 @@ export const ACTIONS: Record<ActionName, ActionSpec> = {
       'properties-file': 'The merged properties file (`DB_PROPERTIES_FILE`).',
       'resources-dir':
         "A copy of the profile's resources, with the merged `hibernate.properties` (`DB_RESOURCES_DIR`).",
+      'ca-file': "With `tls` in the profile: the CA of the server's certificate, as PEM (`DB_CA_FILE`).",
       source: 'Where the database came from: `container`, `compose`, `native`, `embedded`, `external` or `allocated`.',
       'container-id': "The container's id, if one runs; its name under `wait: false`.",
       'cache-hit': '`true` if no driver had to be downloaded.',

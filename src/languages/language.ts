@@ -93,6 +93,19 @@ export interface Runtime {
 /** The version that a file names, as GitHub's set-up action takes it. `undefined`: the file says nothing about it. */
 export type VersionReader = (text: string) => string | undefined;
 
+/** How a runtime comes to trust more CAs, since some of its drivers cannot be told one in a URL. */
+export interface ExtraCa {
+  variable: string;
+  /** As a `TestCache` has them. Unset: the variable does no harm to other programs, and is always set. */
+  signs?: string[];
+  /** The one system on which the runtime reads it. */
+  os?: NodeJS.Platform;
+  /** A job's variable cannot be unset. This value means the same, where an empty one does not. */
+  asIfUnset?: string;
+  /** Its value, which keeps what `own` trusts. Each of `caFiles` is in a directory that is for such files. */
+  valueFor(caFiles: string[], own: string | undefined): string | Promise<string>;
+}
+
 /** What the workflow installs and caches. The steps that install it are in the folder's `steps.yml`. */
 export interface Toolchain {
   /** The name of its axis, and the start of that of its output. */
@@ -126,6 +139,7 @@ export interface Language {
   summaries?: Summaries;
   testCaches?: TestCache[];
   runtime?: Runtime;
+  extraCa?: ExtraCa;
   toolchain?: Toolchain;
   /** The remedy for a failure that shows that the tests did not get as far as their SQL. */
   wiringRemedy?(failure: string): string | undefined;

@@ -8,6 +8,7 @@ import { copyProblems } from './copy-checks.ts';
 import { extensionProblems } from './extensions.ts';
 import { nativeProblems } from './native.ts';
 import { isInMemory, isOwnServer, type Plan, type PlanProblem } from './plan.ts';
+import { tlsProblems } from './tls.ts';
 
 function accountProblems({ profile, engine, connection }: Plan): Problem[] {
   const { refuse, accountVariables } = containerOf(engine);
@@ -52,6 +53,7 @@ export function planProblems(plan: Plan, settings: DatabaseSettings): PlanProble
   if (isOwnServer(source) && source !== 'compose') problems.push(...accountProblems(plan));
   problems.push(...copyProblems(plan, settings));
   problems.push(...extensionProblems(plan), ...clientToolsProblems(plan));
+  problems.push(...tlsProblems(plan));
   const ofSettings = serverSettingsProblem(plan);
   if (ofSettings) problems.push({ ...ofSettings, isInProfile: true });
   if (profile.database && connection.database !== profile.database && source !== 'allocated') {

@@ -78,6 +78,7 @@ export interface Profile {
   fresh?: boolean;
   extensions?: string[];
   clients?: boolean;
+  tls?: boolean;
   serverSettings?: Record<string, string>;
   container: ContainerOverrides;
   compose?: Compose;

@@ -11,6 +11,7 @@ import {
 } from '../plan/companions.ts';
 import { moveTo } from '../plan/connection.ts';
 import type { Plan } from '../plan/plan.ts';
+import { besideTls, caCopiesOf, directoryInContainer, withVerifiedTls } from '../plan/tls.ts';
 import { type CompanionOutputs, expandCompanions, namedByContainer } from '../profiles/companions.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { innerPort } from '../servers/container/inner-port.ts';
@@ -53,14 +54,17 @@ export async function companionsOf(setup: Setup, context: Context): Promise<Memb
 function outputsInNetwork(plan: Plan): CompanionOutputs[string] {
   const [host] = hostNamesOf(plan.profile);
   const reached = joinsNetwork(plan) ? moveTo(plan, host, innerPort(plan)) : plan;
-  return outputsOf({ plan: reached }, { classpath: [], cacheHit: false }, '');
+  const verifying = withVerifiedTls(reached, directoryInContainer(plan));
+  return outputsOf({ plan: verifying }, { classpath: [], cacheHit: false }, '');
 }
 
 function withContainerExpanded(profile: Profile, named: Map<string, Plan>): Profile {
   const outputs = Object.fromEntries([...named].map(([name, plan]) => [name, outputsInNetwork(plan)]));
-  const { env, args } = profile.container;
+  const { env, args, files } = profile.container;
+  const caCopies = caCopiesOf([...named.values()]);
   const container = {
     ...profile.container,
+    files: Object.keys(caCopies).length > 0 ? { ...files, ...caCopies } : files,
     env: Object.fromEntries(Object.entries(env).map(([name, text]) => [name, expandCompanions(text, outputs)])),
     args: args.map((text) => expandCompanions(text, outputs)),
   };
@@ -112,6 +116,8 @@ export async function planMembers(profile: Profile, setup: Setup, context: Conte
     for (const member of members) tasks.push(planMember(member, [...tasks], signal));
     return tasks;
   });
+  const main = planned.at(-1) as PlannedMember;
+  for (const member of planned) member.plan = besideTls(member.plan, main.plan);
   await joinContainers(planned);
   return planned;
 }

@@ -3,6 +3,7 @@ import { settingsOfCompanion } from '../plan/companions.ts';
 import { makePlan } from '../plan/make.ts';
 import { mayRunNatively, nativeModeOf } from '../plan/native.ts';
 import type { Plan } from '../plan/plan.ts';
+import { withVerifiedTls } from '../plan/tls.ts';
 import { overrideProperties, readConnection } from '../profiles/connection-keys.ts';
 import { errorsIn } from '../profiles/problems.ts';
 import type { Profile } from '../profiles/profile.ts';
@@ -63,7 +64,7 @@ export async function planDatabase(
   }
   if (errorsIn(plan.problems).length > 0) throw new ProfileErrors(plan.problems);
   for (const warning of plan.problems) log.problem(warning);
-  return { plan, secrets };
+  return { plan: withVerifiedTls(plan, context.directory), secrets };
 }
 
 /** Whether a profile's database can be started while the tests of others run, without changing what either sees. */

@@ -1,6 +1,7 @@
 import { withClientTools } from '../handoff/client-tools.ts';
-import { copyVariables, type Staged } from '../handoff/stage.ts';
+import { caFilesOf, copyVariables, type Staged } from '../handoff/stage.ts';
 import { renewCacheVariables } from '../languages/caches.ts';
+import { caVariables, withoutCa } from '../languages/extra-cas.ts';
 import { renewIntegration } from '../languages/jvm/integrate.ts';
 import { clientVariables, withoutProfile } from '../plan/connection-strings.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -39,9 +40,12 @@ export async function decideVariables(
       `The connection of "${plan.profile.name}" takes the place of the environment's own ${overridden.join(', ')}`,
     );
   }
+  const ofCa = await caVariables(caFilesOf(staged), settings);
+  if (plan.connection.caFile) ofCa.DB_CA_FILE = plan.connection.caFile;
   const variables = {
     ...variablesOf(staged.outputs),
     ...ofClients.variables,
+    ...ofCa,
     ...copyVariables(staged),
     ...staged.env,
   };
@@ -53,6 +57,9 @@ export async function decideVariables(
   const replaced: Variables = {};
   for (const name of Object.keys({ ...copyVariables(staged), ...staged.env, ...buildVariables })) {
     replaced[name] = byThisBefore[name] ?? byOthers[name] ?? settings.env[name] ?? '';
+  }
+  for (const name of Object.keys(ofCa)) {
+    replaced[name] = byThisBefore[name] ?? byOthers[name] ?? withoutCa(name, settings.env);
   }
   for (const name of [...Object.keys(ofClients.variables), ...unset.filter((each) => settings.env[each])]) {
     replaced[name] = byThisBefore[name] ?? byOthers[name] ?? withoutProfile(name, plan, settings.env);

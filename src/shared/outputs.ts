@@ -19,6 +19,8 @@ export const OUTPUT_VARIABLES = {
   classpath: 'DB_CLASSPATH',
   'properties-file': 'DB_PROPERTIES_FILE',
   'resources-dir': 'DB_RESOURCES_DIR',
+  // DB_CA_FILE is set only under `tls`, so that a user's own stays.
+  'ca-file': undefined,
   source: undefined,
   'container-id': undefined,
   'cache-hit': undefined,

@@ -29,6 +29,8 @@ export interface ConnectionStrings {
   ownScheme?: string;
   /** Unset: `serverUrl`, with no parameters. */
   url?(scheme: string, destination: Destination): string;
+  /** Whether the client of this scheme can be told in a URL to verify the server. Unset: each can. */
+  verifiesUnder?(scheme: string): boolean;
   /** The second argument of Go's `sql.Open`, for the engine's usual driver. */
   goDsn?(destination: Destination): string;
   /** For the engine's usual .NET provider. */
@@ -56,9 +58,15 @@ export function portableParameters(login: Login): Map<string, string> {
   );
 }
 
+/** Its slashes stay, so an ordinary path has no `%`, at which Alembic's reader of settings would stop. */
+export function encodePath(text: string): string {
+  return text.split('/').map(encodeUrlPart).join('/');
+}
+
 /** `?a=b&c=d`, or nothing. A space is never `+`, which libpq would keep. */
-export function queryOf(parameters: Map<string, string>): string {
-  const pairs = [...parameters].map(([name, value]) => `${name}=${encodeUrlPart(value)}`);
+export function queryOf(parameters: Map<string, string>, caFile?: string): string {
+  const encode = (value: string) => (value === caFile ? encodePath(value) : encodeUrlPart(value));
+  const pairs = [...parameters].map(([name, value]) => `${name}=${encode(value)}`);
   return pairs.length > 0 ? `?${pairs.join('&')}` : '';
 }
 
@@ -71,8 +79,7 @@ export function authorityOf({ username, password, host, port }: Login): string {
 /** `scheme://user:password@host:port/database`. Empty where the JDBC URL names no host. */
 export function serverUrl(scheme: string, login: Login, parameters = new Map<string, string>()): string {
   if (!login.host) return '';
-  const database = login.database.split('/').map(encodeUrlPart).join('/');
-  return `${scheme}://${authorityOf(login)}/${database}${queryOf(parameters)}`;
+  return `${scheme}://${authorityOf(login)}/${encodePath(login.database)}${queryOf(parameters, login.caFile)}`;
 }
 
 /** The same for a service that may have no database, and a password with no user, as Redis has. */

@@ -19,6 +19,8 @@ export interface Login {
   username: string;
   password: string;
   driverClass: string;
+  /** The CA of the certificate that we have made for the server. */
+  caFile?: string;
 }
 
 export interface SqlClient {

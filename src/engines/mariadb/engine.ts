@@ -1,8 +1,10 @@
 import { encodeUrlPart } from '../../shared/secrets/spellings.ts';
+import { encodePath } from '../../sql/connection-strings.ts';
 import type { Engine } from '../engine.ts';
 import { connectionStrings } from '../mysql/connection-strings.ts';
 import { countMysqlLogins, MYSQL_FAMILY, mysqlImage } from '../mysql/family.ts';
 import { mysqlMeter } from '../mysql/meter.ts';
+import { tls } from '../mysql/tls.ts';
 import { taggedImages } from '../shared.ts';
 import { ecosystem } from './ecosystem.ts';
 import { native } from './native.ts';
@@ -12,6 +14,7 @@ export const mariadb: Engine = {
   countLogins: countMysqlLogins,
   native,
   clientTools: async () => (await import('./client-tools.ts')).clientTools,
+  tls: { ...tls, r2dbcQuery: (caFile) => `sslMode=verify-full&serverSslCert=${encodePath(caFile)}` },
   meter: mysqlMeter,
   openedClasses: ['org.mariadb.jdbc.client.impl.StandardClient'],
   ecosystem,

@@ -10,8 +10,9 @@ export function seriesOf(version = ''): number {
 }
 
 /** The password is no option of the file's, since that would win over the caller's own MYSQL_PWD. */
-export function toolDefaults({ host, port, username, password }: Login, tlsFlags: string[]): ToolDefaults {
+export function toolDefaults({ host, port, username, password, caFile }: Login, tlsFlags: string[]): ToolDefaults {
   const flags = ['--protocol=tcp', `--host=${host}`, `--port=${port}`, `--user=${username}`, ...tlsFlags];
+  if (caFile) flags.push(`--ssl-ca=${caFile}`);
   return {
     options: mysqlOptionFile(flags, 'client'),
     flag: '--defaults-file=',

@@ -77,7 +77,7 @@ export function mysqlClient(): SqlClient {
   const sockets = socketPool();
   return {
     dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port = 3306, database, username, password }) {
+    async open({ jdbcUrl, host, port = 3306, database, username, password, caFile }) {
       const { parameters = new Map<string, string>() } = parseUrl(jdbcUrl);
       const legacy =
         parameters.get('requiressl') === 'true' ? 'require' : parameters.get('usessl')?.replace('true', 'prefer');
@@ -85,7 +85,7 @@ export function mysqlClient(): SqlClient {
       const allowPublicKeyRetrieval =
         isLoopback(host) || /^true$/i.test(parameters.get('allowpublickeyretrieval') ?? '');
       return withTls(
-        tlsChoices(parameters.get('sslmode') ?? legacy, host, parameters.get('serversslcert')),
+        tlsChoices(parameters.get('sslmode') ?? legacy, host, caFile ?? parameters.get('serversslcert')),
         async (tls) => {
           const connection = createConnection({
             host,

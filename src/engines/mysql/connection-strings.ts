@@ -9,6 +9,7 @@ import {
   serverUrl,
 } from '../../sql/connection-strings.ts';
 import { bracketed } from '../../sql/urls/address.ts';
+import { verifyingParameters } from './tls.ts';
 
 export type TlsMode = 'off' | 'unverified' | 'verified';
 
@@ -38,12 +39,25 @@ function adoNet(login: Login): AdoNetKeywords {
   const { host, port, database, username, password } = login;
   const tls = tlsOf(login);
   const account = { 'User ID': username, Password: password };
-  return { Server: host, Port: port, Database: database, ...account, SslMode: tls && TLS_IN_ADO_NET[tls] };
+  return {
+    Server: host,
+    Port: port,
+    Database: database,
+    ...account,
+    SslMode: tls && TLS_IN_ADO_NET[tls],
+    SslCa: login.caFile,
+  };
+}
+
+function url(scheme: string, login: Login): string {
+  const verifying = login.caFile ? verifyingParameters(scheme, login.caFile) : {};
+  return serverUrl(scheme, login, new Map([...portableParameters(login), ...Object.entries(verifying)]));
 }
 
 export const connectionStrings: ConnectionStrings = {
   scheme: 'mysql',
-  url: (scheme, login) => serverUrl(scheme, login, portableParameters(login)),
+  url,
+  verifiesUnder: (scheme) => Object.keys(verifyingParameters(scheme, '')).length > 0,
   goDsn,
   adoNet,
 };

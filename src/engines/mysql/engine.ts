@@ -5,12 +5,15 @@ import { ecosystem } from './ecosystem.ts';
 import { countMysqlLogins, MYSQL_FAMILY, mysqlImage } from './family.ts';
 import { mysqlMeter } from './meter.ts';
 import { native } from './native.ts';
+import { tls } from './tls.ts';
 
 export const mysql: Engine = {
   ...MYSQL_FAMILY,
   countLogins: countMysqlLogins,
   native,
   clientTools: async () => (await import('./client-tools.ts')).clientTools,
+  // A build on OpenSSL 1.0 finds no cipher for any other key.
+  tls: { ...tls, needsRsaKey: true },
   meter: mysqlMeter,
   openedClasses: ['com.mysql.cj.protocol.a.TextResultsetReader', 'com.mysql.jdbc.RowDataStatic'],
   ecosystem,

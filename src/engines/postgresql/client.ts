@@ -62,10 +62,10 @@ export function postgresClient(): SqlClient {
   const sockets = socketPool();
   return {
     dispose: sockets.dispose,
-    async open({ jdbcUrl, host, port, database, username, password }) {
+    async open({ jdbcUrl, host, port, database, username, password, caFile }) {
       const { parameters = new Map<string, string>() } = parseUrl(jdbcUrl, urlSyntaxes);
       const mode = parameters.get('sslmode') ?? parameters.get('ssl');
-      return withTls(tlsChoices(mode, host, parameters.get('sslrootcert')), async (tls) => {
+      return withTls(tlsChoices(mode, host, caFile ?? parameters.get('sslrootcert')), async (tls) => {
         const settings = {
           host,
           port,

@@ -22,9 +22,24 @@ function npgsql(destination: Destination): AdoNetKeywords {
   };
 }
 
+/** SQLAlchemy hands each parameter to its driver, and these two refuse libpq's. */
+const [ASYNCPG, PG8000] = ['+asyncpg', '+pg8000'];
+
+function url(scheme: string, destination: Destination): string {
+  const parameters = libpqParameters(destination);
+  if (destination.caFile && [ASYNCPG, PG8000].some((driver) => scheme.endsWith(driver))) {
+    parameters.delete('sslmode');
+    parameters.delete('sslrootcert');
+    // It takes the CA from PGSSLROOTCERT.
+    if (scheme.endsWith(ASYNCPG)) parameters.set('ssl', 'verify-full');
+  }
+  return serverUrl(scheme, destination, parameters);
+}
+
 export const connectionStrings: ConnectionStrings = {
   scheme: 'postgresql',
-  url: (scheme, destination) => serverUrl(scheme, destination, libpqParameters(destination)),
+  url,
+  verifiesUnder: (scheme) => !scheme.endsWith(PG8000),
   goDsn: keywordString,
   adoNet: npgsql,
   clientVariables: { of: libpqVariables, withoutProfile },

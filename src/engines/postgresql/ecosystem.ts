@@ -61,7 +61,7 @@ export const ecosystem: Ecosystem = {
       {
         sign: /SSL is not enabled on the server|server does not support SSL|server refused TLS/,
         remedy:
-          'The driver insists on TLS. In the profile, add it to the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }',
+          'The driver insists on TLS. In the profile, set "tls: true", or turn it off in the URL that the tests read: env: { DATABASE_URL: "${db.url}?sslmode=disable" }',
       },
       {
         sign: /cannot drop the currently open database/,

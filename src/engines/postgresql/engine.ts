@@ -9,6 +9,7 @@ import { extensions } from './extensions.ts';
 import { postgresMeter } from './meter.ts';
 import { native } from './native.ts';
 import { protocol } from './protocol.ts';
+import { tls } from './tls.ts';
 import { urlSyntaxes } from './url.ts';
 
 export const postgresql: Engine = {
@@ -21,6 +22,7 @@ export const postgresql: Engine = {
   connectionStrings,
   native,
   clientTools: async () => (await import('./client-tools.ts')).clientTools,
+  tls,
   extensions,
   templates: async () => (await import('./templates.ts')).templates,
   databases: async () => (await import('./databases.ts')).databases,

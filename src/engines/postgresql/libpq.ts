@@ -21,7 +21,7 @@ function keywordsOf(destination: Destination): Map<string, string> {
   const { host, port, database, username, password } = destination;
   const given = Object.entries({ host, port: String(port ?? ''), dbname: database, user: username, password });
   const keywords = new Map([...given.filter(([, value]) => value), ...libpqParameters(destination)]);
-  // Go's lib/pq insists on TLS unless it is told otherwise, and a server that we start has none.
+  // Go's lib/pq insists on TLS unless it is told otherwise, and a server that we start has none without `tls`.
   if (destination.isOwnServer && !keywords.has('sslmode')) keywords.set('sslmode', 'disable');
   return keywords;
 }

@@ -1,4 +1,5 @@
 import type { Language } from '../language.ts';
+import { extraCa } from './extra-ca.ts';
 import { locate } from './locate.ts';
 import { testCache } from './test-cache.ts';
 import { runtime, versionFiles } from './versions.ts';
@@ -16,6 +17,7 @@ export const go: Language = {
   signsInOutput: [{ sign: /^FAIL\s.*\[(build|setup) failed\]/m, clause: 'a Go package could not be built' }],
   testCaches: [testCache],
   runtime,
+  extraCa,
   toolchain: {
     name: 'go',
     title: 'Go',

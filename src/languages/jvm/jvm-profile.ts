@@ -65,10 +65,15 @@ function redirectedSchemes(plan: Plan): string[] {
 
 /** How to turn the JDBC URL into R2DBC's. Empty where there is no driver for it. */
 function r2dbcOf({ engine, connection }: Plan): Record<string, string> {
-  const { r2dbc } = ENGINES[engine];
+  const { r2dbc, tls } = ENGINES[engine];
   const [start] = r2dbc?.url.exec(parseJdbcUrl(connection.jdbcUrl).target) ?? [];
   if (!r2dbc || !start) return {};
-  return { r2dbcDriver: r2dbc.driver, jdbcStart: `jdbc:${start}`, r2dbcStart: `r2dbc:${r2dbc.start ?? start}` };
+  return {
+    r2dbcDriver: r2dbc.driver,
+    jdbcStart: `jdbc:${start}`,
+    r2dbcStart: `r2dbc:${r2dbc.start ?? start}`,
+    r2dbcEnd: tls && connection.caFile ? `?${tls.r2dbcQuery(connection.caFile)}` : '',
+  };
 }
 
 /** One pattern for all engines, since a project's own URL may be any one's. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Language } from '../language.ts';
 import { remedyForMissingDriver } from '../missing-driver.ts';
+import { extraCa } from './extra-ca.ts';
 import { locate } from './locate.ts';
 import { runtime, versionFiles } from './versions.ts';
 
@@ -55,6 +56,7 @@ export const node: Language = {
     { signs: ['nx.json'], variables: () => ({ NX_SKIP_NX_CACHE: 'true' }) },
   ],
   runtime,
+  extraCa,
   toolchain: {
     name: 'node',
     title: 'Node',

@@ -93,6 +93,10 @@ export const profileSchema = v.strictObject(
       'PostgreSQL extensions. They choose an image or a native build that has them, and are created before init.',
     ),
     clients: key(flag, "Whether the server's own client tools, such as psql and mysqldump, are first on the PATH."),
+    tls: key(
+      flag,
+      'Whether the server gets a certificate for this run, which the URLs verify. DB_CA_FILE names its CA.',
+    ),
     'server-settings': key(
       v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w.-]*$/, 'named as the server names it')), text, 'a map'),
       "The server's settings by name, such as max_connections: 200.",

@@ -3,6 +3,7 @@ import type { Launch } from '../../engines/container.ts';
 import { containerOf } from '../../engines/registry.ts';
 import { withoutAccount } from '../../plan/account.ts';
 import type { Plan } from '../../plan/plan.ts';
+import type { Profile } from '../../profiles/profile.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { OUTPUT_REFERENCE } from '../../shared/outputs.ts';
 import type { Image } from './image.ts';
@@ -60,15 +61,29 @@ function hasOption(options: string[], ...names: string[]): boolean {
   return options.some((option) => names.includes(option.replace(/=.*/s, '')));
 }
 
+/** The certificate is named in the server's flags, which another program would not pass on. */
+function refuseTls({ tls, origin }: Profile, program: string): void {
+  if (!tls) return;
+  throw new Failure(`The container starts ${program}, which cannot be given "tls".`, {
+    ...origin,
+    remedy: 'Take it out, and give the image a certificate in its own way, with "container.files".',
+  });
+}
+
 function commandOf({ engine, profile }: Plan, launch: Launch, image: Image): string[] {
   const { args } = profile.container;
   const { flags = [] } = launch;
   const isServer = (program: string) => !!containerOf(engine).servers?.includes(path.posix.basename(program));
   const [first, ...rest] = args;
-  if (first !== undefined && !first.startsWith('-')) return isServer(first) ? [first, ...flags, ...rest] : args;
+  if (first !== undefined && !first.startsWith('-')) {
+    if (isServer(first)) return [first, ...flags, ...rest];
+    refuseTls(profile, first);
+    return args;
+  }
   if (launch.command) return [...launch.command, ...args];
   const [program] = image.command;
   if (program !== undefined && !isServer(program)) {
+    refuseTls(profile, program);
     if (!profile.serverSettings || flags.length === 0) return args;
     throw new Failure(`The image starts ${program}, which cannot be given "server-settings".`, {
       ...profile.origin,

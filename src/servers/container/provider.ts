@@ -5,6 +5,7 @@ import { givenAccount } from '../../plan/account.ts';
 import { moveTo } from '../../plan/connection.ts';
 import { readContainer } from '../../plan/container-options.ts';
 import { isPlainService, type Plan } from '../../plan/plan.ts';
+import { serverSettingsOf } from '../../plan/tls.ts';
 import { Failure } from '../../shared/errors/errors.ts';
 import { randomPassword } from '../../sql/passwords.ts';
 import { bracketed } from '../../sql/urls/address.ts';
@@ -12,7 +13,9 @@ import type { DatabaseContext } from '../context.ts';
 import { logIn, makeReady, ownLoginRules } from '../login.ts';
 import { claimPort, mayStartServerBeside, PORT_ATTEMPTS, PORT_CLASH, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
+import { serverCertificate } from '../tls/certificate.ts';
 import { type ContainerSpec, containerEnv } from './arguments.ts';
+import { AWAIT_CERTIFICATE, CERTIFICATE_IN_CONTAINER, deliverCertificate } from './certificate.ts';
 import { createContainer } from './create.ts';
 import { containerMonitor } from './health.ts';
 import { findRuntime, type Image, pullImage } from './image.ts';
@@ -32,7 +35,8 @@ function containerName({ profile }: Plan, id: string): string {
 
 function launchOf(plan: Plan, image: Image, tune: boolean): Launch {
   const { launch, accountVariables } = containerOf(plan.engine);
-  const { serverSettings = {}, secrets } = plan.profile;
+  const { secrets } = plan.profile;
+  const serverSettings = serverSettingsOf(plan, CERTIFICATE_IN_CONTAINER);
   const holdsSecret = (name: string) => secrets.some((secret) => serverSettings[name]?.includes(secret));
   return launch({
     ...plan.connection,
@@ -89,9 +93,14 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
   };
   const addressComesLater = route.kind === 'shared' && !route.named;
   const mayChangePort = !announce && !fixedPort;
+  const announceAddress = async (placed: Plan) => {
+    // Whoever is told of the CA may read it at once.
+    await serverCertificate(placed, context);
+    await announce?.({ plan: placed, container: ref });
+  };
 
   let plan = await place(wanted.connection.port);
-  if (!addressComesLater) await announce?.({ plan, container: ref });
+  if (!addressComesLater) await announceAddress(plan);
   const image = present ?? (await pullImage(runtime, reference, profile.container.options, context));
   const launch = launchOf(wanted, image, settings.tune);
   if (route.kind === 'published' && !route.local)
@@ -100,7 +109,8 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
   log.info(`Starting ${image.reference} for "${profile.name}"`);
 
   for (let attempt = 1; ; attempt++) {
-    let spec: ContainerSpec = { plan, launch, image, ...networksOf(route, ref, plan, inner) };
+    const wrapper = profile.tls ? AWAIT_CERTIFICATE : undefined;
+    let spec: ContainerSpec = { plan, launch, image, wrapper, ...networksOf(route, ref, plan, inner) };
     if (settings.reuseInit && !addressComesLater) {
       spec = await withSeed(ref, spec, (started) => awaitLogin(started, context), context);
     }
@@ -109,8 +119,9 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
       ref.id = result.id;
       if (addressComesLater) {
         plan = moveTo(wanted, await addressIn(route.network, ref, context), inner);
-        await announce?.({ plan, container: ref });
+        await announceAddress(plan);
       }
+      await deliverCertificate(ref, plan, context);
       return startedContainer(ref, plan, spec.launch);
     }
     const mayTryAgain = PORT_CLASH.test(result.complaint) && mayChangePort && attempt < PORT_ATTEMPTS;

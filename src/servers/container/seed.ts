@@ -21,6 +21,7 @@ function obstacle({ plan: { engine, profile }, launch, image }: ContainerSpec): 
   if (!containerOf(engine).skipsInitialisation || !launch.dataDirectory || !image.runsAsRoot)
     return 'the image does not allow it';
   if (profile.secrets.length > 0) return 'the profile holds a secret';
+  if (profile.tls) return "the image would hold the server's key";
   if (profile.container.options.length > 0) return 'container.options may change the result';
   if (profile.container.files) return 'container.files may change the result';
   return launch.provision && 'the account is made by SQL';

@@ -1,7 +1,9 @@
+import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { containerOf, nativeOf } from '../../engines/registry.ts';
 import { moveTo } from '../../plan/connection.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { serverSettingsOf } from '../../plan/tls.ts';
 import { awaitedLater } from '../../shared/async.ts';
 import { randomPassword } from '../../sql/passwords.ts';
 import { openClient } from '../client.ts';
@@ -10,6 +12,7 @@ import { ownLoginRules } from '../login.ts';
 import { makeAccount } from '../make-account.ts';
 import { claimPort, mayStartServerBeside, reservePort } from '../ports.ts';
 import type { Provider, Started } from '../provider.ts';
+import { serverCertificate } from '../tls/certificate.ts';
 import { isVersion, wantedVersion } from './find-build.ts';
 import { outlineOf } from './initialise.ts';
 import { type Instance, makeInstance, writePrivateFiles } from './instance.ts';
@@ -40,13 +43,16 @@ async function startAt(
   { dataOptions }: Provided,
   context: DatabaseContext,
 ): Promise<Started> {
-  const { name, serverSettings = {} } = plan.profile;
+  const { name } = plan.profile;
+  const certificate = await serverCertificate(plan, context);
+  const certificateFile = path.join(instance.scratchDirectory, 'server.pem');
+  if (certificate) writePrivateFiles({ [certificateFile]: certificate }, instance.user);
   const request = {
     ...plan.connection,
     ...instance,
     ...dataOptions,
     port,
-    serverSettings,
+    serverSettings: serverSettingsOf(plan, certificateFile),
     tune: context.settings.tune,
   };
   const launch = nativeOf(plan.engine).launch({ ...request, randomPassword: randomPassword() });
@@ -67,7 +73,12 @@ async function start(wanted: Plan, context: DatabaseContext, fixedPort?: number)
   const { product } = nativeOf(engine);
   const findPort = async () => fixedPort ?? claimPort(wanted.connection.port, true, context);
   const announcedPort = announce && (await findPort());
-  if (announcedPort) await announce({ plan: moveTo(wanted, HOST, announcedPort) });
+  if (announcedPort) {
+    const plan = moveTo(wanted, HOST, announcedPort);
+    // Whoever is told of the CA may read it at once.
+    await serverCertificate(plan, context);
+    await announce({ plan });
+  }
 
   const provided = await provide(wanted, context);
   log.info(`Starting ${product} ${provided.build.version} for "${profile.name}", with no container`);

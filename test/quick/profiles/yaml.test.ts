@@ -28,6 +28,7 @@ fresh: true
 clients: true
 with: []
 companion: false
+tls: true
 server-settings: { max_connections: 200 }
 container: { port: 5432, env: { A: 1 }, args: [-c, x=y], options: [], ready: "" }
 hooks: { before: "echo \${env.HOME}", after: "" }

@@ -148,10 +148,10 @@ public final class Profile {
         return describe("r2dbcDriver");
     }
 
-    /** R2DBC's drivers take none of the options after JDBC's "?". Those after a ";" are passed on as one. */
+    /** R2DBC's drivers take none of the options after JDBC's "?", and have their own for TLS. Those after a ";" are passed on as one. */
     public String r2dbcUrl() {
         String rest = url().substring(Math.min(describe("jdbcStart").length(), url().length()));
-        return describe("r2dbcStart") + rest.replaceFirst("\\?.*", "").replaceFirst(";", "?options=");
+        return describe("r2dbcStart") + rest.replaceFirst("\\?.*", "").replaceFirst(";", "?options=") + describe("r2dbcEnd");
     }
 
     /** One of the engine's {@code JvmFacts} in {@code engine.ts}, or null if it has none. */
