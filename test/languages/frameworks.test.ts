@@ -141,7 +141,12 @@ public class ${name} {
 });
 
 test('R2DBC reaches each profile, with a driver that the project lacks, and each context has a new schema', async () => {
-  const profiles = { h2: 'engine: h2', maria: 'engine: mariadb', my: 'engine: mysql', ...POSTGRES };
+  const profiles = {
+    h2: 'engine: h2',
+    maria: 'engine: mariadb\ntls: true\nserver-settings: { require_secure_transport: ON }',
+    my: 'engine: mysql',
+    pg: 'engine: postgresql\ntls: true',
+  };
   const { reached } = await frameworkProject('r2dbc', profiles).maven();
   expect(reached).toEqual(
     ['H2', 'MariaDB', 'MySQL', 'PostgreSQL'].flatMap((name) => [`notes=${name}`, `notes=${name}`]),

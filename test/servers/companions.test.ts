@@ -150,8 +150,9 @@ unix_socket_dir =
     const pool = `${POSTGRES}image: edoburu/pgbouncer:latest
 container: { port: 6432, files: { /etc/pgbouncer/pgbouncer.ini: pgbouncer.ini } }
 companion: true`;
+    // The pooler has no TLS, and must be reached although the tests' PGSSLMODE demands it.
     const app = projectOf(
-      { '@app': `${POSTGRES}with: @pool\nenv: { DATABASE_URL: "\${with.@pool.url}" }`, '@pool': pool },
+      { '@app': `${POSTGRES}tls: true\nwith: @pool\nenv: { DATABASE_URL: "\${with.@pool.url}" }`, '@pool': pool },
       { 'databases/@pool/pgbouncer.ini': pgbouncerIni('@app') },
     );
     const busy = await app.run('@app', `node ask.cjs $DATABASE_URL 'create table t (id int)'; ${REPORT}`);
@@ -161,8 +162,9 @@ companion: true`;
     expect(app.left()).toEqual([]);
   });
 
-  test('a streaming replica starts once its primary is ready, and follows it', async () => {
+  test('a streaming replica starts once its primary is ready, verifies it, and follows it', async () => {
     const primary = `${POSTGRES}version: 17
+tls: true
 init: schema.sql
 container: { files: { /docker-entrypoint-initdb.d/replication.sql: replication.sql } }
 companion: true`;
@@ -182,12 +184,13 @@ container:
       },
     );
     const script = `node ask.cjs $DATABASE_URL 'select pg_is_in_recovery(), id from t'
+node ask.cjs $DATABASE_URL 'show primary_conninfo'
 node ask.cjs $PRIMARY 'insert into t values (2)'
 until node ask.cjs $DATABASE_URL 'select id from t' | grep 2; do sleep 0.1; done; ${REPORT}`;
     expect(await app.run('@replica', script)).toMatchObject({
       code: 0,
       use: 'used',
-      all: expect.stringContaining('true,1\n2\n'),
+      all: expect.stringMatching(/true,1\n.*sslmode=.?verify-full.*\n2\n/),
       with: { [app.named('@primary')]: { use: 'used' } },
     });
     expect(app.left()).toEqual([]);
@@ -198,7 +201,7 @@ test('PostgreSQL with MariaDB need no Docker, and the next command clears both a
   need(context, 'server builds');
   const profiles = {
     pg: `engine: postgresql\n${NATIVE}with: maria\nenv: { OTHER: "\${with.maria.url}" }`,
-    maria: `engine: mariadb\n${NATIVE}password: \${env.SECRET}\nmigrate: node ask.cjs "$DATABASE_URL" 'select 1' > migrated`,
+    maria: `engine: mariadb\n${NATIVE}tls: true\npassword: \${env.SECRET}\nmigrate: node ask.cjs "$DATABASE_URL" 'select 1' > migrated`,
   };
   const files = { ...yamlProfiles(profiles), 'ask.cjs': ASK, 'green.txt': junit({ t: 'pass' }) };
   const env = { DB_MATRIX_ENGINE: 'none', SECRET: 'the-companions-secret' };

@@ -249,7 +249,8 @@ describe('failure leaves nothing', () => {
 
 describe('where the tests run', () => {
   test.for(['a named network', 'the default network'])('in a container job on %s', async (kind) => {
-    const app = databaseProject(POSTGRES);
+    // Its certificate must name the address too.
+    const app = databaseProject(`${POSTGRES}tls: true`);
     const network = kind.includes('named') ? docker('network', 'create', app.name) : 'bridge';
     onTestFinished(() => network !== 'bridge' && docker('network', 'rm', network));
     const socket = process.env.DOCKER_HOST.replace('unix://', '');
@@ -320,7 +321,11 @@ describe('where the tests run', () => {
         .pipe(client),
     );
     await once(relay.listen(0, host), 'listening');
-    const app = databaseProject(POSTGRES, {}, { env: { DOCKER_HOST: `tcp://${host}:${relay.address().port}` } });
+    const app = databaseProject(
+      `${POSTGRES}tls: true`,
+      {},
+      { env: { DOCKER_HOST: `tcp://${host}:${relay.address().port}` } },
+    );
     const outputs = await app.up();
     expect([outputs.host, await sql(outputs, 'select 1')]).toEqual([host, [['1']]]);
     await app.cli(['down']);
