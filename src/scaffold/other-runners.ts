@@ -6,7 +6,8 @@ import type { ProposedProfile } from './proposal.ts';
 /** What a user must know before such a runner gets this profile. */
 export function limitOnOtherRunners({ engine, server, keys }: ProposedProfile): string | undefined {
   const cannotStart = "cannot start on GitHub's macOS and Windows runners, which run no Linux container";
-  if (server.image || server.compose || server.container || keys.with) return `${engine} ${cannotStart}.`;
+  if (server.image || server.compose || server.container) return `${engine} ${cannotStart}.`;
+  if (keys.with) return `The companions ${keys.with.join(', ')} ${cannotStart}.`;
   if (!ENGINES[engine].container) return undefined;
   if (!isNativeEngine(engine)) return `${engine} ${cannotStart}.`;
   const { product, artifact, onRunners } = nativeOf(engine);

@@ -103,6 +103,6 @@ export async function init({ args, settings: { root, projectDir, cwd, env }, log
     ...engines.map((engine) => found.services.offerFor(engine)),
     ...proposal.profiles.map(limitOnOtherRunners),
   ];
-  for (const note of notes.filter(Boolean)) log.info(`Note: ${note}`);
+  for (const note of new Set(notes.filter(Boolean))) log.info(`Note: ${note}`);
   log.info(`Next: ${nextCommand(proposal, displayPath(cwd, projectDir), inRepository)}`);
 }

@@ -12,8 +12,8 @@ import { inOrder } from './from-workflow.ts';
 
 /** The last number of a service's name, as in `db_9_6`. */
 const VERSION_IN_NAME = /^(.*?)(\d+(?:[._-]\d+)*)(\D*)$/;
-/** `${NAME}` or `${NAME:?message}`. One with a default has been filled in. */
-const UNSET_VARIABLE = /\$\{(\w+)(?::?\?[^}]*)?\}/;
+/** `$NAME`, `${NAME}` or `${NAME:?message}`. One with a default has been filled in. */
+const UNSET_VARIABLE = /(?<=\$)[A-Z][A-Z\d_]+\b|(?<=\$\{)\w+(?=(:?\?[^}]*)?\})/;
 
 /** Why a set-up could not start this service from a new checkout. It completes "it …". */
 export function obstacleOf({ name, outline }: ComposeService): string | undefined {
@@ -28,7 +28,7 @@ export function obstacleOf({ name, outline }: ComposeService): string | undefine
     const required = asList(envFiles).filter((entry) => asMap(entry).required !== 'false');
     const missing = required.flatMap((entry) => asTexts(asMap(entry).path ?? entry)).find(isMissing);
     if (missing) return `needs the file ${missing}`;
-    const unset = UNSET_VARIABLE.exec([service.image, ...Object.values(service.env)].join(' '))?.[1];
+    const unset = UNSET_VARIABLE.exec([service.image, ...Object.values(service.env)].join(' '))?.[0];
     if (unset && isMissing('.env')) return `needs the variable ${unset}`;
   }
   return undefined;

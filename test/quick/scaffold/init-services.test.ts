@@ -222,10 +222,12 @@ describe('a Compose file', () => {
     [{ volumes: ['data:/var/lib/postgresql'] }, 'external volume data'],
     [{ env_file: '.env' }, 'needs the file .env'],
     [{ environment: ['POSTGRES_PASSWORD=${PW:?set it}'] }, 'needs the variable PW'],
+    [{ environment: ['POSTGRES_PASSWORD=$PW'] }, 'needs the variable PW'],
   ])('with %j, the profile is a plain one like the service', async ([keys, reason]) => {
     const file = compose({ db: { ...DB, ...keys } }, { volumes: { data: { external: true } } });
     const { profiles, said } = await init({ ...PYTHON, 'compose.yaml': file });
     expect([profiles.postgresql.version, profiles.postgresql.compose]).toEqual(['17', undefined]);
+    expect(JSON.stringify(profiles)).not.toContain('PW');
     expect(said).toContain(reason);
   });
 
