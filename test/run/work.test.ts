@@ -97,10 +97,13 @@ describe.for(Object.entries(SERVERS))('on %s', ([, { profile, unit, needs = 'pyt
     });
   });
 
-  test('one read of a table, in one test of many, is use', async () => {
-    const app = appOf(profile, `def test_reads(): execute("select * from note")\n${ON_SQLITE}`);
-    expect(await run(app, PYTEST)).toMatchObject({ code: 0, use: 'used', work: 1 });
-  });
+  test.for(['select * from note', 'create table t (id int)'])(
+    '"%s", in one test of many, is use',
+    async (statement) => {
+      const app = appOf(profile, `def test_one(): execute("${statement}")\n${ON_SQLITE}`);
+      expect(await run(app, PYTEST)).toMatchObject({ code: 0, use: 'used', work: 1 });
+    },
+  );
 
   test('the work is counted and shown', async () => {
     const app = appOf(profile, 'def test_reads(): execute(*["select 1"] * 500)');
@@ -203,7 +206,7 @@ class Suite(unittest.TestCase):
 });
 
 describe('when the tests ran', () => {
-  const migrate = `${query('create table t (id int)')}; sleep 2`;
+  const migrate = `${query('create table t (id int)')}; sleep 3`;
 
   test.for(Object.keys(FORMATS))('is read from %s, in a zone that is 12:45 ahead', async (format) => {
     const app = appOf(PG, '', { TZ: 'Pacific/Chatham' });

@@ -33,10 +33,12 @@ async function readCounters(connection: Connection, scope: 'GLOBAL' | 'SESSION' 
     (await connection.query(`SHOW ${scope} ${STATUS}`)).map(([name = '', value]) => [name, value]),
   );
   const counter = (name: string) => Number(status.get(name) ?? 0);
+  // MariaDB makes a table without opening it.
+  const tablesMade = counter('Com_create_table') + counter('Com_create_temporary_table');
   const kindsOfWork = [...status.keys()].filter((name) => name.startsWith('Com_') && !NO_WORK.test(name));
   return {
     statements: kindsOfWork.reduce((sum, name) => sum + counter(name), 0),
-    tablesOpened: counter('Table_open_cache_hits') + counter('Table_open_cache_misses'),
+    tablesOpened: counter('Table_open_cache_hits') + counter('Table_open_cache_misses') + tablesMade,
     logins: counter('Connections') - counter('Aborted_connects'),
     messages: counter('Questions'),
     readings: counter('Com_show_status'),
