@@ -51,6 +51,10 @@ function readsIn(languages: InitLanguage[]): RegExp {
   return new RegExp(String.raw`\b(?:${readers.source})\s*[[(]\s*["']([A-Z]\w*)["']|\benv\.([A-Z][A-Z\d_]*)\b`, 'g');
 }
 
+function hasWord(text: string, word: string): boolean {
+  return text.includes(word) && text.split(/\W+/).includes(word);
+}
+
 /** The project's source files, those of its tests first. */
 export function sourcesOf(files: ProjectFiles, languages: InitLanguage[]): string[] {
   const sourceNames = anyOf(languages.flatMap(({ modules, otherSources }) => [modules, otherSources]));
@@ -88,6 +92,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
 
   const urls: Findings['urls'] = [];
   const reads = readsIn(languages);
+  const givenToTests = [...variables.values()].filter(({ valueInTests }) => valueInTests);
   for (const file of sourcesOf(files, languages)) {
     const text = files.read(file);
     const quoted = [...text.matchAll(QUOTED)].map(([, , inside = '']) => inside);
@@ -97,6 +102,8 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
       variable.isRead = true;
       variable.wordsBeside.push(...quoted.filter(engineOfWord));
     }
+    // A class of settings names a variable as its field, with no call of a reader.
+    for (const variable of givenToTests) variable.isRead ||= hasWord(text, variable.name);
     if (FOR_TESTS.test(file))
       urls.push(...quoted.flatMap((each) => parseOwnUrl(each) ?? []).map((url) => ({ ...url, file })));
   }

@@ -136,6 +136,13 @@ describe('the variables', () => {
         },
         [{ TZ: 'UTC', SETTINGS: 't.postgres' }, { TZ: 'UTC', SETTINGS: 't.mysql' }, { TZ: 'UTC' }],
       ],
+      'a class of settings': [
+        {
+          ...workflow({ steps: [{ run: 'SHOP_MODE=test SHOP=1 pytest' }] }),
+          'shop/config.py': 'class Settings(BaseSettings):\n  SHOP_MODE: str',
+        },
+        Array(3).fill({ SHOP_MODE: 'test' }),
+      ],
       'a list of URLs': [
         workflow({
           steps: [{ run: 'pytest', env: { URLS: 'sqlite+aio:///t,\npostgres://u@localhost/t_{}?a=1,\nu:p@/t' } }],
