@@ -16,9 +16,9 @@ function isPlainVariable(name: string, env: Environment): boolean {
 export const WHY_SECRETS_ARE_MISSING =
   "GitHub gives a repository's secrets to no run for a fork or for Dependabot, and a misspelt one is empty.";
 
-export function emptyProblem({ name, ...where }: Location & { name: string }): Problem {
+export function emptyProblem({ name, ...where }: Location & { name: string }, severity: Problem['severity']): Problem {
   return {
-    severity: 'warning',
+    severity,
     message: `The environment variable ${name} is empty.`,
     remedy: `${WHY_SECRETS_ARE_MISSING} If it may be empty, write \${env.${name}:-}.`,
     ...where,

@@ -48,15 +48,26 @@ function startMember({ plan, setup, context: outer }: PlannedMember, signal: Abo
   return [database, fetchDrivers(plan, setup, context)];
 }
 
+/** An empty variable is a warning, or the first error where no plan can be made, as when it should hold the URL. */
+async function planNamingEmptyVariables(profile: Profile, setup: Setup, context: Context): Promise<PlannedMember[]> {
+  const empty = [profile, ...(profile.companions ?? [])].flatMap((member) => member.empty ?? []);
+  try {
+    const members = await planMembers(profile, setup, context);
+    for (const variable of empty) context.log.problem(emptyProblem(variable, 'warning'));
+    return members;
+  } catch (error) {
+    if (!(error instanceof ProfileErrors)) throw error;
+    throw new ProfileErrors([...empty.map((variable) => emptyProblem(variable, 'error')), ...error.problems]);
+  }
+}
+
 /**
  * Plans a new set-up, then starts its database and those of its companions, and fetches their drivers, all side by
  * side. Touches none of the project.
  */
 export async function prepare(profile: Profile, setup: Setup, context: Context): Promise<Request> {
   if (profile.unset.length > 0) throw new ProfileErrors(profile.unset);
-  const empty = [profile, ...(profile.companions ?? [])].flatMap((member) => member.empty ?? []);
-  for (const variable of empty) context.log.problem(emptyProblem(variable));
-  const members = await planMembers(profile, setup, context);
+  const members = await planNamingEmptyVariables(profile, setup, context);
   const secrets = [...secretsOf(profile, context.settings.properties), ...members.flatMap((member) => member.secrets)];
   const requests = await Promise.all(members.map((member) => writeRequest(member, secrets)));
   await together(context.signal, (signal) => members.flatMap((member) => startMember(member, signal)));

@@ -46,3 +46,9 @@ test('an empty secret fails the log-in at its first try, and is named', async (c
   );
   expect(failed.stdout).toMatch(/^::error::.*for a fork or for Dependabot/m);
 });
+
+test('an empty secret that should hold the URL is the first error', async () => {
+  const app = project(yamlProfiles({ far: 'url: ${env.FAR_URL}' }));
+  const { outputs } = await app.action('setup', { profile: 'far', env: 'FAR_URL=' });
+  expect(outputs.error).toMatch(/^The environment variable FAR_URL is empty/);
+});
