@@ -131,7 +131,7 @@ test("PostgreSQL comes up, serves and goes; and down leaves alone a process that
   need(context, 'server builds');
   const { url } = await mavenRepository(MAVEN_ARTIFACTS);
   const port = await freePort();
-  const profile = `engine: postgresql\nversion: 14.5\nurl: jdbc:postgresql://localhost:${port}/app\n${NATIVE}repositories: [${url}]`;
+  const profile = `tls: true\nengine: postgresql\nversion: 14.5\nurl: jdbc:postgresql://localhost:${port}/app\n${NATIVE}repositories: [${url}]`;
   const app = windowsProject(yamlProfiles({ db: profile }));
   const login = {
     engine: 'postgresql',
