@@ -63,7 +63,7 @@ export function besideTls(companion: Plan, main: Plan): Plan {
   return splitUrl(companion).aboutTls.length > 0 ? companion : withTlsQuery(companion, plainQuery);
 }
 
-/** The profile's settings, over those that give the server the certificate in `file` if it is to have one. */
+/** The profile's settings, and those that give the server the certificate in `file` if it is to have one. */
 export function serverSettingsOf({ engine, profile, connection }: Plan, file: string): Record<string, string> {
   const ofCertificate = connection.caFile ? tlsOf(engine).serverSettings(file) : {};
   return { ...ofCertificate, ...profile.serverSettings };
@@ -85,6 +85,12 @@ function contradictions({ engine, profile, connection, properties }: Plan): Plan
     const message = `${name} adds "?" to a URL that has parameters already, those of "tls".`;
     const remedy = 'Add yours with "&", and leave out any that is about TLS.';
     problems.push({ severity: 'error', message, remedy, isInProfile: true });
+  }
+  const ofCertificate = tlsOf(engine).serverSettings('');
+  for (const name of Object.keys(profile.serverSettings ?? {})) {
+    if (!Object.hasOwn(ofCertificate, name.toLowerCase().replaceAll('-', '_'))) continue;
+    const message = `"server-settings" cannot have ${name}, which "tls" sets.`;
+    problems.push({ severity: 'error', message, remedy: 'Take one of them out.', isInProfile: true });
   }
   if (profile.container.options.some((option) => /^--entrypoint\b/.test(option))) {
     const message = `"tls" needs the image's own entry point, and "container.options" has --entrypoint.`;

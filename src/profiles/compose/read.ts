@@ -55,7 +55,7 @@ function checkOtherKeys(profile: Profile, document: ProfileDocument, report: Rep
       `"${at.join('.')}" cannot be used with "compose".`,
       'Say it in the Compose file, or take "compose" out.',
     );
-  for (const key of ['image', 'server-settings'] as const) if (document[key]) refuse(key);
+  for (const key of ['image', 'server-settings', 'tls'] as const) if (document[key]) refuse(key);
   for (const key of ['env', 'args', 'options', 'files'] as const)
     if (document.container?.[key]) refuse('container', key);
   if (document.native === 'always') refuse('native');

@@ -47,6 +47,8 @@ test.for([
   [`${POSTGRES}?sslmode=disable`, {}, 'warning', /turns TLS off/],
   [MYSQL, { urlScheme: 'mysql+aiomysql' }, 'warning', /does not verify/],
   [POSTGRES, { env: { DSN: '${db.url}?sslmode=disable' } }, 'error', /DSN adds "\?"/],
+  [POSTGRES, { serverSettings: { ssl: 'off' } }, 'error', /cannot have ssl, which "tls" sets/],
+  [MYSQL, { serverSettings: { 'ssl-cert': 'own.pem' } }, 'error', /cannot have ssl-cert/],
   [POSTGRES, { container: { env: {}, args: [], options: ['--entrypoint=own'] } }, 'error', /own entry point/],
 ])('%s with %j has a problem', ([url, fields, severity, message]) => {
   expect(planOf(url, fields).problems).toMatchObject([{ severity, message: expect.stringMatching(message) }]);

@@ -70,6 +70,7 @@ describe('check refuses', () => {
     ['no service', 'compose: { also: cache }', /needs a "service".*db, cache/s],
     ['a missing file', 'compose: { file: compose.yaml, service: db }', /does not exist.*profile's directory/s],
     ['a key with no effect', 'compose: { service: db }\nimage: postgres', /profile.yml:3.*"image" cannot be used/],
+    ['tls', 'compose: { service: db }\ntls: true', /profile.yml:3.*"tls" cannot be used/],
     ['a version with no effect', 'compose: { service: db }\nversions: [16]', /does not pass this one on/],
     ['a server that must end', 'compose: { service: db, run: db }', /"db" is the server/],
     [
