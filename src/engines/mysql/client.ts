@@ -19,6 +19,8 @@ const [UTF8MB4, BINARY] = [45, 63];
 const [IN_TRANSACTION, NO_BACKSLASH_ESCAPES] = [0x1, 0x200];
 /** The mysql client sets none of these. IGNORE_SPACE would become a part of the `sql_mode` of every routine. */
 const FLAGS = ['-LOCAL_FILES', '-IGNORE_SPACE', '-FOUND_ROWS', '-ODBC'];
+/** The server takes one zero byte for no password. mysql2 would encrypt the empty text, and be refused. */
+const WITHOUT_PASSWORD = { sha256_password: () => () => Buffer.from([0]) };
 
 /** `11.8.2-MariaDB-ubu2404`, `8.0.11-TiDB-v8.5.1` or MySQL's `8.4.6`. */
 function productOf(version: string): string {
@@ -92,6 +94,7 @@ export function mysqlClient(): SqlClient {
             port,
             user: username,
             password,
+            authPlugins: password ? undefined : WITHOUT_PASSWORD,
             database: database || undefined,
             charsetNumber: UTF8MB4,
             ssl: tls && { ...tls, verifyIdentity: tls.rejectUnauthorized && !tls.checkServerIdentity },
