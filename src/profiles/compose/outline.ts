@@ -7,7 +7,7 @@ import { type Location, messageOf, UsageError } from '../../shared/errors/errors
 import { kindOf } from '../../shared/files/fs.ts';
 import { readText } from '../../shared/formats/read-text.ts';
 import { asList, asMap, asTexts } from '../../shared/formats/values.ts';
-import type { KeyPath } from '../yaml/document.ts';
+import { type KeyPath, remedyForSyntax } from '../yaml/document.ts';
 import { interpolate, type Services, servicesOf, variablesIn } from './services.ts';
 
 type Keys = Record<string, unknown>;
@@ -48,13 +48,14 @@ export function withOverride(file: string): string[] {
 }
 
 function partsOf(file: string): Part[] {
+  const text = readText(file);
   const lines = new LineCounter();
   const options = { schema: 'failsafe', merge: true, uniqueKeys: false, logLevel: 'silent' } as const;
   const notValid = (error: unknown, line: number) => {
     const [cause] = messageOf(error).split(/ at line|\n/);
-    return new UsageError(`This is not valid YAML: ${cause}.`, { file, line, remedy: 'Correct the Compose file.' });
+    return new UsageError(`This is not valid YAML: ${cause}.`, { file, line, remedy: remedyForSyntax(text) });
   };
-  return [...parseAllDocuments(readText(file), { ...options, lineCounter: lines })].map((document) => {
+  return [...parseAllDocuments(text, { ...options, lineCounter: lines })].map((document) => {
     const [error] = document.errors;
     if (error) throw notValid(error, lines.linePos(error.pos[0]).line);
     try {

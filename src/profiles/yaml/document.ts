@@ -84,7 +84,7 @@ function syntaxFaults(document: Document, laterDocuments: Document.Parsed[]): Sy
   return faults;
 }
 
-function remedyForSyntax(text: string): string {
+export function remedyForSyntax(text: string): string {
   if (text.includes('\u00a0')) {
     return 'The file holds no-break spaces, as text from a web page does. Replace them by spaces.';
   }

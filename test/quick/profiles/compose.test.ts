@@ -85,6 +85,12 @@ describe('check refuses', () => {
       /does not work in "migrate"/,
     ],
     ['a file that is not YAML', 'compose: { service: db }', /compose.yaml:\d.*not valid YAML/, 'db: {\nother: 1'],
+    [
+      'text from a web page',
+      'compose: { service: db }',
+      /compose.yaml:\d.*no-break/s,
+      'db:\n    image:\u00a0a\n    user: b',
+    ],
   ])('%s', async ([, profile, message, services = SERVICES]) => {
     const { code, all } = await quickProject(filesOf(profile, services)).cli(['check']);
     expect([code, all]).toEqual([2, expect.stringMatching(message)]);
