@@ -103,21 +103,23 @@ services:
     volumes:
       - kept:/var/lib/postgresql/data
     volumes_from: ["container:other"]
+    environment: { TRACES: "http://host.docker.internal:4318" }
 volumes:
   kept:
     external: true
 `,
       {
         'more/proxy.yaml':
-          'services:\n  proxy:\n    image: redis:7\n    network_mode: host\n    volumes:\n      - ./a:/a\n      - ./runtime.sock:/run/runtime.sock\n',
+          'services:\n  proxy:\n    image: redis:7\n    network_mode: host\n    volumes:\n      - ./a:/a\n      - ./runtime.sock:/run/runtime.sock\n    environment: { DB_HOST: host.docker.internal }\n',
       },
     );
     const { code, all } = await app.cli(['up', app.name]);
     expect(code).toBe(2);
     expect(all).toMatch(/compose.yaml:7.*"db" uses the volumes of a container outside/);
-    expect(all).toMatch(/compose.yaml:10.*"kept" is external/);
+    expect(all).toMatch(/compose.yaml:11.*"kept" is external/);
     expect(all).toMatch(/proxy.yaml:4.*"proxy" shares the host's network/);
     expect(all).toMatch(/proxy.yaml:7.*"proxy" mounts the host's socket/);
+    expect(all.match(/\w+.yaml:\d+.*through the host/g)).toEqual([expect.stringMatching(/^proxy.yaml:8/)]);
     expect([app.left(), app.setUps()]).toEqual([[], []]);
   });
 });
@@ -275,6 +277,21 @@ secrets: { db: { file: password.txt } }
     expect(all).toContain('shop *** ***');
     expect(app.read(`.db-matrix/${app.name}/database.log`)).toContain('seed: as ***');
     expect(app.left()).toEqual([]);
+  });
+
+  test('of MySQL with no database and no password gets a database, also under sha256_password', async () => {
+    const app = composeProject(
+      'compose: { service: db }',
+      `services:
+  db:
+    image: mysql:8.4
+    environment: [MYSQL_ALLOW_EMPTY_PASSWORD=1]
+    command: --default-authentication-plugin=sha256_password`,
+    );
+    const outputs = await app.up('--timeout', '60');
+    expect(outputs).toMatchObject({ username: 'root', password: '', database: 'app' });
+    const question = "select plugin from mysql.user where host = '%'";
+    expect(docker('exec', outputs['container-id'], 'mariadb', '-Ne', question, 'app')).toBe('sha256_password');
   });
 
   test('that fails is named with its log, and a kill during the start leaves nothing after "down"', async () => {

@@ -4,6 +4,7 @@ import { statSync } from 'node:fs';
 import type { Outline } from '../../profiles/compose/outline.ts';
 import type { KeyPath } from '../../profiles/yaml/document.ts';
 import type { Problem } from '../../shared/errors/errors.ts';
+import { asTexts } from '../../shared/formats/values.ts';
 import { type Model, type ServiceModel, unescaped, type VolumeModel } from './model.ts';
 
 interface Refusal {
@@ -21,6 +22,8 @@ const OUTSIDE_PARTS = {
   models: 'uses a model that runs outside the project',
   use_api_socket: 'controls the container runtime',
 };
+/** The host's name for a container, where it stands as an address: alone, in a URL, or after `host=`. */
+const HOST_ADDRESS = /(?:^|[@/\s]|\bhost=)host\.(?:docker|containers)\.internal(?::(\d+))?/;
 
 function isSocket(file: string): boolean {
   try {
@@ -38,6 +41,13 @@ function fixedAddresses({ networks = {} }: ServiceModel): string[] {
 function isReliedOn(address: string, { services }: Model): boolean {
   const texts = Object.values(services).map(({ networks, ...rest }) => JSON.stringify(rest));
   return texts.some((text) => text.includes(address));
+}
+
+/** Through the host, a port that the file publishes may be the developer's, and a migration would change that data. */
+function leadsThroughHost(text: string, { services }: Model): boolean {
+  const [address, port] = HOST_ADDRESS.exec(text) ?? [];
+  const published = Object.values(services).flatMap(({ ports = [] }) => ports.map((each) => each.published));
+  return !!address && (!port || published.includes(port));
 }
 
 function ofService(service: ServiceModel, model: Model): Refusal[] {
@@ -58,6 +68,11 @@ function ofService(service: ServiceModel, model: Model): Refusal[] {
   }
   for (const address of fixedAddresses(service).filter((each) => isReliedOn(each, model)))
     refuse(['networks'], `is reached at the fixed address ${address}`, "Reach it by the service's name.");
+  const texts = { environment: Object.values(service.environment ?? {}), command: service.command };
+  for (const [key, values] of Object.entries(texts)) {
+    if (asTexts(values).some((text) => leadsThroughHost(text, model)))
+      refuse([key], 'reaches a server through the host', "Reach it by the service's name.");
+  }
   return refusals;
 }
 
