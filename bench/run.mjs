@@ -1,5 +1,5 @@
 // Prints the table of docs/performance.md, and fails if a target is missed.
-//   npm run bench [-- start native phases companions copies scripts scan drivers report proof soak faults accusations]
+//   npm run bench [-- start native phases companions compose copies scripts scan drivers report proof soak faults accusations]
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { installDependencies, runOrExit } from '../scripts/prerequisites.mjs';
@@ -13,6 +13,7 @@ const DEFAULT_SECTIONS = [
   'native',
   'phases',
   'companions',
+  'compose',
   'copies',
   'scripts',
   'scan',
