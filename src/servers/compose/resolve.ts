@@ -6,7 +6,7 @@ import type { Compose } from '../../profiles/compose/keys.ts';
 import { Outline } from '../../profiles/compose/outline.ts';
 import { isConnection, namedServices, referencesOf } from '../../profiles/compose/references.ts';
 import { engineOfService, findServer } from '../../profiles/compose/server.ts';
-import { type Services, servicesOf } from '../../profiles/compose/services.ts';
+import { type Services, servicesOf, withDependencies } from '../../profiles/compose/services.ts';
 import { storeOf } from '../../profiles/compose/stores.ts';
 import type { Profile } from '../../profiles/profile.ts';
 import { type Problem, ProfileErrors, UsageError } from '../../shared/errors/errors.ts';
@@ -25,29 +25,53 @@ export async function readModel(context: DatabaseContext): Promise<Model> {
   return JSON.parse(await readFile(resolvedFile(context), 'utf8'));
 }
 
-/** Asks for these services and what they depend on. The files' other services must not stand in the way. */
-async function askConfig(runtime: Runtime, compose: Compose, named: string[], context: DatabaseContext) {
-  const config = (options: string[], flags: string[], input?: string) =>
-    composeCommand(runtime, compose, [...options, 'config', '--format', 'json', ...flags, '--', ...named], context, {
-      input,
-    });
-  const failsWith = ({ ok, stderr }: RuntimeAnswer, cause: RegExp) => !ok && cause.test(stderr);
-
-  const options = compose.files.flatMap((file) => ['--file', file]);
-  let answer = await config(options, []);
-  if (failsWith(answer, /undefined service|is disabled/)) {
-    options.push('--profile', '*');
-    answer = await config(options, []);
-  }
-  if (!failsWith(answer, /env file .* not found/)) return answer;
-  const unresolved = await config(options, ['--no-env-resolution']);
-  return unresolved.ok ? config(['--file', '-', '--profile', '*'], [], unresolved.stdout) : answer;
+/** A file that takes `env_file` from these services. */
+async function writeWithoutEnvFiles(services: string[], { directory }: DatabaseContext): Promise<string> {
+  const file = path.join(directory, 'compose', 'without-env-files.yaml');
+  const lines = services.map((name) => `  ${JSON.stringify(name)}: { env_file: !reset [] }\n`);
+  await writeAtomically(file, `services:\n${lines.join('')}`);
+  return file;
 }
 
-async function askCompose(profile: Profile, compose: Compose, context: DatabaseContext): Promise<Model> {
+/** Asks for these services and what they depend on. The files' other services must not stand in the way. */
+async function askConfig(
+  runtime: Runtime,
+  compose: Compose,
+  named: string[],
+  outline: Outline,
+  context: DatabaseContext,
+): Promise<RuntimeAnswer> {
+  const options = compose.files.flatMap((file) => ['--file', file]);
+  const config = () =>
+    composeCommand(runtime, compose, [...options, 'config', '--format', 'json', '--', ...named], context);
+  const failsWith = ({ ok, stderr }: RuntimeAnswer, cause: RegExp) => !ok && cause.test(stderr);
+  const started = withDependencies(named, outline.services).map(({ name }) => name);
+  const others = [...outline.services.keys()].filter(
+    (name) => !started.includes(name) && outline.keysOf(name).env_file,
+  );
+
+  let answer = await config();
+  if (failsWith(answer, /undefined service|is disabled/)) {
+    options.push('--profile', '*');
+    answer = await config();
+  }
+  if (!failsWith(answer, /env file .* not found/) || others.length === 0) return answer;
+  // Not every Compose 2 has --no-env-resolution, or heeds it.
+  options.push('--profile', '*', '--file', await writeWithoutEnvFiles(others, context));
+  const without = await config();
+  const startsOther = without.ok && others.some((name) => name in JSON.parse(without.stdout).services);
+  return startsOther ? answer : without;
+}
+
+async function askCompose(
+  profile: Profile,
+  compose: Compose,
+  outline: Outline,
+  context: DatabaseContext,
+): Promise<Model> {
   const runtimes = installedRuntimes(context.settings.env);
   for (const runtime of runtimes) {
-    const answer = await askConfig(runtime, compose, namedServices(profile), context);
+    const answer = await askConfig(runtime, compose, namedServices(profile), outline, context);
     if (lacksCompose(answer)) continue;
     if (answer.ok) return JSON.parse(answer.stdout);
     throw new UsageError(`Compose cannot read the file for "${profile.name}": ${complaintOf(answer)}`, {
@@ -97,7 +121,7 @@ export async function resolveCompose(
   // Compose may quote one in a complaint.
   for (const secret of secretsIn(outline.files, variables, new Map(), {})) context.log.mask(secret);
 
-  const model = await askCompose(profile, compose, context);
+  const model = await askCompose(profile, compose, outline, context);
   const services = servicesOf(model.services);
   const found = findServer(namedServices(profile), services, profile.engine);
   const server = { ...found, account: withFilesRead(found, model, variables) };
