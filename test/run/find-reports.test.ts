@@ -54,6 +54,14 @@ test.for(['node20', 'node24'])('a todo that fails under %s is skipped', async (n
   });
 });
 
+test.for(['node20', 'node24'])('%s keeps the quotes in a name and a message', async (node, context) => {
+  need(context, node);
+  const app = appOf({ 'a.test.mjs': `${IMPORT}test('finds "a"', () => { throw new Error('no role "b"'); });` });
+  const { failures } = await run(app, nodeTest(node));
+  expect(failures).toMatchObject([{ test: 'test.finds "a"' }]);
+  expect((await app.cli(['report'])).stdout).toMatch(/^ +no role "b"$/m);
+});
+
 test("pytest's reruns are one test each", async (context) => {
   need(context, 'pytest');
   const app = appOf({

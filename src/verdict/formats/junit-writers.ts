@@ -34,6 +34,11 @@ export function writerOf({ root, rootAttributes, suite, test }: Fingerprint): Wr
   return undefined;
 }
 
+/** An attribute's text. Node escapes each quote in one twice. */
+export function asMeant(writer: Writer | undefined, text: string): string {
+  return writer === 'node' ? text.replaceAll('&quot;', '"') : text;
+}
+
 const GO_CRASH = /\[(build|setup) failed\]|^panic: |^fatal error: /m;
 
 /** Whether a failure is no test's own: a file could not be loaded, or the process ended, and other tests are missing. */

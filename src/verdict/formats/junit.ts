@@ -1,6 +1,6 @@
 import type { ReportedFailure } from '../../languages/places.ts';
 import type { Outcome, TestCase } from '../test-case.ts';
-import { isCrash, writerOf } from './junit-writers.ts';
+import { asMeant, isCrash, writerOf } from './junit-writers.ts';
 import { ReportReader, sumOf } from './reader.ts';
 import type { Attributes } from './xml-stream.ts';
 
@@ -87,7 +87,7 @@ export class JunitReader extends ReportReader {
       });
     }
     this.#testAttributes = attributes;
-    this.beginTest(this.#nameOf(attributes), outcomeOfStatus(attributes));
+    this.beginTest(asMeant(this.writer, this.#nameOf(attributes)), outcomeOfStatus(attributes));
   }
 
   #closeTest(): void {
@@ -102,7 +102,7 @@ export class JunitReader extends ReportReader {
   #noteFailure(test: TestCase): void {
     if (isCrash(this.writer, this.#testAttributes, this.failure)) test.isCrash = true;
     const { name = '', classname = this.suite } = this.#testAttributes;
-    this.#onFailure?.(test, { className: classname, name, trace: this.failure.trace });
+    this.#onFailure?.(test, { className: classname, name: asMeant(this.writer, name), trace: this.failure.trace });
   }
 
   /** That of the outermost element that has one, since that also covers what prepares the tests. */
@@ -132,7 +132,7 @@ export class JunitReader extends ReportReader {
     // The first failure is the one that is shown. A "todo" is allowed to fail.
     this.#isSettled = outcome === 'failed' || isTodo;
     this.test.outcome = outcome;
-    this.failure = { message, trace: '' };
+    this.failure = { message: asMeant(this.writer, message), trace: '' };
     this.collect('trace');
   }
 }
