@@ -59,7 +59,7 @@ test.for(['node20', 'node24'])('%s keeps the quotes in a name and a message', as
   const app = appOf({ 'a.test.mjs': `${IMPORT}test('finds "a"', () => { throw new Error('no role "b"'); });` });
   const { failures } = await run(app, nodeTest(node));
   expect(failures).toMatchObject([{ test: 'test.finds "a"' }]);
-  expect((await app.cli(['report'])).stdout).toMatch(/^ +no role "b"$/m);
+  expect((await app.cli(['report'])).stdout.match(/no role \S+b\W/g)).toEqual(['no role "b"']);
 });
 
 test("pytest's reruns are one test each", async (context) => {
