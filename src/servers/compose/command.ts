@@ -9,7 +9,7 @@ const NO_COMPOSE =
   /unknown (shorthand )?flag|unknown command|not a docker command|unrecognized (command|arguments)|compose provider failed|usage: (podman|docker)-compose/i;
 /** Lines that say nothing about a failure. */
 const NOISE =
-  /level=(warning|info)|^WARN|external compose provider|^\s*(Network|Volume|Container|Image) \S+ +\w+\s*$|^\s*$/;
+  /level=(warning|info)|^WARN|external compose provider|^Error: executing |^\s*(Network|Volume|Container|Image) \S+ +\w+\s*$|^\s*$/;
 
 /** Each set-up is a project of its own. */
 export function projectName({ id }: DatabaseContext): string {

@@ -11,15 +11,21 @@ function composeOf({ profile }: Plan): Compose {
   return profile.compose;
 }
 
+function remedyForWait(plan: Plan, lastError: string): string {
+  if (lastError.startsWith('the service ')) return 'Check that service in the Compose file, or raise timeout.';
+  return (
+    `If the variables of "${composeOf(plan).server.service}" do not show the account, set "username", "password" and "database". ` +
+    'Otherwise check the Compose file, or raise timeout.'
+  );
+}
+
 function loginRules(plan: Plan): LoginRules {
   const { profile, engine } = plan;
   return {
     seconds: containerOf(engine).seconds,
     timedOut: (limit, lastError) =>
       new Failure(`The services of "${profile.name}" were not ready within ${limit} s. The last error: ${lastError}`, {
-        remedy:
-          `If the variables of "${composeOf(plan).server.service}" do not show the account, set "username", "password" and "database". ` +
-          'Otherwise check the Compose file, or raise timeout.',
+        remedy: remedyForWait(plan, lastError),
       }),
   };
 }

@@ -58,6 +58,14 @@ export async function composeUp(
   return composeCommand(runtime, compose, ['--file', file, 'up', '--detach'], context, options);
 }
 
+function remedyFor(complaint: string, withLogs: string): string {
+  if (/connect to the docker (daemon|API)/i.test(complaint))
+    return 'Compose needs the runtime\'s socket. For Podman, run "systemctl --user start podman.socket".';
+  if (/bind source path does not exist/.test(complaint))
+    return 'The container runtime must see the files under the same paths, which it does not from a container job or another machine.';
+  return remedyForLog(withLogs) ?? 'Check that service in the Compose file.';
+}
+
 /** Compose's complaint, with the end of the log of each service that has failed or is not healthy. */
 export async function couldNotStart(
   profile: string,
@@ -83,10 +91,5 @@ export async function couldNotStart(
     lines.push(`The end of the log of "${service}":`, log.replace(/^/gm, '  | '));
   }
   const message = lines.join('\n');
-  const ofMount = /bind source path does not exist/.test(message)
-    ? 'The container runtime must see the files under the same paths, which it does not from a container job or another machine.'
-    : undefined;
-  return new Failure(message, {
-    remedy: ofMount ?? remedyForLog(message) ?? 'Check that service in the Compose file.',
-  });
+  return new Failure(message, { remedy: remedyFor(complaintOf(answer), message) });
 }
