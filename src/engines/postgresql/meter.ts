@@ -36,6 +36,8 @@ interface Clients {
   busy?: Period;
   /** Transactions that the counters will still get, and that are ours, a log-in's, or noted already. */
   accountedFor: number;
+  /** The last reading has counted a log-in. Its session may have begun just after the list was made. */
+  mayBeUnlisted?: boolean;
 }
 
 const sessionsIn = ({ sessions }: Reading, oid: string) => sessions.filter(({ database }) => database === oid);
@@ -134,10 +136,13 @@ class PostgresMeter implements Meter {
     clients.accountedFor += logins + statements + (database.name === this.#home ? 1 : 0);
     const transactions = Math.max(database.transactions - (earlier?.transactions ?? 0), 0);
     const unseen = transactions - clients.accountedFor;
+    if (unseen > 0 && clients.busy && clients.mayBeUnlisted) clients.busy.to = period.to;
     if (unseen > 0 && clients.busy) this.#note(clients, { ...clients.busy, count: unseen, hasTables: false });
     clients.accountedFor = Math.max(-unseen, 0);
 
-    const hasAllCounts = sessions.length === 0 || (!!clients.busy && now.to - clients.busy.to > LONGEST_DELAY);
+    clients.mayBeUnlisted = logins > 0;
+    const hasNoSession = sessions.length === 0 && !clients.mayBeUnlisted;
+    const hasAllCounts = hasNoSession || (!!clients.busy && now.to - clients.busy.to > LONGEST_DELAY);
     if (hasAllCounts) Object.assign(clients, { busy: undefined, accountedFor: 0 });
   }
 
@@ -156,6 +161,7 @@ class PostgresMeter implements Meter {
       await sleep(ENDING_PAUSE);
       await this.read();
     }
+    if ([...this.#clients.values()].some(({ mayBeUnlisted }) => mayBeUnlisted)) await this.read();
     const doubtfulWork = ({ oid }: DatabaseCounters) =>
       this.#clientsOf(oid).work.filter(({ count, hasTables }) => count > 0 && !hasTables);
     const toAsk = this.#last.databases.filter((database) => doubtfulWork(database).length > 0);
