@@ -25,7 +25,7 @@ const MIXED = {
 test('the summary and the terminal tell "everywhere" from "only on"', async () => {
   const app = project(MIXED);
   const { summary, outputs, code } = await app.action('report', { results: '.' });
-  expect([code, outputs]).toEqual([1, { result: 'failure' }]);
+  expect([code, outputs]).toEqual([1, { result: 'failure', summary }]);
   expect(summary).toContain('| mysql | ❌ failed | mysql | MySQL 8.4.1 | 4.2 s | 1 min 15 s | 3 | 2 | 0 |');
   expect(summary).toContain(
     '| <code>T.one</code> | fails only on mysql | ✅ | ❌ | ➖ |\n| <code>T.all</code> | fails everywhere | ❌ | ❌ | ❌ |',

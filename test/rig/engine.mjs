@@ -37,6 +37,8 @@ export function withEngine(command) {
 function configureClient(directory) {
   const plugins = path.join(directory, 'cli-plugins');
   mkdirSync(plugins, { recursive: true });
+  // Podman reads it too, and fails if it is missing.
+  writeFileSync(path.join(directory, 'config.json'), '{}');
   const compose = tool('docker-compose');
   if (compose) symlinkSync(compose, path.join(plugins, 'docker-compose'));
   return directory;

@@ -130,7 +130,7 @@ test('each real driver is seen when it opens its engine, and none when it only r
     return stdout
       .trim()
       .split('\n')
-      .filter((line) => !line.startsWith('opened '))
+      .filter((line) => !/^(opened|version) /.test(line))
       .sort();
   };
   expect(await receiptOf([])).toEqual(['end', 'start']);

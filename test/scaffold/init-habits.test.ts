@@ -34,7 +34,7 @@ test("tests with an account written into them pass after init alone, on what CI'
   };
   const env = { PATH: `${CACHE}/venv/bin:${process.env.PATH}`, DB_MATRIX_ENGINE: 'none' };
   const app = await initialise(withWarmStore(project(files, { env }), 'postgresql'));
-  expect(app.said).toMatch(/Guessed:\n.*account is the one in .github\/workflows\/ci.yml/);
+  expect(app.said).toMatch(/Guessed:\n( {2}- .*\n)*.*account is the one in .github\/workflows\/ci.yml/);
   const { code, all } = await app.shell(/^Next: (.*)/m.exec(app.said)[1]);
   expect([code, app.inputs['profiles-dir']], all).toEqual([0, 'db-profiles']);
   expect(all).toMatch(/postgresql +passed .* used/);

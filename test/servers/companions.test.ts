@@ -180,7 +180,7 @@ container:
       {
         'databases/@primary/schema.sql': 'create table t (id int); insert into t values (1)',
         'databases/@primary/replication.sql':
-          "copy (select) to program 'echo host replication all all md5 >> pg_hba.conf'",
+          "copy (select where false) to program 'echo host replication all all md5 >> pg_hba.conf'",
       },
     );
     const script = `node ask.cjs $DATABASE_URL 'select pg_is_in_recovery(), id from t'

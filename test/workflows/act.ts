@@ -15,9 +15,14 @@ export const USES_WORKFLOW = `${SELF}/${WORKFLOW}@v${manifest.version.split('.')
 /** What GitHub needs of this repository, besides the workflow. */
 export const ACTION_FILES = ['dist', 'action.yml', 'scan', 'setup', 'run', 'report'];
 
-/** act and actionlint do not know `$/`, so they get a copy that names the repository and a tag. */
-export const withoutSelfReferences = (workflow) =>
-  workflow.replace(/uses: \$\/(\S+)/g, `uses: ${SELF}/$1@v${manifest.version}`);
+/**
+ * act and actionlint do not know `$/`, so they get a copy that names the repository and a tag. Each step has a tag of its
+ * own: act deletes and copies an action again for each step, while an earlier one's background process may still load from it.
+ */
+export function withoutSelfReferences(workflow) {
+  let step = 0;
+  return workflow.replace(/uses: \$\/(\S+)/g, (_, action) => `uses: ${SELF}/${action}@v${manifest.version}-${++step}`);
+}
 
 export const call = (inputs, more = {}) => ({ uses: USES_WORKFLOW, with: inputs, ...more });
 export const calling = (jobs) => stringify({ on: 'push', jobs }, { lineWidth: 0 });
