@@ -50,7 +50,7 @@ o)}`}]}var Ps=d(()=>{"use strict";Y()});function jT({username:t,password:e,datab
 password??s}:!/[\r\n]/.test(e)&&Xe(t)?i:{...i,username:"postgres",password:s}}function qT(t){let{username:e,password:n,database:r,given:s,imageEnv:i,serverSettings:o,secretSettings:a,tune:c}=t,l=jT(t),
 u={POSTGRES_USER:l.username,POSTGRES_DB:l.database};l.password&&(u.POSTGRES_PASSWORD=l.password),(!l.password||!n)&&(u.POSTGRES_HOST_AUTH_METHOD="trust"),c&&(u.POSTGRES_INITDB_ARGS=`${i.POSTGRES_INITDB_ARGS??
 ""} -N`.trim());let f=r||e,p=Eo(t,l.username);s.username||p.push(`ALTER DATABASE ${I(f)} OWNER TO ${I(e)}`);let m=l.username===e&&l.password===n&&l.database===f,{open:g,secret:h}=yo(bo(o,c),a),b=a.length>
-0,y={include_if_exists:`${i.PGDATA}/postgresql.conf`,...h},S=b?{...g,config_file:Rd}:g;return{env:u,flags:Object.entries(S).flatMap(([E,x])=>["-c",`${E}=${x}`]),settingsFiles:b?{[Rd]:So(y)}:void 0,dataDirectory:i.
+0,y={include_if_exists:`${i.PGDATA}/postgresql.conf`,...h},S=b?{...g,config_file:Rd}:g;return{env:u,flags:Object.entries(S).flatMap(([E,w])=>["-c",`${E}=${w}`]),settingsFiles:b?{[Rd]:So(y)}:void 0,dataDirectory:i.
 PGDATA,provision:m?void 0:{...l,statements:p}}}var Rd,Cs,Ml=d(()=>{"use strict";Y();oe();Ps();Rd="/etc/db-matrix.conf";Cs={images:ie("postgres",/^([89](\.\d+){0,2}|[1-9]\d(\.\d+|beta\d|rc\d)?)(-[a-z][\w.]*)?$|^[a-z][\w.]*$/,
 "18, 18.1, 9.6 or 18-alpine",t=>t.replace(/^(\d\d\.\d+)\.0$/,"$1")),version:"18",accountVariables:{username:["POSTGRES_USER"],password:["POSTGRES_PASSWORD"],database:["POSTGRES_DB"],usualUsername:"pos\
 tgres",anyPassword:[["POSTGRES_HOST_AUTH_METHOD","trust"]],allowsSecondAccount:!0},reservedSettings:/^(port|listen_addresses|data_directory)$/i,portVariable:"PGPORT",portArgument:/^(?:.* )?(?:-p ?|-c ?port=|--port=)(\d+)\b/s,
@@ -161,14 +161,15 @@ Zd]=[10,10],ak=8,zd=({sessions:t},e)=>t.filter(({database:n})=>n===e),Xd=(t,{pid
 this.#n=e,this.#t=n,this.#r=r,this.#e=s.sessions,this.#s=i,this.#o=s}async read(){let[e,n]=[this.#o,await wr(()=>Wl(this.#n))];this.#o=n;let r=n.writes-e.writes>ck(e,n);for(let s of n.databases)this.#f(
 s,e,n,r);for(let s of Gl(n,e))eh(s)?this.#l(s.oid):this.#c(s.oid,Is(e,n))}#a(e){let n=this.#i.get(e)??{work:[],accountedFor:0};return this.#i.set(e,n),n}#u(e,n){e.work.push(n),this.noted.push(n)}#l(e){
 for(let n of this.#a(e).work)n.hasTables||=n.count>0}#c(e,n){let r=this.#a(e);this.#l(e),this.#u(r,{...n,count:1,hasTables:!0}),r.accountedFor=0}#f(e,n,r,s){let i=this.#a(e.oid),o=Is(n,r),a=n.databases.
-find(({oid:E})=>E===e.oid);a&&a.resetAt!==e.resetAt&&(this.#c(e.oid,o),a=void 0);let[c,l]=[zd(r,e.oid),zd(n,e.oid)],u=Math.max(e.logins-(a?.logins??0),0),f=c.filter(E=>lk(E,l)).length,p=l.some(E=>!Xd(
-c,E)),m=[...c,...l].some(({isIdle:E})=>!E),g=u>0||f>0||p||m;g&&(i.busy={from:i.busy?.from??o.from,to:o.to});let h=g&&(s||c.some(({isWriting:E})=>E));(u>0||f>0||h)&&this.#u(i,{...o,count:f,hasTables:h}),
-i.accountedFor+=u+f+(e.name===this.#t?1:0);let y=Math.max(e.transactions-(a?.transactions??0),0)-i.accountedFor;y>0&&i.busy&&this.#u(i,{...i.busy,count:y,hasTables:!1}),i.accountedFor=Math.max(-y,0),(c.
-length===0||i.busy&&r.to-i.busy.to>ok)&&Object.assign(i,{busy:void 0,accountedFor:0})}async#p({oid:e,name:n}){if(this.#a(e).busy)return 1/0;let r=await th(n,this.#r).catch(()=>{});return r?.count===(this.#s.
-get(n)??0)?0:r?.last??1/0}async finish(){let e=()=>this.#o.sessions.some(i=>!Xd(this.#e,i));await this.read();for(let i=0;i<Qd&&e();i++)await(0,Hl.setTimeout)(Zd),await this.read();let n=({oid:i})=>this.#a(
-i).work.filter(({count:o,hasTables:a})=>o>0&&!a),r=this.#o.databases.filter(i=>n(i).length>0),s=async i=>{let o=r.length>ak?1/0:await this.#p(i);for(let a of n(i))a.hasTables=a.from<=o};return await Promise.
-all(r.map(s)),this.noted}};nh={unit:"transactions",ownWorkQuery:"SELECT split_part(virtualtransaction, '/', 2) FROM pg_locks WHERE pid = pg_backend_pid() LIMIT 1",async start(t,e){let n=await e("postg\
-res");if(!await uk(n))return;let r=t==="postgres"?Ue:"postgres";r===Ue&&(n=await fk(n,e));let s=new Map;return xe(n)<16&&s.set(t,(await th(t,e)).count),new Vl(n,r,e,await pk(n),s)}}});function sh(t,e){if(e<10)return{};let r=[`DO $$ BEGIN ${["en_US","en_US.utf8"].map(s=>`CREATE COLLATION IF NOT EXISTS pg_catalog.${I(s)} (${t});`).join(" ")} EXCEPTION WHEN feature_not_supported THEN \
+find(({oid:w})=>w===e.oid);a&&a.resetAt!==e.resetAt&&(this.#c(e.oid,o),a=void 0);let[c,l]=[zd(r,e.oid),zd(n,e.oid)],u=Math.max(e.logins-(a?.logins??0),0),f=c.filter(w=>lk(w,l)).length,p=l.some(w=>!Xd(
+c,w)),m=[...c,...l].some(({isIdle:w})=>!w),g=u>0||f>0||p||m;g&&(i.busy={from:i.busy?.from??o.from,to:o.to});let h=g&&(s||c.some(({isWriting:w})=>w));(u>0||f>0||h)&&this.#u(i,{...o,count:f,hasTables:h}),
+i.accountedFor+=u+f+(e.name===this.#t?1:0);let y=Math.max(e.transactions-(a?.transactions??0),0)-i.accountedFor;y>0&&i.busy&&i.mayBeUnlisted&&(i.busy.to=o.to),y>0&&i.busy&&this.#u(i,{...i.busy,count:y,
+hasTables:!1}),i.accountedFor=Math.max(-y,0),i.mayBeUnlisted=u>0,(c.length===0&&!i.mayBeUnlisted||i.busy&&r.to-i.busy.to>ok)&&Object.assign(i,{busy:void 0,accountedFor:0})}async#p({oid:e,name:n}){if(this.#a(
+e).busy)return 1/0;let r=await th(n,this.#r).catch(()=>{});return r?.count===(this.#s.get(n)??0)?0:r?.last??1/0}async finish(){let e=()=>this.#o.sessions.some(i=>!Xd(this.#e,i));await this.read();for(let i=0;i<
+Qd&&e();i++)await(0,Hl.setTimeout)(Zd),await this.read();[...this.#i.values()].some(({mayBeUnlisted:i})=>i)&&await this.read();let n=({oid:i})=>this.#a(i).work.filter(({count:o,hasTables:a})=>o>0&&!a),
+r=this.#o.databases.filter(i=>n(i).length>0),s=async i=>{let o=r.length>ak?1/0:await this.#p(i);for(let a of n(i))a.hasTables=a.from<=o};return await Promise.all(r.map(s)),this.noted}};nh={unit:"trans\
+actions",ownWorkQuery:"SELECT split_part(virtualtransaction, '/', 2) FROM pg_locks WHERE pid = pg_backend_pid() LIMIT 1",async start(t,e){let n=await e("postgres");if(!await uk(n))return;let r=t==="po\
+stgres"?Ue:"postgres";r===Ue&&(n=await fk(n,e));let s=new Map;return xe(n)<16&&s.set(t,(await th(t,e)).count),new Vl(n,r,e,await pk(n),s)}}});function sh(t,e){if(e<10)return{};let r=[`DO $$ BEGIN ${["en_US","en_US.utf8"].map(s=>`CREATE COLLATION IF NOT EXISTS pg_catalog.${I(s)} (${t});`).join(" ")} EXCEPTION WHEN feature_not_supported THEN \
 END $$`];return{template0:r,template1:r,postgres:r}}function dk(t){return[`UPDATE pg_database SET datlocprovider = 'i', ${t>=17?"datlocale":"daticulocale"} = 'en-US' WHERE datname <> 'template0' AND ${mk}`,
 "UPDATE pg_database SET datcollversion = pg_database_collation_actual_version(oid) WHERE datlocprovider = 'i'"]}function hk({system:t,locales:e},n){let r=t.os==="darwin",s=e.includes("c.utf8")?"C.UTF-\
 8":"C",i=r?"en_US.UTF-8":s,o=sh("provider = icu, locale = 'en-US'",n),a=r||t.isMusl?"For the image's order, use a container.":`For the image's order, install the system's locales: the package "locales\
@@ -465,8 +466,8 @@ let n=e?["--innodb-flush-log-at-trx-commit=0","--innodb-doublewrite=0","--sync-b
 `)}async function Zo(t){let e=await t.query("SHOW GLOBAL STATUS WHERE Variable_name IN ('Connections', 'Aborted_connects')"),n=Object.fromEntries(e),r=Number(n.Connections)-Number(n.Aborted_connects);
 return Number.isNaN(r)?void 0:{server:r}}function d_(t,e){let{username:n,password:r,database:s,given:i,randomPassword:o,serverSettings:a,secretSettings:c,tune:l}=t,{isStarted:u}=t,f=n==="root",p=[n,r,
 s].every(Xe),m=f&&(p||u)?r:i.adminPassword??o,g={ROOT_PASSWORD:m,ROOT_HOST:"%"};p&&(g.DATABASE=s),p&&!f&&Object.assign(g,{USER:n,PASSWORD:r}),i.database&&(g.DATABASE=i.database),i.username&&i.username!==
-n&&i.username!=="root"&&Object.assign(g,{USER:i.username,PASSWORD:i.password??o});let h=Object.fromEntries(e.flatMap(v=>Object.entries(g).map(([k,D])=>[`${v}_${k}`,D])));m===""&&(h.MYSQL_ALLOW_EMPTY_PASSWORD=
-"yes");let b={username:"root",password:m,database:""},y=p&&g.DATABASE===s&&(f||g.USER===n),{open:S,secret:E}=yo(a,c),x={[m_]:Ks(Qo(E,!1))};return{env:h,flags:Qo(S,l),settingsFiles:c.length>0?x:void 0,
+n&&i.username!=="root"&&Object.assign(g,{USER:i.username,PASSWORD:i.password??o});let h=Object.fromEntries(e.flatMap(x=>Object.entries(g).map(([k,D])=>[`${x}_${k}`,D])));m===""&&(h.MYSQL_ALLOW_EMPTY_PASSWORD=
+"yes");let b={username:"root",password:m,database:""},y=p&&g.DATABASE===s&&(f||g.USER===n),{open:S,secret:E}=yo(a,c),w={[m_]:Ks(Qo(E,!1))};return{env:h,flags:Qo(S,l),settingsFiles:c.length>0?w:void 0,
 dataDirectory:"/var/lib/mysql",provision:y&&!u?void 0:{...b,statements:Hs(t)},grant:(y||u)&&!f?{...b,statements:[Ty(n)]}:void 0}}function ea(t,e){let n=r=>e.map(s=>`${s}_${r}`);return{seconds:180,servers:[
 "mysqld","mariadbd"],skipsInitialisation:!0,accountVariables:{username:n("USER"),password:n("PASSWORD"),database:n("DATABASE"),admin:"root",adminPassword:n("ROOT_PASSWORD"),noAdminPassword:["MYSQL_ALL\
 OW_EMPTY_PASSWORD","MARIADB_ALLOW_EMPTY_ROOT_PASSWORD"],randomAdminPassword:n("RANDOM_ROOT_PASSWORD"),allowsSecondAccount:!0},reservedSettings:/^(port|bind.address|datadir|socket|user|skip.networking)$/i,
@@ -627,10 +628,10 @@ i,...o]=Zu[r];for(let a of[i,...o.filter(c=>c in t)])n[a]=s}return n}function wa
 sistence.jdbc.${t}`],Zu={url:["hibernate.connection.url",...Sa("url")],username:["hibernate.connection.username",...Sa("user")],password:["hibernate.connection.password",...Sa("password")],driverClass:[
 "hibernate.connection.driver_class",...Sa("driver")]},LS=Object.keys(Zu)});function xa(t,e=16){return(0,MS.createHash)("sha256").update(JSON.stringify(t)).digest("hex").slice(0,e)}var MS,nf=d(()=>{"use strict";MS=require("node:crypto");W()});var Bt,JR,zR,jS,qS=d(()=>{Bt=new Uint32Array(65536),JR=(t,e)=>{let n=t.length,r=e.length,s=1<<n-1,i=-1,o=0,a=n,c=n;for(;c--;)Bt[t.charCodeAt(c)]|=1<<c;for(c=0;c<r;c++){let l=Bt[e.charCodeAt(c)],u=l|o;
 l|=(l&i)+i^i,o|=~(l|i),i&=l,o&s&&a++,i&s&&a--,o=o<<1|1,i=i<<1|~(u|o),o&=u}for(c=n;c--;)Bt[t.charCodeAt(c)]=0;return a},zR=(t,e)=>{let n=e.length,r=t.length,s=[],i=[],o=Math.ceil(n/32),a=Math.ceil(r/32);
-for(let g=0;g<o;g++)i[g]=-1,s[g]=0;let c=0;for(;c<a-1;c++){let g=0,h=-1,b=c*32,y=Math.min(32,r)+b;for(let S=b;S<y;S++)Bt[t.charCodeAt(S)]|=1<<S;for(let S=0;S<n;S++){let E=Bt[e.charCodeAt(S)],x=i[S/32|
-0]>>>S&1,v=s[S/32|0]>>>S&1,k=E|g,D=((E|v)&h)+h^h|E|v,w=g|~(D|h),U=h&D;w>>>31^x&&(i[S/32|0]^=1<<S),U>>>31^v&&(s[S/32|0]^=1<<S),w=w<<1|x,U=U<<1|v,h=U|~(k|w),g=w&k}for(let S=b;S<y;S++)Bt[t.charCodeAt(S)]=
+for(let g=0;g<o;g++)i[g]=-1,s[g]=0;let c=0;for(;c<a-1;c++){let g=0,h=-1,b=c*32,y=Math.min(32,r)+b;for(let S=b;S<y;S++)Bt[t.charCodeAt(S)]|=1<<S;for(let S=0;S<n;S++){let E=Bt[e.charCodeAt(S)],w=i[S/32|
+0]>>>S&1,x=s[S/32|0]>>>S&1,k=E|g,D=((E|x)&h)+h^h|E|x,v=g|~(D|h),U=h&D;v>>>31^w&&(i[S/32|0]^=1<<S),U>>>31^x&&(s[S/32|0]^=1<<S),v=v<<1|w,U=U<<1|x,h=U|~(k|v),g=v&k}for(let S=b;S<y;S++)Bt[t.charCodeAt(S)]=
 0}let l=0,u=-1,f=c*32,p=Math.min(32,r-f)+f;for(let g=f;g<p;g++)Bt[t.charCodeAt(g)]|=1<<g;let m=r;for(let g=0;g<n;g++){let h=Bt[e.charCodeAt(g)],b=i[g/32|0]>>>g&1,y=s[g/32|0]>>>g&1,S=h|l,E=((h|y)&u)+u^
-u|h|y,x=l|~(E|u),v=u&E;m+=x>>>r-1&1,m-=v>>>r-1&1,x>>>31^b&&(i[g/32|0]^=1<<g),v>>>31^y&&(s[g/32|0]^=1<<g),x=x<<1|b,v=v<<1|y,u=v|~(S|x),l=x&S}for(let g=f;g<p;g++)Bt[t.charCodeAt(g)]=0;return m},jS=(t,e)=>{
+u|h|y,w=l|~(E|u),x=u&E;m+=w>>>r-1&1,m-=x>>>r-1&1,w>>>31^b&&(i[g/32|0]^=1<<g),x>>>31^y&&(s[g/32|0]^=1<<g),w=w<<1|b,x=x<<1|y,u=x|~(S|w),l=w&S}for(let g=f;g<p;g++)Bt[t.charCodeAt(g)]=0;return m},jS=(t,e)=>{
 if(t.length<e.length){let n=e;e=t,t=n}return e.length===0?t.length:t.length<=32?JR(t,e):zR(t,e)}});function rf(t,e){let n=t.toLowerCase().slice(0,200),r=Math.max(2,Math.floor(n.length/3));return[...e].map(s=>({name:s,lower:s.toLowerCase(),steps:jS(n,s.toLowerCase())})).filter(({lower:s,steps:i})=>i<=
 r||s.includes(n)||n.includes(s)).sort((s,i)=>s.steps-i.steps).slice(0,3).map(({name:s})=>s)}function fe(t,e){let n=rf(t,e).map(r=>`"${r}"`);return n.length>0?`Did you mean ${n.join(" or ")}?`:void 0}var Wt=d(
 ()=>{"use strict";qS()});var FS,US=d(()=>{FS=(t,e,n)=>{let r,s,i,o,a,c=n.indexOf(t),l=n.indexOf(e,c+1),u=c;if(c>=0&&l>0){if(t===e)return[c,l];for(r=[],i=n.length;u>=0&&!a;){if(u===c)r.push(u),c=n.indexOf(t,u+1);else if(r.length===
@@ -649,21 +650,21 @@ for(let i=0;i<n;i++){let o=t.charCodeAt(i);if(o===123)r++;else if(o===125){if(r>
 pre:i,body:o,post:a}=s,c=i.split(",");if(c[0]=r+c[0],c[c.length-1]+="{"+o+"}",!a.length)return of(n,c),n;r=c.pop(),of(n,c),t=a}}function si(t,e){return t===void 0||isNaN(t)?e:t}function ZS(t,e={}){if(!t)
 return[];let n=si(e.max,cN),r=si(e.maxLength,lN),s=si(e.maxDepth,uN),i=si(e.maxRewrites,fN),o=si(e.maxSteps,pN);t.slice(0,2)==="{}"&&(t="\\{\\}"+t.slice(2));let a=dN(t),c={remaining:o,rewrote:!1,escaped:a!==
 t},l=Aa(a,n,r,s,0,i,c,!0);return a===t&&!c.rewrote?l:l.map(af)}function BS(t){return"{"+t+"}"}function WS(t){return/^-?0\d/.test(t)}function EN(t,e){return t<=e}function wN(t,e){return t>=e}function Ir(t,e,n,r,s,i,o,a,c=[]){
-let l=[],u=0,f,p=a.escaped||a.rewrote,m=JS(n,a),g=[],h=[];e:for(let b=0;b<t.length;b++){let y=t[b]+n,S=p?(e[b]??t[b].length)+m:y.length,E=r,x=g;o&&!y&&(f||(f=r.filter(v=>v)),E=f,x=h);for(let v=0;v<E.length;v++){
-if(l.length>=s)break e;let k=E[v],D=p?x[v]??=af(k).length:k.length,w=S+D;if(u+w>i)break e;l.push(y+k),p&&c.push(w),u+=w}}return a.remaining-=l.length,l}function vN(t,e,n,r,s){let i=t.split(/\.\./),o=[];
+let l=[],u=0,f,p=a.escaped||a.rewrote,m=JS(n,a),g=[],h=[];e:for(let b=0;b<t.length;b++){let y=t[b]+n,S=p?(e[b]??t[b].length)+m:y.length,E=r,w=g;o&&!y&&(f||(f=r.filter(x=>x)),E=f,w=h);for(let x=0;x<E.length;x++){
+if(l.length>=s)break e;let k=E[x],D=p?w[x]??=af(k).length:k.length,v=S+D;if(u+v>i)break e;l.push(y+k),p&&c.push(v),u+=v}}return a.remaining-=l.length,l}function vN(t,e,n,r,s){let i=t.split(/\.\./),o=[];
 if(i[0]===void 0||i[1]===void 0)return o;let a=sf(i[0]),c=sf(i[1]),l=Math.max(i[0].length,i[1].length),u=i.length===3&&i[2]!==void 0?Math.max(Math.abs(sf(i[2])),1):1,f=EN;c<a&&(u*=-1,f=wN);let m=WS(i[0])||
 WS(i[1]),g=m?l:1,h=0;for(let b=a;f(b,c)&&o.length<n;b+=u){if(s.remaining-=g,s.remaining<0)return;let y;if(e)y=String.fromCharCode(b),y==="\\"&&(y="");else if(y=String(b),m){let S=l-y.length;if(S>0){let E=new Array(
 S+1).join("0");b<0?y="-"+E+y.slice(1):y=E+y}}if(h+y.length>r)break;o.push(y),h+=y.length}return o}function Aa(t,e,n,r,s,i,o,a){if(o.remaining-=mN,s>r)return[t];let c=[""],l=[],u=0,f=!1,p=!0,m=t,g=!1,h=!1,
 b="";for(;;){let y=zS(t,m,o);if(!y){let H=b+t;return Ir(c,l,H,[""],e,n,f,o)}y.unmatched&&(m=hN(m,o));let S=b+y.pre,E=()=>Ir(c,l,S+"{"+y.body+"}"+y.post,[""],e,n,f,o);if(/\$$/.test(y.pre)){b="";let H=[];
-if(c=Ir(c,l,S+"{"+y.body+"}",[""],e,n,f&&!y.post.length,o,H),l=H,p=!1,!y.post.length)break;t=y.post,m=m.slice(y.end+1);continue}let x=XS.test(y.body),v=QS.test(y.body),k=x||v,D=y.body.indexOf(",")>=0;
+if(c=Ir(c,l,S+"{"+y.body+"}",[""],e,n,f&&!y.post.length,o,H),l=H,p=!1,!y.post.length)break;t=y.post,m=m.slice(y.end+1);continue}let w=XS.test(y.body),x=QS.test(y.body),k=w||x,D=y.body.indexOf(",")>=0;
 if(!k&&!D){let H=yN(y.body,r-s,o);if(o.remaining<0)return E();if(y.post.length&&H!=="topLevelSeq"){if(!g&&u<i){if(gN(y.post,o)){u++,o.rewrote=!0,t=y.pre+"{"+y.body+Lr+y.post,m=m.slice(0,y.end)+Lr+m.slice(
 y.end+1),a=!0;continue}if(o.remaining<0)return E();g=!0}if(!h){let j=bN(y.post,o);if(o.remaining<0)return E();if(j>=0){p=!1,b=S+"{"+y.body+"}"+y.post.slice(0,j+1),t=y.post.slice(j+1),m=m.slice(y.end+1+
 j+1);continue}h=!0}}if(H==="nestedSeq"){let j=Aa(y.body,e,n,r,s+1,i,o,!1);if(o.remaining<0)return E();b="",p=!1;let rn=[],je=Ir(c,l,S,j.map(BS),e,n,f&&!y.post.length,o,rn);if(o.remaining<0)return E();
-if(c=je,l=rn,!y.post.length)break;t=y.post,m=m.slice(y.end+1);continue}p=!1,b=S+"{"+y.body+"}",t=y.post,m=m.slice(y.end+1);continue}b="",p&&(f=a&&!k,p=!1);let w;if(k){if(w=vN(y.body,v,e,n,o),!w)return E()}else{
+if(c=je,l=rn,!y.post.length)break;t=y.post,m=m.slice(y.end+1);continue}p=!1,b=S+"{"+y.body+"}",t=y.post,m=m.slice(y.end+1);continue}b="",p&&(f=a&&!k,p=!1);let v;if(k){if(v=vN(y.body,x,e,n,o),!v)return E()}else{
 let H=SN(y.body,o);if(!H)return E();if(H.length===1&&H[0]!==void 0){if(H=Aa(H[0],e,n,r,s+1,i,o,!1).map(BS),o.remaining<0)return E();if(H.length===1){let je=[],Qi=Ir(c,l,S+H[0],[""],e,n,f&&!y.post.length,
-o,je);if(o.remaining<0)return E();if(c=Qi,l=je,!y.post.length)break;t=y.post,m=m.slice(y.end+1);continue}}let j=f&&!y.post.length&&!S;for(let je=0;j&&je<c.length;je++)c[je]&&(j=!1);w=[];let rn=0;e:for(let je=0;je<
-H.length;je++){let Qi=Aa(H[je],e,n,r,s+1,i,o,!1);if(o.remaining<0)return E();for(let pl=0;pl<Qi.length;pl++){let ml=Qi[pl];if(j&&!ml)continue;let xm=JS(ml,o);if(w.length>=e||rn+xm>n)break e;w.push(ml),
-rn+=xm}}}let U=[],pt=Ir(c,l,S,w,e,n,f&&!y.post.length,o,U);if(o.remaining<0)return E();if(c=pt,l=U,!y.post.length)break;t=y.post,m=m.slice(y.end+1)}return c}var GS,VS,HS,KS,YS,Lr,XR,QR,ZR,eN,tN,nN,rN,
+o,je);if(o.remaining<0)return E();if(c=Qi,l=je,!y.post.length)break;t=y.post,m=m.slice(y.end+1);continue}}let j=f&&!y.post.length&&!S;for(let je=0;j&&je<c.length;je++)c[je]&&(j=!1);v=[];let rn=0;e:for(let je=0;je<
+H.length;je++){let Qi=Aa(H[je],e,n,r,s+1,i,o,!1);if(o.remaining<0)return E();for(let pl=0;pl<Qi.length;pl++){let ml=Qi[pl];if(j&&!ml)continue;let xm=JS(ml,o);if(v.length>=e||rn+xm>n)break e;v.push(ml),
+rn+=xm}}}let U=[],pt=Ir(c,l,S,v,e,n,f&&!y.post.length,o,U);if(o.remaining<0)return E();if(c=pt,l=U,!y.post.length)break;t=y.post,m=m.slice(y.end+1)}return c}var GS,VS,HS,KS,YS,Lr,XR,QR,ZR,eN,tN,nN,rN,
 sN,iN,oN,aN,cN,lN,uN,fN,pN,mN,XS,QS,eE=d(()=>{US();GS="\0SLASH"+Math.random().toFixed(16)+"",VS="\0OPEN"+Math.random().toFixed(16)+"",HS="\0CLOSE"+Math.random().toFixed(16)+"",KS="\0COMMA"+Math.random().
 toFixed(16)+"",YS="\0PERIOD"+Math.random().toFixed(16)+"",Lr="\0RCLOS"+Math.random().toFixed(16)+"",XR=new RegExp(GS,"g"),QR=new RegExp(VS,"g"),ZR=new RegExp(HS,"g"),eN=new RegExp(KS,"g"),tN=new RegExp(
 YS,"g"),nN=new RegExp(Lr,"g"),rN=/\\\\/g,sN=/\\{/g,iN=/\\}/g,oN=/\\,/g,aN=/\\\./g,cN=1e5,lN=4e6,uN=1e3,fN=1e3,pN=2e7,mN=16;XS=/^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/,QS=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/});var ii,tE=d(()=>{ii=t=>{if(typeof t!="string")throw new TypeError("invalid pattern");if(t.length>65536)throw new TypeError("pattern is too long")}});var xN,oi,AN,nE,rE,sE=d(()=>{xN={"[:alnum:]":["\\p{L}\\p{Nl}\\p{Nd}",!0],"[:alpha:]":["\\p{L}\\p{Nl}",!0],"[:ascii:]":["\\x00-\\x7f",!1],"[:blank:]":["\\p{Zs}\\t",!0],"[:cntrl:]":["\\p{Cc}",!0],"[:dig\
@@ -753,7 +754,7 @@ typeof n[3]=="string"&&/^[a-z]:$/i.test(n[3]),f=c?3:a?0:void 0,p=u?3:l?0:void 0;
 optimizationLevel:o=1}=this.options;return o>=2&&(e=this.levelTwoFileOptimize(e)),n.includes(pe)?this.#n(e,n,r,s,i):this.#r(e,n,r,s,i)}#n(e,n,r,s,i){let o=n.indexOf(pe,i),a=n.lastIndexOf(pe),[c,l,u]=r?
 [n.slice(i,o),n.slice(o+1),[]]:[n.slice(i,o),n.slice(o+1,a),n.slice(a+1)];if(c.length){let S=e.slice(s,s+c.length);if(!this.#r(S,c,r,0,0))return!1;s+=c.length,i+=c.length}let f=0;if(u.length){if(u.length+
 s>e.length)return!1;let S=e.length-u.length;if(this.#r(e,u,r,S,0))f=u.length;else{if(e[e.length-1]!==""||s+u.length===e.length||(S--,!this.#r(e,u,r,S,0)))return!1;f=u.length+1}}if(!l.length){let S=!!f;
-for(let E=s;E<e.length-f;E++){let x=String(e[E]);if(S=!0,x==="."||x===".."||!this.options.dot&&x.startsWith("."))return!1}return r||S}let p=[[[],0]],m=p[0],g=0,h=[0];for(let S of l)S===pe?(h.push(g),m=
+for(let E=s;E<e.length-f;E++){let w=String(e[E]);if(S=!0,w==="."||w===".."||!this.options.dot&&w.startsWith("."))return!1}return r||S}let p=[[[],0]],m=p[0],g=0,h=[0];for(let S of l)S===pe?(h.push(g),m=
 [[],0],p.push(m)):(m[0].push(S),g++);let b=p.length-1,y=e.length-f;for(let S of p)S[1]=y-(h[b--]+S[0].length);return!!this.#t(e,p,s,0,r,0,!!f)}#t(e,n,r,s,i,o,a){let c=n[s];if(!c){for(let f=r;f<e.length;f++){
 a=!0;let p=e[f];if(p==="."||p===".."||!this.options.dot&&p.startsWith("."))return!1}return a}let[l,u]=c;for(;r<=u;){if(this.#r(e.slice(0,r+l.length),l,i,r,0)&&o<this.maxGlobstarRecursion){let m=this.#t(
 e,n,r+l.length,s+1,i,o+1,a);if(m!==!1)return m}let p=e[r];if(p==="."||p===".."||!this.options.dot&&p.startsWith("."))return!1;r++}return i||null}#r(e,n,r,s,i){let o,a,c,l;for(o=s,a=i,l=e.length,c=n.length;o<
@@ -895,11 +896,11 @@ let i=this.get(r,!0);if(M(i))i.setIn(s,n);else if(i===void 0&&this.schema)this.s
 u={},f=s-e.length;typeof r=="number"&&(r>s-Math.max(2,i)?l.push(0):f=s-r);let p,m,g=!1,h=-1,b=-1,y=-1;n===Va&&(h=WE(t,h,e.length),h!==-1&&(f=h+c));for(let E;E=t[h+=1];){if(n===yi&&E==="\\"){switch(b=h,
 t[h+1]){case"x":h+=3;break;case"u":h+=5;break;case"U":h+=9;break;default:h+=1}y=h}if(E===`
 `)n===Va&&(h=WE(t,h,e.length)),f=h+e.length+c,p=void 0;else{if(E===" "&&m&&m!==" "&&m!==`
-`&&m!=="	"){let x=t[h+1];x&&x!==" "&&x!==`
-`&&x!=="	"&&(p=h)}if(h>=f)if(p)l.push(p),f=p+c,p=void 0;else if(n===yi){for(;m===" "||m==="	";)m=E,E=t[h+=1],g=!0;let x=h>y+1?h-2:b-1;if(u[x])return t;l.push(x),u[x]=!0,f=x+c,p=void 0}else g=!0}m=E}if(g&&
-a&&a(),l.length===0)return t;o&&o();let S=t.slice(0,l[0]);for(let E=0;E<l.length;++E){let x=l[E],v=l[E+1]||t.length;x===0?S=`
-${e}${t.slice(0,v)}`:(n===yi&&u[x]&&(S+=`${t[x]}\\`),S+=`
-${e}${t.slice(x+1,v)}`)}return S}function WE(t,e,n){let r=e,s=e+1,i=t[s];for(;i===" "||i==="	";)if(e<s+n)i=t[++e];else{do i=t[++e];while(i&&i!==`
+`&&m!=="	"){let w=t[h+1];w&&w!==" "&&w!==`
+`&&w!=="	"&&(p=h)}if(h>=f)if(p)l.push(p),f=p+c,p=void 0;else if(n===yi){for(;m===" "||m==="	";)m=E,E=t[h+=1],g=!0;let w=h>y+1?h-2:b-1;if(u[w])return t;l.push(w),u[w]=!0,f=w+c,p=void 0}else g=!0}m=E}if(g&&
+a&&a(),l.length===0)return t;o&&o();let S=t.slice(0,l[0]);for(let E=0;E<l.length;++E){let w=l[E],x=l[E+1]||t.length;w===0?S=`
+${e}${t.slice(0,x)}`:(n===yi&&u[w]&&(S+=`${t[w]}\\`),S+=`
+${e}${t.slice(w+1,x)}`)}return S}function WE(t,e,n){let r=e,s=e+1,i=t[s];for(;i===" "||i==="	";)if(e<s+n)i=t[++e];else{do i=t[++e];while(i&&i!==`
 `);r=e,s=e+1,i=t[s]}return r}var Of,Va,yi,GE=d(()=>{Of="flow",Va="block",yi="quoted"});function OP(t,e,n){if(!e||e<0)return!1;let r=e-n,s=t.length;if(s<=r)return!1;for(let i=0,o=0;i<s;++i)if(t[i]===`
 `){if(i-o>r)return!0;if(o=i+1,s-o<=r)return!1}return!0}function Si(t,e){let n=JSON.stringify(t);if(e.options.doubleQuotedAsJSON)return n;let{implicitKey:r}=e,s=e.options.doubleQuotedMinMultiLineLength,
 i=e.indent||(Ya(t)?"  ":""),o="",a=0;for(let c=0,l=n[c];l;l=n[++c])if(l===" "&&n[c+1]==="\\"&&n[c+2]==="n"&&(o+=n.slice(a,c)+"\\ ",c+=1,a=c,l="\\"),l==="\\")switch(n[c+1]){case"u":{o+=n.slice(a,c);let u=n.
@@ -913,15 +914,15 @@ ${n}`)+"'";return e.implicitKey?r:bi(r,n,Of,Ka(e,!1))}function Hr(t,e){let{singl
 t,e)}function Ha({comment:t,type:e,value:n},r,s,i){let{blockQuote:o,commentString:a,lineWidth:c}=r.options;if(!o||/\n[\t ]+$/.test(n))return Hr(n,r);let l=r.indent||(r.forceBlockIndent||Ya(n)?"  ":""),
 u=o==="literal"?!0:o==="folded"||e===O.BLOCK_FOLDED?!1:e===O.BLOCK_LITERAL?!0:!OP(n,c,l.length);if(!n)return u?`|
 `:`>
-`;let f,p;for(p=n.length;p>0;--p){let v=n[p-1];if(v!==`
-`&&v!=="	"&&v!==" ")break}let m=n.substring(p),g=m.indexOf(`
+`;let f,p;for(p=n.length;p>0;--p){let x=n[p-1];if(x!==`
+`&&x!=="	"&&x!==" ")break}let m=n.substring(p),g=m.indexOf(`
 `);g===-1?f="-":n===m||g!==m.length-1?(f="+",i&&i()):f="",m&&(n=n.slice(0,-m.length),m[m.length-1]===`
-`&&(m=m.slice(0,-1)),m=m.replace(kf,`$&${l}`));let h=!1,b,y=-1;for(b=0;b<n.length;++b){let v=n[b];if(v===" ")h=!0;else if(v===`
-`)y=b;else break}let S=n.substring(0,y<b?y+1:b);S&&(n=n.substring(S.length),S=S.replace(/\n+/g,`$&${l}`));let x=(h?l?"2":"1":"")+f;if(t&&(x+=" "+a(t.replace(/ ?[\r\n]+/g," ")),s&&s()),!u){let v=n.replace(
+`&&(m=m.slice(0,-1)),m=m.replace(kf,`$&${l}`));let h=!1,b,y=-1;for(b=0;b<n.length;++b){let x=n[b];if(x===" ")h=!0;else if(x===`
+`)y=b;else break}let S=n.substring(0,y<b?y+1:b);S&&(n=n.substring(S.length),S=S.replace(/\n+/g,`$&${l}`));let w=(h?l?"2":"1":"")+f;if(t&&(w+=" "+a(t.replace(/ ?[\r\n]+/g," ")),s&&s()),!u){let x=n.replace(
 /\n+/g,`
-$&`).replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g,"$1$2").replace(/\n+/g,`$&${l}`),k=!1,D=Ka(r,!0);o!=="folded"&&e!==O.BLOCK_FOLDED&&(D.onOverflow=()=>{k=!0});let w=bi(`${S}${v}${m}`,l,Va,
-D);if(!k)return`>${x}
-${l}${w}`}return n=n.replace(/\n+/g,`$&${l}`),`|${x}
+$&`).replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g,"$1$2").replace(/\n+/g,`$&${l}`),k=!1,D=Ka(r,!0);o!=="folded"&&e!==O.BLOCK_FOLDED&&(D.onOverflow=()=>{k=!0});let v=bi(`${S}${x}${m}`,l,Va,
+D);if(!k)return`>${w}
+${l}${v}`}return n=n.replace(/\n+/g,`$&${l}`),`|${w}
 ${l}${S}${n}${m}`}function TP(t,e,n,r){let{type:s,value:i}=t,{actualString:o,implicitKey:a,indent:c,indentStep:l,inFlow:u}=e;if(a&&i.includes(`
 `)||u&&/[[\]{},]/.test(i))return Hr(i,e);if(/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(i))return a||u||!i.includes(`
 `)?Hr(i,e):Ha(t,e,n,r);if(!a&&!u&&s!==O.PLAIN&&i.includes(`
@@ -950,18 +951,18 @@ M(t)||(P(t)?t.type===O.BLOCK_FOLDED||t.type===O.BLOCK_LITERAL:typeof t=="object"
 if(!m&&!n.inFlow&&b.length>1024){if(f)throw new Error("With simple keys, single line scalar must not span more than 1024 characters");m=!0}if(n.inFlow){if(i||e==null)return g&&r&&r(),b===""?"?":m?`? ${b}`:
 b}else if(i&&!f||e==null&&m)return b=`? ${b}`,p&&!g?b+=Ot(b,n.indent,l(p)):h&&s&&s(),b;g&&(p=null),m?(p&&(b+=Ot(b,n.indent,l(p))),b=`? ${b}
 ${a}:`):(b=`${b}:`,p&&(b+=Ot(b,n.indent,l(p))));let y,S,E;C(e)?(y=!!e.spaceBefore,S=e.commentBefore,E=e.comment):(y=!1,S=null,E=null,e&&typeof e=="object"&&(e=o.createNode(e))),n.implicitKey=!1,!m&&!p&&
-P(e)&&(n.indentAtStart=b.length+1),h=!1,!u&&c.length>=2&&!n.inFlow&&!m&&we(e)&&!e.flow&&!e.tag&&!e.anchor&&(n.indent=n.indent.substring(2));let x=!1,v=zt(e,n,()=>x=!0,()=>h=!0),k=" ";if(p||y||S){if(k=
+P(e)&&(n.indentAtStart=b.length+1),h=!1,!u&&c.length>=2&&!n.inFlow&&!m&&we(e)&&!e.flow&&!e.tag&&!e.anchor&&(n.indent=n.indent.substring(2));let w=!1,x=zt(e,n,()=>w=!0,()=>h=!0),k=" ";if(p||y||S){if(k=
 y?`
 `:"",S){let D=l(S);k+=`
-${Ye(D,n.indent)}`}v===""&&!n.inFlow?k===`
+${Ye(D,n.indent)}`}x===""&&!n.inFlow?k===`
 `&&E&&(k=`
 
 `):k+=`
-${n.indent}`}else if(!m&&M(e)){let D=v[0],w=v.indexOf(`
-`),U=w!==-1,pt=n.inFlow??e.flow??e.items.length===0;if(U||!pt){let H=!1;if(U&&(D==="&"||D==="!")){let j=v.indexOf(" ");D==="&"&&j!==-1&&j<w&&v[j+1]==="!"&&(j=v.indexOf(" ",j+1)),(j===-1||w<j)&&(H=!0)}
+${n.indent}`}else if(!m&&M(e)){let D=x[0],v=x.indexOf(`
+`),U=v!==-1,pt=n.inFlow??e.flow??e.items.length===0;if(U||!pt){let H=!1;if(U&&(D==="&"||D==="!")){let j=x.indexOf(" ");D==="&"&&j!==-1&&j<v&&x[j+1]==="!"&&(j=x.indexOf(" ",j+1)),(j===-1||v<j)&&(H=!0)}
 H||(k=`
-${n.indent}`)}}else(v===""||v[0]===`
-`)&&(k="");return b+=k+v,n.inFlow?x&&r&&r():E&&!x?b+=Ot(b,n.indent,l(E)):h&&s&&s(),b}var HE=d(()=>{L();Q();wi();gi()});function _f(t,e){(t==="debug"||t==="warn")&&console.warn(e)}var Rf=d(()=>{});function Pf(t,e,n){let r=YE(t,n);if(we(r))for(let s of r.items)Nf(t,e,s);else if(Array.isArray(r))for(let s of r)Nf(t,e,s);else Nf(t,e,r)}function Nf(t,e,n){let r=YE(t,n);if(!de(r))throw new Error("Me\
+${n.indent}`)}}else(x===""||x[0]===`
+`)&&(k="");return b+=k+x,n.inFlow?w&&r&&r():E&&!w?b+=Ot(b,n.indent,l(E)):h&&s&&s(),b}var HE=d(()=>{L();Q();wi();gi()});function _f(t,e){(t==="debug"||t==="warn")&&console.warn(e)}var Rf=d(()=>{});function Pf(t,e,n){let r=YE(t,n);if(we(r))for(let s of r.items)Nf(t,e,s);else if(Array.isArray(r))for(let s of r)Nf(t,e,s);else Nf(t,e,r)}function Nf(t,e,n){let r=YE(t,n);if(!de(r))throw new Error("Me\
 rge sources must be maps or map aliases");let s=r.toJSON(null,t,Map);for(let[i,o]of s)e instanceof Map?e.has(i)||e.set(i,o):e instanceof Set?e.add(i):Object.prototype.hasOwnProperty.call(e,i)||Object.
 defineProperty(e,i,{value:o,writable:!0,enumerable:!0,configurable:!0});return e}function YE(t,e){return t&&it(e)?e.resolve(t.doc,t):e}var za,ot,KE,Xa=d(()=>{L();Q();za="<<",ot={identify:t=>t===za||typeof t==
 "symbol"&&t.description===za,default:"key",tag:"tag:yaml.org,2002:merge",test:/^<<$/,resolve:()=>Object.assign(new O(Symbol(za)),{addToJSMap:Pf}),stringify:()=>za},KE=(t,e)=>(ot.identify(e)||P(e)&&(!e.
@@ -1094,17 +1095,17 @@ Ci=class extends Pi{constructor(e,n,r){super("YAMLWarning",e,n,r)}},zf=(t,e)=>n=
 
 ${o}
 ${l}
-`}}});function kt(t,{flow:e,indicator:n,next:r,offset:s,onError:i,parentIndent:o,startOnNewline:a}){let c=!1,l=a,u=a,f="",p="",m=!1,g=!1,h=null,b=null,y=null,S=null,E=null,x=null,v=null;for(let w of t)switch(g&&
-(w.type!=="space"&&w.type!=="newline"&&w.type!=="comma"&&i(w.offset,"MISSING_CHAR","Tags and anchors must be separated from the next token by white space"),g=!1),h&&(l&&w.type!=="comment"&&w.type!=="n\
-ewline"&&i(h,"TAB_AS_INDENT","Tabs are not allowed as indentation"),h=null),w.type){case"space":!e&&(n!=="doc-start"||r?.type!=="flow-collection")&&w.source.includes("	")&&(h=w),u=!0;break;case"commen\
-t":{u||i(w,"MISSING_CHAR","Comments must be separated from other tokens by white space characters");let U=w.source.substring(1)||" ";f?f+=p+U:f=U,p="",l=!1;break}case"newline":l?f?f+=w.source:(!x||n!==
-"seq-item-ind")&&(c=!0):p+=w.source,l=!0,m=!0,(b||y)&&(S=w),u=!0;break;case"anchor":b&&i(w,"MULTIPLE_ANCHORS","A node can have at most one anchor"),w.source.endsWith(":")&&i(w.offset+w.source.length-1,
-"BAD_ALIAS","Anchor ending in : is ambiguous",!0),b=w,v??(v=w.offset),l=!1,u=!1,g=!0;break;case"tag":{y&&i(w,"MULTIPLE_TAGS","A node can have at most one tag"),y=w,v??(v=w.offset),l=!1,u=!1,g=!0;break}case n:
-(b||y)&&i(w,"BAD_PROP_ORDER",`Anchors and tags must be after the ${w.source} indicator`),x&&i(w,"UNEXPECTED_TOKEN",`Unexpected ${w.source} in ${e??"collection"}`),x=w,l=n==="seq-item-ind"||n==="explic\
-it-key-ind",u=!1;break;case"comma":if(e){E&&i(w,"UNEXPECTED_TOKEN",`Unexpected , in ${e}`),E=w,l=!1,u=!1;break}default:i(w,"UNEXPECTED_TOKEN",`Unexpected ${w.type} token`),l=!1,u=!1}let k=t[t.length-1],
+`}}});function kt(t,{flow:e,indicator:n,next:r,offset:s,onError:i,parentIndent:o,startOnNewline:a}){let c=!1,l=a,u=a,f="",p="",m=!1,g=!1,h=null,b=null,y=null,S=null,E=null,w=null,x=null;for(let v of t)switch(g&&
+(v.type!=="space"&&v.type!=="newline"&&v.type!=="comma"&&i(v.offset,"MISSING_CHAR","Tags and anchors must be separated from the next token by white space"),g=!1),h&&(l&&v.type!=="comment"&&v.type!=="n\
+ewline"&&i(h,"TAB_AS_INDENT","Tabs are not allowed as indentation"),h=null),v.type){case"space":!e&&(n!=="doc-start"||r?.type!=="flow-collection")&&v.source.includes("	")&&(h=v),u=!0;break;case"commen\
+t":{u||i(v,"MISSING_CHAR","Comments must be separated from other tokens by white space characters");let U=v.source.substring(1)||" ";f?f+=p+U:f=U,p="",l=!1;break}case"newline":l?f?f+=v.source:(!w||n!==
+"seq-item-ind")&&(c=!0):p+=v.source,l=!0,m=!0,(b||y)&&(S=v),u=!0;break;case"anchor":b&&i(v,"MULTIPLE_ANCHORS","A node can have at most one anchor"),v.source.endsWith(":")&&i(v.offset+v.source.length-1,
+"BAD_ALIAS","Anchor ending in : is ambiguous",!0),b=v,x??(x=v.offset),l=!1,u=!1,g=!0;break;case"tag":{y&&i(v,"MULTIPLE_TAGS","A node can have at most one tag"),y=v,x??(x=v.offset),l=!1,u=!1,g=!0;break}case n:
+(b||y)&&i(v,"BAD_PROP_ORDER",`Anchors and tags must be after the ${v.source} indicator`),w&&i(v,"UNEXPECTED_TOKEN",`Unexpected ${v.source} in ${e??"collection"}`),w=v,l=n==="seq-item-ind"||n==="explic\
+it-key-ind",u=!1;break;case"comma":if(e){E&&i(v,"UNEXPECTED_TOKEN",`Unexpected , in ${e}`),E=v,l=!1,u=!1;break}default:i(v,"UNEXPECTED_TOKEN",`Unexpected ${v.type} token`),l=!1,u=!1}let k=t[t.length-1],
 D=k?k.offset+k.source.length:s;return g&&r&&r.type!=="space"&&r.type!=="newline"&&r.type!=="comma"&&(r.type!=="scalar"||r.source!=="")&&i(r.offset,"MISSING_CHAR","Tags and anchors must be separated fr\
-om the next token by white space"),h&&(l&&h.indent<=o||r?.type==="block-map"||r?.type==="block-seq")&&i(h,"TAB_AS_INDENT","Tabs are not allowed as indentation"),{comma:E,found:x,spaceBefore:c,comment:f,
-hasNewline:m,anchor:b,tag:y,newlineAfterProp:S,end:D,start:v??D}}var Di=d(()=>{});function Cn(t){if(!t)return null;switch(t.type){case"alias":case"scalar":case"double-quoted-scalar":case"single-quoted-scalar":if(t.source.includes(`
+om the next token by white space"),h&&(l&&h.indent<=o||r?.type==="block-map"||r?.type==="block-seq")&&i(h,"TAB_AS_INDENT","Tabs are not allowed as indentation"),{comma:E,found:w,spaceBefore:c,comment:f,
+hasNewline:m,anchor:b,tag:y,newlineAfterProp:S,end:D,start:x??D}}var Di=d(()=>{});function Cn(t){if(!t)return null;switch(t.type){case"alias":case"scalar":case"double-quoted-scalar":case"single-quoted-scalar":if(t.source.includes(`
 `))return!0;if(t.end){for(let e of t.end)if(e.type==="newline")return!0}return!1;case"flow-collection":for(let e of t.items){for(let n of e.start)if(n.type==="newline")return!0;if(e.sep){for(let n of e.
 sep)if(n.type==="newline")return!0}if(Cn(e.key)||Cn(e.value))return!0}return!1;default:return!0}}var gc=d(()=>{});function Ii(t,e,n){if(e?.type==="flow-collection"){let r=e.end[0];r.indent===t&&(r.source==="]"||r.source==="}")&&Cn(e)&&n(r,"BAD_INDENT","Flow end indicator should be more indented than parent",!0)}}
 var Xf=d(()=>{gc()});function yc(t,e,n){let{uniqueKeys:r}=t.options;if(r===!1)return!1;let s=typeof r=="function"?r:(i,o)=>i===o||P(i)&&P(o)&&i.value===o.value;return e.some(i=>s(i.key,n))}var Qf=d(()=>{L()});function ww({composeNode:t,composeEmptyNode:e},n,r,s,i){let o=i?.nodeClass??X,a=new o(n.schema);n.atRoot&&(n.atRoot=!1);let c=r.offset,l=null;for(let u of r.items){let{start:f,key:p,sep:m,value:g}=u,h=kt(
@@ -1114,29 +1115,29 @@ ay not be used as an implicit map key"):"indent"in p&&p.indent!==r.indent&&s(c,"
 D_INDENT",Ew);n.atKey=!0;let y=h.end,S=p?t(n,p,h,s):e(n,y,f,null,h,s);n.schema.compat&&Ii(r.indent,p,s),n.atKey=!1,yc(n,a.items,S)&&s(y,"DUPLICATE_KEY","Map keys must be unique");let E=kt(m??[],{indicator:"\
 map-value-ind",next:g,offset:S.range[2],onError:s,parentIndent:r.indent,startOnNewline:!p||p.type==="block-scalar"});if(c=E.end,E.found){b&&(g?.type==="block-map"&&!E.hasNewline&&s(c,"BLOCK_AS_IMPLICI\
 T_KEY","Nested mappings are not allowed in compact mappings"),n.options.strict&&h.start<E.found.offset-1024&&s(S.range,"KEY_OVER_1024_CHARS","The : indicator must be at most 1024 chars after the start\
- of an implicit block mapping key"));let x=g?t(n,g,E,s):e(n,c,m,null,E,s);n.schema.compat&&Ii(r.indent,g,s),c=x.range[2];let v=new K(S,x);n.options.keepSourceTokens&&(v.srcToken=u),a.items.push(v)}else{
+ of an implicit block mapping key"));let w=g?t(n,g,E,s):e(n,c,m,null,E,s);n.schema.compat&&Ii(r.indent,g,s),c=w.range[2];let x=new K(S,w);n.options.keepSourceTokens&&(x.srcToken=u),a.items.push(x)}else{
 b&&s(S.range,"MISSING_CHAR","Implicit map keys need to be followed by map values"),E.comment&&(S.comment?S.comment+=`
-`+E.comment:S.comment=E.comment);let x=new K(S);n.options.keepSourceTokens&&(x.srcToken=u),a.items.push(x)}}return l&&l<c&&s(l,"IMPOSSIBLE","Map comment with trailing content"),a.range=[r.offset,c,l??
+`+E.comment:S.comment=E.comment);let w=new K(S);n.options.keepSourceTokens&&(w.srcToken=u),a.items.push(w)}}return l&&l<c&&s(l,"IMPOSSIBLE","Map comment with trailing content"),a.range=[r.offset,c,l??
 c],a}var Ew,vw=d(()=>{Tn();_n();Di();gc();Xf();Qf();Ew="All mapping items must start at the same column"});function xw({composeNode:t,composeEmptyNode:e},n,r,s,i){let o=i?.nodeClass??he,a=new o(n.schema);n.atRoot&&(n.atRoot=!1),n.atKey&&(n.atKey=!1);let c=r.offset,l=null;for(let{start:u,value:f}of r.items){
 let p=kt(u,{indicator:"seq-item-ind",next:f,offset:c,onError:s,parentIndent:r.indent,startOnNewline:!0});if(!p.found)if(p.anchor||p.tag||f)f?.type==="block-seq"?s(p.end,"BAD_INDENT","All sequence item\
 s must start at the same column"):s(c,"MISSING_CHAR","Sequence item without - indicator");else{l=p.end,p.comment&&(a.comment=p.comment);continue}let m=f?t(n,f,p,s):e(n,p.end,u,null,p,s);n.schema.compat&&
 Ii(r.indent,f,s),c=m.range[2],a.items.push(m)}return a.range=[r.offset,c,l??c],a}var Aw=d(()=>{Rn();Di();Xf()});function _t(t,e,n,r){let s="";if(t){let i=!1,o="";for(let a of t){let{source:c,type:l}=a;switch(l){case"space":i=!0;break;case"comment":{n&&!i&&r(a,"MISSING_CHAR","Comments must be separated from othe\
 r tokens by white space characters");let u=c.substring(1)||" ";s?s+=o+u:s=u,o="";break}case"newline":s&&(o+=c),i=!0;break;default:r(a,"UNEXPECTED_TOKEN",`Unexpected ${l} at node end`)}e+=c.length}}return{
 comment:s,offset:e}}var ts=d(()=>{});function Ow({composeNode:t,composeEmptyNode:e},n,r,s,i){let o=r.start.source==="{",a=o?"flow map":"flow sequence",c=i?.nodeClass??(o?X:he),l=new c(n.schema);l.flow=!0;let u=n.atRoot;u&&(n.atRoot=!1),n.
-atKey&&(n.atKey=!1);let f=r.offset+r.start.source.length;for(let b=0;b<r.items.length;++b){let y=r.items[b],{start:S,key:E,sep:x,value:v}=y,k=kt(S,{flow:a,indicator:"explicit-key-ind",next:E??x?.[0],offset:f,
-onError:s,parentIndent:r.indent,startOnNewline:!1});if(!k.found){if(!k.anchor&&!k.tag&&!x&&!v){b===0&&k.comma?s(k.comma,"UNEXPECTED_TOKEN",`Unexpected , in ${a}`):b<r.items.length-1&&s(k.start,"UNEXPE\
+atKey&&(n.atKey=!1);let f=r.offset+r.start.source.length;for(let b=0;b<r.items.length;++b){let y=r.items[b],{start:S,key:E,sep:w,value:x}=y,k=kt(S,{flow:a,indicator:"explicit-key-ind",next:E??w?.[0],offset:f,
+onError:s,parentIndent:r.indent,startOnNewline:!1});if(!k.found){if(!k.anchor&&!k.tag&&!w&&!x){b===0&&k.comma?s(k.comma,"UNEXPECTED_TOKEN",`Unexpected , in ${a}`):b<r.items.length-1&&s(k.start,"UNEXPE\
 CTED_TOKEN",`Unexpected empty item in ${a}`),k.comment&&(l.comment?l.comment+=`
 `+k.comment:l.comment=k.comment),f=k.end;continue}!o&&n.options.strict&&Cn(E)&&s(E,"MULTILINE_IMPLICIT_KEY","Implicit keys of flow sequence pairs need to be on a single line")}if(b===0)k.comma&&s(k.comma,
-"UNEXPECTED_TOKEN",`Unexpected , in ${a}`);else if(k.comma||s(k.start,"MISSING_CHAR",`Missing , between ${a} items`),k.comment){let D="";e:for(let w of S)switch(w.type){case"comma":case"space":break;case"\
-comment":D=w.source.substring(1);break e;default:break e}if(D){let w=l.items[l.items.length-1];$(w)&&(w=w.value??w.key),w.comment?w.comment+=`
-`+D:w.comment=D,k.comment=k.comment.substring(D.length+1)}}if(!o&&!x&&!k.found){let D=v?t(n,v,k,s):e(n,k.end,x,null,k,s);l.items.push(D),f=D.range[2],ep(v)&&s(D.range,"BLOCK_IN_FLOW",Zf)}else{n.atKey=
-!0;let D=k.end,w=E?t(n,E,k,s):e(n,D,S,null,k,s);ep(E)&&s(w.range,"BLOCK_IN_FLOW",Zf),n.atKey=!1;let U=kt(x??[],{flow:a,indicator:"map-value-ind",next:v,offset:w.range[2],onError:s,parentIndent:r.indent,
-startOnNewline:!1});if(U.found){if(!o&&!k.found&&n.options.strict){if(x)for(let j of x){if(j===U.found)break;if(j.type==="newline"){s(j,"MULTILINE_IMPLICIT_KEY","Implicit keys of flow sequence pairs n\
-eed to be on a single line");break}}k.start<U.found.offset-1024&&s(U.found,"KEY_OVER_1024_CHARS","The : indicator must be at most 1024 chars after the start of an implicit flow sequence key")}}else v&&
-("source"in v&&v.source?.[0]===":"?s(v,"MISSING_CHAR",`Missing space after : in ${a}`):s(U.start,"MISSING_CHAR",`Missing , or : between ${a} items`));let pt=v?t(n,v,U,s):U.found?e(n,U.end,x,null,U,s):
-null;pt?ep(v)&&s(pt.range,"BLOCK_IN_FLOW",Zf):U.comment&&(w.comment?w.comment+=`
-`+U.comment:w.comment=U.comment);let H=new K(w,pt);if(n.options.keepSourceTokens&&(H.srcToken=y),o){let j=l;yc(n,j.items,w)&&s(D,"DUPLICATE_KEY","Map keys must be unique"),j.items.push(H)}else{let j=new X(
-n.schema);j.flow=!0,j.items.push(H);let rn=(pt??w).range;j.range=[w.range[0],rn[1],rn[2]],l.items.push(j)}f=pt?pt.range[2]:U.end}}let p=o?"}":"]",[m,...g]=r.end,h=f;if(m?.source===p)h=m.offset+m.source.
+"UNEXPECTED_TOKEN",`Unexpected , in ${a}`);else if(k.comma||s(k.start,"MISSING_CHAR",`Missing , between ${a} items`),k.comment){let D="";e:for(let v of S)switch(v.type){case"comma":case"space":break;case"\
+comment":D=v.source.substring(1);break e;default:break e}if(D){let v=l.items[l.items.length-1];$(v)&&(v=v.value??v.key),v.comment?v.comment+=`
+`+D:v.comment=D,k.comment=k.comment.substring(D.length+1)}}if(!o&&!w&&!k.found){let D=x?t(n,x,k,s):e(n,k.end,w,null,k,s);l.items.push(D),f=D.range[2],ep(x)&&s(D.range,"BLOCK_IN_FLOW",Zf)}else{n.atKey=
+!0;let D=k.end,v=E?t(n,E,k,s):e(n,D,S,null,k,s);ep(E)&&s(v.range,"BLOCK_IN_FLOW",Zf),n.atKey=!1;let U=kt(w??[],{flow:a,indicator:"map-value-ind",next:x,offset:v.range[2],onError:s,parentIndent:r.indent,
+startOnNewline:!1});if(U.found){if(!o&&!k.found&&n.options.strict){if(w)for(let j of w){if(j===U.found)break;if(j.type==="newline"){s(j,"MULTILINE_IMPLICIT_KEY","Implicit keys of flow sequence pairs n\
+eed to be on a single line");break}}k.start<U.found.offset-1024&&s(U.found,"KEY_OVER_1024_CHARS","The : indicator must be at most 1024 chars after the start of an implicit flow sequence key")}}else x&&
+("source"in x&&x.source?.[0]===":"?s(x,"MISSING_CHAR",`Missing space after : in ${a}`):s(U.start,"MISSING_CHAR",`Missing , or : between ${a} items`));let pt=x?t(n,x,U,s):U.found?e(n,U.end,w,null,U,s):
+null;pt?ep(x)&&s(pt.range,"BLOCK_IN_FLOW",Zf):U.comment&&(v.comment?v.comment+=`
+`+U.comment:v.comment=U.comment);let H=new K(v,pt);if(n.options.keepSourceTokens&&(H.srcToken=y),o){let j=l;yc(n,j.items,v)&&s(D,"DUPLICATE_KEY","Map keys must be unique"),j.items.push(H)}else{let j=new X(
+n.schema);j.flow=!0,j.items.push(H);let rn=(pt??v).range;j.range=[v.range[0],rn[1],rn[2]],l.items.push(j)}f=pt?pt.range[2]:U.end}}let p=o?"}":"]",[m,...g]=r.end,h=f;if(m?.source===p)h=m.offset+m.source.
 length;else{let b=a[0].toUpperCase()+a.substring(1),y=u?`${b} must end with a ${p}`:`${b} in block collection must be sufficiently indented and end with a ${p}`;s(f,u?"MISSING_CHAR":"BAD_INDENT",y),m&&
 m.source.length!==1&&g.unshift(m)}if(g.length>0){let b=_t(g,h,n.options.strict,s);b.comment&&(l.comment?l.comment+=`
 `+b.comment:l.comment=b.comment),l.range=[r.offset,h,b.offset]}else l.range=[r.offset,h,h];return l}var Zf,ep,Tw=d(()=>{L();Tn();_n();Rn();ts();Di();gc();Qf();Zf="Block collections are not allowed wit\
@@ -1152,8 +1153,8 @@ length;for(let h=o.length-1;h>=0;--h){let b=o[h][1];if(b===""||b==="\r")a=h;else
 let[b,y]=o[h];if(y===""||y==="\r")s.indent===0&&b.length>c&&(c=b.length);else{b.length<c&&n(l+b.length,"MISSING_CHAR","Block scalars with more-indented leading empty lines must use an explicit indenta\
 tion indicator"),s.indent===0&&(c=b.length),u=h,c===0&&!t.atRoot&&n(l,"BAD_INDENT","Block scalar values in collections must be indented");break}l+=b.length+y.length+1}for(let h=o.length-1;h>=a;--h)o[h][0].
 length>c&&(a=h+1);let f="",p="",m=!1;for(let h=0;h<u;++h)f+=o[h][0].slice(c)+`
-`;for(let h=u;h<a;++h){let[b,y]=o[h];l+=b.length+y.length+1;let S=y[y.length-1]==="\r";if(S&&(y=y.slice(0,-1)),y&&b.length<c){let x=`Block scalar lines must not be less indented than their ${s.indent?
-"explicit indentation indicator":"first line"}`;n(l-y.length-(S?2:1),"BAD_INDENT",x),b=""}i===O.BLOCK_LITERAL?(f+=p+b.slice(c)+y,p=`
+`;for(let h=u;h<a;++h){let[b,y]=o[h];l+=b.length+y.length+1;let S=y[y.length-1]==="\r";if(S&&(y=y.slice(0,-1)),y&&b.length<c){let w=`Block scalar lines must not be less indented than their ${s.indent?
+"explicit indentation indicator":"first line"}`;n(l-y.length-(S?2:1),"BAD_INDENT",w),b=""}i===O.BLOCK_LITERAL?(f+=p+b.slice(c)+y,p=`
 `):b.length>c||y[0]==="	"?(p===" "?p=`
 `:!m&&p===`
 `&&(p=`
@@ -1431,9 +1432,9 @@ let l=`Write \${compose.SERVICE.X}, where X is one of ${Lp.join(", ")}, or port.
 r start the other server through "with".');n.push(...a.map(({service:l})=>({service:l,at:o})))}return n}function j$({migrate:t,hooks:e},n){let r=[[["migrate"],t],[["hooks","before"],e?.before],[["hook\
 s","after"],e?.after]];for(let[s,i=""]of r){let[o]=Fc(i);o&&n(s,`${o.text} does not work in "${s[0]}".`,'Give it to a variable in "env", and use that.')}}function q$(t,{services:e,isComplete:n},r){let s=[
 ...e.keys()],i=s.length>0?`Its services are ${s.join(", ")}.`:'It has no "services" at all.';for(let{service:o,at:a}of t)o?n&&!e.has(o)&&!o.includes("${env.")&&r(a,`The Compose file has no service "${o}\
-".`,fe(o,s)??i):r(a,'"compose" needs a "service".',i)}async function ax(t,e,n){let r=(E,x,v)=>t.problems.push({severity:"error",message:x,remedy:v,...n(...E)}),s=M$(e,r);j$(e,r);let i=e.compose;if(!i)
+".`,fe(o,s)??i):r(a,'"compose" needs a "service".',i)}async function ax(t,e,n){let r=(E,w,x)=>t.problems.push({severity:"error",message:w,remedy:x,...n(...E)}),s=M$(e,r);j$(e,r);let i=e.compose;if(!i)
 return t;L$(t,e,r);let{service:o="",also:a=[],run:c=[],env:l={}}=i,u={files:[],service:o,also:a,run:c,env:l,reads:[],uses:[],server:{service:o,account:{}}},f=await me(t.problems,n("compose","file"),()=>{
-let E=I$(i,t.directory);return{files:E,outline:new jc(E,l)}});if(!f)return{...t,compose:u};let{files:p,outline:m}=f,g=E=>u[E].map((x,v)=>({service:x,at:["compose",E,v]}));q$([{service:o,at:["compose",
+let E=I$(i,t.directory);return{files:E,outline:new jc(E,l)}});if(!f)return{...t,compose:u};let{files:p,outline:m}=f,g=E=>u[E].map((w,x)=>({service:w,at:["compose",E,x]}));q$([{service:o,at:["compose",
 "service"]},...g("also"),...g("run"),...s],m,r),c.includes(o)&&r(["compose","run"],`"${o}" is the server, which does not end.`,'Take it out of "run".');let h=ex({...t,compose:u}),b=Ln(h,m.services).map(
 ({name:E})=>E),y=qc(us.default.dirname(p[0]??""),[".env"])??[],S=b.flatMap(E=>m.pathsOf(E,"env_file"));return{...t,compose:{...u,files:p,reads:[...m.files,y,...S].flat(),uses:b.flatMap(E=>m.pathsOf(E,
 "volumes","build")),server:sx(h,m.services,t.engine)}}}var us,cx=d(()=>{"use strict";us=T(require("node:path"),1);N();Wt();W();He();Zv();tx();ix();Mc()});var lx,ux=d(()=>{"use strict";He();lx={proof:"proof","min-tests":"minTests",native:"native",migrate:"migrate",workers:"workers",shards:"shards"}});function U$(t){let e=cr.default.basename(t),n=hx.exec(e)?.[1];return n?gx(n.replaceAll("_",".")):e}function fx(t,e){return e.toSorted((n,r)=>cn(t(n),t(r)))}function px(t){let e=r=>hx.test(cr.default.basename(
@@ -1592,8 +1593,8 @@ s==="terminate"?ys:gI)||(Ss(r,"SIGKILL"),process.platform==="win32"?pO(t,e):t.ki
 let{cwd:s,signal:i,limit:o,undoLog:a,finishFirst:c}=n;i.throwIfAborted();let l={kind:"process",program:hO.default.basename(t),marker:(0,mO.randomUUID)(),finishFirst:c},u=await a?.record(l),f=`${n.env[pm]??
 ""} ${l.marker}`.trim(),p=Date.now(),m=(0,gO.default)(t,e,{cwd:s,env:{...n.env,[pm]:f},stdio:r.stdio,...n.user,detached:process.platform==="win32"?wI(r):!r.sharesTerminal,windowsHide:!r.sharesTerminal}),
 g=bI(m,t);g.catch(()=>{}),r.connect?.(m),m.pid&&(l.leader=XA(m.pid)),process.platform==="win32"&&r.isUsersCommand&&m.pid&&m.on("exit",uO(m.pid,p)),await u?.update(l).catch(()=>{});async function b(){let S=Number.
-isFinite(o)?am(o):new AbortController().signal,E=AbortSignal.any([i,S]);try{return{exitCode:await cm(E,g),timedOut:!1}}catch(x){if(!E.aborted)throw x;let v=!i.aborted,k=v&&n.interruptsAtLimit?"interru\
-pt":SI(E.reason);return await EI({child:m,started:p,exited:g},v?{...l,finishFirst:0}:l,k,r),{exitCode:await g,timedOut:v}}}let y=b().finally(()=>u?.forget());return y.catch(()=>{}),{child:m,ended:y}}function wI({
+isFinite(o)?am(o):new AbortController().signal,E=AbortSignal.any([i,S]);try{return{exitCode:await cm(E,g),timedOut:!1}}catch(w){if(!E.aborted)throw w;let x=!i.aborted,k=x&&n.interruptsAtLimit?"interru\
+pt":SI(E.reason);return await EI({child:m,started:p,exited:g},x?{...l,finishFirst:0}:l,k,r),{exitCode:await g,timedOut:x}}}let y=b().finally(()=>u?.forget());return y.catch(()=>{}),{child:m,ended:y}}function wI({
 stdio:t}){return Array.isArray(t)&&typeof t[1]=="number"}var mO,dO,hO,gO,gI,yI,bO=d(()=>{"use strict";mO=require("node:crypto"),dO=require("node:os"),hO=T(require("node:path"),1),gO=T(WA(),1);GA();N();
 Ds();ei();um();mm();fO();gI=15*1e3,yI=1e3});async function SO(t,e,n=""){let r={stdout:"",stderr:""},s=a=>{for(let c of["stdout","stderr"])a[c]?.setEncoding("utf8").on("data",l=>{r[c]+=l});a.stdin?.on("error",()=>{}).end(n)},{ended:i}=await yO(t,
 e,{stdio:"pipe",connect:s}),o=await i;return e.signal.throwIfAborted(),{...o,...r}}var x5,EO=d(()=>{"use strict";N();so();bO();ln();x5=256*1024});var vO={};be(vO,{findChangedProfiles:()=>TI});async function AI(t,e,n){async function r(...p){let m=await n(p,t).catch(()=>{});return m?.exitCode===0?m.stdout:void 0}let s=async(...p)=>(await r(...p))?.
