@@ -84,16 +84,24 @@ test('an installed MySQL knows named zones, from its start on', async (context) 
   expect(await sql(outputs, question)).toEqual([['1970-01-02 01:00:00', '2024-06-30 20:00:00']]);
 });
 
-test("with no en_US to be had, PostgreSQL sorts by ICU, says so, and honours a database's own locale", async (context) => {
-  need(context, 'root');
+/** Brings PostgreSQL up as on a machine that has no locale of its own, and nothing in these directories. */
+function upWithoutLocales(...directories) {
   const app = withWarmStore(databaseProject(`engine: postgresql\n${NATIVE}`), 'postgresql');
-  const hideLocales = `for each in /usr/share/i18n/locales /usr/lib/locale/en_US.utf8; do [ ! -d $each ] || mount -t tmpfs tmpfs $each; done
+  const hide = `for each in /usr/lib/locale/en_US.utf8 ${directories.join(' ')}; do [ ! -d $each ] || mount -t tmpfs tmpfs $each; done
     [ ! -f /usr/lib/locale/locale-archive ] || mount --bind /dev/null /usr/lib/locale/locale-archive`;
   const up = [process.execPath, CLI, 'up', app.name, '--json'];
-  const { json, stderr } = await exec('unshare', ['--mount', 'sh', '-ec', `${hideLocales}; exec "$@"`, '-', ...up], {
-    cwd: app.root,
-    env: app.env,
-  });
+  return exec('unshare', ['--mount', 'sh', '-ec', `${hide}; exec "$@"`, '-', ...up], { cwd: app.root, env: app.env });
+}
+
+test("on a machine without en_US, PostgreSQL has it compiled, and gives its image's answers", async (context) => {
+  need(context, 'root', 'engine');
+  const image = await databaseProject('engine: postgresql\ndependencies: []').up();
+  expect(await askPostgres((await upWithoutLocales()).json())).toEqual(await askPostgres(image));
+});
+
+test("with no en_US to be had, PostgreSQL sorts by ICU, says so, and honours a database's own locale", async (context) => {
+  need(context, 'root');
+  const { json, stderr } = await upWithoutLocales('/usr/share/i18n/locales');
   expect(stderr).toMatch(/sorts by ICU's en-US.*template0[\s\S]*"locales"/);
   const byIcu = [['_x|10|9|a|a b|A-c|ab|B|é|z|я|Я']];
   expect(await askPostgres(json(), ['order', 'case', 'namedCollation', 'collateC', 'ascii'])).toEqual({
