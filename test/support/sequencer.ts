@@ -18,6 +18,16 @@ const LONGEST = [
   'languages/workers',
   'languages/build-properties',
   'languages/gradle8',
+  'servers/fresh',
+  'run/test-jvms',
+  'languages/jvm',
+  'artifacts/maven-agreement',
+  'servers/compose-provider',
+  'servers/contract',
+  'servers/hostile-machines',
+  'project/publishing',
+  'languages/fresh-fixtures',
+  'workflows/axes',
   'setup/faults',
 ];
 
