@@ -33,11 +33,19 @@ async function endpointOf(runtime: Runtime, context: DatabaseContext): Promise<s
     .stdout;
 }
 
+/**
+ * The container whose host name is ours, by `/proc/self/mountinfo`. Where the engine runs inside our container, that also lists
+ * those of its own containers, for as long as files are copied to or from them.
+ */
+export function ownContainerIn(mounts: string): string | undefined {
+  return /containers\/([\da-f]{64})\/(?:userdata\/)?hostname \/etc\/hostname /.exec(mounts)?.[1];
+}
+
 /** The networks of the container that we run in, if this engine runs it. */
 async function ownNetworks(runtime: Runtime, context: DatabaseContext): Promise<string[]> {
   if (!['/.dockerenv', '/run/.containerenv'].some(kindOf)) return [];
   const mounts = await readFile('/proc/self/mountinfo', 'utf8').catch(() => '');
-  const self = /containers\/([\da-f]{64})\/(?:userdata\/)?hostname /.exec(mounts)?.[1] ?? hostname();
+  const self = ownContainerIn(mounts) ?? hostname();
   const { found } = await inspect<Networked>(runtime, 'container', self, context);
   return Object.keys(found?.NetworkSettings?.Networks ?? {}).filter((name) => name !== 'host' && name !== 'none');
 }
