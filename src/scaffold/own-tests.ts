@@ -2,6 +2,7 @@
 
 import type { EngineName } from '../engines/registry.ts';
 import { chooseFor, engineIn } from '../engines/words.ts';
+import { pathMatcher } from '../shared/files/glob.ts';
 import { isAside } from './files.ts';
 import type { Call, Routine } from './habits/habits.ts';
 import { portableWords, unquoted } from './habits/shell.ts';
@@ -42,6 +43,15 @@ function likelihood(test: TestCall): number {
   return reasons.reduce((sum, holds) => 2 * sum + Number(holds), 0);
 }
 
+/** Whether it names only files that an earlier call of its routine has run, by their directory or by a glob. */
+function repeatsPartOf(earlier: TestCall, later: TestCall): boolean {
+  if (earlier.routine !== later.routine || earlier.call.directory !== later.call.directory) return false;
+  const paths = earlier.words.map((word) => unquoted(word).replace(/\/$/, ''));
+  const hasRun = pathMatcher(paths.flatMap((each) => [each, `${each}/**`]));
+  const ownWords = later.words.filter((word) => !earlier.words.includes(word)).map(unquoted);
+  return callsBefore(later).includes(earlier.call) && ownWords.length > 0 && ownWords.every(hasRun);
+}
+
 export function testCalls(routines: Routine[], { runner }: Project): TestCall[] {
   const all = routines.flatMap((routine) =>
     routine.calls.flatMap((call) => {
@@ -60,8 +70,11 @@ export function callsBefore({ call, routine }: TestCall): Call[] {
 
 /** The words for one engine, with the profile's connection in place of any that they hold. */
 function wordsFor(engine: EngineName, best: TestCall, calls: TestCall[]): string[] {
+  // A task of its own often has the same words.
+  const repeats = calls.filter((each) => repeatsPartOf(best, each)).map(({ words }) => words.join(' '));
   const isAlternative = ({ words, call }: TestCall) =>
     words[0] === best.words[0] &&
+    !repeats.includes(words.join(' ')) &&
     call.directory === best.call.directory &&
     // Beside a step that always runs, one with a condition is an addition.
     (call.condition === '' || best.call.condition !== '');

@@ -103,6 +103,17 @@ describe('the test command', () => {
     ]);
     expect(said).toContain(`Next: db-matrix run -- '${inputs['test-command']}'`);
   });
+
+  test.for([
+    ['"t/**/*.js"', 't/**/*.js'],
+    ['t/', 't/'],
+    ['t/common', 't/postgres/a.js'],
+  ])("after a run of %s, one of an engine's file leaves that engine with %s", async ([first, expected]) => {
+    const files = scripts({ test: `mocha ${first} && npm run test:pg`, 'test:pg': 'mocha t/postgres/a.js' });
+    const { inputs, profiles } = await initialised(files, ['postgresql', 'sqlite']);
+    const command = inputs['test-command'].replace('$TEST_ARGUMENTS', profiles.postgresql.env?.TEST_ARGUMENTS);
+    expect(command.replaceAll('"', '')).toBe(`npx mocha ${expected} ${MOCHA}`);
+  });
 });
 
 test("a migration that CI runs becomes a hook, which never keeps the job's own URL", async () => {
