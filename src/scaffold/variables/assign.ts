@@ -29,6 +29,7 @@ const PARTS: [RegExp, OutputName][] = [
 ];
 const CHOOSES =
   /(^|_)(DB|DBS|DATABASES?|DIALECTS?|BACKEND|ENGINE|DRIVER|CLIENT|ADAPTER|VENDOR|TYPE|PROVIDER|CONNECTION)$/;
+const TURNS_OFF = /(^|_)(SKIP|NO|NOT|WITHOUT|DISABLED?|EXCLUDE|IGNORE)(_|$)/;
 const NEVER_COPIED = /^(CI|GITHUB_\w+|PATH|HOME)$|TOKEN/;
 
 /** Those of an engine's clients are set as one whole connection. */
@@ -75,6 +76,13 @@ function choicesOf(variable: Variable): string[] | undefined {
   return isSelector ? [...values, ...wordsBeside] : undefined;
 }
 
+/** The value that chooses the engine in its name, if the tests only ask whether it is on, as for `USE_POSTGRES`. */
+function switchValueOf({ name, isOfTests, conditions }: Variable): string | undefined {
+  const lastWord = wordsIn(name.replace(/_(TESTS?|ENABLED)$/, '')).at(-1) ?? '';
+  const isSwitch = isOfTests && !!engineOfWord(lastWord) && !TURNS_OFF.test(name) && conditions.every(Boolean);
+  return isSwitch ? conditions[0] : undefined;
+}
+
 function assign(variable: Variable, engine: EngineName, usual: Usual): Assignment | undefined {
   const { name, valueInTests, isRead } = variable;
   if (isOurs(name) || NEVER_COPIED.test(name)) return undefined;
@@ -88,6 +96,8 @@ function assign(variable: Variable, engine: EngineName, usual: Usual): Assignmen
   }
   const connection = connectionFor(variable, engine, usual);
   if (connection) return { variable, value: connection, kind: 'connection' };
+  const on = switchValueOf(variable);
+  if (on) return { variable, value: on, kind: 'selector' };
   const isNeeded = valueInTests && !isUnknown(valueInTests) && isRead;
   return isNeeded ? { variable, value: valueInTests, kind: 'setting' } : undefined;
 }

@@ -20,6 +20,8 @@ export interface Variable {
   isRead: boolean;
   /** The names of engines that are in quotes in the code that reads it. */
   wordsBeside: string[];
+  /** For each read in the code that is a condition, the value that meets it. `undefined` for any other read. */
+  conditions: (string | undefined)[];
 }
 
 export interface Findings {
@@ -40,6 +42,17 @@ const USUAL_READERS = /[gG]et_?[eE]nv\w*|env(?:\.\w+)?|config/;
 const DEFAULT =
   /^[\])\s]*(?:,\s*(?:default\s*=\s*)?|\|\||\?\?|or\b|if \w+ == "" \{\s*(?:\w+ =|return))\s*f?(["'`])(.*?)\1/;
 const QUOTED = /(["'`])([^"'`\n]{2,200})\1/g;
+/** Before a read: an `if`, and the objects that the reader belongs to. */
+const OPENS_CONDITION = /\b(?:el)?s?if[ (]+(?:not |!)?(?:\w+[.:]+)*$/;
+/** After a read: the end of the condition, or a comparison with nothing. */
+const ENDS_CONDITION = /^[\]) ]*(?:[:{\r\n]|[!=]==? *(?:""|''))/;
+const COMPARED_WITH_YES = /^(?:, *["']\w*["'])?[\]) ]*[!=]==? *["'](1|true|yes|on)["']/i;
+
+/** The value that turns a variable on, if the code between these texts only asks whether it is. */
+function valueThatMeets(before: string, after: string): string | undefined {
+  if (OPENS_CONDITION.test(before) && ENDS_CONDITION.test(after)) return '1';
+  return COMPARED_WITH_YES.exec(after)?.[1];
+}
 
 function anyOf(patterns: (RegExp | undefined)[]): RegExp {
   return new RegExp(patterns.flatMap((pattern) => pattern?.source ?? []).join('|'));
@@ -73,6 +86,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
       isRead: ofRunners.test(name),
       values: [],
       wordsBeside: [],
+      conditions: [],
     };
     variables.set(name, variable);
     if (value && !variable.values.includes(value)) variable.values.push(value);
@@ -100,6 +114,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
       const after = text.slice(read.index + read[0].length, read.index + read[0].length + 300);
       const variable = note(read[1] ?? read[2] ?? '', FOR_TESTS.test(file), DEFAULT.exec(after)?.[2]);
       variable.isRead = true;
+      variable.conditions.push(valueThatMeets(text.slice(Math.max(0, read.index - 40), read.index), after));
       variable.wordsBeside.push(...quoted.filter(engineOfWord));
     }
     // A class of settings names a variable as its field, with no call of a reader.

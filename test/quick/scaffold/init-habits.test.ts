@@ -154,6 +154,20 @@ describe('the variables', () => {
         },
         Array(3).fill({ SHOP_MODE: 'test' }),
       ],
+      'conditions that choose an engine': [
+        {
+          'tests/settings.py': `if os.environ.get('SQLITE'):\n  pass\nelif os.getenv("USE_POSTGRES", "false") == "true":\n  pass`,
+          'tests/setup.js': 'if (!process.env.MYSQL_TESTS) { skip() }',
+        },
+        [{ USE_POSTGRES: 'true' }, { MYSQL_TESTS: '1' }, { SQLITE: '1' }],
+      ],
+      'conditions that choose none': [
+        {
+          'tests/settings.py': `if os.getenv("SKIP_SQLITE"):\n  pass\nif os.getenv("MYSQL"):\n  open(os.getenv("MYSQL"))`,
+          'shop/main.py': 'if os.getenv("USE_POSTGRES"):\n  pass',
+        },
+        [undefined, undefined, undefined],
+      ],
       'a list of URLs': [
         workflow({
           steps: [{ run: 'pytest', env: { URLS: 'sqlite+aio:///t,\npostgres://u@localhost/t_{}?a=1,\nu:p@/t' } }],
