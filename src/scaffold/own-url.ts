@@ -31,6 +31,10 @@ export function parseOwnUrl(text: string): OwnUrl | undefined {
   return engine ? { ...parts, engine, text } : parseDsn(text);
 }
 
+export function isInMemory({ text }: OwnUrl): boolean {
+  return /memory/.test(text);
+}
+
 /** A profile's URL under another scheme than its own. */
 export function serverUrl(scheme: string, database = ITS_DATABASE): string {
   return `${scheme}://${ITS_ACCOUNT}@${ITS_ADDRESS}/${database}`;
@@ -47,7 +51,7 @@ export function inPlaceOf(own: OwnUrl, engine: EngineName, usual = '${db.url}'):
   if (own.scheme?.startsWith('jdbc:')) return '${db.jdbc-url}';
   if (!serves(own.engine, engine)) return usual;
   if (!ENGINES[engine].container) {
-    if (/memory/.test(own.text)) return own.text;
+    if (isInMemory(own)) return own.text;
     return own.text.startsWith(`${own.scheme}:///`)
       ? `${own.scheme}:///\${db.database}`
       : `${own.scheme}:\${db.database}`;

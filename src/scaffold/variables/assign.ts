@@ -4,7 +4,7 @@ import { ENGINES, type EngineName } from '../../engines/registry.ts';
 import { chooseFor, engineIn, engineOfWord, fromEcosystems, serves, wordsIn } from '../../engines/words.ts';
 import { OUTPUT_VARIABLES, type OutputName } from '../../shared/outputs.ts';
 import { isUnknown } from '../habits/shell.ts';
-import { inPlaceOf, type OwnUrl, parseOwnUrl } from '../own-url.ts';
+import { inPlaceOf, isInMemory, type OwnUrl, parseOwnUrl } from '../own-url.ts';
 import type { Variable } from './find.ts';
 
 export interface Assignment {
@@ -49,6 +49,12 @@ function alternatives({ values }: Variable): string[] {
   });
 }
 
+/** Tests that have this engine only in memory may count on that, as on a new database for each connection. */
+function memoryBeside({ urlsBeside }: Variable, engine: EngineName): string | undefined {
+  const own = urlsBeside.filter((url) => url.engine === engine && !url.scheme?.startsWith('jdbc:'));
+  return own.every(isInMemory) ? own[0]?.text : undefined;
+}
+
 function connectionFor(variable: Variable, engine: EngineName, usual: Usual): string | undefined {
   const { name } = variable;
   const urls = alternatives(variable).flatMap((value) => parseOwnUrl(value) ?? []);
@@ -60,7 +66,7 @@ function connectionFor(variable: Variable, engine: EngineName, usual: Usual): st
   const stem = name.replace(/_([A-Z\d]+)$/, (ending, word: string) =>
     engineOfWord(word) || word === 'TEST' ? '' : ending,
   );
-  if (WHOLE.test(stem)) return /JDBC/.test(name) ? '${db.jdbc-url}' : usual();
+  if (WHOLE.test(stem)) return /JDBC/.test(name) ? '${db.jdbc-url}' : (memoryBeside(variable, engine) ?? usual());
   const part = PARTS.find(([ending]) => ending.test(stem))?.[1];
   return part && (ENGINES[engine].container || part === 'database') ? `\${db.${part}}` : undefined;
 }

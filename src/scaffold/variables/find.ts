@@ -20,6 +20,8 @@ export interface Variable {
   isRead: boolean;
   /** The names of engines that are in quotes in the code that reads it. */
   wordsBeside: string[];
+  /** The connections that stand in the tests' code that reads it. */
+  urlsBeside: OwnUrl[];
   /** For each read in the code that is a condition, the value that meets it. `undefined` for any other read. */
   conditions: (string | undefined)[];
 }
@@ -42,6 +44,8 @@ const USUAL_READERS = /[gG]et_?[eE]nv\w*|env(?:\.\w+)?|config/;
 const DEFAULT =
   /^[\])\s]*(?:,\s*(?:default\s*=\s*)?|\|\||\?\?|or\b|if \w+ == "" \{\s*(?:\w+ =|return))\s*f?(["'`])(.*?)\1/;
 const QUOTED = /(["'`])([^"'`\n]{2,200})\1/g;
+/** After what only looks like a read. */
+const IS_ASSIGNED = /^\]? *=(?![=>~])/;
 /** Before a read: an `if`, and the objects that the reader belongs to. */
 const OPENS_CONDITION = /\b(?:el)?s?if[ (]+(?:not |!)?(?:\w+[.:]+)*$/;
 /** After a read: the end of the condition, or a comparison with nothing. */
@@ -86,6 +90,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
       isRead: ofRunners.test(name),
       values: [],
       wordsBeside: [],
+      urlsBeside: [],
       conditions: [],
     };
     variables.set(name, variable);
@@ -110,17 +115,19 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
   for (const file of sourcesOf(files, languages)) {
     const text = files.read(file);
     const quoted = [...text.matchAll(QUOTED)].map(([, , inside = '']) => inside);
+    const urlsOfTests = FOR_TESTS.test(file) ? quoted.flatMap((each) => parseOwnUrl(each) ?? []) : [];
     for (const read of text.matchAll(reads)) {
       const after = text.slice(read.index + read[0].length, read.index + read[0].length + 300);
+      if (IS_ASSIGNED.test(after)) continue;
       const variable = note(read[1] ?? read[2] ?? '', FOR_TESTS.test(file), DEFAULT.exec(after)?.[2]);
       variable.isRead = true;
       variable.conditions.push(valueThatMeets(text.slice(Math.max(0, read.index - 40), read.index), after));
       variable.wordsBeside.push(...quoted.filter(engineOfWord));
+      variable.urlsBeside.push(...urlsOfTests);
     }
     // A class of settings names a variable as its field, with no call of a reader.
     for (const variable of givenToTests) variable.isRead ||= hasWord(text, variable.name);
-    if (FOR_TESTS.test(file))
-      urls.push(...quoted.flatMap((each) => parseOwnUrl(each) ?? []).map((url) => ({ ...url, file })));
+    urls.push(...urlsOfTests.map((url) => ({ ...url, file })));
   }
   const isOfCommand = ({ name }: Variable) => languages.some(({ commandVariables }) => commandVariables?.test(name));
   return { variables: [...variables.values()].filter((variable) => !isOfCommand(variable)), urls };

@@ -168,6 +168,18 @@ describe('the variables', () => {
         },
         [undefined, undefined, undefined],
       ],
+      'tests that fall back on memory': [
+        {
+          'tests/db.py': `url = os.getenv("SHOP_DB_URL")\nreturn url if url else "sqlite:///:memory:"`,
+          'tests/files.py': `os.getenv("OLD_DB_URL")\nurls = ["sqlite:///:memory:", "sqlite:///old.db"]`,
+          'tests/web.py': `app.config["WEB_DB_URL"] = url`,
+        },
+        [
+          { SHOP_DB_URL: '${db.url}', OLD_DB_URL: '${db.url}' },
+          { SHOP_DB_URL: '${db.url}', OLD_DB_URL: '${db.url}' },
+          { SHOP_DB_URL: 'sqlite:///:memory:', OLD_DB_URL: '${db.url}' },
+        ],
+      ],
       'a list of URLs': [
         workflow({
           steps: [{ run: 'pytest', env: { URLS: 'sqlite+aio:///t,\npostgres://u@localhost/t_{}?a=1,\nu:p@/t' } }],
