@@ -13,7 +13,8 @@ import {
   type TestCommand,
 } from '../../scaffold/project.ts';
 import { backendFor, djangoPart, settingsModuleOf } from './init/django.ts';
-import { installCommand, pythonOf, REQUIREMENTS } from './init/packages.ts';
+import { REQUIREMENTS } from './init/optional-packages.ts';
+import { installCommand, pythonOf } from './init/packages.ts';
 import { pythonFor } from './init/python-version.ts';
 import { SqlAlchemy } from './init/sqlalchemy.ts';
 import { tox } from './init/tox.ts';

@@ -284,6 +284,37 @@ describe('Python', () => {
       command,
     );
   });
+
+  const OPTIONAL = `[project]\ndependencies = ["psycopg", "pytest"]
+[project.optional-dependencies]\nfast = ["orjson"]\nweb = ["flask"]\n[dependency-groups]\ntime = ["freezegun"]`;
+  const installsBy = (run, more) => workflow({ steps: [{ run, ...more }, { run: 'pytest' }] });
+  test.for([
+    [installsBy('pip install -e ".[fast,gone]"'), 'python -m pip install -e ".[fast]" pytest'],
+    [installsBy('pip install ".[fast]" other[web]', { if: 'matrix.fast' }), 'python -m pip install -e . pytest'],
+    [{ 'tox.ini': '[testenv]\nextras =\n  web\n  py39: fast' }, 'python -m pip install -e ".[web]" pytest'],
+    [
+      { ...installsBy('uv sync --all-extras --group=time'), 'uv.lock': '' },
+      'uv sync --extra fast --extra web --group time',
+    ],
+    [
+      { Makefile: 'test: deps\n\tpytest\ndeps:\n\t@poetry install -E web', 'poetry.lock': '' },
+      'poetry install --extras web',
+    ],
+    [
+      { ...installsBy('poetry install --extras "web fast" --with time'), 'poetry.lock': '' },
+      'poetry install --extras fast --extras web --with time',
+    ],
+  ])('the extras and groups that the project installs for its tests are installed (%#)', async ([files, command]) => {
+    const { inputs } = await initialised({ 'pyproject.toml': OPTIONAL, ...files }, ['postgresql']);
+    expect(inputs['build-command'].replace(/^pipx install \w+ && /, '')).toBe(command);
+  });
+
+  test("pytest among Poetry's dev-dependencies is not installed again", async () => {
+    const { inputs } = await initialised({ 'pyproject.toml': '[tool.poetry.dev-dependencies]\npytest = "*"' }, [
+      'sqlite',
+    ]);
+    expect(inputs['build-command']).toBe('pipx install poetry && poetry install');
+  });
 });
 
 describe('the JVM', () => {

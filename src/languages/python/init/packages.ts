@@ -3,100 +3,17 @@
 import { quote } from 'shlex';
 import type { EngineName } from '../../../engines/registry.ts';
 import { engineIn, serves } from '../../../engines/words.ts';
-import { enginesWithDrivers } from '../../../scaffold/drivers.ts';
 import type { ProjectFiles } from '../../../scaffold/files.ts';
 import type { Call } from '../../../scaffold/habits/habits.ts';
 import { isUnknown, unquoted, withoutOptions } from '../../../scaffold/habits/shell.ts';
-import { asMap, asTexts } from '../../../shared/formats/values.ts';
+import { asMap } from '../../../shared/formats/values.ts';
+import { chooseOptional, declaresPytest, type Optional, REQUIREMENTS } from './optional-packages.ts';
 import { installerOf, isInUvWorkspace, poetryTable, readPyproject } from './pyproject.ts';
 import { toxLines } from './tox.ts';
 
-export const REQUIREMENTS = /^((tests?\/)?[\w-]*requirements[\w.-]*|requirements\/[\w.-]+)\.txt$/;
-
-const FOR_TESTS = ['test', 'tests', 'testing', 'ci', 'dev'];
 /** What a CI job installs for its other steps. */
 const TOOLS =
   /^(pip|wheel|tox[\w-]*|nox|poetry|uv|hatch|pdm|flit|build|twine|coveralls|codecov|flake8|ruff|black|mypy|pre-commit)\b/i;
-
-function hasDriverFor(engines: EngineName[], packages: string[]): boolean {
-  const named = enginesWithDrivers('python', packages.join('\n'));
-  return engines.some((engine) => named.some((owner) => serves(owner, engine)));
-}
-
-/** The packages of each extra. Those of a `setup.py` or `setup.cfg` are found by their looks. */
-function extrasOf(files: ProjectFiles): Map<string, string[]> {
-  const { project } = readPyproject(files);
-  const declared = { ...asMap(poetryTable(files).extras), ...asMap(asMap(project)['optional-dependencies']) };
-  const inCode = files
-    .read('setup.py')
-    .split(/extras_require/i)
-    .slice(1)
-    .join('');
-  const inConfig = files.read('setup.cfg').split('[options.extras_require]')[1]?.split(/^\[/m)[0] ?? '';
-  const found = [
-    ...inCode.matchAll(/["']([\w-]+)["']\s*:\s*(\[(?:[^[\]]|\[[^\]]*\])*\])/g),
-    ...inConfig.matchAll(/^([\w-]+) *=(.*(?:\n[ \t].*)*)/gm),
-  ];
-  return new Map([
-    ...found.map(([, name = '', packages = '']): [string, string[]] => [name, [packages]]),
-    ...Object.entries(declared).map(([name, packages]): [string, string[]] => [name, asTexts(packages)]),
-  ]);
-}
-
-/** The packages of each dependency group. Poetry has tables of its own for them. */
-function groupsOf(files: ProjectFiles): Map<string, string[]> {
-  const standard = Object.entries(asMap(readPyproject(files)['dependency-groups']));
-  const ofPoetry = Object.entries(asMap(poetryTable(files).group));
-  return new Map([
-    ...standard.map(([name, packages]): [string, string[]] => [name, asTexts(packages)]),
-    ...ofPoetry.map(([name, group]): [string, string[]] => [name, Object.keys(asMap(asMap(group).dependencies))]),
-  ]);
-}
-
-const hasPytest = (packages: string[]) => packages.some((name) => /(^|["'\s])pytest/i.test(name));
-
-/** What is installed with no extra and no group. */
-function basePackages(files: ProjectFiles): string[] {
-  const declared = asTexts(asMap(readPyproject(files).project).dependencies);
-  const ofPoetry = Object.entries(asMap(poetryTable(files).dependencies)).filter(([, spec]) => !asMap(spec).optional);
-  return [
-    ...declared,
-    ...ofPoetry.map(([name]) => name),
-    ...(installerOf(files) === 'pip' ? [files.read(...files.find(REQUIREMENTS))] : []),
-  ];
-}
-
-function optionalPackages(files: ProjectFiles): string[] {
-  return [...extrasOf(files).values(), ...groupsOf(files).values()].flat();
-}
-
-/** The extras and the groups that the tests need. */
-function chooseOptional(files: ProjectFiles, engines: EngineName[]): { extras: string[]; groups: string[] } {
-  const listed = (kind: 'extra' | 'group', sets: Map<string, string[]>) =>
-    [...sets].map(([name, packages]) => ({ kind, name, packages }));
-  const extras = listed('extra', extrasOf(files));
-  const groups = listed('group', groupsOf(files));
-  const all = [...extras, ...groups];
-  const isOnlyForEngines = ({ packages }: { packages: string[] }) =>
-    hasDriverFor(engines, packages) &&
-    enginesWithDrivers('python', packages.join('\n')).every((owner) => engines.some((engine) => serves(owner, engine)));
-  const forTests = (some: typeof all) => FOR_TESTS.flatMap((wanted) => some.filter(({ name }) => name === wanted));
-  // With no lock file, the packages of two groups may not go together.
-  const testGroups = installerOf(files) === 'pip' ? forTests(groups).slice(0, 1) : forTests(groups);
-  const chosen = new Set([...forTests(extras).slice(0, 1), ...testGroups, ...all.filter(isOnlyForEngines)]);
-
-  // What is still missing comes with the smallest that has it, whatever else is in there.
-  const base = basePackages(files);
-  const smallestFirst = all.toSorted((a, b) => a.packages.length - b.packages.length);
-  const needs = [hasPytest, ...engines.map((engine) => (packages: string[]) => hasDriverFor([engine], packages))];
-  for (const isMetBy of needs) {
-    if (isMetBy([...base, ...[...chosen].flatMap(({ packages }) => packages)])) continue;
-    const found = smallestFirst.find(({ packages }) => isMetBy(packages));
-    if (found) chosen.add(found);
-  }
-  const namesOf = (wanted: string) => [...chosen].filter(({ kind }) => kind === wanted).map(({ name }) => name);
-  return { extras: namesOf('extra'), groups: namesOf('group') };
-}
 
 /** The packages that the project's CI and tox install by name. */
 function packagesOfHabits(files: ProjectFiles, engines: EngineName[], calls: Call[]): string[] {
@@ -127,7 +44,7 @@ function pipArguments(files: ProjectFiles, engines: EngineName[], calls: Call[])
     .filter((name) => !isForOthers(name))
     .map((name) => `-r ${name}`);
   const pyproject = readPyproject(files);
-  const { extras, groups } = chooseOptional(files, engines);
+  const { extras, groups } = chooseOptional(files, engines, calls);
   const isPackage = pyproject.project || pyproject['build-system'] || files.has('setup.py');
   if (isPackage) words.push(extras.length > 0 ? `-e ".[${extras.join(',')}]"` : '-e .');
   words.push(...groups.map((group) => `--group ${group}`));
@@ -151,8 +68,10 @@ function lacksOwnPackage(files: ProjectFiles): boolean {
 }
 
 /** Installs what the project declares. `pip` adds more to the same environment. */
-function managedInstall(files: ProjectFiles, engines: EngineName[]): { install: string; pip: string } | undefined {
-  const { extras, groups } = chooseOptional(files, engines);
+function managedInstall(
+  files: ProjectFiles,
+  { extras, groups }: Optional,
+): { install: string; pip: string } | undefined {
   const flags = (flag: string, names: string[]) => names.map((name) => ` ${flag} ${quote(name)}`).join('');
   switch (installerOf(files)) {
     case 'uv': {
@@ -185,10 +104,9 @@ export function installCommand(
   more: { pytest: boolean; drivers: string[] },
 ): string {
   const drivers = more.drivers.map(quote);
-  const managed = managedInstall(files, engines);
+  const managed = managedInstall(files, chooseOptional(files, engines, calls));
   if (managed) {
-    const declaresPytest = hasPytest([...basePackages(files), ...optionalPackages(files), files.read('Pipfile')]);
-    const missing = more.pytest && !declaresPytest ? [...drivers, 'pytest'] : drivers;
+    const missing = more.pytest && !declaresPytest(files) ? [...drivers, 'pytest'] : drivers;
     return missing.length > 0 ? `${managed.install} && ${managed.pip} install ${missing.join(' ')}` : managed.install;
   }
   const words = [...new Set([...pipArguments(files, engines, calls), ...drivers, ...(more.pytest ? ['pytest'] : [])])];
