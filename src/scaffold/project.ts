@@ -136,4 +136,4 @@ export function runnersToolchain(title: string, wanted: string | undefined, acti
 }
 
 export const SKIPS_OTHERS =
-  'CI runs the tests on several servers at once, so each profile skips the tests that are named after another.';
+  'The tests run on several servers at once, so each profile skips the tests that are named after another.';

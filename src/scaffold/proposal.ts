@@ -13,7 +13,14 @@ import type { Companion } from './services/companions.ts';
 import type { OwnServer } from './services/services.ts';
 import type { Survey } from './survey.ts';
 import { needsImage } from './templates.ts';
-import { type Assignment, assignVariables, choosesEngine, hasOwnUrl, isGivenAnyway } from './variables/assign.ts';
+import {
+  type Assignment,
+  assignVariables,
+  choosesEngine,
+  engineOfFallback,
+  hasOwnUrl,
+  isGivenAnyway,
+} from './variables/assign.ts';
 
 export interface ProposedProfile extends Required<Notes> {
   engine: EngineName;
@@ -76,12 +83,15 @@ function variablesPart(engine: EngineName, assignments: Assignment[], { tests }:
   };
 }
 
-/** The other servers of a job that has several, unless the tests can be told which one to use. */
-function absentEngines(engine: EngineName, assignments: Assignment[], { tests }: Study): EngineName[] {
-  const ofJob = [...new Set(tests.calls[0]?.routine.services.map((service) => service.engine))];
+/** The other servers of tests that have several at once, unless they can be told which one to use. */
+function absentEngines(engine: EngineName, assignments: Assignment[], { tests, variables }: Study): EngineName[] {
+  const ofJob = tests.calls[0]?.routine.services.map((service) => service.engine) ?? [];
+  const servers = [...new Set([...ofJob, ...variables.flatMap((each) => engineOfFallback(each) ?? [])])].filter(
+    isServer,
+  );
   const isChosen = assignments.some(choosesEngine) || Object.keys(tests.envFor(engine)).length > 0;
-  const own = chooseFor(engine, ofJob, (each) => each);
-  return isChosen || ofJob.length < 2 ? [] : ofJob.filter((other) => other !== own);
+  const own = chooseFor(engine, servers, (each) => each);
+  return isChosen || servers.length < 2 ? [] : servers.filter((other) => other !== own);
 }
 
 /** Whether these values tell the tests where the profile's database is. */
@@ -110,7 +120,7 @@ function companionsPart(companions: Companion[], absent: EngineName[]): ProfileP
   const names = companions.filter(({ keys }) => keys).map(({ name }) => name);
   const { guessed, todo } = joinNotes(companions);
   if (absent.length > 0)
-    todo.push('CI has several databases up at once. If a test needs two, name the other in "with".');
+    todo.push('The tests have several databases at once. If a test needs two, name the other in "with".');
   return { keys: { with: names.length > 0 ? names : undefined }, guessed, todo };
 }
 

@@ -139,3 +139,9 @@ export function choosesEngine({ kind, variable }: Assignment): boolean {
   const engines = alternatives(variable).flatMap((value) => parseOwnUrl(value)?.engine ?? []);
   return kind === 'selector' || new Set(engines).size > 1;
 }
+
+/** The engine in its name, if the tests that read it have a connection of their own to that engine for when it is unset. */
+export function engineOfFallback({ name, urlsBeside }: Variable): EngineName | undefined {
+  const engine = engineIn(name);
+  return engine && urlsBeside.some((url) => serves(url.engine, engine)) ? engine : undefined;
+}

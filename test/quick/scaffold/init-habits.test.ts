@@ -208,6 +208,18 @@ describe('the variables', () => {
     expect(engines.map((engine) => profiles[engine].env)).toEqual(expected);
   });
 
+  test.for([
+    ['fall back on their own', ' or "postgres://u@localhost/t"', ' or "mysql://u@localhost/t"', '-k "not (mysql)"'],
+    ['have no other', '', '', undefined],
+  ])(
+    "where each server has a variable, and the tests %s URL, another server's are skipped as needed",
+    async ([, pg, mysql, options]) => {
+      const files = { 'tests/a.py': `os.getenv("PG_URI")${pg}`, 'tests/b.py': `os.getenv("MYSQL_URI")${mysql}` };
+      const { profiles } = await initialised({ ...PYTHON, ...files }, ['postgresql']);
+      expect(profiles.postgresql.env.PYTEST_ADDOPTS).toBe(options);
+    },
+  );
+
   test('a service with no password gives an account with none', async () => {
     const compose =
       'services:\n  a: { image: "mysql:5", environment: [MYSQL_USER=root] }\n  b: { image: postgres, ports: ["5433:5432"] }';
