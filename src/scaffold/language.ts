@@ -25,7 +25,7 @@ export interface InitLanguage {
   runnerVariables?: RegExp;
   /** The variables that its test command has by itself, and that no profile gets. */
   commandVariables?: RegExp;
-  taskRunner?: TaskRunner;
+  taskRunners?: TaskRunner[];
   /** Matches the paths of shell scripts that stand for one of its tools, and are not to be followed. */
   wrapperScripts?: RegExp;
   /** Finds a command that migrates a database, where its words do not say so. */

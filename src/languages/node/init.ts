@@ -127,6 +127,6 @@ export const init: InitLanguage = {
   otherSources: /\.prisma$/,
   runnerVariables: /^(NODE_ENV|TS_NODE_\w+)$/,
   commandVariables: /^NODE_OPTIONS$/,
-  taskRunner: packageScripts,
+  taskRunners: [packageScripts],
   migrationTool,
 };

@@ -13,6 +13,7 @@ import {
   type TestCommand,
 } from '../../scaffold/project.ts';
 import { backendFor, djangoPart, settingsModuleOf } from './init/django.ts';
+import { hatch } from './init/hatch.ts';
 import { REQUIREMENTS } from './init/optional-packages.ts';
 import { installCommand, pythonOf } from './init/packages.ts';
 import { pythonFor } from './init/python-version.ts';
@@ -128,7 +129,7 @@ export const init: InitLanguage = {
   modules: /\.py$/,
   variableReader: /environ(?:\.get|\.setdefault|\.pop)?/,
   runnerVariables: /^(DJANGO_SETTINGS_MODULE|DJANGO_CONFIGURATION|PYTHONPATH)$/,
-  taskRunner: tox,
+  taskRunners: [tox, hatch],
   migrationCommand: /\balembic upgrade/i,
   tools: ['pip'],
   migrationTool,

@@ -25,7 +25,7 @@ function shellScripts(wrappers: RegExp[]): TaskRunner {
   };
 }
 
-const ofLanguages = (languages: InitLanguage[]) => languages.flatMap(({ taskRunner }) => taskRunner ?? []);
+const ofLanguages = (languages: InitLanguage[]) => languages.flatMap(({ taskRunners }) => taskRunners ?? []);
 
 /** The first that a command calls counts. */
 export function taskRunnersOf(languages: InitLanguage[]): TaskRunner[] {

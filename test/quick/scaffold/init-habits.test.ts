@@ -321,6 +321,20 @@ describe('Python', () => {
     expect(inputs['build-command'].replace(/^pipx install \w+ && /, '')).toBe(command);
   });
 
+  test.for([
+    ['a script that CI runs', workflow({ steps: [{ run: 'hatch run +py=3.12 test:all' }] }), 'everything '],
+    ['the script that is named for tests', {}, 'suite '],
+  ])("Hatch's environment for tests gives the packages, and %s the command", async ([, ci, args]) => {
+    const environments = `[tool.hatch.envs.default]\ndependencies = ["httpx", "ruff"]\nscripts.test = "pytest {args:suite}"
+[tool.hatch.envs.test]\nextra-dependencies = ["trio"]\nfeatures = ["web"]\nscripts.all = ["ruff .", "pytest everything {args}"]
+[tool.hatch.envs.docs]\ndependencies = ["mkdocs"]`;
+    const { inputs } = await initialised({ 'pyproject.toml': `${OPTIONAL}\n${environments}`, ...ci }, ['postgresql']);
+    expect(inputs).toMatchObject({
+      'build-command': 'python -m pip install -e ".[web]" httpx trio pytest',
+      'test-command': PYTEST(args),
+    });
+  });
+
   test("pytest among Poetry's dev-dependencies is not installed again", async () => {
     const { inputs } = await initialised({ 'pyproject.toml': '[tool.poetry.dev-dependencies]\npytest = "*"' }, [
       'sqlite',

@@ -8,6 +8,7 @@ import type { Call } from '../../../scaffold/habits/habits.ts';
 import { unquoted } from '../../../scaffold/habits/shell.ts';
 import { asMap, asTexts } from '../../../shared/formats/values.ts';
 import { optionValues } from '../../../shared/words.ts';
+import { hatchInstalls } from './hatch.ts';
 import { installerOf, poetryTable, readPyproject } from './pyproject.ts';
 import { toxLines } from './tox.ts';
 
@@ -87,16 +88,17 @@ function installations(calls: Call[]): string[][] {
   return calls.filter(installs).map(({ words }) => words.map(unquoted));
 }
 
-const namesIn = (lists: string[]) => lists.flatMap((list) => list.split(/[\s,]+/));
+const itemsOf = (lists: string[]) => lists.flatMap((list) => list.split(/[\s,]+/));
 
-/** Whether the project's CI or tox installs it for the tests. */
+/** Whether the project's CI, tox or Hatch installs it for the tests. */
 function isInHabits({ kind, name }: PackageSet, files: ProjectFiles, calls: Call[]): boolean {
   const words = installations(calls).flat();
   if (words.includes(`--all-${kind}s`)) return true;
-  if (kind === 'group') return namesIn(optionValues(words, '--group', '--with')).includes(name);
+  if (kind === 'group') return itemsOf(optionValues(words, '--group', '--with')).includes(name);
   const ofOwnPath = words.flatMap((word) => /^(?:-e)?\.\/?\[(.*)\]$/.exec(word)?.[1] ?? []);
   const ofTox = toxLines(files.read('tox.ini'), 'extras').flatMap(({ factors, line }) => (factors ? [] : line));
-  return namesIn([...optionValues(words, '-E', '--extra', '--extras'), ...ofOwnPath, ...ofTox]).includes(name);
+  const ofOptions = optionValues(words, '-E', '--extra', '--extras');
+  return itemsOf([...ofOptions, ...ofOwnPath, ...ofTox, ...hatchInstalls(files).extras]).includes(name);
 }
 
 /** The extras and the groups that the tests need. `calls` are the commands that the project's CI runs before them. */

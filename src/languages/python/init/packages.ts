@@ -7,6 +7,7 @@ import type { ProjectFiles } from '../../../scaffold/files.ts';
 import type { Call } from '../../../scaffold/habits/habits.ts';
 import { isUnknown, unquoted, withoutOptions } from '../../../scaffold/habits/shell.ts';
 import { asMap } from '../../../shared/formats/values.ts';
+import { hatchInstalls } from './hatch.ts';
 import { chooseOptional, declaresPytest, type Optional, REQUIREMENTS } from './optional-packages.ts';
 import { installerOf, isInUvWorkspace, poetryTable, readPyproject } from './pyproject.ts';
 import { toxLines } from './tox.ts';
@@ -15,7 +16,7 @@ import { toxLines } from './tox.ts';
 const TOOLS =
   /^(pip|wheel|tox[\w-]*|nox|poetry|uv|hatch|pdm|flit|build|twine|coveralls|codecov|flake8|ruff|black|mypy|pre-commit)\b/i;
 
-/** The packages that the project's CI and tox install by name. */
+/** The packages that the project's CI, tox and Hatch install by name. */
 function packagesOfHabits(files: ProjectFiles, engines: EngineName[], calls: Call[]): string[] {
   const ofCi = calls
     .filter(({ words, condition }) => /\bpip3? install\b/.test(words.join(' ')) && condition === '')
@@ -31,7 +32,11 @@ function packagesOfHabits(files: ProjectFiles, engines: EngineName[], calls: Cal
     return owner ? engines.some((engine) => serves(owner, engine)) : factors === '';
   };
   const ofTox = toxLines(files.read('tox.ini'), 'deps').filter(({ factors }) => isWanted(factors));
-  const names = [...ofCi.filter((word) => !isUnknown(word)).map(unquoted), ...ofTox.map(({ line }) => line)];
+  const names = [
+    ...ofCi.filter((word) => !isUnknown(word)).map(unquoted),
+    ...ofTox.map(({ line }) => line),
+    ...hatchInstalls(files).packages,
+  ];
   return [...new Set(names)].filter(
     (name) => /^[a-z][\w.-]*(\[[\w,]+\])?( *[<>=~!][\w.*,<>=~! ]+)?$/i.test(name) && !TOOLS.test(name),
   );
