@@ -73,13 +73,13 @@ function connectionFor(variable: Variable, engine: EngineName, usual: Usual): st
 
 /** The values among which it chooses, if it is a selector. */
 function choicesOf(variable: Variable): string[] | undefined {
-  const { name, wordsBeside } = variable;
+  const { name, wordsBeside, wordsCompared } = variable;
   const values = alternatives(variable).filter((value) => engineIn(value) && !isUnknown(value));
   if (values.some(parseOwnUrl) || engineIn(name)) return undefined;
   const severalIn = (texts: string[]) => new Set(texts.map(engineIn)).size > 1;
   if (!CHOOSES.test(name)) return severalIn(values) && !/HOST|USER|PASS/.test(name) ? values : undefined;
   const isSelector = values.length > 0 || (isAboutDatabase(name) && severalIn(wordsBeside));
-  return isSelector ? [...values, ...wordsBeside] : undefined;
+  return isSelector ? [...values, ...wordsBeside, ...wordsCompared] : undefined;
 }
 
 /** The value that chooses the engine in its name, if the tests only ask whether it is on, as for `USE_POSTGRES`. */

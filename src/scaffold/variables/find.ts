@@ -20,6 +20,8 @@ export interface Variable {
   isRead: boolean;
   /** The names of engines that are in quotes in the code that reads it. */
   wordsBeside: string[];
+  /** The names of engines with which any of the tests' code compares something. */
+  wordsCompared: string[];
   /** The connections that stand in the tests' code that reads it. */
   urlsBeside: OwnUrl[];
   /** For each read in the code that is a condition, the value that meets it. `undefined` for any other read. */
@@ -44,6 +46,7 @@ const USUAL_READERS = /[gG]et_?[eE]nv\w*|env(?:\.\w+)?|config/;
 const DEFAULT =
   /^[\])\s]*(?:,\s*(?:default\s*=\s*)?|\|\||\?\?|or\b|if \w+ == "" \{\s*(?:\w+ =|return))\s*f?(["'`])(.*?)\1/;
 const QUOTED = /(["'`])([^"'`\n]{2,200})\1/g;
+const COMPARED = /(?<=(?:[!=]=|\bcase) ?["'])\w+(?=["'])/g;
 /** After what only looks like a read. */
 const IS_ASSIGNED = /^\]? *=(?![=>~])/;
 /** Before a read: an `if`, and the objects that the reader belongs to. */
@@ -83,6 +86,7 @@ export function sourcesOf(files: ProjectFiles, languages: InitLanguage[]): strin
 export function findVariables(files: ProjectFiles, calls: Call[], languages: InitLanguage[]): Findings {
   const ofRunners = anyOf([RUNNER_VARIABLES, ...languages.map(({ runnerVariables }) => runnerVariables)]);
   const variables = new Map<string, Variable>();
+  const wordsCompared: string[] = [];
   const note = (name: string, isOfTests: boolean, value?: string) => {
     const variable = variables.get(name) ?? {
       name,
@@ -90,6 +94,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
       isRead: ofRunners.test(name),
       values: [],
       wordsBeside: [],
+      wordsCompared,
       urlsBeside: [],
       conditions: [],
     };
@@ -127,6 +132,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
     }
     // A class of settings names a variable as its field, with no call of a reader.
     for (const variable of givenToTests) variable.isRead ||= hasWord(text, variable.name);
+    if (FOR_TESTS.test(file)) wordsCompared.push(...(text.match(COMPARED) ?? []).filter(engineOfWord));
     urls.push(...urlsOfTests.map((url) => ({ ...url, file })));
   }
   const isOfCommand = ({ name }: Variable) => languages.some(({ commandVariables }) => commandVariables?.test(name));

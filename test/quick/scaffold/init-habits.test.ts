@@ -180,6 +180,13 @@ describe('the variables', () => {
           { SHOP_DB_URL: 'sqlite:///:memory:', OLD_DB_URL: '${db.url}' },
         ],
       ],
+      'a default, and the comparisons of another file': [
+        {
+          'tests/main.js': `const type = process.env.DB || 'sqlite'; connect(type)`,
+          'tests/connect.js': `require('pg'); if (type === 'postgres') {} switch (type) { case "mysql": }`,
+        },
+        [{ DB: 'postgres' }, { DB: 'mysql' }, { DB: 'sqlite' }],
+      ],
       'a list of URLs': [
         workflow({
           steps: [{ run: 'pytest', env: { URLS: 'sqlite+aio:///t,\npostgres://u@localhost/t_{}?a=1,\nu:p@/t' } }],
