@@ -30,8 +30,8 @@ const namesIn = (directory: string) => (kindOf(directory) === 'directory' ? read
 export function wantedVersion({ engine, profile }: Plan): WantedVersion {
   const version = bareVersion(profile.version ?? containerOf(engine).version ?? '');
   const isStrict = !!profile.version || !!nativeOf(engine).hasEveryVersion;
-  // What follows a hyphen, as in 18-alpine, is about the image.
-  return { numbers: version === 'latest' ? '' : version.replace(/-.*/, ''), isStrict };
+  // What follows a hyphen, as in 18-alpine, is about the image. So is a tag with no number, such as alpine or latest.
+  return { numbers: /^\d/.test(version) ? version.replace(/-.*/, '') : '', isStrict };
 }
 
 export function isVersion(version: string, numbers: string): boolean {

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { native } from '../../../src/engines/mariadb/native.ts';
 import { makePlan } from '../../../src/plan/make.ts';
 import { fetchBuild } from '../../../src/servers/native/fetch-build.ts';
+import { wantedVersion } from '../../../src/servers/native/find-build.ts';
 import { thisSystem } from '../../../src/servers/native/system.ts';
 import { profileOf, settingsFor } from '../../support/core.ts';
 
@@ -28,4 +29,13 @@ test.for([
 test('MariaDB is fetched for macOS 15 on ARM', () => {
   onMac('arm64', '24.0.0');
   expect(native.artifact(thisSystem())).toMatch(/macos-arm64$/);
+});
+
+test.for([
+  ['postgresql', '15-alpine', '15'],
+  ['postgresql', 'alpine', ''],
+  ['postgresql', 'latest', ''],
+  ['mariadb', 'lts', ''],
+])('a native %s for the tag %s has a version that begins with "%s"', ([engine, version, numbers]) => {
+  expect(wantedVersion(makePlan(profileOf({ engine, version }), settingsFor('/project'))).numbers).toBe(numbers);
 });
