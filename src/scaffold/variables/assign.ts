@@ -116,7 +116,15 @@ export function assignVariables(variables: Variable[], engine: EngineName, usual
     (each) => each,
   );
   const own = variables.filter(({ name }) => [undefined, owner].includes(engineIn(name)));
-  return own.flatMap((variable) => assign(variable, engine, usual) ?? []);
+  const assignments = own.flatMap((variable) => assign(variable, engine, usual) ?? []);
+  const isRunOnEngine = assignments.some((each) => each.variable.isGiven && hasOwnUrl(each, engine));
+  return isRunOnEngine ? assignments.filter((each) => !staysOnOtherEngine(each, engine)) : assignments;
+}
+
+/** A second database, which the project's own runs leave to its default on another engine. */
+function staysOnOtherEngine(assignment: Assignment, engine: EngineName): boolean {
+  const { isGiven, values } = assignment.variable;
+  return !isGiven && values.some(parseOwnUrl) && !hasOwnUrl(assignment, engine);
 }
 
 /** Whether the project shows how it writes a URL of this engine. */

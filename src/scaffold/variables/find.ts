@@ -16,6 +16,8 @@ export interface Variable {
   values: string[];
   /** What the likeliest call of the tests gives it. */
   valueInTests?: string;
+  /** Some call of the tests gives it a value. */
+  isGiven: boolean;
   /** The project's own code reads it, or else its test runner. */
   isRead: boolean;
   /** The names of engines that are in quotes in the code that reads it. */
@@ -91,6 +93,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
     const variable = variables.get(name) ?? {
       name,
       isOfTests,
+      isGiven: false,
       isRead: ofRunners.test(name),
       values: [],
       wordsBeside: [],
@@ -106,6 +109,7 @@ export function findVariables(files: ProjectFiles, calls: Call[], languages: Ini
   for (const call of calls) {
     for (const [name, value] of Object.entries(call.env)) {
       const variable = note(name, true, value);
+      variable.isGiven = true;
       if (call === calls[0]) variable.valueInTests = value;
     }
   }

@@ -187,6 +187,17 @@ describe('the variables', () => {
         },
         [{ DB: 'postgres' }, { DB: 'mysql' }, { DB: 'sqlite' }],
       ],
+      'a run that moves only one of two databases': [
+        {
+          ...workflow({ steps: [{ run: 'MAIN_DB=postgres://u@localhost/t pytest' }] }),
+          'conftest.py': 'os.getenv("MAIN_DB", "sqlite://:memory:")\nos.getenv("LOG_DB", "sqlite://:memory:")',
+        },
+        [
+          { MAIN_DB: `postgres://${PARTS}/\${db.database}` },
+          { MAIN_DB: '${db.url}', LOG_DB: '${db.url}' },
+          { MAIN_DB: 'sqlite://:memory:', LOG_DB: 'sqlite://:memory:' },
+        ],
+      ],
       'a list of URLs': [
         workflow({
           steps: [{ run: 'pytest', env: { URLS: 'sqlite+aio:///t,\npostgres://u@localhost/t_{}?a=1,\nu:p@/t' } }],
