@@ -24,7 +24,7 @@ const PARTS: [RegExp, OutputName][] = [
   [/HOST(NAME)?$|_SERVER$/, 'host'],
   [/(^|_|DB)PORT$/, 'port'],
   [/USER(_?NAME)?$/, 'username'],
-  [/(PASS(WORD|WD)?|PWD)$/, 'password'],
+  [/(PASS(WORD|WD)?|PWD|_PW)$/, 'password'],
   [/(_|DB)NAME$|_(DB|DATABASE)$/, 'database'],
 ];
 const CHOOSES =

@@ -210,12 +210,12 @@ describe('the variables', () => {
       ],
       'the code': [
         {
-          'tests/conftest.py': `os.environ.get("DB_PORT_MYSQL", "3306"), os.getenv('SHOP_DB_URI'), os.environ["REDIS_DB"], os.getenv("PGHOST")
+          'tests/conftest.py': `os.environ.get("DB_PORT_MYSQL", "3306"), os.getenv('SHOP_DB_URI'), os.environ["REDIS_DB"], os.getenv("PGHOST"), os.getenv("MYSQL_PW")
 {"postgres": 1, "sqlite": 2}[os.environ["DIALECT"]]`,
         },
         [
           { SHOP_DB_URI: '${db.url}', DIALECT: 'postgres' },
-          { DB_PORT_MYSQL: '${db.port}', SHOP_DB_URI: '${db.url}' },
+          { DB_PORT_MYSQL: '${db.port}', SHOP_DB_URI: '${db.url}', MYSQL_PW: '${db.password}' },
           { SHOP_DB_URI: '${db.url}', DIALECT: 'sqlite' },
         ],
       ],
