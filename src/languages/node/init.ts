@@ -3,6 +3,7 @@ import { quote } from 'shlex';
 import { chooseFor, ecosystemOf } from '../../engines/words.ts';
 import { enginesWithDrivers, schemePart, withScheme } from '../../scaffold/drivers.ts';
 import type { ProjectFiles } from '../../scaffold/files.ts';
+import type { Call } from '../../scaffold/habits/habits.ts';
 import { programOf } from '../../scaffold/habits/shell.ts';
 import type { InitLanguage } from '../../scaffold/language.ts';
 import type { ProjectReader, Runner } from '../../scaffold/project.ts';
@@ -33,6 +34,7 @@ const RUNNER = /^(vitest|jest|_?mocha|ts-mocha|ava|tape?|jasmine|uvu|borp|lab|qu
 /** They stop at the first failure, wait for changes, or fail for lack of coverage. */
 const NOT_NEEDED = /^(--bail|-b|--watch\w*|--coverage[\w.-]*)(=|$)/;
 const BUILDS = /^(tsc(?!.*--noEmit)|tsup|babel|swc|rollup|esbuild|unbuild|tsdown|prisma generate)\b/;
+const BUILD_SCRIPT = /^(build|compile)$/;
 
 const BUILD_SIBLINGS = "If the tests need the workspace's other packages built, add that to build-command.";
 
@@ -64,6 +66,12 @@ function reportFor(line: string, packages: string[]): { flags?: string; variable
 
 function runnerOf(manager: PackageManager, packages: string[], scripts: Record<string, unknown>): Runner {
   const asCommand = (words: string[]) => (words[0] === 'node' ? words : [manager.exec, ...words]).join(' ');
+  /** A script for the build may copy more than its compiler writes. */
+  const asBuildStep = ({ words, tasks, directory }: Call) => {
+    const script = tasks.find(({ file, name }) => file === 'package.json' && BUILD_SCRIPT.test(name));
+    if (script && directory === '.') return `${manager.program} run ${script.name}`;
+    return asCommand(words.filter((word) => word !== 'npx'));
+  };
   return {
     wordsOf: testWords,
     commandFor(words, { tasks, env }, before) {
@@ -81,7 +89,7 @@ function runnerOf(manager: PackageManager, packages: string[], scripts: Record<s
       const ownOptions = env.NODE_OPTIONS && `NODE_OPTIONS=${quote(env.NODE_OPTIONS)}`;
       const tests = [variables ?? ownOptions, isWholeScript ? script.join(' ') : asCommand(words), flags];
       const builds = before.filter((call) => BUILDS.test(call.words.join(' ').replace(/^npx /, '')));
-      const steps = builds.map((call) => asCommand(call.words.filter((word) => word !== 'npx')));
+      const steps = builds.map(asBuildStep);
       return { command: [...new Set(steps), tests.filter(Boolean).join(' ')].join(' && '), todo };
     },
   };

@@ -56,6 +56,10 @@ describe('the test command', () => {
         scripts({ pretest: 'tsc', test: 'npm run lint && nyc --check mocha --bail "t/**" && tsd', lint: 'eslint .' }),
         `npx tsc && npx mocha "t/**" ${MOCHA}`,
       ],
+      'a script that builds first': [
+        scripts({ test: 'npm run build && mocha', build: 'babel src -d lib && cp -R src/assets lib' }),
+        `npm run build && npx mocha ${MOCHA}`,
+      ],
       "Go's module with the drivers": [
         {
           'go.mod': 'module m',
