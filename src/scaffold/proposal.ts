@@ -124,6 +124,11 @@ function companionsPart(companions: Companion[], absent: EngineName[]): ProfileP
   return { keys: { with: names.length > 0 ? names : undefined }, guessed, todo };
 }
 
+function serverPortsOf({ tests, composeDatabases }: Study): number[] {
+  const ofJobs = tests.calls.flatMap(({ routine }) => routine.services);
+  return [...ofJobs, ...composeDatabases].flatMap(({ port }) => port ?? []);
+}
+
 function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const { project, tests, variables, services } = study;
   const own = services.serverFor(engine);
@@ -132,7 +137,7 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
   const assignments = assignVariables(
     variables.filter(({ name }) => !isOfCompanion(name)),
     engine,
-    (other) => project.connectionFor?.(engine, other) ?? '${db.url}',
+    { usual: (other) => project.connectionFor?.(engine, other) ?? '${db.url}', serverPorts: serverPortsOf(study) },
   );
   const valuesOf = (some: Assignment[]) => [...some.map(({ value }) => value), ...Object.values(tests.envFor(engine))];
   const isPassed = passConnection(valuesOf(assignments));

@@ -14,8 +14,12 @@ export interface Assignment {
   kind: 'connection' | 'selector' | 'setting';
 }
 
-/** The value for a variable that takes a whole connection, where the project has at most that of another engine. */
-type Usual = (ofOtherEngine?: OwnUrl) => string;
+interface Known {
+  /** The value for a variable that takes a whole connection, where the project has at most that of another engine. */
+  usual(ofOtherEngine?: OwnUrl): string;
+  /** Where the project's own database services are reached. */
+  serverPorts: number[];
+}
 
 const ABOUT_DATABASE = /^(DB|DBS|DATABASES?|SQL|JDBC|DSN|DATASOURCE|DIALECTS?|DBURI|DBURL)$/;
 const ABOUT_OTHER_SERVICE = /REDIS|MONGO|INFLUX|DYNAMO|ELASTIC|CLICKHOUSE|KAFKA|RABBIT|CASSANDRA|NEO4J|COUCH|CACHE|GEO/;
@@ -55,13 +59,14 @@ function memoryBeside({ urlsBeside }: Variable, engine: EngineName): string | un
   return own.every(isInMemory) ? own[0]?.text : undefined;
 }
 
-function connectionFor(variable: Variable, engine: EngineName, usual: Usual): string | undefined {
+function connectionFor(variable: Variable, engine: EngineName, { usual, serverPorts }: Known): string | undefined {
   const { name } = variable;
   const urls = alternatives(variable).flatMap((value) => parseOwnUrl(value) ?? []);
   const plainestFirst = urls.sort((a, b) => (a.query?.length ?? 0) - (b.query?.length ?? 0));
   const own = chooseFor(engine, plainestFirst, (url) => url.engine) ?? urls[0];
   if (own) return inPlaceOf(own, engine, usual(own));
-  if (!isAboutDatabase(name)) return undefined;
+  const isServersPort = name.endsWith('PORT') && variable.values.some((value) => serverPorts.includes(Number(value)));
+  if (!isAboutDatabase(name) && !isServersPort) return undefined;
   // The engine may come last, as in DATABASE_USER_MYSQL.
   const stem = name.replace(/_([A-Z\d]+)$/, (ending, word: string) =>
     engineOfWord(word) || word === 'TEST' ? '' : ending,
@@ -89,7 +94,7 @@ function switchValueOf({ name, isOfTests, conditions }: Variable): string | unde
   return isSwitch ? conditions[0] : undefined;
 }
 
-function assign(variable: Variable, engine: EngineName, usual: Usual): Assignment | undefined {
+function assign(variable: Variable, engine: EngineName, known: Known): Assignment | undefined {
   const { name, valueInTests, isRead } = variable;
   if (isOurs(name) || NEVER_COPIED.test(name)) return undefined;
 
@@ -100,7 +105,7 @@ function assign(variable: Variable, engine: EngineName, usual: Usual): Assignmen
     const value = chooseFor(engine, inRuns, engineIn) ?? chooseFor(engine, choices, engineIn);
     return value === undefined ? undefined : { variable, value, kind: 'selector' };
   }
-  const connection = connectionFor(variable, engine, usual);
+  const connection = connectionFor(variable, engine, known);
   if (connection) return { variable, value: connection, kind: 'connection' };
   const on = switchValueOf(variable);
   if (on) return { variable, value: on, kind: 'selector' };
@@ -108,7 +113,7 @@ function assign(variable: Variable, engine: EngineName, usual: Usual): Assignmen
   return isNeeded ? { variable, value: valueInTests, kind: 'setting' } : undefined;
 }
 
-export function assignVariables(variables: Variable[], engine: EngineName, usual: Usual): Assignment[] {
+export function assignVariables(variables: Variable[], engine: EngineName, known: Known): Assignment[] {
   // MySQL's variables are MariaDB's too, unless it has its own.
   const owner = chooseFor(
     engine,
@@ -116,7 +121,7 @@ export function assignVariables(variables: Variable[], engine: EngineName, usual
     (each) => each,
   );
   const own = variables.filter(({ name }) => [undefined, owner].includes(engineIn(name)));
-  const assignments = own.flatMap((variable) => assign(variable, engine, usual) ?? []);
+  const assignments = own.flatMap((variable) => assign(variable, engine, known) ?? []);
   const isRunOnEngine = assignments.some((each) => each.variable.isGiven && hasOwnUrl(each, engine));
   return isRunOnEngine ? assignments.filter((each) => !staysOnOtherEngine(each, engine)) : assignments;
 }

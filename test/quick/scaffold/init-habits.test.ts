@@ -242,6 +242,16 @@ describe('the variables', () => {
     },
   );
 
+  test("a variable with the port of a database's service gets the profile's, and another port stays", async () => {
+    const files = {
+      ...workflow({ steps: [{ run: 'SHOP_PORT=54320 WEB_PORT=8080 pytest' }] }),
+      'compose.yml': 'services: { db: { image: postgres, ports: ["54320:5432"] } }',
+      'conftest.py': 'os.getenv("SHOP_PORT"), os.getenv("WEB_PORT")',
+    };
+    const { profiles } = await initialised({ ...PYTHON, ...files }, ['postgresql']);
+    expect(profiles.postgresql.env).toEqual({ SHOP_PORT: '${db.port}', WEB_PORT: '8080' });
+  });
+
   test('a service with no password gives an account with none', async () => {
     const compose =
       'services:\n  a: { image: "mysql:5", environment: [MYSQL_USER=root] }\n  b: { image: postgres, ports: ["5433:5432"] }';
