@@ -168,10 +168,12 @@ function proposeProfile(engine: EngineName, study: Study): ProposedProfile {
     ofMigrations,
   ];
   const advice = isReached || ofLanguage.files || !project.connectAdvice ? [] : [project.connectAdvice];
+  // A variable for the database's name may serve the servers alone.
+  const mayNameFile = ({ variable, value }: Assignment) => variable.isOfTests && value !== '${db.database}';
   const getsFile =
     !!ecosystemOf(engine).isPlainFile &&
     !project.ignoresDatabaseFile &&
-    passConnection(valuesOf(assignments.filter(({ variable }) => variable.isOfTests)));
+    passConnection(valuesOf(assignments.filter(mayNameFile)));
   return {
     engine,
     server: own.server,

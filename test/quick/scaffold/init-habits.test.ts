@@ -252,6 +252,14 @@ describe('the variables', () => {
     expect(profiles.postgresql.env).toEqual({ SHOP_PORT: '${db.port}', WEB_PORT: '8080' });
   });
 
+  test.for([
+    ['SHOP_DB_URL', 'strict'],
+    ['SHOP_DB_NAME', undefined],
+  ])('SQLite, whose tests read %s, has the proof %s', async ([name, proof]) => {
+    const { profiles } = await initialised({ ...PYTHON, 'conftest.py': `os.getenv("${name}")` }, ['sqlite']);
+    expect(profiles.sqlite.proof).toBe(proof);
+  });
+
   test('a service with no password gives an account with none', async () => {
     const compose =
       'services:\n  a: { image: "mysql:5", environment: [MYSQL_USER=root] }\n  b: { image: postgres, ports: ["5433:5432"] }';
