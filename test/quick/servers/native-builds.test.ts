@@ -1,4 +1,5 @@
-import { release } from 'node:os';
+import { syncBuiltinESMExports } from 'node:module';
+import os from 'node:os';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { native } from '../../../src/engines/mariadb/native.ts';
 import { makePlan } from '../../../src/plan/make.ts';
@@ -7,14 +8,17 @@ import { wantedVersion } from '../../../src/servers/native/find-build.ts';
 import { thisSystem } from '../../../src/servers/native/system.ts';
 import { profileOf, settingsFor } from '../../support/core.ts';
 
-vi.mock('node:os', { spy: true });
-
 /** `darwin` is the kernel's version: 23 is macOS 14. */
 function onMac(arch, darwin) {
-  vi.mocked(release).mockReturnValue(darwin);
+  // vi.mock would not reach a module that another file of the quick suite has loaded.
+  vi.spyOn(os, 'release').mockReturnValue(darwin);
+  syncBuiltinESMExports();
   vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
   vi.spyOn(process, 'arch', 'get').mockReturnValue(arch);
-  onTestFinished(() => vi.restoreAllMocks());
+  onTestFinished(() => {
+    vi.restoreAllMocks();
+    syncBuiltinESMExports();
+  });
 }
 
 test.for([
