@@ -110,7 +110,7 @@ describe('the test command', () => {
 
   test.for([
     ['"t/**/*.js"', 't/**/*.js'],
-    ['t/', 't/'],
+    ['--recursive t/', '--recursive t/'],
     ['t/common', 't/postgres/a.js'],
   ])("after a run of %s, one of an engine's file leaves that engine with %s", async ([first, expected]) => {
     const files = scripts({ test: `mocha ${first} && npm run test:pg`, 'test:pg': 'mocha t/postgres/a.js' });
