@@ -82,23 +82,20 @@ export function declaresPytest(files: ProjectFiles): boolean {
   return hasPytest([...basePackages(files), ...optional, files.read('Pipfile')]);
 }
 
-/** The words of each installation that the project's CI always does before its tests. */
-function installations(calls: Call[]): string[][] {
-  const installs = ({ words, condition }: Call) => INSTALLS.test(words.join(' ')) && condition === '';
-  return calls.filter(installs).map(({ words }) => words.map(unquoted));
-}
-
 const itemsOf = (lists: string[]) => lists.flatMap((list) => list.split(/[\s,]+/));
 
-/** Whether the project's CI, tox or Hatch installs it for the tests. */
-function isInHabits({ kind, name }: PackageSet, files: ProjectFiles, calls: Call[]): boolean {
-  const words = installations(calls).flat();
-  if (words.includes(`--all-${kind}s`)) return true;
-  if (kind === 'group') return itemsOf(optionValues(words, '--group', '--with')).includes(name);
+/** Those of `all` that the project's CI always installs before its tests, or that tox or Hatch does. */
+function installedByHabits(all: PackageSet[], files: ProjectFiles, calls: Call[]): PackageSet[] {
+  const installs = ({ words, condition }: Call) => INSTALLS.test(words.join(' ')) && condition === '';
+  const words = calls.filter(installs).flatMap((call) => call.words.map(unquoted));
   const ofOwnPath = words.flatMap((word) => /^(?:-e)?\.\/?\[(.*)\]$/.exec(word)?.[1] ?? []);
   const ofTox = toxLines(files.read('tox.ini'), 'extras').flatMap(({ factors, line }) => (factors ? [] : line));
   const ofOptions = optionValues(words, '-E', '--extra', '--extras');
-  return itemsOf([...ofOptions, ...ofOwnPath, ...ofTox, ...hatchInstalls(files).extras]).includes(name);
+  const named = {
+    extra: itemsOf([...ofOptions, ...ofOwnPath, ...ofTox, ...hatchInstalls(files).extras]),
+    group: itemsOf(optionValues(words, '--group', '--with')),
+  };
+  return all.filter(({ kind, name }) => words.includes(`--all-${kind}s`) || named[kind].includes(name));
 }
 
 /** The extras and the groups that the tests need. `calls` are the commands that the project's CI runs before them. */
@@ -114,12 +111,11 @@ export function chooseOptional(files: ProjectFiles, engines: EngineName[], calls
   const forTests = (some: PackageSet[]) => FOR_TESTS.flatMap((wanted) => some.filter(({ name }) => name === wanted));
   // With no lock file, the packages of two groups may not go together.
   const testGroups = installerOf(files) === 'pip' ? forTests(groups).slice(0, 1) : forTests(groups);
-  const ofHabits = all.filter((each) => isInHabits(each, files, calls));
   const chosen = new Set([
     ...forTests(extras).slice(0, 1),
     ...testGroups,
     ...all.filter(isOnlyForEngines),
-    ...ofHabits,
+    ...installedByHabits(all, files, calls),
   ]);
 
   // What is still missing comes with the smallest that has it, whatever else is in there.

@@ -42,18 +42,17 @@ function packagesOfHabits(files: ProjectFiles, engines: EngineName[], calls: Cal
   );
 }
 
-function pipArguments(files: ProjectFiles, engines: EngineName[], calls: Call[]): string[] {
+function pipArguments(files: ProjectFiles, { extras, groups }: Optional): string[] {
   const isForOthers = (name: string) => /docs?\b|lint|release|publish/.test(name);
   const words = files
     .find(REQUIREMENTS)
     .filter((name) => !isForOthers(name))
     .map((name) => `-r ${name}`);
   const pyproject = readPyproject(files);
-  const { extras, groups } = chooseOptional(files, engines, calls);
   const isPackage = pyproject.project || pyproject['build-system'] || files.has('setup.py');
   if (isPackage) words.push(extras.length > 0 ? `-e ".[${extras.join(',')}]"` : '-e .');
   words.push(...groups.map((group) => `--group ${group}`));
-  return [...words, ...packagesOfHabits(files, engines, calls).map(quote)];
+  return words;
 }
 
 /** What runs the project's own Python. */
@@ -109,12 +108,18 @@ export function installCommand(
   more: { pytest: boolean; drivers: string[] },
 ): string {
   const drivers = more.drivers.map(quote);
-  const managed = managedInstall(files, chooseOptional(files, engines, calls));
+  const optional = chooseOptional(files, engines, calls);
+  const managed = managedInstall(files, optional);
   if (managed) {
     const missing = more.pytest && !declaresPytest(files) ? [...drivers, 'pytest'] : drivers;
     return missing.length > 0 ? `${managed.install} && ${managed.pip} install ${missing.join(' ')}` : managed.install;
   }
-  const words = [...new Set([...pipArguments(files, engines, calls), ...drivers, ...(more.pytest ? ['pytest'] : [])])];
+  const byName = [
+    ...packagesOfHabits(files, engines, calls).map(quote),
+    ...drivers,
+    ...(more.pytest ? ['pytest'] : []),
+  ];
+  const words = [...new Set([...pipArguments(files, optional), ...byName])];
   // --group came with pip 25.1.
   const upgrade = words.some((word) => word.startsWith('--group')) ? 'python -m pip install --upgrade pip && ' : '';
   return `${upgrade}python -m pip install ${words.join(' ') || 'django'}`;
